@@ -89,8 +89,11 @@ public sealed class Combinations(IReadOnlyList<Combination> all, double patternS
             )
             .Distinct()
             .ToList();
+
+        // Redistribution and crossing frames use the gravity combinations alone, so wind or seismic load never stands in for one.
         static bool Covers(Combination a, Combination b) =>
             a != b
+            && a.IsGravity == b.IsGravity
             && a.Dead == b.Dead
             && a.Secondary == b.Secondary
             && a.Live >= b.Live

@@ -62,4 +62,16 @@ public class CombinationTests
         Near.Equal(-1.35 * 160 * KNm + 0.9 * over.Actions.Secondary.Moment, design.DesignMomentAt(over, -1));
         Near.Equal(-160 * KNm + 1.1 * over.Actions.Secondary.Moment, design.DesignMomentAt(over, 1));
     }
+
+    // wL²/8 = 160 kN·m over the middle support, and 16 kN·m of wind.
+    [Fact]
+    public void With_redistribution_the_combinations_with_wind_stay_elastic()
+    {
+        var design = Beam(
+            "span B-C { length = 8 m }; redistribution = 10%; tendon t { strands = 4 }; load on all { dead = 20 kN/m, wind = 2 kN/m }"
+        );
+        var over = design.StationAt(1, 0);
+
+        Near.Equal(-(1.35 * 160 + 1.5 * 16) * KNm + over.Actions.Secondary.Moment, design.DesignMomentAt(over, -1));
+    }
 }

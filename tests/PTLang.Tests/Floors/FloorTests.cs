@@ -1,5 +1,6 @@
 using PTLang.Design.Checks;
 using PTLang.Design.Floors;
+using PTLang.Design.Punching;
 using PTLang.Design.Results;
 using PTLang.Engine.Model;
 using PTLang.Tests.Compiler;
@@ -22,10 +23,16 @@ public class FloorTests
     private const string Letters = "span A-B { length = 20 ft }; span B-C { length = 24 ft }; tendon t { force = 14 klf }";
     private const string Office = "load on all { dead = 10 psf, live = 50 psf }";
 
-    internal static string Text(string body = Office, string x = Numbers, string y = Letters, string column = "post") =>
+    internal static string Text(
+        string body = Office,
+        string x = Numbers,
+        string y = Letters,
+        string column = "post",
+        string code = "ACI318-19, exposure = interior"
+    ) =>
         $$"""
             {{Materials}}floor f {
-              code = ACI318-19, concrete = c5, section = plate, exposure = interior
+              code = {{code}}, concrete = c5, section = plate
               along x { {{x}} }
               along y { {{y}} }
               support all { below = {{column}}, above = {{column}} }
@@ -174,6 +181,22 @@ public class FloorTests
 
         Assert.Equal(calm.Frames[4].Basis.Criteria.Crossings, windy.Frames[4].Basis.Criteria.Crossings);
         Assert.Contains("W", windy.Frames[1].Checks.First(check => check.Kind == CheckKind.Punching).Combination);
+    }
+
+    // In each of these the governing gravity combination also stands in the code with wind added.
+    [Theory]
+    [InlineData("ACI318-19, exposure = interior", "snow")]
+    [InlineData("ACI318-19, exposure = interior", "roof-live")]
+    [InlineData("EC2-2004, exposure = XC1", "live")]
+    public void Wind_takes_nothing_off_the_moments_that_a_crossing_frame_gets(string code, string load)
+    {
+        IEnumerable<Crossing> With(string wind)
+        {
+            var text = Text($"load on all {{ {load} = 80 psf }}", x: $"{Numbers}; {wind}", code: code);
+            return Design(text).Frames[4].Basis.Criteria.Crossings;
+        }
+
+        Assert.Equal(With(""), With("wind 1..3 { left = 9 kip-ft, right = -9 kip-ft }"));
     }
 
     // The top bars along x reach 0.75 + 0.625 in down, so a strand under them may be no higher than 8 − 1.375 − 0.25 in.
