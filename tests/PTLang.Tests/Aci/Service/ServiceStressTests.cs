@@ -95,6 +95,17 @@ public class ServiceStressTests
             .WorstOf(CheckKind.ServiceTension)
             .Is(1171.875 * load - 1562.5, limit);
 
+    // Dead load alone gives 312.5 psi. With wind it is 546.9 or 605.5 psi, and the code allows 8√f′c = 565.7.
+    [Theory]
+    [InlineData(0.2, false)]
+    [InlineData(0.25, true)]
+    public void A_stress_with_wind_that_passes_only_by_a_stated_limit_is_marked(double wind, bool marked)
+    {
+        var design = Beam($"{Draped}; load on all {{ dead = 1.6 klf, wind = {wind} klf }}; limits {{ tension = 1000 psi }}", "ACI318-63");
+
+        Assert.Equal(marked, design.NotChecked.Any(check => check.Kind == CheckKind.ServiceTension));
+    }
+
     // 10 kip at 11 ft and 1 klf: the shear is zero at 15 + 6.333 − 10 = 11.333 ft, where M = 174.22 kip-ft. Two divisions have no point there.
     [Fact]
     public void A_peak_between_design_points_is_found()

@@ -53,6 +53,9 @@ internal sealed class ServiceStresses
 
     private double Fc => frame.Frame.Concrete.Fc;
 
+    /// <summary>The most that a stated limit may allow; null where class C sets no bound.</summary>
+    private double? GreatestTension => frame.TwoWay ? frame.Root(6, 0.5, Fc) : frame.Edition.GreatestTension * Math.Sqrt(Fc);
+
     /// <summary>The greatest service tension in the prestressed part of a member.</summary>
     public double TensionIn(int member) => tensions[member];
 
@@ -92,7 +95,7 @@ internal sealed class ServiceStresses
     private double CheckTension(Scan scan)
     {
         var faces = BothFaces(scan, CheckKind.ServiceTension, frame.ServiceLoads, Tension, frame.Criteria.Limits.Tension is not null);
-        MarkBeyondCode(faces, frame.TwoWay ? frame.Root(6, 0.5, Fc) : frame.Edition.GreatestTension * Math.Sqrt(Fc));
+        MarkBeyondCode(faces, GreatestTension);
         return faces.Select(check => check.Rating!.Value.Demand).DefaultIfEmpty(double.NegativeInfinity).Max();
     }
 
@@ -117,16 +120,14 @@ internal sealed class ServiceStresses
         ];
         var loads = new Combinations(Combinations.For(frame.Analysis.Service.Variable, lateral));
         Term Raised(Sheet s, Term limit) => s.Given("k", increase, Measure.Number, "with wind or seismic load") * limit;
+        void CheckRaised(Scan scan, CheckKind kind, Func<Sheet, Term> limit, bool stated, double? most) =>
+            MarkBeyondCode(BothFaces(scan, kind, loads, s => Raised(s, limit(s)), stated), increase * most);
+
+        var (limits, compression) = (frame.Criteria.Limits, frame.Edition.Compression * Fc);
         foreach (var scan in frame.Service.Where(_ => loads.All.Count > 0))
         {
-            BothFaces(scan, CheckKind.ServiceTension, loads, s => Raised(s, Tension(s)), frame.Criteria.Limits.Tension is not null);
-            BothFaces(
-                scan,
-                CheckKind.ServiceCompression,
-                loads,
-                s => Raised(s, TotalCompression(s)),
-                frame.Criteria.Limits.Compression is not null
-            );
+            CheckRaised(scan, CheckKind.ServiceTension, Tension, limits.Tension is not null, GreatestTension);
+            CheckRaised(scan, CheckKind.ServiceCompression, TotalCompression, limits.Compression is not null, compression);
         }
     }
 
