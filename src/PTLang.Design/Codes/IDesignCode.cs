@@ -2,6 +2,7 @@ using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Punching;
 using PTLang.Design.Results;
+using PTLang.Design.Tendons;
 using PTLang.Engine.Model;
 
 namespace PTLang.Design.Codes;
@@ -44,8 +45,8 @@ public interface IDesignCode
     /// <summary>What a frame brings to the frames that cross it, one for each of its supports. It needs the analysis alone.</summary>
     IReadOnlyList<Crossing> CrossingsOf(DesignBasis basis);
 
-    /// <summary>What tendons are sized by. A code can give it more quickly than by a whole design.</summary>
-    Tendons.ServiceRules ServiceRulesOf(DesignBasis basis) => Tendons.ServiceRules.Of(Design(basis));
+    /// <summary>What tendons are sized by, without the cost of a whole design.</summary>
+    ServiceRules ServiceRulesOf(DesignBasis basis);
 
     FrameDesign Design(DesignBasis basis, CancellationToken cancellation = default);
 }

@@ -3,6 +3,7 @@ using PTLang.Design.Checks;
 using PTLang.Design.Codes.Aci.Detailing;
 using PTLang.Design.Punching;
 using PTLang.Design.Results;
+using PTLang.Design.Tendons;
 using PTLang.Engine.Model;
 using PTLang.Engine.Quantities;
 
@@ -68,6 +69,8 @@ internal sealed class AciCode(Edition edition) : IDesignCode
     }
 
     public IReadOnlyList<Crossing> CrossingsOf(DesignBasis basis) => new AciFrame(edition, basis, default).Crossings();
+
+    public ServiceRules ServiceRulesOf(DesignBasis basis) => AciServiceRules.Of(new(edition, basis, default));
 
     public FrameDesign Design(DesignBasis basis, CancellationToken cancellation = default) =>
         AciDesign.Of(new(edition, basis, cancellation));

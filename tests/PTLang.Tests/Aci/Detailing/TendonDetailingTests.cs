@@ -22,6 +22,19 @@ public class TendonDetailingTests
             Of("two-way", Slab, $"{OneSpan}; tendon main {{ force = {kips} kip }}", code).Rated(CheckKind.Precompression, "A-B").Fails
         );
 
+    // On 16 ft the slab's own weight gives 300 psi, so the tension asks for less than the least precompression.
+    [Fact]
+    public void An_automatic_force_keeps_to_it_under_a_lower_stated_one()
+    {
+        var design = Of(
+            "two-way",
+            Slab,
+            "span A-B { length = 16 ft }; tendon main { force = auto }; limits { precompression = [100 psi, 300 psi] }"
+        );
+
+        Near.Equal(120_000, design.StationAt(0, 96).Force, 1e-3);
+    }
+
     [Theory]
     [InlineData("one-way", "ACI318-19")]
     [InlineData("two-way", "ACI318-63")]
