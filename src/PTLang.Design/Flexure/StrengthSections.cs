@@ -33,7 +33,7 @@ internal sealed class StrengthSections
     public FlexuralSection At(Station station, Face face, BarsAt tension, BarsAt compression, bool barsAlone)
     {
         var section = frame.Sections.Net(station, Concrete(station));
-        double DepthOf(Face at, double inset) => Math.Max(Tolerance.Length, section.DepthTo(BarsAt.HeightOf(section, at, inset), face));
+        BarLayer LayerOf(BarsAt bars) => new(bars.Developed, Math.Max(Tolerance.Length, bars.DepthIn(section, face)));
         var tendons = new TendonLayer[barsAlone ? 0 : station.Tendons.Length];
         for (var i = 0; i < tendons.Length; i++)
         {
@@ -46,9 +46,9 @@ internal sealed class StrengthSections
         var slenderness = member.ClearLength * (member.Member.IsCantilever ? 2 : 1) / member.Member.Section.Depth;
         return new(section.WithTensionAt(face), station.Condition.Fc, frame.BarYield, tendons, slenderness)
         {
-            Tension = new(tension.Developed, DepthOf(face, tension.Inset)),
-            Compression = new(compression.Developed, DepthOf(face.Opposite(), compression.Inset)),
-            OuterBars = DepthOf(face, tension.OuterInset),
+            Tension = LayerOf(tension),
+            Compression = LayerOf(compression),
+            OuterBars = Math.Max(Tolerance.Length, tension.OuterDepthIn(section)),
         };
     }
 

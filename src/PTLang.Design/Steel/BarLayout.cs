@@ -9,11 +9,27 @@ namespace PTLang.Design.Steel;
 /// <param name="Developed">The area that can reach fy there.</param>
 /// <param name="Width">What they take of the member's width, gaps included.</param>
 /// <param name="Inset">From the face to their centroid.</param>
-internal readonly record struct BarsAt(double Area, double Developed, double Number, double Width, double Inset, double OuterInset)
+internal readonly record struct BarsAt(
+    Face Face,
+    double Area,
+    double Developed,
+    double Number,
+    double Width,
+    double Inset,
+    double OuterInset
+)
 {
-    /// <summary>Bottom bars follow the slab's own soffit past a drop or a cap.</summary>
-    public static double HeightOf(PlacedSection section, Face face, double inset) =>
-        face is Face.Top ? section.Top - inset : section.Top - section.Section.Depth + inset;
+    /// <summary>From the compression face to their centroid.</summary>
+    public double DepthIn(PlacedSection section, Face inTension) => section.DepthTo(HeightOf(section, Inset), inTension);
+
+    /// <summary>From the other face to their outer layer.</summary>
+    public double OuterDepthIn(PlacedSection section) => section.DepthTo(HeightOf(section, OuterInset), Face);
+
+    public double NumberInOuterLayer(BarRoom room) => Number * Math.Min(1, room.Outer / Math.Max(Width, 1e-9));
+
+    // Bottom bars follow the slab's own soffit past a drop or a cap.
+    private double HeightOf(PlacedSection section, double inset) =>
+        Face is Face.Top ? section.Top - inset : section.Top - section.Section.Depth + inset;
 }
 
 /// <summary>A set of bar groups, read section by section.</summary>
@@ -76,7 +92,7 @@ internal sealed class BarLayout
 
         var room = detailing.RoomAt(member, face);
         diameter = diameter > 0 ? diameter : detailing.Basis.Criteria.Rebar.At(face).Diameter;
-        return new(area, developed, number, width, room.InsetOf(width, diameter), room.Cover + diameter / 2);
+        return new(face, area, developed, number, width, room.InsetOf(width, diameter), room.Cover + diameter / 2);
     }
 
     /// <summary>A place in each stretch between two distances over which the bars at a face stay the same.</summary>

@@ -2,6 +2,7 @@ using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Codes.Aci.Flexure;
 using PTLang.Design.Loads;
+using PTLang.Engine.Quantities;
 
 namespace PTLang.Design.Codes.Aci;
 
@@ -130,6 +131,9 @@ internal sealed record Edition(string Name, string Title, SafetyFactors Factors,
     public double JackingYield { get; init; } = 0.94;
 
     public double ElongationTolerance { get; init; } = 0.07;
+
+    // 20.2.2.2
+    public double BarModulus => Metric ? 200_000 * Units.Megapascal : 29e6;
 
     public bool Has(CheckKind kind) => Clauses.ContainsKey(kind);
 

@@ -16,7 +16,7 @@ internal sealed class FlexuralStrength(Edition edition, bool byStrain, Func<Stra
     public IDuctility Ductility => edition.Factors.Ductility;
 
     public override StressBlock BlockOf(FlexuralSection section) =>
-        new(0.85 * section.Fc, TendonStress.Beta1(Quiet, section.Fc).Value, 0.003, Quiet.Printed(29e6, 200_000, Measure.Stress));
+        new(0.85 * section.Fc, TendonStress.Beta1(Quiet, section.Fc).Value, 0.003, edition.BarModulus);
 
     public override double DeepestAxis(FlexuralSection section, double share = 0) => Ductility.DeepestAxis(Quiet, section, share);
 
@@ -62,13 +62,13 @@ internal sealed class FlexuralStrength(Edition edition, bool byStrain, Func<Stra
         );
     }
 
+    protected override Term BlockStress(Sheet s, FlexuralSection section) => 0.85 * s.Given("f′_c", section.Fc, Measure.Stress);
+
     /// <summary>Whether the tendons are all bonded and take their stress from the code's formula. The strength jumps where that changes.</summary>
-    public bool UsesBondedFormula(FlexuralSection section) =>
+    private bool UsesBondedFormula(FlexuralSection section) =>
         Array.TrueForAll(section.Tendons, tendon => tendon.Strand.Bonded)
         && TendonLayer.Joined(section.Tendons) is { } bonded
         && FormulaHolds(section, bonded, BlockOf(section));
-
-    protected override Term BlockStress(Sheet s, FlexuralSection section) => 0.85 * s.Given("f′_c", section.Fc, Measure.Stress);
 
     private double StressAfter(TendonLayer tendon, double strain) => curve(tendon.Strand, tendon.Fse / tendon.Strand.Modulus + strain);
 

@@ -5,7 +5,6 @@ using PTLang.Design.Service;
 using PTLang.Design.Steel;
 using PTLang.Engine.Conditions;
 using PTLang.Engine.Numerics;
-using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;
 
 namespace PTLang.Design.Codes.Aci.Service;
@@ -69,11 +68,7 @@ internal sealed class CrackedCurvature
         var (section, bars) = (station.Section, layout.At(station, face));
         ElasticLayer[] steel =
         [
-            new(
-                bars.Area,
-                section.DepthTo(BarsAt.HeightOf(section, face, bars.Inset), face),
-                frame.Quiet.Printed(29e6, 200_000, Measure.Stress)
-            ),
+            new(bars.Area, bars.DepthIn(section, face), frame.Edition.BarModulus),
             .. station
                 .Tendons.Where(at => at.Tendon.Strand.Bonded)
                 .Select(at => new ElasticLayer(at.Tendon.Area, section.DepthTo(at.Height, face), at.Tendon.Strand.Modulus)),

@@ -17,7 +17,7 @@ internal sealed class CrackedFace(AciFrame frame, Station station, Face face, Ba
     private readonly PlacedSection section = frame.Sections.At(station);
     private readonly BarsAt bars = layout.At(station, face);
 
-    private double BarModulus => frame.Quiet.Printed(29e6, 200_000, Measure.Stress);
+    private double BarModulus => frame.Edition.BarModulus;
 
     /// <summary>The greatest spacing of bars at a service stress, by table 24.3.2.</summary>
     public static Term Spacing(Sheet s, Term stress, Term cover)
@@ -45,7 +45,7 @@ internal sealed class CrackedFace(AciFrame frame, Station station, Face face, Ba
         Term stress = 0;
         if (bars.Developed > 0)
         {
-            stress = Gain("f_s", s.Given("E_s", BarModulus, Measure.Stress), s.Given("d_s", DepthOf(bars.OuterInset), Measure.Size));
+            stress = Gain("f_s", s.Given("E_s", BarModulus, Measure.Stress), s.Given("d_s", bars.OuterDepthIn(section), Measure.Size));
             var most = s.Let("f_s,max", 2 * s.Given("f_y", frame.Criteria.Rebar.Fy, Measure.SteelStress) / 3, Measure.SteelStress);
             limits.Add((stress, most, Measure.SteelStress));
         }
@@ -78,14 +78,12 @@ internal sealed class CrackedFace(AciFrame frame, Station station, Face face, Ba
 
     private double DepthOf(TendonAt tendon) => section.DepthTo(tendon.Height, face);
 
-    private double DepthOf(double inset) => section.DepthTo(BarsAt.HeightOf(section, face, inset), face);
-
     private CrackedSection? Crack(double moment) =>
         CrackedSection.At(
             station,
             section,
             face,
-            new(bars.Developed, DepthOf(bars.Inset), BarModulus),
+            new(bars.Developed, bars.DepthIn(section, face), BarModulus),
             frame.Frame.Concrete.Modulus,
             moment
         );
@@ -93,7 +91,7 @@ internal sealed class CrackedFace(AciFrame frame, Station station, Face face, Ba
     // Only the outer layer counts. In a flange it is spread over no more than a tenth of the span (24.3.4).
     private Term Provided(Sheet s, TendonAt[] ducts)
     {
-        var outerBars = bars.Number * Math.Min(1, frame.Detailing.RoomAt(station.Member, face).Outer / Math.Max(bars.Width, 1e-9));
+        var outerBars = bars.NumberInOuterLayer(frame.Detailing.RoomAt(station.Member, face));
         var outerDucts = ducts.Sum(at => at.Tendon.Count ?? 1) / (double)Math.Max(1, TendonStack.In(frame.Basis, station.Member).Rows);
         var widest = Math.Max(section.Section.ShearWidth, frame.Frame.ClearLengthOf(station.Member) / 10);
         var width = s.Given("b", Math.Min(section.WithTensionAt(face).Bands[^1].BottomWidth, widest), Measure.Size, "width in tension");

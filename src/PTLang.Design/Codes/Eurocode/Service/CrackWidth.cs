@@ -49,13 +49,13 @@ internal static class CrackWidth
     {
         var (outline, bars, member) = (at.Section.WithTensionAt(at.Face.Opposite()), at.Bars, at.Station.Member);
         var (cover, height, present) = (frame.Criteria.Covers[member].ToBar(at.Face), outline.Depth, at.Bars.Developed > 0);
-        var depth = present ? at.DepthOf(bars.Inset) : at.Ducts.Select(at.DepthOf).DefaultIfEmpty(0).Max();
+        var depth = present ? bars.DepthIn(at.Section, at.Face) : at.Ducts.Select(at.DepthOf).DefaultIfEmpty(0).Max();
         var effective = Math.Min(Math.Min(2.5 * (height - depth), (height - axis) / 3), height / 2);
         var diameter = 2 * (bars.OuterInset - cover);
 
         // ξ1², by the equivalent diameter of the strands in one duct (6.8.2).
         double Share(Tendon tendon) => present ? Math.Min(1, Bond * diameter / (1.6 * Math.Sqrt(tendon.Area / (tendon.Count ?? 1)))) : Bond;
-        var outer = bars.Number * Math.Min(1, frame.Detailing.RoomAt(member, at.Face).Outer / Math.Max(bars.Width, 1e-9));
+        var outer = bars.NumberInOuterLayer(frame.Detailing.RoomAt(member, at.Face));
         return new(
             bars.Developed,
             at.Ducts.Where(duct => height - at.DepthOf(duct) <= effective).Sum(duct => Share(duct.Tendon) * duct.Tendon.Area),

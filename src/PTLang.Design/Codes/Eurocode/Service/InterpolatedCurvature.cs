@@ -92,6 +92,6 @@ internal sealed class InterpolatedCurvature(Ec2Frame frame, BarLayout layout)
     private BarLayer BarsOf(Station station, Face at, Face inTension)
     {
         var bars = layout.At(station, at);
-        return new(bars.Area, station.Section.DepthTo(BarsAt.HeightOf(station.Section, at, bars.Inset), inTension));
+        return new(bars.Area, bars.DepthIn(station.Section, inTension));
     }
 }

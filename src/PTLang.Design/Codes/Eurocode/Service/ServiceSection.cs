@@ -52,15 +52,13 @@ internal sealed class ServiceSection
 
     public double DepthOf(TendonAt tendon) => Section.DepthTo(tendon.Height, Face);
 
-    public double DepthOf(double inset) => Section.DepthTo(BarsAt.HeightOf(Section, Face, inset), Face);
-
     /// <summary>Null where no bonded steel holds it.</summary>
     public CrackedSection? Cracked(double modulus) =>
         CrackedSection.At(
             Station,
             Section,
             Face,
-            new(Bars.Developed, DepthOf(Bars.Inset), SteelClauses.BarModulus),
+            new(Bars.Developed, Bars.DepthIn(Section, Face), SteelClauses.BarModulus),
             modulus,
             moment,
             Loads.Combination.Secondary
@@ -89,7 +87,7 @@ internal sealed class ServiceSection
             s.Given("E_s", SteelClauses.BarModulus, Measure.SteelStress) / s.Given("E_c", cracked.ConcreteModulus, Measure.SteelStress);
         return s.Let(
             "σ_s",
-            ratio * compression * (s.Given("d_s", DepthOf(Bars.OuterInset), Measure.Size) - axis) / axis,
+            ratio * compression * (s.Given("d_s", Bars.OuterDepthIn(Section), Measure.Size) - axis) / axis,
             Measure.SteelStress
         );
     }
