@@ -15,9 +15,6 @@ internal sealed record CrackedSection(double NeutralAxis, double Gradient, doubl
 {
     public double Compression => Gradient * NeutralAxis;
 
-    /// <summary>The stress that bonded steel gains beyond decompression.</summary>
-    public double GainAt(double depth, double modulus) => modulus / ConcreteModulus * Gradient * (depth - NeutralAxis);
-
     /// <summary>Null where no bonded steel can hold the moment once the concrete has cracked.</summary>
     public static CrackedSection? Of(Outline outline, double modulus, ElasticLayer[] layers, double moment)
     {

@@ -44,8 +44,10 @@ public sealed record Operation(char Operator, Formula Left, Formula Right) : For
             _ => 2,
         };
 
-    public static double Apply(char op, double a, double b) =>
-        op switch
+    public override double Evaluate()
+    {
+        var (a, b) = (Left.Evaluate(), Right.Evaluate());
+        return Operator switch
         {
             '+' => a + b,
             '−' => a - b,
@@ -53,8 +55,7 @@ public sealed record Operation(char Operator, Formula Left, Formula Right) : For
             '/' => a / b,
             _ => Math.Pow(a, b),
         };
-
-    public override double Evaluate() => Apply(Operator, Left.Evaluate(), Right.Evaluate());
+    }
 
     public override string Print(Func<Symbol, string> symbol)
     {

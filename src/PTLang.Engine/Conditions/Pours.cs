@@ -5,9 +5,9 @@ using PTLang.Engine.Numerics;
 namespace PTLang.Engine.Conditions;
 
 /// <summary>One round of casting: the concrete that it adds, and all that stands afterwards.</summary>
-public sealed record Pour(Extent Added, Extent Standing);
+internal sealed record Pour(Extent Added, Extent Standing);
 
-public static class Pours
+internal static class Pours
 {
     /// <summary>The rounds in order. Casting starts with one part and works outward, a part on each side at a time.</summary>
     public static IReadOnlyList<Pour> Of(Frame frame)

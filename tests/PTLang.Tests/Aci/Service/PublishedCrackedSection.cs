@@ -16,9 +16,10 @@ internal sealed class GilbertCrackedSection : IPublishedExample
     {
         ElasticLayer[] steel = [new(500, 50, 200_000), new(1000, 700, 200_000), new(750, 575, 200_000, 750 * 1200)];
         var cracked = CrackedSection.Of(new([new Band(0, 750, 200, 200)]), 30_000, steel, 400e6)!;
+        double GainAt(double depth) => 200_000 / cracked.ConcreteModulus * cracked.Gradient * (depth - cracked.NeutralAxis);
         yield return new("Neutral axis", "mm", "508", cracked.NeutralAxis);
         yield return new("Concrete", "MPa", "18.0", cracked.Compression);
-        yield return new("Bottom bars", "MPa", "45.6", cracked.GainAt(700, 200_000), 0.01);
-        yield return new("Tendon", "MPa", "1216", 1200 + cracked.GainAt(575, 200_000));
+        yield return new("Bottom bars", "MPa", "45.6", GainAt(700), 0.01);
+        yield return new("Tendon", "MPa", "1216", 1200 + GainAt(575));
     }
 }
