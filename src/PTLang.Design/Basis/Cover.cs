@@ -1,7 +1,4 @@
-using PTLang.Engine.Model;
-using PTLang.Engine.Numerics;
 using PTLang.Engine.Sections;
-using PTLang.Engine.Stiffness;
 
 namespace PTLang.Design.Basis;
 
@@ -11,26 +8,4 @@ public sealed record Cover(double TendonTop, double TendonBottom, double BarTop,
     public double ToTendon(Face face) => face is Face.Top ? TendonTop : TendonBottom;
 
     public double ToBar(Face face) => face is Face.Top ? BarTop : BarBottom;
-}
-
-public static class MemberTypes
-{
-    /// <summary>Whether a section is detailed as a beam, with stirrups, or as a slab.</summary>
-    public static bool IsBeam(this Section section, StructuralSystem system) =>
-        section.Shape is not SectionShape.Slab && (section.Shape is not SectionShape.Rectangle || system is StructuralSystem.Beam);
-
-    public static bool IsBeam(this Frame frame, int member) => frame.Members[member].Section.IsBeam(frame.System);
-
-    public static bool IsSlabOnColumn(this Frame frame, int support) =>
-        frame.Supports[support].Column is not null && SlabEdges.SectionsAt(frame, support).All(section => !section.IsBeam(frame.System));
-
-    /// <summary>Anywhere in a member, drops included.</summary>
-    public static double GreatestDepth(this Frame frame, int member)
-    {
-        var drops = new[] { Side.Left, Side.Right }
-            .Select(end => frame.SupportAt(member, end))
-            .OfType<int>()
-            .Select(at => frame.Supports[at].Drop?.Depth ?? 0);
-        return frame.Members[member].Stretches().Select(part => Math.Max(part.Start.Depth, part.End.Depth)).Concat(drops).Max();
-    }
 }

@@ -57,11 +57,3 @@ public interface IAgeing
     /// <summary>The strength after some days; null where it must come from tests.</summary>
     double? StrengthAt(double fc, double days, CodeSettings settings);
 }
-
-public static class DesignCodes
-{
-    public static IReadOnlyList<IDesignCode> All { get; } =
-    [.. Aci.Editions.All.Select(edition => new Aci.AciCode(edition)), new Eurocode.Ec2Code()];
-
-    public static IDesignCode? Named(string name) => All.FirstOrDefault(code => code.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
-}

@@ -1,71 +1,8 @@
-using PTLang.Design.Sections;
-using PTLang.Design.Workings;
 using PTLang.Engine.Analysis;
 using PTLang.Engine.Conditions;
-using PTLang.Engine.Patterns;
-using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;
 
 namespace PTLang.Design.Loads;
-
-/// <summary>How a live load is arranged for one aim: by the exact envelope, at a share of its full value, or on everywhere.</summary>
-public readonly record struct Arrangement(Actions Actions, Aim Aim, bool Everywhere = false, double Share = 1)
-{
-    public LoadPattern Pattern() => (Actions.Live.Exists ? Actions.Live : Actions.RoofLive).PatternOf(Aim, Everywhere);
-}
-
-/// <summary>The concurrent effects of one combination in one arrangement.</summary>
-/// <param name="Shift">What redistribution added, where it did.</param>
-public readonly record struct Combined(Effect Effect, Combination Combination, Arrangement Arrangement, Effect? Shift = null)
-{
-    /// <summary>The stress in a face in service, where the factor on the secondary effects is one on all the prestress. Tension is positive.</summary>
-    /// <param name="section">The station's, or that less its openings.</param>
-    /// <param name="concentration">A factor on the net moment, for a strip that takes more than its share.</param>
-    public double StressAt(Station station, PlacedSection section, Face face, double concentration = 1) =>
-        section.StressAt(
-            face,
-            Combination.Secondary * station.Force,
-            concentration * (Effect.Moment + Combination.Secondary * NetSections.PrimaryOn(section, station))
-        );
-
-    /// <summary>Writes out the moment or the shear as its factored parts, and returns it with its sign.</summary>
-    internal Term Show(Sheet sheet, string name, bool moment)
-    {
-        var (letter, measure) = moment ? ("M", Measure.Moment) : ("V", Measure.Force);
-        double Of(Effect effect) => moment ? effect.Moment : effect.Shear;
-        if (!sheet.Recording)
-            return sheet.Given(name, Of(Effect), measure);
-        if (Shift is { } shift)
-        {
-            return sheet.Let(
-                name,
-                sheet.Given($"{letter}_el", Of(Effect) - Of(shift), measure, "elastic, factored")
-                    + sheet.Given($"Δ{letter}", Of(shift), measure, "redistribution"),
-                measure
-            );
-        }
-
-        var (actions, aim, everywhere, share) = Arrangement;
-        Term? sum = null;
-        void Add(double factor, string load, Effect? effect, string note)
-        {
-            if (factor != 0 && effect is { } known && (sum is null || Of(known) != 0))
-                sum = Term.Add(
-                    sum,
-                    sheet.Given($"{letter}_{load}", Of(known), measure, note) is var part && factor == 1 ? part : factor * part
-                );
-        }
-
-        Add(Combination.Dead, "D", actions.Dead, "dead");
-        Add(Combination.Live * share, "L", actions.Live.Worst(aim, everywhere), "live, in the governing pattern");
-        Add(Combination.RoofLive, "Lr", actions.RoofLive.Worst(aim), "roof live");
-        Add(Combination.Snow, "S", actions.Snow.Worst(aim), "snow");
-        Add(Combination.Wind, "W", Combinations.Toward(actions.Wind, aim), "wind");
-        Add(Combination.Seismic, "E", Combinations.Toward(actions.Seismic, aim), "seismic");
-        Add(Combination.Secondary, "2", actions.Secondary, "secondary");
-        return sheet.Let(name, sum ?? 0, measure);
-    }
-}
 
 /// <summary>The combinations that one limit state envelopes.</summary>
 /// <param name="patternShare">Less than one where patterns may take a part of the live load, as long as all of it on every member is no worse.</param>

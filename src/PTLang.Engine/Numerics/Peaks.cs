@@ -2,9 +2,6 @@ namespace PTLang.Engine.Numerics;
 
 public readonly record struct Peak(double X, Side Side, double Value);
 
-/// <summary>One side of one place along a member.</summary>
-public readonly record struct Place(double X, Side Side);
-
 /// <summary>Finds the maxima of what is smooth between known breaks but is no polynomial: an envelope, or a check's ratio.</summary>
 public static class Peaks
 {

@@ -7,29 +7,5 @@ public enum Side
     Right,
 }
 
-public static class Tolerance
-{
-    /// <summary>Two places closer than this, in inches, are one place. It absorbs the rounding of unit conversions.</summary>
-    public const double Length = 1e-5;
-
-    public static bool Same(double a, double b) => Math.Abs(a - b) <= Length;
-
-    /// <summary>The places in order, each once.</summary>
-    public static double[] Distinct(IEnumerable<double> places)
-    {
-        var sorted = places.ToArray();
-        Array.Sort(sorted);
-        var count = 0;
-        foreach (var x in sorted)
-        {
-            if (count == 0 || !Same(x, sorted[count - 1]))
-                sorted[count++] = x;
-        }
-
-        return sorted[..count];
-    }
-
-    /// <summary>Both ends, and the places that lie between them.</summary>
-    public static double[] Between(double from, double to, IEnumerable<double> places) =>
-        [from, .. Distinct(places.Where(x => x > from + Length && x < to - Length)), to];
-}
+/// <summary>One side of one place along a member.</summary>
+public readonly record struct Place(double X, Side Side);
