@@ -18,6 +18,9 @@ public static class DrawingText
     {
         if (units is UnitSystem.Si)
             return Figures.Fixed(height / Units.Millimetre, 0);
+        if (Math.Round(height * 8) < 0)
+            return "-" + Height(-height, units);
+
         var (whole, eighths) = Math.DivRem((long)Math.Round(height * 8), 8);
         var common = eighths & -eighths;
         return eighths == 0 ? $"{whole}" : $"{(whole == 0 ? "" : $"{whole} ")}{eighths / common}/{8 / common}";

@@ -64,13 +64,18 @@ internal static class InputTables
     public static Table Loads(FrameView view)
     {
         var frame = view.Frame;
-        var loads = frame.Loads.GroupBy(load =>
+        Load OnAnyMember(Load load) =>
             load with
             {
                 Member = 0,
                 To = Tolerance.Same(load.To - load.From, frame.Members[load.Member].Length) ? -1 : load.To,
-            }
-        );
+            };
+
+        // Members that are loaded alike share a row. Two equal loads on one member both act, so each has its own.
+        var loads = frame
+            .Loads.GroupBy(load => load)
+            .SelectMany(equal => equal.Index())
+            .GroupBy(each => (Load: OnAnyMember(each.Item), Repeat: each.Index), each => each.Item);
         var table = Table.Of(
             "loads",
             "Applied loads",
@@ -87,7 +92,7 @@ internal static class InputTables
             ],
             group =>
             {
-                var (load, measure) = (group.Key, MeasureOf(group.Key.Form));
+                var (load, measure) = (group.Key.Load, MeasureOf(group.Key.Load.Form));
                 var spread = load.Form is LoadForm.Area or LoadForm.Line;
                 return
                 [

@@ -1,3 +1,5 @@
+using PTLang.Design.Checks;
+using PTLang.Design.Punching;
 using PTLang.Design.Results;
 using PTLang.Engine.Quantities;
 
@@ -41,38 +43,43 @@ internal static class SupportTables
 
     public static Table Punching(FrameView view)
     {
-        var rows = view.Results.Supports.SelectMany(support =>
-            support.Punching.Select(section =>
-                (
-                    support.Name,
-                    Section: section,
-                    Rating: new Design.Checks.Rating(section.Stress, section.WithStuds ?? section.Allowable, Measure.Stress)
-                )
-            )
-        );
         var table = Table.Of(
             "punching",
             "Punching shear",
-            rows,
+            view.Results.Supports.SelectMany(support => PunchingRows(view, support)),
             [
                 new("Support"),
                 new("Section"),
                 .. ResultFields.OfPunching.Select(field => new TableColumn(field.Head, field.Measure) { Optional = field.Optional }),
                 TableColumn.Ratio(),
             ],
-            row =>
-                [
-                    row.Name,
-                    row.Section.Name is "studs" ? "beyond studs" : row.Section.Name,
-                    .. ResultFields.OfPunching.Select(field => (Cell)field.Value(row.Section)),
-                    row.Rating.Ratio,
-                ],
+            row => [row.Support, row.Section, .. ResultFields.OfPunching.Select(field => (Cell)row.Value(field)), row.Rating.Ratio],
             row => row.Rating.Passes ? RowMark.None : RowMark.Fails
         );
         var note = view.InCodeSymbols(
             "Each critical section in its governing case. Vu and Msc act together; Msc is about the section's centroid."
         );
         return table with { Keys = 1, Note = note };
+    }
+
+    // A code may also limit the stress where it has no critical section, as at the column's face. That gets a row where it governs.
+    private static List<PunchingRow> PunchingRows(FrameView view, SupportResults support)
+    {
+        var rows = support
+            .Punching.Select(section => new PunchingRow(
+                support.Name,
+                section.Name is "studs" ? "beyond studs" : section.Name,
+                field => field.Value(section),
+                new(section.Stress, section.WithStuds ?? section.Allowable, Measure.Stress)
+            ))
+            .ToList();
+        var check = view.Design.Governing.FirstOrDefault(check =>
+            check.Kind == CheckKind.Punching && check.Site == Site.Support(support.Index) && check.Rating is not null
+        );
+        if (check?.Rating is { } rating && rows.TrueForAll(row => rating.Ratio > row.Rating.Ratio + 1e-6))
+            rows.Add(new(support.Name, check.Note, field => field.Name is "stress" ? rating.Demand : null, rating));
+
+        return rows;
     }
 
     private static ResultField<SupportResults>[] Group(string name) => [.. ResultFields.OfSupport.Where(field => field.Group == name)];
@@ -84,4 +91,6 @@ internal static class SupportTables
         Table.Of(id, title, supports, [new("Support"), .. Group(group).Select(ColumnOf)], support =>
             [support.Name, .. Group(group).Select(field => (Cell)field.Value(support))]
         );
+
+    private sealed record PunchingRow(string Support, string? Section, Func<ResultField<PunchingResult>, double?> Value, Rating Rating);
 }

@@ -41,6 +41,13 @@ public class ExportTests
     public void Lengths_read_as_they_do_on_a_drawing(double inches, string expected) =>
         Assert.Equal(expected, DrawingText.Length(inches, UnitSystem.Us));
 
+    // A tendon in a deeper segment may lie below its member's soffit.
+    [Theory]
+    [InlineData(6.75, "6 3/4")]
+    [InlineData(-2.5, "-2 1/2")]
+    [InlineData(-0.01, "0")]
+    public void A_height_has_one_sign(double inches, string expected) => Assert.Equal(expected, DrawingText.Height(inches, UnitSystem.Us));
+
     [Theory]
     [InlineData(UnitSystem.Us, 1, "1")]
     [InlineData(UnitSystem.Si, 25.4, "4")]
@@ -86,6 +93,15 @@ public class ExportTests
             (string?)cell.Attribute("t") == "inlineStr" && System.Xml.XmlConvert.DecodeName(cell.Value) == Samples.Awkward
         );
         Assert.DoesNotContain(sheets.SelectMany(Cells).Elements(), element => element.Name.LocalName == "f");
+    }
+
+    [Fact]
+    public void A_workbook_of_panels_says_that_they_are_not_checked()
+    {
+        CheckedFile[] files = [Frames.Check(Repo.Read("examples/panels.ptl"))];
+        using var zip = new ZipArchive(new MemoryStream(Workbook.Of(files, Views.Of(files), null)));
+
+        Assert.Contains("not checked", XElement.Load(zip.GetEntry("xl/worksheets/sheet1.xml")!.Open()).Value, StringComparison.Ordinal);
     }
 
     [Fact]

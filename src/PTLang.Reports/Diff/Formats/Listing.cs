@@ -137,7 +137,7 @@ public static class Listing
         };
         return comparison.Frames.Count switch
         {
-            0 => comparison.IsBroken ? "No frame could be compared." : "No other frame is touched.",
+            0 => comparison.IsBroken ? "No frame could be compared." : "There is no frame to compare.",
             1 => $"1 frame: {comparison.Frames[0].Summary}.",
             var frames => $"{frames} frames: {string.Join(", ", counts)}.{failing}",
         };
