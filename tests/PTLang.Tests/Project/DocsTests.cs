@@ -37,6 +37,17 @@ public partial class DocsTests
     }
 
     [Fact]
+    public void The_tutorials_first_edit_fails_and_its_second_mends_that()
+    {
+        var edits = Snippet().Matches(Repo.Read("docs/tutorial.md").ReplaceLineEndings("\n"));
+        var starter = Repo.Read("src/PTLang.Cli/Starters/two-way-us.ptl");
+        var loaded = Regex.Replace(starter, "load office .*", edits[0].Groups[2].Value);
+        var mended = Regex.Replace(loaded, "tendon through .*", edits[1].Groups[2].Value);
+
+        Assert.Equal([true, false, true], new[] { starter, loaded, mended }.Select(text => Frames.Design(text).Passes));
+    }
+
+    [Fact]
     public void The_readme_lists_every_page() =>
         Assert.All(Repo.Files("docs", "*.md"), page => Assert.Contains($"]({page})", Repo.Read("README.md")));
 

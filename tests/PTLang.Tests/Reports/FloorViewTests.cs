@@ -9,7 +9,7 @@ namespace PTLang.Tests.Reports;
 public class FloorViewTests
 {
     // With 2 ft columns flush with its edges, the slab is 26 × 22 ft and 9 in thick, or 15.89 yd³.
-    private const string Text = """
+    internal const string Text = """
         concrete c5 { fc = 5000 psi }
         section plate { shape = slab, depth = 9 in }
         column post { c1 = 24 in, c2 = 24 in, height = 12 ft }
@@ -22,7 +22,7 @@ public class FloorViewTests
         }
         """;
 
-    private static readonly CheckedFile Floor = CheckedFile.Of(Frames.Sound(Frames.Compile(Text)));
+    private static readonly CheckedFile Floor = Frames.Check(Text);
 
     [Fact]
     public void A_floors_chapter_stands_before_its_frames_and_its_concrete_counts_once()

@@ -115,11 +115,13 @@ public class ResultsJsonTests
         var texts = new[] { "examples/flat-plate.ptl", "examples/transfer-girder.ptl" }
             .Select(Repo.Read)
             .Append(Samples.Materials + Samples.Beam(more: "load on all { roof-live = 0.1 klf, snow = 0.1 klf, seismic = 0.1 klf }"));
+        var floor = Ptlang.Feed(FloorViewTests.Text, "results", "-", "--format", "json").Json["floors"];
         var manual = Repo.Read("docs/results.md");
 
         Assert.Empty(
             texts
                 .SelectMany(text => Names(Samples.Json(Frames.Check(text))))
+                .Concat(Names(floor))
                 .Distinct()
                 .Where(name => !manual.Contains($"`{name}`", StringComparison.Ordinal))
                 .ToList()
