@@ -16,13 +16,15 @@ public sealed record FrameView(FrameDesign Design, UnitSystem Units, string? Tit
     /// <summary>Each pour and each stage; none where the frame has one plain transfer.</summary>
     public IReadOnlyList<Condition> Stages => Frame.Stages.Count > 0 || Frame.Joints.Count > 0 ? Design.Analysis.Stressings : [];
 
+    internal string Heading => Title is null ? Frame.Name : $"{Frame.Name}: {Title}";
+
+    /// <param name="units">Null for the frame's own.</param>
+    internal static FrameView Of(CheckedFrame frame, UnitSystem? units) =>
+        new(frame.Design, units ?? frame.Source.Units, frame.Source.Title);
+
     /// <param name="units">Null for each frame's own.</param>
     public static IReadOnlyList<FrameView> AllOf(IEnumerable<CheckedFile> files, UnitSystem? units) =>
-        [
-            .. files
-                .SelectMany(file => file.Frames)
-                .Select(frame => new FrameView(frame.Design, units ?? frame.Source.Units, frame.Source.Title)),
-        ];
+        [.. files.SelectMany(file => file.Frames).Select(frame => Of(frame, units))];
 
     /// <summary>One of PTLang's own headings or notes, in the symbols of the frame's code. It is not for a user's text, nor for a unit such as ft.</summary>
     public string InCodeSymbols(string label) => Design.Basis.Criteria.Code.Vocabulary.Notation.In(label);

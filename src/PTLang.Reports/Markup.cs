@@ -3,7 +3,7 @@ using System.Text;
 namespace PTLang.Reports;
 
 /// <summary>Keeps users' text as text in HTML, SVG and XML.</summary>
-public static class Markup
+internal static class Markup
 {
     /// <summary>Safe between tags and inside quoted attributes. Characters that XML forbids become spaces.</summary>
     public static string Escape(string? text)
@@ -27,8 +27,8 @@ public static class Markup
         return safe.ToString();
     }
 
-    /// <summary>The parts of the embedded templates, style sheets and scripts, by file name.</summary>
-    internal static string Resource(string name)
+    /// <summary>An embedded template, style sheet or script, by its file name.</summary>
+    public static string Resource(string name)
     {
         using var reader = new StreamReader(
             typeof(Markup).Assembly.GetManifestResourceStream(name) ?? throw new InvalidOperationException($"No resource {name}.")

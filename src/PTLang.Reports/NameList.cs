@@ -11,20 +11,31 @@ internal static class NameList
     {
         // The gap keeps a run from passing from the last member to the first support.
         List<string?> order = [.. frame.Members.Select(member => member.Name), null, .. frame.Supports.Select(support => support.Name)];
-        var runs = new List<List<string>>();
-        foreach (var name in names.Distinct())
+        var runs = Runs(names.Distinct().Select(name => (order.IndexOf(name), (string?)name)));
+        var isAll =
+            runs is [{ Count: >= ShortestRun } only]
+            && only.Count == (order.IndexOf(only[0]) < frame.Members.Count ? frame.Members.Count : frame.Supports.Count);
+
+        return isAll ? "all" : Joined(runs);
+    }
+
+    /// <param name="places">Each with its position in the frame, which is negative if it has none.</param>
+    public static string Of(IEnumerable<(int Index, string? Name)> places) => Joined(Runs(places));
+
+    private static List<List<string?>> Runs(IEnumerable<(int Index, string? Name)> places)
+    {
+        var (runs, last) = (new List<List<string?>>(), -1);
+        foreach (var (index, name) in places)
         {
-            if (runs.Count > 0 && order.IndexOf(runs[^1][^1]) is >= 0 and var last && order.IndexOf(name) == last + 1)
-                runs[^1].Add(name);
-            else
-                runs.Add([name]);
+            if (last < 0 || index != last + 1)
+                runs.Add([]);
+            runs[^1].Add(name);
+            last = index;
         }
 
-        if (
-            runs is [{ Count: >= ShortestRun } only]
-            && only.Count == (order.IndexOf(only[0]) < frame.Members.Count ? frame.Members.Count : frame.Supports.Count)
-        )
-            return "all";
-        return string.Join(", ", runs.Select(run => run.Count >= ShortestRun ? $"{run[0]} to {run[^1]}" : string.Join(", ", run)));
+        return runs;
     }
+
+    private static string Joined(List<List<string?>> runs) =>
+        string.Join(", ", runs.Select(run => run.Count >= ShortestRun ? $"{run[0]} to {run[^1]}" : string.Join(", ", run)));
 }

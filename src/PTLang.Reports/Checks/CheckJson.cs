@@ -21,27 +21,22 @@ public static class CheckJson
         bool strict
     )
     {
-        using (var json = new JsonBuilder(output))
+        JsonBuilder.Write(output, json =>
         {
-            json.Object(null, () =>
+            json.Number("schema", 1);
+            json.Flag("ok", ok);
+            json.Array("diagnostics", DiagnosticText.Shown(diagnostics), diagnostic => Write(json, diagnostic));
+            json.Array("frames", files.SelectMany(file => file.Frames), frame =>
+                Write(json, frame, units ?? frame.Source.Units, strict)
+            );
+            json.Array("floors", files.SelectMany(file => file.Floors), floor =>
             {
-                json.Number("schema", 1);
-                json.Flag("ok", ok);
-                json.Array("diagnostics", DiagnosticText.Shown(diagnostics), diagnostic => Write(json, diagnostic));
-                json.Array("frames", files.SelectMany(file => file.Frames), frame =>
-                    Write(json, frame, units ?? frame.Source.Units, strict)
-                );
-                json.Array("floors", files.SelectMany(file => file.Floors), floor =>
-                {
-                    json.Text("name", floor.Name);
-                    json.Flag("ok", floor.Design.Passes && !(strict && floor.Design.Frames.Any(frame => frame.NotChecked.Any())));
-                    json.Text("verdict", floor.Design.Verdict);
-                });
-                PanelJson.WriteCheck(json, PanelView.AllOf(files, units));
+                json.Text("name", floor.Name);
+                json.Flag("ok", floor.Design.Passes && !(strict && floor.Design.Frames.Any(frame => frame.NotChecked.Any())));
+                json.Text("verdict", floor.Design.Verdict);
             });
-        }
-
-        output.WriteLine();
+            PanelJson.WriteCheck(json, PanelView.AllOf(files, units));
+        });
     }
 
     private static void Write(JsonBuilder json, Diagnostic diagnostic)
@@ -68,10 +63,9 @@ public static class CheckJson
             json.Text("reason", check.Note);
         }
 
-        json.Units = units;
         json.Text("name", frame.Name);
         json.Text("file", frame.Source.Source.Path);
-        json.Text("units", units is UnitSystem.Si ? "si" : "us");
+        json.DeclareUnits(units);
         json.Text("code", design.Basis.Criteria.Code.Name);
         json.Flag("ok", design.Passes && !(strict && design.NotChecked.Any()));
         json.Text("verdict", design.Verdict);
@@ -95,7 +89,7 @@ public static class CheckJson
         json.Number("x", check.X ?? 0, Measure.Distance);
         json.Number("demand", rating.Demand, rating.Measure);
         json.Number("capacity", rating.Capacity, rating.Measure);
-        json.Text("unit", (rating.Measure == Measure.SteelStress ? Measure.Stress : rating.Measure).In(json.Units).Symbol);
+        json.Unit("unit", rating.Measure);
         json.Number("ratio", rating.Ratio);
         json.Flag("ok", !check.Fails);
         foreach (

@@ -14,15 +14,12 @@ public sealed class CheckSummary(TextWriter output, bool colour)
 {
     public void Write(CheckedFrame frame, UnitSystem? units)
     {
-        var view = new FrameView(frame.Design, units ?? frame.Source.Units, frame.Source.Title);
+        var view = FrameView.Of(frame, units);
         var (design, model) = (view.Design, view.Frame);
-        var title = DiagnosticText.Plain(
-            $"{frame.Name}{(view.Title is null ? "" : $": {view.Title}")} ({design.Basis.Criteria.Code.Title})"
-        );
         new TableText(output, colour).Write(
             Table.Of(
                 "checks",
-                title,
+                $"{view.Heading} ({design.Basis.Criteria.Code.Title})",
                 CheckTables.WorstOfEachKind(design),
                 [new("Check"), new("Worst place"), new("Demand"), new("Capacity"), TableColumn.Ratio(), new("Clause")],
                 check =>
@@ -43,14 +40,14 @@ public sealed class CheckSummary(TextWriter output, bool colour)
             Spelling.List(sites.Distinct().Select(site => site.Kind is SiteKind.Frame ? "the frame" : site.NameIn(model)), "and");
         List(
             "Not checked",
-            "33",
+            Tint.Yellow,
             design
                 .NotChecked.GroupBy(check => (check.Kind.Title, check.Note), check => check.Site)
                 .Select(same => $"{same.Key.Title} ({Places(same)}): {same.Key.Note}.")
         );
         List(
             "Advice, which is no part of the verdict",
-            "36",
+            Tint.Cyan,
             design.Advice.GroupBy(advice => advice.Text(view.Units), advice => advice.Site).Select(same => $"{Places(same)}: {same.Key}")
         );
 
@@ -59,14 +56,7 @@ public sealed class CheckSummary(TextWriter output, bool colour)
 
     public void Write(FloorView floor)
     {
-        new TableText(output, colour).Write(
-            FloorTables.Lines(floor) with
-            {
-                Title = DiagnosticText.Plain(floor.Heading),
-                Note = null,
-            },
-            floor.Units
-        );
+        new TableText(output, colour).Write(FloorTables.Lines(floor) with { Title = floor.Heading, Note = null }, floor.Units);
         Close(floor.Frames[0], floor.Design.Quantities, $"{floor.Name} {floor.Design.Verdict}", floor.Design.Passes);
     }
 
@@ -74,23 +64,22 @@ public sealed class CheckSummary(TextWriter output, bool colour)
     {
         string Weight(double weight) =>
             $"{view.Format(weight, Measure.Weight)} ({view.Format(weight / quantities.FloorArea, Measure.WeightPerArea)})";
+        var studs = quantities.Studs > 0 ? $"{quantities.Studs} studs, " : "";
         output.WriteLine(
-            $"  Strand {Weight(quantities.StrandWeight)}, bars {Weight(quantities.RebarWeight)}, {(quantities.Studs > 0 ? $"{quantities.Studs} studs, " : "")}"
+            $"  Strand {Weight(quantities.StrandWeight)}, bars {Weight(quantities.RebarWeight)}, {studs}"
                 + $"concrete {view.Format(quantities.ConcreteVolume, Measure.Volume)}; cost {Figures.Fixed(quantities.Cost, 0)}"
         );
-        output.WriteLine(Paint(DiagnosticText.Plain(verdict), passes ? "1;32" : "1;31"));
+        output.WriteLine((passes ? Tint.Green : Tint.Red).Strong.On(verdict, colour));
         output.WriteLine();
     }
 
-    private void List(string head, string tint, IEnumerable<string> lines)
+    private void List(string head, Tint tint, IEnumerable<string> lines)
     {
         foreach (var (i, line) in lines.Index())
         {
             if (i == 0)
-                output.WriteLine(Paint($"  {head}:", tint));
+                output.WriteLine(tint.On($"  {head}:", colour));
             output.WriteLine($"    {DiagnosticText.Plain(line)}");
         }
     }
-
-    private string Paint(string text, string code) => colour ? $"\e[{code}m{text}\e[0m" : text;
 }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using PTLang.Reports.Text;
 using PTLang.Syntax.Text;
 
 namespace PTLang.Reports.Checks;
@@ -6,7 +7,7 @@ namespace PTLang.Reports.Checks;
 /// <summary>Diagnostics for a terminal: the message, the line with its place marked, and the fixes.</summary>
 public sealed class DiagnosticText(TextWriter output, bool colour)
 {
-    public const int MostForFile = 50;
+    private const int MostForFile = 50;
 
     private const int LongestLine = 200;
 
@@ -48,28 +49,24 @@ public sealed class DiagnosticText(TextWriter output, bool colour)
         var (place, severity) = (diagnostic.Location, diagnostic.Kind.Severity);
         var tint = severity switch
         {
-            Severity.Error => "1;31",
-            Severity.Warning => "1;33",
-            _ => "1;36",
+            Severity.Error => Tint.Red,
+            Severity.Warning => Tint.Yellow,
+            _ => Tint.Cyan,
         };
-        output.WriteLine(
-            $"{Plain(place.Source.Path)}:{place.Line}:{place.Column}: {Paint($"{NameOf(severity)} {diagnostic.Kind.Code}", tint)}: {Plain(diagnostic.Message)}"
-        );
+        var kind = tint.Strong.On($"{NameOf(severity)} {diagnostic.Kind.Code}", colour);
+        output.WriteLine($"{Plain(place.Source.Path)}:{place.Line}:{place.Column}: {kind}: {Plain(diagnostic.Message)}");
 
         var (line, start, length) = Excerpt(place);
         var gutter = place.Line.ToString().PadLeft(5);
+        var blank = new string(' ', gutter.Length);
         if (line.Trim() != "")
         {
-            output.WriteLine($"{Paint($"{gutter} |", "2")} {line}");
-            output.WriteLine(
-                $"{Paint($"{new string(' ', gutter.Length)} |", "2")} {new string(' ', start)}{Paint(new string('^', length), tint)}"
-            );
+            output.WriteLine($"{Tint.Faint.On($"{gutter} |", colour)} {line}");
+            output.WriteLine($"{Tint.Faint.On($"{blank} |", colour)} {new string(' ', start)}{tint.Strong.On(new('^', length), colour)}");
         }
 
         foreach (var fix in diagnostic.Fixes)
-            output.WriteLine(
-                $"{new string(' ', gutter.Length)} = fix: {Plain(fix.Title.Length > LongestLine ? fix.Title[..LongestLine] + "…" : fix.Title)}"
-            );
+            output.WriteLine($"{blank} = fix: {Plain(fix.Title.Length > LongestLine ? fix.Title[..LongestLine] + "…" : fix.Title)}");
         output.WriteLine();
     }
 
@@ -87,6 +84,4 @@ public sealed class DiagnosticText(TextWriter output, bool colour)
         var text = Plain(before + place.Source[new(at, to)] + (to < line.End ? "…" : ""));
         return (text, new StringInfo(before).LengthInTextElements, Math.Max(1, new StringInfo(marked).LengthInTextElements));
     }
-
-    private string Paint(string text, string code) => colour ? $"\e[{code}m{text}\e[0m" : text;
 }

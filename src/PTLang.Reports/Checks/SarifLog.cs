@@ -14,23 +14,18 @@ public static class SarifLog
             .Distinct()
             .OrderBy(kind => kind.Code, StringComparer.Ordinal)
             .ToList();
-        using (var json = new JsonBuilder(output))
+        JsonBuilder.Write(output, json =>
         {
-            json.Object(null, () =>
+            json.Text("$schema", "https://json.schemastore.org/sarif-2.1.0.json");
+            json.Text("version", "2.1.0");
+            json.Array("runs", [diagnostics], results =>
             {
-                json.Text("$schema", "https://json.schemastore.org/sarif-2.1.0.json");
-                json.Text("version", "2.1.0");
-                json.Array("runs", [diagnostics], results =>
-                {
-                    json.Object("tool", () => json.Object("driver", () => Driver(json, rules)));
-                    json.Array("invocations", [finished], success => json.Flag("executionSuccessful", success));
-                    json.Text("columnKind", "utf16CodeUnits");
-                    json.Array("results", results, result => Result(json, result, rules.IndexOf(result.Kind)));
-                });
+                json.Object("tool", () => json.Object("driver", () => Driver(json, rules)));
+                json.Array("invocations", [finished], success => json.Flag("executionSuccessful", success));
+                json.Text("columnKind", "utf16CodeUnits");
+                json.Array("results", results, result => Result(json, result, rules.IndexOf(result.Kind)));
             });
-        }
-
-        output.WriteLine();
+        });
     }
 
     private static void Driver(JsonBuilder json, List<DiagnosticKind> rules)

@@ -3,7 +3,7 @@ using PTLang.Engine.Quantities;
 namespace PTLang.Reports.Drawings;
 
 /// <summary>Lengths as a drawing gives them.</summary>
-public static class DrawingText
+internal static class DrawingText
 {
     /// <summary>24'-6", to the nearest eighth of an inch; or whole millimetres.</summary>
     public static string Length(double length, UnitSystem units)

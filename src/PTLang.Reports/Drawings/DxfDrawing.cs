@@ -4,9 +4,9 @@ using PTLang.Engine.Quantities;
 namespace PTLang.Reports.Drawings;
 
 /// <param name="Colour">An AutoCAD colour index.</param>
-public sealed record DxfLayer(string Name, int Colour, bool Dashed = false);
+internal sealed record DxfLayer(string Name, int Colour, bool Dashed = false);
 
-public enum TextAlign
+internal enum TextAlign
 {
     Left,
     Centre,
@@ -31,13 +31,13 @@ public sealed class DxfDrawing(UnitSystem units)
     /// <summary>The lowest level drawn so far, without the origin's shift taken off.</summary>
     public double Bottom => extents?.Bottom ?? 0;
 
-    public void Line(DxfLayer layer, (double X, double Y) from, (double X, double Y) to) =>
+    internal void Line(DxfLayer layer, (double X, double Y) from, (double X, double Y) to) =>
         entities.Append(Entity("LINE", layer) + Point(10, from) + Point(11, to));
 
-    public void Circle(DxfLayer layer, (double X, double Y) centre, double radius) =>
+    internal void Circle(DxfLayer layer, (double X, double Y) centre, double radius) =>
         entities.Append(Entity("CIRCLE", layer) + Point(10, centre) + Length(40, radius));
 
-    public void Polyline(DxfLayer layer, IEnumerable<(double X, double Y)> points, bool closed = false)
+    internal void Polyline(DxfLayer layer, IEnumerable<(double X, double Y)> points, bool closed = false)
     {
         entities.Append(Entity("POLYLINE", layer) + Pairs((66, 1), (10, 0), (20, 0), (30, 0), (70, closed ? 1 : 0)));
         string? last = null;
@@ -52,7 +52,7 @@ public sealed class DxfDrawing(UnitSystem units)
 
     /// <param name="at">The middle of the line of text, at the end that <paramref name="align"/> names.</param>
     /// <param name="angle">In degrees, anticlockwise.</param>
-    public void Text(
+    internal void Text(
         DxfLayer layer,
         (double X, double Y) at,
         double height,

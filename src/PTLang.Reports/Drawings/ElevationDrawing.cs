@@ -202,13 +202,7 @@ public sealed class ElevationDrawing
 
     private void Title()
     {
-        drawing.Text(
-            Layers.Notes,
-            (0, below -= Line),
-            1.6 * Text,
-            view.Title is null ? view.Frame.Name : $"{view.Frame.Name}: {view.Title}",
-            TextAlign.Left
-        );
+        drawing.Text(Layers.Notes, (0, below -= Line), 1.6 * Text, view.Heading, TextAlign.Left);
         drawing.Text(
             Layers.Notes,
             (0, below -= 1.4 * Line),

@@ -1,7 +1,7 @@
 namespace PTLang.Reports.Drawings;
 
 /// <summary>The layers of the exported drawings. Offices map these names to their own, so they do not change.</summary>
-public static class Layers
+internal static class Layers
 {
     public static readonly DxfLayer Concrete = new("S-CONC", 7);
     public static readonly DxfLayer Hidden = new("S-CONC-HIDN", 8, Dashed: true);

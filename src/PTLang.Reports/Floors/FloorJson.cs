@@ -9,22 +9,11 @@ internal static class FloorJson
 {
     public static void Write(JsonBuilder json, FloorView floor)
     {
-        json.Units = floor.Units;
         json.Text("name", floor.Name);
-        json.Text("units", floor.Units is UnitSystem.Us ? "us" : "si");
+        json.DeclareUnits(floor.Units);
         json.Array("lines", floor.Lines, entry => Line(json, entry.Line, entry.View));
         json.Array("columns", floor.Design.Columns, column => Column(json, floor, column));
-        json.Object("quantities", () =>
-        {
-            var all = floor.Design.Quantities;
-            json.Number("strandWeight", all.StrandWeight, Measure.Weight);
-            json.Number("rebarWeight", all.RebarWeight, Measure.Weight);
-            json.Number("concreteVolume", all.ConcreteVolume, Measure.Volume);
-            json.Number("floorArea", all.FloorArea, Measure.FloorArea);
-            json.Number("anchors", all.Anchors);
-            json.Number("studs", all.Studs);
-            json.Number("cost", all.Cost);
-        });
+        json.Object("quantities", () => SteelJson.Quantities(json, floor.Design.Quantities));
     }
 
     private static void Line(JsonBuilder json, GridLine line, FrameView view)

@@ -4,7 +4,7 @@ using PTLang.Reports.Tables;
 namespace PTLang.Reports.Html;
 
 /// <summary>Markup that PTLang made. Every plain string in a document is escaped on its way to the template; this alone is not.</summary>
-public readonly record struct Raw(string Html);
+internal readonly record struct Raw(string Html);
 
 /// <summary>A part of the report that starts a page and has its own running head: a frame, a floor, the source.</summary>
 public sealed record Chapter(string Title, IReadOnlyList<ReportSection> Sections)
@@ -35,26 +35,27 @@ public sealed record ReportSection(string Id, string Title, IReadOnlyList<Block>
 /// <param name="Kind">The template that prints it.</param>
 public abstract record Block(string Kind);
 
-public sealed record Paragraph(string Text, string Style = "") : Block("paragraph");
+internal sealed record Paragraph(string Text, string Style = "") : Block("paragraph");
 
-public sealed record ListBlock(string Title, IReadOnlyList<string> Items, string Style = "") : Block("list");
+internal sealed record ListBlock(string Title, IReadOnlyList<string> Items, string Style = "") : Block("list");
 
-public sealed record Picture(Raw Svg, string? Caption = null);
+internal sealed record Picture(Raw Svg, string? Caption = null);
 
 /// <param name="Layout">"stack" for figures that share an axis and a read-out, or "row" for small ones side by side.</param>
-public sealed record FigureBlock(IReadOnlyList<Picture> Pictures, string Layout = "stack") : Block("figures")
+internal sealed record FigureBlock(IReadOnlyList<Picture> Pictures, string Layout = "stack") : Block("figures")
 {
     public string? Note { get; init; }
 }
 
 /// <param name="Style">"n" for a number, and "word" for text too short to wrap.</param>
-public sealed record TableCell(string Text, string Style);
+internal sealed record TableCell(string Text, string Style);
 
-public sealed record TableHead(string Text, string Unit, string Style);
+internal sealed record TableHead(string Text, string Unit, string Style);
 
-public sealed record TableLine(IReadOnlyList<TableCell> Cells, string Style);
+internal sealed record TableLine(IReadOnlyList<TableCell> Cells, string Style);
 
-public sealed record TableBlock(string Title, IReadOnlyList<TableHead> Heads, IReadOnlyList<TableLine> Lines, string? Note) : Block("table")
+internal sealed record TableBlock(string Title, IReadOnlyList<TableHead> Heads, IReadOnlyList<TableLine> Lines, string? Note)
+    : Block("table")
 {
     /// <summary>A short table stays on one page.</summary>
     public bool Short => Lines.Count <= 12;

@@ -14,23 +14,37 @@ internal sealed class JsonBuilder : IDisposable
     private readonly Utf8JsonWriter writer;
     private readonly TextWriter output;
 
-    public JsonBuilder(TextWriter output) =>
+    private JsonBuilder(TextWriter output) =>
         (this.output, writer) = (output, new(buffer, new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }));
 
     public UnitSystem Units { get; set; }
+
+    /// <summary>One object, on a line of its own.</summary>
+    public static void Write(TextWriter output, Action<JsonBuilder> body)
+    {
+        using (var json = new JsonBuilder(output))
+            json.Object(null, () => body(json));
+        output.WriteLine();
+    }
+
+    /// <summary>Names the units, which then hold for the numbers that follow.</summary>
+    public void DeclareUnits(UnitSystem units)
+    {
+        Units = units;
+        Text("units", units is UnitSystem.Us ? "us" : "si");
+    }
+
+    public void Unit(string name, Measure measure) => Text(name, Written(measure).In(Units).Symbol);
 
     public void Text(string name, string? text) => writer.WriteString(name, text);
 
     public void Flag(string name, bool value) => writer.WriteBoolean(name, value);
 
-    /// <summary>Steel stresses are in the unit of all other stresses. What has no finite value is null.</summary>
+    /// <summary>What has no finite value is null.</summary>
     public void Number(string name, double? value, Measure? measure = null)
     {
         if (value is { } known && double.IsFinite(known))
-            writer.WriteNumber(
-                name,
-                known == 0 ? 0 : (measure == Measure.SteelStress ? Measure.Stress : measure ?? Measure.Number).Of(known).In(Units)
-            );
+            writer.WriteNumber(name, known == 0 ? 0 : Written(measure ?? Measure.Number).Of(known).In(Units));
         else
             writer.WriteNull(name);
     }
@@ -78,6 +92,9 @@ internal sealed class JsonBuilder : IDisposable
         Flush();
         writer.Dispose();
     }
+
+    // Steel stresses are in the unit of all other stresses.
+    private static Measure Written(Measure measure) => measure == Measure.SteelStress ? Measure.Stress : measure;
 
     private void Flush()
     {

@@ -24,26 +24,20 @@ public static class ResultsJson
         IEnumerable<FloorView>? floors = null
     )
     {
-        using (var json = new JsonBuilder(output))
+        JsonBuilder.Write(output, json =>
         {
-            json.Object(null, () =>
-            {
-                json.Number("schema", 1);
-                json.Array("frames", frames, frame => Frame(json, frame));
-                json.Array("floors", floors ?? [], floor => FloorJson.Write(json, floor));
-                PanelJson.WriteResults(json, panels ?? []);
-            });
-        }
-
-        output.Write('\n');
+            json.Number("schema", 1);
+            json.Array("frames", frames, frame => Frame(json, frame));
+            json.Array("floors", floors ?? [], floor => FloorJson.Write(json, floor));
+            PanelJson.WriteResults(json, panels ?? []);
+        });
     }
 
     private static void Frame(JsonBuilder json, FrameView view)
     {
         var design = view.Design;
-        json.Units = view.Units;
         json.Text("name", view.Frame.Name);
-        json.Text("units", view.Units is UnitSystem.Us ? "us" : "si");
+        json.DeclareUnits(view.Units);
         json.Text("code", design.Basis.Criteria.Code.Name);
         json.Number("redistribution", design.Redistribution);
         json.Number("frequency", design.Frequency);

@@ -47,6 +47,17 @@ internal static class SteelJson
         json.Object("quantities", () => Quantities(json, view.Design.Quantities));
     }
 
+    public static void Quantities(JsonBuilder json, TakeOff quantities)
+    {
+        json.Number("strandWeight", quantities.StrandWeight, Measure.Weight);
+        json.Number("rebarWeight", quantities.RebarWeight, Measure.Weight);
+        json.Number("concreteVolume", quantities.ConcreteVolume, Measure.Volume);
+        json.Number("cost", quantities.Cost);
+        json.Number("anchors", quantities.Anchors);
+        json.Number("studs", quantities.Studs);
+        json.Number("floorArea", quantities.FloorArea, Measure.FloorArea);
+    }
+
     private static void Tendon(JsonBuilder json, StressedTendon tendon)
     {
         var calculated = tendon.Pulls.Count > 0;
@@ -95,17 +106,6 @@ internal static class SteelJson
         json.Number("first", studs.First, Measure.Size);
         json.Number("spacing", studs.Spacing, Measure.Size);
         json.Flag("chosen", studs.Chosen);
-    }
-
-    private static void Quantities(JsonBuilder json, TakeOff quantities)
-    {
-        json.Number("strandWeight", quantities.StrandWeight, Measure.Weight);
-        json.Number("rebarWeight", quantities.RebarWeight, Measure.Weight);
-        json.Number("concreteVolume", quantities.ConcreteVolume, Measure.Volume);
-        json.Number("cost", quantities.Cost);
-        json.Number("anchors", quantities.Anchors);
-        json.Number("studs", quantities.Studs);
-        json.Number("floorArea", quantities.FloorArea, Measure.FloorArea);
     }
 
     private static void Extent(JsonBuilder json, double from, double to)

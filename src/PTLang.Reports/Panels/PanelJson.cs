@@ -39,9 +39,8 @@ internal static class PanelJson
     private static void Summary(JsonBuilder json, PanelView view)
     {
         var balance = view.Balance;
-        json.Units = view.Units;
         json.Text("name", view.Source.Name);
-        json.Text("units", view.Units is UnitSystem.Us ? "us" : "si");
+        json.DeclareUnits(view.Units);
         json.Text("method", view.Method.Name);
         foreach (var (axis, name) in PanelView.Axes)
         {

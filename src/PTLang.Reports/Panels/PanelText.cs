@@ -1,4 +1,3 @@
-using PTLang.Reports.Checks;
 using PTLang.Reports.Tables;
 using PTLang.Reports.Text;
 
@@ -18,12 +17,7 @@ public sealed class PanelText(TextWriter output, bool colour)
 
     public void Write(PanelView view, IEnumerable<Table> tables)
     {
-        var heading = DiagnosticText.Plain(view.Heading);
-        output.WriteLine(
-            colour
-                ? $"\e[1m{heading}\e[0m ({view.Method.Title}) \e[33m{PanelView.Scope}\e[0m"
-                : $"{heading} ({view.Method.Title}) {PanelView.Scope}"
-        );
+        output.WriteLine($"{Tint.Bold.On(view.Heading, colour)} ({view.Method.Title}) {Tint.Yellow.On(PanelView.Scope, colour)}");
         foreach (var table in tables)
         {
             output.WriteLine();

@@ -5,7 +5,7 @@ using PTLang.Reports.Tables;
 namespace PTLang.Reports.Sheets;
 
 /// <summary>Grids as an Office Open XML workbook, a sheet for each. Numbers are unrounded and text is never a formula. Equal input gives equal bytes.</summary>
-public static class Xlsx
+internal static class Xlsx
 {
     private const string Main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
     private const string Relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";

@@ -3,13 +3,13 @@ using PTLang.Engine.Quantities;
 
 namespace PTLang.Reports.Tables;
 
-public sealed record PrintedColumn(string Head, string Unit, bool IsNumber);
+internal sealed record PrintedColumn(string Head, string Unit, bool IsNumber);
 
 /// <param name="StartsGroup">Whether its keys differ from those of the row above.</param>
-public sealed record PrintedRow(IReadOnlyList<string> Cells, RowMark Mark, bool StartsGroup);
+internal sealed record PrintedRow(IReadOnlyList<string> Cells, RowMark Mark, bool StartsGroup);
 
 /// <summary>A table rounded for reading. A column has one number of decimals, which gives its largest value four figures.</summary>
-public sealed record PrintedTable(Table Table, IReadOnlyList<PrintedColumn> Columns, IReadOnlyList<PrintedRow> Rows)
+internal sealed record PrintedTable(Table Table, IReadOnlyList<PrintedColumn> Columns, IReadOnlyList<PrintedRow> Rows)
 {
     public static PrintedTable Of(Table table, UnitSystem units)
     {

@@ -9,7 +9,7 @@ namespace PTLang.Reports.Tables;
 /// <param name="Group">The JSON object that holds it.</param>
 /// <param name="Name">Its JSON field. Scripts rely on both.</param>
 /// <param name="Head">Its column's head in a table of that group.</param>
-public sealed record ResultField<T>(string Group, string Name, string Head, Measure Measure, Func<T, double?> Value)
+internal sealed record ResultField<T>(string Group, string Name, string Head, Measure Measure, Func<T, double?> Value)
 {
     public string Path => $"{Group}.{Name}";
 
@@ -18,7 +18,7 @@ public sealed record ResultField<T>(string Group, string Name, string Head, Meas
 }
 
 /// <summary>The values that JSON and the tables give, each named once.</summary>
-public static class ResultFields
+internal static class ResultFields
 {
     public static IReadOnlyList<ResultField<PointResults>> OfPoint { get; } =
     [

@@ -9,11 +9,8 @@ public sealed class TableText(TextWriter output, bool colour)
 {
     private const int Width = 110;
 
-    public void Write(FrameView view, IEnumerable<Table> tables)
-    {
-        var name = view.Title is null ? view.Frame.Name : $"{view.Frame.Name}: {view.Title}";
-        Write($"{name} ({view.Design.Basis.Criteria.Code.Title})", view.Design.Verdict, view.Design.Passes, tables, view.Units);
-    }
+    public void Write(FrameView view, IEnumerable<Table> tables) =>
+        Write($"{view.Heading} ({view.Design.Basis.Criteria.Code.Title})", view.Design.Verdict, view.Design.Passes, tables, view.Units);
 
     public void Write(FloorView floor, IEnumerable<Table> tables) =>
         Write(floor.Heading, floor.Design.Verdict, floor.Design.Passes, tables, floor.Units);
@@ -21,8 +18,10 @@ public sealed class TableText(TextWriter output, bool colour)
     public void Write(Table table, UnitSystem units)
     {
         var printed = PrintedTable.Of(table, units);
-        var rows = printed.Rows.Select(row => (Cells: row.Cells.Select(Plain).ToArray(), row.Mark)).ToList();
-        int[] least = [.. printed.Columns.Select((column, i) => rows.Select(row => row.Cells[i].Length).Append(column.Unit.Length).Max())];
+        int[] least =
+        [
+            .. printed.Columns.Select((column, i) => printed.Rows.Select(row => row.Cells[i].Length).Append(column.Unit.Length).Max()),
+        ];
         string[][] heads =
         [
             .. printed.Columns.Select((column, i) => Wrap(column.Head, Math.Max(least[i], Math.Max(7, (column.Head.Length + 1) / 2)))),
@@ -37,36 +36,21 @@ public sealed class TableText(TextWriter output, bool colour)
                 )
             ).TrimEnd();
 
-        output.WriteLine(Paint(table.Title, "1"));
+        WriteLine(table.Title, Tint.Bold);
         for (var above = heads.Max(head => head.Length); above > 0; above--)
             output.WriteLine(Line(heads.Select(head => head.Length >= above ? head[^above] : "")));
         if (printed.Columns.Any(column => column.Unit != ""))
-            output.WriteLine(Paint(Line(printed.Columns.Select(column => column.Unit)), "2"));
-        output.WriteLine(Paint(Line(widths.Select(width => new string('-', width))), "2"));
-        foreach (var (cells, mark) in rows)
-        {
-            var line = Line(cells) + (mark is RowMark.Fails && !cells.Contains("FAILS") ? "  FAILS" : "");
-            output.WriteLine(
-                Paint(
-                    line,
-                    mark switch
-                    {
-                        RowMark.Fails => "31",
-                        RowMark.NotChecked => "33",
-                        RowMark.Muted => "2",
-                        _ => null,
-                    }
-                )
-            );
-        }
-
-        foreach (var line in table.Note is null ? [] : Wrap(Plain(table.Note), Width))
-            output.WriteLine(Paint("  " + line, "2"));
+            WriteLine(Line(printed.Columns.Select(column => column.Unit)), Tint.Faint);
+        WriteLine(Line(widths.Select(width => new string('-', width))), Tint.Faint);
+        foreach (var (cells, mark, _) in printed.Rows)
+            WriteLine(Line(cells) + (mark is RowMark.Fails && !cells.Contains("FAILS") ? "  FAILS" : ""), TintOf(mark));
+        foreach (var line in table.Note is null ? [] : Wrap(table.Note, Width))
+            WriteLine("  " + line, Tint.Faint);
     }
 
     private void Write(string heading, string verdict, bool passes, IEnumerable<Table> tables, UnitSystem units)
     {
-        output.WriteLine($"{Paint(Plain(heading), "1")} {Paint(verdict, passes ? "32" : "1;31")}");
+        output.WriteLine($"{Tint.Bold.On(heading, colour)} {(passes ? Tint.Green : Tint.Red.Strong).On(verdict, colour)}");
         foreach (var table in tables)
         {
             output.WriteLine();
@@ -88,9 +72,14 @@ public sealed class TableText(TextWriter output, bool colour)
         return [.. lines];
     }
 
-    // A name must not be able to move the cursor or change the colours.
-    private static string Plain(string text) =>
-        text.Any(char.IsControl) ? string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c)) : text;
+    private static Tint TintOf(RowMark mark) =>
+        mark switch
+        {
+            RowMark.Fails => Tint.Red,
+            RowMark.NotChecked => Tint.Yellow,
+            RowMark.Muted => Tint.Faint,
+            _ => Tint.None,
+        };
 
-    private string Paint(string text, string? code) => colour && code is not null ? $"\e[{code}m{text}\e[0m" : text;
+    private void WriteLine(string text, Tint tint) => output.WriteLine(tint.On(text, colour));
 }

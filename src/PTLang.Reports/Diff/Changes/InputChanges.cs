@@ -191,6 +191,6 @@ internal sealed class InputChanges(CompiledFrame old, CompiledFrame now, Corresp
         var all = members.Contains(places[0]) ? members : supports;
         return places.Count > 1 && places.SequenceEqual(all)
             ? "all"
-            : PlaceList.Of(places.Select(place => (all.IndexOf(place), (string?)place)));
+            : NameList.Of(places.Select(place => (all.IndexOf(place), (string?)place)));
     }
 }

@@ -24,25 +24,17 @@ public static class DiffJson
 
     public static void Write(TextWriter output, RevisionLog log) => Document(output, json =>
         {
-            json.Text("units", NameOf(json.Units = log.Units));
+            json.DeclareUnits(log.Units);
             json.Array("commits", log.Entries, entry => Write(json, entry));
         });
 
     private static string NameOf(Enum value) => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString());
 
-    private static void Document(TextWriter output, Action<JsonBuilder> body)
-    {
-        using (var json = new JsonBuilder(output))
+    private static void Document(TextWriter output, Action<JsonBuilder> body) => JsonBuilder.Write(output, json =>
         {
-            json.Object(null, () =>
-            {
-                json.Number("schema", 1);
-                body(json);
-            });
-        }
-
-        output.WriteLine();
-    }
+            json.Number("schema", 1);
+            body(json);
+        });
 
     private static void Write(JsonBuilder json, string name, Revision revision) => json.Object(name, () =>
         {
@@ -65,7 +57,7 @@ public static class DiffJson
         json.Text("oldName", frame.Old?.Name);
         json.Text("file", frame.File);
         json.Text("movedFrom", frame.MovedFrom);
-        json.Text("units", NameOf(json.Units = frame.Units));
+        json.DeclareUnits(frame.Units);
         json.Text("oldVerdict", frame.Old?.Design.Verdict);
         json.Text("newVerdict", frame.New?.Design.Verdict);
         json.Array("checks", frame.Checks, change => Write(json, change));
@@ -114,7 +106,7 @@ public static class DiffJson
         }
 
         json.Number(name, known.Value, known.Measure);
-        json.Text($"{name}Unit", (known.Measure == Measure.SteelStress ? Measure.Stress : known.Measure).In(json.Units).Symbol);
+        json.Unit($"{name}Unit", known.Measure);
     }
 
     private static void Write(JsonBuilder json, LogEntry entry)

@@ -1,4 +1,5 @@
 using PTLang.Reports.Checks;
+using PTLang.Reports.Text;
 
 namespace PTLang.Reports.Diff.Formats;
 
@@ -12,20 +13,21 @@ public sealed class DiffText(TextWriter output, bool colour, bool all)
 
     public void Write(Comparison comparison)
     {
-        Line($"{comparison.Old.Label} → {comparison.New.Label}", "1");
+        Line($"{comparison.Old.Label} → {comparison.New.Label}", Tint.Bold);
         foreach (var note in comparison.Notes)
-            Line(note, "2");
+            Line(note, Tint.Faint);
         output.WriteLine();
         foreach (var (title, errors) in Listing.Mistakes(comparison))
         {
-            Line($"{title}:", "1;31");
+            Line($"{title}:", Tint.Red.Strong);
             new DiagnosticText(output, colour).Write(errors);
         }
 
         foreach (var (names, frame) in Listing.Alike(comparison))
         {
             var (verdict, tone) = Listing.Verdict(frame);
-            output.WriteLine($"{Paint(names, "1")} ({Paint(Listing.FileOf(frame), null)}): {Paint(verdict, CodeOf(tone))}");
+            var file = DiagnosticText.Plain(Listing.FileOf(frame));
+            output.WriteLine($"{Tint.Bold.On(names, colour)} ({file}): {TintOf(tone).On(verdict, colour)}");
             foreach (var part in Listing.Of(frame, comparison.Threshold))
                 Write(part, "  ");
             output.WriteLine();
@@ -37,16 +39,16 @@ public sealed class DiffText(TextWriter output, bool colour, bool all)
             output.WriteLine();
         }
 
-        Line(Listing.Conclusion(comparison), "1");
+        Line(Listing.Conclusion(comparison), Tint.Bold);
     }
 
-    private static string? CodeOf(Tone tone) =>
+    private static Tint TintOf(Tone tone) =>
         tone switch
         {
-            Tone.Worse => "31",
-            Tone.Doubtful => "33",
-            Tone.Better => "32",
-            _ => null,
+            Tone.Worse => Tint.Red,
+            Tone.Doubtful => Tint.Yellow,
+            Tone.Better => Tint.Green,
+            _ => Tint.None,
         };
 
     private void Write(ListingPart part, string indent)
@@ -61,7 +63,7 @@ public sealed class DiffText(TextWriter output, bool colour, bool all)
             Width(row => row.New is null ? null : row.Old, WidestValue),
             Width(row => row.Note is null ? null : row.New, WidestValue)
         );
-        Line(indent + part.Title, "1");
+        Line(indent + part.Title, Tint.Bold);
         foreach (var row in rows)
         {
             string[] lines = row switch
@@ -71,15 +73,12 @@ public sealed class DiffText(TextWriter output, bool colour, bool all)
                 _ => [$"{row.What.PadRight(name)}  {row.Old.PadLeft(old)} → {row.New.PadRight(now)}  {row.Note}"],
             };
             foreach (var line in lines)
-                Line($"{indent}  {line}".TrimEnd(), CodeOf(row.Tone));
+                Line($"{indent}  {line}".TrimEnd(), TintOf(row.Tone));
         }
 
         if (part.Rows.Count > rows.Count)
-            Line($"{indent}  and {part.Rows.Count - rows.Count} more, which 'ptlang diff --all' lists", "2");
+            Line($"{indent}  and {part.Rows.Count - rows.Count} more, which 'ptlang diff --all' lists", Tint.Faint);
     }
 
-    private void Line(string text, string? code) => output.WriteLine(Paint(text, code));
-
-    private string Paint(string text, string? code) =>
-        colour && code is not null ? $"\e[{code}m{DiagnosticText.Plain(text)}\e[0m" : DiagnosticText.Plain(text);
+    private void Line(string text, Tint tint) => output.WriteLine(tint.On(text, colour));
 }

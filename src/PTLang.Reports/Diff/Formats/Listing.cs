@@ -186,7 +186,7 @@ public static class Listing
             group change by (change.Kind, change.What, Of: change.Site.Kind, change.Old, change.New) into alike
             let first = alike.First()
             select new ListingRow(
-                first.TitleAt(PlaceList.Of(alike.Select(change => (change.Site.Index, change.Where)))),
+                first.TitleAt(NameList.Of(alike.Select(change => (change.Site.Index, change.Where)))),
                 first.Old ?? None,
                 first.New ?? None,
                 first.IsRatio ? null : first.Share

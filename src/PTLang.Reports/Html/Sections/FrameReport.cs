@@ -19,7 +19,7 @@ internal sealed class FrameReport(CheckedFrame frame, string id, ReportOptions o
 
     public CheckedFrame Frame => frame;
 
-    public FrameView View { get; } = new(frame.Design, options.Units ?? frame.Source.Units, frame.Source.Title);
+    public FrameView View { get; } = FrameView.Of(frame, options.Units);
 
     public Verdict Verdict => Verdict.Of(frame.Design.Verdict, frame.Design.Passes, !frame.Design.NotChecked.Any());
 

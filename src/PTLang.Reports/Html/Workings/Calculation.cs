@@ -12,7 +12,7 @@ namespace PTLang.Reports.Html.Workings;
 internal sealed record CalculationLine(Raw Symbol, Raw? Formula, Raw? Numbers, Raw Result, string? Also, string? Note);
 
 /// <summary>The end of a check: its demand against its capacity.</summary>
-internal sealed record Comparison(Raw Demand, Raw Capacity, string Ratio, bool Fails, string Remedy);
+internal sealed record Conclusion(Raw Demand, Raw Capacity, string Ratio, bool Fails, string Remedy);
 
 /// <summary>A check or a loss, written out by hand: what is given, then each formula in symbols, in numbers, and its result.</summary>
 internal sealed record Calculation(string Title, IReadOnlyList<CalculationLine> Given, IReadOnlyList<CalculationLine> Steps)
@@ -28,7 +28,7 @@ internal sealed record Calculation(string Title, IReadOnlyList<CalculationLine> 
 
     public Raw? Pattern { get; init; }
 
-    public Comparison? Comparison { get; init; }
+    public Conclusion? Conclusion { get; init; }
 
     public static Calculation Of(FrameView view, Check check)
     {
@@ -44,7 +44,7 @@ internal sealed record Calculation(string Title, IReadOnlyList<CalculationLine> 
             );
         }
 
-        var comparison = new Comparison(
+        var conclusion = new Conclusion(
             Side(working.Demand, "demand", rating.Demand),
             Side(working.Capacity, "capacity", rating.Capacity),
             CheckMessages.Ratio(rating),
@@ -58,13 +58,13 @@ internal sealed record Calculation(string Title, IReadOnlyList<CalculationLine> 
                 ? words
                 : null,
             Pattern = check.Pattern is { } pattern ? new(PatternSketch.Of(view, check, pattern())) : null,
-            Comparison = comparison,
+            Conclusion = conclusion,
         };
     }
 
     public static Calculation Of(string title, Working working, UnitSystem units)
     {
-        var numbers = new WorkingNumbers(working, working.Steps);
+        var numbers = new WorkingNumbers(working);
         string Value(Symbol symbol) =>
             working.UnitOf(symbol.Measure) is { Length: > 0 } unit ? $"{numbers.Of(symbol)}<i> {unit}</i>" : numbers.Of(symbol);
         var values = new Typesetter(Value, numbers: true);

@@ -13,10 +13,10 @@ internal sealed class WorkingNumbers
     private readonly int figures;
 
     /// <summary>Takes the fewest figures that do it. A difference of near equals needs more than a product does.</summary>
-    public WorkingNumbers(Working working, IReadOnlyList<Step> steps)
+    public WorkingNumbers(Working working)
     {
         this.working = working;
-        figures = Enumerable.Range(Fewest, Most - Fewest).FirstOrDefault(tried => steps.All(step => Repeats(step, tried)), Most);
+        figures = Enumerable.Range(Fewest, Most - Fewest).FirstOrDefault(tried => working.Steps.All(step => Repeats(step, tried)), Most);
     }
 
     public static string Print(double value, int figures) =>
