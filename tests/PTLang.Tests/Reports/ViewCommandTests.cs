@@ -1,4 +1,4 @@
-using System.Diagnostics;
+using PTLang.Tests.Revisions;
 using PTLang.Tests.Support;
 
 namespace PTLang.Tests.Reports;
@@ -6,10 +6,11 @@ namespace PTLang.Tests.Reports;
 /// <summary><c>results</c>, <c>report</c> and <c>export</c>, as a user runs them.</summary>
 public sealed class ViewCommandTests : IDisposable
 {
+    private static readonly string Beams = Samples.Materials + Samples.Beam() + Samples.Beam("Weak", "load on all { live = 1 klf }");
+
     private readonly TempFolder folder = new();
 
-    public ViewCommandTests() =>
-        folder.Write("beams.ptl", Samples.Materials + Samples.Beam() + Samples.Beam("Weak", "load on all { live = 1 klf }"));
+    public ViewCommandTests() => folder.Write("beams.ptl", Beams);
 
     public void Dispose() => folder.Dispose();
 
@@ -25,17 +26,7 @@ public sealed class ViewCommandTests : IDisposable
     [Fact]
     public void A_design_that_fails_still_has_results()
     {
-        var run = Ptlang.Feed(
-            File.ReadAllText(folder.PathOf("beams.ptl")),
-            "results",
-            "-",
-            "--frame",
-            "weak",
-            "--format",
-            "json",
-            "--units",
-            "si"
-        );
+        var run = Ptlang.Feed(Beams, "results", "-", "--frame", "weak", "--format", "json", "--units", "si");
         var frame = run.Json.Each("frames").Single();
 
         Assert.Equal((0, "Weak", "si"), (run.Status, (string?)frame["name"], (string?)frame["units"]));
@@ -51,12 +42,11 @@ public sealed class ViewCommandTests : IDisposable
     [InlineData("not a PNG, JPEG or SVG", "report", "-o", "out.html", "--logo", "beams.ptl")]
     public void A_wrong_option_is_refused_and_nothing_is_written(string message, string command, params string[] options)
     {
-        var before = File.ReadAllText(folder.PathOf("beams.ptl"));
         var run = folder.Run([command, "beams.ptl", .. options]);
 
         Assert.Equal((2, ""), (run.Status, run.Out));
         Assert.Contains(message, run.Error, StringComparison.Ordinal);
-        Assert.Equal(before, File.ReadAllText(Assert.Single(Directory.GetFileSystemEntries(folder.Root))));
+        Assert.Equal(Beams, File.ReadAllText(Assert.Single(Directory.GetFileSystemEntries(folder.Root))));
     }
 
     [Fact]
@@ -75,36 +65,20 @@ public sealed class ViewCommandTests : IDisposable
     [Fact]
     public void A_folders_report_names_its_commit_and_says_what_has_changed_since()
     {
-        Git("init", "-q");
-        Git("add", ".");
-        Git("-c", "user.name=Test", "-c", "user.email=test@example.com", "-c", "commit.gpgsign=false", "commit", "-qm", "Size the beams");
-        folder.Write("logo.svg", "<svg xmlns='http://www.w3.org/2000/svg'/>");
-        var clean = folder.Run("report", ".", "--sections", "summary", "--logo", "logo.svg", "-o", "-").Out;
-        folder.Write("beams.ptl", File.ReadAllText(folder.PathOf("beams.ptl")).Replace("150 kip", "160 kip", StringComparison.Ordinal));
-        var run = folder.Run("report", ".", "--sections", "summary", "--log", "--since", "HEAD", "-o", "out.html");
-        var changed = File.ReadAllText(folder.PathOf("out.html"));
+        using var git = new TempRepository();
+        git.Commit("Size the beams", ("beams.ptl", Beams));
+        git.Folder.Write("logo.svg", "<svg xmlns='http://www.w3.org/2000/svg'/>");
+        var clean = git.Ptlang(".", "report", ".", "--sections", "summary", "--logo", "logo.svg", "-o", "-").Out;
+        git.Folder.Write("beams.ptl", Beams.Replace("150 kip", "160 kip", StringComparison.Ordinal));
+        var run = git.Ptlang(".", "report", ".", "--sections", "summary", "--log", "--since", "HEAD", "-o", "out.html");
+        var changed = File.ReadAllText(git.Folder.PathOf("out.html"));
 
-        Assert.Contains($"<code>{Git("rev-parse", "HEAD")[..7]}</code></dd>", clean, StringComparison.Ordinal);
+        Assert.Contains($"<code>{git.Git("rev-parse", "HEAD")[..7]}</code></dd>", clean, StringComparison.Ordinal);
         Assert.Contains("<img src=\"data:image/svg+xml;base64,", clean, StringComparison.Ordinal);
         Assert.Contains("1 of 2 frames fails", clean, StringComparison.Ordinal);
         Assert.Equal((0, ""), (run.Status, run.Out));
         Assert.All(new[] { "files changed since", "Size the beams", ">150 kip</td>", "line earlier" }, part =>
             Assert.Contains(part, changed, StringComparison.Ordinal)
         );
-    }
-
-    private string Git(params string[] arguments)
-    {
-        var run = Ptlang.Run(
-            new ProcessStartInfo("git", arguments)
-            {
-                WorkingDirectory = folder.Root,
-                RedirectStandardInput = true,
-                RedirectStandardOutput = true,
-                RedirectStandardError = true,
-            }
-        );
-        Assert.True(run.Status == 0, run.Error);
-        return run.Out;
     }
 }

@@ -1,6 +1,7 @@
 using PTLang.Compiler.Checking;
 using PTLang.Reports.Diff;
 using PTLang.Tests.Support;
+using static PTLang.Tests.Revisions.Samples;
 
 namespace PTLang.Tests.Revisions;
 
@@ -37,8 +38,8 @@ public class FloorTests
     [Fact]
     public void The_concrete_of_a_floor_is_counted_once()
     {
-        CheckedFile old = Checked(Floor),
-            now = Checked(Floor.With("8 in", "9 in"));
+        CheckedFile old = Frames.Check(Floor),
+            now = Frames.Check(Floor.With("8 in", "9 in"));
         var inOneDirection = now.Frames.Where(frame => frame.Name is "f.A" or "f.B").Sum(frame => frame.Design.Quantities.ConcreteVolume);
 
         var total = Comparison.Of(new("old", [old]), new("new", [now])).Totals.Single(change => change.Kind is "concrete-volume");
@@ -46,8 +47,4 @@ public class FloorTests
         Near.Equal(inOneDirection, total.NewAmount!.Value.Value, 0.05);
         Assert.Equal(total.NewAmount.Value.Value, new LogEntry("", default, "", "").With([now]).Quantities!.ConcreteVolume);
     }
-
-    private static CheckedFile Checked(string text) => CheckedFile.Of(Frames.Sound(Frames.Compile(text)));
-
-    private static Comparison Compare(string old, string now) => Comparison.Of(new("old", [Checked(old)]), new("new", [Checked(now)]));
 }
