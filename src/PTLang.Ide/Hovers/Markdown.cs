@@ -24,6 +24,7 @@ internal static class Markdown
         return body.Count == 0 ? "" : string.Join('\n', [Cells(heads), Row(heads.Select((_, i) => i == 0 ? ":--" : "--:")), .. body]);
     }
 
+    // An editor leaves no room between two tables either, so a rule parts them.
     public static string Paragraphs(params IEnumerable<string?> parts) =>
-        string.Join("\n\n", parts.Where(part => !string.IsNullOrEmpty(part)));
+        string.Join("\n\n", parts.Where(part => !string.IsNullOrEmpty(part))).Replace(" |\n\n| ", " |\n\n---\n\n| ");
 }

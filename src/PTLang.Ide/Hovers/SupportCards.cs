@@ -1,3 +1,5 @@
+using PTLang.Compiler.Checking;
+using PTLang.Design.Checks;
 using PTLang.Design.Results;
 using PTLang.Engine.Quantities;
 using PTLang.Ide.Results;
@@ -6,19 +8,27 @@ namespace PTLang.Ide.Hovers;
 
 internal static class SupportCards
 {
-    public static string Of(IReadOnlyList<FramePart> supports) =>
-        supports is [var only]
-            ? Of(only)
-            : CheckCards.Overview(supports, ["Service reaction", "Factored", "Unbalanced Mu"], part =>
-                [
-                    part.View.Format(part.Support.Reaction.ServiceMax, Measure.Force),
-                    part.View.Format(part.Support.Reaction.FactoredMax, Measure.Force),
-                    part.View.Format(
-                        Math.Max(Math.Abs(part.Support.Moment.FactoredMax), Math.Abs(part.Support.Moment.FactoredMin)),
-                        Measure.Moment
-                    ),
-                ]
-            );
+    public static string Of(IReadOnlyList<FramePart> supports) => supports is [var only] ? Of(only) : Overview(supports);
+
+    private static string Overview(IReadOnlyList<FramePart> supports)
+    {
+        static string Punching(FramePart part) =>
+            part.Checks.Where(check => check.Kind == CheckKind.Punching && check.Rating is not null).ToList() is [_, ..] rated
+                ? CheckMessages.Ratio(FrameDesign.Worst(rated).Rating!.Value)
+                : "";
+        string[] heads = ["Service reaction", "Factored", "Unbalanced Mu", supports.Any(part => Punching(part) != "") ? "Punching" : ""];
+        return CheckCards.Overview(supports, heads, part =>
+            [
+                part.View.Format(part.Support.Reaction.ServiceMax, Measure.Force),
+                part.View.Format(part.Support.Reaction.FactoredMax, Measure.Force),
+                part.View.Format(
+                    Math.Max(Math.Abs(part.Support.Moment.FactoredMax), Math.Abs(part.Support.Moment.FactoredMin)),
+                    Measure.Moment
+                ),
+                Punching(part),
+            ]
+        );
+    }
 
     private static string Of(FramePart part)
     {

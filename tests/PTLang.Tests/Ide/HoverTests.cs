@@ -40,6 +40,17 @@ public sealed class HoverTests
         );
     }
 
+    [Fact]
+    public void Several_supports_each_have_their_punching_ratio() =>
+        Assert.Matches(@"\| Punching \| Checks \|[^$]*\| B \|.*kip-ft \| \d\.\d\d \|", HoverIn(Fixture.Plate.With("support all", "support $0all")));
+
+    // 240 × 8³ / 12 = 10,240 in⁴. The tee's flange is the least of 16 + 2 × 8 × 5, 16 + 360 / 4 and its tributary.
+    [Theory]
+    [InlineData("shape = slab, depth = 8 in, tributary = 20 ft", "| I | 10240 in⁴ |")]
+    [InlineData("shape = tee, web = 16 in, depth = 36 in, slab = 5 in, tributary = 18 ft", "| Effective flange | 96 in |")]
+    public void A_section_that_no_frame_uses_has_its_properties(string body, string expected) =>
+        Assert.Contains(expected, HoverIn($"section sp$0are {{ {body} }}"));
+
     // Without friction, 0.8 × 270 ksi × 480 in / 28,500 ksi = 3.638 in, less 0.25 in of seating.
     [Fact]
     public void A_tendon_with_calculated_losses_has_its_elongation() =>
