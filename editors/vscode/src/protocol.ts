@@ -44,6 +44,8 @@ export interface FrameView {
   stops: { x: number; label: string }[];
   places: Place[];
   handles: Handle[];
+  /** What the limiting zone says, by member. */
+  findings: { label: string; value: string }[];
   checks: CheckRow[];
 }
 

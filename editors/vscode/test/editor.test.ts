@@ -1,5 +1,6 @@
 // The packaged extension in a real VS Code. The tests share one editor, and each goes on from the last.
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, before, test } from 'node:test';
 import type { Locator } from 'playwright-core';
@@ -114,6 +115,25 @@ step('dragging a low point overrules the shared statement, as one undo step', as
   await until(momentFigure, now => now === figure);
 });
 
+step('Esc gives up a drag, and each press of an arrow key is one step', async () => {
+  const [{ x, y }, figure] = [await centreOf(lowPoint()), await momentFigure()];
+  await workbench.page.mouse.move(x, y);
+  await workbench.page.mouse.down();
+  await workbench.page.mouse.move(x, y - 12, { steps: 4 });
+  await until(momentFigure, now => now !== figure);
+  await workbench.page.keyboard.press('Escape');
+  await workbench.page.mouse.up();
+  await until(momentFigure, now => now === figure);
+  assert.equal(await workbench.line('profile B-C'), '');
+
+  await lowPoint().focus();
+  for (let i = 0; i < 3; i++) await workbench.page.keyboard.press('ArrowUp');
+  await until(() => workbench.line('profile B-C'), line => line.includes('low = 1 3/4 in'));
+  await workbench.select('profile B-C');
+  await workbench.page.keyboard.press('Control+Shift+k');
+  await until(momentFigure, now => now === figure);
+});
+
 step('a half-typed line greys the drawing and says that it is out of date', async () => {
   await workbench.replace('29 ft', '29');
   assert.match(await workbench.webview.locator('.stale #problem').textContent() ?? '', /^Out of date\. Line \d+: /);
@@ -152,6 +172,15 @@ step('the report opens for the unsaved text', async () => {
   await workbench.webview.getByText('100 psf').first().waitFor({ state: 'attached' });
   await tab.click({ button: 'middle' });
   await lowPoint().waitFor();
+});
+
+step('the report is saved beside the design', async () => {
+  await workbench.command('PTLang: Save Report');
+  await until(() => workbench.page.locator('.quick-input-box input').inputValue(), path => path.endsWith('flat-plate.html'));
+  await workbench.page.locator('.quick-input-widget').getByRole('button', { name: 'Save Report' }).click();
+  await workbench.page.locator('.notification-list-item', { hasText: 'The report is saved as' }).first().waitFor();
+  assert.match(readFileSync(join(session?.server.workspace ?? '', 'flat-plate.html'), 'utf8'), /100 psf/);
+  await workbench.command('Notifications: Clear All Notifications');
 });
 
 step('force = auto is shown live, and the design is written out', async () => {

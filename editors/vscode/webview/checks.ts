@@ -1,8 +1,12 @@
-import type { CheckRow } from '../src/protocol';
+import type { CheckRow, FrameView } from '../src/protocol';
 import { button, element, part, send } from './page';
 
 // The bar has room for this ratio, so that a failure shows past the mark at 1.
 const fullScale = 1.25;
+
+export function showFindings(findings: FrameView['findings']): void {
+  part('findings').replaceChildren(...findings.flatMap(({ label, value }) => [element('dt', '', label), element('dd', '', value)]));
+}
 
 export function showChecks(checks: CheckRow[]): void {
   part('checks').replaceChildren(...(checks.length > 0 ? [element('h2', '', 'Checks')] : []), ...checks.map(row));

@@ -8,6 +8,10 @@ const layer = part('handles');
 let handles: Handle[] = [];
 let version = 0;
 let drag: Drag | undefined;
+let lastKey: { id: string; height: number; time: number } | undefined;
+
+// Keys can come faster than the drawing, so for this many milliseconds one goes on from the height that the last asked for.
+const keyMemory = 800;
 
 export function showHandles(next: Handle[], nextVersion: number): void {
   const focused = handleOf(document.activeElement)?.id;
@@ -86,6 +90,9 @@ window.addEventListener('keydown', event => {
   event.preventDefault();
 
   // A little over half a step reaches the next one, from a height on the steps or between them.
-  const height = snapped(handle, handle.height + direction * 0.51 * handle.step);
-  if ((height - handle.height) * direction > 0) send({ kind: 'move', move: { handle: handle.id, height }, version });
+  const from = lastKey?.id === handle.id && event.timeStamp - lastKey.time < keyMemory ? lastKey.height : handle.height;
+  const height = snapped(handle, from + direction * 0.51 * handle.step);
+  if ((height - from) * direction <= 0) return;
+  lastKey = { id: handle.id, height, time: event.timeStamp };
+  send({ kind: 'move', move: { handle: handle.id, height } });
 });

@@ -1,6 +1,6 @@
 import type { ToPage } from '../src/preview/messages';
 import type { Preview } from '../src/protocol';
-import { showChecks } from './checks';
+import { showChecks, showFindings } from './checks';
 import { showComparison } from './comparison';
 import { showHandles } from './handles';
 import { showHeader, showProblem } from './header';
@@ -26,6 +26,7 @@ function show(uri: string, preview: Preview): void {
   showPlan(preview.view?.plan, preview.frame);
   showStack(preview.view);
   showHandles(preview.view?.handles ?? [], preview.version);
+  showFindings(preview.view?.findings ?? []);
   showChecks(preview.view?.checks ?? []);
 }
 

@@ -16,6 +16,7 @@ public sealed record Preview(IReadOnlyList<FrameStatus> Frames, string? Frame)
 public sealed record Obstacle(string Message, Location? Range = null);
 
 /// <summary>Every x and y in it is in the pixels of the figures.</summary>
+/// <param name="Findings">What the limiting zone says, by member.</param>
 public sealed record FrameDrawing(
     string Subtitle,
     IReadOnlyList<Fact> Facts,
@@ -25,6 +26,7 @@ public sealed record FrameDrawing(
     IReadOnlyList<Stop> Stops,
     IReadOnlyList<Stretch> Places,
     IReadOnlyList<Handle> Handles,
+    IReadOnlyList<Fact> Findings,
     IReadOnlyList<CheckRow> Checks
 )
 {

@@ -1,6 +1,7 @@
 using PTLang.Compiler.Checking;
 using PTLang.Design.Checks;
 using PTLang.Design.Results;
+using PTLang.Design.Tendons;
 using PTLang.Engine.Quantities;
 using PTLang.Ide.History;
 using PTLang.Ide.Results;
@@ -20,6 +21,7 @@ public sealed record PreviewRequest(string? Frame, int Width, Move? Trial = null
 public static class Previewer
 {
     private const double DiagramHeight = 96,
+        ZoneHeight = 170,
         SupportReach = 9,
         WidestPlan = 600;
 
@@ -53,8 +55,12 @@ public static class Previewer
     private static FrameDrawing Draw(CheckedFrame frame, double width, FrameDesign? earlier)
     {
         var view = frame.View();
-        var plots = new FramePlots(view, new(width, DiagramHeight) { Earlier = earlier });
-        Figure[] figures = [.. plots.Stack(), .. view.Frame.Tendons.Count > 0 ? [plots.Zone()] : Array.Empty<Figure>()];
+        FramePlots Plots(double height) => new(view, new(width, height) { Earlier = earlier });
+        Figure[] figures =
+        [
+            .. Plots(DiagramHeight).Stack(),
+            .. view.Frame.Tendons.Count > 0 ? [Plots(ZoneHeight).Zone()] : Array.Empty<Figure>(),
+        ];
         var (elevation, readOut) = (figures[0], new ReadOut(view, figures.Skip(1)));
         return new(
             Prose.Dotted(view.Title, frame.Design.Basis.Criteria.Code.Title),
@@ -65,6 +71,7 @@ public static class Previewer
             readOut.StopsOn(elevation.X),
             [.. Stretches(frame, elevation.X)],
             Handles.On(elevation, frame),
+            [.. Findings(frame)],
             [.. Checks(frame)]
         );
     }
@@ -110,6 +117,11 @@ public static class Previewer
                 ))
             );
     }
+
+    private static IEnumerable<Fact> Findings(CheckedFrame frame) =>
+        frame.Design.Basis.Frame.Members.SelectMany(
+            (member, i) => ZoneFindings.Of(frame.Design, i).Select(finding => new Fact(member.Name, finding.Text(frame.Source.Units)))
+        );
 
     // The worst of each kind: failures first, then what was not checked, then the rest in the report's order.
     private static IEnumerable<CheckRow> Checks(CheckedFrame frame)

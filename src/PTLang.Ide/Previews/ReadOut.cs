@@ -33,8 +33,8 @@ internal sealed class ReadOut
     public IReadOnlyList<Reading> Of(Figure figure) =>
         figure.Id is "elevation" ? [.. Heights()] : [.. LinesOf(figure).DistinctBy(line => line.Label).Select(Of)];
 
-    // An earlier revision was calculated at other places.
-    private static IEnumerable<Series> LinesOf(Figure figure) => figure.Series.Where(line => line.Style is not "earlier");
+    // An earlier revision was calculated at other places, and the concrete's outline is no result.
+    private static IEnumerable<Series> LinesOf(Figure figure) => figure.Series.Where(line => line.Style is not ("earlier" or "outline"));
 
     private Reading Of(Series line)
     {

@@ -46,6 +46,14 @@ public sealed class PreviewTests
         Assert.Equal("40 psi", preview.Problem?.Range?.Text);
     }
 
+    // With three strands the bottom has −221 + (4500 − 79.4 × 11) / 1.8 = 1794 psi, far past its 530.
+    [Fact]
+    public void The_limiting_zone_is_put_in_words_where_the_tendons_miss_it()
+    {
+        Assert.Empty(PreviewOf(Fixture.Beam.With("mid = 4 in", "mid = 6 in")).View!.Findings);
+        Assert.Equal("A-B", Assert.Single(PreviewOf(Fixture.Beam.With("strands = 10", "strands = 3")).View!.Findings).Label);
+    }
+
     [Fact]
     public void A_floor_has_a_plan_that_leads_to_each_of_its_frames()
     {

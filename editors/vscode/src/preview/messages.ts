@@ -11,5 +11,5 @@ export type FromPage =
   | { kind: 'frame'; name: string }
   | { kind: 'reveal'; range: Range }
   | { kind: 'trial'; move?: Move }
-  | { kind: 'move'; move: Move; version: number }
+  | { kind: 'move'; move: Move; version?: number }
   | { kind: 'stopComparing' };

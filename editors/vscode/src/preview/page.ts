@@ -20,6 +20,7 @@ export function pageFor(webview: vscode.Webview, extension: vscode.Uri): string 
     <section id="comparison"></section>
     <details id="floor" open hidden><summary>The floor</summary><div id="plan"></div></details>
     <section id="stack"><div id="bands"></div><div id="figures"></div><div id="handles"></div><div id="rule"></div></section>
+    <dl id="findings"></dl>
     <section id="checks"></section>
   </div>
   <script nonce="${nonce}" src="${address('dist/preview.js')}"></script>

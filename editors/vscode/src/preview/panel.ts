@@ -91,7 +91,7 @@ export class PreviewPanel {
         if (document) void revealRange(document, message.range);
         return;
       case 'move':
-        if (document && frame) this.moves = this.moves.then(() => this.move(document, frame, message.version, message.move));
+        if (document && frame) this.moves = this.moves.then(() => this.move(document, frame, message.version ?? document.version, message.move));
         return;
     }
 
