@@ -10,7 +10,7 @@ namespace PTLang.Compiler;
 /// <summary>One file with its imports, turned into frames. A mistake spoils only the frames that it touches.</summary>
 public sealed class Compilation
 {
-    private Compilation(SourceText source, IFiles files)
+    private Compilation(SourceText source, IFiles files, CancellationToken cancellation)
     {
         var messages = new Messages();
         var imports = new Imports(source, files, messages);
@@ -24,10 +24,11 @@ public sealed class Compilation
                 .Select(declarations.Inheritance.Resolve)
         )
         {
+            cancellation.ThrowIfCancellationRequested();
             if (block.Keyword is "frame" or "floor" or "link")
-                frames.Add(new(block, declarations.Scope, soundness, budget));
+                frames.Add(new(block, declarations.Scope, soundness, budget, cancellation));
             else if (block.Keyword is "panel" && block.Module == imports.Root)
-                panels.Add(PanelLowering.Of(new(block, declarations.Scope, soundness, budget)));
+                panels.Add(PanelLowering.Of(new(block, declarations.Scope, soundness, budget, cancellation)));
             else if (soundness.Of(block, declarations.Scope) && block.Keyword is "project")
                 projects.Add(block);
         }
@@ -84,7 +85,8 @@ public sealed class Compilation
             .OrderBy(kind => kind.Code, StringComparer.Ordinal),
     ];
 
-    public static Compilation Of(SourceText source, IFiles files) => new(source, files);
+    public static Compilation Of(SourceText source, IFiles files, CancellationToken cancellation = default) =>
+        new(source, files, cancellation);
 
     private static Project ProjectOf(Block block, Scope scope)
     {

@@ -12,7 +12,8 @@ namespace PTLang.Ide;
 /// <summary>One text with its imports, compiled. It never changes: an edit makes another.</summary>
 public sealed class Document
 {
-    private Document(SourceText source, IFiles files) => (Compilation, Files) = (Compilation.Of(source, files), files);
+    private Document(SourceText source, IFiles files, CancellationToken cancellation = default) =>
+        (Compilation, Files) = (Compilation.Of(source, files, cancellation), files);
 
     public Compilation Compilation { get; }
 
@@ -43,7 +44,8 @@ public sealed class Document
             }
         ) > 0;
 
-    public static Document Of(SourceText source, IFiles files) => new(source, files);
+    public static Document Of(SourceText source, IFiles files, CancellationToken cancellation = default) =>
+        new(source, files, cancellation);
 
     /// <summary>Whether a text could hold a name, however it is spelt there.</summary>
     public static bool Mentions(SourceText source, string name) =>

@@ -29,7 +29,7 @@ internal static class DesignNotes
     {
         double Cost(FrameDesign design) =>
             design.Quantities.Cost - (depth is null ? design.Quantities.ConcreteVolume * design.Basis.Criteria.Prices.Concrete : 0);
-        var (cost, before, units) = (Cost(optimum.Design), Cost(optimum.Start), frame.Source.Units);
+        var (cost, before, units) = (Cost(frame.Design), Cost(optimum.Start), frame.Source.Units);
         var start =
             (was.Plans.Any(plan => plan.Auto) ? "the automatic design" : "the design as it was")
             + (optimum.Start.Passes ? "" : $", which {optimum.Start.Verdict}");

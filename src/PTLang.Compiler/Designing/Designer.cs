@@ -38,7 +38,7 @@ public sealed class Designer(Compilation compilation, IFiles files)
                 new ParallelOptions { CancellationToken = Cancellation, MaxDegreeOfParallelism = Environment.ProcessorCount },
                 i =>
                 {
-                    targets[i] = Target.Of(asked[i]);
+                    targets[i] = Target.Of(asked[i], Cancellation);
                     Progress?.Invoke(asked[i].Name, (double)Interlocked.Increment(ref done) / asked.Count);
                 }
             );
@@ -117,20 +117,28 @@ public sealed class Designer(Compilation compilation, IFiles files)
     /// <summary>Writes the targets into the text, and hands over the check of that text itself.</summary>
     internal Redesign Written(SourceText start, IReadOnlyDictionary<string, Target> wanted, Func<CheckedFile, Redesign> judge)
     {
-        var (result, unwritten) = new Rewriter(
-            compilation,
-            start == compilation.Source ? compilation : Compilation.Of(start, files),
-            files,
-            Cancellation
-        ).Write(wanted);
+        var (result, unwritten) = Rewritten(start, wanted);
         return unwritten.Count > 0
             ? Redesign.Refusal(
                 compilation.Source,
                 $"The tendons of {Spelling.List(unwritten, "and")} cannot be written through what is inherited or shared, so nothing "
                     + "was changed. Give that frame its own 'tendon' and 'profile' statements."
             )
-            : judge(CheckedFile.Of(result, Cache, null, Cancellation));
+            : judge(Check(result));
     }
+
+    internal (Compilation Result, IReadOnlyList<string> Unwritten) Rewritten(
+        SourceText start,
+        IReadOnlyDictionary<string, Target> wanted
+    ) =>
+        new Rewriter(
+            compilation,
+            start == compilation.Source ? compilation : Compilation.Of(start, files, Cancellation),
+            files,
+            Cancellation
+        ).Write(wanted);
+
+    internal CheckedFile Check(Compilation text) => CheckedFile.Of(text, Cache, null, Cancellation);
 
     internal DesignCache Cache { get; } = new();
 

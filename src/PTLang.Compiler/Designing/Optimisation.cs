@@ -1,6 +1,7 @@
 using PTLang.Compiler.Checking;
 using PTLang.Compiler.Lowering;
 using PTLang.Design.Basis;
+using PTLang.Design.Checks;
 using PTLang.Design.Results;
 using PTLang.Design.Tendons;
 using PTLang.Design.Tendons.Optimising;
@@ -24,7 +25,7 @@ internal sealed class Optimisation(Designer designer, List<CompiledFrame> frames
 
     public Redesign Run()
     {
-        var before = Original.Floors.Count == 0 ? null : CheckedFile.Of(Original, designer.Cache, null, designer.Cancellation);
+        var before = Original.Floors.Count == 0 ? null : designer.Check(Original);
         var text = Original.Source;
         foreach (var frame in frames)
         {
@@ -40,8 +41,17 @@ internal sealed class Optimisation(Designer designer, List<CompiledFrame> frames
             finished++;
         }
 
-        return Write(text, first => Revisit(first) ? Write(text, second => Settle(text, second)) : Settle(text, first));
+        var all = found.Where(pair => pair.Value.Design.Passes).ToDictionary(pair => pair.Key, pair => TargetOf(pair.Value));
+        return designer.Written(text, all, together =>
+        {
+            if (before is null || FloorTrials.Holds(before, together, all.Keys))
+                return Report(together, all);
+            var some = OneByOne(text, all);
+            return designer.Written(text, some, result => Report(result, some));
+        });
     }
+
+    private static Target TargetOf(Optimum optimum) => new(optimum.Design.Basis, optimum.Plans);
 
     /// <summary>The frame with what crosses it, as a check of the whole file found that.</summary>
     private static DesignBasis Crossed(CompiledFrame frame, CheckedFile? file) =>
@@ -57,10 +67,16 @@ internal sealed class Optimisation(Designer designer, List<CompiledFrame> frames
         DesignBasis basis,
         ValueList<TendonPlan> plans,
         double effort = 1,
-        (double From, double Share)? part = null
+        (double From, double Share)? part = null,
+        Func<FrameDesign, IEnumerable<Check>>? failuresInFloor = null
     )
     {
-        var optimiser = new Optimiser(new(Target.UnitsOf(frame))) { EndSpans = SearchOptions.EndSpans(frame.Map), Effort = effort };
+        var optimiser = new Optimiser(new(Target.UnitsOf(frame)))
+        {
+            EndSpans = SearchOptions.EndSpans(frame.Map),
+            Effort = effort,
+            FailuresInFloor = failuresInFloor,
+        };
         var (key, (from, share)) = ((basis with { Frame = basis.Frame with { Name = "" } }, plans, optimiser), part ?? (0, 1));
         return known.TryGetValue(key, out var optimum)
             ? optimum
@@ -74,7 +90,7 @@ internal sealed class Optimisation(Designer designer, List<CompiledFrame> frames
 
     private SourceText WithBestDepth(CompiledFrame frame, SourceText text)
     {
-        var current = Compilation.Of(text, designer.Files);
+        var current = Compilation.Of(text, designer.Files, designer.Cancellation);
         var (range, trials) = (
             SearchOptions.Depths(frame.Map),
             new DepthTrials(current, designer.Files, current.Frames.First(other => other.Name == frame.Name))
@@ -100,7 +116,7 @@ internal sealed class Optimisation(Designer designer, List<CompiledFrame> frames
         var (best, rough) = results.MinBy(result => Rank(result.Optimum));
         var chosen = trials.At(best)!.Value;
         var optimum = new[] { Search(frame, chosen.Basis, chosen.Plans, 1, (0.8, 0.2)), rough }.MinBy(Rank)!;
-        var start = Target.Of(frame);
+        var start = Target.Of(frame, designer.Cancellation);
         found[frame.Name] = optimum with
         {
             Start = frame.Basis!.Criteria.Code.Design(TendonLayout.Laid(frame.Basis, start.Plans), designer.Cancellation),
@@ -111,95 +127,66 @@ internal sealed class Optimisation(Designer designer, List<CompiledFrame> frames
         return optimum.Design.Passes ? trials.Text(best) : text;
     }
 
-    private Redesign Write(SourceText text, Func<CheckedFile, Redesign> judge) =>
-        designer.Written(
-            text,
-            found
-                .Where(pair => pair.Value.Design.Passes)
-                .ToDictionary(pair => pair.Key, pair => new Target(pair.Value.Design.Basis, pair.Value.Plans)),
-            judge
-        );
-
-    // Frames that cross were each designed against the others as they were. One that fails beside the new ones is sized again, on the heights that it started with.
-    private bool Revisit(CheckedFile result)
+    // Frames that cross were each designed against the others as they were, and two savings may have spent one margin.
+    // So each now takes its place in turn, and one that the floor refuses is searched for again, with the floor as the judge.
+    private Dictionary<string, Target> OneByOne(SourceText text, Dictionary<string, Target> all)
     {
-        var failing = frames.FindAll(frame =>
-            result.Floors.Any(floor => floor.Source.Frames.Any(line => line.Name == frame.Name))
-            && result.Frames.First(done => done.Name == frame.Name).Design.Passes != found[frame.Name].Design.Passes
-        );
-        foreach (var frame in failing)
+        var crossed = frames.FindAll(frame => Original.Floors.Any(floor => floor.Frames.Contains(frame)));
+        var placed = all.Where(pair => !crossed.Exists(frame => frame.Name == pair.Key)).ToDictionary();
+        var now = designer.Check(designer.Rewritten(text, placed).Result);
+        bool Place(string name)
         {
-            var held = Target
-                .Of(frame)
-                .Plans.Select(plan =>
-                    plan with
-                    {
-                        Auto = false,
-                        StrandsPinned = plan.StrandsPinned || (!plan.Auto && frame.Plans.Any(other => other.Auto)),
-                        Profiles = [.. plan.Profiles.Select(profile => profile with { Pinned = [.. Enum.GetValues<Level>()] })],
-                    }
-                );
-            found[frame.Name] = Search(frame, Crossed(frame, result), [.. held]) with { Start = found[frame.Name].Start };
+            var more = new Dictionary<string, Target>(placed) { [name] = TargetOf(found[name]) };
+            if (!found[name].Design.Passes || designer.Rewritten(text, more) is not (var result, []))
+                return false;
+            var next = designer.Check(result);
+            var holds = FloorTrials.Holds(now, next, [name]);
+            (placed, now) = holds ? (more, next) : (placed, now);
+            return holds;
         }
 
-        return failing.Count > 0;
+        foreach (var frame in crossed.Where(frame => all.ContainsKey(frame.Name) && !Place(frame.Name)))
+        {
+            var failures = FloorTrials.FailuresWith(now, frame.Name, designer.Cache, designer.Cancellation);
+            var again = Search(frame, Crossed(frame, now), frame.Plans, failuresInFloor: failures);
+            if (!again.Design.Passes)
+                continue;
+            found[frame.Name] = again with { Start = found[frame.Name].Start };
+            Place(frame.Name);
+        }
+
+        return placed;
     }
 
-    // A floor that still fails goes back to its starting design, if that passes.
-    private Redesign Settle(SourceText text, CheckedFile result)
+    private Redesign Report(CheckedFile result, Dictionary<string, Target> written)
     {
-        var failing = result
-            .Floors.Where(floor => !floor.Design.Passes)
-            .SelectMany(floor => floor.Source.Frames)
-            .Select(frame => frame.Name)
-            .ToHashSet();
-        var wanted = frames
-            .Where(frame => found[frame.Name].Design.Passes)
-            .ToDictionary(
-                frame => frame.Name,
-                frame =>
-                    failing.Contains(frame.Name) ? Target.Of(frame) : new Target(found[frame.Name].Design.Basis, found[frame.Name].Plans)
-            );
-        return failing.Count == 0
-            ? Report(result)
-            : designer.Written(text, wanted, fallback =>
-                Report(
-                    fallback.Frames.Count(frame => frame.Design.Passes) > result.Frames.Count(frame => frame.Design.Passes)
-                        ? fallback
-                        : result
-                )
-            );
-    }
+        IEnumerable<string> NotesOf(CheckedFrame frame)
+        {
+            if (!found.TryGetValue(frame.Name, out var optimum))
+                return [$"{frame.Name}, which was not optimised, {frame.Design.Verdict}."];
+            if (frame.Design.Passes)
+            {
+                var (was, depth) = (frames.First(other => other.Name == frame.Name), depths.GetValueOrDefault(frame.Name));
+                return written.ContainsKey(frame.Name)
+                    ? DesignNotes.Optimised(was, frame, optimum, depth > 0 ? depth : null)
+                    : [$"{frame.Name}: nothing that was tried passes in its floor, so it is left as it was. It {frame.Design.Verdict}."];
+            }
 
-    private Redesign Report(CheckedFile result)
-    {
+            // What passes alone and fails in its floor is best described by the floor's own check.
+            var nearest = optimum.Design.Passes ? frame.Design : optimum.Design;
+            return DesignNotes.Unmet(frame.Source, nearest, $"none of the {optimum.Checked} designs that were checked passes");
+        }
+
         var done = result.Frames.Where(frame => found.ContainsKey(frame.Name)).ToList();
-        FrameDesign Judged(CheckedFrame frame) => found[frame.Name].Design.Passes ? frame.Design : found[frame.Name].Design;
-        var spoilt = result
+        var failingBeside = result
             .Floors.Where(floor => floor.Source.Frames.Any(line => found.ContainsKey(line.Name)))
             .SelectMany(floor => floor.Source.Frames)
             .Select(line => result.Frames.First(frame => frame.Name == line.Name))
             .Where(frame => !found.ContainsKey(frame.Name) && !frame.Design.Passes);
         return designer.Result(
             result,
-            done.TrueForAll(frame => Judged(frame).Passes) ? RedesignOutcome.Done : RedesignOutcome.NoDesign,
-            [
-                .. done.SelectMany(frame =>
-                    Judged(frame).Passes
-                        ? DesignNotes.Optimised(
-                            frames.First(was => was.Name == frame.Name),
-                            frame,
-                            found[frame.Name],
-                            depths.TryGetValue(frame.Name, out var depth) ? depth : null
-                        )
-                        : DesignNotes.Unmet(
-                            frame.Source,
-                            Judged(frame),
-                            $"none of the {found[frame.Name].Checked} designs that were checked passes"
-                        )
-                ),
-                .. spoilt.Select(frame => $"{frame.Name}, which was not optimised, {frame.Design.Verdict}."),
-            ]
+            done.TrueForAll(frame => frame.Design.Passes) ? RedesignOutcome.Done : RedesignOutcome.NoDesign,
+            done.Concat(failingBeside).SelectMany(NotesOf)
         );
     }
 }

@@ -18,11 +18,11 @@ internal sealed record Target(DesignBasis Basis, ValueList<TendonPlan> Plans)
     public IReadOnlyList<Tendon> Tendons => field ??= TendonLayout.Laid(Basis, Plans).Frame.Tendons;
 
     /// <summary>The frame as it is; with 'force = auto', the automatic design as it can be placed.</summary>
-    public static Target Of(CompiledFrame frame) =>
+    public static Target Of(CompiledFrame frame, CancellationToken cancellation = default) =>
         new(
             frame.Basis!,
             frame.Plans.Any(plan => plan.Auto)
-                ? new AutoDesign(frame.Basis!, frame.Plans).Placeable(new Steps(UnitsOf(frame)))
+                ? new AutoDesign(frame.Basis!, frame.Plans, cancellation).Placeable(new Steps(UnitsOf(frame)))
                 : frame.Plans
         );
 

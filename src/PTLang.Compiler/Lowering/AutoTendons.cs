@@ -27,9 +27,10 @@ internal static class AutoTendons
             Known.Clear();
         try
         {
-            return Known.GetOrAdd((basis, plans), key => new AutoDesign(key.Basis, key.Plans).Exact());
+            return Known.GetOrAdd((basis, plans), key => new AutoDesign(key.Basis, key.Plans, tendon.Context.Cancellation).Exact());
         }
-        catch (Exception fault) when (Environment.GetEnvironmentVariable("PTLANG_TRACE") is null)
+        catch (Exception fault)
+            when (fault is not (OperationCanceledException or OutOfMemoryException) && Environment.GetEnvironmentVariable("PTLANG_TRACE") is null)
         {
             tendon.Say(
                 FrameErrors.Fault,

@@ -10,7 +10,7 @@ using PTLang.Syntax.Text;
 namespace PTLang.Compiler.Lowering;
 
 /// <summary>What every part of one frame's lowering shares.</summary>
-internal sealed class FrameContext(Block frame, Scope files, Soundness soundness, Budget budget)
+internal sealed class FrameContext(Block frame, Scope files, Soundness soundness, Budget budget, CancellationToken cancellation)
 {
     private readonly int errorsBefore = files.Messages.Errors;
     private readonly Dictionary<Block, object?> lowered = new(ReferenceEqualityComparer.Instance);
@@ -24,6 +24,8 @@ internal sealed class FrameContext(Block frame, Scope files, Soundness soundness
     public Messages Messages => files.Messages;
 
     public Budget Budget => budget;
+
+    public CancellationToken Cancellation => cancellation;
 
     public SourceMap Map { get; } = new();
 
@@ -69,7 +71,7 @@ internal sealed class FrameContext(Block frame, Scope files, Soundness soundness
     }
 
     /// <summary>A context of its own for another block of the same file.</summary>
-    public FrameContext Within(Block block, FloorLine? line = null) => new(block, files, soundness, budget) { Line = line };
+    public FrameContext Within(Block block, FloorLine? line = null) => new(block, files, soundness, budget, cancellation) { Line = line };
 
     public Reader Read(Block block, Subject subject, MemberMeasures? member = null, bool shared = false) =>
         new(this, block, subject, member ?? MemberMeasures.None, shared);

@@ -47,7 +47,7 @@ internal sealed class Analysis : IDisposable
     {
         await after.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing | ConfigureAwaitOptions.ForceYielding);
         Superseded.ThrowIfCancellationRequested();
-        return Document.Of(Text.Source, files);
+        return Document.Of(Text.Source, files, Superseded);
     }
 
     private async Task<CheckedDocument> CheckAsync()

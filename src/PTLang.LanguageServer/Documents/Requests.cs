@@ -21,7 +21,10 @@ internal sealed class Requests(OpenDocuments documents)
     {
         var files = documents.Files;
         return word =>
-            files.All(cancellation).Where(source => Document.Mentions(source, word)).Select(source => Document.Of(source, files));
+            files
+                .All(cancellation)
+                .Where(source => Document.Mentions(source, word))
+                .Select(source => Document.Of(source, files, cancellation));
     }
 
     private async Task<T?> AnswerAsync<TStage, T>(

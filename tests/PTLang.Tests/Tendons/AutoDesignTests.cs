@@ -35,6 +35,14 @@ public class AutoDesignTests
         Assert.Equal([1, 1, 3, 5, 1, 1, 2], plans[0].Profiles.Select(profile => Math.Round(profile.Low!.Value, 4)));
     }
 
+    [Fact]
+    public void It_stops_when_newer_text_cancels_it()
+    {
+        var frame = Frames.Sound(Frames.Compile(Sketch.Slab($"span A..C {{ length = 27 ft }}; {Auto}"))).Frames[0];
+
+        Assert.Throws<OperationCanceledException>(() => new AutoDesign(frame.Basis!, frame.Plans, new(canceled: true)).Exact());
+    }
+
     // The cantilever needs F·e = 0.8 × 21.6 = 17.28 kip-in, and the span F·(3 + e/2) = 0.8 × 86.4 = 69.12 kip-in. So F = 20.16 kip and e = 6/7 in.
     [Fact]
     public void A_cantilever_that_does_not_control_lowers_its_high_point_until_both_members_balance()

@@ -21,12 +21,12 @@ public sealed class AutoDesign
     private readonly LoadBalance balance;
     private readonly LeastForce sizing;
 
-    public AutoDesign(DesignBasis basis, IReadOnlyList<TendonPlan> given)
+    public AutoDesign(DesignBasis basis, IReadOnlyList<TendonPlan> given, CancellationToken cancellation = default)
     {
         var first = AddedTendons.WithStrands(given, [.. given.Select(plan => plan.Auto ? plan.Tendon.Count ?? 1 : plan.Tendon.Strands)]);
         var start = TendonLayout.Laid(basis, first);
         var rules = basis.Criteria.Code.ServiceRulesOf(start);
-        (this.basis, balance, sizing) = (basis, new(basis, rules.Analyse(start)), new(basis, rules));
+        (this.basis, balance, sizing) = (basis, new(basis, rules.Analyse(start)), new(basis, rules, cancellation));
         through = Array.IndexOf(first, AddedTendons.Longest(first.Where(plan => plan.Auto)));
         plans = [.. first, .. AddedTendons.Candidates(basis.Frame, first, first[through], EndSpans(first))];
     }

@@ -12,7 +12,7 @@ namespace PTLang.Design.Tendons.Automatic;
 /// Theory manual 9.3: with the profile settled, the least forces that keep the tension within its limit and the precompression above its own.
 /// Stress is linear in each force, so each round is a small linear program, and the analysis then judges its answer.
 /// </summary>
-internal sealed class LeastForce(DesignBasis basis, ServiceRules rules)
+internal sealed class LeastForce(DesignBasis basis, ServiceRules rules, CancellationToken cancellation)
 {
     private const int MostRounds = 8;
 
@@ -41,6 +41,7 @@ internal sealed class LeastForce(DesignBasis basis, ServiceRules rules)
         var peaks = new List<(int Member, Place Place)>();
         for (var round = 0; round < MostRounds; round++)
         {
+            cancellation.ThrowIfCancellationRequested();
             double[] present = [.. strands.Select(count => Math.Max(count, Trace))];
             var analysis = rules.Analyse(TendonLayout.Laid(basis, AddedTendons.WithStrands(plans, present)));
             var scans = ScansOf(analysis);
@@ -59,7 +60,7 @@ internal sealed class LeastForce(DesignBasis basis, ServiceRules rules)
                     [.. free.Select(i => (i == of ? most : 0) - (i == tendon ? 1 : 0)), .. new double[2 * scans.Count]],
                     least[tendon]!.Value - most * least[of]!.Value
                 );
-            var next = program.Solve() ?? above;
+            var next = program.Solve(cancellation) ?? above;
             var (before, total) = (strands, free.Sum(i => present[i]));
             strands = [.. strands.Select((count, i) => Array.IndexOf(free, i) is >= 0 and var j ? least[i]!.Value + next[j] : count)];
             var change = free.Max(i => Math.Abs(strands[i] - before[i])) / total;

@@ -10,7 +10,7 @@ internal sealed class LinearProgram(double[] costs)
     public void Add(double[] factors, double least) => rows.Add((factors, least));
 
     /// <summary>The simplex method on the dual, which is feasible at the origin. Null if no x meets every row.</summary>
-    public double[]? Solve()
+    public double[]? Solve(CancellationToken cancellation = default)
     {
         var (unknowns, width) = (costs.Length, rows.Count + costs.Length);
         var table = costs
@@ -19,6 +19,7 @@ internal sealed class LinearProgram(double[] costs)
         double[] gains = [.. rows.Select(row => row.Least), .. new double[unknowns + 1]];
         for (var step = 0; step < 50 * (unknowns + 10); step++)
         {
+            cancellation.ThrowIfCancellationRequested();
             var column = Enumerable.Range(0, width).MaxBy(j => gains[j]);
             if (gains[column] < 100 * Zero)
                 break;

@@ -1,4 +1,5 @@
 using PTLang.Design.Basis;
+using PTLang.Design.Checks;
 using PTLang.Design.Results;
 using PTLang.Design.Tendons.Automatic;
 using PTLang.Design.Tendons.Placing;
@@ -26,6 +27,9 @@ public sealed record Optimiser(Steps Steps)
     /// <summary>The share of the usual budget that it may use.</summary>
     public double Effort { get; init; } = 1;
 
+    /// <summary>What would fail if a design took its place in its floor; null to judge the frame alone.</summary>
+    public Func<FrameDesign, IEnumerable<Check>>? FailuresInFloor { get; init; }
+
     /// <param name="plans">At least one.</param>
     /// <param name="progress">Given the share of the work that is done.</param>
     public Optimum Run(
@@ -38,15 +42,18 @@ public sealed record Optimiser(Steps Steps)
         var budget = (int)(Effort * Math.Max(LeastChecks, Work / basis.Frame.Members.Count));
         var space = new SearchSpace(basis, plans, Steps, EndSpans);
         var finished = !plans.Any(plan => plan.Auto);
-        var first = finished ? plans : Automatic(basis, plans);
-        var trials = new Trials(space, space.Near(first), count => progress?.Invoke(Math.Min(1, (double)count / budget)), cancellation);
+        var first = finished ? plans : Automatic(basis, plans, cancellation);
+        var trials = new Trials(space, space.Near(first), count => progress?.Invoke(Math.Min(1, (double)count / budget)), cancellation)
+        {
+            FailuresInFloor = FailuresInFloor,
+        };
 
         // The start is always a candidate, so the result never costs more than it. Where it fails, its added tendons may be the cause.
         var start = trials.Offer(first);
         if ((finished ? Reopened(space) : [.. plans]) is { } open)
         {
-            trials.Try(finished ? [space.Near(Automatic(basis, open))] : []);
-            trials.Try(start.Passes ? [] : [space.Near((this with { EndSpans = (0, 0) }).Automatic(basis, open))]);
+            trials.Try(finished ? [space.Near(Automatic(basis, open, cancellation))] : []);
+            trials.Try(start.Passes ? [] : [space.Near((this with { EndSpans = (0, 0) }).Automatic(basis, open, cancellation))]);
         }
 
         var exhaustive = new Search(new(space, space.Near(first), start), trials, budget, cancellation).Run();
@@ -76,7 +83,7 @@ public sealed record Optimiser(Steps Steps)
             : null;
     }
 
-    private ValueList<TendonPlan> Automatic(DesignBasis basis, IReadOnlyList<TendonPlan> plans) =>
+    private ValueList<TendonPlan> Automatic(DesignBasis basis, IReadOnlyList<TendonPlan> plans, CancellationToken cancellation) =>
         new AutoDesign(
             basis,
             [
@@ -88,6 +95,7 @@ public sealed record Optimiser(Steps Steps)
                         }
                         : plan
                 ),
-            ]
+            ],
+            cancellation
         ).Placeable(Steps);
 }

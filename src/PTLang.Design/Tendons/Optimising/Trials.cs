@@ -34,6 +34,9 @@ internal sealed class Trials(SearchSpace space, Scheme start, Action<int> checke
     private readonly Dictionary<Scheme, Trial> tried = [];
     private HashSet<(CheckKind, Site)>? uncheckedAtStart;
 
+    /// <summary>It is slow, and so is asked only of a design that passes alone and would become the best.</summary>
+    public Func<FrameDesign, IEnumerable<Check>>? FailuresInFloor { get; init; }
+
     public (ValueList<TendonPlan> Plans, FrameDesign Design, Score Score) Best { get; private set; }
 
     public int Count { get; private set; }
@@ -100,10 +103,12 @@ internal sealed class Trials(SearchSpace space, Scheme start, Action<int> checke
             .Select(check => (check.Kind, check.Site))
             .ToHashSet();
         uncheckedAtStart ??= skipped;
-        var fault =
-            design.Failures.Sum(check => 0.01 + Math.Log(check.Rating!.Value.Severity)) + 0.01 * skipped.Except(uncheckedAtStart).Count();
-        var score = new Score(fault, design.Quantities.Cost, stray);
-        if (Best.Design is null || score.CompareTo(Best.Score) < 0)
+        static double FaultOf(IEnumerable<Check> failures) => failures.Sum(check => 0.01 + Math.Log(check.Rating!.Value.Severity));
+        var score = new Score(FaultOf(design.Failures) + 0.01 * skipped.Except(uncheckedAtStart).Count(), design.Quantities.Cost, stray);
+        bool Leads() => Best.Design is null || score.CompareTo(Best.Score) < 0;
+        if (FailuresInFloor is not null && score.Fault == 0 && Leads())
+            score = score with { Fault = FaultOf(FailuresInFloor(design)) };
+        if (Leads())
             Best = (plans, design, score);
         checkedSoFar(++Count);
         return score;
