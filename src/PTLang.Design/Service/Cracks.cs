@@ -17,7 +17,6 @@ internal static class Cracks
     /// <param name="added">The curvature that the crack adds there, positive as it opens.</param>
     public static Piecewise Curvature(Scan scan, Func<Station, Face, double> beyond, Func<Station, Face, double> added)
     {
-        var length = scan.Condition.Members[scan.Member].Length;
         Piecewise Over(Face face, double from, double to)
         {
             double ValueAt(double x) =>
@@ -29,15 +28,24 @@ internal static class Cracks
                 .Select(i => from + (to - from) * i / Steps)
                 .Select(x => (X: x, Value: ValueAt(x)))
                 .ToList();
-            return Piecewise.Join(points.Zip(points.Skip(1), (a, b) => Piecewise.Line(a.X, b.X, a.Value, b.Value))).Over(0, length);
+            return Piecewise.Join(points.Zip(points.Skip(1), (a, b) => Piecewise.Line(a.X, b.X, a.Value, b.Value))).Over(scan.From, scan.To);
         }
 
-        return (
+        var cracks =
             from face in Faces.Both
             from stretch in scan.Where(station => beyond(station, face))
             where stretch.To - stretch.From > 0.01
-            select Over(face, stretch.From, stretch.To)
-        ).Aggregate(Piecewise.Of(0, length), (sum, crack) => sum + crack);
+            select Over(face, stretch.From, stretch.To);
+        return IntoSupports(scan, cracks.Aggregate(Piecewise.Of(scan.From, scan.To), (sum, crack) => sum + crack));
+    }
+
+    /// <summary>A curvature between the faces goes on over each support at its value at the face, as far as the member can bend there.</summary>
+    public static Piecewise IntoSupports(Scan scan, Piecewise between)
+    {
+        var member = scan.Condition.Members[scan.Member];
+        Piecewise Zone(double from, double to, double face, Side inward) =>
+            Piecewise.Of(from, to, between.At(face, inward) * member.Flexibility.At((from + to) / 2) / member.Flexibility.At(face, inward));
+        return Piecewise.Join([Zone(0, scan.From, scan.From, Side.Right), between, Zone(scan.To, member.Length, scan.To, Side.Left)]);
     }
 
     /// <summary>

@@ -2,6 +2,7 @@ using PTLang.Design.Checks;
 using PTLang.Design.Codes.Eurocode.Punching;
 using PTLang.Design.Punching;
 using PTLang.Design.Steel;
+using PTLang.Engine.Sections;
 using PTLang.Reports.Diff.Changes;
 using PTLang.Tests.Aci.Shear;
 using PTLang.Tests.Support;
@@ -126,6 +127,23 @@ public class PunchingTests
         // 30 mm of cover, then a layer of 16 mm bars each way.
         var design = Plate("load on all { live = 2.5 kPa }; bars A { size = 16 mm, count = 14 }");
 
+        Near.Equal(250 - 30 - 16, design.Punching[0][0].Perimeter.Depth / Mm);
+    }
+
+    // The perimeter lies 200 + 2 × 204 = 608 mm from the centreline. Without bars, d is that of the anchors at mid-depth, less half a strand.
+    [Theory]
+    [InlineData("count = 14, right = 500 mm")]
+    [InlineData("count = 2")]
+    public void Bars_that_stop_short_of_the_perimeter_or_are_a_token_do_not_set_the_depth(string bars) =>
+        Assert.InRange(Plate($"load on all {{ live = 2.5 kPa }}; bars A {{ size = 16 mm, {bars} }}").Punching[0][0].Perimeter.Depth / Mm, 115, 125);
+
+    // lbd of a 16 mm bar in C30/37 is at least 0.7 × 4 × 435 / 3.04 = 400 mm.
+    [Fact]
+    public void Chosen_bars_are_anchored_beyond_the_perimeter()
+    {
+        var design = Plate("load on all { live = 1 kPa }");
+
+        Assert.True(design.Steel.Bars.Where(bars => bars.Face is Face.Top && bars.Home == Site.Support(0)).Max(bars => bars.To) > 1008 * Mm);
         Near.Equal(250 - 30 - 16, design.Punching[0][0].Perimeter.Depth / Mm);
     }
 

@@ -39,7 +39,7 @@ internal static class Ec2Design
             new CrackedStresses(frame, stresses)
         );
         List<BarNeed> needs = [.. minimum.Needs, .. StrengthBars.Needs(frame, flexure), .. peaks.Needs(), .. edges.Needs()];
-        var bars = BarDesign.Of(frame, needs, (layout, repairs) =>
+        var bars = BarDesign.Of(frame, [.. needs, .. TopBars.Needs(frame, needs)], (layout, repairs) =>
             [
                 .. flexure.Checks(layout, repairs),
                 .. peaks.Checks(layout, repairs),
@@ -84,7 +84,7 @@ internal static class Ec2Design
         return new(frame.Basis, frame.Analysis)
         {
             Checks = checks,
-            Advice = [.. UsualPractice.Of(frame.Basis, frame.Analysis, frequency), .. restraint],
+            Advice = [.. UsualPractice.Of(frame.Basis, frame.Analysis, frequency), .. restraint, .. PeakChecks.AdviceOn(bars.Checks)],
             Steel = new(bars.Layout.Groups, shear.Stirrups, punching.Studs, details),
             Service = frame.ServiceLoads,
             StressLoadsIn = stresses.LoadsIn,

@@ -38,6 +38,16 @@ internal sealed class PeakChecks(Ec2Frame frame, FlexureChecks flexure)
         }
     }
 
+    /// <summary>The code sets no limit without redistribution, but a section past it gives little warning, and that must be seen.</summary>
+    public static IEnumerable<Advice> AdviceOn(IEnumerable<Check> checks) =>
+        checks
+            .Where(check => check.Kind == CheckKind.Ductility && check.Outcome is Outcome.DoesNotApply)
+            .Select(check => check.Site)
+            .Distinct()
+            .Select(site => new Advice("ductility", site, _ =>
+                "At a peak of moment the neutral axis is deeper than 5.5(4) allows for δ = 1, so the section has little ductility."
+            ));
+
     private Check MostBars(PeakMoment peak, FlexuralSection section) =>
         frame.RateAt(peak.Station, CheckKind.MaximumSteel, (s, _) =>
             s.Rate(

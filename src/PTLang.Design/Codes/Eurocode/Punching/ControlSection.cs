@@ -45,6 +45,10 @@ internal sealed record ControlSection(
 
     private IReadOnlyList<bool> Open => Basic!.Open;
 
+    /// <summary>The k that β takes: along a free edge it is that of 6.44.</summary>
+    public double MomentShareIn(Reaction reaction) =>
+        LeansInward(reaction) && Basic!.Sides == 3 && (Open[1] || Open[3]) ? ShareOf(Across / (2 * Along)) : MomentShare;
+
     /// <summary>The perimeter at a distance from the area, with round corners.</summary>
     public Perimeter? At(double distance) =>
         Diameter is { } diameter
@@ -110,7 +114,7 @@ internal sealed record ControlSection(
                 + Eccentric(
                     s,
                     "",
-                    ShareOf(Across / (2 * Along)),
+                    MomentShareIn(reaction),
                     reaction.Moment - reaction.Shear * Basic.Centroid.X,
                     Basic.PlasticModulus,
                     shear

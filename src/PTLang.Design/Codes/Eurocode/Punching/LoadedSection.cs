@@ -7,7 +7,6 @@ using PTLang.Design.Workings;
 using PTLang.Engine.Analysis;
 using PTLang.Engine.Conditions;
 using PTLang.Engine.Quantities;
-using PTLang.Engine.Sections;
 
 namespace PTLang.Design.Codes.Eurocode.Punching;
 
@@ -16,17 +15,8 @@ internal sealed record LoadedSection(ControlSection Control, Reaction Reaction, 
 {
     public Perimeter Basic => Control.Basic!;
 
-    /// <summary>From the top to the mean of the two layers (6.32). An unknown layer lies just under this frame's bars; without bars, the tendons count.</summary>
-    public static double InsetAt(Ec2Frame frame, BarLayout layout, ColumnJoint joint) =>
-        joint.Faces.Max(face =>
-        {
-            var bars = layout.At(face, Face.Top);
-            var diameter = 2 * (bars.OuterInset - frame.Criteria.Covers[face.Member].BarTop);
-            return bars.Developed > 0 ? (bars.Inset + (joint.Crossing?.Inset ?? bars.Inset + diameter)) / 2 : joint.TopToSteel;
-        });
-
-    /// <summary>The sections of one column, from the inside out (6.4.2(8) to (11)).</summary>
-    public static IEnumerable<ControlSection> AllOf(ColumnJoint joint, double inset)
+    /// <summary>What each control perimeter of one column lies around, from the inside out, with the slab's depth there (6.4.2(8) to (11)).</summary>
+    public static IEnumerable<LoadedArea> AreasOf(ColumnJoint joint)
     {
         LoadedArea[] areas = [new("column", joint.Column, 0), .. joint.Thickenings];
         double TotalAround(int index) => index + 1 < areas.Length ? areas[index + 1].Depth : joint.SlabDepth;
@@ -35,12 +25,13 @@ internal sealed record LoadedSection(ControlSection Control, Reaction Reaction, 
             // A head that reaches less than twice its projection is no slab of its own, but part of the column.
             if (i + 1 < areas.Length && joint.RoomIn(areas[i + 1].Footprint, area.Footprint) < 2 * (TotalAround(i) - TotalAround(i + 1)))
                 continue;
-            yield return Around(joint, area.Name, area.Footprint, TotalAround(i), inset);
+            yield return area with { Depth = TotalAround(i) };
         }
     }
 
-    public static ControlSection Around(ColumnJoint joint, string name, Footprint area, double total, double inset)
+    private static ControlSection Around(ColumnJoint joint, LoadedArea loaded, double inset)
     {
+        var (name, area, total) = loaded;
         var depth = Math.Max(total - inset, total / 10);
         return new(
             name,
@@ -56,8 +47,14 @@ internal sealed record LoadedSection(ControlSection Control, Reaction Reaction, 
     }
 
     /// <summary>Null where edges and openings leave nothing of the perimeter.</summary>
-    public static LoadedSection? Of(Ec2Frame frame, StrengthCase loads, BarLayout layout, ColumnJoint joint, ControlSection control) =>
-        control.Basic is null ? null : new(control, Worst(frame, loads, joint, control), ResistanceOf(frame, layout, joint, control));
+    public static LoadedSection? Of(Ec2Frame frame, StrengthCase loads, BarLayout layout, ColumnJoint joint, LoadedArea area)
+    {
+        var bars = new TopBars(frame, joint, area.Footprint, area.Depth);
+        var control = Around(joint, area, bars.Inset(layout));
+        return control.Basic is null
+            ? null
+            : new(control, Worst(frame, loads, joint, control), ResistanceOf(frame, face => bars.PerWidth(layout, face), joint, control));
+    }
 
     public Term Stress(Sheet s, string name, double length) =>
         s.Let(
@@ -96,15 +93,13 @@ internal sealed record LoadedSection(ControlSection Control, Reaction Reaction, 
         ).MaxBy(reaction => Math.Round(control.Effective(frame.Quiet, reaction).Value, 3))!;
     }
 
-    // Top bars lie evenly over the column strip. Toward a free edge the anchors have had no room to spread their force, so it does not count.
-    private static PunchingResistance ResistanceOf(Ec2Frame frame, BarLayout layout, ColumnJoint joint, ControlSection control)
+    // Toward a free edge the anchors have had no room to spread their force, so it does not count.
+    private static PunchingResistance ResistanceOf(Ec2Frame frame, Func<Station, double> bars, ColumnJoint joint, ControlSection control)
     {
         double Ratio(Station face)
         {
-            var (width, near) = (face.Section.Section.Tributary, control.Area.Left + control.Area.Right + 6 * control.Depth);
-            var band = Math.Min(width, Math.Max(frame.ColumnStrip(face.Member), near));
             var tendons = face.Tendons.Where(at => at.Tendon.Strand.Bonded && at.Height > face.Section.Centroid).Sum(at => at.Tendon.Area);
-            return (layout.At(face, Face.Top, band).Developed / band + tendons / width) / control.Depth;
+            return (bars(face) + tendons / face.Section.Section.Tributary) / control.Depth;
         }
 
         var (open, factor) = (control.Basic!.Open, frame.Annex[Parameters.GammaPFav]);

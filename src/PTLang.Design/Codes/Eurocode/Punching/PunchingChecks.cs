@@ -35,10 +35,7 @@ internal sealed class PunchingChecks
     {
         var (site, results) = (Site.Support(joint.Index), new List<PunchingResult>());
         var total = joint.Thickenings.Select(part => part.Depth).Append(joint.SlabDepth).Max();
-        var inset = LoadedSection.InsetAt(frame, layout, joint);
-        if (
-            LoadedSection.Of(frame, loads, layout, joint, LoadedSection.Around(joint, "column", joint.Column, total, inset)) is not { } face
-        )
+        if (LoadedSection.Of(frame, loads, layout, joint, new("column", joint.Column, total)) is not { } face)
         {
             scope.Skip(site, "edges and openings leave no control perimeter around the column");
             return [];
@@ -48,11 +45,11 @@ internal sealed class PunchingChecks
             s.Rate(face.Stress(s, "u_0", face.Control.AtFace(face.Control.Depth)), face.Resistance.AtFace(s), Measure.Stress)
         );
         Checks.Add(crushing with { Note = "at the column's face" });
-        foreach (var control in LoadedSection.AllOf(joint, inset))
+        foreach (var area in LoadedSection.AreasOf(joint))
         {
-            if (LoadedSection.Of(frame, loads, layout, joint, control) is not { } section)
-                scope.Skip(site, $"edges and openings leave no control perimeter around the {control.Name}");
-            else if (control.Name is "column" && StudsAt(site, section, total) is { } studs)
+            if (LoadedSection.Of(frame, loads, layout, joint, area) is not { } section)
+                scope.Skip(site, $"edges and openings leave no control perimeter around the {area.Name}");
+            else if (area.Name is "column" && StudsAt(site, section, total) is { } studs)
                 results.AddRange(WithStuds(site, section, studs));
             else
                 results.Add(ConcreteAlone(site, section));
@@ -143,7 +140,7 @@ internal sealed class PunchingChecks
         return new(
             name,
             perimeter,
-            section.Control.MomentShare,
+            section.Control.MomentShareIn(reaction),
             reaction.Shear,
             reaction.Moment - reaction.Shear * perimeter.Centroid.X,
             rating.Demand,

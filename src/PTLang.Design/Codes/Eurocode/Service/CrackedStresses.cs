@@ -19,6 +19,9 @@ internal sealed class CrackedStresses(Ec2Frame frame, UncrackedStresses stresses
 
     private double Modulus => frame.Frame.Concrete.Modulus;
 
+    /// <summary>Creep moves stress into the bars, so theirs is greatest at the end.</summary>
+    private double FinalModulus => Modulus / (1 + frame.CreepCoefficient);
+
     /// <summary>Crack width and the stress in the bars, which more bars can mend.</summary>
     public IEnumerable<Check> OfSteel(BarLayout layout, List<BarNeed> repairs) =>
         frame.Service.SelectMany(scan => Faces.Both.SelectMany(face => OfSteel(scan, face, layout, repairs)));
@@ -64,7 +67,7 @@ internal sealed class CrackedStresses(Ec2Frame frame, UncrackedStresses stresses
         Rating? Width(Sheet s, Station station)
         {
             var at = new ServiceSection(frame, station, face, layout, lasting.LoadsAt(station));
-            return at.Tension <= 0 ? Closed(s, limit) : at.Rate(s, Modulus / (1 + frame.CreepCoefficient), (cracked, axis, compression) =>
+            return at.Tension <= 0 ? Closed(s, limit) : at.Rate(s, FinalModulus, (cracked, axis, compression) =>
                 {
                     var stress = at.BarStress(s, cracked, axis, compression);
                     if (stress.Value <= 0)
@@ -84,7 +87,7 @@ internal sealed class CrackedStresses(Ec2Frame frame, UncrackedStresses stresses
         Rating? Stress(Sheet s, Station station)
         {
             var at = new ServiceSection(frame, station, face, layout, greatest.LoadsAt(station));
-            return at.Bars.Area <= 0 && at.Cracked(Modulus) is not null ? null : at.Rate(s, Modulus, (cracked, axis, compression) =>
+            return at.Bars.Area <= 0 && at.Cracked(FinalModulus) is not null ? null : at.Rate(s, FinalModulus, (cracked, axis, compression) =>
                 {
                     var most = frame.Annex.On(s, Parameters.BarStress) * SteelClauses.Fyk(s, frame.Criteria.Rebar.Fy);
                     return s.Rate(

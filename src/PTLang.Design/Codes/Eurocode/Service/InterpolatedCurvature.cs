@@ -38,9 +38,10 @@ internal sealed class InterpolatedCurvature(Ec2Frame frame, BarLayout layout)
     {
         var places = Tolerance.Between(scan.From, scan.To, scan.Stations.Select(station => station.X).Concat(layout.BreaksIn(scan.Member)));
         double At(double x) => scan.At(x) is var station ? Shrinkage(station, Face.Bottom, station.Section.Depth) : 0;
-        return Piecewise
-            .Join(places.Zip(places.Skip(1), (from, to) => Piecewise.Of(from, to, At((from + to) / 2))))
-            .Over(0, frame.Frame.Members[scan.Member].Length);
+        return Cracks.IntoSupports(
+            scan,
+            Piecewise.Join(places.Zip(places.Skip(1), (from, to) => Piecewise.Of(from, to, At((from + to) / 2))))
+        );
     }
 
     /// <param name="opening">The moment of the variable loads that crack the member.</param>
