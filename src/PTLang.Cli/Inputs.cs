@@ -12,6 +12,9 @@ namespace PTLang.Cli;
 internal sealed record InputFile(string? Path, DecodedText Content)
 {
     public SourceText Source { get; } = new(Path ?? "<stdin>", Content.Text);
+
+    /// <summary>Replaces the file's text, in its own encoding. Null if it is written; otherwise why not.</summary>
+    public string? Save(string text) => Content.Lossy ? "it holds bytes that are not text" : SafeFile.Write(Path!, Content.Encode(text));
 }
 
 /// <summary>The files, folders and standard input that a command line names.</summary>
@@ -44,7 +47,7 @@ internal sealed class Inputs
 
     /// <summary>Compiles and checks every file. Those with mistakes keep their sound frames.</summary>
     /// <param name="needsFrames">Whether files that hold only declarations are not enough.</param>
-    public IReadOnlyList<CheckedFile> Check(bool needsFrames, CancellationToken cancellation)
+    public IReadOnlyList<CheckedFile> Check(bool needsFrames)
     {
         var compilations = Files.AsParallel().AsOrdered().Select(file => Compilation.Of(file.Source, DiskFiles.Instance)).ToList();
         var (total, done) = (compilations.Sum(compilation => compilation.Frames.Count), 0);
@@ -68,27 +71,23 @@ internal sealed class Inputs
                     )
             );
 
+        void Count() => terminal.Progress($"Checked {Interlocked.Increment(ref done)} of {total} frames");
+
         var files = new CheckedFile[compilations.Count];
         Parallel.For(
             0,
             files.Length,
-            new ParallelOptions { CancellationToken = cancellation, MaxDegreeOfParallelism = Environment.ProcessorCount },
-            i =>
-                files[i] = CheckedFile.Of(
-                    compilations[i],
-                    null,
-                    () => terminal.Progress($"Checked {Interlocked.Increment(ref done)} of {total} frames"),
-                    cancellation
-                )
+            new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount },
+            i => files[i] = CheckOne(compilations[i], Count)
         );
         terminal.EndProgress();
         return files;
     }
 
     /// <summary>For a command whose result is not the diagnostics: reports those of the input, and gives null if any is an error.</summary>
-    public IReadOnlyList<CheckedFile>? CheckOrReport(CancellationToken cancellation)
+    public IReadOnlyList<CheckedFile>? CheckOrReport()
     {
-        var files = Check(needsFrames: true, cancellation);
+        var files = Check(needsFrames: true);
         terminal.Report(Once(Problems.Concat(files.SelectMany(file => file.InputDiagnostics))));
         return Problems.Count > 0 || files.Any(file => file.HasErrors) ? null : files;
     }
@@ -100,6 +99,12 @@ internal sealed class Inputs
                 (DiskFiles.Instance.Identity(diagnostic.Location.Source.Path), diagnostic.Location.Span, diagnostic.Message)
             ),
         ];
+
+    // A file past a limit is refused at once, and not after the frames that came before the limit.
+    private static CheckedFile CheckOne(Compilation file, Action done) =>
+        file.Diagnostics.Any(diagnostic => diagnostic.Kind == SyntaxErrors.PastLimit)
+            ? new(file, [], [])
+            : CheckedFile.Of(file, null, done);
 
     private IEnumerable<(string Path, bool Named)> Expand(string path)
     {

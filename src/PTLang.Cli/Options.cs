@@ -1,5 +1,9 @@
 using System.CommandLine;
+using PTLang.Compiler;
+using PTLang.Compiler.Values;
 using PTLang.Engine.Quantities;
+using PTLang.Syntax.Units;
+using PTLang.Workspace.Files;
 
 namespace PTLang.Cli;
 
@@ -32,6 +36,14 @@ internal static class Options
             "si" => UnitSystem.Si,
             _ => null,
         };
+
+    /// <summary>In inches, as a file would read it; null if the text is anything but one length.</summary>
+    public static double? LengthOf(string text) =>
+        Compilation.Of(new("option", $"let value = ({text})"), DiskFiles.Instance)
+            is { HasErrors: false, Tree.Items.Count: 1, Lets: [{ Value: NumberValue value }] }
+        && value.Dimension == Dimension.OfLength
+            ? value.Amount
+            : null;
 
     // A mistyped option would otherwise be taken for a path.
     private static Argument<T> Named<T>(Argument<T> argument)

@@ -30,7 +30,7 @@ try
         Console.WriteLine();
     }
 
-    return 0;
+    return Environment.ExitCode;
 }
 finally
 {

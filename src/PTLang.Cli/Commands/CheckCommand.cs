@@ -24,7 +24,7 @@ internal static class CheckCommand
 
     private static int Run(Terminal terminal, Inputs inputs, string format, UnitSystem? units, bool strict)
     {
-        var files = inputs.Check(needsFrames: false, CancellationToken.None);
+        var files = inputs.Check(needsFrames: false);
         var frames = files.SelectMany(file => file.Frames).ToList();
 
         // A panel only balances load, so it counts as not checked.

@@ -4,7 +4,6 @@ using System.Text;
 using PTLang.Cli.Revisions;
 using PTLang.Reports.Diff;
 using PTLang.Reports.Diff.Formats;
-using PTLang.Workspace.Files;
 using PTLang.Workspace.Git;
 
 namespace PTLang.Cli.Commands;
@@ -26,7 +25,7 @@ internal static class DiffCommand
             DefaultValueFactory = _ => $"{100 * Comparison.UsualThreshold}%",
         };
         var all = new Option<bool>("--all") { Description = "List every such result, and not only those that moved most" };
-        var output = new Option<string>("--output", "-o") { Description = "Write to this file" };
+        var output = new Option<string>("--output", "-o") { Description = "The file to write; '-' is standard output" };
         var command = new Command("diff", "Say what changed between two revisions, and what it did to the design")
         {
             words,
@@ -50,7 +49,7 @@ internal static class DiffCommand
             try
             {
                 return new DiffOperands(terminal, percent / 100).Compare(operands) is { } comparison
-                    ? Print(terminal, comparison, result.GetValue(format)!, result.GetValue(all), target)
+                    ? Print(terminal, comparison, result.GetValue(format)!, result.GetValue(all), target is "-" ? null : target)
                     : ExitStatus.BadInput;
             }
             catch (GitException failure)
@@ -63,10 +62,8 @@ internal static class DiffCommand
 
     private static int Print(Terminal terminal, Comparison comparison, string format, bool all, string? target)
     {
-        if (
-            comparison is { Frames: [], IsBroken: false }
-            && comparison.Old.Files.Concat(comparison.New.Files).All(file => file.Compilation.Panels.Count == 0)
-        )
+        var files = comparison.Old.Files.Concat(comparison.New.Files).ToList();
+        if (comparison is { Frames: [], IsBroken: false } && files.TrueForAll(file => file.Compilation.Panels.Count == 0))
             return terminal.Refuse(
                 "there is no frame on either side. To see what a shared file changes, compare the files or folders that import it."
             );
@@ -80,8 +77,8 @@ internal static class DiffCommand
             _ => new DiffText(output, terminal.Colour && target is null, all).Write,
         };
         write(comparison);
-        if (target is not null && SafeFile.Write(target, Encoding.UTF8.GetBytes(output.ToString()!)) is { } problem)
-            return terminal.Refuse($"'{target}' cannot be written: {problem}.");
+        if (target is not null && OutputFile.Write(target, Encoding.UTF8.GetBytes(output.ToString()!), files) is { } refusal)
+            return terminal.Refuse(refusal);
         if (comparison.IsBroken && (format is not "text" || target is not null))
             terminal.Report([.. comparison.Old.Errors, .. comparison.New.Errors]);
         return comparison.Status switch

@@ -36,13 +36,13 @@ internal static class ExportCommand
             var kind = result.GetValue(format) ?? Path.GetExtension(path).TrimStart('.').ToLowerInvariant();
             if (kind is not ("dxf" or "xlsx"))
                 return terminal.Refuse("say what to export, with --format dxf or --format xlsx.");
-            if (ViewOptions.Load(terminal, [result.GetValue(file)!], result.GetValue(frame)) is not { } files)
+            if (ViewFiles.Load(terminal, [result.GetValue(file)!], result.GetValue(frame)) is not { } files)
                 return ExitStatus.BadInput;
 
             var (views, spacing) = (Views.Of(files, result.UnitsOf(units), result.GetValue(frame)), result.GetValue(chairs));
             if (kind is "dxf" && views.Frames.Count == 0)
                 return terminal.Refuse("a panel cannot be exported as a drawing. --format xlsx gives its tables.");
-            return ViewOptions.Save(terminal, path, kind is "dxf" ? Drawing(views, spacing) : Workbook.Of(files, views, spacing), files);
+            return ViewFiles.Save(terminal, path, kind is "dxf" ? Drawing(views, spacing) : Workbook.Of(files, views, spacing), files);
         });
         return command;
     }

@@ -54,9 +54,7 @@ internal static class FmtCommand
             return ExitStatus.No;
         }
 
-        // Bytes that are no character of the file's encoding were read as this one, and would be lost.
-        var problem = text.Contains('\uFFFD') ? "it holds bytes that are not text" : SafeFile.Write(name, file.Content.Encode(text));
-        if (problem is not null)
+        if (file.Save(text) is { } problem)
             return terminal.Refuse($"{name} is left as it is: {problem}.");
         terminal.Note($"Formatted {name}");
         return ExitStatus.Done;

@@ -19,9 +19,7 @@ internal static class NewCommand
         {
             using var starter = typeof(NewCommand).Assembly.GetManifestResourceStream(
                 $"{result.GetValue(kind)}-{result.GetValue(units) ?? "us"}.ptl"
-            );
-            if (starter is null)
-                return terminal.Refuse($"'{result.GetValue(kind)}' is not supported yet.");
+            )!;
             terminal.Out.Write(new StreamReader(starter).ReadToEnd());
             return ExitStatus.Done;
         });

@@ -62,7 +62,7 @@ internal static class ReportCommand
             var history = new ReportHistory(result.GetValue(log), result.GetValue(since));
             return
                 WithOffice(terminal, options, result.GetValue(logo), result.GetValue(template)) is { } dressed
-                && ViewOptions.Load(terminal, result.GetValue(paths)!, result.GetValue(frame)) is { } files
+                && ViewFiles.Load(terminal, result.GetValue(paths)!, result.GetValue(frame)) is { } files
                 && history.AddTo(dressed, terminal, result.GetValue(paths)!, files) is { } whole
                 ? Write(terminal, result.GetValue(output)!, files, whole, result.GetValue(logo))
                 : ExitStatus.BadInput;
@@ -102,7 +102,7 @@ internal static class ReportCommand
     {
         try
         {
-            return ViewOptions.Save(
+            return ViewFiles.Save(
                 terminal,
                 output,
                 Encoding.UTF8.GetBytes(HtmlReport.Render(files, options)),

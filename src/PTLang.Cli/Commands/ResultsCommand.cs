@@ -31,7 +31,7 @@ internal static class ResultsCommand
             var (form, named) = (result.GetValue(format), result.GetValue(tables) is { Length: > 0 } ids ? ids : null);
             if (form is "json" && named is not null)
                 return terminal.Refuse("JSON has no tables to choose from. Take out --tables, or use --format csv.");
-            if (ViewOptions.Load(terminal, [result.GetValue(file)!], result.GetValue(frame)) is not { } files)
+            if (ViewFiles.Load(terminal, [result.GetValue(file)!], result.GetValue(frame)) is not { } files)
                 return ExitStatus.BadInput;
 
             var views = Views.Of(files, result.UnitsOf(units), result.GetValue(frame));

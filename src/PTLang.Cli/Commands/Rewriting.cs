@@ -60,5 +60,5 @@ internal sealed class Rewriting(Terminal terminal)
     private static string? Replace(InputFile file, Redesign redesign) =>
         DiskFiles.Load(file.Path!, streams: false).Content?.Text != file.Content.Text
             ? "it changed while it was being designed"
-            : SafeFile.Write(file.Path!, file.Content.Encode(redesign.After.Text));
+            : file.Save(redesign.After.Text);
 }

@@ -1,8 +1,4 @@
 using System.CommandLine;
-using PTLang.Compiler;
-using PTLang.Compiler.Values;
-using PTLang.Syntax.Units;
-using PTLang.Workspace.Files;
 
 namespace PTLang.Cli.Commands;
 
@@ -25,7 +21,7 @@ internal static class TransformCommand
                 return terminal.Refuse("give either --concordant, or a --height for each support that is to move.");
             foreach (var text in given)
             {
-                if (text.LastIndexOf('=') is not (> 0 and var split) || LengthOf(text[(split + 1)..]) is not { } length)
+                if (text.LastIndexOf('=') is not (> 0 and var split) || Options.LengthOf(text[(split + 1)..]) is not { } length)
                     return terminal.Refuse($"'{text}' is not a support and a height with its unit, such as B=6.5in or B=165mm.");
                 if (!heights.TryAdd(text[..split].Trim(), length))
                     return terminal.Refuse($"support {text[..split].Trim()} has two heights. Give it one.");
@@ -35,12 +31,4 @@ internal static class TransformCommand
         });
         return command;
     }
-
-    // As a file would read it.
-    private static double? LengthOf(string text) =>
-        Compilation.Of(new("height", $"let height = ({text})"), DiskFiles.Instance)
-            is { HasErrors: false, Tree.Items.Count: 1, Lets: [{ Value: NumberValue value }] }
-        && value.Dimension == Dimension.OfLength
-            ? value.Amount
-            : null;
 }

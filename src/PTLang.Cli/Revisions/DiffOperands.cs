@@ -56,12 +56,12 @@ internal sealed class DiffOperands(Terminal terminal, double threshold)
 
     private Comparison? Paths(string old, string now)
     {
-        var (before, after, designer) = (new Inputs(terminal, [old]), new Inputs(terminal, [now]), new Designer(terminal));
+        var (before, after, checker) = (new Inputs(terminal, [old]), new Inputs(terminal, [now]), new RevisionChecker(terminal));
         terminal.Report([.. before.Problems, .. after.Problems]);
         Revision Side(string path, Inputs inputs)
         {
             var root = Directory.Exists(path) ? path : inputs.Files[0].Source.Path;
-            return new(path, designer.Check(inputs.Files.Select(file => Compilation.Of(file.Source, DiskFiles.Instance)), root), root);
+            return new(path, checker.Check(inputs.Files.Select(file => Compilation.Of(file.Source, DiskFiles.Instance)), root), root);
         }
 
         return before.Problems.Count + after.Problems.Count > 0 ? null : Comparison.Of(Side(old, before), Side(now, after), threshold);

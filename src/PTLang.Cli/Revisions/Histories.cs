@@ -10,13 +10,13 @@ internal static class Histories
     /// <summary>The newest commits that changed a file, a folder or their imports.</summary>
     public static RevisionLog Log(Terminal terminal, string path, string revision = "HEAD", int most = int.MaxValue)
     {
-        var (repository, designer) = (GitRepository.Around(path), new Designer(terminal));
+        var (repository, checker) = (GitRepository.Around(path), new RevisionChecker(terminal));
         return new([
             .. GitHistory
                 .Of(path, repository, repository.Resolve(revision))
                 .Take(most)
                 .Select(step =>
-                    new LogEntry(step.Commit.Id, step.Commit.Date, step.Commit.Author, step.Commit.Subject).With(designer.Check(step.Files))
+                    new LogEntry(step.Commit.Id, step.Commit.Date, step.Commit.Author, step.Commit.Subject).With(checker.Check(step.Files))
                 ),
         ]);
     }
@@ -26,14 +26,14 @@ internal static class Histories
     {
         var repository = GitRepository.Around(file.Compilation.Source.Path);
         var files = repository.FilesAt(repository.Resolve(revision));
-        var earlier = new Designer(terminal).Check(Selection.Earlier(file.Compilation.Source, files) is { } twin ? [twin] : []);
+        var earlier = new RevisionChecker(terminal).Check(Selection.Earlier(file.Compilation.Source, files) is { } twin ? [twin] : []);
         return Comparison.Of(new(LabelOf(revision, files), earlier), new("working tree", [file])) with { Notes = NotesOn(files) };
     }
 
     public static Comparison Compare(Terminal terminal, Selection selection, string oldLabel, string newLabel, double threshold)
     {
-        var designer = new Designer(terminal);
-        return Comparison.Of(new(oldLabel, designer.Check(selection.Old)), new(newLabel, designer.Check(selection.New)), threshold);
+        var checker = new RevisionChecker(terminal);
+        return Comparison.Of(new(oldLabel, checker.Check(selection.Old)), new(newLabel, checker.Check(selection.New)), threshold);
     }
 
     /// <summary>"HEAD~1 (3f9c2ab)", or the hash alone where that is what was typed.</summary>

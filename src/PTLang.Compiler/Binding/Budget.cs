@@ -8,6 +8,9 @@ internal sealed class Budget(Messages messages)
 {
     private const int RepeatedText = 50_000_000;
 
+    private const string TooManyPoints =
+        "This file has more than 5 million design points, which is the limit. Lower 'divisions', or split the file.";
+
     /// <summary>A statement of this many characters costs no more than the place that it applies to.</summary>
     private const int UsualStatement = 200;
 
@@ -17,13 +20,12 @@ internal sealed class Budget(Messages messages)
 
     public bool Spent { get; private set; }
 
-    public bool Points(long count, Location place) =>
-        Within(
-            points += count,
-            InputLimits.DesignPoints,
-            place,
-            "This file has more than 5 million design points, which is the limit. Lower 'divisions', or split the file."
-        );
+    /// <summary>Whether a file may have so many frames and design points in all. Neither is spent.</summary>
+    public bool Allows(long allFrames, long allPoints, Location place) =>
+        Within(allFrames, InputLimits.Frames, place, "This file has more than 10,000 frames, which is the limit.")
+        && Within(allPoints, InputLimits.DesignPoints, place, TooManyPoints);
+
+    public bool Points(long count, Location place) => Within(points += count, InputLimits.DesignPoints, place, TooManyPoints);
 
     public bool Uses(long count, Location place) =>
         Within(

@@ -1,6 +1,5 @@
 using PTLang.Compiler.Schema;
 using PTLang.Compiler.Values;
-using PTLang.Syntax;
 using PTLang.Syntax.Text;
 using PTLang.Syntax.Tree;
 
@@ -25,6 +24,10 @@ internal sealed class Declarations
             Declare(module);
         Scope = new(this, lets);
         Inheritance = new(Scope);
+        Census.Take(
+            All.Where(block => block.Keyword is "frame" or "floor").TakeWhile(_ => !messages.Full).Select(Inheritance.Resolve),
+            Budget
+        );
     }
 
     public Messages Messages { get; }
@@ -90,33 +93,19 @@ internal sealed class Declarations
     private void Declare(Module module)
     {
         var binder = new Binder(module, Messages);
-        var frames = 0;
         foreach (var item in module.Tree.Items.TakeWhile(_ => !Messages.Full))
         {
-            var holdsSpans = item is StatementSyntax { Keyword.Text: var keyword } && Language.File.Statement(keyword) is { HasLets: true };
-            if (
-                module != imports.Root
-                && (holdsSpans || item is StatementSyntax { Keyword.Text: var word } && Language.File.Statement(word) == FloorSchema.Link)
-            )
+            if (module != imports.Root && StaysInItsFile(item))
                 continue;
-            if (holdsSpans && ++frames > InputLimits.Frames)
-            {
-                Messages.Add(
-                    SyntaxErrors.PastLimit.At(
-                        new(module.Source, ((StatementSyntax)item).Head),
-                        "This file has more than 10,000 frames, which is the limit."
-                    )
-                );
-                All.Clear();
-                return;
-            }
-
             if (!Declare(item, binder))
                 lostWords.UnionWith(
                     module.Source[item.Span].Split([' ', '\t', '\r', '\n', '{', '=', ':'], 5, StringSplitOptions.RemoveEmptyEntries).Take(4)
                 );
         }
     }
+
+    private static bool StaysInItsFile(ItemSyntax item) =>
+        item is StatementSyntax statement && Language.File.Statement(statement.Keyword.Text)?.Keyword is "frame" or "floor" or "link";
 
     private bool Declare(ItemSyntax item, Binder binder)
     {

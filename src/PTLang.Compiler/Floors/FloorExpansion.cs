@@ -41,7 +41,10 @@ internal sealed class FloorExpansion(FrameContext context)
 
         (x, y) = WithLayouts(x, y);
         foreach (var block in Floor.Statements.Where(block => block.Keyword is "line" || AtColumns.Contains(block.Keyword)))
+        {
             selections[block] = (Select(block, block.Labels, x, y), block.On.Count == 0 ? null : Select(block, block.On, x, y));
+            RefuseParallels(block, x, y);
+        }
 
         var read = context.Read(Floor, default);
         var usual = x.Layout is Layout.Banded || (y.Layout is not Layout.Banded && x.LongestSpan >= y.LongestSpan - 1e-6) ? Axis.X : Axis.Y;
@@ -122,6 +125,26 @@ internal sealed class FloorExpansion(FrameContext context)
                 return [];
             })
         );
+
+    // Lines that run the same way meet at no column, so the statement would be lost there.
+    private void RefuseParallels(Block block, Direction x, Direction y)
+    {
+        if (selections[block] is not ({ Count: > 0 } lines, { Count: > 0 } on))
+            return;
+        foreach (var (label, others) in block.Labels.Select(label => (label, on)).Concat(block.On.Select(label => (label, lines))))
+        {
+            var crossing = (x.Names(label) ? y : x).Grid.Supports;
+            if (Grid.Is(label, "all") || others.Overlaps(crossing))
+                continue;
+            context.Say(
+                FrameErrors.Place,
+                block.At(label.Span),
+                $"{Spelling.Quote(label.Text)} crosses no line on the other side of 'on', so it selects no column. "
+                    + $"The lines that cross it are {crossing[0]} to {crossing[^1]}."
+            );
+            return;
+        }
+    }
 
     private (Block, FloorLine) Line(Direction along, Direction across, int index, double edge, Axis top)
     {

@@ -11,14 +11,6 @@ namespace PTLang.Compiler.Floors;
 /// <summary>One frame's part of a floor's load. The frames of each direction carry all of it between them.</summary>
 internal sealed class FloorLoads(FrameContext context, Frame frame, FloorLine line, Block block)
 {
-    private static readonly (string Name, LoadKind Kind)[] Kinds =
-    [
-        ("dead", LoadKind.Dead),
-        ("live", LoadKind.Live),
-        ("roof-live", LoadKind.RoofLive),
-        ("snow", LoadKind.Snow),
-    ];
-
     private readonly Reader read = context.Read(
         block,
         context.Another(new("load", block.Name, string.Join(", ", block.On.Select(label => label.Text)))),
@@ -27,7 +19,7 @@ internal sealed class FloorLoads(FrameContext context, Frame frame, FloorLine li
 
     private bool OnEdge => block.On is [var only] && Grid.Is(only, "edge") && !line.Along.Names(only) && !line.Across.Names(only);
 
-    public List<Load> Loads()
+    public List<Load> Share()
     {
         if (!block.Has("live"))
             read.Meaningless("without a 'live' load", "reduction");
@@ -47,8 +39,8 @@ internal sealed class FloorLoads(FrameContext context, Frame frame, FloorLine li
 
         List<Load> loads =
         [
-            .. Kinds
-                .Where(kind => block.Has(kind.Name))
+            .. Loads
+                .Kinds.Where(kind => block.Has(kind.Name))
                 .SelectMany(kind =>
                     read.Value(kind.Name) is NumberValue { Amount: not 0 } size
                         ? Placed(kind.Name, size)

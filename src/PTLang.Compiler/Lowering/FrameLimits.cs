@@ -8,6 +8,7 @@ internal static class FrameLimits
 {
     public const int Segments = 200;
     public const int LoadsOnMember = 500;
+    public const int BarsAtPlace = 500;
     public const int Alternatives = 256;
 
     /// <summary>Of the statements with one keyword.</summary>

@@ -12,16 +12,29 @@ internal sealed class GivenSteel(FrameContext context, Frame frame, Rebar rebar)
 {
     private readonly double[] starts = frame.Starts();
 
-    public ValueList<BarGroup> Bars() =>
-        [
-            .. context
-                .Sound("bars")
-                .SelectMany(block =>
-                    block.On.Count > 0
-                        ? context.OnMembers(block, frame.Members).Select(at => OnMember(at.Read, at.Member))
-                        : context.Grid.SupportsOf(context, block, block.Labels).Select(support => OverSupport(block, support))
-                ),
-        ];
+    public ValueList<BarGroup> Bars()
+    {
+        var (bars, counts) = (new List<BarGroup>(), new Dictionary<Site, int>());
+        foreach (var block in context.Sound("bars"))
+        {
+            var groups =
+                block.On.Count > 0
+                    ? context.OnMembers(block, frame.Members).Select(at => OnMember(at.Read, at.Member))
+                    : context.Grid.SupportsOf(context, block, block.Labels).Select(support => OverSupport(block, support));
+            foreach (var group in groups)
+            {
+                if ((counts[group.Home] = counts.GetValueOrDefault(group.Home) + 1) > FrameLimits.BarsAtPlace)
+                {
+                    FrameLimits.Past(context, block, FrameLimits.BarsAtPlace, "'bars' on a member or at a support");
+                    return [];
+                }
+
+                bars.Add(group);
+            }
+        }
+
+        return [.. bars];
+    }
 
     public ValueList<StirrupZone> Stirrups() =>
         [

@@ -45,7 +45,7 @@ internal sealed class GridLayout(FrameContext context)
     private bool Add(Block block, LabelSyntax label)
     {
         var place = block.At(label.Span);
-        var names = GridLabels.In(label).Take(InputLimits.Spans + 2).ToList();
+        var names = GridLabels.In(label).ToList();
         if (names.Count < 2)
         {
             return Refuse(

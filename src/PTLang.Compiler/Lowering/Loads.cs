@@ -9,9 +9,10 @@ using PTLang.Syntax.Units;
 
 namespace PTLang.Compiler.Lowering;
 
+/// <summary>The loads on a frame's members, and the end moments of wind and earthquake.</summary>
 internal sealed class Loads(FrameContext context, Frame frame)
 {
-    private static readonly (string Name, LoadKind Kind)[] Kinds =
+    public static readonly (string Name, LoadKind Kind)[] Kinds =
     [
         ("dead", LoadKind.Dead),
         ("live", LoadKind.Live),
@@ -21,7 +22,7 @@ internal sealed class Loads(FrameContext context, Frame frame)
         ("seismic", LoadKind.Seismic),
     ];
 
-    /// <summary>A load or a tendon of this frame, as its own statement spells it; null, with a message, if there is none.</summary>
+    /// <summary>The name of a load or a tendon of this frame, as its own statement spells it; null, with a message, if there is none.</summary>
     public static string? Named(FrameContext context, string keyword, string name, Location place)
     {
         if (context.Named(keyword, name) is { } found)
@@ -58,6 +59,10 @@ internal sealed class Loads(FrameContext context, Frame frame)
     {
         Unique(context, "load");
         var (loads, counts, unnamed) = (new List<Load>(), new int[frame.Members.Count], 0);
+        bool HasRoom(Block block, int member) =>
+            ++counts[member] <= FrameLimits.LoadsOnMember
+            || FrameLimits.Past(context, block, FrameLimits.LoadsOnMember, "loads on a member");
+
         foreach (var block in context.Sound("load"))
         {
             if (block.On.Count == 0 || !Kinds.Any(kind => block.Has(kind.Name)))
@@ -74,7 +79,10 @@ internal sealed class Loads(FrameContext context, Frame frame)
 
             if (ReferenceEquals(block.Schema, FloorSchema.Load))
             {
-                loads.AddRange(new FloorLoads(context, frame, context.Line!, block).Loads());
+                var share = new FloorLoads(context, frame, context.Line!, block).Share();
+                if (!share.Select(load => load.Member).Distinct().All(member => HasRoom(block, member)))
+                    return [];
+                loads.AddRange(share);
                 continue;
             }
 
@@ -92,10 +100,7 @@ internal sealed class Loads(FrameContext context, Frame frame)
                 : "";
             foreach (var (member, read) in context.OnMembers(block, frame.Members))
             {
-                if (
-                    ++counts[member] > FrameLimits.LoadsOnMember
-                    && !FrameLimits.Past(context, block, FrameLimits.LoadsOnMember, "loads on a member")
-                )
+                if (!HasRoom(block, member))
                     return [];
                 loads.AddRange(Of(read, member, group));
             }

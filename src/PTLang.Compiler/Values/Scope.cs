@@ -135,11 +135,8 @@ internal sealed class Scope(Declarations declarations, IReadOnlyDictionary<strin
 
     // Most lets use nothing of a member, and then one value serves them all.
     private bool TryKnown(Setting let, MemberMeasures member, out Value? value) =>
-        (
-            known.TryGetValue((let, MemberMeasures.Any), out value)
-            && value is null or NumberValue { Varies: false } or TextValue or BarValue
-            && known.ContainsKey((let, MemberMeasures.Any))
-        ) || known.TryGetValue((let, member), out value);
+        (known.TryGetValue((let, MemberMeasures.Any), out value) && value is null or NumberValue { Varies: false } or TextValue or BarValue)
+        || known.TryGetValue((let, member), out value);
 
     private Queue<Setting> NeedsOf(Setting let) =>
         new(

@@ -5,6 +5,9 @@ namespace PTLang.Workspace.Files;
 /// <summary>A file's text, and how to save it again as it was.</summary>
 public sealed record DecodedText(string Text, Encoding Encoding, bool Marked)
 {
+    /// <summary>Whether the file has bytes that are no character of its encoding, which saving the text would lose.</summary>
+    public bool Lossy { get; init; }
+
     /// <summary>In the same encoding; in UTF-8 with a mark if that one cannot hold the new text.</summary>
     public byte[] Encode(string text) =>
         Encoding.GetBytes(text) is var bytes && Encoding.GetString(bytes) == text
@@ -13,7 +16,7 @@ public sealed record DecodedText(string Text, Encoding Encoding, bool Marked)
 }
 
 /// <summary>Reads text as people save it: UTF-8 or UTF-16, with or without a mark, or Windows-1252.</summary>
-public static class TextDecoding
+internal static class TextDecoding
 {
     // The mark of UTF-32 starts with that of UTF-16, so it is tried first.
     private static readonly Encoding[] WithMarks = [Encoding.UTF8, Encoding.UTF32, Encoding.Unicode, Encoding.BigEndianUnicode];
@@ -23,12 +26,18 @@ public static class TextDecoding
         foreach (var marked in WithMarks)
         {
             if (bytes.StartsWith(marked.Preamble))
-                return new(marked.GetString(bytes[marked.Preamble.Length..]), marked, Marked: true);
+                return Read(bytes[marked.Preamble.Length..], marked, marked: true);
         }
 
         var encoding = UnmarkedUtf16(bytes)
             ?? (System.Text.Unicode.Utf8.IsValid(bytes) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(1252)!);
-        return new(encoding.GetString(bytes), encoding, Marked: false);
+        return Read(bytes, encoding, marked: false);
+    }
+
+    private static DecodedText Read(ReadOnlySpan<byte> bytes, Encoding encoding, bool marked)
+    {
+        var text = encoding.GetString(bytes);
+        return new(text, encoding, marked) { Lossy = text.Contains('\uFFFD') && !bytes.SequenceEqual(encoding.GetBytes(text)) };
     }
 
     // In UTF-16, every other byte of ASCII is zero, and no other text has zeros at all.

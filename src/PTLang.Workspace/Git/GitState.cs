@@ -7,10 +7,6 @@ namespace PTLang.Workspace.Git;
 /// <param name="UsesOutsideFiles">Whether any of them lies outside the repository.</param>
 public sealed record GitState(GitCommit Commit, bool Dirty, bool UsesOutsideFiles)
 {
-    /// <summary>"3f9c2ab", or "3f9c2ab, with uncommitted changes".</summary>
-    public string Description =>
-        Commit.ShortId + (Dirty ? ", with uncommitted changes" : "") + (UsesOutsideFiles ? ", with files from outside the repository" : "");
-
     /// <summary>Null without git, outside a repository, and before its first commit.</summary>
     /// <param name="sources">As they were compiled, imports included. The first decides the repository.</param>
     public static GitState? Of(IReadOnlyList<SourceText> sources)

@@ -40,6 +40,6 @@ public static class Renames
                 .Items.OfType<StatementSyntax>()
                 .Where(statement => statement.Labels.Count > 0)
                 .Select(statement => $"{statement.Keyword.Text} {statement.Labels[0].Text}".ToLowerInvariant())
-                .Where(head => head.StartsWith("frame ", StringComparison.Ordinal)),
+                .Where(head => head.Split(' ')[0] is "frame" or "floor"),
         ];
 }

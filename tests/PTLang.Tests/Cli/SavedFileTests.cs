@@ -95,4 +95,44 @@ public class SavedFileTests
         Assert.Equal([path], Directory.GetFiles(folder.Root));
         Assert.Equal("its folder does not exist", SafeFile.Write(folder.PathOf("no/a.ptl"), []));
     }
+
+    [Theory]
+    [InlineData(new byte[] { 0xE9 }, 2)]
+    [InlineData(new byte[] { 0xEF, 0xBF, 0xBD }, 0)]
+    public void Only_a_file_whose_bytes_can_all_be_kept_is_rewritten(byte[] comment, int status)
+    {
+        using var folder = new TempFolder();
+        var design = Compiler.Samples.Text("tendon t { force = auto }");
+        byte[] start = [.. Encoding.UTF8.Preamble, .. "// "u8, .. comment, .. "\n"u8];
+        var path = folder.Write("a.ptl", [.. start, .. Encoding.UTF8.GetBytes(design)]);
+
+        Assert.Equal(status, folder.Run("design", "a.ptl", "--write").Status);
+        Assert.Equal(start, File.ReadAllBytes(path)[..start.Length]);
+    }
+
+    [Theory]
+    [InlineData("a.ptl", "diff a.ptl a.ptl")]
+    [InlineData("a.txt", "diff a.txt a.txt")]
+    [InlineData("a.txt", "report a.txt")]
+    public void Output_never_replaces_an_input_even_through_a_link(string input, string command)
+    {
+        using var folder = new TempFolder();
+        var path = folder.Write(input, Clean);
+
+        // Windows lets few users make links.
+        var output = OperatingSystem.IsWindows() ? input : File.CreateSymbolicLink(folder.PathOf("out.html"), input).Name;
+
+        Assert.Equal(2, folder.Run([.. command.Split(' '), "-o", output]).Status);
+        Assert.Equal(Clean, File.ReadAllText(path));
+    }
+
+    [Fact]
+    public void A_diff_to_a_dash_is_printed()
+    {
+        using var folder = new TempFolder();
+        var path = folder.Write("a.ptl", Clean);
+
+        Assert.Equal(folder.Run("diff", "a.ptl", "a.ptl"), folder.Run("diff", "a.ptl", "a.ptl", "-o", "-"));
+        Assert.Equal([path], Directory.GetFiles(folder.Root));
+    }
 }

@@ -25,6 +25,21 @@ public class LimitTests
             Text(Lines(count, i => $"load a{i} on A-B {{ live = 1 plf }}; load b{i} on A-B {{ live = 2 plf, instead-of = a{i} }}"))
         ),
         ["parts of a label"] = (1000, count => Text($"load {string.Join('-', Enumerable.Repeat('a', count))} on all {{ dead = 1 klf }}")),
+        ["tendons"] = (400, count => Text(Lines(count, i => $"tendon t{i} {{ strands = 0.04 }}"))),
+        ["joints"] = (200, count => Text(Lines(count, i => $"joint on C-D {{ at = {10 + i} in }}"))),
+        ["stages"] = (50, count => Text(Lines(count, i => $"stage s{i} {{ }}"))),
+        ["openings"] = (1000, count => Text(Lines(count, _ => "opening on B { x = [2 ft, 3 ft], y = [0, 1 ft] }"))),
+        ["elongations"] = (1000, count =>
+            Text("losses = calculated; tendon t { strands = 16 }\n" + Lines(count, _ => "elongation t { measured = 5 in }"))
+        ),
+        ["bars"] = (5000, count =>
+            Text(Lines(count, i => $"bars on {i % 20}-{i % 20 + 1} {{ count = 1 }}"), spans: "span 0..20 { length = 20 ft }")
+        ),
+        ["bars on a member"] = (500, count => Text(Lines(count, _ => "bars on all { count = 1 }"))),
+        ["bars at a support"] = (500, count => Text(Lines(count, _ => "bars B { count = 1 }"))),
+        ["stirrups"] = (5000, count => Text(Lines(count, _ => "stirrups on A-B { spacing = 4 in }"))),
+        ["segments"] = (200, count => Text(Lines(count, i => $"segment on A-B {{ from = {i} in, to = {i + 1} in, section = plate }}"))),
+        ["loads on a floor"] = (500, count => Floor(Lines(count, _ => "load on all { dead = 1 psf }"))),
         ["bytes"] = (16 * 1024 * 1024, count => "//" + new string('x', count - 2)),
     };
 
@@ -40,6 +55,51 @@ public class LimitTests
         Assert.Contains(Frames.Compile(text(limit + 1)).Diagnostics, diagnostic =>
             diagnostic.Kind.Code == "PT1009" && diagnostic.Message.Contains("limit")
         );
+    }
+
+    // 2,273 × 200 × 11 points; and 1,667 floors of 6 frames, or 1,666 and then 5 frames.
+    [Theory]
+    [InlineData("points", "5 million design points")]
+    [InlineData("floors", "10,000 frames")]
+    [InlineData("floors, then frames", "10,000 frames")]
+    public void Too_much_is_refused_before_any_frame_is_lowered(string of, string words)
+    {
+        string Floors(int count) => Floor("") + "\n" + Lines(count - 1, i => $"floor g{i} {{ like = f }}");
+        var compilation = Frames.Compile(
+            of switch
+            {
+                "points" => Text(spans: "span 0..200 { length = 20 ft }") + "\n" + Lines(2272, i => $"frame g{i} {{ like = f }}"),
+                "floors" => Floors(1667),
+                _ => Floors(1666) + Lines(5, i => $"frame h{i} {{ }}"),
+            }
+        );
+
+        Assert.Contains(words, Assert.Single(compilation.Diagnostics).Message);
+        Assert.Empty(compilation.Frames);
+    }
+
+    [Fact]
+    public void Divisions_that_are_worked_out_count_in_full()
+    {
+        var text = Text("divisions = 2 * 500", spans: "span 0..200 { length = 20 ft }") + Lines(24, i => $"\nframe g{i} {{ like = f }}");
+
+        Assert.Contains("5 million design points", Assert.Single(Frames.Compile(text).Diagnostics).Message);
+    }
+
+    [Fact]
+    public void No_frame_of_a_file_past_a_limit_is_checked()
+    {
+        var run = Ptlang.Feed(Text() + "\nframe g { like = f; span 0..201 { length = 20 ft } }", "check", "-");
+
+        Assert.Equal(2, run.Status);
+        Assert.Contains("2 frames could not be checked", run.Out);
+    }
+
+    [Fact]
+    public void Divisions_go_to_1000()
+    {
+        Frames.Sound(Frames.Compile(Text("divisions = 1000")));
+        Assert.Contains("limit of 1000", OneMessage(Text("divisions = [|1001|]"), "PT2009").Message);
     }
 
     [Theory]

@@ -189,4 +189,17 @@ public class MistakeTests
         Assert.Contains(advice, diagnostic.Message);
         Assert.Empty(diagnostic.Fixes);
     }
+
+    [Theory]
+    [InlineData("opening [|B|] on C { x = [2 ft, 6 ft], y = [-2 ft, 2 ft] }")]
+    [InlineData("support [|1..2|] on 3 { above = post }")]
+    [InlineData("support B on 2, [|C|] { above = post }")]
+    public void Lines_of_a_floor_that_never_cross_select_no_column(string statement) => OneMessage(Floor(statement), "PT3002");
+
+    [Theory]
+    [InlineData("all on B")]
+    [InlineData("2 on all")]
+    [InlineData("A, 1 on B, 2")]
+    public void Lines_that_cross_may_be_named_either_way(string head) =>
+        Frames.Sound(Frames.Compile(Floor($"support {head} {{ above = post }}")));
 }

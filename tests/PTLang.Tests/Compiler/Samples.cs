@@ -27,6 +27,21 @@ internal static class Samples
             }
             """;
 
+    /// <summary>A floor with the lines 1 to 3 and A to C.</summary>
+    public static string Floor(string body) =>
+        $$"""
+            concrete c5 { fc = 5000 psi }
+            section plate { shape = slab, depth = 8 in }
+            column post { c1 = 20 in, c2 = 20 in, height = 10 ft }
+            floor f {
+              code = ACI318-19, concrete = c5, section = plate, exposure = interior
+              along x { span 1..3 { length = 20 ft } }
+              along y { span A..C { length = 20 ft } }
+              support all { below = post }
+              {{body}}
+            }
+            """;
+
     public static CompiledFrame Compiled(string text) => Frames.Sound(Frames.Compile(text)).Frames[^1];
 
     public static Frame Frame(string body = "", string outside = "", string spans = Spans) =>

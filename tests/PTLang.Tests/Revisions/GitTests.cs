@@ -44,7 +44,8 @@ public sealed class GitTests : IDisposable
         SourceText level = new(git.Folder.PathOf("a.ptl"), Level),
             office = new(git.Folder.PathOf("office.ptl"), Office.ReplaceLineEndings("\r\n"));
 
-        Assert.Equal(git.Git("rev-parse", "HEAD")[..7], GitState.Of([level, office])!.Description);
+        Assert.Equal(git.Git("rev-parse", "HEAD")[..7], GitState.Of([level, office])!.Commit.ShortId);
+        Assert.True(GitState.Of([level, office]) is { Dirty: false, UsesOutsideFiles: false });
         Assert.True(GitState.Of([level, new(office.Path, Office + "// more")])!.Dirty);
         Assert.True(GitState.Of([new(git.Folder.Write("new.ptl", Level), Level)])!.Dirty);
     }
@@ -107,5 +108,17 @@ public sealed class GitTests : IDisposable
         git.Commit("Start", ("a.ptl", Level));
 
         Assert.StartsWith("There is no revision", Assert.Throws<GitException>(() => git.Repository.Resolve(name)).Message);
+    }
+
+    [Fact]
+    public void A_floor_is_followed_through_a_rename_with_a_new_layout()
+    {
+        var floor = Compiler.Samples.Floor("");
+        git.Commit("Start", ("a.ptl", floor));
+        var repository = GitRepository.Around(git.Folder.Root);
+        SourceText moved = new(git.Folder.PathOf("b.ptl"), floor.Replace(" = ", "=").Replace("{ ", "{"));
+        File.Delete(git.Folder.PathOf("a.ptl"));
+
+        Assert.Equal(git.Folder.PathOf("a.ptl"), Selection.Earlier(moved, repository.FilesAt(repository.Head!))?.Source.Path);
     }
 }

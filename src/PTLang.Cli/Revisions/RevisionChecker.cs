@@ -5,7 +5,7 @@ using PTLang.Compiler.Checking;
 namespace PTLang.Cli.Revisions;
 
 /// <summary>Checks one revision after another. A frame that is as it was in the last is not analysed again.</summary>
-internal sealed class Designer(Terminal terminal)
+internal sealed class RevisionChecker(Terminal terminal)
 {
     private readonly ConcurrentDictionary<string, DesignCache> caches = [];
     private int done;

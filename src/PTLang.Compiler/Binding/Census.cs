@@ -1,0 +1,58 @@
+using PTLang.Compiler.Edits;
+using PTLang.Compiler.Schema;
+using PTLang.Syntax.Text;
+using PTLang.Syntax.Tree;
+
+namespace PTLang.Compiler.Binding;
+
+/// <summary>
+/// Counts a file's frames and design points before any frame is lowered, so that too many are refused at once.
+/// It may count too few points, never too many; the <see cref="Budget"/> has the exact number later.
+/// </summary>
+internal static class Census
+{
+    private static readonly int UsualDivisions = int.Parse(Language.Frame.Property("divisions")!.Default!);
+
+    public static void Take(IEnumerable<Block> declared, Budget budget)
+    {
+        var (frames, points) = (0L, 0L);
+        foreach (var block in declared)
+        {
+            var (lines, members) = block.Keyword is "floor" ? GridOf(block) : (1, SizeOf(block).Members);
+            (frames, points) = (frames + lines, points + members * (FewestDivisions(block) + 1L));
+            if (!budget.Allows(frames, points, block.Head))
+                return;
+        }
+    }
+
+    // Each support of one direction has a frame along the other.
+    private static (int Lines, int Members) GridOf(Block floor) =>
+        floor.All("along").Take(3).Select(SizeOf).ToList() is [var x, var y]
+            ? (x.Supports + y.Supports, x.Supports * y.Members + y.Supports * x.Members)
+            : (1, 0);
+
+    // Too many spans have a message of their own.
+    private static (int Supports, int Members) SizeOf(Block line)
+    {
+        var supports = line.All("span")
+            .SelectMany(span => span.Labels)
+            .SelectMany(GridLabels.In)
+            .Take(4 * InputLimits.Spans)
+            .Distinct(StringComparer.OrdinalIgnoreCase)
+            .Count();
+        return supports is 0 or > InputLimits.Spans + 1 ? (1, 0) : (supports, supports - 1);
+    }
+
+    private static int FewestDivisions(Block block) =>
+        block
+            .Statements.Where(inner => inner.Has("divisions"))
+            .Append(block)
+            .Min(part =>
+                part.Settings.GetValueOrDefault("divisions")?.Syntax switch
+                {
+                    null => UsualDivisions,
+                    LiteralSyntax { Token.Value: >= 1 and <= InputLimits.Divisions and var count } => (int)count,
+                    _ => 1,
+                }
+            );
+}
