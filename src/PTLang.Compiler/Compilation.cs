@@ -33,6 +33,9 @@ public sealed class Compilation
                 projects.Add(block);
         }
 
+        if (projects is [.., var idle, var last] && idle.Module == last.Module && !last.Settings.Values.Any(idle.Owns))
+            messages.Add(CompilerErrors.NoEffect.At(idle.Head, "A later 'project' takes the place of this one. Join the two."));
+
         (Frames, Floors, Panels) = (frames.Frames, frames.Floors, [.. panels.OfType<CompiledPanel>()]);
         (Tree, Trees, Imports) = (
             imports.Root.Tree,

@@ -44,6 +44,9 @@ internal sealed record Block(StatementSchema Schema, StatementSyntax Syntax, Mod
     /// <summary>How many steps of <c>like</c> it came through.</summary>
     public int Generation { get; init; }
 
+    /// <summary>Whether it merged into an inherited statement, and so stands earlier than it was written.</summary>
+    public bool InTwinsPlace { get; init; }
+
     /// <summary>Its characters, with those that it inherits.</summary>
     public long Size { get; init; } = Syntax.Span.Length;
 

@@ -11,7 +11,6 @@ internal sealed class Twins
     private readonly Block?[] inherited;
     private readonly Dictionary<string, Queue<int>> free;
     private readonly List<Block> added = [];
-    private readonly Dictionary<(string Keyword, string Property), Block> setEverywhere = [];
     private readonly Messages messages;
 
     /// <param name="step">The generations that the inherited statements age by.</param>
@@ -30,19 +29,7 @@ internal sealed class Twins
 
     public IReadOnlyList<Block> Statements => [.. inherited.OfType<Block>(), .. added];
 
-    public void Add(Block statement)
-    {
-        added.Add(statement);
-        if (
-            LaterWins.Contains(statement.Keyword)
-            && statement.On.Count == 0
-            && statement.Labels.All(label => label.Text.Equals("all", StringComparison.OrdinalIgnoreCase))
-        )
-        {
-            foreach (var property in statement.Settings.Keys)
-                setEverywhere[(statement.Keyword, property)] = statement;
-        }
-    }
+    public void Add(Block statement) => added.Add(statement);
 
     /// <summary>False if the statement has no twin.</summary>
     public bool Merge(Block statement, Func<Block, Block> over)
@@ -61,25 +48,8 @@ internal sealed class Twins
         {
             On = statement.On.Count > 0 ? statement.On : twin.On,
             Generation = statement.Keyword is "span" or "cantilever" ? twin.Generation : statement.Generation,
+            InTwinsPlace = true,
         };
-        if (
-            statement
-                .Settings.Keys.Append("shape")
-                .Select(property => setEverywhere.GetValueOrDefault((statement.Keyword, property)))
-                .OfType<Block>()
-                .FirstOrDefault() is
-            { } winner
-        )
-        {
-            messages.Add(
-                FrameErrors.Doubtful.At(
-                    statement.Head,
-                    $"This merges into an inherited statement, and those come first, so {Spelling.Quote(winner.Head.Text)} on line {winner.Head.Line} overrules it. "
-                        + "To give it the last word, omit the inherited one first: the same head with 'omit = true'."
-                )
-            );
-        }
-
         return true;
     }
 
@@ -157,5 +127,7 @@ internal sealed class Twins
 
     // Top bars are no twin of bottom bars at the same place.
     private static string FaceOf(Block block) =>
-        block.Keyword is not "bars" ? "" : block.Settings.GetValueOrDefault("face")?.Place.Text ?? (block.On.Count > 0 ? "bottom" : "top");
+        block.Keyword is not "bars"
+            ? ""
+            : block.Settings.GetValueOrDefault("face")?.Place.Text.Trim('"', '“', '”') ?? (block.On.Count > 0 ? "bottom" : "top");
 }

@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using PTLang.Compiler.Edits;
 using PTLang.Syntax.Text;
 using PTLang.Syntax.Tree;
@@ -7,7 +6,7 @@ namespace PTLang.Compiler.Designing;
 
 /// <summary>The changes to one frame's text. Only its own block is changed in place; anything that it inherits or shares is overridden at the block's end.</summary>
 /// <param name="block">Null for a floor's frame that has no block of its own yet.</param>
-internal sealed partial class FrameText(CompiledFrame frame, StatementSyntax? block)
+internal sealed class FrameText(CompiledFrame frame, StatementSyntax? block)
 {
     public CompiledFrame Frame => frame;
 
@@ -51,31 +50,9 @@ internal sealed partial class FrameText(CompiledFrame frame, StatementSyntax? bl
             );
     }
 
-    /// <summary>Takes out a property or a statement with its separator, and its line if nothing else stands there. Its comments stay.</summary>
     public void Remove(ItemSyntax item)
     {
-        var (first, last) = (Source.PositionOf(item.Span.Start).Line, Source.PositionOf(item.Span.End).Line);
-        var (before, after) = (
-            Source[new(Source.SpanOfLine(first).Start, item.Span.Start)],
-            Source[new(item.Span.End, Source.SpanOfLine(last).End)]
-        );
-        var newLine = SourceEdits.LineEnd(Source) + SourceEdits.IndentAt(Source, item.Span.Start);
-        var comments = Comment()
-            .Matches(Source[item is StatementSyntax statement ? new(statement.Head.End, item.Span.End) : item.Span])
-            .Select(match => match.Value)
-            .ToList();
-        var rest = after.TrimStart(' ', '\t', ',', ';');
-        var end = item.Span.End + after.Length - rest.Length;
-        if (comments.Count > 0)
-            Replace(new(item.Span.Start, end), string.Join(newLine, comments) + (rest == "" ? "" : newLine));
-        else if (before.Trim() == "" && rest == "" && last + 1 < Source.LineCount)
-            Replace(new(Source.SpanOfLine(first).Start, Source.SpanOfLine(last + 1).Start), "");
-        else if (before.TrimEnd().EndsWith(',') || before.TrimEnd().EndsWith(';'))
-            Replace(new(item.Span.Start - (before.Length - before.TrimEnd().Length + 1), item.Span.End), "");
-        else
-            Replace(new(item.Span.Start, end), "");
+        var edit = SourceEdits.Remove(Source, item);
+        Replace(edit.Span, edit.NewText);
     }
-
-    [GeneratedRegex(@"//[^\r\n]*|/\*[\s\S]*?\*/")]
-    private static partial Regex Comment();
 }

@@ -1,10 +1,11 @@
+using System.Text.RegularExpressions;
 using PTLang.Syntax.Text;
 using PTLang.Syntax.Tree;
 
 namespace PTLang.Compiler.Edits;
 
 /// <summary>The least changes to a user's text. They keep its comments, indentation and line ends.</summary>
-public static class SourceEdits
+public static partial class SourceEdits
 {
     public static PropertySyntax? Property(StatementSyntax statement, string name) =>
         statement
@@ -48,15 +49,28 @@ public static class SourceEdits
         return before.Trim() == "" ? At(start, text) : new(new(start + before.TrimEnd().Length, close), end + text + outer);
     }
 
-    /// <summary>Takes out an item, with its line if nothing else is on it. A comment stays.</summary>
+    /// <summary>Takes out a property or a statement with its separator, and its line if nothing else stands there. Its comments stay.</summary>
     public static TextEdit Remove(SourceText source, ItemSyntax item)
     {
         var (first, last) = (source.PositionOf(item.Span.Start).Line, source.PositionOf(item.Span.End).Line);
-        var around = source[new(source.SpanOfLine(first).Start, item.Span.Start)] + source[new(item.Span.End, source.SpanOfLine(last).End)];
-        return new(
-            around.Trim(' ', '\t', ',', ';') == "" ? new(source.SpanOfLine(first).Start, source.OffsetOf(last + 1, 0)) : item.Span,
-            ""
+        var (before, after) = (
+            source[new(source.SpanOfLine(first).Start, item.Span.Start)],
+            source[new(item.Span.End, source.SpanOfLine(last).End)]
         );
+        var newLine = LineEnd(source) + IndentAt(source, item.Span.Start);
+        var comments = Comment()
+            .Matches(source[item is StatementSyntax statement ? new(statement.Head.End, item.Span.End) : item.Span])
+            .Select(match => match.Value)
+            .ToList();
+        var rest = after.TrimStart(' ', '\t', ',', ';');
+        var end = item.Span.End + after.Length - rest.Length;
+        if (comments.Count > 0)
+            return new(new(item.Span.Start, end), string.Join(newLine, comments) + (rest == "" ? "" : newLine));
+        if (before.Trim() == "" && rest == "" && last + 1 < source.LineCount)
+            return new(new(source.SpanOfLine(first).Start, source.SpanOfLine(last + 1).Start), "");
+        if (before.TrimEnd().EndsWith(',') || before.TrimEnd().EndsWith(';'))
+            return new(new(item.Span.Start - (before.Length - before.TrimEnd().Length + 1), item.Span.End), "");
+        return new(new(item.Span.Start, end), "");
     }
 
     /// <summary>One edit of the lines from the first that differs to the last, so that the cursor and the marks elsewhere stay put.</summary>
@@ -82,4 +96,7 @@ public static class SourceEdits
         source.PositionOf(statement.Open.Span.Start).Line == source.PositionOf(statement.Close.Span.Start).Line;
 
     private static TextEdit At(int offset, string text) => new(new(offset, offset), text);
+
+    [GeneratedRegex(@"//[^\r\n]*|/\*[\s\S]*?\*/")]
+    private static partial Regex Comment();
 }

@@ -1,5 +1,6 @@
 using PTLang.Compiler.Binding;
 using PTLang.Compiler.Lowering;
+using PTLang.Design;
 using PTLang.Design.Floors;
 using PTLang.Engine.Model;
 using PTLang.Syntax.Tree;

@@ -2,6 +2,7 @@ using PTLang.Compiler.Binding;
 using PTLang.Compiler.Lowering;
 using PTLang.Compiler.Schema;
 using PTLang.Compiler.Values;
+using PTLang.Design;
 using PTLang.Design.Floors;
 using PTLang.Syntax.Lexing;
 using PTLang.Syntax.Text;

@@ -1,4 +1,5 @@
 using PTLang.Compiler.Lowering;
+using PTLang.Design;
 using PTLang.Design.Basis;
 using PTLang.Design.Floors;
 using PTLang.Design.Steel;

@@ -1,5 +1,6 @@
 using PTLang.Compiler.Lowering;
 using PTLang.Compiler.Values;
+using PTLang.Design;
 using PTLang.Design.Floors;
 using PTLang.Engine.Model;
 using PTLang.Engine.Stiffness;

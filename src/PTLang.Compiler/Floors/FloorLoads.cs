@@ -1,6 +1,7 @@
 using PTLang.Compiler.Binding;
 using PTLang.Compiler.Lowering;
 using PTLang.Compiler.Values;
+using PTLang.Design;
 using PTLang.Design.Floors;
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
@@ -62,6 +63,7 @@ internal sealed class FloorLoads(FrameContext context, Frame frame, FloorLine li
 
     private IEnumerable<Load> Placed(string name, NumberValue size)
     {
+        Loads.WarnOfStressUnit(read, name, size);
         var wanted =
             block.Has("at") ? Dimension.OfForce
             : OnEdge ? Dimension.LineLoad

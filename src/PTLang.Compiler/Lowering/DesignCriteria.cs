@@ -83,16 +83,8 @@ internal sealed class DesignCriteria(FrameContext context, Reader top, Frame fra
         return new(layout, layout is Layout.Strips ? top.Number("column-strip") : 0, (int)top.Number("bundle"));
     }
 
-    /// <summary>A statement that a frame has at most one of.</summary>
-    private Reader Single(string keyword)
-    {
-        if (context.Frame.All(keyword).ElementAtOrDefault(1) is { } second)
-            context.Say(CompilerErrors.Twice, second.Head, $"This frame already has a '{keyword}' statement. Join the two.");
-        var block = context.Sound(keyword).FirstOrDefault();
-        if (block is not null)
-            context.Applies(block, Site.Frame);
-        return CodeProperties.Read(context.Read(block ?? context.Unwritten(Language.Frame.Statement(keyword)!), new(keyword)));
-    }
+    private Reader Single(string keyword) =>
+        CodeProperties.Read(context.Read(context.Single(keyword) ?? context.Unwritten(Language.Frame.Statement(keyword)!), new(keyword)));
 
     private ValueList<Cover> Covers(Criteria unlaid)
     {
@@ -111,6 +103,7 @@ internal sealed class DesignCriteria(FrameContext context, Reader top, Frame fra
             }
         }
 
+        Overruled.Warn(context, context.Frame.All("cover"), merged);
         ValueList<Cover> covers =
         [
             .. frame.Members.Select(

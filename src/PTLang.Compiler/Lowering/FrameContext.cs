@@ -55,6 +55,17 @@ internal sealed class FrameContext(Block frame, Scope files, Soundness soundness
     /// <summary>The frame's statements with a keyword, less those that have had a message.</summary>
     public IEnumerable<Block> Sound(string keyword) => frame.All(keyword).Where(IsSound);
 
+    /// <summary>A statement that a frame has at most one of; null if it has none that is sound.</summary>
+    public Block? Single(string keyword)
+    {
+        if (frame.All(keyword).ElementAtOrDefault(1) is { } second)
+            Say(CompilerErrors.Twice, second.Head, $"This frame already has its '{keyword}' statement. Join the two.");
+        var block = Sound(keyword).FirstOrDefault();
+        if (block is not null)
+            Applies(block, Site.Frame);
+        return block;
+    }
+
     /// <summary>The first of the frame's statements with a keyword and a name.</summary>
     public Block? Named(string keyword, string name) => ByName[$"{keyword} {name}"].FirstOrDefault();
 

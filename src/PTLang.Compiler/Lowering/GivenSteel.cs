@@ -36,28 +36,27 @@ internal sealed class GivenSteel(FrameContext context, Frame frame, Rebar rebar)
         return [.. bars];
     }
 
-    public ValueList<StirrupZone> Stirrups() =>
-        [
-            .. context
-                .Sound("stirrups")
-                .SelectMany(block => context.OnMembers(block, frame.Members))
-                .Select(at =>
-                {
-                    var (member, read) = at;
-                    var ((from, to), legs) = (
-                        read.Stretch(frame.Members[member], frame.FaceOf(member, Side.Left), frame.FaceOf(member, Side.Right)),
-                        (int)read.Number("legs")
-                    );
-                    return new StirrupZone(
-                        member,
-                        read.Bar("size", rebar.Stirrup),
-                        legs,
-                        legs == 0 && !read.Has("spacing") ? to - from : read.Number("spacing"),
-                        from,
-                        to
-                    );
-                }),
-        ];
+    public ValueList<StirrupZone> Stirrups()
+    {
+        var zones = new List<StirrupZone>();
+        foreach (var (member, read) in context.Sound("stirrups").SelectMany(block => context.OnMembers(block, frame.Members)))
+        {
+            var (from, to) = read.Stretch(frame.Members[member], frame.FaceOf(member, Side.Left), frame.FaceOf(member, Side.Right));
+            var (size, legs) = (read.Bar("size", rebar.Stirrup), (int)read.Number("legs"));
+            var spacing = legs == 0 && !read.Has("spacing") ? to - from : read.Number("spacing");
+            bool Overlaps(StirrupZone other) =>
+                other.Member == member && other.Legs > 0 && Math.Min(to, other.To) - Math.Max(from, other.From) > Tolerance.Length;
+            if (legs > 0 && zones.Exists(Overlaps))
+                context.Say(
+                    FrameErrors.Doubtful,
+                    read.Block.Head,
+                    $"These overlap other stirrups in {frame.Members[member].Name}, and both sets count. To replace those, shorten or omit them."
+                );
+            zones.Add(new(member, size, legs, spacing, from, to));
+        }
+
+        return [.. zones];
+    }
 
     public ValueList<StudRails> Studs(Supports supports) =>
         [

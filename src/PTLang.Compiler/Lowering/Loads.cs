@@ -22,6 +22,16 @@ internal sealed class Loads(FrameContext context, Frame frame)
         ("seismic", LoadKind.Seismic),
     ];
 
+    public static void WarnOfStressUnit(Reader read, string name, NumberValue size)
+    {
+        if (size.Unit?.Symbol is "psi" or "ksi" or "MPa" or "GPa")
+            read.Say(
+                FrameErrors.Doubtful,
+                name,
+                $"This is an area load of {size.Format(read.Context.Units)}. Floor loads are usually in psf or kPa."
+            );
+    }
+
     /// <summary>The name of a load or a tendon of this frame, as its own statement spells it; null, with a message, if there is none.</summary>
     public static string? Named(FrameContext context, string keyword, string name, Location place)
     {
@@ -157,12 +167,7 @@ internal sealed class Loads(FrameContext context, Frame frame)
             var values = read.Items(name).Cast<NumberValue>().ToList();
             if (values.Find(value => value.Amount != 0) is not { } size || FormOf(read, name, values, size, wheel) is not { } form)
                 continue;
-            if (size.Unit?.Symbol is "psi" or "ksi" or "MPa" or "GPa")
-                read.Say(
-                    FrameErrors.Doubtful,
-                    name,
-                    $"This is an area load of {size.Format(context.Units)}. Floor loads are usually in psf or kPa."
-                );
+            WarnOfStressUnit(read, name, size);
             if (values[0].Amount != values[^1].Amount && read.Shared && read.Block.On[0].IsRun)
                 read.Say(
                     FrameErrors.Doubtful,

@@ -103,6 +103,8 @@ internal static class Materials
                     JackingStress = read.ShareOf("jacking", fpu) ?? double.NaN,
                 };
                 Judge(CodeProperties.Read(read), strand, calculated);
+                if (!calculated && read.Has("long-term-loss") && read.Peek("long-term-loss") is not null)
+                    read.NoEffect("in a frame without 'losses = calculated', which takes its effective stress from 'fse'", "long-term-loss");
                 return calculated ? WithLosses(read, strand) : strand;
             }
         );

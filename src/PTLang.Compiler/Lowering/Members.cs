@@ -50,7 +50,7 @@ internal static class Members
                         );
                     if (!context.IsSound(read.Block))
                         return member;
-                    var declared = read.Declaration("section") ?? top.Declaration("section");
+                    var declared = (read.Has("section") ? read.Declaration("section") : null) ?? top.Declaration("section");
                     if (declared is null && !top.Has("section") || declared is null && !context.Faulty)
                         (context.Grid.Members.Any(other => other.Block.Has("section")) ? read : top).Lacks(
                             "'section'",

@@ -10,12 +10,9 @@ internal sealed class Portal(FrameContext context, Frame frame)
 {
     public IEnumerable<EndMoments> EndMoments()
     {
-        foreach (var extra in context.Frame.All("portal").Skip(1))
-            context.Say(CompilerErrors.Twice, extra.Head, "This frame already has a 'portal', whose wind acts either way. Keep one.");
-        if (context.Sound("portal").FirstOrDefault() is not { } block)
+        if (context.Single("portal") is not { } block)
             return [];
 
-        context.Applies(block, Site.Frame);
         var read = context.Read(block, new("portal"));
         if (!IsPortal(read) || (read.Has("storeys") ? FromPressures(read) : FromShears(read)) is not var (above, below))
             return [];

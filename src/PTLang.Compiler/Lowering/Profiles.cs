@@ -41,6 +41,7 @@ internal sealed class Profiles
         var next = new Profiles(this);
         foreach (var block in statements.Where(context.IsSound))
             next.Apply(block, tendon);
+        Overruled.Warn(context, statements, next.merged);
         return next;
     }
 
@@ -133,6 +134,11 @@ internal sealed class Profiles
             );
         }
 
+        bool Writes(string name) => block.Settings.TryGetValue(name, out var setting) && block.Owns(setting);
+        if (Writes("left") && Writes("right") && frame.Members.Count > 1)
+            context.Read(block, default).NoEffect("beside both 'left' and 'right'", "high");
+        if (Writes("inflection-left") && Writes("inflection-right") && selected.All(member => !frame.Members[member].IsCantilever))
+            context.Read(block, default).NoEffect("beside both 'inflection-left' and 'inflection-right'", "inflection");
         if (frame.Members.Count == 1)
             context.Read(block, default).Meaningless("in a frame with no interior support", "high");
     }
@@ -144,10 +150,11 @@ internal sealed class Profiles
             return block;
         highs[high] = order[high];
         var settings = block.Without("high").Settings.ToDictionary();
-        if (member > 0)
-            settings.TryAdd("left", high);
-        if (member < merged.Length - 1)
-            settings.TryAdd("right", high);
+        bool Keeps(string end) => settings.TryGetValue(end, out var height) && (block.Owns(height) || !block.Owns(high));
+        if (member > 0 && !Keeps("left"))
+            settings["left"] = high;
+        if (member < merged.Length - 1 && !Keeps("right"))
+            settings["right"] = high;
         return block with { Settings = settings };
     }
 

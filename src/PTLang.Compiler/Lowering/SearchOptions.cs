@@ -14,12 +14,9 @@ internal static class SearchOptions
 
     public static void Read(FrameContext context, Reader top, Frame frame)
     {
-        if (context.Frame.All("optimize").ElementAtOrDefault(1) is { } second)
-            context.Say(CompilerErrors.Twice, second.Head, "This frame already has an 'optimize' statement. Join the two.");
-        if (context.Sound("optimize").FirstOrDefault() is not { } block)
+        if (context.Single("optimize") is not { } block)
             return;
 
-        context.Applies(block, Site.Frame);
         var read = context.Read(block, new("optimize"));
         if (read.Numbers("end-spans").Sum() > 0 && frame.Stages.Count > 0)
             read.Say(

@@ -8,9 +8,7 @@ internal static class ShorteningLowering
     /// <summary>Null where the frame leaves creep and shrinkage to the usual values.</summary>
     public static ShorteningBasis? Of(FrameContext context, Frame frame)
     {
-        foreach (var extra in context.Frame.All("shortening").Skip(1))
-            context.Say(CompilerErrors.Twice, extra.Head, "This frame already has a 'shortening'. Keep one.");
-        if (context.Sound("shortening").FirstOrDefault() is not { } block)
+        if (context.Single("shortening") is not { } block)
             return null;
 
         var (read, usual) = (context.Read(block, new("shortening")), ShorteningBasis.UsualFor(frame.Concrete));

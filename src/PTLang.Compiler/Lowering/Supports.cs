@@ -30,6 +30,7 @@ internal sealed class Supports(FrameContext context)
             }
         }
 
+        Overruled.Warn(context, context.Frame.All(keyword), merged.Select(read => read?.Block));
         return readers[keyword] = merged;
     }
 
@@ -87,7 +88,7 @@ internal sealed class Supports(FrameContext context)
 
         var atEnd =
             (index == 0 && !frame.Members[0].IsCantilever) || (index == frame.Supports.Count - 1 && !frame.Members[^1].IsCantilever);
-        if (!atEnd && alone)
+        if (!atEnd && (alone || (frame.Members[0].IsCantilever && frame.Members[^1].IsCantilever)))
             read.NoEffect("where the frame goes on past the column", "overhang");
         return support with
         {

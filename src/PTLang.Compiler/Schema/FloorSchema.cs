@@ -95,7 +95,13 @@ internal sealed class FloorSchema(StatementSchema frame)
                     Properties([.. ByDirection, .. ByFrame])
                 ) with
                 {
-                    Statements = Statements(["span", "cantilever", .. InEither]),
+                    // Only the frames of one direction would carry a bay of another depth.
+                    Statements =
+                    [
+                        .. Statements(["span", "cantilever"])
+                            .Select(member => member with { Properties = [.. member.Properties.Where(own => own.Name is not "section")] }),
+                        .. Statements(InEither),
+                    ],
                 },
                 Inner(
                     "line",

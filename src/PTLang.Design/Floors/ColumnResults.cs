@@ -40,13 +40,28 @@ public sealed class ColumnResults
     public double Secondary =>
         Column.BothWays.Sum(pair => floor.Frames[pair.Own.Line].Analysis.Service.AtSupport(pair.Own.Support).Secondary.Shear);
 
-    /// <summary>The worse of the two frames' checks; null if neither could make one.</summary>
-    public Check? Punching => floor.WorstAt(Column, CheckKind.Punching);
+    /// <summary>The worse of the two frames' checks; null if one of them could make none, unless the other fails.</summary>
+    public Check? Punching
+    {
+        get
+        {
+            var checks = Column.BothWays.Select(pair => PunchingIn(pair.Own)).OfType<Check>().ToList();
+            return checks.Count == 2 || checks.Exists(check => check.Fails) ? FrameDesign.Worst(checks) : null;
+        }
+    }
 
     public StudRails? Studs => FloorDesign.StudsOf(floor.Frames[Column.X.Line], Column.X.Support);
 
     /// <summary>The line whose steel lies on top.</summary>
     public GridLine? OnTop => new CrossingLayers(floor.Plan, floor.Frames).OnTop(Column) is { } line ? floor.Plan.Lines[line] : null;
+
+    /// <summary>What the columns above and below take together from one of the two frames. The live one is the greatest of any pattern.</summary>
+    public (double Dead, double Live, double Secondary) MomentsFrom(LineSupport at)
+    {
+        var actions = floor.Frames[at.Line].Analysis.Service.AtSupport(at.Support);
+        var (most, least) = (actions.Live.Worst(Aim.AtMoment(1)).Moment, actions.Live.Worst(Aim.AtMoment(-1)).Moment);
+        return (actions.Dead.Moment, most >= -least - 1e-6 ? most : least, actions.Secondary.Moment);
+    }
 
     /// <summary>The slab beyond an end support's centreline, which its frame does not reach: its length, and the member beside it.</summary>
     internal static IEnumerable<(double Length, int Member, double X)> RimsAt(Frame frame, int support) =>
@@ -54,6 +69,13 @@ public sealed class ColumnResults
         where frame.MemberBeside(support, side) is null
         let end = frame.EndsAt(support).First()
         select (frame.Supports[support].Width / 2 + frame.Supports[support].Overhang, end.Member, end.X);
+
+    private Check? PunchingIn(LineSupport at) =>
+        floor
+            .Frames[at.Line]
+            .Governing.FirstOrDefault(check =>
+                check.Kind == CheckKind.Punching && check.Site == Site.Support(at.Support) && check.Rating is not null
+            );
 
     private double Mean(LoadKind kind, Func<Engine.Conditions.Actions, Effect> effect) =>
         Column.BothWays.Average(pair =>

@@ -82,19 +82,6 @@ public sealed record FloorDesign(FloorPlan Plan, IReadOnlyList<FrameDesign> Fram
         return new(plan, [.. frames.Select((frame, line) => frame.With(layers[line]))]);
     }
 
-    public Check? WorstAt(SharedColumn column, CheckKind kind) =>
-        column
-            .BothWays.SelectMany(pair =>
-                Frames[pair.Own.Line]
-                    .Governing.Where(check =>
-                        check.Kind == kind && check.Site == Site.Support(pair.Own.Support) && check.Rating is not null
-                    )
-            )
-            .ToList()
-            is { Count: > 0 } checks
-            ? FrameDesign.Worst(checks)
-            : null;
-
     internal static StudRails? StudsOf(FrameDesign frame, int support) =>
         frame.Steel.Studs.FirstOrDefault(rails => rails.Support == support);
 

@@ -3,13 +3,6 @@ using PTLang.Engine.Model;
 
 namespace PTLang.Design.Floors;
 
-/// <summary>In plan, y runs down the page, so each direction's grid lines come in the order that they are written.</summary>
-public enum Axis
-{
-    X,
-    Y,
-}
-
 /// <summary>One frame's place in a floor.</summary>
 /// <param name="Start">The coordinate of its left end, along its own axis.</param>
 /// <param name="Position">Its coordinate on the other axis, which grows toward its right tributary.</param>

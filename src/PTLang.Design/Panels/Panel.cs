@@ -11,12 +11,6 @@ public enum PanelMethod
     BrotchieRussell,
 }
 
-public enum Axis
-{
-    X,
-    Y,
-}
-
 /// <summary>A panel as the tendons that run one way see it.</summary>
 /// <param name="Low">The lowest height above the soffit that those tendons may reach.</param>
 public sealed record PanelSpan(double Length, double Low, double High)

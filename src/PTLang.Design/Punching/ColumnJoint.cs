@@ -93,7 +93,8 @@ internal sealed class ColumnJoint
         Faces.Sum(face => Math.Max(0, loads.Gain(face, Aim.AtShear(face.Place.Side is Side.Right ? 1 : -1))));
 
     /// <summary>Each value that the moment from the other direction may have, about the column's centre. Null leaves that axis out.</summary>
-    public double?[] CrossMoments(Perimeter perimeter)
+    /// <param name="own">The combination that it acts with, where a code's rule turns on its sign.</param>
+    public double?[] CrossMoments(Perimeter perimeter, Combination? own = null)
     {
         var atSideEdge = Math.Abs(perimeter.UncutCentroid.Y) > Tolerance.Length;
         double?[] stated = Support.CrossMoment switch
@@ -104,8 +105,8 @@ internal sealed class ColumnJoint
             { } moment when atSideEdge => [Math.Abs(moment) * Math.Sign(perimeter.UncutCentroid.Y)],
             { } moment => [moment, -moment],
         };
-        if (Crossing is { } crossing)
-            return [crossing.LeastMoment, crossing.GreatestMoment, .. stated];
+        if (Crossing?.MomentsUnder(own) is var (least, greatest))
+            return [least, greatest, .. stated];
         if (stated.Length > 0)
             return stated;
 

@@ -2,16 +2,27 @@ using PTLang.Design.Basis;
 using PTLang.Design.Loads;
 using PTLang.Engine.Analysis;
 using PTLang.Engine.Conditions;
+using PTLang.Engine.Model;
 
 namespace PTLang.Design.Punching;
 
 /// <summary>What the frame in the other direction brings to one support. It compares by content.</summary>
 /// <param name="Support">The support's index in the frame that is checked.</param>
 /// <param name="Precompression">The other frame's P/A, as the mean of the column's faces.</param>
-/// <param name="Inset">From the top of the slab to the centroid of that frame's tendons, or of its top bars where no tendon passes.</param>
+/// <param name="Inset">From the top of the slab to the steel of that frame which sets d in punching, by its code.</param>
 /// <param name="LeastMoment">Factored, about the column's centre. A positive moment bears down on the side of this frame's right tributary.</param>
 public sealed record Crossing(int Support, double Precompression, double Inset, double LeastMoment, double GreatestMoment)
 {
+    /// <summary>The least and the greatest moment of each combination, with its factor on dead load.</summary>
+    private ValueList<FactoredMoment> Moments { get; init; } = [];
+
+    /// <summary>A floor has one weight, so one factor on it holds in both directions.</summary>
+    /// <param name="own">The combination of the frame that is checked; null for any.</param>
+    internal (double Least, double Greatest) MomentsUnder(Combination? own) =>
+        Moments.Where(one => one.Dead == own?.Dead).Select(one => one.Moment).ToList() is { Count: > 0 } moments
+            ? (moments.Min(), moments.Max())
+            : (LeastMoment, GreatestMoment);
+
     /// <summary>What a frame brings to each of its own supports, for a frame whose right tributary lies toward its right end.</summary>
     internal static IReadOnlyList<Crossing> AllOf(DesignBasis basis, FrameAnalysis analysis, Combinations strength) =>
         [
@@ -24,7 +35,17 @@ public sealed record Crossing(int Support, double Precompression, double Inset, 
                     // Wind blows one way at a time, and each frame checks its own with the other's gravity moments.
                     var gravity = new Combinations([.. strength.All.Where(combination => combination.IsGravity)]);
                     double Moment(int sign) => gravity.Worst(actions, Aim.AtMoment(sign)).Effect.Moment;
-                    return new Crossing(support, slab.Precompressions.Average(), slab.Inset, Moment(-1), Moment(1));
+                    return new Crossing(support, slab.Precompressions.Average(), slab.Inset, Moment(-1), Moment(1))
+                    {
+                        Moments =
+                        [
+                            .. from sign in (int[])[-1, 1]
+                            from loads in gravity.Each(actions, Aim.AtMoment(sign))
+                            select new FactoredMoment(loads.Combination.Dead, loads.Effect.Moment),
+                        ],
+                    };
                 }),
         ];
+
+    private sealed record FactoredMoment(double Dead, double Moment);
 }

@@ -14,6 +14,8 @@ internal sealed class BarChooser(Detailing detailing)
 
     private Frame Frame => detailing.Frame;
 
+    private ILookup<(Site, Face), BarGroup> GivenAt => field ??= given.Groups.ToLookup(bars => (bars.Home, bars.Face));
+
     /// <summary>
     /// Bars on a member answer for that face of the whole member, and top bars at a support for half of each span beside it
     /// and all of a cantilever. Bottom bars at a support answer for their own length.
@@ -27,13 +29,8 @@ internal sealed class BarChooser(Detailing detailing)
             var kind => kind is MemberKind.RightCantilever,
         };
         var nearest = Site.Support(Frame.LeftSupportOf(member) + (nearLeft ? 0 : 1));
-        return given.Groups.Any(bars =>
-            bars.Face == face
-            && (
-                bars.Home == Site.Member(member)
-                || (bars.Home == nearest && (face is Face.Top || (distance >= bars.From && distance <= bars.To)))
-            )
-        );
+        return GivenAt.Contains((Site.Member(member), face))
+            || GivenAt[(nearest, face)].Any(bars => face is Face.Top || (distance >= bars.From && distance <= bars.To));
     }
 
     public BarLayout Choose(IEnumerable<BarNeed> needs)
@@ -89,7 +86,7 @@ internal sealed class BarChooser(Detailing detailing)
             ? need with
             {
                 Area = Math.Max(0, area),
-                LeastNumber = (int)Math.Ceiling(Math.Max(0, number)),
+                LeastNumber = Math.Max(0, number),
             }
             : null;
     }

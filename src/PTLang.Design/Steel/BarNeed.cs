@@ -11,7 +11,8 @@ internal sealed record BarNeed(Site Home, Face Face, double From, double To, dou
     /// <summary>Whether the bars must reach fy there, and not merely be present.</summary>
     public bool Developed { get; init; }
 
-    public int LeastNumber { get; init; }
+    /// <summary>Not a whole number where it stands for a greatest spacing.</summary>
+    public double LeastNumber { get; init; }
 
     /// <summary>The width over a column within which they must lie.</summary>
     public double? Band { get; init; }

@@ -65,7 +65,7 @@ internal sealed class BarZone(Detailing detailing, Site home, Face face, BarNeed
         if (Frame.System is StructuralSystem.TwoWay || InBeam)
         {
             var count = (int)Math.Min(1e6, Math.Ceiling(needs.Max(Area) / size.Area - 1e-9));
-            return bars with { Count = Math.Max(Math.Max(2, count), needs.Max(need => need.LeastNumber)) };
+            return bars with { Count = Math.Max(Math.Max(2, count), (int)Math.Ceiling(needs.Max(need => need.LeastNumber) - 1e-9)) };
         }
 
         // No wider than three depths or 18 in (ACI 318-19, 7.7.2.3).

@@ -1,7 +1,5 @@
 using PTLang.Design.Basis;
-using PTLang.Design.Checks;
 using PTLang.Design.Loads;
-using PTLang.Design.Results;
 using PTLang.Engine.Conditions;
 
 namespace PTLang.Design.Tendons;
@@ -15,14 +13,6 @@ public sealed record ServiceRules(Func<DesignBasis, FrameAnalysis> Analyse, Comb
     /// <summary>The tension in a span's bottom above which the code calls for bars, where it has such a rule.</summary>
     public double? BarsAbove { get; init; }
 
-    /// <summary>Read off a whole design, for a code that has no quicker way.</summary>
-    public static ServiceRules Of(FrameDesign design) =>
-        new(
-            basis => basis.Criteria.Code.Design(basis).Analysis,
-            design.Service,
-            design.LimitsIn(design.Analysis.Service).Tension,
-            design.Basis.Criteria.Limits.Precompression is not null
-                ? 0
-                : design.Checks.Where(check => check.Kind == CheckKind.Precompression).Max(check => check.Rating?.Demand) ?? 0
-        );
+    /// <summary>Whether a design may pass with more than <see cref="Tension"/>, by bars that control its cracks.</summary>
+    public bool MayCrack { get; init; }
 }

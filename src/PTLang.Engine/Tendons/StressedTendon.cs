@@ -18,6 +18,11 @@ public sealed record StressedTendon(TendonPath Path, IReadOnlyList<Pull> Pulls, 
 
     public double MeanEffective => Effective.Area() / (Path.To - Path.From);
 
+    public double MeanForce => MeanEffective * Tendon.Area;
+
+    /// <summary>At the jack's full load: after friction, and before seating.</summary>
+    public double MeanJacked => Pulls.Sum(pull => pull.Jacked.Area()) / (Path.To - Path.From);
+
     public double JackedElongation => Pulls.Sum(pull => pull.Jacked.Area()) / Tendon.Strand.Modulus;
 
     public double SeatedElongation => Pulls.Sum(pull => pull.Seated.Area()) / Tendon.Strand.Modulus;

@@ -11,7 +11,7 @@ internal static class TendonCards
             : CheckCards.Overview(tendons, ["Strands", "Effective force"], part =>
                 [
                     Figures.Short(part.Tendon.Tendon.Strands, 2),
-                    part.View.Format(part.Tendon.MeanEffective * part.Tendon.Tendon.Area, Measure.Force),
+                    part.View.Format(part.Tendon.MeanForce, Measure.Force),
                 ]
             );
 

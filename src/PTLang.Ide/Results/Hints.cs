@@ -118,7 +118,7 @@ public static class Hints
         );
         return Prose.Dotted(
             statement.Property("strands") is null ? $"{Strands(written)} strands{string.Concat(added)}" : null,
-            brief.Range([.. written.Select(part => part.Tendon.MeanEffective * part.Tendon.Tendon.Area)], Measure.Force),
+            brief.Range([.. written.Select(part => part.Tendon.MeanForce)], Measure.Force),
             $"P/A {brief.Range([.. members.Select(Extremes.Precompression)], Measure.Stress)}"
         );
     }

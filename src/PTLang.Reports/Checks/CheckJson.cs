@@ -25,7 +25,7 @@ public static class CheckJson
         {
             json.Number("schema", 1);
             json.Flag("ok", ok);
-            json.Array("diagnostics", DiagnosticText.Shown(diagnostics), diagnostic => Write(json, diagnostic));
+            json.Array("diagnostics", diagnostics, diagnostic => Write(json, diagnostic));
             json.Array("frames", files.SelectMany(file => file.Frames), frame =>
                 Write(json, frame, units ?? frame.Source.Units, strict)
             );

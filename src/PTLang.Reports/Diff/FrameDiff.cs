@@ -1,5 +1,4 @@
 using PTLang.Compiler.Checking;
-using PTLang.Compiler.Mapping;
 using PTLang.Engine.Quantities;
 using PTLang.Reports.Diff.Changes;
 using PTLang.Reports.Diff.Matching;
@@ -69,11 +68,6 @@ public sealed record FrameDiff(string Name, string File, UnitSystem Units, DiffS
     internal string StatusText =>
         Status is DiffStatus.Broken ? "not compared, since a revision does not compile" : Status.ToString().ToLowerInvariant();
 
-    private ILookup<(Subject, string), InputChange> ByInput { get; init; } = Index([]);
-
-    /// <summary>What happened to one of the new frame's inputs; null if it is as it was.</summary>
-    public InputChange? ChangeOf(Input input) => ByInput[(input.Subject, input.Property)].FirstOrDefault();
-
     /// <param name="unsure">Whether a frame that one side lacks may only be unreadable there.</param>
     internal static FrameDiff Of(FrameEntry? old, FrameEntry? now, double threshold, bool unsure)
     {
@@ -99,11 +93,6 @@ public sealed record FrameDiff(string Name, string File, UnitSystem Units, DiffS
         return diff.Compared([.. InputChanges.AroundFrame(old, now)], threshold);
     }
 
-    private static ILookup<(Subject, string), InputChange> Index(List<InputChange> changes) =>
-        changes
-            .SelectMany(change => change.Inputs, (change, input) => (change, input))
-            .ToLookup(pair => (pair.input.Subject, pair.input.Property), pair => pair.change);
-
     private FrameDiff Compared(List<InputChange> around, double threshold)
     {
         // The basis that was designed also holds what the crossing frames bring.
@@ -124,7 +113,6 @@ public sealed record FrameDiff(string Name, string File, UnitSystem Units, DiffS
             Defaults = inputs.FindAll(input =>
                 input is { Follows: true, Old: not null, New: not null, Inputs: [{ Subject.Keyword: not "profile" }, ..] }
             ),
-            ByInput = Index(inputs),
             Results =
             [
                 .. FactChange

@@ -167,7 +167,7 @@ public sealed class ElevationDrawing
         var elongation = tendon.Pulls.Count == 0 ? "" : $", elongation {view.Format(tendon.SeatedElongation, Measure.Size)} after seating";
         var words =
             $"{tendon.Tendon.Name}: {Figures.Short(tendon.Tendon.Strands, 2)} strands, "
-            + $"{view.Format(tendon.MeanEffective * tendon.Tendon.Area, Measure.Force)} effective, "
+            + $"{view.Format(tendon.MeanForce, Measure.Force)} effective, "
             + $"{DrawingText.Length(tendon.Tendon.Length, view.Units)} long{elongation}";
         drawing.Text(Layers.TendonLabels, (tendon.Path.From, below -= Line / 2), Text, words, TextAlign.Left);
         below -= Line;

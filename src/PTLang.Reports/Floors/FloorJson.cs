@@ -50,12 +50,12 @@ internal static class FloorJson
         });
         foreach (var (name, at) in new[] { ("momentAlongX", column.Column.X), ("momentAlongY", column.Column.Y) })
         {
-            var moments = FloorTables.MomentsAt(floor.Design, at);
+            var moments = column.MomentsFrom(at);
             json.Object(name, () =>
             {
-                json.Number("dead", moments[0], Measure.Moment);
-                json.Number("live", moments[1], Measure.Moment);
-                json.Number("secondary", moments[2], Measure.Moment);
+                json.Number("dead", moments.Dead, Measure.Moment);
+                json.Number("live", moments.Live, Measure.Moment);
+                json.Number("secondary", moments.Secondary, Measure.Moment);
             });
         }
     }

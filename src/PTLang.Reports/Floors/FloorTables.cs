@@ -1,3 +1,4 @@
+using PTLang.Design;
 using PTLang.Design.Checks;
 using PTLang.Design.Floors;
 using PTLang.Engine.Analysis;
@@ -147,7 +148,7 @@ public static class FloorTables
                 some.Sum(column => column.Secondary),
             ];
         Cell[] Moments(ColumnResults column) =>
-            [.. new[] { column.Column.X, column.Column.Y }.SelectMany(at => MomentsAt(floor.Design, at)).Select(moment => (Cell)moment)];
+            [.. new[] { column.Column.X, column.Column.Y }.Select(column.MomentsFrom).SelectMany(m => new Cell[] { m.Dead, m.Live, m.Secondary })];
         static TableColumn Load(string head) => new(head, Measure.Force) { Decimals = 1 };
         TableColumn[] About(string axis) =>
             [
@@ -185,14 +186,6 @@ public static class FloorTables
                 + "Each load is counted once, as the mean of the two frames' reactions with live load on every panel. "
                 + "Moments are what the columns above and below take together; the live one is the greatest of any pattern.",
         };
-    }
-
-    /// <summary>Dead, the greatest live, and secondary.</summary>
-    internal static double[] MomentsAt(FloorDesign floor, LineSupport at)
-    {
-        var actions = floor.Frames[at.Line].Analysis.Service.AtSupport(at.Support);
-        var (most, least) = (actions.Live.Worst(Aim.AtMoment(1)).Moment, actions.Live.Worst(Aim.AtMoment(-1)).Moment);
-        return [actions.Dead.Moment, most >= -least - 1e-6 ? most : least, actions.Secondary.Moment];
     }
 
     internal static Table Quantities(FloorView floor) =>

@@ -1,4 +1,5 @@
 using PTLang.Compiler.Checking;
+using PTLang.Design;
 using PTLang.Design.Floors;
 using PTLang.Design.Punching;
 using PTLang.Engine.Quantities;

@@ -1,3 +1,4 @@
+using PTLang.Design;
 using PTLang.Design.Floors;
 using PTLang.Design.Punching;
 using PTLang.Design.Results;

@@ -1,4 +1,5 @@
 using PTLang.Compiler.Checking;
+using PTLang.Design;
 using PTLang.Design.Floors;
 using PTLang.Design.Punching;
 using PTLang.Engine.Quantities;
@@ -35,8 +36,7 @@ public sealed class PlanPlot
         (this.floor, plan) = (floor, new(floor));
         bounds = plan.Bounds;
         scale = Math.Min((width - Margin - StrandRoom) / (bounds.Right - bounds.Left), Tallest / (bounds.Bottom - bounds.Top));
-        bay =
-            scale * floor.Frames.SelectMany(view => view.Frame.Members).Where(member => !member.IsCantilever).Min(member => member.Length);
+        bay = scale * floor.Frames.SelectMany(view => view.Frame.Members).Min(member => (member.IsCantilever, member.Length)).Length;
         gap = 2 + scale * plan.Supports.Max(at => Math.Max(at.Support.Column?.C1 ?? 0, at.Support.Column?.C2 ?? 0)) / 2;
         top =
             Margin

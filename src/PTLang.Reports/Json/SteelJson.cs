@@ -64,7 +64,7 @@ internal static class SteelJson
         json.Text("name", tendon.Tendon.Name);
         json.Number("strands", tendon.Tendon.Strands);
         Extent(json, tendon.Path.From, tendon.Path.To);
-        json.Number("meanForce", tendon.MeanEffective * tendon.Tendon.Area, Measure.Force);
+        json.Number("meanForce", tendon.MeanForce, Measure.Force);
         json.Number("lumpSumForce", tendon.Tendon.Strand.Fse * tendon.Tendon.Area, Measure.Force);
         json.Number("meanTransferForce", tendon.MeanInitial * tendon.Tendon.Area, Measure.Force);
         json.Object("elongation", () =>

@@ -1,4 +1,5 @@
 using PTLang.Compiler;
+using PTLang.Design;
 using PTLang.Design.Panels;
 using PTLang.Engine.Quantities;
 using PTLang.Reports.Diff;
@@ -34,6 +35,8 @@ internal static class PanelChanges
             return $"Panel {(now ?? old)!.Name} was {(old is null ? "added" : "removed")}.";
         string Force(CompiledPanel panel, Axis axis) => Measure.Force.Of(panel.Balance.ForceAlong(axis)).Format(now.Units);
         var forces = PanelView.Axes.Select(way => $"along {way.Name} {Force(old, way.Axis)} → {Force(now, way.Axis)}");
-        return old.Panel == now.Panel ? null : $"Panel {now.Name} changed: force {string.Join(", ", forces)}.";
+        if (old.Panel != now.Panel)
+            return $"Panel {now.Name} changed: force {string.Join(", ", forces)}.";
+        return old.Title == now.Title ? null : $"Panel {now.Name} has another title.";
     }
 }

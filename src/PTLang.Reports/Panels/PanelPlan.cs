@@ -1,3 +1,4 @@
+using PTLang.Design;
 using PTLang.Design.Panels;
 using PTLang.Engine.Quantities;
 using PTLang.Reports.Plots.Drawing;

@@ -1,5 +1,6 @@
 using PTLang.Compiler;
 using PTLang.Compiler.Checking;
+using PTLang.Design;
 using PTLang.Design.Panels;
 using PTLang.Engine.Quantities;
 

@@ -53,7 +53,7 @@ internal sealed class ElevationPainter
         var key = tendons.Select(each =>
             (
                 $"{each.Tendon.Tendon.Name}: {Figures.Short(each.Tendon.Tendon.Strands, 2)} strands, "
-                    + view.Format(each.Tendon.MeanEffective * each.Tendon.Tendon.Area, Measure.Force),
+                    + view.Format(each.Tendon.MeanForce, Measure.Force),
                 (string?)each.Style
             )
         );

@@ -33,7 +33,7 @@ internal static class TendonTables
                     tendon.Tendon.Length,
                     $"{view.Format(tendon.Tendon.Strand.Diameter, Measure.Size)} {(tendon.Tendon.Strand.Bonded ? "bonded" : "unbonded")}",
                     tendon.Tendon.Strands,
-                    tendon.MeanEffective * tendon.Tendon.Area,
+                    tendon.MeanForce,
                     calculated ? tendon.Tendon.Strand.Fse * tendon.Tendon.Area : default(Cell),
                     calculated ? tendon.SeatedElongation : default(Cell),
                 ]
@@ -71,10 +71,7 @@ internal static class TendonTables
             [new("Tendon"), .. heads.Select(head => new TableColumn(head, Measure.SteelStress))],
             tendon =>
             {
-                var (strand, jacked) = (
-                    tendon.Tendon.Strand,
-                    tendon.Pulls.Sum(pull => pull.Jacked.Area()) / (tendon.Path.To - tendon.Path.From)
-                );
+                var (strand, jacked) = (tendon.Tendon.Strand, tendon.MeanJacked);
                 return
                 [
                     tendon.Tendon.Name,

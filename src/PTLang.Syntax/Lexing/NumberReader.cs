@@ -156,6 +156,19 @@ internal sealed class NumberReader(SourceText source, Action<Diagnostic> report)
         )
             return null;
 
+        // Without its inch mark, the fraction in 24'-3/4 would divide the whole length.
+        if (unit is null && this[end] is '/' && char.IsAsciiDigit(this[end + 1]))
+        {
+            var whole = new TextSpan(start, Decimal(end + 1).End);
+            return Bad(
+                SyntaxErrors.AmbiguousLength,
+                whole,
+                $"{Spelling.Quote(source[whole])} could end in a fraction of an inch, or be a division.",
+                Fix.Replace(whole, source[whole] + '"'),
+                Fix.Replace(whole, $"{text[start..end]}\" / {text[(end + 1)..whole.End]}")
+            );
+        }
+
         var span = new TextSpan(start, unit?.End ?? end);
         var (feet, rest) = (text[start..feetEnd], text[first..end]);
         var (together, apart) = (Fix.Replace(span, $"{feet}'-{rest}\""), Fix.Replace(span, $"{feet} ft - {rest} in"));

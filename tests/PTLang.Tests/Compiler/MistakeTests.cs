@@ -202,4 +202,26 @@ public class MistakeTests
     [InlineData("A, 1 on B, 2")]
     public void Lines_that_cross_may_be_named_either_way(string head) =>
         Frames.Sound(Frames.Compile(Floor($"support {head} {{ above = post }}")));
+
+    [Theory]
+    [InlineData("stirrups on all { spacing = 12 in }; [|stirrups on A-B|] { spacing = 6 in }", "", "PT3011")]
+    [InlineData("strand = s; tendon t { strands = 9 }", "strand s { [|long-term-loss|] = 30 ksi }", "PT2012")]
+    [InlineData("tendon t { strands = 9 }; profile B-C { [|high|] = 7 in, left = 6 in, right = 6 in }", "", "PT2012")]
+    [InlineData("tendon t { strands = 9 }; profile B-C { [|inflection|] = 9%, inflection-left = 5%, inflection-right = 5% }", "", "PT2012")]
+    [InlineData("tendon t { strands = 9 }", "[|project a|] { name = \"A\" }; project b { name = \"B\" }", "PT2012")]
+    public void What_is_idle_or_counts_twice_is_warned_of(string body, string outside, string code) => OneMessage(Text(body, outside), code);
+
+    [Fact]
+    public void An_overhang_between_two_cantilevers_is_warned_of() =>
+        OneMessage(
+            Text("cantilever left, right { length = 5 ft }; support all { below = post, [|overhang|] = 1 ft }", system: "two-way"),
+            "PT2012"
+        );
+
+    [Fact]
+    public void A_floors_load_in_psi_is_doubted() => OneMessage(Floor("load on all { live = [|50 psi|] }"), "PT3011");
+
+    [Fact]
+    public void A_floors_bay_has_no_section_of_its_own() =>
+        Assert.True(Frames.Compile(Floor("").Replace("1..3 { length = 20 ft", "1..3 { length = 20 ft, section = plate")).HasErrors);
 }

@@ -175,4 +175,40 @@ public class FlexureTests
             2e-4
         );
     }
+
+    // A strip of 1.2 m holds 4.8 spaces of 250 mm, and one of 1 m holds 4.5 of 2 × 110 mm.
+    [Theory]
+    [InlineData(140, 1200, 250)]
+    [InlineData(110, 1000, 220)]
+    public void Main_bars_in_a_slab_are_within_two_depths_and_250_mm(int depth, int strip, int widest)
+    {
+        string Slab(string bars) =>
+            $$"""
+                section s { shape = slab, depth = {{depth}} mm, tributary = {{strip}} mm }
+                frame f {
+                  code = EC2-2004, system = one-way, exposure = XC1, concrete = C32/40, section = s
+                  span A-B { length = 3 m }; tendon t { strands = 1 }; {{bars}}
+                }
+                """;
+
+        Assert.InRange(Frames.Design(Slab("")).Steel.Bars.Max(bars => bars.Spacing)!.Value / Mm, 100, widest + 1e-6);
+        Assert.Contains(Frames.Design(Slab("bars on all { count = 4 }")).Failures, check => check.Kind == CheckKind.MinimumSteel);
+    }
+
+    // Nine bars at 435 MPa would need a block 0.5 m deep in this web, and two 0.12 m.
+    [Fact]
+    public void A_deep_neutral_axis_without_redistribution_gives_advice()
+    {
+        string Beam(int bars) =>
+            $$"""
+                section s { shape = rectangle, width = 300 mm, depth = 700 mm }
+                frame f {
+                  code = EC2-2004, system = beam, exposure = XC1, concrete = C30/37, section = s
+                  span A-B { length = 9 m }; tendon t { strands = 3 }; bars on all { size = 32 mm, count = {{bars}} }
+                }
+                """;
+
+        Assert.Contains(Frames.Design(Beam(9)).Advice, advice => advice.Kind is "ductility");
+        Assert.DoesNotContain(Frames.Design(Beam(2)).Advice, advice => advice.Kind is "ductility");
+    }
 }

@@ -191,6 +191,54 @@ public class PunchingTests
         Assert.Empty(design.Records(CheckKind.MomentTransfer, "D"));
     }
 
+    // The perimeter lies 608 mm out, so the short bars end on it, on the cantilever's side at A and on the span's side at D.
+    [Fact]
+    public void Bars_that_stop_in_a_cantilever_count_as_little_as_in_a_span()
+    {
+        double Resistance(string more, int support) =>
+            Plate(
+                $$"""
+                cantilever left, right { length = 2.5 m }; cross-steel = 1%
+                bars A, D { size = 16 mm, count = 16, left = 2.4 m, right = 2.4 m }
+                {{more}}
+                """
+            )
+                .Punching[support][0]
+                .Allowable;
+        const string Short = "bars A, D { size = 16 mm, count = 20, left = 610 mm, right = 2.4 m }";
+
+        Near.Equal(Resistance("", 0), Resistance(Short, 0), 2e-3);
+        Near.Equal(Resistance("", 3), Resistance(Short, 3), 2e-3);
+    }
+
+    // uout lies 200 + 700 + 1.5 × 204 = 1,206 mm out.
+    [Fact]
+    public void Bars_that_stop_short_of_the_outer_perimeter_do_not_count_there()
+    {
+        IReadOnlyList<PunchingResult> Sections(string more) =>
+            Plate(
+                $$"""
+                load on all { live = 5 kPa }; cross-steel = 1%
+                bars B { size = 16 mm, count = 16, left = 2.4 m, right = 2.4 m }; {{more}}
+                studs B { diameter = 12 mm, rails = 18, count = 5, first = 100 mm, spacing = 150 mm }
+                """
+            ).Punching[1];
+        var (few, many) = (Sections(""), Sections("bars B { size = 16 mm, count = 24, left = 1.2 m, right = 1.2 m }"));
+
+        Assert.True(many[0].Allowable > 1.1 * few[0].Allowable);
+        Near.Equal(few[1].Allowable, many[1].Allowable);
+    }
+
+    // The slab runs 500 mm past the column, and the perimeter is open there. At its centroid the reaction needs no β at all.
+    [Fact]
+    public void A_column_set_back_from_the_edge_has_no_reduced_perimeter()
+    {
+        var section = Column(new(800 * Mm, Far, Far, Far));
+
+        Assert.Equal(3, section.Basic!.Sides);
+        Near.Equal(1, Beta(section, 0.5 * section.Basic.Centroid.X / Mm, null));
+    }
+
     private static ControlSection Column(Footprint slab, double along = 600, double across = 400) =>
         new("column", new(along / 2 * Mm, along / 2 * Mm, across / 2 * Mm, across / 2 * Mm), null, slab, [], 200 * Mm);
 

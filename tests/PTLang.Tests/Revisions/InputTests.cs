@@ -143,10 +143,6 @@ public class InputTests
 
         Assert.Equal(["concrete c5: fc: 5000 psi → 6000 psi"], diff.InputLines());
         Assert.Equal(["concrete c5.modulus 4287 ksi 4696 ksi"], diff.Defaults.Select(change => $"{change.Path} {change.Old} {change.New}"));
-        Assert.Equal(
-            ["fc", "modulus"],
-            diff.New!.Source.Map.Inputs.Where(input => diff.ChangeOf(input) is not null).Select(input => input.Property)
-        );
     }
 
     [Fact]

@@ -87,6 +87,7 @@ public class QuantityTests
     [InlineData("24' - 6 in", "PT1006", "24'-6\"", "24 ft - 6 in")]
     [InlineData("24 ft-6 in", "PT1006", "24'-6\"", "24 ft - 6 in")]
     [InlineData("24 ft 6 in", "PT1006", "24'-6\"")]
+    [InlineData("24'-3/4", "PT1006", "24'-3/4\"", "24'-3\" / 4")]
     [InlineData("24'-14\"", "PT1006", "24 ft + 14 in", "24 ft - 14 in")]
     [InlineData("5,000 psi", "PT1005", "5000 psi", "5.000 psi")]
     [InlineData("2,5 m", "PT1005", "2.5 m")]

@@ -150,6 +150,38 @@ public class DesignTextTests
         Assert.Contains(result.Notes, note => note.Contains("Service tension fails in A-B"));
     }
 
+    // The edge frames are less than 8 ft wide, but they are no sample strips.
+    [Fact]
+    public void A_floors_narrow_frame_gets_whole_strands()
+    {
+        var text = Floors.FloorTests.Text(
+            x: "span 1..3 { length = 24 ft }; tendon t { force = auto }",
+            y: "span A..C { length = 12 ft }; tendon u { strands = 9 }"
+        );
+
+        Assert.DoesNotContain("spacing", Sketch.Designer(text).Design().Text());
+    }
+
+    // Dear strand makes a cracked beam the cheaper, and 5 strands pass.
+    [Fact]
+    public void The_optimiser_lets_a_Eurocode_beam_crack()
+    {
+        static string Beam(int strands) =>
+            $$"""
+                section b { shape = rectangle, width = 2500 mm, depth = 800 mm, tributary = 25 m }
+                frame f {
+                  code = EC2-2004, system = beam, exposure = XC1, concrete = C35/45, section = b, stressing-age = 14 days, category = E
+                  span A-B { length = 9 m }; support all { width = 500 mm }; load on all { dead = 4 kPa, live = 5 kPa }
+                  tendon t { strands = {{strands}}, pin = heights }; profile A-B { left = 400 mm, low = 150 mm, right = 400 mm }
+                  limits { later-deflection = 250 }; prices { strand = 12 }
+                }
+                """;
+        var (cracked, best) = (Frames.Design(Beam(5)), Frames.Design(Sketch.Designer(Beam(50)).Optimise().Text()));
+
+        Assert.True(cracked.Passes && best.Passes);
+        Assert.True(best.Quantities.Cost <= cracked.Quantities.Cost + 1e-6);
+    }
+
     private static string Written(string text)
     {
         var written = Sketch.Designer(text).Design().Text();

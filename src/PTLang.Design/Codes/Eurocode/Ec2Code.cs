@@ -84,13 +84,7 @@ internal sealed class Ec2Code : IDesignCode, IAgeing
 
     public IEnumerable<(string Property, string Reason)> Refusals(DesignBasis basis) => Scope.Refusals(basis);
 
-    // Here the depth in punching is that of the top bars, and not of the tendons.
-    public IReadOnlyList<Crossing> CrossingsOf(DesignBasis basis)
-    {
-        double Inset(int support) =>
-            basis.Frame.EndsAt(support).Max(end => basis.Criteria.Covers[end.Member].BarTop) + basis.Criteria.Rebar.Top.Diameter / 2;
-        return [.. new Ec2Frame(this, basis, default).Crossings().Select(crossing => crossing with { Inset = Inset(crossing.Support) })];
-    }
+    public IReadOnlyList<Crossing> CrossingsOf(DesignBasis basis) => Punching.TopBars.Crossings(new(this, basis, default));
 
     public ServiceRules ServiceRulesOf(DesignBasis basis) => Sizing.Of(new(this, basis, default));
 

@@ -125,7 +125,7 @@ public sealed class AutoDesign
             .Range(0, plans.Length)
             .Where(i => plans[i] is { Auto: true, AddedTo: null } && strands[i] < Negligible)
             .ToList();
-        idle.ForEach(i => least[i] = new Steps(default).AmountsOf(basis.Frame, plans[i])[0]);
+        idle.ForEach(i => least[i] = new Steps(default).AmountsOf(basis, plans[i])[0]);
         strands = idle.Count > 0 ? sizing.Of(settled, strands, least, shares) : strands;
         return (
             AddedTendons.WithStrands(settled, [.. strands.Select((count, i) => plans[i].AddedTo is not null && count < 1e-6 ? 0 : count)]),
@@ -138,7 +138,7 @@ public sealed class AutoDesign
     {
         var (exact, least, shares) = Sized(seed);
         var placed = PlacedHeights.Of(basis, seed, TendonLayout.Of(basis, exact), OpenHeight.OfAuto(basis.Frame, seed), steps);
-        placed = [.. placed.Select(plan => plan with { BySpacing = plan.Auto ? Steps.IsSpaced(basis.Frame, plan) : plan.BySpacing })];
+        placed = [.. placed.Select(plan => plan with { BySpacing = plan.Auto ? Steps.IsSpaced(basis, plan) : plan.BySpacing })];
 
         // More of one force can raise a stress elsewhere, so each is rounded up in turn and the rest are sized again.
         TendonPlan[] Round(int extra)
@@ -149,7 +149,7 @@ public sealed class AutoDesign
             )
             {
                 strands = sizing.Of(placed, strands, open, shares);
-                var amounts = steps.AmountsOf(basis.Frame, placed[i]);
+                var amounts = steps.AmountsOf(basis, placed[i]);
                 var enough = Math.Min(amounts.Length - 1, amounts.Count(amount => amount < strands[i] - 1e-6) + (i == through ? extra : 0));
                 (strands[i], open[i]) = (plans[i].AddedTo is not null && strands[i] < 1e-6 ? 0 : amounts[enough], null);
             }

@@ -51,7 +51,7 @@ internal sealed class LinearModel
         TransferTension = design.LimitsIn(design.Analysis.Transfer).Tension;
         TransferRatio =
             widest.Tendons.Sum(tendon => tendon.Tendon.Area * tendon.MeanInitial)
-            / widest.Tendons.Sum(tendon => tendon.Tendon.Area * tendon.MeanEffective);
+            / widest.Tendons.Sum(tendon => tendon.MeanForce);
         Precompression = new(
             Math.Max(Rules.LeastPrecompression, basis.Criteria.Limits.Precompression?.Least ?? 0),
             basis.Criteria.Limits.Precompression?.Most ?? double.PositiveInfinity

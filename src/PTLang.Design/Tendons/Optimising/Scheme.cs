@@ -20,19 +20,3 @@ internal sealed class Scheme(int[] picks) : IEquatable<Scheme>
 
     private ReadOnlySpan<int> Picks => picks;
 }
-
-/// <summary>One thing that the optimiser chooses, and the values that it may have, from the least up.</summary>
-internal abstract record Choice(double[] Values)
-{
-    public int Nearest(double value) => Enumerable.Range(0, Values.Length).MinBy(i => Math.Abs(Values[i] - value));
-}
-
-/// <summary>A tendon's strands. With none it is left out.</summary>
-internal sealed record AmountChoice(int Tendon, double[] Values) : Choice(Values);
-
-internal sealed record TailChoice(int Tendon, Engine.Numerics.Side End, double[] Values) : Choice(Values);
-
-internal sealed record HeightChoice(Placing.OpenHeight Height, double[] Values) : Choice(Values)
-{
-    public (int Member, Level Level, double Offset)[] Places { get; } = Height.Places;
-}

@@ -27,7 +27,7 @@ internal sealed class SearchSpace
         [
             .. given
                 .Concat(AddedTendons.Candidates(Frame, given, through, room))
-                .Select(plan => IsSized(plan) ? plan with { BySpacing = Steps.IsSpaced(Frame, plan) } : plan),
+                .Select(plan => IsSized(plan) ? plan with { BySpacing = Steps.IsSpaced(Basis, plan) } : plan),
         ];
         Choices =
         [
@@ -36,7 +36,7 @@ internal sealed class SearchSpace
                 .Where(entry => IsSized(entry.Item))
                 .Select(entry => new AmountChoice(
                     entry.Index,
-                    [.. MayGo(entry.Index, entry.Item, through) ? [0.0] : Array.Empty<double>(), .. steps.AmountsOf(Frame, entry.Item)]
+                    [.. MayGo(entry.Index, entry.Item, through) ? [0.0] : Array.Empty<double>(), .. steps.AmountsOf(Basis, entry.Item)]
                 )),
             .. Plans.SelectMany((plan, i) => TailsOf(plan, i, steps)),
             .. OpenHeight

@@ -28,6 +28,7 @@ internal sealed class Trials(SearchSpace space, Scheme start, Action<int> checke
     [
         CheckKind.ServiceTension,
         CheckKind.ServiceCompression,
+        CheckKind.TransferTension,
         CheckKind.TransferCompression,
     ];
 

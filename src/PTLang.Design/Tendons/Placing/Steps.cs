@@ -23,13 +23,15 @@ public sealed record Steps(UnitSystem Units)
     private double Inch => Units is UnitSystem.Us ? 1 : 25 * Engine.Quantities.Units.Millimetre;
 
     /// <summary>Whether a tendon's amount is best written as a spacing.</summary>
-    public static bool IsSpaced(Frame frame, TendonPlan plan)
+    public static bool IsSpaced(DesignBasis basis, TendonPlan plan)
     {
+        var frame = basis.Frame;
         var members = Enumerable.Range(plan.First, plan.Last - plan.First + 1).ToList();
         var width = frame.Members[plan.First].Section.Tributary;
         return plan.BySpacing
             || (
                 width < WidestStrip
+                && basis.Criteria.Strips is null
                 && frame.System is not StructuralSystem.Beam
                 && plan.Tendon.Count is null or 0
                 && members.TrueForAll(i => !frame.IsBeam(i) && Math.Abs(frame.Members[i].Section.Tributary - width) < 1e-6)
@@ -43,10 +45,10 @@ public sealed record Steps(UnitSystem Units)
     public double Below(double height) => Math.Floor(height / Height + 1e-6) * Height;
 
     /// <summary>The amounts that a tendon can have, as strands, from the least up.</summary>
-    public double[] AmountsOf(Frame frame, TendonPlan plan)
+    public double[] AmountsOf(DesignBasis basis, TendonPlan plan)
     {
-        var section = frame.Members[plan.First].Section;
-        if (!IsSpaced(frame, plan))
+        var (frame, section) = (basis.Frame, basis.Frame.Members[plan.First].Section);
+        if (!IsSpaced(basis, plan))
         {
             var (least, strand) = (plan.AddedTo is null ? plan.Tendon.Count ?? 1 : 1, plan.Tendon.Strand);
             var most =

@@ -61,7 +61,7 @@ internal static class ResultFacts
         }
 
         foreach (var (index, tendon) in view.Design.Analysis.Tendons.Index())
-            Add("effective-force", "Effective force", Site.Tendon(index), tendon.MeanEffective * tendon.Tendon.Area, Measure.Force);
+            Add("effective-force", "Effective force", Site.Tendon(index), tendon.MeanForce, Measure.Force);
         return facts;
     }
 }

@@ -40,7 +40,7 @@ public static class DiffJson
         {
             json.Text("label", revision.Label);
             json.Flag("compiles", revision.Errors.Count == 0);
-            json.Array("diagnostics", DiagnosticText.Shown(revision.Errors), error =>
+            json.Array("diagnostics", revision.Errors, error =>
             {
                 json.Text("file", error.Location.Source.Path);
                 json.Number("line", error.Location.Line);

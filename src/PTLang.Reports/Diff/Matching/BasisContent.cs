@@ -2,6 +2,7 @@ using System.Collections;
 using System.Collections.Concurrent;
 using System.Reflection;
 using PTLang.Design.Basis;
+using PTLang.Design.Codes;
 using PTLang.Design.Punching;
 using PTLang.Design.Steel;
 using PTLang.Engine.Model;
@@ -74,6 +75,7 @@ internal sealed class BasisContent(bool withNames, double share = Sameness.Share
             _ when Equals(a, b) => true,
             (null, _) or (_, null) => false,
             (double x, double y) => Sameness.Of(x, y, share),
+            (CodeSetting x, CodeSetting y) when x.Name != y.Name || x.Word != y.Word => false,
             (string x, string y) => !withNames || Sameness.Names.Equals(x, y),
             (IEnumerable x, IEnumerable y) => SameItems([.. x.Cast<object>()], [.. y.Cast<object>()]),
             _ => a.GetType() == b.GetType()

@@ -112,7 +112,7 @@ internal static class FrameSections
         {
             string Sum(StressedTendon tendon) =>
                 $"{tendon.Tendon.Name}: {Figures.Short(tendon.Tendon.Strands)} × {view.Format(tendon.Tendon.Strand.Area, Measure.Area)} × "
-                + $"{view.Format(tendon.MeanEffective, Measure.SteelStress)} = {view.Format(tendon.MeanEffective * tendon.Tendon.Area, Measure.Force)} "
+                + $"{view.Format(tendon.MeanEffective, Measure.SteelStress)} = {view.Format(tendon.MeanForce, Measure.Force)} "
                 + $"after all losses, and {view.Format(tendon.MeanInitial * tendon.Tendon.Area, Measure.Force)} at transfer.";
             const string Warning =
                 "Friction, seating and long-term losses were not calculated. The supplier's calculation must show these forces.";

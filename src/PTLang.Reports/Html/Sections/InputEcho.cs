@@ -1,5 +1,6 @@
 using PTLang.Compiler;
 using PTLang.Compiler.Mapping;
+using PTLang.Design.Codes;
 using PTLang.Engine.Model;
 using PTLang.Engine.Quantities;
 using PTLang.Syntax.Text;
@@ -62,7 +63,8 @@ internal sealed record InputEcho(IReadOnlyList<EchoLine> Lines) : Block("input")
     }
 
     private static bool IsDeclared(Subject subject) =>
-        subject.Keyword is "concrete" or "strand" or "rebar" or "column" or "section" or "tendon" or "stage" or "annex";
+        subject.Keyword is "concrete" or "strand" or "rebar" or "column" or "section" or "tendon" or "stage"
+        || DesignCodes.All.Any(code => code.Vocabulary.Declarations.Any(kind => kind.Keyword == subject.Keyword));
 
     private static EchoValue EchoOf(Input input, UnitSystem units) =>
         new(

@@ -25,13 +25,19 @@ internal sealed class BarCutoffs(AciFrame frame, FlexureChecks flexure)
             frame.Frame.Members[member].Section.Depth - frame.Criteria.Covers[member].ToBar(face) - size.Diameter / 2
         );
 
-    public IEnumerable<Check> Checks(BarLayout layout, List<BarNeed> repairs) =>
-        layout
-            .Groups.SelectMany(bars => AtEnd(bars, Side.Left, layout, repairs).Concat(AtEnd(bars, Side.Right, layout, repairs)))
+    public IEnumerable<Check> Checks(BarLayout layout, List<BarNeed> repairs)
+    {
+        var failing = new List<(StrengthCase Loads, Scan Scan)>();
+        var checks = layout
+            .Groups.SelectMany(bars => new[] { Side.Left, Side.Right }.SelectMany(side => AtEnd(bars, side, layout, repairs, failing)))
             .GroupBy(check => (check.Site, check.Face, check.Stage))
-            .Select(FrameDesign.Worst);
+            .Select(FrameDesign.Worst)
+            .ToList();
+        repairs.AddRange(failing.Distinct().SelectMany(one => StrengthBars.AsPlaced(frame, flexure, one.Loads, one.Scan, layout)));
+        return checks;
+    }
 
-    private IEnumerable<Check> AtEnd(BarGroup bars, Side side, BarLayout layout, List<BarNeed> repairs)
+    private IEnumerable<Check> AtEnd(BarGroup bars, Side side, BarLayout layout, List<BarNeed> repairs, List<(StrengthCase, Scan)> failing)
     {
         var detailing = frame.Detailing;
         var (end, inward) = side is Side.Left ? (bars.From, 1) : (bars.To, -1);
@@ -64,7 +70,7 @@ internal sealed class BarCutoffs(AciFrame frame, FlexureChecks flexure)
                 {
                     var at = detailing.DistanceOf(worst);
                     repairs.Add(new(bars.Home, bars.Face, at - run, at + run, Math.Max(areas.Tension, 1.02 * continuing + 1e-4)));
-                    repairs.AddRange(StrengthBars.AsPlaced(frame, flexure, loads, scan, layout));
+                    failing.Add((loads, scan));
                 }
 
                 yield return check with

@@ -142,7 +142,7 @@ internal sealed class MinimumSteel
         var section = frame.Frame.Members[member].Section;
         if (frame.Frame.IsBeam(member) || (frame.TwoWay && need.Face is Face.Top) || frame.HasTendons(member, bonded: true))
             return need;
-        return need with { LeastNumber = (int)Math.Floor(section.Tributary / Math.Min(2 * section.Depth, 250 * Units.Millimetre) + 1e-6) };
+        return need with { LeastNumber = section.Tributary / Math.Min(2 * section.Depth, 250 * Units.Millimetre) };
     }
 
     private IEnumerable<BarNeed> ThroughColumn(int support)

@@ -45,6 +45,9 @@ internal sealed record ControlSection(
 
     private IReadOnlyList<bool> Open => Basic!.Open;
 
+    /// <summary>Whether the slab runs on for more than 2d on every side. u1* is for a column at the edge, so 6.39 then holds.</summary>
+    private bool IsSetBack => Slab.Holds(Area.Grown(2 * Depth));
+
     /// <summary>The k that β takes: along a free edge it is that of 6.44.</summary>
     public double MomentShareIn(Reaction reaction) =>
         LeansInward(reaction) && Basic!.Sides == 3 && (Open[1] || Open[3]) ? ShareOf(Across / (2 * Along)) : MomentShare;
@@ -91,6 +94,7 @@ internal sealed record ControlSection(
     private bool LeansInward(Reaction reaction) =>
         reaction.Shear > 0
         && Basic!.Sides < 4
+        && !IsSetBack
         && !(Open[0] && Open[2])
         && !(Open[1] && Open[3])
         && !(Open[0] && reaction.Moment < 0)

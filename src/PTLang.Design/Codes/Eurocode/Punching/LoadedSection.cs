@@ -15,6 +15,9 @@ internal sealed record LoadedSection(ControlSection Control, Reaction Reaction, 
 {
     public Perimeter Basic => Control.Basic!;
 
+    /// <summary>With the bars that are anchored beyond a distance from the column; null where they are the same at any.</summary>
+    private Func<double, PunchingResistance>? ResistanceAt { get; init; }
+
     /// <summary>What each control perimeter of one column lies around, from the inside out, with the slab's depth there (6.4.2(8) to (11)).</summary>
     public static IEnumerable<LoadedArea> AreasOf(ColumnJoint joint)
     {
@@ -51,9 +54,10 @@ internal sealed record LoadedSection(ControlSection Control, Reaction Reaction, 
     {
         var bars = new TopBars(frame, joint, area.Footprint, area.Depth);
         var control = Around(joint, area, bars.Inset(layout));
+        PunchingResistance At(double? distance) => ResistanceOf(frame, face => bars.PerWidth(layout, face, distance), joint, control);
         return control.Basic is null
             ? null
-            : new(control, Worst(frame, loads, joint, control), ResistanceOf(frame, face => bars.PerWidth(layout, face), joint, control));
+            : new(control, Worst(frame, loads, joint, control), At(null)) { ResistanceAt = distance => At(distance) };
     }
 
     public Term Stress(Sheet s, string name, double length) =>
@@ -65,11 +69,15 @@ internal sealed record LoadedSection(ControlSection Control, Reaction Reaction, 
 
     public Rating Against(Sheet s, Func<Sheet, Term> resistance) => s.Rate(Stress(s, "u_1", Basic.Length), resistance(s), Measure.Stress);
 
-    /// <summary>uout, by 6.4.5(4).</summary>
-    public Perimeter? Beyond(StudRails studs) => Control.At(studs.Reach + Resistance.Annex[Parameters.PunchingOuter] * Control.Depth);
-
-    public Rating AgainstConcrete(Sheet s, Perimeter outer) =>
-        s.Rate(Stress(s, "u_out", outer.Length), Resistance.Concrete(s), Measure.Stress);
+    /// <summary>uout, by 6.4.5(4), and the concrete's resistance there.</summary>
+    public (Perimeter Perimeter, Func<Sheet, Rating> Rate)? Beyond(StudRails studs)
+    {
+        var distance = studs.Reach + Resistance.Annex[Parameters.PunchingOuter] * Control.Depth;
+        if (Control.At(distance) is not { } outer)
+            return null;
+        var resistance = ResistanceAt?.Invoke(Math.Max(distance, 2 * Control.Depth)) ?? Resistance;
+        return (outer, s => s.Rate(Stress(s, "u_out", outer.Length), resistance.Concrete(s), Measure.Stress));
+    }
 
     // β·V is linear in the reaction and the moment within each of its formulas, so a few aims find its greatest value.
     private static Reaction Worst(Ec2Frame frame, StrengthCase loads, ColumnJoint joint, ControlSection control)
@@ -85,7 +93,7 @@ internal sealed record LoadedSection(ControlSection Control, Reaction Reaction, 
         return (
             from aim in aims
             from combined in loads.Loads.Elastic.Each(actions, aim)
-            from cross in joint.CrossMoments(perimeter)
+            from cross in joint.CrossMoments(perimeter, combined.Combination)
             select new Reaction(combined.Effect.Shear + (combined.Effect.Shear > 0 ? added : 0), combined.Effect.Moment, cross)
             {
                 Loads = combined,

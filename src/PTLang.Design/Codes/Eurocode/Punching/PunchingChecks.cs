@@ -118,9 +118,9 @@ internal sealed class PunchingChecks
             yield break;
         }
 
-        var beyond = Rate(site, section, s => section.AgainstConcrete(s, outer));
+        var beyond = Rate(site, section, outer.Rate);
         Checks.Add(beyond with { Note = "beyond the studs", Lever = Lever.Studs, Remedy = "Add studs to each rail." });
-        yield return ResultOf(section, "studs", outer);
+        yield return ResultOf(section, "studs", outer.Perimeter, beyond.Rating);
     }
 
     private PunchingResult ConcreteAlone(Site site, LoadedSection section)
@@ -134,9 +134,9 @@ internal sealed class PunchingChecks
     private Check Rate(Site site, LoadedSection section, Func<Sheet, Rating> clause) =>
         DesignFrame.Under(frame.Rate(CheckKind.Punching, site, clause), section.Reaction.Loads);
 
-    private PunchingResult ResultOf(LoadedSection section, string name, Perimeter perimeter)
+    private PunchingResult ResultOf(LoadedSection section, string name, Perimeter perimeter, Rating? outer = null)
     {
-        var (rating, reaction) = (section.AgainstConcrete(frame.Quiet, perimeter), section.Reaction);
+        var (rating, reaction) = (outer ?? section.Against(frame.Quiet, section.Resistance.Concrete), section.Reaction);
         return new(
             name,
             perimeter,

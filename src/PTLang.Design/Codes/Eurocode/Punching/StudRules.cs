@@ -24,7 +24,7 @@ internal sealed class StudRules(Ec2Frame frame, LoadedSection section)
         var rail = Enumerable
             .Range(2, MostRings - 1)
             .Select(count => new StudRails(support, 0, 0, count, Down(Depth / 2), Down(0.75 * Depth), Yield))
-            .FirstOrDefault(trial => section.Beyond(trial) is { } outer && section.AgainstConcrete(quiet, outer).Passes);
+            .FirstOrDefault(trial => section.Beyond(trial) is { } outer && outer.Rate(quiet).Passes);
         if (rail is null)
             return null;
         var least = (int)Math.Ceiling(Math.Max(InnerRing(rail) / (1.5 * Depth), Ring(rail.Reach) / (2 * Depth)) / 2 - 1e-9) * 2;

@@ -19,7 +19,7 @@ internal sealed class TopBars(Ec2Frame frame, ColumnJoint joint, Footprint area,
     /// <summary>The least top steel of TR43. Fewer bars are a token, and do not set d.</summary>
     private const double LeastRatio = 0.00075;
 
-    /// <summary>At every column, the bars that it has for other reasons run on past its outermost perimeter.</summary>
+    /// <summary>At every column, the bars that it has for other reasons run on past each basic control perimeter.</summary>
     public static IEnumerable<BarNeed> Needs(Ec2Frame frame, IReadOnlyList<BarNeed> others) =>
         from support in Enumerable.Range(0, frame.Frame.Supports.Count)
         where frame.TwoWay && frame.Frame.IsSlabOnColumn(support)
@@ -29,24 +29,50 @@ internal sealed class TopBars(Ec2Frame frame, ColumnJoint joint, Footprint area,
         from need in new TopBars(frame, joint, part.Footprint, part.Depth).Needs(part.Name is "column" ? most ?? 0 : 0)
         select need;
 
+    /// <summary>What a frame brings to those that cross it: the depth of its top bars, or of its tendons where the file gives too few.</summary>
+    public static IReadOnlyList<Crossing> Crossings(Ec2Frame frame)
+    {
+        var chooser = new BarChooser(frame.Detailing);
+        var given = chooser.Choose([]);
+        Crossing WithBars(Crossing crossing)
+        {
+            var joint = new ColumnJoint(frame.Basis, frame.Analysis, crossing.Support);
+            var bars = new TopBars(frame, joint, joint.Column, joint.SlabDepth);
+            double InsetAt(Station face) =>
+                chooser.IsGiven(Face.Top, frame.Detailing.DistanceOf(face)) && !bars.SetsDepth(given, face)
+                    ? crossing.Inset
+                    : given.At(face, Face.Top).Inset;
+            return crossing with { Inset = joint.Faces.Max(InsetAt) };
+        }
+
+        return [.. frame.Crossings().Select(crossing => frame.Frame.IsSlabOnColumn(crossing.Support) ? WithBars(crossing) : crossing)];
+    }
+
     /// <summary>From the top to the mean of the two layers (6.32). An unknown layer lies just under this frame's bars; without bars, the tendons count.</summary>
     public double Inset(BarLayout layout) =>
         joint.Faces.Max(face =>
         {
             var bars = layout.At(face, Face.Top);
             var diameter = 2 * (bars.OuterInset - frame.Criteria.Covers[face.Member].BarTop);
-            return PerWidth(layout, face) >= LeastRatio * DepthAt(face)
+            return SetsDepth(layout, face)
                 ? (bars.Inset + (joint.Crossing?.Inset ?? bars.Inset + diameter)) / 2
                 : joint.TopToSteel;
         });
 
     /// <summary>The anchored area in each inch of the band over the column. Top bars lie evenly over the column strip.</summary>
-    public double PerWidth(BarLayout layout, Station face)
+    /// <param name="distance">From the loaded area to the perimeter; null for the basic one.</param>
+    public double PerWidth(BarLayout layout, Station face, double? distance = null)
     {
-        // In a cantilever the perimeter may be near the tip, where the bars are hooked and need only be there.
-        var (band, beyond) = (BandAt(face), layout.At(PerimeterFrom(face), Face.Top, BandAt(face)));
-        return Math.Min(layout.At(face, Face.Top, band).Developed, IsCantilever(face) ? beyond.Area : beyond.Developed) / band;
+        var band = BandAt(face);
+        var beyond = layout.At(PerimeterFrom(face, distance), Face.Top, band);
+
+        // Bars that run on to a cantilever's tip can go no further, and are hooked there.
+        var tip = face.Place.Side is Side.Right ? frame.Detailing.RightEnd : frame.Detailing.LeftEnd;
+        var hooked = IsCantilever(face) ? Math.Min(beyond.Area, layout.At(tip, Face.Top, band).Area) : 0;
+        return Math.Min(layout.At(face, Face.Top, band).Developed, Math.Max(beyond.Developed, hooked)) / band;
     }
+
+    private bool SetsDepth(BarLayout layout, Station face) => PerWidth(layout, face) >= LeastRatio * DepthAt(face);
 
     private IEnumerable<BarNeed> Needs(double most) =>
         from face in joint.Faces
@@ -68,10 +94,10 @@ internal sealed class TopBars(Ec2Frame frame, ColumnJoint joint, Footprint area,
     private double BandAt(Station face) =>
         Math.Min(face.Section.Section.Tributary, Math.Max(frame.ColumnStrip(face.Member), area.Left + area.Right + 6 * DepthAt(face)));
 
-    private double PerimeterFrom(Station face)
+    private double PerimeterFrom(Station face, double? distance = null)
     {
         var (ahead, length) = (face.Place.Side is Side.Right, frame.Frame.Members[face.Member].Length);
-        var reach = Math.Min((ahead ? area.Ahead : area.Back) + 2 * DepthAt(face), IsCantilever(face) ? length : length / 2);
+        var reach = Math.Min((ahead ? area.Ahead : area.Back) + (distance ?? 2 * DepthAt(face)), IsCantilever(face) ? length : length / 2);
         return frame.Detailing.DistanceOf(face.Member, ahead ? reach : length - reach);
     }
 }

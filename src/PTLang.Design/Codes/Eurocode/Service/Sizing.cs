@@ -22,6 +22,7 @@ internal static class Sizing
         return new(basis => new(basis.Frame, new TimeLosses(basis, frame.Choices).Of), loads, tension, frame.TwoWay ? LeastInFlatSlab : 0)
         {
             BarsAbove = frame.Choices.Tr43 && tension > 0 ? FlatSlabRules.SpanWithoutBars * frame.Fctm : null,
+            MayCrack = !frame.Choices.Tr43 && frame.Criteria.Limits.Tension is null,
         };
     }
 }
