@@ -10,13 +10,14 @@ namespace PTLang.Compiler;
 /// <summary>One file with its imports, turned into frames. A mistake spoils only the frames that it touches.</summary>
 public sealed class Compilation
 {
-    private Compilation(SourceText source, IFiles files, CancellationToken cancellation)
+    private Compilation(SourceText source, IFiles files, Compilation? earlier, CancellationToken cancellation)
     {
         var messages = new Messages();
         var imports = new Imports(source, files, messages);
         var declarations = new Declarations(imports, messages);
         var (soundness, budget, lets) = (new Soundness(), declarations.Budget, declarations.Scope.All().ToList());
-        var (frames, panels, projects) = (new FileFrames(lets), new List<CompiledPanel?>(), new List<Block>());
+        var frames = new FileFrames(lets, Untouched.Since(earlier, imports));
+        var (panels, projects) = (new List<CompiledPanel?>(), new List<Block>());
         foreach (
             var block in declarations
                 .All.OrderBy(block => block.Keyword is "link")
@@ -36,7 +37,7 @@ public sealed class Compilation
         if (projects is [.., var idle, var last] && idle.Module == last.Module && !last.Settings.Values.Any(idle.Owns))
             messages.Add(CompilerErrors.NoEffect.At(idle.Head, "A later 'project' takes the place of this one. Join the two."));
 
-        (Frames, Floors, Panels) = (frames.Frames, frames.Floors, [.. panels.OfType<CompiledPanel>()]);
+        (Frames, Floors, Quiet, Panels) = (frames.Frames, frames.Floors, frames.Quiet, [.. panels.OfType<CompiledPanel>()]);
         (Tree, Trees, Imports) = (
             imports.Root.Tree,
             [.. imports.Modules.Select(module => module.Tree).Union([imports.Root.Tree])],
@@ -88,8 +89,11 @@ public sealed class Compilation
             .OrderBy(kind => kind.Code, StringComparer.Ordinal),
     ];
 
-    public static Compilation Of(SourceText source, IFiles files, CancellationToken cancellation = default) =>
-        new(source, files, cancellation);
+    internal IReadOnlyList<QuietFrame> Quiet { get; }
+
+    /// <param name="earlier">Of another text of this file. It saves time, and changes no result.</param>
+    public static Compilation Of(SourceText source, IFiles files, Compilation? earlier = null, CancellationToken cancellation = default) =>
+        new(source, files, earlier, cancellation);
 
     private static Project ProjectOf(Block block, Scope scope)
     {

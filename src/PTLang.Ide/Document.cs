@@ -12,8 +12,8 @@ namespace PTLang.Ide;
 /// <summary>One text with its imports, compiled. It never changes: an edit makes another.</summary>
 public sealed class Document
 {
-    private Document(SourceText source, IFiles files, CancellationToken cancellation = default) =>
-        (Compilation, Files) = (Compilation.Of(source, files, cancellation), files);
+    private Document(SourceText source, IFiles files, Document? earlier = null, CancellationToken cancellation = default) =>
+        (Compilation, Files) = (Compilation.Of(source, files, earlier?.Compilation, cancellation), files);
 
     public Compilation Compilation { get; }
 
@@ -44,8 +44,9 @@ public sealed class Document
             }
         ) > 0;
 
-    public static Document Of(SourceText source, IFiles files, CancellationToken cancellation = default) =>
-        new(source, files, cancellation);
+    /// <param name="earlier">Another text of this file, whose untouched frames need not be lowered again.</param>
+    public static Document Of(SourceText source, IFiles files, Document? earlier = null, CancellationToken cancellation = default) =>
+        new(source, files, earlier, cancellation);
 
     /// <summary>Whether a text could hold a name, however it is spelt there.</summary>
     public static bool Mentions(SourceText source, string name) =>
@@ -56,7 +57,7 @@ public sealed class Document
 
     internal Document For(SourceText other) => other == Source ? this : new(other, Files);
 
-    internal Document With(IEnumerable<TextEdit> edits) => new(Source.With(edits), Files);
+    internal Document With(IEnumerable<TextEdit> edits) => new(Source.With(edits), Files, this);
 
     internal bool Reads(SourceText other) => Compilation.Trees.Any(tree => Files.Identity(tree.Source.Path) == Files.Identity(other.Path));
 

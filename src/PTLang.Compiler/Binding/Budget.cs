@@ -3,6 +3,8 @@ using PTLang.Syntax.Text;
 
 namespace PTLang.Compiler.Binding;
 
+internal readonly record struct Spending(long Points, long Uses, long Repeated);
+
 /// <summary>What one file may spend on all its frames, so that no multiple of small things can exhaust a machine.</summary>
 internal sealed class Budget(Messages messages)
 {
@@ -19,6 +21,19 @@ internal sealed class Budget(Messages messages)
         repeated;
 
     public bool Spent { get; private set; }
+
+    public Spending Total => new(points, uses, repeated);
+
+    public Spending Since(Spending earlier) => new(points - earlier.Points, uses - earlier.Uses, repeated - earlier.Repeated);
+
+    /// <summary>Spends it, unless that would pass a limit.</summary>
+    public bool TrySpend(Spending cost)
+    {
+        if (Math.Max(points + cost.Points, uses + cost.Uses) > InputLimits.DesignPoints || repeated + cost.Repeated > RepeatedText)
+            return false;
+        (points, uses, repeated) = (points + cost.Points, uses + cost.Uses, repeated + cost.Repeated);
+        return true;
+    }
 
     /// <summary>Whether a file may have so many frames and design points in all. Neither is spent.</summary>
     public bool Allows(long allFrames, long allPoints, Location place) =>

@@ -1,6 +1,7 @@
 using PTLang.Compiler.Values;
 using PTLang.Syntax;
 using PTLang.Syntax.Text;
+using PTLang.Syntax.Tree;
 
 namespace PTLang.Compiler.Binding;
 
@@ -9,9 +10,17 @@ internal sealed class Inheritance(Scope scope)
 {
     private readonly Dictionary<Block, (Block Whole, int Depth)> resolved = new(ReferenceEqualityComparer.Instance);
     private readonly HashSet<Block> open = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<StatementSyntax, StatementSyntax> parents = new(ReferenceEqualityComparer.Instance);
 
     /// <summary>A block with all that it inherits.</summary>
     public Block Resolve(Block block) => Resolved(block).Whole;
+
+    /// <summary>A resolved statement, the one that it is like, and so on.</summary>
+    public IEnumerable<StatementSyntax> LineOf(StatementSyntax statement)
+    {
+        for (var next = statement; next is not null; next = parents.GetValueOrDefault(next))
+            yield return next;
+    }
 
     /// <summary>A floor's frame with one more block of that floor laid over it. Both count as the frame's own text.</summary>
     public Block Adjust(Block frame, Block adjustment) => Merged(adjustment, frame, step: 0);
@@ -29,6 +38,8 @@ internal sealed class Inheritance(Scope scope)
         open.Add(block);
         var (parent, depth) = ParentOf(block);
         open.Remove(block);
+        if (parent is not null)
+            parents[block.Syntax] = parent.Syntax;
         var own = block.Without("like") with
         {
             Statements = [.. block.Statements.Select(WithLikes)],

@@ -7,11 +7,15 @@ internal sealed class Messages
 {
     private readonly List<Diagnostic> all = [];
     private readonly HashSet<(string Code, Location Place, string? Message)> said = [];
+    private int others;
 
     public IReadOnlyList<Diagnostic> All => all;
 
     /// <summary>Every mistake met so far, those that needed no new message included.</summary>
     public int Errors { get; private set; }
+
+    /// <summary>The same, with the warnings and the notes.</summary>
+    public int Met => Errors + others;
 
     /// <summary>Whether there are so many that looking for more would only take time.</summary>
     public bool Full => all.Count >= InputLimits.Mistakes && Errors >= InputLimits.Mistakes;
@@ -20,7 +24,7 @@ internal sealed class Messages
 
     public void Add(Diagnostic diagnostic)
     {
-        Errors += diagnostic.IsError ? 1 : 0;
+        (Errors, others) = diagnostic.IsError ? (Errors + 1, others) : (Errors, others + 1);
         if (said.Add((diagnostic.Kind.Code, diagnostic.Location, diagnostic.Kind == CompilerErrors.Missing ? diagnostic.Message : null)))
             all.Add(diagnostic);
     }

@@ -133,7 +133,7 @@ public sealed class Designer(Compilation compilation, IFiles files)
     ) =>
         new Rewriter(
             compilation,
-            start == compilation.Source ? compilation : Compilation.Of(start, files, Cancellation),
+            start == compilation.Source ? compilation : Compilation.Of(start, files, cancellation: Cancellation),
             files,
             Cancellation
         ).Write(wanted);

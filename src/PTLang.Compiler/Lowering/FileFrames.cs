@@ -8,13 +8,16 @@ using PTLang.Syntax.Text;
 namespace PTLang.Compiler.Lowering;
 
 /// <summary>The frames of one file, written or yielded by its floors, and the floors that they make.</summary>
-internal sealed class FileFrames(List<LetValue> lets)
+internal sealed class FileFrames(List<LetValue> lets, Untouched? untouched)
 {
     private readonly HashSet<string> names = new(StringComparer.OrdinalIgnoreCase);
 
     public List<CompiledFrame> Frames { get; } = [];
 
     public List<CompiledFloor> Floors { get; } = [];
+
+    /// <summary>The written frames that a later compilation may keep.</summary>
+    public List<QuietFrame> Quiet { get; } = [];
 
     /// <summary>Lowers a frame, a floor or a link. Links come after the frames that they name.</summary>
     public void Add(FrameContext context)
@@ -78,7 +81,14 @@ internal sealed class FileFrames(List<LetValue> lets)
                 context.Frame.Head,
                 $"A floor already yields, or the file already has, a frame named {Spelling.Quote(context.Frame.Name)}. Rename one of them."
             );
-        Frames.Add(FrameLowering.Of(context, lets));
-        return Frames[^1];
+        var (budget, met) = (context.Budget, context.Messages.Met);
+        lets.AddRange(context.Scope.All());
+        var spent = budget.Total;
+        var kept = context.Line is null && !context.Faulty ? untouched?.Find(context) : null;
+        var frame = kept is not null && budget.TrySpend(kept.Cost) ? kept.Frame : FrameLowering.Of(context);
+        if (context.Line is null && frame.Basis is not null && context.Messages.Met == met)
+            Quiet.Add(new(frame, budget.Since(spent)));
+        Frames.Add(frame);
+        return frame;
     }
 }

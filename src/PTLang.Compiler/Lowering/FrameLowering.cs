@@ -38,9 +38,8 @@ internal sealed class FrameLowering
         );
     }
 
-    public static CompiledFrame Of(FrameContext context, List<LetValue> lets)
+    public static CompiledFrame Of(FrameContext context)
     {
-        lets.AddRange(context.Scope.All());
         var lowering = new FrameLowering(context);
         var basis = lowering.Basis();
         if (basis is null || context.Faulty)

@@ -43,16 +43,18 @@ public sealed record Part(string Keyword, Site Site, SourceText Source, Statemen
 /// <summary>Where each value of a frame came from. It stands beside the frame, which holds no text.</summary>
 public sealed class SourceMap
 {
-    private static readonly IEqualityComparer<Input> SameName = EqualityComparer<Input>.Create(
-        (a, b) => a!.Subject == b!.Subject && a.Property == b.Property,
-        input => HashCode.Combine(input.Subject, input.Property)
-    );
+    private readonly List<Input> inputs;
+    private readonly List<Part> parts;
 
-    private readonly List<Input> inputs = [];
-    private readonly List<Part> parts = [];
+    // Tuples as keys would reach the large object heap, and so force full collections while the user types.
+    // The keys hold no place, so that a moved map keeps no old text alive.
+    private readonly Dictionary<Input, int> byName;
 
-    // A dictionary with these keys would reach the large object heap, and so force full collections while the user types.
-    private readonly HashSet<Input> byName = new(SameName);
+    public SourceMap()
+        : this([], [], new(new SameName())) { }
+
+    private SourceMap(List<Input> inputs, List<Part> parts, Dictionary<Input, int> byName) =>
+        (this.inputs, this.parts, this.byName) = (inputs, parts, byName);
 
     /// <summary>In the order read, defaults included.</summary>
     public IReadOnlyList<Input> Inputs => inputs;
@@ -60,16 +62,27 @@ public sealed class SourceMap
     public IReadOnlyList<Part> Parts => parts;
 
     public Input? Find(Subject subject, string property) =>
-        byName.TryGetValue(new(subject, property, null!, default, null), out var found) ? found : null;
+        byName.TryGetValue(new(subject, property, null!, default, null), out var index) ? inputs[index] : null;
 
     /// <summary>The statement with a keyword that has the last word on a place.</summary>
     public Part? Last(string keyword, Site site) => parts.FindLast(part => part.Keyword == keyword && part.Site == site);
 
     internal void Add(Input input)
     {
-        if (byName.Add(input))
+        if (byName.TryAdd(input.Place is null ? input : input with { Place = null }, inputs.Count))
             inputs.Add(input);
     }
 
     internal void Add(Part part) => parts.Add(part);
+
+    /// <summary>A finished map, for another text in which the same things stand elsewhere.</summary>
+    internal SourceMap Moved(Func<Location, Location> place, Converter<Part, Part> part) =>
+        new(inputs.ConvertAll(input => input.Place is { } old ? input with { Place = place(old) } : input), parts.ConvertAll(part), byName);
+
+    private sealed class SameName : IEqualityComparer<Input>
+    {
+        public bool Equals(Input? x, Input? y) => x!.Subject == y!.Subject && x.Property == y.Property;
+
+        public int GetHashCode(Input obj) => HashCode.Combine(obj.Subject, obj.Property);
+    }
 }

@@ -17,10 +17,9 @@ internal sealed class StrengthBars(
     StrengthCase loads,
     Scan scan,
     Face face,
-    Func<Face, BarsAt>? placed = null
+    Func<Station, (double? Top, double? Bottom)> areas
 )
 {
-    private readonly Dictionary<Place, double> areas = [];
     private readonly double run = frame.Curtailment.Run(scan.Member, face, frame.Criteria.Rebar.At(face));
 
     private double Middle => (scan.From + scan.To) / 2;
@@ -28,8 +27,7 @@ internal sealed class StrengthBars(
     public static IEnumerable<BarNeed> Needs(DesignFrame frame, FlexureChecks flexure) =>
         from loads in flexure.Cases
         from scan in loads.Scans
-        from face in Faces.Both
-        from need in new StrengthBars(frame, flexure, loads, scan, face).Needs()
+        from need in AtBothFaces(frame, flexure, loads, scan, null)
         select need;
 
     /// <summary>The needs of one member again, with each face's bars as far in as they lie anywhere in it.</summary>
@@ -43,7 +41,22 @@ internal sealed class StrengthBars(
                 return tensioned.Select(station => layout.At(station, face)).MaxBy(bars => bars.Inset);
             }
         );
-        return Faces.Both.SelectMany(face => new StrengthBars(frame, flexure, loads, scan, face, at => furthestIn[at]).Needs());
+        return AtBothFaces(frame, flexure, loads, scan, face => furthestIn[face]);
+    }
+
+    // Tension at one face may need compression bars at the other, so both areas come from one calculation.
+    private static IEnumerable<BarNeed> AtBothFaces(
+        DesignFrame frame,
+        FlexureChecks flexure,
+        StrengthCase loads,
+        Scan scan,
+        Func<Face, BarsAt>? placed
+    )
+    {
+        var known = new Dictionary<Place, (double?, double?)>(4 * scan.Stations.Count);
+        (double?, double?) Areas(Station station) =>
+            known.TryGetValue(station.Place, out var both) ? both : known[station.Place] = flexure.AreasAt(loads, station, placed);
+        return Faces.Both.SelectMany(face => new StrengthBars(frame, flexure, loads, scan, face, Areas).Needs());
     }
 
     private IEnumerable<BarNeed> Needs()
@@ -68,8 +81,7 @@ internal sealed class StrengthBars(
         }
     }
 
-    private double Area(Station station) =>
-        areas.TryGetValue(station.Place, out var area) ? area : areas[station.Place] = flexure.AreaAt(loads, station, face, placed) ?? 0;
+    private double Area(Station station) => (face is Face.Top ? areas(station).Top : areas(station).Bottom) ?? 0;
 
     // Each station needs its bars developed, and each step to the next needs those of its worse end to run on.
     private IEnumerable<BarNeed> Along(Station[] stations, Func<double, Site> home)

@@ -1,3 +1,4 @@
+using PTLang.Design.Loads;
 using PTLang.Design.Workings;
 using PTLang.Engine.Patterns;
 using PTLang.Engine.Sections;
@@ -43,7 +44,7 @@ public sealed record Check(CheckKind Kind, string Clause, Site Site, Outcome Out
     /// <summary>The stressing that it belongs to; null in service.</summary>
     public string? Stage { get; init; }
 
-    public string? Combination { get; init; }
+    public string? Combination => Factors?.Name;
 
     /// <summary>A few words that tell it from others of its kind, or why it does not apply or was not checked.</summary>
     public string? Note { get; init; }
@@ -62,6 +63,8 @@ public sealed record Check(CheckKind Kind, string Clause, Site Site, Outcome Out
     public Func<Working>? Working { get; init; }
 
     public bool Fails => Outcome is Outcome.Fails;
+
+    internal Combination? Factors { get; init; }
 }
 
 /// <summary>Something outside usual practice. It never changes the verdict.</summary>

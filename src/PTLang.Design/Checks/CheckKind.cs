@@ -220,6 +220,10 @@ public sealed record CheckKind(string Id, string Title, Lever Lever, string Reme
 
     public int Order { get; private init; }
 
+    public bool Equals(CheckKind? other) => ReferenceEquals(this, other);
+
+    public override int GetHashCode() => Order;
+
     private static CheckKind Add(string id, string title, Lever lever, string remedy)
     {
         Kinds.Add(new(id, title, lever, remedy) { Order = Kinds.Count });

@@ -13,20 +13,21 @@ internal sealed class Scan
 
     private readonly double[] breaks;
     private readonly Place[] grid;
+    private readonly Station[] stations;
     private readonly Dictionary<Place, Station> known;
 
     private Scan(Condition condition, int member, double[] breaks, Dictionary<Place, Station> known)
     {
         (Condition, Member, this.breaks, this.known) = (condition, member, breaks, known);
         grid = Peaks.Grid(breaks, condition.Members[member].ClearLength / Spaces);
-        Stations = Array.ConvertAll(grid, StationAt);
+        stations = Array.ConvertAll(grid, StationAt);
     }
 
     public Condition Condition { get; }
 
     public int Member { get; }
 
-    public IReadOnlyList<Station> Stations { get; }
+    public IReadOnlyList<Station> Stations => stations;
 
     public double From => breaks[0];
 
@@ -38,7 +39,7 @@ internal sealed class Scan
         var geometry = condition.Members[member];
         var (from, to) = condition.Extent.In(member).FirstOrDefault();
         (from, to) = (Math.Max(from, geometry.LeftFace), Math.Min(to, geometry.RightFace));
-        return to - from > 10 * Tolerance.Length ? new(condition, member, Tolerance.Between(from, to, breaks), []) : null;
+        return to - from > 10 * Tolerance.Length ? new(condition, member, Tolerance.Between(from, to, breaks), new(4 * Spaces)) : null;
     }
 
     /// <summary>Part of this stretch, with more places at which what is searched for may jump.</summary>
@@ -102,7 +103,7 @@ internal sealed class Scan
     {
         var values = new double[grid.Length];
         for (var i = 0; i < values.Length; i++)
-            values[i] = function(Stations[i]);
+            values[i] = function(stations[i]);
         return values;
     }
 

@@ -18,6 +18,7 @@ internal abstract class DesignFrame
 {
     private readonly IDesignCode code;
     private readonly double[][] breaks;
+    private readonly string?[] clauses = new string?[CheckKind.All.Count];
 
     /// <param name="metric">Whether its clauses are worked in newtons and millimetres.</param>
     /// <param name="anchorage">The lengths that develop a bar at a face of a member.</param>
@@ -123,7 +124,7 @@ internal abstract class DesignFrame
     public static Check Under(Check check, Combined loads) =>
         check with
         {
-            Combination = loads.Combination.Name,
+            Factors = loads.Combination,
             Pattern = loads.Combination.Live + loads.Combination.RoofLive == 0 ? null : loads.Arrangement.Pattern,
         };
 
@@ -140,5 +141,6 @@ internal abstract class DesignFrame
     /// <summary>A check against the engineer's own limit, which no clause of the code stands behind.</summary>
     public static Check Stated(Check check, bool stated = true) => stated ? check with { Clause = "stated limit" } : check;
 
-    private string ClauseOf(CheckKind kind) => code.Clauses.TryGetValue(kind, out var clause) ? $"{code.Title}, {clause}" : "";
+    private string ClauseOf(CheckKind kind) =>
+        clauses[kind.Order] ??= code.Clauses.TryGetValue(kind, out var clause) ? $"{code.Title}, {clause}" : "";
 }

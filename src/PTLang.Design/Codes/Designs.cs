@@ -32,6 +32,7 @@ internal static class Designs
             flexure.ResistanceOf(main, station, Face.Bottom, layout),
             flexure.ResistanceOf(main, station, Face.Top, layout)
         );
+        var (top, bottom) = flexure.AreasAt(main, station);
         var (vu, vc, capacity) = shear.At(station);
         double Least(Face face) =>
             least
@@ -45,8 +46,8 @@ internal static class Designs
             main.DesignMomentAt(station, -1),
             sagging.Fps,
             hogging.Fps,
-            flexure.AreaAt(main, station, Face.Top),
-            flexure.AreaAt(main, station, Face.Bottom),
+            top,
+            bottom,
             Least(Face.Top),
             Least(Face.Bottom),
             layout.At(station, Face.Top).Area,

@@ -29,12 +29,14 @@ internal sealed class FlexureChecks(DesignFrame frame, IReadOnlyList<StrengthCas
     public Resistance ResistanceOf(StrengthCase loads, Station station, Face face, BarLayout layout) =>
         Strength.Of(Sections.At(station, face, layout, loads.BarsAlone));
 
-    /// <summary>The bars that a face needs, for its own tension or as compression steel; null where no amount is enough.</summary>
+    /// <summary>The bars that each face needs, for its own tension or as compression steel; null where no amount is enough.</summary>
     /// <param name="placed">Bars whose depths to use, in place of one layer of the usual size.</param>
-    public double? AreaAt(StrengthCase loads, Station station, Face face, Func<Face, BarsAt>? placed = null) =>
-        Required(loads, station, face, placed) is { } own
-            ? Math.Max(own.Tension, Required(loads, station, face.Opposite(), placed)?.Compression ?? 0)
-            : null;
+    public (double? Top, double? Bottom) AreasAt(StrengthCase loads, Station station, Func<Face, BarsAt>? placed = null)
+    {
+        static double? Of(SteelAreas? own, SteelAreas? other) => own is { } areas ? Math.Max(areas.Tension, other?.Compression ?? 0) : null;
+        var (top, bottom) = (Required(loads, station, Face.Top, placed), Required(loads, station, Face.Bottom, placed));
+        return (Of(top, bottom), Of(bottom, top));
+    }
 
     /// <summary>The bars for tension in one face; null where no amount is enough.</summary>
     public SteelAreas? Required(StrengthCase loads, Station station, Face face, Func<Face, BarsAt>? placed = null)

@@ -18,15 +18,25 @@ internal static class RequiredSteel
     public static SteelAreas? For(SectionStrength strength, FlexuralSection section, double moment)
     {
         var bare = strength.Of(section.WithBars(0, 0));
-        if (bare.Design >= moment || moment <= 0)
-            return default(SteelAreas);
+        return bare.Design >= moment || moment <= 0 ? default(SteelAreas) : WithBars(strength, section, moment, bare.TendonForce);
+    }
 
+    /// <summary>The compression bars that hold the neutral axis at a depth; null where none can.</summary>
+    public static double? ToRaiseAxis(SectionStrength strength, FlexuralSection section, double axis)
+    {
+        if (axis <= 0 || strength.BlockOf(section).CompressionStress(section, axis) <= LeastWorth * section.Fy)
+            return null;
+        return Solve(area => 1 - strength.Of(section.WithBars(section.Tension.Area, area)).NeutralAxis / axis, 0, MostIn(section));
+    }
+
+    private static SteelAreas? WithBars(SectionStrength strength, FlexuralSection section, double moment, double tendonForce)
+    {
         var (most, block) = (MostIn(section), strength.BlockOf(section));
         var least = 1e-6 * most;
         double Excess(double tension, double compression) => strength.Of(section.WithBars(tension, compression)).Design / moment - 1 - 1e-8;
 
         var deepest = strength.DeepestAxis(section.WithBars(least, 0)) * (1 - 1e-7);
-        var ductile = (block.ConcreteForce(section, deepest) - bare.TendonForce) / section.Fy;
+        var ductile = (block.ConcreteForce(section, deepest) - tendonForce) / section.Fy;
         if (Solve(area => Excess(area, 0), least, Math.Min(ductile, most)) is { } alone)
             return new(alone, 0);
 
@@ -40,14 +50,6 @@ internal static class RequiredSteel
         if (Solve(area => Excess(area, 0), least, most) is { } brittle)
             return new(brittle, 0);
         return Solve(area => Excess(area, area), least, most) is { } both ? new(both, both) : null;
-    }
-
-    /// <summary>The compression bars that hold the neutral axis at a depth; null where none can.</summary>
-    public static double? ToRaiseAxis(SectionStrength strength, FlexuralSection section, double axis)
-    {
-        if (axis <= 0 || strength.BlockOf(section).CompressionStress(section, axis) <= LeastWorth * section.Fy)
-            return null;
-        return Solve(area => 1 - strength.Of(section.WithBars(section.Tension.Area, area)).NeutralAxis / axis, 0, MostIn(section));
     }
 
     private static double MostIn(FlexuralSection section) =>

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using PTLang.Design.Sections;
 using PTLang.Design.Workings;
 using PTLang.Engine.Analysis;
@@ -27,6 +28,17 @@ public readonly record struct Combined(Effect Effect, Combination Combination, A
             Combination.Secondary * station.Force,
             concentration * (Effect.Moment + Combination.Secondary * NetSections.PrimaryOn(section, station))
         );
+
+    internal static bool IsAmong(List<Combined> cases, Effect effect, Combination combination)
+    {
+        foreach (ref var known in CollectionsMarshal.AsSpan(cases))
+        {
+            if (known.Effect == effect && known.Combination.Secondary == combination.Secondary)
+                return true;
+        }
+
+        return false;
+    }
 
     /// <summary>Writes out the moment or the shear as its factored parts, and returns it with its sign.</summary>
     internal Term Show(Sheet sheet, string name, bool moment)

@@ -17,13 +17,35 @@ internal sealed class DesignLoads(Combinations elastic)
     public Combinations Elastic => elastic;
 
     public Combined Worst(Station station, Aim aim) =>
-        IsElastic(station) ? elastic.Worst(station.Actions, aim) : Each(station, aim).MaxBy(combined => aim.Of(combined.Effect));
+        IsElastic(station) ? elastic.Worst(station.Actions, aim) : WorstPattern(station, aim);
 
     /// <summary>Combinations with wind or seismic load stay elastic.</summary>
     public IEnumerable<Combined> Each(Station station, Aim aim) =>
         IsElastic(station)
             ? elastic.Each(station.Actions, aim)
             : Redistributed(station, aim).Concat(elastic.Each(station.Actions, aim).Where(combined => !combined.Combination.IsGravity));
+
+    /// <summary>Each different load case that serves one of some aims.</summary>
+    public List<Combined> Cases(Station station, ReadOnlySpan<Aim> aims)
+    {
+        var cases = new List<Combined>(aims.Length + 1);
+        foreach (var aim in aims)
+        {
+            if (IsElastic(station))
+            {
+                elastic.AddEach(station.Actions, aim, cases);
+                continue;
+            }
+
+            foreach (var next in Each(station, aim))
+            {
+                if (!Combined.IsAmong(cases, next.Effect, next.Combination))
+                    cases.Add(next);
+            }
+        }
+
+        return cases;
+    }
 
     /// <summary>How far redistribution has moved the envelope of gravity load toward the aim.</summary>
     public double Gain(Station station, Aim aim)
@@ -34,6 +56,8 @@ internal sealed class DesignLoads(Combinations elastic)
         return patterns.Max(pattern => aim.Of(pattern.Effect))
             - patterns.Max(pattern => aim.Of(pattern.Effect) - aim.Of(pattern.Shift!.Value));
     }
+
+    private Combined WorstPattern(Station station, Aim aim) => Each(station, aim).MaxBy(combined => aim.Of(combined.Effect));
 
     private bool IsElastic(Station station) => redistributions?[station.Member] is null;
 

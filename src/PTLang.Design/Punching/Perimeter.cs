@@ -6,7 +6,9 @@ namespace PTLang.Design.Punching;
 /// <summary>A critical section for punching: straight lines in plan, all of one depth.</summary>
 public sealed class Perimeter
 {
-    private double? plastic,
+    private double? polar,
+        crossPolar,
+        plastic,
         crossPlastic;
 
     private Perimeter(PlanLine[] lines, PlanLine[] uncut, bool[] open, double depth)
@@ -38,9 +40,9 @@ public sealed class Perimeter
     public double Across { get; }
 
     /// <summary>Jc for the frame's own moment.</summary>
-    public double PolarMoment => Polar(point => point.X - Centroid.X);
+    public double PolarMoment => polar ??= Polar(point => point.X - Centroid.X);
 
-    public double CrossPolarMoment => Polar(point => point.Y - Centroid.Y);
+    public double CrossPolarMoment => crossPolar ??= Polar(point => point.Y - Centroid.Y);
 
     internal PlanPoint UncutCentroid { get; }
 
@@ -65,11 +67,12 @@ public sealed class Perimeter
     )
     {
         var (reach, edge) = (box.Reaches, slab.Reaches);
-        bool Possible(bool open, int side) => open ? double.IsFinite(edge[side]) : reach[side] < edge[side] - Tolerance.Length;
+        int Sides(Func<int, bool> holds) => Enumerable.Range(0, 4).Where(holds).Sum(side => 1 << side);
+        var (mayOpen, mustOpen) = (Sides(side => double.IsFinite(edge[side])), Sides(side => reach[side] >= edge[side] - Tolerance.Length));
         var options =
             from choice in Enumerable.Range(0, 15)
+            where (choice & mayOpen) == choice && (choice & mustOpen) == mustOpen
             let open = Enumerable.Range(0, 4).Select(side => (choice >> side & 1) == 1).ToArray()
-            where open.Select(Possible).All(possible => possible)
             let outline = Outline([.. open.Select((toEdge, side) => toEdge ? edge[side] : reach[side])], open, chamfer, facets)
             orderby LengthOf(outline)
             select (Open: open, Lines: outline);
@@ -178,6 +181,6 @@ public sealed class Perimeter
         Lines.Sum(line =>
         {
             var (a, b) = (offset(line.Start), offset(line.End));
-            return Depth * line.Length * (a * a + a * b + b * b) / 3 + Math.Abs(b - a) * Math.Pow(Depth, 3) / 12;
+            return Depth * line.Length * (a * a + a * b + b * b) / 3 + Math.Abs(b - a) * Depth * Depth * Depth / 12;
         });
 }

@@ -7,7 +7,7 @@ public readonly record struct PlanPoint(double X, double Y);
 
 public readonly record struct PlanLine(PlanPoint Start, PlanPoint End)
 {
-    public double Length => Math.Sqrt(Math.Pow(End.X - Start.X, 2) + Math.Pow(End.Y - Start.Y, 2));
+    public double Length => Math.Sqrt((End.X - Start.X) * (End.X - Start.X) + (End.Y - Start.Y) * (End.Y - Start.Y));
 
     public PlanPoint At(double share) => new(Start.X + (End.X - Start.X) * share, Start.Y + (End.Y - Start.Y) * share);
 }

@@ -37,7 +37,7 @@ public readonly record struct CrackedDeflection(double Live, double LongTerm);
 /// <summary>One frame, analysed and checked. Every view reads this, and computes nothing of its own.</summary>
 public sealed record FrameDesign(DesignBasis Basis, FrameAnalysis Analysis)
 {
-    private IReadOnlyList<Check>? governing;
+    private IReadOnlyList<Check>? governing, failures, notChecked;
 
     /// <summary>Each face, stage and critical section has its own record.</summary>
     public required IReadOnlyList<Check> Checks { get; init; }
@@ -100,9 +100,9 @@ public sealed record FrameDesign(DesignBasis Basis, FrameAnalysis Analysis)
                 .OrderBy(check => check.Kind.Order),
         ];
 
-    public IEnumerable<Check> Failures => Governing.Where(check => check.Fails);
+    public IEnumerable<Check> Failures => failures ??= [.. Governing.Where(check => check.Fails)];
 
-    public IEnumerable<Check> NotChecked => Governing.Where(check => check.Outcome is Outcome.NotChecked);
+    public IEnumerable<Check> NotChecked => notChecked ??= [.. Governing.Where(check => check.Outcome is Outcome.NotChecked)];
 
     public bool Passes => !Failures.Any();
 
@@ -116,7 +116,8 @@ public sealed record FrameDesign(DesignBasis Basis, FrameAnalysis Analysis)
         } + (NotChecked.Count() is > 0 and var skipped ? $", {skipped} not checked" : "");
 
     /// <summary>With checks that only the whole floor can make.</summary>
-    internal FrameDesign With(IEnumerable<Check> more) => this with { Checks = [.. Checks, .. more], governing = null };
+    internal FrameDesign With(IEnumerable<Check> more) =>
+        this with { Checks = [.. Checks, .. more], governing = null, failures = null, notChecked = null };
 
     /// <summary>Of records that have a rating, the one with the greatest ratio; of equal ones, the first.</summary>
     public static Check Worst(IEnumerable<Check> checks) =>

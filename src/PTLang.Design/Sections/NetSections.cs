@@ -40,18 +40,8 @@ internal sealed class NetSections
 
     public PlacedSection At(Station station) => Net(station, station.Section);
 
-    public PlacedSection Net(Station station, PlacedSection section)
-    {
-        if (openings[station.Member].Length == 0 || Lost(station, double.NegativeInfinity, double.PositiveInfinity) == 0)
-            return section;
-        var (left, right) = (section.Section.Left.Tributary, section.Section.Right.Tributary);
-        return section.Without(width =>
-        {
-            // A band is centred on the frame's line, as far as the slab's edges let it be.
-            var from = Math.Max(-left, Math.Min(-width / 2, right - width));
-            return Lost(station, from, from + width);
-        });
-    }
+    public PlacedSection Net(Station station, PlacedSection section) =>
+        Lost(station, double.NegativeInfinity, double.PositiveInfinity) == 0 ? section : WithHoles(station, section);
 
     /// <summary>Of a beam's web, or of a whole slab.</summary>
     public double ShearWidthAt(Station station, StructuralSystem system)
@@ -64,11 +54,8 @@ internal sealed class NetSections
     }
 
     /// <summary>The width that openings take at a station from between two offsets across the frame.</summary>
-    public double Lost(Station station, double from, double to)
-    {
-        var x = station.X + (station.Place.Side is Side.Left ? -2 : 2) * Tolerance.Length;
-        return Lost(openings[station.Member].Where(hole => hole.X1 < x && x < hole.X2), from, to);
-    }
+    public double Lost(Station station, double from, double to) =>
+        openings[station.Member].Length == 0 ? 0 : Lost(HolesAt(station), from, to);
 
     /// <summary>The width that some openings take from between two offsets, counted once where they overlap.</summary>
     public static double Lost(IEnumerable<Opening> holes, double from, double to)
@@ -93,4 +80,21 @@ internal sealed class NetSections
     /// <summary>The primary moment about the centroid of another section at the same place.</summary>
     public static double PrimaryOn(PlacedSection section, Station station) =>
         station.Primary + station.Force * (station.Section.Centroid - section.Centroid);
+
+    private PlacedSection WithHoles(Station station, PlacedSection section)
+    {
+        var (left, right) = (section.Section.Left.Tributary, section.Section.Right.Tributary);
+        return section.Without(width =>
+        {
+            // A band is centred on the frame's line, as far as the slab's edges let it be.
+            var from = Math.Max(-left, Math.Min(-width / 2, right - width));
+            return Lost(station, from, from + width);
+        });
+    }
+
+    private IEnumerable<Opening> HolesAt(Station station)
+    {
+        var x = station.X + (station.Place.Side is Side.Left ? -2 : 2) * Tolerance.Length;
+        return openings[station.Member].Where(hole => hole.X1 < x && x < hole.X2);
+    }
 }

@@ -36,6 +36,11 @@ internal readonly record struct StressBlock(double Stress, double DepthRatio, do
             return direct;
         }
 
+        return Balancing(section, fixedForce, strained, shallowest, deepest);
+    }
+
+    private double Balancing(FlexuralSection section, double fixedForce, Func<double, double>? strained, double shallowest, double deepest)
+    {
         var block = this;
         double Excess(double c) =>
             (

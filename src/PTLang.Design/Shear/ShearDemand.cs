@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using PTLang.Design.Checks;
 using PTLang.Design.Loads;
 using PTLang.Design.Workings;
@@ -51,29 +50,5 @@ internal abstract class ShearDemand
     public abstract (double Concrete, double Capacity) Strengths(double areaPerLength);
 
     /// <summary>Each different load case once.</summary>
-    protected static List<Combined> Cases(DesignLoads loads, Station station)
-    {
-        var cases = new List<Combined>(6);
-        foreach (var aim in Aims)
-        {
-            foreach (var next in loads.Each(station, aim))
-            {
-                if (!Holds(cases, next))
-                    cases.Add(next);
-            }
-        }
-
-        return cases;
-    }
-
-    private static bool Holds(List<Combined> cases, in Combined next)
-    {
-        foreach (ref var known in CollectionsMarshal.AsSpan(cases))
-        {
-            if (known.Effect == next.Effect && known.Combination.Secondary == next.Combination.Secondary)
-                return true;
-        }
-
-        return false;
-    }
+    protected static List<Combined> Cases(DesignLoads loads, Station station) => loads.Cases(station, Aims);
 }

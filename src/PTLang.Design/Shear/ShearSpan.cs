@@ -17,7 +17,7 @@ internal sealed class ShearSpan(
     Func<Station, ShearDemand> demandAt
 )
 {
-    private readonly ConcurrentDictionary<Station, ShearDemand> known = new();
+    private readonly ConcurrentDictionary<Station, ShearDemand> known = new(concurrencyLevel: 1, capacity: 64);
 
     public Scan Scan { get; } =
         betweenFaces.Part(Critical(frame, rules, betweenFaces, Side.Left), Critical(frame, rules, betweenFaces, Side.Right), barEnds)

@@ -79,8 +79,14 @@ internal sealed class Detailing
 
     public int MemberAt(double distance)
     {
-        var found = Array.BinarySearch(Starts, distance);
-        return Math.Clamp(found >= 0 ? found : ~found - 1, 0, Frame.Members.Count - 1);
+        var (first, last) = (0, Starts.Length - 2);
+        while (first < last)
+        {
+            var middle = (first + last + 1) / 2;
+            (first, last) = Starts[middle] <= distance ? (middle, last) : (first, middle - 1);
+        }
+
+        return first;
     }
 
     /// <summary>The share of a bar's strength that its ends let it reach at a place.</summary>

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using PTLang.Design.Checks;
 using PTLang.Design.Codes;
 using PTLang.Engine.Quantities;
@@ -39,14 +40,16 @@ internal sealed class Sheet
     /// <summary>A length or a stress that the editions print in their own units, in model units.</summary>
     public double Printed(double us, double si, Measure measure) => Metric ? si * measure.MetricBase : us;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Term Given(string name, double value, Measure measure, string? note = null)
     {
         var own = Metric ? value / measure.MetricBase : value;
-        return steps is null ? own : Note(new(name, own, measure), null, note);
+        return steps is null ? own : Note(name, own, measure, note);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Term Let(string name, Term formula, Measure measure, string? note = null) =>
-        steps is null ? formula : Note(new(name, formula.Value, measure), formula.Formula is Constant ? null : formula.Formula, note);
+        steps is null ? formula : Note(name, formula, measure, note);
 
     public double InModel(Term term, Measure measure) => Metric ? term.Value * measure.MetricBase : term.Value;
 
@@ -57,11 +60,11 @@ internal sealed class Sheet
         return new(InModel(demand, measure), InModel(capacity, measure), measure);
     }
 
-    private Term Note(Symbol symbol, Formula? formula, string? note)
+    private Term Note(string name, Term term, Measure measure, string? note)
     {
-        symbol = notation is null ? symbol : symbol with { Name = notation.Of(symbol.Name) };
+        var symbol = new Symbol(notation?.Of(name) ?? name, term.Value, measure);
         if (!steps!.Exists(step => step.Result == symbol))
-            steps.Add(new(symbol, formula, note));
+            steps.Add(new(symbol, term.Formula is Constant ? null : term.Formula, note));
         return new(symbol.Value, symbol);
     }
 }

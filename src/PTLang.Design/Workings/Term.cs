@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace PTLang.Design.Workings;
 
 /// <summary>A number in a clause. On a sheet that records, it also carries the formula that made it, so a clause is written once.</summary>
@@ -31,6 +33,12 @@ internal readonly struct Term(double value, Formula? formula)
 
     public static Term Abs(Term a) => new(Math.Abs(a.Value), a.Recorded ? new Call("abs", [a.Formula]) : null);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Term Min(Term a, Term b) => a.Recorded || b.Recorded ? Extreme("min", -1, a, b) : b.Value < a.Value ? b : a;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Term Max(Term a, Term b) => a.Recorded || b.Recorded ? Extreme("max", 1, a, b) : b.Value > a.Value ? b : a;
+
     public static Term Min(params ReadOnlySpan<Term> terms) => Extreme("min", -1, terms);
 
     public static Term Max(params ReadOnlySpan<Term> terms) => Extreme("max", 1, terms);
@@ -40,10 +48,14 @@ internal readonly struct Term(double value, Formula? formula)
     /// <summary>A sum that starts from nothing, without printing the zero.</summary>
     public static Term Add(Term? sum, Term next) => sum is { } earlier ? earlier + next : next;
 
-    private static Term Of(char op, Term a, Term b, double result) =>
-        new(result, a.Recorded || b.Recorded ? new Operation(op, a.Formula, b.Formula) : null);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Term Of(char op, Term a, Term b, double result) => new(result, a.Recorded || b.Recorded ? Joined(op, a, b) : null);
 
-    private static Term Extreme(string name, int sign, ReadOnlySpan<Term> terms)
+    // Kept apart, so that a quiet sheet's arithmetic compiles to that of plain numbers.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static Operation Joined(char op, Term a, Term b) => new(op, a.Formula, b.Formula);
+
+    private static Term Extreme(string name, int sign, params ReadOnlySpan<Term> terms)
     {
         var (best, recorded) = (terms[0].Value, false);
         foreach (var term in terms)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using PTLang.Engine.Numerics;
 
 namespace PTLang.Engine.Analysis;
@@ -5,8 +6,10 @@ namespace PTLang.Engine.Analysis;
 /// <summary>What one action does at one place. At a support, the shear is the reaction and the moment is what the columns take.</summary>
 public readonly record struct Effect(double Moment, double Shear, double Deflection)
 {
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Effect operator +(Effect a, Effect b) => new(a.Moment + b.Moment, a.Shear + b.Shear, a.Deflection + b.Deflection);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Effect operator *(Effect a, double factor) => new(a.Moment * factor, a.Shear * factor, a.Deflection * factor);
 }
 
@@ -19,6 +22,7 @@ public readonly record struct Aim(double Moment, double Shear, double Deflection
 
     public static Aim AtDeflection(double sign) => new(0, 0, sign);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Of(Effect effect) => Moment * effect.Moment + Shear * effect.Shear + Deflection * effect.Deflection;
 }
 

@@ -6,9 +6,9 @@ namespace PTLang.Engine.Analysis;
 /// <summary>One action on one structure: the free state of each loaded member, and the rotation of each support.</summary>
 internal sealed class Solution(Structure structure, FreeBending[] states, double[] rotations)
 {
-    public IReadOnlyList<FreeBending> States => states;
+    public FreeBending[] States => states;
 
-    public IReadOnlyList<double> Rotations => rotations;
+    public double[] Rotations => rotations;
 
     /// <summary>How much of each of the member's two shapes continuity adds to its free state.</summary>
     public (double First, double Second) ShapesOf(int member)

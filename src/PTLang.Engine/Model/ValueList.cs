@@ -8,6 +8,7 @@ namespace PTLang.Engine.Model;
 public sealed class ValueList<T> : IReadOnlyList<T>, IEquatable<ValueList<T>>
 {
     private readonly T[] items;
+    private int hash;
 
     internal ValueList(T[] items) => this.items = items;
 
@@ -15,11 +16,11 @@ public sealed class ValueList<T> : IReadOnlyList<T>, IEquatable<ValueList<T>>
 
     public T this[int index] => items[index];
 
-    public bool Equals(ValueList<T>? other) => other is not null && items.SequenceEqual(other.items);
+    public bool Equals(ValueList<T>? other) => ReferenceEquals(this, other) || (other is not null && items.SequenceEqual(other.items));
 
     public override bool Equals(object? obj) => Equals(obj as ValueList<T>);
 
-    public override int GetHashCode() => items.Aggregate(items.Length, HashCode.Combine);
+    public override int GetHashCode() => hash != 0 ? hash : hash = items.Aggregate(items.Length, HashCode.Combine);
 
     public IEnumerator<T> GetEnumerator() => ((IEnumerable<T>)items).GetEnumerator();
 

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace PTLang.Engine.Numerics;
 
 /// <summary>A function of x made of polynomials of any degree, each in the distance from its own start. It may jump.</summary>
@@ -23,7 +25,16 @@ public sealed class Piecewise
     public static Piecewise Join(IEnumerable<Piecewise> parts)
     {
         var kept = parts.Where(part => part.To - part.From > Tolerance.Length).ToList();
-        return new([.. kept.SelectMany(part => part.breaks.SkipLast(1)), kept[^1].To], [.. kept.SelectMany(part => part.pieces)]);
+        if (kept is [var only])
+            return only;
+        var (breaks, pieces) = (new List<double>(), new List<double[]>());
+        foreach (var part in kept)
+        {
+            breaks.AddRange(part.breaks.AsSpan(..^1));
+            pieces.AddRange(part.pieces);
+        }
+
+        return new([.. breaks, kept[^1].To], [.. pieces]);
     }
 
     public static Piecewise operator +(Piecewise a, Piecewise b) => Combine(a, b, Polynomial.Add);
@@ -34,7 +45,7 @@ public sealed class Piecewise
 
     public static Piecewise operator +(Piecewise a, double b) => a.Map(piece => Polynomial.Add(piece, [b]));
 
-    public static Piecewise operator *(Piecewise a, double b) => a.Map(piece => Polynomial.Scale(piece, b));
+    public static Piecewise operator *(Piecewise a, double b) => a.Scaled(b);
 
     public static Piecewise Min(Piecewise a, Piecewise b) => a - (a - b).PositivePart();
 
@@ -100,11 +111,18 @@ public sealed class Piecewise
     /// <summary>The least and the greatest value, each with its place.</summary>
     public (Peak Least, Peak Greatest) Extremes()
     {
-        var candidates = breaks
-            .Concat(Derivative().Crossings())
-            .SelectMany(x => new[] { new Peak(x, Side.Left, At(x, Side.Left)), new Peak(x, Side.Right, At(x)) })
-            .ToList();
-        return (candidates.MinBy(peak => peak.Value), candidates.MaxBy(peak => peak.Value));
+        var least = new Peak(From, Side.Left, At(From, Side.Left));
+        var greatest = least;
+        foreach (var x in breaks.Concat(Derivative().Crossings()))
+        {
+            foreach (var side in (ReadOnlySpan<Side>)[Side.Left, Side.Right])
+            {
+                var peak = new Peak(x, side, At(x, side));
+                (least, greatest) = (peak.Value < least.Value ? peak : least, peak.Value > greatest.Value ? peak : greatest);
+            }
+        }
+
+        return (least, greatest);
     }
 
     /// <summary>Where the sign changes inside a piece, in order.</summary>
@@ -116,11 +134,19 @@ public sealed class Piecewise
         var places =
             b.pieces.Length == 1 || a.breaks == b.breaks ? a.breaks
             : a.pieces.Length == 1 ? b.breaks
-            : Tolerance.Between(a.From, a.To, a.breaks.Concat(b.breaks));
+            : Tolerance.Between(a.From, a.To, (double[])[.. a.breaks, .. b.breaks]);
         var parts = new double[places.Length - 1][];
         for (var i = 0; i < parts.Length; i++)
             parts[i] = operation(a.PieceFrom(places[i]), b.PieceFrom(places[i]));
         return new(places, parts);
+    }
+
+    private Piecewise Scaled(double factor)
+    {
+        var scaled = new double[pieces.Length][];
+        for (var i = 0; i < scaled.Length; i++)
+            scaled[i] = Polynomial.Scale(pieces[i], factor);
+        return new(breaks, scaled);
     }
 
     private Piecewise Map(Converter<double[], double[]> operation) => new(breaks, Array.ConvertAll(pieces, operation));
@@ -131,6 +157,7 @@ public sealed class Piecewise
         return Polynomial.Shift(pieces[i], x - breaks[i]);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int PieceAt(double x, Side side)
     {
         var place = side is Side.Left ? x - Tolerance.Length : x + Tolerance.Length;

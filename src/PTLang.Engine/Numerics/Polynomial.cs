@@ -1,8 +1,11 @@
+using System.Runtime.CompilerServices;
+
 namespace PTLang.Engine.Numerics;
 
 /// <summary>Arithmetic on coefficient arrays, lowest power first. An empty array is zero.</summary>
 internal static class Polynomial
 {
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Evaluate(double[] p, double t)
     {
         var sum = 0.0;
@@ -21,6 +24,8 @@ internal static class Polynomial
 
     public static double[] Add(double[] a, double[] b)
     {
+        if (a.Length == 0 || b.Length == 0)
+            return a.Length == 0 ? b : a;
         var sum = new double[Math.Max(a.Length, b.Length)];
         a.CopyTo(sum, 0);
         for (var i = 0; i < b.Length; i++)
@@ -44,6 +49,8 @@ internal static class Polynomial
 
     public static double[] Scale(double[] p, double factor)
     {
+        if (p.Length == 0)
+            return p;
         var scaled = new double[p.Length];
         for (var i = 0; i < p.Length; i++)
             scaled[i] = p[i] * factor;

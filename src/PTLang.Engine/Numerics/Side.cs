@@ -8,4 +8,9 @@ public enum Side
 }
 
 /// <summary>One side of one place along a member.</summary>
-public readonly record struct Place(double X, Side Side);
+public readonly record struct Place(double X, Side Side)
+{
+    public bool Equals(Place other) => X == other.X && Side == other.Side;
+
+    public override int GetHashCode() => X.GetHashCode() + (int)Side;
+}

@@ -23,6 +23,16 @@ public static class Tolerance
     }
 
     /// <summary>Both ends, and the places that lie between them.</summary>
-    public static double[] Between(double from, double to, IEnumerable<double> places) =>
-        [from, .. Distinct(places.Where(x => x > from + Length && x < to - Length)), to];
+    public static double[] Between(double from, double to, IEnumerable<double> places)
+    {
+        var (sorted, count) = (places.ToArray(), 0);
+        Array.Sort(sorted);
+        foreach (var x in sorted)
+        {
+            if (x > from + Length && x < to - Length && (count == 0 || !Same(x, sorted[count - 1])))
+                sorted[count++] = x;
+        }
+
+        return [from, .. sorted.AsSpan(0, count), to];
+    }
 }

@@ -1,24 +1,28 @@
 using PTLang.Engine.Analysis;
+using PTLang.Engine.Numerics;
 
 namespace PTLang.Engine.Patterns;
 
 /// <summary>Every arrangement of a variable load, seen from one place. The effects that it returns act at the same time.</summary>
-public sealed class Envelope
+public abstract class Envelope
 {
-    public static readonly Envelope None = new([], _ => default, (_, _) => []);
-
     private readonly Reach<Effect>[] reaches;
-    private readonly Func<Solution, Effect> effectOf;
-    private readonly Func<Wheel, Aim, (WheelPlace Place, Effect Effect)[]> nearWheel;
     private Dictionary<(Wheel, Aim), (WheelPlace Place, Effect Effect)[]>? wheels;
 
-    internal Envelope(Reach<Effect>[] reaches, Func<Solution, Effect> effectOf, Func<Wheel, Aim, (WheelPlace, Effect)[]> nearWheel) =>
-        (this.reaches, this.effectOf, this.nearWheel) = (reaches, effectOf, nearWheel);
+    private Envelope(Reach<Effect>[] reaches) => this.reaches = reaches;
+
+    public static Envelope None { get; } = new InMember([], 0, default);
 
     public bool Exists => reaches.Length > 0;
 
     /// <summary>The arrangement that serves the aim best. Unless it is to be <paramref name="everywhere"/>, that may be no load at all.</summary>
-    public Effect Worst(Aim aim, bool everywhere = false) => Exists ? Best(aim, everywhere).Effect : default;
+    public Effect Worst(Aim aim, bool everywhere = false) =>
+        reaches switch
+        {
+            [] => default,
+            [var only] => Sum(only, aim, everywhere),
+            _ => Best(aim, everywhere).Effect,
+        };
 
     public LoadPattern PatternOf(Aim aim, bool everywhere = false)
     {
@@ -27,10 +31,15 @@ public sealed class Envelope
         var reach = Best(aim, everywhere).Reach;
 
         return new(
-            [.. reach.Scenario.Units.Where(unit => everywhere || aim.Of(effectOf(unit.Solution)) > 0)],
+            [.. reach.Scenario.Units.Where(unit => everywhere || aim.Of(EffectOf(unit.Solution)) > 0)],
             [.. reach.Stops.Select((_, i) => WheelOf(reach, i, aim)).Where(wheel => aim.Of(wheel.Effect) > 0).Select(wheel => wheel.Place)]
         );
     }
+
+    private protected abstract Effect EffectOf(Solution solution);
+
+    /// <summary>The worst places of a wheel on the members that touch this place.</summary>
+    private protected abstract (WheelPlace, Effect)[] NearWheel(Wheel wheel, Aim aim);
 
     private (Reach<Effect> Reach, Effect Effect) Best(Aim aim, bool everywhere)
     {
@@ -69,8 +78,24 @@ public sealed class Envelope
         lock (cache)
         {
             if (!cache.TryGetValue((wheel, aim), out var near))
-                cache[(wheel, aim)] = near = nearWheel(wheel, aim);
+                cache[(wheel, aim)] = near = NearWheel(wheel, aim);
             return reach.Stops[index].Concat(near).MaxBy(stop => aim.Of(stop.Effect));
         }
+    }
+
+    internal sealed class InMember(Reach<Effect>[] reaches, int member, Place place) : Envelope(reaches)
+    {
+        private protected override Effect EffectOf(Solution solution) => solution.On(member).At(place);
+
+        private protected override (WheelPlace, Effect)[] NearWheel(Wheel wheel, Aim aim) =>
+            wheel.TrackOn(member) is { } track ? [track.WorstInMember(place, aim)] : [];
+    }
+
+    internal sealed class AtSupport(Reach<Effect>[] reaches, int support, int[] beside) : Envelope(reaches)
+    {
+        private protected override Effect EffectOf(Solution solution) => solution.At(support);
+
+        private protected override (WheelPlace, Effect)[] NearWheel(Wheel wheel, Aim aim) =>
+            [.. beside.Select(wheel.TrackOn).OfType<WheelTrack>().Select(track => track.WorstAtSupport(support, aim))];
     }
 }

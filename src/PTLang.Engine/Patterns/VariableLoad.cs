@@ -11,43 +11,38 @@ public sealed class VariableLoad
     private readonly Structure structure;
     private readonly Scenario[] scenarios;
     private readonly Reach<MemberEffect>[]?[] members;
+    private readonly Envelope?[] supports;
 
     internal VariableLoad(Structure structure, IReadOnlyList<MemberGeometry> geometry, IReadOnlyList<Load> loads, bool skipped)
     {
         this.structure = structure;
         scenarios = loads.Count == 0 ? [] : [.. Scenario.Of(structure, geometry, loads, skipped)];
         members = new Reach<MemberEffect>[]?[geometry.Count];
+        supports = new Envelope?[structure.Frame.Supports.Count];
     }
 
     public bool Exists => scenarios.Length > 0;
 
+    // Thousands of sections are looked at for each keystroke, so this makes no closure.
     public Envelope At(int member, Place place)
     {
         if (!Exists)
             return Envelope.None;
-        var reaches = members[member] ??= Array.ConvertAll(scenarios, scenario =>
-            Gather(scenario, member, member, solutions => Sum(member, solutions))
-        );
-        return new(
-            Array.ConvertAll(reaches, reach => reach.Select(effect => effect.At(place))),
-            solution => solution.On(member).At(place),
-            (wheel, aim) => wheel.TrackOn(member) is { } track ? [track.WorstInMember(place, aim)] : []
-        );
+        var along = members[member] ??= ReachesIn(member);
+        var reaches = new Reach<Effect>[along.Length];
+        for (var i = 0; i < reaches.Length; i++)
+        {
+            var (scenario, groups, stops) = along[i];
+            var effects = new Effect[groups.Length];
+            for (var group = 0; group < effects.Length; group++)
+                effects[group] = groups[group].At(place);
+            reaches[i] = new(scenario, effects, stops.Length == 0 ? [] : StopsAt(stops, place));
+        }
+
+        return new Envelope.InMember(reaches, member, place);
     }
 
-    public Envelope At(int support)
-    {
-        if (!Exists)
-            return Envelope.None;
-        int[] beside = [.. structure.Frame.EndsAt(support).Select(end => end.Member)];
-        Effect Total(IEnumerable<Solution> solutions) =>
-            solutions.Aggregate(default(Effect), (sum, solution) => sum + solution.At(support));
-        return new(
-            Array.ConvertAll(scenarios, scenario => Gather(scenario, beside[0], beside[^1], Total)),
-            solution => solution.At(support),
-            (wheel, aim) => [.. beside.Select(wheel.TrackOn).OfType<WheelTrack>().Select(track => track.WorstAtSupport(support, aim))]
-        );
-    }
+    public Envelope At(int support) => Exists ? supports[support] ??= EnvelopeAt(support) : Envelope.None;
 
     /// <summary>The whole frame under one arrangement.</summary>
     public Response Under(LoadPattern pattern)
@@ -59,6 +54,21 @@ public sealed class VariableLoad
         }
 
         return structure.Solve([.. pattern.Units.SelectMany(unit => unit.Solution.States), .. pattern.Wheels.Select(Parked)]).Response();
+    }
+
+    private static (WheelPlace, Effect)[][] StopsAt((WheelPlace Place, MemberEffect Effect)[][] wheels, Place place) =>
+        Array.ConvertAll(wheels, stops => Array.ConvertAll(stops, stop => (stop.Place, stop.Effect.At(place))));
+
+    private Reach<MemberEffect>[] ReachesIn(int member) =>
+        Array.ConvertAll(scenarios, scenario => Gather(scenario, member, member, solutions => Sum(member, solutions)));
+
+    private Envelope EnvelopeAt(int support)
+    {
+        int[] beside = [.. structure.Frame.EndsAt(support).Select(end => end.Member)];
+        Effect Total(IEnumerable<Solution> solutions) =>
+            solutions.Aggregate(default(Effect), (sum, solution) => sum + solution.At(support));
+        var reaches = Array.ConvertAll(scenarios, scenario => Gather(scenario, beside[0], beside[^1], Total));
+        return new Envelope.AtSupport(reaches, support, beside);
     }
 
     // Loads wholly to one side act through the rotation of one joint, so those of one sign are always on together.
@@ -93,7 +103,11 @@ public sealed class VariableLoad
         {
             var shapes = solution.ShapesOf(member);
             (first, second) = (first + shapes.First, second + shapes.Second);
-            own.AddRange(solution.States.Where(state => state.Member == member).Select(state => state.Effect));
+            foreach (var state in solution.States)
+            {
+                if (state.Member == member)
+                    own.Add(state.Effect);
+            }
         }
 
         return own.Aggregate(structure.Members[member]!.Shaped(first, second), (sum, effect) => sum + effect);
@@ -101,12 +115,4 @@ public sealed class VariableLoad
 }
 
 /// <summary>What one scenario can do to one member or place: the effect of each group of units, and of each wheel's far stops.</summary>
-internal sealed record Reach<T>(Scenario Scenario, T[] Groups, (WheelPlace Place, T Effect)[][] Stops)
-{
-    public Reach<Effect> Select(Converter<T, Effect> at) =>
-        new(
-            Scenario,
-            Array.ConvertAll(Groups, at),
-            Stops.Length == 0 ? [] : Array.ConvertAll(Stops, stops => Array.ConvertAll(stops, stop => (stop.Place, at(stop.Effect))))
-        );
-}
+internal readonly record struct Reach<T>(Scenario Scenario, T[] Groups, (WheelPlace Place, T Effect)[][] Stops);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using OmniSharp.Extensions.LanguageServer.Protocol;
 using PTLang.Compiler.Checking;
 using PTLang.Ide;
@@ -15,11 +16,15 @@ internal sealed class Analysis : IDisposable
     private readonly CancellationTokenSource superseded = new();
     private readonly EditorFiles files;
 
-    /// <param name="after">The work that this replaces. It is waited for, so that fast typing never piles up threads.</param>
-    public Analysis(OpenText text, EditorFiles files, DesignCache cache, Task after)
+    /// <summary>The last version of this document that was compiled.</summary>
+    private readonly StrongBox<Document?> latest;
+
+    /// <param name="replaced">It is waited for, so that fast typing never piles up threads.</param>
+    public Analysis(OpenText text, EditorFiles files, Analysis? replaced)
     {
-        (Text, this.files, Cache, Superseded) = (text, files, cache, superseded.Token);
-        Compiled = CompileAsync(after);
+        (Text, this.files, Superseded) = (text, files, superseded.Token);
+        (Cache, latest) = (replaced?.Cache ?? new(), replaced?.latest ?? new());
+        Compiled = CompileAsync(replaced?.Checked ?? Task.CompletedTask);
         Checked = CheckAsync();
     }
 
@@ -47,7 +52,7 @@ internal sealed class Analysis : IDisposable
     {
         await after.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing | ConfigureAwaitOptions.ForceYielding);
         Superseded.ThrowIfCancellationRequested();
-        return Document.Of(Text.Source, files, Superseded);
+        return latest.Value = Document.Of(Text.Source, files, latest.Value, Superseded);
     }
 
     private async Task<CheckedDocument> CheckAsync()

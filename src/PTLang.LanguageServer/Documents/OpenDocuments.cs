@@ -106,7 +106,7 @@ internal sealed class OpenDocuments(SavedFiles saved, Publisher publisher)
         var key = text.Uri.ToString();
         var old = open.GetValueOrDefault(key);
         old?.Dispose();
-        var analysis = open[key] = new(text, Files, old?.Cache ?? new DesignCache(), old?.Checked ?? Task.CompletedTask);
+        var analysis = open[key] = new(text, Files, old);
         _ = PublishAsync(analysis, edited);
     }
 

@@ -24,7 +24,7 @@ internal sealed class Requests(OpenDocuments documents)
             files
                 .All(cancellation)
                 .Where(source => Document.Mentions(source, word))
-                .Select(source => Document.Of(source, files, cancellation));
+                .Select(source => Document.Of(source, files, cancellation: cancellation));
     }
 
     private async Task<T?> AnswerAsync<TStage, T>(

@@ -39,15 +39,15 @@ internal static class Frames
         return compilation;
     }
 
-    private sealed class MemoryFiles((string Path, string Text)[] files) : IFiles
+    internal sealed class MemoryFiles((string Path, string Text)[] files) : IFiles
     {
+        private readonly SourceText[] sources = Array.ConvertAll(files, file => new SourceText(file.Path, file.Text));
+
         public string Locate(string importer, string relative) => relative;
 
         public string Identity(string path) => path;
 
         public FileText Read(string path) =>
-            Array.Find(files, file => file.Path == path).Text is { } text
-                ? new(new SourceText(path, text))
-                : new(null, "it does not exist");
+            Array.Find(sources, source => source.Path == path) is { } source ? new(source) : new(null, "it does not exist");
     }
 }
