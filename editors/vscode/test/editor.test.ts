@@ -177,7 +177,7 @@ step('the report opens for the unsaved text', async () => {
 step('the report is saved beside the design', async () => {
   await workbench.command('PTLang: Save Report');
   await until(() => workbench.page.locator('.quick-input-box input').inputValue(), path => path.endsWith('flat-plate.html'));
-  await workbench.page.locator('.quick-input-widget').getByRole('button', { name: 'Save Report' }).click();
+  await workbench.page.locator('.quick-input-widget').getByRole('button', { name: /^(OK|Save Report)$/ }).click();
   await workbench.page.locator('.notification-list-item', { hasText: 'The report is saved as' }).first().waitFor();
   assert.match(readFileSync(join(session?.server.workspace ?? '', 'flat-plate.html'), 'utf8'), /100 psf/);
   await workbench.command('Notifications: Clear All Notifications');

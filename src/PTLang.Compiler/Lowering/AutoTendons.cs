@@ -30,7 +30,8 @@ internal static class AutoTendons
             return Known.GetOrAdd((basis, plans), key => new AutoDesign(key.Basis, key.Plans, tendon.Context.Cancellation).Exact());
         }
         catch (Exception fault)
-            when (fault is not (OperationCanceledException or OutOfMemoryException) && Environment.GetEnvironmentVariable("PTLANG_TRACE") is null)
+            when (fault is not (OperationCanceledException or OutOfMemoryException)
+                && Environment.GetEnvironmentVariable("PTLANG_TRACE") is null)
         {
             tendon.Say(
                 FrameErrors.Fault,

@@ -104,7 +104,7 @@ internal static class Materials
                 };
                 Judge(CodeProperties.Read(read), strand, calculated);
                 if (!calculated && read.Has("long-term-loss") && read.Peek("long-term-loss") is not null)
-                    read.NoEffect("in a frame without 'losses = calculated', which takes its effective stress from 'fse'", "long-term-loss");
+                    read.NoEffect("without 'losses = calculated': 'fse' gives the effective stress", "long-term-loss");
                 return calculated ? WithLosses(read, strand) : strand;
             }
         );

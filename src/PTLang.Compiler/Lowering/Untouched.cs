@@ -48,10 +48,10 @@ internal sealed class Untouched
         var frames = earlier.Frames.Select(frame => frame.Syntax.Span).ToList();
         bool IsInFrame(Location place) => place.Source == old.Source && frames.Exists(frame => frame.Touches(place.Span.Start));
         var untouched = new Untouched(earlier, now, after);
-        return earlier.Diagnostics.All(diagnostic => IsInFrame(diagnostic.Location))
-            && old.Items.Zip(now.Items).All(pair => ReferenceEquals(pair.First, before) || untouched.Moved(pair.First.Span) == pair.Second.Span)
-            ? untouched
-            : null;
+        var restInPlace = Enumerable
+            .Range(0, old.Items.Count)
+            .All(i => i == index || untouched.Moved(old.Items[i].Span) == now.Items[i].Span);
+        return restInPlace && earlier.Diagnostics.All(diagnostic => IsInFrame(diagnostic.Location)) ? untouched : null;
     }
 
     /// <summary>Null if the frame must be lowered again.</summary>

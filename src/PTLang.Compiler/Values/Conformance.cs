@@ -95,7 +95,7 @@ internal readonly struct Conformance(Scope scope, Setting setting, PropertySchem
             WordValue word => Word(word.Word, span),
             TextValue when Type.IsText => value,
             BarValue when Type.IsBar => value,
-            NumberValue number when Type.IsBar && number.Dimension == Dimension.OfLength => number.Amount is >= 4.99 * Engine.Quantities.Units.Millimetre and <= 58.01 * Engine.Quantities.Units.Millimetre
+            NumberValue number when Type.IsBar && number.Dimension == Dimension.OfLength => number.Amount is >= 0.196 and <= 2.284
                 ? new BarValue(BarSize.OfDiameter(number.Amount))
                 : Report(CompilerErrors.OutOfRange.At(setting.At(span), "A bar's diameter must lie between 5 mm and 58 mm.")),
             NumberValue number when Type.Numbers.Count > 0 => Number(Arithmetic.AsLength(number, Usable.Length), Type.Numbers, span),

@@ -22,7 +22,7 @@ public sealed class ColumnResults
     /// <summary>As the frame along x has it: c1 lies along x.</summary>
     public SupportResults AlongX => FrameResults.Of(floor.Frames[Column.X.Line]).Supports[Column.X.Support];
 
-    public SupportResults AlongY => FrameResults.Of(floor.Frames[Column.Y.Line]).Supports[Column.Y.Support];
+    internal SupportResults AlongY => FrameResults.Of(floor.Frames[Column.Y.Line]).Supports[Column.Y.Support];
 
     public PlanPoint Centre => floor.Plan.Lines[Column.X.Line].At(AlongX.Distance);
 

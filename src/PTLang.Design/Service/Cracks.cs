@@ -26,7 +26,8 @@ internal static class Cracks
                 .Select(i => from + (to - from) * i / Steps)
                 .Select(x => (X: x, Value: ValueAt(x)))
                 .ToList();
-            return Piecewise.Join(points.Zip(points.Skip(1), (a, b) => Piecewise.Line(a.X, b.X, a.Value, b.Value))).Over(scan.From, scan.To);
+            var lines = points.Zip(points.Skip(1), (a, b) => Piecewise.Line(a.X, b.X, a.Value, b.Value));
+            return Piecewise.Join(lines).Over(scan.From, scan.To);
         }
 
         var cracks =

@@ -8,19 +8,7 @@ public static class Tolerance
     public static bool Same(double a, double b) => Math.Abs(a - b) <= Length;
 
     /// <summary>The places in order, each once.</summary>
-    public static double[] Distinct(IEnumerable<double> places)
-    {
-        var sorted = places.ToArray();
-        Array.Sort(sorted);
-        var count = 0;
-        foreach (var x in sorted)
-        {
-            if (count == 0 || !Same(x, sorted[count - 1]))
-                sorted[count++] = x;
-        }
-
-        return sorted[..count];
-    }
+    public static double[] Distinct(IEnumerable<double> places) => Between(double.NegativeInfinity, double.PositiveInfinity, places)[1..^1];
 
     /// <summary>Both ends, and the places that lie between them.</summary>
     public static double[] Between(double from, double to, IEnumerable<double> places)

@@ -148,7 +148,10 @@ public static class FloorTables
                 some.Sum(column => column.Secondary),
             ];
         Cell[] Moments(ColumnResults column) =>
-            [.. new[] { column.Column.X, column.Column.Y }.Select(column.MomentsFrom).SelectMany(m => new Cell[] { m.Dead, m.Live, m.Secondary })];
+            [
+                .. new[] { column.MomentsFrom(column.Column.X), column.MomentsFrom(column.Column.Y) }
+                    .SelectMany(moments => new Cell[] { moments.Dead, moments.Live, moments.Secondary }),
+            ];
         static TableColumn Load(string head) => new(head, Measure.Force) { Decimals = 1 };
         TableColumn[] About(string axis) =>
             [

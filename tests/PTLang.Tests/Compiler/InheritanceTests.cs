@@ -69,7 +69,8 @@ public class InheritanceTests
     [Fact]
     public void A_merged_statement_may_be_overruled_in_some_places()
     {
-        var text = Text("support all { below = post }; support D { below = post }") + "\nframe g { like = f; support all { below = none } }";
+        var text = Text("support all { below = post }; support D { below = post }")
+            + "\nframe g { like = f; support all { below = none } }";
 
         Assert.DoesNotContain(Frames.Compile(text).Diagnostics, diagnostic => diagnostic.Kind.Code is "PT3011");
     }

@@ -209,7 +209,8 @@ public class MistakeTests
     [InlineData("tendon t { strands = 9 }; profile B-C { [|high|] = 7 in, left = 6 in, right = 6 in }", "", "PT2012")]
     [InlineData("tendon t { strands = 9 }; profile B-C { [|inflection|] = 9%, inflection-left = 5%, inflection-right = 5% }", "", "PT2012")]
     [InlineData("tendon t { strands = 9 }", "[|project a|] { name = \"A\" }; project b { name = \"B\" }", "PT2012")]
-    public void What_is_idle_or_counts_twice_is_warned_of(string body, string outside, string code) => OneMessage(Text(body, outside), code);
+    public void What_is_idle_or_counts_twice_is_warned_of(string body, string outside, string code) =>
+        OneMessage(Text(body, outside), code);
 
     [Fact]
     public void An_overhang_between_two_cantilevers_is_warned_of() =>

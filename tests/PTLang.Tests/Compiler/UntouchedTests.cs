@@ -33,7 +33,8 @@ public class UntouchedTests
         link l { x = [a], y = [c] }
         """;
 
-    private static readonly string[] Typed = ["1", "5", " ", "\n", "}", "{", "/*", "*/", "\"", "//", "; like = e", "; let bay = 9 ft", "frame z {"];
+    private static readonly string[] Typed =
+        ["1", "5", " ", "\n", "}", "{", "/*", "*/", "\"", "//", "; like = e", "; let bay = 9 ft", "frame z {"];
 
     [Fact]
     public void An_edit_in_one_frame_leaves_the_others_and_moves_their_places()

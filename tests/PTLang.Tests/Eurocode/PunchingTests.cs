@@ -135,7 +135,11 @@ public class PunchingTests
     [InlineData("count = 14, right = 500 mm")]
     [InlineData("count = 2")]
     public void Bars_that_stop_short_of_the_perimeter_or_are_a_token_do_not_set_the_depth(string bars) =>
-        Assert.InRange(Plate($"load on all {{ live = 2.5 kPa }}; bars A {{ size = 16 mm, {bars} }}").Punching[0][0].Perimeter.Depth / Mm, 115, 125);
+        Assert.InRange(
+            Plate($"load on all {{ live = 2.5 kPa }}; bars A {{ size = 16 mm, {bars} }}").Punching[0][0].Perimeter.Depth / Mm,
+            115,
+            125
+        );
 
     // lbd of a 16 mm bar in C30/37 is at least 0.7 × 4 × 435 / 3.04 = 400 mm.
     [Fact]
@@ -143,7 +147,7 @@ public class PunchingTests
     {
         var design = Plate("load on all { live = 1 kPa }");
 
-        Assert.True(design.Steel.Bars.Where(bars => bars.Face is Face.Top && bars.Home == Site.Support(0)).Max(bars => bars.To) > 1008 * Mm);
+        Assert.Contains(design.Steel.Bars, bars => bars.Face is Face.Top && bars.Home == Site.Support(0) && bars.To > 1008 * Mm);
         Near.Equal(250 - 30 - 16, design.Punching[0][0].Perimeter.Depth / Mm);
     }
 

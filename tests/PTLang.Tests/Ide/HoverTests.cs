@@ -42,7 +42,10 @@ public sealed class HoverTests
 
     [Fact]
     public void Several_supports_each_have_their_punching_ratio() =>
-        Assert.Matches(@"\| Punching \| Checks \|[^$]*\| B \|.*kip-ft \| \d\.\d\d \|", HoverIn(Fixture.Plate.With("support all", "support $0all")));
+        Assert.Matches(
+            @"\| Punching \| Checks \|[^$]*\| B \|.*kip-ft \| \d\.\d\d \|",
+            HoverIn(Fixture.Plate.With("support all", "support $0all"))
+        );
 
     // 240 × 8³ / 12 = 10,240 in⁴. The tee's flange is the least of 16 + 2 × 8 × 5, 16 + 360 / 4 and its tributary.
     [Theory]

@@ -87,7 +87,9 @@ internal sealed class CrackedStresses(Ec2Frame frame, UncrackedStresses stresses
         Rating? Stress(Sheet s, Station station)
         {
             var at = new ServiceSection(frame, station, face, layout, greatest.LoadsAt(station));
-            return at.Bars.Area <= 0 && at.Cracked(FinalModulus) is not null ? null : at.Rate(s, FinalModulus, (cracked, axis, compression) =>
+            if (at.Bars.Area <= 0 && at.Cracked(FinalModulus) is not null)
+                return null;
+            return at.Rate(s, FinalModulus, (cracked, axis, compression) =>
                 {
                     var most = frame.Annex.On(s, Parameters.BarStress) * SteelClauses.Fyk(s, frame.Criteria.Rebar.Fy);
                     return s.Rate(
