@@ -1,6 +1,5 @@
 using PTLang.Compiler.Edits;
 using PTLang.Design;
-using PTLang.Design.Floors;
 using PTLang.Syntax.Text;
 using PTLang.Syntax.Tree;
 

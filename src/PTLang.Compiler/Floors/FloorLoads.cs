@@ -2,7 +2,6 @@ using PTLang.Compiler.Binding;
 using PTLang.Compiler.Lowering;
 using PTLang.Compiler.Values;
 using PTLang.Design;
-using PTLang.Design.Floors;
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
 using PTLang.Syntax.Units;

@@ -1,7 +1,6 @@
 using PTLang.Compiler.Floors;
 using PTLang.Compiler.Values;
 using PTLang.Design;
-using PTLang.Design.Floors;
 using PTLang.Syntax;
 using PTLang.Syntax.Text;
 

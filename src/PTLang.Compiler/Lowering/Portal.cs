@@ -1,5 +1,4 @@
 using PTLang.Compiler.Values;
-using PTLang.Design.Checks;
 using PTLang.Design.Lateral;
 using PTLang.Engine.Model;
 

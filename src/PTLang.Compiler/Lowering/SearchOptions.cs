@@ -1,7 +1,6 @@
 using PTLang.Compiler.Mapping;
 using PTLang.Compiler.Values;
 using PTLang.Design.Basis;
-using PTLang.Design.Checks;
 using PTLang.Engine.Model;
 using PTLang.Engine.Quantities;
 

@@ -1,6 +1,5 @@
 using OmniSharp.Extensions.JsonRpc.Server;
 using OmniSharp.Extensions.LanguageServer.Protocol;
-using PTLang.Compiler.Checking;
 using PTLang.Syntax.Text;
 using PTLang.Workspace.Editing;
 

@@ -1,7 +1,6 @@
 using PTLang.Design;
 using PTLang.Design.Checks;
 using PTLang.Design.Floors;
-using PTLang.Engine.Analysis;
 using PTLang.Engine.Quantities;
 using PTLang.Reports.Tables;
 

@@ -1,6 +1,5 @@
 using PTLang.Compiler;
 using PTLang.Design;
-using PTLang.Design.Panels;
 using PTLang.Engine.Quantities;
 using PTLang.Reports.Diff;
 

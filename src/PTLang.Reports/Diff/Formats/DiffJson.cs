@@ -2,7 +2,6 @@ using System.Text.Json;
 using PTLang.Compiler.Values;
 using PTLang.Design.Checks;
 using PTLang.Engine.Quantities;
-using PTLang.Reports.Checks;
 using PTLang.Reports.Diff.Changes;
 using PTLang.Reports.Json;
 
