@@ -108,10 +108,12 @@ internal sealed class Inputs
 
     private IEnumerable<(string Path, bool Named)> Expand(string path)
     {
-        if (path is "-" || !Directory.Exists(path))
+        if (path is "-")
             return [(path, true)];
         try
         {
+            if (!Directory.Exists(path))
+                return DiskFiles.Matching(path) is { Count: > 0 } matches ? matches.Select(file => (file, false)) : [(path, true)];
             var found = DiskFiles.In(path).Select(file => (file, false)).ToList();
             if (found.Count == 0)
                 Unreadable(path, "it is a folder with no .ptl file in it");

@@ -18,8 +18,15 @@ internal sealed class BarRules(DesignFrame frame, IEnumerable<BarNeed> needs)
     ];
 
     /// <summary>The worst of each kind, site, face and stage.</summary>
-    public IEnumerable<Check> Checks(BarLayout layout) =>
-        groups.Select(group => CheckOf(group.Select(need => Provision.Of(need, layout)).MaxBy(one => Math.Round(one.Rating.Severity, 9))!));
+    public IEnumerable<Check> Checks(BarLayout layout)
+    {
+        foreach (var group in groups)
+        {
+            yield return CheckOf(group.Select(need => Provision.Of(need, layout)).MaxBy(one => Math.Round(one.Rating.Severity, 9))!);
+            if (Array.Find(group, need => need.InDrop)?.Rule is { } rule)
+                yield return frame.NotChecked(rule.Kind, rule.Site, "tension in the soffit of a drop or a cap needs bars of its own there");
+        }
+    }
 
     private Check CheckOf(Provision provision)
     {

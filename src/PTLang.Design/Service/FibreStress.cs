@@ -7,6 +7,7 @@ using PTLang.Design.Sections;
 using PTLang.Design.Steel;
 using PTLang.Design.Workings;
 using PTLang.Engine.Conditions;
+using PTLang.Engine.Numerics;
 using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;
 
@@ -91,8 +92,15 @@ internal sealed record FibreStress(DesignFrame Frame, Combinations Loads, Face F
     }
 
     /// <summary>Bars for each stretch in which the tension passes a threshold.</summary>
-    public IEnumerable<BarNeed> Needs(Scan scan, Func<Station, double> threshold, Func<Sheet, Station, Term> area, BarRule rule) =>
-        BarSteps.Over(Frame, scan, Face, station => station.Force > 0 ? At(station) - threshold(station) - 1e-6 : -1, area, rule);
+    public IEnumerable<BarNeed> Needs(Scan scan, Func<Station, double> threshold, Func<Sheet, Station, Term> area, BarRule rule)
+    {
+        double Beyond(Station station) => station.Force > 0 ? At(station) - threshold(station) - 1e-6 : -1;
+        bool IsBelowBars(BarNeed need) =>
+            Face is Face.Bottom
+            && scan.Condition.Members[scan.Member].At(need.Origin - Frame.Detailing.Starts[scan.Member]) is var section
+            && section.Depth > section.Section.Depth + Tolerance.Length;
+        return BarSteps.Over(Frame, scan, Face, Beyond, area, rule).Select(need => need with { InDrop = IsBelowBars(need) });
+    }
 
     private double AtOtherFace(Station station) => -StressAt(station, Face.Opposite());
 

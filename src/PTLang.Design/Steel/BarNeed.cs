@@ -20,6 +20,9 @@ internal sealed record BarNeed(Site Home, Face Face, double From, double To, dou
     /// <summary>The place that the need arises from, which decides whether the file's own bars answer for it.</summary>
     public double Origin { get; init; } = (From + To) / 2;
 
+    /// <summary>Whether it is for tension in the soffit of a drop or a cap, which the slab's bottom bars pass above.</summary>
+    public bool InDrop { get; init; }
+
     /// <summary>What to report it as; null where a check of strength covers it.</summary>
     public BarRule? Rule { get; init; }
 }

@@ -12,7 +12,7 @@ internal static class FloorJson
         json.Text("name", floor.Name);
         json.DeclareUnits(floor.Units);
         json.Array("lines", floor.Lines, entry => Line(json, entry.Line, entry.View));
-        json.Array("columns", floor.Design.Columns, column => Column(json, floor, column));
+        json.Array("columns", floor.Design.Columns, column => Column(json, column));
         json.Object("quantities", () => SteelJson.Quantities(json, floor.Design.Quantities));
     }
 
@@ -33,7 +33,7 @@ internal static class FloorJson
         });
     }
 
-    private static void Column(JsonBuilder json, FloorView floor, ColumnResults column)
+    private static void Column(JsonBuilder json, ColumnResults column)
     {
         json.Text("name", column.Name);
         json.Number("x", column.Centre.X, Measure.Distance);

@@ -83,6 +83,16 @@ public sealed class DiskFiles : IFiles
             .Concat(inner.Order(StringComparer.Ordinal).SelectMany(In));
     }
 
+    /// <summary>The files that a name with * or ? stands for, since the shells of Windows leave those to the program.</summary>
+    public static IReadOnlyList<string> Matching(string pattern)
+    {
+        var (folder, name) = (Path.GetDirectoryName(pattern) ?? "", Path.GetFileName(pattern));
+        var searched = folder is "" ? "." : folder;
+        return name.AsSpan().ContainsAny('*', '?') && !File.Exists(pattern) && Directory.Exists(searched)
+            ? [.. new DirectoryInfo(searched).GetFiles(name).Select(file => Path.Join(folder, file.Name)).Order(StringComparer.Ordinal)]
+            : [];
+    }
+
     /// <summary>
     /// Whether it is a plain file. Opening a pipe may wait for ever, so this must not open one. Devices and pipes have no length,
     /// and among those without, a tar entry is the one public way in .NET to learn the type.

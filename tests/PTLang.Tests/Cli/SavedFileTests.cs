@@ -135,4 +135,16 @@ public class SavedFileTests
         Assert.Equal(folder.Run("diff", "a.ptl", "a.ptl"), folder.Run("diff", "a.ptl", "a.ptl", "-o", "-"));
         Assert.Equal([path], Directory.GetFiles(folder.Root));
     }
+
+    [Fact]
+    public void A_pattern_that_no_shell_expanded_names_its_files()
+    {
+        using var folder = new TempFolder();
+        folder.Write("level-1.ptl", Clean);
+        folder.Write("level-2.ptl", Clean);
+        folder.Write("roof.ptl", "frame {");
+
+        Assert.Equal(folder.Run("check", "level-1.ptl", "level-2.ptl"), folder.Run("check", "level-*.ptl"));
+        Assert.Equal(2, folder.Run("check", "none-*.ptl").Status);
+    }
 }

@@ -243,6 +243,32 @@ public class PunchingTests
         Near.Equal(1, Beta(section, 0.5 * section.Basic.Centroid.X / Mm, null));
     }
 
+    // 1 m of slab beyond the column closes u1, but uout runs to the edge.
+    [Fact]
+    public void An_outer_perimeter_that_reaches_the_edge_loses_the_precompression_toward_it()
+    {
+        var sections = Plate(
+            """
+            support A { overhang = 1 m }; load on all { live = 8 kPa }; bars A { size = 16 mm, count = 16, right = 3 m }
+            studs A { diameter = 12 mm, rails = 16, count = 5, first = 100 mm, spacing = 150 mm }
+            """
+        ).Punching[0];
+
+        Assert.Equal([4, 3], sections.Select(section => section.Perimeter.Sides));
+        Assert.True(sections[1].Allowable < sections[0].Allowable - 0.03 * PTLang.Engine.Quantities.Units.Megapascal);
+    }
+
+    // The tendons lift more than the weight, so at transfer the slab sags over its drops.
+    [Fact]
+    public void Tension_in_the_soffit_of_a_drop_is_not_passed_by_the_slabs_bars()
+    {
+        const string Body = "flat-slab = TR43; tendon more { strands = 12 }";
+        static bool Skips(string body) => Plate(body).NotChecked.Any(check => check.Note!.Contains("soffit of a drop"));
+
+        Assert.True(Skips(Body + "; drop all { depth = 400 mm, width = 3 m, length = 3 m }"));
+        Assert.False(Skips(Body));
+    }
+
     private static ControlSection Column(Footprint slab, double along = 600, double across = 400) =>
         new("column", new(along / 2 * Mm, along / 2 * Mm, across / 2 * Mm, across / 2 * Mm), null, slab, [], 200 * Mm);
 

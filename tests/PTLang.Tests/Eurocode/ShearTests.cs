@@ -61,10 +61,15 @@ public class ShearTests
             design.Rated(CheckKind.ShearSection, "A-B").Rating!.Value
         );
 
+        // At 0.652 m the tendon's 600 mm² lie 359.9 mm down, and the bars' 804.2 mm² at 552 mm. At the face the bars may be anchored only in part.
+        var depth = (804.2 * 552 * 552 + 600 * 359.9 * 359.9) / (804.2 * 552 + 600 * 359.9);
+        var atFace = design.Rated(CheckKind.ShearSection, "A-B").Step("d");
+
+        Assert.InRange(atFace, 309.9, (804.3 * 552 * 552 + 600 * 309.9 * 309.9) / (804.3 * 552 + 600 * 309.9));
         Near.Equal((54 - 16.74) * (4 - 0.1 - 0.552), shear.Demand / KN, 1e-4);
-        Near.Equal(157.08 / 300 * 0.9 * 552 * 434.78 * 2.5 / 1000, shear.Capacity / KN, 1e-4);
+        Near.Equal(157.08 / 300 * 0.9 * depth * 434.78 * 2.5 / 1000, shear.Capacity / KN, 1e-4);
         Near.Equal((54 - 16.74) * 3.9, strut.Demand / KN, 1e-4);
-        Near.Equal((1 + 3.72 / 20) * (300 - 75.36) * 0.9 * 552 * 0.528 * 20 / 2000, strut.Capacity / KN, 1e-4);
+        Near.Equal((1 + 3.72 / 20) * (300 - 75.36) * 0.9 * atFace * 0.528 * 20 / 2000, strut.Capacity / KN, 1e-4);
     }
 
     [Fact]
@@ -95,6 +100,35 @@ public class ShearTests
         // 2.038 × 120/(1.25 × 434.78) = 0.450 mm²/mm, which 12 mm bars give at 251 mm.
         Near.Equal(250, bars.Spacing!.Value / Mm);
     }
+
+    private const string ShortSlab = """
+        section s { shape = slab, depth = 300 mm, tributary = 4 m }
+        frame f {
+          code = EC2-2004, system = one-way, exposure = XC1, concrete = C30/37, section = s
+          span A-B { length = 5 m }; support all { width = 300 mm }; load on all { dead = 20 kPa, live = 25 kPa }
+          tendon t { strands = 18 }; profile all { shape = straight, left = 150 mm, right = 150 mm }
+          cover { bar-bottom = 30 mm }
+        """;
+
+    [Fact]
+    public void A_token_bar_adds_little_depth()
+    {
+        var design = Frames.Design(ShortSlab + "; bars on all { count = 1, size = 8 mm } }");
+        var (bars, tendons) = (Math.PI * 16 * 266, design.Basis.Frame.Tendons[0].Area / Mm / Mm * 150);
+
+        Assert.InRange(design.Rated(CheckKind.Shear, "A-B").Step("d"), 150, (bars * 266 + tendons * 150) / (bars + tendons) + 1e-6);
+    }
+
+    // The critical section lies about 0.41 m from the support, and the bars start only 0.2 m before it.
+    [Fact]
+    public void Bars_that_end_within_d_of_the_section_are_no_Asl() =>
+        Assert.Equal(
+            0,
+            Frames
+                .Design(ShortSlab + "; bars on all { count = 16, size = 12 mm, from = 0.21 m, to = 4.79 m } }")
+                .Rated(CheckKind.Shear, "A-B")
+                .Step("A_sl")
+        );
 
     private static ShearWeb Web(double fck, double width, double depth, double steel, double precompression) =>
         new(fck * MPa, width * Mm, width * Mm, depth * Mm, steel * Mm * Mm, precompression * MPa);

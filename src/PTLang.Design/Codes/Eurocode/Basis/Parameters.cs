@@ -147,7 +147,7 @@ internal static class Parameters
         "100%",
         0,
         1,
-        "The share of the depth, from the tension face, in which it gains that (5.10.8).",
+        "The share of the effective depth, from the tension face, in which it gains that (5.10.8).",
         Measure.Percent
     );
     public static readonly Parameter UpperBonded = Add("r-sup-bonded", "r_sup", "1.1", 1, 1.3, "rsup of bonded tendons (5.10.9).");

@@ -15,8 +15,8 @@ internal sealed record LoadedSection(ControlSection Control, Reaction Reaction, 
 {
     public Perimeter Basic => Control.Basic!;
 
-    /// <summary>With the bars that are anchored beyond a distance from the column; null where they are the same at any.</summary>
-    private Func<double, PunchingResistance>? ResistanceAt { get; init; }
+    /// <summary>On a perimeter at a distance from the column, with the bars anchored there; null where it is the same on any.</summary>
+    private Func<Perimeter, double?, PunchingResistance>? ResistanceAt { get; init; }
 
     /// <summary>What each control perimeter of one column lies around, from the inside out, with the slab's depth there (6.4.2(8) to (11)).</summary>
     public static IEnumerable<LoadedArea> AreasOf(ColumnJoint joint)
@@ -54,10 +54,9 @@ internal sealed record LoadedSection(ControlSection Control, Reaction Reaction, 
     {
         var bars = new TopBars(frame, joint, area.Footprint, area.Depth);
         var control = Around(joint, area, bars.Inset(layout));
-        PunchingResistance At(double? distance) => ResistanceOf(frame, face => bars.PerWidth(layout, face, distance), joint, control);
-        return control.Basic is null
-            ? null
-            : new(control, Worst(frame, loads, joint, control), At(null)) { ResistanceAt = distance => At(distance) };
+        PunchingResistance At(Perimeter perimeter, double? distance) =>
+            ResistanceOf(frame, face => bars.PerWidth(layout, face, distance), joint, perimeter);
+        return control.Basic is { } basic ? new(control, Worst(frame, loads, joint, control), At(basic, null)) { ResistanceAt = At } : null;
     }
 
     public Term Stress(Sheet s, string name, double length) =>
@@ -75,7 +74,7 @@ internal sealed record LoadedSection(ControlSection Control, Reaction Reaction, 
         var distance = studs.Reach + Resistance.Annex[Parameters.PunchingOuter] * Control.Depth;
         if (Control.At(distance) is not { } outer)
             return null;
-        var resistance = ResistanceAt?.Invoke(Math.Max(distance, 2 * Control.Depth)) ?? Resistance;
+        var resistance = ResistanceAt?.Invoke(outer, Math.Max(distance, 2 * Control.Depth)) ?? Resistance;
         return (outer, s => s.Rate(Stress(s, "u_out", outer.Length), resistance.Concrete(s), Measure.Stress));
     }
 
@@ -102,19 +101,19 @@ internal sealed record LoadedSection(ControlSection Control, Reaction Reaction, 
     }
 
     // Toward a free edge the anchors have had no room to spread their force, so it does not count.
-    private static PunchingResistance ResistanceOf(Ec2Frame frame, Func<Station, double> bars, ColumnJoint joint, ControlSection control)
+    private static PunchingResistance ResistanceOf(Ec2Frame frame, Func<Station, double> bars, ColumnJoint joint, Perimeter perimeter)
     {
         double Ratio(Station face)
         {
             var tendons = face.Tendons.Where(at => at.Tendon.Strand.Bonded && at.Height > face.Section.Centroid).Sum(at => at.Tendon.Area);
-            return (bars(face) + tendons / face.Section.Section.Tributary) / control.Depth;
+            return (bars(face) + tendons / face.Section.Section.Tributary) / perimeter.Depth;
         }
 
-        var (open, factor) = (control.Basic!.Open, frame.Annex[Parameters.GammaPFav]);
+        var (open, factor) = (perimeter.Open, frame.Annex[Parameters.GammaPFav]);
         return new(
             frame.Annex,
             frame.Fck,
-            control.Depth,
+            perimeter.Depth,
             joint.Faces.Min(Ratio),
             frame.Choices.CrossSteel,
             open[0] || open[2] ? 0 : factor * joint.Precompressions.Average(),

@@ -100,18 +100,25 @@ internal sealed class StrutDemand : ShearDemand
             : concrete;
     }
 
-    // d is that of the bars, or without any that of the tendons, and at least half the depth. A drop adds none, as it covers only part of the width.
+    // d lies between the bars and the tendons, each weighted by its area and depth, so that a token bar does not set it.
+    // The tendons count as at least half the depth. A drop adds none, as it covers only part of the width.
     private ShearWeb WebOf(BarLayout layout, Face face)
     {
         var (section, bars, height) = (station.Section, layout.At(station, face), station.Section.Section.Depth);
         double DepthOf(double level) => Math.Min(height, face is Face.Bottom ? section.Top - level : level - section.Top + height);
-        var depth = bars.Developed > 0 ? height - bars.Inset : Math.Max(height / 2, DepthOf(station.TendonHeight ?? section.Centroid));
+        var (ds, dp) = (height - bars.Inset, Math.Max(height / 2, DepthOf(station.TendonHeight ?? section.Centroid)));
+        var (ofBars, ofTendons) = (bars.Developed * ds, station.Tendons.Sum(at => at.Tendon.Area) * dp);
+        var depth = ofBars > 0 ? (ofBars * ds + ofTendons * dp) / (ofBars + ofTendons) : dp;
+
+        // Figure 6.3: Asl is what is anchored d beyond the section.
+        double Beyond(int sign) => layout.At(frame.Detailing.DistanceOf(station) + sign * ds, face).Developed;
+        var anchored = Math.Min(bars.Developed, Math.Min(Beyond(-1), Beyond(1)));
         var tendons = station
             .Tendons.Where(at => at.Tendon.Strand.Bonded && DepthOf(at.Height) >= height / 2)
             .Sum(at => at.Tendon.Area * Math.Min(1, DepthOf(at.Height) / depth));
         var width = frame.Sections.ShearWidthAt(station, frame.Frame.System);
         var precompression = frame.Annex[Parameters.GammaPFav] * station.Force / frame.Sections.At(station).AxialArea;
-        return new(station.Condition.Fc, width, Math.Max(1e-3, width - Ducts(width)), depth, bars.Developed + tendons, precompression);
+        return new(station.Condition.Fc, width, Math.Max(1e-3, width - Ducts(width)), depth, anchored + tendons, precompression);
     }
 
     // 6.2.3(6), at the level of the fullest row.
