@@ -29,6 +29,8 @@ internal sealed class Rewriting(Terminal terminal)
             return terminal.Refuse($"'{name}' is a folder. Name one file.");
 
         var inputs = new Inputs(terminal, [name]);
+        if (inputs.Files.Count > 1)
+            return terminal.Refuse($"'{name}' stands for {inputs.Files.Count} files. Name one.");
         var compilation = inputs.Files is [var only] ? Compilation.Of(only.Source, DiskFiles.Instance) : null;
         terminal.Report(Inputs.Once(compilation?.Diagnostics ?? inputs.Problems));
         if (compilation is not { HasErrors: false })

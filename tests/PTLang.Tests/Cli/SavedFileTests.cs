@@ -146,5 +146,6 @@ public class SavedFileTests
 
         Assert.Equal(folder.Run("check", "level-1.ptl", "level-2.ptl"), folder.Run("check", "level-*.ptl"));
         Assert.Equal(2, folder.Run("check", "none-*.ptl").Status);
+        Assert.Contains("stands for 2 files", folder.Run("design", "level-*.ptl").Error);
     }
 }
