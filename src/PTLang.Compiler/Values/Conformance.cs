@@ -95,6 +95,8 @@ internal readonly struct Conformance(Scope scope, Setting setting, PropertySchem
             WordValue word => Word(word.Word, span),
             TextValue when Type.IsText => value,
             BarValue when Type.IsBar => value,
+
+            // The bounds in inches, rounded outward so that 5 mm and 58 mm themselves pass.
             NumberValue number when Type.IsBar && number.Dimension == Dimension.OfLength => number.Amount is >= 0.196 and <= 2.284
                 ? new BarValue(BarSize.OfDiameter(number.Amount))
                 : Report(CompilerErrors.OutOfRange.At(setting.At(span), "A bar's diameter must lie between 5 mm and 58 mm.")),

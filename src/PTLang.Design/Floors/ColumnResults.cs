@@ -45,7 +45,7 @@ public sealed class ColumnResults
     {
         get
         {
-            var checks = Column.BothWays.Select(pair => PunchingIn(pair.Own)).OfType<Check>().ToList();
+            var checks = Column.BothWays.Select(pair => floor.Frames[pair.Own.Line].PunchingAt(pair.Own.Support)).OfType<Check>().ToList();
             return checks.Count == 2 || checks.Exists(check => check.Fails) ? FrameDesign.Worst(checks) : null;
         }
     }
@@ -69,13 +69,6 @@ public sealed class ColumnResults
         where frame.MemberBeside(support, side) is null
         let end = frame.EndsAt(support).First()
         select (frame.Supports[support].Width / 2 + frame.Supports[support].Overhang, end.Member, end.X);
-
-    private Check? PunchingIn(LineSupport at) =>
-        floor
-            .Frames[at.Line]
-            .Governing.FirstOrDefault(check =>
-                check.Kind == CheckKind.Punching && check.Site == Site.Support(at.Support) && check.Rating is not null
-            );
 
     private double Mean(LoadKind kind, Func<Engine.Conditions.Actions, Effect> effect) =>
         Column.BothWays.Average(pair =>

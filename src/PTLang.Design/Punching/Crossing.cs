@@ -34,16 +34,14 @@ public sealed record Crossing(int Support, double Precompression, double Inset, 
 
                     // Wind blows one way at a time, and each frame checks its own with the other's gravity moments.
                     var gravity = new Combinations([.. strength.All.Where(combination => combination.IsGravity)]);
-                    double Moment(int sign) => gravity.Worst(actions, Aim.AtMoment(sign)).Effect.Moment;
-                    return new Crossing(support, slab.Precompressions.Average(), slab.Inset, Moment(-1), Moment(1))
-                    {
-                        Moments =
-                        [
-                            .. from sign in (int[])[-1, 1]
-                            from loads in gravity.Each(actions, Aim.AtMoment(sign))
-                            select new FactoredMoment(loads.Combination.Dead, loads.Effect.Moment),
-                        ],
-                    };
+                    ValueList<FactoredMoment> moments =
+                    [
+                        .. from sign in (int[])[-1, 1]
+                        from loads in gravity.Each(actions, Aim.AtMoment(sign))
+                        select new FactoredMoment(loads.Combination.Dead, loads.Effect.Moment),
+                    ];
+                    var (least, greatest) = (moments.Min(one => one.Moment), moments.Max(one => one.Moment));
+                    return new Crossing(support, slab.Precompressions.Average(), slab.Inset, least, greatest) { Moments = moments };
                 }),
         ];
 

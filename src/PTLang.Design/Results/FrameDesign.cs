@@ -115,6 +115,12 @@ public sealed record FrameDesign(DesignBasis Basis, FrameAnalysis Analysis)
             var count => $"fails {count} checks",
         } + (NotChecked.Count() is > 0 and var skipped ? $", {skipped} not checked" : "");
 
+    /// <summary>The governing one; null where none was rated.</summary>
+    public Check? PunchingAt(int support) =>
+        Governing.FirstOrDefault(check =>
+            check.Kind == CheckKind.Punching && check.Site == Site.Support(support) && check.Rating is not null
+        );
+
     /// <summary>With checks that only the whole floor can make.</summary>
     internal FrameDesign With(IEnumerable<Check> more) =>
         this with { Checks = [.. Checks, .. more], governing = null, failures = null, notChecked = null };

@@ -1,5 +1,4 @@
 using PTLang.Compiler.Checking;
-using PTLang.Design.Checks;
 using PTLang.Design.Results;
 using PTLang.Engine.Quantities;
 using PTLang.Ide.Results;
@@ -13,9 +12,7 @@ internal static class SupportCards
     private static string Overview(IReadOnlyList<FramePart> supports)
     {
         static string Punching(FramePart part) =>
-            part.Checks.Where(check => check.Kind == CheckKind.Punching && check.Rating is not null).ToList() is [_, ..] rated
-                ? CheckMessages.Ratio(FrameDesign.Worst(rated).Rating!.Value)
-                : "";
+            part.Frame.Design.PunchingAt(part.Site.Index)?.Rating is { } rating ? CheckMessages.Ratio(rating) : "";
         string[] heads = ["Service reaction", "Factored", "Unbalanced Mu", supports.Any(part => Punching(part) != "") ? "Punching" : ""];
         return CheckCards.Overview(supports, heads, part =>
             [

@@ -73,9 +73,7 @@ internal static class SupportTables
                 new(section.Stress, section.WithStuds ?? section.Allowable, Measure.Stress)
             ))
             .ToList();
-        var check = view.Design.Governing.FirstOrDefault(check =>
-            check.Kind == CheckKind.Punching && check.Site == Site.Support(support.Index) && check.Rating is not null
-        );
+        var check = view.Design.PunchingAt(support.Index);
         if (check?.Rating is { } rating && rows.TrueForAll(row => rating.Ratio > row.Rating.Ratio + 1e-6))
             rows.Add(new(support.Name, check.Note, field => field.Name is "stress" ? rating.Demand : null, rating));
 

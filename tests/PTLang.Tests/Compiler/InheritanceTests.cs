@@ -64,13 +64,12 @@ public class InheritanceTests
     [InlineData("profile B-C { low = 2 in }; profile all { low = 3 in }", "[|profile B-C|] { low = 4 in }")]
     [InlineData("cover on B-C { bar-top = 1 in }; cover { bar-top = 2 in }", "[|cover on B-C|] { bar-top = 1.5 in }")]
     public void A_statement_that_merges_and_is_then_overruled_is_warned_of(string parent, string child) =>
-        OneMessage(Text($"tendon t {{ strands = 9 }}; {parent}") + $"\nframe g {{ like = f; {child} }}", "PT3011");
+        OneMessage(Like($"tendon t {{ strands = 9 }}; {parent}", child), "PT3011");
 
     [Fact]
     public void A_merged_statement_may_be_overruled_in_some_places()
     {
-        var text = Text("support all { below = post }; support D { below = post }")
-            + "\nframe g { like = f; support all { below = none } }";
+        var text = Like("support all { below = post }; support D { below = post }", "support all { below = none }");
 
         Assert.DoesNotContain(Frames.Compile(text).Diagnostics, diagnostic => diagnostic.Kind.Code is "PT3011");
     }
@@ -78,8 +77,8 @@ public class InheritanceTests
     [Fact]
     public void A_high_point_replaces_inherited_ends()
     {
-        var text = Text("tendon t { strands = 9 }; profile B-C { left = 6 in, right = 6 in }");
-        var profile = Compiled(text + "\nframe g { like = f; profile B-C { high = 7 in } }").Basis!.Frame.Tendons[0].Runs[1].Profile;
+        var basis = Basis("tendon t { strands = 9 }; profile B-C { left = 6 in, right = 6 in }", "profile B-C { high = 7 in }");
+        var profile = basis.Frame.Tendons[0].Runs[1].Profile;
 
         Assert.Equal((7, 7), (profile.Left, profile.Right));
     }
@@ -87,9 +86,9 @@ public class InheritanceTests
     [Fact]
     public void A_face_in_quotes_is_the_same_face()
     {
-        var text = Text("bars on A-B { face = top, count = 2 }") + "\nframe g { like = f; bars on A-B { face = \"top\", count = 3 } }";
+        var basis = Basis("bars on A-B { face = top, count = 2 }", "bars on A-B { face = \"top\", count = 3 }");
 
-        Assert.Equal(3, Assert.Single(Compiled(text).Basis!.Criteria.Bars).Count);
+        Assert.Equal(3, Assert.Single(basis.Criteria.Bars).Count);
     }
 
     private static string Like(string parent, string child) => $"{Text(parent)}\nframe g {{ like = f; {child} }}";

@@ -11,12 +11,12 @@ using PTLang.Engine.Quantities;
 namespace PTLang.Design.Codes.Eurocode.Punching;
 
 /// <summary>One control section in its governing load case, with its resistance.</summary>
-internal sealed record LoadedSection(ControlSection Control, Reaction Reaction, PunchingResistance Resistance)
+/// <param name="ResistanceAt">On a perimeter at a distance from the column, with the bars anchored there. No distance means u1.</param>
+internal sealed record LoadedSection(ControlSection Control, Reaction Reaction, Func<Perimeter, double?, PunchingResistance> ResistanceAt)
 {
     public Perimeter Basic => Control.Basic!;
 
-    /// <summary>On a perimeter at a distance from the column, with the bars anchored there; null where it is the same on any.</summary>
-    private Func<Perimeter, double?, PunchingResistance>? ResistanceAt { get; init; }
+    public PunchingResistance Resistance { get; } = ResistanceAt(Control.Basic!, null);
 
     /// <summary>What each control perimeter of one column lies around, from the inside out, with the slab's depth there (6.4.2(8) to (11)).</summary>
     public static IEnumerable<LoadedArea> AreasOf(ColumnJoint joint)
@@ -56,7 +56,7 @@ internal sealed record LoadedSection(ControlSection Control, Reaction Reaction, 
         var control = Around(joint, area, bars.Inset(layout));
         PunchingResistance At(Perimeter perimeter, double? distance) =>
             ResistanceOf(frame, face => bars.PerWidth(layout, face, distance), joint, perimeter);
-        return control.Basic is { } basic ? new(control, Worst(frame, loads, joint, control), At(basic, null)) { ResistanceAt = At } : null;
+        return control.Basic is null ? null : new(control, Worst(frame, loads, joint, control), At);
     }
 
     public Term Stress(Sheet s, string name, double length) =>
@@ -74,7 +74,7 @@ internal sealed record LoadedSection(ControlSection Control, Reaction Reaction, 
         var distance = studs.Reach + Resistance.Annex[Parameters.PunchingOuter] * Control.Depth;
         if (Control.At(distance) is not { } outer)
             return null;
-        var resistance = ResistanceAt?.Invoke(outer, Math.Max(distance, 2 * Control.Depth)) ?? Resistance;
+        var resistance = ResistanceAt(outer, Math.Max(distance, 2 * Control.Depth));
         return (outer, s => s.Rate(Stress(s, "u_out", outer.Length), resistance.Concrete(s), Measure.Stress));
     }
 
