@@ -84,6 +84,15 @@ public class CheckCommandTests
         Assert.DoesNotContain('\e', run.Out);
     }
 
+    [Fact]
+    public void Json_lists_every_message()
+    {
+        var text = string.Concat(Enumerable.Range(0, 80).Select(i => $"let a{i} = nothing\n"));
+        var run = Ptlang.Feed(text, "check", "-", "--format", "json");
+
+        Assert.Equal(80, run.Json["diagnostics"]!.AsArray().Count(message => (string?)message!["severity"] is "error"));
+    }
+
     [Theory]
     [InlineData("check", "no-such.ptl")]
     [InlineData("check", "--formt", "json", "examples")]

@@ -88,6 +88,16 @@ public class ServiceTests
         Assert.True(design.At(CheckKind.ServiceCompression, "A-B", Face.Top).Rating!.Value.Demand / MPa > 240 / 18.0 + 1.05 * 3.72);
     }
 
+    // The same beam, with φ = 2.3461 as in the material tests: αe = 20.38, and equilibrium gives x = 318.4 mm and σc = 18.82 MPa.
+    // With Ecm alone the bars would have 216.9 MPa.
+    [Fact]
+    public void The_stress_in_the_bars_is_that_after_creep()
+    {
+        var design = Beam($"{Straight}; {Load(30)}; stressing-age = 28 days; bars on A-B {{ size = 20 mm, count = 3 }}");
+
+        Near.Equal(278.9, design.At(CheckKind.BarStress, "A-B", Face.Bottom).Rating!.Value.Demand / MPa, 1e-3);
+    }
+
     [Theory]
     [InlineData("exposure = XC1", 0.4, "G + 0.3Q + 0.95P", null)]
     [InlineData("exposure = XD1", 0.3, "G + 0.3Q + 0.95P", null)]

@@ -10,6 +10,15 @@ namespace PTLang.Tests.Eurocode;
 
 public class ShearTests
 {
+    private const string ShortSlab = """
+        section s { shape = slab, depth = 300 mm, tributary = 4 m }
+        frame f {
+          code = EC2-2004, system = one-way, exposure = XC1, concrete = C30/37, section = s
+          span A-B { length = 5 m }; support all { width = 300 mm }; load on all { dead = 20 kPa, live = 25 kPa }
+          tendon t { strands = 18 }; profile all { shape = straight, left = 150 mm, right = 150 mm }
+          cover { bar-bottom = 30 mm }
+        """;
+
     private static readonly ShearClauses Clauses = new(Recommended, 500 * MPa);
 
     // The values of the first three tests are from the test suite of fib's structuralcodes.
@@ -61,11 +70,14 @@ public class ShearTests
             design.Rated(CheckKind.ShearSection, "A-B").Rating!.Value
         );
 
-        // At 0.652 m the tendon's 600 mm² lie 359.9 mm down, and the bars' 804.2 mm² at 552 mm. At the face the bars may be anchored only in part.
+        // At 0.652 m the tendon's 600 mm² lie 359.9 mm down, and the bars' 804.2 mm² at 552 mm.
         var depth = (804.2 * 552 * 552 + 600 * 359.9 * 359.9) / (804.2 * 552 + 600 * 359.9);
-        var atFace = design.Rated(CheckKind.ShearSection, "A-B").Step("d");
 
-        Assert.InRange(atFace, 309.9, (804.3 * 552 * 552 + 600 * 309.9 * 309.9) / (804.3 * 552 + 600 * 309.9));
+        // At the face the tendon lies 309.9 mm down, and the bars, hooked at the centreline, have run 100 mm of the 10ϕ that anchors them.
+        var anchored = 804.2 * 100 / 160;
+        var atFace = (anchored * 552 * 552 + 600 * 309.9 * 309.9) / (anchored * 552 + 600 * 309.9);
+
+        Near.Equal(atFace, design.Rated(CheckKind.ShearSection, "A-B").Step("d"), 1e-4);
         Near.Equal((54 - 16.74) * (4 - 0.1 - 0.552), shear.Demand / KN, 1e-4);
         Near.Equal(157.08 / 300 * 0.9 * depth * 434.78 * 2.5 / 1000, shear.Capacity / KN, 1e-4);
         Near.Equal((54 - 16.74) * 3.9, strut.Demand / KN, 1e-4);
@@ -100,15 +112,6 @@ public class ShearTests
         // 2.038 × 120/(1.25 × 434.78) = 0.450 mm²/mm, which 12 mm bars give at 251 mm.
         Near.Equal(250, bars.Spacing!.Value / Mm);
     }
-
-    private const string ShortSlab = """
-        section s { shape = slab, depth = 300 mm, tributary = 4 m }
-        frame f {
-          code = EC2-2004, system = one-way, exposure = XC1, concrete = C30/37, section = s
-          span A-B { length = 5 m }; support all { width = 300 mm }; load on all { dead = 20 kPa, live = 25 kPa }
-          tendon t { strands = 18 }; profile all { shape = straight, left = 150 mm, right = 150 mm }
-          cover { bar-bottom = 30 mm }
-        """;
 
     [Fact]
     public void A_token_bar_adds_little_depth()

@@ -50,6 +50,7 @@ public class PanelCommandTests
         Assert.Equal(1, run.Status);
         Assert.Contains("along x 144 kip → 288 kip", run.Out);
         Assert.Equal(0, Ptlang.Run("diff", old, folder.Write("same.ptl", File.Replace("20 ft", "240 in"))).Status);
+        Assert.Contains("has another title", Ptlang.Run("diff", old, folder.Write("titled.ptl", File.Replace("A & B", "C"))).Out);
     }
 
     [Fact]

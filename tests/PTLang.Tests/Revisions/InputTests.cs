@@ -1,5 +1,7 @@
 using PTLang.Compiler.Checking;
+using PTLang.Design.Basis;
 using PTLang.Reports.Diff;
+using PTLang.Tests.Eurocode;
 using PTLang.Tests.Support;
 using static PTLang.Tests.Revisions.Samples;
 
@@ -169,6 +171,15 @@ public class InputTests
             Assert.Equal(DiffStatus.Broken, comparison.Status);
             Assert.All(comparison.Frames, frame => Assert.Equal(DiffStatus.Broken, frame.Status));
         });
+    }
+
+    [Fact]
+    public void A_word_of_a_code_is_no_name_and_counts_where_names_do_not()
+    {
+        static DesignBasis Basis(string exposure) => Frames.Compile(Ec2.BeamText($"{Ec2.Draped}; exposure = {exposure}")).Frames[0].Basis!;
+
+        Assert.True(Comparison.AreSame(Basis("XC3"), Basis("XC3")));
+        Assert.False(Comparison.AreSame(Basis("XC3"), Basis("XC2")));
     }
 
     private static void AssertSame(string old, string now)

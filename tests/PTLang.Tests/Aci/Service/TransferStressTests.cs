@@ -11,6 +11,29 @@ public class TransferStressTests
 {
     private const string Concrete = "fc = 5000 psi, fci = 3000 psi";
 
+    // The tendons lift far more than the weight, so at transfer the slab sags over its drops.
+    [Theory]
+    [InlineData("drop all { depth = 14 in, width = 8 ft, length = 8 ft }", true)]
+    [InlineData("", false)]
+    public void Tension_in_the_soffit_of_a_drop_is_not_passed_by_the_slabs_bars(string drops, bool skipped)
+    {
+        var design = Frames.Design(
+            $$"""
+            section plate { shape = slab, depth = 8 in, tributary = 24 ft }
+            column post { c1 = 20 in, c2 = 20 in, height = 10 ft }
+            concrete mix { {{Concrete}} }
+            frame f {
+              code = ACI318-19, system = two-way, concrete = mix, section = plate
+              span A..D { length = 24 ft }; support all { below = post, above = post }; load on all { live = 40 psf }
+              tendon t { strands = 45 }
+              {{drops}}
+            }
+            """
+        );
+
+        Assert.Equal(skipped, design.NotChecked.Any(check => check.Note!.Contains("soffit of a drop")));
+    }
+
     [Theory]
     [InlineData(3000)]
     [InlineData(3100)]
