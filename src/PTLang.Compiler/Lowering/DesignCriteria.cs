@@ -31,6 +31,7 @@ internal sealed class DesignCriteria(FrameContext context, Reader top, Frame fra
                 : ages ? []
                 : ["humidity", "stressing-age"]
         );
+        top.NoEffect("in a floor, which counts its own bars", context.Line is null ? [] : ["cross-steel"]);
         var unlaid = new Criteria(context.Code, rebar, [], new(0, 0, 0, 0, 0))
         {
             Exposure = exposure,
@@ -44,6 +45,8 @@ internal sealed class DesignCriteria(FrameContext context, Reader top, Frame fra
             Sustained = top.Number("sustained"),
             LongTermFactor = top.Number("long-term-factor"),
             CrossPrecompression = twoWay && context.Line is null ? top.Number("cross-precompression") : 0,
+            Aci421Shares = top.Has("gamma-v") && top.Word("gamma-v") is "ACI421",
+            Drift = DriftLowering.Of(top),
             Strips = twoWay ? Strips() : null,
             Redistribution = top.Value("redistribution") switch
             {

@@ -113,6 +113,7 @@ internal sealed class FrameLowering
         frame = context.Line?.Fit(context, frame) ?? frame;
         frame = frame with { Members = Members.WithSections(context, top, frame) };
         var solid = context.Messages.Errors == errors && frame.Members.All(member => !double.IsNaN(member.Section.Depth));
+        frame = solid && context.Line is null ? SupportGeometry.Trimmed(frame) : frame;
         var (loads, sequence) = (new Loads(context, frame), new Sequence(context, frame));
         frame = frame with
         {

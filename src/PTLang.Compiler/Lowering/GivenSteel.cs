@@ -67,11 +67,11 @@ internal sealed class GivenSteel(FrameContext context, Frame frame, Rebar rebar)
                 .Select(entry =>
                 {
                     var (index, read) = (entry.Index, entry.Item!);
-                    if (frame.System is not StructuralSystem.TwoWay || frame.Supports[index].Column is null)
+                    if (frame.Supports[index].Column is null)
                         context.Say(
                             CompilerErrors.Meaningless,
                             read.Block.Head,
-                            $"Studs resist punching, which only a column of a two-way frame has. Support {frame.Supports[index].Name} is not one."
+                            $"Studs resist punching, which only a column has. Support {frame.Supports[index].Name} has none."
                         );
                     return new StudRails(
                         index,

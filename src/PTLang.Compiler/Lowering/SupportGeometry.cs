@@ -7,6 +7,21 @@ namespace PTLang.Compiler.Lowering;
 /// <summary>Whether each support's columns, drops and beams fit the members beside it.</summary>
 internal sealed class SupportGeometry(FrameContext context, Supports written, Frame frame)
 {
+    /// <summary>A cap or a drop is centred on its column, and keeps only the width that lies under the slab. A floor trims its own.</summary>
+    public static Frame Trimmed(Frame frame)
+    {
+        Thickening? Trim(Thickening? part, int index)
+        {
+            if (part is null || frame.Supports[index].Column is not { } column)
+                return part;
+            double Edge(Side side) => Math.Max(column.C2 / 2, SlabEdges.SectionsAt(frame, index).Min(at => at.WingOn(side).Tributary));
+            double Half(Side side) => SlabEdges.IsFree(frame, index, side) ? Math.Min(part.Width / 2, Edge(side)) : part.Width / 2;
+            return part with { Width = Half(Side.Left) + Half(Side.Right) };
+        }
+
+        return frame with { Supports = [.. frame.Supports.Select((at, i) => at with { Drop = Trim(at.Drop, i), Cap = Trim(at.Cap, i) })] };
+    }
+
     public void Check()
     {
         foreach (var (index, support) in frame.Supports.Index())

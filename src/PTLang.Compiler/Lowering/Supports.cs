@@ -50,10 +50,11 @@ internal sealed class Supports(FrameContext context)
                         name,
                         frame,
                         i
-                    ) with
+                    );
+                    support = support with
                     {
-                        Drop = Thickening(Merged("drop")[i], frame, i),
-                        Cap = Thickening(Merged("cap")[i], frame, i),
+                        Drop = Thickening(Merged("drop")[i], frame, i, support),
+                        Cap = Thickening(Merged("cap")[i], frame, i, support),
                         Crossbeam = Merged("crossbeam")[i] is { } beam ? new(beam.Number("width"), beam.Number("depth")) : null,
                     };
                     return support with { Openings = [.. openings[i].Select(block => Opening(block, support, i))] };
@@ -76,13 +77,15 @@ internal sealed class Supports(FrameContext context)
                 twoWay ? "at a support without a column" : "outside a two-way frame",
                 "l2-left",
                 "l2-right",
-                "overhang",
-                "cross-moment"
+                "overhang"
             );
+        if (support.Column is null && alone && !read.Context.Faulty)
+            read.NoEffect("at a support without a column", "cross-moment");
         if (support.Column is null)
             return support with { Bearing = read.Number("width") };
         if (read.Has("width") && read.Optional("width") > 0)
             read.NoEffect("at a column, whose faces are its own", "width");
+        support = support with { CrossMoment = read.Optional("cross-moment") };
         if (!twoWay)
             return support;
 
@@ -95,18 +98,19 @@ internal sealed class Supports(FrameContext context)
             L2Left = read.Optional("l2-left"),
             L2Right = read.Optional("l2-right"),
             Overhang = atEnd ? read.Number("overhang") : 0,
-            CrossMoment = read.Optional("cross-moment"),
         };
     }
 
-    // At the frame's end only one side needs a reach.
-    private static Thickening? Thickening(Reader? read, Frame frame, int index)
+    // At the frame's end only one side needs a reach, and the other then runs to the slab's edge.
+    private static Thickening? Thickening(Reader? read, Frame frame, int index, Support support)
     {
         if (read is null)
             return null;
         var half = read.Has("length") || !(read.Has("left") || read.Has("right")) ? read.Number("length") / 2 : (double?)null;
         double Reach(string name, Engine.Numerics.Side side) =>
-            read.Has(name) ? read.Number(name) : half ?? (frame.MemberBeside(index, side) is null ? 0 : read.Number(name));
+            read.Has(name)
+                ? read.Number(name)
+                : half ?? (frame.MemberBeside(index, side) is null ? support.Width / 2 + support.Overhang : read.Number(name));
         return new(
             read.Number("depth"),
             read.Number("width"),

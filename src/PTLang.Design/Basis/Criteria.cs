@@ -40,6 +40,11 @@ public sealed record Criteria(IDesignCode Code, Rebar Rebar, ValueList<Cover> Co
 
     public double CrossPrecompression { get; init; }
 
+    /// <summary>Whether γv in punching is that of ACI 421.1R.</summary>
+    public bool Aci421Shares { get; init; }
+
+    public StoreyDrift Drift { get; init; } = new();
+
     /// <summary>The share taken off the support moments; null to try several and keep the lightest design.</summary>
     public double? Redistribution { get; init; } = 0;
 

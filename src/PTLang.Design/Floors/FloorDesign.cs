@@ -1,4 +1,5 @@
 using PTLang.Design.Basis;
+using PTLang.Design.Punching;
 using PTLang.Design.Results;
 using PTLang.Design.Steel;
 
@@ -8,6 +9,9 @@ namespace PTLang.Design.Floors;
 /// <param name="Frames">One for each line of the plan.</param>
 public sealed record FloorDesign(FloorPlan Plan, IReadOnlyList<FrameDesign> Frames)
 {
+    /// <summary>The bars hardly depend on those that cross them, so one round nearly always settles them.</summary>
+    private const int MostRounds = 3;
+
     public IReadOnlyList<ColumnResults> Columns => field ??= [.. Plan.Columns.Select(column => new ColumnResults(this, column))];
 
     public TakeOff Quantities => field ??= FloorTakeOff.Of(this);
@@ -27,26 +31,36 @@ public sealed record FloorDesign(FloorPlan Plan, IReadOnlyList<FrameDesign> Fram
     public static FloorDesign Of(
         FloorPlan plan,
         IReadOnlyList<DesignBasis> bases,
-        Func<DesignBasis, IReadOnlyList<Punching.Crossing>> crossingsOf,
+        Func<DesignBasis, IReadOnlyList<Crossing>> crossingsOf,
         Func<DesignBasis, FrameDesign> design
     )
     {
         var brought = bases.AsParallel().AsOrdered().Select(crossingsOf).ToList();
-        var crossings = plan
-            .Columns.SelectMany(column => column.BothWays)
-            .ToLookup(pair => pair.Own.Line, pair => brought[pair.Other.Line][pair.Other.Support] with { Support = pair.Own.Support });
-        var frames = bases
-            .Select(
-                (basis, line) =>
-                    basis with
-                    {
-                        Criteria = basis.Criteria with { Crossings = [.. crossings[line].OrderBy(crossing => crossing.Support)] },
-                    }
-            )
-            .AsParallel()
-            .AsOrdered()
-            .Select(design)
-            .ToList();
+        var crossings = plan.Columns.SelectMany(column => column.BothWays).OrderBy(pair => pair.Own.Support).ToLookup(pair => pair.Own.Line);
+        DesignBasis Crossed(int line, List<FrameDesign>? designed)
+        {
+            Crossing From(LineSupport other) =>
+                designed?[other.Line].Punching[other.Support] is [{ Layer: { } layer }, ..]
+                    ? brought[other.Line][other.Support].With(layer)
+                    : brought[other.Line][other.Support];
+            var criteria = bases[line].Criteria with
+            {
+                Crossings = [.. crossings[line].Select(pair => From(pair.Other) with { Support = pair.Own.Support })],
+            };
+            return bases[line] with { Criteria = criteria };
+        }
+
+        // Punching counts the bars of both directions, which are known only once both are designed.
+        var lines = Enumerable.Range(0, bases.Count).ToList();
+        var frames = lines.AsParallel().AsOrdered().Select(line => design(Crossed(line, null))).ToList();
+        for (var round = 0; round < MostRounds; round++)
+        {
+            var next = lines.ConvertAll(line => Crossed(line, frames));
+            bool IsSettled(int line) => next[line].Criteria.Crossings.Equals(frames[line].Basis.Criteria.Crossings);
+            if (lines.TrueForAll(IsSettled))
+                break;
+            frames = [.. lines.AsParallel().AsOrdered().Select(line => IsSettled(line) ? frames[line] : design(next[line]))];
+        }
 
         // A column has one set of studs, so where its two frames chose differently, both are checked again with what serves the two.
         var studs = plan

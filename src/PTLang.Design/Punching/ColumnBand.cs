@@ -29,14 +29,17 @@ internal sealed class ColumnBand(
     /// <summary>The strands that the code makes pass through the column.</summary>
     public int LeastStrands { get; init; }
 
-    /// <summary>1.5h on each side of the column, with h that of a drop if there is one, and no further than the slab goes.</summary>
+    /// <summary>1.5h on each side of the column, with h that of a band or a drop, and no further than the slab or the band goes.</summary>
     public static (double From, double To) Of(Frame frame, int index)
     {
         var support = frame.Supports[index];
-        var slab = SlabEdges.SectionsAt(frame, index).Min(section => section.SlabThickness);
+        var (sections, wide) = (SlabEdges.SectionsAt(frame, index).ToList(), PunchingScope.TransfersMoment(frame, index));
+        var slab = sections.Min(section => wide ? section.Depth : section.SlabThickness);
         var reach = support.Column!.C2 / 2 + 1.5 * slab;
         if (support.Drop is { } drop)
             reach = Math.Min(support.Column.C2 / 2 + 1.5 * drop.Depth, drop.Width / 2 + 1.5 * slab);
+        if (wide && !sections.TrueForAll(section => section.Shape is SectionShape.Slab))
+            reach = Math.Min(reach, sections.Min(section => section.ShearWidth) / 2);
         double Toward(Side side) => Math.Min(reach, Math.Max(support.Column.C2 / 2, SlabEdges.Tributary(frame, index, side)));
         return (-Toward(Side.Left), Toward(Side.Right));
     }
@@ -68,7 +71,7 @@ internal sealed class ColumnBand(
     {
         var (whole, strands) = (flexure.Sections.At(station, face, layout), station.Tendons.Sum(tendon => tendon.Tendon.Strands));
         var throughColumn = LeastStrands > 0 && strands >= LeastStrands ? LeastStrands / strands : 0;
-        var share = Math.Min(1, Math.Max(width / station.Section.Section.Tributary, throughColumn));
+        var share = Math.Min(1, Math.Max(width / station.Section.Section.ShearWidth, throughColumn));
         var outline = flexure.Sections.Concrete(station).WithTensionAt(face).Without(band => Math.Max(0, band - width));
         return (
             whole with

@@ -1,59 +1,83 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Loads;
+using PTLang.Design.Steel;
 using PTLang.Engine.Analysis;
 using PTLang.Engine.Conditions;
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
-using PTLang.Engine.Stiffness;
 
 namespace PTLang.Design.Punching;
 
 /// <summary>A cap or a drop in plan, with its total depth.</summary>
 internal sealed record LoadedArea(string Name, Footprint Footprint, double Depth);
 
-/// <summary>Where a flat slab meets a column: its plan, its edges, its depths and its prestress both ways.</summary>
+/// <summary>Where a slab or a band meets a column: its plan, its edges, its depths and its prestress both ways.</summary>
 internal sealed class ColumnJoint
 {
     private readonly Frame frame;
 
-    public ColumnJoint(DesignBasis basis, FrameAnalysis analysis, int index)
+    /// <summary>The share of its load in service that the column has by now.</summary>
+    private readonly double loaded = 1;
+
+    /// <param name="condition">Null for the frame in service.</param>
+    /// <param name="layout">Null before the bars are chosen.</param>
+    public ColumnJoint(DesignBasis basis, FrameAnalysis analysis, int index, Condition? condition = null, BarLayout? layout = null)
     {
-        (frame, Index, Support) = (basis.Frame, index, basis.Frame.Supports[index]);
-        var (column, own) = (Support.Column!, new SlabAtSupport(basis, analysis, index));
-        Column = new(column.C1 / 2, column.C1 / 2, column.C2 / 2, column.C2 / 2);
-        Slab = new(End(Side.Left), End(Side.Right), Edge(Side.Left), Edge(Side.Right));
-        (Faces, SlabDepth) = (own.Faces, own.Faces.Min(face => face.Section.Section.Depth));
+        (frame, Index, Support, Condition) = (basis.Frame, index, basis.Frame.Supports[index], condition ?? analysis.Service);
+        var (column, own) = (Support.Column!, new SlabAtSupport(basis, Condition, index, layout));
+        (Column, Concrete) = (new(column.C1 / 2, column.C1 / 2, column.C2 / 2, column.C2 / 2), new(frame, index));
+        (Faces, Layer) = (own.Faces, own.Layer);
+        SlabDepth = Concrete.Ribs.Where(rib => RoomIn(rib.Footprint, Column) > 0).Select(rib => rib.Depth).Append(Concrete.Thinnest).Max();
         var drop = AreaOf("drop", Support.Drop, SlabDepth);
         Thickenings = [.. new[] { AreaOf("cap", Support.Cap, drop?.Depth ?? SlabDepth), drop }.OfType<LoadedArea>()];
 
-        // Where the other direction is unknown, its steel is taken to lie just under this frame's.
         Crossing = basis.Criteria.Crossings.FirstOrDefault(crossing => crossing.Support == index);
-        TopToSteel = (own.Inset + (Crossing?.Inset ?? own.Inset + own.SteelHeight)) / 2;
         Precompressions = [.. own.Precompressions];
         CrossPrecompression = Crossing?.Precompression ?? basis.Criteria.CrossPrecompression;
+        if (Stage is null)
+            return;
+
+        // The other direction's stages are not known. Its moment grows with the reaction, and it is stressed when this frame is.
+        static double Reaction(Actions actions) => actions.Dead.Shear + actions.Live.Worst(Aim.AtShear(1)).Shear;
+        loaded = Math.Clamp(Reaction(Condition.AtSupport(index)) / Math.Max(1, Reaction(analysis.Service.AtSupport(index))), 0, 1);
+        if (Faces.Any(face => face.Tendons.Length < analysis.Service.At(face.Member, face.Place).Tendons.Length))
+            CrossPrecompression = 0;
     }
 
     public int Index { get; }
 
     public Support Support { get; }
 
+    public Condition Condition { get; }
+
+    /// <summary>Null in service.</summary>
+    public string? Stage => Condition.Phase is Phase.Service ? null : Condition.Name;
+
+    public Actions Actions => field ??= Condition.AtSupport(Index);
+
     /// <summary>Null unless the frame in the other direction is known.</summary>
     public Crossing? Crossing { get; }
 
     public Footprint Column { get; }
 
-    public Footprint Slab { get; }
+    public JointConcrete Concrete { get; }
 
-    /// <summary>The sections at the column's faces, in service.</summary>
+    public Footprint Slab => Concrete.Edges;
+
+    /// <summary>The sections at the column's faces.</summary>
     public IReadOnlyList<Station> Faces { get; }
 
+    /// <summary>That of the slab or the band that surrounds the column, without a cap or a drop.</summary>
     public double SlabDepth { get; }
 
     /// <summary>The cap, then the drop.</summary>
     public IReadOnlyList<LoadedArea> Thickenings { get; }
 
-    /// <summary>From the top to midway between this frame's top steel and the layer that crosses it.</summary>
-    public double TopToSteel { get; }
+    /// <summary>This frame's tendons over the column, or its top bars where none passes.</summary>
+    public TopLayer Layer { get; }
+
+    /// <summary>From the top to midway between that layer and the one that crosses it.</summary>
+    public double TopToSteel => Layer.MeanInsetWith(Crossing);
 
     /// <summary>P/A along the frame, at each face.</summary>
     public IReadOnlyList<double> Precompressions { get; }
@@ -68,7 +92,24 @@ internal sealed class ColumnJoint
     /// <summary>The least clear distance from the column to a free edge.</summary>
     public double EdgeDistance => Slab.Reaches.Zip(Column.Reaches, (slab, column) => slab - column).Min();
 
-    /// <summary>How far a cap or a drop reaches beyond an area on its shortest side. A side that runs to the slab's edge does not count.</summary>
+    /// <summary>Those of every support of the frame, from this column's centre.</summary>
+    public IReadOnlyList<Opening> Openings => field ??= [.. OpeningsFrom(frame, Floors.FloorPlan.CentreOf(frame, Index))];
+
+    /// <param name="origin">From the frame's left end.</param>
+    public static IEnumerable<Opening> OpeningsFrom(Frame frame, double origin) =>
+        from support in frame.Supports.Index()
+        from hole in support.Item.Openings
+        let shift = Floors.FloorPlan.CentreOf(frame, support.Index) - origin
+        select hole with { X1 = hole.X1 + shift, X2 = hole.X2 + shift };
+
+    /// <summary>The clear distance from an area to an opening.</summary>
+    public static double Gap(Footprint area, Opening hole) =>
+        double.Hypot(
+            Math.Max(0, Math.Max(hole.X1 - area.Ahead, -area.Back - hole.X2)),
+            Math.Max(0, Math.Max(hole.Y1 - area.Right, -area.Left - hole.Y2))
+        );
+
+    /// <summary>How far a thicker part reaches beyond an area on its shortest side. A side that runs to the slab's edge does not count.</summary>
     public double RoomIn(Footprint thickening, Footprint area) =>
         Enumerable
             .Range(0, 4)
@@ -76,17 +117,6 @@ internal sealed class ColumnJoint
             .Select(side => thickening.Reaches[side] - area.Reaches[side])
             .DefaultIfEmpty(double.PositiveInfinity)
             .Min();
-
-    /// <summary>The openings that come nearer to an area than a distance.</summary>
-    public Opening[] OpeningsNear(Footprint area, double distance) =>
-        [
-            .. Support.Openings.Where(hole =>
-            {
-                var along = Math.Max(0, Math.Max(hole.X1 - area.Ahead, -area.Back - hole.X2));
-                var across = Math.Max(0, Math.Max(hole.Y1 - area.Right, -area.Left - hole.Y2));
-                return double.Hypot(along, across) < distance - Tolerance.Length;
-            }),
-        ];
 
     /// <summary>What redistribution adds to the reaction.</summary>
     public double AddedShear(DesignLoads loads) =>
@@ -96,17 +126,17 @@ internal sealed class ColumnJoint
     /// <param name="own">The combination that it acts with, where a code's rule turns on its sign.</param>
     public double?[] CrossMoments(Perimeter perimeter, Combination? own = null)
     {
-        var atSideEdge = Math.Abs(perimeter.UncutCentroid.Y) > Tolerance.Length;
-        double?[] stated = Support.CrossMoment switch
+        var atSideEdge = Math.Abs(perimeter.Uncut.Centroid.Y) > Tolerance.Length;
+        double?[] stated = (Support.CrossMoment * loaded) switch
         {
             null => [],
 
             // At a side edge it is gravity's moment, which bears on the side where the slab is.
-            { } moment when atSideEdge => [Math.Abs(moment) * Math.Sign(perimeter.UncutCentroid.Y)],
+            { } moment when atSideEdge => [Math.Abs(moment) * Math.Sign(perimeter.Uncut.Centroid.Y)],
             { } moment => [moment, -moment],
         };
         if (Crossing?.MomentsUnder(own) is var (least, greatest))
-            return [least, greatest, .. stated];
+            return [least * loaded, greatest * loaded, .. stated];
         if (stated.Length > 0)
             return stated;
 
@@ -114,25 +144,12 @@ internal sealed class ColumnJoint
         return !atSideEdge && Math.Abs(perimeter.Centroid.Y) > Tolerance.Length ? [0] : [null];
     }
 
-    private double End(Side side)
-    {
-        if (frame.MemberBeside(Index, side) is not { } member)
-            return Column.Back + Support.Overhang;
-        return frame.Members[member].IsCantilever ? frame.Members[member].Length : double.PositiveInfinity;
-    }
-
-    private double Edge(Side side) =>
-        SlabEdges.IsFree(frame, Index, side)
-            ? Math.Max(Column.Left, SlabEdges.SectionsAt(frame, Index).Min(section => section.WingOn(side).Tributary))
-            : double.PositiveInfinity;
-
-    // Beyond an end column it runs to the slab's edge, and at a side edge it keeps its width. It counts for no more projection than it has reach.
+    // Its width is what lies under the slab, so at a side edge it starts from that edge. It counts for no more projection than it has reach.
     private LoadedArea? AreaOf(string name, Thickening? thickening, double around)
     {
         if (thickening is null)
             return null;
-        double Along(Side side, double slab) =>
-            frame.MemberBeside(Index, side) is null ? slab : Math.Clamp(thickening.Reach(side), Math.Min(Column.Back, slab), slab);
+        double Along(Side side, double slab) => Math.Clamp(thickening.Reach(side), Math.Min(Column.Back, slab), slab);
         double Across(double slab, double opposite) =>
             Math.Clamp(Math.Max(thickening.Width / 2, thickening.Width - opposite), Column.Left, slab);
         var plan = new Footprint(

@@ -16,6 +16,21 @@ public sealed record Crossing(int Support, double Precompression, double Inset, 
     /// <summary>The least and the greatest moment of each combination, with its factor on dead load.</summary>
     private ValueList<FactoredMoment> Moments { get; init; } = [];
 
+    /// <summary>The other frame's top bars where they set d, once they are chosen.</summary>
+    internal TopLayer? Bars { get; private init; }
+
+    /// <summary>Its bonded top steel, once it is chosen, under a code that counts it.</summary>
+    internal ValueList<AnchoredSteel> Anchored { get; private init; } = [];
+
+    /// <summary>With the steel that the other frame's design has.</summary>
+    internal Crossing With(TopLayer layer) =>
+        this with
+        {
+            Inset = layer.Inset,
+            Bars = layer.IsBars ? layer with { Anchored = [] } : null,
+            Anchored = layer.Anchored,
+        };
+
     /// <summary>A floor has one weight, so one factor on it holds in both directions.</summary>
     /// <param name="own">The combination of the frame that is checked; null for any.</param>
     internal (double Least, double Greatest) MomentsUnder(Combination? own) =>
@@ -30,7 +45,7 @@ public sealed record Crossing(int Support, double Precompression, double Inset, 
                 .Range(0, basis.Frame.Supports.Count)
                 .Select(support =>
                 {
-                    var (slab, actions) = (new SlabAtSupport(basis, analysis, support), analysis.Service.AtSupport(support));
+                    var (slab, actions) = (new SlabAtSupport(basis, analysis.Service, support), analysis.Service.AtSupport(support));
 
                     // Wind blows one way at a time, and each frame checks its own with the other's gravity moments.
                     var gravity = new Combinations([.. strength.All.Where(combination => combination.IsGravity)]);
@@ -41,7 +56,7 @@ public sealed record Crossing(int Support, double Precompression, double Inset, 
                         select new FactoredMoment(loads.Combination.Dead, loads.Effect.Moment),
                     ];
                     var (least, greatest) = (moments.Min(one => one.Moment), moments.Max(one => one.Moment));
-                    return new Crossing(support, slab.Precompressions.Average(), slab.Inset, least, greatest) { Moments = moments };
+                    return new Crossing(support, slab.Precompressions.Average(), slab.Layer.Inset, least, greatest) { Moments = moments };
                 }),
         ];
 

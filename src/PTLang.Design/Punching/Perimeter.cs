@@ -3,21 +3,33 @@ using PTLang.Engine.Numerics;
 
 namespace PTLang.Design.Punching;
 
-/// <summary>A critical section for punching: straight lines in plan, all of one depth.</summary>
+/// <summary>The second moments of a section about its centroid: for the frame's own moment, for that across it, and their product.</summary>
+internal sealed record SecondMoments(double Along, double Across, double Product)
+{
+    /// <summary>Whether its principal axes lie askew to the grid, as they do at a corner and beside an opening.</summary>
+    public bool IsSkew => Math.Abs(Product) > 1e-9 * Math.Sqrt(Along * Across);
+
+    /// <summary>From x to a principal axis.</summary>
+    public double PrincipalAngle => Math.Atan2(2 * Product, Along - Across) / 2;
+}
+
+/// <summary>A critical section for punching: straight lines in plan, each with its own depth.</summary>
 public sealed class Perimeter
 {
-    private double? polar,
-        crossPolar,
-        plastic,
+    private readonly Perimeter? uncut;
+    private double? plastic,
         crossPlastic;
 
-    private Perimeter(PlanLine[] lines, PlanLine[] uncut, bool[] open, double depth)
+    private Perimeter(PlanLine[] lines, double[] depths, bool[] open, IReadOnlyList<Opening> openings, Perimeter? uncut)
     {
-        (Lines, Open, Depth) = (lines, open, depth);
-        (Length, UncutLength) = (LengthOf(lines), LengthOf(uncut));
-        (Centroid, UncutCentroid) = (CentroidOf(lines), CentroidOf(uncut));
-        PlanPoint[] corners = [.. uncut.SelectMany(line => new[] { line.Start, line.End })];
-        (Along, Across) = (corners.Max(p => p.X) - corners.Min(p => p.X), corners.Max(p => p.Y) - corners.Min(p => p.Y));
+        (Lines, Depths, Open, Openings, this.uncut) = (lines, depths, open, openings, uncut);
+        Length = lines.Sum(line => line.Length);
+        Depth = depths.Min() == depths.Max() ? depths[0] : Sum((line, depth) => line.Length * depth) / Length;
+        Centroid = new(
+            Sum((line, depth) => line.Length * depth * line.At(0.5).X) / Area,
+            Sum((line, depth) => line.Length * depth * line.At(0.5).Y) / Area
+        );
+        (Along, Across) = (Uncut.ExtentAlong(new(1, 0)), Uncut.ExtentAlong(new(0, 1)));
     }
 
     public IReadOnlyList<PlanLine> Lines { get; }
@@ -25,12 +37,13 @@ public sealed class Perimeter
     /// <summary>Four at an interior column, three at an edge and two at a corner.</summary>
     public int Sides => Open.Count(toEdge => !toEdge);
 
+    /// <summary>The mean, where a part of it crosses a beam.</summary>
     public double Depth { get; }
 
     public double Length { get; }
 
     /// <summary>The length before openings take their part.</summary>
-    public double UncutLength { get; }
+    public double UncutLength => Uncut.Length;
 
     public PlanPoint Centroid { get; }
 
@@ -40,30 +53,46 @@ public sealed class Perimeter
     public double Across { get; }
 
     /// <summary>Jc for the frame's own moment.</summary>
-    public double PolarMoment => polar ??= Polar(point => point.X - Centroid.X);
+    public double PolarMoment => Polar.Along;
 
-    public double CrossPolarMoment => crossPolar ??= Polar(point => point.Y - Centroid.Y);
+    public double CrossPolarMoment => Polar.Across;
 
-    internal PlanPoint UncutCentroid { get; }
+    /// <summary>One for each line.</summary>
+    internal IReadOnlyList<double> Depths { get; }
+
+    internal double Area => Length * Depth;
+
+    /// <summary>The same without its openings.</summary>
+    internal Perimeter Uncut => uncut ?? this;
+
+    internal IReadOnlyList<Opening> Openings { get; }
 
     /// <summary>For each side in turn, whether the section is left open to a free edge there.</summary>
     internal IReadOnlyList<bool> Open { get; }
 
-    /// <summary>The sum of each length times its distance from the centroid, for the frame's own moment.</summary>
-    internal double PlasticModulus => plastic ??= Plastic(point => point.X - Centroid.X);
+    /// <summary>ACI 318-19, R8.4.4.2.3: with the d³/12 of each face that the moment twists.</summary>
+    internal SecondMoments Polar => field ??= Moments(twist: 1);
 
-    internal double CrossPlasticModulus => crossPlastic ??= Plastic(point => point.Y - Centroid.Y);
+    /// <summary>Of the upright stresses alone.</summary>
+    internal SecondMoments Inertia => field ??= Moments(twist: 0);
+
+    /// <summary>The sum of each length times its distance from the centroid, for the frame's own moment.</summary>
+    internal double PlasticModulus => plastic ??= PlasticModulusAlong(new(1, 0));
+
+    internal double CrossPlasticModulus => crossPlastic ??= PlasticModulusAlong(new(0, 1));
 
     /// <summary>The shortest of the closed section and those that run out to a free edge; null if the slab leaves none that can carry a moment.</summary>
     /// <param name="chamfer">How much of each corner is cut off, as it is around stud rails.</param>
     /// <param name="facets">The chords of a quarter circle that stand for each cut corner.</param>
+    /// <param name="ribs">Deeper parts, each with its effective depth.</param>
     internal static Perimeter? Around(
         Footprint box,
         double chamfer,
         Footprint slab,
         IReadOnlyList<Opening> openings,
         double depth,
-        int facets = 1
+        int facets = 1,
+        IReadOnlyList<Rib>? ribs = null
     )
     {
         var (reach, edge) = (box.Reaches, slab.Reaches);
@@ -73,114 +102,69 @@ public sealed class Perimeter
             from choice in Enumerable.Range(0, 15)
             where (choice & mayOpen) == choice && (choice & mustOpen) == mustOpen
             let open = Enumerable.Range(0, 4).Select(side => (choice >> side & 1) == 1).ToArray()
-            let outline = Outline([.. open.Select((toEdge, side) => toEdge ? edge[side] : reach[side])], open, chamfer, facets)
-            orderby LengthOf(outline)
+            let outline = PerimeterLines.Around(box, slab, open, chamfer, facets)
+            orderby outline.Sum(line => line.Length)
             select (Open: open, Lines: outline);
         if (options.FirstOrDefault() is not { Lines: not null } shortest)
             return null;
 
-        var lines = openings.Aggregate(shortest.Lines, (kept, opening) => [.. kept.SelectMany(line => OutsideShadow(line, opening))]);
-        var perimeter = lines.Length == 0 ? null : new Perimeter(lines, shortest.Lines, shortest.Open, depth);
-        return perimeter is { PolarMoment: > 1e-6, CrossPolarMoment: > 1e-6 } ? perimeter : null;
+        // A line along the side of a rib is not in it.
+        Rib[] deeper = [.. (ribs ?? []).Where(rib => rib.Depth > depth)];
+        double[] DepthsOf(PlanLine[] lines) =>
+            Array.ConvertAll(lines, line =>
+                deeper.Where(rib => rib.Footprint.Grown(-1e-4).Holds(line.At(0.5))).Select(rib => rib.Depth).Append(depth).Max()
+            );
+        var whole = deeper.Aggregate(shortest.Lines, (parts, rib) => [.. parts.SelectMany(line => line.CutBy(rib.Footprint))]);
+        var kept = openings.Aggregate(whole, (parts, hole) => [.. parts.SelectMany(line => PerimeterLines.OutsideShadow(line, hole))]);
+        if (kept.Length == 0)
+            return null;
+        var uncut = new Perimeter(whole, DepthsOf(whole), shortest.Open, [], null);
+        var perimeter = openings.Count == 0 ? uncut : new(kept, DepthsOf(kept), shortest.Open, openings, uncut);
+        var (along, across, product) = perimeter.Inertia;
+        return Math.Min(along, across) > 1e-6 && product * product < (1 - 1e-9) * along * across ? perimeter : null;
     }
 
-    /// <summary>The length that lies within a rectangle.</summary>
+    /// <summary>The length that lies within a rectangle, as if all of it had the mean depth.</summary>
     internal double LengthWithin(Footprint box) =>
-        Lines.Sum(line =>
-        {
-            static double Share(double limit, double start, double end) => (limit - start) / (end - start);
-            var (start, end) = (line.Start, line.End);
-            var cuts = Tolerance.Between(
-                0,
-                1,
-                [
-                    Share(-box.Back, start.X, end.X),
-                    Share(box.Ahead, start.X, end.X),
-                    Share(-box.Left, start.Y, end.Y),
-                    Share(box.Right, start.Y, end.Y),
-                ]
-            );
-            bool Holds(PlanPoint point) => point.X >= -box.Back && point.X <= box.Ahead && point.Y >= -box.Left && point.Y <= box.Right;
-            return line.Length * cuts.Zip(cuts.Skip(1), (from, to) => Holds(line.At((from + to) / 2)) ? to - from : 0).Sum();
-        });
+        Sum((line, depth) => depth / Depth * line.CutBy(box).Where(part => box.Holds(part.At(0.5))).Sum(part => part.Length));
 
-    private static double LengthOf(PlanLine[] lines) => lines.Sum(line => line.Length);
+    internal double ExtentAlong(PlanPoint direction) =>
+        Lines.Max(line => Math.Max(line.Start.Dot(direction), line.End.Dot(direction)))
+        - Lines.Min(line => Math.Min(line.Start.Dot(direction), line.End.Dot(direction)));
 
-    private static PlanPoint CentroidOf(PlanLine[] lines) =>
-        new(
-            lines.Sum(line => line.Length * line.At(0.5).X) / LengthOf(lines),
-            lines.Sum(line => line.Length * line.At(0.5).Y) / LengthOf(lines)
+    /// <summary>For a moment whose span lies in any direction.</summary>
+    internal double PlasticModulusAlong(PlanPoint direction) =>
+        Sum(
+            (line, depth) =>
+            {
+                var (a, b) = Offsets(line, direction);
+                return depth / Depth * line.Length * (a * b >= 0 ? Math.Abs(a + b) : (a * a + b * b) / Math.Abs(a - b)) / 2;
+            }
         );
 
-    // The sides in turn: back, left, ahead, right. A corner is cut only where both of its sides are there.
-    private static PlanLine[] Outline(double[] reach, bool[] open, double chamfer, int facets)
+    private SecondMoments Moments(double twist)
     {
-        PlanPoint[] corners = [new(-reach[0], reach[3]), new(-reach[0], -reach[1]), new(reach[2], -reach[1]), new(reach[2], reach[3])];
-        PlanLine Straight(int side)
-        {
-            var whole = new PlanLine(corners[side], corners[(side + 1) % 4]);
-            var cut = chamfer / whole.Length;
-            return new(whole.At(open[(side + 3) % 4] ? 0 : cut), whole.At(open[(side + 1) % 4] ? 1 : 1 - cut));
-        }
-
-        var lines = new List<PlanLine>();
-        foreach (var side in Enumerable.Range(0, 4).Where(side => !open[side]))
-        {
-            lines.Add(Straight(side));
-            if (chamfer > 0 && !open[(side + 1) % 4])
-                lines.AddRange(Corner(Straight(side).End, corners[(side + 1) % 4], Straight((side + 1) % 4).Start, facets));
-        }
-
-        return [.. lines];
-    }
-
-    private static IEnumerable<PlanLine> Corner(PlanPoint from, PlanPoint corner, PlanPoint to, int facets)
-    {
-        PlanPoint At(int step)
-        {
-            var (sine, cosine) = double.SinCosPi(step / (2.0 * facets));
-            return new(
-                from.X + (corner.X - from.X) * sine + (to.X - corner.X) * (1 - cosine),
-                from.Y + (corner.Y - from.Y) * sine + (to.Y - corner.Y) * (1 - cosine)
+        double Of(PlanPoint first, PlanPoint second) =>
+            Sum(
+                (line, depth) =>
+                {
+                    var ((a, b), (p, q)) = (Offsets(line, first), Offsets(line, second));
+                    var twisted = (b - a) * (q - p) / Math.Max(line.Length, Tolerance.Length) * depth * depth * depth / 12;
+                    return depth * line.Length * (2 * a * p + a * q + b * p + 2 * b * q) / 6 + twist * twisted;
+                }
             );
-        }
-
-        return Enumerable.Range(0, facets).Select(step => new PlanLine(At(step), At(step + 1)));
+        var (x, y) = (new PlanPoint(1, 0), new PlanPoint(0, 1));
+        return new(Of(x, x), Of(y, y), Of(x, y));
     }
 
-    // What lies between the two lines from the column's centre that just touch the opening does not count.
-    private static IEnumerable<PlanLine> OutsideShadow(PlanLine line, Opening opening)
+    private (double Start, double End) Offsets(PlanLine line, PlanPoint direction) =>
+        (line.Start.Dot(direction) - Centroid.Dot(direction), line.End.Dot(direction) - Centroid.Dot(direction));
+
+    private double Sum(Func<PlanLine, double, double> term)
     {
-        static double Cross(PlanPoint a, PlanPoint b) => a.X * b.Y - a.Y * b.X;
-        var centre = new PlanPoint((opening.X1 + opening.X2) / 2, (opening.Y1 + opening.Y2) / 2);
-        double Bearing(PlanPoint point) => Math.Atan2(Cross(centre, point), centre.X * point.X + centre.Y * point.Y);
-        PlanPoint[] corners =
-        [
-            new(opening.X1, opening.Y1),
-            new(opening.X1, opening.Y2),
-            new(opening.X2, opening.Y1),
-            new(opening.X2, opening.Y2),
-        ];
-        var (first, last) = (corners.MinBy(Bearing), corners.MaxBy(Bearing));
-        double Cut(PlanPoint ray) => Cross(ray, line.Start) / (Cross(ray, line.Start) - Cross(ray, line.End));
-        bool Shaded(PlanPoint point) => Bearing(point) >= Bearing(first) && Bearing(point) <= Bearing(last);
-
-        var cuts = Tolerance.Between(0, 1, [Cut(first), Cut(last)]);
-        return cuts.Zip(cuts.Skip(1), (from, to) => new PlanLine(line.At(from), line.At(to))).Where(part => !Shaded(part.At(0.5)));
+        var sum = 0.0;
+        for (var i = 0; i < Lines.Count; i++)
+            sum += term(Lines[i], Depths[i]);
+        return sum;
     }
-
-    private double Plastic(Func<PlanPoint, double> offset) =>
-        Lines.Sum(line =>
-        {
-            var (a, b) = (offset(line.Start), offset(line.End));
-            return line.Length * (a * b >= 0 ? Math.Abs(a + b) : (a * a + b * b) / Math.Abs(a - b)) / 2;
-        });
-
-    // ACI 318-19, R8.4.4.2.3: each face's second moment, and the d³/12 of the faces that lie along the moment's span.
-    private double Polar(Func<PlanPoint, double> offset) =>
-        Lines.Sum(line =>
-        {
-            var (a, b) = (offset(line.Start), offset(line.End));
-            return Depth * line.Length * (a * a + a * b + b * b) / 3 + Math.Abs(b - a) * Depth * Depth * Depth / 12;
-        });
 }

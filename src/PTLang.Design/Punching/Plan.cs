@@ -3,13 +3,38 @@ using PTLang.Engine.Numerics;
 namespace PTLang.Design.Punching;
 
 /// <summary>In plan from a column's centre: x along the frame, y toward the right tributary.</summary>
-public readonly record struct PlanPoint(double X, double Y);
+public readonly record struct PlanPoint(double X, double Y)
+{
+    internal double Dot(PlanPoint other) => X * other.X + Y * other.Y;
+
+    /// <summary>The unit vector at an angle from x toward y.</summary>
+    internal static PlanPoint Toward(double angle) => new(Math.Cos(angle), Math.Sin(angle));
+}
 
 public readonly record struct PlanLine(PlanPoint Start, PlanPoint End)
 {
     public double Length => Math.Sqrt((End.X - Start.X) * (End.X - Start.X) + (End.Y - Start.Y) * (End.Y - Start.Y));
 
     public PlanPoint At(double share) => new(Start.X + (End.X - Start.X) * share, Start.Y + (End.Y - Start.Y) * share);
+
+    /// <summary>Its parts between cuts at some shares of its length.</summary>
+    internal IEnumerable<PlanLine> CutAt(IEnumerable<double> shares)
+    {
+        var (line, cuts) = (this, Tolerance.Between(0, 1, shares));
+        return cuts.Zip(cuts.Skip(1), (from, to) => new PlanLine(line.At(from), line.At(to)));
+    }
+
+    /// <summary>Its parts, each wholly inside a rectangle or wholly outside it.</summary>
+    internal IEnumerable<PlanLine> CutBy(Footprint box)
+    {
+        static double Share(double limit, double start, double end) => (limit - start) / (end - start);
+        return CutAt([
+            Share(-box.Back, Start.X, End.X),
+            Share(box.Ahead, Start.X, End.X),
+            Share(-box.Left, Start.Y, End.Y),
+            Share(box.Right, Start.Y, End.Y),
+        ]);
+    }
 }
 
 /// <summary>A rectangle in plan, by its reach from the column's centre. A slab that goes on has an infinite reach.</summary>
@@ -21,6 +46,8 @@ public readonly record struct Footprint(double Back, double Ahead, double Left, 
     public double[] Reaches => [Back, Left, Ahead, Right];
 
     public bool Holds(Footprint other) => Reaches.Zip(other.Reaches).All(pair => pair.First >= pair.Second - Tolerance.Length);
+
+    internal bool Holds(PlanPoint point) => point.X >= -Back && point.X <= Ahead && point.Y >= -Left && point.Y <= Right;
 
     /// <summary>The long side over the short.</summary>
     internal double Aspect => Math.Max(Back + Ahead, Left + Right) / Math.Min(Back + Ahead, Left + Right);

@@ -19,4 +19,13 @@ public sealed record PunchingResult(
 
     /// <summary>Null under a code that finds the stress without it.</summary>
     public double? PolarMoment { get; init; }
+
+    /// <summary>Null there too, and where the section's principal axes are those of the grid.</summary>
+    public double? ProductOfInertia { get; init; }
+
+    /// <summary>At a column's first section, where its studs lie.</summary>
+    public RailPlan? Rails { get; init; }
+
+    /// <summary>At a column's first section, what this frame's steel brings to the one that crosses it.</summary>
+    internal TopLayer? Layer { get; init; }
 }

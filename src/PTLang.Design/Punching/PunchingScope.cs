@@ -1,46 +1,111 @@
-using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Codes;
+using PTLang.Design.Flexure;
+using PTLang.Engine.Model;
+using PTLang.Engine.Numerics;
+using PTLang.Engine.Stiffness;
 
 namespace PTLang.Design.Punching;
 
-/// <summary>Where punching is checked, and a record of each place where it is not.</summary>
+/// <summary>Where punching is checked, and a record of each place where it is not. The concrete decides, and not the system.</summary>
 internal sealed class PunchingScope(DesignFrame frame, List<Check> checks)
 {
+    public static bool IsChecked(Frame frame, int support) => Exemption(frame, support) is null;
+
+    /// <summary>Whether the column's moment must enter a member that is wider than it, and not a beam that frames into it.</summary>
+    public static bool TransfersMoment(Frame frame, int support) =>
+        IsChecked(frame, support)
+        && SlabEdges
+            .SectionsAt(frame, support)
+            .All(section => section.Shape is SectionShape.Slab || !IsNarrow(section, frame.Supports[support].Column!));
+
+    /// <summary>One that reaches more than d past the column each way. A beam frame has no crossbeams at its columns.</summary>
+    public static Crossbeam? WideCrossbeam(Frame frame, int support) =>
+        frame.System is not StructuralSystem.Beam
+        && frame.Supports[support] is { Crossbeam: { } beam, Column: { } column }
+        && IsWide(beam.Width, beam.Depth, column.C1)
+            ? beam
+            : null;
+
+    /// <summary>The frame in service, and then each stage at which a member stands on the support.</summary>
+    public IEnumerable<StrengthCase> CasesAt(IReadOnlyList<StrengthCase> cases, int support) =>
+        cases.Where(loads =>
+            loads.Kind == CheckKind.Flexure
+            && frame.Frame.EndsAt(support).Any(end =>
+                loads.Scans.Count > 0 && loads.Scans[0].Condition.Extent.Holds(end.Member, new(end.X, end.X == 0 ? Side.Right : Side.Left))
+            )
+        );
+
+    /// <summary>Where it is false, the support has its record.</summary>
     public bool Applies(int index)
     {
-        var (support, site) = (frame.Frame.Supports[index], Site.Support(index));
-        var slabOnColumn = frame.Frame.IsSlabOnColumn(index);
-        if (!frame.TwoWay)
-        {
-            // A column as wide as the strip stands for a wall.
-            var tributary = frame.Frame.EndsAt(index).Min(end => frame.Frame.Members[end.Member].Section.Tributary);
-            if (slabOnColumn && support is { Crossbeam: null, Bearing: 0 } && support.Column!.C2 < tributary / 2)
-                Skip(site, "the slab stands on a column, and punching is checked only with system = two-way");
-            return false;
-        }
-
-        if (support is { Column: null, Crossbeam: null, Bearing: 0, Fixed: false })
-            Skip(site, "the support has no column; give it one, or a width if it is a wall");
-        else if (support.Column is null)
-            checks.Add(frame.DoesNotApply(CheckKind.Punching, site, "the support is a line, not a column"));
-        else if (!slabOnColumn)
-            Skip(site, "a beam frames into the column, and only its one-way shear is checked");
-        return slabOnColumn;
+        if (Exemption(frame.Frame, index) is not var (mayPunch, reason))
+            return true;
+        var site = Site.Support(index);
+        checks.Add(mayPunch ? frame.NotChecked(CheckKind.Punching, site, reason) : frame.DoesNotApply(CheckKind.Punching, site, reason));
+        if (frame.Criteria.Studs.Any(rails => rails.Support == index))
+            checks.Add(frame.DoesNotApply(CheckKind.StudLayout, site, "no check of punching counts them"));
+        return false;
     }
 
     /// <summary>What the checks of one column leave open.</summary>
     public void NoteLimits(ColumnJoint joint, Perimeter inner)
     {
-        var site = Site.Support(joint.Index);
         if (inner.Sides < 4 && !joint.HasCrossMoment)
             Skip(
-                site,
+                Site.Support(joint.Index),
                 $"this {(inner.Sides == 3 ? "edge" : "corner")} column was checked about one axis only; give cross-moment for the other"
             );
-        if (frame.Frame.Stages.Count > 0)
-            Skip(site, "punching is checked in service, and not at each stage");
     }
 
     public void Skip(Site site, string reason) => checks.Add(frame.NotChecked(CheckKind.Punching, site, reason));
+
+    /// <summary>A section that reaches both sides of a beam is one of one-way shear.</summary>
+    public void LeaveToShear(Site site, string section) =>
+        checks.Add(frame.DoesNotApply(CheckKind.Punching, site, $"{section} crosses the whole beam, whose one-way shear is checked"));
+
+    /// <summary>Why a support has no check of punching, and whether it may punch all the same; null where it has one.</summary>
+    public static (bool MayPunch, string Reason)? Exemption(Frame frame, int index)
+    {
+        var (support, twoWay) = (frame.Supports[index], frame.System is StructuralSystem.TwoWay);
+        if (support.Column is not { } column)
+        {
+            return twoWay && support is { Crossbeam: null, Bearing: 0, Fixed: false }
+                ? (true, "the support has no column; give it one, or a width if it is a wall")
+                : (false, "the support is a line, not a column");
+        }
+
+        // In a two-way frame the slab beside a narrow beam brings the other direction's load to the column.
+        Section[] sections = [.. SlabEdges.SectionsAt(frame, index)];
+        bool IsBeam(Section section) => IsNarrow(section, column) && (!twoWay || section.Shape is SectionShape.Rectangle);
+        if (sections.All(IsBeam))
+        {
+            return sections[0].Shape is SectionShape.Slab
+                ? (false, "the column is within d of both sides of the strip, so it stands for a wall")
+                : (false, "the beam reaches no more than d past each side of the column, so its one-way shear governs");
+        }
+
+        if (frame.System is StructuralSystem.OneWay && support.Crossbeam is not null && WideCrossbeam(frame, index) is null)
+            return (false, "the slab bears on a crossbeam, which needs a frame of its own");
+        if (sections.Any(section => section.Shape is SectionShape.Layers))
+            return (true, "the section's layers do not say where its concrete lies in plan");
+        return sections.Any(section => IsBeam(section) && !section.IsFlanged)
+            ? (true, "the member is a narrow beam on one side of the column, and wide on the other")
+            : null;
+    }
+
+    private static bool IsNarrow(Section section, Column column) =>
+        !IsWide(
+            section.Shape switch
+            {
+                SectionShape.Slab => section.Tributary,
+                SectionShape.Layers => section.Layers[^1].Width,
+                _ => Math.Max(section.Web, section.WebBottom),
+            },
+            section.Depth,
+            column.C2
+        );
+
+    // A cone at 45° comes out through the top, and not through the sides, of a member wider than c + 2d. Here d is 0.8h.
+    private static bool IsWide(double width, double depth, double column) => width > column + 2 * 0.8 * depth + Tolerance.Length;
 }

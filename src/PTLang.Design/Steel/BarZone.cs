@@ -53,7 +53,7 @@ internal sealed class BarZone(Detailing detailing, Site home, Face face, BarNeed
 
     // A need that runs on into a narrower member finds fewer spaced bars there.
     private double TributaryOf(BarNeed need) =>
-        Math.Min(TributaryAt(need.From + BarLayout.Rounding), TributaryAt(need.To - BarLayout.Rounding));
+        need.Band ?? Math.Min(TributaryAt(need.From + BarLayout.Rounding), TributaryAt(need.To - BarLayout.Rounding));
 
     private double TributaryAt(double distance) => Frame.Members[detailing.MemberAt(distance)].Section.Tributary;
 

@@ -24,6 +24,9 @@ public sealed record BarGroup(Site Home, Face Face, BarSize Size, double From, d
 
     public bool Chosen { get; init; }
 
+    /// <summary>The width over the column within which the checks take them to lie; null where none does.</summary>
+    public double? Within { get; init; }
+
     public double NumberIn(double tributary) => Spacing is { } spacing ? tributary / spacing : Count;
 
     /// <summary>The ends as a file gives them: from and to on a member, or the reach to the left and the right of a support.</summary>

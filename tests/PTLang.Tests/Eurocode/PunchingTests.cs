@@ -103,8 +103,8 @@ public class PunchingTests
         var studs = new StudRails(0, 10 * Mm, 8, 4, 100 * Mm, 150 * Mm, 500 * MPa);
 
         Near.Equal(0.629 + 0.15, slab.Concrete(Quiet).Value, 1e-4);
-        Near.Equal(0.75 * 0.779 + 1.5 * 628.3 * 300 / (150 * Inner), slab.WithStuds(Quiet, studs, basic).Value, 1e-3);
-        Near.Equal(1.5 * 0.779, slab.WithStuds(Quiet, studs with { Rails = 40 }, basic).Value, 1e-4);
+        Near.Equal(0.75 * 0.779 + 1.5 * 628.3 * 300 / (150 * Inner), slab.WithStuds(Quiet, studs, studs.RingArea, basic).Value, 1e-3);
+        Near.Equal(1.5 * 0.779, slab.WithStuds(Quiet, studs, 5 * studs.RingArea, basic).Value, 1e-4);
         Near.Equal(0.5 * 0.528 * 20, (slab with { Annex = Uk }).AtFace(Quiet).Value);
     }
 

@@ -9,6 +9,7 @@ using PTLang.Design.Codes.Aci.Shear;
 using PTLang.Design.Codes.Aci.Tendons;
 using PTLang.Design.Flexure;
 using PTLang.Design.Practice;
+using PTLang.Design.Punching;
 using PTLang.Design.Results;
 using PTLang.Design.Room;
 using PTLang.Design.Shear;
@@ -69,7 +70,7 @@ internal static class AciDesign
         );
 
         var shear = new BeamShear(frame, cases, bars.Layout, ConcreteDemand.Rules(frame, bars.Layout));
-        var punching = new PunchingChecks(frame, cases[0], bars.Checks);
+        var punching = new PunchingChecks(frame, cases, bars);
         var deflections = new Deflections(frame, service, bars.Layout);
         var (temperature, anchorages) = (TemperatureSteel.Of(frame), AnchorageZones.Of(frame));
         Check[] checks =
@@ -96,13 +97,21 @@ internal static class AciDesign
         ];
 
         var carriers = StirrupCarriers.Of(frame.Detailing, bars.Layout, shear.Stirrups);
+        var groups = BarBands.Marked(bars.Layout, needs);
         var restraint = RestraintAdvice.Of(frame.Analysis, SlabShortening.Of(frame.Analysis, frame.Criteria.Shortening));
         var frequency = Vibration.FirstFrequency(frame.Analysis);
         return new(frame.Basis, frame.Analysis)
         {
             Checks = checks,
-            Advice = [.. UsualPractice.Of(frame.Basis, frame.Analysis, frequency), .. transfer.Advice, .. temperature.Advice, .. restraint],
-            Steel = new(bars.Layout.Groups, shear.Stirrups, punching.Studs, [.. carriers, .. temperature.Details, .. anchorages.Details]),
+            Advice =
+            [
+                .. UsualPractice.Of(frame.Basis, frame.Analysis, frequency),
+                .. transfer.Advice,
+                .. temperature.Advice,
+                .. restraint,
+                .. punching.Advice,
+            ],
+            Steel = new(groups, shear.Stirrups, punching.Studs, [.. carriers, .. temperature.Details, .. anchorages.Details]),
             Service = frame.ServiceLoads,
             Strength = cases[0].Loads.Elastic,
             Redistribution = cases[0].Share,

@@ -121,6 +121,12 @@ internal sealed record Edition(string Name, string Title, SafetyFactors Factors,
     /// <summary>In slab depths, how near an opening must be to cut the punching perimeter.</summary>
     public double OpeningReach { get; init; } = 10;
 
+    /// <summary>Whether an opening in a column strip cuts it too, however far away.</summary>
+    public bool StripOpenings { get; init; } = true;
+
+    /// <summary>Whether the drift at a joint has a higher limit with unbonded tendons, and counts the earthquake's vertical part.</summary>
+    public bool PrestressedDrift { get; init; }
+
     /// <summary>Whether development has ψg, and hooks the formula in db^1.5.</summary>
     public bool GradeFactor { get; init; }
 

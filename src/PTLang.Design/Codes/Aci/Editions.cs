@@ -56,6 +56,7 @@ internal static class Editions
                 [CheckKind.Punching] = "22.6, 8.4.4.2",
                 [MomentTransfer] = "8.4.2.3",
                 [StudLayout] = "8.7.7, 22.6.8",
+                [SeismicDrift] = "18.14.5",
                 [LiveDeflection] = "24.2.2",
                 [TotalDeflection] = "24.2.2, 24.2.4",
                 [CheckKind.Cover] = "20.6.1.3.2",
@@ -85,6 +86,8 @@ internal static class Editions
             LegSpacing = true,
             SizeEffect = true,
             OpeningReach = 4,
+            StripOpenings = false,
+            PrestressedDrift = true,
             GradeFactor = true,
         };
 

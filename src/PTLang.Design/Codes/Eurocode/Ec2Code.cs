@@ -84,7 +84,7 @@ internal sealed class Ec2Code : IDesignCode, IAgeing
 
     public IEnumerable<(string Property, string Reason)> Refusals(DesignBasis basis) => Scope.Refusals(basis);
 
-    public IReadOnlyList<Crossing> CrossingsOf(DesignBasis basis) => Punching.TopBars.Crossings(new(this, basis, default));
+    public IReadOnlyList<Crossing> CrossingsOf(DesignBasis basis) => new Ec2Frame(this, basis, default).Crossings();
 
     public ServiceRules ServiceRulesOf(DesignBasis basis) => Sizing.Of(new(this, basis, default));
 

@@ -9,6 +9,7 @@ using PTLang.Design.Codes.Eurocode.Shear;
 using PTLang.Design.Codes.Eurocode.Tendons;
 using PTLang.Design.Flexure;
 using PTLang.Design.Practice;
+using PTLang.Design.Punching;
 using PTLang.Design.Results;
 using PTLang.Design.Shear;
 using PTLang.Design.Shortening;
@@ -39,7 +40,8 @@ internal static class Ec2Design
             new CrackedStresses(frame, stresses)
         );
         List<BarNeed> needs = [.. minimum.Needs, .. StrengthBars.Needs(frame, flexure), .. peaks.Needs(), .. edges.Needs()];
-        var bars = BarDesign.Of(frame, [.. needs, .. TopBars.Needs(frame, needs)], (layout, repairs) =>
+        needs = [.. needs, .. TopBars.Needs(frame, needs)];
+        var bars = BarDesign.Of(frame, needs, (layout, repairs) =>
             [
                 .. flexure.Checks(layout, repairs),
                 .. peaks.Checks(layout, repairs),
@@ -49,7 +51,7 @@ internal static class Ec2Design
         );
 
         var shear = new BeamShear(frame, cases, bars.Layout, StrutDemand.Rules(frame, bars.Layout));
-        var (flanges, punching) = (new FlangeShear(frame, cases[0]), new PunchingChecks(frame, cases[0], bars.Layout));
+        var (flanges, punching) = (new FlangeShear(frame, cases[0]), new PunchingChecks(frame, cases, bars.Layout));
         var (deflections, across) = (new Deflections(frame, bars.Layout), SecondaryBars.Of(frame, bars.Layout));
         Check[] checks =
         [
@@ -84,8 +86,14 @@ internal static class Ec2Design
         return new(frame.Basis, frame.Analysis)
         {
             Checks = checks,
-            Advice = [.. UsualPractice.Of(frame.Basis, frame.Analysis, frequency), .. restraint, .. PeakChecks.AdviceOn(bars.Checks)],
-            Steel = new(bars.Layout.Groups, shear.Stirrups, punching.Studs, details),
+            Advice =
+            [
+                .. UsualPractice.Of(frame.Basis, frame.Analysis, frequency),
+                .. restraint,
+                .. PeakChecks.AdviceOn(bars.Checks),
+                .. punching.Advice,
+            ],
+            Steel = new(BarBands.Marked(bars.Layout, needs), shear.Stirrups, punching.Studs, details),
             Service = frame.ServiceLoads,
             StressLoadsIn = stresses.LoadsIn,
             Strength = cases[0].Loads.Elastic,

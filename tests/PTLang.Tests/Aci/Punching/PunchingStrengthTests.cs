@@ -78,7 +78,7 @@ public class PunchingStrengthTests
     {
         var strength = Strength(edition, 100) with { Aspect = aspect, Precompression = (300, 300) };
 
-        Near.Equal(0.75 * expected, strength.WithStuds(Us, new StudRails(0, 0.5, 8, 6, 3, spacing, fy)).Value);
+        Near.Equal(0.75 * expected, strength.WithStuds(Us, new StudRails(0, 0.5, 8, 6, 3, spacing, fy), 8 * Math.PI / 16).Value);
     }
 
     [Theory]
@@ -105,10 +105,8 @@ public class PunchingStrengthTests
         Near.Equal(0.75 * 0.33 * 0.8 * 6, Of(4000, 531.25).Concrete(si).Value);
         Near.Equal(0.75 * (0.29 * 5.8 + 0.3 * 3.5), (Of(2400) with { Precompression = both }).Concrete(si).Value);
         Near.Equal(0.75 * (0.083 * 2.5 * 5.8 + 0.3 * 3.5), (Of(6000) with { Precompression = both }).Concrete(si).Value);
-        Near.Equal(
-            0.75 * (0.25 * 6 + 200 * Math.PI * 350 / (2400 * 100)),
-            Of(2400).WithStuds(si, new StudRails(0, 10 * Millimetre, 8, 6, 75 * Millimetre, 100 * Millimetre, 350 * Megapascal)).Value
-        );
+        var studs = new StudRails(0, 10 * Millimetre, 8, 6, 75 * Millimetre, 100 * Millimetre, 350 * Megapascal);
+        Near.Equal(0.75 * (0.25 * 6 + 200 * Math.PI * 350 / (2400 * 100)), Of(2400).WithStuds(si, studs, studs.RingArea).Value);
         Near.Equal(0.66 * 6, Of(2400).Ceiling(si).Value);
         Near.Equal(0.75 * 0.17 * 6, Of(2400).BeyondStuds(si).Value);
     }

@@ -1,7 +1,8 @@
+using PTLang.Design.Checks;
 using PTLang.Design.Flexure;
 using PTLang.Design.Punching;
 using PTLang.Design.Steel;
-using PTLang.Engine.Conditions;
+using PTLang.Design.Workings;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Quantities;
 
@@ -14,73 +15,72 @@ internal sealed record CriticalSection(string Name, PunchingStress Stress, Punch
     public Perimeter Perimeter => Stress.Perimeter;
 }
 
-/// <summary>The critical sections of one column (22.6.4).</summary>
+/// <summary>The critical sections of one column under one set of loads, in service or at a stage.</summary>
 internal sealed class ColumnPunching
 {
     private readonly AciFrame frame;
     private readonly StrengthCase loads;
-    private readonly Actions actions;
     private readonly double addedShear;
 
-    public ColumnPunching(AciFrame frame, StrengthCase loads, int support, bool hasTopBars)
+    public ColumnPunching(AciFrame frame, StrengthCase loads, int support, BarLayout layout, bool hasTopBars)
     {
-        (this.frame, this.loads, actions) = (frame, loads, frame.Analysis.Service.AtSupport(support));
-        Joint = new(frame.Basis, frame.Analysis, support);
-        addedShear = Joint.AddedShear(loads.Loads);
-        Unmet = UnmetCondition(hasTopBars);
+        (this.frame, this.loads) = (frame, loads);
+        Joint = new(frame.Basis, frame.Analysis, support, loads.Scans[0].Condition, layout);
+        (Sections, addedShear, Unmet) = (new(frame.Edition, Joint), Joint.AddedShear(loads.Loads), UnmetCondition(hasTopBars));
+        Inner = Loaded("column", Sections.Around(Joint.Column), Joint.Column);
     }
 
     public ColumnJoint Joint { get; }
+
+    public CriticalSections Sections { get; }
 
     /// <summary>Why the prestressed strength may not be used; null if it may.</summary>
     public string? Unmet { get; }
 
     /// <summary>At d/2 from the column; null where edges and openings leave nothing of it.</summary>
-    public CriticalSection? AtColumn() => Around("column", Joint.Column, 0);
+    public CriticalSection? Inner { get; }
 
-    public CriticalSection? Beyond(LoadedArea thickening) => Around(thickening.Name, thickening.Footprint, 0);
+    /// <summary>d beside the column, which the studs are spaced by.</summary>
+    public double Depth => Sections.DepthAround(Joint.Column);
 
-    /// <summary>The eight-sided section at d/2 beyond the last studs, whose straight sides face the column's.</summary>
-    public CriticalSection? Beyond(StudRails studs) => Around("studs", Joint.Column, studs.Reach);
+    /// <summary>8.6.2.1, each way.</summary>
+    public bool HasLeastPrecompression =>
+        Math.Min(Joint.Precompressions.Min(), Joint.CrossPrecompression) >= frame.Quiet.Printed(125, 0.9, Measure.Stress) * (1 - 1e-6);
 
-    /// <param name="reach">From the area to the last studs; zero without any.</param>
-    public static Perimeter? PerimeterOf(Edition edition, ColumnJoint joint, Footprint area, double reach)
-    {
-        var depth = DepthAround(joint, area.Grown(reach));
-        var chamfer = reach == 0 ? 0 : reach + depth / 2 * (1 - Math.Tan(Math.PI / 8));
-        var openings = joint.OpeningsNear(area, edition.OpeningReach * joint.SlabDepth + reach);
-        return Perimeter.Around(area.Grown(reach + depth / 2), chamfer, joint.Slab, openings, depth);
-    }
+    public bool NeedsStuds => !Inner!.Stress.Against(frame.Quiet, Inner.Strength.Concrete).Passes;
 
-    // A cap or a drop gives its depth only as far as the section, at d/2, stays inside it.
-    private static double DepthAround(ColumnJoint joint, Footprint area)
-    {
-        double Effective(double total) => Math.Max(total - joint.TopToSteel, joint.Prestressed ? 0.8 * total : Tolerance.Length);
-        return joint
-            .Thickenings.Select(part => Math.Min(Effective(part.Depth), 2 * joint.RoomIn(part.Footprint, area)))
-            .Append(Effective(joint.SlabDepth))
-            .Max();
-    }
+    public RailPlan PlanOf(StudRails studs) => RailPlan.Orthogonal(Joint, Inner!.Perimeter, studs);
+
+    public Rating WithStuds(Sheet s, RailPlan plan) =>
+        Inner!.Stress.Against(s, on => Inner.Strength.WithStuds(on, plan.Studs, plan.RingArea(Inner.Perimeter)));
+
+    public Term Steel(Sheet s, RailPlan plan) => Inner!.Strength.Steel(s, plan.Studs, plan.RingArea(Inner.Perimeter));
+
+    public CriticalSection? Beyond(LoadedArea thickening) =>
+        Loaded(thickening.Name, Sections.Around(thickening.Footprint), thickening.Footprint);
+
+    public CriticalSection? Beyond(StudRails studs) => Loaded("studs", Sections.BeyondStuds(studs.Reach), Joint.Column);
 
     // 22.6.5.4
     private string? UnmetCondition(bool hasTopBars)
     {
-        if (Math.Min(Joint.Precompressions.Min(), Joint.CrossPrecompression) < frame.Quiet.Printed(125, 0.9, Measure.Stress) * (1 - 1e-6))
+        if (!HasLeastPrecompression)
             return "the precompression is below the minimum";
         if (Joint.EdgeDistance < 4 * Joint.SlabDepth - Tolerance.Length)
             return "the column is within 4h of an edge";
         return hasTopBars ? null : "the minimum top bars are missing";
     }
 
-    private CriticalSection? Around(string name, Footprint area, double reach)
+    private CriticalSection? Loaded(string name, Perimeter? perimeter, Footprint area)
     {
-        if (PerimeterOf(frame.Edition, Joint, area, reach) is not { } perimeter)
+        if (perimeter is null)
             return null;
         (double, double)? precompression = Unmet is null ? (Joint.Precompressions.Average(), Joint.CrossPrecompression) : null;
+        var shares = new ShearShares(perimeter, frame.Criteria.Aci421Shares);
         return new(
             name,
-            PunchingStress.Worst(perimeter, loads.Loads.Elastic, actions, addedShear, Joint.CrossMoments(perimeter)),
-            new(frame.Edition, frame.Frame.Concrete.Fc, frame.Lambda, perimeter, area.Aspect, precompression)
+            PunchingStress.Worst(perimeter, shares, loads.Loads.Elastic, Joint.Actions, addedShear, Joint.CrossMoments(perimeter)),
+            new(frame.Edition, Joint.Condition.Fc, frame.Lambda, perimeter, area.Aspect, precompression)
         );
     }
 }

@@ -1,4 +1,3 @@
-using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Flexure;
 using PTLang.Design.Loads;
@@ -26,11 +25,11 @@ internal sealed class MomentTransfer
         foreach (
             var support in Enumerable
                 .Range(0, frame.Frame.Supports.Count)
-                .Where(support => frame.TwoWay && frame.Frame.IsSlabOnColumn(support))
+                .Where(support => PunchingScope.TransfersMoment(frame.Frame, support))
         )
         {
             var joint = new ColumnJoint(frame.Basis, frame.Analysis, support);
-            if (ColumnPunching.PerimeterOf(frame.Edition, joint, joint.Column, 0) is { } perimeter)
+            if (new CriticalSections(frame.Edition, joint).Around(joint.Column) is { } perimeter)
                 bands.AddRange(TransfersAt(joint, perimeter).Select(BandOf));
         }
     }
@@ -53,7 +52,7 @@ internal sealed class MomentTransfer
         }
     }
 
-    private static Term Demand(Sheet s, Transfer transfer)
+    private Term Demand(Sheet s, Transfer transfer)
     {
         var (loads, perimeter) = (transfer.Loads, transfer.Perimeter);
         var unbalanced = loads.Show(s, "M_u", moment: true);
@@ -63,8 +62,7 @@ internal sealed class MomentTransfer
             unbalanced - shear * s.Given("e", perimeter.Centroid.X, Measure.Size, "column centre to section centroid"),
             Measure.Moment
         );
-        var (along, across) = (s.Given("b_1", perimeter.Along, Measure.Size), s.Given("b_2", perimeter.Across, Measure.Size));
-        var share = s.Let("γ_f", PunchingStress.FlexureShare(along, across), Measure.Number);
+        var share = s.Let("γ_f", 1 - new ShearShares(perimeter, frame.Criteria.Aci421Shares).Own(s), Measure.Number);
         return s.Let("γ_fM_sc", share * Term.Abs(moment), Measure.Moment);
     }
 
@@ -75,11 +73,11 @@ internal sealed class MomentTransfer
         return Math.Max(1e-3, to - from - NetSections.Lost(support.Openings.Where(hole => hole.X1 < reach && hole.X2 > -reach), from, to));
     }
 
-    // Two strands always pass through the column.
+    // In a two-way slab two strands always pass through the column.
     private ColumnBand BandOf(Transfer transfer) =>
         new(frame, flexure, transfer.Support, transfer.Station, transfer.Face, WidthOf(transfer), transfer.Loads, s => Demand(s, transfer))
         {
-            LeastStrands = frame.Edition.Has(CheckKind.Integrity) ? 2 : 0,
+            LeastStrands = frame.TwoWay && frame.Edition.Has(CheckKind.Integrity) ? 2 : 0,
         };
 
     private sealed record Transfer(int Support, Station Station, Face Face, Perimeter Perimeter, Combined Loads);

@@ -20,31 +20,37 @@ internal sealed record PunchingStrength(
 {
     public Term Concrete(Sheet s)
     {
+        // 22.6.5.4 permits the prestressed formula, whose limit on √f′c makes it the weaker one in strong concrete.
+        Term Plain() => Shaped(s, s.Pick(4, 0.33)) * Sized(s);
         var nominal = (Edition.PunchingTerms, Precompression) switch
         {
             (false, _) => 4 * Tensile(s),
-            (true, { } fpc) => Prestressed(s, fpc.Along, fpc.Across),
-            _ => Shaped(s, s.Pick(4, 0.33)) * Sized(s),
+            (true, { } fpc) => Term.Max(
+                s.Let("v_c,p", Prestressed(s, fpc.Along, fpc.Across), Measure.Stress, "with prestress"),
+                s.Let("v_c,0", Plain(), Measure.Stress, "without it")
+            ),
+            _ => Plain(),
         };
         return Design(s, s.Let("v_c", nominal, Measure.Stress));
     }
 
     /// <summary>22.6.6 and 22.6.8. The edition that brought the size effect also made the shape count with studs.</summary>
-    public Term WithStuds(Sheet s, StudRails studs)
+    public Term WithStuds(Sheet s, StudRails studs, double area)
     {
         var roots = Edition.SizeEffect ? Shaped(s, s.Pick(3, 0.25)) : s.Pick(3, 0.25);
-        return Design(s, Term.Min(s.Let("v_c", roots * Sized(s), Measure.Stress) + Steel(s, studs), Ceiling(s)));
+        return Design(s, Term.Min(s.Let("v_c", roots * Sized(s), Measure.Stress) + Steel(s, studs, area), Ceiling(s)));
     }
 
     /// <summary>The most that a section with studs may carry.</summary>
     public Term Ceiling(Sheet s) => s.Let("v_max", s.Pick(8, 0.66) * ConcreteShear.Root(s, Fc), Measure.Stress);
 
-    /// <summary>Rails in the shadow of an opening do not count.</summary>
-    public Term Steel(Sheet s, StudRails studs)
+    /// <summary>22.6.8.2.</summary>
+    /// <param name="area">Of the studs on one ring that count.</param>
+    public Term Steel(Sheet s, StudRails studs, double area)
     {
-        var area = s.Given("A_v", studs.RingArea * Perimeter.Length / Perimeter.UncutLength, Measure.Area, "one ring of studs");
+        var ring = s.Given("A_v", area, Measure.Area, "one ring of studs");
         var yield = Term.Min(s.Given("f_yt", studs.Fy, Measure.SteelStress), s.Pick(60_000, 420));
-        return s.Let("v_s", area * yield / (Length(s) * s.Given("s", studs.Spacing, Measure.Size)), Measure.Stress);
+        return s.Let("v_s", ring * yield / (Length(s) * s.Given("s", studs.Spacing, Measure.Size)), Measure.Stress);
     }
 
     /// <summary>22.6.6.1, at the section beyond the last ring.</summary>
@@ -79,12 +85,15 @@ internal sealed record PunchingStrength(
 
     private Term Sized(Sheet s) =>
         Edition.SizeEffect
-            ? s.Let("λ_s", Term.Min(1, Term.Sqrt(2 / (1 + Depth(s) / s.Pick(10, 250)))), Measure.Number, "size effect") * Tensile(s)
+            ? s.Let("λ_s", Term.Min(1, Term.Sqrt(2 / (1 + Deepest(s) / s.Pick(10, 250)))), Measure.Number, "size effect") * Tensile(s)
             : Tensile(s);
 
     private Term Compactness(Sheet s) => s.Given("α_s", 10 * Math.Max(2, Perimeter.Sides), Measure.Number) * Depth(s) / Length(s);
 
     private Term Depth(Sheet s) => s.Given("d", Perimeter.Depth, Measure.Size);
+
+    private Term Deepest(Sheet s) =>
+        Perimeter.Depths.Max() is var most && most > Perimeter.Depth ? s.Given("d_max", most, Measure.Size, "in the beam") : Depth(s);
 
     private Term Length(Sheet s) => s.Given("b_o", Perimeter.Length, Measure.Size);
 }

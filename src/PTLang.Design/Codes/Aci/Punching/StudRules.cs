@@ -1,32 +1,34 @@
 using PTLang.Design.Checks;
 using PTLang.Design.Codes.Aci.Shear;
-using PTLang.Design.Steel;
+using PTLang.Design.Punching;
 using PTLang.Design.Workings;
 using PTLang.Engine.Quantities;
 
 namespace PTLang.Design.Codes.Aci.Punching;
 
 /// <summary>How the studs around one column must lie (8.7.7.1.2 and 22.6.8.3).</summary>
-internal sealed class StudRules(AciFrame frame, ColumnPunching column, CriticalSection inner)
+internal sealed class StudRules(AciFrame frame, ColumnPunching column)
 {
-    /// <summary>A rail's width in stud diameters. One at a corner lies flush with the column's side.</summary>
-    private const double RailWidth = 2.5;
+    private readonly CriticalSection inner = column.Inner!;
+    private readonly double depth = column.Depth;
 
     /// <summary>The greatest spacing of the rings, as a share of d.</summary>
     public double SpacingShare =>
         column.Unmet is null || inner.Stress.Stress <= frame.Edition.Factors.ShearPhi * frame.Root(6, 0.5, inner.Strength.Fc) ? 0.75 : 0.5;
 
-    /// <summary>A rail at each end of each face that has slab before it, and no more than 2d between them.</summary>
+    /// <summary>A rail at each end of each face that the section passes, and no more than 2d between them.</summary>
     public int LeastRails(double diameter)
     {
-        var (faces, slab, depth) = (column.Joint.Column.Reaches, column.Joint.Slab.Reaches, inner.Perimeter.Depth);
-        int OnFace(int side) => 1 + Math.Max(1, (int)Math.Ceiling((2 * faces[(side + 1) % 4] - RailWidth * diameter) / (2 * depth) - 1e-9));
-        return Enumerable.Range(0, 4).Where(side => slab[side] - faces[side] > depth).Sum(OnFace);
+        var faces = column.Joint.Column.Reaches;
+        int OnFace(int side) =>
+            1 + Math.Max(1, (int)Math.Ceiling((2 * faces[(side + 1) % 4] - RailPlan.RailWidth * diameter) / (2 * depth) - 1e-9));
+        return Enumerable.Range(0, 4).Where(side => !inner.Perimeter.Open[side]).Sum(OnFace);
     }
 
-    public IEnumerable<(string Note, Func<Sheet, Rating> Rule)> For(StudRails studs)
+    public IEnumerable<StudRule> For(RailPlan plan)
     {
-        Term Depth(Sheet s) => s.Given("d", inner.Perimeter.Depth, Measure.Size);
+        var studs = plan.Studs;
+        Term Depth(Sheet s) => s.Given("d", depth, Measure.Size);
         Rating First(Sheet s) =>
             s.Rate(s.Given("s_0", studs.First, Measure.Size), s.Let("s_0,max", Depth(s) / 2, Measure.Size), Measure.Size);
         Rating Rings(Sheet s) =>
@@ -40,9 +42,16 @@ internal sealed class StudRules(AciFrame frame, ColumnPunching column, CriticalS
         Rating Area(Sheet s) =>
             s.Rate(
                 s.Let("v_s,min", s.Pick(2, 0.17) * ConcreteShear.Root(s, inner.Strength.Fc), Measure.Stress),
-                inner.Strength.Steel(s, studs),
+                column.Steel(s, plan),
                 Measure.Stress
             );
-        return [("the first ring", First), ("between rings", Rings), ("rails no more than 2d apart", Rails), ("the least area", Area)];
+        return
+        [
+            new("the first ring", First),
+            new("between rings", Rings),
+            new("rails no more than 2d apart", Rails),
+            new("the least area", Area),
+            .. StudPractice.Fit(column.Joint, plan),
+        ];
     }
 }

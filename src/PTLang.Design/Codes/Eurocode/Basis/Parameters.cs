@@ -192,6 +192,14 @@ internal static class Parameters
         2,
         "k, from the last studs to uout, over d (6.4.5)."
     );
+    public static readonly Parameter PunchingReach = Add(
+        "punching-reach",
+        "k_rail",
+        "0",
+        0,
+        4,
+        "The least distance from the column to the last studs, over d (6.4.5)."
+    );
 
     public static readonly Parameter Characteristic = Add(
         "stress-characteristic",
@@ -251,7 +259,8 @@ internal static class Parameters
     public const string UnitedKingdom =
         "xi = 0.925, psi0-roof = 0.7, psi0-wind = 0.5, gamma-p-fav = 0.9, gamma-p-unfav = 1.1, alpha-cc = 0.85, "
         + "shear-fck = 50 MPa, redistribution-k1 = 0.4, redistribution-k2 = 1, redistribution-k3 = 0.4, unbonded-zone = 25%, r-sup-bonded = 1, "
-        + "r-inf-bonded = 1, r-sup-unbonded = 1, r-inf-unbonded = 1, punching-face = 0.5, punching-k-max = 2, crack-width-dry = 0.3 mm";
+        + "r-inf-bonded = 1, r-sup-unbonded = 1, r-inf-unbonded = 1, punching-face = 0.5, punching-k-max = 2, crack-width-dry = 0.3 mm"
+        + ", punching-reach = 1.5";
 
     public static IReadOnlyList<Parameter> All => Listed;
 

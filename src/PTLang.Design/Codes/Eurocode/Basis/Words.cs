@@ -66,6 +66,8 @@ internal static class Words
                 ["frame.long-term-factor"] = "Creep follows from 'humidity' and 'stressing-age'.",
                 ["frame.cracked-stiffness"] = "Curvature is interpolated by 7.4.3. Take it out.",
                 ["frame.strain-compatibility"] = "Bonded tendons always follow it. Take it out.",
+                ["frame.gamma-v"] = "Punching takes k from table 6.1. Take it out.",
+                ["frame.sds"] = "EN 1998 is not covered. Take it out.",
                 ["frame.reserve-strength"] = "Take it out.",
                 ["frame.cracking-moment"] = "Members with unbonded tendons always reach 1.15Mcr. Take it out.",
                 ["concrete.lambda"] = "Lightweight concrete is not covered.",

@@ -33,8 +33,17 @@ internal sealed record ControlSection(
     /// <summary>Whether the file or a crossing frame gives the moment from the other direction.</summary>
     public bool HasCrossMoment { get; init; }
 
+    /// <summary>Where the member is not all of one depth: that of the slab, and the parts that are deeper.</summary>
+    public (double Depth, IReadOnlyList<Rib> Ribs)? Beside { get; init; }
+
+    /// <summary>The edges that a perimeter may run out to, where those are not all of the slab's.</summary>
+    public Func<Footprint, Footprint>? EdgesFor { get; init; }
+
+    /// <summary>Where a perimeter at 2d leaves a band, a nearer distance at which it may have less area.</summary>
+    public double? Nearer { get; init; }
+
     /// <summary>u1; null where edges and openings leave nothing of it.</summary>
-    public Perimeter? Basic => field ??= At(2 * Depth);
+    public Perimeter? Basic => field ??= At(2 * Depth) is { } usual && Nearer is { } near && At(near) is { } other && other.Area < usual.Area ? other : At(2 * Depth);
 
     /// <summary>k of table 6.1 for the frame's own moment.</summary>
     public double MomentShare => ShareOf(Along / Across);
@@ -45,6 +54,10 @@ internal sealed record ControlSection(
 
     private IReadOnlyList<bool> Open => Basic!.Open;
 
+    /// <summary>The perimeter's plastic modulus about axes 3° apart.</summary>
+    private (PlanPoint Span, double Modulus)[] Axes =>
+        field ??= [.. Enumerable.Range(0, 60).Select(i => PlanPoint.Toward(Math.PI * i / 60)).Select(span => (span, Basic!.PlasticModulusAlong(span)))];
+
     /// <summary>Whether the slab runs on for more than 2d on every side. u1* is for a column at the edge, so 6.39 then holds.</summary>
     private bool IsSetBack => Slab.Holds(Area.Grown(2 * Depth));
 
@@ -53,17 +66,19 @@ internal sealed record ControlSection(
         LeansInward(reaction) && Basic!.Sides == 3 && (Open[1] || Open[3]) ? ShareOf(Across / (2 * Along)) : MomentShare;
 
     /// <summary>The perimeter at a distance from the area, with round corners.</summary>
-    public Perimeter? At(double distance) =>
-        Diameter is { } diameter
-            ? Perimeter.Around(
-                new Footprint(1e-6, 1e-6, 1e-6, 1e-6).Grown(diameter / 2 + distance),
-                diameter / 2 + distance,
-                Slab,
-                Openings,
-                Depth,
-                Facets
-            )
-            : Perimeter.Around(Area.Grown(distance), distance, Slab, Openings, Depth, Facets);
+    public Perimeter? At(double distance)
+    {
+        var (box, radius) = BoxAt(distance);
+        var slab = EdgesFor?.Invoke(box) ?? Slab;
+        return Perimeter.Around(box, radius, slab, [.. Openings.Select(Widened)], Beside?.Depth ?? Depth, Facets, Beside?.Ribs);
+    }
+
+    /// <summary>A ring of studs at a distance from the area. It is open where u1 is, and openings do not cut it.</summary>
+    public PlanLine[] RingAt(double distance)
+    {
+        var (box, radius) = BoxAt(distance);
+        return PerimeterLines.Around(box, Slab, Open, radius, Facets);
+    }
 
     /// <summary>u0, by 6.4.5(3). Openings take the share of it that they take of u1.</summary>
     public double AtFace(double depth)
@@ -87,6 +102,21 @@ internal sealed record ControlSection(
         var shear = s.Given("V_Ed", Math.Max(Math.Abs(reaction.Shear), 1), Measure.Force, "the reaction");
         return s.Let("β", LeansInward(reaction) ? AtEdge(s, reaction, shear) : ByMoments(s, reaction, shear), Measure.Number) * shear;
     }
+
+    // Figure 6.14: an opening that is longer away from the column (l1) than across (l2) shades as if it were √(l1·l2) wide.
+    private static Opening Widened(Opening hole)
+    {
+        var (x, y, along, across) = ((hole.X1 + hole.X2) / 2, (hole.Y1 + hole.Y2) / 2, hole.X2 - hole.X1, hole.Y2 - hole.Y1);
+        var half = Math.Sqrt(along * across) / 2;
+        return along > across && hole.X1 * hole.X2 > 0 && Math.Abs(x) >= Math.Abs(y) ? hole with { Y1 = y - half, Y2 = y + half }
+            : across > along && hole.Y1 * hole.Y2 > 0 && Math.Abs(y) >= Math.Abs(x) ? hole with { X1 = x - half, X2 = x + half }
+            : hole;
+    }
+
+    private (Footprint Box, double Radius) BoxAt(double distance) =>
+        Diameter is { } diameter
+            ? (new Footprint(1e-6, 1e-6, 1e-6, 1e-6).Grown(diameter / 2 + distance), diameter / 2 + distance)
+            : (Area.Grown(distance), distance);
 
     private static double ShareOf(double aspect) => Tables.Interpolate([(0.5, 0.45), (1, 0.6), (2, 0.7), (3, 0.8)], aspect);
 
@@ -143,10 +173,12 @@ internal sealed record ControlSection(
         var moment = reaction.Moment - reaction.Shear * perimeter.Centroid.X;
         var along = Eccentric(s, "", MomentShare, moment, perimeter.PlasticModulus, shear);
         var least = closed && !HasCrossMoment ? s.Given("β_min", UsualBeta, Measure.Number, "the other direction's moment is unknown") : 1;
-        if (reaction.Cross is not { } cross)
+        var crossMoment = reaction.Cross - reaction.Shear * perimeter.Centroid.Y ?? 0;
+        if (perimeter.Inertia.IsSkew)
+            least = Term.Max(least, AboutWorstAxis(s, moment, crossMoment, shear));
+        if (reaction.Cross is null)
             return Term.Max(1 + along, least);
 
-        var crossMoment = cross - reaction.Shear * perimeter.Centroid.Y;
         var across = Eccentric(s, ",y", ShareOf(Across / Along), crossMoment, perimeter.CrossPlasticModulus, shear);
         var beta = 1 + Term.Sqrt(Term.Power(along, 2) + Term.Power(across, 2));
         if (!closed || Diameter is not null || !HasCrossMoment)
@@ -154,9 +186,18 @@ internal sealed record ControlSection(
         Term Over(string suffix, double turning, string name, double extent) =>
             Term.Power(Offset(s, suffix, turning, shear) / s.Given(name, extent, Measure.Size, "the perimeter's extent"), 2);
         return Term.Max(
-            beta,
+            perimeter.Inertia.IsSkew ? Term.Max(beta, least) : beta,
             1 + 1.8 * Term.Sqrt(Over("", moment, "b_y", perimeter.Across) + Over(",y", crossMoment, "b_x", perimeter.Along))
         );
+    }
+
+    // A perimeter without an axis of symmetry on the grid is weakest about a skew one, so 6.39 is taken about that too.
+    private Term AboutWorstAxis(Sheet s, double moment, double crossMoment, Term shear)
+    {
+        var carried = new PlanPoint(MomentShare * moment, ShareOf(Across / Along) * crossMoment);
+        var (span, modulus) = Axes.MaxBy(axis => Math.Abs(carried.Dot(axis.Span)) / axis.Modulus);
+        var turning = s.Given("kM_θ", Math.Abs(carried.Dot(span)), Measure.Moment, "k·MEd of both directions, about the worst axis");
+        return s.Let("β_θ", 1 + turning / shear * Length(s) / s.Given("W_θ", modulus, Measure.Area, "about that axis"), Measure.Number);
     }
 
     private static Term Offset(Sheet s, string suffix, double moment, Term shear) =>

@@ -1,4 +1,3 @@
-using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Codes.Eurocode.Materials;
 using PTLang.Design.Flexure;
@@ -7,12 +6,13 @@ using PTLang.Design.Sections;
 using PTLang.Design.Steel;
 using PTLang.Design.Workings;
 using PTLang.Engine.Analysis;
+using PTLang.Engine.Model;
 using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;
 
 namespace PTLang.Design.Codes.Eurocode.Punching;
 
-/// <summary>The moment that a flat slab passes to a column at the frame's end: within be (9.4.2), and no more than 0.17·be·d²·fck (I.1.2(5)).</summary>
+/// <summary>The moment that a slab or a band passes to a column at the frame's end: within be (9.4.2), and no more than 0.17·be·d²·fck (I.1.2(5)).</summary>
 internal sealed class EdgeMoments
 {
     private readonly List<Check> limits = [];
@@ -22,7 +22,7 @@ internal sealed class EdgeMoments
     {
         var joints = Enumerable
             .Range(0, frame.Frame.Supports.Count)
-            .Where(support => frame.TwoWay && frame.Frame.IsSlabOnColumn(support))
+            .Where(support => PunchingScope.TransfersMoment(frame.Frame, support))
             .Select(support => new ColumnJoint(frame.Basis, frame.Analysis, support));
         foreach (var joint in joints.Where(IsAtEnd))
         {
@@ -76,7 +76,8 @@ internal sealed class EdgeMoments
     private static double WidthOf(ColumnJoint joint)
     {
         var (reach, section) = ((joint.Column.Back + ToEnd(joint)) / 2, joint.Faces[0].Section.Section);
-        double Toward(double tributary) => Math.Min(joint.Column.Left + reach, Math.Max(joint.Column.Left, tributary));
+        var side = section.Shape is SectionShape.Slab ? double.PositiveInfinity : section.ShearWidth / 2;
+        double Toward(double tributary) => Math.Min(joint.Column.Left + reach, Math.Max(joint.Column.Left, Math.Min(side, tributary)));
         var (from, to, near) = (-Toward(section.Left.Tributary), Toward(section.Right.Tributary), joint.Column.Back + 1.5 * section.Depth);
         return Math.Max(
             1e-3,

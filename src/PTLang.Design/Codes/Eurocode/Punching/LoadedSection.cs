@@ -5,14 +5,19 @@ using PTLang.Design.Punching;
 using PTLang.Design.Steel;
 using PTLang.Design.Workings;
 using PTLang.Engine.Analysis;
-using PTLang.Engine.Conditions;
+using PTLang.Engine.Numerics;
 using PTLang.Engine.Quantities;
 
 namespace PTLang.Design.Codes.Eurocode.Punching;
 
 /// <summary>One control section in its governing load case, with its resistance.</summary>
 /// <param name="ResistanceAt">On a perimeter at a distance from the column, with the bars anchored there. No distance means u1.</param>
-internal sealed record LoadedSection(ControlSection Control, Reaction Reaction, Func<Perimeter, double?, PunchingResistance> ResistanceAt)
+internal sealed record LoadedSection(
+    ColumnJoint Joint,
+    ControlSection Control,
+    Reaction Reaction,
+    Func<Perimeter, double?, PunchingResistance> ResistanceAt
+)
 {
     public Perimeter Basic => Control.Basic!;
 
@@ -22,7 +27,7 @@ internal sealed record LoadedSection(ControlSection Control, Reaction Reaction, 
     public static IEnumerable<LoadedArea> AreasOf(ColumnJoint joint)
     {
         LoadedArea[] areas = [new("column", joint.Column, 0), .. joint.Thickenings];
-        double TotalAround(int index) => index + 1 < areas.Length ? areas[index + 1].Depth : joint.SlabDepth;
+        double TotalAround(int index) => Math.Max(index + 1 < areas.Length ? areas[index + 1].Depth : 0, DepthBeside(joint, areas[index].Footprint));
         foreach (var (i, area) in areas.Index())
         {
             // A head that reaches less than twice its projection is no slab of its own, but part of the column.
@@ -32,56 +37,78 @@ internal sealed record LoadedSection(ControlSection Control, Reaction Reaction, 
         }
     }
 
-    private static ControlSection Around(ColumnJoint joint, LoadedArea loaded, double inset)
-    {
-        var (name, area, total) = loaded;
-        var depth = Math.Max(total - inset, total / 10);
-        return new(
-            name,
-            area,
-            name is "column" ? joint.Support.Column!.Diameter : null,
-            joint.Slab,
-            joint.OpeningsNear(area, 6 * depth),
-            depth
-        )
-        {
-            HasCrossMoment = joint.HasCrossMoment,
-        };
-    }
-
     /// <summary>Null where edges and openings leave nothing of the perimeter.</summary>
     public static LoadedSection? Of(Ec2Frame frame, StrengthCase loads, BarLayout layout, ColumnJoint joint, LoadedArea area)
     {
         var bars = new TopBars(frame, joint, area.Footprint, area.Depth);
-        var control = Around(joint, area, bars.Inset(layout));
+        var control = Around(joint, area, bars.Layer(layout).MeanInsetWith(joint.Crossing));
         PunchingResistance At(Perimeter perimeter, double? distance) =>
-            ResistanceOf(frame, face => bars.PerWidth(layout, face, distance), joint, perimeter);
-        return control.Basic is null ? null : new(control, Worst(frame, loads, joint, control), At);
+            ResistanceOf(frame, joint, perimeter, bars.Bonded(layout, distance), CrossSteel(joint, area.Name, distance));
+        return control.Basic is null ? null : new(joint, control, Worst(frame, loads, joint, control), At);
     }
 
-    public Term Stress(Sheet s, string name, double length) =>
+    public static ControlSection Around(ColumnJoint joint, LoadedArea loaded, double inset)
+    {
+        var (name, area, total) = loaded;
+        double Effective(double depth) => Math.Max(depth - inset, depth / 10);
+        var (depth, concrete) = (Effective(total), joint.Concrete);
+
+        // Inside a head the whole perimeter has the head's depth (6.4.2(10)). A band gives its depth only to what lies in it.
+        var beside = Effective(total > DepthBeside(joint, area) + Tolerance.Length ? total : concrete.Thinnest);
+        var room = concrete.Ribs.Select(rib => joint.RoomIn(rib.Footprint, area)).Where(room => room > 0).DefaultIfEmpty().Min();
+        var near = joint.Openings.Where(hole => ColumnJoint.Gap(area, hole) <= 6 * depth + Tolerance.Length);
+        return new(name, area, name is "column" ? joint.Support.Column!.Diameter : null, joint.Slab, [.. near], depth)
+        {
+            HasCrossMoment = joint.HasCrossMoment,
+            EdgesFor = concrete.EdgesFor,
+            Beside = (beside, [.. concrete.Ribs.Select(rib => rib with { Depth = Effective(rib.Depth) })]),
+            Nearer = beside < depth && room < 2 * depth ? Math.Max(room, 2 * beside) : null,
+        };
+    }
+
+    public Term Stress(Sheet s, string name, double length, double depth) =>
         s.Let(
             "v_Ed",
-            Control.Effective(s, Reaction) / (s.Given(name, length, Measure.Size) * s.Given("d", Control.Depth, Measure.Size)),
+            Control.Effective(s, Reaction) / (s.Given(name, length, Measure.Size) * s.Given("d", depth, Measure.Size)),
             Measure.Stress
         );
 
-    public Rating Against(Sheet s, Func<Sheet, Term> resistance) => s.Rate(Stress(s, "u_1", Basic.Length), resistance(s), Measure.Stress);
+    public Rating Against(Sheet s, Func<Sheet, Term> resistance) =>
+        s.Rate(Stress(s, "u_1", Basic.Length, Basic.Depth), resistance(s), Measure.Stress);
 
-    /// <summary>uout, by 6.4.5(4), and the concrete's resistance there.</summary>
+    public RailPlan PlanOf(StudRails studs) => RailPlan.Radial(Joint, Basic, studs, Control.RingAt);
+
+    public Rating WithStuds(Sheet s, RailPlan plan) => Against(s, on => Resistance.WithStuds(on, plan.Studs, plan.RingArea(Basic), Basic));
+
+    /// <summary>Whether uout reaches both sides of a beam.</summary>
+    public bool CrossesBeam(StudRails studs) => Joint.Concrete.IsCrossedBy(Control.Area.Grown(ToOuter(studs)));
+
+    /// <summary>uout, by 6.4.5(4), and the concrete's resistance there. An opening that it reaches cuts it, even beyond 6d.</summary>
     public (Perimeter Perimeter, Func<Sheet, Rating> Rate)? Beyond(StudRails studs)
     {
-        var distance = studs.Reach + Resistance.Annex[Parameters.PunchingOuter] * Control.Depth;
-        if (Control.At(distance) is not { } outer)
+        var near = Joint.Openings.Where(hole => ColumnJoint.Gap(Control.Area, hole) <= Math.Max(6 * Control.Depth, ToOuter(studs)) + Tolerance.Length);
+        if ((Control with { Openings = [.. near] }).At(ToOuter(studs)) is not { } outer)
             return null;
-        var resistance = ResistanceAt(outer, Math.Max(distance, 2 * Control.Depth));
-        return (outer, s => s.Rate(Stress(s, "u_out", outer.Length), resistance.Concrete(s), Measure.Stress));
+        var resistance = ResistanceAt(outer, Math.Max(ToOuter(studs), 2 * Control.Depth));
+        return (outer, s => s.Rate(Stress(s, "u_out", outer.Length, outer.Depth), resistance.Concrete(s), Measure.Stress));
     }
+
+    private double ToOuter(StudRails studs) => studs.Reach + Resistance.Annex[Parameters.PunchingOuter] * Control.Depth;
+
+    /// <summary>That of the slab or the band just outside an area.</summary>
+    private static double DepthBeside(ColumnJoint joint, Footprint area) =>
+        joint.Concrete.Ribs.Where(rib => joint.RoomIn(rib.Footprint, area) > 0).Select(rib => rib.Depth).Append(joint.Concrete.Thinnest).Max();
+
+    // A crossing frame has the steel that it schedules, whatever the file says of it.
+    private static double? CrossSteel(ColumnJoint joint, string around, double? distance) =>
+        joint.Crossing is not { } crossing
+            ? null
+            : crossing.Anchored.FirstOrDefault(steel => steel.Around == around && (distance is null || steel.Distance >= distance))?.PerWidth ?? 0;
 
     // β·V is linear in the reaction and the moment within each of its formulas, so a few aims find its greatest value.
     private static Reaction Worst(Ec2Frame frame, StrengthCase loads, ColumnJoint joint, ControlSection control)
     {
-        var (perimeter, actions, added) = (control.Basic!, frame.Analysis.Service.AtSupport(joint.Index), joint.AddedShear(loads.Loads));
+        var (perimeter, actions, added) = (control.Basic!, joint.Actions, joint.AddedShear(loads.Loads));
         var lever = control.MomentShare * perimeter.Length / perimeter.PlasticModulus;
         Aim[] aims =
         [
@@ -101,23 +128,20 @@ internal sealed record LoadedSection(ControlSection Control, Reaction Reaction, 
     }
 
     // Toward a free edge the anchors have had no room to spread their force, so it does not count.
-    private static PunchingResistance ResistanceOf(Ec2Frame frame, Func<Station, double> bars, ColumnJoint joint, Perimeter perimeter)
+    private static PunchingResistance ResistanceOf(Ec2Frame frame, ColumnJoint joint, Perimeter perimeter, double steel, double? crossSteel)
     {
-        double Ratio(Station face)
-        {
-            var tendons = face.Tendons.Where(at => at.Tendon.Strand.Bonded && at.Height > face.Section.Centroid).Sum(at => at.Tendon.Area);
-            return (bars(face) + tendons / face.Section.Section.Tributary) / perimeter.Depth;
-        }
-
-        var (open, factor) = (perimeter.Open, frame.Annex[Parameters.GammaPFav]);
+        var (open, factor, depth) = (perimeter.Open, frame.Annex[Parameters.GammaPFav], perimeter.Depths.Max());
         return new(
             frame.Annex,
-            frame.Fck,
-            perimeter.Depth,
-            joint.Faces.Min(Ratio),
-            frame.Choices.CrossSteel,
+            joint.Condition.Fc,
+            depth,
+            steel / depth,
+            crossSteel / depth ?? frame.Choices.CrossSteel,
             open[0] || open[2] ? 0 : factor * joint.Precompressions.Average(),
             open[1] || open[3] ? 0 : factor * joint.CrossPrecompression
-        );
+        )
+        {
+            Ribbed = depth > perimeter.Depth,
+        };
     }
 }

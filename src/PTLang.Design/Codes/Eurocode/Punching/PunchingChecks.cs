@@ -3,136 +3,186 @@ using PTLang.Design.Flexure;
 using PTLang.Design.Punching;
 using PTLang.Design.Steel;
 using PTLang.Design.Workings;
+using PTLang.Engine.Analysis;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Quantities;
 
 namespace PTLang.Design.Codes.Eurocode.Punching;
 
-/// <summary>Punching at each column of a two-way frame: at its face, at 2d, and beyond any studs (6.4).</summary>
+/// <summary>Punching at each column, in service and at each stage: at its face, at 2d, and beyond any studs (6.4).</summary>
 internal sealed class PunchingChecks
 {
+    /// <summary>A column longer than this many times its thickness is a wall (9.6.1).</summary>
+    private const double WallAspect = 4;
+
     private readonly Ec2Frame frame;
+    private readonly BarLayout layout;
     private readonly PunchingScope scope;
 
-    public PunchingChecks(Ec2Frame frame, StrengthCase loads, BarLayout layout)
+    public PunchingChecks(Ec2Frame frame, IReadOnlyList<StrengthCase> cases, BarLayout layout)
     {
-        (this.frame, scope) = (frame, new(frame, Checks));
-        Results =
-        [
-            .. Enumerable
-                .Range(0, frame.Frame.Supports.Count)
-                .Select(support => scope.Applies(support) ? At(new(frame.Basis, frame.Analysis, support), loads, layout) : []),
-        ];
+        (this.frame, this.layout, scope) = (frame, layout, new(frame, Checks));
+        var supports = Enumerable.Range(0, frame.Frame.Supports.Count).ToList();
+        Results = [.. supports.Select(support => scope.Applies(support) ? At(support, [.. scope.CasesAt(cases, support)]) : [])];
+        Checks.AddRange(supports.Select(support => DriftScope.Record(frame, support, "EN 1998 is not covered")).OfType<Check>());
+        Term UnderLoad(Sheet s, Perimeter section) => new PunchingResistance(frame.Annex, frame.Fck, section.Depth, 0, 0, 0, 0).Concrete(s);
+        Checks.AddRange(new PointLoads(frame, reach: 2, rounded: true, UnderLoad).Checks(cases[0].Loads.Elastic));
     }
 
     public List<Check> Checks { get; } = [];
 
     public List<StudRails> Studs { get; } = [];
 
+    public List<Advice> Advice { get; } = [];
+
+    /// <summary>In service.</summary>
     public IReadOnlyList<IReadOnlyList<PunchingResult>> Results { get; }
 
-    private List<PunchingResult> At(ColumnJoint joint, StrengthCase loads, BarLayout layout)
+    private List<PunchingResult> At(int support, StrengthCase[] loads)
     {
-        var (site, results) = (Site.Support(joint.Index), new List<PunchingResult>());
-        var total = joint.Thickenings.Select(part => part.Depth).Append(joint.SlabDepth).Max();
-        if (LoadedSection.Of(frame, loads, layout, joint, new("column", joint.Column, total)) is not { } face)
+        var (site, results) = (Site.Support(support), new List<PunchingResult>());
+        var joints = Array.ConvertAll(loads, one => new ColumnJoint(frame.Basis, frame.Analysis, support, one.Scans[0].Condition, layout));
+        var joint = joints[0];
+        LoadedSection[]? Around(LoadedArea area)
         {
-            scope.Skip(site, "edges and openings leave no control perimeter around the column");
-            return [];
-        }
-
-        var crushing = Rate(site, face, s =>
-            s.Rate(face.Stress(s, "u_0", face.Control.AtFace(face.Control.Depth)), face.Resistance.AtFace(s), Measure.Stress)
-        );
-        Checks.Add(crushing with { Note = "at the column's face" });
-        foreach (var area in LoadedSection.AreasOf(joint))
-        {
-            if (LoadedSection.Of(frame, loads, layout, joint, area) is not { } section)
+            LoadedSection[] cases = [.. loads.Zip(joints, (one, at) => LoadedSection.Of(frame, one, layout, at, area)).OfType<LoadedSection>()];
+            if (cases.Length < loads.Length)
                 scope.Skip(site, $"edges and openings leave no control perimeter around the {area.Name}");
-            else if (area.Name is "column" && StudsAt(site, section, total) is { } studs)
-                results.AddRange(WithStuds(site, section, studs));
-            else
-                results.Add(ConcreteAlone(site, section));
+            return cases.Length < loads.Length ? null : cases;
         }
 
-        if (frame.Criteria.Studs.FirstOrDefault(rails => rails.Support == site.Index) is { } given && !Studs.Contains(given))
+        var head = new LoadedArea("column", joint.Column, joint.Thickenings.Select(part => part.Depth).Append(joint.SlabDepth).Max());
+        if (CrossesBeam(joint, head))
+            Checks.AddRange(loads.Zip(joints, (one, at) => AtFaceOfBeam(one, at, head)));
+        else if (Around(head) is { } faces)
+            AtFace(faces);
+        else
+            return [];
+
+        LoadedArea[] areas = [.. LoadedSection.AreasOf(joint)];
+        foreach (var area in areas)
+        {
+            if (CrossesBeam(joint, area))
+                scope.LeaveToShear(site, $"the control perimeter around the {area.Name}");
+            else if (Around(area) is { } cases)
+                results.AddRange(area.Name is "column" ? AroundColumn(cases, area.Depth) : [cases.Select(ConcreteAlone).ToList()[0]]);
+        }
+
+        if (frame.Criteria.Studs.FirstOrDefault(rails => rails.Support == support) is { } given && !Studs.Contains(given))
         {
             Studs.Add(given);
-            Checks.Add(
-                frame.NotChecked(
-                    CheckKind.StudLayout,
-                    site,
-                    "the head is too short for a control perimeter inside it, so punching is checked without them"
-                )
-            );
+            var reason = "no control perimeter lies around the column itself, so punching is checked without them";
+            Checks.Add(frame.NotChecked(CheckKind.StudLayout, site, reason));
         }
 
-        scope.NoteLimits(joint, face.Basic);
-        return results;
+        if (joint.Column.Aspect > WallAspect + 1e-9)
+            scope.Skip(site, "the column is a wall by its shape, and 6.4 has no rule for the shear that gathers at a wall's ends");
+        TopBars BarsOf(LoadedArea area) => new(frame, joint, area.Footprint, area.Depth);
+        var layer = BarsOf(head).Layer(layout) with { Anchored = [.. areas.SelectMany(area => BarsOf(area).Anchored(layout, area.Name))] };
+        return results.Count == 0 ? [] : [results[0] with { Layer = frame.Criteria.Crossings.Count > 0 ? layer : null }, .. results.Skip(1)];
     }
 
-    // The studs that the resistance rests on. Those that it does not need are kept, and may lie as the engineer likes.
-    private StudRails? StudsAt(Site site, LoadedSection section, double total)
+    private double DepthIn(ColumnJoint joint, LoadedArea area) =>
+        LoadedSection.Around(joint, area, new TopBars(frame, joint, area.Footprint, area.Depth).Layer(layout).MeanInsetWith(joint.Crossing)).Depth;
+
+    private bool CrossesBeam(ColumnJoint joint, LoadedArea area) =>
+        joint.Concrete.IsBeam && joint.Concrete.IsCrossedBy(area.Footprint.Grown(2 * DepthIn(joint, area)));
+
+    // 6.4.5(3)
+    private void AtFace(LoadedSection[] cases)
     {
-        var (needed, deepEnough) = (
-            !section.Against(frame.Quiet, section.Resistance.Concrete).Passes,
-            total >= 200 * Units.Millimetre - Tolerance.Length
-        );
-        var studs = frame.Criteria.Studs.FirstOrDefault(rails => rails.Support == site.Index)
-            ?? (needed && deepEnough ? new StudRules(frame, section).Choose(site.Index) : null);
-        if (studs is null)
-            return null;
-        Studs.Add(studs);
-        if (!needed || !deepEnough)
-            Checks.Add(
-                frame.DoesNotApply(
-                    CheckKind.StudLayout,
-                    site,
-                    needed ? "studs do not count in a slab thinner than 200 mm (9.3.2)" : "the concrete alone is enough"
-                )
-            );
-        return needed && deepEnough ? studs : null;
+        Rating Clause(Sheet s, LoadedSection face) =>
+            s.Rate(face.Stress(s, "u_0", face.Control.AtFace(face.Control.Depth), face.Control.Depth), face.Resistance.AtFace(s), Measure.Stress);
+        Checks.AddRange(cases.Select(face => Rate(face, s => Clause(s, face)) with { Note = "at the column's face" }));
+        scope.NoteLimits(cases[0].Joint, cases[0].Basic);
     }
 
-    private IEnumerable<PunchingResult> WithStuds(Site site, LoadedSection section, StudRails studs)
+    // Without a control perimeter to find β from, it is that of figure 6.21N.
+    private Check AtFaceOfBeam(StrengthCase loads, ColumnJoint joint, LoadedArea head)
     {
-        Checks.AddRange(
-            new StudRules(frame, section)
-                .For(studs)
-                .Select(rule => frame.Rate(CheckKind.StudLayout, site, rule.Rule) with { Note = rule.Note })
+        var (column, depth, atEnd) = (joint.Support.Column!, DepthIn(joint, head), joint.Faces.Count == 1);
+        var worst = loads.Loads.Elastic.Worst(joint.Actions, Aim.AtShear(1));
+        var length = Math.Min(
+            atEnd ? column.C2 + Math.Min(3 * depth, 2 * column.C1) : 2 * (column.C1 + column.C2),
+            Math.PI * column.Diameter ?? double.MaxValue
         );
-        var within = Rate(site, section, s => section.Against(s, on => section.Resistance.WithStuds(on, studs, section.Basic))) with
+        Rating Clause(Sheet s)
         {
-            Note = "around the column, with studs",
+            var force = s.Given("β", atEnd ? 1.4 : 1.15, Measure.Number, "figure 6.21N")
+                * s.Given("V_Ed", worst.Effect.Shear + joint.AddedShear(loads.Loads), Measure.Force, "the reaction");
+            var stress = s.Let("v_Ed", force / (s.Given("u_0", length, Measure.Size) * s.Given("d", depth, Measure.Size)), Measure.Stress);
+            return s.Rate(stress, new PunchingResistance(frame.Annex, joint.Condition.Fc, depth, 0, 0, 0, 0).AtFace(s), Measure.Stress);
+        }
+
+        return DesignFrame.Under(frame.Rate(CheckKind.Punching, Site.Support(joint.Index), Clause), worst) with
+        {
+            Note = "at the column's face",
+            Stage = joint.Stage,
         };
-        var saveable = section.Against(frame.Quiet, section.Resistance.Ceiling).Passes;
-        Checks.Add(saveable ? within with { Lever = Lever.Studs, Remedy = "Add rails, or use larger studs." } : within);
+    }
+
+    // Studs that no resistance rests on are kept, and may lie as the engineer likes, as long as they fit.
+    private List<PunchingResult> AroundColumn(LoadedSection[] cases, double total)
+    {
+        var (service, deepEnough) = (cases[0], total >= 200 * Units.Millimetre - Tolerance.Length);
+        LoadedSection[] weak = [.. cases.Where(one => !one.Against(frame.Quiet, one.Resistance.Concrete).Passes)];
+        var counted = weak.Length > 0 && deepEnough;
+        var studs = frame.Criteria.Studs.FirstOrDefault(rails => rails.Support == service.Joint.Index)
+            ?? (counted ? StudChooser.For(frame, weak) : null);
+        if (studs is not null)
+        {
+            Studs.Add(studs);
+            Advice.AddRange(StudPractice.AdviceOn(service.Joint, studs));
+            var reason = weak.Length > 0 ? "studs do not count in a slab thinner than 200 mm (9.3.2)" : "the concrete alone is enough";
+            Checks.AddRange(counted ? [] : StudPractice.Idle(frame, service.Joint, service.PlanOf(studs), reason));
+        }
+
+        List<PunchingResult> Sections(LoadedSection one) =>
+            counted && studs is not null && weak.Contains(one) ? [.. WithStuds(one, studs)] : [ConcreteAlone(one)];
+        var results = cases.Select(Sections).ToList()[0];
+        return [results[0] with { Rails = studs is null ? null : service.PlanOf(studs) }, .. results.Skip(1)];
+    }
+
+    private IEnumerable<PunchingResult> WithStuds(LoadedSection section, StudRails studs)
+    {
+        var (plan, site) = (section.PlanOf(studs), Site.Support(section.Joint.Index));
+        Checks.AddRange(new StudRules(frame, section).For(plan).Select(rule => StudPractice.CheckOf(frame, section.Joint, rule)));
+        var within = Rate(section, s => section.WithStuds(s, plan));
+        Checks.Add(StudPractice.Within(within, studs, section.Against(frame.Quiet, section.Resistance.Ceiling).Passes));
         yield return ResultOf(section, section.Control.Name, section.Basic) with
         {
             WithStuds = within.Rating!.Value.Capacity,
         };
 
-        if (section.Beyond(studs) is not { } outer)
+        if (section.CrossesBeam(studs))
+        {
+            scope.LeaveToShear(site, "the control perimeter beyond the studs");
+        }
+        else if (section.Beyond(studs) is { } outer)
+        {
+            var beyond = Rate(section, outer.Rate);
+            Checks.Add(StudPractice.Beyond(beyond, section.Joint, studs));
+            yield return ResultOf(section, "studs", outer.Perimeter, beyond.Rating);
+        }
+        else
         {
             scope.Skip(site, "edges and openings leave no control perimeter beyond the studs");
-            yield break;
         }
-
-        var beyond = Rate(site, section, outer.Rate);
-        Checks.Add(beyond with { Note = "beyond the studs", Lever = Lever.Studs, Remedy = "Add studs to each rail." });
-        yield return ResultOf(section, "studs", outer.Perimeter, beyond.Rating);
     }
 
-    private PunchingResult ConcreteAlone(Site site, LoadedSection section)
+    private PunchingResult ConcreteAlone(LoadedSection section)
     {
-        var (check, name) = (Rate(site, section, s => section.Against(s, section.Resistance.Concrete)), section.Control.Name);
+        var (check, name) = (Rate(section, s => section.Against(s, section.Resistance.Concrete)), section.Control.Name);
         var remedy = name is "column" ? check.Remedy : $"Make the {name} larger in plan, or deepen the slab.";
         Checks.Add(check with { Note = $"around the {name}", Remedy = remedy });
         return ResultOf(section, name, section.Basic);
     }
 
-    private Check Rate(Site site, LoadedSection section, Func<Sheet, Rating> clause) =>
-        DesignFrame.Under(frame.Rate(CheckKind.Punching, site, clause), section.Reaction.Loads);
+    private Check Rate(LoadedSection section, Func<Sheet, Rating> clause) =>
+        DesignFrame.Under(frame.Rate(CheckKind.Punching, Site.Support(section.Joint.Index), clause), section.Reaction.Loads) with
+        {
+            Stage = section.Joint.Stage,
+        };
 
     private PunchingResult ResultOf(LoadedSection section, string name, Perimeter perimeter, Rating? outer = null)
     {

@@ -21,13 +21,16 @@ internal sealed record PunchingResistance(
     double CrossPrecompression
 )
 {
+    /// <summary>Whether the section crosses a beam, whose depth then sets k and ρl.</summary>
+    public bool Ribbed { get; init; }
+
     /// <summary>6.47.</summary>
     public Term Concrete(Sheet s)
     {
         var ratio = Term.Sqrt(
             s.Given("ρ_lx", Ratio, Measure.Strain, "along the frame") * s.Given("ρ_ly", CrossRatio, Measure.Strain, "across it")
         );
-        var stress = ShearClauses.ConcreteStress(s, Annex, Fck, s.Given("d", Depth, Measure.Size), ratio);
+        var stress = ShearClauses.ConcreteStress(s, Annex, Fck, s.Given(Ribbed ? "d_max" : "d", Depth, Measure.Size), ratio);
         var both =
             s.Given("σ_cx", Precompression, Measure.Stress, "along the frame")
             + s.Given("σ_cy", CrossPrecompression, Measure.Stress, "across it");
@@ -46,14 +49,15 @@ internal sealed record PunchingResistance(
     /// <summary>The most that studs can bring.</summary>
     public Term Ceiling(Sheet s) => Annex.On(s, Parameters.PunchingMost) * Concrete(s);
 
-    /// <summary>6.52. Rails in the shadow of an opening do not count.</summary>
-    public Term WithStuds(Sheet s, StudRails studs, Perimeter basic)
+    /// <summary>6.52, whose 1.5d/sr stands for the rings that cross the crack. Rails in the shadow of an opening do not count.</summary>
+    /// <param name="area">Asw.</param>
+    public Term WithStuds(Sheet s, StudRails studs, double area, Perimeter basic)
     {
-        var depth = s.Given("d", Depth, Measure.Size);
+        var depth = s.Given("d", basic.Depth, Measure.Size);
         var yield = s.Let("f_ywd,ef", Term.Min(250 + 0.25 * depth, SteelClauses.Fyd(s, Annex, studs.Fy)), Measure.SteelStress);
-        var area = s.Given("A_sw", studs.RingArea * basic.Length / basic.UncutLength, Measure.Area, "one ring of studs");
+        var rings = Term.Min(1.5 * depth / s.Given("s_r", studs.Spacing, Measure.Size), s.Given("n", studs.Count, Measure.Number, "rings"));
         var steel =
-            1.5 * depth / s.Given("s_r", studs.Spacing, Measure.Size) * area * yield / (s.Given("u_1", basic.Length, Measure.Size) * depth);
+            rings * s.Given("A_sw", area, Measure.Area, "one ring of studs") * yield / (s.Given("u_1", basic.Length, Measure.Size) * depth);
         return s.Let("v_Rd,cs", Term.Min(0.75 * Concrete(s) + steel, Ceiling(s)), Measure.Stress);
     }
 }

@@ -1,51 +1,25 @@
 using PTLang.Design.Checks;
+using PTLang.Design.Codes.Eurocode.Basis;
 using PTLang.Design.Codes.Eurocode.Materials;
+using PTLang.Design.Punching;
 using PTLang.Design.Steel;
 using PTLang.Design.Workings;
 using PTLang.Engine.Quantities;
 
 namespace PTLang.Design.Codes.Eurocode.Punching;
 
-/// <summary>How studs on radial rails must lie (9.4.3), and the choice of them.</summary>
+/// <summary>How studs on radial rails must lie (9.4.3).</summary>
 internal sealed class StudRules(Ec2Frame frame, LoadedSection section)
 {
-    private const int MostRings = 24;
-    private const double Yield = 500 * Units.Megapascal;
-    private const double Step = 5 * Units.Millimetre;
-    private static readonly double[] Sizes = [10, 12, 16, 20, 25];
-
     private double Depth => section.Control.Depth;
 
-    /// <summary>The shortest rails that reach far enough, and then the fewest and thinnest; null where studs cannot do it.</summary>
-    public StudRails? Choose(int support)
-    {
-        static double Down(double length) => Math.Max(1, Math.Floor(length / Step + 1e-9)) * Step;
-        var quiet = frame.Quiet;
-        var rail = Enumerable
-            .Range(2, MostRings - 1)
-            .Select(count => new StudRails(support, 0, 0, count, Down(Depth / 2), Down(0.75 * Depth), Yield))
-            .FirstOrDefault(trial => section.Beyond(trial) is { } outer && outer.Rate(quiet).Passes);
-        if (rail is null)
-            return null;
-        var least = (int)Math.Ceiling(Math.Max(InnerRing(rail) / (1.5 * Depth), Ring(rail.Reach) / (2 * Depth)) / 2 - 1e-9) * 2;
-        return (
-            from rails in new[] { least, least + 2, least + 4, least + 8 }
-            from size in Sizes
-            let trial = rail with
-            {
-                Rails = rails,
-                Diameter = size * Units.Millimetre,
-                Chosen = true,
-            }
-            where
-                section.Against(quiet, s => section.Resistance.WithStuds(s, trial, section.Basic)).Passes
-                && For(trial).All(rule => rule.Rule(quiet).Passes)
-            select trial
-        ).FirstOrDefault();
-    }
+    /// <summary>The even number of rails that keeps them close enough on each ring.</summary>
+    public int LeastRails(StudRails studs) =>
+        (int)Math.Ceiling(Math.Max(InnerRing(studs) / (1.5 * Depth), Ring(studs.Reach) / (2 * Depth)) / 2 - 1e-9) * 2;
 
-    public IEnumerable<(string Note, Func<Sheet, Rating> Rule)> For(StudRails studs)
+    public IEnumerable<StudRule> For(RailPlan plan)
     {
+        var studs = plan.Studs;
         Term Depths(Sheet s, string name, double share) => s.Let(name, share * s.Given("d", Depth, Measure.Size), Measure.Size);
         Term First(Sheet s) => s.Given("s_0", studs.First, Measure.Size);
         Term Radial(Sheet s) => s.Given("s_r", studs.Spacing, Measure.Size);
@@ -58,21 +32,33 @@ internal sealed class StudRules(Ec2Frame frame, LoadedSection section)
             return s.Rate(least, s.Given("A_sw", studs.RingArea / studs.Rails, Measure.Area, "one stud"), Measure.Area);
         }
 
+        Rating Rings(Sheet s) =>
+            s.Rate(s.Given("n_min", 2, Measure.Number), s.Given("n", studs.Count, Measure.Number, "rings"), Measure.Number);
+        Rating Reach(Sheet s) =>
+            s.Rate(
+                s.Let("ℓ_min", frame.Annex.On(s, Parameters.PunchingReach) * s.Given("d", Depth, Measure.Size), Measure.Size),
+                s.Given("ℓ_rail", studs.Reach, Measure.Size, "from the face to the last stud"),
+                Measure.Size
+            );
+        StudRule[] annex = [new("the annex's least length of rail", Reach) { Remedy = "Add studs to each rail." }];
         return
         [
-            ("the first ring, at most", s => s.Rate(First(s), Depths(s, "s_0,max", 0.5), Measure.Size)),
-            ("the first ring, at least", s => s.Rate(Depths(s, "s_0,min", 0.3), First(s), Measure.Size)),
-            ("between rings", s => s.Rate(Radial(s), Depths(s, "s_r,max", 0.75), Measure.Size)),
-            ("two rings at least", s =>
-                s.Rate(s.Given("n_min", 2, Measure.Number), s.Given("n", studs.Count, Measure.Number, "rings"), Measure.Number)
-            ),
-            ("between rails, within u1", s => s.Rate(Around(s, InnerRing(studs)), Depths(s, "s_t,max", 1.5), Measure.Size)),
-            ("between rails, at the last ring", s => s.Rate(Around(s, Ring(studs.Reach)), Depths(s, "s_t,max", 2), Measure.Size)),
-            ("the least area", Area),
+            new("the first ring, at most", s => s.Rate(First(s), Depths(s, "s_0,max", 0.5), Measure.Size)),
+            new("the first ring, at least", s => s.Rate(Depths(s, "s_0,min", 0.3), First(s), Measure.Size))
+            {
+                Remedy = "Start the rails further from the column.",
+            },
+            new("between rings", s => s.Rate(Radial(s), Depths(s, "s_r,max", 0.75), Measure.Size)),
+            new("two rings at least", Rings) { Remedy = "Add studs to each rail." },
+            new("between rails, within u1", s => s.Rate(Around(s, InnerRing(studs)), Depths(s, "s_t,max", 1.5), Measure.Size)),
+            new("between rails, at the last ring", s => s.Rate(Around(s, Ring(studs.Reach)), Depths(s, "s_t,max", 2), Measure.Size)),
+            new("the least area", Area),
+            .. frame.Annex[Parameters.PunchingReach] > 0 ? annex : [],
+            .. StudPractice.Fit(section.Joint, plan),
         ];
     }
 
-    private double Ring(double distance) => (section.Control with { Openings = [] }).At(distance)?.Length ?? section.Basic.UncutLength;
+    private double Ring(double distance) => section.Control.RingAt(distance).Sum(line => line.Length);
 
     private double InnerRing(StudRails studs) =>
         Ring(studs.First + Math.Clamp(Math.Floor((2 * Depth - studs.First) / studs.Spacing + 1e-9), 0, studs.Count - 1) * studs.Spacing);

@@ -3,6 +3,7 @@ using PTLang.Design.Checks;
 using PTLang.Design.Punching;
 using PTLang.Design.Steel;
 using PTLang.Engine.Conditions;
+using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Sections;
 
@@ -22,46 +23,39 @@ internal sealed class TopBars(Ec2Frame frame, ColumnJoint joint, Footprint area,
     /// <summary>At every column, the bars that it has for other reasons run on past each basic control perimeter.</summary>
     public static IEnumerable<BarNeed> Needs(Ec2Frame frame, IReadOnlyList<BarNeed> others) =>
         from support in Enumerable.Range(0, frame.Frame.Supports.Count)
-        where frame.TwoWay && frame.Frame.IsSlabOnColumn(support)
+        where PunchingScope.IsChecked(frame.Frame, support)
         let joint = new ColumnJoint(frame.Basis, frame.Analysis, support)
         let most = others.Where(need => need.Face is Face.Top && need.Home == Site.Support(support)).Max(need => (double?)need.Area)
         from part in LoadedSection.AreasOf(joint)
         from need in new TopBars(frame, joint, part.Footprint, part.Depth).Needs(part.Name is "column" ? most ?? 0 : 0)
         select need;
 
-    /// <summary>What a frame brings to those that cross it: the depth of its top bars, or of its tendons where the file gives too few.</summary>
-    public static IReadOnlyList<Crossing> Crossings(Ec2Frame frame)
-    {
-        var chooser = new BarChooser(frame.Detailing);
-        var given = chooser.Choose([]);
-        Crossing WithBars(Crossing crossing)
-        {
-            var joint = new ColumnJoint(frame.Basis, frame.Analysis, crossing.Support);
-            var bars = new TopBars(frame, joint, joint.Column, joint.SlabDepth);
-            double InsetAt(Station face) =>
-                chooser.IsGiven(Face.Top, frame.Detailing.DistanceOf(face)) && !bars.SetsDepth(given, face)
-                    ? crossing.Inset
-                    : given.At(face, Face.Top).Inset;
-            return crossing with { Inset = joint.Faces.Max(InsetAt) };
-        }
+    /// <summary>The steel that sets d: the top bars, or the tendons where those are too few or too short.</summary>
+    public TopLayer Layer(BarLayout layout) =>
+        joint
+            .Faces.Select(face => SetsDepth(layout, face) ? SlabAtSupport.BarsAt(frame.Basis, face, layout) : joint.Layer)
+            .MaxBy(layer => layer.Inset)!;
 
-        return [.. frame.Crossings().Select(crossing => frame.Frame.IsSlabOnColumn(crossing.Support) ? WithBars(crossing) : crossing)];
-    }
-
-    /// <summary>From the top to the mean of the two layers (6.32). An unknown layer lies just under this frame's bars; without bars, the tendons count.</summary>
-    public double Inset(BarLayout layout) =>
-        joint.Faces.Max(face =>
+    /// <summary>Bars and bonded tendons in each inch of the width, on the side that has less. At a stage the ducts may not be grouted yet.</summary>
+    /// <param name="distance">From the loaded area to the perimeter; null for the basic one.</param>
+    public double Bonded(BarLayout layout, double? distance) =>
+        joint.Faces.Min(face =>
         {
-            var bars = layout.At(face, Face.Top);
-            var diameter = 2 * (bars.OuterInset - frame.Criteria.Covers[face.Member].BarTop);
-            return SetsDepth(layout, face)
-                ? (bars.Inset + (joint.Crossing?.Inset ?? bars.Inset + diameter)) / 2
-                : joint.TopToSteel;
+            var tendons = face.Tendons.Where(at => joint.Stage is null && at.Tendon.Strand.Bonded && at.Height > face.Section.Centroid);
+            return PerWidth(layout, face, distance) + tendons.Sum(at => at.Tendon.Area) / WidthAt(face);
         });
+
+    /// <summary>That steel at the basic perimeter and, around a column, at each half depth beyond it that studs may reach.</summary>
+    public IEnumerable<AnchoredSteel> Anchored(BarLayout layout, string around) =>
+        Enumerable
+            .Range(4, around is "column" ? 40 : 0)
+            .Select(step => (double?)(step * DepthAt(joint.Faces[0]) / 2))
+            .Prepend(null)
+            .Select(distance => new AnchoredSteel(around, distance, Bonded(layout, distance)));
 
     /// <summary>The anchored area in each inch of the band over the column. Top bars lie evenly over the column strip.</summary>
     /// <param name="distance">From the loaded area to the perimeter; null for the basic one.</param>
-    public double PerWidth(BarLayout layout, Station face, double? distance = null)
+    private double PerWidth(BarLayout layout, Station face, double? distance = null)
     {
         var band = BandAt(face);
         var beyond = layout.At(PerimeterFrom(face, distance), Face.Top, band);
@@ -83,6 +77,7 @@ internal sealed class TopBars(Ec2Frame frame, ColumnJoint joint, Footprint area,
         {
             Developed = true,
             Origin = atFace,
+            Band = frame.TwoWay || frame.Frame.IsBeam(face.Member) ? BandAt(face) : null,
         };
 
     private bool IsCantilever(Station face) => frame.Frame.Members[face.Member].IsCantilever;
@@ -91,8 +86,16 @@ internal sealed class TopBars(Ec2Frame frame, ColumnJoint joint, Footprint area,
     private double DepthAt(Station face) =>
         Math.Max(total / 10, total - frame.Criteria.Covers[face.Member].BarTop - frame.Criteria.Rebar.Top.Diameter / 2);
 
-    private double BandAt(Station face) =>
-        Math.Min(face.Section.Section.Tributary, Math.Max(frame.ColumnStrip(face.Member), area.Left + area.Right + 6 * DepthAt(face)));
+    // A beam's top bars may lie anywhere in its flange.
+    private double BandAt(Station face)
+    {
+        var section = face.Section.Section;
+        var spread = frame.Frame.IsBeam(face.Member) ? section.Flange : frame.ColumnStrip(face.Member);
+        return Math.Min(WidthAt(face), Math.Max(spread, area.Left + area.Right + 6 * DepthAt(face)));
+    }
+
+    private static double WidthAt(Station face) =>
+        face.Section.Section is { Shape: SectionShape.Rectangle } rectangle ? rectangle.Web : face.Section.Section.Tributary;
 
     private double PerimeterFrom(Station face, double? distance = null)
     {

@@ -1,0 +1,20 @@
+using PTLang.Design.Checks;
+using PTLang.Design.Steel;
+
+namespace PTLang.Design.Punching;
+
+/// <summary>The checks take bars that are counted at a support to lie in a band over its column, so the schedule must say so.</summary>
+internal static class BarBands
+{
+    /// <summary>Each such group, with the narrowest band that relies on it.</summary>
+    public static IReadOnlyList<BarGroup> Marked(BarLayout layout, IEnumerable<BarNeed> needs)
+    {
+        var bands = needs.Where(need => need.Band is not null).ToLookup(need => (need.Home, need.Face), need => need.Band);
+        return
+        [
+            .. layout.Groups.Select(bars =>
+                bars is { Home.Kind: SiteKind.Support, Spacing: null } ? bars with { Within = bands[(bars.Home, bars.Face)].Min() } : bars
+            ),
+        ];
+    }
+}

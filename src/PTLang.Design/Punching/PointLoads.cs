@@ -1,0 +1,111 @@
+using PTLang.Design.Basis;
+using PTLang.Design.Checks;
+using PTLang.Design.Codes;
+using PTLang.Design.Loads;
+using PTLang.Design.Workings;
+using PTLang.Engine.Model;
+using PTLang.Engine.Numerics;
+using PTLang.Engine.Quantities;
+using PTLang.Engine.Stiffness;
+
+namespace PTLang.Design.Punching;
+
+/// <summary>
+/// Punching under the point loads on a slab or a band. The file gives a load no area, so it is checked as standing on none.
+/// That is the least strength that it can have: a load that needs more is not checked, and does not fail.
+/// </summary>
+/// <param name="reach">From the load to the code's section, over d.</param>
+/// <param name="rounded">Whether that section has round corners.</param>
+/// <param name="strength">The design shear stress there, with no credit for prestress or bars.</param>
+internal sealed class PointLoads(DesignFrame frame, double reach, bool rounded, Func<Sheet, Perimeter, Term> strength)
+{
+    private const double Far = double.PositiveInfinity;
+
+    public IEnumerable<Check> Checks(Combinations combinations)
+    {
+        foreach (var member in frame.Members)
+        {
+            Load[] loads = [.. frame.Frame.Loads.Where(load => load.Member == member && IsOnSlab(load))];
+            var places = loads.SelectMany(load => load.Form is LoadForm.Wheel ? WheelPlaces(member) : [load.From]).Distinct();
+            var checks = places.Select(x => At(member, x, loads, combinations)).OfType<Check>().ToList();
+            if (checks.Count > 0)
+                yield return checks.Find(check => check.Rating is null) ?? Results.FrameDesign.Worst(checks);
+        }
+    }
+
+    private bool IsOnSlab(Load load)
+    {
+        var geometry = frame.Analysis.Members[load.Member];
+        var overSupport =
+            (load.From <= geometry.LeftFace && frame.Frame.SupportAt(load.Member, Side.Left) is not null)
+            || (load.From >= geometry.RightFace && frame.Frame.SupportAt(load.Member, Side.Right) is not null);
+        return load.Form is LoadForm.Wheel || (load.Form is LoadForm.Point && !overSupport);
+    }
+
+    // Each section that the member has, and a cantilever's tip.
+    private IEnumerable<double> WheelPlaces(int index)
+    {
+        var member = frame.Frame.Members[index];
+        var middles = member.Stretches().Select(part => (part.From + part.To) / 2);
+        return member.IsCantilever ? middles.Append(member.Kind is MemberKind.LeftCantilever ? 0 : member.Length) : middles;
+    }
+
+    // Null on a beam too narrow to punch.
+    private Check? At(int member, double x, Load[] loads, Combinations combinations)
+    {
+        var (own, site) = (frame.Frame.Members[member], Site.Member(member));
+        var section = new[] { own.SectionAt(x, Side.Left), own.SectionAt(x) }.MinBy(one => one.Depth)!;
+        var bars = frame.Criteria.Covers[member].BarBottom + frame.Criteria.Rebar.Bottom.Diameter;
+        var depth = Math.Max(section.Depth / 10, Math.Min(0.8 * section.Depth, section.Depth - bars));
+        if (frame.Frame.IsBeam(member) && section.ShearWidth <= 2 * Math.Max(1, reach) * depth)
+            return null;
+
+        // Loads within one cone punch together, and a wheel may stand beside any of them.
+        Load[] near = [.. loads.Where(load => load.Form is LoadForm.Wheel || Math.Abs(load.From - x) <= 2 * reach * depth)];
+        double Total(Combination factors) => near.Sum(load => Math.Abs(load.Start * load.Factor) * FactorOn(load.Kind, factors));
+        var worst = combinations.All.MaxBy(Total)!;
+
+        // A floor shares a load between the two lines beside it, of which the nearer has at least half.
+        var shared = frame.Criteria.Crossings.Count > 0;
+        Rating Clause(Sheet s, Perimeter perimeter)
+        {
+            var force = s.Given("V_u", Total(worst) * (shared ? 2 : 1), Measure.Force, shared ? "twice this line's share" : "the load");
+            var area = s.Given("b_o", perimeter.Length, Measure.Size) * s.Given("d", depth, Measure.Size);
+            return s.Rate(s.Let("v_u", force / area, Measure.Stress), strength(s, perimeter), Measure.Stress);
+        }
+
+        return SectionAt(member, x, depth) is { } around && frame.Rate(CheckKind.Punching, site, s => Clause(s, around)) is { Fails: false } check
+            ? check with { X = x, Factors = worst, Note = "under a point load, taken to stand on no area" }
+            : frame.NotChecked(CheckKind.Punching, site, "a heavy point load may punch the slab, and the area that it stands on is not known");
+    }
+
+    private static double FactorOn(LoadKind kind, Combination factors) =>
+        kind switch
+        {
+            LoadKind.Dead => factors.Dead,
+            LoadKind.Live => factors.Live,
+            LoadKind.RoofLive => factors.RoofLive,
+            LoadKind.Snow => factors.Snow,
+            LoadKind.Wind => factors.Wind,
+            _ => factors.Seismic,
+        };
+
+    // The load stands on the frame's line. A side of a strip is an edge only where a two-way frame shows it to be.
+    private Perimeter? SectionAt(int member, double x, double depth)
+    {
+        var (model, distance) = (frame.Frame, frame.Detailing.DistanceOf(member, x));
+        var (own, point) = (model.Members[member], new Footprint(1e-6, 1e-6, 1e-6, 1e-6));
+        var support = model.SupportAt(member, Side.Left) ?? model.SupportAt(member, Side.Right)!.Value;
+        double Edge(Side side) => frame.TwoWay && SlabEdges.IsFree(model, support, side) ? own.SectionAt(x).WingOn(side).Tributary : Far;
+        var slab = new Footprint(
+            own.Kind is MemberKind.LeftCantilever ? x : Far,
+            own.Kind is MemberKind.RightCantilever ? own.Length - x : Far,
+            Edge(Side.Left),
+            Edge(Side.Right)
+        );
+        Opening[] openings = [.. ColumnJoint.OpeningsFrom(model, distance).Where(hole => ColumnJoint.Gap(point, hole) < 6 * depth)];
+        return Array.Exists(openings, hole => ColumnJoint.Gap(point, hole) == 0)
+            ? null
+            : Perimeter.Around(point.Grown(reach * depth), rounded ? reach * depth : 0, slab, openings, depth, facets: 16);
+    }
+}
