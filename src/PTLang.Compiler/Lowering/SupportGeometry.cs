@@ -7,7 +7,7 @@ namespace PTLang.Compiler.Lowering;
 /// <summary>Whether each support's columns, drops and beams fit the members beside it.</summary>
 internal sealed class SupportGeometry(FrameContext context, Supports written, Frame frame)
 {
-    /// <summary>A cap or a drop is centred on its column, and keeps only the width that lies under the slab. A floor trims its own.</summary>
+    /// <summary>A cap or a drop is centred on its column, and keeps only the width under the slab. A floor trims its own.</summary>
     public static Frame Trimmed(Frame frame)
     {
         Thickening? Trim(Thickening? part, int index)

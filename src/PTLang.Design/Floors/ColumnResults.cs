@@ -40,13 +40,17 @@ public sealed class ColumnResults
     public double Secondary =>
         Column.BothWays.Sum(pair => floor.Frames[pair.Own.Line].Analysis.Service.AtSupport(pair.Own.Support).Secondary.Shear);
 
-    /// <summary>The worse of the two frames' checks; null if one of them could make none, unless the other fails.</summary>
+    /// <summary>The worse of the two frames' checks; null if either left something unchecked there, unless one fails.</summary>
     public Check? Punching
     {
         get
         {
             var checks = Column.BothWays.Select(pair => floor.Frames[pair.Own.Line].PunchingAt(pair.Own.Support)).OfType<Check>().ToList();
-            return checks.Count == 2 || checks.Exists(check => check.Fails) ? FrameDesign.Worst(checks) : null;
+            var whole = !Column.BothWays.Any(pair =>
+                floor.Frames[pair.Own.Line]
+                    .NotChecked.Any(check => check.Kind == CheckKind.Punching && check.Site == Site.Support(pair.Own.Support))
+            );
+            return (checks.Count == 2 && whole) || checks.Exists(check => check.Fails) ? FrameDesign.Worst(checks) : null;
         }
     }
 

@@ -36,16 +36,18 @@ public sealed record FloorDesign(FloorPlan Plan, IReadOnlyList<FrameDesign> Fram
     )
     {
         var brought = bases.AsParallel().AsOrdered().Select(crossingsOf).ToList();
-        var crossings = plan.Columns.SelectMany(column => column.BothWays).OrderBy(pair => pair.Own.Support).ToLookup(pair => pair.Own.Line);
+        var pairs = plan.Columns.SelectMany(column => column.BothWays);
+        var crossings = pairs.OrderBy(pair => pair.Own.Support).ToLookup(pair => pair.Own.Line);
         DesignBasis Crossed(int line, List<FrameDesign>? designed)
         {
             Crossing From(LineSupport other) =>
                 designed?[other.Line].Punching[other.Support] is [{ Layer: { } layer }, ..]
                     ? brought[other.Line][other.Support].With(layer)
                     : brought[other.Line][other.Support];
+            var turned = plan.Lines[line].Axis is Axis.Y;
             var criteria = bases[line].Criteria with
             {
-                Crossings = [.. crossings[line].Select(pair => From(pair.Other) with { Support = pair.Own.Support })],
+                Crossings = [.. crossings[line].Select(pair => From(pair.Other) with { Support = pair.Own.Support, Turned = turned })],
             };
             return bases[line] with { Criteria = criteria };
         }

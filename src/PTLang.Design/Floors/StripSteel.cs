@@ -13,7 +13,7 @@ public sealed record StripSteel(int Member, bool IsColumnStrip, double Width, do
 
     public double? BarSpacing => BottomBars > 0 ? Width / BottomBars : null;
 
-    /// <summary>None for a frame that states no layout. Top bars lie over the columns, and so all in the column strip.</summary>
+    /// <summary>None for a frame that states no layout. Top bars lie in their own bands over the columns.</summary>
     public static IEnumerable<StripSteel> Of(FrameDesign design)
     {
         if (design.Basis is not (var frame, { Strips: { } strips }))

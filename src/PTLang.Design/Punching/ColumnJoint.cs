@@ -25,13 +25,13 @@ internal sealed class ColumnJoint
     {
         (frame, Index, Support, Condition) = (basis.Frame, index, basis.Frame.Supports[index], condition ?? analysis.Service);
         var (column, own) = (Support.Column!, new SlabAtSupport(basis, Condition, index, layout));
-        (Column, Concrete) = (new(column.C1 / 2, column.C1 / 2, column.C2 / 2, column.C2 / 2), new(frame, index));
+        Crossing = basis.Criteria.Crossings.FirstOrDefault(crossing => crossing.Support == index);
+        (Column, Concrete) = (new(column.C1 / 2, column.C1 / 2, column.C2 / 2, column.C2 / 2), new(frame, index, Crossing));
         (Faces, Layer) = (own.Faces, own.Layer);
-        SlabDepth = Concrete.Ribs.Where(rib => RoomIn(rib.Footprint, Column) > 0).Select(rib => rib.Depth).Append(Concrete.Thinnest).Max();
+        SlabDepth = DepthBeside(Column);
         var drop = AreaOf("drop", Support.Drop, SlabDepth);
         Thickenings = [.. new[] { AreaOf("cap", Support.Cap, drop?.Depth ?? SlabDepth), drop }.OfType<LoadedArea>()];
 
-        Crossing = basis.Criteria.Crossings.FirstOrDefault(crossing => crossing.Support == index);
         Precompressions = [.. own.Precompressions];
         CrossPrecompression = Crossing?.Precompression ?? basis.Criteria.CrossPrecompression;
         if (Stage is null)
@@ -109,7 +109,7 @@ internal sealed class ColumnJoint
             Math.Max(0, Math.Max(hole.Y1 - area.Right, -area.Left - hole.Y2))
         );
 
-    /// <summary>How far a thicker part reaches beyond an area on its shortest side. A side that runs to the slab's edge does not count.</summary>
+    /// <summary>How far a thicker part reaches beyond an area on its shortest side. One that runs to a free edge does not count.</summary>
     public double RoomIn(Footprint thickening, Footprint area) =>
         Enumerable
             .Range(0, 4)
@@ -117,6 +117,10 @@ internal sealed class ColumnJoint
             .Select(side => thickening.Reaches[side] - area.Reaches[side])
             .DefaultIfEmpty(double.PositiveInfinity)
             .Min();
+
+    /// <summary>That of the slab or the band just outside an area, all the way round.</summary>
+    public double DepthBeside(Footprint area) =>
+        Concrete.Ribs.Where(rib => RoomIn(rib.Footprint, area) > 0).Select(rib => rib.Depth).Append(Concrete.Thinnest).Max();
 
     /// <summary>What redistribution adds to the reaction.</summary>
     public double AddedShear(DesignLoads loads) =>
@@ -144,7 +148,7 @@ internal sealed class ColumnJoint
         return !atSideEdge && Math.Abs(perimeter.Centroid.Y) > Tolerance.Length ? [0] : [null];
     }
 
-    // Its width is what lies under the slab, so at a side edge it starts from that edge. It counts for no more projection than it has reach.
+    // Its width is what lies under the slab, so it starts from a side edge. It counts for no more projection than it has reach.
     private LoadedArea? AreaOf(string name, Thickening? thickening, double around)
     {
         if (thickening is null)

@@ -3,6 +3,7 @@ using PTLang.Design.Loads;
 using PTLang.Engine.Analysis;
 using PTLang.Engine.Conditions;
 using PTLang.Engine.Model;
+using PTLang.Engine.Numerics;
 
 namespace PTLang.Design.Punching;
 
@@ -15,6 +16,14 @@ public sealed record Crossing(int Support, double Precompression, double Inset, 
 {
     /// <summary>The least and the greatest moment of each combination, with its factor on dead load.</summary>
     private ValueList<FactoredMoment> Moments { get; init; } = [];
+
+    /// <summary>From the column's centre to where the other frame ends, toward this frame's left tributary.</summary>
+    internal double LeftEnd { get; private init; } = double.PositiveInfinity;
+
+    internal double RightEnd { get; private init; } = double.PositiveInfinity;
+
+    /// <summary>Whether the frame that is checked runs along its floor's y, so that its x and y are the floor's y and x.</summary>
+    internal bool Turned { get; init; }
 
     /// <summary>The other frame's top bars where they set d, once they are chosen.</summary>
     internal TopLayer? Bars { get; private init; }
@@ -56,7 +65,12 @@ public sealed record Crossing(int Support, double Precompression, double Inset, 
                         select new FactoredMoment(loads.Combination.Dead, loads.Effect.Moment),
                     ];
                     var (least, greatest) = (moments.Min(one => one.Moment), moments.Max(one => one.Moment));
-                    return new Crossing(support, slab.Precompressions.Average(), slab.Layer.Inset, least, greatest) { Moments = moments };
+                    return new Crossing(support, slab.Precompressions.Average(), slab.Layer.Inset, least, greatest)
+                    {
+                        Moments = moments,
+                        LeftEnd = JointConcrete.End(basis.Frame, support, Side.Left),
+                        RightEnd = JointConcrete.End(basis.Frame, support, Side.Right),
+                    };
                 }),
         ];
 

@@ -16,12 +16,13 @@ internal sealed class JointConcrete
     private readonly int index;
     private readonly Column column;
 
-    public JointConcrete(Frame frame, int index)
+    /// <param name="crossing">Null unless the frame in the other direction is known.</param>
+    public JointConcrete(Frame frame, int index, Crossing? crossing)
     {
         (this.frame, this.index, column) = (frame, index, frame.Supports[index].Column!);
         Section[] sections = [.. Stretches(Side.Left).Concat(Stretches(Side.Right)).Select(part => part.Section)];
         Thinnest = sections.Min(section => section.SlabThickness);
-        Edges = new(End(Side.Left), End(Side.Right), Edge(Side.Left), Edge(Side.Right));
+        Edges = new(End(Side.Left), End(Side.Right), Edge(Side.Left, crossing?.LeftEnd), Edge(Side.Right, crossing?.RightEnd));
         IsBeam =
             double.IsFinite(Edges.Left + Edges.Right)
             && (frame.System is not StructuralSystem.TwoWay || sections[0].Shape is not SectionShape.Slab);
@@ -43,12 +44,24 @@ internal sealed class JointConcrete
     /// <summary>Each with its total depth.</summary>
     public IReadOnlyList<Rib> Ribs { get; }
 
+    /// <summary>The ribs as far as the slab goes.</summary>
+    public IEnumerable<Footprint> Outlines =>
+        Ribs.Select(rib => rib.Footprint.Reaches.Zip(Edges.Reaches, Math.Min).ToArray())
+            .Select(reach => new Footprint(Back: reach[0], Left: reach[1], Ahead: reach[2], Right: reach[3]));
+
     /// <summary>Whether it stands free on both sides and spans one way, so that a section right across it is its one-way shear.</summary>
     public bool IsBeam { get; }
 
     /// <summary>The slab that is this column's own: to the middle of each span, and to the end of each tributary.</summary>
-    public Footprint Panel =>
-        new(HalfSpan(Side.Left), HalfSpan(Side.Right), Tributary(Side.Left), Tributary(Side.Right));
+    public Footprint Panel => new(HalfSpan(Side.Left), HalfSpan(Side.Right), Tributary(Side.Left), Tributary(Side.Right));
+
+    /// <summary>From a support's centre to where its frame ends on one side; infinite where a span follows.</summary>
+    public static double End(Frame frame, int index, Side side)
+    {
+        if (frame.MemberBeside(index, side) is not { } member)
+            return frame.Supports[index].Width / 2 + frame.Supports[index].Overhang;
+        return frame.Members[member].IsCantilever ? frame.Members[member].Length : Far;
+    }
 
     /// <summary>The free edges that a section may run out to. It does not cross a beam only because that is shorter.</summary>
     public Footprint EdgesFor(Footprint section)
@@ -95,22 +108,18 @@ internal sealed class JointConcrete
 
     private double Tributary(Side side) => SlabEdges.SectionsAt(frame, index).Min(section => section.WingOn(side).Tributary);
 
-    private double End(Side side)
-    {
-        if (frame.MemberBeside(index, side) is not { } member)
-            return column.C1 / 2 + frame.Supports[index].Overhang;
-        return frame.Members[member].IsCantilever ? frame.Members[member].Length : Far;
-    }
+    private double End(Side side) => End(frame, index, side);
 
-    // A rectangle has no concrete beyond its width, whatever it carries, and nor has the bare side of an L.
-    private double Edge(Side side)
+    /// <param name="crossingEnd">Where the frame in the other direction ends.</param>
+    private double Edge(Side side, double? crossingEnd)
     {
-        double Own(Section section) =>
+        // A rectangle has no concrete beyond its width, whatever it carries, and nor has the bare side of an L.
+        bool IsBare(Section section) =>
             section.Shape is SectionShape.Rectangle
-                ? frame.System is StructuralSystem.Beam || section.Web < section.Tributary - Tolerance.Length ? section.Web / 2 : Far
-            : section.IsFlanged && section.WingOn(side).Tributary <= section.Web / 2 + Tolerance.Length ? section.Web / 2
-            : Far;
-        var own = SlabEdges.SectionsAt(frame, index).Min(Own);
-        return Math.Max(column.C2 / 2, double.IsFinite(own) || !SlabEdges.IsFree(frame, index, side) ? own : Tributary(side));
+                ? frame.System is StructuralSystem.Beam || section.Web < section.Tributary - Tolerance.Length
+                : section.IsFlanged && section.WingOn(side).Tributary <= section.Web / 2 + Tolerance.Length;
+        var web = SlabEdges.SectionsAt(frame, index).Where(IsBare).Min(section => (double?)section.Web / 2);
+        var free = SlabEdges.IsFree(frame, index, side) || SlabEdges.TransverseSpan(frame, index, side) == 0;
+        return Math.Max(column.C2 / 2, web ?? (free ? Tributary(side) : crossingEnd ?? Far));
     }
 }

@@ -3,7 +3,7 @@ using PTLang.Engine.Numerics;
 
 namespace PTLang.Design.Punching;
 
-/// <summary>The second moments of a section about its centroid: for the frame's own moment, for that across it, and their product.</summary>
+/// <summary>A section's second moments about its centroid: for the frame's own moment, for that across it, and their product.</summary>
 internal sealed record SecondMoments(double Along, double Across, double Product)
 {
     /// <summary>Whether its principal axes lie askew to the grid, as they do at a corner and beside an opening.</summary>

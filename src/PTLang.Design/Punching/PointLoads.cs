@@ -20,6 +20,7 @@ namespace PTLang.Design.Punching;
 internal sealed class PointLoads(DesignFrame frame, double reach, bool rounded, Func<Sheet, Perimeter, Term> strength)
 {
     private const double Far = double.PositiveInfinity;
+    private const string Unknown = "a heavy point load may punch the slab, and the area that it stands on is not known";
 
     public IEnumerable<Check> Checks(Combinations combinations)
     {
@@ -74,9 +75,10 @@ internal sealed class PointLoads(DesignFrame frame, double reach, bool rounded, 
             return s.Rate(s.Let("v_u", force / area, Measure.Stress), strength(s, perimeter), Measure.Stress);
         }
 
-        return SectionAt(member, x, depth) is { } around && frame.Rate(CheckKind.Punching, site, s => Clause(s, around)) is { Fails: false } check
+        var check = SectionAt(member, x, depth) is { } around ? frame.Rate(CheckKind.Punching, site, s => Clause(s, around)) : null;
+        return check is { Fails: false }
             ? check with { X = x, Factors = worst, Note = "under a point load, taken to stand on no area" }
-            : frame.NotChecked(CheckKind.Punching, site, "a heavy point load may punch the slab, and the area that it stands on is not known");
+            : frame.NotChecked(CheckKind.Punching, site, Unknown);
     }
 
     private static double FactorOn(LoadKind kind, Combination factors) =>

@@ -51,11 +51,17 @@ internal sealed class PunchingScope(DesignFrame frame, List<Check> checks)
     /// <summary>What the checks of one column leave open.</summary>
     public void NoteLimits(ColumnJoint joint, Perimeter inner)
     {
-        if (inner.Sides < 4 && !joint.HasCrossMoment)
-            Skip(
-                Site.Support(joint.Index),
-                $"this {(inner.Sides == 3 ? "edge" : "corner")} column was checked about one axis only; give cross-moment for the other"
-            );
+        if (joint.HasCrossMoment)
+            return;
+
+        // Spans within 25% of each other are those for which EN 1992-1-1, 6.4.3(6), lets the moment go uncalculated.
+        double[] spans = [.. new[] { Side.Left, Side.Right }.Select(side => SlabEdges.TransverseSpan(frame.Frame, joint.Index, side))];
+        var column =
+            inner.Sides < 4 ? $"this {(inner.Sides == 3 ? "edge" : "corner")} column"
+            : spans.Max() > 1.25 * spans.Min() + Tolerance.Length ? "this column, between unlike bays,"
+            : null;
+        if (column is not null)
+            Skip(Site.Support(joint.Index), $"{column} was checked about one axis only; give cross-moment for the other");
     }
 
     public void Skip(Site site, string reason) => checks.Add(frame.NotChecked(CheckKind.Punching, site, reason));

@@ -20,11 +20,18 @@ public sealed class RailPlan
     /// <summary>Whether the rails fan out evenly, or stand square to the column's faces.</summary>
     public bool IsRadial { get; }
 
+    /// <summary>False for a heap of studs that no column has room for, of which a drawing shows only the rails.</summary>
+    public bool CanBeDrawn => Studs.Rails * Studs.Count <= 2000;
+
     /// <summary>The studs of each rail, from the column outward. A rail stops at a free edge or an opening.</summary>
     public IEnumerable<PlanPoint[]> Rails =>
         rails
             .Select(rail =>
-                Enumerable.Range(0, Studs.Count).Select(ring => rail.At(ring / Math.Max(1.0, Studs.Count - 1))).TakeWhile(IsInSlab).ToArray()
+                Enumerable
+                    .Range(0, Studs.Count)
+                    .Select(ring => rail.At(ring / Math.Max(1.0, Studs.Count - 1)))
+                    .TakeWhile(IsInSlab)
+                    .ToArray()
             )
             .Where(rail => rail.Length > 0);
 
@@ -36,7 +43,7 @@ public sealed class RailPlan
     internal static RailPlan Orthogonal(ColumnJoint joint, Perimeter section, StudRails studs)
     {
         var (faces, counts) = (joint.Column.Reaches, new int[4]);
-        int[] sides = [.. Enumerable.Range(0, 4).Where(side => !section.Open[side])];
+        int[] sides = [.. Enumerable.Range(0, 4).Where(side => !section.Open[side]).OrderBy(side => side ^ FirstSide(joint))];
         double Half(int side) => Math.Max(0, faces[(side + 1) % 4] - RailWidth / 2 * studs.Diameter);
         for (var i = 0; i < studs.Rails; i++)
             counts[sides.MinBy(side => (Math.Min(2, counts[side]), -Half(side) / Math.Max(1, counts[side] - 1)))]++;
@@ -66,7 +73,10 @@ public sealed class RailPlan
         IEnumerable<PlanPoint> Divide(PlanLine[] ring)
         {
             // A closed ring starts from the middle of a face, so that the rails are symmetric.
-            PlanLine[] lines = section.Sides == 4 ? [new(ring[0].At(0.5), ring[0].End), .. ring[1..], new(ring[0].Start, ring[0].At(0.5))] : ring;
+            var first = FirstSide(joint) * ring.Length / 4;
+            var (face, middle) = (ring[first], ring[first].At(0.5));
+            PlanLine[] lines =
+                section.Sides == 4 ? [new(middle, face.End), .. ring[(first + 1)..], .. ring[..first], new(face.Start, middle)] : ring;
             var (part, line, passed) = (lines.Sum(one => one.Length) / studs.Rails, 0, 0.0);
             for (var rail = 0; rail < studs.Rails; rail++)
             {
@@ -77,15 +87,19 @@ public sealed class RailPlan
             }
         }
 
-        return new(joint, studs, [.. Divide(ringAt(studs.First)).Zip(Divide(ringAt(studs.Reach)), (a, b) => new PlanLine(a, b))], true);
+        var rails = Divide(ringAt(studs.First)).Zip(Divide(ringAt(studs.Reach)), (inner, outer) => new PlanLine(inner, outer));
+        return new(joint, studs, [.. rails], radial: true);
     }
 
-    /// <summary>The area of one ring, less the rails that start in an opening's shadow, and no more than the share that the section keeps.</summary>
+    /// <summary>The area of one ring, less the rails that start in a shadow, and at most the share that the section keeps.</summary>
     internal double RingArea(Perimeter section)
     {
         var lit = rails.Count(rail => !section.Openings.Any(hole => PerimeterLines.IsShaded(rail.Start, hole)));
         return Studs.RingArea * Math.Min((double)lit / rails.Length, section.Length / section.UncutLength);
     }
+
+    // Both frames of a floor start from the same face, so that they check the same studs.
+    private static int FirstSide(ColumnJoint joint) => joint.Crossing is { Turned: true } ? 1 : 0;
 
     private bool IsInSlab(PlanPoint stud)
     {

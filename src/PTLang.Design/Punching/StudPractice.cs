@@ -34,9 +34,9 @@ internal static class StudPractice
                 Measure.Size
             );
         if (studs.Count > 1)
-            yield return new("room for the heads along a rail", s => Heads(s, "s", studs.Spacing)) { Remedy = "Space the studs further apart." };
+            yield return new("room for the heads along a rail", s => Heads(s, "s", studs.Spacing)) { Remedy = "Space the studs wider." };
         if (plan.LeastGap is { } gap)
-            yield return new("room for the heads between rails", s => Heads(s, "g", gap)) { Remedy = "Use fewer rails, or a larger column." };
+            yield return new("room for the heads between rails", s => Heads(s, "g", gap)) { Remedy = "Use fewer rails." };
         if (RoomFor(joint) is var room && double.IsFinite(room))
         {
             Rating Length(Sheet s) =>
@@ -105,7 +105,7 @@ internal static class StudPractice
 
     public static Check Beyond(Check check, ColumnJoint joint, StudRails studs) =>
         studs.Chosen || studs.Reach >= LongRail * joint.SlabDepth
-            ? check with { Note = "beyond the studs", Remedy = $"The rails are long enough already. {check.Remedy}" }
+            ? check with { Note = "beyond the studs", Remedy = $"Longer rails gain little. {check.Remedy}" }
             : check with { Note = "beyond the studs", Lever = Lever.Studs, Remedy = "Add studs to each rail." };
 
     public static IEnumerable<Advice> AdviceOn(ColumnJoint joint, StudRails studs) =>

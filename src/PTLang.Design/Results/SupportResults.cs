@@ -5,7 +5,7 @@ using PTLang.Engine.Stiffness;
 
 namespace PTLang.Design.Results;
 
-/// <summary>A column in plan, with the slab's edges and the cap and drop around it.</summary>
+/// <summary>A column in plan, with the slab's edges and the cap, drop and beams around it.</summary>
 public sealed record JointPlan(Footprint Column, Footprint Slab, IReadOnlyList<Footprint> Thickenings);
 
 /// <summary>The results at one support. Moments are those at the joint's centre, and are clockwise on the columns when positive.</summary>
@@ -61,9 +61,12 @@ public sealed class SupportResults
 
     public IReadOnlyList<PunchingResult> Punching => design.Punching[Index];
 
+    /// <summary>Where its studs lie; null without any, or without a critical section.</summary>
+    public RailPlan? Rails => Punching is [var first, ..] ? first.Rails : null;
+
     /// <summary>Null where punching is not checked.</summary>
     public JointPlan? Plan =>
         Punching.Count > 0 && new ColumnJoint(design.Basis, design.Analysis, Index) is var joint
-            ? new(joint.Column, joint.Slab, [.. joint.Thickenings.Select(part => part.Footprint)])
+            ? new(joint.Column, joint.Slab, [.. joint.Thickenings.Select(part => part.Footprint), .. joint.Concrete.Outlines])
             : null;
 }

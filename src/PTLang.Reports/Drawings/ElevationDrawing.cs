@@ -54,6 +54,7 @@ public sealed class ElevationDrawing
         var chairs = Chairs.Of(view, chairSpacing).ToLookup(chair => chair.Tendon);
         foreach (var tendon in view.Design.Analysis.Tendons)
             Tendon(tendon, [.. chairs[tendon.Tendon.Name]]);
+        below = StudDrawing.Details(drawing, view, below, Text);
         Grid(foot);
         Title();
     }

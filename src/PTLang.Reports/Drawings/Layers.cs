@@ -16,6 +16,7 @@ internal static class Layers
     public static readonly DxfLayer TopBars = new("S-RBAR-TOP", 150);
     public static readonly DxfLayer BottomBars = new("S-RBAR-BOT", 150);
     public static readonly DxfLayer Stirrups = new("S-RBAR-STIR", 4);
+    public static readonly DxfLayer Studs = new("S-RBAR-STUD", 4);
     public static readonly DxfLayer BarLabels = new("S-RBAR-IDEN", 150);
     public static readonly DxfLayer Notes = new("S-ANNO", 7);
     public static readonly DxfLayer Punching = new("S-ANNO-PNCH", 2);

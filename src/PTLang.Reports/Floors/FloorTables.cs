@@ -96,7 +96,8 @@ public static class FloorTables
         {
             Keys = 2,
             Note =
-                "A middle strip is this frame's two halves together. Top bars lie over the columns, so all are in the column strip; each frame lists them.",
+                "A middle strip is this frame's two halves together. "
+                + "Top bars lie in a band over each column, whose width each frame's bar schedule gives.",
         };
 
     internal static Table Joints(FloorView floor) =>
@@ -119,7 +120,7 @@ public static class FloorTables
                     column.AlongX.Punching is [var inner, ..] ? inner.Perimeter.Depth : (double?)null,
                     column.Punching?.Rating!.Value.Ratio,
                     column.Punching?.Note?.Split(';')[0] ?? "not checked",
-                    column.Studs is { } studs ? SteelTables.CallOut(floor.Frames[0], studs) : null,
+                    column.Studs is { } studs ? SteelTables.CallOut(floor.Frames[column.Column.X.Line], studs) : null,
                 ],
             column =>
                 column.Punching switch

@@ -61,6 +61,8 @@ public static class PlanDrawing
 
         foreach (var column in floor.Design.Columns)
         {
+            if (column.AlongX.Rails is { } rails)
+                StudDrawing.Rails(drawing, rails, stud => At(new(column.Centre.X + stud.X, column.Centre.Y + stud.Y)));
             var text = column.Punching is { Rating: { } rating }
                 ? CheckMessages.Ratio(rating) + (rating.Passes ? "" : " FAILS")
                 : "NOT CHECKED";

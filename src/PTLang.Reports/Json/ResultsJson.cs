@@ -109,6 +109,7 @@ public static class ResultsJson
         {
             json.Text("around", section.Name);
             json.Fields(ResultFields.OfPunching, section);
+            json.Number("jxy", section.ProductOfInertia, Measure.Inertia);
         });
         if (support.Punching.FirstOrDefault(section => section.Name == "studs") is { } outer)
             json.Object("beyondStuds", () => json.Fields(ResultFields.OfPunching, outer));

@@ -4,6 +4,7 @@ using PTLang.Engine.Numerics;
 using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;
 using PTLang.Engine.Tendons;
+using PTLang.Reports.Tables;
 
 namespace PTLang.Reports.Json;
 
@@ -23,6 +24,7 @@ internal static class SteelJson
             json.Number("spacing", bars.Spacing, Measure.Size);
             Extent(json, bars.From, bars.To);
             json.Flag("chosen", bars.Chosen);
+            json.Number("within", bars.Within, Measure.Size);
         });
         json.Array("stirrups", steel.Stirrups, zone =>
         {
@@ -34,7 +36,7 @@ internal static class SteelJson
             Extent(json, zone.From, zone.To);
             json.Flag("chosen", zone.Chosen);
         });
-        json.Array("studs", steel.Studs, studs => Studs(json, frame.Supports[studs.Support].Name, studs));
+        json.Array("studs", steel.Studs, studs => Studs(json, view, studs));
         json.Array("details", steel.Details, detail =>
         {
             json.Text("where", detail.Site.NameIn(frame));
@@ -97,15 +99,24 @@ internal static class SteelJson
         });
     }
 
-    private static void Studs(JsonBuilder json, string support, StudRails studs)
+    private static void Studs(JsonBuilder json, FrameView view, StudRails studs)
     {
-        json.Text("where", support);
+        json.Text("where", view.Frame.Supports[studs.Support].Name);
         json.Number("diameter", studs.Diameter, Measure.Size);
         json.Number("rails", studs.Rails);
         json.Number("count", studs.Count);
         json.Number("first", studs.First, Measure.Size);
         json.Number("spacing", studs.Spacing, Measure.Size);
         json.Flag("chosen", studs.Chosen);
+        json.Text("layout", SteelTables.LayoutOf(view, studs));
+        json.Array("lines", view.Results.Supports[studs.Support].Rails?.Rails ?? [], rail =>
+        {
+            json.Number("count", rail.Length);
+            json.Number("x1", rail[0].X, Measure.Size);
+            json.Number("y1", rail[0].Y, Measure.Size);
+            json.Number("x2", rail[^1].X, Measure.Size);
+            json.Number("y2", rail[^1].Y, Measure.Size);
+        });
     }
 
     private static void Extent(JsonBuilder json, double from, double to)

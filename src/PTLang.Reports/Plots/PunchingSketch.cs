@@ -1,12 +1,12 @@
 using PTLang.Design.Punching;
 using PTLang.Design.Results;
-using PTLang.Design.Steel;
 using PTLang.Engine.Quantities;
 using PTLang.Reports.Plots.Drawing;
+using PTLang.Reports.Tables;
 
 namespace PTLang.Reports.Plots;
 
-/// <summary>A column in plan, with the slab's edges, its cap, drop, openings and studs, and each critical section.</summary>
+/// <summary>A column in plan, with the slab's edges, its cap, drop, beams, openings and studs, and each critical section.</summary>
 internal static class PunchingSketch
 {
     private const double Size = 216;
@@ -16,7 +16,8 @@ internal static class PunchingSketch
     {
         var (svg, plan, column) = (new Svg(), support.Plan!, support.Support.Column!);
         var corners = support.Punching.SelectMany(section => section.Perimeter.Lines).SelectMany(line => new[] { line.Start, line.End });
-        var reach = 1.25 * corners.Max(point => Math.Max(Math.Abs(point.X), Math.Abs(point.Y)));
+        var tips = support.Rails?.Rails.Select(rail => rail[^1]) ?? [];
+        var reach = 1.25 * corners.Concat(tips).Max(point => Math.Max(Math.Abs(point.X), Math.Abs(point.Y)));
         reach = Math.Max(
             reach,
             support
@@ -41,13 +42,13 @@ internal static class PunchingSketch
             svg.Circle(At(0), At(0), scale.Factor * diameter / 2, "column fixed");
         else
             svg.Rectangle(BoxOf(plan.Column), "column fixed");
-        var studs = view.Design.Steel.Studs.Where(rails => rails.Support == support.Index).SelectMany(rails => Studs(plan, rails));
-        foreach (
-            var stud in studs.Where(stud =>
-                !support.Support.Openings.Any(hole => hole.X1 < stud.X && stud.X < hole.X2 && hole.Y1 < stud.Y && stud.Y < hole.Y2)
-            )
-        )
-            svg.Circle(At(stud.X), At(stud.Y), 1.5, "peak");
+        foreach (var rail in support.Rails?.Rails ?? [])
+        {
+            svg.Line(At(rail[0].X), At(rail[0].Y), At(rail[^1].X), At(rail[^1].Y), "dimension");
+            foreach (var stud in support.Rails!.CanBeDrawn ? rail : [])
+                svg.Circle(At(stud.X), At(stud.Y), 1.5, "peak");
+        }
+
         foreach (var line in support.Punching.SelectMany(section => section.Perimeter.Lines))
             svg.Line(At(line.Start.X), At(line.Start.Y), At(line.End.X), At(line.End.Y), "line critical");
 
@@ -68,22 +69,8 @@ internal static class PunchingSketch
             "tick"
         );
         svg.Text(Size / 2, Size + 17, $"first section {Pair(first.Along, first.Across)}", "tick");
-        return svg.Finish(Size, Size + 26, "punching", "Critical sections in plan");
-    }
-
-    // The rails go to the faces that have slab before them, each next one to the face where they are furthest apart.
-    private static IEnumerable<PlanPoint> Studs(JointPlan plan, StudRails rails)
-    {
-        var (faces, counts) = (plan.Column.Reaches, new int[4]);
-        int[] open = [.. Enumerable.Range(0, 4).Where(side => plan.Slab.Reaches[side] - faces[side] > rails.First)];
-        for (var i = 0; i < rails.Rails && open.Length > 0; i++)
-            counts[open.MinBy(side => (Math.Min(2, counts[side]), (counts[side] - 1) / faces[(side + 1) % 4]))]++;
-        return from side in open
-               from rail in Enumerable.Range(0, counts[side])
-               from ring in Enumerable.Range(0, rails.Count)
-               let along = counts[side] == 1 ? 0 : (faces[(side + 1) % 4] - 1.5 * rails.Diameter) * (2.0 * rail / (counts[side] - 1) - 1)
-               let away = (faces[side] + rails.First + ring * rails.Spacing) * (side < 2 ? -1 : 1)
-               where Math.Abs(away) < plan.Slab.Reaches[side]
-               select side % 2 == 0 ? new PlanPoint(away, along) : new PlanPoint(along, away);
+        if (support.Rails is { } rails)
+            svg.Text(Size / 2, Size + 31, SteelTables.Pattern(rails), "tick");
+        return svg.Finish(Size, Size + 40, "punching", "Critical sections in plan");
     }
 }

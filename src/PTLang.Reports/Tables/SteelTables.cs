@@ -1,4 +1,5 @@
 using PTLang.Design.Checks;
+using PTLang.Design.Punching;
 using PTLang.Design.Results;
 using PTLang.Design.Steel;
 using PTLang.Engine.Quantities;
@@ -17,14 +18,23 @@ internal static class SteelTables
                 .Select((bars, i) => ($"{(face is Face.Top ? 'T' : 'B')}{i + 1}", bars))
         );
 
-    /// <summary>"6 #5", or "#4 at 12 in".</summary>
+    /// <summary>"6 #5", "6 #5 within 44 in", or "#4 at 12 in".</summary>
     public static string CallOut(FrameView view, BarGroup bars) =>
         bars.Spacing is { } spacing
             ? $"{bars.Size.Name} at {view.Format(spacing, Measure.Size)}"
-            : $"{bars.Count}{(bars.Size.Metric ? " × " : " ")}{bars.Size.Name}";
+            : $"{bars.Count}{(bars.Size.Metric ? " × " : " ")}{bars.Size.Name}"
+                + (bars.Within is { } band ? $" within {view.Format(band, Measure.Size)}" : "");
+
+    /// <summary>"14 radial rails of 3 studs".</summary>
+    public static string Pattern(RailPlan plan) => Pattern(plan.Studs, plan);
+
+    /// <summary>"radial" or "orthogonal"; null where no critical section gives the rails a place.</summary>
+    public static string? LayoutOf(FrameView view, StudRails studs) =>
+        view.Results.Supports[studs.Support].Rails is { } plan ? plan.IsRadial ? "radial" : "orthogonal" : null;
 
     public static string CallOut(FrameView view, StudRails studs) =>
-        $"{studs.Rails} rails of {studs.Count} studs, {view.Format(studs.Diameter, Measure.Deflection)} at {view.Format(studs.Spacing, Measure.Size)}";
+        $"{Pattern(studs, view.Results.Supports[studs.Support].Rails)}, "
+        + $"{view.Format(studs.Diameter, Measure.Deflection)} at {view.Format(studs.Spacing, Measure.Size)}";
 
     public static Table Bars(FrameView view)
     {
@@ -47,6 +57,7 @@ internal static class SteelTables
                 new("Length", Measure.Distance),
                 new("Weight", Measure.Weight),
                 new("Source"),
+                new("Within", Measure.Size) { Optional = true },
             ],
             row =>
             {
@@ -64,13 +75,19 @@ internal static class SteelTables
                     bars.To - bars.From,
                     bars.VolumeIn(view.Frame) * TakeOff.SteelDensity,
                     Source(bars.Chosen),
+                    bars.Within,
                 ];
             }
         );
         return table with
         {
             Note =
-                "From and to are measured from the support's centreline, or from the member's left end. Lengths leave out hooks and laps.",
+                "From and to are measured from the support's centreline, or from the member's left end. Lengths leave out hooks and laps."
+                + (
+                    view.Design.Steel.Bars.Any(bars => bars.Within is not null)
+                        ? " Bars with a width under Within must lie inside it, centred on the column as far as the slab's edge allows."
+                        : ""
+                ),
         };
     }
 
@@ -119,6 +136,7 @@ internal static class SteelTables
                 new("Spacing", Measure.Size),
                 new("fy", Measure.SteelStress),
                 new("Source"),
+                new("Layout") { Optional = true },
             ],
             studs =>
                 [
@@ -130,6 +148,7 @@ internal static class SteelTables
                     studs.Spacing,
                     studs.Fy,
                     Source(studs.Chosen),
+                    LayoutOf(view, studs),
                 ]
         );
 
@@ -199,6 +218,9 @@ internal static class SteelTables
             Note = "For this frame's tributary, without laps, stressing tails or waste. The cost is in the currency of the prices.",
         };
     }
+
+    private static string Pattern(StudRails studs, RailPlan? plan) =>
+        $"{studs.Rails} {(plan is { IsRadial: true } ? "radial " : "")}rails of {studs.Count} studs";
 
     private static string Source(bool chosen) => chosen ? "chosen" : "given";
 }

@@ -57,12 +57,13 @@ internal static class SupportTables
             row => row.Rating.Passes ? RowMark.None : RowMark.Fails
         );
         var note = view.InCodeSymbols(
-            "Each critical section in its governing case. Vu and Msc act together; Msc is about the section's centroid."
+            "Each critical section in its governing case in service. Vu and Msc act together; Msc is about the section's centroid. "
+                + "The stress includes any moment from the other direction."
         );
         return table with { Keys = 1, Note = note };
     }
 
-    // A code may also limit the stress where it has no critical section, as at the column's face. That gets a row where it governs.
+    // A stage, or a limit where there is no critical section, as at the column's face, gets a row where it governs.
     private static List<PunchingRow> PunchingRows(FrameView view, SupportResults support)
     {
         var rows = support
@@ -75,10 +76,12 @@ internal static class SupportTables
             .ToList();
         var check = view.Design.PunchingAt(support.Index);
         if (check?.Rating is { } rating && rows.TrueForAll(row => rating.Ratio > row.Rating.Ratio + 1e-6))
-            rows.Add(new(support.Name, check.Note, field => field.Name is "stress" ? rating.Demand : null, rating));
+            rows.Add(new(support.Name, NameOf(check), field => field.Name is "stress" ? rating.Demand : null, rating));
 
         return rows;
     }
+
+    private static string NameOf(Check check) => string.Join(", ", new[] { check.Stage, check.Note?.Split(';')[0] }.OfType<string>());
 
     private static ResultField<SupportResults>[] Group(string name) => [.. ResultFields.OfSupport.Where(field => field.Group == name)];
 

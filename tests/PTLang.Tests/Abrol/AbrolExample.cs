@@ -60,6 +60,12 @@ internal static class AbrolExample
     public static double StoreyShear(string property) =>
         ((NumberValue)LazyLine.Value.Source.Map.Find(new("portal"), property)!.Value).Amount;
 
+    // On his own columns.
     private static FrameDesign StripWith(string statements) =>
-        Frames.Design(Repo.Read("examples/abrol-strip.ptl").Replace("  tendon strip", $"{statements}\n  tendon strip"));
+        Frames.Design(
+            Repo.Read("examples/abrol-strip.ptl")
+                .Replace("c1 = 24 in, c2 = 24 in", "c1 = 18 in, c2 = 12 in")
+                .Replace("c2 = 24 in", "c2 = 18 in")
+                .Replace("  tendon strip", $"{statements}\n  tendon strip")
+        );
 }

@@ -31,9 +31,9 @@ public partial class AbrolPageTests
     }
 
     [Fact]
-    public void The_strip_passes_and_the_floor_s_frame_fails_in_punching_alone()
+    public void The_strip_and_the_floor_s_frame_fail_in_punching_alone()
     {
-        Assert.True(AbrolExample.HisStrip.Passes);
+        Assert.Equal([CheckKind.Punching], AbrolExample.HisStrip.Failures.Select(check => check.Kind).Distinct());
         Assert.Equal([CheckKind.Punching], AbrolExample.Line.Failures.Select(check => check.Kind).Distinct());
     }
 

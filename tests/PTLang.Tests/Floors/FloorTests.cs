@@ -190,10 +190,10 @@ public class FloorTests
     [InlineData("EC2-2004, exposure = XC1", "live")]
     public void Wind_takes_nothing_off_the_moments_that_a_crossing_frame_gets(string code, string load)
     {
-        IEnumerable<Crossing> With(string wind)
+        IEnumerable<(double, double)> With(string wind)
         {
             var text = Text($"load on all {{ {load} = 80 psf }}", x: $"{Numbers}; {wind}", code: code);
-            return Design(text).Frames[4].Basis.Criteria.Crossings;
+            return Design(text).Frames[4].Basis.Criteria.Crossings.Select(crossing => (crossing.LeastMoment, crossing.GreatestMoment));
         }
 
         Assert.Equal(With(""), With("wind 1..3 { left = 9 kip-ft, right = -9 kip-ft }"));

@@ -166,7 +166,7 @@ internal static class FrameSections
                 {
                     Note =
                         "In plan, with the frame running left to right. Critical sections are dashed, and a cross marks the centroid of the first. "
-                        + "Stud rails are spread evenly.",
+                        + "Studs lie where they were checked, and a rail stops at an edge or an opening.",
                 },
                 .. report.Tables("punching"),
             ];

@@ -61,13 +61,15 @@ public class EdgeColumnTests
         Near.Equal(CornerStress(600_000), End("support A { cross-moment = 50 kip-ft }", tributary).Punching[0][0].Stress);
 
     // 1.4D is 40.32 kip on the 12 ft strip. The two equal sides have their centroid a quarter of a side from the inner corner.
+    // The principal axes are the diagonals, with J ∓ db³/8.
     internal static double CornerStress(double crossMoment, double d = D)
     {
         var (side, shear) = (20 + d / 2, 20_160);
         var (inner, outer, e) = (side / 4, -3 * side / 4, 10 + d / 2 - side / 4);
         var polar = 5 * d * Math.Pow(side, 3) / 24 + side * Math.Pow(d, 3) / 12;
+        var (product, own, cross) = (d * Math.Pow(side, 3) / 8, 40_320 * 24 - shear * e, crossMoment - shear * e);
         double At(double x, double y) =>
-            shear / (2 * side * d) + 0.4 * ((40_320 * 24 - shear * e) * x + (crossMoment - shear * e) * y) / polar;
+            shear / (2 * side * d) + 0.4 * ((own + cross) * (x + y) / (polar - product) + (own - cross) * (x - y) / (polar + product)) / 2;
         return new[] { At(inner, inner), At(inner, outer), At(outer, inner) }.Max(Math.Abs);
     }
 

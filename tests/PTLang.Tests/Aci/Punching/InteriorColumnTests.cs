@@ -141,7 +141,8 @@ public class InteriorColumnTests
     [InlineData("ACI318-19", 41, 24 * 13.375 / 41)]
     [InlineData("ACI318-19", 43, 0)]
     [InlineData("ACI318-14", 89, 24 * 13.375 / 89)]
-    [InlineData("ACI318-14", 91, 0)]
+    [InlineData("ACI318-14", 91, 24 * 13.375 / 91)] // in the column strip
+    [InlineData("ACI318-14", 145, 0)] // past the middle of the span
     public void An_opening_counts_within_the_reach_of_its_edition(string code, double x, double lost) =>
         Near.Equal(
             107 - lost,
@@ -171,35 +172,4 @@ public class InteriorColumnTests
             100_800 / (107 * 6.75) + 0.4 * 480_000 * 13.375 / Polar(26.75, 6.75),
             Interior("support B { cross-moment = -40 kip-ft }").Punching[1][0].Stress
         );
-
-    [Fact]
-    public void Stages_are_named_as_not_checked() =>
-        Assert.Contains(
-            "not at each stage",
-            Assert.Single(Interior("stage first { fci = 3000 psi, tendons = [main] }").Skipped(CheckKind.Punching, "B"))
-        );
-
-    [Theory]
-    [InlineData("two-way", "shape = tee, web = 48 in, slab = 8 in, depth = 16 in, tributary = 24 ft", "a beam frames into the column")]
-    [InlineData("one-way", "shape = slab, depth = 8 in, tributary = 24 ft", "only with system = two-way")]
-    [InlineData("one-way", "shape = slab, depth = 8 in, tributary = 20 in", null)]
-    public void A_slab_that_could_punch_and_is_not_checked_says_so(string system, string section, string? reason)
-    {
-        var design = Frames.Design(
-            $$"""
-            concrete mix { fc = 5000 psi }
-            section typical { {{section}} }
-            column post { c1 = 20 in, c2 = 20 in, height = 10 ft }
-            frame floor {
-              code = ACI318-19, system = {{system}}, concrete = mix, section = typical
-              span A-B { length = 24 ft }
-              support all { below = post }
-              tendon main { force = 18 kip/ft }
-            }
-            """
-        );
-
-        Assert.Empty(design.Punching[0]);
-        Assert.Equal(reason is null ? 0 : 1, design.Skipped(CheckKind.Punching, "A").Count(note => note.Contains(reason ?? "")));
-    }
 }

@@ -49,8 +49,8 @@ public class PunchingStrengthTests
     [InlineData("ACI318-19", 0.75, 70)]
     [InlineData("ACI318-14", 0.75, 70)]
     [InlineData("ACI318-89", 0.85, 70.710678)] // √5000
-    public void With_prestress_strong_concrete_earns_nothing(string edition, double phi, double root) =>
-        Near.Equal(phi * (3.5 * root + 60), (Strength(edition, 100) with { Fc = 6400, Precompression = (200, 200) }).Concrete(Us).Value);
+    public void The_prestressed_formula_gives_strong_concrete_nothing(string edition, double phi, double root) =>
+        Near.Equal(phi * (3.5 * root + 90), (Strength(edition, 100) with { Fc = 6400, Precompression = (300, 300) }).Concrete(Us).Value);
 
     [Fact]
     public void Lambda_acts_on_the_root_alone()

@@ -26,6 +26,7 @@ internal sealed class StructurePointPunching : IPublishedExample
               code = ACI318-14, system = two-way, concrete = mix, section = plate, rebar = bars
               span A..D { length = 18 ft }
               support all { below = square, above = square }
+              bars all { count = 14 }
               load on all { dead = 20 psf, live = 40 psf }
             }
             """

@@ -31,7 +31,10 @@ internal sealed class CriticalSections(Edition edition, ColumnJoint joint)
 
         return inside is null
             ? null
-            : Ribs.Where(rib => joint.RoomIn(rib.Footprint, area) > 0).Select(Outside).Prepend(inside).MinBy(one => one?.Area ?? double.MaxValue);
+            : Ribs.Where(rib => joint.RoomIn(rib.Footprint, area) > 0)
+                .Select(Outside)
+                .Prepend(inside)
+                .MinBy(one => one?.Area ?? double.MaxValue);
     }
 
     /// <summary>The eight-sided section at d/2 beyond the last studs, whose straight sides face the column's.</summary>

@@ -22,7 +22,8 @@ internal sealed class JointDrift
         // The combinations with E, whose vertical part is 0.2·SDS·D. ACI 318-14 takes gravity alone.
         var vertical = frame.Edition.PrestressedDrift ? 0.2 * frame.Criteria.Drift.Sds : 0;
         var seismic = frame.Edition.Factors.With(frame.Criteria.Factors).Where(one => one.Seismic != 0);
-        loads = new Combinations([.. seismic.Select(one => one with { Dead = one.Dead + vertical })]).Worst(column.Joint.Actions, Aim.AtShear(1));
+        var combinations = new Combinations([.. seismic.Select(one => one with { Dead = one.Dead + vertical })]);
+        loads = combinations.Worst(column.Joint.Actions, Aim.AtShear(1));
     }
 
     public bool NeedsStuds => !Drift(frame.Quiet, column.Inner!).Passes;
@@ -42,20 +43,25 @@ internal sealed class JointDrift
     {
         if (NeedsStuds && plan is not null)
         {
-            yield return Rate("the studs that the drift requires", "Add rails, or use larger studs.", s =>
+            Rating Required(Sheet s)
             {
+                // The working first shows the limit that the drift is above.
                 Drift(s, column.Inner!);
                 return Steel(s, plan);
-            }) with { Lever = Lever.Studs };
-            yield return Rate("the length of rail that the drift requires", "Add studs to each rail.", s => Reach(s, plan)) with { Lever = Lever.Studs };
+            }
+
+            yield return Rate("the studs that the drift requires", Lever.Studs, "Add rails, or use larger studs.", Required);
+            yield return Rate("the length of rail that the drift requires", Lever.Studs, "Add studs to each rail.", s => Reach(s, plan));
         }
         else
         {
-            yield return Rate("around the column, without studs", "Add studs or a drop, or enlarge the column.", s => Drift(s, column.Inner!));
+            yield return Rate("around the column", Lever.Support, "Add studs or a drop, or enlarge the column.", s =>
+                Drift(s, column.Inner!)
+            );
         }
 
         foreach (var section in column.Joint.Thickenings.Select(column.Beyond).OfType<CriticalSection>())
-            yield return Rate($"around the {section.Name}", $"Make the {section.Name} larger in plan.", s => Drift(s, section));
+            yield return Rate($"around the {section.Name}", Lever.Support, $"Make the {section.Name} larger in plan.", s => Drift(s, section));
     }
 
     // 18.14.5.1 and 18.14.5.2. The higher limit is for unbonded tendons with the least precompression each way.
@@ -69,7 +75,8 @@ internal sealed class JointDrift
         var stress = s.Let("v_uv", loads.Show(s, "V_u", moment: false) / area, Measure.Stress, "without moment transfer");
         var (floor, start) = prestressed ? (0.01, 0.040) : (0.005, 0.035);
         var limit = s.Let("Δ/h_max", Term.Max(floor, start - stress / (20 * section.Strength.Concrete(s))), Measure.Strain);
-        return s.Rate(s.Given("Δ/h", frame.Criteria.Drift.Ratio!.Value, Measure.Strain, "the design storey drift ratio"), limit, Measure.Strain);
+        var ratio = s.Given("Δ/h", frame.Criteria.Drift.Ratio!.Value, Measure.Strain, "the design storey drift ratio");
+        return s.Rate(ratio, limit, Measure.Strain);
     }
 
     private Rating Reach(Sheet s, RailPlan plan) =>
@@ -79,10 +86,11 @@ internal sealed class JointDrift
             Measure.Size
         );
 
-    private Check Rate(string note, string remedy, Func<Sheet, Rating> clause) =>
+    private Check Rate(string note, Lever lever, string remedy, Func<Sheet, Rating> clause) =>
         DesignFrame.Under(frame.Rate(CheckKind.SeismicDrift, Site.Support(column.Joint.Index), clause), loads) with
         {
             Note = note,
+            Lever = lever,
             Remedy = remedy,
         };
 }

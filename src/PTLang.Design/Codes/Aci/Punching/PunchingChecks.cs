@@ -19,7 +19,11 @@ internal sealed class PunchingChecks
         (this.frame, scope) = (frame, new(frame, Checks));
         var supports = Enumerable.Range(0, frame.Frame.Supports.Count).ToList();
         ColumnPunching[] CasesAt(int support) =>
-            [.. scope.CasesAt(cases, support).Select(loads => new ColumnPunching(frame, loads, support, bars.Layout, HasTopBars(bars, support)))];
+            [
+                .. scope
+                    .CasesAt(cases, support)
+                    .Select(loads => new ColumnPunching(frame, loads, support, bars.Layout, HasTopBars(bars, support))),
+            ];
         Results = [.. supports.Select(support => scope.Applies(support) ? At(CasesAt(support)) : [])];
 
         var noRule = frame.Edition.Has(CheckKind.SeismicDrift) ? null : $"{frame.Edition.Title} has no rule for it";
@@ -65,7 +69,7 @@ internal sealed class PunchingChecks
         var plan = studs is null ? null : service.PlanOf(studs);
         Checks.AddRange(drift?.Checks(plan) ?? []);
         scope.NoteLimits(service.Joint, service.Inner!.Perimeter);
-        return [results[0] with { Rails = plan, Layer = service.Joint.Layer }, .. results.Skip(1).OrderBy(result => result.Perimeter.Along)];
+        return [results[0] with { Rails = plan, Layer = service.Joint.Layer }, .. results.Skip(1).OrderBy(one => one.Perimeter.Along)];
     }
 
     private List<PunchingResult> SectionsOf(ColumnPunching column, StudRails? studs)

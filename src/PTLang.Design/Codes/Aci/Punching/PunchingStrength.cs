@@ -65,7 +65,7 @@ internal sealed record PunchingStrength(
     private Term Prestressed(Sheet s, double along, double across)
     {
         var most = s.Pick(Edition.PunchingRoot.Us, Edition.PunchingRoot.Si);
-        var root = s.Let("√f′_c", Term.Min(Term.Sqrt(s.Given("f′_c", Fc, Measure.Stress)), most), Measure.Number);
+        var root = s.Let("√f′_c,p", Term.Min(Term.Sqrt(s.Given("f′_c", Fc, Measure.Stress)), most), Measure.Number);
         var both =
             s.Given("f_pc,1", along, Measure.Stress, "along the frame") + s.Given("f_pc,2", across, Measure.Stress, "across the frame");
         var mean = s.Let("f_pc", Term.Min(both / 2, s.Pick(500, 3.5)), Measure.Stress);

@@ -72,7 +72,8 @@ internal sealed record PunchingStress(Perimeter Perimeter, PlanPoint Corner, dou
 
         // Both moments are about the column's centre, so the reaction's eccentricity is taken off each of them here, and only here.
         var own = s.Given("M_u", Moment, Measure.Moment, "into the column, concurrent");
-        var moment = s.Let("M_sc", own - shear * s.Given("e", centroid.X, Measure.Size, "column centre to section centroid"), Measure.Moment);
+        var offset = s.Given("e", centroid.X, Measure.Size, "column centre to section centroid");
+        var moment = s.Let("M_sc", own - shear * offset, Measure.Moment);
         Term CrossMoment(double cross) =>
             s.Let(
                 "M_sc,y",
@@ -85,13 +86,15 @@ internal sealed record PunchingStress(Perimeter Perimeter, PlanPoint Corner, dou
         if (across is null && !moments.IsSkew)
             return direct + along * arm / polar;
 
-        var (crossArm, crossPolar) = (s.Given("c_y", Corner.Y - centroid.Y, Measure.Size), s.Given("J_c,y", moments.Across, Measure.Inertia));
+        var crossArm = s.Given("c_y", Corner.Y - centroid.Y, Measure.Size);
+        var crossPolar = s.Given("J_c,y", moments.Across, Measure.Inertia);
         if (!moments.IsSkew)
             return direct + along * arm / polar + across!.Value * crossArm / crossPolar;
 
         // The sum of the stresses about the two principal axes, in the grid's own terms.
         var product = s.Given("J_xy", moments.Product, Measure.Inertia, "the product of inertia");
         var (x, y) = (s.Let("M_v", along, Measure.Moment, "carried by shear"), s.Let("M_v,y", across ?? 0, Measure.Moment));
-        return direct + ((x * crossPolar - y * product) * arm + (y * polar - x * product) * crossArm) / (polar * crossPolar - product * product);
+        var turning = (x * crossPolar - y * product) * arm + (y * polar - x * product) * crossArm;
+        return direct + turning / (polar * crossPolar - Term.Power(product, 2));
     }
 }

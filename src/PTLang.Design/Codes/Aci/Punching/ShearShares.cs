@@ -56,8 +56,11 @@ internal sealed class ShearShares
     }
 
     // 8.4.2.2.2 and 8.4.4.2.2. Toward a free edge ACI 421.1R takes 0.2 off the ratio of the sides.
-    private Term Share(Term sides, bool towardEdge) =>
-        1 - 1 / (1 + 2 * Term.Sqrt(aci421 && towardEdge && (perimeter.Sides == 3 || diagonal is not null) ? Term.Max(sides - 0.2, 0) : sides) / 3);
+    private Term Share(Term sides, bool towardEdge)
+    {
+        var reduced = aci421 && towardEdge && (perimeter.Sides == 3 || diagonal is not null);
+        return 1 - 1 / (1 + 2 * Term.Sqrt(reduced ? Term.Max(sides - 0.2, 0) : sides) / 3);
+    }
 
     private Term Along(Sheet s) => s.Given("b_1", perimeter.Along, Measure.Size, "along the frame");
 

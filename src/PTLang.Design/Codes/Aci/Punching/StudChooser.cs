@@ -34,7 +34,9 @@ internal static class StudChooser
         bool KeepsRules(StudRails trial) =>
             cases.Zip(rules).All(pair => pair.Second.For(pair.First.PlanOf(trial)).All(rule => rule.Rate(quiet).Passes));
         double Within(StudRails trial) =>
-            weak.Select(one => one.WithStuds(quiet, one.PlanOf(trial)).Ratio).Append(drift?.Steel(quiet, column.PlanOf(trial)).Ratio ?? 0).Max();
+            weak.Select(one => one.WithStuds(quiet, one.PlanOf(trial)).Ratio)
+                .Append(drift?.Steel(quiet, column.PlanOf(trial)).Ratio ?? 0)
+                .Max();
         if (StudPractice.Lightest(trials.Where(KeepsRules), Within) is not { } rails)
             return null;
 

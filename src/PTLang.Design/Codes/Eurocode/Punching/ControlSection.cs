@@ -43,7 +43,8 @@ internal sealed record ControlSection(
     public double? Nearer { get; init; }
 
     /// <summary>u1; null where edges and openings leave nothing of it.</summary>
-    public Perimeter? Basic => field ??= At(2 * Depth) is { } usual && Nearer is { } near && At(near) is { } other && other.Area < usual.Area ? other : At(2 * Depth);
+    public Perimeter? Basic =>
+        field ??= new[] { At(2 * Depth), Nearer is { } near ? At(near) : null }.MinBy(one => one?.Area ?? double.MaxValue);
 
     /// <summary>k of table 6.1 for the frame's own moment.</summary>
     public double MomentShare => ShareOf(Along / Across);
@@ -56,7 +57,11 @@ internal sealed record ControlSection(
 
     /// <summary>The perimeter's plastic modulus about axes 3° apart.</summary>
     private (PlanPoint Span, double Modulus)[] Axes =>
-        field ??= [.. Enumerable.Range(0, 60).Select(i => PlanPoint.Toward(Math.PI * i / 60)).Select(span => (span, Basic!.PlasticModulusAlong(span)))];
+        field ??= [
+            .. from step in Enumerable.Range(0, 60)
+            let span = PlanPoint.Toward(Math.PI * step / 60)
+            select (span, Basic!.PlasticModulusAlong(span)),
+        ];
 
     /// <summary>Whether the slab runs on for more than 2d on every side. u1* is for a column at the edge, so 6.39 then holds.</summary>
     private bool IsSetBack => Slab.Holds(Area.Grown(2 * Depth));

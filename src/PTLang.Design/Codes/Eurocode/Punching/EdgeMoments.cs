@@ -12,7 +12,7 @@ using PTLang.Engine.Sections;
 
 namespace PTLang.Design.Codes.Eurocode.Punching;
 
-/// <summary>The moment that a slab or a band passes to a column at the frame's end: within be (9.4.2), and no more than 0.17·be·d²·fck (I.1.2(5)).</summary>
+/// <summary>The moment that a slab or a band passes to an end column: within be (9.4.2), and at most 0.17·be·d²·fck (I.1.2(5)).</summary>
 internal sealed class EdgeMoments
 {
     private readonly List<Check> limits = [];

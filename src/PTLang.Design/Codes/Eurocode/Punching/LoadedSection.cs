@@ -27,7 +27,8 @@ internal sealed record LoadedSection(
     public static IEnumerable<LoadedArea> AreasOf(ColumnJoint joint)
     {
         LoadedArea[] areas = [new("column", joint.Column, 0), .. joint.Thickenings];
-        double TotalAround(int index) => Math.Max(index + 1 < areas.Length ? areas[index + 1].Depth : 0, DepthBeside(joint, areas[index].Footprint));
+        double TotalAround(int index) =>
+            Math.Max(index + 1 < areas.Length ? areas[index + 1].Depth : 0, joint.DepthBeside(areas[index].Footprint));
         foreach (var (i, area) in areas.Index())
         {
             // A head that reaches less than twice its projection is no slab of its own, but part of the column.
@@ -54,7 +55,7 @@ internal sealed record LoadedSection(
         var (depth, concrete) = (Effective(total), joint.Concrete);
 
         // Inside a head the whole perimeter has the head's depth (6.4.2(10)). A band gives its depth only to what lies in it.
-        var beside = Effective(total > DepthBeside(joint, area) + Tolerance.Length ? total : concrete.Thinnest);
+        var beside = Effective(total > joint.DepthBeside(area) + Tolerance.Length ? total : concrete.Thinnest);
         var room = concrete.Ribs.Select(rib => joint.RoomIn(rib.Footprint, area)).Where(room => room > 0).DefaultIfEmpty().Min();
         var near = joint.Openings.Where(hole => ColumnJoint.Gap(area, hole) <= 6 * depth + Tolerance.Length);
         return new(name, area, name is "column" ? joint.Support.Column!.Diameter : null, joint.Slab, [.. near], depth)
@@ -66,15 +67,15 @@ internal sealed record LoadedSection(
         };
     }
 
-    public Term Stress(Sheet s, string name, double length, double depth) =>
+    private Term Stress(Sheet s, string name, Perimeter perimeter) =>
         s.Let(
             "v_Ed",
-            Control.Effective(s, Reaction) / (s.Given(name, length, Measure.Size) * s.Given("d", depth, Measure.Size)),
+            Control.Effective(s, Reaction)
+                / (s.Given(name, perimeter.Length, Measure.Size) * s.Given("d", perimeter.Depth, Measure.Size)),
             Measure.Stress
         );
 
-    public Rating Against(Sheet s, Func<Sheet, Term> resistance) =>
-        s.Rate(Stress(s, "u_1", Basic.Length, Basic.Depth), resistance(s), Measure.Stress);
+    public Rating Against(Sheet s, Func<Sheet, Term> resistance) => s.Rate(Stress(s, "u_1", Basic), resistance(s), Measure.Stress);
 
     public RailPlan PlanOf(StudRails studs) => RailPlan.Radial(Joint, Basic, studs, Control.RingAt);
 
@@ -86,24 +87,22 @@ internal sealed record LoadedSection(
     /// <summary>uout, by 6.4.5(4), and the concrete's resistance there. An opening that it reaches cuts it, even beyond 6d.</summary>
     public (Perimeter Perimeter, Func<Sheet, Rating> Rate)? Beyond(StudRails studs)
     {
-        var near = Joint.Openings.Where(hole => ColumnJoint.Gap(Control.Area, hole) <= Math.Max(6 * Control.Depth, ToOuter(studs)) + Tolerance.Length);
+        var limit = Math.Max(6 * Control.Depth, ToOuter(studs)) + Tolerance.Length;
+        var near = Joint.Openings.Where(hole => ColumnJoint.Gap(Control.Area, hole) <= limit);
         if ((Control with { Openings = [.. near] }).At(ToOuter(studs)) is not { } outer)
             return null;
         var resistance = ResistanceAt(outer, Math.Max(ToOuter(studs), 2 * Control.Depth));
-        return (outer, s => s.Rate(Stress(s, "u_out", outer.Length, outer.Depth), resistance.Concrete(s), Measure.Stress));
+        return (outer, s => s.Rate(Stress(s, "u_out", outer), resistance.Concrete(s), Measure.Stress));
     }
 
     private double ToOuter(StudRails studs) => studs.Reach + Resistance.Annex[Parameters.PunchingOuter] * Control.Depth;
-
-    /// <summary>That of the slab or the band just outside an area.</summary>
-    private static double DepthBeside(ColumnJoint joint, Footprint area) =>
-        joint.Concrete.Ribs.Where(rib => joint.RoomIn(rib.Footprint, area) > 0).Select(rib => rib.Depth).Append(joint.Concrete.Thinnest).Max();
 
     // A crossing frame has the steel that it schedules, whatever the file says of it.
     private static double? CrossSteel(ColumnJoint joint, string around, double? distance) =>
         joint.Crossing is not { } crossing
             ? null
-            : crossing.Anchored.FirstOrDefault(steel => steel.Around == around && (distance is null || steel.Distance >= distance))?.PerWidth ?? 0;
+            : crossing.Anchored.FirstOrDefault(steel => steel.Around == around && (distance is null || steel.Distance >= distance))
+                ?.PerWidth ?? 0;
 
     // β·V is linear in the reaction and the moment within each of its formulas, so a few aims find its greatest value.
     private static Reaction Worst(Ec2Frame frame, StrengthCase loads, ColumnJoint joint, ControlSection control)

@@ -3,7 +3,6 @@ using PTLang.Design.Flexure;
 using PTLang.Design.Punching;
 using PTLang.Design.Steel;
 using PTLang.Design.Workings;
-using PTLang.Engine.Analysis;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Quantities;
 
@@ -45,7 +44,8 @@ internal sealed class PunchingChecks
         var joint = joints[0];
         LoadedSection[]? Around(LoadedArea area)
         {
-            LoadedSection[] cases = [.. loads.Zip(joints, (one, at) => LoadedSection.Of(frame, one, layout, at, area)).OfType<LoadedSection>()];
+            var sections = loads.Zip(joints, (one, at) => LoadedSection.Of(frame, one, layout, at, area));
+            LoadedSection[] cases = [.. sections.OfType<LoadedSection>()];
             if (cases.Length < loads.Length)
                 scope.Skip(site, $"edges and openings leave no control perimeter around the {area.Name}");
             return cases.Length < loads.Length ? null : cases;
@@ -53,14 +53,20 @@ internal sealed class PunchingChecks
 
         var head = new LoadedArea("column", joint.Column, joint.Thickenings.Select(part => part.Depth).Append(joint.SlabDepth).Max());
         if (CrossesBeam(joint, head))
-            Checks.AddRange(loads.Zip(joints, (one, at) => AtFaceOfBeam(one, at, head)));
+        {
+            Checks.AddRange(loads.Zip(joints, (one, at) => ColumnFace.InBeam(frame, one, at, DepthIn(at, head))));
+        }
         else if (Around(head) is { } faces)
-            AtFace(faces);
+        {
+            Checks.AddRange(faces.Select(face => ColumnFace.InSlab(frame, face)));
+            scope.NoteLimits(joint, faces[0].Basic);
+        }
         else
+        {
             return [];
+        }
 
-        LoadedArea[] areas = [.. LoadedSection.AreasOf(joint)];
-        foreach (var area in areas)
+        foreach (var area in LoadedSection.AreasOf(joint))
         {
             if (CrossesBeam(joint, area))
                 scope.LeaveToShear(site, $"the control perimeter around the {area.Name}");
@@ -77,49 +83,25 @@ internal sealed class PunchingChecks
 
         if (joint.Column.Aspect > WallAspect + 1e-9)
             scope.Skip(site, "the column is a wall by its shape, and 6.4 has no rule for the shear that gathers at a wall's ends");
-        TopBars BarsOf(LoadedArea area) => new(frame, joint, area.Footprint, area.Depth);
-        var layer = BarsOf(head).Layer(layout) with { Anchored = [.. areas.SelectMany(area => BarsOf(area).Anchored(layout, area.Name))] };
-        return results.Count == 0 ? [] : [results[0] with { Layer = frame.Criteria.Crossings.Count > 0 ? layer : null }, .. results.Skip(1)];
+        if (results.Count > 0 && joint.Crossing is not null)
+            results[0] = results[0] with { Layer = LayerOf(joint, head) };
+        return results;
     }
 
+    /// <summary>What this frame's steel brings to the one that crosses it.</summary>
+    private TopLayer LayerOf(ColumnJoint joint, LoadedArea head) =>
+        BarsOf(joint, head).Layer(layout) with
+        {
+            Anchored = [.. LoadedSection.AreasOf(joint).SelectMany(area => BarsOf(joint, area).Anchored(layout, area.Name))],
+        };
+
+    private TopBars BarsOf(ColumnJoint joint, LoadedArea area) => new(frame, joint, area.Footprint, area.Depth);
+
     private double DepthIn(ColumnJoint joint, LoadedArea area) =>
-        LoadedSection.Around(joint, area, new TopBars(frame, joint, area.Footprint, area.Depth).Layer(layout).MeanInsetWith(joint.Crossing)).Depth;
+        LoadedSection.Around(joint, area, BarsOf(joint, area).Layer(layout).MeanInsetWith(joint.Crossing)).Depth;
 
     private bool CrossesBeam(ColumnJoint joint, LoadedArea area) =>
         joint.Concrete.IsBeam && joint.Concrete.IsCrossedBy(area.Footprint.Grown(2 * DepthIn(joint, area)));
-
-    // 6.4.5(3)
-    private void AtFace(LoadedSection[] cases)
-    {
-        Rating Clause(Sheet s, LoadedSection face) =>
-            s.Rate(face.Stress(s, "u_0", face.Control.AtFace(face.Control.Depth), face.Control.Depth), face.Resistance.AtFace(s), Measure.Stress);
-        Checks.AddRange(cases.Select(face => Rate(face, s => Clause(s, face)) with { Note = "at the column's face" }));
-        scope.NoteLimits(cases[0].Joint, cases[0].Basic);
-    }
-
-    // Without a control perimeter to find β from, it is that of figure 6.21N.
-    private Check AtFaceOfBeam(StrengthCase loads, ColumnJoint joint, LoadedArea head)
-    {
-        var (column, depth, atEnd) = (joint.Support.Column!, DepthIn(joint, head), joint.Faces.Count == 1);
-        var worst = loads.Loads.Elastic.Worst(joint.Actions, Aim.AtShear(1));
-        var length = Math.Min(
-            atEnd ? column.C2 + Math.Min(3 * depth, 2 * column.C1) : 2 * (column.C1 + column.C2),
-            Math.PI * column.Diameter ?? double.MaxValue
-        );
-        Rating Clause(Sheet s)
-        {
-            var force = s.Given("β", atEnd ? 1.4 : 1.15, Measure.Number, "figure 6.21N")
-                * s.Given("V_Ed", worst.Effect.Shear + joint.AddedShear(loads.Loads), Measure.Force, "the reaction");
-            var stress = s.Let("v_Ed", force / (s.Given("u_0", length, Measure.Size) * s.Given("d", depth, Measure.Size)), Measure.Stress);
-            return s.Rate(stress, new PunchingResistance(frame.Annex, joint.Condition.Fc, depth, 0, 0, 0, 0).AtFace(s), Measure.Stress);
-        }
-
-        return DesignFrame.Under(frame.Rate(CheckKind.Punching, Site.Support(joint.Index), Clause), worst) with
-        {
-            Note = "at the column's face",
-            Stage = joint.Stage,
-        };
-    }
 
     // Studs that no resistance rests on are kept, and may lie as the engineer likes, as long as they fit.
     private List<PunchingResult> AroundColumn(LoadedSection[] cases, double total)

@@ -21,7 +21,8 @@ internal static class StudChooser
         double Beyond(StudRails trial) =>
             cases.Max(one => one.CrossesBeam(trial) ? 0 : one.Beyond(trial)?.Rate(quiet).Ratio ?? double.PositiveInfinity);
         var leastReach = frame.Annex[Parameters.PunchingReach] * cases.Max(one => one.Control.Depth);
-        var longest = StudPractice.Shortest(joint, new(joint.Index, 0, 0, 2, Down(depth / 2), Down(0.75 * depth), Yield), leastReach, Beyond);
+        var spaced = new StudRails(joint.Index, 0, 0, 2, Down(depth / 2), Down(0.75 * depth), Yield);
+        var longest = StudPractice.Shortest(joint, spaced, leastReach, Beyond);
 
         // Long rails must be many, and may then not fit around the column. Shorter ones still show how far the joint falls short.
         StudRails? Of(int count)

@@ -36,7 +36,7 @@ internal sealed class TopBars(Ec2Frame frame, ColumnJoint joint, Footprint area,
             .Faces.Select(face => SetsDepth(layout, face) ? SlabAtSupport.BarsAt(frame.Basis, face, layout) : joint.Layer)
             .MaxBy(layer => layer.Inset)!;
 
-    /// <summary>Bars and bonded tendons in each inch of the width, on the side that has less. At a stage the ducts may not be grouted yet.</summary>
+    /// <summary>Bars and bonded tendons in each inch of the width, on the side that has less. A stage may come before grouting.</summary>
     /// <param name="distance">From the loaded area to the perimeter; null for the basic one.</param>
     public double Bonded(BarLayout layout, double? distance) =>
         joint.Faces.Min(face =>
