@@ -1,3 +1,4 @@
+using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Engine.Model;
 using PTLang.Engine.Sections;
@@ -37,9 +38,9 @@ internal sealed class BarChooser(Detailing detailing)
     {
         // Bars over the supports come first, since those in a span may count on them.
         var (layout, open) = (given, needs.Where(need => !IsGiven(need.Face, need.Origin)).ToList());
-        foreach (var kind in (SiteKind[])[SiteKind.Support, SiteKind.Member])
+        foreach (var (kind, added) in ((SiteKind, bool)[])[(SiteKind.Support, false), (SiteKind.Member, false), (SiteKind.Support, true)])
         {
-            var chosen = open.Where(need => need.Home.Kind == kind)
+            var chosen = open.Where(need => need.Home.Kind == kind && IsAddedOverColumn(need) == added)
                 .Select(need => Unmet(need, layout))
                 .OfType<BarNeed>()
                 .GroupBy(need => (need.Home, need.Face))
@@ -55,6 +56,12 @@ internal sealed class BarChooser(Detailing detailing)
             .ThenBy(bars => bars.From);
         return new(detailing, [.. ordered]);
     }
+
+    // A one-way slab spaces its bars, so what a band over a column needs beyond those comes last, as bars of its own.
+    private bool IsAddedOverColumn(BarNeed need) =>
+        need is { Band: not null, Home.Kind: SiteKind.Support }
+        && Frame.System is not StructuralSystem.TwoWay
+        && !Frame.IsBeam(detailing.MemberAt(need.Origin));
 
     // Needs with more than ten feet between them get bars of their own. Those of a support all start from it.
     private IEnumerable<BarNeed[]> Clusters(IEnumerable<BarNeed> needs)

@@ -53,16 +53,16 @@ internal sealed class BarZone(Detailing detailing, Site home, Face face, BarNeed
 
     // A need that runs on into a narrower member finds fewer spaced bars there.
     private double TributaryOf(BarNeed need) =>
-        need.Band ?? Math.Min(TributaryAt(need.From + BarLayout.Rounding), TributaryAt(need.To - BarLayout.Rounding));
+        Math.Min(TributaryAt(need.From + BarLayout.Rounding), TributaryAt(need.To - BarLayout.Rounding));
 
     private double TributaryAt(double distance) => Frame.Members[detailing.MemberAt(distance)].Section.Tributary;
 
-    // A beam or a two-way slab counts its bars, and a one-way slab spaces them.
+    // A beam or a two-way slab counts its bars, and a one-way slab spaces all but those of a band over a column.
     private BarGroup Total(BarSize size)
     {
         double Area(BarNeed need) => Math.Max(1e-9, need.Area / Reachable(need, size));
         var bars = new BarGroup(home, face, size, 0, 0) { Chosen = true };
-        if (Frame.System is StructuralSystem.TwoWay || InBeam)
+        if (Frame.System is StructuralSystem.TwoWay || InBeam || Array.TrueForAll(needs, need => need.Band is not null))
         {
             var count = (int)Math.Min(1e6, Math.Ceiling(needs.Max(Area) / size.Area - 1e-9));
             return bars with { Count = Math.Max(Math.Max(2, count), (int)Math.Ceiling(needs.Max(need => need.LeastNumber) - 1e-9)) };

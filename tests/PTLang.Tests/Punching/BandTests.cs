@@ -1,5 +1,6 @@
 using PTLang.Design.Checks;
 using PTLang.Design.Results;
+using PTLang.Engine.Sections;
 using PTLang.Tests.Aci.Shear;
 using PTLang.Tests.Support;
 using static PTLang.Tests.Punching.Joints;
@@ -84,6 +85,18 @@ public class BandTests
 
         Near.Equal(slab, Stress("one-way", "shape = slab, depth = 10 in, tributary = 12 ft"), 0.03);
         Near.Equal(slab, Stress("beam", "shape = rectangle, depth = 10 in, width = 12 ft"), 0.03);
+    }
+
+    // c2 + 3h = 44 in.
+    [Fact]
+    public void A_one_way_slab_gets_bars_of_its_own_for_the_column_s_moment()
+    {
+        var design = Member("ACI318-19", "one-way", "shape = slab, depth = 8 in, tributary = 24 ft");
+        var bars = design.Steel.Bars.Where(group => group.Home == Site.Support(0) && group.Face is Face.Top).ToList();
+
+        Assert.Contains(bars, group => group is { Spacing: >= 6, Within: null });
+        Assert.Contains(bars, group => group is { Spacing: null, Within: 44 });
+        Assert.False(design.Rated(CheckKind.MomentTransfer, "A").Fails);
     }
 
     [Fact]
