@@ -65,13 +65,15 @@ internal static class CheckCommand
             new PanelText(terminal.Out, terminal.Colour).WriteSummary(panel);
 
         var (failing, skipped) = (frames.Count(frame => !frame.Design.Passes), frames.Sum(frame => frame.Design.NotChecked.Count()));
+        var incomplete = frames.Count(frame => frame.Design.Standing.Incomplete);
         var (errors, spoilt) = (
             diagnostics.Count(diagnostic => diagnostic.IsError && diagnostic.Kind != FrameErrors.Failed),
             files.Sum(file => file.Compilation.Frames.Count - file.Frames.Count)
         );
         if (frames.Count > 1)
             terminal.Out.WriteLine(
-                $"{frames.Count} frames: {frames.Count - failing} passing, {failing} failing{(skipped > 0 ? $", {skipped} not checked" : "")}."
+                $"{frames.Count} frames: {frames.Count - failing - incomplete} passing, {(incomplete > 0 ? $"{incomplete} incomplete, " : "")}"
+                    + $"{failing} failing{(skipped > 0 ? $", {skipped} not checked" : "")}."
             );
         if (status is ExitStatus.BadInput)
             terminal.Out.WriteLine(

@@ -1,4 +1,5 @@
 using PTLang.Compiler.Checking;
+using PTLang.Design.Results;
 using PTLang.Reports.Panels;
 
 namespace PTLang.Cli.Commands;
@@ -41,13 +42,13 @@ internal static class ViewFiles
             return terminal.Refuse(refusal);
 
         var frames = files.SelectMany(file => file.Frames).ToList();
-        var (failing, open) = (frames.Count(frame => !frame.Design.Passes), frames.Sum(frame => frame.Design.NotChecked.Count()));
+        var standing = Standing.Of(frames.Select(frame => frame.Design));
         terminal.Note(
             frames switch
             {
                 [] => $"Wrote {path}.",
-                [var one] => $"Wrote {path}: {one.Name} {one.Design.Verdict}.",
-                _ => $"Wrote {path}: {frames.Count} frames, {failing} failing{(open > 0 ? $", {open} not checked" : "")}.",
+                [var one] => $"Wrote {path}: {one.Design.VerdictOn(one.Name)}{standing.Caveat}.",
+                _ => $"Wrote {path}: {standing.FramesVerdict}{standing.Caveat}.",
             }
         );
         return ExitStatus.Done;

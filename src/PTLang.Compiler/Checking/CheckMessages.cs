@@ -18,7 +18,7 @@ public static class CheckMessages
         return
         [
             .. frame.Design.Failures.Select(check =>
-                FrameErrors.Failed.At(Locate(frame, check), $"{Sentence(check, model, units)} {check.Remedy}")
+                FrameErrors.Failed.At(Locate(frame, check), $"{Sentence(check, model, units, named: true)} {check.Remedy}")
             ),
             .. frame.Design.NotChecked.Select(check =>
                 FrameErrors.NotChecked.At(HeadOf(frame.Source, check.Site), Sentence(check, model, units))
@@ -33,15 +33,26 @@ public static class CheckMessages
     }
 
     /// <summary>"Flexure fails in B-C at 12 ft (bottom): 120 kip-ft against 100 kip-ft, ratio 1.20 (ACI 318-19, 22.3; 1.2D + 1.6L)."</summary>
-    public static string Sentence(Check check, Frame frame, UnitSystem units)
+    /// <param name="named">Whether it names the frame too, for a reader who may see several.</param>
+    public static string Sentence(Check check, Frame frame, UnitSystem units, bool named = false)
     {
-        var where = check.Site.PhraseIn(frame);
+        var where =
+            !named ? check.Site.PhraseIn(frame)
+            : check.Site.Kind is SiteKind.Frame ? $"in {frame.Name}"
+            : $"{check.Site.PhraseIn(frame)} of {frame.Name}";
         if (check.Rating is not { } rating)
             return $"{check.Kind.Title} {(check.Outcome is Outcome.NotChecked ? "is not checked" : "does not apply")} {where}: {check.Note}.";
         var detail = string.Join(", ", new[] { check.Face?.Name(), check.Stage, check.Note }.OfType<string>());
         var basis = string.Join("; ", new[] { check.Clause, check.Combination }.Where(part => !string.IsNullOrEmpty(part)));
         return $"{check.Kind.Title} {(check.Fails ? "fails" : "passes")} {where}{(check.X is { } x ? $" at {Measure.Distance.Of(x).Format(units)}" : "")}{(detail == "" ? "" : $" ({detail})")}: "
-            + $"{rating.Measure.Of(rating.Demand).Format(units)} against {rating.Measure.Of(rating.Capacity).Format(units)}, ratio {Ratio(rating)} ({basis}).";
+            + $"{Values(rating, units)}, ratio {Ratio(rating)} ({basis}).";
+    }
+
+    /// <summary>"120 kip-ft against 100 kip-ft", or of a minimum, "125 psi required, 98 psi provided".</summary>
+    public static string Values(Rating rating, UnitSystem units)
+    {
+        var (demand, capacity) = (rating.Measure.Of(rating.Demand).Format(units), rating.Measure.Of(rating.Capacity).Format(units));
+        return rating.IsMinimum ? $"{demand} required, {capacity} provided" : $"{demand} against {capacity}";
     }
 
     /// <summary>To two decimals, and more where a failure would otherwise read as 1.00.</summary>
@@ -82,10 +93,16 @@ public static class CheckMessages
             Lever.Studs => Statement("studs", site),
             Lever.Support => Statement("cap", site) ?? Statement("drop", site),
             Lever.Cover => Value(new("cover", "", model.Members[member].Name), check.Face is Face.Top ? "bar-top" : "bar-bottom"),
-            Lever.Strand => Value(new("strand", tendon?.Strand.Name ?? ""), "jacking", "fse"),
+            Lever.Strand => Value(new("strand", tendon?.Strand.Name ?? ""), check.Kind == CheckKind.Materials ? ["area"] : check.Kind == CheckKind.Losses ? ["fse"] : ["jacking", "fse"]),
             Lever.Temperature => Value(new("temperature"), "spacing"),
             Lever.Redistribution => Value(new("frame"), "redistribution"),
             Lever.Measurement => Statement("elongation", site),
+            Lever.Materials => Value(new("concrete", model.Concrete.Name), "fc"),
+            Lever.Fci => Value(new("concrete", model.Concrete.Name), "fci"),
+            Lever.Reduction => map
+                .Inputs.FirstOrDefault(input => input.Property is "reduction" && input.Place?.Source == frame.Source.Source)
+                ?.Place,
+            Lever.Opening => Statement("opening", site),
             _ => null,
         };
         return found ?? HeadOf(frame.Source, site);

@@ -95,8 +95,11 @@ internal sealed class FloorLoads(FrameContext context, Frame frame, FloorLine li
 
     private IEnumerable<Load> Edge(double intensity) =>
         [
-            At(0, 0, LoadForm.Across, intensity),
-            At(frame.Members.Count - 1, frame.Members[^1].Length, LoadForm.Across, intensity),
+            At(0, 0, LoadForm.Across, intensity) with { OnOverhang = frame.Supports[0].Overhang > 0 },
+            At(frame.Members.Count - 1, frame.Members[^1].Length, LoadForm.Across, intensity) with
+            {
+                OnOverhang = frame.Supports[^1].Overhang > 0,
+            },
             .. frame.Members.Where(_ => line.FreeEdge is not FreeEdge.None).Select((_, member) => Spread(member, LoadForm.Line, intensity)),
         ];
 

@@ -20,17 +20,11 @@ internal sealed class DesignCriteria(FrameContext context, Reader top, Frame fra
         var exposure = Enum.TryParse<Exposure>(top.Word("exposure"), ignoreCase: true, out var known) ? known : default;
         var hours = (top.Optional("fire-rating") ?? 0) * 24;
         var (twoWay, calculated) = (frame.System is StructuralSystem.TwoWay, frame.Options.CalculatedLosses);
-        var ages = calculated || context.Code.Ageing is not null;
         top.NoEffect(
             "outside a two-way frame",
             twoWay ? [] : ["cross-precompression", "free-edge", "layout", "column-strip", "bundle", "line"]
         );
-        top.NoEffect(
-            calculated ? "with calculated losses" : "while losses are a lump sum",
-            calculated ? ["transfer-ratio"]
-                : ages ? []
-                : ["humidity", "stressing-age"]
-        );
+        top.NoEffect("with calculated losses", calculated ? ["transfer-ratio"] : []);
         var unlaid = new Criteria(context.Code, rebar, [], new(0, 0, 0, 0, 0))
         {
             Exposure = exposure,
@@ -56,8 +50,8 @@ internal sealed class DesignCriteria(FrameContext context, Reader top, Frame fra
             ReserveStrength = top.Flag("reserve-strength"),
             CrackingMoment = top.Flag("cracking-moment"),
             CrackedStiffness = top.Choice<CrackedStiffness>("cracked-stiffness"),
-            Humidity = ages ? top.Number("humidity") : 0,
-            StressingAge = ages ? top.Number("stressing-age") : 0,
+            Humidity = top.Number("humidity"),
+            StressingAge = top.Number("stressing-age"),
             Limits = Limits(Single("limits")),
             Factors = Single("factors") is var factors
                 ? new(factors.Optional("dead"), factors.Optional("live"), factors.Optional("wind"), factors.Optional("secondary"))

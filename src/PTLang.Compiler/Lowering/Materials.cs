@@ -88,6 +88,7 @@ internal static class Materials
                     .FirstOrDefault();
                 if (standard is null && !read.Has("area"))
                     read.Lacks("'area', since its diameter is not a standard one");
+                var stated = read.ShareOf("jacking", fpu);
                 var strand = new Strand(
                     read.Block.Name,
                     diameter,
@@ -100,12 +101,15 @@ internal static class Materials
                     LowRelaxation = low,
                     Bonded = read.Flag("bonded") is true,
                     Duct = read.Numbers("duct") is [var width, ..] sizes ? new(width, sizes[^1]) : null,
-                    JackingStress = read.ShareOf("jacking", fpu) ?? double.NaN,
+                    JackingStress = stated ?? read.Context.Code.UsualJacking * fpu,
                 };
                 Judge(CodeProperties.Read(read), strand, calculated);
                 if (!calculated && read.Has("long-term-loss") && read.Peek("long-term-loss") is not null)
                     read.NoEffect("without 'losses = calculated': 'fse' gives the effective stress", "long-term-loss");
-                return calculated ? WithLosses(read, strand) : strand;
+                return WithLosses(read, strand, calculated) with
+                {
+                    JackedWithin = stated is null ? read.Context.Code.StressingLimitsOf(strand, read.Context.Settings) : null,
+                };
             }
         );
 
@@ -161,13 +165,20 @@ internal static class Materials
             read.Say(FrameErrors.Doubtful, "bonded", "This bonded strand has no 'duct', so cover is taken to the bare strand.");
     }
 
-    private static Strand WithLosses(Reader read, Strand strand)
+    // A lump sum is held against friction too. A duct whose friction the file does not give then has the usual one of steel.
+    private static Strand WithLosses(Reader read, Strand strand, bool calculated)
     {
-        if (strand.Bonded && !(read.Has("friction") && (read.Has("wobble") || read.Has("angular-wobble"))))
+        var (hasFriction, hasWobble) = (read.Has("friction"), read.Has("wobble") || read.Has("angular-wobble"));
+        if (calculated && strand.Bonded && !(hasFriction && hasWobble))
             read.Lacks(
                 "'friction', and 'wobble' or 'angular-wobble', before losses are calculated: the defaults are those of greased strand"
             );
-        var (friction, loss) = (read.Number("friction"), read.Optional("long-term-loss"));
+        var friction = strand.Bonded && !hasFriction ? read.Assume("friction", 0.2) : read.Number("friction");
+        var wobble =
+            read.Has("angular-wobble") ? friction * read.Number("angular-wobble")
+            : strand.Bonded && !hasWobble ? read.Assume("wobble", 0.0002 / Foot)
+            : read.Number("wobble");
+        var loss = calculated ? read.Optional("long-term-loss") : null;
         if (loss >= strand.JackingStress / 2)
             read.Say(
                 CompilerErrors.OutOfRange,
@@ -177,7 +188,7 @@ internal static class Materials
         return strand with
         {
             Friction = friction,
-            Wobble = read.Has("angular-wobble") ? friction * read.Number("angular-wobble") : read.Number("wobble"),
+            Wobble = wobble,
             Seating = read.Number("seating"),
             LongTermLoss = loss,
         };

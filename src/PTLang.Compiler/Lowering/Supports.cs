@@ -80,7 +80,9 @@ internal sealed class Supports(FrameContext context)
                 "cross-moment"
             );
         if (support.Column is null)
-            return support with { Bearing = read.Number("width") };
+            return Bearing(read, support, frame.EndsAt(index).Count() == 2);
+        if (alone)
+            read.NoEffect("at a column, which is cast with the member", "monolithic");
         if (read.Has("width") && read.Optional("width") > 0)
             read.NoEffect("at a column, whose faces are its own", "width");
         if (!twoWay)
@@ -97,6 +99,16 @@ internal sealed class Supports(FrameContext context)
             Overhang = atEnd ? read.Number("overhang") : 0,
             CrossMoment = read.Optional("cross-moment"),
         };
+    }
+
+    // Over an end support there is no moment to take at the centreline, and the bars are anchored from the real face.
+    private static Support Bearing(Reader read, Support support, bool continuous)
+    {
+        support = support with { Bearing = read.Number("width") };
+        if (support.Bearing == 0 && !read.Shared)
+            read.NoEffect("without a 'width'", "monolithic");
+        var monolithic = support.Bearing > 0 && (continuous || support.Fixed) ? read.Flag("monolithic") : null;
+        return support with { Monolithic = monolithic, FaceShare = monolithic is false ? read.Context.Code.BearingShare : 1 };
     }
 
     // At the frame's end only one side needs a reach.

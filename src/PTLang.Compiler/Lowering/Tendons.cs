@@ -109,8 +109,9 @@ internal sealed class Tendons
             JackLeft = jack is not "right",
             JackRight = jack is not "left",
             EndsStated = read.Has("stress-from"),
+            Spaced = read.Has("spacing") || (frame.System is not StructuralSystem.TwoWay && !frame.IsBeam(first) && !IsAuto(read)),
         };
-        var (auto, pins) = (read.Has("force") && read.Value("force") is WordValue, PinsOf(read));
+        var (auto, pins) = (IsAuto(read), PinsOf(read));
         if (
             auto
             && planned.Find(other => other.Plan is { Auto: true } && other.Plan.First == first && other.Plan.Last == last).Plan is { } twin
@@ -167,6 +168,8 @@ internal sealed class Tendons
             .ToList();
         return members.Count > 0 && members.TrueForAll(member => member < plan.First - reach || member > plan.Last + reach);
     }
+
+    private static bool IsAuto(Reader read) => read.Has("force") && read.Value("force") is WordValue;
 
     private static string[] PinsOf(Reader read) =>
         !read.Has("pin")

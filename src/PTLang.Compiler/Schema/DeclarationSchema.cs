@@ -50,7 +50,12 @@ internal static class DeclarationSchema
             {
                 Derived = "173 ksi; 162 ksi if stress-relieved",
             },
-            new("jacking", SteelStress(20, 400).Or(Percent(0.1, 1, "a percentage of fpu")), "The stress at the jack.", "80%"),
+            new(
+                "jacking",
+                SteelStress(20, 400).Or(Percent(0.1, 1, "a percentage of fpu")).Or("auto"),
+                "The stress at the jack. 'auto' is the greatest that passes in each tendon, up to 80% (75% under Eurocode 2).",
+                "auto"
+            ),
             new("friction", Plain(0, 1), "The curvature friction μ.", "0.07"),
             new("wobble", PerLength, "The K of μα + Kx.", "0.001 /ft") { Excludes = ["angular-wobble"] },
             new("angular-wobble", PerLength, "The k of μ(α + kx).") { Excludes = ["wobble"] },

@@ -55,8 +55,8 @@ internal static class FrameSchema
             new("joint-zones", OneOf("stiff", "none"), "Whether members and columns are stiffer inside the joints.", "stiff"),
             new("losses", OneOf("lump", "calculated"), "A constant effective force; or friction, seating and long-term loss.", "lump"),
             new("transfer-ratio", Plain(1, 2), "The force at transfer over the effective force, where losses are a lump sum.", "7/6"),
-            new("humidity", Share, "The mean relative humidity, for calculated losses.", "70%"),
-            new("stressing-age", Time(0.1, 10_000), "The time from the end of moist curing to stressing, for calculated losses.", "3 days"),
+            new("humidity", Share, "The mean relative humidity, for the long-term losses.", "70%"),
+            new("stressing-age", Time(0.1, 10_000), "The time from the end of moist curing to stressing, for the long-term losses.", "3 days"),
             new("axial-width", OneOf("tributary", "flange"), "The width over which the precompression spreads.", "tributary"),
             new(
                 "free-edge",

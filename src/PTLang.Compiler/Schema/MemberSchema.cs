@@ -48,10 +48,14 @@ internal static class MemberSchema
             new("below", NameOf("column").Or("none"), "The column below.", "none"),
             new("above", NameOf("column").Or("none"), "The column above.", "none"),
             new("width", Gap, "The length of a bearing. It moves the faces and adds no stiffness.", "0"),
+            new("monolithic", Flag, "Whether the member is cast with a bearing. If not, its moment is taken at the centreline.")
+            {
+                Derived = "not known, so both are checked",
+            },
             new("fixed", Flag, "Whether it cannot rotate.", "false"),
             new("l2-left", Reach, "The span to the next column on the left.") { Derived = "twice the tributary on that side" },
             new("l2-right", Reach, "The span to the next column on the right.") { Derived = "twice the tributary on that side" },
-            new("overhang", Gap, "The slab past an end column's outer face, for punching.", "0"),
+            new("overhang", Gap, "The slab past an end column's outer face. It carries its weight and the end span's loads.", "0"),
             new("cross-moment", Moment, "The factored unbalanced moment from the other direction.")
         ),
         Inner("drop", "A drop panel. It adds weight and stiffness.", [new("drop B", Naming.Supports)], Thickening),

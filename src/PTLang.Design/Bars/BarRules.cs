@@ -36,11 +36,11 @@ internal sealed class BarRules(DesignFrame frame, IEnumerable<BarNeed> needs)
             if (provision.TooFew)
             {
                 var least = s.Given("n_min", need.LeastNumber, Measure.Number, "least number of bars");
-                return s.Rate(least, s.Given("n", provision.Bars.Number, Measure.Number), Measure.Number);
+                return s.Require(least, s.Given("n", provision.Bars.Number, Measure.Number), Measure.Number);
             }
 
             var note = need.Band is null ? "provided" : "provided in the band over the column";
-            return s.Rate(rule.Area(s), s.Given("A_s", provision.Area, Measure.Area, note), Measure.Area);
+            return s.Require(rule.Area(s), s.Given("A_s", provision.Area, Measure.Area, note), Measure.Area);
         }
 
         double? x =

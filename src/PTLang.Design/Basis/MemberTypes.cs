@@ -1,14 +1,30 @@
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
+using PTLang.Engine.Quantities;
 using PTLang.Engine.Stiffness;
 
 namespace PTLang.Design.Basis;
 
 public static class MemberTypes
 {
-    /// <summary>Whether a section is detailed as a beam, with stirrups, or as a slab.</summary>
-    public static bool IsBeam(this Section section, StructuralSystem system) =>
-        section.Shape is not SectionShape.Slab && (section.Shape is not SectionShape.Rectangle || system is StructuralSystem.Beam);
+    /// <summary>A solid section at least this many depths wide is a slab (EN 1992-1-1, 5.3.1(4)).</summary>
+    private const double SlabWidth = 5;
+
+    /// <summary>No code asks for the least stirrups in a member this shallow (ACI 318-19, table 9.6.3.1).</summary>
+    private const double Shallow = 10;
+
+    /// <summary>Whether a section is detailed as a beam, with stirrups, or as a slab. A narrow one is a beam whatever its frame is called.</summary>
+    public static bool IsBeam(this Section section, StructuralSystem system)
+    {
+        var (width, depth) = (section.ShearWidth + Tolerance.Length, section.Depth);
+        var (deep, narrow) = (depth > Shallow + Tolerance.Length, SlabWidth * depth > width);
+        return section.Shape switch
+        {
+            SectionShape.Slab => !IsUnitStrip(section) && (width < depth || (system is StructuralSystem.Beam && narrow && deep)),
+            SectionShape.Rectangle => system is StructuralSystem.Beam || (narrow && (deep || width < depth || width < section.Tributary)),
+            _ => true,
+        };
+    }
 
     public static bool IsBeam(this Frame frame, int member) => frame.Members[member].Section.IsBeam(frame.System);
 
@@ -24,4 +40,8 @@ public static class MemberTypes
             .Select(at => frame.Supports[at].Drop?.Depth ?? 0);
         return frame.Members[member].Stretches().Select(part => Math.Max(part.Start.Depth, part.End.Depth)).Concat(drops).Max();
     }
+
+    // A foot or a metre of a slab stands for all of it, however deep it is.
+    private static bool IsUnitStrip(Section section) =>
+        Tolerance.Same(section.Tributary, Units.Foot) || Tolerance.Same(section.Tributary, Units.Metre);
 }

@@ -28,6 +28,10 @@ public enum Lever
     Temperature,
     Redistribution,
     Measurement,
+    Materials,
+    Fci,
+    Reduction,
+    Opening,
 }
 
 /// <summary>One clause at one place. Views only format it.</summary>
@@ -65,6 +69,9 @@ public sealed record Check(CheckKind Kind, string Clause, Site Site, Outcome Out
     public bool Fails => Outcome is Outcome.Fails;
 
     internal Combination? Factors { get; init; }
+
+    /// <summary>For a deflection, the member's greatest downward (+1) or upward (−1) one, found on demand.</summary>
+    internal Func<int, double>? Deflection { get; init; }
 }
 
 /// <summary>Something outside usual practice. It never changes the verdict.</summary>

@@ -214,11 +214,125 @@ public sealed record CheckKind(string Id, string Title, Lever Lever, string Reme
         Lever.Tendon,
         "Design that length as reinforced concrete."
     );
+    public static readonly CheckKind Materials = Add("materials", "Materials", Lever.Materials, "Correct the material.");
+    public static readonly CheckKind Durability = Add("durability", "Concrete for its exposure", Lever.Materials, "Raise fc.");
+    public static readonly CheckKind StressingStrength = Add(
+        "stressing-strength",
+        "Concrete at stressing",
+        Lever.Fci,
+        "Raise fci, or stress later."
+    );
+    public static readonly CheckKind Losses = Add(
+        "losses",
+        "Force after losses",
+        Lever.Strand,
+        "Write 'losses = calculated', or state a lower fse."
+    );
+    public static readonly CheckKind BendRadius = Add(
+        "bend-radius",
+        "Bend radius",
+        Lever.Profile,
+        "Lengthen the curve, or use less drape."
+    );
+    public static readonly CheckKind TendonPath = Add(
+        "tendon-path",
+        "Tendon path at an opening",
+        Lever.Opening,
+        "Move the opening off the line of the tendons, or further from the support."
+    );
+    public static readonly CheckKind TrimBars = Add("trim-bars", "Bars around an opening", Lever.Opening, "Detail the trim bars.");
+    public static readonly CheckKind Restraint = Add(
+        "restraint",
+        "Restraint by the columns",
+        Lever.Support,
+        "Release the stiff supports while the tendons are stressed."
+    );
+    public static readonly CheckKind LoadFactors = Add("load-factors", "Safety factors", Lever.Reduction, "Use the code's factors.");
+    public static readonly CheckKind LoadPattern = Add(
+        "load-pattern",
+        "Patterns of live load",
+        Lever.Reduction,
+        "Write 'live-pattern = skip'."
+    );
+    public static readonly CheckKind LiveReduction = Add(
+        "live-reduction",
+        "Live load reduction",
+        Lever.Reduction,
+        "Take less 'reduction'."
+    );
+    public static readonly CheckKind SelfWeight = Add("self-weight", "Self-weight", Lever.Reduction, "Take 'self-weight = false' out.");
+    public static readonly CheckKind Bearing = Add("bearing", "Moment over a support", Lever.Support, "Give the support 'monolithic'.");
+    public static readonly CheckKind Overhang = Add(
+        "overhang",
+        "Slab beyond an end column",
+        Lever.Bars,
+        "Add top bars over the column, or write the overhang as a cantilever."
+    );
+    public static readonly CheckKind Step = Add("step", "Step in the section", Lever.Depth, "Design the joint with a strut-and-tie model.");
+    public static readonly CheckKind TwoWayAction = Add(
+        "two-way-action",
+        "Bending across the frame",
+        Lever.Depth,
+        "Write 'system = two-way'."
+    );
+    public static readonly CheckKind Hangers = Add("hangers", "Hanger steel", Lever.Stirrups, "Design the hangers.");
+    public static readonly CheckKind JointShear = Add(
+        "joint-shear",
+        "Shear at a construction joint",
+        Lever.Depth,
+        "Key or dowel the joint."
+    );
+    public static readonly CheckKind CompressionTies = Add(
+        "compression-ties",
+        "Ties around compression bars",
+        Lever.Stirrups,
+        "Tie the compression bars."
+    );
+    public static readonly CheckKind SeismicDetailing = Add("seismic-detailing", "Seismic detailing", Lever.Depth, "Check it separately.");
+    public static readonly CheckKind Fire = Add("fire", "Thickness for fire", Lever.Depth, "Thicken the slab.");
+    public static readonly CheckKind PanelDeflection = Add(
+        "panel-deflection",
+        "Deflection of a panel",
+        Lever.Depth,
+        "Deepen the slab, or balance more of its load."
+    );
+
+    // Any other kind bears on strength, so a new one does until it is named here.
+    private static readonly HashSet<CheckKind> ForService =
+    [
+        ServiceTension,
+        ServiceCompression,
+        SustainedCompression,
+        TransferTension,
+        TransferCompression,
+        CrackControl,
+        Decompression,
+        BarStress,
+        Temperature,
+        LiveDeflection,
+        TotalDeflection,
+        LaterDeflection,
+        PanelDeflection,
+        Cover,
+        Precompression,
+        BalancedLoad,
+        TendonSpacing,
+        Fit,
+        Crossing,
+        Elongation,
+        Durability,
+        BendRadius,
+        TrimBars,
+        Fire,
+    ];
 
     /// <summary>In the order that summaries show them.</summary>
     public static IReadOnlyList<CheckKind> All => Kinds;
 
     public int Order { get; private init; }
+
+    /// <summary>Whether a design cannot be said to pass without it.</summary>
+    public bool IsStrength => !ForService.Contains(this);
 
     public bool Equals(CheckKind? other) => ReferenceEquals(this, other);
 

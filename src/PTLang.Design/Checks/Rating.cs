@@ -8,6 +8,9 @@ public readonly record struct Rating(double Demand, double Capacity, Measure Mea
     /// <summary>The ratio that stands for a demand with no capacity at all.</summary>
     public const double Unbounded = 999;
 
+    /// <summary>Whether the demand is a least value that is required, and the capacity what is provided.</summary>
+    public bool IsMinimum { get; init; }
+
     public double Ratio => Math.Clamp(Severity, 0, Unbounded);
 
     public bool Passes => Severity <= 1 + 1e-6;

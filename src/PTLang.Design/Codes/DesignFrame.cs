@@ -5,10 +5,12 @@ using PTLang.Design.Flexure;
 using PTLang.Design.Loads;
 using PTLang.Design.Punching;
 using PTLang.Design.Sections;
+using PTLang.Design.Shortening;
 using PTLang.Design.Steel;
 using PTLang.Design.Workings;
 using PTLang.Engine.Conditions;
 using PTLang.Engine.Model;
+using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;
 
 namespace PTLang.Design.Codes;
@@ -32,7 +34,7 @@ internal abstract class DesignFrame
     )
     {
         (this.code, Basis, Cancellation, Quiet) = (code, basis, cancellation, Sheet.Quiet(metric));
-        Analysis = new(Frame, losses);
+        (Losses, Analysis) = (losses, new(Frame, losses));
         Sections = new(Frame);
         Detailing = new(basis, Analysis, anchorage);
         breaks = [.. Members.Select(member => DesignPoints.Breaks(Analysis, member).Concat(Sections.BreaksIn(member)).ToArray())];
@@ -47,6 +49,11 @@ internal abstract class DesignFrame
     public Sheet Quiet { get; }
 
     public FrameAnalysis Analysis { get; }
+
+    public LongTermLoss Losses { get; }
+
+    /// <summary>Null without a column below.</summary>
+    public SlabShortening? Shortening => field ??= SlabShortening.Of(Analysis, Criteria.Shortening);
 
     public NetSections Sections { get; }
 
@@ -64,6 +71,9 @@ internal abstract class DesignFrame
     public abstract SectionStrength Strength { get; }
 
     public abstract Curtailment Curtailment { get; }
+
+    /// <summary>What it gives the checks that every code has alike.</summary>
+    public abstract CommonRules Rules { get; }
 
     /// <summary>The stress at which bars yield in a calculation of strength.</summary>
     public virtual double BarYield => Criteria.Rebar.Fy;
@@ -128,6 +138,12 @@ internal abstract class DesignFrame
             Pattern = loads.Combination.Live + loads.Combination.RoofLive == 0 ? null : loads.Arrangement.Pattern,
         };
 
+    /// <summary>A check that rests on something that the file does not settle. What it does not pass is left open, and not failed.</summary>
+    public Check OrNotChecked(Check check, string reason) => check.Fails ? NotChecked(check.Kind, check.Site, reason) : check;
+
+    /// <summary>A value for the reason of a record, in the units of the code.</summary>
+    public string Format(double value, Measure measure) => measure.Of(value).Format(Quiet.Metric ? UnitSystem.Si : UnitSystem.Us);
+
     public Check NotChecked(CheckKind kind, Site site, string reason) =>
         new(kind, ClauseOf(kind), site, Outcome.NotChecked) { Note = reason };
 
@@ -142,5 +158,5 @@ internal abstract class DesignFrame
     public static Check Stated(Check check, bool stated = true) => stated ? check with { Clause = "stated limit" } : check;
 
     private string ClauseOf(CheckKind kind) =>
-        clauses[kind.Order] ??= code.Clauses.TryGetValue(kind, out var clause) ? $"{code.Title}, {clause}" : "";
+        clauses[kind.Order] ??= code.Clauses.TryGetValue(kind, out var clause) ? $"{code.Title}, {clause}" : "usual practice";
 }

@@ -1,8 +1,12 @@
+using PTLang.Design.Assumptions;
 using PTLang.Design.Checks;
+using PTLang.Design.Coverage;
 using PTLang.Design.Flexure;
 using PTLang.Design.Results;
+using PTLang.Design.Room;
 using PTLang.Design.Shear;
 using PTLang.Design.Steel;
+using PTLang.Design.Stressing;
 using PTLang.Engine.Conditions;
 using PTLang.Engine.Sections;
 
@@ -16,6 +20,28 @@ internal static class Designs
         trials is [var only]
             ? only
             : trials.OrderBy(design => design.Failures.Count()).ThenBy(design => Math.Round(design.Quantities.RebarWeight, 3)).First();
+
+    /// <summary>A code's own checks, with those of what the analysis assumes, and an account of every limit state that is left.</summary>
+    public static CoverageAudit Audit(DesignFrame frame, FlexureChecks flexure, BarLayout layout, Reinforcement steel, Check[] checks) =>
+        CoverageAudit.Of(
+            frame,
+            flexure,
+            steel,
+            [
+                .. DeepBeams.Mark(frame, flexure.Main, checks),
+                .. Nonprestressed(frame),
+                .. HoldingDown.Checks(frame, flexure.Main),
+                .. StatedLoads.Checks(frame),
+                .. StatedLosses.Checks(frame),
+                .. ElasticRestraint.Checks(frame, checks),
+                .. Bearings.Checks(frame, flexure, layout),
+                .. JointShear.Checks(frame, flexure.Main),
+                .. CompressionTies.Checks(frame, flexure, layout, steel.Stirrups),
+                .. StrandAreas.Checks(frame),
+                .. TendonBends.Checks(frame),
+                .. TendonsPastOpenings.Checks(frame),
+            ]
+        );
 
     /// <param name="least">The needs that hold whatever the strength.</param>
     public static StrengthValues StrengthAt(
@@ -59,4 +85,15 @@ internal static class Designs
             capacity
         );
     }
+
+    private static IEnumerable<Check> Nonprestressed(DesignFrame frame) =>
+        frame
+            .Service.Where(scan => scan.Stations.Any(station => station.Force <= 0))
+            .Select(scan =>
+                frame.NotChecked(
+                    CheckKind.Nonprestressed,
+                    Site.Member(scan.Member),
+                    "where no tendon passes, only flexure, the section's limit in shear, punching and deflection are checked"
+                )
+            );
 }

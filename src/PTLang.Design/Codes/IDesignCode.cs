@@ -1,5 +1,6 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
+using PTLang.Design.Coverage;
 using PTLang.Design.Punching;
 using PTLang.Design.Results;
 using PTLang.Design.Tendons;
@@ -19,6 +20,11 @@ public interface IDesignCode
     /// <summary>The clause of each kind of check that this code has.</summary>
     IReadOnlyDictionary<CheckKind, string> Clauses { get; }
 
+    /// <summary>All that it requires of each kind of member and support, whether or not PTLang can check it.</summary>
+    IReadOnlyList<LimitState> LimitStates { get; }
+
+    IReadOnlyList<Omission> Omissions { get; }
+
     /// <summary>Defaults that differ from the language's own, by "statement.property", as a file would write them.</summary>
     IReadOnlyDictionary<string, string> Defaults { get; }
 
@@ -26,6 +32,15 @@ public interface IDesignCode
 
     /// <summary>Null where the concrete's age and the climate matter only to calculated losses.</summary>
     IAgeing? Ageing => null;
+
+    /// <summary>The share of a bearing's width that lowers the moment over it, where the member only rests on it.</summary>
+    double BearingShare => 0;
+
+    /// <summary>The share of fpu that strand is jacked to, where the limits allow it.</summary>
+    double UsualJacking => 0.80;
+
+    /// <summary>The most that a strand may have while it is stressed.</summary>
+    StressingLimits StressingLimitsOf(Strand strand, CodeSettings settings);
 
     double ModulusOf(double fc, double weight);
 

@@ -32,7 +32,7 @@ internal sealed class StrengthAboveCracking(FlexureChecks flexure, DesignFrame f
         };
 
     private Rating Rate(Sheet s, PeakMoment peak, Station station, BarLayout layout) =>
-        s.Rate(
+        s.Require(
             Demand(s, peak, station),
             flexure.Strength.Of(s, flexure.Sections.At(station, peak.Face, layout)).DesignTerm,
             Measure.Moment

@@ -80,6 +80,7 @@ public sealed class ColumnResults
                     : Loading.Of(analysis.Members, analysis.Frame.Loads.Where(load => load.Kind == kind));
             return effect(analysis.Service.AtSupport(support)).Shear
                 + RimsAt(analysis.Frame, support)
+                    .Where(_ => analysis.Frame.Supports[support].Overhang == 0)
                     .Sum(rim =>
                         rim.Length * loadings.Where(loading => loading.Member == rim.Member).Sum(loading => loading.Distributed.At(rim.X))
                     );

@@ -103,7 +103,7 @@ internal sealed class CrossingLayers(FloorPlan plan, IReadOnlyList<FrameDesign> 
         var (outer, inner) = a.Inset <= b.Inset ? (a, b) : (b, a);
         var code = frames[inner.Line].Basis.Criteria.Code;
         Rating Clause(Sheet s) =>
-            s.Rate(
+            s.Require(
                 s.Let(
                     "s_min",
                     (

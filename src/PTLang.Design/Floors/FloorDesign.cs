@@ -14,12 +14,9 @@ public sealed record FloorDesign(FloorPlan Plan, IReadOnlyList<FrameDesign> Fram
 
     public bool Passes => Frames.All(frame => frame.Passes);
 
-    public string Verdict =>
-        Frames.Count(frame => !frame.Passes) switch
-        {
-            0 => "passes",
-            var failing => $"fails in {failing} of {Frames.Count} frames",
-        } + (Frames.Sum(frame => frame.NotChecked.Count()) is > 0 and var skipped ? $", {skipped} not checked" : "");
+    public Standing Standing => Standing.Of(Frames);
+
+    public string Verdict => Standing.FloorVerdict;
 
     /// <param name="bases">One for each line, with its tendons settled.</param>
     /// <param name="crossingsOf">What a frame brings to each of its supports.</param>
@@ -77,8 +74,8 @@ public sealed record FloorDesign(FloorPlan Plan, IReadOnlyList<FrameDesign> Fram
                 ),
         ];
 
-        var layers = new CrossingLayers(plan, frames).Checks();
-        return new(plan, [.. frames.Select((frame, line) => frame.With(layers[line]))]);
+        var (layers, panels) = (new CrossingLayers(plan, frames).Checks(), new PanelDeflections(plan, frames).Checks());
+        return new(plan, [.. frames.Select((frame, line) => frame.With(layers[line].Concat(panels[line])))]);
     }
 
     internal static StudRails? StudsOf(FrameDesign frame, int support) =>

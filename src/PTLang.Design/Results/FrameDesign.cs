@@ -42,6 +42,9 @@ public sealed record FrameDesign(DesignBasis Basis, FrameAnalysis Analysis)
     /// <summary>Each face, stage and critical section has its own record.</summary>
     public required IReadOnlyList<Check> Checks { get; init; }
 
+    /// <summary>Each limit state of the code that has no record at a place, with the reason that it does not apply there.</summary>
+    public required IReadOnlyList<Check> Exemptions { get; init; }
+
     public required IReadOnlyList<Advice> Advice { get; init; }
 
     public required Reinforcement Steel { get; init; }
@@ -104,16 +107,16 @@ public sealed record FrameDesign(DesignBasis Basis, FrameAnalysis Analysis)
 
     public IEnumerable<Check> NotChecked => notChecked ??= [.. Governing.Where(check => check.Outcome is Outcome.NotChecked)];
 
+    public IEnumerable<Check> Inapplicable => Governing.Where(check => check.Outcome is Outcome.DoesNotApply).Concat(Exemptions);
+
     public bool Passes => !Failures.Any();
 
-    /// <summary>"passes", "fails 2 checks", "passes, 3 not checked".</summary>
-    public string Verdict =>
-        Failures.Count() switch
-        {
-            0 => "passes",
-            1 => "fails 1 check",
-            var count => $"fails {count} checks",
-        } + (NotChecked.Count() is > 0 and var skipped ? $", {skipped} not checked" : "");
+    public Standing Standing => Standing.Of([this]);
+
+    public string Verdict => Standing.Verdict;
+
+    /// <summary>A sentence without its stop: "B2 is incomplete, 1 not checked".</summary>
+    public string VerdictOn(string subject) => Standing.After(subject, Verdict);
 
     /// <summary>The governing one; null where none was rated.</summary>
     public Check? PunchingAt(int support) =>

@@ -24,7 +24,7 @@ public sealed record TakeOff(
         var area = analysis.Members.Sum(member => member.Tributary.Area());
         var volume = analysis.Members.Sum(member => member.Along(section => section.Gross.Area).Area());
         var across = basis.Criteria.Temperature is { } tendons ? tendons.Strands * tendons.Strand.Area * area / tendons.Spacing : 0;
-        var strand = SteelDensity * (frame.Tendons.Sum(tendon => tendon.Area * tendon.Length) + across);
+        var strand = SteelDensity * (frame.Tendons.Sum(tendon => tendon.Area * frame.LengthOf(tendon)) + across);
         var rebar =
             SteelDensity
             * (

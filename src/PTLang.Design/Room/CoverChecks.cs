@@ -19,7 +19,7 @@ internal static class CoverChecks
         Faces.Both.Select(face =>
         {
             var stated = frame.Criteria.Covers[member].ToTendon(face);
-            var least = stated > code.ToTendon(face) + 1e-9 ? (stated, "stated in the file") : (code.ToTendon(face), reason(face));
+            var least = stated > code.ToTendon(face) + 1e-9 ? (stated, "the frame's cover, which the input lists") : (code.ToTendon(face), reason(face));
             var tendons = frame.Analysis.Service.Prestress.Members[member].Runs.Select(run => OfTendon(frame, member, run, face, least));
             return FrameDesign.Worst(tendons.Append(OfBars(frame, member, face, code.ToBar(face)))) with { Face = face };
         });
@@ -27,7 +27,7 @@ internal static class CoverChecks
     private static Check OfBars(DesignFrame frame, int member, Face face, double least)
     {
         Rating Rate(Sheet s) =>
-            s.Rate(
+            s.Require(
                 s.Given("c_min", least, Measure.Size, "by the code"),
                 s.Given("c", frame.Criteria.Covers[member].ToBar(face), Measure.Size, "to the bars"),
                 Measure.Size
@@ -54,7 +54,7 @@ internal static class CoverChecks
             var clear =
                 s.Given("y", nearest.Value, Measure.Size, "face to the steel's centroid")
                 - s.Given("r", half, Measure.Size, "half the strand, duct or stack");
-            return s.Rate(wanted, s.Let("c", clear, Measure.Size), Measure.Size);
+            return s.Require(wanted, s.Let("c", clear, Measure.Size), Measure.Size);
         }
 
         return frame.Rate(CheckKind.Cover, Site.Member(member), Rate) with

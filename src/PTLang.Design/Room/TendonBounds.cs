@@ -10,7 +10,7 @@ namespace PTLang.Design.Room;
 internal static class TendonBounds
 {
     public static Check AtLeast(DesignFrame frame, Scan scan, Func<Sheet, Term> least) =>
-        frame.Worst(scan, CheckKind.Precompression, (s, station) => s.Rate(least(s), Precompression(s, station), Measure.Stress))!;
+        frame.Worst(scan, CheckKind.Precompression, (s, station) => s.Require(least(s), Precompression(s, station), Measure.Stress))!;
 
     /// <summary>Those that the file states.</summary>
     public static IEnumerable<Check> Stated(DesignFrame frame, Scan scan)
@@ -44,14 +44,11 @@ internal static class TendonBounds
         if (frame.Criteria.Limits.Balanced is not { } bounds || frame.Analysis.BalancedShare(member) is not { } share)
             return [];
         Term Actual(Sheet s) => s.Given("balanced", share, Measure.Percent, "the tendons' lift over the dead load");
-        Check Rate(Func<Sheet, Term> demand, Func<Sheet, Term> capacity) =>
-            DesignFrame.Stated(
-                frame.Rate(CheckKind.BalancedLoad, Site.Member(member), s => s.Rate(demand(s), capacity(s), Measure.Percent))
-            );
+        Check Rate(Func<Sheet, Rating> clause) => DesignFrame.Stated(frame.Rate(CheckKind.BalancedLoad, Site.Member(member), clause));
         return
         [
-            Rate(s => s.Given("least", bounds.Least, Measure.Percent), Actual),
-            Rate(Actual, s => s.Given("most", bounds.Most, Measure.Percent)),
+            Rate(s => s.Require(s.Given("least", bounds.Least, Measure.Percent), Actual(s), Measure.Percent)),
+            Rate(s => s.Rate(Actual(s), s.Given("most", bounds.Most, Measure.Percent), Measure.Percent)),
         ];
     }
 }

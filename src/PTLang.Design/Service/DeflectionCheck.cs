@@ -17,7 +17,7 @@ internal static class DeflectionCheck
         - station.Actions.Secondary.Deflection;
 
     /// <summary>A deflection against a share of the span, up or down. A cantilever is held to the limit of a span twice as long (IBC table 1604.3).</summary>
-    public static Check Of(
+    public static IEnumerable<Check> Of(
         DesignFrame frame,
         Scan scan,
         CheckKind kind,
@@ -42,11 +42,21 @@ internal static class DeflectionCheck
 
         var check = frame.Worst(scan, kind, Rate, station => loads.Worst(station.Actions, Aim.AtDeflection(Sign(station))))!;
         var downward = Sign(scan.At(check.X!.Value)) > 0;
-        if (member.IsCantilever && !downward)
+        if (!downward && (member.IsCantilever || kind != CheckKind.LiveDeflection))
+        {
             check = check with
             {
-                Remedy = "The tip rises as the next span sags, or with too much drape: stiffen that span, or change the balanced load.",
+                Remedy = member.IsCantilever
+                    ? "The tip rises as the next span sags, or with too much drape: stiffen that span, or change the balanced load."
+                    : "The span rises: use fewer strands or less drape, or deepen the member.",
             };
-        return DesignFrame.Stated(check with { Note = downward ? "downward" : "upward" }, stated is not null);
+        }
+
+        double Greatest(int sign) =>
+            scan.Stations.Append(scan.At(check.X!.Value)).Max(station => sign * frame.Quiet.InModel(deflection(frame.Quiet, station, sign), Measure.Deflection));
+        check = DesignFrame.Stated(check with { Note = downward ? "downward" : "upward", Deflection = Greatest }, stated is not null);
+        return !check.Fails && check.Rating!.Value.Ratio * byCode / (stated ?? byCode) > 1 + 1e-6
+            ? [check, frame.NotChecked(kind, check.Site, "the deflection is above the code's limit, and passes only by the limit that the file states")]
+            : [check];
     }
 }

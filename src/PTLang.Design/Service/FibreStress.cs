@@ -48,7 +48,10 @@ internal sealed record FibreStress(DesignFrame Frame, Combinations Loads, Face F
     public Check? Check(Scan scan, CheckKind kind, Func<Sheet, Station, Term> limit)
     {
         Rating? Clause(Sheet s, Station station) => station.Force > 0 ? s.Rate(Show(s, station), limit(s, station), Measure.Stress) : null;
-        return Frame.Worst(scan, kind, Clause, LoadsAt) is { } check ? check with { Face = Face } : null;
+        if (Frame.WorstStation(scan, Clause) is not { } worst)
+            return null;
+        var check = Frame.RateAt(worst, kind, Clause, LoadsAt) with { Face = Face };
+        return check.Fails && scan.Condition.Phase is Phase.Service ? ByCause(check, worst) : check;
     }
 
     public static Term Limit(Sheet s, StressLimit? stated, double fc, Func<Term, Term> byCode, string strength = "f′_c") =>
@@ -100,6 +103,27 @@ internal sealed record FibreStress(DesignFrame Frame, Combinations Loads, Face F
             && scan.Condition.Members[scan.Member].At(need.Origin - Frame.Detailing.Starts[scan.Member]) is var section
             && section.Depth > section.Section.Depth + Tolerance.Length;
         return BarSteps.Over(Frame, scan, Face, Beyond, area, rule).Select(need => need with { InDrop = IsBelowBars(need) });
+    }
+
+    // More prestress helps only where the prestress works against the stress that fails.
+    private Check ByCause(Check check, Station station)
+    {
+        var sense = Tension ? 1 : -1;
+        var prestress = sense * Frame.Sections.StressAt(station, Face, station.Actions.Secondary.Moment);
+        if (prestress <= 0 || (!Tension && prestress < At(station) / 2))
+            return check;
+        var bending = sense * Face.Sagging() * station.Balanced > 0 && sense * Face.Sagging() * station.Dead.Moment > 0;
+        return bending
+            ? check with
+            {
+                Lever = Lever.Profile,
+                Remedy = $"The tendons bend it the same way as the load: move them toward the {(Tension ? Face : Face.Opposite()).Name()}.",
+            }
+            : check with
+            {
+                Lever = Lever.Tendon,
+                Remedy = "The prestress itself causes this stress: use fewer strands or less drape.",
+            };
     }
 
     private double AtOtherFace(Station station) => -StressAt(station, Face.Opposite());

@@ -100,20 +100,25 @@ internal sealed class BeamShear
                 station => span.DemandAt(station).LoadsOf(withStirrups(station))
             );
 
-        if (
-            Worst(scan, CheckKind.Shear, at => Present(at).Length > 0, (s, demand, at) => demand.Strength(s, AreaOf(Present(at))))
-            is not { } strength
-        )
-            return [];
-        if (!frame.Frame.IsBeam(member) && !zones.Contains(member))
-            return [strength with { Lever = Lever.Depth, Remedy = "Deepen the slab, or give it stirrups." }];
+        // The section's limit needs no tendon, so it holds along the whole member.
+        Check Limit() =>
+            frame.Worst(
+                rules.CrushingAtFace ? span.BetweenFaces : scan,
+                CheckKind.ShearSection,
+                (s, station) => span.DemandAt(station).SectionLimit(s),
+                station => span.DemandAt(station).LoadsOf(withStirrups: true)
+            )!;
 
-        var limit = Worst(
-            rules.CrushingAtFace ? span.BetweenFaces : scan,
-            CheckKind.ShearSection,
-            _ => true,
-            (s, demand, _) => demand.SectionLimit(s)
-        )!;
+        var strength = Worst(scan, CheckKind.Shear, at => Present(at).Length > 0, (s, demand, at) => demand.Strength(s, AreaOf(Present(at))));
+        if (strength is null)
+            return [Limit()];
+        if (!frame.Frame.IsBeam(member) && !zones.Contains(member))
+        {
+            strength = strength with { Lever = Lever.Depth, Remedy = "Deepen the slab, or give it stirrups." };
+            return span.Scan.Stations.Any(station => station.Force <= 0) ? [strength, Limit()] : [strength];
+        }
+
+        var limit = Limit();
         var minimum = Worst(scan, CheckKind.MinimumStirrups, _ => false, (s, demand, at) => Minimum(s, demand, Present(at)));
         var spacing = Worst(scan, CheckKind.StirrupSpacing, _ => true, (s, demand, at) => Spacing(s, at, demand, Present(at)));
         return new[]
@@ -146,7 +151,7 @@ internal sealed class BeamShear
 
     private static Rating? Minimum(Sheet s, ShearDemand demand, StirrupZone[] present) =>
         demand.WantsStirrups
-            ? s.Rate(demand.Minimum(s), s.Given("A_v/s", AreaOf(present), Measure.AreaPerLength), Measure.AreaPerLength)
+            ? s.Require(demand.Minimum(s), s.Given("A_v/s", AreaOf(present), Measure.AreaPerLength), Measure.AreaPerLength)
             : null;
 
     private Rating? Spacing(Sheet s, Station station, ShearDemand demand, StirrupZone[] present)

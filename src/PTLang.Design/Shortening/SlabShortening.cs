@@ -31,6 +31,9 @@ public sealed record SlabShortening(
     // Trost's ageing coefficient, for a strain that comes on as slowly as creep does.
     private const double Ageing = 0.8;
 
+    /// <summary>What the columns take of each member's prestress as it is applied.</summary>
+    public required IReadOnlyList<double> ElasticTensions { get; init; }
+
     /// <summary>How much shorter the whole frame becomes.</summary>
     public Movement Overall =>
         new(LeftEnd.Elastic - RightEnd.Elastic, LeftEnd.Creep - RightEnd.Creep, LeftEnd.Shrinkage - RightEnd.Shrinkage);
@@ -75,7 +78,10 @@ public sealed record SlabShortening(
             movements[^1],
             [.. supports],
             [.. elastic.Members.Zip(shrinkage.Members, (first, dried) => first.Plus(dried, kept))]
-        );
+        )
+        {
+            ElasticTensions = [.. elastic.Members.Select(member => member.Tension)],
+        };
     }
 
     private static double StillPointOf(double[] places, Movement[] movements)

@@ -60,6 +60,9 @@ internal sealed class Sheet
         return new(InModel(demand, measure), InModel(capacity, measure), measure);
     }
 
+    /// <summary>A least value against what the design has.</summary>
+    public Rating Require(Term required, Term provided, Measure measure) => Rate(required, provided, measure) with { IsMinimum = true };
+
     private Term Note(string name, Term term, Measure measure, string? note)
     {
         var symbol = new Symbol(notation?.Of(name) ?? name, term.Value, measure);

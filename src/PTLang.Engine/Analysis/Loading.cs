@@ -25,7 +25,7 @@ public sealed record Loading(int Member, Piecewise Distributed, IReadOnlyList<Po
     /// <summary>The distributed load between two places, and nothing else.</summary>
     internal Loading Within(double from, double to) => new(Member, Distributed.Over(from, to).Over(0, Distributed.To), []);
 
-    private static Loading On(MemberGeometry member, IEnumerable<Load> loads)
+    public static Loading On(MemberGeometry member, IEnumerable<Load> loads)
     {
         var distributed = Piecewise.Of(0, member.Length);
         var points = new List<PointLoad>();

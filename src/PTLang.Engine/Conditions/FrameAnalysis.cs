@@ -35,7 +35,7 @@ public sealed class FrameAnalysis
             frame.Concrete.Fc,
             Members,
             model.Whole,
-            model.Permanent.Carry(DeadLoads).Response(),
+            model.Dead(frame.Loads),
             whole.Prestress,
             model.Variable(frame.Loads, frame.EndMoments)
         );
@@ -77,6 +77,8 @@ public sealed class FrameAnalysis
 
     public IReadOnlyList<JointStiffness> Joints => model.Joints;
 
+    public IReadOnlyList<Overhang> Overhangs => model.Overhangs;
+
     /// <summary>Self-weight and the file's dead loads; a member may have more than one entry.</summary>
     public IReadOnlyList<Loading> DeadLoads { get; }
 
@@ -112,7 +114,7 @@ public sealed class FrameAnalysis
             : null;
 
     /// <summary>The frame's response to loads of the caller's own, with the columns that carry permanent load.</summary>
-    public Response Carry(IEnumerable<Loading> loadings) => model.Permanent.Carry(loadings).Response();
+    public Response Carry(IEnumerable<Loading> loadings) => model.Permanent.Carry(model.WithOverhangs(loadings)).Response();
 
     /// <summary>The finished frame's response to a curvature that no load causes.</summary>
     public Response Impose(IEnumerable<(int Member, Piecewise Curvature)> curvatures) => model.Finished.Impose(curvatures).Response();

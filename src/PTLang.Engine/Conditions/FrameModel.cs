@@ -20,10 +20,11 @@ internal sealed class FrameModel
         Joints = [.. frame.Supports.Select((_, i) => JointStiffness.Of(frame, Members, i))];
         models = [.. Members.Select(member => new MemberModel(member, member.Member.Kind))];
         Whole = Extent.Whole(frame);
+        Overhangs = Overhang.Of(frame, Members);
         Finished = new(frame, models, [.. Joints.Select(joint => joint.Equivalent)]);
         Permanent = frame.Options.UpperColumnsLiveOnly ? Standing(Whole) : Finished;
         SelfWeights = frame.Options.SelfWeight ? [.. Members.Select(member => Loading.SelfWeight(member, frame.Concrete))] : [];
-        SelfWeight = Permanent.Carry(SelfWeights).Response();
+        SelfWeight = Permanent.Carry(WithOverhangs(SelfWeights)).Response();
     }
 
     public Frame Frame { get; }
@@ -31,6 +32,8 @@ internal sealed class FrameModel
     public IReadOnlyList<MemberGeometry> Members { get; }
 
     public IReadOnlyList<JointStiffness> Joints { get; }
+
+    public IReadOnlyList<Overhang> Overhangs { get; }
 
     public Extent Whole { get; }
 
@@ -64,10 +67,24 @@ internal sealed class FrameModel
     public IEnumerable<Loading> DeadLoads(IEnumerable<Load> loads) =>
         SelfWeights.Concat(Loading.Of(Members, loads.Where(load => load.Kind is LoadKind.Dead)));
 
+    /// <summary>Under self-weight and the dead ones of some loads.</summary>
+    public Response Dead(IEnumerable<Load> loads) =>
+        Permanent
+            .Carry(WithOverhangs(SelfWeights).Concat(Loading.Of(Members, WithOverhangs(loads.Where(load => load.Kind is LoadKind.Dead)))))
+            .Response();
+
+    public IEnumerable<Loading> WithOverhangs(IEnumerable<Loading> loadings) =>
+        loadings.SelectMany(loading => Overhangs.SelectMany(overhang => overhang.Under(loading)).Prepend(loading));
+
     public Prestress PrestressOf(IEnumerable<(TendonPath, Piecewise)> tendons) => Prestress.Of(Permanent, Members, tendons, Whole);
 
     public VariableLoad Variable(IEnumerable<Load> loads, LoadKind kind) =>
-        new(Finished, Members, [.. loads.Where(load => load.Kind == kind)], Frame.Options.SkipLiveLoad && kind is not LoadKind.Snow);
+        new(
+            Finished,
+            Members,
+            [.. WithOverhangs(loads.Where(load => load.Kind == kind))],
+            Frame.Options.SkipLiveLoad && kind is not LoadKind.Snow
+        );
 
     public VariableLoads Variable(IReadOnlyList<Load> loads, IReadOnlyList<EndMoments> moments)
     {
@@ -76,7 +93,7 @@ internal sealed class FrameModel
             var (forces, ends) = (loads.Where(load => load.Kind == kind).ToList(), moments.Where(pair => pair.Kind == kind).ToList());
             return forces.Count + ends.Count == 0
                 ? null
-                : Finished.Carry(Loading.Of(Members, forces)).Response() + Response.Of(Frame, ends);
+                : Finished.Carry(Loading.Of(Members, WithOverhangs(forces))).Response() + Response.Of(Frame, ends);
         }
 
         return new(
@@ -87,4 +104,7 @@ internal sealed class FrameModel
             Lateral(LoadKind.Seismic)
         );
     }
+
+    private IEnumerable<Load> WithOverhangs(IEnumerable<Load> loads) =>
+        loads.SelectMany(load => Overhangs.SelectMany(overhang => overhang.Under(load)).Prepend(load));
 }

@@ -27,7 +27,9 @@ internal static class Stressing
         {
             var structure = model.Standing(pour.Standing);
             var weight = structure.Carry(
-                model.SelfWeights.SelectMany(all => pour.Added.In(all.Member).Select(part => all.Within(part.From, part.To)))
+                model.WithOverhangs(
+                    model.SelfWeights.SelectMany(all => pour.Added.In(all.Member).Select(part => all.Within(part.From, part.To)))
+                )
             );
             var prestress = Prestress.Of(structure, model.Members, tendons.Select(tendon => (tendon.Path, tendon.Initial)), pour.Added);
             yield return before = new(
@@ -53,7 +55,7 @@ internal static class Stressing
         foreach (var stage in model.Frame.Stages)
         {
             loads.AddRange(model.Frame.Loads.Where(load => stage.Loads.Contains(load.Group)));
-            var (dead, variable) = (model.Permanent.Carry(model.DeadLoads(loads)).Response(), model.Variable([.. loads], []));
+            var (dead, variable) = (model.Dead([.. loads]), model.Variable([.. loads], []));
             Condition Of(string name, Phase when) =>
                 new(
                     name,

@@ -43,9 +43,27 @@ public sealed record Frame(string Name, StructuralSystem System, Concrete Concre
     /// <summary>The x of the support's face at a member's end, or of a cantilever's tip.</summary>
     public double FaceOf(int member, Numerics.Side end)
     {
-        var half = SupportAt(member, end) is { } support ? Supports[support].Width / 2 : 0;
+        var half = SupportAt(member, end) is { } support ? Supports[support].FaceOffset : 0;
         return end is Numerics.Side.Left ? half : Members[member].Length - half;
     }
+
+    /// <summary>How far the concrete goes on past an end of the frame: to the support's outer face, and over any overhang.</summary>
+    public double BeyondEnd(Numerics.Side end) =>
+        SupportAt(end is Numerics.Side.Left ? 0 : Members.Count - 1, end) is { } at ? Supports[at].Width / 2 + Supports[at].Overhang : 0;
+
+    /// <summary>Where a tendon's anchors bear, from the frame's left end. At an end support it runs on, level, to the concrete's edge.</summary>
+    public (double From, double To) AnchorsOf(Tendon tendon)
+    {
+        var starts = Starts();
+        var (from, to) = (starts[tendon.Runs[0].Member] + tendon.Runs[0].From, starts[tendon.Runs[^1].Member] + tendon.Runs[^1].To);
+        return (
+            Numerics.Tolerance.Same(from, 0) ? from - BeyondEnd(Numerics.Side.Left) : from,
+            Numerics.Tolerance.Same(to, starts[^1]) ? to + BeyondEnd(Numerics.Side.Right) : to
+        );
+    }
+
+    /// <summary>In plan, from anchor to anchor.</summary>
+    public double LengthOf(Tendon tendon) => AnchorsOf(tendon) is var (from, to) ? to - from : 0;
 
     public double ClearLengthOf(int member) => FaceOf(member, Numerics.Side.Right) - FaceOf(member, Numerics.Side.Left);
 

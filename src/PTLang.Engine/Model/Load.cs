@@ -40,6 +40,9 @@ public sealed record Load(int Member, LoadKind Kind, LoadForm Form, double From,
     /// <summary>What is left after live load reduction, or the overstrength of a seismic load.</summary>
     public double Factor { get; init; } = 1;
 
+    /// <summary>Whether it stands on the slab beyond an end column, and reaches the member only at that column.</summary>
+    public bool OnOverhang { get; init; }
+
     public bool IsConcentrated => Form is LoadForm.Across or LoadForm.Point or LoadForm.Couple;
 }
 

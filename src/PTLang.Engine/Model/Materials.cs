@@ -6,6 +6,9 @@ public sealed record Concrete(string Name, double Fc, double Fci, double Weight,
 
 public sealed record Duct(double Width, double Height);
 
+/// <summary>The most stress that a code allows a strand: at the jack, and after seating at its anchors and anywhere along it.</summary>
+public sealed record StressingLimits(double AtJack, double AtAnchor, double Anywhere);
+
 /// <summary>A kind of prestressing strand, with how it is housed and stressed. Stresses are in psi.</summary>
 public sealed record Strand(string Name, double Diameter, double Area, double Fpu, double Modulus, double Fse)
 {
@@ -16,6 +19,9 @@ public sealed record Strand(string Name, double Diameter, double Area, double Fp
     public Duct? Duct { get; init; }
 
     public double JackingStress { get; init; }
+
+    /// <summary>Null where the file states the stress at the jack. Otherwise each tendon is jacked as far as these allow, up to that stress.</summary>
+    public StressingLimits? JackedWithin { get; init; }
 
     /// <summary>The μ of μα + Kx.</summary>
     public double Friction { get; init; }

@@ -37,6 +37,12 @@ public sealed record Support(string Name)
     /// <summary>The length of a bearing, which moves the faces and adds no stiffness.</summary>
     public double Bearing { get; init; }
 
+    /// <summary>Whether the member is cast with its bearing; null where the file does not say.</summary>
+    public bool? Monolithic { get; init; }
+
+    /// <summary>The share of the width that counts between the faces: less than one over a bearing that is not monolithic.</summary>
+    public double FaceShare { get; init; } = 1;
+
     public bool Fixed { get; init; }
 
     public double? L2Left { get; init; }
@@ -62,6 +68,9 @@ public sealed record Support(string Name)
 
     /// <summary>The distance between the two faces.</summary>
     public double Width => Bearing > 0 ? Bearing : Column?.C1 ?? Crossbeam?.Width ?? 0;
+
+    /// <summary>From the centreline to the sections that are checked.</summary>
+    public double FaceOffset => FaceShare * Width / 2;
 
     /// <summary>The drop, then the cap inside it.</summary>
     public IEnumerable<Thickening> Thickenings => new[] { Drop, Cap }.OfType<Thickening>();

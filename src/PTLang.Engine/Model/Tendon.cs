@@ -73,6 +73,14 @@ public sealed record Tendon(string Name, Strand Strand, double Strands, ValueLis
     /// <summary>Whether the file names the ends. If not, a length that is jacked at a construction joint needs no other jack.</summary>
     public bool EndsStated { get; init; }
 
+    /// <summary>Whether it is laid at a spacing, so that a strip holds any share of a strand.</summary>
+    public bool Spaced { get; init; }
+
+    /// <summary>Whether several strands share a duct, and so an anchor.</summary>
+    public bool IsMultistrand => (Strand.Bonded || Strand.Duct is not null) && Strands > (Count ?? 1) + 1e-6;
+
+    public bool IsBuildable => Spaced || Math.Abs(Strands - Math.Round(Strands)) < 0.005;
+
     public double Area => Strands * Strand.Area;
 
     public double Length => Runs.Sum(run => run.To - run.From);

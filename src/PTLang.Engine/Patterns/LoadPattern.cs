@@ -9,7 +9,14 @@ public sealed class LoadPattern
 
     /// <summary>The members that carry it, in order, wheels aside.</summary>
     public IReadOnlyList<int> Members =>
-        [.. Units.SelectMany(unit => unit.Solution.States).Select(state => state.Member).Distinct().Order()];
+        [
+            .. Units
+                .Where(unit => !unit.OnOverhang)
+                .SelectMany(unit => unit.Solution.States)
+                .Select(state => state.Member)
+                .Distinct()
+                .Order(),
+        ];
 
     public IReadOnlyList<WheelPlace> Wheels { get; }
 

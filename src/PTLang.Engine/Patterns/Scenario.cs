@@ -7,6 +7,9 @@ namespace PTLang.Engine.Patterns;
 /// <summary>Loads that are on or off as one: those of one member, or of one statement.</summary>
 internal sealed record LoadUnit(Solution Solution, int FirstMember, int LastMember)
 {
+    /// <summary>An overhang is loaded or not by itself, as a cantilever is.</summary>
+    public bool OnOverhang { get; init; }
+
     public static LoadUnit Of(Solution solution) =>
         new(solution, solution.States.Min(state => state.Member), solution.States.Max(state => state.Member));
 }
@@ -33,11 +36,11 @@ internal sealed record Scenario(IReadOnlyList<LoadUnit> Units, IReadOnlyList<Whe
                 .. chosen
                     .Where(load => load.Form is not LoadForm.Wheel)
                     .GroupBy(load =>
-                        !skipped ? (null, -1)
-                        : load.Together ? (load.Group, -1)
-                        : ((string?)null, load.Member)
+                        !skipped ? (null, -1, null)
+                        : load.Together ? (load.Group, -1, null)
+                        : ((string?)null, load.Member, load.OnOverhang ? load.From : (double?)null)
                     )
-                    .Select(unit => LoadUnit.Of(structure.Carry(Loading.Of(members, unit)))),
+                    .Select(unit => LoadUnit.Of(structure.Carry(Loading.Of(members, unit))) with { OnOverhang = unit.Key.Item3 is not null }),
             ],
             [
                 .. chosen

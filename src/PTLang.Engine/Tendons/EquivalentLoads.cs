@@ -27,22 +27,37 @@ public static class EquivalentLoads
         );
     }
 
-    /// <summary>What the tendons that run the member's whole length lift: their upward curves and kinks, and a cantilever's anchor.</summary>
+    /// <summary>
+    /// What the tendons that run the member's whole length lift: their upward curves and kinks, and a cantilever's anchor.
+    /// A tendon that is draped the wrong way pushes down by the same measure.
+    /// </summary>
     public static double Uplift(Member member, MemberPrestress prestress) =>
         prestress
             .Runs.Where(run => Tolerance.Same(run.Height.To - run.Height.From, member.Length))
             .Sum(run =>
             {
-                var (force, height) = (run.Stress * run.Tendon.Area, run.Height);
+                var sense = Drape(member, run.Height) < -Tolerance.Length ? -1 : 1;
+                var (force, height) = (run.Stress * run.Tendon.Area, run.Height * sense);
                 var curves = (force * height.Derivative().Derivative().PositivePart()).Area();
                 var kinks = height.Breaks.Sum(x => force.At(x) * Math.Max(0, height.SlopeAt(x) - height.SlopeAt(x, Side.Left)));
-                return curves
-                    + kinks
-                    + member.Kind switch
-                    {
-                        MemberKind.LeftCantilever => force.At(0) * height.SlopeAt(0),
-                        MemberKind.RightCantilever => -force.At(member.Length) * height.SlopeAt(member.Length),
-                        _ => 0,
-                    };
+                var anchor = member.Kind switch
+                {
+                    MemberKind.LeftCantilever => force.At(0) * height.SlopeAt(0),
+                    MemberKind.RightCantilever => -force.At(member.Length) * height.SlopeAt(member.Length),
+                    _ => 0,
+                };
+                return sense * (curves + kinks + anchor);
             });
+
+    // How far the tendon lies below its chord on the whole, or a cantilever's tip below its root.
+    private static double Drape(Member member, Piecewise height)
+    {
+        var (left, right) = (height.At(0), height.At(member.Length));
+        return member.Kind switch
+        {
+            MemberKind.LeftCantilever => right - left,
+            MemberKind.RightCantilever => left - right,
+            _ => (left + right) / 2 - height.Area() / member.Length,
+        };
+    }
 }

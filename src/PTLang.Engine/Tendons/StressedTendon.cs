@@ -30,19 +30,23 @@ public sealed record StressedTendon(TendonPath Path, IReadOnlyList<Pull> Pulls, 
     /// <summary>The tendon just after seating. With calculated losses, <see cref="After"/> still has to take off the long-term ones.</summary>
     public static StressedTendon Of(Frame frame, Tendon tendon)
     {
-        var path = new TendonPath(frame, tendon);
-        if (!frame.Options.CalculatedLosses)
-        {
-            var effective = Piecewise.Of(path.From, path.To, tendon.Strand.Fse);
-            return new(path, [], effective * frame.Options.TransferRatio, effective);
-        }
+        if (frame.Options.CalculatedLosses)
+            return Jacked(frame, tendon);
 
-        Pull[] pulls = [.. Pull.Of(frame, path)];
+        var path = new TendonPath(frame, tendon);
+        var effective = Piecewise.Of(path.From, path.To, tendon.Strand.Fse);
+        return new(path, [], effective * frame.Options.TransferRatio, effective);
+    }
+
+    /// <summary>With friction and seating worked out, whatever the frame says of its losses.</summary>
+    public static StressedTendon Jacked(Frame frame, Tendon tendon)
+    {
+        var (path, pulls) = Jacking.Of(frame, tendon);
         var seated = Piecewise.Join(pulls.Select(pull => pull.Seated));
         return new(path, pulls, seated, seated);
     }
 
-    internal StressedTendon After(IReadOnlyList<LossPart> losses) =>
+    public StressedTendon After(IReadOnlyList<LossPart> losses) =>
         this with
         {
             Losses = losses,

@@ -34,7 +34,7 @@ internal static class CheckCards
                 .Where(check => check.Outcome is Outcome.NotChecked)
                 .Take(MostRows)
                 .Select(check => $"⚠ {Markdown.Text(CheckMessages.Sentence(check, view.Frame, view.Units))}")
-                .Prepend(Markdown.Table(["Governing checks", "Demand", "Capacity", "Ratio"], rows))
+                .Prepend(Markdown.Table(["Governing checks", CheckTables.DemandHead, CheckTables.CapacityHead, "Ratio"], rows))
         );
     }
 

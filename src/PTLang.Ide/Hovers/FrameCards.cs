@@ -29,7 +29,7 @@ internal static class FrameCards
 
     private static string Of(CheckedFrame frame) =>
         Markdown.Paragraphs(
-            Prose.Dotted(Markdown.Bold($"Frame {frame.Name}"), frame.Design.Verdict, frame.Design.Basis.Criteria.Code.Title),
+            Prose.Dotted(Markdown.Bold($"Frame {frame.Name}"), frame.Design.Standing.InFull, frame.Design.Basis.Criteria.Code.Title),
             CheckCards.Of([.. CheckTables.WorstOfEachKind(frame.Design), .. frame.Design.NotChecked], frame.View(), check =>
                 $" {check.Site.PhraseIn(frame.Design.Basis.Frame)}"
             )

@@ -36,7 +36,7 @@ internal static class TendonCards
             Prose.Dotted(
                 Markdown.Bold($"Tendon {tendon.Name}"),
                 $"{Figures.Short(tendon.Strands, 2)} strands",
-                $"{view.Format(tendon.Length, Measure.Distance)} long"
+                $"{view.Format(view.Frame.LengthOf(tendon), Measure.Distance)} long"
             ),
             Markdown.Table(
                 ["Mean", "Force", "Stress"],

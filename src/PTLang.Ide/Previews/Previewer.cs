@@ -135,7 +135,9 @@ public static class Previewer
             select new CheckRow(
                 check.Kind.Title,
                 check.Site.NameIn(view.Frame),
-                $"{view.Format(rating.Demand, rating.Measure)} / {view.Format(rating.Capacity, rating.Measure)}",
+                rating.IsMinimum
+                    ? CheckMessages.Values(rating, view.Units)
+                    : $"{view.Format(rating.Demand, rating.Measure)} / {view.Format(rating.Capacity, rating.Measure)}",
                 check.Fails ? State.Fails : State.Passes,
                 rating.Ratio,
                 CheckMessages.Ratio(rating),

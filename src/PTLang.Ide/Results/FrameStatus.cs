@@ -4,11 +4,12 @@ using PTLang.Syntax.Text;
 
 namespace PTLang.Ide.Results;
 
-/// <summary>From the best to the worst. A frame that is not checked passes all that could be.</summary>
+/// <summary>From the best to the worst. A frame that is not checked passes all that could be; an incomplete one lacks a check of strength.</summary>
 public enum State
 {
     Passes,
     NotChecked,
+    Incomplete,
     Fails,
     Broken,
 }
@@ -24,7 +25,7 @@ public sealed record FrameStatus(string Name, State State, string Verdict, Locat
                select new FrameStatus(
                    frame.Name,
                    StateOf(design),
-                   design?.Verdict ?? "has errors, and no results",
+                   design?.Standing.InFull ?? "has errors, and no results",
                    new(frame.Source, frame.Syntax.Span)
                );
     }
@@ -34,6 +35,7 @@ public sealed record FrameStatus(string Name, State State, string Verdict, Locat
         {
             null => State.Broken,
             { Passes: false } => State.Fails,
+            { Standing.Incomplete: true } => State.Incomplete,
             _ => design.NotChecked.Any() ? State.NotChecked : State.Passes,
         };
 }

@@ -20,7 +20,7 @@ public static class Lenses
         let floor = document.File.Floors.FirstOrDefault(floor => ReferenceEquals(floor.Source.Syntax, syntax))
         from title in new[]
         {
-            Prose.Dotted(Verdict([.. statuses]), WorstOf(frames)),
+            Prose.Dotted(Verdict([.. statuses], Standing.Of(frames.Select(frame => frame.Design))), WorstOf(frames)),
             frames.Count == statuses.Count()
                 ? Quantities(floor?.Design.Quantities ?? frames[0].Design.Quantities, new(frames[0].Source.Units))
                 : "",
@@ -28,12 +28,12 @@ public static class Lenses
         where title != ""
         select new Lens(syntax.Head, title, statuses.MaxBy(status => status.State)!.Name);
 
-    private static string Verdict(FrameStatus[] frames)
+    private static string Verdict(FrameStatus[] frames, Standing standing)
     {
         var worst = frames.Max(frame => frame.State);
         var mark = worst switch
         {
-            State.Broken => "⚠",
+            State.Broken or State.Incomplete => "⚠",
             State.Fails => "✗",
             _ => "✓",
         };
@@ -46,9 +46,10 @@ public static class Lenses
                     {
                         State.Broken => $"{count} of {frames.Length} frames {(count == 1 ? "has" : "have")} errors",
                         State.Fails => $"{count} of {frames.Length} frames {(count == 1 ? "fails" : "fail")}",
+                        State.Incomplete => $"{count} of {frames.Length} frames {(count == 1 ? "is" : "are")} incomplete",
                         State.NotChecked => $"{frames.Length} frames pass, {count} not fully checked",
                         _ => $"{frames.Length} frames pass",
-                    }
+                    } + standing.Caveat
             );
     }
 

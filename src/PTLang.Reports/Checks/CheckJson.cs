@@ -1,5 +1,6 @@
 using PTLang.Compiler.Checking;
 using PTLang.Design.Checks;
+using PTLang.Design.Results;
 using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;
 using PTLang.Reports.Json;
@@ -33,10 +34,27 @@ public static class CheckJson
             {
                 json.Text("name", floor.Name);
                 json.Flag("ok", floor.Design.Passes && !(strict && floor.Design.Frames.Any(frame => frame.NotChecked.Any())));
-                json.Text("verdict", floor.Design.Verdict);
+                Write(json, floor.Design.Verdict, floor.Design.Standing);
+            });
+            var omissions =
+                from code in files.SelectMany(file => file.Frames).Select(frame => frame.Design.Basis.Criteria.Code).Distinct()
+                from omission in code.Omissions
+                select (code.Name, omission);
+            json.Array("notLookedFor", omissions, one =>
+            {
+                json.Text("code", one.Name);
+                json.Text("subject", one.omission.Subject);
+                json.Text("text", one.omission.Text);
             });
             PanelJson.WriteCheck(json, PanelView.AllOf(files, units));
         });
+    }
+
+    private static void Write(JsonBuilder json, string verdict, Standing standing)
+    {
+        json.Text("verdict", verdict);
+        json.Flag("strengthChecked", !standing.LacksStrength);
+        json.Flag("buildable", standing.Buildable);
     }
 
     private static void Write(JsonBuilder json, Diagnostic diagnostic)
@@ -68,10 +86,14 @@ public static class CheckJson
         json.DeclareUnits(units);
         json.Text("code", design.Basis.Criteria.Code.Name);
         json.Flag("ok", design.Passes && !(strict && design.NotChecked.Any()));
-        json.Text("verdict", design.Verdict);
+        Write(json, design.Verdict, design.Standing);
         json.Array("checks", design.Governing.Where(check => check.Rating is not null), check => Write(json, check, model));
-        json.Array("notChecked", design.NotChecked, Unrated);
-        json.Array("notApplicable", design.Governing.Where(check => check.Outcome is Outcome.DoesNotApply), Unrated);
+        json.Array("notChecked", design.NotChecked, check =>
+        {
+            Unrated(check);
+            json.Flag("strength", check.Kind.IsStrength);
+        });
+        json.Array("notApplicable", design.Inapplicable, Unrated);
         json.Array("advice", design.Advice, advice =>
         {
             json.Text("kind", advice.Kind);
@@ -92,6 +114,7 @@ public static class CheckJson
         json.Unit("unit", rating.Measure);
         json.Number("ratio", rating.Ratio);
         json.Flag("ok", !check.Fails);
+        json.Flag("minimum", rating.IsMinimum);
         foreach (
             var (name, text) in new[]
             {

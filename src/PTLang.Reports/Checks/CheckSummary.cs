@@ -21,7 +21,14 @@ public sealed class CheckSummary(TextWriter output, bool colour)
                 "checks",
                 $"{view.Heading} ({design.Basis.Criteria.Code.Title})",
                 CheckTables.WorstOfEachKind(design),
-                [new("Check"), new("Worst place"), new("Demand"), new("Capacity"), TableColumn.Ratio(), new("Clause")],
+                [
+                    new("Check"),
+                    new("Worst place"),
+                    new(CheckTables.DemandHead),
+                    new(CheckTables.CapacityHead),
+                    TableColumn.Ratio(),
+                    new("Clause"),
+                ],
                 check =>
                     [
                         check.Kind.Title,
@@ -38,29 +45,30 @@ public sealed class CheckSummary(TextWriter output, bool colour)
 
         string Places(IEnumerable<Site> sites) =>
             Spelling.List(sites.Distinct().Select(site => site.Kind is SiteKind.Frame ? "the frame" : site.NameIn(model)), "and");
-        List(
-            "Not checked",
-            Tint.Yellow,
+        IEnumerable<string> Open(bool strength) =>
             design
-                .NotChecked.GroupBy(check => (check.Kind.Title, check.Note), check => check.Site)
-                .Select(same => $"{same.Key.Title} ({Places(same)}): {same.Key.Note}.")
-        );
+                .NotChecked.Where(check => check.Kind.IsStrength == strength)
+                .GroupBy(check => (check.Kind.Title, check.Note), check => check.Site)
+                .Select(same => $"{same.Key.Title} ({Places(same)}): {same.Key.Note}.");
+        List(CheckTables.StrengthOpenHead, Tint.Yellow, Open(strength: true));
+        List("Not checked", Tint.Yellow, Open(strength: false));
         List(
             "Advice, which is no part of the verdict",
             Tint.Cyan,
             design.Advice.GroupBy(advice => advice.Text(view.Units), advice => advice.Site).Select(same => $"{Places(same)}: {same.Key}")
         );
 
-        Close(view, design.Quantities, $"{frame.Name} {design.Verdict}", design.Passes);
+        Close(view, design.Quantities, design.VerdictOn(frame.Name), design.Standing);
     }
 
     public void Write(FloorView floor)
     {
         new TableText(output, colour).Write(FloorTables.Lines(floor) with { Title = floor.Heading, Note = null }, floor.Units);
-        Close(floor.Frames[0], floor.Design.Quantities, $"{floor.Name} {floor.Design.Verdict}", floor.Design.Passes);
+        var standing = floor.Design.Standing;
+        Close(floor.Frames[0], floor.Design.Quantities, standing.After(floor.Name, floor.Design.Verdict), standing);
     }
 
-    private void Close(FrameView view, TakeOff quantities, string verdict, bool passes)
+    private void Close(FrameView view, TakeOff quantities, string verdict, Standing standing)
     {
         string Weight(double weight) =>
             $"{view.Format(weight, Measure.Weight)} ({view.Format(weight / quantities.FloorArea, Measure.WeightPerArea)})";
@@ -69,7 +77,7 @@ public sealed class CheckSummary(TextWriter output, bool colour)
             $"  Strand {Weight(quantities.StrandWeight)}, bars {Weight(quantities.RebarWeight)}, {studs}"
                 + $"concrete {view.Format(quantities.ConcreteVolume, Measure.Volume)}; cost {Figures.Fixed(quantities.Cost, 0)}"
         );
-        output.WriteLine((passes ? Tint.Green : Tint.Red).Strong.On(verdict, colour));
+        output.WriteLine(TableText.TintOf(standing).Strong.On(verdict + standing.Caveat, colour));
         output.WriteLine();
     }
 

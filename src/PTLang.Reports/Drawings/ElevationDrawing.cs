@@ -38,7 +38,7 @@ public sealed class ElevationDrawing
 
     private void Draw(double? chairSpacing)
     {
-        var outline = FrameOutline.Concrete(view.Results.Members);
+        var outline = FrameOutline.Concrete(view.Frame, view.Results.Members);
         (above, below) = (outline.Max(point => point.Y) + Stub, outline.Min(point => point.Y) - Stub);
         var foot = below;
         drawing.Polyline(Layers.Concrete, outline, closed: true);
@@ -148,10 +148,10 @@ public sealed class ElevationDrawing
 
     private void Tendon(StressedTendon tendon, List<Chair> chairs)
     {
-        drawing.Polyline(Layers.Tendons, TendonCurves.Trace(tendon.Path.Elevation, 24));
-        foreach (var (x, jack) in FrameOutline.Anchors(tendon))
+        drawing.Polyline(Layers.Tendons, FrameOutline.ToAnchors(view.Frame, tendon, TendonCurves.Trace(tendon.Path.Elevation, 24)));
+        foreach (var (x, jack) in FrameOutline.Anchors(view.Frame, tendon))
         {
-            var (y, outward) = (tendon.Path.Elevation.At(x), jack is Side.Left ? -1 : 1);
+            var (y, outward) = (FrameOutline.ElevationOf(tendon, x), jack is Side.Left ? -1 : 1);
             drawing.Polyline(
                 Layers.Anchors,
                 [(x - 0.5, y - 1.5), (x + 0.5, y - 1.5), (x + 0.5, y + 1.5), (x - 0.5, y + 1.5)],
@@ -168,7 +168,7 @@ public sealed class ElevationDrawing
         var words =
             $"{tendon.Tendon.Name}: {Figures.Short(tendon.Tendon.Strands, 2)} strands, "
             + $"{view.Format(tendon.MeanForce, Measure.Force)} effective, "
-            + $"{DrawingText.Length(tendon.Tendon.Length, view.Units)} long{elongation}";
+            + $"{DrawingText.Length(view.Frame.LengthOf(tendon.Tendon), view.Units)} long{elongation}";
         drawing.Text(Layers.TendonLabels, (tendon.Path.From, below -= Line / 2), Text, words, TextAlign.Left);
         below -= Line;
         var last = double.NegativeInfinity;
@@ -207,7 +207,7 @@ public sealed class ElevationDrawing
             Layers.Notes,
             (0, below -= 1.4 * Line),
             Text,
-            $"{view.Design.Basis.Criteria.Code.Title}: {view.Design.Verdict}.",
+            $"{view.Design.Basis.Criteria.Code.Title}: {view.Design.Standing.InFull}.",
             TextAlign.Left
         );
         drawing.Text(

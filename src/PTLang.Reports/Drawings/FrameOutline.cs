@@ -30,11 +30,21 @@ public static class FrameOutline
         ];
     }
 
-    public static List<(double X, double Y)> Concrete(IEnumerable<MemberResults> members) =>
-        [
-            .. members.SelectMany(member => Level(member, section => section.Top)),
-            .. members.SelectMany(member => Level(member, section => section.Bottom)).Reverse(),
-        ];
+    /// <summary>The outline of some members, which at the frame's ends goes on to the concrete's edge.</summary>
+    public static List<(double X, double Y)> Concrete(Frame frame, IReadOnlyList<MemberResults> members)
+    {
+        List<(double X, double Y)> Face(Func<PlacedSection, double> height)
+        {
+            var points = members.SelectMany(member => Level(member, height)).ToList();
+            if (members[0].Index == 0 && frame.BeyondEnd(Side.Left) is > 0 and var before)
+                points.Insert(0, (-before, points[0].Y));
+            if (members[^1].Index == frame.Members.Count - 1 && frame.BeyondEnd(Side.Right) is > 0 and var beyond)
+                points.Add((points[^1].X + beyond, points[^1].Y));
+            return points;
+        }
+
+        return [.. Face(section => section.Top), .. Enumerable.Reverse(Face(section => section.Bottom))];
+    }
 
     /// <summary>The face of the slab that lies behind a beam's web; nothing where the member has no flange.</summary>
     public static List<(double X, double Y)> SlabLine(MemberResults member) =>
@@ -90,15 +100,35 @@ public static class FrameOutline
         });
 
     /// <summary>Each anchor, with the side on which a jack stands there; null for a dead end.</summary>
-    public static IEnumerable<(double Distance, Side? Jack)> Anchors(StressedTendon tendon)
+    public static IEnumerable<(double Distance, Side? Jack)> Anchors(Frame frame, StressedTendon tendon)
     {
-        var (from, to) = (tendon.Path.From, tendon.Path.To);
+        var ((from, to), edges) = ((tendon.Path.From, tendon.Path.To), frame.AnchorsOf(tendon.Tendon));
         if (tendon.Pulls.Count == 0)
-            return [(from, tendon.Tendon.JackLeft ? Side.Left : null), (to, tendon.Tendon.JackRight ? Side.Right : null)];
-        var jacks = tendon.Pulls.SelectMany(pull => pull.Ends).Select(end => (end.Distance, (Side?)end.End)).ToList();
+            return [(edges.From, tendon.Tendon.JackLeft ? Side.Left : null), (edges.To, tendon.Tendon.JackRight ? Side.Right : null)];
+
+        double AtEdge(double end) =>
+            Tolerance.Same(end, from) ? edges.From
+            : Tolerance.Same(end, to) ? edges.To
+            : end;
+        var jacks = tendon.Pulls.SelectMany(pull => pull.Ends).Select(end => (Distance: AtEdge(end.Distance), (Side?)end.End)).ToList();
         return jacks.Concat(
-            new[] { from, to }.Where(end => !jacks.Exists(jack => Tolerance.Same(jack.Distance, end))).Select(end => (end, (Side?)null))
+            new[] { edges.From, edges.To }.Where(end => !jacks.Exists(jack => jack.Distance == end)).Select(end => (end, (Side?)null))
         );
+    }
+
+    /// <summary>A tendon's elevation at a distance. Past an end support's centreline it runs level.</summary>
+    public static double ElevationOf(StressedTendon tendon, double distance) =>
+        tendon.Path.Elevation.At(Math.Clamp(distance, tendon.Path.From, tendon.Path.To));
+
+    /// <summary>A line along a tendon, or along a part of it, with the level lengths that take its ends to the concrete's edge.</summary>
+    public static List<(double X, double Y)> ToAnchors(Frame frame, StressedTendon tendon, IEnumerable<(double X, double Y)> line)
+    {
+        var (points, (from, to)) = (line.ToList(), frame.AnchorsOf(tendon.Tendon));
+        if (from < tendon.Path.From && Tolerance.Same(points[0].X, tendon.Path.From))
+            points.Insert(0, (from, points[0].Y));
+        if (to > tendon.Path.To && Tolerance.Same(points[^1].X, tendon.Path.To))
+            points.Add((to, points[^1].Y));
+        return points;
     }
 
     /// <summary>A bar's centreline, at its cover from the face of each member that it passes through.</summary>

@@ -22,7 +22,7 @@ internal static class FloorChapter
         return new($"Floor {floor.Name}", [.. sections.Where(section => ids.Contains(section.Id) && section.Blocks.Count > 0)])
         {
             Subtitle = floor.Title,
-            Verdict = Verdict.Of(floor.Design.Verdict, floor.Design.Passes, floor.Design.Frames.All(frame => !frame.NotChecked.Any())),
+            Verdict = Verdict.Of(floor.Design.Verdict, floor.Design.Standing),
         };
     }
 }

@@ -3,6 +3,7 @@ using PTLang.Design.Floors;
 using PTLang.Design.Punching;
 using PTLang.Design.Results;
 using PTLang.Engine.Model;
+using PTLang.Engine.Numerics;
 using PTLang.Engine.Quantities;
 using PTLang.Engine.Tendons;
 
@@ -71,7 +72,8 @@ internal sealed class PlanGeometry(FloorView floor)
         from entry in floor.Lines
         from tendon in entry.View.Design.Analysis.Tendons.Index()
         from offset in Offsets(entry.View, tendon.Item.Tendon, tendon.Index)
-        select (entry.Line.Axis, new PlanLine(entry.Line.At(tendon.Item.Path.From, offset), entry.Line.At(tendon.Item.Path.To, offset)));
+        let ends = entry.View.Frame.AnchorsOf(tendon.Item.Tendon)
+        select (entry.Line.Axis, new PlanLine(entry.Line.At(ends.From, offset), entry.Line.At(ends.To, offset)));
 
     /// <summary>Those of each frame's longest tendon.</summary>
     public IEnumerable<PlanHeight> Heights =>
@@ -92,10 +94,9 @@ internal sealed class PlanGeometry(FloorView floor)
     private static PlanBox SlabOf(GridLine line, FrameView view)
     {
         var (frame, section) = (view.Frame, view.Frame.Members[0].Section);
-        double Rim(Member member, Support support) => member.IsCantilever ? 0 : support.Width / 2 + support.Overhang;
         return PlanBox.Around(
-            line.At(-Rim(frame.Members[0], frame.Supports[0]), -section.Left.Tributary),
-            line.At(view.Results.Length + Rim(frame.Members[^1], frame.Supports[^1]), section.Right.Tributary)
+            line.At(-frame.BeyondEnd(Side.Left), -section.Left.Tributary),
+            line.At(view.Results.Length + frame.BeyondEnd(Side.Right), section.Right.Tributary)
         );
     }
 

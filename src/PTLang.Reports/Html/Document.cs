@@ -1,3 +1,4 @@
+using PTLang.Design.Results;
 using PTLang.Engine.Quantities;
 using PTLang.Reports.Tables;
 
@@ -17,6 +18,9 @@ public sealed record Chapter(string Title, IReadOnlyList<ReportSection> Sections
 /// <param name="Tone">"passes", "open" where something was not checked, or "fails".</param>
 public sealed record Verdict(string Text, string Tone)
 {
+    public static Verdict Of(string text, Standing standing) =>
+        Of(text + standing.Caveat, standing.Ok, standing is { NotChecked: 0, Buildable: true });
+
     public static Verdict Of(string text, bool passes, bool complete) =>
         new(
             char.ToUpperInvariant(text[0]) + text[1..],

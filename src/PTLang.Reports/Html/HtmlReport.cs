@@ -54,6 +54,8 @@ public static class HtmlReport
         }
 
         chapters.AddRange(views.Panels.Select<PanelView, Func<Chapter>>(panel => () => PanelChapter.Of(panel, options.Sections)));
+        if (views.Frames.Count > 0 && options.Sections.Contains("summary"))
+            chapters.Add(() => OmissionsChapter.Of(views.Frames.Select(view => view.Design.Basis.Criteria.Code).Distinct()));
         if (options.Revisions is { } revisions)
             chapters.Add(() => revisions);
         if (options.Sections.Contains("source"))

@@ -1,5 +1,6 @@
 using PTLang.Design.Results;
 using PTLang.Design.Steel;
+using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;
@@ -13,7 +14,7 @@ internal static class SteelJson
     public static void Write(JsonBuilder json, FrameView view)
     {
         var (frame, steel) = (view.Frame, view.Design.Steel);
-        json.Array("tendons", view.Design.Analysis.Tendons, tendon => Tendon(json, tendon));
+        json.Array("tendons", view.Design.Analysis.Tendons, tendon => Tendon(json, frame, tendon));
         json.Array("bars", steel.Bars, bars =>
         {
             json.Text("where", bars.Home.NameIn(frame));
@@ -58,12 +59,13 @@ internal static class SteelJson
         json.Number("floorArea", quantities.FloorArea, Measure.FloorArea);
     }
 
-    private static void Tendon(JsonBuilder json, StressedTendon tendon)
+    private static void Tendon(JsonBuilder json, Frame frame, StressedTendon tendon)
     {
         var calculated = tendon.Pulls.Count > 0;
         json.Text("name", tendon.Tendon.Name);
         json.Number("strands", tendon.Tendon.Strands);
         Extent(json, tendon.Path.From, tendon.Path.To);
+        json.Number("length", frame.LengthOf(tendon.Tendon), Measure.Distance);
         json.Number("meanForce", tendon.MeanForce, Measure.Force);
         json.Number("lumpSumForce", tendon.Tendon.Strand.Fse * tendon.Tendon.Area, Measure.Force);
         json.Number("meanTransferForce", tendon.MeanInitial * tendon.Tendon.Area, Measure.Force);

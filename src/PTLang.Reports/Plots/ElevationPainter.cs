@@ -24,7 +24,7 @@ internal sealed class ElevationPainter
     private ElevationPainter(Strip strip, string title, IEnumerable<(string, string?)> key)
     {
         this.strip = strip;
-        var levels = FrameOutline.Concrete(strip.Members.Concat(strip.Earlier?.Members ?? [])).Select(point => point.Y).ToList();
+        var levels = FrameOutline.Concrete(View.Frame, [.. strip.Members, .. strip.Earlier?.Members ?? []]).ConvertAll(point => point.Y);
         var (depth, room) = ((levels.Max() - levels.Min()) * strip.X.Factor, Math.Min(76, 0.65 * strip.Options.Height));
         var stretch = Math.Max(1, Math.Floor(room / depth));
         var top =
@@ -79,7 +79,10 @@ internal sealed class ElevationPainter
     }
 
     private List<(double X, double Y)> Pixels(IEnumerable<(double X, double Y)> points) =>
-        [.. points.Select(point => (strip.X.Pixel(point.X), y.Pixel(point.Y)))];
+        [.. points.Select(point => (PixelOf(point.X), y.Pixel(point.Y)))];
+
+    // The axis is that of the spans, so a long overhang is drawn short.
+    private double PixelOf(double distance) => Math.Clamp(strip.X.Pixel(distance), Strip.Left - 20, strip.Right + 20);
 
     private Figure Finish(string id, string title, string unit, Series[] series)
     {
@@ -92,7 +95,7 @@ internal sealed class ElevationPainter
         var heads = new Labels(svg, new(0, area.Top - 2 * Bubble - 2, strip.Width, area.Top));
         foreach (var support in strip.Supports)
             Support(support, heads, columns);
-        svg.Polygon(Pixels(FrameOutline.Concrete(strip.Members)), "concrete");
+        svg.Polygon(Pixels(FrameOutline.Concrete(View.Frame, strip.Members)), "concrete");
         foreach (var member in strip.Members)
         {
             if (FrameOutline.SlabLine(member) is { Count: > 0 } slab)
@@ -115,7 +118,7 @@ internal sealed class ElevationPainter
 
         if (strip.Earlier is not { } earlier)
             return;
-        svg.Polygon(Pixels(FrameOutline.Concrete(earlier.Members)), "line earlier");
+        svg.Polygon(Pixels(FrameOutline.Concrete(earlier.View.Frame, earlier.Members)), "line earlier");
         foreach (var tendon in earlier.View.Design.Analysis.Tendons)
             svg.Polyline(Pixels(TendonCurves.Trace(tendon.Path.Elevation, 10)), "line earlier");
     }
@@ -190,9 +193,14 @@ internal sealed class ElevationPainter
                 return heights;
             })
             .ToList();
-        foreach (var (distance, jack) in FrameOutline.Anchors(tendon).Where(anchor => strip.Shows(anchor.Distance)))
+        foreach (var (distance, jack) in FrameOutline.Anchors(View.Frame, tendon))
         {
-            var (x, at) = (strip.X.Pixel(distance), y.Pixel(tendon.Path.Elevation.At(distance)));
+            var inside = Math.Clamp(distance, tendon.Path.From, tendon.Path.To);
+            if (!strip.Shows(inside))
+                continue;
+            var (x, at) = (PixelOf(distance), y.Pixel(FrameOutline.ElevationOf(tendon, distance)));
+            if (inside != distance)
+                svg.Line(strip.X.Pixel(inside), at, x, at, $"line {style}");
             svg.Line(x, at - 5, x, at + 5, $"anchor {style}");
             if (jack is { } side)
                 svg.Arrow(x, at, x + (side is Side.Left ? -15 : 15), at, style);

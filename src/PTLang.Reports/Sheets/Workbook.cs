@@ -27,7 +27,7 @@ public static class Workbook
             view.Units,
             Words(
                 "frames",
-                [("Title", view.Title), ("Code", view.Design.Basis.Criteria.Code.Title), ("Verdict", view.Design.Verdict), .. origin]
+                [("Title", view.Title), ("Code", view.Design.Basis.Criteria.Code.Title), ("Verdict", view.Design.Standing.InFull), .. origin]
             )
         ));
         var panels = views.Panels.Select(view => new OwnedTable(

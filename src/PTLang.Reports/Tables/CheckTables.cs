@@ -8,6 +8,10 @@ namespace PTLang.Reports.Tables;
 /// <summary>The checks as tables.</summary>
 public static class CheckTables
 {
+    public const string DemandHead = "Demand, or required";
+    public const string CapacityHead = "Capacity, or provided";
+    public const string StrengthOpenHead = "Not checked, and strength depends on it";
+
     private static readonly CheckKind[] Structural =
     [
         CheckKind.ServiceTension,
@@ -19,6 +23,7 @@ public static class CheckTables
         CheckKind.Punching,
         CheckKind.LiveDeflection,
         CheckKind.TotalDeflection,
+        CheckKind.PanelDeflection,
     ];
 
     /// <summary>The worst check of each kind.</summary>

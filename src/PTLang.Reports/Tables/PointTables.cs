@@ -188,7 +188,8 @@ internal sealed class PointTables(FrameView view, bool allPoints)
                 "strength.shearCapacity"
             ),
             view.InCodeSymbols(
-                "Shear is the slope of the moment diagram. Vu is the greatest factored size. Vc is for the concrete, and φVn includes the stirrups."
+                "Shear is the slope of the moment diagram. Vu is the greatest factored size. Vc is for the concrete, and φVn "
+                    + (view.Design.Steel.Stirrups.Count > 0 ? "includes the stirrups." : "is the design strength, with no stirrups.")
             )
         );
 

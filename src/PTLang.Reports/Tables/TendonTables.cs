@@ -30,7 +30,7 @@ internal static class TendonTables
                     tendon.Tendon.Name,
                     view.PlaceAt(tendon.Path.From),
                     view.PlaceAt(tendon.Path.To),
-                    tendon.Tendon.Length,
+                    view.Frame.LengthOf(tendon.Tendon),
                     $"{view.Format(tendon.Tendon.Strand.Diameter, Measure.Size)} {(tendon.Tendon.Strand.Bonded ? "bonded" : "unbonded")}",
                     tendon.Tendon.Strands,
                     tendon.MeanForce,
@@ -41,7 +41,7 @@ internal static class TendonTables
         return table with
         {
             Note =
-                "Lengths are in plan, from anchor to anchor. "
+                "Lengths are in plan, from anchor to anchor, and reach the concrete's edge. "
                 + (
                     calculated
                         ? "The lump-sum force is the strand's fse times its area. Elongation is after seating, summed over the jacks."
@@ -130,7 +130,9 @@ internal static class TendonTables
         return table with
         {
             Keys = 1,
-            Note = "A length with two jacks is stressed at its left end first, and each elongation is what that jack draws.",
+            Note =
+                "A length with two jacks is stressed at its left end first, and each elongation is what that jack draws. "
+                + "Lengths and elongations here stop at an end support's centreline.",
         };
     }
 

@@ -1,3 +1,4 @@
+using PTLang.Design.Results;
 using PTLang.Engine.Quantities;
 using PTLang.Reports.Floors;
 using PTLang.Reports.Tables;
@@ -10,10 +11,15 @@ public sealed class TableText(TextWriter output, bool colour)
     private const int Width = 110;
 
     public void Write(FrameView view, IEnumerable<Table> tables) =>
-        Write($"{view.Heading} ({view.Design.Basis.Criteria.Code.Title})", view.Design.Verdict, view.Design.Passes, tables, view.Units);
+        Write($"{view.Heading} ({view.Design.Basis.Criteria.Code.Title})", view.Design.Verdict, view.Design.Standing, tables, view.Units);
 
     public void Write(FloorView floor, IEnumerable<Table> tables) =>
-        Write(floor.Heading, floor.Design.Verdict, floor.Design.Passes, tables, floor.Units);
+        Write(floor.Heading, floor.Design.Verdict, floor.Design.Standing, tables, floor.Units);
+
+    internal static Tint TintOf(Standing standing) =>
+        !standing.Ok ? Tint.Red.Strong
+        : standing.Incomplete || !standing.Buildable ? Tint.Yellow
+        : Tint.Green;
 
     public void Write(Table table, UnitSystem units)
     {
@@ -48,9 +54,9 @@ public sealed class TableText(TextWriter output, bool colour)
             WriteLine("  " + line, Tint.Faint);
     }
 
-    private void Write(string heading, string verdict, bool passes, IEnumerable<Table> tables, UnitSystem units)
+    private void Write(string heading, string verdict, Standing standing, IEnumerable<Table> tables, UnitSystem units)
     {
-        output.WriteLine($"{Tint.Bold.On(heading, colour)} {(passes ? Tint.Green : Tint.Red.Strong).On(verdict, colour)}");
+        output.WriteLine($"{Tint.Bold.On(heading, colour)} {TintOf(standing).On(verdict + standing.Caveat, colour)}");
         foreach (var table in tables)
         {
             output.WriteLine();

@@ -1,6 +1,7 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Codes.Aci.Detailing;
+using PTLang.Design.Coverage;
 using PTLang.Design.Punching;
 using PTLang.Design.Results;
 using PTLang.Design.Tendons;
@@ -17,7 +18,13 @@ internal sealed class AciCode(Edition edition) : IDesignCode
 
     public IReadOnlyDictionary<CheckKind, string> Clauses => edition.Clauses;
 
+    public IReadOnlyList<LimitState> LimitStates => field ??= AciCoverage.Of(edition);
+
+    public IReadOnlyList<Omission> Omissions => AciCoverage.Omissions;
+
     public IReadOnlyDictionary<string, string> Defaults => edition.Defaults;
+
+    public StressingLimits StressingLimitsOf(Strand strand, CodeSettings settings) => Tendons.TendonLimits.Of(strand, edition);
 
     // 19.2.2.1
     public double ModulusOf(double fc, double weight) =>

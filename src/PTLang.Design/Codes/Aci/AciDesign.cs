@@ -3,6 +3,7 @@ using PTLang.Design.Checks;
 using PTLang.Design.Codes.Aci.Bars;
 using PTLang.Design.Codes.Aci.Detailing;
 using PTLang.Design.Codes.Aci.Flexure;
+using PTLang.Design.Codes.Aci.Materials;
 using PTLang.Design.Codes.Aci.Punching;
 using PTLang.Design.Codes.Aci.Service;
 using PTLang.Design.Codes.Aci.Shear;
@@ -49,6 +50,7 @@ internal static class AciDesign
             new DuctilityChecks(frame, flexure),
             new BarCutoffs(frame, flexure)
         );
+        var overhangs = new OverhangChecks(frame, flexure);
         List<BarNeed> needs =
         [
             .. minimum.Needs,
@@ -56,6 +58,7 @@ internal static class AciDesign
             .. StrengthBars.Needs(frame, flexure),
             .. cracking.Needs(),
             .. band.Needs(),
+            .. overhangs.Needs(),
         ];
         var bars = BarDesign.Of(frame, needs, (layout, repairs) =>
             [
@@ -65,44 +68,53 @@ internal static class AciDesign
                 .. cutoffs.Checks(layout, repairs),
                 .. band.Checks(layout, repairs),
                 .. cracks.Checks(layout, repairs),
+                .. overhangs.Checks(layout, repairs, service.Limits.Tension),
             ]
         );
 
         var shear = new BeamShear(frame, cases, bars.Layout, ConcreteDemand.Rules(frame, bars.Layout));
         var punching = new PunchingChecks(frame, cases[0], bars.Checks);
         var deflections = new Deflections(frame, service, bars.Layout);
-        var (temperature, anchorages) = (TemperatureSteel.Of(frame), AnchorageZones.Of(frame));
+        var (temperature, anchorages) = (TemperatureSteel.Of(frame), GeneralZone.Of(frame));
+        var (carriers, barEnds) = (
+            StirrupCarriers.Of(frame.Detailing, bars.Layout, shear.Stirrups),
+            CutOffShear.Of(frame, flexure, bars.Layout, shear)
+        );
+        var steel = new Reinforcement(
+            bars.Layout.Groups,
+            shear.Stirrups,
+            punching.Studs,
+            [.. carriers, .. temperature.Details, .. anchorages.Details, .. barEnds.Details]
+        );
         Check[] checks =
         [
-            .. OutOfScope.Mark(
-                frame,
-                cases[0],
-                [
-                    .. service.Checks,
-                    .. transfer.Checks,
-                    .. minimum.Checks,
-                    .. bars.Checks,
-                    .. shear.Checks,
-                    .. punching.Checks,
-                    .. deflections.Checks(),
-                    .. CoverRules.Checks(frame, service),
-                    .. TendonDetailing.Checks(frame),
-                    .. RoomChecks.Of(frame, bars.Layout),
-                    .. temperature.Checks,
-                    .. TendonLimits.Checks(frame),
-                    .. anchorages.Checks,
-                ]
-            ),
+            .. service.Checks,
+            .. transfer.Checks,
+            .. minimum.Checks,
+            .. bars.Checks,
+            .. barEnds.Checks,
+            .. BeamIntegrity.Checks(frame),
+            .. shear.Checks,
+            .. punching.Checks,
+            .. deflections.Checks(),
+            .. CoverRules.Checks(frame, service),
+            .. FireThickness.Checks(frame),
+            .. TendonDetailing.Checks(frame),
+            .. RoomChecks.Of(frame, bars.Layout),
+            .. temperature.Checks,
+            .. TendonLimits.Checks(frame),
+            .. anchorages.Checks,
+            .. ConcreteLimits.Checks(frame),
         ];
-
-        var carriers = StirrupCarriers.Of(frame.Detailing, bars.Layout, shear.Stirrups);
-        var restraint = RestraintAdvice.Of(frame.Analysis, SlabShortening.Of(frame.Analysis, frame.Criteria.Shortening));
+        var audit = Designs.Audit(frame, flexure, bars.Layout, steel, checks);
+        var restraint = RestraintAdvice.Of(frame.Analysis, frame.Shortening);
         var frequency = Vibration.FirstFrequency(frame.Analysis);
         return new(frame.Basis, frame.Analysis)
         {
-            Checks = checks,
+            Checks = audit.Checks,
+            Exemptions = audit.Exemptions,
             Advice = [.. UsualPractice.Of(frame.Basis, frame.Analysis, frequency), .. transfer.Advice, .. temperature.Advice, .. restraint],
-            Steel = new(bars.Layout.Groups, shear.Stirrups, punching.Studs, [.. carriers, .. temperature.Details, .. anchorages.Details]),
+            Steel = steel,
             Service = frame.ServiceLoads,
             Strength = cases[0].Loads.Elastic,
             Redistribution = cases[0].Share,

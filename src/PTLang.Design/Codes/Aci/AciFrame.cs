@@ -29,6 +29,8 @@ internal sealed class AciFrame(Edition edition, DesignBasis basis, CancellationT
 
     public override FlexuralStrength Strength => field ??= new(Edition, Criteria.StrainCompatibility);
 
+    public override CommonRules Rules => field ??= AciRules.Of(this);
+
     /// <summary>7.7.3 and 9.7.3.</summary>
     public override Curtailment Curtailment =>
         field ??= new(

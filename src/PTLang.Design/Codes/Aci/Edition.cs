@@ -17,6 +17,10 @@ internal sealed record SafetyFactors(
     IDuctility Ductility
 )
 {
+    /// <summary>Secondary effects may help or harm, so any other factor on them may be the less safe.</summary>
+    public bool IsLoweredBy(Factors stated) =>
+        stated.Dead < Main.Dead || stated.Live < Main.Live || stated.Wind < Wind || stated.Secondary is not (null or 1);
+
     public IEnumerable<Combination> With(Factors stated) =>
         Others
             .Prepend(Main)

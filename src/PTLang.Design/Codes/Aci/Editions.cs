@@ -47,7 +47,7 @@ internal static class Editions
                 [CrackingMoment] = "7.6.2.1, 8.6.2.2, 9.6.2.1",
                 [MinimumSteel] = "7.6.2.3, 8.6.2.3, 9.6.2.3",
                 [Development] = "7.7.3, 9.7.3",
-                [Integrity] = "8.7.5.6",
+                [Integrity] = "8.7.5.6, 9.7.7",
                 [Temperature] = "24.4, 7.7.6.3",
                 [CheckKind.Shear] = "22.5.8, 22.5.10",
                 [ShearSection] = "22.5.1.2",
@@ -66,6 +66,17 @@ internal static class Editions
                 [SeatedStress] = "20.3.2.5.1",
                 [Elongation] = "26.10.2",
                 [Anchorage] = "25.9.4",
+                [CheckKind.Materials] = "19.2.1.1, 20.3",
+                [Durability] = "19.3.2.1",
+                [StressingStrength] = "25.9.4.5.4",
+                [Losses] = "20.3.2.6",
+                [Restraint] = "5.3.6, 8.6.2.1",
+                [LiveReduction] = "5.2.3, with ASCE 7, 4.7",
+                [Bearing] = "7.4.2.1, 9.4.2.1",
+                [Overhang] = "22.3",
+                [JointShear] = "22.9.4",
+                [CompressionTies] = "9.7.6.4",
+                [PanelDeflection] = "24.2.2",
             }
         );
 

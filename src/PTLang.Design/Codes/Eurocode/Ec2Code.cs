@@ -4,6 +4,7 @@ using PTLang.Design.Codes.Eurocode.Basis;
 using PTLang.Design.Codes.Eurocode.Detailing;
 using PTLang.Design.Codes.Eurocode.Materials;
 using PTLang.Design.Codes.Eurocode.Service;
+using PTLang.Design.Coverage;
 using PTLang.Design.Punching;
 using PTLang.Design.Results;
 using PTLang.Design.Tendons;
@@ -58,13 +59,37 @@ internal sealed class Ec2Code : IDesignCode, IAgeing
             [SeatedStress] = "5.10.3",
             [EffectiveStress] = "7.2(5)",
             [Elongation] = "5.10.3(1)",
+            [CheckKind.Anchorage] = "8.10.3, 6.5",
+            [CheckKind.Materials] = "3.3",
+            [Durability] = "table E.1N",
+            [StressingStrength] = "5.10.2.2(3)",
+            [Losses] = "5.10.4 to 5.10.6",
+            [Restraint] = "2.3.2.2",
+            [LiveReduction] = "with EN 1991-1-1, 6.3.1.2(10)",
+            [Bearing] = "5.3.2.2",
+            [CheckKind.Overhang] = "6.1",
+            [JointShear] = "6.2.5",
+            [CheckKind.CompressionTies] = "9.2.1.2(3)",
+            [PanelDeflection] = "7.4.1",
         };
+
+    public IReadOnlyList<LimitState> LimitStates => Ec2Coverage.All;
+
+    public IReadOnlyList<Omission> Omissions => Ec2Coverage.Omissions;
 
     public IReadOnlyDictionary<string, string> Defaults => Words.Defaults;
 
     public Vocabulary Vocabulary => Words.Vocabulary;
 
     public IAgeing Ageing => this;
+
+    // 5.3.2.2(4) takes F·t/8 off, which is what the shear F/2 does over a quarter of the width.
+    public double BearingShare => 0.5;
+
+    public double UsualJacking => 0.75;
+
+    public StressingLimits StressingLimitsOf(Strand strand, CodeSettings settings) =>
+        Tendons.TendonLimits.Of(strand, new(settings), new(settings));
 
     public double ModulusOf(double fc, double weight) => Quiet.InModel(ConcreteClauses.Ecm(Quiet, fc), Measure.Stress);
 

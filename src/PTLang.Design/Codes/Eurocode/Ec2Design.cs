@@ -1,8 +1,11 @@
+using PTLang.Design.Anchorages;
 using PTLang.Design.Bars;
 using PTLang.Design.Checks;
 using PTLang.Design.Codes.Eurocode.Bars;
+using PTLang.Design.Codes.Eurocode.Basis;
 using PTLang.Design.Codes.Eurocode.Detailing;
 using PTLang.Design.Codes.Eurocode.Flexure;
+using PTLang.Design.Codes.Eurocode.Materials;
 using PTLang.Design.Codes.Eurocode.Punching;
 using PTLang.Design.Codes.Eurocode.Service;
 using PTLang.Design.Codes.Eurocode.Shear;
@@ -38,54 +41,63 @@ internal static class Ec2Design
             new EdgeMoments(frame, flexure),
             new CrackedStresses(frame, stresses)
         );
-        List<BarNeed> needs = [.. minimum.Needs, .. StrengthBars.Needs(frame, flexure), .. peaks.Needs(), .. edges.Needs()];
+        var overhangs = new OverhangChecks(frame, flexure);
+        List<BarNeed> needs =
+        [
+            .. minimum.Needs,
+            .. StrengthBars.Needs(frame, flexure),
+            .. peaks.Needs(),
+            .. edges.Needs(),
+            .. overhangs.Needs(),
+        ];
         var bars = BarDesign.Of(frame, [.. needs, .. TopBars.Needs(frame, needs)], (layout, repairs) =>
             [
                 .. flexure.Checks(layout, repairs),
                 .. peaks.Checks(layout, repairs),
                 .. edges.Checks(layout, repairs),
                 .. cracks.OfSteel(layout, repairs),
+                .. overhangs.Checks(layout, repairs, frame.Fctm),
             ]
         );
 
         var shear = new BeamShear(frame, cases, bars.Layout, StrutDemand.Rules(frame, bars.Layout));
         var (flanges, punching) = (new FlangeShear(frame, cases[0]), new PunchingChecks(frame, cases[0], bars.Layout));
         var (deflections, across) = (new Deflections(frame, bars.Layout), SecondaryBars.Of(frame, bars.Layout));
+        var anchorages = new AnchorageZones(frame, Ec2Rules.Anchorages(frame));
         Check[] checks =
         [
-            .. OutOfScope.Mark(
-                frame,
-                cases[0],
-                [
-                    .. stresses.Checks,
-                    .. cracks.OfConcrete(bars.Layout),
-                    .. minimum.Checks,
-                    .. bars.Checks,
-                    .. shear.Checks,
-                    .. flanges.Checks,
-                    .. punching.Checks,
-                    .. deflections.Checks(),
-                    .. DetailingChecks.Of(frame, bars.Layout),
-                    .. across.Select(one => one.Check),
-                    .. TendonLimits.Checks(frame),
-                    .. Scope.NotCovered(frame),
-                ]
-            ),
+            .. stresses.Checks,
+            .. cracks.OfConcrete(bars.Layout),
+            .. minimum.Checks,
+            .. bars.Checks,
+            .. shear.Checks,
+            .. flanges.Checks,
+            .. punching.Checks,
+            .. deflections.Checks(),
+            .. DetailingChecks.Of(frame, bars.Layout),
+            .. DetailingChecks.SkinBars(frame, stresses),
+            .. across.Select(one => one.Check),
+            .. TendonLimits.Checks(frame),
+            .. anchorages.Checks,
+            .. ConcreteLimits.Checks(frame),
+            .. PartialFactors.Checks(frame),
         ];
-
-        var restraint = RestraintAdvice.Of(frame.Analysis, SlabShortening.Of(frame.Analysis, frame.Criteria.Shortening));
-        var frequency = Vibration.FirstFrequency(frame.Analysis);
         Detail[] details =
         [
             .. StirrupCarriers.Of(frame.Detailing, bars.Layout, shear.Stirrups),
             .. flanges.Details,
             .. across.Select(one => one.Bars),
+            .. anchorages.Details,
         ];
+        var steel = new Reinforcement(bars.Layout.Groups, shear.Stirrups, punching.Studs, details);
+        var audit = Designs.Audit(frame, flexure, bars.Layout, steel, checks);
+        var (restraint, frequency) = (RestraintAdvice.Of(frame.Analysis, frame.Shortening), Vibration.FirstFrequency(frame.Analysis));
         return new(frame.Basis, frame.Analysis)
         {
-            Checks = checks,
+            Checks = audit.Checks,
+            Exemptions = audit.Exemptions,
             Advice = [.. UsualPractice.Of(frame.Basis, frame.Analysis, frequency), .. restraint, .. PeakChecks.AdviceOn(bars.Checks)],
-            Steel = new(bars.Layout.Groups, shear.Stirrups, punching.Studs, details),
+            Steel = steel,
             Service = frame.ServiceLoads,
             StressLoadsIn = stresses.LoadsIn,
             Strength = cases[0].Loads.Elastic,

@@ -54,6 +54,8 @@ internal sealed class Ec2Frame : DesignFrame
 
     public override MomentResistance Strength { get; }
 
+    public override CommonRules Rules => field ??= Ec2Rules.Of(this);
+
     public override double BarYield => Criteria.Rebar.Fy / Annex[Parameters.GammaS];
 
     /// <summary>9.2.1.4, 9.2.1.5 and 9.3.1.2. The shifted moment already makes the bars run on.</summary>

@@ -37,12 +37,6 @@ internal static class Scope
     public static double MostRedistribution(Criteria criteria) =>
         1 - new Annex(criteria.Settings)[new Choices(criteria.Settings).BrittleBars ? Parameters.DeltaK6 : Parameters.DeltaK5];
 
-    /// <summary>Seismic load is combined for strength, but a frame that resists it has further rules.</summary>
-    public static IEnumerable<Check> NotCovered(Ec2Frame frame) =>
-        frame.Analysis.Service.Variable.Seismic is null
-            ? []
-            : [frame.NotChecked(CheckKind.SeismicDrift, Site.Frame, "the rules of EN 1998 for ductility and detailing are not covered")];
-
     // 5.5(4)
     private static bool HasUnevenSpans(Frame frame)
     {

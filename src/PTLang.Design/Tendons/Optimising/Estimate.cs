@@ -43,7 +43,7 @@ internal sealed class Estimate
                 runs[run.Member]
                     .Add(new(model.Of(i, run), strands[i], heights[i][run.Member], stacks[run.Member].HalfDepthFor(tendon.Strand)));
             TendonCost +=
-                TakeOff.SteelDensity * tendon.Area * tendon.Length * space.Basis.Criteria.Prices.Strand
+                TakeOff.SteelDensity * tendon.Area * space.Basis.Frame.LengthOf(tendon) * space.Basis.Criteria.Prices.Strand
                 + 2 * (tendon.Strand.Bonded ? tendon.Count ?? 1 : tendon.Strands) * space.Basis.Criteria.Prices.Anchor;
         }
 

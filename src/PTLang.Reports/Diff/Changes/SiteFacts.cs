@@ -23,7 +23,7 @@ internal static class SiteFacts
                 new(kind, title, site, view.Format(value, measure), measure.Of(value));
             yield return Amount("strands", "Strands", tendon.Strands, Measure.Number);
             yield return Amount("strand-size", "Strand size", tendon.Strand.Diameter, Measure.Size);
-            yield return Amount("tendon-length", "Length", tendon.Length, Measure.Distance);
+            yield return Amount("tendon-length", "Length", view.Frame.LengthOf(tendon), Measure.Distance);
             if (stressed.Pulls.Count > 0)
                 yield return Amount("seated-elongation", "Elongation", stressed.SeatedElongation, Measure.Size);
             foreach (var run in tendon.Runs)

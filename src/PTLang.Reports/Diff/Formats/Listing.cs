@@ -86,7 +86,7 @@ public static class Listing
             old is null || old.Verdict == now!.Verdict
                 ? $"{(old is null || frame.Status is DiffStatus.Same ? "" : "still ")}{now!.Verdict}"
                 : $"{old.Verdict} → {now.Verdict}";
-        return ($"{frame.StatusText}; {verdict}", now.Passes ? Tone.Better : Tone.Worse);
+        return ($"{frame.StatusText}; {verdict}", !now.Passes ? Tone.Worse : now.Standing.Incomplete ? Tone.Doubtful : Tone.Better);
     }
 
     internal static string FileOf(FrameDiff frame) => frame.MovedFrom is null ? frame.File : $"{frame.File}, moved from {frame.MovedFrom}";

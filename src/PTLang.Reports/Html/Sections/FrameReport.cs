@@ -21,7 +21,7 @@ internal sealed class FrameReport(CheckedFrame frame, string id, ReportOptions o
 
     public FrameView View { get; } = FrameView.Of(frame, options.Units);
 
-    public Verdict Verdict => Verdict.Of(frame.Design.Verdict, frame.Design.Passes, !frame.Design.NotChecked.Any());
+    public Verdict Verdict => Verdict.Of(frame.Design.Verdict, frame.Design.Standing);
 
     /// <summary>The checks whose working is printed, in order.</summary>
     public List<Check> Worked =>

@@ -7,6 +7,7 @@ using PTLang.Engine.Sections;
 using PTLang.Engine.Tendons;
 using PTLang.Reports.Html.Workings;
 using PTLang.Reports.Plots;
+using PTLang.Reports.Tables;
 
 namespace PTLang.Reports.Html.Sections;
 
@@ -36,7 +37,7 @@ internal static class FrameSections
         ),
         ("punching", "Punching shear", Punching),
         ("columns", "Column loads and moments", report => report.Tables("reactions", "columns", "shortening", "restraint")),
-        ("checks", "Checks at each place", report => report.Tables("checks")),
+        ("checks", "Checks at each place", report => [.. report.Tables("checks"), TableBlock.Of(CoverageTable.Of(report.View), report.View.Units)]),
         ("workings", "Calculations", Workings),
     ];
 

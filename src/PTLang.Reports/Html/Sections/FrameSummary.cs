@@ -43,7 +43,8 @@ internal static class FrameSummary
                 );
             })
             .ToList();
-        var open = NotChecked(view.Frame, design.NotChecked);
+        var strength = NotChecked(view.Frame, design.NotChecked.Where(check => check.Kind.IsStrength));
+        var open = NotChecked(view.Frame, design.NotChecked.Where(check => !check.Kind.IsStrength));
         string[] advice =
         [
             .. design
@@ -55,15 +56,16 @@ internal static class FrameSummary
                 ),
         ];
         static int LinesOf(string[] list) => list.Length == 0 ? 0 : 2 + list.Sum(item => 1 + item.Length / 130);
-        var lines = ratios.Count + view.Frame.Tendons.Count + LinesOf(open) + LinesOf(advice);
+        var lines = ratios.Count + view.Frame.Tendons.Count + LinesOf(strength) + LinesOf(open) + LinesOf(advice);
         return
         [
             .. lines > RoomBesideElevation ? [] : report.Figures(plots => [plots.Elevation()], 60, [Range.All]),
             new RatioBlock(
                 $"Governing check of each kind, to {design.Basis.Criteria.Code.Title}",
-                [new("Check", ""), new("Clause", ""), new("Where", ""), new("Demand", "n"), new("Capacity", "n")],
+                [new("Check", ""), new("Clause", ""), new("Where", ""), new(CheckTables.DemandHead, "n"), new(CheckTables.CapacityHead, "n")],
                 ratios
             ),
+            .. strength.Length > 0 ? [new ListBlock(CheckTables.StrengthOpenHead, strength, "open")] : Array.Empty<Block>(),
             .. open.Length > 0 ? [new ListBlock("Not checked", open, "open")] : Array.Empty<Block>(),
             .. report.Tables("tendons", "quantities").OfType<TableBlock>().Select(table => table with { Note = null }),
             .. advice.Length == 0 ? Array.Empty<Block>() : [new ListBlock("Advice, apart from the code", advice)],

@@ -1,3 +1,4 @@
+using PTLang.Design.Results;
 using PTLang.Engine.Quantities;
 using PTLang.Reports.Floors;
 using PTLang.Reports.Tables;
@@ -9,10 +10,7 @@ internal static class PackageSummary
 {
     public static Chapter Of(IReadOnlyList<FrameReport> frames, IReadOnlyList<FloorView> floors)
     {
-        var (failing, open) = (frames.Count(frame => !frame.View.Design.Passes), frames.Sum(frame => frame.View.Design.NotChecked.Count()));
-        var verdict =
-            (failing == 0 ? $"all {frames.Count} frames pass" : $"{failing} of {frames.Count} frames {(failing == 1 ? "fails" : "fail")}")
-            + (open > 0 ? $", {open} not checked" : "");
+        var standing = Standing.Of(frames.Select(frame => frame.View.Design));
         var lines = frames.Select(frame =>
         {
             var worst = CheckTables.Chief(frame.View.Design.Governing);
@@ -38,7 +36,7 @@ internal static class PackageSummary
             .. skipped.Length == 0 ? Array.Empty<Block>() : [new ListBlock("Not checked", skipped, "open")],
             TableBlock.Of(Quantities(frames, floors), frames[0].View.Units),
         ];
-        return new("All frames", [new("summary", "Summary", blocks)]) { Verdict = Verdict.Of(verdict, failing == 0, open == 0) };
+        return new("All frames", [new("summary", "Summary", blocks)]) { Verdict = Verdict.Of(standing.FramesVerdict, standing) };
     }
 
     private static Table Quantities(IReadOnlyList<FrameReport> frames, IReadOnlyList<FloorView> floors)

@@ -45,8 +45,8 @@ internal sealed record Calculation(string Title, IReadOnlyList<CalculationLine> 
         }
 
         var conclusion = new Conclusion(
-            Side(working.Demand, "demand", rating.Demand),
-            Side(working.Capacity, "capacity", rating.Capacity),
+            Side(working.Demand, rating.IsMinimum ? "required" : "demand", rating.Demand),
+            Side(working.Capacity, rating.IsMinimum ? "provided" : "capacity", rating.Capacity),
             CheckMessages.Ratio(rating),
             check.Fails,
             check.Remedy

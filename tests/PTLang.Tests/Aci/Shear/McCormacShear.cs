@@ -31,7 +31,7 @@ internal sealed class McCormacShear : IPublishedExample
             """
         );
         var (frame, station) = (new AciFrame(Editions.Aci14, design.Basis, default), design.StationAt(0, 48));
-        var section = ShearSection.At(frame, station, design.Strength.Worst(station.Actions, Aim.AtShear(1)).Effect, bars: 0);
+        var section = ShearSection.At(frame, station, design.Strength.Worst(station.Actions, Aim.AtShear(1)).Effect, bars: default);
         var sheet = Sheet.Quiet(metric: false);
         return
         [

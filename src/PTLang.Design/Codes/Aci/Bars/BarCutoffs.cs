@@ -94,7 +94,7 @@ internal sealed class BarCutoffs(AciFrame frame, FlexureChecks flexure)
 
         var room = Math.Abs(frame.Detailing.Starts[member] + face.X - (side is Side.Left ? bars.From : bars.To));
         var check = frame.RateAt(face, CheckKind.Development, (s, _) =>
-            s.Rate(
+            s.Require(
                 s.Given(
                     "ℓ_dh",
                     frame.Detailing.AnchorageOf(bars.Size, bars.Face, member).Hooked,

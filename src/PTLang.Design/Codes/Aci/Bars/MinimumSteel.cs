@@ -1,3 +1,4 @@
+using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Codes.Aci.Service;
 using PTLang.Design.Flexure;
@@ -6,6 +7,7 @@ using PTLang.Design.Steel;
 using PTLang.Design.Workings;
 using PTLang.Engine.Analysis;
 using PTLang.Engine.Conditions;
+using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;
@@ -23,9 +25,9 @@ internal sealed class MinimumSteel
         (this.frame, this.stresses) = (frame, stresses);
         foreach (var scan in frame.Service.Where(scan => frame.Analysis.Service.Prestress.Members[scan.Member].Runs.Count > 0))
         {
-            BarNeed[] needs = Applies(scan.Member) ? [.. InMember(scan)] : [];
+            BarNeed[] needs = Applies(frame, scan.Member) ? [.. InMember(scan)] : [];
             Needs.AddRange(needs);
-            var reason = Applies(scan.Member) ? "the tension is too low to need it" : "the tendons are bonded";
+            var reason = Applies(frame, scan.Member) ? "the tension is too low to need it" : "the tendons are bonded";
             if (needs.Length == 0)
                 Checks.Add(frame.DoesNotApply(CheckKind.MinimumSteel, Site.Member(scan.Member), reason));
         }
@@ -34,7 +36,7 @@ internal sealed class MinimumSteel
         {
             var support = new SupportSteel(frame, index);
             var hogs = support.HasColumn || support.Faces.Any(face => LoadMoment(face, Face.Top) > 0);
-            if (hogs && frame.Edition.MinimumBars is not MinimumBars.TensionBlock && support.Faces.Any(face => Applies(face.Member)))
+            if (hogs && WantsTopBars(frame, index))
                 Needs.Add(support.TopBars());
             if (!support.HasColumn || !frame.Edition.Has(CheckKind.Integrity))
                 continue;
@@ -49,7 +51,10 @@ internal sealed class MinimumSteel
 
     public List<Check> Checks { get; } = [];
 
-    private bool Applies(int member) =>
+    public static bool WantsTopBars(AciFrame frame, int support) =>
+        frame.Edition.MinimumBars is not MinimumBars.TensionBlock && frame.Frame.EndsAt(support).Any(end => Applies(frame, end.Member));
+
+    private static bool Applies(AciFrame frame, int member) =>
         frame.HasTendons(member, bonded: false)
         || (frame.TwoWay && frame.Edition.MinimumBars is MinimumBars.Lengths && frame.HasTendons(member, bonded: true));
 
@@ -57,7 +62,7 @@ internal sealed class MinimumSteel
     {
         if (frame.Edition.MinimumBars is MinimumBars.TensionBlock)
             return Faces.Both.SelectMany(face => ForTension(scan, face, 1, "tension needs bonded steel"));
-        return frame.TwoWay
+        return frame.TwoWay && !(frame.Frame.IsBeam(scan.Member) && frame.HasTendons(scan.Member, bonded: false))
             ? InTwoWaySpan(scan)
             : Faces.Both.SelectMany(face => OneWayStretches(scan, face).Select(part => OneWay(scan, face, part)));
     }
@@ -118,11 +123,26 @@ internal sealed class MinimumSteel
     private BarNeed OneWay(Scan scan, Face face, (double From, double To) stretch)
     {
         var tension = scan.Part(stretch.From, stretch.To, [])!
-            .Stations.Select(station => frame.Sections.At(station).WithTensionAt(face))
+            .Stations.Select(station => BeamAt(station, face))
             .Max(outline => outline.Area - outline.Above(outline.Centroid).Area);
         return Need(scan, face, stretch, "0.004 of the area in tension", s =>
             s.Let("A_s,min", 0.004 * s.Given("A_ct", tension, Measure.Area, "from the tension face to the centroid"), Measure.Area)
         );
+    }
+
+    // In a two-way frame the whole slab bends with a beam. The beam's own minimum is that of its effective flange (6.3.2).
+    private Outline BeamAt(Station station, Face face)
+    {
+        var section = station.Section.Section;
+        if (!frame.TwoWay || !section.IsFlanged)
+            return frame.Sections.At(station).WithTensionAt(face);
+
+        var member = frame.Analysis.Members[station.Member];
+        var span = member.ClearLength * (member.Member.IsCantilever ? 2 : 1);
+        var oneSided = Math.Min(section.Left.Overhang, section.Right.Overhang) <= Tolerance.Length;
+        Wing Effective(Wing wing) => wing with { Overhang = frame.Criteria.Code.FlangeOverhang(wing.Slab, wing.Overhang, span, oneSided) };
+        var outline = Outline.Bending(section with { Left = Effective(section.Left), Right = Effective(section.Right) });
+        return face is Face.Bottom ? outline : outline.UpsideDown();
     }
 
     // The greatest area that any section needs has the least length, and more wherever the tension reaches further.

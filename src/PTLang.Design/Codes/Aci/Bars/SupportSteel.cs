@@ -1,5 +1,6 @@
 using PTLang.Design.Checks;
 using PTLang.Design.Punching;
+using PTLang.Design.Room;
 using PTLang.Design.Steel;
 using PTLang.Design.Workings;
 using PTLang.Engine.Conditions;
@@ -48,7 +49,7 @@ internal sealed class SupportSteel(AciFrame frame, int index)
         };
     }
 
-    /// <summary>Null where fewer than two strands of half an inch pass the column.</summary>
+    /// <summary>Null where fewer than two strands of half an inch pass the column, or an opening stands in their way.</summary>
     public Check? IntegrityStrands()
     {
         var through = Faces[0]
@@ -56,8 +57,8 @@ internal sealed class SupportSteel(AciFrame frame, int index)
             .Where(tendon => tendon.Strand.Diameter >= 0.5 - 1e-6 && Faces[^1].Tendons.Any(at => at.Tendon.Name == tendon.Name))
             .Sum(tendon => tendon.Strands);
         Rating Clause(Sheet s) =>
-            s.Rate(s.Given("n_min", 2, Measure.Number), s.Given("n", through, Measure.Number, "strands that pass"), Measure.Number);
-        return Clause(frame.Quiet).Passes
+            s.Require(s.Given("n_min", 2, Measure.Number), s.Given("n", through, Measure.Number, "strands that pass"), Measure.Number);
+        return Clause(frame.Quiet).Passes && TendonsPastOpenings.LeaveColumnLine(frame)
             ? frame.Rate(CheckKind.Integrity, Site, Clause) with
             {
                 Note = "two of them must be placed through the column's cage",

@@ -13,7 +13,7 @@ internal sealed record TemperatureSteel(List<Check> Checks, List<Detail> Details
     public static TemperatureSteel Of(AciFrame frame)
     {
         var steel = new TemperatureSteel([], [], []);
-        foreach (var member in frame.Members.Where(member => frame.Frame.System is StructuralSystem.OneWay && !frame.Frame.IsBeam(member)))
+        foreach (var member in frame.Members.Where(member => !frame.TwoWay && !frame.Frame.IsBeam(member)))
         {
             var geometry = frame.Analysis.Members[member];
             var depth = geometry.Along(section => section.Section.Depth).Area() / geometry.Length;
@@ -41,7 +41,7 @@ internal sealed record TemperatureSteel(List<Check> Checks, List<Detail> Details
                 s.Given("A_ps", tendons.Strands * tendons.Strand.Area, Measure.Area)
                 * s.Given("f_se", tendons.Strand.Fse, Measure.SteelStress);
             var stress = s.Let("f_pc", force / (Spacing(s) * s.Given("h", depth, Measure.Size)), Measure.Stress);
-            return s.Rate(s.Let("f_min", s.Pick(100, 0.7), Measure.Stress), stress, Measure.Stress);
+            return s.Require(s.Let("f_min", s.Pick(100, 0.7), Measure.Stress), stress, Measure.Stress);
         }
 
         Rating Apart(Sheet s) => s.Rate(Spacing(s), s.Let("s_max", s.Pick(72, 1800), Measure.Size), Measure.Size);
@@ -57,7 +57,7 @@ internal sealed record TemperatureSteel(List<Check> Checks, List<Detail> Details
         var (size, spacing) = frame.Criteria.Rebar.Bottom.SpacedFor(ratio * depth, widest, module);
         var (geometry, site) = (frame.Analysis.Members[member], Site.Member(member));
         Rating Area(Sheet s) =>
-            s.Rate(
+            s.Require(
                 s.Let("A_s,min", ratio * s.Given("h", depth, Measure.Size), Measure.AreaPerLength),
                 s.Let("A_s", s.Given("A_b", size.Area, Measure.Area) / s.Given("s", spacing, Measure.Size), Measure.AreaPerLength),
                 Measure.AreaPerLength

@@ -22,6 +22,9 @@ internal sealed class CrackingStrength(AciFrame frame, FlexureChecks flexure)
 
     private IEnumerable<PeakMoment> Peaks => flexure.Main.Peaks.Where(peak => IsWanted(peak.Station.Member) && peak.Station.Force > 0);
 
+    public static bool IsAsked(AciFrame frame, int member) =>
+        frame.HasTendons(member, bonded: true) || (frame.Edition.CrackingMomentUnbonded && frame.HasTendons(member, bonded: false));
+
     /// <summary>A section that may earn the waiver starts without these bars.</summary>
     public IEnumerable<BarNeed> Needs() =>
         from peak in Peaks
@@ -31,7 +34,7 @@ internal sealed class CrackingStrength(AciFrame frame, FlexureChecks flexure)
 
     public IEnumerable<Check> Checks(BarLayout layout, List<BarNeed> repairs)
     {
-        foreach (var member in frame.Members.Where(member => CodeAsks(member) && !IsWanted(member)))
+        foreach (var member in frame.Members.Where(member => IsAsked(frame, member) && !IsWanted(member)))
             yield return frame.NotChecked(CheckKind.CrackingMoment, Site.Member(member), "the code asks for it, and the file turns it off");
 
         var shear = new Lazy<BeamShear>(() => new(frame, flexure.Cases, layout, ConcreteDemand.Rules(frame, layout)));
@@ -52,10 +55,7 @@ internal sealed class CrackingStrength(AciFrame frame, FlexureChecks flexure)
         }
     }
 
-    private bool CodeAsks(int member) =>
-        frame.HasTendons(member, bonded: true) || (frame.Edition.CrackingMomentUnbonded && frame.HasTendons(member, bonded: false));
-
-    private bool IsWanted(int member) => frame.Criteria.CrackingMoment ?? CodeAsks(member);
+    private bool IsWanted(int member) => frame.Criteria.CrackingMoment ?? IsAsked(frame, member);
 
     // A two-way slab would need twice its strength in punching too, so it gets no waiver.
     private bool IsTwiceAsStrong(PeakMoment peak, double strength) =>

@@ -39,7 +39,7 @@ internal sealed record StrainLimits(bool FollowsGrade) : IDuctility
     }
 
     public Rating Rate(Sheet sheet, FlexuralSection section, Term axis, double share = 0) =>
-        sheet.Rate(sheet.Let("ε_t,min", Least(sheet, section, share), Measure.Strain), Strain(sheet, section, axis), Measure.Strain);
+        sheet.Require(sheet.Let("ε_t,min", Least(sheet, section, share), Measure.Strain), Strain(sheet, section, axis), Measure.Strain);
 
     private static Term Strain(Sheet s, FlexuralSection section, Term axis) =>
         s.Let("ε_t", 0.003 * (s.Given("d_t", section.ExtremeDepth, Measure.Size, "outermost steel") - axis) / axis, Measure.Strain);

@@ -14,6 +14,8 @@ namespace PTLang.Design.Codes.Aci.Service;
 /// <summary>Patterned deflection with cracking and creep (24.2). A sign of +1 takes the patterns that push down, and −1 those that push up.</summary>
 internal sealed class Deflections
 {
+    private const double LeastLongTermFactor = 2;
+
     private readonly AciFrame frame;
     private readonly CrackedCurvature curvature;
     private readonly Dictionary<(int Member, int Sign), Cracking> cracking;
@@ -35,29 +37,22 @@ internal sealed class Deflections
     public IEnumerable<Check> Checks()
     {
         var (limits, roof) = (frame.Criteria.Limits, frame.Frame.Loads.All(load => load.Kind is not LoadKind.Live));
-        foreach (var scan in frame.Service)
-        {
-            yield return frame.ServiceLoads.All.Any(c => c.Live + c.RoofLive + c.Snow > 0)
-                ? DeflectionCheck.Of(
-                    frame,
-                    scan,
-                    CheckKind.LiveDeflection,
-                    frame.ServiceLoads,
-                    Live,
-                    limits.LiveDeflection,
-                    roof ? 180 : 360
-                )
-                : frame.DoesNotApply(CheckKind.LiveDeflection, Site.Member(scan.Member), "there is no live load");
-            yield return DeflectionCheck.Of(
-                frame,
-                scan,
-                CheckKind.TotalDeflection,
-                frame.ServiceLoads,
-                LongTerm,
-                limits.TotalDeflection,
-                240
-            );
-        }
+        var live = frame.ServiceLoads.All.Any(c => c.Live + c.RoofLive + c.Snow > 0);
+        IEnumerable<Check> Of(Scan scan, CheckKind kind, Func<Sheet, Station, int, Term> deflection, double? stated, double byCode) =>
+            DeflectionCheck.Of(frame, scan, kind, frame.ServiceLoads, deflection, stated, byCode);
+        return
+        [
+            .. frame.Service.SelectMany(scan =>
+                (
+                    live
+                        ? Of(scan, CheckKind.LiveDeflection, Live, limits.LiveDeflection, roof ? 180 : 360)
+                        : [frame.DoesNotApply(CheckKind.LiveDeflection, Site.Member(scan.Member), "there is no live load")]
+                ).Concat(Of(scan, CheckKind.TotalDeflection, LongTerm, limits.TotalDeflection, 240))
+            ),
+            .. frame.Criteria.LongTermFactor < LeastLongTermFactor
+                ? [frame.NotChecked(CheckKind.TotalDeflection, Site.Frame, "a 'long-term-factor' below 2 leaves out creep that the code asks for")]
+                : Array.Empty<Check>(),
+        ];
     }
 
     private double Variable(Station station, int sign) => DeflectionCheck.Variable(frame.ServiceLoads, station, sign);

@@ -28,7 +28,7 @@ internal sealed class ConcreteDemand : ShearDemand
     private ConcreteDemand(AciFrame frame, StirrupRules rules, DesignLoads loads, BarLayout layout, Station station)
     {
         (this.frame, this.rules, threshold) = (frame, rules, rules.Threshold(station.Section.Section, frame.Frame.System));
-        var (top, bottom) = (layout.At(station, Face.Top).Area, layout.At(station, Face.Bottom).Area);
+        var (top, bottom) = (layout.At(station, Face.Top), layout.At(station, Face.Bottom));
         double Steel(in ShearCase one) => (one.Vu / rules.Phi - one.Vc) / one.Section.Depth;
         var first = true;
         foreach (var combined in Cases(loads, station))

@@ -17,6 +17,8 @@ internal static class ConcreteShear
     /// <summary>The greater of the two methods that the code allows.</summary>
     public static Term Of(Sheet s, Edition edition, in ShearSection x)
     {
+        if (x.Fpc <= 0)
+            return s.Let("V_c", s.Pick(2, 0.17) * Tensile(s, x) * Width(s, x) * Depth(s, x), Measure.Force, "without prestress");
         var detailed = Term.Min(Inclined(s, edition, x), Web(s, edition, x));
         return s.Let("V_c", edition.SimplifiedShear && x.Mainly ? Term.Max(detailed, Simplified(s, x)) : detailed, Measure.Force);
     }

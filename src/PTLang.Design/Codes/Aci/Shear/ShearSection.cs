@@ -1,3 +1,4 @@
+using PTLang.Design.Steel;
 using PTLang.Engine.Analysis;
 using PTLang.Engine.Conditions;
 using PTLang.Engine.Sections;
@@ -42,19 +43,19 @@ internal readonly record struct ShearSection(
     public double Depth => Math.Max(Dp, 0.8 * Height);
 
     /// <summary>A drop or a cap adds no depth here, since it covers only part of the width.</summary>
-    /// <param name="bars">The area at the face that the factored moment puts in tension.</param>
-    public static ShearSection At(AciFrame frame, Station station, Effect factored, double bars)
+    /// <param name="bars">At the face that the factored moment puts in tension. They give the depth where no tendon passes.</param>
+    public static ShearSection At(AciFrame frame, Station station, Effect factored, BarsAt bars)
     {
         var (net, height, actions) = (frame.Sections.At(station), station.Section.Section.Depth, station.Actions);
         var permanent = actions.Dead + actions.Secondary;
         var direction = factored.Shear < 0 ? -1 : 1;
         var cracking = factored.Moment >= permanent.Moment ? Face.Bottom : Face.Top;
         var fromTop = net.Top - (station.TendonHeight ?? net.Centroid);
-        var dp = Math.Clamp(factored.Moment >= 0 ? fromTop : height - fromTop, 0, height);
+        var dp = station.Force > 0 ? Math.Clamp(factored.Moment >= 0 ? fromTop : height - fromTop, 0, height) : height - bars.Inset;
         var (strength, lift) = (0.0, 0.0);
         foreach (var at in station.Tendons)
             (strength, lift) = (strength + at.Tendon.Area * at.Tendon.Strand.Fpu, lift + at.Force * at.Slope);
-        var mainly = station.Force > 0 && station.Force >= 0.4 * (strength + bars * frame.Criteria.Rebar.Fy);
+        var mainly = station.Force > 0 && station.Force >= 0.4 * (strength + bars.Area * frame.Criteria.Rebar.Fy);
 
         return new(
             station.Condition.Fc,

@@ -1,6 +1,7 @@
 using PTLang.Design.Checks;
 using PTLang.Design.Stressing;
 using PTLang.Design.Workings;
+using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Quantities;
 using PTLang.Engine.Tendons;
@@ -18,6 +19,13 @@ internal static class TendonLimits
             (tendon, index) =>
                 Stresses(frame, tendon, Site.Tendon(index)).Concat(Elongations.Checks(frame, index, frame.Edition.ElongationTolerance))
         );
+
+    public static StressingLimits Of(Strand strand, Edition edition)
+    {
+        double Limit(double yield, double ultimate) => Math.Min(yield * strand.Fpy, ultimate * strand.Fpu);
+        var jack = Limit(edition.JackingYield, AtJack);
+        return new(jack, Limit(1, AtAnchor), edition.SeatedStress is { } most ? Limit(most.Fpy, most.Fpu) : jack);
+    }
 
     private static IEnumerable<Check> Stresses(AciFrame frame, StressedTendon tendon, Site site)
     {
@@ -37,8 +45,8 @@ internal static class TendonLimits
         if (edition.Has(CheckKind.EffectiveStress))
             yield return Rate(CheckKind.EffectiveStress, "f_se", tendon.Effective.Extremes().Greatest.Value, 0.80, 0.60);
 
-        // With a lump sum the supplier chooses the jack's stress, but the file may not state one that no strand is allowed.
-        if (tendon.Pulls.Count > 0 || strand.JackingStress > AtJack * strand.Fpu * (1 + 1e-6))
+        // With a lump sum the supplier chooses the jack's stress, unless the file states it.
+        if (tendon.Pulls.Count > 0 || strand.JackedWithin is null)
             yield return Rate(CheckKind.JackingStress, "f_pj", strand.JackingStress, edition.JackingYield, AtJack);
         if (tendon.Pulls.Count == 0)
         {

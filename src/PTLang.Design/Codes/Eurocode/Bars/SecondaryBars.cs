@@ -15,7 +15,7 @@ internal sealed record SecondaryBars(Detail Bars, Check Check)
     public static List<SecondaryBars> Of(Ec2Frame frame, BarLayout layout) =>
         [
             .. frame
-                .Members.Where(member => frame.Frame.System is StructuralSystem.OneWay && !frame.Frame.IsBeam(member))
+                .Members.Where(member => !frame.TwoWay && !frame.Frame.IsBeam(member))
                 .Select(member => In(frame, layout, member)),
         ];
 
@@ -37,7 +37,7 @@ internal sealed record SecondaryBars(Detail Bars, Check Check)
             module
         );
         Rating Area(Sheet s) =>
-            s.Rate(
+            s.Require(
                 s.Let(
                     "a_s,min",
                     0.2 * s.Given("a_s,main", main, Measure.AreaPerLength, "bars, and bonded tendons as bars"),

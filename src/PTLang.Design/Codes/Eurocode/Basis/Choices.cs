@@ -62,6 +62,10 @@ internal sealed class Choices(CodeSettings settings)
             Measure = Measure.Percent,
             Range = new(0, 0.04),
         },
+        new("annex", "cover-standard", "What sets the cover for durability: tables 4.4N and 4.5N, or BS 8500 as well.", "EC2")
+        {
+            Words = ["EC2", "BS8500"],
+        },
         new("concrete", "cement", "The class of the cement: slow, normal or rapid.", "N") { Words = Enum.GetNames<Cement>() },
         new("strand", "fp01k", "The 0.1% proof stress, as a share of fpu.", "88%") { Measure = Measure.Percent, Range = new(0.7, 0.95) },
         new("strand", "rho1000", "The relaxation after 1000 hours; 2.5%, or 8% if stress-relieved.")
@@ -90,6 +94,8 @@ internal sealed class Choices(CodeSettings settings)
     public bool SplitCombination { get; } = settings.Word("combinations") is "eq6.10ab";
 
     public bool Tr43 { get; } = settings.Word("flat-slab") is "TR43";
+
+    public bool Bs8500 { get; } = settings.Word("cover-standard") is "BS8500";
 
     public bool BrittleBars { get; } = settings.Word("ductility") is "A";
 

@@ -33,7 +33,6 @@ internal static class Words
             ["strand.fpu"] = "1860 MPa",
             ["strand.modulus"] = "195 GPa",
             ["strand.fse"] = "60%",
-            ["strand.jacking"] = "75%",
             ["strand.friction"] = "0.06",
             ["strand.wobble"] = "0.003 /m",
             ["strand.seating"] = "6 mm",
@@ -57,7 +56,7 @@ internal static class Words
             [
                 .. Classes.Select(grade => new BuiltInName("concrete", $"C{grade.Cylinder}/{grade.Cube}", $"fc = {grade.Cylinder} MPa")),
                 new("annex", "recommended", ""),
-                new("annex", "UK", Parameters.UnitedKingdom),
+                new("annex", "UK", $"{Parameters.UnitedKingdom}, cover-standard = BS8500"),
             ],
             Unused = new Dictionary<string, string>
             {

@@ -5,6 +5,7 @@ using PTLang.Design.Room;
 using PTLang.Design.Steel;
 using PTLang.Design.Workings;
 using PTLang.Engine.Model;
+using PTLang.Engine.Numerics;
 using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;
 
@@ -16,8 +17,9 @@ internal static class DetailingChecks
     public static IEnumerable<Check> Of(Ec2Frame frame, BarLayout layout) =>
         [
             .. frame.Members.SelectMany(member =>
-                CoverChecks.Of(frame, member, Required(frame, layout, member), _ => "by the code, for bond and durability")
+                CoverChecks.Of(frame, member, Required(frame, layout, member, byMix: false), _ => "by the code, for bond and durability")
             ),
+            .. frame.Members.Where(_ => frame.Choices.Bs8500).SelectMany(member => ForAnyMix(frame, layout, member)),
             .. RoomChecks.Of(frame, layout),
             .. frame.Members.Where(frame.Frame.IsBeam).SelectMany(member => Ducts(frame, member)),
             .. frame.Service.SelectMany(scan => TendonBounds.Stated(frame, scan)),
@@ -27,10 +29,32 @@ internal static class DetailingChecks
                 .Select(check => FlatSlabRules.Cited(check, "6.3")),
         ];
 
+    /// <summary>7.3.3(3).</summary>
+    public static IEnumerable<Check> SkinBars(Ec2Frame frame, UncrackedStresses stresses) =>
+        frame
+            .Members.Where(member => frame.Frame.IsBeam(member) && stresses.ClassOf(member) is "cracked")
+            .Where(member => frame.Frame.Members[member].Section.Depth >= Units.Metre - Tolerance.Length)
+            .Select(member =>
+                frame.NotChecked(CheckKind.CrackControl, Site.Member(member), "a cracked beam this deep needs skin bars, which are not designed")
+            );
+
     private static IEnumerable<Tendon> TendonsIn(Ec2Frame frame, int member) =>
         frame.Analysis.Service.Prestress.Members[member].Runs.Select(run => run.Tendon);
 
-    private static Cover Required(Ec2Frame frame, BarLayout layout, int member)
+    // BS 8500 allows less cover with some mixes, which the file does not describe.
+    private static IEnumerable<Check> ForAnyMix(Ec2Frame frame, BarLayout layout, int member) =>
+        CoverChecks
+            .Of(frame, member, Required(frame, layout, member, byMix: true), _ => "")
+            .Where(check => check.Fails)
+            .Select(check =>
+                frame.OrNotChecked(
+                    check,
+                    $"BS 8500 usually asks for {frame.Format(check.Rating!.Value.Demand, Measure.Size)} in class {frame.Choices.Exposure}; "
+                        + "state more cover, or give the mix's own 'cover-durability' in the annex"
+                )
+            );
+
+    private static Cover Required(Ec2Frame frame, BarLayout layout, int member, bool byMix)
     {
         var (from, to) = (frame.Detailing.Starts[member], frame.Detailing.Starts[member + 1]);
         double Largest(Face face) =>
@@ -39,7 +63,7 @@ internal static class DetailingChecks
                 .Select(bars => bars.Size.Diameter)
                 .DefaultIfEmpty(0)
                 .Max();
-        return new NominalCover(frame.Basis, member).For(TendonsIn(frame, member).Select(tendon => tendon.Strand), Largest);
+        return new NominalCover(frame.Basis, member, byMix).For(TendonsIn(frame, member).Select(tendon => tendon.Strand), Largest);
     }
 
     // Figure 8.15: ducts side by side stay 50 mm apart, and round ones their diameter.

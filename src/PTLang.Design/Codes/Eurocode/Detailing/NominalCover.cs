@@ -7,7 +7,8 @@ using static PTLang.Engine.Quantities.Units;
 namespace PTLang.Design.Codes.Eurocode.Detailing;
 
 /// <summary>cnom in one member (4.4.1). In a beam the stirrup has it too, and the rest lies inside the stirrup.</summary>
-internal sealed class NominalCover(DesignBasis basis, int member)
+/// <param name="byMix">Whether to keep to BS 8500 too, where the annex refers to it.</param>
+internal sealed class NominalCover(DesignBasis basis, int member, bool byMix = true)
 {
     private readonly Annex annex = new(basis.Criteria.Settings);
     private readonly ExposureClass exposure = new Choices(basis.Criteria.Settings).Exposure;
@@ -56,6 +57,18 @@ internal sealed class NominalCover(DesignBasis basis, int member)
         return new(tendons, tendons, Bars(Face.Top), Bars(Face.Bottom));
     }
 
+    // BS 8500-1, table A.4: cmin for 50 years with ordinary mixes, in millimetres.
+    private static double ByBs8500(ExposureClass exposure, double fck) =>
+        exposure switch
+        {
+            <= ExposureClass.XC1 => 0,
+            ExposureClass.XC2 => 25,
+            <= ExposureClass.XC4 => fck >= 39.99 * Megapascal ? 25 : fck >= 27.99 * Megapascal ? 30 : 35,
+            ExposureClass.XD1 => 35,
+            ExposureClass.XD3 or ExposureClass.XS3 => 50,
+            _ => 40,
+        };
+
     private static int ColumnOf(ExposureClass exposure) =>
         exposure switch
         {
@@ -82,7 +95,9 @@ internal sealed class NominalCover(DesignBasis basis, int member)
             basis.Frame.Concrete.Fc,
             slab: !isBeam
         );
-        var durability = annex.Optional(Parameters.DurabilityCover) ?? Durability(exposure, structuralClass, tendon) * Millimetre;
+        var british = byMix && new Choices(basis.Criteria.Settings).Bs8500 ? ByBs8500(exposure, basis.Frame.Concrete.Fc) : 0;
+        var durability =
+            annex.Optional(Parameters.DurabilityCover) ?? Math.Max(british, Durability(exposure, structuralClass, tendon)) * Millimetre;
         return Math.Max(Math.Max(bond, durability), 10 * Millimetre) + annex[Parameters.Deviation];
     }
 }

@@ -42,13 +42,16 @@ internal sealed class Deflections
     {
         var limits = frame.Criteria.Limits;
         var later = frame.Choices.LaterDeflection;
-        foreach (var scan in frame.Service)
-        {
-            yield return DeflectionCheck.Of(frame, scan, CheckKind.TotalDeflection, lasting, LongTerm, limits.TotalDeflection, 250);
-            yield return DeflectionCheck.Of(frame, scan, CheckKind.LaterDeflection, lasting, Later, later == 500 ? null : later, 500);
-            if (limits.LiveDeflection is { } stated)
-                yield return DeflectionCheck.Of(frame, scan, CheckKind.LiveDeflection, frame.ServiceLoads, Live, stated, stated);
-        }
+        return frame.Service.SelectMany(scan =>
+            DeflectionCheck
+                .Of(frame, scan, CheckKind.TotalDeflection, lasting, LongTerm, limits.TotalDeflection, 250)
+                .Concat(DeflectionCheck.Of(frame, scan, CheckKind.LaterDeflection, lasting, Later, later == 500 ? null : later, 500))
+                .Concat(
+                    limits.LiveDeflection is { } stated
+                        ? DeflectionCheck.Of(frame, scan, CheckKind.LiveDeflection, frame.ServiceLoads, Live, stated, stated)
+                        : []
+                )
+        );
     }
 
     private static Term Part(Sheet s, string name, double deflection, string note) => s.Given(name, deflection, Measure.Deflection, note);

@@ -2,6 +2,7 @@ using PTLang.Design.Checks;
 using PTLang.Design.Codes.Eurocode.Basis;
 using PTLang.Design.Stressing;
 using PTLang.Design.Workings;
+using PTLang.Engine.Model;
 using PTLang.Engine.Quantities;
 using PTLang.Engine.Tendons;
 
@@ -11,21 +12,18 @@ namespace PTLang.Design.Codes.Eurocode.Tendons;
 internal static class TendonLimits
 {
     public static IEnumerable<Check> Checks(Ec2Frame frame) =>
-        [
-            .. frame.Analysis.Tendons.SelectMany(
-                (tendon, index) =>
-                    Stresses(frame, tendon, Site.Tendon(index)).Concat(Elongations.Checks(frame, index, frame.Choices.ElongationTolerance))
-            ),
-            .. frame
-                .Frame.Tendons.Take(1)
-                .Select(_ =>
-                    frame.NotChecked(
-                        CheckKind.Anchorage,
-                        Site.Frame,
-                        "bursting and spalling behind the anchors follow the system's approval and a strut-and-tie model"
-                    )
-                ),
-        ];
+        frame.Analysis.Tendons.SelectMany(
+            (tendon, index) =>
+                Stresses(frame, tendon, Site.Tendon(index)).Concat(Elongations.Checks(frame, index, frame.Choices.ElongationTolerance))
+        );
+
+    public static StressingLimits Of(Strand strand, Annex annex, Choices choices)
+    {
+        double Limit(Parameter ofStrength, Parameter ofProof) =>
+            Math.Min(annex[ofStrength] * strand.Fpu, annex[ofProof] * choices.ProofOf(strand));
+        var seated = Limit(Parameters.SeatedFpk, Parameters.SeatedProof);
+        return new(Limit(Parameters.JackFpk, Parameters.JackProof), seated, seated);
+    }
 
     private static IEnumerable<Check> Stresses(Ec2Frame frame, StressedTendon tendon, Site site)
     {

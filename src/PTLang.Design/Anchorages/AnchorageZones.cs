@@ -1,0 +1,197 @@
+using PTLang.Design.Basis;
+using PTLang.Design.Checks;
+using PTLang.Design.Codes;
+using PTLang.Design.Floors;
+using PTLang.Design.Steel;
+using PTLang.Design.Workings;
+using PTLang.Engine.Model;
+using PTLang.Engine.Numerics;
+using PTLang.Engine.Quantities;
+using PTLang.Engine.Sections;
+
+namespace PTLang.Design.Anchorages;
+
+/// <summary>A code's strengths in the general zone.</summary>
+/// <param name="Ties">The design stress of the ties.</param>
+/// <param name="Concrete">The design stress of concrete that has a given strength.</param>
+internal sealed record AnchorageRules(Func<Sheet, Term> Ties, Func<Sheet, double, Term> Concrete)
+{
+    /// <summary>The bars of a slab's anchors where the code prescribes them; null where they must be calculated.</summary>
+    public Func<AnchorGroup, IReadOnlyList<Detail>?> Prescribed { get; init; } = _ => null;
+}
+
+/// <summary>The general zone behind each group of anchors: its ties, and the concrete ahead of it. The local zone is the supplier's.</summary>
+internal sealed class AnchorageZones
+{
+    /// <summary>In inches: what each anchor of a band takes of the slab's edge, for each strand in it.</summary>
+    private const double AnchorPitch = 3;
+
+    private readonly DesignFrame frame;
+    private readonly AnchorageRules rules;
+
+    public AnchorageZones(DesignFrame frame, AnchorageRules rules)
+    {
+        (this.frame, this.rules) = (frame, rules);
+        foreach (var at in AnchorGroup.Of(frame.Analysis))
+        {
+            var beam = at.Section.Section.IsBeam(frame.Frame.System);
+            if (beam && OutOfRange(at) is { } reason)
+            {
+                Checks.Add(frame.NotChecked(CheckKind.Anchorage, Site.Member(at.Member), $"{reason}, which needs a strut-and-tie model"));
+                continue;
+            }
+
+            if (beam)
+                InBeam(at);
+            else if (rules.Prescribed(at) is { } bars)
+                Details.AddRange(bars);
+            else
+                InSlab(at);
+            Compression(at);
+        }
+    }
+
+    public List<Check> Checks { get; } = [];
+
+    public List<Detail> Details { get; } = [];
+
+    private static string? OutOfRange(AnchorGroup at) =>
+        !at.AtEnd ? "a tendon is anchored inside the beam"
+        : at.Section.Section is { IsFlanged: true, Left.Overhang: var left, Right.Overhang: var right } && Math.Min(left, right) < Math.Max(left, right) / 2
+            ? "the force spreads into a flange on one side"
+        : null;
+
+    private static Term Factored(Sheet s, AnchorGroup at) =>
+        s.Let("P_pu", 1.2 * s.Given("P_j", at.JackingForce, Measure.Force, "jacking force"), Measure.Force);
+
+    private static Term Depth(Sheet s, AnchorGroup at) => s.Given("h", at.Section.Section.Depth, Measure.Size);
+
+    // The depth over which the force spreads evenly. An anchor at a face still bears on a tenth of the depth.
+    private static Term Prism(Sheet s, AnchorGroup at) =>
+        Depth(s, at) - 2 * s.Given("e", Math.Min(at.Eccentricity, 0.45 * at.Section.Section.Depth), Measure.Size);
+
+    // ACI 318-19, R25.9.4.3.1, and EN 1992-1-1, 6.58: one group of anchors in the kern of a rectangle.
+    private static Term Simplified(Sheet s, AnchorGroup at) =>
+        0.25 * Factored(s, at) * (1 - s.Given("h_anc", at.Height, Measure.Size, "height of the anchors") / Depth(s, at));
+
+    private static bool IsSimple(AnchorGroup at) =>
+        at.Section.Section is { Shape: SectionShape.Rectangle or SectionShape.Slab, Depth: var depth }
+        && at.Spread <= depth / 8
+        && at.Eccentricity <= depth / 6 + 1e-6;
+
+    // The ties and the concrete act half of the spread apart.
+    private static Term Tie(Sheet s, AnchorGroup at, double moment, Term spread) =>
+        Factored(s, at) * s.Given("m", moment, Measure.Size, "the end block's moment over the force") / (0.5 * spread);
+
+    private static EndBlock BlockOf(AnchorGroup at) => new(Outline.Bending(at.Section.Section), at.Forces, at.Height);
+
+    private static Term Bursting(Sheet s, AnchorGroup at)
+    {
+        s.Let("d_burst", 0.5 * Prism(s, at), Measure.Size, "from the anchors to the centre of the ties");
+        var force = IsSimple(at) ? Simplified(s, at) : Term.Max(Simplified(s, at), Tie(s, at, BlockOf(at).Bursting, Depth(s, at)));
+        return s.Let("T_burst", force, Measure.Force);
+    }
+
+    private static Term Spalling(Sheet s, AnchorGroup at)
+    {
+        var least = 0.02 * Factored(s, at);
+        return s.Let("T_spall", IsSimple(at) ? least : Term.Max(least, Tie(s, at, BlockOf(at).Spalling, Depth(s, at))), Measure.Force);
+    }
+
+    private void InBeam(AnchorGroup at)
+    {
+        var (section, rebar, cover) = (at.Section.Section, frame.Criteria.Rebar, frame.Criteria.Covers[at.Member]);
+        var closed = 2 * (section.Depth + section.ShearWidth - cover.BarTop - 3 * cover.BarBottom) + 12 * rebar.Stirrup.Diameter;
+        Ties(at, "bursting", "bursting ties, centred (h − 2e)/2 from the anchors", (rebar.Stirrup, 2, closed), s => Bursting(s, at));
+        Ties(at, "spalling", "spalling ties, at the face", (rebar.Stirrup, 2, closed), s => Spalling(s, at));
+
+        // A flange's part of the force enters it through the web, as through an anchor of that width.
+        var (block, web) = (BlockOf(at), Math.Max(section.Web, section.ShearWidth));
+        if (Outline.Bending(section).Bands.Where(band => band.TopWidth > web + Tolerance.Length).ToList() is not { Count: > 0 } flanges)
+            return;
+        var (share, width) = (flanges.Sum(band => Math.Abs(block.ForceIn(band.From, band.To))), flanges.Max(band => band.TopWidth));
+        Ties(at, "across the flange", "bars across the flange, within its width of the anchors", (rebar.Top, 1, width), s =>
+            s.Let(
+                "T_flange",
+                0.25
+                    * s.Given("k_f", share, Measure.Number, "the flange's share of the force")
+                    * Factored(s, at)
+                    * (1 - s.Given("b_w", web, Measure.Size) / s.Given("b_f", width, Measure.Size)),
+                Measure.Force
+            )
+        );
+    }
+
+    private void InSlab(AnchorGroup at)
+    {
+        var (section, rebar) = (at.Section.Section, frame.Criteria.Rebar);
+        var (link, strands) = ((rebar.Stirrup, 1, 4 * section.Depth), at.Tendons.Sum(tendon => tendon.Tendon.Strands));
+        Ties(at, "bursting", "U-bars through the slab, shared among the anchors", link, s => Bursting(s, at), least: Math.Ceiling(at.Count));
+        if (!IsSimple(at) && at.AtEnd)
+            Ties(at, "spalling", "U-bars at the slab's edge", link, s => Spalling(s, at));
+
+        // A frame that does not give its layout may be banded. Anchors that are spread each burst their own width, one after the other.
+        var (width, banded) = (section.Tributary, frame.TwoWay && frame.Criteria.Strips?.Layout is null or Layout.Banded);
+        var band = Math.Min(AnchorPitch * strands, 2 * Math.Min(section.Left.Tributary, section.Right.Tributary));
+        var plan = new EndBlock(new([new(0, width, 1, 1)]), [(1, section.Left.Tributary)], band);
+        Ties(at, "in plan", "bars along the slab's edge, ahead of the anchors", (rebar.Top, 1, width), InPlan, least: 2);
+        Term InPlan(Sheet s) =>
+            s.Let(
+                "T_plan",
+                banded
+                    ? Tie(s, at, Math.Max(plan.Bursting, plan.Spalling), s.Given("b", width, Measure.Size, "that the band spreads to"))
+                    : 0.25 * Factored(s, at) / s.Given("n_anc", Math.Max(1, at.Count), Measure.Number, "anchors"),
+                Measure.Force
+            );
+
+        if (at.AtEnd)
+            return;
+        var run = 2 * frame.Detailing.AnchorageOf(rebar.Top, Face.Top, at.Member).Straight;
+        Ties(at, "tying back", "bars beside the tendons, centred on their anchors", (rebar.Top, 1, run), s =>
+            s.Let("T_back", 0.25 * Factored(s, at), Measure.Force)
+        );
+    }
+
+    private void Add(AnchorGroup at, string note, Func<Sheet, Rating> clause) =>
+        Checks.Add(frame.Rate(CheckKind.Anchorage, Site.Member(at.Member), clause) with { X = at.X, Note = note });
+
+    // A flange joins the prism as far as the force spreads into it at 45°.
+    private void Compression(AnchorGroup at)
+    {
+        var section = at.Section.Section;
+        var prism = frame.Quiet.InModel(Prism(frame.Quiet, at), Measure.Size);
+        var nearSlab = at.Forces.Sum(one => one.Share * one.Depth) < section.Depth / 2 == section.Shape is SectionShape.Tee;
+        var wings = !section.IsFlanged || !nearSlab
+            ? 0
+            : new[] { section.Left, section.Right }.Sum(wing => Math.Min(wing.Overhang, prism / 2) * Math.Min(wing.Slab, prism));
+        var fci = at.Tendons.Min(tendon => frame.Frame.StrengthWhenStressed(tendon.Tendon));
+        Add(at, "concrete ahead of the anchors", s =>
+        {
+            var area = s.Given("b", section.ShearWidth, Measure.Size) * Prism(s, at);
+            if (wings > 0)
+                area += s.Given("A_f", wings, Measure.Area, "of the flange");
+            return s.Rate(s.Let("f_ca", Factored(s, at) / area, Measure.Stress), rules.Concrete(s, fci), Measure.Stress);
+        });
+    }
+
+    private void Ties(
+        AnchorGroup at,
+        string note,
+        string purpose,
+        (BarSize Size, int Legs, double Length) tie,
+        Func<Sheet, Term> force,
+        double least = 1
+    )
+    {
+        Term Needed(Sheet s) => s.Let("A_s,req", force(s) / rules.Ties(s), Measure.Area);
+        var count = Math.Max(least, Math.Ceiling(frame.Quiet.InModel(Needed(frame.Quiet), Measure.Area) / (tie.Legs * tie.Size.Area) - 1e-9));
+        Term Provided(Sheet s)
+        {
+            var each = s.Given("n", count, Measure.Number, tie.Legs > 1 ? "closed ties" : "bars") * s.Given("A_b", tie.Size.Area, Measure.Area);
+            return s.Let("A_s", tie.Legs > 1 ? tie.Legs * each : each, Measure.Area);
+        }
+
+        Details.Add(new(Site.Member(at.Member), purpose, tie.Size, count, tie.Length) { X = at.X });
+        Add(at, note, s => s.Require(Needed(s), Provided(s), Measure.Area));
+    }
+}

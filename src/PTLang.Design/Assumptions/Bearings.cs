@@ -1,0 +1,52 @@
+using PTLang.Design.Checks;
+using PTLang.Design.Codes;
+using PTLang.Design.Flexure;
+using PTLang.Design.Steel;
+using PTLang.Engine.Conditions;
+using PTLang.Engine.Model;
+using PTLang.Engine.Numerics;
+using PTLang.Engine.Sections;
+
+namespace PTLang.Design.Assumptions;
+
+/// <summary>The moment at a support's face is the design moment only where the member is cast with a support of ordinary width.</summary>
+internal static class Bearings
+{
+    /// <summary>The share of a span that the face of a flat slab's column may lie from its centre (ACI 318-14, 8.11.6.1).</summary>
+    private const double Furthest = 0.175;
+
+    public static bool IsInDoubt(DesignFrame frame, StrengthCase loads, int support) => Sections(frame, loads, support).Any();
+
+    /// <summary>The section that would govern is checked with the steel that is there. If it fails, the design rests on the doubt.</summary>
+    public static IEnumerable<Check> Checks(DesignFrame frame, FlexureChecks flexure, BarLayout layout) =>
+        from support in Enumerable.Range(0, frame.Frame.Supports.Count)
+        from station in Sections(frame, flexure.Main, support)
+        let check = frame.Rate(CheckKind.Bearing, Site.Support(support), s =>
+            flexure.Rate(s, flexure.Main, station, Face.Top, () => flexure.Sections.At(station, Face.Top, layout))!.Value
+        )
+        select frame.OrNotChecked(
+            DesignFrame.Under(check, flexure.Main.LoadsAt(station, Face.Top)) with { Face = Face.Top },
+            IsUnsettled(frame.Frame, support)
+                ? "the moment is taken at the faces, which holds only if the member is cast with its bearing; give the support monolithic = true or false"
+                : "the moment is taken at the face of a support so wide that the code takes it nearer the centre; model the wall as two supports"
+        );
+
+    private static bool IsUnsettled(Frame frame, int index) =>
+        frame.Supports[index] is { Bearing: > 0, Monolithic: null, Crossbeam: null, Fixed: false } && frame.EndsAt(index).Count() == 2;
+
+    private static IEnumerable<Station> Sections(DesignFrame frame, StrengthCase loads, int index)
+    {
+        var (support, unsettled) = (frame.Frame.Supports[index], IsUnsettled(frame.Frame, index));
+        foreach (var (member, x) in frame.Frame.EndsAt(index))
+        {
+            var span = frame.Frame.Members[member];
+            var wide = frame.TwoWay && support.Column is not null && !span.IsCantilever && support.FaceOffset > Furthest * span.Length;
+            if (!unsettled && !wide)
+                continue;
+            var offset = unsettled ? frame.Criteria.Code.BearingShare * support.Width / 2 : Furthest * span.Length;
+            var station = frame.Analysis.Service.At(member, x == 0 ? new(offset, Side.Right) : new(x - offset, Side.Left));
+            if (loads.MomentAt(station, Face.Top) > FlexureChecks.Slight)
+                yield return station;
+        }
+    }
+}

@@ -1,0 +1,54 @@
+using PTLang.Design.Basis;
+using PTLang.Design.Checks;
+using PTLang.Design.Codes;
+using PTLang.Design.Flexure;
+using PTLang.Engine.Analysis;
+using PTLang.Engine.Quantities;
+
+namespace PTLang.Design.Assumptions;
+
+/// <summary>The analysis holds every support down, and the punching rules take the tension to be at the top.</summary>
+internal static class HoldingDown
+{
+    /// <summary>A reaction below this, in lb, is the rounding of a zero.</summary>
+    private const double Slight = 1;
+
+    public static bool Lifts(DesignFrame frame, StrengthCase loads, int support) => Least(frame, loads, support) < -Slight;
+
+    public static IEnumerable<Check> Checks(DesignFrame frame, StrengthCase loads)
+    {
+        // Each member's permanent load holds a support down or lifts it, and takes its factor by which (EN 1990, table A1.2(A)).
+        var parts =
+            frame.Rules.Equilibrium is null
+                ? []
+                : frame.Analysis.DeadLoads.GroupBy(loading => loading.Member).Select(frame.Analysis.Carry).ToList();
+        foreach (var support in Enumerable.Range(0, frame.Frame.Supports.Count))
+        {
+            var (least, cause) = (Least(frame, loads, support), "under factored load");
+            if (frame.Rules.Equilibrium is var (holding, lifting))
+            {
+                var actions = frame.Analysis.Service.AtSupport(support);
+                var against = parts.Sum(part => Math.Min(0, part.At(support).Shear));
+                var variable = loads
+                    .Loads.Elastic.Each(actions, Aim.AtShear(-1))
+                    .Min(one => one.Effect.Shear - one.Combination.Dead * actions.Dead.Shear);
+                if (holding * (actions.Dead.Shear - against) + lifting * against + variable is var balance && balance < least)
+                    (least, cause) = (balance, "for static equilibrium (EQU)");
+            }
+
+            if (least >= -Slight)
+                continue;
+            var force = frame.Format(-least, Measure.Force);
+            yield return frame.NotChecked(
+                CheckKind.Uplift,
+                Site.Support(support),
+                frame.TwoWay && frame.Frame.IsSlabOnColumn(support)
+                    ? $"{cause} the column pulls the slab down with {force}, which needs a tie, and bottom bars against punching"
+                    : $"{cause} the support pulls the member down with {force}, which needs a tie"
+            );
+        }
+    }
+
+    private static double Least(DesignFrame frame, StrengthCase loads, int support) =>
+        loads.Loads.Elastic.Worst(frame.Analysis.Service.AtSupport(support), Aim.AtShear(-1)).Effect.Shear;
+}

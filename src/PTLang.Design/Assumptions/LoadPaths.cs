@@ -1,0 +1,74 @@
+using PTLang.Design.Basis;
+using PTLang.Design.Codes;
+using PTLang.Engine.Analysis;
+using PTLang.Engine.Conditions;
+using PTLang.Engine.Model;
+using PTLang.Engine.Numerics;
+using PTLang.Engine.Stiffness;
+
+namespace PTLang.Design.Assumptions;
+
+/// <summary>Ways that load takes out of the frame's plane, or up through the concrete, which a plane frame does not see.</summary>
+internal static class LoadPaths
+{
+    /// <summary>Whether the floor on one side of a beam is less than half of that on the other.</summary>
+    public static bool IsTwisted(Member beam) =>
+        beam.Stretches()
+            .SelectMany(part => new[] { part.Start, part.End })
+            .Select(section =>
+                (
+                    Left: Math.Max(0, section.Left.Tributary - section.Web / 2),
+                    Right: Math.Max(0, section.Right.Tributary - section.Web / 2)
+                )
+            )
+            .Any(floor => Math.Min(floor.Left, floor.Right) < Math.Max(floor.Left, floor.Right) / 2 - Tolerance.Length);
+
+    public static bool HangsFrom(Member beam) => beam.Stretches().Any(part => part.Start.Shape is SectionShape.Upturned);
+
+    /// <summary>From a column above it; or, a beam, from a crossbeam whose mid-depth is above its soffit (ACI 318-19, R9.7.6.2).</summary>
+    public static bool Hangs(Frame frame, int index) =>
+        frame.Supports[index] switch
+        {
+            { Below: null, Above: not null } => true,
+            { Column: null, Crossbeam: { } girder } => SlabEdges
+                .SectionsAt(frame, index)
+                .Any(section => section.IsBeam(frame.System) && section.Depth > girder.Depth / 2),
+            _ => false,
+        };
+
+    /// <summary>A column at least half as wide as the strip stands for a wall.</summary>
+    public static bool IsSlabOnPoint(Frame frame, int index) =>
+        frame.System is not StructuralSystem.TwoWay
+        && frame.IsSlabOnColumn(index)
+        && frame.Supports[index] is { Crossbeam: null, Column: { } column }
+        && column.C2 < SlabEdges.SectionsAt(frame, index).Min(section => section.Tributary) / 2;
+
+    /// <summary>
+    /// Whether the point loads on a one-way slab, each on the width 2.4a(1 − a/ℓ) of AS 3600, 9.7, bend it a twentieth more than the
+    /// frame finds. A cantilever spreads a load at 45°.
+    /// </summary>
+    public static bool OverspreadsLoad(DesignFrame frame, int index)
+    {
+        var (member, loads) = (frame.Frame.Members[index], frame.Frame.Loads.Where(load => load.Member == index).ToList());
+        if (frame.TwoWay || !loads.Exists(load => load.Form is LoadForm.Point or LoadForm.Wheel))
+            return false;
+
+        var (length, width) = (member.Length, member.Section.Tributary);
+        double Missed(Load load)
+        {
+            var x = load.Form is LoadForm.Wheel ? (member.IsCantilever ? length : length / 2) : load.From;
+            var arm =
+                !member.IsCantilever ? x * (1 - x / length)
+                : load.Form is LoadForm.Wheel || member.Kind is MemberKind.RightCantilever ? x
+                : length - x;
+            var bent = (member.IsCantilever ? 2 : 2.4) * arm + 2 * member.Section.Depth;
+            return Math.Abs(load.Start * load.Factor) * arm * Math.Max(0, width / bent - 1);
+        }
+
+        var moment = frame.Service[index].Stations.Max(at => Math.Abs(at.Dead.Moment) + LiveRange(at));
+        return loads.Where(load => load.Form is LoadForm.Point or LoadForm.Wheel).Sum(Missed) > moment / 20;
+    }
+
+    private static double LiveRange(Station at) =>
+        Math.Max(at.Actions.Live.Worst(Aim.AtMoment(1)).Moment, -at.Actions.Live.Worst(Aim.AtMoment(-1)).Moment);
+}

@@ -1,0 +1,74 @@
+using PTLang.Design.Basis;
+using PTLang.Design.Checks;
+using PTLang.Design.Codes;
+using PTLang.Design.Results;
+using PTLang.Engine.Analysis;
+using PTLang.Engine.Model;
+using PTLang.Engine.Quantities;
+
+namespace PTLang.Design.Assumptions;
+
+/// <summary>Whether the file leaves out load that the code asks for: by a reduction, by its patterns, or the concrete's own weight.</summary>
+internal static class StatedLoads
+{
+    public static bool IsReduced(Load load) => load is { Kind: LoadKind.Live, Factor: < 1 };
+
+    public static bool HasWeight(DesignFrame frame, int member) =>
+        frame.Frame.Options.SelfWeight
+        || DeadLoadOn(frame, member) >= 0.98 * Loading.SelfWeight(frame.Analysis.Members[member], frame.Frame.Concrete).Total;
+
+    public static bool LacksPatterns(DesignFrame frame) => Unpatterned(frame) is not null;
+
+    public static IEnumerable<Check> Checks(DesignFrame frame)
+    {
+        if (Unpatterned(frame) is { } cause)
+        {
+            yield return frame.NotChecked(
+                CheckKind.LoadPattern,
+                Site.Frame,
+                $"the code asks for live load on alternate and adjacent spans, and {cause} leaves that out"
+            );
+        }
+
+        foreach (var loads in frame.Frame.Loads.Where(IsReduced).GroupBy(load => load.Member))
+            yield return FrameDesign.Worst(loads.Select(load => Reduction(frame, load)));
+    }
+
+    private static double DeadLoadOn(DesignFrame frame, int member) =>
+        frame.Analysis.DeadLoads.Where(loading => loading.Member == member).Sum(loading => loading.Total);
+
+    // Point loads may really come together, as the wheels of one vehicle do. A spread load never has to.
+    private static string? Unpatterned(DesignFrame frame)
+    {
+        var skips = frame.Frame.Options.SkipLiveLoad;
+        var live = frame.Frame.Loads.Where(load => load.Kind is LoadKind.Live or LoadKind.RoofLive && load.Form is not LoadForm.Wheel);
+        var tied = skips ? live.Where(load => load.Together && !load.IsConcentrated).GroupBy(load => load.Group) : live.GroupBy(_ => "");
+        if (!tied.Any(loads => loads.DistinctBy(load => load.Member).Count() > 1))
+            return null;
+
+        // ACI 318-19, 6.4.3.2
+        var light = Loading.Of(frame.Analysis.Members, live).All(loading => loading.Total <= 0.75 * DeadLoadOn(frame, loading.Member) * (1 + 1e-9));
+        return frame.Rules.AllowsFullLoad && light ? null
+            : skips ? "'pattern = together'"
+            : "'live-pattern = full'";
+    }
+
+    // Only an area load tells how much floor it comes from. An edge frame has half of its panel.
+    private static Check Reduction(DesignFrame frame, Load load)
+    {
+        var (member, section) = (frame.Frame.Members[load.Member], frame.Frame.Members[load.Member].Section);
+        var width =
+            frame.Frame.IsBeam(load.Member) ? section.Tributary
+            : frame.TwoWay ? 2 * Math.Max(section.Left.Tributary, section.Right.Tributary)
+            : 1.5 * member.Length;
+        var area = load.Form is LoadForm.Area || !frame.Frame.IsBeam(load.Member) ? member.Length * width : (double?)null;
+        var check = frame.Rate(CheckKind.LiveReduction, Site.Member(load.Member), s =>
+            s.Rate(
+                s.Given("R", 1 - load.Factor, Measure.Percent, "stated"),
+                s.Let("R_max", frame.Rules.MostReduction(s, load, area), Measure.Percent),
+                Measure.Percent
+            )
+        );
+        return area is null ? check with { Note = "against the most for any area, since its own is not known" } : check;
+    }
+}

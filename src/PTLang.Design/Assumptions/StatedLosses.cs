@@ -1,0 +1,89 @@
+using PTLang.Design.Checks;
+using PTLang.Design.Codes;
+using PTLang.Design.Workings;
+using PTLang.Engine.Model;
+using PTLang.Engine.Quantities;
+using PTLang.Engine.Tendons;
+
+namespace PTLang.Design.Assumptions;
+
+/// <summary>Whether the tendons can deliver the force that the file gives them: a lump sum, or what is left by losses that it states.</summary>
+internal static class StatedLosses
+{
+    // A lump sum is a mean by custom, and the calculated loss is itself an estimate.
+    private const double MeanMargin = 0.95;
+    private const double LocalMargin = 0.85;
+
+    /// <summary>A stated long-term loss may be this share of the code's estimate.</summary>
+    private const double LeastLoss = 0.6;
+
+    /// <summary>Below this the force at transfer leaves no room for the long-term losses.</summary>
+    private const double LeastTransferRatio = 1.03;
+
+    public static IEnumerable<Check> Checks(DesignFrame frame)
+    {
+        foreach (var (index, tendon) in frame.Analysis.Tendons.Index())
+        {
+            var site = Site.Tendon(index);
+            if (!frame.Frame.Options.CalculatedLosses)
+                yield return LumpSum(frame, site, tendon.Tendon);
+            if (Doubt(frame, tendon) is { } doubt)
+                yield return frame.NotChecked(CheckKind.Losses, site, doubt);
+        }
+    }
+
+    // The least values are those of ACI 423.10R for greased strand and for any duct.
+    private static string? Doubt(DesignFrame frame, StressedTendon tendon)
+    {
+        var (strand, options) = (tendon.Tendon.Strand, frame.Frame.Options);
+        if (strand.Friction < (strand.Bonded ? 0.10 : 0.04) - 1e-9 || strand.Wobble < 0.0001 / Units.Foot * (1 - 1e-9))
+            return "the strand's friction or wobble is below that of any usual system, so the supplier must show it";
+        if (strand.Seating < 2 * Units.Millimetre)
+            return "the strand's seating is less than wedges draw in, so the supplier must show it";
+        if (!options.CalculatedLosses)
+            return options.TransferRatio < LeastTransferRatio ? "the 'transfer-ratio' leaves out the force that is lost later" : null;
+        return strand.LongTermLoss is { } stated && LongTerm(frame, tendon).Sum(part => part.Stress) is var loss && stated < LeastLoss * loss
+            ? $"the stated long-term loss is far below the calculated {frame.Format(loss, Measure.SteelStress)}"
+            : null;
+    }
+
+    private static Check LumpSum(DesignFrame frame, Site site, Tendon tendon)
+    {
+        var check = Delivered(frame, site, tendon);
+        if (!check.Fails || tendon.EndsStated || Delivered(frame, site, tendon with { JackLeft = true, JackRight = true, EndsStated = true }).Fails)
+            return tendon is { EndsStated: true } and not { JackLeft: true, JackRight: true }
+                ? check with { Remedy = "Stress from both ends, write 'losses = calculated', or state a lower fse." }
+                : check;
+        return frame.NotChecked(
+            CheckKind.Losses,
+            site,
+            $"from one end friction leaves {frame.Format(check.Rating!.Value.Capacity, Measure.SteelStress)} to count on, which is less than "
+                + "the lump sum; write stress-from = both, or losses = calculated"
+        );
+    }
+
+    private static Check Delivered(DesignFrame frame, Site site, Tendon tendon)
+    {
+        var seated = StressedTendon.Jacked(frame.Frame, tendon);
+        var loss = LongTerm(frame, seated).Sum(part => part.Stress);
+        var (jack, mean, least) = (seated.Tendon.Strand.JackingStress, seated.MeanInitial, seated.Initial.Extremes().Least.Value);
+        var check = frame.Rate(CheckKind.Losses, site, s =>
+        {
+            s.Given("f_pj", jack, Measure.SteelStress, "at the jack");
+            var later = s.Given("Δf_p", loss, Measure.SteelStress, "long-term loss");
+            var most = Term.Min(
+                (s.Given("f_mean", mean, Measure.SteelStress, "after friction and seating") - later) / MeanMargin,
+                (s.Given("f_least", least, Measure.SteelStress, "the same, where it is least") - later) / LocalMargin
+            );
+            return s.Rate(
+                s.Given("f_se", tendon.Strand.Fse, Measure.SteelStress, "the lump sum"),
+                s.Let("f_se,max", most, Measure.SteelStress),
+                Measure.SteelStress
+            );
+        });
+        return check with { Note = "the lump sum, against what friction and the losses leave" };
+    }
+
+    private static IReadOnlyList<LossPart> LongTerm(DesignFrame frame, StressedTendon tendon) =>
+        frame.Losses(tendon, frame.Analysis.FullyStressed, frame.Analysis.Service);
+}

@@ -1,0 +1,56 @@
+using PTLang.Design.Anchorages;
+using PTLang.Design.Checks;
+using PTLang.Design.Steel;
+using PTLang.Design.Workings;
+using PTLang.Engine.Quantities;
+
+namespace PTLang.Design.Codes.Aci.Tendons;
+
+/// <summary>The strengths of the general zone, and the bars that a slab's single strands need (25.9.4).</summary>
+internal static class GeneralZone
+{
+    private const double Phi = 0.85;
+
+    // Half an inch, with room for the 12.9 mm strand.
+    private const double LargestSlabStrand = 0.511;
+
+    public static (IEnumerable<Check> Checks, IEnumerable<Detail> Details) Of(AciFrame frame)
+    {
+        if (!frame.Edition.Has(CheckKind.Anchorage))
+        {
+            var reason = $"{frame.Edition.Title} has no design method for anchorage zones";
+            return (frame.Frame.Tendons.Take(1).Select(_ => frame.NotChecked(CheckKind.Anchorage, Site.Frame, reason)), []);
+        }
+
+        var rules = new AnchorageRules(
+            s => Phi * Term.Min(s.Given("f_y", frame.Criteria.Rebar.Fy, Measure.SteelStress), s.Pick(60_000, 420)),
+            (s, fci) =>
+                s.Let("φf_n", Phi * 0.7 * s.Given("λ", frame.Lambda, Measure.Number) * s.Given("f′_ci", fci, Measure.Stress), Measure.Stress)
+        );
+        var zones = new AnchorageZones(frame, rules with { Prescribed = at => SingleStrands(frame, at) });
+        return (zones.Checks, zones.Details);
+    }
+
+    // 25.9.4.4.6. A two-way frame may be banded, so its anchors are taken as close together. A hairpin's legs reach 9 in into the slab.
+    private static List<Detail>? SingleStrands(AciFrame frame, AnchorGroup at)
+    {
+        if (!at.Tendons.All(tendon => tendon.Tendon.Strand is { Bonded: false, Diameter: <= LargestSlabStrand }))
+            return null;
+
+        var (section, site) = (at.Section.Section, Site.Member(at.Member));
+        var strands = at.Tendons.Sum(tendon => tendon.Tendon.Strands);
+        var (backUp, hairpin) = frame.Criteria.Rebar.Top.Metric
+            ? (BarSize.OfDiameter(16 * Units.Millimetre), BarSize.OfDiameter(10 * Units.Millimetre))
+            : (BarSize.Us[1], BarSize.Us[0]);
+        List<Detail> bars = [new(site, "back-up bars behind the anchors", backUp, 2, section.ShearWidth) { X = at.X }];
+        var six = strands >= 6 - 1e-6;
+        if (frame.TwoWay ? six : section.ShearWidth / strands <= frame.Quiet.Printed(12, 300, Measure.Size) + 1e-6)
+        {
+            // A narrow strip stands for a whole slab edge, which needs one hairpin for each anchor.
+            var count = six ? Math.Ceiling(strands - 1e-6) + 1 : strands;
+            bars.Add(new(site, "hairpins between anchors that are grouped", hairpin, count, 2 * 9 + section.Depth) { X = at.X });
+        }
+
+        return bars;
+    }
+}

@@ -1,0 +1,54 @@
+using PTLang.Design.Assumptions;
+using PTLang.Design.Basis;
+using PTLang.Design.Checks;
+using PTLang.Design.Codes;
+using PTLang.Design.Flexure;
+using PTLang.Design.Steel;
+using PTLang.Engine.Model;
+
+namespace PTLang.Design.Coverage;
+
+/// <summary>Accounts for each limit state of a code at each place: checked, exempt with its reason, or else not checked.</summary>
+internal sealed record CoverageAudit(IReadOnlyList<Check> Checks, IReadOnlyList<Check> Exemptions)
+{
+    public const string Unaccounted = "the code asks for it, and no check was made here";
+
+    public static CoverageAudit Of(DesignFrame frame, FlexureChecks flexure, Reinforcement steel, IReadOnlyList<Check> made)
+    {
+        var (evidence, checks, exemptions) = (new Evidence(frame, flexure, steel, made), made.ToList(), new List<Check>());
+        foreach (var (site, element) in ElementsOf(frame.Frame))
+        {
+            // A member that is flagged as a whole has that one record, and not one for each check that it lacks.
+            var flagged = evidence.Has(CheckKind.Nonprestressed, site) && site.Kind is SiteKind.Member;
+            var deep = site.Kind is SiteKind.Member && DeepBeams.IsDeep(frame.Frame, site.Index);
+            foreach (var state in frame.Criteria.Code.LimitStates)
+            {
+                if (!state.Of.HasFlag(element) || evidence.Has(state.Kind, site) || (deep && DeepBeams.Voids(state.Kind)))
+                    continue;
+                if (flagged && state.Gap is null)
+                    continue;
+                if (state.IsExempt(evidence, site))
+                    exemptions.Add(frame.DoesNotApply(state.Kind, site, state.Exemption!));
+                else
+                    checks.Add(frame.NotChecked(state.Kind, site, state.Gap ?? Unaccounted));
+            }
+        }
+
+        return new(checks, exemptions);
+    }
+
+    public static IEnumerable<(Site Site, Element Element)> ElementsOf(Frame frame)
+    {
+        var twoWay = frame.System is StructuralSystem.TwoWay;
+        var slab = twoWay ? Element.TwoWaySlab : Element.OneWaySlab;
+        return
+        [
+            .. frame.Members.Select((_, i) => (Site.Member(i), frame.IsBeam(i) ? Element.Beam : slab)),
+            .. frame.Supports.Select(
+                (_, i) => (Site.Support(i), twoWay && frame.IsSlabOnColumn(i) ? Element.SlabColumn : Element.OtherSupport)
+            ),
+            .. frame.Tendons.Select((_, i) => (Site.Tendon(i), Element.Tendon)),
+            (Site.Frame, Element.Frame),
+        ];
+    }
+}

@@ -1,0 +1,41 @@
+using PTLang.Design.Checks;
+using PTLang.Design.Codes;
+using PTLang.Design.Steel;
+using PTLang.Engine.Quantities;
+
+namespace PTLang.Design.Flexure;
+
+/// <summary>Compression bars that strength counts on must be held against buckling.</summary>
+internal static class CompressionTies
+{
+    /// <summary>In bar diameters: the 15 of EN 1992-1-1, which is within the 16 of ACI 318.</summary>
+    private const double Widest = 15;
+
+    public static IEnumerable<PeakMoment> Peaks(FlexureChecks flexure) =>
+        flexure.Main.Peaks.Where(peak => flexure.Required(flexure.Main, peak.Station, peak.Face) is { Compression: > 0 });
+
+    public static IEnumerable<Check> Checks(DesignFrame frame, FlexureChecks flexure, BarLayout layout, IReadOnlyList<StirrupZone> stirrups)
+    {
+        const string Reason = "strength counts on compression bars, which need ties no more than 15 of their diameters apart";
+        foreach (var (station, face, _) in Peaks(flexure))
+        {
+            var at = frame.Detailing.DistanceOf(station);
+            var bars = layout.Groups.Where(group => group.Face != face && group.From <= at && at <= group.To).MinBy(group => group.Size.Diameter);
+            var ties = stirrups
+                .Where(zone => zone.Member == station.Member && zone.From - BarLayout.Rounding <= station.X && station.X <= zone.To + BarLayout.Rounding)
+                .MinBy(zone => zone.Spacing);
+            yield return bars is null || ties is null
+                ? frame.NotChecked(CheckKind.CompressionTies, Site.Member(station.Member), Reason)
+                : frame.OrNotChecked(
+                    frame.RateAt(station, CheckKind.CompressionTies, (s, _) =>
+                        s.Rate(
+                            s.Given("s", ties.Spacing, Measure.Size),
+                            s.Let("s_max", Widest * s.Given("d_b", bars.Size.Diameter, Measure.Size), Measure.Size),
+                            Measure.Size
+                        )
+                    ),
+                    Reason
+                );
+        }
+    }
+}

@@ -1,0 +1,157 @@
+using PTLang.Design.Checks;
+using PTLang.Design.Codes;
+using PTLang.Design.Loads;
+using PTLang.Design.Sections;
+using PTLang.Design.Steel;
+using PTLang.Design.Workings;
+using PTLang.Engine.Analysis;
+using PTLang.Engine.Conditions;
+using PTLang.Engine.Model;
+using PTLang.Engine.Numerics;
+using PTLang.Engine.Quantities;
+using PTLang.Engine.Sections;
+
+namespace PTLang.Design.Flexure;
+
+/// <summary>The slab beyond an end column, as a cantilever from the column's outer face.</summary>
+internal sealed class OverhangChecks(DesignFrame frame, FlexureChecks flexure)
+{
+    /// <summary>In slab depths: a longer one deflects enough to need a cantilever's own check.</summary>
+    private const double Longest = 6;
+
+    private readonly Root[] roots = [.. RootsOf(frame, flexure.Main)];
+
+    public static bool IsLoaded(DesignFrame frame, StrengthCase loads, int support) =>
+        RootsOf(frame, loads).Any(root => root.Overhang.Support == support);
+
+    public IEnumerable<BarNeed> Needs() => roots.SelectMany(root => NeedsOf(root, null));
+
+    /// <param name="tension">The limit in service.</param>
+    public IEnumerable<Check> Checks(BarLayout layout, List<BarNeed> repairs, double tension)
+    {
+        foreach (var root in roots)
+        {
+            var (site, section) = (Site.Support(root.Overhang.Support), SectionOf(root, layout));
+            var check = frame.Rate(CheckKind.Overhang, site, s =>
+                s.Rate(root.Moment(s, "M_u", root.Factors), flexure.Strength.Of(s, section).DesignTerm, Measure.Moment)
+            );
+            if (check.Fails)
+                repairs.AddRange(NeedsOf(root, section));
+            yield return check with { Face = Face.Top, Factors = root.Factors };
+            yield return InService(root, site, tension);
+
+            const string Remedy = "write it as a cantilever";
+            var inner = frame.Service[root.Station.Member].EndAt(root.Overhang.End);
+            var inside = flexure.Main.Loads.Worst(inner, Aim.AtShear(root.Overhang.End is Side.Left ? 1 : -1)).Effect.Shear;
+            if (root.Shear > Math.Abs(inside))
+                yield return frame.NotChecked(CheckKind.Shear, site, $"the overhang has more shear than the span inside it; {Remedy}");
+            if (root.Reach > Longest * root.Station.Section.Section.Depth + Tolerance.Length)
+                yield return frame.NotChecked(CheckKind.TotalDeflection, site, $"the overhang is more than six depths long; {Remedy}");
+        }
+    }
+
+    private static IEnumerable<Root> RootsOf(DesignFrame frame, StrengthCase loads) =>
+        frame
+            .Analysis.Overhangs.Select(overhang => new Root(frame, overhang, loads.Loads.Elastic))
+            .Where(root => root.Moment(frame.Quiet, "", root.Factors).Value > FlexureChecks.Slight);
+
+    private Check InService(Root root, Site site, double limit)
+    {
+        var (station, section) = (root.Station, root.Station.Section);
+        var loads = root.Worst(frame.ServiceLoads);
+        var check = frame.Rate(CheckKind.ServiceTension, site, s =>
+        {
+            var moment = root.Moment(s, "M", loads) - s.Given("M_1", station.Primary, Measure.Moment, "primary");
+            var stress =
+                moment / s.Given("S", section.ModulusAt(Face.Top), Measure.Modulus)
+                - s.Given("P", station.Force, Measure.Force) / s.Given("A", section.AxialArea, Measure.Area);
+            return s.Rate(s.Let("f_t", stress, Measure.Stress), s.Given("f_lim", limit, Measure.Stress), Measure.Stress);
+        }) with
+        {
+            Face = Face.Top,
+            Factors = loads,
+            Note = "the overhang",
+            Lever = Lever.Depth,
+            Remedy = "Write the overhang as a cantilever, so that the tendons rise over the column.",
+        };
+        return frame.Rules.MayCrack ? frame.OrNotChecked(check, "the overhang cracks; write it as a cantilever") : check;
+    }
+
+    // The tendons run on level from the column's centre, and the bars are anchored at the slab's edge.
+    private FlexuralSection SectionOf(Root root, BarLayout? layout) =>
+        flexure.Sections.At(root.Station, Face.Top, layout).WithBars(layout?.At(root.Distance, Face.Top).Developed ?? 0, 0);
+
+    private IEnumerable<BarNeed> NeedsOf(Root root, FlexuralSection? failed)
+    {
+        var moment = frame.Quiet.InModel(root.Moment(frame.Quiet, "", root.Factors), Measure.Moment);
+        if (RequiredSteel.For(flexure.Strength, failed ?? SectionOf(root, null), moment) is not { Tension: > 0 } areas)
+            return [];
+        var area = Math.Max(areas.Tension, 1.05 * (failed?.Tension.Area ?? 0));
+        return [new(Site.Support(root.Overhang.Support), Face.Top, root.Distance, root.Distance, area) { Developed = true }];
+    }
+
+    /// <summary>The section at the column's outer face, with each kind of load that stands beyond it.</summary>
+    private sealed class Root
+    {
+        private readonly Dictionary<LoadKind, (double Spread, double Edge)> loads;
+
+        public Root(DesignFrame frame, Overhang overhang, Combinations strength)
+        {
+            var (member, outward) = (overhang.Member, overhang.End is Side.Left ? -1 : 1);
+            (Overhang, Reach) = (overhang, frame.Frame.Supports[overhang.Support].Overhang);
+            Station = frame.Analysis.Service.At(member.Index, new(overhang.X, overhang.End is Side.Left ? Side.Right : Side.Left));
+            Distance = frame.Detailing.CentreOf(overhang.Support) + outward * (overhang.Length - Reach);
+            var weight = frame.Frame.Options.SelfWeight ? overhang.IntensityOf(Loading.SelfWeight(member, frame.Frame.Concrete)) : 0;
+            loads = Enum.GetValues<LoadKind>()
+                .ToDictionary(
+                    kind => kind,
+                    kind =>
+                    {
+                        var own = frame.Frame.Loads.Where(load => load.Kind == kind && load.Member == member.Index).ToList();
+                        var spread = Loading.Of(frame.Analysis.Members, own).Sum(overhang.IntensityOf);
+                        return (spread + (kind is LoadKind.Dead ? weight : 0), own.Sum(overhang.AtEdge));
+                    }
+                );
+            Factors = Worst(strength);
+        }
+
+        public Overhang Overhang { get; }
+
+        public Station Station { get; }
+
+        public double Reach { get; }
+
+        public double Distance { get; }
+
+        public Combination Factors { get; }
+
+        public double Shear => Under(Factors) is var (spread, edge) ? spread * Reach + edge : 0;
+
+        public Combination Worst(Combinations all) => all.All.MaxBy(one => Under(one) is var (spread, edge) ? spread * Reach / 2 + edge : 0)!;
+
+        public Term Moment(Sheet s, string name, Combination factors)
+        {
+            var ((spread, edge), reach) = (Under(factors), s.Given("ℓ_o", Reach, Measure.Size, "beyond the column's face"));
+            var moment = s.Given("w", spread, Measure.LineLoad, factors.Name) * Term.Power(reach, 2) / 2;
+            return s.Let(name, edge == 0 ? moment : moment + s.Given("F", edge, Measure.Force, "along the edge") * reach, Measure.Moment);
+        }
+
+        // A variable load that lifts may be absent, and wind and earthquake act either way.
+        private (double Spread, double Edge) Under(Combination c)
+        {
+            double Sum(Func<(double Spread, double Edge), double> part)
+            {
+                double Down(LoadKind kind) => Math.Max(0, part(loads[kind]));
+                double Either(LoadKind kind) => Math.Abs(part(loads[kind]));
+                return c.Dead * part(loads[LoadKind.Dead])
+                    + c.Live * Down(LoadKind.Live)
+                    + c.RoofLive * Down(LoadKind.RoofLive)
+                    + c.Snow * Down(LoadKind.Snow)
+                    + c.Wind * Either(LoadKind.Wind)
+                    + c.Seismic * Either(LoadKind.Seismic);
+            }
+
+            return (Sum(load => load.Spread), Sum(load => load.Edge));
+        }
+    }
+}

@@ -1,0 +1,127 @@
+using PTLang.Design.Checks;
+using PTLang.Design.Coverage;
+using PTLang.Design.Results;
+using PTLang.Design.Workings;
+using PTLang.Engine.Model;
+using PTLang.Engine.Numerics;
+using PTLang.Engine.Quantities;
+
+namespace PTLang.Design.Floors;
+
+/// <summary>
+/// The middle of a panel deflects by what the frames of one direction do and what those of the other do, each as the mean of the two that
+/// bound it. It is held to the limit of its diagonal, in which a cantilever counts twice.
+/// </summary>
+internal sealed class PanelDeflections(FloorPlan plan, IReadOnlyList<FrameDesign> frames)
+{
+    private static readonly CheckKind[] Kinds = [CheckKind.LiveDeflection, CheckKind.TotalDeflection, CheckKind.LaterDeflection];
+
+    private readonly Dictionary<LineSupport, LineSupport> crossing = plan
+        .Columns.SelectMany(column => column.BothWays)
+        .ToDictionary(pair => pair.Own, pair => pair.Other);
+
+    private readonly Dictionary<(int Line, int Member, CheckKind Kind, int Sign), double> known = [];
+
+    /// <summary>For a frame by itself: with the slab across it deflecting alike, scaled by its span to the fourth where that is shorter.</summary>
+    public static bool IsLikelyWithin(Evidence design, Site site)
+    {
+        var (member, section) = (design.Frame.Members[site.Index], design.Frame.Members[site.Index].Section);
+        var across = Math.Min(1, 2 * Math.Max(section.Left.Tributary, section.Right.Tributary) / member.Length);
+        var raised = (1 + Math.Pow(across, 4)) / double.Hypot(1, across);
+        return member.IsCantilever
+            || Kinds.SelectMany(kind => design.Of(kind, site)).All(check => check.Fails || !(check.Rating?.Ratio * raised > 1));
+    }
+
+    /// <summary>By line. Each of a frame's members has the worst of the panels beside it.</summary>
+    public ILookup<int, Check> Checks() =>
+        (
+            from line in Enumerable.Range(0, frames.Count)
+            from member in Enumerable.Range(0, FrameOf(line).Members.Count)
+            from check in WorstBeside(line, member)
+            select (line, check)
+        ).ToLookup(entry => entry.line, entry => entry.check);
+
+    private static double Span(Member member) => member.Length * (member.IsCantilever ? 2 : 1);
+
+    private Frame FrameOf(int line) => frames[line].Basis.Frame;
+
+    private IEnumerable<Check> WorstBeside(int line, int member)
+    {
+        var crossed = EndsOf(line, member);
+        var checks = (
+            from side in new[] { Side.Left, Side.Right }
+            let across = crossed.Select(at => (at.Line, Member: FrameOf(at.Line).MemberBeside(at.Support, side))).ToList()
+            where across.Count > 0 && across.TrueForAll(one => one.Member is not null)
+            from kind in Kinds
+            where LimitOf(line, member, kind) is not null
+            from sign in new[] { 1, -1 }
+            select Rate(line, member, [.. across.Select(one => (one.Line, one.Member!.Value))], kind, sign)
+        ).ToList();
+        if (checks.Count > 0)
+            return [FrameDesign.Worst(checks)];
+        return
+        [
+            new(CheckKind.PanelDeflection, ClauseOf(line), Site.Member(member), Outcome.NotChecked)
+            {
+                Note = "no linked frame crosses this member's supports with a span beside it",
+            },
+        ];
+    }
+
+    private List<LineSupport> EndsOf(int line, int member) =>
+        [
+            .. from end in new[] { Side.Left, Side.Right }
+               let support = FrameOf(line).SupportAt(member, end)
+               where support is { } index && crossing.ContainsKey(new(line, index))
+               select crossing[new(line, support.Value)],
+        ];
+
+    private Check? LimitOf(int line, int member, CheckKind kind) =>
+        frames[line].Governing.FirstOrDefault(check => check.Kind == kind && check.Site == Site.Member(member) && check.Deflection is not null);
+
+    private double Deflection(int line, int member, CheckKind kind, int sign) =>
+        known.TryGetValue((line, member, kind, sign), out var found)
+            ? found
+            : known[(line, member, kind, sign)] = LimitOf(line, member, kind)?.Deflection!(sign) ?? 0;
+
+    private string ClauseOf(int line) =>
+        frames[line].Basis.Criteria.Code is var code && code.Clauses.TryGetValue(CheckKind.PanelDeflection, out var clause)
+            ? $"{code.Title}, {clause}"
+            : "usual practice";
+
+    private Check Rate(int line, int member, (int Line, int Member)[] across, CheckKind kind, int sign)
+    {
+        // The frame on the panel's far side, with its member between the same two crossing lines.
+        var far =
+            from at in EndsOf(across[0].Line, across[0].Member)
+            where at.Line != line
+            from next in FrameOf(at.Line).EndsAt(at.Support)
+            where FrameOf(at.Line).Members[next.Member].Kind == FrameOf(line).Members[member].Kind
+                && EndsOf(at.Line, next.Member).Select(end => end.Line).SequenceEqual(across.Select(one => one.Line))
+            select (at.Line, next.Member);
+        var along = far.Prepend((Line: line, Member: member)).Average(one => Deflection(one.Line, one.Member, kind, sign));
+        var other = across.Average(one => Deflection(one.Line, one.Member, kind, sign));
+        var (own, crossingMember) = (FrameOf(line).Members[member], FrameOf(across[0].Line).Members[across[0].Member]);
+        var limit = LimitOf(line, member, kind)!;
+        Rating Clause(Sheet s)
+        {
+            var sum =
+                s.Given("Δ_1", along, Measure.Deflection, "the mean of the frames along the panel")
+                + s.Given("Δ_2", other, Measure.Deflection, "the mean of those across it");
+            var diagonal = Term.Sqrt(
+                Term.Power(s.Given("ℓ_1", Span(own), Measure.Distance), 2) + Term.Power(s.Given("ℓ_2", Span(crossingMember), Measure.Distance), 2)
+            );
+            var divisor = s.Given("n", Math.Round(Span(own) / limit.Rating!.Value.Capacity, 6), Measure.Number, "span over deflection");
+            return s.Rate(s.Let("Δ", sum, Measure.Deflection), s.Let("Δ_lim", diagonal / divisor, Measure.Deflection), Measure.Deflection);
+        }
+
+        var rating = Clause(Sheet.Quiet(false));
+        var criteria = frames[line].Basis.Criteria;
+        return new(CheckKind.PanelDeflection, limit.Clause, Site.Member(member), rating.Passes ? Outcome.Passes : Outcome.Fails)
+        {
+            Rating = rating,
+            Note = $"{kind.Title.ToLowerInvariant()} {(sign > 0 ? "downward" : "upward")}, with {crossingMember.Name} across",
+            Working = () => Sheet.Record(criteria.Rebar.Top.Metric, sheet => Clause(sheet), criteria.Code.Vocabulary.Notation),
+        };
+    }
+}

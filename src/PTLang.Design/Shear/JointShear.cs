@@ -1,0 +1,32 @@
+using PTLang.Design.Checks;
+using PTLang.Design.Codes;
+using PTLang.Design.Flexure;
+using PTLang.Design.Workings;
+using PTLang.Engine.Analysis;
+using PTLang.Engine.Numerics;
+using PTLang.Engine.Quantities;
+
+namespace PTLang.Design.Shear;
+
+/// <summary>Shear across a construction joint, by the friction that the prestress gives a face that is not roughened.</summary>
+internal static class JointShear
+{
+    public static IEnumerable<Check> Checks(DesignFrame frame, StrengthCase loads) =>
+        from joint in frame.Frame.Joints
+        let station = frame.Analysis.Service.At(joint.Member, new(joint.X, joint.First is Side.Left ? Side.Right : Side.Left))
+        let worst = new[] { 1, -1 }.Select(sign => loads.Loads.Worst(station, Aim.AtShear(sign))).MaxBy(one => Math.Abs(one.Effect.Shear))
+        select frame.OrNotChecked(
+            frame.RateAt(
+                station,
+                CheckKind.JointShear,
+                (s, at) =>
+                    s.Rate(
+                        Term.Abs(worst.Show(s, "V_u", moment: false)),
+                        s.Let("φV_n", frame.Rules.JointFriction(s) * s.Given("P", at.Force, Measure.Force), Measure.Force),
+                        Measure.Force
+                    ),
+                _ => worst
+            ),
+            "friction from the prestress alone does not carry the shear across the joint, and keys and dowels are not designed"
+        );
+}

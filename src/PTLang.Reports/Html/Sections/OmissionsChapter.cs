@@ -1,0 +1,22 @@
+using PTLang.Design.Codes;
+
+namespace PTLang.Reports.Html.Sections;
+
+/// <summary>The one list of what no verdict in the report answers for.</summary>
+internal static class OmissionsChapter
+{
+    public static Chapter Of(IEnumerable<IDesignCode> codes)
+    {
+        Block[] blocks =
+        [
+            new Paragraph("The input cannot show whether these apply, so no verdict answers for them. The engineer must see to each."),
+            .. codes
+                .GroupBy(code => code.Omissions)
+                .Select(same => new ListBlock(
+                    string.Join(", ", same.Select(code => code.Title)),
+                    [.. same.Key.Select(omission => $"{omission.Subject}. {omission.Text}.")]
+                )),
+        ];
+        return new("Outside these calculations", [new("summary", "Not looked for", blocks)]);
+    }
+}

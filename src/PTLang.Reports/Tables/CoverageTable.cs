@@ -1,0 +1,52 @@
+using PTLang.Design.Checks;
+using PTLang.Engine.Model;
+
+namespace PTLang.Reports.Tables;
+
+/// <summary>How a design accounts for each limit state of its code.</summary>
+internal static class CoverageTable
+{
+    public static Table Of(FrameView view)
+    {
+        var design = view.Design;
+        var records = design.Governing.Concat(design.Exemptions).ToLookup(check => check.Kind);
+        string Places(IEnumerable<Check> checks) =>
+            string.Join(
+                ", ",
+                checks
+                    .Select(check => check.Site)
+                    .Distinct()
+                    .GroupBy(site => site.Kind)
+                    .Select(sites => sites.Key is SiteKind.Frame ? "the frame" : Named(view.Frame, sites))
+            );
+        string Reasons(IEnumerable<Check> checks, Outcome outcome) =>
+            string.Join("; ", checks.Where(check => check.Outcome == outcome).GroupBy(check => check.Note).Select(same => $"{Places(same)}: {same.Key}"));
+
+        var table = Table.Of(
+            "coverage",
+            "Coverage of the code",
+            records.OrderBy(kind => kind.Key.Order),
+            [new("Limit state"), new("Checked"), new("Does not apply"), new("Not checked") { Optional = true }],
+            kind =>
+                [
+                    kind.Key.Title,
+                    Places(kind.Where(check => check.Rating is not null)),
+                    Reasons(kind, Outcome.DoesNotApply),
+                    Reasons(kind, Outcome.NotChecked) is { Length: > 0 } open ? open : null,
+                ],
+            kind => kind.Any(check => check.Outcome is Outcome.NotChecked) ? RowMark.NotChecked : RowMark.None
+        );
+        return table with { Note = "Each limit state that the code has for these members, supports and tendons." };
+    }
+
+    private static string Named(Frame frame, IGrouping<SiteKind, Site> sites)
+    {
+        var (all, noun) = sites.Key switch
+        {
+            SiteKind.Member => (frame.Members.Count, "member"),
+            SiteKind.Support => (frame.Supports.Count, "support"),
+            _ => (frame.Tendons.Count, "tendon"),
+        };
+        return all > 1 && sites.Count() == all ? $"every {noun}" : NameList.Of(frame, sites.Select(site => site.NameIn(frame)));
+    }
+}
