@@ -4,6 +4,7 @@ using PTLang.Compiler;
 using PTLang.Reports.Checks;
 using PTLang.Reports.Diff;
 using PTLang.Reports.Diff.Formats;
+using PTLang.Syntax.Text;
 using PTLang.Workspace.Files;
 using PTLang.Workspace.Git;
 
@@ -44,7 +45,18 @@ internal static class GitDiffCommand
 
     private static void Run(Terminal terminal, DriverFile old, DriverFile now)
     {
-        var (before, after) = DriverSides.Of(GitRepository.Around("."), old, now);
+        var repository = GitRepository.Around(".");
+        var places = DriverPaths.Of(repository, old, now, Environment.GetEnvironmentVariable("GIT_PREFIX") ?? "").ToList();
+        var names = Spelling.List(places.Select(place => place.New.Name));
+        if (places.Count > 1)
+            terminal.Out.WriteLine(DiagnosticText.Plain($"Git does not say whether this is {names}, so each is compared."));
+        foreach (var place in places)
+            Compare(terminal, repository, place.Old, place.New);
+    }
+
+    private static void Compare(Terminal terminal, GitRepository repository, DriverFile old, DriverFile now)
+    {
+        var (before, after) = DriverSides.Of(repository, old, now);
         static List<Compilation> Compile(DriverFile file, IRevision? side)
         {
             if (!file.Exists)
@@ -54,7 +66,9 @@ internal static class GitDiffCommand
         }
 
         var selection = new Selection(Compile(old, before), Compile(now, after));
-        if (before is not null && after is not null)
+
+        // Two files on disk, as with --no-index, are not two versions of one, so nothing that imports either has changed.
+        if (before is not null && after is not null && before != after)
             selection = selection.WithImporters(before, after);
 
         static string Label(DriverFile file, IRevision? side) =>

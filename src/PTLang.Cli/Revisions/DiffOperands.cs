@@ -82,6 +82,9 @@ internal sealed class DiffOperands(Terminal terminal, double threshold)
         var newLabel = after is GitFiles files ? Histories.LabelOf(now!, files) : after.Label;
         if (selection is { Old: [], New: [] })
             throw new GitException($"There is no .ptl file at '{path}' in {oldLabel} or in {(last is null ? "the " : "")}{newLabel}.");
-        return Histories.Compare(terminal, selection, oldLabel, newLabel, threshold) with { Notes = Histories.NotesOn(before, after) };
+        return Histories.Compare(terminal, selection, oldLabel, newLabel, threshold) with
+        {
+            Notes = [.. Histories.NotesOn(before, after), .. Histories.NotesOn(after.MissingUnder(path))],
+        };
     }
 }

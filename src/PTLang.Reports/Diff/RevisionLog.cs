@@ -12,6 +12,9 @@ public sealed record WorstCheck(CheckKind Kind, string Frame, string Where, stri
 /// <summary>How a design stood at one commit. It keeps only figures, so a long history takes little memory.</summary>
 public sealed record LogEntry(string Commit, DateTimeOffset Date, string Author, string Subject)
 {
+    /// <summary>Whether a shallow clone's history starts here, so that the change may be an earlier commit's.</summary>
+    public bool Shallow { get; init; }
+
     public bool Compiles { get; private init; }
 
     public int Frames { get; private init; }
@@ -69,6 +72,9 @@ public sealed record LogEntry(string Commit, DateTimeOffset Date, string Author,
 /// <summary>A design's commits, newest first.</summary>
 public sealed record RevisionLog(IReadOnlyList<LogEntry> Entries)
 {
+    /// <summary>What a reader must know of how the history was read.</summary>
+    public IReadOnlyList<string> Notes { get; init; } = [];
+
     public UnitSystem Units => Entries.Select(entry => entry.Units).FirstOrDefault(units => units is not null) ?? UnitSystem.Us;
 
     /// <summary>What <c>ptlang log</c> prints, and the revision table of a report.</summary>
@@ -101,8 +107,8 @@ public sealed record RevisionLog(IReadOnlyList<LogEntry> Entries)
                     entry.Quantities?.RebarWeight,
                     entry.Quantities?.ConcreteVolume,
                     entry.Quantities?.Cost,
-                    entry.Author,
-                    entry.Subject,
+                    entry.Shallow ? null : entry.Author,
+                    entry.Shallow ? "(this commit or an earlier one)" : entry.Subject,
                 ],
             entry =>
                 entry switch
@@ -111,5 +117,8 @@ public sealed record RevisionLog(IReadOnlyList<LogEntry> Entries)
                     { Compiles: false } => RowMark.NotChecked,
                     _ => RowMark.None,
                 }
-        );
+        ) with
+        {
+            Note = Notes.Count > 0 ? string.Join(' ', Notes) : null,
+        };
 }

@@ -1,12 +1,15 @@
 namespace PTLang.Workspace.Git;
 
 /// <summary>One side of a change as git gives it to a diff driver.</summary>
-/// <param name="Name">From the repository's root.</param>
+/// <param name="Name">From the repository's root, once <see cref="DriverPaths"/> has placed it.</param>
 /// <param name="Copy">Where its content can be read: a temporary file, or the working file itself.</param>
 /// <param name="Id">The hash of its content: zeros for a working file that is edited, and "." where the file does not exist.</param>
 public sealed record DriverFile(string Name, string Copy, string Id)
 {
     public bool Exists => Id != ".";
+
+    /// <summary>Git gives a temporary copy by its full path, and a working file by its path from the root.</summary>
+    internal bool IsWorkingFile => Exists && (Copy == Name || !Path.IsPathRooted(Copy));
 
     internal bool IsOnDisk => Copy == Name || Id.All(digit => digit == '0');
 }
@@ -18,12 +21,13 @@ public static class DriverSides
     public static (IRevision? Old, IRevision? New) Of(GitRepository repository, DriverFile old, DriverFile @new)
     {
         var (index, head) = (new GitFiles(repository, commit: null), repository.Head is { } commit ? repository.FilesAt(commit) : null);
+        var working = new WorkingTree(repository);
         static bool Has(GitFiles? files, DriverFile file) => files is not null && (files.IdOf(file.Name) ?? ".") == file.Id;
         bool OnDisk(DriverFile file) =>
-            file.Exists ? file.IsOnDisk : !File.Exists(repository.FullPath(file.Name)) && index.IdOf(file.Name) is not null;
+            file.Exists ? file.IsOnDisk : index.IdOf(file.Name) is not null && working.Read(repository.FullPath(file.Name)).Source is null;
         IRevision? Holding(DriverFile file) =>
             OnDisk(file)
-                ? new WorkingTree(repository)
+                ? working
                 : new[] { head, index }
                     .Concat(Around(repository, file).SelectMany(change => new[] { change.After, change.Before }))
                     .FirstOrDefault(files => Has(files, file));

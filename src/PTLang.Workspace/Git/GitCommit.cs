@@ -9,6 +9,7 @@ public sealed record GitCommit(string Id, DateTimeOffset Date, string Author, st
     [
         "--format=%x00%H%x1f%aI%x1f%aN%x1f%s",
         "-z",
+        "--root",
         "--no-show-signature",
         "--no-color",
         "--encoding=UTF-8",

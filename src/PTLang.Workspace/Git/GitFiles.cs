@@ -8,22 +8,33 @@ namespace PTLang.Workspace.Git;
 /// <summary>The files of one commit, or of the index. A file outside the repository has no revisions, and is read from disk.</summary>
 public sealed class GitFiles : IRevision
 {
-    private const string Link = "120000",
-        Submodule = "160000";
+    internal const string Submodule = "160000";
+    private const string Link = "120000";
 
     private readonly string? commit;
-    private readonly ConcurrentDictionary<string, bool> asked = [],
-        outside = [];
+    private readonly ConcurrentDictionary<string, bool> asked = [];
+    private readonly ConcurrentDictionary<string, (string Target, string? Text)> outside = [];
+    private readonly ConcurrentDictionary<string, GitFiles?> submodules = [];
     private bool followedLink;
 
     internal GitFiles(GitRepository repository, string? commit) => (Repository, this.commit) = (repository, commit);
 
     public GitRepository Repository { get; }
 
+    /// <summary>Null for the index.</summary>
+    public string? Commit => commit;
+
     public string Label => commit?[..7] ?? "index";
 
     /// <summary>The files that have been read from disk, since they lie outside the repository.</summary>
     public IEnumerable<string> Outside => outside.Keys.Order(StringComparer.Ordinal);
+
+    /// <summary>Whether one of those has changed since it was read.</summary>
+    public bool OutsideChanged => outside.Values.Any(file => DiskFiles.Load(file.Target).Content?.Text != file.Text);
+
+    /// <summary>The commit of each submodule, by its folder.</summary>
+    internal Dictionary<string, string> Pins =>
+        field ??= Entries.Where(entry => entry.Value.Mode is Submodule).ToDictionary(entry => entry.Key, entry => entry.Value.Id);
 
     // ls-tree prints "mode type hash", and ls-files "mode hash stage".
     private Dictionary<string, (string Mode, string Id)> Entries =>
@@ -38,11 +49,19 @@ public sealed class GitFiles : IRevision
 
     public string Identity(string path) => DiskFiles.Instance.Identity(path);
 
-    public IReadOnlyList<string> DesignsUnder(string path) => Repository.Designs(Entries.Keys, path);
+    public IReadOnlyList<string> DesignsUnder(string path) => Repository.Designs(Names(path), path);
+
+    public IReadOnlyList<MissingSubmodule> MissingUnder(string path) =>
+        [
+            .. SubmodulesAt(path)
+                .SelectMany(folder =>
+                    Pinned(folder)?.MissingUnder(path).Select(inner => inner.Within(folder)) ?? [new(folder, Pins[folder])]
+                ),
+        ];
 
     public FileText Read(string path)
     {
-        if (path.Trim() == "" || path.Any(char.IsControl))
+        if (!GitRepository.IsName(path))
             return new(null, "it does not exist");
         if (Repository.Inside(path) is not { } name)
             return FromDisk(path, path);
@@ -53,7 +72,8 @@ public sealed class GitFiles : IRevision
         return Entries.FirstOrDefault(other => other.Value.Mode is Link or Submodule && GitRepository.Holds(other.Key, name)) switch
         {
             { Value.Mode: Link } => ThroughLink(path, name),
-            { Value.Mode: Submodule } module => InSubmodule(path, module.Key, module.Value.Id),
+            { Value.Mode: Submodule } module => Pinned(module.Key)?.Read(path)
+                ?? new(null, $"commit {module.Value.Id[..7]} of the submodule '{module.Key}' has not been fetched"),
             _ => new(null, $"it does not exist in {(commit is null ? "the index" : $"commit {Label}")}"),
         };
     }
@@ -63,10 +83,21 @@ public sealed class GitFiles : IRevision
 
     internal string? IdOf(string name) => Entries.TryGetValue(name, out var entry) ? entry.Id : null;
 
+    internal IEnumerable<string> NamesOf(string id) => Entries.Where(entry => entry.Value.Id == id).Select(entry => entry.Key);
+
+    internal IEnumerable<string> SubmodulesAt(string path) => Pins.Keys.Where(folder => Repository.Overlaps(folder, path));
+
+    // Only the submodules at the path are opened, since each costs several runs of git.
+    private IEnumerable<string> Names(string path) =>
+        Entries
+            .Keys.Except(Pins.Keys)
+            .Concat(SubmodulesAt(path).SelectMany(folder => Pinned(folder)?.Names(path).Select(name => $"{folder}/{name}") ?? []));
+
     private FileText FromDisk(string path, string target)
     {
-        outside[path] = true;
-        return DiskFiles.Load(target).Named(path);
+        var file = DiskFiles.Load(target);
+        outside[path] = (target, file.Content?.Text);
+        return file.Named(path);
     }
 
     // The reply is a line such as "<hash> blob <size>", or "symlink <size>" for a link that leaves the repository, and then the content.
@@ -85,12 +116,11 @@ public sealed class GitFiles : IRevision
         };
     }
 
-    private FileText InSubmodule(string path, string folder, string id) =>
-        Path.Exists(Path.Combine(Repository.FullPath(folder), ".git"))
-        && GitRepository.Around(Repository.FullPath(folder)) is var inner
-        && inner.Find(id) is { } pinned
-            ? inner.FilesAt(pinned).Read(path)
-            : new(null, $"commit {id[..7]} of the submodule '{folder}' has not been fetched");
+    private GitFiles? Pinned(string folder) =>
+        submodules.GetOrAdd(
+            folder,
+            _ => Repository.Submodule(folder) is { } inner && inner.Check(Pins[folder] + "^{commit}") is { } id ? new(inner, id) : null
+        );
 
     private static FileText Decoded(string path, byte[] bytes) => DiskFiles.Load(new MemoryStream(bytes)).Named(path);
 }

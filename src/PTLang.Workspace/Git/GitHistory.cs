@@ -3,7 +3,14 @@ using PTLang.Compiler;
 namespace PTLang.Workspace.Git;
 
 /// <summary>A commit, and the files at a path as it left them.</summary>
-public sealed record HistoryStep(GitCommit Commit, IReadOnlyList<Compilation> Files);
+/// <param name="IsCutOff">Whether a shallow clone's history stops here, so that an earlier commit may have made the files so.</param>
+/// <param name="Missing">The submodules under the path whose designs are not among the files.</param>
+public sealed record HistoryStep(
+    GitCommit Commit,
+    IReadOnlyList<Compilation> Files,
+    bool IsCutOff,
+    IReadOnlyList<MissingSubmodule> Missing
+);
 
 public static class GitHistory
 {
@@ -13,48 +20,18 @@ public static class GitHistory
     /// </summary>
     public static IEnumerable<HistoryStep> Of(string path, GitRepository repository, GitCommit newest)
     {
-        var commits = Commits(repository, newest);
+        var commits = GitLog.Changes(repository, "--first-parent", newest.Id);
         var now = State.At(repository.FilesAt(newest), path);
         for (var i = 0; i < commits.Count; i++)
         {
-            if (!commits[i].Changed.Any(now.DependsOn))
+            if (!commits[i].Changes.Any(now.DependsOn))
                 continue;
 
             var before = i + 1 < commits.Count ? now.Earlier(repository.FilesAt(commits[i + 1].Commit)) : null;
-            if (!now.Texts.SequenceEqual(before?.Texts ?? []))
-                yield return new(commits[i].Commit, now.Compiled);
+            if (!now.Texts.SequenceEqual(before?.Texts ?? []) || !now.Missing.SequenceEqual(before?.Missing ?? []))
+                yield return new(commits[i].Commit, now.Compiled, before is null && repository.IsCutOff(commits[i].Commit), now.Missing);
             now = before ?? now;
         }
-    }
-
-    // Each commit's line comes after an empty field, and its first name after a line feed.
-    private static List<(GitCommit Commit, List<string> Changed)> Commits(GitRepository repository, GitCommit newest)
-    {
-        var fields = repository
-            .Run([
-                "log",
-                "--first-parent",
-                "-m",
-                "--root",
-                "--name-only",
-                "--no-renames",
-                "--ignore-submodules=none",
-                .. GitCommit.LogOptions,
-                newest.Id,
-                "--",
-            ])
-            .OrThrow()
-            .Text.Split('\0');
-        var commits = new List<(GitCommit, List<string> Changed)>();
-        foreach (var (previous, field) in fields.Zip(fields.Skip(1)).Where(pair => pair.Second != ""))
-        {
-            if (previous == "")
-                commits.Add((GitCommit.Parse(field), []));
-            else
-                commits[^1].Changed.Add(field.TrimStart('\n'));
-        }
-
-        return commits;
     }
 
     private sealed record State(GitFiles Files, string Path, IReadOnlyList<Compilation> Compiled)
@@ -62,9 +39,12 @@ public static class GitHistory
         public IEnumerable<(string, string)> Texts =>
             Compiled.SelectMany(file => file.Trees).Select(tree => (tree.Source.Path, tree.Source.Text));
 
+        public IReadOnlyList<MissingSubmodule> Missing => Files.MissingUnder(Path);
+
         public static State At(GitFiles files, string path) => new(files, path, Selection.Compile(files, files.DesignsUnder(path)));
 
-        public bool DependsOn(string name) => Files.DependsOn(name) || Files.Repository.Designs([name], Path).Count > 0;
+        public bool DependsOn(ChangedName change) =>
+            change.IsSubmodule || Files.DependsOn(change.Name) || Files.Repository.Designs([change.Name], Path).Count > 0;
 
         public State Earlier(GitFiles earlier)
         {

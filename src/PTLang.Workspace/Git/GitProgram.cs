@@ -32,9 +32,12 @@ internal static class GitProgram
         "GIT_ICASE_PATHSPECS",
     ];
 
+    // These change which commits and names git lists. Unlike an option, a setting that an older git does not know does no harm.
+    private static readonly string[] Settings = ["-c", "log.diffMerges=separate", "-c", "log.follow=false"];
+
     public static GitReply Run(string folder, IEnumerable<string> arguments, string input = "")
     {
-        var start = new ProcessStartInfo(Find() ?? throw new GitException(Missing), arguments)
+        var start = new ProcessStartInfo(Find() ?? throw new GitException(Missing), Settings.Concat(arguments))
         {
             WorkingDirectory = folder,
             RedirectStandardInput = true,

@@ -10,6 +10,7 @@ public sealed class GitRepository
         realAnchor,
         realRoot;
     private readonly ConcurrentDictionary<string, byte[]> blobs = [];
+    private readonly ConcurrentDictionary<string, GitRepository?> submodules = [];
 
     private GitRepository(string root, string anchor, string prefix) =>
         (realRoot, this.anchor, realAnchor) = (root, anchor, Path.GetFullPath(Path.Combine(root, prefix)));
@@ -33,16 +34,14 @@ public sealed class GitRepository
         return new(Path.GetFullPath(lines[0]), folder, lines[1]);
     }
 
+    /// <summary>The hash that a revision stands for now, at the cost of one run of git; null if it stands for none.</summary>
+    public string? HashOf(string revision) => revision.Length == 0 || revision.Any(char.IsControl) ? null : Check(revision);
+
     /// <summary>The commit that a branch, a tag, a hash or such as HEAD~2 names; null if there is none.</summary>
     public GitCommit? Find(string revision)
     {
         // On standard input a name cannot be taken for an option, whatever it starts with.
-        if (
-            revision.Length == 0
-            || revision.Any(char.IsControl)
-            || Check(revision) is not { } id
-            || Check(id + "^{commit}") is not { } commit
-        )
+        if (HashOf(revision) is not { } id || Check(id + "^{commit}") is not { } commit)
             return null;
         return GitCommit.Parse(Run(["log", "-1", .. GitCommit.LogOptions, commit, "--"]).OrThrow().Fields[0]);
     }
@@ -57,6 +56,15 @@ public sealed class GitRepository
             : throw new GitException($"{a.ShortId} and {b.ShortId} have no commit in common. A shallow clone may lack it.");
 
     public GitFiles FilesAt(GitCommit commit) => new(this, commit.Id);
+
+    /// <summary>Whether a commit has a parent that this clone lacks. Git shows it as if it had added every file.</summary>
+    internal bool IsCutOff(GitCommit commit) =>
+        Check(commit.Id + "^") is null
+        && Run(["cat-file", "commit", commit.Id]).OrThrow().Text.Split('\n', 3)[1].StartsWith("parent ", StringComparison.Ordinal);
+
+    /// <summary>Null if it is not checked out.</summary>
+    internal GitRepository? Submodule(string folder) =>
+        submodules.GetOrAdd(folder, _ => Path.Exists(Path.Combine(FullPath(folder), ".git")) ? Around(FullPath(folder)) : null);
 
     internal byte[] Blob(string id) => blobs.GetOrAdd(id, _ => Run(["cat-file", "blob", id]).OrThrow().Bytes);
 
@@ -92,6 +100,12 @@ public sealed class GitRepository
                 .Select(name => NamedLike(path, FullPath(name))),
         ];
     }
+
+    /// <summary>Whether one of git's folders holds a path or lies under it. A path that is not inside is taken to hold the whole repository.</summary>
+    internal bool Overlaps(string folder, string path) => Inside(path) is not { } name || Holds(name, folder) || Holds(folder, name);
+
+    /// <summary>Whether it could be a file's path at all.</summary>
+    internal static bool IsName(string path) => path.Trim() != "" && !path.Any(char.IsControl);
 
     internal static bool Holds(string folder, string name) =>
         folder == "." || name == folder || name.StartsWith(folder + "/", StringComparison.Ordinal);

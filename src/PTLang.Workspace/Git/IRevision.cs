@@ -10,6 +10,9 @@ public interface IRevision : IFiles
     /// <summary>"3f9c2ab", "index" or "working tree".</summary>
     string Label { get; }
 
-    /// <summary>The file at a path, or the .ptl files under a folder, in order.</summary>
+    /// <summary>The file at a path, or the .ptl files under a folder and in its submodules, in order.</summary>
     IReadOnlyList<string> DesignsUnder(string path);
+
+    /// <summary>The submodules whose designs <see cref="DesignsUnder"/> had to leave out.</summary>
+    IReadOnlyList<MissingSubmodule> MissingUnder(string path);
 }

@@ -9,6 +9,14 @@ public sealed record Selection(IReadOnlyList<Compilation> Old, IReadOnlyList<Com
     /// <summary>A folder's files, or one file under whatever name each side has for it. Shared files stand for the frames that import them.</summary>
     public static Selection Of(string path, IRevision old, IRevision now)
     {
+        // One that is pinned alike on both sides cannot differ. Any other might hide a change, or seem to add or remove frames.
+        var (missing, stillMissing) = (old.MissingUnder(path), now.MissingUnder(path));
+        if (missing.Except(stillMissing).Concat(stillMissing.Except(missing)).FirstOrDefault() is { } module)
+            throw new GitException(
+                $"commit {module.Commit[..7]} of the submodule '{module.Folder}' is not here, so its designs cannot be compared. "
+                    + $"{MissingSubmodule.WayOut} Or name a path outside it."
+            );
+
         var (before, after) = (Compile(old, old.DesignsUnder(path)), Compile(now, now.DesignsUnder(path)));
         if (before.Concat(after).ToList() is [var only] && now.Identity(only.Source.Path) == now.Identity(path))
         {

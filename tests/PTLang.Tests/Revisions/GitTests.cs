@@ -55,7 +55,7 @@ public sealed class GitTests : IDisposable
     {
         using var standards = new TempRepository();
         standards.Commit("Start", ("office.ptl", Office));
-        git.Git("-c", "protocol.file.allow=always", "submodule", "-q", "add", standards.Folder.Root, "standards");
+        git.AddSubmodule(standards, "standards");
         git.Commit("Start");
         var path = git.Folder.Write("standards/office.ptl", "// edited");
 

@@ -29,10 +29,16 @@ internal sealed class TempRepository : IDisposable
 
     public string Git(params string[] arguments)
     {
-        var run = Run("git", ".", ["-c", "user.name=Tester", "-c", "user.email=tester@example.invalid", .. arguments]);
+        var run = GitIn(".", arguments);
         Assert.True(run.Status == 0, run.Error);
         return run.Out;
     }
+
+    public Run GitIn(string folder, params string[] arguments) =>
+        Run("git", folder, ["-c", "user.name=Tester", "-c", "user.email=tester@example.invalid", .. arguments]);
+
+    public void AddSubmodule(TempRepository other, string folder) =>
+        Git("-c", "protocol.file.allow=always", "submodule", "-q", "add", other.Folder.Root, folder);
 
     public Run Ptlang(string folder, params string[] arguments) => Run(Support.Ptlang.Program, folder, arguments);
 

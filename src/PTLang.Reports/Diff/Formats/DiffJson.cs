@@ -25,6 +25,7 @@ public static class DiffJson
         {
             json.DeclareUnits(log.Units);
             json.Array("commits", log.Entries, entry => Write(json, entry));
+            json.Array("notes", log.Notes, note => json.Text("message", note));
         });
 
     private static string NameOf(Enum value) => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString());
@@ -114,6 +115,7 @@ public static class DiffJson
         json.Text("date", entry.Date.ToString("yyyy-MM-dd'T'HH:mm:sszzz"));
         json.Text("author", entry.Author);
         json.Text("subject", entry.Subject);
+        json.Flag("shallow", entry.Shallow);
         json.Flag("compiles", entry.Compiles);
         json.Flag("ok", entry is { Compiles: true, Failed: 0 });
         json.Text("verdict", entry.Verdict);
