@@ -3,6 +3,7 @@ using PTLang.Compiler.Floors;
 using PTLang.Compiler.Lowering;
 using PTLang.Compiler.Values;
 using PTLang.Syntax;
+using PTLang.Syntax.Lexing;
 using PTLang.Syntax.Text;
 
 namespace PTLang.Compiler;
@@ -10,10 +11,16 @@ namespace PTLang.Compiler;
 /// <summary>One file with its imports, turned into frames. A mistake spoils only the frames that it touches.</summary>
 public sealed class Compilation
 {
-    private Compilation(SourceText source, IFiles files, Compilation? earlier, CancellationToken cancellation)
+    private Compilation(
+        SourceText source,
+        IFiles files,
+        Compilation? earlier,
+        IReadOnlyCollection<SoftReturn> unread,
+        CancellationToken cancellation
+    )
     {
         var messages = new Messages();
-        var imports = new Imports(source, files, messages);
+        var imports = new Imports(source, files, messages, unread);
         var declarations = new Declarations(imports, messages);
         var (soundness, budget, lets) = (new Soundness(), declarations.Budget, declarations.Scope.All().ToList());
         var frames = new FileFrames(lets, Untouched.Since(earlier, imports));
@@ -92,8 +99,17 @@ public sealed class Compilation
     internal IReadOnlyList<QuietFrame> Quiet { get; }
 
     /// <param name="earlier">Of another text of this file. It saves time, and changes no result.</param>
-    public static Compilation Of(SourceText source, IFiles files, Compilation? earlier = null, CancellationToken cancellation = default) =>
-        new(source, files, earlier, cancellation);
+    public static Compilation Of(SourceText source, IFiles files, Compilation? earlier = null, CancellationToken cancellation = default)
+    {
+        var whole = new Compilation(source, files, earlier, [], cancellation);
+        if (!whole.HasErrors || whole.Trees.SelectMany(tree => tree.SoftReturns).ToList() is not { Count: > 0 } doubtful)
+            return whole;
+
+        // Prose can look like input, as "w = 50 psf" does.
+        Compilation Without(IReadOnlyCollection<SoftReturn> unread) =>
+            unread.Count == 0 ? whole : new(source, files, null, unread, cancellation);
+        return SoftReturnTrials.Settle(doubtful, Without(doubtful), Without, trial => trial.Diagnostics);
+    }
 
     private static Project ProjectOf(Block block, Scope scope)
     {

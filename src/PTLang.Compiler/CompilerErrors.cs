@@ -111,4 +111,12 @@ public static class CompilerErrors
         "No frame",
         "There is nothing to analyse. 'ptlang new two-way' prints a file to start from."
     );
+
+    public static readonly DiagnosticKind HeavyLoad = new(
+        "PT2080",
+        Severity.Warning,
+        "A load whose unit may be a slip",
+        "The load is above 2 ksf, 40 klf, 2,000 kip or 10,000 kip-ft (96 kPa, 584 kN/m, 8.9 MN or 13,560 kN-m). It is used as written. "
+            + "The usual cause is the unit: ksf for psf, klf for plf, kip for lb, or MN for kN."
+    );
 }

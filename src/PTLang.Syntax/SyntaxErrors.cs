@@ -79,6 +79,23 @@ public static class SyntaxErrors
         "The path must name a text file that you may read. UTF-8, UTF-16 and Windows-1252 are all understood."
     );
 
+    public static readonly DiagnosticKind SoftReturn = new(
+        "PT1011",
+        Severity.Warning,
+        "A hidden line break in a comment",
+        "Text pasted from a word processor can hold a line break that editors do not show as one. "
+            + "It ends a // comment, as any line end does. The text after it is read if it is valid input there, "
+            + "and is otherwise left out. Put that text on a line of its own."
+    );
+
+    public static readonly DiagnosticKind DoubtfulNumber = new(
+        "PT1012",
+        Severity.Warning,
+        "A number that may not mean what it seems to",
+        "11/4\" is eleven quarters, not 1 1/4\". 26ft -6in is a subtraction, not 26'-6\". 1.200 plf is 1.2 plf, not 1200 plf. "
+            + "The number is used as the message says. Write it in either of the ways that the message gives."
+    );
+
     internal static Diagnostic ClosesNothing(Location brace) =>
         Unexpected.At(brace, "This '}' closes nothing.", Fix.Replace(brace.Span, "", "Remove it"));
 }

@@ -15,12 +15,45 @@ public sealed record SyntaxTree(
     IReadOnlyList<Diagnostic> Diagnostics
 )
 {
-    public static SyntaxTree Parse(SourceText source)
+    /// <summary>Those after which the text is read as input.</summary>
+    public IReadOnlyList<SoftReturn> SoftReturns { get; private init; } = [];
+
+    public bool HasErrors => Diagnostics.Any(diagnostic => diagnostic.IsError);
+
+    public static SyntaxTree Parse(SourceText source) => Parse(source, []);
+
+    /// <param name="unread">Soft returns after which the text is to be left out, though it could be parsed.</param>
+    public static SyntaxTree Parse(SourceText source, IReadOnlyCollection<SoftReturn> unread)
+    {
+        var plain = WithWholeComments(source);
+        var all = SoftReturn.In(source, plain.Tokens).ToList();
+        if (all.Count == 0)
+            return plain;
+
+        SyntaxTree Without(IEnumerable<SoftReturn> more)
+        {
+            var left = unread.Concat(more).ToHashSet();
+            var tree = Read(source, SoftReturn.Resolved(source.Text, all, left));
+            var warnings = all.Take(InputLimits.Mistakes).Select(each => each.Warning(source, read: !left.Contains(each)));
+            return tree with
+            {
+                SoftReturns = all.FindAll(each => !left.Contains(each)),
+                Diagnostics = [.. tree.Diagnostics.Concat(warnings).OrderBy(diagnostic => diagnostic.Location.Span.Start)],
+            };
+        }
+
+        return SoftReturnTrials.Settle(all, Without(all), Without, tree => tree.Diagnostics);
+    }
+
+    /// <summary>As an editor lays the text out: a comment runs on over any soft return.</summary>
+    internal static SyntaxTree WithWholeComments(SourceText source) => Read(source, source.Text);
+
+    private static SyntaxTree Read(SourceText source, string text)
     {
         var diagnostics = new List<Diagnostic>();
         if (source.Text.Length > InputLimits.FileBytes)
             diagnostics.Add(SyntaxErrors.PastLimit.At(new(source, default), "This file is larger than 16 MB, which is the limit."));
-        if (diagnostics.Count > 0 || Lexer.Read(source, diagnostics) is not { } read)
+        if (diagnostics.Count > 0 || Lexer.Read(source, text, diagnostics) is not { } read)
             return new(source, [new(TokenKind.Bad, new(0, source.Text.Length))], [], diagnostics);
 
         var tokens = Braces.Balanced(source, SurplusBraces.Mended(source, read, diagnostics), diagnostics);
@@ -31,6 +64,7 @@ public sealed record SyntaxTree(
         diagnostics.AddRange(
             Mistakes(items).Where(broken => !HasMessage(broken.Span)).Take(InputLimits.Mistakes).Select(broken => Explain(source, broken))
         );
+        diagnostics.AddRange(DoubtfulNumbers.In(source, tokens).Take(InputLimits.Mistakes));
         return new(source, tokens, items, [.. diagnostics.OrderBy(diagnostic => diagnostic.Location.Span.Start)]);
     }
 

@@ -33,6 +33,10 @@ const cases: [string, string, Record<string, string>][] = [
   ['a value goes on after an operator and inside brackets', 'let bay = 3 m +\n  max(1 m,\n  side) // wide\nframe f {}',
     { let: 'storage.type', bay: 'variable.other.constant', max: 'support.function', side: 'variable.other', '// wide': 'comment.line', frame: 'storage.type' }],
   ['a half-typed value ends at the next item', 'depth =\nspan A-B { }', { span: 'storage.type', 'A-B': 'entity.name' }],
+  ...['\v', '\f', '\u0085', '\u2028', '\u2029'].map((end): [string, string, Record<string, string>] =>
+    [`U+${end.charCodeAt(0).toString(16).padStart(4, '0')} ends a comment before input`, `a = 1 // storage${end} load big { live = 2 psf }`,
+      { '// storage': 'comment.line', load: 'storage.type', psf: 'keyword.other.unit' }]),
+  ['prose after a soft return stays a comment', '// storage\vload to be confirmed', { '// storage\vload to be confirmed': 'comment.line' }],
   ['letter case does not matter', 'IMPORT "a.ptl"\nRebar R { TOP = #5, fy = 60 KSI }',
     { IMPORT: 'keyword.control', 'a.ptl': 'string', Rebar: 'storage.type', '#5': 'constant.numeric', KSI: 'keyword.other.unit' }],
 ];

@@ -8,7 +8,10 @@ namespace PTLang.Compiler.Binding;
 /// <summary>Holds a file's keywords, heads and property names against the schema.</summary>
 internal sealed class Binder(Module module, Messages messages)
 {
-    private readonly int[] mistakes = [.. module.Tree.Diagnostics.Select(diagnostic => diagnostic.Location.Span.Start).Order()];
+    private readonly int[] mistakes =
+    [
+        .. module.Tree.Diagnostics.Where(diagnostic => diagnostic.IsError).Select(error => error.Location.Span.Start).Order(),
+    ];
 
     /// <summary>Null where the statement cannot be used at all.</summary>
     public Block? Bind(StatementSyntax syntax, StatementSchema outer, bool inFrame = false)

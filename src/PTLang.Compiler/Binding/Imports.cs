@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using PTLang.Compiler.Schema;
 using PTLang.Syntax;
+using PTLang.Syntax.Lexing;
 using PTLang.Syntax.Text;
 using PTLang.Syntax.Tree;
 
@@ -17,12 +18,13 @@ internal sealed class Imports
 
     private readonly IFiles files;
     private readonly Messages messages;
+    private readonly IReadOnlyCollection<SoftReturn> unread;
     private readonly Dictionary<string, Module?> loaded = [];
     private readonly HashSet<string> open = [];
 
-    public Imports(SourceText source, IFiles files, Messages messages)
+    public Imports(SourceText source, IFiles files, Messages messages, IReadOnlyCollection<SoftReturn> unread)
     {
-        (this.files, this.messages) = (files, messages);
+        (this.files, this.messages, this.unread) = (files, messages, unread);
         Root = Load(TreeOf(source), files.Identity(source.Path));
     }
 
@@ -36,7 +38,8 @@ internal sealed class Imports
     /// <summary>Whether a file could not be used, so that any name may be missing for that reason.</summary>
     public bool Incomplete { get; private set; }
 
-    private static SyntaxTree TreeOf(SourceText source) => Parsed.GetValue(source, SyntaxTree.Parse);
+    private SyntaxTree TreeOf(SourceText source) =>
+        unread.Any(each => each.Path == source.Path) ? SyntaxTree.Parse(source, unread) : Parsed.GetValue(source, SyntaxTree.Parse);
 
     private Module Load(SyntaxTree tree, string identity)
     {
@@ -100,7 +103,7 @@ internal sealed class Imports
         static bool Known(ItemSyntax item) =>
             item is LetSyntax or ImportSyntax or VersionSyntax
             || (item is StatementSyntax statement && Language.File.Statement(statement.Keyword.Text) is not null);
-        var faulty = tree.Diagnostics.Count > 0 || !tree.Items.All(Known);
+        var faulty = tree.HasErrors || !tree.Items.All(Known);
         return faulty && !(tree.Source.Path.EndsWith(".ptl", StringComparison.OrdinalIgnoreCase) && tree.Items.Any(Known));
     }
 

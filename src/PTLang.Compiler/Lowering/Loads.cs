@@ -24,7 +24,7 @@ internal sealed class Loads(FrameContext context, Frame frame)
 
     public static void WarnOfStressUnit(Reader read, string name, NumberValue size)
     {
-        if (size.Unit?.Symbol is "psi" or "ksi" or "MPa" or "GPa")
+        if (size.HasStrengthUnit)
             read.Say(
                 FrameErrors.Doubtful,
                 name,

@@ -31,6 +31,10 @@ internal sealed class Untouched
     {
         if (earlier is not { Quiet.Count: > 0 } || !HasSameImports(earlier, imports))
             return null;
+
+        // An edit anywhere can decide whether the text after a soft return is read.
+        if (earlier.Diagnostics.Any(diagnostic => diagnostic.Kind == SyntaxErrors.SoftReturn))
+            return null;
         var (old, now) = (earlier.Tree, imports.Root.Tree);
         var first = old.Source.Text.AsSpan().CommonPrefixLength(now.Source.Text);
         var index = old.Items.TakeWhile(item => item.Span.End <= first).Count();

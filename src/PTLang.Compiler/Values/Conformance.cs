@@ -149,7 +149,11 @@ internal readonly struct Conformance(Scope scope, Setting setting, PropertySchem
         if (form.Whole && Math.Abs(number.Amount - Math.Round(number.Amount)) > 1e-9)
             return Wrong(span, $"'{property.Name}' takes a whole number.");
         if (number.Amount >= form.Least - 1e-9 * Math.Abs(form.Least) && number.Amount <= form.Most + 1e-9 * Math.Abs(form.Most))
+        {
+            if (HeavyLoads.Warning(read, form, setting.At(span)) is { } heavy)
+                scope.Messages.Add(heavy);
             return form.Whole ? read with { Amount = Math.Round(number.Amount) } : read;
+        }
 
         var (units, low) = (number.Unit?.Metric is true ? UnitSystem.Si : UnitSystem.Us, number.Amount < form.Least);
         var bound = (read with { Amount = low ? form.Least : form.Most }).Format(units);

@@ -28,6 +28,8 @@ public sealed record NumberValue(double Amount, Dimension Dimension) : Value
 
     internal bool IsPercent => Dimension == Dimension.None && Unit == UnitOfMeasure.Percent;
 
+    internal bool HasStrengthUnit => Unit?.Symbol is "psi" or "ksi" or "MPa" or "GPa";
+
     /// <summary>Zero needs no unit, and stands for any dimension.</summary>
     internal bool IsBareZero => Amount == 0 && Dimension == Dimension.None;
 

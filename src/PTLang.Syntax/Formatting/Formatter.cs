@@ -9,11 +9,16 @@ public static class Formatter
     /// <summary>Null for a file with syntax errors, whose meaning is not known.</summary>
     public static string? Format(SyntaxTree tree)
     {
-        if (tree.Diagnostics.Any(diagnostic => diagnostic.IsError))
+        if (tree.HasErrors)
             return null;
 
+        // A comment keeps its soft returns and their warnings, since only the author knows what the text after one is.
+        var lines = tree.SoftReturns.Count > 0 ? SyntaxTree.WithWholeComments(tree.Source) : tree;
+        if (lines.HasErrors)
+            return tree.Source.Text;
+
         // Spaces can carry meaning, as in "bay - 2 ft", so the result is read again before anyone saves it.
-        var text = Layout.Of(tree);
+        var text = Layout.Of(lines);
         return text == tree.Source.Text || SameReading(tree, SyntaxTree.Parse(new SourceText(tree.Source.Path, text)))
             ? text
             : throw new InvalidOperationException($"Formatting would have changed the meaning of {tree.Source.Path}.");

@@ -6,7 +6,8 @@ namespace PTLang.Syntax.Formatting;
 /// <summary>
 /// Decides where lines break and how far they are indented. A block of properties written on one line stays so; any other has an item to a line.
 /// </summary>
-internal sealed class Layout(SourceText source, List<Token> tokens)
+/// <param name="doubtful">Where the numbers start that have a warning.</param>
+internal sealed class Layout(SourceText source, List<Token> tokens, Dictionary<int, TextSpan> doubtful)
 {
     private readonly Lines lines = new(source.Text);
 
@@ -14,6 +15,7 @@ internal sealed class Layout(SourceText source, List<Token> tokens)
     private readonly Stack<int> brackets = new();
     private Token? last,
         lastSolid;
+    private TextSpan doubt;
     private int depth,
         lineEnds;
     private bool itemEnded = true,
@@ -22,7 +24,13 @@ internal sealed class Layout(SourceText source, List<Token> tokens)
         afterSign;
 
     public static string Of(SyntaxTree tree) =>
-        new Layout(tree.Source, [.. tree.Tokens.Where(token => token.Kind is not (TokenKind.Space or TokenKind.End))]).Write();
+        new Layout(
+            tree.Source,
+            [.. tree.Tokens.Where(token => token.Kind is not (TokenKind.Space or TokenKind.End))],
+            tree.Diagnostics.Where(diagnostic => diagnostic.Kind == SyntaxErrors.DoubtfulNumber)
+                .GroupBy(diagnostic => diagnostic.Location.Span.Start, diagnostic => diagnostic.Location.Span)
+                .ToDictionary(same => same.Key, same => same.MaxBy(span => span.End))
+        ).Write();
 
     private string Write()
     {
@@ -93,12 +101,9 @@ internal sealed class Layout(SourceText source, List<Token> tokens)
         var joinsHead = token.Kind is TokenKind.OpenBrace && last?.Kind is not TokenKind.Comment;
         if (last is null || StartsLine || (lineEnds > 0 && !joinsHead))
             Break(token);
-        else if (
-            last.Kind is TokenKind.Comment
-                ? token.Kind is not TokenKind.Comma
-                : !afterSign && Spacing.Between(last.Kind, token.Kind, inHead)
-        )
+        else if (IsSpaced(last, token))
             lines.Space();
+        doubt = doubtful.GetValueOrDefault(token.Span.Start, doubt);
         lines.AppendCode(Spacing.TextOf(token, source, isLetName: lastSolid?.Kind is TokenKind.Let));
 
         afterSign = !inHead && Spacing.IsSign(lastSolid?.Kind, token.Kind);
@@ -111,6 +116,12 @@ internal sealed class Layout(SourceText source, List<Token> tokens)
         else if (token.Kind is TokenKind.OpenBrace)
             (depth, oneLine) = (depth + 1, FitsOneLine(index));
     }
+
+    // Even spaces would make "26 ft -6 in" a plain subtraction, and so take its warning away.
+    private bool IsSpaced(Token before, Token token) =>
+        token.Span.Start < doubt.End ? before.Span.End < token.Span.Start
+        : before.Kind is TokenKind.Comment ? token.Kind is not TokenKind.Comma
+        : !afterSign && Spacing.Between(before.Kind, token.Kind, inHead);
 
     private bool FitsOneLine(int open) =>
         NextAfter(open, token => token.Kind is not (TokenKind.OpenBrace or TokenKind.CloseBrace)) is { Kind: TokenKind.CloseBrace } close

@@ -26,8 +26,8 @@ internal sealed class Lexer
     private bool nextIsItem,
         openOnLine;
 
-    private Lexer(SourceText source, List<Diagnostic> diagnostics) =>
-        (this.source, text, this.diagnostics, numbers) = (source, source.Text, diagnostics, new(source, diagnostics.Add));
+    private Lexer(SourceText source, string text, List<Diagnostic> diagnostics) =>
+        (this.source, this.text, this.diagnostics, numbers) = (source, text, diagnostics, new(source, text, diagnostics.Add));
 
     private enum Part
     {
@@ -38,9 +38,10 @@ internal sealed class Lexer
     }
 
     /// <summary>Null where the text is past a limit, and so is not to be parsed.</summary>
-    public static List<Token>? Read(SourceText source, List<Diagnostic> diagnostics)
+    /// <param name="text">The source's, with its soft returns resolved.</param>
+    public static List<Token>? Read(SourceText source, string text, List<Diagnostic> diagnostics)
     {
-        var (lexer, limits) = (new Lexer(source, diagnostics), new ReadingLimits());
+        var (lexer, limits) = (new Lexer(source, text, diagnostics), new ReadingLimits());
         while (lexer.at < source.Text.Length)
         {
             var token = lexer.Next();

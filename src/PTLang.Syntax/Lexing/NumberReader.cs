@@ -6,11 +6,9 @@ using static PTLang.Syntax.Lexing.Characters;
 namespace PTLang.Syntax.Lexing;
 
 /// <summary>Reads a number with its unit: decimals, fractions, and feet and inches as drawings print them.</summary>
-internal sealed class NumberReader(SourceText source, Action<Diagnostic> report)
+internal sealed class NumberReader(SourceText source, string text, Action<Diagnostic> report)
 {
     private const string Vulgar = "½¼¾⅛⅜⅝⅞⅓⅔";
-
-    private readonly string text = source.Text;
 
     public bool StartsAt(int at) =>
         char.IsAsciiDigit(this[at]) || Vulgar.Contains(this[at]) || (this[at] == '.' && char.IsAsciiDigit(this[at + 1]));

@@ -24,6 +24,19 @@ public sealed class DiagnosticsTests(Editor editor)
     }
 
     [Fact]
+    public async Task A_soft_return_is_no_line_of_the_editors()
+    {
+        using var buffer = editor.Open("soft.ptl", "// a\u2028b\v\n// c\flet d = 11/4\"\nlet e = 1 + f\n");
+
+        Assert.Equal(
+            ["PT1011 0:4", "PT1011 1:4", "PT1012 1:13", "PT2001 2:12"],
+            (await buffer.DiagnosticsAsync()).Select(found =>
+                $"{found["code"]} {found["range"]!["start"]!["line"]}:{found["range"]!["start"]!["character"]}"
+            )
+        );
+    }
+
+    [Fact]
     public async Task A_burst_of_edits_ends_with_one_word_on_the_last_version_and_never_goes_back()
     {
         using var buffer = editor.Open("burst.ptl", Fixture.Beam);

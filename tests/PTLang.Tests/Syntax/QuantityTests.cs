@@ -103,7 +103,7 @@ public class QuantityTests
         var diagnostic = Assert.Single(tree.Diagnostics);
         Assert.Equal(code, diagnostic.Kind.Code);
         Assert.Equal(fixedTexts.Select(value => $"a = {value}"), diagnostic.Fixes.Select(fix => tree.Source.With(fix.Edits).Text));
-        Assert.All(fixedTexts, value => Assert.Empty(Parsed.Tree($"a = {value}").Diagnostics));
+        Assert.All(fixedTexts, value => Assert.False(Parsed.Tree($"a = {value}").HasErrors));
     }
 
     private static void Check(string text, double value, Dimension dimension)

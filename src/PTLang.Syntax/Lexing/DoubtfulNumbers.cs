@@ -1,0 +1,105 @@
+using System.Numerics;
+using System.Text.RegularExpressions;
+using PTLang.Syntax.Text;
+using PTLang.Syntax.Units;
+
+namespace PTLang.Syntax.Lexing;
+
+/// <summary>Warns of numbers that have one reading in the language, and probably another in their author's mind.</summary>
+internal static partial class DoubtfulNumbers
+{
+    // Nobody means a thousandth of these.
+    private static readonly string[] SmallUnits = ["lb", "N", "plf", "psf", "psi", "lb-ft", "lb-in", "kg/m3"];
+
+    // These do take three decimals, from a conversion or a program, but then seldom with a zero at the end.
+    private static readonly string[] LargeUnits = ["mm", "mm2", "kip", "kN", "kip-ft", "kip-in", "kN-m"];
+
+    public static IEnumerable<Diagnostic> In(SourceText source, List<Token> tokens)
+    {
+        var solid = tokens.FindAll(token => token.Kind is not TokenKind.Space);
+        for (var i = 0; i < solid.Count; i++)
+        {
+            if (solid[i] is not { Kind: TokenKind.Number, Unit: not null } number)
+                continue;
+            if ((MixedNumber(source, number) ?? ThousandsPoint(source, number)) is { } doubt)
+                yield return doubt;
+
+            // After a minus sign, subtracting the inches too gives what was meant.
+            if (i >= 3 && solid[i - 1].Kind is TokenKind.Dash && solid[i - 3].Kind is not TokenKind.Dash)
+            {
+                if (FeetAndInches(source, solid[i - 2], solid[i - 1], number) is { } subtraction)
+                    yield return subtraction;
+            }
+        }
+    }
+
+    // 11/4" is 1 1/4" that has lost its space, as a stacked fraction does when it is copied from a drawing.
+    private static Diagnostic? MixedNumber(SourceText source, Token number)
+    {
+        if (Fraction().Match(source.Text, number.Span.Start, number.Span.Length) is not { Success: true } match)
+            return null;
+        var (digits, top, bottom) = (match.Groups[1].Value, int.Parse(match.Groups[1].Value), int.Parse(match.Groups[2].Value));
+        bool IsUsual(string part) =>
+            part[0] != '0' && int.Parse(part) < bottom && BigInteger.GreatestCommonDivisor(int.Parse(part), bottom) == 1;
+        var span = new TextSpan(match.Index, match.Index + match.Length);
+        string Written(string amount) => source.Text[number.Span.Start..span.Start] + amount + source.Text[span.End..number.Span.End];
+        string[] meant =
+        [
+            .. Enumerable
+                .Range(1, digits.Length - 1)
+                .Where(cut => top > bottom && IsUsual(digits[cut..]))
+                .Select(cut => Written($"{digits[..cut]} {digits[cut..]}/{bottom}")),
+        ];
+        var read = Written(top % bottom == 0 ? $"{top / bottom}" : $"{top / bottom} {top % bottom}/{bottom}");
+        return meant.Length == 0 ? null : Doubt(source, number.Span, read, "A mixed number needs a space", meant);
+    }
+
+    private static Diagnostic? ThousandsPoint(SourceText source, Token number)
+    {
+        if (ThreeDecimals().Match(source.Text, number.Span.Start, number.Span.Length) is not { Success: true, Value: var digits })
+            return null;
+        var (unit, round) = (source.Text[(number.Span.Start + digits.Length)..number.Span.End], digits[^1] == '0');
+        if (!SmallUnits.Contains(number.Unit!.Symbol) && !(round && LargeUnits.Contains(number.Unit.Symbol)))
+            return null;
+        var read = round ? digits.TrimEnd('0').TrimEnd('.') : digits + "0";
+        return Doubt(source, number.Span, read + unit, "A point never marks thousands", digits.Replace(".", "") + unit);
+    }
+
+    // With a space on each side of the dash and both units by name, it is the subtraction that the language teaches.
+    private static Diagnostic? FeetAndInches(SourceText source, Token feet, Token dash, Token inches)
+    {
+        if (feet.Unit != UnitOfMeasure.Foot || inches.Unit != UnitOfMeasure.Inch || inches.Value is <= 0 or >= 12)
+            return null;
+        var (whole, rest) = (WholeFeet().Match(source[feet.Span]), InchUnit().Replace(source[inches.Span], ""));
+        var spaced = feet.Span.End < dash.Span.Start && dash.Span.End < inches.Span.Start;
+        return !whole.Success || (spaced && char.IsLetter(source.Text[inches.Span.End - 1]))
+            ? null
+            : Doubt(
+                source,
+                feet.Span.To(inches.Span),
+                $"{whole.Groups[1]} ft - {rest} in",
+                "The dash subtracts, and feet and inches need their marks",
+                $"{whole.Groups[1]}'-{rest}\""
+            );
+    }
+
+    private static Diagnostic Doubt(SourceText source, TextSpan span, string read, string rule, params string[] meant) =>
+        SyntaxErrors.DoubtfulNumber.At(
+            new(source, span),
+            $"{source[span]} is read as {read}. {rule}: did you mean {Spelling.List(meant)}?",
+            meant.Append(read).Select(text => Fix.Replace(span, text))
+        );
+
+    // At the start of a number, or of the inches that follow its feet, with a denominator that drawings use.
+    [GeneratedRegex(@"(?<=^|['′’‘]\s*\p{Pd}?−?\s*)([1-9][0-9]{1,4})[/⁄](2|3|4|8|16|32|64)(?![0-9])")]
+    private static partial Regex Fraction();
+
+    [GeneratedRegex(@"^[1-9][0-9]{0,2}\.[0-9]{3}(?![0-9eE])")]
+    private static partial Regex ThreeDecimals();
+
+    [GeneratedRegex(@"^([0-9]+)\s*[a-zA-Z]+$")]
+    private static partial Regex WholeFeet();
+
+    [GeneratedRegex(@"[^\p{N}]+$")]
+    private static partial Regex InchUnit();
+}
