@@ -119,4 +119,12 @@ public static class CompilerErrors
         "The load is above 2 ksf, 40 klf, 2,000 kip or 10,000 kip-ft (96 kPa, 584 kN/m, 8.9 MN or 13,560 kN-m). It is used as written. "
             + "The usual cause is the unit: ksf for psf, klf for plf, kip for lb, or MN for kN."
     );
+
+    public static readonly DiagnosticKind NoLeastForce = new(
+        "PT3080",
+        Severity.Warning,
+        "'force = auto' found no least force",
+        "Either no force on this profile keeps to the limits on service tension and precompression, or the search did not converge. "
+            + "The frame is checked with the nearest force that was found, so its verdict holds for that force only."
+    );
 }

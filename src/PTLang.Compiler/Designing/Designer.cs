@@ -54,7 +54,13 @@ public sealed class Designer(Compilation compilation, IFiles files)
                 [
                     .. results.SelectMany(frame =>
                         unmet.Contains(frame)
-                            ? DesignNotes.Unmet(frame.Source, frame.Design, "no force keeps to the limits on this profile")
+                            ? DesignNotes.Unmet(
+                                frame.Source,
+                                frame.Design,
+                                wanted[frame.Name].Converged
+                                    ? "no force keeps to the limits on this profile"
+                                    : "the search for a force that keeps to the limits did not converge"
+                            )
                             : DesignNotes.Found(frame, wanted[frame.Name])
                     ),
                 ];

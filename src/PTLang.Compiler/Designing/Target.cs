@@ -15,16 +15,17 @@ internal sealed record Target(DesignBasis Basis, ValueList<TendonPlan> Plans)
     /// <summary>Heights and lengths are written to a millionth of their unit.</summary>
     public const double Close = 1e-4;
 
+    /// <summary>False if the automatic design gave up its search for the least force.</summary>
+    public bool Converged { get; private init; } = true;
+
     public IReadOnlyList<Tendon> Tendons => field ??= TendonLayout.Laid(Basis, Plans).Frame.Tendons;
 
     /// <summary>The frame as it is; with 'force = auto', the automatic design as it can be placed.</summary>
     public static Target Of(CompiledFrame frame, CancellationToken cancellation = default) =>
-        new(
-            frame.Basis!,
-            frame.Plans.Any(plan => plan.Auto)
-                ? new AutoDesign(frame.Basis!, frame.Plans, cancellation).Placeable(new Steps(UnitsOf(frame)))
-                : frame.Plans
-        );
+        frame.Plans.Any(plan => plan.Auto)
+        && new AutoDesign(frame.Basis!, frame.Plans, cancellation).Placeable(new Steps(UnitsOf(frame))) is var found
+            ? new(frame.Basis!, found.Plans) { Converged = found.Converged }
+            : new(frame.Basis!, frame.Plans);
 
     /// <summary>Those that the frame's depth is written in, whatever its output's are.</summary>
     public static UnitSystem UnitsOf(CompiledFrame frame) =>

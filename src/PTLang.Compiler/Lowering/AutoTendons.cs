@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using PTLang.Compiler.Designing;
 using PTLang.Compiler.Edits;
 using PTLang.Compiler.Mapping;
 using PTLang.Compiler.Values;
@@ -16,7 +17,7 @@ internal static class AutoTendons
     private const int MostKnown = 2000;
 
     /// <summary>The answer depends on these values alone, so a frame that an edit leaves as it was is not designed again.</summary>
-    private static readonly ConcurrentDictionary<(DesignBasis Basis, ValueList<TendonPlan> Plans), ValueList<TendonPlan>> Known = [];
+    private static readonly ConcurrentDictionary<(DesignBasis Basis, ValueList<TendonPlan> Plans), AutoResult> Known = [];
 
     /// <summary>Null if a mistake touches the frame.</summary>
     public static ValueList<TendonPlan>? Find(Reader tendon, DesignBasis basis, ValueList<TendonPlan> plans)
@@ -27,7 +28,13 @@ internal static class AutoTendons
             Known.Clear();
         try
         {
-            return Known.GetOrAdd((basis, plans), key => new AutoDesign(key.Basis, key.Plans, tendon.Context.Cancellation).Exact());
+            var found = Known.GetOrAdd((basis, plans), key => new AutoDesign(key.Basis, key.Plans, tendon.Context.Cancellation).Exact());
+
+            // The frames of a floor share the word 'auto'.
+            var frame = tendon.Context.Line is null ? "" : $"{tendon.Context.Frame.Name}: ";
+            if (DesignNotes.Shortfall(found) is { } shortfall)
+                tendon.Say(CompilerErrors.NoLeastForce, "force", frame + shortfall);
+            return found.Plans;
         }
         catch (Exception fault)
             when (fault is not (OperationCanceledException or OutOfMemoryException)

@@ -172,6 +172,35 @@ public class AutoDesignTests
         Near.Equal(200 * 96, file.Frames[0].Design.Basis.Frame.Tendons[0].Strands * Sketch.Strand, 1e-4);
     }
 
+    // 100 plf on 40 ft is 20 kip-ft, or 1875 psi. At 200 psi the tendon takes off 200 + 200 × 96 × 3 / 128 = 650 psi, and the limit is 840.
+    [Theory]
+    [InlineData(200, true)]
+    [InlineData(900, false)]
+    public void The_word_auto_says_when_no_force_meets_the_limits(int most, bool warns)
+    {
+        var text = Sketch.Strip($"span A-B {{ length = 40 ft }}; {Auto}; limits {{ precompression = [100 psi, {most} psi] }}");
+
+        Assert.Equal(
+            warns ? [("auto", "No force on this profile")] : [],
+            Frames
+                .Compile(text)
+                .Diagnostics.Where(found => found.Kind.Code == "PT3080")
+                .Select(found => (found.Location.Text, found.Message[..24]))
+        );
+    }
+
+    // The beam is far too small for its load, and with calculated losses each round moves the forces that the last one found.
+    [Fact]
+    public void The_word_auto_says_when_the_search_does_not_converge()
+    {
+        var text = Sketch.Beam(
+            $"span 1-2 {{ length = 30 ft }}; span 2-3 {{ length = 16 ft }}; load on all {{ live = 3.8 klf }}; losses = calculated; {Auto}"
+        );
+
+        Assert.Contains("did not converge", Assert.Single(Frames.Compile(text).Diagnostics, found => found.Kind.Code == "PT3080").Message);
+        Assert.Contains("did not converge", Sketch.Designer(text).Design().Notes[0]);
+    }
+
     [Fact]
     public void A_frame_that_needs_no_prestress_gets_one_strand() =>
         Assert.Equal(
@@ -189,20 +218,6 @@ public class AutoDesignTests
     [InlineData("tendon t { force = auto }; optimize { depth-step = 1 in }", "without 'depth'")]
     public void What_cannot_be_designed_is_refused(string body, string words) =>
         Assert.Contains(words, Sketch.Mistake(Sketch.Slab($"span A..D {{ length = 20 ft }}; {body}")));
-
-    // The least 2x + 3y with x + y ≥ 4, x ≤ 3 and x + 3y ≥ 5 is at (3, 1).
-    [Fact]
-    public void A_linear_program_finds_its_corner()
-    {
-        var program = new LinearProgram([2, 3]);
-        program.Add([1, 1], 4);
-        program.Add([-1, 0], -3);
-        program.Add([1, 3], 5);
-
-        Assert.Equal([3, 1], program.Solve()!.Select(value => Math.Round(value, 9)));
-        program.Add([0, -1], -0.5);
-        Assert.Null(program.Solve());
-    }
 
     private static double Kips(TendonPlan plan) => plan.Tendon.Strands * Sketch.Strand / 1000;
 

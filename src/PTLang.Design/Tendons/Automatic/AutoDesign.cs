@@ -1,6 +1,5 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Tendons.Placing;
-using PTLang.Engine.Model;
 
 namespace PTLang.Design.Tendons.Automatic;
 
@@ -32,10 +31,10 @@ public sealed class AutoDesign
     }
 
     /// <summary>The plans given, with their amounts and heights found, and then the tendons that are added.</summary>
-    public ValueList<TendonPlan> Exact() => Best(seed => Sized(seed).Plans);
+    public AutoResult Exact() => Best(seed => Sized(seed).Found);
 
     /// <summary>The same in whole strands or spacings, and in heights that can be set out.</summary>
-    public ValueList<TendonPlan> Placeable(Steps steps) => Best(seed => Rounded(seed, steps));
+    public AutoResult Placeable(Steps steps) => Best(seed => Rounded(seed, steps));
 
     /// <summary>The 80% balance of 9.2, before the forces are adjusted.</summary>
     internal TendonPlan[] Balanced()
@@ -63,41 +62,45 @@ public sealed class AutoDesign
 
     // A short span between added tendons keeps its whole sag, which the adjustment can then over-balance so that no force suits it, or only a far greater one.
     // Without them that span does not control, and its sag is reduced.
-    private ValueList<TendonPlan> Best(Func<TendonPlan[], TendonPlan[]> design)
+    private AutoResult Best(Func<TendonPlan[], Forces> design)
     {
-        var found = AddedTendons.Present(Stacked(plans, design));
+        AutoResult From(TendonPlan[] seed)
+        {
+            var (sized, converged) = Stacked(seed, design);
+            var present = AddedTendons.Present(sized);
+            return new(present, sizing.Meets(present), converged);
+        }
+
+        var found = From(plans);
         double Weight(IEnumerable<TendonPlan> tendons) =>
             tendons.Sum(plan => plan.Tendon.Area * basis.Frame.Members.Where((_, i) => plan.Spans(i)).Sum(member => member.Length));
         if (plans.All(plan => plan.AddedTo is null))
             return found;
-        var meets = sizing.Meets(found);
-        if (meets && Weight(found) <= Runaway * Weight(Balanced()))
+        if (found.MeetsLimits && Weight(found.Plans) <= Runaway * Weight(Balanced()))
             return found;
-        var plain = AddedTendons.Present(
-            Stacked([.. plans.Select(plan => plan.AddedTo is null ? plan : plan with { Auto = false })], design)
-        );
-        return sizing.Meets(plain) && (!meets || Weight(plain) < Weight(found)) ? plain : found;
+        var plain = From([.. plans.Select(plan => plan.AddedTo is null ? plan : plan with { Auto = false })]);
+        return plain.MeetsLimits && (!found.MeetsLimits || Weight(plain.Plans) < Weight(found.Plans)) ? plain : found;
     }
 
     // More strands may need another row in a web, which takes drape. The rows are never given back, so this ends.
-    private TendonPlan[] Stacked(TendonPlan[] first, Func<TendonPlan[], TendonPlan[]> design)
+    private Forces Stacked(TendonPlan[] first, Func<TendonPlan[], Forces> design)
     {
         var (seed, found) = (first, design(first));
         bool Deeper() =>
             TendonLayout
-                .Stacks(basis, AddedTendons.Present(found))
+                .Stacks(basis, AddedTendons.Present(found.Plans))
                 .Zip(TendonLayout.Stacks(basis, seed))
                 .Any(pair => pair.First.Depth > pair.Second.Depth + 1e-9);
         for (var round = 1; round < MostStackings && Deeper(); round++)
         {
-            seed = AddedTendons.WithStrands(first, [.. seed.Zip(found, (a, b) => Math.Max(a.Tendon.Strands, b.Tendon.Strands))]);
+            seed = AddedTendons.WithStrands(first, [.. seed.Zip(found.Plans, (a, b) => Math.Max(a.Tendon.Strands, b.Tendon.Strands))]);
             found = design(seed);
         }
 
         return found;
     }
 
-    private (TendonPlan[] Plans, double?[] Least, (int, int, double)[] Shares) Sized(TendonPlan[] seed)
+    private (Forces Found, double?[] Least, (int, int, double)[] Shares) Sized(TendonPlan[] seed)
     {
         var (settled, sorted) = balance.Of(seed);
         double? Least(TendonPlan plan, int i) =>
@@ -118,7 +121,8 @@ public sealed class AutoDesign
                 .Where(i => plans[i].AddedTo is not null)
                 .Select(i => (i, through, Math.Max(0.5, 2 * sorted[i] / Math.Max(sorted[through], Negligible)))),
         ];
-        var strands = sizing.Of(settled, [.. sorted.Select((count, i) => plans[i].Auto && least[i] is null ? 0 : count)], least, shares);
+        double[] start = [.. sorted.Select((count, i) => plans[i].Auto && least[i] is null ? 0 : count)];
+        var (strands, converged) = sizing.Of(settled, start, least, shares);
 
         // A tendon that the file gives must exist, though no stress calls for it.
         var idle = Enumerable
@@ -126,37 +130,37 @@ public sealed class AutoDesign
             .Where(i => plans[i] is { Auto: true, AddedTo: null } && strands[i] < Negligible)
             .ToList();
         idle.ForEach(i => least[i] = new Steps(default).AmountsOf(basis, plans[i])[0]);
-        strands = idle.Count > 0 ? sizing.Of(settled, strands, least, shares) : strands;
-        return (
-            AddedTendons.WithStrands(settled, [.. strands.Select((count, i) => plans[i].AddedTo is not null && count < 1e-6 ? 0 : count)]),
-            least,
-            shares
-        );
+        (strands, converged) = idle.Count > 0 ? sizing.Of(settled, strands, least, shares) : (strands, converged);
+        double[] kept = [.. strands.Select((count, i) => plans[i].AddedTo is not null && count < 1e-6 ? 0 : count)];
+        return (new(AddedTendons.WithStrands(settled, kept), converged), least, shares);
     }
 
-    private TendonPlan[] Rounded(TendonPlan[] seed, Steps steps)
+    private Forces Rounded(TendonPlan[] seed, Steps steps)
     {
-        var (exact, least, shares) = Sized(seed);
+        var ((exact, exactConverged), least, shares) = Sized(seed);
         var placed = PlacedHeights.Of(basis, seed, TendonLayout.Of(basis, exact), OpenHeight.OfAuto(basis.Frame, seed), steps);
         placed = [.. placed.Select(plan => plan with { BySpacing = plan.Auto ? Steps.IsSpaced(basis, plan) : plan.BySpacing })];
 
         // More of one force can raise a stress elsewhere, so each is rounded up in turn and the rest are sized again.
-        TendonPlan[] Round(int extra)
+        Forces Round(int extra)
         {
-            var (strands, open) = (Array.ConvertAll(exact, plan => plan.Tendon.Strands), least.ToArray());
+            var (strands, open, converged) = (Array.ConvertAll(exact, plan => plan.Tendon.Strands), least.ToArray(), exactConverged);
             foreach (
                 var i in Enumerable.Range(0, plans.Length).Where(i => least[i] is not null).OrderBy(i => plans[i].First - plans[i].Last)
             )
             {
-                strands = sizing.Of(placed, strands, open, shares);
+                (strands, var settled) = sizing.Of(placed, strands, open, shares);
+                converged &= settled;
                 var amounts = steps.AmountsOf(basis, placed[i]);
                 var enough = Math.Min(amounts.Length - 1, amounts.Count(amount => amount < strands[i] - 1e-6) + (i == through ? extra : 0));
                 (strands[i], open[i]) = (plans[i].AddedTo is not null && strands[i] < 1e-6 ? 0 : amounts[enough], null);
             }
 
-            return AddedTendons.WithStrands(placed, strands);
+            return new(AddedTendons.WithStrands(placed, strands), converged);
         }
 
-        return Enumerable.Range(0, 3).Select(Round).FirstOrDefault(trial => sizing.Meets(AddedTendons.Present(trial))) ?? Round(0);
+        return Enumerable.Range(0, 3).Select(Round).FirstOrDefault(trial => sizing.Meets(AddedTendons.Present(trial.Plans))) ?? Round(0);
     }
+
+    private sealed record Forces(TendonPlan[] Plans, bool Converged);
 }

@@ -16,6 +16,9 @@ internal sealed class LeastForce(DesignBasis basis, ServiceRules rules, Cancella
 {
     private const int MostRounds = 8;
 
+    /// <summary>A round that moves no tendon by this share of all the strands has converged.</summary>
+    private const double Close = 1e-3;
+
     /// <summary>The strands with which an absent tendon is analysed, to learn what one of its strands would do.</summary>
     private const double Trace = 1e-5;
 
@@ -30,7 +33,8 @@ internal sealed class LeastForce(DesignBasis basis, ServiceRules rules, Cancella
 
     /// <param name="least">For each tendon that is to be sized, its least strands; null for the others.</param>
     /// <param name="shares">The most that one tendon may have for each strand of another. It holds while both are being sized.</param>
-    public double[] Of(
+    /// <returns>Where it does not converge, the last strands that were tried.</returns>
+    public (double[] Strands, bool Converged) Of(
         IReadOnlyList<TendonPlan> plans,
         double[] strands,
         double?[] least,
@@ -38,7 +42,7 @@ internal sealed class LeastForce(DesignBasis basis, ServiceRules rules, Cancella
     )
     {
         int[] free = [.. Enumerable.Range(0, plans.Count).Where(i => least[i] is not null)];
-        var peaks = new List<(int Member, Place Place)>();
+        var (peaks, change) = (new List<(int Member, Place Place)>(), double.PositiveInfinity);
         for (var round = 0; round < MostRounds; round++)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -60,15 +64,16 @@ internal sealed class LeastForce(DesignBasis basis, ServiceRules rules, Cancella
                     [.. free.Select(i => (i == of ? most : 0) - (i == tendon ? 1 : 0)), .. new double[2 * scans.Count]],
                     least[tendon]!.Value - most * least[of]!.Value
                 );
-            var next = program.Solve(cancellation) ?? above;
+            if (program.Solve(cancellation).X is not { } next)
+                return (strands, false);
             var (before, total) = (strands, free.Sum(i => present[i]));
             strands = [.. strands.Select((count, i) => Array.IndexOf(free, i) is >= 0 and var j ? least[i]!.Value + next[j] : count)];
-            var change = free.Max(i => Math.Abs(strands[i] - before[i])) / total;
-            if (round > 0 && (change < 1e-6 || (change < 1e-3 && Meets(scans, worst))))
-                return before;
+            change = free.Max(i => Math.Abs(strands[i] - before[i])) / total;
+            if (round > 0 && (change < 1e-6 || (change < Close && Meets(scans, worst))))
+                return (before, true);
         }
 
-        return strands;
+        return (strands, change < Close);
     }
 
     /// <summary>Whether these tendons keep to both limits.</summary>

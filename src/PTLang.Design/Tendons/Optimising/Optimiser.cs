@@ -97,5 +97,5 @@ public sealed record Optimiser(Steps Steps)
                 ),
             ],
             cancellation
-        ).Placeable(Steps);
+        ).Placeable(Steps).Plans;
 }
