@@ -1,8 +1,11 @@
+using System.Security.Cryptography;
+using System.Text;
 using Newtonsoft.Json;
 using Newtonsoft.Json.Converters;
 using Newtonsoft.Json.Linq;
 using Newtonsoft.Json.Serialization;
 using OmniSharp.Extensions.LanguageServer.Protocol.Models;
+using PTLang.Ide;
 using PTLang.Ide.Previews;
 using PTLang.Ide.Results;
 using Location = PTLang.Syntax.Text.Location;
@@ -10,7 +13,7 @@ using Location = PTLang.Syntax.Text.Location;
 namespace PTLang.LanguageServer;
 
 // What the server adds to the protocol. editors/vscode/src/protocol.ts is the other side.
-internal sealed record Status(string Uri, int Version, int Errors, IReadOnlyList<FrameStatus> Frames);
+internal sealed record Status(string Uri, int Version, int Errors, IReadOnlyList<FrameStatus> Frames, string Inputs);
 
 internal sealed record DocumentParams(TextDocumentIdentifier TextDocument);
 
@@ -35,6 +38,13 @@ internal static class Messages
 
     /// <summary>A plain record as it goes to the editor, with a range for each place in the text.</summary>
     public static JObject ToJson(object record) => JObject.FromObject(record, Serializer);
+
+    /// <summary>A hash of a design's text and those of its imports, by which the editor tells whether a report still holds.</summary>
+    public static string InputsOf(CheckedDocument? document)
+    {
+        var texts = document?.File.Compilation.Trees.Select(tree => tree.Source.Text) ?? [];
+        return Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\0', texts))));
+    }
 
     private sealed class LocationAsRange : JsonConverter<Location>
     {

@@ -54,6 +54,7 @@ public static class Server
 
         using var watching = server.Shutdown.Subscribe(requested => shutDown = requested);
         using var exiting = server.Exit.Subscribe(_ => gone.TrySetResult());
+        Watch.Start(requests.Documents, revisions);
         var started = server.Initialize(CancellationToken.None);
         await Task.WhenAny(gone.Task, RelayAsync(input.Writer));
         return shutDown && !started.IsFaulted ? 0 : 1;

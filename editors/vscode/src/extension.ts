@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { pickRevision } from './commands/compare';
 import { newDesign } from './commands/newDesign';
-import { saveReport, showReport } from './commands/report';
+import { Reports } from './commands/report';
 import { Designs } from './designs';
 import { Previews } from './preview/previews';
 import { frameAt } from './ranges';
@@ -14,6 +14,7 @@ export function activate(context: vscode.ExtensionContext): void {
   const server = running = new Server(context.extensionPath);
   const designs = new Designs();
   const previews = new Previews(context.extensionUri, server, designs);
+  const reports = new Reports(server, designs);
 
   async function rewriteTendons(command: string): Promise<void> {
     const document = designs.require();
@@ -28,8 +29,8 @@ export function activate(context: vscode.ExtensionContext): void {
 
   const commands: Record<string, (...args: unknown[]) => unknown> = {
     'ptlang.showPreview': frame => void previews.show(textOrNothing(frame)),
-    'ptlang.showReport': () => showReport(server, designs.require()),
-    'ptlang.saveReport': () => saveReport(server, designs.require()),
+    'ptlang.showReport': () => reports.show(),
+    'ptlang.saveReport': () => reports.save(),
     'ptlang.newDesign': () => newDesign(server).then(made => made && void previews.show()),
     'ptlang.design': () => rewriteTendons('ptlang.server.design'),
     'ptlang.optimize': () => rewriteTendons('ptlang.server.optimize'),

@@ -8,8 +8,11 @@ export type State = 'passes' | 'fails' | 'broken' | 'notChecked';
 
 export interface FrameStatus { name: string; state: State; verdict: string; range: Range }
 
-/** ptlang/status: sent with the diagnostics of each version. */
-export interface Status { uri: string; version: number; errors: number; frames: FrameStatus[] }
+/** ptlang/status: sent with the diagnostics of each version, and again when an import changes. Its inputs are a hash of all the texts. */
+export interface Status { uri: string; version: number; errors: number; frames: FrameStatus[]; inputs: string }
+
+/** ptlang/report. It has the HTML, or the problem that prevents it. */
+export interface Report { html?: string; problem?: string; inputs: string }
 
 /** A handle set to a height, in the unit of that handle. */
 export interface Move { handle: string; height: number }

@@ -9,19 +9,23 @@ import type { Status } from './protocol';
 export class Server implements vscode.Disposable {
   private readonly output = vscode.window.createOutputChannel('PTLang', { log: true });
   private readonly changed = new vscode.EventEmitter<string | undefined>();
+  private readonly moved = new vscode.EventEmitter<void>();
   private readonly statuses = new Map<string, Status>();
   private readonly subscriptions: vscode.Disposable;
   private starting: Promise<LanguageClient | undefined>;
 
-  /** Gives the document that has a new status, or nothing when the server itself starts or stops. */
+  /** Gives the document that has a new status or has lost its last, or nothing when the server itself starts or stops. */
   readonly onStatus = this.changed.event;
+
+  /** A revision such as HEAD now stands for another commit. */
+  readonly onRevisionsMoved = this.moved.event;
 
   stopped = false;
 
   constructor(private readonly extension: string) {
     this.starting = this.start();
     this.subscriptions = vscode.Disposable.from(
-      this.output, this.changed,
+      this.output, this.changed, this.moved,
       vscode.workspace.onDidCloseTextDocument(document => this.statuses.delete(document.uri.toString())),
       vscode.workspace.onDidGrantWorkspaceTrust(() => this.restart()),
       vscode.workspace.onDidChangeConfiguration(event => this.reconfigure(event)),
@@ -98,12 +102,17 @@ export class Server implements vscode.Disposable {
       middleware: { handleWorkDoneProgress: progressAsNotification(token => client.sendNotification('window/workDoneProgress/cancel', { token })) },
     });
     client.onDidChangeState(event => this.setStopped(event.newState === State.Stopped));
-    client.onNotification('ptlang/status', (status: Status) => {
-      const uri = vscode.Uri.parse(status.uri).toString();
-      this.statuses.set(uri, status);
-      this.changed.fire(uri);
-    });
+    client.onNotification('ptlang/status', (status: Status) => this.setStatus(status.uri, status));
+    client.onNotification('ptlang/analysing', ({ uri }: { uri: string }) => this.setStatus(uri, undefined));
+    client.onNotification('ptlang/revisionsMoved', () => this.moved.fire());
     return client;
+  }
+
+  private setStatus(address: string, status: Status | undefined): void {
+    const uri = vscode.Uri.parse(address).toString();
+    if (status) this.statuses.set(uri, status);
+    else this.statuses.delete(uri);
+    this.changed.fire(uri);
   }
 
   private setStopped(stopped: boolean): void {

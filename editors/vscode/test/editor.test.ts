@@ -2,9 +2,10 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { after, before, test } from 'node:test';
+import { after, before } from 'node:test';
 import type { Locator } from 'playwright-core';
 import { openExample, type Session } from './support/session';
+import { stepsOf } from './support/steps';
 import { until, type Workbench } from './support/workbench';
 
 let session: Session | undefined;
@@ -20,24 +21,11 @@ before(async () => {
 
 after(() => session?.close());
 
-// After one failure the editor is not as the later steps expect, and each would only wait in vain.
-let failed = false;
-function step(name: string, body: () => Promise<void> | void): void {
-  test(name, async () => {
-    assert.ok(!failed, 'An earlier step failed.');
-    try {
-      await body();
-    } catch (error) {
-      failed = true;
-      await session?.workbench.page.screenshot({ path: join(__dirname, 'failure.png') });
-      throw error;
-    }
-  });
-}
+const step = stepsOf(() => workbench);
 
 const lowPoint = (): Locator => workbench.webview.locator('[data-handle="through/B-C/low"]');
 const momentFigure = (): Promise<string> => workbench.webview.locator('svg[data-figure="moment"]').innerHTML();
-const lenses = async (): Promise<string> => (await workbench.editor.locator('.codelens-decoration').allTextContents()).join().replace(/\s+/g, ' ');
+const lenses = (): Promise<string> => workbench.lenses();
 const sagging = async (): Promise<number> => Number(/Mu \+([\d.]+)/.exec(await workbench.line('span B-C'))?.[1]);
 
 async function centreOf(locator: Locator): Promise<{ x: number; y: number }> {
@@ -176,9 +164,7 @@ step('the report opens for the unsaved text', async () => {
 
 step('the report is saved beside the design', async () => {
   await workbench.command('PTLang: Save Report');
-  await until(() => workbench.page.locator('.quick-input-box input').inputValue(), path => path.endsWith('flat-plate.html'));
-  await workbench.page.locator('.quick-input-widget').getByRole('button', { name: /^(OK|Save Report)$/ }).click();
-  await workbench.page.locator('.notification-list-item', { hasText: 'The report is saved as' }).first().waitFor();
+  await workbench.save('flat-plate.html');
   assert.match(readFileSync(join(session?.server.workspace ?? '', 'flat-plate.html'), 'utf8'), /100 psf/);
   await workbench.command('Notifications: Clear All Notifications');
 });

@@ -42,6 +42,13 @@ internal sealed class Analysis : IDisposable
     /// <summary>Until the imports are known, any file may be one.</summary>
     public bool MayUse(string identity) => !Compiled.IsCompleted || files.HasRead(identity);
 
+    /// <summary>Reads the disk, so it is not for the message loop.</summary>
+    public bool IsStale()
+    {
+        files.NoteIfSaved(Text.Source);
+        return files.AnyChanged();
+    }
+
     public void Dispose()
     {
         superseded.Cancel();
@@ -52,6 +59,10 @@ internal sealed class Analysis : IDisposable
     {
         await after.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing | ConfigureAwaitOptions.ForceYielding);
         Superseded.ThrowIfCancellationRequested();
+
+        // Later texts are noted as the watch comes by, so that typing never waits for this file's disk.
+        if (latest.Value is null)
+            files.NoteIfSaved(Text.Source);
         return latest.Value = Document.Of(Text.Source, files, latest.Value, Superseded);
     }
 

@@ -5,7 +5,7 @@ using PTLang.Workspace.Editing;
 
 namespace PTLang.LanguageServer.Documents;
 
-/// <summary>The open texts, each with its one current analysis. Nothing here waits: the message loop only stores text and starts work.</summary>
+/// <summary>The open texts, each with its one current analysis. The message loop only stores text and starts work, and never waits.</summary>
 internal sealed class OpenDocuments(SavedFiles saved, Publisher publisher)
 {
     private readonly Dictionary<string, Analysis> open = [];
@@ -20,6 +20,8 @@ internal sealed class OpenDocuments(SavedFiles saved, Publisher publisher)
                 return new(new Dictionary<string, SourceText>(texts), saved);
         }
     }
+
+    public IReadOnlyList<string> Paths => [.. Analyses().Select(analysis => analysis.Text.Source.Path)];
 
     public Analysis? Find(DocumentUri uri)
     {
@@ -80,6 +82,25 @@ internal sealed class OpenDocuments(SavedFiles saved, Publisher publisher)
         }
     }
 
+    /// <summary>Reads every import again, and starts anew the designs of those that have changed. It waits for the disk.</summary>
+    public void Reread()
+    {
+        foreach (var stale in Analyses().Where(analysis => analysis.IsStale()))
+        {
+            lock (gate)
+            {
+                if (Find(stale.Text.Uri) == stale)
+                    Start(stale.Text, edited: false);
+            }
+        }
+    }
+
+    private List<Analysis> Analyses()
+    {
+        lock (gate)
+            return [.. open.Values];
+    }
+
     private static string PathOf(DocumentUri uri) =>
         uri.Scheme == "file" ? uri.GetFileSystemPath() : SavedFiles.Unsaved(uri.ToUnencodedString());
 
@@ -105,6 +126,8 @@ internal sealed class OpenDocuments(SavedFiles saved, Publisher publisher)
         var key = text.Uri.ToString();
         var old = open.GetValueOrDefault(key);
         old?.Dispose();
+        if (!edited)
+            publisher.Withdraw(text.Uri);
         var analysis = open[key] = new(text, Files, old);
         _ = PublishAsync(analysis, edited);
     }

@@ -52,10 +52,8 @@ internal sealed class Publisher(Client client)
                 Diagnostics = new(problems.Select(problem => ToLsp(problem, source, uriOf))),
             }
         );
-        client.Server.SendNotification(
-            "ptlang/status",
-            Messages.ToJson(new Status(uri.ToString(), version, document?.InputErrors ?? 1, document?.Frames ?? []))
-        );
+        var status = new Status(uri.ToString(), version, document?.InputErrors ?? 1, document?.Frames ?? [], Messages.InputsOf(document));
+        client.Server.SendNotification("ptlang/status", Messages.ToJson(status));
 
         // VS Code drops its own request for lenses when the text loses the focus, as it does in a drag, and would keep the old verdict.
         if (edited)
@@ -63,6 +61,10 @@ internal sealed class Publisher(Client client)
         else
             client.Refresh();
     }
+
+    /// <summary>An import has changed, so the last status no longer holds, though its version does.</summary>
+    public void Withdraw(DocumentUri uri) =>
+        client.Server.SendNotification("ptlang/analysing", Messages.ToJson(new { Uri = uri.ToString() }));
 
     public void Clear(DocumentUri uri) => client.Server.TextDocument.PublishDiagnostics(new() { Uri = uri, Diagnostics = new() });
 }

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using PTLang.Ide.History;
 using PTLang.Syntax.Text;
 using PTLang.Workspace.Editing;
@@ -16,13 +17,43 @@ internal sealed class Revisions(Client client)
     private readonly Lock gate = new();
     private long moved;
 
-    private sealed record Known(string Path, string Revision, long Asked, string? Commit, Baseline? Baseline, string? Problem);
+    // What each revision stood for when an open file was last compared with it.
+    private readonly ConcurrentDictionary<(string Path, string Revision), Seen> shown = [];
+
+    private sealed record Seen(GitRepository? Repository, string? Hash);
+
+    private sealed record Known(string Path, string Revision, long Asked, GitFiles? Files, Baseline? Baseline, string? Problem);
 
     /// <summary>When HEAD last moved, as a timestamp.</summary>
     public long LastMove => Volatile.Read(ref moved);
 
     /// <summary>HEAD has moved, so every name may mean another commit.</summary>
-    public void Moved() => Volatile.Write(ref moved, TimeProvider.System.GetTimestamp());
+    public void Moved()
+    {
+        Volatile.Write(ref moved, TimeProvider.System.GetTimestamp());
+        client.Refresh();
+        client.Server.SendNotification("ptlang/revisionsMoved");
+    }
+
+    /// <summary>Asks git whether a revision that is on show now stands for another commit.</summary>
+    /// <param name="open">The paths of the open files.</param>
+    public void Recheck(IReadOnlyList<string> open)
+    {
+        foreach (var closed in shown.Keys.Where(key => !client.MayRunGit || !open.Contains(key.Path)))
+            shown.TryRemove(closed, out _);
+
+        var changed = false;
+        foreach (var alike in shown.GroupBy(entry => (Path.GetDirectoryName(entry.Key.Path), entry.Key.Revision)))
+        {
+            var ((path, revision), seen) = alike.First();
+            var now = Look(path, revision, seen.Repository);
+            foreach (var (key, was) in alike)
+                changed |= shown.TryUpdate(key, now, was) && was.Hash != now.Hash;
+        }
+
+        if (changed)
+            Moved();
+    }
 
     /// <summary>The file at a revision, or why that cannot be had.</summary>
     public (Baseline? Baseline, string? Problem) At(SourceText file, string revision)
@@ -32,10 +63,14 @@ internal sealed class Revisions(Client client)
         lock (gate)
         {
             var old = known.Find(other => other.Path == file.Path && other.Revision == revision);
+            var sound = old?.Files?.OutsideChanged is true ? null : old;
             var now =
-                old is not null && old.Asked > LastMove && TimeProvider.System.GetElapsedTime(old.Asked) < Trusted
-                    ? old
-                    : Read(file, revision, old);
+                sound is not null
+                && sound.Asked > LastMove
+                && TimeProvider.System.GetElapsedTime(sound.Asked) < Trusted
+                && shown.ContainsKey((file.Path, revision))
+                    ? sound
+                    : Read(file, revision, sound);
             known.RemoveAll(other => ReferenceEquals(other, old));
             known.Add(now);
             known.RemoveRange(0, Math.Max(0, known.Count - MostKept));
@@ -59,8 +94,8 @@ internal sealed class Revisions(Client client)
                         .Take(MostListed)
                         .Select(step => new Commit(
                             step.Commit.ShortId,
-                            step.Commit.Subject,
-                            $"{step.Commit.Author}, {step.Commit.Date:yyyy-MM-dd}"
+                            step.IsCutOff ? "The start of this shallow clone's history" : step.Commit.Subject,
+                            (step.IsCutOff ? "" : $"{step.Commit.Author}, ") + $"{step.Commit.Date:yyyy-MM-dd}"
                         )),
                 ]);
         }
@@ -75,18 +110,33 @@ internal sealed class Revisions(Client client)
         : SavedFiles.IsUnsaved(file.Path) ? "Save this file in a git repository first."
         : null;
 
-    private static Known Read(SourceText file, string revision, Known? old)
+    private static Seen Look(string path, string revision, GitRepository? repository = null)
     {
-        var unknown = new Known(file.Path, revision, TimeProvider.System.GetTimestamp(), null, null, null);
         try
         {
-            var repository = GitRepository.Around(file.Path);
-            var commit = repository.Resolve(revision);
-            return unknown with
-            {
-                Commit = commit.Id,
-                Baseline = commit.Id == old?.Commit ? old.Baseline : new(revision, Selection.Earlier(file, repository.FilesAt(commit))),
-            };
+            repository ??= GitRepository.Around(path);
+            return new(repository, repository.HashOf(revision));
+        }
+        catch (GitException)
+        {
+            return new(null, null);
+        }
+    }
+
+    private Known Read(SourceText file, string revision, Known? old)
+    {
+        var unknown = new Known(file.Path, revision, TimeProvider.System.GetTimestamp(), null, null, null);
+
+        // Only Recheck replaces this, since it alone tells the editor.
+        var seen = Look(file.Path, revision);
+        shown.TryAdd((file.Path, revision), seen);
+        try
+        {
+            var repository = seen.Repository ?? GitRepository.Around(file.Path);
+            var files = repository.FilesAt(repository.Resolve(revision));
+            return files.Commit == old?.Files?.Commit
+                ? old! with { Asked = unknown.Asked }
+                : unknown with { Files = files, Baseline = new(revision, Selection.Earlier(file, files)) };
         }
         catch (GitException fault)
         {

@@ -36,8 +36,12 @@ internal static class PreviewHandlers
         );
         options.OnRequest(
             "ptlang/report",
-            (DocumentParams request, CancellationToken cancellation) =>
-                requests.OnResultsAsync(request.TextDocument.Uri, (_, document) => Messages.ToJson(Report.Of(document)), cancellation),
+            async (DocumentParams request, CancellationToken cancellation) =>
+            {
+                // A report is kept and signed, so it cannot wait for the next look at the imports.
+                await Task.Run(requests.Documents.Reread, cancellation);
+                return await requests.OnResultsAsync(request.TextDocument.Uri, (_, document) => ReportOf(document), cancellation);
+            },
             aside
         );
         options.OnRequest(
@@ -46,6 +50,13 @@ internal static class PreviewHandlers
                 requests.OnTextAsync(request.TextDocument.Uri, document => Messages.ToJson(revisions.Of(document.Source)), cancellation),
             aside
         );
+    }
+
+    private static JObject ReportOf(CheckedDocument document)
+    {
+        var json = Messages.ToJson(Report.Of(document));
+        json["inputs"] = Messages.InputsOf(document);
+        return json;
     }
 
     private static JObject Preview(

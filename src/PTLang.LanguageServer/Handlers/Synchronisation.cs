@@ -35,10 +35,8 @@ internal sealed class Synchronisation(OpenDocuments documents) : TextDocumentSyn
             change =>
             {
                 documents.ChangedOnDisk(change.Changes.Select(file => file.Uri));
-                if (!change.Changes.Any(file => file.Uri.Path.EndsWith(CommitLog, StringComparison.Ordinal)))
-                    return;
-                revisions.Moved();
-                client.Refresh();
+                if (change.Changes.Any(file => file.Uri.Path.EndsWith(CommitLog, StringComparison.Ordinal)))
+                    revisions.Moved();
             },
             (_, _) => new() { Watchers = new(Watcher("**/*.[pP][tT][lL]"), Watcher($"**{CommitLog}")) }
         );

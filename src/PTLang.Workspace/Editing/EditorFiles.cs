@@ -8,15 +8,23 @@ namespace PTLang.Workspace.Editing;
 /// <param name="open">By identity.</param>
 public sealed class EditorFiles(IReadOnlyDictionary<string, SourceText> open, SavedFiles saved) : IFiles
 {
-    private readonly ConcurrentDictionary<string, FileText> read = [];
+    private readonly ConcurrentDictionary<string, (string Path, FileText File)> read = [];
 
     public string Locate(string importer, string relative) => saved.Locate(importer, relative);
 
     public string Identity(string path) => saved.Identity(path);
 
     /// <summary>A file is read once, so that one analysis sees one text of it.</summary>
-    public FileText Read(string path) =>
-        read.GetOrAdd(Identity(path), identity => open.TryGetValue(identity, out var text) ? new(text) : saved.Read(path));
+    public FileText Read(string path) => read.GetOrAdd(Identity(path), _ => (path, Now(path))).File;
+
+    /// <summary>Reads again each file that was asked for, and tells whether any has since changed, gone or come.</summary>
+    public bool AnyChanged() =>
+        read.Values.Any(known =>
+            Now(known.Path) is var now && (now.Source?.Text != known.File.Source?.Text || now.Problem != known.File.Problem)
+        );
+
+    /// <summary>To be called soon after a text is opened or saved, while its file still shows that it has no unsaved edit.</summary>
+    public void NoteIfSaved(SourceText text) => saved.NoteIfSaved(text);
 
     /// <summary>Whether a file was asked for, even if it did not exist.</summary>
     public bool HasRead(string identity) => read.ContainsKey(identity);
@@ -31,4 +39,6 @@ public sealed class EditorFiles(IReadOnlyDictionary<string, SourceText> open, Sa
                 .Select(path => Read(path).Source)
                 .OfType<SourceText>()
         );
+
+    private FileText Now(string path) => open.TryGetValue(Identity(path), out var text) ? saved.Newer(text) : saved.Read(path);
 }

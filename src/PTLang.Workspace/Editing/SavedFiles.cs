@@ -1,5 +1,7 @@
 using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
 using PTLang.Compiler;
+using PTLang.Syntax.Text;
 using PTLang.Workspace.Files;
 
 namespace PTLang.Workspace.Editing;
@@ -11,6 +13,9 @@ public sealed class SavedFiles : IFiles
     private const int MostRemembered = 256;
 
     private readonly ConcurrentDictionary<string, FileText> remembered = [];
+
+    // The open texts that were once as their files were. An edit makes another text.
+    private readonly ConditionalWeakTable<SourceText, object?> unedited = [];
 
     public IReadOnlyList<string> Folders { get; set; } = [];
 
@@ -39,6 +44,19 @@ public sealed class SavedFiles : IFiles
         return remembered[path] = file;
     }
 
+    public void NoteIfSaved(SourceText open)
+    {
+        if (!IsUnsaved(open.Path) && !unedited.TryGetValue(open, out _) && Holds(Read(open.Path), open))
+            unedited.AddOrUpdate(open, null);
+    }
+
+    /// <summary>An open text, unless it has no unsaved edit and its file has since changed. An editor may not load a tab again until it is shown.</summary>
+    internal FileText Newer(SourceText open)
+    {
+        NoteIfSaved(open);
+        return unedited.TryGetValue(open, out _) && Read(open.Path) is var file && !Holds(file, open) ? file : new(open);
+    }
+
     /// <summary>The .ptl files under the folders, but for those in hidden folders, behind links to folders, or closed to the user.</summary>
     public IEnumerable<string> Designs() =>
         Folders
@@ -55,4 +73,7 @@ public sealed class SavedFiles : IFiles
                     entry.FileName is not ['.', ..] and not "node_modules" && !entry.Attributes.HasFlag(FileAttributes.ReparsePoint),
             })
             .Distinct();
+
+    // An editor gives a file one kind of line end.
+    private static bool Holds(FileText file, SourceText open) => file.Source?.Text.ReplaceLineEndings() == open.Text.ReplaceLineEndings();
 }

@@ -60,6 +60,9 @@ public sealed class Editor : IAsyncLifetime, IDisposable
 
     internal string UriOf(string name) => new Uri(Path.Combine(Folder, name)).AbsoluteUri;
 
+    /// <summary>For a file that lies outside the workspace, or at a path of the test's own.</summary>
+    internal Buffer OpenAt(string path, string text) => Open(new Uri(path).AbsoluteUri, text);
+
     internal void Save(string name, string text) => temp.Write(Path.Combine(Folder, name), text);
 
     /// <param name="name">A file's name, or a whole address.</param>

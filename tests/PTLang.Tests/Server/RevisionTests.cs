@@ -41,6 +41,39 @@ public sealed class RevisionTests(Editor editor)
     }
 
     [Fact]
+    public async Task A_commit_that_the_editor_does_not_report_moves_the_comparison()
+    {
+        using var repository = new TempRepository();
+        repository.Commit("Issue for tender", ("level 2/beam.ptl", Fixture.Beam));
+        using var buffer = editor.OpenAt(repository.Folder.PathOf("level 2/beam.ptl"), Fixture.Beam.With("strands = 10", "strands = 11"));
+        Assert.Contains("strand +10%", await ChangeLensAsync(buffer));
+
+        repository.Commit("Add strands", ("level 2/beam.ptl", Fixture.Beam.With("strands = 10", "strands = 20")));
+
+        // 11 against 20.
+        while (!(await ChangeLensAsync(buffer)).Contains("strand -45%"))
+            await Client.NextAsync("ptlang/revisionsMoved");
+        Assert.StartsWith("since HEAD: ", await ChangeLensAsync(buffer));
+    }
+
+    [Fact]
+    public async Task An_import_from_outside_the_repository_is_as_it_is_now_on_both_sides()
+    {
+        const string Mix = "concrete mix { fc = 5000 psi, fci = 4500 psi }";
+        using var repository = new TempRepository();
+        using var office = new Support.TempFolder();
+        var text = Fixture.Beam.With(Mix, $"import \"{office.Write("mix.ptl", Mix).Replace('\\', '/')}\"");
+        repository.Commit("Issue for tender", ("beam.ptl", text));
+        using var buffer = editor.OpenAt(repository.Folder.PathOf("beam.ptl"), text.With("strands = 10", "strands = 11"));
+        Assert.Contains("1 input changed", await ChangeLensAsync(buffer));
+
+        office.Write("mix.ptl", Mix.With("5000 psi", "6000 psi"));
+        await Client.RequestAsync("ptlang/report", new { textDocument = buffer.Id });
+
+        Assert.Contains("1 input changed", await ChangeLensAsync(buffer));
+    }
+
+    [Fact]
     public async Task An_untitled_document_has_no_revisions()
     {
         using var buffer = editor.Open("untitled:no-history", Fixture.Beam);

@@ -1,38 +1,44 @@
 import * as vscode from 'vscode';
-import { nameOf } from '../designs';
+import { nameOf, type Designs } from '../designs';
+import type { Report } from '../protocol';
 import type { Server } from '../server';
+import { ReportPanel, type Written } from './reportPanel';
 
-/** The report brings its own content policy, and runs no script here. Its tab says when the text has moved on. */
-export async function showReport(server: Server, document: vscode.TextDocument): Promise<void> {
-  const version = document.version;
-  const html = await reportOf(server, document);
-  const title = `Report ${nameOf(document)}`;
-  const panel = vscode.window.createWebviewPanel('ptlang.report', title, vscode.ViewColumn.Beside, { enableFindWidget: true, localResourceRoots: [] });
-  panel.webview.html = html;
+/** Shows and saves reports. Each is written from the design and its imports as they stand at that moment. */
+export class Reports {
+  private readonly panels = new Set<ReportPanel>();
 
-  const markIfOld = (): void => {
-    if (document.version !== version) panel.title = `${title} (out of date)`;
-  };
-  const watch = vscode.workspace.onDidChangeTextDocument(markIfOld);
-  panel.onDidDispose(() => void watch.dispose());
-  markIfOld();
-}
+  constructor(private readonly server: Server, private readonly designs: Designs) {}
 
-export async function saveReport(server: Server, document: vscode.TextDocument): Promise<void> {
-  const html = await reportOf(server, document);
-  const defaultUri = document.isUntitled ? undefined : document.uri.with({ path: document.uri.path.replace(/(\.ptl)?$/i, '.html') });
-  const target = await vscode.window.showSaveDialog({ defaultUri, filters: { HTML: ['html'] }, saveLabel: 'Save Report' });
-  if (!target) return;
+  async show(): Promise<void> {
+    const document = this.designs.require();
+    const panel: ReportPanel = new ReportPanel(this.server, `Report ${nameOf(document)}`, await this.write(document), () => this.panels.delete(panel));
+    this.panels.add(panel);
+  }
 
-  await vscode.workspace.fs.writeFile(target, Buffer.from(html));
-  const actions = target.scheme === 'file' && !vscode.env.remoteName ? ['Open in the Browser'] : [];
-  if (await vscode.window.showInformationMessage(`The report is saved as ${target.fsPath}.`, ...actions)) await vscode.env.openExternal(target);
-}
+  /** With a report in front, that is the design to save, and its tab is brought up to what is saved. */
+  async save(): Promise<void> {
+    const panel = [...this.panels].find(other => other.active);
+    const document = panel ? await vscode.workspace.openTextDocument(panel.uri) : this.designs.require();
+    let report = await this.write(document);
+    const defaultUri = document.isUntitled ? undefined : document.uri.with({ path: document.uri.path.replace(/(\.ptl)?$/i, '.html') });
+    const target = await vscode.window.showSaveDialog({ defaultUri, filters: { HTML: ['html'] }, saveLabel: 'Save Report' });
+    if (!target) return;
 
-async function reportOf(server: Server, document: vscode.TextDocument): Promise<string> {
-  const options = { location: vscode.ProgressLocation.Window, title: 'Writing the report' };
-  const report = await vscode.window.withProgress(options, () =>
-    server.request<{ html?: string; problem?: string }>('ptlang/report', { textDocument: { uri: document.uri.toString() } }));
-  if (report.html === undefined) throw new Error(report.problem);
-  return report.html;
+    // The dialog may have stood open for a long time.
+    if (this.server.statusOf(document)?.inputs !== report.inputs) report = await this.write(document);
+    panel?.show(report);
+    await vscode.workspace.fs.writeFile(target, Buffer.from(report.html));
+    const actions = target.scheme === 'file' && !vscode.env.remoteName ? ['Open in the Browser'] : [];
+    if (await vscode.window.showInformationMessage(`The report is saved as ${target.fsPath}.`, ...actions)) await vscode.env.openExternal(target);
+  }
+
+  private async write(document: vscode.TextDocument): Promise<Written> {
+    const { uri, version } = document;
+    const options = { location: vscode.ProgressLocation.Window, title: 'Writing the report' };
+    const report = await vscode.window.withProgress(options, () =>
+      this.server.request<Report | null>('ptlang/report', { textDocument: { uri: uri.toString() } }));
+    if (report?.html === undefined) throw new Error(report?.problem ?? `Open ${nameOf(document)} first.`);
+    return { uri, version, html: report.html, inputs: report.inputs };
+  }
 }

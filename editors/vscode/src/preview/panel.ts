@@ -27,7 +27,8 @@ export class PreviewPanel {
     const subscriptions = vscode.Disposable.from(
       panel.webview.onDidReceiveMessage((message: FromPage) => this.receive(message)),
       designs.onChange(() => this.follow()),
-      server.onStatus(uri => (uri === undefined || uri === this.document?.uri.toString()) && this.refresh()),
+      server.onStatus(uri => this.statusChanged(uri)),
+      server.onRevisionsMoved(() => this.revision !== undefined && this.refresh()),
       vscode.workspace.onDidChangeTextDocument(event => event.document === this.document && event.contentChanges.length > 0 && this.post({ kind: 'pending' })),
     );
     panel.onDidDispose(() => {
@@ -64,6 +65,13 @@ export class PreviewPanel {
     }
 
     if (cursor) this.post({ kind: 'cursor', position: { line: cursor.line, character: cursor.character } });
+  }
+
+  private statusChanged(uri: string | undefined): void {
+    if (uri === undefined) this.refresh();
+    else if (uri !== this.document?.uri.toString()) return;
+    else if (this.server.statusOf(this.document)) this.refresh();
+    else this.post({ kind: 'pending' });
   }
 
   private frameAtCursor(): string | undefined {

@@ -36,10 +36,10 @@ export class CodeServer {
   private readonly home = mkdtempSync(join(tmpdir(), 'ptlang-editor-'));
   private process: ReturnType<typeof spawn> | undefined;
 
-  readonly workspace = join(this.home, 'Level 2');
+  readonly workspace = join(this.home, 'Tower/Level 2');
 
   constructor(settings: object) {
-    mkdirSync(this.workspace);
+    mkdirSync(this.workspace, { recursive: true });
     mkdirSync(join(this.home, 'data/User'), { recursive: true });
     writeFileSync(join(this.home, 'data/User/settings.json'), JSON.stringify({ ...quiet, ...settings }));
   }

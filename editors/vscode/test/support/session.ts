@@ -11,13 +11,25 @@ export interface Settings { user?: object; folder?: object; trusted?: boolean }
 export interface Session { server: CodeServer; workbench: Workbench; close: () => Promise<void> }
 
 /** Opens one of the examples, in a copy of them that is committed to a new git repository. */
-export async function openExample(name: string, settings: Settings, browser: BrowserContextOptions): Promise<Session> {
+export function openExample(name: string, settings: Settings, browser: BrowserContextOptions): Promise<Session> {
+  return openFolder(name, settings, browser, workspace => {
+    cpSync(inRepo('examples'), workspace, { recursive: true });
+    commit(workspace, 'Issue for tender');
+  });
+}
+
+/** Commits all that a folder holds, and makes it a repository first if it is none. */
+export function commit(folder: string, subject: string): void {
+  const author = ['-c', 'user.name=Test', '-c', 'user.email=test@example.invalid', '-c', 'commit.gpgsign=false'];
+  for (const args of [['init', '-q'], ['add', '.'], [...author, 'commit', '-qm', subject]]) execFileSync('git', args, { cwd: folder });
+}
+
+/** Opens one of the files that a test puts in the workspace. */
+export async function openFolder(name: string, settings: Settings, browser: BrowserContextOptions, fill: (workspace: string) => void): Promise<Session> {
   const server = new CodeServer(settings.user ?? {});
   try {
     server.configure(settings.folder ?? {});
-    cpSync(inRepo('examples'), server.workspace, { recursive: true });
-    const author = ['-c', 'user.name=Test', '-c', 'user.email=test@example.invalid', '-c', 'commit.gpgsign=false'];
-    for (const args of [['init', '-q'], ['add', '.'], [...author, 'commit', '-qm', 'Issue for tender']]) execFileSync('git', args, { cwd: server.workspace });
+    fill(server.workspace);
     const workbench = await Workbench.open(await server.start(settings.trusted ?? false), server.workspace, name, browser);
     return { server, workbench, close: () => workbench.close().finally(() => server.stop()) };
   } catch (error) {

@@ -57,6 +57,17 @@ export class Workbench {
     return (await this.page.locator('.statusbar-item[id$="ptlang.verdict"]').allTextContents()).join().trim();
   }
 
+  async lenses(): Promise<string> {
+    return (await this.editor.locator('.codelens-decoration').allTextContents()).join().replace(/\s+/g, ' ');
+  }
+
+  /** Takes the name that the dialog of Save Report offers, which must be this one. */
+  async save(name: string): Promise<void> {
+    await until(() => this.page.locator('.quick-input-box input').inputValue(), path => path.endsWith(name));
+    await this.page.locator('.quick-input-widget').getByRole('button', { name: /^(OK|Save Report)$/ }).click();
+    await this.page.locator('.notification-list-item', { hasText: 'The report is saved as' }).first().waitFor();
+  }
+
   /** The palette lists only the commands that exist as it opens, and closes if anything takes the focus; it is then opened again. */
   async command(title: string): Promise<void> {
     await until(() => this.tryCommand(title).then(() => 'done', String), outcome => outcome === 'done');
