@@ -82,7 +82,9 @@ internal sealed class Supports(FrameContext context)
         if (support.Column is null && alone && !read.Context.Faulty)
             read.NoEffect("at a support without a column", "cross-moment");
         if (support.Column is null)
-            return support with { Bearing = read.Number("width") };
+            return Bearing(read, support, frame.EndsAt(index).Count() == 2);
+        if (alone)
+            read.NoEffect("at a column, which is cast with the member", "monolithic");
         if (read.Has("width") && read.Optional("width") > 0)
             read.NoEffect("at a column, whose faces are its own", "width");
         support = support with { CrossMoment = read.Optional("cross-moment") };
@@ -99,6 +101,16 @@ internal sealed class Supports(FrameContext context)
             L2Right = read.Optional("l2-right"),
             Overhang = atEnd ? read.Number("overhang") : 0,
         };
+    }
+
+    // Over an end support there is no moment to take at the centreline, and the bars are anchored from the real face.
+    private static Support Bearing(Reader read, Support support, bool continuous)
+    {
+        support = support with { Bearing = read.Number("width") };
+        if (support.Bearing == 0 && !read.Shared)
+            read.NoEffect("without a 'width'", "monolithic");
+        var monolithic = support.Bearing > 0 && (continuous || support.Fixed) ? read.Flag("monolithic") : null;
+        return support with { Monolithic = monolithic, FaceShare = monolithic is false ? read.Context.Code.BearingShare : 1 };
     }
 
     // At the frame's end only one side needs a reach, and the other then runs to the slab's edge.
