@@ -86,12 +86,12 @@ public class OutOfScopeTests
         );
     }
 
-    // 4√4900 × (0.8 × 8)² = 11.47 kip.
+    // On no area the slab resists 0.75 × 16√4900 × (0.8 × 8)² = 34.4 kip, which is 21.5 kip of live load.
     [Theory]
-    [InlineData("live = 11.4 kip, at = 12 ft", false)]
-    [InlineData("live = 11.5 kip, at = 12 ft", true)]
-    [InlineData("dead = 6 kip, live = 6 kip, at = 12 ft", true)]
-    [InlineData("live = 11.5 kip, at = anywhere", true)]
+    [InlineData("live = 21.4 kip, at = 12 ft", false)]
+    [InlineData("live = 21.6 kip, at = 12 ft", true)]
+    [InlineData("dead = 12 kip, live = 13 kip, at = 12 ft", true)]
+    [InlineData("live = 21.6 kip, at = anywhere", true)]
     [InlineData("live = 50 kip, at = 0", false)]
     [InlineData("live = 5 klf, at = 12 ft", false)]
     public void A_heavy_point_load_on_a_slab_may_punch_it(string load, bool named) =>
