@@ -4,7 +4,7 @@ export interface Position { line: number; character: number }
 
 export interface Range { start: Position; end: Position }
 
-export type State = 'passes' | 'fails' | 'broken' | 'notChecked';
+export type State = 'passes' | 'fails' | 'broken' | 'notChecked' | 'incomplete';
 
 export interface FrameStatus { name: string; state: State; verdict: string; range: Range }
 

@@ -1,7 +1,7 @@
 import type { Preview } from '../src/protocol';
 import { button, element, part, send } from './page';
 
-const marks = { passes: '✓', notChecked: '✓', fails: '✕', broken: '!' };
+const marks = { passes: '✓', notChecked: '✓', incomplete: '!', fails: '✕', broken: '!' };
 
 export function showHeader({ frames, frame, view }: Preview): void {
   const current = frames.find(other => other.name === frame);

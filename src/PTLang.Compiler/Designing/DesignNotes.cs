@@ -33,14 +33,14 @@ internal static class DesignNotes
 
     public static IEnumerable<string> Found(CheckedFrame frame, Target target) =>
         [
-            $"{frame.Name}: {Tendons(frame.Source, target.Plans, frame.Design)}. It {frame.Design.Verdict}.",
+            $"{frame.Name}: {Tendons(frame.Source, target.Plans, frame.Design)}. {frame.Design.VerdictOn("It")}.",
             .. target.Converged ? [] : new[] { $"  {NotConverged}, so less strand may do. Optimising searches further." },
             .. Failures(frame.Source, frame.Design),
             .. Advice(frame),
         ];
 
     public static IEnumerable<string> Unmet(CompiledFrame frame, FrameDesign nearest, string reason) =>
-        [$"{frame.Name}: {reason}. The nearest {nearest.Verdict}:", .. Failures(frame, nearest, exhausted: true)];
+        [$"{frame.Name}: {reason}. {nearest.VerdictOn("The nearest")}:", .. Failures(frame, nearest, exhausted: true)];
 
     /// <param name="depth">Null unless a range was tried.</param>
     public static IEnumerable<string> Optimised(CompiledFrame was, CheckedFrame frame, Optimum optimum, double? depth)
@@ -55,7 +55,7 @@ internal static class DesignNotes
             Math.Abs(cost - before) <= 1e-9 * before
                 ? "the same as"
                 : $"{Measure.Percent.Of(Math.Abs(1 - cost / Math.Max(before, 1e-12))).Format(units)} {(cost < before ? "less" : "more")} than {Figures.Short(before, 2)} for";
-        yield return $"{frame.Name}: {(depth is { } chosen ? $"{Measure.Size.Of(chosen).Format(units)} deep, " : "")}{Tendons(frame.Source, frame.Source.Plans, frame.Design)}. It {frame.Design.Verdict}.";
+        yield return $"{frame.Name}: {(depth is { } chosen ? $"{Measure.Size.Of(chosen).Format(units)} deep, " : "")}{Tendons(frame.Source, frame.Source.Plans, frame.Design)}. {frame.Design.VerdictOn("It")}.";
         yield return $"  {(depth is null ? "Strand, anchors, bars and studs" : "Steel and concrete")} cost {Figures.Short(cost, 2)}: {change} {start}.";
         yield return optimum.Exhaustive
             ? "  Every other choice was checked or ruled out, so none is cheaper."
@@ -104,7 +104,7 @@ internal static class DesignNotes
             moved.Count == 0
                 ? "the tendons are there already"
                 : $"the tendons move {Spelling.List(moved, "and")}, and the pressure line stays where it was";
-        return [$"{frame.Name}: {what}. It {frame.Design.Verdict}.", .. Failures(frame.Source, frame.Design)];
+        return [$"{frame.Name}: {what}. {frame.Design.VerdictOn("It")}.", .. Failures(frame.Source, frame.Design)];
     }
 
     private static string Tendons(CompiledFrame frame, IEnumerable<TendonPlan> plans, FrameDesign design) =>

@@ -163,13 +163,13 @@ internal sealed class Optimisation(Designer designer, List<CompiledFrame> frames
         IEnumerable<string> NotesOf(CheckedFrame frame)
         {
             if (!found.TryGetValue(frame.Name, out var optimum))
-                return [$"{frame.Name}, which was not optimised, {frame.Design.Verdict}."];
+                return [$"{frame.Design.VerdictOn($"{frame.Name}, which was not optimised,")}."];
             if (frame.Design.Passes)
             {
                 var (was, depth) = (frames.First(other => other.Name == frame.Name), depths.GetValueOrDefault(frame.Name));
                 return written.ContainsKey(frame.Name)
                     ? DesignNotes.Optimised(was, frame, optimum, depth > 0 ? depth : null)
-                    : [$"{frame.Name}: nothing that was tried passes in its floor, so it is left as it was. It {frame.Design.Verdict}."];
+                    : [$"{frame.Name}: nothing that was tried passes in its floor, so it is left as it was. {frame.Design.VerdictOn("It")}."];
             }
 
             // What passes alone and fails in its floor is best described by the floor's own check.

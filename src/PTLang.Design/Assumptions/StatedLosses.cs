@@ -14,6 +14,9 @@ internal static class StatedLosses
     private const double MeanMargin = 0.95;
     private const double LocalMargin = 0.85;
 
+    /// <summary>Up to this ratio the supplier's own friction and losses may still show the force.</summary>
+    private const double Doubtful = 1.07;
+
     /// <summary>A stated long-term loss may be this share of the code's estimate.</summary>
     private const double LeastLoss = 0.6;
 
@@ -50,16 +53,20 @@ internal static class StatedLosses
     private static Check LumpSum(DesignFrame frame, Site site, Tendon tendon)
     {
         var check = Delivered(frame, site, tendon);
-        if (!check.Fails || tendon.EndsStated || Delivered(frame, site, tendon with { JackLeft = true, JackRight = true, EndsStated = true }).Fails)
-            return tendon is { EndsStated: true } and not { JackLeft: true, JackRight: true }
-                ? check with { Remedy = "Stress from both ends, write 'losses = calculated', or state a lower fse." }
-                : check;
-        return frame.NotChecked(
-            CheckKind.Losses,
-            site,
-            $"from one end friction leaves {frame.Format(check.Rating!.Value.Capacity, Measure.SteelStress)} to count on, which is less than "
-                + "the lump sum; write stress-from = both, or losses = calculated"
-        );
+        if (!check.Fails)
+            return check;
+
+        var both = tendon is { JackLeft: true, JackRight: true };
+        var best = both ? check : Delivered(frame, site, tendon with { JackLeft = true, JackRight = true, EndsStated = true });
+        var remedy = best.Fails ? "write 'losses = calculated', or state a lower fse" : "write 'stress-from = both', or 'losses = calculated'";
+        return (tendon.EndsStated ? check : best).Rating!.Value.Ratio > Doubtful
+            ? check with { Remedy = $"{char.ToUpperInvariant(remedy[0])}{remedy[1..]}." }
+            : frame.NotChecked(
+                CheckKind.Losses,
+                site,
+                $"friction and the losses leave {frame.Format(check.Rating!.Value.Capacity, Measure.SteelStress)} to count on, "
+                    + $"which is less than the lump sum; {remedy}"
+            );
     }
 
     private static Check Delivered(DesignFrame frame, Site site, Tendon tendon)

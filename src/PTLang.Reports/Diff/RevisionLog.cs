@@ -17,11 +17,13 @@ public sealed record LogEntry(string Commit, DateTimeOffset Date, string Author,
 
     public bool Compiles { get; private init; }
 
-    public int Frames { get; private init; }
+    public Standing Standing { get; private init; }
 
-    public int Failed { get; private init; }
+    public int Frames => Standing.Frames;
 
-    public int NotChecked { get; private init; }
+    public int Failed => Standing.Failed;
+
+    public int NotChecked => Standing.NotChecked;
 
     public WorstCheck? Worst { get; private init; }
 
@@ -36,12 +38,7 @@ public sealed record LogEntry(string Commit, DateTimeOffset Date, string Author,
         {
             (false, _) => "does not compile",
             (_, 0) => "no frames",
-            _ => Failed switch
-            {
-                0 => "passes",
-                1 => "fails 1 check",
-                _ => $"fails {Failed} checks",
-            } + (NotChecked > 0 ? $", {NotChecked} not checked" : ""),
+            _ => Standing.Verdict,
         };
 
     /// <summary>This commit, with the verdict and the figures of the files that it left.</summary>
@@ -59,9 +56,7 @@ public sealed record LogEntry(string Commit, DateTimeOffset Date, string Author,
         return this with
         {
             Compiles = true,
-            Frames = frames.Count,
-            Failed = frames.Sum(frame => frame.Design.Failures.Count()),
-            NotChecked = frames.Sum(frame => frame.Design.NotChecked.Count()),
+            Standing = Standing.Of(frames.Select(frame => frame.Design)),
             Worst = checks.MaxBy(check => Math.Round(check.Rating.Severity, 6)),
             Quantities = TotalQuantities.Of(files),
             Units = frames.FirstOrDefault()?.Source.Units,
