@@ -25,6 +25,7 @@ internal sealed class DesignCriteria(FrameContext context, Reader top, Frame fra
             twoWay ? [] : ["cross-precompression", "free-edge", "layout", "column-strip", "bundle", "line"]
         );
         top.NoEffect("with calculated losses", calculated ? ["transfer-ratio"] : []);
+        top.NoEffect("in a floor, which counts its own bars", context.Line is null ? [] : ["cross-steel"]);
         var unlaid = new Criteria(context.Code, rebar, [], new(0, 0, 0, 0, 0))
         {
             Exposure = exposure,
@@ -38,6 +39,8 @@ internal sealed class DesignCriteria(FrameContext context, Reader top, Frame fra
             Sustained = top.Number("sustained"),
             LongTermFactor = top.Number("long-term-factor"),
             CrossPrecompression = twoWay && context.Line is null ? top.Number("cross-precompression") : 0,
+            Aci421Shares = top.Has("gamma-v") && top.Word("gamma-v") is "ACI421",
+            Drift = DriftLowering.Of(top),
             Strips = twoWay ? Strips() : null,
             Redistribution = top.Value("redistribution") switch
             {

@@ -3,6 +3,7 @@ using PTLang.Design.Loads;
 using PTLang.Engine.Analysis;
 using PTLang.Engine.Conditions;
 using PTLang.Engine.Model;
+using PTLang.Engine.Numerics;
 
 namespace PTLang.Design.Punching;
 
@@ -15,6 +16,29 @@ public sealed record Crossing(int Support, double Precompression, double Inset, 
 {
     /// <summary>The least and the greatest moment of each combination, with its factor on dead load.</summary>
     private ValueList<FactoredMoment> Moments { get; init; } = [];
+
+    /// <summary>From the column's centre to where the other frame ends, toward this frame's left tributary.</summary>
+    internal double LeftEnd { get; private init; } = double.PositiveInfinity;
+
+    internal double RightEnd { get; private init; } = double.PositiveInfinity;
+
+    /// <summary>Whether the frame that is checked runs along its floor's y, so that its x and y are the floor's y and x.</summary>
+    internal bool Turned { get; init; }
+
+    /// <summary>The other frame's top bars where they set d, once they are chosen.</summary>
+    internal TopLayer? Bars { get; private init; }
+
+    /// <summary>Its bonded top steel, once it is chosen, under a code that counts it.</summary>
+    internal ValueList<AnchoredSteel> Anchored { get; private init; } = [];
+
+    /// <summary>With the steel that the other frame's design has.</summary>
+    internal Crossing With(TopLayer layer) =>
+        this with
+        {
+            Inset = layer.Inset,
+            Bars = layer.IsBars ? layer with { Anchored = [] } : null,
+            Anchored = layer.Anchored,
+        };
 
     /// <summary>A floor has one weight, so one factor on it holds in both directions.</summary>
     /// <param name="own">The combination of the frame that is checked; null for any.</param>
@@ -30,7 +54,7 @@ public sealed record Crossing(int Support, double Precompression, double Inset, 
                 .Range(0, basis.Frame.Supports.Count)
                 .Select(support =>
                 {
-                    var (slab, actions) = (new SlabAtSupport(basis, analysis, support), analysis.Service.AtSupport(support));
+                    var (slab, actions) = (new SlabAtSupport(basis, analysis.Service, support), analysis.Service.AtSupport(support));
 
                     // Wind blows one way at a time, and each frame checks its own with the other's gravity moments.
                     var gravity = new Combinations([.. strength.All.Where(combination => combination.IsGravity)]);
@@ -41,7 +65,12 @@ public sealed record Crossing(int Support, double Precompression, double Inset, 
                         select new FactoredMoment(loads.Combination.Dead, loads.Effect.Moment),
                     ];
                     var (least, greatest) = (moments.Min(one => one.Moment), moments.Max(one => one.Moment));
-                    return new Crossing(support, slab.Precompressions.Average(), slab.Inset, least, greatest) { Moments = moments };
+                    return new Crossing(support, slab.Precompressions.Average(), slab.Layer.Inset, least, greatest)
+                    {
+                        Moments = moments,
+                        LeftEnd = JointConcrete.End(basis.Frame, support, Side.Left),
+                        RightEnd = JointConcrete.End(basis.Frame, support, Side.Right),
+                    };
                 }),
         ];
 

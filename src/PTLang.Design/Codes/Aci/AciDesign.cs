@@ -10,6 +10,7 @@ using PTLang.Design.Codes.Aci.Shear;
 using PTLang.Design.Codes.Aci.Tendons;
 using PTLang.Design.Flexure;
 using PTLang.Design.Practice;
+using PTLang.Design.Punching;
 using PTLang.Design.Results;
 using PTLang.Design.Room;
 using PTLang.Design.Shear;
@@ -73,7 +74,7 @@ internal static class AciDesign
         );
 
         var shear = new BeamShear(frame, cases, bars.Layout, ConcreteDemand.Rules(frame, bars.Layout));
-        var punching = new PunchingChecks(frame, cases[0], bars.Checks);
+        var punching = new PunchingChecks(frame, cases, bars);
         var deflections = new Deflections(frame, service, bars.Layout);
         var (temperature, anchorages) = (TemperatureSteel.Of(frame), GeneralZone.Of(frame));
         var (carriers, barEnds) = (
@@ -81,7 +82,7 @@ internal static class AciDesign
             CutOffShear.Of(frame, flexure, bars.Layout, shear)
         );
         var steel = new Reinforcement(
-            bars.Layout.Groups,
+            BarBands.Marked(bars.Layout, needs),
             shear.Stirrups,
             punching.Studs,
             [.. carriers, .. temperature.Details, .. anchorages.Details, .. barEnds.Details]
@@ -113,7 +114,14 @@ internal static class AciDesign
         {
             Checks = audit.Checks,
             Exemptions = audit.Exemptions,
-            Advice = [.. UsualPractice.Of(frame.Basis, frame.Analysis, frequency), .. transfer.Advice, .. temperature.Advice, .. restraint],
+            Advice =
+            [
+                .. UsualPractice.Of(frame.Basis, frame.Analysis, frequency),
+                .. transfer.Advice,
+                .. temperature.Advice,
+                .. restraint,
+                .. punching.Advice,
+            ],
             Steel = steel,
             Service = frame.ServiceLoads,
             Strength = cases[0].Loads.Elastic,

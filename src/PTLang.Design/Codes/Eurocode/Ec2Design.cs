@@ -12,6 +12,7 @@ using PTLang.Design.Codes.Eurocode.Shear;
 using PTLang.Design.Codes.Eurocode.Tendons;
 using PTLang.Design.Flexure;
 using PTLang.Design.Practice;
+using PTLang.Design.Punching;
 using PTLang.Design.Results;
 using PTLang.Design.Shear;
 using PTLang.Design.Shortening;
@@ -50,7 +51,8 @@ internal static class Ec2Design
             .. edges.Needs(),
             .. overhangs.Needs(),
         ];
-        var bars = BarDesign.Of(frame, [.. needs, .. TopBars.Needs(frame, needs)], (layout, repairs) =>
+        needs = [.. needs, .. TopBars.Needs(frame, needs)];
+        var bars = BarDesign.Of(frame, needs, (layout, repairs) =>
             [
                 .. flexure.Checks(layout, repairs),
                 .. peaks.Checks(layout, repairs),
@@ -61,7 +63,7 @@ internal static class Ec2Design
         );
 
         var shear = new BeamShear(frame, cases, bars.Layout, StrutDemand.Rules(frame, bars.Layout));
-        var (flanges, punching) = (new FlangeShear(frame, cases[0]), new PunchingChecks(frame, cases[0], bars.Layout));
+        var (flanges, punching) = (new FlangeShear(frame, cases[0]), new PunchingChecks(frame, cases, bars.Layout));
         var (deflections, across) = (new Deflections(frame, bars.Layout), SecondaryBars.Of(frame, bars.Layout));
         var anchorages = new AnchorageZones(frame, Ec2Rules.Anchorages(frame));
         Check[] checks =
@@ -89,14 +91,20 @@ internal static class Ec2Design
             .. across.Select(one => one.Bars),
             .. anchorages.Details,
         ];
-        var steel = new Reinforcement(bars.Layout.Groups, shear.Stirrups, punching.Studs, details);
+        var steel = new Reinforcement(BarBands.Marked(bars.Layout, needs), shear.Stirrups, punching.Studs, details);
         var audit = Designs.Audit(frame, flexure, bars.Layout, steel, checks);
         var (restraint, frequency) = (RestraintAdvice.Of(frame.Analysis, frame.Shortening), Vibration.FirstFrequency(frame.Analysis));
         return new(frame.Basis, frame.Analysis)
         {
             Checks = audit.Checks,
             Exemptions = audit.Exemptions,
-            Advice = [.. UsualPractice.Of(frame.Basis, frame.Analysis, frequency), .. restraint, .. PeakChecks.AdviceOn(bars.Checks)],
+            Advice =
+            [
+                .. UsualPractice.Of(frame.Basis, frame.Analysis, frequency),
+                .. restraint,
+                .. PeakChecks.AdviceOn(bars.Checks),
+                .. punching.Advice,
+            ],
             Steel = steel,
             Service = frame.ServiceLoads,
             StressLoadsIn = stresses.LoadsIn,

@@ -49,8 +49,8 @@ public class PunchingStrengthTests
     [InlineData("ACI318-19", 0.75, 70)]
     [InlineData("ACI318-14", 0.75, 70)]
     [InlineData("ACI318-89", 0.85, 70.710678)] // √5000
-    public void With_prestress_strong_concrete_earns_nothing(string edition, double phi, double root) =>
-        Near.Equal(phi * (3.5 * root + 60), (Strength(edition, 100) with { Fc = 6400, Precompression = (200, 200) }).Concrete(Us).Value);
+    public void The_prestressed_formula_gives_strong_concrete_nothing(string edition, double phi, double root) =>
+        Near.Equal(phi * (3.5 * root + 90), (Strength(edition, 100) with { Fc = 6400, Precompression = (300, 300) }).Concrete(Us).Value);
 
     [Fact]
     public void Lambda_acts_on_the_root_alone()
@@ -78,7 +78,7 @@ public class PunchingStrengthTests
     {
         var strength = Strength(edition, 100) with { Aspect = aspect, Precompression = (300, 300) };
 
-        Near.Equal(0.75 * expected, strength.WithStuds(Us, new StudRails(0, 0.5, 8, 6, 3, spacing, fy)).Value);
+        Near.Equal(0.75 * expected, strength.WithStuds(Us, new StudRails(0, 0.5, 8, 6, 3, spacing, fy), 8 * Math.PI / 16).Value);
     }
 
     [Theory]
@@ -105,10 +105,8 @@ public class PunchingStrengthTests
         Near.Equal(0.75 * 0.33 * 0.8 * 6, Of(4000, 531.25).Concrete(si).Value);
         Near.Equal(0.75 * (0.29 * 5.8 + 0.3 * 3.5), (Of(2400) with { Precompression = both }).Concrete(si).Value);
         Near.Equal(0.75 * (0.083 * 2.5 * 5.8 + 0.3 * 3.5), (Of(6000) with { Precompression = both }).Concrete(si).Value);
-        Near.Equal(
-            0.75 * (0.25 * 6 + 200 * Math.PI * 350 / (2400 * 100)),
-            Of(2400).WithStuds(si, new StudRails(0, 10 * Millimetre, 8, 6, 75 * Millimetre, 100 * Millimetre, 350 * Megapascal)).Value
-        );
+        var studs = new StudRails(0, 10 * Millimetre, 8, 6, 75 * Millimetre, 100 * Millimetre, 350 * Megapascal);
+        Near.Equal(0.75 * (0.25 * 6 + 200 * Math.PI * 350 / (2400 * 100)), Of(2400).WithStuds(si, studs, studs.RingArea).Value);
         Near.Equal(0.66 * 6, Of(2400).Ceiling(si).Value);
         Near.Equal(0.75 * 0.17 * 6, Of(2400).BeyondStuds(si).Value);
     }
