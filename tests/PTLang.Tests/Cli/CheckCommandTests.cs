@@ -44,12 +44,12 @@ public class CheckCommandTests
     public void What_was_not_checked_is_in_the_verdict_and_fails_only_when_strict()
     {
         var (plain, strict) = (
-            Ptlang.Run("check", "examples/parking-beam.ptl"),
-            Ptlang.Run("check", "examples/parking-beam.ptl", "--strict")
+            Ptlang.Run("check", "examples/office-floor.ptl"),
+            Ptlang.Run("check", "examples/office-floor.ptl", "--strict")
         );
 
         Assert.Equal((0, 1), (plain.Status, strict.Status));
-        Assert.Matches(@"typical-beam passes, \d+ not checked", plain.Out);
+        Assert.Matches(@"level-3 passes, \d+ not checked", plain.Out);
         Assert.DoesNotContain('\e', plain.Out);
         Assert.Equal(1, Ptlang.Run("check", "examples/panels.ptl", "--strict").Status);
     }

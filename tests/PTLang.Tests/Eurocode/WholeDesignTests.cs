@@ -18,7 +18,7 @@ public class WholeDesignTests
         var frame = Frames.Check(Repo.Read(path)).Frames.Single();
         var optimum = new Optimiser(new(UnitSystem.Si)) { Effort = 0.06 }.Run(frame.Design.Basis, frame.Source.Plans);
 
-        Assert.Equal("passes, 1 not checked", frame.Design.Verdict);
+        Assert.Equal("passes", frame.Design.Verdict);
         Assert.True(optimum.Design.Passes);
         Assert.True(optimum.Design.Quantities.Cost <= frame.Design.Quantities.Cost);
     }
@@ -79,7 +79,7 @@ public class WholeDesignTests
         );
 
         // A fifth of 1571 mm²/m is 314 mm²/m, which 12 mm bars give at 360 mm.
-        Near.Equal(350, design.Steel.Details.Single().Spacing!.Value / Mm);
+        Near.Equal(350, design.Steel.Details.Single(bars => bars.Spacing is not null).Spacing!.Value / Mm);
         Near.Equal(350 / 360.0, design.Rated(CheckKind.Temperature, "A-B").Rating!.Value.Ratio);
     }
 
@@ -97,6 +97,6 @@ public class WholeDesignTests
     {
         var design = Beam($"strand = grouted; tendon t {{ strands = 4, count = 4 }}; {Load(20)}; load on all {{ seismic = 1 kN/m }}");
 
-        Assert.Equal([CheckKind.Fit, CheckKind.Anchorage, CheckKind.SeismicDrift], design.NotChecked.Select(check => check.Kind));
+        Assert.Equal([CheckKind.Fit, CheckKind.SeismicDrift], design.NotChecked.Select(check => check.Kind));
     }
 }

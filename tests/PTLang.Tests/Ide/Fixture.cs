@@ -19,7 +19,7 @@ internal sealed record Fixture(Document Document, int Cursor, IReadOnlyList<Text
         frame b1 {
           code = ACI318-19
           system = beam
-          exposure = interior
+          exposure = interior, humidity = 80%
           concrete = mix
           section = joist
           span A-B { length = 40 ft }

@@ -60,7 +60,7 @@ public sealed class HoverTests
         Assert.Contains(
             "3.638 in jacked, 3.388 in after seating",
             HoverIn(
-                "strand s { friction = 0, wobble = 0 }\n"
+                "strand s { jacking = 80%, friction = 0, wobble = 0 }\n"
                     + Fixture.Beam.With("tendon main", "losses = calculated, strand = s\n  $0tendon main")
             )
         );

@@ -34,15 +34,13 @@ public class AnchorageTests
     }
 
     [Theory]
-    [InlineData(Span + "profile all { left = 17 in }", "outside the kern")]
-    [InlineData("span A-B { length = 40 ft, section = tee }", "not a rectangle")]
+    [InlineData("span A-B { length = 40 ft, section = ell }", "flange on one side")]
     [InlineData("span A..C { length = 40 ft }\ntendon added on A-B { strands = 2 }", "inside the beam")]
-    [InlineData(Span + "tendon high { strands = 2\nprofile all { left = 16 in } }", "more than one group")]
-    public void Outside_the_simplified_method_the_zone_is_not_checked(string body, string reason)
+    public void Outside_the_end_block_method_the_zone_is_not_checked(string body, string reason)
     {
         var design = Beam(
             body + "\ntendon main { strands = 8 }",
-            "section tee { shape = tee, depth = 24 in, web = 12 in, slab = 5 in, tributary = 15 ft }"
+            "section ell { shape = tee, depth = 24 in, web = 12 in, slab = 5 in, tributary-left = 6 in, tributary-right = 8 ft }"
         );
 
         Assert.Contains(design.NotChecked, check => check.Kind == CheckKind.Anchorage && check.Note!.Contains(reason));
@@ -74,11 +72,13 @@ public class AnchorageTests
         Assert.Equal(ends, Details(Strip($"span A-B {{ length = 24 ft }}\ntendon main {{ spacing = {spacing} in }}"), "hairpins").Count());
 
     [Fact]
-    public void Larger_strands_in_a_slab_are_not_checked()
+    public void Larger_strands_in_a_slab_get_ties_of_their_own()
     {
         var design = Plate(Span + "tendon main { strands = 14, strand = large }", "strand large { diameter = 0.6 in }");
 
-        Assert.Contains(design.NotChecked, check => check.Kind == CheckKind.Anchorage);
+        // A quarter of 1.2 × 14 × 0.217 × 216 ksi, at 0.85 × 60 ksi.
+        Near.Equal(0.25 * 1.2 * 14 * 0.217 * 216 / 51, AtLeft(design, "bursting").Demand);
+        Assert.DoesNotContain(design.NotChecked, check => check.Kind == CheckKind.Anchorage);
     }
 
     private static Rating AtLeft(FrameDesign design, string note) =>

@@ -40,7 +40,7 @@ public class ConstructionJointTests
             {{Joint("B-C", one)}}
             {{Joint("E-F", other)}}
             """,
-            "strand cable { seating = 0 in }"
+            "strand cable { jacking = 80%, seating = 0 in }"
         ).Analysis.Tendons[0];
 
         Assert.Equal(

@@ -116,7 +116,7 @@ public class FrictionTests
             tendon added on B-C { strands = 2 }
             profile all { {{Level}} }
             """,
-            "strand cable { seating = 0 in, long-term-loss = 15 ksi }"
+            "strand cable { jacking = 80%, seating = 0 in, long-term-loss = 15 ksi }"
         );
 
         // 5 ft into the tail, the through tendon is 55 ft from its jack and the added one 65 ft.
@@ -132,7 +132,7 @@ public class FrictionTests
             tendon main { strands = 4, strand = cable, stress-from = {{from}} }
             profile all { {{profile}} }
             """,
-            $"strand cable {{ {strand} }}"
+            $"strand cable {{ jacking = 80%; {strand} }}"
         )
             .Analysis.Tendons[0]
             .Pulls.Single();

@@ -30,7 +30,7 @@ public class FloorViewTests
         var html = Samples.Html(Floor, "summary");
 
         Assert.Equal(
-            ["All frames", "Floor deck", .. Floor.Frames.Select(frame => frame.Name)],
+            ["All frames", "Floor deck", .. Floor.Frames.Select(frame => frame.Name), "Outside these calculations"],
             Regex.Matches(html, "<h2><b>\\d+</b> ([^<]*)").Select(match => match.Groups[1].Value.Trim())
         );
         Assert.Matches("Floor deck</td><td class=\"n\">572.0</td><td class=\"n\">15.89</td>", html);

@@ -32,7 +32,7 @@ public class HtmlReportTests
     {
         var html = Samples.Html(Samples.SimpleBeam);
 
-        Assert.Equal(ReportOptions.AllSections.Except(["punching"]), All(html, "<section [^>]*data-section=\"(.*?)\""));
+        Assert.Equal(ReportOptions.AllSections.Except(["punching"]), All(html, "<section [^>]*data-section=\"(.*?)\"").Distinct());
         Assert.Empty(All(html, "href=\"#(.*?)\"").Except(All(html, " id=\"(.*?)\"")));
         Assert.All(All(html, " (?:href|src)=\"(.*?)\""), address => Assert.Matches("^(#|data:)", address));
     }
@@ -45,7 +45,7 @@ public class HtmlReportTests
         );
 
         Assert.Matches(@"<p class=""verdict fails"">Fails \d+ checks?, \d+ not checked</p>", Samples.Html(file, "columns"));
-        Assert.Matches(@"Service tension .*? FAILS .* Not checked .*Deep beam action \(A-B\)", Words(Samples.Html(file, "summary")));
+        Assert.Matches(@"Service tension .*? FAILS .* Not checked, and strength depends on it .*Deep beam action \(A-B\)", Words(Samples.Html(file, "summary")));
     }
 
     [Fact]

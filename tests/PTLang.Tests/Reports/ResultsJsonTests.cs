@@ -79,7 +79,8 @@ public class ResultsJsonTests
     [Fact]
     public void A_tendon_gives_its_force_at_the_jack_and_after_each_loss()
     {
-        var tendon = Samples.Json(Frames.Check(Samples.Materials + Samples.Beam(more: "losses = calculated")))["tendons"]![0]!;
+        var text = "strand hard { jacking = 80% }\n" + Samples.Materials + Samples.Beam(more: "losses = calculated, strand = hard");
+        var tendon = Samples.Json(Frames.Check(text))["tendons"]![0]!;
         var (forces, area) = (tendon["pulls"]![0]!.Each("forces").ToList(), 150.0 / 173);
 
         // The tendon turns through 8 × 8/480 radians in 40 ft.

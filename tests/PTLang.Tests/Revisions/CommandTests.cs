@@ -94,7 +94,7 @@ public sealed class CommandTests : IDisposable
         Assert.Contains("does not compile", diff.Out);
         Assert.DoesNotContain("same", diff.Out);
         Assert.Equal(
-            ["Slip does", "Too few fails", "Start passes"],
+            ["Slip does", "Too few fails", "Start incomplete"],
             log.Select(commit => $"{commit!["subject"]} {commit["verdict"]!.ToString().Split(' ', ',')[0]}")
         );
 

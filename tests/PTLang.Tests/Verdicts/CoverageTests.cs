@@ -29,6 +29,7 @@ public partial class CoverageTests
             from place in CoverageAudit.ElementsOf(design.Basis.Frame)
             from state in design.Basis.Criteria.Code.LimitStates
             where state.Of.HasFlag(place.Element)
+                && !design.NotChecked.Any(check => check.Site == place.Site && (check.Kind == CheckKind.DeepBeam || check.Kind == CheckKind.Nonprestressed))
                 && !records.Exists(check => check.Kind == state.Kind && (check.Site == place.Site || place.Element is Element.Frame))
             select $"{state.Kind.Id} {place.Site}"
         );

@@ -84,8 +84,10 @@ public class OverhangTests
     {
         var corner = Frames.Check(Cases.Text("edge-unloaded")).Floors.Single().Design.Columns[0];
 
-        Assert.InRange(corner.AlongX.Reaction.FactoredMax - corner.AlongX.Reaction.Secondary, 1.2 * corner.Dead + 1.6 * corner.Live, 66 * Kip);
-        Assert.InRange(1.2 * corner.Dead + 1.6 * corner.Live, 58 * Kip, 64 * Kip);
+        var takenDown = 1.2 * corner.Dead + 1.6 * corner.Live;
+
+        Assert.InRange(corner.AlongX.Reaction.FactoredMax - corner.AlongX.Reaction.Secondary, takenDown, 1.03 * takenDown);
+        Near.Equal(63 * Kip, takenDown, 0.05);
     }
 
     // Three spans of 22 ft, with 7 in and 4 ft beyond each end.

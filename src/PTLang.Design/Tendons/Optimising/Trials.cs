@@ -30,6 +30,9 @@ internal sealed class Trials(SearchSpace space, Scheme start, Action<int> checke
         CheckKind.ServiceCompression,
         CheckKind.TransferTension,
         CheckKind.TransferCompression,
+        CheckKind.LiveDeflection,
+        CheckKind.TotalDeflection,
+        CheckKind.LaterDeflection,
     ];
 
     private readonly Dictionary<Scheme, Trial> tried = [];
