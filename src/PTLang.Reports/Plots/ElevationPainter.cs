@@ -82,7 +82,7 @@ internal sealed class ElevationPainter
         [.. points.Select(point => (PixelOf(point.X), y.Pixel(point.Y)))];
 
     // The axis is that of the spans, so a long overhang is drawn short.
-    private double PixelOf(double distance) => Math.Clamp(strip.X.Pixel(distance), Strip.Left - 20, strip.Right + 20);
+    private double PixelOf(double distance) => Math.Clamp(strip.X.Pixel(distance), Strip.Left - 15, strip.Right + 15);
 
     private Figure Finish(string id, string title, string unit, Series[] series)
     {

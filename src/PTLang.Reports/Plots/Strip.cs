@@ -9,7 +9,7 @@ namespace PTLang.Reports.Plots;
 internal sealed class Strip
 {
     private const double Gutter = 52;
-    private const double Margin = 22;
+    private const double Margin = 30;
 
     public Strip(FrameView view, PlotOptions options)
     {

@@ -26,9 +26,23 @@ public static class CheckTables
         CheckKind.PanelDeflection,
     ];
 
+    // These guard the input. While they pass they say nothing of the design, and only the full list has them.
+    private static readonly CheckKind[] Guards =
+    [
+        CheckKind.Materials,
+        CheckKind.Durability,
+        CheckKind.StressingStrength,
+        CheckKind.Losses,
+        CheckKind.BendRadius,
+        CheckKind.Restraint,
+    ];
+
     /// <summary>The worst check of each kind.</summary>
     public static IEnumerable<Check> WorstOfEachKind(FrameDesign design) =>
-        design.Governing.Where(check => check.Rating is not null).GroupBy(check => check.Kind).Select(FrameDesign.Worst);
+        design
+            .Governing.Where(check => check.Fails || (check.Rating is not null && !Guards.Contains(check.Kind)))
+            .GroupBy(check => check.Kind)
+            .Select(FrameDesign.Worst);
 
     /// <summary>
     /// The worst failure, or else the highest check of stress, strength or deflection. Cover and detailing often stand at 1.00 by design, and tell

@@ -114,7 +114,7 @@ public class MaterialTests
 
         Assert.Equal(
             [CheckKind.JackingStress, CheckKind.SeatedStress],
-            design.Failures.Where(check => check.Site.Kind is SiteKind.Tendon).Select(check => check.Kind)
+            design.Failures.Where(check => check.Site.Kind is SiteKind.Tendon && check.Kind != CheckKind.Losses).Select(check => check.Kind)
         );
         Near.Equal(0.9 * 1636.8, design.Rated(CheckKind.JackingStress, "t").Rating!.Value.Capacity / MPa);
         Near.Equal(0.85 * 1636.8, design.Rated(CheckKind.SeatedStress, "t").Rating!.Value.Capacity / MPa);

@@ -19,8 +19,8 @@ internal sealed record Fixture(Document Document, int Cursor, IReadOnlyList<Text
         frame b1 {
           code = ACI318-19
           system = beam
-          exposure = interior, humidity = 80%
-          concrete = mix
+          exposure = interior
+          concrete = mix, humidity = 80%
           section = joist
           span A-B { length = 40 ft }
           support all { width = 0 }

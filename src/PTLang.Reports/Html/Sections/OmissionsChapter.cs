@@ -1,4 +1,5 @@
 using PTLang.Design.Codes;
+using PTLang.Reports.Tables;
 
 namespace PTLang.Reports.Html.Sections;
 
@@ -12,10 +13,18 @@ internal static class OmissionsChapter
             new Paragraph("The input cannot show whether these apply, so no verdict answers for them. The engineer must see to each."),
             .. codes
                 .GroupBy(code => code.Omissions)
-                .Select(same => new ListBlock(
-                    string.Join(", ", same.Select(code => code.Title)),
-                    [.. same.Key.Select(omission => $"{omission.Subject}. {omission.Text}.")]
-                )),
+                .Select(same =>
+                    TableBlock.Of(
+                        Table.Of(
+                            "omissions",
+                            string.Join(", ", same.Select(code => code.Title)),
+                            same.Key,
+                            [new("Subject"), new("Not looked for")],
+                            omission => [omission.Subject, omission.Text]
+                        ),
+                        default
+                    )
+                ),
         ];
         return new("Outside these calculations", [new("summary", "Not looked for", blocks)]);
     }
