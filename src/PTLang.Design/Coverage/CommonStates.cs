@@ -33,7 +33,7 @@ internal static class CommonStates
             "no stirrups are both wanted and present",
             (design, member) => design.Of(CheckKind.MinimumStirrups, member).All(check => check.Outcome is not Outcome.Passes)
         ),
-        new(CheckKind.Punching, Element.SlabColumn),
+        new(CheckKind.Punching, Element.Supports),
         new(CheckKind.TotalDeflection, Element.Members),
         new LimitState(CheckKind.PanelDeflection, Element.TwoWaySlab)
         {

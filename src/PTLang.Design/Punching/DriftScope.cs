@@ -26,8 +26,7 @@ internal static class DriftScope
     public static Check? Record(DesignFrame frame, int support, string? noRule)
     {
         var (drift, site) = (frame.Criteria.Drift, Site.Support(support));
-        var spoken = drift is { Category: not null } or { Ratio: not null } || frame.Analysis.Service.Variable.Seismic is not null;
-        if (!spoken || frame.Frame.Supports[support].Column is null)
+        if (!HasEarthquake(frame) || frame.Frame.Supports[support].Column is null)
             return null;
         if (drift.Category <= SeismicCategory.C)
             return frame.DoesNotApply(CheckKind.SeismicDrift, site, $"the seismic design category is {drift.Category}");
@@ -40,6 +39,9 @@ internal static class DriftScope
             ?? (drift.Ratio is null ? "the storey's design drift is not known; give drift-ratio" : null);
         return reason is null ? null : frame.NotChecked(CheckKind.SeismicDrift, site, reason);
     }
+
+    public static bool HasEarthquake(DesignFrame frame) =>
+        frame.Criteria.Drift is { Category: not null } or { Ratio: not null } || frame.Analysis.Service.Variable.Seismic is not null;
 
     public static bool IsAsked(StoreyDrift drift) => drift is { Ratio: not null, Category: not <= SeismicCategory.C };
 }

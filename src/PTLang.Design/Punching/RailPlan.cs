@@ -9,6 +9,9 @@ public sealed class RailPlan
     /// <summary>A rail's width in stud diameters. One at a corner lies flush with the column's side.</summary>
     internal const double RailWidth = 2.5;
 
+    /// <summary>From a free edge to a stud's head, in inches.</summary>
+    private const double EdgeCover = 1;
+
     private readonly ColumnJoint joint;
     private readonly PlanLine[] rails;
 
@@ -49,7 +52,10 @@ public sealed class RailPlan
             counts[sides.MinBy(side => (Math.Min(2, counts[side]), -Half(side) / Math.Max(1, counts[side] - 1)))]++;
         PlanPoint At(int side, int rail, double distance)
         {
-            var (away, along) = (faces[side] + distance, counts[side] == 1 ? 0 : Half(side) * (2.0 * rail / (counts[side] - 1) - 1));
+            // Beside a free edge the last rail moves in, to have cover.
+            double End(int toward) => Math.Clamp(joint.Slab.Reaches[toward % 4] - EdgeCover - 1.5 * studs.Diameter, 0, Half(side));
+            var (from, to) = (-End(side + 3), End(side + 1));
+            var (away, along) = (faces[side] + distance, counts[side] == 1 ? 0 : from + (to - from) * rail / (counts[side] - 1));
             return side switch
             {
                 0 => new(-away, -along),

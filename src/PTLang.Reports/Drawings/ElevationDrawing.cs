@@ -83,11 +83,8 @@ public sealed class ElevationDrawing
                 .Select(each =>
                 {
                     drawing.Polyline(face is Face.Top ? Layers.TopBars : Layers.BottomBars, FrameOutline.Bar(view, each.Bars));
-                    return (
-                        each.Bars.From,
-                        each.Bars.To,
-                        Words: $"{each.Mark}: {SteelTables.CallOut(view, each.Bars)} x {DrawingText.Length(each.Bars.To - each.Bars.From, view.Units)}"
-                    );
+                    var length = $" x {DrawingText.Length(each.Bars.To - each.Bars.From, view.Units)}";
+                    return (each.Bars.From, each.Bars.To, Words: $"{each.Mark}: {SteelTables.CallOut(view, each.Bars, length)}");
                 });
             var studs =
                 from rails in view.Design.Steel.Studs

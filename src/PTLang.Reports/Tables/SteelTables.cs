@@ -19,10 +19,11 @@ internal static class SteelTables
         );
 
     /// <summary>"6 #5", "6 #5 within 44 in", or "#4 at 12 in".</summary>
-    public static string CallOut(FrameView view, BarGroup bars) =>
+    /// <param name="length">Words for their length, which come before the width that they lie within.</param>
+    public static string CallOut(FrameView view, BarGroup bars, string length = "") =>
         bars.Spacing is { } spacing
-            ? $"{bars.Size.Name} at {view.Format(spacing, Measure.Size)}"
-            : $"{bars.Count}{(bars.Size.Metric ? " × " : " ")}{bars.Size.Name}"
+            ? $"{bars.Size.Name} at {view.Format(spacing, Measure.Size)}{length}"
+            : $"{bars.Count}{(bars.Size.Metric ? " × " : " ")}{bars.Size.Name}{length}"
                 + (bars.Within is { } band ? $" within {view.Format(band, Measure.Size)}" : "");
 
     /// <summary>"14 radial rails of 3 studs".</summary>

@@ -4,6 +4,7 @@ using PTLang.Design.Codes.Aci.Bars;
 using PTLang.Design.Codes.Aci.Detailing;
 using PTLang.Design.Codes.Aci.Flexure;
 using PTLang.Design.Coverage;
+using PTLang.Design.Punching;
 
 namespace PTLang.Design.Codes.Aci;
 
@@ -50,6 +51,10 @@ internal static class AciCoverage
             new LimitState(CheckKind.StudLayout, Element.SlabColumn).Unless(
                 "there are no studs",
                 (design, support) => design.Steel.Studs.All(rails => rails.Support != support.Index)
+            ),
+            new LimitState(CheckKind.SeismicDrift, Element.Supports).Unless(
+                "there is no column, or the file gives no seismic load, category or drift",
+                (design, support) => design.Frame.Supports[support.Index].Column is null || !DriftScope.HasEarthquake(design.Design)
             ),
             new(CheckKind.LiveDeflection, Element.Members),
             new(CheckKind.Precompression, Element.TwoWaySlab),
