@@ -68,7 +68,7 @@ internal static class FrameSchema
             new("gamma-v", OneOf("ACI318", "ACI421"), "Whose γv and Jc punching takes: those of ACI 318, or of ACI 421.1R.", "ACI318"),
             new("seismic-category", OneOf("A", "B", "C", "D", "E", "F"), "The seismic design category. D to F need a 'drift-ratio'."),
             new("drift-ratio", Percent(0, 0.1), "The design storey drift over the storey's height: the greater of those above and below."),
-            new("sds", Plain(0, 3), "SDS, for the earthquake's vertical part in the check of drift.", "1"),
+            new("sds", Plain(0, 3), "SDS, for the earthquake's vertical part in the check of drift from ACI 318-19 on.", "1"),
             new("layout", OneOf("banded", "distributed", "strips"), "How the tendons lie across a two-way frame.")
             {
                 Derived = "in a floor, banded along the longest span and distributed across it",

@@ -5,6 +5,7 @@ using PTLang.Engine.Analysis;
 using PTLang.Engine.Conditions;
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
+using PTLang.Engine.Stiffness;
 
 namespace PTLang.Design.Punching;
 
@@ -148,19 +149,20 @@ internal sealed class ColumnJoint
         return !atSideEdge && Math.Abs(perimeter.Centroid.Y) > Tolerance.Length ? [0] : [null];
     }
 
-    // Its width is what lies under the slab, so it starts from a side edge. It counts for no more projection than it has reach.
+    // Where its width was trimmed at a side edge, it starts from that edge. It counts for no more projection than it has reach.
     private LoadedArea? AreaOf(string name, Thickening? thickening, double around)
     {
         if (thickening is null)
             return null;
         double Along(Side side, double slab) => Math.Clamp(thickening.Reach(side), Math.Min(Column.Back, slab), slab);
+        double Trimmed(Side side, double slab) => SlabEdges.IsFree(frame, Index, side) ? slab : double.PositiveInfinity;
         double Across(double slab, double opposite) =>
             Math.Clamp(Math.Max(thickening.Width / 2, thickening.Width - opposite), Column.Left, slab);
         var plan = new Footprint(
             Along(Side.Left, Slab.Back),
             Along(Side.Right, Slab.Ahead),
-            Across(Slab.Left, Slab.Right),
-            Across(Slab.Right, Slab.Left)
+            Across(Slab.Left, Trimmed(Side.Right, Slab.Right)),
+            Across(Slab.Right, Trimmed(Side.Left, Slab.Left))
         );
         return new(name, plan, Math.Min(thickening.Depth, around + RoomIn(plan, Column)));
     }

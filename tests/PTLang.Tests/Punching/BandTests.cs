@@ -137,6 +137,20 @@ public class BandTests
         Assert.Equal([4, 3], design.Punching[1].Select(section => section.Perimeter.Sides));
     }
 
+    // The drop reaches 5 ft into the slab, and is cut off 4 ft to the other side. Without tendons d is 6 in.
+    [Fact]
+    public void A_drop_does_not_slide_away_from_such_an_edge()
+    {
+        var design = Member(
+            "ACI318-19",
+            "two-way",
+            "shape = slab, depth = 8 in, tributary-left = 4 ft, tributary-right = 12 ft",
+            Bars + "; support all { l2-left = 0 }; drop B { depth = 12 in, width = 10 ft, length = 10 ft }"
+        );
+
+        Near.Equal(48 + 60 + 3, design.Punching[1][^1].Perimeter.Across);
+    }
+
     [Theory]
     [InlineData(1)]
     [InlineData(2)]

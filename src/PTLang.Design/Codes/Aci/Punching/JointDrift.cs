@@ -61,7 +61,10 @@ internal sealed class JointDrift
         }
 
         foreach (var section in column.Joint.Thickenings.Select(column.Beyond).OfType<CriticalSection>())
-            yield return Rate($"around the {section.Name}", Lever.Support, $"Make the {section.Name} larger in plan.", s => Drift(s, section));
+        {
+            var remedy = $"Make the {section.Name} larger in plan.";
+            yield return Rate($"around the {section.Name}", Lever.Support, remedy, s => Drift(s, section));
+        }
     }
 
     // 18.14.5.1 and 18.14.5.2. The higher limit is for unbonded tendons with the least precompression each way.
