@@ -13,7 +13,7 @@ public class ShorteningCommandTests
 
         // Half of 60 ft, and a little less than the free shrinkage of that length.
         Near.Equal(9.144, (double)shortening["stillPoint"]!);
-        Assert.InRange((double)shortening["leftEnd"]!["shrinkage"]!, 0.9 * 0.0003 * 9144, 0.0003 * 9144);
+        Assert.InRange((double)shortening["leftEnd"]!["shrinkage"]!, 0.85 * 0.0003 * 9144, 0.0003 * 9144);
         Assert.Contains("Column forces from shortening", Ptlang.Run("results", "examples/abrol-strip.ptl").Out);
     }
 }

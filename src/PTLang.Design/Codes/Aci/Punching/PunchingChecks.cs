@@ -140,7 +140,10 @@ internal sealed class PunchingChecks
         }
         else if (column.Beyond(studs) is { } outer)
         {
-            Checks.Add(StudPractice.Beyond(Rate(column, outer, outer.Strength.BeyondStuds), column.Joint, studs));
+            // Across a corner this section is nearly straight, and ACI 421.1R leaves most of the moment about it to flexure.
+            var beyond = StudPractice.Beyond(Rate(column, outer, outer.Strength.BeyondStuds), column.Joint, studs);
+            var guide = outer.Perimeter.Sides == 2 && !frame.Criteria.Aci421Shares;
+            Checks.Add(guide ? beyond with { Remedy = $"{beyond.Remedy} At a corner, consider gamma-v = ACI421." } : beyond);
             yield return ResultOf(outer, outer.Strength.BeyondStuds);
         }
         else

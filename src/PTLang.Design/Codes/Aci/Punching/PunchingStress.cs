@@ -94,7 +94,9 @@ internal sealed record PunchingStress(Perimeter Perimeter, PlanPoint Corner, dou
         // The sum of the stresses about the two principal axes, in the grid's own terms.
         var product = s.Given("J_xy", moments.Product, Measure.Inertia, "the product of inertia");
         var (x, y) = (s.Let("M_v", along, Measure.Moment, "carried by shear"), s.Let("M_v,y", across ?? 0, Measure.Moment));
-        var turning = (x * crossPolar - y * product) * arm + (y * polar - x * product) * crossArm;
-        return direct + turning / (polar * crossPolar - Term.Power(product, 2));
+        var coupling = s.Let("κ_J", 1 - product / polar * (product / crossPolar), Measure.Number);
+        var coupled = s.Let("M′_v", (x - y * product / crossPolar) / coupling, Measure.Moment, "with what the other axis adds");
+        var crossCoupled = s.Let("M′_v,y", (y - x * product / polar) / coupling, Measure.Moment);
+        return direct + coupled * arm / polar + crossCoupled * crossArm / crossPolar;
     }
 }
