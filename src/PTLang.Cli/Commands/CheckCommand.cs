@@ -72,7 +72,8 @@ internal static class CheckCommand
         );
         if (frames.Count > 1)
             terminal.Out.WriteLine(
-                $"{frames.Count} frames: {frames.Count - failing - incomplete} passing, {(incomplete > 0 ? $"{incomplete} incomplete, " : "")}"
+                $"{frames.Count} frames: {frames.Count - failing - incomplete} passing, "
+                    + (incomplete > 0 ? $"{incomplete} incomplete, " : "")
                     + $"{failing} failing{(skipped > 0 ? $", {skipped} not checked" : "")}."
             );
         if (status is ExitStatus.BadInput)

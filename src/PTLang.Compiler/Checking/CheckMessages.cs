@@ -32,7 +32,9 @@ public static class CheckMessages
         ];
     }
 
-    /// <summary>"Flexure fails in B-C at 12 ft (bottom): 120 kip-ft against 100 kip-ft, ratio 1.20 (ACI 318-19, 22.3; 1.2D + 1.6L)."</summary>
+    /// <summary>
+    /// "Flexure fails in B-C at 12 ft (bottom): 120 kip-ft against 100 kip-ft, ratio 1.20 (ACI 318-19, 22.3; 1.2D + 1.6L)."
+    /// </summary>
     /// <param name="named">Whether it names the frame too, for a reader who may see several.</param>
     public static string Sentence(Check check, Frame frame, UnitSystem units, bool named = false)
     {
@@ -93,7 +95,12 @@ public static class CheckMessages
             Lever.Studs => Statement("studs", site),
             Lever.Support => Statement("cap", site) ?? Statement("drop", site),
             Lever.Cover => Value(new("cover", "", model.Members[member].Name), check.Face is Face.Top ? "bar-top" : "bar-bottom"),
-            Lever.Strand => Value(new("strand", tendon?.Strand.Name ?? ""), check.Kind == CheckKind.Materials ? ["area"] : check.Kind == CheckKind.Losses ? ["fse"] : ["jacking", "fse"]),
+            Lever.Strand => Value(
+                new("strand", tendon?.Strand.Name ?? ""),
+                check.Kind == CheckKind.Materials ? ["area"]
+                    : check.Kind == CheckKind.Losses ? ["fse"]
+                    : ["jacking", "fse"]
+            ),
             Lever.Temperature => Value(new("temperature"), "spacing"),
             Lever.Redistribution => Value(new("frame"), "redistribution"),
             Lever.Measurement => Statement("elongation", site),

@@ -169,7 +169,10 @@ internal sealed class Optimisation(Designer designer, List<CompiledFrame> frames
                 var (was, depth) = (frames.First(other => other.Name == frame.Name), depths.GetValueOrDefault(frame.Name));
                 return written.ContainsKey(frame.Name)
                     ? DesignNotes.Optimised(was, frame, optimum, depth > 0 ? depth : null)
-                    : [$"{frame.Name}: nothing that was tried passes in its floor, so it is left as it was. {frame.Design.VerdictOn("It")}."];
+                    :
+                    [
+                        $"{frame.Name}: nothing that was tried passes in its floor, so it is left as it was. {frame.Design.VerdictOn("It")}.",
+                    ];
             }
 
             // What passes alone and fails in its floor is best described by the floor's own check.

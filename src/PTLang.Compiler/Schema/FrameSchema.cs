@@ -56,7 +56,12 @@ internal static class FrameSchema
             new("losses", OneOf("lump", "calculated"), "A constant effective force; or friction, seating and long-term loss.", "lump"),
             new("transfer-ratio", Plain(1, 2), "The force at transfer over the effective force, where losses are a lump sum.", "7/6"),
             new("humidity", Share, "The mean relative humidity, for the long-term losses.", "70%"),
-            new("stressing-age", Time(0.1, 10_000), "The time from the end of moist curing to stressing, for the long-term losses.", "3 days"),
+            new(
+                "stressing-age",
+                Time(0.1, 10_000),
+                "The time from the end of moist curing to stressing, for the long-term losses.",
+                "3 days"
+            ),
             new("axial-width", OneOf("tributary", "flange"), "The width over which the precompression spreads.", "tributary"),
             new(
                 "free-edge",

@@ -78,7 +78,7 @@ internal static class LoadSchema
         ),
         Inner(
             "shortening",
-            "The creep and shrinkage that move the slab against its columns. They change no check: the elastic restraint is checked by itself.",
+            "The creep and shrinkage that move the slab against its columns. They give advice, and change no check.",
             [new("shortening", Naming.Nothing)],
             new("creep", Plain(0, 6), "The final creep strain over the elastic one.") { Derived = "2" },
             new("shrinkage", Of("a strain", Dimension.None, Measure.Strain, 0, 0.002), "The final shrinkage strain.")

@@ -21,11 +21,15 @@ internal sealed record AnchorGroup(IReadOnlyList<StressedTendon> Tendons, int Me
     /// <summary>The height of the anchors; nothing where the file does not give it.</summary>
     public double Height => Math.Min(Section.Section.Depth, Tendons.Max(tendon => tendon.Tendon.AnchorHeight));
 
-    /// <summary>How many anchors there are: one for each duct or single strand. A slab's ducts that are not counted hold four strands.</summary>
-    public double Count => Tendons.Sum(one => one.Tendon.IsMultistrand ? one.Tendon.Count ?? Math.Ceiling(one.Tendon.Strands / 4) : one.Tendon.Strands);
+    /// <summary>
+    /// How many anchors there are: one for each duct or single strand. A slab's ducts that are not counted hold four strands.
+    /// </summary>
+    public double Count =>
+        Tendons.Sum(one => one.Tendon.IsMultistrand ? one.Tendon.Count ?? Math.Ceiling(one.Tendon.Strands / 4) : one.Tendon.Strands);
 
     /// <summary>Each tendon's share of the force, and its depth below the top.</summary>
-    public (double Share, double Depth)[] Forces => [.. Tendons.Select(tendon => (ForceOf(tendon) / JackingForce, Section.Top - HeightOf(tendon)))];
+    public (double Share, double Depth)[] Forces =>
+        [.. Tendons.Select(tendon => (ForceOf(tendon) / JackingForce, Section.Top - HeightOf(tendon)))];
 
     public static IEnumerable<AnchorGroup> Of(FrameAnalysis analysis)
     {

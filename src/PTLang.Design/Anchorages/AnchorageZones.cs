@@ -20,7 +20,9 @@ internal sealed record AnchorageRules(Func<Sheet, Term> Ties, Func<Sheet, double
     public Func<AnchorGroup, IReadOnlyList<Detail>?> Prescribed { get; init; } = _ => null;
 }
 
-/// <summary>The general zone behind each group of anchors: its ties, and the concrete ahead of it. The local zone is the supplier's.</summary>
+/// <summary>
+/// The general zone behind each group of anchors: its ties, and the concrete ahead of it. The local zone is the supplier's.
+/// </summary>
 internal sealed class AnchorageZones
 {
     /// <summary>In inches: what each anchor of a band takes of the slab's edge, for each strand in it.</summary>
@@ -57,7 +59,8 @@ internal sealed class AnchorageZones
 
     private static string? OutOfRange(AnchorGroup at) =>
         !at.AtEnd ? "a tendon is anchored inside the beam"
-        : at.Section.Section is { IsFlanged: true, Left.Overhang: var left, Right.Overhang: var right } && Math.Min(left, right) < Math.Max(left, right) / 2
+        : at.Section.Section is { IsFlanged: true, Left.Overhang: var left, Right.Overhang: var right }
+        && Math.Min(left, right) < Math.Max(left, right) / 2
             ? "the force spreads into a flange on one side"
         : null;
 
@@ -126,7 +129,14 @@ internal sealed class AnchorageZones
     {
         var (section, rebar) = (at.Section.Section, frame.Criteria.Rebar);
         var (link, strands) = ((rebar.Stirrup, 1, 4 * section.Depth), at.Tendons.Sum(tendon => tendon.Tendon.Strands));
-        Ties(at, "bursting", "U-bars through the slab, shared among the anchors", link, s => Bursting(s, at), least: Math.Ceiling(at.Count));
+        Ties(
+            at,
+            "bursting",
+            "U-bars through the slab, shared among the anchors",
+            link,
+            s => Bursting(s, at),
+            least: Math.Ceiling(at.Count)
+        );
         if (!IsSimple(at) && at.AtEnd)
             Ties(at, "spalling", "U-bars at the slab's edge", link, s => Spalling(s, at));
 
@@ -184,10 +194,14 @@ internal sealed class AnchorageZones
     )
     {
         Term Needed(Sheet s) => s.Let("A_s,req", force(s) / rules.Ties(s), Measure.Area);
-        var count = Math.Max(least, Math.Ceiling(frame.Quiet.InModel(Needed(frame.Quiet), Measure.Area) / (tie.Legs * tie.Size.Area) - 1e-9));
+        var count = Math.Max(
+            least,
+            Math.Ceiling(frame.Quiet.InModel(Needed(frame.Quiet), Measure.Area) / (tie.Legs * tie.Size.Area) - 1e-9)
+        );
         Term Provided(Sheet s)
         {
-            var each = s.Given("n", count, Measure.Number, tie.Legs > 1 ? "closed ties" : "bars") * s.Given("A_b", tie.Size.Area, Measure.Area);
+            var each =
+                s.Given("n", count, Measure.Number, tie.Legs > 1 ? "closed ties" : "bars") * s.Given("A_b", tie.Size.Area, Measure.Area);
             return s.Let("A_s", tie.Legs > 1 ? tie.Legs * each : each, Measure.Area);
         }
 

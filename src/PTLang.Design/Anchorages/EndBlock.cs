@@ -25,7 +25,11 @@ internal sealed class EndBlock(Outline outline, (double Share, double Depth)[] a
 
     private double[] Moments =>
         field ??= [
-            .. Enumerable.Range(0, Planes + 1).Select(i => outline.Depth * i / Planes).Concat(anchors.Select(anchor => anchor.Depth)).Select(MomentAt),
+            .. Enumerable
+                .Range(0, Planes + 1)
+                .Select(i => outline.Depth * i / Planes)
+                .Concat(anchors.Select(anchor => anchor.Depth))
+                .Select(MomentAt),
         ];
 
     /// <summary>The force that the concrete between two depths ends up with.</summary>

@@ -17,7 +17,9 @@ internal static class Bearings
 
     public static bool IsInDoubt(DesignFrame frame, StrengthCase loads, int support) => Sections(frame, loads, support).Any();
 
-    /// <summary>The section that would govern is checked with the steel that is there. If it fails, the design rests on the doubt.</summary>
+    /// <summary>
+    /// The section that would govern is checked with the steel that is there. If it fails, the design rests on the doubt.
+    /// </summary>
     public static IEnumerable<Check> Checks(DesignFrame frame, FlexureChecks flexure, BarLayout layout) =>
         from support in Enumerable.Range(0, frame.Frame.Supports.Count)
         from station in Sections(frame, flexure.Main, support)
@@ -27,8 +29,10 @@ internal static class Bearings
         select frame.OrNotChecked(
             DesignFrame.Under(check, flexure.Main.LoadsAt(station, Face.Top)) with { Face = Face.Top },
             IsUnsettled(frame.Frame, support)
-                ? "the moment is taken at the faces, which holds only if the member is cast with its bearing; give the support monolithic = true or false"
-                : "the moment is taken at the face of a support so wide that the code takes it nearer the centre; model the wall as two supports"
+                ? "the moment is taken at the faces, which holds only if the member is cast with its bearing; "
+                    + "give the support monolithic = true or false"
+                : "the moment is taken at the face of a support so wide that the code takes it nearer the centre; "
+                    + "model the wall as two supports"
         );
 
     private static bool IsUnsettled(Frame frame, int index) =>

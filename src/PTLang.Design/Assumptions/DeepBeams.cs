@@ -32,7 +32,9 @@ internal static class DeepBeams
         return checks
             .Where(check => check.Fails || !deep.Contains(check.Site) || !Voids(check.Kind))
             .Concat(
-                frame.Members.Where(member => !deep.Contains(Site.Member(member))).SelectMany(member => LoadsNearFaces(frame, loads, member))
+                frame
+                    .Members.Where(member => !deep.Contains(Site.Member(member)))
+                    .SelectMany(member => LoadsNearFaces(frame, loads, member))
             );
     }
 

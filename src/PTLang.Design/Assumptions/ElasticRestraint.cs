@@ -13,7 +13,7 @@ internal static class ElasticRestraint
 
     public static bool Holds(DesignFrame frame) => Spans(frame).Any();
 
-    /// <param name="made">The least precompression is checked again wherever it is asked for and the columns take more than is usual.</param>
+    /// <param name="made">Their least precompression is checked again where the columns take more than is usual.</param>
     public static IEnumerable<Check> Checks(DesignFrame frame, IReadOnlyList<Check> made)
     {
         foreach (var (member, force) in Spans(frame))
@@ -33,7 +33,9 @@ internal static class ElasticRestraint
                     + "and only the least precompression is checked without it"
             );
 
-            var least = made.FirstOrDefault(one => one.Kind == CheckKind.Precompression && one.Site == site && one.Rating is { IsMinimum: true });
+            var least = made.FirstOrDefault(one =>
+                one.Kind == CheckKind.Precompression && one.Site == site && one.Rating is { IsMinimum: true }
+            );
             if (!check.Fails || least is null)
                 continue;
             var station = frame.Service[member].At(least.X!.Value);

@@ -24,7 +24,8 @@ internal static class SectionSteps
         var shared = Math.Min(left.Offset + left.Depth, right.Offset + right.Depth) - Math.Max(left.Offset, right.Offset);
         return support is { Column: null, Crossbeam: null }
             ? Math.Abs(left.Offset - right.Offset) > Crank + Tolerance.Length
-            : shared < lesser / 2 || (!frame.IsBeam(frame.EndsAt(index).First().Member) && support.Crossbeam is null && shared < lesser - Crank);
+            : shared < lesser / 2
+                || (!frame.IsBeam(frame.EndsAt(index).First().Member) && support.Crossbeam is null && shared < lesser - Crank);
     }
 
     /// <summary>Whether a face steps between the supports at a place where the factored load cracks it.</summary>

@@ -8,7 +8,9 @@ using PTLang.Engine.Quantities;
 
 namespace PTLang.Design.Assumptions;
 
-/// <summary>Whether the file leaves out load that the code asks for: by a reduction, by its patterns, or the concrete's own weight.</summary>
+/// <summary>
+/// Whether the file leaves out load that the code asks for: by a reduction, by its patterns, or the concrete's own weight.
+/// </summary>
 internal static class StatedLoads
 {
     public static bool IsReduced(Load load) => load is { Kind: LoadKind.Live, Factor: < 1 };
@@ -47,7 +49,9 @@ internal static class StatedLoads
             return null;
 
         // ACI 318-19, 6.4.3.2
-        var light = Loading.Of(frame.Analysis.Members, live).All(loading => loading.Total <= 0.75 * DeadLoadOn(frame, loading.Member) * (1 + 1e-9));
+        var light = Loading
+            .Of(frame.Analysis.Members, live)
+            .All(loading => loading.Total <= 0.75 * DeadLoadOn(frame, loading.Member) * (1 + 1e-9));
         return frame.Rules.AllowsFullLoad && light ? null
             : skips ? "'pattern = together'"
             : "'live-pattern = full'";

@@ -7,7 +7,9 @@ using PTLang.Engine.Tendons;
 
 namespace PTLang.Design.Assumptions;
 
-/// <summary>Whether the tendons can deliver the force that the file gives them: a lump sum, or what is left by losses that it states.</summary>
+/// <summary>
+/// Whether the tendons can deliver the force that the file gives them: a lump sum, or what is left by losses that it states.
+/// </summary>
 internal static class StatedLosses
 {
     // A lump sum is a mean by custom, and the calculated loss is itself an estimate.
@@ -45,7 +47,8 @@ internal static class StatedLosses
             return "the strand's seating is less than wedges draw in, so the supplier must show it";
         if (!options.CalculatedLosses)
             return options.TransferRatio < LeastTransferRatio ? "the 'transfer-ratio' leaves out the force that is lost later" : null;
-        return strand.LongTermLoss is { } stated && LongTerm(frame, tendon).Sum(part => part.Stress) is var loss && stated < LeastLoss * loss
+        return
+            strand.LongTermLoss is { } stated && LongTerm(frame, tendon).Sum(part => part.Stress) is var loss && stated < LeastLoss * loss
             ? $"the stated long-term loss is far below the calculated {frame.Format(loss, Measure.SteelStress)}"
             : null;
     }
@@ -58,7 +61,9 @@ internal static class StatedLosses
 
         var both = tendon is { JackLeft: true, JackRight: true };
         var best = both ? check : Delivered(frame, site, tendon with { JackLeft = true, JackRight = true, EndsStated = true });
-        var remedy = best.Fails ? "write 'losses = calculated', or state a lower fse" : "write 'stress-from = both', or 'losses = calculated'";
+        var remedy = best.Fails
+            ? "write 'losses = calculated', or state a lower fse"
+            : "write 'stress-from = both', or 'losses = calculated'";
         return (tendon.EndsStated ? check : best).Rating!.Value.Ratio > Doubtful
             ? check with { Remedy = $"{char.ToUpperInvariant(remedy[0])}{remedy[1..]}." }
             : frame.NotChecked(

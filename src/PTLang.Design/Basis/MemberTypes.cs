@@ -13,7 +13,9 @@ public static class MemberTypes
     /// <summary>No code asks for the least stirrups in a member this shallow (ACI 318-19, table 9.6.3.1).</summary>
     private const double Shallow = 10;
 
-    /// <summary>Whether a section is detailed as a beam, with stirrups, or as a slab. A narrow one is a beam whatever its frame is called.</summary>
+    /// <summary>
+    /// Whether a section is detailed as a beam, with stirrups, or as a slab. A narrow one is a beam whatever its frame is called.
+    /// </summary>
     public static bool IsBeam(this Section section, StructuralSystem system)
     {
         var (width, depth) = (section.ShearWidth + Tolerance.Length, section.Depth);

@@ -4,7 +4,7 @@ using PTLang.Engine.Model;
 namespace PTLang.Design.Codes;
 
 /// <summary>A code's numbers for the checks that every code has alike.</summary>
-/// <param name="MostReduction">The share of a live load that may be taken off, from the area that its member carries if that is known.</param>
+/// <param name="MostReduction">The share of a live load that may be taken off, by the area that its member carries, if known.</param>
 /// <param name="AllowsFullLoad">Whether live load on every member at once may stand for its patterns.</param>
 /// <param name="JointFriction">The design shear that a smooth construction joint carries, over the force across it.</param>
 internal sealed record CommonRules(Func<Sheet, Load, double?, Term> MostReduction, bool AllowsFullLoad, Func<Sheet, Term> JointFriction)

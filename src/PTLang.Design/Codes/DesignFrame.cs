@@ -138,7 +138,9 @@ internal abstract class DesignFrame
             Pattern = loads.Combination.Live + loads.Combination.RoofLive == 0 ? null : loads.Arrangement.Pattern,
         };
 
-    /// <summary>A check that rests on something that the file does not settle. What it does not pass is left open, and not failed.</summary>
+    /// <summary>
+    /// A check that rests on something that the file does not settle. What it does not pass is left open, and not failed.
+    /// </summary>
     public Check OrNotChecked(Check check, string reason) => check.Fails ? NotChecked(check.Kind, check.Site, reason) : check;
 
     /// <summary>A value for the reason of a record, in the units of the code.</summary>
@@ -150,7 +152,9 @@ internal abstract class DesignFrame
     public Check DoesNotApply(CheckKind kind, Site site, string reason) =>
         new(kind, ClauseOf(kind), site, Outcome.DoesNotApply) { Note = reason };
 
-    /// <summary>A stated limit may be looser than the code's. What passes only for that reason must not look as if it met the code.</summary>
+    /// <summary>
+    /// A stated limit may be looser than the code's. What passes only for that reason must not look as if it met the code.
+    /// </summary>
     public Check BeyondCode(Check check) =>
         NotChecked(check.Kind, check.Site, "the stress is above the code's limit, and passes only by the limit that the file states");
 

@@ -23,7 +23,8 @@ internal static class CommonStates
         new(CheckKind.MinimumSteel, Element.Members),
         new LimitState(CheckKind.Development, Element.Members).Unless(
             "flexure counts each bar only as far as it is developed",
-            (design, member) => design.Has(CheckKind.Flexure, member) || IsUnbent(design, member) || DeepBeams.IsDeep(design.Frame, member.Index)
+            (design, member) =>
+                design.Has(CheckKind.Flexure, member) || IsUnbent(design, member) || DeepBeams.IsDeep(design.Frame, member.Index)
         ),
         new(CheckKind.Temperature, Element.OneWaySlab),
         new(CheckKind.Shear, Element.Members),
@@ -115,7 +116,10 @@ internal static class CommonStates
         new LimitState(CheckKind.Step, Element.Members)
         {
             Gap = "a face steps where it is in tension, so its bars must be lapped across the step",
-        }.Unless("no face steps where it is in tension", (design, member) => !SectionSteps.InMember(design.Design, design.Loads, member.Index)),
+        }.Unless(
+            "no face steps where it is in tension",
+            (design, member) => !SectionSteps.InMember(design.Design, design.Loads, member.Index)
+        ),
         new LimitState(CheckKind.TwoWayAction, Element.OtherSupport)
         {
             Gap = "a slab on a column spans both ways, and has the rules of a two-way slab; write system = two-way",
@@ -148,14 +152,24 @@ internal static class CommonStates
     public static IReadOnlyList<Omission> Omissions { get; } =
     [
         new("Other members", "Columns, walls, crossbeams and footings, and the shear in a joint of a beam and a column"),
-        new("The other direction", "The slab that spans onto a beam, and the frames that cross a two-way frame that is not in a floor or a link"),
+        new(
+            "The other direction",
+            "The slab that spans onto a beam, and the frames that cross a two-way frame that is not in a floor or a link"
+        ),
         new("Loads", "Loads that the file does not give, such as rain, ponding, temperature, settlement and construction loads"),
         new("Stability", "The lateral analysis, diaphragms, and the sway of the frame"),
         new("Restraint", "By walls and by bearings that cannot slide, and the cracks that creep and shrinkage then open"),
-        new("Torsion and hangers", "From a load that stands off a beam's line or frames into its side, since a load has no place across the frame"),
-        new("Bars", "Laps and couplers, coatings, the anchorage of stirrups, and cover at the sides of a beam"),
+        new(
+            "Torsion and hangers",
+            "From a load that stands off a beam's line or frames into its side, since a load has no place across the frame"
+        ),
+        new(
+            "Punching",
+            "At the ends of a wall that is given as a bearing, at transfer without stages, and by the cross moment between like bays"
+        ),
+        new("Bars", "Bars across a band, laps and couplers, coatings, the anchorage of stirrups, and cover at the sides of a beam"),
         new("Tendons", "The local zone at each anchor, which is the supplier's, curves in plan, and the sealing and cover of anchors"),
-        new("Deflection", "The order of construction, and vibration beyond the first frequency"),
+        new("Movement", "The order of construction in deflection, and vibration beyond the first frequency"),
     ];
 
     private static bool IsUnbent(Evidence design, Site member) => !design.PeaksIn(member).Any();

@@ -20,9 +20,15 @@ internal static class CompressionTies
         foreach (var (station, face, _) in Peaks(flexure))
         {
             var at = frame.Detailing.DistanceOf(station);
-            var bars = layout.Groups.Where(group => group.Face != face && group.From <= at && at <= group.To).MinBy(group => group.Size.Diameter);
+            var bars = layout
+                .Groups.Where(group => group.Face != face && group.From <= at && at <= group.To)
+                .MinBy(group => group.Size.Diameter);
             var ties = stirrups
-                .Where(zone => zone.Member == station.Member && zone.From - BarLayout.Rounding <= station.X && station.X <= zone.To + BarLayout.Rounding)
+                .Where(zone =>
+                    zone.Member == station.Member
+                    && zone.From - BarLayout.Rounding <= station.X
+                    && station.X <= zone.To + BarLayout.Rounding
+                )
                 .MinBy(zone => zone.Spacing);
             yield return bars is null || ties is null
                 ? frame.NotChecked(CheckKind.CompressionTies, Site.Member(station.Member), Reason)

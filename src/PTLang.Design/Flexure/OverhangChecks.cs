@@ -127,7 +127,8 @@ internal sealed class OverhangChecks(DesignFrame frame, FlexureChecks flexure)
 
         public double Shear => Under(Factors) is var (spread, edge) ? spread * Reach + edge : 0;
 
-        public Combination Worst(Combinations all) => all.All.MaxBy(one => Under(one) is var (spread, edge) ? spread * Reach / 2 + edge : 0)!;
+        public Combination Worst(Combinations all) =>
+            all.All.MaxBy(one => Under(one) is var (spread, edge) ? spread * Reach / 2 + edge : 0)!;
 
         public Term Moment(Sheet s, string name, Combination factors)
         {

@@ -22,7 +22,9 @@ internal sealed class PanelDeflections(FloorPlan plan, IReadOnlyList<FrameDesign
 
     private readonly Dictionary<(int Line, int Member, CheckKind Kind, int Sign), double> known = [];
 
-    /// <summary>For a frame by itself: with the slab across it deflecting alike, scaled by its span to the fourth where that is shorter.</summary>
+    /// <summary>
+    /// For a frame by itself: with the slab across it deflecting alike, scaled by its span to the fourth where that is shorter.
+    /// </summary>
     public static bool IsLikelyWithin(Evidence design, Site site)
     {
         var (member, section) = (design.Frame.Members[site.Index], design.Frame.Members[site.Index].Section);
@@ -77,7 +79,8 @@ internal sealed class PanelDeflections(FloorPlan plan, IReadOnlyList<FrameDesign
         ];
 
     private Check? LimitOf(int line, int member, CheckKind kind) =>
-        frames[line].Governing.FirstOrDefault(check => check.Kind == kind && check.Site == Site.Member(member) && check.Deflection is not null);
+        frames[line]
+            .Governing.FirstOrDefault(check => check.Kind == kind && check.Site == Site.Member(member) && check.Deflection is not null);
 
     private double Deflection(int line, int member, CheckKind kind, int sign) =>
         known.TryGetValue((line, member, kind, sign), out var found)
@@ -109,7 +112,8 @@ internal sealed class PanelDeflections(FloorPlan plan, IReadOnlyList<FrameDesign
                 s.Given("Δ_1", along, Measure.Deflection, "the mean of the frames along the panel")
                 + s.Given("Δ_2", other, Measure.Deflection, "the mean of those across it");
             var diagonal = Term.Sqrt(
-                Term.Power(s.Given("ℓ_1", Span(own), Measure.Distance), 2) + Term.Power(s.Given("ℓ_2", Span(crossingMember), Measure.Distance), 2)
+                Term.Power(s.Given("ℓ_1", Span(own), Measure.Distance), 2)
+                    + Term.Power(s.Given("ℓ_2", Span(crossingMember), Measure.Distance), 2)
             );
             var divisor = s.Given("n", Math.Round(Span(own) / limit.Rating!.Value.Capacity, 6), Measure.Number, "span over deflection");
             return s.Rate(s.Let("Δ", sum, Measure.Deflection), s.Let("Δ_lim", diagonal / divisor, Measure.Deflection), Measure.Deflection);

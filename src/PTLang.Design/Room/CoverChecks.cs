@@ -19,7 +19,10 @@ internal static class CoverChecks
         Faces.Both.Select(face =>
         {
             var stated = frame.Criteria.Covers[member].ToTendon(face);
-            var least = stated > code.ToTendon(face) + 1e-9 ? (stated, "the frame's cover, which the input lists") : (code.ToTendon(face), reason(face));
+            var least =
+                stated > code.ToTendon(face) + 1e-9
+                    ? (stated, "the frame's cover, which the input lists")
+                    : (code.ToTendon(face), reason(face));
             var tendons = frame.Analysis.Service.Prestress.Members[member].Runs.Select(run => OfTendon(frame, member, run, face, least));
             return FrameDesign.Worst(tendons.Append(OfBars(frame, member, face, code.ToBar(face)))) with { Face = face };
         });

@@ -8,7 +8,9 @@ using PTLang.Engine.Tendons;
 
 namespace PTLang.Design.Room;
 
-/// <summary>Whether a tendon can be bent as its profile asks. The codes leave the radius to the system, so these are the usual ones.</summary>
+/// <summary>
+/// Whether a tendon can be bent as its profile asks. The codes leave the radius to the system, so these are the usual ones.
+/// </summary>
 internal static class TendonBends
 {
     /// <summary>In strand diameters: 2 m for half an inch, and 2.5 m for 15.7 mm.</summary>
@@ -28,7 +30,10 @@ internal static class TendonBends
         {
             var (site, path) = (Site.Tendon(index), tendon.Path);
             string Where(double distance) => Site.Member(path.Locate(distance, Side.Right).Member).PhraseIn(frame.Frame);
-            if (Curves(path).Select(curve => Eased(frame, path, curve)).DefaultIfEmpty().MinBy(curve => Math.Round(curve.Radius, 3)) is { Radius: > 0 } tightest)
+            if (
+                Curves(path).Select(curve => Eased(frame, path, curve)).DefaultIfEmpty().MinBy(curve => Math.Round(curve.Radius, 3)) is
+                { Radius: > 0 } tightest
+            )
             {
                 var check = frame.Rate(CheckKind.BendRadius, site, s =>
                     s.Require(Least(s, tendon.Tendon), s.Given("R", tightest.Radius, Measure.Distance), Measure.Distance)
@@ -52,7 +57,8 @@ internal static class TendonBends
             );
             yield return frame.OrNotChecked(
                 cut with { Note = $"the drape lost at a kink {Where(sharpest.Distance)}" },
-                $"a real curve cuts the kink {Where(sharpest.Distance)} by {frame.Format(cut.Rating!.Value.Demand, Measure.Size)}; use a reversed profile"
+                $"a real curve cuts the kink {Where(sharpest.Distance)} by {frame.Format(cut.Rating!.Value.Demand, Measure.Size)}; "
+                    + "use a reversed profile"
             );
         }
     }
@@ -66,7 +72,11 @@ internal static class TendonBends
     }
 
     // A cantilever's tendon only has to fall to its anchor. Unless the file shortens its curve, it is placed as one parabola.
-    private static (double Distance, double Radius) Eased(DesignFrame frame, TendonPath path, (double Distance, double Radius, double Length) curve)
+    private static (double Distance, double Radius) Eased(
+        DesignFrame frame,
+        TendonPath path,
+        (double Distance, double Radius, double Length) curve
+    )
     {
         var index = path.Locate(curve.Distance, Side.Right).Member;
         var (member, height) = (frame.Frame.Members[index], path.HeightIn(index)!);

@@ -9,17 +9,22 @@ using PTLang.Engine.Stiffness;
 
 namespace PTLang.Design.Room;
 
-/// <summary>Tendons cannot pass through an opening. They sweep round it, at no more than 1 in 6 and 3 in clear of it, as is usual.</summary>
+/// <summary>
+/// Tendons cannot pass through an opening. They sweep round it, at no more than 1 in 6 and 3 in clear of it, as is usual.
+/// </summary>
 internal static class TendonsPastOpenings
 {
     private const double Run = 6;
     private const double Clearance = 3;
 
-    public static bool Meet(DesignFrame frame, int support) => frame.Frame.Supports[support].Openings.Any(hole => IsPassed(frame, support, hole));
+    public static bool Meet(DesignFrame frame, int support) =>
+        frame.Frame.Supports[support].Openings.Any(hole => IsPassed(frame, support, hole));
 
     /// <summary>Whether the strands that pass through a column can also get round each opening.</summary>
     public static bool LeaveColumnLine(DesignFrame frame) =>
-        frame.Frame.Supports.Index().All(at => at.Item.Openings.All(hole => Sweep(hole, 0) <= RoomFromSupports(frame, at.Index, hole) / Run));
+        frame
+            .Frame.Supports.Index()
+            .All(at => at.Item.Openings.All(hole => Sweep(hole, 0) <= RoomFromSupports(frame, at.Index, hole) / Run));
 
     public static IEnumerable<Check> Checks(DesignFrame frame) =>
         from at in frame.Frame.Supports.Index()
@@ -35,7 +40,8 @@ internal static class TendonsPastOpenings
             reach > section.WingOn(side).Tributary + Tolerance.Length && frame.TwoWay && !SlabEdges.IsFree(frame.Frame, support, side);
         if (frame.Criteria.Crossings.Count > 0 && (Leaves(Side.Left, -hole.Y1) || Leaves(Side.Right, hole.Y2)))
         {
-            const string Reason = "the opening reaches into the next frame's width, which is checked without it; give it at a column of that frame too";
+            const string Reason =
+                "the opening reaches into the next frame's width, which is checked without it; give it at a column of that frame too";
             return frame.NotChecked(CheckKind.TendonPath, Site.Support(support), Reason);
         }
 
@@ -54,7 +60,11 @@ internal static class TendonsPastOpenings
         // A beam's tendons cannot leave its web, and a band is gathered at each column.
         if (frame.Frame.IsBeam(member))
             return Rate(Sweep(hole, section.ShearWidth / 2), 0, "the tendons in the web");
-        var band = Rate(Sweep(hole, (frame.Frame.Supports[support].Column?.C2 ?? 0) / 2), RoomFromSupports(frame, support, hole), "the band");
+        var band = Rate(
+            Sweep(hole, (frame.Frame.Supports[support].Column?.C2 ?? 0) / 2),
+            RoomFromSupports(frame, support, hole),
+            "the band"
+        );
         if (layout is Layout.Banded)
             return band;
         if (layout is null && frame.TwoWay && band.Fails)

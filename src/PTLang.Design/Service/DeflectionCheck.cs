@@ -16,7 +16,9 @@ internal static class DeflectionCheck
         - station.Dead.Deflection
         - station.Actions.Secondary.Deflection;
 
-    /// <summary>A deflection against a share of the span, up or down. A cantilever is held to the limit of a span twice as long (IBC table 1604.3).</summary>
+    /// <summary>
+    /// A deflection against a share of the span, up or down. A cantilever is held to the limit of a span twice as long (IBC table 1604.3).
+    /// </summary>
     public static IEnumerable<Check> Of(
         DesignFrame frame,
         Scan scan,
@@ -53,10 +55,20 @@ internal static class DeflectionCheck
         }
 
         double Greatest(int sign) =>
-            scan.Stations.Append(scan.At(check.X!.Value)).Max(station => sign * frame.Quiet.InModel(deflection(frame.Quiet, station, sign), Measure.Deflection));
+            scan
+                .Stations.Append(scan.At(check.X!.Value))
+                .Max(station => sign * frame.Quiet.InModel(deflection(frame.Quiet, station, sign), Measure.Deflection));
         check = DesignFrame.Stated(check with { Note = downward ? "downward" : "upward", Deflection = Greatest }, stated is not null);
         return !check.Fails && check.Rating!.Value.Ratio * byCode / (stated ?? byCode) > 1 + 1e-6
-            ? [check, frame.NotChecked(kind, check.Site, "the deflection is above the code's limit, and passes only by the limit that the file states")]
+            ?
+            [
+                check,
+                frame.NotChecked(
+                    kind,
+                    check.Site,
+                    "the deflection is above the code's limit, and passes only by the limit that the file states"
+                ),
+            ]
             : [check];
     }
 }

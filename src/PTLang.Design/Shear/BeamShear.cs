@@ -109,7 +109,12 @@ internal sealed class BeamShear
                 station => span.DemandAt(station).LoadsOf(withStirrups: true)
             )!;
 
-        var strength = Worst(scan, CheckKind.Shear, at => Present(at).Length > 0, (s, demand, at) => demand.Strength(s, AreaOf(Present(at))));
+        var strength = Worst(
+            scan,
+            CheckKind.Shear,
+            at => Present(at).Length > 0,
+            (s, demand, at) => demand.Strength(s, AreaOf(Present(at)))
+        );
         if (strength is null)
             return [Limit()];
         if (!frame.Frame.IsBeam(member) && !zones.Contains(member))

@@ -51,7 +51,9 @@ public sealed record Frame(string Name, StructuralSystem System, Concrete Concre
     public double BeyondEnd(Numerics.Side end) =>
         SupportAt(end is Numerics.Side.Left ? 0 : Members.Count - 1, end) is { } at ? Supports[at].Width / 2 + Supports[at].Overhang : 0;
 
-    /// <summary>Where a tendon's anchors bear, from the frame's left end. At an end support it runs on, level, to the concrete's edge.</summary>
+    /// <summary>
+    /// Where a tendon's anchors bear, from the frame's left end. At an end support it runs on, level, to the concrete's edge.
+    /// </summary>
     public (double From, double To) AnchorsOf(Tendon tendon)
     {
         var starts = Starts();

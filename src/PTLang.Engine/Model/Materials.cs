@@ -20,7 +20,9 @@ public sealed record Strand(string Name, double Diameter, double Area, double Fp
 
     public double JackingStress { get; init; }
 
-    /// <summary>Null where the file states the stress at the jack. Otherwise each tendon is jacked as far as these allow, up to that stress.</summary>
+    /// <summary>
+    /// Null where the file states the stress at the jack. Otherwise each tendon is jacked as far as these allow, up to that stress.
+    /// </summary>
     public StressingLimits? JackedWithin { get; init; }
 
     /// <summary>The μ of μα + Kx.</summary>

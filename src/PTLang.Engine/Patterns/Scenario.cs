@@ -40,7 +40,12 @@ internal sealed record Scenario(IReadOnlyList<LoadUnit> Units, IReadOnlyList<Whe
                         : load.Together ? (load.Group, -1, null)
                         : ((string?)null, load.Member, load.OnOverhang ? load.From : (double?)null)
                     )
-                    .Select(unit => LoadUnit.Of(structure.Carry(Loading.Of(members, unit))) with { OnOverhang = unit.Key.Item3 is not null }),
+                    .Select(unit =>
+                        LoadUnit.Of(structure.Carry(Loading.Of(members, unit))) with
+                        {
+                            OnOverhang = unit.Key.Item3 is not null,
+                        }
+                    ),
             ],
             [
                 .. chosen

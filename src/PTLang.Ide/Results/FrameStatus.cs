@@ -4,7 +4,9 @@ using PTLang.Syntax.Text;
 
 namespace PTLang.Ide.Results;
 
-/// <summary>From the best to the worst. A frame that is not checked passes all that could be; an incomplete one lacks a check of strength.</summary>
+/// <summary>
+/// From the best to the worst. A frame that is not checked passes all that could be; an incomplete one lacks a check of strength.
+/// </summary>
 public enum State
 {
     Passes,

@@ -5,7 +5,9 @@ using PTLang.Workspace.Editing;
 
 namespace PTLang.LanguageServer.Documents;
 
-/// <summary>The open texts, each with its one current analysis. The message loop only stores text and starts work, and never waits.</summary>
+/// <summary>
+/// The open texts, each with its one current analysis. The message loop only stores text and starts work, and never waits.
+/// </summary>
 internal sealed class OpenDocuments(SavedFiles saved, Publisher publisher)
 {
     private readonly Dictionary<string, Analysis> open = [];

@@ -27,7 +27,12 @@ public static class Workbook
             view.Units,
             Words(
                 "frames",
-                [("Title", view.Title), ("Code", view.Design.Basis.Criteria.Code.Title), ("Verdict", view.Design.Standing.InFull), .. origin]
+                [
+                    ("Title", view.Title),
+                    ("Code", view.Design.Basis.Criteria.Code.Title),
+                    ("Verdict", view.Design.Standing.InFull),
+                    .. origin,
+                ]
             )
         ));
         var panels = views.Panels.Select(view => new OwnedTable(

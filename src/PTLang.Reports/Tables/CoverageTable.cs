@@ -20,7 +20,10 @@ internal static class CoverageTable
                     .Select(sites => sites.Key is SiteKind.Frame ? "the frame" : Named(view.Frame, sites))
             );
         string Reasons(IEnumerable<Check> checks, Outcome outcome) =>
-            string.Join("; ", checks.Where(check => check.Outcome == outcome).GroupBy(check => check.Note).Select(same => $"{Places(same)}: {same.Key}"));
+            string.Join(
+                "; ",
+                checks.Where(check => check.Outcome == outcome).GroupBy(check => check.Note).Select(same => $"{Places(same)}: {same.Key}")
+            );
 
         var table = Table.Of(
             "coverage",

@@ -6,7 +6,9 @@ using PTLang.Workspace.Files;
 
 namespace PTLang.Workspace.Editing;
 
-/// <summary>The disk under an editor's folders. A file that has not changed gives the same text object again, and so is not parsed again.</summary>
+/// <summary>
+/// The disk under an editor's folders. A file that has not changed gives the same text object again, and so is not parsed again.
+/// </summary>
 public sealed class SavedFiles : IFiles
 {
     private const string UnsavedMark = "unsaved:";
@@ -50,14 +52,18 @@ public sealed class SavedFiles : IFiles
             unedited.AddOrUpdate(open, null);
     }
 
-    /// <summary>An open text, unless it has no unsaved edit and its file has since changed. An editor may not load a tab again until it is shown.</summary>
+    /// <summary>
+    /// An open text, unless it has no unsaved edit and its file has since changed. An editor may not load a tab again until it is shown.
+    /// </summary>
     internal FileText Newer(SourceText open)
     {
         NoteIfSaved(open);
         return unedited.TryGetValue(open, out _) && Read(open.Path) is var file && !Holds(file, open) ? file : new(open);
     }
 
-    /// <summary>The .ptl files under the folders, but for those in hidden folders, behind links to folders, or closed to the user.</summary>
+    /// <summary>
+    /// The .ptl files under the folders, but for those in hidden folders, behind links to folders, or closed to the user.
+    /// </summary>
     public IEnumerable<string> Designs() =>
         Folders
             .Where(Directory.Exists)

@@ -6,7 +6,9 @@ namespace PTLang.Workspace.Git;
 /// </summary>
 public static class DriverPaths
 {
-    /// <summary>The two sides with their names from the root: more than one pair only where several folders have had both versions.</summary>
+    /// <summary>
+    /// The two sides with their names from the root: more than one pair only where several folders have had both versions.
+    /// </summary>
     /// <param name="started">The folder that git was started in, from the root.</param>
     public static IEnumerable<(DriverFile Old, DriverFile New)> Of(
         GitRepository repository,

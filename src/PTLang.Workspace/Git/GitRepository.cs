@@ -87,7 +87,9 @@ public sealed class GitRepository
 
     internal string FullPath(string inside) => Path.GetFullPath(Path.GetRelativePath(realAnchor, Path.Combine(realRoot, inside)), anchor);
 
-    /// <summary>Of some of git's names, the .ptl files at or under a path. They are named as that path is: in full, or from the current folder.</summary>
+    /// <summary>
+    /// Of some of git's names, the .ptl files at or under a path. They are named as that path is: in full, or from the current folder.
+    /// </summary>
     internal IReadOnlyList<string> Designs(IEnumerable<string> names, string path)
     {
         var inside = Inside(path) ?? throw new GitException($"'{path}' is outside the repository at '{Root}'.");
@@ -101,7 +103,9 @@ public sealed class GitRepository
         ];
     }
 
-    /// <summary>Whether one of git's folders holds a path or lies under it. A path that is not inside is taken to hold the whole repository.</summary>
+    /// <summary>
+    /// Whether one of git's folders holds a path or lies under it. A path that is not inside is taken to hold the whole repository.
+    /// </summary>
     internal bool Overlaps(string folder, string path) => Inside(path) is not { } name || Holds(name, folder) || Holds(folder, name);
 
     /// <summary>Whether it could be a file's path at all.</summary>

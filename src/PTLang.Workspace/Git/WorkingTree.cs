@@ -3,7 +3,9 @@ using PTLang.Workspace.Files;
 
 namespace PTLang.Workspace.Git;
 
-/// <summary>The files on disk. A folder leaves out what git is told to ignore. A file that a sparse checkout leaves out is as the index has it.</summary>
+/// <summary>
+/// The files on disk. A folder leaves out what git is told to ignore. A file that a sparse checkout leaves out is as the index has it.
+/// </summary>
 public sealed class WorkingTree(GitRepository repository) : IRevision
 {
     private readonly GitFiles index = new(repository, commit: null);

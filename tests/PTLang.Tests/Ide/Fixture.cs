@@ -18,9 +18,9 @@ internal sealed record Fixture(Document Document, int Cursor, IReadOnlyList<Text
 
         frame b1 {
           code = ACI318-19
-          system = beam
+          system = beam, humidity = 80%
           exposure = interior
-          concrete = mix, humidity = 80%
+          concrete = mix
           section = joist
           span A-B { length = 40 ft }
           support all { width = 0 }

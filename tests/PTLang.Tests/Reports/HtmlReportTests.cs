@@ -45,7 +45,10 @@ public class HtmlReportTests
         );
 
         Assert.Matches(@"<p class=""verdict fails"">Fails \d+ checks?, \d+ not checked</p>", Samples.Html(file, "columns"));
-        Assert.Matches(@"Service tension .*? FAILS .* Not checked, and strength depends on it .*Deep beam action \(A-B\)", Words(Samples.Html(file, "summary")));
+        Assert.Matches(
+            @"Service tension .*? FAILS .* Not checked, and strength depends on it .*Deep beam action \(A-B\)",
+            Words(Samples.Html(file, "summary"))
+        );
     }
 
     [Fact]

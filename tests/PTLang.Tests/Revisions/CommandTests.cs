@@ -98,8 +98,9 @@ public sealed class CommandTests : IDisposable
             log.Select(commit => $"{commit!["subject"]} {commit["verdict"]!.ToString().Split(' ', ',')[0]}")
         );
 
-        // 18 × 0.153 in² × 77 ft × 490 pcf / 144 = 721.6 lb. With 9 strands P/A is 95.4 psi, against the 125 psi that is asked for.
-        Near.Equal(721.6, (double)log[2]!["quantities"]!["strandWeight"]!, 1e-4);
+        // 18 × 0.153 in² × (77 ft + 22 in) × 490 pcf / 144 = 738.8 lb.
+        // With 9 strands P/A is 95.4 psi, against the 125 psi that is asked for.
+        Near.Equal(738.8, (double)log[2]!["quantities"]!["strandWeight"]!, 1e-4);
         Assert.True((double)log[1]!["worst"]!["ratio"]! >= 125 / 95.5);
     }
 

@@ -2,7 +2,9 @@ using static PTLang.Tests.Revisions.Samples;
 
 namespace PTLang.Tests.Revisions;
 
-/// <summary>The root has a 10 in slab and the annex a 7 in one, under the same names. Only the thin one cracks with fewer strands.</summary>
+/// <summary>
+/// The root has a 10 in slab and the annex a 7 in one, under the same names. Only the thin one cracks with fewer strands.
+/// </summary>
 public sealed class DriverTests : IDisposable
 {
     private const string Import = "import \"office.ptl\"\n",

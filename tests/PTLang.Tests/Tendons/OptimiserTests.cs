@@ -119,8 +119,9 @@ public class OptimiserTests
     public void An_added_tendon_that_cannot_pass_is_left_out()
     {
         var optimum = Run(
-            Sketch.Strip("losses = calculated, strand = hard; span A..F { length = 25 ft }; load on all { live = 50 psf }; tendon t { force = auto }")
-                + "\nstrand hard { jacking = 80% }",
+            Sketch.Strip(
+                "losses = calculated, strand = hard; span A..F { length = 25 ft }; load on all { live = 50 psf }; tendon t { force = auto }"
+            ) + "\nstrand hard { jacking = 80% }",
             Quick with
             {
                 Effort = 0.02,

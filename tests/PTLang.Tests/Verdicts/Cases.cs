@@ -26,5 +26,6 @@ internal static class Cases
             );
 
     /// <summary>Whether a kind of check fails or is left open anywhere.</summary>
-    public static bool Flags(this FrameDesign design, CheckKind kind) => design.Failures.Concat(design.NotChecked).Any(check => check.Kind == kind);
+    public static bool Flags(this FrameDesign design, CheckKind kind) =>
+        design.Failures.Concat(design.NotChecked).Any(check => check.Kind == kind);
 }

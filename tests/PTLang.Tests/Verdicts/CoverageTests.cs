@@ -28,8 +28,11 @@ public partial class CoverageTests
         Assert.Empty(
             from place in CoverageAudit.ElementsOf(design.Basis.Frame)
             from state in design.Basis.Criteria.Code.LimitStates
-            where state.Of.HasFlag(place.Element)
-                && !design.NotChecked.Any(check => check.Site == place.Site && (check.Kind == CheckKind.DeepBeam || check.Kind == CheckKind.Nonprestressed))
+            where
+                state.Of.HasFlag(place.Element)
+                && !design.NotChecked.Any(check =>
+                    check.Site == place.Site && (check.Kind == CheckKind.DeepBeam || check.Kind == CheckKind.Nonprestressed)
+                )
                 && !records.Exists(check => check.Kind == state.Kind && (check.Site == place.Site || place.Element is Element.Frame))
             select $"{state.Kind.Id} {place.Site}"
         );
@@ -50,7 +53,10 @@ public partial class CoverageTests
 
     [Fact]
     public void Each_clause_of_a_code_is_one_of_its_limit_states() =>
-        Assert.All(DesignCodes.All, code => Assert.Empty(code.Clauses.Keys.Except(code.LimitStates.Select(state => state.Kind)).Select(kind => kind.Id)));
+        Assert.All(
+            DesignCodes.All,
+            code => Assert.Empty(code.Clauses.Keys.Except(code.LimitStates.Select(state => state.Kind)).Select(kind => kind.Id))
+        );
 
     [Fact]
     public void The_table_of_limit_states_is_current()
@@ -83,7 +89,11 @@ public partial class CoverageTests
             select $"| {kind.Title}{(kind.IsStrength ? " (S)" : "")} | {Codes(same)} | {Of(same.Key.Of)} | {same.Key.Exemption} | "
                 + $"{(same.Key.Gap is { } gap ? $"**not checked**: {gap}" : "checked")} |\n";
 
-        Repo.AssertCurrent("docs/coverage.md", "states", "| Limit state | Codes | Of | Does not apply where | Otherwise |\n|---|---|---|---|---|\n" + string.Concat(rows));
+        Repo.AssertCurrent(
+            "docs/coverage.md",
+            "states",
+            "| Limit state | Codes | Of | Does not apply where | Otherwise |\n|---|---|---|---|---|\n" + string.Concat(rows)
+        );
         Repo.AssertCurrent(
             "docs/coverage.md",
             "omissions",

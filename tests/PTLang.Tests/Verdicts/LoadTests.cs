@@ -41,7 +41,9 @@ public class LoadTests
     [InlineData("beam", Tee, "EC2-2004", "live = 50 psf", 0.2508)]
     public void A_reduction_is_held_to_the_loading_standard(string system, string section, string code, string load, double most)
     {
-        var check = Members.Of(system, section, $"{Spans}; load on all {{ {load}, reduction = 60% }}", code).Rated(CheckKind.LiveReduction, "A-B");
+        var check = Members
+            .Of(system, section, $"{Spans}; load on all {{ {load}, reduction = 60% }}", code)
+            .Rated(CheckKind.LiveReduction, "A-B");
 
         Near.Equal(most, check.Rating!.Value.Capacity, 1e-3);
         Assert.True(check.Fails);
@@ -64,7 +66,9 @@ public class LoadTests
     public void Self_weight_may_be_turned_off_only_where_the_dead_load_holds_it(double dead, bool flagged) =>
         Assert.Equal(
             flagged,
-            Members.Of("one-way", Members.Slab, $"{Spans}; self-weight = false; load on all {{ dead = {dead} psf }}").Flags(CheckKind.SelfWeight)
+            Members
+                .Of("one-way", Members.Slab, $"{Spans}; self-weight = false; load on all {{ dead = {dead} psf }}")
+                .Flags(CheckKind.SelfWeight)
         );
 
     // G = 30.575 kN/m holds A down with 4G and lifts it with 1.891G, and Q lifts it with 37.81 kN: 0.9 × 122.3 − 1.1 × 57.81 − 1.5 × 37.81.
@@ -91,7 +95,16 @@ public class LoadTests
     [Fact]
     public void Eurocode_2_takes_an_eighth_of_the_reaction_times_the_width_off()
     {
-        var design = Cases.Design("bearing-width", "aci", "width = 24 in }\n  load", "width = 24 in, monolithic = false }\n  load", "ACI318-19", "EC2-2004", "interior", "XC1");
+        var design = Cases.Design(
+            "bearing-width",
+            "aci",
+            "width = 24 in }\n  load",
+            "width = 24 in, monolithic = false }\n  load",
+            "ACI318-19",
+            "EC2-2004",
+            "interior",
+            "XC1"
+        );
         double Hogging(double x) => -design.DesignMomentAt(design.StationAt(1, x), -1);
         var reaction = FrameResults.Of(design).Supports[1].Reaction.FactoredMax;
 
@@ -102,7 +115,10 @@ public class LoadTests
     public void A_design_that_rests_on_an_unstated_bearing_is_incomplete()
     {
         Assert.Equal("incomplete, 1 not checked", Cases.Design("bearing-width", "aci").Verdict);
-        Assert.Equal("passes", Cases.Design("bearing-width", "aci", "width = 24 in }\n  load", "width = 24 in, monolithic = true }\n  load").Verdict);
+        Assert.Equal(
+            "passes",
+            Cases.Design("bearing-width", "aci", "width = 24 in }\n  load", "width = 24 in, monolithic = true }\n  load").Verdict
+        );
     }
 
     // The wheel bends 2.4 × 6 ft and two depths of the slab: 15.7 ft.
@@ -113,7 +129,11 @@ public class LoadTests
         Assert.Equal(
             flagged,
             Members
-                .Of("one-way", $"shape = slab, depth = 8 in, tributary = {width} ft", $"{Spans}; load on all {{ live = 6 kip, at = anywhere }}")
+                .Of(
+                    "one-way",
+                    $"shape = slab, depth = 8 in, tributary = {width} ft",
+                    $"{Spans}; load on all {{ live = 6 kip, at = anywhere }}"
+                )
                 .Flags(CheckKind.TwoWayAction)
         );
 

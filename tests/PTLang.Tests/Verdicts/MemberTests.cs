@@ -38,7 +38,11 @@ public class MemberTests
     [InlineData("two")]
     [InlineData("beam")]
     public void A_beam_in_a_two_way_frame_has_its_own_minimum(string frame) =>
-        Near.Equal(3.309, Cases.Design("beam-called-two-way", frame).At(CheckKind.MinimumSteel, "B-C", Face.Top).Rating!.Value.Demand, 1e-3);
+        Near.Equal(
+            3.309,
+            Cases.Design("beam-called-two-way", frame).At(CheckKind.MinimumSteel, "B-C", Face.Top).Rating!.Value.Demand,
+            1e-3
+        );
 
     [Theory]
     [InlineData("flush")]
@@ -70,7 +74,12 @@ public class MemberTests
 
     [Fact]
     public void And_under_Eurocode_2() =>
-        Assert.True(Cases.Design("no-tendon-at-all", "f", "ACI318-19", "EC2-2004", "interior", "XC1", "55 klf", "95 klf").Rated(CheckKind.ShearSection, "A-B").Fails);
+        Assert.True(
+            Cases
+                .Design("no-tendon-at-all", "f", "ACI318-19", "EC2-2004", "interior", "XC1", "55 klf", "95 klf")
+                .Rated(CheckKind.ShearSection, "A-B")
+                .Fails
+        );
 
     // IBC table 722.2.1.1, for 3 hours: 5.7 in with carbonate aggregate, and 6.2 in with siliceous.
     [Theory]
@@ -132,7 +141,12 @@ public class MemberTests
     public void A_load_that_hangs_needs_hangers(string section, string support, string place) =>
         Assert.Single(
             Members
-                .Of("beam", section, $"{Members.OneSpan}; {support}; tendon t {{ strands = 4 }}", declarations: "column post { diameter = 20 in, height = 10 ft }")
+                .Of(
+                    "beam",
+                    section,
+                    $"{Members.OneSpan}; {support}; tendon t {{ strands = 4 }}",
+                    declarations: "column post { diameter = 20 in, height = 10 ft }"
+                )
                 .Skipped(CheckKind.Hangers, place)
         );
 

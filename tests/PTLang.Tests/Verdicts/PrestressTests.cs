@@ -21,7 +21,9 @@ public class PrestressTests
     [Fact]
     public void It_fails_where_the_file_names_that_one_end()
     {
-        var check = Cases.Design("lump-sum-too-long", "lump", "strands = 13", "strands = 13, stress-from = left").Rated(CheckKind.Losses, "t");
+        var check = Cases
+            .Design("lump-sum-too-long", "lump", "strands = 13", "strands = 13, stress-from = left")
+            .Rated(CheckKind.Losses, "t");
 
         Assert.True(check.Fails);
         Near.Equal(156_700, check.Rating!.Value.Capacity, 0.01);
@@ -32,7 +34,8 @@ public class PrestressTests
         Assert.False(Cases.Design("lump-sum-too-long", "lump", "strands = 13", "strands = 13, stress-from = both").Flags(CheckKind.Losses));
 
     [Fact]
-    public void No_jack_gives_an_fse_of_215_ksi() => Assert.True(Cases.Design("impossible-inputs", "hot").Rated(CheckKind.Losses, "t").Fails);
+    public void No_jack_gives_an_fse_of_215_ksi() =>
+        Assert.True(Cases.Design("impossible-inputs", "hot").Rated(CheckKind.Losses, "t").Fails);
 
     [Theory]
     [InlineData("strand s2 { friction = 0 }", "strand = s2")]
@@ -43,11 +46,16 @@ public class PrestressTests
     public void Losses_that_the_file_wishes_away_are_left_open(string declaration, string properties) =>
         Assert.Single(
             Members
-                .Of("one-way", Members.Slab, $"{properties}; span A..D {{ length = 24 ft }}; tendon t {{ strands = 6 }}", declarations: declaration)
+                .Of(
+                    "one-way",
+                    Members.Slab,
+                    $"{properties}; span A..D {{ length = 24 ft }}; tendon t {{ strands = 6 }}",
+                    declarations: declaration
+                )
                 .Skipped(CheckKind.Losses, "t")
         );
 
-    // A hand model of the frame, with the slab as springs between sway columns, leaves 88 psi of 149 in the middle spans.
+    // The 88 psi of 149 that is left in the middle spans was worked by a model, apart from PTLang.
     [Fact]
     public void Stiff_columns_take_the_precompression()
     {
@@ -74,7 +82,11 @@ public class PrestressTests
 
     [Fact]
     public void Under_Eurocode_2_the_approval_must_allow_it() =>
-        Assert.Single(Cases.Design("weak-at-stressing", "green-mono", "ACI318-19", "EC2-2004", "interior", "XC1").Skipped(CheckKind.StressingStrength, "t"));
+        Assert.Single(
+            Cases
+                .Design("weak-at-stressing", "green-mono", "ACI318-19", "EC2-2004", "interior", "XC1")
+                .Skipped(CheckKind.StressingStrength, "t")
+        );
 
     [Theory]
     [InlineData("n1", false)]
@@ -85,7 +97,14 @@ public class PrestressTests
     {
         var design = Cases.Design("default-jacking", frame);
         var jack = design.Analysis.Tendons[0].Tendon.Strand.JackingStress;
-        var higher = Cases.Design("default-jacking", frame, "section s {", $"strand hard {{ jacking = {jack + 200} psi }}\nsection s {{", "losses =", "strand = hard, losses =");
+        var higher = Cases.Design(
+            "default-jacking",
+            frame,
+            "section s {",
+            $"strand hard {{ jacking = {jack + 200} psi }}\nsection s {{",
+            "losses =",
+            "strand = hard, losses ="
+        );
 
         Assert.True(design.Passes);
         Assert.Equal(lowered, jack < 0.8 * 270_000);
@@ -98,9 +117,27 @@ public class PrestressTests
     [InlineData("EC2-2004", "XC1", "fp01k = 80%")]
     public void It_keeps_to_each_codes_limits(string code, string exposure, string strand)
     {
-        var design = Cases.Design("default-jacking", "n3", "ACI318-19", code, "interior", exposure, "section s {", $"strand own {{ {strand} }}\nsection s {{", "losses =", "strand = own, losses =");
+        var design = Cases.Design(
+            "default-jacking",
+            "n3",
+            "ACI318-19",
+            code,
+            "interior",
+            exposure,
+            "section s {",
+            $"strand own {{ {strand} }}\nsection s {{",
+            "losses =",
+            "strand = own, losses ="
+        );
 
-        Assert.InRange(Math.Max(design.Rated(CheckKind.SeatedStress, "t").Rating!.Value.Ratio, design.Rated(CheckKind.JackingStress, "t").Rating!.Value.Ratio), 0.998, 1 + 1e-6);
+        Assert.InRange(
+            Math.Max(
+                design.Rated(CheckKind.SeatedStress, "t").Rating!.Value.Ratio,
+                design.Rated(CheckKind.JackingStress, "t").Rating!.Value.Ratio
+            ),
+            0.998,
+            1 + 1e-6
+        );
     }
 
     [Fact]
@@ -154,9 +191,16 @@ public class PrestressTests
     [InlineData("layout = distributed", "y = [-1 ft, 1 ft]", false)]
     [InlineData("layout = distributed", "y = [3 ft, 11 ft]", true)]
     public void Other_tendons_sweep_round_an_opening_that_is_small_enough(string layout, string across, bool flagged) =>
-        Assert.Equal(flagged, Cases.Design("band-through-a-hole", "f", "layout = banded", layout, "y = [-3 ft, 3 ft]", across).Flags(CheckKind.TendonPath));
+        Assert.Equal(
+            flagged,
+            Cases.Design("band-through-a-hole", "f", "layout = banded", layout, "y = [-3 ft, 3 ft]", across).Flags(CheckKind.TendonPath)
+        );
 
     [Fact]
     public void Strands_that_an_opening_turns_aside_are_no_integrity_steel() =>
-        Assert.StartsWith("bottom bars", Cases.Design("band-through-a-hole", "f").Rated(CheckKind.Integrity, "B").Note, StringComparison.Ordinal);
+        Assert.StartsWith(
+            "bottom bars",
+            Cases.Design("band-through-a-hole", "f").Rated(CheckKind.Integrity, "B").Note,
+            StringComparison.Ordinal
+        );
 }

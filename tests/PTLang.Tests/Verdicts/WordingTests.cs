@@ -12,7 +12,10 @@ public class WordingTests
     [Fact]
     public void Without_a_check_of_strength_the_verdict_is_not_a_pass_and_the_status_is_as_it_was()
     {
-        var (text, json) = (Ptlang.Run("check", $"{Folder}/equilibrium.ptl"), Ptlang.Run("check", $"{Folder}/equilibrium.ptl", "--format", "json"));
+        var (text, json) = (
+            Ptlang.Run("check", $"{Folder}/equilibrium.ptl"),
+            Ptlang.Run("check", $"{Folder}/equilibrium.ptl", "--format", "json")
+        );
         var frame = json.Json["frames"]![0]!;
 
         Assert.Contains("\nf is incomplete, 1 not checked\n", text.Out, StringComparison.Ordinal);
@@ -31,9 +34,17 @@ public class WordingTests
     {
         var text = Cases.Edited(Cases.Text("overhang-unloaded"), "strands = 14", "force = auto");
 
-        Assert.Contains("\ncantilever passes; cannot be built until its strands are whole\n", Ptlang.Feed(text, "check", "-").Out, StringComparison.Ordinal);
+        Assert.Contains(
+            "\ncantilever passes; cannot be built until its strands are whole\n",
+            Ptlang.Feed(text, "check", "-").Out,
+            StringComparison.Ordinal
+        );
         Assert.False((bool)Ptlang.Feed(text, "check", "-", "--format", "json").Json["frames"]![1]!["buildable"]!);
-        Assert.DoesNotContain("cannot be built", Ptlang.Feed(Ptlang.Feed(text, "design", "-").Out, "check", "-").Out, StringComparison.Ordinal);
+        Assert.DoesNotContain(
+            "cannot be built",
+            Ptlang.Feed(Ptlang.Feed(text, "design", "-").Out, "check", "-").Out,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]

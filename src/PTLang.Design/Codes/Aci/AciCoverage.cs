@@ -16,6 +16,7 @@ internal static class AciCoverage
         .. CommonStates.Omissions,
         new("Earthquake", "Chapter 18, unless the file gives a seismic load or a seismic design category"),
         new("Shear", "Ducts and small holes through a web"),
+        new("Deflection", "The curvature that shrinkage adds"),
         new("Fire", "Anything without a 'fire-rating'; and any added cover for siliceous aggregate"),
         new("Durability", "The mix, beyond its strength"),
     ];
@@ -76,13 +77,19 @@ internal static class AciCoverage
             }.Unless("the code's factors are kept or raised", (design, _) => !edition.Factors.IsLoweredBy(design.Design.Criteria.Factors)),
             new LimitState(CheckKind.SeismicDetailing, Element.Frame)
             {
-                Gap = "the vertical part of E, and the detailing of a frame that resists earthquakes, are not covered",
-            }.Unless("the frame has no seismic load", (design, _) => design.Design.Analysis.Service.Variable.Seismic is null),
+                Gap = "the detailing of chapter 18, and the vertical part of E in flexure and shear, are not covered",
+            }.Unless("the frame has no seismic load, and no beam on a column in categories D to F",
+                (design, _) => design.Design.Analysis.Service.Variable.Seismic is null && !HasSwayingBeam(design)),
             new LimitState(CheckKind.Fire, Element.Members).Unless(
                 "there is no fire rating, or no slab",
                 (design, member) => FireThickness.SlabOf(design.Design, member.Index) is null
             ),
         ];
+
+    // 18.14.3 holds beams that resist no earthquake to its detailing too.
+    private static bool HasSwayingBeam(Evidence design) =>
+        design.Design.Criteria.Drift is { Category: >= SeismicCategory.D } or { Category: null, Ratio: not null }
+        && design.Frame.Supports.Index().Any(at => at.Item.Column is not null && !design.Frame.IsSlabOnColumn(at.Index));
 
     private static AciFrame Aci(Evidence design) => (AciFrame)design.Design;
 }

@@ -58,10 +58,10 @@ internal static class Ec2Coverage
             "no partial factor is less safe than the recommended one",
             (design, _) => !PartialFactors.Lowered(Ec2(design).Annex).Any()
         ),
-        new LimitState(CheckKind.SeismicDrift, Element.Frame) { Gap = "the rules of EN 1998 for ductility and detailing are not covered" }.Unless(
-            "the frame has no seismic load",
-            (design, _) => design.Design.Analysis.Service.Variable.Seismic is null
-        ),
+        new LimitState(CheckKind.SeismicDrift, Element.Frame)
+        {
+            Gap = "the rules of EN 1998 for ductility and detailing are not covered",
+        }.Unless("the frame has no seismic load", (design, _) => design.Design.Analysis.Service.Variable.Seismic is null),
     ];
 
     private static Ec2Frame Ec2(Evidence design) => (Ec2Frame)design.Design;

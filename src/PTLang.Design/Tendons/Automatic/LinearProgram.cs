@@ -20,7 +20,9 @@ internal sealed class LinearProgram(double[] costs)
 
     public void Add(double[] factors, double least) => rows.Add((factors, least));
 
-    /// <summary>The simplex method on the dual, which is feasible at the origin. Until its last step x breaks some row, so only an optimum is given.</summary>
+    /// <summary>
+    /// The simplex method on the dual, which is feasible at the origin. Until its last step x breaks some row, so only an optimum is given.
+    /// </summary>
     public (LinearOutcome Outcome, double[]? X) Solve(CancellationToken cancellation = default)
     {
         var (unknowns, width, patience) = (costs.Length, rows.Count + costs.Length, 50 * (costs.Length + 10));

@@ -37,7 +37,11 @@ internal static class FrameSections
         ),
         ("punching", "Punching shear", Punching),
         ("columns", "Column loads and moments", report => report.Tables("reactions", "columns", "shortening", "restraint")),
-        ("checks", "Checks at each place", report => [.. report.Tables("checks"), TableBlock.Of(CoverageTable.Of(report.View), report.View.Units)]),
+        (
+            "checks",
+            "Checks at each place",
+            report => [.. report.Tables("checks"), TableBlock.Of(CoverageTable.Of(report.View), report.View.Units)]
+        ),
         ("workings", "Calculations", Workings),
     ];
 

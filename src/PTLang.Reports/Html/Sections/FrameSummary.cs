@@ -62,7 +62,13 @@ internal static class FrameSummary
             .. lines > RoomBesideElevation ? [] : report.Figures(plots => [plots.Elevation()], 60, [Range.All]),
             new RatioBlock(
                 $"Governing check of each kind, to {design.Basis.Criteria.Code.Title}",
-                [new("Check", ""), new("Clause", ""), new("Where", ""), new(CheckTables.DemandHead, "n"), new(CheckTables.CapacityHead, "n")],
+                [
+                    new("Check", ""),
+                    new("Clause", ""),
+                    new("Where", ""),
+                    new(CheckTables.DemandHead, "n"),
+                    new(CheckTables.CapacityHead, "n"),
+                ],
                 ratios
             ),
             .. strength.Length > 0 ? [new ListBlock(CheckTables.StrengthOpenHead, strength, "open")] : Array.Empty<Block>(),

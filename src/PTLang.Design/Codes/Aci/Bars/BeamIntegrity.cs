@@ -7,7 +7,9 @@ using PTLang.Engine.Tendons;
 
 namespace PTLang.Design.Codes.Aci.Bars;
 
-/// <summary>A quarter of a beam's strands, and two at least, run on through each support or are anchored at the frame's end (9.7.7).</summary>
+/// <summary>
+/// A quarter of a beam's strands, and two at least, run on through each support or are anchored at the frame's end (9.7.7).
+/// </summary>
 internal static class BeamIntegrity
 {
     public static IEnumerable<Check> Checks(AciFrame frame) =>
@@ -22,7 +24,8 @@ internal static class BeamIntegrity
         bool Covers(TendonPath path, double beyond) =>
             path.From <= starts[member] - (member == 0 ? 0 : beyond) + Tolerance.Length
             && path.To >= starts[member + 1] + (member == last ? 0 : beyond) - Tolerance.Length;
-        double Strands(double beyond) => frame.Analysis.Tendons.Where(tendon => Covers(tendon.Path, beyond)).Sum(tendon => tendon.Tendon.Strands);
+        double Strands(double beyond) =>
+            frame.Analysis.Tendons.Where(tendon => Covers(tendon.Path, beyond)).Sum(tendon => tendon.Tendon.Strands);
         var (all, continuous) = (Strands(0), Strands(1));
         var check = frame.Rate(CheckKind.Integrity, Site.Member(member), s =>
             s.Require(

@@ -4,7 +4,9 @@ using PTLang.Engine.Quantities;
 
 namespace PTLang.Design.Codes.Aci.Materials;
 
-/// <summary>The least strength of the concrete: always (19.2.1.1), among chlorides (19.3.2.1), and when it is stressed (25.9.4.5.4).</summary>
+/// <summary>
+/// The least strength of the concrete: always (19.2.1.1), among chlorides (19.3.2.1), and when it is stressed (25.9.4.5.4).
+/// </summary>
 internal static class ConcreteLimits
 {
     public static IEnumerable<Check> Checks(AciFrame frame)
@@ -37,9 +39,17 @@ internal static class ConcreteLimits
 
         // Table 19.2.4.1(b) gives lightweight concrete at most 0.85 by its aggregate.
         if (concrete.Lambda > Math.Max(0.85, frame.Criteria.Code.LambdaOf(concrete.Weight)) + 1e-9)
-            yield return frame.NotChecked(CheckKind.Materials, Site.Frame, "the stated 'lambda' is above the code's for concrete this light");
+            yield return frame.NotChecked(
+                CheckKind.Materials,
+                Site.Frame,
+                "the stated 'lambda' is above the code's for concrete this light"
+            );
         if (concrete.Weight < 90 * Units.Pcf * (1 - 1e-9))
-            yield return frame.NotChecked(CheckKind.Materials, Site.Frame, "the code has no rules for concrete lighter than 90 pcf (1440 kg/m³)");
+            yield return frame.NotChecked(
+                CheckKind.Materials,
+                Site.Frame,
+                "the code has no rules for concrete lighter than 90 pcf (1440 kg/m³)"
+            );
         if (frame.Frame.Tendons.Any(tendon => tendon.Strand.Fpu > 1862 * Units.Megapascal))
             yield return frame.NotChecked(CheckKind.Materials, Site.Frame, "the code counts on no strand stronger than 270 ksi (1860 MPa)");
     }

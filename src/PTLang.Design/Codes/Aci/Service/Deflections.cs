@@ -11,7 +11,9 @@ using PTLang.Engine.Quantities;
 
 namespace PTLang.Design.Codes.Aci.Service;
 
-/// <summary>Patterned deflection with cracking and creep (24.2). A sign of +1 takes the patterns that push down, and −1 those that push up.</summary>
+/// <summary>
+/// Patterned deflection with cracking and creep (24.2). A sign of +1 takes the patterns that push down, and −1 those that push up.
+/// </summary>
 internal sealed class Deflections
 {
     private const double LeastLongTermFactor = 2;
@@ -50,7 +52,14 @@ internal sealed class Deflections
                 ).Concat(Of(scan, CheckKind.TotalDeflection, LongTerm, limits.TotalDeflection, 240))
             ),
             .. frame.Criteria.LongTermFactor < LeastLongTermFactor
-                ? [frame.NotChecked(CheckKind.TotalDeflection, Site.Frame, "a 'long-term-factor' below 2 leaves out creep that the code asks for")]
+                ?
+                [
+                    frame.NotChecked(
+                        CheckKind.TotalDeflection,
+                        Site.Frame,
+                        "a 'long-term-factor' below 2 leaves out creep that the code asks for"
+                    ),
+                ]
                 : Array.Empty<Check>(),
         ];
     }

@@ -9,7 +9,9 @@ using PTLang.Engine.Sections;
 
 namespace PTLang.Design.Codes.Aci.Shear;
 
-/// <summary>Where a bar that strength needs ends in cracked concrete, the shear is low, or there are more stirrups (7.7.3.5 and 9.7.3.5).</summary>
+/// <summary>
+/// Where a bar that strength needs ends in cracked concrete, the shear is low, or there are more stirrups (7.7.3.5 and 9.7.3.5).
+/// </summary>
 internal sealed record CutOffShear(List<Check> Checks, List<Detail> Details)
 {
     public static CutOffShear Of(AciFrame frame, FlexureChecks flexure, BarLayout layout, BeamShear shear)
@@ -49,7 +51,8 @@ internal sealed record CutOffShear(List<Check> Checks, List<Detail> Details)
         );
         if (!check.Fails || !frame.Frame.IsBeam(station.Member) )
         {
-            const string Reason = "a bar ends in tension where the shear is above ⅔ of the strength, which needs more stirrups or a longer bar";
+            const string Reason =
+                "a bar ends in tension where the shear is above ⅔ of the strength, which needs more stirrups or a longer bar";
             Checks.Add(frame.OrNotChecked(check with { Face = face, Note = "shear where a bar ends in tension" }, Reason));
             return;
         }

@@ -25,7 +25,11 @@ internal static class GeneralZone
         var rules = new AnchorageRules(
             s => Phi * Term.Min(s.Given("f_y", frame.Criteria.Rebar.Fy, Measure.SteelStress), s.Pick(60_000, 420)),
             (s, fci) =>
-                s.Let("φf_n", Phi * 0.7 * s.Given("λ", frame.Lambda, Measure.Number) * s.Given("f′_ci", fci, Measure.Stress), Measure.Stress)
+                s.Let(
+                    "φf_n",
+                    Phi * 0.7 * s.Given("λ", frame.Lambda, Measure.Number) * s.Given("f′_ci", fci, Measure.Stress),
+                    Measure.Stress
+                )
         );
         var zones = new AnchorageZones(frame, rules with { Prescribed = at => SingleStrands(frame, at) });
         return (zones.Checks, zones.Details);

@@ -21,6 +21,13 @@ internal static class PartialFactors
 
     public static IEnumerable<Check> Checks(Ec2Frame frame) =>
         Lowered(frame.Annex).ToList() is { Count: > 0 } names
-            ? [frame.NotChecked(CheckKind.LoadFactors, Site.Frame, $"the annex is less safe than the recommended values in {string.Join(", ", names)}")]
+            ?
+            [
+                frame.NotChecked(
+                    CheckKind.LoadFactors,
+                    Site.Frame,
+                    $"the annex is less safe than the recommended values in {string.Join(", ", names)}"
+                ),
+            ]
             : [];
 }

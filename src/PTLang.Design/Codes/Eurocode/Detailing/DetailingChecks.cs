@@ -35,7 +35,11 @@ internal static class DetailingChecks
             .Members.Where(member => frame.Frame.IsBeam(member) && stresses.ClassOf(member) is "cracked")
             .Where(member => frame.Frame.Members[member].Section.Depth >= Units.Metre - Tolerance.Length)
             .Select(member =>
-                frame.NotChecked(CheckKind.CrackControl, Site.Member(member), "a cracked beam this deep needs skin bars, which are not designed")
+                frame.NotChecked(
+                    CheckKind.CrackControl,
+                    Site.Member(member),
+                    "a cracked beam this deep needs skin bars, which are not designed"
+                )
             );
 
     private static IEnumerable<Tendon> TendonsIn(Ec2Frame frame, int member) =>

@@ -38,7 +38,8 @@ internal static class ConcreteLimits
 
         foreach (var (index, tendon) in frame.Frame.Tendons.Index())
         {
-            var large = tendon.IsMultistrand && frame.Frame.IsBeam(tendon.Runs[0].Member) && tendon.Strands / (tendon.Count ?? 1) > FlatAnchor;
+            var large =
+                tendon.IsMultistrand && frame.Frame.IsBeam(tendon.Runs[0].Member) && tendon.Strands / (tendon.Count ?? 1) > FlatAnchor;
             var (least, fci) = (large ? 20 : 15, frame.Frame.StrengthWhenStressed(tendon));
             yield return frame.OrNotChecked(
                 Least(CheckKind.StressingStrength, Site.Tendon(index), "f_ck(t)", fci, least) with
