@@ -6,7 +6,7 @@ export interface Range { start: Position; end: Position }
 
 export type State = 'passes' | 'fails' | 'broken' | 'notChecked' | 'incomplete';
 
-export interface FrameStatus { name: string; state: State; verdict: string; range: Range }
+export interface FrameStatus { name: string; state: State; verdict: string; caveat: string; range: Range }
 
 /** ptlang/status: sent with the diagnostics of each version, and again when an import changes. Its inputs are a hash of all the texts. */
 export interface Status { uri: string; version: number; errors: number; frames: FrameStatus[]; inputs: string }

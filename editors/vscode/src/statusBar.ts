@@ -22,6 +22,7 @@ export function showVerdict(server: Server, designs: Designs): vscode.Disposable
     const failing = frames.filter(frame => frame.state === 'fails').length;
     const unchecked = frames.filter(frame => frame.state === 'notChecked').length;
     const incomplete = frames.filter(frame => frame.state === 'incomplete').length;
+    const caveat = frames.find(frame => frame.caveat)?.caveat ?? '';
     const [only] = frames.length === 1 ? frames : [];
     if (errors > 0) show(`$(warning) ${errors} ${errors === 1 ? 'error' : 'errors'} in the input`, tooltip, 'warning');
     else if (frames.length === 0) item.hide();
@@ -29,7 +30,7 @@ export function showVerdict(server: Server, designs: Designs): vscode.Disposable
     else if (only) show(`$(${failing ? 'error' : 'pass'}) ${only.name} ${only.verdict}`, tooltip, failing ? 'error' : undefined);
     else if (failing > 0) show(`$(error) ${failing} of ${frames.length} frames ${failing === 1 ? 'fails' : 'fail'}`, tooltip, 'error');
     else if (incomplete > 0) show(`$(warning) ${incomplete} of ${frames.length} frames ${incomplete === 1 ? 'is' : 'are'} incomplete`, tooltip, 'warning');
-    else show(`$(pass) ${frames.length} frames pass${unchecked ? `, ${unchecked} not fully checked` : ''}`, tooltip);
+    else show(`$(pass) ${frames.length} frames pass${unchecked ? `, ${unchecked} not fully checked` : ''}${caveat}`, tooltip);
   }
 
   function update(): void {

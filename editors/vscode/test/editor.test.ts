@@ -40,6 +40,14 @@ step('an example opens with its verdict, lens and hints, and an untrusted folder
   assert.ok(await until(sagging, moment => moment > 0));
 });
 
+step('a design that lacks a check of strength is incomplete, and has no tick', async () => {
+  await workbench.replace('exposure = interior', 'exposure = interior; factors { live = 1.5 }');
+  assert.match(await until(() => workbench.verdict(), verdict => verdict.includes('incomplete')), /line-3 is incomplete, 1 not checked/);
+  assert.match(await until(lenses, text => text.includes('incomplete')), /⚠ incomplete/);
+  await workbench.replace('exposure = interior; factors { live = 1.5 }', 'exposure = interior');
+  await until(() => workbench.verdict(), verdict => verdict.includes('passes'));
+});
+
 step('the preview draws the frame under a strict policy, and follows the cursor', async () => {
   await workbench.command('PTLang: Show Preview');
   await lowPoint().waitFor();

@@ -19,6 +19,9 @@ public enum State
 /// <param name="Range">The frame's whole statement.</param>
 public sealed record FrameStatus(string Name, State State, string Verdict, Location Range)
 {
+    /// <summary>What must be read beside the verdict, which ends with it; empty if there is nothing.</summary>
+    public string Caveat { get; private init; } = "";
+
     internal static IEnumerable<FrameStatus> In(CheckedFile file)
     {
         var designs = file.Frames.ToLookup(frame => frame.Name, frame => frame.Design);
@@ -29,7 +32,10 @@ public sealed record FrameStatus(string Name, State State, string Verdict, Locat
                    StateOf(design),
                    design?.Standing.InFull ?? "has errors, and no results",
                    new(frame.Source, frame.Syntax.Span)
-               );
+               )
+               {
+                   Caveat = design?.Standing.Caveat ?? "",
+               };
     }
 
     private static State StateOf(FrameDesign? design) =>

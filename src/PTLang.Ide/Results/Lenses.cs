@@ -20,7 +20,7 @@ public static class Lenses
         let floor = document.File.Floors.FirstOrDefault(floor => ReferenceEquals(floor.Source.Syntax, syntax))
         from title in new[]
         {
-            Prose.Dotted(Verdict([.. statuses], Standing.Of(frames.Select(frame => frame.Design))), WorstOf(frames)),
+            Prose.Dotted(Verdict([.. statuses]), WorstOf(frames)),
             frames.Count == statuses.Count()
                 ? Quantities(floor?.Design.Quantities ?? frames[0].Design.Quantities, new(frames[0].Source.Units))
                 : "",
@@ -28,7 +28,7 @@ public static class Lenses
         where title != ""
         select new Lens(syntax.Head, title, statuses.MaxBy(status => status.State)!.Name);
 
-    private static string Verdict(FrameStatus[] frames, Standing standing)
+    private static string Verdict(FrameStatus[] frames)
     {
         var worst = frames.Max(frame => frame.State);
         var mark = worst switch
@@ -49,7 +49,7 @@ public static class Lenses
                         State.Incomplete => $"{count} of {frames.Length} frames {(count == 1 ? "is" : "are")} incomplete",
                         State.NotChecked => $"{frames.Length} frames pass, {count} not fully checked",
                         _ => $"{frames.Length} frames pass",
-                    } + standing.Caveat
+                    } + (worst < State.Fails ? frames.Max(frame => frame.Caveat) : "")
             );
     }
 

@@ -17,7 +17,7 @@ public class DetailingTests
             "beam",
             Members.Beam(),
             $"{Members.OneSpan}; load on all {{ dead = 3 klf, live = 3 klf }}; tendon t {{ strands = 3 }}; "
-                + "bars on A-B { size = #9, count = 3, from = -2 in }; bars on A-B { size = #9, count = 2, from = 5 ft, to = 19 ft }"
+                + "bars on A-B { size = #9, count = 3 }; bars on A-B { size = #9, count = 2, from = 5 ft, to = 19 ft }"
         );
 
         var added = design.Steel.Details.Where(bars => bars.Purpose.StartsWith("added stirrups", StringComparison.Ordinal));
