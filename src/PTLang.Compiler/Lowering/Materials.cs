@@ -108,7 +108,7 @@ internal static class Materials
                     read.NoEffect("without 'losses = calculated': 'fse' gives the effective stress", "long-term-loss");
                 return WithLosses(read, strand, calculated) with
                 {
-                    JackedWithin = stated is null ? read.Context.Code.StressingLimitsOf(strand, read.Context.Settings) : null,
+                    JackedWithin = stated is null && !read.Context.Faulty ? read.Context.Code.StressingLimitsOf(strand, read.Context.Settings) : null,
                 };
             }
         );

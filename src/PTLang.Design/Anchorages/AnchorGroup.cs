@@ -18,8 +18,8 @@ internal sealed record AnchorGroup(IReadOnlyList<StressedTendon> Tendons, int Me
     /// <summary>From the lowest tendon to the highest.</summary>
     public double Spread => Tendons.Max(HeightOf) - Tendons.Min(HeightOf);
 
-    /// <summary>The height of the anchors; nothing where the file does not give it.</summary>
-    public double Height => Math.Min(Section.Section.Depth, Tendons.Max(tendon => tendon.Tendon.AnchorHeight));
+    /// <summary>The height of the anchors; nothing where the file does not give it. Their cover leaves at most 0.7h.</summary>
+    public double Height => Math.Min(0.7 * Section.Section.Depth, Tendons.Max(tendon => tendon.Tendon.AnchorHeight));
 
     /// <summary>
     /// How many anchors there are: one for each duct or single strand. A slab's ducts that are not counted hold four strands.

@@ -2,6 +2,7 @@ using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Codes;
 using PTLang.Design.Flexure;
+using PTLang.Design.Loads;
 using PTLang.Engine.Analysis;
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
@@ -44,7 +45,7 @@ internal static class DeepBeams
     {
         var member = frame.Members[index];
         var stub = member.IsCantilever && !frame.IsBeam(index) && !frame.Loads.Any(load => load.Member == index && load.IsConcentrated);
-        return !stub && frame.ClearLengthOf(index) <= (member.IsCantilever ? 2 : 4) * member.Section.Depth + Tolerance.Length;
+        return !stub && frame.ClearLengthOf(index) <= (member.IsCantilever ? 2 : 4) * member.UsualDepth() + Tolerance.Length;
     }
 
     // ACI 318-19, 9.9.1.1(b)
@@ -61,6 +62,9 @@ internal static class DeepBeams
             var near = frame
                 .Frame.Loads.Where(load => load.Member == member && load.Form is (LoadForm.Point or LoadForm.Across) && IsNear(load))
                 .Sum(load => Math.Abs(load.Start * load.Factor) * (load.Form is LoadForm.Across ? section.Tributary : 1));
+            near += frame
+                .Frame.Loads.Where(load => load.Member == member && load.IsPatch(frame.Frame))
+                .Sum(load => load.ForceWithin(frame, face.X, face.X + inward * 2 * section.Depth));
             double Shear(int sign) => sign * loads.Loads.Worst(face, Aim.AtShear(sign)).Effect.Shear;
             if (near > 0 && near >= Heavy * Math.Max(Shear(1), Shear(-1)))
             {

@@ -1,5 +1,6 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Codes;
+using PTLang.Design.Loads;
 using PTLang.Engine.Analysis;
 using PTLang.Engine.Conditions;
 using PTLang.Engine.Model;
@@ -23,7 +24,17 @@ internal static class LoadPaths
             )
             .Any(floor => Math.Min(floor.Left, floor.Right) < Math.Max(floor.Left, floor.Right) / 2 - Tolerance.Length);
 
-    public static bool HangsFrom(Member beam) => beam.Stretches().Any(part => part.Start.Shape is SectionShape.Upturned);
+    public static bool HangsFrom(Member beam) => beam.Stretches().Any(part =>
+            part.Start.Shape is SectionShape.Upturned
+            || (part.Start is { Shape: SectionShape.Layers, Layers: [var top, .., var bottom] } && bottom.Width > 2 * top.Width)
+        );
+
+    /// <summary>Whether a beam with no floor to hold its top is longer than 50 times that top's width (ACI 318-19, 9.2.3.1).</summary>
+    public static bool MayBuckle(Frame frame, int index) =>
+        frame.Members[index].Section is { Shape: SectionShape.Rectangle } section
+        && section.Tributary <= section.Web + Tolerance.Length
+        && section.Depth > section.Web
+        && frame.ClearLengthOf(index) * (frame.Members[index].IsCantilever ? 2 : 1) > 50 * section.Web + Tolerance.Length;
 
     /// <summary>From a column above it; or, a beam, from a crossbeam whose mid-depth is above its soffit (ACI 318-19, R9.7.6.2).</summary>
     public static bool Hangs(Frame frame, int index) =>
@@ -39,23 +50,27 @@ internal static class LoadPaths
     /// <summary>A column at least half as wide as the strip stands for a wall.</summary>
     public static bool IsSlabOnPoint(Frame frame, int index) =>
         frame.System is not StructuralSystem.TwoWay
-        && frame.IsSlabOnColumn(index)
-        && frame.Supports[index] is { Crossbeam: null, Column: { } column }
+        && frame.Supports[index].Column is { } column
+        && (frame.IsSlabOnColumn(index) || SlabEdges.SectionsAt(frame, index).All(IsPlate))
+        && !frame.HasCrossbeam(index)
         && column.C2 < SlabEdges.SectionsAt(frame, index).Min(section => section.Tributary) / 2;
 
     /// <summary>
     /// Whether the point loads on a one-way slab, each on the width 2.4a(1 − a/ℓ) of AS 3600, 9.7, bend it a twentieth more than the
-    /// frame finds. A cantilever spreads a load at 45°.
+    /// frame finds. A cantilever spreads a load at 45°. A line load counts too, unless it runs the whole length, as the strip's own load does.
     /// </summary>
     public static bool OverspreadsLoad(DesignFrame frame, int index)
     {
         var (member, loads) = (frame.Frame.Members[index], frame.Frame.Loads.Where(load => load.Member == index).ToList());
-        if (frame.TwoWay || !loads.Exists(load => load.Form is LoadForm.Point or LoadForm.Wheel))
+        static bool IsNarrow(Load load) => load.Form is LoadForm.Point or LoadForm.Wheel or LoadForm.Line;
+        if (frame.TwoWay || !loads.Exists(IsNarrow))
             return false;
 
         var (length, width) = (member.Length, member.Section.Tributary);
         double Missed(Load load)
         {
+            if (load.Form is LoadForm.Line)
+                return load.To - load.From < length - Tolerance.Length ? Missed(load.Gathered()) * (member.IsCantilever ? 1 : 1 - (load.To - load.From) / length / 2) : 0;
             var x = load.Form is LoadForm.Wheel ? (member.IsCantilever ? length : length / 2) : load.From;
             var arm =
                 !member.IsCantilever ? x * (1 - x / length)
@@ -66,8 +81,11 @@ internal static class LoadPaths
         }
 
         var moment = frame.Service[index].Stations.Max(at => Math.Abs(at.Dead.Moment) + LiveRange(at));
-        return loads.Where(load => load.Form is LoadForm.Point or LoadForm.Wheel).Sum(Missed) > moment / 20;
+        return loads.Where(IsNarrow).Sum(Missed) > moment / 20;
     }
+
+    // No band is this wide.
+    private static bool IsPlate(Section section) => section.Shape is SectionShape.Rectangle && section.ShearWidth > 12 * section.Depth;
 
     private static double LiveRange(Station at) =>
         Math.Max(at.Actions.Live.Worst(Aim.AtMoment(1)).Moment, -at.Actions.Live.Worst(Aim.AtMoment(-1)).Moment);

@@ -22,7 +22,7 @@ public static class MemberTypes
         var (deep, narrow) = (depth > Shallow + Tolerance.Length, SlabWidth * depth > width);
         return section.Shape switch
         {
-            SectionShape.Slab => !IsUnitStrip(section) && (width < depth || (system is StructuralSystem.Beam && narrow && deep)),
+            SectionShape.Slab => (width < depth && !IsUnitStrip(section)) || (system is StructuralSystem.Beam && narrow && deep),
             SectionShape.Rectangle => system is StructuralSystem.Beam || (narrow && (deep || width < depth || width < section.Tributary)),
             _ => true,
         };
@@ -32,6 +32,19 @@ public static class MemberTypes
 
     public static bool IsSlabOnColumn(this Frame frame, int support) =>
         frame.Supports[support].Column is not null && SlabEdges.SectionsAt(frame, support).All(section => !section.IsBeam(frame.System));
+
+    /// <summary>Whether a crossbeam is deep enough to carry the slab to the column: half as deep again.</summary>
+    internal static bool HasCrossbeam(this Frame frame, int support) =>
+        frame.Supports[support].Crossbeam?.Depth >= 1.5 * SlabEdges.SectionsAt(frame, support).Min(section => section.Depth) - Tolerance.Length;
+
+    /// <summary>Whether segments make a beam of most of a member that is detailed as a slab.</summary>
+    internal static bool IsBeamInPart(this Frame frame, int member) =>
+        frame.Members[member].Stretches().Where(part => part.Start.IsBeam(frame.System)).Sum(part => part.To - part.From)
+        > frame.Members[member].Length / 2;
+
+    /// <summary>Its own depth, or the mean that its segments give it if that is more.</summary>
+    internal static double UsualDepth(this Member member) =>
+        Math.Max(member.Section.Depth, member.Stretches().Sum(part => (part.To - part.From) * (part.Start.Depth + part.End.Depth) / 2) / member.Length);
 
     /// <summary>Anywhere in a member, drops included.</summary>
     public static double GreatestDepth(this Frame frame, int member)

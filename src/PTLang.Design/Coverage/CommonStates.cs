@@ -1,4 +1,5 @@
 using PTLang.Design.Assumptions;
+using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Flexure;
 using PTLang.Design.Floors;
@@ -30,6 +31,10 @@ internal static class CommonStates
         new(CheckKind.Shear, Element.Members),
         new(CheckKind.ShearSection, Element.Beam),
         new(CheckKind.MinimumStirrups, Element.Beam),
+        new LimitState(CheckKind.MinimumStirrups, Element.Slabs)
+        {
+            Gap = "segments make a beam of most of this slab, which is detailed as a slab; make the beam the member's own section",
+        }.Unless("a slab needs none", (design, member) => !design.Frame.IsBeamInPart(member.Index)),
         new LimitState(CheckKind.StirrupSpacing, Element.Beam).Unless(
             "no stirrups are both wanted and present",
             (design, member) => design.Of(CheckKind.MinimumStirrups, member).All(check => check.Outcome is not Outcome.Passes)
@@ -99,7 +104,7 @@ internal static class CommonStates
         ),
         new LimitState(CheckKind.SelfWeight, Element.Members)
         {
-            Gap = "'self-weight = false' leaves it out, and the dead load is less than the concrete weighs",
+            Gap = "'self-weight = false' leaves it out, and the spread dead load is less than the concrete weighs",
         }.Unless("the dead load includes it", (design, member) => StatedLoads.HasWeight(design.Design, member.Index)),
         new LimitState(CheckKind.Bearing, Element.Supports).Unless(
             "the support has no width, is cast with the member, or has its moment taken at the centreline",
@@ -131,6 +136,17 @@ internal static class CommonStates
         {
             Gap = "a point load is spread over the whole strip, which is wider than the slab that it bends; check a narrower strip",
         }.Unless("no heavy point load is spread too far", (design, member) => !LoadPaths.OverspreadsLoad(design.Design, member.Index)),
+        new LimitState(CheckKind.FloorShare, Element.SlabColumn)
+        {
+            Gap = "the tributary is less than half of the span that 'l2' states across the frame",
+        }.Unless(
+            "the tributary reaches the middle of each span across, as far as the file gives them",
+            (design, support) => !FloorShares.IsShortOfStatedSpan(design.Frame, support.Index)
+        ),
+        new LimitState(CheckKind.Buckling, Element.Beam) { Gap = "the beam is over 50 widths long, and the file shows no floor to brace it" }.Unless(
+            "a floor braces the beam, or it is within 50 widths",
+            (design, member) => !LoadPaths.MayBuckle(design.Frame, member.Index)
+        ),
         new LimitState(CheckKind.Hangers, Element.Beam) { Gap = "the slab hangs from the bottom of an upturned beam" }.Unless(
             "the slab lies on top of the beam",
             (design, member) => !LoadPaths.HangsFrom(design.Frame.Members[member.Index])

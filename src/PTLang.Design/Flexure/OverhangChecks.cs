@@ -45,6 +45,8 @@ internal sealed class OverhangChecks(DesignFrame frame, FlexureChecks flexure)
             var inside = flexure.Main.Loads.Worst(inner, Aim.AtShear(root.Overhang.End is Side.Left ? 1 : -1)).Effect.Shear;
             if (root.Shear > Math.Abs(inside))
                 yield return frame.NotChecked(CheckKind.Shear, site, $"the overhang has more shear than the span inside it; {Remedy}");
+            if (Doubt(root, tension) is { } doubt)
+                yield return frame.NotChecked(CheckKind.Overhang, site, $"{doubt}; {Remedy}");
             if (root.Reach > Longest * root.Station.Section.Section.Depth + Tolerance.Length)
                 yield return frame.NotChecked(CheckKind.TotalDeflection, site, $"the overhang is more than six depths long; {Remedy}");
         }
@@ -54,6 +56,20 @@ internal sealed class OverhangChecks(DesignFrame frame, FlexureChecks flexure)
         frame
             .Analysis.Overhangs.Select(overhang => new Root(frame, overhang, loads.Loads.Elastic))
             .Where(root => root.Moment(frame.Quiet, "", root.Factors).Value > FlexureChecks.Slight);
+
+    // The root is checked with the span's section and its fixed loads. The bare slab needs no check if factored load cannot crack it.
+    private string? Doubt(Root root, double tension)
+    {
+        var (overhang, member) = (root.Overhang, root.Overhang.Member);
+        var bare = member.Member.SectionAt(overhang.X);
+        if (root.Reach > bare.Depth && frame.Frame.Loads.Any(load => load.Member == member.Index && load.Form is LoadForm.Wheel))
+            return "a load that may stand anywhere is not placed on the overhang";
+        var moment = frame.Quiet.InModel(root.Moment(frame.Quiet, "", root.Factors), Measure.Moment);
+        return frame.Frame.Supports[overhang.Support].Thickenings.Any(part => part.Reach(overhang.End) < overhang.Length - Tolerance.Length)
+            && 6 * moment / (bare.Tributary * bare.SlabThickness * bare.SlabThickness) > tension
+            ? "the overhang runs on past its drop or cap, and may crack there"
+            : null;
+    }
 
     private Check InService(Root root, Site site, double limit)
     {

@@ -91,7 +91,8 @@ public sealed record FloorDesign(FloorPlan Plan, IReadOnlyList<FrameDesign> Fram
         ];
 
         var (layers, panels) = (new CrossingLayers(plan, frames).Checks(), new PanelDeflections(plan, frames).Checks());
-        return new(plan, [.. frames.Select((frame, line) => frame.With(layers[line].Concat(panels[line])))]);
+        var shares = FloorShares.Checks(plan, frames);
+        return new(plan, [.. frames.Select((frame, line) => frame.With([.. layers[line], .. panels[line], .. shares[line]]))]);
     }
 
     internal static StudRails? StudsOf(FrameDesign frame, int support) =>

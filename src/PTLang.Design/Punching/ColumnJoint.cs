@@ -10,7 +10,11 @@ using PTLang.Engine.Stiffness;
 namespace PTLang.Design.Punching;
 
 /// <summary>A cap or a drop in plan, with its total depth.</summary>
-internal sealed record LoadedArea(string Name, Footprint Footprint, double Depth);
+internal sealed record LoadedArea(string Name, Footprint Footprint, double Depth)
+{
+    /// <summary>Whether it is so short that it acts as a part of the column.</summary>
+    public bool IsHead { get; init; }
+}
 
 /// <summary>Where a slab or a band meets a column: its plan, its edges, its depths and its prestress both ways.</summary>
 internal sealed class ColumnJoint

@@ -26,7 +26,13 @@ internal sealed class PointLoads(DesignFrame frame, double reach, bool rounded, 
     {
         foreach (var member in frame.Members)
         {
-            Load[] loads = [.. frame.Frame.Loads.Where(load => load.Member == member && IsOnSlab(load))];
+            Load[] loads =
+            [
+                .. frame
+                    .Frame.Loads.Where(load => load.Member == member)
+                    .Select(load => load.Form is LoadForm.Line && load.IsPatch(frame.Frame) ? load.Gathered() : load)
+                    .Where(IsOnSlab),
+            ];
             var places = loads.SelectMany(load => load.Form is LoadForm.Wheel ? WheelPlaces(member) : [load.From]).Distinct();
             var checks = places.Select(x => At(member, x, loads, combinations)).OfType<Check>().ToList();
             if (checks.Count > 0)

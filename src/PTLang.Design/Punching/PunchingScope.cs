@@ -1,3 +1,4 @@
+using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Codes;
 using PTLang.Design.Flexure;
@@ -91,7 +92,7 @@ internal sealed class PunchingScope(DesignFrame frame, List<Check> checks)
                 : (false, "the beam reaches no more than d past each side of the column, so its one-way shear governs");
         }
 
-        if (frame.System is StructuralSystem.OneWay && support.Crossbeam is not null && WideCrossbeam(frame, index) is null)
+        if (frame.System is StructuralSystem.OneWay && frame.HasCrossbeam(index) && WideCrossbeam(frame, index) is null)
             return (false, "the slab bears on a crossbeam, which needs a frame of its own");
         if (sections.Any(section => section.Shape is SectionShape.Layers))
             return (true, "the section's layers do not say where its concrete lies in plan");

@@ -18,19 +18,35 @@ internal static class TendonsPastOpenings
     private const double Clearance = 3;
 
     public static bool Meet(DesignFrame frame, int support) =>
-        frame.Frame.Supports[support].Openings.Any(hole => IsPassed(frame, support, hole));
+        Holes(frame, support).Any(hole => IsPassed(frame, support, hole));
 
     /// <summary>Whether the strands that pass through a column can also get round each opening.</summary>
     public static bool LeaveColumnLine(DesignFrame frame) =>
         frame
             .Frame.Supports.Index()
-            .All(at => at.Item.Openings.All(hole => Sweep(hole, 0) <= RoomFromSupports(frame, at.Index, hole) / Run));
+            .All(at => Holes(frame, at.Index).All(hole => Sweep(hole, 0) <= RoomFromSupports(frame, at.Index, hole) / Run));
 
     public static IEnumerable<Check> Checks(DesignFrame frame) =>
         from at in frame.Frame.Supports.Index()
-        from hole in at.Item.Openings
+        from hole in Holes(frame, at.Index)
         where IsPassed(frame, at.Index, hole)
         select Of(frame, at.Index, hole);
+
+    // Openings with no room for a strand between them are one, whichever supports they are written at.
+    private static IEnumerable<Opening> Holes(DesignFrame frame, int support)
+    {
+        var all = (
+            from at in frame.Frame.Supports.Index()
+            from hole in at.Item.Openings
+            let shift = frame.Detailing.CentreOf(at.Index) - frame.Detailing.CentreOf(support)
+            select hole with { X1 = hole.X1 + shift, X2 = hole.X2 + shift }
+        ).ToList();
+        static Opening Joined(Opening a, Opening b) =>
+            Math.Max(Math.Max(a.X1 - b.X2, b.X1 - a.X2), Math.Max(a.Y1 - b.Y2, b.Y1 - a.Y2)) > 2 * Clearance
+                ? a
+                : new(Math.Min(a.X1, b.X1), Math.Max(a.X2, b.X2), Math.Min(a.Y1, b.Y1), Math.Max(a.Y2, b.Y2));
+        return frame.Frame.Supports[support].Openings.Select(hole => all.Aggregate(hole, (so, _) => all.Aggregate(so, Joined))).Distinct();
+    }
 
     private static Check Of(DesignFrame frame, int support, Opening hole)
     {

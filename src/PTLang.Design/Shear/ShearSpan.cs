@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using PTLang.Design.Checks;
 using PTLang.Design.Codes;
+using PTLang.Design.Loads;
 using PTLang.Engine.Conditions;
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
@@ -53,7 +54,7 @@ internal sealed class ShearSpan(
                 LoadForm.Wheel => true,
                 LoadForm.Point or LoadForm.Across => inward * (load.From - face) is > Tolerance.Length and var gap
                     && gap <= reach + Tolerance.Length,
-                _ => false,
+                _ => load.IsPatch(frame.Frame) && load.ForceWithin(frame, face, face + inward * reach) > 0,
             };
 
         var pressed =

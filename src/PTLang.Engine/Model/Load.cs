@@ -43,6 +43,9 @@ public sealed record Load(int Member, LoadKind Kind, LoadForm Form, double From,
     /// <summary>Whether it stands on the slab beyond an end column, and reaches the member only at that column.</summary>
     public bool OnOverhang { get; init; }
 
+    /// <summary>The share of the tributary that a floor's area load stands on. Its size is the mean over all of the tributary.</summary>
+    public double Covered { get; init; } = 1;
+
     public bool IsConcentrated => Form is LoadForm.Across or LoadForm.Point or LoadForm.Couple;
 }
 

@@ -17,7 +17,8 @@ public static class SlabEdges
     {
         var least = SectionsAt(frame, support).Min(section => section.WingOn(side).Tributary);
         var beyondFace = least - (frame.Supports[support].Column?.C2 ?? 0) / 2;
-        return beyondFace <= Tolerance.Length
+        // No statement can put slab under a critical section that the tributary does not reach.
+        return beyondFace < SectionsAt(frame, support).Max(section => section.SlabThickness) - Tolerance.Length
             || frame.Options.FreeEdge switch
             {
                 FreeEdge.Auto => beyondFace < 4 * SectionsAt(frame, support).Max(section => section.SlabThickness) - Tolerance.Length,

@@ -15,12 +15,24 @@ internal static class AciRules
             s => s.Given("φ", frame.Edition.Factors.ShearPhi, Measure.Number) * 0.6 * s.Given("λ", frame.Lambda, Measure.Number)
         );
 
+    // Where the load stands, with the live loads that stand on it. A slab's line load is taken over its tributary.
+    private static double Intensity(Frame frame, Load load)
+    {
+        double Of(Load one) =>
+            Math.Max(one.Start, one.End)
+            * (one.Form is LoadForm.Area ? 1 : one.Form is LoadForm.Line && !frame.IsBeam(one.Member) ? 1 / frame.Members[one.Member].Section.Tributary : 0);
+        var others = frame.Loads.Where(one =>
+            one is { Kind: LoadKind.Live, Factor: < 1, InsteadOf: null } && one != load && one.Member == load.Member && one.From < load.To && one.To > load.From
+        );
+        return Math.Max(Of(load) / load.Covered, Of(load) + (load.InsteadOf is null ? others.Sum(Of) : 0));
+    }
+
     // ASCE 7, 4.7: for a member that carries one floor. Heavy loads and parking decks take none.
     private static Term MostReduction(Sheet s, AciFrame frame, Load load, double? area)
     {
         if (frame.Criteria.Exposure is Exposure.Corrosive)
             return s.Given("R_0", 0, Measure.Percent, "none in a parking deck");
-        if (load.Form is LoadForm.Area && Math.Max(load.Start, load.End) > 100.3 * Units.Psf)
+        if (Intensity(frame.Frame, load) > 100.3 * Units.Psf)
             return s.Given("R_0", 0, Measure.Percent, "none above 100 psf");
         if (area is not { } known)
             return 0.5;

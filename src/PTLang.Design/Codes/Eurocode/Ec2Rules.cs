@@ -35,6 +35,14 @@ internal static class Ec2Rules
         var category = frame.Criteria.Settings.Word("category");
         if (category is not ("A" or "B" or "C" or "D"))
             return s.Given("R_0", 0, Measure.Percent, "none in this category");
+        // NA to BS EN 1991-1-1, NA.2.5
+        if (frame.Criteria.Settings.Word("area-reduction") is "UK")
+        {
+            var loaded = s.Given("A", area ?? 250 * Units.Metre * Units.Metre, Measure.FloorArea, "loaded");
+            var whole = s.Given("A_0", 1000 * Units.Metre * Units.Metre, Measure.FloorArea);
+            return 1 - s.Let("α_A", Term.Max(1 - loaded / whole, 0.75), Measure.Number);
+        }
+
         var factor = 5 * frame.Annex.On(s, Parameters.Psi0) / 7;
         if (area is { } known)
             factor += s.Given("A_0", 10 * Units.Metre * Units.Metre, Measure.FloorArea) / s.Given("A", known, Measure.FloorArea, "loaded");

@@ -50,7 +50,6 @@ internal static class ConcreteLimits
                 Site.Frame,
                 "the code has no rules for concrete lighter than 90 pcf (1440 kg/m³)"
             );
-        if (frame.Frame.Tendons.Any(tendon => tendon.Strand.Fpu > 1862 * Units.Megapascal))
-            yield return frame.NotChecked(CheckKind.Materials, Site.Frame, "the code counts on no strand stronger than 270 ksi (1860 MPa)");
+        
     }
 }

@@ -66,6 +66,10 @@ internal sealed class Choices(CodeSettings settings)
         {
             Words = ["EC2", "BS8500"],
         },
+        new("annex", "area-reduction", "How live load may be reduced by its area: by EN 1991-1-1, 6.3.1.2(10), or by the UK's annex.", "EN")
+        {
+            Words = ["EN", "UK"],
+        },
         new("concrete", "cement", "The class of the cement: slow, normal or rapid.", "N") { Words = Enum.GetNames<Cement>() },
         new("strand", "fp01k", "The 0.1% proof stress, as a share of fpu.", "88%") { Measure = Measure.Percent, Range = new(0.7, 0.95) },
         new("strand", "rho1000", "The relaxation after 1000 hours; 2.5%, or 8% if stress-relieved.")

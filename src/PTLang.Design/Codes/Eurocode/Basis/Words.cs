@@ -56,7 +56,7 @@ internal static class Words
             [
                 .. Classes.Select(grade => new BuiltInName("concrete", $"C{grade.Cylinder}/{grade.Cube}", $"fc = {grade.Cylinder} MPa")),
                 new("annex", "recommended", ""),
-                new("annex", "UK", $"{Parameters.UnitedKingdom}, cover-standard = BS8500"),
+                new("annex", "UK", $"{Parameters.UnitedKingdom}, cover-standard = BS8500, area-reduction = UK"),
             ],
             Unused = new Dictionary<string, string>
             {

@@ -49,7 +49,9 @@ internal static class DetailingChecks
     private static IEnumerable<Check> ForAnyMix(Ec2Frame frame, BarLayout layout, int member) =>
         CoverChecks
             .Of(frame, member, Required(frame, layout, member, byMix: true), _ => "")
-            .Where(check => check.Fails)
+            .Zip(CoverChecks.Of(frame, member, Required(frame, layout, member, byMix: false), _ => ""))
+            .Where(pair => pair.First.Fails && pair.First.Rating?.Demand > pair.Second.Rating?.Demand + Tolerance.Length)
+            .Select(pair => pair.First)
             .Select(check =>
                 frame.OrNotChecked(
                     check,

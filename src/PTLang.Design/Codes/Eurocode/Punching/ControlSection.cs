@@ -33,6 +33,9 @@ internal sealed record ControlSection(
     /// <summary>Whether the file or a crossing frame gives the moment from the other direction.</summary>
     public bool HasCrossMoment { get; init; }
 
+    /// <summary>Whether the area is a column head, shorter than twice its projection.</summary>
+    public bool IsHead { get; init; }
+
     /// <summary>Where the member is not all of one depth: that of the slab, and the parts that are deeper.</summary>
     public (double Depth, IReadOnlyList<Rib> Ribs)? Beside { get; init; }
 
@@ -89,16 +92,30 @@ internal sealed record ControlSection(
     public double AtFace(double depth)
     {
         var (endOpen, sideOpen) = (Open[0] || Open[2], Open[1] || Open[3]);
-        var length = (Basic!.Sides, endOpen, sideOpen) switch
+        var length = (IsSetBack ? 4 : Basic!.Sides, endOpen, sideOpen) switch
         {
             (4, _, _) => Math.PI * Diameter ?? 2 * (Along + Across),
             (3, true, _) => Across + Math.Min(3 * depth, 2 * Along),
             (3, _, _) => Along + Math.Min(3 * depth, 2 * Across),
             (2, true, false) => 2 * Along,
             (2, false, true) => 2 * Across,
-            _ => Math.Min(3 * depth, Basic.Sides == 2 ? Along + Across : Math.Min(Along, Across)),
+            _ => Math.Min(3 * depth, Basic!.Sides == 2 ? Along + Across : Math.Min(Along, Across)),
         };
-        return Math.Min(length, Math.PI * Diameter ?? length) * Basic.Length / Basic.UncutLength;
+        return Math.Min(length, Math.PI * Diameter ?? length) * Basic!.Length / Basic.UncutLength;
+    }
+
+    /// <summary>
+    /// u1; around a head, no more than the circle of 6.34 and 6.35. Edges and openings take the same share of the one as of the other.
+    /// </summary>
+    public Term Resisting(Sheet s)
+    {
+        if (!IsHead)
+            return Length(s);
+        var (least, most) = (s.Given("l_1", Math.Min(Along, Across), Measure.Size), s.Given("l_2", Math.Max(Along, Across), Measure.Size));
+        var reach = 2 * s.Given("d", Depth, Measure.Size);
+        var radius = s.Let("r_cont", reach + Term.Min(0.56 * Term.Sqrt(least * most), 0.69 * least), Measure.Size);
+        var pi = s.Given("π", Math.PI, Measure.Number);
+        return s.Let("u_cont", Length(s) * radius / (reach + (least + most) / pi), Measure.Size);
     }
 
     /// <summary>β·VEd.</summary>

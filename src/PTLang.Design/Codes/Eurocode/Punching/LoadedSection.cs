@@ -29,13 +29,11 @@ internal sealed record LoadedSection(
         LoadedArea[] areas = [new("column", joint.Column, 0), .. joint.Thickenings];
         double TotalAround(int index) =>
             Math.Max(index + 1 < areas.Length ? areas[index + 1].Depth : 0, joint.DepthBeside(areas[index].Footprint));
-        foreach (var (i, area) in areas.Index())
-        {
-            // A head that reaches less than twice its projection is no slab of its own, but part of the column.
-            if (i + 1 < areas.Length && joint.RoomIn(areas[i + 1].Footprint, area.Footprint) < 2 * (TotalAround(i) - TotalAround(i + 1)))
-                continue;
-            yield return area with { Depth = TotalAround(i) };
-        }
+
+        // A head that reaches less than twice its projection is no slab of its own, but part of the column.
+        bool IsHead(int i) =>
+            i > 0 && i < areas.Length && joint.RoomIn(areas[i].Footprint, areas[i - 1].Footprint) < 2 * (TotalAround(i - 1) - TotalAround(i));
+        return areas.Index().Where(at => !IsHead(at.Index + 1)).Select(at => at.Item with { Depth = TotalAround(at.Index), IsHead = IsHead(at.Index) });
     }
 
     /// <summary>Null where edges and openings leave nothing of the perimeter.</summary>
@@ -61,21 +59,22 @@ internal sealed record LoadedSection(
         return new(name, area, name is "column" ? joint.Support.Column!.Diameter : null, joint.Slab, [.. near], depth)
         {
             HasCrossMoment = joint.HasCrossMoment,
+            IsHead = loaded.IsHead,
             EdgesFor = concrete.EdgesFor,
             Beside = (beside, [.. concrete.Ribs.Select(rib => rib with { Depth = Effective(rib.Depth) })]),
             Nearer = beside < depth && room < 2 * depth ? Math.Max(room, 2 * beside) : null,
         };
     }
 
-    private Term Stress(Sheet s, string name, Perimeter perimeter) =>
+    private Term Stress(Sheet s, Func<Term> length, Perimeter perimeter) =>
         s.Let(
             "v_Ed",
             Control.Effective(s, Reaction)
-                / (s.Given(name, perimeter.Length, Measure.Size) * s.Given("d", perimeter.Depth, Measure.Size)),
+                / (length() * s.Given("d", perimeter.Depth, Measure.Size)),
             Measure.Stress
         );
 
-    public Rating Against(Sheet s, Func<Sheet, Term> resistance) => s.Rate(Stress(s, "u_1", Basic), resistance(s), Measure.Stress);
+    public Rating Against(Sheet s, Func<Sheet, Term> resistance) => s.Rate(Stress(s, () => Control.Resisting(s), Basic), resistance(s), Measure.Stress);
 
     public RailPlan PlanOf(StudRails studs) => RailPlan.Radial(Joint, Basic, studs, Control.RingAt);
 
@@ -92,7 +91,7 @@ internal sealed record LoadedSection(
         if ((Control with { Openings = [.. near] }).At(ToOuter(studs)) is not { } outer)
             return null;
         var resistance = ResistanceAt(outer, Math.Max(ToOuter(studs), 2 * Control.Depth));
-        return (outer, s => s.Rate(Stress(s, "u_out", outer), resistance.Concrete(s), Measure.Stress));
+        return (outer, s => s.Rate(Stress(s, () => s.Given("u_out", outer.Length, Measure.Size), outer), resistance.Concrete(s), Measure.Stress));
     }
 
     private double ToOuter(StudRails studs) => studs.Reach + Resistance.Annex[Parameters.PunchingOuter] * Control.Depth;

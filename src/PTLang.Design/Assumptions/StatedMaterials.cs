@@ -1,0 +1,29 @@
+using PTLang.Design.Checks;
+using PTLang.Design.Codes;
+using PTLang.Engine.Quantities;
+
+namespace PTLang.Design.Assumptions;
+
+/// <summary>Materials that the file makes better than any code counts on.</summary>
+internal static class StatedMaterials
+{
+    /// <summary>The stiffest aggregates add a fifth (ACI 318-19, R19.2.2.1; EN 1992-1-1, 3.1.3(2)).</summary>
+    private const double Stiffest = 1.2;
+
+    public static IEnumerable<Check> Checks(DesignFrame frame)
+    {
+        var concrete = frame.Frame.Concrete;
+        var usual = frame.Criteria.Code.ModulusOf(concrete.Fc, concrete.Weight);
+        if (concrete.Modulus > Stiffest * usual * (1 + 1e-9))
+        {
+            yield return frame.NotChecked(
+                CheckKind.Materials,
+                Site.Frame,
+                $"the stated 'modulus' is over a fifth above the code's {frame.Format(usual, Measure.Stress)}, so tests must show it"
+            );
+        }
+
+        if (frame.Frame.Tendons.Any(tendon => tendon.Strand.Fpu > 1862 * Units.Megapascal))
+            yield return frame.NotChecked(CheckKind.Materials, Site.Frame, "the code counts on no strand stronger than 270 ksi (1860 MPa)");
+    }
+}

@@ -1,0 +1,27 @@
+using PTLang.Design.Checks;
+using PTLang.Design.Codes;
+using PTLang.Engine.Numerics;
+
+namespace PTLang.Design.Assumptions;
+
+/// <summary>Where one tendon ends and another begins, each side's sections count their own, though neither may cross between them.</summary>
+internal static class TendonLaps
+{
+    /// <summary>In depths of the member: room for a strut from each anchor to the other.</summary>
+    private const double Lap = 2;
+
+    public static IEnumerable<Check> Checks(DesignFrame frame) =>
+        from first in frame.Analysis.Tendons
+        from next in frame.Analysis.Tendons
+        where first.Path.From < next.Path.From && first.Path.To < next.Path.To
+        let member = frame.Detailing.MemberAt(first.Path.To - Tolerance.Length)
+        let depth = frame.Frame.Members[member].Section.Depth
+        let unseen = Math.Max(depth, frame.Frame.Supports.Max(support => support.Width))
+        where first.Path.To - next.Path.From is var lap && lap > -unseen && lap < Lap * depth - Tolerance.Length
+        select frame.NotChecked(
+            CheckKind.Anchorage,
+            Site.Member(member),
+            $"tendons {first.Tendon.Name} and {next.Tendon.Name} lap by less than two depths, so neither carries a force past the other's anchor; "
+                + "lengthen a 'tail', or write one tendon"
+        );
+}
