@@ -16,10 +16,11 @@ internal static class CodeProperties
             (frame.Context.Code, frame.Context.HasCode) = (code, true);
         Read(frame);
         foreach (var kind in frame.Context.Code.Vocabulary.Declarations)
-            frame.Context.Declared(
-                frame.Declaration(kind.Keyword) ?? frame.Context.Unwritten(Language.File.Statement(kind.Keyword)!),
-                Read
-            );
+        {
+            // One with a mistake has had its message. The rest of the frame still needs values, and is read with the defaults.
+            if (frame.Context.Declared(frame.Declaration(kind.Keyword), Read) is null)
+                frame.Context.Declared(frame.Context.Unwritten(Language.File.Statement(kind.Keyword)!), Read);
+        }
     }
 
     /// <summary>Adds one statement's values to the frame's settings.</summary>
