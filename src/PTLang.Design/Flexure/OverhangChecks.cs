@@ -19,6 +19,8 @@ internal sealed class OverhangChecks(DesignFrame frame, FlexureChecks flexure)
     /// <summary>In slab depths: a longer one deflects enough to need a cantilever's own check.</summary>
     private const double Longest = 6;
 
+    private static readonly CheckKind[] Deflections = [CheckKind.LiveDeflection, CheckKind.TotalDeflection, CheckKind.LaterDeflection];
+
     private readonly Root[] roots = [.. RootsOf(frame, flexure.Main)];
 
     public static bool IsLoaded(DesignFrame frame, StrengthCase loads, int support) =>
@@ -38,15 +40,21 @@ internal sealed class OverhangChecks(DesignFrame frame, FlexureChecks flexure)
             if (check.Fails)
                 repairs.AddRange(NeedsOf(root, section));
             yield return check with { Face = Face.Top, Factors = root.Factors };
-            yield return InService(root, site, tension);
+            var service = InService(root, site, tension);
+            yield return service;
 
+            // Cracking raises the compression on the other face too.
             const string Remedy = "write it as a cantilever";
+            if (service.Outcome is Outcome.NotChecked)
+                yield return frame.NotChecked(CheckKind.ServiceCompression, site, $"the overhang cracks; {Remedy}");
             var inner = frame.Service[root.Station.Member].EndAt(root.Overhang.End);
             var inside = flexure.Main.Loads.Worst(inner, Aim.AtShear(root.Overhang.End is Side.Left ? 1 : -1)).Effect.Shear;
             if (root.Shear > Math.Abs(inside))
                 yield return frame.NotChecked(CheckKind.Shear, site, $"the overhang has more shear than the span inside it; {Remedy}");
-            if (root.Reach > Longest * root.Station.Section.Section.Depth + Tolerance.Length)
-                yield return frame.NotChecked(CheckKind.TotalDeflection, site, $"the overhang is more than six depths long; {Remedy}");
+            if (root.Reach <= Longest * root.Station.Section.Section.Depth + Tolerance.Length)
+                continue;
+            foreach (var kind in frame.Criteria.Code.LimitStates.Select(state => state.Kind).Intersect(Deflections))
+                yield return frame.NotChecked(kind, site, $"the overhang is more than six depths long; {Remedy}");
         }
     }
 

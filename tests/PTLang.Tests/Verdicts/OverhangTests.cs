@@ -57,6 +57,17 @@ public class OverhangTests
         Assert.False(design.Passes);
     }
 
+    // Written as a cantilever, it would have each of these checks.
+    [Theory]
+    [InlineData("ACI318-19", "interior", "live-deflection")]
+    [InlineData("EC2-2004", "XC1", "later-deflection")]
+    [InlineData("EC2-2004", "XC1", "service-compression")]
+    public void A_long_cracked_overhang_names_each_check_that_it_lacks(string code, string exposure, string kind) =>
+        Assert.Contains(
+            Cases.Design("overhang-unloaded", "overhang", "ACI318-19", code, "interior", exposure, "= 4 ft", "= 9 ft").NotChecked,
+            check => check.Kind.Id == kind && check.Site == Site.Support(0)
+        );
+
     [Fact]
     public void An_overhang_without_bars_fails_in_bending() =>
         Assert.True(
