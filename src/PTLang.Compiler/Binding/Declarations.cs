@@ -41,6 +41,15 @@ internal sealed class Declarations
     /// <summary>As written, before <c>like</c>, with those of the imports first.</summary>
     public List<Block> All { get; } = [];
 
+    /// <summary>The declarations that others are like.</summary>
+    public IReadOnlySet<StatementSyntax> Parents =>
+        field ??= new HashSet<StatementSyntax>(
+            All.Where(block => block.Has("like"))
+                .Select(block => Find(block.Keyword, block.Settings["like"].Place.Text, block.Module)?.Syntax)
+                .OfType<StatementSyntax>(),
+            ReferenceEqualityComparer.Instance
+        );
+
     public Block? Find(string keyword, string name, Module user) =>
         byKeyword.GetValueOrDefault(keyword)?.GetValueOrDefault(name) is { } block && user.Sees(block.Module)
             ? block

@@ -105,6 +105,9 @@ internal sealed class FrameContext(Block frame, Scope files, Soundness soundness
         return (T?)result;
     }
 
+    /// <summary>Whether another declaration is like this one.</summary>
+    public bool HasHeirs(Block block) => Scope.Declarations.Parents.Contains(block.Syntax);
+
     /// <summary>A statement that the frame leaves out, so that every property takes its default.</summary>
     public Block Unwritten(Schema.StatementSchema schema) =>
         unwritten.TryGetValue(schema.Keyword, out var block)

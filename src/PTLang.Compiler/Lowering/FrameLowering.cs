@@ -151,6 +151,8 @@ internal sealed class FrameLowering
         basis = new(frame, criteria with { Measurements = new Sequence(context, frame).Measurements() });
         foreach (var (property, reason) in context.Code.Refusals(basis))
             top.Say(CompilerErrors.Unsupported, property, reason);
+        if (!context.Faulty)
+            new IdleProperties(context, top, supports, basis).Warn();
         return basis;
     }
 

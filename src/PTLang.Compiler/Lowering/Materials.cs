@@ -106,6 +106,8 @@ internal static class Materials
                 Judge(CodeProperties.Read(read), strand, calculated);
                 if (!calculated && read.Has("long-term-loss") && read.Peek("long-term-loss") is not null)
                     read.NoEffect("without 'losses = calculated': 'fse' gives the effective stress", "long-term-loss");
+                if (!strand.Bonded && read.Has("duct-material") && !read.Context.HasHeirs(read.Block))
+                    read.NoEffect("on unbonded strand", "duct-material");
                 return WithLosses(read, strand, calculated) with
                 {
                     JackedWithin = stated is null ? read.Context.Code.StressingLimitsOf(strand, read.Context.Settings) : null,

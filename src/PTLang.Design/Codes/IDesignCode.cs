@@ -23,6 +23,9 @@ public interface IDesignCode
     /// <summary>All that it requires of each kind of member and support, whether or not PTLang can check it.</summary>
     IReadOnlyList<LimitState> LimitStates { get; }
 
+    /// <summary>Whether the bars behind this strand's anchors in a slab are prescribed, and not calculated.</summary>
+    bool PrescribesSlabAnchorsOf(Strand strand) => false;
+
     IReadOnlyList<Omission> Omissions { get; }
 
     /// <summary>Defaults that differ from the language's own, by "statement.property", as a file would write them.</summary>

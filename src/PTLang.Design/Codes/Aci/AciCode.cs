@@ -75,6 +75,8 @@ internal sealed class AciCode(Edition edition) : IDesignCode
             yield return ("fire-rating", reason);
     }
 
+    public bool PrescribesSlabAnchorsOf(Strand strand) => Tendons.GeneralZone.IsPrescribed(strand);
+
     public IReadOnlyList<Crossing> CrossingsOf(DesignBasis basis) => new AciFrame(edition, basis, default).Crossings();
 
     public ServiceRules ServiceRulesOf(DesignBasis basis) => AciServiceRules.Of(new(edition, basis, default));

@@ -31,10 +31,12 @@ internal static class GeneralZone
         return (zones.Checks, zones.Details);
     }
 
+    public static bool IsPrescribed(Engine.Model.Strand strand) => strand is { Bonded: false, Diameter: <= LargestSlabStrand };
+
     // 25.9.4.4.6. A two-way frame may be banded, so its anchors are taken as close together. A hairpin's legs reach 9 in into the slab.
     private static List<Detail>? SingleStrands(AciFrame frame, AnchorGroup at)
     {
-        if (!at.Tendons.All(tendon => tendon.Tendon.Strand is { Bonded: false, Diameter: <= LargestSlabStrand }))
+        if (!at.Tendons.All(tendon => IsPrescribed(tendon.Tendon.Strand)))
             return null;
 
         var (section, site) = (at.Section.Section, Site.Member(at.Member));
