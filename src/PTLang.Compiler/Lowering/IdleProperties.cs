@@ -27,7 +27,8 @@ internal sealed class IdleProperties(FrameContext context, Reader top, Supports 
     }
 
     private bool IsOfThisDirection(string name) =>
-        context.Line is not { Along.Along: var along } || along.Settings.GetValueOrDefault(name) == top.Block.Settings.GetValueOrDefault(name);
+        context.Line is not { Along.Along: var along }
+        || along.Settings.GetValueOrDefault(name) == top.Block.Settings.GetValueOrDefault(name);
 
     private void OfFrame()
     {
@@ -64,7 +65,8 @@ internal sealed class IdleProperties(FrameContext context, Reader top, Supports 
         Unless("crossbeam", at => !HasBearing(at), "at a support that has a 'width' of its own", "width");
         foreach (var studs in context.Sound("studs").Where(block => block.Generation == 0))
         {
-            if (studs.Settings.Values.SelectMany(setting => PlacesOf("studs", setting)).ToList() is [_, ..] at && !at.Exists(frame.MayPunch))
+            var places = studs.Settings.Values.SelectMany(setting => PlacesOf("studs", setting)).ToList();
+            if (places.Count > 0 && !places.Exists(frame.MayPunch))
                 context.Say(CompilerErrors.NoEffect, studs.Head, $"Studs have no effect {NoPunching}. For one-way shear, give 'stirrups'.");
         }
     }

@@ -32,7 +32,8 @@ public static class MemberTypes
         frame.Supports[support].Column is not null && SlabEdges.SectionsAt(frame, support).All(section => !section.IsBeam(frame.System));
 
     /// <summary>Whether punching is a limit state at a support, be it checked or not.</summary>
-    public static bool MayPunch(this Frame frame, int support) => Punching.PunchingScope.Exemption(frame, support) is not { MayPunch: false };
+    public static bool MayPunch(this Frame frame, int support) =>
+        Punching.PunchingScope.Exemption(frame, support) is not { MayPunch: false };
 
     /// <summary>Anywhere in a member, drops included.</summary>
     public static double GreatestDepth(this Frame frame, int member)

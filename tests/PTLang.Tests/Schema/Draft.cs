@@ -143,10 +143,8 @@ internal sealed partial class Draft
                 {
                     if (outer.Inner.TryGetValue(keyword, out var known))
                         return known;
-                    var start =
-                        outer == root
-                            ? Starts[keyword]
-                            : Starts.GetValueOrDefault($"{outer.Schema.Keyword}/{keyword}", Starts.GetValueOrDefault($"/{keyword}", keyword));
+                    string[] keys = outer == root ? [keyword] : [$"{outer.Schema.Keyword}/{keyword}", $"/{keyword}"];
+                    var start = keys.Where(Starts.ContainsKey).Select(key => Starts[key]).FirstOrDefault(keyword);
                     var parts = (kind is "floor" ? start.Replace("A..C", "A-B") : start).Split(": ");
                     var node = outer.Inner[keyword] = new(parts[0], outer.Schema.Statement(keyword)!);
                     foreach (var pair in parts.Skip(1).SelectMany(list => BetweenProperties().Split(list)).Select(one => one.Split(" = ")))
