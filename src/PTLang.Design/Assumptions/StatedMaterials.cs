@@ -13,14 +13,11 @@ internal static class StatedMaterials
     public static IEnumerable<Check> Checks(DesignFrame frame)
     {
         var concrete = frame.Frame.Concrete;
-        var usual = frame.Criteria.Code.ModulusOf(concrete.Fc, concrete.Weight);
-        if (concrete.Modulus > Stiffest * usual * (1 + 1e-9))
+        var ratio = concrete.Modulus / frame.Criteria.Code.ModulusOf(concrete.Fc, concrete.Weight);
+        if (ratio > Stiffest + 1e-9)
         {
-            yield return frame.NotChecked(
-                CheckKind.Materials,
-                Site.Frame,
-                $"the stated 'modulus' is over a fifth above the code's {frame.Format(usual, Measure.Stress)}, so tests must show it"
-            );
+            var reason = $"the stated 'modulus' is {frame.Format(ratio, Measure.Number)} times the code's, which tests must bear out";
+            yield return frame.NotChecked(CheckKind.Materials, Site.Frame, reason);
         }
 
         if (frame.Frame.Tendons.Any(tendon => tendon.Strand.Fpu > 1862 * Units.Megapascal))

@@ -68,9 +68,9 @@ internal sealed class EdgeMoments
 
     private static double ToEnd(ColumnJoint joint) => Math.Min(joint.Slab.Back, joint.Slab.Ahead);
 
-    // Also behind a cantilever so short that the control perimeter runs out to its tip.
+    // Also behind a cantilever or an overhang so short that the control perimeter runs out to its tip.
     private static bool IsAtEnd(ColumnJoint joint) =>
-        joint.Faces.Count == 1 || ToEnd(joint) - joint.Column.Back < joint.Column.Left + Math.PI * 0.85 * joint.SlabDepth;
+        ToEnd(joint) - joint.Column.Back < joint.Column.Left + Math.PI * 0.85 * joint.SlabDepth;
 
     /// <summary>Figure 9.9: the column, and on each side half the distance from the slab's end to its inner face, as far as the slab goes.</summary>
     private static double WidthOf(ColumnJoint joint)
