@@ -90,7 +90,9 @@ internal sealed class FloorLoads(FrameContext context, Frame frame, FloorLine li
         var (across, (left, right)) = (Bays(line.Across), line.Tributaries);
         bool Covers(int side) => across.Contains(line.Across.Beside(line.Index, side) ?? line.Across.Beside(line.Index, 1 - side)!.Value);
         var share = ((Covers(0) ? left : 0) + (Covers(1) ? right : 0)) / (left + right);
-        return Bays(line.Along).Where(_ => share > 0).Select(member => Spread(member, LoadForm.Area, intensity * share) with { Covered = share });
+        return Bays(line.Along)
+            .Where(_ => share > 0)
+            .Select(member => Spread(member, LoadForm.Area, intensity * share) with { Covered = share });
     }
 
     private IEnumerable<Load> Edge(double intensity) =>

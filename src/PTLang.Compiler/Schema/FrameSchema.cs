@@ -66,7 +66,7 @@ internal static class FrameSchema
             new(
                 "free-edge",
                 OneOf("auto", "none", "left", "right"),
-                "The side on which the slab ends; 'auto' takes one that ends within 4h of the column.",
+                "The side on which the slab ends; 'auto' takes one that ends within 4h of the column. Within h, a side is always an edge.",
                 "auto"
             ),
             new("cross-precompression", Stress(0, 3 * Ksi), "P/A across a two-way frame, for punching.", "125 psi"),

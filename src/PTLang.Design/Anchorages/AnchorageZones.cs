@@ -44,7 +44,9 @@ internal sealed class AnchorageZones
             }
 
             if (at.Tendons.Any(tendon => tendon.Tendon.AnchorHeight > at.Section.Section.Depth + Tolerance.Length))
-                Checks.Add(frame.NotChecked(CheckKind.Anchorage, Site.Member(at.Member), "the 'anchor-height' is more than the member's depth"));
+                Checks.Add(
+                    frame.NotChecked(CheckKind.Anchorage, Site.Member(at.Member), "the 'anchor-height' is more than the member's depth")
+                );
             if (beam)
                 InBeam(at);
             else if (rules.Prescribed(at) is { } bars)

@@ -70,7 +70,9 @@ internal static class LoadPaths
         double Missed(Load load)
         {
             if (load.Form is LoadForm.Line)
-                return load.To - load.From < length - Tolerance.Length ? Missed(load.Gathered()) * (member.IsCantilever ? 1 : 1 - (load.To - load.From) / length / 2) : 0;
+                return load.To - load.From < length - Tolerance.Length
+                    ? Missed(load.Gathered()) * (member.IsCantilever ? 1 : 1 - (load.To - load.From) / length / 2)
+                    : 0;
             var x = load.Form is LoadForm.Wheel ? (member.IsCantilever ? length : length / 2) : load.From;
             var arm =
                 !member.IsCantilever ? x * (1 - x / length)

@@ -17,7 +17,8 @@ internal static class StatedLoads
 
     public static bool HasWeight(DesignFrame frame, int member) =>
         frame.Frame.Options.SelfWeight
-        || frame.Analysis.DeadLoads.Where(loading => loading.Member == member).Sum(loading => loading.Distributed.Area()) >= 0.98 * Loading.SelfWeight(frame.Analysis.Members[member], frame.Frame.Concrete).Total;
+        || frame.Analysis.DeadLoads.Where(loading => loading.Member == member).Sum(loading => loading.Distributed.Area())
+            >= 0.98 * Loading.SelfWeight(frame.Analysis.Members[member], frame.Frame.Concrete).Total;
 
     public static bool LacksPatterns(DesignFrame frame) => Unpatterned(frame) is not null;
 

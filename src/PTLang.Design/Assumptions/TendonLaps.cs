@@ -4,7 +4,9 @@ using PTLang.Engine.Numerics;
 
 namespace PTLang.Design.Assumptions;
 
-/// <summary>Where one tendon ends and another begins, each side's sections count their own, though neither may cross between them.</summary>
+/// <summary>
+/// Where one tendon ends and another begins, each side's sections count their own, though neither may cross between them.
+/// </summary>
 internal static class TendonLaps
 {
     /// <summary>In depths of the member: room for a strut from each anchor to the other.</summary>

@@ -35,7 +35,8 @@ public static class MemberTypes
 
     /// <summary>Whether a crossbeam is deep enough to carry the slab to the column: half as deep again.</summary>
     internal static bool HasCrossbeam(this Frame frame, int support) =>
-        frame.Supports[support].Crossbeam?.Depth >= 1.5 * SlabEdges.SectionsAt(frame, support).Min(section => section.Depth) - Tolerance.Length;
+        frame.Supports[support].Crossbeam?.Depth
+        >= 1.5 * SlabEdges.SectionsAt(frame, support).Min(section => section.Depth) - Tolerance.Length;
 
     /// <summary>Whether segments make a beam of most of a member that is detailed as a slab.</summary>
     internal static bool IsBeamInPart(this Frame frame, int member) =>
@@ -44,7 +45,10 @@ public static class MemberTypes
 
     /// <summary>Its own depth, or the mean that its segments give it if that is more.</summary>
     internal static double UsualDepth(this Member member) =>
-        Math.Max(member.Section.Depth, member.Stretches().Sum(part => (part.To - part.From) * (part.Start.Depth + part.End.Depth) / 2) / member.Length);
+        Math.Max(
+            member.Section.Depth,
+            member.Stretches().Sum(part => (part.To - part.From) * (part.Start.Depth + part.End.Depth) / 2) / member.Length
+        );
 
     /// <summary>Whether punching is a limit state at a support, be it checked or not.</summary>
     public static bool MayPunch(this Frame frame, int support) =>

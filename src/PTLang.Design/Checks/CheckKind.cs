@@ -275,7 +275,12 @@ public sealed record CheckKind(string Id, string Title, Lever Lever, string Reme
         Lever.Depth,
         "Write 'system = two-way'."
     );
-    public static readonly CheckKind FloorShare = Add("floor-share", "Share of the floor", Lever.Depth, "Give the frame its whole tributary and load.");
+    public static readonly CheckKind FloorShare = Add(
+        "floor-share",
+        "Share of the floor",
+        Lever.Depth,
+        "Give the frame its whole tributary and load."
+    );
     public static readonly CheckKind Buckling = Add("lateral-buckling", "Lateral buckling", Lever.Depth, "Brace or widen the beam.");
     public static readonly CheckKind Hangers = Add("hangers", "Hanger steel", Lever.Stirrups, "Design the hangers.");
     public static readonly CheckKind JointShear = Add(

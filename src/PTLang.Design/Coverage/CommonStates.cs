@@ -143,7 +143,10 @@ internal static class CommonStates
             "the tributary reaches the middle of each span across, as far as the file gives them",
             (design, support) => !FloorShares.IsShortOfStatedSpan(design.Frame, support.Index)
         ),
-        new LimitState(CheckKind.Buckling, Element.Beam) { Gap = "the beam is over 50 widths long, and the file shows no floor to brace it" }.Unless(
+        new LimitState(CheckKind.Buckling, Element.Beam)
+        {
+            Gap = "the beam is over 50 widths long, and the file shows no floor to brace it",
+        }.Unless(
             "a floor braces the beam, or it is within 50 widths",
             (design, member) => !LoadPaths.MayBuckle(design.Frame, member.Index)
         ),

@@ -53,7 +53,7 @@ internal sealed class OverhangChecks(DesignFrame frame, FlexureChecks flexure)
                 yield return frame.NotChecked(CheckKind.Shear, site, $"the overhang has more shear than the span inside it; {Remedy}");
             if (Doubt(root, tension) is { } doubt)
                 yield return frame.NotChecked(CheckKind.Overhang, site, $"{doubt}; {Remedy}");
-            
+
             if (root.Reach <= Longest * root.Station.Section.Section.Depth + Tolerance.Length)
                 continue;
             foreach (var kind in frame.Criteria.Code.LimitStates.Select(state => state.Kind).Intersect(Deflections))

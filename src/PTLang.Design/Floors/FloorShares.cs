@@ -22,7 +22,13 @@ internal static class FloorShares
             from pair in plan.Columns.SelectMany(column => column.BothWays)
             let fault = Fault(frames[pair.Own.Line].Basis.Frame, pair.Own.Support, frames[pair.Other.Line].Basis.Frame, pair.Other.Support)
             where fault is not null
-            select (pair.Own.Line, Check: new Check(CheckKind.FloorShare, "usual practice", Site.Support(pair.Own.Support), Outcome.NotChecked) { Note = fault })
+            select (
+                pair.Own.Line,
+                Check: new Check(CheckKind.FloorShare, "usual practice", Site.Support(pair.Own.Support), Outcome.NotChecked)
+                {
+                    Note = fault,
+                }
+            )
         ).ToLookup(entry => entry.Line, entry => entry.Check);
 
     private static bool IsShort(Frame frame, int support, Side side, double? reach) =>
@@ -35,7 +41,7 @@ internal static class FloorShares
             return $"the tributary leaves out floor that '{other.Name}' spans: give it half of each span across, and all of a cantilever";
 
         // A wall or a post may rightly be in one frame alone, so only the other's area loads must be matched.
-        
+
         var weight = SlabEdges.SectionsAt(own, support).Min(section => section.SlabThickness) * own.Concrete.Weight;
         var (carried, wanted) = (Intensity(own, support, _ => true), Intensity(other, across, load => load.Form is LoadForm.Area));
         return wanted - carried > Slack * (wanted + weight)
@@ -54,7 +60,8 @@ internal static class FloorShares
             var member = frame.Members[end.Member];
             var (from, to, width) = (end.X - ShareOf(member), end.X + ShareOf(member), member.Section.Tributary);
             double Of(Load load) =>
-                load.Form is LoadForm.Area or LoadForm.Line ? (load.Start + load.End) / 2 * Math.Max(0, Math.Min(to, load.To) - Math.Max(from, load.From))
+                load.Form is LoadForm.Area or LoadForm.Line
+                    ? (load.Start + load.End) / 2 * Math.Max(0, Math.Min(to, load.To) - Math.Max(from, load.From))
                 : load.Form is LoadForm.Point or LoadForm.Across && load.From >= from && load.From <= to ? load.Start
                 : 0;
             force += frame

@@ -18,7 +18,9 @@ internal static class Patches
 
     /// <summary>The size of the part of a line or area load that lies between two places.</summary>
     public static double ForceWithin(this Load load, DesignFrame frame, double one, double other) =>
-        Math.Abs(Loading.On(frame.Analysis.Members[load.Member], [load]).Distributed.Over(Math.Min(one, other), Math.Max(one, other)).Area());
+        Math.Abs(
+            Loading.On(frame.Analysis.Members[load.Member], [load]).Distributed.Over(Math.Min(one, other), Math.Max(one, other)).Area()
+        );
 
     /// <summary>A line load gathered at its middle.</summary>
     public static Load Gathered(this Load load)

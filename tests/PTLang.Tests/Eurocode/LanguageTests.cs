@@ -56,7 +56,8 @@ public class LanguageTests
         string Of(string name) => map.Find(new("annex", "own"), name)!.Value.Format(UnitSystem.Si);
 
         Assert.Equal(["1.4", "0.85", "1.15", "0.8"], new[] { "gamma-c", "alpha-cc", "gamma-s", "psi2" }.Select(Of));
-        Assert.Equal(Parameters.All.Count + 1, map.Inputs.Count(input => input.Subject.Keyword is "annex"));
+        // With the annex's two choices, and without 'cover-durability', which it does not give.
+        Assert.Equal(Parameters.All.Count + 2 - 1, map.Inputs.Count(input => input.Subject.Keyword is "annex"));
         Assert.DoesNotContain(map.Inputs, input => input.Property is "sustained" or "long-term-factor" or "lambda" or "fire-rating");
         Assert.All(map.Inputs, input => Assert.True(input.Place is null || input.Place.Source.Path is "test.ptl"));
     }

@@ -1,6 +1,5 @@
 using PTLang.Design.Checks;
 using PTLang.Design.Floors;
-using PTLang.Design.Punching;
 using PTLang.Design.Results;
 using PTLang.Engine.Model;
 using PTLang.Tests.Compiler;

@@ -20,9 +20,17 @@ internal static class AciRules
     {
         double Of(Load one) =>
             Math.Max(one.Start, one.End)
-            * (one.Form is LoadForm.Area ? 1 : one.Form is LoadForm.Line && !frame.IsBeam(one.Member) ? 1 / frame.Members[one.Member].Section.Tributary : 0);
+            * (
+                one.Form is LoadForm.Area ? 1
+                : one.Form is LoadForm.Line && !frame.IsBeam(one.Member) ? 1 / frame.Members[one.Member].Section.Tributary
+                : 0
+            );
         var others = frame.Loads.Where(one =>
-            one is { Kind: LoadKind.Live, Factor: < 1, InsteadOf: null } && one != load && one.Member == load.Member && one.From < load.To && one.To > load.From
+            one is { Kind: LoadKind.Live, Factor: < 1, InsteadOf: null }
+            && !ReferenceEquals(one, load)
+            && one.Member == load.Member
+            && one.From < load.To
+            && one.To > load.From
         );
         return Math.Max(Of(load) / load.Covered, Of(load) + (load.InsteadOf is null ? others.Sum(Of) : 0));
     }

@@ -2,7 +2,6 @@ using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Steel;
 using PTLang.Design.Workings;
-using PTLang.Engine.Model;
 using PTLang.Engine.Quantities;
 
 namespace PTLang.Design.Codes.Aci.Detailing;

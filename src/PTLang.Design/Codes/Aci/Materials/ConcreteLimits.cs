@@ -50,6 +50,6 @@ internal static class ConcreteLimits
                 Site.Frame,
                 "the code has no rules for concrete lighter than 90 pcf (1440 kg/m³)"
             );
-        
+
     }
 }

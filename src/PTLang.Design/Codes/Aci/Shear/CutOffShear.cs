@@ -49,7 +49,7 @@ internal sealed record CutOffShear(List<Check> Checks, List<Detail> Details)
         var check = frame.RateAt(station, CheckKind.Development, (s, _) =>
             s.Rate(s.Given("V_u", vu, Measure.Force), 2 * s.Given("φV_n", capacity, Measure.Force) / 3, Measure.Force)
         );
-        if (!check.Fails || !frame.Frame.IsBeam(station.Member) )
+        if (!check.Fails || !frame.Frame.IsBeam(station.Member))
         {
             const string Reason =
                 "a bar ends in tension where the shear is above ⅔ of the strength, which needs more stirrups or a longer bar";

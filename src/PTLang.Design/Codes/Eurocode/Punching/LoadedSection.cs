@@ -23,7 +23,9 @@ internal sealed record LoadedSection(
 
     public PunchingResistance Resistance { get; } = ResistanceAt(Control.Basic!, null);
 
-    /// <summary>What each control perimeter of one column lies around, from the inside out, with the slab's depth there (6.4.2(8) to (11)).</summary>
+    /// <summary>
+    /// What each control perimeter of one column lies around, from the inside out, with the slab's depth there (6.4.2(8) to (11)).
+    /// </summary>
     public static IEnumerable<LoadedArea> AreasOf(ColumnJoint joint)
     {
         LoadedArea[] areas = [new("column", joint.Column, 0), .. joint.Thickenings];
@@ -32,8 +34,13 @@ internal sealed record LoadedSection(
 
         // A head that reaches less than twice its projection is no slab of its own, but part of the column.
         bool IsHead(int i) =>
-            i > 0 && i < areas.Length && joint.RoomIn(areas[i].Footprint, areas[i - 1].Footprint) < 2 * (TotalAround(i - 1) - TotalAround(i));
-        return areas.Index().Where(at => !IsHead(at.Index + 1)).Select(at => at.Item with { Depth = TotalAround(at.Index), IsHead = IsHead(at.Index) });
+            i > 0
+            && i < areas.Length
+            && joint.RoomIn(areas[i].Footprint, areas[i - 1].Footprint) < 2 * (TotalAround(i - 1) - TotalAround(i));
+        return areas
+            .Index()
+            .Where(at => !IsHead(at.Index + 1))
+            .Select(at => at.Item with { Depth = TotalAround(at.Index), IsHead = IsHead(at.Index) });
     }
 
     /// <summary>Null where edges and openings leave nothing of the perimeter.</summary>
@@ -74,7 +81,8 @@ internal sealed record LoadedSection(
             Measure.Stress
         );
 
-    public Rating Against(Sheet s, Func<Sheet, Term> resistance) => s.Rate(Stress(s, () => Control.Resisting(s), Basic), resistance(s), Measure.Stress);
+    public Rating Against(Sheet s, Func<Sheet, Term> resistance) =>
+        s.Rate(Stress(s, () => Control.Resisting(s), Basic), resistance(s), Measure.Stress);
 
     public RailPlan PlanOf(StudRails studs) => RailPlan.Radial(Joint, Basic, studs, Control.RingAt);
 
@@ -91,7 +99,10 @@ internal sealed record LoadedSection(
         if ((Control with { Openings = [.. near] }).At(ToOuter(studs)) is not { } outer)
             return null;
         var resistance = ResistanceAt(outer, Math.Max(ToOuter(studs), 2 * Control.Depth));
-        return (outer, s => s.Rate(Stress(s, () => s.Given("u_out", outer.Length, Measure.Size), outer), resistance.Concrete(s), Measure.Stress));
+        return (
+            outer,
+            s => s.Rate(Stress(s, () => s.Given("u_out", outer.Length, Measure.Size), outer), resistance.Concrete(s), Measure.Stress)
+        );
     }
 
     private double ToOuter(StudRails studs) => studs.Reach + Resistance.Annex[Parameters.PunchingOuter] * Control.Depth;
