@@ -118,7 +118,7 @@ internal sealed class FrameLowering
         frame = frame with
         {
             Loads = loads.OnMembers(),
-            EndMoments = [.. loads.EndMoments(), .. new Portal(context, frame).EndMoments()],
+            EndMoments = new Portal(context, frame).AddedTo(loads.EndMoments()),
             Joints = sequence.Joints(),
             Stages = sequence.Stages(),
         };

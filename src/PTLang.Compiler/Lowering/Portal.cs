@@ -7,7 +7,21 @@ namespace PTLang.Compiler.Lowering;
 /// <summary>Turns a <c>portal</c> into wind moments at the ends of the spans.</summary>
 internal sealed class Portal(FrameContext context, Frame frame)
 {
-    public IEnumerable<EndMoments> EndMoments()
+    /// <summary>Wind blows either way, so the portal's blows the way that adds to the file's own moments.</summary>
+    public ValueList<EndMoments> AddedTo(ValueList<EndMoments> stated)
+    {
+        var own = EndMoments().ToList();
+        var agreement = own.Join(
+            stated,
+            one => (one.Member, one.Kind),
+            one => (one.Member, one.Kind),
+            (a, b) => a.Left * b.Left + a.Right * b.Right
+        );
+        var sign = agreement.Sum() < 0 ? -1 : 1;
+        return [.. stated, .. own.Select(one => one with { Left = sign * one.Left, Right = sign * one.Right })];
+    }
+
+    private IEnumerable<EndMoments> EndMoments()
     {
         if (context.Single("portal") is not { } block)
             return [];

@@ -84,7 +84,7 @@ internal static class TendonSchema
             new(
                 "end-spans",
                 EndSpans,
-                "With force = auto, how many spans at each end may get added tendons. With stages or several such tendons, none do.",
+                "With force = auto, how many spans at each end may get added tendons. In a beam, with stages or with several such tendons, none do by default.",
                 "[1, 1]"
             ),
             new("count", Count(1, 100_000), "The ducts or bundles that share the strands."),
@@ -116,7 +116,10 @@ internal static class TendonSchema
             "optimize",
             "What 'ptlang design --optimize' may try beyond the tendons that the frame has. It changes no result.",
             [new("optimize", Naming.Nothing)],
-            new("end-spans", EndSpans, "How many spans at each end may get added tendons.") { Derived = "those of the tendon, or [2, 2]" },
+            new("end-spans", EndSpans, "How many spans at each end may get added tendons.")
+            {
+                Derived = "those of the tendon, or [2, 2] in a slab",
+            },
             new("depth", Size.As(Listing.Pair), "[min, max] of the depth of the frame's section.") { Derived = "the depth that it has" },
             new("depth-step", Size, "The step between the depths that are tried.")
             {

@@ -1,6 +1,7 @@
 using PTLang.Design.Checks;
 using PTLang.Design.Codes;
 using PTLang.Design.Workings;
+using PTLang.Engine.Numerics;
 using PTLang.Engine.Quantities;
 
 namespace PTLang.Design.Assumptions;
@@ -20,23 +21,32 @@ internal static class ElasticRestraint
         {
             var (site, taken) = (Site.Member(member), Math.Max(0, frame.Shortening!.ElasticTensions[member]));
             Term Taken(Sheet s) => s.Given("T", taken, Measure.Force, "taken by the columns as the tendons are stressed");
+            var unusual = taken / force > Usual + 1e-9;
+            Term Allowed(Sheet s) =>
+                !unusual
+                    ? s.Given("(T/P)_max", Usual, Measure.Percent, "beyond this it cannot be left out")
+                    : s.Let(
+                        "(T/P)_max",
+                        s.Given("k_0", Usual, Measure.Percent, "the usual share")
+                            + s.Given("k_m", Margin(frame, member, force, made), Measure.Percent, "the prestress that the span can spare"),
+                        Measure.Percent
+                    );
             var check = frame.Rate(CheckKind.Restraint, site, s =>
                 s.Rate(
                     s.Let("T/P", Taken(s) / s.Given("P", force, Measure.Force), Measure.Percent),
-                    s.Given("(T/P)_max", Usual, Measure.Percent, "beyond this it cannot be left out"),
+                    Allowed(s),
                     Measure.Percent
                 )
             );
             yield return frame.OrNotChecked(
                 check,
-                $"the columns take {frame.Format(taken / force, Measure.Percent)} of the prestress as it is applied, "
-                    + "and only the least precompression is checked without it"
+                "the columns take more prestress than the span can spare; give it more margin in tension, flexure and shear, or softer columns"
             );
 
             var least = made.FirstOrDefault(one =>
                 one.Kind == CheckKind.Precompression && one.Site == site && one.Rating is { IsMinimum: true }
             );
-            if (!check.Fails || least is null)
+            if (!unusual || least is null)
                 continue;
             var station = frame.Service[member].At(least.X!.Value);
             yield return frame.RateAt(station, CheckKind.Precompression, (s, at) =>
@@ -56,6 +66,23 @@ internal static class ElasticRestraint
                 Remedy = "Add strands, or release the stiff supports while the tendons are stressed.",
             };
         }
+    }
+
+    // No strength falls faster than the prestress does, and the tension in service grows by what the concrete loses.
+    private static double Margin(DesignFrame frame, int member, double force, IReadOnlyList<Check> made)
+    {
+        Site[] sites =
+        [
+            Site.Member(member),
+            .. new[] { Side.Left, Side.Right }.Select(end => Site.Support(frame.Frame.SupportAt(member, end)!.Value)),
+        ];
+        var least = frame.Service[member].Stations.Min(at => at.Section.AxialArea);
+        double Spare(Check check) =>
+            check.Kind == CheckKind.ServiceTension ? (check.Rating is { } stress ? (stress.Capacity - stress.Demand) * least / force : 0)
+            : check.Kind == CheckKind.Flexure || check.Kind == CheckKind.Shear || check.Kind == CheckKind.Punching
+                ? 1 - (check.Rating?.Ratio ?? 0)
+            : 1;
+        return Math.Clamp(made.Where(check => sites.Contains(check.Site)).Min(Spare), 0, Usual);
     }
 
     private static IEnumerable<(int Member, double Force)> Spans(DesignFrame frame) =>

@@ -47,16 +47,6 @@ public class AnchorageTests
     }
 
     [Fact]
-    public void An_edition_without_the_method_says_so() =>
-        Assert.Equal(
-            [Outcome.NotChecked],
-            Beam(Span + "tendon main { strands = 8 }", code: "ACI318-89")
-                .ChecksOf(CheckKind.Anchorage)
-                .Select(check => check.Outcome)
-                .Distinct()
-        );
-
-    [Fact]
     public void A_banded_slab_gets_back_up_bars_and_one_more_hairpin_than_anchors_at_its_ends_and_its_joint()
     {
         var design = Plate("span A..C { length = 24 ft }\ntendon main { strands = 14 }\njoint on B-C { at = 6 ft, first = left }");

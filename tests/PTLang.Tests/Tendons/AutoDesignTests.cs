@@ -194,7 +194,7 @@ public class AutoDesignTests
     public void The_word_auto_says_when_the_search_does_not_converge()
     {
         var text = Sketch.Beam(
-            $"span 1-2 {{ length = 30 ft }}; span 2-3 {{ length = 16 ft }}; load on all {{ live = 3.8 klf }}; losses = calculated; {Auto}"
+            $"span 1-2 {{ length = 30 ft }}; span 2-3 {{ length = 16 ft }}; load on all {{ live = 3.8 klf }}; losses = calculated; tendon t {{ force = auto, end-spans = [1, 1] }}"
         );
 
         Assert.Contains("did not converge", Assert.Single(Frames.Compile(text).Diagnostics, found => found.Kind.Code == "PT3080").Message);

@@ -47,7 +47,10 @@ public class ClaimTests
     {
         var frames = Frames.Check(Cases.Edited(Link, text, edit)).Frames;
 
-        Assert.Equal(flagged, string.Join(' ', frames.Where(frame => frame.Design.Flags(CheckKind.FloorShare)).Select(frame => frame.Name)));
+        Assert.Equal(
+            flagged,
+            string.Join(' ', frames.Where(frame => frame.Design.Flags(CheckKind.FloorShare)).Select(frame => frame.Name))
+        );
     }
 
     // 4900 psi gives 33 × 150^1.5 × 70 = 4244 ksi by ACI, and 22 × 4.178^0.3 = 33.8 GPa or 4900 ksi by Eurocode 2.
@@ -59,7 +62,8 @@ public class ClaimTests
     [InlineData("EC2-2004", "concrete = C32/40, strand = own", "strand own { fpu = 2300 MPa }", true)]
     public void Materials_better_than_the_codes_are_not_checked(string code, string names, string declarations, bool flagged)
     {
-        var text = $"{declarations}\nsection s {{ {Members.Slab} }}\nframe f {{ code = {code}, system = one-way, section = s, {names}; {OneSpan} }}";
+        var text =
+            $"{declarations}\nsection s {{ {Members.Slab} }}\nframe f {{ code = {code}, system = one-way, section = s, {names}; {OneSpan} }}";
 
         Assert.Equal(flagged, Frames.Design(text).Flags(CheckKind.Materials));
     }
@@ -84,7 +88,10 @@ public class ClaimTests
     [InlineData("one-way", "shape = slab, depth = 5 in, tributary = 10 ft", "size = #3, legs = 10, spacing = 2 in", true)]
     [InlineData("one-way", Members.Slab, "size = #3, legs = 10, spacing = 3 in", false)]
     public void Stirrups_must_fit_and_be_anchored(string system, string section, string stirrups, bool flagged) =>
-        Assert.Equal(flagged, Members.Of(system, section, $"{OneSpan}; stirrups on all {{ {stirrups} }}").Skipped(CheckKind.Shear, "A-B").Length > 0);
+        Assert.Equal(
+            flagged,
+            Members.Of(system, section, $"{OneSpan}; stirrups on all {{ {stirrups} }}").Skipped(CheckKind.Shear, "A-B").Length > 0
+        );
 
     // 50 widths of 5 in are 20.8 ft, and of 6 in 25 ft.
     [Theory]
@@ -93,6 +100,47 @@ public class ClaimTests
     [InlineData("width = 5 in, tributary = 10 ft", false)]
     public void A_slender_beam_needs_a_brace(string width, bool flagged) =>
         Assert.Equal(flagged, Members.Of("beam", $"shape = rectangle, depth = 30 in, {width}", OneSpan).Flags(CheckKind.Buckling));
+
+    [Fact]
+    public void Stated_wind_cannot_cancel_the_portals()
+    {
+        double Ratio(int sign) =>
+            Members
+                .Of(
+                    "two-way",
+                    Members.Slab,
+                    $$"""
+                    {{OneSpan}}; support all { below = post }; portal { shear-above = 0 kip, shear-below = 10 kip }
+                    wind A-B { left = {{sign * 30}} kip-ft, right = {{-sign * 30}} kip-ft }
+                    """,
+                    declarations: "column post { c1 = 24 in, c2 = 24 in, height = 10 ft }"
+                )
+                .Rated(CheckKind.Punching, "A", "around the column")
+                .Rating!.Value.Demand;
+
+        Near.Equal(Ratio(1), Ratio(-1));
+    }
+
+    [Theory]
+    [InlineData("ACI318-89")]
+    [InlineData("ACI318-63")]
+    public void An_edition_without_a_method_for_anchorages_takes_the_newest(string code)
+    {
+        double Ties(string edition) =>
+            Members.Of("beam", Members.Beam(), OneSpan, edition).Rated(CheckKind.Anchorage, "A-B", "bursting").Step("T_burst");
+
+        Near.Equal(Ties("ACI318-19"), Ties(code));
+    }
+
+    [Fact]
+    public void A_beam_gets_no_tendon_whose_anchors_cannot_be_checked()
+    {
+        const string Tee = "shape = tee, depth = 36 in, web = 16 in, slab = 5 in, tributary = 18 ft";
+        const string Body = "span A-B { length = 62 ft }; span B-C { length = 45 ft }; load on all { live = 40 psf }";
+        int Tendons(string more) => Members.Of("beam", Tee, $"{Body}; tendon t {{ force = auto{more} }}").Basis.Frame.Tendons.Count;
+
+        Assert.Equal([1, 2], new[] { "", ", end-spans = [1, 1]" }.Select(Tendons));
+    }
 
     // NA.2.5: 24 ft by 10 ft is 22.30 m².
     [Fact]
@@ -110,7 +158,9 @@ public class ClaimTests
     [InlineData("length = 1.05 m, width = 2 m", 724.5)]
     public void A_column_head_has_the_codes_circle(string plan, double radius)
     {
-        var check = Frames.Design(Cases.Edited(Head, "length = 1.25 m, width = 1.25 m", plan)).Rated(CheckKind.Punching, "B", "around the cap");
+        var check = Frames
+            .Design(Cases.Edited(Head, "length = 1.25 m, width = 1.25 m", plan))
+            .Rated(CheckKind.Punching, "B", "around the cap");
 
         Near.Equal(2 * Math.PI * (radius + 2 * check.Step("d")), check.Step("u_cont"), 2e-3);
     }

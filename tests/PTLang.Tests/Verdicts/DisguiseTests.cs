@@ -81,7 +81,10 @@ public class DisguiseTests
     [InlineData("dead = 100 kip, at = 50%", true)]
     [InlineData("dead = 0.375 klf", false)]
     public void Only_a_spread_load_stands_for_the_self_weight(string load, bool flagged) =>
-        Assert.Equal(flagged, Members.Of("beam", Members.Beam(), $"{OneSpan}; self-weight = false; load on A-B {{ {load} }}").Flags(CheckKind.SelfWeight));
+        Assert.Equal(
+            flagged,
+            Members.Of("beam", Members.Beam(), $"{OneSpan}; self-weight = false; load on A-B {{ {load} }}").Flags(CheckKind.SelfWeight)
+        );
 
     [Fact]
     public void A_side_with_no_slab_is_an_edge_whatever_is_stated()
@@ -140,7 +143,11 @@ public class DisguiseTests
 
     [Fact]
     public void A_foot_of_deep_slab_in_a_beam_frame_has_stirrups() =>
-        Assert.NotEmpty(Members.Of("beam", "shape = slab, depth = 30 in, tributary = 12 in", $"{OneSpan}; load on all {{ dead = 4 klf }}").Steel.Stirrups);
+        Assert.NotEmpty(
+            Members
+                .Of("beam", "shape = slab, depth = 30 in, tributary = 12 in", $"{OneSpan}; load on all {{ dead = 4 klf }}")
+                .Steel.Stirrups
+        );
 
     // Four holes side by side are 13 ft wide, and a sweep of 6.75 ft needs over 40 ft.
     [Theory]
@@ -148,7 +155,9 @@ public class DisguiseTests
     [InlineData(2, false)]
     public void Openings_that_touch_are_one(double width, bool flagged)
     {
-        var holes = Enumerable.Range(0, 4).Select(i => $"opening on B {{ x = [8 ft, 16 ft], y = [{3.25 * i - 2} ft, {3.25 * i - 2 + width} ft] }}");
+        var holes = Enumerable
+            .Range(0, 4)
+            .Select(i => $"opening on B {{ x = [8 ft, 16 ft], y = [{3.25 * i - 2} ft, {3.25 * i - 2 + width} ft] }}");
         var design = Members.Of("two-way", Plate, $"{OnPosts}; layout = distributed; {string.Join("; ", holes)}", declarations: Post);
 
         Assert.Equal(flagged, design.Flags(CheckKind.TendonPath));

@@ -1,4 +1,5 @@
 using PTLang.Design.Checks;
+using PTLang.Design.Results;
 using PTLang.Tests.Aci.Detailing;
 using PTLang.Tests.Aci.Shear;
 using PTLang.Tests.Support;
@@ -64,6 +65,27 @@ public class PrestressTests
         Near.Equal(88, design.Rated(CheckKind.Precompression, "C-D").Rating!.Value.Capacity, 0.01);
         Assert.Single(design.Skipped(CheckKind.Restraint, "C-D"));
         Assert.False(design.Passes);
+    }
+
+    [Fact]
+    public void A_span_with_prestress_to_spare_may_lose_more()
+    {
+        const string Tee = "shape = tee, depth = 36 in, web = 14 in, slab = 5 in, tributary = 20 ft";
+        FrameDesign Of(string load) =>
+            Members.Of(
+                "beam",
+                Tee,
+                $$"""
+                span A..D { length = 60 ft }; support all { below = post, above = post }; tendon t { strands = 12 }
+                load on all { live = {{load}} }; stirrups on all { size = #4, spacing = 8 in }
+                """,
+                declarations: "column post { c1 = 24 in, c2 = 24 in, height = 10 ft }"
+            );
+        var light = Of("20 psf").Rated(CheckKind.Restraint, "B-C");
+
+        Assert.InRange(light.Rating!.Value.Demand, 0.15, 0.3);
+        Assert.False(light.Fails);
+        Assert.Single(Of("150 psf").Skipped(CheckKind.Restraint, "B-C"));
     }
 
     [Fact]

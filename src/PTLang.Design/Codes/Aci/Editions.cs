@@ -158,6 +158,7 @@ internal static class Editions
                 [JackingStress] = "18.5.1",
                 [SeatedStress] = "18.5.1",
                 [Elongation] = "18.18.1",
+                [Anchorage] = "18.13, by the method of ACI 318-19",
             }
         )
         {
@@ -222,6 +223,7 @@ internal static class Editions
                 [SeatedStress] = "2606",
                 [EffectiveStress] = "2606",
                 [Elongation] = "2621",
+                [Anchorage] = "2614, by the method of ACI 318-19",
             },
             GreatestTension = 6,
             LateralIncrease = 4.0 / 3,

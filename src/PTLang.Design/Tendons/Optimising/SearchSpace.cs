@@ -22,7 +22,7 @@ internal sealed class SearchSpace
     {
         (Basis, finished) = (basis, !given.Any(plan => plan.Auto));
         var through = AddedTendons.Longest(finished ? given : given.Where(plan => plan.Auto));
-        var room = AddedTendons.Room(Frame, through, endSpans ?? through.EndSpans ?? (2, 2));
+        var room = AddedTendons.Room(Frame, through, endSpans ?? through.EndSpans ?? AddedTendons.Usual(Frame, 2));
         Plans =
         [
             .. given

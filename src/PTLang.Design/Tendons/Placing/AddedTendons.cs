@@ -1,3 +1,4 @@
+using PTLang.Design.Basis;
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
 
@@ -18,6 +19,10 @@ internal static class AddedTendons
             through.Last == frame.Members.Count - 1 ? Math.Min(wanted.Right, most) : 0
         );
     }
+
+    /// <summary>Where the file does not say. Anchors inside a beam cannot be checked, so PTLang chooses none.</summary>
+    public static (int Left, int Right) Usual(Frame frame, int spans) =>
+        Enumerable.Range(0, frame.Members.Count).Any(frame.IsBeam) ? (0, 0) : (spans, spans);
 
     public static int[] SpansOf(Frame frame, TendonPlan plan) =>
         [.. Enumerable.Range(0, frame.Members.Count).Where(i => plan.Spans(i) && !frame.Members[i].IsCantilever)];

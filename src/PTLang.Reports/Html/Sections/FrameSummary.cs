@@ -24,6 +24,9 @@ internal static class FrameSummary
     // The lines that a Letter page holds under the title block and the elevation. With more, the elevation gives way.
     private const int RoomBesideElevation = 31;
 
+    // Left off "TR43" here, so that each line stays one line.
+    private const string Publisher = "Concrete Society ";
+
     public static IEnumerable<Block> Of(FrameReport report)
     {
         var (view, design) = (report.View, report.View.Design);
@@ -36,7 +39,7 @@ internal static class FrameSummary
                     report.AnchorOf(check),
                     rating,
                     new(check.Kind.Title, ""),
-                    new(CheckTables.ShortClause(view, check), "clause"),
+                    new(CheckTables.ShortClause(view, check).Replace(Publisher, "", StringComparison.Ordinal), "clause"),
                     new(CheckTables.PlaceOf(view, check) + (others > 0 ? $"; {others} more" : ""), ""),
                     new(view.Format(rating.Demand, rating.Measure), "n"),
                     new(view.Format(rating.Capacity, rating.Measure), "n")

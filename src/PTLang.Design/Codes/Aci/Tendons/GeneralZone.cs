@@ -16,12 +16,6 @@ internal static class GeneralZone
 
     public static (IEnumerable<Check> Checks, IEnumerable<Detail> Details) Of(AciFrame frame)
     {
-        if (!frame.Edition.Has(CheckKind.Anchorage))
-        {
-            var reason = $"{frame.Edition.Title} has no design method for anchorage zones";
-            return (frame.Frame.Tendons.Take(1).Select(_ => frame.NotChecked(CheckKind.Anchorage, Site.Frame, reason)), []);
-        }
-
         var rules = new AnchorageRules(
             s => Phi * Term.Min(s.Given("f_y", frame.Criteria.Rebar.Fy, Measure.SteelStress), s.Pick(60_000, 420)),
             (s, fci) =>

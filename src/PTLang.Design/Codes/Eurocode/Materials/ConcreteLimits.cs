@@ -21,7 +21,7 @@ internal static class ConcreteLimits
                 s.Require(s.Let("f_ck,min", least, Measure.Stress), s.Given(symbol, strength, Measure.Stress), Measure.Stress)
             );
 
-        yield return Least(CheckKind.Materials, Site.Frame, "f_ck", frame.Fck, 19.99) with { Note = "the concrete's strength" };
+        yield return Least(CheckKind.Materials, Site.Frame, "f_ck", frame.Fck, 20) with { Note = "the concrete's strength" };
 
         // BS 8500 weighs strength against cover, and the cover is checked by it.
         var indicative = frame.Choices.Exposure switch
