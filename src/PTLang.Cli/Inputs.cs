@@ -1,5 +1,5 @@
 using PTLang.Compiler;
-using PTLang.Compiler.Checking;
+using PTLang.Pipeline.Checking;
 using PTLang.Syntax;
 using PTLang.Syntax.Text;
 using PTLang.Syntax.Tree;

@@ -1,4 +1,4 @@
-using PTLang.Compiler.Checking;
+using PTLang.Pipeline.Checking;
 using PTLang.Workspace.Files;
 
 namespace PTLang.Cli;

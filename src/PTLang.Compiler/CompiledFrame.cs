@@ -1,4 +1,3 @@
-using PTLang.Compiler.Edits;
 using PTLang.Compiler.Floors;
 using PTLang.Compiler.Mapping;
 using PTLang.Design.Basis;
@@ -31,14 +30,6 @@ public sealed record CompiledFrame(string Name, string? Title, UnitSystem Units,
 
     /// <summary>The block whose statements are this frame's alone; null for a floor's frame that has none yet.</summary>
     public StatementSyntax? OwnBlock => Floor is null ? Syntax : Floor.Own;
-
-    /// <summary>Adds lines that have the last word on this frame, and touch no other.</summary>
-    public TextEdit Append(IReadOnlyList<string> lines) =>
-        SourceEdits.Append(
-            Source,
-            OwnBlock ?? Syntax,
-            OwnBlock is not null ? lines : ["", $"line {Literals.Label(Floor!.Label)} {{", .. lines.Select(line => $"  {line}"), "}"]
-        );
 }
 
 /// <summary>The title block of a report.</summary>

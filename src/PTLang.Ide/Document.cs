@@ -1,8 +1,8 @@
 using PTLang.Compiler;
-using PTLang.Compiler.Checking;
 using PTLang.Design.Codes;
 using PTLang.Ide.Names;
 using PTLang.Ide.Structure;
+using PTLang.Pipeline.Checking;
 using PTLang.Syntax;
 using PTLang.Syntax.Lexing;
 using PTLang.Syntax.Text;

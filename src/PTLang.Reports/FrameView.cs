@@ -1,8 +1,8 @@
-using PTLang.Compiler.Checking;
 using PTLang.Design.Results;
 using PTLang.Engine.Conditions;
 using PTLang.Engine.Model;
 using PTLang.Engine.Quantities;
+using PTLang.Pipeline.Checking;
 
 namespace PTLang.Reports;
 

@@ -1,5 +1,5 @@
-using PTLang.Compiler.Checking;
 using PTLang.Engine.Quantities;
+using PTLang.Pipeline.Checking;
 using PTLang.Reports.Floors;
 using PTLang.Reports.Panels;
 using PTLang.Reports.Tables;

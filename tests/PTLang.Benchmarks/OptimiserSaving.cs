@@ -1,7 +1,7 @@
 using PTLang.Compiler;
-using PTLang.Compiler.Checking;
-using PTLang.Compiler.Designing;
 using PTLang.Design.Results;
+using PTLang.Pipeline.Checking;
+using PTLang.Pipeline.Designing;
 using PTLang.Syntax.Text;
 using PTLang.Workspace.Files;
 

@@ -1,6 +1,6 @@
 using PTLang.Compiler;
-using PTLang.Compiler.Checking;
 using PTLang.Engine.Conditions;
+using PTLang.Pipeline.Checking;
 using PTLang.Syntax;
 using PTLang.Syntax.Text;
 using PTLang.Workspace.Files;

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using PTLang.Compiler;
-using PTLang.Compiler.Checking;
 using PTLang.Engine.Quantities;
+using PTLang.Pipeline.Checking;
 using PTLang.Reports.Checks;
 using PTLang.Reports.Floors;
 using PTLang.Reports.Panels;

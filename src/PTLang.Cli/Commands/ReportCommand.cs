@@ -1,6 +1,6 @@
 using System.CommandLine;
 using System.Text;
-using PTLang.Compiler.Checking;
+using PTLang.Pipeline.Checking;
 using PTLang.Reports.Html;
 using PTLang.Workspace.Files;
 

@@ -1,5 +1,5 @@
 using PTLang.Cli.Revisions;
-using PTLang.Compiler.Checking;
+using PTLang.Pipeline.Checking;
 using PTLang.Reports.Html;
 using PTLang.Reports.Html.Sections;
 using PTLang.Workspace.Git;

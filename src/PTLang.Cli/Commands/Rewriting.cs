@@ -1,6 +1,6 @@
 using System.CommandLine;
 using PTLang.Compiler;
-using PTLang.Compiler.Designing;
+using PTLang.Pipeline.Designing;
 using PTLang.Workspace.Files;
 
 namespace PTLang.Cli.Commands;

@@ -1,5 +1,5 @@
-using PTLang.Compiler.Checking;
 using PTLang.Design.Results;
+using PTLang.Pipeline.Checking;
 using PTLang.Reports.Panels;
 
 namespace PTLang.Cli.Commands;

@@ -1,4 +1,4 @@
-using PTLang.Compiler.Checking;
+using PTLang.Pipeline.Checking;
 using PTLang.Reports.Diff;
 using PTLang.Syntax.Text;
 using PTLang.Workspace.Git;

@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
 using PTLang.Compiler;
-using PTLang.Compiler.Checking;
+using PTLang.Pipeline.Checking;
 
 namespace PTLang.Cli.Revisions;
 

@@ -1,5 +1,5 @@
-using PTLang.Compiler.Edits;
 using PTLang.Compiler.Schema;
+using PTLang.Compiler.Writing;
 using PTLang.Syntax.Text;
 using PTLang.Syntax.Tree;
 

@@ -1,8 +1,7 @@
 using System.Collections.Concurrent;
-using PTLang.Compiler.Designing;
-using PTLang.Compiler.Edits;
 using PTLang.Compiler.Mapping;
 using PTLang.Compiler.Values;
+using PTLang.Compiler.Writing;
 using PTLang.Design.Basis;
 using PTLang.Design.Tendons;
 using PTLang.Design.Tendons.Automatic;
@@ -12,15 +11,16 @@ using PTLang.Engine.Quantities;
 namespace PTLang.Compiler.Lowering;
 
 /// <summary>Settles 'force = auto' as a frame is lowered, so that every later step sees plain tendons.</summary>
-internal static class AutoTendons
+public static class AutoTendons
 {
+    public const string NotConverged = "The search for the least force did not converge";
     private const int MostKnown = 2000;
 
     /// <summary>The answer depends on these values alone, so a frame that an edit leaves as it was is not designed again.</summary>
     private static readonly ConcurrentDictionary<(DesignBasis Basis, ValueList<TendonPlan> Plans), AutoResult> Known = [];
 
     /// <summary>Null if a mistake touches the frame.</summary>
-    public static ValueList<TendonPlan>? Find(Reader tendon, DesignBasis basis, ValueList<TendonPlan> plans)
+    internal static ValueList<TendonPlan>? Find(Reader tendon, DesignBasis basis, ValueList<TendonPlan> plans)
     {
         if (tendon.Context.Faulty || tendon.Context.Frame.Broken || basis.Criteria.Code.Refusals(TendonLayout.Laid(basis, plans)).Any())
             return null;
@@ -32,7 +32,7 @@ internal static class AutoTendons
 
             // The frames of a floor share the word 'auto'.
             var frame = tendon.Context.Line is null ? "" : $"{tendon.Context.Frame.Name}: ";
-            if (DesignNotes.Shortfall(found) is { } shortfall)
+            if (Shortfall(found) is { } shortfall)
                 tendon.Say(CompilerErrors.NoLeastForce, "force", frame + shortfall);
             return found.Plans;
         }
@@ -49,8 +49,23 @@ internal static class AutoTendons
         }
     }
 
+    /// <summary>Why 'force = auto' is not the least force that keeps to the limits; null if it is.</summary>
+    private static string? Shortfall(AutoResult found) =>
+        found switch
+        {
+            { Converged: false, MeetsLimits: true } =>
+                $"{NotConverged}. The force that is used keeps to the limits, but less may do: try 'ptlang design --optimize'.",
+            { Converged: false } =>
+                $"{NotConverged}, and the last force that it tried misses the limits. "
+                    + "Give the tendon an amount, or try 'ptlang design --optimize'.",
+            { MeetsLimits: false } =>
+                "No force on this profile keeps to the limits on service tension and precompression, so the nearest is used. "
+                    + "Deepen the section, free a written height, or ease a stated limit.",
+            _ => null,
+        };
+
     /// <summary>Puts what was found in the source map, at the word 'auto'.</summary>
-    public static void Note(Reader asked, Frame frame, Tendon found, bool added)
+    internal static void Note(Reader asked, Frame frame, Tendon found, bool added)
     {
         void Add(string property, Value value) =>
             asked.Context.Map.Add(new Input(new("tendon", found.Name), property, value, Origin.Auto, asked.PlaceOf("force")));

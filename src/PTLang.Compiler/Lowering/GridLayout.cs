@@ -1,6 +1,6 @@
 using PTLang.Compiler.Binding;
-using PTLang.Compiler.Edits;
 using PTLang.Compiler.Schema;
+using PTLang.Compiler.Writing;
 using PTLang.Engine.Model;
 using PTLang.Syntax;
 using PTLang.Syntax.Text;

@@ -7,11 +7,11 @@ using PTLang.Engine.Quantities;
 namespace PTLang.Compiler.Lowering;
 
 /// <summary>The 'optimize' statement. It decides no result, so it stays out of the basis and is read back from the source map.</summary>
-internal static class SearchOptions
+public static class SearchOptions
 {
     private const int MostDepths = 25;
 
-    public static void Read(FrameContext context, Reader top, Frame frame)
+    internal static void Read(FrameContext context, Reader top, Frame frame)
     {
         if (context.Single("optimize") is not { } block)
             return;

@@ -1,5 +1,6 @@
 using PTLang.Compiler.Mapping;
 using PTLang.Compiler.Values;
+using PTLang.Compiler.Writing;
 using PTLang.Design.Tendons;
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
@@ -13,15 +14,6 @@ namespace PTLang.Compiler.Lowering;
 /// <summary>One tendon in the concrete: what is wrong with where it lies, and the heights that it was given.</summary>
 internal sealed class TendonPlacement(FrameContext context, Frame frame, Reader tendon, Profiles profiles)
 {
-    /// <summary>The property that gives a height.</summary>
-    public static string PropertyOf(Level level, ProfileShape shape) =>
-        level switch
-        {
-            Level.Left => "left",
-            Level.Right => "right",
-            _ => shape is ProfileShape.Parabola ? "mid" : "low",
-        };
-
     public void Check(LaidTendon laid)
     {
         if (laid.Stranded is { } end)
@@ -59,7 +51,7 @@ internal sealed class TendonPlacement(FrameContext context, Frame frame, Reader 
                 context.Map.Add(
                     new Input(
                         new("profile", laid.Name, frame.Members[member].Name),
-                        PropertyOf(level, profile.Shape),
+                        Literals.PropertyOf(level, profile.Shape),
                         value,
                         auto ? Origin.Auto : Origin.Default,
                         null

@@ -1,4 +1,4 @@
-using PTLang.Compiler.Edits;
+using PTLang.Compiler.Writing;
 using PTLang.Engine.Quantities;
 
 namespace PTLang.Ide.Editing;

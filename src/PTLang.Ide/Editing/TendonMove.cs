@@ -1,9 +1,10 @@
 using PTLang.Compiler;
-using PTLang.Compiler.Edits;
 using PTLang.Compiler.Mapping;
+using PTLang.Compiler.Writing;
 using PTLang.Design.Checks;
 using PTLang.Design.Tendons;
 using PTLang.Engine.Model;
+using PTLang.Pipeline.Edits;
 using PTLang.Syntax.Lexing;
 using PTLang.Syntax.Text;
 using PTLang.Syntax.Tree;

@@ -1,12 +1,13 @@
-using PTLang.Compiler.Checking;
-using PTLang.Compiler.Edits;
 using PTLang.Compiler.Values;
+using PTLang.Compiler.Writing;
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Engine.Model;
 using PTLang.Engine.Quantities;
 using PTLang.Ide.Editing;
 using PTLang.Ide.Structure;
+using PTLang.Pipeline.Checking;
+using PTLang.Pipeline.Edits;
 using PTLang.Syntax.Lexing;
 using PTLang.Syntax.Text;
 using PTLang.Syntax.Tree;

@@ -1,10 +1,11 @@
 using PTLang.Compiler;
-using PTLang.Compiler.Edits;
 using PTLang.Compiler.Mapping;
 using PTLang.Compiler.Schema;
 using PTLang.Compiler.Values;
+using PTLang.Compiler.Writing;
 using PTLang.Ide.Editing;
 using PTLang.Ide.Structure;
+using PTLang.Pipeline.Edits;
 using PTLang.Reports.Diff;
 using PTLang.Syntax.Text;
 

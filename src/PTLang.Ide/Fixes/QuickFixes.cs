@@ -1,7 +1,7 @@
 using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using PTLang.Compiler;
-using PTLang.Compiler.Checking;
+using PTLang.Pipeline.Checking;
 using PTLang.Syntax.Text;
 
 namespace PTLang.Ide.Fixes;

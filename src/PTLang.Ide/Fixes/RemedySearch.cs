@@ -1,5 +1,5 @@
-using PTLang.Compiler.Checking;
 using PTLang.Design.Checks;
+using PTLang.Pipeline.Checking;
 using PTLang.Syntax.Text;
 
 namespace PTLang.Ide.Fixes;

@@ -1,10 +1,11 @@
-using PTLang.Compiler.Checking;
-using PTLang.Compiler.Edits;
 using PTLang.Compiler.Values;
+using PTLang.Compiler.Writing;
 using PTLang.Design.Checks;
 using PTLang.Engine.Quantities;
 using PTLang.Ide.Editing;
 using PTLang.Ide.Structure;
+using PTLang.Pipeline.Checking;
+using PTLang.Pipeline.Edits;
 using PTLang.Syntax.Text;
 using PTLang.Syntax.Tree;
 

@@ -1,5 +1,5 @@
-using PTLang.Compiler.Designing;
 using PTLang.Ide.Structure;
+using PTLang.Pipeline.Designing;
 using PTLang.Syntax.Text;
 
 namespace PTLang.Ide.Fixes;

@@ -1,13 +1,14 @@
-using PTLang.Compiler.Checking;
-using PTLang.Compiler.Edits;
 using PTLang.Compiler.Mapping;
 using PTLang.Compiler.Values;
+using PTLang.Compiler.Writing;
 using PTLang.Design.Checks;
 using PTLang.Engine.Model;
 using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;
 using PTLang.Ide.Editing;
 using PTLang.Ide.Results;
+using PTLang.Pipeline.Checking;
+using PTLang.Pipeline.Edits;
 using PTLang.Syntax.Units;
 
 namespace PTLang.Ide.Fixes;

@@ -1,7 +1,7 @@
-using PTLang.Compiler.Checking;
-using PTLang.Compiler.Edits;
 using PTLang.Ide.Editing;
 using PTLang.Ide.Structure;
+using PTLang.Pipeline.Checking;
+using PTLang.Pipeline.Edits;
 
 namespace PTLang.Ide.Fixes;
 

@@ -1,7 +1,7 @@
 using PTLang.Compiler;
-using PTLang.Compiler.Checking;
 using PTLang.Ide.Previews;
 using PTLang.Ide.Results;
+using PTLang.Pipeline.Checking;
 using PTLang.Reports.Diff;
 using PTLang.Reports.Diff.Formats;
 

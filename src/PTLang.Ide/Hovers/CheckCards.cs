@@ -1,6 +1,6 @@
-using PTLang.Compiler.Checking;
 using PTLang.Design.Checks;
 using PTLang.Ide.Results;
+using PTLang.Pipeline.Checking;
 using PTLang.Reports;
 using PTLang.Reports.Tables;
 

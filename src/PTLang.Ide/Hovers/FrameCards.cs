@@ -1,6 +1,6 @@
-using PTLang.Compiler.Checking;
 using PTLang.Engine.Quantities;
 using PTLang.Ide.Results;
+using PTLang.Pipeline.Checking;
 using PTLang.Reports.Tables;
 
 namespace PTLang.Ide.Hovers;

@@ -1,8 +1,9 @@
 using PTLang.Compiler;
-using PTLang.Compiler.Edits;
+using PTLang.Compiler.Writing;
 using PTLang.Engine.Model;
 using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;
+using PTLang.Pipeline.Edits;
 using PTLang.Syntax.Text;
 
 namespace PTLang.Ide.Hovers;

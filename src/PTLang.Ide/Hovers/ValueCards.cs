@@ -1,9 +1,10 @@
-using PTLang.Compiler.Edits;
 using PTLang.Compiler.Schema;
 using PTLang.Compiler.Values;
+using PTLang.Compiler.Writing;
 using PTLang.Design.Steel;
 using PTLang.Engine.Quantities;
 using PTLang.Ide.Names;
+using PTLang.Pipeline.Edits;
 using PTLang.Syntax.Lexing;
 using PTLang.Syntax.Text;
 using PTLang.Syntax.Tree;

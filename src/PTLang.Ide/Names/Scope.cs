@@ -1,6 +1,7 @@
-using PTLang.Compiler.Edits;
 using PTLang.Compiler.Schema;
+using PTLang.Compiler.Writing;
 using PTLang.Ide.Structure;
+using PTLang.Pipeline.Edits;
 using PTLang.Syntax;
 using PTLang.Syntax.Lexing;
 using PTLang.Syntax.Tree;

@@ -1,8 +1,8 @@
-using PTLang.Compiler.Checking;
-using PTLang.Compiler.Edits;
+using PTLang.Compiler.Writing;
 using PTLang.Engine.Quantities;
 using PTLang.Ide.Editing;
 using PTLang.Ide.Results;
+using PTLang.Pipeline.Checking;
 using PTLang.Reports.Plots;
 
 namespace PTLang.Ide.Previews;

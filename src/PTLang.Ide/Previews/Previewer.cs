@@ -1,10 +1,10 @@
-using PTLang.Compiler.Checking;
 using PTLang.Design.Checks;
 using PTLang.Design.Results;
 using PTLang.Design.Tendons;
 using PTLang.Engine.Quantities;
 using PTLang.Ide.History;
 using PTLang.Ide.Results;
+using PTLang.Pipeline.Checking;
 using PTLang.Reports.Floors;
 using PTLang.Reports.Plots;
 using PTLang.Reports.Tables;

@@ -1,9 +1,9 @@
-using PTLang.Compiler.Checking;
 using PTLang.Design.Checks;
 using PTLang.Design.Results;
 using PTLang.Engine.Model;
 using PTLang.Engine.Quantities;
 using PTLang.Ide.Structure;
+using PTLang.Pipeline.Checking;
 using PTLang.Syntax.Lexing;
 using PTLang.Syntax.Text;
 using PTLang.Syntax.Tree;

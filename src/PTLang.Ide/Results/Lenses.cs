@@ -1,6 +1,6 @@
-using PTLang.Compiler.Checking;
 using PTLang.Design.Results;
 using PTLang.Engine.Quantities;
+using PTLang.Pipeline.Checking;
 using PTLang.Reports.Tables;
 using PTLang.Syntax.Text;
 

@@ -1,9 +1,9 @@
-using PTLang.Compiler.Checking;
 using PTLang.Compiler.Mapping;
 using PTLang.Design.Checks;
 using PTLang.Design.Codes;
 using PTLang.Design.Results;
 using PTLang.Engine.Tendons;
+using PTLang.Pipeline.Checking;
 using PTLang.Reports;
 using PTLang.Syntax.Tree;
 

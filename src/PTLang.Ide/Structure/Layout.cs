@@ -1,4 +1,4 @@
-using PTLang.Compiler.Edits;
+using PTLang.Pipeline.Edits;
 using PTLang.Syntax;
 using PTLang.Syntax.Formatting;
 using PTLang.Syntax.Text;

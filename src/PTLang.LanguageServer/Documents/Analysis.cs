@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using OmniSharp.Extensions.LanguageServer.Protocol;
-using PTLang.Compiler.Checking;
 using PTLang.Ide;
+using PTLang.Pipeline.Checking;
 using PTLang.Syntax.Text;
 using PTLang.Workspace.Editing;
 

@@ -1,8 +1,8 @@
-using PTLang.Compiler.Checking;
 using PTLang.Design.Checks;
 using PTLang.Design.Results;
 using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;
+using PTLang.Pipeline.Checking;
 using PTLang.Reports.Json;
 using PTLang.Reports.Panels;
 using PTLang.Syntax.Text;

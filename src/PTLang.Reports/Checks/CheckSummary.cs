@@ -1,7 +1,7 @@
-using PTLang.Compiler.Checking;
 using PTLang.Design.Checks;
 using PTLang.Design.Results;
 using PTLang.Engine.Quantities;
+using PTLang.Pipeline.Checking;
 using PTLang.Reports.Floors;
 using PTLang.Reports.Tables;
 using PTLang.Reports.Text;

@@ -1,6 +1,6 @@
-using PTLang.Compiler.Checking;
 using PTLang.Design.Basis;
 using PTLang.Engine.Quantities;
+using PTLang.Pipeline.Checking;
 using PTLang.Reports.Diff.Changes;
 using PTLang.Reports.Diff.Matching;
 using PTLang.Reports.Panels;

@@ -1,5 +1,5 @@
-using PTLang.Compiler.Checking;
 using PTLang.Engine.Quantities;
+using PTLang.Pipeline.Checking;
 using PTLang.Reports.Diff.Changes;
 using PTLang.Reports.Diff.Matching;
 

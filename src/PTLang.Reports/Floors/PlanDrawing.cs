@@ -1,8 +1,8 @@
-using PTLang.Compiler.Checking;
 using PTLang.Design;
 using PTLang.Design.Floors;
 using PTLang.Design.Punching;
 using PTLang.Engine.Quantities;
+using PTLang.Pipeline.Checking;
 using PTLang.Reports.Drawings;
 
 namespace PTLang.Reports.Floors;

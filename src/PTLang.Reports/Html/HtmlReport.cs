@@ -1,4 +1,4 @@
-using PTLang.Compiler.Checking;
+using PTLang.Pipeline.Checking;
 using PTLang.Reports.Floors;
 using PTLang.Reports.Html.Sections;
 using PTLang.Reports.Panels;

@@ -1,7 +1,7 @@
 using System.Security.Cryptography;
 using System.Text;
 using PTLang.Compiler;
-using PTLang.Compiler.Checking;
+using PTLang.Pipeline.Checking;
 using PTLang.Syntax.Text;
 
 namespace PTLang.Reports.Html;

@@ -1,8 +1,8 @@
 using PTLang.Compiler;
-using PTLang.Compiler.Checking;
 using PTLang.Design;
 using PTLang.Design.Panels;
 using PTLang.Engine.Quantities;
+using PTLang.Pipeline.Checking;
 
 namespace PTLang.Reports.Panels;
 

@@ -1,4 +1,4 @@
-using PTLang.Compiler.Checking;
+using PTLang.Pipeline.Checking;
 using PTLang.Reports.Html;
 using PTLang.Reports.Panels;
 using PTLang.Reports.Tables;

@@ -1,5 +1,5 @@
-using PTLang.Compiler.Checking;
 using PTLang.Engine.Quantities;
+using PTLang.Pipeline.Checking;
 
 namespace PTLang.Reports.Tables;
 

@@ -1,8 +1,8 @@
-using PTLang.Compiler.Checking;
 using PTLang.Compiler.Values;
 using PTLang.Design.Checks;
 using PTLang.Design.Results;
 using PTLang.Engine.Conditions;
+using PTLang.Pipeline.Checking;
 using PTLang.Tests.Engine;
 using PTLang.Tests.Engine.Published;
 using PTLang.Tests.Support;

@@ -1,6 +1,7 @@
-using PTLang.Compiler.Checking;
-using PTLang.Compiler.Edits;
+using PTLang.Compiler.Writing;
 using PTLang.Engine.Quantities;
+using PTLang.Pipeline.Checking;
+using PTLang.Pipeline.Edits;
 using PTLang.Syntax;
 using PTLang.Syntax.Tree;
 using PTLang.Tests.Support;

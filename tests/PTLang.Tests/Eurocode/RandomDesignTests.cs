@@ -1,9 +1,9 @@
 using System.Text.RegularExpressions;
-using PTLang.Compiler.Checking;
-using PTLang.Compiler.Edits;
 using PTLang.Design.Checks;
 using PTLang.Design.Results;
 using PTLang.Engine.Quantities;
+using PTLang.Pipeline.Checking;
+using PTLang.Pipeline.Edits;
 using PTLang.Tests.Support;
 
 namespace PTLang.Tests.Eurocode;

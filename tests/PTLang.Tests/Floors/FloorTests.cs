@@ -2,6 +2,7 @@ using PTLang.Design.Checks;
 using PTLang.Design.Floors;
 using PTLang.Design.Results;
 using PTLang.Engine.Model;
+using PTLang.Pipeline.Edits;
 using PTLang.Tests.Compiler;
 using PTLang.Tests.Support;
 

@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using PTLang.Compiler.Checking;
+using PTLang.Pipeline.Checking;
 using PTLang.Reports;
 using PTLang.Reports.Checks;
 using PTLang.Reports.Tables;

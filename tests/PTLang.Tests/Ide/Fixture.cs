@@ -1,5 +1,5 @@
-using PTLang.Compiler.Checking;
 using PTLang.Ide;
+using PTLang.Pipeline.Checking;
 using PTLang.Syntax.Text;
 using PTLang.Workspace.Editing;
 

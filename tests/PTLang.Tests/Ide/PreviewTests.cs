@@ -1,6 +1,6 @@
-using PTLang.Compiler.Checking;
 using PTLang.Ide;
 using PTLang.Ide.Previews;
+using PTLang.Pipeline.Checking;
 
 namespace PTLang.Tests.Ide;
 

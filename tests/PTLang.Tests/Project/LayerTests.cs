@@ -14,10 +14,11 @@ public class LayerTests
     [InlineData("PTLang.Design", "PTLang.Engine")]
     [InlineData("PTLang.Syntax", "Pidgin")]
     [InlineData("PTLang.Compiler", "PTLang.Engine PTLang.Design PTLang.Syntax")]
-    [InlineData("PTLang.Reports", "PTLang.Engine PTLang.Design PTLang.Syntax PTLang.Compiler Scriban")]
-    [InlineData("PTLang.Ide", "PTLang.Engine PTLang.Design PTLang.Syntax PTLang.Compiler PTLang.Reports")]
+    [InlineData("PTLang.Pipeline", "PTLang.Engine PTLang.Design PTLang.Syntax PTLang.Compiler")]
+    [InlineData("PTLang.Reports", "PTLang.Engine PTLang.Design PTLang.Syntax PTLang.Compiler PTLang.Pipeline Scriban")]
+    [InlineData("PTLang.Ide", "PTLang.Engine PTLang.Design PTLang.Syntax PTLang.Compiler PTLang.Pipeline PTLang.Reports")]
     [InlineData("PTLang.Workspace", "PTLang.Syntax PTLang.Compiler")]
-    [InlineData("PTLang.LanguageServer", "PTLang.Syntax PTLang.Compiler PTLang.Ide PTLang.Workspace OmniSharp")]
+    [InlineData("PTLang.LanguageServer", "PTLang.Syntax PTLang.Compiler PTLang.Pipeline PTLang.Ide PTLang.Workspace OmniSharp")]
     public void A_project_stands_only_on_those_below_it(string project, string allowed) =>
         Assert.All(
             Assembly
@@ -33,6 +34,7 @@ public class LayerTests
     [InlineData("PTLang.Design")]
     [InlineData("PTLang.Syntax")]
     [InlineData("PTLang.Compiler")]
+    [InlineData("PTLang.Pipeline")]
     [InlineData("PTLang.Reports")]
     [InlineData("PTLang.Ide")]
     [InlineData("PTLang.LanguageServer")]

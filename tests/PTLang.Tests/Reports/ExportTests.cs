@@ -1,8 +1,8 @@
 using System.IO.Compression;
 using System.Text;
 using System.Xml.Linq;
-using PTLang.Compiler.Checking;
 using PTLang.Engine.Quantities;
+using PTLang.Pipeline.Checking;
 using PTLang.Reports;
 using PTLang.Reports.Drawings;
 using PTLang.Reports.Sheets;

@@ -1,7 +1,7 @@
 using System.Net;
 using System.Text.RegularExpressions;
-using PTLang.Compiler.Checking;
 using PTLang.Engine.Quantities;
+using PTLang.Pipeline.Checking;
 using PTLang.Reports.Html;
 using PTLang.Tests.Support;
 

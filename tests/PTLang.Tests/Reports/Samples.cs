@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
-using PTLang.Compiler.Checking;
 using PTLang.Engine.Quantities;
+using PTLang.Pipeline.Checking;
 using PTLang.Reports;
 using PTLang.Reports.Html;
 using PTLang.Reports.Json;

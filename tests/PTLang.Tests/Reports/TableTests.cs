@@ -1,5 +1,5 @@
-using PTLang.Compiler.Checking;
 using PTLang.Design.Checks;
+using PTLang.Pipeline.Checking;
 using PTLang.Reports.Tables;
 using PTLang.Tests.Support;
 

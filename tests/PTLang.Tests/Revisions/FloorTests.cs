@@ -1,4 +1,4 @@
-using PTLang.Compiler.Checking;
+using PTLang.Pipeline.Checking;
 using PTLang.Reports.Diff;
 using PTLang.Tests.Support;
 using static PTLang.Tests.Revisions.Samples;

@@ -1,5 +1,5 @@
-using PTLang.Compiler.Checking;
 using PTLang.Design.Basis;
+using PTLang.Pipeline.Checking;
 using PTLang.Reports.Diff;
 using PTLang.Tests.Eurocode;
 using PTLang.Tests.Support;

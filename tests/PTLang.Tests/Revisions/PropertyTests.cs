@@ -1,8 +1,8 @@
 using System.Text.RegularExpressions;
-using PTLang.Compiler.Checking;
 using PTLang.Compiler.Mapping;
 using PTLang.Compiler.Schema;
 using PTLang.Compiler.Values;
+using PTLang.Pipeline.Checking;
 using PTLang.Reports.Diff;
 using PTLang.Reports.Diff.Changes;
 using PTLang.Reports.Diff.Formats;

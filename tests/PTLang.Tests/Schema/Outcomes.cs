@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
-using PTLang.Compiler.Checking;
-using PTLang.Compiler.Designing;
+using PTLang.Pipeline.Checking;
+using PTLang.Pipeline.Designing;
 using PTLang.Reports;
 using PTLang.Reports.Html;
 using PTLang.Reports.Json;

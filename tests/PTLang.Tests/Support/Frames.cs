@@ -1,6 +1,6 @@
 using PTLang.Compiler;
-using PTLang.Compiler.Checking;
 using PTLang.Design.Results;
+using PTLang.Pipeline.Checking;
 using PTLang.Syntax.Text;
 
 namespace PTLang.Tests.Support;

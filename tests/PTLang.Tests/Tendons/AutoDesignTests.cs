@@ -1,8 +1,8 @@
-using PTLang.Compiler.Checking;
 using PTLang.Compiler.Mapping;
 using PTLang.Design.Checks;
 using PTLang.Design.Tendons;
 using PTLang.Design.Tendons.Automatic;
+using PTLang.Pipeline.Checking;
 using PTLang.Tests.Support;
 
 namespace PTLang.Tests.Tendons;

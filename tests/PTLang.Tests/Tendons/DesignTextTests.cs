@@ -1,7 +1,8 @@
-using PTLang.Compiler.Designing;
 using PTLang.Design.Checks;
 using PTLang.Design.Tendons;
 using PTLang.Engine.Quantities;
+using PTLang.Pipeline.Checking;
+using PTLang.Pipeline.Designing;
 using PTLang.Tests.Support;
 
 namespace PTLang.Tests.Tendons;
@@ -134,7 +135,7 @@ public class DesignTextTests
 
         Assert.DoesNotContain("auto", written);
         Assert.Contains("  line 2, 3 {", written);
-        Assert.True(PTLang.Compiler.Checking.CheckedFile.Of(Frames.Compile(written)).Floors[0].Design.Passes);
+        Assert.True(CheckedFile.Of(Frames.Compile(written)).Floors[0].Design.Passes);
     }
 
     [Fact]

@@ -1,5 +1,5 @@
-using PTLang.Compiler.Designing;
 using PTLang.Design.Checks;
+using PTLang.Pipeline.Designing;
 using PTLang.Tests.Support;
 
 namespace PTLang.Tests.Tendons;

@@ -1,11 +1,11 @@
 using PTLang.Compiler;
-using PTLang.Compiler.Designing;
 using PTLang.Design.Checks;
 using PTLang.Design.Results;
 using PTLang.Design.Tendons;
 using PTLang.Design.Tendons.Optimising;
 using PTLang.Design.Tendons.Placing;
 using PTLang.Engine.Quantities;
+using PTLang.Pipeline.Designing;
 using PTLang.Tests.Support;
 
 namespace PTLang.Tests.Tendons;

@@ -1,7 +1,7 @@
-using PTLang.Compiler.Designing;
 using PTLang.Design.Checks;
 using PTLang.Design.Results;
 using PTLang.Engine.Model;
+using PTLang.Pipeline.Designing;
 using PTLang.Tests.Support;
 using PTLang.Workspace.Files;
 

@@ -1,6 +1,6 @@
-using PTLang.Compiler.Designing;
 using PTLang.Design.Results;
 using PTLang.Design.Tendons;
+using PTLang.Pipeline.Designing;
 using PTLang.Tests.Support;
 
 namespace PTLang.Tests.Tendons;

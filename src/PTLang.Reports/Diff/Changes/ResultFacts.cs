@@ -1,7 +1,7 @@
-using PTLang.Compiler.Checking;
 using PTLang.Design.Checks;
 using PTLang.Design.Results;
 using PTLang.Engine.Quantities;
+using PTLang.Pipeline.Checking;
 
 namespace PTLang.Reports.Diff.Changes;
 

@@ -1,6 +1,6 @@
-using PTLang.Compiler.Checking;
 using PTLang.Design.Checks;
 using PTLang.Engine.Quantities;
+using PTLang.Pipeline.Checking;
 using PTLang.Reports.Diff.Changes;
 using PTLang.Syntax.Text;
 

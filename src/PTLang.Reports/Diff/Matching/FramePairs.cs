@@ -1,5 +1,5 @@
 using PTLang.Compiler;
-using PTLang.Compiler.Checking;
+using PTLang.Pipeline.Checking;
 
 namespace PTLang.Reports.Diff.Matching;
 

@@ -1,6 +1,6 @@
-using PTLang.Compiler.Checking;
 using PTLang.Design.Checks;
 using PTLang.Engine.Model;
+using PTLang.Pipeline.Checking;
 using PTLang.Reports.Tables;
 
 namespace PTLang.Reports.Html.Sections;

@@ -1,4 +1,4 @@
-using PTLang.Compiler.Checking;
+using PTLang.Pipeline.Checking;
 
 namespace PTLang.Reports.Html.Sections;
 

@@ -1,7 +1,7 @@
-using PTLang.Compiler.Checking;
 using PTLang.Design.Checks;
 using PTLang.Design.Workings;
 using PTLang.Engine.Quantities;
+using PTLang.Pipeline.Checking;
 using PTLang.Reports.Plots;
 using PTLang.Reports.Tables;
 

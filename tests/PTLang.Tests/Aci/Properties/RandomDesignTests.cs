@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using PTLang.Compiler.Edits;
 using PTLang.Design.Bars;
 using PTLang.Design.Checks;
 using PTLang.Design.Flexure;
@@ -9,6 +8,7 @@ using PTLang.Engine.Conditions;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;
+using PTLang.Pipeline.Edits;
 using PTLang.Tests.Support;
 
 namespace PTLang.Tests.Aci.Properties;

@@ -1,9 +1,9 @@
-using PTLang.Compiler.Checking;
 using PTLang.Design.Checks;
 using PTLang.Design.Floors;
 using PTLang.Design.Results;
+using PTLang.Pipeline.Checking;
 
-namespace PTLang.Compiler.Designing;
+namespace PTLang.Pipeline.Designing;
 
 /// <summary>Whether a floor takes new tendons: the frames that get them must pass, and no frame that passed may fail.</summary>
 internal static class FloorTrials

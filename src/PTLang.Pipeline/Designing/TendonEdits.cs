@@ -1,12 +1,13 @@
-using PTLang.Compiler.Edits;
 using PTLang.Compiler.Values;
+using PTLang.Compiler.Writing;
 using PTLang.Design.Checks;
 using PTLang.Design.Tendons;
 using PTLang.Engine.Model;
 using PTLang.Engine.Quantities;
+using PTLang.Pipeline.Edits;
 using PTLang.Syntax.Tree;
 
-namespace PTLang.Compiler.Designing;
+namespace PTLang.Pipeline.Designing;
 
 /// <summary>Writes what differs between a frame's tendons and its target's: amounts, tails, and tendons that come and go.</summary>
 internal sealed class TendonEdits(FrameText text, Target target)

@@ -1,9 +1,10 @@
 using PTLang.Compiler.Schema;
+using PTLang.Design.Tendons;
 using PTLang.Engine.Model;
 using PTLang.Engine.Quantities;
 using PTLang.Syntax.Lexing;
 
-namespace PTLang.Compiler.Edits;
+namespace PTLang.Compiler.Writing;
 
 /// <summary>Values and labels as a file writes them. Each reads back as what it was, to a millionth of its unit.</summary>
 public static class Literals
@@ -51,6 +52,15 @@ public static class Literals
             ? frame.Members[first].Name
             : End(first, Engine.Numerics.Side.Left) + (first == last ? "-" : "..") + End(last, Engine.Numerics.Side.Right);
     }
+
+    /// <summary>The property that gives a height.</summary>
+    public static string PropertyOf(Level level, ProfileShape shape) =>
+        level switch
+        {
+            Level.Left => "left",
+            Level.Right => "right",
+            _ => shape is ProfileShape.Parabola ? "mid" : "low",
+        };
 
     private static string Inches(double inches)
     {

@@ -1,12 +1,14 @@
-using PTLang.Compiler.Edits;
+using PTLang.Compiler;
 using PTLang.Compiler.Values;
+using PTLang.Compiler.Writing;
 using PTLang.Design.Basis;
 using PTLang.Design.Tendons;
 using PTLang.Engine.Model;
+using PTLang.Pipeline.Edits;
 using PTLang.Syntax.Text;
 using PTLang.Syntax.Tree;
 
-namespace PTLang.Compiler.Designing;
+namespace PTLang.Pipeline.Designing;
 
 /// <summary>Lowers one frame again with another depth of its section. No other frame changes.</summary>
 internal sealed class DepthTrials(Compilation compilation, IFiles files, CompiledFrame frame)

@@ -1,3 +1,4 @@
+using PTLang.Compiler;
 using PTLang.Compiler.Mapping;
 using PTLang.Design.Checks;
 using PTLang.Engine.Model;
@@ -5,7 +6,7 @@ using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;
 using PTLang.Syntax.Text;
 
-namespace PTLang.Compiler.Checking;
+namespace PTLang.Pipeline.Checking;
 
 /// <summary>Checks as sentences, each on the line that the engineer would change.</summary>
 public static class CheckMessages

@@ -1,7 +1,7 @@
 using PTLang.Syntax.Text;
 using PTLang.Syntax.Tree;
 
-namespace PTLang.Compiler.Edits;
+namespace PTLang.Compiler.Writing;
 
 /// <summary>The supports that a <c>span</c> statement's labels stand for, and the labels for some supports.</summary>
 public static class GridLabels

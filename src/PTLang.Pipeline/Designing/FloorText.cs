@@ -1,9 +1,11 @@
-using PTLang.Compiler.Edits;
+using PTLang.Compiler;
+using PTLang.Compiler.Writing;
 using PTLang.Design;
+using PTLang.Pipeline.Edits;
 using PTLang.Syntax.Text;
 using PTLang.Syntax.Tree;
 
-namespace PTLang.Compiler.Designing;
+namespace PTLang.Pipeline.Designing;
 
 /// <summary>Keeps a floor's text short: the commonest design of a direction stands in its 'along', and lines that differ from it alike share a block.</summary>
 internal static class FloorText

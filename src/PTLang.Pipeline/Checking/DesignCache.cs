@@ -1,9 +1,10 @@
 using System.Collections.Concurrent;
+using PTLang.Compiler;
 using PTLang.Design.Basis;
 using PTLang.Design.Punching;
 using PTLang.Design.Results;
 
-namespace PTLang.Compiler.Checking;
+namespace PTLang.Pipeline.Checking;
 
 /// <summary>The designs of one file's latest text. A frame is a value, so one that an edit leaves as it was is not analysed again.</summary>
 public sealed class DesignCache

@@ -1,40 +1,26 @@
-using PTLang.Compiler.Checking;
-using PTLang.Compiler.Edits;
+using PTLang.Compiler;
+using PTLang.Compiler.Lowering;
+using PTLang.Compiler.Writing;
 using PTLang.Design.Checks;
 using PTLang.Design.Results;
 using PTLang.Design.Tendons;
 using PTLang.Design.Tendons.Automatic;
 using PTLang.Design.Tendons.Optimising;
 using PTLang.Engine.Quantities;
+using PTLang.Pipeline.Checking;
 using PTLang.Syntax.Text;
 
-namespace PTLang.Compiler.Designing;
+namespace PTLang.Pipeline.Designing;
 
 /// <summary>What the engineer is told of a design. The first line of each frame starts with its name, and the rest are indented.</summary>
 internal static class DesignNotes
 {
     private const double Binding = 0.97;
-    private const string NotConverged = "The search for the least force did not converge";
-
-    /// <summary>Why 'force = auto' is not the least force that keeps to the limits; null if it is.</summary>
-    public static string? Shortfall(AutoResult found) =>
-        found switch
-        {
-            { Converged: false, MeetsLimits: true } =>
-                $"{NotConverged}. The force that is used keeps to the limits, but less may do: try 'ptlang design --optimize'.",
-            { Converged: false } =>
-                $"{NotConverged}, and the last force that it tried misses the limits. "
-                    + "Give the tendon an amount, or try 'ptlang design --optimize'.",
-            { MeetsLimits: false } =>
-                "No force on this profile keeps to the limits on service tension and precompression, so the nearest is used. "
-                    + "Deepen the section, free a written height, or ease a stated limit.",
-            _ => null,
-        };
 
     public static IEnumerable<string> Found(CheckedFrame frame, Target target) =>
         [
             $"{frame.Name}: {Tendons(frame.Source, target.Plans, frame.Design)}. {frame.Design.VerdictOn("It")}.",
-            .. target.Converged ? [] : new[] { $"  {NotConverged}, so less strand may do. Optimising searches further." },
+            .. target.Converged ? [] : new[] { $"  {AutoTendons.NotConverged}, so less strand may do. Optimising searches further." },
             .. Failures(frame.Source, frame.Design),
             .. Advice(frame),
         ];

@@ -1,8 +1,10 @@
 using System.Text.RegularExpressions;
+using PTLang.Compiler;
+using PTLang.Compiler.Writing;
 using PTLang.Syntax.Text;
 using PTLang.Syntax.Tree;
 
-namespace PTLang.Compiler.Edits;
+namespace PTLang.Pipeline.Edits;
 
 /// <summary>The least changes to a user's text. They keep its comments, indentation and line ends.</summary>
 public static partial class SourceEdits
@@ -48,6 +50,16 @@ public static partial class SourceEdits
         var before = source[new(start, close)];
         return before.Trim() == "" ? At(start, text) : new(new(start + before.TrimEnd().Length, close), end + text + outer);
     }
+
+    /// <summary>Adds lines that have the last word on a frame, and touch no other.</summary>
+    public static TextEdit Append(this CompiledFrame frame, IReadOnlyList<string> lines) =>
+        Append(
+            frame.Source,
+            frame.OwnBlock ?? frame.Syntax,
+            frame.OwnBlock is not null
+                ? lines
+                : ["", $"line {Literals.Label(frame.Floor!.Label)} {{", .. lines.Select(line => $"  {line}"), "}"]
+        );
 
     /// <summary>Takes out a property or a statement with its separator, and its line if nothing else stands there. Its comments stay.</summary>
     public static TextEdit Remove(SourceText source, ItemSyntax item)

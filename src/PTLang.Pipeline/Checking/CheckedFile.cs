@@ -1,11 +1,12 @@
 using System.Collections.Concurrent;
+using PTLang.Compiler;
 using PTLang.Compiler.Floors;
 using PTLang.Design.Floors;
 using PTLang.Design.Results;
 using PTLang.Engine.Quantities;
 using PTLang.Syntax.Text;
 
-namespace PTLang.Compiler.Checking;
+namespace PTLang.Pipeline.Checking;
 
 public sealed record CheckedFrame(CompiledFrame Source, FrameDesign Design)
 {

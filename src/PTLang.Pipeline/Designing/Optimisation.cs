@@ -1,4 +1,4 @@
-using PTLang.Compiler.Checking;
+using PTLang.Compiler;
 using PTLang.Compiler.Lowering;
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
@@ -6,9 +6,10 @@ using PTLang.Design.Results;
 using PTLang.Design.Tendons;
 using PTLang.Design.Tendons.Optimising;
 using PTLang.Engine.Model;
+using PTLang.Pipeline.Checking;
 using PTLang.Syntax.Text;
 
-namespace PTLang.Compiler.Designing;
+namespace PTLang.Pipeline.Designing;
 
 /// <summary>Optimises some frames of a file, writes the result, and lets the check of the new text have the last word.</summary>
 internal sealed class Optimisation(Designer designer, List<CompiledFrame> frames)

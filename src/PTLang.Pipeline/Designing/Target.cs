@@ -1,3 +1,4 @@
+using PTLang.Compiler;
 using PTLang.Compiler.Values;
 using PTLang.Design.Basis;
 using PTLang.Design.Tendons;
@@ -6,7 +7,7 @@ using PTLang.Design.Tendons.Placing;
 using PTLang.Engine.Model;
 using PTLang.Engine.Quantities;
 
-namespace PTLang.Compiler.Designing;
+namespace PTLang.Pipeline.Designing;
 
 /// <summary>The tendons that a frame's text is to give.</summary>
 /// <param name="Plans">A height that they leave out need not be written.</param>

@@ -1,8 +1,9 @@
-using PTLang.Compiler.Edits;
+using PTLang.Compiler;
+using PTLang.Pipeline.Edits;
 using PTLang.Syntax.Text;
 using PTLang.Syntax.Tree;
 
-namespace PTLang.Compiler.Designing;
+namespace PTLang.Pipeline.Designing;
 
 /// <summary>The changes to one frame's text. Only its own block is changed in place; anything that it inherits or shares is overridden at the block's end.</summary>
 /// <param name="block">Null for a floor's frame that has no block of its own yet.</param>

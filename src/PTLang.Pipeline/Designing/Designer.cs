@@ -1,9 +1,10 @@
-using PTLang.Compiler.Checking;
+using PTLang.Compiler;
 using PTLang.Design.Checks;
 using PTLang.Design.Tendons;
+using PTLang.Pipeline.Checking;
 using PTLang.Syntax.Text;
 
-namespace PTLang.Compiler.Designing;
+namespace PTLang.Pipeline.Designing;
 
 /// <summary>Designs a file's tendons and gives the answer as text. Frames with mistakes are left alone.</summary>
 /// <param name="files">Where its imports come from, since the new text is compiled too.</param>

@@ -1,7 +1,7 @@
-using PTLang.Compiler.Edits;
+using PTLang.Pipeline.Edits;
 using PTLang.Syntax.Text;
 
-namespace PTLang.Compiler.Designing;
+namespace PTLang.Pipeline.Designing;
 
 public enum RedesignOutcome
 {

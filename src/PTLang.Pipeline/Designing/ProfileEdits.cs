@@ -1,13 +1,14 @@
-using PTLang.Compiler.Edits;
 using PTLang.Compiler.Lowering;
 using PTLang.Compiler.Mapping;
+using PTLang.Compiler.Writing;
 using PTLang.Design.Checks;
 using PTLang.Design.Tendons;
 using PTLang.Engine.Model;
 using PTLang.Engine.Quantities;
+using PTLang.Pipeline.Edits;
 using PTLang.Syntax.Tree;
 
-namespace PTLang.Compiler.Designing;
+namespace PTLang.Pipeline.Designing;
 
 /// <summary>Writes the heights that differ between a frame and its target. A height over a support is written once, unless the file gives both sides.</summary>
 internal sealed class ProfileEdits(FrameText text, Target target)
@@ -106,7 +107,7 @@ internal sealed class ProfileEdits(FrameText text, Target target)
 
     private (string Name, string Value) Property(Profile profile, Level level) =>
         (
-            TendonPlacement.PropertyOf(level, profile.Shape),
+            Literals.PropertyOf(level, profile.Shape),
             level is Level.Low or Level.SecondLow && profile.Shape is ProfileShape.DoubleHarp
                 ? $"[{Literals.Size(profile.Low, units)}, {Literals.Size(profile.SecondLow, units)}]"
                 : Literals.Size(profile.At(level), units)

@@ -1,8 +1,9 @@
-using PTLang.Compiler.Edits;
+using PTLang.Compiler;
+using PTLang.Pipeline.Edits;
 using PTLang.Syntax.Text;
 using PTLang.Syntax.Tree;
 
-namespace PTLang.Compiler.Designing;
+namespace PTLang.Pipeline.Designing;
 
 /// <summary>
 /// Edits a file until each frame has its target's tendons. A frame is written after those that it is like, and the text is compiled between steps,

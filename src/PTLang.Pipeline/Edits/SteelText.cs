@@ -1,3 +1,4 @@
+using PTLang.Compiler.Writing;
 using PTLang.Design.Checks;
 using PTLang.Design.Results;
 using PTLang.Design.Steel;
@@ -5,7 +6,7 @@ using PTLang.Engine.Model;
 using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;
 
-namespace PTLang.Compiler.Edits;
+namespace PTLang.Pipeline.Edits;
 
 /// <summary>The steel that PTLang chose, as statements that give the same steel.</summary>
 public static class SteelText
