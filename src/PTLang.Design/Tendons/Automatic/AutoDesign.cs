@@ -46,7 +46,7 @@ public sealed class AutoDesign
     // At least one span runs through. Where the two ends would meet, it is the one that needs the least force.
     private (int Left, int Right) EndSpans(TendonPlan[] given)
     {
-        var wanted = given[through].EndSpans ?? (given.Count(plan => plan.Auto) == 1 ? AddedTendons.Usual(basis.Frame, 1) : (0, 0));
+        var wanted = AddedTendons.Automatic(basis.Frame, given, given[through]);
         var ((left, right), spans) = (
             AddedTendons.Room(basis.Frame, given[through], wanted),
             AddedTendons.SpansOf(basis.Frame, given[through])

@@ -83,19 +83,13 @@ public sealed record Optimiser(Steps Steps)
             : null;
     }
 
-    private ValueList<TendonPlan> Automatic(DesignBasis basis, IReadOnlyList<TendonPlan> plans, CancellationToken cancellation) =>
-        new AutoDesign(
-            basis,
-            [
-                .. plans.Select(plan =>
-                    EndSpans is var (left, right)
-                        ? plan with
-                        {
-                            EndSpans = (Math.Min(left, plan.EndSpans?.Left ?? 1), Math.Min(right, plan.EndSpans?.Right ?? 1)),
-                        }
-                        : plan
-                ),
-            ],
-            cancellation
-        ).Placeable(Steps).Plans;
+    // What 'force = auto' gives by itself, but for added tendons that the search may not have.
+    private ValueList<TendonPlan> Automatic(DesignBasis basis, IReadOnlyList<TendonPlan> plans, CancellationToken cancellation)
+    {
+        TendonPlan Limited(TendonPlan plan) =>
+            EndSpans is var (left, right) && AddedTendons.Automatic(basis.Frame, plans, plan) is var own
+                ? plan with { EndSpans = (Math.Min(left, own.Left), Math.Min(right, own.Right)) }
+                : plan;
+        return new AutoDesign(basis, [.. plans.Select(Limited)], cancellation).Placeable(Steps).Plans;
+    }
 }

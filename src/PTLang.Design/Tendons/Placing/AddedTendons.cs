@@ -24,6 +24,10 @@ internal static class AddedTendons
     public static (int Left, int Right) Usual(Frame frame, int spans) =>
         Enumerable.Range(0, frame.Members.Count).Any(frame.IsBeam) ? (0, 0) : (spans, spans);
 
+    /// <summary>What the automatic design may add to one of the plans. Of several tendons to be sized, none gets any unasked.</summary>
+    public static (int Left, int Right) Automatic(Frame frame, IEnumerable<TendonPlan> plans, TendonPlan through) =>
+        through.EndSpans ?? (plans.Count(plan => plan.Auto) == 1 ? Usual(frame, 1) : (0, 0));
+
     public static int[] SpansOf(Frame frame, TendonPlan plan) =>
         [.. Enumerable.Range(0, frame.Members.Count).Where(i => plan.Spans(i) && !frame.Members[i].IsCantilever)];
 
