@@ -1,33 +1,31 @@
-using System.Diagnostics;
-using System.Text;
-using System.Text.Json;
-using System.Text.Json.Nodes;
-
 namespace PTLang.Benchmarks;
 
-/// <summary>From an edit to its published diagnostics, through the real server; and that server's memory.</summary>
+/// <summary>
+/// From an edit to its published diagnostics, through the real server; and that server's memory. PTLANG_BASE names another build,
+/// which takes its turn at each measure of the office floor.
+/// </summary>
 internal sealed class ServerBenchmark : IBenchmark
 {
     private const int WarmUp = 300,
-        Edits = 200;
+        Edits = 200,
+        FloorEdits = 40;
 
     public string Name => "server";
 
     public void Run(Bench bench)
     {
-        using var server = new Session(bench.Program);
-        var (comment, frame, fifty) = (server.Open("// 50 psf"), server.Open(UsualFrame.Text()), server.Open(UsualFrame.Text(frames: 50)));
+        OfficeFloor(bench.Program, Environment.GetEnvironmentVariable("PTLANG_BASE"));
+
+        using var server = new ServerSession(bench.Program);
+        var (frame, fifty) = (server.Open(UsualFrame.Text()), server.Open(UsualFrame.Text(frames: 50)));
         double Slow(Action edit)
         {
             Bench.Times(WarmUp, edit);
             return Bench.Percentile(Bench.Times(Edits, edit), 0.95);
         }
 
-        var (alone, among, trivial) = (Slow(frame), Slow(fifty), Slow(comment));
-        Bench.Ratios(
-            ("An edit to the frame, against one to a comment", alone, trivial, 8),
-            ("The same edit among 50 frames, against the frame alone", among, alone, 5)
-        );
+        var (alone, among) = (Slow(frame.Edit), Slow(fifty.Edit));
+        Bench.Ratios(("An edit to a frame among 50, against the frame alone", among, alone, 5));
 
         Console.WriteLine("\n| Further edits | Resident memory, MB: least | greatest |\n| --- | --- | --- |");
         for (var done = 2000; done <= 10_000; done += 2000)
@@ -36,7 +34,7 @@ internal sealed class ServerBenchmark : IBenchmark
                 .Range(0, 20)
                 .Select(_ =>
                 {
-                    Bench.Times(100, frame);
+                    Bench.Times(100, frame.Edit);
                     return server.Megabytes;
                 })
                 .ToList();
@@ -44,115 +42,36 @@ internal sealed class ServerBenchmark : IBenchmark
         }
     }
 
-    /// <summary>A client that does one thing at a time, so that the stopwatch sees the server alone.</summary>
-    private sealed class Session : IDisposable
+    private static void OfficeFloor(string program, string? other)
     {
-        private readonly Process process;
-        private readonly Stream output;
-        private int documents;
+        string[] measures =
+        [
+            "An edit to the office floor, to its diagnostics",
+            "Completion, while that edit's tendons are sized",
+            "Hover, the same",
+        ];
+        var (now, before) = (Medians(program), other is null ? null : Medians(other));
+        Console.WriteLine("| Measure | ms | The other build, ms | Times faster |\n| --- | --- | --- | --- |");
+        foreach (var (i, measure) in measures.Index())
+            Console.WriteLine($"| {measure} | {now[i]:0.#} | {before?[i]:0.#} | {before?[i] / now[i]:0.0} |");
+        Console.WriteLine();
+    }
 
-        public Session(string program)
+    // The load stands on the whole floor, so each edit changes every strip, and has all the tendons sized again.
+    private static double[] Medians(string program)
+    {
+        using var server = new ServerSession(program);
+        var floor = server.Open(File.ReadAllText("examples/office-floor.ptl"));
+        double Answer(string feature)
         {
-            process = Process.Start(new ProcessStartInfo(program, "lsp") { RedirectStandardInput = true, RedirectStandardOutput = true })!;
-            output = new BufferedStream(process.StandardOutput.BaseStream);
-            Send(
-                new
-                {
-                    jsonrpc = "2.0",
-                    id = 1,
-                    method = "initialize",
-                    @params = new { capabilities = new { textDocument = new { publishDiagnostics = new { versionSupport = true } } } },
-                }
-            );
-            Await(message => message["result"] is not null);
-            Notify("initialized", new { });
+            floor.Retype();
+            var time = Bench.Times(1, () => floor.Ask(feature))[0];
+            floor.AwaitDiagnostics();
+            return time;
         }
 
-        public long Megabytes
-        {
-            get
-            {
-                process.Refresh();
-                return process.WorkingSet64 >> 20;
-            }
-        }
-
-        /// <summary>Gives an edit that retypes the first "50 psf" as a load that it has never been, and waits for the answer.</summary>
-        public Action Open(string text)
-        {
-            var (uri, version, at) = ($"untitled:bench-{++documents}", 1, text.IndexOf("50 psf", StringComparison.Ordinal));
-            var (line, character, typed) = (text[..at].Count(c => c == '\n'), at - text.LastIndexOf('\n', at) - 1, "50");
-            void Published() =>
-                Await(message =>
-                    message["params"] is JsonObject about
-                    && (string?)about["uri"] == uri
-                    && (int?)about["version"] == version
-                    && about["diagnostics"] is not null
-                );
-
-            Notify(
-                "textDocument/didOpen",
-                new
-                {
-                    textDocument = new
-                    {
-                        uri,
-                        languageId = "ptlang",
-                        version,
-                        text,
-                    },
-                }
-            );
-            Published();
-            return () =>
-            {
-                var range = new { start = new { line, character }, end = new { line, character = character + typed.Length } };
-                typed = $"{50 + 0.0001 * ++version:0.0000}";
-                Notify(
-                    "textDocument/didChange",
-                    new { textDocument = new { uri, version }, contentChanges = new[] { new { range, text = typed } } }
-                );
-                Published();
-            };
-        }
-
-        public void Dispose()
-        {
-            process.Kill();
-            process.Dispose();
-        }
-
-        private void Notify(string method, object parameters) =>
-            Send(
-                new
-                {
-                    jsonrpc = "2.0",
-                    method,
-                    @params = parameters,
-                }
-            );
-
-        private void Send(object message)
-        {
-            var body = JsonSerializer.SerializeToUtf8Bytes(message);
-            process.StandardInput.BaseStream.Write([.. Encoding.ASCII.GetBytes($"Content-Length: {body.Length}\r\n\r\n"), .. body]);
-            process.StandardInput.BaseStream.Flush();
-        }
-
-        private void Await(Func<JsonNode, bool> wanted)
-        {
-            for (var body = Receive(); !wanted(JsonNode.Parse(body)!);)
-                body = Receive();
-        }
-
-        private byte[] Receive()
-        {
-            var header = "";
-            while (!header.EndsWith("\r\n\r\n", StringComparison.Ordinal))
-                header += output.ReadByte() is >= 0 and var next ? (char)next : throw new IOException("The server stopped.");
-            var body = new byte[int.Parse(header.Split(' ', '\r')[1])];
-            output.ReadExactly(body);
-            return body;
-        }
+        double Median(Func<double> measure) => Bench.Percentile(Enumerable.Range(0, FloorEdits).Select(_ => measure()), 0.5);
+        Bench.Times(FloorEdits, floor.Edit);
+        return [Median(() => Bench.Times(1, floor.Edit)[0]), Median(() => Answer("completion")), Median(() => Answer("hover"))];
     }
 }
