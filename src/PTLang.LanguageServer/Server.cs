@@ -1,8 +1,8 @@
 using System.Diagnostics;
 using System.IO.Pipelines;
 using Newtonsoft.Json.Linq;
-using OmniSharp.Extensions.LanguageServer.Protocol.Models;
 using OmniSharp.Extensions.LanguageServer.Server;
+using PTLang.LanguageServer.Connection;
 using PTLang.LanguageServer.Documents;
 using PTLang.LanguageServer.Handlers;
 using PTLang.Workspace.Editing;
@@ -12,8 +12,6 @@ namespace PTLang.LanguageServer;
 /// <summary>The language server on standard input and output.</summary>
 public static class Server
 {
-    internal static readonly TextDocumentSelector Designs = TextDocumentSelector.ForLanguage("ptlang");
-
     /// <summary>Serves until the editor says to exit, or goes. As the protocol asks, the status is 0 only after a shutdown.</summary>
     public static async Task<int> RunAsync()
     {
@@ -25,14 +23,14 @@ public static class Server
         ThreadPool.SetMinThreads(4 * Environment.ProcessorCount + 16, 1);
 
         var (input, gone, shutDown) = (new Pipe(), new TaskCompletionSource(), false);
-        var (client, saved) = (new Client(), new SavedFiles());
-        var (requests, revisions) = (new Requests(new(saved, new(client))), new Revisions(client));
+        var (client, saved) = (new EditorClient(), new SavedFiles());
+        var (requests, revisions) = (new DocumentRequests(new(saved, new(client))), new ComparedRevisions(client));
         var server = OmniSharp.Extensions.LanguageServer.Server.LanguageServer.PreInit(options =>
         {
             options
                 .WithInput(input.Reader)
                 .WithOutput(output)
-                .WithReceiver(new Receiver())
+                .WithReceiver(new MessageReceiver())
                 .WithServerInfo(new() { Name = "ptlang", Version = typeof(Server).Assembly.GetName().Version?.ToString(3) });
             options.OnInitialize(
                 (started, request, _) =>
@@ -54,7 +52,7 @@ public static class Server
 
         using var watching = server.Shutdown.Subscribe(requested => shutDown = requested);
         using var exiting = server.Exit.Subscribe(_ => gone.TrySetResult());
-        Watch.Start(requests.Documents, revisions);
+        DiskWatch.Start(requests.Documents, revisions);
         var started = server.Initialize(CancellationToken.None);
         await Task.WhenAny(gone.Task, RelayAsync(input.Writer));
         return shutDown && !started.IsFaulted ? 0 : 1;

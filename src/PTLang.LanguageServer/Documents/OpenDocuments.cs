@@ -8,9 +8,9 @@ namespace PTLang.LanguageServer.Documents;
 /// <summary>
 /// The open texts, each with its one current analysis. The message loop only stores text and starts work, and never waits.
 /// </summary>
-internal sealed class OpenDocuments(SavedFiles saved, Publisher publisher)
+internal sealed class OpenDocuments(SavedFiles saved, DiagnosticPublisher publisher)
 {
-    private readonly Dictionary<string, Analysis> open = [];
+    private readonly Dictionary<string, DocumentAnalysis> open = [];
     private readonly Dictionary<string, SourceText> texts = [];
     private readonly Lock gate = new();
 
@@ -25,7 +25,7 @@ internal sealed class OpenDocuments(SavedFiles saved, Publisher publisher)
 
     public IReadOnlyList<string> Paths => [.. Analyses().Select(analysis => analysis.Text.Source.Path)];
 
-    public Analysis? Find(DocumentUri uri)
+    public DocumentAnalysis? Find(DocumentUri uri)
     {
         lock (gate)
             return open.GetValueOrDefault(uri.ToString());
@@ -97,7 +97,7 @@ internal sealed class OpenDocuments(SavedFiles saved, Publisher publisher)
         }
     }
 
-    private List<Analysis> Analyses()
+    private List<DocumentAnalysis> Analyses()
     {
         lock (gate)
             return [.. open.Values];
@@ -135,7 +135,7 @@ internal sealed class OpenDocuments(SavedFiles saved, Publisher publisher)
     }
 
     // Publishing inside the lock means that the results of older text can never follow newer text.
-    private async Task PublishAsync(Analysis analysis, bool edited)
+    private async Task PublishAsync(DocumentAnalysis analysis, bool edited)
     {
         await ((Task)analysis.Checked).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing | ConfigureAwaitOptions.ForceYielding);
         lock (gate)

@@ -9,6 +9,7 @@ using OmniSharp.Extensions.LanguageServer.Protocol.Window;
 using OmniSharp.Extensions.LanguageServer.Protocol.Workspace;
 using OmniSharp.Extensions.LanguageServer.Server;
 using PTLang.Ide.Fixes;
+using PTLang.LanguageServer.Connection;
 using PTLang.LanguageServer.Documents;
 
 namespace PTLang.LanguageServer.Handlers;
@@ -17,13 +18,13 @@ namespace PTLang.LanguageServer.Handlers;
 /// Designs or optimises the tendons. The command returns at once and the work goes on, since opening any file would cancel a request.
 /// It ends with an edit and a message, or when the user cancels it or changes the text.
 /// </summary>
-internal sealed class DesignCommands(OpenDocuments documents, Client client) : ExecuteCommandHandlerBase
+internal sealed class DesignCommands(OpenDocuments documents, EditorClient client) : ExecuteCommandHandlerBase
 {
     private const int MostNotes = 6;
 
     private readonly ConcurrentDictionary<string, Action> running = [];
 
-    public static void Register(LanguageServerOptions options, OpenDocuments documents, Client client)
+    public static void Register(LanguageServerOptions options, OpenDocuments documents, EditorClient client)
     {
         var commands = new DesignCommands(documents, client);
         options.AddHandler(commands, new JsonRpcHandlerOptions());
@@ -56,10 +57,10 @@ internal sealed class DesignCommands(OpenDocuments documents, Client client) : E
 
     private static string NameOf(DesignTask task) => $"ptlang.server.{task.ToString().ToLowerInvariant()}";
 
-    private async Task RunAsync(Analysis analysis, DesignTask task, string? frame)
+    private async Task RunAsync(DocumentAnalysis analysis, DesignTask task, string? frame)
     {
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(analysis.Superseded);
-        using var progress = new Progress(client);
+        using var progress = new WorkProgress(client);
         running[progress.Token] = stop.Cancel;
         try
         {

@@ -6,6 +6,7 @@ using OmniSharp.Extensions.LanguageServer.Server;
 using PTLang.Ide;
 using PTLang.Ide.Names;
 using PTLang.Ide.Structure;
+using PTLang.LanguageServer.Connection;
 using PTLang.LanguageServer.Documents;
 using PTLang.Syntax;
 using SourceText = PTLang.Syntax.Text.SourceText;
@@ -18,7 +19,7 @@ internal static class NameHandlers
     private const int RequestFailed = -32803,
         MostSymbols = 500;
 
-    public static void Register(LanguageServerOptions options, Requests requests, Client client)
+    public static void Register(LanguageServerOptions options, DocumentRequests requests, EditorClient client)
     {
         var documents = requests.Documents;
         Task<T?> AtAsync<T>(TextDocumentPositionParams request, Func<Document, int, T?> answer, CancellationToken cancellation) =>
@@ -38,7 +39,7 @@ internal static class NameHandlers
                         Navigation.DefinitionAt(document, offset) is { } home ? new LocationOrLocationLinks(Located(home)) : null,
                     cancellation
                 ),
-            (_, _) => new() { DocumentSelector = Server.Designs }
+            (_, _) => new() { DocumentSelector = Selectors.Designs }
         );
         options.OnReferences(
             (request, cancellation) =>
@@ -53,11 +54,11 @@ internal static class NameHandlers
                         ),
                     cancellation
                 ),
-            (_, _) => new() { DocumentSelector = Server.Designs }
+            (_, _) => new() { DocumentSelector = Selectors.Designs }
         );
         options.OnDocumentHighlight(
             (request, cancellation) => AtAsync(request, Highlights, cancellation),
-            (_, _) => new() { DocumentSelector = Server.Designs }
+            (_, _) => new() { DocumentSelector = Selectors.Designs }
         );
         options.OnPrepareRename(
             (request, cancellation) =>
@@ -71,7 +72,7 @@ internal static class NameHandlers
                             : null,
                     cancellation
                 ),
-            (_, _) => new() { DocumentSelector = Server.Designs, PrepareProvider = true }
+            (_, _) => new() { DocumentSelector = Selectors.Designs, PrepareProvider = true }
         );
         options.OnRename(
             (request, cancellation) =>
@@ -90,7 +91,7 @@ internal static class NameHandlers
                         },
                     cancellation
                 ),
-            (_, _) => new() { DocumentSelector = Server.Designs, PrepareProvider = true }
+            (_, _) => new() { DocumentSelector = Selectors.Designs, PrepareProvider = true }
         );
         options.OnDocumentSymbol(
             (request, cancellation) =>
@@ -101,7 +102,7 @@ internal static class NameHandlers
                     ),
                     cancellation
                 ),
-            (_, _) => new() { DocumentSelector = Server.Designs }
+            (_, _) => new() { DocumentSelector = Selectors.Designs }
         );
         options.OnWorkspaceSymbols(
             (request, cancellation) =>

@@ -3,6 +3,7 @@ using OmniSharp.Extensions.JsonRpc;
 using OmniSharp.Extensions.LanguageServer.Server;
 using PTLang.Ide;
 using PTLang.Ide.Previews;
+using PTLang.LanguageServer.Connection;
 using PTLang.LanguageServer.Documents;
 
 namespace PTLang.LanguageServer.Handlers;
@@ -10,7 +11,7 @@ namespace PTLang.LanguageServer.Handlers;
 /// <summary>The requests of PTLang's own: the preview, a dragged tendon, the report and the file's history.</summary>
 internal static class PreviewHandlers
 {
-    public static void Register(LanguageServerOptions options, Requests requests, Revisions revisions)
+    public static void Register(LanguageServerOptions options, DocumentRequests requests, ComparedRevisions revisions)
     {
         // A request is served in turn with the edits unless it says otherwise, and would then hold them up.
         var aside = new JsonRpcHandlerOptions { RequestProcessType = RequestProcessType.Parallel };
@@ -47,15 +48,15 @@ internal static class PreviewHandlers
         options.OnRequest(
             "ptlang/revisions",
             (DocumentParams request, CancellationToken cancellation) =>
-                requests.OnTextAsync(request.TextDocument.Uri, document => Messages.ToJson(revisions.Of(document.Source)), cancellation),
+                requests.OnTextAsync(request.TextDocument.Uri, document => MessageJson.ToJson(revisions.Of(document.Source)), cancellation),
             aside
         );
     }
 
     private static JObject ReportOf(CheckedDocument document)
     {
-        var json = Messages.ToJson(Report.Of(document));
-        json["inputs"] = Messages.InputsOf(document);
+        var json = MessageJson.ToJson(Report.Of(document));
+        json["inputs"] = MessageJson.InputsOf(document);
         return json;
     }
 
@@ -63,13 +64,13 @@ internal static class PreviewHandlers
         PreviewParams request,
         OpenText text,
         CheckedDocument document,
-        Revisions revisions,
+        ComparedRevisions revisions,
         CancellationToken cancellation
     )
     {
         var (baseline, problem) = request.Revision is { } revision ? revisions.At(text.Source, revision) : default;
         var preview = Previewer.Of(document, new(request.Frame, request.Width, request.Trial, baseline), cancellation);
-        var json = Messages.ToJson(problem is null ? preview : preview with { Comparison = new(request.Revision!, problem, []) });
+        var json = MessageJson.ToJson(problem is null ? preview : preview with { Comparison = new(request.Revision!, problem, []) });
         json["version"] = text.Version;
         return json;
     }
@@ -80,7 +81,7 @@ internal static class PreviewHandlers
             request.TextDocument.Version == text.Version
                 ? Handles.Drag(document, request.Frame, request.Move)
                 : new([], "The text has changed since that drawing was made.");
-        return Messages.ToJson(
+        return MessageJson.ToJson(
             new { Edits = moved.Edits.Select(edit => new { Range = text.Source.RangeOf(edit.Span), edit.NewText }), moved.Problem }
         );
     }

@@ -6,6 +6,7 @@ using PTLang.Ide;
 using PTLang.Ide.Fixes;
 using PTLang.Ide.Hovers;
 using PTLang.Ide.Results;
+using PTLang.LanguageServer.Connection;
 using PTLang.LanguageServer.Documents;
 
 namespace PTLang.LanguageServer.Handlers;
@@ -13,12 +14,12 @@ namespace PTLang.LanguageServer.Handlers;
 /// <summary>Hovers, hints, lenses and fixes: all that waits for the analysis.</summary>
 internal static class ResultHandlers
 {
-    public static void Register(LanguageServerOptions options, Requests requests, Client client, ChangeLenses changes)
+    public static void Register(LanguageServerOptions options, DocumentRequests requests, EditorClient client, ChangeLenses changes)
     {
         options.OnHover(
             (request, cancellation) =>
                 requests.OnResultsAsync(request.TextDocument.Uri, (_, document) => HoverAt(document, request.Position), cancellation),
-            (_, _) => new() { DocumentSelector = Server.Designs }
+            (_, _) => new() { DocumentSelector = Selectors.Designs }
         );
         options.OnInlayHints(
             (InlayHintParams request, CancellationToken cancellation) =>
@@ -37,11 +38,11 @@ internal static class ResultHandlers
                         ),
                     cancellation
                 ),
-            (_, _) => new() { DocumentSelector = Server.Designs }
+            (_, _) => new() { DocumentSelector = Selectors.Designs }
         );
         options.OnCodeLens(
             (request, cancellation) => LensesAsync(request, requests, client, changes, cancellation),
-            (_, _) => new() { DocumentSelector = Server.Designs }
+            (_, _) => new() { DocumentSelector = Selectors.Designs }
         );
         options.OnCodeAction(
             (request, cancellation) =>
@@ -55,7 +56,11 @@ internal static class ResultHandlers
                     cancellation
                 ),
             (_, _) =>
-                new() { DocumentSelector = Server.Designs, CodeActionKinds = new(CodeActionKind.QuickFix, CodeActionKind.RefactorRewrite) }
+                new()
+                {
+                    DocumentSelector = Selectors.Designs,
+                    CodeActionKinds = new(CodeActionKind.QuickFix, CodeActionKind.RefactorRewrite),
+                }
         );
     }
 
@@ -70,8 +75,8 @@ internal static class ResultHandlers
 
     private static async Task<CodeLensContainer?> LensesAsync(
         CodeLensParams request,
-        Requests requests,
-        Client client,
+        DocumentRequests requests,
+        EditorClient client,
         ChangeLenses changes,
         CancellationToken cancellation
     )
@@ -111,7 +116,7 @@ internal static class ResultHandlers
         CodeActionParams request,
         CheckedDocument document,
         OpenDocuments documents,
-        Client client,
+        EditorClient client,
         CancellationToken cancellation
     )
     {
@@ -122,7 +127,7 @@ internal static class ResultHandlers
                 Title = fix.Title,
                 Kind = kind,
                 IsPreferred = fix.Preferred,
-                Diagnostics = new(fix.Mends.Select(problem => Publisher.ToLsp(problem, document.Source, documents.UriOf))),
+                Diagnostics = new(fix.Mends.Select(problem => DiagnosticPublisher.ToLsp(problem, document.Source, documents.UriOf))),
                 Edit = client.EditOf([new(document.Source, fix.Edits)], documents),
             };
 

@@ -6,6 +6,7 @@ using OmniSharp.Extensions.LanguageServer.Protocol.Models;
 using OmniSharp.Extensions.LanguageServer.Protocol.Server.Capabilities;
 using OmniSharp.Extensions.LanguageServer.Protocol.Workspace;
 using OmniSharp.Extensions.LanguageServer.Server;
+using PTLang.LanguageServer.Connection;
 using PTLang.LanguageServer.Documents;
 using PTLang.Syntax.Text;
 using PTLang.Workspace.Editing;
@@ -23,14 +24,18 @@ internal sealed class Synchronisation(OpenDocuments documents) : TextDocumentSyn
     public static void Register(
         LanguageServerOptions options,
         OpenDocuments documents,
-        Client client,
+        EditorClient client,
         SavedFiles saved,
-        Revisions revisions
+        ComparedRevisions revisions
     )
     {
         // By default a close may run beside the open that follows it.
         options.AddHandler(new Synchronisation(documents), new JsonRpcHandlerOptions { RequestProcessType = RequestProcessType.Serial });
-        options.OnNotification(Receiver.Release, () => { }, new JsonRpcHandlerOptions { RequestProcessType = RequestProcessType.Parallel });
+        options.OnNotification(
+            MessageReceiver.Release,
+            () => { },
+            new JsonRpcHandlerOptions { RequestProcessType = RequestProcessType.Parallel }
+        );
         options.OnDidChangeWatchedFiles(
             change =>
             {
@@ -90,7 +95,7 @@ internal sealed class Synchronisation(OpenDocuments documents) : TextDocumentSyn
     ) =>
         new()
         {
-            DocumentSelector = Server.Designs,
+            DocumentSelector = Selectors.Designs,
             Change = TextDocumentSyncKind.Incremental,
             Save = false,
         };

@@ -6,6 +6,7 @@ using OmniSharp.Extensions.LanguageServer.Server;
 using PTLang.Ide;
 using PTLang.Ide.Completion;
 using PTLang.Ide.Structure;
+using PTLang.LanguageServer.Connection;
 using PTLang.LanguageServer.Documents;
 
 namespace PTLang.LanguageServer.Handlers;
@@ -19,13 +20,13 @@ internal static class TextHandlers
         TokenModifiers = new(SemanticTokenModifier.Declaration),
     };
 
-    public static void Register(LanguageServerOptions options, Requests requests, Client client)
+    public static void Register(LanguageServerOptions options, DocumentRequests requests, EditorClient client)
     {
         options.OnCompletion(
             async (request, cancellation) =>
                 await requests.OnTextAsync(request.TextDocument.Uri, document => Complete(document, request.Position, client), cancellation)
                 ?? new(),
-            (_, _) => new() { DocumentSelector = Server.Designs, TriggerCharacters = new("#") }
+            (_, _) => new() { DocumentSelector = Selectors.Designs, TriggerCharacters = new("#") }
         );
         options.OnSemanticTokensFull(
             (SemanticTokensParams request, CancellationToken cancellation) =>
@@ -33,19 +34,19 @@ internal static class TextHandlers
             (_, _) =>
                 new()
                 {
-                    DocumentSelector = Server.Designs,
+                    DocumentSelector = Selectors.Designs,
                     Legend = Legend,
                     Full = true,
                 }
         );
         options.OnFoldingRange(
             (request, cancellation) => requests.OnTextAsync(request.TextDocument.Uri, Folds, cancellation),
-            (_, _) => new() { DocumentSelector = Server.Designs }
+            (_, _) => new() { DocumentSelector = Selectors.Designs }
         );
         options.OnDocumentLink(
             (request, cancellation) =>
                 requests.OnTextAsync(request.TextDocument.Uri, document => Links(document, requests.Documents), cancellation),
-            (_, _) => new() { DocumentSelector = Server.Designs }
+            (_, _) => new() { DocumentSelector = Selectors.Designs }
         );
         options.OnDocumentFormatting(
             (request, cancellation) =>
@@ -54,11 +55,11 @@ internal static class TextHandlers
                     document => new TextEditContainer(Layout.Format(document.Tree).ToLsp(document.Source)),
                     cancellation
                 ),
-            (_, _) => new() { DocumentSelector = Server.Designs }
+            (_, _) => new() { DocumentSelector = Selectors.Designs }
         );
     }
 
-    private static CompletionList Complete(Document document, Position position, Client client)
+    private static CompletionList Complete(Document document, Position position, EditorClient client)
     {
         var (word, suggestions) = Completions.At(document, document.Source.OffsetOf(position));
         var snippets = client.Can.TextDocument?.Completion.Value?.CompletionItem?.SnippetSupport ?? false;

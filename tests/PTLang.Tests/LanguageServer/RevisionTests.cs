@@ -2,7 +2,7 @@ using System.Text.Json.Nodes;
 using PTLang.Tests.Ide;
 using PTLang.Tests.Revisions;
 
-namespace PTLang.Tests.Server;
+namespace PTLang.Tests.LanguageServer;
 
 [Collection(nameof(Editor))]
 public sealed class RevisionTests(Editor editor)

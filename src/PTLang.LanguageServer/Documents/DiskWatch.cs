@@ -4,12 +4,12 @@ namespace PTLang.LanguageServer.Documents;
 /// Looks again and again at what the open designs were made from. An editor's own file events are quicker, but it sends none
 /// for a file outside its folders, for the files of a renamed folder, from most network drives, or from a repository that starts above it.
 /// </summary>
-internal static class Watch
+internal static class DiskWatch
 {
     private static readonly TimeSpan Imports = TimeSpan.FromSeconds(1),
         Commits = TimeSpan.FromSeconds(3);
 
-    public static void Start(OpenDocuments documents, Revisions revisions)
+    public static void Start(OpenDocuments documents, ComparedRevisions revisions)
     {
         _ = EveryAsync(Imports, documents.Reread);
         _ = EveryAsync(Commits, () => revisions.Recheck(documents.Paths));

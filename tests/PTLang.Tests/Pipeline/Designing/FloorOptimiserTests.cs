@@ -1,8 +1,9 @@
 using PTLang.Design.Checks;
 using PTLang.Pipeline.Designing;
 using PTLang.Tests.Support;
+using PTLang.Tests.Tendons;
 
-namespace PTLang.Tests.Tendons;
+namespace PTLang.Tests.Pipeline.Designing;
 
 /// <summary>Two frames that share one column. ACI 318-89 has no studs, so its punching rests on the precompression of both.</summary>
 public class FloorOptimiserTests

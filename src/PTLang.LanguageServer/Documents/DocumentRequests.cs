@@ -5,7 +5,7 @@ using PTLang.Ide;
 namespace PTLang.LanguageServer.Documents;
 
 /// <summary>Makes a request wait for the analysis of the text that it was asked about. A document that is not open has no answer.</summary>
-internal sealed class Requests(OpenDocuments documents)
+internal sealed class DocumentRequests(OpenDocuments documents)
 {
     public OpenDocuments Documents => documents;
 
@@ -13,7 +13,7 @@ internal sealed class Requests(OpenDocuments documents)
     public Task<T?> OnTextAsync<T>(DocumentUri uri, Func<Document, T?> answer, CancellationToken cancellation) =>
         AnswerAsync(uri, analysis => analysis.Compiled, (_, document) => answer(document), cancellation);
 
-    public Task<T?> OnResultsAsync<T>(DocumentUri uri, Func<Analysis, CheckedDocument, T?> answer, CancellationToken cancellation) =>
+    public Task<T?> OnResultsAsync<T>(DocumentUri uri, Func<DocumentAnalysis, CheckedDocument, T?> answer, CancellationToken cancellation) =>
         AnswerAsync(uri, analysis => analysis.Checked, answer, cancellation);
 
     /// <summary>Compiles only the files that have the word, since most of a workspace will not.</summary>
@@ -29,8 +29,8 @@ internal sealed class Requests(OpenDocuments documents)
 
     private async Task<T?> AnswerAsync<TStage, T>(
         DocumentUri uri,
-        Func<Analysis, Task<TStage>> stage,
-        Func<Analysis, TStage, T?> answer,
+        Func<DocumentAnalysis, Task<TStage>> stage,
+        Func<DocumentAnalysis, TStage, T?> answer,
         CancellationToken cancellation
     )
     {

@@ -2,10 +2,10 @@ global using Range = OmniSharp.Extensions.LanguageServer.Protocol.Models.Range;
 using PTLang.Syntax.Text;
 using Lsp = OmniSharp.Extensions.LanguageServer.Protocol.Models;
 
-namespace PTLang.LanguageServer;
+namespace PTLang.LanguageServer.Connection;
 
 /// <summary>Offsets and the protocol's positions both count UTF-16 units, so only the lines need converting.</summary>
-internal static class Positions
+internal static class LspPositions
 {
     public static int OffsetOf(this SourceText source, Lsp.Position position) => source.OffsetOf(position.Line, position.Character);
 

@@ -2,13 +2,14 @@ using OmniSharp.Extensions.LanguageServer.Protocol;
 using OmniSharp.Extensions.LanguageServer.Protocol.Document;
 using OmniSharp.Extensions.LanguageServer.Protocol.Models;
 using PTLang.Ide.Results;
+using PTLang.LanguageServer.Connection;
 using PTLang.Syntax.Text;
 using Diagnostic = OmniSharp.Extensions.LanguageServer.Protocol.Models.Diagnostic;
 
 namespace PTLang.LanguageServer.Documents;
 
 /// <summary>Tells the editor what an analysis found.</summary>
-internal sealed class Publisher(Client client)
+internal sealed class DiagnosticPublisher(EditorClient client)
 {
     public static Diagnostic ToLsp(Problem problem, SourceText source, Func<SourceText, DocumentUri> uriOf) =>
         new()
@@ -35,7 +36,7 @@ internal sealed class Publisher(Client client)
         };
 
     /// <param name="edited">False where only an import changed, of which the editor knows nothing.</param>
-    public void Publish(Analysis analysis, Func<SourceText, DocumentUri> uriOf, bool edited)
+    public void Publish(DocumentAnalysis analysis, Func<SourceText, DocumentUri> uriOf, bool edited)
     {
         var (uri, version, source) = analysis.Text;
         var fault = analysis.Checked.Exception?.InnerException;
@@ -52,8 +53,8 @@ internal sealed class Publisher(Client client)
                 Diagnostics = new(problems.Select(problem => ToLsp(problem, source, uriOf))),
             }
         );
-        var status = new Status(uri.ToString(), version, document?.InputErrors ?? 1, document?.Frames ?? [], Messages.InputsOf(document));
-        client.Server.SendNotification("ptlang/status", Messages.ToJson(status));
+        var status = new DocumentStatus(uri.ToString(), version, document?.InputErrors ?? 1, document?.Frames ?? [], MessageJson.InputsOf(document));
+        client.Server.SendNotification("ptlang/status", MessageJson.ToJson(status));
 
         // VS Code drops its own request for lenses when the text loses the focus, as it does in a drag, and would keep the old verdict.
         if (edited)
@@ -64,7 +65,7 @@ internal sealed class Publisher(Client client)
 
     /// <summary>An import has changed, so the last status no longer holds, though its version does.</summary>
     public void Withdraw(DocumentUri uri) =>
-        client.Server.SendNotification("ptlang/analysing", Messages.ToJson(new { Uri = uri.ToString() }));
+        client.Server.SendNotification("ptlang/analysing", MessageJson.ToJson(new { Uri = uri.ToString() }));
 
     public void Clear(DocumentUri uri) => client.Server.TextDocument.PublishDiagnostics(new() { Uri = uri, Diagnostics = new() });
 }

@@ -10,10 +10,10 @@ using PTLang.Ide.Previews;
 using PTLang.Ide.Results;
 using Location = PTLang.Syntax.Text.Location;
 
-namespace PTLang.LanguageServer;
+namespace PTLang.LanguageServer.Connection;
 
 // What the server adds to the protocol. editors/vscode/src/protocol.ts is the other side.
-internal sealed record Status(string Uri, int Version, int Errors, IReadOnlyList<FrameStatus> Frames, string Inputs);
+internal sealed record DocumentStatus(string Uri, int Version, int Errors, IReadOnlyList<FrameStatus> Frames, string Inputs);
 
 internal sealed record DocumentParams(TextDocumentIdentifier TextDocument);
 
@@ -21,11 +21,11 @@ internal sealed record PreviewParams(TextDocumentIdentifier TextDocument, string
 
 internal sealed record MoveParams(VersionedTextDocumentIdentifier TextDocument, string Frame, Move Move);
 
-internal sealed record History(IReadOnlyList<Commit> Revisions, string? Problem = null);
+internal sealed record RevisionList(IReadOnlyList<ListedCommit> Revisions, string? Problem = null);
 
-internal sealed record Commit(string Id, string Subject, string Detail);
+internal sealed record ListedCommit(string Id, string Subject, string Detail);
 
-internal static class Messages
+internal static class MessageJson
 {
     private static readonly JsonSerializer Serializer = JsonSerializer.Create(
         new()

@@ -1,7 +1,7 @@
-namespace PTLang.LanguageServer;
+namespace PTLang.LanguageServer.Connection;
 
 /// <summary>The progress of one long task, where the editor can show it. Disposing of it ends it.</summary>
-internal sealed class Progress(Client client) : IDisposable
+internal sealed class WorkProgress(EditorClient client) : IDisposable
 {
     private readonly Lock gate = new();
     private int? percentage;
@@ -13,7 +13,7 @@ internal sealed class Progress(Client client) : IDisposable
         if (client.Can.Window?.WorkDoneProgress.Value is not true)
             return;
         await client
-            .Server.SendRequest("window/workDoneProgress/create", Messages.ToJson(new { Token }))
+            .Server.SendRequest("window/workDoneProgress/create", MessageJson.ToJson(new { Token }))
             .ReturningVoid(CancellationToken.None);
         percentage = 0;
         Send(
@@ -54,5 +54,5 @@ internal sealed class Progress(Client client) : IDisposable
         }
     }
 
-    private void Send(object value) => client.Server.SendNotification("$/progress", Messages.ToJson(new { Token, Value = value }));
+    private void Send(object value) => client.Server.SendNotification("$/progress", MessageJson.ToJson(new { Token, Value = value }));
 }

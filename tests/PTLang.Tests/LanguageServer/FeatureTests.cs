@@ -1,7 +1,7 @@
 using System.Text.Json.Nodes;
 using PTLang.Tests.Ide;
 
-namespace PTLang.Tests.Server;
+namespace PTLang.Tests.LanguageServer;
 
 /// <summary>Each feature through the protocol, in a CRLF file with letters beyond the basic plane before the places that matter.</summary>
 [Collection(nameof(Editor))]

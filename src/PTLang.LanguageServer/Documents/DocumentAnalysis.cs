@@ -11,7 +11,7 @@ namespace PTLang.LanguageServer.Documents;
 internal sealed record OpenText(DocumentUri Uri, int Version, SourceText Source);
 
 /// <summary>The work on one text: compiled first, which is enough for names, and then checked. Disposing of it cancels it.</summary>
-internal sealed class Analysis : IDisposable
+internal sealed class DocumentAnalysis : IDisposable
 {
     private readonly CancellationTokenSource superseded = new();
     private readonly EditorFiles files;
@@ -20,7 +20,7 @@ internal sealed class Analysis : IDisposable
     private readonly StrongBox<Document?> latest;
 
     /// <param name="replaced">It is waited for, so that fast typing never piles up threads.</param>
-    public Analysis(OpenText text, EditorFiles files, Analysis? replaced)
+    public DocumentAnalysis(OpenText text, EditorFiles files, DocumentAnalysis? replaced)
     {
         (Text, this.files, Superseded) = (text, files, superseded.Token);
         (Cache, latest) = (replaced?.Cache ?? new(), replaced?.latest ?? new());

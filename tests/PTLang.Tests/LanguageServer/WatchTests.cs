@@ -2,7 +2,7 @@ using PTLang.Tests.Ide;
 using PTLang.Tests.Revisions;
 using PTLang.Tests.Support;
 
-namespace PTLang.Tests.Server;
+namespace PTLang.Tests.LanguageServer;
 
 /// <summary>The editor sends no file event here, as it sends none for these files.</summary>
 [Collection(nameof(Editor))]

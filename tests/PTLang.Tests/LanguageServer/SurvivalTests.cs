@@ -1,7 +1,7 @@
 using PTLang.Tests.Fuzz;
 using PTLang.Tests.Support;
 
-namespace PTLang.Tests.Server;
+namespace PTLang.Tests.LanguageServer;
 
 /// <summary>The real server answers whatever the text is.</summary>
 [Collection(nameof(Editor))]

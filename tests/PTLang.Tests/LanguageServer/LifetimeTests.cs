@@ -1,6 +1,6 @@
 using PTLang.Tests.Ide;
 
-namespace PTLang.Tests.Server;
+namespace PTLang.Tests.LanguageServer;
 
 public sealed class LifetimeTests
 {

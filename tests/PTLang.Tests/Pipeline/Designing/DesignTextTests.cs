@@ -4,8 +4,9 @@ using PTLang.Engine.Quantities;
 using PTLang.Pipeline.Checking;
 using PTLang.Pipeline.Designing;
 using PTLang.Tests.Support;
+using PTLang.Tests.Tendons;
 
-namespace PTLang.Tests.Tendons;
+namespace PTLang.Tests.Pipeline.Designing;
 
 /// <summary>What 'ptlang design' writes.</summary>
 public class DesignTextTests

@@ -3,10 +3,10 @@ using Newtonsoft.Json.Linq;
 using OmniSharp.Extensions.JsonRpc.Server;
 using OmniSharp.Extensions.LanguageServer.Server;
 
-namespace PTLang.LanguageServer;
+namespace PTLang.LanguageServer.Connection;
 
 /// <summary>Adjusts the incoming messages where OmniSharp would mishandle them.</summary>
-internal sealed class Receiver() : LspServerReceiver(NullLogger<LspServerReceiver>.Instance)
+internal sealed class MessageReceiver() : LspServerReceiver(NullLogger<LspServerReceiver>.Instance)
 {
     /// <summary>
     /// OmniSharp keeps every serial message, such as an edit, until a parallel one comes. This is one that does nothing,

@@ -6,7 +6,7 @@ using System.Text.Json.Nodes;
 using System.Threading.Channels;
 using PTLang.Tests.Support;
 
-namespace PTLang.Tests.Server;
+namespace PTLang.Tests.LanguageServer;
 
 /// <summary>An editor's end of the protocol, talking to a real <c>ptlang lsp</c> process.</summary>
 internal sealed class LspClient : IDisposable

@@ -2,7 +2,7 @@ using System.Text.Json.Nodes;
 using PTLang.Syntax.Text;
 using PTLang.Tests.Support;
 
-namespace PTLang.Tests.Server;
+namespace PTLang.Tests.LanguageServer;
 
 /// <summary>One server for many tests, with a workspace whose path has a space and an accent. Each test uses files of its own.</summary>
 public sealed class Editor : IAsyncLifetime, IDisposable

@@ -2,14 +2,12 @@ using Newtonsoft.Json.Linq;
 using OmniSharp.Extensions.LanguageServer.Protocol.Client.Capabilities;
 using OmniSharp.Extensions.LanguageServer.Protocol.Models;
 using OmniSharp.Extensions.LanguageServer.Protocol.Server;
-using PTLang.Ide.Names;
 using PTLang.Ide.Results;
-using PTLang.LanguageServer.Documents;
 
-namespace PTLang.LanguageServer;
+namespace PTLang.LanguageServer.Connection;
 
 /// <summary>The editor at the other end: what it can do, and what its user has chosen.</summary>
-internal sealed class Client
+internal sealed class EditorClient
 {
     public ILanguageServer Server
     {
@@ -44,26 +42,6 @@ internal sealed class Client
         (MayRunGit, ShowsChanges) = (Flag("git") ?? MayRunGit, Flag("codeLens.changes") ?? ShowsChanges);
         IsExtension = Flag("extension") ?? IsExtension;
     }
-
-    /// <summary>With the version of each open file where the editor takes one, so that it refuses an edit made for older text.</summary>
-    public WorkspaceEdit EditOf(IEnumerable<FileEdits> files, OpenDocuments documents) =>
-        Can.Workspace?.WorkspaceEdit.Value?.DocumentChanges is true
-            ? new()
-            {
-                DocumentChanges = new(
-                    files.Select(file => new WorkspaceEditDocumentChange(
-                        new TextDocumentEdit
-                        {
-                            TextDocument = new() { Uri = documents.UriOf(file.Source), Version = documents.VersionOf(file.Source) },
-                            Edits = new(file.Edits.ToLsp(file.Source)),
-                        }
-                    ))
-                ),
-            }
-            : new()
-            {
-                Changes = files.ToDictionary(file => documents.UriOf(file.Source), file => file.Edits.ToLsp(file.Source).AsEnumerable()),
-            };
 
     /// <summary>Has the editor ask again for what it shows in the text.</summary>
     public void Refresh()

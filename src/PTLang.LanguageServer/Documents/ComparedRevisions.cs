@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using PTLang.Ide.History;
+using PTLang.LanguageServer.Connection;
 using PTLang.Syntax.Text;
 using PTLang.Workspace.Editing;
 using PTLang.Workspace.Git;
@@ -7,7 +8,7 @@ using PTLang.Workspace.Git;
 namespace PTLang.LanguageServer.Documents;
 
 /// <summary>The earlier revisions that open files are compared with. Typing asks for them often, so git is asked only now and then.</summary>
-internal sealed class Revisions(Client client)
+internal sealed class ComparedRevisions(EditorClient client)
 {
     private const int MostKept = 8,
         MostListed = 40;
@@ -79,7 +80,7 @@ internal sealed class Revisions(Client client)
     }
 
     /// <summary>The commits that changed a file or its imports, newest first.</summary>
-    public History Of(SourceText file)
+    public RevisionList Of(SourceText file)
     {
         if (Refusal(file) is { } refusal)
             return new([], refusal);
@@ -92,7 +93,7 @@ internal sealed class Revisions(Client client)
                     .. GitHistory
                         .Of(file.Path, repository, head)
                         .Take(MostListed)
-                        .Select(step => new Commit(
+                        .Select(step => new ListedCommit(
                             step.Commit.ShortId,
                             step.IsCutOff ? "The start of this shallow clone's history" : step.Commit.Subject,
                             (step.IsCutOff ? "" : $"{step.Commit.Author}, ") + $"{step.Commit.Date:yyyy-MM-dd}"

@@ -1,7 +1,7 @@
 using System.Text.Json.Nodes;
 using PTLang.Tests.Ide;
 
-namespace PTLang.Tests.Server;
+namespace PTLang.Tests.LanguageServer;
 
 [Collection(nameof(Editor))]
 public sealed class DesignCommandTests(Editor editor)
