@@ -1,5 +1,6 @@
+using PTLang.Codes;
 using PTLang.Compiler;
-using PTLang.Design.Codes;
+using PTLang.Design.Basis;
 using PTLang.Ide.Names;
 using PTLang.Ide.Structure;
 using PTLang.Pipeline.Checking;
@@ -62,11 +63,11 @@ public sealed class Document
     internal bool Reads(SourceText other) => Compilation.Trees.Any(tree => Files.Identity(tree.Source.Path) == Files.Identity(other.Path));
 
     /// <summary>The code of the frame that a statement is in; or else the one code that the file names, if there is just one.</summary>
-    internal IDesignCode? CodeIn(Statement? statement)
+    internal IBuildingCode? CodeIn(Statement? statement)
     {
-        static IDesignCode? Named(Statement? frame) => frame?.WordOf("code") is { } name ? DesignCodes.Named(name) : null;
+        static IBuildingCode? Named(Statement? frame) => frame?.WordOf("code") is { } name ? DesignCodes.Named(name) : null;
         return Named(statement?.Outermost)
-            ?? (Statement.In(Tree).Select(Named).OfType<IDesignCode>().Distinct().ToList() is [var only] ? only : null);
+            ?? (Statement.In(Tree).Select(Named).OfType<IBuildingCode>().Distinct().ToList() is [var only] ? only : null);
     }
 
     internal CompiledFrame? Frame(string name) => Compilation.Frames.FirstOrDefault(frame => frame.Name == name);

@@ -42,7 +42,7 @@ internal static class ViewFiles
             return terminal.Refuse(refusal);
 
         var frames = files.SelectMany(file => file.Frames).ToList();
-        var standing = Standing.Of(frames.Select(frame => frame.Design));
+        var standing = VerdictTally.Of(frames.Select(frame => frame.Design));
         terminal.Note(
             frames switch
             {

@@ -1,5 +1,6 @@
+using PTLang.Codes;
 using PTLang.Compiler.Schema;
-using PTLang.Design.Codes;
+using PTLang.Design.Basis;
 using PTLang.Syntax;
 using PTLang.Syntax.Tree;
 
@@ -16,7 +17,7 @@ internal static class BuiltIn
     /// <summary>The name of the code whose text this is; null for a file's.</summary>
     public static string? CodeOf(Module module) => Array.Exists(Blocks, block => block.Module == module) ? module.Source.Path : null;
 
-    private static IEnumerable<Block> Of(IDesignCode code)
+    private static IEnumerable<Block> Of(IBuildingCode code)
     {
         var text = string.Concat(code.Vocabulary.Names.Select(name => $"{name.Keyword} {name.Name} {{ {name.Body} }}\n"));
         var module = new Module(SyntaxTree.Parse(new(code.Name, text)));

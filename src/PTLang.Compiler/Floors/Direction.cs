@@ -1,6 +1,6 @@
 using PTLang.Compiler.Binding;
 using PTLang.Compiler.Lowering;
-using PTLang.Design;
+using PTLang.Design.Basis;
 using PTLang.Design.Floors;
 using PTLang.Engine.Model;
 using PTLang.Syntax.Tree;
@@ -12,7 +12,7 @@ namespace PTLang.Compiler.Floors;
 /// <param name="Lengths">One for each member of <paramref name="Grid"/>.</param>
 internal sealed record Direction(Axis Axis, Block Along, Grid Grid, IReadOnlyList<double> Lengths)
 {
-    public Layout Layout { get; init; }
+    public TendonSpread Layout { get; init; }
 
     public double LongestSpan =>
         Grid.Members.Zip(Lengths).Where(member => member.First.Kind is MemberKind.Span).Max(member => member.Second);

@@ -2,7 +2,7 @@ using PTLang.Compiler.Binding;
 using PTLang.Compiler.Lowering;
 using PTLang.Compiler.Schema;
 using PTLang.Compiler.Values;
-using PTLang.Design;
+using PTLang.Design.Basis;
 using PTLang.Design.Floors;
 using PTLang.Syntax.Lexing;
 using PTLang.Syntax.Text;
@@ -48,7 +48,7 @@ internal sealed class FloorExpansion(FrameContext context)
         }
 
         var read = context.Read(Floor, default);
-        var usual = x.Layout is Layout.Banded || (y.Layout is not Layout.Banded && x.LongestSpan >= y.LongestSpan - 1e-6) ? Axis.X : Axis.Y;
+        var usual = x.Layout is TendonSpread.Banded || (y.Layout is not TendonSpread.Banded && x.LongestSpan >= y.LongestSpan - 1e-6) ? Axis.X : Axis.Y;
         var (top, edge) = (read.Choice<Axis>("top-layer") ?? usual, read.Number("edge"));
         return context.Faulty
             ? []
@@ -86,20 +86,20 @@ internal sealed class FloorExpansion(FrameContext context)
     private (Direction X, Direction Y) WithLayouts(Direction x, Direction y)
     {
         var (first, second) = (
-            context.Read(x.Along, default).Choice<Layout>("layout"),
-            context.Read(y.Along, default).Choice<Layout>("layout")
+            context.Read(x.Along, default).Choice<TendonSpread>("layout"),
+            context.Read(y.Along, default).Choice<TendonSpread>("layout")
         );
-        static Layout Beside(Layout other) =>
+        static TendonSpread Beside(TendonSpread other) =>
             other switch
             {
-                Layout.Banded => Layout.Distributed,
-                Layout.Distributed => Layout.Banded,
-                _ => Layout.Strips,
+                TendonSpread.Banded => TendonSpread.Distributed,
+                TendonSpread.Distributed => TendonSpread.Banded,
+                _ => TendonSpread.Strips,
             };
         first ??=
             second is { } known ? Beside(known)
-            : x.LongestSpan >= y.LongestSpan - 1e-6 ? Layout.Banded
-            : Layout.Distributed;
+            : x.LongestSpan >= y.LongestSpan - 1e-6 ? TendonSpread.Banded
+            : TendonSpread.Distributed;
         return (x with { Layout = first.Value }, y with { Layout = second ?? Beside(first.Value) });
     }
 

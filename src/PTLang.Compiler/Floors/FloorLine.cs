@@ -1,5 +1,4 @@
 using PTLang.Compiler.Lowering;
-using PTLang.Design;
 using PTLang.Design.Basis;
 using PTLang.Design.Floors;
 using PTLang.Design.Steel;
@@ -72,8 +71,8 @@ internal sealed record FloorLine(Direction Along, Direction Across, int Index, d
         var tendon = strand is null ? 0 : TendonStack.HeightOf(strand);
         var (top, bottom) = (OnTop ? 0 : Math.Max(tendon, rebar.Top.Diameter), Math.Max(tendon, rebar.Bottom.Diameter));
         var (spread, lowest) = (
-            Along.Layout is not Layout.Banded,
-            Along.Layout is not Layout.Banded && (OnTop || Across.Layout is Layout.Banded)
+            Along.Layout is not TendonSpread.Banded,
+            Along.Layout is not TendonSpread.Banded && (OnTop || Across.Layout is TendonSpread.Banded)
         );
         return new(
             code.TendonTop + top,

@@ -1,6 +1,6 @@
 using PTLang.Compiler.Lowering;
 using PTLang.Compiler.Values;
-using PTLang.Design;
+using PTLang.Design.Basis;
 using PTLang.Design.Floors;
 using PTLang.Engine.Model;
 using PTLang.Engine.Stiffness;
@@ -81,8 +81,8 @@ internal sealed class FloorLinks(FrameContext context)
         var (x, y) = (lines[column.X.Line].Frame.Basis!, lines[column.Y.Line].Frame.Basis!);
         var (a, b) = (x.Frame.Supports[column.X.Support], y.Frame.Supports[column.Y.Support]);
         var (p, q) = (
-            plan.Lines[column.X.Line].At(FloorPlan.CentreOf(x.Frame, column.X.Support)),
-            plan.Lines[column.Y.Line].At(FloorPlan.CentreOf(y.Frame, column.Y.Support))
+            plan.Lines[column.X.Line].At(x.Frame.CentreOf(column.X.Support)),
+            plan.Lines[column.Y.Line].At(y.Frame.CentreOf(column.Y.Support))
         );
         static bool Differ(double? one, double? other) => one is null != other is null || Math.Abs(one - other ?? 0) > Agreement;
         static double Depth(Frame frame, int support) => SlabEdges.SectionsAt(frame, support).Min(section => section.SlabThickness);
@@ -106,7 +106,7 @@ internal sealed class FloorLinks(FrameContext context)
             (Math.Abs(p.X - q.X) + Math.Abs(p.Y - q.Y) > 1, "do not meet, by the spans of the other frames,"),
             (a.CrossMoment is not null || b.CrossMoment is not null, "give each other their moments, so take out 'cross-moment'"),
             (
-                x.Criteria.Strips?.Layout is Layout.Banded && y.Criteria.Strips?.Layout is Layout.Banded,
+                x.Criteria.Strips?.Layout is TendonSpread.Banded && y.Criteria.Strips?.Layout is TendonSpread.Banded,
                 "are both banded, though the code wants one direction spread,"
             ),
             (

@@ -1,7 +1,7 @@
 using PTLang.Compiler.Binding;
 using PTLang.Compiler.Lowering;
 using PTLang.Compiler.Values;
-using PTLang.Design;
+using PTLang.Design.Basis;
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
 using PTLang.Syntax.Units;
@@ -56,7 +56,7 @@ internal sealed class FloorLoads(FrameContext context, Frame frame, FloorLine li
                 ),
         ];
         foreach (var member in loads.Select(load => load.Member).Distinct())
-            context.Applies(block, Design.Checks.Site.Member(member));
+            context.Applies(block, Design.Basis.Site.Member(member));
         return loads;
     }
 

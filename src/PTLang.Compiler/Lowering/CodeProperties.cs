@@ -1,7 +1,8 @@
+using PTLang.Codes;
 using PTLang.Compiler.Binding;
 using PTLang.Compiler.Schema;
 using PTLang.Compiler.Values;
-using PTLang.Design.Codes;
+using PTLang.Design.Basis;
 using PTLang.Syntax.Text;
 
 namespace PTLang.Compiler.Lowering;
@@ -63,7 +64,7 @@ internal static class CodeProperties
         }
     }
 
-    private static string Objection(IDesignCode code, string keyword, PropertySchema property) =>
+    private static string Objection(IBuildingCode code, string keyword, PropertySchema property) =>
         code.Vocabulary.Unused.TryGetValue($"{keyword}.{property.Name}", out var instead)
             ? $"'{property.Name}' means nothing under {code.Name}. {instead}"
             : $"'{property.Name}' belongs to {Spelling.List(property.Codes)}, and the frame's code is {code.Name}. Take it out, or change the code.";

@@ -64,20 +64,20 @@ internal sealed class DesignCriteria(FrameContext context, Reader top, Frame fra
         };
     }
 
-    private Strips? Strips()
+    private StripLayout? Strips()
     {
         top.Value("line");
         if (context.Line is { } line)
             top.Word("layout", line.Along.Layout.ToString().ToLowerInvariant());
-        if ((context.Line?.Along.Layout ?? top.Choice<Layout>("layout")) is not { } layout)
+        if ((context.Line?.Along.Layout ?? top.Choice<TendonSpread>("layout")) is not { } layout)
         {
             top.NoEffect("without a 'layout'", "column-strip", "bundle");
             return null;
         }
 
-        if (layout is not Layout.Strips)
+        if (layout is not TendonSpread.Strips)
             top.NoEffect("unless the layout is 'strips'", "column-strip");
-        return new(layout, layout is Layout.Strips ? top.Number("column-strip") : 0, (int)top.Number("bundle"));
+        return new(layout, layout is TendonSpread.Strips ? top.Number("column-strip") : 0, (int)top.Number("bundle"));
     }
 
     private Reader Single(string keyword) =>

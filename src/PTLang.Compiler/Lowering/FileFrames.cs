@@ -1,6 +1,6 @@
 using PTLang.Compiler.Floors;
 using PTLang.Compiler.Values;
-using PTLang.Design;
+using PTLang.Design.Basis;
 using PTLang.Syntax;
 using PTLang.Syntax.Text;
 

@@ -1,9 +1,10 @@
+using PTLang.Codes;
 using PTLang.Compiler.Binding;
 using PTLang.Compiler.Floors;
 using PTLang.Compiler.Mapping;
 using PTLang.Compiler.Values;
+using PTLang.Design.Basis;
 using PTLang.Design.Checks;
-using PTLang.Design.Codes;
 using PTLang.Engine.Quantities;
 using PTLang.Syntax.Text;
 
@@ -32,7 +33,7 @@ internal sealed class FrameContext(Block frame, Scope files, Soundness soundness
     /// <summary>Null unless a floor yields this frame.</summary>
     public FloorLine? Line { get; init; }
 
-    public IDesignCode Code { get; set; } = DesignCodes.All[0];
+    public IBuildingCode Code { get; set; } = DesignCodes.All[0];
 
     /// <summary>Whether the frame names that code, which is otherwise a stand-in.</summary>
     public bool HasCode { get; set; }

@@ -127,7 +127,7 @@ internal sealed class FrameLowering
             : WithSteel(frame, rebar, supports, solid && concrete is not null);
     }
 
-    private DesignBasis? WithSteel(Frame frame, Design.Steel.Rebar rebar, Supports supports, bool solid)
+    private DesignBasis? WithSteel(Frame frame, Design.Basis.Rebar rebar, Supports supports, bool solid)
     {
         var errors = context.Messages.Errors;
         if (solid)

@@ -1,4 +1,5 @@
 using PTLang.Compiler.Binding;
+using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Steel;
 using PTLang.Engine.Model;

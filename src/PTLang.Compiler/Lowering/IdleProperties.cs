@@ -1,6 +1,7 @@
 using PTLang.Compiler.Binding;
 using PTLang.Design.Basis;
 using PTLang.Design.Floors;
+using PTLang.Design.Punching;
 using PTLang.Engine.Model;
 
 namespace PTLang.Compiler.Lowering;
@@ -17,7 +18,7 @@ internal sealed class IdleProperties(FrameContext context, Reader top, Supports 
         // What is idle in a frame that another is like may act in that other; and so may what the lines of a floor share.
         if (context.HasHeirs(context.Frame))
             return;
-        if (basis.Criteria.Strips is { Layout: Layout.Banded } && IsOfThisDirection("bundle"))
+        if (basis.Criteria.Strips is { Layout: TendonSpread.Banded } && IsOfThisDirection("bundle"))
             top.NoEffect("in a band, whose spacing is not checked", "bundle");
         if (context.Line is not null)
             return;

@@ -1,5 +1,6 @@
 using PTLang.Compiler.Schema;
 using PTLang.Compiler.Values;
+using PTLang.Design.Basis;
 using PTLang.Design.Steel;
 using PTLang.Engine.Model;
 using static PTLang.Engine.Quantities.Units;

@@ -31,7 +31,7 @@ internal static class Positions
 
         foreach (var member in selected)
         {
-            context.Applies(block, Design.Checks.Site.Member(member));
+            context.Applies(block, Design.Basis.Site.Member(member));
             var subject =
                 block.On.Count > 0
                     ? new Mapping.Subject(block.Keyword, block.Name, members[member].Name)

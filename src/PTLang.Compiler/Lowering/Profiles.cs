@@ -1,6 +1,7 @@
 using PTLang.Compiler.Binding;
 using PTLang.Compiler.Schema;
 using PTLang.Compiler.Values;
+using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Tendons;
 using PTLang.Engine.Model;
@@ -51,7 +52,7 @@ internal sealed class Profiles
         return context.Read(
             block,
             new("profile", tendon, frame.Members[member].Name),
-            new(frame.Members[member].Length, section.Depth, section.Depth - Outline.Bending(section).Centroid),
+            new(frame.Members[member].Length, section.Depth, section.Depth - SectionOutline.Bending(section).Centroid),
             block.Settings.Values.Any(setting => block.Owns(setting) && shared.Contains(setting))
         );
     }

@@ -3,6 +3,7 @@ using PTLang.Compiler.Binding;
 using PTLang.Compiler.Mapping;
 using PTLang.Compiler.Schema;
 using PTLang.Compiler.Values;
+using PTLang.Design.Basis;
 using PTLang.Design.Steel;
 using PTLang.Syntax;
 using PTLang.Syntax.Lexing;

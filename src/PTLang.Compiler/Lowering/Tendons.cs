@@ -152,7 +152,7 @@ internal sealed class Tendons
             StrandsPinned = pins.Contains("strands"),
             TailsPinned = pins.Contains("tails"),
             KeepsHigh = context.Line is { OnTop: true },
-            KeepsLow = context.Line is { OnTop: true, Along.Layout: not Layout.Banded, Across.Layout: not Layout.Banded },
+            KeepsLow = context.Line is { OnTop: true, Along.Layout: not TendonSpread.Banded, Across.Layout: not TendonSpread.Banded },
             TailLeft = first == 0 ? 0 : Tail(read, "tail-left", frame.Members[first - 1]),
             TailRight = last == end ? 0 : Tail(read, "tail-right", frame.Members[last + 1]),
         };

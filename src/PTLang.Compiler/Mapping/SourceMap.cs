@@ -1,4 +1,5 @@
 using PTLang.Compiler.Values;
+using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Syntax.Text;
 using PTLang.Syntax.Tree;

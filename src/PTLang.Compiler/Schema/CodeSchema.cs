@@ -1,4 +1,5 @@
-using PTLang.Design.Codes;
+using PTLang.Codes;
+using PTLang.Design.Basis;
 using PTLang.Engine.Quantities;
 using PTLang.Syntax.Units;
 
@@ -8,14 +9,14 @@ namespace PTLang.Compiler.Schema;
 public static class CodeSchema
 {
     /// <summary>Whether a frame under this code may give a property.</summary>
-    public static bool Allows(this IDesignCode code, string keyword, PropertySchema property) =>
+    public static bool Allows(this IBuildingCode code, string keyword, PropertySchema property) =>
         (property.Codes.Count == 0 || property.Codes.Contains(code.Name))
         && !code.Vocabulary.Unused.ContainsKey($"{keyword}.{property.Name}");
 
     /// <summary>Those of a property's words and built-in names that a frame under this code may use.</summary>
-    public static IEnumerable<string> WordsOf(this IDesignCode code, string keyword, PropertySchema property)
+    public static IEnumerable<string> WordsOf(this IBuildingCode code, string keyword, PropertySchema property)
     {
-        IEnumerable<string> Own(IDesignCode of) =>
+        IEnumerable<string> Own(IBuildingCode of) =>
             Brought(of, keyword)
                 .Where(own => own.Name == property.Name)
                 .SelectMany(own => own.Words)
@@ -54,16 +55,16 @@ public static class CodeSchema
         return properties;
     }
 
-    internal static IEnumerable<CodeProperty> Brought(IDesignCode code, string keyword) =>
+    internal static IEnumerable<CodeProperty> Brought(IBuildingCode code, string keyword) =>
         code.Vocabulary.Properties.Where(own => own.Statement == keyword);
 
-    private static IEnumerable<string> NamesOf(IDesignCode code, string? keyword) =>
+    private static IEnumerable<string> NamesOf(IBuildingCode code, string? keyword) =>
         code.Vocabulary.Names.Where(name => name.Keyword == keyword).Select(name => name.Name);
 
-    private static string Under(IDesignCode code, PropertySchema property) =>
+    private static string Under(IBuildingCode code, PropertySchema property) =>
         $"Under {code.Name}: {char.ToLowerInvariant(property.Help[0])}{property.Help[1..]}";
 
-    private static PropertySchema Joined(PropertySchema known, PropertySchema added, IDesignCode code) =>
+    private static PropertySchema Joined(PropertySchema known, PropertySchema added, IBuildingCode code) =>
         known with
         {
             Type = known.Type with { Words = [.. known.Type.Words.Union(added.Type.Words)] },
@@ -71,7 +72,7 @@ public static class CodeSchema
             Codes = known.Codes.Count == 0 ? [] : [.. known.Codes, code.Name],
         };
 
-    private static IEnumerable<PropertySchema> Added(IDesignCode code, string keyword)
+    private static IEnumerable<PropertySchema> Added(IBuildingCode code, string keyword)
     {
         var references = code
             .Vocabulary.Declarations.Where(_ => keyword is "frame")

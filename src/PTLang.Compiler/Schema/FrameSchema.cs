@@ -1,4 +1,4 @@
-using PTLang.Design.Codes;
+using PTLang.Codes;
 using PTLang.Syntax.Text;
 using static PTLang.Compiler.Schema.Types;
 using static PTLang.Engine.Quantities.Units;

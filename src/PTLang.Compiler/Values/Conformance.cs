@@ -1,5 +1,6 @@
 using PTLang.Compiler.Binding;
 using PTLang.Compiler.Schema;
+using PTLang.Design.Basis;
 using PTLang.Design.Steel;
 using PTLang.Engine.Quantities;
 using PTLang.Syntax.Lexing;

@@ -1,4 +1,5 @@
 using PTLang.Compiler.Binding;
+using PTLang.Design.Basis;
 using PTLang.Design.Steel;
 using PTLang.Syntax.Lexing;
 using PTLang.Syntax.Text;

@@ -1,6 +1,6 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
-using PTLang.Design.Codes;
+using PTLang.Design.Context;
 using PTLang.Design.Floors;
 using PTLang.Design.Steel;
 using PTLang.Design.Workings;
@@ -28,10 +28,10 @@ internal sealed class AnchorageZones
     /// <summary>In inches: what each anchor of a band takes of the slab's edge, for each strand in it.</summary>
     private const double AnchorPitch = 3;
 
-    private readonly DesignFrame frame;
+    private readonly CheckContext frame;
     private readonly AnchorageRules rules;
 
-    public AnchorageZones(DesignFrame frame, AnchorageRules rules)
+    private AnchorageZones(CheckContext frame, AnchorageRules rules)
     {
         (this.frame, this.rules) = (frame, rules);
         foreach (var at in AnchorGroup.Of(frame.Analysis))
@@ -57,9 +57,15 @@ internal sealed class AnchorageZones
         }
     }
 
-    public List<Check> Checks { get; } = [];
+    private List<Check> Checks { get; } = [];
 
-    public List<Detail> Details { get; } = [];
+    private List<Detail> Details { get; } = [];
+
+    public static Findings Of(CheckContext frame, AnchorageRules rules)
+    {
+        var zones = new AnchorageZones(frame, rules);
+        return new(zones.Checks) { Details = zones.Details };
+    }
 
     private static string? OutOfRange(AnchorGroup at) =>
         !at.AtEnd ? "a tendon is anchored inside the beam"
@@ -69,17 +75,17 @@ internal sealed class AnchorageZones
         : null;
 
     private static Term Factored(Sheet s, AnchorGroup at) =>
-        s.Let("P_pu", 1.2 * s.Given("P_j", at.JackingForce, Measure.Force, "jacking force"), Measure.Force);
+        s.Let(Sym.Ppu, 1.2 * s.Given(Sym.Pj, at.JackingForce, "jacking force"));
 
-    private static Term Depth(Sheet s, AnchorGroup at) => s.Given("h", at.Section.Section.Depth, Measure.Size);
+    private static Term Depth(Sheet s, AnchorGroup at) => s.Given(Sym.h, at.Section.Section.Depth);
 
     // The depth over which the force spreads evenly. An anchor at a face still bears on a tenth of the depth.
     private static Term Prism(Sheet s, AnchorGroup at) =>
-        Depth(s, at) - 2 * s.Given("e", Math.Min(at.Eccentricity, 0.45 * at.Section.Section.Depth), Measure.Size);
+        Depth(s, at) - 2 * s.Given(Sym.e, Math.Min(at.Eccentricity, 0.45 * at.Section.Section.Depth));
 
     // ACI 318-19, R25.9.4.3.1, and EN 1992-1-1, 6.58: one group of anchors in the kern of a rectangle.
     private static Term Simplified(Sheet s, AnchorGroup at) =>
-        0.25 * Factored(s, at) * (1 - s.Given("h_anc", at.Height, Measure.Size, "height of the anchors") / Depth(s, at));
+        0.25 * Factored(s, at) * (1 - s.Given(Sym.hAnc, at.Height, "height of the anchors") / Depth(s, at));
 
     private static bool IsSimple(AnchorGroup at) =>
         at.Section.Section is { Shape: SectionShape.Rectangle or SectionShape.Slab, Depth: var depth }
@@ -88,21 +94,21 @@ internal sealed class AnchorageZones
 
     // The ties and the concrete act half of the spread apart.
     private static Term Tie(Sheet s, AnchorGroup at, double moment, Term spread) =>
-        Factored(s, at) * s.Given("m", moment, Measure.Size, "the end block's moment over the force") / (0.5 * spread);
+        Factored(s, at) * s.Given(Sym.m, moment, "the end block's moment over the force") / (0.5 * spread);
 
-    private static EndBlock BlockOf(AnchorGroup at) => new(Outline.Bending(at.Section.Section), at.Forces, at.Height);
+    private static EndBlock BlockOf(AnchorGroup at) => new(SectionOutline.Bending(at.Section.Section), at.Forces, at.Height);
 
     private static Term Bursting(Sheet s, AnchorGroup at)
     {
-        s.Let("d_burst", 0.5 * Prism(s, at), Measure.Size, "from the anchors to the centre of the ties");
+        s.Let(Sym.dBurst, 0.5 * Prism(s, at), "from the anchors to the centre of the ties");
         var force = IsSimple(at) ? Simplified(s, at) : Term.Max(Simplified(s, at), Tie(s, at, BlockOf(at).Bursting, Depth(s, at)));
-        return s.Let("T_burst", force, Measure.Force);
+        return s.Let(Sym.Tburst, force);
     }
 
     private static Term Spalling(Sheet s, AnchorGroup at)
     {
         var least = 0.02 * Factored(s, at);
-        return s.Let("T_spall", IsSimple(at) ? least : Term.Max(least, Tie(s, at, BlockOf(at).Spalling, Depth(s, at))), Measure.Force);
+        return s.Let(Sym.Tspall, IsSimple(at) ? least : Term.Max(least, Tie(s, at, BlockOf(at).Spalling, Depth(s, at))));
     }
 
     private void InBeam(AnchorGroup at)
@@ -114,17 +120,16 @@ internal sealed class AnchorageZones
 
         // A flange's part of the force enters it through the web, as through an anchor of that width.
         var (block, web) = (BlockOf(at), Math.Max(section.Web, section.ShearWidth));
-        if (Outline.Bending(section).Bands.Where(band => band.TopWidth > web + Tolerance.Length).ToList() is not { Count: > 0 } flanges)
+        if (SectionOutline.Bending(section).Bands.Where(band => band.TopWidth > web + Tolerance.Length).ToList() is not { Count: > 0 } flanges)
             return;
         var (share, width) = (flanges.Sum(band => Math.Abs(block.ForceIn(band.From, band.To))), flanges.Max(band => band.TopWidth));
         Ties(at, "across the flange", "bars across the flange, within its width of the anchors", (rebar.Top, 1, width), s =>
             s.Let(
-                "T_flange",
+                Sym.Tflange,
                 0.25
-                    * s.Given("k_f", share, Measure.Number, "the flange's share of the force")
+                    * s.Given(Sym.kf, share, "the flange's share of the force")
                     * Factored(s, at)
-                    * (1 - s.Given("b_w", web, Measure.Size) / s.Given("b_f", width, Measure.Size)),
-                Measure.Force
+                    * (1 - s.Given(Sym.bw, web) / s.Given(Sym.bf, width))
             )
         );
     }
@@ -145,24 +150,23 @@ internal sealed class AnchorageZones
             Ties(at, "spalling", "U-bars at the slab's edge", link, s => Spalling(s, at));
 
         // A frame that does not give its layout may be banded. Anchors that are spread each burst their own width, one after the other.
-        var (width, banded) = (section.Tributary, frame.TwoWay && frame.Criteria.Strips?.Layout is null or Layout.Banded);
+        var (width, banded) = (section.Tributary, frame.TwoWay && frame.Criteria.Strips?.Layout is null or TendonSpread.Banded);
         var band = Math.Min(AnchorPitch * strands, 2 * Math.Min(section.Left.Tributary, section.Right.Tributary));
         var plan = new EndBlock(new([new(0, width, 1, 1)]), [(1, section.Left.Tributary)], band);
         Ties(at, "in plan", "bars along the slab's edge, ahead of the anchors", (rebar.Top, 1, width), InPlan, least: 2);
         Term InPlan(Sheet s) =>
             s.Let(
-                "T_plan",
+                Sym.Tplan,
                 banded
-                    ? Tie(s, at, Math.Max(plan.Bursting, plan.Spalling), s.Given("b", width, Measure.Size, "that the band spreads to"))
-                    : 0.25 * Factored(s, at) / s.Given("n_anc", Math.Max(1, at.Count), Measure.Number, "anchors"),
-                Measure.Force
+                    ? Tie(s, at, Math.Max(plan.Bursting, plan.Spalling), s.Given(Sym.b, width, "that the band spreads to"))
+                    : 0.25 * Factored(s, at) / s.Given(Sym.nAnc, Math.Max(1, at.Count), "anchors")
             );
 
         if (at.AtEnd)
             return;
         var run = 2 * frame.Detailing.AnchorageOf(rebar.Top, Face.Top, at.Member).Straight;
         Ties(at, "tying back", "bars beside the tendons, centred on their anchors", (rebar.Top, 1, run), s =>
-            s.Let("T_back", 0.25 * Factored(s, at), Measure.Force)
+            s.Let(Sym.Tback, 0.25 * Factored(s, at))
         );
     }
 
@@ -181,10 +185,10 @@ internal sealed class AnchorageZones
         var fci = at.Tendons.Min(tendon => frame.Frame.StrengthWhenStressed(tendon.Tendon));
         Add(at, "concrete ahead of the anchors", s =>
         {
-            var area = s.Given("b", section.ShearWidth, Measure.Size) * Prism(s, at);
+            var area = s.Given(Sym.b, section.ShearWidth) * Prism(s, at);
             if (wings > 0)
-                area += s.Given("A_f", wings, Measure.Area, "of the flange");
-            return s.Rate(s.Let("f_ca", Factored(s, at) / area, Measure.Stress), rules.Concrete(s, fci), Measure.Stress);
+                area += s.Given(Sym.Af, wings, "of the flange");
+            return s.Rate(s.Let(Sym.fca, Factored(s, at) / area), rules.Concrete(s, fci), Measure.Stress);
         });
     }
 
@@ -197,7 +201,7 @@ internal sealed class AnchorageZones
         double least = 1
     )
     {
-        Term Needed(Sheet s) => s.Let("A_s,req", force(s) / rules.Ties(s), Measure.Area);
+        Term Needed(Sheet s) => s.Let(Sym.AsReq, force(s) / rules.Ties(s));
         var count = Math.Max(
             least,
             Math.Ceiling(frame.Quiet.InModel(Needed(frame.Quiet), Measure.Area) / (tie.Legs * tie.Size.Area) - 1e-9)
@@ -205,8 +209,8 @@ internal sealed class AnchorageZones
         Term Provided(Sheet s)
         {
             var each =
-                s.Given("n", count, Measure.Number, tie.Legs > 1 ? "closed ties" : "bars") * s.Given("A_b", tie.Size.Area, Measure.Area);
-            return s.Let("A_s", tie.Legs > 1 ? tie.Legs * each : each, Measure.Area);
+                s.Given(Sym.n, count, tie.Legs > 1 ? "closed ties" : "bars") * s.Given(Sym.Ab, tie.Size.Area);
+            return s.Let(Sym.As, tie.Legs > 1 ? tie.Legs * each : each);
         }
 
         Details.Add(new(Site.Member(at.Member), purpose, tie.Size, count, tie.Length) { X = at.X });

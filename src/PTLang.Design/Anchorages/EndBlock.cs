@@ -8,7 +8,7 @@ namespace PTLang.Design.Anchorages;
 /// </summary>
 /// <param name="anchors">Each one's share of the force, and its depth.</param>
 /// <param name="height">The depth that each bears on.</param>
-internal sealed class EndBlock(Outline outline, (double Share, double Depth)[] anchors, double height)
+internal sealed class EndBlock(SectionOutline outline, (double Share, double Depth)[] anchors, double height)
 {
     private const int Planes = 200;
 

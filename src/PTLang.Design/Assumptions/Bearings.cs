@@ -1,5 +1,6 @@
+using PTLang.Design.Basis;
 using PTLang.Design.Checks;
-using PTLang.Design.Codes;
+using PTLang.Design.Context;
 using PTLang.Design.Flexure;
 using PTLang.Design.Steel;
 using PTLang.Engine.Conditions;
@@ -15,19 +16,19 @@ internal static class Bearings
     /// <summary>The share of a span that the face of a flat slab's column may lie from its centre (ACI 318-14, 8.11.6.1).</summary>
     private const double Furthest = 0.175;
 
-    public static bool IsInDoubt(DesignFrame frame, StrengthCase loads, int support) => Sections(frame, loads, support).Any();
+    public static bool IsInDoubt(CheckContext frame, StrengthCase loads, int support) => Sections(frame, loads, support).Any();
 
     /// <summary>
     /// The section that would govern is checked with the steel that is there. If it fails, the design rests on the doubt.
     /// </summary>
-    public static IEnumerable<Check> Checks(DesignFrame frame, FlexureChecks flexure, BarLayout layout) =>
+    public static IEnumerable<Check> Checks(CheckContext frame, FlexureChecks flexure, BarLayout layout) =>
         from support in Enumerable.Range(0, frame.Frame.Supports.Count)
         from station in Sections(frame, flexure.Main, support)
         let check = frame.Rate(CheckKind.Bearing, Site.Support(support), s =>
             flexure.Rate(s, flexure.Main, station, Face.Top, () => flexure.Sections.At(station, Face.Top, layout))!.Value
         )
         select frame.OrNotChecked(
-            DesignFrame.Under(check, flexure.Main.LoadsAt(station, Face.Top)) with { Face = Face.Top },
+            CheckContext.Under(check, flexure.Main.LoadsAt(station, Face.Top)) with { Face = Face.Top },
             IsUnsettled(frame.Frame, support)
                 ? "the moment is taken at the faces, which holds only if the member is cast with its bearing; "
                     + "give the support monolithic = true or false"
@@ -38,7 +39,7 @@ internal static class Bearings
     private static bool IsUnsettled(Frame frame, int index) =>
         frame.Supports[index] is { Bearing: > 0, Monolithic: null, Crossbeam: null, Fixed: false } && frame.EndsAt(index).Count() == 2;
 
-    private static IEnumerable<Station> Sections(DesignFrame frame, StrengthCase loads, int index)
+    private static IEnumerable<Station> Sections(CheckContext frame, StrengthCase loads, int index)
     {
         var (support, unsettled) = (frame.Frame.Supports[index], IsUnsettled(frame.Frame, index));
         foreach (var (member, x) in frame.Frame.EndsAt(index))

@@ -1,6 +1,6 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
-using PTLang.Design.Codes;
+using PTLang.Design.Context;
 using PTLang.Design.Flexure;
 using PTLang.Design.Loads;
 using PTLang.Engine.Analysis;
@@ -27,7 +27,7 @@ internal static class DeepBeams
     public static bool Voids(CheckKind kind) => BeamTheory.Contains(kind);
 
     /// <summary>The checks, less what a deep beam passed, and with a record of each heavy load that goes straight to a support.</summary>
-    public static IEnumerable<Check> Mark(DesignFrame frame, StrengthCase loads, IReadOnlyList<Check> checks)
+    public static IEnumerable<Check> Mark(CheckContext frame, StrengthCase loads, IReadOnlyList<Check> checks)
     {
         var deep = frame.Members.Where(member => IsDeep(frame.Frame, member)).Select(Site.Member).ToHashSet();
         return checks
@@ -49,7 +49,7 @@ internal static class DeepBeams
     }
 
     // ACI 318-19, 9.9.1.1(b)
-    private static IEnumerable<Check> LoadsNearFaces(DesignFrame frame, StrengthCase loads, int member)
+    private static IEnumerable<Check> LoadsNearFaces(CheckContext frame, StrengthCase loads, int member)
     {
         var stations = frame.Service[member].Stations;
         foreach (var (end, face, inward) in new[] { (Side.Left, stations[0], 1), (Side.Right, stations[^1], -1) })
@@ -64,7 +64,7 @@ internal static class DeepBeams
                 .Sum(load => Math.Abs(load.Start * load.Factor) * (load.Form is LoadForm.Across ? section.Tributary : 1));
             near += frame
                 .Frame.Loads.Where(load => load.Member == member && load.IsPatch(frame.Frame))
-                .Sum(load => load.ForceWithin(frame, face.X, face.X + inward * 2 * section.Depth));
+                .Sum(load => load.ForceWithin(frame.Analysis, face.X, face.X + inward * 2 * section.Depth));
             double Shear(int sign) => sign * loads.Loads.Worst(face, Aim.AtShear(sign)).Effect.Shear;
             if (near > 0 && near >= Heavy * Math.Max(Shear(1), Shear(-1)))
             {

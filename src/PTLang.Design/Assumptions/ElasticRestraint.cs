@@ -1,5 +1,6 @@
+using PTLang.Design.Basis;
 using PTLang.Design.Checks;
-using PTLang.Design.Codes;
+using PTLang.Design.Context;
 using PTLang.Design.Workings;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Quantities;
@@ -12,28 +13,27 @@ internal static class ElasticRestraint
     /// <summary>The share that ordinary columns take, and that the codes' limits have always been used with.</summary>
     private const double Usual = 0.15;
 
-    public static bool Holds(DesignFrame frame) => Spans(frame).Any();
+    public static bool Holds(CheckContext frame) => Spans(frame).Any();
 
     /// <param name="made">Their least precompression is checked again where the columns take more than is usual.</param>
-    public static IEnumerable<Check> Checks(DesignFrame frame, IReadOnlyList<Check> made)
+    public static IEnumerable<Check> Checks(CheckContext frame, IReadOnlyList<Check> made)
     {
         foreach (var (member, force) in Spans(frame))
         {
             var (site, taken) = (Site.Member(member), Math.Max(0, frame.Shortening!.ElasticTensions[member]));
-            Term Taken(Sheet s) => s.Given("T", taken, Measure.Force, "taken by the columns as the tendons are stressed");
+            Term Taken(Sheet s) => s.Given(Sym.T, taken, "taken by the columns as the tendons are stressed");
             var unusual = taken / force > Usual + 1e-9;
             Term Allowed(Sheet s) =>
                 !unusual
-                    ? s.Given("(T/P)_max", Usual, Measure.Percent, "beyond this it cannot be left out")
+                    ? s.Given(Sym.TPerPMax, Usual, "beyond this it cannot be left out")
                     : s.Let(
-                        "(T/P)_max",
-                        s.Given("k_0", Usual, Measure.Percent, "the usual share")
-                            + s.Given("k_m", Margin(frame, member, force, made), Measure.Percent, "the prestress that the span can spare"),
-                        Measure.Percent
+                        Sym.TPerPMax,
+                        s.Given(Sym.k0, Usual, "the usual share")
+                            + s.Given(Sym.km, Margin(frame, member, force, made), "the prestress that the span can spare")
                     );
             var check = frame.Rate(CheckKind.Restraint, site, s =>
                 s.Rate(
-                    s.Let("T/P", Taken(s) / s.Given("P", force, Measure.Force), Measure.Percent),
+                    s.Let(Sym.TPerP, Taken(s) / s.Given(Sym.P, force)),
                     Allowed(s),
                     Measure.Percent
                 )
@@ -51,11 +51,10 @@ internal static class ElasticRestraint
             var station = frame.Service[member].At(least.X!.Value);
             yield return frame.RateAt(station, CheckKind.Precompression, (s, at) =>
                 s.Require(
-                    s.Given("f_min", least.Rating!.Value.Demand, Measure.Stress),
+                    s.Given(Sym.fMin, least.Rating!.Value.Demand),
                     s.Let(
-                        "f_pc",
-                        (s.Given("P", at.Force, Measure.Force) - Taken(s)) / s.Given("A", at.Section.Gross.Area, Measure.Area),
-                        Measure.Stress
+                        Sym.fpc,
+                        (s.Given(Sym.P, at.Force) - Taken(s)) / s.Given(Sym.A, at.Section.Gross.Area)
                     ),
                     Measure.Stress
                 )
@@ -69,7 +68,7 @@ internal static class ElasticRestraint
     }
 
     // No strength falls faster than the prestress does, and the tension in service grows by what the concrete loses.
-    private static double Margin(DesignFrame frame, int member, double force, IReadOnlyList<Check> made)
+    private static double Margin(CheckContext frame, int member, double force, IReadOnlyList<Check> made)
     {
         Site[] sites =
         [
@@ -85,7 +84,7 @@ internal static class ElasticRestraint
         return Math.Clamp(made.Where(check => sites.Contains(check.Site)).Min(Spare), 0, Usual);
     }
 
-    private static IEnumerable<(int Member, double Force)> Spans(DesignFrame frame) =>
+    private static IEnumerable<(int Member, double Force)> Spans(CheckContext frame) =>
         from member in frame.Analysis.Members
         where frame.Shortening is not null && !member.Member.IsCantilever && frame.Frame.Supports.Count(at => at.Below is not null) > 1
         let force = frame.Analysis.Service.Prestress.Members[member.Index].Force.At(member.Length / 2)

@@ -1,6 +1,6 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
-using PTLang.Design.Codes;
+using PTLang.Design.Context;
 using PTLang.Design.Flexure;
 using PTLang.Engine.Analysis;
 using PTLang.Engine.Quantities;
@@ -13,9 +13,9 @@ internal static class HoldingDown
     /// <summary>A reaction below this, in lb, is the rounding of a zero.</summary>
     private const double Slight = 1;
 
-    public static bool Lifts(DesignFrame frame, StrengthCase loads, int support) => Least(frame, loads, support) < -Slight;
+    public static bool Lifts(CheckContext frame, StrengthCase loads, int support) => Least(frame, loads, support) < -Slight;
 
-    public static IEnumerable<Check> Checks(DesignFrame frame, StrengthCase loads)
+    public static IEnumerable<Check> Checks(CheckContext frame, StrengthCase loads)
     {
         // Each member's permanent load holds a support down or lifts it, and takes its factor by which (EN 1990, table A1.2(A)).
         var parts =
@@ -49,6 +49,6 @@ internal static class HoldingDown
         }
     }
 
-    private static double Least(DesignFrame frame, StrengthCase loads, int support) =>
+    private static double Least(CheckContext frame, StrengthCase loads, int support) =>
         loads.Loads.Elastic.Worst(frame.Analysis.Service.AtSupport(support), Aim.AtShear(-1)).Effect.Shear;
 }

@@ -1,5 +1,5 @@
 using PTLang.Design.Basis;
-using PTLang.Design.Codes;
+using PTLang.Design.Context;
 using PTLang.Design.Loads;
 using PTLang.Engine.Analysis;
 using PTLang.Engine.Conditions;
@@ -59,7 +59,7 @@ internal static class LoadPaths
     /// Whether the point loads on a one-way slab, each on the width 2.4a(1 − a/ℓ) of AS 3600, 9.7, bend it a twentieth more than the
     /// frame finds. A cantilever spreads a load at 45°. A line load counts too, unless it runs the whole length, as the strip's own load does.
     /// </summary>
-    public static bool OverspreadsLoad(DesignFrame frame, int index)
+    public static bool OverspreadsLoad(CheckContext frame, int index)
     {
         var (member, loads) = (frame.Frame.Members[index], frame.Frame.Loads.Where(load => load.Member == index).ToList());
         static bool IsNarrow(Load load) => load.Form is LoadForm.Point or LoadForm.Wheel or LoadForm.Line;

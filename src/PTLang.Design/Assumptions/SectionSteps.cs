@@ -1,5 +1,5 @@
 using PTLang.Design.Basis;
-using PTLang.Design.Codes;
+using PTLang.Design.Context;
 using PTLang.Design.Flexure;
 using PTLang.Engine.Conditions;
 using PTLang.Engine.Model;
@@ -29,9 +29,9 @@ internal static class SectionSteps
     }
 
     /// <summary>Whether a face steps between the supports at a place where the factored load cracks it.</summary>
-    public static bool InMember(DesignFrame frame, StrengthCase loads, int index)
+    public static bool InMember(CheckContext frame, StrengthCase loads, int index)
     {
-        var (member, scan) = (frame.Frame.Members[index], frame.Service[index]);
+        var (member, search) = (frame.Frame.Members[index], frame.Service[index]);
         if (member.Segments.Count == 0)
             return false;
 
@@ -41,11 +41,11 @@ internal static class SectionSteps
         var parts = member.Stretches().ToList();
         return parts
             .Zip(parts.Skip(1))
-            .Where(pair => pair.First.To > scan.From && pair.First.To < scan.To)
+            .Where(pair => pair.First.To > search.From && pair.First.To < search.To)
             .Any(pair =>
                 Faces.Both.Any(face =>
                     Math.Abs(Level(pair.First.End, face) - Level(pair.Second.Start, face)) > Crank + Tolerance.Length
-                    && (IsCracked(scan.At(pair.First.To, Side.Left), face) || IsCracked(scan.At(pair.First.To), face))
+                    && (IsCracked(search.At(pair.First.To, Side.Left), face) || IsCracked(search.At(pair.First.To), face))
                 )
             );
     }

@@ -1,7 +1,8 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
-using PTLang.Design.Codes;
+using PTLang.Design.Context;
 using PTLang.Design.Results;
+using PTLang.Design.Workings;
 using PTLang.Engine.Analysis;
 using PTLang.Engine.Model;
 using PTLang.Engine.Quantities;
@@ -15,14 +16,14 @@ internal static class StatedLoads
 {
     public static bool IsReduced(Load load) => load is { Kind: LoadKind.Live, Factor: < 1 };
 
-    public static bool HasWeight(DesignFrame frame, int member) =>
+    public static bool HasWeight(CheckContext frame, int member) =>
         frame.Frame.Options.SelfWeight
         || frame.Analysis.DeadLoads.Where(loading => loading.Member == member).Sum(loading => loading.Distributed.Area())
             >= 0.98 * Loading.SelfWeight(frame.Analysis.Members[member], frame.Frame.Concrete).Total;
 
-    public static bool LacksPatterns(DesignFrame frame) => Unpatterned(frame) is not null;
+    public static bool LacksPatterns(CheckContext frame) => Unpatterned(frame) is not null;
 
-    public static IEnumerable<Check> Checks(DesignFrame frame)
+    public static IEnumerable<Check> Checks(CheckContext frame)
     {
         if (Unpatterned(frame) is { } cause)
         {
@@ -34,14 +35,14 @@ internal static class StatedLoads
         }
 
         foreach (var loads in frame.Frame.Loads.Where(IsReduced).GroupBy(load => load.Member))
-            yield return FrameDesign.Worst(loads.Select(load => Reduction(frame, load)));
+            yield return Check.Worst(loads.Select(load => Reduction(frame, load)));
     }
 
-    private static double DeadLoadOn(DesignFrame frame, int member) =>
+    private static double DeadLoadOn(CheckContext frame, int member) =>
         frame.Analysis.DeadLoads.Where(loading => loading.Member == member).Sum(loading => loading.Total);
 
     // Point loads may really come together, as the wheels of one vehicle do. A spread load never has to.
-    private static string? Unpatterned(DesignFrame frame)
+    private static string? Unpatterned(CheckContext frame)
     {
         var skips = frame.Frame.Options.SkipLiveLoad;
         var live = frame.Frame.Loads.Where(load => load.Kind is LoadKind.Live or LoadKind.RoofLive && load.Form is not LoadForm.Wheel);
@@ -59,7 +60,7 @@ internal static class StatedLoads
     }
 
     // Only an area load tells how much floor it comes from. An edge frame has half of its panel.
-    private static Check Reduction(DesignFrame frame, Load load)
+    private static Check Reduction(CheckContext frame, Load load)
     {
         var (member, section) = (frame.Frame.Members[load.Member], frame.Frame.Members[load.Member].Section);
         var width =
@@ -69,8 +70,8 @@ internal static class StatedLoads
         var area = load.Form is LoadForm.Area || !frame.Frame.IsBeam(load.Member) ? member.Length * width : (double?)null;
         var check = frame.Rate(CheckKind.LiveReduction, Site.Member(load.Member), s =>
             s.Rate(
-                s.Given("R", 1 - load.Factor, Measure.Percent, "stated"),
-                s.Let("R_max", frame.Rules.MostReduction(s, load, area), Measure.Percent),
+                s.Given(Sym.R, 1 - load.Factor, "stated"),
+                s.Let(Sym.Rmax, frame.Rules.MostReduction(s, load, area)),
                 Measure.Percent
             )
         );

@@ -1,5 +1,6 @@
+using PTLang.Design.Basis;
 using PTLang.Design.Checks;
-using PTLang.Design.Codes;
+using PTLang.Design.Context;
 using PTLang.Design.Workings;
 using PTLang.Engine.Model;
 using PTLang.Engine.Quantities;
@@ -25,7 +26,7 @@ internal static class StatedLosses
     /// <summary>Below this the force at transfer leaves no room for the long-term losses.</summary>
     private const double LeastTransferRatio = 1.03;
 
-    public static IEnumerable<Check> Checks(DesignFrame frame)
+    public static IEnumerable<Check> Checks(CheckContext frame)
     {
         foreach (var (index, tendon) in frame.Analysis.Tendons.Index())
         {
@@ -38,7 +39,7 @@ internal static class StatedLosses
     }
 
     // The least values are those of ACI 423.10R for greased strand and for any duct.
-    private static string? Doubt(DesignFrame frame, StressedTendon tendon)
+    private static string? Doubt(CheckContext frame, StressedTendon tendon)
     {
         var (strand, options) = (tendon.Tendon.Strand, frame.Frame.Options);
         if (strand.Friction < (strand.Bonded ? 0.10 : 0.04) - 1e-9 || strand.Wobble < 0.0001 / Units.Foot * (1 - 1e-9))
@@ -53,7 +54,7 @@ internal static class StatedLosses
             : null;
     }
 
-    private static Check LumpSum(DesignFrame frame, Site site, Tendon tendon)
+    private static Check LumpSum(CheckContext frame, Site site, Tendon tendon)
     {
         var check = Delivered(frame, site, tendon);
         if (!check.Fails)
@@ -74,28 +75,28 @@ internal static class StatedLosses
             );
     }
 
-    private static Check Delivered(DesignFrame frame, Site site, Tendon tendon)
+    private static Check Delivered(CheckContext frame, Site site, Tendon tendon)
     {
         var seated = StressedTendon.Jacked(frame.Frame, tendon);
         var loss = LongTerm(frame, seated).Sum(part => part.Stress);
         var (jack, mean, least) = (seated.Tendon.Strand.JackingStress, seated.MeanInitial, seated.Initial.Extremes().Least.Value);
         var check = frame.Rate(CheckKind.Losses, site, s =>
         {
-            s.Given("f_pj", jack, Measure.SteelStress, "at the jack");
-            var later = s.Given("Δf_p", loss, Measure.SteelStress, "long-term loss");
+            s.Given(Sym.fpj, jack, "at the jack");
+            var later = s.Given(Sym.DeltaFp, loss, "long-term loss");
             var most = Term.Min(
-                (s.Given("f_mean", mean, Measure.SteelStress, "after friction and seating") - later) / MeanMargin,
-                (s.Given("f_least", least, Measure.SteelStress, "the same, where it is least") - later) / LocalMargin
+                (s.Given(Sym.fMean, mean, "after friction and seating") - later) / MeanMargin,
+                (s.Given(Sym.fLeast, least, "the same, where it is least") - later) / LocalMargin
             );
             return s.Rate(
-                s.Given("f_se", tendon.Strand.Fse, Measure.SteelStress, "the lump sum"),
-                s.Let("f_se,max", most, Measure.SteelStress),
+                s.Given(Sym.fse, tendon.Strand.Fse, "the lump sum"),
+                s.Let(Sym.fseMax, most),
                 Measure.SteelStress
             );
         });
         return check with { Note = "the lump sum, against what friction and the losses leave" };
     }
 
-    private static IReadOnlyList<LossPart> LongTerm(DesignFrame frame, StressedTendon tendon) =>
-        frame.Losses(tendon, frame.Analysis.FullyStressed, frame.Analysis.Service);
+    private static IReadOnlyList<LossPart> LongTerm(CheckContext frame, StressedTendon tendon) =>
+        frame.Analysis.LongTermLossOf(tendon);
 }

@@ -1,5 +1,6 @@
+using PTLang.Design.Basis;
 using PTLang.Design.Checks;
-using PTLang.Design.Codes;
+using PTLang.Design.Context;
 using PTLang.Engine.Quantities;
 
 namespace PTLang.Design.Assumptions;
@@ -10,7 +11,7 @@ internal static class StatedMaterials
     /// <summary>The stiffest aggregates add a fifth (ACI 318-19, R19.2.2.1; EN 1992-1-1, 3.1.3(2)).</summary>
     private const double Stiffest = 1.2;
 
-    public static IEnumerable<Check> Checks(DesignFrame frame)
+    public static IEnumerable<Check> Checks(CheckContext frame)
     {
         var concrete = frame.Frame.Concrete;
         var ratio = concrete.Modulus / frame.Criteria.Code.ModulusOf(concrete.Fc, concrete.Weight);

@@ -1,5 +1,6 @@
+using PTLang.Design.Basis;
 using PTLang.Design.Checks;
-using PTLang.Design.Codes;
+using PTLang.Design.Context;
 using PTLang.Engine.Numerics;
 
 namespace PTLang.Design.Assumptions;
@@ -12,7 +13,7 @@ internal static class TendonLaps
     /// <summary>In depths of the member: room for a strut from each anchor to the other.</summary>
     private const double Lap = 2;
 
-    public static IEnumerable<Check> Checks(DesignFrame frame) =>
+    public static IEnumerable<Check> Checks(CheckContext frame) =>
         from first in frame.Analysis.Tendons
         from next in frame.Analysis.Tendons
         where first.Path.From < next.Path.From && first.Path.To < next.Path.To

@@ -1,6 +1,8 @@
+using PTLang.Design.Basis;
 using PTLang.Design.Checks;
-using PTLang.Design.Codes;
+using PTLang.Design.Context;
 using PTLang.Design.Flexure;
+using PTLang.Design.Sections;
 using PTLang.Design.Steel;
 using PTLang.Engine.Conditions;
 using PTLang.Engine.Sections;
@@ -8,7 +10,8 @@ using PTLang.Engine.Sections;
 namespace PTLang.Design.Bars;
 
 /// <summary>The longitudinal bars of a frame, given and chosen, and every check that depends on them alone.</summary>
-internal sealed record BarDesign(BarLayout Layout, IReadOnlyList<Check> Checks)
+/// <param name="Needs">Those that the clauses began with, before any repair.</param>
+internal sealed record BarDesign(BarLayout Layout, IReadOnlyList<BarNeed> Needs, IReadOnlyList<Check> Checks)
 {
     public const string Unplaceable =
         "No bars that can be placed and anchored are enough: deepen or widen the member or its support, or add strands.";
@@ -19,17 +22,20 @@ internal sealed record BarDesign(BarLayout Layout, IReadOnlyList<Check> Checks)
     /// Needs are worked out for one layer of the usual bar. The real bars may lie deeper or end near a peak,
     /// so what still fails asks for more, and the choice is made again.
     /// </summary>
-    /// <param name="check">Checks a layout, and adds to the list what would mend each failure.</param>
-    public static BarDesign Of(DesignFrame frame, List<BarNeed> needs, Func<BarLayout, List<BarNeed>, List<Check>> check)
+    public static BarDesign Of(CheckContext frame, IEnumerable<BarNeed> minimum, IReadOnlyList<IBarClause> clauses)
     {
+        var first = minimum.ToList();
+        foreach (var clause in clauses)
+            first.AddRange([.. clause.Needs(first)]);
+        var needs = first;
         var (chooser, rules) = (new BarChooser(frame.Detailing), new BarRules(frame, needs));
         var (best, fewest) = ((BarDesign?)null, int.MaxValue);
         for (var round = 0; round < MostRounds; round++)
         {
             var (layout, repairs) = (chooser.Choose(needs), new List<BarNeed>());
-            List<Check> checks = [.. check(layout, repairs), .. rules.Checks(layout)];
+            List<Check> checks = [.. clauses.SelectMany(clause => clause.Checks(layout, repairs)), .. rules.Checks(layout)];
             if (checks.Count(one => one.Fails) is var failures && failures < fewest)
-                (best, fewest) = (new(layout, checks), failures);
+                (best, fewest) = (new(layout, first, checks), failures);
             repairs.RemoveAll(need => chooser.IsGiven(need.Face, need.Origin) || need.Area > Most(frame, need));
             if (repairs.Count == 0)
                 break;
@@ -46,7 +52,7 @@ internal sealed record BarDesign(BarLayout Layout, IReadOnlyList<Check> Checks)
     }
 
     /// <summary>Developed bars at one station: at the tension face, and at the other as compression steel.</summary>
-    public static IEnumerable<BarNeed> At(DesignFrame frame, Station station, Face face, SteelAreas areas)
+    public static IEnumerable<BarNeed> At(CheckContext frame, Station station, Face face, SteelAreas areas)
     {
         // Bars for hogging within a third of the span from a support belong to it, and those for sagging only within an eighth.
         var (member, x, at) = (frame.Analysis.Members[station.Member], station.X, frame.Detailing.DistanceOf(station));
@@ -61,7 +67,7 @@ internal sealed record BarDesign(BarLayout Layout, IReadOnlyList<Check> Checks)
     }
 
     /// <summary>What was needed at a station, and in any case somewhat more than is there.</summary>
-    public static IEnumerable<BarNeed> More(DesignFrame frame, BarLayout layout, Station station, Face face, SteelAreas needed)
+    public static IEnumerable<BarNeed> More(CheckContext frame, BarLayout layout, Station station, Face face, SteelAreas needed)
     {
         var step = 2e-4 * station.Section.Section.ShearWidth * station.Section.Depth;
         double Grown(Face at, double area) => Math.Max(area, layout.At(station, at).Developed * 1.03 + step);
@@ -69,13 +75,13 @@ internal sealed record BarDesign(BarLayout Layout, IReadOnlyList<Check> Checks)
         return At(frame, station, face, new(Grown(face, needed.Tension), compression));
     }
 
-    private static double Most(DesignFrame frame, BarNeed need)
+    private static double Most(CheckContext frame, BarNeed need)
     {
         var section = frame.Frame.Members[frame.Detailing.MemberAt(need.Origin)].Section;
         return 1.5 * RequiredSteel.MostRatio * section.ShearWidth * section.Depth;
     }
 
-    private static double DistanceOf(DesignFrame frame, Check check) =>
+    private static double DistanceOf(CheckContext frame, Check check) =>
         check.Site.Kind is SiteKind.Support
             ? frame.Detailing.CentreOf(check.Site.Index)
             : frame.Detailing.DistanceOf(check.Site.Index, check.X ?? 0);

@@ -1,5 +1,6 @@
+using PTLang.Design.Basis;
 using PTLang.Design.Checks;
-using PTLang.Design.Codes;
+using PTLang.Design.Context;
 using PTLang.Design.Steel;
 using PTLang.Design.Workings;
 using PTLang.Engine.Quantities;
@@ -7,7 +8,7 @@ using PTLang.Engine.Quantities;
 namespace PTLang.Design.Bars;
 
 /// <summary>Checks each rule that asks for an area of bars over a length against the least that is there.</summary>
-internal sealed class BarRules(DesignFrame frame, IEnumerable<BarNeed> needs)
+internal sealed class BarRules(CheckContext frame, IEnumerable<BarNeed> needs)
 {
     private readonly BarNeed[][] groups =
     [
@@ -35,12 +36,12 @@ internal sealed class BarRules(DesignFrame frame, IEnumerable<BarNeed> needs)
         {
             if (provision.TooFew)
             {
-                var least = s.Given("n_min", need.LeastNumber, Measure.Number, "least number of bars");
-                return s.Require(least, s.Given("n", provision.Bars.Number, Measure.Number), Measure.Number);
+                var least = s.Given(Sym.nMin, need.LeastNumber, "least number of bars");
+                return s.Require(least, s.Given(Sym.n, provision.Bars.Number), Measure.Number);
             }
 
             var note = need.Band is null ? "provided" : "provided in the band over the column";
-            return s.Require(rule.Area(s), s.Given("A_s", provision.Area, Measure.Area, note), Measure.Area);
+            return s.Require(rule.Area(s), s.Given(Sym.As, provision.Area, note), Measure.Area);
         }
 
         double? x =

@@ -1,5 +1,5 @@
 using PTLang.Design.Checks;
-using PTLang.Design.Codes;
+using PTLang.Design.Context;
 using PTLang.Design.Steel;
 using PTLang.Design.Workings;
 using PTLang.Engine.Conditions;
@@ -12,8 +12,8 @@ internal static class BarSteps
 {
     /// <summary>The bars of a rule over each stretch where a function is above zero, a step at a time, each for its worse end.</summary>
     public static IEnumerable<BarNeed> Over(
-        DesignFrame frame,
-        Scan scan,
+        CheckContext frame,
+        MemberSearch search,
         Face face,
         Func<Station, double> wanted,
         Func<Sheet, Station, Term> area,
@@ -21,15 +21,15 @@ internal static class BarSteps
     )
     {
         double AreaAt(Station station) => frame.Quiet.InModel(area(frame.Quiet, station), Measure.Area);
-        var start = frame.Detailing.Starts[scan.Member];
-        foreach (var stretch in scan.Where(wanted))
+        var start = frame.Detailing.Starts[search.Member];
+        foreach (var stretch in search.Where(wanted))
         {
-            var whole = scan.Part(stretch.From, stretch.To, []);
+            var whole = search.Part(stretch.From, stretch.To, []);
             var stations = whole?.Part(stretch.From, stretch.To, [whole.Worst(station => AreaAt(station))!.X])!.Stations ?? [];
             foreach (var (first, second) in stations.Zip(stations.Skip(1)).Where(pair => pair.Second.X > pair.First.X))
             {
                 var worse = AreaAt(first) >= AreaAt(second) ? first : second;
-                var home = frame.Detailing.HomeOf(scan.Member, face, stretch, (first.X + second.X) / 2);
+                var home = frame.Detailing.HomeOf(search.Member, face, stretch, (first.X + second.X) / 2);
                 yield return new(home, face, start + first.X, start + second.X, AreaAt(worse))
                 {
                     Rule = rule with { Area = s => area(s, worse) },

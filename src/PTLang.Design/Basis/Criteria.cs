@@ -1,4 +1,3 @@
-using PTLang.Design.Codes;
 using PTLang.Design.Floors;
 using PTLang.Design.Punching;
 using PTLang.Design.Shortening;
@@ -26,7 +25,7 @@ public sealed record DesignBasis(Frame Frame, Criteria Criteria);
 
 /// <summary>What the checks need beyond the frame itself.</summary>
 /// <param name="Covers">One for each member.</param>
-public sealed record Criteria(IDesignCode Code, Rebar Rebar, ValueList<Cover> Covers, Prices Prices)
+public sealed record Criteria(IBuildingCode Code, Rebar Rebar, ValueList<Cover> Covers, Prices Prices)
 {
     public Exposure Exposure { get; init; }
 
@@ -84,7 +83,7 @@ public sealed record Criteria(IDesignCode Code, Rebar Rebar, ValueList<Cover> Co
     public ValueList<Crossing> Crossings { get; init; } = [];
 
     /// <summary>How the tendons lie across a two-way frame; null where the file does not say.</summary>
-    public Strips? Strips { get; init; }
+    public StripLayout? Strips { get; init; }
 
     public TemperatureTendons? Temperature { get; init; }
 

@@ -50,10 +50,6 @@ public static class MemberTypes
             member.Stretches().Sum(part => (part.To - part.From) * (part.Start.Depth + part.End.Depth) / 2) / member.Length
         );
 
-    /// <summary>Whether punching is a limit state at a support, be it checked or not.</summary>
-    public static bool MayPunch(this Frame frame, int support) =>
-        Punching.PunchingScope.Exemption(frame, support) is not { MayPunch: false };
-
     /// <summary>Anywhere in a member, drops included.</summary>
     public static double GreatestDepth(this Frame frame, int member)
     {

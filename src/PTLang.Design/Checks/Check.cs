@@ -1,6 +1,8 @@
+using PTLang.Design.Basis;
 using PTLang.Design.Loads;
 using PTLang.Design.Workings;
 using PTLang.Engine.Patterns;
+using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;
 
 namespace PTLang.Design.Checks;
@@ -72,8 +74,12 @@ public sealed record Check(CheckKind Kind, string Clause, Site Site, Outcome Out
 
     /// <summary>For a deflection, the member's greatest downward (+1) or upward (−1) one, found on demand.</summary>
     internal Func<int, double>? Deflection { get; init; }
+
+    /// <summary>Of records that have a rating, the one with the greatest ratio; of equal ones, the first.</summary>
+    public static Check Worst(IEnumerable<Check> checks) =>
+        checks.Aggregate((worst, next) => next.Rating!.Value.Severity > worst.Rating!.Value.Severity + 1e-9 ? next : worst);
 }
 
 /// <summary>Something outside usual practice. It never changes the verdict.</summary>
 /// <param name="Text">The sentence, in the reader's units.</param>
-public sealed record Advice(string Kind, Site Site, Func<Engine.Quantities.UnitSystem, string> Text);
+public sealed record Advice(string Kind, Site Site, Func<UnitSystem, string> Text);

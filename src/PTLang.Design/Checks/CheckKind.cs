@@ -304,6 +304,8 @@ public sealed record CheckKind(string Id, string Title, Lever Lever, string Reme
         "Deepen the slab, or balance more of its load."
     );
 
+    public static readonly IReadOnlyList<CheckKind> Deflections = [LiveDeflection, TotalDeflection, LaterDeflection];
+
     // Any other kind bears on strength, so a new one does until it is named here.
     private static readonly HashSet<CheckKind> ForService =
     [

@@ -1,9 +1,10 @@
 using PTLang.Design.Assumptions;
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
+using PTLang.Design.Clearances;
 using PTLang.Design.Flexure;
 using PTLang.Design.Floors;
-using PTLang.Design.Room;
+using PTLang.Design.Workings;
 
 namespace PTLang.Design.Coverage;
 
@@ -46,7 +47,7 @@ internal static class CommonStates
             Gap = "a like deflection across the frame would take the middle of the panel past the limit; write a floor, or link the frames",
         }.Unless(
             "a floor checks its panels; by itself, a frame is within the limit with a like deflection across it",
-            (design, member) => design.Design.Criteria.Crossings.Count > 0 || PanelDeflections.IsLikelyWithin(design, member)
+            (design, member) => design.Design.Criteria.Crossings.Count > 0 || PanelIsLikelyWithin(design, member)
         ),
         new(CheckKind.Cover, Element.Members),
         new(CheckKind.Fit, Element.Members),
@@ -141,7 +142,7 @@ internal static class CommonStates
             Gap = "the tributary is less than half of the span that 'l2' states across the frame",
         }.Unless(
             "the tributary reaches the middle of each span across, as far as the file gives them",
-            (design, support) => !FloorShares.IsShortOfStatedSpan(design.Frame, support.Index)
+            (design, support) => !Tributaries.IsShortOfStatedSpan(design.Frame, support.Index)
         ),
         new LimitState(CheckKind.Buckling, Element.Beam)
         {
@@ -191,5 +192,17 @@ internal static class CommonStates
         new("Movement", "The order of construction in deflection, and vibration beyond the first frequency"),
     ];
 
-    private static bool IsUnbent(Evidence design, Site member) => !design.PeaksIn(member).Any();
+    /// <summary>
+    /// For a frame by itself: with the slab across it deflecting alike, scaled by its span to the fourth where that is shorter.
+    /// </summary>
+    private static bool PanelIsLikelyWithin(FinishedDesign design, Site site)
+    {
+        var (member, section) = (design.Frame.Members[site.Index], design.Frame.Members[site.Index].Section);
+        var across = Math.Min(1, 2 * Math.Max(section.Left.Tributary, section.Right.Tributary) / member.Length);
+        var raised = (1 + Math.Pow(across, 4)) / double.Hypot(1, across);
+        return member.IsCantilever
+            || CheckKind.Deflections.SelectMany(kind => design.Of(kind, site)).All(check => check.Fails || !(check.Rating?.Ratio * raised > 1));
+    }
+
+    private static bool IsUnbent(FinishedDesign design, Site member) => !design.PeaksIn(member).Any();
 }

@@ -1,7 +1,7 @@
 using PTLang.Design.Assumptions;
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
-using PTLang.Design.Codes;
+using PTLang.Design.Context;
 using PTLang.Design.Flexure;
 using PTLang.Design.Steel;
 using PTLang.Engine.Model;
@@ -13,15 +13,21 @@ internal sealed record CoverageAudit(IReadOnlyList<Check> Checks, IReadOnlyList<
 {
     public const string Unaccounted = "the code asks for it, and no check was made here";
 
-    public static CoverageAudit Of(DesignFrame frame, FlexureChecks flexure, Reinforcement steel, IReadOnlyList<Check> made)
+    public static CoverageAudit Of(
+        CheckContext frame,
+        IReadOnlyList<LimitState> states,
+        FlexureChecks flexure,
+        Reinforcement steel,
+        IReadOnlyList<Check> made
+    )
     {
-        var (evidence, checks, exemptions) = (new Evidence(frame, flexure, steel, made), made.ToList(), new List<Check>());
+        var (evidence, checks, exemptions) = (new FinishedDesign(frame, flexure, steel, made), made.ToList(), new List<Check>());
         foreach (var (site, element) in ElementsOf(frame.Frame))
         {
             // A member that is flagged as a whole has that one record, and not one for each check that it lacks.
             var flagged = evidence.Has(CheckKind.Nonprestressed, site) && site.Kind is SiteKind.Member;
             var deep = site.Kind is SiteKind.Member && DeepBeams.IsDeep(frame.Frame, site.Index);
-            foreach (var state in frame.Criteria.Code.LimitStates)
+            foreach (var state in states)
             {
                 if (!state.Of.HasFlag(element) || evidence.Has(state.Kind, site) || (deep && DeepBeams.Voids(state.Kind)))
                     continue;

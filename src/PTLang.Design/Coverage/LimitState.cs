@@ -1,3 +1,4 @@
+using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 
 namespace PTLang.Design.Coverage;
@@ -32,9 +33,9 @@ public sealed record LimitState(CheckKind Kind, Element Of)
     public string? Gap { get; init; }
 
     /// <summary>Whether the design shows that the exemption holds at a place.</summary>
-    internal Func<Evidence, Site, bool> IsExempt { get; private init; } = (_, _) => false;
+    internal Func<FinishedDesign, Site, bool> IsExempt { get; private init; } = (_, _) => false;
 
-    internal LimitState Unless(string exemption, Func<Evidence, Site, bool> holds) => this with { Exemption = exemption, IsExempt = holds };
+    internal LimitState Unless(string exemption, Func<FinishedDesign, Site, bool> holds) => this with { Exemption = exemption, IsExempt = holds };
 }
 
 /// <summary>What a code asks for that no input can show, so that no design has a record of it.</summary>

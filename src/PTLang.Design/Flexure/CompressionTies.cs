@@ -1,6 +1,8 @@
+using PTLang.Design.Basis;
 using PTLang.Design.Checks;
-using PTLang.Design.Codes;
+using PTLang.Design.Context;
 using PTLang.Design.Steel;
+using PTLang.Design.Workings;
 using PTLang.Engine.Quantities;
 
 namespace PTLang.Design.Flexure;
@@ -14,7 +16,7 @@ internal static class CompressionTies
     public static IEnumerable<PeakMoment> Peaks(FlexureChecks flexure) =>
         flexure.Main.Peaks.Where(peak => flexure.Required(flexure.Main, peak.Station, peak.Face) is { Compression: > 0 });
 
-    public static IEnumerable<Check> Checks(DesignFrame frame, FlexureChecks flexure, BarLayout layout, IReadOnlyList<StirrupZone> stirrups)
+    public static IEnumerable<Check> Checks(CheckContext frame, FlexureChecks flexure, BarLayout layout, IReadOnlyList<StirrupZone> stirrups)
     {
         const string Reason = "strength counts on compression bars, which need ties no more than 15 of their diameters apart";
         foreach (var (station, face, _) in Peaks(flexure))
@@ -35,8 +37,8 @@ internal static class CompressionTies
                 : frame.OrNotChecked(
                     frame.RateAt(station, CheckKind.CompressionTies, (s, _) =>
                         s.Rate(
-                            s.Given("s", ties.Spacing, Measure.Size),
-                            s.Let("s_max", Widest * s.Given("d_b", bars.Size.Diameter, Measure.Size), Measure.Size),
+                            s.Given(Sym.spacing, ties.Spacing),
+                            s.Let(Sym.sMax, Widest * s.Given(Sym.db, bars.Size.Diameter)),
                             Measure.Size
                         )
                     ),

@@ -1,6 +1,6 @@
 using PTLang.Design.Bars;
 using PTLang.Design.Checks;
-using PTLang.Design.Codes;
+using PTLang.Design.Context;
 using PTLang.Design.Sections;
 using PTLang.Design.Steel;
 using PTLang.Design.Workings;
@@ -11,7 +11,7 @@ using PTLang.Engine.Sections;
 namespace PTLang.Design.Flexure;
 
 /// <summary>Moment strength along each member: the bars that it needs, and its check with the bars that it has.</summary>
-internal sealed class FlexureChecks(DesignFrame frame, IReadOnlyList<StrengthCase> cases)
+internal sealed class FlexureChecks(CheckContext frame, IReadOnlyList<StrengthCase> cases) : IBarClause
 {
     /// <summary>A moment below this, in lb-in, is the rounding of a zero.</summary>
     public const double Slight = 1e-3;
@@ -56,34 +56,36 @@ internal sealed class FlexureChecks(DesignFrame frame, IReadOnlyList<StrengthCas
         var combined = loads.LoadsAt(station, face);
         if (face.Sagging() * combined.Effect.Moment <= Slight)
             return null;
-        var moment = combined.Show(s, "M_u", moment: true);
+        var moment = combined.Show(s, Sym.Mu);
         return s.Rate(face is Face.Top ? -moment : moment, Strength.Of(s, section()).DesignTerm, Measure.Moment);
     }
 
+    public IEnumerable<BarNeed> Needs(IReadOnlyList<BarNeed> earlier) => StrengthBars.Needs(frame, this);
+
     public IEnumerable<Check> Checks(BarLayout layout, List<BarNeed> repairs) =>
         from loads in cases
-        from scan in loads.Scans
-        let broken = scan.Part(scan.From, scan.To, layout.BreaksIn(scan.Member))
+        from search in loads.Searches
+        let broken = search.Part(search.From, search.To, layout.BreaksIn(search.Member))
         from face in Faces.Both
         let check = Check(loads, AtChangesOfMethod(loads, broken, face, layout), face, layout, repairs)
         where check is not null
         select check;
 
     // The search must look on both sides of each place where the code's method changes.
-    private Scan AtChangesOfMethod(StrengthCase loads, Scan scan, Face face, BarLayout layout)
+    private MemberSearch AtChangesOfMethod(StrengthCase loads, MemberSearch search, Face face, BarLayout layout)
     {
         List<(double From, double To)> Where(Func<FlexuralSection, bool> holds) =>
-            scan.Where(station => holds(Sections.At(station, face, layout)) ? 1 : -1);
-        var parts = loads.BarsAlone ? [] : Strength.Methods(frame.HasTendons(scan.Member, bonded: true)).SelectMany(Where).ToList();
-        var edges = parts.SelectMany(part => new[] { part.From, part.From + Scan.Edge, part.To - Scan.Edge, part.To });
-        return parts.Count == 0 ? scan : scan.Part(scan.From, scan.To, edges)!;
+            search.Where(station => holds(Sections.At(station, face, layout)) ? 1 : -1);
+        var parts = loads.BarsAlone ? [] : Strength.Methods(frame.HasTendons(search.Member, bonded: true)).SelectMany(Where).ToList();
+        var edges = parts.SelectMany(part => new[] { part.From, part.From + MemberSearch.Edge, part.To - MemberSearch.Edge, part.To });
+        return parts.Count == 0 ? search : search.Part(search.From, search.To, edges)!;
     }
 
-    private Check? Check(StrengthCase loads, Scan scan, Face face, BarLayout layout, List<BarNeed> repairs)
+    private Check? Check(StrengthCase loads, MemberSearch search, Face face, BarLayout layout, List<BarNeed> repairs)
     {
         Rating? Clause(Sheet s, Station station) =>
             Rate(s, loads, station, face, () => Sections.At(station, face, layout, loads.BarsAlone));
-        if (frame.WorstStation(scan, Clause) is not { } worst)
+        if (frame.WorstStation(search, Clause) is not { } worst)
             return null;
         var check = frame.RateAt(worst, loads.Kind, Clause, station => loads.LoadsAt(station, face)) with { Face = face };
         if (loads.Clause is { } clause)
@@ -92,10 +94,10 @@ internal sealed class FlexureChecks(DesignFrame frame, IReadOnlyList<StrengthCas
             return check;
 
         // The section with the fewest bars for its moment need not be the one that is beyond help.
-        var greatest = scan.Worst(station => loads.MomentAt(station, face))!;
+        var greatest = search.Worst(station => loads.MomentAt(station, face))!;
         if (Required(loads, greatest, face) is null || Required(loads, worst, face) is not { } areas)
             return check with { Remedy = Hopeless, Lever = Lever.Depth };
-        repairs.AddRange(BarDesign.More(frame, layout, worst, face, areas).Concat(StrengthBars.AsPlaced(frame, this, loads, scan, layout)));
+        repairs.AddRange(BarDesign.More(frame, layout, worst, face, areas).Concat(StrengthBars.AsPlaced(frame, this, loads, search, layout)));
         return check;
     }
 }

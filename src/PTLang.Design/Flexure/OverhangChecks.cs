@@ -1,5 +1,7 @@
+using PTLang.Design.Bars;
+using PTLang.Design.Basis;
 using PTLang.Design.Checks;
-using PTLang.Design.Codes;
+using PTLang.Design.Context;
 using PTLang.Design.Loads;
 using PTLang.Design.Sections;
 using PTLang.Design.Steel;
@@ -14,28 +16,26 @@ using PTLang.Engine.Sections;
 namespace PTLang.Design.Flexure;
 
 /// <summary>The slab beyond an end column, as a cantilever from the column's outer face.</summary>
-internal sealed class OverhangChecks(DesignFrame frame, FlexureChecks flexure)
+/// <param name="tension">The limit in service.</param>
+internal sealed class OverhangChecks(CheckContext frame, FlexureChecks flexure, double tension) : IBarClause
 {
     /// <summary>In slab depths: a longer one deflects enough to need a cantilever's own check.</summary>
     private const double Longest = 6;
 
-    private static readonly CheckKind[] Deflections = [CheckKind.LiveDeflection, CheckKind.TotalDeflection, CheckKind.LaterDeflection];
-
     private readonly Root[] roots = [.. RootsOf(frame, flexure.Main)];
 
-    public static bool IsLoaded(DesignFrame frame, StrengthCase loads, int support) =>
+    public static bool IsLoaded(CheckContext frame, StrengthCase loads, int support) =>
         RootsOf(frame, loads).Any(root => root.Overhang.Support == support);
 
-    public IEnumerable<BarNeed> Needs() => roots.SelectMany(root => NeedsOf(root, null));
+    public IEnumerable<BarNeed> Needs(IReadOnlyList<BarNeed> earlier) => roots.SelectMany(root => NeedsOf(root, null));
 
-    /// <param name="tension">The limit in service.</param>
-    public IEnumerable<Check> Checks(BarLayout layout, List<BarNeed> repairs, double tension)
+    public IEnumerable<Check> Checks(BarLayout layout, List<BarNeed> repairs)
     {
         foreach (var root in roots)
         {
             var (site, section) = (Site.Support(root.Overhang.Support), SectionOf(root, layout));
             var check = frame.Rate(CheckKind.Overhang, site, s =>
-                s.Rate(root.Moment(s, "M_u", root.Factors), flexure.Strength.Of(s, section).DesignTerm, Measure.Moment)
+                s.Rate(root.Moment(s, Sym.Mu, root.Factors), flexure.Strength.Of(s, section).DesignTerm, Measure.Moment)
             );
             if (check.Fails)
                 repairs.AddRange(NeedsOf(root, section));
@@ -51,29 +51,29 @@ internal sealed class OverhangChecks(DesignFrame frame, FlexureChecks flexure)
             var inside = flexure.Main.Loads.Worst(inner, Aim.AtShear(root.Overhang.End is Side.Left ? 1 : -1)).Effect.Shear;
             if (root.Shear > Math.Abs(inside))
                 yield return frame.NotChecked(CheckKind.Shear, site, $"the overhang has more shear than the span inside it; {Remedy}");
-            if (Doubt(root, tension) is { } doubt)
+            if (Doubt(root) is { } doubt)
                 yield return frame.NotChecked(CheckKind.Overhang, site, $"{doubt}; {Remedy}");
 
             if (root.Reach <= Longest * root.Station.Section.Section.Depth + Tolerance.Length)
                 continue;
-            foreach (var kind in frame.Criteria.Code.LimitStates.Select(state => state.Kind).Intersect(Deflections))
+            foreach (var kind in CheckKind.Deflections.Where(frame.Clauses.ContainsKey))
                 yield return frame.NotChecked(kind, site, $"the overhang is more than six depths long; {Remedy}");
         }
     }
 
-    private static IEnumerable<Root> RootsOf(DesignFrame frame, StrengthCase loads) =>
+    private static IEnumerable<Root> RootsOf(CheckContext frame, StrengthCase loads) =>
         frame
             .Analysis.Overhangs.Select(overhang => new Root(frame, overhang, loads.Loads.Elastic))
-            .Where(root => root.Moment(frame.Quiet, "", root.Factors).Value > FlexureChecks.Slight);
+            .Where(root => root.Moment(frame.Quiet, Sym.Mu, root.Factors).Value > FlexureChecks.Slight);
 
     // The root is checked with the span's section and its fixed loads. The bare slab needs no check if factored load cannot crack it.
-    private string? Doubt(Root root, double tension)
+    private string? Doubt(Root root)
     {
         var (overhang, member) = (root.Overhang, root.Overhang.Member);
         var bare = member.Member.SectionAt(overhang.X);
         if (root.Reach > bare.Depth && frame.Frame.Loads.Any(load => load.Member == member.Index && load.Form is LoadForm.Wheel))
             return "a load that may stand anywhere is not placed on the overhang";
-        var moment = frame.Quiet.InModel(root.Moment(frame.Quiet, "", root.Factors), Measure.Moment);
+        var moment = frame.Quiet.InModel(root.Moment(frame.Quiet, Sym.Mu, root.Factors), Measure.Moment);
         return frame.Frame.Supports[overhang.Support].Thickenings.Any(part => part.Reach(overhang.End) < overhang.Length - Tolerance.Length)
             && 6 * moment / (bare.Tributary * bare.SlabThickness * bare.SlabThickness) > tension
             ? "the overhang runs on past its drop or cap, and may crack there"
@@ -86,11 +86,11 @@ internal sealed class OverhangChecks(DesignFrame frame, FlexureChecks flexure)
         var loads = root.Worst(frame.ServiceLoads);
         var check = frame.Rate(CheckKind.ServiceTension, site, s =>
         {
-            var moment = root.Moment(s, "M", loads) - s.Given("M_1", station.Primary, Measure.Moment, "primary");
+            var moment = root.Moment(s, Sym.M, loads) - s.Given(Sym.M1, station.Primary, "primary");
             var stress =
-                moment / s.Given("S", section.ModulusAt(Face.Top), Measure.Modulus)
-                - s.Given("P", station.Force, Measure.Force) / s.Given("A", section.AxialArea, Measure.Area);
-            return s.Rate(s.Let("f_t", stress, Measure.Stress), s.Given("f_lim", limit, Measure.Stress), Measure.Stress);
+                moment / s.Given(Sym.S, section.ModulusAt(Face.Top))
+                - s.Given(Sym.P, station.Force) / s.Given(Sym.A, section.AxialArea);
+            return s.Rate(s.Let(Sym.ft, stress), s.Given(Sym.fLim, limit), Measure.Stress);
         }) with
         {
             Face = Face.Top,
@@ -108,7 +108,7 @@ internal sealed class OverhangChecks(DesignFrame frame, FlexureChecks flexure)
 
     private IEnumerable<BarNeed> NeedsOf(Root root, FlexuralSection? failed)
     {
-        var moment = frame.Quiet.InModel(root.Moment(frame.Quiet, "", root.Factors), Measure.Moment);
+        var moment = frame.Quiet.InModel(root.Moment(frame.Quiet, Sym.Mu, root.Factors), Measure.Moment);
         if (RequiredSteel.For(flexure.Strength, failed ?? SectionOf(root, null), moment) is not { Tension: > 0 } areas)
             return [];
         var area = Math.Max(areas.Tension, 1.05 * (failed?.Tension.Area ?? 0));
@@ -120,7 +120,7 @@ internal sealed class OverhangChecks(DesignFrame frame, FlexureChecks flexure)
     {
         private readonly Dictionary<LoadKind, (double Spread, double Edge)> loads;
 
-        public Root(DesignFrame frame, Overhang overhang, Combinations strength)
+        public Root(CheckContext frame, Overhang overhang, Combinations strength)
         {
             var (member, outward) = (overhang.Member, overhang.End is Side.Left ? -1 : 1);
             (Overhang, Reach) = (overhang, frame.Frame.Supports[overhang.Support].Overhang);
@@ -155,11 +155,11 @@ internal sealed class OverhangChecks(DesignFrame frame, FlexureChecks flexure)
         public Combination Worst(Combinations all) =>
             all.All.MaxBy(one => Under(one) is var (spread, edge) ? spread * Reach / 2 + edge : 0)!;
 
-        public Term Moment(Sheet s, string name, Combination factors)
+        public Term Moment(Sheet s, Symbol symbol, Combination factors)
         {
-            var ((spread, edge), reach) = (Under(factors), s.Given("ℓ_o", Reach, Measure.Size, "beyond the column's face"));
-            var moment = s.Given("w", spread, Measure.LineLoad, factors.Name) * Term.Power(reach, 2) / 2;
-            return s.Let(name, edge == 0 ? moment : moment + s.Given("F", edge, Measure.Force, "along the edge") * reach, Measure.Moment);
+            var ((spread, edge), reach) = (Under(factors), s.Given(Sym.lo, Reach, "beyond the column's face"));
+            var moment = s.Given(Sym.w, spread, factors.Name) * Term.Power(reach, 2) / 2;
+            return s.Let(symbol, edge == 0 ? moment : moment + s.Given(Sym.F, edge, "along the edge") * reach);
         }
 
         // A variable load that lifts may be absent, and wind and earthquake act either way.

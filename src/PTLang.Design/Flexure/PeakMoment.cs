@@ -13,23 +13,23 @@ internal sealed record PeakMoment(Station Station, Face Face, double Moment)
     private const double Small = 0.05;
 
     /// <summary>The greatest sagging, and the greatest hogging in each half of a span or in a cantilever.</summary>
-    public static IEnumerable<PeakMoment> In(StrengthCase loads, Scan scan)
+    public static IEnumerable<PeakMoment> In(StrengthCase loads, MemberSearch search)
     {
-        PeakMoment Of(Scan part, Face face)
+        PeakMoment Of(MemberSearch part, Face face)
         {
             double Moment(Station at) => face.Sagging() * loads.DesignMomentAt(at, face.Sagging());
             var station = part.Worst(at => Moment(at))!;
             return new(station, face, Moment(station));
         }
 
-        var middle = (scan.From + scan.To) / 2;
-        PeakMoment[] peaks = scan.Condition.Members[scan.Member].Member.IsCantilever
-            ? [Of(scan, Face.Top), Of(scan, Face.Bottom)]
+        var middle = (search.From + search.To) / 2;
+        PeakMoment[] peaks = search.Condition.Members[search.Member].Member.IsCantilever
+            ? [Of(search, Face.Top), Of(search, Face.Bottom)]
             :
             [
-                Of(scan.Part(scan.From, middle, []) ?? scan, Face.Top),
-                Of(scan, Face.Bottom),
-                Of(scan.Part(middle, scan.To, []) ?? scan, Face.Top),
+                Of(search.Part(search.From, middle, []) ?? search, Face.Top),
+                Of(search, Face.Bottom),
+                Of(search.Part(middle, search.To, []) ?? search, Face.Top),
             ];
 
         // Hogging that is greatest where the halves meet is still rising toward the other half's peak.

@@ -1,6 +1,7 @@
 using PTLang.Design.Bars;
 using PTLang.Design.Checks;
-using PTLang.Design.Codes;
+using PTLang.Design.Context;
+using PTLang.Design.Sections;
 using PTLang.Design.Steel;
 using PTLang.Design.Workings;
 using PTLang.Engine.Conditions;
@@ -15,7 +16,7 @@ namespace PTLang.Design.Flexure;
 /// Bars that a peak needs for this must run on as far as that load needs them, or the section at their end would fail instead.
 /// </summary>
 /// <param name="rupture">The tension at which the concrete cracks.</param>
-internal sealed class StrengthAboveCracking(FlexureChecks flexure, DesignFrame frame, double multiple, Func<Sheet, Station, Term> rupture)
+internal sealed class StrengthAboveCracking(FlexureChecks flexure, CheckContext frame, double multiple, Func<Sheet, Station, Term> rupture)
 {
     public IEnumerable<BarNeed> Needs(PeakMoment peak) =>
         Required(peak, peak.Station) is { } areas ? BarDesign.At(frame, peak.Station, peak.Face, areas).Concat(NeedsBeside(peak)) : [];
@@ -67,17 +68,17 @@ internal sealed class StrengthAboveCracking(FlexureChecks flexure, DesignFrame f
     }
 
     /// <summary>The stretch that bends as the peak does; null where the tendons alone are enough at the peak, or the factored load asks for more.</summary>
-    private Scan? Around(PeakMoment peak)
+    private MemberSearch? Around(PeakMoment peak)
     {
         if (Moment(peak, peak.Station) <= peak.Moment || Required(peak, peak.Station) is not { Tension: > 0 })
             return null;
-        var (scan, x) = (flexure.Main.Scans.First(one => one.Member == peak.Station.Member), peak.Station.X);
-        var (from, to) = scan.Where(station => Share(peak, station))
+        var (search, x) = (flexure.Main.Searches.First(one => one.Member == peak.Station.Member), peak.Station.X);
+        var (from, to) = search.Where(station => Share(peak, station))
             .FirstOrDefault(part => part.From <= x && x <= part.To, (From: x, To: x));
-        var middle = (scan.From + scan.To) / 2;
-        if (peak.Face is Face.Top && !frame.Frame.Members[scan.Member].IsCantilever)
+        var middle = (search.From + search.To) / 2;
+        if (peak.Face is Face.Top && !frame.Frame.Members[search.Member].IsCantilever)
             (from, to) = x <= middle ? (from, Math.Min(to, middle)) : (Math.Max(from, middle), to);
-        return scan.Part(from, to, []);
+        return search.Part(from, to, []);
     }
 
     private double Share(PeakMoment peak, Station station) =>
@@ -97,12 +98,11 @@ internal sealed class StrengthAboveCracking(FlexureChecks flexure, DesignFrame f
         if (Tolerance.Same(station.X, peak.Station.X))
             return own;
         var atPeak = s.Given(
-            "M_min,peak",
-            frame.Quiet.InModel(Least(frame.Quiet, peak.Station, peak.Face), Measure.Moment),
-            Measure.Moment
+            Sym.MminPeak,
+            frame.Quiet.InModel(Least(frame.Quiet, peak.Station, peak.Face), Measure.Moment)
         );
-        var share = s.Given("k", Math.Max(0, Share(peak, station)), Measure.Number, "the design moment here, over that at the peak");
-        return s.Let("M_req", Term.Min(own, share * atPeak), Measure.Moment);
+        var share = s.Given(Sym.k, Math.Max(0, Share(peak, station)), "the design moment here, over that at the peak");
+        return s.Let(Sym.Mreq, Term.Min(own, share * atPeak));
     }
 
     // The multiple is a factor on load, so the secondary moment joins it at 1.0.
@@ -110,17 +110,15 @@ internal sealed class StrengthAboveCracking(FlexureChecks flexure, DesignFrame f
     {
         var (secondary, strength) = (station.Actions.Secondary.Moment, rupture(s, station));
         var precompression = s.Given(
-            "f_pe",
+            Sym.fpe,
             -frame.Sections.StressAt(station, face, secondary),
-            Measure.Stress,
             "prestress alone, at the tension face"
         );
         var cracking = s.Let(
-            "M_cr",
-            s.Given("S", frame.Sections.At(station).ModulusAt(face), Measure.Modulus) * (strength + precompression),
-            Measure.Moment
+            Sym.Mcr,
+            s.Given(Sym.S, frame.Sections.At(station).ModulusAt(face)) * (strength + precompression)
         );
-        var shown = s.Given("M_2", secondary, Measure.Moment, "secondary");
-        return s.Let("M_min", face is Face.Bottom ? multiple * cracking + shown : multiple * cracking - shown, Measure.Moment);
+        var shown = s.Given(Sym.M2, secondary, "secondary");
+        return s.Let(Sym.Mmin, face is Face.Bottom ? multiple * cracking + shown : multiple * cracking - shown);
     }
 }

@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
 using PTLang.Design.Checks;
-using PTLang.Design.Codes;
+using PTLang.Design.Context;
 using PTLang.Design.Loads;
 using PTLang.Engine.Analysis;
 using PTLang.Engine.Conditions;
@@ -12,13 +12,13 @@ namespace PTLang.Design.Flexure;
 /// <param name="loads">For shear.</param>
 /// <param name="moments">For flexure: the same, unless the 75% patterns are asked for.</param>
 /// <param name="share">What redistribution takes off the support moments.</param>
-internal sealed class StrengthCase(CheckKind kind, IReadOnlyList<Scan> scans, DesignLoads loads, DesignLoads moments, double share = 0)
+internal sealed class StrengthCase(CheckKind kind, IReadOnlyList<MemberSearch> searches, DesignLoads loads, DesignLoads moments, double share = 0)
 {
     private readonly ConcurrentDictionary<(int Member, double X), Station> beside = [];
 
     public CheckKind Kind => kind;
 
-    public IReadOnlyList<Scan> Scans => scans;
+    public IReadOnlyList<MemberSearch> Searches => searches;
 
     public DesignLoads Loads => loads;
 
@@ -34,7 +34,7 @@ internal sealed class StrengthCase(CheckKind kind, IReadOnlyList<Scan> scans, De
 
     public bool BarsAlone => Kind == CheckKind.ReserveStrength;
 
-    public IReadOnlyList<PeakMoment> Peaks => field ??= [.. scans.SelectMany(scan => PeakMoment.In(this, scan))];
+    public IReadOnlyList<PeakMoment> Peaks => field ??= [.. searches.SelectMany(search => PeakMoment.In(this, search))];
 
     /// <summary>The greatest (+1) or least (−1) moment at a station, before any shift.</summary>
     public double DesignMomentAt(Station station, int sign) => moments.Worst(station, Aim.AtMoment(sign)).Effect.Moment;
@@ -47,11 +47,11 @@ internal sealed class StrengthCase(CheckKind kind, IReadOnlyList<Scan> scans, De
     {
         var aim = Aim.AtMoment(face.Sagging());
         var worst = moments.Worst(station, aim);
-        if (Shift(station) is not (> 0 and var shift) || scans.FirstOrDefault(scan => scan.Member == station.Member) is not { } own)
+        if (Shift(station) is not (> 0 and var shift) || searches.FirstOrDefault(search => search.Member == station.Member) is not { } own)
             return worst;
         foreach (var x in (ReadOnlySpan<double>)[station.X - shift, station.X + shift])
         {
-            var other = beside.GetOrAdd((station.Member, Math.Clamp(x, own.From, own.To)), static (place, scan) => scan.At(place.X), own);
+            var other = beside.GetOrAdd((station.Member, Math.Clamp(x, own.From, own.To)), static (place, search) => search.At(place.X), own);
             if (moments.Worst(other, aim) is var next && aim.Of(next.Effect) > aim.Of(worst.Effect))
                 worst = next;
         }
@@ -64,7 +64,7 @@ internal sealed class StrengthCase(CheckKind kind, IReadOnlyList<Scan> scans, De
 }
 
 /// <summary>The frame in service, and at each stage.</summary>
-internal sealed class StrengthCases(DesignFrame frame)
+internal sealed class StrengthCases(CheckContext frame)
 {
     private readonly Dictionary<CheckKind, SpanPatterns?[]> patterns = [];
 
@@ -78,10 +78,10 @@ internal sealed class StrengthCases(DesignFrame frame)
     }
 
     private IEnumerable<StrengthCase> Stages() =>
-        from scans in frame.Stressings
-        where frame.Frame.Stages.Count > 0 && scans.Length > 0
-        let loads = new DesignLoads(frame.StrengthLoadsOf(scans[0].Condition))
-        select new StrengthCase(CheckKind.Flexure, scans, loads, loads) { Shift = frame.MomentShift };
+        from searches in frame.Stressings
+        where frame.Frame.Stages.Count > 0 && searches.Length > 0
+        let loads = new DesignLoads(frame.StrengthLoadsOf(searches[0].Condition))
+        select new StrengthCase(CheckKind.Flexure, searches, loads, loads) { Shift = frame.MomentShift };
 
     public DesignLoads Envelope(CheckKind kind, Condition condition, Combinations combinations, double share)
     {

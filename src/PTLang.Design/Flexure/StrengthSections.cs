@@ -1,4 +1,4 @@
-using PTLang.Design.Codes;
+using PTLang.Design.Context;
 using PTLang.Design.Sections;
 using PTLang.Design.Steel;
 using PTLang.Engine.Conditions;
@@ -11,11 +11,11 @@ namespace PTLang.Design.Flexure;
 /// <summary>Builds the section that resists a moment at a station.</summary>
 internal sealed class StrengthSections
 {
-    private readonly DesignFrame frame;
+    private readonly CheckContext frame;
     private readonly IReadOnlyList<MemberGeometry> members;
     private readonly BarLayout none;
 
-    public StrengthSections(DesignFrame frame)
+    public StrengthSections(CheckContext frame)
     {
         (this.frame, none) = (frame, new(frame.Detailing, []));
         var trimmed = frame.Frame with { Supports = [.. frame.Frame.Supports.Select(Trimmed)] };

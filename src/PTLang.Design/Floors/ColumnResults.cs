@@ -1,3 +1,4 @@
+using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Punching;
 using PTLang.Design.Results;
@@ -50,7 +51,7 @@ public sealed class ColumnResults
                 floor.Frames[pair.Own.Line]
                     .NotChecked.Any(check => check.Kind == CheckKind.Punching && check.Site == Site.Support(pair.Own.Support))
             );
-            return (checks.Count == 2 && whole) || checks.Exists(check => check.Fails) ? FrameDesign.Worst(checks) : null;
+            return (checks.Count == 2 && whole) || checks.Exists(check => check.Fails) ? Check.Worst(checks) : null;
         }
     }
 

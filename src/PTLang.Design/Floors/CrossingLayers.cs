@@ -1,4 +1,6 @@
+using PTLang.Design.Basis;
 using PTLang.Design.Checks;
+using PTLang.Design.Procedure;
 using PTLang.Design.Results;
 using PTLang.Design.Steel;
 using PTLang.Design.Workings;
@@ -16,7 +18,7 @@ internal sealed class CrossingLayers(FloorPlan plan, IReadOnlyList<FrameDesign> 
         plan
             .Columns.SelectMany(column => AtColumn(column).Concat(InPanels(column)))
             .GroupBy(entry => (entry.Line, entry.Check.Site), entry => entry.Check)
-            .ToLookup(place => place.Key.Line, FrameDesign.Worst);
+            .ToLookup(place => place.Key.Line, Check.Worst);
 
     /// <summary>The line whose steel is nearest to the top over a column; null if neither has any there.</summary>
     public int? OnTop(SharedColumn column) =>
@@ -49,7 +51,7 @@ internal sealed class CrossingLayers(FloorPlan plan, IReadOnlyList<FrameDesign> 
                 TendonStack.HeightOf(tendon.Tendon.Strand),
                 IndexOf(design, tendon.Tendon.Name)
             ));
-        return tendons.Concat(Bars(at.Line, site, Face.Top, ends[0].Member, FloorPlan.CentreOf(design.Basis.Frame, at.Support)));
+        return tendons.Concat(Bars(at.Line, site, Face.Top, ends[0].Member, design.Basis.Frame.CentreOf(at.Support)));
     }
 
     // A band stays on its column line, where the crossing tendons are high.
@@ -64,7 +66,7 @@ internal sealed class CrossingLayers(FloorPlan plan, IReadOnlyList<FrameDesign> 
                 design
                     .Analysis.Service.Prestress.Members[member]
                     .Runs.Where(run =>
-                        design.Basis.Criteria.Strips?.Layout is not Layout.Banded
+                        design.Basis.Criteria.Strips?.Layout is not TendonSpread.Banded
                         && run.Passes(new(frame.Members[member].Length / 2, Side.Right), frame.Members[member].Length)
                     )
                     .Select(run => new Layer(
@@ -101,22 +103,20 @@ internal sealed class CrossingLayers(FloorPlan plan, IReadOnlyList<FrameDesign> 
     private (int Line, Check Check) Rate(Layer a, Layer b, Face face)
     {
         var (outer, inner) = a.Inset <= b.Inset ? (a, b) : (b, a);
-        var code = frames[inner.Line].Basis.Criteria.Code;
+        var code = DesignProcedure.CodeOf(frames[inner.Line].Basis);
         Rating Clause(Sheet s) =>
             s.Require(
                 s.Let(
-                    "s_min",
+                    Sym.sMin,
                     (
                         s.Given("t_1", outer.Thickness, Measure.Size, $"the crossing {outer.Kind}")
                         + s.Given("t_2", inner.Thickness, Measure.Size, $"this frame's {inner.Kind}")
-                    ) / 2,
-                    Measure.Size
+                    ) / 2
                 ),
                 s.Let(
-                    "s",
+                    Sym.spacing,
                     s.Given("y_2", inner.Inset, Measure.Size, $"from the {face.Name()} to its centre")
-                        - s.Given("y_1", outer.Inset, Measure.Size),
-                    Measure.Size
+                        - s.Given("y_1", outer.Inset, Measure.Size)
                 ),
                 Measure.Size
             );

@@ -18,7 +18,7 @@ public sealed record FloorDesign(FloorPlan Plan, IReadOnlyList<FrameDesign> Fram
 
     public bool Passes => Frames.All(frame => frame.Passes);
 
-    public Standing Standing => Standing.Of(Frames);
+    public VerdictTally Standing => VerdictTally.Of(Frames);
 
     public string Verdict => Standing.FloorVerdict;
 

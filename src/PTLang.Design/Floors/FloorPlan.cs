@@ -1,3 +1,4 @@
+using PTLang.Design.Basis;
 using PTLang.Design.Punching;
 using PTLang.Engine.Model;
 
@@ -60,8 +61,8 @@ public sealed record FloorPlan(IReadOnlyList<GridLine> Lines, IReadOnlyList<Shar
             {
                 lines[other.Line] = lines[other.Line] with
                 {
-                    Start = lines[index].Position - CentreOf(frames[other.Line].Frame, other.Support),
-                    Position = lines[index].Start + CentreOf(frames[index].Frame, own.Support),
+                    Start = lines[index].Position - frames[other.Line].Frame.CentreOf(other.Support),
+                    Position = lines[index].Start + frames[index].Frame.CentreOf(own.Support),
                 };
                 reached.Enqueue(other.Line);
             }
@@ -69,7 +70,4 @@ public sealed record FloorPlan(IReadOnlyList<GridLine> Lines, IReadOnlyList<Shar
 
         return new(lines, columns);
     }
-
-    /// <summary>A support's distance from its frame's left end.</summary>
-    public static double CentreOf(Frame frame, int support) => frame.Starts()[support - frame.LeftSupportOf(0)];
 }

@@ -1,3 +1,5 @@
+using PTLang.Design.Assumptions;
+using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Results;
 using PTLang.Engine.Model;
@@ -9,13 +11,6 @@ namespace PTLang.Design.Floors;
 /// <summary>The frames of each direction must carry all of the floor, and all of its load.</summary>
 internal static class FloorShares
 {
-    private const double Slack = 0.1;
-
-    /// <summary>Whether a frame's tributary stops short of the middle of a span that the file states across it.</summary>
-    public static bool IsShortOfStatedSpan(Frame frame, int support) =>
-        IsShort(frame, support, Side.Left, frame.Supports[support].L2Left / 2)
-        || IsShort(frame, support, Side.Right, frame.Supports[support].L2Right / 2);
-
     /// <summary>By line.</summary>
     public static ILookup<int, Check> Checks(FloorPlan plan, IReadOnlyList<FrameDesign> frames) =>
         (
@@ -31,20 +26,17 @@ internal static class FloorShares
             )
         ).ToLookup(entry => entry.Line, entry => entry.Check);
 
-    private static bool IsShort(Frame frame, int support, Side side, double? reach) =>
-        SlabEdges.Tributary(frame, support, side) < (1 - Slack) * reach;
-
     private static string? Fault(Frame own, int support, Frame other, int across)
     {
         double? Reach(Side side) => other.MemberBeside(across, side) is { } index ? ShareOf(other.Members[index]) : null;
-        if (IsShort(own, support, Side.Left, Reach(Side.Left)) || IsShort(own, support, Side.Right, Reach(Side.Right)))
+        if (Tributaries.IsShort(own, support, Side.Left, Reach(Side.Left)) || Tributaries.IsShort(own, support, Side.Right, Reach(Side.Right)))
             return $"the tributary leaves out floor that '{other.Name}' spans: give it half of each span across, and all of a cantilever";
 
         // A wall or a post may rightly be in one frame alone, so only the other's area loads must be matched.
 
         var weight = SlabEdges.SectionsAt(own, support).Min(section => section.SlabThickness) * own.Concrete.Weight;
         var (carried, wanted) = (Intensity(own, support, _ => true), Intensity(other, across, load => load.Form is LoadForm.Area));
-        return wanted - carried > Slack * (wanted + weight)
+        return wanted - carried > Tributaries.Slack * (wanted + weight)
             ? $"'{other.Name}' has more load on this floor, and each direction must carry all of it"
             : null;
     }

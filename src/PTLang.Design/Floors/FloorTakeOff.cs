@@ -1,3 +1,4 @@
+using PTLang.Design.Basis;
 using PTLang.Design.Results;
 
 namespace PTLang.Design.Floors;

@@ -1,5 +1,7 @@
+using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Coverage;
+using PTLang.Design.Procedure;
 using PTLang.Design.Results;
 using PTLang.Design.Workings;
 using PTLang.Engine.Model;
@@ -21,18 +23,6 @@ internal sealed class PanelDeflections(FloorPlan plan, IReadOnlyList<FrameDesign
         .ToDictionary(pair => pair.Own, pair => pair.Other);
 
     private readonly Dictionary<(int Line, int Member, CheckKind Kind, int Sign), double> known = [];
-
-    /// <summary>
-    /// For a frame by itself: with the slab across it deflecting alike, scaled by its span to the fourth where that is shorter.
-    /// </summary>
-    public static bool IsLikelyWithin(Evidence design, Site site)
-    {
-        var (member, section) = (design.Frame.Members[site.Index], design.Frame.Members[site.Index].Section);
-        var across = Math.Min(1, 2 * Math.Max(section.Left.Tributary, section.Right.Tributary) / member.Length);
-        var raised = (1 + Math.Pow(across, 4)) / double.Hypot(1, across);
-        return member.IsCantilever
-            || Kinds.SelectMany(kind => design.Of(kind, site)).All(check => check.Fails || !(check.Rating?.Ratio * raised > 1));
-    }
 
     /// <summary>By line. Each of a frame's members has the worst of the panels beside it.</summary>
     public ILookup<int, Check> Checks() =>
@@ -60,7 +50,7 @@ internal sealed class PanelDeflections(FloorPlan plan, IReadOnlyList<FrameDesign
             select Rate(line, member, [.. across.Select(one => (one.Line, one.Member!.Value))], kind, sign)
         ).ToList();
         if (checks.Count > 0)
-            return [FrameDesign.Worst(checks)];
+            return [Check.Worst(checks)];
         return
         [
             new(CheckKind.PanelDeflection, ClauseOf(line), Site.Member(member), Outcome.NotChecked)
@@ -88,7 +78,7 @@ internal sealed class PanelDeflections(FloorPlan plan, IReadOnlyList<FrameDesign
             : known[(line, member, kind, sign)] = LimitOf(line, member, kind)?.Deflection!(sign) ?? 0;
 
     private string ClauseOf(int line) =>
-        frames[line].Basis.Criteria.Code is var code && code.Clauses.TryGetValue(CheckKind.PanelDeflection, out var clause)
+        DesignProcedure.CodeOf(frames[line].Basis) is var code && code.Clauses.TryGetValue(CheckKind.PanelDeflection, out var clause)
             ? $"{code.Title}, {clause}"
             : "usual practice";
 
@@ -109,14 +99,14 @@ internal sealed class PanelDeflections(FloorPlan plan, IReadOnlyList<FrameDesign
         Rating Clause(Sheet s)
         {
             var sum =
-                s.Given("Δ_1", along, Measure.Deflection, "the mean of the frames along the panel")
-                + s.Given("Δ_2", other, Measure.Deflection, "the mean of those across it");
+                s.Given(Sym.Delta1, along, "the mean of the frames along the panel")
+                + s.Given(Sym.Delta2, other, "the mean of those across it");
             var diagonal = Term.Sqrt(
-                Term.Power(s.Given("ℓ_1", Span(own), Measure.Distance), 2)
-                    + Term.Power(s.Given("ℓ_2", Span(crossingMember), Measure.Distance), 2)
+                Term.Power(s.Given(Sym.l1, Span(own)), 2)
+                    + Term.Power(s.Given(Sym.l2, Span(crossingMember)), 2)
             );
-            var divisor = s.Given("n", Math.Round(Span(own) / limit.Rating!.Value.Capacity, 6), Measure.Number, "span over deflection");
-            return s.Rate(s.Let("Δ", sum, Measure.Deflection), s.Let("Δ_lim", diagonal / divisor, Measure.Deflection), Measure.Deflection);
+            var divisor = s.Given(Sym.n, Math.Round(Span(own) / limit.Rating!.Value.Capacity, 6), "span over deflection");
+            return s.Rate(s.Let(Sym.Delta, sum), s.Let(Sym.DeltaLim, diagonal / divisor), Measure.Deflection);
         }
 
         var rating = Clause(Sheet.Quiet(false));

@@ -1,3 +1,4 @@
+using PTLang.Design.Basis;
 using PTLang.Design.Results;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Sections;
@@ -32,7 +33,7 @@ public sealed record StripSteel(int Member, bool IsColumnStrip, double Width, do
             {
                 double Part(double share) => column ? share : 1 - share;
                 var (width, count) = (
-                    Part(Strips.WidthShare(frame)) * member.Section.Tributary,
+                    Part(StripLayout.WidthShare(frame)) * member.Section.Tributary,
                     Part(strips.TendonShare(frame)) * tendons.Sum(strips.CountOf)
                 );
                 yield return new(
@@ -44,7 +45,7 @@ public sealed record StripSteel(int Member, bool IsColumnStrip, double Width, do
                     column ? inColumnStrip : bars - inColumnStrip
                 )
                 {
-                    TendonSpacing = strips.Layout is Layout.Banded || count <= 0 ? null : width / count,
+                    TendonSpacing = strips.Layout is TendonSpread.Banded || count <= 0 ? null : width / count,
                 };
             }
         }

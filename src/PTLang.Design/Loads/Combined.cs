@@ -41,19 +41,20 @@ public readonly record struct Combined(Effect Effect, Combination Combination, A
     }
 
     /// <summary>Writes out the moment or the shear as its factored parts, and returns it with its sign.</summary>
-    internal Term Show(Sheet sheet, string name, bool moment)
+    internal Term Show(Sheet sheet, Symbol symbol)
     {
-        var (letter, measure) = moment ? ("M", Measure.Moment) : ("V", Measure.Force);
+        var moment = symbol.Measure == Measure.Moment;
         double Of(Effect effect) => moment ? effect.Moment : effect.Shear;
         if (!sheet.Recording)
-            return sheet.Given(name, Of(Effect), measure);
+            return sheet.Given(symbol, Of(Effect));
+        var letter = moment ? "M" : "V";
+        Symbol Part(string name) => symbol with { Name = name };
         if (Shift is { } shift)
         {
             return sheet.Let(
-                name,
-                sheet.Given($"{letter}_el", Of(Effect) - Of(shift), measure, "elastic, factored")
-                    + sheet.Given($"Δ{letter}", Of(shift), measure, "redistribution"),
-                measure
+                symbol,
+                sheet.Given(Part($"{letter}_el"), Of(Effect) - Of(shift), "elastic, factored")
+                    + sheet.Given(Part($"Δ{letter}"), Of(shift), "redistribution")
             );
         }
 
@@ -64,7 +65,7 @@ public readonly record struct Combined(Effect Effect, Combination Combination, A
             if (factor != 0 && effect is { } known && (sum is null || Of(known) != 0))
                 sum = Term.Add(
                     sum,
-                    sheet.Given($"{letter}_{load}", Of(known), measure, note) is var part && factor == 1 ? part : factor * part
+                    sheet.Given(Part($"{letter}_{load}"), Of(known), note) is var part && factor == 1 ? part : factor * part
                 );
         }
 
@@ -75,6 +76,6 @@ public readonly record struct Combined(Effect Effect, Combination Combination, A
         Add(Combination.Wind, "W", Combinations.Toward(actions.Wind, aim), "wind");
         Add(Combination.Seismic, "E", Combinations.Toward(actions.Seismic, aim), "seismic");
         Add(Combination.Secondary, "2", actions.Secondary, "secondary");
-        return sheet.Let(name, sum ?? 0, measure);
+        return sheet.Let(symbol, sum ?? 0);
     }
 }

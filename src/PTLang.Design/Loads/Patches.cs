@@ -1,5 +1,5 @@
-using PTLang.Design.Codes;
 using PTLang.Engine.Analysis;
+using PTLang.Engine.Conditions;
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
 
@@ -17,9 +17,9 @@ internal static class Patches
         && load.To - load.From <= Math.Min(Longest * member.Section.Depth, member.Length / 2) + Tolerance.Length;
 
     /// <summary>The size of the part of a line or area load that lies between two places.</summary>
-    public static double ForceWithin(this Load load, DesignFrame frame, double one, double other) =>
+    public static double ForceWithin(this Load load, FrameAnalysis analysis, double one, double other) =>
         Math.Abs(
-            Loading.On(frame.Analysis.Members[load.Member], [load]).Distributed.Over(Math.Min(one, other), Math.Max(one, other)).Area()
+            Loading.On(analysis.Members[load.Member], [load]).Distributed.Over(Math.Min(one, other), Math.Max(one, other)).Area()
         );
 
     /// <summary>A line load gathered at its middle.</summary>

@@ -1,3 +1,5 @@
+using PTLang.Design.Basis;
+
 namespace PTLang.Design.Panels;
 
 /// <summary>The moment balancing of Brotchie and Russell, for an inner panel of a flat plate (ACI Journal 61(8), 1964).</summary>
@@ -7,7 +9,7 @@ internal static class BrotchieRussell
     private const int Waves = 200;
 
     /// <summary>Every tendon has the shape of the strip's moment diagram, and they lie as thickly as the plate's moments over the column line.</summary>
-    public static Band[] Bands(Panel panel, Axis axis)
+    public static TendonBand[] Bands(Panel panel, Axis axis)
     {
         var (span, cross) = (panel.Along(axis), panel.Across(axis));
 
@@ -16,12 +18,12 @@ internal static class BrotchieRussell
         var (hogging, sagging) = (whole * (1 - spread) * (2 - spread), whole * (1 - spread * spread));
         var middle = panel.Depth / 2;
         var force = Math.Max(hogging / (span.High - middle), sagging / (middle - span.Low));
-        var height = Band.Reversed(span, middle + hogging / force, middle - sagging / force);
+        var height = TendonBand.Reversed(span, middle + hogging / force, middle - sagging / force);
 
         var places = BandPlace.Across(cross.Length, cross.Reversal, MiddleBands);
         double[] moments = [.. places.Select(place => Math.Max(0, MomentOver(place, span, cross)))];
         var sum = places.Zip(moments, (place, moment) => place.CountIn(cross.Length) * moment).Sum();
-        return [.. places.Zip(moments, (place, moment) => new Band(place, force * moment / sum, height))];
+        return [.. places.Zip(moments, (place, moment) => new TendonBand(place, force * moment / sum, height))];
     }
 
     // In proportion to the hogging moment that crosses the column line within a band, by Navier's series for a plate on a

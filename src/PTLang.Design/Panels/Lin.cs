@@ -1,3 +1,4 @@
+using PTLang.Design.Basis;
 using PTLang.Engine.Numerics;
 
 namespace PTLang.Design.Panels;
@@ -6,7 +7,7 @@ namespace PTLang.Design.Panels;
 internal static class Lin
 {
     /// <summary>A slab on four walls, with parabolas anchored at mid-depth: 8·Fx·hx/Lx² + 8·Fy·hy/Ly² = w.</summary>
-    public static Band[] OnWalls(Panel panel, Axis axis)
+    public static TendonBand[] OnWalls(Panel panel, Axis axis)
     {
         var (span, width) = (panel.Along(axis), panel.Across(axis).Length);
         var (drape, length) = (panel.Depth / 2 - span.Low, span.Length);
@@ -18,7 +19,7 @@ internal static class Lin
     /// An inner panel of a grid of beams, balanced at each crossing. An inner beam lifts its share of each crossing's load.
     /// A beam on a column line lifts the whole load of its crossings, and what the other way's inner beams bring to them.
     /// </summary>
-    public static Band[] InGrid(Panel panel, Axis axis)
+    public static TendonBand[] InGrid(Panel panel, Axis axis)
     {
         var (span, cross) = (panel.Along(axis), panel.Across(axis));
         var (load, step) = (panel.TotalLoad / (span.Spaces * cross.Spaces), span.Length / span.Spaces);
@@ -29,7 +30,7 @@ internal static class Lin
                 .Select(place =>
                 {
                     var lift = load * (place.Centre == 0 ? 1 + cross.Share * (cross.Spaces - 1) : span.Share);
-                    return Band.Funicular(place, span, i => lift * step * i * (span.Spaces - i) / 2);
+                    return TendonBand.Funicular(place, span, i => lift * step * i * (span.Spaces - i) / 2);
                 }),
         ];
     }

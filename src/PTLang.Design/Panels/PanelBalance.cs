@@ -1,3 +1,4 @@
+using PTLang.Design.Basis;
 using PTLang.Engine.Numerics;
 
 namespace PTLang.Design.Panels;
@@ -13,12 +14,12 @@ public sealed record Zone((double From, double To) X, (double From, double To) Y
 /// <summary>A panel's tendons by its method, and the loads that follow from their forces and their changes of slope alone.</summary>
 public sealed class PanelBalance
 {
-    private readonly Band[] alongX,
+    private readonly TendonBand[] alongX,
         alongY;
 
     public PanelBalance(Panel panel)
     {
-        Func<Panel, Axis, Band[]> method = panel.Method switch
+        Func<Panel, Axis, TendonBand[]> method = panel.Method switch
         {
             PanelMethod.LinWalls => Lin.OnWalls,
             PanelMethod.LinGrid => Lin.InGrid,
@@ -58,15 +59,15 @@ public sealed class PanelBalance
     private double AtAnchors => OnWalls ? alongX.Concat(alongY).Sum(band => -2 * band.Force * band.Height.SlopeAt(0)) : 0;
 
     /// <summary>From the column line or the wall to the panel's middle.</summary>
-    public IReadOnlyList<Band> Along(Axis axis) => axis is Axis.X ? alongX : alongY;
+    public IReadOnlyList<TendonBand> Along(Axis axis) => axis is Axis.X ? alongX : alongY;
 
     /// <summary>How many such bands one panel has.</summary>
-    public int CountOf(Band band, Axis axis) => band.Place.CountIn(Panel.Across(axis).Length);
+    public int CountOf(TendonBand band, Axis axis) => band.Place.CountIn(Panel.Across(axis).Length);
 
-    public double StrandsIn(Band band) => band.Force / (Panel.Strand.Area * Panel.Strand.Fse);
+    public double StrandsIn(TendonBand band) => band.Force / (Panel.Strand.Area * Panel.Strand.Fse);
 
     /// <summary>Of single strands; null in a beam, and in a band with no force.</summary>
-    public double? SpacingIn(Band band) =>
+    public double? SpacingIn(TendonBand band) =>
         Panel.Method is PanelMethod.LinGrid || StrandsIn(band) < 0.005 ? null : band.Place.Width / StrandsIn(band);
 
     /// <summary>The load less the lift; down is positive.</summary>
@@ -96,7 +97,7 @@ public sealed class PanelBalance
     }
 
     // A kink on a line of symmetry belongs half to each side, as if the tendon were level there.
-    private double Lift(Band band, (double From, double To) stretch)
+    private double Lift(TendonBand band, (double From, double To) stretch)
     {
         double Slope(double x) => (x == 0 && !OnWalls) || Tolerance.Same(x, band.Height.To) ? 0 : band.Height.SlopeAt(x);
         return band.Force * (Slope(stretch.To) - Slope(stretch.From)) / (band.Place.Width * (stretch.To - stretch.From));

@@ -1,10 +1,12 @@
+using PTLang.Design.Basis;
+
 namespace PTLang.Design.Panels;
 
 /// <summary>The transformed membrane of Rozvany and Hampson, for an inner panel of a flat plate (ACI Journal 60(8), 1963).</summary>
 internal static class RozvanyHampson
 {
     /// <summary>Each tendon follows its own section of one loaded membrane, and is then stretched to fill the depth.</summary>
-    public static Band[] Bands(Panel panel, Axis axis)
+    public static TendonBand[] Bands(Panel panel, Axis axis)
     {
         var (span, cross) = (panel.Along(axis), panel.Across(axis));
         return
@@ -15,7 +17,7 @@ internal static class RozvanyHampson
                     (place, line) =>
                     {
                         double[] sags = [.. Enumerable.Range(0, span.Spaces / 2 + 1).Select(i => Sag(panel.Load, span, cross, i, line))];
-                        return Band.Funicular(place, span, i => span.Share * place.Width * sags[i]);
+                        return TendonBand.Funicular(place, span, i => span.Share * place.Width * sags[i]);
                     }
                 ),
         ];

@@ -1,5 +1,6 @@
+using PTLang.Design.Basis;
 using PTLang.Design.Checks;
-using PTLang.Design.Codes;
+using PTLang.Design.Context;
 using PTLang.Design.Flexure;
 using PTLang.Design.Loads;
 using PTLang.Design.Sections;
@@ -16,7 +17,7 @@ namespace PTLang.Design.Punching;
 
 /// <summary>A narrow band of slab over a column that must carry a moment by flexure.</summary>
 internal sealed class ColumnBand(
-    DesignFrame frame,
+    CheckContext frame,
     FlexureChecks flexure,
     int support,
     Station station,
@@ -63,7 +64,7 @@ internal sealed class ColumnBand(
                 Lever = Lever.Support,
                 Remedy = "No amount of steel is enough: add a drop, enlarge the column, or deepen the slab.",
             };
-        return DesignFrame.Under(check, loads) with { Face = face };
+        return CheckContext.Under(check, loads) with { Face = face };
     }
 
     // The tendons are taken as spread evenly, which counts too few of a band of them.

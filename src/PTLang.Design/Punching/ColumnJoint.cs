@@ -98,13 +98,13 @@ internal sealed class ColumnJoint
     public double EdgeDistance => Slab.Reaches.Zip(Column.Reaches, (slab, column) => slab - column).Min();
 
     /// <summary>Those of every support of the frame, from this column's centre.</summary>
-    public IReadOnlyList<Opening> Openings => field ??= [.. OpeningsFrom(frame, Floors.FloorPlan.CentreOf(frame, Index))];
+    public IReadOnlyList<Opening> Openings => field ??= [.. OpeningsFrom(frame, frame.CentreOf(Index))];
 
     /// <param name="origin">From the frame's left end.</param>
     public static IEnumerable<Opening> OpeningsFrom(Frame frame, double origin) =>
         from support in frame.Supports.Index()
         from hole in support.Item.Openings
-        let shift = Floors.FloorPlan.CentreOf(frame, support.Index) - origin
+        let shift = frame.CentreOf(support.Index) - origin
         select hole with { X1 = hole.X1 + shift, X2 = hole.X2 + shift };
 
     /// <summary>The clear distance from an area to an opening.</summary>
@@ -144,7 +144,7 @@ internal sealed class ColumnJoint
             { } moment when atSideEdge => [Math.Abs(moment) * Math.Sign(perimeter.Uncut.Centroid.Y)],
             { } moment => [moment, -moment],
         };
-        if (Crossing?.MomentsUnder(own) is var (least, greatest))
+        if (Crossing?.MomentsUnder(own?.Dead) is var (least, greatest))
             return [least * loaded, greatest * loaded, .. stated];
         if (stated.Length > 0)
             return stated;

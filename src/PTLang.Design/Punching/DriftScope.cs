@@ -1,29 +1,15 @@
+using PTLang.Design.Basis;
 using PTLang.Design.Checks;
-using PTLang.Design.Codes;
+using PTLang.Design.Context;
 
 namespace PTLang.Design.Punching;
-
-public enum SeismicCategory
-{
-    A,
-    B,
-    C,
-    D,
-    E,
-    F,
-}
-
-/// <summary>What the file says of the building's sway in an earthquake.</summary>
-/// <param name="Ratio">The design storey drift over the storey's height.</param>
-/// <param name="Sds">SDS, which sets the vertical part of the earthquake.</param>
-public sealed record StoreyDrift(SeismicCategory? Category = null, double? Ratio = null, double Sds = 0);
 
 /// <summary>Where a joint is checked at the design drift, and a record of each place where it is not.</summary>
 internal static class DriftScope
 {
     /// <summary>Null where nothing in the file speaks of earthquakes, and where the joint is to be checked.</summary>
     /// <param name="noRule">Why the code cannot check it; null if it can.</param>
-    public static Check? Record(DesignFrame frame, int support, string? noRule)
+    public static Check? Record(CheckContext frame, int support, string? noRule)
     {
         var (drift, site) = (frame.Criteria.Drift, Site.Support(support));
         if (!HasEarthquake(frame) || frame.Frame.Supports[support].Column is null)
@@ -40,7 +26,7 @@ internal static class DriftScope
         return reason is null ? null : frame.NotChecked(CheckKind.SeismicDrift, site, reason);
     }
 
-    public static bool HasEarthquake(DesignFrame frame) =>
+    public static bool HasEarthquake(CheckContext frame) =>
         frame.Criteria.Drift is { Category: not null } or { Ratio: not null } || frame.Analysis.Service.Variable.Seismic is not null;
 
     public static bool IsAsked(StoreyDrift drift) => drift is { Ratio: not null, Category: not <= SeismicCategory.C };

@@ -1,6 +1,6 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
-using PTLang.Design.Codes;
+using PTLang.Design.Context;
 using PTLang.Design.Loads;
 using PTLang.Design.Workings;
 using PTLang.Engine.Model;
@@ -17,7 +17,7 @@ namespace PTLang.Design.Punching;
 /// <param name="reach">From the load to the code's section, over d.</param>
 /// <param name="rounded">Whether that section has round corners.</param>
 /// <param name="strength">The design shear stress there, with no credit for prestress or bars.</param>
-internal sealed class PointLoads(DesignFrame frame, double reach, bool rounded, Func<Sheet, Perimeter, Term> strength)
+internal sealed class PointLoads(CheckContext frame, double reach, bool rounded, Func<Sheet, Perimeter, Term> strength)
 {
     private const double Far = double.PositiveInfinity;
     private const string Unknown = "a heavy point load may punch the slab, and the area that it stands on is not known";
@@ -36,7 +36,7 @@ internal sealed class PointLoads(DesignFrame frame, double reach, bool rounded, 
             var places = loads.SelectMany(load => load.Form is LoadForm.Wheel ? WheelPlaces(member) : [load.From]).Distinct();
             var checks = places.Select(x => At(member, x, loads, combinations)).OfType<Check>().ToList();
             if (checks.Count > 0)
-                yield return checks.Find(check => check.Rating is null) ?? Results.FrameDesign.Worst(checks);
+                yield return checks.Find(check => check.Rating is null) ?? Check.Worst(checks);
         }
     }
 
@@ -76,8 +76,8 @@ internal sealed class PointLoads(DesignFrame frame, double reach, bool rounded, 
         var shared = frame.Criteria.Crossings.Count > 0;
         Rating Clause(Sheet s, Perimeter perimeter)
         {
-            var force = s.Given("V_u", Total(worst) * (shared ? 2 : 1), Measure.Force, shared ? "twice this line's share" : "the load");
-            var area = s.Given("b_o", perimeter.Length, Measure.Size) * s.Given("d", depth, Measure.Size);
+            var force = s.Given(Sym.Vu, Total(worst) * (shared ? 2 : 1), shared ? "twice this line's share" : "the load");
+            var area = s.Given("b_o", perimeter.Length, Measure.Size) * s.Given(Sym.d, depth);
             return s.Rate(s.Let("v_u", force / area, Measure.Stress), strength(s, perimeter), Measure.Stress);
         }
 

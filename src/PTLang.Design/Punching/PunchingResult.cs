@@ -1,3 +1,5 @@
+using PTLang.Design.Basis;
+
 namespace PTLang.Design.Punching;
 
 /// <summary>One critical section in its governing case.</summary>

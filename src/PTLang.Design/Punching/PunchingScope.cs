@@ -1,6 +1,6 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
-using PTLang.Design.Codes;
+using PTLang.Design.Context;
 using PTLang.Design.Flexure;
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
@@ -9,7 +9,7 @@ using PTLang.Engine.Stiffness;
 namespace PTLang.Design.Punching;
 
 /// <summary>Where punching is checked, and a record of each place where it is not. The concrete decides, and not the system.</summary>
-internal sealed class PunchingScope(DesignFrame frame, List<Check> checks)
+internal sealed class PunchingScope(CheckContext frame, List<Check> checks)
 {
     public static bool IsChecked(Frame frame, int support) => Exemption(frame, support) is null;
 
@@ -33,7 +33,7 @@ internal sealed class PunchingScope(DesignFrame frame, List<Check> checks)
         cases.Where(loads =>
             loads.Kind == CheckKind.Flexure
             && frame.Frame.EndsAt(support).Any(end =>
-                loads.Scans.Count > 0 && loads.Scans[0].Condition.Extent.Holds(end.Member, new(end.X, end.X == 0 ? Side.Right : Side.Left))
+                loads.Searches.Count > 0 && loads.Searches[0].Condition.Extent.Holds(end.Member, new(end.X, end.X == 0 ? Side.Right : Side.Left))
             )
         );
 

@@ -1,5 +1,6 @@
+using PTLang.Design.Basis;
 using PTLang.Design.Checks;
-using PTLang.Design.Codes;
+using PTLang.Design.Context;
 using PTLang.Design.Steel;
 using PTLang.Design.Workings;
 using PTLang.Engine.Quantities;
@@ -29,7 +30,7 @@ internal static class StudPractice
         var studs = plan.Studs;
         Rating Heads(Sheet s, string name, double provided) =>
             s.Rate(
-                s.Let("d_head", Head * s.Given("d_b", studs.Diameter, Measure.Size, "the shank"), Measure.Size),
+                s.Let("d_head", Head * s.Given(Sym.db, studs.Diameter, "the shank"), Measure.Size),
                 s.Given(name, provided, Measure.Size, "between centres"),
                 Measure.Size
             );
@@ -49,7 +50,7 @@ internal static class StudPractice
         }
     }
 
-    public static Check CheckOf(DesignFrame frame, ColumnJoint joint, StudRule rule) =>
+    public static Check CheckOf(CheckContext frame, ColumnJoint joint, StudRule rule) =>
         frame.Rate(CheckKind.StudLayout, Site.Support(joint.Index), rule.Rate) with
         {
             Note = rule.Note,
@@ -58,7 +59,7 @@ internal static class StudPractice
         };
 
     /// <summary>Studs that no strength rests on need only fit.</summary>
-    public static IEnumerable<Check> Idle(DesignFrame frame, ColumnJoint joint, RailPlan plan, string reason) =>
+    public static IEnumerable<Check> Idle(CheckContext frame, ColumnJoint joint, RailPlan plan, string reason) =>
         Fit(joint, plan)
             .Select(rule => CheckOf(frame, joint, rule))
             .Where(check => check.Fails)

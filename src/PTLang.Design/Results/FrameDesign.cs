@@ -2,15 +2,13 @@ using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Loads;
 using PTLang.Design.Punching;
+using PTLang.Design.Service;
 using PTLang.Design.Shortening;
 using PTLang.Design.Steel;
 using PTLang.Design.Workings;
 using PTLang.Engine.Conditions;
 
 namespace PTLang.Design.Results;
-
-/// <summary>The allowable stresses of one condition; compression is negative.</summary>
-public readonly record struct StressLimits(double Tension, double Compression);
 
 /// <summary>Strength at one section. A needed area is null where no amount of steel is enough.</summary>
 public sealed record StrengthValues(
@@ -31,9 +29,6 @@ public sealed record StrengthValues(
     double ShearCapacity
 );
 
-/// <summary>Deflections with cracking: what the variable loads add, and the final total with creep.</summary>
-public readonly record struct CrackedDeflection(double Live, double LongTerm);
-
 /// <summary>One frame, analysed and checked. Every view reads this, and computes nothing of its own.</summary>
 public sealed record FrameDesign(DesignBasis Basis, FrameAnalysis Analysis)
 {
@@ -52,11 +47,7 @@ public sealed record FrameDesign(DesignBasis Basis, FrameAnalysis Analysis)
     public required Combinations Service { get; init; }
 
     /// <summary>The loads under which <see cref="LimitsIn"/> holds. Their factor on the secondary effects is one on all the prestress.</summary>
-    public Func<Condition, Combinations> StressLoadsIn
-    {
-        get => field ?? (_ => Service);
-        init;
-    }
+    public required Func<Condition, Combinations> StressLoadsIn { get; init; }
 
     public required Combinations Strength { get; init; }
 
@@ -96,7 +87,7 @@ public sealed record FrameDesign(DesignBasis Basis, FrameAnalysis Analysis)
             .. Checks
                 .Where(check => check.Rating is not null)
                 .GroupBy(check => (check.Kind, check.Site))
-                .Select(Worst)
+                .Select(Check.Worst)
                 .Concat(
                     Checks.Where(check => check.Rating is null).DistinctBy(check => (check.Kind, check.Site, check.Outcome, check.Note))
                 )
@@ -111,7 +102,7 @@ public sealed record FrameDesign(DesignBasis Basis, FrameAnalysis Analysis)
 
     public bool Passes => !Failures.Any();
 
-    public Standing Standing => Standing.Of([this]);
+    public VerdictTally Standing => VerdictTally.Of([this]);
 
     public string Verdict => Standing.Verdict;
 
@@ -127,8 +118,4 @@ public sealed record FrameDesign(DesignBasis Basis, FrameAnalysis Analysis)
     /// <summary>With checks that only the whole floor can make.</summary>
     internal FrameDesign With(IEnumerable<Check> more) =>
         this with { Checks = [.. Checks, .. more], governing = null, failures = null, notChecked = null };
-
-    /// <summary>Of records that have a rating, the one with the greatest ratio; of equal ones, the first.</summary>
-    public static Check Worst(IEnumerable<Check> checks) =>
-        checks.Aggregate((worst, next) => next.Rating!.Value.Severity > worst.Rating!.Value.Severity + 1e-9 ? next : worst);
 }

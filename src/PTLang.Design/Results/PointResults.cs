@@ -1,4 +1,5 @@
 using PTLang.Design.Loads;
+using PTLang.Design.Service;
 using PTLang.Design.Tendons;
 using PTLang.Engine.Analysis;
 using PTLang.Engine.Conditions;

@@ -16,7 +16,7 @@ internal sealed record CrackedSection(double NeutralAxis, double Gradient, doubl
     public double Compression => Gradient * NeutralAxis;
 
     /// <summary>Null where no bonded steel can hold the moment once the concrete has cracked.</summary>
-    public static CrackedSection? Of(Outline outline, double modulus, ElasticLayer[] layers, double moment)
+    public static CrackedSection? Of(SectionOutline outline, double modulus, ElasticLayer[] layers, double moment)
     {
         var (force, resisting) = (layers.Sum(layer => layer.Force), layers.Sum(layer => layer.Force * layer.Depth));
         var bending = BendingAxis(outline, modulus, layers);
@@ -64,16 +64,16 @@ internal sealed record CrackedSection(double NeutralAxis, double Gradient, doubl
     }
 
     /// <summary>The transformed inertia in bending alone.</summary>
-    public static double Inertia(Outline outline, double modulus, ElasticLayer[] layers) =>
+    public static double Inertia(SectionOutline outline, double modulus, ElasticLayer[] layers) =>
         -Moments(outline, modulus, layers, BendingAxis(outline, modulus, layers)).Second;
 
-    private static double BendingAxis(Outline outline, double modulus, ElasticLayer[] layers) =>
+    private static double BendingAxis(SectionOutline outline, double modulus, ElasticLayer[] layers) =>
         layers.Any(layer => layer.Area * layer.Modulus * layer.Depth > 0)
             ? Roots.Find(c => Moments(outline, modulus, layers, c).First / (outline.Area * outline.Depth), 0, outline.Depth)
             : 0;
 
     // The force under a unit gradient of stress, and that force's moment about the top.
-    private static (double First, double Second) Moments(Outline outline, double modulus, ElasticLayer[] layers, double axis)
+    private static (double First, double Second) Moments(SectionOutline outline, double modulus, ElasticLayer[] layers, double axis)
     {
         var concrete = outline.Above(axis);
         var (first, second) = (axis * concrete.Area - concrete.First, axis * concrete.First - concrete.Second);

@@ -30,7 +30,7 @@ internal readonly record struct TendonLayer(Strand Strand, double Area, double D
 
 /// <summary>A section with its compression face on top. Every depth is measured from that face.</summary>
 /// <param name="Slenderness">The clear span over the depth.</param>
-internal sealed record FlexuralSection(Outline Outline, double Fc, double Fy, TendonLayer[] Tendons, double Slenderness)
+internal sealed record FlexuralSection(SectionOutline Outline, double Fc, double Fy, TendonLayer[] Tendons, double Slenderness)
 {
     public BarLayer Tension { get; init; }
 

@@ -1,5 +1,5 @@
 using PTLang.Design.Checks;
-using PTLang.Design.Codes;
+using PTLang.Design.Context;
 using PTLang.Design.Loads;
 using PTLang.Engine.Analysis;
 using PTLang.Engine.Numerics;
@@ -9,18 +9,18 @@ namespace PTLang.Design.Service;
 /// <summary>The arrangement of the variable loads that moves one member most.</summary>
 internal sealed class CrackPattern
 {
-    private readonly DesignFrame frame;
+    private readonly CheckContext frame;
     private readonly int member;
     private readonly List<int> cracked;
     private readonly Response live,
         roof,
         snow;
 
-    public CrackPattern(DesignFrame frame, int member, int sign, List<int> cracked)
+    public CrackPattern(CheckContext frame, int member, int sign, List<int> cracked)
     {
         (this.frame, this.member, this.cracked) = (frame, member, cracked);
         var (aim, loads) = (Aim.AtDeflection(sign), frame.Analysis.Service.Variable);
-        var actions = frame.Service[member].Worst(station => sign * DeflectionCheck.Variable(frame.ServiceLoads, station, sign))!.Actions;
+        var actions = frame.Service[member].Worst(station => sign * new DeflectedPlace(station, sign, null).Variable(frame.ServiceLoads))!.Actions;
         (live, roof) = (loads.Live.Under(actions.Live.PatternOf(aim)), loads.RoofLive.Under(actions.RoofLive.PatternOf(aim)));
         snow = loads.Snow.Under(actions.Snow.PatternOf(aim));
         All = Under(frame.ServiceLoads.Worst(actions, aim).Combination);
@@ -32,6 +32,6 @@ internal sealed class CrackPattern
     public Response Under(Combination shares) => live * shares.Live + roof * shares.RoofLive + snow * shares.Snow;
 
     /// <summary>Of the member, from a curvature in each cracked one beside it.</summary>
-    public Piecewise Deflection(Func<Scan, Piecewise> curvature) =>
+    public Piecewise Deflection(Func<MemberSearch, Piecewise> curvature) =>
         frame.Analysis.Impose(cracked.Select(near => (near, curvature(frame.Service[near])))).On(member).Deflection;
 }

@@ -1,5 +1,5 @@
 using PTLang.Design.Checks;
-using PTLang.Design.Codes;
+using PTLang.Design.Context;
 using PTLang.Design.Steel;
 using PTLang.Design.Workings;
 using PTLang.Engine.Conditions;
@@ -8,7 +8,7 @@ using PTLang.Engine.Sections;
 namespace PTLang.Design.Service;
 
 /// <summary>Checks the steel in each cracked stretch of one member, and asks for more bars where it fails.</summary>
-internal sealed class CrackedStretches(DesignFrame frame, Scan scan, BarLayout layout, List<BarNeed> repairs)
+internal sealed class CrackedStretches(CheckContext frame, MemberSearch search, BarLayout layout, List<BarNeed> repairs)
 {
     public IEnumerable<Check> Checks(
         IEnumerable<(double From, double To)> stretches,
@@ -19,7 +19,7 @@ internal sealed class CrackedStretches(DesignFrame frame, Scan scan, BarLayout l
     {
         foreach (var stretch in stretches)
         {
-            var part = scan.Part(stretch.From, stretch.To, layout.BreaksIn(scan.Member));
+            var part = search.Part(stretch.From, stretch.To, layout.BreaksIn(search.Member));
             if (frame.WorstStation(part, clause) is not { } worst)
                 continue;
             var check = frame.RateAt(worst, kind, clause, tension.LoadsAt) with { Face = tension.Face };

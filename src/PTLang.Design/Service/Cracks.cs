@@ -1,5 +1,5 @@
 using PTLang.Design.Checks;
-using PTLang.Design.Codes;
+using PTLang.Design.Context;
 using PTLang.Engine.Conditions;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Sections;
@@ -13,12 +13,12 @@ internal static class Cracks
 
     /// <param name="beyond">Above zero where a face is cracked.</param>
     /// <param name="added">The curvature that the crack adds there, positive as it opens.</param>
-    public static Piecewise Curvature(Scan scan, Func<Station, Face, double> beyond, Func<Station, Face, double> added)
+    public static Piecewise Curvature(MemberSearch search, Func<Station, Face, double> beyond, Func<Station, Face, double> added)
     {
         Piecewise Over(Face face, double from, double to)
         {
             double ValueAt(double x) =>
-                scan.At(x, x < to ? Side.Right : Side.Left) is var station && beyond(station, face) > 0
+                search.At(x, x < to ? Side.Right : Side.Left) is var station && beyond(station, face) > 0
                     ? face.Sagging() * added(station, face)
                     : 0;
             var points = Enumerable
@@ -27,31 +27,31 @@ internal static class Cracks
                 .Select(x => (X: x, Value: ValueAt(x)))
                 .ToList();
             var lines = points.Zip(points.Skip(1), (a, b) => Piecewise.Line(a.X, b.X, a.Value, b.Value));
-            return Piecewise.Join(lines).Over(scan.From, scan.To);
+            return Piecewise.Join(lines).Over(search.From, search.To);
         }
 
         var cracks =
             from face in Faces.Both
-            from stretch in scan.Where(station => beyond(station, face))
+            from stretch in search.Where(station => beyond(station, face))
             where stretch.To - stretch.From > 0.01
             select Over(face, stretch.From, stretch.To);
-        return IntoSupports(scan, cracks.Aggregate(Piecewise.Of(scan.From, scan.To), (sum, crack) => sum + crack));
+        return IntoSupports(search, cracks.Aggregate(Piecewise.Of(search.From, search.To), (sum, crack) => sum + crack));
     }
 
     /// <summary>A curvature between the faces goes on over each support at its value at the face, as far as the member can bend there.</summary>
-    public static Piecewise IntoSupports(Scan scan, Piecewise between)
+    public static Piecewise IntoSupports(MemberSearch search, Piecewise between)
     {
-        var member = scan.Condition.Members[scan.Member];
+        var member = search.Condition.Members[search.Member];
         Piecewise Zone(double from, double to, double face, Side inward) =>
             Piecewise.Of(from, to, between.At(face, inward) * member.Flexibility.At((from + to) / 2) / member.Flexibility.At(face, inward));
-        return Piecewise.Join([Zone(0, scan.From, scan.From, Side.Right), between, Zone(scan.To, member.Length, scan.To, Side.Left)]);
+        return Piecewise.Join([Zone(0, search.From, search.From, Side.Right), between, Zone(search.To, member.Length, search.To, Side.Left)]);
     }
 
     /// <summary>
     /// A result for each member beside a crack, under the patterns that push it down (+1) and up (−1). Cracks further off add too little to
     /// count.
     /// </summary>
-    public static Dictionary<(int Member, int Sign), T> Near<T>(DesignFrame frame, Func<int, bool> mayCrack, Func<CrackPattern, T> result)
+    public static Dictionary<(int Member, int Sign), T> Near<T>(CheckContext frame, Func<int, bool> mayCrack, Func<CrackPattern, T> result)
     {
         var cracked = frame.Members.Where(mayCrack).ToList();
         return (

@@ -1,7 +1,7 @@
 using PTLang.Design.Bars;
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
-using PTLang.Design.Codes;
+using PTLang.Design.Context;
 using PTLang.Design.Loads;
 using PTLang.Design.Sections;
 using PTLang.Design.Steel;
@@ -15,7 +15,7 @@ namespace PTLang.Design.Service;
 
 /// <summary>The stress in one face of the uncracked section, under the loads that make it greatest.</summary>
 /// <param name="Tension">Whether it is the tension or the compression that is wanted. Either is positive.</param>
-internal sealed record FibreStress(DesignFrame Frame, Combinations Loads, Face Face, bool Tension = true)
+internal sealed record FibreStress(CheckContext Frame, Combinations Loads, Face Face, bool Tension = true)
 {
     /// <summary>A factor on the net moment, for a strip that takes more than its share.</summary>
     public double Concentration { get; init; } = 1;
@@ -30,34 +30,34 @@ internal sealed record FibreStress(DesignFrame Frame, Combinations Loads, Face F
         var (section, loads) = (Frame.Sections.At(station), LoadsAt(station));
         var share = loads.Combination.Secondary;
         Term Prestress(Term mean) =>
-            share == 1 ? mean : s.Given("r", share, Measure.Number, "the upper or the lower value of the prestress") * mean;
+            share == 1 ? mean : s.Given(Sym.r, share, "the upper or the lower value of the prestress") * mean;
         var axial =
-            Prestress(s.Given("P", station.Force, Measure.Force, "prestress force")) / s.Given("A", section.AxialArea, Measure.Area);
+            Prestress(s.Given(Sym.P, station.Force, "prestress force")) / s.Given(Sym.A, section.AxialArea);
         var moment =
-            loads.Show(s, "M", moment: true)
-            + Prestress(s.Given("M_1", NetSections.PrimaryOn(section, station), Measure.Moment, "primary"));
+            loads.Show(s, Sym.M)
+            + Prestress(s.Given(Sym.M1, NetSections.PrimaryOn(section, station), "primary"));
         if (Concentration != 1)
-            moment = s.Given("κ", Concentration, Measure.Number, "the net moment per width in the column strip, over the mean") * moment;
-        var bending = moment / s.Given("S", section.ModulusAt(Face), Measure.Modulus, Face is Face.Top ? "to the top" : "to the bottom");
+            moment = s.Given(Sym.kappa, Concentration, "the net moment per width in the column strip, over the mean") * moment;
+        var bending = moment / s.Given(Sym.S, section.ModulusAt(Face), Face is Face.Top ? "to the top" : "to the bottom");
         return Tension
-            ? s.Let("f_t", Face is Face.Bottom ? bending - axial : -bending - axial, Measure.Stress)
-            : s.Let("f_c", Face is Face.Bottom ? axial - bending : axial + bending, Measure.Stress);
+            ? s.Let(Sym.ft, Face is Face.Bottom ? bending - axial : -bending - axial)
+            : s.Let(Sym.fComp, Face is Face.Bottom ? axial - bending : axial + bending);
     }
 
     /// <summary>The stress against a limit at its worst place, wherever there is prestress.</summary>
-    public Check? Check(Scan scan, CheckKind kind, Func<Sheet, Station, Term> limit)
+    public Check? Check(MemberSearch search, CheckKind kind, Func<Sheet, Station, Term> limit)
     {
         Rating? Clause(Sheet s, Station station) => station.Force > 0 ? s.Rate(Show(s, station), limit(s, station), Measure.Stress) : null;
-        if (Frame.WorstStation(scan, Clause) is not { } worst)
+        if (Frame.WorstStation(search, Clause) is not { } worst)
             return null;
         var check = Frame.RateAt(worst, kind, Clause, LoadsAt) with { Face = Face };
-        return check.Fails && scan.Condition.Phase is Phase.Service ? ByCause(check, worst) : check;
+        return check.Fails && search.Condition.Phase is Phase.Service ? ByCause(check, worst) : check;
     }
 
-    public static Term Limit(Sheet s, StressLimit? stated, double fc, Func<Term, Term> byCode, string strength = "f′_c") =>
+    public static Term Limit(Sheet s, StressLimit? stated, double fc, Func<Term, Term> byCode, Symbol? strength = null) =>
         stated is { } limit
-            ? s.Given("f_lim", limit.For(fc), Measure.Stress, "stated in the file")
-            : s.Let("f_lim", byCode(s.Given(strength, fc, Measure.Stress)), Measure.Stress);
+            ? s.Given(Sym.fLim, limit.For(fc), "stated in the file")
+            : s.Let(Sym.fLim, byCode(s.Given(strength ?? Sym.fc, fc)));
 
     /// <summary>How far from the face the uncracked section is in tension.</summary>
     public double DepthInTension(Station station) => station.Section.Depth * At(station) / (At(station) + AtOtherFace(station));
@@ -67,17 +67,16 @@ internal sealed record FibreStress(DesignFrame Frame, Combinations Loads, Face F
     {
         var outline = Frame.Sections.At(station).WithTensionAt(Face.Opposite());
         var tension = Show(s, station);
-        var other = s.Given("f_c", AtOtherFace(station), Measure.Stress, "compression at the other face");
+        var other = s.Given(Sym.fComp, AtOtherFace(station), "compression at the other face");
         if (tension.Value <= 0)
             return 0;
-        var depth = s.Let("y", s.Given("h", outline.Depth, Measure.Size) * tension / (tension + other), Measure.Size, "depth in tension");
+        var depth = s.Let(Sym.y, s.Given(Sym.h, outline.Depth) * tension / (tension + other), "depth in tension");
         var part = outline.Above(s.InModel(depth, Measure.Size));
         return s.Let(
-            "N_c",
+            Sym.Nc,
             tension
-                * s.Given("A_t", part.Area, Measure.Area, "area in tension")
-                * (1 - s.Given("y_t", part.Centroid, Measure.Size, "its centroid from the face") / depth),
-            Measure.Force
+                * s.Given(Sym.At, part.Area, "area in tension")
+                * (1 - s.Given(Sym.yt, part.Centroid, "its centroid from the face") / depth)
         );
     }
 
@@ -88,21 +87,20 @@ internal sealed record FibreStress(DesignFrame Frame, Combinations Loads, Face F
             .Tendons.Where(at => at.Tendon.Strand.Bonded && station.Section.DepthTo(at.Height, Face.Opposite()) <= DepthInTension(station))
             .Sum(at => at.Tendon.Area);
         return s.Let(
-            "A_s,min",
-            bonded > 0 ? Term.Max(0, area - s.Given("A_pb", bonded, Measure.Area, "bonded tendons")) : area,
-            Measure.Area
+            Sym.AsMin,
+            bonded > 0 ? Term.Max(0, area - s.Given(Sym.Apb, bonded, "bonded tendons")) : area
         );
     }
 
     /// <summary>Bars for each stretch in which the tension passes a threshold.</summary>
-    public IEnumerable<BarNeed> Needs(Scan scan, Func<Station, double> threshold, Func<Sheet, Station, Term> area, BarRule rule)
+    public IEnumerable<BarNeed> Needs(MemberSearch search, Func<Station, double> threshold, Func<Sheet, Station, Term> area, BarRule rule)
     {
         double Beyond(Station station) => station.Force > 0 ? At(station) - threshold(station) - 1e-6 : -1;
         bool IsBelowBars(BarNeed need) =>
             Face is Face.Bottom
-            && scan.Condition.Members[scan.Member].At(need.Origin - Frame.Detailing.Starts[scan.Member]) is var section
+            && search.Condition.Members[search.Member].At(need.Origin - Frame.Detailing.Starts[search.Member]) is var section
             && section.Depth > section.Section.Depth + Tolerance.Length;
-        return BarSteps.Over(Frame, scan, Face, Beyond, area, rule).Select(need => need with { InDrop = IsBelowBars(need) });
+        return BarSteps.Over(Frame, search, Face, Beyond, area, rule).Select(need => need with { InDrop = IsBelowBars(need) });
     }
 
     // More prestress helps only where the prestress works against the stress that fails.

@@ -1,7 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
-using PTLang.Design.Codes;
+using PTLang.Design.Context;
 using PTLang.Design.Flexure;
 using PTLang.Design.Loads;
 using PTLang.Design.Steel;
@@ -16,14 +16,14 @@ internal sealed class BeamShear
 {
     private const int MostRounds = 6;
 
-    private readonly DesignFrame frame;
+    private readonly CheckContext frame;
     private readonly ShearRules rules;
     private readonly ILookup<int, ShearSpan> spans;
     private readonly Func<Station, ShearDemand> inService;
     private ILookup<int, StirrupZone> zones;
     private List<Check> checks;
 
-    public BeamShear(DesignFrame frame, IReadOnlyList<StrengthCase> cases, BarLayout layout, ShearRules rules)
+    public BeamShear(CheckContext frame, IReadOnlyList<StrengthCase> cases, BarLayout layout, ShearRules rules)
     {
         (this.frame, this.rules) = (frame, rules);
         Func<Station, ShearDemand> Under(DesignLoads loads) => station => rules.DemandAt(loads, station);
@@ -31,9 +31,9 @@ internal sealed class BeamShear
         spans = (
             from one in cases
             where !one.BarsAlone
-            from scan in one.Scans
-            select new ShearSpan(frame, rules, scan, layout.BreaksIn(scan.Member), Under(one.Loads))
-        ).ToLookup(span => span.Scan.Member);
+            from search in one.Searches
+            select new ShearSpan(frame, rules, search, layout.BreaksIn(search.Member), Under(one.Loads))
+        ).ToLookup(span => span.Search.Member);
         Use(GivenAndChosen());
 
         // The choice rests on each part's worst place, and the check may find one that is a little worse, as where a pattern changes.
@@ -89,10 +89,10 @@ internal sealed class BeamShear
 
     private IEnumerable<Check> ChecksIn(ShearSpan span)
     {
-        var member = span.Scan.Member;
-        var scan = span.Scan.Part(span.Scan.From, span.Scan.To, zones[member].SelectMany(zone => new[] { zone.From, zone.To }));
+        var member = span.Search.Member;
+        var search = span.Search.Part(span.Search.From, span.Search.To, zones[member].SelectMany(zone => new[] { zone.From, zone.To }));
         StirrupZone[] Present(Station station) => PresentAt(span, station);
-        Check? Worst(Scan? over, CheckKind kind, Func<Station, bool> withStirrups, Func<Sheet, ShearDemand, Station, Rating?> clause) =>
+        Check? Worst(MemberSearch? over, CheckKind kind, Func<Station, bool> withStirrups, Func<Sheet, ShearDemand, Station, Rating?> clause) =>
             frame.Worst(
                 over,
                 kind,
@@ -103,14 +103,14 @@ internal sealed class BeamShear
         // The section's limit needs no tendon, so it holds along the whole member.
         Check Limit() =>
             frame.Worst(
-                rules.CrushingAtFace ? span.BetweenFaces : scan,
+                rules.CrushingAtFace ? span.BetweenFaces : search,
                 CheckKind.ShearSection,
                 (s, station) => span.DemandAt(station).SectionLimit(s),
                 station => span.DemandAt(station).LoadsOf(withStirrups: true)
             )!;
 
         var strength = Worst(
-            scan,
+            search,
             CheckKind.Shear,
             at => Present(at).Length > 0,
             (s, demand, at) => demand.Strength(s, AreaOf(Present(at)))
@@ -120,12 +120,12 @@ internal sealed class BeamShear
         if (!frame.Frame.IsBeam(member) && !zones.Contains(member))
         {
             strength = strength with { Lever = Lever.Depth, Remedy = "Deepen the slab, or give it stirrups." };
-            return span.Scan.Stations.Any(station => station.Force <= 0) ? [strength, Limit()] : [strength];
+            return span.Search.Stations.Any(station => station.Force <= 0) ? [strength, Limit()] : [strength];
         }
 
         var limit = Limit();
-        var minimum = Worst(scan, CheckKind.MinimumStirrups, _ => false, (s, demand, at) => Minimum(s, demand, Present(at)));
-        var spacing = Worst(scan, CheckKind.StirrupSpacing, _ => true, (s, demand, at) => Spacing(s, at, demand, Present(at)));
+        var minimum = Worst(search, CheckKind.MinimumStirrups, _ => false, (s, demand, at) => Minimum(s, demand, Present(at)));
+        var spacing = Worst(search, CheckKind.StirrupSpacing, _ => true, (s, demand, at) => Spacing(s, at, demand, Present(at)));
         return new[]
         {
             limit.Fails ? strength with { Lever = limit.Lever, Remedy = limit.Remedy } : strength,
@@ -156,7 +156,7 @@ internal sealed class BeamShear
 
     private static Rating? Minimum(Sheet s, ShearDemand demand, StirrupZone[] present) =>
         demand.WantsStirrups
-            ? s.Require(demand.Minimum(s), s.Given("A_v/s", AreaOf(present), Measure.AreaPerLength), Measure.AreaPerLength)
+            ? s.Require(demand.Minimum(s), s.Given(Sym.AvPerS, AreaOf(present)), Measure.AreaPerLength)
             : null;
 
     private Rating? Spacing(Sheet s, Station station, ShearDemand demand, StirrupZone[] present)
@@ -164,9 +164,9 @@ internal sealed class BeamShear
         if (!demand.WantsStirrups || present.MinBy(zone => zone.Spacing) is not { } closest)
             return null;
         var between = StirrupChooser.LegSpacing(frame, station.Member, station.Section.Section, closest.Size, closest.Legs);
-        Rating Along(Sheet on) => on.Rate(on.Given("s", closest.Spacing, Measure.Size), demand.Spacing(on, across: false), Measure.Size);
+        Rating Along(Sheet on) => on.Rate(on.Given(Sym.spacing, closest.Spacing), demand.Spacing(on, across: false), Measure.Size);
         Rating Across(Sheet on) =>
-            on.Rate(on.Given("s_w", between, Measure.Size, "between the legs"), demand.Spacing(on, across: true), Measure.Size);
+            on.Rate(on.Given(Sym.sw, between, "between the legs"), demand.Spacing(on, across: true), Measure.Size);
         return rules.LegSpacing && Across(s.Aside).Ratio > Along(s.Aside).Ratio ? Across(s) : Along(s);
     }
 }

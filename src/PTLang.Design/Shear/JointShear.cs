@@ -1,5 +1,5 @@
 using PTLang.Design.Checks;
-using PTLang.Design.Codes;
+using PTLang.Design.Context;
 using PTLang.Design.Flexure;
 using PTLang.Design.Workings;
 using PTLang.Engine.Analysis;
@@ -11,7 +11,7 @@ namespace PTLang.Design.Shear;
 /// <summary>Shear across a construction joint, by the friction that the prestress gives a face that is not roughened.</summary>
 internal static class JointShear
 {
-    public static IEnumerable<Check> Checks(DesignFrame frame, StrengthCase loads) =>
+    public static IEnumerable<Check> Checks(CheckContext frame, StrengthCase loads) =>
         from joint in frame.Frame.Joints
         let station = frame.Analysis.Service.At(joint.Member, new(joint.X, joint.First is Side.Left ? Side.Right : Side.Left))
         let worst = new[] { 1, -1 }.Select(sign => loads.Loads.Worst(station, Aim.AtShear(sign))).MaxBy(one => Math.Abs(one.Effect.Shear))
@@ -21,8 +21,8 @@ internal static class JointShear
                 CheckKind.JointShear,
                 (s, at) =>
                     s.Rate(
-                        Term.Abs(worst.Show(s, "V_u", moment: false)),
-                        s.Let("φV_n", frame.Rules.JointFriction(s) * s.Given("P", at.Force, Measure.Force), Measure.Force),
+                        Term.Abs(worst.Show(s, Sym.Vu)),
+                        s.Let(Sym.phiVn, frame.Rules.JointFriction(s) * s.Given(Sym.P, at.Force)),
                         Measure.Force
                     ),
                 _ => worst

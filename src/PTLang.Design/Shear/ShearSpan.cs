@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
 using PTLang.Design.Checks;
-using PTLang.Design.Codes;
+using PTLang.Design.Context;
 using PTLang.Design.Loads;
 using PTLang.Engine.Conditions;
 using PTLang.Engine.Model;
@@ -11,57 +11,57 @@ namespace PTLang.Design.Shear;
 /// <summary>The stretch of one member between its critical sections for shear, under one set of loads.</summary>
 /// <param name="barEnds">The concrete's strength may jump there.</param>
 internal sealed class ShearSpan(
-    DesignFrame frame,
+    CheckContext frame,
     ShearRules rules,
-    Scan betweenFaces,
+    MemberSearch betweenFaces,
     IEnumerable<double> barEnds,
     Func<Station, ShearDemand> demandAt
 )
 {
     private readonly ConcurrentDictionary<Station, ShearDemand> known = new(concurrencyLevel: 1, capacity: 64);
 
-    public Scan Scan { get; } =
+    public MemberSearch Search { get; } =
         betweenFaces.Part(Critical(frame, rules, betweenFaces, Side.Left), Critical(frame, rules, betweenFaces, Side.Right), barEnds)
         ?? betweenFaces;
 
-    public Scan BetweenFaces => betweenFaces;
+    public MemberSearch BetweenFaces => betweenFaces;
 
     public ShearDemand DemandAt(Station station) => known.GetOrAdd(station, demandAt);
 
     /// <summary>The demand where a function of it is greatest between two places; null if no tendon passes there.</summary>
     public ShearDemand? Worst(double from, double to, Func<ShearDemand, double> function) =>
-        Scan.Part(from, to, [])?.Worst(station => station.Force > 0 ? function(DemandAt(station)) : null) is { } worst
+        Search.Part(from, to, [])?.Worst(station => station.Force > 0 ? function(DemandAt(station)) : null) is { } worst
             ? DemandAt(worst)
             : null;
 
     /// <summary>A critical section also answers for the concrete between it and the face: this is the middle of that. Elsewhere, x itself.</summary>
     public double TowardFace(double x)
     {
-        if (Math.Abs(x - Scan.From) <= 3 * Tolerance.Length)
+        if (Math.Abs(x - Search.From) <= 3 * Tolerance.Length)
             return (x + betweenFaces.From) / 2;
-        return Math.Abs(x - Scan.To) <= 3 * Tolerance.Length ? (x + betweenFaces.To) / 2 : x;
+        return Math.Abs(x - Search.To) <= 3 * Tolerance.Length ? (x + betweenFaces.To) / 2 : x;
     }
 
     // Some way from the face, if the support presses up into the member, the load is on top, and no point load lies between.
-    private static double Critical(DesignFrame frame, ShearRules rules, Scan scan, Side end)
+    private static double Critical(CheckContext frame, ShearRules rules, MemberSearch search, Side end)
     {
-        var (geometry, inward) = (frame.Analysis.Members[scan.Member], end is Side.Left ? 1 : -1);
+        var (geometry, inward) = (frame.Analysis.Members[search.Member], end is Side.Left ? 1 : -1);
         var (face, section) = (geometry.FaceAt(end), geometry.AtFace(end).Section);
-        var reach = rules.Reach(scan.Member, section);
+        var reach = rules.Reach(search.Member, section);
         bool Between(Load load) =>
             load.Form switch
             {
                 LoadForm.Wheel => true,
                 LoadForm.Point or LoadForm.Across => inward * (load.From - face) is > Tolerance.Length and var gap
                     && gap <= reach + Tolerance.Length,
-                _ => load.IsPatch(frame.Frame) && load.ForceWithin(frame, face, face + inward * reach) > 0,
+                _ => load.IsPatch(frame.Frame) && load.ForceWithin(frame.Analysis, face, face + inward * reach) > 0,
             };
 
         var pressed =
-            frame.Frame.SupportAt(scan.Member, end) is { } support
+            frame.Frame.SupportAt(search.Member, end) is { } support
             && BearsFromBelow(frame.Frame.Supports[support])
-            && scan.Condition.Dead.At(support).Shear >= 0;
-        var loaded = frame.Frame.Loads.Any(load => load.Member == scan.Member && Between(load));
+            && search.Condition.Dead.At(support).Shear >= 0;
+        var loaded = frame.Frame.Loads.Any(load => load.Member == search.Member && Between(load));
         return pressed && !loaded && section.Shape is not SectionShape.Upturned ? face + inward * reach : face;
     }
 

@@ -1,4 +1,5 @@
-using PTLang.Design.Codes;
+using PTLang.Design.Basis;
+using PTLang.Design.Context;
 using PTLang.Design.Steel;
 using PTLang.Engine.Model;
 using PTLang.Engine.Quantities;
@@ -6,7 +7,7 @@ using PTLang.Engine.Quantities;
 namespace PTLang.Design.Shear;
 
 /// <summary>Stirrups for one beam: over its whole length, since they hold the tendons, and closer where the shear asks.</summary>
-internal sealed class StirrupChooser(DesignFrame frame, ShearRules rules, int member, IReadOnlyList<ShearSpan> spans)
+internal sealed class StirrupChooser(CheckContext frame, ShearRules rules, int member, IReadOnlyList<ShearSpan> spans)
 {
     private const int Parts = 12;
     private const int MostZones = 5;
@@ -23,7 +24,7 @@ internal sealed class StirrupChooser(DesignFrame frame, ShearRules rules, int me
     private readonly double module = frame.Detailing.Module;
 
     /// <summary>Centre to centre. The cover is that of the main bars, which lie just inside the outer legs.</summary>
-    public static double LegSpacing(DesignFrame frame, int member, Section section, BarSize size, int legs) =>
+    public static double LegSpacing(CheckContext frame, int member, Section section, BarSize size, int legs) =>
         Math.Max(0, section.ShearWidth - 2 * frame.Criteria.Covers[member].BarBottom + size.Diameter) / Math.Max(1, legs - 1);
 
     /// <summary>Whether the code asks for any.</summary>
@@ -32,7 +33,7 @@ internal sealed class StirrupChooser(DesignFrame frame, ShearRules rules, int me
     private List<Need> Needs => field ??= [.. Edges().Zip(Edges().Skip(1), NeedBetween)];
 
     /// <summary>The zone at the next spacing down.</summary>
-    public static StirrupZone Closer(DesignFrame frame, StirrupZone zone)
+    public static StirrupZone Closer(CheckContext frame, StirrupZone zone)
     {
         var module = frame.Detailing.Module;
         return zone with { Spacing = module * Spacings.FirstOrDefault(steps => steps * module < zone.Spacing - 1e-6, Spacings[^1]) };
@@ -66,7 +67,7 @@ internal sealed class StirrupChooser(DesignFrame frame, ShearRules rules, int me
     // From the place of least shear outward the spacing never widens, even where a high Vc beside a support would let it.
     private List<StirrupZone> ClosingTowardSupports(List<StirrupZone> zones)
     {
-        var least = spans[0].Scan.Stations.MinBy(station => spans[0].DemandAt(station).Greatest)!.X;
+        var least = spans[0].Search.Stations.MinBy(station => spans[0].DemandAt(station).Greatest)!.X;
         var middle = Math.Max(0, zones.FindLastIndex(zone => zone.From <= least));
         return
         [
@@ -79,7 +80,7 @@ internal sealed class StirrupChooser(DesignFrame frame, ShearRules rules, int me
     // The first and last parts reach from the faces to beyond the critical sections.
     private double[] Edges()
     {
-        var (geometry, first, last) = (frame.Analysis.Members[member], spans[0].Scan.From, spans[0].Scan.To);
+        var (geometry, first, last) = (frame.Analysis.Members[member], spans[0].Search.From, spans[0].Search.To);
         var inner = Enumerable.Range(1, Parts - 1).Select(i => Math.Round((first + (last - first) * i / Parts) / module) * module);
         return [geometry.LeftFace, .. inner.Where(x => x > first + module && x < last - module).Distinct(), geometry.RightFace];
     }

@@ -1,3 +1,4 @@
+using PTLang.Design.Basis;
 using PTLang.Engine.Conditions;
 
 namespace PTLang.Design.Shortening;

@@ -1,3 +1,4 @@
+using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Engine.Conditions;
 using PTLang.Engine.Numerics;
@@ -25,7 +26,7 @@ internal readonly record struct BarsAt(
     /// <summary>From the other face to their outer layer.</summary>
     public double OuterDepthIn(PlacedSection section) => section.DepthTo(HeightOf(section, OuterInset), Face);
 
-    public double NumberInOuterLayer(BarRoom room) => Number * Math.Min(1, room.Outer / Math.Max(Width, 1e-9));
+    public double NumberInOuterLayer(BarClearance room) => Number * Math.Min(1, room.Outer / Math.Max(Width, 1e-9));
 
     // Bottom bars follow the slab's own soffit past a drop or a cap.
     private double HeightOf(PlacedSection section, double inset) =>
@@ -84,8 +85,8 @@ internal sealed class BarLayout
             var tributary = detailing.Frame.Members[member].Section.Tributary;
             var count = bars.NumberIn(tributary);
             if (band is { } within)
-                count = IsBanded(bars) ? Math.Min(count, within / BarRoom.PitchOf(bars.Size)) : count * within / tributary;
-            (area, number, width) = (area + count * bars.Size.Area, number + count, width + count * BarRoom.PitchOf(bars.Size));
+                count = IsBanded(bars) ? Math.Min(count, within / BarClearance.PitchOf(bars.Size)) : count * within / tributary;
+            (area, number, width) = (area + count * bars.Size.Area, number + count, width + count * BarClearance.PitchOf(bars.Size));
             developed += count * bars.Size.Area * detailing.Developed(bars.From, bars.To, lengths, distance);
             diameter = count > 0 ? Math.Max(diameter, bars.Size.Diameter) : diameter;
         }

@@ -88,7 +88,7 @@ internal sealed class BarZone(Detailing detailing, Site home, Face face, BarNeed
     {
         var (room, number) = (detailing.RoomAt(member, face), bars.NumberIn(Section.Tributary));
         return InBeam
-            ? number <= 2 || number * BarRoom.PitchOf(bars.Size) <= room.Outer + (bars.Size.Diameter < 0.95 ? 0 : room.Inner) + 1e-6
+            ? number <= 2 || number * BarClearance.PitchOf(bars.Size) <= room.Outer + (bars.Size.Diameter < 0.95 ? 0 : room.Inner) + 1e-6
             : number * 3 * detailing.Module <= (needs.Min(need => need.Band) ?? room.Outer) + 1e-6;
     }
 

@@ -14,13 +14,13 @@ internal readonly record struct Anchorage(double Straight, double Hooked);
 /// <summary>Where bars can lie in one frame, and the steps in which a drawing gives them.</summary>
 internal sealed class Detailing
 {
-    private readonly BarRoom[][] rooms;
+    private readonly BarClearance[][] rooms;
     private readonly Func<BarSize, Face, int, Anchorage> anchorage;
 
     public Detailing(DesignBasis basis, FrameAnalysis analysis, Func<BarSize, Face, int, Anchorage> anchorage)
     {
         (Basis, this.anchorage, Starts) = (basis, anchorage, basis.Frame.Starts());
-        rooms = [.. Frame.Members.Select((_, member) => Faces.Both.Select(face => BarRoom.Of(basis, analysis, member, face)).ToArray())];
+        rooms = [.. Frame.Members.Select((_, member) => Faces.Both.Select(face => BarClearance.Of(basis, analysis, member, face)).ToArray())];
         (LeftEnd, RightEnd) = (-Beyond(0, Side.Left), Starts[^1] + Beyond(Frame.Members.Count - 1, Side.Right));
     }
 
@@ -38,7 +38,7 @@ internal sealed class Detailing
     /// <summary>One inch, or 25 mm where the bars are metric. The units of the output change no design.</summary>
     public double Module => Basis.Criteria.Rebar.Top.Metric ? 25 * Units.Millimetre : 1;
 
-    public BarRoom RoomAt(int member, Face face) => rooms[member][(int)face];
+    public BarClearance RoomAt(int member, Face face) => rooms[member][(int)face];
 
     public Anchorage AnchorageOf(BarSize size, Face face, int member) => anchorage(size, face, member);
 

@@ -39,7 +39,7 @@ internal sealed record ConcreteAtTendon(Station Station, double Eccentricity, do
     /// <summary>A slab dries from its two faces, and a beam from its sides too.</summary>
     public static double VolumeToSurface(Frame frame, Section section)
     {
-        var gross = Outline.Gross(section);
+        var gross = SectionOutline.Gross(section);
         var sides = section.IsBeam(frame.System) ? section.Depth - (section.IsFlanged ? section.SlabThickness : 0) : 0;
         return gross.Area / (2 * gross.Bands.Max(band => Math.Max(band.TopWidth, band.BottomWidth)) + 2 * sides);
     }

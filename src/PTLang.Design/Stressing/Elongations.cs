@@ -1,6 +1,6 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
-using PTLang.Design.Codes;
+using PTLang.Design.Context;
 using PTLang.Design.Workings;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Quantities;
@@ -9,12 +9,12 @@ using PTLang.Engine.Tendons;
 namespace PTLang.Design.Stressing;
 
 /// <summary>The elongations read on site against the calculated ones.</summary>
-internal sealed class Elongations(DesignFrame frame, int index, double tolerance)
+internal sealed class Elongations(CheckContext frame, int index, double tolerance)
 {
     private readonly StressedTendon tendon = frame.Analysis.Tendons[index];
     private readonly Measurement[] measurements = [.. frame.Criteria.Measurements.Where(measurement => measurement.Tendon == index)];
 
-    public static IEnumerable<Check> Checks(DesignFrame frame, int tendon, double tolerance) =>
+    public static IEnumerable<Check> Checks(CheckContext frame, int tendon, double tolerance) =>
         new Elongations(frame, tendon, tolerance).All();
 
     private IEnumerable<Check> All()
@@ -34,7 +34,7 @@ internal sealed class Elongations(DesignFrame frame, int index, double tolerance
     }
 
     // What the second jack draws depends on how far the first one went, so it is held to the tolerance of the whole length, and so is their sum.
-    private IEnumerable<Check> Of(Pull pull)
+    private IEnumerable<Check> Of(StressedLength pull)
     {
         var first = ReadingsAt(pull.Ends[0]);
         foreach (var (i, reading) in first.Index())
@@ -70,14 +70,14 @@ internal sealed class Elongations(DesignFrame frame, int index, double tolerance
     {
         Rating Clause(Sheet s)
         {
-            var measured = s.Given("Δ_m", reading.Measured, Measure.Deflection, "measured");
-            var expected = s.Given("Δ_c", reading.Expected, Measure.Deflection, "calculated");
+            var measured = s.Given(Sym.DeltaM, reading.Measured, "measured");
+            var expected = s.Given(Sym.DeltaC, reading.Expected, "calculated");
             var basis =
                 whole == reading.Expected && whole > 0
                     ? expected
-                    : s.Given("Δ", Math.Max(whole, Tolerance.Length), Measure.Deflection, "calculated for the whole length");
-            var error = s.Let("error", Term.Abs(measured - expected) / basis, Measure.Percent);
-            return s.Rate(error, s.Given("tolerance", tolerance, Measure.Percent), Measure.Percent);
+                    : s.Given(Sym.Delta, Math.Max(whole, Tolerance.Length), "calculated for the whole length");
+            var error = s.Let(Sym.error, Term.Abs(measured - expected) / basis);
+            return s.Rate(error, s.Given(Sym.tolerance, tolerance), Measure.Percent);
         }
 
         return frame.Rate(CheckKind.Elongation, Site.Tendon(index), Clause) with

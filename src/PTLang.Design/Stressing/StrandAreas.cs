@@ -1,5 +1,6 @@
+using PTLang.Design.Basis;
 using PTLang.Design.Checks;
-using PTLang.Design.Codes;
+using PTLang.Design.Context;
 using PTLang.Design.Workings;
 using PTLang.Engine.Quantities;
 
@@ -8,15 +9,15 @@ namespace PTLang.Design.Stressing;
 /// <summary>A strand holds no more steel than the circle around it.</summary>
 internal static class StrandAreas
 {
-    public static IEnumerable<Check> Checks(DesignFrame frame) =>
+    public static IEnumerable<Check> Checks(CheckContext frame) =>
         frame
             .Frame.Tendons.Select((tendon, i) => (tendon.Strand, Site: Site.Tendon(i)))
             .Concat(frame.Criteria.Temperature is { } across ? [(across.Strand, Site.Frame)] : [])
             .Select(one =>
                 frame.Rate(CheckKind.Materials, one.Site, s =>
                     s.Rate(
-                        s.Given("A_ps", one.Strand.Area, Measure.Area, "one strand"),
-                        s.Let("A_max", 0.7854 * Term.Power(s.Given("d_b", one.Strand.Diameter, Measure.Size), 2), Measure.Area),
+                        s.Given(Sym.Aps, one.Strand.Area, "one strand"),
+                        s.Let(Sym.Amax, 0.7854 * Term.Power(s.Given(Sym.db, one.Strand.Diameter), 2)),
                         Measure.Area
                     )
                 ) with

@@ -17,7 +17,7 @@ internal sealed class GreatestDrape(DesignBasis basis, TendonPlan plan, IReadOnl
 
     /// <summary>Without drops and caps, which may take the centroid below the slab that the tendon goes on in.</summary>
     public static double CentroidAt(Member member, double x) =>
-        member.TopOf(member.SectionAt(x)) - Outline.Bending(member.SectionAt(x)).Centroid;
+        member.TopOf(member.SectionAt(x)) - SectionOutline.Bending(member.SectionAt(x)).Centroid;
 
     public Profile[] Profiles()
     {

@@ -1,5 +1,6 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
+using PTLang.Design.Procedure;
 using PTLang.Engine.Conditions;
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
@@ -20,7 +21,7 @@ public sealed class LinearTransformation(DesignBasis basis, IReadOnlyList<Tendon
 
     private Frame Frame => basis.Frame;
 
-    private FrameAnalysis Analysis => field ??= basis.Criteria.Code.ServiceRulesOf(basis).Analyse(basis);
+    private FrameAnalysis Analysis => field ??= basis.Analyse();
 
     /// <summary>Of the tendons' resultant over a support, above the soffit of the member on its left; at the first support, of that on its right.</summary>
     public static double HeightAt(Frame frame, int support)

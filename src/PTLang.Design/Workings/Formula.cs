@@ -8,11 +8,11 @@ public abstract record Formula
     public abstract double Evaluate();
 
     /// <param name="symbol">How to write each symbol: by its name, or by its value.</param>
-    public abstract string Print(Func<Symbol, string> symbol);
+    public abstract string Print(Func<SymbolValue, string> symbol);
 
     internal virtual int Precedence => 3;
 
-    private protected static string Operand(Formula formula, int least, Func<Symbol, string> symbol)
+    private protected static string Operand(Formula formula, int least, Func<SymbolValue, string> symbol)
     {
         var text = formula.Print(symbol);
         return formula.Precedence < least || (least > 0 && text.StartsWith('-')) ? $"({text})" : text;
@@ -20,18 +20,28 @@ public abstract record Formula
 }
 
 /// <param name="Name">What follows an underscore is a subscript.</param>
-public sealed record Symbol(string Name, double Value, Measure Measure) : Formula
+public sealed record SymbolValue(string Name, double Value, Measure Measure) : Formula
 {
     public override double Evaluate() => Value;
 
-    public override string Print(Func<Symbol, string> symbol) => symbol(this);
+    public override string Print(Func<SymbolValue, string> symbol) => symbol(this);
 }
 
 public sealed record Constant(double Value) : Formula
 {
     public override double Evaluate() => Value;
 
-    public override string Print(Func<Symbol, string> symbol) => Value.ToString("0.#########");
+    public override string Print(Func<SymbolValue, string> symbol) => Value.ToString("0.#########");
+}
+
+/// <summary>It prints as its inner formula does, and has a dimension that does not follow from that formula.</summary>
+public sealed record Empirical(Formula Inner, Measure Measure) : Formula
+{
+    internal override int Precedence => Inner.Precedence;
+
+    public override double Evaluate() => Inner.Evaluate();
+
+    public override string Print(Func<SymbolValue, string> symbol) => Inner.Print(symbol);
 }
 
 public sealed record Operation(char Operator, Formula Left, Formula Right) : Formula
@@ -57,7 +67,7 @@ public sealed record Operation(char Operator, Formula Left, Formula Right) : For
         };
     }
 
-    public override string Print(Func<Symbol, string> symbol)
+    public override string Print(Func<SymbolValue, string> symbol)
     {
         if (Operator is '^')
             return $"{Operand(Left, 3, symbol)}^{Operand(Right, 3, symbol)}";
@@ -79,7 +89,7 @@ public sealed record Call(string Function, Formula[] Arguments) : Formula
             _ => Arguments.Max(argument => argument.Evaluate()),
         };
 
-    public override string Print(Func<Symbol, string> symbol) =>
+    public override string Print(Func<SymbolValue, string> symbol) =>
         Function switch
         {
             "√" or "−" => Function + Operand(Arguments[0], 3, symbol),

@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using PTLang.Design.Checks;
-using PTLang.Design.Codes;
 using PTLang.Engine.Quantities;
 
 namespace PTLang.Design.Workings;
@@ -40,16 +39,42 @@ internal sealed class Sheet
     /// <summary>A length or a stress that the editions print in their own units, in model units.</summary>
     public double Printed(double us, double si, Measure measure) => Metric ? si * measure.MetricBase : us;
 
+    /// <summary>A constant that has a dimension, as the inch-pound and the metric edition each print it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Term Given(string name, double value, Measure measure, string? note = null)
+    public Term Constant(double us, double si, Measure measure) => Empirical(Pick(us, si), measure);
+
+    /// <summary>An expression that holds only in the clause's own units, with the dimension that the code gives it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Term Empirical(Term term, Measure measure) => steps is null ? term : new(term.Value, new Empirical(term.Formula, measure));
+
+    /// <summary>The root of a strength, which the codes treat as a stress.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Term Root(Term strength) => Empirical(Term.Sqrt(strength), Measure.Stress);
+
+    /// <summary>A value of the input or the analysis, in model units.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Term Given(Symbol symbol, double value, string? note = null)
     {
-        var own = Metric ? value / measure.MetricBase : value;
-        return steps is null ? own : Note(name, own, measure, note);
+        var own = Metric ? value / symbol.Measure.MetricBase : value;
+        return steps is null ? own : Note(symbol, own, note, null);
     }
+
+    /// <summary>A step of plain mechanics, which needs no citation.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Term Let(Symbol symbol, Term formula, string? note = null) => steps is null ? formula : Note(symbol, formula, note, null);
+
+    /// <summary>An equation of a code, by its number.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Term Let(Symbol symbol, string citation, Term formula, string? note = null) =>
+        steps is null ? formula : Note(symbol, formula, note, citation);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Term Given(string name, double value, Measure measure, string? note = null) =>
+        steps is null ? (Metric ? value / measure.MetricBase : value) : Given(new(name, measure), value, note);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Term Let(string name, Term formula, Measure measure, string? note = null) =>
-        steps is null ? formula : Note(name, formula, measure, note);
+        steps is null ? formula : Let(new(name, measure), formula, note);
 
     public double InModel(Term term, Measure measure) => Metric ? term.Value * measure.MetricBase : term.Value;
 
@@ -63,11 +88,11 @@ internal sealed class Sheet
     /// <summary>A least value against what the design has.</summary>
     public Rating Require(Term required, Term provided, Measure measure) => Rate(required, provided, measure) with { IsMinimum = true };
 
-    private Term Note(string name, Term term, Measure measure, string? note)
+    private Term Note(Symbol symbol, Term term, string? note, string? citation)
     {
-        var symbol = new Symbol(notation?.Of(name) ?? name, term.Value, measure);
-        if (!steps!.Exists(step => step.Result == symbol))
-            steps.Add(new(symbol, term.Formula is Constant ? null : term.Formula, note));
-        return new(symbol.Value, symbol);
+        var result = new SymbolValue(notation?.Of(symbol.Name) ?? symbol.Name, term.Value, symbol.Measure);
+        if (!steps!.Exists(step => step.Result == result))
+            steps.Add(new(result, term.Formula is Workings.Constant or Empirical { Inner: Workings.Constant } ? null : term.Formula, note, citation));
+        return new(result.Value, result);
     }
 }

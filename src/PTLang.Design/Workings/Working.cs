@@ -3,7 +3,8 @@ using PTLang.Engine.Quantities;
 namespace PTLang.Design.Workings;
 
 /// <summary>One line of a hand calculation. Without a formula, it is a value taken from the input or the analysis.</summary>
-public sealed record Step(Symbol Result, Formula? Formula, string? Note);
+/// <param name="Citation">The number of its equation, table or clause in the code.</param>
+public sealed record Step(SymbolValue Result, Formula? Formula, string? Note, string? Citation = null);
 
 /// <summary>The steps that lead to a check's demand and capacity, in pounds and inches or in newtons and millimetres.</summary>
 public sealed record Working(bool Metric, IReadOnlyList<Step> Steps, Formula Demand, Formula Capacity)

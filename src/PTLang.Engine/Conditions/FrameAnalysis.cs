@@ -18,16 +18,17 @@ public sealed class FrameAnalysis
 {
     private readonly FrameModel model;
     private readonly Condition whole;
+    private readonly LongTermLoss longTermLoss;
 
     public FrameAnalysis(Frame frame, LongTermLoss longTermLoss)
     {
-        model = new(frame);
+        (model, this.longTermLoss) = (new(frame), longTermLoss);
         DeadLoads = [.. model.DeadLoads(frame.Loads)];
         StressedTendon[] tendons = [.. frame.Tendons.Select(tendon => StressedTendon.Of(frame, tendon))];
-        whole = Stressing.Transfer(model, tendons);
+        whole = StressingSequence.Transfer(model, tendons);
         FullyStressed =
             frame.Options.CalculatedLosses && frame.Stages.Count > 0
-                ? Stressing.ByStage(model, tendons).LastOrDefault(condition => condition.Phase is Phase.AfterStressing, whole)
+                ? StressingSequence.ByStage(model, tendons).LastOrDefault(condition => condition.Phase is Phase.AfterStressing, whole)
                 : whole;
         var loaded = new Condition(
             "service",
@@ -59,14 +60,14 @@ public sealed class FrameAnalysis
                 ? []
                 :
                 [
-                    .. Stressing.ByPour(
+                    .. StressingSequence.ByPour(
                         model,
                         [.. Tendons.Where(tendon => first?.Tendons.Contains(tendon.Tendon.Name) ?? true)],
                         first?.Fci ?? frame.Concrete.Fci
                     ),
                 ];
         Stressings =
-            first is not null ? [.. pours.SkipLast(1), .. Stressing.ByStage(model, Tendons)]
+            first is not null ? [.. pours.SkipLast(1), .. StressingSequence.ByStage(model, Tendons)]
             : pours.Length > 0 ? pours
             : [whole];
     }
@@ -102,6 +103,9 @@ public sealed class FrameAnalysis
         field ??= Frame.Loads.All(load => load.Kind is not LoadKind.Live || load.Factor == 1)
             ? Service.Variable.Live
             : model.Variable(Frame.Loads.Select(load => load with { Factor = 1 }), LoadKind.Live);
+
+    /// <summary>What the code would take off a tendon after seating, whatever the file says of its losses.</summary>
+    public IReadOnlyList<LossPart> LongTermLossOf(StressedTendon tendon) => longTermLoss(tendon, FullyStressed, Service);
 
     /// <summary>The condition in which the concrete at a place is first stressed.</summary>
     public Condition TransferAt(int member, Place place) =>

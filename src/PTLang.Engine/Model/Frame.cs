@@ -67,6 +67,9 @@ public sealed record Frame(string Name, StructuralSystem System, Concrete Concre
     /// <summary>In plan, from anchor to anchor.</summary>
     public double LengthOf(Tendon tendon) => AnchorsOf(tendon) is var (from, to) ? to - from : 0;
 
+    /// <summary>A support's distance from the frame's left end.</summary>
+    public double CentreOf(int support) => Starts()[support - LeftSupportOf(0)];
+
     public double ClearLengthOf(int member) => FaceOf(member, Numerics.Side.Right) - FaceOf(member, Numerics.Side.Left);
 
     /// <summary>f′ci of the tendon's stage, or of the concrete.</summary>

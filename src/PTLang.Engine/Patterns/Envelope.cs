@@ -6,10 +6,10 @@ namespace PTLang.Engine.Patterns;
 /// <summary>Every arrangement of a variable load, seen from one place. The effects that it returns act at the same time.</summary>
 public abstract class Envelope
 {
-    private readonly Reach<Effect>[] reaches;
+    private readonly ScenarioEffects<Effect>[] reaches;
     private Dictionary<(Wheel, Aim), (WheelPlace Place, Effect Effect)[]>? wheels;
 
-    private Envelope(Reach<Effect>[] reaches) => this.reaches = reaches;
+    private Envelope(ScenarioEffects<Effect>[] reaches) => this.reaches = reaches;
 
     public static Envelope None { get; } = new InMember([], 0, default);
 
@@ -41,9 +41,9 @@ public abstract class Envelope
     /// <summary>The worst places of a wheel on the members that touch this place.</summary>
     private protected abstract (WheelPlace, Effect)[] NearWheel(Wheel wheel, Aim aim);
 
-    private (Reach<Effect> Reach, Effect Effect) Best(Aim aim, bool everywhere)
+    private (ScenarioEffects<Effect> Reach, Effect Effect) Best(Aim aim, bool everywhere)
     {
-        (Reach<Effect> Reach, Effect Effect) best = (reaches[0], Sum(reaches[0], aim, everywhere));
+        (ScenarioEffects<Effect> Reach, Effect Effect) best = (reaches[0], Sum(reaches[0], aim, everywhere));
         for (var i = 1; i < reaches.Length; i++)
         {
             if (Sum(reaches[i], aim, everywhere) is var effect && aim.Of(effect) > aim.Of(best.Effect))
@@ -53,7 +53,7 @@ public abstract class Envelope
         return best;
     }
 
-    private Effect Sum(Reach<Effect> reach, Aim aim, bool everywhere)
+    private Effect Sum(ScenarioEffects<Effect> reach, Aim aim, bool everywhere)
     {
         Effect sum = default;
         foreach (var effect in reach.Groups)
@@ -71,7 +71,7 @@ public abstract class Envelope
         return sum;
     }
 
-    private (WheelPlace Place, Effect Effect) WheelOf(Reach<Effect> reach, int index, Aim aim)
+    private (WheelPlace Place, Effect Effect) WheelOf(ScenarioEffects<Effect> reach, int index, Aim aim)
     {
         var wheel = reach.Scenario.Wheels[index];
         var cache = LazyInitializer.EnsureInitialized(ref wheels);
@@ -83,7 +83,7 @@ public abstract class Envelope
         }
     }
 
-    internal sealed class InMember(Reach<Effect>[] reaches, int member, Place place) : Envelope(reaches)
+    internal sealed class InMember(ScenarioEffects<Effect>[] reaches, int member, Place place) : Envelope(reaches)
     {
         private protected override Effect EffectOf(Solution solution) => solution.On(member).At(place);
 
@@ -91,7 +91,7 @@ public abstract class Envelope
             wheel.TrackOn(member) is { } track ? [track.WorstInMember(place, aim)] : [];
     }
 
-    internal sealed class AtSupport(Reach<Effect>[] reaches, int support, int[] beside) : Envelope(reaches)
+    internal sealed class AtSupport(ScenarioEffects<Effect>[] reaches, int support, int[] beside) : Envelope(reaches)
     {
         private protected override Effect EffectOf(Solution solution) => solution.At(support);
 

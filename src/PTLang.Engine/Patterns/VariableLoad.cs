@@ -10,14 +10,14 @@ public sealed class VariableLoad
 {
     private readonly Structure structure;
     private readonly Scenario[] scenarios;
-    private readonly Reach<MemberEffect>[]?[] members;
+    private readonly ScenarioEffects<MemberEffect>[]?[] members;
     private readonly Envelope?[] supports;
 
     internal VariableLoad(Structure structure, IReadOnlyList<MemberGeometry> geometry, IReadOnlyList<Load> loads, bool skipped)
     {
         this.structure = structure;
         scenarios = loads.Count == 0 ? [] : [.. Scenario.Of(structure, geometry, loads, skipped)];
-        members = new Reach<MemberEffect>[]?[geometry.Count];
+        members = new ScenarioEffects<MemberEffect>[]?[geometry.Count];
         supports = new Envelope?[structure.Frame.Supports.Count];
     }
 
@@ -29,7 +29,7 @@ public sealed class VariableLoad
         if (!Exists)
             return Envelope.None;
         var along = members[member] ??= ReachesIn(member);
-        var reaches = new Reach<Effect>[along.Length];
+        var reaches = new ScenarioEffects<Effect>[along.Length];
         for (var i = 0; i < reaches.Length; i++)
         {
             var (scenario, groups, stops) = along[i];
@@ -59,7 +59,7 @@ public sealed class VariableLoad
     private static (WheelPlace, Effect)[][] StopsAt((WheelPlace Place, MemberEffect Effect)[][] wheels, Place place) =>
         Array.ConvertAll(wheels, stops => Array.ConvertAll(stops, stop => (stop.Place, stop.Effect.At(place))));
 
-    private Reach<MemberEffect>[] ReachesIn(int member) =>
+    private ScenarioEffects<MemberEffect>[] ReachesIn(int member) =>
         Array.ConvertAll(scenarios, scenario => Gather(scenario, member, member, solutions => Sum(member, solutions)));
 
     private Envelope EnvelopeAt(int support)
@@ -72,7 +72,7 @@ public sealed class VariableLoad
     }
 
     // Loads wholly to one side act through the rotation of one joint, so those of one sign are always on together.
-    private Reach<T> Gather<T>(Scenario scenario, int first, int last, Func<IEnumerable<Solution>, T> sum)
+    private ScenarioEffects<T> Gather<T>(Scenario scenario, int first, int last, Func<IEnumerable<Solution>, T> sum)
     {
         var (left, right) = (structure.Frame.LeftSupportOf(first), structure.Frame.LeftSupportOf(last) + 1);
         int SideOf(LoadUnit unit) =>
@@ -115,4 +115,4 @@ public sealed class VariableLoad
 }
 
 /// <summary>What one scenario can do to one member or place: the effect of each group of units, and of each wheel's far stops.</summary>
-internal readonly record struct Reach<T>(Scenario Scenario, T[] Groups, (WheelPlace Place, T Effect)[][] Stops);
+internal readonly record struct ScenarioEffects<T>(Scenario Scenario, T[] Groups, (WheelPlace Place, T Effect)[][] Stops);

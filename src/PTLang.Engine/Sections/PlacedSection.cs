@@ -12,17 +12,17 @@ public enum Face
 public sealed class PlacedSection
 {
     private readonly bool axialOnFlange;
-    private Outline? upsideDown;
+    private SectionOutline? upsideDown;
 
-    internal PlacedSection(Section section, double top, Outline bending, Outline gross, bool axialOnFlange) =>
+    internal PlacedSection(Section section, double top, SectionOutline bending, SectionOutline gross, bool axialOnFlange) =>
         (Section, Top, Bending, Gross, this.axialOnFlange) = (section, top, bending, gross, axialOnFlange);
 
     /// <summary>The section without its drop or cap.</summary>
     public Section Section { get; }
 
-    public Outline Bending { get; }
+    public SectionOutline Bending { get; }
 
-    public Outline Gross { get; }
+    public SectionOutline Gross { get; }
 
     public double Top { get; }
 
@@ -43,7 +43,7 @@ public sealed class PlacedSection
     public double StressAt(Face face, double force, double moment) => -force / AxialArea + face.Sagging() * moment / ModulusAt(face);
 
     /// <summary>The outline with its compression face on top, for tension in <paramref name="face"/>.</summary>
-    public Outline WithTensionAt(Face face) => face is Face.Bottom ? Bending : upsideDown ??= Bending.UpsideDown();
+    public SectionOutline WithTensionAt(Face face) => face is Face.Bottom ? Bending : upsideDown ??= Bending.UpsideDown();
 
     /// <summary>How far a height lies from the compression face, for tension in <paramref name="face"/>.</summary>
     public double DepthTo(double height, Face face) => face is Face.Bottom ? Top - height : height - Bottom;
@@ -53,7 +53,7 @@ public sealed class PlacedSection
 
     internal static PlacedSection Of(Member member, Section section, IEnumerable<Thickening> thickenings, bool axialOnFlange)
     {
-        var (bending, gross) = (Outline.Bending(section), Outline.Gross(section));
+        var (bending, gross) = (SectionOutline.Bending(section), SectionOutline.Gross(section));
         foreach (var thickening in thickenings)
             (bending, gross) = (bending.Thickened(thickening.Depth, thickening.Width), gross.Thickened(thickening.Depth, thickening.Width));
         return new(section, member.TopOf(section), bending, gross, axialOnFlange);

@@ -74,7 +74,7 @@ internal static class TorsionalMembers
             new[] { Side.Left, Side.Right }.Sum(side => section.WingOn(side).Tributary * Math.Pow(SlabOf(section, side), 3) / 12);
         static bool HasBeam(MemberGeometry member) => member.Member.Stretches().All(stretch => stretch.Start.IsFlanged);
         static double Mean(MemberGeometry member, bool withBeam) =>
-            member.Along(placed => withBeam ? Outline.Gross(placed.Section).Inertia : SlabInertia(placed.Section)).Area() / member.Length;
+            member.Along(placed => withBeam ? SectionOutline.Gross(placed.Section).Inertia : SlabInertia(placed.Section)).Area() / member.Length;
 
         return members.Any(HasBeam) ? members.Sum(member => Mean(member, HasBeam(member))) / members.Sum(member => Mean(member, false)) : 1;
     }

@@ -9,18 +9,18 @@ internal static class Jacking
     private const double Step = 100;
 
     /// <summary>The tendon with its stress at the jack settled, and its pulls at that stress.</summary>
-    public static (TendonPath Path, Pull[] Pulls) Of(Frame frame, Tendon tendon)
+    public static (TendonPath Path, StressedLength[] Pulls) Of(Frame frame, Tendon tendon)
     {
-        (TendonPath Path, Pull[] Pulls) At(double stress)
+        (TendonPath Path, StressedLength[] Pulls) At(double stress)
         {
             var path = new TendonPath(frame, stress == tendon.Strand.JackingStress ? tendon : tendon.JackedTo(stress));
-            return (path, [.. Pull.Of(frame, path)]);
+            return (path, [.. StressedLength.Of(frame, path)]);
         }
 
         if (tendon.Strand.JackedWithin is not { } limits)
             return At(tendon.Strand.JackingStress);
 
-        double Excess(Pull[] pulls) =>
+        double Excess(StressedLength[] pulls) =>
             pulls.Max(pull =>
                 Math.Max(
                     Math.Max(pull.Seated.At(pull.From), pull.Seated.At(pull.To)) - limits.AtAnchor,

@@ -8,7 +8,7 @@ public readonly record struct LossPart(string Cause, double Stress);
 
 /// <summary>A tendon with its stress along the frame, at transfer and after all losses.</summary>
 /// <param name="Pulls">Empty where losses are a lump sum.</param>
-public sealed record StressedTendon(TendonPath Path, IReadOnlyList<Pull> Pulls, Piecewise Initial, Piecewise Effective)
+public sealed record StressedTendon(TendonPath Path, IReadOnlyList<StressedLength> Pulls, Piecewise Initial, Piecewise Effective)
 {
     public Tendon Tendon => Path.Tendon;
 

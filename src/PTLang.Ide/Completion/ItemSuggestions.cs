@@ -1,5 +1,5 @@
 using PTLang.Compiler.Schema;
-using PTLang.Design.Codes;
+using PTLang.Design.Basis;
 using PTLang.Ide.Hovers;
 using PTLang.Ide.Structure;
 using PTLang.Syntax.Text;
@@ -30,7 +30,7 @@ internal static class ItemSuggestions
     };
 
     /// <param name="named">Whether an equals sign follows already.</param>
-    public static IEnumerable<Suggestion> In(Statement? block, IDesignCode? code, TextSpan word, bool named)
+    public static IEnumerable<Suggestion> In(Statement? block, IBuildingCode? code, TextSpan word, bool named)
     {
         var schema = block?.Schema ?? Language.File;
         var given = (block?.Properties ?? [])

@@ -1,4 +1,5 @@
 using PTLang.Compiler.Schema;
+using PTLang.Design.Basis;
 using PTLang.Design.Steel;
 using PTLang.Engine.Quantities;
 using PTLang.Ide.Names;

@@ -1,6 +1,7 @@
 using PTLang.Compiler;
 using PTLang.Compiler.Mapping;
 using PTLang.Compiler.Writing;
+using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Tendons;
 using PTLang.Engine.Model;

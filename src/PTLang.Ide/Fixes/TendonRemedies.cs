@@ -1,6 +1,7 @@
 using PTLang.Compiler.Mapping;
 using PTLang.Compiler.Values;
 using PTLang.Compiler.Writing;
+using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Engine.Model;
 using PTLang.Engine.Quantities;

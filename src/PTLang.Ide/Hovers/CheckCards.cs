@@ -1,4 +1,5 @@
 using PTLang.Design.Checks;
+using PTLang.Design.Workings;
 using PTLang.Ide.Results;
 using PTLang.Pipeline.Checking;
 using PTLang.Reports;

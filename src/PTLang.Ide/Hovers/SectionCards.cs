@@ -66,10 +66,10 @@ internal static class SectionCards
 
     private static IEnumerable<(string Name, Quantity Value)> Properties(Section section)
     {
-        var bending = Outline.Bending(section);
+        var bending = SectionOutline.Bending(section);
         if (section.IsFlanged)
             yield return ("Effective flange", Measure.Size.Of(section.Flange));
-        yield return ("Area, over the tributary", Measure.Area.Of(Outline.Gross(section).Area));
+        yield return ("Area, over the tributary", Measure.Area.Of(SectionOutline.Gross(section).Area));
         yield return ("Centroid above the soffit", Measure.Size.Of(bending.Depth - bending.Centroid));
         yield return ("I", Measure.Inertia.Of(bending.Inertia));
         yield return ("S, top", Measure.Modulus.Of(bending.Inertia / bending.Centroid));
@@ -77,7 +77,7 @@ internal static class SectionCards
     }
 
     private static (string Name, Quantity Value) Weight(Form form) =>
-        ("Self-weight", Measure.LineLoad.Of(Outline.Gross(form.Section).Area * form.Frame.Basis!.Frame.Concrete.Weight));
+        ("Self-weight", Measure.LineLoad.Of(SectionOutline.Gross(form.Section).Area * form.Frame.Basis!.Frame.Concrete.Weight));
 
     private sealed record Form(Section Section, string Member, CompiledFrame Frame);
 }

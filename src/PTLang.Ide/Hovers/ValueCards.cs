@@ -1,6 +1,7 @@
 using PTLang.Compiler.Schema;
 using PTLang.Compiler.Values;
 using PTLang.Compiler.Writing;
+using PTLang.Design.Basis;
 using PTLang.Design.Steel;
 using PTLang.Engine.Quantities;
 using PTLang.Ide.Names;

@@ -1,6 +1,8 @@
+using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Results;
 using PTLang.Design.Tendons;
+using PTLang.Design.Workings;
 using PTLang.Engine.Quantities;
 using PTLang.Ide.History;
 using PTLang.Ide.Results;

@@ -1,5 +1,7 @@
+using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Results;
+using PTLang.Design.Workings;
 using PTLang.Engine.Model;
 using PTLang.Engine.Quantities;
 using PTLang.Ide.Structure;
@@ -98,7 +100,7 @@ public static class Hints
         var rated = punching.FindAll(check => check.Rating is not null);
         string?[] words =
         [
-            rated.Count > 0 ? CheckMessages.Ratio(FrameDesign.Worst(rated).Rating!.Value) : null,
+            rated.Count > 0 ? CheckMessages.Ratio(Check.Worst(rated).Rating!.Value) : null,
             punching.Count(check => check.Outcome is Outcome.NotChecked) is > 0 and var skipped ? $"{skipped} not checked" : null,
         ];
         return Prose.Dotted(

@@ -1,7 +1,8 @@
 using PTLang.Compiler.Mapping;
+using PTLang.Design.Basis;
 using PTLang.Design.Checks;
-using PTLang.Design.Codes;
 using PTLang.Design.Results;
+using PTLang.Design.Workings;
 using PTLang.Engine.Tendons;
 using PTLang.Pipeline.Checking;
 using PTLang.Reports;

@@ -1,6 +1,8 @@
 using PTLang.Compiler;
 using PTLang.Compiler.Mapping;
+using PTLang.Design.Basis;
 using PTLang.Design.Checks;
+using PTLang.Design.Workings;
 using PTLang.Engine.Model;
 using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;

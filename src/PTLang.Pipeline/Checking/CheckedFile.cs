@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using PTLang.Compiler;
 using PTLang.Compiler.Floors;
 using PTLang.Design.Floors;
+using PTLang.Design.Procedure;
 using PTLang.Design.Results;
 using PTLang.Engine.Quantities;
 using PTLang.Syntax.Text;
@@ -39,7 +40,7 @@ public sealed record CheckedFile(Compilation Compilation, IReadOnlyList<CheckedF
 
     /// <summary>Analyses and checks one sound frame, without anything that crosses it.</summary>
     public static FrameDesign DesignOf(CompiledFrame frame, CancellationToken cancellation = default) =>
-        frame.Basis!.Criteria.Code.Design(frame.Basis, cancellation);
+        DesignProcedure.Design(frame.Basis!, cancellation);
 
     /// <param name="done">Called as each frame is finished, from any thread.</param>
     public static CheckedFile Of(

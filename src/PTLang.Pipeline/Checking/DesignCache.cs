@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using PTLang.Compiler;
 using PTLang.Design.Basis;
+using PTLang.Design.Procedure;
 using PTLang.Design.Punching;
 using PTLang.Design.Results;
 
@@ -24,9 +25,9 @@ public sealed class DesignCache
     }
 
     internal FrameDesign DesignOf(DesignBasis basis, CancellationToken cancellation) =>
-        Use(basis).Design ??= basis.Criteria.Code.Design(basis, cancellation);
+        Use(basis).Design ??= DesignProcedure.Design(basis, cancellation);
 
-    internal IReadOnlyList<Crossing> CrossingsOf(DesignBasis basis) => Use(basis).Crossings ??= basis.Criteria.Code.CrossingsOf(basis);
+    internal IReadOnlyList<Crossing> CrossingsOf(DesignBasis basis) => Use(basis).Crossings ??= DesignProcedure.CrossingsOf(basis, basis.Analyse());
 
     internal int Begin() => Interlocked.Increment(ref round);
 

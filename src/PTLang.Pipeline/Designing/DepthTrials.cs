@@ -108,7 +108,7 @@ internal sealed class DepthTrials(Compilation compilation, IFiles files, Compile
                 scaled.With(
                     level,
                     profile.At(level) * ratio is { } height && ratio != 1
-                        ? new Design.Tendons.Placing.Steps(Target.UnitsOf(frame)).Nearest(height)
+                        ? new Design.Tendons.Placing.PlacingSteps(Target.UnitsOf(frame)).Nearest(height)
                         : profile.At(level)
                 )
             );

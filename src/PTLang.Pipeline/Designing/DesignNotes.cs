@@ -1,11 +1,13 @@
 using PTLang.Compiler;
 using PTLang.Compiler.Lowering;
 using PTLang.Compiler.Writing;
+using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Results;
 using PTLang.Design.Tendons;
 using PTLang.Design.Tendons.Automatic;
 using PTLang.Design.Tendons.Optimising;
+using PTLang.Design.Workings;
 using PTLang.Engine.Quantities;
 using PTLang.Pipeline.Checking;
 using PTLang.Syntax.Text;
@@ -57,7 +59,7 @@ internal static class DesignNotes
                 )
             )
             .GroupBy(check => check.Kind)
-            .Select(FrameDesign.Worst)
+            .Select(Check.Worst)
             .Select(check =>
                 $"{check.Kind.Title.ToLowerInvariant()} {check.Site.PhraseIn(frame.Design.Basis.Frame)} ({CheckMessages.Ratio(check.Rating!.Value)})"
             )
@@ -112,7 +114,7 @@ internal static class DesignNotes
             .Failures.GroupBy(check => check.Kind)
             .Select(same =>
             {
-                var worst = FrameDesign.Worst(same);
+                var worst = Check.Worst(same);
                 var remedy =
                     exhausted && worst.Lever is Lever.Tendon or Lever.Profile
                         ? $"{worst.Remedy} If the tendons cannot, free what is pinned or written, ease a stated limit, or try a range of depths with 'optimize'."

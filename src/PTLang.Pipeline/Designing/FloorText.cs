@@ -1,6 +1,6 @@
 using PTLang.Compiler;
 using PTLang.Compiler.Writing;
-using PTLang.Design;
+using PTLang.Design.Basis;
 using PTLang.Pipeline.Edits;
 using PTLang.Syntax.Text;
 using PTLang.Syntax.Tree;

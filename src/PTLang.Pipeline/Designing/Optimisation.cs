@@ -2,9 +2,11 @@ using PTLang.Compiler;
 using PTLang.Compiler.Lowering;
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
+using PTLang.Design.Procedure;
 using PTLang.Design.Results;
 using PTLang.Design.Tendons;
 using PTLang.Design.Tendons.Optimising;
+using PTLang.Design.Workings;
 using PTLang.Engine.Model;
 using PTLang.Pipeline.Checking;
 using PTLang.Syntax.Text;
@@ -120,7 +122,7 @@ internal sealed class Optimisation(Designer designer, List<CompiledFrame> frames
         var start = Target.Of(frame, designer.Cancellation);
         found[frame.Name] = optimum with
         {
-            Start = frame.Basis!.Criteria.Code.Design(TendonLayout.Laid(frame.Basis, start.Plans), designer.Cancellation),
+            Start = DesignProcedure.Design(TendonLayout.Laid(frame.Basis!, start.Plans), designer.Cancellation),
             Checked = optimum.Checked + results.Sum(result => result.Optimum.Checked),
             Exhaustive = optimum.Exhaustive && results.TrueForAll(result => result.Optimum.Exhaustive),
         };

@@ -24,7 +24,7 @@ internal sealed record Target(DesignBasis Basis, ValueList<TendonPlan> Plans)
     /// <summary>The frame as it is; with 'force = auto', the automatic design as it can be placed.</summary>
     public static Target Of(CompiledFrame frame, CancellationToken cancellation = default) =>
         frame.Plans.Any(plan => plan.Auto)
-        && new AutoDesign(frame.Basis!, frame.Plans, cancellation).Placeable(new Steps(UnitsOf(frame))) is var found
+        && new AutoDesign(frame.Basis!, frame.Plans, cancellation).Placeable(new PlacingSteps(UnitsOf(frame))) is var found
             ? new(frame.Basis!, found.Plans) { Converged = found.Converged }
             : new(frame.Basis!, frame.Plans);
 

@@ -1,5 +1,6 @@
 using PTLang.Compiler.Values;
 using PTLang.Compiler.Writing;
+using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Tendons;
 using PTLang.Engine.Model;

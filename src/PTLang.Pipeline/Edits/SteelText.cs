@@ -1,4 +1,5 @@
 using PTLang.Compiler.Writing;
+using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Results;
 using PTLang.Design.Steel;

@@ -1,5 +1,8 @@
+using PTLang.Design.Basis;
 using PTLang.Design.Checks;
+using PTLang.Design.Procedure;
 using PTLang.Design.Results;
+using PTLang.Design.Workings;
 using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;
 using PTLang.Pipeline.Checking;
@@ -37,7 +40,7 @@ public static class CheckJson
                 Write(json, floor.Design.Verdict, floor.Design.Standing);
             });
             var omissions =
-                from code in files.SelectMany(file => file.Frames).Select(frame => frame.Design.Basis.Criteria.Code).Distinct()
+                from code in files.SelectMany(file => file.Frames).Select(frame => DesignProcedure.CodeOf(frame.Design.Basis)).Distinct()
                 from omission in code.Omissions
                 select (code.Name, omission);
             json.Array("notLookedFor", omissions, one =>
@@ -50,7 +53,7 @@ public static class CheckJson
         });
     }
 
-    private static void Write(JsonBuilder json, string verdict, Standing standing)
+    private static void Write(JsonBuilder json, string verdict, VerdictTally standing)
     {
         json.Text("verdict", verdict);
         json.Flag("strengthChecked", !standing.LacksStrength);

@@ -1,5 +1,7 @@
+using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Results;
+using PTLang.Design.Workings;
 using PTLang.Engine.Quantities;
 using PTLang.Pipeline.Checking;
 using PTLang.Reports.Floors;
@@ -68,7 +70,7 @@ public sealed class CheckSummary(TextWriter output, bool colour)
         Close(floor.Frames[0], floor.Design.Quantities, standing.After(floor.Name, floor.Design.Verdict), standing);
     }
 
-    private void Close(FrameView view, TakeOff quantities, string verdict, Standing standing)
+    private void Close(FrameView view, TakeOff quantities, string verdict, VerdictTally standing)
     {
         string Weight(double weight) =>
             $"{view.Format(weight, Measure.Weight)} ({view.Format(weight / quantities.FloorArea, Measure.WeightPerArea)})";

@@ -1,5 +1,7 @@
+using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Results;
+using PTLang.Design.Workings;
 using PTLang.Engine.Quantities;
 using PTLang.Pipeline.Checking;
 using PTLang.Reports.Tables;
@@ -17,7 +19,7 @@ public sealed record LogEntry(string Commit, DateTimeOffset Date, string Author,
 
     public bool Compiles { get; private init; }
 
-    public Standing Standing { get; private init; }
+    public VerdictTally Standing { get; private init; }
 
     public int Frames => Standing.Frames;
 
@@ -56,7 +58,7 @@ public sealed record LogEntry(string Commit, DateTimeOffset Date, string Author,
         return this with
         {
             Compiles = true,
-            Standing = Standing.Of(frames.Select(frame => frame.Design)),
+            Standing = VerdictTally.Of(frames.Select(frame => frame.Design)),
             Worst = checks.MaxBy(check => Math.Round(check.Rating.Severity, 6)),
             Quantities = TotalQuantities.Of(files),
             Units = frames.FirstOrDefault()?.Source.Units,

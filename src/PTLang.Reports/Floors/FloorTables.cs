@@ -1,6 +1,7 @@
-using PTLang.Design;
+using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Floors;
+using PTLang.Design.Workings;
 using PTLang.Engine.Quantities;
 using PTLang.Reports.Tables;
 

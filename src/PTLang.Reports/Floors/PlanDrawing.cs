@@ -1,4 +1,4 @@
-using PTLang.Design;
+using PTLang.Design.Basis;
 using PTLang.Design.Floors;
 using PTLang.Design.Punching;
 using PTLang.Engine.Quantities;

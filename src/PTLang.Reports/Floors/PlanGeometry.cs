@@ -1,4 +1,4 @@
-using PTLang.Design;
+using PTLang.Design.Basis;
 using PTLang.Design.Floors;
 using PTLang.Design.Punching;
 using PTLang.Design.Results;
@@ -125,12 +125,12 @@ internal sealed class PlanGeometry(FloorView floor)
     {
         var (frame, strips, section) = (view.Frame, view.Design.Basis.Criteria.Strips, view.Frame.Members[0].Section);
         var width = frame.Supports.Max(support => support.Column?.C2 ?? 12) / 2;
-        if (strips is null or { Layout: Layout.Banded })
+        if (strips is null or { Layout: TendonSpread.Banded })
             return order == 0
                 ? [-0.6 * width, 0, 0.6 * width]
                 : [(section.Right.Tributary >= section.Left.Tributary ? 1 : -1) * (0.6 + 0.6 * order) * width];
 
-        var ((left, right), share) = (Strips.ColumnStrip(frame), strips.TendonShare(frame));
+        var ((left, right), share) = (StripLayout.ColumnStrip(frame), strips.TendonShare(frame));
         var (outerLeft, outerRight) = (section.Left.Tributary - left, section.Right.Tributary - right);
         var before = (1 - share) * outerLeft / Math.Max(1e-9, outerLeft + outerRight);
         double Place(double part) =>

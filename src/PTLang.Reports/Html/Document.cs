@@ -18,7 +18,7 @@ public sealed record Chapter(string Title, IReadOnlyList<ReportSection> Sections
 /// <param name="Tone">"passes", "open" where something was not checked, or "fails".</param>
 public sealed record Verdict(string Text, string Tone)
 {
-    public static Verdict Of(string text, Standing standing) =>
+    public static Verdict Of(string text, VerdictTally standing) =>
         Of(text + standing.Caveat, standing.Ok, standing is { NotChecked: 0, Buildable: true });
 
     public static Verdict Of(string text, bool passes, bool complete) =>

@@ -1,3 +1,4 @@
+using PTLang.Design.Procedure;
 using PTLang.Pipeline.Checking;
 using PTLang.Reports.Floors;
 using PTLang.Reports.Html.Sections;
@@ -55,7 +56,7 @@ public static class HtmlReport
 
         chapters.AddRange(views.Panels.Select<PanelView, Func<Chapter>>(panel => () => PanelChapter.Of(panel, options.Sections)));
         if (views.Frames.Count > 0 && options.Sections.Contains("summary"))
-            chapters.Add(() => OmissionsChapter.Of(views.Frames.Select(view => view.Design.Basis.Criteria.Code).Distinct()));
+            chapters.Add(() => OmissionsChapter.Of(views.Frames.Select(view => DesignProcedure.CodeOf(view.Design.Basis)).Distinct()));
         if (options.Revisions is { } revisions)
             chapters.Add(() => revisions);
         if (options.Sections.Contains("source"))

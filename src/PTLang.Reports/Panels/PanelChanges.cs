@@ -1,5 +1,5 @@
 using PTLang.Compiler;
-using PTLang.Design;
+using PTLang.Design.Basis;
 using PTLang.Engine.Quantities;
 using PTLang.Reports.Diff;
 

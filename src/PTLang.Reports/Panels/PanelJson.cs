@@ -1,4 +1,4 @@
-using PTLang.Design;
+using PTLang.Design.Basis;
 using PTLang.Design.Panels;
 using PTLang.Engine.Quantities;
 using PTLang.Reports.Json;
@@ -64,7 +64,7 @@ internal static class PanelJson
         });
     }
 
-    private static void Band(JsonBuilder json, PanelBalance balance, Axis axis, string along, Band band)
+    private static void Band(JsonBuilder json, PanelBalance balance, Axis axis, string along, TendonBand band)
     {
         json.Text("along", along);
         json.Number("centre", band.Place.Centre, Measure.Distance);

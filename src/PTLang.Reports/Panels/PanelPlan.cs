@@ -1,4 +1,4 @@
-using PTLang.Design;
+using PTLang.Design.Basis;
 using PTLang.Design.Panels;
 using PTLang.Engine.Quantities;
 using PTLang.Reports.Plots.Drawing;

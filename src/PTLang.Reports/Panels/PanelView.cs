@@ -1,5 +1,5 @@
 using PTLang.Compiler;
-using PTLang.Design;
+using PTLang.Design.Basis;
 using PTLang.Design.Panels;
 using PTLang.Engine.Quantities;
 using PTLang.Pipeline.Checking;
@@ -33,7 +33,7 @@ public sealed record PanelView(CompiledPanel Source, UnitSystem Units)
 
     public IEnumerable<(string Kind, string Text)> Advice => PanelAdvice.Of(Balance, Units);
 
-    internal IEnumerable<(Axis Axis, string Along, Band Band)> Bands =>
+    internal IEnumerable<(Axis Axis, string Along, TendonBand Band)> Bands =>
         Axes.SelectMany(way => Balance.Along(way.Axis).Select(band => (way.Axis, way.Name, band)));
 
     /// <param name="units">Null for each panel's own.</param>
@@ -47,7 +47,7 @@ public sealed record PanelView(CompiledPanel Source, UnitSystem Units)
         ];
 
     /// <summary>A band's heights at the ends of its curves or its straight legs, from the support to the middle.</summary>
-    internal static IEnumerable<(double X, double Height)> ProfileOf(Band band) => band.Height.Breaks.Select(x => (x, band.Height.At(x)));
+    internal static IEnumerable<(double X, double Height)> ProfileOf(TendonBand band) => band.Height.Breaks.Select(x => (x, band.Height.At(x)));
 
     internal string Format(double value, Measure measure) => measure.Of(value).Format(Units);
 }

@@ -241,7 +241,7 @@ internal sealed class ElevationPainter
     // Bars that overlap at one face are drawn a little apart, so that each length can be seen.
     private void Steel()
     {
-        var drawn = new List<(Design.Steel.BarGroup Bars, int Lane)>();
+        var drawn = new List<(Design.Basis.BarGroup Bars, int Lane)>();
         foreach (var (mark, bars) in SteelTables.Marked(View).Where(each => each.Bars.From < strip.To && each.Bars.To > strip.From))
         {
             var lane = Enumerable

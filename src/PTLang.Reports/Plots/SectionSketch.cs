@@ -26,7 +26,7 @@ internal static class SectionSketch
             $"in {NameList.Of(view.Frame, members.Select(member => member.Name))}; tributary {view.Format(section.Tributary, Measure.Distance)}";
         var top = Heading.Draw(svg, width, $"Section {section.Name}", [(where, null)]) + 22;
         var (x, y) = (new Scale(width / 2 - factor * (left + right) / 2, factor), new Scale(top, factor));
-        var (bottom, centroid) = (y.Pixel(section.Depth), y.Pixel(Outline.Bending(section).Centroid));
+        var (bottom, centroid) = (y.Pixel(section.Depth), y.Pixel(SectionOutline.Bending(section).Centroid));
         svg.Polygon(whole.Select(point => (x.Pixel(point.X), y.Pixel(point.Y))), "hidden");
         svg.Polygon(bending.Select(point => (x.Pixel(point.X), y.Pixel(point.Y))), "concrete");
         svg.Line(x.Pixel(bending.Min(point => point.X)) - 5, centroid, x.Pixel(bending.Max(point => point.X)) + 5, centroid, "centroid");
@@ -85,7 +85,7 @@ internal static class SectionSketch
         IEnumerable<(double X, double Y)> Half(Wing wing)
         {
             if (!section.IsFlanged)
-                return Outline
+                return SectionOutline
                     .Bending(section)
                     .Bands.SelectMany(band => new[] { (band.TopWidth / 2, band.From), (band.BottomWidth / 2, band.To) });
             var (edge, slab) = reach(wing) > section.Web / 2 ? (reach(wing), wing.Slab) : (atSlab / 2, section.SlabThickness);

@@ -1,5 +1,7 @@
+using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Results;
+using PTLang.Design.Workings;
 using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;
 
@@ -42,7 +44,7 @@ public static class CheckTables
         design
             .Governing.Where(check => check.Fails || (check.Rating is not null && !Guards.Contains(check.Kind)))
             .GroupBy(check => check.Kind)
-            .Select(FrameDesign.Worst);
+            .Select(Check.Worst);
 
     /// <summary>
     /// The worst failure, or else the highest check of stress, strength or deflection. Cover and detailing often stand at 1.00 by design, and tell
@@ -50,7 +52,7 @@ public static class CheckTables
     /// </summary>
     public static Check? Chief(IEnumerable<Check> checks) =>
         checks.Where(check => check.Fails || (check.Rating is not null && Structural.Contains(check.Kind))).ToList() is { Count: > 0 } rated
-            ? FrameDesign.Worst(rated)
+            ? Check.Worst(rated)
             : null;
 
     /// <summary>The clause without the code's title, which the page gives once.</summary>

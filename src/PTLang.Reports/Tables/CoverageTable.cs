@@ -1,4 +1,6 @@
+using PTLang.Design.Basis;
 using PTLang.Design.Checks;
+using PTLang.Design.Workings;
 using PTLang.Engine.Model;
 
 namespace PTLang.Reports.Tables;

@@ -1,6 +1,7 @@
 using PTLang.Design.Checks;
 using PTLang.Design.Punching;
 using PTLang.Design.Results;
+using PTLang.Design.Workings;
 using PTLang.Engine.Quantities;
 
 namespace PTLang.Reports.Tables;

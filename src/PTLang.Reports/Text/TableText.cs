@@ -16,7 +16,7 @@ public sealed class TableText(TextWriter output, bool colour)
     public void Write(FloorView floor, IEnumerable<Table> tables) =>
         Write(floor.Heading, floor.Design.Verdict, floor.Design.Standing, tables, floor.Units);
 
-    internal static Tint TintOf(Standing standing) =>
+    internal static Tint TintOf(VerdictTally standing) =>
         !standing.Ok ? Tint.Red.Strong
         : standing.Incomplete || !standing.Buildable ? Tint.Yellow
         : Tint.Green;
@@ -54,7 +54,7 @@ public sealed class TableText(TextWriter output, bool colour)
             WriteLine("  " + line, Tint.Faint);
     }
 
-    private void Write(string heading, string verdict, Standing standing, IEnumerable<Table> tables, UnitSystem units)
+    private void Write(string heading, string verdict, VerdictTally standing, IEnumerable<Table> tables, UnitSystem units)
     {
         output.WriteLine($"{Tint.Bold.On(heading, colour)} {TintOf(standing).On(verdict + standing.Caveat, colour)}");
         foreach (var table in tables)

@@ -1,3 +1,4 @@
+using PTLang.Tests.Design.Panels;
 using PTLang.Tests.Support;
 
 namespace PTLang.Tests.Panels;

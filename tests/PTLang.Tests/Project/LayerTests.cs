@@ -13,10 +13,10 @@ public class LayerTests
     [InlineData("PTLang.Engine", "MathNet")]
     [InlineData("PTLang.Design", "PTLang.Engine")]
     [InlineData("PTLang.Syntax", "Pidgin")]
-    [InlineData("PTLang.Compiler", "PTLang.Engine PTLang.Design PTLang.Syntax")]
+    [InlineData("PTLang.Compiler", "PTLang.Engine PTLang.Design PTLang.Codes PTLang.Syntax")]
     [InlineData("PTLang.Pipeline", "PTLang.Engine PTLang.Design PTLang.Syntax PTLang.Compiler")]
-    [InlineData("PTLang.Reports", "PTLang.Engine PTLang.Design PTLang.Syntax PTLang.Compiler PTLang.Pipeline Scriban")]
-    [InlineData("PTLang.Ide", "PTLang.Engine PTLang.Design PTLang.Syntax PTLang.Compiler PTLang.Pipeline PTLang.Reports")]
+    [InlineData("PTLang.Reports", "PTLang.Engine PTLang.Design PTLang.Codes PTLang.Syntax PTLang.Compiler PTLang.Pipeline Scriban")]
+    [InlineData("PTLang.Ide", "PTLang.Engine PTLang.Design PTLang.Codes PTLang.Syntax PTLang.Compiler PTLang.Pipeline PTLang.Reports")]
     [InlineData("PTLang.Workspace", "PTLang.Syntax PTLang.Compiler")]
     [InlineData("PTLang.LanguageServer", "PTLang.Syntax PTLang.Compiler PTLang.Pipeline PTLang.Ide PTLang.Workspace OmniSharp")]
     public void A_project_stands_only_on_those_below_it(string project, string allowed) =>

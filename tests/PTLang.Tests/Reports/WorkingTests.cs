@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using PTLang.Design.Codes;
+using PTLang.Codes;
 using PTLang.Design.Workings;
 using PTLang.Engine.Quantities;
 using PTLang.Reports.Html;
@@ -69,7 +69,7 @@ public partial class WorkingTests
     [Fact]
     public void A_difference_of_near_equals_gets_the_figures_that_it_needs()
     {
-        Symbol Moment(string name, double value) => new(name, value, Measure.Moment);
+        SymbolValue Moment(string name, double value) => new(name, value, Measure.Moment);
         var difference = new Operation('−', Moment("a", 1_234_567.8), Moment("b", 1_234_000));
 
         var line = Calculation.Of("", new(false, [new(Moment("c", 567.8), difference, null)], difference, difference), UnitSystem.Us).Steps[

@@ -1,7 +1,7 @@
 using PTLang.Design.Basis;
 using PTLang.Pipeline.Checking;
 using PTLang.Reports.Diff;
-using PTLang.Tests.Eurocode;
+using PTLang.Tests.Codes.En1992;
 using PTLang.Tests.Support;
 using static PTLang.Tests.Revisions.Samples;
 

@@ -1,4 +1,5 @@
 using System.Text;
+using PTLang.Tests.Design.Tendons;
 using PTLang.Tests.Support;
 
 namespace PTLang.Tests.Tendons;

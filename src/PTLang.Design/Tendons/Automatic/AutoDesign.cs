@@ -1,4 +1,5 @@
 using PTLang.Design.Basis;
+using PTLang.Design.Procedure;
 using PTLang.Design.Tendons.Placing;
 
 namespace PTLang.Design.Tendons.Automatic;
@@ -24,8 +25,8 @@ public sealed class AutoDesign
     {
         var first = AddedTendons.WithStrands(given, [.. given.Select(plan => plan.Auto ? plan.Tendon.Count ?? 1 : plan.Tendon.Strands)]);
         var start = TendonLayout.Laid(basis, first);
-        var rules = basis.Criteria.Code.ServiceRulesOf(start);
-        (this.basis, balance, sizing) = (basis, new(basis, rules.Analyse(start)), new(basis, rules, cancellation));
+        var rules = DesignProcedure.RulesFor(start, start.Analyse()).Sizing;
+        (this.basis, balance, sizing) = (basis, new(basis, DesignProcedure.Analyse(start)), new(basis, rules, cancellation));
         through = Array.IndexOf(first, AddedTendons.Longest(first.Where(plan => plan.Auto)));
         plans = [.. first, .. AddedTendons.Candidates(basis.Frame, first, first[through], EndSpans(first))];
     }
@@ -34,7 +35,7 @@ public sealed class AutoDesign
     public AutoResult Exact() => Best(seed => Sized(seed).Found);
 
     /// <summary>The same in whole strands or spacings, and in heights that can be set out.</summary>
-    public AutoResult Placeable(Steps steps) => Best(seed => Rounded(seed, steps));
+    public AutoResult Placeable(PlacingSteps steps) => Best(seed => Rounded(seed, steps));
 
     /// <summary>The 80% balance of 9.2, before the forces are adjusted.</summary>
     internal TendonPlan[] Balanced()
@@ -129,17 +130,17 @@ public sealed class AutoDesign
             .Range(0, plans.Length)
             .Where(i => plans[i] is { Auto: true, AddedTo: null } && strands[i] < Negligible)
             .ToList();
-        idle.ForEach(i => least[i] = new Steps(default).AmountsOf(basis, plans[i])[0]);
+        idle.ForEach(i => least[i] = new PlacingSteps(default).AmountsOf(basis, plans[i])[0]);
         (strands, converged) = idle.Count > 0 ? sizing.Of(settled, strands, least, shares) : (strands, converged);
         double[] kept = [.. strands.Select((count, i) => plans[i].AddedTo is not null && count < 1e-6 ? 0 : count)];
         return (new(AddedTendons.WithStrands(settled, kept), converged), least, shares);
     }
 
-    private Forces Rounded(TendonPlan[] seed, Steps steps)
+    private Forces Rounded(TendonPlan[] seed, PlacingSteps steps)
     {
         var ((exact, exactConverged), least, shares) = Sized(seed);
         var placed = PlacedHeights.Of(basis, seed, TendonLayout.Of(basis, exact), OpenHeight.OfAuto(basis.Frame, seed), steps);
-        placed = [.. placed.Select(plan => plan with { BySpacing = plan.Auto ? Steps.IsSpaced(basis, plan) : plan.BySpacing })];
+        placed = [.. placed.Select(plan => plan with { BySpacing = plan.Auto ? PlacingSteps.IsSpaced(basis, plan) : plan.BySpacing })];
 
         // More of one force can raise a stress elsewhere, so each is rounded up in turn and the rest are sized again.
         Forces Round(int extra)

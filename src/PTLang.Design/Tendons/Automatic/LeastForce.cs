@@ -1,6 +1,8 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
+using PTLang.Design.Procedure;
 using PTLang.Design.Sections;
+using PTLang.Design.Service;
 using PTLang.Design.Tendons.Placing;
 using PTLang.Engine.Conditions;
 using PTLang.Engine.Numerics;
@@ -28,7 +30,7 @@ internal sealed class LeastForce(DesignBasis basis, ServiceRules rules, Cancella
     private readonly NetSections sections = new(basis.Frame);
     private readonly Bounds precompression = new(
         Math.Max(rules.LeastPrecompression, basis.Criteria.Limits.Precompression?.Least ?? 0),
-        basis.Criteria.Limits.Precompression?.Most ?? Steps.MostPrecompression * basis.Frame.Concrete.Fc
+        basis.Criteria.Limits.Precompression?.Most ?? PlacingSteps.MostPrecompression * basis.Frame.Concrete.Fc
     );
 
     /// <param name="least">For each tendon that is to be sized, its least strands; null for the others.</param>
@@ -47,11 +49,11 @@ internal sealed class LeastForce(DesignBasis basis, ServiceRules rules, Cancella
         {
             cancellation.ThrowIfCancellationRequested();
             double[] present = [.. strands.Select(count => Math.Max(count, Trace))];
-            var analysis = rules.Analyse(TendonLayout.Laid(basis, AddedTendons.WithStrands(plans, present)));
-            var scans = ScansOf(analysis);
-            var worst = Worst(scans);
-            var stations = scans
-                .SelectMany(scan => scan.Stations)
+            var analysis = DesignProcedure.Analyse(TendonLayout.Laid(basis, AddedTendons.WithStrands(plans, present)));
+            var searches = SearchesOf(analysis);
+            var worst = Worst(searches);
+            var stations = searches
+                .SelectMany(search => search.Stations)
                 .Concat(worst)
                 .Concat(peaks.Select(peak => analysis.Service.At(peak.Member, peak.Place)))
                 .ToList();
@@ -61,7 +63,7 @@ internal sealed class LeastForce(DesignBasis basis, ServiceRules rules, Cancella
             var program = Program(analysis, stations, free, above);
             foreach (var (tendon, of, most) in shares.Where(share => free.Contains(share.Tendon) && free.Contains(share.Of)))
                 program.Add(
-                    [.. free.Select(i => (i == of ? most : 0) - (i == tendon ? 1 : 0)), .. new double[2 * scans.Count]],
+                    [.. free.Select(i => (i == of ? most : 0) - (i == tendon ? 1 : 0)), .. new double[2 * searches.Count]],
                     least[tendon]!.Value - most * least[of]!.Value
                 );
             if (program.Solve(cancellation).X is not { } next)
@@ -69,7 +71,7 @@ internal sealed class LeastForce(DesignBasis basis, ServiceRules rules, Cancella
             var (before, total) = (strands, free.Sum(i => present[i]));
             strands = [.. strands.Select((count, i) => Array.IndexOf(free, i) is >= 0 and var j ? least[i]!.Value + next[j] : count)];
             change = free.Max(i => Math.Abs(strands[i] - before[i])) / total;
-            if (round > 0 && (change < 1e-6 || (change < Close && Meets(scans, worst))))
+            if (round > 0 && (change < 1e-6 || (change < Close && Meets(searches, worst))))
                 return (before, true);
         }
 
@@ -78,18 +80,18 @@ internal sealed class LeastForce(DesignBasis basis, ServiceRules rules, Cancella
 
     /// <summary>Whether these tendons keep to both limits.</summary>
     public bool Meets(IReadOnlyList<TendonPlan> plans) =>
-        ScansOf(rules.Analyse(TendonLayout.Laid(basis, plans))) is var scans && Meets(scans, Worst(scans));
+        SearchesOf(DesignProcedure.Analyse(TendonLayout.Laid(basis, plans))) is var searches && Meets(searches, Worst(searches));
 
-    private bool Meets(List<Scan> scans, List<Station> worst) =>
+    private bool Meets(List<MemberSearch> searches, List<Station> worst) =>
         worst.TrueForAll(station => Faces.Both.All(face => Tension(station, face) <= rules.Tension))
-        && scans
-            .SelectMany(scan => scan.Stations)
+        && searches
+            .SelectMany(search => search.Stations)
             .All(station => station.Force / station.Section.Gross.Area >= precompression.Least * (1 - 1e-7));
 
-    private List<Scan> ScansOf(FrameAnalysis analysis) =>
+    private List<MemberSearch> SearchesOf(FrameAnalysis analysis) =>
         [
             .. analysis.Members.Select(member =>
-                Scan.Of(
+                MemberSearch.Of(
                     analysis.Service,
                     member.Index,
                     DesignPoints.Breaks(analysis, member.Index).Concat(sections.BreaksIn(member.Index))
@@ -97,10 +99,10 @@ internal sealed class LeastForce(DesignBasis basis, ServiceRules rules, Cancella
             ),
         ];
 
-    private List<Station> Worst(List<Scan> scans) =>
+    private List<Station> Worst(List<MemberSearch> searches) =>
         [
-            .. scans
-                .SelectMany(scan => Faces.Both.Select(face => scan.Worst(station => station.Force > 0 ? Tension(station, face) : null)))
+            .. searches
+                .SelectMany(search => Faces.Both.Select(face => search.Worst(station => station.Force > 0 ? Tension(station, face) : null)))
                 .OfType<Station>(),
         ];
 

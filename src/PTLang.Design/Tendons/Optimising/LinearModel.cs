@@ -1,10 +1,14 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
+using PTLang.Design.Procedure;
 using PTLang.Design.Results;
+using PTLang.Design.Service;
 using PTLang.Design.Tendons.Placing;
+using PTLang.Design.Workings;
 using PTLang.Engine.Conditions;
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
+using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;
 
 namespace PTLang.Design.Tendons.Optimising;
@@ -17,20 +21,20 @@ internal sealed class LinearModel
 {
     private readonly FrameAnalysis widest;
     private readonly FrameAnalysis structure;
-    private readonly Dictionary<(int Tendon, int Member, double From, double To), Influence> influences = [];
+    private readonly Dictionary<(int Tendon, int Member, double From, double To), TendonInfluence> influences = [];
 
     /// <param name="design">The whole design of <paramref name="start"/>.</param>
-    public LinearModel(SearchSpace space, Scheme start, FrameDesign design)
+    public LinearModel(SearchSpace space, TendonScheme start, FrameDesign design)
     {
         var (basis, frame) = (space.Basis, space.Frame);
-        (Space, Start, Rules) = (space, start, basis.Criteria.Code.ServiceRulesOf(design.Basis));
+        (Space, Start, Rules) = (space, start, DesignProcedure.RulesFor(design.Basis, design.Analysis).Sizing);
         var plans = AddedTendons.WithStrands(space.PlansOf(start), [.. space.StrandsOf(start).Select(strands => Math.Max(strands, 1e-5))]);
         foreach (var tail in space.Choices.OfType<TailChoice>())
             plans[tail.Tendon] = SearchSpace.WithTail(plans[tail.Tendon], tail.End, tail.Values[^1]);
-        (Laid, widest) = (TendonLayout.Of(basis, plans), Rules.Analyse(TendonLayout.Laid(basis, plans)));
+        (Laid, widest) = (TendonLayout.Of(basis, plans), DesignProcedure.Analyse(TendonLayout.Laid(basis, plans)));
         structure = !frame.Options.UpperColumnsLiveOnly
             ? widest
-            : Rules.Analyse(
+            : DesignProcedure.Analyse(
                 basis with
                 {
                     Frame = widest.Frame with
@@ -65,7 +69,7 @@ internal sealed class LinearModel
 
     public SearchSpace Space { get; }
 
-    public Scheme Start { get; }
+    public TendonScheme Start { get; }
 
     public ServiceRules Rules { get; }
 
@@ -96,7 +100,7 @@ internal sealed class LinearModel
     /// <summary>Whether its stresses are the analysis's own, and not only near them.</summary>
     public bool IsExact { get; }
 
-    public Influence Of(int tendon, TendonRun run) =>
+    public TendonInfluence Of(int tendon, TendonRun run) =>
         influences.TryGetValue((tendon, run.Member, run.From, run.To), out var known)
             ? known
             : influences[(tendon, run.Member, run.From, run.To)] = new(structure, widest.Tendons[tendon], run, Samples[run.Member]);
@@ -106,7 +110,7 @@ internal sealed class LinearModel
         [
             .. design.Analysis.Members.Select(member =>
             {
-                var station = design.Analysis.Service.At(member.Index, new(Influence.ProbeOf(member), Side.Right));
+                var station = design.Analysis.Service.At(member.Index, new(TendonInfluence.ProbeOf(member), Side.Right));
                 var (down, up) = (design.DeflectionAt(station, 1).LongTerm, design.DeflectionAt(station, -1).LongTerm);
                 var rating = design
                     .Governing.FirstOrDefault(check => check.Kind == CheckKind.TotalDeflection && check.Site == Site.Member(member.Index))
@@ -115,7 +119,7 @@ internal sealed class LinearModel
                 return new Sag(
                     down - lifted,
                     up - lifted,
-                    rating is { } known && known.Measure == Engine.Quantities.Measure.Deflection
+                    rating is { } known && known.Measure == Measure.Deflection
                         ? known.Capacity - known.Demand + Math.Max(Math.Abs(down), Math.Abs(up))
                         : double.PositiveInfinity
                 );

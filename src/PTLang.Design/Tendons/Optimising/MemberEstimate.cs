@@ -32,7 +32,7 @@ internal readonly record struct MemberEstimate(double Merit, double Excess)
             {
                 if (influence.Forces[i] <= 0)
                     continue;
-                var height = Influence.Sum(influence.Heights, i, heights);
+                var height = TendonInfluence.Sum(influence.Heights, i, heights);
                 (force, primary) = (
                     force + strands * influence.Forces[i],
                     primary + strands * influence.Forces[i] * (height - sample.Centroid)
@@ -78,7 +78,7 @@ internal readonly record struct MemberEstimate(double Merit, double Excess)
     {
         if (model.Space.Basis.Criteria.Limits.Balanced is not { } bounds || model.DeadLoads[member] <= 0)
             return 0;
-        var share = runs.Sum(run => run.Strands * Influence.Sum(run.Influence.Lifts, 0, run.Heights)) / model.DeadLoads[member];
+        var share = runs.Sum(run => run.Strands * TendonInfluence.Sum(run.Influence.Lifts, 0, run.Heights)) / model.DeadLoads[member];
         return Math.Max(0, Math.Max(bounds.Least - share, share - bounds.Most));
     }
 

@@ -1,5 +1,9 @@
+using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Results;
+using PTLang.Design.Service;
+using PTLang.Design.Workings;
+using PTLang.Engine.Quantities;
 
 namespace PTLang.Design.Tendons.Optimising;
 
@@ -13,7 +17,7 @@ internal sealed record MemberLimits(double Tension, double Compression, double T
                 check.Kind == kind
                 && check.Site == Site.Member(member)
                 && check.Rating is { } rating
-                && rating.Measure == Engine.Quantities.Measure.Stress
+                && rating.Measure == Measure.Stress
                 && Math.Abs(rating.Capacity - limit) < 1e-3
             )
                 ? limit

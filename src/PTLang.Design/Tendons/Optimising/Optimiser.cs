@@ -14,7 +14,7 @@ namespace PTLang.Design.Tendons.Optimising;
 public sealed record Optimum(ValueList<TendonPlan> Plans, FrameDesign Design, FrameDesign Start, int Checked, bool Exhaustive);
 
 /// <summary>Finds the cheapest tendons that pass every check of the frame's code. The same frame always gives the same answer.</summary>
-public sealed record Optimiser(Steps Steps)
+public sealed record Optimiser(PlacingSteps Steps)
 {
     /// <summary>The budget, as whole checks times members, so that the time hardly depends on the frame.</summary>
     private const int Work = 800;
@@ -43,7 +43,7 @@ public sealed record Optimiser(Steps Steps)
         var space = new SearchSpace(basis, plans, Steps, EndSpans);
         var finished = !plans.Any(plan => plan.Auto);
         var first = finished ? plans : Automatic(basis, plans, cancellation);
-        var trials = new Trials(space, space.Near(first), count => progress?.Invoke(Math.Min(1, (double)count / budget)), cancellation)
+        var trials = new DesignTrials(space, space.Near(first), count => progress?.Invoke(Math.Min(1, (double)count / budget)), cancellation)
         {
             FailuresInFloor = FailuresInFloor,
         };
@@ -56,7 +56,7 @@ public sealed record Optimiser(Steps Steps)
             trials.Try(start.Passes ? [] : [space.Near((this with { EndSpans = (0, 0) }).Automatic(basis, open, cancellation))]);
         }
 
-        var exhaustive = new Search(new(space, space.Near(first), start), trials, budget, cancellation).Run();
+        var exhaustive = new TendonSearch(new(space, space.Near(first), start), trials, budget, cancellation).Run();
         return new(trials.Best.Plans, trials.Best.Design, start, trials.Count, exhaustive);
     }
 

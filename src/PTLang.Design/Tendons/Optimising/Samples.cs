@@ -1,5 +1,6 @@
 using PTLang.Design.Results;
 using PTLang.Design.Sections;
+using PTLang.Design.Service;
 using PTLang.Engine.Conditions;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Sections;

@@ -18,7 +18,7 @@ internal sealed class SearchSpace
 
     private readonly bool finished;
 
-    public SearchSpace(DesignBasis basis, IReadOnlyList<TendonPlan> given, Steps steps, (int Left, int Right)? endSpans)
+    public SearchSpace(DesignBasis basis, IReadOnlyList<TendonPlan> given, PlacingSteps steps, (int Left, int Right)? endSpans)
     {
         (Basis, finished) = (basis, !given.Any(plan => plan.Auto));
         var through = AddedTendons.Longest(finished ? given : given.Where(plan => plan.Auto));
@@ -27,7 +27,7 @@ internal sealed class SearchSpace
         [
             .. given
                 .Concat(AddedTendons.Candidates(Frame, given, through, room))
-                .Select(plan => IsSized(plan) ? plan with { BySpacing = Steps.IsSpaced(Basis, plan) } : plan),
+                .Select(plan => IsSized(plan) ? plan with { BySpacing = PlacingSteps.IsSpaced(Basis, plan) } : plan),
         ];
         Choices =
         [
@@ -53,12 +53,12 @@ internal sealed class SearchSpace
     /// <summary>Those given, and then each that might be added.</summary>
     public IReadOnlyList<TendonPlan> Plans { get; }
 
-    public IReadOnlyList<Choice> Choices { get; }
+    public IReadOnlyList<SearchVariable> Choices { get; }
 
     /// <summary>Every scheme, but those whose strand alone would cost more than a sum.</summary>
-    public IEnumerable<Scheme> Within(double cost)
+    public IEnumerable<TendonScheme> Within(double cost)
     {
-        double CostOf(Scheme scheme) =>
+        double CostOf(TendonScheme scheme) =>
             Results.TakeOff.SteelDensity
             * Basis.Criteria.Prices.Strand
             * StrandsOf(scheme)
@@ -66,7 +66,7 @@ internal sealed class SearchSpace
                     strands * plan.Tendon.Strand.Area * Frame.Members.Where((_, i) => plan.Spans(i)).Sum(member => member.Length)
                 )
                 .Sum();
-        IEnumerable<Scheme> Picks(Scheme scheme, int index) =>
+        IEnumerable<TendonScheme> Picks(TendonScheme scheme, int index) =>
             Choices[index] is TailChoice tail && StrandsOf(scheme)[tail.Tendon] == 0
                 ? [scheme]
                 : Choices[index]
@@ -74,17 +74,17 @@ internal sealed class SearchSpace
                     .TakeWhile(next => Choices[index] is not AmountChoice || CostOf(next) <= cost);
         return Enumerable
             .Range(0, Choices.Count)
-            .Aggregate((IEnumerable<Scheme>)[new(new int[Choices.Count])], (schemes, index) =>
+            .Aggregate((IEnumerable<TendonScheme>)[new(new int[Choices.Count])], (schemes, index) =>
                 schemes.SelectMany(scheme => Picks(scheme, index))
             );
     }
 
     /// <summary>The scheme that comes nearest to a design, whose tendons are matched by name.</summary>
-    public Scheme Near(IReadOnlyList<TendonPlan> design)
+    public TendonScheme Near(IReadOnlyList<TendonPlan> design)
     {
         var laid = TendonLayout.Of(Basis, design);
         int IndexOf(int tendon) => design.Select(plan => plan.Name).ToList().IndexOf(Plans[tendon].Name);
-        double Value(Choice choice) =>
+        double Value(SearchVariable choice) =>
             choice switch
             {
                 AmountChoice amount => IndexOf(amount.Tendon) is >= 0 and var i ? design[i].Tendon.Strands : 0,
@@ -98,7 +98,7 @@ internal sealed class SearchSpace
     }
 
     /// <summary>A tendon that is left out has no tail to choose, so one design has one scheme.</summary>
-    public Scheme Plain(Scheme scheme)
+    public TendonScheme Plain(TendonScheme scheme)
     {
         var strands = StrandsOf(scheme);
         return Choices
@@ -108,7 +108,7 @@ internal sealed class SearchSpace
             );
     }
 
-    public double[] StrandsOf(Scheme scheme)
+    public double[] StrandsOf(TendonScheme scheme)
     {
         var strands = Plans.Select(plan => plan.Tendon.Strands).ToArray();
         for (var i = 0; i < Choices.Count && Choices[i] is AmountChoice amount; i++)
@@ -117,7 +117,7 @@ internal sealed class SearchSpace
     }
 
     /// <summary>One for each of <see cref="Plans"/>, those without strands too.</summary>
-    public TendonPlan[] PlansOf(Scheme scheme)
+    public TendonPlan[] PlansOf(TendonScheme scheme)
     {
         var plans = AddedTendons.WithStrands(Plans, StrandsOf(scheme));
         foreach (var (i, choice) in Choices.Index())
@@ -161,7 +161,7 @@ internal sealed class SearchSpace
         !plan.Profiles[member].Pinned.Contains(level)
         && (finished || (plan.Profiles[member].At(level) is null && Plans.Any(other => other.Auto && other.Follows == plan.Follows)));
 
-    private IEnumerable<TailChoice> TailsOf(TendonPlan plan, int index, Steps steps)
+    private IEnumerable<TailChoice> TailsOf(TendonPlan plan, int index, PlacingSteps steps)
     {
         foreach (
             var (end, next) in new[] { (Side.Left, plan.First - 1), (Side.Right, plan.Last + 1) }.Where(at =>
@@ -181,7 +181,7 @@ internal sealed class SearchSpace
     }
 
     // Anchors stay where they are. Over a support the tendon keeps to the upper half; a low point may lie anywhere within the cover.
-    private double[] HeightsOf(OpenHeight height, Steps steps)
+    private double[] HeightsOf(OpenHeight height, PlacingSteps steps)
     {
         var (member, plan) = (Frame.Members[height.Member], Plans[height.Tendons[0]]);
         var centroid = GreatestDrape.CentroidAt(member, height.Level is Level.Left ? 0 : member.Length);

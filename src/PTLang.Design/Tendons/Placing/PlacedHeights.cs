@@ -11,7 +11,7 @@ internal static class PlacedHeights
         IReadOnlyList<TendonPlan> plans,
         IReadOnlyList<LaidTendon> wanted,
         List<OpenHeight> open,
-        Steps steps
+        PlacingSteps steps
     )
     {
         var (placed, greatest) = (plans.ToArray(), TendonLayout.Of(basis, plans));

@@ -3,6 +3,7 @@ using System.Text.Json;
 using PTLang.Compiler;
 using PTLang.Compiler.Mapping;
 using PTLang.Compiler.Values;
+using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;

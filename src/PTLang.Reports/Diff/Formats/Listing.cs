@@ -1,4 +1,6 @@
+using PTLang.Design.Basis;
 using PTLang.Design.Checks;
+using PTLang.Design.Workings;
 using PTLang.Engine.Quantities;
 using PTLang.Pipeline.Checking;
 using PTLang.Reports.Diff.Changes;

@@ -2,7 +2,6 @@ using System.Collections;
 using System.Collections.Concurrent;
 using System.Reflection;
 using PTLang.Design.Basis;
-using PTLang.Design.Codes;
 using PTLang.Design.Punching;
 using PTLang.Design.Steel;
 using PTLang.Engine.Model;

@@ -1,4 +1,5 @@
 using PTLang.Design.Checks;
+using PTLang.Design.Workings;
 using PTLang.Pipeline.Checking;
 using PTLang.Reports.Plots;
 using PTLang.Reports.Tables;

@@ -1,4 +1,5 @@
-using PTLang.Design.Codes;
+using PTLang.Design.Basis;
+using PTLang.Design.Procedure;
 using PTLang.Reports.Tables;
 
 namespace PTLang.Reports.Html.Sections;

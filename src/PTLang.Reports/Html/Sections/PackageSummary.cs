@@ -10,7 +10,7 @@ internal static class PackageSummary
 {
     public static Chapter Of(IReadOnlyList<FrameReport> frames, IReadOnlyList<FloorView> floors)
     {
-        var standing = Standing.Of(frames.Select(frame => frame.View.Design));
+        var standing = VerdictTally.Of(frames.Select(frame => frame.View.Design));
         var lines = frames.Select(frame =>
         {
             var worst = CheckTables.Chief(frame.View.Design.Governing);

@@ -36,7 +36,7 @@ internal sealed record Calculation(string Title, IReadOnlyList<CalculationLine> 
         var steps = working.Steps.ToList();
         Raw Side(Formula formula, string name, double value)
         {
-            var plain = formula is Symbol or Call { Arguments: [Symbol], Function: "−" or "abs" };
+            var plain = formula is SymbolValue or Call { Arguments: [SymbolValue], Function: "−" or "abs" };
             if (!plain && formula is not Constant)
                 steps.Add(new(new(name, formula.Evaluate(), rating.Measure), formula, null));
             return new(
@@ -65,10 +65,10 @@ internal sealed record Calculation(string Title, IReadOnlyList<CalculationLine> 
     public static Calculation Of(string title, Working working, UnitSystem units)
     {
         var numbers = new WorkingNumbers(working);
-        string Value(Symbol symbol) =>
+        string Value(SymbolValue symbol) =>
             working.UnitOf(symbol.Measure) is { Length: > 0 } unit ? $"{numbers.Of(symbol)}<i> {unit}</i>" : numbers.Of(symbol);
         var values = new Typesetter(Value, numbers: true);
-        string? Also(Symbol symbol) =>
+        string? Also(SymbolValue symbol) =>
             symbol.Measure.In(units).Symbol is { Length: > 0 } unit
             && unit != working.UnitOf(symbol.Measure)
             && double.IsFinite(symbol.Value)
@@ -78,7 +78,7 @@ internal sealed record Calculation(string Title, IReadOnlyList<CalculationLine> 
             new(
                 new(Typesetter.Name(step.Result.Name)),
                 step.Formula is null ? null : new(Symbols.Set(step.Formula)),
-                step.Formula is null or Symbol ? null : new(values.Set(step.Formula)),
+                step.Formula is null or SymbolValue ? null : new(values.Set(step.Formula)),
                 new(Value(step.Result)),
                 Also(step.Result),
                 step.Note

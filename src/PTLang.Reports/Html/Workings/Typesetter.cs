@@ -6,7 +6,7 @@ namespace PTLang.Reports.Html.Workings;
 /// <summary>Sets a formula as an engineer writes it, with fractions, roots and subscripts, in plain HTML that wraps and prints.</summary>
 /// <param name="symbol">The markup of each symbol: its name, or its value and unit.</param>
 /// <param name="numbers">Whether symbols are shown by value, and so need brackets when they are negative or raised to a power.</param>
-internal sealed partial class Typesetter(Func<Symbol, string> symbol, bool numbers)
+internal sealed partial class Typesetter(Func<SymbolValue, string> symbol, bool numbers)
 {
     // It stretches to the height of what it covers, as no character would.
     private const string Radical =
@@ -26,7 +26,7 @@ internal sealed partial class Typesetter(Func<Symbol, string> symbol, bool numbe
     public string Set(Formula formula) =>
         formula switch
         {
-            Symbol own => symbol(own),
+            SymbolValue own => symbol(own),
             Constant { Value: 1.0 / 3 } => "1/3",
             Constant { Value: 2.0 / 3 } => "2/3",
             Constant constant => WorkingNumbers.Print(constant.Value, 10),
@@ -51,8 +51,8 @@ internal sealed partial class Typesetter(Func<Symbol, string> symbol, bool numbe
     private Rank RankOf(Formula formula) =>
         formula switch
         {
-            Symbol { Value: < 0 } when numbers => Rank.Negative,
-            Symbol own when numbers || own.Name.Contains('/') => Rank.Power,
+            SymbolValue { Value: < 0 } when numbers => Rank.Negative,
+            SymbolValue own when numbers || own.Name.Contains('/') => Rank.Power,
             Constant { Value: < 0 } or Call { Function: "−" } => Rank.Negative,
             Operation { Operator: '+' or '−' } => Rank.Sum,
             Operation { Operator: '×' } product => RankOf(product.Left) is Rank.Negative ? Rank.Negative : Rank.Product,

@@ -22,7 +22,7 @@ internal sealed class WorkingNumbers
     public static string Print(double value, int figures) =>
         !double.IsFinite(value) ? "∞" : (Round(value, figures) + 0.0).ToString("#,0.##############").Replace('-', '−');
 
-    public string Of(Symbol symbol) => Print(Rounded(symbol, figures), figures);
+    public string Of(SymbolValue symbol) => Print(Rounded(symbol, figures), figures);
 
     private static double Round(double value, int figures) =>
         double.IsFinite(value) ? double.Parse(value.ToString("E" + (figures - 1))) : value;
@@ -40,13 +40,13 @@ internal sealed class WorkingNumbers
         return 0.01 * Math.Pow(10, -unit.Decimals) * unit.Size / (working.Metric ? measure.MetricBase : 1);
     }
 
-    private double Rounded(Symbol symbol, int tried) =>
+    private double Rounded(SymbolValue symbol, int tried) =>
         Math.Abs(symbol.Value) < 1e-4 * Slight(symbol.Measure) ? 0 : Round(symbol.Value, tried);
 
     private Formula AsPrinted(Formula formula, int tried) =>
         formula switch
         {
-            Symbol symbol => symbol with { Value = Rounded(symbol, tried) },
+            SymbolValue symbol => symbol with { Value = Rounded(symbol, tried) },
             Operation operation => operation with { Left = AsPrinted(operation.Left, tried), Right = AsPrinted(operation.Right, tried) },
             Call call => call with { Arguments = [.. call.Arguments.Select(argument => AsPrinted(argument, tried))] },
             _ => formula,

@@ -4,7 +4,7 @@ using PTLang.Engine.Quantities;
 using PTLang.Pipeline.Checking;
 using PTLang.Pipeline.Designing;
 using PTLang.Tests.Support;
-using PTLang.Tests.Tendons;
+using PTLang.Tests.Design.Tendons;
 
 namespace PTLang.Tests.Pipeline.Designing;
 
@@ -156,7 +156,7 @@ public class DesignTextTests
     [Fact]
     public void A_floors_narrow_frame_gets_whole_strands()
     {
-        var text = Floors.FloorTests.Text(
+        var text = Design.Floors.FloorTests.Text(
             x: "span 1..3 { length = 24 ft }; tendon t { force = auto }",
             y: "span A..C { length = 12 ft }; tendon u { strands = 9 }"
         );

@@ -2,7 +2,7 @@ using PTLang.Compiler.Lowering;
 using PTLang.Design.Tendons.Optimising;
 using PTLang.Engine.Quantities;
 using PTLang.Tests.Support;
-using PTLang.Tests.Tendons;
+using PTLang.Tests.Design.Tendons;
 
 namespace PTLang.Tests.Pipeline.Designing;
 

@@ -1,7 +1,7 @@
 using PTLang.Design.Checks;
 using PTLang.Pipeline.Designing;
 using PTLang.Tests.Support;
-using PTLang.Tests.Tendons;
+using PTLang.Tests.Design.Tendons;
 
 namespace PTLang.Tests.Pipeline.Designing;
 

@@ -1,0 +1,95 @@
+using PTLang.Codes.Aci318.Bars;
+using PTLang.Codes.Aci318.Detailing;
+using PTLang.Codes.Aci318.Flexure;
+using PTLang.Design.Basis;
+using PTLang.Design.Checks;
+using PTLang.Design.Coverage;
+using PTLang.Design.Punching;
+
+namespace PTLang.Codes.Aci318;
+
+/// <summary>What an edition of ACI 318 requires of each kind of member and support.</summary>
+internal static class AciCoverage
+{
+    public static IReadOnlyList<Omission> Omissions { get; } =
+    [
+        .. CommonStates.Omissions,
+        new("Earthquake", "Chapter 18, unless the file gives a seismic load or a seismic design category"),
+        new("Shear", "Ducts and small holes through a web"),
+        new("Deflection", "The curvature that shrinkage adds"),
+        new("Fire", "Anything without a 'fire-rating'; and any added cover for siliceous aggregate"),
+        new("Durability", "The mix, beyond its strength"),
+    ];
+
+    /// <summary>Those of the edition's own clauses.</summary>
+    private static IEnumerable<LimitState> ByClause =>
+        [
+            new(CheckKind.SustainedCompression, Element.Members),
+            new LimitState(CheckKind.CrackControl, Element.Beam | Element.OneWaySlab).Unless(
+                "the member is not of class C",
+                (design, member) =>
+                    design
+                        .Of(CheckKind.ServiceTension, member)
+                        .All(check => !(check.Rating?.Demand > Aci(design).Root(12, 1, design.Frame.Concrete.Fc) * (1 + 1e-6)))
+            ),
+            new LimitState(CheckKind.Redistribution, Element.Members).Unless(
+                "no moment is lowered",
+                (design, member) => !design.PeaksIn(member).Any(design.Loads.IsHinge)
+            ),
+            new LimitState(CheckKind.CrackingMoment, Element.Members).Unless(
+                "the tendons are unbonded, or no load bends the member",
+                (design, member) => !CrackingStrength.IsAsked(Aci(design), member.Index) || !design.PeaksIn(member).Any()
+            ),
+            new LimitState(CheckKind.MinimumSteel, Element.SlabColumn).Unless(
+                "this edition asks for no bars there with these tendons",
+                (design, support) => !MinimumSteel.WantsTopBars(Aci(design), support.Index)
+            ),
+            new(CheckKind.Integrity, Element.SlabColumn | Element.Beam),
+            new LimitState(CheckKind.MomentTransfer, Element.SlabColumn).Unless(
+                "the column takes no moment that bends the slab beside it",
+                (design, support) => design.Of(CheckKind.Punching, support).Any()
+            ),
+            new LimitState(CheckKind.StudLayout, Element.SlabColumn).Unless(
+                "there are no studs",
+                (design, support) => design.Steel.Studs.All(rails => rails.Support != support.Index)
+            ),
+            new LimitState(CheckKind.SeismicDrift, Element.Supports).Unless(
+                "there is no column, or the file gives no seismic load, category or drift",
+                (design, support) => design.Frame.Supports[support.Index].Column is null || !DriftScope.HasEarthquake(design.Design)
+            ),
+            new(CheckKind.LiveDeflection, Element.Members),
+            new(CheckKind.Precompression, Element.TwoWaySlab),
+            new(CheckKind.TendonSpacing, Element.TwoWaySlab),
+            new(CheckKind.EffectiveStress, Element.Tendon),
+        ];
+
+    public static IReadOnlyList<LimitState> Of(Edition edition) =>
+        [
+            .. CommonStates.All,
+            .. ByClause.Where(state => edition.Has(state.Kind)),
+            new LimitState(CheckKind.Durability, Element.Frame).Unless(
+                "the exposure is not corrosive",
+                (design, _) => design.Design.Criteria.Exposure is not Exposure.Corrosive
+            ),
+            new LimitState(CheckKind.LoadFactors, Element.Frame)
+            {
+                Gap = "the file's factors are lower than the code's, so the strength that the code asks for is not shown",
+            }.Unless("the code's factors are kept or raised", (design, _) => !edition.Factors.IsLoweredBy(design.Design.Criteria.Factors)),
+            new LimitState(CheckKind.SeismicDetailing, Element.Frame)
+            {
+                Gap = "the detailing of chapter 18, and the vertical part of E in flexure and shear, are not covered",
+            }.Unless("the frame has no seismic load, and no beam on a column in categories D to F",
+                (design, _) => design.Design.Analysis.Service.Variable.Seismic is null && !HasSwayingBeam(design)),
+            new LimitState(CheckKind.Fire, Element.Members).Unless(
+                "there is no fire rating, or no slab",
+                (design, member) => FireThickness.SlabOf(design.Design, member.Index) is null
+            ),
+        ];
+
+    // 18.14.3 holds beams that resist no earthquake to its detailing too.
+    private static bool HasSwayingBeam(FinishedDesign design) =>
+        design.Design.Criteria.Drift is { Category: >= SeismicCategory.D } or { Category: null, Ratio: not null }
+        && design.Frame.Supports.Index().Any(at => at.Item.Column is not null && !design.Frame.IsSlabOnColumn(at.Index));
+
+    private static AciContext Aci(FinishedDesign design) => (AciContext)design.Design;
+}

@@ -1,0 +1,104 @@
+using PTLang.Codes.Aci318.Bars;
+using PTLang.Codes.Aci318.Detailing;
+using PTLang.Codes.Aci318.Flexure;
+using PTLang.Codes.Aci318.Materials;
+using PTLang.Codes.Aci318.Punching;
+using PTLang.Codes.Aci318.Service;
+using PTLang.Codes.Aci318.Shear;
+using PTLang.Codes.Aci318.Tendons;
+using PTLang.Design.Anchorages;
+using PTLang.Design.Bars;
+using PTLang.Design.Checks;
+using PTLang.Design.Clearances;
+using PTLang.Design.Context;
+using PTLang.Design.Flexure;
+using PTLang.Design.Procedure;
+using PTLang.Design.Service;
+using PTLang.Design.Shear;
+using PTLang.Design.Steel;
+using PTLang.Design.Stressing;
+using PTLang.Design.Workings;
+using PTLang.Engine.Conditions;
+using PTLang.Engine.Quantities;
+
+namespace PTLang.Codes.Aci318;
+
+/// <summary>Which clauses of ACI 318 serve each step of a design.</summary>
+internal sealed class AciFrameRules(AciContext frame) : FrameRules
+{
+    public override CheckContext Context => frame;
+
+    // 8.6.2.1 and 8.6.2.3
+    public override ServiceRules Sizing =>
+        new(
+            frame.ServiceLoads,
+            Service.Limits.Tension,
+            frame.TwoWay && frame.Edition.Has(CheckKind.Precompression) ? frame.Quiet.Printed(125, 0.9, Measure.Stress) : 0
+        )
+        {
+            BarsAbove = frame.TwoWay ? frame.Root(2, 0.17, frame.Frame.Concrete.Fc) : null,
+        };
+
+    public override Findings Stresses => new([.. Service.Checks, .. Transfer.Checks, .. Minimum.Checks]) { Advice = Transfer.Advice };
+
+    public override IReadOnlyList<BarNeed> MinimumBars => field ??= [.. Minimum.Needs, .. Transfer.Needs];
+
+    public override IEnumerable<double> RedistributionTrials => [0, 0.075, 0.10, 0.15, 0.20];
+
+    public override double OverhangTension => Service.Limits.Tension;
+
+    public override TendonRules Tendons => PermissibleTendonStress.Of(frame.Edition);
+
+    public override AnchorageRules Anchorages => GeneralZone.Of(frame);
+
+    private ServiceStresses Service => field ??= new(frame);
+
+    private TransferStresses Transfer => field ??= new(frame);
+
+    private MinimumSteel Minimum => field ??= new(frame, Service);
+
+    public override IEnumerable<StrengthCase> MoreCases(StrengthCases cases, double redistribution) =>
+        ReserveStrength.Of(frame, cases, redistribution);
+
+    public override IEnumerable<IBarClause> BarClauses(FlexureChecks flexure) =>
+        [
+            new DuctilityChecks(frame, flexure),
+            new CrackingStrength(frame, flexure),
+            new BarCutoffs(frame, flexure),
+            new MomentTransfer(frame, flexure),
+            new CrackControl(frame, Service),
+        ];
+
+    public override ShearRules Shear(BarLayout layout) => ConcreteDemand.Rules(frame, layout);
+
+    public override PunchingFindings Punching(IReadOnlyList<StrengthCase> cases, BarDesign bars)
+    {
+        var punching = new PunchingChecks(frame, cases, bars);
+        return new(new(punching.Checks) { Advice = punching.Advice }, punching.Studs, punching.Results);
+    }
+
+    public override DeflectionRules Deflection(BarLayout layout) => new AciDeflection(frame, Service, layout);
+
+    public override IEnumerable<Findings> Detailing(FlexureChecks flexure, BarDesign bars, BeamShear shear)
+    {
+        var (temperature, barEnds) = (TemperatureSteel.Of(frame), CutOffShear.Of(frame, flexure, bars.Layout, shear));
+        return
+        [
+            new(temperature.Checks) { Details = temperature.Details, Advice = temperature.Advice },
+            new(barEnds.Checks) { Details = barEnds.Details },
+            Findings.Of(BeamIntegrity.Checks(frame)),
+            Findings.Of(CoverRules.Checks(frame, Service)),
+            Findings.Of(FireThickness.Checks(frame)),
+            Findings.Of(TendonDetailing.Checks(frame)),
+            Findings.Of(ClearanceChecks.Of(frame, bars.Layout)),
+            Findings.Of(ConcreteLimits.Checks(frame)),
+        ];
+    }
+
+    public override string? ClassOf(int member) => Service.ClassOf(member);
+
+    public override StressLimits LimitsIn(Condition condition) =>
+        condition.Phase is Phase.Service ? Service.Limits : Transfer.LimitsIn(condition);
+
+    public override Working? LossWorking(int tendon) => new ZiaLosses(frame.Basis).WorkingOf(frame.Analysis, tendon);
+}

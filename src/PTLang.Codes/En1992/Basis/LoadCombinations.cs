@@ -1,0 +1,90 @@
+using PTLang.Design.Loads;
+using PTLang.Engine.Conditions;
+using static PTLang.Codes.En1992.Basis.Parameters;
+
+namespace PTLang.Codes.En1992.Basis;
+
+/// <summary>The combinations of EN 1990. Each variable load leads in turn, and roof live load never joins snow.</summary>
+/// <param name="bonded">Whether any tendon is bonded, which widens the range of the prestress in service.</param>
+internal sealed class LoadCombinations(Annex annex, bool split, bool bonded)
+{
+    private static readonly LoadLetters Letters = new("G", "Q", "Qr", "S", "W", "AEd", "P");
+
+    private Values Accompanying => new(annex[Psi0], annex[Psi0Roof], annex[Psi0Snow], annex[Psi0Wind]);
+
+    private Values Lasting => new(annex[Psi2], 0, annex[Psi2Snow], 0);
+
+    /// <summary>6.10, or 6.10a and 6.10b; and 6.12b with seismic load. Permanent load has one factor throughout, and then the other.</summary>
+    public Combinations Ultimate(Condition condition)
+    {
+        var (upper, lower, live) = (annex[GammaG], annex[GammaGInf], annex[GammaQ]);
+        var leading = Leading(new(1, 1, 1, 1), Accompanying).ToList();
+        IEnumerable<Combination> With(double dead, IEnumerable<Values> variable) => variable.SelectMany(one => one.In(dead, live));
+        var unfavourable = split ? With(upper, [Accompanying]).Concat(With(annex[Xi] * upper, leading)) : With(upper, leading);
+        var persistent = Prestressed(unfavourable.Concat(With(lower, leading)), annex[GammaPFav], annex[GammaPUnfav]);
+        return Of(condition, persistent.Concat(Lasting.In(1, 1).Select(lasting => lasting with { Seismic = 1 })));
+    }
+
+    /// <summary>6.14b.</summary>
+    public Combinations Characteristic(Condition condition, bool mean = false) =>
+        Service(condition, Leading(new(1, 1, 1, 1), Accompanying), mean);
+
+    /// <summary>6.15b.</summary>
+    public Combinations Frequent(Condition condition) =>
+        Service(condition, Leading(new(annex[Psi1], 0, annex[Psi1Snow], annex[Psi1Wind]), Lasting), mean: false);
+
+    /// <summary>6.16b.</summary>
+    public Combinations QuasiPermanent(Condition condition, bool mean = false) => Service(condition, [Lasting], mean);
+
+    private static IEnumerable<Values> Leading(Values leading, Values others) =>
+        [
+            others with
+            {
+                Live = leading.Live,
+            },
+            others with
+            {
+                Roof = leading.Roof,
+                Snow = 0,
+            },
+            others with
+            {
+                Snow = leading.Snow,
+                Roof = 0,
+            },
+            others with
+            {
+                Wind = leading.Wind,
+            },
+        ];
+
+    private static IEnumerable<Combination> Prestressed(IEnumerable<Combination> all, double lower, double upper) =>
+        all.SelectMany(one => new[] { one with { Secondary = lower }, one with { Secondary = upper } });
+
+    private static Combinations Of(Condition condition, IEnumerable<Combination> all) =>
+        new(Combinations.For(condition.Variable, all.Select(one => one with { Letters = Letters })));
+
+    // 5.10.9. With the mean prestress they are for deflection and for the tables, which leave wind out.
+    private Combinations Service(Condition condition, IEnumerable<Values> variable, bool mean)
+    {
+        var all = variable.SelectMany(one => one.In(1, 1));
+        return Of(
+            condition,
+            mean
+                ? all.Where(one => one.IsGravity)
+                : Prestressed(all, annex[bonded ? LowerBonded : LowerUnbonded], annex[bonded ? UpperBonded : UpperUnbonded])
+        );
+    }
+
+    /// <summary>The share of each variable load.</summary>
+    private readonly record struct Values(double Live, double Roof, double Snow, double Wind)
+    {
+        public IEnumerable<Combination> In(double dead, double factor)
+        {
+            var calm = new Combination(dead, factor * Live);
+            Combination[] roofs = [calm with { RoofLive = factor * Roof }, calm with { Snow = factor * Snow }];
+            var wind = factor * Wind;
+            return roofs.Concat(roofs.Select(one => one with { Wind = wind }));
+        }
+    }
+}

@@ -1,0 +1,67 @@
+using PTLang.Codes.En1992.Basis;
+using PTLang.Codes.En1992.Detailing;
+using PTLang.Codes.En1992.Materials;
+using PTLang.Codes.En1992.Tendons;
+using PTLang.Design.Basis;
+using PTLang.Design.Checks;
+using PTLang.Design.Coverage;
+using PTLang.Design.Procedure;
+using PTLang.Design.Workings;
+using PTLang.Engine.Conditions;
+using PTLang.Engine.Model;
+using PTLang.Engine.Quantities;
+
+namespace PTLang.Codes.En1992;
+
+/// <summary>EN 1992-1-1:2004 with EN 1990.</summary>
+internal sealed class Ec2Code : IDesignCode, IAgeing
+{
+    private static readonly Sheet Quiet = Sheet.Quiet(metric: true);
+
+    public string Name => "EC2-2004";
+
+    public string Title => "EN 1992-1-1:2004";
+
+    public IReadOnlyDictionary<CheckKind, string> Clauses => Ec2Clauses.All;
+
+    public IReadOnlyList<LimitState> LimitStates => Ec2Coverage.All;
+
+    public IReadOnlyList<Omission> Omissions => Ec2Coverage.Omissions;
+
+    public IReadOnlyDictionary<string, string> Defaults => Words.Defaults;
+
+    public Vocabulary Vocabulary => Words.Vocabulary;
+
+    public IAgeing Ageing => this;
+
+    // 5.3.2.2(4) takes F·t/8 off, which is what the shear F/2 does over a quarter of the width.
+    public double BearingShare => 0.5;
+
+    public double UsualJacking => 0.75;
+
+    public StressingLimits StressingLimitsOf(Strand strand, CodeSettings settings) =>
+        PrestressingForce.Of(new(settings), new(settings)).For(strand);
+
+    public double ModulusOf(double fc, double weight) => Quiet.InModel(ConcreteClauses.Ecm(Quiet, fc), Measure.Stress);
+
+    public double LambdaOf(double weight) => 1;
+
+    // 3.1.2(5) has no formula for less than three days.
+    public double? StrengthAt(double fc, double days, CodeSettings settings) =>
+        days < 3 - 1e-9
+            ? null
+            : Math.Min(fc, Quiet.InModel(ConcreteClauses.StrengthAt(Quiet, fc, new Choices(settings).Cement, days), Measure.Stress));
+
+    // 5.3.2.1, with the l0 of an inner span throughout.
+    public double FlangeOverhang(double slab, double available, double clearSpan, bool oneSided) =>
+        Math.Min(available, Math.Min(0.2 * available + 0.07 * clearSpan, 0.14 * clearSpan));
+
+    public Cover CoverFor(DesignBasis basis, int member, IEnumerable<Strand> strands) => new NominalCover(basis, member).Usual(strands);
+
+    public IEnumerable<(string Property, string Reason)> Refusals(DesignBasis basis) => Scope.Refusals(basis);
+
+    public LongTermLoss LossesOf(DesignBasis basis) => new TimeLosses(basis, new(basis.Criteria.Settings)).Of;
+
+    FrameRules IDesignCode.RulesFor(DesignBasis basis, FrameAnalysis analysis, CancellationToken cancellation) =>
+        new Ec2FrameRules(new(basis, analysis, cancellation));
+}

@@ -1,0 +1,139 @@
+using PTLang.Codes.En1992.Bars;
+using PTLang.Codes.En1992.Basis;
+using PTLang.Codes.En1992.Flexure;
+using PTLang.Codes.En1992.Materials;
+using PTLang.Design.Basis;
+using PTLang.Design.Checks;
+using PTLang.Design.Context;
+using PTLang.Design.Loads;
+using PTLang.Design.Service;
+using PTLang.Design.Steel;
+using PTLang.Design.Stressing;
+using PTLang.Engine.Conditions;
+using PTLang.Engine.Model;
+using PTLang.Engine.Quantities;
+using PTLang.Engine.Sections;
+
+namespace PTLang.Codes.En1992;
+
+/// <summary>One analysed frame under Eurocode 2, with its parameters and its combinations.</summary>
+internal sealed class Ec2Context : CheckContext
+{
+    private double? creep;
+
+    public Ec2Context(DesignBasis basis, FrameAnalysis analysis, CancellationToken cancellation = default)
+        : this(basis, analysis, new(basis.Criteria.Settings), new(basis.Criteria.Settings), cancellation) { }
+
+    private Ec2Context(DesignBasis basis, FrameAnalysis analysis, Annex annex, Choices choices, CancellationToken cancellation)
+        : base(metric: true, basis, analysis, new AnchorageLengths(basis, annex).Of, cancellation)
+    {
+        (Annex, Choices) = (annex, choices);
+        Loads = new(annex, choices.SplitCombination, Frame.Tendons.Any(tendon => tendon.Strand.Bonded));
+        (Characteristic, Frequent) = (Loads.Characteristic(Analysis.Service), Loads.Frequent(Analysis.Service));
+        (QuasiPermanent, ServiceLoads) = (Loads.QuasiPermanent(Analysis.Service), Loads.Characteristic(Analysis.Service, mean: true));
+        Strength = new(annex, choices);
+        Fctm = Quiet.InModel(ConcreteClauses.Fctm(Quiet, Fck), Measure.Stress);
+    }
+
+    public override IReadOnlyDictionary<CheckKind, string> Clauses => Ec2Clauses.All;
+
+    public Annex Annex { get; }
+
+    public Choices Choices { get; }
+
+    public LoadCombinations Loads { get; }
+
+    public Combinations Characteristic { get; }
+
+    public Combinations Frequent { get; }
+
+    public Combinations QuasiPermanent { get; }
+
+    public double Fck => Frame.Concrete.Fc;
+
+    public double Fctm { get; }
+
+    public override Combinations ServiceLoads { get; }
+
+    public override MomentResistance Strength { get; }
+
+    public override CommonRules Rules => field ??= Ec2Rules.Of(this);
+
+    public override double BarYield => Criteria.Rebar.Fy / Annex[Parameters.GammaS];
+
+    /// <summary>9.2.1.4, 9.2.1.5 and 9.3.1.2. The shifted moment already makes the bars run on.</summary>
+    public override Curtailment Curtailment =>
+        field ??= new(
+            (_, _, _) => 0,
+            (member, simple) => simple && !Frame.IsBeam(member) ? 2 : 4,
+            10 * Criteria.Rebar.Bottom.Diameter,
+            PastInflection: false
+        );
+
+    /// <summary>For the frame as a whole, by its mean notional size.</summary>
+    public Creep Creep =>
+        field ??= new(
+            Fck,
+            Choices.Cement,
+            Criteria.Humidity,
+            2
+                * Analysis.Members.Sum(member => member.Along(section => ConcreteAtTendon.VolumeToSurface(Frame, section.Section)).Area())
+                / Detailing.Starts[^1]
+        );
+
+    /// <summary>The final creep coefficient of all that acts from stressing on.</summary>
+    public double CreepCoefficient => creep ??= Creep.Coefficient(Quiet, Criteria.StressingAge).Value;
+
+    public override Combinations StrengthLoadsOf(Condition condition, double patternShare = 1) => Loads.Ultimate(condition);
+
+    /// <summary>9.2.1.3(2): z·cotθ/2 with the flattest strut in a beam, and d in a slab.</summary>
+    public override double MomentShift(Station station)
+    {
+        var member = Frame.Members[station.Member];
+        var shift =
+            NominalDepth(station.Member, member.Section) * (Frame.IsBeam(station.Member) ? 0.9 * Annex[Parameters.FlattestStrut] / 2 : 1);
+
+        // No bar is anchored at a cantilever's very tip, so without a tendon there the shift grows from nothing.
+        var fromTip = member.Kind is MemberKind.LeftCantilever ? station.X : member.Length - station.X;
+        return member.IsCantilever && station.Force <= 0 ? Math.Min(shift, fromTip) : shift;
+    }
+
+    /// <summary>The effective depth of one layer of the usual bars, at the face where it is less.</summary>
+    public double NominalDepth(int member, Section section) =>
+        Math.Max(
+            section.Depth / 2,
+            section.Depth - Faces.Both.Max(face => Criteria.Covers[member].ToBar(face) + Criteria.Rebar.At(face).Diameter / 2)
+        );
+
+    public bool IsFlatSlab(int member) => TwoWay && !Frame.IsBeam(member);
+
+    public bool FollowsTr43(int member) => Choices.Tr43 && IsFlatSlab(member);
+
+    /// <summary>Figure I.1: half of the panel's shorter side. A cantilever goes by the span beside it.</summary>
+    public double ColumnStrip(int member)
+    {
+        var span = Frame.Members[member].Kind switch
+        {
+            MemberKind.LeftCantilever => member + 1,
+            MemberKind.RightCantilever => member - 1,
+            _ => member,
+        };
+        return Math.Min(Frame.Members[member].Section.Tributary, Frame.Members[Math.Clamp(span, 0, Frame.Members.Count - 1)].Length) / 2;
+    }
+
+    /// <summary>The moment per width in the column strip over the mean, with the middle values of table I.1; one in any other member.</summary>
+    /// <param name="face">The face that the moment puts in tension.</param>
+    public double Concentration(int member, Face face) =>
+        IsFlatSlab(member) && !Choices.Tr43
+            ? (face is Face.Top ? 0.7 : 0.6) * Frame.Members[member].Section.Tributary / ColumnStrip(member)
+            : 1;
+
+    /// <summary>A few words for a check in service: its combination, and where across a flat slab it holds.</summary>
+    public string? NoteOn(int member, string? combination) =>
+        Concentration(member, Face.Top) == 1
+            ? combination
+            : string.Join(", ", new[] { combination, "in the column strip" }.OfType<string>());
+
+    public FibreStress StressIn(int member, Combinations loads, Face face, bool tension = true) =>
+        new(this, loads, face, tension) { Concentration = Concentration(member, tension ? face : face.Opposite()) };
+}

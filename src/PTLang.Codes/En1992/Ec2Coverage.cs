@@ -1,0 +1,75 @@
+using PTLang.Codes.En1992.Basis;
+using PTLang.Codes.En1992.Service;
+using PTLang.Design.Basis;
+using PTLang.Design.Checks;
+using PTLang.Design.Coverage;
+
+namespace PTLang.Codes.En1992;
+
+/// <summary>What Eurocode 2 requires of each kind of member and support.</summary>
+internal static class Ec2Coverage
+{
+    public static IReadOnlyList<Omission> Omissions { get; } =
+    [
+        .. CommonStates.Omissions,
+        new("Earthquake", "EN 1998, unless the file gives a seismic load"),
+        new("Accidents", "Fire (EN 1992-1-2), ties against collapse (9.10), and fatigue"),
+        new("National values", "Whether an annex that the file declares has the values of a national annex, its partial factors aside"),
+        new("Durability", "The XF and XA classes, and the mix beyond its strength"),
+    ];
+
+    public static IReadOnlyList<LimitState> All { get; } =
+    [
+        .. CommonStates.All,
+        new LimitState(CheckKind.SustainedCompression, Element.Members).Unless("TR43's mean stresses stand in for it", ByTr43),
+        new LimitState(CheckKind.CrackControl, Element.Members).Unless("the member is uncracked, or follows TR43", IsUncracked),
+        new LimitState(CheckKind.BarStress, Element.Members).Unless("the member is uncracked, or follows TR43", IsUncracked),
+        new LimitState(CheckKind.Decompression, Element.Members).Unless(
+            "table 7.1N asks for none with these tendons and this exposure",
+            (design, member) => CrackLimits.Decompression(Ec2(design), design.Design.HasTendons(member.Index, bonded: true)) is null
+        ),
+        new LimitState(CheckKind.Redistribution, Element.Members).Unless(
+            "no moment is lowered",
+            (design, member) => !design.PeaksIn(member).Any(design.Loads.IsHinge)
+        ),
+        new LimitState(CheckKind.CrackingMoment, Element.Members).Unless(
+            "no unbonded tendon passes a peak of moment",
+            (design, member) => design.PeaksIn(member).All(peak => peak.Station.Tendons.All(at => at.Tendon.Strand.Bonded))
+        ),
+        new LimitState(CheckKind.MaximumSteel, Element.Members).Unless(
+            "no load bends the member",
+            (design, member) => !design.PeaksIn(member).Any()
+        ),
+        new LimitState(CheckKind.Integrity, Element.SlabColumn).Unless(
+            "the column is not an inner one",
+            (design, support) => design.Frame.EndsAt(support.Index).Count() < 2
+        ),
+        new LimitState(CheckKind.MomentTransfer, Element.SlabColumn).Unless(
+            "no moment bears toward a free edge",
+            (design, support) => design.Of(CheckKind.Punching, support).Any()
+        ),
+        new LimitState(CheckKind.StudLayout, Element.SlabColumn).Unless(
+            "there are no studs",
+            (design, support) => design.Steel.Studs.All(rails => rails.Support != support.Index)
+        ),
+        new(CheckKind.LaterDeflection, Element.Members),
+        new(CheckKind.EffectiveStress, Element.Tendon),
+        new(CheckKind.Durability, Element.Frame),
+        new LimitState(CheckKind.LoadFactors, Element.Frame).Unless(
+            "no partial factor is less safe than the recommended one",
+            (design, _) => !PartialFactors.Lowered(Ec2(design).Annex).Any()
+        ),
+        new LimitState(CheckKind.SeismicDrift, Element.Frame)
+        {
+            Gap = "the rules of EN 1998 for ductility and detailing are not covered",
+        }.Unless("the frame has no seismic load", (design, _) => design.Design.Analysis.Service.Variable.Seismic is null),
+    ];
+
+    private static Ec2Context Ec2(FinishedDesign design) => (Ec2Context)design.Design;
+
+    private static bool ByTr43(FinishedDesign design, Site member) => Ec2(design).FollowsTr43(member.Index);
+
+    // A face that cracks has a service tension that does not apply.
+    private static bool IsUncracked(FinishedDesign design, Site member) =>
+        design.Of(CheckKind.ServiceTension, member).All(check => check.Outcome is not Outcome.DoesNotApply);
+}

@@ -1,0 +1,81 @@
+using PTLang.Codes.En1992.Basis;
+using PTLang.Codes.En1992.Materials;
+using PTLang.Design.Bars;
+using PTLang.Design.Checks;
+using PTLang.Design.Flexure;
+using PTLang.Design.Sections;
+using PTLang.Design.Steel;
+using PTLang.Design.Workings;
+using PTLang.Engine.Conditions;
+using PTLang.Engine.Quantities;
+
+namespace PTLang.Codes.En1992.Flexure;
+
+/// <summary>At each peak of moment: the neutral axis (5.5), the most bars (9.2.1.1(3)), and the strength above cracking (9.2.1.1(4)).</summary>
+internal sealed class PeakChecks(Ec2Context frame, FlexureChecks flexure) : IBarClause
+{
+    private readonly StrengthAboveCracking cracking = new(flexure, frame, 1.15, (s, _) => ConcreteClauses.Fctm(s, frame.Fck));
+
+    private IEnumerable<PeakMoment> Unbonded => flexure.Main.Peaks.Where(peak => peak.Station.Tendons.Any(at => !at.Tendon.Strand.Bonded));
+
+    public IEnumerable<BarNeed> Needs(IReadOnlyList<BarNeed> earlier) => Unbonded.SelectMany(cracking.Needs);
+
+    public IEnumerable<Check> Checks(BarLayout layout, List<BarNeed> repairs)
+    {
+        foreach (var peak in Unbonded)
+        {
+            var check = cracking.Check(peak, layout);
+            if (check.Fails)
+                repairs.AddRange(cracking.Repairs(peak, layout));
+            yield return check;
+        }
+
+        foreach (var peak in flexure.Main.Peaks)
+        {
+            var section = flexure.Sections.At(peak.Station, peak.Face, layout);
+            yield return Axis(peak, section, repairs);
+            yield return MostBars(peak, section);
+        }
+    }
+
+    /// <summary>The code sets no limit without redistribution, but a section past it gives little warning, and that must be seen.</summary>
+    public static IEnumerable<Advice> AdviceOn(IEnumerable<Check> checks) =>
+        checks
+            .Where(check => check.Kind == CheckKind.Ductility && check.Outcome is Outcome.DoesNotApply)
+            .Select(check => check.Site)
+            .Distinct()
+            .Select(site => new Advice("ductility", site, _ =>
+                "At a peak of moment the neutral axis is deeper than 5.5(4) allows for δ = 1, so the section has little ductility."
+            ));
+
+    private Check MostBars(PeakMoment peak, FlexuralSection section) =>
+        frame.RateAt(peak.Station, CheckKind.MaximumSteel, (s, _) =>
+            s.Rate(
+                s.Given(Sym.As, Math.Max(section.Tension.Area, section.Compression.Area), "at the face with more"),
+                s.Let("A_s,max", frame.Annex.On(s, Parameters.MostBars) * s.Given("A_c", section.Outline.Area, Measure.Area), Measure.Area),
+                Measure.Area
+            )
+        );
+
+    private Check Axis(PeakMoment peak, FlexuralSection section, List<BarNeed> repairs)
+    {
+        var (loads, strength) = (flexure.Main, frame.Strength);
+        var (hinge, share) = loads.IsHinge(peak) ? (true, loads.Share) : (false, 0);
+        Rating? Clause(Sheet s, Station _)
+        {
+            var (axis, depth) = (
+                strength.Of(s, section).AxisTerm,
+                s.Given(Sym.d, MomentResistance.EffectiveDepth(section), "to the tension")
+            );
+            return s.Rate(s.Let("x_u/d", axis / depth, Measure.Number), strength.MostAxisRatio(s, section.Fc, share), Measure.Number);
+        }
+
+        var kind = hinge ? CheckKind.Redistribution : CheckKind.Ductility;
+        var check = frame.RateAt(peak.Station, kind, Clause, station => loads.LoadsAt(station, peak.Face)) with { Face = peak.Face };
+        if (check.Fails && !hinge)
+            return frame.DoesNotApply(kind, check.Site, "the neutral axis is too deep for any redistribution, and none is used there");
+        if (check.Fails && RequiredSteel.ToRaiseAxis(strength, section, strength.DeepestAxis(section, share)) is { } compression)
+            repairs.AddRange(BarDesign.At(frame, peak.Station, peak.Face, new(0, 1.05 * compression)));
+        return check;
+    }
+}

@@ -1,0 +1,45 @@
+using PTLang.Codes.En1992.Basis;
+using PTLang.Design.Basis;
+using PTLang.Engine.Model;
+using PTLang.Engine.Quantities;
+
+namespace PTLang.Codes.En1992;
+
+/// <summary>What Eurocode 2 does not allow, and what these clauses do not reach.</summary>
+internal static class Scope
+{
+    public static IEnumerable<(string Property, string Reason)> Refusals(DesignBasis basis)
+    {
+        var (frame, criteria) = basis;
+        if (frame.Concrete.Fc / Units.Megapascal is < 19.99 or > 90.01)
+            yield return ("concrete", "Under Eurocode 2 a post-tensioned floor takes concrete from C20/25 to C90/105.");
+        else if (frame.Concrete.Weight < 21.5 * Units.Kilonewton / Math.Pow(Units.Metre, 3))
+            yield return ("concrete", "This concrete is lightweight, and section 11 of Eurocode 2 is not covered. Use a normal weight.");
+        if (criteria.Rebar.Fy / Units.Megapascal is < 399.9 or > 600.1)
+            yield return ("rebar", "The rules of Eurocode 2 hold for bars from 400 MPa to 600 MPa (3.2.2). Change fy.");
+        if (criteria.ThreeQuarterPatterns)
+            yield return ("live-pattern", "The 75% patterns belong to ACI 318. Use live-pattern = skip.");
+        if (new Choices(criteria.Settings).Tr43 && frame.System is not StructuralSystem.TwoWay)
+            yield return ("flat-slab", "The mean stresses of TR43 are for two-way slabs only. Take it out.");
+        if (criteria.Redistribution != 0 && HasUnevenSpans(frame))
+            yield return (
+                "redistribution",
+                "Where a span is more than twice the next, Eurocode 2 asks for a check of rotation, which is not covered. Take it out."
+            );
+        else if (MostRedistribution(criteria) is var most && criteria.Redistribution > most + 1e-9)
+            yield return (
+                "redistribution",
+                $"With these bars Eurocode 2 allows at most {Measure.Percent.Of(most).Format(UnitSystem.Si)} redistribution."
+            );
+    }
+
+    public static double MostRedistribution(Criteria criteria) =>
+        1 - new Annex(criteria.Settings)[new Choices(criteria.Settings).BrittleBars ? Parameters.DeltaK6 : Parameters.DeltaK5];
+
+    // 5.5(4)
+    private static bool HasUnevenSpans(Frame frame)
+    {
+        var spans = frame.Members.Where(member => !member.IsCantilever).Select(member => member.Length).ToList();
+        return spans.Zip(spans.Skip(1), (a, b) => Math.Max(a / b, b / a)).Any(ratio => ratio > 2 + 1e-9);
+    }
+}

@@ -1,0 +1,145 @@
+using System.Collections.Concurrent;
+using PTLang.Codes.En1992.Basis;
+using PTLang.Codes.En1992.Materials;
+using PTLang.Design.Basis;
+using PTLang.Design.Checks;
+using PTLang.Design.Context;
+using PTLang.Design.Loads;
+using PTLang.Design.Service;
+using PTLang.Design.Workings;
+using PTLang.Engine.Conditions;
+using PTLang.Engine.Quantities;
+using PTLang.Engine.Sections;
+
+namespace PTLang.Codes.En1992.Service;
+
+/// <summary>What the uncracked section decides: the stresses at each stressing, and where a member cracks in service (7.1(2)).</summary>
+internal sealed class UncrackedStresses
+{
+    private readonly Ec2Context frame;
+    private readonly Dictionary<(int Member, Face Face), List<(double From, double To)>> cracks = [];
+    private readonly ConcurrentDictionary<string, Combinations> early = [];
+
+    public UncrackedStresses(Ec2Context frame)
+    {
+        this.frame = frame;
+        foreach (var search in frame.Service)
+            InService(search);
+        foreach (var search in frame.Stressings.SelectMany(searches => searches))
+            AtStressing(search);
+    }
+
+    public List<Check> Checks { get; } = [];
+
+    private Limits Stated => frame.Criteria.Limits;
+
+    /// <summary>Where the characteristic loads take a face past fctm. It then counts as cracked under every lesser load too.</summary>
+    public List<(double From, double To)> CracksIn(int member, Face face) => cracks[(member, face)];
+
+    public string? ClassOf(int member)
+    {
+        if (frame.FollowsTr43(member) || frame.Service[member].Stations.All(station => station.Force <= 0))
+            return null;
+        return Faces.Both.Any(face => CracksIn(member, face).Count > 0) ? "cracked" : "uncracked";
+    }
+
+    /// <summary>The loads that <see cref="LimitsIn"/> holds under.</summary>
+    public Combinations LoadsIn(Condition condition)
+    {
+        if (condition.Phase is not Phase.Service)
+            return early.GetOrAdd(condition.Name, _ => frame.Loads.Characteristic(condition));
+        return frame.Choices.Tr43 || Stated.Tension is not null ? frame.Frequent : frame.Characteristic;
+    }
+
+    public StressLimits LimitsIn(Condition condition)
+    {
+        var (fc, service) = (condition.Fc, condition.Phase is Phase.Service);
+        var fctm = frame.Quiet.InModel(ConcreteClauses.Fctm(frame.Quiet, frame.Fck, fc), Measure.Stress);
+        var (tension, compression) = frame.Choices.Tr43
+            ? (FlatSlabRules.Tension * fctm, FlatSlabRules.SupportCompression * fc)
+            : (fctm, (service ? frame.Annex[Parameters.Characteristic] : 0.6) * fc);
+        return new(
+            (service ? Stated.Tension : Stated.TransferTension)?.For(fc) ?? tension,
+            -((service ? Stated.Compression : Stated.TransferCompression)?.For(fc) ?? compression)
+        );
+    }
+
+    private void InService(MemberSearch search)
+    {
+        var (member, byTr43) = (search.Member, frame.FollowsTr43(search.Member));
+        if (byTr43)
+            Checks.AddRange(FlatSlabRules.Checks(frame, search, frame.Frequent));
+        foreach (var face in Faces.Both)
+        {
+            var tension = frame.StressIn(member, frame.Characteristic, face);
+            cracks[(member, face)] = byTr43 ? [] : search.Where(station => station.Force > 0 ? tension.At(station) - frame.Fctm - 1e-6 : -1);
+            if (!byTr43 && tension.Check(search, CheckKind.ServiceTension, (s, _) => ConcreteClauses.Fctm(s, frame.Fck)) is { } check)
+            {
+                Checks.Add(
+                    check.Fails
+                        ? frame.DoesNotApply(
+                            check.Kind,
+                            check.Site,
+                            $"the {face.Name()} cracks under the characteristic loads, so its crack width is checked"
+                        )
+                        : check with
+                        {
+                            Note = frame.NoteOn(member, "characteristic"),
+                        }
+                );
+            }
+
+            if (Stated.Tension is { } stated)
+                AddStated(new(frame, frame.Frequent, face), search, CheckKind.ServiceTension, stated);
+            if (Stated.Compression is { } most)
+                AddStated(new(frame, frame.Characteristic, face, Tension: false), search, CheckKind.ServiceCompression, most);
+        }
+    }
+
+    // The code sets no limit on tension at transfer. The section is kept uncracked, as the analysis assumes.
+    private void AtStressing(MemberSearch search)
+    {
+        var (member, fc, loads) = (search.Member, search.Condition.Fc, LoadsIn(search.Condition));
+        if (frame.FollowsTr43(member))
+            Checks.AddRange(FlatSlabRules.Checks(frame, search, loads));
+        foreach (var face in Faces.Both)
+        {
+            var (tension, compression) = (frame.StressIn(member, loads, face), frame.StressIn(member, loads, face, tension: false));
+            var uncracked = frame.FollowsTr43(member)
+                ? null
+                : tension.Check(search, CheckKind.TransferTension, (s, _) => ConcreteClauses.Fctm(s, frame.Fck, fc));
+            var crushing = compression.Check(search, CheckKind.TransferCompression, (s, _) =>
+                FibreStress.Limit(s, null, fc, fck => 0.6 * fck, Sym.fci)
+            );
+            AddOrState(uncracked, tension, search, CheckKind.TransferTension, Stated.TransferTension);
+            AddOrState(crushing, compression, search, CheckKind.TransferCompression, Stated.TransferCompression);
+        }
+    }
+
+    private void AddOrState(Check? byCode, FibreStress stress, MemberSearch search, CheckKind kind, StressLimit? stated)
+    {
+        if (stated is not { } limit)
+        {
+            if (byCode is not null)
+                Checks.Add(
+                    byCode with
+                    {
+                        Note = frame.NoteOn(search.Member, null),
+                        Remedy = "Raise fci, use less force or drape, or stress in stages.",
+                    }
+                );
+        }
+        else if (AddStated(stress, search, kind, limit) is { Fails: false } && byCode is { Fails: true })
+        {
+            Checks.Add(frame.BeyondCode(byCode));
+        }
+    }
+
+    private Check? AddStated(FibreStress stress, MemberSearch search, CheckKind kind, StressLimit limit)
+    {
+        var check = stress.Check(search, kind, (s, _) => FibreStress.Limit(s, limit, search.Condition.Fc, fck => fck));
+        if (check is not null)
+            Checks.Add(CheckContext.Stated(check));
+        return check;
+    }
+}

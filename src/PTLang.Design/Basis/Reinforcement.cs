@@ -1,0 +1,83 @@
+using PTLang.Design.Checks;
+using PTLang.Engine.Model;
+using PTLang.Engine.Sections;
+
+namespace PTLang.Design.Basis;
+
+/// <summary>All the steel but the tendons: what the file gives, and what was chosen.</summary>
+public sealed record Reinforcement(
+    IReadOnlyList<BarGroup> Bars,
+    IReadOnlyList<StirrupZone> Stirrups,
+    IReadOnlyList<StudRails> Studs,
+    IReadOnlyList<Detail> Details
+);
+
+/// <summary>Bars of one size and length, by count or by spacing. Their ends are measured from the frame's left end.</summary>
+/// <param name="Home">The member or the support that they are drawn at.</param>
+public sealed record BarGroup(Site Home, Face Face, BarSize Size, double From, double To)
+{
+    public int Count { get; init; }
+
+    /// <summary>Across the whole tributary; null where the bars are counted.</summary>
+    public double? Spacing { get; init; }
+
+    public bool Chosen { get; init; }
+
+    /// <summary>The width over the column within which the checks take them to lie; null where none does.</summary>
+    public double? Within { get; init; }
+
+    public double NumberIn(double tributary) => Spacing is { } spacing ? tributary / spacing : Count;
+
+    /// <summary>The ends as a file gives them: from and to on a member, or the reach to the left and the right of a support.</summary>
+    public (double First, double Second) ExtentIn(Frame frame)
+    {
+        var origin = frame.Starts()[Home.Kind is SiteKind.Member ? Home.Index : Home.Index - frame.LeftSupportOf(0)];
+        return Home.Kind is SiteKind.Member ? (From - origin, To - origin) : (origin - From, To - origin);
+    }
+
+    public double VolumeIn(Frame frame)
+    {
+        var member = Home.Kind is SiteKind.Member ? Home.Index : frame.EndsAt(Home.Index).First().Member;
+        return NumberIn(frame.Members[member].Section.Tributary) * Size.Area * (To - From);
+    }
+}
+
+public sealed record StirrupZone(int Member, BarSize Size, int Legs, double Spacing, double From, double To)
+{
+    public bool Chosen { get; init; }
+
+    public int Count => (int)Math.Ceiling((To - From) / Spacing - 1e-6);
+
+    public double AreaPerLength => Legs * Size.Area / Spacing;
+
+    /// <summary>Each leg, the top and the bottom of a closed tie, and two hooks of six diameters.</summary>
+    public double VolumeIn(DesignBasis basis)
+    {
+        var (section, cover) = (basis.Frame.Members[Member].SectionAt((From + To) / 2), basis.Criteria.Covers[Member]);
+        var tie =
+            Legs * (section.Depth - cover.BarTop - cover.BarBottom)
+            + 2 * Math.Max(0, section.ShearWidth - 2 * cover.BarBottom)
+            + 12 * Size.Diameter;
+        return Count * tie * Size.Area;
+    }
+}
+
+/// <param name="Count">Studs on each rail.</param>
+/// <param name="First">From the column's face to the first stud.</param>
+public sealed record StudRails(int Support, double Diameter, int Rails, int Count, double First, double Spacing, double Fy)
+{
+    public bool Chosen { get; init; }
+
+    public double RingArea => Rails * Math.PI * Diameter * Diameter / 4;
+
+    public double Reach => First + (Count - 1) * Spacing;
+}
+
+/// <summary>Bars that no check of flexure counts: temperature steel, that of the anchorage zones, and those that carry stirrups.</summary>
+public sealed record Detail(Site Site, string Purpose, BarSize Size, double Count, double Length, double? Spacing = null)
+{
+    /// <summary>Where in the member it stands, if at one place.</summary>
+    public double? X { get; init; }
+
+    public double Volume => Count * Length * Size.Area;
+}

@@ -1,0 +1,111 @@
+using PTLang.Design.Basis;
+using PTLang.Design.Checks;
+using PTLang.Design.Context;
+using PTLang.Design.Results;
+using PTLang.Design.Steel;
+using PTLang.Engine.Model;
+using PTLang.Engine.Quantities;
+using PTLang.Engine.Sections;
+
+namespace PTLang.Design.Clearances;
+
+/// <summary>Whether the bars and the tendons fit in one member, with the gaps that concrete needs.</summary>
+internal sealed class ClearanceChecks(CheckContext frame, int member)
+{
+    private readonly Section section = frame.Frame.Members[member].Section;
+    private readonly bool isBeam = frame.Frame.IsBeam(member);
+
+    /// <summary>The tightest fit in each member.</summary>
+    public static IEnumerable<Check> Of(CheckContext frame, BarLayout layout) =>
+        frame.Members.Select(member =>
+        {
+            var room = new ClearanceChecks(frame, member);
+            var tendons = frame.Analysis.Service.Prestress.Members[member].Runs.Select(run => run.Tendon).ToList();
+            return Check.Worst([
+                .. Faces.Both.Select(face => room.Bars(layout, face)),
+                .. room.Tendons(tendons),
+                .. tendons.SelectMany(room.Ducts),
+            ]);
+        });
+
+    // Single strands lie in flat bundles of four, with a gap between bundles.
+    private static double WidthOf(Tendon tendon) =>
+        tendon.Strand.Duct is { } duct
+            ? (tendon.Count ?? 1) * (duct.Width + TendonStack.Gap)
+            : tendon.Strands * (tendon.Strand.Diameter + TendonStack.Gap / 4);
+
+    private Check Bars(BarLayout layout, Face face)
+    {
+        var width = layout
+            .Stretches(frame.Detailing.Starts[member], frame.Detailing.Starts[member + 1], face)
+            .Max(at => WidthAt(layout, face, at));
+        return Rate(
+            $"{face.Name()} bars",
+            (width, "the bars' width, with their gaps"),
+            (frame.Detailing.RoomAt(member, face).Capacity, isBeam ? "in three layers, beside the tendons" : "in one layer"),
+            Measure.Size
+        );
+    }
+
+    // Where the bars of two spans, or of two supports, run past each other, the lesser set laps in contact and needs no gaps of its own.
+    private double WidthAt(BarLayout layout, Face face, double at)
+    {
+        var sets = layout.Groups.Where(bars => bars.Face == face && bars.From <= at && at <= bars.To).GroupBy(bars => bars.Home);
+        double Gaps(IEnumerable<BarGroup> set) =>
+            set.Sum(bars => bars.NumberIn(section.Tributary) * (BarClearance.PitchOf(bars.Size) - bars.Size.Diameter));
+        return layout.At(at, face).Width - sets.GroupBy(set => set.Key.Kind, Gaps).Sum(gaps => gaps.Sum() - gaps.Max());
+    }
+
+    private IEnumerable<Check> Tendons(List<Tendon> tendons)
+    {
+        if (tendons.Count == 0)
+            return [];
+        if (!isBeam)
+            return
+            [
+                Rate(
+                    "tendons",
+                    (tendons.Sum(WidthOf), "their width in one layer, with their gaps"),
+                    (section.Tributary, "the slab's width"),
+                    Measure.Size
+                ),
+            ];
+
+        var widest = tendons.Max(tendon => tendon.Strand.Duct?.Width ?? tendon.Strand.Diameter);
+        var web = section.ShearWidth - 2 * frame.Criteria.Covers[member].BarBottom;
+        return
+        [
+            Rate(
+                "tendons",
+                (TendonStack.In(frame.Basis, member).Depth, "the depth of their rows"),
+                (section.Depth / 2, "half the member's depth"),
+                Measure.Size
+            ),
+            Rate("tendons", (widest, "the widest strand or duct"), (web, "the web inside its cover"), Measure.Size),
+        ];
+    }
+
+    // A duct for several strands has at least twice their area (ACI 318-19, 20.5.4.4). In a slab, how many share one is known only from the count.
+    private IEnumerable<Check> Ducts(Tendon tendon)
+    {
+        if (tendon.Strand is not { Bonded: true, Duct: { } duct } || (tendon.Count is null && !isBeam))
+            return [];
+        var (major, minor) = (Math.Max(duct.Width, duct.Height), Math.Min(duct.Width, duct.Height));
+        var inside = (major - minor) * minor + Math.PI * minor * minor / 4;
+        var check = Rate(
+            $"the ducts of {tendon.Name}",
+            (2 * tendon.Area / (tendon.Count ?? 1), "twice the strands in one duct"),
+            (inside, "inside the duct"),
+            Measure.Area
+        );
+        return [check with { Lever = Lever.Tendon, Remedy = "Use a larger duct, or more ducts with 'count'." }];
+    }
+
+    private Check Rate(string note, (double Value, string Note) taken, (double Value, string Note) room, Measure measure)
+    {
+        var check = frame.Rate(CheckKind.Fit, Site.Member(member), s =>
+            s.Rate(s.Given(new("taken", measure), taken.Value, taken.Note), s.Given(new("room", measure), room.Value, room.Note), measure)
+        );
+        return check with { Note = note };
+    }
+}

@@ -1,0 +1,70 @@
+using PTLang.Design.Basis;
+using PTLang.Design.Checks;
+using PTLang.Design.Context;
+using PTLang.Design.Results;
+using PTLang.Design.Steel;
+using PTLang.Design.Workings;
+using PTLang.Engine.Quantities;
+using PTLang.Engine.Sections;
+using PTLang.Engine.Tendons;
+
+namespace PTLang.Design.Clearances;
+
+/// <summary>The cover that each tendon really has, against the file's and the code's; and the bars' against the code's.</summary>
+internal static class CoverChecks
+{
+    /// <summary>The worst at each face of one member.</summary>
+    /// <param name="reason">What the code's cover to the tendons is for.</param>
+    public static IEnumerable<Check> Of(CheckContext frame, int member, Cover code, Func<Face, string> reason) =>
+        Faces.Both.Select(face =>
+        {
+            var stated = frame.Criteria.Covers[member].ToTendon(face);
+            var least =
+                stated > code.ToTendon(face) + 1e-9
+                    ? (stated, "the frame's cover, which the input lists")
+                    : (code.ToTendon(face), reason(face));
+            var tendons = frame.Analysis.Service.Prestress.Members[member].Runs.Select(run => OfTendon(frame, member, run, face, least));
+            return Check.Worst(tendons.Append(OfBars(frame, member, face, code.ToBar(face)))) with { Face = face };
+        });
+
+    private static Check OfBars(CheckContext frame, int member, Face face, double least)
+    {
+        Rating Rate(Sheet s) =>
+            s.Require(
+                s.Given(Sym.cMin, least, "by the code"),
+                s.Given(Sym.c, frame.Criteria.Covers[member].ToBar(face), "to the bars"),
+                Measure.Size
+            );
+        return frame.Rate(CheckKind.Cover, Site.Member(member), Rate) with
+        {
+            Note = "bars",
+            Lever = Lever.Cover,
+            Remedy = "State more cover to the bars.",
+        };
+    }
+
+    private static Check OfTendon(CheckContext frame, int member, StressedRun run, Face face, (double Cover, string Reason) least)
+    {
+        var surface = frame
+            .Analysis.Members[member]
+            .Along(section => face is Face.Top ? section.Top : section.Bottom)
+            .Over(run.Height.From, run.Height.To);
+        var nearest = (face is Face.Top ? surface - run.Height : run.Height - surface).Extremes().Least;
+        var half = TendonStack.In(frame.Basis, member).HalfDepthFor(run.Tendon.Strand);
+        Rating Rate(Sheet s)
+        {
+            var wanted = s.Given(Sym.cMin, least.Cover, least.Reason);
+            var clear =
+                s.Given(Sym.y, nearest.Value, "face to the steel's centroid")
+                - s.Given(Sym.halfStack, half, "half the strand, duct or stack");
+            return s.Require(wanted, s.Let(Sym.c, clear), Measure.Size);
+        }
+
+        return frame.Rate(CheckKind.Cover, Site.Member(member), Rate) with
+        {
+            X = nearest.X,
+            Note = $"tendon {run.Tendon.Name}",
+            Tendon = frame.Frame.Tendons.Select(tendon => tendon.Name).ToList().IndexOf(run.Tendon.Name),
+        };
+    }
+}

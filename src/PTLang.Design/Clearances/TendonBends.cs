@@ -1,0 +1,100 @@
+using PTLang.Design.Basis;
+using PTLang.Design.Checks;
+using PTLang.Design.Context;
+using PTLang.Design.Workings;
+using PTLang.Engine.Model;
+using PTLang.Engine.Numerics;
+using PTLang.Engine.Quantities;
+using PTLang.Engine.Tendons;
+
+namespace PTLang.Design.Clearances;
+
+/// <summary>
+/// Whether a tendon can be bent as its profile asks. The codes leave the radius to the system, so these are the usual ones.
+/// </summary>
+internal static class TendonBends
+{
+    /// <summary>In strand diameters: 2 m for half an inch, and 2.5 m for 15.7 mm.</summary>
+    private const double SingleStrand = 160;
+
+    /// <summary>A kink stands for a short curve, which cuts its corner. It may lose this share of the depth.</summary>
+    private const double CutCorner = 0.05;
+
+    /// <summary>The share of a member that a reverse curve takes by default.</summary>
+    private const double UsualCurve = 0.1;
+
+    public static bool Bends(TendonPath path) => Curves(path).Any() || Kinks(path).Any();
+
+    public static IEnumerable<Check> Checks(CheckContext frame)
+    {
+        foreach (var (index, tendon) in frame.Analysis.Tendons.Index())
+        {
+            var (site, path) = (Site.Tendon(index), tendon.Path);
+            string Where(double distance) => Site.Member(path.Locate(distance, Side.Right).Member).PhraseIn(frame.Frame);
+            if (
+                Curves(path).Select(curve => Eased(frame, path, curve)).DefaultIfEmpty().MinBy(curve => Math.Round(curve.Radius, 3)) is
+                { Radius: > 0 } tightest
+            )
+            {
+                var check = frame.Rate(CheckKind.BendRadius, site, s =>
+                    s.Require(Least(s, tendon.Tendon), s.Given(Sym.radius, tightest.Radius), Measure.Distance)
+                );
+                yield return frame.OrNotChecked(
+                    check with { Note = Where(tightest.Distance) },
+                    $"its radius {Where(tightest.Distance)} is {frame.Format(tightest.Radius, Measure.Distance)}, and usual systems need "
+                        + $"{frame.Format(check.Rating!.Value.Demand, Measure.Distance)}; lengthen the curve, or use less drape"
+                );
+            }
+
+            if (Kinks(path).DefaultIfEmpty().MaxBy(kink => Math.Round(kink.Angle, 9)) is not { Angle: > 0 } sharpest)
+                continue;
+            var depth = frame.Frame.Members[path.Locate(sharpest.Distance, Side.Right).Member].Section.Depth;
+            var cut = frame.Rate(CheckKind.BendRadius, site, s =>
+                s.Rate(
+                    s.Let(Sym.cut, Least(s, tendon.Tendon) * Term.Power(s.Given(Sym.theta, sharpest.Angle), 2) / 8),
+                    s.Let(Sym.cutMax, CutCorner * s.Given(Sym.h, depth)),
+                    Measure.Size
+                )
+            );
+            yield return frame.OrNotChecked(
+                cut with { Note = $"the drape lost at a kink {Where(sharpest.Distance)}" },
+                $"a real curve cuts the kink {Where(sharpest.Distance)} by {frame.Format(cut.Rating!.Value.Demand, Measure.Size)}; "
+                    + "use a reversed profile"
+            );
+        }
+    }
+
+    // In a duct the strands press on each other: 3√F in metres, with F their breaking load in MN.
+    private static Term Least(Sheet s, Tendon tendon)
+    {
+        var inDuct = tendon.Strand.Duct is not null && tendon.Count is { } ducts ? tendon.Area * tendon.Strand.Fpu / ducts : 0;
+        var least = Math.Max(SingleStrand * tendon.Strand.Diameter, 3 * Math.Sqrt(inDuct / (1000 * Units.Kilonewton)) * Units.Metre);
+        return s.Given(Sym.Rmin, least, "usual for this tendon");
+    }
+
+    // A cantilever's tendon only has to fall to its anchor. Unless the file shortens its curve, it is placed as one parabola.
+    private static (double Distance, double Radius) Eased(
+        CheckContext frame,
+        TendonPath path,
+        (double Distance, double Radius, double Length) curve
+    )
+    {
+        var index = path.Locate(curve.Distance, Side.Right).Member;
+        var (member, height) = (frame.Frame.Members[index], path.HeightIn(index)!);
+        if (!member.IsCantilever || curve.Length < UsualCurve * member.Length - Tolerance.Length)
+            return (curve.Distance, curve.Radius);
+        var (length, fall) = (height.To - height.From, Math.Abs(height.At(height.To) - height.At(height.From)));
+        return (curve.Distance, Math.Max(curve.Radius, length * length / (2 * Math.Max(fall, Tolerance.Length))));
+    }
+
+    private static IEnumerable<(double Distance, double Radius, double Length)> Curves(TendonPath path) =>
+        from piece in path.Elevation.Breaks.Zip(path.Elevation.Breaks.Skip(1))
+        let turn = Math.Abs(path.Elevation.SlopeAt(piece.Second, Side.Left) - path.Elevation.SlopeAt(piece.First))
+        where turn > 1e-6
+        select ((piece.First + piece.Second) / 2, (piece.Second - piece.First) / turn, piece.Second - piece.First);
+
+    private static IEnumerable<(double Distance, double Angle)> Kinks(TendonPath path) =>
+        path
+            .Elevation.Breaks.Select(x => (Distance: x, Angle: Math.Abs(path.Elevation.SlopeAt(x) - path.Elevation.SlopeAt(x, Side.Left))))
+            .Where(kink => kink.Angle > 1e-6);
+}

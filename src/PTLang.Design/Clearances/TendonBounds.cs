@@ -1,0 +1,54 @@
+using PTLang.Design.Basis;
+using PTLang.Design.Checks;
+using PTLang.Design.Context;
+using PTLang.Design.Workings;
+using PTLang.Engine.Conditions;
+using PTLang.Engine.Quantities;
+
+namespace PTLang.Design.Clearances;
+
+/// <summary>Bounds on the precompression and on the balanced load.</summary>
+internal static class TendonBounds
+{
+    public static Check AtLeast(CheckContext frame, MemberSearch search, Func<Sheet, Term> least) =>
+        frame.Worst(search, CheckKind.Precompression, (s, station) => s.Require(least(s), Precompression(s, station), Measure.Stress))!;
+
+    /// <summary>Those that the file states.</summary>
+    public static IEnumerable<Check> Stated(CheckContext frame, MemberSearch search)
+    {
+        if (frame.Criteria.Limits.Precompression is not { } bounds)
+            return Balanced(frame, search.Member);
+        var most = frame.Worst(search, CheckKind.Precompression, (s, station) =>
+            s.Rate(Precompression(s, station), s.Given(Sym.fMax, bounds.Most), Measure.Stress)
+        )!;
+        return
+        [
+            CheckContext.Stated(AtLeast(frame, search, s => s.Given(Sym.fMin, bounds.Least))),
+            CheckContext.Stated(most) with
+            {
+                Remedy = "Use fewer strands.",
+            },
+            .. Balanced(frame, search.Member),
+        ];
+    }
+
+    private static Term Precompression(Sheet s, Station station) =>
+        s.Let(
+            Sym.fpc,
+            s.Given(Sym.P, station.Force, "effective")
+                / s.Given(Sym.A, station.Section.Gross.Area, "the whole tributary")
+        );
+
+    private static IEnumerable<Check> Balanced(CheckContext frame, int member)
+    {
+        if (frame.Criteria.Limits.Balanced is not { } bounds || frame.Analysis.BalancedShare(member) is not { } share)
+            return [];
+        Term Actual(Sheet s) => s.Given(Sym.balanced, share, "the tendons' lift over the dead load");
+        Check Rate(Func<Sheet, Rating> clause) => CheckContext.Stated(frame.Rate(CheckKind.BalancedLoad, Site.Member(member), clause));
+        return
+        [
+            Rate(s => s.Require(s.Given(Sym.least, bounds.Least), Actual(s), Measure.Percent)),
+            Rate(s => s.Rate(Actual(s), s.Given(Sym.most, bounds.Most), Measure.Percent)),
+        ];
+    }
+}

@@ -1,0 +1,65 @@
+using PTLang.Design.Basis;
+using PTLang.Design.Checks;
+using PTLang.Design.Context;
+using PTLang.Design.Floors;
+using PTLang.Design.Workings;
+using PTLang.Engine.Conditions;
+using PTLang.Engine.Quantities;
+
+namespace PTLang.Design.Clearances;
+
+/// <summary>How far apart the tendons of a two-way slab lie, by the layout that the file or its floor gives them.</summary>
+internal static class TendonSpacing
+{
+    // The limit holds in at least one direction, so a frame that misses it may still be saved by the frames that cross it.
+    public static IEnumerable<Check> Checks(CheckContext frame, MemberSearch search, Func<Sheet, Station, Term> widest)
+    {
+        if (frame.Worst(search, CheckKind.TendonSpacing, (s, at) => Spread(s, frame, at, widest)) is not { } check)
+            return [];
+        var (layout, linked) = (frame.Criteria.Strips?.Layout, frame.Criteria.Crossings.Count > 0);
+        if (layout is TendonSpread.Banded)
+        {
+            return
+            [
+                linked
+                    ? frame.DoesNotApply(check.Kind, check.Site, "the tendons are banded, and those that cross them are spread")
+                    : frame.NotChecked(check.Kind, check.Site, "these tendons are banded, so those that cross them must be spread"),
+            ];
+        }
+
+        if (frame.Analysis.Service.Prestress.Members[search.Member].Runs.Any(run => run.Tendon is { Strand.Bonded: true, Count: null }))
+            return [frame.NotChecked(check.Kind, check.Site, "the spacing of ducts depends on their number; give the tendon a count")];
+        if (layout is not null)
+            return [check];
+        return check.Fails
+            ?
+            [
+                frame.NotChecked(
+                    check.Kind,
+                    check.Site,
+                    "these tendons are too few to spread at the code's spacing, so those that cross them must be"
+                ),
+            ]
+            : [check with { Note = "if this direction is the distributed one" }];
+    }
+
+    private static Rating? Spread(Sheet s, CheckContext frame, Station station, Func<Sheet, Station, Term> widest)
+    {
+        if (station.Force <= 0)
+            return null;
+        var (section, strips) = (station.Section.Section, frame.Criteria.Strips);
+        var count = station.Tendons.Sum(at => strips?.CountOf(at.Tendon) ?? at.Tendon.Count ?? at.Tendon.Strands);
+        var even = s.Given(Sym.tributary, section.Tributary) / s.Given(Sym.n, count, "tendons");
+        var spacing = s.Let(
+            Sym.spacing,
+            strips is { Layout: TendonSpread.Strips }
+                ? s.Given(
+                    Sym.k,
+                    strips.Unevenness(frame.Frame),
+                    "the sparser strip's share of the width over its share of the tendons"
+                ) * even
+                : even
+        );
+        return s.Rate(spacing, s.Let(Sym.sMax, widest(s, station)), Measure.Size);
+    }
+}

@@ -1,0 +1,162 @@
+using PTLang.Design.Bars;
+using PTLang.Design.Basis;
+using PTLang.Design.Checks;
+using PTLang.Design.Flexure;
+using PTLang.Design.Loads;
+using PTLang.Design.Punching;
+using PTLang.Design.Sections;
+using PTLang.Design.Shortening;
+using PTLang.Design.Steel;
+using PTLang.Design.Workings;
+using PTLang.Engine.Conditions;
+using PTLang.Engine.Model;
+using PTLang.Engine.Quantities;
+using PTLang.Engine.Sections;
+
+namespace PTLang.Design.Context;
+
+/// <summary>One analysed frame under one code: what every clause reads, and how its ratings become checks.</summary>
+internal abstract class CheckContext
+{
+    private readonly double[][] breaks;
+    private readonly string?[] clauses = new string?[CheckKind.All.Count];
+
+    /// <param name="metric">Whether its clauses are worked in newtons and millimetres.</param>
+    /// <param name="anchorage">The lengths that develop a bar at a face of a member.</param>
+    protected CheckContext(
+        bool metric,
+        DesignBasis basis,
+        FrameAnalysis analysis,
+        Func<BarSize, Face, int, Anchorage> anchorage,
+        CancellationToken cancellation
+    )
+    {
+        (Basis, Analysis, Cancellation, Quiet) = (basis, analysis, cancellation, Sheet.Quiet(metric));
+        Sections = new(Frame);
+        Detailing = new(basis, Analysis, anchorage);
+        breaks = [.. Members.Select(member => DesignPoints.Breaks(Analysis, member).Concat(Sections.BreaksIn(member)).ToArray())];
+        Service = [.. SearchesOf(Analysis.Service)];
+        Stressings = [.. Analysis.Stressings.Select(condition => SearchesOf(condition).ToArray())];
+    }
+
+    public DesignBasis Basis { get; }
+
+    public CancellationToken Cancellation { get; }
+
+    public Sheet Quiet { get; }
+
+    public FrameAnalysis Analysis { get; }
+
+    /// <summary>The clause of each kind of check that the code has.</summary>
+    public abstract IReadOnlyDictionary<CheckKind, string> Clauses { get; }
+
+    /// <summary>Null without a column below.</summary>
+    public SlabShortening? Shortening => field ??= SlabShortening.Of(Analysis, Criteria.Shortening);
+
+    public NetSections Sections { get; }
+
+    public Detailing Detailing { get; }
+
+    /// <summary>One for each member.</summary>
+    public IReadOnlyList<MemberSearch> Service { get; }
+
+    /// <summary>For each stressing, the members that stand by then.</summary>
+    public IReadOnlyList<MemberSearch[]> Stressings { get; }
+
+    /// <summary>Every gravity load unfactored, with the mean prestress.</summary>
+    public abstract Combinations ServiceLoads { get; }
+
+    public abstract SectionStrength Strength { get; }
+
+    public abstract Curtailment Curtailment { get; }
+
+    /// <summary>What it gives the checks that every code has alike.</summary>
+    public abstract CommonRules Rules { get; }
+
+    /// <summary>The stress at which bars yield in a calculation of strength.</summary>
+    public virtual double BarYield => Criteria.Rebar.Fy;
+
+    public Frame Frame => Basis.Frame;
+
+    public Criteria Criteria => Basis.Criteria;
+
+    public IEnumerable<int> Members => Enumerable.Range(0, Frame.Members.Count);
+
+    public bool TwoWay => Frame.System is StructuralSystem.TwoWay;
+
+    /// <param name="patternShare">The share of the live load that a pattern takes, where the code has such a rule.</param>
+    public abstract Combinations StrengthLoadsOf(Condition condition, double patternShare = 1);
+
+    /// <summary>How far along a member a design moment also acts, where the code shifts it for inclined cracks.</summary>
+    public virtual double MomentShift(Station station) => 0;
+
+    public IEnumerable<MemberSearch> SearchesOf(Condition condition) =>
+        Members.Select(member => MemberSearch.Of(condition, member, breaks[member])).OfType<MemberSearch>();
+
+    public bool HasTendons(int member, bool bonded) =>
+        Analysis.Service.Prestress.Members[member].Runs.Any(run => run.Tendon.Strand.Bonded == bonded);
+
+    public Check Rate(CheckKind kind, Site site, Func<Sheet, Rating> clause)
+    {
+        var rating = clause(Quiet);
+        return new(kind, ClauseOf(kind), site, rating.Passes ? Outcome.Passes : Outcome.Fails)
+        {
+            Rating = rating,
+            Working = () => Sheet.Record(Quiet.Metric, sheet => clause(sheet), Criteria.Code.Vocabulary.Notation),
+        };
+    }
+
+    /// <param name="loads">The load case that the clause uses at a station.</param>
+    public Check RateAt(Station station, CheckKind kind, Func<Sheet, Station, Rating?> clause, Func<Station, Combined>? loads = null)
+    {
+        var check = Rate(kind, Site.Member(station.Member), sheet => clause(sheet, station)!.Value) with
+        {
+            X = station.X,
+            Stage = station.Condition.Phase is Phase.Service ? null : station.Condition.Name,
+        };
+        return loads is null ? check : Under(check, loads(station));
+    }
+
+    /// <summary>The clause at its worst place; null if it applies nowhere.</summary>
+    public Check? Worst(MemberSearch? search, CheckKind kind, Func<Sheet, Station, Rating?> clause, Func<Station, Combined>? loads = null) =>
+        WorstStation(search, clause) is { } worst ? RateAt(worst, kind, clause, loads) : null;
+
+    public Station? WorstStation(MemberSearch? search, Func<Sheet, Station, Rating?> clause)
+    {
+        Cancellation.ThrowIfCancellationRequested();
+        return search?.Worst(station => clause(Quiet, station)?.Severity);
+    }
+
+    public static Check Under(Check check, Combined loads) =>
+        check with
+        {
+            Factors = loads.Combination,
+            Pattern = loads.Combination.Live + loads.Combination.RoofLive == 0 ? null : loads.Arrangement.Pattern,
+        };
+
+    /// <summary>
+    /// A check that rests on something that the file does not settle. What it does not pass is left open, and not failed.
+    /// </summary>
+    public Check OrNotChecked(Check check, string reason) => check.Fails ? NotChecked(check.Kind, check.Site, reason) : check;
+
+    /// <summary>A value for the reason of a record, in the units of the code.</summary>
+    public string Format(double value, Measure measure) => measure.Of(value).Format(Quiet.Metric ? UnitSystem.Si : UnitSystem.Us);
+
+    public Check NotChecked(CheckKind kind, Site site, string reason) =>
+        new(kind, ClauseOf(kind), site, Outcome.NotChecked) { Note = reason };
+
+    public Check DoesNotApply(CheckKind kind, Site site, string reason) =>
+        new(kind, ClauseOf(kind), site, Outcome.DoesNotApply) { Note = reason };
+
+    /// <summary>
+    /// A stated limit may be looser than the code's. What passes only for that reason must not look as if it met the code.
+    /// </summary>
+    public Check BeyondCode(Check check) =>
+        NotChecked(check.Kind, check.Site, "the stress is above the code's limit, and passes only by the limit that the file states");
+
+    /// <summary>A check against the engineer's own limit, which no clause of the code stands behind.</summary>
+    public static Check Stated(Check check, bool stated = true) => stated ? check with { Clause = "stated limit" } : check;
+
+    private string ClauseOf(CheckKind kind) =>
+        clauses[kind.Order] ??= Clauses.TryGetValue(kind, out var clause) ? $"{Criteria.Code.Title}, {clause}" : "usual practice";
+}

@@ -1,0 +1,149 @@
+using PTLang.Design.Basis;
+using PTLang.Design.Checks;
+using PTLang.Design.Context;
+using PTLang.Design.Steel;
+using PTLang.Design.Workings;
+using PTLang.Engine.Conditions;
+using PTLang.Engine.Numerics;
+using PTLang.Engine.Quantities;
+using PTLang.Engine.Sections;
+
+namespace PTLang.Design.Flexure;
+
+/// <summary>The bars that strength needs at one face of one member, and how far they must run.</summary>
+internal sealed class StrengthBars(
+    CheckContext frame,
+    FlexureChecks flexure,
+    StrengthCase loads,
+    MemberSearch search,
+    Face face,
+    Func<Station, (double? Top, double? Bottom)> areas
+)
+{
+    private readonly double run = frame.Curtailment.Run(search.Member, face, frame.Criteria.Rebar.At(face));
+
+    private double Middle => (search.From + search.To) / 2;
+
+    public static IEnumerable<BarNeed> Needs(CheckContext frame, FlexureChecks flexure) =>
+        from loads in flexure.Cases
+        from search in loads.Searches
+        from need in AtBothFaces(frame, flexure, loads, search, null)
+        select need;
+
+    /// <summary>The needs of one member again, with each face's bars as far in as they lie anywhere in it.</summary>
+    public static IEnumerable<BarNeed> AsPlaced(CheckContext frame, FlexureChecks flexure, StrengthCase loads, MemberSearch search, BarLayout layout)
+    {
+        var furthestIn = Faces.Both.ToDictionary(
+            face => face,
+            face =>
+            {
+                var tensioned = search.Stations.Where(station => loads.MomentAt(station, face) > 0).DefaultIfEmpty(search.Stations[0]);
+                return tensioned.Select(station => layout.At(station, face)).MaxBy(bars => bars.Inset);
+            }
+        );
+        return AtBothFaces(frame, flexure, loads, search, face => furthestIn[face]);
+    }
+
+    // Tension at one face may need compression bars at the other, so both areas come from one calculation.
+    private static IEnumerable<BarNeed> AtBothFaces(
+        CheckContext frame,
+        FlexureChecks flexure,
+        StrengthCase loads,
+        MemberSearch search,
+        Func<Face, BarsAt>? placed
+    )
+    {
+        var known = new Dictionary<Place, (double?, double?)>(4 * search.Stations.Count);
+        (double?, double?) Areas(Station station) =>
+            known.TryGetValue(station.Place, out var both) ? both : known[station.Place] = flexure.AreasAt(loads, station, placed);
+        return Faces.Both.SelectMany(face => new StrengthBars(frame, flexure, loads, search, face, Areas).Needs());
+    }
+
+    private IEnumerable<BarNeed> Needs()
+    {
+        frame.Cancellation.ThrowIfCancellationRequested();
+        foreach (var stretch in search.Where(Area))
+        {
+            if (search.Part(stretch.From, stretch.To, []) is not { } part)
+                continue;
+            Station[] stations = [.. part.Stations.Append(part.Worst(station => Area(station))!).OrderBy(station => station.X)];
+            Site Home(double x) => frame.Detailing.HomeOf(search.Member, face, stretch, x);
+            foreach (var need in Along(stations, Home))
+                yield return need;
+
+            if (loads != flexure.Main || frame.Frame.Members[search.Member].IsCantilever)
+                continue;
+            foreach (var end in (Side[])[Side.Left, Side.Right])
+            {
+                if ((face is Face.Bottom ? IntoSupport(stations, end, Home) : PastInflection(stations, end, Home)) is { } need)
+                    yield return need;
+            }
+        }
+    }
+
+    private double Area(Station station) => (face is Face.Top ? areas(station).Top : areas(station).Bottom) ?? 0;
+
+    // Each station needs its bars developed, and each step to the next needs those of its worse end to run on.
+    private IEnumerable<BarNeed> Along(Station[] stations, Func<double, Site> home)
+    {
+        foreach (var (i, station) in stations.Index())
+        {
+            var at = frame.Detailing.DistanceOf(station);
+            if (Area(station) > 0)
+                yield return new(home(station.X), face, at, at, Area(station)) { Developed = true };
+            if (i > 0 && stations[i - 1] is var before && Math.Max(Area(before), Area(station)) is > 0 and var worse)
+                yield return new(home((before.X + station.X) / 2), face, frame.Detailing.DistanceOf(before) - run, at + run, worse);
+        }
+    }
+
+    private BarNeed? IntoSupport(Station[] stations, Side end, Func<double, Site> home)
+    {
+        var support = frame.Frame.SupportAt(search.Member, end)!.Value;
+        var simple = frame.Frame.Supports[support] is { Column: null, Fixed: false } && frame.Frame.MemberBeside(support, end) is null;
+        var (peak, embedment) = (stations.MaxBy(Area)!, frame.Curtailment.Embedment);
+        var reach = end is Side.Left ? search.From - embedment : search.To + embedment;
+        var atOtherSupport = home(peak.X) is { Kind: SiteKind.Support } site && site.Index != support;
+        return IsForTension(peak) && !atOtherSupport
+            ? Share(
+                home(peak.X),
+                peak,
+                reach,
+                frame.Curtailment.Parts(search.Member, simple),
+                "a share of the bottom bars runs into the support"
+            )
+            : null;
+    }
+
+    // Where hogging never ends, the bars from the two supports meet at midspan.
+    private BarNeed? PastInflection(Station[] stations, Side end, Func<double, Site> home)
+    {
+        var peak = stations.Where(station => end is Side.Left ? station.X <= Middle : station.X >= Middle).MaxBy(Area);
+        if (
+            !frame.Curtailment.PastInflection
+            || peak is null
+            || !IsForTension(peak)
+            || home(peak.X) != Site.Support(frame.Frame.SupportAt(search.Member, end)!.Value)
+        )
+            return null;
+        var (from, to) = search.Where(station => loads.MomentAt(station, face))
+            .Where(part => part.From <= peak.X && peak.X <= part.To)
+            .DefaultIfEmpty((peak.X, peak.X))
+            .First();
+        var beyond = Math.Max(run, (search.To - search.From) / 16);
+        var reach = end is Side.Left ? Math.Min(to, Middle) + beyond : Math.Max(from, Middle) - beyond;
+        return Share(home(peak.X), peak, reach, 3, "a third of the top bars runs past the inflection");
+    }
+
+    private bool IsForTension(Station station) => Area(station) > 0 && loads.MomentAt(station, face) > 0;
+
+    private BarNeed Share(Site home, Station peak, double reach, int parts, string note)
+    {
+        var (start, most) = (frame.Detailing.Starts[search.Member], Area(peak));
+        Term Working(Sheet s) => s.Let(Sym.AsReq, s.Given(Sym.AsPeak, most, "needed for strength") / parts);
+        return new(home, face, start + Math.Min(reach, peak.X), start + Math.Max(reach, peak.X), most / parts)
+        {
+            Origin = frame.Detailing.DistanceOf(peak),
+            Rule = new(CheckKind.Development, Site.Member(search.Member), note, Working),
+        };
+    }
+}

@@ -1,0 +1,22 @@
+using PTLang.Design.Basis;
+using PTLang.Design.Checks;
+using PTLang.Design.Coverage;
+using PTLang.Engine.Conditions;
+
+namespace PTLang.Design.Procedure;
+
+/// <summary>A building code's clauses. The order in which they are worked is <see cref="DesignProcedure"/>'s.</summary>
+public interface IDesignCode : IBuildingCode
+{
+    /// <summary>The clause of each kind of check that this code has.</summary>
+    IReadOnlyDictionary<CheckKind, string> Clauses { get; }
+
+    /// <summary>All that it requires of each kind of member and support, whether or not PTLang can check it.</summary>
+    IReadOnlyList<LimitState> LimitStates { get; }
+
+    IReadOnlyList<Omission> Omissions { get; }
+
+    LongTermLoss LossesOf(DesignBasis basis);
+
+    internal FrameRules RulesFor(DesignBasis basis, FrameAnalysis analysis, CancellationToken cancellation);
+}

@@ -1,0 +1,57 @@
+using PTLang.Design.Checks;
+using PTLang.Design.Context;
+using PTLang.Design.Flexure;
+using PTLang.Design.Results;
+using PTLang.Design.Shear;
+using PTLang.Design.Steel;
+using PTLang.Engine.Conditions;
+using PTLang.Engine.Sections;
+
+namespace PTLang.Design.Procedure;
+
+/// <summary>Reads the strength of a finished design at any station, for tables and diagrams.</summary>
+internal static class StrengthReadings
+{
+    /// <param name="least">The needs that hold whatever the strength.</param>
+    public static StrengthValues At(
+        CheckContext frame,
+        Station station,
+        FlexureChecks flexure,
+        IReadOnlyList<BarNeed> least,
+        BarLayout layout,
+        BeamShear shear
+    )
+    {
+        var (main, distance) = (flexure.Main, frame.Detailing.DistanceOf(station));
+        var (sagging, hogging) = (
+            flexure.ResistanceOf(main, station, Face.Bottom, layout),
+            flexure.ResistanceOf(main, station, Face.Top, layout)
+        );
+        var (top, bottom) = flexure.AreasAt(main, station);
+        var (vu, vc, capacity) = shear.At(station);
+        double Least(Face face) =>
+            least
+                .Where(need => need.Face == face && need.Rule!.Kind == CheckKind.MinimumSteel)
+                .Where(need => distance >= need.From - BarLayout.Rounding && distance <= need.To + BarLayout.Rounding)
+                .Select(need => need.Area)
+                .DefaultIfEmpty()
+                .Max();
+        return new(
+            main.DesignMomentAt(station, 1),
+            main.DesignMomentAt(station, -1),
+            sagging.Fps,
+            hogging.Fps,
+            top,
+            bottom,
+            Least(Face.Top),
+            Least(Face.Bottom),
+            layout.At(station, Face.Top).Area,
+            layout.At(station, Face.Bottom).Area,
+            Math.Max(0, sagging.Design),
+            -Math.Max(0, hogging.Design),
+            vu,
+            vc,
+            capacity
+        );
+    }
+}

@@ -1,0 +1,38 @@
+using PTLang.Design.Tendons;
+using PTLang.Engine.Numerics;
+using PTLang.Engine.Quantities;
+
+namespace PTLang.Design.Results;
+
+/// <summary>How far the pressure line lies above the tendons in one member: the secondary moment over the force.</summary>
+/// <param name="Left">At the member's left end; null where no tendon passes there.</param>
+/// <param name="Greatest">The greatest distance either way, with its sign.</param>
+/// <param name="X">Where that is.</param>
+public sealed record Concordance(double? Left, double? Right, double Greatest, double X)
+{
+    /// <summary>Closer than this, in inches, no one could place the two lines apart.</summary>
+    private const double Close = 0.01;
+
+    public bool IsConcordant => Math.Abs(Greatest) < Close;
+
+    /// <summary>Null for a member with no tendon.</summary>
+    public static Concordance? Of(FrameDesign design, int member)
+    {
+        var (prestress, length) = (design.Analysis.Service.Prestress, design.Analysis.Members[member].Length);
+        var (force, secondary) = (prestress.Members[member].Force, prestress.Secondary.On(member).Moment);
+        double? At(Place place) =>
+            force.At(place.X, place.Side) is > 0 and var passing ? secondary.At(place.X, place.Side) / passing : null;
+        var peak = Peaks.Highest(Peaks.Grid(force.Breaks, length / 8), place =>
+            At(place) is { } gap ? Math.Abs(gap) : double.NegativeInfinity
+        );
+        return At(new(peak.X, peak.Side)) is { } greatest
+            ? new(At(new(0, Side.Right)), At(new(length, Side.Left)), greatest, peak.X)
+            : null;
+    }
+
+    public string Text(UnitSystem units) =>
+        IsConcordant
+            ? "The tendons are concordant: the pressure line lies on them, and there is no secondary moment."
+            : $"The pressure line lies up to {Measure.Size.Of(Math.Abs(Greatest)).Format(units)} {(Greatest > 0 ? "above" : "below")} the tendons, "
+                + $"at {Measure.Distance.Of(X).Format(units)}.";
+}

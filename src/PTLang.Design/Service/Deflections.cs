@@ -1,0 +1,96 @@
+using PTLang.Design.Checks;
+using PTLang.Design.Context;
+using PTLang.Design.Workings;
+using PTLang.Engine.Analysis;
+using PTLang.Engine.Conditions;
+using PTLang.Engine.Numerics;
+using PTLang.Engine.Quantities;
+
+namespace PTLang.Design.Service;
+
+/// <summary>Patterned deflection with cracking and creep, by a code's rules.</summary>
+internal sealed class Deflections(CheckContext frame, DeflectionRules rules)
+{
+    private readonly Dictionary<(int Member, int Sign), (Piecewise Total, Piecewise Permanent, Piecewise Sustained)> cracking = Cracks.Near(
+        frame,
+        rules.MayCrack,
+        pattern =>
+        {
+            var (all, none) = (pattern.All, pattern.All * 0);
+            Piecewise Added(Response opening, Response acting, bool lasting) =>
+                pattern.Deflection(near => rules.Curvature(near, opening.On(near.Member).Moment, acting.On(near.Member).Moment, lasting));
+            return (Added(all, all, false), Added(none, none, false), Added(all, pattern.Under(rules.Sustained), true));
+        }
+    );
+
+    public CrackedDeflection At(Station station, int sign) =>
+        new(
+            frame.Quiet.InModel(rules.Live(frame.Quiet, PlaceOf(station, sign)), Measure.Deflection),
+            frame.Quiet.InModel(rules.LongTerm(frame.Quiet, PlaceOf(station, sign)), Measure.Deflection)
+        );
+
+    public IEnumerable<Check> Checks() =>
+        rules.Limits.SelectMany(limit => frame.Service.SelectMany(search => Of(search, limit))).Concat(rules.Remarks);
+
+    private DeflectedPlace PlaceOf(Station station, int sign) =>
+        new(
+            station,
+            sign,
+            cracking.TryGetValue((station.Member, sign), out var added)
+                ? (added.Total.At(station.X), added.Permanent.At(station.X), added.Sustained.At(station.X))
+                : null
+        );
+
+    /// <summary>
+    /// A deflection against a share of the span, up or down. A cantilever is held to the limit of a span twice as long (IBC table 1604.3).
+    /// </summary>
+    private IEnumerable<Check> Of(MemberSearch search, DeflectionLimit limit)
+    {
+        var (kind, loads, _, stated, byCode) = limit;
+        Term Deflection(Sheet s, Station station, int sign) => limit.Deflection(s, PlaceOf(station, sign));
+        var member = frame.Frame.Members[search.Member];
+        int Sign(Station station) => Deflection(frame.Quiet, station, 1).Value + Deflection(frame.Quiet, station, -1).Value >= 0 ? 1 : -1;
+        Rating? Rate(Sheet s, Station station)
+        {
+            var size = Term.Abs(Deflection(s, station, Sign(station)));
+            var length = s.Given(Sym.span, member.Length);
+            return s.Rate(
+                size,
+                s.Let(Sym.DeltaLim, (member.IsCantilever ? 2 * length : length) / (stated ?? byCode)),
+                Measure.Deflection
+            );
+        }
+
+        var check = frame.Worst(search, kind, Rate, station => loads.Worst(station.Actions, Aim.AtDeflection(Sign(station))))!;
+        var downward = Sign(search.At(check.X!.Value)) > 0;
+        if (!downward && (member.IsCantilever || kind != CheckKind.LiveDeflection))
+        {
+            check = check with
+            {
+                Remedy = member.IsCantilever
+                    ? "The tip rises as the next span sags, or with too much drape: stiffen that span, or change the balanced load."
+                    : "The span rises: use fewer strands or less drape, or deepen the member.",
+            };
+        }
+
+        double Greatest(int sign) =>
+            search
+                .Stations.Append(search.At(check.X!.Value))
+                .Max(station => sign * frame.Quiet.InModel(Deflection(frame.Quiet, station, sign), Measure.Deflection));
+        check = CheckContext.Stated(check with { Note = downward ? "downward" : "upward", Deflection = Greatest }, stated is not null);
+        return !check.Fails && check.Rating!.Value.Ratio * byCode / (stated ?? byCode) > 1 + 1e-6
+            ?
+            [
+                check,
+                frame.NotChecked(
+                    kind,
+                    check.Site,
+                    "the deflection is above the code's limit, and passes only by the limit that the file states"
+                ),
+            ]
+            : [check];
+    }
+}
+
+/// <summary>Deflections with cracking: what the variable loads add, and the final total with creep.</summary>
+public readonly record struct CrackedDeflection(double Live, double LongTerm);

@@ -1,0 +1,86 @@
+using PTLang.Design.Basis;
+using PTLang.Design.Checks;
+using PTLang.Design.Context;
+using PTLang.Design.Workings;
+using PTLang.Engine.Model;
+using PTLang.Engine.Numerics;
+using PTLang.Engine.Quantities;
+using PTLang.Engine.Tendons;
+
+namespace PTLang.Design.Stressing;
+
+/// <summary>Where and when a tendon's stress is limited.</summary>
+internal enum TendonStressAt
+{
+    Jack,
+
+    /// <summary>Just after seating, as is the next.</summary>
+    Anchors,
+    Anywhere,
+    Service,
+}
+
+/// <param name="Stress">The code's symbol for the stress that it limits.</param>
+internal sealed record TendonLimit(TendonStressAt At, Symbol Stress, Func<Sheet, Strand, Term> Most);
+
+/// <summary>A code's limits on a tendon.</summary>
+internal sealed record TendonRules(Sheet Quiet, IReadOnlyList<TendonLimit> Limits, double ElongationTolerance)
+{
+    /// <summary>Whether, with a lump sum of losses, the stresses at stressing are the supplier's to show.</summary>
+    public bool LumpSumIsSuppliers { get; init; }
+
+    public StressingLimits For(Strand strand)
+    {
+        double? Most(TendonStressAt at) =>
+            Limits.FirstOrDefault(limit => limit.At == at) is { } limit ? Quiet.InModel(limit.Most(Quiet, strand), Measure.SteelStress) : null;
+        var jack = Most(TendonStressAt.Jack)!.Value;
+        var anywhere = Most(TendonStressAt.Anywhere) ?? jack;
+        return new(jack, Most(TendonStressAt.Anchors) ?? anywhere, anywhere);
+    }
+}
+
+/// <summary>Each tendon's stress against its code's limits, and its measured elongations.</summary>
+internal static class TendonLimits
+{
+    public static IEnumerable<Check> Checks(CheckContext frame, TendonRules rules) =>
+        frame.Analysis.Tendons.SelectMany(
+            (tendon, index) =>
+                rules
+                    .Limits.Select(limit => Of(frame, tendon, Site.Tendon(index), limit, rules.LumpSumIsSuppliers))
+                    .OfType<Check>()
+                    .Concat(Elongations.Checks(frame, index, rules.ElongationTolerance))
+        );
+
+    private static Check? Of(CheckContext frame, StressedTendon tendon, Site site, TendonLimit limit, bool lumpSumIsSuppliers)
+    {
+        var (strand, lumpSum) = (tendon.Tendon.Strand, tendon.Pulls.Count == 0);
+        Check Rate(CheckKind kind, double stress, string? note = null) =>
+            frame.Rate(kind, site, s => s.Rate(s.Given(limit.Stress, stress), limit.Most(s, strand), Measure.SteelStress)) with
+            {
+                Note = note,
+            };
+
+        switch (limit.At)
+        {
+            case TendonStressAt.Service:
+                return Rate(CheckKind.EffectiveStress, tendon.Effective.Extremes().Greatest.Value);
+            case TendonStressAt.Jack:
+                return lumpSum && lumpSumIsSuppliers && strand.JackedWithin is not null
+                    ? null
+                    : Rate(CheckKind.JackingStress, strand.JackingStress);
+            case TendonStressAt.Anchors when lumpSum:
+                return frame.DoesNotApply(CheckKind.SeatedStress, site, "losses are a lump sum, so the supplier's calculation must show it");
+            case TendonStressAt.Anchors:
+                var (stress, live) = tendon.Pulls.SelectMany(Anchors).MaxBy(anchor => (Math.Round(anchor.Stress, 3), anchor.Live));
+                return Rate(CheckKind.SeatedStress, stress, live ? "at the live anchor" : "at the dead end");
+            default:
+                var note = lumpSum ? "the effective stress times the transfer ratio" : "the greatest along it";
+                return lumpSum && lumpSumIsSuppliers ? null : Rate(CheckKind.SeatedStress, tendon.Initial.Extremes().Greatest.Value, note);
+        }
+    }
+
+    private static IEnumerable<(double Stress, bool Live)> Anchors(StressedLength pull) =>
+        new[] { pull.From, pull.To }.Select(distance =>
+            (pull.Seated.At(distance), pull.Ends.Any(end => Tolerance.Same(end.Distance, distance)))
+        );
+}

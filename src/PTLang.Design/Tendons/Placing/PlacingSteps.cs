@@ -1,0 +1,74 @@
+using PTLang.Design.Basis;
+using PTLang.Engine.Model;
+using PTLang.Engine.Quantities;
+using PTLang.Engine.Sections;
+
+namespace PTLang.Design.Tendons.Placing;
+
+/// <summary>What can be set out on site, in the units that the job is drawn in.</summary>
+public sealed record PlacingSteps(UnitSystem Units)
+{
+    /// <summary>A slab narrower than this stands for a part of a wider one, so whole strands in it would mean nothing.</summary>
+    private const double WidestStrip = 8 * Engine.Quantities.Units.Foot;
+
+    /// <summary>No design is sought with more P/A than this share of f′c.</summary>
+    internal const double MostPrecompression = 0.4;
+
+    /// <summary>Of chairs: 1/4 in or 5 mm.</summary>
+    public double Height => Units is UnitSystem.Us ? 0.25 : 5 * Engine.Quantities.Units.Millimetre;
+
+    /// <summary>Of tails: 6 in or 100 mm.</summary>
+    public double Length => Units is UnitSystem.Us ? 6 : 100 * Engine.Quantities.Units.Millimetre;
+
+    private double Inch => Units is UnitSystem.Us ? 1 : 25 * Engine.Quantities.Units.Millimetre;
+
+    /// <summary>Whether a tendon's amount is best written as a spacing.</summary>
+    public static bool IsSpaced(DesignBasis basis, TendonPlan plan)
+    {
+        var frame = basis.Frame;
+        var members = Enumerable.Range(plan.First, plan.Last - plan.First + 1).ToList();
+        var width = frame.Members[plan.First].Section.Tributary;
+        return plan.BySpacing
+            || (
+                width < WidestStrip
+                && basis.Criteria.Strips is null
+                && frame.System is not StructuralSystem.Beam
+                && plan.Tendon.Count is null or 0
+                && members.TrueForAll(i => !frame.IsBeam(i) && Math.Abs(frame.Members[i].Section.Tributary - width) < 1e-6)
+            );
+    }
+
+    public double Nearest(double height) => Math.Round(height / Height + 1e-6) * Height;
+
+    public double Above(double height) => Math.Ceiling(height / Height - 1e-6) * Height;
+
+    public double Below(double height) => Math.Floor(height / Height + 1e-6) * Height;
+
+    /// <summary>The amounts that a tendon can have, as strands, from the least up.</summary>
+    public double[] AmountsOf(DesignBasis basis, TendonPlan plan)
+    {
+        var (frame, section) = (basis.Frame, basis.Frame.Members[plan.First].Section);
+        if (!IsSpaced(basis, plan))
+        {
+            var (least, strand) = (plan.AddedTo is null ? plan.Tendon.Count ?? 1 : 1, plan.Tendon.Strand);
+            var most =
+                MostPrecompression
+                * frame.Concrete.Fc
+                * frame.Members.Max(member => SectionOutline.Gross(member.Section).Area)
+                / (strand.Area * strand.Fse);
+            return [.. Enumerable.Range(least, (int)Math.Clamp(most - least + 1, 1, 100_000)).Select(strands => (double)strands)];
+        }
+
+        // The usual limit of 8h and 5 ft holds for the tendons that run through. Those added between them may be further apart.
+        var through = plan.First == 0 && plan.Last == frame.Members.Count - 1;
+        var widest = through ? Math.Min(60, 8 * frame.Members.Min(member => member.Section.SlabThickness) / Inch) : 120;
+        return
+        [
+            .. Enumerable
+                .Range(2, Math.Max(1, (int)(widest + 1e-6) - 1))
+                .Where(inches => inches <= 36 || inches % (inches <= 60 ? 2 : 6) == 0)
+                .Reverse()
+                .Select(inches => section.Tributary / (inches * Inch)),
+        ];
+    }
+}

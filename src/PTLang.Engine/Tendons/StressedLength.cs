@@ -1,0 +1,118 @@
+using PTLang.Engine.Model;
+using PTLang.Engine.Numerics;
+
+namespace PTLang.Engine.Tendons;
+
+/// <summary>One end of a length of tendon at which a jack is put.</summary>
+/// <param name="Elongation">What this jack draws out, before seating.</param>
+/// <param name="SeatingLength">How far from the anchor seating lowers the stress.</param>
+public sealed record LiveEnd(Side End, double Distance, double Elongation, double SeatingLength);
+
+/// <summary>A length of tendon between two anchors, with its stress at the jack's full load and after seating.</summary>
+public sealed record StressedLength(Piecewise Jacked, Piecewise Seated, IReadOnlyList<LiveEnd> Ends)
+{
+    public double From => Jacked.From;
+
+    public double To => Jacked.To;
+
+    /// <summary>The pulls of one tendon: one, and one more for each construction joint that it crosses.</summary>
+    internal static IEnumerable<StressedLength> Of(Frame frame, TendonPath path)
+    {
+        var (tendon, starts) = (path.Tendon, frame.Starts());
+        var joints = frame
+            .Joints.Select(joint => (Distance: starts[joint.Member] + joint.X, joint.First))
+            .Where(joint => joint.Distance > path.From + Tolerance.Length && joint.Distance < path.To - Tolerance.Length)
+            .OrderBy(joint => joint.Distance)
+            .ToList();
+        for (var i = 0; i <= joints.Count; i++)
+        {
+            var stated = joints.Count == 0 || tendon.EndsStated;
+            var (outerLeft, outerRight) = (i == 0, i == joints.Count);
+            var left = outerLeft ? stated && tendon.JackLeft : joints[i - 1].First is Side.Right;
+            var right = outerRight ? stated && tendon.JackRight : joints[i].First is Side.Left;
+            if (!left && !right)
+                (left, right) = (outerLeft, outerRight);
+            var elevation = path.Elevation.Over(outerLeft ? path.From : joints[i - 1].Distance, outerRight ? path.To : joints[i].Distance);
+            yield return Stress(tendon.Strand, elevation, left, right);
+        }
+    }
+
+    /// <summary>Jacks at the left end first, then at the right, and seats them in the same order.</summary>
+    internal static StressedLength Stress(Strand strand, Piecewise elevation, bool left, bool right)
+    {
+        var exponent = Exponent(strand, elevation);
+        var curves = new List<(Side End, Piecewise Stress)>();
+        if (left)
+            curves.Add((Side.Left, Decayed(strand.JackingStress, exponent)));
+        if (right)
+            curves.Add((Side.Right, Decayed(strand.JackingStress, exponent * -1 + exponent.At(exponent.To))));
+
+        var jacked = curves.Count == 1 ? curves[0].Stress : Piecewise.Max(curves[0].Stress, curves[1].Stress);
+        var (seated, ends) = (jacked, new List<LiveEnd>());
+        foreach (var (end, stress) in curves)
+        {
+            var lost = Piecewise.Min(
+                seated,
+                Seating(curves.Count == 1 ? seated + stress : NeverRising(seated + stress, end), strand.Seating * strand.Modulus)
+            );
+            var drawn = (ends.Count == 0 ? stress.Area() : jacked.Area() - curves[0].Stress.Area()) / strand.Modulus;
+            var reach = lost.Breaks.Zip(lost.Breaks.Skip(1), (from, to) => lost.At((from + to) / 2) > 1e-6 ? to - from : 0).Sum();
+            ends.Add(new(end, end is Side.Left ? jacked.From : jacked.To, drawn, reach));
+            seated -= lost;
+        }
+
+        return new(jacked, seated, ends);
+    }
+
+    // μα + Kx from the left end. Each piece of a profile has one curvature, so this is straight between the breaks.
+    private static Piecewise Exponent(Strand strand, Piecewise elevation)
+    {
+        var (sum, breaks) = (0.0, elevation.Breaks);
+        var parts = new List<Piecewise>();
+        for (var i = 0; i + 1 < breaks.Count; i++)
+        {
+            var (from, to) = (breaks[i], breaks[i + 1]);
+            sum += strand.Friction * Math.Abs(elevation.SlopeAt(from) - elevation.SlopeAt(from, Side.Left));
+            var gain = strand.Friction * Math.Abs(elevation.SlopeAt(to, Side.Left) - elevation.SlopeAt(from)) + strand.Wobble * (to - from);
+            parts.Add(Piecewise.Line(from, to, sum, sum += gain));
+        }
+
+        return Piecewise.Join(parts);
+    }
+
+    private static Piecewise Decayed(double jacking, Piecewise exponent) =>
+        Piecewise.Join(exponent.Breaks.Zip(exponent.Breaks.Skip(1), (from, to) =>
+            {
+                var (start, rate) = (exponent.At(from), exponent.SlopeAt(from));
+                return CurveFit.Of(x => jacking * Math.Exp(-start - rate * (x - from)), from, to);
+            }));
+
+    // The strand slides back against the same friction, which mirrors the jack's curve about one level.
+    // In a short tendon that level lies below the stress at the dead end. The sum is the present stress plus the jack's curve.
+    private static Piecewise Seating(Piecewise sum, double area)
+    {
+        if (area <= 0)
+            return Piecewise.Of(sum.From, sum.To);
+        var (least, greatest) = sum.Extremes();
+        var range = greatest.Value - least.Value + 2 * area / (sum.To - sum.From);
+        Piecewise Lost(double share) => (sum + (share * range - greatest.Value)).PositivePart();
+        return Lost(Roots.Find(share => Lost(share).Area() / area - 1, 0, 1));
+    }
+
+    // Strand can slide only where all the strand between it and the anchor does, so the loss never grows again past the middle.
+    private static Piecewise NeverRising(Piecewise curve, Side start)
+    {
+        var breaks = Tolerance.Between(curve.From, curve.To, curve.Breaks.Concat(curve.Derivative().Crossings()));
+        var parts = breaks.Zip(breaks.Skip(1), curve.Over).ToArray();
+        var least = double.PositiveInfinity;
+        foreach (var i in start is Side.Left ? Enumerable.Range(0, parts.Length) : Enumerable.Range(0, parts.Length).Reverse())
+        {
+            var (part, ends) = (parts[i], new[] { parts[i].At(parts[i].From), parts[i].At(parts[i].To) });
+            least = Math.Min(least, ends[(int)start]);
+            parts[i] = Piecewise.Min(part, Piecewise.Of(part.From, part.To, least));
+            least = Math.Min(least, ends.Min());
+        }
+
+        return Piecewise.Join(parts);
+    }
+}
