@@ -49,6 +49,8 @@ internal sealed class AciFrameRules(AciContext frame) : FrameRules
 
     public override TendonRules Tendons => PermissibleTendonStress.Of(frame.Edition);
 
+    public override double ElongationTolerance => frame.Edition.ElongationTolerance;
+
     public override AnchorageRules Anchorages => GeneralZone.Of(frame);
 
     private ServiceStresses Service => field ??= new(frame);

@@ -41,6 +41,8 @@ internal sealed class Ec2FrameRules(Ec2Context frame) : FrameRules
 
     public override TendonRules Tendons => PrestressingForce.Of(frame.Annex, frame.Choices);
 
+    public override double ElongationTolerance => frame.Choices.ElongationTolerance;
+
     public override AnchorageRules Anchorages => Ec2Rules.Anchorages(frame);
 
     private UncrackedStresses Uncracked => field ??= new(frame);

@@ -58,7 +58,7 @@ public static class DesignProcedure
             new([.. bars.Checks, .. shear.Checks]) { Details = [.. StirrupCarriers.Of(frame.Detailing, bars.Layout, shear.Stirrups)] },
             Findings.Of(deflections.Checks()),
             .. rules.Detailing(flexure, bars, shear),
-            Findings.Of(TendonLimits.Checks(frame, rules.Tendons)),
+            Findings.Of(TendonLimits.Checks(frame, rules.Tendons, rules.ElongationTolerance)),
             AnchorageZones.Of(frame, rules.Anchorages),
             new([]) { Advice = [.. RestraintAdvice.Of(frame.Analysis, frame.Shortening)] },
             punching.Findings,

@@ -38,6 +38,8 @@ internal abstract class FrameRules
 
     public abstract TendonRules Tendons { get; }
 
+    public abstract double ElongationTolerance { get; }
+
     public abstract AnchorageRules Anchorages { get; }
 
     /// <summary>Factored loads beyond those in service and at each stage.</summary>

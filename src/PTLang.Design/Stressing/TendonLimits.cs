@@ -24,7 +24,7 @@ internal enum TendonStressAt
 internal sealed record TendonLimit(TendonStressAt At, Symbol Stress, Func<Sheet, Strand, Term> Most);
 
 /// <summary>A code's limits on a tendon.</summary>
-internal sealed record TendonRules(Sheet Quiet, IReadOnlyList<TendonLimit> Limits, double ElongationTolerance)
+internal sealed record TendonRules(Sheet Quiet, IReadOnlyList<TendonLimit> Limits)
 {
     /// <summary>Whether, with a lump sum of losses, the stresses at stressing are the supplier's to show.</summary>
     public bool LumpSumIsSuppliers { get; init; }
@@ -42,13 +42,13 @@ internal sealed record TendonRules(Sheet Quiet, IReadOnlyList<TendonLimit> Limit
 /// <summary>Each tendon's stress against its code's limits, and its measured elongations.</summary>
 internal static class TendonLimits
 {
-    public static IEnumerable<Check> Checks(CheckContext frame, TendonRules rules) =>
+    public static IEnumerable<Check> Checks(CheckContext frame, TendonRules rules, double elongationTolerance) =>
         frame.Analysis.Tendons.SelectMany(
             (tendon, index) =>
                 rules
                     .Limits.Select(limit => Of(frame, tendon, Site.Tendon(index), limit, rules.LumpSumIsSuppliers))
                     .OfType<Check>()
-                    .Concat(Elongations.Checks(frame, index, rules.ElongationTolerance))
+                    .Concat(Elongations.Checks(frame, index, elongationTolerance))
         );
 
     private static Check? Of(CheckContext frame, StressedTendon tendon, Site site, TendonLimit limit, bool lumpSumIsSuppliers)

@@ -21,7 +21,7 @@ internal static class PermissibleTendonStress
             limits.Add(new(TendonStressAt.Anywhere, seated, (s, strand) => Most(s, strand, fpy, fpu)));
         if (edition.Has(CheckKind.EffectiveStress))
             limits.Add(new(TendonStressAt.Service, Sym.fse, (s, strand) => Most(s, strand, 0.80, 0.60)));
-        return new(Sheet.Quiet(edition.Metric), limits, edition.ElongationTolerance) { LumpSumIsSuppliers = true };
+        return new(Sheet.Quiet(edition.Metric), limits) { LumpSumIsSuppliers = true };
     }
 
     private static Term Most(Sheet s, Strand strand, double yield, double ultimate)

@@ -24,8 +24,7 @@ internal static class PrestressingForce
                 Limit(TendonStressAt.Jack, "σ_p,max", Parameters.JackFpk, Parameters.JackProof),
                 Limit(TendonStressAt.Anywhere, "σ_pm0", Parameters.SeatedFpk, Parameters.SeatedProof),
                 Limit(TendonStressAt.Service, "σ_pm", Parameters.TendonStress, null),
-            ],
-            choices.ElongationTolerance
+            ]
         );
     }
 }
