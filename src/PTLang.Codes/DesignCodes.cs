@@ -1,4 +1,5 @@
 using PTLang.Codes.Aci318;
+using PTLang.Codes.Aci318.Editions;
 using PTLang.Codes.En1992;
 using PTLang.Design.Procedure;
 

@@ -1,4 +1,7 @@
+using PTLang.Codes.Aci318.Checks.Detailing;
+using PTLang.Codes.Aci318.Checks.Tendons;
 using PTLang.Codes.Aci318.Detailing;
+using PTLang.Codes.Aci318.Editions;
 using PTLang.Codes.Aci318.Tendons;
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;

@@ -1,5 +1,10 @@
 using PTLang.Codes.Aci318.Bars;
+using PTLang.Codes.Aci318.Checks;
+using PTLang.Codes.Aci318.Checks.Bars;
+using PTLang.Codes.Aci318.Checks.Detailing;
+using PTLang.Codes.Aci318.Checks.Flexure;
 using PTLang.Codes.Aci318.Detailing;
+using PTLang.Codes.Aci318.Editions;
 using PTLang.Codes.Aci318.Flexure;
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;

@@ -1,3 +1,4 @@
+using PTLang.Codes.Aci318.Editions;
 using PTLang.Design.Basis;
 using PTLang.Design.Steel;
 using PTLang.Engine.Numerics;

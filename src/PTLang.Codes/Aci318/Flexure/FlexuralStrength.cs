@@ -1,3 +1,4 @@
+using PTLang.Codes.Aci318.Editions;
 using PTLang.Design.Sections;
 using PTLang.Design.Workings;
 using PTLang.Engine.Model;

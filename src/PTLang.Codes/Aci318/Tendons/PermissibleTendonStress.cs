@@ -1,3 +1,4 @@
+using PTLang.Codes.Aci318.Editions;
 using PTLang.Design.Checks;
 using PTLang.Design.Stressing;
 using PTLang.Design.Workings;

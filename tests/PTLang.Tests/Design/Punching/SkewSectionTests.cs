@@ -1,4 +1,5 @@
-using PTLang.Codes.Aci318.Punching;
+using PTLang.Codes.Aci318.Checks.Punching;
+using PTLang.Codes.Aci318.TwoWayShear;
 using PTLang.Codes.En1992.Punching;
 using PTLang.Design.Checks;
 using PTLang.Design.Punching;

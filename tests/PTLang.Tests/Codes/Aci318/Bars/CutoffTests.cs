@@ -1,4 +1,6 @@
 using PTLang.Codes.Aci318;
+using PTLang.Codes.Aci318.Checks;
+using PTLang.Codes.Aci318.Editions;
 using PTLang.Design.Bars;
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;

@@ -1,4 +1,4 @@
-using PTLang.Codes.Aci318.Service;
+using PTLang.Codes.Aci318.Checks.Service;
 using PTLang.Design.Checks;
 using PTLang.Design.Results;
 using PTLang.Design.Service;

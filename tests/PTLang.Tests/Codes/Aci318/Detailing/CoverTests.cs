@@ -1,3 +1,4 @@
+using PTLang.Codes.Aci318.Checks.Detailing;
 using PTLang.Codes.Aci318.Detailing;
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;

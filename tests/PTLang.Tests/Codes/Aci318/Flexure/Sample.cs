@@ -1,4 +1,5 @@
 using PTLang.Codes.Aci318;
+using PTLang.Codes.Aci318.Editions;
 using PTLang.Codes.Aci318.Flexure;
 using PTLang.Design.Sections;
 using PTLang.Engine.Model;

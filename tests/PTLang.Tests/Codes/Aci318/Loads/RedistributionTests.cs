@@ -1,5 +1,7 @@
 using PTLang.Codes;
 using PTLang.Codes.Aci318;
+using PTLang.Codes.Aci318.Checks;
+using PTLang.Codes.Aci318.Editions;
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Flexure;

@@ -1,4 +1,4 @@
-using PTLang.Codes.Aci318.Punching;
+using PTLang.Codes.Aci318.TwoWayShear;
 using PTLang.Design.Punching;
 using PTLang.Tests.Support;
 using PTLang.Tests.Verification;

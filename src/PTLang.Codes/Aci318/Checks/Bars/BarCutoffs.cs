@@ -1,0 +1,119 @@
+using PTLang.Codes.Aci318.Editions;
+using PTLang.Design.Bars;
+using PTLang.Design.Basis;
+using PTLang.Design.Checks;
+using PTLang.Design.Flexure;
+using PTLang.Design.Sections;
+using PTLang.Design.Steel;
+using PTLang.Design.Workings;
+using PTLang.Engine.Conditions;
+using PTLang.Engine.Numerics;
+using PTLang.Engine.Quantities;
+using PTLang.Engine.Sections;
+
+namespace PTLang.Codes.Aci318.Checks.Bars;
+
+/// <summary>Over the last d or 12db of a bar, the section must be strong enough without it (7.7.3.3 and 9.7.3.3).</summary>
+internal sealed class BarCutoffs(AciContext frame, FlexureChecks flexure) : IBarClause
+{
+    private readonly ILookup<int, (StrengthCase Loads, MemberSearch Search)> byMember = flexure
+        .Cases.SelectMany(loads => loads.Searches.Select(search => (Loads: loads, Search: search)))
+        .ToLookup(pair => pair.Search.Member);
+
+    public static double RunOf(AciContext frame, int member, Face face, BarSize size) =>
+        Math.Max(
+            12 * size.Diameter,
+            frame.Frame.Members[member].Section.Depth - frame.Criteria.Covers[member].ToBar(face) - size.Diameter / 2
+        );
+
+    public IEnumerable<Check> Checks(BarLayout layout, List<BarNeed> repairs)
+    {
+        var failing = new List<(StrengthCase Loads, MemberSearch Search)>();
+        var checks = layout
+            .Groups.SelectMany(bars => new[] { Side.Left, Side.Right }.SelectMany(side => AtEnd(bars, side, layout, repairs, failing)))
+            .GroupBy(check => (check.Site, check.Face, check.Stage))
+            .Select(Check.Worst)
+            .ToList();
+        repairs.AddRange(failing.Distinct().SelectMany(one => StrengthBars.AsPlaced(frame, flexure, one.Loads, one.Search, layout)));
+        return checks;
+    }
+
+    private IEnumerable<Check> AtEnd(BarGroup bars, Side side, BarLayout layout, List<BarNeed> repairs, List<(StrengthCase, MemberSearch)> failing)
+    {
+        var detailing = frame.Detailing;
+        var (end, inward) = side is Side.Left ? (bars.From, 1) : (bars.To, -1);
+        if (detailing.IsHooked(end, side))
+        {
+            if (Hook(bars, side) is { } hook)
+                yield return hook;
+            yield break;
+        }
+
+        // Bars that are drawn to meet at one place may miss each other by the rounding of their lengths.
+        var continuing = layout.At(end - inward * BarLayout.Rounding, bars.Face).Area;
+        var (first, last) = (detailing.MemberAt(bars.From), detailing.MemberAt(bars.To));
+        for (var member = first; member <= last; member++)
+        {
+            var (run, x) = (RunOf(frame, member, bars.Face, bars.Size), end - detailing.Starts[member]);
+            foreach (var (loads, search) in byMember[member])
+            {
+                Rating? Clause(Sheet s, Station station) =>
+                    flexure.Rate(s, loads, station, bars.Face, () =>
+                        With(flexure.Sections.At(station, bars.Face, layout, loads.BarsAlone), continuing)
+                    );
+                if (
+                    frame.WorstStation(search.Part(Math.Min(x, x + inward * run), Math.Max(x, x + inward * run), []), Clause) is not { } worst
+                )
+                    continue;
+
+                var check = frame.RateAt(worst, CheckKind.Development, Clause, station => loads.LoadsAt(station, bars.Face));
+                if (check.Fails && flexure.Required(loads, worst, bars.Face) is { } areas)
+                {
+                    var at = detailing.DistanceOf(worst);
+                    repairs.Add(new(bars.Home, bars.Face, at - run, at + run, Math.Max(areas.Tension, 1.02 * continuing + 1e-4)));
+                    failing.Add((loads, search));
+                }
+
+                yield return check with
+                {
+                    Face = bars.Face,
+                    Note = "without the bars that end within d or 12db",
+                };
+            }
+        }
+    }
+
+    // Since 2019 spare steel no longer shortens a hook (25.4.10.2), so one that strength needs must fit in its column whole.
+    private Check? Hook(BarGroup bars, Side side)
+    {
+        var member = side is Side.Left ? 0 : frame.Frame.Members.Count - 1;
+        var inColumn =
+            frame.Frame.SupportAt(member, side) is { } support && frame.Frame.Supports[support] is { Column: not null, Fixed: false };
+        var face = frame.Service[member].EndAt(side);
+        if (!frame.Edition.GradeFactor || !inColumn || flexure.Required(flexure.Main, face, bars.Face) is { Tension: 0 })
+            return null;
+
+        var room = Math.Abs(frame.Detailing.Starts[member] + face.X - (side is Side.Left ? bars.From : bars.To));
+        var check = frame.RateAt(face, CheckKind.Development, (s, _) =>
+            s.Require(
+                s.Given(
+                    "ℓ_dh",
+                    frame.Detailing.AnchorageOf(bars.Size, bars.Face, member).Hooked,
+                    Measure.Size,
+                    $"a standard hook of {bars.Size.Name}"
+                ),
+                s.Given(Sym.length, room, "from the column's face to the bar's end"),
+                Measure.Size
+            )
+        );
+        return check with
+        {
+            Face = bars.Face,
+            Note = "the hook in the end column",
+            Remedy = "Use smaller or longer bars, or widen the column.",
+        };
+    }
+
+    private static FlexuralSection With(FlexuralSection section, double continuing) =>
+        section.WithBars(Math.Min(continuing, section.Tension.Area), section.Compression.Area);
+}

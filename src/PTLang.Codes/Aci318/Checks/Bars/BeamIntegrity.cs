@@ -1,0 +1,43 @@
+using PTLang.Codes.Aci318.Editions;
+using PTLang.Design.Basis;
+using PTLang.Design.Checks;
+using PTLang.Design.Workings;
+using PTLang.Engine.Numerics;
+using PTLang.Engine.Quantities;
+using PTLang.Engine.Tendons;
+
+namespace PTLang.Codes.Aci318.Checks.Bars;
+
+/// <summary>
+/// A quarter of a beam's strands, and two at least, run on through each support or are anchored at the frame's end (9.7.7).
+/// </summary>
+internal static class BeamIntegrity
+{
+    public static IEnumerable<Check> Checks(AciContext frame) =>
+        frame
+            .Members.Where(member => frame.Edition.Has(CheckKind.Integrity) && frame.Frame.IsBeam(member))
+            .Where(member => frame.Analysis.Service.Prestress.Members[member].Runs.Count > 0)
+            .Select(member => Of(frame, member));
+
+    private static Check Of(AciContext frame, int member)
+    {
+        var (starts, last) = (frame.Detailing.Starts, frame.Frame.Members.Count - 1);
+        bool Covers(TendonPath path, double beyond) =>
+            path.From <= starts[member] - (member == 0 ? 0 : beyond) + Tolerance.Length
+            && path.To >= starts[member + 1] + (member == last ? 0 : beyond) - Tolerance.Length;
+        double Strands(double beyond) =>
+            frame.Analysis.Tendons.Where(tendon => Covers(tendon.Path, beyond)).Sum(tendon => tendon.Tendon.Strands);
+        var (all, continuous) = (Strands(0), Strands(1));
+        var check = frame.Rate(CheckKind.Integrity, Site.Member(member), s =>
+            s.Require(
+                s.Let(Sym.nMin, Term.Max(2, s.Given("n_all", all, Measure.Number, "strands in the beam") / 4)),
+                s.Given(Sym.n, continuous, "those that run on past its supports"),
+                Measure.Number
+            )
+        );
+        return frame.OrNotChecked(
+            check with { Note = "they must be placed through the columns' cages" },
+            "too few strands run on past the supports, so bars or closed stirrups must tie the beam"
+        );
+    }
+}

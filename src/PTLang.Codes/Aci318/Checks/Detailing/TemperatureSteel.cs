@@ -1,0 +1,76 @@
+using PTLang.Design.Basis;
+using PTLang.Design.Checks;
+using PTLang.Design.Workings;
+using PTLang.Engine.Quantities;
+
+namespace PTLang.Codes.Aci318.Checks.Detailing;
+
+/// <summary>Steel across a one-way slab for shrinkage and temperature: the file's tendons, or else bars (24.4 and 7.7.6.3).</summary>
+internal sealed record TemperatureSteel(List<Check> Checks, List<Detail> Details, List<Advice> Advice)
+{
+    public static TemperatureSteel Of(AciContext frame)
+    {
+        var steel = new TemperatureSteel([], [], []);
+        foreach (var member in frame.Members.Where(member => !frame.TwoWay && !frame.Frame.IsBeam(member)))
+        {
+            var geometry = frame.Analysis.Members[member];
+            var depth = geometry.Along(section => section.Section.Depth).Area() / geometry.Length;
+            if (frame.Criteria.Temperature is { } tendons)
+                steel.CheckTendons(frame, Site.Member(member), depth, tendons);
+            else
+                steel.ChooseBars(frame, member, depth);
+        }
+
+        if (frame.Criteria.Temperature?.Spacing > frame.Quiet.Printed(54, 1400, Measure.Size) + 1e-6)
+            steel.Advice.Add(
+                new("temperature-edge", Site.Frame, _ =>
+                    "Temperature tendons this far apart need bars between them at the slab's edges (7.7.6.3.2)."
+                )
+            );
+        return steel;
+    }
+
+    private void CheckTendons(AciContext frame, Site site, double depth, TemperatureTendons tendons)
+    {
+        Term Spacing(Sheet s) => s.Given(Sym.spacing, tendons.Spacing);
+        Rating Precompression(Sheet s)
+        {
+            var force =
+                s.Given(Sym.Aps, tendons.Strands * tendons.Strand.Area)
+                * s.Given(Sym.fse, tendons.Strand.Fse);
+            var stress = s.Let(Sym.fpc, force / (Spacing(s) * s.Given(Sym.h, depth)));
+            return s.Require(s.Let(Sym.fMin, s.Pick(100, 0.7)), stress, Measure.Stress);
+        }
+
+        Rating Apart(Sheet s) => s.Rate(Spacing(s), s.Let(Sym.sMax, s.Pick(72, 1800)), Measure.Size);
+        Checks.Add(frame.Rate(CheckKind.Temperature, site, Precompression) with { Note = "precompression across the span" });
+        Checks.Add(frame.Rate(CheckKind.Temperature, site, Apart) with { Note = "spacing" });
+    }
+
+    // The smallest bar that needs no closer spacing than 6 in. Bars below Grade 60 take the older editions' 0.0020.
+    private void ChooseBars(AciContext frame, int member, double depth)
+    {
+        var (module, ratio) = (frame.Detailing.Module, frame.Criteria.Rebar.Fy < 59_900 ? 0.0020 : 0.0018);
+        var widest = Math.Min(5 * depth, frame.Quiet.Printed(18, 450, Measure.Size));
+        var (size, spacing) = frame.Criteria.Rebar.Bottom.SpacedFor(ratio * depth, widest, module);
+        var (geometry, site) = (frame.Analysis.Members[member], Site.Member(member));
+        Rating Area(Sheet s) =>
+            s.Require(
+                s.Let("A_s,min", ratio * s.Given(Sym.h, depth), Measure.AreaPerLength),
+                s.Let("A_s", s.Given(Sym.Ab, size.Area) / s.Given(Sym.spacing, spacing), Measure.AreaPerLength),
+                Measure.AreaPerLength
+            );
+
+        Details.Add(
+            new(
+                site,
+                "temperature bars across the span",
+                size,
+                geometry.Length / spacing,
+                geometry.Tributary.Area() / geometry.Length,
+                spacing
+            )
+        );
+        Checks.Add(frame.Rate(CheckKind.Temperature, site, Area) with { Note = "bars across the span" });
+    }
+}

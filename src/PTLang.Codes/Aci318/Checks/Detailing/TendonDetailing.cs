@@ -1,0 +1,24 @@
+using PTLang.Codes.Aci318.Editions;
+using PTLang.Design.Checks;
+using PTLang.Design.Clearances;
+using PTLang.Design.Workings;
+using PTLang.Engine.Conditions;
+
+namespace PTLang.Codes.Aci318.Checks.Detailing;
+
+/// <summary>Precompression and tendon spacing (8.6.2.1 and 8.7.2.3), and the engineer's own bounds on precompression and balanced load.</summary>
+internal static class TendonDetailing
+{
+    public static IEnumerable<Check> Checks(AciContext frame) =>
+        frame.Service.SelectMany(search =>
+        {
+            static Term Widest(Sheet s, Station station) =>
+                Term.Min(8 * s.Given(Sym.h, station.Section.Section.SlabThickness), s.Pick(60, 1500));
+            Check[] least =
+                frame.TwoWay && frame.Edition.Has(CheckKind.Precompression) && frame.Frame.Tendons.Count > 0
+                    ? [TendonBounds.AtLeast(frame, search, s => s.Let(Sym.fMin, s.Pick(125, 0.9)))]
+                    : [];
+            var spacing = frame.TwoWay && frame.Edition.Has(CheckKind.TendonSpacing) ? TendonSpacing.Checks(frame, search, Widest) : [];
+            return least.Concat(TendonBounds.Stated(frame, search)).Concat(spacing);
+        });
+}

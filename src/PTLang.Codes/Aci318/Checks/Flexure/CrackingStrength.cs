@@ -1,0 +1,66 @@
+using PTLang.Codes.Aci318.Checks.Shear;
+using PTLang.Codes.Aci318.Editions;
+using PTLang.Design.Bars;
+using PTLang.Design.Basis;
+using PTLang.Design.Checks;
+using PTLang.Design.Flexure;
+using PTLang.Design.Shear;
+using PTLang.Design.Steel;
+using PTLang.Design.Workings;
+using PTLang.Engine.Quantities;
+
+namespace PTLang.Codes.Aci318.Checks.Flexure;
+
+/// <summary>Strength for 1.2 times the load that cracks a section (7.6.2.1, 8.6.2.2 and 9.6.2.1).</summary>
+internal sealed class CrackingStrength(AciContext frame, FlexureChecks flexure) : IBarClause
+{
+    private readonly StrengthAboveCracking cracking = new(flexure, frame, 1.2, (s, station) =>
+        s.Let(
+            "f_r",
+            s.Pick(7.5, 0.62)
+                * (s.Given(Sym.lambda, frame.Lambda) * Term.Sqrt(s.Given(Sym.fc, station.Condition.Fc))),
+            Measure.Stress
+        )
+    );
+
+    private IEnumerable<PeakMoment> Peaks => flexure.Main.Peaks.Where(peak => IsWanted(peak.Station.Member) && peak.Station.Force > 0);
+
+    public static bool IsAsked(AciContext frame, int member) =>
+        frame.HasTendons(member, bonded: true) || (frame.Edition.CrackingMomentUnbonded && frame.HasTendons(member, bonded: false));
+
+    /// <summary>A section that may earn the waiver starts without these bars.</summary>
+    public IEnumerable<BarNeed> Needs(IReadOnlyList<BarNeed> earlier) =>
+        from peak in Peaks
+        where !IsTwiceAsStrong(peak, flexure.Strength.Of(flexure.Sections.At(peak.Station, peak.Face, null)).Design)
+        from need in cracking.Needs(peak)
+        select need;
+
+    public IEnumerable<Check> Checks(BarLayout layout, List<BarNeed> repairs)
+    {
+        foreach (var member in frame.Members.Where(member => IsAsked(frame, member) && !IsWanted(member)))
+            yield return frame.NotChecked(CheckKind.CrackingMoment, Site.Member(member), "the code asks for it, and the file turns it off");
+
+        var shear = new Lazy<BeamShear>(() => new(frame, flexure.Cases, layout, ConcreteDemand.Rules(frame, layout)));
+        bool HasTwiceTheShear(int member) =>
+            frame.Service[member].Stations.Select(shear.Value.At).All(at => at.Capacity >= 2 * Math.Abs(at.Vu));
+        foreach (var peak in Peaks)
+        {
+            var check = cracking.Check(peak, layout);
+            if (check.Fails && IsTwiceAsStrong(peak, check.Rating!.Value.Capacity) && HasTwiceTheShear(peak.Station.Member))
+            {
+                yield return frame.DoesNotApply(check.Kind, check.Site, "the strength in flexure and in shear is twice what is needed");
+                continue;
+            }
+
+            if (check.Fails)
+                repairs.AddRange(cracking.Repairs(peak, layout));
+            yield return check;
+        }
+    }
+
+    private bool IsWanted(int member) => frame.Criteria.CrackingMoment ?? IsAsked(frame, member);
+
+    // A two-way slab would need twice its strength in punching too, so it gets no waiver.
+    private bool IsTwiceAsStrong(PeakMoment peak, double strength) =>
+        !frame.TwoWay && frame.Edition.CrackingWaiver && strength >= 2 * peak.Moment;
+}

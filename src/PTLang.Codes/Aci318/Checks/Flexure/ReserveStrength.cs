@@ -1,0 +1,36 @@
+using PTLang.Codes.Aci318.Editions;
+using PTLang.Design.Checks;
+using PTLang.Design.Flexure;
+using PTLang.Design.Loads;
+
+namespace PTLang.Codes.Aci318.Checks.Flexure;
+
+/// <summary>The bars alone under D + L/4 (theory manual 9.1(a)).</summary>
+internal static class ReserveStrength
+{
+    /// <summary>The most that the theory manual's 12.3 redistributes without tendons.</summary>
+    private const double MostForBars = 0.15;
+
+    public static IEnumerable<StrengthCase> Of(AciContext frame, StrengthCases cases, double redistribution)
+    {
+        if (!(frame.Criteria.ReserveStrength ?? (frame.Edition.ReserveStrength && !frame.TwoWay)))
+            yield break;
+        var (service, share) = (frame.Analysis.Service, Math.Min(redistribution, MostForBars));
+        var unreduced = service with { Variable = service.Variable with { Live = frame.Analysis.UnreducedLive } };
+        MemberSearch[] searches =
+        [
+            .. (unreduced == service ? frame.Service : frame.SearchesOf(unreduced)).Where(search =>
+                frame.HasTendons(search.Member, bonded: false)
+            ),
+        ];
+        if (searches.Length == 0)
+            yield break;
+
+        var combinations = Combinations.For(
+            service.Variable,
+            [new(1, 0.25, RoofLive: 0.25, Secondary: 0), new(1, 0.25, Snow: 0.25, Secondary: 0)]
+        );
+        var loads = cases.Envelope(CheckKind.ReserveStrength, unreduced, new(combinations), share);
+        yield return new(CheckKind.ReserveStrength, searches, loads, loads, share) { Clause = "Uniform Building Code, D + L/4" };
+    }
+}

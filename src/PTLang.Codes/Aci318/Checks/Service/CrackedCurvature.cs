@@ -1,0 +1,80 @@
+using PTLang.Codes.Aci318.Editions;
+using PTLang.Design.Basis;
+using PTLang.Design.Checks;
+using PTLang.Design.Sections;
+using PTLang.Design.Service;
+using PTLang.Design.Steel;
+using PTLang.Engine.Conditions;
+using PTLang.Engine.Numerics;
+using PTLang.Engine.Sections;
+
+namespace PTLang.Codes.Aci318.Checks.Service;
+
+/// <summary>The curvature that cracking adds to that of the gross section (24.2.3.9, and the theory manual's chapter 13).</summary>
+internal sealed class CrackedCurvature
+{
+    /// <summary>The share of the gross inertia that stands for a cracked section with next to no bonded steel.</summary>
+    private const double LeastInertia = 0.02;
+
+    private readonly AciContext frame;
+    private readonly BarLayout layout;
+    private readonly CrackedStiffness method;
+
+    public CrackedCurvature(AciContext frame, BarLayout layout)
+    {
+        (this.frame, this.layout, method) = (frame, layout, frame.Criteria.CrackedStiffness ?? frame.Edition.CrackedStiffness);
+        var fc = frame.Frame.Concrete.Fc;
+        Threshold = frame.Lambda * (method is CrackedStiffness.Pti ? frame.Root(6, 0.5, fc) : frame.Root(7.5, 0.62, fc));
+    }
+
+    /// <summary>The tension at which a section starts to soften.</summary>
+    public double Threshold { get; }
+
+    /// <summary>The share of the gross inertia that is left at a tension of so many √f′c.</summary>
+    public static double PtiShare(double roots) => Math.Clamp(1 - 0.3 * (roots - 6) / 6, 0.25, 1);
+
+    /// <summary>A crack that one load has opened stays soft under less, and closes as its tension goes.</summary>
+    /// <param name="opening">The moment of the variable loads that cracks the member.</param>
+    /// <param name="acting">The moment of those that are on it now.</param>
+    public Piecewise Along(MemberSearch search, Piecewise opening, Piecewise acting)
+    {
+        static double Tension(Station station, Face face, Piecewise variable) =>
+            station.StressAt(face, variable.At(station.X, station.Place.Side));
+        return Cracks.Curvature(
+            search,
+            (station, face) => Tension(station, face, opening) - Threshold,
+            (station, face) =>
+                Tension(station, face, opening) is var full
+                    ? At(station, face, full) * Math.Clamp(Tension(station, face, acting) / full, 0, 1)
+                    : 0
+        );
+    }
+
+    private double At(Station station, Face face, double tension)
+    {
+        var (section, modulus) = (station.Section, frame.Frame.Concrete.Modulus);
+        if (method is CrackedStiffness.Pti)
+        {
+            var netMoment = (tension + station.Force / section.AxialArea) * section.ModulusAt(face);
+            return netMoment / (modulus * section.Inertia) * (1 / PtiShare(6 * tension / Threshold) - 1);
+        }
+
+        var beyondCracking = (tension - Threshold) * section.ModulusAt(face);
+        return beyondCracking / modulus * (1 / CrackedInertia(station, face) - 1 / section.Inertia);
+    }
+
+    // An unbonded tendon does not follow the strain at a crack, so it adds no stiffness there.
+    private double CrackedInertia(Station station, Face face)
+    {
+        var (section, bars) = (station.Section, layout.At(station, face));
+        ElasticLayer[] steel =
+        [
+            new(bars.Area, bars.DepthIn(section, face), frame.Edition.BarModulus),
+            .. station
+                .Tendons.Where(at => at.Tendon.Strand.Bonded)
+                .Select(at => new ElasticLayer(at.Tendon.Area, section.DepthTo(at.Height, face), at.Tendon.Strand.Modulus)),
+        ];
+        var inertia = CrackedSection.Inertia(section.WithTensionAt(face), frame.Frame.Concrete.Modulus, steel);
+        return Math.Clamp(inertia, LeastInertia * section.Inertia, section.Inertia);
+    }
+}

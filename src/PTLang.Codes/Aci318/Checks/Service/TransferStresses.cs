@@ -1,0 +1,137 @@
+using PTLang.Codes.Aci318.Editions;
+using PTLang.Design.Basis;
+using PTLang.Design.Checks;
+using PTLang.Design.Service;
+using PTLang.Design.Steel;
+using PTLang.Design.Workings;
+using PTLang.Engine.Conditions;
+using PTLang.Engine.Numerics;
+using PTLang.Engine.Quantities;
+using PTLang.Engine.Sections;
+
+namespace PTLang.Codes.Aci318.Checks.Service;
+
+/// <summary>Concrete stresses at transfer, or just before and after each stage's stressing (24.5.3).</summary>
+internal sealed class TransferStresses
+{
+    private readonly AciContext frame;
+
+    /// <summary>Where the two ends of a simply supported member stop; empty in any other frame.</summary>
+    private readonly double[] simpleEnds = [];
+
+    public TransferStresses(AciContext frame)
+    {
+        this.frame = frame;
+
+        // The code does not say how long an end is. It is taken as one depth from the face.
+        if (
+            frame.Analysis.Members is [{ Member.IsCantilever: false } span]
+            && frame.Frame.Supports.All(support => support is { Column: null, Fixed: false })
+        )
+            simpleEnds = [span.LeftFace + span.AtFace(Side.Left).Depth, span.RightFace - span.AtFace(Side.Right).Depth];
+
+        foreach (var searches in frame.Stressings.Where(searches => searches.Length > 0))
+        {
+            var loads = AciContext.ServiceLoadsOf(searches[0].Condition);
+            foreach (var search in searches.Select(search => simpleEnds.Length == 0 ? search : search.Part(search.From, search.To, simpleEnds)!))
+            {
+                foreach (var face in Faces.Both)
+                {
+                    CheckTension(search, new(frame, loads, face));
+                    CheckCompression(search, new(frame, loads, face, Tension: false));
+                }
+            }
+        }
+    }
+
+    public List<Check> Checks { get; } = [];
+
+    /// <summary>Bars for the tension that passes the limit. Their check takes the place of the stress's.</summary>
+    public List<BarNeed> Needs { get; } = [];
+
+    public List<Advice> Advice { get; } = [];
+
+    private Limits Stated => frame.Criteria.Limits;
+
+    public StressLimits LimitsIn(Condition condition) =>
+        new(
+            frame.Quiet.InModel(Tension(frame.Quiet, Stated.TransferTension, condition, false), Measure.Stress),
+            -frame.Quiet.InModel(Compression(frame.Quiet, Stated.TransferCompression, condition, false), Measure.Stress)
+        );
+
+    // Before a stressing the loads govern, as they do in service, so the limit is the uncracked one for the strength at that time.
+    private Term Tension(Sheet s, StressLimit? stated, Condition condition, bool atEnd) =>
+        condition.Phase is Phase.BeforeStressing
+            ? FibreStress.Limit(s, null, condition.Fc, fci => s.Pick(6, 0.5) * Term.Sqrt(fci), Sym.fci)
+            : FibreStress.Limit(
+                s,
+                stated,
+                condition.Fc,
+                fci => s.Pick(3, 0.25) * (atEnd ? frame.Edition.SimpleEnds.Tension : 1) * Term.Sqrt(fci),
+                Sym.fci
+            );
+
+    private Term Compression(Sheet s, StressLimit? stated, Condition condition, bool atEnd) =>
+        FibreStress.Limit(s, stated, condition.Fc, fci => (atEnd ? frame.Edition.SimpleEnds.Compression : 0.60) * fci, Sym.fci);
+
+    private bool AtEnd(Station station) =>
+        simpleEnds is [var left, var right] && frame.Detailing.DistanceOf(station) is var x && (x < left || x > right);
+
+    private void CheckCompression(MemberSearch search, FibreStress stress)
+    {
+        Check? Against(StressLimit? stated) =>
+            stress.Check(search, CheckKind.TransferCompression, (s, station) => Compression(s, stated, search.Condition, AtEnd(station)));
+        if (Against(Stated.TransferCompression) is not { } check)
+            return;
+        Checks.Add(AciContext.Stated(check, Stated.TransferCompression is not null));
+        if (Stated.TransferCompression is not null && !check.Fails && Against(null)!.Fails)
+            Checks.Add(frame.BeyondCode(check));
+    }
+
+    private void CheckTension(MemberSearch search, FibreStress stress)
+    {
+        var (condition, stated) = (search.Condition, Stated.TransferTension);
+        if (stress.Check(search, CheckKind.TransferTension, (s, station) => Tension(s, stated, condition, AtEnd(station))) is not { } check)
+            return;
+        if (condition.Phase is Phase.BeforeStressing)
+        {
+            Checks.Add(check with { Remedy = "Stress more tendons, or add less load, before this stage." });
+            return;
+        }
+
+        // The engineer's own limit must be kept. The code's only calls for bars.
+        var needs = stated is null && !check.Fails ? [] : BarsFor(search, stress);
+        Needs.AddRange(needs);
+        if (stated is not null || needs.Count == 0)
+            Checks.Add(AciContext.Stated(check, stated is not null));
+
+        var tension = Measure.Stress.Of(check.Rating!.Value.Demand);
+        if (tension.Value > frame.Root(7.5, 0.62, condition.Fc) * frame.Lambda)
+        {
+            Advice.Add(
+                new("transfer-cracking", check.Site, units =>
+                    $"At {condition.Name} the {stress.Face.Name()} has {tension.Format(units)} of tension and will crack. Use less force or drape."
+                )
+            );
+        }
+    }
+
+    // 24.5.3.2.1
+    private List<BarNeed> BarsFor(MemberSearch search, FibreStress stress)
+    {
+        Term Area(Sheet s, Station station)
+        {
+            var force = stress.TensionBlock(s, station);
+            var most = Term.Min(0.6 * s.Given(Sym.fy, frame.Criteria.Rebar.Fy), s.Pick(30_000, 210));
+            return s.Let(Sym.AsReq, force / s.Let(Sym.fs, most));
+        }
+
+        const string Note = "the stress is above the limit, so bars carry all the tension";
+        var rule = new BarRule(CheckKind.TransferTension, Site.Member(search.Member), Note, _ => 0) { Stage = search.Condition.Name };
+        double Limit(Station station) => frame.Quiet.InModel(Tension(frame.Quiet, null, search.Condition, AtEnd(station)), Measure.Stress);
+        var needs = stress.Needs(search, Limit, Area, rule).ToList();
+        if (needs.MaxBy(need => need.Area) is { } peak)
+            needs.Add(peak with { From = peak.Origin, To = peak.Origin, Developed = true });
+        return needs;
+    }
+}

@@ -1,0 +1,72 @@
+using PTLang.Codes.Aci318.Editions;
+using PTLang.Codes.Aci318.OneWayShear;
+using PTLang.Design.Basis;
+using PTLang.Design.Checks;
+using PTLang.Design.Flexure;
+using PTLang.Design.Shear;
+using PTLang.Design.Steel;
+using PTLang.Design.Workings;
+using PTLang.Engine.Conditions;
+using PTLang.Engine.Quantities;
+using PTLang.Engine.Sections;
+
+namespace PTLang.Codes.Aci318.Checks.Shear;
+
+/// <summary>
+/// Where a bar that strength needs ends in cracked concrete, the shear is low, or there are more stirrups (7.7.3.5 and 9.7.3.5).
+/// </summary>
+internal sealed record CutOffShear(List<Check> Checks, List<Detail> Details)
+{
+    public static CutOffShear Of(AciContext frame, FlexureChecks flexure, BarLayout layout, BeamShear shear)
+    {
+        var found = new CutOffShear([], []);
+        var rupture = frame.Lambda * frame.Root(7.5, 0.62, frame.Frame.Concrete.Fc);
+        var ends = layout.Groups.SelectMany(bars => new[] { (Bars: bars, At: bars.From), (Bars: bars, At: bars.To) });
+        foreach (var (bars, at) in ends.DistinctBy(end => (end.Bars.Face, Math.Round(end.At))))
+        {
+            var search = frame.Service[frame.Detailing.MemberAt(at)];
+            if (at - frame.Detailing.Starts[search.Member] is var x && (x <= search.From || x >= search.To))
+                continue;
+            var station = search.At(x);
+            var tension = frame.Sections.StressAt(station, bars.Face, flexure.Main.DesignMomentAt(station, bars.Face.Sagging()));
+            if (station.Force > 0 && tension > rupture && IsNeeded(frame, flexure, bars))
+                found.Add(frame, station, bars.Face, shear);
+        }
+
+        return found;
+    }
+
+    // The code holds only the bars that strength needs to these rules (9.7.4.2).
+    private static bool IsNeeded(AciContext frame, FlexureChecks flexure, BarGroup bars) =>
+        flexure.Main.Peaks.Any(peak =>
+            peak.Face == bars.Face
+            && frame.Detailing.DistanceOf(peak.Station) is var at
+            && at >= bars.From
+            && at <= bars.To
+            && flexure.Required(flexure.Main, peak.Station, peak.Face) is not { Tension: 0 }
+        );
+
+    private void Add(AciContext frame, Station station, Face face, BeamShear shear)
+    {
+        var (vu, _, capacity) = shear.At(station);
+        var check = frame.RateAt(station, CheckKind.Development, (s, _) =>
+            s.Rate(s.Given(Sym.Vu, vu), 2 * s.Given(Sym.phiVn, capacity) / 3, Measure.Force)
+        );
+        if (!check.Fails || !frame.Frame.IsBeam(station.Member))
+        {
+            const string Reason =
+                "a bar ends in tension where the shear is above ⅔ of the strength, which needs more stirrups or a longer bar";
+            Checks.Add(frame.OrNotChecked(check with { Face = face, Note = "shear where a bar ends in tension" }, Reason));
+            return;
+        }
+
+        // Over 0.75d: at least 60·bw·s/fyt, and no more than d/8 apart, which allows for all the bars ending there.
+        var (section, stirrup) = (station.Section.Section, frame.Criteria.Rebar.Stirrup);
+        var depth = section.Depth - frame.Criteria.Covers[station.Member].ToBar(face);
+        var byArea = 2 * stirrup.Area * new StirrupRules(frame.Edition, frame.Criteria.Rebar.Fy).Fyt / (60 * section.ShearWidth);
+        var spacing = frame.Detailing.Module * Math.Max(1, Math.Floor(Math.Min(depth / 8, byArea) / frame.Detailing.Module));
+        var length = 2 * (section.Depth + section.ShearWidth);
+        var purpose = $"added stirrups along the end of the {face.Name()} bars";
+        Details.Add(new(check.Site, purpose, stirrup, Math.Ceiling(0.75 * depth / spacing), length, spacing) { X = station.X });
+    }
+}
