@@ -3,6 +3,7 @@ using System.Runtime.InteropServices;
 using System.Text;
 using PTLang.Cli;
 using PTLang.Cli.Commands;
+using PTLang.Cli.Shell;
 using PTLang.Workspace.Files;
 
 if (OperatingSystem.IsWindows() && !(Console.IsOutputRedirected && Console.IsErrorRedirected))

@@ -1,10 +1,11 @@
 using System.CommandLine;
+using PTLang.Cli.Shell;
 using PTLang.Compiler;
 using PTLang.Engine.Quantities;
 using PTLang.Pipeline.Checking;
-using PTLang.Reports.Checks;
-using PTLang.Reports.Floors;
-using PTLang.Reports.Panels;
+using PTLang.Reports.Json;
+using PTLang.Reports.Terminal;
+using PTLang.Reports.Views;
 using PTLang.Syntax.Text;
 
 namespace PTLang.Cli.Commands;
@@ -13,7 +14,7 @@ internal static class CheckCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var (paths, format, units) = (Options.Paths(), Options.Format("text", "json", "sarif"), Options.Units());
+        var (paths, format, units) = (CommonOptions.Paths(), CommonOptions.Format("text", "json", "sarif"), CommonOptions.Units());
         var strict = new Option<bool>("--strict") { Description = "Also fail on what was not checked" };
         var command = new Command("check", "Check files and folders against the building code") { paths, format, units, strict };
         command.SetAction(result =>
@@ -22,7 +23,7 @@ internal static class CheckCommand
         return command;
     }
 
-    private static int Run(Terminal terminal, Inputs inputs, string format, UnitSystem? units, bool strict)
+    private static int Run(Terminal terminal, InputFiles inputs, string format, UnitSystem? units, bool strict)
     {
         var files = inputs.Check(needsFrames: false);
         var frames = files.SelectMany(file => file.Frames).ToList();
@@ -35,7 +36,7 @@ internal static class CheckCommand
             : ExitStatus.Done;
 
         // What was not checked, and the advice, have places of their own in the summary and in the JSON.
-        var all = Inputs.Once(inputs.Problems.Concat(files.SelectMany(file => file.DiagnosticsIn(units))));
+        var all = InputFiles.Once(inputs.Problems.Concat(files.SelectMany(file => file.DiagnosticsIn(units))));
         var diagnostics = all.FindAll(diagnostic => diagnostic.Kind != FrameErrors.NotChecked && diagnostic.Kind != FrameErrors.Advice);
         if (format is "sarif")
             SarifLog.Write(terminal.Out, all, finished: status is not ExitStatus.BadInput);
@@ -56,13 +57,7 @@ internal static class CheckCommand
     {
         new DiagnosticText(terminal.Out, terminal.Colour).Write(diagnostics);
         var frames = files.SelectMany(file => file.Frames).ToList();
-        var summary = new CheckSummary(terminal.Out, terminal.Colour);
-        foreach (var frame in frames)
-            summary.Write(frame, units);
-        foreach (var floor in FloorView.AllOf(files, units))
-            summary.Write(floor);
-        foreach (var panel in PanelView.AllOf(files, units))
-            new PanelText(terminal.Out, terminal.Colour).WriteSummary(panel);
+        new CheckSummary(terminal.Out, terminal.Colour).Write(DesignViews.Of(files, units));
 
         var (failing, skipped) = (frames.Count(frame => !frame.Design.Passes), frames.Sum(frame => frame.Design.NotChecked.Count()));
         var incomplete = frames.Count(frame => frame.Design.Standing.Incomplete);

@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Globalization;
 using System.Text;
 using PTLang.Cli.Revisions;
+using PTLang.Cli.Shell;
 using PTLang.Reports.Diff;
 using PTLang.Reports.Diff.Formats;
 using PTLang.Workspace.Git;
@@ -18,7 +19,7 @@ internal static class DiffCommand
                 "Two files or folders; or one or two git revisions, and a path. Left out, they are HEAD, the working tree and this folder",
             Arity = new(0, 3),
         };
-        var format = Options.Format("text", "json", "markdown", "html");
+        var format = CommonOptions.Format("text", "json", "markdown", "html");
         var threshold = new Option<string>("--threshold")
         {
             Description = "List the results that move by more than this percentage",

@@ -1,6 +1,7 @@
 using System.CommandLine;
+using PTLang.Cli.Shell;
 using PTLang.Compiler;
-using PTLang.Reports.Checks;
+using PTLang.Reports.Text;
 using PTLang.Syntax.Text;
 
 namespace PTLang.Cli.Commands;
@@ -28,7 +29,7 @@ internal static class ExplainCommand
             return terminal.Refuse($"there is no diagnostic {Spelling.Quote(code!)}. 'ptlang explain' lists them.");
         foreach (var kind in kinds)
             terminal.Out.WriteLine(
-                $"{kind.Code} ({DiagnosticText.NameOf(kind.Severity)}): {kind.Title}{(code is null ? "" : $"\n\n{kind.Explanation}")}"
+                $"{kind.Code} ({Keywords.Of(kind.Severity)}): {kind.Title}{(code is null ? "" : $"\n\n{kind.Explanation}")}"
             );
         return ExitStatus.Done;
     }

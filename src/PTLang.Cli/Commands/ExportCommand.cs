@@ -1,8 +1,8 @@
 using System.CommandLine;
-using PTLang.Reports;
+using PTLang.Cli.Shell;
 using PTLang.Reports.Drawings;
-using PTLang.Reports.Floors;
 using PTLang.Reports.Sheets;
+using PTLang.Reports.Views;
 
 namespace PTLang.Cli.Commands;
 
@@ -11,10 +11,10 @@ internal static class ExportCommand
     public static Command Create(Terminal terminal)
     {
         var (file, output, frame, units, chairs) = (
-            Options.File(),
+            CommonOptions.File(),
             ViewOptions.Output(),
             ViewOptions.Frame(),
-            Options.Units(),
+            CommonOptions.Units(),
             ViewOptions.ChairSpacing()
         );
         var format = new Option<string>("--format")
@@ -39,7 +39,7 @@ internal static class ExportCommand
             if (ViewFiles.Load(terminal, [result.GetValue(file)!], result.GetValue(frame)) is not { } files)
                 return ExitStatus.BadInput;
 
-            var (views, spacing) = (Views.Of(files, result.UnitsOf(units), result.GetValue(frame)), result.GetValue(chairs));
+            var (views, spacing) = (DesignViews.Of(files, result.UnitsOf(units), result.GetValue(frame)), result.GetValue(chairs));
             if (kind is "dxf" && views.Frames.Count == 0)
                 return terminal.Refuse("a panel cannot be exported as a drawing. --format xlsx gives its tables.");
             return ViewFiles.Save(terminal, path, kind is "dxf" ? Drawing(views, spacing) : Workbook.Of(files, views, spacing), files);
@@ -48,7 +48,7 @@ internal static class ExportCommand
     }
 
     // A drawing has one unit, which is that of the first frame.
-    private static byte[] Drawing(Views views, double? chairSpacing)
+    private static byte[] Drawing(DesignViews views, double? chairSpacing)
     {
         var drawing = new DxfDrawing(views.Frames[0].Units);
         foreach (var floor in views.Floors)

@@ -1,7 +1,8 @@
 using System.CommandLine;
+using PTLang.Cli.Shell;
 using PTLang.Compiler;
 using PTLang.Compiler.Schema;
-using PTLang.Reports.Checks;
+using PTLang.Reports.Text;
 using PTLang.Syntax;
 using PTLang.Syntax.Formatting;
 using PTLang.Syntax.Tree;
@@ -13,12 +14,12 @@ internal static class FmtCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var paths = Options.Paths();
+        var paths = CommonOptions.Paths();
         var check = new Option<bool>("--check") { Description = "Change nothing, and list the files that would change" };
         var command = new Command("fmt", "Give files the one layout, in place") { paths, check };
         command.SetAction(result =>
         {
-            var inputs = new Inputs(terminal, result.GetValue(paths)!);
+            var inputs = new InputFiles(terminal, result.GetValue(paths)!);
             terminal.Report(inputs.Problems);
             return inputs
                 .Files.Select(file => Run(terminal, file, result.GetValue(check)))
@@ -50,7 +51,7 @@ internal static class FmtCommand
             return ExitStatus.Done;
         if (check)
         {
-            terminal.Out.WriteLine(DiagnosticText.Plain(name));
+            terminal.Out.WriteLine(PlainText.Of(name));
             return ExitStatus.No;
         }
 

@@ -1,9 +1,10 @@
 using System.CommandLine;
 using PTLang.Cli.Revisions;
+using PTLang.Cli.Shell;
 using PTLang.Compiler;
-using PTLang.Reports.Checks;
 using PTLang.Reports.Diff;
 using PTLang.Reports.Diff.Formats;
+using PTLang.Reports.Text;
 using PTLang.Syntax.Text;
 using PTLang.Workspace.Files;
 using PTLang.Workspace.Git;
@@ -34,7 +35,7 @@ internal static class GitDiffCommand
             }
             catch (GitException failure)
             {
-                terminal.Out.WriteLine(DiagnosticText.Plain($"{given[0]} is not compared: {failure.Message}"));
+                terminal.Out.WriteLine(PlainText.Of($"{given[0]} is not compared: {failure.Message}"));
             }
 
             terminal.Out.WriteLine();
@@ -49,7 +50,7 @@ internal static class GitDiffCommand
         var places = DriverPaths.Of(repository, old, now, Environment.GetEnvironmentVariable("GIT_PREFIX") ?? "").ToList();
         var names = Spelling.List(places.Select(place => place.New.Name));
         if (places.Count > 1)
-            terminal.Out.WriteLine(DiagnosticText.Plain($"Git does not say whether this is {names}, so each is compared."));
+            terminal.Out.WriteLine(PlainText.Of($"Git does not say whether this is {names}, so each is compared."));
         foreach (var place in places)
             Compare(terminal, repository, place.Old, place.New);
     }
@@ -65,7 +66,7 @@ internal static class GitDiffCommand
             return [Compilation.Of(source ?? throw new GitException($"{problem}."), (IFiles?)side ?? DiskFiles.Instance)];
         }
 
-        var selection = new Selection(Compile(old, before), Compile(now, after));
+        var selection = new ComparedFiles(Compile(old, before), Compile(now, after));
 
         // Two files on disk, as with --no-index, are not two versions of one, so nothing that imports either has changed.
         if (before is not null && after is not null && before != after)
@@ -73,11 +74,11 @@ internal static class GitDiffCommand
 
         static string Label(DriverFile file, IRevision? side) =>
             file.Exists ? $"{file.Name} ({side?.Label ?? "with the imports on disk"})" : "nothing";
-        var comparison = Histories.Compare(terminal, selection, Label(old, before), Label(now, after), Comparison.UsualThreshold) with
+        var comparison = GitRevisions.Compare(terminal, selection, Label(old, before), Label(now, after), Comparison.UsualThreshold) with
         {
             Notes =
             [
-                .. Histories.NotesOn(before, after),
+                .. GitRevisions.NotesOn(before, after),
                 .. selection.New.Any(file => file.Trees.Count > 1) ? [Guessed] : Array.Empty<string>(),
             ],
         };

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using PTLang.Cli.Shell;
 using PTLang.Workspace.Git;
 
 namespace PTLang.Cli.Commands;

@@ -1,6 +1,8 @@
 using System.CommandLine;
 using PTLang.Cli.Revisions;
+using PTLang.Cli.Shell;
 using PTLang.Reports.Diff.Formats;
+using PTLang.Reports.Terminal;
 using PTLang.Reports.Text;
 using PTLang.Workspace.Git;
 
@@ -13,7 +15,7 @@ internal static class LogCommand
         var path = new Argument<string>("PATH") { Description = "A file or a folder in a git repository", DefaultValueFactory = _ => "." };
         var revision = new Option<string>("--revision") { Description = "The newest commit to list", DefaultValueFactory = _ => "HEAD" };
         var most = new Option<int?>("--max-count", "-n") { Description = "List at most this many commits" };
-        var format = Options.Format("text", "json");
+        var format = CommonOptions.Format("text", "json");
         var command = new Command("log", "List a design's commits, each with its verdict, worst ratio and quantities")
         {
             path,
@@ -39,7 +41,7 @@ internal static class LogCommand
             return terminal.Refuse(most < 1 ? "--max-count must be 1 or more." : "the path is empty.");
         try
         {
-            var log = Histories.Log(terminal, path, revision, most);
+            var log = GitRevisions.Log(terminal, path, revision, most);
             if (log.Entries.Count == 0)
                 return terminal.Refuse($"no commit up to {revision} has a .ptl file at '{path}'.");
             if (format is "json")

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using PTLang.Cli.Shell;
 
 namespace PTLang.Cli.Commands;
 
@@ -12,7 +13,7 @@ internal static class NewCommand
             "two-way",
             "floor"
         );
-        var units = Options.Units();
+        var units = CommonOptions.Units();
         units.Description = "The units to write it in; by default us";
         var command = new Command("new", "Print a short, commented file to start from") { kind, units };
         command.SetAction(result =>

@@ -1,7 +1,9 @@
 using System.CommandLine;
 using System.Text;
+using PTLang.Cli.Shell;
 using PTLang.Pipeline.Checking;
 using PTLang.Reports.Html;
+using PTLang.Reports.Html.Model;
 using PTLang.Workspace.Files;
 
 namespace PTLang.Cli.Commands;
@@ -13,10 +15,10 @@ internal static class ReportCommand
     public static Command Create(Terminal terminal)
     {
         var (paths, output, frame, units, allPoints) = (
-            Options.Paths(),
+            CommonOptions.Paths(),
             ViewOptions.Output(),
             ViewOptions.Frame(),
-            Options.Units(),
+            CommonOptions.Units(),
             ViewOptions.AllPoints()
         );
         var brief = new Option<bool>("--brief") { Description = "Only the summary, the diagrams and the steel, and what --sections adds" };

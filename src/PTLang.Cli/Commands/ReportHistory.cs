@@ -1,7 +1,10 @@
 using PTLang.Cli.Revisions;
+using PTLang.Cli.Shell;
 using PTLang.Pipeline.Checking;
+using PTLang.Reports.Diff;
+using PTLang.Reports.Diff.Formats;
 using PTLang.Reports.Html;
-using PTLang.Reports.Html.Sections;
+using PTLang.Reports.Html.Model;
 using PTLang.Workspace.Git;
 
 namespace PTLang.Cli.Commands;
@@ -33,7 +36,7 @@ internal sealed record ReportHistory(bool Log, string? Since)
             }
 
             static string NameOf(string path) => Path.GetFileName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(path)));
-            var logs = paths.Where(_ => Log).Select(path => (NameOf(path), Histories.Log(terminal, path, most: MostCommits))).ToList();
+            var logs = paths.Where(_ => Log).Select(path => (NameOf(path), GitRevisions.Log(terminal, path, most: MostCommits))).ToList();
             return options with { Revisions = RevisionChapter.Of(logs, comparisons, options.Units) };
         }
         catch (GitException fault)
@@ -44,9 +47,9 @@ internal sealed record ReportHistory(bool Log, string? Since)
     }
 
     // Frames that --frame left out of the report have not been removed from the file.
-    private static Reports.Diff.Comparison Changes(Terminal terminal, CheckedFile file, string since)
+    private static Comparison Changes(Terminal terminal, CheckedFile file, string since)
     {
-        var all = Histories.Since(terminal, file, since);
+        var all = GitRevisions.Since(terminal, file, since);
         return file.Frames.Count == file.Compilation.Frames.Count
             ? all
             : all with

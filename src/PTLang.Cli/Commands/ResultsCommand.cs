@@ -1,11 +1,11 @@
 using System.CommandLine;
-using PTLang.Reports;
-using PTLang.Reports.Floors;
+using PTLang.Cli.Shell;
 using PTLang.Reports.Json;
-using PTLang.Reports.Panels;
 using PTLang.Reports.Sheets;
 using PTLang.Reports.Tables;
+using PTLang.Reports.Terminal;
 using PTLang.Reports.Text;
+using PTLang.Reports.Views;
 
 namespace PTLang.Cli.Commands;
 
@@ -13,8 +13,8 @@ internal static class ResultsCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var (file, format, units, frame) = (Options.File(), Options.Format("text", "json", "csv"), Options.Units(), ViewOptions.Frame());
-        var tables = ViewOptions.Names("--tables", "The tables to print", Views.TableIds);
+        var (file, format, units, frame) = (CommonOptions.File(), CommonOptions.Format("text", "json", "csv"), CommonOptions.Units(), ViewOptions.Frame());
+        var tables = ViewOptions.Names("--tables", "The tables to print", ResultTables.Ids);
         var (allPoints, chairs) = (ViewOptions.AllPoints(), ViewOptions.ChairSpacing());
         var command = new Command("results", "Print a file's moments, stresses, deflections, steel and schedules")
         {
@@ -34,35 +34,25 @@ internal static class ResultsCommand
             if (ViewFiles.Load(terminal, [result.GetValue(file)!], result.GetValue(frame)) is not { } files)
                 return ExitStatus.BadInput;
 
-            var views = Views.Of(files, result.UnitsOf(units), result.GetValue(frame));
+            var views = DesignViews.Of(files, result.UnitsOf(units), result.GetValue(frame));
             var options = new TableOptions(form is "csv" || result.GetValue(allPoints), result.GetValue(chairs));
             if (form is "json")
-                ResultsJson.Write(terminal.Out, views.Frames, views.Panels, views.Floors);
+                ResultsJson.Write(terminal.Out, views);
             else if (form is "csv")
-                Csv.Write(terminal.Out, Grid.Of(views.Tables(named ?? Views.TableIds, options)));
+                Csv.Write(terminal.Out, Worksheet.Of(views, named ?? ResultTables.Ids, options));
             else
-                WriteText(terminal, views, named ?? [.. ResultTables.Usual, .. FloorTables.Ids, .. PanelTables.Ids], options);
+                WriteText(terminal, views, named ?? ResultTables.Usual, options);
             return ExitStatus.Done;
         });
         return command;
     }
 
-    // A floor's own tables come after its frames', so that they are what stays on the screen.
-    private static void WriteText(Terminal terminal, Views views, string[] ids, TableOptions options)
+    private static void WriteText(Terminal terminal, DesignViews views, IReadOnlyList<string> ids, TableOptions options)
     {
-        var (text, panelText) = (new TableText(terminal.Out, terminal.Colour), new PanelText(terminal.Out, terminal.Colour));
-        Action[] parts =
-        [
-            .. views.Frames.Select<FrameView, Action>(view => () => text.Write(view, ResultTables.Of(view, ids, options))),
-            .. views.Floors.Select<FloorView, Action>(view => () => text.Write(view, FloorTables.Of(view, ids))),
-            .. views.Panels.Select<PanelView, Action>(view =>
-                () => panelText.Write(view, PanelTables.Of(view).Where(table => ids.Contains(table.Id)))
-            ),
-        ];
-        foreach (var (i, write) in parts.Index())
+        foreach (var (i, view) in views.All.Index())
         {
             terminal.Out.Write(i > 0 ? "\n\n" : "");
-            write();
+            new TableText(terminal.Out, terminal.Colour).Write(view, ResultTables.Of(view, ids, options));
         }
     }
 }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using PTLang.Cli.Shell;
 
 namespace PTLang.Cli.Commands;
 
@@ -6,7 +7,7 @@ internal static class TransformCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var rewriting = new Rewriting(terminal);
+        var rewriting = new RewriteCommand(terminal);
         var concordant = new Option<bool>("--concordant") { Description = "Move the tendons onto their pressure line" };
         var height = new Option<string[]>("--height")
         {
@@ -21,7 +22,7 @@ internal static class TransformCommand
                 return terminal.Refuse("give either --concordant, or a --height for each support that is to move.");
             foreach (var text in given)
             {
-                if (text.LastIndexOf('=') is not (> 0 and var split) || Options.LengthOf(text[(split + 1)..]) is not { } length)
+                if (text.LastIndexOf('=') is not (> 0 and var split) || CommonOptions.LengthOf(text[(split + 1)..]) is not { } length)
                     return terminal.Refuse($"'{text}' is not a support and a height with its unit, such as B=6.5in or B=165mm.");
                 if (!heights.TryAdd(text[..split].Trim(), length))
                     return terminal.Refuse($"support {text[..split].Trim()} has two heights. Give it one.");

@@ -1,6 +1,7 @@
+using PTLang.Cli.Shell;
 using PTLang.Design.Results;
 using PTLang.Pipeline.Checking;
-using PTLang.Reports.Panels;
+using PTLang.Reports.Views;
 
 namespace PTLang.Cli.Commands;
 
@@ -10,18 +11,18 @@ internal static class ViewFiles
     /// <summary>The checked files, cut down to one frame if one is named; null once a mistake has been reported.</summary>
     public static IReadOnlyList<CheckedFile>? Load(Terminal terminal, IEnumerable<string> paths, string? frame)
     {
-        var files = new Inputs(terminal, paths).CheckOrReport();
+        var files = new InputFiles(terminal, paths).CheckOrReport();
         if (files is null || frame is null)
             return files;
         var chosen = files
             .Select(file => Narrowed(file, frame))
-            .Where(file => file.Frames.Count > 0 || PanelView.AllOf([file], null, frame).Count > 0)
+            .Where(file => file.Frames.Count > 0 || DesignViews.Of([file], null, frame).Panels.Count > 0)
             .ToList();
         if (chosen.Count > 0)
             return chosen;
         var names = files
             .SelectMany(file => file.Floors.Select(floor => floor.Name).Concat(file.Frames.Select(each => each.Name)))
-            .Concat(PanelView.AllOf(files, null).Select(panel => panel.Source.Name))
+            .Concat(DesignViews.Of(files, null).Panels.Select(panel => panel.Source.Name))
             .ToList();
         var more = names.Count > 20 ? $" and {names.Count - 20} more" : "";
         terminal.Refuse($"there is no frame named '{frame}'. The frames are {string.Join(", ", names.Take(20))}{more}.");

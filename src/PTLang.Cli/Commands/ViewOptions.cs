@@ -47,7 +47,7 @@ internal static class ViewOptions
             CustomParser = result =>
             {
                 var text = result.Tokens[0].Value;
-                if (Options.LengthOf(text) is >= 5.9 and var length)
+                if (CommonOptions.LengthOf(text) is >= 5.9 and var length)
                     return length;
                 result.AddError($"--chair-spacing needs a length of at least 6 in or 150 mm, with its unit, and '{text}' is not one.");
                 return null;

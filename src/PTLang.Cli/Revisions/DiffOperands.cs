@@ -1,5 +1,7 @@
+using PTLang.Cli.Shell;
 using PTLang.Compiler;
 using PTLang.Reports.Diff;
+using PTLang.Reports.Diff.Matching;
 using PTLang.Workspace.Files;
 using PTLang.Workspace.Git;
 
@@ -56,9 +58,9 @@ internal sealed class DiffOperands(Terminal terminal, double threshold)
 
     private Comparison? Paths(string old, string now)
     {
-        var (before, after, checker) = (new Inputs(terminal, [old]), new Inputs(terminal, [now]), new RevisionChecker(terminal));
+        var (before, after, checker) = (new InputFiles(terminal, [old]), new InputFiles(terminal, [now]), new RevisionChecker(terminal));
         terminal.Report([.. before.Problems, .. after.Problems]);
-        Revision Side(string path, Inputs inputs)
+        Revision Side(string path, InputFiles inputs)
         {
             var root = Directory.Exists(path) ? path : inputs.Files[0].Source.Path;
             return new(path, checker.Check(inputs.Files.Select(file => Compilation.Of(file.Source, DiskFiles.Instance)), root), root);
@@ -77,14 +79,14 @@ internal sealed class DiffOperands(Terminal terminal, double threshold)
         var before = repository.FilesAt(fromFork && last is not null ? repository.ForkOf(first, last) : first);
         IRevision after = last is null ? new WorkingTree(repository) : repository.FilesAt(last);
 
-        var selection = Selection.Of(path, before, after);
-        var oldLabel = fromFork ? before.Label : Histories.LabelOf(old, before);
-        var newLabel = after is GitFiles files ? Histories.LabelOf(now!, files) : after.Label;
+        var selection = ComparedFiles.Of(path, before, after);
+        var oldLabel = fromFork ? before.Label : GitRevisions.LabelOf(old, before);
+        var newLabel = after is GitFiles files ? GitRevisions.LabelOf(now!, files) : after.Label;
         if (selection is { Old: [], New: [] })
             throw new GitException($"There is no .ptl file at '{path}' in {oldLabel} or in {(last is null ? "the " : "")}{newLabel}.");
-        return Histories.Compare(terminal, selection, oldLabel, newLabel, threshold) with
+        return GitRevisions.Compare(terminal, selection, oldLabel, newLabel, threshold) with
         {
-            Notes = [.. Histories.NotesOn(before, after), .. Histories.NotesOn(after.MissingUnder(path))],
+            Notes = [.. GitRevisions.NotesOn(before, after), .. GitRevisions.NotesOn(after.MissingUnder(path))],
         };
     }
 }

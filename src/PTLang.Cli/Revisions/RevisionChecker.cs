@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using PTLang.Cli.Shell;
 using PTLang.Compiler;
 using PTLang.Pipeline.Checking;
 

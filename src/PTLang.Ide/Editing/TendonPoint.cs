@@ -1,8 +1,9 @@
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Quantities;
-using PTLang.Reports;
 using PTLang.Reports.Drawings;
+using PTLang.Reports.Geometry;
+using PTLang.Reports.Views;
 
 namespace PTLang.Ide.Editing;
 

@@ -4,6 +4,7 @@ using PTLang.Ide.Results;
 using PTLang.Pipeline.Checking;
 using PTLang.Reports.Diff;
 using PTLang.Reports.Diff.Formats;
+using PTLang.Reports.Diff.Matching;
 
 namespace PTLang.Ide.History;
 
@@ -36,7 +37,7 @@ public sealed class Baseline(string name, Compilation? earlier)
         var comparison = With(document);
         if (comparison.Of(frame) is not { } diff)
             return (new(name, "this frame could not be compared", []), null);
-        var rows = Listing
+        var rows = DiffListing
             .Of(diff, comparison.Threshold)
             .SelectMany(part => part.Chief(ChiefRows))
             .Select(row => new Change(
@@ -44,9 +45,9 @@ public sealed class Baseline(string name, Compilation? earlier)
                 row.Change,
                 row.Tone switch
                 {
-                    Tone.Worse => State.Fails,
-                    Tone.Doubtful => State.NotChecked,
-                    Tone.Better => State.Passes,
+                    ChangeTone.Worse => State.Fails,
+                    ChangeTone.Doubtful => State.NotChecked,
+                    ChangeTone.Better => State.Passes,
                     _ => null,
                 }
             ));

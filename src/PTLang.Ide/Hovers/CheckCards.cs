@@ -2,8 +2,8 @@ using PTLang.Design.Checks;
 using PTLang.Design.Workings;
 using PTLang.Ide.Results;
 using PTLang.Pipeline.Checking;
-using PTLang.Reports;
 using PTLang.Reports.Tables;
+using PTLang.Reports.Views;
 
 namespace PTLang.Ide.Hovers;
 
@@ -35,7 +35,7 @@ internal static class CheckCards
                 .Where(check => check.Outcome is Outcome.NotChecked)
                 .Take(MostRows)
                 .Select(check => $"⚠ {Markdown.Text(CheckMessages.Sentence(check, view.Frame, view.Units))}")
-                .Prepend(Markdown.Table(["Governing checks", CheckTables.DemandHead, CheckTables.CapacityHead, "Ratio"], rows))
+                .Prepend(Markdown.Table(["Governing checks", GoverningChecks.DemandHead, GoverningChecks.CapacityHead, "Ratio"], rows))
         );
     }
 
@@ -52,7 +52,7 @@ internal static class CheckCards
         );
     }
 
-    private static bool IsTelling(Check check) => CheckTables.Chief([check]) is not null;
+    private static bool IsTelling(Check check) => GoverningChecks.Chief([check]) is not null;
 
     private static string Verdict(FramePart part) =>
         part.Checks.Where(check => check.Fails).MaxBy(check => check.Rating!.Value.Severity) is { } worst

@@ -2,6 +2,7 @@ using PTLang.Engine.Quantities;
 using PTLang.Ide.Results;
 using PTLang.Pipeline.Checking;
 using PTLang.Reports.Tables;
+using PTLang.Reports.Views;
 
 namespace PTLang.Ide.Hovers;
 
@@ -30,7 +31,7 @@ internal static class FrameCards
     private static string Of(CheckedFrame frame) =>
         Markdown.Paragraphs(
             Prose.Dotted(Markdown.Bold($"Frame {frame.Name}"), frame.Design.Standing.InFull, frame.Design.Basis.Criteria.Code.Title),
-            CheckCards.Of([.. CheckTables.WorstOfEachKind(frame.Design), .. frame.Design.NotChecked], frame.View(), check =>
+            CheckCards.Of([.. GoverningChecks.WorstOfEachKind(frame.Design), .. frame.Design.NotChecked], frame.View(), check =>
                 $" {check.Site.PhraseIn(frame.Design.Basis.Frame)}"
             )
         );

@@ -36,7 +36,7 @@ public static class Handles
         ).Write();
     }
 
-    internal static IReadOnlyList<Handle> On(Figure elevation, CheckedFrame frame)
+    internal static IReadOnlyList<Handle> On(PlotFigure elevation, CheckedFrame frame)
     {
         var (view, unit) = (frame.View(), Measure.Size.In(frame.Source.Units).Size);
         double Shown(double height) => Math.Round(height / unit, 6);

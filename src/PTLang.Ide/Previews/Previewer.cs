@@ -7,9 +7,9 @@ using PTLang.Engine.Quantities;
 using PTLang.Ide.History;
 using PTLang.Ide.Results;
 using PTLang.Pipeline.Checking;
-using PTLang.Reports.Floors;
 using PTLang.Reports.Plots;
 using PTLang.Reports.Tables;
+using PTLang.Reports.Views;
 using PTLang.Syntax.Text;
 
 namespace PTLang.Ide.Previews;
@@ -58,10 +58,10 @@ public static class Previewer
     {
         var view = frame.View();
         FramePlots Plots(double height) => new(view, new(width, height) { Earlier = earlier });
-        Figure[] figures =
+        PlotFigure[] figures =
         [
             .. Plots(DiagramHeight).Stack(),
-            .. view.Frame.Tendons.Count > 0 ? [Plots(ZoneHeight).Zone()] : Array.Empty<Figure>(),
+            .. view.Frame.Tendons.Count > 0 ? [Plots(ZoneHeight).Zone()] : Array.Empty<PlotFigure>(),
         ];
         var (elevation, readOut) = (figures[0], new ReadOut(view, figures.Skip(1)));
         return new(
@@ -81,7 +81,7 @@ public static class Previewer
     private static IEnumerable<Fact> Facts(CheckedFrame frame)
     {
         var (quantities, brief) = (frame.Design.Quantities, new Brief(frame.Source.Units));
-        if (CheckTables.Chief(frame.Design.Governing) is { } check)
+        if (GoverningChecks.Chief(frame.Design.Governing) is { } check)
             yield return new(
                 $"{check.Kind.Title} {check.Site.PhraseIn(frame.Design.Basis.Frame)}",
                 CheckMessages.Ratio(check.Rating!.Value)
@@ -93,7 +93,7 @@ public static class Previewer
         yield return new("Cost", quantities.Cost.ToString("N0"));
     }
 
-    private static IEnumerable<Stretch> Stretches(CheckedFrame frame, Scale x)
+    private static IEnumerable<Stretch> Stretches(CheckedFrame frame, PixelScale x)
     {
         var parts = frame
             .Source.Map.Parts.Where(part => part.Source == frame.Source.Source)
@@ -132,7 +132,7 @@ public static class Previewer
         Location PlaceOf(Check check) =>
             CheckMessages.Locate(frame, check) is var place && place.Source == frame.Source.Source ? place : frame.Source.Location;
         var rated =
-            from check in CheckTables.WorstOfEachKind(frame.Design)
+            from check in GoverningChecks.WorstOfEachKind(frame.Design)
             let rating = check.Rating!.Value
             select new CheckRow(
                 check.Kind.Title,

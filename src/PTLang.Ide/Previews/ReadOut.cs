@@ -1,6 +1,6 @@
 using PTLang.Engine.Quantities;
-using PTLang.Reports;
 using PTLang.Reports.Plots;
+using PTLang.Reports.Views;
 
 namespace PTLang.Ide.Previews;
 
@@ -13,7 +13,7 @@ internal sealed class ReadOut
     private readonly (double Distance, bool IsSecond)[] places;
 
     /// <summary>A place stands twice where any result jumps there.</summary>
-    public ReadOut(FrameView view, IEnumerable<Figure> diagrams)
+    public ReadOut(FrameView view, IEnumerable<PlotFigure> diagrams)
     {
         this.view = view;
         var lines = diagrams.SelectMany(LinesOf);
@@ -27,14 +27,14 @@ internal sealed class ReadOut
         ];
     }
 
-    public IReadOnlyList<Stop> StopsOn(Scale x) =>
+    public IReadOnlyList<Stop> StopsOn(PixelScale x) =>
         [.. places.Select(place => new Stop(Math.Round(x.Pixel(place.Distance), 2), view.PlaceAt(place.Distance)))];
 
-    public IReadOnlyList<Reading> Of(Figure figure) =>
+    public IReadOnlyList<Reading> Of(PlotFigure figure) =>
         figure.Id is "elevation" ? [.. Heights()] : [.. LinesOf(figure).DistinctBy(line => line.Label).Select(Of)];
 
     // An earlier revision was calculated at other places, and the concrete's outline is no result.
-    private static IEnumerable<Series> LinesOf(Figure figure) => figure.Series.Where(line => line.Style is not ("earlier" or "outline"));
+    private static IEnumerable<Series> LinesOf(PlotFigure figure) => figure.Series.Where(line => line.Style is not ("earlier" or "outline"));
 
     private Reading Of(Series line)
     {

@@ -2,6 +2,7 @@ using PTLang.Design.Results;
 using PTLang.Engine.Quantities;
 using PTLang.Pipeline.Checking;
 using PTLang.Reports.Tables;
+using PTLang.Reports.Views;
 using PTLang.Syntax.Text;
 
 namespace PTLang.Ide.Results;
@@ -55,7 +56,7 @@ public static class Lenses
 
     private static string? WorstOf(List<CheckedFrame> frames)
     {
-        if (CheckTables.Chief(frames.SelectMany(frame => frame.Design.Governing)) is not { } check)
+        if (GoverningChecks.Chief(frames.SelectMany(frame => frame.Design.Governing)) is not { } check)
             return null;
         var worst = frames.First(frame => frame.Design.Governing.Contains(check));
         return $"{check.Kind.Title.ToLowerInvariant()} {CheckMessages.Ratio(check.Rating!.Value)} {check.Site.PhraseIn(worst.Design.Basis.Frame)}{(frames.Count > 1 ? $" of {worst.Name}" : "")}";

@@ -5,7 +5,7 @@ using PTLang.Design.Results;
 using PTLang.Design.Workings;
 using PTLang.Engine.Tendons;
 using PTLang.Pipeline.Checking;
-using PTLang.Reports;
+using PTLang.Reports.Views;
 using PTLang.Syntax.Tree;
 
 namespace PTLang.Ide.Results;

@@ -137,7 +137,7 @@ internal sealed class ComparedRevisions(EditorClient client)
             var files = repository.FilesAt(repository.Resolve(revision));
             return files.Commit == old?.Files?.Commit
                 ? old! with { Asked = unknown.Asked }
-                : unknown with { Files = files, Baseline = new(revision, Selection.Earlier(file, files)) };
+                : unknown with { Files = files, Baseline = new(revision, ComparedFiles.Earlier(file, files)) };
         }
         catch (GitException fault)
         {

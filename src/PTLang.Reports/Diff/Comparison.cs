@@ -3,28 +3,10 @@ using PTLang.Engine.Quantities;
 using PTLang.Pipeline.Checking;
 using PTLang.Reports.Diff.Changes;
 using PTLang.Reports.Diff.Matching;
-using PTLang.Reports.Panels;
+using PTLang.Reports.Views;
 using PTLang.Syntax.Text;
 
 namespace PTLang.Reports.Diff;
-
-/// <summary>One side of a comparison.</summary>
-/// <param name="Label">A path, a commit, or "working tree".</param>
-/// <param name="Root">The file or folder that the other side has a twin of; null where both sides use the same paths.</param>
-public sealed record Revision(string Label, IReadOnlyList<CheckedFile> Files, string? Root = null)
-{
-    /// <summary>Why it does not compile. A mistake in a shared file stands once.</summary>
-    public IReadOnlyList<Diagnostic> Errors { get; } =
-    [
-        .. Files
-            .SelectMany(file => file.InputDiagnostics)
-            .Where(diagnostic => diagnostic.IsError)
-            .DistinctBy(error => (error.Location.Source.Path, error.Location.Span, error.Message)),
-    ];
-
-    internal string NameOf(CheckedFile file) =>
-        Root is null ? file.Compilation.Source.Path : Path.GetRelativePath(Root, file.Compilation.Source.Path);
-}
 
 /// <summary>Two revisions compared by meaning, frame by frame.</summary>
 /// <param name="Threshold">How far a listed result has moved: a ratio by this much, any other by this share of the greatest of its kind.</param>
@@ -50,7 +32,7 @@ public sealed record Comparison(Revision Old, Revision New, IReadOnlyList<FrameD
     public UnitSystem Units => Frames.MinBy(frame => frame.Status is DiffStatus.Same)?.Units ?? UnitSystem.Us;
 
     /// <summary>The quantities of all the frames together, where they differ.</summary>
-    public IReadOnlyList<FactChange> Totals =>
+    public IReadOnlyList<ResultChange> Totals =>
         Status is DiffStatus.Changed
             ? [.. QuantityChanges.Between(TotalQuantities.Of(Old.Files), TotalQuantities.Of(New.Files), Units)]
             : [];
@@ -73,7 +55,7 @@ public sealed record Comparison(Revision Old, Revision New, IReadOnlyList<FrameD
     }
 
     /// <summary>Whether two bases mean the same, but for rounding, names, and order that means nothing.</summary>
-    public static bool AreSame(DesignBasis old, DesignBasis now) => !new BasisContent(withNames: false).Differences(old, now).Any();
+    public static bool AreSame(DesignBasis old, DesignBasis now) => !new BasisComparer(withNames: false).Differences(old, now).Any();
 
     /// <summary>What happened to a frame of the new revision.</summary>
     public FrameDiff? Of(CheckedFrame frame) => Frames.FirstOrDefault(diff => ReferenceEquals(diff.New, frame));

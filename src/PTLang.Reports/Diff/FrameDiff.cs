@@ -2,6 +2,7 @@ using PTLang.Engine.Quantities;
 using PTLang.Pipeline.Checking;
 using PTLang.Reports.Diff.Changes;
 using PTLang.Reports.Diff.Matching;
+using PTLang.Reports.Views;
 
 namespace PTLang.Reports.Diff;
 
@@ -36,11 +37,11 @@ public sealed record FrameDiff(string Name, string File, UnitSystem Units, DiffS
     public IReadOnlyList<InputChange> Defaults { get; private init; } = [];
 
     /// <summary>Those that moved by more than the threshold, but for the ratios in <see cref="Checks"/>.</summary>
-    public IReadOnlyList<FactChange> Results { get; private init; } = [];
+    public IReadOnlyList<ResultChange> Results { get; private init; } = [];
 
-    public IReadOnlyList<FactChange> OnSite { get; private init; } = [];
+    public IReadOnlyList<ResultChange> OnSite { get; private init; } = [];
 
-    public IReadOnlyList<FactChange> Quantities { get; private init; } = [];
+    public IReadOnlyList<ResultChange> Quantities { get; private init; } = [];
 
     /// <summary>A few words, such as "1 check now fails, 2 inputs changed, strand +6.2%, cost -3%".</summary>
     public string Summary
@@ -97,7 +98,7 @@ public sealed record FrameDiff(string Name, string File, UnitSystem Units, DiffS
     {
         // The basis that was designed also holds what the crossing frames bring.
         var (old, now) = (Old!.Source with { Basis = Old.Design.Basis }, New!.Source with { Basis = New.Design.Basis });
-        var match = new Correspondence(old, now);
+        var match = new FrameMatching(old, now);
         List<InputChange> inputs = [.. new InputChanges(old, now, match).All(), .. around];
         var checks = CheckChange.Between(Old.Design, New.Design, match);
         var (before, after) = (new FrameView(Old.Design, Units), new FrameView(New.Design, Units));
@@ -115,12 +116,12 @@ public sealed record FrameDiff(string Name, string File, UnitSystem Units, DiffS
             ),
             Results =
             [
-                .. FactChange
-                    .Between(ResultFacts.Of(before), ResultFacts.Of(after), match)
+                .. ResultChange
+                    .Between(KeyResults.Of(before), KeyResults.Of(after), match)
                     .Where(change => change is { Old: not null, New: not null } && change.Movement > threshold)
                     .Where(change => !turned.Contains((change.Kind, change.Where))),
             ],
-            OnSite = [.. FactChange.Between(SiteFacts.Of(before), SiteFacts.Of(after), match)],
+            OnSite = [.. ResultChange.Between(OnSiteResults.Of(before), OnSiteResults.Of(after), match)],
         };
     }
 }

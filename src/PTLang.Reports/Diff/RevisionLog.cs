@@ -5,6 +5,7 @@ using PTLang.Design.Workings;
 using PTLang.Engine.Quantities;
 using PTLang.Pipeline.Checking;
 using PTLang.Reports.Tables;
+using PTLang.Reports.Views;
 
 namespace PTLang.Reports.Diff;
 
@@ -52,7 +53,7 @@ public sealed record LogEntry(string Commit, DateTimeOffset Date, string Author,
         var checks =
             from frame in frames
             let model = frame.Design.Basis.Frame
-            let check = CheckTables.Chief(frame.Design.Governing)
+            let check = GoverningChecks.Chief(frame.Design.Governing)
             where check?.Rating is not null
             select new WorstCheck(check.Kind, frame.Name, check.Site.NameIn(model), check.Site.PhraseIn(model), check.Rating!.Value);
         return this with
@@ -76,46 +77,21 @@ public sealed record RevisionLog(IReadOnlyList<LogEntry> Entries)
 
     /// <summary>What <c>ptlang log</c> prints, and the revision table of a report.</summary>
     public Table Table =>
-        Table.Of(
-            "revisions",
-            "Revisions",
-            Entries,
-            [
-                new("Commit"),
-                new("Date"),
-                new("Verdict"),
-                new("Worst ratio"),
-                new("Check"),
-                new("Strand", Measure.Weight),
-                new("Bars", Measure.Weight),
-                new("Concrete", Measure.Volume),
-                TableColumn.Count("Cost"),
-                new("By"),
-                new("Change"),
-            ],
-            entry =>
-                [
-                    entry.Commit[..7],
-                    entry.Date.ToString("yyyy-MM-dd"),
-                    entry.Verdict,
-                    entry.Worst is null ? null : CheckMessages.Ratio(entry.Worst.Rating),
-                    entry.Worst is { } worst ? $"{worst.Kind.Title} {worst.Phrase}{(entry.Frames > 1 ? $" of {worst.Frame}" : "")}" : null,
-                    entry.Quantities?.StrandWeight,
-                    entry.Quantities?.RebarWeight,
-                    entry.Quantities?.ConcreteVolume,
-                    entry.Quantities?.Cost,
-                    entry.Shallow ? null : entry.Author,
-                    entry.Shallow ? "(this commit or an earlier one)" : entry.Subject,
-                ],
-            entry =>
-                entry switch
-                {
-                    { Failed: > 0 } => RowMark.Fails,
-                    { Compiles: false } => RowMark.NotChecked,
-                    _ => RowMark.None,
-                }
-        ) with
-        {
-            Note = Notes.Count > 0 ? string.Join(' ', Notes) : null,
-        };
+        TableBuilder
+            .Of("revisions", "Revisions", Entries)
+            .Text("Commit", entry => entry.Commit[..7])
+            .Text("Date", entry => entry.Date.ToString("yyyy-MM-dd"))
+            .Text("Verdict", entry => entry.Verdict)
+            .Text("Worst ratio", entry => entry.Worst is null ? null : CheckMessages.Ratio(entry.Worst.Rating))
+            .Text("Check", entry =>
+                entry.Worst is { } worst ? $"{worst.Kind.Title} {worst.Phrase}{(entry.Frames > 1 ? $" of {worst.Frame}" : "")}" : null
+            )
+            .Number("Strand", Measure.Weight, entry => entry.Quantities?.StrandWeight)
+            .Number("Bars", Measure.Weight, entry => entry.Quantities?.RebarWeight)
+            .Number("Concrete", Measure.Volume, entry => entry.Quantities?.ConcreteVolume)
+            .Count("Cost", entry => entry.Quantities?.Cost)
+            .Text("By", entry => entry.Shallow ? null : entry.Author)
+            .Text("Change", entry => entry.Shallow ? "(this commit or an earlier one)" : entry.Subject)
+            .Marked(entry => entry.Failed > 0 ? RowMark.Fails : entry.Compiles ? RowMark.None : RowMark.NotChecked)
+            .Build(Notes.Count > 0 ? string.Join(' ', Notes) : null);
 }

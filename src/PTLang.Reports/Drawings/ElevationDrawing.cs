@@ -3,7 +3,10 @@ using PTLang.Engine.Numerics;
 using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;
 using PTLang.Engine.Tendons;
+using PTLang.Reports.Geometry;
 using PTLang.Reports.Tables;
+using PTLang.Reports.Text;
+using PTLang.Reports.Views;
 
 namespace PTLang.Reports.Drawings;
 
@@ -41,13 +44,13 @@ public sealed class ElevationDrawing
         var outline = FrameOutline.Concrete(view.Frame, view.Results.Members);
         (above, below) = (outline.Max(point => point.Y) + Stub, outline.Min(point => point.Y) - Stub);
         var foot = below;
-        drawing.Polyline(Layers.Concrete, outline, closed: true);
+        drawing.Polyline(DxfLayers.Concrete, outline, closed: true);
         foreach (var slab in view.Results.Members.Select(FrameOutline.SlabLine).Where(slab => slab.Count > 0))
-            drawing.Polyline(Layers.Hidden, slab);
+            drawing.Polyline(DxfLayers.Hidden, slab);
         foreach (var support in view.Results.Supports)
             Support(support);
         foreach (var joint in view.Frame.Joints.Select(joint => view.Results.Members[joint.Member].Start + joint.X))
-            drawing.Line(Layers.Hidden, (joint, above), (joint, below));
+            drawing.Line(DxfLayers.Hidden, (joint, above), (joint, below));
 
         Bars();
         Stirrups();
@@ -63,13 +66,13 @@ public sealed class ElevationDrawing
     {
         var (support, x, (top, bottom)) = (results.Support, results.Distance, FrameOutline.Over(view, results));
         void Post(double width, double from, double to) =>
-            drawing.Polyline(Layers.Columns, [(x - width / 2, to), (x - width / 2, from), (x + width / 2, from), (x + width / 2, to)]);
+            drawing.Polyline(DxfLayers.Columns, [(x - width / 2, to), (x - width / 2, from), (x + width / 2, from), (x + width / 2, to)]);
         if (support.Above is { } upper)
             Post(upper.C1, top, above);
         if ((support.Below?.C1 ?? (support.Above is null ? support.Width : 0)) is > 0 and var width)
             Post(width, bottom, below);
         else
-            drawing.Polyline(Layers.Columns, [(x, bottom), (x - 4, bottom - 8), (x + 4, bottom - 8)], closed: true);
+            drawing.Polyline(DxfLayers.Columns, [(x, bottom), (x - 4, bottom - 8), (x + 4, bottom - 8)], closed: true);
     }
 
     private void Bars()
@@ -77,20 +80,20 @@ public sealed class ElevationDrawing
         foreach (var face in Faces.Both)
         {
             var (outward, start, ends) = (face is Face.Top ? 1 : -1, face is Face.Top ? above : below, new List<double>());
-            var callOuts = SteelTables
+            var callOuts = SteelCallOuts
                 .Marked(view)
                 .Where(each => each.Bars.Face == face)
                 .Select(each =>
                 {
-                    drawing.Polyline(face is Face.Top ? Layers.TopBars : Layers.BottomBars, FrameOutline.Bar(view, each.Bars));
+                    drawing.Polyline(face is Face.Top ? DxfLayers.TopBars : DxfLayers.BottomBars, FrameOutline.Bar(view, each.Bars));
                     var length = $" x {DrawingText.Length(each.Bars.To - each.Bars.From, view.Units)}";
-                    return (each.Bars.From, each.Bars.To, Words: $"{each.Mark}: {SteelTables.CallOut(view, each.Bars, length)}");
+                    return (each.Bars.From, each.Bars.To, Words: $"{each.Mark}: {SteelCallOuts.Of(view, each.Bars, length)}");
                 });
             var studs =
                 from rails in view.Design.Steel.Studs
                 where face is Face.Top
                 let x = view.Results.Supports[rails.Support].Distance
-                select (From: x, To: x, Words: SteelTables.CallOut(view, rails));
+                select (From: x, To: x, Words: SteelCallOuts.Of(view, rails));
             foreach (var (from, to, words) in callOuts.Concat(studs))
                 CallOut(from, to, words, start + outward * Line * (1 + Lane(ends, from, to, words)));
             (above, below) = face is Face.Top ? (above + Line * (ends.Count + 1), below) : (above, below - Line * (ends.Count + 1));
@@ -107,7 +110,7 @@ public sealed class ElevationDrawing
             {
                 var (section, soffit) = (member.Geometry.At(x), member.Geometry.Member.SoffitElevation);
                 drawing.Line(
-                    Layers.Stirrups,
+                    DxfLayers.Stirrups,
                     (member.Start + x, soffit + section.Bottom + cover.BarBottom),
                     (member.Start + x, soffit + section.Top - cover.BarTop)
                 );
@@ -140,24 +143,24 @@ public sealed class ElevationDrawing
     private void CallOut(double from, double to, string words, double level)
     {
         if (to > from)
-            drawing.Polyline(Layers.BarLabels, [(from, level - 2), (from, level - 3.5), (to, level - 3.5), (to, level - 2)]);
-        drawing.Text(Layers.BarLabels, ((from + to) / 2, level), Text, words);
+            drawing.Polyline(DxfLayers.BarLabels, [(from, level - 2), (from, level - 3.5), (to, level - 3.5), (to, level - 2)]);
+        drawing.Text(DxfLayers.BarLabels, ((from + to) / 2, level), Text, words);
     }
 
     private void Tendon(StressedTendon tendon, List<Chair> chairs)
     {
-        drawing.Polyline(Layers.Tendons, FrameOutline.ToAnchors(view.Frame, tendon, TendonCurves.Trace(tendon.Path.Elevation, 24)));
+        drawing.Polyline(DxfLayers.Tendons, FrameOutline.ToAnchors(view.Frame, tendon, TendonCurves.Trace(tendon.Path.Elevation, 24)));
         foreach (var (x, jack) in FrameOutline.Anchors(view.Frame, tendon))
         {
             var (y, outward) = (FrameOutline.ElevationOf(tendon, x), jack is Side.Left ? -1 : 1);
             drawing.Polyline(
-                Layers.Anchors,
+                DxfLayers.Anchors,
                 [(x - 0.5, y - 1.5), (x + 0.5, y - 1.5), (x + 0.5, y + 1.5), (x - 0.5, y + 1.5)],
                 closed: true
             );
             if (jack is not null)
                 drawing.Polyline(
-                    Layers.Anchors,
+                    DxfLayers.Anchors,
                     [(x, y), (x + 14 * outward, y), (x + 10 * outward, y + 1.5), (x + 10 * outward, y - 1.5), (x + 14 * outward, y)]
                 );
         }
@@ -167,7 +170,7 @@ public sealed class ElevationDrawing
             $"{tendon.Tendon.Name}: {Figures.Short(tendon.Tendon.Strands, 2)} strands, "
             + $"{view.Format(tendon.MeanForce, Measure.Force)} effective, "
             + $"{DrawingText.Length(view.Frame.LengthOf(tendon.Tendon), view.Units)} long{elongation}";
-        drawing.Text(Layers.TendonLabels, (tendon.Path.From, below -= Line / 2), Text, words, TextAlign.Left);
+        drawing.Text(DxfLayers.TendonLabels, (tendon.Path.From, below -= Line / 2), Text, words, TextAlign.Left);
         below -= Line;
         var last = double.NegativeInfinity;
         foreach (var chair in chairs.DistinctBy(chair => (Math.Round(view.Results.Members[chair.Member].Start + chair.X, 2), chair.Height)))
@@ -175,9 +178,9 @@ public sealed class ElevationDrawing
             var x = view.Results.Members[chair.Member].Start + chair.X;
             var y = tendon.Path.Elevation.At(x) - chair.Centroid;
             if (chair.Height > 0)
-                drawing.Line(Layers.Chairs, (x, y), (x, y + chair.Height));
+                drawing.Line(DxfLayers.Chairs, (x, y), (x, y + chair.Height));
             last = Math.Max(x, last + 1.4 * Text);
-            drawing.Text(Layers.Chairs, (last, below), Text, DrawingText.Height(chair.Height, view.Units), TextAlign.Right, 90);
+            drawing.Text(DxfLayers.Chairs, (last, below), Text, DrawingText.Height(chair.Height, view.Units), TextAlign.Right, 90);
         }
 
         below -= 3 * Line;
@@ -188,28 +191,28 @@ public sealed class ElevationDrawing
         var (level, radius) = (above + Line, 1.6 * Text);
         foreach (var support in view.Results.Supports)
         {
-            drawing.Line(Layers.Grid, (support.Distance, foot), (support.Distance, level - radius));
-            drawing.Text(Layers.GridNames, (support.Distance, level), Text, support.Name);
+            drawing.Line(DxfLayers.Grid, (support.Distance, foot), (support.Distance, level - radius));
+            drawing.Text(DxfLayers.GridNames, (support.Distance, level), Text, support.Name);
             if (support.Name.Length <= 3)
-                drawing.Circle(Layers.GridNames, (support.Distance, level), radius);
+                drawing.Circle(DxfLayers.GridNames, (support.Distance, level), radius);
         }
 
         foreach (var member in view.Results.Members)
-            drawing.Text(Layers.Notes, (member.Start + member.Length / 2, level), Text, DrawingText.Length(member.Length, view.Units));
+            drawing.Text(DxfLayers.Notes, (member.Start + member.Length / 2, level), Text, DrawingText.Length(member.Length, view.Units));
     }
 
     private void Title()
     {
-        drawing.Text(Layers.Notes, (0, below -= Line), 1.6 * Text, view.Heading, TextAlign.Left);
+        drawing.Text(DxfLayers.Notes, (0, below -= Line), 1.6 * Text, view.Heading, TextAlign.Left);
         drawing.Text(
-            Layers.Notes,
+            DxfLayers.Notes,
             (0, below -= 1.4 * Line),
             Text,
-            $"{view.Design.Basis.Criteria.Code.Title}: {view.Design.Standing.InFull}.",
+            $"{view.Code.Title}: {view.Design.Standing.InFull}.",
             TextAlign.Left
         );
         drawing.Text(
-            Layers.Notes,
+            DxfLayers.Notes,
             (0, below -= Line),
             Text,
             $"Full size, in {(view.Units is UnitSystem.Us ? "inches" : "millimetres")}. "

@@ -1,6 +1,7 @@
 using PTLang.Design.Punching;
 using PTLang.Design.Results;
 using PTLang.Reports.Tables;
+using PTLang.Reports.Views;
 
 namespace PTLang.Reports.Drawings;
 
@@ -13,9 +14,9 @@ internal static class StudDrawing
         foreach (var rail in plan.Rails)
         {
             if (rail.Length > 1)
-                drawing.Line(Layers.Studs, place(rail[0]), place(rail[^1]));
+                drawing.Line(DxfLayers.Studs, place(rail[0]), place(rail[^1]));
             foreach (var stud in plan.CanBeDrawn ? rail : [])
-                drawing.Circle(Layers.Studs, place(stud), 1.5 * plan.Studs.Diameter);
+                drawing.Circle(DxfLayers.Studs, place(stud), 1.5 * plan.Studs.Diameter);
         }
     }
 
@@ -38,17 +39,17 @@ internal static class StudDrawing
                     At(new(box.Ahead, box.Right)),
                 ];
             if (support.Support.Column!.Diameter is { } diameter)
-                drawing.Circle(Layers.Columns, At(default), diameter / 2);
+                drawing.Circle(DxfLayers.Columns, At(default), diameter / 2);
             else
-                drawing.Polyline(Layers.Columns, Corners(plan.Column), closed: true);
+                drawing.Polyline(DxfLayers.Columns, Corners(plan.Column), closed: true);
 
             double Cut(double edge) => Math.Min(edge, reach);
             var slab = Corners(new(Cut(plan.Slab.Back), Cut(plan.Slab.Ahead), Cut(plan.Slab.Left), Cut(plan.Slab.Right)));
             foreach (var side in Enumerable.Range(0, 4).Where(side => plan.Slab.Reaches[side] <= reach))
-                drawing.Line(Layers.Hidden, slab[side], slab[(side + 1) % 4]);
+                drawing.Line(DxfLayers.Hidden, slab[side], slab[(side + 1) % 4]);
             Rails(drawing, support.Rails!, At);
-            var words = $"{support.Name} in plan: {SteelTables.Pattern(support.Rails!)}";
-            drawing.Text(Layers.BarLabels, At(new(0, reach + text)), text, words);
+            var words = $"{support.Name} in plan: {SteelCallOuts.Pattern(support.Rails!)}";
+            drawing.Text(DxfLayers.BarLabels, At(new(0, reach + text)), text, words);
         }
 
         return top - 2 * reach - 4 * text;

@@ -1,9 +1,10 @@
 using PTLang.Design.Procedure;
 using PTLang.Pipeline.Checking;
-using PTLang.Reports.Floors;
-using PTLang.Reports.Html.Sections;
-using PTLang.Reports.Panels;
+using PTLang.Reports.Html.Chapters;
+using PTLang.Reports.Html.Model;
 using PTLang.Reports.Plots;
+using PTLang.Reports.Text;
+using PTLang.Reports.Views;
 
 namespace PTLang.Reports.Html;
 
@@ -14,34 +15,36 @@ public static class HtmlReport
     public static string Render(IReadOnlyList<CheckedFile> files, ReportOptions options)
     {
         var chapters = Chapters(files, options).AsParallel().AsOrdered().Select(make => make()).ToArray();
-        var project = TitleBlock.Of(files, options);
-        return Templates.Render(
-            options.Template,
-            new
+        var (title, changed) = (TitleBlock.Of(files), options.Commits.Any(stamp => stamp.Changed));
+        var commit = string.Join(", ", options.Commits.Select(stamp => stamp.Commit).Distinct());
+        var stamped = commit == "" ? "" : $" · commit {commit}{(changed ? " with changes" : "")}";
+        var report = new TemplateObject
+        {
+            ["project"] = new TemplateObject
             {
-                Project = project,
-                Chapters = chapters.Select(
-                    (chapter, i) =>
-                        new
-                        {
-                            Id = IdOf(i),
-                            Number = i + 1,
-                            chapter.Title,
-                            chapter.Subtitle,
-                            chapter.Verdict,
-                            chapter.Sections,
-                        }
-                ),
-                Style = new Raw(FramePlots.Css + Markup.Resource("report.css") + RunningHeads(project, chapters)),
-                Script = new Raw(Markup.Resource("readout.js")),
-            }
-        );
+                ["name"] = title.Name,
+                ["number"] = title.Number,
+                ["engineer"] = title.Engineer,
+                ["checker"] = title.Checker,
+                ["version"] = TitleBlock.Version,
+                ["code"] = title.Code,
+                ["hash"] = title.Hash,
+                ["commit"] = commit,
+                ["changed"] = changed,
+                ["logo"] = options.Logo?.DataUri,
+            },
+            ["chapters"] = chapters.Select((chapter, i) => chapter.ToTemplate(i)),
+            ["style"] = new RawHtml(FramePlots.Css + Markup.Resource("report.css") + RunningHeads(title, stamped, chapters)),
+            ["script"] = new RawHtml(Markup.Resource("readout.js")),
+        };
+        return Templates.Render(options.Template, report);
     }
 
     // A frame's anchors need its chapter's number, so the order is settled before any chapter is made.
     private static List<Func<Chapter>> Chapters(IReadOnlyList<CheckedFile> files, ReportOptions options)
     {
-        var (chapters, frames, views) = (new List<Func<Chapter>>(), new List<FrameReport>(), Views.Of(files, options.Units, options.Panel));
+        var (chapters, frames) = (new List<Func<Chapter>>(), new List<FrameReport>());
+        var views = DesignViews.Of(files, options.Units, options.Panel);
         if (views.Frames.Count > 1 && options.Sections.Contains("summary"))
             chapters.Add(() => PackageSummary.Of(frames, views.Floors));
 
@@ -50,7 +53,7 @@ public static class HtmlReport
         {
             if (floorsToCome.Find(each => each.Has(frame.Design)) is { } floor && floorsToCome.Remove(floor))
                 chapters.Add(() => FloorChapter.Of(floor, options.Sections));
-            frames.Add(new(frame, IdOf(chapters.Count), options));
+            frames.Add(new(frame, Chapter.IdOf(chapters.Count), options));
             chapters.Add(frames[^1].Chapter);
         }
 
@@ -64,20 +67,14 @@ public static class HtmlReport
         return chapters;
     }
 
-    private static string IdOf(int chapter) => $"c{chapter + 1}";
-
     // Each chapter is a named page, which is how CSS gives it a running head of its own.
-    private static string RunningHeads(TitleBlock project, Chapter[] chapters)
+    private static string RunningHeads(TitleBlock project, string commit, Chapter[] chapters)
     {
-        var commit = project.Commit == "" ? "" : $" · commit {project.Commit}{(project.Changed ? " with changes" : "")}";
+        static string Page(string id, string head) =>
+            $"#{id} {{ page: {id}; }} @page {id} {{ @top-right {{ content: {CssString(head)}; }} }}\n";
         return $"@page {{ @top-left {{ content: {CssString($"{project.Number} {project.Name}".Trim())}; }} "
-            + $"@bottom-left {{ content: {CssString($"PTLang {project.Version} · input {project.Hash}{commit}", 90)}; }} }}\n"
-            + string.Concat(
-                chapters.Select(
-                    (chapter, i) =>
-                        $"#{IdOf(i)} {{ page: {IdOf(i)}; }} @page {IdOf(i)} {{ @top-right {{ content: {CssString($"{i + 1}  {chapter.Title}")}; }} }}\n"
-                )
-            );
+            + $"@bottom-left {{ content: {CssString($"PTLang {TitleBlock.Version} · input {project.Hash}{commit}", 90)}; }} }}\n"
+            + string.Concat(chapters.Select((chapter, i) => Page(Chapter.IdOf(i), $"{i + 1}  {chapter.Title}")));
     }
 
     private static string CssString(string text, int most = 55)

@@ -1,3 +1,5 @@
+using PTLang.Reports.Html.Model;
+using PTLang.Reports.Text;
 using Scriban;
 using Scriban.Parsing;
 using Scriban.Runtime;
@@ -13,9 +15,9 @@ internal static class Templates
 {
     private const string Extension = ".sbn";
 
-    public static string Render(OfficeTemplate? office, object document)
+    public static string Render(OfficeTemplate? office, TemplateObject report)
     {
-        var model = new TemplateModel(document);
+        var model = new TemplateModel(report);
         if (office is not null)
             return RenderWithinLimits(office, model);
 

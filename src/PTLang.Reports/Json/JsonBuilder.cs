@@ -4,6 +4,7 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using PTLang.Engine.Quantities;
 using PTLang.Reports.Tables;
+using PTLang.Reports.Views;
 
 namespace PTLang.Reports.Json;
 
@@ -58,6 +59,8 @@ internal sealed class JsonBuilder : IDisposable
         writer.WriteEndObject();
     }
 
+    public void Object<T>(string name, IEnumerable<ResultField<T>> fields, T place) => Object(name, () => Fields(fields, place));
+
     public void Array<T>(string name, IEnumerable<T> items, Action<T> body)
     {
         writer.WriteStartArray(name);
@@ -84,7 +87,7 @@ internal sealed class JsonBuilder : IDisposable
     public void Groups<T>(ILookup<string, ResultField<T>> groups, T place)
     {
         foreach (var group in groups.Where(group => group.Any(field => !field.Optional || field.Value(place) is not null)))
-            Object(group.Key, () => Fields(group, place));
+            Object(group.Key, group, place);
     }
 
     public void Dispose()

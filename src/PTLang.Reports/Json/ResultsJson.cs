@@ -2,10 +2,9 @@ using PTLang.Design.Results;
 using PTLang.Engine.Conditions;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Quantities;
-using PTLang.Reports.Floors;
-using PTLang.Reports.Panels;
-using PTLang.Reports.Shortening;
 using PTLang.Reports.Tables;
+using PTLang.Reports.Text;
+using PTLang.Reports.Views;
 
 namespace PTLang.Reports.Json;
 
@@ -17,21 +16,13 @@ public static class ResultsJson
         field.Group
     );
 
-    public static void Write(
-        TextWriter output,
-        IEnumerable<FrameView> frames,
-        IEnumerable<PanelView>? panels = null,
-        IEnumerable<FloorView>? floors = null
-    )
+    public static void Write(TextWriter output, DesignViews views) => JsonBuilder.Write(output, json =>
     {
-        JsonBuilder.Write(output, json =>
-        {
-            json.Number("schema", 1);
-            json.Array("frames", frames, frame => Frame(json, frame));
-            json.Array("floors", floors ?? [], floor => FloorJson.Write(json, floor));
-            PanelJson.WriteResults(json, panels ?? []);
-        });
-    }
+        json.Number("schema", 1);
+        json.Array("frames", views.Frames, frame => Frame(json, frame));
+        json.Array("floors", views.Floors, floor => FloorJson.Write(json, floor));
+        PanelJson.WriteResults(json, views.Panels);
+    });
 
     private static void Frame(JsonBuilder json, FrameView view)
     {
@@ -80,7 +71,7 @@ public static class ResultsJson
         {
             json.Number("x", point.X, Measure.Distance);
             if (point.TwoSided)
-                json.Text("side", point.Place.Side is Side.Left ? "left" : "right");
+                json.Text("side", Keywords.Of(point.Place.Side));
             json.Groups(PointGroups, point);
             if (stages.Count > 0)
                 Stages(json, point, stages);
@@ -94,10 +85,7 @@ public static class ResultsJson
             stage =>
             {
                 json.Text("name", stage.Name);
-                json.Number("topMax", stage.Stress!.TopMax, Measure.Stress);
-                json.Number("topMin", stage.Stress.TopMin, Measure.Stress);
-                json.Number("bottomMax", stage.Stress.BottomMax, Measure.Stress);
-                json.Number("bottomMin", stage.Stress.BottomMin, Measure.Stress);
+                json.Fields(ResultFields.OfStage, stage.Stress!);
             }
         );
 
@@ -112,6 +100,6 @@ public static class ResultsJson
             json.Number("jxy", section.ProductOfInertia, Measure.Inertia);
         });
         if (support.Punching.FirstOrDefault(section => section.Name == "studs") is { } outer)
-            json.Object("beyondStuds", () => json.Fields(ResultFields.OfPunching, outer));
+            json.Object("beyondStuds", ResultFields.OfPunching, outer);
     }
 }

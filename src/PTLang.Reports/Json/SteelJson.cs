@@ -6,7 +6,10 @@ using PTLang.Engine.Numerics;
 using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;
 using PTLang.Engine.Tendons;
+using PTLang.Reports.Geometry;
 using PTLang.Reports.Tables;
+using PTLang.Reports.Text;
+using PTLang.Reports.Views;
 
 namespace PTLang.Reports.Json;
 
@@ -87,7 +90,7 @@ internal static class SteelJson
             Extent(json, pull.From, pull.To);
             json.Array("jacks", pull.Ends, end =>
             {
-                json.Text("end", end.End is Side.Left ? "left" : "right");
+                json.Text("end", Keywords.Of(end.End));
                 json.Number("force", tendon.Tendon.Strand.JackingStress * tendon.Tendon.Area, Measure.Force);
                 json.Number("elongation", end.Elongation, Measure.Deflection);
                 json.Number("seatingLength", end.SeatingLength, Measure.Distance);
@@ -111,7 +114,7 @@ internal static class SteelJson
         json.Number("first", studs.First, Measure.Size);
         json.Number("spacing", studs.Spacing, Measure.Size);
         json.Flag("chosen", studs.Chosen);
-        json.Text("layout", SteelTables.LayoutOf(view, studs));
+        json.Text("layout", SteelCallOuts.LayoutOf(view, studs));
         json.Array("lines", view.Results.Supports[studs.Support].Rails?.Rails ?? [], rail =>
         {
             json.Number("count", rail.Length);

@@ -5,10 +5,10 @@ namespace PTLang.Reports.Plots;
 
 /// <summary>A value to write beside its place on a line.</summary>
 /// <param name="Sign">+1 for a greatest value and −1 for a least, which decides the side of the label.</param>
-internal sealed record Mark(double Distance, double Value, int Sign, string Style = "main", string? Text = null);
+internal sealed record ValueLabel(double Distance, double Value, int Sign, string Style = "main", string? Text = null);
 
 /// <param name="Always">Whether the scale must reach it, however far the values stay from it.</param>
-internal sealed record Limit(string Label, double Value, bool Always = false, string Style = "limit");
+internal sealed record LimitLine(string Label, double Value, bool Always = false, string Style = "limit");
 
 /// <summary>A concentrated load; down is positive.</summary>
 internal sealed record LoadArrow(double Distance, double Force, string Text);
@@ -32,9 +32,9 @@ internal sealed record Diagram(string Id, string Title, Measure Measure, IReadOn
     public IReadOnlyList<(Series First, Series? Second)> Shades { get; init; } = [];
 
     /// <summary>The weightiest first.</summary>
-    public IEnumerable<Mark> Marks { get; init; } = [];
+    public IEnumerable<ValueLabel> Marks { get; init; } = [];
 
-    public IReadOnlyList<Limit> Limits { get; init; } = [];
+    public IReadOnlyList<LimitLine> Limits { get; init; } = [];
 
     public IReadOnlyList<LoadArrow> Arrows { get; init; } = [];
 

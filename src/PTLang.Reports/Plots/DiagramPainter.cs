@@ -1,6 +1,6 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
-using PTLang.Reports.Plots.Drawing;
+using PTLang.Reports.Plots.Canvas;
 
 namespace PTLang.Reports.Plots;
 
@@ -11,15 +11,15 @@ internal sealed class DiagramPainter
     private const double Headroom = 16;
 
     private readonly Svg svg = new();
-    private readonly Strip strip;
+    private readonly DistanceAxis strip;
     private readonly Diagram diagram;
     private readonly Series[] earlier;
     private readonly ValueAxis axis;
-    private readonly Box area;
-    private readonly Scale y;
-    private readonly Labels labels;
+    private readonly PixelBox area;
+    private readonly PixelScale y;
+    private readonly LabelPlacer labels;
 
-    private DiagramPainter(Strip strip, Diagram diagram, Diagram? before)
+    private DiagramPainter(DistanceAxis strip, Diagram diagram, Diagram? before)
     {
         Series Renamed(Series line) => line with { Label = strip.View.InCodeSymbols(line.Label), Key = strip.View.InCodeSymbols(line.Key) };
         (this.strip, this.diagram) = (strip, diagram with { Series = [.. diagram.Series.Select(Renamed)] });
@@ -31,17 +31,17 @@ internal sealed class DiagramPainter
                 .Select(line => line with { Label = $"{line.Label}, earlier", Key = "earlier", Style = "earlier" }),
         ];
         axis = ValueAxis.Of(diagram, diagram.Series.Concat(earlier), strip.View.Units);
-        var top = Heading.Draw(svg, strip.Width, $"{diagram.Title}, {axis.Unit.Symbol}", Key());
-        area = new(Strip.Left, top + 2, strip.Right, top + 2 + strip.Options.Height);
+        var top = Legend.Draw(svg, strip.Width, $"{diagram.Title}, {axis.Unit.Symbol}", Key());
+        area = new(DistanceAxis.Left, top + 2, strip.Right, top + 2 + strip.Options.Height);
         var (upper, lower) = (area.Top + Headroom, area.Bottom - Headroom);
-        y = diagram.Downward ? Scale.Between(axis.Least, axis.Most, upper, lower) : Scale.Between(axis.Least, axis.Most, lower, upper);
+        y = diagram.Downward ? PixelScale.Between(axis.Least, axis.Most, upper, lower) : PixelScale.Between(axis.Least, axis.Most, lower, upper);
         labels = new(svg, area with { Left = area.Left - 3, Right = strip.Width });
     }
 
-    public static Figure Paint(Strip strip, Diagram diagram, Diagram? earlier = null) =>
+    public static PlotFigure Paint(DistanceAxis strip, Diagram diagram, Diagram? earlier = null) =>
         new DiagramPainter(strip, diagram, earlier).Paint();
 
-    private Figure Paint()
+    private PlotFigure Paint()
     {
         Grid();
         svg.Clipped(area with { Left = area.Left - 1, Right = area.Right + 1 }, () =>
@@ -89,12 +89,12 @@ internal sealed class DiagramPainter
             svg.Text(area.Left - 6, y.Pixel(value), diagram.Unsigned ? text.TrimStart('-') : text, "tick", "end");
         }
 
-        var names = new Labels(svg, new(0, area.Bottom, strip.Width, area.Bottom + 16));
+        var names = new LabelPlacer(svg, new(0, area.Bottom, strip.Width, area.Bottom + 16));
         foreach (var support in strip.Supports)
         {
             var x = strip.X.Pixel(support.Distance);
             svg.Line(x, area.Top, x, area.Bottom, "gridline", Svg.Data(("support", support.Name)));
-            names.Try([(x, area.Bottom + 8)], Labels.Fit(support.Name, 42), "tick");
+            names.Try([(x, area.Bottom + 8)], LabelPlacer.Fit(support.Name, 42), "tick");
         }
     }
 
@@ -172,7 +172,7 @@ internal sealed class DiagramPainter
         labels.Beside(x, arrow.Force == 0 ? axisAt : tail, arrow.Force >= 0 ? -1 : 1, arrow.Text, "load");
     }
 
-    private void Label(Mark mark)
+    private void Label(ValueLabel mark)
     {
         var (x, at) = (strip.X.Pixel(mark.Distance), y.Pixel(mark.Value));
         var text = mark.Text ?? axis.Print(diagram.Unsigned ? Math.Abs(mark.Value) : mark.Value);
@@ -180,10 +180,10 @@ internal sealed class DiagramPainter
             svg.Circle(x, at, 2, $"peak {mark.Style}");
     }
 
-    private void Label(Limit limit)
+    private void Label(LimitLine limit)
     {
         var text = $"{limit.Label} {axis.Print(limit.Value)}";
-        var (half, at) = (Labels.WidthOf(text) / 2 + 4, y.Pixel(limit.Value));
+        var (half, at) = (LabelPlacer.WidthOf(text) / 2 + 4, y.Pixel(limit.Value));
         var outward = at < (area.Top + area.Bottom) / 2 ? -8 : 8;
         var along = Enumerable.Range(0, 12).Select(i => area.Right - half - (area.Width - 2 * half) * i / 11).ToList();
         labels.Try(along.Select(x => (x, at + outward)).Concat(along.Select(x => (x, at - outward))), text, limit.Style);

@@ -1,11 +1,14 @@
+using PTLang.Design.Basis;
 using PTLang.Design.Results;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;
 using PTLang.Engine.Tendons;
 using PTLang.Reports.Drawings;
-using PTLang.Reports.Plots.Drawing;
+using PTLang.Reports.Geometry;
+using PTLang.Reports.Plots.Canvas;
 using PTLang.Reports.Tables;
+using PTLang.Reports.Views;
 
 namespace PTLang.Reports.Plots;
 
@@ -16,32 +19,32 @@ internal sealed class ElevationPainter
     private const double Bubble = 9;
 
     private readonly Svg svg = new();
-    private readonly Strip strip;
-    private readonly Scale y;
-    private readonly Box area;
-    private readonly Labels labels;
+    private readonly DistanceAxis strip;
+    private readonly PixelScale y;
+    private readonly PixelBox area;
+    private readonly LabelPlacer labels;
 
-    private ElevationPainter(Strip strip, string title, IEnumerable<(string, string?)> key)
+    private ElevationPainter(DistanceAxis strip, string title, IEnumerable<(string, string?)> key)
     {
         this.strip = strip;
         var levels = FrameOutline.Concrete(View.Frame, [.. strip.Members, .. strip.Earlier?.Members ?? []]).ConvertAll(point => point.Y);
         var (depth, room) = ((levels.Max() - levels.Min()) * strip.X.Factor, Math.Min(76, 0.65 * strip.Options.Height));
         var stretch = Math.Max(1, Math.Floor(room / depth));
         var top =
-            Heading.Draw(svg, strip.Width, title, key.Append((stretch > 1 ? $"depths drawn × {stretch}" : "to scale", null)))
+            Legend.Draw(svg, strip.Width, title, key.Append((stretch > 1 ? $"depths drawn × {stretch}" : "to scale", null)))
             + 2 * Bubble
             + 4;
         area = new(0, top, strip.Width, top + 2 * Stub + depth * stretch);
-        y = Scale.Between(levels.Max(), levels.Min(), area.Top + Stub, area.Bottom - Stub);
+        y = PixelScale.Between(levels.Max(), levels.Min(), area.Top + Stub, area.Bottom - Stub);
         labels = new(svg, area);
     }
 
     private FrameView View => strip.View;
 
     /// <summary>The part in which lines that run on into members that are not shown are cut off.</summary>
-    private Box Window => area with { Left = Strip.Left - 16, Right = strip.Right + 16 };
+    private PixelBox Window => area with { Left = DistanceAxis.Left - 16, Right = strip.Right + 16 };
 
-    public static Figure Tendons(Strip strip)
+    public static PlotFigure Tendons(DistanceAxis strip)
     {
         var (view, unit) = (strip.View, Measure.Size.In(strip.View.Units).Symbol);
         var tendons = view
@@ -68,7 +71,7 @@ internal sealed class ElevationPainter
         return painter.Finish("elevation", "Elevation", unit, series);
     }
 
-    public static Figure Bars(Strip strip)
+    public static PlotFigure Bars(DistanceAxis strip)
     {
         var painter = new ElevationPainter(strip, "Bars", []);
 
@@ -82,9 +85,9 @@ internal sealed class ElevationPainter
         [.. points.Select(point => (PixelOf(point.X), y.Pixel(point.Y)))];
 
     // The axis is that of the spans, so a long overhang is drawn short.
-    private double PixelOf(double distance) => Math.Clamp(strip.X.Pixel(distance), Strip.Left - 15, strip.Right + 15);
+    private double PixelOf(double distance) => Math.Clamp(strip.X.Pixel(distance), DistanceAxis.Left - 15, strip.Right + 15);
 
-    private Figure Finish(string id, string title, string unit, Series[] series)
+    private PlotFigure Finish(string id, string title, string unit, Series[] series)
     {
         strip.DrawTargets(svg, area.Top, area.Bottom);
         return new(id, title, unit, svg.Finish(strip.Width, area.Bottom + 4, id, title, Svg.Data(("unit", unit))), series, strip.X, y);
@@ -92,7 +95,7 @@ internal sealed class ElevationPainter
 
     private void Concrete(bool columns)
     {
-        var heads = new Labels(svg, new(0, area.Top - 2 * Bubble - 2, strip.Width, area.Top));
+        var heads = new LabelPlacer(svg, new(0, area.Top - 2 * Bubble - 2, strip.Width, area.Top));
         foreach (var support in strip.Supports)
             Support(support, heads, columns);
         svg.Polygon(Pixels(FrameOutline.Concrete(View.Frame, strip.Members)), "concrete");
@@ -125,11 +128,11 @@ internal sealed class ElevationPainter
 
     private double HalfWidth(double column) => Math.Clamp(column * strip.X.Factor / 2, 1.5, 20);
 
-    private void Support(SupportResults results, Labels heads, bool columns)
+    private void Support(SupportResults results, LabelPlacer heads, bool columns)
     {
         var (support, x, data) = (results.Support, strip.X.Pixel(results.Distance), Svg.Data(("support", results.Name)));
         var (top, bottom) = FrameOutline.Over(View, results) is var over ? (y.Pixel(over.Top), y.Pixel(over.Bottom)) : default;
-        Box Column(double width, double from, double to)
+        PixelBox Column(double width, double from, double to)
         {
             var half = HalfWidth(width);
             labels.Reserve(new(x - half, from, x + half, to));
@@ -158,10 +161,10 @@ internal sealed class ElevationPainter
             svg.Polygon([(x, bottom), (x - 6, bottom + 10), (x + 6, bottom + 10)], "column", data);
     }
 
-    private void Name(string support, double x, Labels heads)
+    private void Name(string support, double x, LabelPlacer heads)
     {
-        var (name, middle) = (Labels.Fit(support, 42), area.Top - Bubble - 1);
-        if (heads.Try([(x, middle)], name, "name") && Labels.WidthOf(name) <= 2 * Bubble - 2)
+        var (name, middle) = (LabelPlacer.Fit(support, 42), area.Top - Bubble - 1);
+        if (heads.Try([(x, middle)], name, "name") && LabelPlacer.WidthOf(name) <= 2 * Bubble - 2)
         {
             svg.Circle(x, middle, Bubble, "bubble");
             heads.Reserve(new(x - Bubble, middle - Bubble, x + Bubble, middle + Bubble));
@@ -241,8 +244,8 @@ internal sealed class ElevationPainter
     // Bars that overlap at one face are drawn a little apart, so that each length can be seen.
     private void Steel()
     {
-        var drawn = new List<(Design.Basis.BarGroup Bars, int Lane)>();
-        foreach (var (mark, bars) in SteelTables.Marked(View).Where(each => each.Bars.From < strip.To && each.Bars.To > strip.From))
+        var drawn = new List<(BarGroup Bars, int Lane)>();
+        foreach (var (mark, bars) in SteelCallOuts.Marked(View).Where(each => each.Bars.From < strip.To && each.Bars.To > strip.From))
         {
             var lane = Enumerable
                 .Range(0, drawn.Count + 1)
@@ -253,12 +256,12 @@ internal sealed class ElevationPainter
             svg.Clipped(Window, () => svg.Polyline(pixels, "bar", Svg.Data(("bars", mark))));
 
             var (x, edge) = (
-                (Math.Max(pixels[0].X, Strip.Left) + Math.Min(pixels[^1].X, strip.Right)) / 2,
+                (Math.Max(pixels[0].X, DistanceAxis.Left) + Math.Min(pixels[^1].X, strip.Right)) / 2,
                 outward < 0 ? area.Top + Stub : area.Bottom - Stub
             );
             var inside = pixels[0].Y - outward * 11;
             (double, double)[] Places(string text) =>
-                Labels.WidthOf(text) / 2 + 2 is var half
+                LabelPlacer.WidthOf(text) / 2 + 2 is var half
                     ?
                     [
                         .. new[] { edge + 9 * outward, edge + 22 * outward, inside }.Select(level =>
@@ -266,7 +269,7 @@ internal sealed class ElevationPainter
                         ),
                     ]
                     : [];
-            var callOut = $"{mark}: {SteelTables.CallOut(View, bars)}";
+            var callOut = $"{mark}: {SteelCallOuts.Of(View, bars)}";
             if (!labels.Try(Places(callOut), callOut, "steel"))
                 labels.Try(Places(mark), mark, "steel");
         }

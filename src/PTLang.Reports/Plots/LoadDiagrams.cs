@@ -3,11 +3,14 @@ using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Quantities;
 using PTLang.Engine.Tendons;
+using PTLang.Reports.Geometry;
+using PTLang.Reports.Text;
+using PTLang.Reports.Views;
 
 namespace PTLang.Reports.Plots;
 
 /// <summary>The diagrams of what acts on the frame: its loads, and its tendons' forces and equivalent loads.</summary>
-internal sealed class LoadDiagrams(Strip strip)
+internal sealed class LoadDiagrams(DistanceAxis strip)
 {
     private FrameView View => strip.View;
 
@@ -27,7 +30,7 @@ internal sealed class LoadDiagrams(Strip strip)
                 _ => "third",
             };
         var kinds = Enum.GetValues<LoadKind>()
-            .Select(kind => (Name: LoadWords.Of(kind), Style: StyleOf(kind), Loadings: LoadingsOf(kind)))
+            .Select(kind => (Name: Keywords.Of(kind), Style: StyleOf(kind), Loadings: LoadingsOf(kind)))
             .Where(kind => kind.Loadings.Count > 0)
             .ToList();
         var lines = kinds.Select(kind => Spread(kind.Name, kind.Style, kind.Loadings)).ToList();
@@ -52,7 +55,7 @@ internal sealed class LoadDiagrams(Strip strip)
                 .Select(load =>
                     (
                         Length: load.To - load.From,
-                        Mark: new Mark(member.Start + (load.From + load.To) / 2, load.Intensity!.Value, Math.Sign(load.Force))
+                        Mark: new ValueLabel(member.Start + (load.From + load.To) / 2, load.Intensity!.Value, Math.Sign(load.Force))
                     )
                 )
         );
@@ -85,7 +88,7 @@ internal sealed class LoadDiagrams(Strip strip)
                     ),
                 ]
             );
-        IEnumerable<Mark> Extremes(Piecewise curve, string style) =>
+        IEnumerable<ValueLabel> Extremes(Piecewise curve, string style) =>
             curve.Extremes() is var (least, most)
                 ? [new(most.X, most.Value * area, 1, style), new(least.X, least.Value * area, -1, style)]
                 : [];
@@ -119,9 +122,9 @@ internal sealed class LoadDiagrams(Strip strip)
     private Series Spread(string label, string style, IReadOnlyList<Loading> loadings) =>
         strip.Along(label, style, Measure.LineLoad, point => Intensity(loadings, point.Member, point.Place));
 
-    private IEnumerable<Mark> Middles(IReadOnlyList<Loading> loadings, string style) =>
+    private IEnumerable<ValueLabel> Middles(IReadOnlyList<Loading> loadings, string style) =>
         strip
-            .Members.Select(member => new Mark(
+            .Members.Select(member => new ValueLabel(
                 member.Start + member.Length / 2,
                 Intensity(loadings, member.Index, new(member.Length / 2, Side.Right)),
                 1,

@@ -1,7 +1,8 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Engine.Patterns;
-using PTLang.Reports.Plots.Drawing;
+using PTLang.Reports.Plots.Canvas;
+using PTLang.Reports.Views;
 
 namespace PTLang.Reports.Plots;
 
@@ -13,7 +14,7 @@ internal static class PatternSketch
     public static string Of(FrameView view, Check check, LoadPattern pattern)
     {
         var (svg, results, width) = (new Svg(), view.Results, Math.Clamp(40.0 * view.Frame.Members.Count, 130, 280));
-        var (x, names) = (Scale.Between(0, results.Length, 12, width - 12), new Labels(svg, new(0, 0, width, 40)));
+        var (x, names) = (PixelScale.Between(0, results.Length, 12, width - 12), new LabelPlacer(svg, new(0, 0, width, 40)));
         foreach (var member in pattern.Members.Select(index => results.Members[index]))
             svg.Rectangle(
                 new(x.Pixel(member.Start), Beam - 10, x.Pixel(member.Start + member.Length), Beam - 2),
@@ -26,7 +27,7 @@ internal static class PatternSketch
         foreach (var (name, at) in results.Supports.Select(support => (support.Name, x.Pixel(support.Distance))))
         {
             svg.Polygon([(at, Beam), (at - 3.5, Beam + 7), (at + 3.5, Beam + 7)], "column");
-            names.Try([(at, Beam + 15)], Labels.Fit(name, 22), "tick");
+            names.Try([(at, Beam + 15)], LabelPlacer.Fit(name, 22), "tick");
         }
 
         double? place = check.Site.Kind switch

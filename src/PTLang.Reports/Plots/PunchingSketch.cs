@@ -1,8 +1,9 @@
 using PTLang.Design.Punching;
 using PTLang.Design.Results;
 using PTLang.Engine.Quantities;
-using PTLang.Reports.Plots.Drawing;
+using PTLang.Reports.Plots.Canvas;
 using PTLang.Reports.Tables;
+using PTLang.Reports.Views;
 
 namespace PTLang.Reports.Plots;
 
@@ -25,9 +26,9 @@ internal static class PunchingSketch
                 .DefaultIfEmpty()
                 .Max()
         );
-        var scale = new Scale(Size / 2, (Size / 2 - Margin) / reach);
+        var scale = new PixelScale(Size / 2, (Size / 2 - Margin) / reach);
         double At(double value) => scale.Pixel(Math.Clamp(value, -reach, reach));
-        Box BoxOf(Footprint area) => new(At(-area.Back), At(-area.Left), At(area.Ahead), At(area.Right));
+        PixelBox BoxOf(Footprint area) => new(At(-area.Back), At(-area.Left), At(area.Ahead), At(area.Right));
 
         var slab = BoxOf(plan.Slab);
         svg.Rectangle(slab, "slab");
@@ -70,7 +71,7 @@ internal static class PunchingSketch
         );
         svg.Text(Size / 2, Size + 17, $"first section {Pair(first.Along, first.Across)}", "tick");
         if (support.Rails is { } rails)
-            svg.Text(Size / 2, Size + 31, SteelTables.Pattern(rails), "tick");
+            svg.Text(Size / 2, Size + 31, SteelCallOuts.Pattern(rails), "tick");
         return svg.Finish(Size, Size + 48, "punching", "Critical sections in plan");
     }
 }

@@ -9,7 +9,7 @@ using PTLang.Engine.Sections;
 namespace PTLang.Reports.Plots;
 
 /// <summary>What each diagram of results shows.</summary>
-internal sealed class ResultDiagrams(Strip strip)
+internal sealed class ResultDiagrams(DistanceAxis strip)
 {
     private FrameDesign Design => strip.View.Design;
 
@@ -72,7 +72,7 @@ internal sealed class ResultDiagrams(Strip strip)
         var over = strip
             .BesideSupports(point => point.Station.Balanced, 1)
             .Where(point => point.Station.Force > 0)
-            .Select(point => new Mark(
+            .Select(point => new ValueLabel(
                 strip.DistanceOf(point),
                 point.Station.Balanced,
                 Math.Sign(point.Station.Balanced),
@@ -149,7 +149,7 @@ internal sealed class ResultDiagrams(Strip strip)
                 new("service limit", service.Compression),
                 .. staged
                     ? []
-                    : new[] { transfer.Tension, transfer.Compression }.Select(limit => new Limit(
+                    : new[] { transfer.Tension, transfer.Compression }.Select(limit => new LimitLine(
                         "transfer limit",
                         limit,
                         Style: "limit second"
@@ -231,7 +231,7 @@ internal sealed class ResultDiagrams(Strip strip)
         var atFaces = AtFaces(point => Needed(point.Strength.AsTop, point.Strength.MinimumTop) ?? 0).ToList();
 
         // A peak within a member gets a label only if no support nearby already has as much.
-        bool Stands(Mark peak, Mark face) =>
+        bool Stands(ValueLabel peak, ValueLabel face) =>
             peak.Value > 1.05 * face.Value
             || Math.Abs(peak.Distance - face.Distance) > strip.View.Results.MemberAt(peak.Distance).Length / 3;
         return new(
@@ -261,7 +261,7 @@ internal sealed class ResultDiagrams(Strip strip)
     }
 
     // The largest first, and none that is a mere trace beside it.
-    private static IEnumerable<Mark> Ranked(IEnumerable<Mark> marks)
+    private static IEnumerable<ValueLabel> Ranked(IEnumerable<ValueLabel> marks)
     {
         var sorted = marks.OrderByDescending(mark => Math.Abs(mark.Value)).ToList();
         foreach (var mark in sorted.Where(mark => Math.Abs(mark.Value) > Math.Max(1e-6, 0.03 * Math.Abs(sorted[0].Value))))
@@ -293,17 +293,17 @@ internal sealed class ResultDiagrams(Strip strip)
             }
         );
 
-    private IEnumerable<Mark> AtFaces(Func<PointResults, double> value) =>
-        strip.BesideSupports(value).Select(point => new Mark(strip.DistanceOf(point), value(point), Math.Sign(value(point))));
+    private IEnumerable<ValueLabel> AtFaces(Func<PointResults, double> value) =>
+        strip.BesideSupports(value).Select(point => new ValueLabel(strip.DistanceOf(point), value(point), Math.Sign(value(point))));
 
     /// <summary>Each member's extreme toward a sign, the furthest first.</summary>
-    private IEnumerable<Mark> Highest(Func<PointResults, double?> value, int sign, string style = "main") =>
+    private IEnumerable<ValueLabel> Highest(Func<PointResults, double?> value, int sign, string style = "main") =>
         strip
             .Members.Select(member => member.Greatest(point => sign * value(point)))
             .OfType<PointResults>()
-            .Select(point => new Mark(strip.DistanceOf(point), value(point)!.Value, sign, style))
+            .Select(point => new ValueLabel(strip.DistanceOf(point), value(point)!.Value, sign, style))
             .OrderByDescending(mark => sign * mark.Value);
 
-    private IEnumerable<Mark> Peaks(Func<PointResults, double?> value, int sign) =>
+    private IEnumerable<ValueLabel> Peaks(Func<PointResults, double?> value, int sign) =>
         Highest(value, sign).Where(mark => sign * mark.Value > 0);
 }

@@ -1,7 +1,9 @@
 using PTLang.Engine.Model;
 using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;
-using PTLang.Reports.Plots.Drawing;
+using PTLang.Reports.Plots.Canvas;
+using PTLang.Reports.Text;
+using PTLang.Reports.Views;
 
 namespace PTLang.Reports.Plots;
 
@@ -24,8 +26,8 @@ internal static class SectionSketch
         );
         var where =
             $"in {NameList.Of(view.Frame, members.Select(member => member.Name))}; tributary {view.Format(section.Tributary, Measure.Distance)}";
-        var top = Heading.Draw(svg, width, $"Section {section.Name}", [(where, null)]) + 22;
-        var (x, y) = (new Scale(width / 2 - factor * (left + right) / 2, factor), new Scale(top, factor));
+        var top = Legend.Draw(svg, width, $"Section {section.Name}", [(where, null)]) + 22;
+        var (x, y) = (new PixelScale(width / 2 - factor * (left + right) / 2, factor), new PixelScale(top, factor));
         var (bottom, centroid) = (y.Pixel(section.Depth), y.Pixel(SectionOutline.Bending(section).Centroid));
         svg.Polygon(whole.Select(point => (x.Pixel(point.X), y.Pixel(point.Y))), "hidden");
         svg.Polygon(bending.Select(point => (x.Pixel(point.X), y.Pixel(point.Y))), "concrete");

@@ -6,7 +6,7 @@ namespace PTLang.Reports.Plots;
 /// <summary>The limiting zones with and without tension, around the tendons and their pressure line.</summary>
 internal static class ZoneDiagram
 {
-    public static Diagram Of(Strip strip)
+    public static Diagram Of(DistanceAxis strip)
     {
         Series Line(string label, string key, string style, Func<PointResults, double?> height, bool clear = true) =>
             strip.Along(label, style, Measure.Size, height, clear) with
@@ -24,7 +24,7 @@ internal static class ZoneDiagram
             .Concat(strip.BesideSupports(point => point.Zone?.PressureLine ?? 0, 1))
             .OfType<PointResults>()
             .Where(point => point.Zone is not null)
-            .Select(point => new Mark(
+            .Select(point => new ValueLabel(
                 strip.DistanceOf(point),
                 point.Zone!.PressureLine,
                 point.Zone.PressureLine >= point.Station.Section.Centroid ? 1 : -1,

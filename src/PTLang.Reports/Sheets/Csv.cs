@@ -10,7 +10,7 @@ public static class Csv
 {
     private static readonly SearchValues<char> Separators = SearchValues.Create(",;\t\"\r\n");
 
-    public static void Write(TextWriter output, IEnumerable<Grid> grids)
+    public static void Write(TextWriter output, IEnumerable<Worksheet> grids)
     {
         foreach (var (i, grid) in grids.Index())
         {
@@ -20,7 +20,7 @@ public static class Csv
         }
     }
 
-    private static string Field(Cell cell) =>
+    private static string Field(TableCell cell) =>
         cell.Number is { } number ? (number == 0 ? 0 : number).ToString("G12") : Quoted(cell.Text ?? "");
 
     // A spreadsheet runs a field that starts like a formula, quoted or not. The apostrophe keeps it text.

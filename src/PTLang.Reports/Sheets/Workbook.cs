@@ -1,53 +1,79 @@
+using System.IO.Compression;
 using PTLang.Pipeline.Checking;
 using PTLang.Reports.Html;
-using PTLang.Reports.Panels;
 using PTLang.Reports.Tables;
+using PTLang.Reports.Views;
+using SpreadCheetah;
+using SpreadCheetah.Styling;
+using SpreadCheetah.Worksheets;
 
 namespace PTLang.Reports.Sheets;
 
 /// <summary>The workbook of <c>export</c>: the verdicts and what they were made from, then every table, and their notes.</summary>
 public static class Workbook
 {
-    public static byte[] Of(IReadOnlyList<CheckedFile> files, Views views, double? chairSpacing)
+    /// <summary>Equal input gives equal bytes.</summary>
+    public static byte[] Of(IReadOnlyList<CheckedFile> files, DesignViews views, double? chairSpacing)
     {
         static Table Words(string id, params (string Head, string? Text)[] cells) =>
-            new(id, id, [.. cells.Select(cell => new TableColumn(cell.Head))], [new([.. cells.Select(cell => (Cell)cell.Text)])]);
-
-        var title = TitleBlock.Of(files, new());
+            TableBuilder.Of(id, id, [id]).Each(cells, (table, cell) => table.Text(cell.Head, _ => cell.Text)).Build();
+        var title = TitleBlock.Of(files);
         (string, string?)[] origin =
         [
             ("Project", title.Name),
             ("Number", title.Number),
-            ("Program", $"PTLang {title.Version}"),
+            ("Program", $"PTLang {TitleBlock.Version}"),
             ("Input SHA-256", title.Hash),
         ];
-        var frames = views.Frames.Select(view => new OwnedTable(
-            "Frame",
-            view.Frame.Name,
-            view.Units,
-            Words(
-                "frames",
-                [
-                    ("Title", view.Title),
-                    ("Code", view.Design.Basis.Criteria.Code.Title),
-                    ("Verdict", view.Design.Standing.InFull),
-                    .. origin,
-                ]
-            )
-        ));
-        var panels = views.Panels.Select(view => new OwnedTable(
-            "Panel",
-            view.Source.Name,
-            view.Units,
-            Words("panels", [("Title", view.Source.Title), ("Method", view.Method.Title), ("Verdict", PanelView.Scope), .. origin])
-        ));
-        var tables = views.Tables(Views.TableIds, new(AllPoints: true, chairSpacing)).ToList();
+        OwnedTable Verdict(string id, DesignView view, (string, string?) basis, string verdict) =>
+            OwnedTable.Of(view, Words(id, [("Title", view.Title), basis, ("Verdict", verdict), .. origin]));
+        var frames = views.Frames.Select(view => Verdict("frames", view, ("Code", view.Code.Title), view.Design.Standing.InFull));
+        var panels = views.Panels.Select(view => Verdict("panels", view, ("Method", view.Method.Title), PanelView.Scope));
+        var tables = OwnedTable.AllOf(views, ResultTables.Ids, new(AllPoints: true, chairSpacing)).ToList();
         var notes = tables
             .Where(owned => owned.Table.Note is not null)
             .Select(owned => owned with { Kind = "Of", Table = Words("notes", ("Sheet", owned.Table.Id), ("Note", owned.Table.Note)) });
 
         using var stream = new MemoryStream();
-        Xlsx.Write(stream, Grid.Of([.. frames, .. panels, .. tables, .. notes]));
+        WriteAsync(stream, Worksheet.Of([.. frames, .. panels, .. tables, .. notes])).GetAwaiter().GetResult();
+        using (var zip = new ZipArchive(stream, ZipArchiveMode.Update, leaveOpen: true))
+        {
+            foreach (var entry in zip.Entries)
+                entry.LastWriteTime = new(2000, 1, 1, 0, 0, 0, TimeSpan.Zero);
+        }
         return stream.ToArray();
     }
+
+    private static async Task WriteAsync(Stream stream, IEnumerable<Worksheet> sheets)
+    {
+        const int MostRows = 1_048_575;
+        var options = new SpreadCheetahOptions { DocumentProperties = null, WriteCellReferenceAttributes = true };
+        await using var book = await Spreadsheet.CreateNewAsync(stream, options);
+        var head = book.AddStyle(new() { Font = { Bold = true }, Alignment = { WrapText = true } });
+        StyleId Rounded(int decimals) => book.AddStyle(new() { Format = NumberFormat.Custom(0.ToString($"F{decimals}")) });
+        foreach (var sheet in sheets)
+        {
+            StyleId[] styles = [.. sheet.Columns.Select(column => Rounded(column.Decimals ?? 3))];
+            foreach (var (part, rows) in sheet.Rows.Chunk(MostRows).Index())
+            {
+                var layout = new WorksheetOptions { FrozenRows = 1 };
+                for (var i = 0; i < styles.Length; i++)
+                    layout.Column(i + 1).Width = Math.Clamp(rows.Max(row => row[i].Text?.Length ?? 0) + 2, 13, 60);
+                await book.StartWorksheetAsync(part == 0 ? sheet.Id : $"{sheet.Id} {part + 1}", layout);
+                await book.AddHeaderRowAsync(sheet.Columns.Select(column => column.Head).ToArray(), head);
+                foreach (var row in rows)
+                    await book.AddRowAsync(row.Zip(styles, CellOf).ToArray());
+            }
+        }
+        await book.FinishAsync();
+    }
+
+    // Text is stored as text, and so is never a formula. A reader takes _x0041_ for a letter, and refuses more than 32,767 characters.
+    private static StyledCell CellOf(PTLang.Reports.Tables.TableCell cell, StyleId style) =>
+        cell switch
+        {
+            { Number: { } number } => new(number + 0.0, style),
+            { Text: { Length: > 0 } text } => new(text[..Math.Min(text.Length, 32_767)].Replace("_x", "_x005F_x"), null),
+            _ => default,
+        };
 }

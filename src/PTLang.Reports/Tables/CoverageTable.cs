@@ -2,6 +2,8 @@ using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Workings;
 using PTLang.Engine.Model;
+using PTLang.Reports.Text;
+using PTLang.Reports.Views;
 
 namespace PTLang.Reports.Tables;
 
@@ -27,21 +29,14 @@ internal static class CoverageTable
                 checks.Where(check => check.Outcome == outcome).GroupBy(check => check.Note).Select(same => $"{Places(same)}: {same.Key}")
             );
 
-        var table = Table.Of(
-            "coverage",
-            "Coverage of the code",
-            records.OrderBy(kind => kind.Key.Order),
-            [new("Limit state"), new("Checked"), new("Does not apply"), new("Not checked") { Optional = true }],
-            kind =>
-                [
-                    kind.Key.Title,
-                    Places(kind.Where(check => check.Rating is not null)),
-                    Reasons(kind, Outcome.DoesNotApply),
-                    Reasons(kind, Outcome.NotChecked) is { Length: > 0 } open ? open : null,
-                ],
-            kind => kind.Any(check => check.Outcome is Outcome.NotChecked) ? RowMark.NotChecked : RowMark.None
-        );
-        return table with { Note = "Each limit state that the code has for these members, supports and tendons." };
+        return TableBuilder
+            .Of("coverage", "Coverage of the code", records.OrderBy(kind => kind.Key.Order))
+            .Text("Limit state", kind => kind.Key.Title)
+            .Text("Checked", kind => Places(kind.Where(check => check.Rating is not null)))
+            .Text("Does not apply", kind => Reasons(kind, Outcome.DoesNotApply))
+            .Text("Not checked", kind => Reasons(kind, Outcome.NotChecked), optional: true)
+            .Marked(kind => kind.Any(check => check.Outcome is Outcome.NotChecked) ? RowMark.NotChecked : RowMark.None)
+            .Build("Each limit state that the code has for these members, supports and tendons.");
     }
 
     private static string Named(Frame frame, IGrouping<SiteKind, Site> sites)

@@ -1,7 +1,11 @@
+using PTLang.Design.Tendons;
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;
+using PTLang.Reports.Geometry;
+using PTLang.Reports.Text;
+using PTLang.Reports.Views;
 
 namespace PTLang.Reports.Tables;
 
@@ -10,55 +14,26 @@ internal static class InputTables
 {
     public static Table Sections(FrameView view)
     {
-        var placed = view.Results.Members.SelectMany(member =>
-        {
-            var places = Tolerance.Between(0, member.Length, member.Geometry.Changes);
-            return places
-                .Zip(places.Skip(1))
-                .SelectMany(part => new[] { member.Geometry.At(part.First), member.Geometry.At(part.Second, Side.Left) })
-                .Select(section => (member.Name, Section: section));
-        });
+        var placed = view.Results.Members.SelectMany(
+            FrameOutline.Steps,
+            (member, place) => (member.Name, Section: member.Geometry.At(place.X, place.Side))
+        );
         var kinds = placed.GroupBy(each =>
             (each.Section.Section.Name, Math.Round(each.Section.Gross.Area, 6), Math.Round(each.Section.Inertia, 3))
         );
-        var table = Table.Of(
-            "sections",
-            "Section properties",
-            kinds,
-            [
-                new("Section"),
-                new("In"),
-                new("Depth", Measure.Size),
-                new("Area", Measure.Area),
-                new("Area for P/A", Measure.Area) { Optional = true },
-                new("Centroid below top", Measure.Size),
-                new("I", Measure.Inertia),
-                new("S top", Measure.Modulus),
-                new("S bottom", Measure.Modulus),
-                new("Weight", Measure.LineLoad),
-            ],
-            kind =>
-            {
-                var (section, members) = (kind.First().Section, kind.Select(each => each.Name));
-                return
-                [
-                    section.Section.Name + (section.Depth > section.Section.Depth + Tolerance.Length ? ", thickened" : ""),
-                    NameList.Of(view.Frame, members),
-                    section.Depth,
-                    section.Gross.Area,
-                    view.Frame.Options.AxialOnFlange ? section.AxialArea : default(Cell),
-                    section.Top - section.Centroid,
-                    section.Inertia,
-                    section.ModulusAt(Face.Top),
-                    section.ModulusAt(Face.Bottom),
-                    section.Gross.Area * view.Frame.Concrete.Weight,
-                ];
-            }
-        );
-        return table with
-        {
-            Note = "The area and the weight count the whole tributary. The centroid, I and S are those of the effective flange.",
-        };
+        return TableBuilder
+            .Of("sections", "Section properties", kinds.Select(kind => (kind.First().Section, In: kind.Select(each => each.Name))))
+            .Text("Section", row => NameOf(row.Section))
+            .Text("In", row => NameList.Of(view.Frame, row.In))
+            .Number("Depth", Measure.Size, row => row.Section.Depth)
+            .Number("Area", Measure.Area, row => row.Section.Gross.Area)
+            .Number("Area for P/A", Measure.Area, row => view.Frame.Options.AxialOnFlange ? row.Section.AxialArea : null, optional: true)
+            .Number("Centroid below top", Measure.Size, row => row.Section.Top - row.Section.Centroid)
+            .Number("I", Measure.Inertia, row => row.Section.Inertia)
+            .Number("S top", Measure.Modulus, row => row.Section.ModulusAt(Face.Top))
+            .Number("S bottom", Measure.Modulus, row => row.Section.ModulusAt(Face.Bottom))
+            .Number("Weight", Measure.LineLoad, row => row.Section.Gross.Area * view.Frame.Concrete.Weight)
+            .Build("The area and the weight count the whole tributary. The centroid, I and S are those of the effective flange.");
     }
 
     public static Table Loads(FrameView view)
@@ -75,53 +50,35 @@ internal static class InputTables
         var loads = frame
             .Loads.GroupBy(load => load)
             .SelectMany(equal => equal.Index())
-            .GroupBy(each => (Load: OnAnyMember(each.Item), Repeat: each.Index), each => each.Item);
-        var table = Table.Of(
-            "loads",
-            "Applied loads",
-            loads,
-            [
-                new("Load"),
-                new("On"),
-                new("Value"),
-                new("To value") { Optional = true },
-                new("At or from", Measure.Distance) { Optional = true },
-                new("To", Measure.Distance) { Optional = true },
-                new("Factor", Measure.Number) { Optional = true },
-                new("Remark") { Optional = true },
-            ],
-            group =>
-            {
-                var (load, measure) = (group.Key.Load, MeasureOf(group.Key.Load.Form));
-                var spread = load.Form is LoadForm.Area or LoadForm.Line;
-                return
-                [
-                    LoadWords.Of(load.Kind),
-                    NameList.Of(frame, group.Select(each => frame.Members[each.Member].Name)),
-                    measure.Of(load.Start),
-                    load.End != load.Start ? measure.Of(load.End) : default(Cell),
-                    load.To < 0 || load.Form is LoadForm.Wheel ? default(Cell) : load.From,
-                    spread && load.To >= 0 ? load.To : default(Cell),
-                    load.Factor == 1 ? default(Cell) : load.Factor,
-                    Remark(load),
-                ];
-            }
-        );
+            .GroupBy(each => (Load: OnAnyMember(each.Item), Repeat: each.Index), each => each.Item)
+            .Select(alike => (alike.Key.Load, On: alike.Select(each => frame.Members[each.Member].Name)));
+        static double? From(Load load) => load.To < 0 || load.Form is LoadForm.Wheel ? null : load.From;
+        static double? To(Load load) => load is { Form: LoadForm.Area or LoadForm.Line, To: >= 0 } ? load.To : null;
         var weight = frame.Options.SelfWeight ? "Self-weight is added to these." : "Self-weight is not added.";
-        return table with { Note = $"{weight} Area loads act on the tributary. Down and clockwise are positive." };
+        return TableBuilder
+            .Of("loads", "Applied loads", loads)
+            .Text("Load", row => Keywords.Of(row.Load.Kind))
+            .Text("On", row => NameList.Of(frame, row.On))
+            .Quantity("Value", row => MeasureOf(row.Load.Form).Of(row.Load.Start))
+            .Quantity("To value", row => row.Load.End != row.Load.Start ? MeasureOf(row.Load.Form).Of(row.Load.End) : null, optional: true)
+            .Number("At or from", Measure.Distance, row => From(row.Load), optional: true)
+            .Number("To", Measure.Distance, row => To(row.Load), optional: true)
+            .Number("Factor", Measure.Number, row => row.Load.Factor == 1 ? null : row.Load.Factor, optional: true)
+            .Text("Remark", row => Remark(row.Load), optional: true)
+            .Build($"{weight} Area loads act on the tributary. Down and clockwise are positive.");
     }
 
-    public static Table EndMoments(FrameView view)
-    {
-        var table = Table.Of(
-            "end-moments",
-            "Lateral moments",
-            view.Frame.EndMoments,
-            [new("Load"), new("Span"), new("Left", Measure.Moment), new("Right", Measure.Moment)],
-            pair => [LoadWords.Of(pair.Kind), view.Frame.Members[pair.Member].Name, pair.Left, pair.Right]
-        );
-        return table with { Note = "At the centrelines; sagging is positive. Each acts both ways." };
-    }
+    public static Table EndMoments(FrameView view) =>
+        TableBuilder
+            .Of("end-moments", "Lateral moments", view.Frame.EndMoments)
+            .Text("Load", pair => Keywords.Of(pair.Kind))
+            .Text("Span", pair => view.Frame.Members[pair.Member].Name)
+            .Number("Left", Measure.Moment, pair => pair.Left)
+            .Number("Right", Measure.Moment, pair => pair.Right)
+            .Build("At the centrelines; sagging is positive. Each acts both ways.");
+
+    private static string NameOf(PlacedSection placed) =>
+        placed.Section.Name + (placed.Depth > placed.Section.Depth + Tolerance.Length ? ", thickened" : "");
 
     private static Measure MeasureOf(LoadForm form) =>
         form switch
@@ -133,14 +90,11 @@ internal static class InputTables
         };
 
     private static string Remark(Load load) =>
-        string.Join(
+        Phrase.Join(
             "; ",
-            new[]
-            {
-                load.Form is LoadForm.Wheel ? "anywhere" : null,
-                load.Form is LoadForm.Across ? "across the tributary" : null,
-                load.Together ? "on all its members together" : null,
-                load.InsteadOf is { } other ? $"instead of {other}" : null,
-            }.OfType<string>()
+            load.Form is LoadForm.Wheel ? "anywhere" : null,
+            load.Form is LoadForm.Across ? "across the tributary" : null,
+            load.Together ? "on all its members together" : null,
+            load.InsteadOf is { } other ? $"instead of {other}" : null
         );
 }

@@ -2,6 +2,7 @@ using PTLang.Design.Results;
 using PTLang.Engine.Conditions;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Quantities;
+using PTLang.Reports.Views;
 
 namespace PTLang.Reports.Tables;
 
@@ -9,201 +10,102 @@ namespace PTLang.Reports.Tables;
 /// <param name="allPoints">Every design point; otherwise the faces and each table's own peaks.</param>
 internal sealed class PointTables(FrameView view, bool allPoints)
 {
-    private static readonly TableColumn[] Places = [new("Member"), new("x", Measure.Distance), new("At")];
+    private static readonly string[] Loads = ["dead", "liveMax", "liveMin", "roofLiveMax", "roofLiveMin", "snow", "wind", "seismic"];
 
     public Table Moments() =>
-        Of(
-            "moments",
-            "Moments by load",
-            [point => point.Moment.Dead + point.Moment.LiveMax],
-            Fields(
-                "moment.selfWeight",
-                "moment.dead",
-                "moment.liveMax",
-                "moment.liveMin",
-                "moment.roofLiveMax?",
-                "moment.roofLiveMin?",
-                "moment.snow?",
-                "moment.wind?",
-                "moment.seismic?",
-                "moment.balanced"
-            ),
-            "Unfactored; sagging is positive. Dead load includes self-weight. x is from the member's left end."
-        );
+        Of("moments", "Moments by load", point => point.Moment.Dead + point.Moment.LiveMax)
+            .Fields(Named("moment", ["selfWeight", .. Loads, "balanced"]), point => point)
+            .Build("Unfactored; sagging is positive. Dead load includes self-weight. x is from the member's left end.", keys: 1);
 
     public Table Prestress() =>
-        Of(
-            "prestress",
-            "Prestress",
-            [point => -point.Station.Balanced],
-            [
-                .. Fields(
-                    "tendon.force",
-                    "tendon.precompression",
-                    "tendon.height",
-                    "tendon.eccentricity",
-                    "moment.primary",
-                    "moment.secondary",
-                    "moment.balanced"
-                ),
-                new(new("Balanced / P", Measure.Distance) { Decimals = 3 }, point =>
-                    point.Station.Force > 0 ? point.Station.Balanced / point.Station.Force : null
-                ),
-            ],
-            "Effective force of all tendons. Height is above the soffit, and e below the centroid. Primary = −P·e; balanced = primary + secondary."
-        );
+        Of("prestress", "Prestress", point => -point.Station.Balanced)
+            .Fields(Named("tendon", "force", "precompression", "height", "eccentricity"), point => point)
+            .Fields(Named("moment", "primary", "secondary", "balanced"), point => point)
+            .Number("Balanced / P", Measure.Distance, at => at.Station.Force > 0 ? at.Station.Balanced / at.Station.Force : null, 3)
+            .Build(
+                "Effective force of all tendons. Height is above the soffit, and e below the centroid. "
+                    + "Primary = −P·e; balanced = primary + secondary.",
+                keys: 1
+            );
 
     public Table Zone() =>
-        Of(
-            "zone",
-            "Limiting zone",
-            [point => point.Zone?.PressureLine - point.Zone?.Upper, point => point.Zone?.Lower - point.Zone?.PressureLine],
-            [
-                .. Fields("tendon.height", "zone.pressureLine"),
-                new(new("Line above tendons", Measure.Size), point => point.Zone?.PressureLine - point.Station.TendonHeight),
-                .. Fields("zone.lower", "zone.upper", "zone.lowerNoTension", "zone.upperNoTension"),
-            ],
-            "Heights above the soffit. With the pressure line between the limits, both faces keep their allowed tension in service and at each stressing. "
-                + "The line lies on the tendons where they are concordant."
-        );
+        Of("zone", "Limiting zone", at => at.Zone?.PressureLine - at.Zone?.Upper, at => at.Zone?.Lower - at.Zone?.PressureLine)
+            .Fields([.. Named("tendon", "height"), .. Named("zone", "pressureLine")], point => point)
+            .Number("Line above tendons", Measure.Size, point => point.Zone?.PressureLine - point.Station.TendonHeight)
+            .Fields(Named("zone", "lower", "upper", "lowerNoTension", "upperNoTension"), point => point)
+            .Build(
+                "Heights above the soffit. With the pressure line between the limits, both faces keep their allowed tension in service "
+                    + "and at each stressing. The line lies on the tendons where they are concordant.",
+                keys: 1
+            );
 
     public Table Stresses() =>
-        Of(
-            "stresses",
-            "Concrete stresses",
-            [point => point.StressEnvelope.TopMax, point => point.StressEnvelope.BottomMax],
-            [
-                .. Fields("stress.topMax", "stress.topMin", "stress.bottomMax", "stress.bottomMin"),
-                .. view.Frame.Options.SkipLiveLoad ? [] : Fields("stress.topDead", "stress.bottomDead"),
-                .. view.Stages.Count > 0 ? [] : Fields("stress.transferTop", "stress.transferBottom"),
-            ],
-            $"On the gross section; tension is positive. Service limits {Limits(view.Design.Analysis.Service)}"
-                + (view.Stages.Count > 0 ? "." : $"; transfer limits {Limits(view.Design.Analysis.Transfer)}.")
-        );
+        Of("stresses", "Concrete stresses", point => point.StressEnvelope.TopMax, point => point.StressEnvelope.BottomMax)
+            .Fields(Named("stress", "topMax", "topMin", "bottomMax", "bottomMin"), point => point)
+            .Fields(view.Frame.Options.SkipLiveLoad ? [] : Named("stress", "topDead", "bottomDead"), point => point)
+            .Fields(view.Stages.Count > 0 ? [] : Named("stress", "transferTop", "transferBottom"), point => point)
+            .Build(
+                $"On the gross section; tension is positive. Service limits {Limits(view.Design.Analysis.Service)}"
+                    + (view.Stages.Count > 0 ? "." : $"; transfer limits {Limits(view.Design.Analysis.Transfer)}."),
+                keys: 1
+            );
 
     public Table Stages()
     {
-        var rows = view.Stages.SelectMany(stage =>
-            view.Results.Members.SelectMany(member =>
-                    Points(member, [point => point.StressIn(stage)?.TopMax, point => point.StressIn(stage)?.BottomMax], faces: false)
-                )
-                .Select(point => (Stage: stage, Point: point, Stress: point.StressIn(stage)))
-                .Where(row => row.Stress is not null)
-        );
-        string[] heads = ["Top max", "Top min", "Bottom max", "Bottom min", "Tension limit", "Compression limit"];
-        var table = Table.Of(
-            "stages",
-            "Stresses while stressing",
-            rows,
-            [new("Stage"), .. Places, .. heads.Select(head => new TableColumn(head, Measure.Stress))],
-            row =>
-                [
-                    row.Stage.Name,
-                    .. PlaceOf(row.Point),
-                    row.Stress!.TopMax,
-                    row.Stress.TopMin,
-                    row.Stress.BottomMax,
-                    row.Stress.BottomMin,
-                    view.Design.LimitsIn(row.Stage).Tension,
-                    view.Design.LimitsIn(row.Stage).Compression,
-                ],
-            row => MarkOf(row.Point)
-        );
-        return table with { Keys = 2, Note = "On the gross section; tension is positive." };
+        var rows =
+            from stage in view.Stages
+            from member in view.Results.Members
+            from point in Points(member, [at => at.StressIn(stage)?.TopMax, at => at.StressIn(stage)?.BottomMax], faces: false)
+            let stress = point.StressIn(stage)
+            where stress is not null
+            select (Stage: stage, Point: point, Stress: stress);
+        return Placed(TableBuilder.Of("stages", "Stresses while stressing", rows).Text("Stage", row => row.Stage.Name), row => row.Point)
+            .Fields(ResultFields.OfStage, row => row.Stress)
+            .Number("Tension limit", Measure.Stress, row => view.Design.LimitsIn(row.Stage).Tension)
+            .Number("Compression limit", Measure.Stress, row => view.Design.LimitsIn(row.Stage).Compression)
+            .Build("On the gross section; tension is positive.", keys: 2);
     }
 
     public Table Deflections() =>
-        Of(
-            "deflections",
-            "Deflections",
-            [point => Math.Max(point.Downward.LongTerm, -point.Upward.LongTerm)],
-            Fields(
-                "deflection.dead",
-                "deflection.balanced",
-                "deflection.liveMax",
-                "deflection.liveMin",
-                "deflection.crackedLiveMax",
-                "deflection.crackedLiveMin",
-                "deflection.longTermMax",
-                "deflection.longTermMin"
-            ),
-            "Downward is positive. The first four are elastic, on the gross section. The long-term total includes cracking and creep."
-        );
+        Of("deflections", "Deflections", point => Math.Max(point.Downward.LongTerm, -point.Upward.LongTerm))
+            .Fields(ResultFields.OfPoint.Where(field => field.Group is "deflection"), point => point)
+            .Build(
+                "Downward is positive. The first four are elastic, on the gross section. The long-term total includes cracking and creep.",
+                keys: 1
+            );
 
-    public Table Flexure() =>
-        Of(
-            "flexure",
-            "Moment strength",
-            [point => point.DesignMoment(1)],
-            Fields(
-                "strength.muMax",
-                "strength.capacityPositive",
-                "strength.fpsPositive",
-                "strength.muMin",
-                "strength.capacityNegative",
-                "strength.fpsNegative"
-            ),
-            view.InCodeSymbols("Mu is the factored envelope with the secondary moment")
-                + (
-                    view.Design.Redistribution > 0
-                        ? $", after {view.Format(view.Design.Redistribution, Measure.Percent)} redistribution."
-                        : "."
-                )
-                + view.InCodeSymbols(" φMn is with the bars provided.")
-        );
+    public Table Flexure()
+    {
+        var share = view.Design.Redistribution;
+        var after = share > 0 ? $", after {view.Format(share, Measure.Percent)} redistribution" : "";
+        return Of("flexure", "Moment strength", point => point.DesignMoment(1))
+            .Fields(Named("strength", "muMax", "capacityPositive", "fpsPositive"), point => point)
+            .Fields(Named("strength", "muMin", "capacityNegative", "fpsNegative"), point => point)
+            .Build(view.InCodeSymbols($"Mu is the factored envelope with the secondary moment{after}. φMn is with the bars provided."), 1);
+    }
 
     public Table Steel() =>
-        Of(
-            "steel",
-            "Bonded steel",
-            [point => point.DesignMoment(1), point => point.Strength.AsBottom is > 0 and var area ? area : null],
-            Fields(
-                "strength.asTop",
-                "strength.minimumTop",
-                "strength.providedTop",
-                "strength.asBottom",
-                "strength.minimumBottom",
-                "strength.providedBottom"
-            ),
-            "The area needed for strength, the code's minimum, and the area of the bars. A blank means that no amount of steel is enough."
-        );
+        Of("steel", "Bonded steel", point => point.DesignMoment(1), point => point.Strength.AsBottom is > 0 and var area ? area : null)
+            .Fields(Named("strength", "asTop", "minimumTop", "providedTop", "asBottom", "minimumBottom", "providedBottom"), point => point)
+            .Build(
+                "The area needed for strength, the code's minimum, and the area of the bars. "
+                    + "A blank means that no amount of steel is enough.",
+                keys: 1
+            );
 
     public Table Shears() =>
-        Of(
-            "shears",
-            "Shear",
-            [point => point.Strength.ShearCapacity > 0 ? point.Strength.Vu / point.Strength.ShearCapacity : null],
-            Fields(
-                "shear.dead",
-                "shear.liveMax",
-                "shear.liveMin",
-                "shear.roofLiveMax?",
-                "shear.roofLiveMin?",
-                "shear.snow?",
-                "shear.wind?",
-                "shear.seismic?",
-                "shear.secondary",
-                "strength.vu",
-                "strength.vc",
-                "strength.shearCapacity"
-            ),
-            view.InCodeSymbols(
-                "Shear is the slope of the moment diagram. Vu is the greatest factored size. Vc is for the concrete, and φVn "
-                    + (view.Design.Steel.Stirrups.Count > 0 ? "includes the stirrups." : "is the design strength, with no stirrups.")
-            )
-        );
+        Of("shears", "Shear", point => point.Strength.ShearCapacity > 0 ? point.Strength.Vu / point.Strength.ShearCapacity : null)
+            .Fields([.. Named("shear", [.. Loads, "secondary"]), .. Named("strength", "vu", "vc", "shearCapacity")], point => point)
+            .Build(
+                view.InCodeSymbols(
+                    "Shear is the slope of the moment diagram. Vu is the greatest factored size. Vc is for the concrete, and φVn "
+                        + (view.Design.Steel.Stirrups.Count > 0 ? "includes the stirrups." : "is the design strength, with no stirrups.")
+                ),
+                keys: 1
+            );
 
-    // A question mark ends the path of a column that is left out when it is all zero.
-    private static Value[] Fields(params string[] paths) =>
-        [
-            .. paths.Select(path =>
-            {
-                var field = ResultFields.Point(path.TrimEnd('?'));
-                return new Value(new(field.Head, field.Measure) { Optional = path.EndsWith('?') }, field.Value);
-            }),
-        ];
-
-    private static RowMark MarkOf(PointResults point) => point.BetweenFaces ? RowMark.None : RowMark.Muted;
+    private static IEnumerable<ResultField<PointResults>> Named(string group, params string[] names) =>
+        names.Select(name => ResultFields.OfPoint.First(field => field.Group == group && field.Name == name));
 
     private string Limits(Condition condition)
     {
@@ -211,18 +113,15 @@ internal sealed class PointTables(FrameView view, bool allPoints)
         return $"+{view.Format(tension, Measure.Stress)} and {view.Format(compression, Measure.Stress)}";
     }
 
-    private Table Of(string id, string title, Func<PointResults, double?>[] peaks, Value[] values, string note)
-    {
-        var table = Table.Of(
-            id,
-            title,
-            view.Results.Members.SelectMany(member => Points(member, peaks)),
-            [.. Places, .. values.Select(value => value.Column)],
-            point => [.. PlaceOf(point), .. values.Select(value => (Cell)value.At(point))],
-            MarkOf
-        );
-        return table with { Keys = 1, Note = note };
-    }
+    private TableBuilder<PointResults> Of(string id, string title, params Func<PointResults, double?>[] peaks) =>
+        Placed(TableBuilder.Of(id, title, view.Results.Members.SelectMany(member => Points(member, peaks))), point => point);
+
+    private TableBuilder<T> Placed<T>(TableBuilder<T> table, Func<T, PointResults> point) =>
+        table
+            .Text("Member", row => view.Results.Members[point(row).Member].Name)
+            .Number("x", Measure.Distance, row => point(row).X)
+            .Text("At", row => Words(view.Results.Members[point(row).Member], point(row)))
+            .Marked(row => point(row).BetweenFaces ? RowMark.None : RowMark.Muted);
 
     private IEnumerable<PointResults> Points(MemberResults member, Func<PointResults, double?>[] peaks, bool faces = true) =>
         allPoints
@@ -238,12 +137,6 @@ internal sealed class PointTables(FrameView view, bool allPoints)
         var peak = member.Greatest(result);
         bool Matches(Side end) => result(member.AtFace(end)) + 1e-6 >= result(peak);
         return peak is not null && faces && (Matches(Side.Left) || Matches(Side.Right)) ? null : peak;
-    }
-
-    private Cell[] PlaceOf(PointResults point)
-    {
-        var member = view.Results.Members[point.Member];
-        return [member.Name, point.X, Words(member, point)];
     }
 
     private string Words(MemberResults member, PointResults point)
@@ -265,6 +158,4 @@ internal sealed class PointTables(FrameView view, bool allPoints)
             _ => "",
         };
     }
-
-    private sealed record Value(TableColumn Column, Func<PointResults, double?> At);
 }

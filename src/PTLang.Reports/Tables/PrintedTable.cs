@@ -14,7 +14,7 @@ internal sealed record PrintedTable(Table Table, IReadOnlyList<PrintedColumn> Co
     public static PrintedTable Of(Table table, UnitSystem units)
     {
         int[] decimals = [.. table.Columns.Select((column, i) => column.Decimals ?? DecimalsOf(table, i, units))];
-        string Print(Cell cell, int i) =>
+        string Print(TableCell cell, int i) =>
             cell switch
             {
                 { Number: { } number, Measure: { } own } => own.Of(number).Format(units),

@@ -1,4 +1,4 @@
-using PTLang.Reports.Shortening;
+using PTLang.Reports.Views;
 
 namespace PTLang.Reports.Tables;
 
@@ -6,10 +6,10 @@ namespace PTLang.Reports.Tables;
 /// <param name="ChairSpacing">The greatest spacing of chairs; null for 4 ft or 1 m.</param>
 public sealed record TableOptions(bool AllPoints = true, double? ChairSpacing = null);
 
-/// <summary>Every table of a frame, by name.</summary>
+/// <summary>Every table of a frame, a floor or a panel, by name.</summary>
 public static class ResultTables
 {
-    private static readonly OrderedDictionary<string, Func<FrameView, TableOptions, Table>> Makers = new()
+    private static readonly OrderedDictionary<string, Func<FrameView, TableOptions, Table>> OfFrame = new()
     {
         ["members"] = (view, _) => CheckTables.Members(view),
         ["moments"] = (view, options) => new PointTables(view, options.AllPoints).Moments(),
@@ -22,8 +22,8 @@ public static class ResultTables
         ["shears"] = (view, options) => new PointTables(view, options.AllPoints).Shears(),
         ["reactions"] = (view, _) => SupportTables.Reactions(view),
         ["columns"] = (view, _) => SupportTables.ColumnMoments(view),
-        ["shortening"] = (view, _) => ShorteningTables.Movements(view, view.Design.Shortening),
-        ["restraint"] = (view, _) => ShorteningTables.Restraint(view, view.Design.Shortening),
+        ["shortening"] = (view, _) => ShorteningTables.Movements(view),
+        ["restraint"] = (view, _) => ShorteningTables.Restraint(view),
         ["punching"] = (view, _) => SupportTables.Punching(view),
         ["tendons"] = (view, _) => TendonTables.Schedule(view),
         ["losses"] = (view, _) => TendonTables.Losses(view),
@@ -39,23 +39,48 @@ public static class ResultTables
         ["stiffness"] = (view, _) => SupportTables.Stiffness(view),
         ["zone"] = (view, options) => new PointTables(view, options.AllPoints).Zone(),
         ["equivalent-loads"] = (view, _) => TendonTables.EquivalentLoads(view),
-        ["chairs"] = (view, options) => TendonTables.Chairs(view, options.ChairSpacing),
+        ["chairs"] = (view, options) => TendonTables.ChairSchedule(view, options.ChairSpacing),
         ["checks"] = (view, _) => CheckTables.Checks(view),
     };
 
-    public static IReadOnlyList<string> Ids => Makers.Keys;
+    private static readonly OrderedDictionary<string, Func<FloorView, Table>> OfFloor = new()
+    {
+        ["floor-lines"] = FloorTables.Lines,
+        ["floor-strips"] = FloorTables.Strips,
+        ["floor-joints"] = FloorTables.Joints,
+        ["floor-take-down"] = FloorTables.TakeDown,
+        ["floor-quantities"] = FloorTables.Quantities,
+    };
+
+    private static readonly OrderedDictionary<string, Func<PanelView, Table>> OfPanel = new()
+    {
+        ["bands"] = PanelTables.Bands,
+        ["heights"] = PanelTables.Heights,
+        ["zones"] = PanelTables.Zones,
+        ["equilibrium"] = PanelTables.Equilibrium,
+    };
+
+    public static IReadOnlyList<string> Ids { get; } = [.. OfFrame.Keys, .. OfFloor.Keys, .. OfPanel.Keys];
 
     /// <summary>What the terminal shows unless it is asked for more.</summary>
     public static IReadOnlyList<string> Usual { get; } =
-    [.. Makers.Keys.Except(["sections", "loads", "end-moments", "stiffness", "zone", "equivalent-loads", "chairs", "checks"])];
+    [.. Ids.Except(["sections", "loads", "end-moments", "stiffness", "zone", "equivalent-loads", "chairs", "checks"])];
 
-    public static Table Of(FrameView view, string id, TableOptions options)
+    /// <summary>Those of the named tables that the view has, and that have rows.</summary>
+    public static IEnumerable<Table> Of(DesignView view, IEnumerable<string> ids, TableOptions options)
     {
-        var table = Makers[id](view, options);
-        return table with { Columns = [.. table.Columns.Select(column => column with { Head = view.InCodeSymbols(column.Head) })] };
+        var tables = view switch
+        {
+            FloorView floor => OfFloor.Keys.Intersect(ids).Select(id => OfFloor[id](floor)),
+            PanelView panel => OfPanel.Keys.Intersect(ids).Select(id => OfPanel[id](panel)),
+            _ => ids.Where(OfFrame.ContainsKey).Select(id => Of((FrameView)view, id, options)),
+        };
+        return tables.Where(table => table.Rows.Count > 0);
     }
 
-    /// <summary>The named tables, without those that have no rows.</summary>
-    public static IEnumerable<Table> Of(FrameView view, IEnumerable<string> ids, TableOptions options) =>
-        ids.Where(Makers.ContainsKey).Select(id => Of(view, id, options)).Where(table => table.Rows.Count > 0);
+    internal static Table Of(FrameView view, string id, TableOptions options)
+    {
+        var table = OfFrame[id](view, options);
+        return table with { Columns = [.. table.Columns.Select(column => column with { Head = view.InCodeSymbols(column.Head) })] };
+    }
 }

@@ -1,5 +1,10 @@
+using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Quantities;
+using PTLang.Engine.Tendons;
+using PTLang.Reports.Geometry;
+using PTLang.Reports.Text;
+using PTLang.Reports.Views;
 
 namespace PTLang.Reports.Tables;
 
@@ -10,84 +15,42 @@ internal static class TendonTables
     {
         var calculated = view.Frame.Options.CalculatedLosses;
         var whole = view.Frame.Tendons.All(tendon => Math.Abs(tendon.Strands - Math.Round(tendon.Strands)) < 1e-6);
-        var table = Table.Of(
-            "tendons",
-            "Tendon schedule",
-            view.Design.Analysis.Tendons,
-            [
-                new("Tendon"),
-                new("From"),
-                new("To"),
-                new("Length", Measure.Distance),
-                new("Strand"),
-                new("Strands", Measure.Number) { Decimals = whole ? 0 : 2 },
-                new(calculated ? "Mean effective force" : "Effective force", Measure.Force),
-                new("Lump-sum force", Measure.Force) { Optional = true },
-                new("Elongation", Measure.Size) { Optional = true },
-            ],
-            tendon =>
-                [
-                    tendon.Tendon.Name,
-                    view.PlaceAt(tendon.Path.From),
-                    view.PlaceAt(tendon.Path.To),
-                    view.Frame.LengthOf(tendon.Tendon),
-                    $"{view.Format(tendon.Tendon.Strand.Diameter, Measure.Size)} {(tendon.Tendon.Strand.Bonded ? "bonded" : "unbonded")}",
-                    tendon.Tendon.Strands,
-                    tendon.MeanForce,
-                    calculated ? tendon.Tendon.Strand.Fse * tendon.Tendon.Area : default(Cell),
-                    calculated ? tendon.SeatedElongation : default(Cell),
-                ]
-        );
-        return table with
-        {
-            Note =
-                "Lengths are in plan, from anchor to anchor, and reach the concrete's edge. "
-                + (
-                    calculated
-                        ? "The lump-sum force is the strand's fse times its area. Elongation is after seating, summed over the jacks."
-                        : "Losses are a lump sum; elongations need losses = calculated."
-                ),
-        };
+        var losses = calculated
+            ? "The lump-sum force is the strand's fse times its area. Elongation is after seating, summed over the jacks."
+            : "Losses are a lump sum; elongations need losses = calculated.";
+        string Kind(Strand strand) => $"{view.Format(strand.Diameter, Measure.Size)} {(strand.Bonded ? "bonded" : "unbonded")}";
+        return TableBuilder
+            .Of("tendons", "Tendon schedule", view.Design.Analysis.Tendons)
+            .Text("Tendon", row => row.Tendon.Name)
+            .Text("From", row => view.PlaceAt(row.Path.From))
+            .Text("To", row => view.PlaceAt(row.Path.To))
+            .Number("Length", Measure.Distance, row => view.Frame.LengthOf(row.Tendon))
+            .Text("Strand", row => Kind(row.Tendon.Strand))
+            .Number("Strands", Measure.Number, row => row.Tendon.Strands, decimals: whole ? 0 : 2)
+            .Number(calculated ? "Mean effective force" : "Effective force", Measure.Force, row => row.MeanForce)
+            .Number("Lump-sum force", Measure.Force, row => calculated ? row.Tendon.Strand.Fse * row.Tendon.Area : null, optional: true)
+            .Number("Elongation", Measure.Size, row => calculated ? row.SeatedElongation : null, optional: true)
+            .Build($"Lengths are in plan, from anchor to anchor, and reach the concrete's edge. {losses}");
     }
 
     public static Table Losses(FrameView view)
     {
         var tendons = view.Design.Analysis.Tendons.Where(tendon => tendon.Pulls.Count > 0).ToList();
-        string[] causes = [.. tendons.SelectMany(tendon => tendon.Losses).Select(loss => loss.Cause).Distinct()];
-        string[] heads =
-        [
-            "At the jack",
-            "Friction",
-            "Seating",
-            "At transfer",
-            .. causes.Select(cause => char.ToUpperInvariant(cause[0]) + cause[1..]),
-            "Effective",
-            "Lump-sum fse",
-        ];
-        var table = Table.Of(
-            "losses",
-            "Losses",
-            tendons,
-            [new("Tendon"), .. heads.Select(head => new TableColumn(head, Measure.SteelStress))],
-            tendon =>
-            {
-                var (strand, jacked) = (tendon.Tendon.Strand, tendon.MeanJacked);
-                return
-                [
-                    tendon.Tendon.Name,
-                    strand.JackingStress,
-                    jacked - strand.JackingStress,
-                    tendon.MeanInitial - jacked,
-                    tendon.MeanInitial,
-                    .. causes.Select(cause =>
-                        (Cell)tendon.Losses.Where(loss => loss.Cause == cause).Select(loss => (double?)-loss.Stress).FirstOrDefault()
-                    ),
-                    tendon.MeanEffective,
-                    strand.Fse,
-                ];
-            }
-        );
-        return table with { Note = "Stresses in the strand, each the mean along the tendon." };
+        static double? Change(StressedTendon tendon, string cause) =>
+            tendon.Losses.Where(loss => loss.Cause == cause).Select(loss => (double?)-loss.Stress).FirstOrDefault();
+        return TableBuilder
+            .Of("losses", "Losses", tendons)
+            .Text("Tendon", row => row.Tendon.Name)
+            .Number("At the jack", Measure.SteelStress, row => row.Tendon.Strand.JackingStress)
+            .Number("Friction", Measure.SteelStress, row => row.MeanJacked - row.Tendon.Strand.JackingStress)
+            .Number("Seating", Measure.SteelStress, row => row.MeanInitial - row.MeanJacked)
+            .Number("At transfer", Measure.SteelStress, row => row.MeanInitial)
+            .Each(tendons.SelectMany(tendon => tendon.Losses).Select(loss => loss.Cause).Distinct(), (table, cause) =>
+                table.Number(Phrase.Capitalised(cause), Measure.SteelStress, row => Change(row, cause))
+            )
+            .Number("Effective", Measure.SteelStress, row => row.MeanEffective)
+            .Number("Lump-sum fse", Measure.SteelStress, row => row.Tendon.Strand.Fse)
+            .Build("Stresses in the strand, each the mean along the tendon.");
     }
 
     public static Table Stressing(FrameView view)
@@ -96,90 +59,55 @@ internal static class TendonTables
             from tendon in view.Design.Analysis.Tendons
             from pull in tendon.Pulls
             from end in pull.Ends
-            select (tendon.Tendon, Pull: pull, End: end);
-        var table = Table.Of(
-            "stressing",
-            "Stressing schedule",
-            jacks,
-            [
-                new("Tendon"),
-                new("Stage") { Optional = true },
-                new("Jack at"),
-                new("End"),
-                new("Length", Measure.Distance),
-                new("Jack force per strand", Measure.Force),
-                new("Elongation jacked", Measure.Size),
-                new("Elongation seated", Measure.Size),
-                new("Seating reach", Measure.Distance),
-                new("Anchor stress", Measure.SteelStress),
-            ],
-            jack =>
-                [
-                    jack.Tendon.Name,
-                    view.Frame.Stages.FirstOrDefault(stage => stage.Tendons.Contains(jack.Tendon.Name))?.Name,
-                    view.PlaceAt(jack.End.Distance),
-                    jack.End.End is Side.Left ? "left" : "right",
-                    jack.Pull.To - jack.Pull.From,
-                    jack.Tendon.Strand.JackingStress * jack.Tendon.Strand.Area,
-                    jack.End.Elongation,
-                    jack.End.Elongation - jack.Tendon.Strand.Seating,
-                    jack.End.SeatingLength,
-                    jack.Pull.Seated.At(jack.End.Distance),
-                ]
-        );
-        return table with
-        {
-            Keys = 1,
-            Note =
+            select (tendon.Tendon.Name, tendon.Tendon.Strand, Pull: pull, End: end);
+        return TableBuilder
+            .Of("stressing", "Stressing schedule", jacks)
+            .Text("Tendon", jack => jack.Name)
+            .Text("Stage", jack => view.Frame.Stages.FirstOrDefault(stage => stage.Tendons.Contains(jack.Name))?.Name, optional: true)
+            .Text("Jack at", jack => view.PlaceAt(jack.End.Distance))
+            .Text("End", jack => Keywords.Of(jack.End.End))
+            .Number("Length", Measure.Distance, jack => jack.Pull.To - jack.Pull.From)
+            .Number("Jack force per strand", Measure.Force, jack => jack.Strand.JackingStress * jack.Strand.Area)
+            .Number("Elongation jacked", Measure.Size, jack => jack.End.Elongation)
+            .Number("Elongation seated", Measure.Size, jack => jack.End.Elongation - jack.Strand.Seating)
+            .Number("Seating reach", Measure.Distance, jack => jack.End.SeatingLength)
+            .Number("Anchor stress", Measure.SteelStress, jack => jack.Pull.Seated.At(jack.End.Distance))
+            .Build(
                 "A length with two jacks is stressed at its left end first, and each elongation is what that jack draws. "
-                + "Lengths and elongations here stop at an end support's centreline.",
-        };
+                    + "Lengths and elongations here stop at an end support's centreline.",
+                keys: 1
+            );
     }
 
     public static Table EquivalentLoads(FrameView view)
     {
         var loads = view.Results.Members.SelectMany(member => member.EquivalentLoads.Select(load => (member.Name, Load: load)));
-        var table = Table.Of(
-            "equivalent-loads",
-            "Equivalent loads",
-            loads,
-            [
-                new("Member"),
-                new("From", Measure.Distance),
-                new("To", Measure.Distance),
-                new("Load", Measure.LineLoad),
-                new("Force", Measure.Force),
-                new("Couple", Measure.Moment),
-            ],
-            row =>
-                row.Load.Intensity is { } intensity
-                    ? [row.Name, row.Load.From, row.Load.To, intensity, row.Load.Force, default]
-                    : [row.Name, row.Load.From, default, default, row.Load.Force, row.Load.Couple]
-        );
-        return table with
-        {
-            Keys = 1,
-            Note =
+        return TableBuilder
+            .Of("equivalent-loads", "Equivalent loads", loads)
+            .Text("Member", row => row.Name)
+            .Number("From", Measure.Distance, row => row.Load.From)
+            .Number("To", Measure.Distance, row => row.Load.Intensity is null ? null : row.Load.To)
+            .Number("Load", Measure.LineLoad, row => row.Load.Intensity)
+            .Number("Force", Measure.Force, row => row.Load.Force)
+            .Number("Couple", Measure.Moment, row => row.Load.Intensity is null ? row.Load.Couple : null)
+            .Build(
                 "What the effective force puts on each member, cut free at its ends; down and clockwise are positive. "
-                + "A load that varies is given by its mean.",
-        };
+                    + "A load that varies is given by its mean.",
+                keys: 1
+            );
     }
 
-    public static Table Chairs(FrameView view, double? spacing)
-    {
-        var table = Table.Of(
-            "chairs",
-            "Chair schedule",
-            Drawings.Chairs.Of(view, spacing),
-            [new("Tendon"), new("Member"), new("x", Measure.Distance), new("Steel centroid", Measure.Size), new("Chair", Measure.Size)],
-            chair => [chair.Tendon, view.Frame.Members[chair.Member].Name, chair.X, chair.Centroid, chair.Height]
-        );
-        return table with
-        {
-            Keys = 2,
-            Note =
+    public static Table ChairSchedule(FrameView view, double? spacing) =>
+        TableBuilder
+            .Of("chairs", "Chair schedule", Chairs.Of(view, spacing))
+            .Text("Tendon", chair => chair.Tendon)
+            .Text("Member", chair => view.Frame.Members[chair.Member].Name)
+            .Number("x", Measure.Distance, chair => chair.X)
+            .Number("Steel centroid", Measure.Size, chair => chair.Centroid)
+            .Number("Chair", Measure.Size, chair => chair.Height)
+            .Build(
                 "Heights are above the form. A chair reaches the underside of the tendons, "
-                + $"to the nearest {view.Format(Drawings.Chairs.StepIn(view.Units), Measure.Size)}.",
-        };
-    }
+                    + $"to the nearest {view.Format(Chairs.StepIn(view.Units), Measure.Size)}.",
+                keys: 2
+            );
 }

@@ -41,7 +41,7 @@ public static class GitHistory
 
         public IReadOnlyList<MissingSubmodule> Missing => Files.MissingUnder(Path);
 
-        public static State At(GitFiles files, string path) => new(files, path, Selection.Compile(files, files.DesignsUnder(path)));
+        public static State At(GitFiles files, string path) => new(files, path, ComparedFiles.Compile(files, files.DesignsUnder(path)));
 
         public bool DependsOn(ChangedName change) =>
             change.IsSubmodule || Files.DependsOn(change.Name) || Files.Repository.Designs([change.Name], Path).Count > 0;
@@ -49,7 +49,7 @@ public static class GitHistory
         public State Earlier(GitFiles earlier)
         {
             var file = Compiled is [var only] && Files.Identity(only.Tree.Source.Path) == Files.Identity(Path) ? only.Tree.Source : null;
-            return At(earlier, (file is null ? null : Renames.Counterpart(file, Files, earlier)?.Path) ?? Path);
+            return At(earlier, (file is null ? null : FileRenames.Counterpart(file, Files, earlier)?.Path) ?? Path);
         }
     }
 }

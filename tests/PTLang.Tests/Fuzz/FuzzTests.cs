@@ -1,9 +1,9 @@
 using System.Text.RegularExpressions;
 using PTLang.Pipeline.Checking;
-using PTLang.Reports;
-using PTLang.Reports.Checks;
 using PTLang.Reports.Tables;
+using PTLang.Reports.Terminal;
 using PTLang.Reports.Text;
+using PTLang.Reports.Views;
 using PTLang.Syntax.Formatting;
 using PTLang.Tests.Support;
 
@@ -46,7 +46,7 @@ public partial class FuzzTests
             AssertPrintable(output =>
             {
                 new DiagnosticText(output, colour: false).Write(file.Diagnostics);
-                foreach (var view in FrameView.AllOf([file], null))
+                foreach (var view in DesignViews.Of([file], null).Frames)
                     new TableText(output, colour: false).Write(view, ResultTables.Of(view, ResultTables.Ids, new()));
             });
         });

@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using PTLang.Tests.Ide;
-using PTLang.Tests.Revisions;
+using PTLang.Tests.Reports.Diff;
+using PTLang.Tests.Support;
 
 namespace PTLang.Tests.LanguageServer;
 

@@ -1,5 +1,5 @@
 using PTLang.Tests.Ide;
-using PTLang.Tests.Revisions;
+using PTLang.Tests.Reports.Diff;
 using PTLang.Tests.Support;
 
 namespace PTLang.Tests.LanguageServer;

@@ -7,7 +7,7 @@ namespace PTLang.Tests.Project;
 /// <summary>The references of docs/architecture.md, read from the built assemblies.</summary>
 public class LayerTests
 {
-    private static readonly string[] Outside = ["MathNet", "Pidgin", "Scriban", "OmniSharp", "System.CommandLine"];
+    private static readonly string[] Outside = ["MathNet", "Pidgin", "Scriban", "SpreadCheetah", "OmniSharp", "System.CommandLine"];
 
     [Theory]
     [InlineData("PTLang.Engine", "MathNet")]
@@ -15,7 +15,7 @@ public class LayerTests
     [InlineData("PTLang.Syntax", "Pidgin")]
     [InlineData("PTLang.Compiler", "PTLang.Engine PTLang.Design PTLang.Codes PTLang.Syntax")]
     [InlineData("PTLang.Pipeline", "PTLang.Engine PTLang.Design PTLang.Syntax PTLang.Compiler")]
-    [InlineData("PTLang.Reports", "PTLang.Engine PTLang.Design PTLang.Codes PTLang.Syntax PTLang.Compiler PTLang.Pipeline Scriban")]
+    [InlineData("PTLang.Reports", "PTLang.Engine PTLang.Design PTLang.Codes PTLang.Syntax PTLang.Compiler PTLang.Pipeline Scriban SpreadCheetah")]
     [InlineData("PTLang.Ide", "PTLang.Engine PTLang.Design PTLang.Codes PTLang.Syntax PTLang.Compiler PTLang.Pipeline PTLang.Reports")]
     [InlineData("PTLang.Workspace", "PTLang.Syntax PTLang.Compiler")]
     [InlineData("PTLang.LanguageServer", "PTLang.Syntax PTLang.Compiler PTLang.Pipeline PTLang.Ide PTLang.Workspace OmniSharp")]

@@ -1,9 +1,9 @@
 using System.Text.Json.Nodes;
 using PTLang.Engine.Quantities;
 using PTLang.Pipeline.Checking;
-using PTLang.Reports;
 using PTLang.Reports.Html;
 using PTLang.Reports.Json;
+using PTLang.Reports.Views;
 using PTLang.Tests.Support;
 
 namespace PTLang.Tests.Reports;
@@ -54,7 +54,7 @@ internal static class Samples
 
     public static string Reference(string name) => Repo.Read($"tests/PTLang.Tests/Reference/{name}.ptl");
 
-    public static FrameView View(CheckedFile file, UnitSystem? units = null) => FrameView.AllOf([file], units)[0];
+    public static FrameView View(CheckedFile file, UnitSystem? units = null) => DesignViews.Of([file], units).Frames[0];
 
     public static string Html(CheckedFile file, params string[] sections) =>
         HtmlReport.Render([file], sections.Length == 0 ? new() : new() { Sections = sections });
@@ -62,7 +62,7 @@ internal static class Samples
     public static JsonNode Json(CheckedFile file, UnitSystem units = UnitSystem.Us)
     {
         var output = new StringWriter();
-        ResultsJson.Write(output, FrameView.AllOf([file], units));
+        ResultsJson.Write(output, DesignViews.Of([file], units));
         return JsonNode.Parse(output.ToString())!["frames"]![0]!;
     }
 

@@ -1,9 +1,10 @@
 using System.Collections.Concurrent;
 using PTLang.Pipeline.Checking;
 using PTLang.Pipeline.Designing;
-using PTLang.Reports;
 using PTLang.Reports.Html;
 using PTLang.Reports.Json;
+using PTLang.Reports.Tables;
+using PTLang.Reports.Views;
 using PTLang.Tests.Support;
 
 namespace PTLang.Tests.Schema;
@@ -11,7 +12,7 @@ namespace PTLang.Tests.Schema;
 /// <summary>What comes of a text, without the echo of its input.</summary>
 internal static class Outcomes
 {
-    private static readonly string[] Tables = [.. Views.TableIds.Except(["sections", "loads", "end-moments"])];
+    private static readonly string[] Tables = [.. ResultTables.Ids.Except(["sections", "loads", "end-moments"])];
     private static readonly ConcurrentDictionary<string, Lazy<CheckedFile>> Files = [];
 
     /// <summary>Whether two texts that differ in one property have different results. The cheapest are compared first.</summary>
@@ -43,18 +44,18 @@ internal static class Outcomes
     private static string Json(CheckedFile file)
     {
         using var text = new StringWriter();
-        var views = Views.Of([file]);
-        ResultsJson.Write(text, views.Frames, views.Panels, views.Floors);
+        var views = DesignViews.Of([file]);
+        ResultsJson.Write(text, views);
         return text.ToString();
     }
 
     private static string Cells(CheckedFile file) =>
         string.Join(
             ' ',
-            Views
+            DesignViews
                 .Of([file])
-                .Tables(Tables, new(AllPoints: false))
-                .SelectMany(owned => owned.Table.Rows.SelectMany(row => row.Cells))
+                .All.SelectMany(view => ResultTables.Of(view, Tables, new(AllPoints: false)))
+                .SelectMany(table => table.Rows.SelectMany(row => row.Cells))
                 .Select(cell => $"{cell.Text}{cell.Number:G7}")
         );
 

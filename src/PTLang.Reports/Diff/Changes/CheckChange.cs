@@ -22,7 +22,7 @@ public enum CheckTurn
 public sealed record CheckChange(CheckTurn Turn, CheckKind Kind, string Where, string Phrase, Check? Old, Check? New)
 {
     /// <param name="match">Null, as the old design is, for a frame that was added.</param>
-    internal static List<CheckChange> Between(FrameDesign? old, FrameDesign now, Correspondence? match)
+    internal static List<CheckChange> Between(FrameDesign? old, FrameDesign now, FrameMatching? match)
     {
         var earlier = (old?.Governing ?? []).ToLookup(check =>
             (check.Kind, Site: match!.SiteOf(check.Site), Gone: match.SiteOf(check.Site) is null ? check.Site : (Site?)null)

@@ -9,11 +9,12 @@ using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Quantities;
 using PTLang.Reports.Diff.Matching;
+using PTLang.Reports.Text;
 
 namespace PTLang.Reports.Diff.Changes;
 
 /// <summary>Names what differs between two frames. The source maps give the words, and the bases decide whether anything does.</summary>
-internal sealed class InputChanges(CompiledFrame old, CompiledFrame now, Correspondence match)
+internal sealed class InputChanges(CompiledFrame old, CompiledFrame now, FrameMatching match)
 {
     private UnitSystem Units => now.Units;
 
@@ -23,7 +24,7 @@ internal sealed class InputChanges(CompiledFrame old, CompiledFrame now, Corresp
         List<InputChange> renames = [.. Renames()];
 
         // Equal bases were written in two ways, such as one load statement split in two. What is left is outside the basis, as a title is.
-        if (!new BasisContent(withNames: true).Differences(old.Basis!, now.Basis!).Any())
+        if (!new BasisComparer(withNames: true).Differences(old.Basis!, now.Basis!).Any())
             return
             [
                 .. renames,
@@ -35,42 +36,28 @@ internal sealed class InputChanges(CompiledFrame old, CompiledFrame now, Corresp
         // Where no input is to blame, the basis says what differs. Worked-out values may magnify the rounding of their inputs.
         var unexplained = changes.Exists(change => !change.Follows && change.NewValue is not TextValue)
             ? []
-            : new BasisContent(withNames: renames.Count == 0, 10 * Sameness.Share).Differences(old.Basis!, now.Basis!);
-        return
-        [
-            .. renames,
-            .. changes,
-            .. unexplained.Select(part => new InputChange(
-                InputChangeKind.Changed,
-                "model",
-                JsonNamingPolicy.KebabCaseLower.ConvertName(part),
-                null,
-                null
-            )),
-        ];
+            : new BasisComparer(withNames: renames.Count == 0, 10 * ValueEquivalence.Share).Differences(old.Basis!, now.Basis!);
+        return [.. renames, .. changes, .. unexplained.Select(part => new InputChange(InputChangeKind.Changed, "model", part, null, null))];
     }
 
     /// <summary>The words that a frame's report takes from outside the frame.</summary>
-    public static IEnumerable<InputChange> AroundFrame(FrameEntry old, FrameEntry now)
-    {
-        static string? Text(FrameEntry entry, PropertyInfo property) =>
-            entry.File.Compilation.Project is { } project ? property.GetValue(project)?.ToString() : null;
-        static string? LinkTitle(FrameEntry entry) =>
-            entry.Frame.Floor is null
-                ? entry.File.Floors.FirstOrDefault(link => link.Source.Frames.Contains(entry.Frame))?.Source.Title
-                : null;
+    public static IEnumerable<InputChange> AroundFrame(FrameEntry old, FrameEntry now) =>
+        from pair in WordsAround(old).Zip(WordsAround(now))
+        where pair.First.Text != pair.Second.Text
+        select new InputChange(InputChangeKind.Changed, pair.First.Subject, pair.First.Property, pair.First.Text, pair.Second.Text);
 
-        return typeof(Project)
-            .GetProperties()
-            .Select(property => new InputChange(
-                InputChangeKind.Changed,
-                "project",
-                property.Name.ToLowerInvariant(),
-                Text(old, property),
-                Text(now, property)
-            ))
-            .Append(new(InputChangeKind.Changed, "link", "title", LinkTitle(old), LinkTitle(now)))
-            .Where(change => change.Old != change.New);
+    private static (string Subject, string Property, string? Text)[] WordsAround(FrameEntry entry)
+    {
+        var project = entry.File.Compilation.Project;
+        var link = entry.Frame.Floor is null ? entry.File.Floors.FirstOrDefault(floor => floor.Source.Frames.Contains(entry.Frame)) : null;
+        return
+        [
+            ("project", "name", project?.Name),
+            ("project", "number", project?.Number),
+            ("project", "engineer", project?.Engineer),
+            ("project", "checker", project?.Checker),
+            ("link", "title", link?.Source.Title),
+        ];
     }
 
     // Statements on members can be regrouped, and prices restated per kilogram, so that values differ while their sum or meaning does not.
@@ -98,11 +85,11 @@ internal sealed class InputChanges(CompiledFrame old, CompiledFrame now, Corresp
             .. match.Renamed,
         ];
         return names
-            .Where(name => !Sameness.Names.Equals(name.Old, name.New))
+            .Where(name => !ValueEquivalence.Names.Equals(name.Old, name.New))
             .Select(name => new InputChange(InputChangeKind.Renamed, $"{name.Keyword} {name.Old}", "name", name.Old, name.New));
     }
 
-    private IEnumerable<(Statement Where, InputChange Change)> Of(Statement? before, Statement? after)
+    private IEnumerable<(StatementInputs Where, InputChange Change)> Of(StatementInputs? before, StatementInputs? after)
     {
         if (before is not null && after is not null)
             return after
@@ -114,7 +101,7 @@ internal sealed class InputChanges(CompiledFrame old, CompiledFrame now, Corresp
                 .Select(change => (after, change));
 
         var only = (after ?? before)!;
-        var content = string.Join(", ", only.Given.Select(input => $"{input.Property} = {Apart.Of(input.Value, Units)}"));
+        var content = string.Join(", ", only.Given.Select(input => $"{input.Property} = {DistinctValueText.Of(input.Value, Units)}"));
         if (content == "" && only.Subject.Keyword is not "support")
             return [];
         return after is null
@@ -122,13 +109,13 @@ internal sealed class InputChanges(CompiledFrame old, CompiledFrame now, Corresp
             : [(only, new(InputChangeKind.Added, "", null, null, content) { Inputs = after.Inputs })];
     }
 
-    private InputChange? Of(Statement before, Statement after, string property)
+    private InputChange? Of(StatementInputs before, StatementInputs after, string property)
     {
         var (was, input) = (before.Find(property), after.Find(property));
-        if (was is not null && Sameness.Of(match.InNewNames(was.Value, before.Refers(property)), input?.Value))
+        if (was is not null && ValueEquivalence.Of(match.InNewNames(was.Value, before.Refers(property)), input?.Value))
             return null;
 
-        var (oldText, newText) = Apart.Of(was?.Value, input?.Value, Units);
+        var (oldText, newText) = DistinctValueText.Of(was?.Value, input?.Value, Units);
         return new(InputChangeKind.Changed, "", property, oldText, newText)
         {
             OldValue = was?.Value,
@@ -167,7 +154,7 @@ internal sealed class InputChanges(CompiledFrame old, CompiledFrame now, Corresp
         }
     }
 
-    private IEnumerable<InputChange> Merged(IEnumerable<(Statement Where, InputChange Change)> changes) =>
+    private IEnumerable<InputChange> Merged(IEnumerable<(StatementInputs Where, InputChange Change)> changes) =>
         from entry in changes
         let change = entry.Change
         let anywhere = entry.Where.Place == "" ? entry.Where.Subject : entry.Where.At("*")

@@ -17,13 +17,13 @@ internal static class QuantityChanges
     ];
 
     /// <summary>A side is null where there is no frame.</summary>
-    public static IEnumerable<FactChange> Between(TakeOff? before, TakeOff? after, UnitSystem units)
+    public static IEnumerable<ResultChange> Between(TakeOff? before, TakeOff? after, UnitSystem units)
     {
         string Text(Quantity amount) => amount.Measure == Measure.Number ? Figures.Fixed(amount.Value, 0) : amount.Format(units);
         return from kind in Kinds
                let old = kind.Measure.Of(before is null ? 0 : kind.Part(before))
                let now = kind.Measure.Of(after is null ? 0 : kind.Part(after))
-               where Text(old) != Text(now) && !Sameness.Of(old.Value, now.Value, 100 * Sameness.Share)
-               select new FactChange(kind.Kind, kind.Title, null, Text(old), Text(now)) { OldAmount = old, NewAmount = now };
+               where Text(old) != Text(now) && !ValueEquivalence.Of(old.Value, now.Value, 100 * ValueEquivalence.Share)
+               select new ResultChange(kind.Kind, kind.Title, null, Text(old), Text(now)) { OldAmount = old, NewAmount = now };
     }
 }

@@ -1,6 +1,7 @@
-using PTLang.Reports.Checks;
 using PTLang.Reports.Plots;
-using static PTLang.Reports.Markup;
+using PTLang.Reports.Terminal;
+using PTLang.Reports.Text;
+using static PTLang.Reports.Text.Markup;
 
 namespace PTLang.Reports.Diff.Formats;
 
@@ -26,12 +27,12 @@ public sealed class DiffHtml(TextWriter output)
             </head>
             <body>
             <h1>Design changes <small>{title}</small></h1>
-            <p class="lead">{Escape(Listing.Conclusion(comparison))}</p>
+            <p class="lead">{Escape(DiffListing.Conclusion(comparison))}</p>
             """
         );
         foreach (var note in comparison.Notes)
             output.WriteLine($"<p class=\"soft\">{Escape(note)}</p>");
-        foreach (var (heading, errors) in Listing.Mistakes(comparison))
+        foreach (var (heading, errors) in DiffListing.Mistakes(comparison))
         {
             var items = DiagnosticText
                 .Shown(errors)
@@ -41,24 +42,24 @@ public sealed class DiffHtml(TextWriter output)
             output.WriteLine($"<h2 class=\"worse\">{Escape(heading)}</h2><ul>{string.Concat(items)}</ul>");
         }
 
-        foreach (var frame in Listing.Notable(comparison))
+        foreach (var frame in DiffListing.Notable(comparison))
             Write(frame, comparison.Threshold);
-        if (Listing.Totals(comparison) is { } totals)
+        if (DiffListing.Totals(comparison) is { } totals)
             Write(totals);
         output.WriteLine("</body>\n</html>");
     }
 
-    private static string ClassOf(Tone tone) => tone.ToString().ToLowerInvariant();
+    private static string ClassOf(ChangeTone tone) => tone.ToString().ToLowerInvariant();
 
     private static string Cell(string? text) => $"<td>{string.Join(";<br>", (text ?? "").Split("; ").Select(Escape))}</td>";
 
     private void Write(FrameDiff frame, double threshold)
     {
-        var (verdict, tone) = Listing.Verdict(frame);
+        var (verdict, tone) = DiffListing.Verdict(frame);
         output.WriteLine(
-            $"<section><h2>{Escape(frame.Name)} <small>{Escape(Listing.FileOf(frame))}</small></h2><p class=\"lead {ClassOf(tone)}\">{Escape(verdict)}</p>"
+            $"<section><h2>{Escape(frame.Name)} <small>{Escape(DiffListing.FileOf(frame))}</small></h2><p class=\"lead {ClassOf(tone)}\">{Escape(verdict)}</p>"
         );
-        foreach (var part in Listing.Of(frame, threshold))
+        foreach (var part in DiffListing.Of(frame, threshold))
             Write(part);
         if (frame is { Status: DiffStatus.Changed or DiffStatus.Added, New.Design: var design })
         {
@@ -77,9 +78,9 @@ public sealed class DiffHtml(TextWriter output)
         output.WriteLine("</section>");
     }
 
-    private void Write(ListingPart part)
+    private void Write(DiffPart part)
     {
-        void Table(IEnumerable<ListingRow> rows, string title)
+        void Table(IEnumerable<DiffRow> rows, string title)
         {
             output.WriteLine($"<table><thead><tr><th>{title}</th><th>Old</th><th>New</th><td></td></tr></thead><tbody>");
             foreach (var row in rows)

@@ -4,6 +4,7 @@ using PTLang.Design.Checks;
 using PTLang.Design.Workings;
 using PTLang.Engine.Quantities;
 using PTLang.Reports.Diff.Changes;
+using PTLang.Reports.Diff.Matching;
 using PTLang.Reports.Json;
 
 namespace PTLang.Reports.Diff.Formats;
@@ -81,14 +82,14 @@ public static class DiffJson
 
     private static void Write(JsonBuilder json, InputChange change)
     {
-        Quantity? Amount(Value? value) => value is NumberValue number ? Apart.MeasureOf(number)?.Of(number.Amount) : null;
+        Quantity? Amount(Value? value) => value is NumberValue number ? DistinctValueText.MeasureOf(number)?.Of(number.Amount) : null;
         json.Text("path", change.Path);
         json.Text("change", NameOf(change.Kind));
         Side(json, "old", Amount(change.OldValue), (change.OldValue as TextValue)?.Text ?? change.Old);
         Side(json, "new", Amount(change.NewValue), (change.NewValue as TextValue)?.Text ?? change.New);
     }
 
-    private static void Write(JsonBuilder json, FactChange change)
+    private static void Write(JsonBuilder json, ResultChange change)
     {
         json.Text("kind", change.Kind);
         json.Text("title", change.Title);

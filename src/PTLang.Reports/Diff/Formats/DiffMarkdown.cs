@@ -1,4 +1,5 @@
-using PTLang.Reports.Checks;
+using PTLang.Reports.Terminal;
+using PTLang.Reports.Text;
 
 namespace PTLang.Reports.Diff.Formats;
 
@@ -10,10 +11,10 @@ public sealed class DiffMarkdown(TextWriter output)
     public void Write(Comparison comparison)
     {
         Paragraph($"## Design changes: {Escape(comparison.Old.Label)} → {Escape(comparison.New.Label)}");
-        Paragraph(Escape(Listing.Conclusion(comparison)));
+        Paragraph(Escape(DiffListing.Conclusion(comparison)));
         foreach (var note in comparison.Notes)
             Paragraph($"> {Escape(note)}");
-        foreach (var (title, errors) in Listing.Mistakes(comparison))
+        foreach (var (title, errors) in DiffListing.Mistakes(comparison))
         {
             Paragraph($"### {Escape(title)}");
             Paragraph(
@@ -28,23 +29,22 @@ public sealed class DiffMarkdown(TextWriter output)
             );
         }
 
-        foreach (var (names, frame) in Listing.Alike(comparison))
+        foreach (var (names, frame) in DiffListing.Alike(comparison))
         {
-            Paragraph($"### {Escape(names)}: {Escape(Listing.Verdict(frame).Text)}");
-            Paragraph($"In {Escape(Listing.FileOf(frame))}");
-            foreach (var part in Listing.Of(frame, comparison.Threshold))
+            Paragraph($"### {Escape(names)}: {Escape(DiffListing.Verdict(frame).Text)}");
+            Paragraph($"In {Escape(DiffListing.FileOf(frame))}");
+            foreach (var part in DiffListing.Of(frame, comparison.Threshold))
                 Write(part);
         }
 
-        if (Listing.Totals(comparison) is { } totals)
+        if (DiffListing.Totals(comparison) is { } totals)
             Write(totals);
     }
 
     // A zero-width space keeps a code host from taking a bar size for an issue, or a name for a mention or a link.
     private static string Escape(string? text) =>
         string.Concat(
-                DiagnosticText
-                    .Plain(text ?? "")
+                PlainText.Of(text ?? "")
                     .Select(c =>
                         c switch
                         {
@@ -59,7 +59,7 @@ public sealed class DiffMarkdown(TextWriter output)
             )
             .Replace("://", ":&#8203;//", StringComparison.Ordinal);
 
-    private void Write(ListingPart part)
+    private void Write(DiffPart part)
     {
         var folded = part.IsMinor && part.Rows.Count > MostUnfolded;
         if (folded)
@@ -68,7 +68,7 @@ public sealed class DiffMarkdown(TextWriter output)
         output.WriteLine("|---|---|---|---|");
         foreach (var row in part.Rows)
         {
-            var strong = row.Tone is Tone.Worse or Tone.Doubtful ? "**" : "";
+            var strong = row.Tone is ChangeTone.Worse or ChangeTone.Doubtful ? "**" : "";
             output.WriteLine(
                 $"| {strong}{Escape(row.What)}{strong} | {Escape(row.Old)} | {Escape(row.New)} | {strong}{Escape(row.Note)}{strong} |"
             );

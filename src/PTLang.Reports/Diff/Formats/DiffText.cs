@@ -1,4 +1,4 @@
-using PTLang.Reports.Checks;
+using PTLang.Reports.Terminal;
 using PTLang.Reports.Text;
 
 namespace PTLang.Reports.Diff.Formats;
@@ -17,46 +17,46 @@ public sealed class DiffText(TextWriter output, bool colour, bool all)
         foreach (var note in comparison.Notes)
             Line(note, Tint.Faint);
         output.WriteLine();
-        foreach (var (title, errors) in Listing.Mistakes(comparison))
+        foreach (var (title, errors) in DiffListing.Mistakes(comparison))
         {
             Line($"{title}:", Tint.Red.Strong);
             new DiagnosticText(output, colour).Write(errors);
         }
 
-        foreach (var (names, frame) in Listing.Alike(comparison))
+        foreach (var (names, frame) in DiffListing.Alike(comparison))
         {
-            var (verdict, tone) = Listing.Verdict(frame);
-            var file = DiagnosticText.Plain(Listing.FileOf(frame));
+            var (verdict, tone) = DiffListing.Verdict(frame);
+            var file = PlainText.Of(DiffListing.FileOf(frame));
             output.WriteLine($"{Tint.Bold.On(names, colour)} ({file}): {TintOf(tone).On(verdict, colour)}");
-            foreach (var part in Listing.Of(frame, comparison.Threshold))
+            foreach (var part in DiffListing.Of(frame, comparison.Threshold))
                 Write(part, "  ");
             output.WriteLine();
         }
 
-        if (Listing.Totals(comparison) is { } totals)
+        if (DiffListing.Totals(comparison) is { } totals)
         {
             Write(totals, "");
             output.WriteLine();
         }
 
-        Line(Listing.Conclusion(comparison), Tint.Bold);
+        Line(DiffListing.Conclusion(comparison), Tint.Bold);
     }
 
-    private static Tint TintOf(Tone tone) =>
+    private static Tint TintOf(ChangeTone tone) =>
         tone switch
         {
-            Tone.Worse => Tint.Red,
-            Tone.Doubtful => Tint.Yellow,
-            Tone.Better => Tint.Green,
+            ChangeTone.Worse => Tint.Red,
+            ChangeTone.Doubtful => Tint.Yellow,
+            ChangeTone.Better => Tint.Green,
             _ => Tint.None,
         };
 
-    private void Write(ListingPart part, string indent)
+    private void Write(DiffPart part, string indent)
     {
         var rows = all ? part.Rows : part.Chief(MostRows);
 
         // One long cell does not widen the whole column.
-        int Width(Func<ListingRow, string?> cell, int most) =>
+        int Width(Func<DiffRow, string?> cell, int most) =>
             rows.Select(row => cell(row)?.Length ?? 0).Where(width => width <= most).DefaultIfEmpty().Max();
         var name = Width(row => row.What, WidestName);
         var (old, now) = (

@@ -2,113 +2,145 @@ using System.Collections;
 using System.Collections.Concurrent;
 using System.Reflection;
 using PTLang.Design.Basis;
+using PTLang.Design.Floors;
 using PTLang.Design.Punching;
+using PTLang.Design.Shortening;
 using PTLang.Design.Steel;
 using PTLang.Engine.Model;
 
 namespace PTLang.Reports.Diff.Matching;
 
 /// <summary>
-/// Compares two bases as their own equality does, field by field, but allows for rounding and for order that means nothing.
-/// It is the last word on "same": a field that is added to the model is compared without being named here.
+/// What each part of a design basis consists of. A member that is added to the model gets a place here, and
+/// <c>BasisContentTests</c> fails until it has one.
 /// </summary>
-internal sealed class BasisContent(bool withNames, double share = Sameness.Share)
+internal static class BasisContent
 {
-    // The order of any other list counts.
-    private static readonly HashSet<Type> Unordered =
-    [
-        typeof(Load),
-        typeof(EndMoments),
-        typeof(Opening),
-        typeof(BarGroup),
-        typeof(StirrupZone),
-        typeof(StudRails),
-        typeof(Crossing),
-        typeof(Measurement),
-        typeof(string),
-    ];
+    /// <summary>By the names that a diff gives them.</summary>
+    public static (string Name, object? Value)[] PartsOf(Frame frame) =>
+        [
+            ("name", frame.Name),
+            ("system", frame.System),
+            ("concrete", frame.Concrete),
+            ("members", frame.Members),
+            ("supports", frame.Supports),
+            ("loads", frame.Loads),
+            ("end-moments", frame.EndMoments),
+            ("tendons", frame.Tendons),
+            ("joints", frame.Joints),
+            ("stages", frame.Stages),
+            ("options", frame.Options),
+        ];
 
-    private static readonly ConcurrentDictionary<Type, FieldInfo[]?> Fields = [];
+    public static (string Name, object? Value)[] PartsOf(Criteria criteria) =>
+        [
+            ("code", criteria.Code),
+            ("rebar", criteria.Rebar),
+            ("covers", criteria.Covers),
+            ("prices", criteria.Prices),
+            ("exposure", criteria.Exposure),
+            ("fire-hours", criteria.FireHours),
+            ("sustained", criteria.Sustained),
+            ("long-term-factor", criteria.LongTermFactor),
+            ("cross-precompression", criteria.CrossPrecompression),
+            ("aci421-shares", criteria.Aci421Shares),
+            ("drift", criteria.Drift),
+            ("redistribution", criteria.Redistribution),
+            ("three-quarter-patterns", criteria.ThreeQuarterPatterns),
+            ("strain-compatibility", criteria.StrainCompatibility),
+            ("reserve-strength", criteria.ReserveStrength),
+            ("cracking-moment", criteria.CrackingMoment),
+            ("cracked-stiffness", criteria.CrackedStiffness),
+            ("humidity", criteria.Humidity),
+            ("stressing-age", criteria.StressingAge),
+            ("shortening", criteria.Shortening),
+            ("settings", criteria.Settings),
+            ("limits", criteria.Limits),
+            ("factors", criteria.Factors),
+            ("bars", criteria.Bars),
+            ("stirrups", criteria.Stirrups),
+            ("studs", criteria.Studs),
+            ("crossings", criteria.Crossings),
+            ("strips", criteria.Strips),
+            ("temperature", criteria.Temperature),
+            ("measurements", criteria.Measurements),
+        ];
 
-    /// <summary>The parts that differ, such as "Loads" or "Crossings". The frame's own name is not one of them.</summary>
-    public IEnumerable<string> Differences(DesignBasis old, DesignBasis now)
-    {
-        var (a, b) = (Canonical(old), Canonical(now));
-        return from part in FieldsOf(typeof(DesignBasis))!
-               let pair = (Old: part.GetValue(a), New: part.GetValue(b))
-               from name in FieldsOf(part.FieldType) is { } fields && pair is { Old: not null, New: not null }
-                   ? fields.Where(inner => !Same(inner.GetValue(pair.Old), inner.GetValue(pair.New)))
-                   : [part]
-               where name != part || !Same(pair.Old, pair.New)
-               select name.Name.Split('<', '>').First(piece => piece != "");
-    }
-
-    // Tendons are put in order, and loads that act as one without a name are known by their members.
-    private DesignBasis Canonical(DesignBasis basis)
-    {
-        var frame = basis.Frame;
-        var order = frame
-            .Tendons.Index()
-            .OrderBy(tendon => withNames ? tendon.Item.Name : "", Sameness.Names)
-            .ThenBy(tendon => (tendon.Item.Runs[0].Member, tendon.Item.Runs.Count, tendon.Item.Strands))
-            .Select(tendon => tendon.Index)
-            .ToList();
-        var groups = frame
-            .Loads.GroupBy(load => load.Group)
-            .ToDictionary(
-                group => group.Key,
-                group => group.Key.Contains(' ') ? string.Join(' ', group.Select(load => load.Member).Order()) : group.Key
-            );
-        var loads = frame.Loads.Select(load => load with { Group = groups[load.Group] });
-        var readings = basis.Criteria.Measurements.Select(reading => reading with { Tendon = order.IndexOf(reading.Tendon) });
-        return basis with
+    /// <summary>Null for what has no parts, such as a number or a code.</summary>
+    public static object?[]? Of(object part) =>
+        part switch
         {
-            Frame = frame with { Name = "", Tendons = [.. order.Select(i => frame.Tendons[i])], Loads = [.. loads] },
-            Criteria = basis.Criteria with { Measurements = [.. readings] },
+            DesignBasis basis => [basis.Frame, basis.Criteria],
+            Frame frame => [.. PartsOf(frame).Select(each => each.Value)],
+            Criteria criteria => [.. PartsOf(criteria).Select(each => each.Value)],
+            Concrete x => [x.Name, x.Fc, x.Fci, x.Weight, x.Modulus, x.Lambda],
+            Member x => [x.Name, x.Kind, x.Length, x.Section, x.Segments],
+            Segment x => [x.From, x.To, x.Start, x.End],
+            Section x => [x.Name, x.Shape, x.Depth, x.Offset, x.Left, x.Right, x.Web, x.WebBottom, x.Layers],
+            Wing x => [x.Tributary, x.Slab, x.Overhang],
+            Layer x => [x.Width, x.Thickness],
+            Support x =>
+            [
+                x.Name, x.Below, x.Above, x.Bearing, x.Monolithic, x.FaceShare, x.Fixed, x.L2Left, x.L2Right, x.Drop, x.Cap, x.Crossbeam,
+                x.Openings, x.Overhang, x.CrossMoment,
+            ],
+            Column x => [x.Name, x.C1, x.C2, x.Height, x.FarEnd, x.Modulus, x.Diameter],
+            Thickening x => [x.Depth, x.Width, x.Left, x.Right],
+            Crossbeam x => [x.Width, x.Depth],
+            Opening x => [x.X1, x.X2, x.Y1, x.Y2],
+            Load x =>
+            [
+                x.Member, x.Kind, x.Form, x.From, x.To, x.Start, x.End, x.Group, x.Together, x.InsteadOf, x.Factor, x.OnOverhang, x.Covered,
+            ],
+            EndMoments x => [x.Member, x.Kind, x.Left, x.Right],
+            Tendon x => [x.Name, x.Strand, x.Strands, x.Runs, x.Count, x.AnchorHeight, x.JackLeft, x.JackRight, x.EndsStated, x.Spaced],
+            TendonRun x => [x.Member, x.From, x.To, x.Profile, x.IsTail, x.StraightFrom],
+            Profile x =>
+            [
+                x.Shape, x.Left, x.Right, x.Low, x.LowAt, x.SecondLow, x.SecondLowAt, x.InflectionLeft, x.InflectionRight, x.FlatLeft,
+                x.FlatRight, x.Tilt,
+            ],
+            Strand x =>
+            [
+                x.Name, x.Diameter, x.Area, x.Fpu, x.Modulus, x.Fse, x.LowRelaxation, x.Bonded, x.Duct, x.JackingStress, x.JackedWithin,
+                x.Friction, x.Wobble, x.Seating, x.LongTermLoss,
+            ],
+            Duct x => [x.Width, x.Height],
+            StressingLimits x => [x.AtJack, x.AtAnchor, x.Anywhere],
+            ConstructionJoint x => [x.Member, x.X, x.First],
+            Stage x => [x.Name, x.Fci, x.Loads, x.Tendons],
+            AnalysisOptions x =>
+            [
+                x.SelfWeight, x.SkipLiveLoad, x.UpperColumnsLiveOnly, x.StiffJoints, x.AxialOnFlange, x.CalculatedLosses, x.TransferRatio,
+                x.FreeEdge, x.Divisions,
+            ],
+            Rebar x => [x.Fy, x.Top, x.Bottom, x.Stirrup],
+            BarSize x => [x.Name, x.Diameter, x.Area, x.Metric],
+            Cover x => [x.TendonTop, x.TendonBottom, x.BarTop, x.BarBottom],
+            Prices x => [x.Strand, x.Rebar, x.Anchor, x.Stud, x.Concrete],
+            StoreyDrift x => [x.Category, x.Ratio, x.Sds],
+            ShorteningBasis x => [x.Creep, x.Shrinkage],
+            CodeSettings x => [x.All],
+            CodeSetting x => [x.Name, x.Strand, x.Number, x.Word],
+            Limits x =>
+            [
+                x.Tension, x.Compression, x.TransferTension, x.TransferCompression, x.Precompression, x.Balanced, x.LiveDeflection,
+                x.TotalDeflection,
+            ],
+            StressLimit x => [x.Value, x.Basis],
+            Bounds x => [x.Least, x.Most],
+            Factors x => [x.Dead, x.Live, x.Wind, x.Secondary],
+            BarGroup x => [x.Home, x.Face, x.Size, x.From, x.To, x.Count, x.Spacing, x.Chosen, x.Within],
+            StirrupZone x => [x.Member, x.Size, x.Legs, x.Spacing, x.From, x.To, x.Chosen],
+            StudRails x => [x.Support, x.Diameter, x.Rails, x.Count, x.First, x.Spacing, x.Fy, x.Chosen],
+            Crossing x => [x.Support, x.Precompression, x.Inset, x.LeastMoment, x.GreatestMoment],
+            StripLayout x => [x.Layout, x.ColumnShare, x.Bundle],
+            TemperatureTendons x => [x.Strand, x.Strands, x.Spacing],
+            Measurement x => [x.Tendon, x.Distance, x.End, x.Elongations, x.Seated],
+            _ => null,
         };
-    }
 
-    private bool Same(object? a, object? b) =>
-        (a, b) switch
-        {
-            _ when Equals(a, b) => true,
-            (null, _) or (_, null) => false,
-            (double x, double y) => Sameness.Of(x, y, share),
-            (CodeSetting x, CodeSetting y) when x.Name != y.Name || x.Word != y.Word => false,
-            (string x, string y) => !withNames || Sameness.Names.Equals(x, y),
-            (IEnumerable x, IEnumerable y) => SameItems([.. x.Cast<object>()], [.. y.Cast<object>()]),
-            _ => a.GetType() == b.GetType()
-                && FieldsOf(a.GetType()) is { } fields
-                && Array.TrueForAll(fields, inner => Same(inner.GetValue(a), inner.GetValue(b))),
-        };
-
-    private bool SameItems(List<object> olds, List<object> news)
-    {
-        if (olds.Count != news.Count)
-            return false;
-        if (olds.Count == 0 || !Unordered.Contains(olds[0].GetType()))
-            return olds.Zip(news, Same).All(same => same);
-
-        foreach (var old in olds)
-        {
-            var twin = news.IndexOf(old) is >= 0 and var equal ? equal : news.FindIndex(item => Same(old, item));
-            if (twin < 0)
-                return false;
-            news.RemoveAt(twin);
-        }
-
-        return true;
-    }
-
-    // Null for what is not a record, and so has an equality of its own.
-    private static FieldInfo[]? FieldsOf(Type type) =>
-        Fields.GetOrAdd(type, _ =>
-            type.GetMethod("PrintMembers", BindingFlags.Instance | BindingFlags.NonPublic) is null ? null : [.. FieldsIn(type)]
-        );
-
-    private static IEnumerable<FieldInfo> FieldsIn(Type? type) =>
-        type is null
-            ? []
-            : type.GetFields(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly)
-                .Concat(FieldsIn(type.BaseType));
+    /// <summary>Whether the order of a list of these means nothing.</summary>
+    public static bool IsUnordered(object item) =>
+        item is Load or EndMoments or Opening or BarGroup or StirrupZone or StudRails or Crossing or Measurement or string;
 }

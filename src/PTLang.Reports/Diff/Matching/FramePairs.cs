@@ -11,12 +11,12 @@ internal sealed record FrameEntry(string Name, CheckedFile File, CompiledFrame F
     /// <summary>What the file says of it, without the labels of its places.</summary>
     public HashSet<string> Traits =>
         field ??= new(
-            Statement
+            StatementInputs
                 .AllIn(Frame)
                 .SelectMany(statement =>
                     statement.Traits.Where(trait => trait.Contains('=')).Select(trait => $"{statement.Subject.Keyword} {trait}")
                 ),
-            Sameness.Names
+            ValueEquivalence.Names
         );
 }
 
@@ -46,7 +46,7 @@ internal static class FramePairs
                 var pairs =
                     least == 0 && (before.Count, after.Count) is (1, 1) ? [(before[0], after[0])]
                     : (long)before.Count * after.Count <= MostPairs
-                        ? Alignment.Likeliest(before, after, (a, b) => Alignment.Overlap(a.Traits, b.Traits), least)
+                        ? SequenceMatching.Likeliest(before, after, (a, b) => SequenceMatching.Overlap(a.Traits, b.Traits), least)
                     : before.Zip(after).Where(pair => pair.First.Traits.SetEquals(pair.Second.Traits));
                 foreach (var (first, second) in pairs)
                     taken.Add(partners[second] = first);

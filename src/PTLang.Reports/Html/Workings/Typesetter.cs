@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using PTLang.Design.Workings;
+using PTLang.Reports.Text;
 
 namespace PTLang.Reports.Html.Workings;
 
@@ -39,7 +40,7 @@ internal sealed partial class Typesetter(Func<SymbolValue, string> symbol, bool 
             Call { Function: "−" } negative => "−" + Within(negative.Arguments[0], Rank.Product),
             Call { Function: "abs" } size => $"<span class=\"abs\">{Set(size.Arguments[0])}</span>",
             Call call => $"{call.Function}({string.Join("; ", call.Arguments.Select(Set))})",
-            _ => throw new ArgumentException($"No way to set a {formula.GetType().Name}.", nameof(formula)),
+            _ => throw new ArgumentException($"No way to set {formula}.", nameof(formula)),
         };
 
     // A subscript runs from an underscore to the name's end, to a slash or a bar, or to the letter before the next underscore.

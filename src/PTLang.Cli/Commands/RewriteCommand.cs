@@ -1,0 +1,67 @@
+using System.CommandLine;
+using PTLang.Cli.Shell;
+using PTLang.Compiler;
+using PTLang.Pipeline.Designing;
+using PTLang.Workspace.Files;
+
+namespace PTLang.Cli.Commands;
+
+/// <summary>What the commands that give a file other tendons share: one file in, and the same file out.</summary>
+internal sealed class RewriteCommand(Terminal terminal)
+{
+    private readonly Argument<string> path = CommonOptions.File();
+    private readonly Option<string> frame = new("--frame") { Description = "The one frame or floor to change", HelpName = "NAME" };
+    private readonly Option<bool> write = new("--write") { Description = "Replace the file, in place of printing it" };
+
+    public Command Command(string name, string description, params Option[] options)
+    {
+        var command = new Command(name, description) { path };
+        foreach (var option in options.Concat([frame, write]))
+            command.Add(option);
+        return command;
+    }
+
+    public int Run(ParseResult result, Func<Designer, Redesign> work)
+    {
+        var name = result.GetValue(path)!;
+        if (name is "-" && result.GetValue(write))
+            return terminal.Refuse("standard input cannot be rewritten. Leave out --write, or name a file.");
+        if (Directory.Exists(name))
+            return terminal.Refuse($"'{name}' is a folder. Name one file.");
+
+        var inputs = new InputFiles(terminal, [name]);
+        if (inputs.Files.Count > 1)
+            return terminal.Refuse($"'{name}' stands for {inputs.Files.Count} files. Name one.");
+        var compilation = inputs.Files is [var only] ? Compilation.Of(only.Source, DiskFiles.Instance) : null;
+        terminal.Report(InputFiles.Once(compilation?.Diagnostics ?? inputs.Problems));
+        if (compilation is not { HasErrors: false })
+            return ExitStatus.BadInput;
+
+        var redesign = work(
+            new(compilation, DiskFiles.Instance)
+            {
+                Only = result.GetValue(frame),
+                Progress = (at, share) => terminal.Progress($"Designing {at}: {share:0%}"),
+            }
+        );
+        foreach (var note in redesign.Notes)
+            terminal.Note(redesign.Outcome is RedesignOutcome.Refused ? $"ptlang: {note}" : note);
+        if (redesign.Outcome is RedesignOutcome.Refused)
+            return ExitStatus.BadInput;
+
+        var status = redesign.Outcome is RedesignOutcome.Done ? ExitStatus.Done : ExitStatus.No;
+        if (result.GetValue(write))
+            return redesign.Changed && Replace(inputs.Files[0], redesign) is { } problem
+                ? terminal.Refuse($"'{name}' cannot be written: {problem}.")
+                : status;
+        if (redesign.Changed || status is ExitStatus.Done)
+            terminal.Out.Write(redesign.After.Text);
+        return status;
+    }
+
+    // A search takes long enough for the engineer to save the file meanwhile, and that must not be lost.
+    private static string? Replace(InputFile file, Redesign redesign) =>
+        DiskFiles.Load(file.Path!, streams: false).Content?.Text != file.Content.Text
+            ? "it changed while it was being designed"
+            : file.Save(redesign.After.Text);
+}

@@ -1,0 +1,131 @@
+using PTLang.Compiler;
+using PTLang.Pipeline.Checking;
+using PTLang.Syntax;
+using PTLang.Syntax.Text;
+using PTLang.Syntax.Tree;
+using PTLang.Workspace.Files;
+
+namespace PTLang.Cli.Shell;
+
+/// <summary>One file that the command line names.</summary>
+/// <param name="Path">Null for standard input.</param>
+internal sealed record InputFile(string? Path, DecodedText Content)
+{
+    public SourceText Source { get; } = new(Path ?? "<stdin>", Content.Text);
+
+    /// <summary>Replaces the file's text, in its own encoding. Null if it is written; otherwise why not.</summary>
+    public string? Save(string text) => Content.Lossy ? "it holds bytes that are not text" : SafeFile.Write(Path!, Content.Encode(text));
+}
+
+/// <summary>The files, folders and standard input that a command line names.</summary>
+internal sealed class InputFiles
+{
+    private readonly Terminal terminal;
+
+    public InputFiles(Terminal terminal, IEnumerable<string> paths)
+    {
+        this.terminal = terminal;
+        var seen = new HashSet<string>();
+        foreach (
+            var (path, named) in paths
+                .SelectMany(Expand)
+                .Where(entry => seen.Add(entry.Path is "-" ? "-" : DiskFiles.Instance.Identity(entry.Path)))
+        )
+        {
+            var (content, problem) = path is "-" ? DiskFiles.Load(Console.OpenStandardInput()) : DiskFiles.Load(path, streams: named);
+            if (content is null)
+                Unreadable(path is "-" ? "<stdin>" : path, problem!);
+            else
+                Files.Add(new(path is "-" ? null : path, content));
+        }
+    }
+
+    public List<InputFile> Files { get; } = [];
+
+    /// <summary>One for each path that could not be read.</summary>
+    public List<Diagnostic> Problems { get; } = [];
+
+    /// <summary>Compiles and checks every file. Those with mistakes keep their sound frames.</summary>
+    /// <param name="needsFrames">Whether files that hold only declarations are not enough.</param>
+    public IReadOnlyList<CheckedFile> Check(bool needsFrames)
+    {
+        var compilations = Files.AsParallel().AsOrdered().Select(file => Compilation.Of(file.Source, DiskFiles.Instance)).ToList();
+        var (total, done) = (compilations.Sum(compilation => compilation.Frames.Count), 0);
+        if (
+            total == 0
+            && Problems.Count == 0
+            && !compilations.Exists(compilation =>
+                compilation.HasErrors
+                || compilation.Panels.Count > 0
+                || (!needsFrames && compilation.Tree.Items.Any(item => item is not VersionSyntax))
+            )
+        )
+            Problems.AddRange(
+                Files
+                    .Take(1)
+                    .Select(file =>
+                        CompilerErrors.NoFrame.At(
+                            new(file.Source, default),
+                            "There is no frame here. 'ptlang new two-way' prints a file to start from."
+                        )
+                    )
+            );
+
+        void Count() => terminal.Progress($"Checked {Interlocked.Increment(ref done)} of {total} frames");
+
+        var files = new CheckedFile[compilations.Count];
+        Parallel.For(
+            0,
+            files.Length,
+            new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount },
+            i => files[i] = CheckOne(compilations[i], Count)
+        );
+        terminal.EndProgress();
+        return files;
+    }
+
+    /// <summary>For a command whose result is not the diagnostics: reports those of the input, and gives null if any is an error.</summary>
+    public IReadOnlyList<CheckedFile>? CheckOrReport()
+    {
+        var files = Check(needsFrames: true);
+        terminal.Report(Once(Problems.Concat(files.SelectMany(file => file.InputDiagnostics))));
+        return Problems.Count > 0 || files.Any(file => file.HasErrors) ? null : files;
+    }
+
+    /// <summary>A file that several others import has its messages once.</summary>
+    public static List<Diagnostic> Once(IEnumerable<Diagnostic> diagnostics) =>
+        [
+            .. diagnostics.DistinctBy(diagnostic =>
+                (DiskFiles.Instance.Identity(diagnostic.Location.Source.Path), diagnostic.Location.Span, diagnostic.Message)
+            ),
+        ];
+
+    // A file past a limit is refused at once, and not after the frames that came before the limit.
+    private static CheckedFile CheckOne(Compilation file, Action done) =>
+        file.Diagnostics.Any(diagnostic => diagnostic.Kind == SyntaxErrors.PastLimit)
+            ? new(file, [], [])
+            : CheckedFile.Of(file, null, done);
+
+    private IEnumerable<(string Path, bool Named)> Expand(string path)
+    {
+        if (path is "-")
+            return [(path, true)];
+        try
+        {
+            if (!Directory.Exists(path))
+                return DiskFiles.Matching(path) is { Count: > 0 } matches ? matches.Select(file => (file, false)) : [(path, true)];
+            var found = DiskFiles.In(path).Select(file => (file, false)).ToList();
+            if (found.Count == 0)
+                Unreadable(path, "it is a folder with no .ptl file in it");
+            return found;
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            Unreadable(path, FileProblems.Of(fault));
+            return [];
+        }
+    }
+
+    private void Unreadable(string path, string problem) =>
+        Problems.Add(SyntaxErrors.Unreadable.At(new(new(path, ""), default), $"This cannot be read: {problem}."));
+}

@@ -1,0 +1,24 @@
+using PTLang.Pipeline.Checking;
+using PTLang.Workspace.Files;
+
+namespace PTLang.Cli.Shell;
+
+/// <summary>The file that <c>-o</c> names. It never replaces a .ptl file or anything that the command read, even through a link.</summary>
+internal static class OutputFile
+{
+    /// <summary>Null if it is written; otherwise the refusal.</summary>
+    public static string? Write(string path, byte[] bytes, IEnumerable<CheckedFile> files, params string?[] alsoRead)
+    {
+        var target = Behind(path);
+        var read = files.SelectMany(file => file.Compilation.Trees).Select(tree => tree.Source.Path).Concat(alsoRead.OfType<string>());
+        if (target.EndsWith(".ptl", StringComparison.OrdinalIgnoreCase) || read.Select(Behind).Contains(target))
+            return $"'{path}' is the name of an input. Give -o another name.";
+        return SafeFile.Write(path, bytes) is { } problem ? $"'{path}' cannot be written: {problem}." : null;
+    }
+
+    // File.ResolveLinkTarget would resolve a bare name's link from the root folder.
+    private static string Behind(string path) =>
+        DiskFiles.Instance.Identity(
+            File.Exists(path) ? new FileInfo(path).ResolveLinkTarget(returnFinalTarget: true)?.FullName ?? path : path
+        );
+}

@@ -1,0 +1,112 @@
+using PTLang.Design.Basis;
+using PTLang.Design.Checks;
+using PTLang.Engine.Quantities;
+using PTLang.Reports.Diff.Matching;
+
+namespace PTLang.Reports.Diff.Changes;
+
+/// <summary>One thing that can be said of a design at one place.</summary>
+/// <param name="Kind">Its name in JSON.</param>
+/// <param name="Amount">Null where it is only text, as a bar call-out is.</param>
+internal sealed record ComparedResult(string Kind, string Title, Site Site, string Text, Quantity? Amount = null)
+{
+    /// <summary>The tendon concerned, where the site is a member.</summary>
+    public int? Tendon { get; init; }
+
+    /// <summary>Tells it from others of its kind at that place.</summary>
+    public string? Part { get; init; }
+
+    /// <summary>Whether it is a check's demand over its capacity.</summary>
+    public bool IsRatio { get; init; }
+}
+
+/// <summary>A result, or something that is built, which is not as it was. A side is null where it did not exist.</summary>
+/// <param name="What">Without its place: "Factored hogging moment".</param>
+/// <param name="Where">The place's name; null for the whole frame.</param>
+public sealed record ResultChange(string Kind, string What, string? Where, string? Old, string? New)
+{
+    /// <summary>"Factored hogging moment in A-B".</summary>
+    public string Title => TitleAt(Where);
+
+    public Quantity? OldAmount { get; init; }
+
+    public Quantity? NewAmount { get; init; }
+
+    /// <summary>How far it moved, on the scale that the threshold has.</summary>
+    public double Movement { get; init; }
+
+    internal bool IsRatio { get; init; }
+
+    internal Site Site { get; init; } = Site.Frame;
+
+    /// <summary>"+6.2%"; null for text, and where a share would mislead.</summary>
+    public string? Share
+    {
+        get
+        {
+            if (
+                (OldAmount, NewAmount) is not ({ } old, { } now)
+                || old.Measure == Measure.Percent
+                || now.Value / old.Value is not (> 0 and < 10 and var times)
+            )
+                return null;
+            var percent = Figures.Short(100 * (times - 1), Math.Abs(times - 1) < 0.1 ? 1 : 0);
+            return percent is "0" ? null : $"{(times > 1 ? "+" : "")}{percent}%";
+        }
+    }
+
+    internal string TitleAt(string? places) =>
+        What
+        + Site.Kind switch
+        {
+            SiteKind.Member => " in "
+                + places switch
+                {
+                    "left" or "right" => $"the {places} cantilever",
+                    "left, right" => "both cantilevers",
+                    "left to right" => "every member",
+                    _ => places,
+                },
+            SiteKind.Support => $" at {places}",
+            SiteKind.Tendon => $" of tendon {places}",
+            _ => "",
+        };
+
+    /// <summary>The facts that read differently, in the new frame's order.</summary>
+    internal static IEnumerable<ResultChange> Between(List<ComparedResult> olds, List<ComparedResult> news, FrameMatching match)
+    {
+        var earlier = olds.ToLookup(fact =>
+            (fact.Kind, fact.Part, match.SiteOf(fact.Site), fact.Tendon is { } tendon ? match.TendonOf(tendon) ?? -1 : (int?)null)
+        );
+        var later = news.ToDictionary(fact => (fact.Kind, fact.Part, (Site?)fact.Site, fact.Tendon));
+        var kinds = news.Concat(olds)
+            .GroupBy(fact => fact.Kind)
+            .Index()
+            .ToDictionary(
+                kind => kind.Item.Key,
+                kind => (Order: kind.Index, Size: kind.Item.Max(fact => fact.IsRatio ? 1 : Math.Abs(fact.Amount?.Value ?? 0)))
+            );
+        IEnumerable<(ComparedResult? Old, ComparedResult? New)> pairs =
+        [
+            .. later.Select(entry => (earlier[entry.Key].FirstOrDefault(), entry.Value)),
+            .. earlier.Where(facts => !later.ContainsKey(facts.Key)).SelectMany(facts => facts).Select(fact => (fact, (ComparedResult?)null)),
+        ];
+        return from pair in pairs
+               where
+                   pair.Old?.Text != pair.New?.Text
+                   && !(pair is { Old.Amount: { } a, New.Amount: { } b } && ValueEquivalence.Of(a.Value, b.Value, 100 * ValueEquivalence.Share))
+               let fact = (pair.New ?? pair.Old)!
+               let frame = pair.New is null ? match.Old : match.New
+               let place = fact.Site.Kind is SiteKind.Frame ? null : fact.Site.NameIn(frame)
+               orderby kinds[fact.Kind].Order
+               select new ResultChange(fact.Kind, fact.Title, place, pair.Old?.Text, pair.New?.Text)
+               {
+                   OldAmount = pair.Old?.Amount,
+                   NewAmount = pair.New?.Amount,
+                   IsRatio = fact.IsRatio,
+                   Site = fact.Site,
+                   Movement =
+                       Math.Abs((pair.New?.Amount?.Value ?? 0) - (pair.Old?.Amount?.Value ?? 0)) / Math.Max(kinds[fact.Kind].Size, 1e-9),
+               };
+    }
+}

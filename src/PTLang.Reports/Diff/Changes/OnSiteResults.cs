@@ -1,0 +1,108 @@
+using PTLang.Design.Basis;
+using PTLang.Design.Checks;
+using PTLang.Design.Steel;
+using PTLang.Engine.Model;
+using PTLang.Engine.Numerics;
+using PTLang.Engine.Quantities;
+using PTLang.Engine.Sections;
+using PTLang.Engine.Tendons;
+using PTLang.Reports.Tables;
+using PTLang.Reports.Text;
+using PTLang.Reports.Views;
+
+namespace PTLang.Reports.Diff.Changes;
+
+/// <summary>What is ordered and placed, as a drawing would call it out.</summary>
+internal static class OnSiteResults
+{
+    public static List<ComparedResult> Of(FrameView view) => [.. Tendons(view), .. Steel(view)];
+
+    private static IEnumerable<ComparedResult> Tendons(FrameView view)
+    {
+        foreach (var (index, stressed) in view.Design.Analysis.Tendons.Index())
+        {
+            var (tendon, site) = (stressed.Tendon, Site.Tendon(index));
+            ComparedResult Amount(string kind, string title, double value, Measure measure) =>
+                new(kind, title, site, view.Format(value, measure), measure.Of(value));
+            yield return Amount("strands", "Strands", tendon.Strands, Measure.Number);
+            yield return Amount("strand-size", "Strand size", tendon.Strand.Diameter, Measure.Size);
+            yield return Amount("tendon-length", "Length", view.Frame.LengthOf(tendon), Measure.Distance);
+            if (stressed.Pulls.Count > 0)
+                yield return Amount("seated-elongation", "Elongation", stressed.SeatedElongation, Measure.Size);
+            foreach (var run in tendon.Runs)
+                yield return new("heights", $"Heights of tendon {tendon.Name}", Site.Member(run.Member), Heights(view, run))
+                {
+                    Tendon = index,
+                };
+        }
+    }
+
+    // From left to right. A tail has no height at the support that it does not reach.
+    private static string Heights(FrameView view, TendonRun run)
+    {
+        var (profile, member, unit) = (run.Profile, view.Frame.Members[run.Member], Measure.Size.In(view.Units));
+        var curve = ProfileCurve.Of(run, member);
+        double[] lows = profile.Shape switch
+        {
+            _ when run.IsTail || member.IsCantilever => [],
+            ProfileShape.Straight => [],
+            ProfileShape.DoubleHarp => [profile.Low, profile.SecondLow],
+            _ => [profile.Low],
+        };
+        double[] heights = [curve.At(run.From), .. lows, curve.At(run.To, Side.Left)];
+        return $"{string.Join(" / ", heights.Select(height => Figures.Short(height / unit.Size, unit.Decimals)))} {unit.Symbol}";
+    }
+
+    private static IEnumerable<ComparedResult> Steel(FrameView view)
+    {
+        var steel = view.Design.Steel;
+        string Size(double value) => view.Format(value, Measure.Size);
+        string Distance(double value) => view.Format(value, Measure.Distance);
+        string Bars(BarGroup bars) =>
+            bars.ExtentIn(view.Frame) is var (first, second) && bars.Home.Kind is SiteKind.Support
+                ? $"{SteelCallOuts.Of(view, bars)}, {Distance(first)} left, {Distance(second)} right"
+                : $"{SteelCallOuts.Of(view, bars)}, {Distance(bars.To - bars.From)} from {Distance(bars.ExtentIn(view.Frame).First)}";
+
+        IEnumerable<ComparedResult> parts =
+        [
+            .. steel
+                .Bars.Where(bars => bars.Count > 0 || bars.Spacing is not null)
+                .OrderBy(bars => bars.Face)
+                .ThenBy(bars => bars.From + bars.To)
+                .Select(bars => new ComparedResult(
+                    $"{bars.Face.Name()}-bars",
+                    bars.Face is Face.Top ? "Top bars" : "Bottom bars",
+                    bars.Home,
+                    Bars(bars)
+                )),
+            .. steel
+                .Stirrups.Where(zone => zone.Legs > 0)
+                .Select(zone => new ComparedResult(
+                    "stirrups",
+                    "Stirrups",
+                    Site.Member(zone.Member),
+                    $"{zone.Count} × {zone.Size.Name} at {Size(zone.Spacing)}, {zone.Legs} legs, from {Distance(zone.From)}"
+                )),
+            .. steel.Studs.Select(studs => new ComparedResult(
+                "studs",
+                "Studs",
+                Site.Support(studs.Support),
+                $"{studs.Rails} rails of {studs.Count} × {view.Format(studs.Diameter, Measure.Deflection)} "
+                    + $"at {Size(studs.Spacing)}, first {Size(studs.First)}"
+            )),
+            .. steel.Details.Select(detail => new ComparedResult(
+                "other-bars",
+                Phrase.Capitalised(detail.Purpose),
+                detail.Site,
+                $"{Figures.Short(detail.Count, 1)} × {detail.Size.Name}, {Distance(detail.Length)}"
+            )
+            {
+                Part = detail.Purpose,
+            }),
+        ];
+        return parts.GroupBy(
+            part => (part.Kind, part.Part, part.Site),
+            (_, group) => group.First() with { Text = string.Join("; ", group.Select(part => part.Text).Order(StringComparer.Ordinal)) }
+        );
+    }
+}

@@ -1,0 +1,202 @@
+using PTLang.Design.Basis;
+using PTLang.Design.Checks;
+using PTLang.Design.Workings;
+using PTLang.Engine.Quantities;
+using PTLang.Pipeline.Checking;
+using PTLang.Reports.Diff.Changes;
+using PTLang.Reports.Text;
+using PTLang.Syntax.Text;
+
+namespace PTLang.Reports.Diff.Formats;
+
+public enum ChangeTone
+{
+    Plain,
+    Worse,
+    Doubtful,
+    Better,
+}
+
+/// <summary>One line of a comparison. A side is null where there is nothing to say of it.</summary>
+public sealed record DiffRow(string What, string? Old, string? New, string? Note = null, ChangeTone Tone = ChangeTone.Plain)
+{
+    /// <summary>"8 in → 7.5 in (-6.3%)", or "added (length = 27 ft)".</summary>
+    public string Change =>
+        (Old, New) switch
+        {
+            (not null, not null) => $"{Old} → {New}{(Note is null ? "" : $" ({Note})")}",
+            (null, null) => Note ?? "",
+            _ => $"{Note} ({(New is null ? "was " : "")}{New ?? Old})",
+        };
+
+    /// <summary>Among the results, how far it moved.</summary>
+    internal double Weight { get; init; }
+
+    /// <summary>Among the results, what it has in common with the rows for other places.</summary>
+    internal string? Kind { get; init; }
+}
+
+public sealed record DiffPart(string Title, IReadOnlyList<DiffRow> Rows)
+{
+    /// <summary>Whether a short view may leave some of it out.</summary>
+    internal bool IsMinor { get; init; }
+
+    /// <summary>The rows that matter most, one of each kind, in their own order.</summary>
+    public IReadOnlyList<DiffRow> Chief(int most) =>
+        !IsMinor || Rows.Count <= most
+            ? Rows
+            :
+            [
+                .. Rows.Index()
+                    .OrderByDescending(row => row.Item.Weight)
+                    .DistinctBy(row => row.Item.Kind ?? row.Item.What)
+                    .Take(most)
+                    .OrderBy(row => row.Index)
+                    .Select(row => row.Item),
+            ];
+}
+
+/// <summary>The words of a comparison, which the terminal, Markdown, HTML and the editor each lay out in their own way.</summary>
+public static class DiffListing
+{
+    private const string None = "none";
+
+    /// <summary>Checks, inputs, results and the site, without those that are empty.</summary>
+    public static IReadOnlyList<DiffPart> Of(FrameDiff frame, double threshold)
+    {
+        DiffPart[] parts =
+        [
+            new("Checks", [.. frame.Checks.Select(Row)]),
+            new("Inputs", [.. frame.Inputs.Select(Row)]),
+            new("Defaults that follow", [.. frame.Defaults.Select(Row)]) { IsMinor = true },
+            new($"Results that moved by more than {Measure.Percent.Of(threshold).Format(frame.Units)}", Rows(frame.Results))
+            {
+                IsMinor = true,
+            },
+            new("On site", Rows(frame.OnSite)),
+            new("Quantities", Rows(frame.Quantities)),
+        ];
+        return [.. parts.Where(part => part.Rows.Count > 0)];
+    }
+
+    /// <summary>"changed: passes → fails 2 checks".</summary>
+    public static (string Text, ChangeTone Tone) Verdict(FrameDiff frame)
+    {
+        var (old, now) = (frame.Old?.Design, frame.New?.Design);
+        if (frame.Status is DiffStatus.Broken or DiffStatus.Removed)
+            return (frame.StatusText, ChangeTone.Doubtful);
+        var verdict =
+            old is null || old.Verdict == now!.Verdict
+                ? $"{(old is null || frame.Status is DiffStatus.Same ? "" : "still ")}{now!.Verdict}"
+                : $"{old.Verdict} → {now.Verdict}";
+        return ($"{frame.StatusText}; {verdict}", !now.Passes ? ChangeTone.Worse : now.Standing.Incomplete ? ChangeTone.Doubtful : ChangeTone.Better);
+    }
+
+    internal static string FileOf(FrameDiff frame) => frame.MovedFrom is null ? frame.File : $"{frame.File}, moved from {frame.MovedFrom}";
+
+    /// <summary>The frames that need a part of their own.</summary>
+    internal static IEnumerable<FrameDiff> Notable(Comparison comparison) =>
+        comparison.Frames.Where(frame =>
+            frame.Status is not DiffStatus.Same || frame.MovedFrom is not null || comparison.Frames.Count == 1
+        );
+
+    /// <summary>The notable frames, with those that changed alike under one heading, as the inner lines of a floor often do.</summary>
+    internal static IEnumerable<(string Names, FrameDiff Frame)> Alike(Comparison comparison) =>
+        Notable(comparison)
+            .GroupBy(
+                frame =>
+                    (
+                        FileOf(frame),
+                        Verdict(frame),
+                        string.Concat(Of(frame, comparison.Threshold).SelectMany(part => part.Rows).Select(row => row.What + row.Change))
+                    ),
+                (_, frames) => (string.Join(", ", frames.Select(frame => frame.Name)), frames.First())
+            );
+
+    /// <summary>Null for one frame, which has its own quantities.</summary>
+    internal static DiffPart? Totals(Comparison comparison) =>
+        comparison.Frames.Count > 1 && comparison.Totals is { Count: > 0 } totals ? new("All frames together", Rows(totals)) : null;
+
+    internal static IEnumerable<(string Title, IReadOnlyList<Diagnostic> Errors)> Mistakes(Comparison comparison) =>
+        from side in new[] { (Age: "old", Revision: comparison.Old), (Age: "new", Revision: comparison.New) }
+        where side.Revision.Errors.Count > 0
+        select ($"The {side.Age} revision ({side.Revision.Label}) does not compile", side.Revision.Errors);
+
+    /// <summary>"3 frames: 1 changed, 2 same."</summary>
+    internal static string Conclusion(Comparison comparison)
+    {
+        var counts = comparison
+            .Frames.CountBy(frame => frame.Status)
+            .OrderBy(count => count.Key is DiffStatus.Same)
+            .ThenBy(count => count.Key)
+            .Select(count =>
+                $"{count.Value} {(count.Key is DiffStatus.Broken ? "not compared" : count.Key.ToString().ToLowerInvariant())}"
+            );
+        var failing = comparison.Frames.Sum(frame => frame.Checks.Count(check => check.Turn is CheckTurn.BeganToFail)) switch
+        {
+            0 => "",
+            1 => " 1 check now fails.",
+            var many => $" {many} checks now fail.",
+        };
+        return comparison.Frames.Count switch
+        {
+            0 => comparison.IsBroken ? "No frame could be compared." : "There is no frame to compare.",
+            1 => $"1 frame: {comparison.Frames[0].Summary}.",
+            var frames => $"{frames} frames: {string.Join(", ", counts)}.{failing}",
+        };
+    }
+
+    public static DiffRow Row(InputChange change) =>
+        change switch
+        {
+            { Kind: InputChangeKind.Added } => new(change.Subject, null, change.New == "" ? null : change.New, "added"),
+            { Kind: InputChangeKind.Removed } => new(change.Subject, change.Old == "" ? null : change.Old, null, "removed"),
+            { Kind: InputChangeKind.Renamed } => new(change.Subject.Split(' ')[0], change.Old, change.New, "renamed"),
+            { Path: "model.crossings" } => new("what the crossing frames bring", null, null, "changed"),
+            { Old: null, New: null } => new($"{change.Subject}: {change.Property}", null, null, "changed"),
+            _ => new($"{change.Subject}: {change.Property}", change.Old ?? "not given", change.New ?? "not given"),
+        };
+
+    private static DiffRow Row(CheckChange change)
+    {
+        static string? Ratio(Check? check) =>
+            check switch
+            {
+                { Rating: { } rating } => CheckMessages.Ratio(rating),
+                { Outcome: Outcome.NotChecked } => "not checked",
+                _ => null,
+            };
+        var (note, tone) = change.Turn switch
+        {
+            CheckTurn.BeganToFail => ("now FAILS", ChangeTone.Worse),
+            CheckTurn.NotChecked => ($"NOT CHECKED: {change.New!.Note}", ChangeTone.Doubtful),
+            _ when change.New?.Rating is null => ("no longer applies", ChangeTone.Plain),
+            _ => ("now passes", ChangeTone.Better),
+        };
+        return new(
+            $"{change.Kind.Title} {change.Phrase}",
+            Ratio(change.Old),
+            change.New?.Rating is null ? null : Ratio(change.New),
+            note,
+            tone
+        );
+    }
+
+    // Places that changed alike share a row. A ratio near its limit matters more than one that moved as far from nothing.
+    private static List<DiffRow> Rows(IEnumerable<ResultChange> changes) =>
+        [
+            .. from change in changes
+            group change by (change.Kind, change.What, Of: change.Site.Kind, change.Old, change.New) into alike
+            let first = alike.First()
+            select new DiffRow(
+                first.TitleAt(NameList.Of(alike.Select(change => (change.Site.Index, change.Where)))),
+                first.Old ?? None,
+                first.New ?? None,
+                first.IsRatio ? null : first.Share
+            )
+            {
+                Kind = first.Kind,
+                Weight = first.Movement * (first.IsRatio ? Math.Max(first.OldAmount!.Value.Value, first.NewAmount!.Value.Value) : 0.5),
+            },
+        ];
+}

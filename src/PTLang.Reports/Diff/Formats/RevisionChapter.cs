@@ -1,0 +1,54 @@
+using PTLang.Engine.Quantities;
+using PTLang.Reports.Diff;
+using PTLang.Reports.Diff.Formats;
+using PTLang.Reports.Html.Chapters;
+using PTLang.Reports.Html.Model;
+using PTLang.Reports.Plots;
+using PTLang.Reports.Tables;
+
+namespace PTLang.Reports.Diff.Formats;
+
+/// <summary>The revision table, and what has changed since one revision.</summary>
+public static class RevisionChapter
+{
+    private const int MostMinorRows = 12;
+
+    /// <param name="logs">One for each path that the report was asked for.</param>
+    /// <param name="comparisons">One for each file.</param>
+    public static Chapter Of(IReadOnlyList<(string Path, RevisionLog Log)> logs, IReadOnlyList<Comparison> comparisons, UnitSystem? units)
+    {
+        var tables =
+            from each in logs
+            select ReportBlock.Table(each.Log.Table with { Title = each.Path }, units ?? each.Log.Units)
+                ?? ReportBlock.Paragraph($"No commit has {each.Path} yet.");
+        var changes =
+            from comparison in comparisons
+            from frame in comparison.Frames
+            let title = $"{frame.Name} since {comparison.Old.Label}"
+            select new ReportSection("changes", title, Changes(comparison, frame, units ?? frame.Units));
+        return new("Revisions", [new("log", "Revision table", tables), .. changes]);
+    }
+
+    private static IEnumerable<ReportBlock?> Changes(Comparison comparison, FrameDiff frame, UnitSystem units)
+    {
+        yield return ReportBlock.Paragraph(string.Join(' ', comparison.Notes.Prepend($"{frame.Name}: {DiffListing.Verdict(frame).Text}.")));
+        foreach (var part in DiffListing.Of(frame, comparison.Threshold))
+        {
+            var rows = part.Chief(MostMinorRows);
+            var table = TableBuilder
+                .Of("changes", part.Title, rows)
+                .Text("What", row => row.What)
+                .Text("Before", row => row.Old)
+                .Text("Now", row => row.New)
+                .Text("Change", row => row.Note)
+                .Marked(row => row.Tone is ChangeTone.Worse ? RowMark.Fails : row.Tone is ChangeTone.Doubtful ? RowMark.NotChecked : RowMark.None)
+                .Build(rows.Count < part.Rows.Count ? $"The chief {rows.Count} of {part.Rows.Count}; 'ptlang diff' lists all." : null);
+            yield return ReportBlock.Table(table, units);
+        }
+        if (frame is { Status: DiffStatus.Changed, Old: { } old, New: { } now })
+        {
+            var plots = new FramePlots(new(now.Design, units), new(FrameReport.PageWidth) { Earlier = old.Design });
+            yield return ReportBlock.Stack([plots.Elevation().Svg, plots.Moment().Svg]);
+        }
+    }
+}

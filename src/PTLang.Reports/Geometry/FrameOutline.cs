@@ -1,0 +1,162 @@
+using PTLang.Design.Basis;
+using PTLang.Design.Results;
+using PTLang.Design.Steel;
+using PTLang.Engine.Model;
+using PTLang.Engine.Numerics;
+using PTLang.Engine.Sections;
+using PTLang.Engine.Tendons;
+using PTLang.Reports.Views;
+
+namespace PTLang.Reports.Geometry;
+
+/// <summary>A high or a low point of a tendon, as its profile names it.</summary>
+/// <param name="Name">"left", "low", "second-low" or "right"; "anchor" where a tail ends inside a member.</param>
+/// <param name="Height">Above the member's soffit, as the file gives it.</param>
+public sealed record ControlPoint(int Member, string Name, double Distance, double Elevation, double Height);
+
+/// <summary>A frame in elevation, for the figures and the DXF alike: distances from its left end, and heights above its datum.</summary>
+public static class FrameOutline
+{
+    /// <summary>Both ends of each stretch of a member between two changes of section.</summary>
+    public static IEnumerable<Place> Steps(MemberResults member)
+    {
+        var places = Tolerance.Between(0, member.Length, member.Geometry.Changes);
+        return places.Zip(places.Skip(1)).SelectMany(part => new Place[] { new(part.First, Side.Right), new(part.Second, Side.Left) });
+    }
+
+    /// <summary>A level of the section along a member, with a step at each change.</summary>
+    public static List<(double X, double Y)> Level(MemberResults member, Func<PlacedSection, double> height) =>
+        [
+            .. from place in Steps(member)
+            select (member.Start + place.X, member.Geometry.Member.SoffitElevation + height(member.Geometry.At(place.X, place.Side))),
+        ];
+
+    /// <summary>The outline of some members, which at the frame's ends goes on to the concrete's edge.</summary>
+    public static List<(double X, double Y)> Concrete(Frame frame, IReadOnlyList<MemberResults> members)
+    {
+        List<(double X, double Y)> Face(Func<PlacedSection, double> height)
+        {
+            var points = members.SelectMany(member => Level(member, height)).ToList();
+            if (members[0].Index == 0 && frame.BeyondEnd(Side.Left) is > 0 and var before)
+                points.Insert(0, (-before, points[0].Y));
+            if (members[^1].Index == frame.Members.Count - 1 && frame.BeyondEnd(Side.Right) is > 0 and var beyond)
+                points.Add((points[^1].X + beyond, points[^1].Y));
+            return points;
+        }
+
+        return [.. Face(section => section.Top), .. Enumerable.Reverse(Face(section => section.Bottom))];
+    }
+
+    /// <summary>The face of the slab that lies behind a beam's web; nothing where the member has no flange.</summary>
+    public static List<(double X, double Y)> SlabLine(MemberResults member) =>
+        !member.Geometry.Member.Section.IsFlanged
+            ? []
+            : Level(member, placed =>
+                placed.Top
+                - (
+                    placed.Section.Shape is SectionShape.Upturned
+                        ? placed.Section.Depth - placed.Section.SlabThickness
+                        : placed.Section.SlabThickness
+                )
+            );
+
+    /// <summary>The top and the bottom of the concrete over a support.</summary>
+    public static (double Top, double Bottom) Over(FrameView view, SupportResults support)
+    {
+        var ends = view
+            .Frame.EndsAt(support.Index)
+            .Select(end =>
+                (
+                    Soffit: view.Frame.Members[end.Member].SoffitElevation,
+                    Section: view.Design.Analysis.Members[end.Member].At(end.X, end.X == 0 ? Side.Right : Side.Left)
+                )
+            )
+            .ToList();
+        return (ends.Max(end => end.Soffit + end.Section.Top), ends.Min(end => end.Soffit + end.Section.Bottom));
+    }
+
+    public static IEnumerable<ControlPoint> ControlPoints(FrameView view, TendonPath path) =>
+        path.Tendon.Runs.SelectMany(run =>
+        {
+            var (member, curve, profile) = (view.Results.Members[run.Member], path.HeightIn(run.Member)!, run.Profile);
+            (string Name, double X)[] lows = member.Geometry.Member.IsCantilever
+                ? []
+                : profile.Shape switch
+                {
+                    ProfileShape.Straight => [],
+                    ProfileShape.Parabola => [("low", (profile.FlatLeft + member.Length - profile.FlatRight) / 2)],
+                    ProfileShape.DoubleHarp => [("low", profile.LowAt), ("second-low", profile.SecondLowAt)],
+                    _ => [("low", profile.LowAt)],
+                };
+            return lows.Where(low => !run.IsTail && low.X > run.From && low.X < run.To)
+                .Prepend((Name: Tolerance.Same(run.From, 0) ? "left" : "anchor", X: run.From))
+                .Append((Name: Tolerance.Same(run.To, member.Length) ? "right" : "anchor", X: run.To))
+                .Select(point => new ControlPoint(
+                    run.Member,
+                    point.Name,
+                    member.Start + point.X,
+                    member.Geometry.Member.SoffitElevation + curve.At(point.X),
+                    curve.At(point.X)
+                ));
+        });
+
+    /// <summary>Each anchor, with the side on which a jack stands there; null for a dead end.</summary>
+    public static IEnumerable<(double Distance, Side? Jack)> Anchors(Frame frame, StressedTendon tendon)
+    {
+        var ((from, to), edges) = ((tendon.Path.From, tendon.Path.To), frame.AnchorsOf(tendon.Tendon));
+        if (tendon.Pulls.Count == 0)
+            return [(edges.From, tendon.Tendon.JackLeft ? Side.Left : null), (edges.To, tendon.Tendon.JackRight ? Side.Right : null)];
+
+        double AtEdge(double end) =>
+            Tolerance.Same(end, from) ? edges.From
+            : Tolerance.Same(end, to) ? edges.To
+            : end;
+        var jacks = tendon.Pulls.SelectMany(pull => pull.Ends).Select(end => (Distance: AtEdge(end.Distance), (Side?)end.End)).ToList();
+        return jacks.Concat(
+            new[] { edges.From, edges.To }.Where(end => !jacks.Exists(jack => jack.Distance == end)).Select(end => (end, (Side?)null))
+        );
+    }
+
+    /// <summary>A tendon's elevation at a distance. Past an end support's centreline it runs level.</summary>
+    public static double ElevationOf(StressedTendon tendon, double distance) =>
+        tendon.Path.Elevation.At(Math.Clamp(distance, tendon.Path.From, tendon.Path.To));
+
+    /// <summary>A line along a tendon, or along a part of it, with the level lengths that take its ends to the concrete's edge.</summary>
+    public static List<(double X, double Y)> ToAnchors(Frame frame, StressedTendon tendon, IEnumerable<(double X, double Y)> line)
+    {
+        var (points, (from, to)) = (line.ToList(), frame.AnchorsOf(tendon.Tendon));
+        if (from < tendon.Path.From && Tolerance.Same(points[0].X, tendon.Path.From))
+            points.Insert(0, (from, points[0].Y));
+        if (to > tendon.Path.To && Tolerance.Same(points[^1].X, tendon.Path.To))
+            points.Add((to, points[^1].Y));
+        return points;
+    }
+
+    /// <summary>A bar's centreline, at its cover from the face of each member that it passes through.</summary>
+    public static List<(double X, double Y)> Bar(FrameView view, BarGroup bars)
+    {
+        (double, double) At(double distance, double inside)
+        {
+            var member = view.Results.MemberAt(inside);
+            var section = member.Geometry.At(Math.Clamp(inside - member.Start, 0, member.Length));
+            var inset = view.Design.Basis.Criteria.Covers[member.Index].ToBar(bars.Face) + bars.Size.Diameter / 2;
+            return (
+                distance,
+                member.Geometry.Member.SoffitElevation
+                    + (bars.Face is Face.Top ? section.Top - inset : section.Top - section.Section.Depth + inset)
+            );
+        }
+
+        var places = Tolerance.Between(
+            bars.From,
+            bars.To,
+            view.Results.Members.SelectMany(member => member.Geometry.Changes.Append(0).Select(x => member.Start + x))
+        );
+        return
+        [
+            .. places
+                .Zip(places.Skip(1))
+                .SelectMany(part => new[] { At(part.First, part.First + 0.001), At(part.Second, part.Second - 0.001) }),
+        ];
+    }
+}

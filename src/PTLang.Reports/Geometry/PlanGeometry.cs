@@ -1,0 +1,144 @@
+using PTLang.Design.Basis;
+using PTLang.Design.Floors;
+using PTLang.Design.Punching;
+using PTLang.Design.Results;
+using PTLang.Engine.Model;
+using PTLang.Engine.Numerics;
+using PTLang.Engine.Quantities;
+using PTLang.Engine.Tendons;
+using PTLang.Reports.Views;
+
+namespace PTLang.Reports.Geometry;
+
+internal readonly record struct PlanBox(double Left, double Top, double Right, double Bottom)
+{
+    public PlanPoint[] Corners => [new(Left, Top), new(Right, Top), new(Right, Bottom), new(Left, Bottom)];
+
+    public static PlanBox Around(params PlanPoint[] points) =>
+        new(points.Min(p => p.X), points.Min(p => p.Y), points.Max(p => p.X), points.Max(p => p.Y));
+}
+
+/// <summary>A high or a low point, in the height above the soffit.</summary>
+internal readonly record struct PlanHeight(PlanPoint At, Axis Axis, double Height, bool OverSupport);
+
+/// <summary>Where everything of a floor lies in plan. The SVG and the DXF both draw this.</summary>
+internal sealed class PlanGeometry(FloorView floor)
+{
+    private const int MostDrawn = 60;
+
+    /// <summary>The slab that each frame carries, out to the edges.</summary>
+    public IReadOnlyList<PlanBox> Slabs { get; } = [.. floor.Lines.Select(entry => SlabOf(entry.Line, entry.View))];
+
+    public PlanBox Bounds => PlanBox.Around([.. Slabs.SelectMany(slab => slab.Corners)]);
+
+    /// <summary>Whether every support is shared, so that the bounds are the slab's edge.</summary>
+    public bool Whole => floor.Frames.Sum(view => view.Frame.Supports.Count) == 2 * floor.Design.Plan.Columns.Count;
+
+    /// <summary>Each support once, with its frame's line and its distance along it.</summary>
+    public IEnumerable<(GridLine Line, Support Support, double Distance)> Supports =>
+        floor.Lines.SelectMany(
+            (entry, line) =>
+                entry
+                    .View.Results.Supports.Where(support =>
+                        !floor.Design.Plan.Columns.Any(column => column.Y == new LineSupport(line, support.Index))
+                    )
+                    .Select(support => (entry.Line, support.Support, support.Distance))
+        );
+
+    public IEnumerable<PlanBox> Thickenings =>
+        Supports.SelectMany(at =>
+            at.Support.Thickenings.Select(part =>
+            {
+                // A drop on an edge line was cut at the slab's edge, so what is left of it lies inside.
+                var (box, bounds) = (
+                    PlanBox.Around(
+                        at.Line.At(at.Distance - part.Left, -part.Width / 2),
+                        at.Line.At(at.Distance + part.Right, part.Width / 2)
+                    ),
+                    Bounds
+                );
+                var shift = at.Line.Axis is Axis.X ? Math.Max(0, bounds.Top - box.Top) - Math.Max(0, box.Bottom - bounds.Bottom) : 0;
+                return new PlanBox(Math.Max(box.Left, bounds.Left), box.Top + shift, Math.Min(box.Right, bounds.Right), box.Bottom + shift);
+            })
+        );
+
+    public IEnumerable<PlanBox> Openings =>
+        Supports.SelectMany(at =>
+            at.Support.Openings.Select(hole =>
+                PlanBox.Around(at.Line.At(at.Distance + hole.X1, hole.Y1), at.Line.At(at.Distance + hole.X2, hole.Y2))
+            )
+        );
+
+    public IEnumerable<(Axis Axis, PlanLine Path)> Tendons =>
+        from entry in floor.Lines
+        from tendon in entry.View.Design.Analysis.Tendons.Index()
+        from offset in Offsets(entry.View, tendon.Item.Tendon, tendon.Index)
+        let ends = entry.View.Frame.AnchorsOf(tendon.Item.Tendon)
+        select (entry.Line.Axis, new PlanLine(entry.Line.At(ends.From, offset), entry.Line.At(ends.To, offset)));
+
+    /// <summary>Those of each frame's longest tendon.</summary>
+    public IEnumerable<PlanHeight> Heights =>
+        from entry in floor.Lines
+        let main = entry.View.Design.Analysis.Tendons.MaxBy(tendon => tendon.Tendon.Length)
+        from run in main?.Tendon.Runs ?? []
+        where !run.IsTail
+        from height in HeightsOf(entry.Line, entry.View.Results.Members[run.Member], main!.Path)
+        select height;
+
+    public static PlanBox ColumnOf(GridLine line, Column column, double distance) =>
+        PlanBox.Around(line.At(distance - column.C1 / 2, -column.C2 / 2), line.At(distance + column.C1 / 2, column.C2 / 2));
+
+    /// <summary>"18 + 4": each tendon's strands.</summary>
+    public static string StrandsOf(FrameView view) =>
+        string.Join(" + ", view.Frame.Tendons.Select(tendon => Figures.Short(tendon.Strands, 1)));
+
+    private static PlanBox SlabOf(GridLine line, FrameView view)
+    {
+        var (frame, section) = (view.Frame, view.Frame.Members[0].Section);
+        return PlanBox.Around(
+            line.At(-frame.BeyondEnd(Side.Left), -section.Left.Tributary),
+            line.At(view.Results.Length + frame.BeyondEnd(Side.Right), section.Right.Tributary)
+        );
+    }
+
+    private static IEnumerable<PlanHeight> HeightsOf(GridLine line, MemberResults member, TendonPath path)
+    {
+        var (kind, height) = (member.Geometry.Member.Kind, path.HeightIn(member.Index)!);
+        if (kind is MemberKind.Span)
+        {
+            var low = height.Extremes().Least;
+            if (member.Index == 0)
+                yield return new(line.At(0), line.Axis, height.At(0), OverSupport: true);
+            yield return new(
+                line.At(member.Start + Math.Clamp(low.X, 0.35 * member.Length, 0.65 * member.Length)),
+                line.Axis,
+                low.Value,
+                OverSupport: false
+            );
+        }
+
+        if (kind is not MemberKind.RightCantilever)
+            yield return new(line.At(member.Start + member.Length), line.Axis, height.At(member.Length), OverSupport: true);
+    }
+
+    // A band is drawn as a few lines through the columns. Spread tendons are drawn one by one, added ones between the others.
+    private static IEnumerable<double> Offsets(FrameView view, Tendon tendon, int order)
+    {
+        var (frame, strips, section) = (view.Frame, view.Design.Basis.Criteria.Strips, view.Frame.Members[0].Section);
+        var width = frame.Supports.Max(support => support.Column?.C2 ?? 12) / 2;
+        if (strips is null or { Layout: TendonSpread.Banded })
+            return order == 0
+                ? [-0.6 * width, 0, 0.6 * width]
+                : [(section.Right.Tributary >= section.Left.Tributary ? 1 : -1) * (0.6 + 0.6 * order) * width];
+
+        var ((left, right), share) = (StripLayout.ColumnStrip(frame), strips.TendonShare(frame));
+        var (outerLeft, outerRight) = (section.Left.Tributary - left, section.Right.Tributary - right);
+        var before = (1 - share) * outerLeft / Math.Max(1e-9, outerLeft + outerRight);
+        double Place(double part) =>
+            part < before ? -section.Left.Tributary + outerLeft * part / before
+            : part <= before + share ? -left + (left + right) * (part - before) / share
+            : right + outerRight * (part - before - share) / (1 - before - share);
+        var count = Math.Clamp((int)Math.Ceiling(strips.CountOf(tendon) - 1e-6), 1, MostDrawn);
+        return Enumerable.Range(0, count).Select(i => Place((i + (order == 0 ? 0.5 : 0.37)) / count));
+    }
+}

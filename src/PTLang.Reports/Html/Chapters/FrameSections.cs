@@ -1,0 +1,171 @@
+using PTLang.Design.Loads;
+using PTLang.Design.Results;
+using PTLang.Design.Tendons;
+using PTLang.Engine.Model;
+using PTLang.Engine.Quantities;
+using PTLang.Engine.Sections;
+using PTLang.Engine.Tendons;
+using PTLang.Reports.Html.Model;
+using PTLang.Reports.Html.Workings;
+using PTLang.Reports.Plots;
+using PTLang.Reports.Tables;
+using PTLang.Reports.Text;
+
+namespace PTLang.Reports.Html.Chapters;
+
+/// <summary>What each section of a frame's chapter holds. </summary>
+internal static class FrameSections
+{
+    private const string ServiceNote = "Tension is positive, and stresses are on the gross section. A flag marks where a check fails.";
+    private const string StrengthNote =
+        "Moments are drawn on the tension side. "
+        + "The steel needed is that for strength or the minimum, whichever is more; its line breaks where no amount is enough.";
+
+    private static readonly (string Id, string Title, Func<FrameReport, IEnumerable<ReportBlock?>> Blocks)[] All =
+    [
+        ("summary", "Summary", FrameSummary.Of),
+        ("input", "Input as understood", report => [InputEcho.Of(report.Frame.Source, report.View.Units)]),
+        ("sections", "Sections and stiffness", Sections),
+        ("loads", "Loads", Loads),
+        ("prestress", "Prestress", Prestress),
+        ("losses", "Losses and stressing", Losses),
+        ("diagrams", "Diagrams", Diagrams),
+        ("results", "Results", report => report.Tables("moments", "stresses", "stages", "deflections", "flexure", "shears")),
+        ("steel", "Reinforcement", Steel),
+        ("punching", "Punching shear", Punching),
+        ("columns", "Column loads and moments", report => report.Tables("reactions", "columns", "shortening", "restraint")),
+        ("checks", "Checks at each place", Checks),
+        ("workings", "Calculations", Workings),
+    ];
+
+    public static IEnumerable<ReportSection> Of(FrameReport report, IReadOnlyList<string> ids) =>
+        All.Where(each => ids.Contains(each.Id)).Select(each => new ReportSection(each.Id, each.Title, each.Blocks(report)));
+
+    private static IEnumerable<ReportBlock?> Sections(FrameReport report)
+    {
+        var sketches = report
+            .View.Frame.Members.SelectMany(member => member.Stretches())
+            .SelectMany(stretch => new[] { stretch.Start, stretch.End })
+            .Distinct()
+            .Select(section => SectionSketch.Of(report.View, section, FrameReport.PageWidth));
+        return [ReportBlock.Stack(sketches), .. report.Tables("sections", "stiffness")];
+    }
+
+    private static IEnumerable<ReportBlock?> Loads(FrameReport report)
+    {
+        var design = report.View.Design;
+        var first = design.Strength.All[0];
+        var named = first.Letters.Prestress is not null;
+        static string Names(Combinations loads) => string.Join("; ", loads.All.Select(combination => combination.Name).Distinct());
+        var pattern = report.View.Frame.Options.SkipLiveLoad
+            ? "Live load is on or off member by member, in whichever pattern is worst for each result."
+            : "Live load is on every member at once, or on none.";
+        return
+        [
+            .. report.Figures(plots => [plots.Loads(), plots.ServiceMoment()], 130),
+            .. report.Tables("loads", "end-moments"),
+            ReportBlock.List(
+                "Combinations",
+                [
+                    $"Stresses in service: {Names(design.StressLoadsIn(design.Analysis.Service))}{(named ? "" : ", with the prestress")}.",
+                    $"Service moments: {Names(design.Service)}, drawn without the prestress.",
+                    $"Strength: {Names(design.Strength)}{(named ? "" : $", with {Figures.Fixed(first.Secondary, 1)} × the secondary effects")}.",
+                    pattern,
+                ]
+            ),
+        ];
+    }
+
+    private static IEnumerable<ReportBlock?> Prestress(FrameReport report)
+    {
+        var view = report.View;
+        string[] findings =
+        [
+            .. view.Results.Members.SelectMany(member =>
+                ZoneFindings.Of(view.Design, member.Index).Select(finding => $"{member.Name}: {finding.Text(view.Units)}")
+            ),
+        ];
+        return view.Frame.Tendons.Count == 0
+            ? []
+            :
+            [
+                .. report.Figures(plots => [plots.Elevation(), plots.EquivalentLoads(), plots.Prestress(), plots.Zone()], 150),
+                ReportBlock.List(
+                    "What the limiting zone shows",
+                    findings.Length > 0 ? findings : ["The pressure line lies inside the zone from face to face in every member."]
+                ),
+                .. report.Tables("members", "prestress", "equivalent-loads", "zone"),
+            ];
+    }
+
+    private static IEnumerable<ReportBlock?> Losses(FrameReport report)
+    {
+        var (view, tendons) = (report.View, report.View.Design.Analysis.Tendons);
+        if (!view.Frame.Options.CalculatedLosses)
+        {
+            string Sum(StressedTendon tendon) =>
+                $"{tendon.Tendon.Name}: {Figures.Short(tendon.Tendon.Strands)} × {view.Format(tendon.Tendon.Strand.Area, Measure.Area)} × "
+                + $"{view.Format(tendon.MeanEffective, Measure.SteelStress)} = {view.Format(tendon.MeanForce, Measure.Force)} "
+                + $"after all losses, and {view.Format(tendon.MeanInitial * tendon.Tendon.Area, Measure.Force)} at transfer.";
+            const string Warning =
+                "Friction, seating and long-term losses were not calculated. The supplier's calculation must show these forces.";
+            return tendons.Count == 0 ? [] : [ReportBlock.List("Lump sum", [.. tendons.Select(Sum), Warning])];
+        }
+
+        static Range MembersOf(Tendon tendon) => tendon.Runs[0].Member..(tendon.Runs[^1].Member + 1);
+        ReportBlock? Loss(StressedTendon tendon, int index) =>
+            view.Design.LossWorking(index) is { } working
+                ? Calculation.Of($"Long-term loss in {tendon.Tendon.Name}", working, view.Units)
+                : null;
+        return
+        [
+            .. tendons.SelectMany(tendon => report.Figures(plots => [plots.TendonForce(tendon)], 170, MembersOf(tendon.Tendon))),
+            .. report.Tables("tendons", "losses", "stressing"),
+            .. tendons.Select(Loss),
+        ];
+    }
+
+    private static IEnumerable<ReportBlock?> Diagrams(FrameReport report) =>
+        [
+            .. report.Figures(
+                plots => [plots.Elevation(), plots.Stress(Face.Top), plots.Stress(Face.Bottom), plots.Deflection()],
+                175,
+                note: ServiceNote
+            ),
+            .. report.Figures(plots => [plots.Elevation(), plots.Moment(), plots.Shear(), plots.Steel()], 175, note: StrengthNote),
+            .. report.View.Stages.Chunk(4).SelectMany(stages => report.Figures(plots => [.. stages.Select(plots.Stage)], 150, Range.All)),
+        ];
+
+    private static IEnumerable<ReportBlock?> Steel(FrameReport report) =>
+        [
+            .. report.View.Design.Steel.Bars.Count == 0 ? [] : report.Figures(plots => [plots.Bars()], 100),
+            .. report.Tables("bars", "stirrups", "studs", "details", "steel"),
+        ];
+
+    private static IEnumerable<ReportBlock?> Punching(FrameReport report)
+    {
+        const string Note =
+            "In plan, with the frame running left to right. Critical sections are dashed, and a cross marks the centroid of the first. "
+            + "Studs lie where they were checked, and a rail stops at an edge or an opening.";
+        var plans = report
+            .View.Results.Supports.Where(support => support.Punching.Count > 0)
+            .GroupBy(support => PunchingSketch.Of(report.View, support), support => support.Name)
+            .Select(alike => (alike.Key, (string?)NameList.Of(report.View.Frame, alike)))
+            .ToList();
+        return plans.Count == 0 ? [] : [ReportBlock.Figures("row", plans, Note), .. report.Tables("punching")];
+    }
+
+    private static IEnumerable<ReportBlock?> Checks(FrameReport report) =>
+        [.. report.Tables("checks"), ReportBlock.Table(CoverageTable.Of(report.View), report.View.Units)];
+
+    private static IEnumerable<ReportBlock?> Workings(FrameReport report)
+    {
+        var note =
+            "Each clause is worked in the units that its edition prints, and every line can be repeated from the numbers shown. "
+            + "Sagging moment is positive.";
+        if (report.View.Frame.Loads.Any(load => load.Kind is LoadKind.Live or LoadKind.RoofLive))
+            note += " In the small pictures the shaded members carry live load, and a ring marks the place.";
+        var calculations = report.Worked.Select(check => Calculation.Of(report.View, check, report.AnchorOf(check)));
+        return report.Worked.Count == 0 ? [] : [ReportBlock.Paragraph(note, "note"), .. calculations];
+    }
+}

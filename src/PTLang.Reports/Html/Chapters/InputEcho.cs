@@ -1,0 +1,79 @@
+using PTLang.Codes;
+using PTLang.Compiler;
+using PTLang.Compiler.Mapping;
+using PTLang.Engine.Model;
+using PTLang.Engine.Quantities;
+using PTLang.Reports.Html.Model;
+using PTLang.Reports.Text;
+using PTLang.Syntax.Text;
+
+namespace PTLang.Reports.Html.Chapters;
+
+/// <summary>Every value that the design used, with what the file gave apart from what PTLang assumed.</summary>
+internal static class InputEcho
+{
+    public static ReportBlock Of(CompiledFrame frame, UnitSystem units) => Of(frame.Map, frame.Source, units, frame.Basis?.Frame);
+
+    public static ReportBlock Of(SourceMap map, SourceText source, UnitSystem units, Frame? frame = null)
+    {
+        string Listed(IEnumerable<string> names) => frame is null ? string.Join(", ", names) : NameList.Of(frame, names);
+        string Echo(Input input) => $"{(input.Property, input.Value.Format(units), SourceOf(input), input.Origin is Origin.Default)}";
+        var subjects = map.Inputs.GroupBy(input => input.Subject).Select(group => (Subject: group.Key, Inputs: group.ToList())).ToList();
+        var order = subjects.Select(each => each.Subject.Keyword).Distinct().ToList();
+
+        // Places with the same values share a line. A declaration's name is not a place.
+        var alike = subjects.GroupBy(each =>
+            (
+                each.Subject.Keyword,
+                Name: each.Subject.On == "" && !IsDeclared(each.Subject) ? "" : each.Subject.Name,
+                Placed: each.Subject.On != "",
+                each.Subject.Occurrence,
+                string.Join('\n', each.Inputs.Select(Echo))
+            )
+        );
+        TemplateObject Line(IEnumerable<(Subject Subject, List<Input> Inputs)> group)
+        {
+            var (first, inputs) = group.First();
+            var places = Listed(group.Select(each => first.On == "" ? each.Subject.Name : each.Subject.On));
+            IEnumerable<TemplateObject> Values(bool assumed) =>
+                from input in inputs
+                where input.Origin is Origin.Default == assumed
+                select new TemplateObject { ["name"] = input.Property, ["value"] = input.Value.Format(units), ["source"] = SourceOf(input) };
+            return new()
+            {
+                ["subject"] = (first.On == "" ? first with { Name = places } : first with { On = places }).ToString(),
+                ["given"] = Values(assumed: false),
+                ["defaults"] = Values(assumed: true),
+                ["lines"] = LinesOf(source, group.SelectMany(each => each.Inputs)),
+            };
+        }
+        return new("input") { ["lines"] = alike.OrderBy(group => order.IndexOf(group.Key.Keyword)).Select(Line).ToList() };
+    }
+
+    private static bool IsDeclared(Subject subject) =>
+        subject.Keyword is "concrete" or "strand" or "rebar" or "column" or "section" or "tendon" or "stage"
+        || DesignCodes.All.Any(code => code.Vocabulary.Declarations.Any(kind => kind.Keyword == subject.Keyword));
+
+    // How a value came about, where it was not simply written.
+    private static string? SourceOf(Input input) =>
+        input.Origin switch
+        {
+            Origin.Expression when input.Place?.Text is { Length: <= 40 } text => text,
+            Origin.Expression => "expression",
+            Origin.Inherited => "inherited",
+            Origin.Auto => "auto",
+            _ => null,
+        };
+
+    private static string LinesOf(SourceText source, IEnumerable<Input> inputs) =>
+        string.Join(
+            "; ",
+            inputs
+                .Where(input => input.Origin is not Origin.Default && input.Place is not null)
+                .GroupBy(input => input.Place!.Source, input => input.Place!.Line)
+                .Select(file =>
+                    (file.Key == source ? "" : Path.GetFileName(file.Key.Path) + " ")
+                    + (file.Min() == file.Max() ? $"{file.Min()}" : $"{file.Min()}–{file.Max()}")
+                )
+        );
+}

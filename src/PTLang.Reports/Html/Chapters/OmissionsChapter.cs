@@ -1,0 +1,22 @@
+using PTLang.Design.Procedure;
+using PTLang.Reports.Html.Model;
+using PTLang.Reports.Tables;
+
+namespace PTLang.Reports.Html.Chapters;
+
+/// <summary>The one list of what no verdict in the report answers for.</summary>
+internal static class OmissionsChapter
+{
+    public static Chapter Of(IEnumerable<IDesignCode> codes)
+    {
+        const string Lead = "The input cannot show whether these apply, so no verdict answers for them. The engineer must see to each.";
+        var tables =
+            from same in codes.GroupBy(code => code.Omissions)
+            let table = TableBuilder
+                .Of("omissions", string.Join(", ", same.Select(code => code.Title)), same.Key)
+                .Text("Subject", omission => omission.Subject)
+                .Text("Not looked for", omission => omission.Text)
+            select ReportBlock.Table(table.Build(), default);
+        return new("Outside these calculations", new ReportSection("summary", "Not looked for", [ReportBlock.Paragraph(Lead), .. tables]));
+    }
+}

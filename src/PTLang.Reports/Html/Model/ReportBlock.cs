@@ -1,0 +1,97 @@
+using PTLang.Design.Checks;
+using PTLang.Design.Workings;
+using PTLang.Engine.Quantities;
+using PTLang.Pipeline.Checking;
+using PTLang.Reports.Tables;
+using PTLang.Reports.Text;
+
+namespace PTLang.Reports.Html.Model;
+
+/// <summary>A paragraph, a table or the like, with the values that its part in Templates prints.</summary>
+internal sealed class ReportBlock : TemplateObject
+{
+    /// <param name="kind">The name of that part.</param>
+    public ReportBlock(string kind) => this["kind"] = kind;
+
+    public static ReportBlock Paragraph(string text, string style = "") => new("paragraph") { ["text"] = text, ["style"] = style };
+
+    /// <summary>Null without items.</summary>
+    public static ReportBlock? List(string title, IEnumerable<string> items, string style = "") =>
+        items.ToList() is { Count: > 0 } all ? new("list") { ["title"] = title, ["items"] = all, ["style"] = style } : null;
+
+    /// <summary>Figures that share an axis and a read-out.</summary>
+    public static ReportBlock Stack(IEnumerable<string> svgs, string? note = null) =>
+        Figures("stack", svgs.Select(svg => (svg, (string?)null)), note);
+
+    /// <param name="layout">"stack", or "row" for small ones side by side.</param>
+    public static ReportBlock Figures(string layout, IEnumerable<(string Svg, string? Caption)> pictures, string? note) =>
+        new("figures")
+        {
+            ["pictures"] = pictures.Select(one => new TemplateObject { ["svg"] = new RawHtml(one.Svg), ["caption"] = one.Caption }).ToList(),
+            ["layout"] = layout,
+            ["note"] = note,
+        };
+
+    /// <summary>Null without rows.</summary>
+    public static ReportBlock? Table(Table table, UnitSystem units)
+    {
+        var printed = PrintedTable.Of(table, units);
+        string StyleOf(int column) => printed.Columns[column].IsNumber ? "n" : "";
+        TemplateObject Head(PrintedColumn head, int i) => new() { ["text"] = head.Head, ["unit"] = head.Unit, ["style"] = StyleOf(i) };
+        TemplateObject Line(PrintedRow row) =>
+            new()
+            {
+                ["cells"] = row.Cells.Select((text, i) => Cell(text, StyleOf(i) == "" && text.Length <= 14 ? "word" : StyleOf(i))),
+                ["style"] = Phrase.Join(" ", row.StartsGroup ? "first" : table.Keys > 0 ? "rest" : null, ClassOf(row.Mark)),
+            };
+        return table.Rows.Count == 0
+            ? null
+            : new("table")
+            {
+                ["title"] = table.Title,
+                ["heads"] = printed.Columns.Select(Head),
+                ["lines"] = printed.Rows.Select(Line),
+                ["note"] = table.Note,
+                // A short table stays on one page.
+                ["short"] = table.Rows.Count <= 12,
+            };
+    }
+
+    /// <summary>A table whose lines end in a ratio, drawn as a bar.</summary>
+    /// <param name="rated">A row's rating, and the anchor that tells more if the report has it.</param>
+    public static ReportBlock Ratios<T>(
+        string title,
+        IEnumerable<T> rows,
+        Func<T, (Rating? Rating, string? Link)> rated,
+        params (string Head, string Style, Func<T, string> Text)[] columns
+    )
+    {
+        TemplateObject Line(T row, Rating? rating, string? link) =>
+            new()
+            {
+                ["link"] = link,
+                ["cells"] = columns.Select(column => Cell(column.Text(row), column.Style)).ToList(),
+                ["ratio"] = rating is { } known ? CheckMessages.Ratio(known) : "",
+                ["bar"] = (int)Math.Round(Math.Min(100, 100 * rating?.Ratio ?? 0)),
+                ["fails"] = rating is { Passes: false },
+            };
+        return new("ratios")
+        {
+            ["title"] = title,
+            ["heads"] = columns.Select(column => Cell(column.Head, column.Style is "n" ? "n" : "")),
+            ["lines"] = rows.Select(row => Line(row, rated(row).Rating, rated(row).Link)).ToList(),
+        };
+    }
+
+    /// <param name="style">"n" for a number, and "word" for text too short to wrap.</param>
+    private static TemplateObject Cell(string text, string style) => new() { ["text"] = text, ["style"] = style };
+
+    private static string? ClassOf(RowMark mark) =>
+        mark switch
+        {
+            RowMark.Fails => "fails",
+            RowMark.NotChecked => "open",
+            RowMark.Muted => "muted",
+            _ => null,
+        };
+}

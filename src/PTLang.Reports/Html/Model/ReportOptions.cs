@@ -1,0 +1,77 @@
+using PTLang.Engine.Quantities;
+
+namespace PTLang.Reports.Html.Model;
+
+/// <summary>The git commit that the files stand at.</summary>
+/// <param name="Changed">Whether any of them differs from it.</param>
+public sealed record CommitStamp(string Commit, bool Changed);
+
+/// <summary>An office's own Scriban template, in place of the built-in page.</summary>
+public sealed record OfficeTemplate(string Path, string Text)
+{
+    /// <summary>How long it may run beyond the time that the report's size accounts for.</summary>
+    public TimeSpan Patience { get; init; } = TimeSpan.FromSeconds(10);
+}
+
+public sealed record ReportOptions
+{
+    /// <summary>The names that <see cref="Sections"/> takes, in the order of the report.</summary>
+    public static IReadOnlyList<string> AllSections { get; } =
+    [
+        "summary",
+        "input",
+        "sections",
+        "loads",
+        "prestress",
+        "losses",
+        "diagrams",
+        "results",
+        "steel",
+        "punching",
+        "columns",
+        "checks",
+        "workings",
+        "source",
+    ];
+
+    public static IReadOnlyList<string> BriefSections { get; } = ["summary", "diagrams", "steel"];
+
+    public IReadOnlyList<string> Sections { get; init; } = AllSections;
+
+    /// <summary>Null for each frame's own.</summary>
+    public UnitSystem? Units { get; init; }
+
+    /// <summary>Every design point in the tables; otherwise the faces and the peaks.</summary>
+    public bool AllPoints { get; init; }
+
+    /// <summary>The working of each kind of check at each place; otherwise that of the worst of each kind, and of each failure.</summary>
+    public bool AllWorkings { get; init; }
+
+    /// <summary>The name of the only panel to print; null for all.</summary>
+    public string? Panel { get; init; }
+
+    public IReadOnlyList<CommitStamp> Commits { get; init; } = [];
+
+    public Logo? Logo { get; init; }
+
+    public OfficeTemplate? Template { get; init; }
+
+    /// <summary>It stands between the frames and the source.</summary>
+    public Chapter? Revisions { get; init; }
+}
+
+/// <summary>An image that the page holds within itself. It is shown as an image, so a script in an SVG cannot run.</summary>
+public sealed record Logo(string DataUri)
+{
+    /// <summary>Null unless the bytes are a PNG, a JPEG or an SVG.</summary>
+    public static Logo? Of(byte[] bytes)
+    {
+        var type = bytes switch
+        {
+            [0x89, (byte)'P', (byte)'N', (byte)'G', ..] => "png",
+            [0xFF, 0xD8, 0xFF, ..] => "jpeg",
+            _ => bytes.AsSpan(0, Math.Min(bytes.Length, 4096)).IndexOf("<svg"u8) >= 0 ? "svg+xml" : null,
+        };
+        return type is null ? null : new($"data:image/{type};base64,{Convert.ToBase64String(bytes)}");
+    }
+}

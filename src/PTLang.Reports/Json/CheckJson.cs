@@ -1,0 +1,141 @@
+using PTLang.Design.Basis;
+using PTLang.Design.Checks;
+using PTLang.Design.Procedure;
+using PTLang.Design.Results;
+using PTLang.Design.Workings;
+using PTLang.Engine.Quantities;
+using PTLang.Engine.Sections;
+using PTLang.Pipeline.Checking;
+using PTLang.Reports.Json;
+using PTLang.Reports.Text;
+using PTLang.Reports.Views;
+using PTLang.Syntax.Text;
+
+namespace PTLang.Reports.Json;
+
+/// <summary>What <c>check --format json</c> prints.</summary>
+public static class CheckJson
+{
+    /// <param name="strict">Whether what was not checked counts as a failure.</param>
+    public static void Write(
+        TextWriter output,
+        bool ok,
+        IEnumerable<Diagnostic> diagnostics,
+        IReadOnlyList<CheckedFile> files,
+        UnitSystem? units,
+        bool strict
+    )
+    {
+        JsonBuilder.Write(output, json =>
+        {
+            json.Number("schema", 1);
+            json.Flag("ok", ok);
+            json.Array("diagnostics", diagnostics, diagnostic => Write(json, diagnostic));
+            json.Array("frames", files.SelectMany(file => file.Frames), frame =>
+                Write(json, frame, units ?? frame.Source.Units, strict)
+            );
+            json.Array("floors", files.SelectMany(file => file.Floors), floor =>
+            {
+                json.Text("name", floor.Name);
+                json.Flag("ok", floor.Design.Passes && !(strict && floor.Design.Frames.Any(frame => frame.NotChecked.Any())));
+                Write(json, floor.Design.Verdict, floor.Design.Standing);
+            });
+            var omissions =
+                from code in files.SelectMany(file => file.Frames).Select(frame => DesignProcedure.CodeOf(frame.Design.Basis)).Distinct()
+                from omission in code.Omissions
+                select (code.Name, omission);
+            json.Array("notLookedFor", omissions, one =>
+            {
+                json.Text("code", one.Name);
+                json.Text("subject", one.omission.Subject);
+                json.Text("text", one.omission.Text);
+            });
+            PanelJson.WriteCheck(json, DesignViews.Of(files, units).Panels);
+        });
+    }
+
+    private static void Write(JsonBuilder json, string verdict, VerdictTally standing)
+    {
+        json.Text("verdict", verdict);
+        json.Flag("strengthChecked", !standing.LacksStrength);
+        json.Flag("buildable", standing.Buildable);
+    }
+
+    private static void Write(JsonBuilder json, Diagnostic diagnostic)
+    {
+        var (place, (endLine, endColumn)) = (diagnostic.Location, diagnostic.Location.Source.PositionOf(diagnostic.Location.Span.End));
+        json.Text("file", place.Source.Path);
+        json.Number("line", place.Line);
+        json.Number("column", place.Column);
+        json.Number("endLine", endLine + 1);
+        json.Number("endColumn", endColumn + 1);
+        json.Text("severity", Keywords.Of(diagnostic.Kind.Severity));
+        json.Text("code", diagnostic.Kind.Code);
+        json.Text("message", diagnostic.Message);
+        json.Array("fixes", diagnostic.Fixes, fix => json.Text("title", fix.Title));
+    }
+
+    private static void Write(JsonBuilder json, CheckedFrame frame, UnitSystem units, bool strict)
+    {
+        var (design, model) = (frame.Design, frame.Design.Basis.Frame);
+        void Unrated(Check check)
+        {
+            json.Text("kind", check.Kind.Id);
+            json.Text("where", check.Site.NameIn(model));
+            json.Text("reason", check.Note);
+        }
+
+        json.Text("name", frame.Name);
+        json.Text("file", frame.Source.Source.Path);
+        json.DeclareUnits(units);
+        json.Text("code", design.Basis.Criteria.Code.Name);
+        json.Flag("ok", design.Passes && !(strict && design.NotChecked.Any()));
+        Write(json, design.Verdict, design.Standing);
+        json.Array("checks", design.Governing.Where(check => check.Rating is not null), check => Write(json, check, model));
+        json.Array("notChecked", design.NotChecked, check =>
+        {
+            Unrated(check);
+            json.Flag("strength", check.Kind.IsStrength);
+        });
+        json.Array("notApplicable", design.Inapplicable, Unrated);
+        json.Array("advice", design.Advice, advice =>
+        {
+            json.Text("kind", advice.Kind);
+            json.Text("where", advice.Site.NameIn(model));
+            json.Text("message", advice.Text(units));
+        });
+    }
+
+    private static void Write(JsonBuilder json, Check check, Engine.Model.Frame model)
+    {
+        var rating = check.Rating!.Value;
+        json.Text("kind", check.Kind.Id);
+        json.Text("clause", check.Clause);
+        json.Text("where", check.Site.NameIn(model));
+        json.Number("x", check.X ?? 0, Measure.Distance);
+        json.Number("demand", rating.Demand, rating.Measure);
+        json.Number("capacity", rating.Capacity, rating.Measure);
+        json.Unit("unit", rating.Measure);
+        json.Number("ratio", rating.Ratio);
+        json.Flag("ok", !check.Fails);
+        json.Flag("minimum", rating.IsMinimum);
+        foreach (
+            var (name, text) in new[]
+            {
+                ("face", check.Face?.Name()),
+                ("stage", check.Stage),
+                ("combination", check.Combination),
+                ("note", check.Note),
+            }.Where(field => field.Item2 is not null)
+        )
+            json.Text(name, text);
+        if (check.Pattern?.Invoke() is not { } pattern)
+            return;
+        json.Array("pattern", pattern.Members, member => json.Text("member", model.Members[member].Name));
+        json.Array("wheels", pattern.Wheels, wheel =>
+        {
+            json.Text("member", model.Members[wheel.Member].Name);
+            json.Number("x", wheel.X, Measure.Distance);
+        });
+    }
+}

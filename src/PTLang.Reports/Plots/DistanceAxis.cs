@@ -1,0 +1,110 @@
+using PTLang.Design.Results;
+using PTLang.Engine.Numerics;
+using PTLang.Engine.Quantities;
+using PTLang.Reports.Plots.Canvas;
+using PTLang.Reports.Views;
+
+namespace PTLang.Reports.Plots;
+
+/// <summary>The members that a set of figures shows, and the x axis that they all share.</summary>
+internal sealed class DistanceAxis
+{
+    private const double Gutter = 52;
+    private const double Margin = 30;
+
+    public DistanceAxis(FrameView view, PlotOptions options)
+    {
+        (View, Options) = (view, options);
+        Members = [.. view.Results.Members.Take(options.Members)];
+        var whole = Members.Count == view.Results.Members.Count;
+        (From, To) = (
+            Members[0].Start,
+            Math.Max(Members[^1].Start + Members[^1].Length, whole && options.Earlier is { } earlier ? FrameResults.Of(earlier).Length : 0)
+        );
+        X = PixelScale.Between(From, To, Left, Right);
+    }
+
+    public static double Left => Gutter;
+
+    public double Right => Width - Margin;
+
+    public double Width => Options.Width;
+
+    public FrameView View { get; }
+
+    public PlotOptions Options { get; }
+
+    public IReadOnlyList<MemberResults> Members { get; }
+
+    public double From { get; }
+
+    public double To { get; }
+
+    public PixelScale X { get; }
+
+    public IEnumerable<SupportResults> Supports => View.Results.Supports.Where(support => Shows(support.Distance));
+
+    /// <summary>The whole of the earlier design, to draw on this strip's axis.</summary>
+    public DistanceAxis? Earlier => Options.Earlier is { } design ? new(View with { Design = design }, new(Options.Width, Options.Height)) : null;
+
+    public bool Shows(double distance) => distance > From - 0.01 && distance < To + 0.01;
+
+    public double DistanceOf(PointResults point) => View.Results.Members[point.Member].Start + point.X;
+
+    /// <summary>At each support, the face with the larger value, and the other face too if its value is smaller by more than a share.</summary>
+    public IEnumerable<PointResults> BesideSupports(Func<PointResults, double> value, double share = 0.15) =>
+        Supports.SelectMany(support =>
+        {
+            var faces = View
+                .Frame.EndsAt(support.Index)
+                .Where(end => Members.Any(member => member.Index == end.Member))
+                .Select(end => View.Results.Members[end.Member].AtFace(end.X == 0 ? Side.Left : Side.Right))
+                .OrderByDescending(face => Math.Abs(value(face)))
+                .ToList();
+            return faces.Where((face, rank) => rank == 0 || Math.Abs(value(face)) < (1 - share) * Math.Abs(value(faces[0])));
+        });
+
+    /// <summary>A result along the members. The line breaks where there is no value, and over each support if it is only for the clear lengths.</summary>
+    public Series Along(string label, string style, Measure measure, Func<PointResults, double?> value, bool clear = false)
+    {
+        List<List<(double, double)>> runs =
+        [
+            [],
+        ];
+        foreach (var member in Members)
+        {
+            if (clear && member.Geometry.LeftFace > 0)
+                runs.Add([]);
+            foreach (var point in clear ? member.ClearSamples : member.Samples)
+            {
+                if (value(point) is not { } known || !double.IsFinite(known))
+                    runs.Add([]);
+                else if (
+                    runs[^1] is not [.., var (distance, last)]
+                    || !Tolerance.Same(distance, member.Start + point.X)
+                    || Math.Abs(last - known) > 1e-6 * (1 + Math.Abs(known))
+                )
+                    runs[^1].Add((member.Start + point.X, known));
+            }
+        }
+
+        return new(label, style, measure, runs.FindAll(run => run.Count > 1));
+    }
+
+    /// <summary>A clear rectangle over each member, which tells a script where the pointer is.</summary>
+    public void DrawTargets(Svg svg, double top, double bottom)
+    {
+        foreach (var member in Members)
+        {
+            svg.Rectangle(
+                new(X.Pixel(member.Start), top, X.Pixel(member.Start + member.Length), bottom),
+                "target",
+                Svg.Data(
+                    ("member", member.Name),
+                    ("length", Measure.Distance.Of(member.Length).In(View.Units)),
+                    ("unit", Measure.Distance.In(View.Units).Symbol)
+                )
+            );
+        }
+    }
+}

@@ -1,0 +1,106 @@
+using PTLang.Design.Checks;
+using PTLang.Design.Floors;
+using PTLang.Engine.Quantities;
+using PTLang.Reports.Geometry;
+using PTLang.Reports.Tables;
+using PTLang.Reports.Text;
+using PTLang.Reports.Views;
+
+namespace PTLang.Reports.Tables;
+
+internal static class FloorTables
+{
+    public static Table Lines(FloorView floor)
+    {
+        static double? Worst(FrameView view, CheckKind kind) =>
+            view.Design.Governing.Where(check => check.Kind == kind).Max(check => check.Rating?.Ratio);
+        return TableBuilder
+            .Of("floor-lines", "Frames of the floor", floor.Lines)
+            .Text("Line", row => row.Line.Label)
+            .Text("Along", row => Keywords.Of(row.Line.Axis))
+            .Text("Layout", row => row.View.Design.Basis.Criteria.Strips?.Layout.ToString().ToLowerInvariant(), optional: true)
+            .Number("Tributary", Measure.Distance, row => row.View.Frame.Members[0].Section.Tributary)
+            .Text("Strands", row => PlanGeometry.StrandsOf(row.View))
+            .Number("Least P/A", Measure.Stress, row => row.View.Results.Members.Min(member => member.At(member.Length / 2).Precompression))
+            .Ratio("Tension", row => Worst(row.View, CheckKind.ServiceTension))
+            .Ratio("Punching", row => Worst(row.View, CheckKind.Punching))
+            .Ratio("Deflection", row => Worst(row.View, CheckKind.TotalDeflection))
+            .Text("Verdict", row => row.View.Design.Verdict)
+            .Marked(row => row.View.Design.Passes ? RowMark.None : RowMark.Fails)
+            .Build("Each ratio is the worst in that frame. The verdict covers all of its checks.");
+    }
+
+    public static Table Strips(FloorView floor)
+    {
+        var rows = floor.Lines.SelectMany(each => StripSteel.Of(each.View.Design), (each, strip) => (each.Line, each.View, Strip: strip));
+        return TableBuilder
+            .Of("floor-strips", "Steel by strip, at midspan", rows)
+            .Text("Line", row => row.Line.Label)
+            .Text("Member", row => row.View.Frame.Members[row.Strip.Member].Name)
+            .Text("Strip", row => row.Strip.IsColumnStrip ? "column" : "middle")
+            .Number("Width", Measure.Distance, row => row.Strip.Width)
+            .Number("Strands", Measure.Number, row => row.Strip.Strands, decimals: 1)
+            .Number("Tendon spacing", Measure.Size, row => row.Strip.TendonSpacing, decimals: 0)
+            .Count("Bottom bars", row => row.Strip.BottomBars)
+            .Number("Bar spacing", Measure.Size, row => row.Strip.BarSpacing, decimals: 0, optional: true)
+            .Build(
+                "A middle strip is this frame's two halves together. "
+                    + "Top bars lie in a band over each column, whose width each frame's bar schedule gives.",
+                keys: 2
+            );
+    }
+
+    public static Table Joints(FloorView floor)
+    {
+        string? Studs(ColumnResults column) =>
+            column.Studs is { } studs ? SteelCallOuts.Of(floor.Frames[column.Column.X.Line], studs) : null;
+        return TableBuilder
+            .Of("floor-joints", "Slab at the columns", floor.Design.Columns)
+            .Text("Column", column => column.Name)
+            .Text("On top", column => column.OnTop is { } line ? $"line {line.Label}" : null)
+            .Number("Mean d", Measure.Size, column => column.AlongX.Punching is [var inner, ..] ? inner.Perimeter.Depth : null)
+            .Ratio("Punching", column => column.Punching?.Rating!.Value.Ratio)
+            .Text("Section", column => column.Punching?.Note?.Split(';')[0] ?? "not checked")
+            .Text("Studs", Studs, optional: true)
+            .Marked(column => column.Punching is null ? RowMark.NotChecked : column.Punching.Fails ? RowMark.Fails : RowMark.None)
+            .Build(
+                "Punching is the worse of the two frames' checks, each with the moments about both axes. "
+                    + "Both frames are checked with the one set of studs."
+            );
+    }
+
+    public static Table TakeDown(FloorView floor)
+    {
+        // The last row is the total.
+        var table = TableBuilder
+            .Of("floor-take-down", "Column take-down", floor.Design.Columns.Append(null))
+            .Text("Column", column => column?.Name ?? "Total");
+        void Load(string head, Func<ColumnResults, double> load, bool optional = false) =>
+            table.Number(head, Measure.Force, column => column is null ? floor.Design.Columns.Sum(load) : load(column), 1, optional);
+        void Moments(string axis, Func<ColumnResults, LineSupport> line) =>
+            table
+                .Number($"Dead along {axis}", Measure.Moment, column => column?.MomentsFrom(line(column)).Dead)
+                .Number($"Live along {axis}", Measure.Moment, column => column?.MomentsFrom(line(column)).Live)
+                .Number($"Secondary along {axis}", Measure.Moment, column => column?.MomentsFrom(line(column)).Secondary);
+        Load("Dead", column => column.Dead);
+        Load("Live", column => column.Live);
+        Load("Roof live", column => column.RoofLive, optional: true);
+        Load("Snow", column => column.Snow, optional: true);
+        Load("Secondary", column => column.Secondary);
+        Moments("x", column => column.Column.X);
+        Moments("y", column => column.Column.Y);
+        return table.Build(
+            "Unfactored, from this floor alone and without the columns' own weight. "
+                + "Each load is counted once, as the mean of the two frames' reactions with live load on every panel. "
+                + "Moments are what the columns above and below take together; the live one is the greatest of any pattern."
+        );
+    }
+
+    public static Table Quantities(FloorView floor) =>
+        SteelTables.Quantities(floor.Design.Quantities) with
+        {
+            Id = "floor-quantities",
+            Title = "Quantities of the floor",
+            Note = "The concrete and the studs are counted once.",
+        };
+}

@@ -1,0 +1,95 @@
+using PTLang.Design.Results;
+using PTLang.Engine.Quantities;
+using PTLang.Reports.Tables;
+using PTLang.Reports.Views;
+
+namespace PTLang.Reports.Terminal;
+
+/// <summary>Tables for a terminal: heads over units, numbers to the right, and colour only where it is asked for.</summary>
+public sealed class TableText(TextWriter output, bool colour)
+{
+    private const int Width = 110;
+
+    /// <summary>A heading with its verdict, and then the tables.</summary>
+    public void Write(DesignView view, IEnumerable<Table> tables)
+    {
+        string Verdict(string verdict, VerdictTally standing) => TintOf(standing).On(verdict + standing.Caveat, colour);
+        output.WriteLine(
+            view switch
+            {
+                FrameView { Design: var design } frame =>
+                    $"{Tint.Bold.On($"{view.Heading} ({frame.Code.Title})", colour)} {Verdict(design.Verdict, design.Standing)}",
+                FloorView { Design: var design } => $"{Tint.Bold.On(view.Heading, colour)} {Verdict(design.Verdict, design.Standing)}",
+                _ => $"{Tint.Bold.On(view.Heading, colour)} ({((PanelView)view).Method.Title}) {Tint.Yellow.On(PanelView.Scope, colour)}",
+            }
+        );
+        foreach (var table in tables)
+        {
+            output.WriteLine();
+            Write(table, view.Units);
+        }
+    }
+
+    internal static Tint TintOf(VerdictTally standing) =>
+        !standing.Ok ? Tint.Red.Strong
+        : standing.Incomplete || !standing.Buildable ? Tint.Yellow
+        : Tint.Green;
+
+    public void Write(Table table, UnitSystem units)
+    {
+        var printed = PrintedTable.Of(table, units);
+        int[] least =
+        [
+            .. printed.Columns.Select((column, i) => printed.Rows.Select(row => row.Cells[i].Length).Append(column.Unit.Length).Max()),
+        ];
+        string[][] heads =
+        [
+            .. printed.Columns.Select((column, i) => Wrap(column.Head, Math.Max(least[i], Math.Max(7, (column.Head.Length + 1) / 2)))),
+        ];
+        int[] widths = [.. least.Select((width, i) => Math.Max(width, heads[i].Max(line => line.Length)))];
+        string Line(IEnumerable<string> cells) =>
+            (
+                "  "
+                + string.Join(
+                    "  ",
+                    cells.Select((cell, i) => printed.Columns[i].IsNumber ? cell.PadLeft(widths[i]) : cell.PadRight(widths[i]))
+                )
+            ).TrimEnd();
+
+        WriteLine(table.Title, Tint.Bold);
+        for (var above = heads.Max(head => head.Length); above > 0; above--)
+            output.WriteLine(Line(heads.Select(head => head.Length >= above ? head[^above] : "")));
+        if (printed.Columns.Any(column => column.Unit != ""))
+            WriteLine(Line(printed.Columns.Select(column => column.Unit)), Tint.Faint);
+        WriteLine(Line(widths.Select(width => new string('-', width))), Tint.Faint);
+        foreach (var (cells, mark, _) in printed.Rows)
+            WriteLine(Line(cells) + (mark is RowMark.Fails && !cells.Contains("FAILS") ? "  FAILS" : ""), TintOf(mark));
+        foreach (var line in table.Note is null ? [] : Wrap(table.Note, Width))
+            WriteLine("  " + line, Tint.Faint);
+    }
+
+    private static string[] Wrap(string text, int width)
+    {
+        var lines = new List<string>();
+        foreach (var word in text.Split(' '))
+        {
+            if (lines.Count > 0 && lines[^1].Length + 1 + word.Length <= width)
+                lines[^1] += " " + word;
+            else
+                lines.Add(word);
+        }
+
+        return [.. lines];
+    }
+
+    private static Tint TintOf(RowMark mark) =>
+        mark switch
+        {
+            RowMark.Fails => Tint.Red,
+            RowMark.NotChecked => Tint.Yellow,
+            RowMark.Muted => Tint.Faint,
+            _ => Tint.None,
+        };
+
+    private void WriteLine(string text, Tint tint) => output.WriteLine(tint.On(text, colour));
+}

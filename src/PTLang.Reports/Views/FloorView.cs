@@ -1,0 +1,22 @@
+using PTLang.Design.Floors;
+using PTLang.Design.Results;
+using PTLang.Engine.Quantities;
+using PTLang.Pipeline.Checking;
+
+namespace PTLang.Reports.Views;
+
+/// <summary>A designed floor, and the units to show it in.</summary>
+public sealed record FloorView(string Name, string? Title, FloorDesign Design, UnitSystem Units) : DesignView("Floor", Name, Title, Units)
+{
+    /// <summary>One for each line of the plan.</summary>
+    public IReadOnlyList<FrameView> Frames => field ??= [.. Design.Frames.Select(frame => new FrameView(frame, Units))];
+
+    public override string Heading => $"Floor {base.Heading}";
+
+    internal IEnumerable<(GridLine Line, FrameView View)> Lines => Design.Plan.Lines.Zip(Frames);
+
+    internal bool Has(FrameDesign frame) => Design.Frames.Any(own => ReferenceEquals(own, frame));
+
+    public static FloorView Of(CheckedFloor floor, UnitSystem? units = null) =>
+        new(floor.Name, floor.Source.Title, floor.Design, units ?? floor.Source.Frames[0].Units);
+}

@@ -1,0 +1,39 @@
+using PTLang.Design.Basis;
+using PTLang.Design.Results;
+using PTLang.Engine.Conditions;
+using PTLang.Engine.Model;
+using PTLang.Engine.Quantities;
+using PTLang.Pipeline.Checking;
+
+namespace PTLang.Reports.Views;
+
+/// <summary>A designed frame, and the units to show it in.</summary>
+public sealed record FrameView(FrameDesign Design, UnitSystem Units, string? Title = null)
+    : DesignView("Frame", Design.Basis.Frame.Name, Title, Units)
+{
+    public Frame Frame => Design.Basis.Frame;
+
+    public IBuildingCode Code => Design.Basis.Criteria.Code;
+
+    public FrameResults Results => FrameResults.Of(Design);
+
+    /// <summary>Each pour and each stage; none where the frame has one plain transfer.</summary>
+    public IReadOnlyList<Condition> Stages => Frame.Stages.Count > 0 || Frame.Joints.Count > 0 ? Design.Analysis.Stressings : [];
+
+    /// <param name="units">Null for the frame's own.</param>
+    internal static FrameView Of(CheckedFrame frame, UnitSystem? units) =>
+        new(frame.Design, units ?? frame.Source.Units, frame.Source.Title);
+
+    /// <summary>One of PTLang's own headings or notes, in the symbols of the frame's code. It is not for a user's text, nor for a unit such as ft.</summary>
+    public string InCodeSymbols(string label) => Code.Vocabulary.Notation.In(label);
+
+    /// <summary>A distance from the frame's left end, as a support's name or as a place in a member.</summary>
+    public string PlaceAt(double distance)
+    {
+        if (Results.Supports.FirstOrDefault(support => Math.Abs(support.Distance - distance) < 0.01) is { } at)
+            return at.Name;
+        var member = Results.MemberAt(distance);
+        var tip = member.Geometry.Member.IsCantilever && Math.Min(distance, Results.Length - distance) < 0.01;
+        return tip ? $"{member.Name} tip" : $"{member.Name} at {Format(distance - member.Start, Measure.Distance)}";
+    }
+}

@@ -1,0 +1,40 @@
+using PTLang.Compiler;
+using PTLang.Design.Basis;
+using PTLang.Design.Panels;
+using PTLang.Engine.Quantities;
+using PTLang.Pipeline.Checking;
+
+namespace PTLang.Reports.Views;
+
+/// <summary>A balanced panel, and the units to show it in.</summary>
+public sealed record PanelView(CompiledPanel Source, UnitSystem Units) : DesignView("Panel", Source.Name, Source.Title, Units)
+{
+    /// <summary>What stands in place of a verdict.</summary>
+    public const string Scope = "load balancing only; stresses, strength and punching are not checked";
+
+    internal static readonly (Axis Axis, string Name)[] Axes = [(Axis.X, "x"), (Axis.Y, "y")];
+
+    public PanelBalance Balance => Source.Balance;
+
+    public Panel Panel => Source.Panel;
+
+    /// <summary>As a file writes it, and as a report cites it.</summary>
+    public (string Name, string Title) Method =>
+        Panel.Method switch
+        {
+            PanelMethod.LinWalls => ("lin-walls", "Lin, slab on walls"),
+            PanelMethod.LinGrid => ("lin-grid", "Lin, grid of beams"),
+            PanelMethod.Saether => ("saether", "Saether"),
+            PanelMethod.RozvanyHampson => ("rozvany-hampson", "Rozvany and Hampson"),
+            _ => ("brotchie-russell", "Brotchie and Russell"),
+        };
+
+    public IEnumerable<(string Kind, string Text)> Advice => PanelAdvice.Of(Balance, Units);
+
+    internal IEnumerable<(Axis Axis, string Along, TendonBand Band)> Bands =>
+        Axes.SelectMany(way => Balance.Along(way.Axis).Select(band => (way.Axis, way.Name, band)));
+
+    /// <summary>A band's heights at the ends of its curves or its straight legs, from the support to the middle.</summary>
+    internal static IEnumerable<(double X, double Height)> ProfileOf(TendonBand band) =>
+        band.Height.Breaks.Select(x => (x, band.Height.At(x)));
+}

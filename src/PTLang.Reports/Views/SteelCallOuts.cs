@@ -1,0 +1,41 @@
+using PTLang.Design.Basis;
+using PTLang.Design.Punching;
+using PTLang.Design.Steel;
+using PTLang.Engine.Quantities;
+using PTLang.Engine.Sections;
+
+namespace PTLang.Reports.Views;
+
+/// <summary>Bars and studs in the words that the schedules, the drawings and the diff share.</summary>
+internal static class SteelCallOuts
+{
+    /// <summary>The bars from left to right, each with the mark that the schedule and the drawings share.</summary>
+    public static IEnumerable<(string Mark, BarGroup Bars)> Marked(FrameView view) =>
+        Faces.Both.SelectMany(face =>
+            view.Design.Steel.Bars.Where(bars => bars.Face == face)
+                .OrderBy(bars => (bars.From, bars.To))
+                .Select((bars, i) => ($"{(face is Face.Top ? 'T' : 'B')}{i + 1}", bars))
+        );
+
+    /// <summary>"6 #5", "6 #5 within 44 in", or "#4 at 12 in".</summary>
+    /// <param name="length">Words for their length, which come before the width that they lie within.</param>
+    public static string Of(FrameView view, BarGroup bars, string length = "") =>
+        bars.Spacing is { } spacing
+            ? $"{bars.Size.Name} at {view.Format(spacing, Measure.Size)}{length}"
+            : $"{bars.Count}{(bars.Size.Metric ? " × " : " ")}{bars.Size.Name}{length}"
+                + (bars.Within is { } band ? $" within {view.Format(band, Measure.Size)}" : "");
+
+    /// <summary>"14 radial rails of 3 studs".</summary>
+    public static string Pattern(RailPlan plan) => Pattern(plan.Studs, plan);
+
+    /// <summary>"radial" or "orthogonal"; null where no critical section gives the rails a place.</summary>
+    public static string? LayoutOf(FrameView view, StudRails studs) =>
+        view.Results.Supports[studs.Support].Rails is { } plan ? plan.IsRadial ? "radial" : "orthogonal" : null;
+
+    public static string Of(FrameView view, StudRails studs) =>
+        $"{Pattern(studs, view.Results.Supports[studs.Support].Rails)}, "
+        + $"{view.Format(studs.Diameter, Measure.Deflection)} at {view.Format(studs.Spacing, Measure.Size)}";
+
+    private static string Pattern(StudRails studs, RailPlan? plan) =>
+        $"{studs.Rails} {(plan is { IsRadial: true } ? "radial " : "")}rails of {studs.Count} studs";
+}

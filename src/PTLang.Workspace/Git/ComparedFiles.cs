@@ -1,0 +1,65 @@
+using PTLang.Compiler;
+using PTLang.Syntax.Text;
+
+namespace PTLang.Workspace.Git;
+
+/// <summary>The files that a comparison needs from two revisions, each compiled with the imports of its own.</summary>
+public sealed record ComparedFiles(IReadOnlyList<Compilation> Old, IReadOnlyList<Compilation> New)
+{
+    /// <summary>A folder's files, or one file under whatever name each side has for it. Shared files stand for the frames that import them.</summary>
+    public static ComparedFiles Of(string path, IRevision old, IRevision now)
+    {
+        // One that is pinned alike on both sides cannot differ. Any other might hide a change, or seem to add or remove frames.
+        var (missing, stillMissing) = (old.MissingUnder(path), now.MissingUnder(path));
+        if (missing.Except(stillMissing).Concat(stillMissing.Except(missing)).FirstOrDefault() is { } module)
+            throw new GitException(
+                $"commit {module.Commit[..7]} of the submodule '{module.Folder}' is not here, so its designs cannot be compared. "
+                    + $"{MissingSubmodule.WayOut} Or name a path outside it."
+            );
+
+        var (before, after) = (Compile(old, old.DesignsUnder(path)), Compile(now, now.DesignsUnder(path)));
+        if (before.Concat(after).ToList() is [var only] && now.Identity(only.Source.Path) == now.Identity(path))
+        {
+            var (here, there) = before.Count == 1 ? (old, now) : (now, old);
+            var twin = Compile(there, FileRenames.Counterpart(only.Source, here, there) is { } renamed ? [renamed.Path] : []);
+            (before, after) = before.Count == 1 ? (before, twin) : (twin, after);
+        }
+
+        var own = new ComparedFiles(before, after);
+        return before.Concat(after).Any(file => file.Frames.Count > 0) ? own : own.WithImporters(old, now);
+    }
+
+    /// <summary>One file as a commit has it, under its name then; null if it was not there.</summary>
+    /// <param name="file">It may be unsaved.</param>
+    public static Compilation? Earlier(SourceText file, GitFiles revision) =>
+        FileRenames.Counterpart(file, new WorkingTree(revision.Repository), revision) is { } twin ? Compilation.Of(twin, revision) : null;
+
+    /// <summary>With every other file of the repository that imports one of these, on either side.</summary>
+    public ComparedFiles WithImporters(IRevision old, IRevision now)
+    {
+        var own = Old.Concat(New).Select(file => now.Identity(file.Source.Path)).ToHashSet();
+        if (own.Count == 0)
+            return this;
+
+        var root = GitRepository.NamedLike(Old.Concat(New).First().Source.Path, now.Repository.Root);
+        List<Compilation> Others(IRevision side) =>
+            Compile(side, side.DesignsUnder(root).Where(path => !own.Contains(side.Identity(path)) && side.Read(path).Source is not null));
+        var (before, after) = (Others(old), Others(now));
+        var users = before
+            .Concat(after)
+            .GroupBy(file => file.Source.Path)
+            .Where(sides => sides.Any(file => file.Trees.Any(tree => own.Contains(now.Identity(tree.Source.Path)))))
+            .SelectMany(sides => sides)
+            .ToHashSet();
+        return new([.. Old, .. before.Where(users.Contains)], [.. New, .. after.Where(users.Contains)]);
+    }
+
+    internal static List<Compilation> Compile(IRevision revision, IEnumerable<string> paths) =>
+        [
+            .. paths.Select(path =>
+                revision.Read(path) is var file && file.Source is { } source
+                    ? Compilation.Of(source, revision)
+                    : throw new GitException($"'{path}' ({revision.Label}) cannot be read: {file.Problem}.")
+            ),
+        ];
+}

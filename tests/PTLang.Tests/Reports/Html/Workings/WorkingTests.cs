@@ -1,0 +1,117 @@
+using System.Text.RegularExpressions;
+using PTLang.Codes;
+using PTLang.Design.Workings;
+using PTLang.Engine.Quantities;
+using PTLang.Reports.Html;
+using PTLang.Reports.Html.Model;
+using PTLang.Reports.Html.Workings;
+using PTLang.Tests.Support;
+
+namespace PTLang.Tests.Reports.Html.Workings;
+
+public partial class WorkingTests
+{
+    public static TheoryData<string> Files =>
+        [
+            .. Repo.Files("examples", "*.ptl")
+                .Where(path =>
+                    !Repo.Read(path).Contains("import ", StringComparison.Ordinal)
+                    && Repo.Read(path).Contains("\nframe ", StringComparison.Ordinal)
+                ),
+            "tests/PTLang.Tests/Reference/koons-maximum-drape.ptl",
+            "tests/PTLang.Tests/Reference/metric-beam.ptl",
+            "tests/PTLang.Tests/Reference/two-way-with-drops.ptl",
+        ];
+
+    [Theory]
+    [MemberData(nameof(Files))]
+    public void Each_printed_substitution_gives_the_printed_result(string path) => AssertRepeatable(Repo.Read(path));
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(1)]
+    [InlineData(2)]
+    [InlineData(3)]
+    [InlineData(4)]
+    [InlineData(5)]
+    public void So_it_does_on_random_frames(int seed) => AssertRepeatable(RandomFrames.Text(seed));
+
+    [Fact]
+    public void So_it_does_under_every_code() =>
+        Assert.All(DesignCodes.All, code =>
+            AssertRepeatable(
+                Samples.Materials
+                    + Samples
+                        .Beam()
+                        .Replace("ACI318-19", code.Name, StringComparison.Ordinal)
+                        .Replace("exposure = interior, ", "", StringComparison.Ordinal)
+            )
+        );
+
+    [Fact]
+    public void A_check_shows_its_clause_symbols_numbers_result_and_pattern()
+    {
+        var html = Samples.Html(Samples.SimpleBeam, "workings");
+        var tension = html.Split("<div class=\"calculation")[1];
+
+        // (2,160,000 − 1,200,000)/1,152 − 150,000/288 = 312.5 psi, against 7.5√5000 = 530.3.
+        Assert.Contains("ACI 318-19, 24.5.2.1", tension, StringComparison.Ordinal);
+        Assert.Contains(
+            "<span class=\"frac\"><span><var>P</var></span><span><var>A</var></span></span>",
+            tension,
+            StringComparison.Ordinal
+        );
+        Assert.Contains("<span>150,000<i> lb</i></span><span>288<i> in²</i></span>", tension, StringComparison.Ordinal);
+        Assert.Contains("<b class=\"result\">312.5<i> psi</i></b>", tension, StringComparison.Ordinal);
+        Assert.Contains("ratio 0.59", tension, StringComparison.Ordinal);
+        Assert.Contains("data-loaded=\"A-B\"", tension, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_difference_of_near_equals_gets_the_figures_that_it_needs()
+    {
+        SymbolValue Moment(string name, double value) => new(name, value, Measure.Moment);
+        var difference = new Operation('−', Moment("a", 1_234_567.8), Moment("b", 1_234_000));
+
+        var block = Calculation.Of("", new(false, [new(Moment("c", 567.8), difference, null)], difference, difference), UnitSystem.Us);
+
+        var line = Assert.Single((IEnumerable<TemplateObject>)block["steps"]!);
+        Assert.Equal(new RawHtml("1,234,568<i> lb-in</i> − 1,234,000<i> lb-in</i>"), line["numbers"]);
+    }
+
+    [Theory]
+    [InlineData("f′_ci", "f′<sub>ci</sub>")]
+    [InlineData("A_s,req", "A<sub>s,req</sub>")]
+    [InlineData("A_v/s", "A<sub>v</sub>/s")]
+    [InlineData("γ_fM_sc", "γ<sub>f</sub>M<sub>sc</sub>")]
+    public void Subscripts_end_where_an_engineer_would_end_them(string name, string expected) =>
+        Assert.Equal($"<var>{expected}</var>", Typesetter.Name(name));
+
+    // A result may miss by a twentieth of a percent, or by what is nothing in its unit.
+    private static void AssertRepeatable(string text)
+    {
+        var html = HtmlReport.Render([Frames.Check(text)], new() { Sections = ["workings", "losses"], AllWorkings = true });
+        var lines = Substitution().Matches(html);
+
+        Assert.True(lines.Count > 20);
+        Assert.Equal(html.Split("class=\"numbers\"").Length - 1, lines.Count);
+        foreach (Match line in lines)
+        {
+            var (keyed, printed) = (Calculator.Evaluate(line.Groups[1].Value), Calculator.Evaluate(line.Groups[2].Value));
+            var nothing = line.Groups[3].Value switch
+            {
+                "N·mm" => 100,
+                "lb-in" => 0.12,
+                "N" or "psi" or "lb" or "mm²" or "MPa" => 0.1,
+                _ => 1e-4,
+            };
+            Assert.True(
+                keyed == printed || Math.Abs(keyed - printed) <= Math.Max(5.01e-4 * Math.Abs(printed), nothing),
+                $"{line.Groups[1]} gives {keyed}, not {printed}."
+            );
+        }
+    }
+
+    [GeneratedRegex("""<span class="numbers">(.*)</span></span>\n<span class="part">= <b class="result">([^<]*)(?:<i> (.*?)</i>)?</b>""")]
+    private static partial Regex Substitution();
+}

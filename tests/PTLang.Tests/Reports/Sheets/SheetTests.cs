@@ -1,0 +1,78 @@
+using System.IO.Compression;
+using System.Text;
+using System.Xml.Linq;
+using PTLang.Engine.Quantities;
+using PTLang.Pipeline.Checking;
+using PTLang.Reports.Drawings;
+using PTLang.Reports.Geometry;
+using PTLang.Reports.Sheets;
+using PTLang.Reports.Tables;
+using PTLang.Reports.Text;
+using PTLang.Reports.Views;
+using PTLang.Tests.Support;
+
+namespace PTLang.Tests.Reports.Sheets;
+
+/// <summary>What the files hold. tests/browser opens them in other programs.</summary>
+public class SheetTests
+{
+    [Fact]
+    public void A_workbook_holds_numbers_as_numbers_and_text_as_text()
+    {
+        CheckedFile[] files = [Samples.SimpleBeam, Frames.Check(Samples.AwkwardFile)];
+        using var zip = new ZipArchive(new MemoryStream(Workbook.Of(files, DesignViews.Of(files), null)));
+        IEnumerable<XElement> Named(string part, string name) =>
+            XDocument.Load(zip.GetEntry(part)!.Open()).Descendants().Where(element => element.Name.LocalName == name);
+        var sheets = Named("xl/workbook.xml", "sheet").Select(sheet => (string)sheet.Attribute("name")!).ToList();
+        List<XElement> Cells(string sheet) => [.. Named($"xl/worksheets/sheet{sheets.IndexOf(sheet) + 1}.xml", "c")];
+        var column = ((string)Cells("tendons").Single(cell => cell.Value == "Effective force (kip)").Attribute("r")!)[0];
+        var force = Cells("tendons").Single(cell => (string?)cell.Attribute("r") == $"{column}2");
+
+        Assert.Empty(new[] { "moments", "checks", "quantities", "tendons", "chairs", "bars", "notes" }.Except(sheets));
+        Assert.Null(force.Attribute("t"));
+        Near.Equal(150, double.Parse(force.Value));
+        Assert.Contains(Cells("frames"), cell =>
+            (string?)cell.Attribute("t") == "inlineStr" && System.Xml.XmlConvert.DecodeName(cell.Value) == Samples.Awkward
+        );
+        Assert.DoesNotContain(sheets.SelectMany(Cells).Elements(), element => element.Name.LocalName == "f");
+    }
+
+    [Fact]
+    public void A_workbook_carries_no_time_so_equal_input_gives_equal_bytes()
+    {
+        byte[] Book() => Workbook.Of([Samples.SimpleBeam], DesignViews.Of([Samples.SimpleBeam]), null);
+        using var zip = new ZipArchive(new MemoryStream(Book()));
+
+        Assert.Equal(Book(), Book());
+        Assert.All(zip.Entries, entry => Assert.Equal(2000, entry.LastWriteTime.Year));
+    }
+
+    [Fact]
+    public void A_workbook_of_panels_says_that_they_are_not_checked()
+    {
+        CheckedFile[] files = [Frames.Check(Repo.Read("examples/panels.ptl"))];
+        using var zip = new ZipArchive(new MemoryStream(Workbook.Of(files, DesignViews.Of(files), null)));
+
+        Assert.Contains("not checked", XElement.Load(zip.GetEntry("xl/worksheets/sheet1.xml")!.Open()).Value, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Csv_has_units_in_its_heads_and_keeps_a_name_from_being_a_formula()
+    {
+        var output = new StringWriter();
+        Csv.Write(output, Worksheet.Of(DesignViews.Of([Frames.Check(Samples.AwkwardFile)]), ["reactions", "checks"], new()));
+        var lines = output.ToString().Split("\r\n");
+
+        // Half of 0.3 and of 0.4 kip/ft over 40 ft.
+        Assert.StartsWith("Table,Frame,Support,Self-weight (kip),Dead (kip),Live max (kip),", lines[0], StringComparison.Ordinal);
+        Assert.StartsWith("reactions,odd,'=A<i>,6,6,8,", lines[1], StringComparison.Ordinal);
+        Assert.Equal("", lines[3]);
+        Assert.Contains("Demand,Demand unit,Capacity,Capacity unit,Ratio", lines[4], StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void The_manual_names_every_table()
+    {
+        Assert.All(ResultTables.Ids, id => Assert.Contains($"`{id}`", Repo.Read("docs/results.md"), StringComparison.Ordinal));
+        }
+}
