@@ -1,5 +1,6 @@
 using PTLang.Codes.En1992.Basis;
 using PTLang.Codes.En1992.Detailing;
+using PTLang.Codes.En1992.Durability;
 using PTLang.Codes.En1992.Materials;
 using PTLang.Codes.En1992.Tendons;
 using PTLang.Design.Basis;
@@ -28,9 +29,9 @@ internal sealed class Ec2Code : IDesignCode, IAgeing
 
     public IReadOnlyList<Omission> Omissions => Ec2Coverage.Omissions;
 
-    public IReadOnlyDictionary<string, string> Defaults => Words.Defaults;
+    public IReadOnlyDictionary<string, string> Defaults => Ec2Vocabulary.Defaults;
 
-    public Vocabulary Vocabulary => Words.Vocabulary;
+    public Vocabulary Vocabulary => Ec2Vocabulary.Vocabulary;
 
     public IAgeing Ageing => this;
 
@@ -42,7 +43,7 @@ internal sealed class Ec2Code : IDesignCode, IAgeing
     public StressingLimits StressingLimitsOf(Strand strand, CodeSettings settings) =>
         PrestressingForce.Of(new(settings), new(settings)).For(strand);
 
-    public double ModulusOf(double fc, double weight) => Quiet.InModel(ConcreteClauses.Ecm(Quiet, fc), Measure.Stress);
+    public double ModulusOf(double fc, double weight) => Quiet.InModel(ConcreteProperties.Ecm(Quiet, fc), Measure.Stress);
 
     public double LambdaOf(double weight) => 1;
 
@@ -50,7 +51,7 @@ internal sealed class Ec2Code : IDesignCode, IAgeing
     public double? StrengthAt(double fc, double days, CodeSettings settings) =>
         days < 3 - 1e-9
             ? null
-            : Math.Min(fc, Quiet.InModel(ConcreteClauses.StrengthAt(Quiet, fc, new Choices(settings).Cement, days), Measure.Stress));
+            : Math.Min(fc, Quiet.InModel(ConcreteProperties.StrengthAt(Quiet, fc, new Ec2Settings(settings).Cement, days), Measure.Stress));
 
     // 5.3.2.1, with the l0 of an inner span throughout.
     public double FlangeOverhang(double slab, double available, double clearSpan, bool oneSided) =>
@@ -58,9 +59,9 @@ internal sealed class Ec2Code : IDesignCode, IAgeing
 
     public Cover CoverFor(DesignBasis basis, int member, IEnumerable<Strand> strands) => new NominalCover(basis, member).Usual(strands);
 
-    public IEnumerable<(string Property, string Reason)> Refusals(DesignBasis basis) => Scope.Refusals(basis);
+    public IEnumerable<(string Property, string Reason)> Refusals(DesignBasis basis) => Ec2Refusals.Refusals(basis);
 
-    public LongTermLoss LossesOf(DesignBasis basis) => new TimeLosses(basis, new(basis.Criteria.Settings)).Of;
+    public LongTermLoss LossesOf(DesignBasis basis) => new TimeDependentLosses(basis, new(basis.Criteria.Settings)).Of;
 
     FrameRules IDesignCode.RulesFor(DesignBasis basis, FrameAnalysis analysis, CancellationToken cancellation) =>
         new Ec2FrameRules(new(basis, analysis, cancellation));

@@ -1,4 +1,5 @@
 using PTLang.Codes.En1992.Basis;
+using PTLang.Codes.En1992.Context;
 using PTLang.Codes.En1992.Service;
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;

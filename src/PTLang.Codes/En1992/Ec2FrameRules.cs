@@ -1,6 +1,8 @@
-using PTLang.Codes.En1992.Bars;
 using PTLang.Codes.En1992.Basis;
+using PTLang.Codes.En1992.Context;
+using PTLang.Codes.En1992.Deflection;
 using PTLang.Codes.En1992.Detailing;
+using PTLang.Codes.En1992.Durability;
 using PTLang.Codes.En1992.Flexure;
 using PTLang.Codes.En1992.Materials;
 using PTLang.Codes.En1992.Punching;
@@ -28,20 +30,20 @@ internal sealed class Ec2FrameRules(Ec2Context frame) : FrameRules
 {
     public override CheckContext Context => frame;
 
-    public override ServiceRules Sizing => Service.Sizing.Of(frame);
+    public override ServiceRules Sizing => Service.Ec2Sizing.Of(frame);
 
     public override Findings Stresses => new([.. Uncracked.Checks, .. Minimum.Checks]);
 
     public override IReadOnlyList<BarNeed> MinimumBars => Minimum.Needs;
 
     public override IEnumerable<double> RedistributionTrials =>
-        new[] { 0, 0.1, 0.15, 0.2, 0.3 }.Select(share => Math.Min(share, Scope.MostRedistribution(frame.Criteria))).Distinct();
+        new[] { 0, 0.1, 0.15, 0.2, 0.3 }.Select(share => Math.Min(share, Ec2Refusals.MostRedistribution(frame.Criteria))).Distinct();
 
     public override double OverhangTension => frame.Fctm;
 
-    public override TendonRules Tendons => PrestressingForce.Of(frame.Annex, frame.Choices);
+    public override TendonRules Tendons => PrestressingForce.Of(frame.Annex, frame.Settings);
 
-    public override double ElongationTolerance => frame.Choices.ElongationTolerance;
+    public override double ElongationTolerance => frame.Settings.ElongationTolerance;
 
     public override AnchorageRules Anchorages => Ec2Rules.Anchorages(frame);
 
@@ -49,10 +51,10 @@ internal sealed class Ec2FrameRules(Ec2Context frame) : FrameRules
 
     private CrackedStresses Cracked => field ??= new(frame, Uncracked);
 
-    private MinimumSteel Minimum => field ??= new(frame, Uncracked);
+    private Ec2MinimumBars Minimum => field ??= new(frame, Uncracked);
 
     public override IEnumerable<IBarClause> BarClauses(FlexureChecks flexure) =>
-        [new PeakChecks(frame, flexure), new EdgeMoments(frame, flexure), Cracked, new TopBarsOverColumns(frame)];
+        [new PeakMomentChecks(frame, flexure), new EdgeMoments(frame, flexure), Cracked, new TopBarsOverColumns(frame)];
 
     public override ShearRules Shear(BarLayout layout) => StrutDemand.Rules(frame, layout);
 
@@ -69,12 +71,12 @@ internal sealed class Ec2FrameRules(Ec2Context frame) : FrameRules
         var (flanges, across) = (new FlangeShear(frame, flexure.Main), SecondaryBars.Of(frame, bars.Layout));
         return
         [
-            new([.. Cracked.OfConcrete(bars.Layout)]) { Advice = [.. PeakChecks.AdviceOn(bars.Checks)] },
+            new([.. Cracked.OfConcrete(bars.Layout)]) { Advice = [.. PeakMomentChecks.AdviceOn(bars.Checks)] },
             new(flanges.Checks) { Details = flanges.Details },
-            Findings.Of(DetailingChecks.Of(frame, bars.Layout)),
-            Findings.Of(DetailingChecks.SkinBars(frame, Uncracked)),
+            Findings.Of(Ec2Detailing.Of(frame, bars.Layout)),
+            Findings.Of(Ec2Detailing.SkinBars(frame, Uncracked)),
             new([.. across.Select(one => one.Check)]) { Details = [.. across.Select(one => one.Bars)] },
-            Findings.Of(ConcreteLimits.Checks(frame)),
+            Findings.Of(IndicativeStrengths.Checks(frame)),
             Findings.Of(PartialFactors.Checks(frame)),
         ];
     }
@@ -85,7 +87,7 @@ internal sealed class Ec2FrameRules(Ec2Context frame) : FrameRules
 
     public override Combinations StressLoadsIn(Condition condition) => Uncracked.LoadsIn(condition);
 
-    public override Working? LossWorking(int tendon) => new TimeLosses(frame.Basis, frame.Choices).WorkingOf(frame.Analysis, tendon);
+    public override Working? LossWorking(int tendon) => new TimeDependentLosses(frame.Basis, frame.Settings).WorkingOf(frame.Analysis, tendon);
 
     private sealed class TopBarsOverColumns(Ec2Context frame) : IBarClause
     {

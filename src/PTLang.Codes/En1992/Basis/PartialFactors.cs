@@ -1,3 +1,4 @@
+using PTLang.Codes.En1992.Context;
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 
@@ -7,14 +8,14 @@ namespace PTLang.Codes.En1992.Basis;
 internal static class PartialFactors
 {
     // Each with the least safe of the recommended value and the UK's, and +1 where more is safer.
-    private static readonly (Parameter Factor, double Bound, int Safer)[] Bounds =
+    private static readonly (AnnexParameter Factor, double Bound, int Safer)[] Bounds =
     [
-        (Parameters.GammaG, 1.35, 1),
-        (Parameters.GammaGInf, 1, -1),
-        (Parameters.GammaQ, 1.5, 1),
-        (Parameters.Xi, 0.85, 1),
-        (Parameters.GammaC, 1.5, 1),
-        (Parameters.GammaS, 1.15, 1),
+        (Ndp.GammaG, 1.35, 1),
+        (Ndp.GammaGInf, 1, -1),
+        (Ndp.GammaQ, 1.5, 1),
+        (Ndp.Xi, 0.85, 1),
+        (Ndp.GammaC, 1.5, 1),
+        (Ndp.GammaS, 1.15, 1),
     ];
 
     public static IEnumerable<string> Lowered(Annex annex) =>

@@ -8,14 +8,14 @@ using PTLang.Engine.Quantities;
 namespace PTLang.Codes.En1992.Flexure;
 
 /// <summary>MRd by 6.1, with the rectangular block of 3.1.7(3) and a level top branch for bars and strand.</summary>
-internal sealed class MomentResistance(Annex annex, Choices choices) : SectionStrength(metric: true)
+internal sealed class MomentResistance(Annex annex, Ec2Settings choices) : SectionStrength(metric: true)
 {
     public override StressBlock BlockOf(FlexuralSection section) =>
         new(
             Quiet.InModel(BlockStress(Quiet, section), Measure.Stress),
             DepthRatio(Quiet, section.Fc).Value,
-            ConcreteClauses.UltimateStrain(Quiet, section.Fc).Value,
-            SteelClauses.BarModulus
+            ConcreteProperties.UltimateStrain(Quiet, section.Fc).Value,
+            SteelProperties.BarModulus
         );
 
     public override Resistance Of(Sheet s, FlexuralSection section)
@@ -49,15 +49,15 @@ internal sealed class MomentResistance(Annex annex, Choices choices) : SectionSt
         MostAxisRatio(Quiet, section.Fc, share).Value * EffectiveDepth(section);
 
     public override IEnumerable<Func<FlexuralSection, bool>> Methods(bool bonded) =>
-        annex[Parameters.UnbondedZone] < 1
+        annex[Ndp.UnbondedZone] < 1
             ? [section => TendonLayer.Joined(section.Tendons, bonded: false) is { } tendons && Gains(section, tendons)]
             : [];
 
     /// <summary>The xu/d that 5.10a and 5.10b allow.</summary>
     public Term MostAxisRatio(Sheet s, double fck, double share)
     {
-        var slope = s.Let("k_2", annex.On(s, Parameters.DeltaK2) * (0.6 + 0.0014 / ConcreteClauses.UltimateStrain(s, fck)), Measure.Number);
-        var start = annex.On(s, ConcreteClauses.IsHighStrength(fck) ? Parameters.DeltaK3 : Parameters.DeltaK1);
+        var slope = s.Let("k_2", annex.On(s, Ndp.DeltaK2) * (0.6 + 0.0014 / ConcreteProperties.UltimateStrain(s, fck)), Measure.Number);
+        var start = annex.On(s, ConcreteProperties.IsHighStrength(fck) ? Ndp.DeltaK3 : Ndp.DeltaK1);
         return s.Let(
             "(x_u/d)_max",
             (s.Given("δ", 1 - share, Measure.Number, "redistributed over elastic moment") - start) / slope,
@@ -79,40 +79,40 @@ internal sealed class MomentResistance(Annex annex, Choices choices) : SectionSt
     {
         var face = section.Outline.Bands[0];
         var narrows = face.TopWidth < face.BottomWidth - Tolerance.Length;
-        var strength = ConcreteClauses.IsHighStrength(section.Fc) ? 1 - (ConcreteClauses.Fck(s, section.Fc) - 50) / 200 : 1;
+        var strength = ConcreteProperties.IsHighStrength(section.Fc) ? 1 - (ConcreteProperties.Fck(s, section.Fc) - 50) / 200 : 1;
         return s.Let("η", narrows ? 0.9 * strength : strength, Measure.Number)
-            * ConcreteClauses.Fcd(s, annex, section.Fc, Parameters.AlphaCc);
+            * ConcreteProperties.Fcd(s, annex, section.Fc, Ndp.AlphaCc);
     }
 
     private static Term DepthRatio(Sheet s, double fck) =>
-        s.Let(Sym.lambda, ConcreteClauses.IsHighStrength(fck) ? 0.8 - (ConcreteClauses.Fck(s, fck) - 50) / 400 : 0.8);
+        s.Let(Sym.lambda, ConcreteProperties.IsHighStrength(fck) ? 0.8 - (ConcreteProperties.Fck(s, fck) - 50) / 400 : 0.8);
 
     private void ShowStrengths(Sheet s, FlexuralSection section, TendonLayer? bonded)
     {
         if (section.Tension.Area > 0)
-            SteelClauses.Fyd(s, annex, section.Fy * annex[Parameters.GammaS]);
+            SteelProperties.Fyd(s, annex, section.Fy * annex[Ndp.GammaS]);
         if (bonded is { } grouted)
-            SteelClauses.Fpd(s, annex, choices.ProofOf(grouted.Strand));
+            SteelProperties.Fpd(s, annex, choices.ProofOf(grouted.Strand));
         BlockStress(s, section);
     }
 
     // 6.1(2): the prestrain, and that of the concrete beside the tendon.
     private double BondedStress(TendonLayer tendon, double strain) =>
         Math.Clamp(
-            annex[Parameters.GammaPFav] * tendon.Fse + tendon.Strand.Modulus * strain,
+            annex[Ndp.GammaPFav] * tendon.Fse + tendon.Strand.Modulus * strain,
             0,
-            choices.ProofOf(tendon.Strand) / annex[Parameters.GammaS]
+            choices.ProofOf(tendon.Strand) / annex[Ndp.GammaS]
         );
 
     // 5.10.8
     private Term UnbondedStress(Sheet s, FlexuralSection section, TendonLayer tendons)
     {
-        var stress = annex.On(s, Parameters.GammaPFav) * s.Given("σ_pm", tendons.Fse, Measure.SteelStress);
+        var stress = annex.On(s, Ndp.GammaPFav) * s.Given("σ_pm", tendons.Fse, Measure.SteelStress);
         if (Gains(section, tendons))
-            stress += annex.On(s, Parameters.UnbondedGain);
+            stress += annex.On(s, Ndp.UnbondedGain);
         return s.Let(
             "σ_pd",
-            Term.Min(stress, SteelClauses.Fpd(s, annex, choices.ProofOf(tendons.Strand))),
+            Term.Min(stress, SteelProperties.Fpd(s, annex, choices.ProofOf(tendons.Strand))),
             Measure.SteelStress,
             "unbonded"
         );
@@ -121,9 +121,9 @@ internal sealed class MomentResistance(Annex annex, Choices choices) : SectionSt
     // Where an annex sets a zone, it narrows to 0.4 of that between depths of 500 mm and 1000 mm, as the UK's does.
     private bool Gains(FlexuralSection section, TendonLayer tendons)
     {
-        var (share, depth) = (annex[Parameters.UnbondedZone], Math.Max(section.Tension.Depth, tendons.Depth));
+        var (share, depth) = (annex[Ndp.UnbondedZone], Math.Max(section.Tension.Depth, tendons.Depth));
         return share >= 1
             || section.Outline.Depth - tendons.Depth
-                <= share * Tables.Interpolate([(500, 1), (1000, 0.4)], depth / Units.Millimetre) * depth;
+                <= share * TableRows.Interpolate([(500, 1), (1000, 0.4)], depth / Units.Millimetre) * depth;
     }
 }

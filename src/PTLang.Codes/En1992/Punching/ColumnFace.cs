@@ -1,3 +1,4 @@
+using PTLang.Codes.En1992.Context;
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Context;

@@ -1,3 +1,4 @@
+using PTLang.Codes.En1992.Basis;
 using PTLang.Codes.En1992.Materials;
 using PTLang.Design.Loads;
 using PTLang.Design.Punching;
@@ -140,7 +141,7 @@ internal sealed record ControlSection(
             ? (new Footprint(1e-6, 1e-6, 1e-6, 1e-6).Grown(diameter / 2 + distance), diameter / 2 + distance)
             : (Area.Grown(distance), distance);
 
-    private static double ShareOf(double aspect) => Tables.Interpolate([(0.5, 0.45), (1, 0.6), (2, 0.7), (3, 0.8)], aspect);
+    private static double ShareOf(double aspect) => TableRows.Interpolate([(0.5, 0.45), (1, 0.6), (2, 0.7), (3, 0.8)], aspect);
 
     // An unknown moment at a side edge is gravity's, which bears on the side where the slab is.
     private bool LeansInward(Reaction reaction) =>

@@ -1,3 +1,4 @@
+using PTLang.Codes.En1992.Context;
 using PTLang.Codes.En1992.Materials;
 using PTLang.Design.Bars;
 using PTLang.Design.Basis;
@@ -45,7 +46,7 @@ internal sealed class EdgeMoments : IBarClause
                         0.17
                             * s.Given("b_e", width, Measure.Size)
                             * Term.Power(s.Given(Sym.d, depth), 2)
-                            * ConcreteClauses.Fck(s, frame.Fck),
+                            * ConcreteProperties.Fck(s, frame.Fck),
                         Measure.Moment
                     );
                 var check = frame.Rate(CheckKind.MomentTransfer, Site.Support(joint.Index), s =>

@@ -1,4 +1,5 @@
 using PTLang.Codes.En1992.Basis;
+using PTLang.Codes.En1992.Context;
 using PTLang.Design.Basis;
 using PTLang.Design.Flexure;
 using PTLang.Design.Punching;
@@ -105,7 +106,7 @@ internal sealed record LoadedSection(
         );
     }
 
-    private double ToOuter(StudRails studs) => studs.Reach + Resistance.Annex[Parameters.PunchingOuter] * Control.Depth;
+    private double ToOuter(StudRails studs) => studs.Reach + Resistance.Annex[Ndp.PunchingOuter] * Control.Depth;
 
     // A crossing frame has the steel that it schedules, whatever the file says of it.
     private static double? CrossSteel(ColumnJoint joint, string around, double? distance) =>
@@ -139,13 +140,13 @@ internal sealed record LoadedSection(
     // Toward a free edge the anchors have had no room to spread their force, so it does not count.
     private static PunchingResistance ResistanceOf(Ec2Context frame, ColumnJoint joint, Perimeter perimeter, double steel, double? crossSteel)
     {
-        var (open, factor, depth) = (perimeter.Open, frame.Annex[Parameters.GammaPFav], perimeter.Depths.Max());
+        var (open, factor, depth) = (perimeter.Open, frame.Annex[Ndp.GammaPFav], perimeter.Depths.Max());
         return new(
             frame.Annex,
             joint.Condition.Fc,
             depth,
             steel / depth,
-            crossSteel / depth ?? frame.Choices.CrossSteel,
+            crossSteel / depth ?? frame.Settings.CrossSteel,
             open[0] || open[2] ? 0 : factor * joint.Precompressions.Average(),
             open[1] || open[3] ? 0 : factor * joint.CrossPrecompression
         )

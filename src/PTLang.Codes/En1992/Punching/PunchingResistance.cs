@@ -30,31 +30,31 @@ internal sealed record PunchingResistance(
         var ratio = Term.Sqrt(
             s.Given("ρ_lx", Ratio, Measure.Strain, "along the frame") * s.Given("ρ_ly", CrossRatio, Measure.Strain, "across it")
         );
-        var stress = ShearClauses.ConcreteStress(s, Annex, Fck, s.Given(Ribbed ? "d_max" : "d", Depth, Measure.Size), ratio);
+        var stress = ShearResistance.ConcreteStress(s, Annex, Fck, s.Given(Ribbed ? "d_max" : "d", Depth, Measure.Size), ratio);
         var both =
             s.Given("σ_cx", Precompression, Measure.Stress, "along the frame")
             + s.Given("σ_cy", CrossPrecompression, Measure.Stress, "across it");
-        var mean = s.Let("σ_cp", Term.Min(both / 2, 0.2 * ShearClauses.Fcd(s, Annex, Fck)), Measure.Stress);
-        return s.Let("v_Rd,c", stress + Annex.On(s, Parameters.PunchingK1) * mean, Measure.Stress);
+        var mean = s.Let("σ_cp", Term.Min(both / 2, 0.2 * ShearResistance.Fcd(s, Annex, Fck)), Measure.Stress);
+        return s.Let("v_Rd,c", stress + Annex.On(s, Ndp.PunchingK1) * mean, Measure.Stress);
     }
 
     /// <summary>6.53.</summary>
     public Term AtFace(Sheet s) =>
         s.Let(
             "v_Rd,max",
-            Annex.On(s, Parameters.PunchingFace) * ShearClauses.Efficiency(s, Annex, Fck) * ShearClauses.Fcd(s, Annex, Fck),
+            Annex.On(s, Ndp.PunchingFace) * ShearResistance.Efficiency(s, Annex, Fck) * ShearResistance.Fcd(s, Annex, Fck),
             Measure.Stress
         );
 
     /// <summary>The most that studs can bring.</summary>
-    public Term Ceiling(Sheet s) => Annex.On(s, Parameters.PunchingMost) * Concrete(s);
+    public Term Ceiling(Sheet s) => Annex.On(s, Ndp.PunchingMost) * Concrete(s);
 
     /// <summary>6.52, whose 1.5d/sr stands for the rings that cross the crack. Rails in the shadow of an opening do not count.</summary>
     /// <param name="area">Asw.</param>
     public Term WithStuds(Sheet s, StudRails studs, double area, Perimeter basic)
     {
         var depth = s.Given(Sym.d, basic.Depth);
-        var yield = s.Let("f_ywd,ef", Term.Min(250 + 0.25 * depth, SteelClauses.Fyd(s, Annex, studs.Fy)), Measure.SteelStress);
+        var yield = s.Let("f_ywd,ef", Term.Min(250 + 0.25 * depth, SteelProperties.Fyd(s, Annex, studs.Fy)), Measure.SteelStress);
         var rings = Term.Min(1.5 * depth / s.Given("s_r", studs.Spacing, Measure.Size), s.Given(Sym.n, studs.Count, "rings"));
         var steel =
             rings * s.Given("A_sw", area, Measure.Area, "one ring of studs") * yield / (s.Given("u_1", basic.Length, Measure.Size) * depth);

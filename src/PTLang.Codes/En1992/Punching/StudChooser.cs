@@ -1,4 +1,5 @@
 using PTLang.Codes.En1992.Basis;
+using PTLang.Codes.En1992.Context;
 using PTLang.Design.Basis;
 using PTLang.Design.Punching;
 using PTLang.Engine.Quantities;
@@ -20,7 +21,7 @@ internal static class StudChooser
         var (joint, depth, quiet) = (cases[0].Joint, cases.Min(one => one.Control.Depth), frame.Quiet);
         double Beyond(StudRails trial) =>
             cases.Max(one => one.CrossesBeam(trial) ? 0 : one.Beyond(trial)?.Rate(quiet).Ratio ?? double.PositiveInfinity);
-        var leastReach = frame.Annex[Parameters.PunchingReach] * cases.Max(one => one.Control.Depth);
+        var leastReach = frame.Annex[Ndp.PunchingReach] * cases.Max(one => one.Control.Depth);
         var spaced = new StudRails(joint.Index, 0, 0, 2, Down(depth / 2), Down(0.75 * depth), Yield);
         var longest = StudPractice.Shortest(joint, spaced, leastReach, Beyond);
 

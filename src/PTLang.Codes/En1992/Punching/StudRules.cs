@@ -1,4 +1,5 @@
 using PTLang.Codes.En1992.Basis;
+using PTLang.Codes.En1992.Context;
 using PTLang.Codes.En1992.Materials;
 using PTLang.Design.Basis;
 using PTLang.Design.Punching;
@@ -26,7 +27,7 @@ internal sealed class StudRules(Ec2Context frame, LoadedSection section)
             s.Let("s_t", s.Given("u", ring, Measure.Size, "that ring") / s.Given(Sym.n, studs.Rails, "rails"), Measure.Size);
         Rating Area(Sheet s)
         {
-            var ratio = 0.08 * Term.Sqrt(ConcreteClauses.Fck(s, frame.Fck)) / SteelClauses.Fyk(s, studs.Fy);
+            var ratio = 0.08 * Term.Sqrt(ConcreteProperties.Fck(s, frame.Fck)) / SteelProperties.Fyk(s, studs.Fy);
             var least = s.Let("A_sw,min", ratio * Radial(s) * Around(s, Ring(studs.Reach)) / 1.5, Measure.Area);
             return s.Rate(least, s.Given("A_sw", studs.RingArea / studs.Rails, Measure.Area, "one stud"), Measure.Area);
         }
@@ -35,7 +36,7 @@ internal sealed class StudRules(Ec2Context frame, LoadedSection section)
             s.Rate(s.Given(Sym.nMin, 2), s.Given(Sym.n, studs.Count, "rings"), Measure.Number);
         Rating Reach(Sheet s) =>
             s.Rate(
-                s.Let("ℓ_min", frame.Annex.On(s, Parameters.PunchingReach) * s.Given(Sym.d, Depth), Measure.Size),
+                s.Let("ℓ_min", frame.Annex.On(s, Ndp.PunchingReach) * s.Given(Sym.d, Depth), Measure.Size),
                 s.Given("ℓ_rail", studs.Reach, Measure.Size, "from the face to the last stud"),
                 Measure.Size
             );
@@ -52,7 +53,7 @@ internal sealed class StudRules(Ec2Context frame, LoadedSection section)
             new("between rails, within u1", s => s.Rate(Around(s, InnerRing(studs)), Depths(s, "s_t,max", 1.5), Measure.Size)),
             new("between rails, at the last ring", s => s.Rate(Around(s, Ring(studs.Reach)), Depths(s, "s_t,max", 2), Measure.Size)),
             new("the least area", Area),
-            .. frame.Annex[Parameters.PunchingReach] > 0 ? annex : [],
+            .. frame.Annex[Ndp.PunchingReach] > 0 ? annex : [],
             .. StudPractice.Fit(section.Joint, plan),
         ];
     }

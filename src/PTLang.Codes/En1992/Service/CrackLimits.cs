@@ -1,4 +1,5 @@
 using PTLang.Codes.En1992.Basis;
+using PTLang.Codes.En1992.Context;
 using PTLang.Design.Loads;
 
 namespace PTLang.Codes.En1992.Service;
@@ -6,18 +7,18 @@ namespace PTLang.Codes.En1992.Service;
 /// <summary>Table 7.1N.</summary>
 internal static class CrackLimits
 {
-    public static (Combinations Loads, string Name, Parameter Width) Width(Ec2Context frame, bool bonded) =>
+    public static (Combinations Loads, string Name, AnnexParameter Width) Width(Ec2Context frame, bool bonded) =>
         bonded
-            ? (frame.Frequent, "frequent", Parameters.WidthBonded)
+            ? (frame.Frequent, "frequent", Ndp.WidthBonded)
             : (
                 frame.QuasiPermanent,
                 "quasi-permanent",
-                frame.Choices.Exposure <= ExposureClass.XC1 ? Parameters.WidthDry : Parameters.WidthUnbonded
+                frame.Settings.Exposure <= ExposureClass.XC1 ? Ndp.WidthDry : Ndp.WidthUnbonded
             );
 
     /// <summary>The loads under which ducts must lie in compression; null where they need not.</summary>
     public static (Combinations Loads, string Name)? Decompression(Ec2Context frame, bool bonded) =>
-        frame.Choices.Exposure switch
+        frame.Settings.Exposure switch
         {
             _ when !bonded => null,
             <= ExposureClass.XC1 => null,

@@ -1,4 +1,5 @@
 using PTLang.Codes.En1992.Basis;
+using PTLang.Codes.En1992.Context;
 using PTLang.Codes.En1992.Materials;
 using PTLang.Design.Workings;
 using PTLang.Engine.Model;
@@ -20,7 +21,7 @@ internal static class CrackWidth
 
     public static Term Of(Sheet s, Annex annex, Concrete concrete, CrackSteel steel, Term stress, Term depthInTension)
     {
-        var modulus = s.Given("E_s", SteelClauses.BarModulus, Measure.SteelStress);
+        var modulus = s.Given("E_s", SteelProperties.BarModulus, Measure.SteelStress);
         var least = 0.6 * stress / modulus;
         if (steel.Bars + steel.Tendons <= 0)
             return s.Let("w_k", Widest(s, depthInTension) * s.Let("Δε", least, Measure.Strain, "εsm − εcm"), Measure.Deflection);
@@ -30,15 +31,15 @@ internal static class CrackWidth
             area += s.Given("ξ_1²A_p", steel.Tendons, Measure.Area, "bonded tendons, by their bond");
         var ratio = s.Let("ρ_p,eff", area / s.Given("A_c,eff", steel.Concrete, Measure.Area), Measure.Strain);
         var modular = s.Let("α_e", modulus / s.Given("E_cm", concrete.Modulus, Measure.SteelStress), Measure.Number);
-        var stiffening = 0.4 * ConcreteClauses.Fctm(s, concrete.Fc) / ratio * (1 + modular * ratio);
+        var stiffening = 0.4 * ConcreteProperties.Fctm(s, concrete.Fc) / ratio * (1 + modular * ratio);
         var strain = s.Let("Δε", Term.Max((stress - stiffening) / modulus, least), Measure.Strain, "εsm − εcm");
         var spacing =
             steel.Spacing > 5 * (steel.Cover + steel.Diameter / 2)
                 ? Widest(s, depthInTension)
                 : s.Let(
                     "s_r,max",
-                    annex.On(s, Parameters.CrackK3) * s.Given(Sym.c, steel.Cover)
-                        + 0.8 * (Term)0.5 * annex.On(s, Parameters.CrackK4) * s.Given("ϕ", steel.Diameter, Measure.Size) / ratio,
+                    annex.On(s, Ndp.CrackK3) * s.Given(Sym.c, steel.Cover)
+                        + 0.8 * (Term)0.5 * annex.On(s, Ndp.CrackK4) * s.Given("ϕ", steel.Diameter, Measure.Size) / ratio,
                     Measure.Size
                 );
         return s.Let("w_k", spacing * strain, Measure.Deflection);

@@ -1,4 +1,5 @@
 using PTLang.Codes.En1992.Basis;
+using PTLang.Codes.En1992.Context;
 using PTLang.Codes.En1992.Materials;
 using PTLang.Design.Bars;
 using PTLang.Design.Basis;
@@ -41,7 +42,7 @@ internal sealed class CrackedStresses(Ec2Context frame, UncrackedStresses stress
                                 layout,
                                 CheckKind.ServiceCompression,
                                 frame.Characteristic,
-                                Parameters.Characteristic,
+                                Ndp.Characteristic,
                                 "characteristic"
                             ),
                             Compression(
@@ -50,7 +51,7 @@ internal sealed class CrackedStresses(Ec2Context frame, UncrackedStresses stress
                                 layout,
                                 CheckKind.SustainedCompression,
                                 frame.QuasiPermanent,
-                                Parameters.QuasiPermanent,
+                                Ndp.QuasiPermanent,
                                 "quasi-permanent"
                             ),
                             Decompression(search, face, layout),
@@ -93,7 +94,7 @@ internal sealed class CrackedStresses(Ec2Context frame, UncrackedStresses stress
                 return null;
             return at.Rate(s, FinalModulus, (cracked, axis, compression) =>
                 {
-                    var most = frame.Annex.On(s, Parameters.BarStress) * SteelClauses.Fyk(s, frame.Criteria.Rebar.Fy);
+                    var most = frame.Annex.On(s, Ndp.BarStress) * SteelProperties.Fyk(s, frame.Criteria.Rebar.Fy);
                     return s.Rate(
                         at.BarStress(s, cracked, axis, compression),
                         s.Let("σ_lim", most, Measure.SteelStress),
@@ -113,7 +114,7 @@ internal sealed class CrackedStresses(Ec2Context frame, UncrackedStresses stress
             );
     }
 
-    private Rating Closed(Sheet s, Parameter limit) =>
+    private Rating Closed(Sheet s, AnnexParameter limit) =>
         s.Rate(
             s.Given("w_k", 0, Measure.Deflection, "the crack is closed at the bars under these loads"),
             frame.Annex.On(s, limit),
@@ -142,13 +143,13 @@ internal sealed class CrackedStresses(Ec2Context frame, UncrackedStresses stress
             )!
             : search;
 
-    private Check? Compression(MemberSearch search, Face face, BarLayout layout, CheckKind kind, Combinations loads, Parameter share, string name)
+    private Check? Compression(MemberSearch search, Face face, BarLayout layout, CheckKind kind, Combinations loads, AnnexParameter share, string name)
     {
         var (uncracked, opening) = (
             frame.StressIn(search.Member, loads, face, tension: false),
             frame.StressIn(search.Member, loads, face.Opposite())
         );
-        Term Limit(Sheet s) => s.Let("σ_lim", frame.Annex.On(s, share) * ConcreteClauses.Fck(s, frame.Fck), Measure.Stress);
+        Term Limit(Sheet s) => s.Let("σ_lim", frame.Annex.On(s, share) * ConcreteProperties.Fck(s, frame.Fck), Measure.Stress);
 
         // The upper value of the prestress may govern the whole section, and the lower one the cracked section.
         ServiceSection? Cracked(Station station) =>

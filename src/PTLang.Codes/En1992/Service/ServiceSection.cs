@@ -1,3 +1,4 @@
+using PTLang.Codes.En1992.Context;
 using PTLang.Codes.En1992.Materials;
 using PTLang.Design.Loads;
 using PTLang.Design.Sections;
@@ -57,7 +58,7 @@ internal sealed class ServiceSection
             Station,
             Section,
             Face,
-            new(Bars.Developed, Bars.DepthIn(Section, Face), SteelClauses.BarModulus),
+            new(Bars.Developed, Bars.DepthIn(Section, Face), SteelProperties.BarModulus),
             modulus,
             moment,
             Loads.Combination.Secondary
@@ -83,7 +84,7 @@ internal sealed class ServiceSection
     public Term BarStress(Sheet s, CrackedSection cracked, Term axis, Term compression)
     {
         var ratio =
-            s.Given("E_s", SteelClauses.BarModulus, Measure.SteelStress) / s.Given(Sym.Ec, cracked.ConcreteModulus);
+            s.Given("E_s", SteelProperties.BarModulus, Measure.SteelStress) / s.Given(Sym.Ec, cracked.ConcreteModulus);
         return s.Let(
             "σ_s",
             ratio * compression * (s.Given(Sym.ds, Bars.OuterDepthIn(Section)) - axis) / axis,

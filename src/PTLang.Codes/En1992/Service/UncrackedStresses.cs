@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using PTLang.Codes.En1992.Basis;
+using PTLang.Codes.En1992.Context;
 using PTLang.Codes.En1992.Materials;
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
@@ -48,16 +49,16 @@ internal sealed class UncrackedStresses
     {
         if (condition.Phase is not Phase.Service)
             return early.GetOrAdd(condition.Name, _ => frame.Loads.Characteristic(condition));
-        return frame.Choices.Tr43 || Stated.Tension is not null ? frame.Frequent : frame.Characteristic;
+        return frame.Settings.Tr43 || Stated.Tension is not null ? frame.Frequent : frame.Characteristic;
     }
 
     public StressLimits LimitsIn(Condition condition)
     {
         var (fc, service) = (condition.Fc, condition.Phase is Phase.Service);
-        var fctm = frame.Quiet.InModel(ConcreteClauses.Fctm(frame.Quiet, frame.Fck, fc), Measure.Stress);
-        var (tension, compression) = frame.Choices.Tr43
-            ? (FlatSlabRules.Tension * fctm, FlatSlabRules.SupportCompression * fc)
-            : (fctm, (service ? frame.Annex[Parameters.Characteristic] : 0.6) * fc);
+        var fctm = frame.Quiet.InModel(ConcreteProperties.Fctm(frame.Quiet, frame.Fck, fc), Measure.Stress);
+        var (tension, compression) = frame.Settings.Tr43
+            ? (Tr43Rules.Tension * fctm, Tr43Rules.SupportCompression * fc)
+            : (fctm, (service ? frame.Annex[Ndp.Characteristic] : 0.6) * fc);
         return new(
             (service ? Stated.Tension : Stated.TransferTension)?.For(fc) ?? tension,
             -((service ? Stated.Compression : Stated.TransferCompression)?.For(fc) ?? compression)
@@ -68,12 +69,12 @@ internal sealed class UncrackedStresses
     {
         var (member, byTr43) = (search.Member, frame.FollowsTr43(search.Member));
         if (byTr43)
-            Checks.AddRange(FlatSlabRules.Checks(frame, search, frame.Frequent));
+            Checks.AddRange(Tr43Rules.Checks(frame, search, frame.Frequent));
         foreach (var face in Faces.Both)
         {
             var tension = frame.StressIn(member, frame.Characteristic, face);
             cracks[(member, face)] = byTr43 ? [] : search.Where(station => station.Force > 0 ? tension.At(station) - frame.Fctm - 1e-6 : -1);
-            if (!byTr43 && tension.Check(search, CheckKind.ServiceTension, (s, _) => ConcreteClauses.Fctm(s, frame.Fck)) is { } check)
+            if (!byTr43 && tension.Check(search, CheckKind.ServiceTension, (s, _) => ConcreteProperties.Fctm(s, frame.Fck)) is { } check)
             {
                 Checks.Add(
                     check.Fails
@@ -101,13 +102,13 @@ internal sealed class UncrackedStresses
     {
         var (member, fc, loads) = (search.Member, search.Condition.Fc, LoadsIn(search.Condition));
         if (frame.FollowsTr43(member))
-            Checks.AddRange(FlatSlabRules.Checks(frame, search, loads));
+            Checks.AddRange(Tr43Rules.Checks(frame, search, loads));
         foreach (var face in Faces.Both)
         {
             var (tension, compression) = (frame.StressIn(member, loads, face), frame.StressIn(member, loads, face, tension: false));
             var uncracked = frame.FollowsTr43(member)
                 ? null
-                : tension.Check(search, CheckKind.TransferTension, (s, _) => ConcreteClauses.Fctm(s, frame.Fck, fc));
+                : tension.Check(search, CheckKind.TransferTension, (s, _) => ConcreteProperties.Fctm(s, frame.Fck, fc));
             var crushing = compression.Check(search, CheckKind.TransferCompression, (s, _) =>
                 FibreStress.Limit(s, null, fc, fck => 0.6 * fck, Sym.fci)
             );

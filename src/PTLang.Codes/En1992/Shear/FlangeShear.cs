@@ -1,4 +1,5 @@
 using PTLang.Codes.En1992.Basis;
+using PTLang.Codes.En1992.Context;
 using PTLang.Codes.En1992.Materials;
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
@@ -24,7 +25,7 @@ internal sealed class FlangeShear
     {
         (this.frame, this.loads) = (frame, loads);
         var quiet = frame.Quiet;
-        var plain = frame.Annex[Parameters.FlangeShear] * ConcreteClauses.Fctd(quiet, frame.Annex, frame.Fck).Value;
+        var plain = frame.Annex[Ndp.FlangeShear] * ConcreteProperties.Fctd(quiet, frame.Annex, frame.Fck).Value;
         foreach (var search in frame.Service)
         {
             if (frame.Worst(search, CheckKind.ShearSection, Strut, Worst) is not { } check)
@@ -72,7 +73,7 @@ internal sealed class FlangeShear
         if (!Applies(station))
             return null;
         var (stress, cot) = (Stress(s, station), s.Given("cotθ_f", Cot, Measure.Number));
-        var most = ShearClauses.Efficiency(s, frame.Annex, frame.Fck) * ShearClauses.Fcd(s, frame.Annex, frame.Fck) / (cot + 1 / cot);
+        var most = ShearResistance.Efficiency(s, frame.Annex, frame.Fck) * ShearResistance.Fcd(s, frame.Annex, frame.Fck) / (cot + 1 / cot);
         return s.Rate(stress, s.Let("v_Rd,max", most, Measure.Stress), Measure.Stress);
     }
 
@@ -81,7 +82,7 @@ internal sealed class FlangeShear
     {
         var (quiet, module, section) = (frame.Quiet, frame.Detailing.Module, worst.Section.Section);
         var needed = quiet.InModel(
-            Stress(quiet, worst) * Thickness(quiet, worst) / (Cot * SteelClauses.Fyd(quiet, frame.Annex, frame.Criteria.Rebar.Fy)),
+            Stress(quiet, worst) * Thickness(quiet, worst) / (Cot * SteelProperties.Fyd(quiet, frame.Annex, frame.Criteria.Rebar.Fy)),
             Measure.AreaPerLength
         );
         var (size, spacing) = frame.Criteria.Rebar.Bottom.SpacedFor(needed, 12 * module, module);

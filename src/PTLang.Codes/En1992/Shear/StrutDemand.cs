@@ -1,4 +1,5 @@
 using PTLang.Codes.En1992.Basis;
+using PTLang.Codes.En1992.Context;
 using PTLang.Design.Basis;
 using PTLang.Design.Loads;
 using PTLang.Design.Shear;
@@ -15,7 +16,7 @@ namespace PTLang.Codes.En1992.Shear;
 internal sealed class StrutDemand : ShearDemand
 {
     private readonly Ec2Context frame;
-    private readonly ShearClauses clauses;
+    private readonly ShearResistance clauses;
     private readonly Station station;
     private readonly Case weakest,
         mostSteel,
@@ -71,7 +72,7 @@ internal sealed class StrutDemand : ShearDemand
     public override Term Spacing(Sheet s, bool across)
     {
         var most =
-            frame.Annex.On(s, Parameters.StirrupSpacing)
+            frame.Annex.On(s, Ndp.StirrupSpacing)
             * s.Given(Sym.d, frame.NominalDepth(station.Member, station.Section.Section));
         return s.Let(Sym.sMax, across ? Term.Min(most, 600) : most);
     }
@@ -116,7 +117,7 @@ internal sealed class StrutDemand : ShearDemand
             .Tendons.Where(at => at.Tendon.Strand.Bonded && DepthOf(at.Height) >= height / 2)
             .Sum(at => at.Tendon.Area * Math.Min(1, DepthOf(at.Height) / depth));
         var width = frame.Sections.ShearWidthAt(station, frame.Frame.System);
-        var precompression = frame.Annex[Parameters.GammaPFav] * station.Force / frame.Sections.At(station).AxialArea;
+        var precompression = frame.Annex[Ndp.GammaPFav] * station.Force / frame.Sections.At(station).AxialArea;
         return new(station.Condition.Fc, width, Math.Max(1e-3, width - Ducts(width)), depth, anchored + tendons, precompression);
     }
 
@@ -128,7 +129,7 @@ internal sealed class StrutDemand : ShearDemand
         {
             var (size, count) = tendon.Strand.Duct is { } duct ? (duct.Width, tendon.Count ?? 1) : (tendon.Strand.Diameter, tendon.Strands);
             var grouted = size > width / 8 ? 0.5 : 0;
-            (widths, lost) = (widths + count * size, lost + count * size * (frame.Choices.HasMetalDuct(tendon.Strand) ? grouted : 1.2));
+            (widths, lost) = (widths + count * size, lost + count * size * (frame.Settings.HasMetalDuct(tendon.Strand) ? grouted : 1.2));
         }
 
         var stack = TendonStack.In(frame.Basis, station.Member);

@@ -8,9 +8,9 @@ namespace PTLang.Codes.En1992.Tendons;
 /// <summary>The stress in a tendon: at the jack (5.10.2.1), after seating (5.10.3) and in service (7.2(5)).</summary>
 internal static class PrestressingForce
 {
-    public static TendonRules Of(Annex annex, Choices choices)
+    public static TendonRules Of(Annex annex, Ec2Settings choices)
     {
-        TendonLimit Limit(TendonStressAt at, string symbol, Parameter ofStrength, Parameter? ofProof) =>
+        TendonLimit Limit(TendonStressAt at, string symbol, AnnexParameter ofStrength, AnnexParameter? ofProof) =>
             new(at, new(symbol, Measure.SteelStress), (s, strand) =>
             {
                 var most = annex.On(s, ofStrength) * s.Given(Sym.fpu, strand.Fpu);
@@ -21,9 +21,9 @@ internal static class PrestressingForce
         return new(
             Sheet.Quiet(metric: true),
             [
-                Limit(TendonStressAt.Jack, "σ_p,max", Parameters.JackFpk, Parameters.JackProof),
-                Limit(TendonStressAt.Anywhere, "σ_pm0", Parameters.SeatedFpk, Parameters.SeatedProof),
-                Limit(TendonStressAt.Service, "σ_pm", Parameters.TendonStress, null),
+                Limit(TendonStressAt.Jack, "σ_p,max", Ndp.JackFpk, Ndp.JackProof),
+                Limit(TendonStressAt.Anywhere, "σ_pm0", Ndp.SeatedFpk, Ndp.SeatedProof),
+                Limit(TendonStressAt.Service, "σ_pm", Ndp.TendonStress, null),
             ]
         );
     }

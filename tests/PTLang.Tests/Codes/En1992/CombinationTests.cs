@@ -1,4 +1,5 @@
 using PTLang.Codes.En1992;
+using PTLang.Codes.En1992.Context;
 using PTLang.Reports.Diff.Changes;
 using PTLang.Tests.Codes.Aci318.Shear;
 using PTLang.Tests.Support;

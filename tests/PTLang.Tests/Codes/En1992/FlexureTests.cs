@@ -1,4 +1,4 @@
-using PTLang.Codes.En1992.Bars;
+using PTLang.Codes.En1992.Detailing;
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Workings;
@@ -142,7 +142,7 @@ public class FlexureTests
     public void Bars_against_cracks_follow_the_zone_in_tension(double precompression, bool flange, double expected) =>
         Near.Equal(
             expected,
-            MinimumSteel
+            Ec2MinimumBars
                 .ForCracks(Quiet, new([new OutlineBand(0, 600 * Mm, 300 * Mm, 300 * Mm)]), 30 * MPa, 500 * MPa, precompression * MPa, flange)
                 .Value,
             1e-3

@@ -57,7 +57,7 @@ public class LanguageTests
 
         Assert.Equal(["1.4", "0.85", "1.15", "0.8"], new[] { "gamma-c", "alpha-cc", "gamma-s", "psi2" }.Select(Of));
         // With the annex's two choices, and without 'cover-durability', which it does not give.
-        Assert.Equal(Parameters.All.Count + 2 - 1, map.Inputs.Count(input => input.Subject.Keyword is "annex"));
+        Assert.Equal(Ndp.All.Count + 2 - 1, map.Inputs.Count(input => input.Subject.Keyword is "annex"));
         Assert.DoesNotContain(map.Inputs, input => input.Property is "sustained" or "long-term-factor" or "lambda" or "fire-rating");
         Assert.All(map.Inputs, input => Assert.True(input.Place is null || input.Place.Source.Path is "test.ptl"));
     }
@@ -93,10 +93,10 @@ public class LanguageTests
     [Fact]
     public void The_table_of_parameters_is_current()
     {
-        string Row(Parameter parameter)
+        string Row(AnnexParameter parameter)
         {
             var property = parameter.Property;
-            var uk = Parameters
+            var uk = Ndp
                 .UnitedKingdom.Split(", ")
                 .Select(pair => pair.Split(" = "))
                 .FirstOrDefault(pair => pair[0] == property.Name)
@@ -107,7 +107,7 @@ public class LanguageTests
         Repo.AssertCurrent(
             "docs/eurocode.md",
             "parameters",
-            "| Property | Recommended | UK | Meaning |\n|---|---|---|---|\n" + string.Concat(Parameters.All.Select(Row))
+            "| Property | Recommended | UK | Meaning |\n|---|---|---|---|\n" + string.Concat(Ndp.All.Select(Row))
         );
     }
 

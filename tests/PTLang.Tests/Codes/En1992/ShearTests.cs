@@ -20,7 +20,7 @@ public class ShearTests
           cover { bar-bottom = 30 mm }
         """;
 
-    private static readonly ShearClauses Clauses = new(Recommended, 500 * MPa);
+    private static readonly ShearResistance Clauses = new(Recommended, 500 * MPa);
 
     // The values of the first three tests are from the test suite of fib's structuralcodes.
     [Theory]

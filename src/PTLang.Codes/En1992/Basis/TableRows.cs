@@ -1,6 +1,6 @@
-namespace PTLang.Codes.En1992.Materials;
+namespace PTLang.Codes.En1992.Basis;
 
-internal static class Tables
+internal static class TableRows
 {
     /// <summary>Along straight lines between the rows, and level beyond them.</summary>
     public static double Interpolate((double X, double Y)[] rows, double x) =>

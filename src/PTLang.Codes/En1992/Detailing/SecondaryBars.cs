@@ -1,3 +1,4 @@
+using PTLang.Codes.En1992.Context;
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Steel;
@@ -6,7 +7,7 @@ using PTLang.Engine.Conditions;
 using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;
 
-namespace PTLang.Codes.En1992.Bars;
+namespace PTLang.Codes.En1992.Detailing;
 
 /// <summary>The bars across a one-way slab: a fifth of the main bars, and no more than 3.5 depths or 450 mm apart (9.3.1.1).</summary>
 internal sealed record SecondaryBars(Detail Bars, Check Check)
@@ -24,7 +25,7 @@ internal sealed record SecondaryBars(Detail Bars, Check Check)
         var (geometry, site, module) = (frame.Analysis.Members[member], Site.Member(member), frame.Detailing.Module);
         double Main(Station station) =>
             Faces.Both.Max(face => layout.At(station, face).Area)
-            + station.Tendons.Where(at => at.Tendon.Strand.Bonded).Sum(at => at.Tendon.Area * frame.Choices.ProofOf(at.Tendon.Strand))
+            + station.Tendons.Where(at => at.Tendon.Strand.Bonded).Sum(at => at.Tendon.Area * frame.Settings.ProofOf(at.Tendon.Strand))
                 / frame.Criteria.Rebar.Fy;
         var (section, main) = (
             geometry.Member.Section,

@@ -8,7 +8,7 @@ using PTLang.Engine.Numerics;
 using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;
 
-namespace PTLang.Codes.En1992.Bars;
+namespace PTLang.Codes.En1992.Detailing;
 
 /// <summary>lbd of a ribbed bar at fyd (8.4), with no credit for links or for pressure across it.</summary>
 internal sealed class AnchorageLengths(DesignBasis basis, Annex annex)
@@ -26,10 +26,10 @@ internal sealed class AnchorageLengths(DesignBasis basis, Annex annex)
         );
         var bond = s.Let(
             "f_bd",
-            2.25 * position * size * ConcreteClauses.Fctd(s, annex, Math.Min(fck, 60 * Units.Megapascal)),
+            2.25 * position * size * ConcreteProperties.Fctd(s, annex, Math.Min(fck, 60 * Units.Megapascal)),
             Measure.Stress
         );
-        return s.Let("l_b,rqd", bar / 4 * SteelClauses.Fyd(s, annex, fyk) / bond, Measure.Size);
+        return s.Let("l_b,rqd", bar / 4 * SteelProperties.Fyd(s, annex, fyk) / bond, Measure.Size);
     }
 
     /// <summary>8.4 and 8.6 for a straight bar, with α2 of table 8.2.</summary>

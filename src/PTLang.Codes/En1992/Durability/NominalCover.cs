@@ -4,14 +4,14 @@ using PTLang.Engine.Model;
 using PTLang.Engine.Sections;
 using static PTLang.Engine.Quantities.Units;
 
-namespace PTLang.Codes.En1992.Detailing;
+namespace PTLang.Codes.En1992.Durability;
 
 /// <summary>cnom in one member (4.4.1). In a beam the stirrup has it too, and the rest lies inside the stirrup.</summary>
 /// <param name="byMix">Whether to keep to BS 8500 too, where the annex refers to it.</param>
 internal sealed class NominalCover(DesignBasis basis, int member, bool byMix = true)
 {
     private readonly Annex annex = new(basis.Criteria.Settings);
-    private readonly ExposureClass exposure = new Choices(basis.Criteria.Settings).Exposure;
+    private readonly ExposureClass exposure = new Ec2Settings(basis.Criteria.Settings).Exposure;
     private readonly bool isBeam = basis.Frame.IsBeam(member);
 
     /// <summary>Table 4.3N: one class less for a slab, and one for strong concrete.</summary>
@@ -90,14 +90,14 @@ internal sealed class NominalCover(DesignBasis basis, int member, bool byMix = t
     private double Nominal(double bond, bool tendon)
     {
         var structuralClass = ClassOf(
-            (int)Math.Ceiling(annex[Parameters.StructuralClass]),
+            (int)Math.Ceiling(annex[Ndp.StructuralClass]),
             exposure,
             basis.Frame.Concrete.Fc,
             slab: !isBeam
         );
-        var british = byMix && new Choices(basis.Criteria.Settings).Bs8500 ? ByBs8500(exposure, basis.Frame.Concrete.Fc) : 0;
+        var british = byMix && new Ec2Settings(basis.Criteria.Settings).Bs8500 ? ByBs8500(exposure, basis.Frame.Concrete.Fc) : 0;
         var durability =
-            annex.Optional(Parameters.DurabilityCover) ?? Math.Max(british, Durability(exposure, structuralClass, tendon)) * Millimetre;
-        return Math.Max(Math.Max(bond, durability), 10 * Millimetre) + annex[Parameters.Deviation];
+            annex.Optional(Ndp.DurabilityCover) ?? Math.Max(british, Durability(exposure, structuralClass, tendon)) * Millimetre;
+        return Math.Max(Math.Max(bond, durability), 10 * Millimetre) + annex[Ndp.Deviation];
     }
 }

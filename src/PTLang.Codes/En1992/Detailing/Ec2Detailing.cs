@@ -1,3 +1,5 @@
+using PTLang.Codes.En1992.Context;
+using PTLang.Codes.En1992.Durability;
 using PTLang.Codes.En1992.Service;
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
@@ -12,21 +14,21 @@ using PTLang.Engine.Sections;
 namespace PTLang.Codes.En1992.Detailing;
 
 /// <summary>Cover, room for the steel, and the spacing of tendons.</summary>
-internal static class DetailingChecks
+internal static class Ec2Detailing
 {
     public static IEnumerable<Check> Of(Ec2Context frame, BarLayout layout) =>
         [
             .. frame.Members.SelectMany(member =>
                 CoverChecks.Of(frame, member, Required(frame, layout, member, byMix: false), _ => "by the code, for bond and durability")
             ),
-            .. frame.Members.Where(_ => frame.Choices.Bs8500).SelectMany(member => ForAnyMix(frame, layout, member)),
+            .. frame.Members.Where(_ => frame.Settings.Bs8500).SelectMany(member => ForAnyMix(frame, layout, member)),
             .. ClearanceChecks.Of(frame, layout),
             .. frame.Members.Where(frame.Frame.IsBeam).SelectMany(member => Ducts(frame, member)),
             .. frame.Service.SelectMany(search => TendonBounds.Stated(frame, search)),
             .. frame
                 .Service.Where(search => frame.FollowsTr43(search.Member))
-                .SelectMany(search => TendonSpacing.Checks(frame, search, FlatSlabRules.TendonSpacing))
-                .Select(check => FlatSlabRules.Cited(check, "6.3")),
+                .SelectMany(search => TendonSpacing.Checks(frame, search, Tr43Rules.TendonSpacing))
+                .Select(check => Tr43Rules.Cited(check, "6.3")),
         ];
 
     /// <summary>7.3.3(3).</summary>
@@ -53,7 +55,7 @@ internal static class DetailingChecks
             .Select(check =>
                 frame.OrNotChecked(
                     check,
-                    $"BS 8500 usually asks for {frame.Format(check.Rating!.Value.Demand, Measure.Size)} in class {frame.Choices.Exposure}; "
+                    $"BS 8500 usually asks for {frame.Format(check.Rating!.Value.Demand, Measure.Size)} in class {frame.Settings.Exposure}; "
                         + "state more cover, or give the mix's own 'cover-durability' in the annex"
                 )
             );

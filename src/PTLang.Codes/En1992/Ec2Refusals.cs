@@ -6,7 +6,7 @@ using PTLang.Engine.Quantities;
 namespace PTLang.Codes.En1992;
 
 /// <summary>What Eurocode 2 does not allow, and what these clauses do not reach.</summary>
-internal static class Scope
+internal static class Ec2Refusals
 {
     public static IEnumerable<(string Property, string Reason)> Refusals(DesignBasis basis)
     {
@@ -19,7 +19,7 @@ internal static class Scope
             yield return ("rebar", "The rules of Eurocode 2 hold for bars from 400 MPa to 600 MPa (3.2.2). Change fy.");
         if (criteria.ThreeQuarterPatterns)
             yield return ("live-pattern", "The 75% patterns belong to ACI 318. Use live-pattern = skip.");
-        if (new Choices(criteria.Settings).Tr43 && frame.System is not StructuralSystem.TwoWay)
+        if (new Ec2Settings(criteria.Settings).Tr43 && frame.System is not StructuralSystem.TwoWay)
             yield return ("flat-slab", "The mean stresses of TR43 are for two-way slabs only. Take it out.");
         if (criteria.Redistribution != 0 && HasUnevenSpans(frame))
             yield return (
@@ -34,7 +34,7 @@ internal static class Scope
     }
 
     public static double MostRedistribution(Criteria criteria) =>
-        1 - new Annex(criteria.Settings)[new Choices(criteria.Settings).BrittleBars ? Parameters.DeltaK6 : Parameters.DeltaK5];
+        1 - new Annex(criteria.Settings)[new Ec2Settings(criteria.Settings).BrittleBars ? Ndp.DeltaK6 : Ndp.DeltaK5];
 
     // 5.5(4)
     private static bool HasUnevenSpans(Frame frame)

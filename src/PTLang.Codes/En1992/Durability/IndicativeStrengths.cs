@@ -1,15 +1,16 @@
 using PTLang.Codes.En1992.Basis;
+using PTLang.Codes.En1992.Context;
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Engine.Quantities;
 
-namespace PTLang.Codes.En1992.Materials;
+namespace PTLang.Codes.En1992.Durability;
 
 /// <summary>
 /// The least strength of the concrete: for its exposure (table E.1N), and when it is stressed (5.10.2.2(3)). The first is informative, and
 /// the second is in the system's approval, so what falls short of the usual value is left open.
 /// </summary>
-internal static class ConcreteLimits
+internal static class IndicativeStrengths
 {
     /// <summary>More strands than this in one duct need a beam's anchor, and not a slab's flat one.</summary>
     private const int FlatAnchor = 5;
@@ -24,16 +25,16 @@ internal static class ConcreteLimits
         yield return Least(CheckKind.Materials, Site.Frame, "f_ck", frame.Fck, 20) with { Note = "the concrete's strength" };
 
         // BS 8500 weighs strength against cover, and the cover is checked by it.
-        var indicative = frame.Choices.Exposure switch
+        var indicative = frame.Settings.Exposure switch
         {
             <= ExposureClass.XC1 => 20,
             ExposureClass.XC2 => 25,
             ExposureClass.XD3 or ExposureClass.XS2 or ExposureClass.XS3 => 35,
-            _ => frame.Choices.Bs8500 ? 28 : 30,
+            _ => frame.Settings.Bs8500 ? 28 : 30,
         };
         yield return frame.OrNotChecked(
             Least(CheckKind.Durability, Site.Frame, "f_ck", frame.Fck, indicative),
-            $"class {frame.Choices.Exposure} usually needs an fck of {indicative} MPa, so the mix must be shown to be durable"
+            $"class {frame.Settings.Exposure} usually needs an fck of {indicative} MPa, so the mix must be shown to be durable"
         );
 
         foreach (var (index, tendon) in frame.Frame.Tendons.Index())

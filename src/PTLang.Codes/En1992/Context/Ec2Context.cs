@@ -1,5 +1,5 @@
-using PTLang.Codes.En1992.Bars;
 using PTLang.Codes.En1992.Basis;
+using PTLang.Codes.En1992.Detailing;
 using PTLang.Codes.En1992.Flexure;
 using PTLang.Codes.En1992.Materials;
 using PTLang.Design.Basis;
@@ -14,7 +14,7 @@ using PTLang.Engine.Model;
 using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;
 
-namespace PTLang.Codes.En1992;
+namespace PTLang.Codes.En1992.Context;
 
 /// <summary>One analysed frame under Eurocode 2, with its parameters and its combinations.</summary>
 internal sealed class Ec2Context : CheckContext
@@ -24,24 +24,24 @@ internal sealed class Ec2Context : CheckContext
     public Ec2Context(DesignBasis basis, FrameAnalysis analysis, CancellationToken cancellation = default)
         : this(basis, analysis, new(basis.Criteria.Settings), new(basis.Criteria.Settings), cancellation) { }
 
-    private Ec2Context(DesignBasis basis, FrameAnalysis analysis, Annex annex, Choices choices, CancellationToken cancellation)
+    private Ec2Context(DesignBasis basis, FrameAnalysis analysis, Annex annex, Ec2Settings choices, CancellationToken cancellation)
         : base(metric: true, basis, analysis, new AnchorageLengths(basis, annex).Of, cancellation)
     {
-        (Annex, Choices) = (annex, choices);
+        (Annex, Settings) = (annex, choices);
         Loads = new(annex, choices.SplitCombination, Frame.Tendons.Any(tendon => tendon.Strand.Bonded));
         (Characteristic, Frequent) = (Loads.Characteristic(Analysis.Service), Loads.Frequent(Analysis.Service));
         (QuasiPermanent, ServiceLoads) = (Loads.QuasiPermanent(Analysis.Service), Loads.Characteristic(Analysis.Service, mean: true));
         Strength = new(annex, choices);
-        Fctm = Quiet.InModel(ConcreteClauses.Fctm(Quiet, Fck), Measure.Stress);
+        Fctm = Quiet.InModel(ConcreteProperties.Fctm(Quiet, Fck), Measure.Stress);
     }
 
     public override IReadOnlyDictionary<CheckKind, string> Clauses => Ec2Clauses.All;
 
     public Annex Annex { get; }
 
-    public Choices Choices { get; }
+    public Ec2Settings Settings { get; }
 
-    public LoadCombinations Loads { get; }
+    public En1990Combinations Loads { get; }
 
     public Combinations Characteristic { get; }
 
@@ -59,7 +59,7 @@ internal sealed class Ec2Context : CheckContext
 
     public override CommonRules Rules => field ??= Ec2Rules.Of(this);
 
-    public override double BarYield => Criteria.Rebar.Fy / Annex[Parameters.GammaS];
+    public override double BarYield => Criteria.Rebar.Fy / Annex[Ndp.GammaS];
 
     /// <summary>9.2.1.4, 9.2.1.5 and 9.3.1.2. The shifted moment already makes the bars run on.</summary>
     public override Curtailment Curtailment =>
@@ -71,10 +71,10 @@ internal sealed class Ec2Context : CheckContext
         );
 
     /// <summary>For the frame as a whole, by its mean notional size.</summary>
-    public Creep Creep =>
+    public CreepAndShrinkage Creep =>
         field ??= new(
             Fck,
-            Choices.Cement,
+            Settings.Cement,
             Criteria.Humidity,
             2
                 * Analysis.Members.Sum(member => member.Along(section => ConcreteAtTendon.VolumeToSurface(Frame, section.Section)).Area())
@@ -91,7 +91,7 @@ internal sealed class Ec2Context : CheckContext
     {
         var member = Frame.Members[station.Member];
         var shift =
-            NominalDepth(station.Member, member.Section) * (Frame.IsBeam(station.Member) ? 0.9 * Annex[Parameters.FlattestStrut] / 2 : 1);
+            NominalDepth(station.Member, member.Section) * (Frame.IsBeam(station.Member) ? 0.9 * Annex[Ndp.FlattestStrut] / 2 : 1);
 
         // No bar is anchored at a cantilever's very tip, so without a tendon there the shift grows from nothing.
         var fromTip = member.Kind is MemberKind.LeftCantilever ? station.X : member.Length - station.X;
@@ -107,7 +107,7 @@ internal sealed class Ec2Context : CheckContext
 
     public bool IsFlatSlab(int member) => TwoWay && !Frame.IsBeam(member);
 
-    public bool FollowsTr43(int member) => Choices.Tr43 && IsFlatSlab(member);
+    public bool FollowsTr43(int member) => Settings.Tr43 && IsFlatSlab(member);
 
     /// <summary>Figure I.1: half of the panel's shorter side. A cantilever goes by the span beside it.</summary>
     public double ColumnStrip(int member)
@@ -124,7 +124,7 @@ internal sealed class Ec2Context : CheckContext
     /// <summary>The moment per width in the column strip over the mean, with the middle values of table I.1; one in any other member.</summary>
     /// <param name="face">The face that the moment puts in tension.</param>
     public double Concentration(int member, Face face) =>
-        IsFlatSlab(member) && !Choices.Tr43
+        IsFlatSlab(member) && !Settings.Tr43
             ? (face is Face.Top ? 0.7 : 0.6) * Frame.Members[member].Section.Tributary / ColumnStrip(member)
             : 1;
 

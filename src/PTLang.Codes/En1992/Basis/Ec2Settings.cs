@@ -28,7 +28,7 @@ internal enum Cement
 }
 
 /// <summary>The properties that Eurocode 2 adds to a frame and its materials, and what one frame gives them.</summary>
-internal sealed class Choices(CodeSettings settings)
+internal sealed class Ec2Settings(CodeSettings settings)
 {
     public static IReadOnlyList<CodeProperty> Properties { get; } =
     [

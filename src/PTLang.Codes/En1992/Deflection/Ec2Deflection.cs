@@ -1,3 +1,4 @@
+using PTLang.Codes.En1992.Context;
 using PTLang.Design.Checks;
 using PTLang.Design.Loads;
 using PTLang.Design.Service;
@@ -9,7 +10,7 @@ using PTLang.Engine.Numerics;
 using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;
 
-namespace PTLang.Codes.En1992.Service;
+namespace PTLang.Codes.En1992.Deflection;
 
 /// <summary>Deflection with cracking, creep and shrinkage (7.4).</summary>
 internal sealed class Ec2Deflection : DeflectionRules
@@ -29,7 +30,7 @@ internal sealed class Ec2Deflection : DeflectionRules
     {
         get
         {
-            var (limits, later) = (frame.Criteria.Limits, frame.Choices.LaterDeflection);
+            var (limits, later) = (frame.Criteria.Limits, frame.Settings.LaterDeflection);
             yield return new(CheckKind.TotalDeflection, lasting, LongTerm, limits.TotalDeflection, 250);
             yield return new(CheckKind.LaterDeflection, lasting, Later, later == 500 ? null : later, 500);
             if (limits.LiveDeflection is { } stated)

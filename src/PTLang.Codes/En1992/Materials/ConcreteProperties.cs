@@ -6,7 +6,7 @@ using PTLang.Engine.Quantities;
 namespace PTLang.Codes.En1992.Materials;
 
 /// <summary>The strengths and the modulus of concrete (3.1.2, 3.1.3, 3.1.6 and table 3.1). Sheets are in newtons and millimetres.</summary>
-internal static class ConcreteClauses
+internal static class ConcreteProperties
 {
     public static Term Fck(Sheet s, double fck) => s.Given("f_ck", fck, Measure.Stress);
 
@@ -53,12 +53,12 @@ internal static class ConcreteClauses
         return s.Let("f_ck(t)", gain * Fcm(s, fck) - 8, Measure.Stress);
     }
 
-    public static Term Fcd(Sheet s, Annex annex, double fck, Parameter alpha) =>
-        s.Let("f_cd", annex.On(s, alpha) * Fck(s, fck) / annex.On(s, Parameters.GammaC), Measure.Stress);
+    public static Term Fcd(Sheet s, Annex annex, double fck, AnnexParameter alpha) =>
+        s.Let("f_cd", annex.On(s, alpha) * Fck(s, fck) / annex.On(s, Ndp.GammaC), Measure.Stress);
 
     /// <summary>From fctk,0.05 = 0.7fctm.</summary>
     public static Term Fctd(Sheet s, Annex annex, double fck) =>
-        s.Let("f_ctd", annex.On(s, Parameters.AlphaCt) * 0.7 * Fctm(s, fck) / annex.On(s, Parameters.GammaC), Measure.Stress);
+        s.Let("f_ctd", annex.On(s, Ndp.AlphaCt) * 0.7 * Fctm(s, fck) / annex.On(s, Ndp.GammaC), Measure.Stress);
 
     /// <summary>εcu2 and εcu3, which are equal.</summary>
     public static Term UltimateStrain(Sheet s, double fck) =>

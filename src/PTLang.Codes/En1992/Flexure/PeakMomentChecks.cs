@@ -1,4 +1,5 @@
 using PTLang.Codes.En1992.Basis;
+using PTLang.Codes.En1992.Context;
 using PTLang.Codes.En1992.Materials;
 using PTLang.Design.Bars;
 using PTLang.Design.Checks;
@@ -12,9 +13,9 @@ using PTLang.Engine.Quantities;
 namespace PTLang.Codes.En1992.Flexure;
 
 /// <summary>At each peak of moment: the neutral axis (5.5), the most bars (9.2.1.1(3)), and the strength above cracking (9.2.1.1(4)).</summary>
-internal sealed class PeakChecks(Ec2Context frame, FlexureChecks flexure) : IBarClause
+internal sealed class PeakMomentChecks(Ec2Context frame, FlexureChecks flexure) : IBarClause
 {
-    private readonly StrengthAboveCracking cracking = new(flexure, frame, 1.15, (s, _) => ConcreteClauses.Fctm(s, frame.Fck));
+    private readonly StrengthAboveCracking cracking = new(flexure, frame, 1.15, (s, _) => ConcreteProperties.Fctm(s, frame.Fck));
 
     private IEnumerable<PeakMoment> Unbonded => flexure.Main.Peaks.Where(peak => peak.Station.Tendons.Any(at => !at.Tendon.Strand.Bonded));
 
@@ -52,7 +53,7 @@ internal sealed class PeakChecks(Ec2Context frame, FlexureChecks flexure) : IBar
         frame.RateAt(peak.Station, CheckKind.MaximumSteel, (s, _) =>
             s.Rate(
                 s.Given(Sym.As, Math.Max(section.Tension.Area, section.Compression.Area), "at the face with more"),
-                s.Let("A_s,max", frame.Annex.On(s, Parameters.MostBars) * s.Given("A_c", section.Outline.Area, Measure.Area), Measure.Area),
+                s.Let("A_s,max", frame.Annex.On(s, Ndp.MostBars) * s.Given("A_c", section.Outline.Area, Measure.Area), Measure.Area),
                 Measure.Area
             )
         );

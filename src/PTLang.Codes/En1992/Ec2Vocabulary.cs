@@ -1,9 +1,10 @@
+using PTLang.Codes.En1992.Basis;
 using PTLang.Design.Basis;
 
-namespace PTLang.Codes.En1992.Basis;
+namespace PTLang.Codes.En1992;
 
 /// <summary>Eurocode 2's part of the language.</summary>
-internal static class Words
+internal static class Ec2Vocabulary
 {
     private static readonly (int Cylinder, int Cube)[] Classes =
     [
@@ -53,12 +54,12 @@ internal static class Words
             [
                 new("annex", "office", "The nationally determined parameters of Eurocode 2. Those left out have their recommended values."),
             ],
-            Properties = [.. Choices.Properties, .. Parameters.All.Select(parameter => parameter.Property)],
+            Properties = [.. Ec2Settings.Properties, .. Ndp.All.Select(parameter => parameter.Property)],
             Names =
             [
                 .. Classes.Select(grade => new BuiltInName("concrete", $"C{grade.Cylinder}/{grade.Cube}", $"fc = {grade.Cylinder} MPa")),
                 new("annex", "recommended", ""),
-                new("annex", "UK", $"{Parameters.UnitedKingdom}, cover-standard = BS8500, area-reduction = UK"),
+                new("annex", "UK", $"{Ndp.UnitedKingdom}, cover-standard = BS8500, area-reduction = UK"),
             ],
             Unused = new Dictionary<string, string>
             {

@@ -1,3 +1,4 @@
+using PTLang.Codes.En1992.Context;
 using PTLang.Codes.En1992.Materials;
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
@@ -14,7 +15,7 @@ using PTLang.Engine.Sections;
 namespace PTLang.Codes.En1992.Service;
 
 /// <summary>The mean stresses over a whole panel and the top bars of Concrete Society Technical Report 43 (2005), in place of crack widths.</summary>
-internal static class FlatSlabRules
+internal static class Tr43Rules
 {
     /// <summary>With bonded steel, as a share of fctm.</summary>
     public const double Tension = 0.9;
@@ -33,7 +34,7 @@ internal static class FlatSlabRules
     public static IEnumerable<Check> Checks(Ec2Context frame, MemberSearch search, Combinations loads)
     {
         var fc = search.Condition.Fc;
-        Term Pull(Sheet s, Station _) => s.Let("σ_lim", Tension * ConcreteClauses.Fctm(s, frame.Fck, fc), Measure.Stress);
+        Term Pull(Sheet s, Station _) => s.Let("σ_lim", Tension * ConcreteProperties.Fctm(s, frame.Fck, fc), Measure.Stress);
         Term Press(Sheet s, Station station) =>
             FibreStress.Limit(
                 s,
@@ -62,9 +63,9 @@ internal static class FlatSlabRules
     public static IEnumerable<BarNeed> TensionBars(Ec2Context frame, MemberSearch search, Combinations loads, Face face)
     {
         var (stress, condition) = (new FibreStress(frame, loads, face), search.Condition);
-        var fctm = frame.Quiet.InModel(ConcreteClauses.Fctm(frame.Quiet, frame.Fck, condition.Fc), Measure.Stress);
+        var fctm = frame.Quiet.InModel(ConcreteProperties.Fctm(frame.Quiet, frame.Fck, condition.Fc), Measure.Stress);
         Term Area(Sheet s, Station station) =>
-            stress.LessBondedTendons(s, station, stress.TensionBlock(s, station) / (0.625 * SteelClauses.Fyk(s, frame.Criteria.Rebar.Fy)));
+            stress.LessBondedTendons(s, station, stress.TensionBlock(s, station) / (0.625 * SteelProperties.Fyk(s, frame.Criteria.Rebar.Fy)));
         var rule = new BarRule(CheckKind.MinimumSteel, Site.Member(search.Member), "bars carry the tension", _ => 0)
         {
             Stage = condition.Phase is Phase.Service ? null : condition.Name,

@@ -12,23 +12,23 @@ namespace PTLang.Codes.En1992.Shear;
 internal readonly record struct ShearWeb(double Fck, double Width, double NominalWidth, double Depth, double Steel, double Precompression);
 
 /// <summary>6.2.2 and 6.2.3, with upright stirrups.</summary>
-internal sealed class ShearClauses(Annex annex, double fyk)
+internal sealed class ShearResistance(Annex annex, double fyk)
 {
     /// <summary>The bracket of 6.2a with its floor, which 6.47 shares.</summary>
     public static Term ConcreteStress(Sheet s, Annex annex, double fck, Term depth, Term ratio)
     {
-        var strength = ConcreteClauses.Fck(s, Counted(annex, fck));
+        var strength = ConcreteProperties.Fck(s, Counted(annex, fck));
         var size = s.Let(Sym.k, Term.Min(1 + Term.Sqrt(200 / depth), 2));
-        var least = s.Let("v_min", annex.On(s, Parameters.ShearMin) * Term.Power(size, 1.5) * Term.Sqrt(strength), Measure.Stress);
-        var factor = s.Let("C_Rd,c", annex.On(s, Parameters.ShearC) / annex.On(s, Parameters.GammaC), Measure.Number);
+        var least = s.Let("v_min", annex.On(s, Ndp.ShearMin) * Term.Power(size, 1.5) * Term.Sqrt(strength), Measure.Stress);
+        var factor = s.Let("C_Rd,c", annex.On(s, Ndp.ShearC) / annex.On(s, Ndp.GammaC), Measure.Number);
         return Term.Max(factor * size * Term.Power(100 * s.Let("ρ_l", Term.Min(ratio, 0.02), Measure.Strain) * strength, 1.0 / 3), least);
     }
 
-    public static Term Fcd(Sheet s, Annex annex, double fck) => ConcreteClauses.Fcd(s, annex, Counted(annex, fck), Parameters.AlphaCcShear);
+    public static Term Fcd(Sheet s, Annex annex, double fck) => ConcreteProperties.Fcd(s, annex, Counted(annex, fck), Ndp.AlphaCcShear);
 
     /// <summary>ν, by 6.6N.</summary>
     public static Term Efficiency(Sheet s, Annex annex, double fck) =>
-        s.Let("ν", 0.6 * (1 - ConcreteClauses.Fck(s, Counted(annex, fck)) / 250), Measure.Number);
+        s.Let("ν", 0.6 * (1 - ConcreteProperties.Fck(s, Counted(annex, fck)) / 250), Measure.Number);
 
     public Term Concrete(Sheet s, in ShearWeb web)
     {
@@ -41,14 +41,14 @@ internal sealed class ShearClauses(Annex annex, double fyk)
             s.Given("A_sl", web.Steel, Measure.Area, "bonded and anchored") / (width * depth)
         );
         var axial = Term.Min(Precompression(s, web), 0.2 * Fcd(s, annex, web.Fck));
-        return s.Let("V_Rd,c", (stress + annex.On(s, Parameters.ShearK1) * axial) * width * depth, Measure.Force);
+        return s.Let("V_Rd,c", (stress + annex.On(s, Ndp.ShearK1) * axial) * width * depth, Measure.Force);
     }
 
     /// <summary>6.8.</summary>
     public Term Stirrups(Sheet s, in ShearWeb web, double areaPerLength, Term cot) =>
         s.Let(
             "V_Rd,s",
-            s.Given("A_sw/s", areaPerLength, Measure.AreaPerLength) * Lever(s, web) * SteelClauses.Fyd(s, annex, fyk) * cot,
+            s.Given("A_sw/s", areaPerLength, Measure.AreaPerLength) * Lever(s, web) * SteelProperties.Fyd(s, annex, fyk) * cot,
             Measure.Force
         );
 
@@ -59,10 +59,10 @@ internal sealed class ShearClauses(Annex annex, double fyk)
     /// <summary>The lesser of the two, at the angle that makes it greatest: where they are equal, within the limits of 6.7N.</summary>
     public Term Truss(Sheet s, in ShearWeb web, double areaPerLength)
     {
-        var steel = s.Given("A_sw/s", areaPerLength, Measure.AreaPerLength) * SteelClauses.Fyd(s, annex, fyk);
+        var steel = s.Given("A_sw/s", areaPerLength, Measure.AreaPerLength) * SteelProperties.Fyd(s, annex, fyk);
         var cot = s.Let(
             "cotθ",
-            Term.Min(Term.Sqrt(Term.Max(Crushing(s, web) / steel - 1, 1)), annex.On(s, Parameters.FlattestStrut)),
+            Term.Min(Term.Sqrt(Term.Max(Crushing(s, web) / steel - 1, 1)), annex.On(s, Ndp.FlattestStrut)),
             Measure.Number
         );
         return Term.Min(Stirrups(s, web, areaPerLength, cot), Strut(s, web, cot));
@@ -73,7 +73,7 @@ internal sealed class ShearClauses(Annex annex, double fyk)
     {
         var quiet = Sheet.Quiet(metric: true);
         var half = Math.Max(1, quiet.InModel(Strut(quiet, web, 1), Measure.Force) / shear);
-        var cot = Math.Min(half + Math.Sqrt(half * half - 1), annex[Parameters.FlattestStrut]);
+        var cot = Math.Min(half + Math.Sqrt(half * half - 1), annex[Ndp.FlattestStrut]);
         return shear / quiet.InModel(Stirrups(quiet, web, 1, cot), Measure.Force);
     }
 
@@ -81,14 +81,14 @@ internal sealed class ShearClauses(Annex annex, double fyk)
     public Term Least(Sheet s, in ShearWeb web) =>
         s.Let(
             "(A_sw/s)_min",
-            annex.On(s, Parameters.LeastStirrups)
-                * Term.Sqrt(ConcreteClauses.Fck(s, web.Fck))
-                / SteelClauses.Fyk(s, fyk)
+            annex.On(s, Ndp.LeastStirrups)
+                * Term.Sqrt(ConcreteProperties.Fck(s, web.Fck))
+                / SteelProperties.Fyk(s, fyk)
                 * s.Given(Sym.bw, web.Width),
             Measure.AreaPerLength
         );
 
-    private static double Counted(Annex annex, double fck) => Math.Min(fck, annex[Parameters.ShearFck]);
+    private static double Counted(Annex annex, double fck) => Math.Min(fck, annex[Ndp.ShearFck]);
 
     private static Term Depth(Sheet s, in ShearWeb web) => s.Given(Sym.d, web.Depth, "to the steel in tension");
 

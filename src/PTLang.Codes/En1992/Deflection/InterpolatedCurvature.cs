@@ -1,3 +1,4 @@
+using PTLang.Codes.En1992.Context;
 using PTLang.Codes.En1992.Materials;
 using PTLang.Design.Checks;
 using PTLang.Design.Sections;
@@ -7,7 +8,7 @@ using PTLang.Engine.Conditions;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Sections;
 
-namespace PTLang.Codes.En1992.Service;
+namespace PTLang.Codes.En1992.Deflection;
 
 /// <summary>What cracking and shrinkage add to the curvature of the gross section (7.4.3), with the mean prestress and over the whole width.</summary>
 internal sealed class InterpolatedCurvature(Ec2Context frame, BarLayout layout)
@@ -71,7 +72,7 @@ internal sealed class InterpolatedCurvature(Ec2Context frame, BarLayout layout)
             station,
             section,
             face,
-            new(bars.Area, bars.Depth, SteelClauses.BarModulus),
+            new(bars.Area, bars.Depth, SteelProperties.BarModulus),
             modulus,
             face.Sagging() * moment
         );
@@ -84,7 +85,7 @@ internal sealed class InterpolatedCurvature(Ec2Context frame, BarLayout layout)
     private double Shrinkage(Station station, Face face, double depth) =>
         OfShrinkage(
             shrinkage,
-            SteelClauses.BarModulus / softened,
+            SteelProperties.BarModulus / softened,
             station.Section.WithTensionAt(face).Above(depth),
             BarsOf(station, face, face),
             BarsOf(station, face.Opposite(), face)

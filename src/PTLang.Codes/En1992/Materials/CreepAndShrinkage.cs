@@ -7,7 +7,7 @@ namespace PTLang.Codes.En1992.Materials;
 /// <summary>Creep and shrinkage of one concrete in one climate at 20 °C (3.1.4 and annex B). Times are in days.</summary>
 /// <param name="Humidity">As a share.</param>
 /// <param name="Thickness">The notional size h0.</param>
-internal sealed record Creep(double Fck, Cement Cement, double Humidity, double Thickness)
+internal sealed record CreepAndShrinkage(double Fck, Cement Cement, double Humidity, double Thickness)
 {
     /// <summary>The design working life of a building: 50 years (EN 1990, table 2.1).</summary>
     public const double Life = 18_263;
@@ -15,7 +15,7 @@ internal sealed record Creep(double Fck, Cement Cement, double Humidity, double 
     /// <summary>φ(t, t0), by B.1 to B.9.</summary>
     public Term Coefficient(Sheet s, double loaded, double age = Life)
     {
-        var (fcm, humidity, thickness) = (ConcreteClauses.Fcm(s, Fck), Percent(s), Size(s));
+        var (fcm, humidity, thickness) = (ConcreteProperties.Fcm(s, Fck), Percent(s), Size(s));
         var strength = s.Let("α", Term.Min(1, 35 / fcm), Measure.Number);
         var drying = 1 + (1 - humidity / 100) / (0.1 * Term.Power(thickness, 1.0 / 3)) * Term.Power(strength, 0.7);
         var climate = s.Let("φ_RH", drying * Term.Power(strength, 0.2), Measure.Number);
@@ -46,7 +46,7 @@ internal sealed record Creep(double Fck, Cement Cement, double Humidity, double 
         };
         var climate = s.Let("β_RH", 1.55 * (1 - Term.Power(Percent(s) / 100, 3)), Measure.Number);
         var cement = 220 + 110 * s.Given("α_ds1", first, Measure.Number);
-        var strength = Term.Exp(-s.Given("α_ds2", second, Measure.Number) * ConcreteClauses.Fcm(s, Fck) / 10);
+        var strength = Term.Exp(-s.Given("α_ds2", second, Measure.Number) * ConcreteProperties.Fcm(s, Fck) / 10);
         var basic = s.Let("ε_cd,0", 0.85 * cement * strength * climate / 1_000_000, Measure.Strain);
         var time = s.Given("t_d", days, Measure.Number, "days of drying");
         var progress = s.Let("β_ds", time / (time + 0.04 * Term.Power(Size(s), 1.5)), Measure.Number);
@@ -58,13 +58,13 @@ internal sealed record Creep(double Fck, Cement Cement, double Humidity, double 
     {
         Term Left(Term days) => Term.Exp(-0.2 * Term.Sqrt(days));
         var share = Left(s.Given("t_0", from, Measure.Number, "age at loading, in days")) - Left(s.Given("t", age, Measure.Number, "days"));
-        return s.Let("ε_ca", 2.5 * (ConcreteClauses.Fck(s, Fck) - 10) * share / 1_000_000, Measure.Strain);
+        return s.Let("ε_ca", 2.5 * (ConcreteProperties.Fck(s, Fck) - 10) * share / 1_000_000, Measure.Strain);
     }
 
     /// <summary>εcs from stressing on. Drying is taken to start then, so that none of it is missed.</summary>
     public Term Shrinkage(Sheet s, double from) => s.Let("ε_cs", Drying(s, Life - from) + Autogenous(s, from), Measure.Strain);
 
-    private double SizeFactor => Tables.Interpolate([(100, 1), (200, 0.85), (300, 0.75), (500, 0.70)], Thickness / Units.Millimetre);
+    private double SizeFactor => TableRows.Interpolate([(100, 1), (200, 0.85), (300, 0.75), (500, 0.70)], Thickness / Units.Millimetre);
 
     private Term Percent(Sheet s) => s.Given(Sym.RH, 100 * Humidity, "humidity in percent");
 

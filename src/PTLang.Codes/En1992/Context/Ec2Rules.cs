@@ -5,7 +5,7 @@ using PTLang.Design.Context;
 using PTLang.Design.Workings;
 using PTLang.Engine.Quantities;
 
-namespace PTLang.Codes.En1992;
+namespace PTLang.Codes.En1992.Context;
 
 /// <summary>Eurocode 2's numbers for the checks that every code has alike.</summary>
 internal static class Ec2Rules
@@ -21,11 +21,11 @@ internal static class Ec2Rules
     /// <summary>8.10.3(4) needs no crack width up to 300 MPa. The concrete is a node that anchors a tie (6.61).</summary>
     public static AnchorageRules Anchorages(Ec2Context frame) =>
         new(
-            s => Term.Min(SteelClauses.Fyd(s, frame.Annex, frame.Criteria.Rebar.Fy), 300),
+            s => Term.Min(SteelProperties.Fyd(s, frame.Annex, frame.Criteria.Rebar.Fy), 300),
             (s, fci) =>
             {
                 var strength = s.Given("f_ck(t)", fci, Measure.Stress);
-                var design = frame.Annex.On(s, Parameters.AlphaCc) * strength / frame.Annex.On(s, Parameters.GammaC);
+                var design = frame.Annex.On(s, Ndp.AlphaCc) * strength / frame.Annex.On(s, Ndp.GammaC);
                 return s.Let("σ_Rd,max", 0.85 * (1 - strength / 250) * design, Measure.Stress);
             }
         );
@@ -44,7 +44,7 @@ internal static class Ec2Rules
             return 1 - s.Let("α_A", Term.Max(1 - loaded / whole, 0.75), Measure.Number);
         }
 
-        var factor = 5 * frame.Annex.On(s, Parameters.Psi0) / 7;
+        var factor = 5 * frame.Annex.On(s, Ndp.Psi0) / 7;
         if (area is { } known)
             factor += s.Given("A_0", 10 * Units.Metre * Units.Metre, Measure.FloorArea) / s.Given("A", known, Measure.FloorArea, "loaded");
         return 1 - s.Let("α_A", Term.Within(factor, category is "C" or "D" ? 0.6 : 0, 1), Measure.Number);

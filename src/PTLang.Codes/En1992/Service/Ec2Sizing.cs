@@ -1,10 +1,11 @@
+using PTLang.Codes.En1992.Context;
 using PTLang.Design.Service;
 using PTLang.Engine.Quantities;
 
 namespace PTLang.Codes.En1992.Service;
 
 /// <summary>What tendons are sized by. Bars can close a crack but cannot bring decompression, so that comes first where it is asked for.</summary>
-internal static class Sizing
+internal static class Ec2Sizing
 {
     /// <summary>The code sets no least P/A. Without one, a flat slab would be sized as reinforced concrete with a few strands.</summary>
     private const double LeastInFlatSlab = 0.7 * Units.Megapascal;
@@ -12,16 +13,16 @@ internal static class Sizing
     public static ServiceRules Of(Ec2Context frame)
     {
         var (loads, tension) = (frame.Frequent, frame.Fctm);
-        if (frame.Choices.Tr43)
-            tension = FlatSlabRules.Tension * frame.Fctm;
+        if (frame.Settings.Tr43)
+            tension = Tr43Rules.Tension * frame.Fctm;
         if (frame.Criteria.Limits.Tension is { } stated)
-            tension = frame.Choices.Tr43 ? Math.Min(tension, stated.For(frame.Fck)) : stated.For(frame.Fck);
+            tension = frame.Settings.Tr43 ? Math.Min(tension, stated.For(frame.Fck)) : stated.For(frame.Fck);
         if (CrackLimits.Decompression(frame, frame.Frame.Tendons.Any(tendon => tendon.Strand.Bonded)) is { } closed)
             (loads, tension) = (closed.Loads, 0);
         return new(loads, tension, frame.TwoWay ? LeastInFlatSlab : 0)
         {
-            BarsAbove = frame.Choices.Tr43 && tension > 0 ? FlatSlabRules.SpanWithoutBars * frame.Fctm : null,
-            MayCrack = !frame.Choices.Tr43 && frame.Criteria.Limits.Tension is null,
+            BarsAbove = frame.Settings.Tr43 && tension > 0 ? Tr43Rules.SpanWithoutBars * frame.Fctm : null,
+            MayCrack = !frame.Settings.Tr43 && frame.Criteria.Limits.Tension is null,
         };
     }
 }

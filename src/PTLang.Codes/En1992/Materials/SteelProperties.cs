@@ -6,7 +6,7 @@ using PTLang.Engine.Quantities;
 namespace PTLang.Codes.En1992.Materials;
 
 /// <summary>Bars and strand (3.2.7 and 3.3).</summary>
-internal static class SteelClauses
+internal static class SteelProperties
 {
     public const double BarModulus = 200_000 * Units.Megapascal;
 
@@ -16,10 +16,10 @@ internal static class SteelClauses
     public static Term Fyk(Sheet s, double fyk) => s.Given("f_yk", fyk, Measure.SteelStress);
 
     public static Term Fyd(Sheet s, Annex annex, double fyk) =>
-        s.Let("f_yd", Fyk(s, fyk) / annex.On(s, Parameters.GammaS), Measure.SteelStress);
+        s.Let("f_yd", Fyk(s, fyk) / annex.On(s, Ndp.GammaS), Measure.SteelStress);
 
     public static Term Fpd(Sheet s, Annex annex, double proof) =>
-        s.Let("f_pd", s.Given("f_p0,1k", proof, Measure.SteelStress) / annex.On(s, Parameters.GammaS), Measure.SteelStress);
+        s.Let("f_pd", s.Given("f_p0,1k", proof, Measure.SteelStress) / annex.On(s, Ndp.GammaS), Measure.SteelStress);
 
     /// <summary>Δσpr by 3.28 for class 1, and by 3.29 for low-relaxation strand.</summary>
     /// <param name="rho">ρ1000, as a share.</param>

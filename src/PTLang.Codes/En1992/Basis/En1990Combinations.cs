@@ -1,12 +1,12 @@
 using PTLang.Design.Loads;
 using PTLang.Engine.Conditions;
-using static PTLang.Codes.En1992.Basis.Parameters;
+using static PTLang.Codes.En1992.Basis.Ndp;
 
 namespace PTLang.Codes.En1992.Basis;
 
 /// <summary>The combinations of EN 1990. Each variable load leads in turn, and roof live load never joins snow.</summary>
 /// <param name="bonded">Whether any tendon is bonded, which widens the range of the prestress in service.</param>
-internal sealed class LoadCombinations(Annex annex, bool split, bool bonded)
+internal sealed class En1990Combinations(Annex annex, bool split, bool bonded)
 {
     private static readonly LoadLetters Letters = new("G", "Q", "Qr", "S", "W", "AEd", "P");
 

@@ -10,7 +10,7 @@ using PTLang.Engine.Tendons;
 namespace PTLang.Codes.En1992.Tendons;
 
 /// <summary>Elastic shortening (5.44), and creep, shrinkage and relaxation together (5.46).</summary>
-internal sealed class TimeLosses(DesignBasis basis, Choices choices)
+internal sealed class TimeDependentLosses(DesignBasis basis, Ec2Settings choices)
 {
     public IReadOnlyList<LossPart> Of(StressedTendon tendon, Condition transfer, Condition loaded) =>
         Parts(Sheet.Quiet(true), tendon, transfer, loaded);
@@ -62,7 +62,7 @@ internal sealed class TimeLosses(DesignBasis basis, Choices choices)
         var (around, where) = (Around(tendon, transfer, loaded), strand.Bonded ? "where it is greatest" : "as a mean along it");
         var modulus = s.Given(Sym.Ep, strand.Modulus);
         var initial = s.Given("Δσ_c", Math.Max(0, around.Initial), Measure.Stress, $"concrete at the tendon just after transfer, {where}");
-        var young = ConcreteClauses.ModulusAt(s, concrete, basis.Frame.StrengthWhenStressed(tendon.Tendon));
+        var young = ConcreteProperties.ModulusAt(s, concrete, basis.Frame.StrengthWhenStressed(tendon.Tendon));
         var shortening = s.Let(
             "Δσ_el",
             0.5 * modulus * initial / young,
@@ -70,14 +70,14 @@ internal sealed class TimeLosses(DesignBasis basis, Choices choices)
             "elastic shortening, tendons stressed in turn"
         );
 
-        var time = new Creep(
+        var time = new CreepAndShrinkage(
             concrete.Fc,
             choices.Cement,
             basis.Criteria.Humidity,
             2 * ConcreteAtTendon.VolumeToSurface(basis.Frame, tendon, transfer)
         );
         var (coefficient, strain) = (time.Coefficient(s, age), time.Shrinkage(s, age));
-        var relaxed = SteelClauses.Relaxation(s, strand, choices.RelaxationOf(strand), tendon.MeanInitial);
+        var relaxed = SteelProperties.Relaxation(s, strand, choices.RelaxationOf(strand), tendon.MeanInitial);
         var ratio = s.Let("α_p", modulus / s.Given("E_cm", concrete.Modulus, Measure.SteelStress), Measure.Number);
         var restraint = Restraint(s, ratio, coefficient, around.Steel, around.Area, around.Inertia, around.Eccentricity);
         var lasting = s.Given(

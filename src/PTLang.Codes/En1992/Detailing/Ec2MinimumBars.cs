@@ -1,4 +1,5 @@
 using PTLang.Codes.En1992.Basis;
+using PTLang.Codes.En1992.Context;
 using PTLang.Codes.En1992.Materials;
 using PTLang.Codes.En1992.Service;
 using PTLang.Design.Bars;
@@ -14,14 +15,14 @@ using PTLang.Engine.Model;
 using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;
 
-namespace PTLang.Codes.En1992.Bars;
+namespace PTLang.Codes.En1992.Detailing;
 
 /// <summary>The bonded steel that the code asks for whatever the strength (9.2.1.1, 7.3.2 and 9.4.1(3)), or that TR43 does.</summary>
-internal sealed class MinimumSteel
+internal sealed class Ec2MinimumBars
 {
     private readonly Ec2Context frame;
 
-    public MinimumSteel(Ec2Context frame, UncrackedStresses stresses)
+    public Ec2MinimumBars(Ec2Context frame, UncrackedStresses stresses)
     {
         this.frame = frame;
         var lasting = frame.Loads.QuasiPermanent(frame.Analysis.Service, mean: true);
@@ -32,7 +33,7 @@ internal sealed class MinimumSteel
             [
                 .. Faces.Both.SelectMany(face =>
                     byTr43
-                        ? FlatSlabRules.TensionBars(frame, search, frame.Frequent, face)
+                        ? Tr43Rules.TensionBars(frame, search, frame.Frequent, face)
                         : AgainstBrittleness(search, face, lasting).Concat(AgainstCracks(search, face))
                 ),
             ];
@@ -48,15 +49,15 @@ internal sealed class MinimumSteel
         }
 
         foreach (var search in frame.Stressings.SelectMany(searches => searches).Where(search => frame.FollowsTr43(search.Member)))
-            Needs.AddRange(Faces.Both.SelectMany(face => FlatSlabRules.TensionBars(frame, search, stresses.LoadsIn(search.Condition), face)));
+            Needs.AddRange(Faces.Both.SelectMany(face => Tr43Rules.TensionBars(frame, search, stresses.LoadsIn(search.Condition), face)));
         foreach (
             var support in Enumerable
                 .Range(0, frame.Frame.Supports.Count)
                 .Where(support => frame.TwoWay && frame.Frame.IsSlabOnColumn(support))
         )
         {
-            if (frame.Choices.Tr43)
-                Needs.Add(FlatSlabRules.TopBars(frame, support));
+            if (frame.Settings.Tr43)
+                Needs.Add(Tr43Rules.TopBars(frame, support));
             if (frame.Frame.EndsAt(support).Count() == 2)
                 Needs.AddRange(ThroughColumn(support));
         }
@@ -69,7 +70,7 @@ internal sealed class MinimumSteel
     /// <summary>9.1N.</summary>
     public static Term Least(Sheet s, Annex annex, double fck, double fyk, double width, double depth)
     {
-        var ratio = Term.Max(annex.On(s, Parameters.LeastBars) * ConcreteClauses.Fctm(s, fck) / SteelClauses.Fyk(s, fyk), 0.0013);
+        var ratio = Term.Max(annex.On(s, Ndp.LeastBars) * ConcreteProperties.Fctm(s, fck) / SteelProperties.Fyk(s, fyk), 0.0013);
         return ratio * s.Given("b_t", width, Measure.Size, "mean width in tension") * s.Given(Sym.d, depth);
     }
 
@@ -77,7 +78,7 @@ internal sealed class MinimumSteel
     /// <param name="outline">With the face in tension on top.</param>
     public static Term ForCracks(Sheet s, SectionOutline outline, double fck, double fyk, double precompression, bool flange)
     {
-        var (strength, axial) = (ConcreteClauses.Fctm(s, fck), s.Given("σ_c", precompression, Measure.Stress, "P/A"));
+        var (strength, axial) = (ConcreteProperties.Fctm(s, fck), s.Given("σ_c", precompression, Measure.Stress, "P/A"));
         var (centroid, height) = (
             s.Given(Sym.yc, outline.Centroid, "face to centroid"),
             s.Given(Sym.h, outline.Depth)
@@ -88,7 +89,7 @@ internal sealed class MinimumSteel
             ? Term.Max(0.9 * (1 - s.Given(Sym.yt, part.Centroid, "to the centroid of that part") / depth), 0.5)
             : Term.Max(0, 0.4 * (1 - axial / (1.5 * height / Term.Min(height, 1000) * strength)));
         var size = s.Let(Sym.k, Term.Within(1 - 0.35 * (height - 300) / 500, 0.65, 1));
-        return s.Let("k_c", shape, Measure.Number) * size * strength * s.Given(Sym.Act, part.Area) / SteelClauses.Fyk(s, fyk);
+        return s.Let("k_c", shape, Measure.Number) * size * strength * s.Given(Sym.Act, part.Area) / SteelProperties.Fyk(s, fyk);
     }
 
     // Wherever the quasi-permanent loads, without the prestress, put the face in tension. Bonded tendons count by their moment at the proof stress.
@@ -105,7 +106,7 @@ internal sealed class MinimumSteel
             var tendons = station
                 .Tendons.Where(at => at.Tendon.Strand.Bonded)
                 .Sum(at =>
-                    at.Tendon.Area * frame.Choices.ProofOf(at.Tendon.Strand) / fyk * Math.Min(1, section.DepthTo(at.Height, face) / depth)
+                    at.Tendon.Area * frame.Settings.ProofOf(at.Tendon.Strand) / fyk * Math.Min(1, section.DepthTo(at.Height, face) / depth)
                 );
             return s.Let(
                 Sym.AsMin,
