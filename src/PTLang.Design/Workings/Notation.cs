@@ -1,24 +1,17 @@
-using System.Text.RegularExpressions;
-
 namespace PTLang.Design.Workings;
 
-/// <summary>A code's own symbols. Shared clauses and views are written in ACI's, and this renames them.</summary>
-/// <param name="symbols">What follows an underscore is a subscript.</param>
-public sealed partial class Notation(IReadOnlyDictionary<string, string> symbols)
+/// <summary>How a code writes the symbols of <see cref="Sym"/>, which shared clauses and views ask for.</summary>
+/// <param name="names">Those that differ from a symbol's own name. What follows an underscore is a subscript.</param>
+public sealed class Notation(Dictionary<Symbol, string> names)
 {
-    private readonly Dictionary<string, string> words = symbols
-        .Where(pair => pair.Key.Contains('_'))
-        .ToDictionary(pair => pair.Key.Replace("_", ""), pair => pair.Value.Replace("_", ""));
+    public static Notation Plain { get; } = new([]);
 
-    public static Notation Plain { get; } = new(new Dictionary<string, string>());
+    /// <summary>How a clause's citation prints, where editions number their clauses differently.</summary>
+    public Func<string, string> Citation { get; init; } = citation => citation;
 
-    /// <summary>One symbol of a working.</summary>
-    public string Of(string symbol) => symbols.GetValueOrDefault(symbol, symbol);
+    /// <summary>For a working: "M_Ed".</summary>
+    public string Of(Symbol symbol) => names.GetValueOrDefault(symbol, symbol.Name);
 
-    /// <summary>A heading or a note of PTLang's own, in which symbols stand as whole words: "Mu max". Never give it a user's text.</summary>
-    public string In(string label) =>
-        words.Count == 0 ? label : Word().Replace(label, word => words.GetValueOrDefault(word.Value, word.Value));
-
-    [GeneratedRegex(@"[\p{L}\d′]+")]
-    private static partial Regex Word();
+    /// <summary>For a heading or a note, which has no subscripts: "MEd".</summary>
+    public string Label(Symbol symbol) => Of(symbol).Replace("_", "");
 }

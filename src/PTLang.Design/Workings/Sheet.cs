@@ -11,11 +11,11 @@ internal sealed class Sheet
     private static readonly Sheet QuietSi = new(true, null);
 
     private readonly List<Step>? steps;
-    private readonly Notation? notation;
+    private readonly Notation notation;
     private (Term Demand, Term Capacity) result;
 
     private Sheet(bool metric, List<Step>? steps, Notation? notation = null) =>
-        (Metric, this.steps, this.notation) = (metric, steps, notation);
+        (Metric, this.steps, this.notation) = (metric, steps, notation ?? Notation.Plain);
 
     public bool Metric { get; }
 
@@ -90,7 +90,8 @@ internal sealed class Sheet
 
     private Term Note(Symbol symbol, Term term, string? note, string? citation)
     {
-        var result = new SymbolValue(notation?.Of(symbol.Name) ?? symbol.Name, term.Value, symbol.Measure);
+        var result = new SymbolValue(notation.Of(symbol), term.Value, symbol.Measure);
+        citation = citation is null ? null : notation.Citation(citation);
         if (!steps!.Exists(step => step.Result == result))
             steps.Add(new(result, term.Formula is Workings.Constant or Empirical { Inner: Workings.Constant } ? null : term.Formula, note, citation));
         return new(result.Value, result);

@@ -69,6 +69,12 @@ public static class Sym
     public static readonly Symbol M2 = new("M_2", Measure.Moment);
     public static readonly Symbol Vu = new("V_u", Measure.Force);
     public static readonly Symbol Vp = new("V_p", Measure.Force);
+    public static readonly Symbol MD = new("M_D", Measure.Moment);
+    public static readonly Symbol ML = new("M_L", Measure.Moment);
+    public static readonly Symbol MLr = new("M_Lr", Measure.Moment);
+    public static readonly Symbol VD = new("V_D", Measure.Force);
+    public static readonly Symbol VL = new("V_L", Measure.Force);
+    public static readonly Symbol VLr = new("V_Lr", Measure.Force);
     public static readonly Symbol R = new("R", Measure.Percent);
     public static readonly Symbol R0 = new("R_0", Measure.Percent);
     public static readonly Symbol Rmax = new("R_max", Measure.Percent);
@@ -91,6 +97,13 @@ public static class Sym
     public static readonly Symbol Vc = new("V_c", Measure.Force);
     public static readonly Symbol phiVn = new("φV_n", Measure.Force);
     public static readonly Symbol k = new("k", Measure.Number);
+
+    // Punching
+    public static readonly Symbol bo = new("b_o", Measure.Size);
+    public static readonly Symbol gammaV = new("γ_v", Measure.Number);
+    public static readonly Symbol vu = new("v_u", Measure.Stress);
+    public static readonly Symbol phivc = new("φv_c", Measure.Stress);
+    public static readonly Symbol phivn = new("φv_n", Measure.Stress);
 
     // Service
     public static readonly Symbol ft = new("f_t", Measure.Stress);

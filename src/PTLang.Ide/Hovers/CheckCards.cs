@@ -47,7 +47,7 @@ internal static class CheckCards
             .Take(MostRows)
             .Select(part => (string[])[frames > 1 ? $"{part.Frame.Name}, {part.Name}" : part.Name, .. cells(part), Verdict(part)]);
         return Markdown.Paragraphs(
-            Markdown.Table(["", .. heads.Select(parts[0].Notation.In), "Checks"], rows),
+            Markdown.Table(["", .. heads, "Checks"], rows),
             parts.Count > MostRows ? $"… and {parts.Count - MostRows} more." : null
         );
     }

@@ -1,4 +1,5 @@
 using PTLang.Design.Results;
+using PTLang.Design.Workings;
 using PTLang.Engine.Quantities;
 using PTLang.Ide.Results;
 
@@ -18,13 +19,15 @@ internal static class MemberCards
     public static string Of(IReadOnlyList<FramePart> members) =>
         members is [var only]
             ? Of(only)
-            : CheckCards.Overview(members, ["Mu max", "Mu min", "Tension"], part =>
+            : CheckCards.Overview(members, Heads(members[0].View.Label(Sym.Mu)), part =>
                 [
                     part.View.Format(part.Member.Sagging(), Measure.Moment),
                     part.View.Format(part.Member.Hogging(), Measure.Moment),
                     part.View.Format(part.Member.Tension(), Measure.Stress),
                 ]
             );
+
+    private static string[] Heads(string moment) => [$"{moment} max", $"{moment} min", "Tension"];
 
     private static string Of(FramePart part)
     {

@@ -1,4 +1,5 @@
 using PTLang.Design.Results;
+using PTLang.Design.Workings;
 using PTLang.Engine.Quantities;
 using PTLang.Ide.Results;
 using PTLang.Pipeline.Checking;
@@ -13,7 +14,8 @@ internal static class SupportCards
     {
         static string Punching(FramePart part) =>
             part.Frame.Design.PunchingAt(part.Site.Index)?.Rating is { } rating ? CheckMessages.Ratio(rating) : "";
-        string[] heads = ["Service reaction", "Factored", "Unbalanced Mu", supports.Any(part => Punching(part) != "") ? "Punching" : ""];
+        var unbalanced = $"Unbalanced {supports[0].View.Label(Sym.Mu)}";
+        string[] heads = ["Service reaction", "Factored", unbalanced, supports.Any(part => Punching(part) != "") ? "Punching" : ""];
         return CheckCards.Overview(supports, heads, part =>
             [
                 part.View.Format(part.Support.Reaction.ServiceMax, Measure.Force),
@@ -57,7 +59,7 @@ internal static class SupportCards
         return Markdown.Paragraphs(
             Markdown.Bold($"Support {support.Name}"),
             Markdown.Table(["", "Dead", "Live max", "Live min", "Secondary", "Factored max", "min"], rows),
-            Markdown.Table(["Punching around the", part.Notation.In("Vu"), part.Notation.In("Mu"), "Stress", "Allowed"], punching),
+            Markdown.Table(["Punching around the", view.Label(Sym.Vu), view.Label(Sym.Mu), "Stress", "Allowed"], punching),
             CheckCards.Of(part.Checks, view)
         );
     }

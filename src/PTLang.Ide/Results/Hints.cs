@@ -68,7 +68,7 @@ public static class Hints
         var brief = new Brief(first.View.Units);
         return statement.Keyword switch
         {
-            "span" or "cantilever" => OfMembers([.. parts.Select(part => part.Member)], first.Notation.In("Mu"), brief, wanted),
+            "span" or "cantilever" => OfMembers([.. parts.Select(part => part.Member)], first.View.Label(Sym.Mu), brief, wanted),
             "support" when wanted.HasFlag(HintChoice.Supports) => OfSupports(parts, brief),
             "tendon" when wanted.HasFlag(HintChoice.Tendons) => OfTendons(statement, parts, brief),
             "profile" when wanted.HasFlag(HintChoice.Profiles) => OfProfiles(statement, parts, brief),

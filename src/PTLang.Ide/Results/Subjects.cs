@@ -23,9 +23,6 @@ internal sealed record FramePart(CheckedFrame Frame, Site Site)
 
     public StressedTendon Tendon => Frame.Design.Analysis.Tendons[Site.Index];
 
-    /// <summary>Gives PTLang's own labels the symbols of the frame's code.</summary>
-    public Notation Notation => Frame.Design.Basis.Criteria.Code.Vocabulary.Notation;
-
     public IEnumerable<Check> Checks => Frame.Design.Governing.Where(check => check.Site == Site);
 }
 

@@ -21,13 +21,11 @@ internal sealed class DiagramPainter
 
     private DiagramPainter(DistanceAxis strip, Diagram diagram, Diagram? before)
     {
-        Series Renamed(Series line) => line with { Label = strip.View.InCodeSymbols(line.Label), Key = strip.View.InCodeSymbols(line.Key) };
-        (this.strip, this.diagram) = (strip, diagram with { Series = [.. diagram.Series.Select(Renamed)] });
+        (this.strip, this.diagram) = (strip, diagram);
         earlier =
         [
             .. (before?.Series ?? [])
                 .Where(line => !line.IsCapacity)
-                .Select(Renamed)
                 .Select(line => line with { Label = $"{line.Label}, earlier", Key = "earlier", Style = "earlier" }),
         ];
         axis = ValueAxis.Of(diagram, diagram.Series.Concat(earlier), strip.View.Units);

@@ -15,7 +15,8 @@ internal sealed class ResultDiagrams(DistanceAxis strip)
 
     public Diagram Moment()
     {
-        var (most, least) = Envelope("Mu", Measure.Moment, point => point.DesignMoment(1), point => point.DesignMoment(-1));
+        var (demand, strength) = (strip.View.Label(Sym.Mu), strip.View.Label(Sym.phiMn));
+        var (most, least) = Envelope(demand, Measure.Moment, point => point.DesignMoment(1), point => point.DesignMoment(-1));
         return new(
             "moment",
             "Factored moment",
@@ -23,13 +24,13 @@ internal sealed class ResultDiagrams(DistanceAxis strip)
             [
                 most,
                 least,
-                strip.Along("φMn sagging", "capacity", Measure.Moment, point => point.Strength.CapacityPositive, clear: true) with
+                strip.Along($"{strength} sagging", "capacity", Measure.Moment, point => point.Strength.CapacityPositive, clear: true) with
                 {
-                    Key = "φMn",
+                    Key = strength,
                 },
-                strip.Along("φMn hogging", "capacity", Measure.Moment, point => point.Strength.CapacityNegative, clear: true) with
+                strip.Along($"{strength} hogging", "capacity", Measure.Moment, point => point.Strength.CapacityNegative, clear: true) with
                 {
-                    Key = "φMn",
+                    Key = strength,
                 },
             ]
         )
@@ -102,9 +103,9 @@ internal sealed class ResultDiagrams(DistanceAxis strip)
             (point.Shear.FactoredMax + point.Shear.FactoredMin >= 0 ? 1 : -1) == sign ? sign * point.Strength.Vu
             : sign > 0 ? point.Shear.FactoredMax
             : point.Shear.FactoredMin;
-        var (most, least) = Envelope("Vu", Measure.Force, point => Side(point, 1), point => Side(point, -1), clear: true);
+        var (most, least) = Envelope(strip.View.Label(Sym.Vu), Measure.Force, point => Side(point, 1), point => Side(point, -1), clear: true);
         var capacity = strip.Along(
-            "φVn",
+            strip.View.Label(Sym.phiVn),
             "capacity",
             Measure.Force,
             point => point.Station.Force > 0 ? point.Strength.ShearCapacity : null,

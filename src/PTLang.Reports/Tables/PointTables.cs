@@ -1,4 +1,5 @@
 using PTLang.Design.Results;
+using PTLang.Design.Workings;
 using PTLang.Engine.Conditions;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Quantities;
@@ -81,7 +82,11 @@ internal sealed class PointTables(FrameView view, bool allPoints)
         return Of("flexure", "Moment strength", point => point.DesignMoment(1))
             .Fields(Named("strength", "muMax", "capacityPositive", "fpsPositive"), point => point)
             .Fields(Named("strength", "muMin", "capacityNegative", "fpsNegative"), point => point)
-            .Build(view.InCodeSymbols($"Mu is the factored envelope with the secondary moment{after}. φMn is with the bars provided."), 1);
+            .Build(
+                $"{view.Label(Sym.Mu)} is the factored envelope with the secondary moment{after}. "
+                    + $"{view.Label(Sym.phiMn)} is with the bars provided.",
+                keys: 1
+            );
     }
 
     public Table Steel() =>
@@ -97,15 +102,14 @@ internal sealed class PointTables(FrameView view, bool allPoints)
         Of("shears", "Shear", point => point.Strength.ShearCapacity > 0 ? point.Strength.Vu / point.Strength.ShearCapacity : null)
             .Fields([.. Named("shear", [.. Loads, "secondary"]), .. Named("strength", "vu", "vc", "shearCapacity")], point => point)
             .Build(
-                view.InCodeSymbols(
-                    "Shear is the slope of the moment diagram. Vu is the greatest factored size. Vc is for the concrete, and φVn "
-                        + (view.Design.Steel.Stirrups.Count > 0 ? "includes the stirrups." : "is the design strength, with no stirrups.")
-                ),
+                $"Shear is the slope of the moment diagram. {view.Label(Sym.Vu)} is the greatest factored size. "
+                    + $"{view.Label(Sym.Vc)} is for the concrete, and {view.Label(Sym.phiVn)} "
+                    + (view.Design.Steel.Stirrups.Count > 0 ? "includes the stirrups." : "is the design strength, with no stirrups."),
                 keys: 1
             );
 
-    private static IEnumerable<ResultField<PointResults>> Named(string group, params string[] names) =>
-        names.Select(name => ResultFields.OfPoint.First(field => field.Group == group && field.Name == name));
+    private IEnumerable<ResultField<PointResults>> Named(string group, params string[] names) =>
+        names.Select(name => ResultFields.OfPoint.First(field => field.Group == group && field.Name == name).In(view));
 
     private string Limits(Condition condition)
     {

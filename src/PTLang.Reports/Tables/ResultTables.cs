@@ -78,9 +78,5 @@ public static class ResultTables
         return tables.Where(table => table.Rows.Count > 0);
     }
 
-    internal static Table Of(FrameView view, string id, TableOptions options)
-    {
-        var table = OfFrame[id](view, options);
-        return table with { Columns = [.. table.Columns.Select(column => column with { Head = view.InCodeSymbols(column.Head) })] };
-    }
+    internal static Table Of(FrameView view, string id, TableOptions options) => OfFrame[id](view, options);
 }

@@ -3,6 +3,7 @@ using PTLang.Design.Checks;
 using PTLang.Design.Punching;
 using PTLang.Design.Results;
 using PTLang.Design.Steel;
+using PTLang.Design.Workings;
 using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;
 using PTLang.Reports.Views;
@@ -57,7 +58,7 @@ internal static class SteelTables
             .Number("Diameter", Measure.Size, studs => studs.Diameter, decimals: view.Units is UnitSystem.Us ? 3 : 1)
             .Number("First", Measure.Size, studs => studs.First)
             .Number("Spacing", Measure.Size, studs => studs.Spacing)
-            .Number("fy", Measure.SteelStress, studs => studs.Fy)
+            .Number(view.Label(Sym.fy), Measure.SteelStress, studs => studs.Fy)
             .Text("Source", studs => Source(studs.Chosen))
             .Text("Layout", studs => SteelCallOuts.LayoutOf(view, studs), optional: true)
             .Build();

@@ -49,15 +49,13 @@ internal static class SupportTables
             .Text("Support", row => row.Support)
             .Text("Section", row => row.Section)
             .Each(ResultFields.OfPunching, (table, field) =>
-                table.Number(field.Head, field.Measure, row => row.Value(field), optional: field.Optional)
+                table.Number(field.In(view).Head, field.Measure, row => row.Value(field), optional: field.Optional)
             )
             .Ratio("Ratio", row => row.Rating.Ratio)
             .Marked(row => row.Rating.Passes ? RowMark.None : RowMark.Fails)
             .Build(
-                view.InCodeSymbols(
-                    "Each critical section in its governing case in service. Vu and Msc act together; Msc is about the section's centroid. "
-                        + "The stress includes any moment from the other direction."
-                ),
+                $"Each critical section in its governing case in service. {view.Label(Sym.Vu)} and Msc act together; "
+                    + "Msc is about the section's centroid. The stress includes any moment from the other direction.",
                 keys: 1
             );
 

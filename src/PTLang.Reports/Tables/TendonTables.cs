@@ -1,3 +1,4 @@
+using PTLang.Design.Workings;
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Quantities;
@@ -49,7 +50,7 @@ internal static class TendonTables
                 table.Number(Phrase.Capitalised(cause), Measure.SteelStress, row => Change(row, cause))
             )
             .Number("Effective", Measure.SteelStress, row => row.MeanEffective)
-            .Number("Lump-sum fse", Measure.SteelStress, row => row.Tendon.Strand.Fse)
+            .Number($"Lump-sum {view.Label(Sym.fse)}", Measure.SteelStress, row => row.Tendon.Strand.Fse)
             .Build("Stresses in the strand, each the mean along the tendon.");
     }
 

@@ -1,5 +1,6 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Results;
+using PTLang.Design.Workings;
 using PTLang.Engine.Conditions;
 using PTLang.Engine.Model;
 using PTLang.Engine.Quantities;
@@ -24,8 +25,8 @@ public sealed record FrameView(FrameDesign Design, UnitSystem Units, string? Tit
     internal static FrameView Of(CheckedFrame frame, UnitSystem? units) =>
         new(frame.Design, units ?? frame.Source.Units, frame.Source.Title);
 
-    /// <summary>One of PTLang's own headings or notes, in the symbols of the frame's code. It is not for a user's text, nor for a unit such as ft.</summary>
-    public string InCodeSymbols(string label) => Code.Vocabulary.Notation.In(label);
+    /// <summary>A symbol as the frame's code writes it in a heading or a note.</summary>
+    public string Label(Symbol symbol) => Code.Vocabulary.Notation.Label(symbol);
 
     /// <summary>A distance from the frame's left end, as a support's name or as a place in a member.</summary>
     public string PlaceAt(double distance)

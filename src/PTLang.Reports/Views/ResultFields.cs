@@ -2,6 +2,7 @@ using PTLang.Design.Panels;
 using PTLang.Design.Punching;
 using PTLang.Design.Results;
 using PTLang.Design.Shortening;
+using PTLang.Design.Workings;
 using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;
 
@@ -15,6 +16,11 @@ internal sealed record ResultField<T>(string Group, string Name, string Head, Me
 {
     /// <summary>Whether JSON and the tables leave it out where it has no value, as for a load that the frame lacks.</summary>
     public bool Optional { get; init; }
+
+    /// <summary>The code's symbol, which stands before <see cref="Head"/>.</summary>
+    public Symbol? Symbol { get; init; }
+
+    public ResultField<T> In(FrameView view) => Symbol is null ? this : this with { Head = $"{view.Label(Symbol)} {Head}".TrimEnd() };
 }
 
 /// <summary>The values that JSON and the tables give, each named once.</summary>
@@ -46,21 +52,24 @@ internal static class ResultFields
         new("deflection", "crackedLiveMin", "Cracked live min", Measure.Deflection, point => point.Upward.Live),
         new("deflection", "longTermMax", "Long-term max", Measure.Deflection, point => point.Downward.LongTerm),
         new("deflection", "longTermMin", "Long-term min", Measure.Deflection, point => point.Upward.LongTerm),
-        new("strength", "muMax", "Mu max", Measure.Moment, point => point.DesignMoment(1)),
-        new("strength", "muMin", "Mu min", Measure.Moment, point => point.DesignMoment(-1)),
-        new("strength", "capacityPositive", "φMn sagging", Measure.Moment, point => point.Strength.CapacityPositive),
-        new("strength", "capacityNegative", "φMn hogging", Measure.Moment, point => point.Strength.CapacityNegative),
-        new("strength", "fpsPositive", "fps sagging", Measure.SteelStress, point => point.Strength.FpsPositive),
-        new("strength", "fpsNegative", "fps hogging", Measure.SteelStress, point => point.Strength.FpsNegative),
+        new("strength", "muMax", "max", Measure.Moment, point => point.DesignMoment(1)) { Symbol = Sym.Mu },
+        new("strength", "muMin", "min", Measure.Moment, point => point.DesignMoment(-1)) { Symbol = Sym.Mu },
+        new("strength", "capacityPositive", "sagging", Measure.Moment, point => point.Strength.CapacityPositive) { Symbol = Sym.phiMn },
+        new("strength", "capacityNegative", "hogging", Measure.Moment, point => point.Strength.CapacityNegative) { Symbol = Sym.phiMn },
+        new("strength", "fpsPositive", "sagging", Measure.SteelStress, point => point.Strength.FpsPositive) { Symbol = Sym.fps },
+        new("strength", "fpsNegative", "hogging", Measure.SteelStress, point => point.Strength.FpsNegative) { Symbol = Sym.fps },
         new("strength", "asTop", "Top strength", Measure.Area, point => point.Strength.AsTop),
         new("strength", "asBottom", "Bottom strength", Measure.Area, point => point.Strength.AsBottom),
         new("strength", "minimumTop", "Top minimum", Measure.Area, point => point.Strength.MinimumTop),
         new("strength", "minimumBottom", "Bottom minimum", Measure.Area, point => point.Strength.MinimumBottom),
         new("strength", "providedTop", "Top provided", Measure.Area, point => point.Strength.ProvidedTop),
         new("strength", "providedBottom", "Bottom provided", Measure.Area, point => point.Strength.ProvidedBottom),
-        new("strength", "vu", "Vu", Measure.Force, point => point.Strength.Vu),
-        new("strength", "vc", "Vc", Measure.Force, point => point.Station.Force > 0 ? point.Strength.Vc : null),
-        new("strength", "shearCapacity", "φVn", Measure.Force, point => point.Station.Force > 0 ? point.Strength.ShearCapacity : null),
+        new("strength", "vu", "", Measure.Force, point => point.Strength.Vu) { Symbol = Sym.Vu },
+        new("strength", "vc", "", Measure.Force, point => point.Station.Force > 0 ? point.Strength.Vc : null) { Symbol = Sym.Vc },
+        new("strength", "shearCapacity", "", Measure.Force, point => point.Station.Force > 0 ? point.Strength.ShearCapacity : null)
+        {
+            Symbol = Sym.phiVn,
+        },
         new("zone", "upper", "Upper limit", Measure.Size, point => point.Zone?.Upper),
         new("zone", "lower", "Lower limit", Measure.Size, point => point.Zone?.Lower),
         new("zone", "pressureLine", "Pressure line", Measure.Size, point => point.Zone?.PressureLine),
@@ -84,14 +93,18 @@ internal static class ResultFields
     public static IReadOnlyList<ResultField<PunchingResult>> OfPunching { get; } =
     [
         new("punching", "d", "d", Measure.Size, section => section.Perimeter.Depth),
-        new("punching", "perimeter", "bo", Measure.Size, section => section.Perimeter.Length),
+        new("punching", "perimeter", "", Measure.Size, section => section.Perimeter.Length) { Symbol = Sym.bo },
         new("punching", "jc", "Jc", Measure.Inertia, section => section.PolarMoment) { Optional = true },
-        new("punching", "gammaV", "γv", Measure.Number, section => section.GammaV),
-        new("punching", "shear", "Vu", Measure.Force, section => section.Shear),
+        new("punching", "gammaV", "", Measure.Number, section => section.GammaV) { Symbol = Sym.gammaV },
+        new("punching", "shear", "", Measure.Force, section => section.Shear) { Symbol = Sym.Vu },
         new("punching", "moment", "Msc", Measure.Moment, section => section.Moment),
-        new("punching", "stress", "vu", Measure.Stress, section => section.Stress),
-        new("punching", "allowable", "φvc", Measure.Stress, section => section.Allowable),
-        new("punching", "allowableWithStuds", "φvn with studs", Measure.Stress, section => section.WithStuds) { Optional = true },
+        new("punching", "stress", "", Measure.Stress, section => section.Stress) { Symbol = Sym.vu },
+        new("punching", "allowable", "", Measure.Stress, section => section.Allowable) { Symbol = Sym.phivc },
+        new("punching", "allowableWithStuds", "with studs", Measure.Stress, section => section.WithStuds)
+        {
+            Symbol = Sym.phivn,
+            Optional = true,
+        },
     ];
 
     public static IReadOnlyList<ResultField<FaceStresses>> OfStage { get; } =

@@ -1,6 +1,7 @@
 using PTLang.Codes.En1992;
 using PTLang.Codes.En1992.Basis;
 using PTLang.Design.Basis;
+using PTLang.Design.Workings;
 using PTLang.Engine.Quantities;
 using PTLang.Reports.Diff.Changes;
 using PTLang.Tests.Support;
@@ -88,7 +89,7 @@ public class LanguageTests
 
     [Fact]
     public void Labels_take_the_codes_symbols() =>
-        Assert.Equal("MEd max, MRd sagging and VRd,c; Must", new Ec2Code().Vocabulary.Notation.In("Mu max, φMn sagging and Vc; Must"));
+        Assert.Equal(["MEd", "MRd", "VRd,c", "Mcr"], new[] { Sym.Mu, Sym.phiMn, Sym.Vc, Sym.Mcr }.Select(Ec2Notation.Names.Label));
 
     [Fact]
     public void The_table_of_parameters_is_current()
