@@ -1,6 +1,10 @@
 using PTLang.Compiler.Binding;
+using PTLang.Compiler.Diagnostics;
 using PTLang.Compiler.Floors;
 using PTLang.Compiler.Lowering;
+using PTLang.Compiler.Output;
+using PTLang.Compiler.Schema;
+using PTLang.Compiler.Semantics;
 using PTLang.Compiler.Values;
 using PTLang.Syntax;
 using PTLang.Syntax.Lexing;
@@ -12,54 +16,44 @@ namespace PTLang.Compiler;
 public sealed class Compilation
 {
     private Compilation(
-        SourceText source,
-        IFiles files,
-        Compilation? earlier,
-        IReadOnlyCollection<SoftReturn> unread,
-        CancellationToken cancellation
+        SourceText source, IFiles files, Compilation? earlier, IReadOnlyCollection<SoftReturn> unread, CancellationToken cancellation
     )
     {
-        var messages = new Messages();
-        var imports = new Imports(source, files, messages, unread);
-        var declarations = new Declarations(imports, messages);
-        var (soundness, budget, lets) = (new Soundness(), declarations.Budget, declarations.Scope.All().ToList());
-        var frames = new FileFrames(lets, Untouched.Since(earlier, imports));
-        var (panels, projects) = (new List<CompiledPanel?>(), new List<Block>());
-        foreach (
-            var block in declarations
-                .All.OrderBy(block => block.Keyword is "link")
-                .TakeWhile(_ => !messages.Full && !budget.Spent)
-                .Select(declarations.Inheritance.Resolve)
-        )
+        var diagnostics = new DiagnosticBag();
+        var imports = new Imports(source, files, diagnostics, unread);
+        Model = new(imports, diagnostics);
+        var (lets, panels, projects) = (Model.Lets.All().ToList(), new List<CompiledPanel?>(), new List<BoundStatement>());
+        var frames = new FileFrames(lets, UnchangedFrames.Since(earlier, imports));
+        var ordered = Model.Declarations.All.OrderBy(declared => declared.Keyword is "link");
+        foreach (var declared in ordered.TakeWhile(_ => !diagnostics.Full && !Model.Declarations.Budget.Spent))
         {
             cancellation.ThrowIfCancellationRequested();
-            if (block.Keyword is "frame" or "floor" or "link")
-                frames.Add(new(block, declarations.Scope, soundness, budget, cancellation));
-            else if (block.Keyword is "panel" && block.Module == imports.Root)
-                panels.Add(PanelLowering.Of(new(block, declarations.Scope, soundness, budget, cancellation)));
-            else if (soundness.Of(block, declarations.Scope) && block.Keyword is "project")
-                projects.Add(block);
+            var whole = Model.Inheritance.Resolve(declared);
+            if (whole.Keyword is "frame" or "floor" or "link")
+                frames.Add(new(whole, Model, cancellation));
+            else if (whole.Keyword is "panel" && whole.Module == imports.Root)
+                panels.Add(PanelLowering.Of(new(whole, Model, cancellation)));
+            else if (Model.Lets.IsSound(whole) && whole.Keyword is "project")
+                projects.Add(whole);
         }
 
         if (projects is [.., var idle, var last] && idle.Module == last.Module && !last.Settings.Values.Any(idle.Owns))
-            messages.Add(CompilerErrors.NoEffect.At(idle.Head, "A later 'project' takes the place of this one. Join the two."));
+            diagnostics.Say(idle.Head, InputWarnings.ProjectReplaced);
 
         (Frames, Floors, Quiet, Panels) = (frames.Frames, frames.Floors, frames.Quiet, [.. panels.OfType<CompiledPanel>()]);
-        (Tree, Trees, Imports) = (
-            imports.Root.Tree,
-            [.. imports.Modules.Select(module => module.Tree).Union([imports.Root.Tree])],
-            imports.Links
-        );
-        (Lets, Project) = ([.. lets.DistinctBy(let => let.Name)], projects.Count == 0 ? null : ProjectOf(projects[^1], declarations.Scope));
+        (Tree, Imports) = (imports.Root.Tree, imports.Links);
+        Trees = [.. imports.Modules.Union([imports.Root]).Select(module => module.Tree)];
+        (Lets, Project) = ([.. lets.DistinctBy(let => let.Name)], projects.Count == 0 ? null : ProjectOf(projects[^1]));
         Diagnostics =
         [
-            .. messages
+            .. diagnostics
                 .All.OrderBy(diagnostic => diagnostic.Location.Source == source)
                 .ThenBy(diagnostic => diagnostic.Location.Source.Path, StringComparer.Ordinal)
                 .ThenBy(diagnostic => diagnostic.Location.Span.Start),
         ];
     }
 
+    public SemanticModel Model { get; }
     public SyntaxTree Tree { get; }
 
     /// <summary>This file's tree and those of its imports, each after those that it imports.</summary>
@@ -88,14 +82,6 @@ public sealed class Compilation
 
     public bool HasErrors => Diagnostics.Any(diagnostic => diagnostic.IsError);
 
-    /// <summary>Every kind of diagnostic, by code.</summary>
-    public static IReadOnlyList<DiagnosticKind> Catalogue { get; } =
-    [
-        .. new[] { typeof(SyntaxErrors), typeof(CompilerErrors), typeof(FrameErrors) }
-            .SelectMany(DiagnosticKind.In)
-            .OrderBy(kind => kind.Code, StringComparer.Ordinal),
-    ];
-
     internal IReadOnlyList<QuietFrame> Quiet { get; }
 
     /// <param name="earlier">Of another text of this file. It saves time, and changes no result.</param>
@@ -111,14 +97,9 @@ public sealed class Compilation
         return SoftReturnTrials.Settle(doubtful, Without(doubtful), Without, trial => trial.Diagnostics);
     }
 
-    private static Project ProjectOf(Block block, Scope scope)
+    private Project ProjectOf(BoundStatement project)
     {
-        string? Text(string name) =>
-            block.Has(name)
-                ? (
-                    new Conformance(scope, block.Settings[name], block.Schema.Property(name)!, MemberMeasures.None).Value() as TextValue
-                )?.Text
-                : null;
-        return new(Text("name"), Text("number"), Text("engineer"), Text("checker"));
+        string? Text(Key<TextValue> key) => (Model.Lets.Read(project, key) as TextValue)?.Text;
+        return new(Text(ProjectKeys.Name), Text(ProjectKeys.Number), Text(ProjectKeys.Engineer), Text(ProjectKeys.Checker));
     }
 }

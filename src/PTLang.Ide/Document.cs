@@ -1,5 +1,7 @@
 using PTLang.Codes;
 using PTLang.Compiler;
+using PTLang.Compiler.Binding;
+using PTLang.Compiler.Output;
 using PTLang.Design.Basis;
 using PTLang.Ide.Names;
 using PTLang.Ide.Structure;

@@ -17,7 +17,8 @@ public static class SyntaxErrors
         "PT1002",
         Severity.Error,
         "A character with no meaning",
-        "The character is not part of the language here. Comments start with // or lie between /* and */; '#' belongs to bar sizes such as #5."
+        "The character is not part of the language here. Comments start with // or lie between /* and */; '#' belongs to bar sizes such "
+            + "as #5."
     );
 
     public static readonly DiagnosticKind Unclosed = new(
@@ -62,21 +63,6 @@ public static class SyntaxErrors
         Severity.Error,
         "A backslash in a string",
         "Inside a string, \\\" is a quote and \\\\ is a backslash. Paths use forward slashes on every system."
-    );
-
-    public static readonly DiagnosticKind PastLimit = new(
-        "PT1009",
-        Severity.Error,
-        "Past a limit",
-        $"A file may have 16 MB, {InputLimits.Nesting} levels of nesting, imports {InputLimits.ImportDepth} deep, {InputLimits.Spans} spans in a frame, "
-            + "1,000 divisions, 10,000 frames and 5 million design points. Split the work over several frames or files."
-    );
-
-    public static readonly DiagnosticKind Unreadable = new(
-        "PT1010",
-        Severity.Error,
-        "A file that cannot be read",
-        "The path must name a text file that you may read. UTF-8, UTF-16 and Windows-1252 are all understood."
     );
 
     public static readonly DiagnosticKind SoftReturn = new(

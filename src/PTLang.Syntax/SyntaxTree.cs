@@ -52,7 +52,7 @@ public sealed record SyntaxTree(
     {
         var diagnostics = new List<Diagnostic>();
         if (source.Text.Length > InputLimits.FileBytes)
-            diagnostics.Add(SyntaxErrors.PastLimit.At(new(source, default), "This file is larger than 16 MB, which is the limit."));
+            diagnostics.Add(LimitErrors.PastLimit.At(new(source, default), "This file is larger than 16 MB, which is the limit."));
         if (diagnostics.Count > 0 || Lexer.Read(source, text, diagnostics) is not { } read)
             return new(source, [new(TokenKind.Bad, new(0, source.Text.Length))], [], diagnostics);
 

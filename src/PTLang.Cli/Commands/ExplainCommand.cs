@@ -1,6 +1,7 @@
 using System.CommandLine;
 using PTLang.Cli.Shell;
 using PTLang.Compiler;
+using PTLang.Compiler.Diagnostics;
 using PTLang.Reports.Text;
 using PTLang.Syntax.Text;
 
@@ -22,8 +23,8 @@ internal static class ExplainCommand
 
     private static int Run(Terminal terminal, string? code)
     {
-        var kinds = Compilation
-            .Catalogue.Where(kind => code is null || kind.Code.Equals(code, StringComparison.OrdinalIgnoreCase) || kind.Code[2..] == code)
+        var kinds = DiagnosticCatalogue
+            .All.Where(kind => code is null || kind.Code.Equals(code, StringComparison.OrdinalIgnoreCase) || kind.Code[2..] == code)
             .ToList();
         if (kinds.Count == 0)
             return terminal.Refuse($"there is no diagnostic {Spelling.Quote(code!)}. 'ptlang explain' lists them.");

@@ -2,6 +2,7 @@ using System.CommandLine;
 using PTLang.Cli.Revisions;
 using PTLang.Cli.Shell;
 using PTLang.Compiler;
+using PTLang.Compiler.Binding;
 using PTLang.Reports.Diff;
 using PTLang.Reports.Diff.Formats;
 using PTLang.Reports.Text;

@@ -1,4 +1,5 @@
 using PTLang.Compiler;
+using PTLang.Compiler.Diagnostics;
 using PTLang.Pipeline.Checking;
 using PTLang.Syntax;
 using PTLang.Syntax.Text;
@@ -64,7 +65,7 @@ internal sealed class InputFiles
                 Files
                     .Take(1)
                     .Select(file =>
-                        CompilerErrors.NoFrame.At(
+                        FrameErrors.NoFrame.At(
                             new(file.Source, default),
                             "There is no frame here. 'ptlang new two-way' prints a file to start from."
                         )
@@ -102,7 +103,7 @@ internal sealed class InputFiles
 
     // A file past a limit is refused at once, and not after the frames that came before the limit.
     private static CheckedFile CheckOne(Compilation file, Action done) =>
-        file.Diagnostics.Any(diagnostic => diagnostic.Kind == SyntaxErrors.PastLimit)
+        file.Diagnostics.Any(diagnostic => diagnostic.Kind == LimitErrors.PastLimit)
             ? new(file, [], [])
             : CheckedFile.Of(file, null, done);
 
@@ -127,5 +128,5 @@ internal sealed class InputFiles
     }
 
     private void Unreadable(string path, string problem) =>
-        Problems.Add(SyntaxErrors.Unreadable.At(new(new(path, ""), default), $"This cannot be read: {problem}."));
+        Problems.Add(LimitErrors.Unreadable.At(new(new(path, ""), default), $"This cannot be read: {problem}."));
 }

@@ -1,5 +1,5 @@
+using PTLang.Compiler.Diagnostics;
 using PTLang.Compiler.Schema;
-using PTLang.Compiler.Values;
 using PTLang.Syntax.Text;
 using PTLang.Syntax.Tree;
 
@@ -8,147 +8,95 @@ namespace PTLang.Compiler.Binding;
 /// <summary>Everything that a file and its imports declare, by kind and name.</summary>
 internal sealed class Declarations
 {
-    private readonly Dictionary<string, Dictionary<string, Block>> byKeyword = Language.File.Statements.ToDictionary(
+    private readonly Dictionary<string, Dictionary<string, BoundStatement>> byKeyword = Language.File.Statements.ToDictionary(
         schema => schema.Keyword,
-        _ => new Dictionary<string, Block>(StringComparer.OrdinalIgnoreCase)
+        _ => new Dictionary<string, BoundStatement>(StringComparer.OrdinalIgnoreCase)
     );
-
-    private readonly Dictionary<string, Setting> lets = new(StringComparer.OrdinalIgnoreCase);
     private readonly HashSet<string> lostWords = new(StringComparer.OrdinalIgnoreCase);
-    private readonly Imports imports;
 
-    public Declarations(Imports imports, Messages messages)
+    public Declarations(Imports imports, DiagnosticBag diagnostics)
     {
-        (this.imports, Messages, Budget) = (imports, messages, new(messages));
+        (Imports, Diagnostics, Budget) = (imports, diagnostics, new(diagnostics));
         foreach (var module in imports.Modules)
             Declare(module);
-        Scope = new(this, lets);
-        Inheritance = new(Scope);
-        Census.Take(
-            All.Where(block => block.Keyword is "frame" or "floor").TakeWhile(_ => !messages.Full).Select(Inheritance.Resolve),
-            Budget
-        );
     }
 
-    public Messages Messages { get; }
+    public Imports Imports { get; }
+    public DiagnosticBag Diagnostics { get; }
+    public WorkBudget Budget { get; }
+    public Dictionary<string, Setting> Lets { get; } = new(StringComparer.OrdinalIgnoreCase);
 
-    public Budget Budget { get; }
+    /// <summary>Those that count, before <c>like</c>, with those of the imports first.</summary>
+    public List<BoundStatement> All { get; } = [];
 
-    public Scope Scope { get; }
+    /// <summary>The file's own, those with a wrong head or a name that is taken too.</summary>
+    public List<BoundStatement> Written { get; } = [];
 
-    public Inheritance Inheritance { get; }
+    public BoundStatement? Find(string keyword, string name, SourceModule user) =>
+        byKeyword.GetValueOrDefault(keyword)?.GetValueOrDefault(name) is { } found && user.Sees(found.Module)
+            ? found
+            : BuiltInDeclarations.Find(keyword, name);
 
-    /// <summary>As written, before <c>like</c>, with those of the imports first.</summary>
-    public List<Block> All { get; } = [];
-
-    /// <summary>The declarations that others are like.</summary>
-    public IReadOnlySet<StatementSyntax> Parents =>
-        field ??= new HashSet<StatementSyntax>(
-            All.Where(block => block.Has("like"))
-                .Select(block => Find(block.Keyword, block.Settings["like"].Place.Text, block.Module)?.Syntax)
-                .OfType<StatementSyntax>(),
-            ReferenceEqualityComparer.Instance
-        );
-
-    public Block? Find(string keyword, string name, Module user) =>
-        byKeyword.GetValueOrDefault(keyword)?.GetValueOrDefault(name) is { } block && user.Sees(block.Module)
-            ? block
-            : BuiltIn.Find(keyword, name);
-
-    public Block? Require(string keyword, string name, Module user, Location place)
+    public BoundStatement? Require(string keyword, string name, SourceModule user, Location place)
     {
-        if (Find(keyword, name, user) is { } block)
-            return block;
-        if (MayBeLost(name) || Messages.Repeats(CompilerErrors.UnknownName, place))
+        if (Find(keyword, name, user) is { } found)
+            return found;
+        if (MayBeLost(name) || Diagnostics.Repeats(NameErrors.UnknownName, place))
             return null;
-
-        var closest = Spelling.Closest(
-            name,
-            byKeyword[keyword]
-                .Values.Where(other => user.Sees(other.Module))
-                .Select(other => other.Name)
-                .Concat(CodeSchema.BuiltInNames(keyword))
-        );
-        var other = byKeyword
-            .Values.Select(kind => kind.GetValueOrDefault(name))
-            .FirstOrDefault(found => found is not null && found.Keyword != keyword);
-        var hint =
-            closest is not null ? Messages.Suggest(closest)
-            : other is not null ? $" That is the name of a {other.Keyword}."
-            : $" Declare it: '{keyword} NAME {{ … }}'.";
-        if (Language.File.Statement(keyword) is { HasLets: true } && imports.Modules.Count > 1)
-            hint += $" An import brings in no {keyword}s.";
-        Messages.Add(
-            CompilerErrors.UnknownName.At(
-                place,
-                $"There is no {keyword} named {Spelling.Quote(name)}.{hint}",
-                closest is null ? null : Fix.Replace(place.Span, closest)
-            )
-        );
+        var seen = byKeyword[keyword].Values.Where(other => user.Sees(other.Module)).Select(other => other.Name);
+        var closest = Spelling.Closest(name, seen.Concat(CodeSchema.BuiltInNames(keyword)));
+        var otherKind = byKeyword.FirstOrDefault(kind => kind.Key != keyword && kind.Value.ContainsKey(name)).Key;
+        var notImported = Language.File.Statement(keyword) is { HasLets: true } && Imports.Modules.Count > 1;
+        Diagnostics.Say(place, NameErrors.NoDeclaration(keyword, name, closest, otherKind, notImported));
         return null;
     }
 
     public bool Declares(string name) => byKeyword.Values.Any(kind => kind.ContainsKey(name));
 
     /// <summary>Whether a name may be missing only because of a mistake that has had its message.</summary>
-    public bool MayBeLost(string name)
-    {
-        var lost = imports.Incomplete || Messages.Full || lostWords.Contains(name);
-        if (lost)
-            Messages.Echo();
-        return lost;
-    }
+    public bool MayBeLost(string name) => Diagnostics.Echo(Imports.Incomplete || Diagnostics.Full || lostWords.Contains(name));
 
-    private void Declare(Module module)
+    private void Declare(SourceModule module)
     {
-        var binder = new Binder(module, Messages);
-        foreach (var item in module.Tree.Items.TakeWhile(_ => !Messages.Full))
+        var binder = new Binder(module, Diagnostics);
+        foreach (var item in module.Tree.Items.TakeWhile(_ => !Diagnostics.Full))
         {
-            if (module != imports.Root && StaysInItsFile(item))
+            if ((module != Imports.Root && StaysInItsFile(item)) || Declare(item, binder))
                 continue;
-            if (!Declare(item, binder))
-                lostWords.UnionWith(
-                    module.Source[item.Span].Split([' ', '\t', '\r', '\n', '{', '=', ':'], 5, StringSplitOptions.RemoveEmptyEntries).Take(4)
-                );
+            var words = module.Source[item.Span].Split([' ', '\t', '\r', '\n', '{', '=', ':'], 5, StringSplitOptions.RemoveEmptyEntries);
+            lostWords.UnionWith(words.Take(4));
         }
     }
 
     private static bool StaysInItsFile(ItemSyntax item) =>
         item is StatementSyntax statement && Language.File.Statement(statement.Keyword.Text)?.Keyword is "frame" or "floor" or "link";
 
-    private bool Declare(ItemSyntax item, Binder binder)
-    {
-        switch (item)
+    private bool Declare(ItemSyntax item, Binder binder) =>
+        item switch
         {
-            case LetSyntax let:
-                return binder.Add(let, lets, inFrame: false);
-            case PropertySyntax property:
-                binder.Stray(property);
-                return false;
-            case StatementSyntax statement when binder.Bind(statement, Language.File) is { } block:
-                Add(block with { Broken = block.Broken || binder.HasMistake(statement.Span) }, binder);
-                return true;
-            default:
-                return item is ImportSyntax or VersionSyntax;
-        }
-    }
+            LetSyntax let => binder.Add(let, Lets, inFrame: false),
+            PropertySyntax property => binder.Refuse(property.Name.Span, StatementErrors.PropertyInFile(property.Name.Text)),
+            StatementSyntax statement => binder.Bind(statement, Language.File) is { } bound && Add(bound),
+            _ => item is ImportSyntax or VersionSyntax,
+        };
 
-    private void Add(Block block, Binder binder)
+    private bool Add(BoundStatement declared)
     {
-        var kind = byKeyword[block.Keyword];
-        if (kind.TryGetValue(block.Name, out var first) && (block.Name != "" || first.Module == block.Module))
+        if (declared.Module == Imports.Root)
+            Written.Add(declared);
+        if (declared.Refused)
+            return false;
+        var kind = byKeyword[declared.Keyword];
+        if (kind.TryGetValue(declared.Name, out var first) && (declared.Name != "" || first.Module == declared.Module))
         {
-            Messages.Add(
-                CompilerErrors.Twice.At(
-                    block.Head,
-                    $"There is already a {block.Keyword} of this name, {binder.Where(first.Head)}. Rename one of them."
-                )
-            );
-            kind[block.Name] = first with { Broken = true };
-            return;
+            Diagnostics.Say(declared.Head, NameErrors.DeclarationTwice(declared.Keyword, first.Head, declared.Source));
+            kind[declared.Name] = first with { Broken = true };
+        }
+        else
+        {
+            All.Add(kind[declared.Name] = declared);
         }
 
-        kind[block.Name] = block;
-        All.Add(block);
+        return true;
     }
 }

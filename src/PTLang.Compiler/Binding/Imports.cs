@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using PTLang.Compiler.Diagnostics;
 using PTLang.Compiler.Schema;
 using PTLang.Syntax;
 using PTLang.Syntax.Lexing;
@@ -17,21 +18,21 @@ internal sealed class Imports
     private static readonly ConditionalWeakTable<SourceText, SyntaxTree> Parsed = [];
 
     private readonly IFiles files;
-    private readonly Messages messages;
+    private readonly DiagnosticBag diagnostics;
     private readonly IReadOnlyCollection<SoftReturn> unread;
-    private readonly Dictionary<string, Module?> loaded = [];
+    private readonly Dictionary<string, SourceModule?> loaded = [];
     private readonly HashSet<string> open = [];
 
-    public Imports(SourceText source, IFiles files, Messages messages, IReadOnlyCollection<SoftReturn> unread)
+    public Imports(SourceText source, IFiles files, DiagnosticBag diagnostics, IReadOnlyCollection<SoftReturn> unread)
     {
-        (this.files, this.messages, this.unread) = (files, messages, unread);
+        (this.files, this.diagnostics, this.unread) = (files, diagnostics, unread);
         Root = Load(TreeOf(source), files.Identity(source.Path));
     }
 
-    public Module Root { get; }
+    public SourceModule Root { get; }
 
     /// <summary>Each after those that it imports. A file of a later version is left out.</summary>
-    public List<Module> Modules { get; } = [];
+    public List<SourceModule> Modules { get; } = [];
 
     public List<ImportLink> Links { get; } = [];
 
@@ -41,28 +42,20 @@ internal sealed class Imports
     private SyntaxTree TreeOf(SourceText source) =>
         unread.Any(each => each.Path == source.Path) ? SyntaxTree.Parse(source, unread) : Parsed.GetValue(source, SyntaxTree.Parse);
 
-    private Module Load(SyntaxTree tree, string identity)
+    private SourceModule Load(SyntaxTree tree, string identity)
     {
-        var module = new Module(tree);
-        if (
-            tree.Items.OfType<VersionSyntax>().FirstOrDefault(version => version.Number is not { Value: Language.Version, Unit: null }) is
-            { } other
-        )
+        var module = new SourceModule(tree);
+        var versions = tree.Items.OfType<VersionSyntax>().Select(version => version.Number);
+        if (versions.FirstOrDefault(number => number is not { Value: Language.Version, Unit: null }) is { } other)
         {
-            Refuse(
-                CompilerErrors.Version,
-                new(tree.Source, other.Number.Span),
-                other.Number.Value > Language.Version
-                    ? $"This file is in a later version of the language. This PTLang reads version {Language.Version}: install a newer one."
-                    : $"There is no such version of the language. Write 'ptlang {Language.Version}'."
-            );
+            Refuse(new(tree.Source, other.Span), other.Value > Language.Version ? NameErrors.LaterVersion : NameErrors.NoSuchVersion);
             return module;
         }
 
         open.Add(identity);
         foreach (var diagnostic in tree.Diagnostics)
-            messages.Add(diagnostic);
-        foreach (var import in tree.Items.OfType<ImportSyntax>().TakeWhile(_ => !messages.Full))
+            diagnostics.Add(diagnostic);
+        foreach (var import in tree.Items.OfType<ImportSyntax>().TakeWhile(_ => !diagnostics.Full))
         {
             if (Follow(new(tree.Source, import.Path.Span), import.Path.Text) is { } imported)
                 module.Import(imported);
@@ -73,27 +66,22 @@ internal sealed class Imports
         return module;
     }
 
-    private Module? Follow(Location place, string relative)
+    private SourceModule? Follow(Location place, string relative)
     {
         var path = files.Locate(place.Source.Path, relative);
         var identity = files.Identity(path);
         Links.Add(new(place, path));
         if (open.Contains(identity))
-            return Refuse(
-                CompilerErrors.Circular,
-                place,
-                $"{Spelling.Quote(relative)} imports this file in turn. Move what both need into a third file."
-            );
+            return Refuse(place, NameErrors.CircularImport(relative));
         if (open.Count + (loaded.GetValueOrDefault(identity)?.Depth ?? 0) > InputLimits.ImportDepth)
-            return Refuse(SyntaxErrors.PastLimit, place, $"Imports go more than {InputLimits.ImportDepth} deep here, which is the limit.");
+            return Refuse(place, LimitErrors.ImportDepth);
         if (loaded.TryGetValue(identity, out var known))
             return known;
 
         var (source, problem) = files.Read(path);
         return loaded[identity] =
-            source is null ? Refuse(SyntaxErrors.Unreadable, place, $"{Spelling.Quote(relative)} cannot be imported: {problem}.")
-            : IsForeign(TreeOf(source))
-                ? Refuse(SyntaxErrors.Unreadable, place, $"{Spelling.Quote(relative)} cannot be imported: it is not a PTLang file.")
+            source is null ? Refuse(place, LimitErrors.UnreadableImport(relative, problem))
+            : IsForeign(TreeOf(source)) ? Refuse(place, LimitErrors.ForeignImport(relative))
             : Load(TreeOf(source), identity);
     }
 
@@ -107,10 +95,10 @@ internal sealed class Imports
         return faulty && !(tree.Source.Path.EndsWith(".ptl", StringComparison.OrdinalIgnoreCase) && tree.Items.Any(Known));
     }
 
-    private Module? Refuse(DiagnosticKind kind, Location place, string message)
+    private SourceModule? Refuse(Location place, Message message)
     {
         Incomplete = true;
-        messages.Add(kind.At(place, message));
+        diagnostics.Say(place, message);
         return null;
     }
 }

@@ -1,5 +1,6 @@
 using PTLang.Compiler.Binding;
 using PTLang.Compiler.Lowering;
+using PTLang.Compiler.Lowering.Reading;
 using PTLang.Design.Basis;
 using PTLang.Design.Floors;
 using PTLang.Engine.Model;
@@ -10,7 +11,7 @@ namespace PTLang.Compiler.Floors;
 /// <summary>One direction of a floor's grid.</summary>
 /// <param name="Along">Its statement.</param>
 /// <param name="Lengths">One for each member of <paramref name="Grid"/>.</param>
-internal sealed record Direction(Axis Axis, Block Along, Grid Grid, IReadOnlyList<double> Lengths)
+internal sealed record Direction(Axis Axis, BoundStatement Along, MemberGrid Grid, IReadOnlyList<double> Lengths)
 {
     public TendonSpread Layout { get; init; }
 

@@ -1,5 +1,8 @@
 using PTLang.Compiler.Binding;
+using PTLang.Compiler.Diagnostics;
 using PTLang.Compiler.Lowering;
+using PTLang.Compiler.Lowering.Members;
+using PTLang.Compiler.Lowering.Reading;
 using PTLang.Compiler.Schema;
 using PTLang.Compiler.Values;
 using PTLang.Design.Basis;
@@ -15,15 +18,15 @@ internal sealed class FloorExpansion(FrameContext context)
 {
     private static readonly string[] AtColumns = ["support", "drop", "cap", "opening", "studs"];
 
-    private readonly Dictionary<Block, (HashSet<string> Lines, HashSet<string>? On)> selections = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<BoundStatement, (HashSet<string> Lines, HashSet<string>? On)> selections = [];
 
-    private Block Floor => context.Frame;
+    private BoundStatement Floor => context.Frame;
 
     /// <summary>None where the grid itself has a mistake.</summary>
-    public List<(Block Frame, FloorLine Line)> Lines()
+    public List<(BoundStatement Frame, FloorLine Line)> Lines()
     {
         if (Floor.All("along").FirstOrDefault(along => along.Name.ToLowerInvariant() is not ("x" or "y")) is { } other)
-            context.Say(CompilerErrors.BadHead, other.Head, "A floor's two directions are 'along x' and 'along y'.");
+            context.Say(other.Head, StatementErrors.DirectionLabel);
         if (
             context.Faulty
             || (DirectionOf(Axis.X), DirectionOf(Axis.Y)) is not ({ } x, { } y)
@@ -33,9 +36,8 @@ internal sealed class FloorExpansion(FrameContext context)
         if (x.Grid.Supports.Intersect(y.Grid.Supports, StringComparer.OrdinalIgnoreCase).FirstOrDefault() is { } twice)
         {
             context.Say(
-                FrameErrors.Floor,
                 y.Along.Head,
-                $"Both directions have a grid line {twice}. Use letters one way and numbers the other."
+                FrameErrors.Floor.Says($"Both directions have a grid line {twice}. Use letters one way and numbers the other.")
             );
             return [];
         }
@@ -47,9 +49,9 @@ internal sealed class FloorExpansion(FrameContext context)
             RefuseParallels(block, x, y);
         }
 
-        var read = context.Read(Floor, default);
+        var read = context.Read(Floor);
         var usual = x.Layout is TendonSpread.Banded || (y.Layout is not TendonSpread.Banded && x.LongestSpan >= y.LongestSpan - 1e-6) ? Axis.X : Axis.Y;
-        var (top, edge) = (read.Choice<Axis>("top-layer") ?? usual, read.Number("edge"));
+        var (top, edge) = (read.Choice(FloorKeys.TopLayer) ?? usual, read.Number(FloorKeys.Edge));
         return context.Faulty
             ? []
             :
@@ -64,21 +66,17 @@ internal sealed class FloorExpansion(FrameContext context)
     {
         var blocks = Floor.All("along").Where(along => along.Name.Equals(axis.ToString(), StringComparison.OrdinalIgnoreCase)).ToList();
         if (blocks.Count == 0)
-            context
-                .Read(Floor, default)
-                .Lacks(
-                    $"its grid in both directions, such as 'along {axis.ToString().ToLowerInvariant()} {{ span A..E {{ length = 27 ft }} }}'"
-                );
+            context.Lacks(Floor, StatementErrors.NeedsDirection(axis.ToString().ToLowerInvariant()));
         else if (blocks.Count > 1)
-            context.Say(CompilerErrors.Twice, blocks[1].Head, "This direction is already given. Join the two.");
+            context.Say(blocks[1].Head, NameErrors.DirectionTwice);
         if (blocks is not [var along])
             return null;
 
         var inner = context.Within(along with { Lets = Floor.Lets });
-        if (new GridLayout(inner).Build() is not { } grid)
+        if (new GridLowering(inner).Build() is not { } grid)
             return null;
         inner.Grid = grid;
-        double[] lengths = [.. Members.Lengths(inner).Select(member => member.Length)];
+        double[] lengths = [.. MemberLowering.Lengths(inner).Select(member => member.Length)];
         return lengths.Any(double.IsNaN) || !context.IsSound(along with { Broken = false }) ? null : new(axis, along, grid, lengths);
     }
 
@@ -86,8 +84,8 @@ internal sealed class FloorExpansion(FrameContext context)
     private (Direction X, Direction Y) WithLayouts(Direction x, Direction y)
     {
         var (first, second) = (
-            context.Read(x.Along, default).Choice<TendonSpread>("layout"),
-            context.Read(y.Along, default).Choice<TendonSpread>("layout")
+            context.Read(x.Along).Choice(FrameKeys.Layout),
+            context.Read(y.Along).Choice(FrameKeys.Layout)
         );
         static TendonSpread Beside(TendonSpread other) =>
             other switch
@@ -103,11 +101,11 @@ internal sealed class FloorExpansion(FrameContext context)
         return (x with { Layout = first.Value }, y with { Layout = second ?? Beside(first.Value) });
     }
 
-    private HashSet<string> Select(Block block, IReadOnlyList<LabelSyntax> labels, Direction x, Direction y) =>
+    private HashSet<string> Select(BoundStatement block, IReadOnlyList<LabelSyntax> labels, Direction x, Direction y) =>
         new(
             labels.SelectMany(label =>
             {
-                if (Grid.Is(label, "all"))
+                if (label.Is("all"))
                     return x.Grid.Supports.Concat(y.Grid.Supports);
                 if (
                     (
@@ -119,37 +117,35 @@ internal sealed class FloorExpansion(FrameContext context)
                 )
                     return grid.SupportsOf(context, block, [label]).Select(index => grid.Supports[index]);
                 context.Say(
-                    FrameErrors.Place,
                     block.At(label.Span),
-                    $"There is no grid line {Spelling.Quote(label.Text)}. This floor has {x.Grid.Supports[0]} to {x.Grid.Supports[^1]}, and {y.Grid.Supports[0]} to {y.Grid.Supports[^1]}."
+                    GeometryErrors.Place.Says($"There is no grid line {Spelling.Quote(label.Text)}. This floor has {x.Grid.Supports[0]} to {x.Grid.Supports[^1]}, and {y.Grid.Supports[0]} to {y.Grid.Supports[^1]}.")
                 );
                 return [];
             })
         );
 
     // Lines that run the same way meet at no column, so the statement would be lost there.
-    private void RefuseParallels(Block block, Direction x, Direction y)
+    private void RefuseParallels(BoundStatement block, Direction x, Direction y)
     {
         if (selections[block] is not ({ Count: > 0 } lines, { Count: > 0 } on))
             return;
         foreach (var (label, others) in block.Labels.Select(label => (label, on)).Concat(block.On.Select(label => (label, lines))))
         {
             var crossing = (x.Names(label) ? y : x).Grid.Supports;
-            if (Grid.Is(label, "all") || others.Overlaps(crossing))
+            if (label.Is("all") || others.Overlaps(crossing))
                 continue;
             context.Say(
-                FrameErrors.Place,
                 block.At(label.Span),
-                $"{Spelling.Quote(label.Text)} crosses no line on the other side of 'on', so it selects no column. "
-                    + $"The lines that cross it are {crossing[0]} to {crossing[^1]}."
+                GeometryErrors.Place.Says($"{Spelling.Quote(label.Text)} crosses no line on the other side of 'on', so it selects no column. "
+                    + $"The lines that cross it are {crossing[0]} to {crossing[^1]}.")
             );
             return;
         }
     }
 
-    private (Block, FloorLine) Line(Direction along, Direction across, int index, double edge, Axis top)
+    private (BoundStatement, FloorLine) Line(Direction along, Direction across, int index, double edge, Axis top)
     {
-        var (label, inheritance) = (across.Grid.Supports[index], context.Scope.Declarations.Inheritance);
+        var (label, inheritance) = (across.Grid.Supports[index], context.Inheritance);
         var adjustments = Floor.All("line").Where(block => selections[block].Lines.Contains(label)).ToList();
         var line = new FloorLine(
             along,
@@ -162,7 +158,7 @@ internal sealed class FloorExpansion(FrameContext context)
 
         var shared = Floor with
         {
-            Settings = Floor.Without("edge").Without("top-layer").Settings,
+            Settings = Floor.Without(FloorKeys.Edge).Without(FloorKeys.TopLayer).Settings,
             Statements =
             [
                 .. Floor.Statements.SelectMany(block =>
@@ -176,7 +172,7 @@ internal sealed class FloorExpansion(FrameContext context)
             .Prepend(along.Along)
             .Aggregate(shared, (so, block) => inheritance.Adjust(so, block with { Schema = Language.Frame }));
         var settings = whole.Settings.ToDictionary();
-        settings["system"] = new(Floor.Module, Floor.Syntax.Head, new LiteralSyntax(Floor.Syntax.Keyword), inFrame: true)
+        settings[FrameKeys.System.Name] = new(Floor.Module, Floor.Syntax.Head, new LiteralSyntax(Floor.Syntax.Keyword), inFrame: true)
         {
             Known = new WordValue("two-way"),
         };
@@ -194,7 +190,7 @@ internal sealed class FloorExpansion(FrameContext context)
     }
 
     // The same statement as a frame would write it, for the columns that it selects on one line.
-    private IEnumerable<Block> AtSupports(Block block, string line, Direction along)
+    private IEnumerable<BoundStatement> AtSupports(BoundStatement block, string line, Direction along)
     {
         var (lines, on) = selections[block];
         LabelSyntax[] labels =

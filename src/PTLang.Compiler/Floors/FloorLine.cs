@@ -1,4 +1,6 @@
+using PTLang.Compiler.Diagnostics;
 using PTLang.Compiler.Lowering;
+using PTLang.Compiler.Lowering.Reading;
 using PTLang.Design.Basis;
 using PTLang.Design.Floors;
 using PTLang.Design.Steel;
@@ -29,9 +31,8 @@ internal sealed record FloorLine(Direction Along, Direction Across, int Index, d
         var supports = frame.Supports.Select(support => Along.Axis is Axis.X ? support : Turned(support)).ToList();
         if (supports.Find(support => support.Column is null) is { } bare && !context.Faulty)
             context.Say(
-                FrameErrors.Floor,
                 context.Frame.Head,
-                $"There is no column where {Label} crosses {bare.Name}. Each crossing of a floor needs one: 'support all {{ below = … }}'. For other layouts, write frames and 'link' them."
+                FrameErrors.Floor.Says($"There is no column where {Label} crosses {bare.Name}. Each crossing of a floor needs one: 'support all {{ below = … }}'. For other layouts, write frames and 'link' them.")
             );
 
         var rim = supports.Max(support => support.Column?.C2 ?? 0) / 2 + Edge;

@@ -1,4 +1,8 @@
+using PTLang.Compiler.Diagnostics;
 using PTLang.Compiler.Lowering;
+using PTLang.Compiler.Lowering.Reading;
+using PTLang.Compiler.Output;
+using PTLang.Compiler.Schema;
 using PTLang.Compiler.Values;
 using PTLang.Design.Basis;
 using PTLang.Design.Floors;
@@ -13,7 +17,7 @@ internal sealed class FloorLinks(FrameContext context)
 {
     private const double Agreement = 0.05;
 
-    private readonly Reader read = context.Read(context.Frame, default);
+    private readonly PropertyReader read = context.Read(context.Frame);
 
     /// <summary>The frames that a <c>link</c> names, each with its line.</summary>
     public List<(CompiledFrame Frame, string Label, Axis Axis)> Named(IReadOnlyList<CompiledFrame> frames) =>
@@ -22,10 +26,10 @@ internal sealed class FloorLinks(FrameContext context)
             :
             [
                 .. from axis in new[] { Axis.X, Axis.Y }
-                from block in read.Declarations(axis is Axis.X ? "x" : "y")
+                from block in read.Declarations(axis is Axis.X ? LinkKeys.X : LinkKeys.Y)
                 let frame = frames.FirstOrDefault(frame => frame.Syntax == block.Syntax)
                 where frame is not null
-                select (frame, (frame.Map.Find(new("frame"), "line")?.Value as WordValue)?.Word ?? "", axis),
+                select (frame, (frame.Map.Find(new("frame"), FrameKeys.Line)?.Value as WordValue)?.Word ?? "", axis),
             ];
 
     /// <summary>Null where a mistake touches it or any of its frames.</summary>
@@ -49,10 +53,10 @@ internal sealed class FloorLinks(FrameContext context)
         return fault is null || Refuse(fault)
             ? new(
                 context.Frame.Name,
-                read.Text("title"),
+                read.Text(LinkKeys.Title),
                 plan,
                 [.. lines.Select(line => line.Frame)],
-                context.Frame.Module.Source,
+                context.Frame.Source,
                 context.Frame.Syntax
             )
             : null;
@@ -121,7 +125,7 @@ internal sealed class FloorLinks(FrameContext context)
 
     private bool Refuse(string message)
     {
-        context.Say(FrameErrors.Floor, context.Frame.Head, message);
+        context.Say(context.Frame.Head, FrameErrors.Floor.Says(message));
         return false;
     }
 }

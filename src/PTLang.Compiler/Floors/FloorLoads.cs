@@ -1,5 +1,9 @@
 using PTLang.Compiler.Binding;
+using PTLang.Compiler.Diagnostics;
 using PTLang.Compiler.Lowering;
+using PTLang.Compiler.Lowering.Loads;
+using PTLang.Compiler.Lowering.Reading;
+using PTLang.Compiler.Schema;
 using PTLang.Compiler.Values;
 using PTLang.Design.Basis;
 using PTLang.Engine.Model;
@@ -9,47 +13,46 @@ using PTLang.Syntax.Units;
 namespace PTLang.Compiler.Floors;
 
 /// <summary>One frame's part of a floor's load. The frames of each direction carry all of it between them.</summary>
-internal sealed class FloorLoads(FrameContext context, Frame frame, FloorLine line, Block block)
+internal sealed class FloorLoads(FrameContext context, Frame frame, FloorLine line, BoundStatement block)
 {
-    private readonly Reader read = context.Read(
+    private readonly PropertyReader read = context.Read(
         block,
         context.Another(new("load", block.Name, string.Join(", ", block.On.Select(label => label.Text)))),
         shared: true
     );
 
-    private bool OnEdge => block.On is [var only] && Grid.Is(only, "edge") && !line.Along.Names(only) && !line.Across.Names(only);
+    private bool OnEdge => block.On is [var only] && only.Is("edge") && !line.Along.Names(only) && !line.Across.Names(only);
 
     public List<Load> Share()
     {
-        if (!block.Has("live"))
-            read.Meaningless("without a 'live' load", "reduction");
+        if (!block.Has(FloorLoadKeys.Live))
+            read.ObjectTo(PropertyErrors.WithoutLive, LoadKeys.Reduction);
         if (
             !OnEdge
-            && block.On.FirstOrDefault(label => !Grid.Is(label, "all") && !line.Along.Names(label) && !line.Across.Names(label))
+            && block.On.FirstOrDefault(label => !label.Is("all") && !line.Along.Names(label) && !line.Across.Names(label))
                 is { } unknown
         )
         {
             context.Say(
-                FrameErrors.Place,
                 block.At(unknown.Span),
-                "A floor's load stands on 'all', on 'edge', or on bays named by their grid lines: 'A-B, 2..4'. A cantilever is 'left..A'."
+                GeometryErrors.Place.Says("A floor's load stands on 'all', on 'edge', or on bays named by their grid lines: 'A-B, 2..4'. A cantilever is 'left..A'.")
             );
             return [];
         }
 
         List<Load> loads =
         [
-            .. Loads
-                .Kinds.Where(kind => block.Has(kind.Name))
+            .. LoadLowering
+                .Kinds.Where(kind => block.Has(kind.Key))
                 .SelectMany(kind =>
-                    read.Value(kind.Name) is NumberValue { Amount: not 0 } size
-                        ? Placed(kind.Name, size)
+                    read.Value(kind.Key) is NumberValue { Amount: not 0 } size
+                        ? Placed(kind.Key, size)
                             .Select(load =>
                                 load with
                                 {
                                     Kind = kind.Kind,
                                     Group = block.Name,
-                                    Factor = kind.Kind is LoadKind.Live ? 1 - read.Number("reduction") : 1,
+                                    Factor = kind.Kind is LoadKind.Live ? 1 - read.Number(LoadKeys.Reduction) : 1,
                                 }
                             )
                         : []
@@ -60,27 +63,23 @@ internal sealed class FloorLoads(FrameContext context, Frame frame, FloorLine li
         return loads;
     }
 
-    private IEnumerable<Load> Placed(string name, NumberValue size)
+    private IEnumerable<Load> Placed(PropertySchema key, NumberValue size)
     {
-        Loads.WarnOfStressUnit(read, name, size);
+        LoadLowering.WarnOfStressUnit(read, key, size);
         var wanted =
-            block.Has("at") ? Dimension.OfForce
+            block.Has(FloorLoadKeys.At) ? Dimension.OfForce
             : OnEdge ? Dimension.LineLoad
             : Dimension.Stress;
-        if (size.Dimension == wanted && !(OnEdge && block.Has("at")))
-            return block.Has("at") ? Point(size.Amount)
+        if (size.Dimension == wanted && !(OnEdge && block.Has(FloorLoadKeys.At)))
+            return block.Has(FloorLoadKeys.At) ? Point(size.Amount)
                 : OnEdge ? Edge(size.Amount)
                 : Area(size.Amount);
-        read.Say(
-            FrameErrors.Load,
-            name,
-            "In a floor, an area load stands on bays, a line load on 'edge', and a point load in one bay with 'at = [x, y]'."
-        );
+        read.Say(key, LoadErrors.FloorLoadForm);
         return [];
     }
 
     private int[] Bays(Direction direction) =>
-        block.On.Where(direction.Names).ToList() is { Count: > 0 } labels && !block.On.Any(label => Grid.Is(label, "all"))
+        block.On.Where(direction.Names).ToList() is { Count: > 0 } labels && !block.On.Any(label => label.Is("all"))
             ? direction.Grid.MembersOf(context, block, labels)
             : [.. Enumerable.Range(0, direction.Lengths.Count)];
 
@@ -107,9 +106,9 @@ internal sealed class FloorLoads(FrameContext context, Frame frame, FloorLine li
 
     private IEnumerable<Load> Point(double force)
     {
-        if ((Bays(line.Along), Bays(line.Across), read.Numbers("at")) is not ([var member], [var bay], [var x, var y]))
+        if ((Bays(line.Along), Bays(line.Across), read.Numbers(FloorLoadKeys.At)) is not ([var member], [var bay], [var x, var y]))
         {
-            read.Say(FrameErrors.Load, "at", "A point load stands in one bay, named by a span each way: 'on A-B, 2-3'.");
+            read.Say(FloorLoadKeys.At, LoadErrors.PointInSeveralBays);
             return [];
         }
 
@@ -124,7 +123,7 @@ internal sealed class FloorLoads(FrameContext context, Frame frame, FloorLine li
             line.Across.Beside(line.Index, 0) == bay ? far
             : line.Across.Beside(line.Index, 1) == bay ? 1 - far
             : 0;
-        var at = read.Within("at", along, frame.Members[member]);
+        var at = read.Within(FloorLoadKeys.At, along, frame.Members[member]);
         return share > Tolerance.Length ? [At(member, at, LoadForm.Point, force * share)] : [];
     }
 

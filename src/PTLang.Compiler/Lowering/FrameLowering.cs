@@ -1,61 +1,52 @@
 using PTLang.Compiler.Binding;
+using PTLang.Compiler.Diagnostics;
+using PTLang.Compiler.Lowering.Loads;
+using PTLang.Compiler.Lowering.Members;
+using PTLang.Compiler.Lowering.Reading;
+using PTLang.Compiler.Lowering.Tendons;
+using PTLang.Compiler.Output;
+using PTLang.Compiler.Schema;
 using PTLang.Compiler.Values;
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
+using PTLang.Design.Steel;
 using PTLang.Design.Tendons;
 using PTLang.Engine.Model;
 using PTLang.Engine.Quantities;
 
 namespace PTLang.Compiler.Lowering;
 
-/// <summary>Turns one frame's statements into a design basis. It goes on after a mistake for as long as further messages would be true.</summary>
+/// <summary>Turns one frame's statements into a design basis. After a mistake it goes on while further messages would be true.</summary>
 internal sealed class FrameLowering
 {
     private static readonly Concrete UnknownConcrete = new("", double.NaN, double.NaN, double.NaN, double.NaN, double.NaN);
 
     private readonly FrameContext context;
-    private readonly Reader top;
+    private readonly PropertyReader top;
     private ValueList<TendonPlan> plans = [];
 
     private FrameLowering(FrameContext context)
     {
         // A property with a mistake has its message, and is then read as if it were left out.
         var frame = context.Frame;
-        var sound = frame
-            .Settings.Where(pair =>
-                context.IsSound(
-                    frame with
-                    {
-                        Settings = new Dictionary<string, Setting> { [pair.Key] = pair.Value },
-                        Broken = false,
-                    }
-                )
-            )
-            .ToDictionary();
-        (this.context, top) = (
-            context,
-            context.Read(frame with { Settings = sound, Broken = frame.Broken || sound.Count < frame.Settings.Count }, new("frame"))
-        );
+        var sound = frame.Settings.Where(pair => !context.Stopped && context.Scope.Fits(frame, pair.Key)).ToDictionary();
+        this.context = context;
+        top = context.Read(frame with { Settings = sound, Broken = frame.Broken || sound.Count < frame.Settings.Count }, new("frame"));
     }
 
     public static CompiledFrame Of(FrameContext context)
     {
-        var lowering = new FrameLowering(context);
+        var (lowering, frame) = (new FrameLowering(context), context.Frame);
         var basis = lowering.Basis();
         if (basis is null || context.Faulty)
             context.CheckValues();
         else if (context.Line is null)
             WarnOfIdleLets(context);
-        return new(
-            context.Frame.Name,
-            lowering.top.Text("title"),
-            context.Units,
-            context.Faulty || context.Budget.Spent || context.Frame.Broken ? null : basis,
-            context.Map
-        )
+        var title = lowering.top.Text(FrameKeys.Title);
+        return new(frame.Name, title, context.Units, context.Faulty || context.Budget.Spent || frame.Broken ? null : basis, context.Map)
         {
-            Source = context.Frame.Module.Source,
-            Syntax = context.Frame.Syntax,
+            Source = frame.Source,
+            Syntax = frame.Syntax,
             Floor = context.Line is { } line ? new(line.Label, line.Own) : null,
             Plans = lowering.plans,
         };
@@ -64,77 +55,55 @@ internal sealed class FrameLowering
     private static void WarnOfIdleLets(FrameContext context)
     {
         foreach (var let in context.Scope.HidingInVain().Where(context.Frame.Owns))
-        {
-            context.Say(
-                CompilerErrors.NoEffect,
-                let.Name,
-                "Nothing in this frame uses this let. Sections, columns, materials and lets outside the frame keep the file's value: "
-                    + "to change one, declare another with 'like'."
-            );
-        }
+            context.Say(let.Name, InputWarnings.LetHidesInVain);
     }
 
     private DesignBasis? Basis()
     {
         context.Applies(context.Frame, Site.Frame);
         CodeProperties.OfFrame(top);
-        var (system, concrete) = (top.Choice<StructuralSystem>("system"), Materials.ConcreteOf(top));
-        if (
-            !context.Budget.Uses(context.Frame.Statements.Count, context.Frame.Head)
-            || !FrameLimits.Hold(context)
-            || new GridLayout(context).Build() is not { } grid
-        )
+        var (system, concrete) = (top.Choice(FrameKeys.System), Materials.ConcreteOf(top, FrameKeys.Concrete));
+        var withinLimits = context.Budget.Uses(context.Frame.Statements.Count, context.Frame.Head) && FrameLimits.Hold(context);
+        if (!withinLimits || new GridLowering(context).Build() is not { } grid)
             return null;
 
         context.Grid = grid;
-        var frame = new Frame(
-            context.Frame.Name,
-            system ?? default,
-            concrete ?? UnknownConcrete,
-            Members.Lengths(context),
-            [.. grid.Supports.Select(name => new Support(name))]
-        );
-        var metric =
-            context.Map.Find(new(grid.Members[0].Block.Keyword, grid.Members[0].Name), "length")?.Value is NumberValue
-            {
-                Unit.Metric: true
-            };
-        context.Units = top.Word("units", metric ? "si" : "us") is "si" ? UnitSystem.Si : UnitSystem.Us;
+        var (members, first) = (MemberLowering.Lengths(context), grid.Members[0]);
+        top.ChooseUnits(FrameKeys.Units, context.Map.Find(new(first.Statement.Keyword, first.Name), MemberKeys.Length)?.Value);
+        ValueList<Support> bare = [.. grid.Supports.Select(name => new Support(name))];
+        var frame = new Frame(top.Statement.Name, system ?? default, concrete ?? UnknownConcrete, members, bare);
         frame = frame with { Options = Options(frame.System) };
-        if (
-            system is null
-            || frame.Members.Any(member => double.IsNaN(member.Length))
-            || !context.Budget.Points(frame.Members.Count * (frame.Options.Divisions + 1L), context.Frame.Head)
-        )
+        var points = members.Count * (frame.Options.Divisions + 1L);
+        if (system is null || members.Any(member => double.IsNaN(member.Length)) || !context.Budget.Points(points, context.Frame.Head))
             return null;
 
-        var (supports, errors) = (new Supports(context), context.Messages.Errors);
+        var (supports, errors) = (new SupportLowering(context), context.Diagnostics.Errors);
         frame = frame with { Supports = supports.Of(frame) };
         frame = context.Line?.Fit(context, frame) ?? frame;
-        frame = frame with { Members = Members.WithSections(context, top, frame) };
-        var solid = context.Messages.Errors == errors && frame.Members.All(member => !double.IsNaN(member.Section.Depth));
+        frame = frame with { Members = MemberLowering.WithSections(top, frame) };
+        var sized = frame.Members.All(member => !double.IsNaN(member.Section.Depth));
+        var solid = sized && context.Diagnostics.Errors == errors;
         frame = solid && context.Line is null ? SupportGeometry.Trimmed(frame) : frame;
-        var (loads, sequence) = (new Loads(context, frame), new Sequence(context, frame));
+
+        var (loads, sequence) = (new LoadLowering(context, frame), new SequenceLowering(context, frame));
         frame = frame with
         {
             Loads = loads.OnMembers(),
-            EndMoments = new Portal(context, frame).AddedTo(loads.EndMoments()),
+            EndMoments = new PortalLowering(context, frame).AddedTo(loads.EndMoments()),
             Joints = sequence.Joints(),
             Stages = sequence.Stages(),
         };
-        return frame.Members.Any(member => double.IsNaN(member.Section.Depth)) || Materials.RebarOf(top) is not { } rebar
-            ? null
-            : WithSteel(frame, rebar, supports, solid && concrete is not null);
+        return sized && Materials.RebarOf(top) is { } rebar ? WithSteel(frame, rebar, supports, solid && concrete is not null) : null;
     }
 
-    private DesignBasis? WithSteel(Frame frame, Design.Basis.Rebar rebar, Supports supports, bool solid)
+    private DesignBasis? WithSteel(Frame frame, Rebar rebar, SupportLowering supports, bool solid)
     {
-        var errors = context.Messages.Errors;
+        var (errors, judged) = (context.Diagnostics.Errors, new CriteriaLowering(top, frame));
         if (solid)
             new SupportGeometry(context, supports, frame).Check();
-        var basis = new DesignBasis(frame, new DesignCriteria(context, top, frame).Of(rebar));
-        var tendons = new Tendons(context, top, frame);
-        if (solid && context.Messages.Errors == errors && !context.Budget.Spent)
+        var basis = new DesignBasis(frame, judged.Of(rebar));
+        var tendons = new TendonLowering(top, frame);
+        if (solid && context.Diagnostics.Errors == errors && !context.Budget.Spent)
             (plans, frame) = (tendons.Plans, frame with { Tendons = tendons.Lay(basis) });
 
         var steel = new GivenSteel(context, frame, rebar);
@@ -143,34 +112,34 @@ internal sealed class FrameLowering
             Bars = steel.Bars(),
             Stirrups = steel.Stirrups(),
             Studs = steel.Studs(supports),
-            Shortening = ShorteningLowering.Of(context, frame),
+            Shortening = judged.Shortening(),
         };
         if (context.Faulty || context.Budget.Spent)
             return null;
 
-        basis = new(frame, criteria with { Measurements = new Sequence(context, frame).Measurements() });
+        basis = new(frame, criteria with { Measurements = new SequenceLowering(context, frame).Measurements() });
         foreach (var (property, reason) in context.Code.Refusals(basis))
-            top.Say(CompilerErrors.Unsupported, property, reason);
+            top.Say(Language.Frame.Property(property) ?? FrameKeys.Code, PropertyErrors.RefusedByCode(reason));
         if (!context.Faulty)
-            new IdleProperties(context, top, supports, basis).Warn();
+            new IdleProperties(top, supports, basis).Warn();
         return basis;
     }
 
     private AnalysisOptions Options(StructuralSystem system)
     {
-        var calculated = top.Word("losses") is "calculated";
+        var calculated = top.Word(FrameKeys.Losses) is "calculated";
         return new()
         {
-            SelfWeight = top.Flag("self-weight") is true,
-            SkipLiveLoad = top.Word("live-pattern") is not "full",
-            UpperColumnsLiveOnly = top.Word("upper-columns") is "live-only",
-            StiffJoints = top.Word("joint-zones") is "stiff",
-            AxialOnFlange = top.Word("axial-width") is "flange",
+            SelfWeight = top.Flag(FrameKeys.SelfWeight) is true,
+            SkipLiveLoad = top.Word(FrameKeys.LivePattern) is not "full",
+            UpperColumnsLiveOnly = top.Word(FrameKeys.UpperColumns) is "live-only",
+            StiffJoints = top.Word(FrameKeys.JointZones) is "stiff",
+            AxialOnFlange = top.Word(FrameKeys.AxialWidth) is "flange",
             CalculatedLosses = calculated,
-            TransferRatio = calculated ? 1 : top.Number("transfer-ratio"),
+            TransferRatio = calculated ? 1 : top.Number(FrameKeys.TransferRatio),
             FreeEdge = context.Line?.FreeEdge
-                ?? (system is StructuralSystem.TwoWay ? top.Choice<FreeEdge>("free-edge")!.Value : FreeEdge.Auto),
-            Divisions = (int)top.Number("divisions"),
+                ?? (system is StructuralSystem.TwoWay ? top.Choice(FrameKeys.FreeEdge)!.Value : FreeEdge.Auto),
+            Divisions = top.Count(FrameKeys.Divisions),
         };
     }
 }

@@ -1,10 +1,15 @@
 using PTLang.Compiler.Binding;
+using PTLang.Compiler.Diagnostics;
+using PTLang.Compiler.Lowering.Members;
+using PTLang.Compiler.Lowering.Reading;
+using PTLang.Compiler.Schema;
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Steel;
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Sections;
+using PTLang.Syntax.Text;
 
 namespace PTLang.Compiler.Lowering;
 
@@ -16,17 +21,17 @@ internal sealed class GivenSteel(FrameContext context, Frame frame, Rebar rebar)
     public ValueList<BarGroup> Bars()
     {
         var (bars, counts) = (new List<BarGroup>(), new Dictionary<Site, int>());
-        foreach (var block in context.Sound("bars"))
+        foreach (var statement in context.Sound("bars"))
         {
             var groups =
-                block.On.Count > 0
-                    ? context.OnMembers(block, frame.Members).Select(at => OnMember(at.Read, at.Member))
-                    : context.Grid.SupportsOf(context, block, block.Labels).Select(support => OverSupport(block, support));
+                statement.On.Count > 0
+                    ? context.OnMembers(statement, frame.Members).Select(at => OnMember(at.Read, at.Member))
+                    : context.Grid.SupportsOf(context, statement, statement.Labels).Select(support => OverSupport(statement, support));
             foreach (var group in groups)
             {
                 if ((counts[group.Home] = counts.GetValueOrDefault(group.Home) + 1) > FrameLimits.BarsAtPlace)
                 {
-                    FrameLimits.Past(context, block, FrameLimits.BarsAtPlace, "'bars' on a member or at a support");
+                    context.Say(statement.Head, LimitErrors.Bars(FrameLimits.BarsAtPlace));
                     return [];
                 }
 
@@ -40,98 +45,71 @@ internal sealed class GivenSteel(FrameContext context, Frame frame, Rebar rebar)
     public ValueList<StirrupZone> Stirrups()
     {
         var zones = new List<StirrupZone>();
-        foreach (var (member, read) in context.Sound("stirrups").SelectMany(block => context.OnMembers(block, frame.Members)))
+        foreach (var (member, read) in context.Sound("stirrups").SelectMany(statement => context.OnMembers(statement, frame.Members)))
         {
             var (from, to) = read.Stretch(frame.Members[member], frame.FaceOf(member, Side.Left), frame.FaceOf(member, Side.Right));
-            var (size, legs) = (read.Bar("size", rebar.Stirrup), (int)read.Number("legs"));
-            var spacing = legs == 0 && !read.Has("spacing") ? to - from : read.Number("spacing");
+            var (size, legs) = (read.Bar(StirrupsKeys.Size, rebar.Stirrup), read.Count(StirrupsKeys.Legs));
+            var spacing = legs == 0 && !read.Has(StirrupsKeys.Spacing) ? to - from : read.Number(StirrupsKeys.Spacing);
             bool Overlaps(StirrupZone other) =>
                 other.Member == member && other.Legs > 0 && Math.Min(to, other.To) - Math.Max(from, other.From) > Tolerance.Length;
             if (legs > 0 && zones.Exists(Overlaps))
-                context.Say(
-                    FrameErrors.Doubtful,
-                    read.Block.Head,
-                    $"These overlap other stirrups in {frame.Members[member].Name}, and both sets count. To replace those, shorten or omit them."
-                );
+                read.Say(InputWarnings.StirrupsOverlap(frame.Members[member]));
             zones.Add(new(member, size, legs, spacing, from, to));
         }
 
         return [.. zones];
     }
 
-    public ValueList<StudRails> Studs(Supports supports) =>
-        [
-            .. supports
-                .Merged("studs")
-                .Index()
-                .Where(entry => entry.Item is not null)
-                .Select(entry =>
-                {
-                    var (index, read) = (entry.Index, entry.Item!);
-                    if (frame.Supports[index].Column is null)
-                        context.Say(
-                            CompilerErrors.Meaningless,
-                            read.Block.Head,
-                            $"Studs resist punching, which only a column has. Support {frame.Supports[index].Name} has none."
-                        );
-                    return new StudRails(
-                        index,
-                        read.Number("diameter"),
-                        (int)read.Number("rails"),
-                        (int)read.Number("count"),
-                        read.Number("first"),
-                        read.Number("spacing"),
-                        read.Number("fy")
-                    );
-                }),
-        ];
+    public ValueList<StudRails> Studs(SupportLowering supports) => [.. supports.Merged("studs").Select(RailsAt).OfType<StudRails>()];
 
-    private BarGroup OnMember(Reader read, int index)
+    private StudRails? RailsAt(PropertyReader? read, int support)
     {
-        read.Meaningless("on a member, whose bars take 'from' and 'to'", "left", "right");
-        var member = frame.Members[index];
-        var (from, to) = read.Ordered(read.Number("from"), read.Number("to"), member);
-        if (from >= member.Length || to <= 0)
-            read.Say(
-                FrameErrors.OffMember,
-                to <= 0 ? "to" : "from",
-                $"These bars lie wholly off {Positions.Phrase(member)}, which is {context.Distance(member.Length)} long."
-            );
-        return Group(read, Site.Member(index), "bottom", ("from", starts[index] + from), ("to", starts[index] + to));
+        if (read is null)
+            return null;
+        if (frame.Supports[support].Column is null)
+            read.Say(PropertyErrors.StudsWithoutColumn(frame.Supports[support]));
+        var (diameter, rails, count) = (read.Number(StudsKeys.Diameter), read.Count(StudsKeys.Rails), read.Count(StudsKeys.Count));
+        var (first, spacing, fy) = (read.Number(StudsKeys.First), read.Number(StudsKeys.Spacing), read.Number(StudsKeys.Fy));
+        return new(support, diameter, rails, count, first, spacing, fy);
     }
 
-    private BarGroup OverSupport(Block block, int index)
+    private BarGroup OnMember(PropertyReader read, int index)
     {
-        context.Applies(block, Site.Support(index));
+        read.ObjectTo(PropertyErrors.OnMember, BarsKeys.Left, BarsKeys.Right);
+        var member = frame.Members[index];
+        var (from, to) = read.Ordered(read.Number(BarsKeys.From), read.Number(BarsKeys.To), member);
+        if (from >= member.Length || to <= 0)
+            read.Say(to <= 0 ? BarsKeys.To : BarsKeys.From, GeometryErrors.BarsOff(member, context.Distance(member.Length)));
+        return Group(read, Site.Member(index), "bottom", (BarsKeys.From, starts[index] + from), (BarsKeys.To, starts[index] + to));
+    }
+
+    private BarGroup OverSupport(BoundStatement statement, int index)
+    {
+        context.Applies(statement, Site.Support(index));
         var (support, centre) = (frame.Supports[index], starts[index - frame.LeftSupportOf(0)]);
-        var read = context.Read(
-            block,
-            context.Another(new("bars", support.Name)),
-            shared: block.Labels is not [{ IsRun: false } only] || Grid.Is(only, "all")
-        );
-        read.Meaningless("at a support, whose bars take 'left' and 'right'", "from", "to");
+        var shared = statement.Labels is not [{ IsRun: false } only] || only.Is("all");
+        var read = context.Read(statement, context.Another(new("bars", support.Name)), shared: shared);
+        read.ObjectTo(PropertyErrors.AtSupport, BarsKeys.From, BarsKeys.To);
 
         // Bars that are said to run past the frame's end stop there, so one statement can serve every support.
-        double Reach(string name, Side side)
+        double Reach(Key<double> key, Side side)
         {
             var next = frame.MemberBeside(index, side);
             var length = next is { } known ? frame.Members[known].Length : 0;
-            var reach = read.For(new(length))
-                .Number(
-                    name,
-                    next is not { } member ? support.Width / 2 + support.Overhang
-                        : frame.Members[member].IsCantilever ? length
-                        : support.Width / 2 + frame.ClearLengthOf(member) / 6
-                );
+            var usual =
+                next is not { } member ? support.Width / 2 + support.Overhang
+                : frame.Members[member].IsCantilever ? length
+                : support.Width / 2 + frame.ClearLengthOf(member) / 6;
+            var reach = read.For(new(length)).Number(key, usual);
             if (reach < 0)
-                read.Say(CompilerErrors.OutOfRange, name, $"'{name}' is a reach from the centreline, and cannot be negative.");
+                read.Say(key, ValueErrors.NegativeReach(key));
             return Math.Min(reach, side is Side.Left ? centre - End(Side.Left) : End(Side.Right) - centre);
         }
 
-        var (left, right) = (Reach("left", Side.Left), Reach("right", Side.Right));
+        var (left, right) = (Reach(BarsKeys.Left, Side.Left), Reach(BarsKeys.Right, Side.Right));
         if (left + right < 0.01)
-            read.Say(FrameErrors.OffMember, "right", "These bars have no length.");
-        return Group(read, Site.Support(index), "top", ("left", centre - left), ("right", centre + right));
+            read.Say(BarsKeys.Right, GeometryErrors.BarsWithoutLength);
+        return Group(read, Site.Support(index), "top", (BarsKeys.Left, centre - left), (BarsKeys.Right, centre + right));
     }
 
     private double End(Side side)
@@ -142,21 +120,14 @@ internal sealed class GivenSteel(FrameContext context, Frame frame, Rebar rebar)
         return side is Side.Left ? -beyond : starts[^1] + beyond;
     }
 
-    private BarGroup Group(Reader read, Site home, string usual, (string Name, double At) from, (string Name, double At) to)
+    private BarGroup Group(PropertyReader read, Site home, string usual, (Key<double> Key, double At) from, (Key<double> Key, double At) to)
     {
         if (from.At < End(Side.Left) - 0.01 || to.At > End(Side.Right) + 0.01)
-            read.Say(
-                FrameErrors.OffMember,
-                from.At < End(Side.Left) - 0.01 ? from.Name : to.Name,
-                "These bars run past the end of the frame."
-            );
-        if (!read.Has("count") && !read.Has("spacing"))
-            read.Lacks("'count' or 'spacing'");
-        var face = read.Word("face", usual) is "top" ? Face.Top : Face.Bottom;
-        return new(home, face, read.Bar("size", rebar.At(face)), from.At, to.At)
-        {
-            Count = (int)(read.Optional("count") ?? 0),
-            Spacing = read.Optional("spacing"),
-        };
+            read.Say(from.At < End(Side.Left) - 0.01 ? from.Key : to.Key, GeometryErrors.BarsPastEnd);
+        if (!read.Has(BarsKeys.Count) && !read.Has(BarsKeys.Spacing))
+            read.Lacks(StatementErrors.NeedsBarAmount);
+        var face = read.Word(BarsKeys.Face, usual) is "top" ? Face.Top : Face.Bottom;
+        var (size, count) = (read.Bar(BarsKeys.Size, rebar.At(face)), read.Optional(BarsKeys.Count));
+        return new(home, face, size, from.At, to.At) { Count = count ?? 0, Spacing = read.Optional(BarsKeys.Spacing) };
     }
 }

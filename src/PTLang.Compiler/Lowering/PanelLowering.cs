@@ -1,11 +1,16 @@
-using PTLang.Compiler.Values;
+using System.Numerics;
+using PTLang.Compiler.Diagnostics;
+using PTLang.Compiler.Lowering.Reading;
+using PTLang.Compiler.Lowering.Tendons;
+using PTLang.Compiler.Output;
+using PTLang.Compiler.Schema;
 using PTLang.Design.Panels;
-using PTLang.Engine.Quantities;
+using static PTLang.Compiler.Schema.PanelKeys;
 
 namespace PTLang.Compiler.Lowering;
 
 /// <summary>Turns a <c>panel</c> into the values that its method needs.</summary>
-internal sealed class PanelLowering(Reader read, PanelMethod method)
+internal sealed class PanelLowering(PropertyReader read, PanelMethod method)
 {
     private bool OnWalls => method is PanelMethod.LinWalls;
 
@@ -15,63 +20,43 @@ internal sealed class PanelLowering(Reader read, PanelMethod method)
         if (!context.IsSound(context.Frame))
             return null;
         var read = context.Read(context.Frame, new("panel"));
-        var metric = read.Value("span-x") is NumberValue { Unit.Metric: true };
-        context.Units = read.Word("units", metric ? "si" : "us") is "si" ? UnitSystem.Si : UnitSystem.Us;
-        var panel = read.Choice<PanelMethod>("method") is { } method ? new PanelLowering(read, method).Panel() : null;
+        read.ChooseUnits(PanelKeys.Units, read.Value(SpanX));
+        var panel = read.Choice(Method) is { } method ? new PanelLowering(read, method).Panel() : null;
         return panel is null || context.Faulty
             ? null
-            : new(context.Frame.Name, read.Text("title"), context.Units, panel, context.Map, context.Frame.Head);
+            : new(context.Frame.Name, read.Text(Title), context.Units, panel, context.Map, context.Frame.Head);
     }
 
     private Panel? Panel()
     {
-        var (lengthX, lengthY, depth, load) = (read.Number("span-x"), read.Number("span-y"), read.Number("depth"), read.Number("balance"));
-        if (Materials.StrandOf(read, read, calculated: false) is not { } strand)
+        var (lengthX, lengthY, depth, load) = (read.Number(SpanX), read.Number(SpanY), read.Number(Depth), read.Number(Balance));
+        if (StrandLowering.Of(null, read, calculated: false) is not { } strand)
             return null;
         if (Math.Min(lengthX, lengthY) < 4 * depth)
-            read.Say(
-                FrameErrors.Geometry,
-                "depth",
-                "A span is shorter than four depths, which is too short for load balancing. Check the units."
-            );
+            read.Say(Depth, GeometryErrors.PanelTooDeep);
 
         var layer = strand.Duct?.Height ?? strand.Diameter;
         if (OnWalls)
-            read.Meaningless("on walls, where no tendon rises above mid-depth", "cover-top");
-        var (low, high) = (read.Number("cover-bottom") + layer / 2, OnWalls ? depth / 2 : depth - read.Number("cover-top") - layer / 2);
-        var outer = read.Word("outer", (OnWalls ? lengthX <= lengthY : lengthX >= lengthY) ? "x" : "y");
-        var (share, reversals, spaces) = (ShareOfX(lengthX, lengthY), Reversals(), Spaces());
-        var columns = method is PanelMethod.BrotchieRussell ? Pair("column") : Unused("column", "outside brotchie-russell");
+            read.ObjectTo(PropertyErrors.OnWalls, CoverTop);
+        var (low, high) = (read.Number(CoverBottom) + layer / 2, OnWalls ? depth / 2 : depth - read.Number(CoverTop) - layer / 2);
+        var outer = read.Word(Outer, (OnWalls ? lengthX <= lengthY : lengthX >= lengthY) ? "x" : "y");
+        var (share, reversals, spaces) = (ShareOfX(lengthX, lengthY), Reversals(), Divisions());
+        var columns = method is PanelMethod.BrotchieRussell ? Pair(PanelKeys.Column) : Unused(PanelKeys.Column, "brotchie-russell");
         PanelSpan Span(double length, bool inner, double part, Index way) =>
             new(length, low + (inner ? layer : 0), high - (inner ? layer : 0))
             {
                 Share = part,
                 Reversal = reversals[way] * length,
                 Column = columns[way],
-                Spaces = (int)spaces[way],
+                Spaces = spaces[way],
             };
 
-        var panel = new Panel(
-            method,
-            Span(lengthX, outer is "y", share, 0),
-            Span(lengthY, outer is "x", 1 - share, ^1),
-            depth,
-            load,
-            strand
-        );
-        if (new[] { panel.X, panel.Y }.Any(span => RoomIn(span, depth) < 0.05))
-            read.Say(
-                FrameErrors.Geometry,
-                "depth",
-                "The cover and two layers of tendons leave no drape in this depth. Deepen the panel, or use less cover."
-            );
-        if (panel.X.Column > panel.X.Reversal || panel.Y.Column > panel.Y.Reversal)
-            read.Say(
-                FrameErrors.Geometry,
-                "column",
-                "The column is wider than the tendons' downward curve. Raise 'reversal', or check the units."
-            );
-        return panel;
+        var (x, y) = (Span(lengthX, outer is "y", share, 0), Span(lengthY, outer is "x", 1 - share, ^1));
+        if (RoomIn(x, depth) < 0.05 || RoomIn(y, depth) < 0.05)
+            read.Say(Depth, GeometryErrors.PanelWithoutDrape);
+        if (x.Column > x.Reversal || y.Column > y.Reversal)
+            read.Say(PanelKeys.Column, GeometryErrors.ColumnPastReversal);
+        return new(method, x, y, depth, load, strand);
     }
 
     private double RoomIn(PanelSpan span, double depth) =>
@@ -86,43 +71,34 @@ internal sealed class PanelLowering(Reader read, PanelMethod method)
     {
         if (method is PanelMethod.BrotchieRussell)
         {
-            read.Meaningless("for brotchie-russell, where the plate's moments share out the load", "share-x");
+            read.ObjectTo(PropertyErrors.InPlateMethod, ShareX);
             return 0.5;
         }
 
         // On walls, the share at which two crossing strips would deflect alike.
-        var share = read.Number("share-x", OnWalls ? 1 / (1 + Math.Pow(lengthX / lengthY, 4)) : 0.5);
+        var share = read.Number(ShareX, OnWalls ? 1 / (1 + Math.Pow(lengthX / lengthY, 4)) : 0.5);
         if (method is PanelMethod.RozvanyHampson && share is < 0.01 or > 0.99)
-            read.Say(
-                CompilerErrors.OutOfRange,
-                "share-x",
-                "A membrane needs tension both ways. Use 1% to 99%, or method = saether for a banded layout."
-            );
+            read.Say(ShareX, ValueErrors.OneWayMembrane);
         return share;
     }
 
     private double[] Reversals() =>
-        method switch
-        {
-            PanelMethod.Saether => Pair("reversal", 0.25),
-            PanelMethod.BrotchieRussell => Pair("reversal", 0.35),
-            _ => Unused("reversal", "outside saether and brotchie-russell"),
-        };
+        method is PanelMethod.Saether ? Pair(Reversal, 0.25)
+        : method is PanelMethod.BrotchieRussell ? Pair(Reversal, 0.35)
+        : Unused(Reversal, "saether", "brotchie-russell");
 
-    private double[] Spaces() =>
-        method switch
-        {
-            PanelMethod.RozvanyHampson => Pair("spaces", 8),
-            PanelMethod.LinGrid => Pair("spaces"),
-            _ => Unused("spaces", "outside lin-grid and rozvany-hampson"),
-        };
+    private int[] Divisions() =>
+        method is PanelMethod.RozvanyHampson ? Pair(Spaces, 8)
+        : method is PanelMethod.LinGrid ? Pair(Spaces)
+        : Unused(Spaces, "lin-grid", "rozvany-hampson");
 
-    private double[] Pair(string name, double? usual = null) =>
-        read.Has(name) ? read.Numbers(name) : [usual is { } known ? read.Assume(name, known) : read.Number(name)];
+    private T[] Pair<T>(Key<T[]> key, double? usual = null)
+        where T : INumber<T> =>
+        read.Has(key) ? read.Numbers(key) : [T.CreateSaturating(usual is { } known ? read.Assume(key, known) : read.Required(key))];
 
-    private double[] Unused(string name, string where)
+    private T[] Unused<T>(Key<T[]> key, params string[] methods)
     {
-        read.Meaningless(where, name);
-        return [0];
+        read.ObjectTo(PropertyErrors.OutsideMethods(methods), key);
+        return new T[1];
     }
 }

@@ -1,3 +1,4 @@
+using PTLang.Compiler.Schema;
 using PTLang.Compiler.Values;
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
@@ -64,6 +65,8 @@ public sealed class SourceMap
 
     public Input? Find(Subject subject, string property) =>
         byName.TryGetValue(new(subject, property, null!, default, null), out var index) ? inputs[index] : null;
+
+    public Input? Find(Subject subject, PropertySchema key) => Find(subject, key.Name);
 
     /// <summary>The statement with a keyword that has the last word on a place.</summary>
     public Part? Last(string keyword, Site site) => parts.FindLast(part => part.Keyword == keyword && part.Site == site);

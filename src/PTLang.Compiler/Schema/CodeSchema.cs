@@ -26,11 +26,28 @@ public static class CodeSchema
             : property.Type.Words.Except(DesignCodes.All.SelectMany(Own).Except(Own(code)));
     }
 
+    /// <summary>A property with the words and the default that it has under a code; as it is where the code is not known.</summary>
+    public static PropertySchema Under(this PropertySchema property, IBuildingCode? code, string keyword) =>
+        code is null
+            ? property
+            : property with
+            {
+                Type = property.Type with { Words = [.. code.WordsOf(keyword, property)] },
+                Default = code.DefaultOf(keyword, property),
+            };
+
+    internal static string? DefaultOf(this IBuildingCode code, string keyword, PropertySchema property) =>
+        code.Defaults.GetValueOrDefault($"{keyword}.{property.Name}") ?? property.Default;
+
     internal static IEnumerable<StatementSchema> Declarations() =>
         DesignCodes
             .All.SelectMany(code => code.Vocabulary.Declarations)
             .Distinct()
             .Select(kind => StatementSchema.Declaration(kind.Keyword, kind.Example, kind.Help));
+
+    /// <summary>The property by which a frame names such a declaration.</summary>
+    internal static Key<DeclaredName> KeyOf(CodeDeclaration kind) =>
+        new(kind.Keyword, Types.NameOf(kind.Keyword), kind.Help) { Derived = "one with every default" };
 
     internal static string[] BuiltInNames(string keyword) => [.. DesignCodes.All.SelectMany(code => NamesOf(code, keyword)).Distinct()];
 
@@ -41,13 +58,9 @@ public static class CodeSchema
         foreach (var (code, added) in DesignCodes.All.SelectMany(code => Added(code, keyword).Select(added => (code, added))))
         {
             var index = properties.FindIndex(known => known.Name == added.Name);
+            var shared = keyword is "frame" or "limits" or "concrete" or "strand" or "rebar";
             if (index < 0)
-                properties.Add(
-                    added with
-                    {
-                        Help = keyword is "frame" or "limits" or "concrete" or "strand" or "rebar" ? Under(code, added) : added.Help,
-                    }
-                );
+                properties.Add(shared ? added with { Help = HelpUnder(code, added) } : added);
             else
                 properties[index] = Joined(properties[index], added, code);
         }
@@ -61,22 +74,20 @@ public static class CodeSchema
     private static IEnumerable<string> NamesOf(IBuildingCode code, string? keyword) =>
         code.Vocabulary.Names.Where(name => name.Keyword == keyword).Select(name => name.Name);
 
-    private static string Under(IBuildingCode code, PropertySchema property) =>
+    private static string HelpUnder(IBuildingCode code, PropertySchema property) =>
         $"Under {code.Name}: {char.ToLowerInvariant(property.Help[0])}{property.Help[1..]}";
 
     private static PropertySchema Joined(PropertySchema known, PropertySchema added, IBuildingCode code) =>
         known with
         {
             Type = known.Type with { Words = [.. known.Type.Words.Union(added.Type.Words)] },
-            Help = $"{known.Help} {Under(code, added)}",
+            Help = $"{known.Help} {HelpUnder(code, added)}",
             Codes = known.Codes.Count == 0 ? [] : [.. known.Codes, code.Name],
         };
 
     private static IEnumerable<PropertySchema> Added(IBuildingCode code, string keyword)
     {
-        var references = code
-            .Vocabulary.Declarations.Where(_ => keyword is "frame")
-            .Select(kind => new PropertySchema(kind.Keyword, Types.NameOf(kind.Keyword), kind.Help) { Derived = "one with every default" });
+        var references = code.Vocabulary.Declarations.Where(_ => keyword is "frame").Select(KeyOf);
         return Brought(code, keyword)
             .Select(own => new PropertySchema(own.Name, TypeOf(own), own.Help, own.Default) { Derived = own.Derived?.Text })
             .Concat(references)
@@ -88,12 +99,15 @@ public static class CodeSchema
         if (own.Words.Count > 0)
             return Types.OneOf([.. own.Words]);
         var dimension = new Dimension(own.Measure.LengthPower, own.Measure.ForcePower);
-        return Types.Of(
-            own.Measure == Measure.Percent ? "a percentage" : dimension.Name,
-            dimension,
-            own.Measure,
-            own.Range.Least,
-            own.Range.Most
-        );
+        var description = own.Measure == Measure.Percent ? "a percentage" : dimension.Name;
+        return Types.Of(description, dimension, own.Measure, own.Range.Least, own.Range.Most);
     }
+}
+
+/// <summary>Properties that a code brings, and that the lowering warns of where they are idle.</summary>
+internal static class CodeKeys
+{
+    public static readonly PropertySchema CrossSteel = FrameKeys.Schema.Property("cross-steel")!;
+    public static readonly PropertySchema FlatSlab = FrameKeys.Schema.Property("flat-slab")!;
+    public static readonly PropertySchema DuctMaterial = StrandKeys.Schema.Property("duct-material")!;
 }

@@ -6,10 +6,17 @@ public static class Language
     public const int Version = 1;
 
     public static StatementSchema Frame { get; } =
-        FrameSchema.Frame with
+        FrameKeys.Schema with
         {
             HasLets = true,
-            Statements = [.. MemberSchema.All, .. LoadSchema.All, .. TendonSchema.All, .. SteelSchema.All, .. CriteriaSchema.InFrame],
+            Statements =
+            [
+                MemberKeys.SpanSchema, MemberKeys.CantileverSchema, SegmentKeys.Schema, SupportKeys.Schema, ThickeningKeys.DropSchema,
+                ThickeningKeys.CapSchema, CrossbeamKeys.Schema, OpeningKeys.Schema, LoadKeys.Schema, EndMomentKeys.WindSchema,
+                EndMomentKeys.SeismicSchema, PortalKeys.Schema, ShorteningKeys.Schema, TendonKeys.Schema, ProfileKeys.Schema,
+                OptimizeKeys.Schema, JointKeys.Schema, StageKeys.Schema, ElongationKeys.Schema, TemperatureKeys.Schema, BarsKeys.Schema,
+                StirrupsKeys.Schema, StudsKeys.Schema, CoverKeys.Schema, LimitsKeys.Schema, FactorsKeys.Schema, PricesKeys.Schema,
+            ],
         };
 
     /// <summary>A file, as the statement that holds the declarations.</summary>
@@ -19,13 +26,10 @@ public static class Language
             HasLets = true,
             Statements =
             [
-                FrameSchema.Project,
-                .. DeclarationSchema.All,
-                .. CriteriaSchema.Declared,
-                Frame,
-                new FloorSchema(Frame).Floor,
-                FloorSchema.Link,
-                PanelSchema.Panel,
+                ProjectKeys.Schema, ConcreteKeys.Schema, StrandKeys.Schema, RebarKeys.Schema, ColumnKeys.Schema, SectionKeys.Schema,
+                .. CodeSchema.Declarations(),
+                .. Frame.Statements.Where(inner => inner.Only(CommonKeys.Like).Length > 0).Select(StatementSchema.Declared),
+                Frame, FloorSchema.Floor(), LinkKeys.Schema, PanelKeys.Schema,
             ],
         };
 
@@ -37,6 +41,15 @@ public static class Language
     /// <summary>Every statement, outer ones first. A keyword stands twice if it may stand in two places.</summary>
     public static IReadOnlyList<StatementSchema> All { get; } =
     [.. Within(File).Distinct(ReferenceEqualityComparer.Instance).Cast<StatementSchema>()];
+
+    /// <summary>The words that any property takes.</summary>
+    public static IReadOnlySet<string> Words =>
+        field ??= All.SelectMany(each => each.Properties).SelectMany(each => each.Type.Words).ToHashSet(StringComparer.OrdinalIgnoreCase);
+
+    public static bool IsBuiltIn(string name) => BuiltIn.Contains(name, StringComparer.OrdinalIgnoreCase);
+
+    public static bool IsReserved(string name, bool forLet = false) =>
+        Reserved.Contains(name, StringComparer.OrdinalIgnoreCase) || (forLet && IsBuiltIn(name));
 
     private static IEnumerable<StatementSchema> Within(StatementSchema outer) =>
         outer.Statements.SelectMany(inner => Within(inner).Prepend(inner));

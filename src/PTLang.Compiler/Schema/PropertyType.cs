@@ -1,3 +1,4 @@
+using PTLang.Compiler.Values;
 using PTLang.Engine.Quantities;
 using PTLang.Syntax.Text;
 using PTLang.Syntax.Units;
@@ -8,6 +9,8 @@ namespace PTLang.Compiler.Schema;
 public sealed record NumberForm(string Description, Dimension Dimension, Measure Measure, double Least, double Most)
 {
     public bool Whole { get; init; }
+
+    internal NumberValue Of(double amount) => new(amount, Dimension) { Measure = Measure };
 }
 
 public enum Listing
@@ -28,7 +31,7 @@ public enum Along
 }
 
 /// <summary>The values that a property takes.</summary>
-public sealed record PropertyType
+public abstract record PropertyType
 {
     /// <summary>In a table, one for each column.</summary>
     public IReadOnlyList<NumberForm> Numbers { get; init; } = [];
@@ -70,9 +73,33 @@ public sealed record PropertyType
                 .Concat(Words.Select(word => $"'{word}'"))
         );
 
-    internal PropertyType Or(params string[] words) => this with { Words = [.. Words, .. words] };
+    /// <summary>One of its words as the schema spells it.</summary>
+    internal string? WordLike(string name)
+    {
+        for (var i = 0; i < Words.Count; i++)
+        {
+            if (Words[i].Equals(name, StringComparison.OrdinalIgnoreCase))
+                return Words[i];
+        }
 
-    internal PropertyType Or(PropertyType other) => this with { Numbers = [.. Numbers, .. other.Numbers] };
-
-    internal PropertyType As(Listing listing) => this with { Listing = listing };
+        return null;
+    }
 }
+
+/// <typeparam name="T">What a value is read as.</typeparam>
+public sealed record PropertyType<T> : PropertyType
+{
+    internal PropertyType() { }
+
+    internal PropertyType(PropertyType values)
+        : base(values) { }
+
+    internal PropertyType<T> Or(params string[] words) => this with { Words = [.. Words, .. words] };
+
+    internal PropertyType<T> Or(PropertyType<T> other) => this with { Numbers = [.. Numbers, .. other.Numbers] };
+
+    internal PropertyType<T[]> As(Listing listing) => new(this) { Listing = listing };
+}
+
+/// <summary>The type of a property that names a declaration.</summary>
+public abstract class DeclaredName;

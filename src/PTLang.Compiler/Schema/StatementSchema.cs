@@ -1,7 +1,7 @@
 namespace PTLang.Compiler.Schema;
 
 /// <param name="Default">As a file would write it; null where there is none, or where it follows from other values.</param>
-public sealed record PropertySchema(string Name, PropertyType Type, string Help, string? Default = null)
+public record PropertySchema(string Name, PropertyType Type, string Help, string? Default = null)
 {
     /// <summary>In words, a default that follows from other values.</summary>
     public string? Derived { get; init; }
@@ -18,6 +18,23 @@ public sealed record PropertySchema(string Name, PropertyType Type, string Help,
     public IReadOnlyList<string> Codes { get; init; } = [];
 
     public string DefaultText => Required ? "required" : Default ?? Derived ?? "";
+
+    /// <summary>Whether the two cannot stand in one statement.</summary>
+    public bool Rivals(PropertySchema other) => Excludes.Contains(other.Name) || other.Excludes.Contains(Name);
+}
+
+/// <summary>A property with the type that it is read as. Code names a property by its key, so that a slip does not compile.</summary>
+public sealed record Key<T> : PropertySchema
+{
+    internal Key(string name, PropertyType<T> type, string help, string? usual = null)
+        : base(name, type, help, usual) { }
+}
+
+/// <summary>Of every declaration, and of every statement in a frame.</summary>
+public static class CommonKeys
+{
+    public static readonly Key<DeclaredName> Like = new("like", new(), "");
+    public static readonly Key<bool> Omit = new("omit", Types.Flag, "Drops the inherited statement with this keyword and label.");
 }
 
 /// <summary>What the labels of a statement stand for.</summary>
@@ -62,12 +79,24 @@ public sealed record StatementSchema(string Keyword, string Help, IReadOnlyList<
 
     /// <summary>One that stands in a frame, and so may be inherited.</summary>
     internal static StatementSchema Inner(string keyword, string help, IReadOnlyList<Head> heads, params PropertySchema[] properties) =>
+        new(keyword, help, heads, [.. CodeSchema.With(keyword, properties), CommonKeys.Omit]);
+
+    /// <summary>What a design is judged by. It may stand in a frame, or be declared with a name and used there with <c>like</c>.</summary>
+    internal static StatementSchema Criterion(string keyword, string help, IReadOnlyList<Head> heads, params PropertySchema[] properties) =>
+        Inner(keyword, help, heads, [.. properties, Like(keyword)]);
+
+    /// <summary>A criterion as a declaration.</summary>
+    internal static StatementSchema Declared(StatementSchema criterion) =>
         new(
-            keyword,
-            help,
-            heads,
-            [.. CodeSchema.With(keyword, properties), new("omit", Types.Flag, "Drops the inherited statement with this keyword and label.")]
+            criterion.Keyword,
+            criterion.Help,
+            [new($"{criterion.Keyword} office", Naming.Name)],
+            [.. criterion.Properties.Except(criterion.Only(CommonKeys.Like, CommonKeys.Omit)), Like(criterion.Keyword)]
         );
 
-    internal static PropertySchema Like(string keyword) => new("like", Types.NameOf(keyword), $"Another {keyword} to start from.");
+    internal static PropertySchema Like(string keyword) =>
+        CommonKeys.Like with { Type = Types.NameOf(keyword), Help = $"Another {keyword} to start from." };
+
+    /// <summary>Its own forms of some keys, which have the words that the codes add.</summary>
+    internal PropertySchema[] Only(params PropertySchema[] keys) => [.. Properties.Where(own => keys.Any(key => key.Name == own.Name))];
 }

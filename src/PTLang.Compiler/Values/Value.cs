@@ -27,6 +27,9 @@ public sealed record NumberValue(double Amount, Dimension Dimension) : Value
     /// <summary>Whether it uses a member's length or levels.</summary>
     internal bool Varies { get; init; }
 
+    /// <summary>The system that it was written in.</summary>
+    public UnitSystem OwnSystem => Unit?.Metric is true ? UnitSystem.Si : UnitSystem.Us;
+
     internal bool IsPercent => Dimension == Dimension.None && Unit == UnitOfMeasure.Percent;
 
     internal bool HasStrengthUnit => Unit?.Symbol is "psi" or "ksi" or "MPa" or "GPa";
@@ -58,6 +61,10 @@ public sealed record WordValue(string Word) : Value
     internal override string Kind => "a name";
 
     public override string Format(UnitSystem units) => Word;
+
+    /// <summary>The member of an enumeration that is spelt like it, without its hyphens.</summary>
+    internal T As<T>()
+        where T : struct, Enum => Enum.Parse<T>(Word.Replace("-", ""), ignoreCase: true);
 }
 
 public sealed record TextValue(string Text) : Value
@@ -87,7 +94,7 @@ public sealed record ListValue(IReadOnlyList<Value> Items) : Value
 public sealed record LetValue(Location Name, Value Value);
 
 /// <summary>The measures of the member that a value is read for; null where one has no meaning.</summary>
-internal sealed record MemberMeasures(double? Length = null, double? Top = null, double? Centroid = null)
+internal readonly record struct MemberMeasures(double? Length = null, double? Top = null, double? Centroid = null)
 {
     public static readonly MemberMeasures None = new();
 

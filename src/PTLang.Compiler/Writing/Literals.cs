@@ -36,7 +36,7 @@ public static class Literals
         && !name.Contains("..")
         && !name.Contains(".'")
         && name.All(c => Characters.IsNamePart(c) || c is '.' or '\'')
-        && !Language.Reserved.Contains(name, StringComparer.OrdinalIgnoreCase)
+        && !Language.IsReserved(name)
             ? name
             : Text(name);
 
@@ -52,15 +52,6 @@ public static class Literals
             ? frame.Members[first].Name
             : End(first, Engine.Numerics.Side.Left) + (first == last ? "-" : "..") + End(last, Engine.Numerics.Side.Right);
     }
-
-    /// <summary>The property that gives a height.</summary>
-    public static string PropertyOf(Level level, ProfileShape shape) =>
-        level switch
-        {
-            Level.Left => "left",
-            Level.Right => "right",
-            _ => shape is ProfileShape.Parabola ? "mid" : "low",
-        };
 
     private static string Inches(double inches)
     {

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using PTLang.Compiler;
+using PTLang.Compiler.Diagnostics;
 using PTLang.Pipeline.Checking;
 using PTLang.Syntax.Text;
 

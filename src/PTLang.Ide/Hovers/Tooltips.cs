@@ -1,3 +1,4 @@
+using PTLang.Compiler.Schema;
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Ide.Names;

@@ -52,7 +52,7 @@ internal sealed class NameIndex
         AddLabels(statement, statement.Syntax.On, statement.Head.On, scope);
         AddLets(statement.Syntax.Items, scope);
         foreach (var property in statement.Properties)
-            AddValue(statement.Source, property.Value, statement.Schema.Property(property.Name.Text)?.Type ?? new(), scope);
+            AddValue(statement.Source, property.Value, statement.Schema.Property(property.Name.Text)?.Type ?? FrameKeys.Title.Type, scope);
     }
 
     // A property's own words come first, then the declarations, which may be named in quotes or by a number, and then the lets.

@@ -1,3 +1,4 @@
+using PTLang.Compiler.Diagnostics;
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Results;
@@ -47,7 +48,7 @@ public static class Previewer
     // The mistake that is nearest to blame: one in the frame, or else the first before it.
     private static Obstacle ObstacleIn(CheckedDocument document, FrameStatus? frame) =>
         document
-            .Problems.Where(problem => problem.Severity is Severity.Error && problem.Code != Compiler.FrameErrors.Failed.Code)
+            .Problems.Where(problem => problem.Severity is Severity.Error && problem.Code != FrameErrors.Failed.Code)
             .OrderByDescending(problem => frame?.Range.Span.Touches(problem.Span.Start))
             .FirstOrDefault()
             is { } error

@@ -1,4 +1,5 @@
 using PTLang.Compiler;
+using PTLang.Compiler.Diagnostics;
 using PTLang.Pipeline.Checking;
 using PTLang.Syntax.Text;
 

@@ -1,5 +1,7 @@
 using PTLang.Compiler;
+using PTLang.Compiler.Diagnostics;
 using PTLang.Compiler.Mapping;
+using PTLang.Compiler.Output;
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Workings;

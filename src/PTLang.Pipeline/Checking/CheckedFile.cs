@@ -1,6 +1,8 @@
 using System.Collections.Concurrent;
 using PTLang.Compiler;
+using PTLang.Compiler.Diagnostics;
 using PTLang.Compiler.Floors;
+using PTLang.Compiler.Output;
 using PTLang.Design.Floors;
 using PTLang.Design.Procedure;
 using PTLang.Design.Results;

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using PTLang.Compiler;
+using PTLang.Compiler.Output;
 using PTLang.Design.Basis;
 using PTLang.Design.Procedure;
 using PTLang.Design.Punching;

@@ -1,4 +1,6 @@
 using PTLang.Compiler;
+using PTLang.Compiler.Binding;
+using PTLang.Compiler.Output;
 using PTLang.Compiler.Values;
 using PTLang.Compiler.Writing;
 using PTLang.Design.Basis;

@@ -1,4 +1,6 @@
 using PTLang.Compiler;
+using PTLang.Compiler.Binding;
+using PTLang.Compiler.Output;
 using PTLang.Design.Checks;
 using PTLang.Design.Tendons;
 using PTLang.Pipeline.Checking;

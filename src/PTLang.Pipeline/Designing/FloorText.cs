@@ -1,4 +1,5 @@
 using PTLang.Compiler;
+using PTLang.Compiler.Output;
 using PTLang.Compiler.Writing;
 using PTLang.Design.Basis;
 using PTLang.Pipeline.Edits;

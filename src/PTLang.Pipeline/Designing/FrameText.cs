@@ -1,4 +1,5 @@
 using PTLang.Compiler;
+using PTLang.Compiler.Output;
 using PTLang.Pipeline.Edits;
 using PTLang.Syntax.Text;
 using PTLang.Syntax.Tree;

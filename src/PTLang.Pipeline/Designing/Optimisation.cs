@@ -1,5 +1,7 @@
 using PTLang.Compiler;
 using PTLang.Compiler.Lowering;
+using PTLang.Compiler.Lowering.Tendons;
+using PTLang.Compiler.Output;
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Procedure;

@@ -1,5 +1,6 @@
 using PTLang.Compiler.Lowering;
 using PTLang.Compiler.Mapping;
+using PTLang.Compiler.Schema;
 using PTLang.Compiler.Writing;
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
@@ -108,7 +109,7 @@ internal sealed class ProfileEdits(FrameText text, Target target)
 
     private (string Name, string Value) Property(Profile profile, Level level) =>
         (
-            Literals.PropertyOf(level, profile.Shape),
+            ProfileKeys.Of(level, profile.Shape).Name,
             level is Level.Low or Level.SecondLow && profile.Shape is ProfileShape.DoubleHarp
                 ? $"[{Literals.Size(profile.Low, units)}, {Literals.Size(profile.SecondLow, units)}]"
                 : Literals.Size(profile.At(level), units)

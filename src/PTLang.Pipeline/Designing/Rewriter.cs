@@ -1,4 +1,7 @@
 using PTLang.Compiler;
+using PTLang.Compiler.Binding;
+using PTLang.Compiler.Diagnostics;
+using PTLang.Compiler.Output;
 using PTLang.Pipeline.Edits;
 using PTLang.Syntax.Text;
 using PTLang.Syntax.Tree;
@@ -105,7 +108,7 @@ internal sealed class Rewriter(Compilation original, Compilation now, IFiles fil
             ? []
             : now
                 .Diagnostics.Where(error =>
-                    error.IsError && error.Kind != FrameErrors.OutsideConcrete && error.Location.Source == now.Source
+                    error.IsError && error.Kind != TendonErrors.OutsideConcrete && error.Location.Source == now.Source
                 )
                 .ToList();
         IEnumerable<StatementSyntax> Faulty(StatementSyntax? block) =>

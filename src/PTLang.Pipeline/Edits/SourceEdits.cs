@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using PTLang.Compiler;
+using PTLang.Compiler.Output;
 using PTLang.Compiler.Writing;
 using PTLang.Syntax.Text;
 using PTLang.Syntax.Tree;

@@ -1,4 +1,5 @@
 using PTLang.Compiler;
+using PTLang.Compiler.Output;
 using PTLang.Design.Basis;
 using PTLang.Design.Panels;
 using PTLang.Engine.Quantities;

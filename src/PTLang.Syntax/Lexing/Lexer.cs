@@ -47,7 +47,7 @@ internal sealed class Lexer
             var token = lexer.Next();
             if (limits.Past(token, lexer.brackets + lexer.braces, diagnostics.Count) is { } past)
             {
-                diagnostics.Add(SyntaxErrors.PastLimit.At(new(source, token.Span), past));
+                diagnostics.Add(LimitErrors.PastLimit.At(new(source, token.Span), past));
                 return null;
             }
 

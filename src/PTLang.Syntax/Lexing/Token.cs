@@ -55,4 +55,6 @@ public sealed record Token(TokenKind Kind, TextSpan Span, string Text = "")
     public UnitOfMeasure? Unit { get; init; }
 
     public bool IsTrivia => Kind is TokenKind.Space or TokenKind.Comment or TokenKind.Continuation;
+
+    public bool IsWord(string word) => Kind is not TokenKind.String && Text.Equals(word, StringComparison.OrdinalIgnoreCase);
 }

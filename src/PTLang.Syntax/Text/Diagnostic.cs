@@ -13,9 +13,15 @@ public sealed record DiagnosticKind(string Code, Severity Severity, string Title
     public Diagnostic At(Location location, string message, params IEnumerable<Fix?> fixes) =>
         new(this, location, message, [.. fixes.OfType<Fix>()]);
 
-    /// <summary>Every kind that a catalogue class declares.</summary>
-    public static IEnumerable<DiagnosticKind> In(Type catalogue) =>
-        catalogue.GetFields().Select(member => member.GetValue(null)).OfType<DiagnosticKind>();
+    public Message Says(string text, string? replacement = null) => new(this, text, replacement);
+}
+
+/// <summary>One wording of a diagnostic, still without its place.</summary>
+/// <param name="Replacement">The text that a fix puts at that place.</param>
+public sealed record Message(DiagnosticKind Kind, string Text, string? Replacement = null, string? FixTitle = null)
+{
+    public Diagnostic At(Location place) =>
+        Kind.At(place, Text, Replacement is null ? null : Fix.Replace(place.Span, Replacement, FixTitle));
 }
 
 /// <summary>Edits to the file that the diagnostic is in.</summary>

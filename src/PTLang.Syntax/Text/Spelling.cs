@@ -20,6 +20,9 @@ public static class Spelling
     /// <summary>A user's text in quotes, cut short where it would swamp a message.</summary>
     public static string Quote(string text) => $"'{(text.Length > Longest ? text[..Longest] + "…" : text).ReplaceLineEndings(" ")}'";
 
+    /// <summary>The end of a message; empty where there is nothing to suggest.</summary>
+    public static string Suggest(string? closest) => closest is null ? "" : $" Did you mean '{closest}'?";
+
     /// <summary>"a", "a or b", "a, b or c".</summary>
     public static string List(IEnumerable<string> items, string last = "or") =>
         items.ToList() switch

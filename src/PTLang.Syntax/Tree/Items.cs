@@ -29,6 +29,11 @@ public sealed record StatementSyntax(
             : Labels.Count > 0 ? Labels[^1].Span
             : Keyword.Span
         );
+
+    public IEnumerable<PropertySyntax> Properties => Items.OfType<PropertySyntax>();
+
+    public PropertySyntax? Property(string name) =>
+        Properties.FirstOrDefault(property => property.Name.Text.Equals(name, StringComparison.OrdinalIgnoreCase));
 }
 
 /// <summary>Text that could not be read as an item.</summary>
@@ -49,4 +54,7 @@ public sealed record LabelSyntax(IReadOnlyList<Token> Parts, IReadOnlyList<Token
 
     public string Text =>
         field ??= Parts[0].Text + string.Concat(Joins.Select((join, i) => (join.Kind is TokenKind.Run ? ".." : "-") + Parts[i + 1].Text));
+
+    /// <summary>Whether it is this one word, and not in quotes.</summary>
+    public bool Is(string word) => Parts is [var only] && only.IsWord(word);
 }

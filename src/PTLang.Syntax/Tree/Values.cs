@@ -20,6 +20,10 @@ public abstract record ValueSyntax(TextSpan Span)
         )
             .SelectMany(inner => inner.AndInner())
             .Prepend(this);
+
+    /// <summary>The names that it uses, other than those of functions.</summary>
+    public IEnumerable<Token> Names() =>
+        AndInner().OfType<LiteralSyntax>().Select(literal => literal.Token).Where(token => token.Kind is TokenKind.Name);
 }
 
 /// <summary>A number, a quantity, a name, a string or a bar size.</summary>

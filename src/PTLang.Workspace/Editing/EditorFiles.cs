@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using PTLang.Compiler;
+using PTLang.Compiler.Binding;
 using PTLang.Syntax.Text;
 
 namespace PTLang.Workspace.Editing;

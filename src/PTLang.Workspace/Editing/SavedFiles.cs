@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using PTLang.Compiler;
+using PTLang.Compiler.Binding;
 using PTLang.Syntax.Text;
 using PTLang.Workspace.Files;
 

@@ -1,5 +1,6 @@
 using System.Formats.Tar;
 using PTLang.Compiler;
+using PTLang.Compiler.Binding;
 using PTLang.Syntax.Text;
 
 namespace PTLang.Workspace.Files;

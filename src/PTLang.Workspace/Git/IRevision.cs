@@ -1,4 +1,5 @@
 using PTLang.Compiler;
+using PTLang.Compiler.Binding;
 
 namespace PTLang.Workspace.Git;
 

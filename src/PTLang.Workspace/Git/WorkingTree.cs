@@ -1,4 +1,5 @@
 using PTLang.Compiler;
+using PTLang.Compiler.Binding;
 using PTLang.Workspace.Files;
 
 namespace PTLang.Workspace.Git;

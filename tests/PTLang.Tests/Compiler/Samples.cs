@@ -1,4 +1,5 @@
 using PTLang.Compiler;
+using PTLang.Compiler.Output;
 using PTLang.Engine.Model;
 using PTLang.Syntax.Text;
 using PTLang.Tests.Support;

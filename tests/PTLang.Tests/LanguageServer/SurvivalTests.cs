@@ -1,4 +1,4 @@
-using PTLang.Tests.Fuzz;
+using PTLang.Tests.Compiler.Fuzz;
 using PTLang.Tests.Support;
 
 namespace PTLang.Tests.LanguageServer;

@@ -1,5 +1,7 @@
 using System.Text;
 using PTLang.Compiler;
+using PTLang.Compiler.Diagnostics;
+using PTLang.Compiler.Output;
 using PTLang.Compiler.Schema;
 using PTLang.Engine.Quantities;
 using PTLang.Syntax.Units;
@@ -69,7 +71,7 @@ public class GeneratedPageTests
             "codes",
             Table(
                 ["Code", "Severity", "Title", "Explanation"],
-                Compilation.Catalogue.Select(kind =>
+                DiagnosticCatalogue.All.Select(kind =>
                     new[] { kind.Code, kind.Severity.ToString().ToLowerInvariant(), kind.Title, kind.Explanation }
                 )
             )

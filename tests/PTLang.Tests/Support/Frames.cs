@@ -1,4 +1,5 @@
 using PTLang.Compiler;
+using PTLang.Compiler.Binding;
 using PTLang.Design.Results;
 using PTLang.Pipeline.Checking;
 using PTLang.Syntax.Text;

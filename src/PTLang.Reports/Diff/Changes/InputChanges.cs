@@ -2,6 +2,7 @@ using System.Reflection;
 using System.Text.Json;
 using PTLang.Compiler;
 using PTLang.Compiler.Mapping;
+using PTLang.Compiler.Output;
 using PTLang.Compiler.Values;
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;

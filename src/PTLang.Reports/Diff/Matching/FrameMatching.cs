@@ -1,5 +1,6 @@
 using PTLang.Compiler;
 using PTLang.Compiler.Mapping;
+using PTLang.Compiler.Output;
 using PTLang.Compiler.Values;
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;

@@ -1,4 +1,5 @@
 using PTLang.Compiler;
+using PTLang.Compiler.Output;
 using PTLang.Pipeline.Checking;
 
 namespace PTLang.Reports.Diff.Matching;

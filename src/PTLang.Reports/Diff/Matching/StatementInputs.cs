@@ -1,5 +1,6 @@
 using PTLang.Compiler;
 using PTLang.Compiler.Mapping;
+using PTLang.Compiler.Output;
 using PTLang.Compiler.Schema;
 using PTLang.Engine.Quantities;
 

@@ -1,6 +1,7 @@
 using PTLang.Codes;
 using PTLang.Compiler;
 using PTLang.Compiler.Mapping;
+using PTLang.Compiler.Output;
 using PTLang.Engine.Model;
 using PTLang.Engine.Quantities;
 using PTLang.Reports.Html.Model;

@@ -1,4 +1,5 @@
 using PTLang.Compiler;
+using PTLang.Compiler.Output;
 using PTLang.Design.Checks;
 using PTLang.Design.Procedure;
 using PTLang.Design.Results;

@@ -1,8 +1,9 @@
 using PTLang.Compiler.Lowering;
+using PTLang.Compiler.Lowering.Tendons;
 using PTLang.Design.Tendons.Optimising;
 using PTLang.Engine.Quantities;
-using PTLang.Tests.Support;
 using PTLang.Tests.Design.Tendons;
+using PTLang.Tests.Support;
 
 namespace PTLang.Tests.Pipeline.Designing;
 

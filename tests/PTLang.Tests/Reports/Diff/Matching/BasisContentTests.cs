@@ -26,7 +26,7 @@ public class BasisContentTests
 
     [Fact]
     public void Every_field_of_the_project_is_compared() =>
-        Assert.All(typeof(PTLang.Compiler.Project).GetProperties().Select(property => property.Name.ToLowerInvariant()), name =>
+        Assert.All(typeof(PTLang.Compiler.Output.Project).GetProperties().Select(property => property.Name.ToLowerInvariant()), name =>
             Assert.Equal(name, Assert.Single(DiffSamples.DiffOf(DiffSamples.Plate, $"{DiffSamples.Plate}\nproject {{ {name} = \"x\" }}").Inputs).Property)
         );
 

@@ -1,0 +1,21 @@
+using PTLang.Syntax;
+using PTLang.Syntax.Text;
+
+namespace PTLang.Compiler.Diagnostics;
+
+public static class DiagnosticCatalogue
+{
+    /// <summary>Every kind of diagnostic, by code.</summary>
+    public static IReadOnlyList<DiagnosticKind> All { get; } =
+    [
+        SyntaxErrors.Unexpected, SyntaxErrors.StrayCharacter, SyntaxErrors.Unclosed, SyntaxErrors.UnknownUnit, SyntaxErrors.AmbiguousComma,
+        SyntaxErrors.AmbiguousLength, SyntaxErrors.BadNumber, SyntaxErrors.BadEscape, LimitErrors.PastLimit, LimitErrors.Unreadable,
+        SyntaxErrors.SoftReturn, SyntaxErrors.DoubtfulNumber, NameErrors.UnknownName, StatementErrors.UnknownStatement,
+        StatementErrors.UnknownProperty, NameErrors.Twice, StatementErrors.BadHead, StatementErrors.Missing, ValueErrors.WrongType,
+        ValueErrors.BadArithmetic, ValueErrors.OutOfRange, NameErrors.Circular, PropertyErrors.Meaningless, InputWarnings.NoEffect,
+        NameErrors.Version, PropertyErrors.Unsupported, FrameErrors.NoFrame, ValueErrors.HeavyLoad, GeometryErrors.Spans,
+        GeometryErrors.Place, GeometryErrors.OffMember, GeometryErrors.Geometry, LoadErrors.Unplaceable, TendonErrors.Unplaceable,
+        TendonErrors.OutsideConcrete, TendonErrors.Step, TendonErrors.Sequence, InputWarnings.AssumedCover, InputWarnings.Doubtful,
+        FrameErrors.Floor, FrameErrors.NoLeastForce, FrameErrors.Failed, FrameErrors.NotChecked, FrameErrors.Advice, FrameErrors.Fault,
+    ];
+}

@@ -1,0 +1,85 @@
+using PTLang.Compiler.Schema;
+using PTLang.Design.Basis;
+using PTLang.Engine.Model;
+using PTLang.Syntax.Text;
+using static PTLang.Syntax.Text.Spelling;
+
+namespace PTLang.Compiler.Diagnostics;
+
+/// <summary>Properties that are sound in themselves, but are refused where they stand.</summary>
+public static class PropertyErrors
+{
+    public static readonly DiagnosticKind Meaningless = new(
+        "PT2011", Severity.Error, "A property that means nothing here",
+        "The property belongs to another shape or form, or says again what another one says. Take it out, or change the shape."
+    );
+    public static readonly DiagnosticKind Unsupported = new(
+        "PT2014", Severity.Error, "Not supported",
+        "PTLang, or the chosen code, cannot do what this asks. It is refused, so that no result can seem to include it."
+    );
+
+    internal static readonly Wording InSlab = MeansNothing("in a slab, which is as wide as its tributary");
+    internal static readonly Wording InRectangle = MeansNothing("in a rectangle");
+    internal static readonly Wording InLayers = MeansNothing("in a section of layers");
+    internal static readonly Wording InFlanged = MeansNothing("in a flanged section, whose width is its 'web'");
+    internal static readonly Wording WithoutLive = MeansNothing("without a 'live' load");
+    internal static readonly Wording WithoutAnyLive = MeansNothing("without a live load");
+    internal static readonly Wording WithoutSeismic = MeansNothing("without a 'seismic' load");
+    internal static readonly Wording WithoutStoreys = MeansNothing("without 'storeys'");
+    internal static readonly Wording WithoutAuto = MeansNothing("without 'force = auto'");
+    internal static readonly Wording WithoutDepth = MeansNothing("without 'depth'");
+    internal static readonly Wording WithoutInteriorSupport = MeansNothing("in a frame with no interior support");
+    internal static readonly Wording OnMember = MeansNothing("on a member, whose bars take 'from' and 'to'");
+    internal static readonly Wording AtSupport = MeansNothing("at a support, whose bars take 'left' and 'right'");
+    internal static readonly Wording OnWalls = MeansNothing("on walls, where no tendon rises above mid-depth");
+    internal static readonly Wording InPlateMethod = MeansNothing("for brotchie-russell, where the plate's moments share out the load");
+    internal static Wording OutsideMethods(params string[] methods) => MeansNothing($"outside {List(methods, "and")}");
+
+    internal static Message Rivals(string name, string rival) =>
+        Meaningless.Says($"'{name}' and '{rival}' cannot both be given. Keep one.");
+    internal static Message PartOmitted(string keyword) => Meaningless.Says(
+        $"'omit' drops the whole {keyword}, not a part of it. "
+            + "Take out 'on' to drop it, or take out 'omit' and name the members that keep it."
+    );
+    internal static Message BesideOmit(string name) =>
+        Meaningless.Says($"'{name}' means nothing beside 'omit = true', which drops the whole statement. Take one of them out.");
+    internal static Message LikeOtherCode(string keyword, string owner, IBuildingCode code) =>
+        Meaningless.Says($"This {keyword} is like one of {owner}, and the frame's code is {code.Name}. Give its values.");
+    internal static Message NotInCode(string keyword, PropertySchema property, IBuildingCode code) => Meaningless.Says(
+        code.Vocabulary.Unused.TryGetValue($"{keyword}.{property.Name}", out var instead)
+            ? $"'{property.Name}' means nothing under {code.Name}. {instead}"
+            : $"'{property.Name}' belongs to {List(property.Codes)}, and the frame's code is {code.Name}. Take it out, or change the code."
+    );
+    internal static Message WordOfOtherCode(string name, string word, IEnumerable<string> allowed, IBuildingCode code) =>
+        Meaningless.Says($"Under {code.Name}, '{name}' cannot be '{word}'. It takes {List(allowed.Select(Quote))}.");
+    internal static Message NameOfOtherCode(string keyword, string name, string owner, IBuildingCode code) =>
+        Meaningless.Says($"'{name}' is a {keyword} of {owner}, and the frame's code is {code.Name}. Declare it: '{keyword} NAME {{ … }}'.");
+    internal static Message HarpedCantilever => Meaningless.Says("A cantilever has no low point to harp at. Use 'straight'.", "straight");
+    internal static Message NotInShape(string name, ProfileShape shape, bool cantilever, string? instead) => Meaningless.Says(
+        $"'{name}' means nothing in a {(shape is ProfileShape.DoubleHarp ? "double-harp" : shape.ToString().ToLowerInvariant())} profile"
+            + (cantilever ? " in a cantilever. " : ". ")
+            + (instead is null ? "Take it out, or set another 'shape'." : $"Use '{instead}'."),
+        instead
+    );
+    internal static Message TemperatureOutsideSlab =>
+        Meaningless.Says("Temperature tendons run across a one-way slab, and this frame is not one. Take them out.");
+    internal static Message StudsWithoutColumn(Support support) =>
+        Meaningless.Says($"Studs resist punching, which only a column has. Support {support.Name} has none.");
+    internal static Message ElongationWithoutLosses =>
+        Meaningless.Says("Elongations are known only with 'losses = calculated'. Add that to the frame.");
+
+    internal static Message RefusedByCode(string reason) => Unsupported.Says(reason);
+    internal static Message FloorOfBeams =>
+        Unsupported.Says("A floor is a flat plate, so its section must be a slab. For beams, write frames.");
+    internal static Message UnderUpturnedBeam(string keyword, Support support) =>
+        Unsupported.Says($"The {keyword} at {support.Name} lies under an upturned beam, which is not supported. Use a 'segment'.");
+    internal static Message ClosurePour => Unsupported.Says(
+        "The part before this joint would be cast after both of its neighbours, where no jack can reach it. "
+            + "A closure pour is not supported: model each side as a frame."
+    );
+    internal static Message NoDepthToTry => Unsupported.Says(
+        "The depth that is tried is that of the frame's own 'section', which a member must use, and which cannot be of layers."
+    );
+
+    private static Wording MeansNothing(string where) => name => Meaningless.Says($"'{name}' means nothing {where}. Take it out.");
+}

@@ -1,0 +1,213 @@
+using PTLang.Compiler.Binding;
+using PTLang.Compiler.Diagnostics;
+using PTLang.Compiler.Lowering.Reading;
+using PTLang.Compiler.Lowering.Tendons;
+using PTLang.Compiler.Schema;
+using PTLang.Compiler.Values;
+using PTLang.Design.Basis;
+using PTLang.Design.Checks;
+using PTLang.Design.Floors;
+using PTLang.Design.Punching;
+using PTLang.Design.Shortening;
+using PTLang.Design.Steel;
+using PTLang.Engine.Model;
+using PTLang.Engine.Quantities;
+using PTLang.Syntax.Units;
+
+namespace PTLang.Compiler.Lowering;
+
+/// <summary>What a frame is judged by: cover, limits, factors, prices, and the frame's own options.</summary>
+internal sealed class CriteriaLowering(PropertyReader top, Frame frame)
+{
+    private readonly FrameContext context = top.Context;
+
+    public Criteria Of(Rebar rebar)
+    {
+        // A code with exposure classes of its own reads them from its settings.
+        var unlaid = new Criteria(context.Code, rebar, [], new(0, 0, 0, 0, 0))
+        {
+            Exposure = Enum.TryParse<Exposure>(top.Word(FrameKeys.Exposure), ignoreCase: true, out var known) ? known : default,
+            FireHours = (top.Optional(FrameKeys.FireRating) ?? 0) * 24,
+            Settings = context.Settings,
+        };
+        var twoWay = frame.System is StructuralSystem.TwoWay;
+        if (!twoWay)
+        {
+            top.ObjectTo(InputWarnings.OutsideTwoWay, FrameKeys.CrossPrecompression, FrameKeys.FreeEdge, FrameKeys.Line);
+            top.ObjectTo(InputWarnings.OutsideTwoWay, FrameKeys.Layout, FrameKeys.ColumnStrip, FrameKeys.Bundle);
+        }
+
+        if (frame.Options.CalculatedLosses)
+            top.ObjectTo(InputWarnings.WithCalculatedLosses, FrameKeys.TransferRatio);
+        if (context.Line is not null)
+            top.ObjectTo(InputWarnings.FloorCountsBars, CodeKeys.CrossSteel);
+        return unlaid with
+        {
+            Covers = Covers(unlaid),
+            Prices = Prices(Single(PricesKeys.Schema)),
+            Sustained = top.Number(FrameKeys.Sustained),
+            LongTermFactor = top.Number(FrameKeys.LongTermFactor),
+            CrossPrecompression = twoWay && context.Line is null ? top.Number(FrameKeys.CrossPrecompression) : 0,
+            Aci421Shares = top.Has(FrameKeys.GammaV) && top.Word(FrameKeys.GammaV) is "ACI421",
+            Drift = Drift(),
+            Strips = twoWay ? Strips() : null,
+            Redistribution = top.Value(FrameKeys.Redistribution) switch
+            {
+                NumberValue share => share.Amount,
+                WordValue { Word: "best" } => null,
+                _ => 0,
+            },
+            ThreeQuarterPatterns = top.Word(FrameKeys.LivePattern) is "three-quarter",
+            StrainCompatibility = top.Flag(FrameKeys.StrainCompatibility) is true,
+            ReserveStrength = top.Flag(FrameKeys.ReserveStrength),
+            CrackingMoment = top.Flag(FrameKeys.CrackingMoment),
+            CrackedStiffness = top.Choice(FrameKeys.CrackedStiffness),
+            Humidity = top.Number(FrameKeys.Humidity),
+            StressingAge = top.Number(FrameKeys.StressingAge),
+            Limits = Limits(Single(LimitsKeys.Schema)),
+            Factors = Factors(Single(FactorsKeys.Schema)),
+            Temperature = Temperature(),
+            Settings = context.Settings,
+        };
+    }
+
+    /// <summary>Null where the frame leaves creep and shrinkage to the usual values.</summary>
+    public ShorteningBasis? Shortening()
+    {
+        if (context.Single(ShorteningKeys.Schema) is not { } read)
+            return null;
+        if (frame.Supports.All(support => support.Below is null))
+            read.ObjectTo(InputWarnings.WithoutColumnBelow, ShorteningKeys.Creep, ShorteningKeys.Shrinkage);
+        var usual = ShorteningBasis.UsualFor(frame.Concrete);
+        return new(read.Number(ShorteningKeys.Creep, usual.Creep), read.Number(ShorteningKeys.Shrinkage, usual.Shrinkage));
+    }
+
+    private StoreyDrift Drift()
+    {
+        var (category, ratio) = (top.Choice(FrameKeys.SeismicCategory), top.Optional(FrameKeys.DriftRatio));
+        if (category <= SeismicCategory.C)
+            top.ObjectTo(InputWarnings.InLowSeismicCategory, FrameKeys.DriftRatio, FrameKeys.Sds);
+        else if (ratio is null)
+            top.ObjectTo(InputWarnings.WithoutDrift, FrameKeys.Sds);
+        return new(category, ratio, ratio is null ? 0 : top.Optional(FrameKeys.Sds) ?? 0);
+    }
+
+    private StripLayout? Strips()
+    {
+        top.Value(FrameKeys.Line);
+        var written = top.Choice(FrameKeys.Layout);
+        if (context.Line is { } line)
+            top.Assume(FrameKeys.Layout, new WordValue(line.Along.Layout.ToString().ToLowerInvariant()));
+        if ((context.Line?.Along.Layout ?? written) is not { } layout)
+        {
+            top.ObjectTo(InputWarnings.WithoutLayout, FrameKeys.ColumnStrip, FrameKeys.Bundle);
+            return null;
+        }
+
+        if (layout is not TendonSpread.Strips)
+            top.ObjectTo(InputWarnings.OutsideStrips, FrameKeys.ColumnStrip);
+        return new(layout, layout is TendonSpread.Strips ? top.Number(FrameKeys.ColumnStrip) : 0, top.Count(FrameKeys.Bundle));
+    }
+
+    private PropertyReader Single(StatementSchema schema) =>
+        CodeProperties.Read(context.Single(schema) ?? context.Read(context.Unwritten(schema), new(schema.Keyword)));
+
+    private ValueList<Cover> Covers(Criteria unlaid)
+    {
+        var (strands, merged) = (StrandLowering.InFrame(top, frame.Options.CalculatedLosses), new BoundStatement?[frame.Members.Count]);
+        foreach (var statement in context.Sound("cover").TakeWhile(one => one.On.Count > 0 || context.Budget.Uses(one, merged.Length)))
+        {
+            foreach (var member in context.Grid.MembersOn(context, statement))
+            {
+                context.Applies(statement, Site.Member(member));
+                merged[member] = statement.Over(merged[member]);
+            }
+        }
+
+        OverruledProperties.Warn(context, context.Frame.All("cover"), merged);
+        var basis = new DesignBasis(frame, unlaid);
+        ValueList<Cover> covers = [.. merged.Select((written, i) => CoverOf(written, i, context.Code.CoverFor(basis, i, strands), unlaid))];
+        if (!top.Has(FrameKeys.Exposure) && !context.Frame.All("cover").Any() && context.Line is not { OnTop: false })
+        {
+            var (above, below) = (context.Size(covers.Min(each => each.TendonTop)), context.Size(covers.Min(each => each.TendonBottom)));
+            top.Say(InputWarnings.CoverTaken(above, below, top.Word(FrameKeys.Exposure), fire: unlaid.FireHours > 0));
+        }
+
+        return covers;
+    }
+
+    private Cover CoverOf(BoundStatement? written, int index, Cover usual, Criteria unlaid)
+    {
+        var member = frame.Members[index];
+        var read = context.Read(written ?? context.Unwritten(CoverKeys.Schema), new("cover", "", member.Name), shared: true);
+        usual = context.Line?.Layered(usual, unlaid.Rebar, StrandLowering.Of(null, top, frame.Options.CalculatedLosses)) ?? usual;
+        var cover = new Cover(
+            read.Number(CoverKeys.TendonTop, usual.TendonTop),
+            read.Number(CoverKeys.TendonBottom, usual.TendonBottom),
+            read.Number(CoverKeys.BarTop, usual.BarTop),
+            read.Number(CoverKeys.BarBottom, usual.BarBottom)
+        );
+        var depth = member.Stretches().Min(part => Math.Min(part.Start.Depth, part.End.Depth));
+        if (Math.Max(cover.TendonTop + cover.TendonBottom, cover.BarTop + cover.BarBottom) + 0.5 > depth)
+            context.Say((written ?? context.Grid.Members[index].Statement).Head, GeometryErrors.CoverTooDeep(member, context.Size(depth)));
+        return cover;
+    }
+
+    private static Limits Limits(PropertyReader read)
+    {
+        StressLimit? Stress(Key<double> key) =>
+            read.Value(key) is not NumberValue limit ? null
+            : limit.Dimension == Dimension.RootStress ? new(limit.Amount, LimitBasis.Root)
+            : new(limit.Amount, limit.Dimension == Dimension.None ? LimitBasis.Share : LimitBasis.Stress);
+        Bounds? Range(Key<double[]> key)
+        {
+            if (read.Numbers(key) is not [var least, var most])
+                return null;
+            if (most < least)
+                read.Say(key, ValueErrors.BoundsReversed(key));
+            return new(least, most);
+        }
+
+        return new()
+        {
+            Tension = Stress(LimitsKeys.Tension),
+            Compression = Stress(LimitsKeys.Compression),
+            TransferTension = Stress(LimitsKeys.TransferTension),
+            TransferCompression = Stress(LimitsKeys.TransferCompression),
+            Precompression = Range(LimitsKeys.Precompression),
+            Balanced = Range(LimitsKeys.Balanced),
+            LiveDeflection = read.Optional(LimitsKeys.LiveDeflection),
+            TotalDeflection = read.Optional(LimitsKeys.TotalDeflection),
+        };
+    }
+
+    private static Factors Factors(PropertyReader read)
+    {
+        var (dead, live) = (read.Optional(FactorsKeys.Dead), read.Optional(FactorsKeys.Live));
+        return new(dead, live, read.Optional(FactorsKeys.Wind), read.Optional(FactorsKeys.Secondary));
+    }
+
+    private static Prices Prices(PropertyReader read)
+    {
+        var (weight, volume) = read.Word(PricesKeys.Per) is "kg" ? (Units.Kilogram, Math.Pow(Units.Metre, 3)) : (1, Units.CubicYard);
+        return new(
+            read.Number(PricesKeys.Strand, 2 * weight) / weight,
+            read.Number(PricesKeys.Rebar, 1.2 * weight) / weight,
+            read.Number(PricesKeys.Anchor),
+            read.Number(PricesKeys.Stud),
+            read.Number(PricesKeys.Concrete, 200 * volume / Units.CubicYard) / volume
+        );
+    }
+
+    private TemperatureTendons? Temperature()
+    {
+        if (context.Single(TemperatureKeys.Schema) is not { } read)
+            return null;
+        CodeProperties.Read(read);
+        if (frame.System is not StructuralSystem.OneWay || Enumerable.Range(0, frame.Members.Count).All(frame.IsBeam))
+            read.Say(PropertyErrors.TemperatureOutsideSlab);
+        return StrandLowering.Of(null, top, frame.Options.CalculatedLosses) is { } strand
+            ? new(strand, read.Number(TemperatureKeys.Strands), read.Number(TemperatureKeys.Spacing))
+            : null;
+    }
+}

@@ -1,0 +1,158 @@
+using PTLang.Compiler.Binding;
+using PTLang.Compiler.Diagnostics;
+using PTLang.Compiler.Floors;
+using PTLang.Compiler.Lowering.Reading;
+using PTLang.Compiler.Schema;
+using PTLang.Compiler.Values;
+using PTLang.Engine.Model;
+using PTLang.Engine.Patterns;
+using PTLang.Syntax.Text;
+using PTLang.Syntax.Units;
+using static PTLang.Compiler.Schema.LoadKeys;
+
+namespace PTLang.Compiler.Lowering.Loads;
+
+/// <summary>The loads on a frame's members, and the end moments of wind and earthquake.</summary>
+internal sealed class LoadLowering(FrameContext context, Frame frame)
+{
+    public static readonly (Key<double[]> Key, LoadKind Kind)[] Kinds =
+    [
+        (Dead, LoadKind.Dead), (Live, LoadKind.Live), (RoofLive, LoadKind.RoofLive),
+        (Snow, LoadKind.Snow), (Wind, LoadKind.Wind), (Seismic, LoadKind.Seismic),
+    ];
+
+    public static void WarnOfStressUnit(PropertyReader read, PropertySchema key, NumberValue size)
+    {
+        if (size.HasStrengthUnit)
+            read.Say(key, InputWarnings.LoadInStressUnit(size.Format(read.Context.Units)));
+    }
+
+    public ValueList<Load> OnMembers()
+    {
+        context.RequireUniqueNames("load");
+        var (loads, counts, unnamed) = (new List<Load>(), new int[frame.Members.Count], 0);
+        bool HasRoom(BoundStatement load, int member) =>
+            ++counts[member] <= FrameLimits.LoadsOnMember || context.Say(load.Head, LimitErrors.Loads(FrameLimits.LoadsOnMember));
+        foreach (var statement in context.Sound("load"))
+        {
+            if (statement.On.Count == 0 || !Kinds.Any(kind => statement.Has(kind.Key)))
+            {
+                context.Lacks(statement, statement.On.Count == 0 ? StatementErrors.NeedsMembers : StatementErrors.NeedsLoad);
+                continue;
+            }
+
+            if (ReferenceEquals(statement.Schema, FloorLoadKeys.Schema))
+            {
+                var share = new FloorLoads(context, frame, context.Line!, statement).Share();
+                if (!share.Select(load => load.Member).Distinct().All(member => HasRoom(statement, member)))
+                    return [];
+                loads.AddRange(share);
+                continue;
+            }
+
+            if (context.Line is not null)
+                context.Say(statement.Head, InputWarnings.LoadOnOneLine);
+
+            // Only loads that act as one need to be told apart.
+            var wheel = context.Scope.Read(statement, At) is WordValue;
+            var asOne = statement.Has(LoadKeys.Pattern) || statement.Has(InsteadOf) || wheel;
+            var group = statement.Name == "" && asOne ? $"unnamed load {++unnamed}" : statement.Name;
+            foreach (var (member, read) in context.OnMembers(statement, frame.Members))
+            {
+                if (!HasRoom(statement, member))
+                    return [];
+                RefuseIdle(read);
+                foreach (var (key, kind) in Kinds)
+                {
+                    if (read.Has(key) && Of(read, member, key, kind, wheel, group) is { } load)
+                        loads.Add(load);
+                }
+            }
+        }
+
+        var choice = context.Frame.All("load").LastOrDefault(load => load.Has(InsteadOf));
+        if (choice is not null && Alternatives.Of(loads).Aggregate(1.0, (product, set) => product * set.Count) > FrameLimits.Alternatives)
+            context.Say(choice.Head, LimitErrors.Alternatives(FrameLimits.Alternatives));
+        return [.. loads];
+    }
+
+    public ValueList<EndMoments> EndMoments() =>
+        [
+            .. context.Sound("wind").SelectMany(wind => EndMoments(wind, LoadKind.Wind)),
+            .. context.Sound("seismic").SelectMany(seismic => EndMoments(seismic, LoadKind.Seismic)),
+        ];
+
+    private IEnumerable<EndMoments> EndMoments(BoundStatement statement, LoadKind kind)
+    {
+        var (spans, left, right) = (context.OnMembers(statement, frame.Members).ToList(), EndMomentKeys.Left, EndMomentKeys.Right);
+        if (spans.RemoveAll(span => frame.Members[span.Member].IsCantilever) > 0 && spans.Count == 0)
+            context.Say(statement.Head, LoadErrors.EndMomentsOnCantilever);
+        if (!statement.Has(left) && !statement.Has(right))
+            context.Lacks(statement, StatementErrors.NeedsMoment);
+        return spans.Select(span => new EndMoments(span.Member, kind, span.Read.Number(left), span.Read.Number(right)));
+    }
+
+    private static void RefuseIdle(PropertyReader read)
+    {
+        if (!read.Has(Live))
+            read.ObjectTo(PropertyErrors.WithoutLive, Reduction, InsteadOf);
+        if (!read.Has(Live) && !read.Has(RoofLive))
+            read.ObjectTo(PropertyErrors.WithoutAnyLive, LoadKeys.Pattern);
+        if (!read.Has(Seismic))
+            read.ObjectTo(PropertyErrors.WithoutSeismic, Overstrength);
+    }
+
+    private Load? Of(PropertyReader read, int index, Key<double[]> key, LoadKind kind, bool wheel, string group)
+    {
+        var (member, values) = (frame.Members[index], read.Items(key));
+        var (first, last) = values.Count == 0 ? default : ((NumberValue)values[0], (NumberValue)values[^1]);
+        var size = first?.Amount is 0 ? last : first;
+        if (size is null or { Amount: 0 })
+            return null;
+        var placed = read.Has(At);
+        var spread = size.Dimension == Dimension.Stress || size.Dimension == Dimension.LineLoad;
+        var fault =
+            last!.Amount != 0 && last.Dimension != size.Dimension ? LoadErrors.EndsOfTwoKinds
+            : wheel && (kind is not LoadKind.Live || size.Dimension != Dimension.OfForce) ? LoadErrors.OnlyWheelsMove
+            : placed && size.Dimension == Dimension.Stress ? LoadErrors.AreaLoadAtPoint
+            : !placed && !spread ? LoadErrors.NeedsPosition(size)
+            : placed && values.Count > 1 ? LoadErrors.VaryingAtPoint
+            : null;
+        if (fault is not null)
+        {
+            read.Say(key, fault);
+            return null;
+        }
+
+        WarnOfStressUnit(read, key, size);
+        if (first!.Amount != last.Amount && read.Shared && read.Statement.On[0].IsRun)
+            read.Say(key, InputWarnings.VaryingLoadInRun);
+        var form =
+            size.Dimension == Dimension.Stress ? LoadForm.Area
+            : spread ? (placed ? LoadForm.Across : LoadForm.Line)
+            : wheel ? LoadForm.Wheel
+            : size.Dimension == Dimension.OfForce ? LoadForm.Point
+            : LoadForm.Couple;
+        var (from, to) = form switch
+        {
+            LoadForm.Wheel => (read.Value(At) is null ? double.NaN : 0, member.Length),
+            LoadForm.Area or LoadForm.Line => read.Stretch(member),
+            _ => read.Position(At, member) is var x ? (x, x) : default,
+        };
+        return new(index, kind, form, from, to, first.Amount, last.Amount)
+        {
+            Group = group,
+            Together = kind is LoadKind.Live or LoadKind.RoofLive && read.Word(LoadKeys.Pattern) is "together",
+            InsteadOf = kind is LoadKind.Live && read.Has(InsteadOf) ? Alternative(read, group) : null,
+            Factor = kind is LoadKind.Live ? 1 - read.Number(Reduction) : kind is LoadKind.Seismic ? read.Number(Overstrength) : 1,
+        };
+    }
+
+    private string? Alternative(PropertyReader read, string group)
+    {
+        var other = context.Named("load", read.Word(InsteadOf)!, read.PlaceOf(InsteadOf));
+        if (other is not null && (other.Name == group || !other.Has(Live)))
+            read.Say(InsteadOf, LoadErrors.NoAlternative);
+        return other?.Name;
+    }
+}

@@ -1,0 +1,108 @@
+using PTLang.Compiler.Diagnostics;
+using PTLang.Compiler.Lowering.Reading;
+using PTLang.Compiler.Schema;
+using PTLang.Engine.Model;
+using PTLang.Engine.Numerics;
+using PTLang.Engine.Stiffness;
+
+namespace PTLang.Compiler.Lowering.Members;
+
+/// <summary>Whether each support's columns, drops and beams fit the members beside it.</summary>
+internal sealed class SupportGeometry(FrameContext context, SupportLowering written, Frame frame)
+{
+    /// <summary>A cap or a drop is centred on its column, and keeps only the width under the slab. A floor trims its own.</summary>
+    public static Frame Trimmed(Frame frame)
+    {
+        Thickening? Trim(Thickening? part, int index)
+        {
+            if (part is null || frame.Supports[index].Column is not { } column)
+                return part;
+            double Edge(Side side) => Math.Max(column.C2 / 2, SlabEdges.SectionsAt(frame, index).Min(at => at.WingOn(side).Tributary));
+            double Half(Side side) => SlabEdges.IsFree(frame, index, side) ? Math.Min(part.Width / 2, Edge(side)) : part.Width / 2;
+            return part with { Width = Half(Side.Left) + Half(Side.Right) };
+        }
+
+        return frame with { Supports = [.. frame.Supports.Select((at, i) => at with { Drop = Trim(at.Drop, i), Cap = Trim(at.Cap, i) })] };
+    }
+
+    public void Check()
+    {
+        foreach (var (index, support) in frame.Supports.Index())
+        {
+            Section[] sections = [.. SlabEdges.SectionsAt(frame, index)];
+            if (support.Column is not null)
+                Columns(written.Merged("support")[index]!, index, sections);
+            Thickening(written.Merged("drop")[index], support.Drop, index, sections);
+            Thickening(written.Merged("cap")[index], support.Cap, index, sections);
+            if (support is { Drop: { } drop, Cap: { } cap } && SticksOut(cap, drop, index))
+                written.Merged("cap")[index]!.Say(GeometryErrors.CapOutsideDrop(support));
+            if (written.Merged("crossbeam")[index] is { } crossbeam)
+                Crossbeam(crossbeam, support, sections);
+        }
+
+        if (frame.Supports is [{ Column: null, Fixed: false }])
+            context.Say(context.Frame.Head, GeometryErrors.TipsOver);
+    }
+
+    private bool SticksOut(Thickening cap, Thickening drop, int index)
+    {
+        bool Past(Side side) => frame.MemberBeside(index, side) is not null && cap.Reach(side) > drop.Reach(side) + Tolerance.Length;
+        return cap.Depth <= drop.Depth || cap.Width > drop.Width + Tolerance.Length || Past(Side.Left) || Past(Side.Right);
+    }
+
+    private void Crossbeam(PropertyReader read, Support support, Section[] sections)
+    {
+        if (frame.System is StructuralSystem.Beam && support.Below is not null && !read.Shared)
+            read.Say(InputWarnings.IdleCrossbeam);
+        var slabs = sections.Where(at => frame.System is StructuralSystem.TwoWay || at.IsFlanged || at.Shape is SectionShape.Slab);
+        if (slabs.Any(section => support.Crossbeam?.Depth < section.SlabThickness - Tolerance.Length))
+            read.Say(CrossbeamKeys.Depth, GeometryErrors.CrossbeamTooShallow(support));
+    }
+
+    private void Columns(PropertyReader read, int index, Section[] sections)
+    {
+        var support = frame.Supports[index];
+        var depths =
+            from end in frame.EndsAt(index)
+            from part in frame.Members[end.Member].Stretches()
+            where Math.Min(Math.Abs(part.From - end.X), Math.Abs(part.To - end.X)) <= support.Width / 2 + Tolerance.Length
+            select Math.Max(part.Start.Depth, part.End.Depth);
+        var depth = Math.Max(depths.Max(), Math.Max(support.Drop?.Depth ?? 0, support.Cap?.Depth ?? 0));
+        foreach (var (key, column) in new[] { (SupportKeys.Below, support.Below), (SupportKeys.Above, support.Above) })
+        {
+            if (frame.Options.StiffJoints && column?.Height < depth * (column?.FarEnd is FarEnd.Slab ? 1 : 0.5) + 1)
+                read.Say(key, GeometryErrors.ColumnTooShort(column, support));
+        }
+
+        bool Fills(Side side) => SlabEdges.TransverseSpan(frame, index, side) <= support.Column!.C2 + Tolerance.Length;
+        if (frame.System is StructuralSystem.TwoWay && Fills(Side.Left) && Fills(Side.Right))
+        {
+            var slab = context.Distance(sections.Min(section => section.Tributary));
+            read.Say(support.Below is null ? SupportKeys.Above : SupportKeys.Below, GeometryErrors.ColumnTooWide(support, slab));
+        }
+    }
+
+    private void Thickening(PropertyReader? read, Thickening? part, int index, Section[] sections)
+    {
+        if (read is null || part is null)
+            return;
+        var (support, keyword, widest) = (frame.Supports[index], read.Statement.Keyword, sections.Max(section => section.Tributary));
+        if (sections.Any(section => section.Shape is SectionShape.Upturned))
+            read.Say(PropertyErrors.UnderUpturnedBeam(keyword, support));
+        else if (part.Depth <= sections.Min(section => section.SlabThickness) + Tolerance.Length)
+            read.Say(ThickeningKeys.Depth, GeometryErrors.ThickeningTooShallow(keyword, support));
+        if (part.Width > widest + Tolerance.Length || part.Width < support.Column?.C2 - Tolerance.Length)
+            read.Say(ThickeningKeys.Width, GeometryErrors.ThickeningWidth(keyword, support));
+
+        foreach (var (side, own) in new[] { (Side.Left, ThickeningKeys.Left), (Side.Right, ThickeningKeys.Right) })
+        {
+            if (frame.MemberBeside(index, side) is not { } member)
+                continue;
+            var key = read.Has(own) ? own : ThickeningKeys.Length;
+            if (part.Reach(side) < support.Width / 2 - Tolerance.Length)
+                read.Say(key, GeometryErrors.ThickeningTooShort(keyword, support));
+            else if (frame.Members[member] is { IsCantilever: false } span && part.Reach(side) > span.Length + Tolerance.Length)
+                read.Say(key, GeometryErrors.ThickeningTooLong(keyword, support, span));
+        }
+    }
+}

@@ -1,0 +1,177 @@
+using PTLang.Compiler.Binding;
+using PTLang.Compiler.Diagnostics;
+using PTLang.Compiler.Lowering.Reading;
+using PTLang.Compiler.Schema;
+using PTLang.Compiler.Values;
+using PTLang.Design.Basis;
+using PTLang.Design.Checks;
+using PTLang.Design.Floors;
+using PTLang.Design.Tendons;
+using PTLang.Engine.Model;
+using PTLang.Engine.Numerics;
+using PTLang.Syntax.Units;
+using static PTLang.Compiler.Schema.TendonKeys;
+
+namespace PTLang.Compiler.Lowering.Tendons;
+
+/// <summary>A frame's tendons: first as plans, then laid in the concrete.</summary>
+internal sealed class TendonLowering
+{
+    private readonly FrameContext context;
+    private readonly PropertyReader top;
+    private readonly Frame frame;
+    private readonly List<(TendonPlan Plan, PropertyReader Read, TendonPlacement Placement)> planned = [];
+
+    public TendonLowering(PropertyReader top, Frame frame)
+    {
+        (context, this.top, this.frame) = (top.Context, top, frame);
+        context.RequireUniqueNames("tendon");
+        var common = new ProfileStatements(context, frame).With(context.Frame.All("profile"));
+        foreach (var tendon in context.Sound("tendon"))
+        {
+            var (read, profiles) = (context.Read(tendon, new("tendon", tendon.Name)), common.With(tendon.All("profile"), planned.Count));
+            if (Plan(read, profiles) is not { } plan)
+                continue;
+            context.Applies(tendon, Site.Tendon(planned.Count));
+            foreach (var inner in tendon.All("profile").Where(inner => tendon.Generation + inner.Generation == 0 && Misses(inner, plan)))
+                context.Say(inner.Head, InputWarnings.ProfileMissesTendon(tendon.Name));
+            planned.Add((plan, read, new(frame, read, profiles)));
+        }
+
+        SearchOptions.Read(top, frame);
+        var own = context.Frame.All("profile").FirstOrDefault(profile => profile.Generation == 0);
+        if (own is not null && !context.Frame.All("tendon").Any() && !context.Frame.Broken)
+            context.Say(own.Head, InputWarnings.ProfileWithoutTendon);
+        Plans = [.. planned.Select(entry => entry.Plan)];
+    }
+
+    public ValueList<TendonPlan> Plans { get; }
+
+    /// <summary>Those of the file in its order, and then those that 'force = auto' adds.</summary>
+    public ValueList<Tendon> Lay(DesignBasis basis)
+    {
+        var laid = TendonLayout.Of(basis, Plans);
+        foreach (var (tendon, entry) in laid.Zip(planned))
+            entry.Placement.Check(tendon);
+
+        var auto = planned.Find(entry => entry.Plan.Auto).Read;
+        if (auto is not null && frame.Stages.Count == 0 && Plans.Count(plan => plan.Auto) == 1)
+            auto.Value(TendonKeys.EndSpans);
+        if (auto is not null && AutoTendons.Find(auto, basis, Plans) is { } found)
+            laid = TendonLayout.Of(basis, found);
+
+        foreach (var (index, tendon) in laid.Index())
+        {
+            var added = index >= planned.Count;
+            var (plan, read, placement) = added
+                ? planned.Where(entry => entry.Plan.Auto).MaxBy(entry => entry.Plan.Last - entry.Plan.First)
+                : planned[index];
+            if (added)
+                context.Applies(read.Statement, Site.Tendon(index));
+            else
+                placement.NoteHeights(tendon.Tendon, plan, Plans.Any(other => other.Auto && other.Follows == plan.Follows));
+            if (plan.Auto && !context.Faulty)
+                AutoTendons.Note(read, frame, tendon.Tendon, added);
+        }
+
+        return [.. laid.Select(tendon => tendon.Tendon)];
+    }
+
+    private TendonPlan? Plan(PropertyReader read, ProfileStatements profiles)
+    {
+        var (statement, end) = (read.Statement, frame.Members.Count - 1);
+        var members = context.Grid.MembersOn(context, statement);
+        if (members.Length > 0 && members[^1] - members[0] >= members.Length)
+            read.Say(TendonErrors.MembersApart);
+        var strand = StrandLowering.Of(read, top, frame.Options.CalculatedLosses);
+        if (strand is null || members is not [var first, ..] || !context.Budget.Uses(frame.Members.Count, statement.Head))
+            return null;
+
+        var (last, auto) = (members[^1], context.Scope.Read(statement, Force) is WordValue);
+        var tendon = Unlaid(read, strand, members, auto);
+        string[] pins = read.Has(Pin) ? [.. read.Words(Pin)] : [];
+        bool Pins(string what) => pins.Contains(what) || pins.Contains("all");
+        if (auto && planned.Find(other => other.Plan.Auto && (other.Plan.First, other.Plan.Last) == (first, last)).Plan is { } twin)
+            read.Say(Force, TendonErrors.AutoTwice(twin.Name));
+        if (auto && pins.Contains("strands"))
+            read.Say(Pin, TendonErrors.PinnedAndAuto);
+        if (!auto && tendon.Count > Math.Ceiling(tendon.Strands - 1e-6))
+            read.Say(TendonKeys.Count, TendonErrors.TooManyDucts);
+        if (first == 0 || last == end)
+            read.ObjectTo(InputWarnings.AtFrameEnd, first > 0 ? [TailRight] : last < end ? [TailLeft] : [TailLeft, TailRight, Tail]);
+
+        var shapes = frame.Members.Select((_, i) => profiles.PlanOf(i, statement.Name, quiet: i < first - 1 || i > last + 1));
+        if (Pins("heights"))
+            shapes = shapes.Select(shape => shape with { Pinned = [.. Enum.GetValues<Level>()] });
+        return new(tendon, first, last, [.. shapes])
+        {
+            Auto = auto,
+            EndSpans = auto && read.Has(TendonKeys.EndSpans) ? SearchOptions.EndSpans(read, TendonKeys.EndSpans, frame) : null,
+            Follows = statement.All("profile").Any() ? statement.Name : null,
+            BySpacing = read.Has(Spacing),
+            StrandsPinned = Pins("strands"),
+            TailsPinned = Pins("tails"),
+            KeepsHigh = context.Line is { OnTop: true },
+            KeepsLow = context.Line is { OnTop: true, Along.Layout: not TendonSpread.Banded, Across.Layout: not TendonSpread.Banded },
+            TailLeft = first == 0 ? 0 : TailInto(read, TailLeft, frame.Members[first - 1]),
+            TailRight = last == end ? 0 : TailInto(read, TailRight, frame.Members[last + 1]),
+        };
+    }
+
+    private Tendon Unlaid(PropertyReader read, Strand strand, int[] members, bool auto)
+    {
+        var usual = members[0] > 0 && members[^1] == frame.Members.Count - 1 ? "right" : "left";
+        var jack = frame.Options.CalculatedLosses || read.Has(StressFrom) ? read.Word(StressFrom, usual) : "left";
+        return new(read.Statement.Name, strand, StrandsOf(read, strand, members), [])
+        {
+            Count = read.Optional(TendonKeys.Count),
+            AnchorHeight = read.Has(AnchorHeight) ? read.Number(AnchorHeight) : 0,
+            JackLeft = jack is not "right",
+            JackRight = jack is not "left",
+            EndsStated = read.Has(StressFrom),
+            Spaced = read.Has(Spacing) || (frame.System is not StructuralSystem.TwoWay && !frame.IsBeam(members[0]) && !auto),
+        };
+    }
+
+    // The height over a support may be given from its far side, and so from one member further off.
+    private bool Misses(BoundStatement profile, TendonPlan plan)
+    {
+        var reach = profile.Has(ProfileKeys.Left) || profile.Has(ProfileKeys.Right) || profile.Has(ProfileKeys.High) ? 2 : 1;
+        var parts = context.Map.Parts.Where(part => ReferenceEquals(part.Syntax, profile.Syntax)).ToList();
+        return parts.Count > 0 && parts.TrueForAll(part => part.Site.Index < plan.First - reach || part.Site.Index > plan.Last + reach);
+    }
+
+    private double StrandsOf(PropertyReader read, Strand strand, int[] members)
+    {
+        double Width(Key<double> key)
+        {
+            var widths = members.Select(member => frame.Members[member].Section.Tributary).ToList();
+            if (widths.Max() - widths.Min() > 100 * Tolerance.Length)
+                read.Say(key, TendonErrors.TributaryChanges);
+            return widths[0];
+        }
+
+        var force = read.Has(Force) ? read.Value(Force) : null;
+        if (force is WordValue)
+            return read.Optional(TendonKeys.Count) ?? 1;
+
+        read.ObjectTo(PropertyErrors.WithoutAuto, TendonKeys.EndSpans);
+        if (force is NumberValue given)
+        {
+            var count = given.Amount * (given.Dimension == Dimension.LineLoad ? Width(Force) : 1) / (strand.Area * strand.Fse);
+            if (frame.Options.CalculatedLosses)
+                read.Say(Force, InputWarnings.ForceAsStrands(count));
+            return count;
+        }
+
+        if (!read.Has(Force) && !read.Has(TendonKeys.Strands) && !read.Has(Spacing))
+            read.Lacks(StatementErrors.NeedsTendonAmount);
+        return read.Has(Spacing) ? Width(Spacing) / read.Number(Spacing) : read.Optional(TendonKeys.Strands) ?? double.NaN;
+    }
+
+    private static double? TailInto(PropertyReader tendon, Key<double> side, Member next)
+    {
+        var (read, key) = (tendon.For(new(next.Length)), tendon.Has(side) || !tendon.Has(Tail) ? side : Tail);
+        return read.Has(key) && read.Value(key) is WordValue ? null : read.Position(key, next, TendonPlan.UsualTail(next));
+    }
+}

@@ -1,0 +1,83 @@
+using PTLang.Compiler.Diagnostics;
+using PTLang.Compiler.Lowering.Reading;
+using PTLang.Compiler.Mapping;
+using PTLang.Compiler.Schema;
+using PTLang.Compiler.Values;
+using PTLang.Design.Tendons;
+using PTLang.Engine.Model;
+using PTLang.Engine.Numerics;
+using PTLang.Engine.Sections;
+using PTLang.Engine.Tendons;
+using static PTLang.Compiler.Schema.ProfileKeys;
+
+namespace PTLang.Compiler.Lowering.Tendons;
+
+/// <summary>One tendon in the concrete: what is wrong with where it lies, and the heights that it was given.</summary>
+internal sealed class TendonPlacement(Frame frame, PropertyReader tendon, ProfileStatements profiles)
+{
+    private readonly FrameContext context = tendon.Context;
+
+    public void Check(LaidTendon laid)
+    {
+        var tail = laid.Stranded is Side.Left ? TendonKeys.TailLeft : TendonKeys.TailRight;
+        if (laid.Stranded is not null)
+            tendon.Say(tendon.Has(tail) ? tail : TendonKeys.Tail, TendonErrors.TailMissesCentroid);
+        foreach (var (before, after) in laid.Tendon.Runs.Zip(laid.Tendon.Runs.Skip(1)))
+            CheckStep(before, after);
+        foreach (var run in laid.Tendon.Runs)
+            CheckInside(run);
+    }
+
+    /// <summary>Puts the heights that the file leaves out in the source map.</summary>
+    /// <param name="auto">Whether the automatic design chose them.</param>
+    public void NoteHeights(Tendon laid, TendonPlan plan, bool auto)
+    {
+        static Value Height(double value) => Left.Type.Numbers[0].Of(value);
+        foreach (var (member, _, _, profile) in laid.Runs)
+        {
+            var subject = new Subject("profile", laid.Name, frame.Members[member].Name);
+            foreach (var level in profile.Shape.In(frame.Members[member]))
+            {
+                if (level is Level.SecondLow || plan.Profiles[member].At(level) is not null)
+                    continue;
+                var pair = level is Level.Low && profile.Shape is ProfileShape.DoubleHarp;
+                var value = pair ? new ListValue([Height(profile.Low), Height(profile.SecondLow)]) : Height(profile.At(level));
+                context.Map.Add(new Input(subject, Of(level, profile.Shape).Name, value, auto ? Origin.Auto : Origin.Default, null));
+            }
+        }
+    }
+
+    private PropertyReader ProfileOf(TendonRun run) => profiles.ReaderOf(run.Member, tendon.Statement.Name);
+
+    private void CheckStep(TendonRun before, TendonRun after)
+    {
+        var (from, to) = (frame.Members[before.Member].SoffitElevation, frame.Members[after.Member].SoffitElevation);
+        var (step, support) = (after.Profile.Left + to - before.Profile.Right - from, frame.Supports[frame.LeftSupportOf(after.Member)]);
+        if (Math.Abs(step) > 100 * Tolerance.Length)
+            ProfileOf(after).Say(Left, TendonErrors.Steps(support, up: step > 0, context.Size(Math.Abs(step))));
+    }
+
+    private void CheckInside(TendonRun run)
+    {
+        var member = frame.Members[run.Member];
+        var height = ProfileCurve.Of(run, member);
+        if (member.Segments.Count == 0 && height.Extremes() is { Least.Value: >= 0 } range && range.Greatest.Value <= member.Section.Depth)
+            return;
+
+        var (geometry, profile) = (new MemberGeometry(frame, run.Member), ProfileOf(run));
+        foreach (var face in Faces.Both)
+        {
+            var surface = geometry.Along(section => face is Face.Top ? section.Top : section.Bottom).Over(run.From, run.To);
+            if (((surface - height) * face.Sagging()).Extremes().Greatest is not { Value: > Tolerance.Length } outside)
+                continue;
+            PropertySchema[] likely =
+                outside.X < member.Length / 8 ? [Left, Mid, Low]
+                : outside.X > 7 * member.Length / 8 ? [Right, Mid, Low]
+                : [Low, Mid, Left, Right];
+            context.Say(
+                likely.FirstOrDefault(profile.Has) is { } key ? profile.PlaceOf(key) : tendon.Statement.Head,
+                TendonErrors.LeavesConcrete(tendon.Statement.Name, member, context.Distance(outside.X), context.Size(outside.Value), face)
+            );
+        }
+    }
+}

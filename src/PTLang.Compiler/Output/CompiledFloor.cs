@@ -1,0 +1,23 @@
+using PTLang.Design.Floors;
+using PTLang.Syntax.Text;
+using PTLang.Syntax.Tree;
+
+namespace PTLang.Compiler.Output;
+
+/// <summary>A floor, or frames that are linked.</summary>
+/// <param name="Frames">One for each line of the plan.</param>
+public sealed record CompiledFloor(
+    string Name,
+    string? Title,
+    FloorPlan Plan,
+    IReadOnlyList<CompiledFrame> Frames,
+    SourceText Source,
+    StatementSyntax Syntax
+)
+{
+    public Location Location => new(Source, Syntax.Head);
+}
+
+/// <summary>The grid line of a frame that a floor yields.</summary>
+/// <param name="Own">The <c>line</c> statement that adjusts this frame alone; null if there is none yet.</param>
+public sealed record FloorPlace(string Label, StatementSyntax? Own);

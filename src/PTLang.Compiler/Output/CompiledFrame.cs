@@ -1,0 +1,36 @@
+using PTLang.Compiler.Floors;
+using PTLang.Compiler.Mapping;
+using PTLang.Design.Basis;
+using PTLang.Design.Tendons;
+using PTLang.Engine.Model;
+using PTLang.Engine.Quantities;
+using PTLang.Syntax.Text;
+using PTLang.Syntax.Tree;
+
+namespace PTLang.Compiler.Output;
+
+/// <summary>One frame of a file.</summary>
+/// <param name="Units">Those of its output.</param>
+/// <param name="Basis">Null if a mistake touches it.</param>
+public sealed record CompiledFrame(string Name, string? Title, UnitSystem Units, DesignBasis? Basis, SourceMap Map)
+{
+    public required SourceText Source { get; init; }
+
+    /// <summary>Its own statement, or that of the floor that yields it.</summary>
+    public required StatementSyntax Syntax { get; init; }
+
+    /// <summary>Null unless a floor yields it.</summary>
+    public FloorPlace? Floor { get; init; }
+
+    /// <summary>Its tendons as the file gives them, with the heights that it leaves out still open.</summary>
+    public ValueList<TendonPlan> Plans { get; init; } = [];
+
+    /// <summary>Its keyword and name.</summary>
+    public Location Location => new(Source, (Floor?.Own ?? Syntax).Head);
+
+    /// <summary>The block whose statements are this frame's alone; null for a floor's frame that has none yet.</summary>
+    public StatementSyntax? OwnBlock => Floor is null ? Syntax : Floor.Own;
+}
+
+/// <summary>The title block of a report.</summary>
+public sealed record Project(string? Name, string? Number, string? Engineer, string? Checker);

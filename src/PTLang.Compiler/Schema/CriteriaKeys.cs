@@ -1,0 +1,79 @@
+using PTLang.Engine.Quantities;
+using static PTLang.Compiler.Schema.StatementSchema;
+using static PTLang.Compiler.Schema.Types;
+using static PTLang.Engine.Quantities.Units;
+
+namespace PTLang.Compiler.Schema;
+
+public static class CoverKeys
+{
+    private static readonly PropertyType<double> Clear = Length(Measure.Size, 0, 24);
+
+    public static readonly Key<double> TendonTop = new("tendon-top", Clear, "From the top to the strand or duct.") { Derived = ByCode };
+    public static readonly Key<double> TendonBottom =
+        new("tendon-bottom", Clear, "From the bottom to the strand or duct.") { Derived = ByCode };
+    public static readonly Key<double> BarTop = new("bar-top", Clear, "From the top to the main bars.") { Derived = ByCode };
+    public static readonly Key<double> BarBottom = new("bar-bottom", Clear, "From the bottom to the main bars.") { Derived = ByCode };
+
+    internal static readonly StatementSchema Schema = Criterion(
+        "cover", "Clear cover. In a beam the defaults leave room for the stirrup.",
+        [new("cover", Naming.Nothing), new("cover on A-B", Naming.Nothing, Naming.Members)],
+        TendonTop, TendonBottom, BarTop, BarBottom
+    );
+}
+
+public static class LimitsKeys
+{
+    public static readonly Key<double> Tension = new("tension", StressLimit, "Service tension.") { Derived = ByCode };
+    public static readonly Key<double> Compression =
+        new("compression", StressLimit, "Service compression under all loads, as a positive value.") { Derived = ByCode };
+    public static readonly Key<double> TransferTension =
+        new("transfer-tension", StressLimit, "Tension at transfer, which bars may then not make up for.") { Derived = ByCode };
+    public static readonly Key<double> TransferCompression =
+        new("transfer-compression", StressLimit, "Compression at transfer, as a positive value.") { Derived = ByCode };
+    public static readonly Key<double[]> Precompression = new("precompression", Stress(0, 30 * Ksi).As(Listing.Pair), "[min, max] of P/A.");
+    public static readonly Key<double[]> Balanced =
+        new("balanced", Percent(0, 10).As(Listing.Pair), "[min, max] of the share of dead load that the tendons lift.");
+    public static readonly Key<double> LiveDeflection =
+        new("live-deflection", Plain(50, 100_000), "The span over the greatest deflection under live load, as 360.") { Derived = ByCode };
+    public static readonly Key<double> TotalDeflection =
+        new("total-deflection", Plain(50, 100_000), "The span over the greatest long-term deflection, as 240.") { Derived = ByCode };
+
+    internal static readonly StatementSchema Schema = Criterion(
+        "limits", "The engineer's own limits.", [new("limits", Naming.Nothing)],
+        Tension, Compression, TransferTension, TransferCompression, Precompression, Balanced, LiveDeflection, TotalDeflection
+    );
+}
+
+public static class FactorsKeys
+{
+    private static readonly PropertyType<double> Factor = Plain(0, 5);
+
+    public static readonly Key<double> Dead = new("dead", Plain(0.1, 5), "On dead load.") { Derived = ByCode };
+    public static readonly Key<double> Live = new("live", Factor, "On live load.") { Derived = ByCode };
+    public static readonly Key<double> Wind = new("wind", Factor, "On wind.") { Derived = ByCode };
+    public static readonly Key<double> Secondary = new("secondary", Factor, "On the secondary effects of prestress.") { Derived = ByCode };
+
+    internal static readonly StatementSchema Schema = Criterion(
+        "factors", "Load factors in place of those of the code's main combinations.", [new("factors", Naming.Nothing)],
+        Dead, Live, Wind, Secondary
+    );
+}
+
+public static class PricesKeys
+{
+    private static readonly PropertyType<double> Price = Plain(0, 1e9);
+
+    public static readonly Key<string> Per = new("per", OneOf("lb", "kg"), "Whether prices are per lb and yd³, or per kg and m³.", "lb");
+    public static readonly Key<double> Strand = new("strand", Price, "Per weight of strand.") { Derived = "2 per lb" };
+    public static readonly Key<double> Rebar = new("rebar", Price, "Per weight of bars.") { Derived = "1.2 per lb" };
+    public static readonly Key<double> Anchor = new("anchor", Price, "For each anchor.", "15");
+    public static readonly Key<double> Stud = new("stud", Price, "For each shear stud.", "3");
+    public static readonly Key<double> Concrete = new("concrete", Price, "Per volume of concrete.") { Derived = "200 per yd³" };
+
+    internal static readonly StatementSchema Schema = Criterion(
+        "prices", "Prices in place, in any one currency. The defaults are round figures for comparing designs, not a quotation.",
+        [new("prices", Naming.Nothing)],
+        Per, Strand, Rebar, Anchor, Stud, Concrete
+    );
+}

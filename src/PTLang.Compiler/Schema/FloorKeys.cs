@@ -1,0 +1,53 @@
+using PTLang.Compiler.Values;
+using PTLang.Design.Basis;
+using static PTLang.Compiler.Schema.StatementSchema;
+using static PTLang.Compiler.Schema.Types;
+
+namespace PTLang.Compiler.Schema;
+
+/// <summary>A floor's own. The rest are a frame's.</summary>
+public static class FloorKeys
+{
+    public static readonly Key<double> Edge =
+        new("edge", Gap, "The slab beyond the outer columns' faces, where there is no cantilever.", "0");
+    public static readonly Key<Axis> TopLayer = new(
+        "top-layer", OneOf<Axis>("x", "y"), "The direction whose steel lies on top over the columns. The other gets more cover by default."
+    ) { Derived = "the banded one; or else the one with the longest span" };
+}
+
+public static class FloorLoadKeys
+{
+    private static readonly PropertyType<double> AnyLoad = AreaLoad.Or(LineLoad).Or(Force);
+
+    public static readonly Key<double> Dead = new("dead", AnyLoad, "Dead load, besides self-weight.");
+    public static readonly Key<double> Live = new("live", AnyLoad, "Floor live load.");
+    public static readonly Key<double> RoofLive = new("roof-live", AnyLoad, "Roof live load.");
+    public static readonly Key<double> Snow = new("snow", AnyLoad, "Snow, which is never patterned.");
+    public static readonly Key<double[]> At = new(
+        "at", Offset.As(Listing.Pair),
+        "[x, y] of a point load, from the first corner of its bay. The two lines on each side share it by the lever rule."
+    );
+
+    internal static readonly StatementSchema Schema = Inner(
+        "load",
+        "A load on the whole floor, on a rectangle of bays such as 'A-B, 2..4', or along the slab's 'edge'. "
+            + "The frames of both directions carry it.",
+        [new("load office on all", Naming.Name, Naming.Members), new("load on A-B, 2..4", Naming.Nothing, Naming.Members)],
+        Dead, Live, RoofLive, Snow, At, LoadKeys.Reduction
+    );
+}
+
+public static class LinkKeys
+{
+    public static readonly Key<TextValue> Title = new("title", Text, "A description for the report.");
+    public static readonly Key<DeclaredName[]> X =
+        new("x", NameOf("frame").As(Listing.List), "The frames that run one way.") { Required = true };
+    public static readonly Key<DeclaredName[]> Y =
+        new("y", NameOf("frame").As(Listing.List), "The frames that cross them.") { Required = true };
+
+    internal static readonly StatementSchema Schema = Declaration(
+        "link", "level-2",
+        "Hand-written two-way frames that share columns. Two cross where each has a support with the label of the other's 'line'.",
+        Title, X, Y
+    );
+}

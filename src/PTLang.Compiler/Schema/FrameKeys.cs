@@ -1,0 +1,119 @@
+using PTLang.Codes;
+using PTLang.Compiler.Values;
+using PTLang.Design.Basis;
+using PTLang.Design.Floors;
+using PTLang.Design.Punching;
+using PTLang.Engine.Model;
+using PTLang.Syntax.Text;
+using static PTLang.Compiler.Schema.StatementSchema;
+using static PTLang.Compiler.Schema.Types;
+using static PTLang.Engine.Quantities.Units;
+
+namespace PTLang.Compiler.Schema;
+
+public static class FrameKeys
+{
+    public static readonly Key<TextValue> Title = new("title", Text, "A description for the report.");
+    public static readonly Key<string> Code =
+        new("code", OneOf([.. DesignCodes.All.Select(code => code.Name)]), "The building code.") { Required = true };
+    public static readonly Key<StructuralSystem> System = new(
+        "system", OneOf<StructuralSystem>("beam", "one-way", "two-way"),
+        "How the floor carries load. A two-way slab is an equivalent frame."
+    ) { Required = true };
+    public static readonly Key<DeclaredName> Concrete = new("concrete", NameOf("concrete"), "The floor's concrete.") { Required = true };
+    public static readonly Key<DeclaredName> Section =
+        new("section", NameOf("section").Or("none"), "The section of each member that names none.");
+    public static readonly Key<DeclaredName> Strand =
+        new("strand", NameOf("strand"), "The strand of each tendon that names none.") { Derived = "a strand with every default" };
+    public static readonly Key<DeclaredName> Rebar = new("rebar", NameOf("rebar"), "The bars.") { Derived = "a rebar with every default" };
+    public static readonly Key<string> Units =
+        new("units", OneOf("us", "si"), "The units of the output.") { Derived = "those of the first member's length" };
+    public static readonly Key<string> Exposure =
+        new("exposure", OneOf("interior", "weather", "corrosive"), "Sets the cover; 'corrosive' is a parking deck.", "interior");
+    public static readonly Key<double> FireRating = new(
+        "fire-rating", Time(0, 24 * Hour).Or("none"), "Raises the bottom cover. End spans and cantilevers count as unrestrained.", "none"
+    );
+    public static readonly Key<bool> SelfWeight = new("self-weight", Flag, "Whether the concrete's weight is a load.", "true");
+    public static readonly Key<string> LivePattern = new(
+        "live-pattern", OneOf("skip", "full", "three-quarter"),
+        "Every on/off choice of members; all members loaded; or the 75% patterns for the strength of a two-way slab.", "skip"
+    );
+    public static readonly Key<string> UpperColumns =
+        new("upper-columns", OneOf("always", "live-only"), "Whether the columns above resist dead load and prestress.", "always");
+    public static readonly Key<string> JointZones =
+        new("joint-zones", OneOf("stiff", "none"), "Whether members and columns are stiffer inside the joints.", "stiff");
+    public static readonly Key<string> Losses =
+        new("losses", OneOf("lump", "calculated"), "A constant effective force; or friction, seating and long-term loss.", "lump");
+    public static readonly Key<double> TransferRatio =
+        new("transfer-ratio", Plain(1, 2), "The force at transfer over the effective force, where losses are a lump sum.", "7/6");
+    public static readonly Key<double> Humidity = new("humidity", Share, "The mean relative humidity, for the long-term losses.", "70%");
+    public static readonly Key<double> StressingAge =
+        new("stressing-age", Time(0.1, 10_000), "The time from the end of moist curing to stressing, for the long-term losses.", "3 days");
+    public static readonly Key<string> AxialWidth =
+        new("axial-width", OneOf("tributary", "flange"), "The width over which the precompression spreads.", "tributary");
+    public static readonly Key<FreeEdge> FreeEdge = new(
+        "free-edge", OneOf<FreeEdge>("auto", "none", "left", "right"),
+        "The side on which the slab ends; 'auto' takes one that ends within 4h of the column. Within h, a side is always an edge.", "auto"
+    );
+    public static readonly Key<double> CrossPrecompression =
+        new("cross-precompression", Stress(0, 3 * Ksi), "P/A across a two-way frame, for punching.", "125 psi");
+    public static readonly Key<string> GammaV =
+        new("gamma-v", OneOf("ACI318", "ACI421"), "Whose γv and Jc punching takes: those of ACI 318, or of ACI 421.1R.", "ACI318");
+    public static readonly Key<SeismicCategory> SeismicCategory = new(
+        "seismic-category", OneOf<SeismicCategory>("A", "B", "C", "D", "E", "F"),
+        "The seismic design category. D to F need a 'drift-ratio'."
+    );
+    public static readonly Key<double> DriftRatio =
+        new("drift-ratio", Percent(0, 0.1), "The design storey drift over the storey's height: the greater of those above and below.");
+    public static readonly Key<double> Sds =
+        new("sds", Plain(0, 3), "SDS, for the earthquake's vertical part in the check of drift from ACI 318-19 on.", "1");
+    public static readonly Key<TendonSpread> Layout =
+        new("layout", OneOf<TendonSpread>("banded", "distributed", "strips"), "How the tendons lie across a two-way frame.")
+        { Derived = "in a floor, banded along the longest span and distributed across it" };
+    public static readonly Key<double> ColumnStrip =
+        new("column-strip", Percent(0.05, 0.95), "With 'strips', the column strip's share of the tendons and bottom bars.", "70%");
+    public static readonly Key<int> Bundle =
+        new("bundle", Count(1, 12), "The single strands that are laid together as one tendon, for their spacing.", "1");
+    public static readonly Key<string> Line = new("line", LabelOf("grid line"), "The grid line that it lies on, for a 'link'.");
+    public static readonly Key<double> Redistribution =
+        new("redistribution", Percent(0, 0.5).Or("none", "best"), "The share taken off the support moments; 'best' tries several.", "none");
+    public static readonly Key<double> Sustained = new("sustained", Share, "The share of live load that is always there.", "30%");
+    public static readonly Key<double> LongTermFactor =
+        new("long-term-factor", Plain(1, 10), "The final deflection under sustained load over the elastic one.", "3");
+    public static readonly Key<CrackedStiffness> CrackedStiffness =
+        new("cracked-stiffness", OneOf<CrackedStiffness>("bilinear", "pti"), "How cracking softens a member.") { Derived = "by the code" };
+    public static readonly Key<bool> StrainCompatibility = new(
+        "strain-compatibility", Flag, "Whether bonded tendons always follow strain compatibility, in place of the code's formula.", "false"
+    );
+    public static readonly Key<bool> ReserveStrength =
+        new("reserve-strength", Flag, "Whether the bars alone must carry D + L/4 where tendons are unbonded.") { Derived = "by the code" };
+    public static readonly Key<bool> CrackingMoment =
+        new("cracking-moment", Flag, "Whether members must reach 1.2Mcr. False where the code asks for it shows as not checked.")
+        { Derived = "by the code" };
+    public static readonly Key<int> Divisions = new(
+        "divisions", Count(1, InputLimits.Divisions),
+        "The equal spaces between a member's faces at which results are listed. No check depends on it.", "10"
+    );
+
+    internal static readonly StatementSchema Schema = Declaration(
+        "frame", "line-3", "One line of spans, with its columns, loads and tendons.",
+        Title, Code, System, Concrete, Section, Strand, Rebar, Units, Exposure, FireRating, SelfWeight, LivePattern, UpperColumns,
+        JointZones, Losses, TransferRatio, Humidity, StressingAge, AxialWidth, FreeEdge, CrossPrecompression, GammaV, SeismicCategory,
+        DriftRatio, Sds, Layout, ColumnStrip, Bundle, Line, Redistribution, Sustained, LongTermFactor, CrackedStiffness,
+        StrainCompatibility, ReserveStrength, CrackingMoment, Divisions
+    );
+}
+
+public static class ProjectKeys
+{
+    public static readonly Key<TextValue> Name = new("name", Text, "The project's name.");
+    public static readonly Key<TextValue> Number = new("number", Text, "The job number.");
+    public static readonly Key<TextValue> Engineer = new("engineer", Text, "Who designed it.");
+    public static readonly Key<TextValue> Checker = new("checker", Text, "Who checks it.");
+
+    internal static readonly StatementSchema Schema = new(
+        "project", "The title block of the report. A file's own replaces one that it imports.",
+        [new("project", Naming.Nothing), new("project tower", Naming.Name)],
+        [Name, Number, Engineer, Checker, Like("project")]
+    );
+}
