@@ -1,10 +1,13 @@
 using System.CommandLine;
+using System.Diagnostics;
 using System.Runtime.InteropServices;
 using System.Text;
 using PTLang.Cli;
 using PTLang.Cli.Commands;
 using PTLang.Cli.Shell;
+using PTLang.Reports.Html;
 using PTLang.Workspace.Files;
+using PTLang.Workspace.Git;
 
 if (OperatingSystem.IsWindows() && !(Console.IsOutputRedirected && Console.IsErrorRedirected))
     Console.OutputEncoding = Encoding.UTF8;
@@ -55,6 +58,10 @@ try
     terminal.Out.Flush();
     return status;
 }
+catch (Exception refusal) when (refusal is GitException or TemplateException)
+{
+    return terminal.Refuse(refusal.Message);
+}
 catch (IOException fault) when (fault is not (FileNotFoundException or FileLoadException))
 {
     return terminal.Refuse($"the output cannot be written: {FileProblems.Of(fault)}.");
@@ -66,8 +73,10 @@ catch (Exception fault) when (IsOutOfMemory(fault))
 catch (Exception fault) when (Environment.GetEnvironmentVariable("PTLANG_TRACE") is null)
 {
     fault = fault.GetBaseException();
+    var place = new StackTrace(fault).GetFrame(0) is { } frame ? DiagnosticMethodInfo.Create(frame)?.DeclaringTypeName : null;
     return terminal.Refuse(
-        $"PT9001: PTLang itself failed ({fault.GetType().Name} in {fault.TargetSite?.DeclaringType?.Name}). Please report this with the file; PTLANG_TRACE=1 shows more."
+        $"PT9001: PTLang itself failed ({fault.GetType().Name} in {place?.Split('.', '+')[^1]}). "
+            + "Please report this with the file; PTLANG_TRACE=1 shows more."
     );
 }
 

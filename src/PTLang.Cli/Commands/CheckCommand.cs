@@ -15,9 +15,9 @@ internal static class CheckCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var (paths, format, units) = (CommonOptions.Paths(), CommonOptions.Format("text", "json", "sarif"), CommonOptions.Units());
-        var strict = new Option<bool>("--strict") { Description = "Also fail on what was not checked" };
-        var command = new Command("check", "Check files and folders against the building code") { paths, format, units, strict };
+        var command = new Command("check", "Check files and folders against the building code");
+        var (paths, format, units) = (command.Paths(), command.Format("text", "json", "sarif"), command.Units());
+        var strict = command.Flag("--strict", "Also fail on what was not checked");
         command.SetAction(result =>
             Run(terminal, new(terminal, result.GetValue(paths)!), result.GetValue(format)!, result.UnitsOf(units), result.GetValue(strict))
         );
@@ -44,22 +44,18 @@ internal static class CheckCommand
         else if (format is "json")
             CheckJson.Write(terminal.Out, status is ExitStatus.Done, diagnostics, files, units, strict);
         else
-            WriteText(terminal, diagnostics, files, units, status);
+        {
+            new DiagnosticText(terminal.Out, terminal.Colour).Write(diagnostics);
+            new CheckSummary(terminal.Out, terminal.Colour).Write(DesignViews.Of(files, units));
+            Conclude(terminal, diagnostics, files, status);
+        }
         return status;
     }
 
-    private static void WriteText(
-        Terminal terminal,
-        List<Diagnostic> diagnostics,
-        IReadOnlyList<CheckedFile> files,
-        UnitSystem? units,
-        int status
-    )
+    // The last line counts the frames, or says why there is no verdict.
+    private static void Conclude(Terminal terminal, List<Diagnostic> diagnostics, IReadOnlyList<CheckedFile> files, int status)
     {
-        new DiagnosticText(terminal.Out, terminal.Colour).Write(diagnostics);
         var frames = files.SelectMany(file => file.Frames).ToList();
-        new CheckSummary(terminal.Out, terminal.Colour).Write(DesignViews.Of(files, units));
-
         var (failing, skipped) = (frames.Count(frame => !frame.Design.Passes), frames.Sum(frame => frame.Design.NotChecked.Count()));
         var incomplete = frames.Count(frame => frame.Design.Standing.Incomplete);
         var (errors, spoilt) = (

@@ -7,9 +7,9 @@ internal static class DesignCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var rewriting = new RewriteCommand(terminal);
-        var optimize = new Option<bool>("--optimize") { Description = "Find the cheapest tendons that pass every check" };
-        var command = rewriting.Command("design", "Print a file with its tendons designed", optimize);
+        var command = new Command("design", "Print a file with its tendons designed");
+        var optimize = command.Flag("--optimize", "Find the cheapest tendons that pass every check");
+        var rewriting = new RewriteCommand(terminal, command);
         command.SetAction(result => rewriting.Run(result, designer => result.GetValue(optimize) ? designer.Optimise() : designer.Design()));
         return command;
     }

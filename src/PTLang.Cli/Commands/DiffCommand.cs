@@ -13,28 +13,15 @@ internal static class DiffCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var words = new Argument<string[]>("OLD NEW PATH")
-        {
-            Description =
-                "Two files or folders; or one or two git revisions, and a path. Left out, they are HEAD, the working tree and this folder",
-            Arity = new(0, 3),
-        };
-        var format = CommonOptions.Format("text", "json", "markdown", "html");
-        var threshold = new Option<string>("--threshold")
-        {
-            Description = "List the results that move by more than this percentage",
-            DefaultValueFactory = _ => $"{100 * Comparison.UsualThreshold}%",
-        };
-        var all = new Option<bool>("--all") { Description = "List every such result, and not only those that moved most" };
-        var output = new Option<string>("--output", "-o") { Description = "The file to write; '-' is standard output" };
-        var command = new Command("diff", "Say what changed between two revisions, and what it did to the design")
-        {
-            words,
-            format,
-            threshold,
-            all,
-            output,
-        };
+        var command = new Command("diff", "Say what changed between two revisions, and what it did to the design");
+        const string Help =
+            "Two files or folders; or one or two git revisions, and a path. Left out, they are HEAD, the working tree and this folder";
+        var words = command.Takes(new Argument<string[]>("OLD NEW PATH") { Description = Help, Arity = new(0, 3) });
+        var format = command.Format("text", "json", "markdown", "html");
+        var threshold = command.Takes<string>("--threshold", "List the results that move by more than this percentage");
+        threshold.DefaultValueFactory = _ => $"{100 * Comparison.UsualThreshold}%";
+        var all = command.Flag("--all", "List every such result, and not only those that moved most");
+        var output = command.Output(required: false);
         command.SetAction(result =>
         {
             var (operands, target) = (result.GetValue(words) ?? [], result.GetValue(output));
@@ -47,16 +34,9 @@ internal static class DiffCommand
                 return terminal.Refuse("a revision or a path is empty.");
             if (target is not null && target.EndsWith(".ptl", StringComparison.OrdinalIgnoreCase))
                 return terminal.Refuse($"'{target}' would be a design file. Give the output another name.");
-            try
-            {
-                return new DiffOperands(terminal, percent / 100).Compare(operands) is { } comparison
-                    ? Print(terminal, comparison, result.GetValue(format)!, result.GetValue(all), target is "-" ? null : target)
-                    : ExitStatus.BadInput;
-            }
-            catch (GitException failure)
-            {
-                return terminal.Refuse(failure.Message);
-            }
+            return new DiffOperands(terminal, percent / 100).Compare(operands) is { } comparison
+                ? Print(terminal, comparison, result.GetValue(format)!, result.GetValue(all), target is "-" ? null : target)
+                : ExitStatus.BadInput;
         });
         return command;
     }

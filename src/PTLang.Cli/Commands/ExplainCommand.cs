@@ -11,12 +11,9 @@ internal static class ExplainCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var code = new Argument<string?>("CODE")
-        {
-            Description = "Such as PT2001; without one, all are listed",
-            Arity = ArgumentArity.ZeroOrOne,
-        };
-        var command = new Command("explain", "Say more about a diagnostic") { code };
+        var command = new Command("explain", "Say more about a diagnostic");
+        var code = command.Takes(new Argument<string?>("CODE") { Description = "Such as PT2001; without one, all are listed" });
+        code.Arity = ArgumentArity.ZeroOrOne;
         command.SetAction(result => Run(terminal, result.GetValue(code)));
         return command;
     }

@@ -10,26 +10,11 @@ internal static class ExportCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var (file, output, frame, units, chairs) = (
-            CommonOptions.File(),
-            ViewOptions.Output(),
-            ViewOptions.Frame(),
-            CommonOptions.Units(),
-            ViewOptions.ChairSpacing()
-        );
-        var format = new Option<string>("--format")
-        {
-            Description = "The kind of file; by default the output's extension",
-        }.AcceptOnlyFromAmong("dxf", "xlsx");
-        var command = new Command("export", "Write elevations and plans for CAD, or a workbook of results and schedules")
-        {
-            file,
-            format,
-            output,
-            frame,
-            units,
-            chairs,
-        };
+        var command = new Command("export", "Write elevations and plans for CAD, or a workbook of results and schedules");
+        var format = command.Takes<string>("--format", "The kind of file; by default the output's extension");
+        format.AcceptOnlyFromAmong("dxf", "xlsx");
+        var (file, output, frame) = (command.File(), command.Output(), command.Frame());
+        var (units, chairs) = (command.Units(), command.ChairSpacing());
         command.SetAction(result =>
         {
             var path = result.GetValue(output)!;

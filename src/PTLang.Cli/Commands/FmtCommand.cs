@@ -14,9 +14,8 @@ internal static class FmtCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var paths = CommonOptions.Paths();
-        var check = new Option<bool>("--check") { Description = "Change nothing, and list the files that would change" };
-        var command = new Command("fmt", "Give files the one layout, in place") { paths, check };
+        var command = new Command("fmt", "Give files the one layout, in place");
+        var (paths, check) = (command.Paths(), command.Flag("--check", "Change nothing, and list the files that would change"));
         command.SetAction(result =>
         {
             var inputs = new InputFiles(terminal, result.GetValue(paths)!);

@@ -21,9 +21,8 @@ internal static class GitDiffCommand
 
     public static Command Create(Terminal terminal)
     {
-        var words = new Argument<string[]>("ARGUMENTS") { Arity = ArgumentArity.OneOrMore };
-        var command = new Command(Name) { words };
-        command.Hidden = true;
+        var command = new Command(Name) { Hidden = true };
+        var words = command.Takes(new Argument<string[]>("ARGUMENTS") { Arity = ArgumentArity.OneOrMore });
         command.SetAction(result =>
         {
             var given = result.GetValue(words)!;

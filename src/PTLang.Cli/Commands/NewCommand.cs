@@ -7,15 +7,10 @@ internal static class NewCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var kind = new Argument<string>("KIND") { Description = "The kind of design" }.AcceptOnlyFromAmong(
-            "beam",
-            "one-way",
-            "two-way",
-            "floor"
-        );
-        var units = CommonOptions.Units();
-        units.Description = "The units to write it in; by default us";
-        var command = new Command("new", "Print a short, commented file to start from") { kind, units };
+        var command = new Command("new", "Print a short, commented file to start from");
+        var kind = command.Takes(new Argument<string>("KIND") { Description = "The kind of design" });
+        kind.AcceptOnlyFromAmong("beam", "one-way", "two-way", "floor");
+        var units = command.Units("The units to write it in; by default us");
         command.SetAction(result =>
         {
             using var starter = typeof(NewCommand).Assembly.GetManifestResourceStream(

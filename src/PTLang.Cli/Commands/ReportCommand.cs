@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Text;
+using PTLang.Cli.Revisions;
 using PTLang.Cli.Shell;
 using PTLang.Pipeline.Checking;
 using PTLang.Reports.Html;
@@ -14,109 +15,46 @@ internal static class ReportCommand
 
     public static Command Create(Terminal terminal)
     {
-        var (paths, output, frame, units, allPoints) = (
-            CommonOptions.Paths(),
-            ViewOptions.Output(),
-            ViewOptions.Frame(),
-            CommonOptions.Units(),
-            ViewOptions.AllPoints()
-        );
-        var brief = new Option<bool>("--brief") { Description = "Only the summary, the diagrams and the steel, and what --sections adds" };
-        var sections = ViewOptions.Names("--sections", "The sections to include", ReportOptions.AllSections);
-        var allWorkings = new Option<bool>("--all-workings")
-        {
-            Description = "Write out each check at each place, not only the worst of its kind and the failures",
-        };
-        var logo = new Option<string>("--logo") { Description = "A PNG, JPEG or SVG image for the title block", HelpName = "FILE" };
-        var template = new Option<string>("--template")
-        {
-            Description = "A Scriban template to use in place of the built-in page",
-            HelpName = "FILE",
-        };
-        var log = new Option<bool>("--log") { Description = "Add a table of the latest git commits" };
-        var since = new Option<string>("--since") { Description = "Add what has changed since a git revision", HelpName = "REVISION" };
-        var command = new Command("report", "Write the calculation package as one HTML file")
-        {
-            paths,
-            output,
-            frame,
-            units,
-            brief,
-            sections,
-            allPoints,
-            allWorkings,
-            logo,
-            template,
-            log,
-            since,
-        };
+        var command = new Command("report", "Write the calculation package as one HTML file");
+        var (paths, output, frame, units) = (command.Paths(), command.Output(), command.Frame(), command.Units());
+        var brief = command.Flag("--brief", "Only the summary, the diagrams and the steel, and what --sections adds");
+        var sections = command.Names("--sections", "The sections to include", ReportOptions.AllSections);
+        var allPoints = command.AllPoints();
+        var all = command.Flag("--all-workings", "Write out each check at each place, not only the worst of its kind and the failures");
+        var logo = command.Takes<string>("--logo", "A PNG, JPEG or SVG image for the title block", "FILE");
+        var template = command.Takes<string>("--template", "A Scriban template to use in place of the built-in page", "FILE");
+        var log = command.Flag("--log", "Add a table of the latest git commits");
+        var since = command.Takes<string>("--since", "Add what has changed since a git revision", "REVISION");
         command.SetAction(result =>
         {
+            var (logoPath, templatePath) = (result.GetValue(logo), result.GetValue(template));
+            var image = logoPath is null ? default : ReadLogo(logoPath);
+            var page = templatePath is null ? default : DiskFiles.Load(templatePath);
+            if (logoPath is not null && image.Image is null)
+                return terminal.Refuse($"the logo '{logoPath}' cannot be used: {image.Problem}.");
+            if (templatePath is not null && page.Content is null)
+                return terminal.Refuse($"the template '{templatePath}' cannot be read: {page.Problem}.");
+            if (ViewFiles.Load(terminal, result.GetValue(paths)!, result.GetValue(frame)) is not { } files)
+                return ExitStatus.BadInput;
+
             string[] chosen = [.. result.GetValue(brief) ? ReportOptions.BriefSections : [], .. result.GetValue(sections) ?? []];
+            var history = new ReportHistory(terminal, files);
             var options = new ReportOptions
             {
                 Sections = chosen.Length > 0 ? chosen : ReportOptions.AllSections,
                 Units = result.UnitsOf(units),
                 Panel = result.GetValue(frame),
                 AllPoints = result.GetValue(allPoints),
-                AllWorkings = result.GetValue(allWorkings),
+                AllWorkings = result.GetValue(all),
+                Logo = image.Image,
+                Template = page.Content is { } content ? new(templatePath!, content.Text) : null,
+                Commits = history.Stamps(),
+                Revisions = history.Chapter(result.GetValue(paths)!, result.GetValue(log), result.GetValue(since), result.UnitsOf(units)),
             };
-            var history = new ReportHistory(result.GetValue(log), result.GetValue(since));
-            return
-                WithOffice(terminal, options, result.GetValue(logo), result.GetValue(template)) is { } dressed
-                && ViewFiles.Load(terminal, result.GetValue(paths)!, result.GetValue(frame)) is { } files
-                && history.AddTo(dressed, terminal, result.GetValue(paths)!, files) is { } whole
-                ? Write(terminal, result.GetValue(output)!, files, whole, result.GetValue(logo))
-                : ExitStatus.BadInput;
+            var html = Encoding.UTF8.GetBytes(HtmlReport.Render(files, options));
+            return ViewFiles.Save(terminal, result.GetValue(output)!, html, files, logoPath, templatePath);
         });
         return command;
-    }
-
-    /// <summary>The options with the office's logo and template; null once a mistake has been reported.</summary>
-    private static ReportOptions? WithOffice(Terminal terminal, ReportOptions options, string? logo, string? template)
-    {
-        ReportOptions? Refuse(string message)
-        {
-            terminal.Refuse(message);
-            return null;
-        }
-
-        if (logo is not null)
-        {
-            var (image, problem) = ReadLogo(logo);
-            if (image is null)
-                return Refuse($"the logo '{logo}' cannot be used: {problem}.");
-            options = options with { Logo = image };
-        }
-
-        if (template is not null)
-        {
-            var (content, problem) = DiskFiles.Load(template);
-            if (content is null)
-                return Refuse($"the template '{template}' cannot be read: {problem}.");
-            options = options with { Template = new(template, content.Text) };
-        }
-
-        return options;
-    }
-
-    private static int Write(Terminal terminal, string output, IReadOnlyList<CheckedFile> files, ReportOptions options, string? logo)
-    {
-        try
-        {
-            return ViewFiles.Save(
-                terminal,
-                output,
-                Encoding.UTF8.GetBytes(HtmlReport.Render(files, options)),
-                files,
-                logo,
-                options.Template?.Path
-            );
-        }
-        catch (TemplateException mistake)
-        {
-            return terminal.Refuse(mistake.Message);
-        }
     }
 
     private static (Logo? Image, string Problem) ReadLogo(string path)

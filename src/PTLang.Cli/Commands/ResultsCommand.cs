@@ -13,19 +13,10 @@ internal static class ResultsCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var (file, format, units, frame) = (CommonOptions.File(), CommonOptions.Format("text", "json", "csv"), CommonOptions.Units(), ViewOptions.Frame());
-        var tables = ViewOptions.Names("--tables", "The tables to print", ResultTables.Ids);
-        var (allPoints, chairs) = (ViewOptions.AllPoints(), ViewOptions.ChairSpacing());
-        var command = new Command("results", "Print a file's moments, stresses, deflections, steel and schedules")
-        {
-            file,
-            frame,
-            units,
-            format,
-            tables,
-            allPoints,
-            chairs,
-        };
+        var command = new Command("results", "Print a file's moments, stresses, deflections, steel and schedules");
+        var (file, frame, units, format) = (command.File(), command.Frame(), command.Units(), command.Format("text", "json", "csv"));
+        var tables = command.Names("--tables", "The tables to print", ResultTables.Ids);
+        var (allPoints, chairs) = (command.AllPoints(), command.ChairSpacing());
         command.SetAction(result =>
         {
             var (form, named) = (result.GetValue(format), result.GetValue(tables) is { Length: > 0 } ids ? ids : null);

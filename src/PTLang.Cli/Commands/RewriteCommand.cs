@@ -7,19 +7,11 @@ using PTLang.Workspace.Files;
 namespace PTLang.Cli.Commands;
 
 /// <summary>What the commands that give a file other tendons share: one file in, and the same file out.</summary>
-internal sealed class RewriteCommand(Terminal terminal)
+internal sealed class RewriteCommand(Terminal terminal, Command command)
 {
-    private readonly Argument<string> path = CommonOptions.File();
-    private readonly Option<string> frame = new("--frame") { Description = "The one frame or floor to change", HelpName = "NAME" };
-    private readonly Option<bool> write = new("--write") { Description = "Replace the file, in place of printing it" };
-
-    public Command Command(string name, string description, params Option[] options)
-    {
-        var command = new Command(name, description) { path };
-        foreach (var option in options.Concat([frame, write]))
-            command.Add(option);
-        return command;
-    }
+    private readonly Argument<string> path = command.File();
+    private readonly Option<string> frame = command.Takes<string>("--frame", "The one frame or floor to change", "NAME");
+    private readonly Option<bool> write = command.Flag("--write", "Replace the file, in place of printing it");
 
     public int Run(ParseResult result, Func<Designer, Redesign> work)
     {

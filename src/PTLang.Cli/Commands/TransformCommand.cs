@@ -7,14 +7,11 @@ internal static class TransformCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var rewriting = new RewriteCommand(terminal);
-        var concordant = new Option<bool>("--concordant") { Description = "Move the tendons onto their pressure line" };
-        var height = new Option<string[]>("--height")
-        {
-            Description = "Move them to a height above the soffit at a support, as B=6.5in; may be repeated",
-            HelpName = "SUPPORT=HEIGHT",
-        };
-        var command = rewriting.Command("transform", "Print a file with its profiles linearly transformed", concordant, height);
+        var command = new Command("transform", "Print a file with its profiles linearly transformed");
+        var concordant = command.Flag("--concordant", "Move the tendons onto their pressure line");
+        const string Help = "Move them to a height above the soffit at a support, as B=6.5in; may be repeated";
+        var height = command.Takes<string[]>("--height", Help, "SUPPORT=HEIGHT");
+        var rewriting = new RewriteCommand(terminal, command);
         command.SetAction(result =>
         {
             var (given, heights) = (result.GetValue(height) ?? [], new Dictionary<string, double>(StringComparer.OrdinalIgnoreCase));

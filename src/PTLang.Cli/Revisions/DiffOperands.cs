@@ -63,7 +63,7 @@ internal sealed class DiffOperands(Terminal terminal, double threshold)
         Revision Side(string path, InputFiles inputs)
         {
             var root = Directory.Exists(path) ? path : inputs.Files[0].Source.Path;
-            return new(path, checker.Check(inputs.Files.Select(file => Compilation.Of(file.Source, DiskFiles.Instance)), root), root);
+            return new(path, checker.Check(inputs.Compile(), root), root);
         }
 
         return before.Problems.Count + after.Problems.Count > 0 ? null : Comparison.Of(Side(old, before), Side(now, after), threshold);

@@ -1,6 +1,7 @@
 using PTLang.Cli.Shell;
 using PTLang.Pipeline.Checking;
 using PTLang.Reports.Diff;
+using PTLang.Reports.Diff.Log;
 using PTLang.Syntax.Text;
 using PTLang.Workspace.Git;
 
@@ -9,23 +10,17 @@ namespace PTLang.Cli.Revisions;
 /// <summary>What the commands ask of git. Each throws a <see cref="GitException"/> whose message is for the user.</summary>
 internal static class GitRevisions
 {
-    private const string ShallowClone =
-        "This clone is shallow, so the last line only shows how the design stood when its history starts. "
-        + "'git fetch --unshallow' brings the rest.";
-
-    /// <summary>The newest commits that changed a file, a folder or their imports.</summary>
+    /// <summary>The newest commits that changed a file, a folder or their imports. Each is checked only when it is read.</summary>
     public static RevisionLog Log(Terminal terminal, string path, string revision = "HEAD", int most = int.MaxValue)
     {
-        var (repository, checker) = (GitRepository.Around(path), new RevisionChecker(terminal));
-        var (entries, missing) = (new List<LogEntry>(), new List<MissingSubmodule>());
-        foreach (var (commit, files, isCutOff, left) in GitHistory.Of(path, repository, repository.Resolve(revision)).Take(most))
+        var (repository, checker, missing) = (GitRepository.Around(path), new RevisionChecker(terminal), new List<MissingSubmodule>());
+        LogEntry EntryOf(HistoryStep step)
         {
-            var entry = new LogEntry(commit.Id, commit.Date, commit.Author, commit.Subject) { Shallow = isCutOff };
-            entries.Add(entry.With(checker.Check(files)));
-            missing.AddRange(left);
+            missing.AddRange(step.Missing);
+            var (id, date, author, subject) = step.Commit;
+            return new LogEntry(id, date, author, subject) { Shallow = step.IsCutOff }.With(checker.Check(step.Files));
         }
-
-        return new(entries) { Notes = [.. entries.Where(entry => entry.Shallow).Select(_ => ShallowClone), .. NotesOn(missing)] };
+        return new(GitHistory.Of(path, repository, repository.Resolve(revision)).Take(most).Select(EntryOf), () => NotesOn(missing));
     }
 
     /// <summary>A file that has been checked, against itself at a revision. If it was not there, each of its frames is added.</summary>

@@ -1,27 +1,27 @@
-using System.Collections.Concurrent;
 using PTLang.Cli.Shell;
 using PTLang.Compiler;
 using PTLang.Pipeline.Checking;
 
 namespace PTLang.Cli.Revisions;
 
-/// <summary>Checks one revision after another. A frame that is as it was in the last is not analysed again.</summary>
+/// <summary>Checks one revision after another. It keeps only the last one's designs, and reuses those of unchanged frames.</summary>
 internal sealed class RevisionChecker(Terminal terminal)
 {
-    private readonly ConcurrentDictionary<string, DesignCache> caches = [];
+    private Dictionary<string, DesignCache> caches = [];
     private int done;
 
     /// <param name="root">The file or folder that paths are compared from, where each revision has its own.</param>
-    public IReadOnlyList<CheckedFile> Check(IEnumerable<Compilation> files, string? root = null)
+    public IReadOnlyList<CheckedFile> Check(IReadOnlyList<Compilation> files, string? root = null)
     {
-        DesignCache CacheOf(Compilation file) => caches.GetOrAdd(Path.GetRelativePath(root ?? ".", file.Source.Path), _ => new());
-        var results = files
-            .AsParallel()
-            .AsOrdered()
-            .Select(file =>
-                CheckedFile.Of(file, CacheOf(file), () => terminal.Progress($"Checked {Interlocked.Increment(ref done)} frames"))
-            )
-            .ToList();
+        string NameOf(Compilation file) => Path.GetRelativePath(root ?? ".", file.Source.Path);
+        void Count() => terminal.Progress($"Checked {Interlocked.Increment(ref done)} frames");
+
+        // A file that has gone may have been renamed, so it hands its designs to one that has come.
+        var names = files.Select(NameOf).ToHashSet();
+        var spare = new Queue<DesignCache>(caches.Keys.Except(names).Select(name => caches[name]));
+        caches = names.ToDictionary(name => name, name => caches.GetValueOrDefault(name) ?? (spare.Count > 0 ? spare.Dequeue() : new()));
+
+        var results = files.AsParallel().AsOrdered().Select(file => CheckedFile.Of(file, caches[NameOf(file)], Count)).ToList();
         terminal.EndProgress();
         return results;
     }

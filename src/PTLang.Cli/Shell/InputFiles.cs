@@ -46,11 +46,14 @@ internal sealed class InputFiles
     /// <summary>One for each path that could not be read.</summary>
     public List<Diagnostic> Problems { get; } = [];
 
+    public List<Compilation> Compile() =>
+        [.. Files.AsParallel().AsOrdered().Select(file => Compilation.Of(file.Source, DiskFiles.Instance))];
+
     /// <summary>Compiles and checks every file. Those with mistakes keep their sound frames.</summary>
     /// <param name="needsFrames">Whether files that hold only declarations are not enough.</param>
     public IReadOnlyList<CheckedFile> Check(bool needsFrames)
     {
-        var compilations = Files.AsParallel().AsOrdered().Select(file => Compilation.Of(file.Source, DiskFiles.Instance)).ToList();
+        var compilations = Compile();
         var (total, done) = (compilations.Sum(compilation => compilation.Frames.Count), 0);
         if (
             total == 0

@@ -9,6 +9,9 @@ namespace PTLang.Cli.Shell;
 /// <summary>The standard streams. Output holds the result alone; all else goes to the error stream.</summary>
 internal sealed class Terminal
 {
+    // In milliseconds.
+    private const int Patience = 700;
+
     private static readonly UTF8Encoding Utf8 = new(encoderShouldEmitUTF8Identifier: false);
 
     private readonly Stopwatch clock = Stopwatch.StartNew();
@@ -23,6 +26,9 @@ internal sealed class Terminal
     public bool Colour { get; } = !Console.IsOutputRedirected && Capable;
 
     public bool ErrorColour { get; } = !Console.IsErrorRedirected && Capable;
+
+    /// <summary>Whether the output is a terminal, and the work has proved long.</summary>
+    public bool HasWaitingReader => !Console.IsOutputRedirected && clock.ElapsedMilliseconds >= Patience;
 
     // The old console of Windows prints escape codes as text.
     private static bool Capable =>
@@ -57,7 +63,7 @@ internal sealed class Terminal
     {
         lock (progress)
         {
-            if (Console.IsErrorRedirected || clock.ElapsedMilliseconds < Math.Max(700, shownAt + 100))
+            if (Console.IsErrorRedirected || clock.ElapsedMilliseconds < Math.Max(Patience, shownAt + 100))
                 return;
             Error.Write($"\r{PlainText.Of(line).PadRight(79)[..79]}\r");
             shownAt = clock.ElapsedMilliseconds;

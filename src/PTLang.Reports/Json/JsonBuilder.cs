@@ -61,16 +61,16 @@ internal sealed class JsonBuilder : IDisposable
 
     public void Object<T>(string name, IEnumerable<ResultField<T>> fields, T place) => Object(name, () => Fields(fields, place));
 
-    public void Array<T>(string name, IEnumerable<T> items, Action<T> body)
+    /// <param name="asReady">Whether the items are slow to come, so that each is printed at once.</param>
+    public void Array<T>(string name, IEnumerable<T> items, Action<T> body, bool asReady = false)
     {
         writer.WriteStartArray(name);
         foreach (var item in items)
         {
             Object(null, () => body(item));
-            if (writer.BytesPending + buffer.WrittenCount > 1 << 15)
+            if (asReady || writer.BytesPending + buffer.WrittenCount > 1 << 15)
                 Flush();
         }
-
         writer.WriteEndArray();
     }
 
@@ -103,6 +103,7 @@ internal sealed class JsonBuilder : IDisposable
     {
         writer.Flush();
         output.Write(Encoding.UTF8.GetString(buffer.WrittenSpan));
+        output.Flush();
         buffer.ResetWrittenCount();
     }
 }

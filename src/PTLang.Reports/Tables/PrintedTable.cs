@@ -9,7 +9,7 @@ internal sealed record PrintedColumn(string Head, string Unit, bool IsNumber);
 internal sealed record PrintedRow(IReadOnlyList<string> Cells, RowMark Mark, bool StartsGroup);
 
 /// <summary>A table rounded for reading. A column has one number of decimals, which gives its largest value four figures.</summary>
-internal sealed record PrintedTable(Table Table, IReadOnlyList<PrintedColumn> Columns, IReadOnlyList<PrintedRow> Rows)
+internal sealed record PrintedTable(IReadOnlyList<PrintedColumn> Columns, IReadOnlyList<PrintedRow> Rows)
 {
     public static PrintedTable Of(Table table, UnitSystem units)
     {
@@ -38,7 +38,7 @@ internal sealed record PrintedTable(Table Table, IReadOnlyList<PrintedColumn> Co
                     column.Measure is not null || table.Rows.Any(row => row.Cells[i].Number is not null)
                 )
         );
-        return new(table, [.. columns], [.. rows]);
+        return new([.. columns], [.. rows]);
     }
 
     private static string Rounded(double value, int decimals) =>

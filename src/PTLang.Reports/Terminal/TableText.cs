@@ -35,37 +35,38 @@ public sealed class TableText(TextWriter output, bool colour)
         : standing.Incomplete || !standing.Buildable ? Tint.Yellow
         : Tint.Green;
 
-    public void Write(Table table, UnitSystem units)
-    {
-        var printed = PrintedTable.Of(table, units);
-        int[] least =
-        [
-            .. printed.Columns.Select((column, i) => printed.Rows.Select(row => row.Cells[i].Length).Append(column.Unit.Length).Max()),
-        ];
-        string[][] heads =
-        [
-            .. printed.Columns.Select((column, i) => Wrap(column.Head, Math.Max(least[i], Math.Max(7, (column.Head.Length + 1) / 2)))),
-        ];
-        int[] widths = [.. least.Select((width, i) => Math.Max(width, heads[i].Max(line => line.Length)))];
-        string Line(IEnumerable<string> cells) =>
-            (
-                "  "
-                + string.Join(
-                    "  ",
-                    cells.Select((cell, i) => printed.Columns[i].IsNumber ? cell.PadLeft(widths[i]) : cell.PadRight(widths[i]))
-                )
-            ).TrimEnd();
+    public void Write(Table table, UnitSystem units) => Write([table], units);
 
-        WriteLine(table.Title, Tint.Bold);
-        for (var above = heads.Max(head => head.Length); above > 0; above--)
-            output.WriteLine(Line(heads.Select(head => head.Length >= above ? head[^above] : "")));
-        if (printed.Columns.Any(column => column.Unit != ""))
-            WriteLine(Line(printed.Columns.Select(column => column.Unit)), Tint.Faint);
-        WriteLine(Line(widths.Select(width => new string('-', width))), Tint.Faint);
-        foreach (var (cells, mark, _) in printed.Rows)
-            WriteLine(Line(cells) + (mark is RowMark.Fails && !cells.Contains("FAILS") ? "  FAILS" : ""), TintOf(mark));
-        foreach (var line in table.Note is null ? [] : Wrap(table.Note, Width))
-            WriteLine("  " + line, Tint.Faint);
+    /// <summary>One table, printed as its parts come. The heads stand again wherever a later part has to move a column.</summary>
+    public void Write(IEnumerable<Table> parts, UnitSystem units)
+    {
+        int[] widths = [];
+        foreach (var (number, table) in parts.Index())
+        {
+            var (columns, rows) = PrintedTable.Of(table, units);
+            var least = columns.Select((column, i) => rows.Select(row => row.Cells[i].Length).Append(column.Unit.Length).Max()).ToList();
+            string[][] heads = [.. columns.Select((one, i) => Wrap(one.Head, new[] { least[i], 7, (one.Head.Length + 1) / 2 }.Max()))];
+            var before = widths;
+            widths = [.. heads.Select((head, i) => new[] { least[i], head.Max(line => line.Length), before.ElementAtOrDefault(i) }.Max())];
+            string Pad(string cell, int i) => columns[i].IsNumber ? cell.PadLeft(widths[i]) : cell.PadRight(widths[i]);
+            string Line(IEnumerable<string> cells) => $"  {string.Join("  ", cells.Select(Pad))}".TrimEnd();
+
+            if (number == 0)
+                WriteLine(table.Title, Tint.Bold);
+            if (number == 0 || !widths.SkipLast(1).SequenceEqual(before.SkipLast(1)))
+            {
+                for (var above = heads.Max(head => head.Length); above > 0; above--)
+                    output.WriteLine(Line(heads.Select(head => head.Length >= above ? head[^above] : "")));
+                if (columns.Any(column => column.Unit != ""))
+                    WriteLine(Line(columns.Select(column => column.Unit)), Tint.Faint);
+                WriteLine(Line(widths.Select(width => new string('-', width))), Tint.Faint);
+            }
+            foreach (var (cells, mark, _) in rows)
+                WriteLine(Line(cells) + (mark is RowMark.Fails && !cells.Contains("FAILS") ? "  FAILS" : ""), TintOf(mark));
+            foreach (var line in table.Note is null ? [] : Wrap(table.Note, Width))
+                WriteLine("  " + line, Tint.Faint);
+            output.Flush();
+        }
     }
 
     private static string[] Wrap(string text, int width)

@@ -4,6 +4,7 @@ using PTLang.Design.Checks;
 using PTLang.Design.Workings;
 using PTLang.Engine.Quantities;
 using PTLang.Reports.Diff.Changes;
+using PTLang.Reports.Diff.Log;
 using PTLang.Reports.Diff.Matching;
 using PTLang.Reports.Json;
 
@@ -26,7 +27,7 @@ public static class DiffJson
     public static void Write(TextWriter output, RevisionLog log) => Document(output, json =>
         {
             json.DeclareUnits(log.Units);
-            json.Array("commits", log.Entries, entry => Write(json, entry));
+            json.Array("commits", log.Entries, entry => Write(json, entry), asReady: true);
             json.Array("notes", log.Notes, note => json.Text("message", note));
         });
 

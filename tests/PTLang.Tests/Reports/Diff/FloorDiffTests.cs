@@ -1,5 +1,6 @@
 using PTLang.Pipeline.Checking;
 using PTLang.Reports.Diff;
+using PTLang.Reports.Diff.Log;
 using PTLang.Tests.Support;
 using static PTLang.Tests.Reports.Diff.DiffSamples;
 

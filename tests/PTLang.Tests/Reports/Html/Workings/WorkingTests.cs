@@ -79,6 +79,19 @@ public partial class WorkingTests
         Assert.Equal(new RawHtml("1,234,568<i> lb-in</i> − 1,234,000<i> lb-in</i>"), line["numbers"]);
     }
 
+    [Fact]
+    public void A_citation_stands_on_the_line_of_its_step_and_stays_text()
+    {
+        var (given, result) = (new SymbolValue("a", 2, Measure.Number), new SymbolValue("b", 4, Measure.Number));
+        Step[] steps = [new(given, null, null, "Table 1 <a>"), new(result, new Operation('+', given, given), null, "Eq. (6.47)")];
+        var report = new TemplateObject { ["block"] = Calculation.Of("", new(false, steps, given, result), UnitSystem.Us) };
+
+        var html = Templates.Render(new("office.sbn", "{{ include 'calculation' }}"), report);
+
+        Assert.Matches("<li><var>a</var>.*<cite>Table 1 &lt;a&gt;</cite></li>", html);
+        Assert.Matches(@"(?s)class=""step"">.*<var>b</var>.*<cite>Eq. \(6.47\)</cite></div>", html);
+    }
+
     [Theory]
     [InlineData("f′_ci", "f′<sub>ci</sub>")]
     [InlineData("A_s,req", "A<sub>s,req</sub>")]

@@ -1,13 +1,11 @@
-using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Results;
 using PTLang.Design.Workings;
 using PTLang.Engine.Quantities;
 using PTLang.Pipeline.Checking;
-using PTLang.Reports.Tables;
 using PTLang.Reports.Views;
 
-namespace PTLang.Reports.Diff;
+namespace PTLang.Reports.Diff.Log;
 
 /// <summary>The worst of a revision's frames' chief checks.</summary>
 public sealed record WorstCheck(CheckKind Kind, string Frame, string Where, string Phrase, Rating Rating);
@@ -65,33 +63,4 @@ public sealed record LogEntry(string Commit, DateTimeOffset Date, string Author,
             Units = frames.FirstOrDefault()?.Source.Units,
         };
     }
-}
-
-/// <summary>A design's commits, newest first.</summary>
-public sealed record RevisionLog(IReadOnlyList<LogEntry> Entries)
-{
-    /// <summary>What a reader must know of how the history was read.</summary>
-    public IReadOnlyList<string> Notes { get; init; } = [];
-
-    public UnitSystem Units => Entries.Select(entry => entry.Units).FirstOrDefault(units => units is not null) ?? UnitSystem.Us;
-
-    /// <summary>What <c>ptlang log</c> prints, and the revision table of a report.</summary>
-    public Table Table =>
-        TableBuilder
-            .Of("revisions", "Revisions", Entries)
-            .Text("Commit", entry => entry.Commit[..7])
-            .Text("Date", entry => entry.Date.ToString("yyyy-MM-dd"))
-            .Text("Verdict", entry => entry.Verdict)
-            .Text("Worst ratio", entry => entry.Worst is null ? null : CheckMessages.Ratio(entry.Worst.Rating))
-            .Text("Check", entry =>
-                entry.Worst is { } worst ? $"{worst.Kind.Title} {worst.Phrase}{(entry.Frames > 1 ? $" of {worst.Frame}" : "")}" : null
-            )
-            .Number("Strand", Measure.Weight, entry => entry.Quantities?.StrandWeight)
-            .Number("Bars", Measure.Weight, entry => entry.Quantities?.RebarWeight)
-            .Number("Concrete", Measure.Volume, entry => entry.Quantities?.ConcreteVolume)
-            .Count("Cost", entry => entry.Quantities?.Cost)
-            .Text("By", entry => entry.Shallow ? null : entry.Author)
-            .Text("Change", entry => entry.Shallow ? "(this commit or an earlier one)" : entry.Subject)
-            .Marked(entry => entry.Failed > 0 ? RowMark.Fails : entry.Compiles ? RowMark.None : RowMark.NotChecked)
-            .Build(Notes.Count > 0 ? string.Join(' ', Notes) : null);
 }

@@ -1,0 +1,79 @@
+using PTLang.Design.Basis;
+using PTLang.Design.Checks;
+using PTLang.Design.Results;
+using PTLang.Design.Workings;
+using PTLang.Engine.Quantities;
+using PTLang.Pipeline.Checking;
+using PTLang.Reports.Tables;
+using PTLang.Reports.Text;
+using PTLang.Reports.Views;
+
+namespace PTLang.Reports.Diff.Log;
+
+/// <summary>A design's commits, newest first. Each is worked out when it is first read, so that it can be printed before the next.</summary>
+/// <param name="notes">Asked for once every commit has been read.</param>
+public sealed class RevisionLog(IEnumerable<LogEntry> commits, Func<IEnumerable<string>> notes)
+{
+    private const string ShallowClone =
+        "This clone is shallow, so the last line only shows how the design stood when its history starts. "
+        + "'git fetch --unshallow' brings the rest.";
+
+    private readonly IEnumerator<LogEntry> unread = commits.GetEnumerator();
+    private readonly List<LogEntry> read = [];
+
+    public IEnumerable<LogEntry> Entries
+    {
+        get
+        {
+            for (var i = 0; i < read.Count || unread.MoveNext(); i++)
+            {
+                if (i == read.Count)
+                    read.Add(unread.Current);
+                yield return read[i];
+            }
+        }
+    }
+
+    /// <summary>What a reader must know of how the history was read.</summary>
+    public IReadOnlyList<string> Notes => [.. Entries.Where(entry => entry.Shallow).Select(_ => ShallowClone), .. notes()];
+
+    public UnitSystem Units => Entries.Select(entry => entry.Units).FirstOrDefault(units => units is not null) ?? UnitSystem.Us;
+
+    /// <summary>What <c>ptlang log</c> prints, and the revision table of a report.</summary>
+    public Table Table => InParts(() => false).Single();
+
+    /// <summary>That table in parts, of which the last has the notes.</summary>
+    /// <param name="isDue">Asked after each commit: whether to give the rows that are ready, and not wait for more.</param>
+    public IEnumerable<Table> InParts(Func<bool> isDue)
+    {
+        var ready = new List<LogEntry>();
+        foreach (var entry in Entries)
+        {
+            ready.Add(entry);
+            if (!isDue())
+                continue;
+            yield return TableOf(ready);
+            ready.Clear();
+        }
+        yield return TableOf(ready) with { Note = Phrase.NullIfEmpty(string.Join(' ', Notes)) };
+    }
+
+    private static Table TableOf(List<LogEntry> entries) =>
+        TableBuilder
+            .Of("revisions", "Revisions", entries)
+            .Text("Commit", entry => entry.Commit[..7])
+            .Text("Date", entry => entry.Date.ToString("yyyy-MM-dd"))
+            .Text("Verdict", entry => entry.Verdict)
+            .Text("Worst ratio", entry => entry.Worst is null ? null : CheckMessages.Ratio(entry.Worst.Rating))
+            .Text("Check", entry =>
+                entry.Worst is { } worst ? $"{worst.Kind.Title} {worst.Phrase}{(entry.Frames > 1 ? $" of {worst.Frame}" : "")}" : null
+            )
+            .Number("Strand", Measure.Weight, entry => entry.Quantities?.StrandWeight)
+            .Number("Bars", Measure.Weight, entry => entry.Quantities?.RebarWeight)
+            .Number("Concrete", Measure.Volume, entry => entry.Quantities?.ConcreteVolume)
+            .Count("Cost", entry => entry.Quantities?.Cost)
+            .Text("By", entry => entry.Shallow ? null : entry.Author)
+            .Text("Change", entry => entry.Shallow ? "(this commit or an earlier one)" : entry.Subject)
+            .Marked(entry => entry.Failed > 0 ? RowMark.Fails : entry.Compiles ? RowMark.None : RowMark.NotChecked)
+            .Build();
+}
