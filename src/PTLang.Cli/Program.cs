@@ -2,7 +2,6 @@ using System.CommandLine;
 using System.Diagnostics;
 using System.Runtime.InteropServices;
 using System.Text;
-using PTLang.Cli;
 using PTLang.Cli.Commands;
 using PTLang.Cli.Shell;
 using PTLang.Reports.Html;

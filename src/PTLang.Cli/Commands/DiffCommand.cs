@@ -5,7 +5,6 @@ using PTLang.Cli.Revisions;
 using PTLang.Cli.Shell;
 using PTLang.Reports.Diff;
 using PTLang.Reports.Diff.Formats;
-using PTLang.Workspace.Git;
 
 namespace PTLang.Cli.Commands;
 

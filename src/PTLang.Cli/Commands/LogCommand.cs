@@ -3,8 +3,6 @@ using PTLang.Cli.Revisions;
 using PTLang.Cli.Shell;
 using PTLang.Reports.Diff.Formats;
 using PTLang.Reports.Terminal;
-using PTLang.Reports.Text;
-using PTLang.Workspace.Git;
 
 namespace PTLang.Cli.Commands;
 
@@ -29,7 +27,7 @@ internal static class LogCommand
             if (result.GetValue(format) is "json")
                 DiffJson.Write(terminal.Out, log);
             else
-                new TableText(terminal.Out, terminal.Colour).Write(log.InParts(() => terminal.HasWaitingReader), log.Units);
+                new TableText(terminal.Out, terminal.Colour).Write(log.AsItGrows(() => terminal.HasWaitingReader), log.Units);
             return ExitStatus.Done;
         });
         return command;

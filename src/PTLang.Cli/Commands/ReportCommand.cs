@@ -2,7 +2,6 @@ using System.CommandLine;
 using System.Text;
 using PTLang.Cli.Revisions;
 using PTLang.Cli.Shell;
-using PTLang.Pipeline.Checking;
 using PTLang.Reports.Html;
 using PTLang.Reports.Html.Model;
 using PTLang.Workspace.Files;

@@ -4,7 +4,6 @@ using PTLang.Reports.Json;
 using PTLang.Reports.Sheets;
 using PTLang.Reports.Tables;
 using PTLang.Reports.Terminal;
-using PTLang.Reports.Text;
 using PTLang.Reports.Views;
 
 namespace PTLang.Cli.Commands;

@@ -1,8 +1,6 @@
 using PTLang.Cli.Shell;
-using PTLang.Compiler;
 using PTLang.Reports.Diff;
 using PTLang.Reports.Diff.Matching;
-using PTLang.Workspace.Files;
 using PTLang.Workspace.Git;
 
 namespace PTLang.Cli.Revisions;

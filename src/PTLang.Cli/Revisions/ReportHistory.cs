@@ -5,7 +5,6 @@ using PTLang.Engine.Quantities;
 using PTLang.Pipeline.Checking;
 using PTLang.Reports.Diff;
 using PTLang.Reports.Diff.Formats;
-using PTLang.Reports.Html;
 using PTLang.Reports.Html.Model;
 using PTLang.Workspace.Git;
 

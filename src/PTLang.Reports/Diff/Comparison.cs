@@ -4,7 +4,6 @@ using PTLang.Pipeline.Checking;
 using PTLang.Reports.Diff.Changes;
 using PTLang.Reports.Diff.Matching;
 using PTLang.Reports.Views;
-using PTLang.Syntax.Text;
 
 namespace PTLang.Reports.Diff;
 

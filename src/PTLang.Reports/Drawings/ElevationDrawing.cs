@@ -4,7 +4,6 @@ using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;
 using PTLang.Engine.Tendons;
 using PTLang.Reports.Geometry;
-using PTLang.Reports.Tables;
 using PTLang.Reports.Text;
 using PTLang.Reports.Views;
 

@@ -1,6 +1,5 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Results;
-using PTLang.Design.Steel;
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Sections;

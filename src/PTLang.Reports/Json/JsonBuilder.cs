@@ -3,7 +3,6 @@ using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using PTLang.Engine.Quantities;
-using PTLang.Reports.Tables;
 using PTLang.Reports.Views;
 
 namespace PTLang.Reports.Json;

@@ -2,7 +2,6 @@ using PTLang.Design.Results;
 using PTLang.Engine.Conditions;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Quantities;
-using PTLang.Reports.Tables;
 using PTLang.Reports.Text;
 using PTLang.Reports.Views;
 

@@ -1,13 +1,11 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Results;
-using PTLang.Design.Steel;
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;
 using PTLang.Engine.Tendons;
 using PTLang.Reports.Geometry;
-using PTLang.Reports.Tables;
 using PTLang.Reports.Text;
 using PTLang.Reports.Views;
 

@@ -1,5 +1,4 @@
 using PTLang.Design.Basis;
-using PTLang.Design.Checks;
 using PTLang.Reports.Plots.Canvas;
 
 namespace PTLang.Reports.Plots;
@@ -11,7 +10,7 @@ internal sealed class DiagramPainter
     private const double Headroom = 16;
 
     private readonly Svg svg = new();
-    private readonly DistanceAxis strip;
+    private readonly DistanceAxis xAxis;
     private readonly Diagram diagram;
     private readonly Series[] earlier;
     private readonly ValueAxis axis;
@@ -19,25 +18,25 @@ internal sealed class DiagramPainter
     private readonly PixelScale y;
     private readonly LabelPlacer labels;
 
-    private DiagramPainter(DistanceAxis strip, Diagram diagram, Diagram? before)
+    private DiagramPainter(DistanceAxis xAxis, Diagram diagram, Diagram? before)
     {
-        (this.strip, this.diagram) = (strip, diagram);
+        (this.xAxis, this.diagram) = (xAxis, diagram);
         earlier =
         [
             .. (before?.Series ?? [])
                 .Where(line => !line.IsCapacity)
                 .Select(line => line with { Label = $"{line.Label}, earlier", Key = "earlier", Style = "earlier" }),
         ];
-        axis = ValueAxis.Of(diagram, diagram.Series.Concat(earlier), strip.View.Units);
-        var top = Legend.Draw(svg, strip.Width, $"{diagram.Title}, {axis.Unit.Symbol}", Key());
-        area = new(DistanceAxis.Left, top + 2, strip.Right, top + 2 + strip.Options.Height);
+        axis = ValueAxis.Of(diagram, diagram.Series.Concat(earlier), xAxis.View.Units);
+        var top = Legend.Draw(svg, xAxis.Width, $"{diagram.Title}, {axis.Unit.Symbol}", Key());
+        area = new(DistanceAxis.Left, top + 2, xAxis.Right, top + 2 + xAxis.Options.Height);
         var (upper, lower) = (area.Top + Headroom, area.Bottom - Headroom);
         y = diagram.Downward ? PixelScale.Between(axis.Least, axis.Most, upper, lower) : PixelScale.Between(axis.Least, axis.Most, lower, upper);
-        labels = new(svg, area with { Left = area.Left - 3, Right = strip.Width });
+        labels = new(svg, area with { Left = area.Left - 3, Right = xAxis.Width });
     }
 
-    public static PlotFigure Paint(DistanceAxis strip, Diagram diagram, Diagram? earlier = null) =>
-        new DiagramPainter(strip, diagram, earlier).Paint();
+    public static PlotFigure Paint(DistanceAxis xAxis, Diagram diagram, Diagram? earlier = null) =>
+        new DiagramPainter(xAxis, diagram, earlier).Paint();
 
     private PlotFigure Paint()
     {
@@ -50,9 +49,9 @@ internal sealed class DiagramPainter
                 Line(series);
         });
         Annotate();
-        strip.DrawTargets(svg, area.Top, area.Bottom);
-        var drawing = svg.Finish(strip.Width, area.Bottom + 16, diagram.Id, diagram.Title, Svg.Data(("unit", axis.Unit.Symbol)));
-        return new(diagram.Id, diagram.Title, axis.Unit.Symbol, drawing, [.. diagram.Series, .. earlier], strip.X, y);
+        xAxis.DrawTargets(svg, area.Top, area.Bottom);
+        var drawing = svg.Finish(xAxis.Width, area.Bottom + 16, diagram.Id, diagram.Title, Svg.Data(("unit", axis.Unit.Symbol)));
+        return new(diagram.Id, diagram.Title, axis.Unit.Symbol, drawing, [.. diagram.Series, .. earlier], xAxis.X, y);
     }
 
     private IEnumerable<(string, string?)> Key()
@@ -87,17 +86,17 @@ internal sealed class DiagramPainter
             svg.Text(area.Left - 6, y.Pixel(value), diagram.Unsigned ? text.TrimStart('-') : text, "tick", "end");
         }
 
-        var names = new LabelPlacer(svg, new(0, area.Bottom, strip.Width, area.Bottom + 16));
-        foreach (var support in strip.Supports)
+        var names = new LabelPlacer(svg, new(0, area.Bottom, xAxis.Width, area.Bottom + 16));
+        foreach (var support in xAxis.Supports)
         {
-            var x = strip.X.Pixel(support.Distance);
+            var x = xAxis.X.Pixel(support.Distance);
             svg.Line(x, area.Top, x, area.Bottom, "gridline", Svg.Data(("support", support.Name)));
             names.Try([(x, area.Bottom + 8)], LabelPlacer.Fit(support.Name, 42), "tick");
         }
     }
 
     private List<(double X, double Y)> Pixels(Series series, int run) =>
-        [.. series.Runs[run].Select(point => (strip.X.Pixel(point.Distance), y.Pixel(series.Sign * point.Value)))];
+        [.. series.Runs[run].Select(point => (xAxis.X.Pixel(point.Distance), y.Pixel(series.Sign * point.Value)))];
 
     private void Shade(Series first, Series? second)
     {
@@ -133,12 +132,12 @@ internal sealed class DiagramPainter
         }
 
         foreach (
-            var check in strip.View.Design.Checks.Where(check =>
+            var check in xAxis.View.Design.Checks.Where(check =>
                 check is { Fails: true, X: not null, Site.Kind: SiteKind.Member } && diagram.Concerns(check)
             )
         )
-            Flag(strip.View.Results.Members[check.Site.Index].Start + check.X!.Value);
-        foreach (var arrow in diagram.Arrows.Where(arrow => strip.Shows(arrow.Distance)))
+            Flag(xAxis.View.Results.Members[check.Site.Index].Start + check.X!.Value);
+        foreach (var arrow in diagram.Arrows.Where(arrow => xAxis.Shows(arrow.Distance)))
             Arrow(arrow);
 
         // The first peak outranks the limits' own labels, which can slide along their lines; the lesser peaks take what room is left.
@@ -150,9 +149,9 @@ internal sealed class DiagramPainter
 
     private void Flag(double distance)
     {
-        if (!strip.Shows(distance))
+        if (!xAxis.Shows(distance))
             return;
-        var (x, tip) = (strip.X.Pixel(distance), area.Bottom - 8);
+        var (x, tip) = (xAxis.X.Pixel(distance), area.Bottom - 8);
         svg.Polyline([(x, area.Top + Headroom), (x, tip), (x - 4, area.Bottom), (x + 4, area.Bottom), (x, tip)], "flag");
         labels.Reserve(new(x - 4, tip, x + 4, area.Bottom));
         labels.Avoid([(x, area.Top + Headroom), (x, tip)]);
@@ -160,7 +159,7 @@ internal sealed class DiagramPainter
 
     private void Arrow(LoadArrow arrow)
     {
-        var (x, axisAt) = (strip.X.Pixel(arrow.Distance), y.Pixel(0));
+        var (x, axisAt) = (xAxis.X.Pixel(arrow.Distance), y.Pixel(0));
         var tail = Math.Clamp(axisAt + (arrow.Force >= 0 ? -30 : 30), area.Top + 2, area.Bottom - 2);
         if (arrow.Force != 0)
             svg.Arrow(x, tail, x, axisAt, "load");
@@ -172,7 +171,7 @@ internal sealed class DiagramPainter
 
     private void Label(ValueLabel mark)
     {
-        var (x, at) = (strip.X.Pixel(mark.Distance), y.Pixel(mark.Value));
+        var (x, at) = (xAxis.X.Pixel(mark.Distance), y.Pixel(mark.Value));
         var text = mark.Text ?? axis.Print(diagram.Unsigned ? Math.Abs(mark.Value) : mark.Value);
         if (labels.Beside(x, at, mark.Sign * Math.Sign(y.Factor), text, mark.Style))
             svg.Circle(x, at, 2, $"peak {mark.Style}");

@@ -4,10 +4,8 @@ using PTLang.Engine.Numerics;
 using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;
 using PTLang.Engine.Tendons;
-using PTLang.Reports.Drawings;
 using PTLang.Reports.Geometry;
 using PTLang.Reports.Plots.Canvas;
-using PTLang.Reports.Tables;
 using PTLang.Reports.Views;
 
 namespace PTLang.Reports.Plots;
@@ -19,39 +17,39 @@ internal sealed class ElevationPainter
     private const double Bubble = 9;
 
     private readonly Svg svg = new();
-    private readonly DistanceAxis strip;
+    private readonly DistanceAxis xAxis;
     private readonly PixelScale y;
     private readonly PixelBox area;
     private readonly LabelPlacer labels;
 
-    private ElevationPainter(DistanceAxis strip, string title, IEnumerable<(string, string?)> key)
+    private ElevationPainter(DistanceAxis xAxis, string title, IEnumerable<(string, string?)> key)
     {
-        this.strip = strip;
-        var levels = FrameOutline.Concrete(View.Frame, [.. strip.Members, .. strip.Earlier?.Members ?? []]).ConvertAll(point => point.Y);
-        var (depth, room) = ((levels.Max() - levels.Min()) * strip.X.Factor, Math.Min(76, 0.65 * strip.Options.Height));
+        this.xAxis = xAxis;
+        var levels = FrameOutline.Concrete(View.Frame, [.. xAxis.Members, .. xAxis.Earlier?.Members ?? []]).ConvertAll(point => point.Y);
+        var (depth, room) = ((levels.Max() - levels.Min()) * xAxis.X.Factor, Math.Min(76, 0.65 * xAxis.Options.Height));
         var stretch = Math.Max(1, Math.Floor(room / depth));
         var top =
-            Legend.Draw(svg, strip.Width, title, key.Append((stretch > 1 ? $"depths drawn × {stretch}" : "to scale", null)))
+            Legend.Draw(svg, xAxis.Width, title, key.Append((stretch > 1 ? $"depths drawn × {stretch}" : "to scale", null)))
             + 2 * Bubble
             + 4;
-        area = new(0, top, strip.Width, top + 2 * Stub + depth * stretch);
+        area = new(0, top, xAxis.Width, top + 2 * Stub + depth * stretch);
         y = PixelScale.Between(levels.Max(), levels.Min(), area.Top + Stub, area.Bottom - Stub);
         labels = new(svg, area);
     }
 
-    private FrameView View => strip.View;
+    private FrameView View => xAxis.View;
 
     /// <summary>The part in which lines that run on into members that are not shown are cut off.</summary>
-    private PixelBox Window => area with { Left = DistanceAxis.Left - 16, Right = strip.Right + 16 };
+    private PixelBox Window => area with { Left = DistanceAxis.Left - 16, Right = xAxis.Right + 16 };
 
-    public static PlotFigure Tendons(DistanceAxis strip)
+    public static PlotFigure Tendons(DistanceAxis xAxis)
     {
-        var (view, unit) = (strip.View, Measure.Size.In(strip.View.Units).Symbol);
+        var (view, unit) = (xAxis.View, Measure.Size.In(xAxis.View.Units).Symbol);
         var tendons = view
             .Design.Analysis.Tendons.Select(
                 (tendon, i) => (Tendon: tendon, Style: $"tendon {(i % 3) switch { 0 => "main", 1 => "second", _ => "third" }}")
             )
-            .Where(each => each.Tendon.Path.From < strip.To && each.Tendon.Path.To > strip.From)
+            .Where(each => each.Tendon.Path.From < xAxis.To && each.Tendon.Path.To > xAxis.From)
             .ToList();
         var key = tendons.Select(each =>
             (
@@ -61,9 +59,9 @@ internal sealed class ElevationPainter
             )
         );
         var painter = new ElevationPainter(
-            strip,
+            xAxis,
             $"Tendon heights, {unit}",
-            strip.Earlier is null ? key : key.Append(("earlier", "earlier"))
+            xAxis.Earlier is null ? key : key.Append(("earlier", "earlier"))
         );
         painter.Concrete(columns: true);
         Series[] series = [.. tendons.Select(each => painter.Tendon(each.Tendon, each.Style))];
@@ -71,9 +69,9 @@ internal sealed class ElevationPainter
         return painter.Finish("elevation", "Elevation", unit, series);
     }
 
-    public static PlotFigure Bars(DistanceAxis strip)
+    public static PlotFigure Bars(DistanceAxis xAxis)
     {
-        var painter = new ElevationPainter(strip, "Bars", []);
+        var painter = new ElevationPainter(xAxis, "Bars", []);
 
         // Columns would stand where the call-outs go.
         painter.Concrete(columns: false);
@@ -85,21 +83,21 @@ internal sealed class ElevationPainter
         [.. points.Select(point => (PixelOf(point.X), y.Pixel(point.Y)))];
 
     // The axis is that of the spans, so a long overhang is drawn short.
-    private double PixelOf(double distance) => Math.Clamp(strip.X.Pixel(distance), DistanceAxis.Left - 15, strip.Right + 15);
+    private double PixelOf(double distance) => Math.Clamp(xAxis.X.Pixel(distance), DistanceAxis.Left - 15, xAxis.Right + 15);
 
     private PlotFigure Finish(string id, string title, string unit, Series[] series)
     {
-        strip.DrawTargets(svg, area.Top, area.Bottom);
-        return new(id, title, unit, svg.Finish(strip.Width, area.Bottom + 4, id, title, Svg.Data(("unit", unit))), series, strip.X, y);
+        xAxis.DrawTargets(svg, area.Top, area.Bottom);
+        return new(id, title, unit, svg.Finish(xAxis.Width, area.Bottom + 4, id, title, Svg.Data(("unit", unit))), series, xAxis.X, y);
     }
 
     private void Concrete(bool columns)
     {
-        var heads = new LabelPlacer(svg, new(0, area.Top - 2 * Bubble - 2, strip.Width, area.Top));
-        foreach (var support in strip.Supports)
+        var heads = new LabelPlacer(svg, new(0, area.Top - 2 * Bubble - 2, xAxis.Width, area.Top));
+        foreach (var support in xAxis.Supports)
             Support(support, heads, columns);
-        svg.Polygon(Pixels(FrameOutline.Concrete(View.Frame, strip.Members)), "concrete");
-        foreach (var member in strip.Members)
+        svg.Polygon(Pixels(FrameOutline.Concrete(View.Frame, xAxis.Members)), "concrete");
+        foreach (var member in xAxis.Members)
         {
             if (FrameOutline.SlabLine(member) is { Count: > 0 } slab)
                 svg.Polyline(Pixels(slab), "hidden");
@@ -107,30 +105,30 @@ internal sealed class ElevationPainter
             labels.Avoid(Pixels(FrameOutline.Level(member, section => section.Top)));
             labels.Avoid(Pixels(FrameOutline.Level(member, section => section.Bottom)));
             heads.Try(
-                [(strip.X.Pixel(member.Start + member.Length / 2), area.Top - Bubble - 1)],
+                [(xAxis.X.Pixel(member.Start + member.Length / 2), area.Top - Bubble - 1)],
                 View.Format(member.Length, Measure.Distance),
                 "tick"
             );
         }
 
-        foreach (var distance in View.Frame.Joints.Select(joint => View.Results.Members[joint.Member].Start + joint.X).Where(strip.Shows))
+        foreach (var distance in View.Frame.Joints.Select(joint => View.Results.Members[joint.Member].Start + joint.X).Where(xAxis.Shows))
         {
-            svg.Line(strip.X.Pixel(distance), area.Top + Stub - 8, strip.X.Pixel(distance), area.Bottom - Stub + 8, "joint");
-            labels.Try([(strip.X.Pixel(distance), area.Bottom - 8)], "joint", "tick");
+            svg.Line(xAxis.X.Pixel(distance), area.Top + Stub - 8, xAxis.X.Pixel(distance), area.Bottom - Stub + 8, "joint");
+            labels.Try([(xAxis.X.Pixel(distance), area.Bottom - 8)], "joint", "tick");
         }
 
-        if (strip.Earlier is not { } earlier)
+        if (xAxis.Earlier is not { } earlier)
             return;
         svg.Polygon(Pixels(FrameOutline.Concrete(earlier.View.Frame, earlier.Members)), "line earlier");
         foreach (var tendon in earlier.View.Design.Analysis.Tendons)
             svg.Polyline(Pixels(TendonCurves.Trace(tendon.Path.Elevation, 10)), "line earlier");
     }
 
-    private double HalfWidth(double column) => Math.Clamp(column * strip.X.Factor / 2, 1.5, 20);
+    private double HalfWidth(double column) => Math.Clamp(column * xAxis.X.Factor / 2, 1.5, 20);
 
     private void Support(SupportResults results, LabelPlacer heads, bool columns)
     {
-        var (support, x, data) = (results.Support, strip.X.Pixel(results.Distance), Svg.Data(("support", results.Name)));
+        var (support, x, data) = (results.Support, xAxis.X.Pixel(results.Distance), Svg.Data(("support", results.Name)));
         var (top, bottom) = FrameOutline.Over(View, results) is var over ? (y.Pixel(over.Top), y.Pixel(over.Bottom)) : default;
         PixelBox Column(double width, double from, double to)
         {
@@ -174,7 +172,7 @@ internal sealed class ElevationPainter
     private Series Tendon(StressedTendon tendon, string style)
     {
         var runs = tendon
-            .Tendon.Runs.Where(run => strip.Members.Any(member => member.Index == run.Member))
+            .Tendon.Runs.Where(run => xAxis.Members.Any(member => member.Index == run.Member))
             .Select(run =>
             {
                 var member = View.Results.Members[run.Member];
@@ -199,11 +197,11 @@ internal sealed class ElevationPainter
         foreach (var (distance, jack) in FrameOutline.Anchors(View.Frame, tendon))
         {
             var inside = Math.Clamp(distance, tendon.Path.From, tendon.Path.To);
-            if (!strip.Shows(inside))
+            if (!xAxis.Shows(inside))
                 continue;
             var (x, at) = (PixelOf(distance), y.Pixel(FrameOutline.ElevationOf(tendon, distance)));
             if (inside != distance)
-                svg.Line(strip.X.Pixel(inside), at, x, at, $"line {style}");
+                svg.Line(xAxis.X.Pixel(inside), at, x, at, $"line {style}");
             svg.Line(x, at - 5, x, at + 5, $"anchor {style}");
             if (jack is { } side)
                 svg.Arrow(x, at, x + (side is Side.Left ? -15 : 15), at, style);
@@ -219,10 +217,10 @@ internal sealed class ElevationPainter
         foreach (
             var point in FrameOutline
                 .ControlPoints(View, tendon.Path)
-                .Where(point => strip.Members.Any(member => member.Index == point.Member))
+                .Where(point => xAxis.Members.Any(member => member.Index == point.Member))
         )
         {
-            var (x, at) = (strip.X.Pixel(point.Distance), y.Pixel(point.Elevation));
+            var (x, at) = (xAxis.X.Pixel(point.Distance), y.Pixel(point.Elevation));
             svg.Circle(
                 x,
                 at,
@@ -245,7 +243,7 @@ internal sealed class ElevationPainter
     private void Steel()
     {
         var drawn = new List<(BarGroup Bars, int Lane)>();
-        foreach (var (mark, bars) in SteelCallOuts.Marked(View).Where(each => each.Bars.From < strip.To && each.Bars.To > strip.From))
+        foreach (var (mark, bars) in SteelCallOuts.Marked(View).Where(each => each.Bars.From < xAxis.To && each.Bars.To > xAxis.From))
         {
             var lane = Enumerable
                 .Range(0, drawn.Count + 1)
@@ -256,7 +254,7 @@ internal sealed class ElevationPainter
             svg.Clipped(Window, () => svg.Polyline(pixels, "bar", Svg.Data(("bars", mark))));
 
             var (x, edge) = (
-                (Math.Max(pixels[0].X, DistanceAxis.Left) + Math.Min(pixels[^1].X, strip.Right)) / 2,
+                (Math.Max(pixels[0].X, DistanceAxis.Left) + Math.Min(pixels[^1].X, xAxis.Right)) / 2,
                 outward < 0 ? area.Top + Stub : area.Bottom - Stub
             );
             var inside = pixels[0].Y - outward * 11;
@@ -265,7 +263,7 @@ internal sealed class ElevationPainter
                     ?
                     [
                         .. new[] { edge + 9 * outward, edge + 22 * outward, inside }.Select(level =>
-                            (Math.Clamp(x, half, strip.Width - half), level)
+                            (Math.Clamp(x, half, xAxis.Width - half), level)
                         ),
                     ]
                     : [];

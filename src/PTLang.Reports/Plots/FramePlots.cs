@@ -9,7 +9,7 @@ namespace PTLang.Reports.Plots;
 /// <summary>The SVG figures of one frame. All share one x axis, so they line up when they are stacked.</summary>
 public sealed class FramePlots(FrameView view, PlotOptions options)
 {
-    private readonly DistanceAxis strip = new(view, options);
+    private readonly DistanceAxis xAxis = new(view, options);
 
     /// <summary>
     /// The figures' style sheet. Its colours are the variables --ptl-paper, --ptl-ink, --ptl-soft, --ptl-rule, --ptl-concrete, --ptl-main, --ptl-second,
@@ -21,9 +21,9 @@ public sealed class FramePlots(FrameView view, PlotOptions options)
     public IReadOnlyList<PlotFigure> Stack() => [Elevation(), Moment(), Shear(), Stress(Face.Top), Stress(Face.Bottom), Deflection(), Steel()];
 
     /// <summary>Its high and low points are circles with data-tendon, data-in (the member) and data-point.</summary>
-    public PlotFigure Elevation() => ElevationPainter.Tendons(strip);
+    public PlotFigure Elevation() => ElevationPainter.Tendons(xAxis);
 
-    public PlotFigure Bars() => ElevationPainter.Bars(strip);
+    public PlotFigure Bars() => ElevationPainter.Bars(xAxis);
 
     public PlotFigure Moment() => Paint(diagrams => diagrams.Moment());
 
@@ -40,17 +40,17 @@ public sealed class FramePlots(FrameView view, PlotOptions options)
     public PlotFigure Steel() => Paint(diagrams => diagrams.Steel());
 
     /// <summary>The limiting zones, the tendons' resultant and the pressure line.</summary>
-    public PlotFigure Zone() => DiagramPainter.Paint(strip, ZoneDiagram.Of(strip));
+    public PlotFigure Zone() => DiagramPainter.Paint(xAxis, ZoneDiagram.Of(xAxis));
 
-    public PlotFigure Stage(Condition stage) => DiagramPainter.Paint(strip, new ResultDiagrams(strip).Stage(stage));
+    public PlotFigure Stage(Condition stage) => DiagramPainter.Paint(xAxis, new ResultDiagrams(xAxis).Stage(stage));
 
-    public PlotFigure Loads() => DiagramPainter.Paint(strip, new LoadDiagrams(strip).Loads());
+    public PlotFigure Loads() => DiagramPainter.Paint(xAxis, new LoadDiagrams(xAxis).Loads());
 
-    public PlotFigure EquivalentLoads() => DiagramPainter.Paint(strip, new LoadDiagrams(strip).Equivalent());
+    public PlotFigure EquivalentLoads() => DiagramPainter.Paint(xAxis, new LoadDiagrams(xAxis).Equivalent());
 
     /// <summary>Jacked, seated and final, for a tendon whose losses are calculated.</summary>
-    public PlotFigure TendonForce(StressedTendon tendon) => DiagramPainter.Paint(strip, new LoadDiagrams(strip).Force(tendon));
+    public PlotFigure TendonForce(StressedTendon tendon) => DiagramPainter.Paint(xAxis, new LoadDiagrams(xAxis).Force(tendon));
 
     private PlotFigure Paint(Func<ResultDiagrams, Diagram> diagram) =>
-        DiagramPainter.Paint(strip, diagram(new(strip)), strip.Earlier is { } earlier ? diagram(new(earlier)) : null);
+        DiagramPainter.Paint(xAxis, diagram(new(xAxis)), xAxis.Earlier is { } earlier ? diagram(new(earlier)) : null);
 }

@@ -10,9 +10,9 @@ using PTLang.Reports.Views;
 namespace PTLang.Reports.Plots;
 
 /// <summary>The diagrams of what acts on the frame: its loads, and its tendons' forces and equivalent loads.</summary>
-internal sealed class LoadDiagrams(DistanceAxis strip)
+internal sealed class LoadDiagrams(DistanceAxis xAxis)
 {
-    private FrameView View => strip.View;
+    private FrameView View => xAxis.View;
 
     /// <summary>One load of each set of alternatives is drawn; wheels have no place, and are left to the table.</summary>
     public Diagram Loads()
@@ -49,7 +49,7 @@ internal sealed class LoadDiagrams(DistanceAxis strip)
             .. View.Design.Analysis.Service.Prestress.Members.Select((prestress, member) => EquivalentLoads.Of(member, prestress)),
         ];
         var line = Spread("downward", "main", loadings);
-        var loads = strip.Members.SelectMany(member =>
+        var loads = xAxis.Members.SelectMany(member =>
             member
                 .EquivalentLoads.Where(load => load.Intensity is not null)
                 .Select(load =>
@@ -62,13 +62,13 @@ internal sealed class LoadDiagrams(DistanceAxis strip)
         return new("equivalent-loads", "Equivalent loads", Measure.LineLoad, [line])
         {
             Shades = [(line, null)],
-            Marks = loads.OrderByDescending(load => load.Length).Select(load => load.Mark).Take(2 * strip.Members.Count + 4),
+            Marks = loads.OrderByDescending(load => load.Length).Select(load => load.Mark).Take(2 * xAxis.Members.Count + 4),
             Arrows =
             [
                 .. Arrows(
                     loadings,
                     "",
-                    0.04 * strip.Members.SelectMany(member => member.EquivalentLoads).Select(load => Math.Abs(load.Force)).Append(1).Max()
+                    0.04 * xAxis.Members.SelectMany(member => member.EquivalentLoads).Select(load => Math.Abs(load.Force)).Append(1).Max()
                 ),
             ],
         };
@@ -107,7 +107,7 @@ internal sealed class LoadDiagrams(DistanceAxis strip)
             Marks = Extremes(tendon.Effective, "main")
                 .Concat(Extremes(tendon.Initial, "second"))
                 .Concat(tendon.Pulls.Select(pull => Extremes(pull.Jacked, "third").First()))
-                .Where(mark => strip.Shows(mark.Distance)),
+                .Where(mark => xAxis.Shows(mark.Distance)),
             Limits =
             [
                 new("mean final", tendon.MeanEffective * area, true, "limit main"),
@@ -120,10 +120,10 @@ internal sealed class LoadDiagrams(DistanceAxis strip)
         loadings.Where(loading => loading.Member == member).Sum(loading => loading.Distributed.At(place.X, place.Side));
 
     private Series Spread(string label, string style, IReadOnlyList<Loading> loadings) =>
-        strip.Along(label, style, Measure.LineLoad, point => Intensity(loadings, point.Member, point.Place));
+        xAxis.Along(label, style, Measure.LineLoad, point => Intensity(loadings, point.Member, point.Place));
 
     private IEnumerable<ValueLabel> Middles(IReadOnlyList<Loading> loadings, string style) =>
-        strip
+        xAxis
             .Members.Select(member => new ValueLabel(
                 member.Start + member.Length / 2,
                 Intensity(loadings, member.Index, new(member.Length / 2, Side.Right)),

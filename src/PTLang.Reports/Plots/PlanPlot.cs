@@ -3,7 +3,6 @@ using PTLang.Design.Floors;
 using PTLang.Design.Punching;
 using PTLang.Engine.Quantities;
 using PTLang.Pipeline.Checking;
-using PTLang.Reports.Drawings;
 using PTLang.Reports.Geometry;
 using PTLang.Reports.Plots.Canvas;
 using PTLang.Reports.Text;

@@ -2,7 +2,6 @@ using PTLang.Design.Punching;
 using PTLang.Design.Results;
 using PTLang.Engine.Quantities;
 using PTLang.Reports.Plots.Canvas;
-using PTLang.Reports.Tables;
 using PTLang.Reports.Views;
 
 namespace PTLang.Reports.Plots;

@@ -9,13 +9,13 @@ using PTLang.Engine.Sections;
 namespace PTLang.Reports.Plots;
 
 /// <summary>What each diagram of results shows.</summary>
-internal sealed class ResultDiagrams(DistanceAxis strip)
+internal sealed class ResultDiagrams(DistanceAxis xAxis)
 {
-    private FrameDesign Design => strip.View.Design;
+    private FrameDesign Design => xAxis.View.Design;
 
     public Diagram Moment()
     {
-        var (demand, strength) = (strip.View.Label(Sym.Mu), strip.View.Label(Sym.phiMn));
+        var (demand, strength) = (xAxis.View.Label(Sym.Mu), xAxis.View.Label(Sym.phiMn));
         var (most, least) = Envelope(demand, Measure.Moment, point => point.DesignMoment(1), point => point.DesignMoment(-1));
         return new(
             "moment",
@@ -24,11 +24,11 @@ internal sealed class ResultDiagrams(DistanceAxis strip)
             [
                 most,
                 least,
-                strip.Along($"{strength} sagging", "capacity", Measure.Moment, point => point.Strength.CapacityPositive, clear: true) with
+                xAxis.Along($"{strength} sagging", "capacity", Measure.Moment, point => point.Strength.CapacityPositive, clear: true) with
                 {
                     Key = strength,
                 },
-                strip.Along($"{strength} hogging", "capacity", Measure.Moment, point => point.Strength.CapacityNegative, clear: true) with
+                xAxis.Along($"{strength} hogging", "capacity", Measure.Moment, point => point.Strength.CapacityNegative, clear: true) with
                 {
                     Key = strength,
                 },
@@ -55,7 +55,7 @@ internal sealed class ResultDiagrams(DistanceAxis strip)
             "service-moment",
             "Service moment",
             Measure.Moment,
-            [most, least, strip.Along("dead", "second", Measure.Moment, point => point.Moment.Dead)]
+            [most, least, xAxis.Along("dead", "second", Measure.Moment, point => point.Moment.Dead)]
         )
         {
             Downward = true,
@@ -69,12 +69,12 @@ internal sealed class ResultDiagrams(DistanceAxis strip)
 
     public Diagram Prestress()
     {
-        var balanced = strip.Along("balanced", "main", Measure.Moment, point => point.Station.Balanced);
-        var over = strip
+        var balanced = xAxis.Along("balanced", "main", Measure.Moment, point => point.Station.Balanced);
+        var over = xAxis
             .BesideSupports(point => point.Station.Balanced, 1)
             .Where(point => point.Station.Force > 0)
             .Select(point => new ValueLabel(
-                strip.DistanceOf(point),
+                xAxis.DistanceOf(point),
                 point.Station.Balanced,
                 Math.Sign(point.Station.Balanced),
                 Text: OverForce(point)
@@ -85,8 +85,8 @@ internal sealed class ResultDiagrams(DistanceAxis strip)
             Measure.Moment,
             [
                 balanced,
-                strip.Along("primary", "second", Measure.Moment, point => point.Station.Primary),
-                strip.Along("secondary", "third", Measure.Moment, point => point.Moment.Secondary),
+                xAxis.Along("primary", "second", Measure.Moment, point => point.Station.Primary),
+                xAxis.Along("secondary", "third", Measure.Moment, point => point.Moment.Secondary),
             ]
         )
         {
@@ -103,9 +103,9 @@ internal sealed class ResultDiagrams(DistanceAxis strip)
             (point.Shear.FactoredMax + point.Shear.FactoredMin >= 0 ? 1 : -1) == sign ? sign * point.Strength.Vu
             : sign > 0 ? point.Shear.FactoredMax
             : point.Shear.FactoredMin;
-        var (most, least) = Envelope(strip.View.Label(Sym.Vu), Measure.Force, point => Side(point, 1), point => Side(point, -1), clear: true);
-        var capacity = strip.Along(
-            strip.View.Label(Sym.phiVn),
+        var (most, least) = Envelope(xAxis.View.Label(Sym.Vu), Measure.Force, point => Side(point, 1), point => Side(point, -1), clear: true);
+        var capacity = xAxis.Along(
+            xAxis.View.Label(Sym.phiVn),
             "capacity",
             Measure.Force,
             point => point.Station.Force > 0 ? point.Strength.ShearCapacity : null,
@@ -129,7 +129,7 @@ internal sealed class ResultDiagrams(DistanceAxis strip)
             clear: true
         );
         var (service, transfer) = (Design.LimitsIn(Design.Analysis.Service), Design.LimitsIn(Design.Analysis.Transfer));
-        var staged = strip.View.Stages.Count > 0;
+        var staged = xAxis.View.Stages.Count > 0;
         var marks = Highest(point => point.StressEnvelope.MaxAt(face), 1)
             .Where((mark, rank) => rank == 0 || mark.Value > -1)
             .Concat(Highest(point => point.StressEnvelope.MinAt(face), -1).Take(1));
@@ -139,7 +139,7 @@ internal sealed class ResultDiagrams(DistanceAxis strip)
             Measure.Stress,
             staged
                 ? [most, least]
-                : [most, least, strip.Along("transfer", "second", Measure.Stress, point => point.TransferStressAt(face), clear: true)]
+                : [most, least, xAxis.Along("transfer", "second", Measure.Stress, point => point.TransferStressAt(face), clear: true)]
         )
         {
             Shades = [(most, least)],
@@ -196,7 +196,7 @@ internal sealed class ResultDiagrams(DistanceAxis strip)
         var limits = Design
             .Governing.Where(check => check.Kind == CheckKind.TotalDeflection && check.Rating is not null)
             .ToDictionary(check => check.Site.Index, check => check.Rating!.Value.Capacity);
-        var limit = strip.Along(
+        var limit = xAxis.Along(
             "long-term limit",
             "capacity",
             Measure.Deflection,
@@ -207,7 +207,7 @@ internal sealed class ResultDiagrams(DistanceAxis strip)
             "deflection",
             "Deflection",
             Measure.Deflection,
-            [most, least, strip.Along("live", "second", Measure.Deflection, point => point.Downward.Live), limit]
+            [most, least, xAxis.Along("live", "second", Measure.Deflection, point => point.Downward.Live), limit]
         )
         {
             Downward = true,
@@ -222,7 +222,7 @@ internal sealed class ResultDiagrams(DistanceAxis strip)
     {
         static double? Needed(double? strength, double minimum) => strength is { } area ? Math.Max(area, minimum) : null;
         Series Line(string label, string key, string style, int sign, Func<StrengthValues, double?> area) =>
-            strip.Along(label, style, Measure.Area, point => area(point.Strength), clear: true) with
+            xAxis.Along(label, style, Measure.Area, point => area(point.Strength), clear: true) with
             {
                 Key = key,
                 Sign = sign,
@@ -234,7 +234,7 @@ internal sealed class ResultDiagrams(DistanceAxis strip)
         // A peak within a member gets a label only if no support nearby already has as much.
         bool Stands(ValueLabel peak, ValueLabel face) =>
             peak.Value > 1.05 * face.Value
-            || Math.Abs(peak.Distance - face.Distance) > strip.View.Results.MemberAt(peak.Distance).Length / 3;
+            || Math.Abs(peak.Distance - face.Distance) > xAxis.View.Results.MemberAt(peak.Distance).Length / 3;
         return new(
             "steel",
             "Bars, top above and bottom below",
@@ -271,7 +271,7 @@ internal sealed class ResultDiagrams(DistanceAxis strip)
 
     private string OverForce(PointResults point)
     {
-        var unit = Measure.Distance.In(strip.View.Units);
+        var unit = Measure.Distance.In(xAxis.View.Units);
         return $"{Figures.Fixed(point.Station.Balanced / point.Station.Force / unit.Size, 3)} {unit.Symbol} × P";
     }
 
@@ -284,25 +284,25 @@ internal sealed class ResultDiagrams(DistanceAxis strip)
         string style = "main"
     ) =>
         (
-            strip.Along($"{name} max", style, measure, most, clear) with
+            xAxis.Along($"{name} max", style, measure, most, clear) with
             {
                 Key = name,
             },
-            strip.Along($"{name} min", style, measure, least, clear) with
+            xAxis.Along($"{name} min", style, measure, least, clear) with
             {
                 Key = name,
             }
         );
 
     private IEnumerable<ValueLabel> AtFaces(Func<PointResults, double> value) =>
-        strip.BesideSupports(value).Select(point => new ValueLabel(strip.DistanceOf(point), value(point), Math.Sign(value(point))));
+        xAxis.BesideSupports(value).Select(point => new ValueLabel(xAxis.DistanceOf(point), value(point), Math.Sign(value(point))));
 
     /// <summary>Each member's extreme toward a sign, the furthest first.</summary>
     private IEnumerable<ValueLabel> Highest(Func<PointResults, double?> value, int sign, string style = "main") =>
-        strip
+        xAxis
             .Members.Select(member => member.Greatest(point => sign * value(point)))
             .OfType<PointResults>()
-            .Select(point => new ValueLabel(strip.DistanceOf(point), value(point)!.Value, sign, style))
+            .Select(point => new ValueLabel(xAxis.DistanceOf(point), value(point)!.Value, sign, style))
             .OrderByDescending(mark => sign * mark.Value);
 
     private IEnumerable<ValueLabel> Peaks(Func<PointResults, double?> value, int sign) =>

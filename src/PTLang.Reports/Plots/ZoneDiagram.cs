@@ -6,10 +6,10 @@ namespace PTLang.Reports.Plots;
 /// <summary>The limiting zones with and without tension, around the tendons and their pressure line.</summary>
 internal static class ZoneDiagram
 {
-    public static Diagram Of(DistanceAxis strip)
+    public static Diagram Of(DistanceAxis xAxis)
     {
         Series Line(string label, string key, string style, Func<PointResults, double?> height, bool clear = true) =>
-            strip.Along(label, style, Measure.Size, height, clear) with
+            xAxis.Along(label, style, Measure.Size, height, clear) with
             {
                 Key = key,
             };
@@ -18,14 +18,14 @@ internal static class ZoneDiagram
         (Series, Series?) Between(Func<PointResults, double?> upper, Func<PointResults, double?> lower) =>
             (Line("", "", "third", upper), Line("", "", "third", point => lower(point) > upper(point) ? upper(point) : lower(point)));
 
-        var marks = strip
+        var marks = xAxis
             .Members.Where(member => !member.Geometry.Member.IsCantilever)
             .Select(member => member.Least(point => point.Zone?.PressureLine))
-            .Concat(strip.BesideSupports(point => point.Zone?.PressureLine ?? 0, 1))
+            .Concat(xAxis.BesideSupports(point => point.Zone?.PressureLine ?? 0, 1))
             .OfType<PointResults>()
             .Where(point => point.Zone is not null)
             .Select(point => new ValueLabel(
-                strip.DistanceOf(point),
+                xAxis.DistanceOf(point),
                 point.Zone!.PressureLine,
                 point.Zone.PressureLine >= point.Station.Section.Centroid ? 1 : -1,
                 "second"

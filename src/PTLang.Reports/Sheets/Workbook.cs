@@ -1,6 +1,5 @@
 using System.IO.Compression;
 using PTLang.Pipeline.Checking;
-using PTLang.Reports.Html;
 using PTLang.Reports.Tables;
 using PTLang.Reports.Views;
 using SpreadCheetah;

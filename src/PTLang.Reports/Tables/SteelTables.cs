@@ -1,8 +1,5 @@
 using PTLang.Design.Basis;
-using PTLang.Design.Checks;
-using PTLang.Design.Punching;
 using PTLang.Design.Results;
-using PTLang.Design.Steel;
 using PTLang.Design.Workings;
 using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;

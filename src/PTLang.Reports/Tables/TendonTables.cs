@@ -1,6 +1,5 @@
 using PTLang.Design.Workings;
 using PTLang.Engine.Model;
-using PTLang.Engine.Numerics;
 using PTLang.Engine.Quantities;
 using PTLang.Engine.Tendons;
 using PTLang.Reports.Geometry;

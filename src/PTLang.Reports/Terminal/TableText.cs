@@ -37,23 +37,22 @@ public sealed class TableText(TextWriter output, bool colour)
 
     public void Write(Table table, UnitSystem units) => Write([table], units);
 
-    /// <summary>One table, printed as its parts come. The heads stand again wherever a later part has to move a column.</summary>
-    public void Write(IEnumerable<Table> parts, UnitSystem units)
+    /// <summary>One table, whose new rows are printed each time that it has grown. The heads stand again where a column has moved.</summary>
+    public void Write(IEnumerable<Table> growing, UnitSystem units)
     {
-        int[] widths = [];
-        foreach (var (number, table) in parts.Index())
+        var (printed, before) = (0, (int[]?)null);
+        foreach (var table in growing)
         {
             var (columns, rows) = PrintedTable.Of(table, units);
             var least = columns.Select((column, i) => rows.Select(row => row.Cells[i].Length).Append(column.Unit.Length).Max()).ToList();
             string[][] heads = [.. columns.Select((one, i) => Wrap(one.Head, new[] { least[i], 7, (one.Head.Length + 1) / 2 }.Max()))];
-            var before = widths;
-            widths = [.. heads.Select((head, i) => new[] { least[i], head.Max(line => line.Length), before.ElementAtOrDefault(i) }.Max())];
+            int[] widths = [.. least.Select((width, i) => Math.Max(width, heads[i].Max(line => line.Length)))];
             string Pad(string cell, int i) => columns[i].IsNumber ? cell.PadLeft(widths[i]) : cell.PadRight(widths[i]);
             string Line(IEnumerable<string> cells) => $"  {string.Join("  ", cells.Select(Pad))}".TrimEnd();
 
-            if (number == 0)
+            if (before is null)
                 WriteLine(table.Title, Tint.Bold);
-            if (number == 0 || !widths.SkipLast(1).SequenceEqual(before.SkipLast(1)))
+            if (before is null || !widths.SkipLast(1).SequenceEqual(before.SkipLast(1)))
             {
                 for (var above = heads.Max(head => head.Length); above > 0; above--)
                     output.WriteLine(Line(heads.Select(head => head.Length >= above ? head[^above] : "")));
@@ -61,10 +60,11 @@ public sealed class TableText(TextWriter output, bool colour)
                     WriteLine(Line(columns.Select(column => column.Unit)), Tint.Faint);
                 WriteLine(Line(widths.Select(width => new string('-', width))), Tint.Faint);
             }
-            foreach (var (cells, mark, _) in rows)
+            foreach (var (cells, mark, _) in rows.Skip(printed))
                 WriteLine(Line(cells) + (mark is RowMark.Fails && !cells.Contains("FAILS") ? "  FAILS" : ""), TintOf(mark));
             foreach (var line in table.Note is null ? [] : Wrap(table.Note, Width))
                 WriteLine("  " + line, Tint.Faint);
+            (printed, before) = (rows.Count, widths);
             output.Flush();
         }
     }

@@ -1,6 +1,5 @@
 using PTLang.Engine.Quantities;
 using PTLang.Pipeline.Checking;
-using PTLang.Reports.Tables;
 
 namespace PTLang.Reports.Views;
 

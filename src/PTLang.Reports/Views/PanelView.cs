@@ -1,9 +1,7 @@
-using PTLang.Compiler;
 using PTLang.Compiler.Output;
 using PTLang.Design.Basis;
 using PTLang.Design.Panels;
 using PTLang.Engine.Quantities;
-using PTLang.Pipeline.Checking;
 
 namespace PTLang.Reports.Views;
 

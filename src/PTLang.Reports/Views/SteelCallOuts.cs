@@ -1,6 +1,5 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Punching;
-using PTLang.Design.Steel;
 using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;
 

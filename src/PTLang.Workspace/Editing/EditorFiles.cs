@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using PTLang.Compiler;
 using PTLang.Compiler.Binding;
 using PTLang.Syntax.Text;
 

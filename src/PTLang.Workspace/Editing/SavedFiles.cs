@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
-using PTLang.Compiler;
 using PTLang.Compiler.Binding;
 using PTLang.Syntax.Text;
 using PTLang.Workspace.Files;

@@ -1,5 +1,4 @@
 using System.Formats.Tar;
-using PTLang.Compiler;
 using PTLang.Compiler.Binding;
 using PTLang.Syntax.Text;
 

@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using System.Text;
-using PTLang.Compiler;
 using PTLang.Compiler.Binding;
 using PTLang.Workspace.Files;
 

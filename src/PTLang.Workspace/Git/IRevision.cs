@@ -1,4 +1,3 @@
-using PTLang.Compiler;
 using PTLang.Compiler.Binding;
 
 namespace PTLang.Workspace.Git;

@@ -5,7 +5,6 @@ using PTLang.Compiler.Mapping;
 using PTLang.Compiler.Output;
 using PTLang.Compiler.Values;
 using PTLang.Design.Basis;
-using PTLang.Design.Checks;
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Quantities;

@@ -1,12 +1,9 @@
 using PTLang.Design.Basis;
-using PTLang.Design.Checks;
-using PTLang.Design.Steel;
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;
 using PTLang.Engine.Tendons;
-using PTLang.Reports.Tables;
 using PTLang.Reports.Text;
 using PTLang.Reports.Views;
 

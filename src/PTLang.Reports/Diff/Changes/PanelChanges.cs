@@ -2,7 +2,6 @@ using PTLang.Compiler;
 using PTLang.Compiler.Output;
 using PTLang.Design.Basis;
 using PTLang.Engine.Quantities;
-using PTLang.Reports.Diff;
 using PTLang.Reports.Diff.Matching;
 using PTLang.Reports.Views;
 

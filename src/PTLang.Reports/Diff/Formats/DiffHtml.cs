@@ -1,6 +1,5 @@
 using PTLang.Reports.Plots;
 using PTLang.Reports.Terminal;
-using PTLang.Reports.Text;
 using static PTLang.Reports.Text.Markup;
 
 namespace PTLang.Reports.Diff.Formats;

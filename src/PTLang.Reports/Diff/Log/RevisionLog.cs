@@ -1,12 +1,9 @@
-using PTLang.Design.Basis;
 using PTLang.Design.Checks;
-using PTLang.Design.Results;
 using PTLang.Design.Workings;
 using PTLang.Engine.Quantities;
 using PTLang.Pipeline.Checking;
 using PTLang.Reports.Tables;
 using PTLang.Reports.Text;
-using PTLang.Reports.Views;
 
 namespace PTLang.Reports.Diff.Log;
 
@@ -40,25 +37,18 @@ public sealed class RevisionLog(IEnumerable<LogEntry> commits, Func<IEnumerable<
     public UnitSystem Units => Entries.Select(entry => entry.Units).FirstOrDefault(units => units is not null) ?? UnitSystem.Us;
 
     /// <summary>What <c>ptlang log</c> prints, and the revision table of a report.</summary>
-    public Table Table => InParts(() => false).Single();
+    public Table Table => TableOf(Entries) with { Note = Phrase.NullIfEmpty(string.Join(' ', Notes)) };
 
-    /// <summary>That table in parts, of which the last has the notes.</summary>
-    /// <param name="isDue">Asked after each commit: whether to give the rows that are ready, and not wait for more.</param>
-    public IEnumerable<Table> InParts(Func<bool> isDue)
+    /// <summary>That table with the rows that are ready so far, and lastly whole.</summary>
+    /// <param name="isDue">Asked after each commit: whether to give the table now, and not wait for more.</param>
+    public IEnumerable<Table> AsItGrows(Func<bool> isDue)
     {
-        var ready = new List<LogEntry>();
-        foreach (var entry in Entries)
-        {
-            ready.Add(entry);
-            if (!isDue())
-                continue;
-            yield return TableOf(ready);
-            ready.Clear();
-        }
-        yield return TableOf(ready) with { Note = Phrase.NullIfEmpty(string.Join(' ', Notes)) };
+        foreach (var _ in Entries.Where(_ => isDue()))
+            yield return TableOf(read);
+        yield return Table;
     }
 
-    private static Table TableOf(List<LogEntry> entries) =>
+    private static Table TableOf(IEnumerable<LogEntry> entries) =>
         TableBuilder
             .Of("revisions", "Revisions", entries)
             .Text("Commit", entry => entry.Commit[..7])

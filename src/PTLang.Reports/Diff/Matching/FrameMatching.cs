@@ -1,9 +1,7 @@
-using PTLang.Compiler;
 using PTLang.Compiler.Mapping;
 using PTLang.Compiler.Output;
 using PTLang.Compiler.Values;
 using PTLang.Design.Basis;
-using PTLang.Design.Checks;
 using PTLang.Engine.Model;
 
 namespace PTLang.Reports.Diff.Matching;

@@ -1,4 +1,3 @@
-using PTLang.Reports.Html;
 using PTLang.Reports.Html.Model;
 using PTLang.Reports.Plots;
 using PTLang.Reports.Tables;

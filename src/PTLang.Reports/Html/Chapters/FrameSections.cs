@@ -1,5 +1,4 @@
 using PTLang.Design.Loads;
-using PTLang.Design.Results;
 using PTLang.Design.Tendons;
 using PTLang.Engine.Model;
 using PTLang.Engine.Quantities;

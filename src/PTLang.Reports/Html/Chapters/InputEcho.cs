@@ -1,5 +1,4 @@
 using PTLang.Codes;
-using PTLang.Compiler;
 using PTLang.Compiler.Mapping;
 using PTLang.Compiler.Output;
 using PTLang.Engine.Model;

@@ -1,5 +1,4 @@
 using PTLang.Design.Panels;
-using PTLang.Reports.Html;
 using PTLang.Reports.Html.Model;
 using PTLang.Reports.Plots;
 using PTLang.Reports.Tables;

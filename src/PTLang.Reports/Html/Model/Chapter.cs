@@ -1,6 +1,4 @@
 using PTLang.Design.Results;
-using PTLang.Engine.Quantities;
-using PTLang.Reports.Tables;
 using PTLang.Reports.Text;
 
 namespace PTLang.Reports.Html.Model;

@@ -4,7 +4,6 @@ using PTLang.Engine.Quantities;
 using PTLang.Pipeline.Checking;
 using PTLang.Reports.Html.Model;
 using PTLang.Reports.Plots;
-using PTLang.Reports.Tables;
 using PTLang.Reports.Text;
 using PTLang.Reports.Views;
 

@@ -90,7 +90,7 @@ public sealed class LogTests : IDisposable
         git.Commit("Rename, and add a frame", ("a.ptl", null), ("b.ptl", Floor + DiffSamples.Line.With("= plate", "= strip") + Strip));
         var checker = new RevisionChecker(new());
 
-        var floors = History().Select(step => checker.Check(step.Files)[0].Floors[0].Design.Frames).ToList();
+        var floors = History().Select(step => checker.Check(step.Files)[0].Floors[0].Design.Frames.Select(frame => frame.Steel)).ToList();
 
         Assert.Equal([5, 5, 0, 0], floors.Zip(floors.Skip(1), (a, b) => a.Intersect(b, ReferenceEqualityComparer.Instance).Count()));
     }
@@ -100,7 +100,7 @@ public sealed class LogTests : IDisposable
     {
         var checker = new RevisionChecker(new());
 
-        var designs = History().Select(step => new WeakReference(checker.Check(step.Files)[0].Frames[0].Design)).ToList();
+        var designs = History().Select(step => new WeakReference(checker.Check(step.Files)[0].Frames[0].Design.Steel)).ToList();
         GC.Collect();
 
         Assert.Equal([false, false, true], designs.Select(design => design.IsAlive));
@@ -112,7 +112,7 @@ public sealed class LogTests : IDisposable
     private void Print(TextWriter output, bool waiting)
     {
         var log = GitRevisions.Log(new(), git.Folder.Root);
-        new TableText(output, colour: false).Write(log.InParts(() => waiting), log.Units);
+        new TableText(output, colour: false).Write(log.AsItGrows(() => waiting), log.Units);
     }
 
     private void LoseTheOldestText()

@@ -5,10 +5,7 @@ using PTLang.Engine.Quantities;
 using PTLang.Pipeline.Checking;
 using PTLang.Reports.Drawings;
 using PTLang.Reports.Geometry;
-using PTLang.Reports.Sheets;
-using PTLang.Reports.Tables;
 using PTLang.Reports.Text;
-using PTLang.Reports.Views;
 using PTLang.Tests.Support;
 
 namespace PTLang.Tests.Reports.Drawings;

@@ -1,13 +1,9 @@
 using System.IO.Compression;
 using System.Text;
 using System.Xml.Linq;
-using PTLang.Engine.Quantities;
 using PTLang.Pipeline.Checking;
-using PTLang.Reports.Drawings;
-using PTLang.Reports.Geometry;
 using PTLang.Reports.Sheets;
 using PTLang.Reports.Tables;
-using PTLang.Reports.Text;
 using PTLang.Reports.Views;
 using PTLang.Tests.Support;
 

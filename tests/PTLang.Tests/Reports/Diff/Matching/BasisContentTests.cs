@@ -2,8 +2,6 @@ using System.Reflection;
 using System.Runtime.CompilerServices;
 using PTLang.Codes;
 using PTLang.Design.Basis;
-using PTLang.Design.Checks;
-using PTLang.Design.Punching;
 using PTLang.Engine.Model;
 using PTLang.Reports.Diff.Matching;
 using PTLang.Tests.Support;
