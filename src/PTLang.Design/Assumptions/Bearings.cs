@@ -3,6 +3,7 @@ using PTLang.Design.Checks;
 using PTLang.Design.Context;
 using PTLang.Design.Flexure;
 using PTLang.Design.Steel;
+using PTLang.Engine.Actions;
 using PTLang.Engine.Conditions;
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
@@ -25,7 +26,7 @@ internal static class Bearings
         from support in Enumerable.Range(0, frame.Frame.Supports.Count)
         from station in Sections(frame, flexure.Main, support)
         let check = frame.Rate(CheckKind.Bearing, Site.Support(support), s =>
-            flexure.Rate(s, flexure.Main, station, Face.Top, () => flexure.Sections.At(station, Face.Top, layout))!.Value
+            flexure.Rate(s, flexure.Main, station, Face.Top, layout)!.Value
         )
         select frame.OrNotChecked(
             CheckContext.Under(check, flexure.Main.LoadsAt(station, Face.Top)) with { Face = Face.Top },

@@ -51,7 +51,9 @@ internal static class DeepBeams
     // ACI 318-19, 9.9.1.1(b)
     private static IEnumerable<Check> LoadsNearFaces(CheckContext frame, StrengthCase loads, int member)
     {
-        var stations = frame.Service[member].Stations;
+        var (stations, own) = (frame.Service[member].Stations, frame.Analysis.LoadsOn(member));
+        if (!own.Any(load => load.IsConcentrated || load.IsPatch(frame.Frame)))
+            yield break;
         foreach (var (end, face, inward) in new[] { (Side.Left, stations[0], 1), (Side.Right, stations[^1], -1) })
         {
             if (frame.Frame.SupportAt(member, end) is not { } support)
@@ -59,11 +61,11 @@ internal static class DeepBeams
             var section = face.Section.Section;
             bool IsNear(Load load) =>
                 inward * (load.From - face.X) is > Tolerance.Length and var gap && gap <= 2 * section.Depth + Tolerance.Length;
-            var near = frame
-                .Frame.Loads.Where(load => load.Member == member && load.Form is (LoadForm.Point or LoadForm.Across) && IsNear(load))
+            var near = own
+                .Where(load =>  load.Form is (LoadForm.Point or LoadForm.Across) && IsNear(load))
                 .Sum(load => Math.Abs(load.Start * load.Factor) * (load.Form is LoadForm.Across ? section.Tributary : 1));
-            near += frame
-                .Frame.Loads.Where(load => load.Member == member && load.IsPatch(frame.Frame))
+            near += own
+                .Where(load =>  load.IsPatch(frame.Frame))
                 .Sum(load => load.ForceWithin(frame.Analysis, face.X, face.X + inward * 2 * section.Depth));
             double Shear(int sign) => sign * loads.Loads.Worst(face, Aim.AtShear(sign)).Effect.Shear;
             if (near > 0 && near >= Heavy * Math.Max(Shear(1), Shear(-1)))

@@ -43,10 +43,10 @@ internal static class ElasticRestraint
                 "the columns take more prestress than the span can spare; give it more margin in tension, flexure and shear, or softer columns"
             );
 
-            var least = made.FirstOrDefault(one =>
+            var least = !unusual ? null : made.FirstOrDefault(one =>
                 one.Kind == CheckKind.Precompression && one.Site == site && one.Rating is { IsMinimum: true }
             );
-            if (!unusual || least is null)
+            if (least is null)
                 continue;
             var station = frame.Service[member].At(least.X!.Value);
             yield return frame.RateAt(station, CheckKind.Precompression, (s, at) =>

@@ -1,6 +1,7 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Context;
 using PTLang.Design.Loads;
+using PTLang.Engine.Actions;
 using PTLang.Engine.Analysis;
 using PTLang.Engine.Conditions;
 using PTLang.Engine.Model;
@@ -61,9 +62,9 @@ internal static class LoadPaths
     /// </summary>
     public static bool OverspreadsLoad(CheckContext frame, int index)
     {
-        var (member, loads) = (frame.Frame.Members[index], frame.Frame.Loads.Where(load => load.Member == index).ToList());
+        var (member, loads) = (frame.Frame.Members[index], frame.Analysis.LoadsOn(index));
         static bool IsNarrow(Load load) => load.Form is LoadForm.Point or LoadForm.Wheel or LoadForm.Line;
-        if (frame.TwoWay || !loads.Exists(IsNarrow))
+        if (frame.TwoWay || !loads.Any(IsNarrow))
             return false;
 
         var (length, width) = (member.Length, member.Section.Tributary);

@@ -1,6 +1,7 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Context;
 using PTLang.Design.Flexure;
+using PTLang.Engine.Actions;
 using PTLang.Engine.Conditions;
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;

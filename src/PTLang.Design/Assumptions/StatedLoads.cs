@@ -38,9 +38,6 @@ internal static class StatedLoads
             yield return Check.Worst(loads.Select(load => Reduction(frame, load)));
     }
 
-    private static double DeadLoadOn(CheckContext frame, int member) =>
-        frame.Analysis.DeadLoads.Where(loading => loading.Member == member).Sum(loading => loading.Total);
-
     // Point loads may really come together, as the wheels of one vehicle do. A spread load never has to.
     private static string? Unpatterned(CheckContext frame)
     {
@@ -53,7 +50,7 @@ internal static class StatedLoads
         // ACI 318-19, 6.4.3.2
         var light = Loading
             .Of(frame.Analysis.Members, live)
-            .All(loading => loading.Total <= 0.75 * DeadLoadOn(frame, loading.Member) * (1 + 1e-9));
+            .All(loading => loading.Total <= 0.75 * frame.Analysis.DeadLoadOn(loading.Member) * (1 + 1e-9));
         return frame.Rules.AllowsFullLoad && light ? null
             : skips ? "'pattern = together'"
             : "'live-pattern = full'";

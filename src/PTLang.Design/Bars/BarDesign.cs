@@ -4,6 +4,7 @@ using PTLang.Design.Context;
 using PTLang.Design.Flexure;
 using PTLang.Design.Sections;
 using PTLang.Design.Steel;
+using PTLang.Engine.Actions;
 using PTLang.Engine.Conditions;
 using PTLang.Engine.Sections;
 

@@ -23,7 +23,7 @@ internal sealed class BarRules(CheckContext frame, IEnumerable<BarNeed> needs)
     {
         foreach (var group in groups)
         {
-            yield return CheckOf(group.Select(need => Provision.Of(need, layout)).MaxBy(one => Math.Round(one.Rating.Severity, 9))!);
+            yield return CheckOf(Provision.Of(group, layout));
             if (Array.Find(group, need => need.InDrop)?.Rule is { } rule)
                 yield return frame.NotChecked(rule.Kind, rule.Site, "tension in the soffit of a drop or a cap needs bars of its own there");
         }
@@ -49,9 +49,9 @@ internal sealed class BarRules(CheckContext frame, IEnumerable<BarNeed> needs)
                 ? Math.Clamp(provision.Distance - frame.Detailing.Starts[rule.Site.Index], 0, frame.Frame.Members[rule.Site.Index].Length)
                 : null;
         var check = frame.Rate(rule.Kind, rule.Site, Clause);
-        check = check with { Clause = rule.Clause ?? check.Clause };
         return check with
         {
+            Clause = rule.Clause ?? check.Clause,
             X = x,
             Face = need.Face,
             Note = rule.Note,
@@ -61,8 +61,8 @@ internal sealed class BarRules(CheckContext frame, IEnumerable<BarNeed> needs)
         };
     }
 
-    /// <summary>The place in a need's length that has the fewest bars.</summary>
-    private sealed record Provision(BarNeed Need, double Distance, BarsAt Bars)
+    /// <summary>The place along some needs that has the fewest bars for its need.</summary>
+    private readonly record struct Provision(BarNeed Need, double Distance, BarsAt Bars)
     {
         public double Area => Need.Developed ? Bars.Developed : Bars.Area;
 
@@ -70,10 +70,19 @@ internal sealed class BarRules(CheckContext frame, IEnumerable<BarNeed> needs)
 
         public Rating Rating => TooFew ? new(Need.LeastNumber, Bars.Number, Measure.Number) : new(Need.Area, Area, Measure.Area);
 
-        public static Provision Of(BarNeed need, BarLayout layout) =>
-            layout
-                .Stretches(need.From, need.To, need.Face)
-                .Select(at => new Provision(need, at, layout.At(at, need.Face, need.Band)))
-                .MaxBy(provision => provision.Rating.Severity)!;
+        public static Provision Of(BarNeed[] needs, BarLayout layout)
+        {
+            Provision? worst = null;
+            foreach (var need in needs)
+            {
+                foreach (var at in layout.Stretches(need.From, need.To, need.Face))
+                {
+                    var next = new Provision(need, at, layout.At(at, need.Face, need.Band));
+                    worst = worst is { } known && next.Rating.Severity <= known.Rating.Severity + 1e-9 ? worst : next;
+                }
+            }
+
+            return worst!.Value;
+        }
     }
 }

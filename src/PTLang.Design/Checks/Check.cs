@@ -63,12 +63,14 @@ public sealed record Check(CheckKind Kind, string Clause, Site Site, Outcome Out
     public string Remedy { get; init; } = Kind.Remedy;
 
     /// <summary>The live load pattern that governs, found on demand.</summary>
-    public Func<LoadPattern>? Pattern { get; init; }
+    public Func<LoadPattern>? Pattern => Source?.Loads is { Actions: not null } loads ? loads.Pattern : null;
 
     /// <summary>The hand calculation, built on demand.</summary>
-    public Func<Working>? Working { get; init; }
+    public Func<Working>? Working => Source is { } source ? source.Record : null;
 
     public bool Fails => Outcome is Outcome.Fails;
+
+    internal ClauseAt? Source { get; init; }
 
     internal Combination? Factors { get; init; }
 

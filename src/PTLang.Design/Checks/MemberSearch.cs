@@ -1,3 +1,6 @@
+using System.Runtime.InteropServices;
+using PTLang.Design.Workings;
+using PTLang.Engine.Actions;
 using PTLang.Engine.Conditions;
 using PTLang.Engine.Numerics;
 
@@ -9,104 +12,192 @@ internal sealed class MemberSearch
     /// <summary>How closely the edge of a stretch is found, in inches. It is taken on the outer side.</summary>
     public const double Edge = 0.5;
 
+    /// <summary>How closely a smooth peak is found, in inches.</summary>
+    private const double Near = 0.02;
+
     private const int Spaces = 14;
 
+    private readonly MemberActions actions;
     private readonly double[] breaks;
-    private readonly Place[] grid;
     private readonly Station[] stations;
-    private readonly Dictionary<Place, Station> known;
 
-    private MemberSearch(Condition condition, int member, double[] breaks, Dictionary<Place, Station> known)
+    /// <summary>The search of the whole member, which keeps each station that it or a part of it has asked for.</summary>
+    private readonly MemberSearch whole;
+    private List<Station>? probes;
+
+    private MemberSearch(MemberActions actions, double[] breaks, Station[] stations, MemberSearch? whole) =>
+        (this.actions, this.breaks, this.stations, this.whole) = (actions, breaks, stations, whole ?? this);
+
+    private interface IFunction
     {
-        (Condition, Member, this.breaks, this.known) = (condition, member, breaks, known);
-        grid = Peaks.Grid(breaks, condition.Members[member].ClearLength / Spaces);
-        stations = Array.ConvertAll(grid, StationAt);
+        double At(Station station);
     }
 
-    public Condition Condition { get; }
+    public Condition Condition => actions.Condition;
 
-    public int Member { get; }
+    public int Member => actions.Geometry.Index;
 
-    public IReadOnlyList<Station> Stations => stations;
+    public Station[] Stations => stations;
 
     public double From => breaks[0];
 
     public double To => breaks[^1];
 
     /// <summary>The concrete that stands between the member's faces; null if there is none yet.</summary>
-    public static MemberSearch? Of(Condition condition, int member, IEnumerable<double> breaks)
+    public static MemberSearch? Of(Condition condition, int member, ReadOnlySpan<double> breaks)
     {
         var geometry = condition.Members[member];
         var (from, to) = condition.Extent.In(member).FirstOrDefault();
         (from, to) = (Math.Max(from, geometry.LeftFace), Math.Min(to, geometry.RightFace));
-        return to - from > 10 * Tolerance.Length ? new(condition, member, Tolerance.Between(from, to, breaks), new(4 * Spaces)) : null;
+        if (to - from <= 10 * Tolerance.Length)
+            return null;
+        var (actions, inside) = (condition.In(member), Tolerance.Between(from, to, breaks));
+        return new(actions, inside, actions.Along(Peaks.Grid(inside, geometry.ClearLength / Spaces)), null);
     }
 
-    /// <summary>Part of this stretch, with more places at which what is searched for may jump.</summary>
+    /// <summary>Part of this stretch, with more places at which what is searched for may jump, and stations evenly between them.</summary>
     public MemberSearch? Part(double from, double to, IEnumerable<double> more)
     {
-        (from, to) = (Math.Max(from, From), Math.Min(to, To));
-        return to - from > 10 * Tolerance.Length ? new(Condition, Member, Tolerance.Between(from, to, breaks.Concat(more)), known) : null;
+        if (BreaksOf(from, to, more) is not { } inside)
+            return null;
+        var places = Peaks.Grid(inside, actions.Geometry.ClearLength / Spaces);
+        var even = new Station[places.Length];
+        for (var i = 0; i < even.Length; i++)
+            even[i] = StationAt(places[i]);
+        return new(actions, inside, even, whole);
     }
 
-    public Station EndAt(Side end) => end is Side.Left ? Stations[0] : Stations[^1];
+    /// <summary>The same with the stations that it has already, which is enough to find a worst place.</summary>
+    public MemberSearch? Within(double from, double to, IEnumerable<double> more)
+    {
+        if (BreaksOf(from, to, more) is not { } inside)
+            return null;
+        var (kept, next) = (new List<Station>(stations.Length + 2 * (inside.Length - breaks.Length) + 4), 0);
+        for (var i = 1; i < inside.Length; i++)
+        {
+            kept.Add(StationAt(new(inside[i - 1], Side.Right)));
+            for (; next < stations.Length && stations[next].X < inside[i] - Edge; next++)
+            {
+                if (stations[next].X > inside[i - 1] + Edge)
+                    kept.Add(stations[next]);
+            }
 
-    public Station At(double x, Side side = Side.Right) => Condition.At(Member, new(x, x >= To - Tolerance.Length ? Side.Left : side));
+            kept.Add(StationAt(new(inside[i], Side.Left)));
+        }
+
+        return new(actions, inside, [.. kept], whole);
+    }
+
+    public Station EndAt(Side end) => end is Side.Left ? stations[0] : stations[^1];
+
+    public Station At(double x, Side side = Side.Right) => actions.At(new(x, x >= To - Tolerance.Length ? Side.Left : side));
 
     /// <summary>Where the function is greatest; null if it has no value anywhere.</summary>
-    public Station? Worst(Func<Station, double?> function)
-    {
-        double Value(Station station) => function(station) ?? double.NegativeInfinity;
-        var peak = Highest(ValuesOf(Value), Value);
-        return double.IsNegativeInfinity(peak.Value) ? null : StationAt(new(peak.X, peak.Side));
-    }
+    public Station? Worst(Func<Station, double?> function) => Worst(new Partial(function));
+
+    public Station? Worst(Sheet quiet, Func<Sheet, Station, Rating?> clause) => Worst(new Severity(quiet, clause));
 
     /// <summary>The stretches over which the function is above zero, including any that lies between two places of the grid.</summary>
     public List<(double From, double To)> Where(Func<Station, double> function)
     {
-        var values = ValuesOf(function);
-        if (Highest(values, function) is not { Value: > 0 } peak)
-            return [];
-        var samples = grid.Zip(values, (place, value) => (place.X, Above: value > 0)).ToList();
-        if (!grid.Contains(new(peak.X, peak.Side)))
-            samples.Insert(samples.FindIndex(sample => sample.X >= peak.X), (peak.X, true));
-
-        var (ranges, start) = (new List<(double, double)>(), From);
-        for (var i = 1; i < samples.Count; i++)
+        var values = stations.Length > 256 ? new double[stations.Length] : stackalloc double[stations.Length];
+        var (peak, ranges) = (Highest(new Plain(function), values), new List<(double, double)>());
+        if (peak.Value <= 0)
+            return ranges;
+        var (start, last, unseen) = (From, (X: From, Above: values[0] > 0), Find(stations, new(peak.X, peak.Side)) is null);
+        void Pass(double x, bool above)
         {
-            if (samples[i].Above == samples[i - 1].Above)
-                continue;
-
-            var (inside, outside) = samples[i].Above ? (samples[i].X, samples[i - 1].X) : (samples[i - 1].X, samples[i].X);
-            while (Math.Abs(inside - outside) > Edge)
+            var (inside, outside) = above ? (x, last.X) : (last.X, x);
+            while (above != last.Above && Math.Abs(inside - outside) > Edge)
             {
                 var middle = (inside + outside) / 2;
                 (inside, outside) = function(At(middle)) > 0 ? (middle, outside) : (inside, middle);
             }
 
-            if (samples[i].Above)
-                start = outside;
-            else
+            if (last.Above && !above)
                 ranges.Add((start, outside));
+            (start, last) = (above && !last.Above ? outside : start, (x, above));
         }
 
-        if (samples[^1].Above)
+        for (var i = 1; i < stations.Length; i++)
+        {
+            if (unseen && stations[i].X >= peak.X)
+            {
+                Pass(peak.X, above: true);
+                unseen = false;
+            }
+
+            Pass(stations[i].X, values[i] > 0);
+        }
+
+        if (last.Above)
             ranges.Add((start, To));
         return ranges;
     }
 
-    // Many checks probe the same places, such as the one just inside each break.
-    private Station StationAt(Place place) =>
-        known.TryGetValue(place, out var station) ? station : known[place] = Condition.At(Member, place);
+    /// <summary>Lets go of the stations that were only probed, once the design is done.</summary>
+    public void Forget() => probes = null;
 
-    private double[] ValuesOf(Func<Station, double> function)
+    private static Station? Find(ReadOnlySpan<Station> among, Place place)
     {
-        var values = new double[grid.Length];
-        for (var i = 0; i < values.Length; i++)
-            values[i] = function(stations[i]);
-        return values;
+        foreach (var station in among)
+        {
+            if (station.X == place.X && station.Place.Side == place.Side)
+                return station;
+        }
+
+        return null;
     }
 
-    private Peak Highest(double[] values, Func<Station, double> function) =>
-        Peaks.Highest(grid, values, place => function(StationAt(place)));
+    private double[]? BreaksOf(double from, double to, IEnumerable<double> more)
+    {
+        (from, to) = (Math.Max(from, From), Math.Min(to, To));
+        return to - from > 10 * Tolerance.Length ? Tolerance.Between(from, to, more is double[] { Length: 0 } ? breaks : [.. breaks, .. more]) : null;
+    }
+
+    // Many checks probe the same places, such as the one just inside each break.
+    private Station StationAt(Place place)
+    {
+        if ((Find(whole.stations, place) ?? Find(CollectionsMarshal.AsSpan(whole.probes), place)) is { } known)
+            return known;
+        (whole.probes ??= new(32)).Add(actions.At(place));
+        return whole.probes[^1];
+    }
+
+    private Station? Worst<T>(T function)
+        where T : IFunction
+    {
+        var peak = Highest(function, stations.Length > 256 ? new double[stations.Length] : stackalloc double[stations.Length]);
+        return double.IsNegativeInfinity(peak.Value) ? null : StationAt(new(peak.X, peak.Side));
+    }
+
+    private Peak Highest<T>(T function, Span<double> values)
+        where T : IFunction
+    {
+        var places = stations.Length > 256 ? new Place[stations.Length] : stackalloc Place[stations.Length];
+        for (var i = 0; i < values.Length; i++)
+            (places[i], values[i]) = (stations[i].Place, function.At(stations[i]));
+        return Peaks.Highest(places, values, new Probed<T>(this, function), Near);
+    }
+
+    private readonly struct Plain(Func<Station, double> function) : IFunction
+    {
+        public double At(Station station) => function(station);
+    }
+
+    private readonly struct Partial(Func<Station, double?> function) : IFunction
+    {
+        public double At(Station station) => function(station) ?? double.NegativeInfinity;
+    }
+
+    private readonly struct Severity(Sheet quiet, Func<Sheet, Station, Rating?> clause) : IFunction
+    {
+        public double At(Station station) => clause(quiet, station)?.Severity ?? double.NegativeInfinity;
+    }
+
+    private readonly struct Probed<T>(MemberSearch search, T function) : Peaks.ICurve
+        where T : IFunction
+    {
+        public double At(Place place) => function.At(search.StationAt(place));
+    }
 }

@@ -3,6 +3,7 @@ using PTLang.Design.Checks;
 using PTLang.Design.Context;
 using PTLang.Design.Floors;
 using PTLang.Design.Workings;
+using PTLang.Engine.Actions;
 using PTLang.Engine.Conditions;
 using PTLang.Engine.Quantities;
 
@@ -48,7 +49,9 @@ internal static class TendonSpacing
         if (station.Force <= 0)
             return null;
         var (section, strips) = (station.Section.Section, frame.Criteria.Strips);
-        var count = station.Tendons.Sum(at => strips?.CountOf(at.Tendon) ?? at.Tendon.Count ?? at.Tendon.Strands);
+        var count = 0.0;
+        foreach (var at in station.Tendons)
+            count += strips?.CountOf(at.Tendon) ?? at.Tendon.Count ?? at.Tendon.Strands;
         var even = s.Given(Sym.tributary, section.Tributary) / s.Given(Sym.n, count, "tendons");
         var spacing = s.Let(
             Sym.spacing,

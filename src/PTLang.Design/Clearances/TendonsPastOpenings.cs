@@ -25,7 +25,7 @@ internal static class TendonsPastOpenings
     public static bool LeaveColumnLine(CheckContext frame) =>
         frame
             .Frame.Supports.Index()
-            .All(at => Holes(frame, at.Index).All(hole => Sweep(hole, 0) <= RoomFromSupports(frame, at.Index, hole) / Run));
+            .All(at => at.Item.Openings.Count == 0 || Holes(frame, at.Index).All(hole => Sweep(hole, 0) <= RoomFromSupports(frame, at.Index, hole) / Run));
 
     public static IEnumerable<Check> Checks(CheckContext frame) =>
         from at in frame.Frame.Supports.Index()
@@ -34,7 +34,10 @@ internal static class TendonsPastOpenings
         select Of(frame, at.Index, hole);
 
     // Openings with no room for a strand between them are one, whichever supports they are written at.
-    private static IEnumerable<Opening> Holes(CheckContext frame, int support)
+    private static IEnumerable<Opening> Holes(CheckContext frame, int support) =>
+        frame.Frame.Supports[support].Openings.Count == 0 ? [] : Joined(frame, support);
+
+    private static IEnumerable<Opening> Joined(CheckContext frame, int support)
     {
         var all = (
             from at in frame.Frame.Supports.Index()
@@ -42,11 +45,11 @@ internal static class TendonsPastOpenings
             let shift = frame.Detailing.CentreOf(at.Index) - frame.Detailing.CentreOf(support)
             select hole with { X1 = hole.X1 + shift, X2 = hole.X2 + shift }
         ).ToList();
-        static Opening Joined(Opening a, Opening b) =>
+        static Opening Both(Opening a, Opening b) =>
             Math.Max(Math.Max(a.X1 - b.X2, b.X1 - a.X2), Math.Max(a.Y1 - b.Y2, b.Y1 - a.Y2)) > 2 * Clearance
                 ? a
                 : new(Math.Min(a.X1, b.X1), Math.Max(a.X2, b.X2), Math.Min(a.Y1, b.Y1), Math.Max(a.Y2, b.Y2));
-        return frame.Frame.Supports[support].Openings.Select(hole => all.Aggregate(hole, (so, _) => all.Aggregate(so, Joined))).Distinct();
+        return frame.Frame.Supports[support].Openings.Select(hole => all.Aggregate(hole, (so, _) => all.Aggregate(so, Both))).Distinct();
     }
 
     private static Check Of(CheckContext frame, int support, Opening hole)

@@ -8,6 +8,7 @@ using PTLang.Design.Sections;
 using PTLang.Design.Shortening;
 using PTLang.Design.Steel;
 using PTLang.Design.Workings;
+using PTLang.Engine.Actions;
 using PTLang.Engine.Conditions;
 using PTLang.Engine.Model;
 using PTLang.Engine.Quantities;
@@ -19,6 +20,7 @@ namespace PTLang.Design.Context;
 internal abstract class CheckContext
 {
     private readonly double[][] breaks;
+    private readonly Notation notation;
     private readonly string?[] clauses = new string?[CheckKind.All.Count];
 
     /// <param name="metric">Whether its clauses are worked in newtons and millimetres.</param>
@@ -32,7 +34,7 @@ internal abstract class CheckContext
     )
     {
         (Basis, Analysis, Cancellation, Quiet) = (basis, analysis, cancellation, Sheet.Quiet(metric));
-        Sections = new(Frame);
+        (notation, Sections) = (Criteria.Code.Vocabulary.Notation, new(Frame));
         Detailing = new(basis, Analysis, anchorage);
         breaks = [.. Members.Select(member => DesignPoints.Breaks(Analysis, member).Concat(Sections.BreaksIn(member)).ToArray())];
         Service = [.. SearchesOf(Analysis.Service)];
@@ -93,28 +95,38 @@ internal abstract class CheckContext
     public IEnumerable<MemberSearch> SearchesOf(Condition condition) =>
         Members.Select(member => MemberSearch.Of(condition, member, breaks[member])).OfType<MemberSearch>();
 
+    /// <summary>Lets go of what only the searches needed.</summary>
+    public void Forget()
+    {
+        foreach (var search in Stressings.SelectMany(searches => searches).Concat(Service))
+            search.Forget();
+    }
+
     public bool HasTendons(int member, bool bonded) =>
-        Analysis.Service.Prestress.Members[member].Runs.Any(run => run.Tendon.Strand.Bonded == bonded);
+        Analysis.Service.Prestress.Members[member].Runs.Any(bonded ? run => run.Tendon.Strand.Bonded : run => !run.Tendon.Strand.Bonded);
 
     public Check Rate(CheckKind kind, Site site, Func<Sheet, Rating> clause)
     {
         var rating = clause(Quiet);
-        return new(kind, ClauseOf(kind), site, rating.Passes ? Outcome.Passes : Outcome.Fails)
-        {
-            Rating = rating,
-            Working = () => Sheet.Record(Quiet.Metric, sheet => clause(sheet), Criteria.Code.Vocabulary.Notation),
-        };
+        return new(kind, ClauseOf(kind), site, OutcomeOf(rating)) { Rating = rating, Source = new ClauseAt(Quiet, notation, clause) };
     }
 
     /// <param name="loads">The load case that the clause uses at a station.</param>
-    public Check RateAt(Station station, CheckKind kind, Func<Sheet, Station, Rating?> clause, Func<Station, Combined>? loads = null)
+    public Check RateAt(Station station, CheckKind kind, Func<Sheet, Station, Rating?> clause, Func<Station, Combined>? loads = null) =>
+        RateAt(station, kind, clause, loads?.Invoke(station), null);
+
+    public Check RateAt(Station station, CheckKind kind, Func<Sheet, Station, Rating?> clause, Combined? loads, Face? face)
     {
-        var check = Rate(kind, Site.Member(station.Member), sheet => clause(sheet, station)!.Value) with
+        var rating = clause(Quiet, station)!.Value;
+        return new(kind, ClauseOf(kind), Site.Member(station.Member), OutcomeOf(rating))
         {
+            Rating = rating,
             X = station.X,
+            Face = face,
             Stage = station.Condition.Phase is Phase.Service ? null : station.Condition.Name,
+            Factors = loads?.Combination,
+            Source = new ClauseAt(Quiet, notation, clause, station) { Loads = Patterned(loads) },
         };
-        return loads is null ? check : Under(check, loads(station));
     }
 
     /// <summary>The clause at its worst place; null if it applies nowhere.</summary>
@@ -124,14 +136,14 @@ internal abstract class CheckContext
     public Station? WorstStation(MemberSearch? search, Func<Sheet, Station, Rating?> clause)
     {
         Cancellation.ThrowIfCancellationRequested();
-        return search?.Worst(station => clause(Quiet, station)?.Severity);
+        return search?.Worst(Quiet, clause);
     }
 
     public static Check Under(Check check, Combined loads) =>
         check with
         {
             Factors = loads.Combination,
-            Pattern = loads.Combination.Live + loads.Combination.RoofLive == 0 ? null : loads.Arrangement.Pattern,
+            Source = check.Source is { } source ? source with { Loads = Patterned(loads) } : null,
         };
 
     /// <summary>
@@ -156,6 +168,11 @@ internal abstract class CheckContext
 
     /// <summary>A check against the engineer's own limit, which no clause of the code stands behind.</summary>
     public static Check Stated(Check check, bool stated = true) => stated ? check with { Clause = "stated limit" } : check;
+
+    private static Outcome OutcomeOf(Rating rating) => rating.Passes ? Outcome.Passes : Outcome.Fails;
+
+    private static Arrangement Patterned(Combined? loads) =>
+        loads is { } known && known.Combination.Live + known.Combination.RoofLive != 0 ? known.Arrangement : default;
 
     private string ClauseOf(CheckKind kind) =>
         clauses[kind.Order] ??= Clauses.TryGetValue(kind, out var clause) ? $"{Criteria.Code.Title}, {clause}" : "usual practice";

@@ -101,7 +101,7 @@ internal static class CommonStates
         ),
         new LimitState(CheckKind.LiveReduction, Element.Members).Unless(
             "no live load is reduced",
-            (design, member) => !design.Frame.Loads.Any(load => load.Member == member.Index && StatedLoads.IsReduced(load))
+            (design, member) => !design.Design.Analysis.LoadsOn(member.Index).Any(StatedLoads.IsReduced)
         ),
         new LimitState(CheckKind.SelfWeight, Element.Members)
         {

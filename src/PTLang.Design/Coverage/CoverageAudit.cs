@@ -9,7 +9,7 @@ using PTLang.Engine.Model;
 namespace PTLang.Design.Coverage;
 
 /// <summary>Accounts for each limit state of a code at each place: checked, exempt with its reason, or else not checked.</summary>
-internal sealed record CoverageAudit(IReadOnlyList<Check> Checks, IReadOnlyList<Check> Exemptions)
+internal sealed record CoverageAudit(IReadOnlyList<Check> Checks, IEnumerable<Check> Exemptions)
 {
     public const string Unaccounted = "the code asks for it, and no check was made here";
 
@@ -21,26 +21,30 @@ internal sealed record CoverageAudit(IReadOnlyList<Check> Checks, IReadOnlyList<
         IReadOnlyList<Check> made
     )
     {
-        var (evidence, checks, exemptions) = (new FinishedDesign(frame, flexure, steel, made), made.ToList(), new List<Check>());
+        var (evidence, checks, exemptions) = (new FinishedDesign(frame, flexure, steel, made), made.ToList(), new List<(LimitState, Site)>());
+        var has = new bool[CheckKind.All.Count];
         foreach (var (site, element) in ElementsOf(frame.Frame))
         {
             // A member that is flagged as a whole has that one record, and not one for each check that it lacks.
-            var flagged = evidence.Has(CheckKind.Nonprestressed, site) && site.Kind is SiteKind.Member;
+            Array.Clear(has);
+            foreach (var check in evidence.At(site))
+                has[check.Kind.Order] = true;
+            var flagged = has[CheckKind.Nonprestressed.Order] && site.Kind is SiteKind.Member;
             var deep = site.Kind is SiteKind.Member && DeepBeams.IsDeep(frame.Frame, site.Index);
             foreach (var state in states)
             {
-                if (!state.Of.HasFlag(element) || evidence.Has(state.Kind, site) || (deep && DeepBeams.Voids(state.Kind)))
+                if (!state.Of.HasFlag(element) || has[state.Kind.Order] || (deep && DeepBeams.Voids(state.Kind)))
                     continue;
                 if (flagged && state.Gap is null)
                     continue;
                 if (state.IsExempt(evidence, site))
-                    exemptions.Add(frame.DoesNotApply(state.Kind, site, state.Exemption!));
+                    exemptions.Add((state, site));
                 else
                     checks.Add(frame.NotChecked(state.Kind, site, state.Gap ?? Unaccounted));
             }
         }
 
-        return new(checks, exemptions);
+        return new(checks, exemptions.Select(one => frame.DoesNotApply(one.Item1.Kind, one.Item2, one.Item1.Exemption!)));
     }
 
     public static IEnumerable<(Site Site, Element Element)> ElementsOf(Frame frame)

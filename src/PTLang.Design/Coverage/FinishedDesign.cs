@@ -10,7 +10,7 @@ namespace PTLang.Design.Coverage;
 /// <summary>A finished design, as the exemptions from its code's limit states read it.</summary>
 internal sealed class FinishedDesign(CheckContext design, FlexureChecks flexure, Reinforcement steel, IEnumerable<Check> checks)
 {
-    private readonly ILookup<(int Kind, Site Site), Check> records = checks.ToLookup(check => (check.Kind.Order, check.Site));
+    private readonly ILookup<Site, Check> records = checks.ToLookup(check => check.Site);
 
     public CheckContext Design => design;
 
@@ -22,10 +22,12 @@ internal sealed class FinishedDesign(CheckContext design, FlexureChecks flexure,
 
     public bool NeedsCompressionBars => CompressionTies.Peaks(flexure).Any();
 
-    public IEnumerable<Check> Of(CheckKind kind, Site site) => records[(kind.Order, site)];
+    public IEnumerable<Check> Of(CheckKind kind, Site site) => At(site).Where(check => check.Kind == kind);
 
-    public bool Has(CheckKind kind, Site site) =>
-        site.Kind is SiteKind.Frame ? records.Any(place => place.Key.Kind == kind.Order) : records.Contains((kind.Order, site));
+    public bool Has(CheckKind kind, Site site) => Of(kind, site).Any();
+
+    /// <summary>For the frame as a whole, a record at any place answers.</summary>
+    public IEnumerable<Check> At(Site site) => site.Kind is SiteKind.Frame ? records.SelectMany(place => place) : records[site];
 
     public IEnumerable<PeakMoment> PeaksIn(Site member) => Loads.Peaks.Where(peak => peak.Station.Member == member.Index);
 }

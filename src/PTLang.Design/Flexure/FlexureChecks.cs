@@ -4,6 +4,7 @@ using PTLang.Design.Context;
 using PTLang.Design.Sections;
 using PTLang.Design.Steel;
 using PTLang.Design.Workings;
+using PTLang.Engine.Actions;
 using PTLang.Engine.Conditions;
 using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;
@@ -17,6 +18,8 @@ internal sealed class FlexureChecks(CheckContext frame, IReadOnlyList<StrengthCa
     public const double Slight = 1e-3;
 
     public const string Hopeless = "No amount of steel is enough: deepen or widen the member, raise fc, or shorten the span.";
+
+    private readonly Dictionary<(StrengthCase, MemberSearch), (BarLayout Layout, List<Check> Checks, List<BarNeed> Repairs)> found = [];
 
     public SectionStrength Strength => frame.Strength;
 
@@ -50,26 +53,42 @@ internal sealed class FlexureChecks(CheckContext frame, IReadOnlyList<StrengthCa
     }
 
     /// <summary>The design moment against the strength; null where the face is not in tension.</summary>
-    /// <param name="section">Built only where it is needed.</param>
-    public Rating? Rate(Sheet s, StrengthCase loads, Station station, Face face, Func<FlexuralSection> section)
+    /// <param name="most">The most tension bars to count.</param>
+    public Rating? Rate(Sheet s, StrengthCase loads, Station station, Face face, BarLayout layout, double most = double.PositiveInfinity)
     {
-        var combined = loads.LoadsAt(station, face);
-        if (face.Sagging() * combined.Effect.Moment <= Slight)
+        if (loads.MomentAt(station, face) is not (> Slight and var size))
             return null;
-        var moment = combined.Show(s, Sym.Mu);
-        return s.Rate(face is Face.Top ? -moment : moment, Strength.Of(s, section()).DesignTerm, Measure.Moment);
+        var moment = s.Recording ? loads.LoadsAt(station, face).Show(s, Sym.Mu) : s.Given(Sym.Mu, face.Sagging() * size);
+        var section = Sections.At(station, face, layout, loads.BarsAlone);
+        var strength = Strength.Of(s, section.Rebar(Math.Min(section.Tension.Area, most), section.Compression.Area));
+        return s.Rate(face is Face.Top ? -moment : moment, strength.DesignTerm, Measure.Moment);
     }
 
     public IEnumerable<BarNeed> Needs(IReadOnlyList<BarNeed> earlier) => StrengthBars.Needs(frame, this);
 
-    public IEnumerable<Check> Checks(BarLayout layout, List<BarNeed> repairs) =>
-        from loads in cases
-        from search in loads.Searches
-        let broken = search.Part(search.From, search.To, layout.BreaksIn(search.Member))
-        from face in Faces.Both
-        let check = Check(loads, AtChangesOfMethod(loads, broken, face, layout), face, layout, repairs)
-        where check is not null
-        select check;
+    /// <summary>A member whose bars are those of the last layout is not searched again.</summary>
+    public IEnumerable<Check> Checks(BarLayout layout, List<BarNeed> repairs)
+    {
+        var checks = new List<Check>();
+        foreach (var (loads, search) in cases.SelectMany(loads => loads.Searches, (loads, search) => (loads, search)))
+        {
+            if (!found.TryGetValue((loads, search), out var last) || !last.Layout.IsAlike(layout, search.Member))
+            {
+                var broken = search.Within(search.From, search.To, layout.BreaksIn(search.Member))!;
+                found[(loads, search)] = last = (layout, new(2), []);
+                foreach (var face in Faces.Both)
+                {
+                    if (Check(loads, AtChangesOfMethod(loads, broken, face, layout), face, layout, last.Repairs) is { } check)
+                        last.Checks.Add(check);
+                }
+            }
+
+            checks.AddRange(last.Checks);
+            repairs.AddRange(last.Repairs);
+        }
+
+        return checks;
+    }
 
     // The search must look on both sides of each place where the code's method changes.
     private MemberSearch AtChangesOfMethod(StrengthCase loads, MemberSearch search, Face face, BarLayout layout)
@@ -78,16 +97,16 @@ internal sealed class FlexureChecks(CheckContext frame, IReadOnlyList<StrengthCa
             search.Where(station => holds(Sections.At(station, face, layout)) ? 1 : -1);
         var parts = loads.BarsAlone ? [] : Strength.Methods(frame.HasTendons(search.Member, bonded: true)).SelectMany(Where).ToList();
         var edges = parts.SelectMany(part => new[] { part.From, part.From + MemberSearch.Edge, part.To - MemberSearch.Edge, part.To });
-        return parts.Count == 0 ? search : search.Part(search.From, search.To, edges)!;
+        return parts.Count == 0 ? search : search.Within(search.From, search.To, edges)!;
     }
 
     private Check? Check(StrengthCase loads, MemberSearch search, Face face, BarLayout layout, List<BarNeed> repairs)
     {
         Rating? Clause(Sheet s, Station station) =>
-            Rate(s, loads, station, face, () => Sections.At(station, face, layout, loads.BarsAlone));
+            Rate(s, loads, station, face, layout);
         if (frame.WorstStation(search, Clause) is not { } worst)
             return null;
-        var check = frame.RateAt(worst, loads.Kind, Clause, station => loads.LoadsAt(station, face)) with { Face = face };
+        var check = frame.RateAt(worst, loads.Kind, Clause, loads.LoadsAt(worst, face), face);
         if (loads.Clause is { } clause)
             check = check with { Clause = clause };
         if (!check.Fails)

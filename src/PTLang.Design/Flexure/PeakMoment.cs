@@ -1,4 +1,5 @@
 using PTLang.Design.Checks;
+using PTLang.Engine.Actions;
 using PTLang.Engine.Conditions;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Sections;
@@ -27,9 +28,9 @@ internal sealed record PeakMoment(Station Station, Face Face, double Moment)
             ? [Of(search, Face.Top), Of(search, Face.Bottom)]
             :
             [
-                Of(search.Part(search.From, middle, []) ?? search, Face.Top),
+                Of(search.Within(search.From, middle, []) ?? search, Face.Top),
                 Of(search, Face.Bottom),
-                Of(search.Part(middle, search.To, []) ?? search, Face.Top),
+                Of(search.Within(middle, search.To, []) ?? search, Face.Top),
             ];
 
         // Hogging that is greatest where the halves meet is still rising toward the other half's peak.

@@ -3,6 +3,7 @@ using PTLang.Design.Checks;
 using PTLang.Design.Context;
 using PTLang.Design.Steel;
 using PTLang.Design.Workings;
+using PTLang.Engine.Actions;
 using PTLang.Engine.Conditions;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Quantities;
@@ -24,11 +25,11 @@ internal sealed class StrengthBars(
 
     private double Middle => (search.From + search.To) / 2;
 
-    public static IEnumerable<BarNeed> Needs(CheckContext frame, FlexureChecks flexure) =>
-        from loads in flexure.Cases
-        from search in loads.Searches
-        from need in AtBothFaces(frame, flexure, loads, search, null)
-        select need;
+    public static IEnumerable<BarNeed> Needs(CheckContext frame, FlexureChecks flexure)
+    {
+        var known = new Dictionary<Station, (double?, double?)>();
+        return flexure.Cases.SelectMany(loads => loads.Searches.SelectMany(search => AtBothFaces(frame, flexure, loads, search, null, known)));
+    }
 
     /// <summary>The needs of one member again, with each face's bars as far in as they lie anywhere in it.</summary>
     public static IEnumerable<BarNeed> AsPlaced(CheckContext frame, FlexureChecks flexure, StrengthCase loads, MemberSearch search, BarLayout layout)
@@ -41,7 +42,7 @@ internal sealed class StrengthBars(
                 return tensioned.Select(station => layout.At(station, face)).MaxBy(bars => bars.Inset);
             }
         );
-        return AtBothFaces(frame, flexure, loads, search, face => furthestIn[face]);
+        return AtBothFaces(frame, flexure, loads, search, face => furthestIn[face], []);
     }
 
     // Tension at one face may need compression bars at the other, so both areas come from one calculation.
@@ -50,12 +51,13 @@ internal sealed class StrengthBars(
         FlexureChecks flexure,
         StrengthCase loads,
         MemberSearch search,
-        Func<Face, BarsAt>? placed
+        Func<Face, BarsAt>? placed,
+        Dictionary<Station, (double?, double?)> known
     )
     {
-        var known = new Dictionary<Place, (double?, double?)>(4 * search.Stations.Count);
+        known.Clear();
         (double?, double?) Areas(Station station) =>
-            known.TryGetValue(station.Place, out var both) ? both : known[station.Place] = flexure.AreasAt(loads, station, placed);
+            known.TryGetValue(station, out var both) ? both : known[station] = flexure.AreasAt(loads, station, placed);
         return Faces.Both.SelectMany(face => new StrengthBars(frame, flexure, loads, search, face, Areas).Needs());
     }
 

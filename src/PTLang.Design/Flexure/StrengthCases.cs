@@ -2,8 +2,10 @@ using System.Collections.Concurrent;
 using PTLang.Design.Checks;
 using PTLang.Design.Context;
 using PTLang.Design.Loads;
+using PTLang.Engine.Actions;
 using PTLang.Engine.Analysis;
 using PTLang.Engine.Conditions;
+using PTLang.Engine.Numerics;
 using PTLang.Engine.Sections;
 
 namespace PTLang.Design.Flexure;
@@ -14,8 +16,6 @@ namespace PTLang.Design.Flexure;
 /// <param name="share">What redistribution takes off the support moments.</param>
 internal sealed class StrengthCase(CheckKind kind, IReadOnlyList<MemberSearch> searches, DesignLoads loads, DesignLoads moments, double share = 0)
 {
-    private readonly ConcurrentDictionary<(int Member, double X), Station> beside = [];
-
     public CheckKind Kind => kind;
 
     public IReadOnlyList<MemberSearch> Searches => searches;
@@ -37,30 +37,37 @@ internal sealed class StrengthCase(CheckKind kind, IReadOnlyList<MemberSearch> s
     public IReadOnlyList<PeakMoment> Peaks => field ??= [.. searches.SelectMany(search => PeakMoment.In(this, search))];
 
     /// <summary>The greatest (+1) or least (−1) moment at a station, before any shift.</summary>
-    public double DesignMomentAt(Station station, int sign) => moments.Worst(station, Aim.AtMoment(sign)).Effect.Moment;
+    public double DesignMomentAt(Station station, int sign) => sign * moments.Most(station, Aim.AtMoment(sign));
 
     /// <summary>Whether redistribution lowers the moment at a peak.</summary>
     public bool IsHinge(PeakMoment peak) => moments.Gain(peak.Station, Aim.AtMoment(peak.Face.Sagging())) < -FlexureChecks.Slight;
 
     /// <summary>The loads that put a face most in tension, at the station or at its shift to either side.</summary>
-    public Combined LoadsAt(Station station, Face face)
+    public Combined LoadsAt(Station station, Face face) => moments.Worst(Shifted(station, face).Station, Aim.AtMoment(face.Sagging()));
+
+    /// <summary>The design moment that puts a face in tension; negative where none does.</summary>
+    public double MomentAt(Station station, Face face) => Shifted(station, face).Moment;
+
+    private (Station Station, double Moment) Shifted(Station station, Face face)
     {
         var aim = Aim.AtMoment(face.Sagging());
-        var worst = moments.Worst(station, aim);
-        if (Shift(station) is not (> 0 and var shift) || searches.FirstOrDefault(search => search.Member == station.Member) is not { } own)
+        var worst = (station, Moment: moments.Most(station, aim));
+        if (Shift(station) is not (> 0 and var shift) || SearchOf(station.Member) is not { } own)
             return worst;
         foreach (var x in (ReadOnlySpan<double>)[station.X - shift, station.X + shift])
         {
-            var other = beside.GetOrAdd((station.Member, Math.Clamp(x, own.From, own.To)), static (place, search) => search.At(place.X), own);
-            if (moments.Worst(other, aim) is var next && aim.Of(next.Effect) > aim.Of(worst.Effect))
-                worst = next;
+            var other = x <= own.From ? own.EndAt(Side.Left) : x >= own.To ? own.EndAt(Side.Right) : own.At(x);
+            if (moments.Most(other, aim) is var moment && moment > worst.Moment)
+                worst = (other, moment);
         }
 
         return worst;
     }
 
-    /// <summary>The design moment that puts a face in tension; negative where none does.</summary>
-    public double MomentAt(Station station, Face face) => face.Sagging() * LoadsAt(station, face).Effect.Moment;
+    private MemberSearch? SearchOf(int member) =>
+        member < searches.Count && searches[member].Member == member ? searches[member] : Find(member);
+
+    private MemberSearch? Find(int member) => searches.FirstOrDefault(search => search.Member == member);
 }
 
 /// <summary>The frame in service, and at each stage.</summary>

@@ -1,6 +1,7 @@
 using PTLang.Design.Context;
 using PTLang.Design.Sections;
 using PTLang.Design.Steel;
+using PTLang.Engine.Actions;
 using PTLang.Engine.Conditions;
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
@@ -12,7 +13,7 @@ namespace PTLang.Design.Flexure;
 internal sealed class StrengthSections
 {
     private readonly CheckContext frame;
-    private readonly IReadOnlyList<MemberGeometry> members;
+    private readonly MemberGeometry[]? members;
     private readonly BarLayout none;
 
     public StrengthSections(CheckContext frame)
@@ -20,11 +21,11 @@ internal sealed class StrengthSections
         (this.frame, none) = (frame, new(frame.Detailing, []));
         var trimmed = frame.Frame with { Supports = [.. frame.Frame.Supports.Select(Trimmed)] };
         members = trimmed.Supports.Equals(frame.Frame.Supports)
-            ? frame.Analysis.Members
+            ? null
             : [.. frame.Members.Select(member => new MemberGeometry(trimmed, member))];
     }
 
-    public PlacedSection Concrete(Station station) => members[station.Member].At(station.X, station.Place.Side);
+    public PlacedSection Concrete(Station station) => members?[station.Member].At(station.X, station.Place.Side) ?? station.Section;
 
     /// <param name="layout">Null for a section that is still to get its bars, in one layer of the usual size.</param>
     public FlexuralSection At(Station station, Face face, BarLayout? layout, bool barsAlone = false) =>
@@ -42,7 +43,7 @@ internal sealed class StrengthSections
         }
 
         // A cantilever bends like half of a span twice its length.
-        var member = members[station.Member];
+        var member = frame.Analysis.Members[station.Member];
         var slenderness = member.ClearLength * (member.Member.IsCantilever ? 2 : 1) / member.Member.Section.Depth;
         return new(section.WithTensionAt(face), station.Condition.Fc, frame.BarYield, tendons, slenderness)
         {
@@ -55,6 +56,8 @@ internal sealed class StrengthSections
     // A drop or a cap counts for no more depth than a quarter of its reach beyond the face (as in ACI 318-19, 8.5.2.2).
     private Support Trimmed(Support support, int index)
     {
+        if (support is { Drop: null, Cap: null })
+            return support;
         Thickening? Trim(Thickening? thickening)
         {
             if (thickening is null)

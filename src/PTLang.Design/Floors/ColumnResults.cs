@@ -3,6 +3,7 @@ using PTLang.Design.Checks;
 using PTLang.Design.Punching;
 using PTLang.Design.Results;
 using PTLang.Design.Steel;
+using PTLang.Engine.Actions;
 using PTLang.Engine.Analysis;
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
@@ -75,7 +76,7 @@ public sealed class ColumnResults
         let end = frame.EndsAt(support).First()
         select (frame.Supports[support].Width / 2 + frame.Supports[support].Overhang, end.Member, end.X);
 
-    private double Mean(LoadKind kind, Func<Engine.Conditions.Actions, Effect> effect) =>
+    private double Mean(LoadKind kind, Func<LoadEffects, Effect> effect) =>
         Column.BothWays.Average(pair =>
         {
             var (analysis, support) = (floor.Frames[pair.Own.Line].Analysis, pair.Own.Support);

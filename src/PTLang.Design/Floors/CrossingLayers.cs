@@ -140,7 +140,7 @@ internal sealed class CrossingLayers(FloorPlan plan, IReadOnlyList<FrameDesign> 
                 Remedy = inner.Tendon is null
                     ? $"State more cover to the {face.Name()} bars in this direction."
                     : $"{(face is Face.Top ? "Lower" : "Raise")} the tendon here, or state more cover to it.",
-                Working = () => Sheet.Record(frames[inner.Line].Basis.Criteria.Rebar.Top.Metric, sheet => Clause(sheet)),
+                Source = new(Sheet.Quiet(frames[inner.Line].Basis.Criteria.Rebar.Top.Metric), Notation.Plain, (Func<Sheet, Rating>)Clause),
             }
         );
     }

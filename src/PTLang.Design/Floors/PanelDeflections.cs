@@ -115,7 +115,7 @@ internal sealed class PanelDeflections(FloorPlan plan, IReadOnlyList<FrameDesign
         {
             Rating = rating,
             Note = $"{kind.Title.ToLowerInvariant()} {(sign > 0 ? "downward" : "upward")}, with {crossingMember.Name} across",
-            Working = () => Sheet.Record(criteria.Rebar.Top.Metric, sheet => Clause(sheet), criteria.Code.Vocabulary.Notation),
+            Source = new(Sheet.Quiet(criteria.Rebar.Top.Metric), criteria.Code.Vocabulary.Notation, (Func<Sheet, Rating>)Clause),
         };
     }
 }

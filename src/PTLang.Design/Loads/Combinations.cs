@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using PTLang.Design.Sections;
+using PTLang.Engine.Actions;
 using PTLang.Engine.Analysis;
 using PTLang.Engine.Conditions;
 using PTLang.Engine.Sections;
@@ -43,44 +46,40 @@ public sealed class Combinations(IReadOnlyList<Combination> combinations, double
         return cut.FindAll(c => !cut.Exists(other => Covers(other, c)));
     }
 
-    public Combined Worst(Actions actions, Aim aim)
+    public Combined Worst(LoadEffects actions, Aim aim)
     {
         var parts = new Parts(actions, aim, patternShare);
-        var (worst, effect) = (0, parts.Under(all[0]));
-        for (var i = 1; i < all.Length; i++)
-        {
-            if (parts.Under(all[i]) is var next && aim.Of(next) > aim.Of(effect))
-                (worst, effect) = (i, next);
-        }
-
-        return new(effect, all[worst], parts.Arrangement);
+        return parts.In(all.Length == 1 ? all[0] : Governing(parts, 0).Combination);
     }
+
+    /// <summary>How far the worst of them goes toward an aim.</summary>
+    /// <param name="prestress">What the primary effects add toward it, before the factor on the secondary ones.</param>
+    public double Most(LoadEffects actions, Aim aim, double prestress = 0) => Governing(new(actions, aim, patternShare), prestress).Value;
 
     /// <summary>The service loads that give a face its greatest (+1) or least (−1) stress.</summary>
     public Combined WorstStress(Station station, PlacedSection section, Face face, int sign, double concentration = 1)
     {
-        var parts = new Parts(station.Actions, Aim.AtMoment(sign * face.Sagging()), patternShare);
-        var worst = parts.In(all[0]);
-        for (var i = 1; i < all.Length; i++)
-        {
-            var next = parts.In(all[i]);
-            if (sign * next.StressAt(station, section, face, concentration) > sign * worst.StressAt(station, section, face, concentration))
-                worst = next;
-        }
-
-        return worst;
+        var parts = new Parts(station, Aim.AtMoment(sign * face.Sagging()), patternShare);
+        return parts.In(all.Length == 1 ? all[0] : Governing(parts, PrestressAsMoment(station, section, face, sign, concentration)).Combination);
     }
 
-    /// <summary>That stress, in the gross section.</summary>
+    /// <summary>That stress, times its sign.</summary>
+    public double MostStress(Station station, PlacedSection section, Face face, int sign, double concentration = 1) =>
+        Most(station, Aim.AtMoment(sign * face.Sagging()), PrestressAsMoment(station, section, face, sign, concentration))
+        * concentration
+        / section.ModulusAt(face);
+
+    /// <summary>The same stress with its own sign, in the gross section.</summary>
     /// <param name="everywhere">Whether the variable loads are on every member, and not patterned.</param>
     public double StressAt(Station station, Face face, int sign, bool everywhere)
     {
-        var parts = new Parts(station.Actions, Aim.AtMoment(sign * face.Sagging()), patternShare, everywhere);
-        return all.Select(parts.In).Max(loads => sign * loads.StressAt(station, station.Section, face)) * sign;
+        var parts = new Parts(station, Aim.AtMoment(sign * face.Sagging()), patternShare, everywhere);
+        var loads = parts.In(Governing(parts, PrestressAsMoment(station, station.Section, face, sign, 1)).Combination);
+        return loads.StressAt(station, station.Section, face);
     }
 
     /// <summary>Every combination, each in the arrangement that serves the aim best.</summary>
-    internal Combined[] Each(Actions actions, Aim aim)
+    internal Combined[] Each(LoadEffects actions, Aim aim)
     {
         var (parts, each) = (new Parts(actions, aim, patternShare), new Combined[all.Length]);
         for (var i = 0; i < each.Length; i++)
@@ -89,7 +88,7 @@ public sealed class Combinations(IReadOnlyList<Combination> combinations, double
     }
 
     /// <summary>Adds those of <see cref="Each"/> that a list does not have yet.</summary>
-    internal void AddEach(Actions actions, Aim aim, List<Combined> cases)
+    internal void AddEach(LoadEffects actions, Aim aim, List<Combined> cases)
     {
         var parts = new Parts(actions, aim, patternShare);
         foreach (var combination in all)
@@ -102,37 +101,61 @@ public sealed class Combinations(IReadOnlyList<Combination> combinations, double
     internal static Effect? Toward(Effect? reversible, Aim aim) =>
         reversible is { } effect && aim.Of(effect) < 0 ? effect * -1 : reversible;
 
-    /// <summary>Each variable load as it serves one aim, before any factor.</summary>
-    private readonly struct Parts
+    // The moment that would stress a face as the prestress does.
+    private static double PrestressAsMoment(Station station, PlacedSection section, Face face, int sign, double concentration) =>
+        sign * (face.Sagging() * NetSections.PrimaryOn(section, station) - station.Force * section.ModulusAt(face) / (section.AxialArea * concentration));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private (Combination Combination, double Value) Governing(in Parts parts, double prestress)
     {
-        private readonly Actions actions;
-        private readonly Aim aim;
-        private readonly bool everywhere, others;
-        private readonly double share;
-        private readonly Effect live, roofLive, snow, wind, seismic;
-
-        public Parts(Actions actions, Aim aim, double patternShare, bool unpatterned = false)
+        var (actions, aim) = (parts.Arrangement.Actions, parts.Arrangement.Aim);
+        var (dead, secondary, live) = (aim.Of(actions.Dead), aim.Of(actions.Secondary) + prestress, aim.Of(parts.Live));
+        var (worst, most) = (all[0], double.NegativeInfinity);
+        foreach (var c in all)
         {
-            (this.actions, this.aim, everywhere, share) = (actions, aim, unpatterned, unpatterned ? 1 : patternShare);
-            live = actions.Live.Worst(aim, unpatterned) * share;
-            if (share < 1 && actions.Live.Worst(aim, everywhere: true) is var full && aim.Of(full) > aim.Of(live))
-                (live, everywhere, share) = (full, true, 1);
-
-            others = actions.RoofLive.Exists || actions.Snow.Exists || actions.Wind is not null || actions.Seismic is not null;
-            if (!others)
-                return;
-            (roofLive, snow) = (actions.RoofLive.Worst(aim, unpatterned), actions.Snow.Worst(aim, unpatterned));
-            (wind, seismic) = (Toward(actions.Wind, aim) ?? default, Toward(actions.Seismic, aim) ?? default);
+            var value = dead * c.Dead + secondary * c.Secondary + live * c.Live + (actions.OnlyLive ? 0 : aim.Of(parts.OthersUnder(c)));
+            if (value > most)
+                (worst, most) = (c, value);
         }
 
-        public Arrangement Arrangement => new(actions, aim, everywhere, share);
+        return (worst, most);
+    }
 
+    /// <summary>The variable loads as they serve one aim, before any factor.</summary>
+    private readonly struct Parts
+    {
+        public readonly Arrangement Arrangement;
+        public readonly Effect Live;
+        private readonly bool unpatterned;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public Parts(LoadEffects actions, Aim aim, double patternShare, bool unpatterned = false)
+        {
+            (Arrangement, Live, this.unpatterned) = (new(actions, aim, unpatterned), actions.Live.Worst(aim, unpatterned), unpatterned);
+            if (patternShare == 1 || unpatterned)
+                return;
+            var (part, full) = (Live * patternShare, actions.Live.Worst(aim, everywhere: true));
+            (Live, Arrangement) = aim.Of(full) > aim.Of(part) ? (full, new(actions, aim, true)) : (part, Arrangement with { Share = patternShare });
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public Combined In(Combination c) => new(Under(c), c, Arrangement);
 
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public Effect Under(Combination c)
         {
-            var usual = actions.Dead * c.Dead + actions.Secondary * c.Secondary + live * c.Live;
-            return others ? usual + roofLive * c.RoofLive + snow * c.Snow + wind * c.Wind + seismic * c.Seismic : usual;
+            var actions = Arrangement.Actions;
+            var usual = actions.Dead * c.Dead + actions.Secondary * c.Secondary + Live * c.Live;
+            return actions.OnlyLive ? usual : usual + OthersUnder(c);
+        }
+
+        public Effect OthersUnder(Combination c)
+        {
+            var (actions, aim, _, _) = Arrangement;
+            return (c.RoofLive == 0 ? default : actions.RoofLive.Worst(aim, unpatterned) * c.RoofLive)
+                + (c.Snow == 0 ? default : actions.Snow.Worst(aim, unpatterned) * c.Snow)
+                + (Toward(actions.Wind, aim) ?? default) * c.Wind
+                + (Toward(actions.Seismic, aim) ?? default) * c.Seismic;
         }
     }
 }

@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
 using PTLang.Design.Sections;
 using PTLang.Design.Workings;
+using PTLang.Engine.Actions;
 using PTLang.Engine.Analysis;
 using PTLang.Engine.Conditions;
 using PTLang.Engine.Patterns;
@@ -10,7 +11,7 @@ using PTLang.Engine.Sections;
 namespace PTLang.Design.Loads;
 
 /// <summary>How a live load is arranged for one aim: by the exact envelope, at a share of its full value, or on everywhere.</summary>
-public readonly record struct Arrangement(Actions Actions, Aim Aim, bool Everywhere = false, double Share = 1)
+public readonly record struct Arrangement(LoadEffects Actions, Aim Aim, bool Everywhere = false, double Share = 1)
 {
     public LoadPattern Pattern() => (Actions.Live.Exists ? Actions.Live : Actions.RoofLive).PatternOf(Aim, Everywhere);
 }

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+using PTLang.Engine.Actions;
 using PTLang.Engine.Analysis;
 using PTLang.Engine.Conditions;
 using PTLang.Engine.Model;
@@ -7,6 +9,9 @@ namespace PTLang.Design.Loads;
 /// <summary>The design envelope of one condition: exact where it is elastic, and pattern by pattern where it is redistributed.</summary>
 internal sealed class DesignLoads(Combinations elastic)
 {
+    [ThreadStatic]
+    private static List<Combined>? scratch;
+
     private readonly IReadOnlyList<SpanPatterns?>? spans;
     private readonly Redistribution?[]? redistributions;
 
@@ -19,16 +24,20 @@ internal sealed class DesignLoads(Combinations elastic)
     public Combined Worst(Station station, Aim aim) =>
         IsElastic(station) ? elastic.Worst(station.Actions, aim) : WorstPattern(station, aim);
 
+    /// <summary>How far that goes toward the aim.</summary>
+    public double Most(Station station, Aim aim) => IsElastic(station) ? elastic.Most(station, aim) : aim.Of(WorstPattern(station, aim).Effect);
+
     /// <summary>Combinations with wind or seismic load stay elastic.</summary>
     public IEnumerable<Combined> Each(Station station, Aim aim) =>
         IsElastic(station)
             ? elastic.Each(station.Actions, aim)
             : Redistributed(station, aim).Concat(elastic.Each(station.Actions, aim).Where(combined => !combined.Combination.IsGravity));
 
-    /// <summary>Each different load case that serves one of some aims.</summary>
-    public List<Combined> Cases(Station station, ReadOnlySpan<Aim> aims)
+    /// <summary>Each different load case that serves one of some aims. They hold until this thread asks again.</summary>
+    public ReadOnlySpan<Combined> Cases(Station station, ReadOnlySpan<Aim> aims)
     {
-        var cases = new List<Combined>(aims.Length + 1);
+        var cases = scratch ??= [];
+        cases.Clear();
         foreach (var aim in aims)
         {
             if (IsElastic(station))
@@ -44,7 +53,7 @@ internal sealed class DesignLoads(Combinations elastic)
             }
         }
 
-        return cases;
+        return CollectionsMarshal.AsSpan(cases);
     }
 
     /// <summary>How far redistribution has moved the envelope of gravity load toward the aim.</summary>

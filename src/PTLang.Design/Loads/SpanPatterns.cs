@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using PTLang.Engine.Actions;
 using PTLang.Engine.Analysis;
 using PTLang.Engine.Conditions;
 using PTLang.Engine.Numerics;

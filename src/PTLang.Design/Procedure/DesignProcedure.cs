@@ -71,6 +71,7 @@ public static class DesignProcedure
         );
         var checks = CommonChecks.With([.. found.SelectMany(part => part.Checks)], frame, flexure, bars.Layout, steel);
         var audit = CoverageAudit.Of(frame, CodeOf(frame.Basis).LimitStates, flexure, steel, checks);
+        frame.Forget();
         var frequency = Vibration.FirstFrequency(frame.Analysis);
         return new(frame.Basis, frame.Analysis)
         {

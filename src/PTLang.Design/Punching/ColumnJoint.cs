@@ -1,6 +1,7 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Loads;
 using PTLang.Design.Steel;
+using PTLang.Engine.Actions;
 using PTLang.Engine.Analysis;
 using PTLang.Engine.Conditions;
 using PTLang.Engine.Model;
@@ -43,7 +44,7 @@ internal sealed class ColumnJoint
             return;
 
         // The other direction's stages are not known. Its moment grows with the reaction, and it is stressed when this frame is.
-        static double Reaction(Actions actions) => actions.Dead.Shear + actions.Live.Worst(Aim.AtShear(1)).Shear;
+        static double Reaction(LoadEffects actions) => actions.Dead.Shear + actions.Live.Worst(Aim.AtShear(1)).Shear;
         loaded = Math.Clamp(Reaction(Condition.AtSupport(index)) / Math.Max(1, Reaction(analysis.Service.AtSupport(index))), 0, 1);
         if (Faces.Any(face => face.Tendons.Length < analysis.Service.At(face.Member, face.Place).Tendons.Length))
             CrossPrecompression = 0;
@@ -58,7 +59,7 @@ internal sealed class ColumnJoint
     /// <summary>Null in service.</summary>
     public string? Stage => Condition.Phase is Phase.Service ? null : Condition.Name;
 
-    public Actions Actions => field ??= Condition.AtSupport(Index);
+    public LoadEffects Actions => field ??= Condition.AtSupport(Index);
 
     /// <summary>Null unless the frame in the other direction is known.</summary>
     public Crossing? Crossing { get; }

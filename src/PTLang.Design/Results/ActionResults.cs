@@ -1,4 +1,5 @@
 using PTLang.Design.Loads;
+using PTLang.Engine.Actions;
 using PTLang.Engine.Analysis;
 using PTLang.Engine.Conditions;
 using PTLang.Engine.Patterns;
@@ -9,11 +10,11 @@ namespace PTLang.Design.Results;
 public sealed class ActionResults
 {
     private readonly FrameDesign design;
-    private readonly Actions actions;
+    private readonly LoadEffects actions;
     private readonly Aim part;
 
     /// <param name="part">Picks the effect, and may scale it.</param>
-    internal ActionResults(FrameDesign design, Actions actions, Effect selfWeight, Aim part) =>
+    internal ActionResults(FrameDesign design, LoadEffects actions, Effect selfWeight, Aim part) =>
         (this.design, this.actions, this.part, SelfWeight) = (design, actions, part, part.Of(selfWeight));
 
     public double SelfWeight { get; }

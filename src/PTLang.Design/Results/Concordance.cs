@@ -22,7 +22,7 @@ public sealed record Concordance(double? Left, double? Right, double Greatest, d
         var (force, secondary) = (prestress.Members[member].Force, prestress.Secondary.On(member).Moment);
         double? At(Place place) =>
             force.At(place.X, place.Side) is > 0 and var passing ? secondary.At(place.X, place.Side) / passing : null;
-        var peak = Peaks.Highest(Peaks.Grid(force.Breaks, length / 8), place =>
+        var peak = Peaks.Highest(Peaks.Grid([.. force.Breaks], length / 8), place =>
             At(place) is { } gap ? Math.Abs(gap) : double.NegativeInfinity
         );
         return At(new(peak.X, peak.Side)) is { } greatest

@@ -6,6 +6,7 @@ using PTLang.Design.Service;
 using PTLang.Design.Shortening;
 using PTLang.Design.Steel;
 using PTLang.Design.Workings;
+using PTLang.Engine.Actions;
 using PTLang.Engine.Conditions;
 
 namespace PTLang.Design.Results;
@@ -38,7 +39,7 @@ public sealed record FrameDesign(DesignBasis Basis, FrameAnalysis Analysis)
     public required IReadOnlyList<Check> Checks { get; init; }
 
     /// <summary>Each limit state of the code that has no record at a place, with the reason that it does not apply there.</summary>
-    public required IReadOnlyList<Check> Exemptions { get; init; }
+    public required IEnumerable<Check> Exemptions { get; init; }
 
     public required IReadOnlyList<Advice> Advice { get; init; }
 

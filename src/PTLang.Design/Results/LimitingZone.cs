@@ -1,5 +1,6 @@
 using PTLang.Design.Service;
 using PTLang.Design.Tendons;
+using PTLang.Engine.Actions;
 using PTLang.Engine.Conditions;
 using PTLang.Engine.Sections;
 

@@ -26,11 +26,7 @@ public sealed class SupportResults
                 ? null
                 : new(
                     design,
-                    actions with
-                    {
-                        Dead = actions.Dead * (permanent / variable),
-                        Secondary = actions.Secondary * (permanent / variable),
-                    },
+                    actions.WithPermanent(permanent / variable),
                     weight * (permanent / variable),
                     Aim.AtMoment(variable)
                 );

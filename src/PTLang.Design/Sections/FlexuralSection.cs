@@ -32,9 +32,9 @@ internal readonly record struct TendonLayer(Strand Strand, double Area, double D
 /// <param name="Slenderness">The clear span over the depth.</param>
 internal sealed record FlexuralSection(SectionOutline Outline, double Fc, double Fy, TendonLayer[] Tendons, double Slenderness)
 {
-    public BarLayer Tension { get; init; }
+    public BarLayer Tension { get; set; }
 
-    public BarLayer Compression { get; init; }
+    public BarLayer Compression { get; set; }
 
     /// <summary>The depth of the outermost layer of tension bars.</summary>
     public double OuterBars { get; init; }
@@ -53,10 +53,12 @@ internal sealed record FlexuralSection(SectionOutline Outline, double Fc, double
         }
     }
 
-    public FlexuralSection WithBars(double tension, double compression) =>
-        this with
-        {
-            Tension = Tension with { Area = tension },
-            Compression = Compression with { Area = compression },
-        };
+    public FlexuralSection WithBars(double tension, double compression) => (this with { }).Rebar(tension, compression);
+
+    /// <summary>Changes its own bars, so that one copy serves every trial of a search.</summary>
+    public FlexuralSection Rebar(double tension, double compression)
+    {
+        (Tension, Compression) = (Tension with { Area = tension }, Compression with { Area = compression });
+        return this;
+    }
 }

@@ -1,4 +1,5 @@
 using PTLang.Design.Basis;
+using PTLang.Engine.Actions;
 using PTLang.Engine.Conditions;
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
@@ -41,12 +42,15 @@ internal sealed class NetSections
     public PlacedSection At(Station station) => Net(station, station.Section);
 
     public PlacedSection Net(Station station, PlacedSection section) =>
-        Lost(station, double.NegativeInfinity, double.PositiveInfinity) == 0 ? section : WithHoles(station, section);
+        openings[station.Member].Length == 0 || Lost(station, double.NegativeInfinity, double.PositiveInfinity) == 0
+            ? section : WithHoles(station, section);
 
     /// <summary>Of a beam's web, or of a whole slab.</summary>
     public double ShearWidthAt(Station station, StructuralSystem system)
     {
         var section = station.Section.Section;
+        if (openings[station.Member].Length == 0)
+            return section.ShearWidth;
         var lost = section.IsBeam(system)
             ? Lost(station, -section.ShearWidth / 2, section.ShearWidth / 2)
             : Lost(station, -section.Left.Tributary, section.Right.Tributary);

@@ -16,7 +16,7 @@ internal static class RequiredSteel
     /// <summary>Tension bars alone while the section stays ductile, and a couple of bars beyond that. Null where no amount is enough.</summary>
     public static SteelAreas? For(SectionStrength strength, FlexuralSection section, double moment)
     {
-        var bare = strength.Of(section.WithBars(0, 0));
+        var bare = strength.Of(section is { Tension.Area: 0, Compression.Area: 0 } ? section : section.WithBars(0, 0));
         return bare.Design >= moment || moment <= 0 ? default(SteelAreas) : WithBars(strength, section, moment, bare.TendonForce);
     }
 
@@ -32,9 +32,10 @@ internal static class RequiredSteel
     {
         var (most, block) = (MostIn(section), strength.BlockOf(section));
         var least = 1e-6 * most;
-        double Excess(double tension, double compression) => strength.Of(section.WithBars(tension, compression)).Design / moment - 1 - 1e-8;
+        var trial = section.WithBars(least, 0);
+        double Excess(double tension, double compression) => strength.Of(trial.Rebar(tension, compression)).Design / moment - 1 - 1e-8;
 
-        var deepest = strength.DeepestAxis(section.WithBars(least, 0)) * (1 - 1e-7);
+        var deepest = strength.DeepestAxis(trial) * (1 - 1e-7);
         var ductile = (block.ConcreteForce(section, deepest) - tendonForce) / section.Fy;
         if (Solve(area => Excess(area, 0), least, Math.Min(ductile, most)) is { } alone)
             return new(alone, 0);
@@ -51,14 +52,19 @@ internal static class RequiredSteel
         return Solve(area => Excess(area, area), least, most) is { } both ? new(both, both) : null;
     }
 
-    private static double MostIn(FlexuralSection section) =>
-        MostRatio * section.Outline.Depth * section.Outline.Bands.Min(band => Math.Max(band.TopWidth, band.BottomWidth));
+    private static double MostIn(FlexuralSection section)
+    {
+        var web = double.PositiveInfinity;
+        foreach (var band in section.Outline.Bands)
+            web = Math.Min(web, Math.Max(band.TopWidth, band.BottomWidth));
+        return MostRatio * section.Outline.Depth * web;
+    }
 
     // The least area in a range that leaves no shortfall.
     private static double? Solve(Func<double, double> excess, double from, double to)
     {
-        if (to < from || excess(to) < 0)
+        if (to < from || excess(to) is not (>= 0 and var most))
             return null;
-        return excess(from) >= 0 ? from : Roots.Find(excess, from, to);
+        return excess(from) is < 0 and var least ? Roots.Find(excess, (from, least), (to, most)) : from;
     }
 }

@@ -1,5 +1,6 @@
 using PTLang.Design.Checks;
 using PTLang.Design.Context;
+using PTLang.Engine.Actions;
 using PTLang.Engine.Conditions;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Sections;

@@ -2,6 +2,7 @@ using PTLang.Design.Checks;
 using PTLang.Design.Context;
 using PTLang.Design.Loads;
 using PTLang.Design.Workings;
+using PTLang.Engine.Actions;
 using PTLang.Engine.Analysis;
 using PTLang.Engine.Conditions;
 using PTLang.Engine.Numerics;
@@ -14,9 +15,7 @@ internal readonly record struct DeflectedPlace(Station Station, int Sign, (doubl
 {
     /// <summary>What the variable loads add in the gross section.</summary>
     public double Variable(Combinations loads) =>
-        loads.Worst(Station.Actions, Aim.AtDeflection(Sign)).Effect.Deflection
-        - Station.Dead.Deflection
-        - Station.Actions.Secondary.Deflection;
+        Sign * loads.Most(Station, Aim.AtDeflection(Sign)) - Station.Dead.Deflection - Station.Secondary.Deflection;
 }
 
 /// <summary>A deflection, and the span over its limit: as the file states it, and by the code.</summary>

@@ -1,6 +1,7 @@
 using PTLang.Design.Checks;
 using PTLang.Design.Context;
 using PTLang.Design.Workings;
+using PTLang.Engine.Actions;
 using PTLang.Engine.Analysis;
 using PTLang.Engine.Conditions;
 using PTLang.Engine.Numerics;
@@ -36,7 +37,7 @@ internal sealed class Deflections(CheckContext frame, DeflectionRules rules)
         new(
             station,
             sign,
-            cracking.TryGetValue((station.Member, sign), out var added)
+            cracking.Count > 0 && cracking.TryGetValue((station.Member, sign), out var added)
                 ? (added.Total.At(station.X), added.Permanent.At(station.X), added.Sustained.At(station.X))
                 : null
         );
@@ -52,7 +53,9 @@ internal sealed class Deflections(CheckContext frame, DeflectionRules rules)
         int Sign(Station station) => Deflection(frame.Quiet, station, 1).Value + Deflection(frame.Quiet, station, -1).Value >= 0 ? 1 : -1;
         Rating? Rate(Sheet s, Station station)
         {
-            var size = Term.Abs(Deflection(s, station, Sign(station)));
+            var (down, up) = (Deflection(frame.Quiet, station, 1), Deflection(frame.Quiet, station, -1));
+            var sign = down.Value + up.Value >= 0 ? 1 : -1;
+            var size = Term.Abs(s.Recording ? Deflection(s, station, sign) : sign > 0 ? down : up);
             var length = s.Given(Sym.span, member.Length);
             return s.Rate(
                 size,
@@ -61,8 +64,9 @@ internal sealed class Deflections(CheckContext frame, DeflectionRules rules)
             );
         }
 
-        var check = frame.Worst(search, kind, Rate, station => loads.Worst(station.Actions, Aim.AtDeflection(Sign(station))))!;
-        var downward = Sign(search.At(check.X!.Value)) > 0;
+        var worst = frame.WorstStation(search, Rate)!;
+        var downward = Sign(worst) > 0;
+        var check = frame.RateAt(worst, kind, Rate, loads.Worst(worst, Aim.AtDeflection(Sign(worst))), null);
         if (!downward && (member.IsCantilever || kind != CheckKind.LiveDeflection))
         {
             check = check with
@@ -75,7 +79,7 @@ internal sealed class Deflections(CheckContext frame, DeflectionRules rules)
 
         double Greatest(int sign) =>
             search
-                .Stations.Append(search.At(check.X!.Value))
+                .Stations.Append(worst)
                 .Max(station => sign * frame.Quiet.InModel(Deflection(frame.Quiet, station, sign), Measure.Deflection));
         check = CheckContext.Stated(check with { Note = downward ? "downward" : "upward", Deflection = Greatest }, stated is not null);
         return !check.Fails && check.Rating!.Value.Ratio * byCode / (stated ?? byCode) > 1 + 1e-6

@@ -6,6 +6,7 @@ using PTLang.Design.Loads;
 using PTLang.Design.Sections;
 using PTLang.Design.Steel;
 using PTLang.Design.Workings;
+using PTLang.Engine.Actions;
 using PTLang.Engine.Conditions;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Quantities;
@@ -23,7 +24,7 @@ internal sealed record FibreStress(CheckContext Frame, Combinations Loads, Face 
     public Combined LoadsAt(Station station) =>
         Loads.WorstStress(station, Frame.Sections.At(station), Face, Tension ? 1 : -1, Concentration);
 
-    public double At(Station station) => (Tension ? 1 : -1) * StressAt(station, Face);
+    public double At(Station station) => Loads.MostStress(station, Frame.Sections.At(station), Face, Tension ? 1 : -1, Concentration);
 
     public Term Show(Sheet s, Station station)
     {
@@ -47,10 +48,12 @@ internal sealed record FibreStress(CheckContext Frame, Combinations Loads, Face 
     /// <summary>The stress against a limit at its worst place, wherever there is prestress.</summary>
     public Check? Check(MemberSearch search, CheckKind kind, Func<Sheet, Station, Term> limit)
     {
-        Rating? Clause(Sheet s, Station station) => station.Force > 0 ? s.Rate(Show(s, station), limit(s, station), Measure.Stress) : null;
-        if (Frame.WorstStation(search, Clause) is not { } worst)
+        Rating? Clause(Sheet s, Station station) =>
+            station.Force > 0 ? s.Rate(s.Recording ? Show(s, station) : s.Given(Sym.ft, At(station)), limit(s, station), Measure.Stress) : null;
+        Func<Sheet, Station, Rating?> clause = Clause;
+        if (Frame.WorstStation(search, clause) is not { } worst)
             return null;
-        var check = Frame.RateAt(worst, kind, Clause, LoadsAt) with { Face = Face };
+        var check = Frame.RateAt(worst, kind, clause, LoadsAt(worst), Face);
         return check.Fails && search.Condition.Phase is Phase.Service ? ByCause(check, worst) : check;
     }
 

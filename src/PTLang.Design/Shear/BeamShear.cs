@@ -6,6 +6,7 @@ using PTLang.Design.Flexure;
 using PTLang.Design.Loads;
 using PTLang.Design.Steel;
 using PTLang.Design.Workings;
+using PTLang.Engine.Actions;
 using PTLang.Engine.Conditions;
 using PTLang.Engine.Quantities;
 
@@ -39,6 +40,8 @@ internal sealed class BeamShear
         // The choice rests on each part's worst place, and the check may find one that is a little worse, as where a pattern changes.
         for (var round = 0; round < MostRounds && Stirrups.Any(IsTooOpen); round++)
             Use([.. Stirrups.Select(zone => IsTooOpen(zone) ? StirrupChooser.Closer(frame, zone) : zone)]);
+        foreach (var span in spans.SelectMany(member => member))
+            span.Forget();
     }
 
     public IReadOnlyList<StirrupZone> Stirrups => [.. zones.OrderBy(member => member.Key).SelectMany(member => member)];
@@ -56,7 +59,7 @@ internal sealed class BeamShear
 
     public IEnumerable<Check> Checks => checks;
 
-    private static double AreaOf(StirrupZone[] present) => present.Sum(zone => zone.AreaPerLength);
+    private static double AreaOf(StirrupZone[] present) => present.Length == 0 ? 0 : present.Sum(zone => zone.AreaPerLength);
 
     [MemberNotNull(nameof(zones), nameof(checks))]
     private void Use(IEnumerable<StirrupZone> stirrups)
@@ -90,8 +93,10 @@ internal sealed class BeamShear
     private IEnumerable<Check> ChecksIn(ShearSpan span)
     {
         var member = span.Search.Member;
-        var search = span.Search.Part(span.Search.From, span.Search.To, zones[member].SelectMany(zone => new[] { zone.From, zone.To }));
-        StirrupZone[] Present(Station station) => PresentAt(span, station);
+        var search = zones.Contains(member)
+            ? span.Search.Part(span.Search.From, span.Search.To, zones[member].SelectMany(zone => new[] { zone.From, zone.To }))
+            : span.Search;
+        StirrupZone[] Present(Station station) => zones.Count == 0 ? [] : PresentAt(span, station);
         Check? Worst(MemberSearch? over, CheckKind kind, Func<Station, bool> withStirrups, Func<Sheet, ShearDemand, Station, Rating?> clause) =>
             frame.Worst(
                 over,

@@ -1,6 +1,7 @@
 using PTLang.Design.Checks;
 using PTLang.Design.Loads;
 using PTLang.Design.Workings;
+using PTLang.Engine.Actions;
 using PTLang.Engine.Analysis;
 using PTLang.Engine.Conditions;
 using PTLang.Engine.Model;
@@ -49,6 +50,6 @@ internal abstract class ShearDemand
     /// <summary>For tables and diagrams: the concrete's strength, and the design strength to set against <see cref="Greatest"/>.</summary>
     public abstract (double Concrete, double Capacity) Strengths(double areaPerLength);
 
-    /// <summary>Each different load case once.</summary>
-    protected static List<Combined> Cases(DesignLoads loads, Station station) => loads.Cases(station, Aims);
+    /// <summary>Each different load case once, until the next are asked for.</summary>
+    protected static ReadOnlySpan<Combined> Cases(DesignLoads loads, Station station) => loads.Cases(station, Aims);
 }

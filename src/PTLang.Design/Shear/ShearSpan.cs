@@ -1,7 +1,9 @@
 using System.Collections.Concurrent;
+using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Context;
 using PTLang.Design.Loads;
+using PTLang.Engine.Actions;
 using PTLang.Engine.Conditions;
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
@@ -18,15 +20,18 @@ internal sealed class ShearSpan(
     Func<Station, ShearDemand> demandAt
 )
 {
-    private readonly ConcurrentDictionary<Station, ShearDemand> known = new(concurrencyLevel: 1, capacity: 64);
+    // A beam is searched many times, for its stirrups and their checks.
+    private Dictionary<Station, ShearDemand>? known = frame.Frame.IsBeam(betweenFaces.Member) ? [] : null;
 
     public MemberSearch Search { get; } =
-        betweenFaces.Part(Critical(frame, rules, betweenFaces, Side.Left), Critical(frame, rules, betweenFaces, Side.Right), barEnds)
-        ?? betweenFaces;
+        Between(frame, rules, betweenFaces, barEnds) ?? betweenFaces;
 
     public MemberSearch BetweenFaces => betweenFaces;
 
-    public ShearDemand DemandAt(Station station) => known.GetOrAdd(station, demandAt);
+    public ShearDemand DemandAt(Station station) => known is null ? demandAt(station) : known.GetValueOrDefault(station) ?? (known[station] = demandAt(station));
+
+    /// <summary>Once the checks are made, their workings may be asked for from any thread.</summary>
+    public void Forget() => known = null;
 
     /// <summary>The demand where a function of it is greatest between two places; null if no tendon passes there.</summary>
     public ShearDemand? Worst(double from, double to, Func<ShearDemand, double> function) =>
@@ -40,6 +45,13 @@ internal sealed class ShearSpan(
         if (Math.Abs(x - Search.From) <= 3 * Tolerance.Length)
             return (x + betweenFaces.From) / 2;
         return Math.Abs(x - Search.To) <= 3 * Tolerance.Length ? (x + betweenFaces.To) / 2 : x;
+    }
+
+    // Stirrups are laid out from even stations.
+    private static MemberSearch? Between(CheckContext frame, ShearRules rules, MemberSearch whole, IEnumerable<double> barEnds)
+    {
+        var (from, to) = (Critical(frame, rules, whole, Side.Left), Critical(frame, rules, whole, Side.Right));
+        return frame.Frame.IsBeam(whole.Member) ? whole.Part(from, to, barEnds) : whole.Within(from, to, barEnds);
     }
 
     // Some way from the face, if the support presses up into the member, the load is on top, and no point load lies between.
@@ -60,8 +72,8 @@ internal sealed class ShearSpan(
         var pressed =
             frame.Frame.SupportAt(search.Member, end) is { } support
             && BearsFromBelow(frame.Frame.Supports[support])
-            && search.Condition.Dead.At(support).Shear >= 0;
-        var loaded = frame.Frame.Loads.Any(load => load.Member == search.Member && Between(load));
+            && search.Condition.AtSupport(support).Dead.Shear >= 0;
+        var loaded = frame.Analysis.LoadsOn(search.Member).Any(Between);
         return pressed && !loaded && section.Shape is not SectionShape.Upturned ? face + inward * reach : face;
     }
 

@@ -26,12 +26,7 @@ internal sealed class RestrainedFrame
     {
         this.analysis = analysis;
         columns = [.. analysis.Joints.Select((_, i) => new ColumnRestraint(analysis, i))];
-        spans =
-        [
-            .. analysis.Members.Select(member =>
-                member.Member.IsCantilever ? null : SpanStiffness.Of(member, analysis.Frame.Concrete.Modulus)
-            ),
-        ];
+        spans = [.. analysis.Members.Select(member => member.Member.IsCantilever ? null : SpanStiffness.Of(analysis, member))];
         stiffness = new(2 * columns.Length, reach: 2);
         void Add(int i, int j, double first, double between, double second)
         {
@@ -47,6 +42,8 @@ internal sealed class RestrainedFrame
             Add(left, left + 2, span.Axial, -span.Axial, span.Axial);
             Add(left + 1, left + 3, span.NearLeft, span.Far, span.NearRight);
         }
+
+        stiffness.Factor();
     }
 
     /// <param name="free">How much each member would shorten if nothing held it.</param>
@@ -89,13 +86,10 @@ internal sealed class RestrainedFrame
 
     private sealed record SpanStiffness(double Axial, double NearLeft, double Far, double NearRight)
     {
-        public static SpanStiffness Of(MemberGeometry span, double modulus)
+        public static SpanStiffness Of(FrameAnalysis analysis, MemberGeometry span)
         {
-            var (falling, rising) = (Piecewise.Line(0, span.Length, 1, 0), Piecewise.Line(0, span.Length, 0, 1));
-            double Turn(Piecewise first, Piecewise second) => (first * second * span.Flexibility).Area();
-            var (a, b, c) = (Turn(falling, falling), Turn(falling, rising), Turn(rising, rising));
-            var determinant = a * c - b * b;
-            return new(modulus / span.Along(section => 1 / section.Gross.Area).Area(), c / determinant, b / determinant, a / determinant);
+            var (nearLeft, far, nearRight) = analysis.BendingStiffness(span.Index);
+            return new(analysis.Frame.Concrete.Modulus / span.Stretching.Area(), nearLeft, far, nearRight);
         }
     }
 }

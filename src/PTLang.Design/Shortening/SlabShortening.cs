@@ -50,7 +50,7 @@ public sealed record SlabShortening(
         var (basis, restrained) = (stated ?? ShorteningBasis.UsualFor(frame.Concrete), new RestrainedFrame(analysis));
         var elastic = restrained.Under([
             .. analysis.Members.Select(member =>
-                (analysis.Service.Prestress.Members[member.Index].Force * member.Along(section => 1 / section.Gross.Area)).Area()
+                (analysis.Service.Prestress.Members[member.Index].Force * member.Stretching).Area()
                 / frame.Concrete.Modulus
             ),
         ]);

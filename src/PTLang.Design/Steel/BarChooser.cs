@@ -21,7 +21,9 @@ internal sealed class BarChooser(Detailing detailing)
     /// Bars on a member answer for that face of the whole member, and top bars at a support for half of each span beside it
     /// and all of a cantilever. Bottom bars at a support answer for their own length.
     /// </summary>
-    public bool IsGiven(Face face, double distance)
+    public bool IsGiven(Face face, double distance) => given.Groups.Count > 0 && Answers(face, distance);
+
+    private bool Answers(Face face, double distance)
     {
         var member = detailing.MemberAt(distance);
         var nearLeft = Frame.Members[member].Kind switch
@@ -86,9 +88,14 @@ internal sealed class BarChooser(Detailing detailing)
     {
         if (layout.Groups.Count == 0)
             return need;
-        var present = layout.Stretches(need.From, need.To, need.Face).Select(at => layout.At(at, need.Face, need.Band)).ToList();
-        var area = need.Area - present.Min(bars => need.Developed ? bars.Developed : bars.Area);
-        var number = need.LeastNumber - present.Min(bars => bars.Number);
+        var (area, number) = (double.NegativeInfinity, double.NegativeInfinity);
+        foreach (var at in layout.Stretches(need.From, need.To, need.Face))
+        {
+            var bars = layout.At(at, need.Face, need.Band);
+            area = Math.Max(area, need.Area - (need.Developed ? bars.Developed : bars.Area));
+            number = Math.Max(number, need.LeastNumber - bars.Number);
+        }
+
         return area > 1e-9 || number > 1e-9
             ? need with
             {

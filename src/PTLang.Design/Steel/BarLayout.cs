@@ -1,5 +1,7 @@
+using System.Runtime.InteropServices;
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
+using PTLang.Engine.Actions;
 using PTLang.Engine.Conditions;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Sections;
@@ -45,38 +47,71 @@ internal sealed class BarLayout
     public BarLayout(Detailing detailing, IReadOnlyList<BarGroup> groups)
     {
         (this.detailing, Groups) = (detailing, groups);
-        byMember =
-        [
-            .. detailing.Frame.Members.Select(
-                (_, member) =>
-                    groups
-                        .Where(bars =>
-                            bars.To > detailing.Starts[member] && bars.From < detailing.Starts[member + 1]
-                            || member == detailing.MemberAt(bars.From)
-                        )
-                        .Select(bars => (bars, detailing.AnchorageOf(bars.Size, bars.Face, member)))
-                        .ToArray()
-            ),
-        ];
+        byMember = new (BarGroup, Anchorage)[detailing.Frame.Members.Count][];
+        Array.Fill(byMember, []);
+        foreach (var bars in groups)
+        {
+            var first = detailing.MemberAt(bars.From);
+            for (var member = first; member < byMember.Length && (member == first || bars.To > detailing.Starts[member]); member++)
+                byMember[member] = [.. byMember[member], (bars, detailing.AnchorageOf(bars.Size, bars.Face, member))];
+        }
     }
 
     public IReadOnlyList<BarGroup> Groups { get; }
 
     /// <summary>Where the developed area has a jump or a kink, from the member's left end.</summary>
-    public IEnumerable<double> BreaksIn(int member) =>
-        byMember[member]
-            .SelectMany(entry =>
-                new[] { entry.Bars.From, entry.Bars.To, entry.Bars.From + entry.Lengths.Straight, entry.Bars.To - entry.Lengths.Straight }
-            )
-            .Select(distance => distance - detailing.Starts[member]);
+    public double[] BreaksIn(int member)
+    {
+        var (start, breaks) = (detailing.Starts[member], new double[4 * byMember[member].Length]);
+        for (var i = 0; i < breaks.Length; i += 4)
+        {
+            var (bars, lengths) = byMember[member][i / 4];
+            (breaks[i], breaks[i + 1]) = (bars.From - start, bars.From + lengths.Straight - start);
+            (breaks[i + 2], breaks[i + 3]) = (bars.To - lengths.Straight - start, bars.To - start);
+        }
 
-    public BarsAt At(Station station, Face face, double? band = null) => At(detailing.DistanceOf(station), face, band);
+        return breaks;
+    }
+
+    /// <summary>Whether another layout has the same bars in a member.</summary>
+    public bool IsAlike(BarLayout other, int member) => byMember[member].AsSpan().SequenceEqual(other.byMember[member]);
+
+    public BarsAt At(Station station, Face face, double? band = null) => At(station.Member, detailing.DistanceOf(station), face, band);
 
     /// <param name="band">A width over a column. Bars that are counted at a support lie in it; all others are spread over the tributary.</param>
-    public BarsAt At(double distance, Face face, double? band = null)
+    public BarsAt At(double distance, Face face, double? band = null) => At(detailing.MemberAt(distance), distance, face, band);
+
+    /// <summary>A place in each stretch between two distances over which the bars at a face stay the same.</summary>
+    public List<double> Stretches(double from, double to, Face face)
+    {
+        (from, to) = (detailing.Within(from), detailing.Within(to));
+        var places = new List<double>(4);
+        for (int member = detailing.MemberAt(from), last = detailing.MemberAt(to); member <= last; member++)
+        {
+            foreach (var (bars, _) in byMember[member])
+            {
+                if (bars.Face == face && (bars.From > from || bars.To < to))
+                    places.AddRange(bars.From, bars.To);
+            }
+        }
+
+        var ends = places.Count == 0 ? [] : Tolerance.Between(from, to, CollectionsMarshal.AsSpan(places));
+        places.Clear();
+        for (var i = 1; i < ends.Length; i++)
+        {
+            if (ends[i] - ends[i - 1] > Rounding)
+                places.Add((ends[i - 1] + ends[i]) / 2);
+        }
+
+        if (places.Count == 0)
+            places.Add((from + to) / 2);
+        return places;
+    }
+
+    private BarsAt At(int member, double distance, Face face, double? band)
     {
         // Bars that stop at the cover of a cantilever's tip serve up to the tip.
-        var (member, inside) = (detailing.MemberAt(distance), detailing.Within(distance));
+        var inside = detailing.Within(distance);
         var (area, developed, number, width, diameter) = (0.0, 0.0, 0.0, 0.0, 0.0);
         foreach (var (bars, lengths) in byMember[member])
         {
@@ -94,23 +129,6 @@ internal sealed class BarLayout
         var room = detailing.RoomAt(member, face);
         diameter = diameter > 0 ? diameter : detailing.Basis.Criteria.Rebar.At(face).Diameter;
         return new(face, area, developed, number, width, room.InsetOf(width, diameter), room.Cover + diameter / 2);
-    }
-
-    /// <summary>A place in each stretch between two distances over which the bars at a face stay the same.</summary>
-    public IEnumerable<double> Stretches(double from, double to, Face face)
-    {
-        (from, to) = (detailing.Within(from), detailing.Within(to));
-        var ends = Enumerable
-            .Range(detailing.MemberAt(from), Math.Max(0, detailing.MemberAt(to) - detailing.MemberAt(from) + 1))
-            .SelectMany(member => byMember[member])
-            .Where(entry => entry.Bars.Face == face)
-            .SelectMany(entry => new[] { entry.Bars.From, entry.Bars.To });
-        var places = Tolerance.Between(from, to, ends);
-        return places
-            .Zip(places.Skip(1))
-            .Where(part => part.Second - part.First > Rounding)
-            .Select(part => (part.First + part.Second) / 2)
-            .DefaultIfEmpty((from + to) / 2);
     }
 
     private static bool IsBanded(BarGroup bars) => bars is { Home.Kind: SiteKind.Support, Spacing: null };

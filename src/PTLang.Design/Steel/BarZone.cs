@@ -18,6 +18,10 @@ internal sealed class BarZone(Detailing detailing, Site home, Face face, BarNeed
             ? home.Index
             : detailing.Frame.EndsAt(home.Index).MinBy(end => detailing.RoomAt(end.Member, face).Outer).Member;
 
+    private readonly double homeTributary = detailing
+        .Frame.Members[home.Kind is SiteKind.Member ? home.Index : detailing.Frame.EndsAt(home.Index)[0].Member]
+        .Section.Tributary;
+
     private Frame Frame => detailing.Frame;
 
     private Section Section => Frame.Members[member].Section;
@@ -32,24 +36,24 @@ internal sealed class BarZone(Detailing detailing, Site home, Face face, BarNeed
             .Where((size, i) => i == 0 || InBeam || size.Diameter <= 1)
             .Select(Total);
         var all = options.FirstOrDefault(Suits) ?? options.Last();
-        BarGroup[] one = [WithEnds(all, needs, all)];
+        var (one, runs) = (Ends(all, null, all), (One: default((double, double)), Other: default((double, double))));
+        var (least, best) = (WorthTwoLengths * VolumeOf(all, one), ((BarGroup Long, BarGroup Short)?)null);
 
         // Where a few bars must run much further than the rest, the rest stop short.
-        var two = Splits(all)
-            .Select(split =>
-            {
-                var beyond = Array.FindAll(needs, need =>
-                    need.Area > AreaOf(split.Long, need) + 1e-9 || need.LeastNumber > split.Long.Count
-                );
-                return beyond.Length == 0 ? one : [WithEnds(split.Long, needs, split.Long), WithEnds(split.Short, beyond, all)];
-            })
-            .MinBy(VolumeOf);
-        return two is not null && VolumeOf(two) < WorthTwoLengths * VolumeOf(one) ? two : one;
+        foreach (var split in Splits(all))
+        {
+            var (far, near) = (Ends(split.Long, null, split.Long), Ends(split.Short, split.Long, all));
+            if (near.To >= near.From && VolumeOf(split.Long, far) + VolumeOf(split.Short, near) is var volume && volume < least)
+                (least, best, runs) = (volume, split, (far, near));
+        }
+
+        static BarGroup Over(BarGroup bars, (double From, double To) ends) => bars with { From = ends.From, To = ends.To };
+        return best is var (longer, shorter) ? [Over(longer, runs.One), Over(shorter, runs.Other)] : [Over(all, one)];
     }
 
-    private double VolumeOf(BarGroup[] groups) => groups.Sum(bars => bars.VolumeIn(Frame));
+    private double VolumeOf(BarGroup bars, (double From, double To) ends) => bars.NumberIn(homeTributary) * bars.Size.Area * (ends.To - ends.From);
 
-    private double AreaOf(BarGroup bars, BarNeed need) => bars.NumberIn(TributaryOf(need)) * bars.Size.Area;
+    private double AreaOf(BarGroup bars, BarNeed need) => (bars.Spacing is null ? bars.Count : bars.NumberIn(TributaryOf(need))) * bars.Size.Area;
 
     // A need that runs on into a narrower member finds fewer spaced bars there.
     private double TributaryOf(BarNeed need) =>
@@ -102,15 +106,27 @@ internal sealed class BarZone(Detailing detailing, Site home, Face face, BarNeed
             .Select(count => (all with { Count = count }, all with { Count = all.Count - count }));
     }
 
-    /// <param name="met">The needs that these bars must reach.</param>
-    /// <param name="sharing">The bars that meet those needs together.</param>
-    private BarGroup WithEnds(BarGroup bars, BarNeed[] met, BarGroup sharing)
+    /// <summary>Where some bars must end; the wrong way round if no need asks for them.</summary>
+    /// <param name="longer">Bars that are there already. What they meet alone needs no more.</param>
+    /// <param name="sharing">The bars that meet the needs together.</param>
+    private (double From, double To) Ends(BarGroup bars, BarGroup? longer, BarGroup sharing)
     {
+        bool IsOpen(BarNeed need) => longer is null || need.Area > AreaOf(longer, need) + 1e-9 || need.LeastNumber > longer.Count;
+        var (peak, from, to) = (0.0, double.PositiveInfinity, double.NegativeInfinity);
+        foreach (var need in needs)
+            peak = need.Developed && IsOpen(need) ? Math.Max(peak, need.Area) : peak;
+
         // The greatest need gets a whole development length, and a smaller one as much as its stress takes.
-        var peak = met.Max(need => need.Developed ? need.Area : 0);
-        double Stressed(BarNeed need) => need.Area >= peak ? 1 : Math.Min(1, need.Area / AreaOf(sharing, need));
-        double Run(BarNeed need) => need.Developed ? AnchorageFor(need, bars.Size).Straight * Stressed(need) : 0;
-        var (from, to) = (met.Min(need => need.From - Run(need)), met.Max(need => need.To + Run(need)));
+        foreach (var need in needs)
+        {
+            if (!IsOpen(need))
+                continue;
+            var run = !need.Developed ? 0 : AnchorageFor(need, bars.Size).Straight * (need.Area >= peak ? 1 : Math.Min(1, need.Area / AreaOf(sharing, need)));
+            (from, to) = (Math.Min(from, need.From - run), Math.Max(to, need.To + run));
+        }
+
+        if (to < from)
+            return (from, to);
         var origin = home.Kind is SiteKind.Member ? detailing.Starts[member] : detailing.CentreOf(home.Index);
         if (home.Kind is SiteKind.Support)
             (from, to) = (
@@ -120,11 +136,7 @@ internal sealed class BarZone(Detailing detailing, Site home, Face face, BarNeed
 
         var step = (bars.Size.Metric ? 2 : 3) * detailing.Module;
         (from, to) = (origin + Math.Floor((from - origin) / step + 1e-6) * step, origin + Math.Ceiling((to - origin) / step - 1e-6) * step);
-        return bars with
-        {
-            From = detailing.IsHooked(from, Side.Left) ? detailing.LeftEnd : from,
-            To = detailing.IsHooked(to, Side.Right) ? detailing.RightEnd : to,
-        };
+        return (detailing.IsHooked(from, Side.Left) ? detailing.LeftEnd : from, detailing.IsHooked(to, Side.Right) ? detailing.RightEnd : to);
     }
 
     // Bars over an end support go on to the edge, and top bars to a cantilever's tip.

@@ -1,5 +1,6 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
+using PTLang.Engine.Actions;
 using PTLang.Engine.Conditions;
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
@@ -15,12 +16,16 @@ internal readonly record struct Anchorage(double Straight, double Hooked);
 internal sealed class Detailing
 {
     private readonly BarClearance[][] rooms;
+
+    /// <summary>The last size that was asked for, at each face of each member.</summary>
+    private readonly Tuple<BarSize, Anchorage>?[] anchorages;
     private readonly Func<BarSize, Face, int, Anchorage> anchorage;
 
     public Detailing(DesignBasis basis, FrameAnalysis analysis, Func<BarSize, Face, int, Anchorage> anchorage)
     {
         (Basis, this.anchorage, Starts) = (basis, anchorage, basis.Frame.Starts());
         rooms = [.. Frame.Members.Select((_, member) => Faces.Both.Select(face => BarClearance.Of(basis, analysis, member, face)).ToArray())];
+        anchorages = new Tuple<BarSize, Anchorage>?[2 * Frame.Members.Count];
         (LeftEnd, RightEnd) = (-Beyond(0, Side.Left), Starts[^1] + Beyond(Frame.Members.Count - 1, Side.Right));
     }
 
@@ -40,7 +45,11 @@ internal sealed class Detailing
 
     public BarClearance RoomAt(int member, Face face) => rooms[member][(int)face];
 
-    public Anchorage AnchorageOf(BarSize size, Face face, int member) => anchorage(size, face, member);
+    public Anchorage AnchorageOf(BarSize size, Face face, int member)
+    {
+        ref var last = ref anchorages[2 * member + (int)face];
+        return (last is { } known && ReferenceEquals(known.Item1, size) ? known : last = new(size, anchorage(size, face, member))).Item2;
+    }
 
     public double CentreOf(int support) => Starts[support - Frame.LeftSupportOf(0)];
 

@@ -41,18 +41,17 @@ public readonly record struct TendonStack(int Rows, double Depth, double RowWidt
     }
 
     /// <summary>The tendons that run a member's whole length. A tail lies beside them for its short way.</summary>
-    public static TendonStack In(DesignBasis basis, int member) =>
-        Of(
-            [
-                .. basis
-                    .Frame.Tendons.Where(tendon => tendon.Runs.Any(run => run.Member == member && !run.IsTail))
-                    .Select(tendon => (tendon.Strand, tendon.Strands, tendon.Count)),
-            ],
-            basis.Frame.Members[member].Section,
-            basis.Frame.System,
-            basis.Criteria.Covers[member],
-            basis.Criteria.Rebar
-        );
+    public static TendonStack In(DesignBasis basis, int member)
+    {
+        var tendons = new List<(Strand, double, int?)>(basis.Frame.Tendons.Count);
+        foreach (var tendon in basis.Frame.Tendons)
+        {
+            if (tendon.RunIn(member) is { IsTail: false })
+                tendons.Add((tendon.Strand, tendon.Strands, tendon.Count));
+        }
+
+        return Of(tendons, basis.Frame.Members[member].Section, basis.Frame.System, basis.Criteria.Covers[member], basis.Criteria.Rebar);
+    }
 
     public static double HeightOf(Strand strand) => strand.Duct?.Height ?? strand.Diameter;
 

@@ -14,12 +14,17 @@ public sealed class Extent
     internal static Extent Whole(Frame frame) => new(frame, (0, frame.Starts()[^1]));
 
     /// <summary>The parts of one member that lie in it.</summary>
-    public IEnumerable<(double From, double To)> In(int member)
+    public (double From, double To)[] In(int member)
     {
         var (start, length) = (starts[member], starts[member + 1] - starts[member]);
-        return stretches
-            .Select(stretch => (From: Math.Max(0, stretch.From - start), To: Math.Min(length, stretch.To - start)))
-            .Where(range => range.To - range.From > Tolerance.Length);
+        (double, double)[] parts = [];
+        foreach (var stretch in stretches)
+        {
+            var (from, to) = (Math.Max(0, stretch.From - start), Math.Min(length, stretch.To - start));
+            parts = to - from > Tolerance.Length ? [.. parts, (from, to)] : parts;
+        }
+
+        return parts;
     }
 
     public bool Holds(int member, Place place)

@@ -27,7 +27,7 @@ public sealed record Loading(int Member, Piecewise Distributed, IReadOnlyList<Po
 
     public static Loading On(MemberGeometry member, IEnumerable<Load> loads)
     {
-        var distributed = Piecewise.Of(0, member.Length);
+        Piecewise? distributed = null;
         var points = new List<PointLoad>();
         foreach (var load in loads)
         {
@@ -44,12 +44,16 @@ public sealed record Loading(int Member, Piecewise Distributed, IReadOnlyList<Po
                     points.Add(new(load.From, size * (member.Tributary.At(load.From, Side.Left) + member.Tributary.At(load.From)) / 2, 0));
                     break;
                 default:
-                    var line = Piecewise.Line(load.From, load.To, size, load.End * load.Factor).Over(0, member.Length);
-                    distributed += load.Form is LoadForm.Area ? line * member.Tributary : line;
+                    var line = load.Start == load.End
+                        ? Piecewise.Of(load.From, load.To, size)
+                        : Piecewise.Line(load.From, load.To, size, load.End * load.Factor);
+                    line = line.Over(0, member.Length);
+                    line = load.Form is LoadForm.Area ? line * member.Tributary : line;
+                    distributed = distributed is null ? line : distributed + line;
                     break;
             }
         }
 
-        return new(member.Index, distributed, points);
+        return new(member.Index, distributed ?? Piecewise.Of(0, member.Length), points);
     }
 }

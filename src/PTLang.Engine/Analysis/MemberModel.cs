@@ -7,10 +7,12 @@ namespace PTLang.Engine.Analysis;
 /// <summary>How one member bends. A span that is cut at a construction joint acts as a cantilever.</summary>
 internal sealed class MemberModel
 {
+    private readonly MemberEffect zero;
+
     public MemberModel(MemberGeometry geometry, MemberKind role)
     {
         (Geometry, Role) = (geometry, role);
-        var zero = MemberEffect.None(Length);
+        zero = MemberEffect.None(Length);
         if (role is not MemberKind.Span)
         {
             var root = role is MemberKind.LeftCantilever ? Length : 0;
@@ -47,12 +49,21 @@ internal sealed class MemberModel
     public (double Left, double Right) EndMoments(double left, double right) =>
         (NearLeft * left + Far * right, -(Far * left + NearRight * right));
 
-    public MemberEffect Shaped(double first, double second) => FirstShape * first + SecondShape * second;
+    /// <param name="free">What its own loads do while it is cut free.</param>
+    public MemberEffect Shaped(double first, double second, MemberEffect? free)
+    {
+        Piecewise Sum(Piecewise a, Piecewise b, Piecewise c) => Piecewise.Sum((a, first), (b, second), (c, 1));
+        free ??= zero;
+        return new(
+            Sum(FirstShape.Moment, SecondShape.Moment, free.Moment),
+            Sum(FirstShape.Shear, SecondShape.Shear, free.Shear),
+            Sum(FirstShape.Deflection, SecondShape.Deflection, free.Deflection)
+        );
+    }
 
     public FreeBending Under(Loading loading)
     {
-        var shear = loading.Distributed.Integral() * -1;
-        var couples = Piecewise.Of(0, Length);
+        var (shear, couples) = (loading.Distributed.Integral(-1), zero.Moment);
         (PointLoad Left, PointLoad Right) ends = default;
         foreach (var point in loading.Points)
         {
@@ -65,7 +76,7 @@ internal sealed class MemberModel
         }
 
         // So far the left end has been free. What holds it follows from the conditions at the right end.
-        var moment = shear.Integral() + couples;
+        var moment = couples == zero.Moment ? shear.Integral() : shear.Integral() + couples;
         var reaction = Role switch
         {
             MemberKind.Span => -moment.At(Length) / Length,
@@ -73,7 +84,7 @@ internal sealed class MemberModel
             _ => 0,
         };
         var root = Role is MemberKind.RightCantilever ? -(moment.At(Length) + reaction * Length + ends.Right.Couple) : 0;
-        (shear, moment) = (shear + reaction, moment + Piecewise.Of(0, Length, root, reaction));
+        (shear, moment) = (shear + reaction, moment.PlusLine(root, reaction));
 
         var bent = Curved(moment * Geometry.Flexibility);
         return new(
@@ -92,14 +103,14 @@ internal sealed class MemberModel
     public FreeBending Curved(Piecewise curvature)
     {
         var turn = curvature.Integral();
-        var rise = turn.Integral();
+        var fall = turn.Integral(-1);
         var (start, slope) = Role switch
         {
-            MemberKind.Span => (0, rise.At(Length) / Length),
-            MemberKind.LeftCantilever => (rise.At(Length) - turn.At(Length) * Length, turn.At(Length)),
+            MemberKind.Span => (0, -fall.At(Length) / Length),
+            MemberKind.LeftCantilever => (-fall.At(Length) - turn.At(Length) * Length, turn.At(Length)),
             _ => (0.0, 0.0),
         };
-        var effect = MemberEffect.None(Length) with { Deflection = rise * -1 + Piecewise.Of(0, Length, start, slope) };
+        var effect = zero with { Deflection = fall.PlusLine(start, slope) };
         return new(Geometry.Index, effect, new(slope, 0, 0), new(slope - turn.At(Length), 0, 0));
     }
 

@@ -34,7 +34,16 @@ internal sealed class Solution(Structure structure, FreeBending[] states, double
         if (structure.Members[member] is not { } model)
             return MemberEffect.None(structure.Frame.Members[member].Length);
         var (first, second) = ShapesOf(member);
-        return states.Where(state => state.Member == member).Aggregate(model.Shaped(first, second), (sum, state) => sum + state.Effect);
+        return model.Shaped(first, second, FreeEffectIn(member));
+    }
+
+    /// <summary>What its loads on a member do while that is cut free; null if it has none there.</summary>
+    public MemberEffect? FreeEffectIn(int member)
+    {
+        MemberEffect? sum = null;
+        foreach (var state in states)
+            sum = state.Member != member ? sum : sum is null ? state.Effect : sum + state.Effect;
+        return sum;
     }
 
     public Effect At(int support)

@@ -1,5 +1,3 @@
-using MathNet.Numerics.LinearAlgebra;
-using MathNet.Numerics.LinearAlgebra.Factorization;
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
 
@@ -8,13 +6,13 @@ namespace PTLang.Engine.Analysis;
 /// <summary>Members and joint springs, factored once. Without sway or axial strain, each support has one unknown: its rotation.</summary>
 internal sealed class Structure
 {
-    private readonly Cholesky<double> factors;
+    private readonly BandedSystem stiffness;
 
     /// <param name="members">Null for a member that is not cast yet.</param>
     public Structure(Frame frame, MemberModel?[] members, IReadOnlyList<double> springs)
     {
         (Frame, Members) = (frame, members);
-        var stiffness = Matrix<double>.Build.Dense(springs.Count, springs.Count);
+        stiffness = new(springs.Count, reach: 1);
         for (var i = 0; i < springs.Count; i++)
             stiffness[i, i] = springs[i];
         foreach (var span in members.Where(member => member?.Role is MemberKind.Span))
@@ -23,27 +21,39 @@ internal sealed class Structure
             stiffness[left, left] += span.NearLeft;
             stiffness[left + 1, left + 1] += span.NearRight;
             if (!frame.Supports[left].Fixed && !frame.Supports[left + 1].Fixed)
-                stiffness[left, left + 1] = stiffness[left + 1, left] = span.Far;
+                stiffness[left, left + 1] = span.Far;
         }
 
         // A fixed support, or one with nothing on it yet, keeps an equation of its own that gives zero.
         for (var i = 0; i < springs.Count; i++)
             stiffness[i, i] = stiffness[i, i] == 0 ? 1 : stiffness[i, i];
-        factors = stiffness.Cholesky();
+        stiffness.Factor();
     }
 
     public Frame Frame { get; }
 
     public MemberModel?[] Members { get; }
 
-    public Solution Carry(IEnumerable<Loading> loadings) => Solve([.. loadings.Select(loading => Members[loading.Member]!.Under(loading))]);
+    public Solution Carry(IEnumerable<Loading> loadings)
+    {
+        var joined = new List<Loading>();
+        foreach (var loading in loadings.OrderBy(loading => loading.Member))
+        {
+            if (joined is [.., var last] && last.Member == loading.Member)
+                joined[^1] = new(last.Member, last.Distributed + loading.Distributed, [.. last.Points, .. loading.Points]);
+            else
+                joined.Add(loading);
+        }
+
+        return Solve([.. joined.Select(loading => Members[loading.Member]!.Under(loading))]);
+    }
 
     public Solution Impose(IEnumerable<(int Member, Piecewise Curvature)> curvatures) =>
         Solve([.. curvatures.Select(imposed => Members[imposed.Member]!.Curved(imposed.Curvature))]);
 
     public Solution Solve(FreeBending[] states)
     {
-        var couples = Vector<double>.Build.Dense(Frame.Supports.Count);
+        var couples = new double[Frame.Supports.Count];
         foreach (var state in states)
         {
             var member = Members[state.Member]!;
@@ -54,7 +64,7 @@ internal sealed class Structure
                 couples[right] += state.Right.Couple - held.Right;
         }
 
-        return new(this, states, states.Length == 0 ? couples.AsArray() : factors.Solve(couples).AsArray());
+        return new(this, states, stiffness.Solve(couples));
     }
 
     /// <summary>The support that holds one end of a member; null at a tip.</summary>

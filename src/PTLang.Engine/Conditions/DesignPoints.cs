@@ -1,3 +1,4 @@
+using PTLang.Engine.Actions;
 using PTLang.Engine.Analysis;
 using PTLang.Engine.Numerics;
 
@@ -27,40 +28,30 @@ public static class DesignPoints
     public static double[] Jumps(FrameAnalysis analysis, int member)
     {
         var frame = analysis.Frame;
-        var runs = analysis.Service.Prestress.Members[member].Runs;
-        var kinks = !frame.Options.CalculatedLosses
-            ? []
-            : runs.SelectMany(run =>
-                run.Height.Breaks.Where(x => Math.Abs(run.Height.SlopeAt(x) - run.Height.SlopeAt(x, Side.Left)) > 1e-9)
-            );
-        return Tolerance.Between(
-            0,
-            frame.Members[member].Length,
-            [
-                .. frame.Loads.Where(load => load.Member == member && load.IsConcentrated).Select(load => load.From),
-                .. analysis.Members[member].Changes,
-                .. runs.SelectMany(run => new[] { run.Height.From, run.Height.To }),
-                .. frame.Joints.Where(joint => joint.Member == member).Select(joint => joint.X),
-                .. kinks,
-            ]
-        )[1..^1];
+        var places = new List<double>(analysis.Members[member].Changes);
+        foreach (var load in analysis.LoadsOn(member).Where(load => load.IsConcentrated))
+            places.Add(load.From);
+        foreach (var (_, _, height) in analysis.Service.Prestress.Members[member].Runs)
+        {
+            places.AddRange(height.From, height.To);
+            if (frame.Options.CalculatedLosses)
+                places.AddRange(height.Breaks.Where(x => Math.Abs(height.SlopeAt(x) - height.SlopeAt(x, Side.Left)) > 1e-9));
+        }
+
+        places.AddRange(frame.Joints.Where(joint => joint.Member == member).Select(joint => joint.X));
+        return Tolerance.Between(0, frame.Members[member].Length, places)[1..^1];
     }
 
     /// <summary>Every place at which a result may jump or kink for a known reason, from centreline to centreline.</summary>
     public static double[] Breaks(FrameAnalysis analysis, int member)
     {
         var geometry = analysis.Members[member];
-        return Tolerance.Between(
-            0,
-            geometry.Length,
-            [
-                geometry.LeftFace,
-                geometry.RightFace,
-                .. Jumps(analysis, member),
-                .. analysis.Frame.Loads.Where(load => load.Member == member).SelectMany(load => new[] { load.From, load.To }),
-                .. analysis.Service.Prestress.Members[member].Runs.SelectMany(run => run.Height.Breaks),
-            ]
-        );
+        List<double> places = [geometry.LeftFace, geometry.RightFace, .. Jumps(analysis, member)];
+        foreach (var load in analysis.LoadsOn(member))
+            places.AddRange(load.From, load.To);
+        foreach (var run in analysis.Service.Prestress.Members[member].Runs)
+            places.AddRange(run.Height.Breaks);
+        return Tolerance.Between(0, geometry.Length, places);
     }
 
     /// <summary>The places h/2 from each support's face, where they lie within the clear length.</summary>
@@ -121,7 +112,7 @@ public static class DesignPoints
             s => Live(s, -1),
         ];
         var grid = Peaks.Grid(Breaks(analysis, member), analysis.Members[member].Length / 12);
-        var stations = Array.ConvertAll(grid, place => analysis.Service.At(member, place));
+        var stations = analysis.Service.In(member).Along(grid);
         return from moment in moments
                from sign in new[] { 1, -1 }
                let peak = Peaks.Highest(grid, Array.ConvertAll(stations, s => sign * moment(s)), place =>

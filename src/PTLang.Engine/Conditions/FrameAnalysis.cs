@@ -21,9 +21,11 @@ public sealed class FrameAnalysis
     private readonly LongTermLoss longTermLoss;
 
     public FrameAnalysis(Frame frame, LongTermLoss longTermLoss)
+        : this(new(frame), frame, longTermLoss) { }
+
+    private FrameAnalysis(FrameModel model, Frame frame, LongTermLoss longTermLoss)
     {
-        (model, this.longTermLoss) = (new(frame), longTermLoss);
-        DeadLoads = [.. model.DeadLoads(frame.Loads)];
+        (this.model, Frame, this.longTermLoss) = (model, frame, longTermLoss);
         StressedTendon[] tendons = [.. frame.Tendons.Select(tendon => StressedTendon.Of(frame, tendon))];
         whole = StressingSequence.Transfer(model, tendons);
         FullyStressed =
@@ -36,9 +38,9 @@ public sealed class FrameAnalysis
             frame.Concrete.Fc,
             Members,
             model.Whole,
-            model.Dead(frame.Loads),
+            model.AllDead,
             whole.Prestress,
-            model.Variable(frame.Loads, frame.EndMoments)
+            model.AllVariable
         );
         Tendons = !frame.Options.CalculatedLosses
             ? tendons
@@ -52,7 +54,7 @@ public sealed class FrameAnalysis
                     )
                 ),
             ];
-        Service = loaded with { Prestress = model.PrestressOf(Tendons.Select(tendon => (tendon.Path, tendon.Effective))) };
+        Service = loaded.With(model.PrestressOf(Tendons.Select(tendon => (tendon.Path, tendon.Effective))));
 
         var first = frame.Stages.FirstOrDefault(stage => stage.Tendons.Count > 0);
         Condition[] pours =
@@ -72,7 +74,7 @@ public sealed class FrameAnalysis
             : [whole];
     }
 
-    public Frame Frame => model.Frame;
+    public Frame Frame { get; }
 
     public IReadOnlyList<MemberGeometry> Members => model.Members;
 
@@ -81,7 +83,7 @@ public sealed class FrameAnalysis
     public IReadOnlyList<Overhang> Overhangs => model.Overhangs;
 
     /// <summary>Self-weight and the file's dead loads; a member may have more than one entry.</summary>
-    public IReadOnlyList<Loading> DeadLoads { get; }
+    public IReadOnlyList<Loading> DeadLoads => model.DeadLoads;
 
     public Response SelfWeight => model.SelfWeight;
 
@@ -107,13 +109,27 @@ public sealed class FrameAnalysis
     /// <summary>What the code would take off a tendon after seating, whatever the file says of its losses.</summary>
     public IReadOnlyList<LossPart> LongTermLossOf(StressedTendon tendon) => longTermLoss(tendon, FullyStressed, Service);
 
+    /// <summary>Of another frame. If only its tendons differ, it has this one's stiffness and the solution of each load.</summary>
+    public FrameAnalysis With(Frame frame, LongTermLoss losses) =>
+        new(frame with { Tendons = Frame.Tendons } == Frame ? model : new(frame), frame, losses);
+
+    /// <summary>The file's loads on one member.</summary>
+    public Load[] LoadsOn(int member) => model.LoadsByMember[member];
+
+    /// <summary>The sum of the dead load on one member, self-weight included.</summary>
+    public double DeadLoadOn(int member) => model.DeadTotals[member];
+
+    /// <summary>A span's moments for a unit turn of either end.</summary>
+    public (double NearLeft, double Far, double NearRight) BendingStiffness(int span) =>
+        model.Finished.Members[span] is { } member ? (member.NearLeft, member.Far, member.NearRight) : default;
+
     /// <summary>The condition in which the concrete at a place is first stressed.</summary>
     public Condition TransferAt(int member, Place place) =>
         Stressings.FirstOrDefault(condition => condition.Phase is Phase.AfterStressing && condition.Extent.Holds(member, place), whole);
 
     /// <summary>The tendons' lift in a member over its dead load, self-weight included; null without dead load.</summary>
     public double? BalancedShare(int member) =>
-        DeadLoads.Where(loading => loading.Member == member).Sum(loading => loading.Total) is > 0 and var dead
+        DeadLoadOn(member) is > 0 and var dead
             ? EquivalentLoads.Uplift(Frame.Members[member], Service.Prestress.Members[member]) / dead
             : null;
 

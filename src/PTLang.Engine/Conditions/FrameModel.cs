@@ -64,8 +64,8 @@ internal sealed class FrameModel
             [.. Joints.Select(joint => (Frame.Options.UpperColumnsLiveOnly ? joint with { Above = default } : joint).Equivalent)]
         );
 
-    public IEnumerable<Loading> DeadLoads(IEnumerable<Load> loads) =>
-        SelfWeights.Concat(Loading.Of(Members, loads.Where(load => load.Kind is LoadKind.Dead)));
+    public IReadOnlyList<Loading> DeadLoads =>
+        field ??= [.. SelfWeights, .. Loading.Of(Members, Frame.Loads.Where(load => load.Kind is LoadKind.Dead))];
 
     /// <summary>Under self-weight and the dead ones of some loads.</summary>
     public Response Dead(IEnumerable<Load> loads) =>
@@ -73,8 +73,23 @@ internal sealed class FrameModel
             .Carry(WithOverhangs(SelfWeights).Concat(Loading.Of(Members, WithOverhangs(loads.Where(load => load.Kind is LoadKind.Dead)))))
             .Response();
 
+    public Load[][] LoadsByMember =>
+        field ??= Frame.Loads.ToLookup(load => load.Member) is var loads ? [.. Members.Select(member => loads[member.Index].ToArray())] : [];
+
+    public double[] DeadTotals =>
+        field ??= DeadLoads.ToLookup(loading => loading.Member, loading => loading.Total) is var totals
+            ? [.. Members.Select(member => totals[member.Index].Sum())]
+            : [];
+
+    /// <summary>Under all of the frame's own dead loads.</summary>
+    public Response AllDead => field ??= Dead(Frame.Loads);
+
+    public VariableLoads AllVariable => field ??= Variable(Frame.Loads, Frame.EndMoments);
+
+    public VariableLoads NoVariable => field ??= Variable([], []);
+
     public IEnumerable<Loading> WithOverhangs(IEnumerable<Loading> loadings) =>
-        loadings.SelectMany(loading => Overhangs.SelectMany(overhang => overhang.Under(loading)).Prepend(loading));
+        Overhangs.Count == 0 ? loadings : loadings.SelectMany(loading => Overhangs.SelectMany(overhang => overhang.Under(loading)).Prepend(loading));
 
     public Prestress PrestressOf(IEnumerable<(TendonPath, Piecewise)> tendons) => Prestress.Of(Permanent, Members, tendons, Whole);
 
@@ -106,5 +121,5 @@ internal sealed class FrameModel
     }
 
     private IEnumerable<Load> WithOverhangs(IEnumerable<Load> loads) =>
-        loads.SelectMany(load => Overhangs.SelectMany(overhang => overhang.Under(load)).Prepend(load));
+        Overhangs.Count == 0 ? loads : loads.SelectMany(load => Overhangs.SelectMany(overhang => overhang.Under(load)).Prepend(load));
 }

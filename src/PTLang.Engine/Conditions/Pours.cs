@@ -33,7 +33,7 @@ internal static class Pours
 
     /// <summary>How a member acts while only part of the frame stands; null if none of it does.</summary>
     public static MemberKind? RoleOf(Frame frame, int member, Extent standing) =>
-        standing.In(member).ToList() switch
+        standing.In(member) switch
         {
             [] => null,
             [var (from, _)] when from > Tolerance.Length => MemberKind.LeftCantilever,

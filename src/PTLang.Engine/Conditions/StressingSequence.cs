@@ -16,7 +16,7 @@ internal static class StressingSequence
             model.Whole,
             model.SelfWeight,
             model.PrestressOf(tendons.Select(tendon => (tendon.Path, tendon.Initial))),
-            model.Variable([], [])
+            model.NoVariable
         );
 
     /// <summary>Each pour's weight and tendons act on what stands by then, and add to the state that the earlier pours left.</summary>
@@ -40,7 +40,7 @@ internal static class StressingSequence
                 pour.Standing,
                 before is null ? weight.Response() : before.Dead + weight.Response(),
                 before?.Prestress.With(prestress, model.Members) ?? prestress,
-                model.Variable([], [])
+                model.NoVariable
             );
         }
     }

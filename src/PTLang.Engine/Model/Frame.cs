@@ -1,3 +1,5 @@
+using PTLang.Engine.Numerics;
+
 namespace PTLang.Engine.Model;
 
 public enum StructuralSystem
@@ -25,31 +27,31 @@ public sealed record Frame(string Name, StructuralSystem System, Concrete Concre
     /// <summary>The support at a member's left end: −1 for a left cantilever. The one at its right end is the next.</summary>
     public int LeftSupportOf(int member) => Members[0].Kind is MemberKind.LeftCantilever ? member - 1 : member;
 
-    public int? SupportAt(int member, Numerics.Side end) =>
+    public int? SupportAt(int member, Side end) =>
         LeftSupportOf(member) + (int)end is var support && support >= 0 && support < Supports.Count ? support : null;
 
-    public int? MemberBeside(int support, Numerics.Side side) =>
+    public int? MemberBeside(int support, Side side) =>
         support - LeftSupportOf(0) - 1 + (int)side is var member && member >= 0 && member < Members.Count ? member : null;
 
     /// <summary>The members that meet at a support, each with the x of that end.</summary>
-    public IEnumerable<(int Member, double X)> EndsAt(int support)
-    {
-        if (MemberBeside(support, Numerics.Side.Left) is { } left)
-            yield return (left, Members[left].Length);
-        if (MemberBeside(support, Numerics.Side.Right) is { } right)
-            yield return (right, 0);
-    }
+    public (int Member, double X)[] EndsAt(int support) =>
+        (MemberBeside(support, Side.Left), MemberBeside(support, Side.Right)) switch
+        {
+            ({ } left, { } right) => [(left, Members[left].Length), (right, 0)],
+            ({ } left, null) => [(left, Members[left].Length)],
+            (_, var right) => right is null ? [] : [(right.Value, 0)],
+        };
 
     /// <summary>The x of the support's face at a member's end, or of a cantilever's tip.</summary>
-    public double FaceOf(int member, Numerics.Side end)
+    public double FaceOf(int member, Side end)
     {
         var half = SupportAt(member, end) is { } support ? Supports[support].FaceOffset : 0;
-        return end is Numerics.Side.Left ? half : Members[member].Length - half;
+        return end is Side.Left ? half : Members[member].Length - half;
     }
 
     /// <summary>How far the concrete goes on past an end of the frame: to the support's outer face, and over any overhang.</summary>
-    public double BeyondEnd(Numerics.Side end) =>
-        SupportAt(end is Numerics.Side.Left ? 0 : Members.Count - 1, end) is { } at ? Supports[at].Width / 2 + Supports[at].Overhang : 0;
+    public double BeyondEnd(Side end) =>
+        SupportAt(end is Side.Left ? 0 : Members.Count - 1, end) is { } at ? Supports[at].Width / 2 + Supports[at].Overhang : 0;
 
     /// <summary>
     /// Where a tendon's anchors bear, from the frame's left end. At an end support it runs on, level, to the concrete's edge.
@@ -59,8 +61,8 @@ public sealed record Frame(string Name, StructuralSystem System, Concrete Concre
         var starts = Starts();
         var (from, to) = (starts[tendon.Runs[0].Member] + tendon.Runs[0].From, starts[tendon.Runs[^1].Member] + tendon.Runs[^1].To);
         return (
-            Numerics.Tolerance.Same(from, 0) ? from - BeyondEnd(Numerics.Side.Left) : from,
-            Numerics.Tolerance.Same(to, starts[^1]) ? to + BeyondEnd(Numerics.Side.Right) : to
+            Tolerance.Same(from, 0) ? from - BeyondEnd(Side.Left) : from,
+            Tolerance.Same(to, starts[^1]) ? to + BeyondEnd(Side.Right) : to
         );
     }
 
@@ -70,7 +72,7 @@ public sealed record Frame(string Name, StructuralSystem System, Concrete Concre
     /// <summary>A support's distance from the frame's left end.</summary>
     public double CentreOf(int support) => Starts()[support - LeftSupportOf(0)];
 
-    public double ClearLengthOf(int member) => FaceOf(member, Numerics.Side.Right) - FaceOf(member, Numerics.Side.Left);
+    public double ClearLengthOf(int member) => FaceOf(member, Side.Right) - FaceOf(member, Side.Left);
 
     /// <summary>f′ci of the tendon's stage, or of the concrete.</summary>
     public double StrengthWhenStressed(Tendon tendon) =>
@@ -87,7 +89,7 @@ public sealed record Frame(string Name, StructuralSystem System, Concrete Concre
 }
 
 /// <summary>Where the concrete is cast in two pours and tendons are stressed between them.</summary>
-public sealed record ConstructionJoint(int Member, double X, Numerics.Side First);
+public sealed record ConstructionJoint(int Member, double X, Side First);
 
 /// <summary>One step of stressing: the named loads arrive, and then the named tendons are stressed.</summary>
 public sealed record Stage(string Name, double Fci, ValueList<string> Loads, ValueList<string> Tendons);

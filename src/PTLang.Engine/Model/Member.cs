@@ -18,7 +18,9 @@ public sealed record Member(string Name, MemberKind Kind, double Length, Section
     public bool IsCantilever => Kind is not MemberKind.Span;
 
     /// <summary>The segments, and the member's own section in the gaps between them.</summary>
-    public IEnumerable<Segment> Stretches()
+    public Segment[] Stretches() => Segments.Count == 0 ? [new(0, Length, Section, Section)] : [.. WithGaps()];
+
+    private IEnumerable<Segment> WithGaps()
     {
         var x = 0.0;
         foreach (var segment in Segments)
@@ -36,7 +38,7 @@ public sealed record Member(string Name, MemberKind Kind, double Length, Section
     public Segment StretchAt(double x, Side side)
     {
         var place = Math.Min(side is Side.Left ? x - Tolerance.Length : x + Tolerance.Length, Length - Tolerance.Length);
-        return Stretches().First(stretch => place <= stretch.To);
+        return Array.Find(Stretches(), stretch => place <= stretch.To)!;
     }
 
     public Section SectionAt(double x, Side side = Side.Right) => Segments.Count == 0 ? Section : StretchAt(x, side).At(x);

@@ -43,7 +43,11 @@ public sealed record Section(string Name, SectionShape Shape, double Depth, doub
         };
 
     /// <summary>The thinner slab; for a section without one, the depth.</summary>
-    public double SlabThickness => IsFlanged ? new[] { Left, Right }.Where(wing => wing.Tributary > 0).Min(wing => wing.Slab) : Depth;
+    public double SlabThickness =>
+        !IsFlanged ? Depth
+        : Left.Tributary <= 0 ? Right.Slab
+        : Right.Tributary <= 0 ? Left.Slab
+        : Math.Min(Left.Slab, Right.Slab);
 
     public Wing WingOn(Side side) => side is Side.Left ? Left : Right;
 

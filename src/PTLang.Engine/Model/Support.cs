@@ -73,5 +73,5 @@ public sealed record Support(string Name)
     public double FaceOffset => FaceShare * Width / 2;
 
     /// <summary>The drop, then the cap inside it.</summary>
-    public IEnumerable<Thickening> Thickenings => new[] { Drop, Cap }.OfType<Thickening>();
+    public IEnumerable<Thickening> Thickenings => Drop is null && Cap is null ? [] : new[] { Drop, Cap }.OfType<Thickening>();
 }

@@ -81,6 +81,8 @@ public sealed record Tendon(string Name, Strand Strand, double Strands, ValueLis
 
     public bool IsBuildable => Spaced || Math.Abs(Strands - Math.Round(Strands)) < 0.005;
 
+    public TendonRun? RunIn(int member) => member - Runs[0].Member is >= 0 and var i && i < Runs.Count ? Runs[i] : null;
+
     public double Area => Strands * Strand.Area;
 
     public double Length => Runs.Sum(run => run.To - run.From);

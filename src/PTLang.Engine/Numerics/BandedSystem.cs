@@ -4,33 +4,42 @@ namespace PTLang.Engine.Numerics;
 /// <param name="reach">How far from the diagonal a term may lie.</param>
 public sealed class BandedSystem(int count, int reach)
 {
-    private readonly double[,] terms = new double[count, reach + 1];
+    private readonly double[] terms = new double[count * (reach + 1)];
 
     /// <summary>A term on or above the diagonal.</summary>
-    public ref double this[int row, int column] => ref terms[row, column - row];
+    public ref double this[int row, int column] => ref terms[row * reach + column];
 
-    /// <summary>By elimination, which leaves the terms and the loads as they are.</summary>
-    public double[] Solve(double[] loads)
+    /// <summary>Eliminates below the diagonal, once all the terms are in.</summary>
+    public void Factor()
     {
-        var (upper, unknowns) = ((double[,])terms.Clone(), (double[])loads.Clone());
         for (var row = 0; row < count; row++)
         {
-            for (var below = 1; below <= reach && row + below < count; below++)
+            for (int below = row + 1, last = Last(row); below <= last; below++)
             {
-                var factor = upper[row, below] / upper[row, 0];
-                unknowns[row + below] -= factor * unknowns[row];
-                for (var i = below; i <= reach; i++)
-                    upper[row + below, i - below] -= factor * upper[row, i];
+                for (var column = below; column <= last; column++)
+                    this[below, column] -= this[row, below] / this[row, row] * this[row, column];
             }
+        }
+    }
+
+    /// <summary>Turns the loads into the unknowns.</summary>
+    public double[] Solve(double[] loads)
+    {
+        for (var row = 0; row < count; row++)
+        {
+            for (var below = row + 1; below <= Last(row); below++)
+                loads[below] -= this[row, below] / this[row, row] * loads[row];
         }
 
         for (var row = count - 1; row >= 0; row--)
         {
-            for (var i = 1; i <= reach && row + i < count; i++)
-                unknowns[row] -= upper[row, i] * unknowns[row + i];
-            unknowns[row] /= upper[row, 0];
+            for (var column = row + 1; column <= Last(row); column++)
+                loads[row] -= this[row, column] * loads[column];
+            loads[row] /= this[row, row];
         }
 
-        return unknowns;
+        return loads;
     }
+
+    private int Last(int row) => Math.Min(row + reach, count - 1);
 }

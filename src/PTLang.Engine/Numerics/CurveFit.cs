@@ -1,6 +1,6 @@
 namespace PTLang.Engine.Numerics;
 
-/// <summary>Turns a smooth function (1/EI in a taper, the friction curve) into polynomial pieces, to ten figures.</summary>
+/// <summary>Turns a smooth function (such as 1/EI in a taper) into polynomial pieces, to ten figures.</summary>
 internal static class CurveFit
 {
     private const int Nodes = 7;
@@ -39,9 +39,13 @@ internal static class CurveFit
                 differences[i] = (differences[i] - differences[i - 1]) / (nodes[i] - nodes[i - order]);
         }
 
-        double[] fit = [];
+        var fit = new double[Nodes];
         for (var i = Nodes - 1; i >= 0; i--)
-            fit = Polynomial.Add(Polynomial.Multiply(fit, [-nodes[i], 1]), [differences[i]]);
+        {
+            for (var j = Nodes - 1; j >= 0; j--)
+                fit[j] = (j == 0 ? differences[i] : fit[j - 1]) - nodes[i] * fit[j];
+        }
+
         return fit;
     }
 }

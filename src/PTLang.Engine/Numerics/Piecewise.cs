@@ -3,12 +3,17 @@ using System.Runtime.CompilerServices;
 namespace PTLang.Engine.Numerics;
 
 /// <summary>A function of x made of polynomials of any degree, each in the distance from its own start. It may jump.</summary>
-public sealed class Piecewise
+public sealed partial class Piecewise
 {
     private readonly double[] breaks;
-    private readonly double[][] pieces;
+    private readonly double[] terms;
 
-    internal Piecewise(double[] breaks, double[][] pieces) => (this.breaks, this.pieces) = (breaks, pieces);
+    /// <summary>How many of the terms belong to each piece.</summary>
+    private readonly int order;
+
+    private Piecewise(double[] breaks, int order) => (this.breaks, this.order, terms) = (breaks, order, Zeros(order * (breaks.Length - 1)));
+
+    private Piecewise(double[] breaks, int order, double[] terms) => (this.breaks, this.order, this.terms) = (breaks, order, terms);
 
     public double From => breaks[0];
 
@@ -17,95 +22,78 @@ public sealed class Piecewise
     /// <summary>Both ends and the joins between pieces.</summary>
     public IReadOnlyList<double> Breaks => breaks;
 
-    public static Piecewise Of(double from, double to, params double[] coefficients) => new([from, to], [coefficients]);
+    private int Count => breaks.Length - 1;
+
+    public static Piecewise Of(double from, double to, params double[] coefficients) => new([from, to], coefficients.Length, coefficients);
 
     public static Piecewise Line(double from, double to, double start, double end) => Of(from, to, start, (end - start) / (to - from));
 
     /// <summary>Curves laid end to end.</summary>
-    public static Piecewise Join(IEnumerable<Piecewise> parts)
+    public static Piecewise Join(params ReadOnlySpan<Piecewise> parts)
     {
-        var kept = parts.Where(part => part.To - part.From > Tolerance.Length).ToList();
-        if (kept is [var only])
-            return only;
-        var (breaks, pieces) = (new List<double>(), new List<double[]>());
-        foreach (var part in kept)
+        static bool HasLength(Piecewise part) => part.To - part.From > Tolerance.Length;
+        var (count, order, last) = (0, 0, parts[^1]);
+        foreach (var part in parts)
+            (count, order, last) = HasLength(part) ? (count + part.Count, Math.Max(order, part.order), part) : (count, order, last);
+        if (count <= last.Count)
+            return last;
+
+        var (joined, next) = (new Piecewise(new double[count + 1], order), 0);
+        foreach (var part in parts)
         {
-            breaks.AddRange(part.breaks.AsSpan(..^1));
-            pieces.AddRange(part.pieces);
+            for (var i = 0; HasLength(part) && i < part.Count; i++, next++)
+            {
+                joined.breaks[next] = part.breaks[i];
+                part.Piece(i).CopyTo(joined.Piece(next));
+            }
         }
 
-        return new([.. breaks, kept[^1].To], [.. pieces]);
+        joined.breaks[^1] = last.To;
+        return joined;
     }
 
-    public static Piecewise operator +(Piecewise a, Piecewise b) => Combine(a, b, Polynomial.Add);
-
-    public static Piecewise operator -(Piecewise a, Piecewise b) => a + b * -1;
-
-    public static Piecewise operator *(Piecewise a, Piecewise b) => Combine(a, b, Polynomial.Multiply);
-
-    public static Piecewise operator +(Piecewise a, double b) => a.Map(piece => Polynomial.Add(piece, [b]));
-
-    public static Piecewise operator *(Piecewise a, double b) => a.Scaled(b);
-
-    public static Piecewise Min(Piecewise a, Piecewise b) => a - (a - b).PositivePart();
-
-    public static Piecewise Max(Piecewise a, Piecewise b) => a + (b - a).PositivePart();
+    public static Piecewise Join(IEnumerable<Piecewise> parts) => Join(parts.ToArray().AsSpan());
 
     /// <summary>At either end, the value just inside, whatever the side.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double At(double x, Side side = Side.Right)
     {
         var i = PieceAt(x, side);
-        return Polynomial.Evaluate(pieces[i], x - breaks[i]);
+        return Polynomial.Evaluate(Piece(i), x - breaks[i]);
     }
 
     public double SlopeAt(double x, Side side = Side.Right)
     {
         var i = PieceAt(x, side);
-        return Polynomial.Slope(pieces[i], x - breaks[i]);
+        return Polynomial.Slope(Piece(i), x - breaks[i]);
     }
 
-    public Piecewise Derivative() => Map(Polynomial.Derivative);
-
-    /// <summary>The integral from the start up to x.</summary>
-    public Piecewise Integral()
+    public double Area()
     {
-        var integrals = new double[pieces.Length][];
-        var sum = 0.0;
-        for (var i = 0; i < pieces.Length; i++)
+        var area = 0.0;
+        for (var i = 0; i < Count; i++)
+            area += Polynomial.Area(Piece(i), LengthOf(i));
+        return area;
+    }
+
+    /// <summary>The area between the curve and a level, where the curve is the higher.</summary>
+    public double AreaAbove(double level)
+    {
+        var area = 0.0;
+        Span<double> ends = stackalloc double[order + 1];
+        for (var i = 0; i < Count; i++)
         {
-            integrals[i] = Polynomial.Integral(pieces[i], sum);
-            sum = Polynomial.Evaluate(integrals[i], breaks[i + 1] - breaks[i]);
+            var (last, from) = (Polynomial.Crossings(Piece(i), level, LengthOf(i), ends), 0.0);
+            ends[last] = LengthOf(i);
+            foreach (var to in ends[..(last + 1)])
+            {
+                if (Polynomial.Evaluate(Piece(i), (from + to) / 2) > level)
+                    area += Polynomial.Area(Piece(i), to) - Polynomial.Area(Piece(i), from) - level * (to - from);
+                from = to;
+            }
         }
 
-        return new(breaks, integrals);
-    }
-
-    public double Area() => Integral().At(To);
-
-    /// <summary>This curve over another range: cut short, or continued with zero.</summary>
-    public Piecewise Over(double from, double to)
-    {
-        var places = Tolerance.Between(from, to, breaks);
-        var parts = new double[places.Length - 1][];
-        for (var i = 0; i < parts.Length; i++)
-        {
-            var middle = (places[i] + places[i + 1]) / 2;
-            parts[i] = middle < From || middle > To ? [] : PieceFrom(places[i]);
-        }
-
-        return new(places, parts);
-    }
-
-    public Piecewise Moved(double distance) => new(Array.ConvertAll(breaks, x => x + distance), pieces);
-
-    /// <summary>The curve where it is above zero, and zero elsewhere.</summary>
-    public Piecewise PositivePart()
-    {
-        var places = Tolerance.Between(From, To, breaks.Concat(Crossings()));
-        var parts = new double[places.Length - 1][];
-        for (var i = 0; i < parts.Length; i++)
-            parts[i] = At((places[i] + places[i + 1]) / 2) > 0 ? PieceFrom(places[i]) : [];
-        return new(places, parts);
+        return area;
     }
 
     /// <summary>The least and the greatest value, each with its place.</summary>
@@ -113,58 +101,57 @@ public sealed class Piecewise
     {
         var least = new Peak(From, Side.Left, At(From, Side.Left));
         var greatest = least;
-        foreach (var x in breaks.Concat(Derivative().Crossings()))
+        void Try(double x, Side side)
         {
-            foreach (var side in (ReadOnlySpan<Side>)[Side.Left, Side.Right])
-            {
-                var peak = new Peak(x, side, At(x, side));
-                (least, greatest) = (peak.Value < least.Value ? peak : least, peak.Value > greatest.Value ? peak : greatest);
-            }
+            var peak = new Peak(x, side, At(x, side));
+            (least, greatest) = (peak.Value < least.Value ? peak : least, peak.Value > greatest.Value ? peak : greatest);
+        }
+
+        foreach (var x in breaks)
+        {
+            Try(x, Side.Left);
+            Try(x, Side.Right);
+        }
+
+        Span<double> turns = stackalloc double[order];
+        for (var i = 0; i < Count; i++)
+        {
+            foreach (var t in turns[..Polynomial.Turns(Piece(i), LengthOf(i), turns)])
+                Try(breaks[i] + t, Side.Left);
         }
 
         return (least, greatest);
     }
 
     /// <summary>Where the sign changes inside a piece, in order.</summary>
-    public IEnumerable<double> Crossings() =>
-        pieces.SelectMany((piece, i) => Polynomial.Crossings(piece, breaks[i + 1] - breaks[i]).Select(t => breaks[i] + t));
-
-    private static Piecewise Combine(Piecewise a, Piecewise b, Func<double[], double[], double[]> operation)
+    public List<double> Crossings()
     {
-        var places =
-            b.pieces.Length == 1 || a.breaks == b.breaks ? a.breaks
-            : a.pieces.Length == 1 ? b.breaks
-            : Tolerance.Between(a.From, a.To, (double[])[.. a.breaks, .. b.breaks]);
-        var parts = new double[places.Length - 1][];
-        for (var i = 0; i < parts.Length; i++)
-            parts[i] = operation(a.PieceFrom(places[i]), b.PieceFrom(places[i]));
-        return new(places, parts);
+        var crossings = new List<double>();
+        Span<double> found = stackalloc double[order];
+        for (var i = 0; i < Count; i++)
+        {
+            foreach (var t in found[..Polynomial.Crossings(Piece(i), 0, LengthOf(i), found)])
+                crossings.Add(breaks[i] + t);
+        }
+
+        return crossings;
     }
 
-    private Piecewise Scaled(double factor)
-    {
-        var scaled = new double[pieces.Length][];
-        for (var i = 0; i < scaled.Length; i++)
-            scaled[i] = Polynomial.Scale(pieces[i], factor);
-        return new(breaks, scaled);
-    }
+    private static double[] Zeros(int count) => count == 0 ? [] : new double[count];
 
-    private Piecewise Map(Converter<double[], double[]> operation) => new(breaks, Array.ConvertAll(pieces, operation));
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Span<double> Piece(int i) => new(terms, i * order, order);
 
-    private double[] PieceFrom(double x)
-    {
-        var i = PieceAt(x, Side.Right);
-        return Polynomial.Shift(pieces[i], x - breaks[i]);
-    }
+    private double LengthOf(int i) => breaks[i + 1] - breaks[i];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int PieceAt(double x, Side side)
     {
         var place = side is Side.Left ? x - Tolerance.Length : x + Tolerance.Length;
-        var (low, high) = (0, pieces.Length - 1);
+        var (low, high) = (0, breaks.Length - 2);
         while (low < high)
         {
-            var middle = (low + high + 1) / 2;
+            var middle = (low + high + 1) >> 1;
             (low, high) = breaks[middle] <= place ? (middle, high) : (low, middle - 1);
         }
 

@@ -2,11 +2,11 @@ using System.Runtime.CompilerServices;
 
 namespace PTLang.Engine.Numerics;
 
-/// <summary>Arithmetic on coefficient arrays, lowest power first. An empty array is zero.</summary>
+/// <summary>Arithmetic on coefficients, lowest power first.</summary>
 internal static class Polynomial
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double Evaluate(double[] p, double t)
+    public static double Evaluate(ReadOnlySpan<double> p, double t)
     {
         var sum = 0.0;
         for (var i = p.Length - 1; i >= 0; i--)
@@ -14,7 +14,7 @@ internal static class Polynomial
         return sum;
     }
 
-    public static double Slope(double[] p, double t)
+    public static double Slope(ReadOnlySpan<double> p, double t)
     {
         var sum = 0.0;
         for (var i = p.Length - 1; i >= 1; i--)
@@ -22,92 +22,75 @@ internal static class Polynomial
         return sum;
     }
 
-    public static double[] Add(double[] a, double[] b)
+    /// <summary>The integral from 0 to <paramref name="t"/>.</summary>
+    public static double Area(ReadOnlySpan<double> p, double t)
     {
-        if (a.Length == 0 || b.Length == 0)
-            return a.Length == 0 ? b : a;
-        var sum = new double[Math.Max(a.Length, b.Length)];
-        a.CopyTo(sum, 0);
-        for (var i = 0; i < b.Length; i++)
-            sum[i] += b[i];
+        var sum = 0.0;
+        for (var i = p.Length - 1; i >= 0; i--)
+            sum = (sum + p[i] / (i + 1)) * t;
         return sum;
     }
 
-    public static double[] Multiply(double[] a, double[] b)
+    /// <summary>Writes the same curve with its origin moved.</summary>
+    public static void Shift(ReadOnlySpan<double> p, double origin, Span<double> shifted)
     {
-        if (a.Length == 0 || b.Length == 0)
-            return [];
-        var product = new double[a.Length + b.Length - 1];
-        for (var i = 0; i < a.Length; i++)
-        {
-            for (var j = 0; j < b.Length; j++)
-                product[i + j] += a[i] * b[j];
-        }
-
-        return product;
-    }
-
-    public static double[] Scale(double[] p, double factor)
-    {
-        if (p.Length == 0)
-            return p;
-        var scaled = new double[p.Length];
         for (var i = 0; i < p.Length; i++)
-            scaled[i] = p[i] * factor;
-        return scaled;
-    }
-
-    public static double[] Derivative(double[] p)
-    {
-        var derivative = new double[Math.Max(0, p.Length - 1)];
-        for (var i = 1; i < p.Length; i++)
-            derivative[i - 1] = i * p[i];
-        return derivative;
-    }
-
-    public static double[] Integral(double[] p, double start)
-    {
-        var integral = new double[p.Length + 1];
-        integral[0] = start;
-        for (var i = 0; i < p.Length; i++)
-            integral[i + 1] = p[i] / (i + 1);
-        return integral;
-    }
-
-    /// <summary>The same curve with its origin moved to <paramref name="origin"/>.</summary>
-    public static double[] Shift(double[] p, double origin)
-    {
-        if (origin == 0 || p.Length < 2)
-            return p;
-        var shifted = p.AsSpan().ToArray();
-        for (var i = 0; i < shifted.Length - 1; i++)
+            shifted[i] = p[i];
+        for (var i = 0; origin != 0 && i < p.Length - 1; i++)
         {
-            for (var j = shifted.Length - 2; j >= i; j--)
+            for (var j = p.Length - 2; j >= i; j--)
                 shifted[j] += origin * shifted[j + 1];
         }
-
-        return shifted;
     }
 
-    /// <summary>Where the sign changes between 0 and <paramref name="length"/>, in order.</summary>
-    public static List<double> Crossings(double[] p, double length)
+    /// <summary>Writes where the curve crosses a level between 0 and <paramref name="length"/>, in order, and returns how often.</summary>
+    public static int Crossings(ReadOnlySpan<double> p, double level, double length, Span<double> found)
     {
-        var crossings = new List<double>();
         var reach = 0.0;
         for (var i = p.Length - 1; i >= 1; i--)
             reach = (reach + Math.Abs(p[i])) * length;
-        if (p.Length < 2 || reach <= Math.Abs(p[0]))
-            return crossings;
+        if (p.Length < 2 || reach <= Math.Abs(p[0] - level))
+            return 0;
 
         // Between its turning points a polynomial is monotonic, so it crosses at most once.
-        var from = 0.0;
-        foreach (var to in Crossings(Derivative(p), length).Append(length))
+        Span<double> turns = stackalloc double[p.Length];
+        var (last, count, from) = (Turns(p, length, turns), 0, 0.0);
+        turns[last] = length;
+        foreach (var to in turns[..(last + 1)])
         {
-            if (Evaluate(p, from) * Evaluate(p, to) < 0)
-                crossings.Add(Roots.Find(t => Evaluate(p, t), from, to));
+            if ((Evaluate(p, from) - level) * (Evaluate(p, to) - level) < 0)
+                found[count++] = Root(p, level, from, to);
             from = to;
         }
 
-        return crossings;
+        return count;
+    }
+
+    /// <summary>The same for its slope and zero.</summary>
+    public static int Turns(ReadOnlySpan<double> p, double length, Span<double> found)
+    {
+        if (p.Length < 3)
+            return 0;
+        Span<double> slope = stackalloc double[p.Length - 1];
+        for (var i = 1; i < p.Length; i++)
+            slope[i - 1] = i * p[i];
+        return Crossings(slope, 0, length, found);
+    }
+
+    // Newton's method, which halves the bracket whenever it would leave it.
+    private static double Root(ReadOnlySpan<double> p, double level, double from, double to)
+    {
+        var (rising, t) = (Evaluate(p, from) < level, (from + to) / 2);
+        for (var step = 0; step < 60; step++)
+        {
+            var miss = Evaluate(p, t) - level;
+            (from, to) = miss < 0 == rising ? (t, to) : (from, t);
+            var next = t - miss / Slope(p, t);
+            if (miss == 0 || Math.Abs(next - t) < 1e-11 * (1 + t))
+                break;
+            t = next > from && next < to ? next : (from + to) / 2;
+        }
+
+        return t;
     }
 }

@@ -11,16 +11,30 @@ public static class Tolerance
     public static double[] Distinct(IEnumerable<double> places) => Between(double.NegativeInfinity, double.PositiveInfinity, places)[1..^1];
 
     /// <summary>Both ends, and the places that lie between them.</summary>
-    public static double[] Between(double from, double to, IEnumerable<double> places)
+    public static double[] Between(double from, double to, IEnumerable<double> places) => Between(from, to, places.ToArray().AsSpan());
+
+    public static double[] Between(double from, double to, ReadOnlySpan<double> places)
     {
-        var (sorted, count) = (places.ToArray(), 0);
-        Array.Sort(sorted);
-        foreach (var x in sorted)
+        var kept = places.Length > 256 ? new double[places.Length + 2] : stackalloc double[places.Length + 2];
+        var (inside, sorted, count) = (1, true, 1);
+        foreach (var x in places)
         {
-            if (x > from + Length && x < to - Length && (count == 0 || !Same(x, sorted[count - 1])))
-                sorted[count++] = x;
+            if (x > from + Length && x < to - Length)
+            {
+                sorted &= inside == 1 || x >= kept[inside - 1];
+                kept[inside++] = x;
+            }
         }
 
-        return [from, .. sorted.AsSpan(0, count), to];
+        if (!sorted)
+            kept[1..inside].Sort();
+        foreach (var x in kept[1..inside])
+        {
+            if (count == 1 || !Same(x, kept[count - 1]))
+                kept[count++] = x;
+        }
+
+        (kept[0], kept[count]) = (from, to);
+        return kept[..(count + 1)].ToArray();
     }
 }

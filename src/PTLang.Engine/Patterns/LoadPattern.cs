@@ -7,6 +7,8 @@ public sealed class LoadPattern
 {
     internal LoadPattern(IReadOnlyList<LoadUnit> units, IReadOnlyList<WheelPlace> wheels) => (Units, Wheels) = (units, wheels);
 
+    internal static LoadPattern None { get; } = new([], []);
+
     /// <summary>The members that carry it, in order, wheels aside.</summary>
     public IReadOnlyList<int> Members =>
         [

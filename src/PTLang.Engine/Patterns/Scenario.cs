@@ -11,11 +11,11 @@ internal sealed record LoadUnit(Solution Solution, int FirstMember, int LastMemb
     public bool OnOverhang { get; init; }
 
     public static LoadUnit Of(Solution solution) =>
-        new(solution, solution.States.Min(state => state.Member), solution.States.Max(state => state.Member));
+        new(solution, solution.States[0].Member, solution.States[^1].Member);
 }
 
 /// <summary>The loads that can act at once: one from each set of alternatives, and all the rest.</summary>
-internal sealed record Scenario(IReadOnlyList<LoadUnit> Units, IReadOnlyList<Wheel> Wheels)
+internal sealed record Scenario(LoadUnit[] Units, Wheel[] Wheels)
 {
     public static IEnumerable<Scenario> Of(
         Structure structure,

@@ -13,20 +13,21 @@ public sealed class MemberGeometry
     {
         (this.frame, Index, Member) = (frame, index, frame.Members[index]);
         (LeftFace, RightFace) = (frame.FaceOf(index, Side.Left), frame.FaceOf(index, Side.Right));
-        var reaches = Reaches().ToList();
+        var reaches = Reaches();
         var changes = Tolerance.Between(
             0,
             Length,
-            Member.Segments.SelectMany(s => new[] { s.From, s.To }).Concat(reaches.SelectMany(r => new[] { r.From, r.To }))
+            [.. Member.Segments.SelectMany(s => new[] { s.From, s.To }), .. reaches.SelectMany(r => new[] { r.From, r.To })]
         );
-        Changes = changes[1..^1];
-        stretches = [.. changes.Zip(changes.Skip(1), (from, to) =>
-            {
-                var middle = (from + to) / 2;
-                Thickening[] thickenings = [.. reaches.Where(r => r.From < middle && middle < r.To).Select(r => r.Thickening)];
-                var segment = Member.StretchAt(middle, Side.Right);
-                return new Stretch(from, to, segment, thickenings, segment.IsTapered ? null : Place(segment.Start, thickenings));
-            })];
+        (Changes, stretches) = (changes[1..^1], new Stretch[changes.Length - 1]);
+        for (var i = 0; i < stretches.Length; i++)
+        {
+            var middle = (changes[i] + changes[i + 1]) / 2;
+            Thickening[] thickenings = [.. reaches.Where(r => r.From < middle && middle < r.To).Select(r => r.Thickening)];
+            var segment = Member.StretchAt(middle, Side.Right);
+            stretches[i] = new(changes[i], changes[i + 1], segment, thickenings, segment.IsTapered ? null : Place(segment.Start, thickenings));
+        }
+
         Flexibility = Along(section => 1 / (frame.Concrete.Modulus * section.Inertia)) * JointZones();
     }
 
@@ -50,6 +51,9 @@ public sealed class MemberGeometry
 
     public Piecewise Centroid => field ??= Along(section => section.Centroid);
 
+    /// <summary>One over the gross area.</summary>
+    public Piecewise Stretching => field ??= Along(section => 1 / section.Gross.Area);
+
     public Piecewise Tributary => field ??= Along(section => section.Section.Tributary);
 
     public double FaceAt(Side end) => end is Side.Left ? LeftFace : RightFace;
@@ -68,23 +72,23 @@ public sealed class MemberGeometry
 
     /// <summary>A property of the section as a function of x.</summary>
     public Piecewise Along(Func<PlacedSection, double> property) =>
-        Piecewise.Join(
-            stretches.Select(stretch =>
-                stretch.Uniform is { } uniform
-                    ? Piecewise.Of(stretch.From, stretch.To, property(uniform))
-                    : CurveFit.Of(x => property(In(stretch, x)), stretch.From, stretch.To)
-            )
-        );
+        stretches is [var only] ? Along(only, property) : Piecewise.Join(stretches.Select(stretch => Along(stretch, property)));
+
+    private Piecewise Along(Stretch stretch, Func<PlacedSection, double> property) =>
+        stretch.Uniform is { } uniform ? Piecewise.Of(stretch.From, stretch.To, property(uniform)) : Fitted(stretch, property);
+
+    private Piecewise Fitted(Stretch stretch, Func<PlacedSection, double> property) =>
+        CurveFit.Of(x => property(In(stretch, x)), stretch.From, stretch.To);
 
     private PlacedSection In(Stretch stretch, double x) => stretch.Uniform ?? Place(stretch.Segment.At(x), stretch.Thickenings);
 
     private PlacedSection Place(Section section, Thickening[] thickenings) =>
         PlacedSection.Of(Member, section, thickenings, frame.Options.AxialOnFlange);
 
-    private IEnumerable<(double From, double To, Thickening Thickening)> Reaches()
+    private (double From, double To, Thickening Thickening)[] Reaches()
     {
         IEnumerable<Thickening> At(Side end) => frame.SupportAt(Index, end) is { } support ? frame.Supports[support].Thickenings : [];
-        return At(Side.Left).Select(t => (0.0, t.Right, t)).Concat(At(Side.Right).Select(t => (Length - t.Left, Length, t)));
+        return [.. At(Side.Left).Select(t => (0.0, t.Right, t)), .. At(Side.Right).Select(t => (Length - t.Left, Length, t))];
     }
 
     // Theory manual 7.2 and 7.4: inside a column a beam is rigid, and a two-way slab has I/(1 − c2/L2)².

@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using PTLang.Engine.Model;
 
 namespace PTLang.Engine.Sections;
@@ -12,10 +13,15 @@ public enum Face
 public sealed class PlacedSection
 {
     private readonly bool axialOnFlange;
+    private readonly double topModulus, bottomModulus;
     private SectionOutline? upsideDown;
 
-    internal PlacedSection(Section section, double top, SectionOutline bending, SectionOutline gross, bool axialOnFlange) =>
+    internal PlacedSection(Section section, double top, SectionOutline bending, SectionOutline gross, bool axialOnFlange)
+    {
         (Section, Top, Bending, Gross, this.axialOnFlange) = (section, top, bending, gross, axialOnFlange);
+        (Depth, Centroid, AxialArea) = (bending.Depth, top - bending.Centroid, axialOnFlange ? bending.Area : gross.Area);
+        (topModulus, bottomModulus) = (Inertia / (Top - Centroid), Inertia / (Centroid - Bottom));
+    }
 
     /// <summary>The section without its drop or cap.</summary>
     public Section Section { get; }
@@ -28,16 +34,16 @@ public sealed class PlacedSection
 
     public double Bottom => Top - Depth;
 
-    public double Depth => Bending.Depth;
+    public double Depth { get; }
 
-    public double Centroid => Top - Bending.Centroid;
+    public double Centroid { get; }
 
     public double Inertia => Bending.Inertia;
 
     /// <summary>The area that the precompression spreads over.</summary>
-    public double AxialArea => axialOnFlange ? Bending.Area : Gross.Area;
+    public double AxialArea { get; }
 
-    public double ModulusAt(Face face) => Inertia / (face is Face.Top ? Top - Centroid : Centroid - Bottom);
+    public double ModulusAt(Face face) => face is Face.Top ? topModulus : bottomModulus;
 
     /// <summary>The stress in a face under a prestress force and a sagging moment; tension is positive.</summary>
     public double StressAt(Face face, double force, double moment) => -force / AxialArea + face.Sagging() * moment / ModulusAt(face);
@@ -53,7 +59,8 @@ public sealed class PlacedSection
 
     internal static PlacedSection Of(Member member, Section section, IEnumerable<Thickening> thickenings, bool axialOnFlange)
     {
-        var (bending, gross) = (SectionOutline.Bending(section), SectionOutline.Gross(section));
+        var bending = SectionOutline.Bending(section);
+        var gross = section.IsFlanged ? SectionOutline.Gross(section) : bending;
         foreach (var thickening in thickenings)
             (bending, gross) = (bending.Thickened(thickening.Depth, thickening.Width), gross.Thickened(thickening.Depth, thickening.Width));
         return new(section, member.TopOf(section), bending, gross, axialOnFlange);
@@ -62,7 +69,7 @@ public sealed class PlacedSection
 
 public static class Faces
 {
-    public static readonly IReadOnlyList<Face> Both = [Face.Top, Face.Bottom];
+    public static readonly ImmutableArray<Face> Both = [Face.Top, Face.Bottom];
 
     /// <summary>+1 if a sagging moment puts this face in tension, otherwise −1.</summary>
     public static int Sagging(this Face face) => face is Face.Bottom ? 1 : -1;

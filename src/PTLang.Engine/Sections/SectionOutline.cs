@@ -1,3 +1,5 @@
+using System.Collections.Immutable;
+using System.Runtime.InteropServices;
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
 
@@ -21,14 +23,17 @@ public sealed class SectionOutline
     private readonly OutlineBand[] bands;
 
     public SectionOutline(IEnumerable<OutlineBand> bands)
+        : this(bands.Where(band => band.To - band.From > 1e-9).ToArray()) { }
+
+    private SectionOutline(OutlineBand[] bands)
     {
-        this.bands = [.. bands.Where(band => band.To - band.From > 1e-9)];
+        this.bands = bands;
         var whole = Above(Depth);
         (Area, Centroid) = (whole.Area, whole.Centroid);
         Inertia = whole.Second - Area * Centroid * Centroid;
     }
 
-    public IReadOnlyList<OutlineBand> Bands => bands;
+    public ImmutableArray<OutlineBand> Bands => ImmutableCollectionsMarshal.AsImmutableArray(bands);
 
     public double Depth => bands[^1].To;
 
@@ -101,7 +106,7 @@ public sealed class SectionOutline
         var below = bands
             .Where(band => band.To > depth)
             .Select(band => band.From >= depth ? band : band with { From = depth, TopWidth = band.WidthAt(depth) });
-        return new([.. above, .. below, new(Depth, depth, width, width)]);
+        return new(above.Concat(below).Append(new(Depth, depth, width, width)));
     }
 
     /// <summary>With a hole through it: narrower by the width that the hole takes from a band of each width.</summary>
@@ -122,7 +127,7 @@ public sealed class SectionOutline
             SectionShape.Tee => Flanged(section, section.Web, section.WebBottom, overhang),
             SectionShape.Upturned => Flanged(section, section.WebBottom, section.Web, overhang).UpsideDown(),
             SectionShape.Layers => Stacked(section.Layers),
-            _ => Stacked([new(section.ShearWidth, section.Depth)]),
+            _ => new(new OutlineBand[] { new(0, section.Depth, section.ShearWidth, section.ShearWidth) }),
         };
 
     private static SectionOutline Stacked(IEnumerable<Layer> layers)

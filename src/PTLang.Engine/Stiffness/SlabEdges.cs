@@ -6,22 +6,27 @@ namespace PTLang.Engine.Stiffness;
 /// <summary>How far the slab reaches to each side of a column, and whether it ends there.</summary>
 public static class SlabEdges
 {
-    public static IEnumerable<Section> SectionsAt(Frame frame, int support) =>
-        frame.EndsAt(support).Select(end => frame.Members[end.Member].SectionAt(end.X));
+    public static Section[] SectionsAt(Frame frame, int support) =>
+        Beside(frame, support) is ({ } left, { } right) ? [left, right] : [Pair(frame, support).One];
 
-    public static double Tributary(Frame frame, int support, Side side) =>
-        SectionsAt(frame, support).Average(section => section.WingOn(side).Tributary);
+    public static double Tributary(Frame frame, int support, Side side)
+    {
+        var (one, other) = Pair(frame, support);
+        return (one.WingOn(side).Tributary + other.WingOn(side).Tributary) / 2;
+    }
 
     /// <summary>Whether the tributary on this side ends at a free edge, and not halfway to the next frame.</summary>
     public static bool IsFree(Frame frame, int support, Side side)
     {
-        var least = SectionsAt(frame, support).Min(section => section.WingOn(side).Tributary);
-        var beyondFace = least - (frame.Supports[support].Column?.C2 ?? 0) / 2;
+        var (one, other) = Pair(frame, support);
+        var beyondFace = Math.Min(one.WingOn(side).Tributary, other.WingOn(side).Tributary) - (frame.Supports[support].Column?.C2 ?? 0) / 2;
+        var slab = Math.Max(one.SlabThickness, other.SlabThickness);
+
         // No statement can put slab under a critical section that the tributary does not reach.
-        return beyondFace < SectionsAt(frame, support).Max(section => section.SlabThickness) - Tolerance.Length
+        return beyondFace < slab - Tolerance.Length
             || frame.Options.FreeEdge switch
             {
-                FreeEdge.Auto => beyondFace < 4 * SectionsAt(frame, support).Max(section => section.SlabThickness) - Tolerance.Length,
+                FreeEdge.Auto => beyondFace < 4 * slab - Tolerance.Length,
                 FreeEdge.Left => side is Side.Left,
                 FreeEdge.Right => side is Side.Right,
                 _ => false,
@@ -36,4 +41,14 @@ public static class SlabEdges
         var edge = IsFree(frame, support, side) && !IsFree(frame, support, side is Side.Left ? Side.Right : Side.Left);
         return edge ? 0 : 2 * Tributary(frame, support, side);
     }
+
+    private static (Section? Left, Section? Right) Beside(Frame frame, int support) =>
+        (
+            frame.MemberBeside(support, Side.Left) is { } left ? frame.Members[left].SectionAt(frame.Members[left].Length) : null,
+            frame.MemberBeside(support, Side.Right) is { } right ? frame.Members[right].SectionAt(0) : null
+        );
+
+    // At an end of the frame, the one section stands twice.
+    private static (Section One, Section Other) Pair(Frame frame, int support) =>
+        Beside(frame, support) is var (left, right) ? (left ?? right!, right ?? left!) : default;
 }

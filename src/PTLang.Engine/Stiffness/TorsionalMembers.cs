@@ -12,9 +12,9 @@ internal static class TorsionalMembers
     {
         var support = frame.Supports[index];
         var column = support.Column!;
-        var sections = SlabEdges.SectionsAt(frame, index).ToList();
+        var sections = SlabEdges.SectionsAt(frame, index);
         var sum = 0.0;
-        foreach (var side in new[] { Side.Left, Side.Right })
+        foreach (var side in (ReadOnlySpan<Side>)[Side.Left, Side.Right])
         {
             var l2 = SlabEdges.TransverseSpan(frame, index, side);
             if (l2 <= column.C2 + Tolerance.Length)
@@ -25,7 +25,7 @@ internal static class TorsionalMembers
             sum += 9 * frame.Concrete.Modulus * c / (l2 * Math.Pow(1 - column.C2 / l2, 3));
         }
 
-        return sum * ParallelBeamRatio([.. frame.EndsAt(index).Select(end => members[end.Member])]);
+        return sum * (!Array.Exists(sections, section => section.IsFlanged) ? 1 : ParallelBeamRatio([.. frame.EndsAt(index).Select(end => members[end.Member])]));
     }
 
     /// <summary>C of one rectangle, by equation 7-4.</summary>
@@ -38,24 +38,27 @@ internal static class TorsionalMembers
     private static double SlabOf(Section section, Side side) => section.IsFlanged ? section.WingOn(side).Slab : section.Depth;
 
     // 7.5(a): a strip as wide as the column, averaged over L2 through the web, the cap, the drop and the slab.
-    private static double SlabConstant(Support support, List<Section> sections, Side side, double l2)
+    private static double SlabConstant(Support support, Section[] sections, Side side, double l2)
     {
-        (double Top, double Bottom) Extent(Section section, double y)
+        var (thickenings, sum) = (support.Thickenings.ToArray(), 0.0);
+        var steps = Tolerance.Between(0, l2, [sections[0].Web / 2, sections[^1].Web / 2, (support.Drop?.Width ?? 0) / 2, (support.Cap?.Width ?? 0) / 2]);
+        for (var i = 1; i < steps.Length; i++)
         {
-            var thickness = y < section.Web / 2 ? section.Depth : SlabOf(section, side);
-            var top = section.Shape is SectionShape.Upturned ? section.Depth - thickness : 0;
-            var bottom = support.Thickenings.Where(t => y < t.Width / 2).Select(t => t.Depth).Append(top + thickness).Max();
-            return (section.Offset + top, section.Offset + bottom);
+            var (y, highest, lowest) = ((steps[i - 1] + steps[i]) / 2, double.PositiveInfinity, double.NegativeInfinity);
+            foreach (var section in sections)
+            {
+                var thickness = y < section.Web / 2 ? section.Depth : SlabOf(section, side);
+                var top = section.Shape is SectionShape.Upturned ? section.Depth - thickness : 0;
+                var bottom = top + thickness;
+                foreach (var thickening in thickenings)
+                    bottom = y < thickening.Width / 2 ? Math.Max(bottom, thickening.Depth) : bottom;
+                (highest, lowest) = (Math.Min(highest, section.Offset + top), Math.Max(lowest, section.Offset + bottom));
+            }
+
+            sum += Constant(support.Column!.C1, lowest - highest) * (steps[i] - steps[i - 1]);
         }
 
-        var steps = Tolerance.Between(0, l2, sections.Select(s => s.Web / 2).Concat(support.Thickenings.Select(t => t.Width / 2)));
-        return steps
-                .Zip(steps.Skip(1), (from, to) =>
-                {
-                    var extents = sections.Select(section => Extent(section, (from + to) / 2)).ToList();
-                    return Constant(support.Column!.C1, extents.Max(e => e.Bottom) - extents.Min(e => e.Top)) * (to - from);
-                })
-                .Sum() / l2;
+        return sum / l2;
     }
 
     // 7.5(b): the web with a flange on each side that has a slab, cut into rectangles the way that gives the greater C.

@@ -24,19 +24,21 @@ public sealed record StressedRun(Tendon Tendon, Piecewise Stress, Piecewise Heig
 /// <summary>The tendons in one member, with their force and their primary moment −ΣF·e.</summary>
 public sealed class MemberPrestress
 {
-    internal MemberPrestress(MemberGeometry member, IReadOnlyList<StressedRun> runs)
+    internal MemberPrestress(MemberGeometry member, ValueList<StressedRun> runs)
     {
         Runs = runs;
-        Force = Primary = Piecewise.Of(0, member.Length);
+        Piecewise? sum = null, primary = null;
         foreach (var run in runs)
         {
             var force = (run.Stress * run.Tendon.Area).Over(0, member.Length);
-            Force += force;
-            Primary += force * (run.Height.Over(0, member.Length) - member.Centroid);
+            var moment = force * (run.Height.Over(0, member.Length) - member.Centroid);
+            (sum, primary) = sum is null ? (force, moment) : (sum + force, primary! + moment);
         }
+
+        (Force, Primary) = (sum ?? Piecewise.Of(0, member.Length), primary ?? Piecewise.Of(0, member.Length));
     }
 
-    public IReadOnlyList<StressedRun> Runs { get; }
+    public ValueList<StressedRun> Runs { get; }
 
     public Piecewise Force { get; }
 
@@ -72,7 +74,8 @@ public sealed record Prestress(IReadOnlyList<MemberPrestress> Members, Response 
         Extent extent
     )
     {
-        var members = In(geometry, [.. tendons], extent);
+        var all = tendons.ToArray();
+        MemberPrestress[] members = [.. geometry.Select(member => In(member, all, extent))];
         var curvatures = geometry
             .Where(member => members[member.Index].Runs.Count > 0)
             .Select(member => (member.Index, members[member.Index].Primary * member.Flexibility));
@@ -91,28 +94,21 @@ public sealed record Prestress(IReadOnlyList<MemberPrestress> Members, Response 
             Secondary + later.Secondary
         );
 
-    private static MemberPrestress[] In(
-        IReadOnlyList<MemberGeometry> geometry,
-        (TendonPath Path, Piecewise Stress)[] tendons,
-        Extent extent
-    ) =>
-        [
-            .. geometry.Select(member => new MemberPrestress(
-                member,
-                [
-                    .. from tendon in tendons
-                    let height = tendon.Path.HeightIn(member.Index)
-                    where height is not null
-                    from range in extent.In(member.Index)
-                    let start = Math.Max(range.From, height.From)
-                    let end = Math.Min(range.To, height.To)
-                    where end - start > Tolerance.Length
-                    select new StressedRun(
-                        tendon.Path.Tendon,
-                        tendon.Path.In(member.Index, tendon.Stress).Over(start, end),
-                        height.Over(start, end)
-                    ),
-                ]
-            )),
-        ];
+    private static MemberPrestress In(MemberGeometry member, (TendonPath Path, Piecewise Stress)[] tendons, Extent extent)
+    {
+        var runs = new List<StressedRun>(tendons.Length);
+        foreach (var (from, to) in extent.In(member.Index))
+        {
+            foreach (var (path, stress) in tendons)
+            {
+                if (path.HeightIn(member.Index) is not { } height)
+                    continue;
+                var (start, end) = (Math.Max(from, height.From), Math.Min(to, height.To));
+                if (end - start > Tolerance.Length)
+                    runs.Add(new(path.Tendon, path.In(member.Index, stress).Over(start, end), height.Over(start, end)));
+            }
+        }
+
+        return new(member, [.. runs]);
+    }
 }

@@ -28,11 +28,9 @@ public static class ProfileCurve
 
         var toRight = Tolerance.Same(run.From, 0);
         var (height, slope) = (curve.At(x), curve.SlopeAt(x, toRight ? Side.Right : Side.Left));
-        return Piecewise.Join(
-            toRight
-                ? [curve.Over(0, x), Piecewise.Of(x, run.To, height, slope)]
-                : [Piecewise.Of(run.From, x, height - slope * (x - run.From), slope), curve.Over(x, run.To)]
-        );
+        return toRight
+            ? Piecewise.Join(curve.Over(0, x), Piecewise.Of(x, run.To, height, slope))
+            : Piecewise.Join(Piecewise.Of(run.From, x, height - slope * (x - run.From), slope), curve.Over(x, run.To));
     }
 
     private static Piecewise[] InSpan(Profile p, double length, double from, double to) =>

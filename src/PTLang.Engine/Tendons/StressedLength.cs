@@ -43,18 +43,19 @@ public sealed record StressedLength(Piecewise Jacked, Piecewise Seated, IReadOnl
         var exponent = Exponent(strand, elevation);
         var curves = new List<(Side End, Piecewise Stress)>();
         if (left)
-            curves.Add((Side.Left, Decayed(strand.JackingStress, exponent)));
+            curves.Add((Side.Left, (exponent * -1).Exp(strand.JackingStress)));
         if (right)
-            curves.Add((Side.Right, Decayed(strand.JackingStress, exponent * -1 + exponent.At(exponent.To))));
+            curves.Add((Side.Right, (exponent + -exponent.At(exponent.To)).Exp(strand.JackingStress)));
 
         var jacked = curves.Count == 1 ? curves[0].Stress : Piecewise.Max(curves[0].Stress, curves[1].Stress);
         var (seated, ends) = (jacked, new List<LiveEnd>());
         foreach (var (end, stress) in curves)
         {
-            var lost = Piecewise.Min(
-                seated,
-                Seating(curves.Count == 1 ? seated + stress : NeverRising(seated + stress, end), strand.Seating * strand.Modulus)
-            );
+            // Strand can slide only where all the strand between it and the anchor does, so the loss never grows again past the middle.
+            var sum = curves.Count == 1 ? seated + stress : (seated + stress).LeastSince(end);
+            var lost = Seating(sum, strand.Seating * strand.Modulus);
+            if (lost.Extremes().Greatest.Value > seated.Extremes().Least.Value)
+                lost = Piecewise.Min(seated, lost);
             var drawn = (ends.Count == 0 ? stress.Area() : jacked.Area() - curves[0].Stress.Area()) / strand.Modulus;
             var reach = lost.Breaks.Zip(lost.Breaks.Skip(1), (from, to) => lost.At((from + to) / 2) > 1e-6 ? to - from : 0).Sum();
             ends.Add(new(end, end is Side.Left ? jacked.From : jacked.To, drawn, reach));
@@ -80,13 +81,6 @@ public sealed record StressedLength(Piecewise Jacked, Piecewise Seated, IReadOnl
         return Piecewise.Join(parts);
     }
 
-    private static Piecewise Decayed(double jacking, Piecewise exponent) =>
-        Piecewise.Join(exponent.Breaks.Zip(exponent.Breaks.Skip(1), (from, to) =>
-            {
-                var (start, rate) = (exponent.At(from), exponent.SlopeAt(from));
-                return CurveFit.Of(x => jacking * Math.Exp(-start - rate * (x - from)), from, to);
-            }));
-
     // The strand slides back against the same friction, which mirrors the jack's curve about one level.
     // In a short tendon that level lies below the stress at the dead end. The sum is the present stress plus the jack's curve.
     private static Piecewise Seating(Piecewise sum, double area)
@@ -95,24 +89,7 @@ public sealed record StressedLength(Piecewise Jacked, Piecewise Seated, IReadOnl
             return Piecewise.Of(sum.From, sum.To);
         var (least, greatest) = sum.Extremes();
         var range = greatest.Value - least.Value + 2 * area / (sum.To - sum.From);
-        Piecewise Lost(double share) => (sum + (share * range - greatest.Value)).PositivePart();
-        return Lost(Roots.Find(share => Lost(share).Area() / area - 1, 0, 1));
-    }
-
-    // Strand can slide only where all the strand between it and the anchor does, so the loss never grows again past the middle.
-    private static Piecewise NeverRising(Piecewise curve, Side start)
-    {
-        var breaks = Tolerance.Between(curve.From, curve.To, curve.Breaks.Concat(curve.Derivative().Crossings()));
-        var parts = breaks.Zip(breaks.Skip(1), curve.Over).ToArray();
-        var least = double.PositiveInfinity;
-        foreach (var i in start is Side.Left ? Enumerable.Range(0, parts.Length) : Enumerable.Range(0, parts.Length).Reverse())
-        {
-            var (part, ends) = (parts[i], new[] { parts[i].At(parts[i].From), parts[i].At(parts[i].To) });
-            least = Math.Min(least, ends[(int)start]);
-            parts[i] = Piecewise.Min(part, Piecewise.Of(part.From, part.To, least));
-            least = Math.Min(least, ends.Min());
-        }
-
-        return Piecewise.Join(parts);
+        var share = Roots.Find(share => sum.AreaAbove(greatest.Value - share * range) / area - 1, 0, 1);
+        return (sum + (share * range - greatest.Value)).PositivePart();
     }
 }

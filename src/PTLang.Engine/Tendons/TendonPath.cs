@@ -32,13 +32,15 @@ public sealed class TendonPath
 
     /// <summary>A curve along the frame, cut to this tendon's part of one member and measured from that member's left end.</summary>
     public Piecewise In(int member, Piecewise alongFrame) =>
-        alongFrame.Moved(-starts[member]).Over(HeightIn(member)!.From, HeightIn(member)!.To);
+        alongFrame.Over(HeightIn(member)!.From, HeightIn(member)!.To, starts[member]);
 
     /// <summary>The member and the x of a place along the frame.</summary>
     public (int Member, double X) Locate(double distance, Side side)
     {
         var place = side is Side.Left ? distance - Tolerance.Length : distance + Tolerance.Length;
-        var run = Tendon.Runs.FirstOrDefault(run => place <= starts[run.Member] + run.To, Tendon.Runs[^1]);
+        var run = Tendon.Runs[0];
+        for (var i = 1; i < Tendon.Runs.Count && place > starts[run.Member] + run.To; i++)
+            run = Tendon.Runs[i];
         return (run.Member, Math.Clamp(distance - starts[run.Member], run.From, run.To));
     }
 }

@@ -8,7 +8,7 @@ internal static class TendonCurves
     /// <summary>Its breaks and places between them. A place stands twice only where the curve jumps.</summary>
     public static IEnumerable<Place> Places(Piecewise curve, int spaces) =>
         Peaks
-            .Grid(curve.Breaks, (curve.To - curve.From) / spaces)
+            .Grid([.. curve.Breaks], (curve.To - curve.From) / spaces)
             .Where(place =>
                 place.Side is Side.Right
                 || place.X == curve.To

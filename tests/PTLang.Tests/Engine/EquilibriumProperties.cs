@@ -134,17 +134,17 @@ public class EquilibriumProperties
         var brute = Places(analysis)
             .Select(at => aims.Select(aim => patterns.Max(one => aim.Of(one.On(at.Member).At(at.Place)))).ToArray())
             .ToList();
-        AssertSame(brute, Places(analysis).Select(at => aims.Select(aim => aim.Of(live.At(at.Member, at.Place).Worst(aim))).ToArray()));
+        AssertSame(brute, Places(analysis).Select(at => aims.Select(aim => aim.Of(analysis.Service.At(at.Member, at.Place).Live.Worst(aim))).ToArray()));
         AssertSame(
             brute,
             Places(analysis)
                 .Select(at =>
-                    aims.Select(aim => aim.Of(live.Under(live.At(at.Member, at.Place).PatternOf(aim)).On(at.Member).At(at.Place))).ToArray()
+                    aims.Select(aim => aim.Of(live.Under(analysis.Service.At(at.Member, at.Place).Live.PatternOf(aim)).On(at.Member).At(at.Place))).ToArray()
                 )
         );
         AssertSame(
             supports.Select(i => aims.Select(aim => patterns.Max(one => aim.Of(one.At(i)))).ToArray()),
-            supports.Select(i => aims.Select(aim => aim.Of(live.At(i).Worst(aim))).ToArray())
+            supports.Select(i => aims.Select(aim => aim.Of(analysis.Service.AtSupport(i).Live.Worst(aim))).ToArray())
         );
     }
 
@@ -180,13 +180,13 @@ public class EquilibriumProperties
 
         AssertSame(
             Places(analysis).Select(at => aims.Select(aim => steps.Max(one => aim.Of(one.On(at.Member).At(at.Place)))).ToArray()),
-            Places(analysis).Select(at => aims.Select(aim => aim.Of(live.At(at.Member, at.Place).Worst(aim))).ToArray()),
+            Places(analysis).Select(at => aims.Select(aim => aim.Of(analysis.Service.At(at.Member, at.Place).Live.Worst(aim))).ToArray()),
             2e-3
         );
         Aim[] atSupports = [new(0, 1, 0), new(1, 20, 0), new(-1, 20, 0)];
         AssertSame(
             supports.Select(i => atSupports.Select(aim => steps.Max(one => aim.Of(one.At(i)))).ToArray()),
-            supports.Select(i => atSupports.Select(aim => aim.Of(live.At(i).Worst(aim))).ToArray()),
+            supports.Select(i => atSupports.Select(aim => aim.Of(analysis.Service.AtSupport(i).Live.Worst(aim))).ToArray()),
             2e-3
         );
     }

@@ -1,5 +1,6 @@
 using PTLang.Design.Checks;
 using PTLang.Design.Results;
+using PTLang.Engine.Actions;
 using PTLang.Engine.Analysis;
 using PTLang.Engine.Conditions;
 using PTLang.Engine.Numerics;
@@ -41,7 +42,7 @@ internal static class Samples
     public static Station At(this Condition condition, int member, double feet, Side side = Side.Right) =>
         condition.At(member, new(12 * feet, side));
 
-    public static Actions AtSupport(this FrameDesign design, int support) => design.Analysis.Service.AtSupport(support);
+    public static LoadEffects AtSupport(this FrameDesign design, int support) => design.Analysis.Service.AtSupport(support);
 
     public static double LiveMoment(this Station station, int sign) => station.Actions.Live.Worst(Aim.AtMoment(sign)).Moment;
 

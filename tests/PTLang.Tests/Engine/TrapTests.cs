@@ -1,3 +1,4 @@
+using PTLang.Engine.Actions;
 using PTLang.Engine.Analysis;
 using PTLang.Engine.Conditions;
 using PTLang.Engine.Numerics;
@@ -164,7 +165,8 @@ public class TrapTests
         Near.Equal(0.8 * 50 * KipFt, design.At(0, 10).Dead.Moment);
         Near.Equal(0.3 * 50 * KipFt, design.Analysis.Transfer.At(0, 10).Dead.Moment);
         Near.Equal(0.6 * 50 * KipFt, design.At(0, 10).LiveMoment(1));
-        Near.Equal(50 * KipFt, design.Analysis.UnreducedLive.At(0, new(120, Side.Right)).Worst(Aim.AtMoment(1)).Moment);
+        var unreduced = design.Analysis.Service.With(design.Analysis.Service.Variable with { Live = design.Analysis.UnreducedLive });
+        Near.Equal(50 * KipFt, unreduced.At(0, new(120, Side.Right)).Live.Worst(Aim.AtMoment(1)).Moment);
     }
 
     [Fact]

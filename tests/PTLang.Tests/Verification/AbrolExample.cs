@@ -2,6 +2,7 @@ using PTLang.Compiler.Values;
 using PTLang.Design.Checks;
 using PTLang.Design.Results;
 using PTLang.Design.Workings;
+using PTLang.Engine.Actions;
 using PTLang.Engine.Conditions;
 using PTLang.Pipeline.Checking;
 using PTLang.Tests.Engine;

@@ -1,12 +1,13 @@
 using PTLang.Design.Results;
+using PTLang.Engine.Actions;
 using PTLang.Engine.Analysis;
 using PTLang.Engine.Conditions;
 using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;
 using PTLang.Tests.Engine;
 using PTLang.Tests.Verification;
-using static PTLang.Tests.Verification.AbrolExample;
 using static PTLang.Tests.Engine.Samples;
+using static PTLang.Tests.Verification.AbrolExample;
 
 namespace PTLang.Tests.Verification;
 

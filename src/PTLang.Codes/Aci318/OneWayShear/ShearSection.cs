@@ -1,5 +1,6 @@
 using PTLang.Codes.Aci318.Checks;
 using PTLang.Design.Steel;
+using PTLang.Engine.Actions;
 using PTLang.Engine.Analysis;
 using PTLang.Engine.Conditions;
 using PTLang.Engine.Sections;

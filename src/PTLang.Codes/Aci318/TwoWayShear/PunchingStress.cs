@@ -1,6 +1,7 @@
 using PTLang.Design.Loads;
 using PTLang.Design.Punching;
 using PTLang.Design.Workings;
+using PTLang.Engine.Actions;
 using PTLang.Engine.Analysis;
 using PTLang.Engine.Conditions;
 using PTLang.Engine.Quantities;
@@ -35,7 +36,7 @@ internal sealed record PunchingStress(Perimeter Perimeter, PlanPoint Corner, dou
         Perimeter perimeter,
         ShearShares shares,
         Combinations combinations,
-        Actions actions,
+        LoadEffects actions,
         double addedShear,
         IReadOnlyList<double?> crossMoments
     )

@@ -9,6 +9,7 @@ using PTLang.Design.Loads;
 using PTLang.Design.Service;
 using PTLang.Design.Steel;
 using PTLang.Design.Stressing;
+using PTLang.Engine.Actions;
 using PTLang.Engine.Conditions;
 using PTLang.Engine.Model;
 using PTLang.Engine.Quantities;

@@ -3,6 +3,7 @@ using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Steel;
 using PTLang.Design.Workings;
+using PTLang.Engine.Actions;
 using PTLang.Engine.Conditions;
 using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;

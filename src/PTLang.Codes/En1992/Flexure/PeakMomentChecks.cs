@@ -7,6 +7,7 @@ using PTLang.Design.Flexure;
 using PTLang.Design.Sections;
 using PTLang.Design.Steel;
 using PTLang.Design.Workings;
+using PTLang.Engine.Actions;
 using PTLang.Engine.Conditions;
 using PTLang.Engine.Quantities;
 

@@ -2,6 +2,7 @@ using PTLang.Codes.En1992.Context;
 using PTLang.Design.Basis;
 using PTLang.Design.Punching;
 using PTLang.Design.Steel;
+using PTLang.Engine.Actions;
 using PTLang.Engine.Conditions;
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;

@@ -7,6 +7,7 @@ using PTLang.Design.Punching;
 using PTLang.Design.Service;
 using PTLang.Design.Steel;
 using PTLang.Design.Workings;
+using PTLang.Engine.Actions;
 using PTLang.Engine.Conditions;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Quantities;

@@ -5,6 +5,7 @@ using PTLang.Design.Loads;
 using PTLang.Design.Shear;
 using PTLang.Design.Steel;
 using PTLang.Design.Workings;
+using PTLang.Engine.Actions;
 using PTLang.Engine.Conditions;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Quantities;
@@ -31,6 +32,7 @@ internal sealed class StrutDemand : ShearDemand
             .Select(web => (Web: web, Concrete: InModel(clauses.Concrete(frame.Quiet, web))))
             .ToList();
         var cases = Cases(loads, station)
+            .ToArray()
             .Select(combined =>
             {
                 var (web, concrete) = webs[(int)(combined.Effect.Moment >= 0 ? Face.Bottom : Face.Top)];

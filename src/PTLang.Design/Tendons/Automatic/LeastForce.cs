@@ -4,6 +4,7 @@ using PTLang.Design.Procedure;
 using PTLang.Design.Sections;
 using PTLang.Design.Service;
 using PTLang.Design.Tendons.Placing;
+using PTLang.Engine.Actions;
 using PTLang.Engine.Conditions;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Sections;
@@ -94,7 +95,7 @@ internal sealed class LeastForce(DesignBasis basis, ServiceRules rules, Cancella
                 MemberSearch.Of(
                     analysis.Service,
                     member.Index,
-                    DesignPoints.Breaks(analysis, member.Index).Concat(sections.BreaksIn(member.Index))
+                    [.. DesignPoints.Breaks(analysis, member.Index), .. sections.BreaksIn(member.Index)]
                 )!
             ),
         ];

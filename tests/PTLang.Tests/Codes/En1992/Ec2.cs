@@ -2,6 +2,7 @@ using PTLang.Codes.En1992.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Results;
 using PTLang.Design.Workings;
+using PTLang.Engine.Actions;
 using PTLang.Engine.Conditions;
 using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;

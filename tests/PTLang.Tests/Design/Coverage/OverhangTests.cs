@@ -1,6 +1,7 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Workings;
+using PTLang.Engine.Actions;
 using PTLang.Engine.Analysis;
 using PTLang.Engine.Conditions;
 using PTLang.Tests.Codes.Aci318.Shear;
@@ -17,7 +18,7 @@ public class OverhangTests
     public void An_overhang_puts_its_weight_and_its_loads_on_the_frame()
     {
         var design = Cases.Design("overhang-unloaded", "overhang");
-        double Total(Func<Actions, double> reaction) => Enumerable.Range(0, 4).Sum(i => reaction(design.Analysis.Service.AtSupport(i)));
+        double Total(Func<LoadEffects, double> reaction) => Enumerable.Range(0, 4).Sum(i => reaction(design.Analysis.Service.AtSupport(i)));
 
         var area = 26 * (66 + 2 * 55 / 12.0);
         Near.Equal(120 * area, Total(at => at.Dead.Shear));

@@ -1,4 +1,5 @@
 using PTLang.Design.Results;
+using PTLang.Engine.Actions;
 using PTLang.Engine.Analysis;
 using PTLang.Engine.Conditions;
 using PTLang.Engine.Sections;

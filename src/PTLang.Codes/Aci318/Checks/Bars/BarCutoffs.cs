@@ -6,6 +6,7 @@ using PTLang.Design.Flexure;
 using PTLang.Design.Sections;
 using PTLang.Design.Steel;
 using PTLang.Design.Workings;
+using PTLang.Engine.Actions;
 using PTLang.Engine.Conditions;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Quantities;
@@ -58,11 +59,9 @@ internal sealed class BarCutoffs(AciContext frame, FlexureChecks flexure) : IBar
             foreach (var (loads, search) in byMember[member])
             {
                 Rating? Clause(Sheet s, Station station) =>
-                    flexure.Rate(s, loads, station, bars.Face, () =>
-                        With(flexure.Sections.At(station, bars.Face, layout, loads.BarsAlone), continuing)
-                    );
+                    flexure.Rate(s, loads, station, bars.Face, layout, continuing);
                 if (
-                    frame.WorstStation(search.Part(Math.Min(x, x + inward * run), Math.Max(x, x + inward * run), []), Clause) is not { } worst
+                    frame.WorstStation(search.Within(Math.Min(x, x + inward * run), Math.Max(x, x + inward * run), []), Clause) is not { } worst
                 )
                     continue;
 
@@ -113,7 +112,4 @@ internal sealed class BarCutoffs(AciContext frame, FlexureChecks flexure) : IBar
             Remedy = "Use smaller or longer bars, or widen the column.",
         };
     }
-
-    private static FlexuralSection With(FlexuralSection section, double continuing) =>
-        section.WithBars(Math.Min(continuing, section.Tension.Area), section.Compression.Area);
 }

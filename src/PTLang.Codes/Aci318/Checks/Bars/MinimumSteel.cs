@@ -6,6 +6,7 @@ using PTLang.Design.Flexure;
 using PTLang.Design.Service;
 using PTLang.Design.Steel;
 using PTLang.Design.Workings;
+using PTLang.Engine.Actions;
 using PTLang.Engine.Analysis;
 using PTLang.Engine.Conditions;
 using PTLang.Engine.Model;

@@ -5,6 +5,7 @@ using PTLang.Design.Clearances;
 using PTLang.Design.Punching;
 using PTLang.Design.Steel;
 using PTLang.Design.Workings;
+using PTLang.Engine.Actions;
 using PTLang.Engine.Conditions;
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;

@@ -2,6 +2,7 @@ using PTLang.Codes.Aci318.Editions;
 using PTLang.Design.Checks;
 using PTLang.Design.Clearances;
 using PTLang.Design.Workings;
+using PTLang.Engine.Actions;
 using PTLang.Engine.Conditions;
 
 namespace PTLang.Codes.Aci318.Checks.Detailing;

@@ -16,7 +16,7 @@ internal static class ReserveStrength
         if (!(frame.Criteria.ReserveStrength ?? (frame.Edition.ReserveStrength && !frame.TwoWay)))
             yield break;
         var (service, share) = (frame.Analysis.Service, Math.Min(redistribution, MostForBars));
-        var unreduced = service with { Variable = service.Variable with { Live = frame.Analysis.UnreducedLive } };
+        var unreduced = service.With(service.Variable with { Live = frame.Analysis.UnreducedLive });
         MemberSearch[] searches =
         [
             .. (unreduced == service ? frame.Service : frame.SearchesOf(unreduced)).Where(search =>

@@ -4,6 +4,7 @@ using PTLang.Design.Checks;
 using PTLang.Design.Service;
 using PTLang.Design.Steel;
 using PTLang.Design.Workings;
+using PTLang.Engine.Actions;
 using PTLang.Engine.Conditions;
 using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;

@@ -4,6 +4,7 @@ using PTLang.Design.Checks;
 using PTLang.Design.Sections;
 using PTLang.Design.Service;
 using PTLang.Design.Steel;
+using PTLang.Engine.Actions;
 using PTLang.Engine.Conditions;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Sections;

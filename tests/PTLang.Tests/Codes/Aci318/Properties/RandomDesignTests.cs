@@ -5,6 +5,7 @@ using PTLang.Design.Checks;
 using PTLang.Design.Flexure;
 using PTLang.Design.Results;
 using PTLang.Design.Workings;
+using PTLang.Engine.Actions;
 using PTLang.Engine.Analysis;
 using PTLang.Engine.Conditions;
 using PTLang.Engine.Numerics;
