@@ -6,6 +6,7 @@ using PTLang.Engine.Quantities;
 using PTLang.Pipeline.Checking;
 using PTLang.Reports.Json;
 using PTLang.Reports.Terminal;
+using PTLang.Reports.Text;
 using PTLang.Reports.Views;
 using PTLang.Syntax.Text;
 
@@ -68,15 +69,12 @@ internal static class CheckCommand
                     + (incomplete > 0 ? $"{incomplete} incomplete, " : "")
                     + $"{failing} failing{(skipped > 0 ? $", {skipped} not checked" : "")}."
             );
+        var lost = spoilt > 0 ? $", so {Phrase.Counted(spoilt, "frame")} could not be checked" : "";
         if (status is ExitStatus.BadInput)
-            terminal.Out.WriteLine(
-                $"{Count(errors, "error")} in the input{(spoilt > 0 ? $", so {Count(spoilt, "frame")} could not be checked" : "")}. 'ptlang explain CODE' says more about each."
-            );
+            terminal.Out.WriteLine($"{Phrase.Counted(errors, "error")} in the input{lost}. 'ptlang explain CODE' says more about each.");
         else if (status is ExitStatus.No && failing == 0)
             terminal.Out.WriteLine("With --strict, what was not checked counts as a failure.");
         else if (frames.Count == 0)
             terminal.Out.WriteLine("No mistakes, and no frame to check.");
     }
-
-    private static string Count(int count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
 }

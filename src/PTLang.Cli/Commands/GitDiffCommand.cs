@@ -58,7 +58,7 @@ internal static class GitDiffCommand
     private static void Compare(Terminal terminal, GitRepository repository, DriverFile old, DriverFile now)
     {
         var (before, after) = DriverSides.Of(repository, old, now);
-        static List<Compilation> Compile(DriverFile file, IRevision? side)
+        static List<Compilation> Compile(DriverFile file, RevisionFiles? side)
         {
             if (!file.Exists)
                 return [];
@@ -72,7 +72,7 @@ internal static class GitDiffCommand
         if (before is not null && after is not null && before != after)
             selection = selection.WithImporters(before, after);
 
-        static string Label(DriverFile file, IRevision? side) =>
+        static string Label(DriverFile file, RevisionFiles? side) =>
             file.Exists ? $"{file.Name} ({side?.Label ?? "with the imports on disk"})" : "nothing";
         var comparison = GitRevisions.Compare(terminal, selection, Label(old, before), Label(now, after), Comparison.UsualThreshold) with
         {

@@ -75,7 +75,7 @@ internal sealed class DiffOperands(Terminal terminal, double threshold)
             (old, now) = (from == "" ? "HEAD" : from, to == "" ? "HEAD" : to);
         var (first, last) = (repository.Resolve(old), now is null ? null : repository.Resolve(now));
         var before = repository.FilesAt(fromFork && last is not null ? repository.ForkOf(first, last) : first);
-        IRevision after = last is null ? new WorkingTree(repository) : repository.FilesAt(last);
+        RevisionFiles after = last is null ? new WorkingTree(repository) : repository.FilesAt(last);
 
         var selection = ComparedFiles.Of(path, before, after);
         var oldLabel = fromFork ? before.Label : GitRevisions.LabelOf(old, before);

@@ -53,7 +53,7 @@ internal static class GitRevisions
                 + MissingSubmodule.WayOut
             );
 
-    public static string[] NotesOn(params IRevision?[] sides) =>
+    public static string[] NotesOn(params RevisionFiles?[] sides) =>
         [
             .. sides
                 .OfType<GitFiles>()

@@ -54,25 +54,11 @@ internal sealed class InputFiles
     {
         var compilations = Compile();
         var (total, done) = (compilations.Sum(compilation => compilation.Frames.Count), 0);
-        if (
-            total == 0
-            && Problems.Count == 0
-            && !compilations.Exists(compilation =>
-                compilation.HasErrors
-                || compilation.Panels.Count > 0
-                || (!needsFrames && compilation.Tree.Items.Any(item => item is not VersionSyntax))
-            )
-        )
-            Problems.AddRange(
-                Files
-                    .Take(1)
-                    .Select(file =>
-                        FrameErrors.NoFrame.At(
-                            new(file.Source, default),
-                            "There is no frame here. 'ptlang new two-way' prints a file to start from."
-                        )
-                    )
-            );
+        bool HasContent(Compilation file) =>
+            file.HasErrors || file.Panels.Count > 0 || (!needsFrames && file.Tree.Items.Any(item => item is not VersionSyntax));
+        const string Empty = "There is no frame here. 'ptlang new two-way' prints a file to start from.";
+        if (total == 0 && Problems.Count == 0 && Files.Count > 0 && !compilations.Exists(HasContent))
+            Problems.Add(FrameErrors.NoFrame.At(new(Files[0].Source, default), Empty));
 
         void Count() => terminal.Progress($"Checked {Interlocked.Increment(ref done)} of {total} frames");
 

@@ -58,7 +58,9 @@ internal sealed class Terminal
         new DiagnosticText(Error, ErrorColour).Write(diagnostics);
     }
 
-    /// <summary>One line that rewrites itself, on a terminal only, and only once the work has proved long. Any thread may call it.</summary>
+    /// <summary>
+    /// One line that rewrites itself, on a terminal only, and only once the work has proved long. Any thread may call it.
+    /// </summary>
     public void Progress(string line)
     {
         lock (progress)

@@ -8,7 +8,9 @@ using PTLang.Reports.Views;
 namespace PTLang.Reports.Diff;
 
 /// <summary>Two revisions compared by meaning, frame by frame.</summary>
-/// <param name="Threshold">How far a listed result has moved: a ratio by this much, any other by this share of the greatest of its kind.</param>
+/// <param name="Threshold">
+/// How far a listed result has moved: a ratio by this much, any other by this share of the greatest of its kind.
+/// </param>
 public sealed record Comparison(Revision Old, Revision New, IReadOnlyList<FrameDiff> Frames, double Threshold)
 {
     public const double UsualThreshold = 0.02;

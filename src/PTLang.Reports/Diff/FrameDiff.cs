@@ -2,6 +2,7 @@ using PTLang.Engine.Quantities;
 using PTLang.Pipeline.Checking;
 using PTLang.Reports.Diff.Changes;
 using PTLang.Reports.Diff.Matching;
+using PTLang.Reports.Text;
 using PTLang.Reports.Views;
 
 namespace PTLang.Reports.Diff;
@@ -48,7 +49,7 @@ public sealed record FrameDiff(string Name, string File, UnitSystem Units, DiffS
     {
         get
         {
-            string? Count(int count, string one, string many) => count == 0 ? null : $"{count} {(count == 1 ? one : many)}";
+            string? Count(int count, string one, string many) => count == 0 ? null : Phrase.Counted(count, one, many);
             int Turns(CheckTurn turn) => Checks.Count(check => check.Turn == turn);
             string?[] parts =
             [
@@ -60,9 +61,7 @@ public sealed record FrameDiff(string Name, string File, UnitSystem Units, DiffS
                     .Where(change => change is { Kind: "strand-weight" or "cost", Share: not null })
                     .Select(change => $"{change.Title.ToLowerInvariant()} {change.Share}"),
             ];
-            return Status is DiffStatus.Changed && parts.Any(part => part is not null)
-                ? string.Join(", ", parts.OfType<string>())
-                : StatusText;
+            return Status is DiffStatus.Changed && Phrase.Join(", ", parts) is { Length: > 0 } words ? words : StatusText;
         }
     }
 

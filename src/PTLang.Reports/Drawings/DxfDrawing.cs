@@ -72,40 +72,18 @@ public sealed class DxfDrawing(UnitSystem units)
     public byte[] ToBytes()
     {
         var (left, bottom, right, top) = extents ?? (0, 0, 1, 1);
+        string Corner(string name, double x, double y) => Pairs((9, name)) + Length(10, x) + Length(20, y) + Length(30, 0);
         var header =
-            Pairs(
-                (9, "$ACADVER"),
-                (1, "AC1009"),
-                (9, "$DWGCODEPAGE"),
-                (3, "ANSI_1252"),
-                (9, "$INSUNITS"),
-                (70, units is UnitSystem.Us ? 1 : 4)
-            )
-            + Pairs((9, "$EXTMIN"))
-            + Length(10, left)
-            + Length(20, bottom)
-            + Length(30, 0)
-            + Pairs((9, "$EXTMAX"))
-            + Length(10, right)
-            + Length(20, top)
-            + Length(30, 0);
-        var tables =
-            Table(
-                "LTYPE",
-                [
-                    Pairs((2, "CONTINUOUS"), (70, 0), (3, "Solid"), (72, 65), (73, 0), (40, 0)),
-                    Pairs((2, "DASHED"), (70, 0), (3, "Dashed"), (72, 65), (73, 2)) + Length(40, 9) + Length(49, 6) + Length(49, -3),
-                ]
-            )
-            + Table(
-                "LAYER",
-                [
-                    .. layers.Select(layer =>
-                        Pairs((2, layer.Name), (70, 0), (62, layer.Colour), (6, layer.Dashed ? "DASHED" : "CONTINUOUS"))
-                    ),
-                ]
-            )
-            + Table("STYLE", [Pairs((2, "STANDARD"), (70, 0), (40, 0), (41, 1), (50, 0), (71, 0), (42, 1), (3, "txt"), (4, ""))]);
+            Pairs((9, "$ACADVER"), (1, "AC1009"), (9, "$DWGCODEPAGE"), (3, "ANSI_1252"))
+            + Pairs((9, "$INSUNITS"), (70, units is UnitSystem.Us ? 1 : 4))
+            + Corner("$EXTMIN", left, bottom)
+            + Corner("$EXTMAX", right, top);
+        static string Entry(DxfLayer layer) =>
+            Pairs((2, layer.Name), (70, 0), (62, layer.Colour), (6, layer.Dashed ? "DASHED" : "CONTINUOUS"));
+        var solid = Pairs((2, "CONTINUOUS"), (70, 0), (3, "Solid"), (72, 65), (73, 0), (40, 0));
+        var dashed = Pairs((2, "DASHED"), (70, 0), (3, "Dashed"), (72, 65), (73, 2)) + Length(40, 9) + Length(49, 6) + Length(49, -3);
+        var font = Pairs((2, "STANDARD"), (70, 0), (40, 0), (41, 1), (50, 0), (71, 0), (42, 1), (3, "txt"), (4, ""));
+        var tables = Table("LTYPE", [solid, dashed]) + Table("LAYER", [.. layers.Select(Entry)]) + Table("STYLE", [font]);
         return Encoding.ASCII.GetBytes(
             Section("HEADER", header) + Section("TABLES", tables) + Section("ENTITIES", entities.ToString()) + Pairs((0, "EOF"))
         );

@@ -165,10 +165,8 @@ public sealed class ElevationDrawing
         }
 
         var elongation = tendon.Pulls.Count == 0 ? "" : $", elongation {view.Format(tendon.SeatedElongation, Measure.Size)} after seating";
-        var words =
-            $"{tendon.Tendon.Name}: {Figures.Short(tendon.Tendon.Strands, 2)} strands, "
-            + $"{view.Format(tendon.MeanForce, Measure.Force)} effective, "
-            + $"{DrawingText.Length(view.Frame.LengthOf(tendon.Tendon), view.Units)} long{elongation}";
+        var length = DrawingText.Length(view.Frame.LengthOf(tendon.Tendon), view.Units);
+        var words = $"{SteelCallOuts.Of(view, tendon)} effective, {length} long{elongation}";
         drawing.Text(DxfLayers.TendonLabels, (tendon.Path.From, below -= Line / 2), Text, words, TextAlign.Left);
         below -= Line;
         var last = double.NegativeInfinity;
@@ -202,21 +200,12 @@ public sealed class ElevationDrawing
 
     private void Title()
     {
-        drawing.Text(DxfLayers.Notes, (0, below -= Line), 1.6 * Text, view.Heading, TextAlign.Left);
-        drawing.Text(
-            DxfLayers.Notes,
-            (0, below -= 1.4 * Line),
-            Text,
-            $"{view.Code.Title}: {view.Design.Standing.InFull}.",
-            TextAlign.Left
-        );
-        drawing.Text(
-            DxfLayers.Notes,
-            (0, below -= Line),
-            Text,
-            $"Full size, in {(view.Units is UnitSystem.Us ? "inches" : "millimetres")}. "
-                + "Chair heights are from the form to the underside of the tendons. Arrows mark stressing ends. Bar lengths leave out hooks and laps.",
-            TextAlign.Left
-        );
+        void Note(double gap, double size, string text) => drawing.Text(DxfLayers.Notes, (0, below -= gap), size, text, TextAlign.Left);
+        const string Conventions =
+            "Chair heights are from the form to the underside of the tendons. Arrows mark stressing ends. "
+            + "Bar lengths leave out hooks and laps.";
+        Note(Line, 1.6 * Text, view.Heading);
+        Note(1.4 * Line, Text, $"{view.Code.Title}: {view.Design.Standing.InFull}.");
+        Note(Line, Text, $"Full size, in {(view.Units is UnitSystem.Us ? "inches" : "millimetres")}. {Conventions}");
     }
 }

@@ -16,7 +16,8 @@ internal static class TendonCurves
             );
 
     /// <summary>
-    /// Each piece is cut into at least <paramref name="perPiece"/> chords unless it is straight, so that short reverse curves keep their shape.
+    /// Each piece is cut into at least <paramref name="perPiece"/> chords unless it is straight, so that short reverse curves keep their
+    /// shape.
     /// </summary>
     public static IEnumerable<(double X, double Y)> Trace(Piecewise curve, int perPiece) =>
         curve

@@ -26,9 +26,8 @@ public static class CheckJson
         bool strict
     )
     {
-        JsonBuilder.Write(output, json =>
+        JsonBuilder.WriteVersioned(output, json =>
         {
-            json.Number("schema", 1);
             json.Flag("ok", ok);
             json.Array("diagnostics", diagnostics, diagnostic => Write(json, diagnostic));
             json.Array("frames", files.SelectMany(file => file.Frames), frame =>
@@ -63,12 +62,8 @@ public static class CheckJson
 
     private static void Write(JsonBuilder json, Diagnostic diagnostic)
     {
-        var (place, (endLine, endColumn)) = (diagnostic.Location, diagnostic.Location.Source.PositionOf(diagnostic.Location.Span.End));
-        json.Text("file", place.Source.Path);
-        json.Number("line", place.Line);
-        json.Number("column", place.Column);
-        json.Number("endLine", endLine + 1);
-        json.Number("endColumn", endColumn + 1);
+        json.Text("file", diagnostic.Location.Source.Path);
+        json.Region(diagnostic.Location, "line", "column");
         json.Text("severity", Keywords.Of(diagnostic.Kind.Severity));
         json.Text("code", diagnostic.Kind.Code);
         json.Text("message", diagnostic.Message);
@@ -119,16 +114,10 @@ public static class CheckJson
         json.Number("ratio", rating.Ratio);
         json.Flag("ok", !check.Fails);
         json.Flag("minimum", rating.IsMinimum);
-        foreach (
-            var (name, text) in new[]
-            {
-                ("face", check.Face?.Name()),
-                ("stage", check.Stage),
-                ("combination", check.Combination),
-                ("note", check.Note),
-            }.Where(field => field.Item2 is not null)
-        )
-            json.Text(name, text);
+        json.Optional("face", check.Face?.Name());
+        json.Optional("stage", check.Stage);
+        json.Optional("combination", check.Combination);
+        json.Optional("note", check.Note);
         if (check.Pattern?.Invoke() is not { } pattern)
             return;
         json.Array("pattern", pattern.Members, member => json.Text("member", model.Members[member].Name));

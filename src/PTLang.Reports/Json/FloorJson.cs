@@ -15,7 +15,7 @@ internal static class FloorJson
         json.DeclareUnits(floor.Units);
         json.Array("lines", floor.Lines, entry => Line(json, entry.Line, entry.View));
         json.Array("columns", floor.Design.Columns, column => Column(json, column));
-        json.Object("quantities", () => SteelJson.Quantities(json, floor.Design.Quantities));
+        json.Object("quantities", ResultFields.OfQuantities, floor.Design.Quantities);
     }
 
     private static void Line(JsonBuilder json, GridLine line, FrameView view)

@@ -4,6 +4,7 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using PTLang.Engine.Quantities;
 using PTLang.Reports.Views;
+using PTLang.Syntax.Text;
 
 namespace PTLang.Reports.Json;
 
@@ -27,6 +28,23 @@ internal sealed class JsonBuilder : IDisposable
         output.WriteLine();
     }
 
+    /// <summary>The same, for a document of PTLang's own, which starts with the number of its schema.</summary>
+    public static void WriteVersioned(TextWriter output, Action<JsonBuilder> body) => Write(output, json =>
+    {
+        json.Number("schema", 1);
+        body(json);
+    });
+
+    /// <summary>Where a text starts and ends, counted from one.</summary>
+    public void Region(Location place, string line, string column)
+    {
+        var (endLine, endColumn) = place.Source.PositionOf(place.Span.End);
+        Number(line, place.Line);
+        Number(column, place.Column);
+        Number("endLine", endLine + 1);
+        Number("endColumn", endColumn + 1);
+    }
+
     /// <summary>Names the units, which then hold for the numbers that follow.</summary>
     public void DeclareUnits(UnitSystem units)
     {
@@ -37,6 +55,13 @@ internal sealed class JsonBuilder : IDisposable
     public void Unit(string name, Measure measure) => Text(name, Written(measure).In(Units).Symbol);
 
     public void Text(string name, string? text) => writer.WriteString(name, text);
+
+    /// <summary>Left out where there is none.</summary>
+    public void Optional(string name, string? text)
+    {
+        if (text is not null)
+            Text(name, text);
+    }
 
     public void Flag(string name, bool value) => writer.WriteBoolean(name, value);
 

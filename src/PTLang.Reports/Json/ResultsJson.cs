@@ -15,9 +15,8 @@ public static class ResultsJson
         field.Group
     );
 
-    public static void Write(TextWriter output, DesignViews views) => JsonBuilder.Write(output, json =>
+    public static void Write(TextWriter output, DesignViews views) => JsonBuilder.WriteVersioned(output, json =>
     {
-        json.Number("schema", 1);
         json.Array("frames", views.Frames, frame => Frame(json, frame));
         json.Array("floors", views.Floors, floor => FloorJson.Write(json, floor));
         PanelJson.WriteResults(json, views.Panels);

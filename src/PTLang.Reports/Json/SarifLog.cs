@@ -87,12 +87,6 @@ public static class SarifLog
         json.Object("artifactLocation", () => json.Text("uri", uri));
     }
 
-    private static void Region(JsonBuilder json, string name, Location place) => json.Object(name, () =>
-        {
-            var (endLine, endColumn) = place.Source.PositionOf(place.Span.End);
-            json.Number("startLine", place.Line);
-            json.Number("startColumn", place.Column);
-            json.Number("endLine", endLine + 1);
-            json.Number("endColumn", endColumn + 1);
-        });
+    private static void Region(JsonBuilder json, string name, Location place) =>
+        json.Object(name, () => json.Region(place, "startLine", "startColumn"));
 }

@@ -1,5 +1,4 @@
 using PTLang.Design.Basis;
-using PTLang.Design.Results;
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Quantities;
@@ -49,18 +48,7 @@ internal static class SteelJson
             json.Number("spacing", detail.Spacing, Measure.Size);
             json.Number("length", detail.Length, Measure.Distance);
         });
-        json.Object("quantities", () => Quantities(json, view.Design.Quantities));
-    }
-
-    public static void Quantities(JsonBuilder json, TakeOff quantities)
-    {
-        json.Number("strandWeight", quantities.StrandWeight, Measure.Weight);
-        json.Number("rebarWeight", quantities.RebarWeight, Measure.Weight);
-        json.Number("concreteVolume", quantities.ConcreteVolume, Measure.Volume);
-        json.Number("cost", quantities.Cost);
-        json.Number("anchors", quantities.Anchors);
-        json.Number("studs", quantities.Studs);
-        json.Number("floorArea", quantities.FloorArea, Measure.FloorArea);
+        json.Object("quantities", ResultFields.OfQuantities, view.Design.Quantities);
     }
 
     private static void Tendon(JsonBuilder json, Frame frame, StressedTendon tendon)

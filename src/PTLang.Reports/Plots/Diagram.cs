@@ -25,7 +25,9 @@ internal sealed record Diagram(string Id, string Title, Measure Measure, IReadOn
     /// <summary>Whether the scale may leave out zero.</summary>
     public bool Floating { get; init; }
 
-    /// <summary>A limit or a capacity that lies further off than this share of the values' range would squash them, and is left off the scale.</summary>
+    /// <summary>
+    /// A limit or a capacity that lies further off than this share of the values' range would squash them, and is left off the scale.
+    /// </summary>
     public double Reach { get; init; } = 0.6;
 
     /// <summary>Areas to shade: between two lines with the same runs, or between one and the axis.</summary>

@@ -31,7 +31,7 @@ internal sealed class DiagramPainter
         var top = Legend.Draw(svg, xAxis.Width, $"{diagram.Title}, {axis.Unit.Symbol}", Key());
         area = new(DistanceAxis.Left, top + 2, xAxis.Right, top + 2 + xAxis.Options.Height);
         var (upper, lower) = (area.Top + Headroom, area.Bottom - Headroom);
-        y = diagram.Downward ? PixelScale.Between(axis.Least, axis.Most, upper, lower) : PixelScale.Between(axis.Least, axis.Most, lower, upper);
+        y = PixelScale.Between(axis.Least, axis.Most, diagram.Downward ? upper : lower, diagram.Downward ? lower : upper);
         labels = new(svg, area with { Left = area.Left - 3, Right = xAxis.Width });
     }
 
@@ -51,23 +51,19 @@ internal sealed class DiagramPainter
         Annotate();
         xAxis.DrawTargets(svg, area.Top, area.Bottom);
         var drawing = svg.Finish(xAxis.Width, area.Bottom + 16, diagram.Id, diagram.Title, Svg.Data(("unit", axis.Unit.Symbol)));
-        return new(diagram.Id, diagram.Title, axis.Unit.Symbol, drawing, [.. diagram.Series, .. earlier], xAxis.X, y);
+        var lines = diagram.Series.Concat(earlier).Select(line => line with { Measure = diagram.Measure });
+        return new(diagram.Id, diagram.Title, axis.Unit.Symbol, drawing, [.. lines], xAxis.X, y);
     }
 
     private IEnumerable<(string, string?)> Key()
     {
-        var lines = diagram
-            .Series.Concat(earlier)
-            .Where(line => line.Runs.Count > 0)
-            .GroupBy(line => line.Key)
-            .Select(group =>
-                group.Any(Shows)
-                    ? (group.Key, group.First().Style)
-                    : (
-                        $"{group.Key} {axis.Print(group.Min(line => line.Runs.Min(run => run.Min(point => Math.Abs(point.Value)))))} or more, off the scale",
-                        (string?)null
-                    )
-            );
+        string Least(IEnumerable<Series> same) =>
+            axis.Print(same.SelectMany(line => line.Runs).Min(run => run.Min(at => Math.Abs(at.Value))));
+        var lines =
+            from line in diagram.Series.Concat(earlier)
+            where line.Runs.Count > 0
+            group line by line.Key into same
+            select same.Any(Shows) ? (same.Key, same.First().Style) : ($"{same.Key} {Least(same)} or more, off the scale", (string?)null);
         var beyond = diagram
             .Limits.Where(limit => !axis.Holds(limit.Value))
             .Select(limit => $"{limit.Label} {axis.Print(limit.Value)}")
@@ -113,11 +109,7 @@ internal sealed class DiagramPainter
         for (var run = 0; run < series.Runs.Count; run++)
         {
             var pixels = Pixels(series, run);
-            svg.Polyline(
-                pixels,
-                $"line {series.Style}",
-                Svg.Data(("label", series.Label), ("values", string.Join(' ', series.Runs[run].Select(point => axis.Print(point.Value)))))
-            );
+            svg.Polyline(pixels, $"line {series.Style}", Svg.ReadOut(series.Label, series.Runs[run].Select(at => axis.Print(at.Value))));
             labels.Avoid(pixels);
         }
     }

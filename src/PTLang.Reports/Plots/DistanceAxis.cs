@@ -9,7 +9,7 @@ namespace PTLang.Reports.Plots;
 /// <summary>The members that a set of figures shows, and the x axis that they all share.</summary>
 internal sealed class DistanceAxis
 {
-    private const double Gutter = 52;
+    public const double Left = 52;
     private const double Margin = 30;
 
     public DistanceAxis(FrameView view, PlotOptions options)
@@ -23,8 +23,6 @@ internal sealed class DistanceAxis
         );
         X = PixelScale.Between(From, To, Left, Right);
     }
-
-    public static double Left => Gutter;
 
     public double Right => Width - Margin;
 
@@ -45,32 +43,37 @@ internal sealed class DistanceAxis
     public IEnumerable<SupportResults> Supports => View.Results.Supports.Where(support => Shows(support.Distance));
 
     /// <summary>The whole of the earlier design, to draw on this strip's axis.</summary>
-    public DistanceAxis? Earlier => Options.Earlier is { } design ? new(View with { Design = design }, new(Options.Width, Options.Height)) : null;
+    public DistanceAxis? Earlier =>
+        Options.Earlier is { } design ? new(View with { Design = design }, new(Options.Width, Options.Height)) : null;
 
     public bool Shows(double distance) => distance > From - 0.01 && distance < To + 0.01;
 
+    public bool Has(int member) => member >= Members[0].Index && member <= Members[^1].Index;
+
     public double DistanceOf(PointResults point) => View.Results.Members[point.Member].Start + point.X;
 
-    /// <summary>At each support, the face with the larger value, and the other face too if its value is smaller by more than a share.</summary>
+    /// <summary>
+    /// At each support, the face with the larger value, and the other face too if its value is smaller by more than a share.
+    /// </summary>
     public IEnumerable<PointResults> BesideSupports(Func<PointResults, double> value, double share = 0.15) =>
         Supports.SelectMany(support =>
         {
             var faces = View
                 .Frame.EndsAt(support.Index)
-                .Where(end => Members.Any(member => member.Index == end.Member))
+                .Where(end => Has(end.Member))
                 .Select(end => View.Results.Members[end.Member].AtFace(end.X == 0 ? Side.Left : Side.Right))
                 .OrderByDescending(face => Math.Abs(value(face)))
                 .ToList();
             return faces.Where((face, rank) => rank == 0 || Math.Abs(value(face)) < (1 - share) * Math.Abs(value(faces[0])));
         });
 
-    /// <summary>A result along the members. The line breaks where there is no value, and over each support if it is only for the clear lengths.</summary>
-    public Series Along(string label, string style, Measure measure, Func<PointResults, double?> value, bool clear = false)
+    /// <summary>
+    /// A result along the members. The line breaks where there is no value, and over each support if it is only for the clear lengths.
+    /// </summary>
+    /// <param name="key">Its words in the key, where those are not its label.</param>
+    public Series Along(string label, string style, Func<PointResults, double?> value, bool clear = false, string? key = null)
     {
-        List<List<(double, double)>> runs =
-        [
-            [],
-        ];
+        var runs = new List<List<(double, double)>> { new() };
         foreach (var member in Members)
         {
             if (clear && member.Geometry.LeftFace > 0)
@@ -88,7 +91,7 @@ internal sealed class DistanceAxis
             }
         }
 
-        return new(label, style, measure, runs.FindAll(run => run.Count > 1));
+        return new(label, style, runs.FindAll(run => run.Count > 1)) { Key = key ?? label };
     }
 
     /// <summary>A clear rectangle over each member, which tells a script where the pointer is.</summary>

@@ -10,11 +10,15 @@ using PTLang.Reports.Views;
 
 namespace PTLang.Reports.Plots;
 
-/// <summary>The frame from the side, with its tendons or its bars. Lengths are to scale, and depths are stretched by a whole number.</summary>
+/// <summary>
+/// The frame from the side, with its tendons or its bars. Lengths are to scale, and depths are stretched by a whole number.
+/// </summary>
 internal sealed class ElevationPainter
 {
     private const double Stub = 30;
     private const double Bubble = 9;
+
+    private static readonly string[] TendonStyles = ["main", "second", "third"];
 
     private readonly Svg svg = new();
     private readonly DistanceAxis xAxis;
@@ -44,25 +48,13 @@ internal sealed class ElevationPainter
 
     public static PlotFigure Tendons(DistanceAxis xAxis)
     {
-        var (view, unit) = (xAxis.View, Measure.Size.In(xAxis.View.Units).Symbol);
-        var tendons = view
-            .Design.Analysis.Tendons.Select(
-                (tendon, i) => (Tendon: tendon, Style: $"tendon {(i % 3) switch { 0 => "main", 1 => "second", _ => "third" }}")
-            )
+        var unit = Measure.Size.In(xAxis.View.Units).Symbol;
+        var tendons = xAxis
+            .View.Design.Analysis.Tendons.Select((tendon, i) => (Tendon: tendon, Style: $"tendon {TendonStyles[i % TendonStyles.Length]}"))
             .Where(each => each.Tendon.Path.From < xAxis.To && each.Tendon.Path.To > xAxis.From)
             .ToList();
-        var key = tendons.Select(each =>
-            (
-                $"{each.Tendon.Tendon.Name}: {Figures.Short(each.Tendon.Tendon.Strands, 2)} strands, "
-                    + view.Format(each.Tendon.MeanForce, Measure.Force),
-                (string?)each.Style
-            )
-        );
-        var painter = new ElevationPainter(
-            xAxis,
-            $"Tendon heights, {unit}",
-            xAxis.Earlier is null ? key : key.Append(("earlier", "earlier"))
-        );
+        var key = tendons.Select(each => (SteelCallOuts.Of(xAxis.View, each.Tendon), (string?)each.Style));
+        ElevationPainter painter = new(xAxis, $"Tendon heights, {unit}", xAxis.Earlier is null ? key : [.. key, ("earlier", "earlier")]);
         painter.Concrete(columns: true);
         Series[] series = [.. tendons.Select(each => painter.Tendon(each.Tendon, each.Style))];
         tendons.ForEach(each => painter.Heights(each.Tendon, each.Style));
@@ -140,7 +132,7 @@ internal sealed class ElevationPainter
         Name(results.Name, x, heads);
         if (!columns)
         {
-            svg.Polygon([(x, bottom), (x - 3, bottom + 3), (x + 3, bottom + 3)], "column", data);
+            svg.Triangle(x, bottom, 3, 3, data);
             return;
         }
 
@@ -156,7 +148,7 @@ internal sealed class ElevationPainter
                 data
             );
         else
-            svg.Polygon([(x, bottom), (x - 6, bottom + 10), (x + 6, bottom + 10)], "column", data);
+            svg.Triangle(x, bottom, 6, 10, data);
     }
 
     private void Name(string support, double x, LabelPlacer heads)
@@ -171,29 +163,14 @@ internal sealed class ElevationPainter
 
     private Series Tendon(StressedTendon tendon, string style)
     {
-        var runs = tendon
-            .Tendon.Runs.Where(run => xAxis.Members.Any(member => member.Index == run.Member))
-            .Select(run =>
-            {
-                var member = View.Results.Members[run.Member];
-                var heights = TendonCurves
-                    .Trace(tendon.Path.HeightIn(run.Member)!, 10)
-                    .Select(point => (Distance: member.Start + point.X, Value: point.Y))
-                    .ToList();
-                var pixels = Pixels(heights.Select(point => (point.Distance, member.Geometry.Member.SoffitElevation + point.Value)));
-                svg.Polyline(
-                    pixels,
-                    $"line {style}",
-                    Svg.Data(
-                        ("tendon", tendon.Tendon.Name),
-                        ("label", tendon.Tendon.Name),
-                        ("values", string.Join(' ', heights.Select(point => Height(point.Value))))
-                    )
-                );
-                labels.Avoid(pixels);
-                return heights;
-            })
-            .ToList();
+        var (name, runs) = (tendon.Tendon.Name, new List<List<(double Distance, double Value)>>());
+        foreach (var member in xAxis.Members.Where(member => tendon.Path.HeightIn(member.Index) is not null))
+        {
+            runs.Add([.. TendonCurves.Trace(tendon.Path.HeightIn(member.Index)!, 10).Select(point => (member.Start + point.X, point.Y))]);
+            var pixels = Pixels(runs[^1].Select(point => (point.Distance, member.Geometry.Member.SoffitElevation + point.Value)));
+            svg.Polyline(pixels, $"line {style}", Svg.Data(("tendon", name)) + Svg.ReadOut(name, runs[^1].Select(at => Height(at.Value))));
+            labels.Avoid(pixels);
+        }
         foreach (var (distance, jack) in FrameOutline.Anchors(View.Frame, tendon))
         {
             var inside = Math.Clamp(distance, tendon.Path.From, tendon.Path.To);
@@ -207,30 +184,19 @@ internal sealed class ElevationPainter
                 svg.Arrow(x, at, x + (side is Side.Left ? -15 : 15), at, style);
         }
 
-        return new(tendon.Tendon.Name, style, Measure.Size, runs);
+        return new(name, style, runs) { Measure = Measure.Size };
     }
 
     private string Height(double height) => Figures.Fixed(Measure.Size.Of(height).In(View.Units), View.Units is UnitSystem.Us ? 2 : 0);
 
     private void Heights(StressedTendon tendon, string style)
     {
-        foreach (
-            var point in FrameOutline
-                .ControlPoints(View, tendon.Path)
-                .Where(point => xAxis.Members.Any(member => member.Index == point.Member))
-        )
+        foreach (var point in FrameOutline.ControlPoints(View, tendon.Path).Where(point => xAxis.Has(point.Member)))
         {
-            var (x, at) = (xAxis.X.Pixel(point.Distance), y.Pixel(point.Elevation));
-            svg.Circle(
-                x,
-                at,
-                2.2,
-                $"peak {style}",
-                Svg.Data(("tendon", tendon.Tendon.Name), ("in", View.Frame.Members[point.Member].Name), ("point", point.Name))
-            );
-
+            var (x, member) = (xAxis.X.Pixel(point.Distance), View.Results.Members[point.Member]);
+            var data = Svg.Data(("tendon", tendon.Tendon.Name), ("in", member.Name), ("point", point.Name));
+            svg.Circle(x, y.Pixel(point.Elevation), 2.2, $"peak {style}", data);
             // The height stands outside the concrete, by the nearer face, as it does on a shop drawing.
-            var member = View.Results.Members[point.Member];
             var section = member.Geometry.At(point.Distance - member.Start, point.Name is "right" ? Side.Left : Side.Right);
             var high = point.Height >= section.Centroid - 0.01;
             var face = y.Pixel(member.Geometry.Member.SoffitElevation + (high ? section.Top : section.Bottom));
@@ -258,15 +224,10 @@ internal sealed class ElevationPainter
                 outward < 0 ? area.Top + Stub : area.Bottom - Stub
             );
             var inside = pixels[0].Y - outward * 11;
-            (double, double)[] Places(string text) =>
-                LabelPlacer.WidthOf(text) / 2 + 2 is var half
-                    ?
-                    [
-                        .. new[] { edge + 9 * outward, edge + 22 * outward, inside }.Select(level =>
-                            (Math.Clamp(x, half, xAxis.Width - half), level)
-                        ),
-                    ]
-                    : [];
+            IEnumerable<(double, double)> Places(string text) =>
+                from level in new[] { edge + 9 * outward, edge + 22 * outward, inside }
+                let half = LabelPlacer.WidthOf(text) / 2 + 2
+                select (Math.Clamp(x, half, xAxis.Width - half), level);
             var callOut = $"{mark}: {SteelCallOuts.Of(View, bars)}";
             if (!labels.Try(Places(callOut), callOut, "steel"))
                 labels.Try(Places(mark), mark, "steel");

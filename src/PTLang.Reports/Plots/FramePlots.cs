@@ -12,13 +12,15 @@ public sealed class FramePlots(FrameView view, PlotOptions options)
     private readonly DistanceAxis xAxis = new(view, options);
 
     /// <summary>
-    /// The figures' style sheet. Its colours are the variables --ptl-paper, --ptl-ink, --ptl-soft, --ptl-rule, --ptl-concrete, --ptl-main, --ptl-second,
-    /// --ptl-third and --ptl-alarm. The class ptl-dark or ptl-mono on any ancestor sets them for a dark page or for black and white.
+    /// The figures' style sheet. Its colours are the variables --ptl-paper, --ptl-ink, --ptl-soft, --ptl-rule, --ptl-concrete, --ptl-main,
+    /// --ptl-second, --ptl-third and --ptl-alarm. The class ptl-dark or ptl-mono on any ancestor sets them for a dark page or for black and
+    /// white.
     /// </summary>
     public static string Css { get; } = Markup.Resource("plots.css");
 
     /// <summary>The elevation, then moment, shear, the two faces' stresses, deflection and steel.</summary>
-    public IReadOnlyList<PlotFigure> Stack() => [Elevation(), Moment(), Shear(), Stress(Face.Top), Stress(Face.Bottom), Deflection(), Steel()];
+    public IReadOnlyList<PlotFigure> Stack() =>
+        [Elevation(), Moment(), Shear(), Stress(Face.Top), Stress(Face.Bottom), Deflection(), Steel()];
 
     /// <summary>Its high and low points are circles with data-tendon, data-in (the member) and data-point.</summary>
     public PlotFigure Elevation() => ElevationPainter.Tendons(xAxis);

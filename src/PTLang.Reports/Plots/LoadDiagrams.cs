@@ -49,59 +49,37 @@ internal sealed class LoadDiagrams(DistanceAxis xAxis)
             .. View.Design.Analysis.Service.Prestress.Members.Select((prestress, member) => EquivalentLoads.Of(member, prestress)),
         ];
         var line = Spread("downward", "main", loadings);
-        var loads = xAxis.Members.SelectMany(member =>
-            member
-                .EquivalentLoads.Where(load => load.Intensity is not null)
-                .Select(load =>
-                    (
-                        Length: load.To - load.From,
-                        Mark: new ValueLabel(member.Start + (load.From + load.To) / 2, load.Intensity!.Value, Math.Sign(load.Force))
-                    )
-                )
-        );
+        var labels =
+            from member in xAxis.Members
+            from load in member.EquivalentLoads
+            where load.Intensity is not null
+            orderby load.To - load.From descending
+            select new ValueLabel(member.Start + (load.From + load.To) / 2, load.Intensity!.Value, Math.Sign(load.Force));
+        var greatest = xAxis.Members.SelectMany(member => member.EquivalentLoads).Select(load => Math.Abs(load.Force)).Append(1).Max();
         return new("equivalent-loads", "Equivalent loads", Measure.LineLoad, [line])
         {
             Shades = [(line, null)],
-            Marks = loads.OrderByDescending(load => load.Length).Select(load => load.Mark).Take(2 * xAxis.Members.Count + 4),
-            Arrows =
-            [
-                .. Arrows(
-                    loadings,
-                    "",
-                    0.04 * xAxis.Members.SelectMany(member => member.EquivalentLoads).Select(load => Math.Abs(load.Force)).Append(1).Max()
-                ),
-            ],
+            Marks = labels.Take(2 * xAxis.Members.Count + 4),
+            Arrows = [.. Arrows(loadings, "", 0.04 * greatest)],
         };
     }
 
     public Diagram Force(StressedTendon tendon)
     {
         var area = tendon.Tendon.Area;
-        Series Line(string label, string style, IEnumerable<Piecewise> curves) =>
-            new(
-                label,
-                style,
-                Measure.Force,
-                [
-                    .. curves.Select(curve =>
-                        TendonCurves.Places(curve, 60).Select(place => (place.X, curve.At(place.X, place.Side) * area)).ToList()
-                    ),
-                ]
-            );
+        List<(double, double)> Run(Piecewise stress) =>
+            [.. TendonCurves.Places(stress, 60).Select(at => (at.X, stress.At(at.X, at.Side) * area))];
         IEnumerable<ValueLabel> Extremes(Piecewise curve, string style) =>
             curve.Extremes() is var (least, most)
                 ? [new(most.X, most.Value * area, 1, style), new(least.X, least.Value * area, -1, style)]
                 : [];
-        return new(
-            "tendon-force",
-            $"Force in {tendon.Tendon.Name}",
-            Measure.Force,
-            [
-                Line("jacked", "third", tendon.Pulls.Select(pull => pull.Jacked)),
-                Line("seated", "second", tendon.Pulls.Select(pull => pull.Seated)),
-                Line("final", "main", [tendon.Effective]),
-            ]
-        )
+        Series[] lines =
+        [
+            new("jacked", "third", [.. tendon.Pulls.Select(pull => Run(pull.Jacked))]),
+            new("seated", "second", [.. tendon.Pulls.Select(pull => Run(pull.Seated))]),
+            new("final", "main", [Run(tendon.Effective)]),
+        ];
+        return new("tendon-force", $"Force in {tendon.Tendon.Name}", Measure.Force, lines)
         {
             Floating = true,
             Marks = Extremes(tendon.Effective, "main")
@@ -120,17 +98,13 @@ internal sealed class LoadDiagrams(DistanceAxis xAxis)
         loadings.Where(loading => loading.Member == member).Sum(loading => loading.Distributed.At(place.X, place.Side));
 
     private Series Spread(string label, string style, IReadOnlyList<Loading> loadings) =>
-        xAxis.Along(label, style, Measure.LineLoad, point => Intensity(loadings, point.Member, point.Place));
+        xAxis.Along(label, style, point => Intensity(loadings, point.Member, point.Place));
 
     private IEnumerable<ValueLabel> Middles(IReadOnlyList<Loading> loadings, string style) =>
-        xAxis
-            .Members.Select(member => new ValueLabel(
-                member.Start + member.Length / 2,
-                Intensity(loadings, member.Index, new(member.Length / 2, Side.Right)),
-                1,
-                style
-            ))
-            .Where(mark => mark.Value != 0);
+        from member in xAxis.Members
+        let load = Intensity(loadings, member.Index, new(member.Length / 2, Side.Right))
+        where load != 0
+        select new ValueLabel(member.Start + member.Length / 2, load, 1, style);
 
     // What acts at one place is summed, so that the ends of two members cancel over their support.
     private IEnumerable<LoadArrow> Arrows(IReadOnlyList<Loading> loadings, string suffix, double slight)

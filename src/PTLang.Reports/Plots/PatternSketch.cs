@@ -26,7 +26,7 @@ internal static class PatternSketch
         svg.Line(x.Pixel(0), Beam, x.Pixel(results.Length), Beam, "bar");
         foreach (var (name, at) in results.Supports.Select(support => (support.Name, x.Pixel(support.Distance))))
         {
-            svg.Polygon([(at, Beam), (at - 3.5, Beam + 7), (at + 3.5, Beam + 7)], "column");
+            svg.Triangle(at, Beam, 3.5, 7);
             names.Try([(at, Beam + 15)], LabelPlacer.Fit(name, 22), "tick");
         }
 

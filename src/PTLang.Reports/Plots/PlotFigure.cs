@@ -17,8 +17,11 @@ public readonly record struct PixelScale(double Origin, double Factor)
 /// <summary>One line of a figure, in model units against the distance from the frame's left end.</summary>
 /// <param name="Style">Its CSS class.</param>
 /// <param name="Runs">The unbroken stretches. Where the value jumps, a distance stands twice.</param>
-public sealed record Series(string Label, string Style, Measure Measure, IReadOnlyList<IReadOnlyList<(double Distance, double Value)>> Runs)
+public sealed record Series(string Label, string Style, IReadOnlyList<IReadOnlyList<(double Distance, double Value)>> Runs)
 {
+    /// <summary>That of the figure that it is drawn in.</summary>
+    public Measure Measure { get; internal init; } = Measure.Number;
+
     /// <summary>Its words in the key, which several lines may share.</summary>
     internal string Key { get; init; } = Label;
 

@@ -15,80 +15,43 @@ internal sealed class ResultDiagrams(DistanceAxis xAxis)
 
     public Diagram Moment()
     {
-        var (demand, strength) = (xAxis.View.Label(Sym.Mu), xAxis.View.Label(Sym.phiMn));
-        var (most, least) = Envelope(demand, Measure.Moment, point => point.DesignMoment(1), point => point.DesignMoment(-1));
-        return new(
-            "moment",
-            "Factored moment",
-            Measure.Moment,
-            [
-                most,
-                least,
-                xAxis.Along($"{strength} sagging", "capacity", Measure.Moment, point => point.Strength.CapacityPositive, clear: true) with
-                {
-                    Key = strength,
-                },
-                xAxis.Along($"{strength} hogging", "capacity", Measure.Moment, point => point.Strength.CapacityNegative, clear: true) with
-                {
-                    Key = strength,
-                },
-            ]
-        )
+        var strength = xAxis.View.Label(Sym.phiMn);
+        var (most, least) = Envelope(xAxis.View.Label(Sym.Mu), point => point.DesignMoment(1), point => point.DesignMoment(-1));
+        var sagging = xAxis.Along($"{strength} sagging", "capacity", point => point.Strength.CapacityPositive, clear: true, strength);
+        var hogging = xAxis.Along($"{strength} hogging", "capacity", point => point.Strength.CapacityNegative, clear: true, strength);
+        return new("moment", "Factored moment", Measure.Moment, [most, least, sagging, hogging])
         {
             Downward = true,
             Shades = [(most, least)],
-            Marks = Ranked(AtFaces(point => Math.Min(0, point.DesignMoment(-1))).Concat(Peaks(point => point.DesignMoment(1), 1))),
+            Marks = MomentMarks(point => point.DesignMoment(1), point => point.DesignMoment(-1)),
             Concerns = check => check.Kind == CheckKind.Flexure,
         };
     }
 
     public Diagram ServiceMoment()
     {
-        static double Loads(PointResults point, double service) => service - point.Moment.Secondary;
-        var (most, least) = Envelope(
-            "all loads",
-            Measure.Moment,
-            point => Loads(point, point.Moment.ServiceMax),
-            point => Loads(point, point.Moment.ServiceMin)
-        );
-        return new(
-            "service-moment",
-            "Service moment",
-            Measure.Moment,
-            [most, least, xAxis.Along("dead", "second", Measure.Moment, point => point.Moment.Dead)]
-        )
+        static double Most(PointResults point) => point.Moment.ServiceMax - point.Moment.Secondary;
+        static double Least(PointResults point) => point.Moment.ServiceMin - point.Moment.Secondary;
+        var (most, least) = Envelope("all loads", point => Most(point), point => Least(point));
+        var dead = xAxis.Along("dead", "second", point => point.Moment.Dead);
+        return new("service-moment", "Service moment", Measure.Moment, [most, least, dead])
         {
             Downward = true,
             Shades = [(most, least)],
-            Marks = Ranked(
-                AtFaces(point => Math.Min(0, Loads(point, point.Moment.ServiceMin)))
-                    .Concat(Peaks(point => Loads(point, point.Moment.ServiceMax), 1))
-            ),
+            Marks = MomentMarks(Most, Least),
         };
     }
 
     public Diagram Prestress()
     {
-        var balanced = xAxis.Along("balanced", "main", Measure.Moment, point => point.Station.Balanced);
-        var over = xAxis
-            .BesideSupports(point => point.Station.Balanced, 1)
-            .Where(point => point.Station.Force > 0)
-            .Select(point => new ValueLabel(
-                xAxis.DistanceOf(point),
-                point.Station.Balanced,
-                Math.Sign(point.Station.Balanced),
-                Text: OverForce(point)
-            ));
-        return new(
-            "prestress",
-            "Prestress moment",
-            Measure.Moment,
-            [
-                balanced,
-                xAxis.Along("primary", "second", Measure.Moment, point => point.Station.Primary),
-                xAxis.Along("secondary", "third", Measure.Moment, point => point.Moment.Secondary),
-            ]
-        )
+        var balanced = xAxis.Along("balanced", "main", point => point.Station.Balanced);
+        var primary = xAxis.Along("primary", "second", point => point.Station.Primary);
+        var secondary = xAxis.Along("secondary", "third", point => point.Moment.Secondary);
+        var over =
+            from point in xAxis.BesideSupports(point => point.Station.Balanced, 1)
+            where point.Station.Force > 0
+            select LabelAt(point, point.Station.Balanced) with { Text = OverForce(point) };
+        return new("prestress", "Prestress moment", Measure.Moment, [balanced, primary, secondary])
         {
             Downward = true,
             Shades = [(balanced, null)],
@@ -103,14 +66,9 @@ internal sealed class ResultDiagrams(DistanceAxis xAxis)
             (point.Shear.FactoredMax + point.Shear.FactoredMin >= 0 ? 1 : -1) == sign ? sign * point.Strength.Vu
             : sign > 0 ? point.Shear.FactoredMax
             : point.Shear.FactoredMin;
-        var (most, least) = Envelope(xAxis.View.Label(Sym.Vu), Measure.Force, point => Side(point, 1), point => Side(point, -1), clear: true);
-        var capacity = xAxis.Along(
-            xAxis.View.Label(Sym.phiVn),
-            "capacity",
-            Measure.Force,
-            point => point.Station.Force > 0 ? point.Strength.ShearCapacity : null,
-            clear: true
-        );
+        var (most, least) = Envelope(xAxis.View.Label(Sym.Vu), point => Side(point, 1), point => Side(point, -1), clear: true);
+        var strength = xAxis.View.Label(Sym.phiVn);
+        var capacity = xAxis.Along(strength, "capacity", at => at.Station.Force > 0 ? at.Strength.ShearCapacity : null, clear: true);
         return new("shear", "Factored shear", Measure.Force, [most, least, capacity, capacity with { Sign = -1 }])
         {
             Shades = [(most, least)],
@@ -121,65 +79,37 @@ internal sealed class ResultDiagrams(DistanceAxis xAxis)
 
     public Diagram Stress(Face face)
     {
-        var (most, least) = Envelope(
-            "service",
-            Measure.Stress,
-            point => point.StressEnvelope.MaxAt(face),
-            point => point.StressEnvelope.MinAt(face),
-            clear: true
-        );
+        double? Most(PointResults point) => point.StressEnvelope.MaxAt(face);
+        double? Least(PointResults point) => point.StressEnvelope.MinAt(face);
+        var (most, least) = Envelope("service", Most, Least, clear: true);
         var (service, transfer) = (Design.LimitsIn(Design.Analysis.Service), Design.LimitsIn(Design.Analysis.Transfer));
         var staged = xAxis.View.Stages.Count > 0;
-        var marks = Highest(point => point.StressEnvelope.MaxAt(face), 1)
-            .Where((mark, rank) => rank == 0 || mark.Value > -1)
-            .Concat(Highest(point => point.StressEnvelope.MinAt(face), -1).Take(1));
-        return new(
-            $"stress-{face.Name()}",
-            face is Face.Top ? "Top stress" : "Bottom stress",
-            Measure.Stress,
-            staged
-                ? [most, least]
-                : [most, least, xAxis.Along("transfer", "second", Measure.Stress, point => point.TransferStressAt(face), clear: true)]
-        )
+        var diagram = new Diagram($"stress-{face.Name()}", face is Face.Top ? "Top stress" : "Bottom stress", Measure.Stress, [most, least])
         {
             Shades = [(most, least)],
-            Marks = staged ? marks : marks.Concat(Highest(point => point.TransferStressAt(face), 1, "second").Take(1)),
-            Limits =
-            [
-                new("service limit", service.Tension, Always: true),
-                new("service limit", service.Compression),
-                .. staged
-                    ? []
-                    : new[] { transfer.Tension, transfer.Compression }.Select(limit => new LimitLine(
-                        "transfer limit",
-                        limit,
-                        Style: "limit second"
-                    )),
-            ],
+            Marks = Highest(Most, 1).Where((mark, rank) => rank == 0 || mark.Value > -1).Concat(Highest(Least, -1).Take(1)),
+            Limits = [new("service limit", service.Tension, Always: true), new("service limit", service.Compression)],
             Concerns = check => check.Face == face && check.Rating?.Measure == Measure.Stress && (!staged || check.Stage is null),
+        };
+        // Each stage has a diagram of its own.
+        if (staged)
+            return diagram;
+        static LimitLine AtTransfer(double limit) => new("transfer limit", limit, Style: "limit second");
+        return diagram with
+        {
+            Series = [most, least, xAxis.Along("transfer", "second", point => point.TransferStressAt(face), clear: true)],
+            Marks = diagram.Marks.Concat(Highest(point => point.TransferStressAt(face), 1, "second").Take(1)),
+            Limits = [.. diagram.Limits, AtTransfer(transfer.Tension), AtTransfer(transfer.Compression)],
         };
     }
 
     public Diagram Stage(Condition stage)
     {
-        var (topMost, topLeast) = Envelope(
-            "top",
-            Measure.Stress,
-            point => point.StressIn(stage)?.TopMax,
-            point => point.StressIn(stage)?.TopMin,
-            clear: true
-        );
-        var (lowMost, lowLeast) = Envelope(
-            "bottom",
-            Measure.Stress,
-            point => point.StressIn(stage)?.BottomMax,
-            point => point.StressIn(stage)?.BottomMin,
-            true,
-            "second"
-        );
-        return new("stage", $"Stress at {stage.Name}", Measure.Stress, [topMost, topLeast, lowMost, lowLeast])
+        var top = Envelope("top", at => at.StressIn(stage)?.TopMax, at => at.StressIn(stage)?.TopMin, clear: true);
+        var bottom = Envelope("bottom", at => at.StressIn(stage)?.BottomMax, at => at.StressIn(stage)?.BottomMin, clear: true, "second");
+        return new("stage", $"Stress at {stage.Name}", Measure.Stress, [top.Most, top.Least, bottom.Most, bottom.Least])
         {
-            Shades = [(topMost, topLeast), (lowMost, lowLeast)],
+            Shades = [top, bottom],
             Marks = Highest(point => point.StressIn(stage)?.TopMax, 1)
                 .Take(1)
                 .Concat(Highest(point => point.StressIn(stage)?.BottomMax, 1, "second").Take(1))
@@ -192,23 +122,13 @@ internal sealed class ResultDiagrams(DistanceAxis xAxis)
 
     public Diagram Deflection()
     {
-        var (most, least) = Envelope("long-term", Measure.Deflection, point => point.Downward.LongTerm, point => point.Upward.LongTerm);
+        var (most, least) = Envelope("long-term", point => point.Downward.LongTerm, point => point.Upward.LongTerm);
         var limits = Design
             .Governing.Where(check => check.Kind == CheckKind.TotalDeflection && check.Rating is not null)
-            .ToDictionary(check => check.Site.Index, check => check.Rating!.Value.Capacity);
-        var limit = xAxis.Along(
-            "long-term limit",
-            "capacity",
-            Measure.Deflection,
-            point => limits.TryGetValue(point.Member, out var value) ? value : null,
-            clear: true
-        );
-        return new(
-            "deflection",
-            "Deflection",
-            Measure.Deflection,
-            [most, least, xAxis.Along("live", "second", Measure.Deflection, point => point.Downward.Live), limit]
-        )
+            .ToDictionary(check => check.Site.Index, check => check.Rating?.Capacity);
+        var live = xAxis.Along("live", "second", point => point.Downward.Live);
+        var limit = xAxis.Along("long-term limit", "capacity", point => limits.GetValueOrDefault(point.Member), clear: true);
+        return new("deflection", "Deflection", Measure.Deflection, [most, least, live, limit])
         {
             Downward = true,
             Shades = [(most, least)],
@@ -220,43 +140,23 @@ internal sealed class ResultDiagrams(DistanceAxis xAxis)
 
     public Diagram Steel()
     {
-        static double? Needed(double? strength, double minimum) => strength is { } area ? Math.Max(area, minimum) : null;
-        Series Line(string label, string key, string style, int sign, Func<StrengthValues, double?> area) =>
-            xAxis.Along(label, style, Measure.Area, point => area(point.Strength), clear: true) with
-            {
-                Key = key,
-                Sign = sign,
-            };
-        var top = Line("top needed", "needed", "main", 1, at => Needed(at.AsTop, at.MinimumTop));
-        var bottom = Line("bottom needed", "needed", "main", -1, at => Needed(at.AsBottom, at.MinimumBottom));
-        var atFaces = AtFaces(point => Needed(point.Strength.AsTop, point.Strength.MinimumTop) ?? 0).ToList();
-
+        static double? Top(PointResults at) => at.Strength.AsTop is { } area ? Math.Max(area, at.Strength.MinimumTop) : null;
+        static double? Bottom(PointResults at) => at.Strength.AsBottom is { } area ? Math.Max(area, at.Strength.MinimumBottom) : null;
+        Series[] Both(string key, string style, Func<PointResults, double?> top, Func<PointResults, double?> bottom) =>
+            [xAxis.Along($"top {key}", style, top, true, key), xAxis.Along($"bottom {key}", style, bottom, true, key) with { Sign = -1 }];
+        var needed = Both("needed", "main", Top, Bottom);
+        var provided = Both("provided", "second", point => point.Strength.ProvidedTop, point => point.Strength.ProvidedBottom);
+        var atFaces = AtFaces(point => Top(point) ?? 0).ToList();
         // A peak within a member gets a label only if no support nearby already has as much.
         bool Stands(ValueLabel peak, ValueLabel face) =>
             peak.Value > 1.05 * face.Value
             || Math.Abs(peak.Distance - face.Distance) > xAxis.View.Results.MemberAt(peak.Distance).Length / 3;
-        return new(
-            "steel",
-            "Bars, top above and bottom below",
-            Measure.Area,
-            [
-                top,
-                bottom,
-                Line("top provided", "provided", "second", 1, at => at.ProvidedTop),
-                Line("bottom provided", "provided", "second", -1, at => at.ProvidedBottom),
-            ]
-        )
+        var within = Peaks(Top, 1).Where(peak => atFaces.TrueForAll(face => Stands(peak, face)));
+        return new("steel", "Bars, top above and bottom below", Measure.Area, [.. needed, .. provided])
         {
             Unsigned = true,
-            Shades = [(top, null), (bottom, null)],
-            Marks = Ranked(
-                atFaces
-                    .Concat(
-                        Peaks(point => Needed(point.Strength.AsTop, point.Strength.MinimumTop), 1)
-                            .Where(peak => atFaces.TrueForAll(face => Stands(peak, face)))
-                    )
-                    .Concat(Peaks(point => -Needed(point.Strength.AsBottom, point.Strength.MinimumBottom), -1))
-            ),
+            Shades = [(needed[0], null), (needed[1], null)],
+            Marks = Ranked([.. atFaces, .. within, .. Peaks(point => -Bottom(point), -1)]),
             Concerns = check => check.Kind == CheckKind.Flexure || check.Kind == CheckKind.MinimumSteel,
         };
     }
@@ -277,25 +177,19 @@ internal sealed class ResultDiagrams(DistanceAxis xAxis)
 
     private (Series Most, Series Least) Envelope(
         string name,
-        Measure measure,
         Func<PointResults, double?> most,
         Func<PointResults, double?> least,
         bool clear = false,
         string style = "main"
-    ) =>
-        (
-            xAxis.Along($"{name} max", style, measure, most, clear) with
-            {
-                Key = name,
-            },
-            xAxis.Along($"{name} min", style, measure, least, clear) with
-            {
-                Key = name,
-            }
-        );
+    ) => (xAxis.Along($"{name} max", style, most, clear, name), xAxis.Along($"{name} min", style, least, clear, name));
+
+    private IEnumerable<ValueLabel> MomentMarks(Func<PointResults, double> most, Func<PointResults, double> least) =>
+        Ranked(AtFaces(point => Math.Min(0, least(point))).Concat(Peaks(point => most(point), 1)));
 
     private IEnumerable<ValueLabel> AtFaces(Func<PointResults, double> value) =>
-        xAxis.BesideSupports(value).Select(point => new ValueLabel(xAxis.DistanceOf(point), value(point), Math.Sign(value(point))));
+        xAxis.BesideSupports(value).Select(point => LabelAt(point, value(point)));
+
+    private ValueLabel LabelAt(PointResults point, double value) => new(xAxis.DistanceOf(point), value, Math.Sign(value));
 
     /// <summary>Each member's extreme toward a sign, the furthest first.</summary>
     private IEnumerable<ValueLabel> Highest(Func<PointResults, double?> value, int sign, string style = "main") =>

@@ -24,8 +24,8 @@ internal static class SectionSketch
         var members = view.Frame.Members.Where(member =>
             member.Stretches().Any(stretch => stretch.Start == section || stretch.End == section)
         );
-        var where =
-            $"in {NameList.Of(view.Frame, members.Select(member => member.Name))}; tributary {view.Format(section.Tributary, Measure.Distance)}";
+        var names = NameList.Of(view.Frame, members.Select(member => member.Name));
+        var where = $"in {names}; tributary {view.Format(section.Tributary, Measure.Distance)}";
         var top = Legend.Draw(svg, width, $"Section {section.Name}", [(where, null)]) + 22;
         var (x, y) = (new PixelScale(width / 2 - factor * (left + right) / 2, factor), new PixelScale(top, factor));
         var (bottom, centroid) = (y.Pixel(section.Depth), y.Pixel(SectionOutline.Bending(section).Centroid));
@@ -37,44 +37,24 @@ internal static class SectionSketch
         {
             var edge = bending.Where(point => Math.Abs(point.Y - depth) < 1e-6).Select(point => point.X).ToList();
             var (from, to) = (x.Pixel(edge.Min()), x.Pixel(edge.Max()));
-            svg.Polyline([(from, at - 3), (from, at + 3), (from, at), (to, at), (to, at - 3), (to, at + 3)], "dimension");
+            svg.Dimension(from, at, to, at);
             svg.Text((from + to) / 2, at + 8 * outward, view.Format(edge.Max() - edge.Min(), Measure.Size), "size");
         }
 
         void Down(double from, double to, double at, int outward)
         {
-            svg.Polyline(
-                [
-                    (at - 3, y.Pixel(from)),
-                    (at + 3, y.Pixel(from)),
-                    (at, y.Pixel(from)),
-                    (at, y.Pixel(to)),
-                    (at - 3, y.Pixel(to)),
-                    (at + 3, y.Pixel(to)),
-                ],
-                "dimension"
-            );
-            svg.Text(
-                at + 7 * outward,
-                y.Pixel((from + to) / 2),
-                view.Format(to - from, Measure.Size),
-                "size",
-                outward > 0 ? "start" : "end"
-            );
+            var size = view.Format(to - from, Measure.Size);
+            svg.Dimension(at, y.Pixel(from), at, y.Pixel(to));
+            svg.Text(at + 7 * outward, y.Pixel((from + to) / 2), size, "size", outward > 0 ? "start" : "end");
         }
 
         Across(0, top - 7, -1);
         Down(0, section.Depth, x.Pixel(right) + 12, 1);
-        var plain = section.Shape is SectionShape.Slab or SectionShape.Rectangle;
+        var (plain, isTee) = (section.Shape is SectionShape.Slab or SectionShape.Rectangle, section.Shape is SectionShape.Tee);
         if (!plain)
             Across(section.Depth, bottom + 7, 1);
         if (section.IsFlanged && (section.Left.Tributary > 0 ? section.Left : section.Right).Slab is var slab)
-            Down(
-                section.Shape is SectionShape.Tee ? 0 : section.Depth - slab,
-                section.Shape is SectionShape.Tee ? slab : section.Depth,
-                x.Pixel(left) - 12,
-                -1
-            );
+            Down(isTee ? 0 : section.Depth - slab, isTee ? slab : section.Depth, x.Pixel(left) - 12, -1);
         return svg.Finish(width, bottom + (plain ? 10 : 26), "section", $"Section {section.Name}");
     }
 

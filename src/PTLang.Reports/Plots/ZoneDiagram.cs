@@ -8,43 +8,29 @@ internal static class ZoneDiagram
 {
     public static Diagram Of(DistanceAxis xAxis)
     {
-        Series Line(string label, string key, string style, Func<PointResults, double?> height, bool clear = true) =>
-            xAxis.Along(label, style, Measure.Size, height, clear) with
-            {
-                Key = key,
-            };
-
         // Where the limits cross there is no zone, so nothing is shaded.
         (Series, Series?) Between(Func<PointResults, double?> upper, Func<PointResults, double?> lower) =>
-            (Line("", "", "third", upper), Line("", "", "third", point => lower(point) > upper(point) ? upper(point) : lower(point)));
-
-        var marks = xAxis
-            .Members.Where(member => !member.Geometry.Member.IsCantilever)
-            .Select(member => member.Least(point => point.Zone?.PressureLine))
-            .Concat(xAxis.BesideSupports(point => point.Zone?.PressureLine ?? 0, 1))
-            .OfType<PointResults>()
-            .Where(point => point.Zone is not null)
-            .Select(point => new ValueLabel(
-                xAxis.DistanceOf(point),
-                point.Zone!.PressureLine,
-                point.Zone.PressureLine >= point.Station.Section.Centroid ? 1 : -1,
-                "second"
-            ));
-        return new(
-            "zone",
-            "Limiting zone, height",
-            Measure.Size,
-            [
-                Line("top", "concrete", "outline", point => point.Station.Section.Top, clear: false),
-                Line("bottom", "concrete", "outline", point => point.Station.Section.Bottom, clear: false),
-                Line("upper limit", "limits", "capacity zone", point => point.Zone?.Upper),
-                Line("lower limit", "limits", "capacity zone", point => point.Zone?.Lower),
-                Line("upper limit, no tension", "no tension", "capacity zone third", point => point.Zone?.UpperNoTension),
-                Line("lower limit, no tension", "no tension", "capacity zone third", point => point.Zone?.LowerNoTension),
-                Line("tendons", "tendons", "main", point => point.Station.TendonHeight, clear: false),
-                Line("pressure line", "pressure line", "second", point => point.Zone?.PressureLine, clear: false),
-            ]
-        )
+            (xAxis.Along("", "third", upper, true), xAxis.Along("", "third", at => lower(at) > upper(at) ? upper(at) : lower(at), true));
+        var marks =
+            from point in xAxis
+                .Members.Where(member => !member.Geometry.Member.IsCantilever)
+                .Select(member => member.Least(point => point.Zone?.PressureLine))
+                .Concat(xAxis.BesideSupports(point => point.Zone?.PressureLine ?? 0, 1))
+            where point?.Zone is not null
+            let height = point.Zone!.PressureLine
+            select new ValueLabel(xAxis.DistanceOf(point), height, height >= point.Station.Section.Centroid ? 1 : -1, "second");
+        Series[] lines =
+        [
+            xAxis.Along("top", "outline", point => point.Station.Section.Top, key: "concrete"),
+            xAxis.Along("bottom", "outline", point => point.Station.Section.Bottom, key: "concrete"),
+            xAxis.Along("upper limit", "capacity zone", point => point.Zone?.Upper, clear: true, "limits"),
+            xAxis.Along("lower limit", "capacity zone", point => point.Zone?.Lower, clear: true, "limits"),
+            xAxis.Along("upper limit, no tension", "capacity zone third", point => point.Zone?.UpperNoTension, clear: true, "no tension"),
+            xAxis.Along("lower limit, no tension", "capacity zone third", point => point.Zone?.LowerNoTension, clear: true, "no tension"),
+            xAxis.Along("tendons", "main", point => point.Station.TendonHeight),
+            xAxis.Along("pressure line", "second", point => point.Zone?.PressureLine),
+        ];
+        return new("zone", "Limiting zone, height", Measure.Size, lines)
         {
             Reach = 0.15,
             Shades =

@@ -4,7 +4,8 @@ using PTLang.Reports.Tables;
 namespace PTLang.Reports.Sheets;
 
 /// <summary>
-/// Grids as RFC 4180 text. Each starts with its own heads, names its table in the first column, and is parted from the next by an empty line.
+/// Grids as RFC 4180 text. Each starts with its own heads, names its table in the first column, and is parted from the next by an empty
+/// line.
 /// </summary>
 public static class Csv
 {

@@ -13,7 +13,9 @@ internal sealed record OwnedTable(string Kind, string Name, UnitSystem Units, Ta
     public static OwnedTable Of(DesignView view, Table table) => new(view.Kind, view.Name, view.Units, table);
 }
 
-/// <summary>The tables of one name together, as a spreadsheet holds them: one row of heads with their units, and unrounded numbers in those units.</summary>
+/// <summary>
+/// The tables of one name together, as a spreadsheet holds them: one row of heads with their units, and unrounded numbers in those units.
+/// </summary>
 public sealed class Worksheet
 {
     private readonly OrderedDictionary<string, int?> heads = [];

@@ -37,7 +37,9 @@ public sealed class TableText(TextWriter output, bool colour)
 
     public void Write(Table table, UnitSystem units) => Write([table], units);
 
-    /// <summary>One table, whose new rows are printed each time that it has grown. The heads stand again where a column has moved.</summary>
+    /// <summary>
+    /// One table, whose new rows are printed each time that it has grown. The heads stand again where a column has moved.
+    /// </summary>
     public void Write(IEnumerable<Table> growing, UnitSystem units)
     {
         var (printed, before) = (0, (int[]?)null);

@@ -5,6 +5,8 @@ public static class Phrase
     /// <summary>The parts that there are.</summary>
     public static string Join(string separator, params IEnumerable<string?> parts) => string.Join(separator, parts.OfType<string>());
 
+    public static string Counted(int count, string one, string? many = null) => $"{count} {(count == 1 ? one : many ?? one + "s")}";
+
     public static string Capitalised(string text) => char.ToUpperInvariant(text[0]) + text[1..];
 
     public static string? NullIfEmpty(string? text) => text == "" ? null : text;

@@ -46,8 +46,8 @@ public static class GoverningChecks
             .Select(Check.Worst);
 
     /// <summary>
-    /// The worst failure, or else the highest check of stress, strength or deflection. Cover and detailing often stand at 1.00 by design, and tell
-    /// nothing.
+    /// The worst failure, or else the highest check of stress, strength or deflection. Cover and detailing often stand at 1.00 by design,
+    /// and tell nothing.
     /// </summary>
     public static Check? Chief(IEnumerable<Check> checks) =>
         checks.Where(check => check.Fails || (check.Rating is not null && Structural.Contains(check.Kind))).ToList() is { Count: > 0 } rated

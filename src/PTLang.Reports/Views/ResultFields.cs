@@ -115,6 +115,18 @@ internal static class ResultFields
         new("stages", "bottomMin", "Bottom min", Measure.Stress, stress => stress.BottomMin),
     ];
 
+    /// <summary>The log gives the first four.</summary>
+    public static IReadOnlyList<ResultField<TakeOff>> OfQuantities { get; } =
+    [
+        new("quantities", "strandWeight", "Strand", Measure.Weight, all => all.StrandWeight),
+        new("quantities", "rebarWeight", "Bars", Measure.Weight, all => all.RebarWeight),
+        new("quantities", "concreteVolume", "Concrete", Measure.Volume, all => all.ConcreteVolume),
+        new("quantities", "cost", "Cost", Measure.Number, all => all.Cost),
+        new("quantities", "anchors", "Anchors", Measure.Number, all => all.Anchors),
+        new("quantities", "studs", "Studs", Measure.Number, all => all.Studs),
+        new("quantities", "floorArea", "Floor area", Measure.FloorArea, all => all.FloorArea),
+    ];
+
     public static IReadOnlyList<ResultField<Movement>> OfMovement { get; } =
     [
         new("shortening", "elastic", "Elastic", Measure.Deflection, movement => movement.Elastic),

@@ -2,10 +2,11 @@ using PTLang.Design.Basis;
 using PTLang.Design.Punching;
 using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;
+using PTLang.Engine.Tendons;
 
 namespace PTLang.Reports.Views;
 
-/// <summary>Bars and studs in the words that the schedules, the drawings and the diff share.</summary>
+/// <summary>Tendons, bars and studs in the words that the schedules, the drawings and the diff share.</summary>
 internal static class SteelCallOuts
 {
     /// <summary>The bars from left to right, each with the mark that the schedule and the drawings share.</summary>
@@ -23,6 +24,10 @@ internal static class SteelCallOuts
             ? $"{bars.Size.Name} at {view.Format(spacing, Measure.Size)}{length}"
             : $"{bars.Count}{(bars.Size.Metric ? " × " : " ")}{bars.Size.Name}{length}"
                 + (bars.Within is { } band ? $" within {view.Format(band, Measure.Size)}" : "");
+
+    /// <summary>"main: 18 strands, 482 kip".</summary>
+    public static string Of(FrameView view, StressedTendon tendon) =>
+        $"{tendon.Tendon.Name}: {Figures.Short(tendon.Tendon.Strands, 2)} strands, {view.Format(tendon.MeanForce, Measure.Force)}";
 
     /// <summary>"14 radial rails of 3 studs".</summary>
     public static string Pattern(RailPlan plan) => Pattern(plan.Studs, plan);

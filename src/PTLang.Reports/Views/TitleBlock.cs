@@ -39,7 +39,9 @@ internal sealed record TitleBlock(string Name, string Number, string Engineer, s
             .Select(tree => tree.Source)
             .DistinctBy(source => (Path.GetFileName(source.Path), source.Text));
 
-    /// <summary>The start of the SHA-256 of the texts, one after another, as UTF-8 with LF line ends. How a file was saved does not change it.</summary>
+    /// <summary>
+    /// The start of the SHA-256 of the texts, one after another, as UTF-8 with LF line ends. How a file was saved does not change it.
+    /// </summary>
     public static string HashOf(IEnumerable<SourceText> sources) =>
         Convert.ToHexStringLower(
             SHA256.HashData(Encoding.UTF8.GetBytes(string.Concat(sources.Select(source => source.Text.ReplaceLineEndings("\n")))))

@@ -5,7 +5,9 @@ namespace PTLang.Reports.Views;
 
 internal static class TotalQuantities
 {
-    /// <summary>All that some files design; null if they have no frame. A floor counts its concrete and studs once, though two frames hold them.</summary>
+    /// <summary>
+    /// All that some files design; null if they have no frame. A floor counts its concrete and studs once, though two frames hold them.
+    /// </summary>
     public static TakeOff? Of(IEnumerable<CheckedFile> files) =>
         files.SelectMany(Parts).ToList() is { Count: > 0 } parts ? parts.Aggregate(Sum) : null;
 

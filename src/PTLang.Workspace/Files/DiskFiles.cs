@@ -70,7 +70,9 @@ public sealed class DiskFiles : IFiles
         return text.Text.Contains('\0') ? new(null, "it is not text") : new(text);
     }
 
-    /// <summary>The .ptl files in a folder and below it, in order. Hidden folders, such as .git, and links to folders are passed over.</summary>
+    /// <summary>
+    /// The .ptl files in a folder and below it, in order. Hidden folders, such as .git, and links to folders are passed over.
+    /// </summary>
     public static IEnumerable<string> In(string folder)
     {
         var options = new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive, IgnoreInaccessible = false };

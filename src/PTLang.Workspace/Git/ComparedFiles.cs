@@ -6,8 +6,10 @@ namespace PTLang.Workspace.Git;
 /// <summary>The files that a comparison needs from two revisions, each compiled with the imports of its own.</summary>
 public sealed record ComparedFiles(IReadOnlyList<Compilation> Old, IReadOnlyList<Compilation> New)
 {
-    /// <summary>A folder's files, or one file under whatever name each side has for it. Shared files stand for the frames that import them.</summary>
-    public static ComparedFiles Of(string path, IRevision old, IRevision now)
+    /// <summary>
+    /// A folder's files, or one file under whatever name each side has for it. Shared files stand for the frames that import them.
+    /// </summary>
+    public static ComparedFiles Of(string path, RevisionFiles old, RevisionFiles now)
     {
         // One that is pinned alike on both sides cannot differ. Any other might hide a change, or seem to add or remove frames.
         var (missing, stillMissing) = (old.MissingUnder(path), now.MissingUnder(path));
@@ -35,14 +37,14 @@ public sealed record ComparedFiles(IReadOnlyList<Compilation> Old, IReadOnlyList
         FileRenames.Counterpart(file, new WorkingTree(revision.Repository), revision) is { } twin ? Compilation.Of(twin, revision) : null;
 
     /// <summary>With every other file of the repository that imports one of these, on either side.</summary>
-    public ComparedFiles WithImporters(IRevision old, IRevision now)
+    public ComparedFiles WithImporters(RevisionFiles old, RevisionFiles now)
     {
         var own = Old.Concat(New).Select(file => now.Identity(file.Source.Path)).ToHashSet();
         if (own.Count == 0)
             return this;
 
         var root = GitRepository.NamedLike(Old.Concat(New).First().Source.Path, now.Repository.Root);
-        List<Compilation> Others(IRevision side) =>
+        List<Compilation> Others(RevisionFiles side) =>
             Compile(side, side.DesignsUnder(root).Where(path => !own.Contains(side.Identity(path)) && side.Read(path).Source is not null));
         var (before, after) = (Others(old), Others(now));
         var users = before
@@ -54,7 +56,7 @@ public sealed record ComparedFiles(IReadOnlyList<Compilation> Old, IReadOnlyList
         return new([.. Old, .. before.Where(users.Contains)], [.. New, .. after.Where(users.Contains)]);
     }
 
-    internal static List<Compilation> Compile(IRevision revision, IEnumerable<string> paths) =>
+    internal static List<Compilation> Compile(RevisionFiles revision, IEnumerable<string> paths) =>
         [
             .. paths.Select(path =>
                 revision.Read(path) is var file && file.Source is { } source

@@ -2,7 +2,8 @@ namespace PTLang.Workspace.Git;
 
 /// <summary>
 /// Finds where the files lie that git names to a diff driver. The driver runs at the root, but with --relative or --no-index
-/// the names start at another folder. GIT_PREFIX cannot settle it: it is set without those options too, and --relative=FOLDER leaves it empty.
+/// the names start at another folder. GIT_PREFIX cannot settle it: it is set without those options too, and --relative=FOLDER leaves it
+/// empty.
 /// </summary>
 public static class DriverPaths
 {

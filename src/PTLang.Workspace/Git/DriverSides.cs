@@ -14,18 +14,20 @@ public sealed record DriverFile(string Name, string Copy, string Id)
     internal bool IsOnDisk => Copy == Name || Id.All(digit => digit == '0');
 }
 
-/// <summary>Git tells a diff driver the two versions of a file, but not their revisions, which the imports need. This finds the likeliest pair.</summary>
+/// <summary>
+/// Git tells a diff driver the two versions of a file, but not their revisions, which the imports need. This finds the likeliest pair.
+/// </summary>
 public static class DriverSides
 {
     /// <summary>A side is null where no revision holds that version.</summary>
-    public static (IRevision? Old, IRevision? New) Of(GitRepository repository, DriverFile old, DriverFile @new)
+    public static (RevisionFiles? Old, RevisionFiles? New) Of(GitRepository repository, DriverFile old, DriverFile @new)
     {
         var (index, head) = (new GitFiles(repository, commit: null), repository.Head is { } commit ? repository.FilesAt(commit) : null);
         var working = new WorkingTree(repository);
         static bool Has(GitFiles? files, DriverFile file) => files is not null && (files.IdOf(file.Name) ?? ".") == file.Id;
         bool OnDisk(DriverFile file) =>
             file.Exists ? file.IsOnDisk : index.IdOf(file.Name) is not null && working.Read(repository.FullPath(file.Name)).Source is null;
-        IRevision? Holding(DriverFile file) =>
+        RevisionFiles? Holding(DriverFile file) =>
             OnDisk(file)
                 ? working
                 : new[] { head, index }

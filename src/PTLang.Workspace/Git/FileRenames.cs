@@ -4,12 +4,16 @@ using PTLang.Syntax.Tree;
 
 namespace PTLang.Workspace.Git;
 
-/// <summary>Follows a file from one revision to another. Git's own detection misses a move that is not yet staged, and one with a new layout.</summary>
+/// <summary>
+/// Follows a file from one revision to another. Git's own detection misses a move that is not yet staged, and one with a new layout.
+/// </summary>
 public static class FileRenames
 {
-    /// <summary>The file at the same path there; or, of those that exist only there, the one with its frames or at least half of its lines.</summary>
+    /// <summary>
+    /// The file at the same path there; or, of those that exist only there, the one with its frames or at least half of its lines.
+    /// </summary>
     /// <param name="here">The revision that the file is from.</param>
-    public static SourceText? Counterpart(SourceText file, IRevision here, IRevision there)
+    public static SourceText? Counterpart(SourceText file, RevisionFiles here, RevisionFiles there)
     {
         if (there.Read(file.Path).Source is { } same)
             return same;

@@ -6,7 +6,7 @@ using PTLang.Workspace.Files;
 namespace PTLang.Workspace.Git;
 
 /// <summary>The files of one commit, or of the index. A file outside the repository has no revisions, and is read from disk.</summary>
-public sealed class GitFiles : IRevision
+public sealed class GitFiles : RevisionFiles
 {
     internal const string Submodule = "160000";
     private const string Link = "120000";
@@ -17,14 +17,13 @@ public sealed class GitFiles : IRevision
     private readonly ConcurrentDictionary<string, GitFiles?> submodules = [];
     private bool followedLink;
 
-    internal GitFiles(GitRepository repository, string? commit) => (Repository, this.commit) = (repository, commit);
-
-    public GitRepository Repository { get; }
+    internal GitFiles(GitRepository repository, string? commit)
+        : base(repository) => this.commit = commit;
 
     /// <summary>Null for the index.</summary>
     public string? Commit => commit;
 
-    public string Label => commit?[..7] ?? "index";
+    public override string Label => commit?[..7] ?? "index";
 
     /// <summary>The files that have been read from disk, since they lie outside the repository.</summary>
     public IEnumerable<string> Outside => outside.Keys.Order(StringComparer.Ordinal);
@@ -32,8 +31,7 @@ public sealed class GitFiles : IRevision
     /// <summary>Whether one of those has changed since it was read.</summary>
     public bool OutsideChanged => outside.Values.Any(file => DiskFiles.Load(file.Target).Content?.Text != file.Text);
 
-    /// <summary>The commit of each submodule, by its folder.</summary>
-    internal Dictionary<string, string> Pins =>
+    internal override Dictionary<string, string> Pins =>
         field ??= Entries.Where(entry => entry.Value.Mode is Submodule).ToDictionary(entry => entry.Key, entry => entry.Value.Id);
 
     // ls-tree prints "mode type hash", and ls-files "mode hash stage".
@@ -45,21 +43,7 @@ public sealed class GitFiles : IRevision
             .DistinctBy(parts => parts[1])
             .ToDictionary(parts => parts[1], parts => (parts[0][..6], parts[0].Split(' ')[commit is null ? 1 : 2]));
 
-    public string Locate(string importer, string relative) => DiskFiles.Instance.Locate(importer, relative);
-
-    public string Identity(string path) => DiskFiles.Instance.Identity(path);
-
-    public IReadOnlyList<string> DesignsUnder(string path) => Repository.Designs(Names(path), path);
-
-    public IReadOnlyList<MissingSubmodule> MissingUnder(string path) =>
-        [
-            .. SubmodulesAt(path)
-                .SelectMany(folder =>
-                    Pinned(folder)?.MissingUnder(path).Select(inner => inner.Within(folder)) ?? [new(folder, Pins[folder])]
-                ),
-        ];
-
-    public FileText Read(string path)
+    public override FileText Read(string path)
     {
         if (!GitRepository.IsName(path))
             return new(null, "it does not exist");
@@ -72,7 +56,7 @@ public sealed class GitFiles : IRevision
         return Entries.FirstOrDefault(other => other.Value.Mode is Link or Submodule && GitRepository.Holds(other.Key, name)) switch
         {
             { Value.Mode: Link } => ThroughLink(path, name),
-            { Value.Mode: Submodule } module => Pinned(module.Key)?.Read(path)
+            { Value.Mode: Submodule } module => Inner(module.Key)?.Read(path)
                 ?? new(null, $"commit {module.Value.Id[..7]} of the submodule '{module.Key}' has not been fetched"),
             _ => new(null, $"it does not exist in {(commit is null ? "the index" : $"commit {Label}")}"),
         };
@@ -85,13 +69,7 @@ public sealed class GitFiles : IRevision
 
     internal IEnumerable<string> NamesOf(string id) => Entries.Where(entry => entry.Value.Id == id).Select(entry => entry.Key);
 
-    internal IEnumerable<string> SubmodulesAt(string path) => Pins.Keys.Where(folder => Repository.Overlaps(folder, path));
-
-    // Only the submodules at the path are opened, since each costs several runs of git.
-    private IEnumerable<string> Names(string path) =>
-        Entries
-            .Keys.Except(Pins.Keys)
-            .Concat(SubmodulesAt(path).SelectMany(folder => Pinned(folder)?.Names(path).Select(name => $"{folder}/{name}") ?? []));
+    private protected override IEnumerable<string> OwnNames() => Entries.Keys;
 
     private FileText FromDisk(string path, string target)
     {
@@ -116,7 +94,7 @@ public sealed class GitFiles : IRevision
         };
     }
 
-    private GitFiles? Pinned(string folder) =>
+    private protected override RevisionFiles? Inner(string folder) =>
         submodules.GetOrAdd(
             folder,
             _ => Repository.Submodule(folder) is { } inner && inner.Check(Pins[folder] + "^{commit}") is { } id ? new(inner, id) : null

@@ -88,12 +88,12 @@ public sealed record ResultChange(string Kind, string What, string? Where, strin
         IEnumerable<(ComparedResult? Old, ComparedResult? New)> pairs =
         [
             .. later.Select(entry => (earlier[entry.Key].FirstOrDefault(), entry.Value)),
-            .. earlier.Where(facts => !later.ContainsKey(facts.Key)).SelectMany(facts => facts).Select(fact => (fact, (ComparedResult?)null)),
+            .. earlier.Where(old => !later.ContainsKey(old.Key)).SelectMany(gone => gone, (_, fact) => (fact, (ComparedResult?)null)),
         ];
         return from pair in pairs
                where
                    pair.Old?.Text != pair.New?.Text
-                   && !(pair is { Old.Amount: { } a, New.Amount: { } b } && ValueEquivalence.Of(a.Value, b.Value, 100 * ValueEquivalence.Share))
+                   && !(pair is { Old.Amount: { } a, New.Amount: { } b } && ValueEquivalence.OfResults(a, b))
                let fact = (pair.New ?? pair.Old)!
                let frame = pair.New is null ? match.Old : match.New
                let place = fact.Site.Kind is SiteKind.Frame ? null : fact.Site.NameIn(frame)

@@ -14,7 +14,9 @@ public enum InputChangeKind
 /// <summary>One property, or a whole statement, at all the places where it changed in the same way.</summary>
 /// <param name="Subject">"section plate", "load office on A-B, B-C" or "support all".</param>
 /// <param name="Property">Null for a statement that was added or removed; its text then lists what it holds.</param>
-/// <param name="Old">In the new frame's units, with as many figures as tell it from <paramref name="New"/>; null where there was none.</param>
+/// <param name="Old">
+/// In the new frame's units, with as many figures as tell it from <paramref name="New"/>; null where there was none.
+/// </param>
 public sealed record InputChange(InputChangeKind Kind, string Subject, string? Property, string? Old, string? New)
 {
     public string Path => Property is null ? Subject : $"{Subject}.{Property}";

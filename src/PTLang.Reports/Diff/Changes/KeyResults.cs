@@ -25,6 +25,7 @@ internal static class KeyResults
                 IsRatio = true,
             })
             .ToList();
+        static double Size(ActionResults action) => Math.Max(action.FactoredMax, -action.FactoredMin);
         void Add(string kind, string title, Site site, double? value, Measure measure)
         {
             if (value is { } known && double.IsFinite(known))
@@ -38,13 +39,7 @@ internal static class KeyResults
             var site = Site.Member(member.Index);
             Add("sagging-moment", "Factored sagging moment", site, Greatest(point => point.DesignMoment(1)), Measure.Moment);
             Add("hogging-moment", "Factored hogging moment", site, -Greatest(point => -point.DesignMoment(-1)), Measure.Moment);
-            Add(
-                "greatest-shear",
-                "Factored shear",
-                site,
-                Greatest(point => Math.Max(point.Shear.FactoredMax, -point.Shear.FactoredMin)),
-                Measure.Force
-            );
+            Add("greatest-shear", "Factored shear", site, Greatest(point => Size(point.Shear)), Measure.Force);
             Add("greatest-deflection", "Long-term deflection", site, Greatest(point => point.Downward.LongTerm), Measure.Deflection);
             Add("mean-precompression", "P/A", site, member.At(member.Length / 2).Precompression, Measure.Stress);
             Add("balanced-share", "Dead load balanced", site, member.BalancedShare, Measure.Percent);
@@ -53,13 +48,7 @@ internal static class KeyResults
         foreach (var support in view.Results.Supports)
         {
             Add("reaction", "Factored reaction", Site.Support(support.Index), support.Reaction.FactoredMax, Measure.Force);
-            Add(
-                "unbalanced-moment",
-                "Factored unbalanced moment",
-                Site.Support(support.Index),
-                Math.Max(support.Moment.FactoredMax, -support.Moment.FactoredMin),
-                Measure.Moment
-            );
+            Add("unbalanced-moment", "Factored unbalanced moment", Site.Support(support.Index), Size(support.Moment), Measure.Moment);
         }
 
         foreach (var (index, tendon) in view.Design.Analysis.Tendons.Index())

@@ -60,42 +60,24 @@ internal static class OnSiteResults
                 ? $"{SteelCallOuts.Of(view, bars)}, {Distance(first)} left, {Distance(second)} right"
                 : $"{SteelCallOuts.Of(view, bars)}, {Distance(bars.To - bars.From)} from {Distance(bars.ExtentIn(view.Frame).First)}";
 
+        string Ties(StirrupZone zone) =>
+            $"{zone.Count} × {zone.Size.Name} at {Size(zone.Spacing)}, {zone.Legs} legs, from {Distance(zone.From)}";
+        string Rails(StudRails studs) =>
+            $"{studs.Rails} rails of {studs.Count} × {view.Format(studs.Diameter, Measure.Deflection)} "
+            + $"at {Size(studs.Spacing)}, first {Size(studs.First)}";
         IEnumerable<ComparedResult> parts =
         [
-            .. steel
-                .Bars.Where(bars => bars.Count > 0 || bars.Spacing is not null)
-                .OrderBy(bars => bars.Face)
-                .ThenBy(bars => bars.From + bars.To)
-                .Select(bars => new ComparedResult(
-                    $"{bars.Face.Name()}-bars",
-                    bars.Face is Face.Top ? "Top bars" : "Bottom bars",
-                    bars.Home,
-                    Bars(bars)
-                )),
-            .. steel
-                .Stirrups.Where(zone => zone.Legs > 0)
-                .Select(zone => new ComparedResult(
-                    "stirrups",
-                    "Stirrups",
-                    Site.Member(zone.Member),
-                    $"{zone.Count} × {zone.Size.Name} at {Size(zone.Spacing)}, {zone.Legs} legs, from {Distance(zone.From)}"
-                )),
-            .. steel.Studs.Select(studs => new ComparedResult(
-                "studs",
-                "Studs",
-                Site.Support(studs.Support),
-                $"{studs.Rails} rails of {studs.Count} × {view.Format(studs.Diameter, Measure.Deflection)} "
-                    + $"at {Size(studs.Spacing)}, first {Size(studs.First)}"
-            )),
-            .. steel.Details.Select(detail => new ComparedResult(
-                "other-bars",
-                Phrase.Capitalised(detail.Purpose),
-                detail.Site,
-                $"{Figures.Short(detail.Count, 1)} × {detail.Size.Name}, {Distance(detail.Length)}"
-            )
-            {
-                Part = detail.Purpose,
-            }),
+            .. from bars in steel.Bars
+            where bars.Count > 0 || bars.Spacing is not null
+            orderby bars.Face, bars.From + bars.To
+            select new ComparedResult($"{bars.Face.Name()}-bars", $"{bars.Face} bars", bars.Home, Bars(bars)),
+            .. from zone in steel.Stirrups
+            where zone.Legs > 0
+            select new ComparedResult("stirrups", "Stirrups", Site.Member(zone.Member), Ties(zone)),
+            .. steel.Studs.Select(studs => new ComparedResult("studs", "Studs", Site.Support(studs.Support), Rails(studs))),
+            .. from detail in steel.Details
+            let text = $"{Figures.Short(detail.Count, 1)} × {detail.Size.Name}, {Distance(detail.Length)}"
+            select new ComparedResult("other-bars", Phrase.Capitalised(detail.Purpose), detail.Site, text) { Part = detail.Purpose },
         ];
         return parts.GroupBy(
             part => (part.Kind, part.Part, part.Site),

@@ -23,7 +23,7 @@ internal static class QuantityChanges
         return from kind in Kinds
                let old = kind.Measure.Of(before is null ? 0 : kind.Part(before))
                let now = kind.Measure.Of(after is null ? 0 : kind.Part(after))
-               where Text(old) != Text(now) && !ValueEquivalence.Of(old.Value, now.Value, 100 * ValueEquivalence.Share)
+               where Text(old) != Text(now) && !ValueEquivalence.OfResults(old, now)
                select new ResultChange(kind.Kind, kind.Title, null, Text(old), Text(now)) { OldAmount = old, NewAmount = now };
     }
 }

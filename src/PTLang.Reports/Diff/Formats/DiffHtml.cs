@@ -33,11 +33,9 @@ public sealed class DiffHtml(TextWriter output)
             output.WriteLine($"<p class=\"soft\">{Escape(note)}</p>");
         foreach (var (heading, errors) in DiffListing.Mistakes(comparison))
         {
-            var items = DiagnosticText
-                .Shown(errors)
-                .Select(error =>
-                    $"<li><code>{Escape(error.Location.Source.Path)}:{error.Location.Line}</code> {error.Kind.Code}: {Escape(error.Message)}</li>"
-                );
+            var items =
+                from error in DiagnosticText.Shown(errors)
+                select $"<li><code>{Escape(DiffListing.PlaceOf(error))}</code> {error.Kind.Code}: {Escape(error.Message)}</li>";
             output.WriteLine($"<h2 class=\"worse\">{Escape(heading)}</h2><ul>{string.Concat(items)}</ul>");
         }
 
@@ -55,9 +53,8 @@ public sealed class DiffHtml(TextWriter output)
     private void Write(FrameDiff frame, double threshold)
     {
         var (verdict, tone) = DiffListing.Verdict(frame);
-        output.WriteLine(
-            $"<section><h2>{Escape(frame.Name)} <small>{Escape(DiffListing.FileOf(frame))}</small></h2><p class=\"lead {ClassOf(tone)}\">{Escape(verdict)}</p>"
-        );
+        output.Write($"<section><h2>{Escape(frame.Name)} <small>{Escape(DiffListing.FileOf(frame))}</small></h2>");
+        output.WriteLine($"<p class=\"lead {ClassOf(tone)}\">{Escape(verdict)}</p>");
         foreach (var part in DiffListing.Of(frame, threshold))
             Write(part);
         if (frame is { Status: DiffStatus.Changed or DiffStatus.Added, New.Design: var design })

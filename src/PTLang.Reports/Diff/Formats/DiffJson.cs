@@ -7,13 +7,14 @@ using PTLang.Reports.Diff.Changes;
 using PTLang.Reports.Diff.Log;
 using PTLang.Reports.Diff.Matching;
 using PTLang.Reports.Json;
+using PTLang.Reports.Views;
 
 namespace PTLang.Reports.Diff.Formats;
 
 /// <summary>What <c>diff --format json</c> and <c>log --format json</c> print.</summary>
 public static class DiffJson
 {
-    public static void Write(TextWriter output, Comparison comparison) => Document(output, json =>
+    public static void Write(TextWriter output, Comparison comparison) => JsonBuilder.WriteVersioned(output, json =>
         {
             json.Text("status", NameOf(comparison.Status));
             Write(json, "old", comparison.Old);
@@ -24,7 +25,7 @@ public static class DiffJson
             json.Array("totals", comparison.Totals, change => Write(json, change));
         });
 
-    public static void Write(TextWriter output, RevisionLog log) => Document(output, json =>
+    public static void Write(TextWriter output, RevisionLog log) => JsonBuilder.WriteVersioned(output, json =>
         {
             json.DeclareUnits(log.Units);
             json.Array("commits", log.Entries, entry => Write(json, entry), asReady: true);
@@ -32,12 +33,6 @@ public static class DiffJson
         });
 
     private static string NameOf(Enum value) => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString());
-
-    private static void Document(TextWriter output, Action<JsonBuilder> body) => JsonBuilder.Write(output, json =>
-        {
-            json.Number("schema", 1);
-            body(json);
-        });
 
     private static void Write(JsonBuilder json, string name, Revision revision) => json.Object(name, () =>
         {
@@ -134,14 +129,6 @@ public static class DiffJson
         }
 
         if (entry.Quantities is { } all)
-        {
-            json.Object("quantities", () =>
-            {
-                json.Number("strandWeight", all.StrandWeight, Measure.Weight);
-                json.Number("rebarWeight", all.RebarWeight, Measure.Weight);
-                json.Number("concreteVolume", all.ConcreteVolume, Measure.Volume);
-                json.Number("cost", all.Cost);
-            });
-        }
+            json.Object("quantities", ResultFields.OfQuantities.Take(4), all);
     }
 }

@@ -89,7 +89,8 @@ public static class DiffListing
             old is null || old.Verdict == now!.Verdict
                 ? $"{(old is null || frame.Status is DiffStatus.Same ? "" : "still ")}{now!.Verdict}"
                 : $"{old.Verdict} → {now.Verdict}";
-        return ($"{frame.StatusText}; {verdict}", !now.Passes ? ChangeTone.Worse : now.Standing.Incomplete ? ChangeTone.Doubtful : ChangeTone.Better);
+        var tone = !now.Passes ? ChangeTone.Worse : now.Standing.Incomplete ? ChangeTone.Doubtful : ChangeTone.Better;
+        return ($"{frame.StatusText}; {verdict}", tone);
     }
 
     internal static string FileOf(FrameDiff frame) => frame.MovedFrom is null ? frame.File : $"{frame.File}, moved from {frame.MovedFrom}";
@@ -122,6 +123,8 @@ public static class DiffListing
         where side.Revision.Errors.Count > 0
         select ($"The {side.Age} revision ({side.Revision.Label}) does not compile", side.Revision.Errors);
 
+    internal static string PlaceOf(Diagnostic error) => $"{error.Location.Source.Path}:{error.Location.Line}";
+
     /// <summary>"3 frames: 1 changed, 2 same."</summary>
     internal static string Conclusion(Comparison comparison)
     {
@@ -132,12 +135,8 @@ public static class DiffListing
             .Select(count =>
                 $"{count.Value} {(count.Key is DiffStatus.Broken ? "not compared" : count.Key.ToString().ToLowerInvariant())}"
             );
-        var failing = comparison.Frames.Sum(frame => frame.Checks.Count(check => check.Turn is CheckTurn.BeganToFail)) switch
-        {
-            0 => "",
-            1 => " 1 check now fails.",
-            var many => $" {many} checks now fail.",
-        };
+        var failed = comparison.Frames.Sum(frame => frame.Checks.Count(check => check.Turn is CheckTurn.BeganToFail));
+        var failing = failed == 0 ? "" : $" {Phrase.Counted(failed, "check now fails", "checks now fail")}.";
         return comparison.Frames.Count switch
         {
             0 => comparison.IsBroken ? "No frame could be compared." : "There is no frame to compare.",
@@ -149,8 +148,8 @@ public static class DiffListing
     public static DiffRow Row(InputChange change) =>
         change switch
         {
-            { Kind: InputChangeKind.Added } => new(change.Subject, null, change.New == "" ? null : change.New, "added"),
-            { Kind: InputChangeKind.Removed } => new(change.Subject, change.Old == "" ? null : change.Old, null, "removed"),
+            { Kind: InputChangeKind.Added } => new(change.Subject, null, Phrase.NullIfEmpty(change.New), "added"),
+            { Kind: InputChangeKind.Removed } => new(change.Subject, Phrase.NullIfEmpty(change.Old), null, "removed"),
             { Kind: InputChangeKind.Renamed } => new(change.Subject.Split(' ')[0], change.Old, change.New, "renamed"),
             { Path: "model.crossings" } => new("what the crossing frames bring", null, null, "changed"),
             { Old: null, New: null } => new($"{change.Subject}: {change.Property}", null, null, "changed"),

@@ -17,16 +17,8 @@ public sealed class DiffMarkdown(TextWriter output)
         foreach (var (title, errors) in DiffListing.Mistakes(comparison))
         {
             Paragraph($"### {Escape(title)}");
-            Paragraph(
-                string.Join(
-                    '\n',
-                    DiagnosticText
-                        .Shown(errors)
-                        .Select(error =>
-                            "- " + Escape($"{error.Location.Source.Path}:{error.Location.Line}: {error.Kind.Code}: {error.Message}")
-                        )
-                )
-            );
+            var lines = DiagnosticText.Shown(errors).Select(error => $"{DiffListing.PlaceOf(error)}: {error.Kind.Code}: {error.Message}");
+            Paragraph(string.Join('\n', lines.Select(line => $"- {Escape(line)}")));
         }
 
         foreach (var (names, frame) in DiffListing.Alike(comparison))

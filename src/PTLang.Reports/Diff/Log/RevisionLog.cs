@@ -7,7 +7,9 @@ using PTLang.Reports.Text;
 
 namespace PTLang.Reports.Diff.Log;
 
-/// <summary>A design's commits, newest first. Each is worked out when it is first read, so that it can be printed before the next.</summary>
+/// <summary>
+/// A design's commits, newest first. Each is worked out when it is first read, so that it can be printed before the next.
+/// </summary>
 /// <param name="notes">Asked for once every commit has been read.</param>
 public sealed class RevisionLog(IEnumerable<LogEntry> commits, Func<IEnumerable<string>> notes)
 {

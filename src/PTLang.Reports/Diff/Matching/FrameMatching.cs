@@ -45,20 +45,17 @@ internal sealed class FrameMatching
     public IReadOnlyList<(StatementInputs? Old, StatementInputs? New)> Statements { get; }
 
     /// <summary>Null for a part that was removed.</summary>
-    public Site? SiteOf(Site old) =>
-        old.Kind switch
+    public Site? SiteOf(Site old)
+    {
+        var index = old.Kind switch
         {
             SiteKind.Member => Places.Members[old.Index],
             SiteKind.Support => Places.Supports[old.Index],
             SiteKind.Tendon => TendonOf(old.Index),
             _ => old.Index,
-        }
-            is { } index
-            ? old with
-            {
-                Index = index,
-            }
-            : null;
+        };
+        return index is { } kept ? new(old.Kind, kept) : null;
+    }
 
     public int? TendonOf(int old) =>
         New
@@ -89,17 +86,11 @@ internal sealed class FrameMatching
         // A load is known by its members too.
         List<Named> Things(List<StatementInputs> statements, Func<string, string> place) =>
             [
-                .. statements
-                    .Where(statement => statement.NameKind == statement.Subject.Keyword)
-                    .GroupBy(
-                        statement => (statement.Subject.Keyword, statement.Subject.Name),
-                        (key, all) =>
-                            new Named(
-                                key.Keyword,
-                                key.Name,
-                                new(all.SelectMany(one => one.Traits.Select(trait => $"{place(one.Place)} {trait}")), ValueEquivalence.Names)
-                            )
-                    ),
+                .. from statement in statements
+                where statement.NameKind == statement.Subject.Keyword
+                group statement by (statement.Subject.Keyword, statement.Subject.Name) into thing
+                let traits = thing.SelectMany(one => one.Traits.Select(trait => $"{place(one.Place)} {trait}"))
+                select new Named(thing.Key.Keyword, thing.Key.Name, new(traits, ValueEquivalence.Names)),
             ];
         static List<Named> Without(List<Named> these, List<Named> those) =>
             [.. these.ExceptBy(those.Select(thing => thing.Key), thing => thing.Key, ValueEquivalence.Names)];
@@ -123,7 +114,8 @@ internal sealed class FrameMatching
         foreach (var group in news.GroupBy(statement => statement.Subject.ToString(), ValueEquivalence.Names))
         {
             var (before, after) = (earlier[group.Key].ToList(), group.ToList());
-            foreach (var (old, now) in SequenceMatching.Likeliest(before, after, Likeness, least: before.Count == 1 && after.Count == 1 ? 0 : 0.4))
+            var least = before.Count == 1 && after.Count == 1 ? 0 : 0.4;
+            foreach (var (old, now) in SequenceMatching.Likeliest(before, after, Likeness, least))
                 partners[now.Subject] = old;
         }
 
@@ -137,7 +129,7 @@ internal sealed class FrameMatching
 
     private double Likeness(StatementInputs old, StatementInputs now) =>
         old.Inputs.Count == now.Inputs.Count
-        && old.Inputs.All(input => ValueEquivalence.Of(InNewNames(input.Value, old.Refers(input.Property)), now.Find(input.Property)?.Value))
+        && old.Inputs.All(one => ValueEquivalence.Of(InNewNames(one.Value, old.Refers(one.Property)), now.Find(one.Property)?.Value))
             ? 2
             : SequenceMatching.Overlap(old.Traits, now.Traits);
 

@@ -29,7 +29,8 @@ internal static class FramePairs
     private const int MostPairs = 250_000;
 
     /// <summary>
-    /// By file and name; then by name alone, for a file that moved; then by content, for a frame that was renamed. Those that were removed come last.
+    /// By file and name; then by name alone, for a file that moved; then by content, for a frame that was renamed. Those that were removed
+    /// come last.
     /// </summary>
     public static IEnumerable<(FrameEntry? Old, FrameEntry? New)> Of(Revision old, Revision now)
     {

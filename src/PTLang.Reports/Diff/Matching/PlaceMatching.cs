@@ -4,7 +4,9 @@ using PTLang.Engine.Numerics;
 
 namespace PTLang.Reports.Diff.Matching;
 
-/// <summary>Which support and member of the new frame each old one became, so that an insertion or a new label moves nothing else.</summary>
+/// <summary>
+/// Which support and member of the new frame each old one became, so that an insertion or a new label moves nothing else.
+/// </summary>
 internal sealed class PlaceMatching
 {
     private readonly Frame old,
@@ -29,23 +31,18 @@ internal sealed class PlaceMatching
 
     /// <summary>Each member and support that is in both frames, with its two names.</summary>
     public IEnumerable<(SiteKind Kind, string Old, string New)> Names =>
-        [
-            .. Members
-                .Index()
-                .Where(pair => pair.Item is not null)
-                .Select(pair => (SiteKind.Member, old.Members[pair.Index].Name, now.Members[pair.Item!.Value].Name)),
-            .. Supports
-                .Index()
-                .Where(pair => pair.Item is not null)
-                .Select(pair => (SiteKind.Support, old.Supports[pair.Index].Name, now.Supports[pair.Item!.Value].Name)),
-        ];
+        from kind in new[] { SiteKind.Member, SiteKind.Support }
+        from pair in (kind is SiteKind.Member ? Members : Supports).Index()
+        where pair.Item is not null
+        select (kind, new Site(kind, pair.Index).NameIn(old), new Site(kind, pair.Item!.Value).NameIn(now));
 
     private static bool SameLength(Member? a, Member? b) => a is null || b is null ? a == b : ValueEquivalence.Of(a.Length, b.Length);
 
     private static Member? Beside(Frame frame, int support, Side side) =>
         frame.MemberBeside(support, side) is { } member ? frame.Members[member] : null;
 
-    // A label outweighs the spans on both sides of it. Any two supports may pair, so that one which was both moved and renamed is still one.
+    // A label outweighs the spans on both sides of it. Any two supports may pair, so that one which was both moved and renamed is still
+    // one.
     private double SupportScore(int i, int j) =>
         1
         + (ValueEquivalence.Names.Equals(old.Supports[i].Name, now.Supports[j].Name) ? 12 : 0)

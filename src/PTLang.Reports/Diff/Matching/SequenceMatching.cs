@@ -3,7 +3,8 @@ namespace PTLang.Reports.Diff.Matching;
 internal static class SequenceMatching
 {
     /// <summary>
-    /// Pairs two sequences in order so that the scores sum to the most. It gives each old item's new index, or null; a score of zero never pairs.
+    /// Pairs two sequences in order so that the scores sum to the most. It gives each old item's new index, or null; a score of zero never
+    /// pairs.
     /// </summary>
     public static int?[] Best(int olds, int news, Func<int, int, double> score)
     {

@@ -1,4 +1,5 @@
 using PTLang.Compiler.Values;
+using PTLang.Engine.Quantities;
 
 namespace PTLang.Reports.Diff.Matching;
 
@@ -12,6 +13,9 @@ internal static class ValueEquivalence
 
     public static bool Of(double a, double b, double share = Share) =>
         a.Equals(b) || Math.Abs(a - b) <= 1e-9 + share * Math.Min(Math.Abs(a), Math.Abs(b));
+
+    /// <summary>A result may magnify the rounding of its inputs.</summary>
+    public static bool OfResults(Quantity a, Quantity b) => Of(a.Value, b.Value, 100 * Share);
 
     public static bool Of(Value? a, Value? b) =>
         (a, b) switch

@@ -45,10 +45,10 @@ internal sealed class FrameReport(CheckedFrame frame, string id, ReportOptions o
         ResultTables.Of(View, ids, new(options.AllPoints)).Select(table => ReportBlock.Table(table, View.Units));
 
     /// <summary>The same figures for each run of members.</summary>
-    /// <param name="members">The one run to draw; null for each of <see cref="Parts"/>.</param>
-    public IEnumerable<ReportBlock> Figures(Func<FramePlots, PlotFigure[]> figures, double height, Range? members = null, string? note = null) =>
-        from part in members is { } only ? [only] : Parts
-        select ReportBlock.Stack(figures(new(View, new(PageWidth, height) { Members = part })).Select(figure => figure.Svg), note);
+    /// <param name="run">The one run to draw; null for each of <see cref="Parts"/>.</param>
+    public IEnumerable<ReportBlock> Figures(Func<FramePlots, PlotFigure[]> draw, double height, Range? run = null, string? note = null) =>
+        from part in run is { } only ? [only] : Parts
+        select ReportBlock.Stack(draw(new(View, new(PageWidth, height) { Members = part })).Select(figure => figure.Svg), note);
 
     public Chapter Chapter() =>
         new(frame.Name, FrameSections.Of(this, options.Sections))

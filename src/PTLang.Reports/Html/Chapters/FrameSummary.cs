@@ -35,14 +35,15 @@ internal static class FrameSummary
                 worst,
                 check => (check.Rating, report.AnchorOf(check)),
                 ("Check", "", check => check.Kind.Title),
-                ("Clause", "clause", check => GoverningChecks.ShortClause(view, check).Replace("Concrete Society ", "")),
+                ("Clause", "clause", check => GoverningChecks.ShortClause(view, check)),
                 ("Where", "", check => GoverningChecks.PlaceOf(view, check) + Others(check)),
                 (GoverningChecks.DemandHead, "n", check => view.Format(check.Rating!.Value.Demand, check.Rating.Value.Measure)),
                 (GoverningChecks.CapacityHead, "n", check => view.Format(check.Rating!.Value.Capacity, check.Rating.Value.Measure))
             ),
             ReportBlock.List(GoverningChecks.StrengthOpenHead, strength, "open"),
             ReportBlock.List("Not checked", open, "open"),
-            .. ResultTables.Of(view, ["tendons", "quantities"], new()).Select(table => ReportBlock.Table(table with { Note = null }, view.Units)),
+            .. from table in ResultTables.Of(view, ["tendons", "quantities"], new())
+            select ReportBlock.Table(table with { Note = null }, view.Units),
             ReportBlock.List("Advice, apart from the code", advice),
         ];
     }

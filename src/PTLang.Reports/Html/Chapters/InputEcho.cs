@@ -36,9 +36,9 @@ internal static class InputEcho
             var (first, inputs) = group.First();
             var places = Listed(group.Select(each => first.On == "" ? each.Subject.Name : each.Subject.On));
             IEnumerable<TemplateObject> Values(bool assumed) =>
-                from input in inputs
-                where input.Origin is Origin.Default == assumed
-                select new TemplateObject { ["name"] = input.Property, ["value"] = input.Value.Format(units), ["source"] = SourceOf(input) };
+                from one in inputs
+                where one.Origin is Origin.Default == assumed
+                select new TemplateObject { ["name"] = one.Property, ["value"] = one.Value.Format(units), ["source"] = SourceOf(one) };
             return new()
             {
                 ["subject"] = (first.On == "" ? first with { Name = places } : first with { On = places }).ToString(),

@@ -26,10 +26,8 @@ internal static class PackageSummary
             .GroupBy(check => (check.Title, check.Note), check => check.Name)
             .Select(group => $"{group.Key.Title} ({string.Join(", ", group.Distinct())}): {group.Key.Note}.");
         var quantities = ReportBlock.Table(Quantities(frames, floors), frames[0].View.Units);
-        return new("All frames", new ReportSection("summary", "Summary", verdicts, ReportBlock.List("Not checked", skipped, "open"), quantities))
-        {
-            Verdict = ChapterVerdict.Of(standing.FramesVerdict, standing),
-        };
+        var summary = new ReportSection("summary", "Summary", verdicts, ReportBlock.List("Not checked", skipped, "open"), quantities);
+        return new("All frames", summary) { Verdict = ChapterVerdict.Of(standing.FramesVerdict, standing) };
     }
 
     private static Table Quantities(IReadOnlyList<FrameReport> frames, IReadOnlyList<FloorView> floors)

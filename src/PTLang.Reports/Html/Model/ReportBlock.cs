@@ -26,7 +26,7 @@ internal sealed class ReportBlock : TemplateObject
     public static ReportBlock Figures(string layout, IEnumerable<(string Svg, string? Caption)> pictures, string? note) =>
         new("figures")
         {
-            ["pictures"] = pictures.Select(one => new TemplateObject { ["svg"] = new RawHtml(one.Svg), ["caption"] = one.Caption }).ToList(),
+            ["pictures"] = pictures.ToList().Select(Picture),
             ["layout"] = layout,
             ["note"] = note,
         };
@@ -81,6 +81,9 @@ internal sealed class ReportBlock : TemplateObject
             ["lines"] = rows.Select(row => Line(row, rated(row).Rating, rated(row).Link)).ToList(),
         };
     }
+
+    private static TemplateObject Picture((string Svg, string? Caption) picture) =>
+        new() { ["svg"] = new RawHtml(picture.Svg), ["caption"] = picture.Caption };
 
     /// <param name="style">"n" for a number, and "word" for text too short to wrap.</param>
     private static TemplateObject Cell(string text, string style) => new() { ["text"] = text, ["style"] = style };

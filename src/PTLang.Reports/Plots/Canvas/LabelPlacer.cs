@@ -1,7 +1,8 @@
 namespace PTLang.Reports.Plots.Canvas;
 
 /// <summary>
-/// Places text so that no label touches another, and as few as can be cross a line. One that finds no room is left out, so the weightiest come first.
+/// Places text so that no label touches another, and as few as can be cross a line. One that finds no room is left out, so the weightiest
+/// come first.
 /// </summary>
 internal sealed class LabelPlacer(Svg svg, PixelBox bounds)
 {

@@ -41,7 +41,8 @@ public class FloorViewTests
     [Fact]
     public void A_floors_take_down_keeps_the_moments_of_both_directions_in_a_spreadsheet()
     {
-        var heads = Worksheet.Of(DesignViews.Of([Floor]), ["floor-take-down"], new()).Single().Columns.Select(column => column.Head).ToList();
+        var sheet = Worksheet.Of(DesignViews.Of([Floor]), ["floor-take-down"], new()).Single();
+        var heads = sheet.Columns.Select(column => column.Head).ToList();
 
         Assert.Equal("Floor", heads[0]);
         Assert.Equal(6, heads.Count(head => head.EndsWith("(kip-ft)", StringComparison.Ordinal)));

@@ -5,6 +5,7 @@ using PTLang.Design.Basis;
 using PTLang.Engine.Model;
 using PTLang.Reports.Diff.Matching;
 using PTLang.Tests.Support;
+using static PTLang.Tests.Reports.Diff.DiffSamples;
 
 namespace PTLang.Tests.Reports.Diff.Matching;
 
@@ -25,13 +26,13 @@ public class BasisContentTests
     [Fact]
     public void Every_field_of_the_project_is_compared() =>
         Assert.All(typeof(PTLang.Compiler.Output.Project).GetProperties().Select(property => property.Name.ToLowerInvariant()), name =>
-            Assert.Equal(name, Assert.Single(DiffSamples.DiffOf(DiffSamples.Plate, $"{DiffSamples.Plate}\nproject {{ {name} = \"x\" }}").Inputs).Property)
+            Assert.Equal(name, Assert.Single(DiffOf(Plate, $"{Plate}\nproject {{ {name} = \"x\" }}").Inputs).Property)
         );
 
     [Fact]
     public void Rounding_is_no_difference_and_a_thousandth_is_named_by_its_part()
     {
-        var basis = Frames.Compile(DiffSamples.Plate).Frames[0].Basis!;
+        var basis = Frames.Compile(Plate).Frames[0].Basis!;
         IEnumerable<string> Differences(double factor)
         {
             var concrete = basis.Frame.Concrete with { Modulus = factor * basis.Frame.Concrete.Modulus };
