@@ -6,6 +6,7 @@ using PTLang.Compiler.Output;
 using PTLang.Compiler.Values;
 using PTLang.Design.Basis;
 using PTLang.Syntax;
+using PTLang.Syntax.Diagnostics;
 using PTLang.Syntax.Text;
 
 namespace PTLang.Compiler;

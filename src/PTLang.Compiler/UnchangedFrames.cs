@@ -2,6 +2,7 @@ using PTLang.Compiler.Binding;
 using PTLang.Compiler.Lowering.Reading;
 using PTLang.Compiler.Output;
 using PTLang.Syntax;
+using PTLang.Syntax.Diagnostics;
 using PTLang.Syntax.Text;
 using PTLang.Syntax.Tree;
 

@@ -24,7 +24,7 @@ public sealed class CheckedDocument
 
     public int InputErrors => File.InputDiagnostics.Count(diagnostic => diagnostic.IsError);
 
-    internal Subjects Subjects => field ??= new(File);
+    internal FrameParts Parts => field ??= new(File);
 
     internal CheckedFrame? Frame(string name) => File.Frames.FirstOrDefault(frame => frame.Name == name);
 

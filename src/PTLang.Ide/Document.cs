@@ -2,6 +2,8 @@ using PTLang.Codes;
 using PTLang.Compiler;
 using PTLang.Compiler.Binding;
 using PTLang.Compiler.Output;
+using PTLang.Compiler.Schema;
+using PTLang.Compiler.Semantics;
 using PTLang.Design.Basis;
 using PTLang.Ide.Names;
 using PTLang.Ide.Structure;
@@ -34,18 +36,11 @@ public sealed class Document
         where target is not null
         select (link.Place.Span, target);
 
-    internal NameIndex Names => field ??= new(Tree, Compilation.Trees);
+    internal SemanticModel Model => Compilation.Model;
+    internal NameIndex Names => Model.Names;
 
     /// <summary>By the units that the text has most of.</summary>
-    internal bool PrefersMetric =>
-        Tree.Tokens.Sum(token =>
-            token.Unit?.Metric switch
-            {
-                true => 1,
-                false => -1,
-                null => 0,
-            }
-        ) > 0;
+    internal bool PrefersMetric => Tree.Tokens.Sum(token => token.Unit?.Metric is { } metric ? (metric ? 1 : -1) : 0) > 0;
 
     /// <param name="earlier">Another text of this file, whose untouched frames need not be lowered again.</param>
     public static Document Of(SourceText source, IFiles files, Document? earlier = null, CancellationToken cancellation = default) =>
@@ -65,11 +60,11 @@ public sealed class Document
     internal bool Reads(SourceText other) => Compilation.Trees.Any(tree => Files.Identity(tree.Source.Path) == Files.Identity(other.Path));
 
     /// <summary>The code of the frame that a statement is in; or else the one code that the file names, if there is just one.</summary>
-    internal IBuildingCode? CodeIn(Statement? statement)
+    internal IBuildingCode? CodeIn(BoundStatement? statement)
     {
-        static IBuildingCode? Named(Statement? frame) => frame?.WordOf("code") is { } name ? DesignCodes.Named(name) : null;
+        static IBuildingCode? Named(BoundStatement? frame) => DesignCodes.Named(frame?.WordOf(FrameKeys.Code) ?? "");
         return Named(statement?.Outermost)
-            ?? (Statement.In(Tree).Select(Named).OfType<IBuildingCode>().Distinct().ToList() is [var only] ? only : null);
+            ?? (Model.Statements.Select(Named).OfType<IBuildingCode>().Distinct().ToList() is [var only] ? only : null);
     }
 
     internal CompiledFrame? Frame(string name) => Compilation.Frames.FirstOrDefault(frame => frame.Name == name);

@@ -1,6 +1,8 @@
 using PTLang.Compiler;
 using PTLang.Compiler.Diagnostics;
 using PTLang.Pipeline.Checking;
+using PTLang.Syntax;
+using PTLang.Syntax.Diagnostics;
 using PTLang.Syntax.Text;
 using PTLang.Syntax.Tree;
 using PTLang.Workspace.Files;
@@ -116,5 +118,5 @@ internal sealed class InputFiles
     }
 
     private void Unreadable(string path, string problem) =>
-        Problems.Add(LimitErrors.Unreadable.At(new(new(path, ""), default), $"This cannot be read: {problem}."));
+        Problems.Add(LimitErrors.UnreadableFile(problem).At(new(new(path, ""), default)));
 }

@@ -34,7 +34,7 @@ internal sealed class Binder(SourceModule module, DiagnosticBag diagnostics)
         var (name, span) = (let.Name.Text, let.Name.Span);
         return Language.IsReserved(name, forLet: true)
             ? Refuse(span, StatementErrors.ReservedLet(name))
-            : lets.TryAdd(name, new(module, span, let.Value, inFrame))
+            : lets.TryAdd(name, new(module, span, let.Value, inFrame) { Whole = let.Span })
                 || Refuse(span, NameErrors.LetTwice(name, lets[name].Name, module.Source));
     }
 

@@ -17,6 +17,9 @@ internal sealed class Setting(SourceModule module, TextSpan name, ValueSyntax sy
 
     /// <summary>A value that was worked out from the text, and stands in for it.</summary>
     public Value? Known { get; init; }
+
+    /// <summary>Of a let, from its keyword to the end of its value.</summary>
+    public TextSpan Whole { get; init; }
     public Location Name => At(name);
     public Location Place => field ??= At(syntax.Span);
 

@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 using PTLang.Compiler.Diagnostics;
 using PTLang.Compiler.Schema;
 using PTLang.Syntax;
+using PTLang.Syntax.Diagnostics;
 using PTLang.Syntax.Lexing;
 using PTLang.Syntax.Text;
 using PTLang.Syntax.Tree;

@@ -1,5 +1,6 @@
 using PTLang.Compiler.Diagnostics;
 using PTLang.Syntax;
+using PTLang.Syntax.Diagnostics;
 using PTLang.Syntax.Text;
 
 namespace PTLang.Compiler.Binding;

@@ -1,4 +1,5 @@
 using PTLang.Syntax;
+using PTLang.Syntax.Diagnostics;
 using PTLang.Syntax.Text;
 
 namespace PTLang.Compiler.Diagnostics;

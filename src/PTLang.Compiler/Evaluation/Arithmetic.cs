@@ -1,5 +1,6 @@
 using PTLang.Compiler.Values;
 using PTLang.Syntax.Lexing;
+using PTLang.Syntax.Tree;
 using PTLang.Syntax.Units;
 
 namespace PTLang.Compiler.Evaluation;

@@ -9,6 +9,7 @@ using PTLang.Design.Steel;
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Sections;
+using PTLang.Syntax.Diagnostics;
 using PTLang.Syntax.Text;
 
 namespace PTLang.Compiler.Lowering;

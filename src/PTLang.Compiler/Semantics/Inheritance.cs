@@ -2,6 +2,7 @@ using PTLang.Compiler.Binding;
 using PTLang.Compiler.Diagnostics;
 using PTLang.Compiler.Evaluation;
 using PTLang.Compiler.Values;
+using PTLang.Syntax.Diagnostics;
 using PTLang.Syntax.Text;
 using PTLang.Syntax.Tree;
 using static PTLang.Compiler.Schema.CommonKeys;

@@ -3,6 +3,7 @@ using PTLang.Design.Tendons;
 using PTLang.Engine.Model;
 using PTLang.Engine.Quantities;
 using PTLang.Syntax.Lexing;
+using PTLang.Syntax.Text;
 
 namespace PTLang.Compiler.Writing;
 

@@ -1,8 +1,10 @@
 using System.Text.RegularExpressions;
+using PTLang.Compiler.Binding;
 using PTLang.Compiler.Schema;
 using PTLang.Ide.Structure;
 using PTLang.Syntax.Lexing;
 using PTLang.Syntax.Text;
+using PTLang.Syntax.Tree;
 
 namespace PTLang.Ide.Completion;
 
@@ -16,7 +18,7 @@ public static partial class Completions
             return new(new(offset, offset), []);
 
         var word = WordBefore(text, offset);
-        var block = Statement.Around(document.Tree, word.Start);
+        var block = document.Model.StatementAround(word.Start);
         var (schema, scope) = (block?.Schema ?? Language.File, document.Names.ScopeIn(block));
         var item = ItemBefore(tokens, word.Start);
         switch (item)
@@ -37,12 +39,7 @@ public static partial class Completions
     }
 
     private static Suggestions InValue(
-        Document document,
-        TextSpan word,
-        Token equals,
-        Token last,
-        PropertySchema? property,
-        Statement? block
+        Document document, TextSpan word, Token equals, Token last, PropertySchema? property, BoundStatement? block
     )
     {
         var typed = document.Source[new(equals.Span.End, word.End)];
@@ -58,13 +55,8 @@ public static partial class Completions
         }
 
         var afterValue =
-            last.Kind
-            is TokenKind.Number
-                or TokenKind.Name
-                or TokenKind.String
-                or TokenKind.BarSize
-                or TokenKind.CloseParen
-                or TokenKind.CloseBracket;
+            last.Kind is TokenKind.Number or TokenKind.Name or TokenKind.String or TokenKind.BarSize
+            || last.Kind is TokenKind.CloseParen or TokenKind.CloseBracket;
         return new(word, afterValue ? [] : [.. ValueSuggestions.For(property, document.Names.ScopeIn(block), block)]);
     }
 
@@ -83,24 +75,11 @@ public static partial class Completions
 
     private static TextSpan WordBefore(string text, int offset)
     {
+        bool Joins(int at) =>
+            text[at] is '-' or '.' && at > 0 && Characters.IsNamePart(text[at - 1]) && (at + 1 == offset || text[at + 1] != '.');
         var start = offset;
-        while (
-            start > 0
-            && (
-                Characters.IsNamePart(text[start - 1])
-                || text[start - 1] == '#'
-                || (
-                    text[start - 1] is '-' or '.'
-                    && start > 1
-                    && Characters.IsNamePart(text[start - 2])
-                    && (start == offset || text[start] != '.')
-                )
-            )
-        )
-        {
+        while (start > 0 && (Characters.IsNamePart(text[start - 1]) || text[start - 1] == '#' || Joins(start - 1)))
             start--;
-        }
-
         return new(start, offset);
     }
 

@@ -1,3 +1,4 @@
+using PTLang.Compiler.Binding;
 using PTLang.Compiler.Schema;
 using PTLang.Design.Basis;
 using PTLang.Ide.Hovers;
@@ -10,40 +11,38 @@ namespace PTLang.Ide.Completion;
 internal static class ItemSuggestions
 {
     // Each statement's snippet asks for these beside its required properties. Values are the engineer's to give.
-    private static readonly Dictionary<string, string[]> Usual = new()
+    private static readonly Dictionary<string, PropertySchema[]> Usual = new()
     {
-        ["section"] = ["depth", "tributary"],
-        ["column"] = ["c1", "c2"],
-        ["frame"] = ["section"],
-        ["floor"] = ["section"],
-        ["support"] = ["below", "above"],
-        ["drop"] = ["length"],
-        ["cap"] = ["length"],
-        ["segment"] = ["from", "to"],
-        ["load"] = ["dead", "live"],
-        ["wind"] = ["left", "right"],
-        ["seismic"] = ["left", "right"],
-        ["tendon"] = ["strands"],
-        ["profile"] = ["low"],
-        ["stage"] = ["loads", "tendons"],
-        ["bars"] = ["size", "count"],
+        ["section"] = [SectionKeys.Depth, SectionKeys.Tributary],
+        ["column"] = [ColumnKeys.C1, ColumnKeys.C2],
+        ["frame"] = [FrameKeys.Section],
+        ["floor"] = [FrameKeys.Section],
+        ["support"] = [SupportKeys.Below, SupportKeys.Above],
+        ["drop"] = [ThickeningKeys.Length],
+        ["cap"] = [ThickeningKeys.Length],
+        ["segment"] = [SegmentKeys.From, SegmentKeys.To],
+        ["load"] = [LoadKeys.Dead, LoadKeys.Live],
+        ["wind"] = [EndMomentKeys.Left, EndMomentKeys.Right],
+        ["seismic"] = [EndMomentKeys.Left, EndMomentKeys.Right],
+        ["tendon"] = [TendonKeys.Strands],
+        ["profile"] = [ProfileKeys.Low],
+        ["stage"] = [StageKeys.Loads, StageKeys.Tendons],
+        ["bars"] = [BarsKeys.Size, BarsKeys.Count],
     };
 
     /// <param name="named">Whether an equals sign follows already.</param>
-    public static IEnumerable<Suggestion> In(Statement? block, IBuildingCode? code, TextSpan word, bool named)
+    public static IEnumerable<Suggestion> In(BoundStatement? block, IBuildingCode? code, TextSpan word, bool named)
     {
         var schema = block?.Schema ?? Language.File;
-        var given = (block?.Properties ?? [])
+        var given = (block?.Syntax.Properties ?? [])
             .Where(property => !property.Name.Span.Touches(word.End))
             .Select(property => schema.Property(property.Name.Text))
             .OfType<PropertySchema>()
             .ToList();
-        static bool Clash(PropertySchema a, PropertySchema b) => a == b || a.Excludes.Contains(b.Name) || b.Excludes.Contains(a.Name);
         var open = schema
-            .Properties.Where(property =>
-                !given.Exists(other => Clash(other, property)) && (code?.Allows(schema.Keyword, property) ?? true)
-            )
-            .Where(property => property.Name is not "omit" || block?.Outermost.Property("like") is not null)
+            .Properties.Where(property => !given.Exists(other => other == property || other.Rivals(property)))
+            .Where(property => code?.Allows(schema.Keyword, property) ?? true)
+            .Where(property => property != CommonKeys.Omit || block?.Outermost.Has(CommonKeys.Like) is true)
             .ToLookup(property => property.Required, property => Of(property.Under(code, schema.Keyword), named));
         return named
             ? [.. open[true], .. open[false]]
@@ -69,8 +68,9 @@ internal static class ItemSuggestions
     {
         var stop = 0;
         var words = head.Usage.Split(' ').Select((word, i) => i == 0 || word == "on" ? word : $"${{{++stop}:{word}}}").ToList();
+        var usual = Usual.GetValueOrDefault(statement.Keyword, []);
         var asked = statement
-            .Properties.Where(property => property.Required || Usual.GetValueOrDefault(statement.Keyword, []).Contains(property.Name))
+            .Properties.Where(property => property.Required || usual.Any(key => key.Name == property.Name))
             .Select(property =>
                 property.Type is { Numbers: [], Refers: null, Words: [_, ..] choices }
                     ? $"{property.Name} = ${{{++stop}|{string.Join(',', choices)}|}}"

@@ -1,7 +1,9 @@
 using PTLang.Compiler.Schema;
+using PTLang.Compiler.Semantics;
 using PTLang.Compiler.Writing;
 using PTLang.Ide.Names;
 using PTLang.Syntax.Lexing;
+using PTLang.Syntax.Tree;
 
 namespace PTLang.Ide.Completion;
 
@@ -9,7 +11,7 @@ namespace PTLang.Ide.Completion;
 internal static class LabelSuggestions
 {
     /// <param name="head">The tokens so far, from the keyword on.</param>
-    public static IEnumerable<Suggestion> After(Token[] head, StatementSchema statement, Scope scope)
+    public static IEnumerable<Suggestion> After(Token[] head, StatementSchema statement, NameScope scope)
     {
         var (afterOn, last) = (head.Any(token => token.Kind is TokenKind.On), head[^1].Kind);
         var heads = statement.Heads.Where(form => !afterOn || form.On is not Naming.Nothing).ToList();
@@ -25,7 +27,7 @@ internal static class LabelSuggestions
         return [.. namings.SelectMany(naming => last is TokenKind.Run ? EndsOfRun(naming, scope) : Labels(naming, scope)), .. on];
     }
 
-    private static IEnumerable<Suggestion> Labels(Naming naming, Scope scope) =>
+    private static IEnumerable<Suggestion> Labels(Naming naming, NameScope scope) =>
         naming switch
         {
             Naming.Members =>
@@ -43,7 +45,7 @@ internal static class LabelSuggestions
             _ => [],
         };
 
-    private static IEnumerable<Suggestion> EndsOfRun(Naming naming, Scope scope) =>
+    private static IEnumerable<Suggestion> EndsOfRun(Naming naming, NameScope scope) =>
         naming switch
         {
             Naming.Members when scope.Members.Contains("right", StringComparer.OrdinalIgnoreCase) =>
@@ -55,6 +57,6 @@ internal static class LabelSuggestions
             _ => [],
         };
 
-    private static IEnumerable<Suggestion> Supports(Scope scope) =>
+    private static IEnumerable<Suggestion> Supports(NameScope scope) =>
         scope.Supports.Select(support => new Suggestion(Literals.Label(support), SuggestionKind.Label, "support"));
 }

@@ -1,4 +1,6 @@
+using PTLang.Compiler.Binding;
 using PTLang.Compiler.Schema;
+using PTLang.Compiler.Semantics;
 using PTLang.Design.Basis;
 using PTLang.Design.Steel;
 using PTLang.Engine.Quantities;
@@ -11,10 +13,12 @@ namespace PTLang.Ide.Completion;
 /// <summary>What may stand in a value. A let has no property, and may hold anything.</summary>
 internal static class ValueSuggestions
 {
-    public static IEnumerable<Suggestion> For(PropertySchema? property, Scope scope, Statement? block)
+    public static IEnumerable<Suggestion> For(PropertySchema? property, NameScope scope, BoundStatement? block)
     {
         var type = property?.Type;
-        var itself = property?.Name is "like" or "instead-of" && block is not null ? scope.Find(block.Keyword, block.Name) : null;
+
+        // Nothing is like itself, or stands instead of itself.
+        var itself = block is null ? null : scope.Find(block.Keyword, block.Name);
         var names = type?.Refers is { } keyword ? scope.All(keyword).Where(symbol => symbol != itself) : [];
         var arithmetic = type is null || type.Numbers.Count > 0;
         return
@@ -26,7 +30,7 @@ internal static class ValueSuggestions
                 : [],
             .. Measures(type?.Along),
             .. arithmetic
-                ? scope.All(Symbol.Let).Select(let => Of(let, SuggestionKind.Let)).Concat([Function("min"), Function("max")])
+                ? scope.All(NameSymbol.Let).Select(let => Of(let, SuggestionKind.Let)).Concat([Function("min"), Function("max")])
                 : [],
         ];
     }
@@ -59,21 +63,14 @@ internal static class ValueSuggestions
             ));
     }
 
-    private static Suggestion Of(Symbol symbol, SuggestionKind kind) =>
+    private static Suggestion Of(NameSymbol symbol, SuggestionKind kind) =>
         new(symbol.Name, kind, Prose.Clipped(symbol.Home.Source[symbol.Body], 80));
 
     private static Suggestion Function(string name) => new(name, SuggestionKind.Function, $"{name}(a, b)") { Snippet = $"{name}($1, $2)" };
 
     private static Suggestion[] Measures(Along? along) =>
-        along switch
-        {
-            Along.Length => [new("length", SuggestionKind.Word, "of the member")],
-            Along.Height =>
-            [
-                new("top", SuggestionKind.Word, "of the section"),
-                new("bottom", SuggestionKind.Word, "of the section"),
-                new("centroid", SuggestionKind.Word, "of the section"),
-            ],
-            _ => [],
-        };
+        along is Along.Length ? [new("length", SuggestionKind.Word, "of the member")]
+        : along is Along.Height
+            ? Array.ConvertAll(["top", "bottom", "centroid"], level => new Suggestion(level, SuggestionKind.Word, "of the section"))
+        : [];
 }

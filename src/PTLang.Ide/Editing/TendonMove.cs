@@ -1,6 +1,7 @@
 using PTLang.Compiler;
 using PTLang.Compiler.Mapping;
 using PTLang.Compiler.Output;
+using PTLang.Compiler.Schema;
 using PTLang.Compiler.Writing;
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
@@ -40,14 +41,7 @@ internal sealed class TendonMove(Document document, CompiledFrame frame, TendonP
         return tried.Find(rewrite => rewrite.Error is not null);
     }
 
-    private static double? HeightOf(TendonPlan plan, ProfileHeight end) =>
-        end.Name switch
-        {
-            "left" => plan.Profiles[end.Member].Left,
-            "right" => plan.Profiles[end.Member].Right,
-            "low" => plan.Profiles[end.Member].Low,
-            _ => plan.Profiles[end.Member].SecondLow,
-        };
+    private static double? HeightOf(TendonPlan plan, ProfileHeight end) => plan.Profiles[end.Member].At(end.Level);
 
     private bool Arrives(Document moved) =>
         moved.Frame(frame.Name) is { Basis: not null } after
@@ -77,14 +71,14 @@ internal sealed class TendonMove(Document document, CompiledFrame frame, TendonP
         {
             var index = frame.Plans.ToList().FindIndex(plan => plan.Tendon.Name == tendon);
             var (profile, own) = (ProfileOf(tendon, end), OwnNumber(tendon, end));
-            var (property, value) = (PropertyOf(profile, end), ValueOf(profile, end));
+            var (property, value) = (ProfileKeys.Of(end.Level, profile.Shape).Name, ValueOf(profile, end));
             var last = frame.Map.Parts.LastOrDefault(part =>
                 part.Keyword is "profile" && part.Site == Site.Member(end.Member) && part.Tendon == (inTendons ? index : null)
             );
             var line = $"profile {Literals.Members(point.View.Frame, end.Member, end.Member)} {{ {property} = {value} }}";
             if (own is var (number, home) && (!inTendons || home.Tendon is not null))
-                edits.Add(new(number.Span, Manner.Size(point.HeightIn(end.Member, height), frame.Units, Source[number.Span])));
-            else if (last is not null && frame.IsAlone(last) && SourceEdits.Property(last.Syntax, property) is null)
+                edits.Add(new(number.Span, SizeStyle.Size(point.HeightIn(end.Member, height), frame.Units, Source[number.Span])));
+            else if (last is not null && frame.IsAlone(last) && last.Syntax.Property(property) is null)
                 edits.Add(SourceEdits.Set(Source, last.Syntax, property, value));
             else if (inTendons && frame.Map.Last("tendon", Site.Tendon(index)) is { } statement && frame.Holds(statement))
                 added.Add((statement.Syntax, line));
@@ -108,18 +102,13 @@ internal sealed class TendonMove(Document document, CompiledFrame frame, TendonP
             .First(run => run.Member == end.Member)
             .Profile;
 
-    private static string PropertyOf(Profile profile, ProfileHeight end) =>
-        end.Name is "left" or "right" ? end.Name
-        : profile.Shape is ProfileShape.Parabola ? "mid"
-        : "low";
-
     private string ValueOf(Profile profile, ProfileHeight end)
     {
         string Size(double value) => Literals.Size(value, frame.Units);
-        return (profile.Shape, end.Name) switch
+        return (profile.Shape, end.Level) switch
         {
-            (ProfileShape.DoubleHarp, "low") => $"[{Size(height)}, {Size(profile.SecondLow)}]",
-            (_, "second-low") => $"[{Size(profile.Low)}, {Size(height)}]",
+            (ProfileShape.DoubleHarp, Level.Low) => $"[{Size(height)}, {Size(profile.SecondLow)}]",
+            (_, Level.SecondLow) => $"[{Size(profile.Low)}, {Size(height)}]",
             _ => Size(point.HeightIn(end.Member, height)),
         };
     }
@@ -128,17 +117,14 @@ internal sealed class TendonMove(Document document, CompiledFrame frame, TendonP
     private (LiteralSyntax Number, Part Home)? OwnNumber(string tendon, ProfileHeight end)
     {
         var profile = ProfileOf(tendon, end);
-        var place = frame.Map.Find(new("profile", tendon, point.View.Frame.Members[end.Member].Name), PropertyOf(profile, end))?.Place;
+        var key = ProfileKeys.Of(end.Level, profile.Shape);
+        var place = frame.Map.Find(new("profile", tendon, point.View.Frame.Members[end.Member].Name), key)?.Place;
         var home = frame.Map.Parts.FirstOrDefault(part =>
             part.Keyword is "profile" && part.Source == place?.Source && part.Syntax.Span.Touches(place.Span.Start)
         );
-        var value = home is not null && frame.IsAlone(home) ? SourceEdits.Property(home.Syntax, PropertyOf(profile, end))?.Value : null;
+        var value = home is not null && frame.IsAlone(home) ? home.Syntax.Property(key.Name)?.Value : null;
         if (profile.Shape is ProfileShape.DoubleHarp && point.IsLow)
-            value = value is ListSyntax { Items: [var first, var second] }
-                ? end.Name is "low"
-                    ? first
-                    : second
-                : null;
+            value = value is ListSyntax { Items: [var first, var second] } ? (end.Level is Level.Low ? first : second) : null;
         return value is LiteralSyntax { Token.Kind: TokenKind.Number } number ? (number, home!) : null;
     }
 }

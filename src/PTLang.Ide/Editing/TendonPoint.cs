@@ -1,3 +1,4 @@
+using PTLang.Design.Tendons;
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Quantities;
@@ -7,8 +8,12 @@ using PTLang.Reports.Views;
 
 namespace PTLang.Ide.Editing;
 
-/// <summary>One height of one member's profile: "left", "low", "second-low" or "right".</summary>
-internal readonly record struct ProfileHeight(int Member, string Name);
+/// <summary>One height of one member's profile.</summary>
+/// <param name="Name">As the drawings name it.</param>
+internal readonly record struct ProfileHeight(int Member, string Name)
+{
+    public Level Level => Enum.Parse<Level>(Name.Replace("-", ""), ignoreCase: true);
+}
 
 /// <summary>A high or a low point, with all the tendons that share it.</summary>
 /// <param name="Heights">Over a support it is a height of both members. Its own height is measured in the first.</param>
@@ -24,12 +29,12 @@ internal sealed record TendonPoint(
 
     public Member Member => View.Frame.Members[Heights[0].Member];
 
-    public bool IsLow => Heights[0].Name is "low" or "second-low";
+    public bool IsLow => Heights[0].Level is Level.Low or Level.SecondLow;
 
     /// <summary>"in B-C", "at B", "at the left tip".</summary>
     public string Phrase =>
         IsLow ? $"in {Member.Name}"
-        : View.Frame.SupportAt(Heights[0].Member, Heights[0].Name is "left" ? Side.Left : Side.Right) is { } support
+        : View.Frame.SupportAt(Heights[0].Member, Heights[0].Level is Level.Left ? Side.Left : Side.Right) is { } support
             ? $"at {View.Frame.Supports[support].Name}"
         : $"at the {Member.Name} tip";
 
@@ -45,7 +50,7 @@ internal sealed record TendonPoint(
                 .Select(height =>
                 {
                     var member = View.Results.Members[height.Member];
-                    var section = member.Geometry.At(Distance - member.Start, height.Name is "right" ? Side.Left : Side.Right);
+                    var section = member.Geometry.At(Distance - member.Start, height.Level is Level.Right ? Side.Left : Side.Right);
                     return (Bottom: section.Bottom - HeightIn(height.Member, 0), Top: section.Top - HeightIn(height.Member, 0));
                 })
                 .ToList();

@@ -1,3 +1,5 @@
+using PTLang.Compiler.Binding;
+using PTLang.Compiler.Schema;
 using PTLang.Compiler.Values;
 using PTLang.Compiler.Writing;
 using PTLang.Design.Basis;
@@ -18,13 +20,8 @@ namespace PTLang.Ide.Fixes;
 internal sealed class ConcreteRemedies(Document document, CheckedFrame frame)
 {
     private static readonly CheckKind[] WantDepth =
-    [
-        CheckKind.ServiceTension,
-        CheckKind.Flexure,
-        CheckKind.Punching,
-        CheckKind.MomentTransfer,
-        CheckKind.Shear,
-    ];
+        [CheckKind.ServiceTension, CheckKind.Flexure, CheckKind.Punching, CheckKind.MomentTransfer, CheckKind.Shear];
+    private static readonly CheckKind[] WantStrength = [CheckKind.TransferTension, CheckKind.TransferCompression, CheckKind.Anchorage];
 
     private Frame Model => frame.Design.Basis.Frame;
 
@@ -42,28 +39,23 @@ internal sealed class ConcreteRemedies(Document document, CheckedFrame frame)
         };
         if (member is { } index && (check.Lever is Lever.Depth || WantDepth.Contains(check.Kind)) && Depth(index) is { } deeper)
             yield return deeper;
-        if (
-            (check.Kind == CheckKind.TransferTension || check.Kind == CheckKind.TransferCompression || check.Kind == CheckKind.Anchorage)
-            && Strength() is { } stronger
-        )
+        if (WantStrength.Contains(check.Kind) && Strength() is { } stronger)
             yield return stronger;
     }
 
     /// <summary>Each step is deeper, and reaches twice its projection beyond the column.</summary>
     public IEnumerable<Remedy> Caps(Check check)
     {
-        if (
-            (check.Kind != CheckKind.Punching && check.Kind != CheckKind.MomentTransfer)
-            || Model.Supports[check.Site.Index] is not { Column: { } column } support
-        )
+        var atJoint = check.Kind == CheckKind.Punching || check.Kind == CheckKind.MomentTransfer;
+        if (!atJoint || Model.Supports[check.Site.Index] is not { Column: { } column } support)
             yield break;
         var slab = support.Drop?.Depth
             ?? Model.EndsAt(check.Site.Index).Max(end => Model.Members[end.Member].SectionAt(end.X).SlabThickness);
-        var depths = new Ladder(support.Cap?.Depth ?? 1.4 * slab, Inch, 3.5 * slab);
+        var depths = new RoundValues(support.Cap?.Depth ?? 1.4 * slab, Inch, 3.5 * slab);
         yield return new($"cap {support.Name}", depths.Steps, step =>
         {
             double Side(double columnSide, double? present) =>
-                new Ladder(Math.Max(columnSide + 4 * (depths[step] - slab), present ?? 0) - 0.01, 6 * Inch, double.MaxValue)[1];
+                new RoundValues(Math.Max(columnSide + 4 * (depths[step] - slab), present ?? 0) - 0.01, 6 * Inch, double.MaxValue)[1];
             var (width, length) = (Side(column.C2, support.Cap?.Width), Side(column.C1, support.Cap?.Left + support.Cap?.Right));
             if (frame.Source.Floor is not null)
                 width = length = Math.Max(width, length);
@@ -74,57 +66,53 @@ internal sealed class ConcreteRemedies(Document document, CheckedFrame frame)
             );
             return new(
                 $"{(support.Cap is null ? "Add a cap" : "Enlarge the cap")} at {support.Name}, {lengthText} by {widthText} and {depthText} deep",
-                Cap(check.Site, [("depth", depthText), ("width", widthText), ("length", lengthText)])
+                Cap(check.Site, depthText, widthText, lengthText)
             );
         });
     }
 
     // A cap of this support's own, in plain numbers, is changed; any other is overruled.
-    private Rewrite Cap(Site site, (string Name, string Value)[] sizes)
+    private Rewrite Cap(Site site, params string[] sizes)
     {
+        PropertySchema[] keys = [ThickeningKeys.Depth, ThickeningKeys.Width, ThickeningKeys.Length];
         var own = frame.Source.Map.Last("cap", site) is { } part && frame.Source.IsAlone(part) ? part.Syntax : null;
-        var numbers = sizes.Select(size => own is null ? null : SourceEdits.Property(own, size.Name)?.Value as LiteralSyntax).ToList();
-        var line =
-            $"cap {Literals.Label(site.NameIn(Model))}{(frame.Source.Floor is { } floor ? $" on {Literals.Label(floor.Label)}" : "")} {{ {string.Join(", ", sizes.Select(size => $"{size.Name} = {size.Value}"))} }}";
+        var numbers = keys.Select(key => own?.Property(key.Name)?.Value as LiteralSyntax).ToList();
+        var head = Literals.Label(site.NameIn(Model)) + (frame.Source.Floor is { } floor ? $" on {Literals.Label(floor.Label)}" : "");
+        var line = $"cap {head} {{ {string.Join(", ", keys.Zip(sizes, (key, size) => $"{key.Name} = {size}"))} }}";
         return numbers.TrueForAll(number => number?.Token.Kind is TokenKind.Number)
-            ? Rewrite.Of(document, numbers.Zip(sizes, (number, size) => new TextEdit(number!.Span, size.Value)))
+            ? Rewrite.Of(document, numbers.Zip(sizes, (number, size) => new TextEdit(number!.Span, size)))
             : Rewrite.Of(document, SourceEdits.Append(document.Source, frame.Source.Syntax, [line]));
     }
 
     private Remedy? Depth(int member)
     {
         var section = Model.Members[member].Section;
-        if (
-            frame.Source.Map.Find(new("section", section.Name), "depth") is not { Value: NumberValue }
-            || Declared("section", section.Name) is not { } declared
-        )
+        var depth = frame.Source.Map.Find(new("section", section.Name), SectionKeys.Depth)?.Value;
+        if (depth is not NumberValue || document.Model.Declared("section", section.Name) is not { } declared)
             return null;
         var rung =
             section.IsBeam(Model.System) ? Inch
             : System is UnitSystem.Us ? 0.5
             : 10 * Units.Millimetre;
-        var depths = new Ladder(section.Depth, rung, 2 * section.Depth);
+        var depths = new RoundValues(section.Depth, rung, 2 * section.Depth);
         string Text(int step) =>
-            Manner.Size(depths[step], System, declared.Property("depth") is { } old ? document.Source[old.Value.Span] : "");
+            SizeStyle.Size(depths[step], System, declared.ValueOf(SectionKeys.Depth) is { } old ? document.Source[old.Span] : "");
         return new($"depth {section.Name}", depths.Steps, step =>
-            new($"Deepen {section.Name} to {Text(step)}", Set(declared, "depth", Text(step)))
+            new($"Deepen {section.Name} to {Text(step)}", Set(declared, SectionKeys.Depth, Text(step)))
         );
     }
 
     private Remedy? Strength()
     {
-        if (Declared("concrete", Model.Concrete.Name) is not { } declared || Model.Stages.Count > 0)
+        if (document.Model.Declared("concrete", Model.Concrete.Name) is not { } declared || Model.Stages.Count > 0)
             return null;
         var unit = Measure.Stress.In(System);
-        var strengths = new Ladder(Model.Concrete.Fci, unit.Size * (System is UnitSystem.Us ? 250 : 1), Model.Concrete.Fc);
+        var strengths = new RoundValues(Model.Concrete.Fci, unit.Size * (System is UnitSystem.Us ? 250 : 1), Model.Concrete.Fc);
         string Text(int step) => $"{Literals.Number(strengths[step] / unit.Size)} {unit.Symbol}";
-        return new("fci", strengths.Steps, step => new($"Stress at fci = {Text(step)}", Set(declared, "fci", Text(step))));
+        return new("fci", strengths.Steps, step => new($"Stress at fci = {Text(step)}", Set(declared, ConcreteKeys.Fci, Text(step))));
     }
 
-    // An imported declaration serves other files, whose frames this cannot analyse.
-    private Statement? Declared(string keyword, string name) =>
-        Statement.In(document.Tree).FirstOrDefault(statement => statement.Keyword == keyword && statement.Name == name);
-
-    private Rewrite Set(Statement statement, string property, string value) =>
-        Rewrite.Of(document, SourceEdits.Set(document.Source, statement.Syntax, property, value));
+    // Only the file's own declarations are changed: an imported one serves other files, whose frames this cannot analyse.
+    private Rewrite Set(BoundStatement declared, PropertySchema key, string value) =>
+        Rewrite.Of(document, SourceEdits.Set(document.Source, declared.Syntax, key.Name, value));
 }

@@ -19,9 +19,9 @@ internal sealed class RemedySearch(
 {
     private const int MostRemedies = 8;
 
-    private readonly Dictionary<(string Remedy, int Step), Trial?> trials = [];
+    private readonly Dictionary<(string Remedy, int Step), RemedyTrial?> trials = [];
 
-    private sealed record Trial(Proposal Proposal, CheckedFile File, CheckedFrame Frame);
+    private sealed record RemedyTrial(Proposal Proposal, CheckedFile File, CheckedFrame Frame);
 
     /// <summary>Remedies for some of the failures are looked for only if none mends them all without harm.</summary>
     public IEnumerable<FoundRemedy> Found()
@@ -48,7 +48,7 @@ internal sealed class RemedySearch(
             .. from call in calls.Take(MostRemedies)
             let trial = Least(call.Remedy, call.Targets)
             where trial is not null
-            let harm = new Harm(document.File, trial.File)
+            let harm = new SideEffects(document.File, trial.File)
             where !harm.Touches(call.Remedy.Spares)
             select new FoundRemedy(
                 trial.Proposal.Title + Purpose(trial) + harm.Warning(frame.Name),
@@ -58,7 +58,7 @@ internal sealed class RemedySearch(
         ];
 
     // The steps double until one passes or they make matters worse, and the last gap is then halved.
-    private Trial? Least(Remedy remedy, List<Check> targets)
+    private RemedyTrial? Least(Remedy remedy, List<Check> targets)
     {
         double Excess(int step) =>
             Try(remedy, step) is { } trial ? targets.Sum(target => ExcessOf(target, trial.Frame)) : double.PositiveInfinity;
@@ -79,7 +79,7 @@ internal sealed class RemedySearch(
         return Try(remedy, step);
     }
 
-    private Trial? Try(Remedy remedy, int step)
+    private RemedyTrial? Try(Remedy remedy, int step)
     {
         if (trials.TryGetValue((remedy.Id, step), out var known))
             return known;
@@ -99,7 +99,7 @@ internal sealed class RemedySearch(
         return same.Exists(check => check.Outcome is Outcome.NotChecked) ? double.PositiveInfinity : 0;
     }
 
-    private string Purpose(Trial trial) =>
+    private string Purpose(RemedyTrial trial) =>
         failures.Where(check => ExcessOf(check, trial.Frame) == 0).ToList() switch
         {
             var mended when mended.Count == failures.Count => "",

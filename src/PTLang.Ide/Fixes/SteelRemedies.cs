@@ -1,3 +1,4 @@
+using PTLang.Compiler.Schema;
 using PTLang.Compiler.Values;
 using PTLang.Compiler.Writing;
 using PTLang.Design.Checks;
@@ -17,27 +18,26 @@ internal sealed class SteelRemedies(Document document, CheckedFrame frame)
     public IEnumerable<Remedy> For(Check check)
     {
         var place = CheckMessages.Locate(frame, check);
-        if (
-            Statement.At(document.Tree, place.Span.Start) is not { Keyword: "bars" or "stirrups" or "studs" or "temperature" } statement
-            || place.Source != document.Source
-        )
+        var statement = place.Source == document.Source ? document.Model.StatementAt(place.Span.Start) : null;
+        if (statement?.Keyword is not ("bars" or "stirrups" or "studs" or "temperature"))
             yield break;
 
         var (head, units) = (Prose.Clipped(document.Source[statement.Syntax.Head], 40), frame.Source.Units);
-        foreach (var property in statement.Properties)
+        foreach (var property in statement.Syntax.Properties)
         {
             var name = property.Name.Text.ToLowerInvariant();
-            if (name is not ("count" or "rails" or "spacing") || AmountOf(property) is not { } present)
+            var spacing = name == BarsKeys.Spacing.Name;
+            if (!(spacing || name == BarsKeys.Count.Name || name == StudsKeys.Rails.Name) || AmountOf(property) is not { } present)
                 continue;
-            var rung =
-                name is not "spacing" ? 1
-                : units is UnitSystem.Si ? -10 * Units.Millimetre
-                : present > 8 ? -1
-                : -0.5;
-            var ladder = new Ladder(present, rung, rung > 0 ? 4 * present + 20 : 1.5);
-            string Text(int step) => name is "spacing" ? Literals.Size(ladder[step], units) : Literals.Number(ladder[step]);
-            yield return new($"{name} {property.Span.Start}", ladder.Steps, step =>
-                new(Title(statement.Keyword, name, Text(step), head), Rewrite.Of(document, new TextEdit(property.Value.Span, Text(step))))
+            var rung = !spacing ? 1 : units is UnitSystem.Si ? -10 * Units.Millimetre : present > 8 ? -1 : -0.5;
+            var values = new RoundValues(present, rung, rung > 0 ? 4 * present + 20 : 1.5);
+            string Title(string value) =>
+                spacing ? $"Use a spacing of {value} in '{head}'"
+                : name == StudsKeys.Rails.Name ? $"Use {value} rails in '{head}'"
+                : $"Use {value} {(statement.Keyword is "studs" ? "studs on each rail" : "bars")} in '{head}'";
+            string Text(int step) => spacing ? Literals.Size(values[step], units) : Literals.Number(values[step]);
+            yield return new($"{name} {property.Span.Start}", values.Steps, step =>
+                new(Title(Text(step)), Rewrite.Of(document, new TextEdit(property.Value.Span, Text(step))))
             );
         }
 
@@ -47,18 +47,9 @@ internal sealed class SteelRemedies(Document document, CheckedFrame frame)
             );
     }
 
-    private static string Title(string keyword, string property, string value, string head) =>
-        (keyword, property) switch
-        {
-            (_, "spacing") => $"Use a spacing of {value} in '{head}'",
-            ("studs", "count") => $"Use {value} studs on each rail in '{head}'",
-            ("studs", _) => $"Use {value} rails in '{head}'",
-            _ => $"Use {value} bars in '{head}'",
-        };
-
-    private double? AmountOf(PropertySyntax property) =>
-        (
-            frame.Source.Map.Inputs.FirstOrDefault(input => input.Place == new Location(document.Source, property.Value.Span))?.Value
-            as NumberValue
-        )?.Amount;
+    private double? AmountOf(PropertySyntax property)
+    {
+        var place = new Location(document.Source, property.Value.Span);
+        return (frame.Source.Map.Inputs.FirstOrDefault(input => input.Place == place)?.Value as NumberValue)?.Amount;
+    }
 }

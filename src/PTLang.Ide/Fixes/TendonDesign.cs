@@ -1,3 +1,4 @@
+using PTLang.Compiler.Schema;
 using PTLang.Ide.Structure;
 using PTLang.Pipeline.Designing;
 using PTLang.Syntax.Text;
@@ -20,13 +21,13 @@ public static class TendonDesign
     /// <param name="asked">Whether the user asked for actions. If not, only the line of a 'force = auto' offers any.</param>
     public static IEnumerable<(DesignTask Task, string Frame)> At(Document document, int offset, bool asked)
     {
-        var statement = Statement.At(document.Tree, offset);
+        var statement = document.Model.StatementAt(offset);
         var frames = document
             .Compilation.Frames.Where(frame =>
                 ReferenceEquals(frame.Syntax, statement?.Outermost.Syntax) && frame is { Basis: not null, Plans.Count: > 0 }
             )
             .ToList();
-        if (frames.Count == 0 || !(asked || "auto".Equals(statement!.WordOf("force"), StringComparison.OrdinalIgnoreCase)))
+        if (frames.Count == 0 || !(asked || "auto".Equals(statement!.WordOf(TendonKeys.Force), StringComparison.OrdinalIgnoreCase)))
             yield break;
         if (frames.Exists(frame => frame.Plans.Any(plan => plan.Auto)))
             yield return (DesignTask.Design, frames[0].Name);

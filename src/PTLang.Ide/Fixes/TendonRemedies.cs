@@ -1,4 +1,5 @@
 using PTLang.Compiler.Mapping;
+using PTLang.Compiler.Schema;
 using PTLang.Compiler.Values;
 using PTLang.Compiler.Writing;
 using PTLang.Design.Basis;
@@ -17,44 +18,25 @@ namespace PTLang.Ide.Fixes;
 /// <summary>More or less prestress, and more or less drape.</summary>
 internal sealed class TendonRemedies(CheckedDocument document, CheckedFrame frame)
 {
-    private static readonly string[] Amounts = ["strands", "spacing", "force"];
+    private static readonly PropertySchema[] Amounts = [TendonKeys.Strands, TendonKeys.Spacing, TendonKeys.Force];
 
     private static readonly CheckKind[] WantMore =
     [
-        CheckKind.ServiceTension,
-        CheckKind.CrackControl,
-        CheckKind.Flexure,
-        CheckKind.Punching,
-        CheckKind.TotalDeflection,
-        CheckKind.LiveDeflection,
-        CheckKind.Precompression,
-        CheckKind.BalancedLoad,
-        CheckKind.TendonSpacing,
-        CheckKind.Integrity,
+        CheckKind.ServiceTension, CheckKind.CrackControl, CheckKind.Flexure, CheckKind.Punching, CheckKind.TotalDeflection,
+        CheckKind.LiveDeflection, CheckKind.Precompression, CheckKind.BalancedLoad, CheckKind.TendonSpacing, CheckKind.Integrity,
         CheckKind.MinimumSteel,
     ];
 
     private static readonly CheckKind[] WantLess =
     [
-        CheckKind.TransferTension,
-        CheckKind.TransferCompression,
-        CheckKind.SustainedCompression,
-        CheckKind.ServiceTension,
-        CheckKind.TotalDeflection,
-        CheckKind.Ductility,
-        CheckKind.Precompression,
-        CheckKind.BalancedLoad,
-        CheckKind.Fit,
+        CheckKind.TransferTension, CheckKind.TransferCompression, CheckKind.SustainedCompression, CheckKind.ServiceTension,
+        CheckKind.TotalDeflection, CheckKind.Ductility, CheckKind.Precompression, CheckKind.BalancedLoad, CheckKind.Fit,
         CheckKind.Anchorage,
     ];
 
     private static readonly CheckKind[] WantDrape =
     [
-        CheckKind.ServiceTension,
-        CheckKind.Flexure,
-        CheckKind.TransferTension,
-        CheckKind.TransferCompression,
-        CheckKind.TotalDeflection,
+        CheckKind.ServiceTension, CheckKind.Flexure, CheckKind.TransferTension, CheckKind.TransferCompression, CheckKind.TotalDeflection,
         CheckKind.BalancedLoad,
     ];
 
@@ -74,11 +56,7 @@ internal sealed class TendonRemedies(CheckedDocument document, CheckedFrame fram
             .Tendons.Where(tendon => tendon.Runs.Any(run => members.Contains(run.Member) && !run.IsTail))
             .OrderBy(tendon => tendon.Length)
             .Take(2);
-        int[] directions =
-        [
-            .. WantMore.Contains(check.Kind) ? [1] : Array.Empty<int>(),
-            .. WantLess.Contains(check.Kind) ? [-1] : Array.Empty<int>(),
-        ];
+        var directions = new[] { 1, -1 }.Where(direction => (direction > 0 ? WantMore : WantLess).Contains(check.Kind));
         var amounts = directions.SelectMany(direction => passing.Select(tendon => Amount(tendon, direction))).OfType<Remedy>();
         return check.Site.Kind is SiteKind.Member ? amounts.Concat(Heights(check)) : amounts;
     }
@@ -86,25 +64,25 @@ internal sealed class TendonRemedies(CheckedDocument document, CheckedFrame fram
     private Remedy? Amount(Tendon tendon, int direction)
     {
         var input = Amounts
-            .Select(name => frame.Source.Map.Find(new("tendon", tendon.Name), name))
+            .Select(key => frame.Source.Map.Find(new("tendon", tendon.Name), key))
             .FirstOrDefault(found => found?.Place is not null);
         if (input is not { Origin: not Origin.Auto, Value: NumberValue present })
             return null;
 
         var (rung, text, title) = Steps(input.Property, present, tendon);
-        direction *= input.Property is "spacing" ? -1 : 1;
-        var ladder = new Ladder(present.Amount, direction * rung, direction > 0 ? 3 * present.Amount + 4 * rung : rung);
+        direction *= input.Property == TendonKeys.Spacing.Name ? -1 : 1;
+        var values = new RoundValues(present.Amount, direction * rung, direction > 0 ? 3 * present.Amount + 4 * rung : rung);
         var which = Model.Tendons.Count > 1 ? $" in {tendon.Name}" : "";
-        return new($"{input.Property} {tendon.Name} {direction}", ladder.Steps, step =>
-            new(title(text(ladder[step])) + which, Write(input, tendon, text(ladder[step])))
+        return new($"{input.Property} {tendon.Name} {direction}", values.Steps, step =>
+            new(title(text(values[step])) + which, Write(input, tendon, text(values[step])))
         );
     }
 
     private (double Rung, Func<double, string> Text, Func<string, string> Title) Steps(string property, NumberValue present, Tendon tendon)
     {
-        if (property is "strands")
+        if (property == TendonKeys.Strands.Name)
             return (1, Literals.Number, count => count == "1" ? "Use 1 strand" : $"Use {count} strands");
-        if (property is "spacing")
+        if (property == TendonKeys.Spacing.Name)
             return (
                 System is UnitSystem.Us ? 1 : 25 * Units.Millimetre,
                 size => Literals.Size(size, System),
@@ -153,15 +131,15 @@ internal sealed class TendonRemedies(CheckedDocument document, CheckedFrame fram
 
     private Remedy Move(TendonPoint point, int direction, CheckKind? spares)
     {
-        var ladder = new Ladder(point.Height, direction * point.Step, direction > 0 ? point.Bounds.Most : point.Bounds.Least);
+        var values = new RoundValues(point.Height, direction * point.Step, direction > 0 ? point.Bounds.Most : point.Bounds.Least);
         var what =
             TendonPoint.In(point.View).Count(other => Math.Abs(other.Distance - point.Distance) < 1) > 1
                 ? string.Join(" and ", point.Tendons)
                 : "the tendon";
-        return new($"{point.Id} {direction}", ladder.Steps, step =>
+        return new($"{point.Id} {direction}", values.Steps, step =>
             new(
-                $"{(direction > 0 ? "Raise" : "Lower")} {what} {point.Phrase} to {Literals.Size(ladder[step], System)}",
-                new TendonMove(document.Document, frame.Source, point, ladder[step]).Write()
+                $"{(direction > 0 ? "Raise" : "Lower")} {what} {point.Phrase} to {Literals.Size(values[step], System)}",
+                new TendonMove(document.Document, frame.Source, point, values[step]).Write()
             )
         )
         {

@@ -11,13 +11,13 @@ public static class WriteOuts
     /// <summary>For the frame, or the declaration, that an offset is in.</summary>
     public static IEnumerable<CodeFix> At(CheckedDocument document, int offset, CancellationToken cancellation)
     {
-        if (Statement.At(document.Document.Tree, offset)?.Outermost is not { } declaration)
+        if (document.Document.Model.StatementAt(offset)?.Outermost is not { } declaration)
             yield break;
-        if (new Defaults(document.Document, declaration, cancellation).Written() is { Edits.Count: > 0 } defaults)
+        if (new DefaultsWriter(document.Document, declaration, cancellation).Written() is { Edits.Count: > 0 } defaults)
             yield return new("Write out the defaults", defaults.Edits, []);
         if (
             declaration.Keyword is "frame"
-            && document.Subjects.FramesOf(declaration.Syntax).FirstOrDefault() is { } frame
+            && document.Parts.FramesOf(declaration.Syntax).FirstOrDefault() is { } frame
             && Steel(document, frame, cancellation) is { } steel
         )
             yield return steel;
@@ -34,7 +34,7 @@ public static class WriteOuts
         )
             return null;
         return new(
-            "Write out the chosen bars" + new Harm(document.File, document.Try(rewrite.Result, cancellation).File).Warning(frame.Name),
+            "Write out the chosen bars" + new SideEffects(document.File, document.Try(rewrite.Result, cancellation).File).Warning(frame.Name),
             rewrite.Edits,
             []
         );

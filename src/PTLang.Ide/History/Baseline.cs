@@ -8,6 +8,11 @@ using PTLang.Reports.Diff.Matching;
 
 namespace PTLang.Ide.History;
 
+/// <summary>What has happened to the frame since a revision.</summary>
+public sealed record Changes(string Revision, string Summary, IReadOnlyList<Change> Items);
+
+public sealed record Change(string What, string How, FrameState? State);
+
 /// <summary>A file as some revision has it, to compare the open text with.</summary>
 /// <param name="earlier">Null if the revision does not have the file.</param>
 public sealed class Baseline(string name, Compilation? earlier)
@@ -45,9 +50,9 @@ public sealed class Baseline(string name, Compilation? earlier)
                 row.Change,
                 row.Tone switch
                 {
-                    ChangeTone.Worse => State.Fails,
-                    ChangeTone.Doubtful => State.NotChecked,
-                    ChangeTone.Better => State.Passes,
+                    ChangeTone.Worse => FrameState.Fails,
+                    ChangeTone.Doubtful => FrameState.NotChecked,
+                    ChangeTone.Better => FrameState.Passes,
                     _ => null,
                 }
             ));

@@ -1,4 +1,6 @@
+using PTLang.Compiler.Binding;
 using PTLang.Compiler.Mapping;
+using PTLang.Compiler.Semantics;
 using PTLang.Ide.Names;
 using PTLang.Ide.Structure;
 
@@ -8,7 +10,7 @@ namespace PTLang.Ide.Hovers;
 internal static class DeclarationCards
 {
     /// <param name="near">The statement under the pointer, whose frame speaks first.</param>
-    public static string Of(CheckedDocument document, Symbol symbol, Statement? near)
+    public static string Of(CheckedDocument document, NameSymbol symbol, BoundStatement? near)
     {
         var frames = document
             .Document.Compilation.Frames.OrderByDescending(frame => ReferenceEquals(frame.Syntax, near?.Outermost.Syntax))

@@ -31,7 +31,7 @@ internal static class SupportCards
 
     private static string Of(FramePart part)
     {
-        var (support, view, brief) = (part.Support, part.View, new Brief(part.View.Units));
+        var (support, view, numbers) = (part.Support, part.View, new ShortNumbers(part.View.Units));
         (string Name, ActionResults? Results, Measure Measure)[] actions =
         [
             ("Reaction", support.Reaction, Measure.Force),
@@ -45,7 +45,7 @@ internal static class SupportCards
             let of = action.Results
             let values = new[] { of.Dead, of.LiveMax, of.LiveMin, of.Secondary, of.FactoredMax, of.FactoredMin }
             select (string[])
-                [$"{action.Name},{brief.Unit(action.Measure)}", .. values.Select(value => brief.Number(value, action.Measure))];
+                [$"{action.Name},{numbers.Unit(action.Measure)}", .. values.Select(value => numbers.Number(value, action.Measure))];
         var punching = support.Punching.Select(section =>
             new[]
             {

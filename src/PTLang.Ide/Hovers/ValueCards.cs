@@ -1,4 +1,5 @@
 using PTLang.Compiler.Schema;
+using PTLang.Compiler.Semantics;
 using PTLang.Compiler.Values;
 using PTLang.Compiler.Writing;
 using PTLang.Design.Basis;
@@ -21,13 +22,13 @@ internal static class ValueCards
     /// <summary>Whether it is one word, and not one of a member's own measures such as its length.</summary>
     public static bool IsWord(ValueSyntax value) =>
         value is LiteralSyntax { Token: { Kind: TokenKind.Name } name }
-        && !Language.BuiltIn.Contains(name.Text, StringComparer.OrdinalIgnoreCase);
+        && !Language.IsBuiltIn(name.Text);
 
     /// <summary>The quantity under the pointer, and the whole value where there is more to it.</summary>
     public static (TextSpan, string?) In(CheckedDocument document, ValueSyntax value, int offset)
     {
         var literal = value.AndInner().OfType<LiteralSyntax>().FirstOrDefault(inner => inner.Span.Touches(offset));
-        var read = document.Subjects.Inputs.Where(input => input.Place == new Location(document.Source, value.Span)).ToList();
+        var read = document.Parts.Inputs.Where(input => input.Place == new Location(document.Source, value.Span)).ToList();
         var measure = read.Select(input => (input.Value as NumberValue)?.Measure)
             .FirstOrDefault(known => known is not null && value == literal);
         var own = literal?.Token switch
@@ -61,7 +62,7 @@ internal static class ValueCards
         );
     }
 
-    public static string OfLet(CheckedDocument document, Symbol let) =>
+    public static string OfLet(CheckedDocument document, NameSymbol let) =>
         Markdown.Paragraphs(
             Markdown.Code(Prose.Clipped(let.Home.Source[let.Body], 200)),
             document.Document.Compilation.Lets.FirstOrDefault(known => known.Name == let.Home)?.Value

@@ -1,3 +1,4 @@
+using PTLang.Compiler.Semantics;
 using PTLang.Syntax.Text;
 
 namespace PTLang.Ide.Names;
@@ -22,7 +23,7 @@ public static class Navigation
             : [];
 
     /// <summary>This file, and each other one that declares or uses a symbol.</summary>
-    internal static IEnumerable<Document> Users(Document document, Symbol symbol, FilesWith files) =>
+    internal static IEnumerable<Document> Users(Document document, NameSymbol symbol, FilesWith files) =>
         !symbol.IsShared
             ? [document]
             : files(symbol.Name)
@@ -32,7 +33,7 @@ public static class Navigation
                 .Where(user => MentionsIn(user, symbol).Any());
 
     /// <summary>Each file has symbols of its own, so they are matched by where they are declared.</summary>
-    internal static IEnumerable<Mention> MentionsIn(Document user, Symbol symbol)
+    internal static IEnumerable<Mention> MentionsIn(Document user, NameSymbol symbol)
     {
         var home = user.Files.Identity(symbol.Home.Source.Path);
         return user.Names.Mentions.Where(mention =>
@@ -42,6 +43,6 @@ public static class Navigation
         );
     }
 
-    private static IEnumerable<Reference> ReferencesIn(Document user, Symbol symbol) =>
+    private static IEnumerable<Reference> ReferencesIn(Document user, NameSymbol symbol) =>
         MentionsIn(user, symbol).Select(mention => new Reference(new(user.Source, mention.Span), mention.Declares));
 }

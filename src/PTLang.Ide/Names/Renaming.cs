@@ -1,4 +1,5 @@
 using PTLang.Compiler.Schema;
+using PTLang.Compiler.Semantics;
 using PTLang.Compiler.Writing;
 using PTLang.Ide.Structure;
 using PTLang.Pipeline.Edits;
@@ -36,12 +37,11 @@ public static class Renaming
             : new([.. users.Select(user => new FileEdits(user.Source, EditsIn(user, symbol, name)))]);
     }
 
-    private static string? Objection(Symbol symbol, string name)
+    private static string? Objection(NameSymbol symbol, string name)
     {
-        var reserved = symbol.Keyword is Symbol.Let ? Language.Reserved.Concat(Language.BuiltIn) : Language.Reserved;
-        if (reserved.Contains(name, StringComparer.OrdinalIgnoreCase))
+        if (Language.IsReserved(name, forLet: symbol.Keyword is NameSymbol.Let))
             return $"{Spelling.Quote(name)} has a meaning of its own. Choose another name.";
-        if (symbol.Keyword is Symbol.Support)
+        if (symbol.Keyword is NameSymbol.Support)
             return name == "" || name.Any(char.IsControl) ? "A support needs a label of one line." : null;
         return Characters.IsName(name) && !char.IsAsciiDigit(name[0])
             ? null
@@ -49,27 +49,27 @@ public static class Renaming
     }
 
     // A frame's name is in the way if any frame that sees the old name sees it too.
-    private static Symbol? Clash(Document user, Symbol symbol, string name) =>
-        Statement
-            .In(user.Tree)
-            .Where(statement => statement.Schema.HasLets)
+    private static NameSymbol? Clash(Document user, NameSymbol symbol, string name) =>
+        user
+            .Model.Statements.Where(statement => statement.Schema.HasLets)
             .Append(null)
             .Select(user.Names.ScopeIn)
             .Where(scope => scope.Find(symbol.Keyword, symbol.Name)?.Home.Span == symbol.Home.Span)
             .Select(scope => scope.Find(symbol.Keyword, name))
             .FirstOrDefault(other => other is not null && !other.Name.Equals(symbol.Name, StringComparison.OrdinalIgnoreCase));
 
-    private static TextEdit[] EditsIn(Document user, Symbol symbol, string name)
+    private static TextEdit[] EditsIn(Document user, NameSymbol symbol, string name)
     {
         var mentions = Navigation.MentionsIn(user, symbol);
-        if (symbol.Keyword is not Symbol.Support)
+        if (symbol.Keyword is not NameSymbol.Support)
             return [.. mentions.Select(mention => new TextEdit(mention.Span, name))];
 
         // A run counts its supports, so one that loses a member of its series is written out span by span.
         TextEdit[] runs =
         [
-            .. from statement in Statement.In(user.Tree).SelectMany(frame => frame.AndInner())
-            where statement.Head.Labels is Naming.NewSpans && user.Names.ScopeIn(statement).Find(Symbol.Support, symbol.Name) == symbol
+            .. from statement in user.Model.Statements.SelectMany(frame => frame.AndWritten())
+            where statement.Form.Labels is Naming.NewSpans
+            where user.Names.ScopeIn(statement).Find(NameSymbol.Support, symbol.Name) == symbol
             from label in statement.Syntax.Labels
             let supports = GridLabels.In(label)
             where label.IsRun && supports.Contains(symbol.Name, StringComparer.OrdinalIgnoreCase)

@@ -1,3 +1,4 @@
+using PTLang.Ide.History;
 using PTLang.Ide.Results;
 using PTLang.Syntax.Text;
 
@@ -24,7 +25,7 @@ public sealed record FrameDrawing(
     double Width,
     IReadOnlyList<Plot> Figures,
     IReadOnlyList<Stop> Stops,
-    IReadOnlyList<Stretch> Places,
+    IReadOnlyList<DrawnPlace> Places,
     IReadOnlyList<Handle> Handles,
     IReadOnlyList<Fact> Findings,
     IReadOnlyList<CheckRow> Checks
@@ -36,16 +37,16 @@ public sealed record FrameDrawing(
 
 public sealed record Fact(string Label, string Value);
 
-public sealed record Plot(string Id, string Svg, IReadOnlyList<Reading> Readings);
+public sealed record Plot(string Id, string Svg, IReadOnlyList<PlotReading> Readings);
 
 /// <summary>One line of a figure, with its value at each stop; empty where it has none.</summary>
-public sealed record Reading(string Label, string Style, IReadOnlyList<string> Values);
+public sealed record PlotReading(string Label, string Style, IReadOnlyList<string> Values);
 
 /// <summary>A calculated point, at which the read-out can stand.</summary>
 public sealed record Stop(double X, string Label);
 
 /// <summary>A member or a support, with the statements that apply to it. A click leads to the first.</summary>
-public sealed record Stretch(string Name, bool IsSupport, double From, double To, IReadOnlyList<Location> Ranges);
+public sealed record DrawnPlace(string Name, bool IsSupport, double From, double To, IReadOnlyList<Location> Ranges);
 
 /// <summary>A point of a tendon that can be dragged. Its heights are in inches or millimetres.</summary>
 /// <param name="Scale">Pixels for each of those.</param>
@@ -69,9 +70,4 @@ public sealed record Move(string Handle, double Height);
 public sealed record Moved(IReadOnlyList<TextEdit> Edits, string? Problem = null);
 
 /// <param name="Share">The ratio as a number; null where it was not checked.</param>
-public sealed record CheckRow(string Title, string Where, string Detail, State State, double? Share, string? Ratio, Location Range);
-
-/// <summary>What has happened to the frame since a revision.</summary>
-public sealed record Changes(string Revision, string Summary, IReadOnlyList<Change> Items);
-
-public sealed record Change(string What, string How, State? State);
+public sealed record CheckRow(string Title, string Where, string Detail, FrameState State, double? Share, string? Ratio, Location Range);

@@ -81,20 +81,20 @@ public static class Previewer
 
     private static IEnumerable<Fact> Facts(CheckedFrame frame)
     {
-        var (quantities, brief) = (frame.Design.Quantities, new Brief(frame.Source.Units));
+        var (quantities, numbers) = (frame.Design.Quantities, new ShortNumbers(frame.Source.Units));
         if (GoverningChecks.Chief(frame.Design.Governing) is { } check)
             yield return new(
                 $"{check.Kind.Title} {check.Site.PhraseIn(frame.Design.Basis.Frame)}",
                 CheckMessages.Ratio(check.Rating!.Value)
             );
-        yield return new("Strand", brief.Of(quantities.StrandWeight / quantities.FloorArea, Measure.WeightPerArea));
-        yield return new("Bars", brief.Of(quantities.RebarWeight / quantities.FloorArea, Measure.WeightPerArea));
+        yield return new("Strand", numbers.Of(quantities.StrandWeight / quantities.FloorArea, Measure.WeightPerArea));
+        yield return new("Bars", numbers.Of(quantities.RebarWeight / quantities.FloorArea, Measure.WeightPerArea));
         if (quantities.Studs > 0)
             yield return new("Studs", $"{quantities.Studs}");
         yield return new("Cost", quantities.Cost.ToString("N0"));
     }
 
-    private static IEnumerable<Stretch> Stretches(CheckedFrame frame, PixelScale x)
+    private static IEnumerable<DrawnPlace> Stretches(CheckedFrame frame, PixelScale x)
     {
         var parts = frame
             .Source.Map.Parts.Where(part => part.Source == frame.Source.Source)
@@ -103,7 +103,7 @@ public static class Previewer
             [.. parts[site].Prepend(CheckMessages.HeadOf(frame.Source, site)).Where(place => place.Source == frame.Source.Source)];
         var results = frame.View().Results;
         return results
-            .Members.Select(member => new Stretch(
+            .Members.Select(member => new DrawnPlace(
                 member.Name,
                 false,
                 x.Pixel(member.Start),
@@ -111,7 +111,7 @@ public static class Previewer
                 RangesOf(Site.Member(member.Index))
             ))
             .Concat(
-                results.Supports.Select(support => new Stretch(
+                results.Supports.Select(support => new DrawnPlace(
                     support.Name,
                     true,
                     x.Pixel(support.Distance) - SupportReach,
@@ -141,7 +141,7 @@ public static class Previewer
                 rating.IsMinimum
                     ? CheckMessages.Values(rating, view.Units)
                     : $"{view.Format(rating.Demand, rating.Measure)} / {view.Format(rating.Capacity, rating.Measure)}",
-                check.Fails ? State.Fails : State.Passes,
+                check.Fails ? FrameState.Fails : FrameState.Passes,
                 rating.Ratio,
                 CheckMessages.Ratio(rating),
                 PlaceOf(check)
@@ -150,7 +150,7 @@ public static class Previewer
             check.Kind.Title,
             check.Site.NameIn(view.Frame),
             check.Note ?? "",
-            State.NotChecked,
+            FrameState.NotChecked,
             null,
             null,
             PlaceOf(check)

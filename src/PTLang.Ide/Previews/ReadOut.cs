@@ -30,13 +30,13 @@ internal sealed class ReadOut
     public IReadOnlyList<Stop> StopsOn(PixelScale x) =>
         [.. places.Select(place => new Stop(Math.Round(x.Pixel(place.Distance), 2), view.PlaceAt(place.Distance)))];
 
-    public IReadOnlyList<Reading> Of(PlotFigure figure) =>
+    public IReadOnlyList<PlotReading> Of(PlotFigure figure) =>
         figure.Id is "elevation" ? [.. Heights()] : [.. LinesOf(figure).DistinctBy(line => line.Label).Select(Of)];
 
     // An earlier revision was calculated at other places, and the concrete's outline is no result.
     private static IEnumerable<Series> LinesOf(PlotFigure figure) => figure.Series.Where(line => line.Style is not ("earlier" or "outline"));
 
-    private Reading Of(Series line)
+    private PlotReading Of(Series line)
     {
         var points = line.Runs.SelectMany(run => run).ToList();
         var (unit, at) = (line.Measure.In(view.Units), 0);
@@ -59,8 +59,8 @@ internal sealed class ReadOut
     }
 
     // The elevation's lines have points of their own, so the heights are read from the tendons themselves.
-    private IEnumerable<Reading> Heights() =>
-        view.Design.Analysis.Tendons.Select(tendon => new Reading(
+    private IEnumerable<PlotReading> Heights() =>
+        view.Design.Analysis.Tendons.Select(tendon => new PlotReading(
             tendon.Tendon.Name,
             "",
             [

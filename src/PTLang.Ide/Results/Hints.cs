@@ -1,6 +1,9 @@
+using PTLang.Compiler.Binding;
+using PTLang.Compiler.Schema;
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Results;
+using PTLang.Design.Tendons;
 using PTLang.Design.Workings;
 using PTLang.Engine.Model;
 using PTLang.Engine.Quantities;
@@ -34,11 +37,8 @@ public static class Hints
     public static IEnumerable<Hint> In(CheckedDocument document, TextSpan range, HintChoice wanted)
     {
         bool InRange(ItemSyntax item) => item.Span.Start <= range.End && item.Span.End >= range.Start;
-        var statements = Statement
-            .In(document.Document.Tree)
-            .Where(frame => InRange(frame.Syntax))
-            .SelectMany(frame => frame.AndInner())
-            .ToList();
+        var declared = document.Document.Model.Statements.Where(frame => InRange(frame.Syntax));
+        var statements = declared.SelectMany(frame => frame.AndWritten()).ToList();
         var lets = document
             .Document.Tree.Items.Concat(statements.SelectMany(statement => statement.Syntax.Items))
             .OfType<LetSyntax>()
@@ -52,49 +52,47 @@ public static class Hints
     }
 
     // After a block of one line, and otherwise after its opening brace.
-    private static int EndOf(Statement statement) =>
+    private static int EndOf(BoundStatement statement) =>
         statement.Syntax is var syntax
         && statement.Source.PositionOf(syntax.Open.Span.Start).Line == statement.Source.PositionOf(syntax.Span.End).Line
             ? syntax.Span.End
             : syntax.Open.Span.End;
 
-    private static string TextOf(Statement statement, CheckedDocument document, HintChoice wanted)
+    private static string TextOf(BoundStatement statement, CheckedDocument document, HintChoice wanted)
     {
-        if (
-            statement.Keyword is not ("span" or "cantilever" or "support" or "tendon" or "profile")
-            || document.Subjects.Of(statement) is not [var first, ..] parts
-        )
+        var hinted = statement.Keyword is "span" or "cantilever" or "support" or "tendon" or "profile";
+        if (!hinted || document.Parts.Of(statement) is not [var first, ..] parts)
             return "";
-        var brief = new Brief(first.View.Units);
+        var numbers = new ShortNumbers(first.View.Units);
         return statement.Keyword switch
         {
-            "span" or "cantilever" => OfMembers([.. parts.Select(part => part.Member)], first.View.Label(Sym.Mu), brief, wanted),
-            "support" when wanted.HasFlag(HintChoice.Supports) => OfSupports(parts, brief),
-            "tendon" when wanted.HasFlag(HintChoice.Tendons) => OfTendons(statement, parts, brief),
-            "profile" when wanted.HasFlag(HintChoice.Profiles) => OfProfiles(statement, parts, brief),
+            "span" or "cantilever" => OfMembers([.. parts.Select(part => part.Member)], first.View.Label(Sym.Mu), numbers, wanted),
+            "support" when wanted.HasFlag(HintChoice.Supports) => OfSupports(parts, numbers),
+            "tendon" when wanted.HasFlag(HintChoice.Tendons) => OfTendons(statement, parts, numbers),
+            "profile" when wanted.HasFlag(HintChoice.Profiles) => OfProfiles(statement, parts, numbers),
             _ => "",
         };
     }
 
-    private static string OfMembers(MemberResults[] members, string symbol, Brief brief, HintChoice wanted)
+    private static string OfMembers(MemberResults[] members, string symbol, ShortNumbers numbers, HintChoice wanted)
     {
         string Moments()
         {
             var (sagging, hogging) = (Math.Max(0, members.Max(Extremes.Sagging)), Math.Min(0, members.Min(Extremes.Hogging)));
             var shown = new[] { sagging, hogging }.Where(moment => Math.Abs(moment) > 0.005 * (sagging - hogging)).DefaultIfEmpty();
-            return $"{symbol} {string.Join(' ', shown.Select(moment => brief.Signed(moment, Measure.Moment)))}{brief.Unit(Measure.Moment)}";
+            return $"{symbol} {string.Join(' ', shown.Select(moment => numbers.Signed(moment, Measure.Moment)))}{numbers.Unit(Measure.Moment)}";
         }
 
         string Tension() =>
-            members.Max(Extremes.Tension) is > 1e-6 and var stress ? $"tension {brief.Of(stress, Measure.Stress)}" : "no tension";
+            members.Max(Extremes.Tension) is > 1e-6 and var stress ? $"tension {numbers.Of(stress, Measure.Stress)}" : "no tension";
         return Prose.Dotted(
             wanted.HasFlag(HintChoice.Moments) ? Moments() : null,
             wanted.HasFlag(HintChoice.Stresses) ? Tension() : null,
-            wanted.HasFlag(HintChoice.Deflections) ? $"Δ {brief.Of(members.Max(Extremes.LongTermDeflection), Measure.Deflection)}" : null
+            wanted.HasFlag(HintChoice.Deflections) ? $"Δ {numbers.Of(members.Max(Extremes.LongTermDeflection), Measure.Deflection)}" : null
         );
     }
 
-    private static string OfSupports(IReadOnlyList<FramePart> supports, Brief brief)
+    private static string OfSupports(IReadOnlyList<FramePart> supports, ShortNumbers numbers)
     {
         var punching = supports.SelectMany(support => support.Checks).Where(check => check.Kind == CheckKind.Punching).ToList();
         var rated = punching.FindAll(check => check.Rating is not null);
@@ -104,44 +102,39 @@ public static class Hints
             punching.Count(check => check.Outcome is Outcome.NotChecked) is > 0 and var skipped ? $"{skipped} not checked" : null,
         ];
         return Prose.Dotted(
-            $"R {brief.Range([.. supports.Select(part => part.Support.Reaction.ServiceMax)], Measure.Force)}",
+            $"R {numbers.Range([.. supports.Select(part => part.Support.Reaction.ServiceMax)], Measure.Force)}",
             words.Any(word => word is not null) ? $"punching {string.Join(", ", words.OfType<string>())}" : null
         );
     }
 
     // The amount is given in the way that the text does not give it. After the first, a frame's tendons are those that 'auto' has added.
-    private static string OfTendons(Statement statement, IReadOnlyList<FramePart> parts, Brief brief)
+    private static string OfTendons(BoundStatement statement, IReadOnlyList<FramePart> parts, ShortNumbers numbers)
     {
-        string Strands(IEnumerable<FramePart> some) => brief.Range([.. some.Select(part => part.Tendon.Tendon.Strands)], Measure.Number);
+        string Strands(IEnumerable<FramePart> some) => numbers.Range([.. some.Select(part => part.Tendon.Tendon.Strands)], Measure.Number);
         var written = parts.DistinctBy(part => part.Frame.Name).ToList();
         var added = parts.Except(written).GroupBy(part => part.Name).Select(same => $", {Strands(same)} {same.Key}");
         var members = written.SelectMany(part =>
             part.Tendon.Tendon.Runs.Where(run => !run.IsTail).Select(run => part.View.Results.Members[run.Member])
         );
         return Prose.Dotted(
-            statement.Property("strands") is null ? $"{Strands(written)} strands{string.Concat(added)}" : null,
-            brief.Range([.. written.Select(part => part.Tendon.MeanForce)], Measure.Force),
-            $"P/A {brief.Range([.. members.Select(Extremes.Precompression)], Measure.Stress)}"
+            !statement.Has(TendonKeys.Strands) ? $"{Strands(written)} strands{string.Concat(added)}" : null,
+            numbers.Range([.. written.Select(part => part.Tendon.MeanForce)], Measure.Force),
+            $"P/A {numbers.Range([.. members.Select(Extremes.Precompression)], Measure.Stress)}"
         );
     }
 
-    private static string OfProfiles(Statement statement, IReadOnlyList<FramePart> members, Brief brief)
+    private static string OfProfiles(BoundStatement statement, IReadOnlyList<FramePart> members, ShortNumbers numbers)
     {
         var owner = statement.Outer is { Keyword: "tendon" } outer ? outer.Name : null;
-        var heights = members
-            .SelectMany(part =>
-                part.View.Frame.Tendons.Where(tendon => owner?.Equals(tendon.Name, StringComparison.OrdinalIgnoreCase) ?? true)
-                    .SelectMany(tendon => tendon.Runs)
-                    .Where(run => run.Member == part.Site.Index && !run.IsTail)
-                    .Select(run =>
-                        string.Join(
-                            " / ",
-                            HeightsOf(run.Profile, part.Member.Geometry.Member).Select(height => brief.Number(height, Measure.Size))
-                        )
-                    )
-            )
-            .Distinct()
-            .ToList();
+        var heights = (
+            from part in members
+            from tendon in part.View.Frame.Tendons
+            where owner?.Equals(tendon.Name, StringComparison.OrdinalIgnoreCase) ?? true
+            from run in tendon.Runs
+            where run.Member == part.Site.Index && !run.IsTail
+            let levels = run.Profile.Shape.In(part.View.Frame.Members[run.Member])
+            select string.Join(" / ", levels.Select(level => numbers.Number(run.Profile.At(level), Measure.Size)))
+        ).Distinct().ToList();
         var spans = members.Where(part => !part.Member.Geometry.Member.IsCantilever).ToList();
         double[] shares =
         [
@@ -151,18 +144,10 @@ public static class Hints
                 .Select(share => Math.Round(share, 2)),
         ];
         return Prose.Dotted(
-            heights is [var only] ? only + brief.Unit(Measure.Size) : null,
-            shares.Length > 0 ? $"lifts {brief.Range(shares, Measure.Percent)} of DL" : null
+            heights is [var only] ? only + numbers.Unit(Measure.Size) : null,
+            shares.Length > 0 ? $"lifts {numbers.Range(shares, Measure.Percent)} of DL" : null
         );
     }
-
-    private static double[] HeightsOf(Profile profile, Member member) =>
-        profile.Shape switch
-        {
-            _ when member.IsCantilever || profile.Shape is ProfileShape.Straight => [profile.Left, profile.Right],
-            ProfileShape.DoubleHarp => [profile.Left, profile.Low, profile.SecondLow, profile.Right],
-            _ => [profile.Left, profile.Low, profile.Right],
-        };
 
     private static string ValueOf(LetSyntax let, Document document) =>
         let.Value.AndInner().Any(value => value is ChainSyntax or CallSyntax or LiteralSyntax { Token.Kind: TokenKind.Name })

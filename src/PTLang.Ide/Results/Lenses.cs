@@ -17,7 +17,7 @@ public static class Lenses
     public static IEnumerable<Lens> In(CheckedDocument document) =>
         from statuses in document.Frames.GroupBy(status => status.Range.Span)
         let syntax = document.Document.Frame(statuses.First().Name)!.Syntax
-        let frames = document.Subjects.FramesOf(syntax).ToList()
+        let frames = document.Parts.FramesOf(syntax).ToList()
         let floor = document.File.Floors.FirstOrDefault(floor => ReferenceEquals(floor.Source.Syntax, syntax))
         from title in new[]
         {
@@ -34,8 +34,8 @@ public static class Lenses
         var worst = frames.Max(frame => frame.State);
         var mark = worst switch
         {
-            State.Broken or State.Incomplete => "⚠",
-            State.Fails => "✗",
+            FrameState.Broken or FrameState.Incomplete => "⚠",
+            FrameState.Fails => "✗",
             _ => "✓",
         };
         var count = frames.Count(frame => frame.State == worst);
@@ -45,12 +45,12 @@ public static class Lenses
                     ? only.Verdict
                     : worst switch
                     {
-                        State.Broken => $"{count} of {frames.Length} frames {(count == 1 ? "has" : "have")} errors",
-                        State.Fails => $"{count} of {frames.Length} frames {(count == 1 ? "fails" : "fail")}",
-                        State.Incomplete => $"{count} of {frames.Length} frames {(count == 1 ? "is" : "are")} incomplete",
-                        State.NotChecked => $"{frames.Length} frames pass, {count} not fully checked",
+                        FrameState.Broken => $"{count} of {frames.Length} frames {(count == 1 ? "has" : "have")} errors",
+                        FrameState.Fails => $"{count} of {frames.Length} frames {(count == 1 ? "fails" : "fail")}",
+                        FrameState.Incomplete => $"{count} of {frames.Length} frames {(count == 1 ? "is" : "are")} incomplete",
+                        FrameState.NotChecked => $"{frames.Length} frames pass, {count} not fully checked",
                         _ => $"{frames.Length} frames pass",
-                    } + (worst < State.Fails ? frames.Max(frame => frame.Caveat) : "")
+                    } + (worst < FrameState.Fails ? frames.Max(frame => frame.Caveat) : "")
             );
     }
 
@@ -62,10 +62,10 @@ public static class Lenses
         return $"{check.Kind.Title.ToLowerInvariant()} {CheckMessages.Ratio(check.Rating!.Value)} {check.Site.PhraseIn(worst.Design.Basis.Frame)}{(frames.Count > 1 ? $" of {worst.Name}" : "")}";
     }
 
-    private static string Quantities(TakeOff quantities, Brief brief) =>
+    private static string Quantities(TakeOff quantities, ShortNumbers numbers) =>
         Prose.Dotted(
-            $"strand {brief.Of(quantities.StrandWeight, Measure.Weight)}",
-            $"bars {brief.Of(quantities.RebarWeight, Measure.Weight)}",
+            $"strand {numbers.Of(quantities.StrandWeight, Measure.Weight)}",
+            $"bars {numbers.Of(quantities.RebarWeight, Measure.Weight)}",
             quantities.Studs > 0 ? Prose.Count(quantities.Studs, "stud") : null
         );
 }

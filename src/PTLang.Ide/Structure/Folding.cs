@@ -1,6 +1,7 @@
 using PTLang.Syntax;
 using PTLang.Syntax.Lexing;
 using PTLang.Syntax.Text;
+using PTLang.Syntax.Tree;
 
 namespace PTLang.Ide.Structure;
 

@@ -1,7 +1,9 @@
 using PTLang.Compiler.Schema;
+using PTLang.Compiler.Semantics;
 using PTLang.Ide.Names;
 using PTLang.Syntax.Lexing;
 using PTLang.Syntax.Text;
+using PTLang.Syntax.Tree;
 
 namespace PTLang.Ide.Structure;
 
@@ -25,15 +27,6 @@ public sealed record Highlight(TextSpan Span, Colour Colour, bool Declares);
 
 public static class Highlighting
 {
-    private static readonly HashSet<string> Words = new(
-        Language
-            .All.SelectMany(statement => statement.Properties)
-            .SelectMany(property => property.Type.Words)
-            .Concat(Language.BuiltIn)
-            .Concat(Language.Reserved),
-        StringComparer.OrdinalIgnoreCase
-    );
-
     /// <summary>Every token that has a colour, since some editors have no other grammar.</summary>
     public static IEnumerable<Highlight> Of(Document document)
     {
@@ -43,14 +36,8 @@ public static class Highlighting
             while (names.TryPeek(out var passed) && passed.Span.End <= token.Span.Start)
                 names.Dequeue();
             var name = names.TryPeek(out var next) && next.Span.Start <= token.Span.Start ? next : null;
-            if (
-                (
-                    name is null ? ColourOf(token)
-                    : name.Symbol.Keyword is Symbol.Let ? Colour.Variable
-                    : Colour.Type
-                )
-                is not { } colour
-            )
+            var found = name is null ? ColourOf(token) : name.Symbol.Keyword is NameSymbol.Let ? Colour.Variable : Colour.Type;
+            if (found is not { } colour)
                 continue;
             foreach (var span in Lines(document.Source, token.Span))
                 yield return new(span, colour, name?.Declares ?? false);
@@ -63,7 +50,8 @@ public static class Highlighting
             TokenKind.Keyword or TokenKind.Let or TokenKind.Import or TokenKind.Version or TokenKind.On => Colour.Keyword,
             TokenKind.PropertyName => Colour.Property,
             TokenKind.Name when token.Text.ToLowerInvariant() is "min" or "max" => Colour.Function,
-            TokenKind.Name or TokenKind.Label when Words.Contains(token.Text) => Colour.EnumMember,
+            TokenKind.Name or TokenKind.Label when Language.Words.Contains(token.Text) || Language.IsReserved(token.Text, forLet: true) =>
+                Colour.EnumMember,
             TokenKind.Label => Colour.Type,
             TokenKind.Number or TokenKind.BarSize => Colour.Number,
             TokenKind.String => Colour.String,

@@ -1,3 +1,6 @@
+using PTLang.Compiler.Binding;
+using PTLang.Compiler.Schema;
+using PTLang.Compiler.Semantics;
 using PTLang.Syntax;
 using PTLang.Syntax.Text;
 using PTLang.Syntax.Tree;
@@ -14,19 +17,14 @@ public enum OutlineKind
 
 /// <param name="Head">The part of the span to select.</param>
 public sealed record OutlineItem(
-    string Name,
-    string Detail,
-    OutlineKind Kind,
-    TextSpan Span,
-    TextSpan Head,
-    IReadOnlyList<OutlineItem> Inner
+    string Name, string Detail, OutlineKind Kind, TextSpan Span, TextSpan Head, IReadOnlyList<OutlineItem> Inner
 );
 
 public static class Outline
 {
     private const int LongestDetail = 60;
 
-    public static IReadOnlyList<OutlineItem> Of(SyntaxTree tree) => Items(tree.Source, tree.Items, Statement.In(tree));
+    public static IReadOnlyList<OutlineItem> Of(SyntaxTree tree) => Items(tree.Source, tree.Items, SemanticModel.StatementsOf(tree));
 
     /// <summary>The declarations, and the lets outside frames, whose names hold the letters of a query in order.</summary>
     public static IEnumerable<OutlineItem> Matching(SyntaxTree tree, string query) =>
@@ -39,39 +37,26 @@ public static class Outline
                     .All(letter => (at = item.Name.IndexOf($"{letter}", at, StringComparison.OrdinalIgnoreCase) + 1) > 0);
             });
 
-    private static OutlineItem[] Items(SourceText source, IEnumerable<ItemSyntax> items, IEnumerable<Statement> statements) =>
+    private static OutlineItem[] Items(SourceText source, IEnumerable<ItemSyntax> items, IEnumerable<BoundStatement> statements) =>
         [
             .. items
                 .OfType<LetSyntax>()
-                .Select(let => new OutlineItem(let.Name.Text, Brief(source[let.Value.Span]), OutlineKind.Let, let.Span, let.Name.Span, []))
+                .Select(let => new OutlineItem(let.Name.Text, Short(source[let.Value.Span]), OutlineKind.Let, let.Span, let.Name.Span, []))
                 .Concat(statements.Select(ItemOf))
                 .OrderBy(item => item.Span.Start),
         ];
 
-    private static OutlineItem ItemOf(Statement statement)
+    private static OutlineItem ItemOf(BoundStatement statement)
     {
         var (source, syntax) = (statement.Source, statement.Syntax);
-        var kind = statement switch
-        {
-            { Outer: not null } => OutlineKind.Part,
-            { Schema.HasLets: true } => OutlineKind.Frame,
-            _ => OutlineKind.Declaration,
-        };
-        var shown =
-            kind is OutlineKind.Frame
-                ? statement.Property("title") is { } title
-                    ? [source[title.Value.Span]]
-                    : []
-                : statement.Properties.Select(property => source[property.Span]);
-        return new(
-            Brief(source[syntax.Head]),
-            Brief(string.Join(", ", shown)),
-            kind,
-            syntax.Span,
-            syntax.Head,
-            Items(source, syntax.Items, statement.Inner)
-        );
+        var kind = statement.Outer is not null ? OutlineKind.Part : statement.Schema.HasLets ? OutlineKind.Frame : OutlineKind.Declaration;
+        var detail =
+            kind is not OutlineKind.Frame ? string.Join(", ", syntax.Properties.Select(property => source[property.Span]))
+            : statement.ValueOf(FrameKeys.Title) is { } title ? source[title.Span]
+            : "";
+        var inner = Items(source, syntax.Items, statement.Written);
+        return new(Short(source[syntax.Head]), Short(detail), kind, syntax.Span, syntax.Head, inner);
     }
 
-    private static string Brief(string text) => Prose.Clipped(text, LongestDetail);
+    private static string Short(string text) => Prose.Clipped(text, LongestDetail);
 }

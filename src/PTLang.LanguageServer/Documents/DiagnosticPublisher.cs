@@ -1,6 +1,7 @@
 using OmniSharp.Extensions.LanguageServer.Protocol;
 using OmniSharp.Extensions.LanguageServer.Protocol.Document;
 using OmniSharp.Extensions.LanguageServer.Protocol.Models;
+using PTLang.Ide;
 using PTLang.Ide.Results;
 using PTLang.LanguageServer.Connection;
 using PTLang.Syntax.Text;

@@ -55,7 +55,7 @@ internal static class PreviewHandlers
 
     private static JObject ReportOf(CheckedDocument document)
     {
-        var json = MessageJson.ToJson(Report.Of(document));
+        var json = MessageJson.ToJson(DocumentReport.Of(document));
         json["inputs"] = MessageJson.InputsOf(document);
         return json;
     }

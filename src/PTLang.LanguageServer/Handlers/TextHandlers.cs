@@ -52,7 +52,7 @@ internal static class TextHandlers
             (request, cancellation) =>
                 requests.OnTextAsync(
                     request.TextDocument.Uri,
-                    document => new TextEditContainer(Layout.Format(document.Tree).ToLsp(document.Source)),
+                    document => new TextEditContainer(FormatEdits.Of(document.Tree).ToLsp(document.Source)),
                     cancellation
                 ),
             (_, _) => new() { DocumentSelector = Selectors.Designs }

@@ -77,7 +77,7 @@ internal sealed class DepthTrials(Compilation compilation, IFiles files, Compile
                 .Any(statement => statement.Labels.Any(label => Is(label.Text, name)))
         )
             name += "-2";
-        var (line, end) = (source.PositionOf(frame.Syntax.Span.Start).Line, SourceEdits.LineEnd(source));
+        var (line, end) = (source.PositionOf(frame.Syntax.Span.Start).Line, source.LineEnd);
         while (line > 0 && source[source.SpanOfLine(line - 1)].TrimStart().StartsWith("//", StringComparison.Ordinal))
             line--;
         var at = source[new(source.SpanOfLine(line).Start, frame.Syntax.Span.Start)].Contains('}')

@@ -34,14 +34,14 @@ public static partial class SourceEdits
             source[new(line.Start, Math.Max(line.Start, last.Span.Start))].Trim() == ""
             && (rest == "" || rest.StartsWith("//", StringComparison.Ordinal));
         return alone
-            ? At(line.End, $"{LineEnd(source)}{IndentAt(source, last.Span.Start)}{name} = {value}")
+            ? At(line.End, $"{source.LineEnd}{IndentAt(source, last.Span.Start)}{name} = {value}")
             : At(last.Span.End, $", {name} = {value}");
     }
 
     /// <summary>Adds lines at the end of a block, where they have the last word.</summary>
     public static TextEdit Append(SourceText source, StatementSyntax block, IEnumerable<string> lines)
     {
-        var (outer, end, close) = (IndentAt(source, block.Span.Start), LineEnd(source), block.Close.Span.Start);
+        var (outer, end, close) = (IndentAt(source, block.Span.Start), source.LineEnd, block.Close.Span.Start);
         var indent =
             block.Items.Count > 0 && source.PositionOf(block.Items[^1].Span.Start).Line > source.PositionOf(block.Span.Start).Line
                 ? IndentAt(source, block.Items[^1].Span.Start)
@@ -70,7 +70,7 @@ public static partial class SourceEdits
             source[new(source.SpanOfLine(first).Start, item.Span.Start)],
             source[new(item.Span.End, source.SpanOfLine(last).End)]
         );
-        var newLine = LineEnd(source) + IndentAt(source, item.Span.Start);
+        var newLine = source.LineEnd + IndentAt(source, item.Span.Start);
         var comments = Comment()
             .Matches(source[item is StatementSyntax statement ? new(statement.Head.End, item.Span.End) : item.Span])
             .Select(match => match.Value)
@@ -98,9 +98,6 @@ public static partial class SourceEdits
         kept -= old.Text.AsSpan(old.Text.Length - kept).IndexOf('\n') is >= 0 and var lineEnd ? lineEnd + 1 : kept;
         return [new(new(start, old.Text.Length - kept), text[start..^kept])];
     }
-
-    public static string LineEnd(SourceText source) =>
-        source.LineCount > 1 ? source[new(source.SpanOfLine(0).End, source.SpanOfLine(1).Start)] : "\n";
 
     public static string IndentAt(SourceText source, int offset) =>
         source[source.SpanOfLine(source.PositionOf(offset).Line)] is var line ? line[..^line.TrimStart(' ', '\t').Length] : "";

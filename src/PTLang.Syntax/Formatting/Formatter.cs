@@ -1,5 +1,6 @@
 using PTLang.Syntax.Lexing;
 using PTLang.Syntax.Text;
+using PTLang.Syntax.Tree;
 
 namespace PTLang.Syntax.Formatting;
 
@@ -18,7 +19,7 @@ public static class Formatter
             return tree.Source.Text;
 
         // Spaces can carry meaning, as in "bay - 2 ft", so the result is read again before anyone saves it.
-        var text = Layout.Of(lines);
+        var text = LineBreaker.Of(lines);
         return text == tree.Source.Text || SameReading(tree, SyntaxTree.Parse(new SourceText(tree.Source.Path, text)))
             ? text
             : throw new InvalidOperationException($"Formatting would have changed the meaning of {tree.Source.Path}.");

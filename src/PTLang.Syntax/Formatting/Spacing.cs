@@ -1,8 +1,9 @@
 using System.Text;
 using PTLang.Syntax.Lexing;
 using PTLang.Syntax.Text;
+using PTLang.Syntax.Tree;
 using PTLang.Syntax.Units;
-using static PTLang.Syntax.Lexing.TokenKind;
+using static PTLang.Syntax.Tree.TokenKind;
 
 namespace PTLang.Syntax.Formatting;
 

@@ -1,6 +1,8 @@
 using System.Numerics;
 using System.Text.RegularExpressions;
+using PTLang.Syntax.Diagnostics;
 using PTLang.Syntax.Text;
+using PTLang.Syntax.Tree;
 using PTLang.Syntax.Units;
 
 namespace PTLang.Syntax.Lexing;
@@ -16,20 +18,19 @@ internal static partial class DoubtfulNumbers
 
     public static IEnumerable<Diagnostic> In(SourceText source, List<Token> tokens)
     {
-        var solid = tokens.FindAll(token => token.Kind is not TokenKind.Space);
-        for (var i = 0; i < solid.Count; i++)
+        // The last three tokens that are not spaces.
+        Token? last = null, second = null, third = null;
+        foreach (var token in tokens.Where(token => token.Kind is not TokenKind.Space))
         {
-            if (solid[i] is not { Kind: TokenKind.Number, Unit: not null } number)
-                continue;
-            if ((MixedNumber(source, number) ?? ThousandsPoint(source, number)) is { } doubt)
+            var quantity = token is { Kind: TokenKind.Number, Unit: not null };
+            if (quantity && (MixedNumber(source, token) ?? ThousandsPoint(source, token)) is { } doubt)
                 yield return doubt;
 
             // After a minus sign, subtracting the inches too gives what was meant.
-            if (i >= 3 && solid[i - 1].Kind is TokenKind.Dash && solid[i - 3].Kind is not TokenKind.Dash)
-            {
-                if (FeetAndInches(source, solid[i - 2], solid[i - 1], number) is { } subtraction)
-                    yield return subtraction;
-            }
+            var subtracted = quantity && last?.Kind is TokenKind.Dash && third is { Kind: not TokenKind.Dash };
+            if (subtracted && FeetAndInches(source, second!, last!, token) is { } subtraction)
+                yield return subtraction;
+            (third, second, last) = (second, last, token);
         }
     }
 
@@ -51,7 +52,7 @@ internal static partial class DoubtfulNumbers
                 .Select(cut => Written($"{digits[..cut]} {digits[cut..]}/{bottom}")),
         ];
         var read = Written(top % bottom == 0 ? $"{top / bottom}" : $"{top / bottom} {top % bottom}/{bottom}");
-        return meant.Length == 0 ? null : Doubt(source, number.Span, read, "A mixed number needs a space", meant);
+        return meant.Length == 0 ? null : SyntaxErrors.LostSpace(new(source, number.Span), read, meant);
     }
 
     private static Diagnostic? ThousandsPoint(SourceText source, Token number)
@@ -62,7 +63,7 @@ internal static partial class DoubtfulNumbers
         if (!SmallUnits.Contains(number.Unit!.Symbol) && !(round && LargeUnits.Contains(number.Unit.Symbol)))
             return null;
         var read = round ? digits.TrimEnd('0').TrimEnd('.') : digits + "0";
-        return Doubt(source, number.Span, read + unit, "A point never marks thousands", digits.Replace(".", "") + unit);
+        return SyntaxErrors.ThousandsPoint(new(source, number.Span), read + unit, digits.Replace(".", "") + unit);
     }
 
     // With a space on each side of the dash and both units by name, it is the subtraction that the language teaches.
@@ -74,21 +75,8 @@ internal static partial class DoubtfulNumbers
         var spaced = feet.Span.End < dash.Span.Start && dash.Span.End < inches.Span.Start;
         return !whole.Success || (spaced && char.IsLetter(source.Text[inches.Span.End - 1]))
             ? null
-            : Doubt(
-                source,
-                feet.Span.To(inches.Span),
-                $"{whole.Groups[1]} ft - {rest} in",
-                "The dash subtracts, and feet and inches need their marks",
-                $"{whole.Groups[1]}'-{rest}\""
-            );
+            : SyntaxErrors.SubtractedInches(new(source, feet.Span.To(inches.Span)), whole.Groups[1].Value, rest);
     }
-
-    private static Diagnostic Doubt(SourceText source, TextSpan span, string read, string rule, params string[] meant) =>
-        SyntaxErrors.DoubtfulNumber.At(
-            new(source, span),
-            $"{source[span]} is read as {read}. {rule}: did you mean {Spelling.List(meant)}?",
-            meant.Append(read).Select(text => Fix.Replace(span, text))
-        );
 
     // At the start of a number, or of the inches that follow its feet, with a denominator that drawings use.
     [GeneratedRegex(@"(?<=^|['′’‘]\s*\p{Pd}?−?\s*)([1-9][0-9]{1,4})[/⁄](2|3|4|8|16|32|64)(?![0-9])")]

@@ -1,7 +1,9 @@
 using System.Text;
+using PTLang.Syntax.Diagnostics;
 using PTLang.Syntax.Text;
+using PTLang.Syntax.Tree;
 using PTLang.Syntax.Units;
-using static PTLang.Syntax.Lexing.Characters;
+using static PTLang.Syntax.Text.Characters;
 
 namespace PTLang.Syntax.Lexing;
 
@@ -15,21 +17,19 @@ internal sealed class Lexer
     private readonly string text;
     private readonly List<Diagnostic> diagnostics;
     private readonly NumberReader numbers;
-    private readonly List<Token> tokens = [];
-    private Part part;
+    private readonly List<Token> tokens;
+    private ItemPart part;
     private TokenKind last = TokenKind.Separator;
-    private int at,
-        brackets,
-        braces,
-        nameEnd,
-        nextSolid = -1;
-    private bool nextIsItem,
-        openOnLine;
+    private int at, brackets, braces, nameEnd, nextSolid = -1;
+    private bool nextIsItem, openOnLine;
 
-    private Lexer(SourceText source, string text, List<Diagnostic> diagnostics) =>
+    private Lexer(SourceText source, string text, List<Diagnostic> diagnostics)
+    {
         (this.source, this.text, this.diagnostics, numbers) = (source, text, diagnostics, new(source, text, diagnostics.Add));
+        tokens = new(Math.Min(text.Length / 2, 10_000));
+    }
 
-    private enum Part
+    private enum ItemPart
     {
         Start,
         LetName,
@@ -47,7 +47,7 @@ internal sealed class Lexer
             var token = lexer.Next();
             if (limits.Past(token, lexer.brackets + lexer.braces, diagnostics.Count) is { } past)
             {
-                diagnostics.Add(LimitErrors.PastLimit.At(new(source, token.Span), past));
+                diagnostics.Add(past.At(new(source, token.Span)));
                 return null;
             }
 
@@ -65,7 +65,7 @@ internal sealed class Lexer
 
     private Token Ending(TokenKind kind, int end)
     {
-        (part, brackets) = (Part.Start, 0);
+        (part, brackets) = (ItemPart.Start, 0);
 
         // The rest of a long run of empty items is one token, so that padding costs no memory.
         var padding =
@@ -86,7 +86,7 @@ internal sealed class Lexer
         if (EndOfComment(at) is { } end)
         {
             if (this[at + 1] == '*' && (end < at + 4 || text[end - 2] != '*' || text[end - 1] != '/'))
-                diagnostics.Add(SyntaxErrors.Unclosed.At(new(source, new(at, at + 2)), "This comment has no '*/' to end it."));
+                Say(at, at + 2, SyntaxErrors.OpenComment);
             return Take(TokenKind.Comment, end);
         }
 
@@ -98,13 +98,13 @@ internal sealed class Lexer
             '{' => Ending(TokenKind.OpenBrace, at + 1),
             '}' => Ending(TokenKind.CloseBrace, at + 1),
             ';' => Ending(TokenKind.Separator, at + 1),
-            ',' => part is Part.Head || brackets > 0 ? Take(TokenKind.Comma, at + 1) : Ending(TokenKind.Separator, at + 1),
+            ',' => part is ItemPart.Head || brackets > 0 ? Take(TokenKind.Comma, at + 1) : Ending(TokenKind.Separator, at + 1),
             '=' => EqualsSign(),
             _ when IsQuote(c) => String(),
             _ => part switch
             {
-                Part.Head => InHead(c),
-                Part.Value => InValue(c),
+                ItemPart.Head => InHead(c),
+                ItemPart.Value => InValue(c),
                 _ => AtStart(c),
             },
         };
@@ -112,7 +112,7 @@ internal sealed class Lexer
 
     private Token EqualsSign()
     {
-        part = Part.Value;
+        part = ItemPart.Value;
         return Take(TokenKind.Equals, at + 1);
     }
 
@@ -147,9 +147,9 @@ internal sealed class Lexer
         openOnLine = false;
         var end = at + (text[at] == '\r' && this[at + 1] == '\n' ? 2 : 1);
         var unfinished =
-            part is Part.Value
+            part is ItemPart.Value
             && (brackets > 0 || last is TokenKind.Equals or TokenKind.Plus or TokenKind.Dash or TokenKind.Star or TokenKind.Slash);
-        if (!unfinished && part is not Part.Head)
+        if (!unfinished && part is not ItemPart.Head)
             return Ending(TokenKind.Separator, end);
         if (nextSolid < end)
             (nextSolid, nextIsItem) = SkipTrivia(end, lines: true) is var next ? (next, StartsItem(next)) : default;
@@ -172,7 +172,7 @@ internal sealed class Lexer
     {
         if (!IsNamePart(c))
         {
-            part = Part.Value;
+            part = ItemPart.Value;
             return Stray(c);
         }
 
@@ -180,11 +180,11 @@ internal sealed class Lexer
         var word = Plain(text[at..end]);
         bool Is(string keyword) => word.Equals(keyword, StringComparison.OrdinalIgnoreCase);
         (var kind, part) =
-            part is Part.LetName || this[SkipTrivia(end, lines: false)] == '=' ? (TokenKind.PropertyName, Part.Value)
-            : Is("let") ? (TokenKind.Let, Part.LetName)
-            : Is("import") ? (TokenKind.Import, Part.Value)
-            : Is("ptlang") ? (TokenKind.Version, Part.Value)
-            : (TokenKind.Keyword, Part.Head);
+            part is ItemPart.LetName || this[SkipTrivia(end, lines: false)] == '=' ? (TokenKind.PropertyName, ItemPart.Value)
+            : Is("let") ? (TokenKind.Let, ItemPart.LetName)
+            : Is("import") ? (TokenKind.Import, ItemPart.Value)
+            : Is("ptlang") ? (TokenKind.Version, ItemPart.Value)
+            : (TokenKind.Keyword, ItemPart.Head);
         return Take(kind, end, word);
     }
 
@@ -233,16 +233,7 @@ internal sealed class Lexer
                 : Take(TokenKind.Name, end, Plain(text[at..end]));
         }
 
-        brackets = Math.Max(
-            0,
-            brackets
-                + c switch
-                {
-                    '(' or '[' => 1,
-                    ')' or ']' => -1,
-                    _ => 0,
-                }
-        );
+        brackets = c is '(' or '[' ? brackets + 1 : c is ')' or ']' ? Math.Max(0, brackets - 1) : brackets;
         TokenKind? kind = c switch
         {
             '(' => TokenKind.OpenParen,
@@ -264,13 +255,7 @@ internal sealed class Lexer
 
     private Token MissingBrace()
     {
-        diagnostics.Add(
-            SyntaxErrors.Unexpected.At(
-                new(source, new(at, EndOfName(text, at))),
-                "A '{' must come before the first property.",
-                Fix.Replace(new(at, at), "{ ", "Add the '{'")
-            )
-        );
+        diagnostics.Add(SyntaxErrors.NoBraceBefore(new(source, new(at, EndOfName(text, at)))));
         braces++;
         return Ending(TokenKind.OpenBrace, at);
     }
@@ -279,13 +264,7 @@ internal sealed class Lexer
     {
         var before = tokens.FindLast(token => !token.IsTrivia)!.Span.End;
         if (last is not TokenKind.Bad)
-            diagnostics.Add(
-                SyntaxErrors.Unexpected.At(
-                    new(source, new(at, EndOfName(text, at))),
-                    "A comma or a new line must come before the next property.",
-                    Fix.Replace(new(before, before), ",", "Add a comma")
-                )
-            );
+            diagnostics.Add(SyntaxErrors.NoComma(new(source, new(at, EndOfName(text, at))), before));
         return Ending(TokenKind.Separator, at);
     }
 
@@ -306,13 +285,7 @@ internal sealed class Lexer
             else if (text[end] == '\\' && sound)
             {
                 sound = false;
-                diagnostics.Add(
-                    SyntaxErrors.BadEscape.At(
-                        new(source, new(end, end + 1)),
-                        "A backslash here must be doubled. In a path, use '/'.",
-                        Fix.Replace(new(end, end + 1), "/")
-                    )
-                );
+                Say(end, end + 1, SyntaxErrors.Backslash);
             }
 
             content.Append(text[end]);
@@ -320,7 +293,7 @@ internal sealed class Lexer
 
         if (IsQuote(this[end]))
             return Take(sound ? TokenKind.String : TokenKind.Bad, end + 1, content.ToString());
-        diagnostics.Add(SyntaxErrors.Unclosed.At(new(source, new(at, at + 1)), "This string has no closing quote on its line."));
+        Say(at, at + 1, SyntaxErrors.OpenString);
         var rest = text.AsSpan(at, end - at).TrimEnd();
         return Take(TokenKind.Bad, rest.Length > 1 && rest[^1] is '{' or '}' ? at + rest.Length - 1 : end);
     }
@@ -329,31 +302,16 @@ internal sealed class Lexer
     {
         if (c == '#')
         {
-            diagnostics.Add(
-                SyntaxErrors.StrayCharacter.At(
-                    new(source, new(at, at + 1)),
-                    "A comment starts with '//'; '#' belongs to bar sizes such as #5.",
-                    Fix.Replace(new(at, at + 1), "//")
-                )
-            );
+            Say(at, at + 1, SyntaxErrors.HashComment);
             return Take(TokenKind.Comment, EndOfLine(at));
         }
 
-        var shown =
-            char.IsControl(c) || char.GetUnicodeCategory(c) is System.Globalization.UnicodeCategory.Format ? $"U+{(int)c:X4}" : $"'{c}'";
         var colon = c == ':' && last is TokenKind.Keyword;
         if (last is not TokenKind.Bad)
-        {
-            diagnostics.Add(
-                SyntaxErrors.StrayCharacter.At(
-                    new(source, new(at, at + 1)),
-                    colon ? "A property takes '=', not ':'." : $"The character {shown} has no meaning here.{UnitHints.ForStray(c, last)}",
-                    colon ? Fix.Replace(new(at, at + 1), " =", "Change to '='") : null
-                )
-            );
-        }
-
-        part = colon ? Part.Value : part;
+            Say(at, at + 1, colon ? SyntaxErrors.Colon : SyntaxErrors.Stray(c, last));
+        part = colon ? ItemPart.Value : part;
         return Take(TokenKind.Bad, at + 1);
     }
+
+    private void Say(int start, int end, Message message) => diagnostics.Add(message.At(new(source, new(start, end))));
 }

@@ -1,7 +1,9 @@
 using System.Globalization;
+using PTLang.Syntax.Diagnostics;
 using PTLang.Syntax.Text;
+using PTLang.Syntax.Tree;
 using PTLang.Syntax.Units;
-using static PTLang.Syntax.Lexing.Characters;
+using static PTLang.Syntax.Text.Characters;
 
 namespace PTLang.Syntax.Lexing;
 
@@ -45,11 +47,8 @@ internal sealed class NumberReader(SourceText source, string text, Action<Diagno
         var end = Digits(start);
         if (this[end] == '.' && this[end + 1] != '.')
             end = Digits(end + 1);
-        if (
-            this[end] is 'e' or 'E'
-            && (this[end + 1] is '+' or '-' ? end + 2 : end + 1) is var exponent
-            && char.IsAsciiDigit(this[exponent])
-        )
+        var exponent = this[end + 1] is '+' or '-' ? end + 2 : end + 1;
+        if (this[end] is 'e' or 'E' && char.IsAsciiDigit(this[exponent]))
             end = Digits(exponent);
         return (Parse(start, end), end);
     }
@@ -90,26 +89,14 @@ internal sealed class NumberReader(SourceText source, string text, Action<Diagno
         var after = EndOfName(text, word);
         while (after > word && (this[after] is '^' or '²' or '³' || IsNamePart(this[after])))
             after++;
-        if (
-            after == word
-            || UnitOfMeasure.At(text, word) is not null
-            || char.IsAsciiDigit(this[word])
-            || this[SkipSpaces(text, after)] == '='
-        )
+        var noWord = after == word || char.IsAsciiDigit(this[word]);
+        if (noWord || UnitOfMeasure.At(text, word) is not null || this[SkipSpaces(text, after)] == '=')
             return Finite(start, end, value, null);
 
         // A name may start with a digit, as 2nd-floor does. If it names nothing, the compiler speaks of its unit.
         if (word == end)
             return new(TokenKind.Name, new(start, after), Plain(text[start..after]));
-        var (closest, advice) = UnitHints.For(text[word..after]);
-        report(
-            SyntaxErrors.UnknownUnit.At(
-                new(source, new(word, after)),
-                $"{Spelling.Quote(text[word..after])} is not a unit."
-                    + (closest is null ? $" {advice ?? "To multiply by a name, put '*' before it."}" : $" Did you mean '{closest}'?"),
-                closest is null ? null : Fix.Replace(new(word, after), closest)
-            )
-        );
+        report(SyntaxErrors.NoUnit(text[word..after], UnitHints.For(text[word..after])).At(At(word, after)));
         return new(TokenKind.Bad, new(start, after));
     }
 
@@ -119,22 +106,7 @@ internal sealed class NumberReader(SourceText source, string text, Action<Diagno
         while (!inList && this[end] == ',' && char.IsAsciiDigit(this[end + 1]))
             end = Decimal(end + 1).End;
         var unit = UnitAfter(end);
-        if (inList && unit is null)
-            return null;
-
-        var (written, span) = (text[start..end], new TextSpan(start, end));
-        var (thousands, decimals) = (
-            written.Split(',').Skip(1).All(group => group.Split('.')[0].Length == 3),
-            written.Count(c => c is ',' or '.') == 1
-        );
-        return Bad(
-            SyntaxErrors.AmbiguousComma,
-            new(start, unit?.End ?? end),
-            $"{Spelling.Quote(written)} is ambiguous: a comma marks thousands in some countries and decimals in others.",
-            thousands ? Fix.Replace(span, written.Replace(",", "")) : null,
-            decimals ? Fix.Replace(span, written.Replace(',', '.')) : null,
-            inList ? Fix.Replace(span, written.Replace(",", ", "), "Make it two values") : null
-        );
+        return inList && unit is null ? null : Bad(SyntaxErrors.CommaInNumber(At(start, unit?.End ?? end), new(start, end), inList));
     }
 
     // The inches that belong to some feet, as a token that ends where they do; null if what follows is something else.
@@ -147,64 +119,35 @@ internal sealed class NumberReader(SourceText source, string text, Action<Diagno
             return null;
         var (inches, end) = Mixed(first);
         var (unit, tight) = (UnitAfter(end), first == after + 1 && dashed);
-        if (
-            unit is null
-                ? !(footMark && tight) || IsNamePart(this[SkipSpaces(text, end)])
-                : unit.Value.Unit != UnitOfMeasure.Inch || (!footMark && dashed && !tight)
-        )
+        var belongs = unit is { } found
+            ? found.Unit == UnitOfMeasure.Inch && (footMark || !dashed || tight)
+            : footMark && tight && !IsNamePart(this[SkipSpaces(text, end)]);
+        if (!belongs)
             return null;
 
         // Without its inch mark, the fraction in 24'-3/4 would divide the whole length.
-        if (unit is null && this[end] is '/' && char.IsAsciiDigit(this[end + 1]))
-        {
-            var whole = new TextSpan(start, Decimal(end + 1).End);
-            return Bad(
-                SyntaxErrors.AmbiguousLength,
-                whole,
-                $"{Spelling.Quote(source[whole])} could end in a fraction of an inch, or be a division.",
-                Fix.Replace(whole, source[whole] + '"'),
-                Fix.Replace(whole, $"{text[start..end]}\" / {text[(end + 1)..whole.End]}")
-            );
-        }
+        if (unit is null && this[end] is '/' && char.IsAsciiDigit(this[end + 1]) && Decimal(end + 1).End is var last)
+            return Bad(SyntaxErrors.FractionOrDivision(At(start, last), text[start..end], text[(end + 1)..last]));
 
-        var span = new TextSpan(start, unit?.End ?? end);
-        var (feet, rest) = (text[start..feetEnd], text[first..end]);
-        var (together, apart) = (Fix.Replace(span, $"{feet}'-{rest}\""), Fix.Replace(span, $"{feet} ft - {rest} in"));
-        if (inches >= 12)
-            return Bad(
-                SyntaxErrors.AmbiguousLength,
-                span,
-                $"{Spelling.Quote(source[span])} has 12 inches or more. Add or subtract them with unit names.",
-                Fix.Replace(span, $"{feet} ft + {rest} in"),
-                apart
-            );
-        if (footMark && (unit?.Marked ?? true))
-            return new(TokenKind.Number, span) { Value = inches };
-        return dashed
-            ? Bad(
-                SyntaxErrors.AmbiguousLength,
-                span,
-                $"{Spelling.Quote(source[span])} could be feet and inches, or a subtraction.",
-                together,
-                apart
-            )
-            : Bad(SyntaxErrors.AmbiguousLength, span, "Feet and inches are written with their marks.", together);
+        var (whole, feet, rest) = (At(start, unit?.End ?? end), text[start..feetEnd], text[first..end]);
+        return inches >= 12 ? Bad(SyntaxErrors.TooManyInches(whole, feet, rest))
+            : footMark && (unit?.Marked ?? true) ? new(TokenKind.Number, whole.Span) { Value = inches }
+            : Bad(dashed ? SyntaxErrors.InchesOrSubtraction(whole, feet, rest) : SyntaxErrors.UnmarkedInches(feet, rest).At(whole));
     }
 
-    private Token Finite(int start, int end, double value, UnitOfMeasure? unit) =>
-        Math.Abs(value) < 1e100
-            ? new(TokenKind.Number, new(start, end)) { Value = value, Unit = unit }
-            : Bad(
-                SyntaxErrors.BadNumber,
-                new(start, end),
-                text.AsSpan(start, end - start).ContainsAny('/', '⁄') && !double.IsFinite(value)
-                    ? "This fraction divides by zero."
-                    : "This number is too large."
-            );
-
-    private Token Bad(DiagnosticKind kind, TextSpan span, string message, params Fix?[] fixes)
+    private Token Finite(int start, int end, double value, UnitOfMeasure? unit)
     {
-        report(kind.At(new(source, span), message, fixes));
-        return new(TokenKind.Bad, span);
+        if (Math.Abs(value) < 1e100)
+            return new(TokenKind.Number, new(start, end)) { Value = value, Unit = unit };
+        var overZero = text.AsSpan(start..end).ContainsAny('/', '⁄') && !double.IsFinite(value);
+        return Bad((overZero ? SyntaxErrors.OverZero : SyntaxErrors.TooLarge).At(At(start, end)));
+    }
+
+    private Location At(int start, int end) => new(source, new(start, end));
+
+    private Token Bad(Diagnostic diagnostic)
+    {
+        report(diagnostic);
+        return new(TokenKind.Bad, diagnostic.Location.Span);
     }
 }

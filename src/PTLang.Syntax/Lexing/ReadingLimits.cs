@@ -1,4 +1,6 @@
+using PTLang.Syntax.Diagnostics;
 using PTLang.Syntax.Text;
+using PTLang.Syntax.Tree;
 
 namespace PTLang.Syntax.Lexing;
 
@@ -13,19 +15,17 @@ internal sealed class ReadingLimits
         joins;
 
     /// <summary>Why reading must stop at this token; null if it may go on.</summary>
-    public string? Past(Token token, int depth, int mistakes)
+    public Message? Past(Token token, int depth, int mistakes)
     {
         withoutBlock += inHead && token.Kind is TokenKind.Separator ? 1 : 0;
         inHead =
             token.Kind is TokenKind.Keyword
             || (inHead && token.Kind is not (TokenKind.Separator or TokenKind.OpenBrace or TokenKind.CloseBrace));
         joins = !inHead || token.Kind is TokenKind.Comma ? 0 : joins + (token.Kind is TokenKind.Dash or TokenKind.Run ? 1 : 0);
-        if (depth > InputLimits.Nesting)
-            return $"This is nested more than {InputLimits.Nesting} levels deep, which is the limit.";
-        if (joins >= LabelParts)
-            return "This label has more than 1,000 parts, which is the limit.";
-        if (withoutBlock >= HeadsWithoutBlock)
-            return "Reading stops here, after 10,000 lines that are neither properties nor statements. Is this a PTLang file?";
-        return mistakes >= InputLimits.Mistakes ? "Reading stops here, after 1,000 mistakes. Is this a PTLang file?" : null;
+        return depth > InputLimits.Nesting ? LimitErrors.Nesting
+            : joins >= LabelParts ? LimitErrors.LabelParts
+            : withoutBlock >= HeadsWithoutBlock ? LimitErrors.StrayLines
+            : mistakes >= InputLimits.Mistakes ? LimitErrors.Mistakes
+            : null;
     }
 }

@@ -1,5 +1,7 @@
 using System.Buffers;
+using PTLang.Syntax.Diagnostics;
 using PTLang.Syntax.Text;
+using PTLang.Syntax.Tree;
 
 namespace PTLang.Syntax.Lexing;
 
@@ -43,20 +45,8 @@ public sealed record SoftReturn(string Path, TextSpan Span)
     internal Diagnostic Warning(SourceText source, bool read)
     {
         var line = source.Text.AsSpan((Span.Start - source.PositionOf(Span.Start).Column)..Span.Start);
-        var lineEnd = source.LineCount > 1 ? source[new(source.SpanOfLine(0).End, source.SpanOfLine(1).Start)] : "\n";
-        var newLine = lineEnd + line[..^line.TrimStart(" \t").Length].ToString();
+        var newLine = source.LineEnd + line[..^line.TrimStart(" \t").Length].ToString();
         var gap = new TextSpan(Span.Start, Characters.SkipSpaces(source.Text, Span.Start));
-        return SyntaxErrors.SoftReturn.At(
-            new(source, Span),
-            $"A hidden line break (U+{(int)source.Text[Span.Start]:X4}) ends the comment here"
-                + (
-                    read
-                        ? ", so the text after it is read as input."
-                        : ". The text after it is not valid input, and is left out."
-                )
-                + " Put it on a line of its own, with '//' if it is a comment.",
-            read ? Fix.Replace(gap, newLine, "Put it on a line of its own") : null,
-            Fix.Replace(gap, newLine + "// ", "Make it a comment on a line of its own")
-        );
+        return SyntaxErrors.HiddenBreak(new(source, Span), read, gap, newLine);
     }
 }

@@ -1,11 +1,13 @@
+using PTLang.Syntax.Diagnostics;
 using PTLang.Syntax.Text;
+using PTLang.Syntax.Tree;
 
 namespace PTLang.Syntax.Lexing;
 
 /// <summary>Where there are more '}' than '{', finds by the indentation which '{' is missing or which '}' is one too many.</summary>
 internal static class SurplusBraces
 {
-    public static List<Token> Mended(SourceText source, List<Token> tokens, List<Diagnostic> diagnostics)
+    public static List<Token> Repaired(SourceText source, List<Token> tokens, List<Diagnostic> diagnostics)
     {
         var surplus = tokens.Count(token => token.Kind is TokenKind.CloseBrace) - tokens.Count(token => token.Kind is TokenKind.OpenBrace);
         if (surplus <= 0)
@@ -20,39 +22,25 @@ internal static class SurplusBraces
         for (var i = 0; i + 1 < lines.Count && replaced.Count < Math.Min(surplus, InputLimits.Mistakes); i++)
         {
             var (line, next, opened) = (lines[i], lines[i + 1], indents.Count);
-            if (
-                IsHeadAlone(line)
-                && next[0].Kind is not TokenKind.OpenBrace
-                && IndentOf(next) > IndentOf(line)
-                && indents.Count < InputLimits.Nesting
-            )
+            var (own, following) = (IndentOf(line), IndentOf(next));
+            bool GoesOn(int block) => following > (next[0].Kind is TokenKind.CloseBrace ? block - 1 : block);
+            if (IsHeadAlone(line) && next[0].Kind is not TokenKind.OpenBrace && following > own && indents.Count < InputLimits.Nesting)
             {
                 var end = new TextSpan(line[^1].Span.End, line[^1].Span.End);
-                diagnostics.Add(
-                    SyntaxErrors.Unexpected.At(
-                        new(source, line[0].Span.To(end)),
-                        "A '{' must open this statement.",
-                        Fix.Replace(end, " {", "Add the '{'")
-                    )
-                );
+                diagnostics.Add(SyntaxErrors.NoBraceAfter(new(source, line[0].Span.To(end))));
                 replaced[line[^1]] = [line[^1], new(TokenKind.OpenBrace, end)];
-                indents.Push(IndentOf(line));
+                indents.Push(own);
             }
 
             foreach (var token in line.Where(token => token.Kind is TokenKind.OpenBrace or TokenKind.CloseBrace))
             {
                 if (token.Kind is TokenKind.OpenBrace)
                 {
-                    indents.Push(IndentOf(line));
+                    indents.Push(own);
                 }
-                else if (
-                    indents.Count == opened
-                    && indents.TryPeek(out var indent)
-                    && IndentOf(line) > indent
-                    && IndentOf(next) > (next[0].Kind is TokenKind.CloseBrace ? indent - 1 : indent)
-                )
+                else if (indents.Count == opened && indents.TryPeek(out var indent) && own > indent && GoesOn(indent))
                 {
-                    diagnostics.Add(SyntaxErrors.ClosesNothing(new(source, token.Span)));
+                    diagnostics.Add(SyntaxErrors.ClosesNothing.At(new(source, token.Span)));
                     replaced[token] = [token with { Kind = TokenKind.Separator }];
                 }
                 else

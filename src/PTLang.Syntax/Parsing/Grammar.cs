@@ -12,15 +12,11 @@ using static Pidgin.Parser<Token>;
 /// <summary>The productions of grammar/ptlang.ebnf, over tokens. Each item recovers by itself, so parsing never fails.</summary>
 internal static class Grammar
 {
-    public const string AValue = "a value",
-        EndOfItem = "the end of the item",
-        ALabel = "a label",
-        AnItem = "a property or a statement";
+    private const string AValue = "a value", AnItem = "a property or a statement";
 
     private static readonly Parser<Token, Token> Here = Lookahead(Any);
-    private static readonly Parser<Token, Token> ItemEnd = Lookahead(
-        Of(EndOfItem, TokenKind.Separator, TokenKind.CloseBrace, TokenKind.End)
-    );
+    private static readonly Parser<Token, Token> ItemEnd =
+        Lookahead(Of(Mistake.EndOfItem, TokenKind.Separator, TokenKind.CloseBrace, TokenKind.End));
     private static readonly Parser<Token, Unit> Separators = Of("", TokenKind.Separator).SkipMany();
 
     // What is left of a broken item, with any block that it opens.
@@ -74,25 +70,11 @@ internal static class Grammar
     );
 
     // signed = { "+" | "-" } primary
-    private static readonly Parser<Token, ValueSyntax> Signed = Primary.Or(
-        Map(
-            (signs, operand) =>
-                (ValueSyntax)
-                    new SignedSyntax(
-                        signs.First().Span.To(operand.Span),
-                        signs.Count(sign => sign.Kind is TokenKind.Dash) % 2 == 1,
-                        operand
-                    ),
-            Of(AValue, TokenKind.Plus, TokenKind.Dash).AtLeastOnce(),
-            Primary
-        )
-    );
+    private static readonly Parser<Token, ValueSyntax> Signed =
+        Primary.Or(Map(WithSigns, Of(AValue, TokenKind.Plus, TokenKind.Dash).AtLeastOnce(), Primary));
 
-    private static readonly Parser<Token, ValueSyntax> Sum = Chain(
-        Chain(Signed, TokenKind.Star, TokenKind.Slash),
-        TokenKind.Plus,
-        TokenKind.Dash
-    );
+    private static readonly Parser<Token, ValueSyntax> Sum =
+        Chain(Chain(Signed, TokenKind.Star, TokenKind.Slash), TokenKind.Plus, TokenKind.Dash);
 
     private static readonly Parser<Token, ValueSyntax> Value = Map(
         (equals, result) => result.Value ?? new MissingSyntax(new(equals.Span.End, Math.Max(equals.Span.End, result.End)), result.Mistake!),
@@ -101,12 +83,12 @@ internal static class Grammar
     );
 
     // label = grid { ( "-" | ".." ) grid }
-    private static readonly Parser<Token, Token> Grid = Of(ALabel, TokenKind.Label, TokenKind.String);
+    private static readonly Parser<Token, Token> GridLabel = Of("a label", TokenKind.Label, TokenKind.String);
 
     private static readonly Parser<Token, IReadOnlyList<LabelSyntax>> Labels = Map(
             (first, more) => new LabelSyntax([first, .. more.Select(next => next.Part)], [.. more.Select(next => next.Join)]),
-            Grid,
-            Map((join, part) => (Join: join, Part: part), Of("", TokenKind.Dash, TokenKind.Run), Grid).Many()
+            GridLabel,
+            Map((join, part) => (Join: join, Part: part), Of("", TokenKind.Dash, TokenKind.Run), GridLabel).Many()
         )
         .SeparatedAtLeastOnce(Of("", TokenKind.Comma))
         .Select<IReadOnlyList<LabelSyntax>>(labels => [.. labels]);
@@ -146,6 +128,9 @@ internal static class Grammar
     );
 
     public static Parser<Token, IReadOnlyList<ItemSyntax>> File { get; } = Items(TokenKind.End);
+
+    private static ValueSyntax WithSigns(IEnumerable<Token> signs, ValueSyntax operand) =>
+        new SignedSyntax(signs.First().Span.To(operand.Span), signs.Count(sign => sign.Kind is TokenKind.Dash) % 2 == 1, operand);
 
     // The last of some alternatives, which names them all. Labelled would also rename a mistake deep inside one of them.
     private static Parser<Token, T> Wanting<T>(string label) => Fail<T>().Labelled(label);

@@ -33,6 +33,9 @@ public sealed class SourceText(string path, string text)
 
     public int LineCount => LineStarts.Length;
 
+    /// <summary>That of its first line.</summary>
+    public string LineEnd => LineCount > 1 ? text[SpanOfLine(0).End..LineStarts[1]] : "\n";
+
     private int[] LineStarts => field ??= FindLines();
 
     public string this[TextSpan span] => text[span.Start..span.End];

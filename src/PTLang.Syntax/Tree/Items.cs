@@ -40,7 +40,10 @@ public sealed record StatementSyntax(
 public sealed record BrokenSyntax(TextSpan Span, Token First, Mistake Mistake) : ItemSyntax(Span);
 
 /// <summary>Where the parser stopped, and what it wanted there.</summary>
-public sealed record Mistake(Token Found, string Expected);
+public sealed record Mistake(Token Found, string Expected)
+{
+    internal const string EndOfItem = "the end of the item";
+}
 
 /// <summary>A name, a grid label, a span such as A-B, or a run such as A..D.</summary>
 /// <param name="Parts">The labels and strings between the dashes or the dots.</param>

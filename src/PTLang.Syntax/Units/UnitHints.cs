@@ -8,16 +8,13 @@ public static class UnitHints
 {
     public const string RootOfStrength = "A multiple of √f′c is written as '6 root-psi' or '0.5 root-MPa'.";
 
-    private const string Spelt = "A unit has no spaces or full stops: 'in', 'kip-ft', 'kN-m'.";
 
     /// <summary>The unit that it is a slip for, or else advice; both are null where nothing is known of it.</summary>
     public static (string? Closest, string? Advice) For(string word) =>
         word.ToLowerInvariant() switch
         {
-            "kg" or "kgs" or "kgf" or "t" or "ton" or "tons" or "tonne" or "tonnes" => (
-                null,
-                "Give a load as a force, in lb, kip or kN: 100 kg weighs 0.981 kN."
-            ),
+            "kg" or "kgs" or "kgf" or "t" or "ton" or "tons" or "tonne" or "tonnes" =>
+                (null, "Give a load as a force, in lb, kip or kN: 100 kg weighs 0.981 kN."),
             "h" or "hrs" => ("hours", null),
             "sq" => (null, "An area is in 'in2' or 'mm2'."),
             "fc" or "fci" or "fpu" => (null, "A share of a strength is written as a percentage, such as 45%."),
@@ -28,16 +25,4 @@ public static class UnitHints
         };
 
     public static bool IsUnit(string word) => UnitOfMeasure.At(word, 0)?.End == word.Length;
-
-    internal static string ForStray(char stray, TokenKind before) =>
-        (stray, before) switch
-        {
-            ('√', _) => $" {RootOfStrength}",
-            (_, TokenKind.Number) => After($"{stray}"),
-            (_, TokenKind.Name) when Characters.IsFootMark(stray) => " As a value, a label with a prime goes in double quotes.",
-            _ => "",
-        };
-
-    /// <summary>For text that cannot follow a quantity; empty where it is no part of a unit.</summary>
-    internal static string After(string text) => text == "." || IsUnit(text) ? $" {Spelt}" : "";
 }

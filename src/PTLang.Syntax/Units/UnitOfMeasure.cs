@@ -1,3 +1,5 @@
+using PTLang.Syntax.Text;
+
 namespace PTLang.Syntax.Units;
 
 /// <summary>A unit that a file may write. Its size is in pounds, inches and days.</summary>
@@ -81,12 +83,12 @@ public sealed record UnitOfMeasure(double Size, Dimension Dimension, bool? Metri
                 '²' => '2',
                 '³' => '3',
                 '·' or '⋅' => '-',
-                var c => Lexing.Characters.IsDash(c) ? '-' : c,
+                var c => Characters.IsDash(c) ? '-' : c,
             };
             var ended =
                 at + 1 == text.Length
                 || text[at] == '%'
-                || !(Lexing.Characters.IsNamePart(text[at + 1]) || text[at + 1] is '^' or '²' or '³');
+                || !(Characters.IsNamePart(text[at + 1]) || text[at + 1] is '^' or '²' or '³');
             if (ended && BySpelling.TryGetValue(spelt[..length], out var unit))
                 found = (unit, at + 1);
         }

@@ -6,6 +6,7 @@ using PTLang.Compiler.Schema;
 using PTLang.Compiler.Values;
 using PTLang.Engine.Model;
 using PTLang.Engine.Patterns;
+using PTLang.Syntax.Diagnostics;
 using PTLang.Syntax.Text;
 using PTLang.Syntax.Units;
 using static PTLang.Compiler.Schema.LoadKeys;

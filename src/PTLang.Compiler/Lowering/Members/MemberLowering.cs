@@ -5,6 +5,7 @@ using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
+using PTLang.Syntax.Diagnostics;
 using PTLang.Syntax.Text;
 
 namespace PTLang.Compiler.Lowering.Members;

@@ -1,3 +1,4 @@
+using PTLang.Syntax.Diagnostics;
 using PTLang.Syntax.Text;
 
 namespace PTLang.Compiler.Lowering.Reading;

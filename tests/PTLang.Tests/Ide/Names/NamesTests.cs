@@ -20,6 +20,10 @@ public sealed class NamesTests
     [InlineData("floor f { along x { span 1-[|2|] {} }\n along y { span A-B {} }\n support A on [|$02|] {}\n line [|2|] {} }")]
     [InlineData("frame f { line = 1, span A-[|B|] {} }\nframe g { line = [|$0B|], span 1-2 {} }\nlink l { x = [f], y = [g] }")]
     [InlineData("let [|h|] = 8 in\nsection s { depth = [|$0h|], shape = \nframe f { like = f, span")]
+    [InlineData("frame { span A-[|B|] {}\n support [|$0B|] {} }")]
+    [InlineData("let [|q|] = 5 psf\nframe f { load { dead = [|$0q|] } }\nframe f { load on all { dead = [|q|], dead = 2 * [|q|] } }")]
+    [InlineData("let base = f\nframe f { span A-[|B|] {} }\nframe g { like = base, drop [|$0B|] {} }")]
+    [InlineData("frame f { span A-[|B|] {} }\nframe g { like = \"f\", drop [|$0B|] {} }")]
     public void A_name_leads_to_its_first_mention_and_finds_all_the_others(string marked)
     {
         var fixture = Fixture.Of(marked);

@@ -3,7 +3,7 @@ namespace PTLang.Ide.Fixes;
 /// <summary>The round values above or below a present one.</summary>
 /// <param name="Rung">From each to the next; negative to go down.</param>
 /// <param name="Limit">No value lies beyond this.</param>
-internal readonly record struct Ladder(double From, double Rung, double Limit)
+internal readonly record struct RoundValues(double From, double Rung, double Limit)
 {
     public int Steps => (int)Math.Clamp(Math.Floor(Limit / Rung + 1e-6) - First, 0, 1e6);
 

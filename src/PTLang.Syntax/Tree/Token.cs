@@ -1,7 +1,7 @@
 using PTLang.Syntax.Text;
 using PTLang.Syntax.Units;
 
-namespace PTLang.Syntax.Lexing;
+namespace PTLang.Syntax.Tree;
 
 public enum TokenKind
 {

@@ -1,26 +1,21 @@
+using PTLang.Syntax.Diagnostics;
 using PTLang.Syntax.Text;
+using PTLang.Syntax.Tree;
 
 namespace PTLang.Syntax.Lexing;
 
 /// <summary>Supplies each missing '}' where the indentation says that it belongs, so that what follows is still understood.</summary>
-internal static class Braces
+internal static class MissingBraces
 {
-    public static List<Token> Balanced(SourceText source, List<Token> tokens, List<Diagnostic> diagnostics)
+    public static List<Token> Supplied(SourceText source, List<Token> tokens, List<Diagnostic> diagnostics)
     {
-        var missing = tokens.Aggregate(0, (open, token) => Math.Max(
-                0,
-                open
-                    + token.Kind switch
-                    {
-                        TokenKind.OpenBrace => 1,
-                        TokenKind.CloseBrace => -1,
-                        _ => 0,
-                    }
-            ));
+        var missing = tokens.Aggregate(0, (open, token) =>
+            token.Kind is TokenKind.OpenBrace ? open + 1 : token.Kind is TokenKind.CloseBrace ? Math.Max(0, open - 1) : open
+        );
         if (missing == 0)
             return tokens;
 
-        var (result, open) = (new List<Token>(), new Stack<Block>());
+        var (result, open) = (new List<Token>(), new Stack<OpenBlock>());
         var (line, indent, lastSolid) = (-1, 0, 0);
         void Close()
         {
@@ -30,13 +25,7 @@ internal static class Braces
                 source.PositionOf(end.Start).Line == block.Line
                     ? " }"
                     : (source.Text.Contains('\r') ? "\r\n" : "\n") + new string(' ', block.Indent) + "}";
-            diagnostics.Add(
-                SyntaxErrors.Unclosed.At(
-                    new(source, block.Brace),
-                    "This '{' has no '}' to close it.",
-                    Fix.Replace(end, closing, "Add the '}'")
-                )
-            );
+            diagnostics.Add(SyntaxErrors.OpenBrace(new(source, block.Brace), end.Start, closing));
             result.Insert(++lastSolid, new(TokenKind.CloseBrace, end));
             missing--;
         }
@@ -47,12 +36,8 @@ internal static class Braces
             if (solid && source.PositionOf(token.Span.Start) is var position && position.Line != line)
             {
                 (line, indent) = position;
-                while (
-                    missing > 0
-                    && token.Kind is not TokenKind.OpenBrace
-                    && open.TryPeek(out var block)
-                    && block.EndsBefore(indent, token.Kind, line, lastSolid)
-                )
+                var opens = token.Kind is TokenKind.OpenBrace;
+                while (missing > 0 && !opens && open.TryPeek(out var block) && block.EndsBefore(indent, token.Kind, line, lastSolid))
                     Close();
             }
 
@@ -69,7 +54,7 @@ internal static class Braces
         return result;
     }
 
-    private sealed record Block(TextSpan Brace, int Line, int Indent, int Index)
+    private sealed record OpenBlock(TextSpan Brace, int Line, int Indent, int Index)
     {
         private bool flush;
 

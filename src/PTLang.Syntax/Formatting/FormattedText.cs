@@ -3,7 +3,7 @@ using System.Text;
 namespace PTLang.Syntax.Formatting;
 
 /// <summary>The formatted text as it grows, with the line end that most of the original's lines have.</summary>
-internal sealed class Lines(string original)
+internal sealed class FormattedText(string original)
 {
     private const int IndentWidth = 2;
 

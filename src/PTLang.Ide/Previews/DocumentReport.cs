@@ -3,9 +3,9 @@ using PTLang.Reports.Html;
 namespace PTLang.Ide.Previews;
 
 /// <summary>The calculation package of a text, or why there is none.</summary>
-public sealed record Report(string? Html, string? Problem = null)
+public sealed record DocumentReport(string? Html, string? Problem = null)
 {
-    public static Report Of(CheckedDocument document) =>
+    public static DocumentReport Of(CheckedDocument document) =>
         document switch
         {
             { InputErrors: > 0 and var errors } => new(

@@ -3,7 +3,7 @@ using PTLang.Compiler.Diagnostics;
 using PTLang.Pipeline.Checking;
 using PTLang.Syntax.Text;
 
-namespace PTLang.Ide.Results;
+namespace PTLang.Ide;
 
 /// <summary>A diagnostic, placed in the document's own text.</summary>
 public sealed record Problem(TextSpan Span, Severity Severity, string Code, string Message)
@@ -34,7 +34,7 @@ public sealed record Problem(TextSpan Span, Severity Severity, string Code, stri
     private static Problem Of(Diagnostic diagnostic, CheckedFrame frame, CheckedDocument document)
     {
         var problem = Of(diagnostic, document.Document);
-        var plain = document.Subjects.FramesOf(frame.Source.Syntax).Count() == 1 && frame.Source.Syntax.Span.Touches(problem.Span.Start);
+        var plain = document.Parts.FramesOf(frame.Source.Syntax).Count() == 1 && frame.Source.Syntax.Span.Touches(problem.Span.Start);
         return plain || document.Frames.Count == 1 ? problem : problem with { Message = $"{frame.Name}: {problem.Message}" };
     }
 

@@ -1,15 +1,18 @@
+using PTLang.Syntax.Diagnostics;
 using PTLang.Syntax.Lexing;
 using PTLang.Syntax.Text;
+using PTLang.Syntax.Tree;
 
 namespace PTLang.Syntax.Formatting;
 
 /// <summary>
-/// Decides where lines break and how far they are indented. A block of properties written on one line stays so; any other has an item to a line.
+/// Decides where lines break and how far they are indented.
+/// A block of properties written on one line stays so; any other has an item to a line.
 /// </summary>
 /// <param name="doubtful">Where the numbers start that have a warning.</param>
-internal sealed class Layout(SourceText source, List<Token> tokens, Dictionary<int, TextSpan> doubtful)
+internal sealed class LineBreaker(SourceText source, List<Token> tokens, Dictionary<int, TextSpan> doubtful)
 {
-    private readonly Lines lines = new(source.Text);
+    private readonly FormattedText lines = new(source.Text);
 
     // The indentation of the line on which each open bracket stands.
     private readonly Stack<int> brackets = new();
@@ -24,7 +27,7 @@ internal sealed class Layout(SourceText source, List<Token> tokens, Dictionary<i
         afterSign;
 
     public static string Of(SyntaxTree tree) =>
-        new Layout(
+        new LineBreaker(
             tree.Source,
             [.. tree.Tokens.Where(token => token.Kind is not (TokenKind.Space or TokenKind.End))],
             tree.Diagnostics.Where(diagnostic => diagnostic.Kind == SyntaxErrors.DoubtfulNumber)

@@ -1,9 +1,11 @@
 using PTLang.Compiler;
+using PTLang.Compiler.Binding;
 using PTLang.Compiler.Mapping;
 using PTLang.Compiler.Output;
 using PTLang.Compiler.Schema;
 using PTLang.Compiler.Values;
 using PTLang.Compiler.Writing;
+using PTLang.Engine.Quantities;
 using PTLang.Ide.Editing;
 using PTLang.Ide.Structure;
 using PTLang.Pipeline.Edits;
@@ -16,8 +18,10 @@ namespace PTLang.Ide.Fixes;
 /// Writes the defaults of a declaration; for a frame, also its strand, bars, cover and tendon heights. A value that follows from another,
 /// as the modulus does from fc, is left to follow. So is any that would change a frame of the file, which compiling the result shows.
 /// </summary>
-internal sealed class Defaults(Document document, Statement statement, CancellationToken cancellation)
+internal sealed class DefaultsWriter(Document document, BoundStatement statement, CancellationToken cancellation)
 {
+    private static readonly PropertySchema[] HeightKeys = [ProfileKeys.Left, ProfileKeys.Low, ProfileKeys.Mid, ProfileKeys.Right];
+
     private readonly CompiledFrame? frame = document.Compilation.Frames.FirstOrDefault(frame =>
         ReferenceEquals(frame.Syntax, statement.Syntax)
     );
@@ -31,7 +35,7 @@ internal sealed class Defaults(Document document, Statement statement, Cancellat
             return null;
         List<Piece> pieces = frame is null
             ? [.. Own(new(statement.Keyword, statement.Name))]
-            : [.. Own(new("frame")), .. Undeclared("strand"), .. Undeclared("rebar"), .. Covers(), .. Heights()];
+            : [.. Own(new("frame")), .. Undeclared(FrameKeys.Strand), .. Undeclared(FrameKeys.Rebar), .. Covers(), .. Heights()];
         return Harmless(pieces)
             ?? Harmless(pieces.Aggregate(new List<Piece>(), (kept, piece) => Harmless([.. kept, piece]) is null ? kept : [.. kept, piece]));
     }
@@ -42,7 +46,7 @@ internal sealed class Defaults(Document document, Statement statement, Cancellat
         var (source, syntax) = (document.Source, statement.Syntax);
         string[] lines = [.. pieces.Select(piece => piece.Line).OfType<string>()];
         var above = string.Concat(
-            pieces.Select(piece => piece.Above is null ? "" : piece.Above + SourceEdits.LineEnd(source) + SourceEdits.LineEnd(source))
+            pieces.Select(piece => piece.Above is null ? "" : piece.Above + source.LineEnd + source.LineEnd)
         );
         var rewrite = Rewrite.Of(
             document,
@@ -82,25 +86,24 @@ internal sealed class Defaults(Document document, Statement statement, Cancellat
         from pair in Fixed(user, statement.Schema, subject)
         select new Piece(pair.Name, pair.Text);
 
-    private IEnumerable<Piece> Undeclared(string keyword)
+    private IEnumerable<Piece> Undeclared(Key<DeclaredName> key)
     {
-        var scope = document.Names.ScopeIn(statement);
-        var subject = frame!.Map.Inputs.FirstOrDefault(input => input.Subject == new Subject(keyword))?.Subject;
-        if (subject is null || statement.Property(keyword) is not null)
+        var (scope, keyword) = (document.Names.ScopeIn(statement), key.Type.Refers!);
+        if (statement.Has(key) || !frame!.Map.Inputs.Any(input => input.Subject == new Subject(keyword)))
             yield break;
         var name = Enumerable
             .Range(1, 1000)
             .Select(i => i == 1 ? "standard" : $"standard-{i}")
             .First(free => scope.Find(keyword, free) is null);
-        var properties = Fixed(frame, Language.File.Statement(keyword)!, subject.Value).Select(pair => $"{pair.Name} = {pair.Text}");
-        yield return new(keyword, name, Above: $"{keyword} {name} {{ {string.Join(", ", properties)} }}");
+        var properties = Fixed(frame, Language.File.Statement(keyword)!, new(keyword)).Select(pair => $"{pair.Name} = {pair.Text}");
+        yield return new(key.Name, name, Above: $"{keyword} {name} {{ {string.Join(", ", properties)} }}");
     }
 
     private static IEnumerable<(string Name, string Text)> Fixed(CompiledFrame user, StatementSchema schema, Subject subject) =>
         from property in schema.Properties
         let input = user.Map.Find(subject, property.Name)
         let text = property.Under(user.Basis?.Criteria.Code, schema.Keyword).Default
-            ?? (property.Name is "fse" && input?.Value is NumberValue stress ? stress.Format(Engine.Quantities.UnitSystem.Us) : null)
+            ?? (property.Name == StrandKeys.Fse.Name && input?.Value is NumberValue stress ? stress.Format(UnitSystem.Us) : null)
         where input?.Origin is Origin.Default && text is not null
         select (property.Name, text);
 
@@ -123,19 +126,19 @@ internal sealed class Defaults(Document document, Statement statement, Cancellat
     private IEnumerable<Piece> Heights() =>
         from member in frame!.Basis!.Frame.Members.Index()
         from tendon in frame.Basis.Frame.Tendons.Where(tendon => tendon.Runs.Any(run => run.Member == member.Index && !run.IsTail)).Take(1)
-        let sizes = Sizes(new("profile", tendon.Name, member.Item.Name), "left", "low", "mid", "right")
+        let sizes = Sizes(new("profile", tendon.Name, member.Item.Name), HeightKeys)
         where sizes != ""
         select new Piece(Line: $"profile {Literals.Members(frame.Basis.Frame, member.Index, member.Index)} {{ {sizes} }}");
 
-    private string Sizes(Subject subject, params string[] names)
+    private string Sizes(Subject subject, params PropertySchema[] keys)
     {
         string Text(Value value) =>
             value is ListValue list
                 ? $"[{string.Join(", ", list.Items.Select(Text))}]"
                 : Literals.Size(((NumberValue)value).Amount, frame!.Units);
         var inputs =
-            names.Length > 0
-                ? names.Select(name => frame!.Map.Find(subject, name))
+            keys.Length > 0
+                ? keys.Select(key => frame!.Map.Find(subject, key))
                 : frame!.Map.Inputs.Where(input => input.Subject == subject);
         return string.Join(
             ", ",

@@ -5,7 +5,7 @@ using PTLang.Pipeline.Checking;
 namespace PTLang.Ide.Fixes;
 
 /// <summary>The checks, in any frame of the file, that a change makes fail or leaves unchecked.</summary>
-internal sealed class Harm(CheckedFile before, CheckedFile after)
+internal sealed class SideEffects(CheckedFile before, CheckedFile after)
 {
     private readonly List<(CheckedFrame Frame, Check Check)> harmed =
     [

@@ -1,3 +1,4 @@
+using PTLang.Compiler.Binding;
 using PTLang.Compiler.Mapping;
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
@@ -8,7 +9,7 @@ using PTLang.Pipeline.Checking;
 using PTLang.Reports.Views;
 using PTLang.Syntax.Tree;
 
-namespace PTLang.Ide.Results;
+namespace PTLang.Ide;
 
 /// <summary>One member, support or tendon of one frame.</summary>
 internal sealed record FramePart(CheckedFrame Frame, Site Site)
@@ -27,14 +28,14 @@ internal sealed record FramePart(CheckedFrame Frame, Site Site)
 }
 
 /// <summary>What each statement of a file applies to. One that other frames inherit speaks for the frame that it stands in.</summary>
-internal sealed class Subjects(CheckedFile file)
+internal sealed class FrameParts(CheckedFile file)
 {
     private readonly ILookup<int, CheckedFrame> frames = file.Frames.ToLookup(frame => frame.Source.Syntax.Span.Start);
 
     /// <summary>The designed frames of a declaration: one for a frame, and all of them for a floor.</summary>
     public IEnumerable<CheckedFrame> FramesOf(StatementSyntax declaration) => frames[declaration.Span.Start];
 
-    public IReadOnlyList<FramePart> Of(Structure.Statement statement) =>
+    public IReadOnlyList<FramePart> Of(BoundStatement statement) =>
         [
             .. from frame in FramesOf(statement.Outermost.Syntax)
             from part in frame.Source.Map.Parts

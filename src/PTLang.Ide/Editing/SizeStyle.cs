@@ -3,7 +3,7 @@ using PTLang.Engine.Quantities;
 
 namespace PTLang.Ide.Editing;
 
-internal static class Manner
+internal static class SizeStyle
 {
     /// <summary>A size, written as the one that it replaces was: in decimals or fractions, and with the inch mark or the word.</summary>
     public static string Size(double inches, UnitSystem units, string replaced)

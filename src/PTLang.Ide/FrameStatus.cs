@@ -2,12 +2,12 @@ using PTLang.Design.Results;
 using PTLang.Pipeline.Checking;
 using PTLang.Syntax.Text;
 
-namespace PTLang.Ide.Results;
+namespace PTLang.Ide;
 
 /// <summary>
 /// From the best to the worst. A frame that is not checked passes all that could be; an incomplete one lacks a check of strength.
 /// </summary>
-public enum State
+public enum FrameState
 {
     Passes,
     NotChecked,
@@ -17,7 +17,7 @@ public enum State
 }
 
 /// <param name="Range">The frame's whole statement.</param>
-public sealed record FrameStatus(string Name, State State, string Verdict, Location Range)
+public sealed record FrameStatus(string Name, FrameState State, string Verdict, Location Range)
 {
     /// <summary>What must be read beside the verdict, which ends with it; empty if there is nothing.</summary>
     public string Caveat { get; private init; } = "";
@@ -38,12 +38,12 @@ public sealed record FrameStatus(string Name, State State, string Verdict, Locat
                };
     }
 
-    private static State StateOf(FrameDesign? design) =>
+    private static FrameState StateOf(FrameDesign? design) =>
         design switch
         {
-            null => State.Broken,
-            { Passes: false } => State.Fails,
-            { Standing.Incomplete: true } => State.Incomplete,
-            _ => design.NotChecked.Any() ? State.NotChecked : State.Passes,
+            null => FrameState.Broken,
+            { Passes: false } => FrameState.Fails,
+            { Standing.Incomplete: true } => FrameState.Incomplete,
+            _ => design.NotChecked.Any() ? FrameState.NotChecked : FrameState.Passes,
         };
 }

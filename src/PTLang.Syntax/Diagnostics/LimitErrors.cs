@@ -1,4 +1,6 @@
-namespace PTLang.Syntax.Text;
+using PTLang.Syntax.Text;
+
+namespace PTLang.Syntax.Diagnostics;
 
 /// <summary>Input that is refused for its size, or that cannot be read at all.</summary>
 public static class LimitErrors

@@ -1,6 +1,7 @@
 using System.Globalization;
+using System.Text;
 
-namespace PTLang.Syntax.Lexing;
+namespace PTLang.Syntax.Text;
 
 /// <summary>Classes of characters, with the look-alikes that come with text pasted from drawings and word processors.</summary>
 public static class Characters
@@ -17,61 +18,29 @@ public static class Characters
     public static bool IsSpace(char c) => !IsLineEnd(c) && (char.IsWhiteSpace(c) || c is '\u200B' or '\u2060' or '\uFEFF' or '\u001A');
 
     // Surrogates are taken on trust, so that letters beyond the basic plane can be used.
-    public static bool IsNamePart(char c) =>
-        char.IsLetterOrDigit(c)
-        || c == '_'
-        || (
-            c > 127
-            && char.GetUnicodeCategory(c)
-                is UnicodeCategory.NonSpacingMark
-                    or UnicodeCategory.SpacingCombiningMark
-                    or UnicodeCategory.Surrogate
-        );
+    public static bool IsNamePart(char c) => char.IsLetterOrDigit(c) || c == '_' || (c > 127 && IsMark(char.GetUnicodeCategory(c)));
 
     /// <summary>The offset after the name that starts here: letters, digits and underscores, with inner hyphens and single dots.</summary>
     public static int EndOfName(string text, int start)
     {
+        bool Joins(int at) => at > start && (IsDash(text[at]) || text[at] == '.') && at + 1 < text.Length && IsNamePart(text[at + 1]);
         var at = start;
-        while (
-            at < text.Length
-            && (
-                IsNamePart(text[at])
-                || (at > start && (IsDash(text[at]) || text[at] == '.') && at + 1 < text.Length && IsNamePart(text[at + 1]))
-            )
-        )
+        while (at < text.Length && (IsNamePart(text[at]) || Joins(at)))
             at++;
 
         // A concrete class, such as C30/37, is one name.
         var word = text.AsSpan(start, at - start).TrimStart("Ll");
-        if (
-            word.Length is 3 or 4
-            && word[0] is 'C' or 'c'
-            && !word[1..].ContainsAnyExceptInRange('0', '9')
-            && at + 2 < text.Length
-            && text[at] == '/'
-            && char.IsAsciiDigit(text[at + 1])
-            && char.IsAsciiDigit(text[at + 2])
-        )
-        {
-            at += 3 + (at + 3 < text.Length && char.IsAsciiDigit(text[at + 3]) ? 1 : 0);
-        }
-
-        return at;
+        var isClass = word is ['C' or 'c', _, _] or ['C' or 'c', _, _, _] && !word[1..].ContainsAnyExceptInRange('0', '9');
+        return isClass && text.AsSpan(at) is ['/', >= '0' and <= '9', >= '0' and <= '9', .. var rest]
+            ? at + (rest is [>= '0' and <= '9', ..] ? 4 : 3)
+            : at;
     }
 
     public static bool IsName(string text) => text.Length > 0 && EndOfName(text, 0) == text.Length;
 
     /// <summary>With plain hyphens and primes, so that a pasted name equals a typed one.</summary>
     public static string Plain(string text) =>
-        System.Text.Ascii.IsValid(text)
-            ? text
-            : string.Concat(
-                text.Select(c =>
-                    IsDash(c) ? '-'
-                    : IsFootMark(c) ? '\''
-                    : c
-                )
-            );
+        Ascii.IsValid(text) ? text : string.Concat(text.Select(c => IsDash(c) ? '-' : IsFootMark(c) ? '\'' : c));
 
     internal static int SkipSpaces(string text, int at)
     {
@@ -79,4 +48,7 @@ public static class Characters
             at++;
         return at;
     }
+
+    private static bool IsMark(UnicodeCategory category) =>
+        category is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark or UnicodeCategory.Surrogate;
 }

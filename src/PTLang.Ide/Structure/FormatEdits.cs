@@ -5,9 +5,9 @@ using PTLang.Syntax.Text;
 
 namespace PTLang.Ide.Structure;
 
-public static class Layout
+public static class FormatEdits
 {
     /// <summary>The edits that format a file; none if it is formatted already, or has syntax errors.</summary>
-    public static IReadOnlyList<TextEdit> Format(SyntaxTree tree) =>
+    public static IReadOnlyList<TextEdit> Of(SyntaxTree tree) =>
         Formatter.Format(tree) is { } formatted ? SourceEdits.Between(tree.Source, formatted) : [];
 }

@@ -3,7 +3,7 @@ using PTLang.Engine.Quantities;
 namespace PTLang.Ide.Results;
 
 /// <summary>Numbers to three figures, for the places where there is little room.</summary>
-internal readonly record struct Brief(UnitSystem Units)
+internal readonly record struct ShortNumbers(UnitSystem Units)
 {
     public string Number(double value, Measure measure)
     {
