@@ -27,15 +27,13 @@ internal static class AciCoverage
     ];
 
     /// <summary>Those of the edition's own clauses.</summary>
-    private static IEnumerable<LimitState> ByClause =>
+    private static IEnumerable<LimitState> ByClause(Edition edition) =>
         [
             new(CheckKind.SustainedCompression, Element.Members),
             new LimitState(CheckKind.CrackControl, Element.Beam | Element.OneWaySlab).Unless(
                 "the member is not of class C",
                 (design, member) =>
-                    design
-                        .Of(CheckKind.ServiceTension, member)
-                        .All(check => !(check.Rating?.Demand > Aci(design).Root(12, 1, design.Frame.Concrete.Fc) * (1 + 1e-6)))
+                    design.Of(CheckKind.ServiceTension, member).All(check => !IsClassC(design.Design, check))
             ),
             new LimitState(CheckKind.Redistribution, Element.Members).Unless(
                 "no moment is lowered",
@@ -43,11 +41,11 @@ internal static class AciCoverage
             ),
             new LimitState(CheckKind.CrackingMoment, Element.Members).Unless(
                 "the tendons are unbonded, or no load bends the member",
-                (design, member) => !CrackingStrength.IsAsked(Aci(design), member.Index) || !design.PeaksIn(member).Any()
+                (design, member) => !edition.MinimumStrength.AppliesTo(design.Design, member.Index) || !design.PeaksIn(member).Any()
             ),
             new LimitState(CheckKind.MinimumSteel, Element.SlabColumn).Unless(
                 "this edition asks for no bars there with these tendons",
-                (design, support) => !MinimumSteel.WantsTopBars(Aci(design), support.Index)
+                (design, support) => !edition.MinimumBars.WantsTopBars(design.Design, support.Index)
             ),
             new(CheckKind.Integrity, Element.SlabColumn | Element.Beam),
             new LimitState(CheckKind.MomentTransfer, Element.SlabColumn).Unless(
@@ -71,7 +69,7 @@ internal static class AciCoverage
     public static IReadOnlyList<LimitState> Of(Edition edition) =>
         [
             .. CommonStates.All,
-            .. ByClause.Where(state => edition.Has(state.Kind)),
+            .. ByClause(edition).Where(state => edition.Has(state.Kind)),
             new LimitState(CheckKind.Durability, Element.Frame).Unless(
                 "the exposure is not corrosive",
                 (design, _) => design.Design.Criteria.Exposure is not Exposure.Corrosive
@@ -96,5 +94,9 @@ internal static class AciCoverage
         design.Design.Criteria.Drift is { Category: >= SeismicCategory.D } or { Category: null, Ratio: not null }
         && design.Frame.Supports.Index().Any(at => at.Item.Column is not null && !design.Frame.IsSlabOnColumn(at.Index));
 
-    private static AciContext Aci(FinishedDesign design) => (AciContext)design.Design;
+    private static bool IsClassC(CheckContext frame, Check tension)
+    {
+        var most = PermissibleStresses.ClassT(frame.Quiet, frame.Quiet.Given(Sym.fc, frame.Frame.Concrete.Fc));
+        return tension.Rating?.Demand > frame.Quiet.InModel(most, Measure.Stress) * (1 + 1e-6);
+    }
 }

@@ -33,16 +33,16 @@ internal sealed class AciFrameRules(AciContext frame) : FrameRules
 {
     public override CheckContext Context => frame;
 
-    // 8.6.2.1 and 8.6.2.3
-    public override ServiceRules Sizing =>
-        new(
-            frame.ServiceLoads,
-            Service.Limits.Tension,
-            frame.TwoWay && frame.Edition.Has(CheckKind.Precompression) ? frame.Quiet.Printed(125, 0.9, Measure.Stress) : 0
-        )
+    public override ServiceRules Sizing
+    {
+        get
         {
-            BarsAbove = frame.TwoWay ? frame.Root(2, 0.17, frame.Frame.Concrete.Fc) : null,
-        };
+            var quiet = frame.Quiet;
+            var least = frame.TwoWay && frame.Edition.Has(CheckKind.Precompression) ? frame.Stress(SlabTendons.FpcMin(quiet)) : 0;
+            var withoutBars = frame.Stress(MinimumReinforcement.FtWithoutBars(quiet, quiet.Given(Sym.fc, frame.Frame.Concrete.Fc)));
+            return new(frame.ServiceLoads, Service.Limits.Tension, least) { BarsAbove = frame.TwoWay ? withoutBars : null };
+        }
+    }
 
     public override Findings Stresses => new([.. Service.Checks, .. Transfer.Checks, .. Minimum.Checks]) { Advice = Transfer.Advice };
 
@@ -52,9 +52,9 @@ internal sealed class AciFrameRules(AciContext frame) : FrameRules
 
     public override double OverhangTension => Service.Limits.Tension;
 
-    public override TendonRules Tendons => PermissibleTendonStress.Of(frame.Edition);
+    public override TendonRules Tendons => frame.Edition.Stressing.On(frame.Quiet);
 
-    public override double ElongationTolerance => frame.Edition.ElongationTolerance;
+    public override double ElongationTolerance => frame.Edition.Stressing.ElongationTolerance;
 
     public override AnchorageRules Anchorages => GeneralZone.Of(frame);
 
@@ -62,7 +62,7 @@ internal sealed class AciFrameRules(AciContext frame) : FrameRules
 
     private TransferStresses Transfer => field ??= new(frame);
 
-    private MinimumSteel Minimum => field ??= new(frame, Service);
+    private MinimumBarChecks Minimum => field ??= new(frame, Service);
 
     public override IEnumerable<StrengthCase> MoreCases(StrengthCases cases, double redistribution) =>
         ReserveStrength.Of(frame, cases, redistribution);
@@ -94,11 +94,11 @@ internal sealed class AciFrameRules(AciContext frame) : FrameRules
             new(temperature.Checks) { Details = temperature.Details, Advice = temperature.Advice },
             new(barEnds.Checks) { Details = barEnds.Details },
             Findings.Of(BeamIntegrity.Checks(frame)),
-            Findings.Of(CoverRules.Checks(frame, Service)),
+            Findings.Of(MemberCover.Checks(frame, Service)),
             Findings.Of(FireThickness.Checks(frame)),
             Findings.Of(TendonDetailing.Checks(frame)),
             Findings.Of(ClearanceChecks.Of(frame, bars.Layout)),
-            Findings.Of(ConcreteLimits.Checks(frame)),
+            Findings.Of(ConcreteStrengths.Checks(frame)),
         ];
     }
 
@@ -107,5 +107,5 @@ internal sealed class AciFrameRules(AciContext frame) : FrameRules
     public override StressLimits LimitsIn(Condition condition) =>
         condition.Phase is Phase.Service ? Service.Limits : Transfer.LimitsIn(condition);
 
-    public override Working? LossWorking(int tendon) => new ZiaLosses(frame.Basis).WorkingOf(frame.Analysis, tendon);
+    public override Working? LossWorking(int tendon) => new TendonLosses(frame.Basis).WorkingOf(frame.Analysis, tendon);
 }

@@ -86,13 +86,19 @@ internal sealed record FibreStress(CheckContext Frame, Combinations Loads, Face 
     /// <summary>An area of bars, less the bonded tendons that lie in the part that is in tension.</summary>
     public Term LessBondedTendons(Sheet s, Station station, Term area)
     {
-        var bonded = station
-            .Tendons.Where(at => at.Tendon.Strand.Bonded && station.Section.DepthTo(at.Height, Face.Opposite()) <= DepthInTension(station))
-            .Sum(at => at.Tendon.Area);
-        return s.Let(
-            Sym.AsMin,
-            bonded > 0 ? Term.Max(0, area - s.Given(Sym.Apb, bonded, "bonded tendons")) : area
-        );
+        var bonded = BondedInTension(station);
+        return s.Let(Sym.AsMin, bonded > 0 ? Term.Max(0, area - s.Given(Sym.Apb, bonded, "bonded tendons")) : area);
+    }
+
+    public double BondedInTension(Station station)
+    {
+        var area = 0.0;
+        foreach (var at in station.Tendons)
+        {
+            if (at.Tendon.Strand.Bonded && station.Section.DepthTo(at.Height, Face.Opposite()) <= DepthInTension(station))
+                area += at.Tendon.Area;
+        }
+        return area;
     }
 
     /// <summary>Bars for each stretch in which the tension passes a threshold.</summary>

@@ -1,51 +1,35 @@
-using PTLang.Codes.Aci318.Editions;
-using PTLang.Design.Basis;
-using PTLang.Design.Steel;
-using PTLang.Engine.Numerics;
-using PTLang.Engine.Quantities;
-using PTLang.Engine.Sections;
+using static PTLang.Design.Workings.Term;
 
 namespace PTLang.Codes.Aci318.Bars;
 
-/// <summary>For uncoated bars (25.4.2.3 and 25.4.3.1). Older editions use those of 318-14.</summary>
-internal sealed class DevelopmentLengths(Edition edition, DesignBasis basis)
+/// <summary>25.4: the lengths that develop an uncoated bar in tension. Here <c>root</c> is √f′c.</summary>
+internal static class DevelopmentLengths
 {
-    private readonly double[] depths = [.. basis.Frame.Members.Select((_, member) => basis.Frame.GreatestDepth(member))];
+    /// <summary>25.4.1.4: the most √f′c that counts.</summary>
+    public static Term RootFc(Sheet s, Term fc) => s.Let(AciSym.RootFc, "25.4.1.4", Min(s.Root(fc), s.Psi(100, 8.3)));
 
-    public Anchorage Of(BarSize size, Face face, int member) =>
-        Of(
-            edition,
-            size,
-            basis.Criteria.Rebar.Fy,
-            basis.Frame.Concrete.Fc,
-            basis.Frame.Concrete.Lambda,
-            basis.Criteria.Covers[member].ToBar(face),
-            below: face is Face.Top ? depths[member] - basis.Criteria.Covers[member].BarTop - size.Diameter : 0
-        );
-
-    /// <param name="below">The depth of fresh concrete under the bar.</param>
-    public static Anchorage Of(Edition edition, BarSize size, double fy, double fc, double lambda, double cover, double below)
+    /// <summary>Table 25.4.2.3, and the least length of 25.4.2.1. Under less cover than db it is half as much again.</summary>
+    public static Term Ld(Sheet s, Term fy, Term psiT, Term psiG, Term lambda, Term root, Term db, bool upToNumber6, bool thinCover)
     {
-        var (stress, length) = edition.Metric ? (Units.Megapascal, Units.Millimetre) : (1, 1);
-        double Pick(double us, double si) => edition.Metric ? si : us;
-        var db = size.Diameter;
-        var bond = fy / stress / ((lambda < 1 ? 0.75 : 1) * Math.Min(Math.Sqrt(fc / stress), Pick(100, 8.3)));
-
-        var top = below > Pick(12, 300) * length + Tolerance.Length ? 1.3 : 1;
-        var grade = (fy / Units.Megapascal) switch
-        {
-            <= 421 => 1,
-            <= 552 => 1.15,
-            _ => 1.3,
-        };
-        var thinCover = cover < db - Tolerance.Length ? 1.5 : 1;
-        var small = db < 0.76;
-        var straight = bond * top * (edition.GradeFactor ? grade : 1) * thinCover * db / (small ? Pick(25, 2.1) : Pick(20, 1.7));
-
-        // A hook is taken to lie inside a column's ties, or six diameters from the next with as much side cover.
-        var hooked = edition.GradeFactor
-            ? bond * Math.Min(1, fc / stress / Pick(15_000, 105) + 0.6) / Pick(55, 23) * Math.Pow(db / length, 1.5) * length
-            : 0.7 * bond * db / 50;
-        return new(Math.Max(straight, Pick(12, 300) * length), Math.Max(hooked, Math.Max(8 * db, Pick(6, 150) * length)));
+        var spaced = fy * psiT * psiG / ((upToNumber6 ? s.Pick(25, 2.1) : s.Pick(20, 1.7)) * lambda * root) * db;
+        return s.Let(AciSym.ld, "Table 25.4.2.3", Max(thinCover ? 1.5 * spaced : spaced, s.Inches(12, 300)));
     }
+
+    /// <summary>Table 25.4.2.5: for the depth of fresh concrete under the bar.</summary>
+    public static Term PsiT(Sheet s, double below) =>
+        s.Let(AciSym.psiT, "Table 25.4.2.5", below > s.Printed(12, 300, Measure.Size) + Tolerance.Length ? 1.3 : 1);
+
+    /// <summary>Table 25.4.2.5: for Grade 60, 80 and 100.</summary>
+    public static Term PsiG(Sheet s, double fy) =>
+        s.Let(AciSym.psiG, "Table 25.4.2.5", fy <= 421 * Units.Megapascal ? 1 : fy <= 552 * Units.Megapascal ? 1.15 : 1.3);
+
+    /// <summary>25.4.3.1, with ψr = ψo = 1: inside a column's ties, or six diameters from the next hook with as much side cover.</summary>
+    public static Term Ldh(Sheet s, Term fy, Term psiC, Term lambda, Term root, Term db)
+    {
+        var byBond = s.Empirical(fy * psiC / (s.Pick(55, 23) * lambda * root) * Power(db, 1.5), Measure.Size);
+        return s.Let(AciSym.ldh, "25.4.3.1", Max(byBond, 8 * db, s.Inches(6, 150)));
+    }
+
+    /// <summary>Table 25.4.3.2: for the concrete's strength.</summary>
+    public static Term PsiC(Sheet s, Term fc) => s.Let(AciSym.psiC, "Table 25.4.3.2", Min(1, fc / s.Psi(15_000, 105) + 0.6));
 }

@@ -1,20 +1,8 @@
-using PTLang.Codes.Aci318.Bars;
-using PTLang.Codes.Aci318.Checks.Bars;
-using PTLang.Codes.Aci318.Editions;
-using PTLang.Codes.Aci318.Flexure;
-using PTLang.Design.Basis;
-using PTLang.Design.Checks;
-using PTLang.Design.Context;
-using PTLang.Design.Loads;
-using PTLang.Design.Steel;
-using PTLang.Engine.Conditions;
-using PTLang.Engine.Quantities;
-
 namespace PTLang.Codes.Aci318.Checks;
 
 /// <summary>One analysed frame under one edition.</summary>
 internal sealed class AciContext(Edition edition, DesignBasis basis, FrameAnalysis analysis, CancellationToken cancellation = default)
-    : CheckContext(edition.Metric, basis, analysis, new DevelopmentLengths(edition, basis).Of, cancellation)
+    : CheckContext(edition.Metric, basis, analysis, AnchoragesOf(edition, basis), cancellation)
 {
     public Edition Edition { get; } = edition;
 
@@ -22,20 +10,23 @@ internal sealed class AciContext(Edition edition, DesignBasis basis, FrameAnalys
 
     public double Lambda => Frame.Concrete.Lambda;
 
+    public double BarModulus => Stress(BarProperties.Es(Quiet));
+
     public override Combinations ServiceLoads => field ??= ServiceLoadsOf(Analysis.Service);
 
-    public override FlexuralStrength Strength => field ??= new(Edition, Criteria.StrainCompatibility);
+    public override FlexuralStrength Strength =>
+        field ??= new(Edition.Metric, Edition.TendonStress, Edition.Ductility, Criteria.StrainCompatibility, StrandCurve.StressAt);
 
-    public override CommonRules Rules => field ??= AciRules.Of(this);
+    public override CommonRules Rules =>
+        field ??= new(
+            (s, load, area) => LiveLoadReduction.Most(s, Frame, load, area, parking: Criteria.Exposure is Exposure.Corrosive),
+            AllowsFullLoad: TwoWay,
+            s => s.Given(Sym.phi, Edition.Factors.ShearPhi) * s.Let(AciSym.mu, "Table 22.9.4.2", 0.6 * s.Given(Sym.lambda, Lambda))
+        );
 
     /// <summary>7.7.3 and 9.7.3.</summary>
     public override Curtailment Curtailment =>
-        field ??= new(
-            (member, face, size) => BarCutoffs.RunOf(this, member, face, size),
-            (_, simple) => simple ? 3 : 4,
-            Quiet.Printed(6, 150, Measure.Size),
-            PastInflection: true
-        );
+        field ??= new(RunOf, (_, simple) => simple ? 3 : 4, Quiet.Printed(6, 150, Measure.Size), PastInflection: true);
 
     public static Combinations ServiceLoadsOf(Condition condition) =>
         new(Combinations.For(condition.Variable, [new(1, 1, RoofLive: 1), new(1, 1, Snow: 1)]));
@@ -43,6 +34,27 @@ internal sealed class AciContext(Edition edition, DesignBasis basis, FrameAnalys
     public override Combinations StrengthLoadsOf(Condition condition, double patternShare = 1) =>
         new(Combinations.For(condition.Variable, Edition.Factors.With(Criteria.Factors)), patternShare);
 
+    /// <summary>A stress of the quiet sheet, in model units.</summary>
+    public double Stress(Term stress) => Quiet.InModel(stress, Measure.Stress);
+
+    public double Rupture(double fc) => Stress(ConcreteProperties.Fr(Quiet, Lambda, Quiet.Given(Sym.fc, fc)));
+
     /// <summary>A multiple of √f′c, in model units.</summary>
     public double Root(double us, double si, double fc) => Edition.Metric ? si * Math.Sqrt(fc * Units.Megapascal) : us * Math.Sqrt(fc);
+
+    private static Func<BarSize, Face, int, Anchorage> AnchoragesOf(Edition edition, DesignBasis basis)
+    {
+        var ((frame, criteria), quiet) = (basis, Sheet.Quiet(edition.Metric));
+        double[] depths = [.. frame.Members.Select((_, member) => frame.GreatestDepth(member))];
+        return (size, face, member) =>
+        {
+            var cover = criteria.Covers[member].ToBar(face);
+            var below = face is Face.Top ? depths[member] - cover - size.Diameter : 0;
+            return edition.Development.Of(quiet, size, criteria.Rebar.Fy, frame.Concrete, cover, below);
+        };
+    }
+
+    // 7.7.3.3 and 9.7.3.3: the greater of 12db and d.
+    private double RunOf(int member, Face face, BarSize size) =>
+        Math.Max(12 * size.Diameter, Frame.Members[member].Section.Depth - Criteria.Covers[member].ToBar(face) - size.Diameter / 2);
 }

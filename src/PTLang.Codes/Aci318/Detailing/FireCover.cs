@@ -41,6 +41,14 @@ internal static class FireCover
         return web >= WideWeb - 1e-6 ? wide : narrow + (wide - narrow) * Math.Max(0, web - NarrowWeb) / (WideWeb - NarrowWeb);
     }
 
+    /// <summary>Why a rating cannot be met from the table; null if it can.</summary>
+    public static string? Refusal(Frame frame, double hours) =>
+        hours > 4 + 1e-9 ? "The table of cover for fire ends at 4 hours."
+        : frame.Members.Where((_, member) => ToTendons(frame, member, hours) is null).FirstOrDefault() is { } missing
+            ? $"The table of cover for fire has no value for {missing.Name} at this rating. "
+                + "Take the rating out, and state the cover from a tested assembly."
+        : null;
+
     // A rating between two columns takes the next.
     private static int ColumnFor(double hours) => Math.Clamp((int)Math.Ceiling(hours - 1e-9) - 1, 0, 3);
 }

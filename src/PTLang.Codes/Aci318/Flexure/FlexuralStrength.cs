@@ -8,26 +8,24 @@ namespace PTLang.Codes.Aci318.Flexure;
 
 /// <summary>Moment strength by 22.2 and 22.3, for any outline, with tendons, tension bars and compression bars.</summary>
 /// <param name="byStrain">Whether bonded tendons always follow strain compatibility, and not only where the code's formula does not hold.</param>
-internal sealed class FlexuralStrength(Edition edition, bool byStrain, Func<Strand, double, double>? curve = null)
-    : SectionStrength(edition.Metric)
+internal sealed class FlexuralStrength(
+    bool metric,
+    TendonStressRules fps,
+    IDuctility ductility,
+    bool byStrain,
+    Func<Strand, double, double> curve
+) : SectionStrength(metric)
 {
-    private readonly Func<Strand, double, double> curve = curve ?? StrandCurve.StressAt;
-
-    public IDuctility Ductility => edition.Factors.Ductility;
+    private readonly double barModulus = Sheet.Quiet(metric).InModel(BarProperties.Es(Sheet.Quiet(metric)), Measure.Stress);
 
     public override StressBlock BlockOf(FlexuralSection section) =>
-        new(0.85 * section.Fc, TendonStress.Beta1(Quiet, section.Fc).Value, 0.003, edition.BarModulus);
+        new(0.85 * section.Fc, TendonStressRules.Beta1(Quiet, section).Value, 0.003, barModulus);
 
-    public override double DeepestAxis(FlexuralSection section, double share = 0) => Ductility.DeepestAxis(Quiet, section, share);
+    public override double DeepestAxis(FlexuralSection section, double share = 0) => ductility.DeepestAxis(Quiet, section, share);
 
-    /// <summary>The strength jumps where strain compatibility takes over from the formula, and ω has a kink where the tendons cross mid-depth.</summary>
-    public override IEnumerable<Func<FlexuralSection, bool>> Methods(bool bonded)
-    {
-        if (bonded)
-            yield return UsesBondedFormula;
-        if (Ductility is IndexLimits)
-            yield return section => TendonLayer.Joined(section.Tendons)?.Depth >= section.Outline.Depth / 2;
-    }
+    /// <summary>The strength jumps where strain compatibility takes over from the formula.</summary>
+    public override IEnumerable<Func<FlexuralSection, bool>> Methods(bool bonded) =>
+        bonded ? ductility.Kinks.Prepend(UsesBondedFormula) : ductility.Kinks;
 
     public override Resistance Of(Sheet s, FlexuralSection section)
     {
@@ -38,7 +36,7 @@ internal sealed class FlexuralStrength(Edition edition, bool byStrain, Func<Stra
         if (unbonded is { } loose)
             known = ForceOf(s, loose, UnbondedStress(s, section, loose));
         else if (bonded is { } grouted && FormulaHolds(section, grouted, block))
-            known = ForceOf(s, grouted, s.Let(Sym.fps, edition.BondedStress(s, section, grouted), "bonded"));
+            known = ForceOf(s, grouted, fps.Bonded(s, section, grouted));
 
         var knownForce = s.InModel(known?.Force ?? 0, Measure.Force);
         var axis =
@@ -47,8 +45,8 @@ internal sealed class FlexuralStrength(Edition edition, bool byStrain, Func<Stra
                 : ByStrain(s, section, block, knownForce, StressAfter, out strained);
 
         var (nominal, a) = Moment(s, section, block, axis, known, strained);
-        var c = s.Let(Sym.c, a / TendonStress.Beta1(s, section.Fc));
-        var design = s.Let(Sym.phiMn, Ductility.DesignStrength(s, section, block, c, nominal));
+        var c = s.Let(Sym.c, a / TendonStressRules.Beta1(s, section));
+        var design = s.Let(Sym.phiMn, ductility.DesignStrength(s, section, block, c, nominal));
         var force = knownForce + s.InModel(strained?.Force ?? 0, Measure.Force);
         var area = (unbonded?.Area ?? 0) + (bonded?.Area ?? 0);
         return new(
@@ -73,20 +71,19 @@ internal sealed class FlexuralStrength(Edition edition, bool byStrain, Func<Stra
     private double StressAfter(TendonLayer tendon, double strain) => curve(tendon.Strand, tendon.Fse / tendon.Strand.Modulus + strain);
 
     private Term UnbondedStress(Sheet s, FlexuralSection section, TendonLayer tendons) =>
-        HasFormula(tendons)
-            ? s.Let(Sym.fps, edition.UnbondedStress(s, section, tendons), "unbonded")
-            : s.Given(Sym.fps, tendons.Fse, "no gain is counted below 0.5fpu");
+        HasFormula(tendons) ? fps.Unbonded(s, section, tendons) : s.Given(Sym.fps, tendons.Fse, "no gain is counted below 0.5fpu");
 
     private static bool HasFormula(TendonLayer tendons) => tendons.Fse >= 0.5 * tendons.Strand.Fpu * (1 - 1e-9);
 
     // 20.3.2.3.1 asks for every tendon in the tension zone, and its b is that of a rectangular block well clear of them.
     private bool FormulaHolds(FlexuralSection section, TendonLayer bonded, StressBlock block)
     {
+        foreach (var tendon in section.Tendons)
+        {
+            if (tendon.Depth < section.Outline.Centroid - 1e-6)
+                return false;
+        }
         var deepestBlock = (bonded.Area * bonded.Strand.Fpu + section.Tension.Area * section.Fy) / (block.Stress * section.Width);
-        return !byStrain
-            && HasFormula(bonded)
-            && deepestBlock <= section.Outline.Bands[0].To
-            && deepestBlock < 0.6 * bonded.Depth
-            && Array.TrueForAll(section.Tendons, tendon => tendon.Depth >= section.Outline.Centroid - 1e-6);
+        return !byStrain && HasFormula(bonded) && deepestBlock <= section.Outline.Bands[0].To && deepestBlock < 0.6 * bonded.Depth;
     }
 }

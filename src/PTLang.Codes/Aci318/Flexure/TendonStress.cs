@@ -1,76 +1,30 @@
-using PTLang.Design.Sections;
-using PTLang.Design.Workings;
-using PTLang.Engine.Quantities;
+using static PTLang.Design.Workings.Term;
 
 namespace PTLang.Codes.Aci318.Flexure;
 
-/// <summary>A code's formula for the stress in some tendons at nominal strength.</summary>
-internal delegate Term TendonStressRule(Sheet sheet, FlexuralSection section, TendonLayer tendons);
-
+/// <summary>20.3.2: the stress in tendons at nominal strength, with β1 of 22.2.2.4.3.</summary>
 internal static class TendonStress
 {
-    // 22.2.2.4.3
-    public static Term Beta1(Sheet s, double strength) =>
-        s.Let(
-            "β_1",
-            Term.Within(0.85 - 0.05 * (s.Given(Sym.fc, strength) - s.Pick(4000, 28)) / s.Pick(1000, 7), 0.65, 0.85),
-            Measure.Number
-        );
+    /// <summary>Table 22.2.2.4.3: the depth of the stress block over that of the neutral axis.</summary>
+    public static Term Beta1(Sheet s, Term fc) =>
+        s.Let(AciSym.beta1, "Table 22.2.2.4.3", Within(0.85 - 0.05 * (fc - s.Psi(4000, 28)) / s.Psi(1000, 7), 0.65, 0.85));
 
-    // 20.3.2.4.1
-    public static Term Unbonded(Sheet s, FlexuralSection section, TendonLayer tendons)
+    public static Term RhoP(Sheet s, Term Aps, Term b, Term dp) => s.Let(AciSym.rhoP, Aps / (b * dp));
+
+    /// <summary>Table 20.3.2.3.1: the factor for the type of strand, by fpy/fpu.</summary>
+    public static Term GammaP(Sheet s, bool lowRelaxation) => s.Let(AciSym.gammaP, "Table 20.3.2.3.1", lowRelaxation ? 0.28 : 0.40);
+
+    /// <summary>20.3.2.3.1: bonded tendons, with no credit for compression bars. As·fy/(b·dp·f′c) is the code's (d/dp)(fy/f′c)ρ.</summary>
+    public static Term FpsBonded(Sheet s, Term fpu, Term gammaP, Term beta1, Term rhoP, Term fc, Term As, Term fy, Term b, Term dp) =>
+        s.Let(Sym.fps, "20.3.2.3.1", fpu * (1 - gammaP / beta1 * (rhoP * fpu / fc + As * fy / (b * dp * fc))), "bonded");
+
+    /// <summary>Table 20.3.2.4.1: unbonded tendons.</summary>
+    public static Term FpsUnbonded(Sheet s, Term fse, Term fc, Term rhoP, Term fpy, Term lnOverH)
     {
-        var slender = s.Given("ℓ_n/h", section.Slenderness, Measure.Number).Value > 35 + 1e-9;
-        var fse = s.Given(Sym.fse, tendons.Fse);
-        return Term.Min(
-            fse + s.Pick(10_000, 70) + s.Given(Sym.fc, section.Fc) / ((slender ? 300 : 100) * Ratio(s, section, tendons)),
-            fse + (slender ? s.Pick(30_000, 210) : s.Pick(60_000, 420)),
-            s.Given("f_py", tendons.Strand.Fpy, Measure.SteelStress)
-        );
+        var fps =
+            lnOverH.Value <= 35 + 1e-9
+                ? Min(fse + s.Psi(10_000, 70) + fc / (100 * rhoP), fse + s.Psi(60_000, 420), fpy)
+                : Min(fse + s.Psi(10_000, 70) + fc / (300 * rhoP), fse + s.Psi(30_000, 210), fpy);
+        return s.Let(Sym.fps, "Table 20.3.2.4.1", fps, "unbonded");
     }
-
-    // 20.3.2.3.1, with no credit for compression bars.
-    public static Term Bonded(Sheet s, FlexuralSection section, TendonLayer tendons)
-    {
-        var index = Index(s, section, tendons);
-        if (section.Tension.Area > 0)
-        {
-            index +=
-                s.Given(Sym.As, section.Tension.Area)
-                * s.Given(Sym.fy, section.Fy)
-                / (
-                    s.Given(Sym.b, section.Width)
-                    * s.Given(Sym.dp, tendons.Depth)
-                    * s.Given(Sym.fc, section.Fc)
-                );
-        }
-
-        return Reduced(s, section, tendons, index);
-    }
-
-    // Theory manual, equation 11-13.
-    public static Term BondedWithoutBars(Sheet s, FlexuralSection section, TendonLayer tendons) =>
-        Reduced(s, section, tendons, Index(s, section, tendons));
-
-    // 318-63, 2608
-    public static Term Unbonded1963(Sheet s, FlexuralSection _, TendonLayer tendons) =>
-        Term.Min(s.Given(Sym.fse, tendons.Fse) + 15_000, s.Given("f_py", tendons.Strand.Fpy, Measure.SteelStress));
-
-    public static Term Bonded1963(Sheet s, FlexuralSection section, TendonLayer tendons) =>
-        s.Given(Sym.fpu, tendons.Strand.Fpu) * (1 - 0.5 * Index(s, section, tendons));
-
-    private static Term Ratio(Sheet s, FlexuralSection section, TendonLayer tendons) =>
-        s.Let(
-            "ρ_p",
-            s.Given(Sym.Aps, tendons.Area)
-                / (s.Given(Sym.b, section.Width) * s.Given(Sym.dp, tendons.Depth)),
-            Measure.Strain
-        );
-
-    private static Term Index(Sheet s, FlexuralSection section, TendonLayer tendons) =>
-        Ratio(s, section, tendons) * s.Given(Sym.fpu, tendons.Strand.Fpu) / s.Given(Sym.fc, section.Fc);
-
-    private static Term Reduced(Sheet s, FlexuralSection section, TendonLayer tendons, Term index) =>
-        s.Given(Sym.fpu, tendons.Strand.Fpu)
-        * (1 - s.Given("γ_p", tendons.Strand.LowRelaxation ? 0.28 : 0.40, Measure.Number) / Beta1(s, section.Fc) * index);
 }

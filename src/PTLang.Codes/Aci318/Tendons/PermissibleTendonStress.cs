@@ -1,34 +1,23 @@
-using PTLang.Codes.Aci318.Editions;
-using PTLang.Design.Checks;
-using PTLang.Design.Stressing;
-using PTLang.Design.Workings;
-using PTLang.Engine.Model;
-using PTLang.Engine.Quantities;
+using static PTLang.Design.Workings.Term;
 
 namespace PTLang.Codes.Aci318.Tendons;
 
-/// <summary>Table 20.3.2.5.1: the stress in a tendon while it is stressed.</summary>
-internal static class PermissibleTendonStress
+/// <summary>The stress that a tendon may have, and how closely its elongation must agree with it.</summary>
+internal class PermissibleTendonStress
 {
-    public static TendonRules Of(Edition edition)
-    {
-        var seated = new Symbol("f_pi", Measure.SteelStress);
-        List<TendonLimit> limits =
-        [
-            new(TendonStressAt.Jack, Sym.fpj, (s, strand) => Most(s, strand, edition.JackingYield, 0.80)),
-            new(TendonStressAt.Anchors, seated, (s, strand) => Most(s, strand, 1, 0.70)),
-        ];
-        if (edition.SeatedStress is var (fpy, fpu))
-            limits.Add(new(TendonStressAt.Anywhere, seated, (s, strand) => Most(s, strand, fpy, fpu)));
-        if (edition.Has(CheckKind.EffectiveStress))
-            limits.Add(new(TendonStressAt.Service, Sym.fse, (s, strand) => Most(s, strand, 0.80, 0.60)));
-        return new(Sheet.Quiet(edition.Metric), limits) { LumpSumIsSuppliers = true };
-    }
+    /// <summary>Table 20.3.2.5.1.</summary>
+    public virtual IReadOnlyList<TendonLimit> Limits { get; } =
+    [
+        Limit(TendonStressAt.Jack, Sym.fpj, "Table 20.3.2.5.1", (fpy, fpu) => Min(0.94 * fpy, 0.80 * fpu)),
+        Limit(TendonStressAt.Anchors, AciSym.fpi, "Table 20.3.2.5.1", (_, fpu) => 0.70 * fpu),
+    ];
 
-    private static Term Most(Sheet s, Strand strand, double yield, double ultimate)
-    {
-        var byStrength = ultimate * s.Given(Sym.fpu, strand.Fpu);
-        var least = yield >= 1 ? byStrength : Term.Min(yield * s.Given("f_py", strand.Fpy, Measure.SteelStress), byStrength);
-        return s.Let("f_max", least, Measure.SteelStress);
-    }
+    /// <summary>26.10.2.</summary>
+    public virtual double ElongationTolerance => 0.07;
+
+    public TendonRules On(Sheet quiet) => new(quiet, Limits) { LumpSumIsSuppliers = true };
+
+    /// <param name="most">By fpy and fpu.</param>
+    protected static TendonLimit Limit(TendonStressAt at, Symbol stress, string citation, Func<Term, Term, Term> most) =>
+        new(at, stress, (s, strand) => s.Let(AciSym.fpMax, citation, most(s.Given(AciSym.fpy, strand.Fpy), s.Given(Sym.fpu, strand.Fpu))));
 }

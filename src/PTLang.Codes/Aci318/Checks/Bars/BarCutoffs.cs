@@ -21,12 +21,6 @@ internal sealed class BarCutoffs(AciContext frame, FlexureChecks flexure) : IBar
         .Cases.SelectMany(loads => loads.Searches.Select(search => (Loads: loads, Search: search)))
         .ToLookup(pair => pair.Search.Member);
 
-    public static double RunOf(AciContext frame, int member, Face face, BarSize size) =>
-        Math.Max(
-            12 * size.Diameter,
-            frame.Frame.Members[member].Section.Depth - frame.Criteria.Covers[member].ToBar(face) - size.Diameter / 2
-        );
-
     public IEnumerable<Check> Checks(BarLayout layout, List<BarNeed> repairs)
     {
         var failing = new List<(StrengthCase Loads, MemberSearch Search)>();
@@ -55,14 +49,13 @@ internal sealed class BarCutoffs(AciContext frame, FlexureChecks flexure) : IBar
         var (first, last) = (detailing.MemberAt(bars.From), detailing.MemberAt(bars.To));
         for (var member = first; member <= last; member++)
         {
-            var (run, x) = (RunOf(frame, member, bars.Face, bars.Size), end - detailing.Starts[member]);
+            var (run, x) = (frame.Curtailment.Run(member, bars.Face, bars.Size), end - detailing.Starts[member]);
             foreach (var (loads, search) in byMember[member])
             {
-                Rating? Clause(Sheet s, Station station) =>
-                    flexure.Rate(s, loads, station, bars.Face, layout, continuing);
-                if (
-                    frame.WorstStation(search.Within(Math.Min(x, x + inward * run), Math.Max(x, x + inward * run), []), Clause) is not { } worst
-                )
+                if (search.Within(Math.Min(x, x + inward * run), Math.Max(x, x + inward * run), []) is not { } stretch)
+                    continue;
+                Rating? Clause(Sheet s, Station station) => flexure.Rate(s, loads, station, bars.Face, layout, continuing);
+                if (frame.WorstStation(stretch, Clause) is not { } worst)
                     continue;
 
                 var check = frame.RateAt(worst, CheckKind.Development, Clause, station => loads.LoadsAt(station, bars.Face));
@@ -73,34 +66,24 @@ internal sealed class BarCutoffs(AciContext frame, FlexureChecks flexure) : IBar
                     failing.Add((loads, search));
                 }
 
-                yield return check with
-                {
-                    Face = bars.Face,
-                    Note = "without the bars that end within d or 12db",
-                };
+                yield return check with { Face = bars.Face, Note = "without the bars that end within d or 12db" };
             }
         }
     }
 
-    // Since 2019 spare steel no longer shortens a hook (25.4.10.2), so one that strength needs must fit in its column whole.
     private Check? Hook(BarGroup bars, Side side)
     {
         var member = side is Side.Left ? 0 : frame.Frame.Members.Count - 1;
         var inColumn =
             frame.Frame.SupportAt(member, side) is { } support && frame.Frame.Supports[support] is { Column: not null, Fixed: false };
         var face = frame.Service[member].EndAt(side);
-        if (!frame.Edition.GradeFactor || !inColumn || flexure.Required(flexure.Main, face, bars.Face) is { Tension: 0 })
+        if (!inColumn || !frame.Edition.Development.NeedsWholeHook || flexure.Required(flexure.Main, face, bars.Face) is { Tension: 0 })
             return null;
 
         var room = Math.Abs(frame.Detailing.Starts[member] + face.X - (side is Side.Left ? bars.From : bars.To));
         var check = frame.RateAt(face, CheckKind.Development, (s, _) =>
             s.Require(
-                s.Given(
-                    "ℓ_dh",
-                    frame.Detailing.AnchorageOf(bars.Size, bars.Face, member).Hooked,
-                    Measure.Size,
-                    $"a standard hook of {bars.Size.Name}"
-                ),
+                frame.Edition.Development.Hooked(s, bars.Size, frame.Criteria.Rebar.Fy, frame.Frame.Concrete),
                 s.Given(Sym.length, room, "from the column's face to the bar's end"),
                 Measure.Size
             )

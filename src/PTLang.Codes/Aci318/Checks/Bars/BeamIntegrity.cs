@@ -30,7 +30,7 @@ internal static class BeamIntegrity
         var (all, continuous) = (Strands(0), Strands(1));
         var check = frame.Rate(CheckKind.Integrity, Site.Member(member), s =>
             s.Require(
-                s.Let(Sym.nMin, Term.Max(2, s.Given("n_all", all, Measure.Number, "strands in the beam") / 4)),
+                MinimumReinforcement.NMinContinuous(s, s.Given(AciSym.nAll, all, "strands in the beam")),
                 s.Given(Sym.n, continuous, "those that run on past its supports"),
                 Measure.Number
             )

@@ -14,41 +14,30 @@ using PTLang.Engine.Sections;
 
 namespace PTLang.Codes.Aci318.Checks.Bars;
 
-/// <summary>The least steel at one support of a two-way slab: top bars (8.6.2.3 and 8.7.5.3), and integrity steel (8.7.5.6).</summary>
+/// <summary>The minimum steel at one support of a two-way slab: top bars (8.6.2.3 and 8.7.5.3), and integrity steel (8.7.5.6).</summary>
 internal sealed class SupportSteel(AciContext frame, int index)
 {
     private readonly Support support = frame.Frame.Supports[index];
+    private readonly Site site = Site.Support(index);
 
     public Station[] Faces { get; } =
-    [.. frame.Frame.EndsAt(index).Select(end => frame.Service[end.Member].EndAt(end.X == 0 ? Side.Left : Side.Right))];
+        [.. frame.Frame.EndsAt(index).Select(end => frame.Service[end.Member].EndAt(end.X == 0 ? Side.Left : Side.Right))];
 
     public bool HasColumn => support.Column is not null;
-
-    private Site Site => Site.Support(index);
-
-    private double Slab => Faces.Max(face => face.Section.Section.SlabThickness);
 
     public BarNeed TopBars()
     {
         double Reach(Side side) =>
             frame.Frame.MemberBeside(index, side) is { } member ? support.Width / 2 + frame.Frame.ClearLengthOf(member) / 6 : 0;
-        Func<Sheet, Term> area = frame.Edition.MinimumBars is MinimumBars.EveryPoint ? AlongTheSpan : OfTheLargerStrip;
-        var (centre, band) = (
-            frame.Detailing.CentreOf(index),
-            HasColumn ? ColumnBand.Of(frame.Frame, index) : ((double From, double To)?)null
-        );
-        return new(
-            Site,
-            Face.Top,
-            centre - Reach(Side.Left),
-            centre + Reach(Side.Right),
-            frame.Quiet.InModel(area(frame.Quiet), Measure.Area)
-        )
+        var (centre, strips) = (frame.Detailing.CentreOf(index), Strips());
+        Term Area(Sheet s) => frame.Edition.MinimumBars.OverSupport(s, strips);
+        var area = frame.Quiet.InModel(Area(frame.Quiet), Measure.Area);
+        return new(site, Face.Top, centre - Reach(Side.Left), centre + Reach(Side.Right), area)
         {
             Origin = frame.Detailing.DistanceOf(Faces[0]),
             LeastNumber = 4,
-            Band = band?.To - band?.From,
-            Rule = new(CheckKind.MinimumSteel, Site, "over the support", area),
+            Band = HasColumn && ColumnBand.Of(frame.Frame, index) is var (from, to) ? to - from : null,
+            Rule = new(CheckKind.MinimumSteel, site, "over the support", Area),
         };
     }
 
@@ -59,80 +48,43 @@ internal sealed class SupportSteel(AciContext frame, int index)
             .Tendons.Select(at => at.Tendon)
             .Where(tendon => tendon.Strand.Diameter >= 0.5 - 1e-6 && Faces[^1].Tendons.Any(at => at.Tendon.Name == tendon.Name))
             .Sum(tendon => tendon.Strands);
-        Rating Clause(Sheet s) =>
-            s.Require(s.Given(Sym.nMin, 2), s.Given(Sym.n, through, "strands that pass"), Measure.Number);
-        return Clause(frame.Quiet).Passes && TendonsPastOpenings.LeaveColumnLine(frame)
-            ? frame.Rate(CheckKind.Integrity, Site, Clause) with
-            {
-                Note = "two of them must be placed through the column's cage",
-            }
-            : null;
+        var check = frame.Rate(CheckKind.Integrity, site, s =>
+            s.Require(s.Let(Sym.nMin, "8.7.5.6.1", 2), s.Given(Sym.n, through, "strands that pass"), Measure.Number)
+        );
+        const string Note = "two of them must be placed through the column's cage";
+        return !check.Fails && TendonsPastOpenings.LeaveColumnLine(frame) ? check with { Note = Note } : null;
     }
 
     /// <summary>Bottom bars through the column, developed at each face.</summary>
     public IEnumerable<BarNeed> IntegrityBars()
     {
-        var (width, depth) = (
-            support.Column!.C2,
-            Faces.Max(face => face.Section.Section.Depth - frame.Criteria.Covers[face.Member].BarTop)
-        );
-        Term Area(Sheet s)
-        {
-            var stress = Term.Max(
-                s.Pick(4.5, 0.37) * Term.Sqrt(s.Given(Sym.fc, frame.Frame.Concrete.Fc)),
-                s.Pick(300, 2.1)
-            );
-            var yield = Term.Min(s.Given(Sym.fy, frame.Criteria.Rebar.Fy), s.Pick(80_000, 550));
-            return s.Let(Sym.AsReq, stress * s.Given("c_2", width, Measure.Size) * s.Given(Sym.d, depth) / yield);
-        }
-
-        var area = frame.Quiet.InModel(Area(frame.Quiet), Measure.Area);
-        return Faces
-            .Select(frame.Detailing.DistanceOf)
-            .Select(at => new BarNeed(Site, Face.Bottom, at, at, area)
-            {
-                Developed = true,
-                Band = width,
-                Rule = new(
-                    CheckKind.Integrity,
-                    Site,
-                    "bottom bars through the column, since two strands of half an inch do not pass",
-                    Area
-                ),
-            });
-    }
-
-    // Theory manual 9.1(c): the mean of two spans, or the longer of a span and a cantilever.
-    private Term AlongTheSpan(Sheet s)
-    {
-        var members = Faces.Select(face => frame.Frame.Members[face.Member]).ToList();
-        var length = members.Exists(member => member.IsCantilever)
-            ? members.Max(member => member.Length)
-            : members.Average(member => member.Length);
-        return s.Let(
-            Sym.AsMin,
-            0.00075 * s.Given(Sym.h, Slab) * s.Given(Sym.l1, length, "the mean span")
-        );
+        const string Note = "bottom bars through the column, since two strands of half an inch do not pass";
+        var (c2, d) = (support.Column!.C2, Faces.Max(face => face.Section.Section.Depth - frame.Criteria.Covers[face.Member].BarTop));
+        var (fc, fy) = (frame.Frame.Concrete.Fc, frame.Criteria.Rebar.Fy);
+        Term Area(Sheet s) =>
+            MinimumReinforcement.AsIntegrity(s, s.Given(Sym.fc, fc), s.Given(AciSym.c2, c2), s.Given(Sym.d, d), s.Given(Sym.fy, fy));
+        var (area, rule) = (frame.Quiet.InModel(Area(frame.Quiet), Measure.Area), new BarRule(CheckKind.Integrity, site, Note, Area));
+        return from face in Faces
+            let at = frame.Detailing.DistanceOf(face)
+            select new BarNeed(site, Face.Bottom, at, at, area) { Developed = true, Band = c2, Rule = rule };
     }
 
     // The crossing strip reaches to the middle of a span, to the tip of a cantilever, or to the slab's edge. A drop adds to both strips.
-    private Term OfTheLargerStrip(Sheet s)
+    private SupportStrips Strips()
     {
         double Strip(Side side) =>
             frame.Frame.MemberBeside(index, side) is { } next && frame.Frame.Members[next] is var member
                 ? member.Length / (member.IsCantilever ? 1 : 2)
                 : support.Width / 2 + support.Overhang;
-        var (own, crossing) = (Faces.Max(face => SectionOutline.Gross(face.Section.Section).Area), Slab * (Strip(Side.Left) + Strip(Side.Right)));
+        var (slab, left, right) = (Faces.Max(face => face.Section.Section.SlabThickness), Strip(Side.Left), Strip(Side.Right));
+        var (own, crossing) = (Faces.Max(face => SectionOutline.Gross(face.Section.Section).Area), slab * (left + right));
         if (support.Drop is { } drop)
         {
-            own += (drop.Depth - Slab) * drop.Width;
-            crossing += (drop.Depth - Slab) * (Math.Min(drop.Left, Strip(Side.Left)) + Math.Min(drop.Right, Strip(Side.Right)));
+            own += (drop.Depth - slab) * drop.Width;
+            crossing += (drop.Depth - slab) * (Math.Min(drop.Left, left) + Math.Min(drop.Right, right));
         }
-
-        var larger = Term.Max(
-            s.Given("A_1", own, Measure.Area, "this frame's strip"),
-            s.Given("A_2", crossing, Measure.Area, "the crossing strip")
-        );
-        return s.Let(Sym.AsMin, 0.00075 * s.Let("A_cf", larger, Measure.Area));
+        var (one, other) = (frame.Frame.Members[Faces[0].Member], frame.Frame.Members[Faces[^1].Member]);
+        var span = one.IsCantilever || other.IsCantilever ? Math.Max(one.Length, other.Length) : (one.Length + other.Length) / 2;
+        return new(own, crossing, slab, span);
     }
 }

@@ -39,7 +39,7 @@ internal static class FireThickness
         var rating = Array.FindIndex(Hours, hours => frame.Criteria.FireHours <= hours + 1e-9);
         Check With(double[] table, string aggregate) =>
             frame.Rate(CheckKind.Fire, Site.Member(member), s =>
-                s.Require(s.Given("h_min", table[rating], Measure.Size), s.Given(Sym.h, slab), Measure.Size)
+                s.Require(s.Given(AciSym.hMin, table[rating]), s.Given(Sym.h, slab), Measure.Size)
             ) with
             {
                 Clause = "IBC table 722.2.1.1",

@@ -39,38 +39,27 @@ internal sealed record TemperatureSteel(List<Check> Checks, List<Detail> Details
                 s.Given(Sym.Aps, tendons.Strands * tendons.Strand.Area)
                 * s.Given(Sym.fse, tendons.Strand.Fse);
             var stress = s.Let(Sym.fpc, force / (Spacing(s) * s.Given(Sym.h, depth)));
-            return s.Require(s.Let(Sym.fMin, s.Pick(100, 0.7)), stress, Measure.Stress);
+            return s.Require(SlabTendons.FpcMinAcross(s), stress, Measure.Stress);
         }
 
-        Rating Apart(Sheet s) => s.Rate(Spacing(s), s.Let(Sym.sMax, s.Pick(72, 1800)), Measure.Size);
+        Rating Apart(Sheet s) => s.Rate(Spacing(s), SlabTendons.SMaxAcross(s), Measure.Size);
         Checks.Add(frame.Rate(CheckKind.Temperature, site, Precompression) with { Note = "precompression across the span" });
         Checks.Add(frame.Rate(CheckKind.Temperature, site, Apart) with { Note = "spacing" });
     }
 
-    // The smallest bar that needs no closer spacing than 6 in. Bars below Grade 60 take the older editions' 0.0020.
+    // The smallest bar that needs no closer spacing than 6 in, and no wider than 24.4.3.3 allows.
     private void ChooseBars(AciContext frame, int member, double depth)
     {
-        var (module, ratio) = (frame.Detailing.Module, frame.Criteria.Rebar.Fy < 59_900 ? 0.0020 : 0.0018);
+        Term Least(Sheet s) => SlabTendons.AsMinAcross(s, s.Given(Sym.h, depth), belowGrade60: frame.Criteria.Rebar.Fy < 59_900);
         var widest = Math.Min(5 * depth, frame.Quiet.Printed(18, 450, Measure.Size));
-        var (size, spacing) = frame.Criteria.Rebar.Bottom.SpacedFor(ratio * depth, widest, module);
+        var least = frame.Quiet.InModel(Least(frame.Quiet), Measure.AreaPerLength);
+        var (size, spacing) = frame.Criteria.Rebar.Bottom.SpacedFor(least, widest, frame.Detailing.Module);
         var (geometry, site) = (frame.Analysis.Members[member], Site.Member(member));
-        Rating Area(Sheet s) =>
-            s.Require(
-                s.Let("A_s,min", ratio * s.Given(Sym.h, depth), Measure.AreaPerLength),
-                s.Let("A_s", s.Given(Sym.Ab, size.Area) / s.Given(Sym.spacing, spacing), Measure.AreaPerLength),
-                Measure.AreaPerLength
-            );
+        Term Provided(Sheet s) => s.Let(AciSym.AsPerWidth, s.Given(Sym.Ab, size.Area) / s.Given(Sym.spacing, spacing));
+        var check = frame.Rate(CheckKind.Temperature, site, s => s.Require(Least(s), Provided(s), Measure.AreaPerLength));
 
-        Details.Add(
-            new(
-                site,
-                "temperature bars across the span",
-                size,
-                geometry.Length / spacing,
-                geometry.Tributary.Area() / geometry.Length,
-                spacing
-            )
-        );
-        Checks.Add(frame.Rate(CheckKind.Temperature, site, Area) with { Note = "bars across the span" });
+        var (count, length) = (geometry.Length / spacing, geometry.Tributary.Area() / geometry.Length);
+        Details.Add(new(site, "temperature bars across the span", size, count, length, spacing));
+        Checks.Add(check with { Note = "bars across the span" });
     }
 }

@@ -13,11 +13,10 @@ internal static class TendonDetailing
     public static IEnumerable<Check> Checks(AciContext frame) =>
         frame.Service.SelectMany(search =>
         {
-            static Term Widest(Sheet s, Station station) =>
-                Term.Min(8 * s.Given(Sym.h, station.Section.Section.SlabThickness), s.Pick(60, 1500));
+            static Term Widest(Sheet s, Station station) => SlabTendons.SMax(s, s.Given(Sym.h, station.Section.Section.SlabThickness));
             Check[] least =
                 frame.TwoWay && frame.Edition.Has(CheckKind.Precompression) && frame.Frame.Tendons.Count > 0
-                    ? [TendonBounds.AtLeast(frame, search, s => s.Let(Sym.fMin, s.Pick(125, 0.9)))]
+                    ? [TendonBounds.AtLeast(frame, search, SlabTendons.FpcMin)]
                     : [];
             var spacing = frame.TwoWay && frame.Edition.Has(CheckKind.TendonSpacing) ? TendonSpacing.Checks(frame, search, Widest) : [];
             return least.Concat(TendonBounds.Stated(frame, search)).Concat(spacing);

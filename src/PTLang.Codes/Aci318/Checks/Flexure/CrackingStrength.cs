@@ -14,19 +14,13 @@ namespace PTLang.Codes.Aci318.Checks.Flexure;
 /// <summary>Strength for 1.2 times the load that cracks a section (7.6.2.1, 8.6.2.2 and 9.6.2.1).</summary>
 internal sealed class CrackingStrength(AciContext frame, FlexureChecks flexure) : IBarClause
 {
-    private readonly StrengthAboveCracking cracking = new(flexure, frame, 1.2, (s, station) =>
-        s.Let(
-            "f_r",
-            s.Pick(7.5, 0.62)
-                * (s.Given(Sym.lambda, frame.Lambda) * Term.Sqrt(s.Given(Sym.fc, station.Condition.Fc))),
-            Measure.Stress
-        )
+    private readonly StrengthAboveCracking cracking = new(flexure, frame, MinimumStrengthRules.CrackingMultiple, (s, station) =>
+        ConcreteProperties.Fr(s, s.Given(Sym.lambda, frame.Lambda), s.Given(Sym.fc, station.Condition.Fc))
     );
 
-    private IEnumerable<PeakMoment> Peaks => flexure.Main.Peaks.Where(peak => IsWanted(peak.Station.Member) && peak.Station.Force > 0);
+    private MinimumStrengthRules Rules => frame.Edition.MinimumStrength;
 
-    public static bool IsAsked(AciContext frame, int member) =>
-        frame.HasTendons(member, bonded: true) || (frame.Edition.CrackingMomentUnbonded && frame.HasTendons(member, bonded: false));
+    private IEnumerable<PeakMoment> Peaks => flexure.Main.Peaks.Where(peak => IsWanted(peak.Station.Member) && peak.Station.Force > 0);
 
     /// <summary>A section that may earn the waiver starts without these bars.</summary>
     public IEnumerable<BarNeed> Needs(IReadOnlyList<BarNeed> earlier) =>
@@ -37,12 +31,12 @@ internal sealed class CrackingStrength(AciContext frame, FlexureChecks flexure) 
 
     public IEnumerable<Check> Checks(BarLayout layout, List<BarNeed> repairs)
     {
-        foreach (var member in frame.Members.Where(member => IsAsked(frame, member) && !IsWanted(member)))
+        foreach (var member in frame.Members.Where(member => Rules.AppliesTo(frame, member) && !IsWanted(member)))
             yield return frame.NotChecked(CheckKind.CrackingMoment, Site.Member(member), "the code asks for it, and the file turns it off");
 
         var shear = new Lazy<BeamShear>(() => new(frame, flexure.Cases, layout, ConcreteDemand.Rules(frame, layout)));
         bool HasTwiceTheShear(int member) =>
-            frame.Service[member].Stations.Select(shear.Value.At).All(at => at.Capacity >= 2 * Math.Abs(at.Vu));
+            frame.Service[member].Stations.Select(shear.Value.At).All(at => at.Capacity >= Rules.Waiver * Math.Abs(at.Vu));
         foreach (var peak in Peaks)
         {
             var check = cracking.Check(peak, layout);
@@ -58,9 +52,8 @@ internal sealed class CrackingStrength(AciContext frame, FlexureChecks flexure) 
         }
     }
 
-    private bool IsWanted(int member) => frame.Criteria.CrackingMoment ?? IsAsked(frame, member);
+    private bool IsWanted(int member) => frame.Criteria.CrackingMoment ?? Rules.AppliesTo(frame, member);
 
     // A two-way slab would need twice its strength in punching too, so it gets no waiver.
-    private bool IsTwiceAsStrong(PeakMoment peak, double strength) =>
-        !frame.TwoWay && frame.Edition.CrackingWaiver && strength >= 2 * peak.Moment;
+    private bool IsTwiceAsStrong(PeakMoment peak, double strength) => !frame.TwoWay && strength >= Rules.Waiver * peak.Moment;
 }

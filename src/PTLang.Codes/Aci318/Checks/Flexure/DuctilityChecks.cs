@@ -12,7 +12,7 @@ namespace PTLang.Codes.Aci318.Checks.Flexure;
 /// <summary>Ductility at each peak of moment with the final bars, and room to turn wherever redistribution makes a hinge.</summary>
 internal sealed class DuctilityChecks(AciContext frame, FlexureChecks flexure) : IBarClause
 {
-    private IDuctility Ductility => frame.Strength.Ductility;
+    private IDuctility Ductility => frame.Edition.Ductility;
 
     public IEnumerable<Check> Checks(BarLayout layout, List<BarNeed> repairs)
     {
@@ -44,34 +44,21 @@ internal sealed class DuctilityChecks(AciContext frame, FlexureChecks flexure) :
 
     private Check Hinge(StrengthCase loads, PeakMoment peak, FlexuralSection section, List<BarNeed> repairs)
     {
+        Term Balanced(Sheet s) => BarsAloneHinge.Cb(s, s.Given(Sym.fy, section.Fy), s.Given(Sym.ds, section.Tension.Depth));
+        Term Most(Sheet s) => BarsAloneHinge.RhoShareMax(s, s.Given(Sym.R, loads.Share, "redistribution"));
         var check = Rate(CheckKind.Redistribution, loads, peak, s =>
             loads.BarsAlone
-                ? s.Rate(
-                    s.Let("ρ/ρ_b", AxisOf(s, section) / BalancedAxis(s, section), Measure.Number),
-                    MostOfBalanced(s, loads.Share),
-                    Measure.Number
-                )
+                ? s.Rate(s.Let(AciSym.RhoShare, AxisOf(s, section) / Balanced(s)), Most(s), Measure.Number)
                 : Ductility.Rate(s, section, AxisOf(s, section), loads.Share)
         );
         if (!check.Fails)
             return check;
 
-        var quiet = frame.Quiet;
         var deepest = loads.BarsAlone
-            ? quiet.InModel(BalancedAxis(quiet, section) * MostOfBalanced(quiet, loads.Share), Measure.Size)
-            : Ductility.DeepestAxis(quiet, section, loads.Share);
+            ? frame.Quiet.InModel(Balanced(frame.Quiet) * Most(frame.Quiet), Measure.Size)
+            : Ductility.DeepestAxis(frame.Quiet, section, loads.Share);
         if (RequiredSteel.ToRaiseAxis(flexure.Strength, section, deepest) is { } compression)
             repairs.AddRange(BarDesign.At(frame, peak.Station, peak.Face, new(0, 1.05 * compression)));
         return check;
-    }
-
-    // Theory manual 12.3: without its tendons the section is held to a share of the balanced steel ratio.
-    private static Term MostOfBalanced(Sheet s, double share) =>
-        s.Let("(ρ/ρ_b)_max", Term.Min(0.5, 1 - s.Given(Sym.R, share, "redistribution") / 0.20), Measure.Number);
-
-    private static Term BalancedAxis(Sheet s, FlexuralSection section)
-    {
-        var (crushing, fy) = (s.Pick(87_000, 600), s.Given(Sym.fy, section.Fy));
-        return s.Let("c_b", crushing / (crushing + fy) * s.Given(Sym.ds, section.Tension.Depth), Measure.Size);
     }
 }

@@ -49,7 +49,7 @@ internal sealed class PunchingChecks
     {
         var checks = bars.Checks.Where(check => check.Kind == CheckKind.MinimumSteel && check.Site == Site.Support(support)).ToList();
         return frame.TwoWay
-            && (checks.Count > 0 ? !checks.Exists(check => check.Fails) : frame.Edition.MinimumBars is not MinimumBars.Lengths);
+            && (checks.Count > 0 ? !checks.Exists(check => check.Fails) : !frame.Edition.MinimumBars.WantsTopBars(frame, support));
     }
 
     private List<PunchingResult> At(ColumnPunching[] cases)

@@ -33,7 +33,7 @@ internal sealed class AciDeflection(AciContext frame, ServiceStresses stresses, 
     {
         get
         {
-            foreach (var member in frame.Members.Where(_ => !HasLiveLoad))
+            foreach (var member in HasLiveLoad ? [] : frame.Members)
                 yield return frame.DoesNotApply(CheckKind.LiveDeflection, Site.Member(member), "there is no live load");
             const string Reason = "a 'long-term-factor' below 2 leaves out creep that the code asks for";
             if (frame.Criteria.LongTermFactor < LeastLongTermFactor)
@@ -55,20 +55,18 @@ internal sealed class AciDeflection(AciContext frame, ServiceStresses stresses, 
 
     public override Term LongTerm(Sheet s, DeflectedPlace at)
     {
-        Term Part(string name, double deflection, string note) => s.Given(name, deflection, Measure.Deflection, note);
         var station = at.Station;
         var staying = frame.Criteria.Sustained * station.Actions.Live.Worst(Aim.AtDeflection(at.Sign)).Deflection;
         var sustained =
-            Part("Δ_D", station.Dead.Deflection, "dead load")
-            + Part("Δ_P", station.Actions.Secondary.Deflection, "prestress")
-            + Part("Δ_Ls", staying, "sustained live load");
-        var rest = Part("Δ_Lt", at.Variable(frame.ServiceLoads) - staying, "the other variable loads");
+            s.Given(AciSym.DeltaD, station.Dead.Deflection, "dead load")
+            + s.Given(AciSym.DeltaP, station.Actions.Secondary.Deflection, "prestress")
+            + s.Given(AciSym.DeltaLs, staying, "sustained live load");
+        var rest = s.Given(AciSym.DeltaLt, at.Variable(frame.ServiceLoads) - staying, "the other variable loads");
         if (at.Cracks is { } cracks)
         {
-            sustained += Part("Δ_cr,s", cracks.Sustained, "added by cracking, sustained loads");
-            rest += Part("Δ_cr,t", cracks.Total - cracks.Sustained, "added by cracking, the other loads");
+            sustained += s.Given(AciSym.DeltaCrS, cracks.Sustained, "added by cracking, sustained loads");
+            rest += s.Given(AciSym.DeltaCrT, cracks.Total - cracks.Sustained, "added by cracking, the other loads");
         }
-
-        return s.Let(Sym.Delta, s.Given(Sym.k, frame.Criteria.LongTermFactor, "long-term factor") * sustained + rest);
+        return DeflectionFactors.LongTerm(s, s.Given(Sym.k, frame.Criteria.LongTermFactor, "long-term factor"), sustained, rest);
     }
 }

@@ -22,7 +22,7 @@ internal sealed class CrackControl(AciContext frame, ServiceStresses stresses) :
         {
             if (frame.Frame.Members[search.Member].Section.Depth > frame.Quiet.Printed(36, 900, Measure.Size) + 1e-6)
                 yield return frame.NotChecked(CheckKind.CrackControl, Site.Member(search.Member), NoSkinBars);
-            foreach (var tension in Faces.Both.Select(stresses.TensionAt))
+            foreach (var tension in Faces.Both.Select(face => new FibreStress(frame, frame.ServiceLoads, face)))
             {
                 Rating? Clause(Sheet s, Station station) =>
                     new CrackedFace(frame, station, tension.Face, layout).Rate(s, tension.LoadsAt(station));

@@ -24,15 +24,13 @@ internal sealed class CrackedCurvature
     public CrackedCurvature(AciContext frame, BarLayout layout)
     {
         (this.frame, this.layout, method) = (frame, layout, frame.Criteria.CrackedStiffness ?? frame.Edition.CrackedStiffness);
-        var fc = frame.Frame.Concrete.Fc;
-        Threshold = frame.Lambda * (method is CrackedStiffness.Pti ? frame.Root(6, 0.5, fc) : frame.Root(7.5, 0.62, fc));
+        var (quiet, fc) = (frame.Quiet, frame.Frame.Concrete.Fc);
+        var onset = frame.Stress(DeflectionFactors.PtiOnset(quiet, frame.Lambda, quiet.Given(Sym.fc, fc)));
+        Threshold = method is CrackedStiffness.Pti ? onset : frame.Rupture(fc);
     }
 
     /// <summary>The tension at which a section starts to soften.</summary>
     public double Threshold { get; }
-
-    /// <summary>The share of the gross inertia that is left at a tension of so many √f′c.</summary>
-    public static double PtiShare(double roots) => Math.Clamp(1 - 0.3 * (roots - 6) / 6, 0.25, 1);
 
     /// <summary>A crack that one load has opened stays soft under less, and closes as its tension goes.</summary>
     /// <param name="opening">The moment of the variable loads that cracks the member.</param>
@@ -57,7 +55,7 @@ internal sealed class CrackedCurvature
         if (method is CrackedStiffness.Pti)
         {
             var netMoment = (tension + station.Force / section.AxialArea) * section.ModulusAt(face);
-            return netMoment / (modulus * section.Inertia) * (1 / PtiShare(6 * tension / Threshold) - 1);
+            return netMoment / (modulus * section.Inertia) * (1 / DeflectionFactors.PtiShare(6 * tension / Threshold) - 1);
         }
 
         var beyondCracking = (tension - Threshold) * section.ModulusAt(face);
@@ -70,7 +68,7 @@ internal sealed class CrackedCurvature
         var (section, bars) = (station.Section, layout.At(station, face));
         ElasticLayer[] steel =
         [
-            new(bars.Area, bars.DepthIn(section, face), frame.Edition.BarModulus),
+            new(bars.Area, bars.DepthIn(section, face), frame.BarModulus),
             .. station
                 .Tendons.Where(at => at.Tendon.Strand.Bonded)
                 .Select(at => new ElasticLayer(at.Tendon.Area, section.DepthTo(at.Height, face), at.Tendon.Strand.Modulus)),

@@ -18,15 +18,6 @@ internal sealed class CrackedFace(AciContext frame, Station station, Face face, 
     private readonly PlacedSection section = frame.Sections.At(station);
     private readonly BarsAt bars = layout.At(station, face);
 
-    private double BarModulus => frame.Edition.BarModulus;
-
-    /// <summary>The greatest spacing of bars at a service stress, by table 24.3.2.</summary>
-    public static Term Spacing(Sheet s, Term stress, Term cover)
-    {
-        var k = s.Let(Sym.k, s.Pick(40_000, 280) / stress);
-        return Term.Min(s.Pick(15, 380) * k - 2.5 * cover, s.Pick(12, 300) * k);
-    }
-
     /// <summary>The worst of the limits.</summary>
     public Rating Rate(Sheet s, Combined loads)
     {
@@ -37,33 +28,25 @@ internal sealed class CrackedFace(AciContext frame, Station station, Face face, 
             return s.Rate(Term.Abs(moment), s.Given(Sym.Mr, 0, "no bonded steel holds the cracked section"), Measure.Moment);
 
         var axis = s.Given(Sym.c, cracked.NeutralAxis, "cracked neutral axis");
-        var strain =
-            s.Given(Sym.fComp, cracked.Compression, "compression at the face")
-            / s.Given("E_c", cracked.ConcreteModulus, Measure.Stress);
-        Term Gain(string name, Term modulus, Term depth) => s.Let(name, modulus * strain * (depth - axis) / axis, Measure.SteelStress);
+        var strain = s.Given(Sym.fComp, cracked.Compression, "compression at the face") / s.Given(Sym.Ec, cracked.ConcreteModulus);
+        Term Gain(Symbol symbol, Term modulus, Term depth) => s.Let(symbol, modulus * strain * (depth - axis) / axis);
 
         var limits = new List<(Term Demand, Term Capacity, Measure Measure)>();
         Term stress = 0;
         if (bars.Developed > 0)
         {
-            stress = Gain("f_s", s.Given("E_s", BarModulus, Measure.Stress), s.Given(Sym.ds, bars.OuterDepthIn(section)));
-            var most = s.Let("f_s,max", 2 * s.Given(Sym.fy, frame.Criteria.Rebar.Fy) / 3, Measure.SteelStress);
-            limits.Add((stress, most, Measure.SteelStress));
+            stress = Gain(Sym.fs, BarProperties.Es(s), s.Given(Sym.ds, bars.OuterDepthIn(section)));
+            limits.Add((stress, CrackControlLimits.FsMax(s, s.Given(Sym.fy, frame.Criteria.Rebar.Fy)), Measure.SteelStress));
         }
-
         if (ducts is [.., var outer])
         {
-            stress = Gain(
-                "Δf_ps",
-                s.Given("E_p", outer.Tendon.Strand.Modulus, Measure.Stress),
-                s.Given(Sym.dp, DepthOf(outer))
-            );
-            limits.Add((stress, s.Pick(36_000, 250), Measure.SteelStress));
+            stress = Gain(AciSym.DeltaFps, s.Given(Sym.Ep, outer.Tendon.Strand.Modulus), s.Given(Sym.dp, DepthOf(outer)));
+            limits.Add((stress, CrackControlLimits.DeltaFpsMax(s), Measure.SteelStress));
         }
 
         // Far above its limit a stress leaves no spacing at all, and is itself the plainer thing to report.
         if (
-            stress.Value > (ducts.Length > 0 ? s.Pick(20_000, 140) : 0)
+            stress.Value > (ducts.Length > 0 ? CrackControlLimits.DeltaFpsWaiver(s).Value : 0)
             && Allowed(s, stress, ducts.Length > 0) is var widest
             && (widest.Value > 0 || limits.TrueForAll(limit => limit.Demand.Value <= limit.Capacity.Value))
         )
@@ -79,15 +62,11 @@ internal sealed class CrackedFace(AciContext frame, Station station, Face face, 
 
     private double DepthOf(TendonAt tendon) => section.DepthTo(tendon.Height, face);
 
-    private CrackedSection? Crack(double moment) =>
-        CrackedSection.At(
-            station,
-            section,
-            face,
-            new(bars.Developed, bars.DepthIn(section, face), BarModulus),
-            frame.Frame.Concrete.Modulus,
-            moment
-        );
+    private CrackedSection? Crack(double moment)
+    {
+        var steel = new ElasticLayer(bars.Developed, bars.DepthIn(section, face), frame.BarModulus);
+        return CrackedSection.At(station, section, face, steel, frame.Frame.Concrete.Modulus, moment);
+    }
 
     // Only the outer layer counts. In a flange it is spread over no more than a tenth of the span (24.3.4).
     private Term Provided(Sheet s, TendonAt[] ducts)
@@ -102,11 +81,8 @@ internal sealed class CrackedFace(AciContext frame, Station station, Face face, 
     private Term Allowed(Sheet s, Term stress, bool withDucts)
     {
         var (covers, withBars) = (frame.Criteria.Covers[station.Member], bars.Developed > 0);
-        var most = Spacing(s, stress, s.Given("c_c", withBars ? covers.ToBar(face) : covers.ToTendon(face), Measure.Size));
-        if (withDucts)
-            most = withBars ? 5 * most / 6 : 2 * most / 3;
-        else if (!frame.Frame.IsBeam(station.Member))
-            most = Term.Min(most, 3 * s.Given(Sym.h, section.Section.Depth), s.Pick(18, 450)); // 7.7.2.3
-        return s.Let(Sym.sMax, most);
+        var cc = s.Given(AciSym.cc, withBars ? covers.ToBar(face) : covers.ToTendon(face));
+        Term? h = withDucts || frame.Frame.IsBeam(station.Member) ? null : (Term?)s.Given(Sym.h, section.Section.Depth);
+        return CrackControlLimits.SMax(s, stress, cc, h, withBars, withDucts);
     }
 }

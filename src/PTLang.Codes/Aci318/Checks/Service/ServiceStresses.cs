@@ -1,140 +1,118 @@
-using PTLang.Codes.Aci318.Editions;
-using PTLang.Design.Basis;
-using PTLang.Design.Checks;
-using PTLang.Design.Loads;
-using PTLang.Design.Service;
-using PTLang.Design.Workings;
-using PTLang.Engine.Quantities;
-using PTLang.Engine.Sections;
-
 namespace PTLang.Codes.Aci318.Checks.Service;
 
 /// <summary>Concrete stresses in service, and the class that they put each member in (24.5.2 and 24.5.4).</summary>
 internal sealed class ServiceStresses
 {
     private readonly AciContext frame;
-    private readonly double[] tensions;
-    private readonly List<Check> checks = [];
+    private readonly (double Top, double Bottom)[] tensions;
 
     public ServiceStresses(AciContext frame)
     {
         this.frame = frame;
+        var quiet = frame.Quiet;
+        Limits = new(frame.Stress(Tension(quiet)), -frame.Stress(Compression(quiet)));
+        Cracked = frame.Stress(PermissibleStresses.ClassT(quiet, Fc(quiet)));
         tensions = [.. frame.Service.Select(CheckTension)];
+
         var sustained = new Combinations(Combinations.For(frame.Analysis.Service.Variable, [new(1, frame.Criteria.Sustained)]));
+        Term Lasting(Sheet s) => PermissibleStresses.SustainedCompression(s, Fc(s));
         foreach (var search in frame.Service)
         {
-            CheckCompression(
-                search,
-                CheckKind.ServiceCompression,
-                frame.ServiceLoads,
-                TotalCompression,
-                frame.Criteria.Limits.Compression is not null
-            );
+            CheckCompression(search, CheckKind.ServiceCompression, frame.ServiceLoads, Compression, Stated.Compression is not null);
             if (frame.Edition.Has(CheckKind.SustainedCompression))
-                CheckCompression(
-                    search,
-                    CheckKind.SustainedCompression,
-                    sustained,
-                    s => FibreStress.Limit(s, null, Fc, fc => 0.45 * fc),
-                    stated: false
-                );
+                CheckCompression(search, CheckKind.SustainedCompression, sustained, Lasting, stated: false);
         }
-
-        if (frame.Edition.LateralIncrease is { } increase)
+        if (Code.LateralIncrease is { } increase)
             CheckWithLateralLoad(increase);
     }
 
-    public IReadOnlyList<Check> Checks => checks;
+    public List<Check> Checks { get; } = [];
 
-    public StressLimits Limits =>
-        new(frame.Quiet.InModel(Tension(frame.Quiet), Measure.Stress), -frame.Quiet.InModel(TotalCompression(frame.Quiet), Measure.Stress));
+    public StressLimits Limits { get; }
 
     /// <summary>The tension above which a member is class C.</summary>
-    public double Cracked => frame.Root(12, 1, Fc);
+    public double Cracked { get; }
 
-    private double Fc => frame.Frame.Concrete.Fc;
+    private PermissibleStresses Code => frame.Edition.Stresses;
+
+    private Limits Stated => frame.Criteria.Limits;
 
     /// <summary>The most that a stated limit may allow; null where class C sets no bound.</summary>
-    private double? GreatestTension => frame.TwoWay ? frame.Root(6, 0.5, Fc) : frame.Edition.GreatestTension * Math.Sqrt(Fc);
+    private double? GreatestTension =>
+        frame.TwoWay ? frame.Stress(PermissibleStresses.TwoWayTension(frame.Quiet, Fc(frame.Quiet)))
+        : Code.GreatestOneWayTension(frame.Quiet, Fc(frame.Quiet)) is { } most ? frame.Stress(most)
+        : null;
 
-    /// <summary>The greatest service tension in the prestressed part of a member.</summary>
-    public double TensionIn(int member) => tensions[member];
+    private double GreatestCompression => frame.Stress(Code.TotalCompression(frame.Quiet, Fc(frame.Quiet)));
 
+    /// <summary>The file's own limit; null where it leaves it to the code.</summary>
+    public static Term? LimitIn(Sheet s, StressLimit? stated, double fc) =>
+        stated is { } limit ? s.Given(Sym.fLim, limit.For(fc), "stated in the file") : default(Term?);
+
+    /// <summary>The greatest service tension at each face of the prestressed part of a member.</summary>
+    public (double Top, double Bottom) TensionsIn(int member) => tensions[member];
+
+    public double TensionIn(int member) => Math.Max(tensions[member].Top, tensions[member].Bottom);
+
+    /// <summary>Table 24.5.2.1.</summary>
     public string? ClassOf(int member)
     {
-        if (!frame.Edition.HasClasses || double.IsNegativeInfinity(tensions[member]))
+        if (!frame.Edition.Has(CheckKind.CrackControl) || double.IsNegativeInfinity(TensionIn(member)))
             return null;
-        bool Within(double limit) => new Rating(tensions[member], limit, Measure.Stress).Passes;
-        if (Within(frame.Root(7.5, 0.62, Fc)))
-            return "U";
-        return Within(Cracked) ? "T" : "C";
+        bool IsWithin(double limit) => new Rating(TensionIn(member), limit, Measure.Stress).Passes;
+        return IsWithin(frame.Stress(Code.OneWayTension(frame.Quiet, Fc(frame.Quiet)))) ? "U"
+            : IsWithin(Cracked) ? "T"
+            : "C";
     }
 
-    public FibreStress TensionAt(Face face) => new(frame, frame.ServiceLoads, face);
+    private Term Fc(Sheet s) => s.Given(Sym.fc, frame.Frame.Concrete.Fc);
 
     private Term Tension(Sheet s) =>
-        FibreStress.Limit(s, frame.Criteria.Limits.Tension, Fc, fc =>
-            (frame.TwoWay ? s.Pick(6, 0.5) : s.Pick(frame.Edition.OneWayTension.Us, frame.Edition.OneWayTension.Si)) * Term.Sqrt(fc)
-        );
+        LimitIn(s, Stated.Tension, frame.Frame.Concrete.Fc)
+        ?? (frame.TwoWay ? PermissibleStresses.TwoWayTension(s, Fc(s)) : Code.OneWayTension(s, Fc(s)));
 
-    private Term TotalCompression(Sheet s) =>
-        FibreStress.Limit(s, frame.Criteria.Limits.Compression, Fc, fc => frame.Edition.Compression * fc);
+    private Term Compression(Sheet s) => LimitIn(s, Stated.Compression, frame.Frame.Concrete.Fc) ?? Code.TotalCompression(s, Fc(s));
 
-    private List<Check> BothFaces(MemberSearch search, CheckKind kind, Combinations loads, Func<Sheet, Term> limit, bool stated)
+    /// <param name="most">The code's own limit, which a stated one may exceed.</param>
+    private (double Top, double Bottom) CheckFaces(MemberSearch search, CheckKind kind, Combinations loads, Limit limit, double? most)
     {
-        var faces = Faces
-            .Both.Select(face =>
-                new FibreStress(frame, loads, face, kind == CheckKind.ServiceTension).Check(search, kind, (s, _) => limit(s))
-            )
-            .OfType<Check>()
-            .Select(check => AciContext.Stated(check, stated))
-            .ToList();
-        checks.AddRange(faces);
-        return faces;
+        Check? At(Face face) =>
+            new FibreStress(frame, loads, face, kind == CheckKind.ServiceTension).Check(search, kind, (s, _) => limit.Of(s));
+        bool IsBeyond(Check? check) => check is { Fails: false } && check.Rating!.Value.Demand > most * (1 + 1e-6);
+        var (top, bottom) = (At(Face.Top), At(Face.Bottom));
+        if (top is null || bottom is null)
+            return (double.NegativeInfinity, double.NegativeInfinity);
+        Checks.AddRange(CheckContext.Stated(top, limit.IsStated), CheckContext.Stated(bottom, limit.IsStated));
+        if (IsBeyond(top) || IsBeyond(bottom))
+            Checks.Add(frame.BeyondCode(top));
+        return (top.Rating!.Value.Demand, bottom.Rating!.Value.Demand);
     }
 
-    private double CheckTension(MemberSearch search)
-    {
-        var faces = BothFaces(search, CheckKind.ServiceTension, frame.ServiceLoads, Tension, frame.Criteria.Limits.Tension is not null);
-        MarkBeyondCode(faces, GreatestTension);
-        return faces.Select(check => check.Rating!.Value.Demand).DefaultIfEmpty(double.NegativeInfinity).Max();
-    }
+    private (double Top, double Bottom) CheckTension(MemberSearch search) =>
+        CheckFaces(search, CheckKind.ServiceTension, frame.ServiceLoads, new(Tension, Stated.Tension is not null), GreatestTension);
 
     private void CheckCompression(MemberSearch search, CheckKind kind, Combinations loads, Func<Sheet, Term> limit, bool stated)
     {
-        var unlimited = ClassOf(search.Member) is "C" && !frame.TwoWay;
+        var unlimited = !frame.TwoWay && ClassOf(search.Member) is "C";
         if (unlimited && !stated)
-            checks.Add(frame.DoesNotApply(kind, Site.Member(search.Member), "class C has no limit on compression"));
+            Checks.Add(frame.DoesNotApply(kind, Site.Member(search.Member), "class C has no limit on compression"));
         else
-            MarkBeyondCode(BothFaces(search, kind, loads, limit, stated), unlimited ? null : frame.Edition.Compression * Fc);
+            CheckFaces(search, kind, loads, new(limit, stated), unlimited ? null : GreatestCompression);
     }
 
-    // 318-63, 1004(a): wind and seismic load join the working stresses, against higher limits.
     private void CheckWithLateralLoad(double increase)
     {
-        Combination[] lateral =
-        [
-            new(1, 1, RoofLive: 1, Wind: 1),
-            new(1, 1, Snow: 1, Wind: 1),
-            new(1, 1, RoofLive: 1, Seismic: 1),
-            new(1, 1, Snow: 1, Seismic: 1),
-        ];
+        Combination[] gravity = [new(1, 1, RoofLive: 1), new(1, 1, Snow: 1)];
+        Combination[] lateral = [.. gravity.Select(one => one with { Wind = 1 }), .. gravity.Select(one => one with { Seismic = 1 })];
         var loads = new Combinations(Combinations.For(frame.Analysis.Service.Variable, lateral));
-        Term Raised(Sheet s, Term limit) => s.Given(Sym.k, increase, "with wind or seismic load") * limit;
-        void CheckRaised(MemberSearch search, CheckKind kind, Func<Sheet, Term> limit, bool stated, double? most) =>
-            MarkBeyondCode(BothFaces(search, kind, loads, s => Raised(s, limit(s)), stated), increase * most);
-
-        var (limits, compression) = (frame.Criteria.Limits, frame.Edition.Compression * Fc);
+        Limit Raised(Func<Sheet, Term> limit, StressLimit? stated) =>
+            new(s => s.Given(Sym.k, increase, "with wind or seismic load") * limit(s), stated is not null);
         foreach (var search in frame.Service.Where(_ => loads.All.Count > 0))
         {
-            CheckRaised(search, CheckKind.ServiceTension, Tension, limits.Tension is not null, GreatestTension);
-            CheckRaised(search, CheckKind.ServiceCompression, TotalCompression, limits.Compression is not null, compression);
+            CheckFaces(search, CheckKind.ServiceTension, loads, Raised(Tension, Stated.Tension), increase * GreatestTension);
+            CheckFaces(search, CheckKind.ServiceCompression, loads, Raised(Compression, Stated.Compression), increase * GreatestCompression);
         }
     }
 
-    private void MarkBeyondCode(List<Check> faces, double? most)
-    {
-        if (faces.Find(check => !check.Fails && check.Rating!.Value.Demand > most * (1 + 1e-6)) is { } beyond)
-            checks.Add(frame.BeyondCode(beyond));
-    }
+    private readonly record struct Limit(Func<Sheet, Term> Of, bool IsStated);
 }

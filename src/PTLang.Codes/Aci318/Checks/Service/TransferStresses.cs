@@ -56,24 +56,17 @@ internal sealed class TransferStresses
 
     public StressLimits LimitsIn(Condition condition) =>
         new(
-            frame.Quiet.InModel(Tension(frame.Quiet, Stated.TransferTension, condition, false), Measure.Stress),
-            -frame.Quiet.InModel(Compression(frame.Quiet, Stated.TransferCompression, condition, false), Measure.Stress)
+            frame.Stress(Tension(frame.Quiet, Stated.TransferTension, condition, atEnd: false)),
+            -frame.Stress(Compression(frame.Quiet, Stated.TransferCompression, condition, atEnd: false))
         );
 
-    // Before a stressing the loads govern, as they do in service, so the limit is the uncracked one for the strength at that time.
-    private Term Tension(Sheet s, StressLimit? stated, Condition condition, bool atEnd) =>
-        condition.Phase is Phase.BeforeStressing
-            ? FibreStress.Limit(s, null, condition.Fc, fci => s.Pick(6, 0.5) * Term.Sqrt(fci), Sym.fci)
-            : FibreStress.Limit(
-                s,
-                stated,
-                condition.Fc,
-                fci => s.Pick(3, 0.25) * (atEnd ? frame.Edition.SimpleEnds.Tension : 1) * Term.Sqrt(fci),
-                Sym.fci
-            );
+    private Term Tension(Sheet s, StressLimit? stated, Condition at, bool atEnd) =>
+        at.Phase is Phase.BeforeStressing
+            ? PermissibleStresses.TensionBeforeStage(s, s.Given(Sym.fci, at.Fc))
+            : ServiceStresses.LimitIn(s, stated, at.Fc) ?? frame.Edition.Stresses.TransferTension(s, s.Given(Sym.fci, at.Fc), atEnd);
 
-    private Term Compression(Sheet s, StressLimit? stated, Condition condition, bool atEnd) =>
-        FibreStress.Limit(s, stated, condition.Fc, fci => (atEnd ? frame.Edition.SimpleEnds.Compression : 0.60) * fci, Sym.fci);
+    private Term Compression(Sheet s, StressLimit? stated, Condition at, bool atEnd) =>
+        ServiceStresses.LimitIn(s, stated, at.Fc) ?? frame.Edition.Stresses.TransferCompression(s, s.Given(Sym.fci, at.Fc), atEnd);
 
     private bool AtEnd(Station station) =>
         simpleEnds is [var left, var right] && frame.Detailing.DistanceOf(station) is var x && (x < left || x > right);
@@ -107,7 +100,7 @@ internal sealed class TransferStresses
             Checks.Add(AciContext.Stated(check, stated is not null));
 
         var tension = Measure.Stress.Of(check.Rating!.Value.Demand);
-        if (tension.Value > frame.Root(7.5, 0.62, condition.Fc) * frame.Lambda)
+        if (tension.Value > frame.Rupture(condition.Fc))
         {
             Advice.Add(
                 new("transfer-cracking", check.Site, units =>
@@ -120,16 +113,11 @@ internal sealed class TransferStresses
     // 24.5.3.2.1
     private List<BarNeed> BarsFor(MemberSearch search, FibreStress stress)
     {
-        Term Area(Sheet s, Station station)
-        {
-            var force = stress.TensionBlock(s, station);
-            var most = Term.Min(0.6 * s.Given(Sym.fy, frame.Criteria.Rebar.Fy), s.Pick(30_000, 210));
-            return s.Let(Sym.AsReq, force / s.Let(Sym.fs, most));
-        }
-
+        Term Area(Sheet s, Station station) =>
+            PermissibleStresses.AsAtTransfer(s, stress.TensionBlock(s, station), s.Given(Sym.fy, frame.Criteria.Rebar.Fy));
         const string Note = "the stress is above the limit, so bars carry all the tension";
         var rule = new BarRule(CheckKind.TransferTension, Site.Member(search.Member), Note, _ => 0) { Stage = search.Condition.Name };
-        double Limit(Station station) => frame.Quiet.InModel(Tension(frame.Quiet, null, search.Condition, AtEnd(station)), Measure.Stress);
+        double Limit(Station station) => frame.Stress(Tension(frame.Quiet, null, search.Condition, AtEnd(station)));
         var needs = stress.Needs(search, Limit, Area, rule).ToList();
         if (needs.MaxBy(need => need.Area) is { } peak)
             needs.Add(peak with { From = peak.Origin, To = peak.Origin, Developed = true });

@@ -8,100 +8,92 @@ using PTLang.Engine.Actions;
 using PTLang.Engine.Conditions;
 using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;
+using static PTLang.Design.Workings.Term;
 
 namespace PTLang.Codes.Aci318.Checks.Shear;
-
-/// <summary>One load case at one section, with the concrete's nominal strength under it.</summary>
-internal readonly record struct ShearCase(Combined Loads, ShearSection Section, double Vc)
-{
-    public double Vu => Section.Vu;
-}
 
 /// <summary>The load cases that decide the shear design at one station (22.5).</summary>
 internal sealed class ConcreteDemand : ShearDemand
 {
     private readonly AciContext frame;
-    private readonly StirrupRules rules;
-    private readonly double threshold;
-    private readonly ShearCase greatest,
+    private readonly DesignLoads loads;
+    private readonly BarLayout layout;
+    private readonly Station station;
+    private readonly Case greatest,
         mostSteel,
         weakest;
 
-    private ConcreteDemand(AciContext frame, StirrupRules rules, DesignLoads loads, BarLayout layout, Station station)
+    private ConcreteDemand(AciContext frame, DesignLoads loads, BarLayout layout, Station station)
     {
-        (this.frame, this.rules, threshold) = (frame, rules, rules.Threshold(station.Section.Section, frame.Frame.System));
-        var (top, bottom) = (layout.At(station, Face.Top), layout.At(station, Face.Bottom));
-        double Steel(in ShearCase one) => (one.Vu / rules.Phi - one.Vc) / one.Section.Depth;
-        var first = true;
+        (this.frame, this.loads, this.layout, this.station) = (frame, loads, layout, station);
+        var (section, quiet, index) = (new ShearStation(frame, layout, station), frame.Quiet, 0);
+        var (steel, use) = (0.0, 0.0);
         foreach (var combined in Cases(loads, station))
         {
-            var section = ShearSection.At(frame, station, combined.Effect, combined.Effect.Moment >= 0 ? bottom : top);
-            var next = new ShearCase(
-                combined,
-                section,
-                frame.Quiet.InModel(ConcreteShear.Of(frame.Quiet, frame.Edition, section), Measure.Force)
-            );
-            if (first || next.Vu > greatest.Vu)
+            var (web, effects) = (section.WebUnder(combined.Effect), section.EffectsOf(combined.Effect));
+            var next = new Case(index, effects.Vu, quiet.InModel(frame.Edition.Shear.Vc(quiet, web, effects), Measure.Force), web);
+            if (index == 0 || next.Vu > greatest.Vu)
                 greatest = next;
-            if (first || Steel(next) > Steel(mostSteel))
-                mostSteel = next;
-            if (first || Use(next) > Use(weakest))
-                weakest = next;
-            first = false;
+            if ((next.Vu / Phi - next.Vc) / web.Depth(quiet).Value is var needs && (index == 0 || needs > steel))
+                (mostSteel, steel) = (next, needs);
+            if (next.Vu / (Phi * Math.Max(next.Vc, 1e-6)) is var used && (index == 0 || used > use))
+                (weakest, use) = (next, used);
+            index++;
         }
+        BeyondThreshold = use - frame.Edition.Stirrups.Threshold(quiet, station.Section.Section, frame.Frame.System);
     }
 
     public override double Greatest => greatest.Vu;
 
     /// <summary>How far Vu/φVc lies above the share at which the code wants stirrups.</summary>
-    public override double BeyondThreshold => Use(weakest) - threshold;
+    public override double BeyondThreshold { get; }
 
-    public override double Needed => SteelShear / (rules.Fyt * mostSteel.Section.Depth);
+    public override double Needed =>
+        SteelShear / frame.Quiet.InModel(mostSteel.Web.Fyt(frame.Quiet) * mostSteel.Web.Depth(frame.Quiet), Measure.LineLoad);
 
-    private double SteelShear => Math.Max(0, mostSteel.Vu / rules.Phi - mostSteel.Vc);
+    private double Phi => frame.Edition.Factors.ShearPhi;
+
+    private double SteelShear => Math.Max(0, mostSteel.Vu / Phi - mostSteel.Vc);
 
     /// <summary>The critical section lies h/2 from the face (9.4.3.2).</summary>
-    public static ShearRules Rules(AciContext frame, BarLayout layout)
-    {
-        var stirrups = new StirrupRules(frame.Edition, frame.Criteria.Rebar.Fy);
-        return new(
-            (loads, station) => new ConcreteDemand(frame, stirrups, loads, layout, station),
-            (_, section) => section.Depth / 2,
-            frame.Edition.LegSpacing
-        );
-    }
+    public static ShearRules Rules(AciContext frame, BarLayout layout) =>
+        new((loads, at) => new ConcreteDemand(frame, loads, layout, at), (_, face) => face.Depth / 2, frame.Edition.Stirrups.LimitsLegs);
 
-    public override Combined LoadsOf(bool withStirrups) => (withStirrups ? mostSteel : weakest).Loads;
+    public override Combined LoadsOf(bool withStirrups) => LoadsIn(withStirrups ? mostSteel : weakest);
 
     public override Rating Strength(Sheet s, double areaPerLength) => Strength(s, areaPerLength > 0 ? mostSteel : weakest, areaPerLength);
 
     public override Rating SectionLimit(Sheet s)
     {
-        var shear = Shear(s, mostSteel);
-        var most = s.Given(Sym.phi, rules.Phi) * (Concrete(s, mostSteel) + StirrupRules.Ceiling(s, mostSteel.Section));
-        return s.Rate(shear, s.Let("φV_max", most, Measure.Force), Measure.Force);
+        var ((Vu, Vc), (root, bw, d)) = (Shears(s, mostSteel), mostSteel.Web.On(s));
+        return s.Rate(Vu, ShearReinforcement.PhiVmax(s, s.Given(Sym.phi, Phi), Vc, root, bw, d), Measure.Force);
     }
 
-    public override Term Minimum(Sheet s) => rules.Minimum(s, weakest.Section);
+    public override Term Minimum(Sheet s) => frame.Edition.Stirrups.Minimum(s, weakest.Web);
 
-    public override Term Spacing(Sheet s, bool across) => rules.Spacing(s, mostSteel.Section, SteelShear, across);
+    public override Term Spacing(Sheet s, bool across) => frame.Edition.Stirrups.Spacing(s, mostSteel.Web, SteelShear, across);
 
     public override (double Concrete, double Capacity) Strengths(double areaPerLength) =>
         (greatest.Vc, Strength(frame.Quiet, greatest, areaPerLength).Capacity);
 
-    private static Term Shear(Sheet s, ShearCase under) => Term.Abs(under.Loads.Show(s, Sym.Vu));
-
-    private Rating Strength(Sheet s, ShearCase under, double areaPerLength)
+    private Rating Strength(Sheet s, in Case under, double areaPerLength)
     {
-        var shear = Shear(s, under);
-        var nominal = Concrete(s, under);
-        if (areaPerLength > 0)
-            nominal += rules.Strength(s, under.Section, areaPerLength);
-        return s.Rate(shear, s.Let(Sym.phiVn, s.Given(Sym.phi, rules.Phi) * nominal), Measure.Force);
+        var (Vu, Vc) = Shears(s, under);
+        var Vn = areaPerLength > 0 ? Vc + StirrupRules.Vs(s, under.Web, areaPerLength) : Vc;
+        return s.Rate(Vu, ShearReinforcement.PhiVn(s, s.Given(Sym.phi, Phi), Vn), Measure.Force);
     }
 
-    private Term Concrete(Sheet s, ShearCase under) =>
-        s.Recording ? ConcreteShear.Of(s, frame.Edition, under.Section) : s.Given(Sym.Vc, under.Vc);
+    // Only a working needs the parts of a case, so they are found again for it and not kept at every station.
+    private (Term Vu, Term Vc) Shears(Sheet s, in Case under)
+    {
+        if (!s.Recording)
+            return (s.Given(Sym.Vu, under.Vu), s.Given(Sym.Vc, under.Vc));
+        var combined = LoadsIn(under);
+        var effects = new ShearStation(frame, layout, station).EffectsOf(combined.Effect);
+        return (Abs(combined.Show(s, Sym.Vu)), frame.Edition.Shear.Vc(s, under.Web, effects));
+    }
 
-    private double Use(ShearCase one) => one.Vu / (rules.Phi * Math.Max(one.Vc, 1e-6));
+    private Combined LoadsIn(in Case one) => Cases(loads, station)[one.Index];
+
+    private readonly record struct Case(int Index, double Vu, double Vc, ShearWeb Web);
 }

@@ -21,7 +21,7 @@ internal sealed record CutOffShear(List<Check> Checks, List<Detail> Details)
     public static CutOffShear Of(AciContext frame, FlexureChecks flexure, BarLayout layout, BeamShear shear)
     {
         var found = new CutOffShear([], []);
-        var rupture = frame.Lambda * frame.Root(7.5, 0.62, frame.Frame.Concrete.Fc);
+        var rupture = frame.Rupture(frame.Frame.Concrete.Fc);
         var ends = layout.Groups.SelectMany(bars => new[] { (Bars: bars, At: bars.From), (Bars: bars, At: bars.To) });
         foreach (var (bars, at) in ends.DistinctBy(end => (end.Bars.Face, Math.Round(end.At))))
         {
@@ -64,7 +64,8 @@ internal sealed record CutOffShear(List<Check> Checks, List<Detail> Details)
         // Over 0.75d: at least 60·bw·s/fyt, and no more than d/8 apart, which allows for all the bars ending there.
         var (section, stirrup) = (station.Section.Section, frame.Criteria.Rebar.Stirrup);
         var depth = section.Depth - frame.Criteria.Covers[station.Member].ToBar(face);
-        var byArea = 2 * stirrup.Area * new StirrupRules(frame.Edition, frame.Criteria.Rebar.Fy).Fyt / (60 * section.ShearWidth);
+        var fyt = frame.Stress(BarProperties.Fyt(frame.Quiet, frame.Quiet.Given(Sym.fy, frame.Criteria.Rebar.Fy)));
+        var byArea = 2 * stirrup.Area * fyt / (60 * section.ShearWidth);
         var spacing = frame.Detailing.Module * Math.Max(1, Math.Floor(Math.Min(depth / 8, byArea) / frame.Detailing.Module));
         var length = 2 * (section.Depth + section.ShearWidth);
         var purpose = $"added stirrups along the end of the {face.Name()} bars";

@@ -24,7 +24,7 @@ public class DevelopmentLengthTests
     [InlineData("ACI318-19", "#6", 60, 12_000, 1, 2, 0, 600 * 0.75 / 25)]
     [InlineData("ACI318-19", "#3", 60, 10_000, 1, 2, 0, 12)]
     public void A_straight_bar(string code, string size, double fy, double fc, double lambda, double cover, double below, double length) =>
-        Near.Equal(length, DevelopmentLengths.Of(Sample.Edition(code), Size(size), fy * 1000, fc, lambda, cover, below).Straight, 1e-5);
+        Near.Equal(length, Lengths(code, Size(size), fy * 1000, fc, lambda, cover, below).Straight, 1e-5);
 
     [Theory]
     [InlineData("ACI318-19", "#8", 4000, Bond * (4000 / 15_000.0 + 0.6) / 55)]
@@ -33,7 +33,7 @@ public class DevelopmentLengthTests
     [InlineData("ACI318-14", "#8", 4000, 0.7 * Bond / 50)]
     [InlineData("ACI318-14", "#8", 10_000, 0.7 * 600 / 50)]
     public void A_hooked_bar(string code, string size, double fc, double length) =>
-        Near.Equal(length, DevelopmentLengths.Of(Sample.Edition(code), Size(size), 60_000, fc, 1, 2, 0).Hooked, 1e-5);
+        Near.Equal(length, Lengths(code, Size(size), 60_000, fc, 1, 2, 0).Hooked, 1e-5);
 
     // 420/√25 = 84, and ψc = 25/105 + 0.6.
     [Theory]
@@ -42,10 +42,16 @@ public class DevelopmentLengthTests
     public void The_metric_edition(double diameter, double straight, double hooked)
     {
         var size = BarSize.OfDiameter(diameter * Units.Millimetre);
-        var lengths = DevelopmentLengths.Of(Sample.Edition("ACI318M-19"), size, 420 * Units.Megapascal, 25 * Units.Megapascal, 1, 2, 0);
+        var lengths = Lengths("ACI318M-19", size, 420 * Units.Megapascal, 25 * Units.Megapascal, 1, 2, 0);
 
         Near.Equal(straight, lengths.Straight / Units.Millimetre, 1e-5);
         Near.Equal(hooked, lengths.Hooked / Units.Millimetre, 1e-5);
+    }
+
+    private static Anchorage Lengths(string code, BarSize size, double fy, double fc, double lambda, double cover, double below)
+    {
+        var edition = Sample.Edition(code);
+        return edition.Development.Of(Sheet.Quiet(edition.Metric), size, fy, new("", fc, fc, 0, 0, lambda), cover, below);
     }
 
     private static BarSize Size(string name) => BarSize.Us.Single(size => size.Name == name);

@@ -37,7 +37,7 @@ public class CoverTests
         double bottom
     )
     {
-        var cover = CoverRules.Required(ConcreteShearTests.EditionOf(code), Floor(web), InnerSpan, exposure, 0, stirrup);
+        var cover = ConcreteCover.Required(Sheet.Quiet(ConcreteShearTests.EditionOf(code).Metric), Floor(web), InnerSpan, exposure, 0, stirrup);
 
         Near.Equal(top, cover.TendonTop);
         Near.Equal(bottom, cover.TendonBottom);
@@ -58,7 +58,7 @@ public class CoverTests
     [InlineData(14, InnerSpan, 3, 1.75, 1.5)]
     public void Fire_raises_the_bottom_cover_and_most_in_end_spans(double web, int member, double hours, double tendon, double bar)
     {
-        var cover = CoverRules.Required(ConcreteShearTests.EditionOf("ACI318-19"), Floor(web), member, Exposure.Interior, hours, 0.5);
+        var cover = ConcreteCover.Required(Sheet.Quiet(metric: false), Floor(web), member, Exposure.Interior, hours, 0.5);
 
         Assert.Equal(new(web > 0 ? 1.5 : 0.75, tendon, web > 0 ? 1.5 : 0.75, bar), cover);
     }
@@ -73,7 +73,7 @@ public class CoverTests
     [InlineData(7, 1, true)]
     [InlineData(7, 0, false)]
     public void A_rating_that_the_table_lacks_is_refused(double web, double hours, bool refused) =>
-        Assert.Equal(refused, CoverRules.FireRefusal(Floor(web), hours) is not null);
+        Assert.Equal(refused, FireCover.Refusal(Floor(web), hours) is not null);
 
     // The strand's centre is 0.25 in inside its cover.
     [Theory]

@@ -26,7 +26,7 @@ internal sealed class ManualRectangle : IPublishedExample
         yield return new("Mn", "kip-ft", "414", formula.Nominal / 12_000);
 
         // The manual reads 250 ksi at a strain of 0.0097 from its curve, and 255 ksi at 0.0105.
-        var read = new FlexuralStrength(Edition("ACI318-89"), true, (_, strain) => 250_000 + (strain - 0.0097) * 5000 / 0.0008);
+        var read = Strength("ACI318-89", true, (_, strain) => 250_000 + (strain - 0.0097) * 5000 / 0.0008);
         yield return new(
             "Mn by strain compatibility, with the manual's curve",
             "kip-ft",

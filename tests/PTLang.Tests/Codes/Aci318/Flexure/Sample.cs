@@ -16,7 +16,8 @@ internal static class Sample
 
     public static Edition Edition(string name) => Editions.All.Single(edition => edition.Name == name);
 
-    public static FlexuralStrength Strength(string code = "ACI318-19", bool byStrain = false) => new(Edition(code), byStrain);
+    public static FlexuralStrength Strength(string code = "ACI318-19", bool byStrain = false, Func<Strand, double, double>? curve = null) =>
+        new(Edition(code).Metric, Edition(code).TendonStress, Edition(code).Ductility, byStrain, curve ?? StrandCurve.StressAt);
 
     /// <summary>12 × 24 in, with room for Grade 60 bars at 20 in and at 2 in.</summary>
     public static FlexuralSection Rectangle(double fc) => Layers(fc, (12, 24));

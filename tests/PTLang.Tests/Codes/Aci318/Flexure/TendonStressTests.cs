@@ -19,7 +19,7 @@ public class TendonStressTests
     [InlineData(true, 35, 0.80)]
     [InlineData(true, 60, 0.65)]
     public void Beta_1_falls_with_the_strength(bool metric, double fc, double expected) =>
-        Near.Equal(expected, TendonStress.Beta1(Sheet.Quiet(metric), metric ? fc * Units.Megapascal : fc).Value);
+        Near.Equal(expected, TendonStress.Beta1(Sheet.Quiet(metric), fc).Value);
 
     // b·dp = 240 in² and f′c = 5 ksi, so f′c/100ρp is 10 ksi for 1.2 in² and 100 ksi for 0.12 in².
     [Theory]

@@ -12,7 +12,7 @@ public class ConcreteShearTests
     private static readonly Sheet Us = Sheet.Quiet(metric: false);
 
     /// <summary>√f′c = 70 psi and bw·d = 300 in². Mcre = 1800(420 + 1200 − 500) = 2,016,000 lb-in.</summary>
-    internal static ShearSection Beam { get; } =
+    internal static ShearSample Beam { get; } =
         new(Fc: 4900, Lambda: 1, Width: 12, Height: 30, Dp: 25, Mainly: true, Vu: 50_000, Mu: 5e6)
         {
             Vd = 20_000,
@@ -25,7 +25,7 @@ public class ConcreteShearTests
         };
 
     /// <summary>√f′c = 6 MPa and bw·d = 187,500 mm².</summary>
-    internal static ShearSection MetricBeam { get; } =
+    internal static ShearSample MetricBeam { get; } =
         new(36 * Megapascal, 1, 300 * Millimetre, 750 * Millimetre, 625 * Millimetre, true, 200 * Kilonewton, 500 * Kilonewton * Metre)
         {
             Vd = 80 * Kilonewton,
@@ -45,27 +45,27 @@ public class ConcreteShearTests
     [InlineData(2e6, 350 * 300)] // 42 + 700 × 0.625 = 479.5 is above 5√f′c
     [InlineData(0, 350 * 300)]
     public void The_short_method_lies_between_two_and_five_roots(double moment, double expected) =>
-        Near.Equal(expected, ConcreteShear.Simplified(Us, Beam with { Mu = moment }).Value);
+        Near.Equal(expected, ShearSample.Vcn(Us, Beam with { Mu = moment }).Value);
 
     [Fact]
     public void The_short_method_has_the_true_depth_in_its_ratio_and_the_floor_in_its_area() =>
-        Near.Equal((42 + 700 * (50_000 * 15 / 5e6)) * 12 * 24, ConcreteShear.Simplified(Us, Beam with { Dp = 15 }).Value);
+        Near.Equal((42 + 700 * (50_000 * 15 / 5e6)) * 12 * 24, ShearSample.Vcn(Us, Beam with { Dp = 15 }).Value);
 
     [Fact]
     public void Lambda_acts_on_the_roots_alone()
     {
         var light = Beam with { Lambda = 0.75 };
 
-        Near.Equal((31.5 + 175) * 300, ConcreteShear.Simplified(Us, light).Value);
-        Near.Equal((183.75 + 120) * 300, ConcreteShear.Web(Us, Editions.Aci19, light).Value);
-        Near.Equal(31.5 * 300 + 20_000 + 30_000.0 * 1800 * (315 + 700) / 3e6, ConcreteShear.Inclined(Us, Editions.Aci19, light).Value);
+        Near.Equal((31.5 + 175) * 300, ShearSample.Vcn(Us, light).Value);
+        Near.Equal((183.75 + 120) * 300, ShearSample.Vcw(Us, Editions.Aci19, light).Value);
+        Near.Equal(31.5 * 300 + 20_000 + 30_000.0 * 1800 * (315 + 700) / 3e6, ShearSample.Vci(Us, Editions.Aci19, light).Value);
     }
 
     [Theory]
     [InlineData(8100, 90)]
     [InlineData(12_100, 100)]
     public void The_root_stops_at_100_psi(double fc, double root) =>
-        Near.Equal((3.5 * root + 120) * 300, ConcreteShear.Web(Us, Editions.Aci19, Beam with { Fc = fc }).Value);
+        Near.Equal((3.5 * root + 120) * 300, ShearSample.Vcw(Us, Editions.Aci19, Beam with { Fc = fc }).Value);
 
     [Theory]
     [InlineData("ACI318-19", 25, 42 * 300 + 20_000 + 30_000 * 2.016 / 3)]
@@ -73,7 +73,7 @@ public class ConcreteShearTests
     [InlineData("ACI318-63", 25, 42 * 300 + 20_000 + 2_016_000 / (100 - 12.5))] // M/V = 100 in
     [InlineData("ACI318-63", 20, 42 * 240 + 20_000 + 2_016_000 / (100 - 10.0))]
     public void Inclined_cracking_follows_the_cracking_moment(string edition, double dp, double expected) =>
-        Near.Equal(expected, ConcreteShear.Inclined(Us, EditionOf(edition), Beam with { Dp = dp }).Value);
+        Near.Equal(expected, ShearSample.Vci(Us, EditionOf(edition), Beam with { Dp = dp }).Value);
 
     // The formula gives 12,600 + 5000 + 3360 = 20,960 lb.
     [Theory]
@@ -85,7 +85,7 @@ public class ConcreteShearTests
     public void Inclined_cracking_has_a_floor(string edition, bool mainly, double roots) =>
         Near.Equal(
             roots * 70 * 300,
-            ConcreteShear.Inclined(Us, EditionOf(edition), Beam with { Vd = 5000, Vu = 10_000, Mainly = mainly }).Value
+            ShearSample.Vci(Us, EditionOf(edition), Beam with { Vd = 5000, Vu = 10_000, Mainly = mainly }).Value
         );
 
     // Mcre = 1800(420 + 1200 − 1920) = −540,000 lb-in.
@@ -93,14 +93,14 @@ public class ConcreteShearTests
     public void A_section_that_dead_load_has_cracked_does_not_count_all_of_the_dead_shear() =>
         Near.Equal(
             12_600 + 40_000 - 30_000 * 0.18,
-            ConcreteShear.Inclined(Us, Editions.Aci19, Beam with { Fd = 1920, Vd = 40_000, Vu = 70_000 }).Value
+            ShearSample.Vci(Us, Editions.Aci19, Beam with { Fd = 1920, Vd = 40_000, Vu = 70_000 }).Value
         );
 
     [Theory]
     [InlineData("ACI318-19")]
     [InlineData("ACI318-63")]
     public void Without_a_moment_the_web_governs(string edition) =>
-        Near.Equal((245 + 120) * 300, ConcreteShear.Of(Us, EditionOf(edition), Beam with { Mu = 0, Mmax = 0 }).Value);
+        Near.Equal((245 + 120) * 300, ShearSample.Vc(Us, EditionOf(edition), Beam with { Mu = 0, Mmax = 0 }).Value);
 
     [Theory]
     [InlineData("ACI318-19", 10_000, 119_500)]
@@ -110,7 +110,7 @@ public class ConcreteShearTests
     [InlineData("ACI318-89", -10_000, 99_500)]
     [InlineData("ACI318-19", -200_000, 0)]
     public void The_slope_of_the_tendons_always_counts_where_it_harms(string edition, double vp, double expected) =>
-        Near.Equal(expected, ConcreteShear.Web(Us, EditionOf(edition), Beam with { Vp = vp }).Value);
+        Near.Equal(expected, ShearSample.Vcw(Us, EditionOf(edition), Beam with { Vp = vp }).Value);
 
     [Theory]
     [InlineData("ACI318-19", true, 65_100)]
@@ -118,7 +118,7 @@ public class ConcreteShearTests
     [InlineData("ACI318-19", false, 52_760)]
     [InlineData("ACI318-63", true, 55_640)]
     public void The_short_method_stands_in_only_where_it_is_allowed(string edition, bool mainly, double expected) =>
-        Near.Equal(expected, ConcreteShear.Of(Us, EditionOf(edition), Beam with { Mainly = mainly }).Value);
+        Near.Equal(expected, ShearSample.Vc(Us, EditionOf(edition), Beam with { Mainly = mainly }).Value);
 
     // In newtons. Mcre = 30e6 × (3 + 8 − 3) = 240 kN·m.
     [Fact]
@@ -126,15 +126,15 @@ public class ConcreteShearTests
     {
         var si = Sheet.Quiet(metric: true);
 
-        Near.Equal((0.3 + 4.8 * 0.25) * 187_500, ConcreteShear.Simplified(si, MetricBeam).Value);
-        Near.Equal(0.42 * 6 * 187_500, ConcreteShear.Simplified(si, MetricBeam with { Mu = 0 }).Value);
-        Near.Equal(0.17 * 6 * 187_500, ConcreteShear.Simplified(si, MetricBeam with { Vu = 1 }).Value);
-        Near.Equal(0.3 * 187_500 + 80_000 + 120_000 * 240 / 300.0, ConcreteShear.Inclined(si, Editions.Aci19M, MetricBeam).Value);
+        Near.Equal((0.3 + 4.8 * 0.25) * 187_500, ShearSample.Vcn(si, MetricBeam).Value);
+        Near.Equal(0.42 * 6 * 187_500, ShearSample.Vcn(si, MetricBeam with { Mu = 0 }).Value);
+        Near.Equal(0.17 * 6 * 187_500, ShearSample.Vcn(si, MetricBeam with { Vu = 1 }).Value);
+        Near.Equal(0.3 * 187_500 + 80_000 + 120_000 * 240 / 300.0, ShearSample.Vci(si, Editions.Aci19M, MetricBeam).Value);
         Near.Equal(
             0.14 * 6 * 187_500,
-            ConcreteShear.Inclined(si, Editions.Aci19M, MetricBeam with { Vu = 1, Vd = 0, Mainly = false }).Value
+            ShearSample.Vci(si, Editions.Aci19M, MetricBeam with { Vu = 1, Vd = 0, Mainly = false }).Value
         );
-        Near.Equal((0.29 * 6 + 0.9) * 187_500, ConcreteShear.Web(si, Editions.Aci19M, MetricBeam).Value);
-        Near.Equal(8.3, ConcreteShear.Root(si, 81 * Megapascal).Value);
+        Near.Equal((0.29 * 6 + 0.9) * 187_500, ShearSample.Vcw(si, Editions.Aci19M, MetricBeam).Value);
+        Near.Equal(8.3, ConcreteShear.RootFc(si, 81).Value);
     }
 }

@@ -18,7 +18,7 @@ public class StirrupRulesTests
     [InlineData(80_000, 0.04, 0.04 * 60_000 * 25)]
     [InlineData(60_000, 0.20, 8 * 70 * 300)]
     public void Stirrups_carry_no_more_than_60_ksi_and_eight_roots(double fy, double areaPerLength, double expected) =>
-        Near.Equal(expected, new StirrupRules(Editions.Aci19, fy).Strength(Us, Beam, areaPerLength).Value);
+        Near.Equal(expected, StirrupRules.Vs(Us, Beam with { Fy = fy }, areaPerLength).Value);
 
     // By the tendons: 413,100/(80 × 60,000 × 25) × √(25/12) = 0.0049688, and three times that for three times the strands.
     [Theory]
@@ -75,29 +75,23 @@ public class StirrupRulesTests
     {
         var section = new Section("", shape, depth, 0, new(120, 6, 48), new(120, 6, 48)) { Web = web, WebBottom = web };
 
-        Assert.Equal(share, Rules(edition).Threshold(section, StructuralSystem.Beam));
+        Assert.Equal(share, Rules(edition).Threshold(Us, section, StructuralSystem.Beam));
     }
 
     // In newtons and millimetres. 0.33√f′c·bw·d is 371.25 kN.
     [Fact]
     public void The_metric_edition_has_its_own_coefficients()
     {
-        var (si, rules, beam) = (
-            Sheet.Quiet(metric: true),
-            new StirrupRules(Editions.Aci19M, 500 * Megapascal),
-            MetricBeam with
-            {
-                Mainly = false,
-            }
-        );
+        var (si, rules) = (Sheet.Quiet(metric: true), Editions.Aci19M.Stirrups);
+        var beam = MetricBeam with { Mainly = false, Fy = 500 * Megapascal };
 
-        Near.Equal(1 * 420 * 625, rules.Strength(si, beam, 1 * Millimetre).Value);
-        Near.Equal(0.66 * 6 * 187_500, StirrupRules.Ceiling(si, beam).Value);
+        Near.Equal(1 * 420 * 625, StirrupRules.Vs(si, beam, 1 * Millimetre).Value);
+        Near.Equal(0.66 * 6 * 187_500, StirrupRules.Vs(si, beam, 10 * Millimetre).Value);
         Near.Equal(0.062 * 6 * 300 / 420, rules.Minimum(si, beam).Value);
         Near.Equal(0.35 * 300 / 420, rules.Minimum(si, beam with { Fc = 25 * Megapascal }).Value);
         Near.Equal(600, rules.Spacing(si, beam, 371 * Kilonewton, across: true).Value);
         Near.Equal(562.5 / 2, rules.Spacing(si, beam, 372 * Kilonewton, across: false).Value);
     }
 
-    private static StirrupRules Rules(string edition) => new(EditionOf(edition), 60_000);
+    private static StirrupRules Rules(string edition) => EditionOf(edition).Stirrups;
 }

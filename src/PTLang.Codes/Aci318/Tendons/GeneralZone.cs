@@ -9,29 +9,28 @@ namespace PTLang.Codes.Aci318.Checks.Tendons;
 /// <summary>The strengths of the general zone, and the bars that a slab's single strands need (25.9.4).</summary>
 internal static class GeneralZone
 {
-    private const double Phi = 0.85;
-
     // Half an inch, with room for the 12.9 mm strand.
     private const double LargestSlabStrand = 0.511;
 
-    public static AnchorageRules Of(AciContext frame)
-    {
-        var rules = new AnchorageRules(
-            s => Phi * Term.Min(s.Given(Sym.fy, frame.Criteria.Rebar.Fy), s.Pick(60_000, 420)),
-            (s, fci) =>
-                s.Let(
-                    "φf_n",
-                    Phi * 0.7 * s.Given(Sym.lambda, frame.Lambda) * s.Given(Sym.fci, fci),
-                    Measure.Stress
-                )
-        );
-        return rules with { Prescribed = at => SingleStrands(frame, at) };
-    }
+    /// <summary>25.9.4.5.1, with φ of table 21.2.1: the design stress of the ties.</summary>
+    public static Term PhiFy(Sheet s, Term fy) => s.Let(AciSym.phiFy, "25.9.4.5.1", 0.85 * Term.Min(fy, s.Psi(60_000, 420)));
+
+    /// <summary>25.9.4.5.2, with the same φ: the design stress of the concrete.</summary>
+    public static Term PhiFn(Sheet s, Term lambda, Term fci) => s.Let(AciSym.phiFn, "25.9.4.5.2", 0.85 * (0.7 * lambda * fci));
+
+    public static AnchorageRules Of(CheckContext frame) =>
+        new(
+            s => PhiFy(s, s.Given(Sym.fy, frame.Criteria.Rebar.Fy)),
+            (s, fci) => PhiFn(s, s.Given(Sym.lambda, frame.Frame.Concrete.Lambda), s.Given(Sym.fci, fci))
+        )
+        {
+            Prescribed = at => SingleStrands(frame, at),
+        };
 
     public static bool IsPrescribed(Strand strand) => strand is { Bonded: false, Diameter: <= LargestSlabStrand };
 
     // 25.9.4.4.6. A two-way frame may be banded, so its anchors are taken as close together. A hairpin's legs reach 9 in into the slab.
-    private static List<Detail>? SingleStrands(AciContext frame, AnchorGroup at)
+    private static List<Detail>? SingleStrands(CheckContext frame, AnchorGroup at)
     {
         if (!at.Tendons.All(tendon => IsPrescribed(tendon.Tendon.Strand)))
             return null;

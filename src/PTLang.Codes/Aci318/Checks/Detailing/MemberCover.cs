@@ -1,0 +1,19 @@
+namespace PTLang.Codes.Aci318.Checks.Detailing;
+
+/// <summary>Each member's cover against the code's, which is half as much again to the tendons of one that cracks in a corrosive place.</summary>
+internal static class MemberCover
+{
+    public static IEnumerable<Check> Checks(AciContext frame, ServiceStresses stresses) =>
+        frame.Members.SelectMany(member =>
+        {
+            var code = frame.Criteria.Code.CoverFor(frame.Basis, member, []);
+            var cracksInSalt = frame.Criteria.Exposure is Exposure.Corrosive && stresses.ClassOf(member) is "T" or "C";
+            var weather = cracksInSalt ? ConcreteCover.Required(frame.Quiet, frame.Frame, member, Exposure.Weather, 0, 0) : null;
+            double Least(Face face) => Math.Max(code.ToTendon(face), 1.5 * weather?.ToTendon(face) ?? 0);
+            return CoverChecks.Of(frame, member, code with { TendonTop = Least(Face.Top), TendonBottom = Least(Face.Bottom) }, face =>
+                Least(face) > code.ToTendon(face) + 1e-9
+                    ? "half as much again in a corrosive place, since the member cracks"
+                    : "by the code, for exposure and fire"
+            );
+        });
+}

@@ -1,0 +1,23 @@
+namespace PTLang.Codes.Aci318.Detailing;
+
+/// <summary>Clear cover for exposure (table 20.5.1.3.2; ACI 362.1R for parking decks), raised at the soffit for fire.</summary>
+internal static class ConcreteCover
+{
+    /// <param name="stirrup">The diameter of the stirrup that lies outside a beam's bars and tendons.</param>
+    public static Cover Required(Sheet s, Frame frame, int member, Exposure exposure, double fireHours, double stirrup)
+    {
+        double Printed(double inches, double millimetres) => s.Printed(inches, millimetres, Measure.Size);
+        var (top, bottom) = (frame.IsBeam(member), exposure) switch
+        {
+            (true, Exposure.Interior) => Both(Math.Max(Printed(1.5, 40), Printed(1, 25) + stirrup)),
+            (true, _) => Both(Printed(1.5, 40) + stirrup),
+            (false, Exposure.Interior) => Both(Printed(0.75, 20)),
+            (false, Exposure.Weather) => Both(Printed(1, 25)),
+            _ => (Printed(1.5, 40), Printed(1, 25)),
+        };
+        var (toTendons, toBars) = (FireCover.ToTendons(frame, member, fireHours) ?? 0, FireCover.ToBars(frame, member, fireHours));
+        return new(top, Math.Max(bottom, toTendons), top, Math.Max(bottom, toBars));
+    }
+
+    private static (double, double) Both(double cover) => (cover, cover);
+}

@@ -1,0 +1,99 @@
+using static PTLang.Design.Workings.Term;
+
+namespace PTLang.Codes.Aci318.Editions.Earlier;
+
+/// <summary>2605, with no higher tension at the ends of a simple span.</summary>
+internal sealed class Stresses1963 : Stresses1989
+{
+    /// <summary>1004(a).</summary>
+    public override double? LateralIncrease => 4.0 / 3;
+
+    protected override string InService => "ACI 318-63, 2605";
+
+    protected override string AtTransfer => "ACI 318-63, 2605";
+
+    public override Term? GreatestOneWayTension(Sheet s, Term fc) => 6 * s.Root(fc);
+
+    public override Term TransferTension(Sheet s, Term fci, bool simpleEnd) => s.Let(Sym.fLim, AtTransfer, 3 * s.Root(fci));
+}
+
+/// <summary>2608.</summary>
+internal sealed class TendonStress1963 : TendonStressRules
+{
+    public override Term Unbonded(Sheet s, FlexuralSection section, TendonLayer tendons)
+    {
+        var (fse, fpy) = (s.Given(Sym.fse, tendons.Fse), s.Given(AciSym.fpy, tendons.Strand.Fpy));
+        return s.Let(Sym.fps, "ACI 318-63, 2608", Min(fse + s.Psi(15_000, 103), fpy), "unbonded");
+    }
+
+    public override Term Bonded(Sheet s, FlexuralSection section, TendonLayer tendons)
+    {
+        var (fpu, fc, rhoP) = (s.Given(Sym.fpu, tendons.Strand.Fpu), s.Given(Sym.fc, section.Fc), RhoP(s, section, tendons));
+        return s.Let(Sym.fps, "ACI 318-63, 2608", fpu * (1 - 0.5 * (rhoP * fpu / fc)), "bonded");
+    }
+}
+
+/// <summary>2609.</summary>
+internal sealed class IndexLimits1963 : IndexLimits1989
+{
+    protected override Term OmegaMax(Sheet s, FlexuralSection section, double share) => s.Let(AciSym.omegaMax, "ACI 318-63, 2609", 0.30);
+}
+
+/// <summary>2609 has no waiver.</summary>
+internal sealed class MinimumStrength1963 : MinimumStrength1989
+{
+    public override double Waiver => double.PositiveInfinity;
+
+    public override bool WantsReserve(CheckContext frame) => false;
+}
+
+/// <summary>2605: bars for the tension block wherever concrete with unbonded tendons is in tension.</summary>
+internal sealed class MinimumBars1963 : MinimumBars1989
+{
+    public override bool WantsTopBars(CheckContext frame, int support) => false;
+
+    public override IEnumerable<BarNeed> InMember(MemberMinimum member) =>
+        Faces.Both.SelectMany(face => member.ForTension(face, threshold: 1, "tension needs bonded steel"));
+}
+
+/// <summary>2610: no short method, and Vci has the tendons' true depth and a crack that starts half of it before the section.</summary>
+internal sealed class ConcreteShear1963 : ConcreteShear2014
+{
+    public override Term Vci(Sheet s, in ShearWeb web, in ShearEffects loads)
+    {
+        var ((root, bw, _), lambda, dp) = (web.On(s), s.Given(Sym.lambda, web.Lambda), s.Given(Sym.dp, web.Dp));
+        var (Vd, Vi, Mcre) = AtCracking(s, lambda, root, loads);
+        var Mmax = s.Given(AciSym.Mmax, Math.Max(loads.Mmax - Vi.Value * web.Dp / 2, 1), "Mu less Md, half of dp before the section");
+        var Vci = Max(0.6 * lambda * root * bw * dp + Vd + Vi * Mcre / Mmax, 1.7 * lambda * root * bw * dp);
+        return s.Let(AciSym.Vci, "ACI 318-63, 2610", Vci);
+    }
+
+    protected override bool AllowsShortMethod(in ShearWeb web) => false;
+}
+
+/// <summary>2610: all along every beam, by the tendons' strength alone, and never at half the spacing.</summary>
+internal sealed class Stirrups1963 : Stirrups2014
+{
+    public override double Threshold(Sheet s, Section section, StructuralSystem system) => section.IsBeam(system) ? 0 : 1;
+
+    public override Term Minimum(Sheet s, in ShearWeb web) => s.Let(AciSym.AvMinPerS, "ACI 318-63, 2610", ByTendons(s, web));
+
+    public override Term Spacing(Sheet s, in ShearWeb web, double needed, bool across) =>
+        s.Let(Sym.sMax, "ACI 318-63, 2610", Min((across ? 1.5 : 0.75) * s.Given(Sym.h, web.H), s.Inches(24, 600)));
+}
+
+/// <summary>2606 limits the effective stress too, and 2621 wants a closer elongation.</summary>
+internal sealed class Stressing1963 : PermissibleTendonStress
+{
+    private const string Clause = "ACI 318-63, 2606";
+
+    public override IReadOnlyList<TendonLimit> Limits { get; } =
+    [
+        Limit(TendonStressAt.Jack, Sym.fpj, Clause, (_, fpu) => 0.80 * fpu),
+        Limit(TendonStressAt.Anchors, AciSym.fpi, Clause, (_, fpu) => 0.70 * fpu),
+        Limit(TendonStressAt.Anywhere, AciSym.fpi, Clause, (_, fpu) => 0.70 * fpu),
+        Limit(TendonStressAt.Service, Sym.fse, Clause, (fpy, fpu) => Min(0.80 * fpy, 0.60 * fpu)),
+    ];
+
+    public override double ElongationTolerance => 0.05;
+}
