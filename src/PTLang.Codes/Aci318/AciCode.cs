@@ -1,3 +1,18 @@
+using PTLang.Codes.Aci318.Checks.Tendons;
+using PTLang.Codes.Aci318.Detailing;
+using PTLang.Codes.Aci318.Editions;
+using PTLang.Codes.Aci318.Flexure;
+using PTLang.Codes.Aci318.Materials;
+using PTLang.Codes.Aci318.Tendons;
+using PTLang.Design.Basis;
+using PTLang.Design.Checks;
+using PTLang.Design.Coverage;
+using PTLang.Design.Procedure;
+using PTLang.Design.Workings;
+using PTLang.Engine.Conditions;
+using PTLang.Engine.Model;
+using PTLang.Engine.Quantities;
+
 namespace PTLang.Codes.Aci318;
 
 internal sealed class AciCode(Edition edition) : IDesignCode

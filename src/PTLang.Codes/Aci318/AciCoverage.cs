@@ -1,15 +1,14 @@
-using PTLang.Codes.Aci318.Bars;
-using PTLang.Codes.Aci318.Checks;
-using PTLang.Codes.Aci318.Checks.Bars;
 using PTLang.Codes.Aci318.Checks.Detailing;
-using PTLang.Codes.Aci318.Checks.Flexure;
-using PTLang.Codes.Aci318.Detailing;
 using PTLang.Codes.Aci318.Editions;
-using PTLang.Codes.Aci318.Flexure;
+using PTLang.Codes.Aci318.Serviceability;
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
+using PTLang.Design.Context;
 using PTLang.Design.Coverage;
+using PTLang.Design.Procedure;
 using PTLang.Design.Punching;
+using PTLang.Design.Workings;
+using PTLang.Engine.Quantities;
 
 namespace PTLang.Codes.Aci318;
 

@@ -1,3 +1,7 @@
+using PTLang.Codes.Aci318.Basis;
+using PTLang.Design.Workings;
+using PTLang.Engine.Numerics;
+using PTLang.Engine.Quantities;
 using static PTLang.Design.Workings.Term;
 
 namespace PTLang.Codes.Aci318.Bars;
@@ -23,7 +27,7 @@ internal static class DevelopmentLengths
     public static Term PsiG(Sheet s, double fy) =>
         s.Let(AciSym.psiG, "Table 25.4.2.5", fy <= 421 * Units.Megapascal ? 1 : fy <= 552 * Units.Megapascal ? 1.15 : 1.3);
 
-    /// <summary>25.4.3.1, with ψr = ψo = 1: inside a column's ties, or six diameters from the next hook with as much side cover.</summary>
+    /// <summary>25.4.3.1, with ψr = ψo = 1: inside a column's ties, or 6db from the next hook with as much side cover.</summary>
     public static Term Ldh(Sheet s, Term fy, Term psiC, Term lambda, Term root, Term db)
     {
         var byBond = s.Empirical(fy * psiC / (s.Pick(55, 23) * lambda * root) * Power(db, 1.5), Measure.Size);

@@ -1,10 +1,16 @@
+using PTLang.Codes.Aci318.Basis;
+using PTLang.Design.Context;
+using PTLang.Design.Steel;
+using PTLang.Design.Workings;
+using PTLang.Engine.Sections;
+
 namespace PTLang.Codes.Aci318.Bars;
 
 /// <summary>The strips of a two-way slab that cross at a support, by their gross areas.</summary>
 /// <param name="Span">The mean of the two spans beside it, or the longer of a span and a cantilever.</param>
 internal readonly record struct SupportStrips(double Own, double Crossing, double Thickness, double Span);
 
-/// <summary>Which members need the bars of <see cref="MinimumReinforcement"/>, and over what lengths (7.7.4.4, 8.7.5.5 and 9.7.4.4).</summary>
+/// <summary>Which members need the bars of <see cref="MinimumReinforcement"/>, and how long (7.7.4.4, 8.7.5.5 and 9.7.4.4).</summary>
 internal class MinimumBarRules
 {
     /// <summary>Two-way slabs need them with bonded tendons too.</summary>

@@ -1,3 +1,21 @@
+using PTLang.Codes.Aci318.Basis;
+using PTLang.Codes.Aci318.Editions;
+using PTLang.Codes.Aci318.Flexure;
+using PTLang.Codes.Aci318.Loads;
+using PTLang.Codes.Aci318.Materials;
+using PTLang.Design.Basis;
+using PTLang.Design.Checks;
+using PTLang.Design.Context;
+using PTLang.Design.Loads;
+using PTLang.Design.Sections;
+using PTLang.Design.Steel;
+using PTLang.Design.Tendons;
+using PTLang.Design.Workings;
+using PTLang.Engine.Conditions;
+using PTLang.Engine.Model;
+using PTLang.Engine.Quantities;
+using PTLang.Engine.Sections;
+
 namespace PTLang.Codes.Aci318.Checks;
 
 /// <summary>One analysed frame under one edition.</summary>

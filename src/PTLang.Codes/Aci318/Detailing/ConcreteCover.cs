@@ -1,3 +1,8 @@
+using PTLang.Design.Basis;
+using PTLang.Design.Workings;
+using PTLang.Engine.Model;
+using PTLang.Engine.Quantities;
+
 namespace PTLang.Codes.Aci318.Detailing;
 
 /// <summary>Clear cover for exposure (table 20.5.1.3.2; ACI 362.1R for parking decks), raised at the soffit for fire.</summary>

@@ -1,8 +1,10 @@
+using PTLang.Codes.Aci318.Basis;
+using PTLang.Design.Workings;
 using static PTLang.Design.Workings.Term;
 
 namespace PTLang.Codes.Aci318.Detailing;
 
-/// <summary>How much prestress a slab has at the least: in a two-way slab (8.6.2.1 and 8.7.2.3), and across a one-way slab (24.4).</summary>
+/// <summary>The least prestress in a two-way slab (8.6.2.1 and 8.7.2.3), and across a one-way slab (24.4).</summary>
 internal static class SlabTendons
 {
     /// <summary>8.6.2.1: the least P/A of a two-way slab.</summary>

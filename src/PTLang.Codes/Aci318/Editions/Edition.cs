@@ -1,3 +1,12 @@
+using PTLang.Codes.Aci318.Bars;
+using PTLang.Codes.Aci318.Flexure;
+using PTLang.Codes.Aci318.Loads;
+using PTLang.Codes.Aci318.OneWayShear;
+using PTLang.Codes.Aci318.Serviceability;
+using PTLang.Codes.Aci318.Tendons;
+using PTLang.Design.Basis;
+using PTLang.Design.Checks;
+
 namespace PTLang.Codes.Aci318.Editions;
 
 /// <summary>One edition of ACI 318, as its rule objects. Each is that of 318-19 unless the edition has its own.</summary>

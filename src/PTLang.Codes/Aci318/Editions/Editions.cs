@@ -1,3 +1,6 @@
+using PTLang.Codes.Aci318.Editions.Earlier;
+using PTLang.Design.Basis;
+
 namespace PTLang.Codes.Aci318.Editions;
 
 /// <summary>Each edition is the one above it, with what differs.</summary>

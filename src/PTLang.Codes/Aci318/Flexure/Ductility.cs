@@ -1,3 +1,9 @@
+using PTLang.Codes.Aci318.Basis;
+using PTLang.Codes.Aci318.Materials;
+using PTLang.Design.Sections;
+using PTLang.Design.Workings;
+using PTLang.Engine.Quantities;
+
 namespace PTLang.Codes.Aci318.Flexure;
 
 /// <summary>How an edition keeps a section ductile, and what it does to one that is not.</summary>

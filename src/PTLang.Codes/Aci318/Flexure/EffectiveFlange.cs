@@ -1,3 +1,4 @@
+using PTLang.Design.Workings;
 using static PTLang.Design.Workings.Term;
 
 namespace PTLang.Codes.Aci318.Flexure;

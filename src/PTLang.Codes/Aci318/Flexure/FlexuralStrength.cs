@@ -1,4 +1,4 @@
-using PTLang.Codes.Aci318.Editions;
+using PTLang.Codes.Aci318.Materials;
 using PTLang.Design.Sections;
 using PTLang.Design.Workings;
 using PTLang.Engine.Model;
@@ -7,7 +7,7 @@ using PTLang.Engine.Quantities;
 namespace PTLang.Codes.Aci318.Flexure;
 
 /// <summary>Moment strength by 22.2 and 22.3, for any outline, with tendons, tension bars and compression bars.</summary>
-/// <param name="byStrain">Whether bonded tendons always follow strain compatibility, and not only where the code's formula does not hold.</param>
+/// <param name="byStrain">Whether bonded tendons follow strain compatibility even where the code's formula holds.</param>
 internal sealed class FlexuralStrength(
     bool metric,
     TendonStressRules fps,
@@ -17,6 +17,8 @@ internal sealed class FlexuralStrength(
 ) : SectionStrength(metric)
 {
     private readonly double barModulus = Sheet.Quiet(metric).InModel(BarProperties.Es(Sheet.Quiet(metric)), Measure.Stress);
+
+    public IDuctility Ductility => ductility;
 
     public override StressBlock BlockOf(FlexuralSection section) =>
         new(0.85 * section.Fc, TendonStressRules.Beta1(Quiet, section).Value, 0.003, barModulus);
@@ -62,7 +64,7 @@ internal sealed class FlexuralStrength(
 
     protected override Term BlockStress(Sheet s, FlexuralSection section) => 0.85 * s.Given(Sym.fc, section.Fc);
 
-    /// <summary>Whether the tendons are all bonded and take their stress from the code's formula. The strength jumps where that changes.</summary>
+    /// <summary>Whether the tendons are all bonded and take their stress from the code's formula.</summary>
     private bool UsesBondedFormula(FlexuralSection section) =>
         Array.TrueForAll(section.Tendons, tendon => tendon.Strand.Bonded)
         && TendonLayer.Joined(section.Tendons) is { } bonded

@@ -1,3 +1,5 @@
+using PTLang.Design.Context;
+
 namespace PTLang.Codes.Aci318.Flexure;
 
 /// <summary>7.6.2.1, 8.6.2.2 and 9.6.2.1: which members must be strong enough for 1.2 times the load that cracks them.</summary>

@@ -1,3 +1,5 @@
+using PTLang.Codes.Aci318.Basis;
+using PTLang.Design.Workings;
 using static PTLang.Design.Workings.Term;
 
 namespace PTLang.Codes.Aci318.Flexure;
@@ -14,7 +16,7 @@ internal static class TendonStress
     /// <summary>Table 20.3.2.3.1: the factor for the type of strand, by fpy/fpu.</summary>
     public static Term GammaP(Sheet s, bool lowRelaxation) => s.Let(AciSym.gammaP, "Table 20.3.2.3.1", lowRelaxation ? 0.28 : 0.40);
 
-    /// <summary>20.3.2.3.1: bonded tendons, with no credit for compression bars. As·fy/(b·dp·f′c) is the code's (d/dp)(fy/f′c)ρ.</summary>
+    /// <summary>20.3.2.3.1: bonded, with no credit for compression bars. As·fy/(b·dp·f′c) is the code's (d/dp)(fy/f′c)ρ.</summary>
     public static Term FpsBonded(Sheet s, Term fpu, Term gammaP, Term beta1, Term rhoP, Term fc, Term As, Term fy, Term b, Term dp) =>
         s.Let(Sym.fps, "20.3.2.3.1", fpu * (1 - gammaP / beta1 * (rhoP * fpu / fc + As * fy / (b * dp * fc))), "bonded");
 

@@ -1,3 +1,7 @@
+using PTLang.Codes.Aci318.Basis;
+using PTLang.Design.Sections;
+using PTLang.Design.Workings;
+
 namespace PTLang.Codes.Aci318.Flexure;
 
 /// <summary>Puts one section's tendons into the equations of <see cref="TendonStress"/>.</summary>

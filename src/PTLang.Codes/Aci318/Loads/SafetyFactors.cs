@@ -1,3 +1,6 @@
+using PTLang.Design.Basis;
+using PTLang.Design.Loads;
+
 namespace PTLang.Codes.Aci318.Loads;
 
 /// <summary>Load factors and strength reductions, which hold only as a set.</summary>

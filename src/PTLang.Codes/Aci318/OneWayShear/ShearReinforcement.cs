@@ -1,8 +1,10 @@
+using PTLang.Codes.Aci318.Basis;
+using PTLang.Design.Workings;
 using static PTLang.Design.Workings.Term;
 
 namespace PTLang.Codes.Aci318.OneWayShear;
 
-/// <summary>What stirrups carry (22.5.8), and how few (9.6.3) and how far apart (9.7.6.2) they may be. Here <c>root</c> is √f′c.</summary>
+/// <summary>What stirrups carry (22.5.8), their minimum (9.6.3) and their spacing (9.7.6.2). Here <c>root</c> is √f′c.</summary>
 internal static class ShearReinforcement
 {
     /// <summary>22.5.1.1: the design strength, where Vn is Vc + Vs.</summary>

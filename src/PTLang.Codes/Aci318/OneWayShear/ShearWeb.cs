@@ -1,3 +1,6 @@
+using PTLang.Codes.Aci318.Materials;
+using PTLang.Design.Workings;
+
 namespace PTLang.Codes.Aci318.OneWayShear;
 
 /// <summary>The section that carries one-way shear under one load case, in model units.</summary>

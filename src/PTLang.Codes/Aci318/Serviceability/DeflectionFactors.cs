@@ -1,3 +1,5 @@
+using PTLang.Design.Workings;
+
 namespace PTLang.Codes.Aci318.Serviceability;
 
 /// <summary>24.2: what cracking and creep add to deflection. The code gives no formula for a prestressed member.</summary>

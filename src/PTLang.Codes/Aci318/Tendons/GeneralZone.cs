@@ -1,10 +1,12 @@
+using PTLang.Codes.Aci318.Basis;
 using PTLang.Design.Anchorages;
 using PTLang.Design.Basis;
+using PTLang.Design.Context;
 using PTLang.Design.Workings;
 using PTLang.Engine.Model;
 using PTLang.Engine.Quantities;
 
-namespace PTLang.Codes.Aci318.Checks.Tendons;
+namespace PTLang.Codes.Aci318.Tendons;
 
 /// <summary>The strengths of the general zone, and the bars that a slab's single strands need (25.9.4).</summary>
 internal static class GeneralZone

@@ -1,8 +1,12 @@
+using PTLang.Codes.Aci318.Basis;
+using PTLang.Design.Workings;
+using PTLang.Engine.Model;
+using PTLang.Engine.Quantities;
 using static PTLang.Design.Workings.Term;
 
 namespace PTLang.Codes.Aci318.Tendons;
 
-/// <summary>Long-term losses (20.3.2.6) by Zia, Preston, Scott and Workman (Concrete International, June 1979), in psi and inches.</summary>
+/// <summary>Long-term losses by Zia, Preston, Scott and Workman (Concrete International, June 1979), in psi and inches.</summary>
 internal static class ZiaLosses
 {
     private const string Source = "Zia and others, 1979";

@@ -5,6 +5,7 @@ using PTLang.Design.Checks;
 using PTLang.Design.Flexure;
 using PTLang.Design.Sections;
 using PTLang.Design.Steel;
+using PTLang.Design.Tendons;
 using PTLang.Design.Workings;
 using PTLang.Engine.Actions;
 using PTLang.Engine.Conditions;
@@ -33,7 +34,13 @@ internal sealed class BarCutoffs(AciContext frame, FlexureChecks flexure) : IBar
         return checks;
     }
 
-    private IEnumerable<Check> AtEnd(BarGroup bars, Side side, BarLayout layout, List<BarNeed> repairs, List<(StrengthCase, MemberSearch)> failing)
+    private IEnumerable<Check> AtEnd(
+        BarGroup bars,
+        Side side,
+        BarLayout layout,
+        List<BarNeed> repairs,
+        List<(StrengthCase, MemberSearch)> failing
+    )
     {
         var detailing = frame.Detailing;
         var (end, inward) = side is Side.Left ? (bars.From, 1) : (bars.To, -1);

@@ -1,4 +1,5 @@
-using PTLang.Codes.Aci318.Editions;
+using PTLang.Codes.Aci318.Bars;
+using PTLang.Codes.Aci318.Basis;
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Workings;

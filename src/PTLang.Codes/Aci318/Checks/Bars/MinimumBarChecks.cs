@@ -1,3 +1,10 @@
+using PTLang.Codes.Aci318.Bars;
+using PTLang.Codes.Aci318.Checks.Service;
+using PTLang.Design.Basis;
+using PTLang.Design.Checks;
+using PTLang.Design.Steel;
+using PTLang.Engine.Sections;
+
 namespace PTLang.Codes.Aci318.Checks.Bars;
 
 /// <summary>The bars that the members and the supports need whatever the strength, and the records of those that need none.</summary>

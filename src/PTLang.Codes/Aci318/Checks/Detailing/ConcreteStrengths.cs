@@ -1,15 +1,21 @@
+using PTLang.Codes.Aci318.Basis;
+using PTLang.Design.Basis;
+using PTLang.Design.Checks;
+using PTLang.Design.Workings;
+using PTLang.Engine.Quantities;
+
 namespace PTLang.Codes.Aci318.Checks.Detailing;
 
-/// <summary>The least strength of the concrete: always (19.2.1.1), among chlorides (19.3.2.1), and when it is stressed (25.9.4.5.4).</summary>
+/// <summary>The least strength of the concrete: always (19.2.1.1), among chlorides (19.3.2.1), and when stressed (25.9.4.5.4).</summary>
 internal static class ConcreteStrengths
 {
     public static IEnumerable<Check> Checks(AciContext frame)
     {
         var concrete = frame.Frame.Concrete;
-        Check Least(CheckKind kind, Site site, string citation, double psi, double megapascals, double strength, string note)
+        Check Least(CheckKind kind, Site site, string citation, double psi, double mpa, double strength, string note)
         {
             var symbol = kind == CheckKind.StressingStrength ? Sym.fci : Sym.fc;
-            Rating Clause(Sheet s) => s.Require(s.Let(Sym.fMin, citation, s.Psi(psi, megapascals)), s.Given(symbol, strength), Measure.Stress);
+            Rating Clause(Sheet s) => s.Require(s.Let(Sym.fMin, citation, s.Psi(psi, mpa)), s.Given(symbol, strength), Measure.Stress);
             return frame.Rate(kind, site, Clause) with { Note = note };
         }
         Check Open(string reason) => frame.NotChecked(CheckKind.Materials, Site.Frame, reason);

@@ -1,6 +1,13 @@
+using PTLang.Codes.Aci318.Checks.Service;
+using PTLang.Codes.Aci318.Detailing;
+using PTLang.Design.Basis;
+using PTLang.Design.Checks;
+using PTLang.Design.Clearances;
+using PTLang.Engine.Sections;
+
 namespace PTLang.Codes.Aci318.Checks.Detailing;
 
-/// <summary>Each member's cover against the code's, which is half as much again to the tendons of one that cracks in a corrosive place.</summary>
+/// <summary>Each member's cover against the code's, which is higher for the tendons of one that cracks in a corrosive place.</summary>
 internal static class MemberCover
 {
     public static IEnumerable<Check> Checks(AciContext frame, ServiceStresses stresses) =>

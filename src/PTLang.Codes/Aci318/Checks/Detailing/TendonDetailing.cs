@@ -1,3 +1,4 @@
+using PTLang.Codes.Aci318.Detailing;
 using PTLang.Codes.Aci318.Editions;
 using PTLang.Design.Checks;
 using PTLang.Design.Clearances;
@@ -7,7 +8,7 @@ using PTLang.Engine.Conditions;
 
 namespace PTLang.Codes.Aci318.Checks.Detailing;
 
-/// <summary>Precompression and tendon spacing (8.6.2.1 and 8.7.2.3), and the engineer's own bounds on precompression and balanced load.</summary>
+/// <summary>Precompression and tendon spacing (8.6.2.1 and 8.7.2.3), and the file's bounds on precompression and balanced load.</summary>
 internal static class TendonDetailing
 {
     public static IEnumerable<Check> Checks(AciContext frame) =>

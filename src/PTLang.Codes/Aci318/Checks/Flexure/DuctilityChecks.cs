@@ -1,9 +1,11 @@
+using PTLang.Codes.Aci318.Basis;
 using PTLang.Codes.Aci318.Flexure;
 using PTLang.Design.Bars;
 using PTLang.Design.Checks;
 using PTLang.Design.Flexure;
 using PTLang.Design.Sections;
 using PTLang.Design.Steel;
+using PTLang.Design.Tendons;
 using PTLang.Design.Workings;
 using PTLang.Engine.Quantities;
 
@@ -12,7 +14,7 @@ namespace PTLang.Codes.Aci318.Checks.Flexure;
 /// <summary>Ductility at each peak of moment with the final bars, and room to turn wherever redistribution makes a hinge.</summary>
 internal sealed class DuctilityChecks(AciContext frame, FlexureChecks flexure) : IBarClause
 {
-    private IDuctility Ductility => frame.Edition.Ductility;
+    private IDuctility Ductility => frame.Strength.Ductility;
 
     public IEnumerable<Check> Checks(BarLayout layout, List<BarNeed> repairs)
     {

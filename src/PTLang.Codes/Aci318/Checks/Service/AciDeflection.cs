@@ -1,3 +1,5 @@
+using PTLang.Codes.Aci318.Basis;
+using PTLang.Codes.Aci318.Serviceability;
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Loads;
@@ -7,7 +9,6 @@ using PTLang.Design.Workings;
 using PTLang.Engine.Analysis;
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
-using PTLang.Engine.Quantities;
 
 namespace PTLang.Codes.Aci318.Checks.Service;
 

@@ -1,9 +1,11 @@
 using PTLang.Codes.Aci318.Editions;
+using PTLang.Codes.Aci318.Serviceability;
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Sections;
 using PTLang.Design.Service;
 using PTLang.Design.Steel;
+using PTLang.Design.Workings;
 using PTLang.Engine.Actions;
 using PTLang.Engine.Conditions;
 using PTLang.Engine.Numerics;

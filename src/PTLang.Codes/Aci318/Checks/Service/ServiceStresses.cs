@@ -1,3 +1,13 @@
+using PTLang.Codes.Aci318.Serviceability;
+using PTLang.Design.Basis;
+using PTLang.Design.Checks;
+using PTLang.Design.Context;
+using PTLang.Design.Loads;
+using PTLang.Design.Service;
+using PTLang.Design.Workings;
+using PTLang.Engine.Quantities;
+using PTLang.Engine.Sections;
+
 namespace PTLang.Codes.Aci318.Checks.Service;
 
 /// <summary>Concrete stresses in service, and the class that they put each member in (24.5.2 and 24.5.4).</summary>
@@ -107,10 +117,11 @@ internal sealed class ServiceStresses
         var loads = new Combinations(Combinations.For(frame.Analysis.Service.Variable, lateral));
         Limit Raised(Func<Sheet, Term> limit, StressLimit? stated) =>
             new(s => s.Given(Sym.k, increase, "with wind or seismic load") * limit(s), stated is not null);
+        var (tension, compression) = (Raised(Tension, Stated.Tension), Raised(Compression, Stated.Compression));
         foreach (var search in frame.Service.Where(_ => loads.All.Count > 0))
         {
-            CheckFaces(search, CheckKind.ServiceTension, loads, Raised(Tension, Stated.Tension), increase * GreatestTension);
-            CheckFaces(search, CheckKind.ServiceCompression, loads, Raised(Compression, Stated.Compression), increase * GreatestCompression);
+            CheckFaces(search, CheckKind.ServiceTension, loads, tension, increase * GreatestTension);
+            CheckFaces(search, CheckKind.ServiceCompression, loads, compression, increase * GreatestCompression);
         }
     }
 

@@ -1,4 +1,5 @@
 using PTLang.Codes.Aci318.Editions;
+using PTLang.Codes.Aci318.Serviceability;
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Service;
@@ -6,6 +7,7 @@ using PTLang.Design.Steel;
 using PTLang.Design.Workings;
 using PTLang.Engine.Actions;
 using PTLang.Engine.Conditions;
+using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;
@@ -34,7 +36,7 @@ internal sealed class TransferStresses
         foreach (var searches in frame.Stressings.Where(searches => searches.Length > 0))
         {
             var loads = AciContext.ServiceLoadsOf(searches[0].Condition);
-            foreach (var search in searches.Select(search => simpleEnds.Length == 0 ? search : search.Part(search.From, search.To, simpleEnds)!))
+            foreach (var search in searches.Select(one => simpleEnds.Length == 0 ? one : one.Part(one.From, one.To, simpleEnds)!))
             {
                 foreach (var face in Faces.Both)
                 {
@@ -104,7 +106,8 @@ internal sealed class TransferStresses
         {
             Advice.Add(
                 new("transfer-cracking", check.Site, units =>
-                    $"At {condition.Name} the {stress.Face.Name()} has {tension.Format(units)} of tension and will crack. Use less force or drape."
+                    $"At {condition.Name} the {stress.Face.Name()} has {tension.Format(units)} of tension and will crack. "
+                    + "Use less force or drape."
                 )
             );
         }

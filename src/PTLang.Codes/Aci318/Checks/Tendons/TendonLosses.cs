@@ -1,3 +1,12 @@
+using PTLang.Codes.Aci318.Basis;
+using PTLang.Codes.Aci318.Tendons;
+using PTLang.Design.Basis;
+using PTLang.Design.Stressing;
+using PTLang.Design.Workings;
+using PTLang.Engine.Conditions;
+using PTLang.Engine.Numerics;
+using PTLang.Engine.Quantities;
+using PTLang.Engine.Tendons;
 using static PTLang.Design.Workings.Term;
 
 namespace PTLang.Codes.Aci318.Checks.Tendons;

@@ -1,3 +1,5 @@
+using PTLang.Codes.Aci318.Loads;
+
 namespace PTLang.Codes.Aci318.Editions.Earlier;
 
 /// <summary>The load factors before 2002, with the φ for shear that goes with them.</summary>

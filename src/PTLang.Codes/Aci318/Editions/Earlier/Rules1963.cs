@@ -1,3 +1,16 @@
+using PTLang.Codes.Aci318.Bars;
+using PTLang.Codes.Aci318.Basis;
+using PTLang.Codes.Aci318.Flexure;
+using PTLang.Codes.Aci318.OneWayShear;
+using PTLang.Codes.Aci318.Tendons;
+using PTLang.Design.Basis;
+using PTLang.Design.Context;
+using PTLang.Design.Sections;
+using PTLang.Design.Steel;
+using PTLang.Design.Stressing;
+using PTLang.Design.Workings;
+using PTLang.Engine.Model;
+using PTLang.Engine.Sections;
 using static PTLang.Design.Workings.Term;
 
 namespace PTLang.Codes.Aci318.Editions.Earlier;

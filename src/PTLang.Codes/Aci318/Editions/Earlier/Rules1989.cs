@@ -1,3 +1,15 @@
+using PTLang.Codes.Aci318.Bars;
+using PTLang.Codes.Aci318.Basis;
+using PTLang.Codes.Aci318.Flexure;
+using PTLang.Codes.Aci318.OneWayShear;
+using PTLang.Codes.Aci318.Serviceability;
+using PTLang.Codes.Aci318.Tendons;
+using PTLang.Design.Context;
+using PTLang.Design.Sections;
+using PTLang.Design.Stressing;
+using PTLang.Design.Workings;
+using PTLang.Engine.Model;
+using PTLang.Engine.Sections;
 using static PTLang.Design.Workings.Term;
 
 namespace PTLang.Codes.Aci318.Editions.Earlier;
@@ -40,7 +52,7 @@ internal class MinimumStrength1989 : MinimumStrengthRules
     public override bool WantsReserve(CheckContext frame) => !frame.TwoWay;
 }
 
-/// <summary>18.9, by the theory manual's 9.1(c): for unbonded tendons only, and in one-way members wherever the moment has that sign.</summary>
+/// <summary>18.9, by the theory manual's 9.1(c): for unbonded tendons only, and one-way wherever the moment has that sign.</summary>
 internal class MinimumBars1989 : MinimumBarRules
 {
     public override bool AppliesTo(CheckContext frame, int member) => frame.HasTendons(member, bonded: false);

@@ -1,6 +1,7 @@
 using PTLang.Codes.Aci318.Bars;
 using PTLang.Design.Basis;
 using PTLang.Design.Steel;
+using PTLang.Design.Workings;
 using PTLang.Engine.Quantities;
 using PTLang.Tests.Codes.Aci318.Flexure;
 using PTLang.Tests.Support;

@@ -1,4 +1,5 @@
 using PTLang.Codes.Aci318.Checks.Service;
+using PTLang.Codes.Aci318.Serviceability;
 using PTLang.Design.Checks;
 using PTLang.Design.Results;
 using PTLang.Design.Service;

@@ -1,5 +1,6 @@
 using PTLang.Codes.Aci318;
 using PTLang.Codes.Aci318.Checks;
+using PTLang.Codes.Aci318.Checks.Shear;
 using PTLang.Codes.Aci318.Editions;
 using PTLang.Codes.Aci318.OneWayShear;
 using PTLang.Design.Workings;

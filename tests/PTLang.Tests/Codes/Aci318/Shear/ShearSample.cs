@@ -1,3 +1,7 @@
+using PTLang.Codes.Aci318.Editions;
+using PTLang.Codes.Aci318.OneWayShear;
+using PTLang.Design.Workings;
+
 namespace PTLang.Tests.Codes.Aci318.Shear;
 
 /// <summary>A section and its load case in one record, so that a test varies either with one <c>with</c>.</summary>
