@@ -1,10 +1,8 @@
 using PTLang.Codes.Aci318.Detailing;
-using PTLang.Codes.Aci318.Editions;
 using PTLang.Design.Checks;
 using PTLang.Design.Clearances;
 using PTLang.Design.Workings;
 using PTLang.Engine.Actions;
-using PTLang.Engine.Conditions;
 
 namespace PTLang.Codes.Aci318.Checks.Detailing;
 

@@ -1,4 +1,3 @@
-using PTLang.Codes.Aci318.Editions;
 using PTLang.Codes.Aci318.Serviceability;
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
@@ -7,7 +6,6 @@ using PTLang.Design.Service;
 using PTLang.Design.Steel;
 using PTLang.Design.Workings;
 using PTLang.Engine.Actions;
-using PTLang.Engine.Conditions;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Sections;
 

@@ -1,5 +1,4 @@
 using PTLang.Codes.Aci318.Basis;
-using PTLang.Codes.Aci318.Editions;
 using PTLang.Codes.Aci318.Materials;
 using PTLang.Codes.Aci318.Serviceability;
 using PTLang.Design.Basis;
@@ -9,7 +8,6 @@ using PTLang.Design.Steel;
 using PTLang.Design.Tendons;
 using PTLang.Design.Workings;
 using PTLang.Engine.Actions;
-using PTLang.Engine.Conditions;
 using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;
 using PTLang.Engine.Tendons;

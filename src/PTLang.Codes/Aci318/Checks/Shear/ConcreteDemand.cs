@@ -1,13 +1,10 @@
-using PTLang.Codes.Aci318.Editions;
 using PTLang.Codes.Aci318.OneWayShear;
 using PTLang.Design.Loads;
 using PTLang.Design.Shear;
 using PTLang.Design.Steel;
 using PTLang.Design.Workings;
 using PTLang.Engine.Actions;
-using PTLang.Engine.Conditions;
 using PTLang.Engine.Quantities;
-using PTLang.Engine.Sections;
 using static PTLang.Design.Workings.Term;
 
 namespace PTLang.Codes.Aci318.Checks.Shear;
@@ -28,11 +25,13 @@ internal sealed class ConcreteDemand : ShearDemand
         (this.frame, this.loads, this.layout, this.station) = (frame, loads, layout, station);
         var (section, quiet, index) = (new ShearStation(frame, layout, station), frame.Quiet, 0);
         var (steel, use) = (0.0, 0.0);
-        foreach (var combined in Cases(loads, station))
+        foreach (ref readonly var combined in Cases(loads, station))
         {
             var (web, effects) = (section.WebUnder(combined.Effect), section.EffectsOf(combined.Effect));
             var next = new Case(index, effects.Vu, quiet.InModel(frame.Edition.Shear.Vc(quiet, web, effects), Measure.Force), web);
-            if (index == 0 || next.Vu > greatest.Vu)
+
+            // Of two cases that differ only by rounding, as with wind either way at midspan, the weaker one counts.
+            if (index == 0 || (Math.Abs(next.Vu - greatest.Vu) < 1e-6 ? next.Vc < greatest.Vc : next.Vu > greatest.Vu))
                 greatest = next;
             if ((next.Vu / Phi - next.Vc) / web.Depth(quiet).Value is var needs && (index == 0 || needs > steel))
                 (mostSteel, steel) = (next, needs);

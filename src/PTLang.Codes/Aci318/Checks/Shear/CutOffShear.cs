@@ -1,6 +1,4 @@
-using PTLang.Codes.Aci318.Editions;
 using PTLang.Codes.Aci318.Materials;
-using PTLang.Codes.Aci318.OneWayShear;
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Flexure;
@@ -8,7 +6,6 @@ using PTLang.Design.Shear;
 using PTLang.Design.Steel;
 using PTLang.Design.Workings;
 using PTLang.Engine.Actions;
-using PTLang.Engine.Conditions;
 using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;
 

@@ -2,8 +2,8 @@ using PTLang.Codes.Aci318.OneWayShear;
 using PTLang.Design.Sections;
 using PTLang.Design.Steel;
 using PTLang.Design.Tendons;
+using PTLang.Engine.Actions;
 using PTLang.Engine.Analysis;
-using PTLang.Engine.Conditions;
 using PTLang.Engine.Sections;
 
 namespace PTLang.Codes.Aci318.Checks.Shear;
