@@ -17,7 +17,7 @@ namespace PTLang.Codes.En1992;
 /// <summary>EN 1992-1-1:2004 with EN 1990.</summary>
 internal sealed class Ec2Code : IDesignCode, IAgeing
 {
-    private static readonly Sheet Quiet = Sheet.Quiet(metric: true);
+    private static readonly Sheet Quiet = Ec2Terms.Quiet;
 
     public string Name => "EC2-2004";
 
@@ -41,28 +41,36 @@ internal sealed class Ec2Code : IDesignCode, IAgeing
     public double UsualJacking => 0.75;
 
     public StressingLimits StressingLimitsOf(Strand strand, CodeSettings settings) =>
-        PrestressingForce.Of(new(settings), new(settings)).For(strand);
+        Ec2Tendons.Limits(new(settings)).For(strand);
 
-    public double ModulusOf(double fc, double weight) => Quiet.InModel(ConcreteProperties.Ecm(Quiet, fc), Measure.Stress);
+    public double ModulusOf(double fc, double weight) => Quiet.InModel(ConcreteProperties.Ecm(Quiet, Fcm(fc)), Measure.Stress);
 
     public double LambdaOf(double weight) => 1;
 
     // 3.1.2(5) has no formula for less than three days.
-    public double? StrengthAt(double fc, double days, CodeSettings settings) =>
-        days < 3 - 1e-9
-            ? null
-            : Math.Min(fc, Quiet.InModel(ConcreteProperties.StrengthAt(Quiet, fc, new Ec2Settings(settings).Cement, days), Measure.Stress));
+    public double? StrengthAt(double fc, double days, CodeSettings settings)
+    {
+        var betaCc = ConcreteProperties.BetaCc(Quiet, new Ec2Settings(settings).Cement, Math.Min(days, 28));
+        return days < 3 - 1e-9 ? null : Math.Min(fc, Quiet.InModel(ConcreteProperties.FckT(Quiet, betaCc, Fcm(fc)), Measure.Stress));
+    }
 
-    // 5.3.2.1, with the l0 of an inner span throughout.
+    // Equations 5.7a and 5.7b, with the l0 of an inner span, 0.7l, throughout.
     public double FlangeOverhang(double slab, double available, double clearSpan, bool oneSided) =>
         Math.Min(available, Math.Min(0.2 * available + 0.07 * clearSpan, 0.14 * clearSpan));
 
-    public Cover CoverFor(DesignBasis basis, int member, IEnumerable<Strand> strands) => new NominalCover(basis, member).Usual(strands);
+    public Cover CoverFor(DesignBasis basis, int member, IEnumerable<Strand> strands)
+    {
+        var settings = new Ec2Settings(basis.Criteria.Settings);
+        return new NominalCover(basis, settings, member, byMix: settings.Bs8500).Usual(strands);
+    }
 
     public IEnumerable<(string Property, string Reason)> Refusals(DesignBasis basis) => Ec2Refusals.Refusals(basis);
 
-    public LongTermLoss LossesOf(DesignBasis basis) => new TimeDependentLosses(basis, new(basis.Criteria.Settings)).Of;
+    public LongTermLoss LossesOf(DesignBasis basis) =>
+        (tendon, transfer, loaded) => Ec2Tendons.Losses(Quiet, basis, new(basis.Criteria.Settings), tendon, transfer, loaded);
 
     FrameRules IDesignCode.RulesFor(DesignBasis basis, FrameAnalysis analysis, CancellationToken cancellation) =>
-        new Ec2FrameRules(new(basis, analysis, cancellation));
+        Ec2FrameRules.Of(basis, analysis, cancellation);
+
+    private static Term Fcm(double fc) => ConcreteProperties.Fcm(Quiet, ConcreteProperties.Fck(Quiet, fc));
 }

@@ -11,7 +11,9 @@ using PTLang.Codes.En1992.Shear;
 using PTLang.Codes.En1992.Tendons;
 using PTLang.Design.Anchorages;
 using PTLang.Design.Bars;
+using PTLang.Design.Basis;
 using PTLang.Design.Checks;
+using PTLang.Design.Clearances;
 using PTLang.Design.Context;
 using PTLang.Design.Flexure;
 using PTLang.Design.Loads;
@@ -28,35 +30,47 @@ namespace PTLang.Codes.En1992;
 /// <summary>Which clauses of Eurocode 2 serve each step of a design.</summary>
 internal sealed class Ec2FrameRules(Ec2Context frame) : FrameRules
 {
+    public static Ec2FrameRules Of(DesignBasis basis, FrameAnalysis analysis, CancellationToken cancellation)
+    {
+        var settings = new Ec2Settings(basis.Criteria.Settings);
+        var common = new CommonRules((s, _, area) => ImposedLoadReduction.Most(s, settings, area), false, ShearResistance.JointFriction)
+        {
+            Equilibrium = (0.9, 1.1), // EN 1990, table A1.2(A)
+            MayCrack = true,
+        };
+        var (strength, lengths) = (new MomentResistance(settings, basis.Frame.Concrete.Fc), new AnchorageLengths(basis, settings.Annex));
+        return new(new(basis, analysis, settings, (strength, lengths.Of, common), cancellation));
+    }
+
     public override CheckContext Context => frame;
 
-    public override ServiceRules Sizing => Service.Ec2Sizing.Of(frame);
+    public override ServiceRules Sizing => Ec2Sizing.Of(frame);
 
     public override Findings Stresses => new([.. Uncracked.Checks, .. Minimum.Checks]);
 
     public override IReadOnlyList<BarNeed> MinimumBars => Minimum.Needs;
 
     public override IEnumerable<double> RedistributionTrials =>
-        new[] { 0, 0.1, 0.15, 0.2, 0.3 }.Select(share => Math.Min(share, Ec2Refusals.MostRedistribution(frame.Criteria))).Distinct();
+        new[] { 0, 0.1, 0.15, 0.2, 0.3 }.Select(share => Math.Min(share, LimitedRedistribution.MostShare(frame.Settings))).Distinct();
 
     public override double OverhangTension => frame.Fctm;
 
-    public override TendonRules Tendons => PrestressingForce.Of(frame.Annex, frame.Settings);
+    public override TendonRules Tendons => Ec2Tendons.Limits(frame.Settings);
 
     public override double ElongationTolerance => frame.Settings.ElongationTolerance;
 
-    public override AnchorageRules Anchorages => Ec2Rules.Anchorages(frame);
+    public override AnchorageRules Anchorages => Ec2Tendons.Anchorages(frame);
 
     private UncrackedStresses Uncracked => field ??= new(frame);
 
-    private CrackedStresses Cracked => field ??= new(frame, Uncracked);
+    private CrackChecks Cracked => field ??= new(frame, Uncracked);
 
     private Ec2MinimumBars Minimum => field ??= new(frame, Uncracked);
 
     public override IEnumerable<IBarClause> BarClauses(FlexureChecks flexure) =>
         [new PeakMomentChecks(frame, flexure), new EdgeMoments(frame, flexure), Cracked, new TopBarsOverColumns(frame)];
 
-    public override ShearRules Shear(BarLayout layout) => StrutDemand.Rules(frame, layout);
+    public override ShearRules Shear(BarLayout layout) => Ec2ShearDemand.Rules(frame, layout);
 
     public override PunchingFindings Punching(IReadOnlyList<StrengthCase> cases, BarDesign bars)
     {
@@ -66,20 +80,20 @@ internal sealed class Ec2FrameRules(Ec2Context frame) : FrameRules
 
     public override DeflectionRules Deflection(BarLayout layout) => new Ec2Deflection(frame, layout);
 
-    public override IEnumerable<Findings> Detailing(FlexureChecks flexure, BarDesign bars, BeamShear shear)
-    {
-        var (flanges, across) = (new FlangeShear(frame, flexure.Main), SecondaryBars.Of(frame, bars.Layout));
-        return
+    public override IEnumerable<Findings> Detailing(FlexureChecks flexure, BarDesign bars, BeamShear shear) =>
         [
-            new([.. Cracked.OfConcrete(bars.Layout)]) { Advice = [.. PeakMomentChecks.AdviceOn(bars.Checks)] },
-            new(flanges.Checks) { Details = flanges.Details },
-            Findings.Of(Ec2Detailing.Of(frame, bars.Layout)),
-            Findings.Of(Ec2Detailing.SkinBars(frame, Uncracked)),
-            new([.. across.Select(one => one.Check)]) { Details = [.. across.Select(one => one.Bars)] },
+            new([.. new CompressionChecks(frame, Uncracked, bars.Layout).All()]) { Advice = [.. PeakMomentChecks.AdviceOn(bars.Checks)] },
+            new FlangeShearChecks(frame, flexure.Main).All(),
+            Findings.Of(frame.Members.SelectMany(member => NominalCover.Checks(frame, bars.Layout, member))),
+            Findings.Of(ClearanceChecks.Of(frame, bars.Layout)),
+            Findings.Of(frame.Members.SelectMany(member => DuctSpacing.Checks(frame, member))),
+            Findings.Of(frame.Service.SelectMany(search => TendonBounds.Stated(frame, search))),
+            Findings.Of(Tr43Checks.Spacing(frame)),
+            Findings.Of(Cracked.SkinBars()),
+            SecondaryBars.Of(frame, bars.Layout),
             Findings.Of(IndicativeStrengths.Checks(frame)),
-            Findings.Of(PartialFactors.Checks(frame)),
+            Findings.Of(PartialFactors.Checks(frame, frame.Annex)),
         ];
-    }
 
     public override string? ClassOf(int member) => Uncracked.ClassOf(member);
 
@@ -87,7 +101,7 @@ internal sealed class Ec2FrameRules(Ec2Context frame) : FrameRules
 
     public override Combinations StressLoadsIn(Condition condition) => Uncracked.LoadsIn(condition);
 
-    public override Working? LossWorking(int tendon) => new TimeDependentLosses(frame.Basis, frame.Settings).WorkingOf(frame.Analysis, tendon);
+    public override Working? LossWorking(int tendon) => Ec2Tendons.LossWorking(frame, tendon);
 
     private sealed class TopBarsOverColumns(Ec2Context frame) : IBarClause
     {

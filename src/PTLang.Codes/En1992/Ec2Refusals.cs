@@ -1,4 +1,5 @@
 using PTLang.Codes.En1992.Basis;
+using PTLang.Codes.En1992.Flexure;
 using PTLang.Design.Basis;
 using PTLang.Engine.Model;
 using PTLang.Engine.Quantities;
@@ -10,7 +11,7 @@ internal static class Ec2Refusals
 {
     public static IEnumerable<(string Property, string Reason)> Refusals(DesignBasis basis)
     {
-        var (frame, criteria) = basis;
+        var (frame, criteria, settings) = (basis.Frame, basis.Criteria, new Ec2Settings(basis.Criteria.Settings));
         if (frame.Concrete.Fc / Units.Megapascal is < 19.99 or > 90.01)
             yield return ("concrete", "Under Eurocode 2 a post-tensioned floor takes concrete from C20/25 to C90/105.");
         else if (frame.Concrete.Weight < 21.5 * Units.Kilonewton / Math.Pow(Units.Metre, 3))
@@ -19,27 +20,17 @@ internal static class Ec2Refusals
             yield return ("rebar", "The rules of Eurocode 2 hold for bars from 400 MPa to 600 MPa (3.2.2). Change fy.");
         if (criteria.ThreeQuarterPatterns)
             yield return ("live-pattern", "The 75% patterns belong to ACI 318. Use live-pattern = skip.");
-        if (new Ec2Settings(criteria.Settings).Tr43 && frame.System is not StructuralSystem.TwoWay)
+        if (settings.Tr43 && frame.System is not StructuralSystem.TwoWay)
             yield return ("flat-slab", "The mean stresses of TR43 are for two-way slabs only. Take it out.");
-        if (criteria.Redistribution != 0 && HasUnevenSpans(frame))
+        if (criteria.Redistribution != 0 && LimitedRedistribution.HasUnevenSpans(frame))
             yield return (
                 "redistribution",
                 "Where a span is more than twice the next, Eurocode 2 asks for a check of rotation, which is not covered. Take it out."
             );
-        else if (MostRedistribution(criteria) is var most && criteria.Redistribution > most + 1e-9)
+        else if (LimitedRedistribution.MostShare(settings) is var most && criteria.Redistribution > most + 1e-9)
             yield return (
                 "redistribution",
                 $"With these bars Eurocode 2 allows at most {Measure.Percent.Of(most).Format(UnitSystem.Si)} redistribution."
             );
-    }
-
-    public static double MostRedistribution(Criteria criteria) =>
-        1 - new Annex(criteria.Settings)[new Ec2Settings(criteria.Settings).BrittleBars ? Ndp.DeltaK6 : Ndp.DeltaK5];
-
-    // 5.5(4)
-    private static bool HasUnevenSpans(Frame frame)
-    {
-        var spans = frame.Members.Where(member => !member.IsCantilever).Select(member => member.Length).ToList();
-        return spans.Zip(spans.Skip(1), (a, b) => Math.Max(a / b, b / a)).Any(ratio => ratio > 2 + 1e-9);
     }
 }

@@ -39,7 +39,7 @@ internal static class Ec2Clauses
             [CheckKind.JackingStress] = "5.10.2.1",
             [CheckKind.SeatedStress] = "5.10.3",
             [CheckKind.EffectiveStress] = "7.2(5)",
-            [CheckKind.Elongation] = "5.10.3(1)",
+            [CheckKind.Elongation] = "5.10.2.3(1)",
             [CheckKind.Anchorage] = "8.10.3, 6.5",
             [CheckKind.Materials] = "3.3",
             [CheckKind.Durability] = "table E.1N",

@@ -30,6 +30,9 @@ internal enum Cement
 /// <summary>The properties that Eurocode 2 adds to a frame and its materials, and what one frame gives them.</summary>
 internal sealed class Ec2Settings(CodeSettings settings)
 {
+    private readonly CodeSetting[] proofs = [.. settings.All.Where(setting => setting.Name is "fp01k")];
+    private readonly CodeSetting[] ducts = [.. settings.All.Where(setting => setting.Name is "duct-material")];
+
     public static IReadOnlyList<CodeProperty> Properties { get; } =
     [
         new("frame", "exposure", "The exposure class, which sets the cover and the limits on cracks.")
@@ -91,6 +94,8 @@ internal sealed class Ec2Settings(CodeSettings settings)
         },
     ];
 
+    public Annex Annex => field ??= new(settings);
+
     public ExposureClass Exposure { get; } =
         Enum.TryParse<ExposureClass>(settings.Word("exposure"), out var known) ? known : ExposureClass.XC1;
 
@@ -104,17 +109,32 @@ internal sealed class Ec2Settings(CodeSettings settings)
 
     public bool BrittleBars { get; } = settings.Word("ductility") is "A";
 
-    public double CrossSteel => settings.Number("cross-steel")!.Value;
+    public string? Category => settings.Word("category");
+
+    public bool UkAreaReduction => settings.Word("area-reduction") is "UK";
+
+    public double CrossSteel { get; } = settings.Number("cross-steel") ?? 0;
 
     public double LaterDeflection => settings.Number("later-deflection")!.Value;
 
     public double ElongationTolerance => settings.Number("elongation")!.Value;
 
     /// <summary>fp0,1k.</summary>
-    public double ProofOf(Strand strand) => strand.Fpu * settings.Number("fp01k", strand.Name)!.Value;
+    public double ProofOf(Strand strand) => strand.Fpu * Of(strand, proofs)!.Number!.Value;
 
     /// <summary>3.3.2(6): low-relaxation strand is of class 2, and other strand of class 1.</summary>
     public double RelaxationOf(Strand strand) => settings.Number("rho1000", strand.Name) ?? (strand.LowRelaxation ? 0.025 : 0.08);
 
-    public bool HasMetalDuct(Strand strand) => strand.Bonded && settings.Word("duct-material", strand.Name) is "metal";
+    public bool HasMetalDuct(Strand strand) => strand.Bonded && Of(strand, ducts)?.Word is "metal";
+
+    private static CodeSetting? Of(Strand strand, CodeSetting[] ofEachStrand)
+    {
+        foreach (var setting in ofEachStrand)
+        {
+            if (setting.Strand == strand.Name)
+                return setting;
+        }
+
+        return null;
+    }
 }

@@ -1,6 +1,7 @@
 using PTLang.Codes.En1992.Context;
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
+using PTLang.Design.Context;
 
 namespace PTLang.Codes.En1992.Basis;
 
@@ -8,7 +9,7 @@ namespace PTLang.Codes.En1992.Basis;
 internal static class PartialFactors
 {
     // Each with the least safe of the recommended value and the UK's, and +1 where more is safer.
-    private static readonly (AnnexParameter Factor, double Bound, int Safer)[] Bounds =
+    private static readonly (Ndp Factor, double Bound, int Safer)[] Bounds =
     [
         (Ndp.GammaG, 1.35, 1),
         (Ndp.GammaGInf, 1, -1),
@@ -21,8 +22,8 @@ internal static class PartialFactors
     public static IEnumerable<string> Lowered(Annex annex) =>
         Bounds.Where(one => one.Safer * (annex[one.Factor] - one.Bound) < -1e-9).Select(one => $"'{one.Factor.Property.Name}'");
 
-    public static IEnumerable<Check> Checks(Ec2Context frame) =>
-        Lowered(frame.Annex).ToList() is { Count: > 0 } names
+    public static IEnumerable<Check> Checks(CheckContext frame, Annex annex) =>
+        Lowered(annex).ToList() is { Count: > 0 } names
             ?
             [
                 frame.NotChecked(

@@ -6,9 +6,11 @@ using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Context;
 using PTLang.Design.Loads;
+using PTLang.Design.Sections;
 using PTLang.Design.Service;
 using PTLang.Design.Steel;
 using PTLang.Design.Stressing;
+using PTLang.Design.Workings;
 using PTLang.Engine.Actions;
 using PTLang.Engine.Conditions;
 using PTLang.Engine.Model;
@@ -20,20 +22,21 @@ namespace PTLang.Codes.En1992.Context;
 /// <summary>One analysed frame under Eurocode 2, with its parameters and its combinations.</summary>
 internal sealed class Ec2Context : CheckContext
 {
-    private double? creep;
+    private readonly double[] insets;
 
-    public Ec2Context(DesignBasis basis, FrameAnalysis analysis, CancellationToken cancellation = default)
-        : this(basis, analysis, new(basis.Criteria.Settings), new(basis.Criteria.Settings), cancellation) { }
-
-    private Ec2Context(DesignBasis basis, FrameAnalysis analysis, Annex annex, Ec2Settings choices, CancellationToken cancellation)
-        : base(metric: true, basis, analysis, new AnchorageLengths(basis, annex).Of, cancellation)
+    public Ec2Context(
+        DesignBasis basis,
+        FrameAnalysis analysis,
+        Ec2Settings settings,
+        (SectionStrength Strength, Func<BarSize, Face, int, Anchorage> Anchorage, CommonRules Common) rules,
+        CancellationToken cancellation
+    )
+        : base(metric: true, basis, analysis, rules.Anchorage, cancellation)
     {
-        (Annex, Settings) = (annex, choices);
-        Loads = new(annex, choices.SplitCombination, Frame.Tendons.Any(tendon => tendon.Strand.Bonded));
-        (Characteristic, Frequent) = (Loads.Characteristic(Analysis.Service), Loads.Frequent(Analysis.Service));
-        (QuasiPermanent, ServiceLoads) = (Loads.QuasiPermanent(Analysis.Service), Loads.Characteristic(Analysis.Service, mean: true));
-        Strength = new(annex, choices);
-        Fctm = Quiet.InModel(ConcreteProperties.Fctm(Quiet, Fck), Measure.Stress);
+        (Annex, Settings, Strength, Rules) = (settings.Annex, settings, rules.Strength, rules.Common);
+        Loads = new(Annex, settings.SplitCombination, Frame.Tendons.Any(tendon => tendon.Strand.Bonded));
+        TensileStrength = new(s => ConcreteProperties.Fctm(s, ConcreteProperties.Fck(s, Fck)));
+        insets = [.. Criteria.Covers.Select(cover => Faces.Both.Max(face => cover.ToBar(face) + Criteria.Rebar.At(face).Diameter / 2))];
     }
 
     public override IReadOnlyDictionary<CheckKind, string> Clauses => Ec2Clauses.All;
@@ -44,21 +47,30 @@ internal sealed class Ec2Context : CheckContext
 
     public En1990Combinations Loads { get; }
 
-    public Combinations Characteristic { get; }
+    public Combinations Characteristic => field ??= Loads.Characteristic(Analysis.Service);
 
-    public Combinations Frequent { get; }
+    public Combinations Frequent => field ??= Loads.Frequent(Analysis.Service);
 
-    public Combinations QuasiPermanent { get; }
+    public Combinations QuasiPermanent => field ??= Loads.QuasiPermanent(Analysis.Service);
+
+    /// <summary>The quasi-permanent loads with the mean prestress.</summary>
+    public Combinations Lasting => field ??= Loads.QuasiPermanent(Analysis.Service, mean: true);
+
+    public override Combinations ServiceLoads => field ??= Loads.Characteristic(Analysis.Service, mean: true);
 
     public double Fck => Frame.Concrete.Fc;
 
-    public double Fctm { get; }
+    /// <summary>fctm for a working; <see cref="Fctm"/> is the same in model units.</summary>
+    public FixedTerm TensileStrength { get; }
 
-    public override Combinations ServiceLoads { get; }
+    public double Fctm => TensileStrength.Value * Units.Megapascal;
 
-    public override MomentResistance Strength { get; }
+    public override SectionStrength Strength { get; }
 
-    public override CommonRules Rules => field ??= Ec2Rules.Of(this);
+    public override CommonRules Rules { get; }
+
+    /// <summary>One for each member.</summary>
+    public TendonStack[] Stacks => field ??= [.. Members.Select(member => TendonStack.In(Basis, member))];
 
     public override double BarYield => Criteria.Rebar.Fy / Annex[Ndp.GammaS];
 
@@ -72,7 +84,7 @@ internal sealed class Ec2Context : CheckContext
         );
 
     /// <summary>For the frame as a whole, by its mean notional size.</summary>
-    public CreepAndShrinkage Creep =>
+    public AgeingConcrete Ageing =>
         field ??= new(
             Fck,
             Settings.Cement,
@@ -83,11 +95,27 @@ internal sealed class Ec2Context : CheckContext
         );
 
     /// <summary>The final creep coefficient of all that acts from stressing on.</summary>
-    public double CreepCoefficient => creep ??= Creep.Coefficient(Quiet, Criteria.StressingAge).Value;
+    public FixedTerm Creep => field ??= new(s => Ageing.Coefficient(s, Criteria.StressingAge));
+
+    /// <summary>Ec,eff by equation 7.20, in model units.</summary>
+    public double FinalModulus => Frame.Concrete.Modulus / (1 + Creep.Value);
+
+    /// <summary>fctm at the age at which the cylinder strength is <paramref name="fc"/>.</summary>
+    public FixedTerm TensileStrengthAt(double fc)
+    {
+        Term BetaCc(Sheet s) =>
+            ConcreteProperties.BetaCcFrom(s, s.Given(Ec2Sym.fckT, fc), ConcreteProperties.Fcm(s, ConcreteProperties.Fck(s, Fck)));
+        return fc >= Fck ? TensileStrength : new(s => ConcreteProperties.FctmT(s, BetaCc(s), TensileStrength.On(s)));
+    }
+
+    /// <summary>Ap·fp0,1k of a bonded tendon, by which it counts as bars; nothing of an unbonded one.</summary>
+    public double BondedForceOf(Tendon tendon) => tendon.Strand.Bonded ? tendon.Area * Settings.ProofOf(tendon.Strand) : 0;
+
+    public Term Fyk(Sheet s) => SteelProperties.Fyk(s, Criteria.Rebar.Fy);
 
     public override Combinations StrengthLoadsOf(Condition condition, double patternShare = 1) => Loads.Ultimate(condition);
 
-    /// <summary>9.2.1.3(2): z·cotθ/2 with the flattest strut in a beam, and d in a slab.</summary>
+    /// <summary>al by equation 9.2: z·cotθ/2 with the flattest strut in a beam, and d in a slab.</summary>
     public override double MomentShift(Station station)
     {
         var member = Frame.Members[station.Member];
@@ -100,11 +128,7 @@ internal sealed class Ec2Context : CheckContext
     }
 
     /// <summary>The effective depth of one layer of the usual bars, at the face where it is less.</summary>
-    public double NominalDepth(int member, Section section) =>
-        Math.Max(
-            section.Depth / 2,
-            section.Depth - Faces.Both.Max(face => Criteria.Covers[member].ToBar(face) + Criteria.Rebar.At(face).Diameter / 2)
-        );
+    public double NominalDepth(int member, Section section) => Math.Max(section.Depth / 2, section.Depth - insets[member]);
 
     public bool IsFlatSlab(int member) => TwoWay && !Frame.IsBeam(member);
 

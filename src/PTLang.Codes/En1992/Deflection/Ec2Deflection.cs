@@ -1,3 +1,4 @@
+using PTLang.Codes.En1992.Basis;
 using PTLang.Codes.En1992.Context;
 using PTLang.Design.Checks;
 using PTLang.Design.Loads;
@@ -18,12 +19,11 @@ internal sealed class Ec2Deflection : DeflectionRules
 {
     private readonly Ec2Context frame;
     private readonly InterpolatedCurvature curvature;
-    private readonly Combinations lasting;
     private readonly Response shrinkage;
 
     public Ec2Deflection(Ec2Context frame, BarLayout layout)
     {
-        (this.frame, curvature, lasting) = (frame, new(frame, layout), frame.Loads.QuasiPermanent(frame.Analysis.Service, mean: true));
+        (this.frame, curvature) = (frame, new(frame, layout));
         shrinkage = frame.Analysis.Impose([.. frame.Service.Select(search => (search.Member, curvature.Shrinkage(search)))]);
     }
 
@@ -32,14 +32,14 @@ internal sealed class Ec2Deflection : DeflectionRules
         get
         {
             var (limits, later) = (frame.Criteria.Limits, frame.Settings.LaterDeflection);
-            yield return new(CheckKind.TotalDeflection, lasting, LongTerm, limits.TotalDeflection, 250);
-            yield return new(CheckKind.LaterDeflection, lasting, Later, later == 500 ? null : later, 500);
+            yield return new(CheckKind.TotalDeflection, frame.Lasting, LongTerm, limits.TotalDeflection, 250);
+            yield return new(CheckKind.LaterDeflection, frame.Lasting, Later, later == 500 ? null : later, 500);
             if (limits.LiveDeflection is { } stated)
                 yield return new(CheckKind.LiveDeflection, frame.ServiceLoads, Live, stated, stated);
         }
     }
 
-    public override Combination Sustained => lasting.All.MaxBy(one => one.Snow)!;
+    public override Combination Sustained => frame.Lasting.All.MaxBy(one => one.Snow)!;
 
     protected override Combinations ServiceLoads => frame.ServiceLoads;
 
@@ -53,19 +53,18 @@ internal sealed class Ec2Deflection : DeflectionRules
 
     public override Term LongTerm(Sheet s, DeflectedPlace at)
     {
-        var creep = s.Recording ? frame.Creep.Coefficient(s, frame.Criteria.StressingAge) : frame.CreepCoefficient;
-        var elastic = Permanent(s, at.Station) + Part(s, "δ_Q", at.Variable(lasting), "quasi-permanent variable loads");
+        var phi = frame.Creep.On(s);
+        var elastic = Permanent(s, at.Station) + s.Given(Ec2Sym.deltaQ, at.Variable(frame.Lasting), "quasi-permanent variable loads");
         var dried = shrinkage.On(at.Station.Member).Deflection.At(at.Station.X);
-        var total = (1 + creep) * elastic + Part(s, "δ_cs", dried, "shrinkage against the bars");
+        var total = (1 + phi) * elastic + s.Given(Ec2Sym.deltaCs, dried, "shrinkage against the bars, by Eq. 7.21");
         if (at.Cracks is { } cracks)
-            total += Part(s, "δ_cr,∞", cracks.Sustained, "added by cracking, with ζ, creep and shrinkage");
-        return s.Let("δ_∞", total, Measure.Deflection);
+            total += s.Given(Ec2Sym.deltaCrFinal, cracks.Sustained, "added by cracking, with ζ, creep and shrinkage");
+        return s.Let(Ec2Sym.deltaFinal, "Eq. 7.18, 7.20", total);
     }
 
-    private static Term Part(Sheet s, string name, double deflection, string note) => s.Given(name, deflection, Measure.Deflection, note);
-
     private static Term Permanent(Sheet s, Station station) =>
-        Part(s, "δ_G", station.Dead.Deflection, "permanent load") + Part(s, "δ_P", station.Actions.Secondary.Deflection, "prestress");
+        s.Given(Ec2Sym.deltaG, station.Dead.Deflection, "permanent load")
+        + s.Given(Ec2Sym.deltaP, station.Actions.Secondary.Deflection, "prestress");
 
     // All the permanent load is taken to stand before anything is built that the deflection could harm.
     private Term Later(Sheet s, DeflectedPlace at)
@@ -73,6 +72,6 @@ internal sealed class Ec2Deflection : DeflectionRules
         var (final, first) = (LongTerm(s, at), Permanent(s, at.Station));
         if (at.Cracks is { } cracks)
             first += s.Given(Sym.DeltaCrD, cracks.Permanent, "added by cracking, permanent load");
-        return s.Let("δ", final - s.Let("δ_0", first, Measure.Deflection, "at once"), Measure.Deflection);
+        return s.Let(Ec2Sym.deltaLater, "7.4.1(5)", final - s.Let(Ec2Sym.delta0, first, "at once"));
     }
 }

@@ -17,23 +17,15 @@ internal sealed class InterpolatedCurvature(Ec2Context frame, BarLayout layout)
     /// <summary>The share of the gross inertia that stands for a cracked section that no bonded steel holds.</summary>
     private const double LeastInertia = 0.02;
 
-    private readonly double shrinkage = frame.Creep.Shrinkage(frame.Quiet, frame.Criteria.StressingAge).Value;
-    private readonly double softened = frame.Frame.Concrete.Modulus / (1 + frame.CreepCoefficient);
+    private readonly double shrinkage = frame.Ageing.Shrinkage(frame.Quiet, frame.Criteria.StressingAge).Value;
+    private readonly double softened = frame.FinalModulus;
 
-    /// <summary>ζ by 7.19. With prestress, Mcr/M is taken beyond decompression, which makes it a ratio of the uncracked stresses.</summary>
-    public static double Distribution(double tension, double fctm, bool lasting) =>
-        tension <= fctm ? 0 : 1 - (lasting ? 0.5 : 1) * Math.Pow(fctm / tension, 2);
+    /// <summary>Equation 7.19. With prestress, Mcr/M is taken beyond decompression, which makes it fctm over the uncracked stress.</summary>
+    public static double Zeta(double sigma, double fctm, bool lasting) =>
+        sigma <= fctm ? 0 : 1 - (lasting ? 0.5 : 1) * (fctm / sigma) * (fctm / sigma);
 
-    /// <summary>7.21, for the concrete between the top of an outline and a depth. It is positive where the bars lie below the centroid.</summary>
-    public static double OfShrinkage(double strain, double modularRatio, AreaMoments concrete, params BarLayer[] bars)
-    {
-        var (area, first) = (
-            concrete.Area + modularRatio * bars.Sum(bar => bar.Area),
-            concrete.First + modularRatio * bars.Sum(bar => bar.Area * bar.Depth)
-        );
-        var inertia = concrete.Second + modularRatio * bars.Sum(bar => bar.Area * bar.Depth * bar.Depth) - first * first / area;
-        return strain * modularRatio * bars.Sum(bar => bar.Area * (bar.Depth - first / area)) / inertia;
-    }
+    /// <summary>Equation 7.21, where S is the first moment of the bars about the centroid.</summary>
+    public static double OneOverRcs(double epsilonCs, double alphaE, double s, double i) => epsilonCs * alphaE * s / i;
 
     /// <summary>Of the uncracked section along one member.</summary>
     public Piecewise Shrinkage(MemberSearch search)
@@ -56,12 +48,12 @@ internal sealed class InterpolatedCurvature(Ec2Context frame, BarLayout layout)
             search,
             (station, face) => station.StressAt(face, Of(opening, station)) - frame.Fctm,
             (station, face) =>
-                Distribution(station.StressAt(face, Of(opening, station)), frame.Fctm, lasting)
+                Zeta(station.StressAt(face, Of(opening, station)), frame.Fctm, lasting)
                 * Beyond(station, face, Of(acting, station), lasting)
         );
     }
 
-    // The curvature of the fully cracked section, less that of the gross one.
+    // αII − αI of equation 7.18: the curvature of the fully cracked section, less that of the gross one.
     private double Beyond(Station station, Face face, double variable, bool lasting)
     {
         if (station.StressAt(face, variable) <= 0)
@@ -83,14 +75,16 @@ internal sealed class InterpolatedCurvature(Ec2Context frame, BarLayout layout)
             : added;
     }
 
-    private double Shrinkage(Station station, Face face, double depth) =>
-        OfShrinkage(
-            shrinkage,
-            SteelProperties.BarModulus / softened,
-            station.Section.WithTensionAt(face).Above(depth),
-            BarsOf(station, face, face),
-            BarsOf(station, face.Opposite(), face)
-        );
+    // Of the concrete down to a depth. It is positive where the bars lie below the centroid.
+    private double Shrinkage(Station station, Face face, double depth)
+    {
+        var (concrete, alphaE) = (station.Section.WithTensionAt(face).Above(depth), SteelProperties.BarModulus / softened);
+        var (near, far) = (BarsOf(station, face, face), BarsOf(station, face.Opposite(), face));
+        var (bars, ofBars) = (near.Area + far.Area, near.Area * near.Depth + far.Area * far.Depth);
+        var (area, first) = (concrete.Area + alphaE * bars, concrete.First + alphaE * ofBars);
+        var second = concrete.Second + alphaE * (near.Area * near.Depth * near.Depth + far.Area * far.Depth * far.Depth);
+        return OneOverRcs(shrinkage, alphaE, ofBars - bars * first / area, second - first * first / area);
+    }
 
     private BarLayer BarsOf(Station station, Face at, Face inTension)
     {

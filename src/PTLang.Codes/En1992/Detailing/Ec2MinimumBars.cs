@@ -26,7 +26,6 @@ internal sealed class Ec2MinimumBars
     public Ec2MinimumBars(Ec2Context frame, UncrackedStresses stresses)
     {
         this.frame = frame;
-        var lasting = frame.Loads.QuasiPermanent(frame.Analysis.Service, mean: true);
         foreach (var search in frame.Service)
         {
             var byTr43 = frame.FollowsTr43(search.Member);
@@ -34,31 +33,22 @@ internal sealed class Ec2MinimumBars
             [
                 .. Faces.Both.SelectMany(face =>
                     byTr43
-                        ? Tr43Rules.TensionBars(frame, search, frame.Frequent, face)
-                        : AgainstBrittleness(search, face, lasting).Concat(AgainstCracks(search, face))
+                        ? Tr43Checks.TensionBars(frame, search, frame.Frequent, face)
+                        : AgainstBrittleness(search, face).Concat(AgainstCracks(search, face, stresses))
                 ),
             ];
             Needs.AddRange(needs);
+            var reason = byTr43 ? "the tension is too low to need it" : "the bonded tendons are enough";
             if (needs.Length == 0)
-                Checks.Add(
-                    frame.DoesNotApply(
-                        CheckKind.MinimumSteel,
-                        Site.Member(search.Member),
-                        byTr43 ? "the tension is too low to need it" : "the bonded tendons are enough"
-                    )
-                );
+                Checks.Add(frame.DoesNotApply(CheckKind.MinimumSteel, Site.Member(search.Member), reason));
         }
 
         foreach (var search in frame.Stressings.SelectMany(searches => searches).Where(search => frame.FollowsTr43(search.Member)))
-            Needs.AddRange(Faces.Both.SelectMany(face => Tr43Rules.TensionBars(frame, search, stresses.LoadsIn(search.Condition), face)));
-        foreach (
-            var support in Enumerable
-                .Range(0, frame.Frame.Supports.Count)
-                .Where(support => frame.TwoWay && frame.Frame.IsSlabOnColumn(support))
-        )
+            Needs.AddRange(Faces.Both.SelectMany(face => Tr43Checks.TensionBars(frame, search, stresses.LoadsIn(search.Condition), face)));
+        foreach (var support in Enumerable.Range(0, frame.TwoWay ? frame.Frame.Supports.Count : 0).Where(frame.Frame.IsSlabOnColumn))
         {
             if (frame.Settings.Tr43)
-                Needs.Add(Tr43Rules.TopBars(frame, support));
+                Needs.Add(Tr43Checks.TopBars(frame, support));
             if (frame.Frame.EndsAt(support).Count() == 2)
                 Needs.AddRange(ThroughColumn(support));
         }
@@ -68,73 +58,58 @@ internal sealed class Ec2MinimumBars
 
     public List<Check> Checks { get; } = [];
 
-    /// <summary>9.1N.</summary>
-    public static Term Least(Sheet s, Annex annex, double fck, double fyk, double width, double depth)
-    {
-        var ratio = Term.Max(annex.On(s, Ndp.LeastBars) * ConcreteProperties.Fctm(s, fck) / SteelProperties.Fyk(s, fyk), 0.0013);
-        return ratio * s.Given("b_t", width, Measure.Size, "mean width in tension") * s.Given(Sym.d, depth);
-    }
-
-    /// <summary>7.1 with σs = fyk, just before the face cracks: kc by 7.2 in a web or a slab, and by 7.3 where a flange is in tension.</summary>
+    /// <summary>7.3.2, just before the face cracks.</summary>
     /// <param name="outline">With the face in tension on top.</param>
-    public static Term ForCracks(Sheet s, SectionOutline outline, double fck, double fyk, double precompression, bool flange)
+    public static Term ForCracks(Sheet s, SectionOutline outline, Term fctm, Term fyk, Term sigmaC, bool flange)
     {
-        var (strength, axial) = (ConcreteProperties.Fctm(s, fck), s.Given("σ_c", precompression, Measure.Stress, "P/A"));
-        var (centroid, height) = (
-            s.Given(Sym.yc, outline.Centroid, "face to centroid"),
-            s.Given(Sym.h, outline.Depth)
-        );
-        var depth = s.Let("h_cr", centroid * strength / (strength + axial), Measure.Size, "depth in tension");
-        var part = outline.Above(s.InModel(depth, Measure.Size));
-        var shape = flange
-            ? Term.Max(0.9 * (1 - s.Given(Sym.yt, part.Centroid, "to the centroid of that part") / depth), 0.5)
-            : Term.Max(0, 0.4 * (1 - axial / (1.5 * height / Term.Min(height, 1000) * strength)));
-        var size = s.Let(Sym.k, Term.Within(1 - 0.35 * (height - 300) / 500, 0.65, 1));
-        return s.Let("k_c", shape, Measure.Number) * size * strength * s.Given(Sym.Act, part.Area) / SteelProperties.Fyk(s, fyk);
+        var (yc, h) = (s.Given(Sym.yc, outline.Centroid, "face to centroid"), s.Given(Sym.h, outline.Depth));
+        var hcr = s.Let(Ec2Sym.hcr, yc * fctm / (fctm + sigmaC), "depth in tension");
+        var part = outline.Above(s.InModel(hcr, Measure.Size));
+        var kc = flange
+            ? MinimumCrackSteel.KcOfFlange(s, s.Given(Sym.yt, part.Centroid, "to the centroid of that part"), hcr)
+            : MinimumCrackSteel.Kc(s, sigmaC, h, fctm);
+        return MinimumCrackSteel.AsMin(s, kc, MinimumCrackSteel.K(s, h), fctm, s.Given(Sym.Act, part.Area), fyk);
     }
 
-    // Wherever the quasi-permanent loads, without the prestress, put the face in tension. Bonded tendons count by their moment at the proof stress.
-    private IEnumerable<BarNeed> AgainstBrittleness(MemberSearch search, Face face, Combinations lasting)
+    // Wherever the quasi-permanent loads, without the prestress, put the face in tension. Bonded tendons count by their moment at fp0,1k.
+    private IEnumerable<BarNeed> AgainstBrittleness(MemberSearch search, Face face)
     {
+        var sense = face.Sagging();
         double Moment(Station station) =>
-            face.Sagging() * (lasting.Worst(station.Actions, Aim.AtMoment(face.Sagging())).Effect.Moment - station.Actions.Secondary.Moment)
+            sense * (frame.Lasting.Worst(station.Actions, Aim.AtMoment(sense)).Effect.Moment - station.Actions.Secondary.Moment)
             - FlexureChecks.Slight;
         Term Area(Sheet s, Station station)
         {
-            var (section, fyk) = (frame.Sections.At(station), frame.Criteria.Rebar.Fy);
-            var (outline, depth) = (section.WithTensionAt(face.Opposite()), frame.NominalDepth(search.Member, section.Section));
-            var least = Least(s, frame.Annex, frame.Fck, fyk, outline.Above(outline.Centroid).Area / outline.Centroid, depth);
-            var tendons = station
-                .Tendons.Where(at => at.Tendon.Strand.Bonded)
-                .Sum(at =>
-                    at.Tendon.Area * frame.Settings.ProofOf(at.Tendon.Strand) / fyk * Math.Min(1, section.DepthTo(at.Height, face) / depth)
-                );
-            return s.Let(
-                Sym.AsMin,
-                tendons > 0 ? Term.Max(0, least - s.Given("A_p,eq", tendons, Measure.Area, "bonded tendons, as bars")) : least
-            );
+            var section = frame.Sections.At(station);
+            var (outline, depth, force) = (section.WithTensionAt(face.Opposite()), frame.NominalDepth(search.Member, section.Section), 0.0);
+            foreach (var at in station.Tendons)
+                force += frame.BondedForceOf(at.Tendon) * Math.Min(1, section.DepthTo(at.Height, face) / depth);
+            var bt = s.Given(Ec2Sym.bt, outline.Above(outline.Centroid).Area / outline.Centroid, "mean width in tension");
+            Term? apEq = force > 0 ? s.Given(Ec2Sym.ApEq, force / frame.Criteria.Rebar.Fy, "bonded tendons, as bars") : null;
+            return BeamReinforcement.AsMin(s, frame.TensileStrength.On(s), frame.Fyk(s), bt, s.Given(Sym.d, depth), apEq, frame.Annex);
         }
 
         var rule = new BarRule(CheckKind.MinimumSteel, Site.Member(search.Member), "against brittle failure", _ => 0);
         return BarSteps.Over(frame, search, face, Moment, Area, rule).Where(need => need.Area > 0).Select(need => Spaced(need, search.Member));
     }
 
-    private IEnumerable<BarNeed> AgainstCracks(MemberSearch search, Face face)
+    private IEnumerable<BarNeed> AgainstCracks(MemberSearch search, Face face, UncrackedStresses stresses)
     {
+        if (stresses.CracksIn(search.Member, face).Count == 0)
+            return [];
+        var rInf = frame.Characteristic.All.Min(one => one.Secondary);
         Term Area(Sheet s, Station station)
         {
             var section = frame.Sections.At(station);
             var outline = section.WithTensionAt(face.Opposite());
             var flange = section.Section.Shape is not SectionShape.Slab && outline.Bands[0].TopWidth > 1.5 * section.Section.ShearWidth;
-            var axial = frame.Characteristic.All.Min(one => one.Secondary) * station.Force / section.AxialArea;
-            return s.Let(Sym.AsMin, ForCracks(s, outline, frame.Fck, frame.Criteria.Rebar.Fy, axial, flange));
+            var sigmaC = s.Given(Sym.fComp, rInf * station.Force / section.AxialArea, "P/A");
+            return ForCracks(s, outline, frame.TensileStrength.On(s), frame.Fyk(s), sigmaC, flange);
         }
 
         var rule = new BarRule(CheckKind.MinimumSteel, Site.Member(search.Member), "the characteristic tension is above fctm", _ => 0);
-        return frame
-            .StressIn(search.Member, frame.Characteristic, face)
-            .Needs(search, _ => frame.Fctm, Area, rule)
-            .Where(need => need.Area > 0);
+        var tension = frame.StressIn(search.Member, frame.Characteristic, face);
+        return tension.Needs(search, _ => frame.Fctm, Area, rule).Where(need => need.Area > 0);
     }
 
     // 9.3.1.1(3) where moments are greatest: two depths, or 250 mm. Top bars at a column gather in its strip, and so lie closer than that.
@@ -149,14 +124,11 @@ internal sealed class Ec2MinimumBars
     private IEnumerable<BarNeed> ThroughColumn(int support)
     {
         var (site, bar, half) = (Site.Support(support), frame.Criteria.Rebar.Bottom, frame.Frame.Supports[support].Width / 2);
-        Term Area(Sheet s) =>
-            s.Let(
-                Sym.AsMin,
-                2 * s.Given(Sym.Ab, BarSize.OfDiameter(Math.Min(bar.Diameter, 12 * Units.Millimetre)).Area)
-            );
+        var area = BarSize.OfDiameter(Math.Min(bar.Diameter, 12 * Units.Millimetre)).Area;
+        Term Area(Sheet s) => s.Let(Sym.AsMin, "9.4.1(3)", 2 * s.Given(Sym.Ab, area));
         return new[] { -half, half }
             .Select(offset => frame.Detailing.CentreOf(support) + offset)
-            .Select(at => new BarNeed(site, Face.Bottom, at, at, frame.Quiet.InModel(Area(frame.Quiet), Measure.Area) * (1 - 1e-9))
+            .Select(at => new BarNeed(site, Face.Bottom, at, at, 2 * area * (1 - 1e-9))
             {
                 Developed = true,
                 LeastNumber = 2,

@@ -2,6 +2,7 @@ using PTLang.Codes.En1992.Basis;
 using PTLang.Codes.En1992.Context;
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
+using PTLang.Design.Workings;
 using PTLang.Engine.Quantities;
 
 namespace PTLang.Codes.En1992.Durability;
@@ -17,12 +18,9 @@ internal static class IndicativeStrengths
 
     public static IEnumerable<Check> Checks(Ec2Context frame)
     {
-        Check Least(CheckKind kind, Site site, string symbol, double strength, double least) =>
-            frame.Rate(kind, site, s =>
-                s.Require(s.Let("f_ck,min", least, Measure.Stress), s.Given(symbol, strength, Measure.Stress), Measure.Stress)
-            );
-
-        yield return Least(CheckKind.Materials, Site.Frame, "f_ck", frame.Fck, 20) with { Note = "the concrete's strength" };
+        Check Least(CheckKind kind, Site site, Symbol symbol, double strength, double least) =>
+            frame.Rate(kind, site, s => s.Require(s.Let(Ec2Sym.fckMin, s.MPa(least)), s.Given(symbol, strength), Measure.Stress));
+        yield return Least(CheckKind.Materials, Site.Frame, Ec2Sym.fck, frame.Fck, 20) with { Note = "the concrete's strength" };
 
         // BS 8500 weighs strength against cover, and the cover is checked by it.
         var indicative = frame.Settings.Exposure switch
@@ -33,7 +31,7 @@ internal static class IndicativeStrengths
             _ => frame.Settings.Bs8500 ? 28 : 30,
         };
         yield return frame.OrNotChecked(
-            Least(CheckKind.Durability, Site.Frame, "f_ck", frame.Fck, indicative),
+            Least(CheckKind.Durability, Site.Frame, Ec2Sym.fck, frame.Fck, indicative),
             $"class {frame.Settings.Exposure} usually needs an fck of {indicative} MPa, so the mix must be shown to be durable"
         );
 
@@ -43,7 +41,7 @@ internal static class IndicativeStrengths
                 tendon.IsMultistrand && frame.Frame.IsBeam(tendon.Runs[0].Member) && tendon.Strands / (tendon.Count ?? 1) > FlatAnchor;
             var (least, fci) = (large ? 20 : 15, frame.Frame.StrengthWhenStressed(tendon));
             yield return frame.OrNotChecked(
-                Least(CheckKind.StressingStrength, Site.Tendon(index), "f_ck(t)", fci, least) with
+                Least(CheckKind.StressingStrength, Site.Tendon(index), Ec2Sym.fckT, fci, least) with
                 {
                     Note = "against the usual approvals",
                 },

@@ -1,38 +1,41 @@
 using PTLang.Codes.En1992.Basis;
+using PTLang.Codes.En1992.Context;
 using PTLang.Design.Basis;
+using PTLang.Design.Checks;
+using PTLang.Design.Clearances;
+using PTLang.Design.Steel;
 using PTLang.Engine.Model;
+using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;
 using static PTLang.Engine.Quantities.Units;
 
 namespace PTLang.Codes.En1992.Durability;
 
-/// <summary>cnom in one member (4.4.1). In a beam the stirrup has it too, and the rest lies inside the stirrup.</summary>
-/// <param name="byMix">Whether to keep to BS 8500 too, where the annex refers to it.</param>
-internal sealed class NominalCover(DesignBasis basis, int member, bool byMix = true)
+/// <summary>The cover that one member needs. In a beam the stirrup has it too, and the rest lies inside the stirrup.</summary>
+/// <param name="byMix">Whether to keep to BS 8500 too.</param>
+internal sealed class NominalCover(DesignBasis basis, Ec2Settings settings, int member, bool byMix)
 {
-    private readonly Annex annex = new(basis.Criteria.Settings);
-    private readonly ExposureClass exposure = new Ec2Settings(basis.Criteria.Settings).Exposure;
     private readonly bool isBeam = basis.Frame.IsBeam(member);
 
-    /// <summary>Table 4.3N: one class less for a slab, and one for strong concrete.</summary>
-    public static int ClassOf(int start, ExposureClass exposure, double fck, bool slab)
+    public static IEnumerable<Check> Checks(Ec2Context frame, BarLayout layout, int member)
     {
-        var needed = exposure switch
-        {
-            <= ExposureClass.XC1 => 30,
-            <= ExposureClass.XC3 => 35,
-            <= ExposureClass.XD2 or ExposureClass.XS1 => 40,
-            _ => 45,
-        };
-        return Math.Clamp(start - (slab ? 1 : 0) - (fck >= (needed - 0.01) * Megapascal ? 1 : 0), 1, 6);
-    }
+        var (from, to) = (frame.Detailing.Starts[member], frame.Detailing.Starts[member + 1]);
+        double Largest(Face face) =>
+            layout.Groups.Max(bars => bars.Face == face && bars.From < to && bars.To > from ? bars.Size.Diameter : (double?)null) ?? 0;
+        var strands = frame.Analysis.Service.Prestress.Members[member].Runs.Select(run => run.Tendon.Strand);
+        Cover Required(bool byMix) => new NominalCover(frame.Basis, frame.Settings, member, byMix).For(strands, Largest);
+        var byCode = Required(byMix: false);
+        var checks = CoverChecks.Of(frame, member, byCode, _ => "by the code, for bond and durability");
+        var usual = frame.Settings.Bs8500 ? Required(byMix: true) : byCode;
 
-    /// <summary>Tables 4.4N and 4.5N, in millimetres.</summary>
-    public static double Durability(ExposureClass exposure, int structuralClass, bool tendon)
-    {
-        int[] inClassFour = tendon ? [10, 25, 35, 40, 45, 50, 55] : [10, 15, 25, 30, 35, 40, 45];
-        var column = ColumnOf(exposure);
-        return Math.Max(inClassFour[column] + 5 * (structuralClass - 4), tendon && column > 0 ? 15 : 10);
+        // BS 8500 allows less cover with some mixes, which the file does not describe.
+        Check Open(Check check) =>
+            frame.OrNotChecked(
+                check,
+                $"BS 8500 usually asks for {frame.Format(check.Rating!.Value.Demand, Measure.Size)} in class {frame.Settings.Exposure}; "
+                    + "state more cover, or give the mix's own 'cover-durability' in the annex"
+            );
+        return usual == byCode ? checks : checks.Concat(CoverChecks.Of(frame, member, usual, _ => "").Where(one => one.Fails).Select(Open));
     }
 
     /// <summary>The default. It leaves room for the larger bars that may be chosen.</summary>
@@ -48,7 +51,7 @@ internal sealed class NominalCover(DesignBasis basis, int member, bool byMix = t
     }
 
     /// <param name="bar">The largest diameter at a face.</param>
-    public Cover For(IEnumerable<Strand> strands, Func<Face, double> bar)
+    private Cover For(IEnumerable<Strand> strands, Func<Face, double> bar)
     {
         var stirrup = basis.Criteria.Rebar.Stirrup.Diameter;
         var inside = isBeam ? Nominal(stirrup, tendon: false) + stirrup : 0;
@@ -57,47 +60,16 @@ internal sealed class NominalCover(DesignBasis basis, int member, bool byMix = t
         return new(tendons, tendons, Bars(Face.Top), Bars(Face.Bottom));
     }
 
-    // BS 8500-1, table A.4: cmin for 50 years with ordinary mixes, in millimetres.
-    private static double ByBs8500(ExposureClass exposure, double fck) =>
-        exposure switch
-        {
-            <= ExposureClass.XC1 => 0,
-            ExposureClass.XC2 => 25,
-            <= ExposureClass.XC4 => fck >= 39.99 * Megapascal ? 25 : fck >= 27.99 * Megapascal ? 30 : 35,
-            ExposureClass.XD1 => 35,
-            ExposureClass.XD3 or ExposureClass.XS3 => 50,
-            _ => 40,
-        };
-
-    private static int ColumnOf(ExposureClass exposure) =>
-        exposure switch
-        {
-            ExposureClass.X0 => 0,
-            ExposureClass.XC1 => 1,
-            ExposureClass.XC2 or ExposureClass.XC3 => 2,
-            ExposureClass.XC4 => 3,
-            ExposureClass.XD1 or ExposureClass.XS1 => 4,
-            ExposureClass.XD2 or ExposureClass.XS2 => 5,
-            _ => 6,
-        };
-
-    // 4.4.1.2(3): a round duct's diameter; of a flat one, the smaller side or half the greater.
     private static double ForBond(Strand strand) =>
-        strand.Duct is { } duct
-            ? Math.Min(80 * Millimetre, Math.Max(Math.Min(duct.Width, duct.Height), Math.Max(duct.Width, duct.Height) / 2))
-            : strand.Diameter;
+        strand.Duct is { } duct ? ConcreteCover.CminB(duct.Width / Millimetre, duct.Height / Millimetre) * Millimetre : strand.Diameter;
 
     private double Nominal(double bond, bool tendon)
     {
-        var structuralClass = ClassOf(
-            (int)Math.Ceiling(annex[Ndp.StructuralClass]),
-            exposure,
-            basis.Frame.Concrete.Fc,
-            slab: !isBeam
-        );
-        var british = byMix && new Ec2Settings(basis.Criteria.Settings).Bs8500 ? ByBs8500(exposure, basis.Frame.Concrete.Fc) : 0;
+        var (annex, exposure, fck) = (settings.Annex, settings.Exposure, basis.Frame.Concrete.Fc / Megapascal);
+        var structuralClass = ConcreteCover.StructuralClass((int)Math.Ceiling(annex[Ndp.StructuralClass]), exposure, fck, slab: !isBeam);
         var durability =
-            annex.Optional(Ndp.DurabilityCover) ?? Math.Max(british, Durability(exposure, structuralClass, tendon)) * Millimetre;
-        return Math.Max(Math.Max(bond, durability), 10 * Millimetre) + annex[Ndp.Deviation];
+            annex.Optional(Ndp.DurabilityCover) / Millimetre
+            ?? Math.Max(byMix ? ConcreteCover.CminByBs8500(exposure, fck) : 0, ConcreteCover.CminDur(exposure, structuralClass, tendon));
+        return ConcreteCover.Cnom(bond / Millimetre, durability, annex[Ndp.Deviation] / Millimetre) * Millimetre;
     }
 }

@@ -1,5 +1,6 @@
 using PTLang.Codes.En1992.Basis;
 using PTLang.Codes.En1992.Context;
+using PTLang.Codes.En1992.Detailing;
 using PTLang.Codes.En1992.Materials;
 using PTLang.Design.Bars;
 using PTLang.Design.Checks;
@@ -16,7 +17,7 @@ namespace PTLang.Codes.En1992.Flexure;
 /// <summary>At each peak of moment: the neutral axis (5.5), the most bars (9.2.1.1(3)), and the strength above cracking (9.2.1.1(4)).</summary>
 internal sealed class PeakMomentChecks(Ec2Context frame, FlexureChecks flexure) : IBarClause
 {
-    private readonly StrengthAboveCracking cracking = new(flexure, frame, 1.15, (s, _) => ConcreteProperties.Fctm(s, frame.Fck));
+    private readonly StrengthAboveCracking cracking = new(flexure, frame, 1.15, (s, _) => frame.TensileStrength.On(s));
 
     private IEnumerable<PeakMoment> Unbonded => flexure.Main.Peaks.Where(peak => peak.Station.Tendons.Any(at => !at.Tendon.Strand.Bonded));
 
@@ -54,7 +55,7 @@ internal sealed class PeakMomentChecks(Ec2Context frame, FlexureChecks flexure) 
         frame.RateAt(peak.Station, CheckKind.MaximumSteel, (s, _) =>
             s.Rate(
                 s.Given(Sym.As, Math.Max(section.Tension.Area, section.Compression.Area), "at the face with more"),
-                s.Let("A_s,max", frame.Annex.On(s, Ndp.MostBars) * s.Given("A_c", section.Outline.Area, Measure.Area), Measure.Area),
+                BeamReinforcement.AsMax(s, s.Given(Ec2Sym.Ac, section.Outline.Area), frame.Annex),
                 Measure.Area
             )
         );
@@ -65,11 +66,9 @@ internal sealed class PeakMomentChecks(Ec2Context frame, FlexureChecks flexure) 
         var (hinge, share) = loads.IsHinge(peak) ? (true, loads.Share) : (false, 0);
         Rating? Clause(Sheet s, Station _)
         {
-            var (axis, depth) = (
-                strength.Of(s, section).AxisTerm,
-                s.Given(Sym.d, MomentResistance.EffectiveDepth(section), "to the tension")
-            );
-            return s.Rate(s.Let("x_u/d", axis / depth, Measure.Number), strength.MostAxisRatio(s, section.Fc, share), Measure.Number);
+            var (xu, d) = (strength.Of(s, section).AxisTerm, s.Given(Sym.d, MomentResistance.EffectiveDepth(section), "to the tension"));
+            var (ratio, delta) = (s.Let(Ec2Sym.xuOverD, xu / d), s.Given(Ec2Sym.delta, 1 - share, "redistributed over elastic moment"));
+            return s.Rate(ratio, LimitedRedistribution.XuOverD(s, delta, ConcreteProperties.Fck(s, section.Fc), frame.Annex), Measure.Number);
         }
 
         var kind = hinge ? CheckKind.Redistribution : CheckKind.Ductility;

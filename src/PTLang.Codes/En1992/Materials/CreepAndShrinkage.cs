@@ -1,72 +1,68 @@
 using PTLang.Codes.En1992.Basis;
 using PTLang.Design.Workings;
 using PTLang.Engine.Quantities;
+using static PTLang.Design.Workings.Term;
 
 namespace PTLang.Codes.En1992.Materials;
 
-/// <summary>Creep and shrinkage of one concrete in one climate at 20 °C (3.1.4 and annex B). Times are in days.</summary>
-/// <param name="Humidity">As a share.</param>
-/// <param name="Thickness">The notional size h0.</param>
-internal sealed record CreepAndShrinkage(double Fck, Cement Cement, double Humidity, double Thickness)
+/// <summary>3.1.4 and annex B, at 20 °C. Times are in days, and RH is in percent.</summary>
+internal static class CreepAndShrinkage
 {
-    /// <summary>The design working life of a building: 50 years (EN 1990, table 2.1).</summary>
-    public const double Life = 18_263;
+    /// <summary>Equations B.1 and B.2, with β(fcm) by B.4.</summary>
+    public static Term Phi(Sheet s, Term phiRH, Term fcm, Term betaT0, Term betaC) =>
+        s.Let(Sym.phi, "Eq. B.1, B.2, B.4", phiRH * s.Empirical(16.8 / Sqrt(fcm), Measure.Number) * betaT0 * betaC, "creep coefficient");
 
-    /// <summary>φ(t, t0), by B.1 to B.9.</summary>
-    public Term Coefficient(Sheet s, double loaded, double age = Life)
+    /// <summary>Equation B.8c: α1, α2 and α3 are its powers. At one, B.3b and B.8b become B.3a and B.8a.</summary>
+    public static Term Alpha(Sheet s, Term fcm) => s.Let(Ec2Sym.alpha, "Eq. B.8c", Min(1, s.MPa(35) / fcm));
+
+    /// <summary>Equation B.3.</summary>
+    public static Term PhiRH(Sheet s, Term rh, Term h0, Term alpha)
     {
-        var (fcm, humidity, thickness) = (ConcreteProperties.Fcm(s, Fck), Percent(s), Size(s));
-        var strength = s.Let("α", Term.Min(1, 35 / fcm), Measure.Number);
-        var drying = 1 + (1 - humidity / 100) / (0.1 * Term.Power(thickness, 1.0 / 3)) * Term.Power(strength, 0.7);
-        var climate = s.Let("φ_RH", drying * Term.Power(strength, 0.2), Measure.Number);
-
-        var start = s.Given("t_0", loaded, Measure.Number, "age at loading, in days");
-        var adjusted = Cement is Cement.N ? start : start * Term.Power(9 / (2 + Term.Power(start, 1.2)) + 1, Cement is Cement.R ? 1 : -1);
-        var youth = s.Let("β(t_0)", 1 / (0.1 + Term.Power(Term.Max(adjusted, 0.5), 0.2)), Measure.Number, $"cement of class {Cement}");
-
-        var root = Term.Sqrt(strength);
-        var delay = s.Let(
-            "β_H",
-            Term.Min(1.5 * (1 + Term.Power(0.012 * humidity, 18)) * thickness + 250 * root, 1500 * root),
-            Measure.Number
-        );
-        var time = s.Given("t", age, Measure.Number, "days") - start;
-        var progress = s.Let("β_c", Term.Power(time / (delay + time), 0.3), Measure.Number);
-        return s.Let(Sym.phi, climate * 16.8 / Term.Sqrt(fcm) * youth * progress, "creep coefficient");
+        var drying = (1 - rh / 100) / s.Empirical(0.1 * Power(h0, 1.0 / 3), Measure.Number);
+        return s.Let(Ec2Sym.phiRH, "Eq. B.3", (1 + drying * Power(alpha, 0.7)) * Power(alpha, 0.2));
     }
 
-    /// <summary>εcd after some days of drying, by 3.9, 3.10 and B.11.</summary>
-    public Term Drying(Sheet s, double days)
+    /// <summary>Equation B.5, with t0 adjusted for the cement by B.9.</summary>
+    public static Term BetaT0(Sheet s, Term t0, Cement cement)
     {
-        var (first, second) = Cement switch
-        {
-            Cement.S => (3, 0.13),
-            Cement.N => (4, 0.12),
-            _ => (6, 0.11),
-        };
-        var climate = s.Let("β_RH", 1.55 * (1 - Term.Power(Percent(s) / 100, 3)), Measure.Number);
-        var cement = 220 + 110 * s.Given("α_ds1", first, Measure.Number);
-        var strength = Term.Exp(-s.Given("α_ds2", second, Measure.Number) * ConcreteProperties.Fcm(s, Fck) / 10);
-        var basic = s.Let("ε_cd,0", 0.85 * cement * strength * climate / 1_000_000, Measure.Strain);
-        var time = s.Given("t_d", days, Measure.Number, "days of drying");
-        var progress = s.Let("β_ds", time / (time + 0.04 * Term.Power(Size(s), 1.5)), Measure.Number);
-        return s.Let("ε_cd", progress * s.Given("k_h", SizeFactor, Measure.Number, "table 3.3") * basic, Measure.Strain);
+        var adjusted = cement is Cement.N ? t0 : t0 * Power(9 / (2 + Power(t0, 1.2)) + 1, cement is Cement.R ? 1 : -1);
+        return s.Let(Ec2Sym.betaT0, "Eq. B.5, B.9", 1 / (0.1 + Power(Max(adjusted, 0.5), 0.2)), $"cement of class {cement}");
     }
 
-    /// <summary>What εca adds between two ages, by 3.11 to 3.13.</summary>
-    public Term Autogenous(Sheet s, double from, double age = Life)
+    /// <summary>Equation B.7.</summary>
+    public static Term BetaC(Sheet s, Term t, Term t0, Term betaH) => s.Let(Ec2Sym.betaC, "Eq. B.7", Power((t - t0) / (betaH + t - t0), 0.3));
+
+    /// <summary>Equation B.8.</summary>
+    public static Term BetaH(Sheet s, Term rh, Term h0, Term alpha)
     {
-        Term Left(Term days) => Term.Exp(-0.2 * Term.Sqrt(days));
-        var share = Left(s.Given("t_0", from, Measure.Number, "age at loading, in days")) - Left(s.Given("t", age, Measure.Number, "days"));
-        return s.Let("ε_ca", 2.5 * (ConcreteProperties.Fck(s, Fck) - 10) * share / 1_000_000, Measure.Strain);
+        var days = s.Empirical(1.5 * (1 + Power(0.012 * rh, 18)) * h0, Measure.Number);
+        return s.Let(Ec2Sym.betaH, "Eq. B.8", Min(days + 250 * Sqrt(alpha), 1500 * Sqrt(alpha)));
     }
 
-    /// <summary>εcs from stressing on. Drying is taken to start then, so that none of it is missed.</summary>
-    public Term Shrinkage(Sheet s, double from) => s.Let("ε_cs", Drying(s, Life - from) + Autogenous(s, from), Measure.Strain);
+    /// <summary>Equation 3.9, with kh by table 3.3.</summary>
+    public static Term EpsilonCd(Sheet s, Term betaDs, Term h0, Term epsilonCd0)
+    {
+        var kh = s.Let(Ec2Sym.kh, "Table 3.3", TableRows.Interpolate([(100, 1), (200, 0.85), (300, 0.75), (500, 0.70)], h0.Value));
+        return s.Let(Ec2Sym.epsilonCd, "Eq. 3.9", betaDs * kh * epsilonCd0);
+    }
 
-    private double SizeFactor => TableRows.Interpolate([(100, 1), (200, 0.85), (300, 0.75), (500, 0.70)], Thickness / Units.Millimetre);
+    /// <summary>Equation 3.10, where td is t − ts.</summary>
+    public static Term BetaDs(Sheet s, Term td, Term h0) =>
+        s.Let(Ec2Sym.betaDs, "Eq. 3.10", td / (td + s.Empirical(0.04 * Power(h0, 1.5), Measure.Number)));
 
-    private Term Percent(Sheet s) => s.Given(Sym.RH, 100 * Humidity, "humidity in percent");
+    /// <summary>Equations 3.11 to 3.13: what εca adds from t0 to t.</summary>
+    public static Term EpsilonCa(Sheet s, Term fck, Term t0, Term t)
+    {
+        var final = s.Empirical(2.5 * (fck - 10), Measure.Strain);
+        return s.Let(Ec2Sym.epsilonCa, "Eq. 3.11 to 3.13", final * (Exp(-0.2 * Sqrt(t0)) - Exp(-0.2 * Sqrt(t))) / 1_000_000);
+    }
 
-    private Term Size(Sheet s) => s.Given("h_0", Thickness, Measure.Size, "twice the area over the drying perimeter");
+    /// <summary>Equation B.11, with βRH by B.12.</summary>
+    public static Term EpsilonCd0(Sheet s, Term fcm, Term rh, Cement cement)
+    {
+        var betaRH = s.Let(Ec2Sym.betaRH, "Eq. B.12", 1.55 * (1 - Power(rh / 100, 3)));
+        var alphaDs1 = s.Given(Ec2Sym.alphaDs1, cement is Cement.S ? 3 : cement is Cement.N ? 4 : 6);
+        var alphaDs2 = s.Given(Ec2Sym.alphaDs2, cement is Cement.S ? 0.13 : cement is Cement.N ? 0.12 : 0.11);
+        return s.Let(Ec2Sym.epsilonCd0, "Eq. B.11", 0.85 * (220 + 110 * alphaDs1) * Exp(-alphaDs2 * fcm / s.MPa(10)) * betaRH / 1_000_000);
+    }
 }

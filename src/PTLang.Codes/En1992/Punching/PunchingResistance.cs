@@ -30,11 +30,13 @@ internal sealed record PunchingResistance(
         var ratio = Term.Sqrt(
             s.Given("ρ_lx", Ratio, Measure.Strain, "along the frame") * s.Given("ρ_ly", CrossRatio, Measure.Strain, "across it")
         );
-        var stress = ShearResistance.ConcreteStress(s, Annex, Fck, s.Given(Ribbed ? "d_max" : "d", Depth, Measure.Size), ratio);
+        var (fck, k) = (ShearResistance.Fck(s, Fck, Annex), ShearResistance.K(s, s.Given(Ribbed ? "d_max" : "d", Depth, Measure.Size)));
+        var root = s.Empirical(Term.Power(100 * ShearResistance.RhoL(s, ratio) * fck, 1.0 / 3), Measure.Stress);
+        var stress = Term.Max(ShearResistance.CRdc(s, Annex) * k * root, ShearResistance.Vmin(s, k, fck, Annex));
         var both =
             s.Given("σ_cx", Precompression, Measure.Stress, "along the frame")
             + s.Given("σ_cy", CrossPrecompression, Measure.Stress, "across it");
-        var mean = s.Let("σ_cp", Term.Min(both / 2, 0.2 * ShearResistance.Fcd(s, Annex, Fck)), Measure.Stress);
+        var mean = s.Let("σ_cp", Term.Min(both / 2, 0.2 * ShearResistance.Fcd(s, fck, Annex)), Measure.Stress);
         return s.Let("v_Rd,c", stress + Annex.On(s, Ndp.PunchingK1) * mean, Measure.Stress);
     }
 
@@ -42,7 +44,8 @@ internal sealed record PunchingResistance(
     public Term AtFace(Sheet s) =>
         s.Let(
             "v_Rd,max",
-            Annex.On(s, Ndp.PunchingFace) * ShearResistance.Efficiency(s, Annex, Fck) * ShearResistance.Fcd(s, Annex, Fck),
+            Annex.On(s, Ndp.PunchingFace) * ShearResistance.Nu(s, ShearResistance.Fck(s, Fck, Annex))
+                * ShearResistance.Fcd(s, ShearResistance.Fck(s, Fck, Annex), Annex),
             Measure.Stress
         );
 
@@ -54,7 +57,7 @@ internal sealed record PunchingResistance(
     public Term WithStuds(Sheet s, StudRails studs, double area, Perimeter basic)
     {
         var depth = s.Given(Sym.d, basic.Depth);
-        var yield = s.Let("f_ywd,ef", Term.Min(250 + 0.25 * depth, SteelProperties.Fyd(s, Annex, studs.Fy)), Measure.SteelStress);
+        var yield = s.Let("f_ywd,ef", Term.Min(250 + 0.25 * depth, SteelProperties.Fyd(s, SteelProperties.Fyk(s, studs.Fy), Annex)), Measure.SteelStress);
         var rings = Term.Min(1.5 * depth / s.Given("s_r", studs.Spacing, Measure.Size), s.Given(Sym.n, studs.Count, "rings"));
         var steel =
             rings * s.Given("A_sw", area, Measure.Area, "one ring of studs") * yield / (s.Given("u_1", basic.Length, Measure.Size) * depth);

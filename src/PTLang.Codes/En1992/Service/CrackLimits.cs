@@ -7,7 +7,7 @@ namespace PTLang.Codes.En1992.Service;
 /// <summary>Table 7.1N.</summary>
 internal static class CrackLimits
 {
-    public static (Combinations Loads, string Name, AnnexParameter Width) Width(Ec2Context frame, bool bonded) =>
+    public static (Combinations Loads, string Name, Ndp Width) Width(Ec2Context frame, bool bonded) =>
         bonded
             ? (frame.Frequent, "frequent", Ndp.WidthBonded)
             : (

@@ -14,14 +14,14 @@ internal static class Ec2Sizing
     {
         var (loads, tension) = (frame.Frequent, frame.Fctm);
         if (frame.Settings.Tr43)
-            tension = Tr43Rules.Tension * frame.Fctm;
+            tension = frame.Quiet.InModel(Tr43.Tension(frame.Quiet, frame.TensileStrength.Value), Measure.Stress);
         if (frame.Criteria.Limits.Tension is { } stated)
             tension = frame.Settings.Tr43 ? Math.Min(tension, stated.For(frame.Fck)) : stated.For(frame.Fck);
         if (CrackLimits.Decompression(frame, frame.Frame.Tendons.Any(tendon => tendon.Strand.Bonded)) is { } closed)
             (loads, tension) = (closed.Loads, 0);
         return new(loads, tension, frame.TwoWay ? LeastInFlatSlab : 0)
         {
-            BarsAbove = frame.Settings.Tr43 && tension > 0 ? Tr43Rules.SpanWithoutBars * frame.Fctm : null,
+            BarsAbove = frame.Settings.Tr43 && tension > 0 ? Tr43.SpanWithoutBars * frame.Fctm : null,
             MayCrack = !frame.Settings.Tr43 && frame.Criteria.Limits.Tension is null,
         };
     }

@@ -1,3 +1,4 @@
+using PTLang.Codes.En1992.Basis;
 using PTLang.Codes.En1992.Context;
 using PTLang.Codes.En1992.Materials;
 using PTLang.Design.Loads;
@@ -13,7 +14,7 @@ using PTLang.Engine.Tendons;
 namespace PTLang.Codes.En1992.Service;
 
 /// <summary>One section in service with tension at one face. In a flat slab it stands for the column strip, widened to the whole tributary.</summary>
-internal sealed class ServiceSection
+internal readonly struct ServiceSection
 {
     private readonly Ec2Context frame;
     private readonly double moment;
@@ -49,9 +50,18 @@ internal sealed class ServiceSection
 
     public double Compression { get; }
 
-    public IEnumerable<TendonAt> Ducts => Station.Tendons.Where(at => at.Tendon.Strand.Bonded);
+    /// <summary>From the other face to the deepest bonded tendon, or to the far side of its stack; null without any.</summary>
+    public double? DeepestDuct(TendonStack? stack = null)
+    {
+        double? deepest = null;
+        foreach (var at in Station.Tendons)
+        {
+            var depth = Section.DepthTo(at.Height, Face) + (stack?.HalfDepthFor(at.Tendon.Strand) ?? 0);
+            deepest = at.Tendon.Strand.Bonded ? Math.Max(deepest ?? depth, depth) : deepest;
+        }
 
-    public double DepthOf(TendonAt tendon) => Section.DepthTo(tendon.Height, Face);
+        return deepest;
+    }
 
     /// <summary>Null where no bonded steel holds it.</summary>
     public CrackedSection? Cracked(double modulus) =>
@@ -65,31 +75,32 @@ internal sealed class ServiceSection
             Loads.Combination.Secondary
         );
 
-    /// <summary>Rates a clause of the cracked section, after the lines that lead to it.</summary>
-    public Rating Rate(Sheet s, double modulus, Func<CrackedSection, Term, Term, Rating> clause)
+    /// <summary>The failure of a section that no bonded steel holds.</summary>
+    public Rating Unheld(Sheet s) => s.Rate(Term.Abs(ShowLoads(s)), s.Given(Sym.Mr, 0, "no bonded steel holds the cracked section"), Measure.Moment);
+
+    /// <summary>The neutral axis and the compression of the cracked section, after the lines that lead to them.</summary>
+    public (Term X, Term SigmaC) Show(Sheet s, CrackedSection cracked)
     {
-        var shown = Loads.Show(s, Sym.M);
-        s.Given("P_k", Loads.Combination.Secondary * Station.Force, Measure.Force, "the upper or the lower value of the prestress");
-        if (frame.Concentration(Station.Member, Face) is not 1 and var concentration)
-            s.Given(Sym.kappa, concentration, "the net moment per width in the column strip, over the mean");
-        if (Cracked(modulus) is not { } cracked)
-            return s.Rate(Term.Abs(shown), s.Given(Sym.Mr, 0, "no bonded steel holds the cracked section"), Measure.Moment);
-        return clause(
-            cracked,
-            s.Given("x", cracked.NeutralAxis, Measure.Size, "cracked neutral axis"),
-            s.Given("σ_c", cracked.Compression, Measure.Stress, "compression at the face of the cracked section")
-        );
+        if (s.Recording)
+            ShowLoads(s);
+        var x = s.Given(Ec2Sym.x, cracked.NeutralAxis, "cracked neutral axis");
+        return (x, s.Given(Sym.fComp, cracked.Compression, "compression at the face of the cracked section"));
     }
 
     /// <summary>At the level of the outer bars, whether or not there are any.</summary>
-    public Term BarStress(Sheet s, CrackedSection cracked, Term axis, Term compression)
+    public Term BarStress(Sheet s, CrackedSection cracked)
     {
-        var ratio =
-            s.Given("E_s", SteelProperties.BarModulus, Measure.SteelStress) / s.Given(Sym.Ec, cracked.ConcreteModulus);
-        return s.Let(
-            "σ_s",
-            ratio * compression * (s.Given(Sym.ds, Bars.OuterDepthIn(Section)) - axis) / axis,
-            Measure.SteelStress
-        );
+        var (x, sigmaC) = Show(s, cracked);
+        var ratio = s.Given(Ec2Sym.Es, SteelProperties.BarModulus) / s.Given(Sym.Ec, cracked.ConcreteModulus);
+        return s.Let(Sym.fs, ratio * sigmaC * (s.Given(Sym.ds, Bars.OuterDepthIn(Section)) - x) / x);
+    }
+
+    private Term ShowLoads(Sheet s)
+    {
+        var shown = Loads.Show(s, Sym.M);
+        s.Given(Ec2Sym.Pk, Loads.Combination.Secondary * Station.Force, "the upper or the lower value of the prestress");
+        if (frame.Concentration(Station.Member, Face) is not 1 and var concentration)
+            s.Given(Sym.kappa, concentration, "the net moment per width in the column strip, over the mean");
+        return shown;
     }
 }

@@ -8,6 +8,7 @@ using PTLang.Design.Context;
 using PTLang.Design.Loads;
 using PTLang.Design.Service;
 using PTLang.Design.Workings;
+using PTLang.Engine.Actions;
 using PTLang.Engine.Conditions;
 using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;
@@ -18,12 +19,12 @@ namespace PTLang.Codes.En1992.Service;
 internal sealed class UncrackedStresses
 {
     private readonly Ec2Context frame;
-    private readonly Dictionary<(int Member, Face Face), List<(double From, double To)>> cracks = [];
+    private readonly List<(double From, double To)>[,] cracks;
     private readonly ConcurrentDictionary<string, Combinations> early = [];
 
     public UncrackedStresses(Ec2Context frame)
     {
-        this.frame = frame;
+        (this.frame, cracks) = (frame, new List<(double, double)>[frame.Frame.Members.Count, 2]);
         foreach (var search in frame.Service)
             InService(search);
         foreach (var search in frame.Stressings.SelectMany(searches => searches))
@@ -35,7 +36,18 @@ internal sealed class UncrackedStresses
     private Limits Stated => frame.Criteria.Limits;
 
     /// <summary>Where the characteristic loads take a face past fctm. It then counts as cracked under every lesser load too.</summary>
-    public List<(double From, double To)> CracksIn(int member, Face face) => cracks[(member, face)];
+    public List<(double From, double To)> CracksIn(int member, Face face) => cracks[member, (int)face];
+
+    public bool IsCracked(Station station, Face face)
+    {
+        foreach (var (from, to) in CracksIn(station.Member, face))
+        {
+            if (from <= station.X && station.X <= to)
+                return true;
+        }
+
+        return false;
+    }
 
     public string? ClassOf(int member)
     {
@@ -55,13 +67,12 @@ internal sealed class UncrackedStresses
     public StressLimits LimitsIn(Condition condition)
     {
         var (fc, service) = (condition.Fc, condition.Phase is Phase.Service);
-        var fctm = frame.Quiet.InModel(ConcreteProperties.Fctm(frame.Quiet, frame.Fck, fc), Measure.Stress);
-        var (tension, compression) = frame.Settings.Tr43
-            ? (Tr43Rules.Tension * fctm, Tr43Rules.SupportCompression * fc)
-            : (fctm, (service ? frame.Annex[Ndp.Characteristic] : 0.6) * fc);
+        var (s, fctm, fck) = (frame.Quiet, frame.TensileStrengthAt(fc).Value, ConcreteProperties.Fck(frame.Quiet, fc));
+        var byCode = service ? StressLimitation.SigmaC(s, fck, quasiPermanent: false, frame.Annex) : StressLimitation.SigmaCAtStressing(s, fck);
+        var (tension, compression) = frame.Settings.Tr43 ? (Tr43.Tension(s, fctm), Tr43.Compression(s, fck, atSupport: true)) : (fctm, byCode);
         return new(
-            (service ? Stated.Tension : Stated.TransferTension)?.For(fc) ?? tension,
-            -((service ? Stated.Compression : Stated.TransferCompression)?.For(fc) ?? compression)
+            (service ? Stated.Tension : Stated.TransferTension)?.For(fc) ?? s.InModel(tension, Measure.Stress),
+            -((service ? Stated.Compression : Stated.TransferCompression)?.For(fc) ?? s.InModel(compression, Measure.Stress))
         );
     }
 
@@ -69,25 +80,16 @@ internal sealed class UncrackedStresses
     {
         var (member, byTr43) = (search.Member, frame.FollowsTr43(search.Member));
         if (byTr43)
-            Checks.AddRange(Tr43Rules.Checks(frame, search, frame.Frequent));
+            Checks.AddRange(Tr43Checks.Stresses(frame, search, frame.Frequent));
         foreach (var face in Faces.Both)
         {
             var tension = frame.StressIn(member, frame.Characteristic, face);
-            cracks[(member, face)] = byTr43 ? [] : search.Where(station => station.Force > 0 ? tension.At(station) - frame.Fctm - 1e-6 : -1);
-            if (!byTr43 && tension.Check(search, CheckKind.ServiceTension, (s, _) => ConcreteProperties.Fctm(s, frame.Fck)) is { } check)
+            cracks[member, (int)face] = byTr43 ? [] : search.Where(station => station.Force > 0 ? tension.At(station) - frame.Fctm - 1e-6 : -1);
+            if (!byTr43 && tension.Check(search, CheckKind.ServiceTension, (s, _) => frame.TensileStrength.On(s)) is { } check)
             {
-                Checks.Add(
-                    check.Fails
-                        ? frame.DoesNotApply(
-                            check.Kind,
-                            check.Site,
-                            $"the {face.Name()} cracks under the characteristic loads, so its crack width is checked"
-                        )
-                        : check with
-                        {
-                            Note = frame.NoteOn(member, "characteristic"),
-                        }
-                );
+                var cracked = $"the {face.Name()} cracks under the characteristic loads, so its crack width is checked";
+                var passed = check with { Note = frame.NoteOn(member, "characteristic") };
+                Checks.Add(check.Fails ? frame.DoesNotApply(check.Kind, check.Site, cracked) : passed);
             }
 
             if (Stated.Tension is { } stated)
@@ -101,16 +103,15 @@ internal sealed class UncrackedStresses
     private void AtStressing(MemberSearch search)
     {
         var (member, fc, loads) = (search.Member, search.Condition.Fc, LoadsIn(search.Condition));
+        var fctm = frame.TensileStrengthAt(fc);
         if (frame.FollowsTr43(member))
-            Checks.AddRange(Tr43Rules.Checks(frame, search, loads));
+            Checks.AddRange(Tr43Checks.Stresses(frame, search, loads));
         foreach (var face in Faces.Both)
         {
             var (tension, compression) = (frame.StressIn(member, loads, face), frame.StressIn(member, loads, face, tension: false));
-            var uncracked = frame.FollowsTr43(member)
-                ? null
-                : tension.Check(search, CheckKind.TransferTension, (s, _) => ConcreteProperties.Fctm(s, frame.Fck, fc));
+            var uncracked = frame.FollowsTr43(member) ? null : tension.Check(search, CheckKind.TransferTension, (s, _) => fctm.On(s));
             var crushing = compression.Check(search, CheckKind.TransferCompression, (s, _) =>
-                FibreStress.Limit(s, null, fc, fck => 0.6 * fck, Sym.fci)
+                StressLimitation.SigmaCAtStressing(s, s.Given(Sym.fci, fc))
             );
             AddOrState(uncracked, tension, search, CheckKind.TransferTension, Stated.TransferTension);
             AddOrState(crushing, compression, search, CheckKind.TransferCompression, Stated.TransferCompression);
@@ -119,26 +120,16 @@ internal sealed class UncrackedStresses
 
     private void AddOrState(Check? byCode, FibreStress stress, MemberSearch search, CheckKind kind, StressLimit? stated)
     {
-        if (stated is not { } limit)
-        {
-            if (byCode is not null)
-                Checks.Add(
-                    byCode with
-                    {
-                        Note = frame.NoteOn(search.Member, null),
-                        Remedy = "Raise fci, use less force or drape, or stress in stages.",
-                    }
-                );
-        }
-        else if (AddStated(stress, search, kind, limit) is { Fails: false } && byCode is { Fails: true })
-        {
+        const string Remedy = "Raise fci, use less force or drape, or stress in stages.";
+        if (stated is null && byCode is not null)
+            Checks.Add(byCode with { Note = frame.NoteOn(search.Member, null), Remedy = Remedy });
+        else if (stated is { } limit && AddStated(stress, search, kind, limit) is { Fails: false } && byCode is { Fails: true })
             Checks.Add(frame.BeyondCode(byCode));
-        }
     }
 
     private Check? AddStated(FibreStress stress, MemberSearch search, CheckKind kind, StressLimit limit)
     {
-        var check = stress.Check(search, kind, (s, _) => FibreStress.Limit(s, limit, search.Condition.Fc, fck => fck));
+        var check = stress.Check(search, kind, (s, _) => s.Given(Sym.fLim, limit.For(search.Condition.Fc), "stated in the file"));
         if (check is not null)
             Checks.Add(CheckContext.Stated(check));
         return check;

@@ -2,106 +2,67 @@ using PTLang.Codes.En1992.Basis;
 using PTLang.Codes.En1992.Materials;
 using PTLang.Design.Workings;
 using PTLang.Engine.Quantities;
+using static PTLang.Design.Workings.Term;
 
 namespace PTLang.Codes.En1992.Shear;
 
-/// <summary>What the shear resistance of one section depends on.</summary>
-/// <param name="Width">bw, and <paramref name="NominalWidth"/> the same less the ducts.</param>
-/// <param name="Steel">Asl: the bonded steel in tension.</param>
-/// <param name="Precompression">P/A, with γP.</param>
-internal readonly record struct ShearWeb(double Fck, double Width, double NominalWidth, double Depth, double Steel, double Precompression);
-
-/// <summary>6.2.2 and 6.2.3, with upright stirrups.</summary>
-internal sealed class ShearResistance(Annex annex, double fyk)
+/// <summary>6.2.2, 6.2.3 and 6.2.5: shear without stirrups, with upright ones, and across a joint.</summary>
+internal static class ShearResistance
 {
-    /// <summary>The bracket of 6.2a with its floor, which 6.47 shares.</summary>
-    public static Term ConcreteStress(Sheet s, Annex annex, double fck, Term depth, Term ratio)
+    /// <summary>An annex may limit the strength that counts in shear (3.1.2(2)).</summary>
+    /// <param name="fck">In model units.</param>
+    public static Term Fck(Sheet s, double fck, Annex annex) => s.Given(Ec2Sym.fck, Math.Min(fck, annex[Ndp.ShearFck]));
+
+    /// <summary>Equation 3.15, with the αcc of shear.</summary>
+    public static Term Fcd(Sheet s, Term fck, Annex annex) => ConcreteProperties.Fcd(s, annex.On(s, Ndp.AlphaCcShear), fck, annex);
+
+    /// <summary>Equations 6.2a and 6.2b.</summary>
+    public static Term VRdc(Sheet s, Term fck, Term fcd, Term asl, Term sigmaCp, Term bw, Term d, Annex annex)
     {
-        var strength = ConcreteProperties.Fck(s, Counted(annex, fck));
-        var size = s.Let(Sym.k, Term.Min(1 + Term.Sqrt(200 / depth), 2));
-        var least = s.Let("v_min", annex.On(s, Ndp.ShearMin) * Term.Power(size, 1.5) * Term.Sqrt(strength), Measure.Stress);
-        var factor = s.Let("C_Rd,c", annex.On(s, Ndp.ShearC) / annex.On(s, Ndp.GammaC), Measure.Number);
-        return Term.Max(factor * size * Term.Power(100 * s.Let("ρ_l", Term.Min(ratio, 0.02), Measure.Strain) * strength, 1.0 / 3), least);
+        var (k, rhoL) = (K(s, d), RhoL(s, asl / (bw * d)));
+        var v = Max(CRdc(s, annex) * k * s.Empirical(Power(100 * rhoL * fck, 1.0 / 3), Measure.Stress), Vmin(s, k, fck, annex));
+        return s.Let(Sym.Vc, "Eq. 6.2a, 6.2b", (v + annex.On(s, Ndp.ShearK1) * Min(sigmaCp, 0.2 * fcd)) * bw * d);
     }
 
-    public static Term Fcd(Sheet s, Annex annex, double fck) => ConcreteProperties.Fcd(s, annex, Counted(annex, fck), Ndp.AlphaCcShear);
+    /// <summary>6.2.2(1), as are the next two.</summary>
+    public static Term K(Sheet s, Term d) => s.Let(Sym.k, "6.2.2(1)", Min(1 + Sqrt(s.Mm(200) / d), 2));
 
-    /// <summary>ν, by 6.6N.</summary>
-    public static Term Efficiency(Sheet s, Annex annex, double fck) =>
-        s.Let("ν", 0.6 * (1 - ConcreteProperties.Fck(s, Counted(annex, fck)) / 250), Measure.Number);
+    public static Term RhoL(Sheet s, Term ratio) => s.Let(Ec2Sym.rhoL, "6.2.2(1)", Min(ratio, 0.02));
 
-    public Term Concrete(Sheet s, in ShearWeb web)
+    public static Term CRdc(Sheet s, Annex annex) => s.Let(Ec2Sym.CRdc, "6.2.2(1)", annex.On(s, Ndp.ShearC) / annex.On(s, Ndp.GammaC));
+
+    /// <summary>Equation 6.3N.</summary>
+    public static Term Vmin(Sheet s, Term k, Term fck, Annex annex) =>
+        s.Let(Ec2Sym.vMin, "Eq. 6.3N", annex.On(s, Ndp.ShearMin) * Power(k, 1.5) * s.Root(fck));
+
+    /// <summary>Equation 6.6N.</summary>
+    public static Term Nu(Sheet s, Term fck) => s.Let(Ec2Sym.nu, "Eq. 6.6N", 0.6 * (1 - fck / s.MPa(250)));
+
+    /// <summary>6.2.3(1).</summary>
+    public static Term Z(Sheet s, Term d) => s.Let(Ec2Sym.z, "6.2.3(1)", 0.9 * d);
+
+    /// <summary>The angle at which equations 6.8 and 6.9 are equal, within the limits of 6.7N.</summary>
+    public static Term CotTheta(Sheet s, Term aswPerS, Term fywd, Term alphaCw, Term bw, Term nu, Term fcd, Annex annex)
     {
-        var (width, depth) = (s.Given(Sym.bw, web.Width), Depth(s, web));
-        var stress = ConcreteStress(
-            s,
-            annex,
-            web.Fck,
-            depth,
-            s.Given("A_sl", web.Steel, Measure.Area, "bonded and anchored") / (width * depth)
-        );
-        var axial = Term.Min(Precompression(s, web), 0.2 * Fcd(s, annex, web.Fck));
-        return s.Let("V_Rd,c", (stress + annex.On(s, Ndp.ShearK1) * axial) * width * depth, Measure.Force);
+        var equal = Sqrt(Max(alphaCw * bw * nu * fcd / (aswPerS * fywd) - 1, 1));
+        return s.Let(Ec2Sym.cotTheta, "Eq. 6.7N", Min(equal, annex.On(s, Ndp.FlattestStrut)));
     }
 
-    /// <summary>6.8.</summary>
-    public Term Stirrups(Sheet s, in ShearWeb web, double areaPerLength, Term cot) =>
-        s.Let(
-            "V_Rd,s",
-            s.Given("A_sw/s", areaPerLength, Measure.AreaPerLength) * Lever(s, web) * SteelProperties.Fyd(s, annex, fyk) * cot,
-            Measure.Force
-        );
+    /// <summary>Equation 6.8.</summary>
+    public static Term VRds(Sheet s, Term aswPerS, Term z, Term fywd, Term cotTheta) =>
+        s.Let(Ec2Sym.VRds, "Eq. 6.8", aswPerS * z * fywd * cotTheta);
 
-    /// <summary>6.9.</summary>
-    public Term Strut(Sheet s, in ShearWeb web, Term cot) =>
-        s.Let("V_Rd,max", Crushing(s, web) * Lever(s, web) / (cot + 1 / cot), Measure.Force);
+    /// <summary>Equation 6.9.</summary>
+    public static Term VRdMax(Sheet s, Term alphaCw, Term bw, Term z, Term nu, Term fcd, Term cotTheta) =>
+        s.Let(Ec2Sym.VRdMax, "Eq. 6.9", alphaCw * bw * z * nu * fcd / (cotTheta + 1 / cotTheta));
 
-    /// <summary>The lesser of the two, at the angle that makes it greatest: where they are equal, within the limits of 6.7N.</summary>
-    public Term Truss(Sheet s, in ShearWeb web, double areaPerLength)
-    {
-        var steel = s.Given("A_sw/s", areaPerLength, Measure.AreaPerLength) * SteelProperties.Fyd(s, annex, fyk);
-        var cot = s.Let(
-            "cotθ",
-            Term.Min(Term.Sqrt(Term.Max(Crushing(s, web) / steel - 1, 1)), annex.On(s, Ndp.FlattestStrut)),
-            Measure.Number
-        );
-        return Term.Min(Stirrups(s, web, areaPerLength, cot), Strut(s, web, cot));
-    }
+    /// <summary>Equations 6.11aN to 6.11cN. The three branches meet, so it is the least of them.</summary>
+    public static Term AlphaCw(Sheet s, Term sigmaCp, Term fcd) =>
+        s.Let(Ec2Sym.alphaCw, "Eq. 6.11N", Max(0, Min(1 + sigmaCp / fcd, 1.25, 2.5 * (1 - sigmaCp / fcd))));
 
-    /// <summary>The Asw/s for a shear, with the flattest strut that carries it; in model units.</summary>
-    public double Needed(in ShearWeb web, double shear)
-    {
-        var quiet = Sheet.Quiet(metric: true);
-        var half = Math.Max(1, quiet.InModel(Strut(quiet, web, 1), Measure.Force) / shear);
-        var cot = Math.Min(half + Math.Sqrt(half * half - 1), annex[Ndp.FlattestStrut]);
-        return shear / quiet.InModel(Stirrups(quiet, web, 1, cot), Measure.Force);
-    }
+    /// <summary>Equations 6.16 and 6.17: the factor on a duct's diameter that bw,nom loses.</summary>
+    public static double DuctFactor(bool groutedMetal, double phi, double bw) => groutedMetal ? (phi > bw / 8 ? 0.5 : 0) : 1.2;
 
-    /// <summary>9.5N.</summary>
-    public Term Least(Sheet s, in ShearWeb web) =>
-        s.Let(
-            "(A_sw/s)_min",
-            annex.On(s, Ndp.LeastStirrups)
-                * Term.Sqrt(ConcreteProperties.Fck(s, web.Fck))
-                / SteelProperties.Fyk(s, fyk)
-                * s.Given(Sym.bw, web.Width),
-            Measure.AreaPerLength
-        );
-
-    private static double Counted(Annex annex, double fck) => Math.Min(fck, annex[Ndp.ShearFck]);
-
-    private static Term Depth(Sheet s, in ShearWeb web) => s.Given(Sym.d, web.Depth, "to the steel in tension");
-
-    private static Term Lever(Sheet s, in ShearWeb web) => s.Let("z", 0.9 * Depth(s, web), Measure.Size);
-
-    private static Term Precompression(Sheet s, in ShearWeb web) => s.Given("σ_cp", web.Precompression, Measure.Stress, "γP·P/A");
-
-    // The three branches of 6.11N meet, so αcw is the least of them.
-    private Term Crushing(Sheet s, in ShearWeb web)
-    {
-        var fcd = Fcd(s, annex, web.Fck);
-        var share = Precompression(s, web) / fcd;
-        var state = s.Let("α_cw", Term.Max(0, Term.Min(1 + share, 1.25, 2.5 * (1 - share))), Measure.Number);
-        return state * s.Given("b_w,nom", web.NominalWidth, Measure.Size, "less the ducts") * Efficiency(s, annex, web.Fck) * fcd;
-    }
+    /// <summary>Equation 6.25 over the force across a smooth joint, with no cohesion: μ on the depth z, taken as 0.7h.</summary>
+    public static Term JointFriction(Sheet s) => 0.7 * s.Let(Ec2Sym.mu, "6.2.5(2)", 0.6);
 }

@@ -1,30 +1,46 @@
 using PTLang.Codes.En1992.Basis;
-using PTLang.Design.Stressing;
 using PTLang.Design.Workings;
-using PTLang.Engine.Quantities;
+using static PTLang.Design.Workings.Term;
 
 namespace PTLang.Codes.En1992.Tendons;
 
-/// <summary>The stress in a tendon: at the jack (5.10.2.1), after seating (5.10.3) and in service (7.2(5)).</summary>
+/// <summary>5.10: the stress in a tendon, from the jack to failure.</summary>
 internal static class PrestressingForce
 {
-    public static TendonRules Of(Annex annex, Ec2Settings choices)
-    {
-        TendonLimit Limit(TendonStressAt at, string symbol, AnnexParameter ofStrength, AnnexParameter? ofProof) =>
-            new(at, new(symbol, Measure.SteelStress), (s, strand) =>
-            {
-                var most = annex.On(s, ofStrength) * s.Given(Sym.fpu, strand.Fpu);
-                if (ofProof is not null)
-                    most = Term.Min(most, annex.On(s, ofProof) * s.Given("f_p0,1k", choices.ProofOf(strand), Measure.SteelStress));
-                return s.Let("σ_lim", most, Measure.SteelStress);
-            });
-        return new(
-            Sheet.Quiet(metric: true),
-            [
-                Limit(TendonStressAt.Jack, "σ_p,max", Ndp.JackFpk, Ndp.JackProof),
-                Limit(TendonStressAt.Anywhere, "σ_pm0", Ndp.SeatedFpk, Ndp.SeatedProof),
-                Limit(TendonStressAt.Service, "σ_pm", Ndp.TendonStress, null),
-            ]
+    /// <summary>Equation 5.41: the most at the jack.</summary>
+    public static Term SigmaPMax(Sheet s, Term fpk, Term fp01k, Annex annex) =>
+        s.Let(Ec2Sym.steelLimit, "Eq. 5.41", Min(annex.On(s, Ndp.JackFpk) * fpk, annex.On(s, Ndp.JackProof) * fp01k));
+
+    /// <summary>Equation 5.43: the most after seating.</summary>
+    public static Term SigmaPm0(Sheet s, Term fpk, Term fp01k, Annex annex) =>
+        s.Let(Ec2Sym.steelLimit, "Eq. 5.43", Min(annex.On(s, Ndp.SeatedFpk) * fpk, annex.On(s, Ndp.SeatedProof) * fp01k));
+
+    /// <summary>Equation 5.44 as a stress, with j = 1/2.</summary>
+    public static Term DeltaSigmaEl(Sheet s, Term ep, Term deltaSigmaC, Term ecmT) =>
+        s.Let(Ec2Sym.DeltaSigmaEl, "Eq. 5.44", 0.5 * ep * deltaSigmaC / ecmT, "elastic shortening, tendons stressed in turn");
+
+    /// <summary>Equation 5.46, term by term, where αp is Ep/Ecm and R is the denominator.</summary>
+    public static (Term Creep, Term Shrinkage, Term Relaxation) DeltaSigmaPcsr(
+        Sheet s,
+        (Term AlphaP, Term Phi, Term SigmaCQp) creep,
+        (Term EpsilonCs, Term Ep) shrinkage,
+        Term deltaSigmaPr,
+        Term r
+    ) =>
+        (
+            s.Let(Ec2Sym.DeltaSigmaPc, "Eq. 5.46", creep.AlphaP * creep.Phi * creep.SigmaCQp / r, "creep"),
+            s.Let(Ec2Sym.DeltaSigmaPs, "Eq. 5.46", shrinkage.EpsilonCs * shrinkage.Ep / r, "shrinkage"),
+            s.Let(Ec2Sym.DeltaSigmaPRelaxed, "Eq. 5.46", 0.8 * deltaSigmaPr / r, "relaxation")
         );
+
+    /// <summary>The denominator of equation 5.46: the concrete's own recovery gives back part of each loss.</summary>
+    public static Term R(Sheet s, Term alphaP, Term ap, Term ac, Term ic, Term zcp, Term phi) =>
+        s.Let(Ec2Sym.recovery, "Eq. 5.46", 1 + alphaP * ap / ac * (1 + ac / ic * Power(zcp, 2)) * (1 + 0.8 * phi));
+
+    /// <summary>5.10.8(1) and (2): an unbonded tendon at failure.</summary>
+    public static Term SigmaPd(Sheet s, Term sigmaPm, bool gains, Term fpd, Annex annex)
+    {
+        var design = annex.On(s, Ndp.GammaPFav) * sigmaPm;
+        return s.Let(Sym.fps, "5.10.8", Min(gains ? design + annex.On(s, Ndp.UnbondedGain) : design, fpd), "unbonded");
     }
 }

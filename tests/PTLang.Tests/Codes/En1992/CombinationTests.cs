@@ -1,5 +1,6 @@
 using PTLang.Codes.En1992;
 using PTLang.Codes.En1992.Context;
+using PTLang.Design.Procedure;
 using PTLang.Reports.Diff.Changes;
 using PTLang.Tests.Codes.Aci318.Shear;
 using PTLang.Tests.Support;
@@ -46,7 +47,7 @@ public class CombinationTests
     )
     {
         var design = Beam($"{Draped}; {Load(20, 10)}; category = {category}");
-        var frame = new Ec2Context(design.Basis, design.Analysis);
+        var frame = (Ec2Context)DesignProcedure.RulesFor(design.Basis, design.Analysis).Context;
 
         Assert.Equal(["G + Q + 0.95P", "G + Q + 1.05P"], frame.Characteristic.All.Select(one => one.Name));
         Assert.Equal([(frequent, 0.95), (frequent, 1.05)], frame.Frequent.All.Select(one => (one.Live, one.Secondary)));

@@ -1,4 +1,5 @@
 using PTLang.Codes.En1992.Detailing;
+using PTLang.Codes.En1992.Materials;
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Workings;
@@ -14,6 +15,8 @@ public class FlexureTests
 {
     // 402.1 mm² at d = 552 mm, which yield at 174.84 kN.
     private const string TwoBars = "bars on A-B { size = 16 mm, count = 2 }";
+
+    private static Term Fctd => ConcreteProperties.Fctd(Quiet, ConcreteProperties.Fctm(Quiet, 30), Recommended);
 
     [Theory]
     [InlineData("", 1116 + 100, 20)]
@@ -142,9 +145,7 @@ public class FlexureTests
     public void Bars_against_cracks_follow_the_zone_in_tension(double precompression, bool flange, double expected) =>
         Near.Equal(
             expected,
-            Ec2MinimumBars
-                .ForCracks(Quiet, new([new OutlineBand(0, 600 * Mm, 300 * Mm, 300 * Mm)]), 30 * MPa, 500 * MPa, precompression * MPa, flange)
-                .Value,
+            Ec2MinimumBars.ForCracks(Quiet, new([new OutlineBand(0, 600 * Mm, 300 * Mm, 300 * Mm)]), 2.8965, 500, precompression, flange).Value,
             1e-3
         );
 
@@ -154,7 +155,7 @@ public class FlexureTests
     [InlineData(16, false, 4 * 434.78 / 3.0413 / 0.7)]
     [InlineData(40, true, 10 * 434.78 / 3.0413 / 0.92)]
     public void The_basic_anchorage_length_goes_by_bond(double diameter, bool good, double expected) =>
-        Near.Equal(expected, AnchorageLengths.Basic(Quiet, Recommended, diameter * Mm, 500 * MPa, 30 * MPa, good).Value, 1e-4);
+        Near.Equal(expected, BarAnchorage.LbRqd(Quiet, diameter, 434.78, BarAnchorage.Fbd(Quiet, good, diameter, Fctd)).Value, 1e-4);
 
     [Theory]
     [InlineData(572, 10, 572)]
@@ -162,7 +163,7 @@ public class FlexureTests
     [InlineData(572, 100, 0.7 * 572)]
     [InlineData(100, 16, 160)]
     public void Cover_shortens_the_design_anchorage_length(double basic, double clear, double expected) =>
-        Near.Equal(expected, AnchorageLengths.Design(Quiet, basic, 16 * Mm, clear * Mm).Value);
+        Near.Equal(expected, BarAnchorage.Lbd(Quiet, basic, 16, clear).Value);
 
     [Fact]
     public void A_bar_counts_by_the_share_of_its_anchorage_length_that_it_has()

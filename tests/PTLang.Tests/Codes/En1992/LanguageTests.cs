@@ -94,7 +94,7 @@ public class LanguageTests
     [Fact]
     public void The_table_of_parameters_is_current()
     {
-        string Row(AnnexParameter parameter)
+        string Row(Ndp parameter)
         {
             var property = parameter.Property;
             var uk = Ndp

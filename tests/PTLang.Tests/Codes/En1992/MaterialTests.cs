@@ -22,9 +22,9 @@ public class MaterialTests
     [InlineData(90, 5.0, 44, 2.6)]
     public void A_class_has_the_values_of_its_table(double fck, double fctm, double ecm, double strain)
     {
-        Near.Equal(fctm, ConcreteProperties.Fctm(Quiet, fck * MPa).Value, floor: 0.05);
-        Near.Equal(ecm, ConcreteProperties.Ecm(Quiet, fck * MPa).Value / 1000, floor: 0.5);
-        Near.Equal(strain, ConcreteProperties.UltimateStrain(Quiet, fck * MPa).Value * 1000, floor: 0.05);
+        Near.Equal(fctm, ConcreteProperties.Fctm(Quiet, fck).Value, floor: 0.05);
+        Near.Equal(ecm, ConcreteProperties.Ecm(Quiet, ConcreteProperties.Fcm(Quiet, fck)).Value / 1000, floor: 0.5);
+        Near.Equal(strain, ConcreteProperties.EpsilonCu(Quiet, fck).Value * 1000, floor: 0.05);
     }
 
     // At 7 days βcc = exp(−s), so fck(t) = 38·exp(−s) − 8.
@@ -44,10 +44,10 @@ public class MaterialTests
     public void Young_concrete_is_softer_and_weaker_in_tension()
     {
         // βcc = (22 + 8)/38 = 0.7895.
-        var concrete = Beam("").Basis.Frame.Concrete;
+        var betaCc = ConcreteProperties.BetaCcFrom(Quiet, 22, 38);
 
-        Near.Equal(32_837 * 0.9315, ConcreteProperties.ModulusAt(Quiet, concrete, 22 * MPa).Value, 1e-4);
-        Near.Equal(2.8965 * 0.7895, ConcreteProperties.Fctm(Quiet, 30 * MPa, 22 * MPa).Value, 1e-4);
+        Near.Equal(32_837 * 0.9315, ConcreteProperties.EcmT(Quiet, betaCc, Beam("").Basis.Frame.Concrete.Modulus / MPa).Value, 1e-4);
+        Near.Equal(2.8965 * 0.7895, ConcreteProperties.FctmT(Quiet, betaCc, ConcreteProperties.Fctm(Quiet, 30)).Value, 1e-4);
     }
 
     // The values of this test and the next are from the test suite of fib's structuralcodes. Its shrinkage strains are the final ones, with βds = 1.
@@ -58,7 +58,7 @@ public class MaterialTests
     public void Creep_from_seven_days_to_fifty_years(double size, double fck, double humidity, string cement, double expected) =>
         Near.Equal(
             expected,
-            new CreepAndShrinkage(fck * MPa, Enum.Parse<Cement>(cement), humidity, size * Mm).Coefficient(Quiet, 7).Value,
+            new AgeingConcrete(fck * MPa, Enum.Parse<Cement>(cement), humidity, size * Mm).Coefficient(Quiet, 7).Value,
             floor: 1e-3
         );
 
@@ -69,7 +69,7 @@ public class MaterialTests
     [InlineData(100, 30, 0.55, "N", 0.00050943)]
     public void Final_shrinkage(double size, double fck, double humidity, string cement, double expected)
     {
-        var time = new CreepAndShrinkage(fck * MPa, Enum.Parse<Cement>(cement), humidity, size * Mm);
+        var time = new AgeingConcrete(fck * MPa, Enum.Parse<Cement>(cement), humidity, size * Mm);
 
         Near.Equal(expected, time.Drying(Quiet, 1e9).Value + time.Autogenous(Quiet, 0).Value, floor: 1e-6);
     }
@@ -78,12 +78,8 @@ public class MaterialTests
     [Theory]
     [InlineData(true, 0.025, 0.03901)]
     [InlineData(false, 0.08, 0.19001)]
-    public void Relaxation_goes_by_the_class(bool low, double rho, double share)
-    {
-        var strand = new Strand("", 0.6, 0.2, 1860 * MPa, 195_000 * MPa, 0) { LowRelaxation = low };
-
-        Near.Equal(share * 1302, SteelProperties.Relaxation(Quiet, strand, rho, 1302 * MPa).Value, 1e-3);
-    }
+    public void Relaxation_goes_by_the_class(bool low, double rho, double share) =>
+        Near.Equal(share * 1302, SteelProperties.DeltaSigmaPr(Quiet, low, 1302, 1860, 100 * rho, SteelProperties.FinalHours).Value, 1e-3);
 
     [Fact]
     public void A_concentric_tendon_loses_what_the_hand_calculation_gives()

@@ -18,15 +18,14 @@ internal sealed class SofistikLosses : IPublishedExample
     public IEnumerable<PublishedValue> Values()
     {
         const double Forever = 1e9;
-        var time = new CreepAndShrinkage(35 * MPa, Cement.N, 0.8, 500 * Mm);
+        var time = new AgeingConcrete(35 * MPa, Cement.N, 0.8, 500 * Mm);
         var (drying, autogenous) = (
             time.Drying(Quiet, Forever).Value - time.Drying(Quiet, 28).Value,
             time.Autogenous(Quiet, 28, Forever).Value
         );
-        var (creep, ratio) = (time.Coefficient(Quiet, 28, Forever).Value / 1.05, 195_000 / ConcreteProperties.Ecm(Quiet, 35 * MPa).Value);
-        var restraint = TimeDependentLosses
-            .Restraint(Quiet, ratio, creep, 2850 * Mm * Mm, 1e6 * Mm * Mm, 1e12 / 12 * Math.Pow(Mm, 4), 390 * Mm)
-            .Value;
+        var (creep, ratio) = (time.Coefficient(Quiet, 28, Forever).Value / 1.05, 195_000 / ConcreteProperties.Ecm(Quiet, 35 + 8).Value);
+        var restraint = PrestressingForce.R(Quiet, ratio, 2850, 1e6, 1e12 / 12, 390, creep).Value;
+
         yield return new("Drying strain", "10⁻⁶", "166.8", 1e6 * drying);
         yield return new("Autogenous strain", "10⁻⁶", "21.69", 1e6 * autogenous);
         yield return new("Loss by 5.46", "kN", "195.1", 2.85 * ((drying + autogenous) * 195_000 + ratio * creep * 4.82) / restraint);

@@ -70,7 +70,7 @@ public class ServiceTests
     {
         var steel = new CrackSteel(900 * Mm * Mm, 0, 30_000 * Mm * Mm, 40 * Mm, 20 * Mm, spacing * Mm);
 
-        Near.Equal(expected, CrackWidth.Of(Quiet, Recommended, Beam("").Basis.Frame.Concrete, steel, stress, 400).Value, 1e-4);
+        Near.Equal(expected, steel.Width(Quiet, stress, h: 600, x: 200, fctm: 2.8965, ecm: 32_837, Recommended).Value, 1e-4);
     }
 
     [Fact]

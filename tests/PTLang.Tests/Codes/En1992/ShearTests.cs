@@ -20,8 +20,6 @@ public class ShearTests
           cover { bar-bottom = 30 mm }
         """;
 
-    private static readonly ShearResistance Clauses = new(Recommended, 500 * MPa);
-
     // The values of the first three tests are from the test suite of fib's structuralcodes.
     [Theory]
     [InlineData(20, 100, 250, 200, 5e4 / 30_000, 20_538)]
@@ -29,7 +27,7 @@ public class ShearTests
     [InlineData(37.5, 500, 450, 1000, 400, 283_334)]
     [InlineData(37.5, 500, 450, 0, 400, 272_475)]
     public void Concrete_alone(double fck, double width, double depth, double steel, double precompression, double expected) =>
-        Near.Equal(expected, Clauses.Concrete(Quiet, Web(fck, width, depth, steel, precompression)).Value, 0.005);
+        Near.Equal(expected, Web(fck, width, depth, steel, precompression).Concrete(Quiet).Value, 0.005);
 
     [Theory]
     [InlineData(20, 1, 131_100)]
@@ -37,13 +35,13 @@ public class ShearTests
     [InlineData(70, 1, 318_600)]
     [InlineData(70, 2.5, 219_713)]
     public void The_strut(double fck, double cot, double expected) =>
-        Near.Equal(expected, Clauses.Strut(Quiet, Web(fck, 100, 300 / 0.9, 0, 2.5), cot).Value, 1e-3);
+        Near.Equal(expected, Web(fck, 100, 300 / 0.9, 0, 2.5).Strut(Quiet, cot).Value, 1e-3);
 
     [Theory]
     [InlineData(6.25, 1.25)]
     [InlineData(12.5, 0.15625)]
     public void High_precompression_weakens_the_strut(double precompression, double factor) =>
-        Near.Equal(factor * 100 * 300 * 0.552 * 20 / 1.5 / 2, Clauses.Strut(Quiet, Web(20, 100, 300 / 0.9, 0, precompression), 1).Value);
+        Near.Equal(factor * 100 * 300 * 0.552 * 20 / 1.5 / 2, Web(20, 100, 300 / 0.9, 0, precompression).Strut(Quiet, 1).Value);
 
     // z = 450 mm and bw·ν·fcd = 300 × 0.528 × 20 = 3168 N/mm. At 1.5 mm²/mm, cot²θ = 3168/652.2 − 1, so cotθ = 1.964.
     [Theory]
@@ -54,8 +52,8 @@ public class ShearTests
     {
         var web = Web(30, 300, 500, 0, 0);
 
-        Near.Equal(expected, Clauses.Truss(Quiet, web, steel * Mm).Value, 1e-4);
-        Near.Equal(Math.Min(steel, 3168 / 2 / 434.78), Clauses.Needed(web, expected * Units.Newton) / Mm, 1e-3);
+        Near.Equal(expected, web.Truss(Quiet, steel * Mm).Value, 1e-4);
+        Near.Equal(Math.Min(steel, 3168 / 2 / 434.78), web.Needed(expected * Units.Newton) / Mm, 1e-3);
     }
 
     [Fact]
@@ -135,5 +133,5 @@ public class ShearTests
         );
 
     private static ShearWeb Web(double fck, double width, double depth, double steel, double precompression) =>
-        new(fck * MPa, width * Mm, width * Mm, depth * Mm, steel * Mm * Mm, precompression * MPa);
+        new(Recommended, fck * MPa, 500 * MPa, width * Mm, width * Mm, depth * Mm, steel * Mm * Mm, precompression * MPa);
 }

@@ -1,0 +1,30 @@
+using PTLang.Design.Workings;
+using PTLang.Engine.Quantities;
+using static PTLang.Design.Workings.Term;
+
+namespace PTLang.Codes.En1992.Basis;
+
+/// <summary>EN 1991-1-1, 6.3.1.2(10): the factor on a live load by the area that it acts on.</summary>
+internal static class ImposedLoadReduction
+{
+    private const double SquareMetre = Units.Metre * Units.Metre;
+
+    /// <summary>Equation 6.1, and at least 0.6 in categories C and D. An unknown area is taken as endless.</summary>
+    public static Term AlphaA(Sheet s, Term psi0, Term? a0OverA, Term least) =>
+        s.Let(Ec2Sym.alphaA, "EN 1991-1-1, Eq. 6.1", Within(a0OverA is { } share ? 5 * psi0 / 7 + share : 5 * psi0 / 7, least, 1));
+
+    /// <summary>The UK's annex, NA.2.5.</summary>
+    public static Term AlphaAInUk(Sheet s, Term a, Term a0) => s.Let(Ec2Sym.alphaA, "NA to BS EN 1991-1-1, NA.2.5", Max(1 - a / a0, 0.75));
+
+    /// <summary>The share that may be taken off.</summary>
+    public static Term Most(Sheet s, Ec2Settings settings, double? area)
+    {
+        Term Loaded() => s.Given(Ec2Sym.loadedArea, area ?? 250 * SquareMetre, "loaded");
+        if (settings.Category is not ("A" or "B" or "C" or "D"))
+            return s.Given(Sym.R0, 0, "none in this category");
+        if (settings.UkAreaReduction)
+            return 1 - AlphaAInUk(s, Loaded(), s.Given(Ec2Sym.A0, 1000 * SquareMetre));
+        Term? share = area is null ? null : s.Given(Ec2Sym.A0, 10 * SquareMetre) / Loaded();
+        return 1 - AlphaA(s, settings.Annex.On(s, Ndp.Psi0), share, settings.Category is "C" or "D" ? 0.6 : 0);
+    }
+}

@@ -1,0 +1,98 @@
+using PTLang.Codes.En1992.Basis;
+using PTLang.Codes.En1992.Context;
+using PTLang.Codes.En1992.Materials;
+using PTLang.Design.Basis;
+using PTLang.Design.Checks;
+using PTLang.Design.Sections;
+using PTLang.Design.Steel;
+using PTLang.Design.Workings;
+using PTLang.Engine.Actions;
+using PTLang.Engine.Quantities;
+using PTLang.Engine.Sections;
+
+namespace PTLang.Codes.En1992.Service;
+
+/// <summary>The concrete's compression (7.2) and decompression (7.3.1(5)), on the cracked section wherever a face cracks.</summary>
+internal sealed class CompressionChecks(Ec2Context frame, UncrackedStresses stresses, BarLayout layout)
+{
+    /// <summary>How far inside the compressed concrete a duct must lie.</summary>
+    private const double Margin = 25 * Units.Millimetre;
+
+    public IEnumerable<Check> All() =>
+        frame.Service.SelectMany(search => Faces.Both.SelectMany(face => At(search, face)).Append(Uncracked(search.Member))).OfType<Check>();
+
+    private Check?[] At(MemberSearch search, Face face)
+    {
+        var opposite = AtCracks(search, face.Opposite());
+        return [Compression(opposite, face, quasiPermanent: false), Compression(opposite, face, quasiPermanent: true), Decompression(search, face)];
+    }
+
+    private Check? Uncracked(int member)
+    {
+        if (frame.FollowsTr43(member))
+            return frame.DoesNotApply(CheckKind.CrackControl, Site.Member(member), "the mean stresses of TR43 stand in for it");
+        return stresses.ClassOf(member) is "uncracked"
+            ? frame.DoesNotApply(CheckKind.CrackControl, Site.Member(member), "the characteristic tension stays below fctm")
+            : null;
+    }
+
+    private MemberSearch AtCracks(MemberSearch search, Face face) =>
+        stresses.CracksIn(search.Member, face) is { Count: > 0 } stretches
+            ? search.Part(
+                search.From,
+                search.To,
+                stretches.SelectMany(stretch => new[] { stretch.From, stretch.To }).Concat(layout.BreaksIn(search.Member))
+            )!
+            : search;
+
+    private Check? Compression(MemberSearch search, Face face, bool quasiPermanent)
+    {
+        var (kind, loads, name) = quasiPermanent
+            ? (CheckKind.SustainedCompression, frame.QuasiPermanent, "quasi-permanent")
+            : (CheckKind.ServiceCompression, frame.Characteristic, "characteristic");
+        var uncracked = frame.StressIn(search.Member, loads, face, tension: false);
+        var opening = frame.StressIn(search.Member, loads, face.Opposite());
+
+        // The upper value of the prestress may govern the whole section, and the lower one the cracked section.
+        (ServiceSection At, CrackedSection Section)? Cracked(Station station) =>
+            stresses.IsCracked(station, face.Opposite())
+            && new ServiceSection(frame, station, face.Opposite(), layout, opening.LoadsAt(station)) is { Tension: > 0 } at
+            && at.Cracked(frame.Frame.Concrete.Modulus) is { } section
+            && section.Compression > uncracked.At(station)
+                ? (at, section)
+                : null;
+        Rating? Clause(Sheet s, Station station)
+        {
+            if (station.Force <= 0)
+                return null;
+            var sigmaC = Cracked(station) is var (at, section) ? at.Show(s, section).SigmaC : uncracked.Show(s, station);
+            return s.Rate(sigmaC, StressLimitation.SigmaC(s, ConcreteProperties.Fck(s, frame.Fck), quasiPermanent, frame.Annex), Measure.Stress);
+        }
+
+        var check = frame.Worst(search, kind, Clause, station => Cracked(station)?.At.Loads ?? uncracked.LoadsAt(station));
+        return check is null ? null : check with { Face = face, Note = frame.NoteOn(search.Member, name) };
+    }
+
+    // Rated by depth from the other face: that to 25 mm beyond the duct, against that in compression.
+    private Check? Decompression(MemberSearch search, Face face)
+    {
+        if (CrackLimits.Decompression(frame, frame.HasTendons(search.Member, bonded: true)) is not var (loads, name))
+            return null;
+        var tension = frame.StressIn(search.Member, loads, face);
+        Rating? Clause(Sheet s, Station station)
+        {
+            var at = new ServiceSection(frame, station, face, layout, tension.LoadsAt(station));
+            if (at.DeepestDuct(frame.Stacks[search.Member]) is not { } reach || at.Tension + at.Compression <= 1e-6)
+                return null;
+            var (h, duct) = (s.Given(Sym.h, at.Section.Depth), s.Given(Ec2Sym.yp, reach, "to the far side of the duct"));
+            var needed = s.Let(Ec2Sym.xReq, "7.3.1(5)", Term.Min(duct + s.Given(Ec2Sym.DeltaY, Margin), h));
+            if (at.Tension > 0 && stresses.IsCracked(station, face))
+                return at.Cracked(frame.Frame.Concrete.Modulus) is { } open ? s.Rate(needed, at.Show(s, open).X, Measure.Size) : at.Unheld(s);
+            var (near, far) = (tension.Show(s, station), s.Given(Sym.fComp, at.Compression, "compression at the other face"));
+            return s.Rate(needed, s.Let(Ec2Sym.x, h * far / (far + near), "depth to where the stress is zero"), Measure.Size);
+        }
+
+        var check = frame.Worst(AtCracks(search, face), CheckKind.Decompression, Clause, tension.LoadsAt);
+        return check is null ? null : check with { Face = face, Note = frame.NoteOn(search.Member, name) };
+    }
+}

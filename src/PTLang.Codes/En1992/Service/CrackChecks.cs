@@ -1,0 +1,74 @@
+using PTLang.Codes.En1992.Basis;
+using PTLang.Codes.En1992.Context;
+using PTLang.Design.Bars;
+using PTLang.Design.Basis;
+using PTLang.Design.Checks;
+using PTLang.Design.Loads;
+using PTLang.Design.Service;
+using PTLang.Design.Steel;
+using PTLang.Design.Workings;
+using PTLang.Engine.Actions;
+using PTLang.Engine.Numerics;
+using PTLang.Engine.Quantities;
+using PTLang.Engine.Sections;
+
+namespace PTLang.Codes.En1992.Service;
+
+/// <summary>Crack width and the stress in the bars, wherever a face cracks. Creep moves stress into the bars, so both are final.</summary>
+internal sealed class CrackChecks(Ec2Context frame, UncrackedStresses stresses) : IBarClause
+{
+    public IEnumerable<Check> Checks(BarLayout layout, List<BarNeed> repairs) =>
+        from search in frame.Service
+        from face in Faces.Both
+        where stresses.CracksIn(search.Member, face).Count > 0
+        from check in Checks(search, face, layout, repairs)
+        select check;
+
+    /// <summary>7.3.3(3).</summary>
+    public IEnumerable<Check> SkinBars() =>
+        from member in frame.Members
+        where frame.Frame.IsBeam(member) && frame.Frame.Members[member].Section.Depth >= Units.Metre - Tolerance.Length
+        where stresses.ClassOf(member) is "cracked"
+        select frame.NotChecked(CheckKind.CrackControl, Site.Member(member), "a cracked beam this deep needs skin bars, which are not designed");
+
+    private IEnumerable<Check> Checks(MemberSearch search, Face face, BarLayout layout, List<BarNeed> repairs)
+    {
+        var (member, stretches) = (search.Member, new CrackedStretches(frame, search, layout, repairs));
+        IEnumerable<Check> Of(CheckKind kind, Combinations loads, string name, Func<Sheet, ServiceSection, Rating?> clause)
+        {
+            var tension = frame.StressIn(member, loads, face);
+            Rating? At(Sheet s, Station station) => clause(s, new(frame, station, face, layout, tension.LoadsAt(station)));
+            return stretches
+                .Checks(stresses.CracksIn(member, face), kind, tension, At)
+                .Select(check => check with { Note = frame.NoteOn(member, name) });
+        }
+
+        var (lasting, combination, limit) = CrackLimits.Width(frame, frame.HasTendons(member, bonded: true));
+        return Of(CheckKind.CrackControl, lasting, combination, (s, at) => Width(s, at, limit))
+            .Concat(Of(CheckKind.BarStress, frame.Characteristic, "characteristic", BarStress));
+    }
+
+    private Rating Width(Sheet s, in ServiceSection at, Ndp limit)
+    {
+        if (at.Tension > 0)
+        {
+            if (at.Cracked(frame.FinalModulus) is not { } cracked)
+                return at.Unheld(s);
+            if (at.BarStress(s, cracked) is { Value: > 0 } sigmaS)
+            {
+                var (h, x) = (s.Given(Sym.h, at.Section.Depth), at.Show(s, cracked).X);
+                var (fctm, ecm) = (frame.TensileStrength.On(s), s.Given(Ec2Sym.Ecm, frame.Frame.Concrete.Modulus));
+                var wk = CrackSteel.Of(frame, at, cracked.NeutralAxis).Width(s, sigmaS, h, x, fctm, ecm, frame.Annex);
+                return s.Rate(wk, frame.Annex.On(s, limit), Measure.Deflection);
+            }
+        }
+
+        var closed = s.Given(Ec2Sym.wk, 0, "the crack is closed at the bars under these loads");
+        return s.Rate(closed, frame.Annex.On(s, limit), Measure.Deflection);
+    }
+
+    private Rating? BarStress(Sheet s, ServiceSection at) =>
+        at.Cracked(frame.FinalModulus) is not { } cracked ? at.Unheld(s)
+        : at.Bars.Area <= 0 ? null
+        : s.Rate(at.BarStress(s, cracked), StressLimitation.SigmaS(s, frame.Fyk(s), frame.Annex), Measure.SteelStress);
+}
