@@ -176,7 +176,7 @@ public class EquilibriumProperties
             .Select(at => analysis.Carry([new(at.Member, Piecewise.Of(0, frame.Members[at.Member].Length), [new(at.X, 3000, 0)])]))
             .ToList();
         Aim[] aims = [new(1, 0, 0), new(-1, 0, 0), new(0, 0, 1), new(0, 0, -1)];
-        var (live, supports) = (analysis.Service.Variable.Live, Enumerable.Range(0, frame.Supports.Count));
+        var supports = Enumerable.Range(0, frame.Supports.Count);
 
         AssertSame(
             Places(analysis).Select(at => aims.Select(aim => steps.Max(one => aim.Of(one.On(at.Member).At(at.Place)))).ToArray()),
