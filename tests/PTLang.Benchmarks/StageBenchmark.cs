@@ -1,5 +1,5 @@
 using PTLang.Compiler;
-using PTLang.Engine.Conditions;
+using PTLang.Engine.Frames;
 using PTLang.Pipeline.Checking;
 using PTLang.Syntax;
 using PTLang.Syntax.Text;

@@ -1,3 +1,4 @@
+using PTLang.Codes.Aci318.Checks.Detailing;
 using PTLang.Codes.Aci318.Checks.Tendons;
 using PTLang.Codes.Aci318.Detailing;
 using PTLang.Codes.Aci318.Editions;
@@ -9,7 +10,7 @@ using PTLang.Design.Checks;
 using PTLang.Design.Coverage;
 using PTLang.Design.Procedure;
 using PTLang.Design.Workings;
-using PTLang.Engine.Conditions;
+using PTLang.Engine.Frames;
 using PTLang.Engine.Model;
 using PTLang.Engine.Quantities;
 

@@ -8,6 +8,8 @@ using PTLang.Codes.Aci318.Checks.Service;
 using PTLang.Codes.Aci318.Checks.Shear;
 using PTLang.Codes.Aci318.Checks.Tendons;
 using PTLang.Codes.Aci318.Detailing;
+using PTLang.Codes.Aci318.Editions;
+using PTLang.Codes.Aci318.Flexure;
 using PTLang.Codes.Aci318.Tendons;
 using PTLang.Design.Anchorages;
 using PTLang.Design.Bars;
@@ -21,7 +23,8 @@ using PTLang.Design.Shear;
 using PTLang.Design.Steel;
 using PTLang.Design.Stressing;
 using PTLang.Design.Workings;
-using PTLang.Engine.Conditions;
+using PTLang.Engine.Actions;
+using PTLang.Engine.Quantities;
 
 namespace PTLang.Codes.Aci318;
 
@@ -101,7 +104,7 @@ internal sealed class AciFrameRules(AciContext frame) : FrameRules
 
     public override string? ClassOf(int member) => Service.ClassOf(member);
 
-    public override StressLimits LimitsIn(Condition condition) =>
+    public override StressLimits LimitsIn(StripActions condition) =>
         condition.Phase is Phase.Service ? Service.Limits : Transfer.LimitsIn(condition);
 
     public override Working? LossWorking(int tendon) => new TendonLosses(frame.Basis).WorkingOf(frame.Analysis, tendon);

@@ -8,7 +8,7 @@ using PTLang.Design.Checks;
 using PTLang.Design.Coverage;
 using PTLang.Design.Procedure;
 using PTLang.Design.Workings;
-using PTLang.Engine.Conditions;
+using PTLang.Engine.Frames;
 using PTLang.Engine.Model;
 using PTLang.Engine.Quantities;
 

@@ -23,7 +23,8 @@ using PTLang.Design.Shear;
 using PTLang.Design.Steel;
 using PTLang.Design.Stressing;
 using PTLang.Design.Workings;
-using PTLang.Engine.Conditions;
+using PTLang.Engine.Actions;
+using PTLang.Engine.Frames;
 
 namespace PTLang.Codes.En1992;
 
@@ -97,9 +98,9 @@ internal sealed class Ec2FrameRules(Ec2Context frame) : FrameRules
 
     public override string? ClassOf(int member) => Uncracked.ClassOf(member);
 
-    public override StressLimits LimitsIn(Condition condition) => Uncracked.LimitsIn(condition);
+    public override StressLimits LimitsIn(StripActions condition) => Uncracked.LimitsIn(condition);
 
-    public override Combinations StressLoadsIn(Condition condition) => Uncracked.LoadsIn(condition);
+    public override Combinations StressLoadsIn(StripActions condition) => Uncracked.LoadsIn(condition);
 
     public override Working? LossWorking(int tendon) => Ec2Tendons.LossWorking(frame, tendon);
 

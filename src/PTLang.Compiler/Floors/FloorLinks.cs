@@ -7,7 +7,7 @@ using PTLang.Compiler.Values;
 using PTLang.Design.Basis;
 using PTLang.Design.Floors;
 using PTLang.Engine.Model;
-using PTLang.Engine.Stiffness;
+using PTLang.Engine.Sections;
 using PTLang.Syntax.Text;
 
 namespace PTLang.Compiler.Floors;

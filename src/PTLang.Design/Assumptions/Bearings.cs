@@ -4,7 +4,6 @@ using PTLang.Design.Context;
 using PTLang.Design.Flexure;
 using PTLang.Design.Steel;
 using PTLang.Engine.Actions;
-using PTLang.Engine.Conditions;
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Sections;

@@ -3,7 +3,7 @@ using PTLang.Design.Checks;
 using PTLang.Design.Context;
 using PTLang.Design.Flexure;
 using PTLang.Design.Loads;
-using PTLang.Engine.Analysis;
+using PTLang.Engine.Actions;
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
 

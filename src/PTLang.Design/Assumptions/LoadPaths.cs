@@ -2,11 +2,9 @@ using PTLang.Design.Basis;
 using PTLang.Design.Context;
 using PTLang.Design.Loads;
 using PTLang.Engine.Actions;
-using PTLang.Engine.Analysis;
-using PTLang.Engine.Conditions;
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
-using PTLang.Engine.Stiffness;
+using PTLang.Engine.Sections;
 
 namespace PTLang.Design.Assumptions;
 

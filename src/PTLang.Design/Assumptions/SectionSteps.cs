@@ -2,11 +2,10 @@ using PTLang.Design.Basis;
 using PTLang.Design.Context;
 using PTLang.Design.Flexure;
 using PTLang.Engine.Actions;
-using PTLang.Engine.Conditions;
+using PTLang.Engine.Frames;
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Sections;
-using PTLang.Engine.Stiffness;
 
 namespace PTLang.Design.Assumptions;
 

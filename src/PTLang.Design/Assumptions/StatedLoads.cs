@@ -3,7 +3,7 @@ using PTLang.Design.Checks;
 using PTLang.Design.Context;
 using PTLang.Design.Results;
 using PTLang.Design.Workings;
-using PTLang.Engine.Analysis;
+using PTLang.Engine.Loads;
 using PTLang.Engine.Model;
 using PTLang.Engine.Quantities;
 

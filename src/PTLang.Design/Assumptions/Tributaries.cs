@@ -1,6 +1,6 @@
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
-using PTLang.Engine.Stiffness;
+using PTLang.Engine.Sections;
 
 namespace PTLang.Design.Assumptions;
 

@@ -5,7 +5,6 @@ using PTLang.Design.Flexure;
 using PTLang.Design.Sections;
 using PTLang.Design.Steel;
 using PTLang.Engine.Actions;
-using PTLang.Engine.Conditions;
 using PTLang.Engine.Sections;
 
 namespace PTLang.Design.Bars;

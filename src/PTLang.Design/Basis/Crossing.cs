@@ -1,6 +1,4 @@
 using PTLang.Design.Loads;
-using PTLang.Engine.Analysis;
-using PTLang.Engine.Conditions;
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
 

@@ -1,7 +1,7 @@
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Quantities;
-using PTLang.Engine.Stiffness;
+using PTLang.Engine.Sections;
 
 namespace PTLang.Design.Basis;
 

@@ -1,4 +1,5 @@
 using PTLang.Engine.Model;
+using PTLang.Engine.Sections;
 
 namespace PTLang.Design.Basis;
 
@@ -26,8 +27,8 @@ public sealed record StripLayout(TendonSpread Layout, double ColumnShare, int Bu
         double Side(double own, double other, bool free) => Math.Min(own, Math.Min(quarter, (free ? other : own) / 2));
         var (left, right) = (section.Left.Tributary, section.Right.Tributary);
         return (
-            Side(left, right, Engine.Stiffness.SlabEdges.IsFree(frame, 0, Engine.Numerics.Side.Left)),
-            Side(right, left, Engine.Stiffness.SlabEdges.IsFree(frame, 0, Engine.Numerics.Side.Right))
+            Side(left, right, SlabEdges.IsFree(frame, 0, Engine.Numerics.Side.Left)),
+            Side(right, left, SlabEdges.IsFree(frame, 0, Engine.Numerics.Side.Right))
         );
     }
 

@@ -1,7 +1,7 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Loads;
 using PTLang.Design.Workings;
-using PTLang.Engine.Patterns;
+using PTLang.Engine.Actions;
 using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;
 

@@ -1,7 +1,7 @@
 using System.Runtime.InteropServices;
 using PTLang.Design.Workings;
 using PTLang.Engine.Actions;
-using PTLang.Engine.Conditions;
+using PTLang.Engine.Frames;
 using PTLang.Engine.Numerics;
 
 namespace PTLang.Design.Checks;
@@ -33,7 +33,7 @@ internal sealed class MemberSearch
         double At(Station station);
     }
 
-    public Condition Condition => actions.Condition;
+    public StripActions Condition => actions.Condition;
 
     public int Member => actions.Geometry.Index;
 
@@ -44,7 +44,7 @@ internal sealed class MemberSearch
     public double To => breaks[^1];
 
     /// <summary>The concrete that stands between the member's faces; null if there is none yet.</summary>
-    public static MemberSearch? Of(Condition condition, int member, ReadOnlySpan<double> breaks)
+    public static MemberSearch? Of(StripActions condition, int member, ReadOnlySpan<double> breaks)
     {
         var geometry = condition.Members[member];
         var (from, to) = condition.Extent.In(member).FirstOrDefault();

@@ -3,7 +3,6 @@ using PTLang.Design.Checks;
 using PTLang.Design.Context;
 using PTLang.Design.Workings;
 using PTLang.Engine.Actions;
-using PTLang.Engine.Conditions;
 using PTLang.Engine.Quantities;
 
 namespace PTLang.Design.Clearances;

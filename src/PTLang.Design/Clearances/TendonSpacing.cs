@@ -4,7 +4,7 @@ using PTLang.Design.Context;
 using PTLang.Design.Floors;
 using PTLang.Design.Workings;
 using PTLang.Engine.Actions;
-using PTLang.Engine.Conditions;
+using PTLang.Engine.Frames;
 using PTLang.Engine.Quantities;
 
 namespace PTLang.Design.Clearances;

@@ -9,7 +9,7 @@ using PTLang.Design.Shortening;
 using PTLang.Design.Steel;
 using PTLang.Design.Workings;
 using PTLang.Engine.Actions;
-using PTLang.Engine.Conditions;
+using PTLang.Engine.Frames;
 using PTLang.Engine.Model;
 using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;
@@ -87,12 +87,12 @@ internal abstract class CheckContext
     public bool TwoWay => Frame.System is StructuralSystem.TwoWay;
 
     /// <param name="patternShare">The share of the live load that a pattern takes, where the code has such a rule.</param>
-    public abstract Combinations StrengthLoadsOf(Condition condition, double patternShare = 1);
+    public abstract Combinations StrengthLoadsOf(StripActions condition, double patternShare = 1);
 
     /// <summary>How far along a member a design moment also acts, where the code shifts it for inclined cracks.</summary>
     public virtual double MomentShift(Station station) => 0;
 
-    public IEnumerable<MemberSearch> SearchesOf(Condition condition) =>
+    public IEnumerable<MemberSearch> SearchesOf(StripActions condition) =>
         Members.Select(member => MemberSearch.Of(condition, member, breaks[member])).OfType<MemberSearch>();
 
     /// <summary>Lets go of what only the searches needed.</summary>

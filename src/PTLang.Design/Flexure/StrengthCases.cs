@@ -3,8 +3,7 @@ using PTLang.Design.Checks;
 using PTLang.Design.Context;
 using PTLang.Design.Loads;
 using PTLang.Engine.Actions;
-using PTLang.Engine.Analysis;
-using PTLang.Engine.Conditions;
+using PTLang.Engine.Frames;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Sections;
 

@@ -4,7 +4,7 @@ using PTLang.Design.Punching;
 using PTLang.Design.Results;
 using PTLang.Design.Steel;
 using PTLang.Engine.Actions;
-using PTLang.Engine.Analysis;
+using PTLang.Engine.Loads;
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
 

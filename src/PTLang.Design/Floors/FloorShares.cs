@@ -4,7 +4,7 @@ using PTLang.Design.Checks;
 using PTLang.Design.Results;
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
-using PTLang.Engine.Stiffness;
+using PTLang.Engine.Sections;
 
 namespace PTLang.Design.Floors;
 

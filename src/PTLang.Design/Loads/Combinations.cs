@@ -1,8 +1,7 @@
 using System.Runtime.CompilerServices;
 using PTLang.Design.Sections;
 using PTLang.Engine.Actions;
-using PTLang.Engine.Analysis;
-using PTLang.Engine.Conditions;
+using PTLang.Engine.Model;
 using PTLang.Engine.Sections;
 
 namespace PTLang.Design.Loads;
@@ -16,17 +15,17 @@ public sealed class Combinations(IReadOnlyList<Combination> combinations, double
     public IReadOnlyList<Combination> All => all;
 
     /// <summary>The code's list without the loads that a condition lacks, and without what is then said twice or cannot govern.</summary>
-    internal static IReadOnlyList<Combination> For(VariableLoads loads, IEnumerable<Combination> code)
+    internal static IReadOnlyList<Combination> For(IVariableKinds loads, IEnumerable<Combination> code)
     {
-        var cut = code.Where(c => c.IsGravity || (c.Wind != 0 ? loads.Wind : loads.Seismic) is not null)
+        var cut = code.Where(c => c.IsGravity || loads.Has(c.Wind != 0 ? LoadKind.Wind : LoadKind.Seismic))
             .Select(c =>
                 c with
                 {
-                    Live = loads.Live.Exists ? c.Live : 0,
-                    RoofLive = loads.RoofLive.Exists ? c.RoofLive : 0,
-                    Snow = loads.Snow.Exists ? c.Snow : 0,
-                    Wind = loads.Wind is null ? 0 : c.Wind,
-                    Seismic = loads.Seismic is null ? 0 : c.Seismic,
+                    Live = loads.Has(LoadKind.Live) ? c.Live : 0,
+                    RoofLive = loads.Has(LoadKind.RoofLive) ? c.RoofLive : 0,
+                    Snow = loads.Has(LoadKind.Snow) ? c.Snow : 0,
+                    Wind = loads.Has(LoadKind.Wind) ? c.Wind : 0,
+                    Seismic = loads.Has(LoadKind.Seismic) ? c.Seismic : 0,
                 }
             )
             .Distinct()

@@ -2,9 +2,6 @@ using System.Runtime.InteropServices;
 using PTLang.Design.Sections;
 using PTLang.Design.Workings;
 using PTLang.Engine.Actions;
-using PTLang.Engine.Analysis;
-using PTLang.Engine.Conditions;
-using PTLang.Engine.Patterns;
 using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;
 

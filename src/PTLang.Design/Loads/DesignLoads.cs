@@ -1,7 +1,5 @@
 using System.Runtime.InteropServices;
 using PTLang.Engine.Actions;
-using PTLang.Engine.Analysis;
-using PTLang.Engine.Conditions;
 using PTLang.Engine.Model;
 
 namespace PTLang.Design.Loads;

@@ -1,5 +1,5 @@
-using PTLang.Engine.Analysis;
-using PTLang.Engine.Conditions;
+using PTLang.Engine.Frames;
+using PTLang.Engine.Loads;
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
 

@@ -1,9 +1,9 @@
 using System.Collections.Concurrent;
 using PTLang.Engine.Actions;
-using PTLang.Engine.Analysis;
-using PTLang.Engine.Conditions;
+using PTLang.Engine.Frames;
+using PTLang.Engine.Frames.Bending;
+using PTLang.Engine.Frames.Patterns;
 using PTLang.Engine.Numerics;
-using PTLang.Engine.Patterns;
 
 namespace PTLang.Design.Loads;
 
@@ -32,11 +32,13 @@ internal sealed record SpanPattern(
 /// <summary>The elastic patterns of gravity load on one span, each in every combination.</summary>
 internal sealed class SpanPatterns
 {
+    private readonly Condition condition;
     private readonly Combinations gravity;
     private readonly ConcurrentDictionary<(Place, Aim), SpanPattern[]> missed = new();
 
     public SpanPatterns(Condition condition, int member, IEnumerable<Combination> combinations)
     {
+        this.condition = condition;
         gravity = new([.. combinations.Where(combination => combination.IsGravity)]);
         var span = condition.Members[member];
         Place[] places = [new(span.LeftFace, Side.Right), new(span.RightFace, Side.Left), new(span.Length / 2, Side.Right)];
@@ -65,7 +67,7 @@ internal sealed class SpanPatterns
 
     private IEnumerable<SpanPattern> For(Station station, Aim aim)
     {
-        var (condition, member, actions) = (station.Condition, station.Member, station.Actions);
+        var (member, actions) = (station.Member, station.Actions);
         var loaded = false;
         MemberEffect Arranged(VariableLoad load, Envelope envelope)
         {

@@ -12,7 +12,7 @@ using PTLang.Design.Shear;
 using PTLang.Design.Shortening;
 using PTLang.Design.Steel;
 using PTLang.Design.Stressing;
-using PTLang.Engine.Conditions;
+using PTLang.Engine.Frames;
 
 namespace PTLang.Design.Procedure;
 

@@ -12,7 +12,7 @@ using PTLang.Design.Shear;
 using PTLang.Design.Steel;
 using PTLang.Design.Stressing;
 using PTLang.Design.Workings;
-using PTLang.Engine.Conditions;
+using PTLang.Engine.Actions;
 
 namespace PTLang.Design.Procedure;
 
@@ -60,10 +60,10 @@ internal abstract class FrameRules
     /// <summary>The code's name for how far a member cracks; null where it has none.</summary>
     public abstract string? ClassOf(int member);
 
-    public abstract StressLimits LimitsIn(Condition condition);
+    public abstract StressLimits LimitsIn(StripActions condition);
 
     /// <summary>The loads under which <see cref="LimitsIn"/> holds.</summary>
-    public virtual Combinations StressLoadsIn(Condition condition) => Context.ServiceLoads;
+    public virtual Combinations StressLoadsIn(StripActions condition) => Context.ServiceLoads;
 
     /// <summary>How one tendon's long-term loss was found; null where it was stated.</summary>
     public abstract Working? LossWorking(int tendon);

@@ -1,7 +1,7 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Coverage;
-using PTLang.Engine.Conditions;
+using PTLang.Engine.Frames;
 
 namespace PTLang.Design.Procedure;
 

@@ -5,7 +5,6 @@ using PTLang.Design.Results;
 using PTLang.Design.Shear;
 using PTLang.Design.Steel;
 using PTLang.Engine.Actions;
-using PTLang.Engine.Conditions;
 using PTLang.Engine.Sections;
 
 namespace PTLang.Design.Procedure;

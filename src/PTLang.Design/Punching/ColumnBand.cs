@@ -7,12 +7,10 @@ using PTLang.Design.Sections;
 using PTLang.Design.Steel;
 using PTLang.Design.Workings;
 using PTLang.Engine.Actions;
-using PTLang.Engine.Conditions;
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;
-using PTLang.Engine.Stiffness;
 
 namespace PTLang.Design.Punching;
 

@@ -2,11 +2,10 @@ using PTLang.Design.Basis;
 using PTLang.Design.Loads;
 using PTLang.Design.Steel;
 using PTLang.Engine.Actions;
-using PTLang.Engine.Analysis;
-using PTLang.Engine.Conditions;
+using PTLang.Engine.Frames;
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
-using PTLang.Engine.Stiffness;
+using PTLang.Engine.Sections;
 
 namespace PTLang.Design.Punching;
 
@@ -27,7 +26,7 @@ internal sealed class ColumnJoint
 
     /// <param name="condition">Null for the frame in service.</param>
     /// <param name="layout">Null before the bars are chosen.</param>
-    public ColumnJoint(DesignBasis basis, FrameAnalysis analysis, int index, Condition? condition = null, BarLayout? layout = null)
+    public ColumnJoint(DesignBasis basis, FrameAnalysis analysis, int index, StripActions? condition = null, BarLayout? layout = null)
     {
         (frame, Index, Support, Condition) = (basis.Frame, index, basis.Frame.Supports[index], condition ?? analysis.Service);
         var (column, own) = (Support.Column!, new SlabAtSupport(basis, Condition, index, layout));
@@ -54,7 +53,7 @@ internal sealed class ColumnJoint
 
     public Support Support { get; }
 
-    public Condition Condition { get; }
+    public StripActions Condition { get; }
 
     /// <summary>Null in service.</summary>
     public string? Stage => Condition.Phase is Phase.Service ? null : Condition.Name;

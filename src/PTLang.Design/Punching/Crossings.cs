@@ -1,7 +1,7 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Loads;
-using PTLang.Engine.Analysis;
-using PTLang.Engine.Conditions;
+using PTLang.Engine.Actions;
+using PTLang.Engine.Frames;
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
 

@@ -1,7 +1,7 @@
 using PTLang.Design.Basis;
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
-using PTLang.Engine.Stiffness;
+using PTLang.Engine.Sections;
 
 namespace PTLang.Design.Punching;
 

@@ -4,7 +4,7 @@ using PTLang.Design.Context;
 using PTLang.Design.Flexure;
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
-using PTLang.Engine.Stiffness;
+using PTLang.Engine.Sections;
 
 namespace PTLang.Design.Punching;
 

@@ -1,7 +1,7 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Steel;
 using PTLang.Engine.Actions;
-using PTLang.Engine.Conditions;
+using PTLang.Engine.Frames;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Sections;
 
@@ -11,7 +11,7 @@ namespace PTLang.Design.Punching;
 internal sealed class SlabAtSupport
 {
     /// <param name="layout">Null before the bars are chosen, when they are taken to have the usual size.</param>
-    public SlabAtSupport(DesignBasis basis, Condition condition, int support, BarLayout? layout = null)
+    public SlabAtSupport(DesignBasis basis, StripActions condition, int support, BarLayout? layout = null)
     {
         var ends = basis.Frame.EndsAt(support).Select(end => (end.Member, end.X, Inward: end.X == 0 ? Side.Right : Side.Left)).ToList();
         Faces = [.. ends.Select(end =>

@@ -1,8 +1,5 @@
 using PTLang.Design.Loads;
 using PTLang.Engine.Actions;
-using PTLang.Engine.Analysis;
-using PTLang.Engine.Conditions;
-using PTLang.Engine.Patterns;
 
 namespace PTLang.Design.Results;
 

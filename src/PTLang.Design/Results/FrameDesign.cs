@@ -7,7 +7,7 @@ using PTLang.Design.Shortening;
 using PTLang.Design.Steel;
 using PTLang.Design.Workings;
 using PTLang.Engine.Actions;
-using PTLang.Engine.Conditions;
+using PTLang.Engine.Frames;
 
 namespace PTLang.Design.Results;
 
@@ -48,7 +48,7 @@ public sealed record FrameDesign(DesignBasis Basis, FrameAnalysis Analysis)
     public required Combinations Service { get; init; }
 
     /// <summary>The loads under which <see cref="LimitsIn"/> holds. Their factor on the secondary effects is one on all the prestress.</summary>
-    public required Func<Condition, Combinations> StressLoadsIn { get; init; }
+    public required Func<StripActions, Combinations> StressLoadsIn { get; init; }
 
     public required Combinations Strength { get; init; }
 
@@ -64,7 +64,7 @@ public sealed record FrameDesign(DesignBasis Basis, FrameAnalysis Analysis)
     /// <summary>For each member, the code's name for how far it cracks; null where the code has none.</summary>
     public required IReadOnlyList<string?> Classes { get; init; }
 
-    public required Func<Condition, StressLimits> LimitsIn { get; init; }
+    public required Func<StripActions, StressLimits> LimitsIn { get; init; }
 
     /// <summary>The greatest (+1) or least (−1) design moment at a station in service.</summary>
     public required Func<Station, int, double> DesignMomentAt { get; init; }

@@ -2,8 +2,7 @@ using PTLang.Design.Loads;
 using PTLang.Design.Service;
 using PTLang.Design.Tendons;
 using PTLang.Engine.Actions;
-using PTLang.Engine.Analysis;
-using PTLang.Engine.Conditions;
+using PTLang.Engine.Frames;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Sections;
 

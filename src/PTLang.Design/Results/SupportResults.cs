@@ -1,7 +1,7 @@
 using PTLang.Design.Punching;
-using PTLang.Engine.Analysis;
+using PTLang.Engine.Actions;
+using PTLang.Engine.Frames.Columns;
 using PTLang.Engine.Model;
-using PTLang.Engine.Stiffness;
 
 namespace PTLang.Design.Results;
 

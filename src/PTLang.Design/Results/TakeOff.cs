@@ -1,6 +1,6 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Steel;
-using PTLang.Engine.Conditions;
+using PTLang.Engine.Frames;
 using PTLang.Engine.Quantities;
 
 namespace PTLang.Design.Results;

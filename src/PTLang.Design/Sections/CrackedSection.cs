@@ -1,5 +1,4 @@
 using PTLang.Engine.Actions;
-using PTLang.Engine.Conditions;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Sections;
 using PTLang.Engine.Tendons;

@@ -1,7 +1,8 @@
 using PTLang.Design.Checks;
 using PTLang.Design.Context;
 using PTLang.Design.Loads;
-using PTLang.Engine.Analysis;
+using PTLang.Engine.Actions;
+using PTLang.Engine.Frames.Bending;
 using PTLang.Engine.Numerics;
 
 namespace PTLang.Design.Service;

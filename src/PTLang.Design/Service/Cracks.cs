@@ -1,7 +1,7 @@
 using PTLang.Design.Checks;
 using PTLang.Design.Context;
 using PTLang.Engine.Actions;
-using PTLang.Engine.Conditions;
+using PTLang.Engine.Frames;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Sections;
 

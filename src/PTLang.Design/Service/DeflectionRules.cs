@@ -3,8 +3,6 @@ using PTLang.Design.Context;
 using PTLang.Design.Loads;
 using PTLang.Design.Workings;
 using PTLang.Engine.Actions;
-using PTLang.Engine.Analysis;
-using PTLang.Engine.Conditions;
 using PTLang.Engine.Numerics;
 
 namespace PTLang.Design.Service;

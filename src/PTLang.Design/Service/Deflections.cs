@@ -2,8 +2,7 @@ using PTLang.Design.Checks;
 using PTLang.Design.Context;
 using PTLang.Design.Workings;
 using PTLang.Engine.Actions;
-using PTLang.Engine.Analysis;
-using PTLang.Engine.Conditions;
+using PTLang.Engine.Frames.Bending;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Quantities;
 

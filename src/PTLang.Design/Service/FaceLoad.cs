@@ -1,7 +1,5 @@
 using PTLang.Design.Loads;
 using PTLang.Engine.Actions;
-using PTLang.Engine.Analysis;
-using PTLang.Engine.Conditions;
 using PTLang.Engine.Sections;
 
 namespace PTLang.Design.Service;

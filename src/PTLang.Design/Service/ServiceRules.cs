@@ -1,6 +1,5 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Loads;
-using PTLang.Engine.Conditions;
 
 namespace PTLang.Design.Service;
 

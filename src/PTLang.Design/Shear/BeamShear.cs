@@ -7,7 +7,6 @@ using PTLang.Design.Loads;
 using PTLang.Design.Steel;
 using PTLang.Design.Workings;
 using PTLang.Engine.Actions;
-using PTLang.Engine.Conditions;
 using PTLang.Engine.Quantities;
 
 namespace PTLang.Design.Shear;

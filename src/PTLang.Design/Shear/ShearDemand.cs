@@ -2,8 +2,6 @@ using PTLang.Design.Checks;
 using PTLang.Design.Loads;
 using PTLang.Design.Workings;
 using PTLang.Engine.Actions;
-using PTLang.Engine.Analysis;
-using PTLang.Engine.Conditions;
 using PTLang.Engine.Model;
 
 namespace PTLang.Design.Shear;

@@ -4,7 +4,7 @@ using PTLang.Design.Checks;
 using PTLang.Design.Context;
 using PTLang.Design.Loads;
 using PTLang.Engine.Actions;
-using PTLang.Engine.Conditions;
+using PTLang.Engine.Frames;
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
 

@@ -1,6 +1,6 @@
-using PTLang.Engine.Conditions;
+using PTLang.Engine.Frames;
+using PTLang.Engine.Frames.Columns;
 using PTLang.Engine.Model;
-using PTLang.Engine.Stiffness;
 
 namespace PTLang.Design.Shortening;
 

@@ -1,6 +1,6 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
-using PTLang.Engine.Conditions;
+using PTLang.Engine.Frames;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;

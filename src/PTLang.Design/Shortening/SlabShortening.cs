@@ -1,5 +1,5 @@
 using PTLang.Design.Basis;
-using PTLang.Engine.Conditions;
+using PTLang.Engine.Frames;
 
 namespace PTLang.Design.Shortening;
 

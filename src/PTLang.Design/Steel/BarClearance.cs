@@ -1,5 +1,5 @@
 using PTLang.Design.Basis;
-using PTLang.Engine.Conditions;
+using PTLang.Engine.Frames;
 using PTLang.Engine.Sections;
 
 namespace PTLang.Design.Steel;

@@ -2,7 +2,6 @@ using System.Runtime.InteropServices;
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Engine.Actions;
-using PTLang.Engine.Conditions;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Sections;
 

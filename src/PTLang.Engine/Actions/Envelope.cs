@@ -1,7 +1,5 @@
 using System.Runtime.CompilerServices;
-using PTLang.Engine.Analysis;
 using PTLang.Engine.Numerics;
-using PTLang.Engine.Patterns;
 
 namespace PTLang.Engine.Actions;
 

@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using PTLang.Engine.Analysis;
 using PTLang.Engine.Numerics;
 
 namespace PTLang.Engine.Actions;

@@ -1,5 +1,4 @@
-using PTLang.Engine.Analysis;
-using PTLang.Engine.Conditions;
+using PTLang.Engine.Frames;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Sections;
 using PTLang.Engine.Tendons;
@@ -9,10 +8,10 @@ namespace PTLang.Engine.Actions;
 /// <summary>The actions along one member of a strip, as a table with a row for each place. An analysis says what is in a row.</summary>
 public abstract class MemberActions
 {
-    private protected MemberActions(Condition condition, MemberGeometry geometry, EffectColumns columns) =>
+    private protected MemberActions(StripActions condition, MemberGeometry geometry, EffectColumns columns) =>
         (Condition, Geometry, Columns) = (condition, geometry, columns);
 
-    public Condition Condition { get; }
+    public StripActions Condition { get; }
 
     public MemberGeometry Geometry { get; }
 

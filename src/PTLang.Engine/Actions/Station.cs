@@ -1,5 +1,4 @@
-using PTLang.Engine.Analysis;
-using PTLang.Engine.Conditions;
+using PTLang.Engine.Frames;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Sections;
 using PTLang.Engine.Tendons;
@@ -15,7 +14,7 @@ public sealed class Station : LoadEffects
         : base(member.Columns, table, row, place) =>
         (this.member, Section, Force, Primary) = (member, member.Geometry.At(place.X, place.Side), force, primary);
 
-    public Condition Condition => member.Condition;
+    public StripActions Condition => member.Condition;
 
     public int Member => member.Geometry.Index;
 

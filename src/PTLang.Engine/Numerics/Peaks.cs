@@ -110,7 +110,7 @@ public static class Peaks
                 move = b > a ? Golden * b : -Golden * a;
 
             var trial = Probe(best.X + move, curve);
-            foretold = Math.Abs(trial.Value - best.Value - bend * move * (2 * top - move)) < 0.05 * bend * Math.Abs(move) * Math.Min(a, b);
+            foretold = Math.Abs(trial.Value - best.Value - bend * move * (2 * top - move)) < 1e-3 * bend * Math.Abs(move) * Math.Min(a, b);
             if (trial.Value > best.Value)
                 (left, best, right) = move > 0 ? (best, trial, right) : (left, trial, best);
             else

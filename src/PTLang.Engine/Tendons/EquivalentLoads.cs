@@ -1,4 +1,4 @@
-using PTLang.Engine.Analysis;
+using PTLang.Engine.Loads;
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
 

@@ -1,6 +1,6 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
-using PTLang.Engine.Patterns;
+using PTLang.Engine.Actions;
 using PTLang.Reports.Plots.Canvas;
 using PTLang.Reports.Views;
 

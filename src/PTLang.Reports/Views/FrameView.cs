@@ -1,7 +1,7 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Results;
 using PTLang.Design.Workings;
-using PTLang.Engine.Conditions;
+using PTLang.Engine.Frames;
 using PTLang.Engine.Model;
 using PTLang.Engine.Quantities;
 using PTLang.Pipeline.Checking;

@@ -1,4 +1,5 @@
-using PTLang.Engine.Analysis;
+using PTLang.Engine.Actions;
+using PTLang.Engine.Loads;
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Tendons;

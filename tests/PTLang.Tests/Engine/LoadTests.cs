@@ -1,6 +1,5 @@
 using PTLang.Engine.Actions;
-using PTLang.Engine.Analysis;
-using PTLang.Engine.Conditions;
+using PTLang.Engine.Frames;
 using PTLang.Engine.Numerics;
 using PTLang.Tests.Support;
 using static PTLang.Tests.Engine.Samples;

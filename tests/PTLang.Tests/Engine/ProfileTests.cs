@@ -1,5 +1,5 @@
 using PTLang.Design.Results;
-using PTLang.Engine.Analysis;
+using PTLang.Engine.Loads;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Sections;
 using PTLang.Engine.Tendons;

@@ -1,8 +1,7 @@
 using PTLang.Design.Checks;
 using PTLang.Design.Results;
 using PTLang.Engine.Actions;
-using PTLang.Engine.Analysis;
-using PTLang.Engine.Conditions;
+using PTLang.Engine.Frames;
 using PTLang.Engine.Numerics;
 using PTLang.Tests.Support;
 

@@ -3,10 +3,8 @@ using PTLang.Design.Checks;
 using PTLang.Design.Results;
 using PTLang.Design.Workings;
 using PTLang.Engine.Actions;
-using PTLang.Engine.Conditions;
 using PTLang.Pipeline.Checking;
 using PTLang.Tests.Engine;
-using PTLang.Tests.Engine.Published;
 using PTLang.Tests.Support;
 
 namespace PTLang.Tests.Verification;

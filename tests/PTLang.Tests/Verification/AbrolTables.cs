@@ -1,7 +1,5 @@
 using PTLang.Design.Results;
 using PTLang.Engine.Actions;
-using PTLang.Engine.Analysis;
-using PTLang.Engine.Conditions;
 using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;
 using PTLang.Tests.Engine;

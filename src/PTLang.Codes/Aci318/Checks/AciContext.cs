@@ -1,4 +1,6 @@
+using PTLang.Codes.Aci318.Bars;
 using PTLang.Codes.Aci318.Basis;
+using PTLang.Codes.Aci318.Checks.Bars;
 using PTLang.Codes.Aci318.Editions;
 using PTLang.Codes.Aci318.Flexure;
 using PTLang.Codes.Aci318.Loads;
@@ -11,7 +13,8 @@ using PTLang.Design.Sections;
 using PTLang.Design.Steel;
 using PTLang.Design.Tendons;
 using PTLang.Design.Workings;
-using PTLang.Engine.Conditions;
+using PTLang.Engine.Actions;
+using PTLang.Engine.Frames;
 using PTLang.Engine.Model;
 using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;
@@ -46,10 +49,10 @@ internal sealed class AciContext(Edition edition, DesignBasis basis, FrameAnalys
     public override Curtailment Curtailment =>
         field ??= new(RunOf, (_, simple) => simple ? 3 : 4, Quiet.Printed(6, 150, Measure.Size), PastInflection: true);
 
-    public static Combinations ServiceLoadsOf(Condition condition) =>
+    public static Combinations ServiceLoadsOf(StripActions condition) =>
         new(Combinations.For(condition.Variable, [new(1, 1, RoofLive: 1), new(1, 1, Snow: 1)]));
 
-    public override Combinations StrengthLoadsOf(Condition condition, double patternShare = 1) =>
+    public override Combinations StrengthLoadsOf(StripActions condition, double patternShare = 1) =>
         new(Combinations.For(condition.Variable, Edition.Factors.With(Criteria.Factors)), patternShare);
 
     /// <summary>A stress of the quiet sheet, in model units.</summary>

@@ -2,8 +2,6 @@ using PTLang.Design.Loads;
 using PTLang.Design.Punching;
 using PTLang.Design.Workings;
 using PTLang.Engine.Actions;
-using PTLang.Engine.Analysis;
-using PTLang.Engine.Conditions;
 using PTLang.Engine.Quantities;
 
 namespace PTLang.Codes.Aci318.TwoWayShear;

@@ -1,5 +1,5 @@
 using PTLang.Design.Loads;
-using PTLang.Engine.Conditions;
+using PTLang.Engine.Actions;
 using static PTLang.Codes.En1992.Basis.Ndp;
 
 namespace PTLang.Codes.En1992.Basis;
@@ -15,7 +15,7 @@ internal sealed class En1990Combinations(Annex annex, bool split, bool bonded)
     private Values Lasting => new(annex[Psi2], 0, annex[Psi2Snow], 0);
 
     /// <summary>6.10, or 6.10a and 6.10b; and 6.12b with seismic load. Permanent load has one factor throughout, and then the other.</summary>
-    public Combinations Ultimate(Condition condition)
+    public Combinations Ultimate(StripActions condition)
     {
         var (upper, lower, live) = (annex[GammaG], annex[GammaGInf], annex[GammaQ]);
         var leading = Leading(new(1, 1, 1, 1), Accompanying).ToList();
@@ -26,15 +26,15 @@ internal sealed class En1990Combinations(Annex annex, bool split, bool bonded)
     }
 
     /// <summary>6.14b.</summary>
-    public Combinations Characteristic(Condition condition, bool mean = false) =>
+    public Combinations Characteristic(StripActions condition, bool mean = false) =>
         Service(condition, Leading(new(1, 1, 1, 1), Accompanying), mean);
 
     /// <summary>6.15b.</summary>
-    public Combinations Frequent(Condition condition) =>
+    public Combinations Frequent(StripActions condition) =>
         Service(condition, Leading(new(annex[Psi1], 0, annex[Psi1Snow], annex[Psi1Wind]), Lasting), mean: false);
 
     /// <summary>6.16b.</summary>
-    public Combinations QuasiPermanent(Condition condition, bool mean = false) => Service(condition, [Lasting], mean);
+    public Combinations QuasiPermanent(StripActions condition, bool mean = false) => Service(condition, [Lasting], mean);
 
     private static IEnumerable<Values> Leading(Values leading, Values others) =>
         [
@@ -61,11 +61,11 @@ internal sealed class En1990Combinations(Annex annex, bool split, bool bonded)
     private static IEnumerable<Combination> Prestressed(IEnumerable<Combination> all, double lower, double upper) =>
         all.SelectMany(one => new[] { one with { Secondary = lower }, one with { Secondary = upper } });
 
-    private static Combinations Of(Condition condition, IEnumerable<Combination> all) =>
+    private static Combinations Of(StripActions condition, IEnumerable<Combination> all) =>
         new(Combinations.For(condition.Variable, all.Select(one => one with { Letters = Letters })));
 
     // 5.10.9. With the mean prestress they are for deflection and for the tables, which leave wind out.
-    private Combinations Service(Condition condition, IEnumerable<Values> variable, bool mean)
+    private Combinations Service(StripActions condition, IEnumerable<Values> variable, bool mean)
     {
         var all = variable.SelectMany(one => one.In(1, 1));
         return Of(

@@ -12,7 +12,7 @@ using PTLang.Design.Steel;
 using PTLang.Design.Stressing;
 using PTLang.Design.Workings;
 using PTLang.Engine.Actions;
-using PTLang.Engine.Conditions;
+using PTLang.Engine.Frames;
 using PTLang.Engine.Model;
 using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;
@@ -113,7 +113,7 @@ internal sealed class Ec2Context : CheckContext
 
     public Term Fyk(Sheet s) => SteelProperties.Fyk(s, Criteria.Rebar.Fy);
 
-    public override Combinations StrengthLoadsOf(Condition condition, double patternShare = 1) => Loads.Ultimate(condition);
+    public override Combinations StrengthLoadsOf(StripActions condition, double patternShare = 1) => Loads.Ultimate(condition);
 
     /// <summary>al by equation 9.2: z·cotθ/2 with the flattest strut in a beam, and d in a slab.</summary>
     public override double MomentShift(Station station)

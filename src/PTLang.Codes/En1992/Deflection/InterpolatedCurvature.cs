@@ -5,7 +5,6 @@ using PTLang.Design.Sections;
 using PTLang.Design.Service;
 using PTLang.Design.Steel;
 using PTLang.Engine.Actions;
-using PTLang.Engine.Conditions;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Sections;
 

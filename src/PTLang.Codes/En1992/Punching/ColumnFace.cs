@@ -6,7 +6,7 @@ using PTLang.Design.Flexure;
 using PTLang.Design.Loads;
 using PTLang.Design.Punching;
 using PTLang.Design.Workings;
-using PTLang.Engine.Analysis;
+using PTLang.Engine.Actions;
 using PTLang.Engine.Quantities;
 
 namespace PTLang.Codes.En1992.Punching;

@@ -9,7 +9,7 @@ using PTLang.Design.Punching;
 using PTLang.Design.Sections;
 using PTLang.Design.Steel;
 using PTLang.Design.Workings;
-using PTLang.Engine.Analysis;
+using PTLang.Engine.Actions;
 using PTLang.Engine.Model;
 using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;

@@ -5,7 +5,7 @@ using PTLang.Design.Flexure;
 using PTLang.Design.Punching;
 using PTLang.Design.Steel;
 using PTLang.Design.Workings;
-using PTLang.Engine.Analysis;
+using PTLang.Engine.Actions;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Quantities;
 

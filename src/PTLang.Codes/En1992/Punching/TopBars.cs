@@ -3,7 +3,6 @@ using PTLang.Design.Basis;
 using PTLang.Design.Punching;
 using PTLang.Design.Steel;
 using PTLang.Engine.Actions;
-using PTLang.Engine.Conditions;
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Sections;

@@ -9,7 +9,7 @@ using PTLang.Design.Loads;
 using PTLang.Design.Service;
 using PTLang.Design.Workings;
 using PTLang.Engine.Actions;
-using PTLang.Engine.Conditions;
+using PTLang.Engine.Frames;
 using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;
 
@@ -57,14 +57,14 @@ internal sealed class UncrackedStresses
     }
 
     /// <summary>The loads that <see cref="LimitsIn"/> holds under.</summary>
-    public Combinations LoadsIn(Condition condition)
+    public Combinations LoadsIn(StripActions condition)
     {
         if (condition.Phase is not Phase.Service)
             return early.GetOrAdd(condition.Name, _ => frame.Loads.Characteristic(condition));
         return frame.Settings.Tr43 || Stated.Tension is not null ? frame.Frequent : frame.Characteristic;
     }
 
-    public StressLimits LimitsIn(Condition condition)
+    public StressLimits LimitsIn(StripActions condition)
     {
         var (fc, service) = (condition.Fc, condition.Phase is Phase.Service);
         var (s, fctm, fck) = (frame.Quiet, frame.TensileStrengthAt(fc).Value, ConcreteProperties.Fck(frame.Quiet, fc));

@@ -7,7 +7,6 @@ using PTLang.Design.Flexure;
 using PTLang.Design.Loads;
 using PTLang.Design.Workings;
 using PTLang.Engine.Actions;
-using PTLang.Engine.Analysis;
 using PTLang.Engine.Quantities;
 
 namespace PTLang.Codes.En1992.Shear;

@@ -6,7 +6,7 @@ using PTLang.Design.Anchorages;
 using PTLang.Design.Basis;
 using PTLang.Design.Stressing;
 using PTLang.Design.Workings;
-using PTLang.Engine.Conditions;
+using PTLang.Engine.Frames;
 using PTLang.Engine.Model;
 using PTLang.Engine.Quantities;
 using PTLang.Engine.Tendons;

@@ -5,7 +5,7 @@ using PTLang.Design.Sections;
 using PTLang.Design.Service;
 using PTLang.Design.Tendons.Placing;
 using PTLang.Engine.Actions;
-using PTLang.Engine.Conditions;
+using PTLang.Engine.Frames;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Sections;
 

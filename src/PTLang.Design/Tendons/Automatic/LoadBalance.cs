@@ -1,6 +1,6 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Tendons.Placing;
-using PTLang.Engine.Conditions;
+using PTLang.Engine.Frames;
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Tendons;

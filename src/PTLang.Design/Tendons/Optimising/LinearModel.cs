@@ -5,7 +5,7 @@ using PTLang.Design.Results;
 using PTLang.Design.Service;
 using PTLang.Design.Tendons.Placing;
 using PTLang.Design.Workings;
-using PTLang.Engine.Conditions;
+using PTLang.Engine.Frames;
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Quantities;

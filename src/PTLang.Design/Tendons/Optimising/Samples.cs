@@ -1,7 +1,7 @@
 using PTLang.Design.Results;
 using PTLang.Design.Sections;
 using PTLang.Design.Service;
-using PTLang.Engine.Conditions;
+using PTLang.Engine.Frames;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Sections;
 

@@ -2,8 +2,7 @@ using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Workings;
 using PTLang.Engine.Actions;
-using PTLang.Engine.Analysis;
-using PTLang.Engine.Conditions;
+using PTLang.Engine.Loads;
 using PTLang.Tests.Codes.Aci318.Shear;
 using PTLang.Tests.Support;
 

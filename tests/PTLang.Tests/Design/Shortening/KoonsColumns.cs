@@ -1,6 +1,5 @@
-using PTLang.Engine.Analysis;
+using PTLang.Engine.Actions;
 using PTLang.Tests.Engine;
-using PTLang.Tests.Engine.Published;
 using PTLang.Tests.Support;
 using PTLang.Tests.Verification;
 

@@ -1,13 +1,16 @@
+using PTLang.Codes.Aci318.Editions;
 using PTLang.Design.Bars;
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Flexure;
+using PTLang.Design.Sections;
 using PTLang.Design.Steel;
 using PTLang.Design.Tendons;
 using PTLang.Design.Workings;
 using PTLang.Engine.Actions;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Quantities;
+using PTLang.Engine.Sections;
 
 namespace PTLang.Codes.Aci318.Checks.Bars;
 

@@ -6,9 +6,10 @@ using PTLang.Design.Loads;
 using PTLang.Design.Service;
 using PTLang.Design.Steel;
 using PTLang.Design.Workings;
-using PTLang.Engine.Analysis;
+using PTLang.Engine.Actions;
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
+using PTLang.Engine.Quantities;
 
 namespace PTLang.Codes.Aci318.Checks.Service;
 

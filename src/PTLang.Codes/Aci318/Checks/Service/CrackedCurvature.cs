@@ -1,3 +1,4 @@
+using PTLang.Codes.Aci318.Editions;
 using PTLang.Codes.Aci318.Serviceability;
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;

@@ -1,4 +1,5 @@
 using PTLang.Codes.Aci318.Basis;
+using PTLang.Codes.Aci318.Editions;
 using PTLang.Codes.Aci318.Materials;
 using PTLang.Codes.Aci318.Serviceability;
 using PTLang.Design.Basis;

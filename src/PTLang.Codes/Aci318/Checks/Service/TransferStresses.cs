@@ -5,7 +5,7 @@ using PTLang.Design.Service;
 using PTLang.Design.Steel;
 using PTLang.Design.Workings;
 using PTLang.Engine.Actions;
-using PTLang.Engine.Conditions;
+using PTLang.Engine.Frames;
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Quantities;
@@ -55,18 +55,18 @@ internal sealed class TransferStresses
 
     private Limits Stated => frame.Criteria.Limits;
 
-    public StressLimits LimitsIn(Condition condition) =>
+    public StressLimits LimitsIn(StripActions condition) =>
         new(
             frame.Stress(Tension(frame.Quiet, Stated.TransferTension, condition, atEnd: false)),
             -frame.Stress(Compression(frame.Quiet, Stated.TransferCompression, condition, atEnd: false))
         );
 
-    private Term Tension(Sheet s, StressLimit? stated, Condition at, bool atEnd) =>
+    private Term Tension(Sheet s, StressLimit? stated, StripActions at, bool atEnd) =>
         at.Phase is Phase.BeforeStressing
             ? PermissibleStresses.TensionBeforeStage(s, s.Given(Sym.fci, at.Fc))
             : ServiceStresses.LimitIn(s, stated, at.Fc) ?? frame.Edition.Stresses.TransferTension(s, s.Given(Sym.fci, at.Fc), atEnd);
 
-    private Term Compression(Sheet s, StressLimit? stated, Condition at, bool atEnd) =>
+    private Term Compression(Sheet s, StressLimit? stated, StripActions at, bool atEnd) =>
         ServiceStresses.LimitIn(s, stated, at.Fc) ?? frame.Edition.Stresses.TransferCompression(s, s.Given(Sym.fci, at.Fc), atEnd);
 
     private bool AtEnd(Station station) =>

@@ -1,3 +1,4 @@
+using PTLang.Codes.Aci318.Editions;
 using PTLang.Codes.Aci318.OneWayShear;
 using PTLang.Design.Loads;
 using PTLang.Design.Shear;
@@ -5,6 +6,7 @@ using PTLang.Design.Steel;
 using PTLang.Design.Workings;
 using PTLang.Engine.Actions;
 using PTLang.Engine.Quantities;
+using PTLang.Engine.Sections;
 using static PTLang.Design.Workings.Term;
 
 namespace PTLang.Codes.Aci318.Checks.Shear;

@@ -3,7 +3,6 @@ using PTLang.Design.Sections;
 using PTLang.Design.Steel;
 using PTLang.Design.Tendons;
 using PTLang.Engine.Actions;
-using PTLang.Engine.Analysis;
 using PTLang.Engine.Sections;
 
 namespace PTLang.Codes.Aci318.Checks.Shear;

@@ -3,7 +3,7 @@ using PTLang.Codes.Aci318.Tendons;
 using PTLang.Design.Basis;
 using PTLang.Design.Stressing;
 using PTLang.Design.Workings;
-using PTLang.Engine.Conditions;
+using PTLang.Engine.Frames;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Quantities;
 using PTLang.Engine.Tendons;

@@ -3,7 +3,6 @@ using PTLang.Design.Checks;
 using PTLang.Design.Results;
 using PTLang.Design.Workings;
 using PTLang.Engine.Actions;
-using PTLang.Engine.Conditions;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Sections;
 using PTLang.Tests.Support;

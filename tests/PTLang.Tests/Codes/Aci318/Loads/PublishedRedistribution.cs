@@ -1,5 +1,6 @@
 using PTLang.Design.Loads;
-using PTLang.Engine.Analysis;
+using PTLang.Engine.Actions;
+using PTLang.Engine.Frames.Bending;
 using PTLang.Engine.Numerics;
 using PTLang.Tests.Verification;
 

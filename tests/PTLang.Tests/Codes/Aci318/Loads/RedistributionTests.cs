@@ -7,7 +7,7 @@ using PTLang.Design.Checks;
 using PTLang.Design.Flexure;
 using PTLang.Design.Results;
 using PTLang.Design.Workings;
-using PTLang.Engine.Analysis;
+using PTLang.Engine.Actions;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Sections;
 using PTLang.Tests.Codes.Aci318.Flexure;

@@ -6,8 +6,6 @@ using PTLang.Design.Flexure;
 using PTLang.Design.Results;
 using PTLang.Design.Workings;
 using PTLang.Engine.Actions;
-using PTLang.Engine.Analysis;
-using PTLang.Engine.Conditions;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;

@@ -4,7 +4,7 @@ using PTLang.Codes.Aci318.Checks.Shear;
 using PTLang.Codes.Aci318.Editions;
 using PTLang.Codes.Aci318.OneWayShear;
 using PTLang.Design.Workings;
-using PTLang.Engine.Analysis;
+using PTLang.Engine.Actions;
 using PTLang.Tests.Support;
 using PTLang.Tests.Verification;
 
