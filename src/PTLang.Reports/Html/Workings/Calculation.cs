@@ -21,6 +21,7 @@ internal static class Calculation
         var steps = working.Steps.ToList();
         RawHtml Side(Formula formula, string name, double value)
         {
+            formula = formula is Empirical empirical ? empirical.Inner : formula;
             var plain = formula is SymbolValue or Call { Arguments: [SymbolValue], Function: "−" or "abs" };
             if (!plain && formula is not Constant)
                 steps.Add(new(new(name, formula.Evaluate(), rating.Measure), formula, null));
@@ -62,7 +63,9 @@ internal static class Calculation
             {
                 ["symbol"] = new RawHtml(Typesetter.Name(step.Result.Name)),
                 ["formula"] = step.Formula is null ? null : new RawHtml(Symbols.Set(step.Formula)),
-                ["numbers"] = step.Formula is null or SymbolValue ? null : new RawHtml(values.Set(step.Formula)),
+                ["numbers"] = step.Formula is null or SymbolValue or Empirical { Inner: SymbolValue }
+                    ? null
+                    : new RawHtml(values.Set(step.Formula)),
                 ["result"] = new RawHtml(Value(step.Result)),
                 ["also"] = Also(step.Result),
                 ["note"] = step.Note,

@@ -28,6 +28,7 @@ internal sealed partial class Typesetter(Func<SymbolValue, string> symbol, bool 
         formula switch
         {
             SymbolValue own => symbol(own),
+            Empirical empirical => Set(empirical.Inner),
             Constant { Value: 1.0 / 3 } => "1/3",
             Constant { Value: 2.0 / 3 } => "2/3",
             Constant constant => WorkingNumbers.Print(constant.Value, 10),
@@ -52,6 +53,7 @@ internal sealed partial class Typesetter(Func<SymbolValue, string> symbol, bool 
     private Rank RankOf(Formula formula) =>
         formula switch
         {
+            Empirical empirical => RankOf(empirical.Inner),
             SymbolValue { Value: < 0 } when numbers => Rank.Negative,
             SymbolValue own when numbers || own.Name.Contains('/') => Rank.Power,
             Constant { Value: < 0 } or Call { Function: "−" } => Rank.Negative,

@@ -47,6 +47,7 @@ internal sealed class WorkingNumbers
         formula switch
         {
             SymbolValue symbol => symbol with { Value = Rounded(symbol, tried) },
+            Empirical empirical => AsPrinted(empirical.Inner, tried),
             Operation operation => operation with { Left = AsPrinted(operation.Left, tried), Right = AsPrinted(operation.Right, tried) },
             Call call => call with { Arguments = [.. call.Arguments.Select(argument => AsPrinted(argument, tried))] },
             _ => formula,
