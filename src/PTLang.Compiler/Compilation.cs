@@ -12,7 +12,7 @@ using PTLang.Syntax.Text;
 
 namespace PTLang.Compiler;
 
-/// <summary>One file with its imports, turned into frames. A mistake spoils only the frames that it touches.</summary>
+/// <summary>One file with its imports, turned into frames, with no analysis. A mistake spoils only the frames that it touches.</summary>
 public sealed class Compilation
 {
     private Compilation(
@@ -23,16 +23,16 @@ public sealed class Compilation
         var imports = new Imports(source, files, diagnostics, unread);
         Model = new(imports, diagnostics);
         var (lets, panels, projects) = (Model.Lets.All().ToList(), new List<CompiledPanel?>(), new List<BoundStatement>());
-        var frames = new FileFrames(lets, UnchangedFrames.Since(earlier, imports));
+        var frames = new FileFrames(lets, UnchangedFrames.Since(earlier, imports), cancellation);
         var ordered = Model.Declarations.All.OrderBy(declared => declared.Keyword is "link");
         foreach (var declared in ordered.TakeWhile(_ => !diagnostics.Full && !Model.Declarations.Budget.Spent))
         {
             cancellation.ThrowIfCancellationRequested();
             var whole = Model.Inheritance.Resolve(declared);
             if (whole.Keyword is "frame" or "floor" or "link")
-                frames.Add(new(whole, Model, cancellation));
+                frames.Add(new(whole, Model));
             else if (whole.Keyword is "panel" && whole.Module == imports.Root)
-                panels.Add(PanelLowering.Of(new(whole, Model, cancellation)));
+                panels.Add(PanelLowering.Of(new(whole, Model)));
             else if (Model.Lets.IsSound(whole) && whole.Keyword is "project")
                 projects.Add(whole);
         }
@@ -44,13 +44,7 @@ public sealed class Compilation
         (Tree, Imports) = (imports.Root.Tree, imports.Links);
         Trees = [.. imports.Modules.Union([imports.Root]).Select(module => module.Tree)];
         (Lets, Project) = ([.. lets.DistinctBy(let => let.Name)], projects.Count == 0 ? null : ProjectOf(projects[^1]));
-        Diagnostics =
-        [
-            .. diagnostics
-                .All.OrderBy(diagnostic => diagnostic.Location.Source == source)
-                .ThenBy(diagnostic => diagnostic.Location.Source.Path, StringComparer.Ordinal)
-                .ThenBy(diagnostic => diagnostic.Location.Span.Start),
-        ];
+        Diagnostics = InOrder(diagnostics.All);
     }
 
     public SemanticModel Model { get; }
@@ -63,10 +57,10 @@ public sealed class Compilation
     public IReadOnlyList<ImportLink> Imports { get; }
 
     /// <summary>Those that floors yield included.</summary>
-    public IReadOnlyList<CompiledFrame> Frames { get; }
+    public IReadOnlyList<CompiledFrame> Frames { get; private set; }
 
     /// <summary>The floors and links that have no mistake.</summary>
-    public IReadOnlyList<CompiledFloor> Floors { get; }
+    public IReadOnlyList<CompiledFloor> Floors { get; private set; }
 
     /// <summary>Those without a mistake. An imported one is only there to start from with <c>like</c>.</summary>
     public IReadOnlyList<CompiledPanel> Panels { get; }
@@ -76,7 +70,7 @@ public sealed class Compilation
     public Project? Project { get; }
 
     /// <summary>Those of the imports, then this file's, in the order of the text.</summary>
-    public IReadOnlyList<Diagnostic> Diagnostics { get; }
+    public IReadOnlyList<Diagnostic> Diagnostics { get; private set; }
 
     public SourceText Source => Tree.Source;
 
@@ -96,6 +90,29 @@ public sealed class Compilation
             unread.Count == 0 ? whole : new(source, files, null, unread, cancellation);
         return SoftReturnTrials.Settle(doubtful, Without(doubtful), Without, trial => trial.Diagnostics);
     }
+
+    /// <summary>The same with some frames replaced, and more to say. A frame that loses its basis takes its floor with it.</summary>
+    public Compilation With(Func<CompiledFrame, CompiledFrame> replace, IEnumerable<Diagnostic> more)
+    {
+        var now = Frames.ToDictionary(frame => frame, replace, (IEqualityComparer<CompiledFrame>)ReferenceEqualityComparer.Instance);
+        var spoilt = Floors.Where(floor => floor.Frames.Any(frame => now[frame].Basis is null)).ToList();
+        foreach (var frame in spoilt.SelectMany(floor => floor.Frames))
+            now[frame] = now[frame] with { Basis = null };
+
+        var copy = (Compilation)MemberwiseClone();
+        copy.Frames = [.. Frames.Select(frame => now[frame])];
+        copy.Floors = [.. Floors.Except(spoilt).Select(floor => floor with { Frames = [.. floor.Frames.Select(frame => now[frame])] })];
+        copy.Diagnostics = InOrder([.. Diagnostics, .. more]);
+        return copy;
+    }
+
+    private Diagnostic[] InOrder(IEnumerable<Diagnostic> diagnostics) =>
+        [
+            .. diagnostics
+                .OrderBy(diagnostic => diagnostic.Location.Source == Source)
+                .ThenBy(diagnostic => diagnostic.Location.Source.Path, StringComparer.Ordinal)
+                .ThenBy(diagnostic => diagnostic.Location.Span.Start),
+        ];
 
     private Project ProjectOf(BoundStatement project)
     {

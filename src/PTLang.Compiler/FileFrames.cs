@@ -3,8 +3,10 @@ using PTLang.Compiler.Floors;
 using PTLang.Compiler.Lowering;
 using PTLang.Compiler.Lowering.Reading;
 using PTLang.Compiler.Output;
+using PTLang.Compiler.Schema;
 using PTLang.Compiler.Values;
 using PTLang.Design.Basis;
+using PTLang.Design.Floors.Geometry;
 using PTLang.Syntax;
 using PTLang.Syntax.Diagnostics;
 using PTLang.Syntax.Text;
@@ -12,7 +14,7 @@ using PTLang.Syntax.Text;
 namespace PTLang.Compiler;
 
 /// <summary>The frames of one file, written or yielded by its floors, and the floors that they make.</summary>
-internal sealed class FileFrames(List<LetValue> lets, UnchangedFrames? unchanged)
+internal sealed class FileFrames(List<LetValue> lets, UnchangedFrames? unchanged, CancellationToken cancellation)
 {
     private readonly HashSet<string> names = new(StringComparer.OrdinalIgnoreCase);
 
@@ -26,56 +28,77 @@ internal sealed class FileFrames(List<LetValue> lets, UnchangedFrames? unchanged
     /// <summary>Lowers a frame, a floor or a link. Links come after the frames that they name.</summary>
     public void Add(FrameContext context)
     {
+        lets.AddRange(context.Scope.All());
         if (context.Frame.Keyword is "frame")
+            AddFrame(context);
+        else if (context.Frame.Keyword is "floor")
+            AddFloor(context);
+        else
+            AddLink(context);
+    }
+
+    private void AddFrame(FrameContext context)
+    {
+        Name(context, context.Frame.Name);
+        var (budget, met, spent) = (context.Budget, context.Diagnostics.Met, context.Budget.Total);
+        var kept = context.Faulty ? null : unchanged?.Find(context);
+        var frame = kept is not null && budget.TrySpend(kept.Cost) ? kept.Frame : FrameLowering.Of(context);
+        if (frame.Basis is not null && context.Diagnostics.Met == met)
+            Quiet.Add(new(frame, budget.Since(spent)));
+        Frames.Add(frame);
+    }
+
+    private void AddFloor(FrameContext context)
+    {
+        var (statement, grid) = (context.Frame, FloorGrid.Of(context));
+        if (Frames.Count + grid?.X.Axis.Lines.Count + grid?.Y.Axis.Lines.Count > InputLimits.Frames)
+            context.Say(statement.Head, LimitErrors.FramesOfFloor);
+        if (grid is null || context.Faulty)
         {
-            Lower(context);
+            context.CheckValues();
+            context.Diagnostics.Echo();
+            Frames.Add(new(statement.Name, null, default, null, context.Map) { Source = statement.Source, Syntax = statement.Syntax });
             return;
         }
 
-        var links = new FloorLinks(context);
-        var lines = context.Frame.Keyword is "link" ? links.Named(Frames) : Expand(context);
-        if (Floors.Find(other => other.Frames.Any(frame => lines.Exists(line => ReferenceEquals(line.Frame, frame)))) is { } taken)
-            context.Say(context.Frame.Head, FrameErrors.FrameInTwoFloors(taken.Name));
-        if (links.Tie(lines) is { } floor)
+        var (floor, strips) = (new LoweredFloor(context, grid), new List<CompiledFrame>());
+        foreach (var strip in DesignStrip.AllOf(floor.Geometry).TakeWhile((_, i) => i == 0 || !context.Budget.Spent))
         {
-            Floors.Add(floor);
+            cancellation.ThrowIfCancellationRequested();
+            Name(context, strip.Frame.Name);
+            strips.Add(new StripLowering(floor, strip).Lower());
+        }
+
+        Frames.AddRange(strips);
+        Tie(context, strips, () => FloorPlan.Of(floor.Geometry));
+    }
+
+    private void AddLink(FrameContext context)
+    {
+        var lines = FrameLinks.Named(context, Frames);
+        if (Floors.Find(other => other.Frames.Any(frame => lines.Exists(line => ReferenceEquals(line.Frame, frame)))) is { } taken)
+            context.Say(context.Frame.Head, FloorErrors.FrameInTwoFloors(taken.Name));
+        Tie(context, lines.ConvertAll(line => line.Frame), () => FrameLinks.PlanOf(context, lines));
+    }
+
+    private void Name(FrameContext context, string name)
+    {
+        if (!names.Add(name))
+            context.Say(context.Frame.Head, NameErrors.FrameTwice(name));
+    }
+
+    private void Tie(FrameContext context, List<CompiledFrame> frames, Func<FloorPlan?> layOut)
+    {
+        var (statement, sound) = (context.Frame, !context.Faulty && frames.TrueForAll(frame => frame.Basis is not null));
+        if (sound && layOut() is { } plan && ColumnAgreement.Holds(context, plan, frames))
+        {
+            Floors.Add(new(statement.Name, context.Read(statement).Text(LinkKeys.Title), plan, frames, statement.Source, statement.Syntax));
             return;
         }
 
         // Without what crosses it, a frame's results would not be the floor's.
-        var untied = lines.Select(line => line.Frame).Except(Floors.SelectMany(other => other.Frames)).ToHashSet();
+        var untied = frames.Except(Floors.SelectMany(other => other.Frames)).ToHashSet();
         for (var i = 0; i < Frames.Count; i++)
             Frames[i] = untied.Contains(Frames[i]) ? Frames[i] with { Basis = null } : Frames[i];
-    }
-
-    private List<(CompiledFrame Frame, string Label, Axis Axis)> Expand(FrameContext context)
-    {
-        lets.AddRange(context.Scope.All());
-        var lines = new FloorExpansion(context).Lines();
-        if (Frames.Count + lines.Count > InputLimits.Frames)
-            context.Say(context.Frame.Head, LimitErrors.FramesOfFloor);
-        if (lines.Count > 0 && !context.Faulty)
-            return [.. lines.Select(entry => (Lower(context.Within(entry.Frame, entry.Line)), entry.Line.Label, entry.Line.Along.Axis))];
-
-        context.CheckValues();
-        context.Diagnostics.Echo();
-        var floor = context.Frame;
-        Frames.Add(new(floor.Name, null, default, null, context.Map) { Source = floor.Source, Syntax = floor.Syntax });
-        return [];
-    }
-
-    private CompiledFrame Lower(FrameContext context)
-    {
-        if (!names.Add(context.Frame.Name))
-            context.Say(context.Frame.Head, NameErrors.FrameTwice(context.Frame.Name));
-        var (budget, met) = (context.Budget, context.Diagnostics.Met);
-        lets.AddRange(context.Scope.All());
-        var spent = budget.Total;
-        var kept = context.Line is null && !context.Faulty ? unchanged?.Find(context) : null;
-        var frame = kept is not null && budget.TrySpend(kept.Cost) ? kept.Frame : FrameLowering.Of(context);
-        if (context.Line is null && frame.Basis is not null && context.Diagnostics.Met == met)
-            Quiet.Add(new(frame, budget.Since(spent)));
-        Frames.Add(frame);
-        return frame;
     }
 }

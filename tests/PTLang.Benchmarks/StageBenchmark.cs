@@ -1,4 +1,5 @@
 using PTLang.Compiler;
+using PTLang.Design.Procedure;
 using PTLang.Engine.Frames;
 using PTLang.Pipeline.Checking;
 using PTLang.Syntax;
@@ -24,7 +25,7 @@ internal sealed class StageBenchmark : IBenchmark
             ("Parse", () => SyntaxTree.Parse(new("usual.ptl", text))),
             ("Bind and lower", () => Compilation.Of(source, DiskFiles.Instance)),
             ("Factor and solve the frame", () => _ = new FrameAnalysis(frame.Basis!.Frame, (_, _, _) => [])),
-            ("The same, with steel and all checks", () => CheckedFile.DesignOf(frame)),
+            ("The same, with steel and all checks", () => frame.Basis!.Design()),
             ("Text to diagnostics, in all", () =>
                 _ = CheckedFile.Of(Compilation.Of(new("usual.ptl", text), DiskFiles.Instance)).Diagnostics
             ),

@@ -24,18 +24,18 @@ internal sealed class RewriteCommand(Terminal terminal, Command command)
         var inputs = new InputFiles(terminal, [name]);
         if (inputs.Files.Count > 1)
             return terminal.Refuse($"'{name}' stands for {inputs.Files.Count} files. Name one.");
-        var compilation = inputs.Files is [var only] ? Compilation.Of(only.Source, DiskFiles.Instance) : null;
-        terminal.Report(InputFiles.Once(compilation?.Diagnostics ?? inputs.Problems));
-        if (compilation is not { HasErrors: false })
-            return ExitStatus.BadInput;
-
-        var redesign = work(
-            new(compilation, DiskFiles.Instance)
+        var designer = inputs.Files is [var only]
+            ? new Designer(Compilation.Of(only.Source, DiskFiles.Instance), DiskFiles.Instance)
             {
                 Only = result.GetValue(frame),
                 Progress = (at, share) => terminal.Progress($"Designing {at}: {share:0%}"),
             }
-        );
+            : null;
+        terminal.Report(InputFiles.Once(designer?.Compilation.Diagnostics ?? inputs.Problems));
+        if (designer is not { Compilation.HasErrors: false })
+            return ExitStatus.BadInput;
+
+        var redesign = work(designer);
         foreach (var note in redesign.Notes)
             terminal.Note(redesign.Outcome is RedesignOutcome.Refused ? $"ptlang: {note}" : note);
         if (redesign.Outcome is RedesignOutcome.Refused)

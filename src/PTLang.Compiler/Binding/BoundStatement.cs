@@ -15,11 +15,9 @@ internal sealed class Setting(SourceModule module, TextSpan name, ValueSyntax sy
     public ValueSyntax Syntax => syntax;
     public bool InFrame => inFrame;
 
-    /// <summary>A value that was worked out from the text, and stands in for it.</summary>
-    public Value? Known { get; init; }
-
     /// <summary>Of a let, from its keyword to the end of its value.</summary>
     public TextSpan Whole { get; init; }
+
     public Location Name => At(name);
     public Location Place => field ??= At(syntax.Span);
 
@@ -54,6 +52,9 @@ public sealed record BoundStatement
     internal SourceModule Module { get; }
     internal IReadOnlyList<LabelSyntax> Labels { get; init; }
     internal IReadOnlyList<LabelSyntax> On { get; init; }
+
+    /// <summary>For a floor's statement in one of its strips, the supports that it selects there.</summary>
+    internal IReadOnlyList<(int Index, string Name)>? Selected { get; init; }
 
     /// <summary>By the schema's spelling of each property.</summary>
     internal Dictionary<string, Setting> Settings { get; init; } = None;

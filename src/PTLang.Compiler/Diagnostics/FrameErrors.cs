@@ -1,18 +1,17 @@
+using System.Diagnostics;
+using PTLang.Design.Tendons.Automatic;
 using PTLang.Syntax.Text;
 
 namespace PTLang.Compiler.Diagnostics;
 
-/// <summary>What is wrong with whole frames and floors, and what their checks find.</summary>
+/// <summary>What is wrong with whole frames, and what their checks find.</summary>
 public static class FrameErrors
 {
+    public const string NotConverged = "The search for the least force did not converge";
+
     public static readonly DiagnosticKind NoFrame = new(
         "PT2015", Severity.Error, "No frame",
         "There is nothing to analyse. 'ptlang new two-way' prints a file to start from."
-    );
-    public static readonly DiagnosticKind Floor = new(
-        "PT3012", Severity.Error, "Frames that do not make a floor",
-        "A floor has a column at every crossing of its grid. Linked frames must agree about each column that they share, and c1 in one "
-            + "direction is c2 in the other."
     );
     public static readonly DiagnosticKind NoLeastForce = new(
         "PT3080", Severity.Warning, "'force = auto' found no least force",
@@ -38,10 +37,31 @@ public static class FrameErrors
         "PTLang could not finish this frame, and gives no result for it. That is a bug: please report it with the file."
     );
 
-    internal static Message TendonFault(Exception fault) => Fault.Says(
-        $"PTLang failed to design this tendon ({fault.GetType().Name} in {fault.TargetSite?.DeclaringType?.Name}). "
-            + "Please report this with the file."
-    );
-    internal static Message FrameInTwoFloors(string floor) =>
-        Floor.Says($"A frame of this link is already in '{floor}'. A frame belongs to one floor: copy it with 'like'.");
+    /// <summary>Why 'force = auto' is not the least force that keeps to the limits; null if it is.</summary>
+    /// <param name="strip">Its name, for one of a floor's strips, which share the word 'auto'.</param>
+    public static Message? Shortfall(AutoResult found, string? strip)
+    {
+        var why = found switch
+        {
+            { Converged: false, MeetsLimits: true } =>
+                $"{NotConverged}. The force that is used keeps to the limits, but less may do: try 'ptlang design --optimize'.",
+            { Converged: false } => $"{NotConverged}, and the last force that it tried misses the limits. "
+                + "Give the tendon an amount, or try 'ptlang design --optimize'.",
+            { MeetsLimits: false } =>
+                "No force on this profile keeps to the limits on service tension and precompression, so the nearest is used. "
+                    + "Deepen the section, free a written height, or ease a stated limit.",
+            _ => null,
+        };
+        return why is null ? null : NoLeastForce.Says(strip is null ? why : $"{strip}: {why}");
+    }
+
+    public static Message TendonFault(Exception fault) => Ours("PTLang failed to design this tendon", fault);
+
+    public static Message FrameFault(Exception fault) => Ours("PTLang failed here, and has no result", fault);
+
+    private static Message Ours(string what, Exception fault)
+    {
+        var where = new StackTrace(fault).GetFrame(0) is { } frame ? DiagnosticMethodInfo.Create(frame)?.DeclaringTypeName : null;
+        return Fault.Says($"{what} ({fault.GetType().Name} in {where?.Split('.')[^1]}). Please report this with the file.");
+    }
 }

@@ -36,7 +36,7 @@ internal readonly struct TypeChecker(LetScope scope, Setting setting, PropertySc
 
     public Value? Value()
     {
-        var value = setting.Known ?? Evaluate(setting.Syntax);
+        var value =  Evaluate(setting.Syntax);
         var (span, count) = (setting.Syntax.Span, (value as ListValue)?.Items.Count);
         return (Type.Listing, count) switch
         {

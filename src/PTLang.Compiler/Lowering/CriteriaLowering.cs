@@ -17,7 +17,8 @@ using PTLang.Syntax.Units;
 namespace PTLang.Compiler.Lowering;
 
 /// <summary>What a frame is judged by: cover, limits, factors, prices, and the frame's own options.</summary>
-internal sealed class CriteriaLowering(PropertyReader top, Frame frame)
+/// <param name="layer">Null unless the frame is a strip of a floor.</param>
+internal sealed class CriteriaLowering(PropertyReader top, Frame frame, StripLayer? layer)
 {
     private readonly FrameContext context = top.Context;
 
@@ -39,7 +40,7 @@ internal sealed class CriteriaLowering(PropertyReader top, Frame frame)
 
         if (frame.Options.CalculatedLosses)
             top.ObjectTo(InputWarnings.WithCalculatedLosses, FrameKeys.TransferRatio);
-        if (context.Line is not null)
+        if (layer is not null)
             top.ObjectTo(InputWarnings.FloorCountsBars, CodeKeys.CrossSteel);
         return unlaid with
         {
@@ -47,7 +48,7 @@ internal sealed class CriteriaLowering(PropertyReader top, Frame frame)
             Prices = Prices(Single(PricesKeys.Schema)),
             Sustained = top.Number(FrameKeys.Sustained),
             LongTermFactor = top.Number(FrameKeys.LongTermFactor),
-            CrossPrecompression = twoWay && context.Line is null ? top.Number(FrameKeys.CrossPrecompression) : 0,
+            CrossPrecompression = twoWay && layer is null ? top.Number(FrameKeys.CrossPrecompression) : 0,
             Aci421Shares = top.Has(FrameKeys.GammaV) && top.Word(FrameKeys.GammaV) is "ACI421",
             Drift = Drift(),
             Strips = twoWay ? Strips() : null,
@@ -96,9 +97,9 @@ internal sealed class CriteriaLowering(PropertyReader top, Frame frame)
     {
         top.Value(FrameKeys.Line);
         var written = top.Choice(FrameKeys.Layout);
-        if (context.Line is { } line)
-            top.Assume(FrameKeys.Layout, new WordValue(line.Along.Layout.ToString().ToLowerInvariant()));
-        if ((context.Line?.Along.Layout ?? written) is not { } layout)
+        if (layer is not null)
+            top.Assume(FrameKeys.Layout, new WordValue(layer.Spread.ToString().ToLowerInvariant()));
+        if ((layer?.Spread ?? written) is not { } layout)
         {
             top.ObjectTo(InputWarnings.WithoutLayout, FrameKeys.ColumnStrip, FrameKeys.Bundle);
             return null;
@@ -127,7 +128,7 @@ internal sealed class CriteriaLowering(PropertyReader top, Frame frame)
         OverruledProperties.Warn(context, context.Frame.All("cover"), merged);
         var basis = new DesignBasis(frame, unlaid);
         ValueList<Cover> covers = [.. merged.Select((written, i) => CoverOf(written, i, context.Code.CoverFor(basis, i, strands), unlaid))];
-        if (!top.Has(FrameKeys.Exposure) && !context.Frame.All("cover").Any() && context.Line is not { OnTop: false })
+        if (!top.Has(FrameKeys.Exposure) && !context.Frame.All("cover").Any() && layer is not { OnTop: false })
         {
             var (above, below) = (context.Size(covers.Min(each => each.TendonTop)), context.Size(covers.Min(each => each.TendonBottom)));
             top.Say(InputWarnings.CoverTaken(above, below, top.Word(FrameKeys.Exposure), fire: unlaid.FireHours > 0));
@@ -140,7 +141,7 @@ internal sealed class CriteriaLowering(PropertyReader top, Frame frame)
     {
         var member = frame.Members[index];
         var read = context.Read(written ?? context.Unwritten(CoverKeys.Schema), new("cover", "", member.Name), shared: true);
-        usual = context.Line?.Layered(usual, unlaid.Rebar, StrandLowering.Of(null, top, frame.Options.CalculatedLosses)) ?? usual;
+        usual = layer?.CoverFrom(usual, unlaid.Rebar, StrandLowering.Of(null, top, frame.Options.CalculatedLosses)) ?? usual;
         var cover = new Cover(
             read.Number(CoverKeys.TendonTop, usual.TendonTop),
             read.Number(CoverKeys.TendonBottom, usual.TendonBottom),

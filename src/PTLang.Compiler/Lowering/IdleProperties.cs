@@ -20,14 +20,11 @@ internal sealed class IdleProperties(PropertyReader top, SupportLowering written
 
     public void Warn()
     {
-        // What is idle in a frame that another is like may act in that other; and so may what the lines of a floor share.
+        // What is idle in a frame that another is like may act in that other.
         if (context.Inheritance.HasHeirs(context.Frame))
             return;
-        var ofThisDirection = context.Line is not { Along.Along: var along } || along[FrameKeys.Bundle] == top.Statement[FrameKeys.Bundle];
-        if (basis.Criteria.Strips is { Layout: TendonSpread.Banded } && ofThisDirection)
+        if (basis.Criteria.Strips is { Layout: TendonSpread.Banded })
             top.ObjectTo(InBand, FrameKeys.Bundle);
-        if (context.Line is not null)
-            return;
         OfFrame();
         OfSupports();
         OfTendons();

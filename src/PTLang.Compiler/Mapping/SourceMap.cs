@@ -79,6 +79,16 @@ public sealed class SourceMap
 
     internal void Add(Part part) => parts.Add(part);
 
+    /// <summary>A copy, with more inputs noted after the first few.</summary>
+    internal SourceMap WithInserted(int count, Action<SourceMap> note)
+    {
+        var copy = new SourceMap(new(inputs.Count), [.. parts], new(inputs.Count, byName.Comparer));
+        inputs[..count].ForEach(copy.Add);
+        note(copy);
+        inputs[count..].ForEach(copy.Add);
+        return copy;
+    }
+
     /// <summary>A finished map, for another text in which the same things stand elsewhere.</summary>
     internal SourceMap Moved(Func<Location, Location> place, Converter<Part, Part> part) =>
         new(inputs.ConvertAll(input => input.Place is { } old ? input with { Place = place(old) } : input), parts.ConvertAll(part), byName);

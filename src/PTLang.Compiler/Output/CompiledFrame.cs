@@ -25,12 +25,19 @@ public sealed record CompiledFrame(string Name, string? Title, UnitSystem Units,
     /// <summary>Its tendons as the file gives them, with the heights that it leaves out still open.</summary>
     public ValueList<TendonPlan> Plans { get; init; } = [];
 
+    /// <summary>Null unless 'force = auto' is still to be sized. Until it is, the basis has stand-ins for those tendons.</summary>
+    public UnsizedTendons? Unsized { get; init; }
+
     /// <summary>Its keyword and name.</summary>
     public Location Location => new(Source, (Floor?.Own ?? Syntax).Head);
 
     /// <summary>The block whose statements are this frame's alone; null for a floor's frame that has none yet.</summary>
     public StatementSyntax? OwnBlock => Floor is null ? Syntax : Floor.Own;
 }
+
+/// <param name="Basis">What the tendons are sized for: the frame without them, and without the steel that the file gives.</param>
+/// <param name="InputsBefore">Where in the source map their sizes belong.</param>
+public sealed record UnsizedTendons(DesignBasis Basis, int InputsBefore);
 
 /// <summary>The title block of a report.</summary>
 public sealed record Project(string? Name, string? Number, string? Engineer, string? Checker);

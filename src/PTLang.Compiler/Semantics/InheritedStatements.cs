@@ -91,12 +91,14 @@ internal sealed class InheritedStatements
 
     private static string TextOf(IReadOnlyList<LabelSyntax> labels) => string.Join(',', labels.Select(label => label.Text));
 
-    private static string KeyOf(BoundStatement statement, string face) =>
-        (
-            statement.Keyword is "load" or "tendon"
-                ? $"{statement.Keyword} {statement.Name}"
-                : $"{statement.Keyword} {TextOf(statement.Labels)} on {TextOf(statement.On)} {face}"
-        ).ToUpperInvariant();
+    private static string KeyOf(BoundStatement statement, string face)
+    {
+        var (labels, on) = statement.Selected is { } supports
+            ? (string.Join(',', supports.Select(support => support.Name)), "")
+            : (TextOf(statement.Labels), TextOf(statement.On));
+        var head = statement.Keyword is "load" or "tendon" ? statement.Name : $"{labels} on {on} {face}";
+        return $"{statement.Keyword} {head}".ToUpperInvariant();
+    }
 
     // Top bars are no twin of bottom bars at the same place.
     private static string FaceOf(BoundStatement statement) =>

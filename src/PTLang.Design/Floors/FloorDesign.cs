@@ -1,4 +1,5 @@
 using PTLang.Design.Basis;
+using PTLang.Design.Floors.Geometry;
 using PTLang.Design.Punching;
 using PTLang.Design.Results;
 using PTLang.Design.Steel;

@@ -1,6 +1,7 @@
 using PTLang.Design.Assumptions;
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
+using PTLang.Design.Floors.Geometry;
 using PTLang.Design.Results;
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;

@@ -15,8 +15,11 @@ public sealed record StressedLength(Piecewise Jacked, Piecewise Seated, IReadOnl
 
     public double To => Jacked.To;
 
-    /// <summary>The pulls of one tendon: one, and one more for each construction joint that it crosses.</summary>
-    internal static IEnumerable<StressedLength> Of(Frame frame, TendonPath path)
+    internal static IEnumerable<StressedLength> Of(Frame frame, TendonPath path) =>
+        JacksOf(frame, path).Select(at => Stress(path.Tendon.Strand, path.Elevation.Over(at.From, at.To), at.Left, at.Right));
+
+    /// <summary>The lengths of one tendon, and the ends at which each is jacked: one, and one more for each joint that it crosses.</summary>
+    public static IEnumerable<(double From, double To, bool Left, bool Right)> JacksOf(Frame frame, TendonPath path)
     {
         var (tendon, starts) = (path.Tendon, frame.Starts());
         var joints = frame
@@ -32,8 +35,7 @@ public sealed record StressedLength(Piecewise Jacked, Piecewise Seated, IReadOnl
             var right = outerRight ? stated && tendon.JackRight : joints[i].First is Side.Left;
             if (!left && !right)
                 (left, right) = (outerLeft, outerRight);
-            var elevation = path.Elevation.Over(outerLeft ? path.From : joints[i - 1].Distance, outerRight ? path.To : joints[i].Distance);
-            yield return Stress(tendon.Strand, elevation, left, right);
+            yield return (outerLeft ? path.From : joints[i - 1].Distance, outerRight ? path.To : joints[i].Distance, left, right);
         }
     }
 

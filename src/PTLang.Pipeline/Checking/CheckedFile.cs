@@ -22,6 +22,7 @@ public sealed record CheckedFloor(CompiledFloor Source, FloorDesign Design)
 }
 
 /// <summary>A file with each of its sound frames analysed and checked.</summary>
+/// <param name="Compilation">With its tendons sized.</param>
 /// <param name="Faults">For each frame that PTLang itself failed on.</param>
 public sealed record CheckedFile(Compilation Compilation, IReadOnlyList<CheckedFrame> Frames, IReadOnlyList<Diagnostic> Faults)
 {
@@ -40,10 +41,6 @@ public sealed record CheckedFile(Compilation Compilation, IReadOnlyList<CheckedF
     public IReadOnlyList<Diagnostic> DiagnosticsIn(UnitSystem? units) =>
         [.. InputDiagnostics, .. Frames.SelectMany(frame => CheckMessages.Of(frame, units ?? frame.Source.Units))];
 
-    /// <summary>Analyses and checks one sound frame, without anything that crosses it.</summary>
-    public static FrameDesign DesignOf(CompiledFrame frame, CancellationToken cancellation = default) =>
-        DesignProcedure.Design(frame.Basis!, cancellation);
-
     /// <param name="done">Called as each frame is finished, from any thread.</param>
     public static CheckedFile Of(
         Compilation compilation,
@@ -53,7 +50,8 @@ public sealed record CheckedFile(Compilation Compilation, IReadOnlyList<CheckedF
     )
     {
         cache ??= new();
-        var (round, faults) = (cache.Begin(), new ConcurrentQueue<Diagnostic>());
+        compilation = compilation.Sized(cache, cancellation);
+        var faults = new ConcurrentQueue<Diagnostic>();
         var (designs, floors) = (new ConcurrentDictionary<CompiledFrame, FrameDesign>(), new CheckedFloor?[compilation.Floors.Count]);
         void Alone(CompiledFrame frame) => designs[frame] = cache.DesignOf(frame.Basis!, cancellation);
         void Together(CompiledFloor floor, int index)
@@ -72,18 +70,17 @@ public sealed record CheckedFile(Compilation Compilation, IReadOnlyList<CheckedF
             .. lone.Select(frame => new Job(frame.Location, 1, () => Alone(frame))),
             .. compilation.Floors.Select((floor, i) => new Job(floor.Location, floor.Frames.Count, () => Together(floor, i))),
         ];
-        Parallel.ForEach(
-            jobs,
-            new ParallelOptions { CancellationToken = cancellation, MaxDegreeOfParallelism = Environment.ProcessorCount },
-            job =>
-            {
-                if (job.Run(cancellation) is { } fault)
-                    faults.Enqueue(fault);
-                for (var i = 0; i < job.Frames; i++)
-                    done?.Invoke();
-            }
-        );
-        cache.Forget(round, compilation.Frames);
+
+        void Run(Job job)
+        {
+            if (FrameWork.FaultIn(job.Work, cancellation) is { } fault)
+                faults.Enqueue(FrameErrors.FrameFault(fault).At(job.Place));
+            for (var i = 0; i < job.Frames; i++)
+                done?.Invoke();
+        }
+
+        FrameWork.ForEach(jobs, Run, cancellation);
+        cache.Forget(compilation);
         return new(
             compilation,
             [.. compilation.Frames.Where(designs.ContainsKey).Select(frame => new CheckedFrame(frame, designs[frame]))],
@@ -94,28 +91,6 @@ public sealed record CheckedFile(Compilation Compilation, IReadOnlyList<CheckedF
         };
     }
 
-    /// <summary>One frame or one floor. A fault of ours in it must not cost the others their results.</summary>
-    private sealed record Job(Location Place, int Frames, Action Work)
-    {
-        public Diagnostic? Run(CancellationToken cancellation)
-        {
-            try
-            {
-                Work();
-                return null;
-            }
-            catch (Exception thrown)
-                when (cancellation.IsCancellationRequested || Environment.GetEnvironmentVariable("PTLANG_TRACE") is null)
-            {
-                cancellation.ThrowIfCancellationRequested();
-                var fault = thrown.GetBaseException();
-                if (fault is OutOfMemoryException)
-                    throw;
-                return FrameErrors.Fault.At(
-                    Place,
-                    $"PTLang failed here, and has no result ({fault.GetType().Name} in {fault.TargetSite?.DeclaringType?.Name}). Please report this with the file."
-                );
-            }
-        }
-    }
+    /// <summary>One frame or one floor.</summary>
+    private sealed record Job(Location Place, int Frames, Action Work);
 }

@@ -66,7 +66,7 @@ internal sealed class DepthTrials(Compilation compilation, IFiles files, Compile
         var (source, value) = (compilation.Source, Literals.Size(depth, Target.UnitsOf(frame)));
         if (Math.Abs(depth - Depth) < Target.Close)
             return source;
-        if (Rewriter.Declared(compilation, "section", section) is { } declared && !IsShared(declared))
+        if (compilation.Model.Declared("section", section)?.Syntax is { } declared && !IsShared(declared))
             return source.With([SourceEdits.Set(source, declared, "depth", value)]);
 
         var name = $"{section}-{frame.Name}";
@@ -85,9 +85,7 @@ internal sealed class DepthTrials(Compilation compilation, IFiles files, Compile
             : source.SpanOfLine(line).Start;
         var heirs = compilation
             .Frames.Select(other => other.Syntax)
-            .Where(other =>
-                Rewriter.Ancestors(compilation, other).FirstOrDefault() == frame.Syntax && SourceEdits.Property(other, "section") is null
-            );
+            .Where(other => ParentsOf(other).FirstOrDefault() == frame.Syntax && SourceEdits.Property(other, "section") is null);
         return source.With([
             new(
                 new(at, at),
@@ -124,7 +122,10 @@ internal sealed class DepthTrials(Compilation compilation, IFiles files, Compile
             input is { Subject.Keyword: not "frame", Property: "section" }
             && input.Value.Format(default).Split([' ', ',', '[', ']']).Any(Is)
         )
-        || compilation.Tree.Items.OfType<StatementSyntax>().Any(other => Rewriter.Ancestors(compilation, other).Contains(declared));
+        || compilation.Tree.Items.OfType<StatementSyntax>().Any(other => ParentsOf(other).Contains(declared));
+
+    private IEnumerable<StatementSyntax> ParentsOf(StatementSyntax statement) =>
+        compilation.Model.AncestorsOf(statement).Select(parent => parent.Syntax);
 
     private CompiledFrame Compile(SourceText text) => Compilation.Of(text, files).Frames.First(other => other.Name == frame.Name);
 }

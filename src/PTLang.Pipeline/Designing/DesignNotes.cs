@@ -1,4 +1,5 @@
 using PTLang.Compiler;
+using PTLang.Compiler.Diagnostics;
 using PTLang.Compiler.Lowering;
 using PTLang.Compiler.Lowering.Tendons;
 using PTLang.Compiler.Output;
@@ -24,7 +25,7 @@ internal static class DesignNotes
     public static IEnumerable<string> Found(CheckedFrame frame, Target target) =>
         [
             $"{frame.Name}: {Tendons(frame.Source, target.Plans, frame.Design)}. {frame.Design.VerdictOn("It")}.",
-            .. target.Converged ? [] : new[] { $"  {AutoTendons.NotConverged}, so less strand may do. Optimising searches further." },
+            .. target.Converged ? [] : new[] { $"  {FrameErrors.NotConverged}, so less strand may do. Optimising searches further." },
             .. Failures(frame.Source, frame.Design),
             .. Advice(frame),
         ];

@@ -10,7 +10,7 @@ namespace PTLang.Pipeline.Designing;
 
 /// <summary>Designs a file's tendons and gives the answer as text. Frames with mistakes are left alone.</summary>
 /// <param name="files">Where its imports come from, since the new text is compiled too.</param>
-public sealed class Designer(Compilation compilation, IFiles files)
+public sealed class Designer(Compilation written, IFiles files)
 {
     /// <summary>The one frame or floor to design; null for all.</summary>
     public string? Only { get; init; }
@@ -20,7 +20,11 @@ public sealed class Designer(Compilation compilation, IFiles files)
 
     public CancellationToken Cancellation { get; init; }
 
-    internal Compilation Compilation => compilation;
+    /// <summary>It may start with the results of an earlier check of this text.</summary>
+    public DesignCache Cache { get; init; } = new();
+
+    /// <summary>With its tendons sized.</summary>
+    public Compilation Compilation => field ??= written.Sized(Cache, Cancellation);
 
     internal IFiles Files => files;
 
@@ -47,7 +51,7 @@ public sealed class Designer(Compilation compilation, IFiles files)
             );
 
             var wanted = asked.Zip(targets).ToDictionary(pair => pair.First.Name, pair => pair.Second);
-            return Written(compilation.Source, wanted, all =>
+            return Written(Compilation.Source, wanted, all =>
             {
                 var results = all.Frames.Where(frame => wanted.ContainsKey(frame.Name)).ToList();
                 var unmet = results.FindAll(frame =>
@@ -70,7 +74,7 @@ public sealed class Designer(Compilation compilation, IFiles files)
                 unmet.ForEach(frame => wanted.Remove(frame.Name));
                 return unmet.Count == 0
                     ? Result(all, RedesignOutcome.Done, notes)
-                    : Written(compilation.Source, wanted, rest => Result(rest, RedesignOutcome.NoDesign, notes));
+                    : Written(Compilation.Source, wanted, rest => Result(rest, RedesignOutcome.NoDesign, notes));
             });
         });
 
@@ -89,7 +93,7 @@ public sealed class Designer(Compilation compilation, IFiles files)
                 { } unknown
             )
                 return Redesign.Refusal(
-                    compilation.Source,
+                    Compilation.Source,
                     $"There is no support {Spelling.Quote(unknown)}{(Only is null ? "" : $" in {Only}")}."
                 );
             var (wanted, refusals) = (new Dictionary<string, Target>(), new List<string>());
@@ -112,8 +116,8 @@ public sealed class Designer(Compilation compilation, IFiles files)
             }
 
             return refusals.Count > 0
-                ? Redesign.Refusal(compilation.Source, refusals)
-                : Written(compilation.Source, wanted, all =>
+                ? Redesign.Refusal(Compilation.Source, refusals)
+                : Written(Compilation.Source, wanted, all =>
                     Result(
                         all,
                         RedesignOutcome.Done,
@@ -129,49 +133,42 @@ public sealed class Designer(Compilation compilation, IFiles files)
         var (result, unwritten) = Rewritten(start, wanted);
         return unwritten.Count > 0
             ? Redesign.Refusal(
-                compilation.Source,
+                Compilation.Source,
                 $"The tendons of {Spelling.List(unwritten, "and")} cannot be written through what is inherited or shared, so nothing "
                     + "was changed. Give that frame its own 'tendon' and 'profile' statements."
             )
             : judge(Check(result));
     }
 
-    internal (Compilation Result, IReadOnlyList<string> Unwritten) Rewritten(
-        SourceText start,
-        IReadOnlyDictionary<string, Target> wanted
-    ) =>
-        new Rewriter(
-            compilation,
-            start == compilation.Source ? compilation : Compilation.Of(start, files, cancellation: Cancellation),
-            files,
-            Cancellation
-        ).Write(wanted);
+    internal (Compilation Result, IReadOnlyList<string> Unwritten) Rewritten(SourceText start, IReadOnlyDictionary<string, Target> wanted) =>
+        new Rewriter(Compilation, Compile(start), Compile).Write(wanted);
+
+    internal Compilation Compile(SourceText text) =>
+        text == Compilation.Source ? Compilation : Compilation.Of(text, files, cancellation: Cancellation).Sized(Cache, Cancellation);
 
     internal CheckedFile Check(Compilation text) => CheckedFile.Of(text, Cache, null, Cancellation);
 
-    internal DesignCache Cache { get; } = new();
-
     internal Redesign Result(CheckedFile result, RedesignOutcome outcome, IEnumerable<string> notes) =>
         result.Faults.Count > 0
-            ? Redesign.Refusal(compilation.Source, result.Faults.Select(fault => fault.Message))
-            : new(compilation.Source, result.Compilation.Source, outcome, [.. notes]);
+            ? Redesign.Refusal(Compilation.Source, result.Faults.Select(fault => fault.Message))
+            : new(Compilation.Source, result.Compilation.Source, outcome, [.. notes]);
 
     private static bool Is(string a, string? b) => a.Equals(b, StringComparison.OrdinalIgnoreCase);
 
-    private Redesign Unchanged(string note) => new(compilation.Source, compilation.Source, RedesignOutcome.Done, [note]);
+    private Redesign Unchanged(string note) => new(Compilation.Source, Compilation.Source, RedesignOutcome.Done, [note]);
 
     private Redesign With(Func<List<CompiledFrame>, Redesign> work)
     {
-        var ofFloor = compilation.Floors.Where(floor => Is(floor.Name, Only)).SelectMany(floor => floor.Frames);
-        var named = compilation.Frames.Where(frame => Only is null || Is(frame.Name, Only)).Union(ofFloor).ToList();
+        var ofFloor = Compilation.Floors.Where(floor => Is(floor.Name, Only)).SelectMany(floor => floor.Frames);
+        var named = Compilation.Frames.Where(frame => Only is null || Is(frame.Name, Only)).Union(ofFloor).ToList();
         if (Only is not null && named.Count == 0)
             return Redesign.Refusal(
-                compilation.Source,
-                $"There is no frame {Spelling.Quote(Only)}. This file has {Spelling.List(compilation.Frames.Take(12).Select(frame => frame.Name), "and")}."
+                Compilation.Source,
+                $"There is no frame {Spelling.Quote(Only)}. This file has {Spelling.List(Compilation.Frames.Take(12).Select(frame => frame.Name), "and")}."
             );
         var sound = named.FindAll(frame => frame.Basis is not null);
-        return sound.Count == 0 ? Redesign.Refusal(compilation.Source, "There is no frame without mistakes here. Mend those first.")
+        return sound.Count == 0 ? Redesign.Refusal(Compilation.Source, "There is no frame without mistakes here. Mend those first.")
             : sound.FindAll(frame => frame.Plans.Count > 0) is { Count: > 0 } stressed ? work(stressed)
-            : Redesign.Refusal(compilation.Source, "There is no tendon here. Add 'tendon through { force = auto }' to the frame.");
+            : Redesign.Refusal(Compilation.Source, "There is no tendon here. Add 'tendon through { force = auto }' to the frame.");
     }
 }

@@ -95,7 +95,7 @@ internal sealed class Optimisation(Designer designer, List<CompiledFrame> frames
 
     private SourceText WithBestDepth(CompiledFrame frame, SourceText text)
     {
-        var current = Compilation.Of(text, designer.Files, cancellation: designer.Cancellation);
+        var current = designer.Compile(text);
         var (range, trials) = (
             SearchOptions.Depths(frame.Map),
             new DepthTrials(current, designer.Files, current.Frames.First(other => other.Name == frame.Name))

@@ -13,7 +13,7 @@ namespace PTLang.Pipeline.Designing;
 /// so each edit is made against what the frame then inherits. A frame without a target keeps the tendons that it had.
 /// </summary>
 /// <param name="now">The original, or the same with other sections.</param>
-internal sealed class Rewriter(Compilation original, Compilation now, IFiles files, CancellationToken cancellation)
+internal sealed class Rewriter(Compilation original, Compilation now, Func<SourceText, Compilation> compile)
 {
     private const int MostRounds = 5;
 
@@ -41,7 +41,7 @@ internal sealed class Rewriter(Compilation original, Compilation now, IFiles fil
                     .OfType<CompiledFrame>(),
             ];
 
-        foreach (var generation in sound.GroupBy(frame => Ancestors(original, frame.Syntax).Count).OrderBy(group => group.Key))
+        foreach (var generation in sound.GroupBy(frame => original.Model.AncestorsOf(frame.Syntax).Count()).OrderBy(group => group.Key))
         {
             Apply([.. FloorText.Directions(now, Wrong(generation), targets)], targets);
             for (var round = 0; round < MostRounds && Wrong(generation) is { Count: > 0 } wrong; round++)
@@ -51,36 +51,10 @@ internal sealed class Rewriter(Compilation original, Compilation now, IFiles fil
         return (now, [.. sound.Where(was => !IsRight(was)).Select(was => was.Name)]);
     }
 
-    /// <summary>The statements that one is like, nearest first.</summary>
-    public static List<StatementSyntax> Ancestors(Compilation compilation, StatementSyntax statement)
-    {
-        var found = new List<StatementSyntax>();
-        for (
-            var at = statement;
-            SourceEdits.Property(at, "like")?.Value is LiteralSyntax like
-                && Declared(compilation, at.Keyword.Text, like.Token.Text) is { } parent
-                && !found.Contains(parent);
-            at = parent
-        )
-            found.Add(parent);
-        return found;
-    }
-
-    /// <summary>In the file itself, not in its imports.</summary>
-    public static StatementSyntax? Declared(Compilation compilation, string keyword, string name) =>
-        compilation
-            .Tree.Items.OfType<StatementSyntax>()
-            .FirstOrDefault(statement =>
-                statement.Keyword.Text.Equals(keyword, StringComparison.OrdinalIgnoreCase)
-                && statement.Labels is [var label]
-                && label.Text.Equals(name, StringComparison.OrdinalIgnoreCase)
-            );
-
     private CompiledFrame? Current(CompiledFrame was) => now.Frames.FirstOrDefault(frame => frame.Name == was.Name);
 
     private void Apply(List<FrameText> texts, Dictionary<string, Target> targets)
     {
-        cancellation.ThrowIfCancellationRequested();
         foreach (var text in texts.Where(text => !Mend(text)))
             new TendonEdits(text, targets[text.Frame.Name]).Write();
         List<TextEdit> edits =
@@ -92,7 +66,7 @@ internal sealed class Rewriter(Compilation original, Compilation now, IFiles fil
             .. FloorText.LineBlocks(now, texts.Where(text => text is { Block: null, Lines.Count: > 0 })),
         ];
         if (edits.Count > 0)
-            now = Compilation.Of(now.Source.With(edits), files);
+            now = compile(now.Source.With(edits));
     }
 
     // New lines stand apart, unless they follow their own kind.
@@ -122,8 +96,8 @@ internal sealed class Rewriter(Compilation original, Compilation now, IFiles fil
         foreach (var stale in Faulty(text.Block).Where(statement => SourceEdits.Property(statement, "omit") is not null))
             text.Remove(stale);
         text.Lines.AddRange(
-            Ancestors(now, text.Frame.Syntax)
-                .SelectMany(Faulty)
+            now.Model.AncestorsOf(text.Frame.Syntax)
+                .SelectMany(ancestor => Faulty(ancestor.Syntax))
                 .Select(statement =>
                     FrameText.Statement(now.Source[statement.Keyword.Span.To(statement.Labels[^1].Span)], [("omit", "true")])
                 )

@@ -1,5 +1,6 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Floors;
+using PTLang.Design.Floors.Geometry;
 using PTLang.Design.Punching;
 using PTLang.Design.Results;
 using PTLang.Engine.Model;

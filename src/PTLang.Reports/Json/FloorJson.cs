@@ -1,4 +1,5 @@
 using PTLang.Design.Floors;
+using PTLang.Design.Floors.Geometry;
 using PTLang.Engine.Quantities;
 using PTLang.Reports.Json;
 using PTLang.Reports.Text;

@@ -1,5 +1,6 @@
 using PTLang.Compiler;
 using PTLang.Compiler.Binding;
+using PTLang.Design.Procedure;
 using PTLang.Design.Results;
 using PTLang.Pipeline.Checking;
 using PTLang.Syntax.Text;
@@ -9,9 +10,10 @@ namespace PTLang.Tests.Support;
 /// <summary>A test is a small program.</summary>
 internal static class Frames
 {
+    /// <summary>With its tendons sized.</summary>
     /// <param name="imports">Other files by name, which the text may import.</param>
     public static Compilation Compile(string text, params (string Path, string Text)[] imports) =>
-        Compilation.Of(new("test.ptl", text), new MemoryFiles(imports));
+        Compilation.Of(new("test.ptl", text), new MemoryFiles(imports)).Sized(new());
 
     /// <summary>For a text that must have no mistake.</summary>
     public static CheckedFile Check(string text, params (string Path, string Text)[] imports)
@@ -22,7 +24,7 @@ internal static class Frames
     }
 
     /// <summary>The design of the text's last frame.</summary>
-    public static FrameDesign Design(string text) => CheckedFile.DesignOf(Sound(Compile(text)).Frames[^1]);
+    public static FrameDesign Design(string text) => Sound(Compile(text)).Frames[^1].Basis!.Design();
 
     public static Compilation Sound(Compilation compilation)
     {

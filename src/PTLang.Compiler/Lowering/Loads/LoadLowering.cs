@@ -4,6 +4,7 @@ using PTLang.Compiler.Floors;
 using PTLang.Compiler.Lowering.Reading;
 using PTLang.Compiler.Schema;
 using PTLang.Compiler.Values;
+using PTLang.Design.Basis;
 using PTLang.Engine.Frames.Patterns;
 using PTLang.Engine.Model;
 using PTLang.Syntax.Diagnostics;
@@ -12,6 +13,9 @@ using PTLang.Syntax.Units;
 using static PTLang.Compiler.Schema.LoadKeys;
 
 namespace PTLang.Compiler.Lowering.Loads;
+
+/// <summary>What one strip carries of a floor's load statement.</summary>
+internal sealed record LoadShare(BoundStatement Statement, IReadOnlyList<Load> Loads);
 
 /// <summary>The loads on a frame's members, and the end moments of wind and earthquake.</summary>
 internal sealed class LoadLowering(FrameContext context, Frame frame)
@@ -28,30 +32,26 @@ internal sealed class LoadLowering(FrameContext context, Frame frame)
             read.Say(key, InputWarnings.LoadInStressUnit(size.Format(read.Context.Units)));
     }
 
-    public ValueList<Load> OnMembers()
+    /// <summary>False, with a message, for one that lacks its place or its size.</summary>
+    public static bool IsWhole(FrameContext context, BoundStatement load)
+    {
+        var whole = load.On.Count > 0 && Kinds.Any(kind => load.Has(kind.Key));
+        if (!whole)
+            context.Lacks(load, load.On.Count == 0 ? StatementErrors.NeedsMembers : StatementErrors.NeedsLoad);
+        return whole;
+    }
+
+    /// <param name="ofFloor">For a strip, its part of each of the floor's loads. They follow its own.</param>
+    public ValueList<Load> OnMembers(IEnumerable<LoadShare>? ofFloor)
     {
         context.RequireUniqueNames("load");
         var (loads, counts, unnamed) = (new List<Load>(), new int[frame.Members.Count], 0);
         bool HasRoom(BoundStatement load, int member) =>
             ++counts[member] <= FrameLimits.LoadsOnMember || context.Say(load.Head, LimitErrors.Loads(FrameLimits.LoadsOnMember));
-        foreach (var statement in context.Sound("load"))
+        var own = context.Frame.All("load").Where(load => !ReferenceEquals(load.Schema, FloorLoadKeys.Schema));
+        foreach (var statement in own.Where(load => context.IsSound(load) && IsWhole(context, load)))
         {
-            if (statement.On.Count == 0 || !Kinds.Any(kind => statement.Has(kind.Key)))
-            {
-                context.Lacks(statement, statement.On.Count == 0 ? StatementErrors.NeedsMembers : StatementErrors.NeedsLoad);
-                continue;
-            }
-
-            if (ReferenceEquals(statement.Schema, FloorLoadKeys.Schema))
-            {
-                var share = new FloorLoads(context, frame, context.Line!, statement).Share();
-                if (!share.Select(load => load.Member).Distinct().All(member => HasRoom(statement, member)))
-                    return [];
-                loads.AddRange(share);
-                continue;
-            }
-
-            if (context.Line is not null)
+            if (ofFloor is not null)
                 context.Say(statement.Head, InputWarnings.LoadOnOneLine);
 
             // Only loads that act as one need to be told apart.
@@ -69,6 +69,18 @@ internal sealed class LoadLowering(FrameContext context, Frame frame)
                         loads.Add(load);
                 }
             }
+        }
+
+        foreach (var (statement, share) in ofFloor ?? [])
+        {
+            foreach (var member in share.Select(load => load.Member).Distinct())
+            {
+                if (!HasRoom(statement, member))
+                    return [];
+                context.Applies(statement, Site.Member(member));
+            }
+
+            loads.AddRange(share);
         }
 
         var choice = context.Frame.All("load").LastOrDefault(load => load.Has(InsteadOf));

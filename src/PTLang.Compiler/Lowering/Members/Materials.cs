@@ -11,6 +11,9 @@ namespace PTLang.Compiler.Lowering.Members;
 /// <summary>Concrete, bars and columns. Each is null where its declaration has a mistake.</summary>
 internal static class Materials
 {
+    /// <summary>Stands in for one with a mistake. No comparison takes its values for a further mistake.</summary>
+    public static Concrete UnknownConcrete { get; } = new("", double.NaN, double.NaN, double.NaN, double.NaN, double.NaN);
+
     public static Concrete? ConcreteOf(PropertyReader user, Key<DeclaredName> key) => user.Context.Declared(user.Declaration(key), read =>
     {
         var (fc, weight, code) = (read.Number(ConcreteKeys.Fc), read.Number(ConcreteKeys.Weight), read.Context.Code);

@@ -1,6 +1,7 @@
 using PTLang.Compiler.Diagnostics;
 using PTLang.Compiler.Lowering.Reading;
 using PTLang.Compiler.Schema;
+using PTLang.Compiler.Values;
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Engine.Model;
@@ -26,6 +27,10 @@ internal static class MemberLowering
             }),
         ];
 
+    /// <summary>As written, once the lengths are read. Its unit chooses those of the output.</summary>
+    public static Value? FirstLength(FrameContext context) =>
+        context.Map.Find(new(context.Grid.Members[0].Statement.Keyword, context.Grid.Members[0].Name), MemberKeys.Length)?.Value;
+
     public static ValueList<Member> WithSections(PropertyReader top, Frame frame)
     {
         var context = top.Context;
@@ -35,14 +40,19 @@ internal static class MemberLowering
         return [.. members];
     }
 
+    public static void RequireClearLength(FrameContext context, Frame frame, int index)
+    {
+        if (frame.ClearLengthOf(index) < 1 - Tolerance.Length)
+            ReaderOf(context, context.Grid.Members[index]).Say(MemberKeys.Length, GeometryErrors.NoClearLength(frame.Members[index]));
+    }
+
     private static PropertyReader ReaderOf(FrameContext context, GridMember member) =>
         context.Read(member.Statement, new(member.Statement.Keyword, member.Name), shared: member.Shared);
 
     private static Section? SectionOf(PropertyReader top, Frame frame, int index)
     {
         var (context, read) = (top.Context, ReaderOf(top.Context, top.Context.Grid.Members[index]));
-        if (frame.ClearLengthOf(index) < 1 - Tolerance.Length)
-            read.Say(MemberKeys.Length, GeometryErrors.NoClearLength(frame.Members[index]));
+        RequireClearLength(context, frame, index);
         if (!context.IsSound(read.Statement))
             return null;
         var declared = (read.Has(MemberKeys.Section) ? read.Declaration(MemberKeys.Section) : null) ?? top.Declaration(FrameKeys.Section);

@@ -2,6 +2,7 @@ using PTLang.Compiler.Binding;
 using PTLang.Compiler.Diagnostics;
 using PTLang.Compiler.Lowering.Reading;
 using PTLang.Compiler.Schema;
+using PTLang.Design.Floors.Geometry;
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
 using static PTLang.Compiler.Schema.SectionKeys;
@@ -29,6 +30,22 @@ internal static class SectionLowering
         return section;
     }
 
+    /// <summary>A floor's section, whose grid sets the tributaries.</summary>
+    public static FloorSlab? SlabOf(PropertyReader read, Concrete concrete)
+    {
+        var shape = read.Choice(SectionKeys.Shape);
+        read.ObjectTo(InputWarnings.FloorSetsTributaries, Tributary, TributaryLeft, TributaryRight);
+        if (shape is SectionShape.Slab)
+        {
+            read.ObjectTo(PropertyErrors.InSlab, [.. OfFlanged, SectionKeys.Layers, Width]);
+            return new(read.Statement.Name, concrete, read.Number(Depth), read.Number(Offset));
+        }
+
+        if (shape is not null)
+            read.Say(SectionKeys.Shape, PropertyErrors.FloorOfBeams);
+        return null;
+    }
+
     private static DeclaredSection? Read(PropertyReader read) =>
         read.Choice(SectionKeys.Shape) switch
         {
@@ -44,7 +61,7 @@ internal static class SectionLowering
         if (slab)
             read.ObjectTo(PropertyErrors.InSlab, Width);
         var (depth, width) = (read.Number(Depth), slab ? 0 : read.Number(Width));
-        return new(WithoutFlange(read, shape, depth, width, Tributaries(read, shape, slab ? null : width)), true);
+        return new(WithoutFlange(read, shape, depth, width, Tributaries(read, slab ? null : width)), true);
     }
 
     private static DeclaredSection? Layered(PropertyReader read)
@@ -60,7 +77,7 @@ internal static class SectionLowering
         var (depth, web) = (layers.Sum(layer => layer.Thickness), layers.Min(layer => layer.Width));
         if (read.Statement.Owns(read.Statement[Depth]) && Math.Abs(read.Number(Depth) - depth) > 1e-3)
             read.Say(Depth, GeometryErrors.LayersDisagree(read.Context.Size(depth)));
-        var sides = Tributaries(read, SectionShape.Layers, layers.Max(layer => layer.Width));
+        var sides = Tributaries(read, layers.Max(layer => layer.Width));
         return new(WithoutFlange(read, SectionShape.Layers, depth, web, sides) with { Layers = layers }, true);
     }
 
@@ -74,7 +91,7 @@ internal static class SectionLowering
     private static DeclaredSection Flanged(PropertyReader read, SectionShape shape)
     {
         read.ObjectTo(PropertyErrors.InFlanged, Width, SectionKeys.Layers);
-        var (depth, web, (left, right)) = (read.Number(Depth), read.Number(Web), Tributaries(read, shape, null));
+        var (depth, web, (left, right)) = (read.Number(Depth), read.Number(Web), Tributaries(read, null));
         Wing WingOf(Key<double> side, double tributary)
         {
             var key = read.Has(side) ? side : Slab;
@@ -103,16 +120,8 @@ internal static class SectionLowering
         return new(section with { Left = leftWing, Right = rightWing }, true);
     }
 
-    private static (double Left, double Right) Tributaries(PropertyReader read, SectionShape shape, double? own)
+    private static (double Left, double Right) Tributaries(PropertyReader read, double? own)
     {
-        if (read.Context.Line is { Tributaries: var grid })
-        {
-            if (shape is not SectionShape.Slab)
-                read.Say(SectionKeys.Shape, PropertyErrors.FloorOfBeams);
-            read.ObjectTo(InputWarnings.FloorSetsTributaries, Tributary, TributaryLeft, TributaryRight);
-            return (read.Assume(TributaryLeft, grid.Left), read.Assume(TributaryRight, grid.Right));
-        }
-
         var bySides = !read.Has(Tributary) && (read.Has(TributaryLeft) || read.Has(TributaryRight));
         double? half = bySides ? null : (own is { } width ? read.Number(Tributary, width) : read.Number(Tributary)) / 2;
         double Side(Key<double> key) => read.Has(key) || half is null ? read.Number(key) : half.Value;

@@ -23,7 +23,9 @@ internal sealed class SupportLowering(FrameContext context)
         var merged = new PropertyReader?[context.Grid.Supports.Count];
         foreach (var statement in context.Sound(keyword))
         {
-            var selected = context.Grid.SupportsOf(context, statement, statement.Labels);
+            var selected =
+                statement.Selected?.Select(support => support.Index).ToArray()
+                ?? context.Grid.SupportsOf(context, statement, statement.Labels);
             foreach (var index in selected)
             {
                 context.Applies(statement, Site.Support(index));
@@ -34,6 +36,28 @@ internal sealed class SupportLowering(FrameContext context)
 
         OverruledProperties.Warn(context, context.Frame.All(keyword), merged.Select(read => read?.Statement));
         return readers[keyword] = merged;
+    }
+
+    /// <summary>For a strip, whose floor has merged the statements of each column.</summary>
+    public void Take(string keyword, IEnumerable<BoundStatement?> merged) =>
+        readers[keyword] = [.. merged.Select(statement => statement is null ? null : context.Read(statement))];
+
+    /// <summary>From the centre of the support's column.</summary>
+    public static Opening OpeningAt(PropertyReader read, Support support)
+    {
+        (double From, double To) Range(Key<double[]> key)
+        {
+            var ends = read.Numbers(key);
+            if (ends is [var a, var b] && Math.Abs(a - b) < 0.1)
+                read.Say(key, GeometryErrors.EmptyOpening);
+            return ends.Length == 2 ? (ends.Min(), ends.Max()) : (double.NaN, double.NaN);
+        }
+
+        var (x, y) = (Range(OpeningKeys.X), Range(OpeningKeys.Y));
+        var (along, across) = (support.Column?.C1 / 2 - 1e-3, support.Column?.C2 / 2 - 1e-3);
+        if (x.From < along && x.To > -along && y.From < across && y.To > -across)
+            read.Say(GeometryErrors.OpeningInColumn(support));
+        return new(x.From, x.To, y.From, y.To);
     }
 
     public ValueList<Support> Of(Frame frame)
@@ -119,19 +143,6 @@ internal sealed class SupportLowering(FrameContext context)
     private Opening Opening(BoundStatement statement, Support support, int index)
     {
         context.Applies(statement, Site.Support(index));
-        var read = context.Read(statement, context.Another(new("opening", "", support.Name)));
-        (double From, double To) Range(Key<double[]> key)
-        {
-            var ends = read.Numbers(key);
-            if (ends is [var a, var b] && Math.Abs(a - b) < 0.1)
-                read.Say(key, GeometryErrors.EmptyOpening);
-            return ends.Length == 2 ? (ends.Min(), ends.Max()) : (double.NaN, double.NaN);
-        }
-
-        var (x, y) = (Range(OpeningKeys.X), Range(OpeningKeys.Y));
-        var (along, across) = (support.Column?.C1 / 2 - 1e-3, support.Column?.C2 / 2 - 1e-3);
-        if (x.From < along && x.To > -along && y.From < across && y.To > -across)
-            read.Say(GeometryErrors.OpeningInColumn(support));
-        return new(x.From, x.To, y.From, y.To);
+        return OpeningAt(context.Read(statement, context.Another(new("opening", "", support.Name))), support);
     }
 }

@@ -2,7 +2,6 @@ using PTLang.Codes;
 using PTLang.Compiler.Binding;
 using PTLang.Compiler.Diagnostics;
 using PTLang.Compiler.Evaluation;
-using PTLang.Compiler.Floors;
 using PTLang.Compiler.Mapping;
 using PTLang.Compiler.Schema;
 using PTLang.Compiler.Semantics;
@@ -11,11 +10,12 @@ using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Engine.Quantities;
 using PTLang.Syntax.Text;
+using PTLang.Syntax.Tree;
 
 namespace PTLang.Compiler.Lowering.Reading;
 
 /// <summary>What every part of one frame's lowering shares.</summary>
-internal sealed class FrameContext(BoundStatement frame, SemanticModel model, CancellationToken cancellation)
+internal sealed class FrameContext(BoundStatement frame, SemanticModel model)
 {
     private readonly int errorsBefore = model.Lets.Diagnostics.Errors;
     private readonly Dictionary<BoundStatement, object?> lowered = [];
@@ -27,11 +27,10 @@ internal sealed class FrameContext(BoundStatement frame, SemanticModel model, Ca
     public Inheritance Inheritance => model.Inheritance;
     public DiagnosticBag Diagnostics => Scope.Diagnostics;
     public WorkBudget Budget => model.Declarations.Budget;
-    public CancellationToken Cancellation => cancellation;
     public SourceMap Map { get; } = new();
 
-    /// <summary>Null unless a floor yields this frame.</summary>
-    public FloorLine? Line { get; init; }
+    /// <summary>The statement that speaks of this frame alone. A floor's strip may have none.</summary>
+    public StatementSyntax? OwnBlock { get; init; } = frame.Syntax;
     public IBuildingCode Code { get; set; } = DesignCodes.All[0];
 
     /// <summary>Whether the frame names that code, which is otherwise a stand-in.</summary>
@@ -95,7 +94,14 @@ internal sealed class FrameContext(BoundStatement frame, SemanticModel model, Ca
     }
 
     /// <summary>A context of its own for another statement of the same file.</summary>
-    public FrameContext Within(BoundStatement other, FloorLine? line = null) => new(other, model, cancellation) { Line = line };
+    public FrameContext Within(BoundStatement other, StatementSyntax? ownBlock = null) => new(other, model) { OwnBlock = ownBlock };
+
+    /// <summary>The frame's own properties. One with a mistake has its message, and is then read as if it were left out.</summary>
+    public PropertyReader ReadFrame()
+    {
+        var sound = frame.Settings.Where(pair => !Stopped && Scope.Fits(frame, pair.Key)).ToDictionary();
+        return Read(frame with { Settings = sound, Broken = frame.Broken || sound.Count < frame.Settings.Count }, new("frame"));
+    }
 
     public PropertyReader Read(BoundStatement statement, Subject subject = default, MemberMeasures member = default, bool shared = false) =>
         new(this, statement, subject, member, shared);

@@ -157,7 +157,7 @@ internal sealed class PropertyReader(FrameContext context, BoundStatement statem
             return Origin.Default;
         if (setting.Module.Code is not null || !(setting.InFrame ? context.Frame : statement).Owns(setting))
             return Origin.Inherited;
-        var ofSeveralLines = setting.InFrame && context.Line is { } line && line.Own?.Span.Touches(setting.Syntax.Span.Start) is not true;
+        var ofSeveralLines = setting.InFrame && context.OwnBlock?.Span.Touches(setting.Syntax.Span.Start) is not true;
         return shared || ofSeveralLines || !statement.Owns(setting) ? Origin.Shared
             : IsPlain(setting.Syntax, setting) ? Origin.Written
             : Origin.Expression;

@@ -95,13 +95,16 @@ internal sealed class SequenceLowering(FrameContext context, Frame frame)
         }
 
         var (end, members) = (read.Choice(ElongationKeys.End), context.Grid.MembersOn(context, statement));
-        var (starts, stressed) = (frame.Starts(), StressedTendon.Of(frame, tendon));
+        var (starts, path) = (frame.Starts(), new TendonPath(frame, tendon));
         var places =
             statement.On.Count == 0
-                ? [stressed.Path.From, stressed.Path.To]
+                ? [path.From, path.To]
                 : frame.Joints.Where(joint => members.Contains(joint.Member)).Select(joint => starts[joint.Member] + joint.X);
-        bool IsMeant(LiveEnd jack) => (end is null || jack.End == end) && places.Any(place => Tolerance.Same(jack.Distance, place));
-        var jacks = stressed.Pulls.SelectMany(pull => pull.Ends).Where(IsMeant).ToList();
+        var jacks = StressedLength
+            .JacksOf(frame, path)
+            .SelectMany(at => new (Side End, double Distance, bool Live)[] { (Side.Left, at.From, at.Left), (Side.Right, at.To, at.Right) })
+            .Where(jack => jack.Live && (end is null || jack.End == end) && places.Any(place => Tolerance.Same(jack.Distance, place)))
+            .ToList();
         var readings = read.Numbers(ElongationKeys.Measured);
         if (jacks.Count != 1)
             read.Say(ElongationKeys.End, jacks.Count == 0 ? TendonErrors.NoJack(name) : TendonErrors.TwoJacks);

@@ -1,6 +1,7 @@
 using PTLang.Compiler.Binding;
 using PTLang.Compiler.Diagnostics;
 using PTLang.Compiler.Lowering.Reading;
+using PTLang.Compiler.Output;
 using PTLang.Compiler.Schema;
 using PTLang.Compiler.Values;
 using PTLang.Design.Basis;
@@ -20,11 +21,12 @@ internal sealed class TendonLowering
     private readonly FrameContext context;
     private readonly PropertyReader top;
     private readonly Frame frame;
+    private readonly StripLayer? layer;
     private readonly List<(TendonPlan Plan, PropertyReader Read, TendonPlacement Placement)> planned = [];
 
-    public TendonLowering(PropertyReader top, Frame frame)
+    public TendonLowering(PropertyReader top, Frame frame, StripLayer? layer)
     {
-        (context, this.top, this.frame) = (top.Context, top, frame);
+        (context, this.top, this.frame, this.layer) = (top.Context, top, frame, layer);
         context.RequireUniqueNames("tendon");
         var common = new ProfileStatements(context, frame).With(context.Frame.All("profile"));
         foreach (var tendon in context.Sound("tendon"))
@@ -47,34 +49,25 @@ internal sealed class TendonLowering
 
     public ValueList<TendonPlan> Plans { get; }
 
-    /// <summary>Those of the file in its order, and then those that 'force = auto' adds.</summary>
+    /// <summary>Null unless <see cref="Lay"/> met 'force = auto'.</summary>
+    public UnsizedTendons? Unsized { get; private set; }
+
+    /// <summary>One that is still to be sized is laid with its least strands, which is enough to find the mistakes in its profile.</summary>
     public ValueList<Tendon> Lay(DesignBasis basis)
     {
         var laid = TendonLayout.Of(basis, Plans);
         foreach (var (tendon, entry) in laid.Zip(planned))
             entry.Placement.Check(tendon);
 
-        var auto = planned.Find(entry => entry.Plan.Auto).Read;
-        if (auto is not null && frame.Stages.Count == 0 && Plans.Count(plan => plan.Auto) == 1)
-            auto.Value(TendonKeys.EndSpans);
-        if (auto is not null && AutoTendons.Find(auto, basis, Plans) is { } found)
-            laid = TendonLayout.Of(basis, found);
-
-        foreach (var (index, tendon) in laid.Index())
-        {
-            var added = index >= planned.Count;
-            var (plan, read, placement) = added
-                ? planned.Where(entry => entry.Plan.Auto).MaxBy(entry => entry.Plan.Last - entry.Plan.First)
-                : planned[index];
-            if (added)
-                context.Applies(read.Statement, Site.Tendon(index));
-            else
-                placement.NoteHeights(tendon.Tendon, plan, Plans.Any(other => other.Auto && other.Follows == plan.Follows));
-            if (plan.Auto && !context.Faulty)
-                AutoTendons.Note(read, frame, tendon.Tendon, added);
-        }
-
-        return [.. laid.Select(tendon => tendon.Tendon)];
+        ValueList<Tendon> tendons = [.. laid.Select(tendon => tendon.Tendon)];
+        var auto = planned.FindAll(entry => entry.Plan.Auto);
+        if (auto is [var only] && frame.Stages.Count == 0)
+            only.Read.Value(TendonKeys.EndSpans);
+        if (auto.Count > 0)
+            Unsized = new(basis, context.Map.Inputs.Count);
+        else
+            SettledTendons.Note(context.Map, frame, Plans, tendons);
+        return tendons;
     }
 
     private TendonPlan? Plan(PropertyReader read, ProfileStatements profiles)
@@ -111,8 +104,8 @@ internal sealed class TendonLowering
             BySpacing = read.Has(Spacing),
             StrandsPinned = Pins("strands"),
             TailsPinned = Pins("tails"),
-            KeepsHigh = context.Line is { OnTop: true },
-            KeepsLow = context.Line is { OnTop: true, Along.Layout: not TendonSpread.Banded, Across.Layout: not TendonSpread.Banded },
+            KeepsHigh = layer is { OnTop: true },
+            KeepsLow = layer is { IsUnderSpreadTendons: true },
             TailLeft = first == 0 ? 0 : TailInto(read, TailLeft, frame.Members[first - 1]),
             TailRight = last == end ? 0 : TailInto(read, TailRight, frame.Members[last + 1]),
         };

@@ -12,7 +12,7 @@ using static PTLang.Compiler.Schema.ProfileKeys;
 
 namespace PTLang.Compiler.Lowering.Tendons;
 
-/// <summary>One tendon in the concrete: what is wrong with where it lies, and the heights that it was given.</summary>
+/// <summary>What is wrong with where one tendon lies in the concrete.</summary>
 internal sealed class TendonPlacement(Frame frame, PropertyReader tendon, ProfileStatements profiles)
 {
     private readonly FrameContext context = tendon.Context;
@@ -26,25 +26,6 @@ internal sealed class TendonPlacement(Frame frame, PropertyReader tendon, Profil
             CheckStep(before, after);
         foreach (var run in laid.Tendon.Runs)
             CheckInside(run);
-    }
-
-    /// <summary>Puts the heights that the file leaves out in the source map.</summary>
-    /// <param name="auto">Whether the automatic design chose them.</param>
-    public void NoteHeights(Tendon laid, TendonPlan plan, bool auto)
-    {
-        static Value Height(double value) => Left.Type.Numbers[0].Of(value);
-        foreach (var (member, _, _, profile) in laid.Runs)
-        {
-            var subject = new Subject("profile", laid.Name, frame.Members[member].Name);
-            foreach (var level in profile.Shape.In(frame.Members[member]))
-            {
-                if (level is Level.SecondLow || plan.Profiles[member].At(level) is not null)
-                    continue;
-                var pair = level is Level.Low && profile.Shape is ProfileShape.DoubleHarp;
-                var value = pair ? new ListValue([Height(profile.Low), Height(profile.SecondLow)]) : Height(profile.At(level));
-                context.Map.Add(new Input(subject, Of(level, profile.Shape).Name, value, auto ? Origin.Auto : Origin.Default, null));
-            }
-        }
     }
 
     private PropertyReader ProfileOf(TendonRun run) => profiles.ReaderOf(run.Member, tendon.Statement.Name);

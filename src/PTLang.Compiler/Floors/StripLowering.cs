@@ -1,0 +1,165 @@
+using PTLang.Compiler.Binding;
+using PTLang.Compiler.Diagnostics;
+using PTLang.Compiler.Lowering;
+using PTLang.Compiler.Lowering.Loads;
+using PTLang.Compiler.Lowering.Members;
+using PTLang.Compiler.Lowering.Reading;
+using PTLang.Compiler.Mapping;
+using PTLang.Compiler.Output;
+using PTLang.Compiler.Schema;
+using PTLang.Compiler.Values;
+using PTLang.Design.Basis;
+using PTLang.Design.Floors.Geometry;
+using PTLang.Engine.Model;
+
+namespace PTLang.Compiler.Floors;
+
+/// <summary>Gives one strip of a floor its steel and its criteria, and a source map as a written frame has.</summary>
+internal sealed class StripLowering
+{
+    private static readonly string[] OfColumn = ["support", "drop", "cap"];
+
+    private readonly LoweredFloor floor;
+    private readonly DesignStrip strip;
+    private readonly FloorDirection direction;
+    private readonly FrameContext context;
+
+    public StripLowering(LoweredFloor floor, DesignStrip strip)
+    {
+        (this.floor, this.strip, direction) = (floor, strip, strip.Axis is Axis.X ? floor.Grid.X : floor.Grid.Y);
+        var lines = floor.Grid.AdjustmentsOf(strip).ToList();
+        var own = lines.FindLast(each => each.Alone && each.Line.Generation == 0).Line?.Syntax;
+        context = floor.Inputs.Context.Within(Adjusted(lines.Select(each => each.Line)), own);
+        context.Grid = direction.Grid;
+    }
+
+    private IEnumerable<ColumnSource> Columns => strip.Columns.Select(column => floor.Columns[column]);
+
+    public CompiledFrame Lower()
+    {
+        context.Diagnostics.Echo(!floor.IsSound);
+        var (top, layer) = (context.ReadFrame(), strip.Axis is Axis.X ? floor.Layers.X : floor.Layers.Y);
+        var lowering = new BasisLowering(top, layer);
+        var basis = BasisOf(top, lowering);
+
+        // What the two directions share may act in the other.
+        var ofThisDirection = direction.Along[FrameKeys.Bundle] == top.Statement[FrameKeys.Bundle];
+        if (basis is not null && !context.Faulty && layer.Spread is TendonSpread.Banded && ofThisDirection)
+            top.ObjectTo(InputWarnings.InBand, FrameKeys.Bundle);
+        return lowering.Finish(strip.Frame.Name, basis) with { Floor = new(strip.Label, context.OwnBlock) };
+    }
+
+    // The floor's statements, with those of 'along' and of each 'line' laid over them. Its loads keep their names, and its openings count.
+    private BoundStatement Adjusted(IEnumerable<BoundStatement> lines)
+    {
+        var (whole, inheritance) = (floor.Inputs.Context.Frame, floor.Inputs.Context.Inheritance);
+        var common = whole
+            .Statements.Where(statement => statement.Keyword is not ("along" or "line" or "load") && !ColumnLowering.Reads(statement))
+            .Select(statement => floor.Studs.TryGetValue(statement, out var columns) ? InStrip(statement, columns) : statement)
+            .Where(statement => statement.Selected is not []);
+        var adjusted = lines
+            .Prepend(direction.Along)
+            .Aggregate(whole with { Statements = [.. common] }, (so, more) => inheritance.Adjust(so, more with { Schema = Language.Frame }));
+        return adjusted with { Syntax = whole.Syntax, Statements = [.. adjusted.Statements, .. AtColumns("opening"), .. whole.All("load")] };
+    }
+
+    private IEnumerable<BoundStatement> AtColumns(string keyword) =>
+        Columns.SelectMany(column => column.Statements).Where(statement => statement.Keyword == keyword).Distinct();
+
+    private BoundStatement InStrip(BoundStatement studs, HashSet<int> columns) =>
+        studs with
+        {
+            Schema = StudsKeys.Schema,
+            On = [],
+            Selected = [.. direction.Axis.Lines.Index().Where(support => columns.Contains(strip.Columns[support.Index]))],
+        };
+
+    private DesignBasis? BasisOf(PropertyReader top, BasisLowering lowering)
+    {
+        context.Applies(context.Frame, Site.Frame);
+        CodeProperties.OfFrame(top);
+        var keyword = context.Frame.At(context.Frame.Syntax.Keyword.Span);
+        context.Map.Add(new Input(new("frame"), FrameKeys.System.Name, new WordValue("two-way"), Origin.Shared, keyword));
+
+        // The concrete brings settings of the code.
+        Materials.ConcreteOf(top, FrameKeys.Concrete);
+        if (!lowering.IsWithinLimits())
+            return null;
+
+        Note(direction.Context.Map.Inputs);
+        foreach (var part in direction.Context.Map.Parts)
+            context.Map.Add(part);
+        top.ChooseUnits(FrameKeys.Units, MemberLowering.FirstLength(direction.Context));
+        var frame = strip.Frame with { Options = lowering.Options(strip.Frame.Options.FreeEdge) };
+        if (!lowering.HasRoomFor(frame))
+            return null;
+
+        var errors = context.Diagnostics.Errors;
+        foreach (var (index, column) in Columns.Index())
+            NoteSupport(index, column);
+        foreach (var part in OfColumn)
+        {
+            BoundStatement?[] merged = [.. Columns.Select(column => column.Merged.GetValueOrDefault(part))];
+            OverruledProperties.Warn(context, AtColumns(part), merged);
+            lowering.Supports.Take(part, merged);
+        }
+
+        for (var member = 0; member < frame.Members.Count; member++)
+            MemberLowering.RequireClearLength(context, frame, member);
+        NoteSection(top);
+        return lowering.Of(frame, floor.IsSolid && context.Diagnostics.Errors == errors, Shares());
+    }
+
+    private void Note(IEnumerable<Input> inputs)
+    {
+        foreach (var input in inputs)
+            context.Map.Add(input);
+    }
+
+    private void NoteSupport(int index, ColumnSource source)
+    {
+        var support = strip.Frame.Supports[index];
+        foreach (var keyword in OfColumn.Where(source.Merged.ContainsKey))
+        {
+            var (statement, subject) = (source.Merged[keyword], new Subject(keyword, support.Name));
+            Note(floor.Inputs.Of(statement, subject));
+            if (keyword is not "support")
+                continue;
+            Note(floor.Inputs.OfColumn(support.Below).Concat(floor.Inputs.OfColumn(support.Above)));
+            if (strip.Frame.EndsAt(index).Count() == 1)
+                context.Read(statement, subject).Assume(SupportKeys.Overhang, support.Overhang);
+        }
+
+        foreach (var statement in source.Statements)
+        {
+            context.Applies(statement, Site.Support(index));
+            if (statement.Keyword is "opening")
+                Note(floor.Inputs.Of(statement, context.Another(new("opening", "", support.Name))));
+        }
+    }
+
+    private void NoteSection(PropertyReader top)
+    {
+        var section = strip.Frame.Members[0].Section;
+        if (top.Declaration(FrameKeys.Section) is not { } declared || double.IsNaN(section.Depth))
+            return;
+
+        var (inputs, read) = (floor.Inputs.OfDeclaration("section", section.Name), context.Read(declared, new("section", section.Name)));
+        Note(inputs.Where(input => input.Property != SectionKeys.Offset.Name));
+        read.Assume(SectionKeys.TributaryLeft, section.Left.Tributary);
+        read.Assume(SectionKeys.TributaryRight, section.Right.Tributary);
+        Note(inputs);
+    }
+
+    private IEnumerable<LoadShare> Shares()
+    {
+        foreach (var (statement, first, count) in floor.Loads)
+        {
+            List<Load> share = [.. strip.Shares.Skip(first).Take(count).SelectMany(loads => loads)];
+            var subject = context.Another(new("load", statement.Name, string.Join(", ", statement.On.Select(label => label.Text))));
+            var reduced = share.Exists(load => load.Kind is LoadKind.Live);
+            Note(floor.Inputs.Of(statement, subject).Where(input => reduced || input.Property != LoadKeys.Reduction.Name));
+            yield return new(statement, share);
+        }
+    }
+}

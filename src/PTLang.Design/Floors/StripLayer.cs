@@ -1,0 +1,49 @@
+using PTLang.Design.Basis;
+using PTLang.Design.Floors.Geometry;
+using PTLang.Design.Steel;
+using PTLang.Engine.Model;
+
+namespace PTLang.Design.Floors;
+
+/// <summary>How a strip's steel lies beside that of the strips that cross it.</summary>
+/// <param name="OnTop">Whether it is the nearer to the top over the columns.</param>
+public sealed record StripLayer(TendonSpread Spread, TendonSpread Crossing, bool OnTop)
+{
+    /// <summary>Whether crossing tendons pass just over its low points.</summary>
+    public bool IsUnderSpreadTendons => OnTop && Spread is not TendonSpread.Banded && Crossing is not TendonSpread.Banded;
+
+    /// <summary>What the file leaves out. A floor is banded along its longest span and distributed across it, with the band on top.</summary>
+    public static (StripLayer X, StripLayer Y) Of(GridAxis x, GridAxis y, TendonSpread? alongX, TendonSpread? alongY, Axis? top)
+    {
+        static TendonSpread Beside(TendonSpread other) =>
+            other switch
+            {
+                TendonSpread.Banded => TendonSpread.Distributed,
+                TendonSpread.Distributed => TendonSpread.Banded,
+                _ => TendonSpread.Strips,
+            };
+        var longerInX = x.LongestSpan >= y.LongestSpan - 1e-6;
+        var first = alongX ?? Beside(alongY ?? (longerInX ? TendonSpread.Distributed : TendonSpread.Banded));
+        var second = alongY ?? Beside(first);
+        top ??= first is TendonSpread.Banded || (second is not TendonSpread.Banded && longerInX) ? Axis.X : Axis.Y;
+        return (new(first, second, top is Axis.X), new(second, first, top is Axis.Y));
+    }
+
+    /// <summary>
+    /// The code's cover, with room for the other direction where that lies nearer the face. A band never meets the crossing tendons
+    /// at its low points, so beside one the distributed steel lies lowest.
+    /// </summary>
+    public Cover CoverFrom(Cover code, Rebar rebar, Strand? strand)
+    {
+        var tendon = strand is null ? 0 : TendonStack.HeightOf(strand);
+        var (top, bottom) = (OnTop ? 0 : Math.Max(tendon, rebar.Top.Diameter), Math.Max(tendon, rebar.Bottom.Diameter));
+        var spread = Spread is not TendonSpread.Banded;
+        var lowest = spread && (OnTop || Crossing is TendonSpread.Banded);
+        return new(
+            code.TendonTop + top,
+            code.TendonBottom + (spread && !lowest ? bottom : 0),
+            code.BarTop + top,
+            code.BarBottom + (lowest ? 0 : bottom)
+        );
+    }
+}

@@ -1,0 +1,65 @@
+using System.Collections.Concurrent;
+using PTLang.Compiler;
+using PTLang.Compiler.Diagnostics;
+using PTLang.Compiler.Lowering.Tendons;
+using PTLang.Compiler.Output;
+using PTLang.Design.Basis;
+using PTLang.Design.Tendons;
+using PTLang.Engine.Model;
+using PTLang.Syntax.Text;
+
+namespace PTLang.Pipeline.Checking;
+
+/// <summary>Settles 'force = auto', so that every later step sees plain tendons.</summary>
+public static class TendonSizing
+{
+    /// <summary>The same file with every sound frame's tendons sized, and with what there is to say about that.</summary>
+    public static Compilation Sized(this Compilation compilation, DesignCache cache, CancellationToken cancellation = default)
+    {
+        var asked = compilation.Frames.Where(frame => frame is { Basis: not null, Unsized: not null }).ToList();
+        if (asked.Count == 0)
+            return compilation;
+
+        var answers = new ConcurrentDictionary<string, (CompiledFrame Frame, Message? Message)>();
+        void Size(IGrouping<(DesignBasis Basis, ValueList<TendonPlan> Plans), CompiledFrame> alike)
+        {
+            foreach (var frame in alike)
+            {
+                void Answer()
+                {
+                    var found = cache.Sizes.Of(alike.Key, frame.Name, () => cache.Size(alike.Key.Basis, alike.Key.Plans, cancellation));
+                    answers[frame.Name] = (frame.Sized(found.Plans), FrameErrors.Shortfall(found, frame.Floor is null ? null : frame.Name));
+                }
+
+                if (FrameWork.FaultIn(Answer, cancellation) is { } fault)
+                    answers[frame.Name] = (frame with { Basis = null }, FrameErrors.TendonFault(fault));
+            }
+        }
+
+        FrameWork.ForEach(asked.GroupBy(frame => (Unnamed(frame.Unsized!.Basis), frame.Plans)), Size, cancellation);
+        cache.Sizes.Forget(compilation);
+
+        // Frames that share the word 'auto' have one message between them.
+        var said = asked.Select(frame => answers[frame.Name].Message?.At(frame.PlaceOfAuto())).OfType<Diagnostic>();
+        return compilation.With(
+            frame => frame.Basis is not null && answers.TryGetValue(frame.Name, out var answer) ? answer.Frame : frame,
+            said.DistinctBy(diagnostic => (diagnostic.Kind, diagnostic.Location))
+        );
+    }
+
+    // Frames that differ only in name get the same tendons. So do a floor's two edge strips, where one is the other seen from behind.
+    private static DesignBasis Unnamed(DesignBasis basis)
+    {
+        var frame = basis.Frame with { Name = "" };
+        var plain =
+            frame.Members.All(member => member.Segments.Count == 0)
+            && frame.Supports.All(support => support is { L2Left: null, L2Right: null, Openings.Count: 0 });
+        if (!plain || frame.Options.FreeEdge is not FreeEdge.Right)
+            return basis with { Frame = frame };
+
+        static Member Mirrored(Member member) =>
+            member with { Section = member.Section with { Left = member.Section.Right, Right = member.Section.Left } };
+        var options = frame.Options with { FreeEdge = FreeEdge.Left };
+        return basis with { Frame = frame with { Members = [.. frame.Members.Select(Mirrored)], Options = options } };
+    }
+}
