@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using System.Diagnostics;
 
 namespace PTLang.Benchmarks;
@@ -11,10 +12,19 @@ internal interface IBenchmark
 }
 
 /// <summary>The program under test, a folder for its files, and a stopwatch.</summary>
-internal sealed class Bench(Lazy<string> program, string folder)
+internal sealed class Bench(string folder)
 {
+    private const string FirstReleaseCommit = "5068d09";
     /// <summary>The published, ReadyToRun program.</summary>
-    public string Program => program.Value;
+    public string Program => field ??= Environment.GetEnvironmentVariable("PTLANG") ?? Publish(".", "bin");
+
+    /// <summary>The first release, published in the same way from this repository's history.</summary>
+    public string FirstRelease => field ??= Environment.GetEnvironmentVariable("PTLANG_BASE") ?? Publish(FirstSource, "first-bin");
+
+    /// <summary>Its assemblies, in a form that this process can load.</summary>
+    public string FirstAssemblies => field ??= Dotnet("build", FirstSource, "first-assemblies");
+
+    private string FirstSource => field ??= Unpacked(FirstReleaseCommit);
 
     public string Write(string name, string text)
     {
@@ -27,10 +37,10 @@ internal sealed class Bench(Lazy<string> program, string folder)
 
     public static void Ratios(params (string Measure, double Time, double Base, double Goal)[] rows)
     {
-        Console.WriteLine("| Measure | ms | Against, ms | Ratio | Goal |\n| --- | --- | --- | --- | --- |");
+        Console.WriteLine("| Measure | This | Against | Ratio | Goal |\n| --- | --- | --- | --- | --- |");
         foreach (var (measure, time, against, goal) in rows)
             Console.WriteLine(
-                $"| {measure} | {time:0.#} | {against:0.#} | {time / against:0.0} | at most {goal}{(time / against > goal ? ": missed" : "")} |"
+                $"| {measure} | {time:0.##} | {against:0.##} | {time / against:0.00} | at most {goal}{(time / against > goal ? ": missed" : "")} |"
             );
     }
 
@@ -62,5 +72,23 @@ internal sealed class Bench(Lazy<string> program, string folder)
             throw new InvalidOperationException(
                 $"'{program} {string.Join(' ', arguments)}' gave {process.ExitCode}:\n{output}{error.GetAwaiter().GetResult()}"
             );
+    }
+
+    private string Publish(string checkout, string name) =>
+        Path.Combine(Dotnet("publish", checkout, name, "--self-contained"), OperatingSystem.IsWindows() ? "ptlang.exe" : "ptlang");
+
+    private string Dotnet(string verb, string checkout, string name, params string[] more)
+    {
+        var (project, output) = (Path.Combine(checkout, "src", "PTLang.Cli"), Path.Combine(folder, name));
+        Execute("dotnet", [verb, project, "-c", "Release", "-p:RunAnalyzers=false", "-o", output, .. more]);
+        return Directory.Exists(output) ? output : throw new InvalidOperationException($"{project} did not build.");
+    }
+
+    private string Unpacked(string commit)
+    {
+        var (archive, checkout) = (Path.Combine(folder, $"{commit}.zip"), Path.Combine(folder, commit));
+        Execute("git", "archive", "-o", archive, commit);
+        ZipFile.ExtractToDirectory(archive, checkout);
+        return checkout;
     }
 }

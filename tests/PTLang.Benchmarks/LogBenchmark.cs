@@ -3,7 +3,7 @@ using System.Diagnostics;
 namespace PTLang.Benchmarks;
 
 /// <summary>
-/// <c>log</c> of the office floor over a long history. PTLANG_BASE names another build to compare with, and PTLANG_COMMITS sets the length.
+/// <c>log</c> of the office floor over a long history. PTLANG_COMMITS sets its length.
 /// </summary>
 internal sealed class LogBenchmark : IBenchmark
 {
@@ -15,8 +15,7 @@ internal sealed class LogBenchmark : IBenchmark
         var file = History(bench, commits);
         Console.WriteLine($"| {commits} commits, as JSON | First row, s | All rows, s |\n| --- | --- | --- |");
         Measure("This build", bench.Program, file);
-        if (Environment.GetEnvironmentVariable("PTLANG_BASE") is { } other)
-            Measure("The other build", other, file);
+        Measure("The first release", bench.FirstRelease, file);
     }
 
     // In turn, a commit changes the load on one bay, the load on every bay, and only a comment.

@@ -1,6 +1,7 @@
 using PTLang.Benchmarks;
 
-// dotnet run -c Release --project tests/PTLang.Benchmarks [-- NAME…], from the checkout. PTLANG names a program that is already published.
+// dotnet run -c Release --project tests/PTLang.Benchmarks [-- NAME…], from the checkout.
+// PTLANG and PTLANG_BASE name this program and the first release, where they are already published.
 var all = typeof(IBenchmark)
     .Assembly.GetTypes()
     .Where(type => type.IsClass && type.IsAssignableTo(typeof(IBenchmark)))
@@ -14,15 +15,9 @@ if (args.Except(all.Select(benchmark => benchmark.Name)).Any())
 }
 
 var folder = Directory.CreateTempSubdirectory("ptlang-bench-").FullName;
-string Publish()
-{
-    Bench.Execute("dotnet", "publish", "src/PTLang.Cli", "-c", "Release", "--self-contained", "-o", Path.Combine(folder, "bin"));
-    return Path.Combine(folder, "bin", OperatingSystem.IsWindows() ? "ptlang.exe" : "ptlang");
-}
-
 try
 {
-    var bench = new Bench(new(() => Environment.GetEnvironmentVariable("PTLANG") ?? Publish()), folder);
+    var bench = new Bench(folder);
     foreach (var benchmark in all.Where(benchmark => args.Length == 0 || args.Contains(benchmark.Name)))
     {
         Console.WriteLine($"## {benchmark.Name}\n");

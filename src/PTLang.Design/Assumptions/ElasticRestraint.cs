@@ -18,18 +18,20 @@ internal static class ElasticRestraint
     /// <param name="made">Their least precompression is checked again where the columns take more than is usual.</param>
     public static IEnumerable<Check> Checks(CheckContext frame, IReadOnlyList<Check> made)
     {
+        ILookup<Site, Check>? bySite = null;
         foreach (var (member, force) in Spans(frame))
         {
             var (site, taken) = (Site.Member(member), Math.Max(0, frame.Shortening!.ElasticTensions[member]));
             Term Taken(Sheet s) => s.Given(Sym.T, taken, "taken by the columns as the tendons are stressed");
             var unusual = taken / force > Usual + 1e-9;
+            var margin = unusual ? Margin(frame, member, force, bySite ??= made.ToLookup(one => one.Site)) : 0;
             Term Allowed(Sheet s) =>
                 !unusual
                     ? s.Given(Sym.TPerPMax, Usual, "beyond this it cannot be left out")
                     : s.Let(
                         Sym.TPerPMax,
                         s.Given(Sym.k0, Usual, "the usual share")
-                            + s.Given(Sym.km, Margin(frame, member, force, made), "the prestress that the span can spare")
+                            + s.Given(Sym.km, margin, "the prestress that the span can spare")
                     );
             var check = frame.Rate(CheckKind.Restraint, site, s =>
                 s.Rate(
@@ -43,8 +45,8 @@ internal static class ElasticRestraint
                 "the columns take more prestress than the span can spare; give it more margin in tension, flexure and shear, or softer columns"
             );
 
-            var least = !unusual ? null : made.FirstOrDefault(one =>
-                one.Kind == CheckKind.Precompression && one.Site == site && one.Rating is { IsMinimum: true }
+            var least = !unusual ? null : bySite![site].FirstOrDefault(one =>
+                one.Kind == CheckKind.Precompression  && one.Rating is { IsMinimum: true }
             );
             if (least is null)
                 continue;
@@ -68,7 +70,7 @@ internal static class ElasticRestraint
     }
 
     // No strength falls faster than the prestress does, and the tension in service grows by what the concrete loses.
-    private static double Margin(CheckContext frame, int member, double force, IReadOnlyList<Check> made)
+    private static double Margin(CheckContext frame, int member, double force, ILookup<Site, Check> made)
     {
         Site[] sites =
         [
@@ -81,12 +83,12 @@ internal static class ElasticRestraint
             : check.Kind == CheckKind.Flexure || check.Kind == CheckKind.Shear || check.Kind == CheckKind.Punching
                 ? 1 - (check.Rating?.Ratio ?? 0)
             : 1;
-        return Math.Clamp(made.Where(check => sites.Contains(check.Site)).Min(Spare), 0, Usual);
+        return Math.Clamp(sites.SelectMany(site => made[site]).Min(Spare), 0, Usual);
     }
 
     private static IEnumerable<(int Member, double Force)> Spans(CheckContext frame) =>
-        from member in frame.Analysis.Members
-        where frame.Shortening is not null && !member.Member.IsCantilever && frame.Frame.Supports.Count(at => at.Below is not null) > 1
+        from member in frame.Frame.Supports.Count(at => at.Below is not null) > 1 ? frame.Analysis.Members : []
+        where !member.Member.IsCantilever
         let force = frame.Analysis.Service.Prestress.Members[member.Index].Force.At(member.Length / 2)
         where force > 0
         select (member.Index, force);

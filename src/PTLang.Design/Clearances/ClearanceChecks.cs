@@ -36,11 +36,11 @@ internal sealed class ClearanceChecks(CheckContext frame, int member)
 
     private Check Bars(BarLayout layout, Face face)
     {
-        var width = layout
-            .Stretches(frame.Detailing.Starts[member], frame.Detailing.Starts[member + 1], face)
-            .Max(at => WidthAt(layout, face, at));
+        var (own, width) = (layout.In(member).Where(bars => bars.Face == face).ToArray(), 0.0);
+        foreach (var at in layout.Stretches(frame.Detailing.Starts[member], frame.Detailing.Starts[member + 1], face))
+            width = Math.Max(width, layout.At(at, face).Width - (own.Length < 2 ? 0 : Lapped(own, at)));
         return Rate(
-            $"{face.Name()} bars",
+            face is Face.Top ? "top bars" : "bottom bars",
             (width, "the bars' width, with their gaps"),
             (frame.Detailing.RoomAt(member, face).Capacity, isBeam ? "in three layers, beside the tendons" : "in one layer"),
             Measure.Size
@@ -48,12 +48,14 @@ internal sealed class ClearanceChecks(CheckContext frame, int member)
     }
 
     // Where the bars of two spans, or of two supports, run past each other, the lesser set laps in contact and needs no gaps of its own.
-    private double WidthAt(BarLayout layout, Face face, double at)
+    private double Lapped(BarGroup[] own, double at)
     {
-        var sets = layout.Groups.Where(bars => bars.Face == face && bars.From <= at && at <= bars.To).GroupBy(bars => bars.Home);
+        var here = Array.FindAll(own, bars => bars.From <= at && at <= bars.To);
         double Gaps(IEnumerable<BarGroup> set) =>
             set.Sum(bars => bars.NumberIn(section.Tributary) * (BarClearance.PitchOf(bars.Size) - bars.Size.Diameter));
-        return layout.At(at, face).Width - sets.GroupBy(set => set.Key.Kind, Gaps).Sum(gaps => gaps.Sum() - gaps.Max());
+        return Array.TrueForAll(here, bars => bars.Home == here[0].Home)
+            ? 0
+            : here.GroupBy(bars => bars.Home).GroupBy(set => set.Key.Kind, Gaps).Sum(gaps => gaps.Sum() - gaps.Max());
     }
 
     private IEnumerable<Check> Tendons(List<Tendon> tendons)

@@ -33,7 +33,7 @@ internal sealed record CoverageAudit(IReadOnlyList<Check> Checks, IEnumerable<Ch
             var deep = site.Kind is SiteKind.Member && DeepBeams.IsDeep(frame.Frame, site.Index);
             foreach (var state in states)
             {
-                if (!state.Of.HasFlag(element) || has[state.Kind.Order] || (deep && DeepBeams.Voids(state.Kind)))
+                if ((state.Of & element) == 0 || has[state.Kind.Order] || (deep && DeepBeams.Voids(state.Kind)))
                     continue;
                 if (flagged && state.Gap is null)
                     continue;

@@ -46,7 +46,7 @@ internal sealed class FlexureChecks(CheckContext frame, IReadOnlyList<StrengthCa
         if (loads.MomentAt(station, face) is not (> Slight and var moment))
             return default(SteelAreas);
         var section = placed is null
-            ? Sections.At(station, face, null, loads.BarsAlone)
+            ? Sections.Trial(station, face, null, loads.BarsAlone)
             : Sections.At(station, face, placed(face), placed(face.Opposite()), loads.BarsAlone);
         return RequiredSteel.For(Strength, section, moment);
     }
@@ -58,7 +58,7 @@ internal sealed class FlexureChecks(CheckContext frame, IReadOnlyList<StrengthCa
         if (loads.MomentAt(station, face) is not (> Slight and var size))
             return null;
         var moment = s.Recording ? loads.LoadsAt(station, face).Show(s, Sym.Mu) : s.Given(Sym.Mu, face.Sagging() * size);
-        var section = Sections.At(station, face, layout, loads.BarsAlone);
+        var section = Sections.Trial(station, face, layout, loads.BarsAlone);
         var strength = Strength.Of(s, section.Rebar(Math.Min(section.Tension.Area, most), section.Compression.Area));
         return s.Rate(face is Face.Top ? -moment : moment, strength.DesignTerm, Measure.Moment);
     }

@@ -22,6 +22,8 @@ internal sealed class StrengthBars(
 {
     private readonly double run = frame.Curtailment.Run(search.Member, face, frame.Criteria.Rebar.At(face));
 
+    private List<(double From, double To)>? bent;
+
     private double Middle => (search.From + search.To) / 2;
 
     public static IEnumerable<BarNeed> Needs(CheckContext frame, FlexureChecks flexure)
@@ -126,7 +128,7 @@ internal sealed class StrengthBars(
             || home(peak.X) != Site.Support(frame.Frame.SupportAt(search.Member, end)!.Value)
         )
             return null;
-        var (from, to) = search.Where(station => loads.MomentAt(station, face))
+        var (from, to) = (bent ??= search.Where(station => loads.MomentAt(station, face)))
             .Where(part => part.From <= peak.X && peak.X <= part.To)
             .DefaultIfEmpty((peak.X, peak.X))
             .First();

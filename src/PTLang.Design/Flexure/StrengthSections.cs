@@ -12,13 +12,21 @@ namespace PTLang.Design.Flexure;
 /// <summary>Builds the section that resists a moment at a station.</summary>
 internal sealed class StrengthSections
 {
+    [ThreadStatic]
+    private static FlexuralSection? trial;
+
     private readonly CheckContext frame;
+    private readonly double barYield;
+    private readonly double[] slenderness;
     private readonly MemberGeometry[]? members;
     private readonly BarLayout none;
 
     public StrengthSections(CheckContext frame)
     {
-        (this.frame, none) = (frame, new(frame.Detailing, []));
+        (this.frame, none, barYield) = (frame, new(frame.Detailing, []), frame.BarYield);
+
+        // A cantilever bends like half of a span twice its length.
+        slenderness = [.. frame.Analysis.Members.Select(one => one.ClearLength * (one.Member.IsCantilever ? 2 : 1) / one.Member.Section.Depth)];
         var trimmed = frame.Frame with { Supports = [.. frame.Frame.Supports.Select(Trimmed)] };
         members = trimmed.Supports.Equals(frame.Frame.Supports)
             ? null
@@ -31,26 +39,24 @@ internal sealed class StrengthSections
     public FlexuralSection At(Station station, Face face, BarLayout? layout, bool barsAlone = false) =>
         At(station, face, (layout ?? none).At(station, face), (layout ?? none).At(station, face.Opposite()), barsAlone);
 
-    public FlexuralSection At(Station station, Face face, BarsAt tension, BarsAt compression, bool barsAlone)
-    {
-        var section = frame.Sections.Net(station, Concrete(station));
-        BarLayer LayerOf(BarsAt bars) => new(bars.Developed, Math.Max(Tolerance.Length, bars.DepthIn(section, face)));
-        var tendons = new TendonLayer[barsAlone ? 0 : station.Tendons.Length];
-        for (var i = 0; i < tendons.Length; i++)
-        {
-            var at = station.Tendons[i];
-            tendons[i] = new(at.Tendon.Strand, at.Tendon.Area, section.DepthTo(at.Height, face), at.Stress);
-        }
+    /// <summary>For a number that is worked out at once: the section holds only until this thread asks for the next.</summary>
+    public FlexuralSection Trial(Station station, Face face, BarLayout? layout, bool barsAlone) =>
+        trial = At(station, face, (layout ?? none).At(station, face), (layout ?? none).At(station, face.Opposite()), barsAlone, trial);
 
-        // A cantilever bends like half of a span twice its length.
-        var member = frame.Analysis.Members[station.Member];
-        var slenderness = member.ClearLength * (member.Member.IsCantilever ? 2 : 1) / member.Member.Section.Depth;
-        return new(section.WithTensionAt(face), station.Condition.Fc, frame.BarYield, tendons, slenderness)
-        {
-            Tension = LayerOf(tension),
-            Compression = LayerOf(compression),
-            OuterBars = Math.Max(Tolerance.Length, tension.OuterDepthIn(section)),
-        };
+    public FlexuralSection At(Station station, Face face, BarsAt tension, BarsAt compression, bool barsAlone, FlexuralSection? spare = null)
+    {
+        var (section, passing) = (frame.Sections.Net(station, Concrete(station)), barsAlone ? [] : station.Tendons);
+        BarLayer LayerOf(in BarsAt bars) => new(bars.Developed, Math.Max(Tolerance.Length, bars.DepthIn(section, face)));
+        var (outline, slender) = (section.WithTensionAt(face), slenderness[station.Member]);
+        var fits = spare is not null && spare.Outline == outline && spare.Tendons.Length == passing.Length;
+        var made = fits && (spare!.Fc, spare.Fy, spare.Slenderness) == (station.Condition.Fc, barYield, slender)
+            ? spare
+            : new(outline, station.Condition.Fc, barYield, new TendonLayer[passing.Length], slender);
+        for (var i = 0; i < passing.Length; i++)
+            made.Tendons[i] = new(passing[i].Tendon.Strand, passing[i].Tendon.Area, section.DepthTo(passing[i].Height, face), passing[i].Stress);
+        (made.Tension, made.Compression) = (LayerOf(tension), LayerOf(compression));
+        made.OuterBars = Math.Max(Tolerance.Length, tension.OuterDepthIn(section));
+        return made;
     }
 
     // A drop or a cap counts for no more depth than a quarter of its reach beyond the face (as in ACI 318-19, 8.5.2.2).

@@ -53,7 +53,16 @@ public sealed class Combinations(IReadOnlyList<Combination> combinations, double
 
     /// <summary>How far the worst of them goes toward an aim.</summary>
     /// <param name="prestress">What the primary effects add toward it, before the factor on the secondary ones.</param>
-    public double Most(LoadEffects actions, Aim aim, double prestress = 0) => Governing(new(actions, aim, patternShare), prestress).Value;
+    public double Most(LoadEffects actions, Aim aim, double prestress = 0)
+    {
+        if (!actions.OnlyLive || patternShare != 1)
+            return MostOfAny(actions, aim, prestress);
+        var (dead, secondary, live) = (aim.Of(actions.Dead), aim.Of(actions.Secondary) + prestress, actions.Live.Most(aim));
+        var most = double.NegativeInfinity;
+        foreach (var c in all)
+            most = double.MaxNative(most, dead * c.Dead + secondary * c.Secondary + live * c.Live);
+        return most;
+    }
 
     /// <summary>The service loads that give a face its greatest (+1) or least (−1) stress.</summary>
     public Combined WorstStress(Station station, PlacedSection section, Face face, int sign, double concentration = 1)
@@ -99,6 +108,9 @@ public sealed class Combinations(IReadOnlyList<Combination> combinations, double
 
     internal static Effect? Toward(Effect? reversible, Aim aim) =>
         reversible is { } effect && aim.Of(effect) < 0 ? effect * -1 : reversible;
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private double MostOfAny(LoadEffects actions, Aim aim, double prestress) => Governing(new(actions, aim, patternShare), prestress).Value;
 
     // The moment that would stress a face as the prestress does.
     private static double PrestressAsMoment(Station station, PlacedSection section, Face face, int sign, double concentration) =>

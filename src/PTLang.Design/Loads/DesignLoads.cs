@@ -23,7 +23,7 @@ internal sealed class DesignLoads(Combinations elastic)
         IsElastic(station) ? elastic.Worst(station.Actions, aim) : WorstPattern(station, aim);
 
     /// <summary>How far that goes toward the aim.</summary>
-    public double Most(Station station, Aim aim) => IsElastic(station) ? elastic.Most(station, aim) : aim.Of(WorstPattern(station, aim).Effect);
+    public double Most(Station station, Aim aim) => IsElastic(station) ? elastic.Most(station, aim) : MostOfPatterns(station, aim);
 
     /// <summary>Combinations with wind or seismic load stay elastic.</summary>
     public IEnumerable<Combined> Each(Station station, Aim aim) =>
@@ -63,6 +63,8 @@ internal sealed class DesignLoads(Combinations elastic)
         return patterns.Max(pattern => aim.Of(pattern.Effect))
             - patterns.Max(pattern => aim.Of(pattern.Effect) - aim.Of(pattern.Shift!.Value));
     }
+
+    private double MostOfPatterns(Station station, Aim aim) => aim.Of(WorstPattern(station, aim).Effect);
 
     private Combined WorstPattern(Station station, Aim aim) => Each(station, aim).MaxBy(combined => aim.Of(combined.Effect));
 

@@ -37,7 +37,7 @@ internal sealed record FlexuralSection(SectionOutline Outline, double Fc, double
     public BarLayer Compression { get; set; }
 
     /// <summary>The depth of the outermost layer of tension bars.</summary>
-    public double OuterBars { get; init; }
+    public double OuterBars { get; set; }
 
     public double Width => Outline.Bands[0].TopWidth;
 

@@ -72,10 +72,16 @@ internal sealed class BarLayout
         return breaks;
     }
 
+    /// <summary>Those that reach into a member.</summary>
+    public IEnumerable<BarGroup> In(int member) => byMember[member].Select(entry => entry.Bars);
+
     /// <summary>Whether another layout has the same bars in a member.</summary>
     public bool IsAlike(BarLayout other, int member) => byMember[member].AsSpan().SequenceEqual(other.byMember[member]);
 
-    public BarsAt At(Station station, Face face, double? band = null) => At(station.Member, detailing.DistanceOf(station), face, band);
+    public BarsAt At(Station station, Face face, double? band = null) =>
+        byMember[station.Member].Length == 0
+            ? detailing.BareAt(station.Member, face)
+            : At(station.Member, detailing.DistanceOf(station), face, band);
 
     /// <param name="band">A width over a column. Bars that are counted at a support lie in it; all others are spread over the tributary.</param>
     public BarsAt At(double distance, Face face, double? band = null) => At(detailing.MemberAt(distance), distance, face, band);
@@ -125,8 +131,9 @@ internal sealed class BarLayout
             diameter = count > 0 ? Math.Max(diameter, bars.Size.Diameter) : diameter;
         }
 
+        if (diameter == 0)
+            return detailing.BareAt(member, face);
         var room = detailing.RoomAt(member, face);
-        diameter = diameter > 0 ? diameter : detailing.Basis.Criteria.Rebar.At(face).Diameter;
         return new(face, area, developed, number, width, room.InsetOf(width, diameter), room.Cover + diameter / 2);
     }
 

@@ -46,6 +46,10 @@ internal sealed class Detailing
 
     public BarClearance RoomAt(int member, Face face) => rooms[member][(int)face];
 
+    /// <summary>A face without bars, and where one layer of the usual size would lie.</summary>
+    public BarsAt BareAt(int member, Face face) =>
+        RoomAt(member, face).Cover + Basis.Criteria.Rebar.At(face).Diameter / 2 is var inset ? new(face, 0, 0, 0, 0, inset, inset) : default;
+
     public Anchorage AnchorageOf(BarSize size, Face face, int member)
     {
         ref var last = ref anchorages[2 * member + (int)face];
@@ -60,11 +64,11 @@ internal sealed class Detailing
     public double DistanceOf(int member, double x, Side side = Side.Right)
     {
         const double Hair = 2 * Tolerance.Length;
-        return Starts[member] + Math.Clamp(side is Side.Left ? x - Hair : x + Hair, Hair, Frame.Members[member].Length - Hair);
+        return double.MinNative(Starts[member] + double.MaxNative(side is Side.Left ? x - Hair : x + Hair, Hair), Starts[member + 1] - Hair);
     }
 
     /// <summary>The nearest place that a bar can reach.</summary>
-    public double Within(double distance) => Math.Max(LeftEnd, Math.Min(distance, RightEnd));
+    public double Within(double distance) => double.MaxNative(LeftEnd, double.MinNative(distance, RightEnd));
 
     /// <summary>Whether a bar that ends here has come to the frame's end, and so has a hook.</summary>
     public bool IsHooked(double distance, Side end) =>

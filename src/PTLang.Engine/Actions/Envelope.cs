@@ -36,6 +36,18 @@ public readonly struct Envelope
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Effect Worst(Aim aim, bool everywhere = false) => groups is null ? default : Best(aim, everywhere, out _);
 
+    /// <summary>How far that arrangement goes toward the aim.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Most(in Aim aim)
+    {
+        if (groups is not { Scenarios: [{ Stops.Length: 0 }] })
+            return groups is null ? 0 : aim.Of(Best(aim, false, out _));
+        var twice = 0.0;
+        foreach (ref readonly var effect in at!.Row.Slice(start, groups.Width))
+            twice += aim.Of(effect) is var part ? part + Math.Abs(part) : 0;
+        return twice / 2;
+    }
+
     public LoadPattern PatternOf(Aim aim, bool everywhere = false)
     {
         if (groups is null)

@@ -70,6 +70,19 @@ public sealed partial class Piecewise
         return sum;
     }
 
+    /// <summary>Straight lines between the same breaks, from the left, each with the values at its two ends.</summary>
+    public Piecewise Lines(Func<double, double, (double Start, double End)> over)
+    {
+        var lines = new Piecewise(breaks, 2);
+        for (var i = 0; i < Count; i++)
+        {
+            var (start, end) = over(breaks[i], breaks[i + 1]);
+            (lines.terms[2 * i], lines.terms[2 * i + 1]) = (start, (end - start) / LengthOf(i));
+        }
+
+        return lines;
+    }
+
     public Piecewise Derivative()
     {
         var slope = new Piecewise(breaks, Math.Max(0, order - 1));

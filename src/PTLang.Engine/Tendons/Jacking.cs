@@ -11,9 +11,10 @@ internal static class Jacking
     /// <summary>The tendon with its stress at the jack settled, and its pulls at that stress.</summary>
     public static (TendonPath Path, StressedLength[] Pulls) Of(Frame frame, Tendon tendon)
     {
+        var laid = new TendonPath(frame, tendon);
         (TendonPath Path, StressedLength[] Pulls) At(double stress)
         {
-            var path = new TendonPath(frame, stress == tendon.Strand.JackingStress ? tendon : tendon.JackedTo(stress));
+            var path = stress == tendon.Strand.JackingStress ? laid : laid with { Tendon = tendon.JackedTo(stress) };
             return (path, [.. StressedLength.Of(frame, path)]);
         }
 

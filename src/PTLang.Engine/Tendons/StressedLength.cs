@@ -56,7 +56,7 @@ public sealed record StressedLength(Piecewise Jacked, Piecewise Seated, IReadOnl
             // Strand can slide only where all the strand between it and the anchor does, so the loss never grows again past the middle.
             var sum = curves.Count == 1 ? seated + stress : (seated + stress).LeastSince(end);
             var lost = Seating(sum, strand.Seating * strand.Modulus);
-            if (lost.Extremes().Greatest.Value > seated.Extremes().Least.Value)
+            if (lost.At(end is Side.Left ? lost.From : lost.To) > seated.Extremes().Least.Value)
                 lost = Piecewise.Min(seated, lost);
             var drawn = (ends.Count == 0 ? stress.Area() : jacked.Area() - curves[0].Stress.Area()) / strand.Modulus;
             var reach = lost.Breaks.Zip(lost.Breaks.Skip(1), (from, to) => lost.At((from + to) / 2) > 1e-6 ? to - from : 0).Sum();
@@ -70,17 +70,15 @@ public sealed record StressedLength(Piecewise Jacked, Piecewise Seated, IReadOnl
     // μα + Kx from the left end. Each piece of a profile has one curvature, so this is straight between the breaks.
     private static Piecewise Exponent(Strand strand, Piecewise elevation)
     {
-        var (sum, breaks) = (0.0, elevation.Breaks);
-        var parts = new List<Piecewise>();
-        for (var i = 0; i + 1 < breaks.Count; i++)
-        {
-            var (from, to) = (breaks[i], breaks[i + 1]);
-            sum += strand.Friction * Math.Abs(elevation.SlopeAt(from) - elevation.SlopeAt(from, Side.Left));
-            var gain = strand.Friction * Math.Abs(elevation.SlopeAt(to, Side.Left) - elevation.SlopeAt(from)) + strand.Wobble * (to - from);
-            parts.Add(Piecewise.Line(from, to, sum, sum += gain));
-        }
-
-        return Piecewise.Join(parts);
+        var sum = 0.0;
+        return elevation.Lines(
+            (from, to) =>
+            {
+                var start = sum += strand.Friction * Math.Abs(elevation.SlopeAt(from) - elevation.SlopeAt(from, Side.Left));
+                var turn = Math.Abs(elevation.SlopeAt(to, Side.Left) - elevation.SlopeAt(from));
+                return (start, sum += strand.Friction * turn + strand.Wobble * (to - from));
+            }
+        );
     }
 
     // The strand slides back against the same friction, which mirrors the jack's curve about one level.

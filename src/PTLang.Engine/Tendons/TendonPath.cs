@@ -4,7 +4,7 @@ using PTLang.Engine.Numerics;
 namespace PTLang.Engine.Tendons;
 
 /// <summary>Where one tendon lies, member by member and along the whole frame.</summary>
-public sealed class TendonPath
+public sealed record TendonPath
 {
     private readonly Piecewise[] heights;
     private readonly double[] starts;
@@ -18,7 +18,7 @@ public sealed class TendonPath
         );
     }
 
-    public Tendon Tendon { get; }
+    public Tendon Tendon { get; internal init; }
 
     /// <summary>The height above the frame's datum, against the distance from the frame's left end.</summary>
     public Piecewise Elevation { get; }
