@@ -67,7 +67,7 @@ internal sealed class Ec2Code : IDesignCode, IAgeing
     public IEnumerable<(string Property, string Reason)> Refusals(DesignBasis basis) => Ec2Refusals.Refusals(basis);
 
     public LongTermLoss LossesOf(DesignBasis basis) =>
-        (tendon, transfer, loaded) => Ec2Tendons.Losses(Quiet, basis, new(basis.Criteria.Settings), tendon, transfer, loaded);
+        (tendon, transfer, loaded) => Ec2Tendons.Losses(Quiet, basis, tendon, transfer, loaded);
 
     FrameRules IDesignCode.RulesFor(DesignBasis basis, FrameAnalysis analysis, CancellationToken cancellation) =>
         Ec2FrameRules.Of(basis, analysis, cancellation);

@@ -22,49 +22,40 @@ internal static class Ec2Coverage
     public static IReadOnlyList<LimitState> All { get; } =
     [
         .. CommonStates.All,
-        new LimitState(CheckKind.SustainedCompression, Element.Members).Unless("TR43's mean stresses stand in for it", ByTr43),
-        new LimitState(CheckKind.CrackControl, Element.Members).Unless("the member is uncracked, or follows TR43", IsUncracked),
-        new LimitState(CheckKind.BarStress, Element.Members).Unless("the member is uncracked, or follows TR43", IsUncracked),
-        new LimitState(CheckKind.Decompression, Element.Members).Unless(
-            "table 7.1N asks for none with these tendons and this exposure",
-            (design, member) => CrackLimits.Decompression(Ec2(design), design.Design.HasTendons(member.Index, bonded: true)) is null
-        ),
-        new LimitState(CheckKind.Redistribution, Element.Members).Unless(
-            "no moment is lowered",
-            (design, member) => !design.PeaksIn(member).Any(design.Loads.IsHinge)
-        ),
-        new LimitState(CheckKind.CrackingMoment, Element.Members).Unless(
-            "no unbonded tendon passes a peak of moment",
-            (design, member) => design.PeaksIn(member).All(peak => peak.Station.Tendons.All(at => at.Tendon.Strand.Bonded))
-        ),
-        new LimitState(CheckKind.MaximumSteel, Element.Members).Unless(
-            "no load bends the member",
-            (design, member) => !design.PeaksIn(member).Any()
-        ),
-        new LimitState(CheckKind.Integrity, Element.SlabColumn).Unless(
-            "the column is not an inner one",
-            (design, support) => design.Frame.EndsAt(support.Index).Count() < 2
-        ),
-        new LimitState(CheckKind.MomentTransfer, Element.SlabColumn).Unless(
-            "no moment bears toward a free edge",
-            (design, support) => design.Of(CheckKind.Punching, support).Any()
-        ),
-        new LimitState(CheckKind.StudLayout, Element.SlabColumn).Unless(
-            "there are no studs",
-            (design, support) => design.Steel.Studs.All(rails => rails.Support != support.Index)
-        ),
-        new(CheckKind.LaterDeflection, Element.Members),
+        InMembers(CheckKind.SustainedCompression).Unless("TR43's mean stresses stand in for it", ByTr43),
+        InMembers(CheckKind.CrackControl).Unless("the member is uncracked, or follows TR43", IsUncracked),
+        InMembers(CheckKind.BarStress).Unless("the member is uncracked, or follows TR43", IsUncracked),
+        InMembers(CheckKind.Decompression).Unless("table 7.1N asks for none with these tendons and this exposure", NeedsNoDecompression),
+        InMembers(CheckKind.Redistribution).Unless("no moment is lowered", (design, at) => !design.PeaksIn(at).Any(design.Loads.IsHinge)),
+        InMembers(CheckKind.CrackingMoment).Unless("no unbonded tendon passes a peak of moment", IsBondedAtPeaks),
+        InMembers(CheckKind.MaximumSteel).Unless("no load bends the member", (design, member) => !design.PeaksIn(member).Any()),
+        AtColumns(CheckKind.Integrity).Unless("the column is not an inner one", (design, at) => design.Frame.EndsAt(at.Index).Length < 2),
+        AtColumns(CheckKind.MomentTransfer).Unless("no moment bears toward a free edge", HasPunching),
+        AtColumns(CheckKind.StudLayout).Unless("there are no studs", (design, at) => design.Steel.Studs.All(on => on.Support != at.Index)),
+        InMembers(CheckKind.LaterDeflection),
         new(CheckKind.EffectiveStress, Element.Tendon),
         new(CheckKind.Durability, Element.Frame),
         new LimitState(CheckKind.LoadFactors, Element.Frame).Unless(
             "no partial factor is less safe than the recommended one",
-            (design, _) => !PartialFactors.Lowered(Ec2(design).Annex).Any()
+            (design, _) => PartialFactors.Lowered(Ec2(design).Annex) is ""
         ),
         new LimitState(CheckKind.SeismicDrift, Element.Frame)
         {
             Gap = "the rules of EN 1998 for ductility and detailing are not covered",
         }.Unless("the frame has no seismic load", (design, _) => design.Design.Analysis.Service.Variable.Seismic is null),
     ];
+
+    private static LimitState InMembers(CheckKind kind) => new(kind, Element.Members);
+
+    private static LimitState AtColumns(CheckKind kind) => new(kind, Element.SlabColumn);
+
+    private static bool NeedsNoDecompression(FinishedDesign design, Site member) =>
+        CrackLimits.Decompression(Ec2(design), design.Design.HasTendons(member.Index, bonded: true)) is null;
+
+    private static bool IsBondedAtPeaks(FinishedDesign design, Site member) =>
+        design.PeaksIn(member).All(peak => peak.Station.Tendons.All(at => at.Tendon.Strand.Bonded));
+
+    private static bool HasPunching(FinishedDesign design, Site support) => design.Of(CheckKind.Punching, support).Any();
 
     private static Ec2Context Ec2(FinishedDesign design) => (Ec2Context)design.Design;
 

@@ -9,6 +9,9 @@ namespace PTLang.Codes.En1992;
 /// <summary>What Eurocode 2 does not allow, and what these clauses do not reach.</summary>
 internal static class Ec2Refusals
 {
+    private const string Uneven =
+        "Where a span is more than twice the next, Eurocode 2 asks for a check of rotation, which is not covered. Take it out.";
+
     public static IEnumerable<(string Property, string Reason)> Refusals(DesignBasis basis)
     {
         var (frame, criteria, settings) = (basis.Frame, basis.Criteria, new Ec2Settings(basis.Criteria.Settings));
@@ -22,15 +25,10 @@ internal static class Ec2Refusals
             yield return ("live-pattern", "The 75% patterns belong to ACI 318. Use live-pattern = skip.");
         if (settings.Tr43 && frame.System is not StructuralSystem.TwoWay)
             yield return ("flat-slab", "The mean stresses of TR43 are for two-way slabs only. Take it out.");
+        var most = Measure.Percent.Of(LimitedRedistribution.MostShare(settings));
         if (criteria.Redistribution != 0 && LimitedRedistribution.HasUnevenSpans(frame))
-            yield return (
-                "redistribution",
-                "Where a span is more than twice the next, Eurocode 2 asks for a check of rotation, which is not covered. Take it out."
-            );
-        else if (LimitedRedistribution.MostShare(settings) is var most && criteria.Redistribution > most + 1e-9)
-            yield return (
-                "redistribution",
-                $"With these bars Eurocode 2 allows at most {Measure.Percent.Of(most).Format(UnitSystem.Si)} redistribution."
-            );
+            yield return ("redistribution", Uneven);
+        else if (criteria.Redistribution > most.Value + 1e-9)
+            yield return ("redistribution", $"With these bars Eurocode 2 allows at most {most.Format(UnitSystem.Si)} redistribution.");
     }
 }

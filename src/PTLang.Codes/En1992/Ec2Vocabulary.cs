@@ -1,28 +1,88 @@
 using PTLang.Codes.En1992.Basis;
 using PTLang.Design.Basis;
+using PTLang.Design.Workings;
+using PTLang.Engine.Quantities;
 
 namespace PTLang.Codes.En1992;
 
 /// <summary>Eurocode 2's part of the language.</summary>
 internal static class Ec2Vocabulary
 {
-    private static readonly (int Cylinder, int Cube)[] Classes =
+    // Table 3.1, and the two classes that BS 8500 adds.
+    private const string Classes = "C20/25 C25/30 C28/35 C30/37 C32/40 C35/45 C40/50 C45/55 C50/60 C55/67 C60/75 C70/85 C80/95 C90/105";
+
+    private const string Exposure = "The exposure class, which sets the cover and the limits on cracks.";
+    private const string Category = "The category of use: A homes, B offices, C assembly, D shops, E storage, F cars, G heavier vehicles.";
+    private const string Ultimate = "The ultimate combination of EN 1990: 6.10, or the worse of 6.10a and 6.10b.";
+    private const string FlatSlab =
+        "How a two-way slab is judged in service: by crack width in its column strip, or by the mean stresses of TR43.";
+    private const string CrossSteel = "The ratio of bonded top steel across a two-way frame at its columns, for punching.";
+    private const string CoverStandard = "What sets the cover for durability: tables 4.4N and 4.5N, or BS 8500 as well.";
+    private const string AreaReduction = "How live load may be reduced by its area: by EN 1991-1-1, 6.3.1.2(10), or by the UK's annex.";
+    private const string Duct = "What a bonded strand's duct is made of, for the width that carries shear.";
+
+    private static readonly CodeProperty[] Properties =
     [
-        (20, 25),
-        (25, 30),
-        (28, 35),
-        (30, 37),
-        (32, 40),
-        (35, 45),
-        (40, 50),
-        (45, 55),
-        (50, 60),
-        (55, 67),
-        (60, 75),
-        (70, 85),
-        (80, 95),
-        (90, 105),
+        OneOf("frame", "exposure", Exposure, null, Enum.GetNames<ExposureClass>()),
+        OneOf("frame", "category", Category, "B", ["A", "B", "C", "D", "E", "F", "G"]),
+        OneOf("frame", "combinations", Ultimate, "eq6.10", ["eq6.10", "eq6.10ab"]),
+        OneOf("frame", "flat-slab", FlatSlab, "EC2", ["EC2", "TR43"]),
+        Share("frame", "cross-steel", CrossSteel, "0%", 0, 0.04),
+        OneOf("annex", "cover-standard", CoverStandard, "EC2", ["EC2", "BS8500"]),
+        OneOf("annex", "area-reduction", AreaReduction, "EN", ["EN", "UK"]),
+        OneOf("concrete", "cement", "The class of the cement: slow, normal or rapid.", "N", Enum.GetNames<Cement>()),
+        Share("strand", "fp01k", "The 0.1% proof stress, as a share of fpu.", "88%", 0.7, 0.95),
+        Share("strand", "rho1000", "The relaxation after 1000 hours; 2.5%, or 8% if stress-relieved.", null, 0.005, 0.15),
+        OneOf("strand", "duct-material", Duct, "plastic", ["plastic", "metal"]),
+        OneOf("rebar", "ductility", "The ductility class, which limits redistribution.", "B", ["A", "B", "C"]),
+        new("limits", "later-deflection", "The span over the deflection after construction.", "500") { Range = new(50, 100_000) },
+        Share("limits", "elongation", "How far a measured elongation may differ from the calculated one.", "5%", 0.01, 0.2),
     ];
+
+    private static readonly Dictionary<Symbol, string> Letters = new()
+    {
+        [Sym.Mu] = "M_Ed",
+        [Sym.Mn] = "M_Rd",
+        [Sym.phiMn] = "M_Rd",
+        [Sym.Vu] = "V_Ed",
+        [Sym.Vc] = "V_Rd,c",
+        [Sym.phiVn] = "V_Rd",
+        [Sym.vu] = "v_Ed",
+        [Sym.phivc] = "v_Rd,c",
+        [Sym.phivn] = "v_Rd,cs",
+        [Sym.gammaV] = "k",
+        [Sym.bo] = "u",
+        [Sym.AvPerS] = "A_sw/s",
+        [Sym.MD] = "M_G",
+        [Sym.ML] = "M_Q",
+        [Sym.MLr] = "M_Qr",
+        [Sym.VD] = "V_G",
+        [Sym.VL] = "V_Q",
+        [Sym.VLr] = "V_Qr",
+        [Sym.fc] = "f_ck",
+        [Sym.fci] = "f_ck(t)",
+        [Sym.fy] = "f_yk",
+        [Sym.fpu] = "f_pk",
+        [Sym.fse] = "σ_pm",
+        [Sym.fps] = "σ_pd",
+        [Sym.fpb] = "σ_pb",
+        [Sym.Aps] = "A_p",
+        [Sym.fpe] = "σ_cP",
+        [Sym.ft] = "σ_ct",
+        [Sym.fComp] = "σ_c",
+        [Sym.fLim] = "σ_lim",
+        [Sym.fpc] = "σ_cp",
+        [Sym.fMin] = "σ_min",
+        [Sym.fMax] = "σ_max",
+        [Sym.fs] = "σ_s",
+        [Sym.fsPrime] = "σ′_s",
+        [Sym.Nc] = "F_ct",
+        [Sym.S] = "W",
+        [Sym.a] = "λx",
+        [Sym.DeltaL] = "δ_Q",
+        [Sym.DeltaCr] = "δ_cr",
+        [Sym.DeltaCrD] = "δ_cr,0",
+    };
 
     public static IReadOnlyDictionary<string, string> Defaults { get; } =
         new Dictionary<string, string>
@@ -54,10 +114,10 @@ internal static class Ec2Vocabulary
             [
                 new("annex", "office", "The nationally determined parameters of Eurocode 2. Those left out have their recommended values."),
             ],
-            Properties = [.. Ec2Settings.Properties, .. Ndp.All.Select(parameter => parameter.Property)],
+            Properties = [.. Properties, .. Ndp.All.Select(parameter => parameter.Property)],
             Names =
             [
-                .. Classes.Select(grade => new BuiltInName("concrete", $"C{grade.Cylinder}/{grade.Cube}", $"fc = {grade.Cylinder} MPa")),
+                .. Classes.Split(' ').Select(name => new BuiltInName("concrete", name, $"fc = {name[1..3]} MPa")),
                 new("annex", "recommended", ""),
                 new("annex", "UK", $"{Ndp.UnitedKingdom}, cover-standard = BS8500, area-reduction = UK"),
             ],
@@ -78,6 +138,12 @@ internal static class Ec2Vocabulary
                 ["factors.wind"] = "Give 'gamma-q' in an annex.",
                 ["factors.secondary"] = "Give 'gamma-p-fav' and 'gamma-p-unfav' in an annex.",
             },
-            Notation = Ec2Notation.Names,
+            Notation = new(Letters),
         };
+
+    private static CodeProperty OneOf(string statement, string name, string help, string? usual, string[] words) =>
+        new(statement, name, help, usual) { Words = words };
+
+    private static CodeProperty Share(string statement, string name, string help, string? usual, double least, double most) =>
+        new(statement, name, help, usual) { Measure = Measure.Percent, Range = new(least, most) };
 }

@@ -27,72 +27,11 @@ internal enum Cement
     R,
 }
 
-/// <summary>The properties that Eurocode 2 adds to a frame and its materials, and what one frame gives them.</summary>
+/// <summary>What one frame gives the properties that Eurocode 2 adds to the language.</summary>
 internal sealed class Ec2Settings(CodeSettings settings)
 {
     private readonly CodeSetting[] proofs = [.. settings.All.Where(setting => setting.Name is "fp01k")];
     private readonly CodeSetting[] ducts = [.. settings.All.Where(setting => setting.Name is "duct-material")];
-
-    public static IReadOnlyList<CodeProperty> Properties { get; } =
-    [
-        new("frame", "exposure", "The exposure class, which sets the cover and the limits on cracks.")
-        {
-            Words = Enum.GetNames<ExposureClass>(),
-        },
-        new(
-            "frame",
-            "category",
-            "The category of use: A homes, B offices, C assembly, D shops, E storage, F cars, G heavier vehicles.",
-            "B"
-        )
-        {
-            Words = ["A", "B", "C", "D", "E", "F", "G"],
-        },
-        new("frame", "combinations", "The ultimate combination of EN 1990: 6.10, or the worse of 6.10a and 6.10b.", "eq6.10")
-        {
-            Words = ["eq6.10", "eq6.10ab"],
-        },
-        new(
-            "frame",
-            "flat-slab",
-            "How a two-way slab is judged in service: by crack width in its column strip, or by the mean stresses of TR43.",
-            "EC2"
-        )
-        {
-            Words = ["EC2", "TR43"],
-        },
-        new("frame", "cross-steel", "The ratio of bonded top steel across a two-way frame at its columns, for punching.", "0%")
-        {
-            Measure = Measure.Percent,
-            Range = new(0, 0.04),
-        },
-        new("annex", "cover-standard", "What sets the cover for durability: tables 4.4N and 4.5N, or BS 8500 as well.", "EC2")
-        {
-            Words = ["EC2", "BS8500"],
-        },
-        new("annex", "area-reduction", "How live load may be reduced by its area: by EN 1991-1-1, 6.3.1.2(10), or by the UK's annex.", "EN")
-        {
-            Words = ["EN", "UK"],
-        },
-        new("concrete", "cement", "The class of the cement: slow, normal or rapid.", "N") { Words = Enum.GetNames<Cement>() },
-        new("strand", "fp01k", "The 0.1% proof stress, as a share of fpu.", "88%") { Measure = Measure.Percent, Range = new(0.7, 0.95) },
-        new("strand", "rho1000", "The relaxation after 1000 hours; 2.5%, or 8% if stress-relieved.")
-        {
-            Measure = Measure.Percent,
-            Range = new(0.005, 0.15),
-        },
-        new("strand", "duct-material", "What a bonded strand's duct is made of, for the width that carries shear.", "plastic")
-        {
-            Words = ["plastic", "metal"],
-        },
-        new("rebar", "ductility", "The ductility class, which limits redistribution.", "B") { Words = ["A", "B", "C"] },
-        new("limits", "later-deflection", "The span over the deflection after construction.", "500") { Range = new(50, 100_000) },
-        new("limits", "elongation", "How far a measured elongation may differ from the calculated one.", "5%")
-        {
-            Measure = Measure.Percent,
-            Range = new(0.01, 0.2),
-        },
-    ];
 
     public Annex Annex => field ??= new(settings);
 

@@ -3,7 +3,7 @@ using PTLang.Engine.Quantities;
 
 namespace PTLang.Codes.En1992.Basis;
 
-/// <summary>The Eurocode's own symbols. Those that it shares are in <see cref="Sym"/>, renamed by <see cref="Ec2Notation"/>.</summary>
+/// <summary>The Eurocode's own symbols. Those that it shares are in <see cref="Sym"/>, and its vocabulary renames them.</summary>
 internal static class Ec2Sym
 {
     // Materials (3)

@@ -14,7 +14,7 @@ internal sealed class En1990Combinations(Annex annex, bool split, bool bonded)
 
     private Values Lasting => new(annex[Psi2], 0, annex[Psi2Snow], 0);
 
-    /// <summary>6.10, or 6.10a and 6.10b; and 6.12b with seismic load. Permanent load has one factor throughout, and then the other.</summary>
+    /// <summary>6.10, or 6.10a and 6.10b; and 6.12b with seismic load. Permanent load takes each of its factors throughout.</summary>
     public Combinations Ultimate(StripActions condition)
     {
         var (upper, lower, live) = (annex[GammaG], annex[GammaGInf], annex[GammaQ]);
@@ -38,24 +38,10 @@ internal sealed class En1990Combinations(Annex annex, bool split, bool bonded)
 
     private static IEnumerable<Values> Leading(Values leading, Values others) =>
         [
-            others with
-            {
-                Live = leading.Live,
-            },
-            others with
-            {
-                Roof = leading.Roof,
-                Snow = 0,
-            },
-            others with
-            {
-                Snow = leading.Snow,
-                Roof = 0,
-            },
-            others with
-            {
-                Wind = leading.Wind,
-            },
+            others with { Live = leading.Live },
+            others with { Roof = leading.Roof, Snow = 0 },
+            others with { Snow = leading.Snow, Roof = 0 },
+            others with { Wind = leading.Wind },
         ];
 
     private static IEnumerable<Combination> Prestressed(IEnumerable<Combination> all, double lower, double upper) =>
@@ -68,12 +54,8 @@ internal sealed class En1990Combinations(Annex annex, bool split, bool bonded)
     private Combinations Service(StripActions condition, IEnumerable<Values> variable, bool mean)
     {
         var all = variable.SelectMany(one => one.In(1, 1));
-        return Of(
-            condition,
-            mean
-                ? all.Where(one => one.IsGravity)
-                : Prestressed(all, annex[bonded ? LowerBonded : LowerUnbonded], annex[bonded ? UpperBonded : UpperUnbonded])
-        );
+        var (rInf, rSup) = bonded ? (annex[LowerBonded], annex[UpperBonded]) : (annex[LowerUnbonded], annex[UpperUnbonded]);
+        return Of(condition, mean ? all.Where(one => one.IsGravity) : Prestressed(all, rInf, rSup));
     }
 
     /// <summary>The share of each variable load.</summary>

@@ -5,7 +5,7 @@ using static PTLang.Engine.Quantities.Units;
 
 namespace PTLang.Codes.En1992.Basis;
 
-/// <summary>A nationally determined parameter, with its recommended value. The schema, the report and the diff list them from here.</summary>
+/// <summary>A nationally determined parameter, with its recommended value. The schema, reports and diffs list them from here.</summary>
 internal sealed class Ndp
 {
     private static readonly List<Ndp> Listed = [];
@@ -120,10 +120,10 @@ internal sealed class Ndp
 
     /// <summary>What the UK annexes to EN 1990 and EN 1992-1-1 change.</summary>
     public const string UnitedKingdom =
-        "xi = 0.925, psi0-roof = 0.7, psi0-wind = 0.5, gamma-p-fav = 0.9, gamma-p-unfav = 1.1, alpha-cc = 0.85, "
-        + "shear-fck = 50 MPa, redistribution-k1 = 0.4, redistribution-k2 = 1, redistribution-k3 = 0.4, unbonded-zone = 25%, r-sup-bonded = 1, "
-        + "r-inf-bonded = 1, r-sup-unbonded = 1, r-inf-unbonded = 1, punching-face = 0.5, punching-k-max = 2, crack-width-dry = 0.3 mm"
-        + ", punching-reach = 1.5";
+        "xi = 0.925, psi0-roof = 0.7, psi0-wind = 0.5, gamma-p-fav = 0.9, gamma-p-unfav = 1.1, alpha-cc = 0.85, shear-fck = 50 MPa, "
+        + "redistribution-k1 = 0.4, redistribution-k2 = 1, redistribution-k3 = 0.4, unbonded-zone = 25%, r-sup-bonded = 1, "
+        + "r-inf-bonded = 1, r-sup-unbonded = 1, r-inf-unbonded = 1, punching-face = 0.5, punching-k-max = 2, "
+        + "crack-width-dry = 0.3 mm, punching-reach = 1.5";
 
     /// <param name="recommended">As a file writes it; null where it follows from other values.</param>
     private Ndp(string name, string symbol, string? recommended, double least, double most, string help, Measure? measure = null)

@@ -9,7 +9,7 @@ namespace PTLang.Codes.En1992.Basis;
 internal static class PartialFactors
 {
     // Each with the least safe of the recommended value and the UK's, and +1 where more is safer.
-    private static readonly (Ndp Factor, double Bound, int Safer)[] Bounds =
+    private static readonly (Ndp Ndp, double Bound, int Safer)[] Bounds =
     [
         (Ndp.GammaG, 1.35, 1),
         (Ndp.GammaGInf, 1, -1),
@@ -19,18 +19,12 @@ internal static class PartialFactors
         (Ndp.GammaS, 1.15, 1),
     ];
 
-    public static IEnumerable<string> Lowered(Annex annex) =>
-        Bounds.Where(one => one.Safer * (annex[one.Factor] - one.Bound) < -1e-9).Select(one => $"'{one.Factor.Property.Name}'");
+    /// <summary>Their names; empty where there are none.</summary>
+    public static string Lowered(Annex annex) =>
+        string.Join(", ", from one in Bounds where one.Safer * (annex[one.Ndp] - one.Bound) < -1e-9 select $"'{one.Ndp.Property.Name}'");
 
     public static IEnumerable<Check> Checks(CheckContext frame, Annex annex) =>
-        Lowered(annex).ToList() is { Count: > 0 } names
-            ?
-            [
-                frame.NotChecked(
-                    CheckKind.LoadFactors,
-                    Site.Frame,
-                    $"the annex is less safe than the recommended values in {string.Join(", ", names)}"
-                ),
-            ]
+        Lowered(annex) is not "" and var names
+            ? [frame.NotChecked(CheckKind.LoadFactors, Site.Frame, $"the annex is less safe than the recommended values in {names}")]
             : [];
 }

@@ -84,15 +84,7 @@ internal sealed class Ec2Context : CheckContext
         );
 
     /// <summary>For the frame as a whole, by its mean notional size.</summary>
-    public AgeingConcrete Ageing =>
-        field ??= new(
-            Fck,
-            Settings.Cement,
-            Criteria.Humidity,
-            2
-                * Analysis.Members.Sum(member => member.Along(section => ConcreteAtTendon.VolumeToSurface(Frame, section.Section)).Area())
-                / Detailing.Starts[^1]
-        );
+    public AgeingConcrete Ageing => field ??= new(Fck, Settings.Cement, Criteria.Humidity, Analysis.Members.Sum(H0) / Detailing.Starts[^1]);
 
     /// <summary>The final creep coefficient of all that acts from stressing on.</summary>
     public FixedTerm Creep => field ??= new(s => Ageing.Coefficient(s, Criteria.StressingAge));
@@ -119,8 +111,7 @@ internal sealed class Ec2Context : CheckContext
     public override double MomentShift(Station station)
     {
         var member = Frame.Members[station.Member];
-        var shift =
-            NominalDepth(station.Member, member.Section) * (Frame.IsBeam(station.Member) ? 0.9 * Annex[Ndp.FlattestStrut] / 2 : 1);
+        var shift = NominalDepth(station.Member, member.Section) * (Frame.IsBeam(station.Member) ? 0.9 * Annex[Ndp.FlattestStrut] / 2 : 1);
 
         // No bar is anchored at a cantilever's very tip, so without a tendon there the shift grows from nothing.
         var fromTip = member.Kind is MemberKind.LeftCantilever ? station.X : member.Length - station.X;
@@ -137,16 +128,11 @@ internal sealed class Ec2Context : CheckContext
     /// <summary>Figure I.1: half of the panel's shorter side. A cantilever goes by the span beside it.</summary>
     public double ColumnStrip(int member)
     {
-        var span = Frame.Members[member].Kind switch
-        {
-            MemberKind.LeftCantilever => member + 1,
-            MemberKind.RightCantilever => member - 1,
-            _ => member,
-        };
+        var span = !Frame.Members[member].IsCantilever ? member : member == 0 ? 1 : member - 1;
         return Math.Min(Frame.Members[member].Section.Tributary, Frame.Members[Math.Clamp(span, 0, Frame.Members.Count - 1)].Length) / 2;
     }
 
-    /// <summary>The moment per width in the column strip over the mean, with the middle values of table I.1; one in any other member.</summary>
+    /// <summary>The moment per width in the column strip over the mean, by the middle values of table I.1; otherwise one.</summary>
     /// <param name="face">The face that the moment puts in tension.</param>
     public double Concentration(int member, Face face) =>
         IsFlatSlab(member) && !Settings.Tr43
@@ -155,10 +141,11 @@ internal sealed class Ec2Context : CheckContext
 
     /// <summary>A few words for a check in service: its combination, and where across a flat slab it holds.</summary>
     public string? NoteOn(int member, string? combination) =>
-        Concentration(member, Face.Top) == 1
-            ? combination
-            : string.Join(", ", new[] { combination, "in the column strip" }.OfType<string>());
+        Concentration(member, Face.Top) == 1 ? combination : $"{combination}{(combination is null ? "" : ", ")}in the column strip";
 
     public FibreStress StressIn(int member, Combinations loads, Face face, bool tension = true) =>
         new(this, loads, face, tension) { Concentration = Concentration(member, tension ? face : face.Opposite()) };
+
+    // Summed over the member's length.
+    private double H0(MemberGeometry member) => 2 * member.Along(at => ConcreteAtTendon.VolumeToSurface(Frame, at.Section)).Area();
 }

@@ -10,7 +10,7 @@ using PTLang.Engine.Sections;
 
 namespace PTLang.Codes.En1992.Deflection;
 
-/// <summary>What cracking and shrinkage add to the curvature of the gross section (7.4.3), with the mean prestress and over the whole width.</summary>
+/// <summary>7.4.3: what cracking and shrinkage add to the gross section's curvature, with the mean prestress, over its width.</summary>
 internal sealed class InterpolatedCurvature(Ec2Context frame, BarLayout layout)
 {
     /// <summary>The share of the gross inertia that stands for a cracked section that no bonded steel holds.</summary>
@@ -19,7 +19,7 @@ internal sealed class InterpolatedCurvature(Ec2Context frame, BarLayout layout)
     private readonly double shrinkage = frame.Ageing.Shrinkage(frame.Quiet, frame.Criteria.StressingAge).Value;
     private readonly double softened = frame.FinalModulus;
 
-    /// <summary>Equation 7.19. With prestress, Mcr/M is taken beyond decompression, which makes it fctm over the uncracked stress.</summary>
+    /// <summary>Equation 7.19. With prestress, Mcr/M is taken beyond decompression, so it is fctm over the uncracked stress.</summary>
     public static double Zeta(double sigma, double fctm, bool lasting) =>
         sigma <= fctm ? 0 : 1 - (lasting ? 0.5 : 1) * (fctm / sigma) * (fctm / sigma);
 
@@ -29,12 +29,10 @@ internal sealed class InterpolatedCurvature(Ec2Context frame, BarLayout layout)
     /// <summary>Of the uncracked section along one member.</summary>
     public Piecewise Shrinkage(MemberSearch search)
     {
-        var places = Tolerance.Between(search.From, search.To, search.Stations.Select(station => station.X).Concat(layout.BreaksIn(search.Member)));
+        var places = Tolerance.Between(search.From, search.To, [.. search.Stations.Select(at => at.X), .. layout.BreaksIn(search.Member)]);
         double At(double x) => search.At(x) is var station ? Shrinkage(station, Face.Bottom, station.Section.Depth) : 0;
-        return Cracks.IntoSupports(
-            search,
-            Piecewise.Join(places.Zip(places.Skip(1), (from, to) => Piecewise.Of(from, to, At((from + to) / 2))))
-        );
+        var steps = places.Zip(places.Skip(1), (from, to) => Piecewise.Of(from, to, At((from + to) / 2)));
+        return Cracks.IntoSupports(search, Piecewise.Join(steps));
     }
 
     /// <param name="opening">The moment of the variable loads that crack the member.</param>
@@ -43,13 +41,9 @@ internal sealed class InterpolatedCurvature(Ec2Context frame, BarLayout layout)
     public Piecewise Cracking(MemberSearch search, Piecewise opening, Piecewise acting, bool lasting)
     {
         static double Of(Piecewise moment, Station station) => moment.At(station.X, station.Place.Side);
-        return Cracks.Curvature(
-            search,
-            (station, face) => station.StressAt(face, Of(opening, station)) - frame.Fctm,
-            (station, face) =>
-                Zeta(station.StressAt(face, Of(opening, station)), frame.Fctm, lasting)
-                * Beyond(station, face, Of(acting, station), lasting)
-        );
+        double Sigma(Station station, Face face) => station.StressAt(face, Of(opening, station));
+        double Added(Station at, Face face) => Zeta(Sigma(at, face), frame.Fctm, lasting) * Beyond(at, face, Of(acting, at), lasting);
+        return Cracks.Curvature(search, (station, face) => Sigma(station, face) - frame.Fctm, Added);
     }
 
     // αII − αI of equation 7.18: the curvature of the fully cracked section, less that of the gross one.
@@ -60,14 +54,8 @@ internal sealed class InterpolatedCurvature(Ec2Context frame, BarLayout layout)
         var (section, modulus) = (station.Section, lasting ? softened : frame.Frame.Concrete.Modulus);
         var moment = station.Dead.Moment + station.Actions.Secondary.Moment + variable;
         var (gross, bars) = (face.Sagging() * (moment + station.Primary) / (modulus * section.Inertia), BarsOf(station, face, face));
-        var cracked = CrackedSection.At(
-            station,
-            section,
-            face,
-            new(bars.Area, bars.Depth, SteelProperties.BarModulus),
-            modulus,
-            face.Sagging() * moment
-        );
+        var steel = new ElasticLayer(bars.Area, bars.Depth, SteelProperties.BarModulus);
+        var cracked = CrackedSection.At(station, section, face, steel, modulus, face.Sagging() * moment);
         var added = Math.Max(0, Math.Min(cracked?.Gradient / modulus ?? double.PositiveInfinity, gross / LeastInertia) - gross);
         return lasting && cracked is not null
             ? added + Shrinkage(station, face, cracked.NeutralAxis) - Shrinkage(station, face, section.Depth)

@@ -25,5 +25,6 @@ internal static class BeamReinforcement
     public static Term SlMax(Sheet s, Term d, Annex annex) => s.Let(Sym.sMax, "Eq. 9.6N", annex.On(s, Ndp.StirrupSpacing) * d);
 
     /// <summary>Equation 9.8N.</summary>
-    public static Term StMax(Sheet s, Term d, Annex annex) => s.Let(Sym.sMax, "Eq. 9.8N", Min(annex.On(s, Ndp.StirrupSpacing) * d, s.Mm(600)));
+    public static Term StMax(Sheet s, Term d, Annex annex) =>
+        s.Let(Sym.sMax, "Eq. 9.8N", Min(annex.On(s, Ndp.StirrupSpacing) * d, s.Mm(600)));
 }

@@ -48,7 +48,7 @@ internal sealed class Ec2MinimumBars
         {
             if (frame.Settings.Tr43)
                 Needs.Add(Tr43Checks.TopBars(frame, support));
-            if (frame.Frame.EndsAt(support).Count() == 2)
+            if (frame.Frame.EndsAt(support).Length == 2)
                 Needs.AddRange(ThroughColumn(support));
         }
     }
@@ -89,7 +89,7 @@ internal sealed class Ec2MinimumBars
         }
 
         var rule = new BarRule(CheckKind.MinimumSteel, Site.Member(search.Member), "against brittle failure", _ => 0);
-        return BarSteps.Over(frame, search, face, Moment, Area, rule).Where(need => need.Area > 0).Select(need => Spaced(need, search.Member));
+        return BarSteps.Over(frame, search, face, Moment, Area, rule).Where(one => one.Area > 0).Select(one => Spaced(one, search.Member));
     }
 
     private IEnumerable<BarNeed> AgainstCracks(MemberSearch search, Face face, UncrackedStresses stresses)

@@ -15,7 +15,7 @@ internal static class SecondaryBars
 {
     public static Findings Of(Ec2Context frame, BarLayout layout)
     {
-        var all = frame.Members.Where(member => !frame.TwoWay && !frame.Frame.IsBeam(member)).Select(one => In(frame, layout, one)).ToList();
+        var all = frame.Members.Where(one => !frame.TwoWay && !frame.Frame.IsBeam(one)).Select(one => In(frame, layout, one)).ToList();
         return new([.. all.Select(one => one.Check)]) { Details = [.. all.Select(one => one.Bars)] };
     }
 

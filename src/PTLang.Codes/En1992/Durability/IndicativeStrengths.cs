@@ -40,13 +40,9 @@ internal static class IndicativeStrengths
             var large =
                 tendon.IsMultistrand && frame.Frame.IsBeam(tendon.Runs[0].Member) && tendon.Strands / (tendon.Count ?? 1) > FlatAnchor;
             var (least, fci) = (large ? 20 : 15, frame.Frame.StrengthWhenStressed(tendon));
-            yield return frame.OrNotChecked(
-                Least(CheckKind.StressingStrength, Site.Tendon(index), Ec2Sym.fckT, fci, least) with
-                {
-                    Note = "against the usual approvals",
-                },
-                $"anchors like these are usually approved from an fck(t) of {least} MPa, so the system's approval must allow less"
-            );
+            var check = Least(CheckKind.StressingStrength, Site.Tendon(index), Ec2Sym.fckT, fci, least);
+            var reason = $"anchors like these are usually approved from an fck(t) of {least} MPa, so the system's approval must allow less";
+            yield return frame.OrNotChecked(check with { Note = "against the usual approvals" }, reason);
         }
     }
 }

@@ -13,7 +13,7 @@ using PTLang.Engine.Quantities;
 
 namespace PTLang.Codes.En1992.Flexure;
 
-/// <summary>At each peak of moment: the neutral axis (5.5), the most bars (9.2.1.1(3)), and the strength above cracking (9.2.1.1(4)).</summary>
+/// <summary>At each peak of moment: the neutral axis (5.5), the maximum bars and the strength above cracking (9.2.1.1).</summary>
 internal sealed class PeakMomentChecks(Ec2Context frame, FlexureChecks flexure) : IBarClause
 {
     private readonly StrengthAboveCracking cracking = new(flexure, frame, 1.15, (s, _) => frame.TensileStrength.On(s));
@@ -67,7 +67,7 @@ internal sealed class PeakMomentChecks(Ec2Context frame, FlexureChecks flexure) 
         {
             var (xu, d) = (strength.Of(s, section).AxisTerm, s.Given(Sym.d, MomentResistance.EffectiveDepth(section), "to the tension"));
             var (ratio, delta) = (s.Let(Ec2Sym.xuOverD, xu / d), s.Given(Ec2Sym.delta, 1 - share, "redistributed over elastic moment"));
-            return s.Rate(ratio, LimitedRedistribution.XuOverD(s, delta, ConcreteProperties.Fck(s, section.Fc), frame.Annex), Measure.Number);
+            return s.Rate(ratio, LimitedRedistribution.XuOverD(s, delta, s.Given(Ec2Sym.fck, section.Fc), frame.Annex), Measure.Number);
         }
 
         var kind = hinge ? CheckKind.Redistribution : CheckKind.Ductility;

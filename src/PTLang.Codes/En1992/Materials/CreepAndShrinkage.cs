@@ -30,7 +30,8 @@ internal static class CreepAndShrinkage
     }
 
     /// <summary>Equation B.7.</summary>
-    public static Term BetaC(Sheet s, Term t, Term t0, Term betaH) => s.Let(Ec2Sym.betaC, "Eq. B.7", Power((t - t0) / (betaH + t - t0), 0.3));
+    public static Term BetaC(Sheet s, Term t, Term t0, Term betaH) =>
+        s.Let(Ec2Sym.betaC, "Eq. B.7", Power((t - t0) / (betaH + t - t0), 0.3));
 
     /// <summary>Equation B.8.</summary>
     public static Term BetaH(Sheet s, Term rh, Term h0, Term alpha)

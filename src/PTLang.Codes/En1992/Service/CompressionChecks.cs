@@ -18,13 +18,18 @@ internal sealed class CompressionChecks(Ec2Context frame, UncrackedStresses stre
     /// <summary>How far inside the compressed concrete a duct must lie.</summary>
     private const double Margin = 25 * Units.Millimetre;
 
+    private readonly double ecm = frame.Frame.Concrete.Modulus;
+
     public IEnumerable<Check> All() =>
-        frame.Service.SelectMany(search => Faces.Both.SelectMany(face => At(search, face)).Append(Uncracked(search.Member))).OfType<Check>();
+        from search in frame.Service
+        from check in Faces.Both.SelectMany(face => At(search, face)).Append(Uncracked(search.Member))
+        where check is not null
+        select check;
 
     private Check?[] At(MemberSearch search, Face face)
     {
         var opposite = AtCracks(search, face.Opposite());
-        return [Compression(opposite, face, quasiPermanent: false), Compression(opposite, face, quasiPermanent: true), Decompression(search, face)];
+        return [Compression(opposite, face, lasting: false), Compression(opposite, face, lasting: true), Decompression(search, face)];
     }
 
     private Check? Uncracked(int member)
@@ -37,17 +42,13 @@ internal sealed class CompressionChecks(Ec2Context frame, UncrackedStresses stre
     }
 
     private MemberSearch AtCracks(MemberSearch search, Face face) =>
-        stresses.CracksIn(search.Member, face) is { Count: > 0 } stretches
-            ? search.Part(
-                search.From,
-                search.To,
-                stretches.SelectMany(stretch => new[] { stretch.From, stretch.To }).Concat(layout.BreaksIn(search.Member))
-            )!
+        stresses.CracksIn(search.Member, face) is { Count: > 0 } all
+            ? search.Part(search.From, search.To, [.. all.SelectMany(at => new[] { at.From, at.To }), .. layout.BreaksIn(search.Member)])!
             : search;
 
-    private Check? Compression(MemberSearch search, Face face, bool quasiPermanent)
+    private Check? Compression(MemberSearch search, Face face, bool lasting)
     {
-        var (kind, loads, name) = quasiPermanent
+        var (kind, loads, name) = lasting
             ? (CheckKind.SustainedCompression, frame.QuasiPermanent, "quasi-permanent")
             : (CheckKind.ServiceCompression, frame.Characteristic, "characteristic");
         var uncracked = frame.StressIn(search.Member, loads, face, tension: false);
@@ -57,7 +58,7 @@ internal sealed class CompressionChecks(Ec2Context frame, UncrackedStresses stre
         (ServiceSection At, CrackedSection Section)? Cracked(Station station) =>
             stresses.IsCracked(station, face.Opposite())
             && new ServiceSection(frame, station, face.Opposite(), layout, opening.LoadsAt(station)) is { Tension: > 0 } at
-            && at.Cracked(frame.Frame.Concrete.Modulus) is { } section
+            && at.Cracked(ecm) is { } section
             && section.Compression > uncracked.At(station)
                 ? (at, section)
                 : null;
@@ -66,7 +67,7 @@ internal sealed class CompressionChecks(Ec2Context frame, UncrackedStresses stre
             if (station.Force <= 0)
                 return null;
             var sigmaC = Cracked(station) is var (at, section) ? at.Show(s, section).SigmaC : uncracked.Show(s, station);
-            return s.Rate(sigmaC, StressLimitation.SigmaC(s, ConcreteProperties.Fck(s, frame.Fck), quasiPermanent, frame.Annex), Measure.Stress);
+            return s.Rate(sigmaC, StressLimitation.SigmaC(s, ConcreteProperties.Fck(s, frame.Fck), lasting, frame.Annex), Measure.Stress);
         }
 
         var check = frame.Worst(search, kind, Clause, station => Cracked(station)?.At.Loads ?? uncracked.LoadsAt(station));
@@ -87,7 +88,7 @@ internal sealed class CompressionChecks(Ec2Context frame, UncrackedStresses stre
             var (h, duct) = (s.Given(Sym.h, at.Section.Depth), s.Given(Ec2Sym.yp, reach, "to the far side of the duct"));
             var needed = s.Let(Ec2Sym.xReq, "7.3.1(5)", Term.Min(duct + s.Given(Ec2Sym.DeltaY, Margin), h));
             if (at.Tension > 0 && stresses.IsCracked(station, face))
-                return at.Cracked(frame.Frame.Concrete.Modulus) is { } open ? s.Rate(needed, at.Show(s, open).X, Measure.Size) : at.Unheld(s);
+                return at.Cracked(ecm) is { } open ? s.Rate(needed, at.Show(s, open).X, Measure.Size) : at.Unheld(s);
             var (near, far) = (tension.Show(s, station), s.Given(Sym.fComp, at.Compression, "compression at the other face"));
             return s.Rate(needed, s.Let(Ec2Sym.x, h * far / (far + near), "depth to where the stress is zero"), Measure.Size);
         }

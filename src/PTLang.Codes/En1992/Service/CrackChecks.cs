@@ -29,7 +29,8 @@ internal sealed class CrackChecks(Ec2Context frame, UncrackedStresses stresses) 
         from member in frame.Members
         where frame.Frame.IsBeam(member) && frame.Frame.Members[member].Section.Depth >= Units.Metre - Tolerance.Length
         where stresses.ClassOf(member) is "cracked"
-        select frame.NotChecked(CheckKind.CrackControl, Site.Member(member), "a cracked beam this deep needs skin bars, which are not designed");
+        let reason = "a cracked beam this deep needs skin bars, which are not designed"
+        select frame.NotChecked(CheckKind.CrackControl, Site.Member(member), reason);
 
     private IEnumerable<Check> Checks(MemberSearch search, Face face, BarLayout layout, List<BarNeed> repairs)
     {

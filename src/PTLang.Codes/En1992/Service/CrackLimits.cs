@@ -10,11 +10,7 @@ internal static class CrackLimits
     public static (Combinations Loads, string Name, Ndp Width) Width(Ec2Context frame, bool bonded) =>
         bonded
             ? (frame.Frequent, "frequent", Ndp.WidthBonded)
-            : (
-                frame.QuasiPermanent,
-                "quasi-permanent",
-                frame.Settings.Exposure <= ExposureClass.XC1 ? Ndp.WidthDry : Ndp.WidthUnbonded
-            );
+            : (frame.QuasiPermanent, "quasi-permanent", frame.Settings.Exposure <= ExposureClass.XC1 ? Ndp.WidthDry : Ndp.WidthUnbonded);
 
     /// <summary>The loads under which ducts must lie in compression; null where they need not.</summary>
     public static (Combinations Loads, string Name)? Decompression(Ec2Context frame, bool bonded) =>

@@ -18,7 +18,8 @@ internal static class CrackWidth
     }
 
     /// <summary>Equation 7.9 where ρp,eff is zero, so that only its floor is left.</summary>
-    public static Term LeastDeltaEpsilon(Sheet s, Term sigmaS, Term es) => s.Let(Ec2Sym.DeltaEpsilon, "Eq. 7.9", 0.6 * sigmaS / es, "εsm − εcm");
+    public static Term LeastDeltaEpsilon(Sheet s, Term sigmaS, Term es) =>
+        s.Let(Ec2Sym.DeltaEpsilon, "Eq. 7.9", 0.6 * sigmaS / es, "εsm − εcm");
 
     /// <summary>Equation 7.10, where the steel is As + ξ1²·Ap.</summary>
     public static Term RhoPEff(Sheet s, Term steel, Term acEff) => s.Let(Ec2Sym.rhoPEff, "Eq. 7.10", steel / acEff);
@@ -31,7 +32,8 @@ internal static class CrackWidth
     public static bool AreFarApart(double spacing, double c, double phi) => spacing > 5 * (c + phi / 2);
 
     /// <summary>Equation 7.14.</summary>
-    public static Term SrMaxFarApart(Sheet s, Term h, Term x) => s.Let(Ec2Sym.srMax, "Eq. 7.14", 1.3 * (h - x), "bars are far apart or absent");
+    public static Term SrMaxFarApart(Sheet s, Term h, Term x) =>
+        s.Let(Ec2Sym.srMax, "Eq. 7.14", 1.3 * (h - x), "bars are far apart or absent");
 
     /// <summary>7.3.2(3) and figure 7.1.</summary>
     public static double HcEff(double h, double d, double x) => Math.Min(Math.Min(2.5 * (h - d), (h - x) / 3), h / 2);

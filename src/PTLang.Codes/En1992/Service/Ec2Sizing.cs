@@ -4,7 +4,7 @@ using PTLang.Engine.Quantities;
 
 namespace PTLang.Codes.En1992.Service;
 
-/// <summary>What tendons are sized by. Bars can close a crack but cannot bring decompression, so that comes first where it is asked for.</summary>
+/// <summary>What tendons are sized by. Bars can close a crack but cannot bring decompression, so any such demand comes first.</summary>
 internal static class Ec2Sizing
 {
     /// <summary>The code sets no least P/A. Without one, a flat slab would be sized as reinforced concrete with a few strands.</summary>

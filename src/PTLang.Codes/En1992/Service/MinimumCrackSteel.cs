@@ -8,7 +8,8 @@ namespace PTLang.Codes.En1992.Service;
 internal static class MinimumCrackSteel
 {
     /// <summary>Equation 7.1, with σs = fyk.</summary>
-    public static Term AsMin(Sheet s, Term kc, Term k, Term fctm, Term act, Term fyk) => s.Let(Sym.AsMin, "Eq. 7.1", kc * k * fctm * act / fyk);
+    public static Term AsMin(Sheet s, Term kc, Term k, Term fctm, Term act, Term fyk) =>
+        s.Let(Sym.AsMin, "Eq. 7.1", kc * k * fctm * act / fyk);
 
     /// <summary>7.3.2(2): from 1 at 300 mm to 0.65 at 800 mm.</summary>
     public static Term K(Sheet s, Term h) => s.Let(Sym.k, "7.3.2(2)", Within(1 - 0.35 * (h - s.Mm(300)) / s.Mm(500), 0.65, 1));

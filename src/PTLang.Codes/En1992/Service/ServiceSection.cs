@@ -12,7 +12,7 @@ using PTLang.Engine.Tendons;
 
 namespace PTLang.Codes.En1992.Service;
 
-/// <summary>One section in service with tension at one face. In a flat slab it stands for the column strip, widened to the whole tributary.</summary>
+/// <summary>One section in service with tension at one face. In a flat slab it is the column strip, widened to the tributary.</summary>
 internal readonly struct ServiceSection
 {
     private readonly Ec2Context frame;
@@ -28,10 +28,8 @@ internal readonly struct ServiceSection
 
         var primary = loads.Combination.Secondary * NetSections.PrimaryOn(Section, station);
         moment = face.Sagging() * (concentration * (loads.Effect.Moment + primary) - primary);
-        (Tension, Compression) = (
-            loads.StressAt(station, Section, face, concentration),
-            -loads.StressAt(station, Section, face.Opposite(), concentration)
-        );
+        Tension = loads.StressAt(station, Section, face, concentration);
+        Compression = -loads.StressAt(station, Section, face.Opposite(), concentration);
     }
 
     public Station Station { get; }
@@ -63,19 +61,15 @@ internal readonly struct ServiceSection
     }
 
     /// <summary>Null where no bonded steel holds it.</summary>
-    public CrackedSection? Cracked(double modulus) =>
-        CrackedSection.At(
-            Station,
-            Section,
-            Face,
-            new(Bars.Developed, Bars.DepthIn(Section, Face), SteelProperties.BarModulus),
-            modulus,
-            moment,
-            Loads.Combination.Secondary
-        );
+    public CrackedSection? Cracked(double modulus)
+    {
+        var bars = new ElasticLayer(Bars.Developed, Bars.DepthIn(Section, Face), SteelProperties.BarModulus);
+        return CrackedSection.At(Station, Section, Face, bars, modulus, moment, Loads.Combination.Secondary);
+    }
 
     /// <summary>The failure of a section that no bonded steel holds.</summary>
-    public Rating Unheld(Sheet s) => s.Rate(Term.Abs(ShowLoads(s)), s.Given(Sym.Mr, 0, "no bonded steel holds the cracked section"), Measure.Moment);
+    public Rating Unheld(Sheet s) =>
+        s.Rate(Term.Abs(ShowLoads(s)), s.Given(Sym.Mr, 0, "no bonded steel holds the cracked section"), Measure.Moment);
 
     /// <summary>The neutral axis and the compression of the cracked section, after the lines that lead to them.</summary>
     public (Term X, Term SigmaC) Show(Sheet s, CrackedSection cracked)

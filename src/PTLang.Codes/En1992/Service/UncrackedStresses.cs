@@ -68,8 +68,11 @@ internal sealed class UncrackedStresses
     {
         var (fc, service) = (condition.Fc, condition.Phase is Phase.Service);
         var (s, fctm, fck) = (frame.Quiet, frame.TensileStrengthAt(fc).Value, ConcreteProperties.Fck(frame.Quiet, fc));
-        var byCode = service ? StressLimitation.SigmaC(s, fck, quasiPermanent: false, frame.Annex) : StressLimitation.SigmaCAtStressing(s, fck);
-        var (tension, compression) = frame.Settings.Tr43 ? (Tr43.Tension(s, fctm), Tr43.Compression(s, fck, atSupport: true)) : (fctm, byCode);
+        var tension = frame.Settings.Tr43 ? Tr43.Tension(s, fctm) : fctm;
+        var compression =
+            frame.Settings.Tr43 ? Tr43.Compression(s, fck, atSupport: true)
+            : service ? StressLimitation.SigmaC(s, fck, quasiPermanent: false, frame.Annex)
+            : StressLimitation.SigmaCAtStressing(s, fck);
         return new(
             (service ? Stated.Tension : Stated.TransferTension)?.For(fc) ?? s.InModel(tension, Measure.Stress),
             -((service ? Stated.Compression : Stated.TransferCompression)?.For(fc) ?? s.InModel(compression, Measure.Stress))
@@ -84,7 +87,7 @@ internal sealed class UncrackedStresses
         foreach (var face in Faces.Both)
         {
             var tension = frame.StressIn(member, frame.Characteristic, face);
-            cracks[member, (int)face] = byTr43 ? [] : search.Where(station => station.Force > 0 ? tension.At(station) - frame.Fctm - 1e-6 : -1);
+            cracks[member, (int)face] = byTr43 ? [] : search.Where(at => at.Force > 0 ? tension.At(at) - frame.Fctm - 1e-6 : -1);
             if (!byTr43 && tension.Check(search, CheckKind.ServiceTension, (s, _) => frame.TensileStrength.On(s)) is { } check)
             {
                 var cracked = $"the {face.Name()} cracks under the characteristic loads, so its crack width is checked";

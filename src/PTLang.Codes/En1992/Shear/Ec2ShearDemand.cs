@@ -76,7 +76,8 @@ internal sealed class Ec2ShearDemand : ShearDemand
         return s.Rate(under.Show(s), Resistance(s, under, areaPerLength), Measure.Force);
     }
 
-    public override Rating SectionLimit(Sheet s) => s.Rate(crushing.Show(s), crushing.Web.Strut(s, s.Given(Ec2Sym.cotTheta, 1)), Measure.Force);
+    public override Rating SectionLimit(Sheet s) =>
+        s.Rate(crushing.Show(s), crushing.Web.Strut(s, s.Given(Ec2Sym.cotTheta, 1)), Measure.Force);
 
     public override Term Minimum(Sheet s) => weakest.Web.Minimum(s);
 
@@ -111,7 +112,7 @@ internal sealed class Ec2ShearDemand : ShearDemand
     {
         public double Net => Math.Abs(Loads.Effect.Shear + Lift);
 
-        public double PerDepth => Net / Web.Depth;
+        public double PerDepth => Net / Web.D;
 
         public bool NeedsSteel => Net > Concrete;
 

@@ -12,19 +12,8 @@ using static PTLang.Codes.En1992.Shear.ShearResistance;
 namespace PTLang.Codes.En1992.Shear;
 
 /// <summary>The inputs of <see cref="ShearResistance"/> at one section, with one face in tension, in model units.</summary>
-/// <param name="NominalWidth">The width less the ducts.</param>
-/// <param name="Steel">Asl: the bonded steel in tension.</param>
-/// <param name="Precompression">P/A, with γP.</param>
-internal sealed record ShearWeb(
-    Annex Annex,
-    double Fc,
-    double Fy,
-    double Width,
-    double NominalWidth,
-    double Depth,
-    double Steel,
-    double Precompression
-)
+/// <param name="SigmaCp">P/A, with γP.</param>
+internal sealed record ShearWeb(Annex Annex, double Fc, double Fy, double Bw, double BwNom, double D, double Asl, double SigmaCp)
 {
     // d lies between the bars and the tendons, each weighted by its area and depth, so that a token bar does not set it.
     // The tendons count as at least half the depth. A drop adds none, as it covers only part of the width.
@@ -55,22 +44,22 @@ internal sealed record ShearWeb(
 
     public Term Concrete(Sheet s)
     {
-        var (bw, d, asl) = (s.Given(Sym.bw, Width), D(s), s.Given(Ec2Sym.Asl, Steel, "bonded and anchored"));
+        var (bw, d, asl) = (s.Given(Sym.bw, Bw), Depth(s), s.Given(Ec2Sym.Asl, Asl, "bonded and anchored"));
         var fck = Fck(s, Fc, Annex);
-        return VRdc(s, fck, Fcd(s, fck, Annex), asl, SigmaCp(s), bw, d, Annex);
+        return VRdc(s, fck, Fcd(s, fck, Annex), asl, Axial(s), bw, d, Annex);
     }
 
     public Term Strut(Sheet s, Term cotTheta)
     {
         var (alphaCw, bw, nu, fcd) = Crushing(s);
-        return VRdMax(s, alphaCw, bw, Z(s, D(s)), nu, fcd, cotTheta);
+        return VRdMax(s, alphaCw, bw, Z(s, Depth(s)), nu, fcd, cotTheta);
     }
 
     /// <summary>The lesser of the stirrups and the strut, at the angle that makes it greatest.</summary>
     public Term Truss(Sheet s, double areaPerLength)
     {
         var (aswPerS, fywd, (alphaCw, bw, nu, fcd)) = (s.Given(Sym.AvPerS, areaPerLength), Fywd(s), Crushing(s));
-        var (cotTheta, z) = (CotTheta(s, aswPerS, fywd, alphaCw, bw, nu, fcd, Annex), Z(s, D(s)));
+        var (cotTheta, z) = (CotTheta(s, aswPerS, fywd, alphaCw, bw, nu, fcd, Annex), Z(s, Depth(s)));
         return Term.Min(VRds(s, aswPerS, z, fywd, cotTheta), VRdMax(s, alphaCw, bw, z, nu, fcd, cotTheta));
     }
 
@@ -80,11 +69,11 @@ internal sealed record ShearWeb(
         var s = Ec2Terms.Quiet;
         var half = Math.Max(1, s.InModel(Strut(s, 1), Measure.Force) / shear);
         var cotTheta = Math.Min(half + Math.Sqrt(half * half - 1), Annex[Ndp.FlattestStrut]);
-        return shear / s.InModel(VRds(s, s.Given(Sym.AvPerS, 1), Z(s, D(s)), Fywd(s), cotTheta), Measure.Force);
+        return shear / s.InModel(VRds(s, s.Given(Sym.AvPerS, 1), Z(s, Depth(s)), Fywd(s), cotTheta), Measure.Force);
     }
 
     public Term Minimum(Sheet s) =>
-        BeamReinforcement.AswMin(s, ConcreteProperties.Fck(s, Fc), SteelProperties.Fyk(s, Fy), s.Given(Sym.bw, Width), Annex);
+        BeamReinforcement.AswMin(s, ConcreteProperties.Fck(s, Fc), SteelProperties.Fyk(s, Fy), s.Given(Sym.bw, Bw), Annex);
 
     // 6.2.3(6), at the level of the fullest row.
     private static double Ducts(Ec2Context frame, Station station, double width)
@@ -100,9 +89,9 @@ internal sealed record ShearWeb(
         return stack.Rows > 1 ? lost * Math.Min(1, stack.RowWidth / Math.Max(widths, 1e-9)) : lost;
     }
 
-    private Term D(Sheet s) => s.Given(Sym.d, Depth, "to the steel in tension");
+    private Term Depth(Sheet s) => s.Given(Sym.d, D, "to the steel in tension");
 
-    private Term SigmaCp(Sheet s) => s.Given(Ec2Sym.sigmaCp, Precompression, "γP·P/A");
+    private Term Axial(Sheet s) => s.Given(Ec2Sym.sigmaCp, SigmaCp, "γP·P/A");
 
     private Term Fywd(Sheet s) => SteelProperties.Fyd(s, SteelProperties.Fyk(s, Fy), Annex);
 
@@ -110,6 +99,6 @@ internal sealed record ShearWeb(
     {
         var fck = Fck(s, Fc, Annex);
         var fcd = Fcd(s, fck, Annex);
-        return (AlphaCw(s, SigmaCp(s), fcd), s.Given(Ec2Sym.bwNom, NominalWidth, "less the ducts, by 6.2.3(6)"), Nu(s, fck), fcd);
+        return (AlphaCw(s, Axial(s), fcd), s.Given(Ec2Sym.bwNom, BwNom, "less the ducts, by 6.2.3(6)"), Nu(s, fck), fcd);
     }
 }

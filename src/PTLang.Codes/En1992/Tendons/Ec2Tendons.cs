@@ -34,32 +34,29 @@ internal static class Ec2Tendons
 
     public static AnchorageRules Anchorages(Ec2Context frame)
     {
+        Term Ties(Sheet s) => StrutAndTie.SigmaS(s, SteelProperties.Fyd(s, frame.Fyk(s), frame.Annex));
         Term Node(Sheet s, Term fckT) =>
             StrutAndTie.SigmaRdMax(s, fckT, ConcreteProperties.Fcd(s, frame.Annex.On(s, Ndp.AlphaCc), fckT, frame.Annex));
-        return new(s => StrutAndTie.SigmaS(s, SteelProperties.Fyd(s, frame.Fyk(s), frame.Annex)), (s, fci) => Node(s, s.Given(Sym.fci, fci)));
+        return new(Ties, (s, fci) => Node(s, s.Given(Sym.fci, fci)));
     }
 
     public static Working? LossWorking(Ec2Context frame, int index)
     {
         var (tendon, transfer, loaded) = (frame.Analysis.Tendons[index], frame.Analysis.FullyStressed, frame.Analysis.Service);
         return frame.Frame.Options.CalculatedLosses && tendon.Tendon.Strand.LongTermLoss is null
-            ? Sheet.Record(metric: true, s => Losses(s, frame.Basis, frame.Settings, tendon, transfer, loaded))
+            ? Sheet.Record(metric: true, s => Losses(s, frame.Basis, tendon, transfer, loaded))
             : null;
     }
 
-    public static LossPart[] Losses(
-        Sheet s,
-        DesignBasis basis,
-        Ec2Settings settings,
-        StressedTendon tendon,
-        Condition transfer,
-        Condition loaded
-    )
+    public static LossPart[] Losses(Sheet s, DesignBasis basis, StressedTendon tendon, Condition transfer, Condition loaded)
     {
+        var settings = new Ec2Settings(basis.Criteria.Settings);
         var (strand, concrete, age) = (tendon.Tendon.Strand, basis.Frame.Concrete, basis.Criteria.StressingAge);
-        var (around, where) = (Around(tendon, transfer, loaded), strand.Bonded ? "where it is greatest" : "as a mean along it");
+        var (samples, where) = (Samples(tendon, transfer, loaded), strand.Bonded ? "where it is greatest" : "as a mean along it");
+        double Mean(Func<ConcreteAtTendon, double> value) => samples.Sum(sample => sample.Share * value(sample.At));
         var (ep, ecm) = (s.Given(Sym.Ep, strand.Modulus), s.Given(Ec2Sym.Ecm, concrete.Modulus));
-        var deltaSigmaC = s.Given(Ec2Sym.DeltaSigmaC, Math.Max(0, around.Initial), $"concrete at the tendon just after transfer, {where}");
+        var (initial, lasting) = (Math.Max(0, Mean(at => at.Initial)), Math.Max(0, Mean(at => at.Initial - at.Relief)));
+        var deltaSigmaC = s.Given(Ec2Sym.DeltaSigmaC, initial, $"concrete at the tendon just after transfer, {where}");
         var fckT = s.Given(Ec2Sym.fckT, basis.Frame.StrengthWhenStressed(tendon.Tendon));
         var betaCc = ConcreteProperties.BetaCcFrom(s, fckT, ConcreteProperties.Fcm(s, ConcreteProperties.Fck(s, concrete.Fc)));
         var shortening = DeltaSigmaEl(s, ep, deltaSigmaC, ConcreteProperties.EcmT(s, betaCc, ecm));
@@ -75,11 +72,14 @@ internal static class Ec2Tendons
             s.Given(Ec2Sym.rho1000, 100 * settings.RelaxationOf(strand), "in percent"),
             s.Given(Ec2Sym.tr, SteelProperties.FinalHours, "hours")
         );
-        var (alphaP, ap) = (s.Let(Ec2Sym.alphaP, ep / ecm), s.Given(Ec2Sym.Ap, around.Steel, "all the tendons there"));
-        var (ac, ic) = (s.Given(Ec2Sym.Ac, around.Area), s.Given(Ec2Sym.Ic, around.Inertia));
-        var r = R(s, alphaP, ap, ac, ic, s.Given(Ec2Sym.zcp, around.Eccentricity), phi);
-        var sigmaCQp = s.Given(Ec2Sym.sigmaCQp, Math.Max(0, around.Lasting), $"concrete at the tendon under permanent load, {where}");
-        var (creep, shrinkage, relaxation) = DeltaSigmaPcsr(s, (alphaP, phi, sigmaCQp), (epsilonCs, ep), deltaSigmaPr, r);
+        var alphaP = s.Let(Ec2Sym.alphaP, ep / ecm);
+        var ap = s.Given(Ec2Sym.Ap, Mean(at => at.Station.Tendons.Sum(one => one.Tendon.Area)), "all the tendons there");
+        var ac = s.Given(Ec2Sym.Ac, Mean(at => at.Station.Section.AxialArea));
+        var ic = s.Given(Ec2Sym.Ic, Mean(at => at.Station.Section.Inertia));
+        var r = R(s, alphaP, ap, ac, ic, s.Given(Ec2Sym.zcp, Math.Sqrt(Mean(at => at.Eccentricity * at.Eccentricity))), phi);
+        var sigmaCQp = s.Given(Ec2Sym.sigmaCQp, lasting, $"concrete at the tendon under permanent load, {where}");
+        var (creep, shrinkage) = (DeltaSigmaPc(s, alphaP, phi, sigmaCQp, r), DeltaSigmaPs(s, epsilonCs, ep, r));
+        var relaxation = DeltaSigmaPRelaxed(s, deltaSigmaPr, r);
         var total = s.Let(Ec2Sym.DeltaSigmaP, shortening + creep + shrinkage + relaxation);
         s.Rate(total, total, Measure.SteelStress);
         LossPart Part(string cause, Term loss) => new(cause, s.InModel(loss, Measure.SteelStress));
@@ -87,31 +87,8 @@ internal static class Ec2Tendons
     }
 
     // One loss serves the whole tendon. A bonded one takes that of its most compressed section, and an unbonded one the means (5.10.6(3)).
-    private static Surroundings Around(StressedTendon tendon, Condition transfer, Condition loaded)
-    {
-        static Surroundings Of(ConcreteAtTendon at) =>
-            new(
-                at.Initial,
-                at.Initial - at.Relief,
-                at.Station.Tendons.Sum(one => one.Tendon.Area),
-                at.Station.Section.AxialArea,
-                at.Station.Section.Inertia,
-                Math.Abs(at.Eccentricity)
-            );
-        if (tendon.Tendon.Strand.Bonded)
-            return ConcreteAtTendon.Critical(tendon, transfer, loaded).Select(Of).MaxBy(at => at.Lasting)!;
-
-        var samples = ConcreteAtTendon.Along(tendon, transfer, loaded).Select(sample => (sample.Share, At: Of(sample.At))).ToList();
-        double Mean(Func<Surroundings, double> value) => samples.Sum(sample => sample.Share * value(sample.At));
-        return new(
-            Mean(at => at.Initial),
-            Mean(at => at.Lasting),
-            Mean(at => at.Steel),
-            Mean(at => at.Area),
-            Mean(at => at.Inertia),
-            Math.Sqrt(Mean(at => at.Eccentricity * at.Eccentricity))
-        );
-    }
-
-    private sealed record Surroundings(double Initial, double Lasting, double Steel, double Area, double Inertia, double Eccentricity);
+    private static (double Share, ConcreteAtTendon At)[] Samples(StressedTendon tendon, Condition transfer, Condition loaded) =>
+        tendon.Tendon.Strand.Bonded
+            ? [(1, ConcreteAtTendon.Critical(tendon, transfer, loaded).MaxBy(at => at.Initial - at.Relief)!)]
+            : [.. ConcreteAtTendon.Along(tendon, transfer, loaded)];
 }

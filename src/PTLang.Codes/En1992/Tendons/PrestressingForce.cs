@@ -19,19 +19,15 @@ internal static class PrestressingForce
     public static Term DeltaSigmaEl(Sheet s, Term ep, Term deltaSigmaC, Term ecmT) =>
         s.Let(Ec2Sym.DeltaSigmaEl, "Eq. 5.44", 0.5 * ep * deltaSigmaC / ecmT, "elastic shortening, tendons stressed in turn");
 
-    /// <summary>Equation 5.46, term by term, where αp is Ep/Ecm and R is the denominator.</summary>
-    public static (Term Creep, Term Shrinkage, Term Relaxation) DeltaSigmaPcsr(
-        Sheet s,
-        (Term AlphaP, Term Phi, Term SigmaCQp) creep,
-        (Term EpsilonCs, Term Ep) shrinkage,
-        Term deltaSigmaPr,
-        Term r
-    ) =>
-        (
-            s.Let(Ec2Sym.DeltaSigmaPc, "Eq. 5.46", creep.AlphaP * creep.Phi * creep.SigmaCQp / r, "creep"),
-            s.Let(Ec2Sym.DeltaSigmaPs, "Eq. 5.46", shrinkage.EpsilonCs * shrinkage.Ep / r, "shrinkage"),
-            s.Let(Ec2Sym.DeltaSigmaPRelaxed, "Eq. 5.46", 0.8 * deltaSigmaPr / r, "relaxation")
-        );
+    /// <summary>The three terms of equation 5.46, where αp is Ep/Ecm and R is the denominator.</summary>
+    public static Term DeltaSigmaPc(Sheet s, Term alphaP, Term phi, Term sigmaCQp, Term r) =>
+        s.Let(Ec2Sym.DeltaSigmaPc, "Eq. 5.46", alphaP * phi * sigmaCQp / r, "creep");
+
+    public static Term DeltaSigmaPs(Sheet s, Term epsilonCs, Term ep, Term r) =>
+        s.Let(Ec2Sym.DeltaSigmaPs, "Eq. 5.46", epsilonCs * ep / r, "shrinkage");
+
+    public static Term DeltaSigmaPRelaxed(Sheet s, Term deltaSigmaPr, Term r) =>
+        s.Let(Ec2Sym.DeltaSigmaPRelaxed, "Eq. 5.46", 0.8 * deltaSigmaPr / r, "relaxation");
 
     /// <summary>The denominator of equation 5.46: the concrete's own recovery gives back part of each loss.</summary>
     public static Term R(Sheet s, Term alphaP, Term ap, Term ac, Term ic, Term zcp, Term phi) =>

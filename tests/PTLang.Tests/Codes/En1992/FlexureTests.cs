@@ -145,7 +145,7 @@ public class FlexureTests
     public void Bars_against_cracks_follow_the_zone_in_tension(double precompression, bool flange, double expected) =>
         Near.Equal(
             expected,
-            Ec2MinimumBars.ForCracks(Quiet, new([new OutlineBand(0, 600 * Mm, 300 * Mm, 300 * Mm)]), 2.8965, 500, precompression, flange).Value,
+            Ec2MinimumBars.ForCracks(Quiet, new([new(0, 600 * Mm, 300 * Mm, 300 * Mm)]), 2.8965, 500, precompression, flange).Value,
             1e-3
         );
 

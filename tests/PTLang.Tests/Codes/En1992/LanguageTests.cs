@@ -89,7 +89,10 @@ public class LanguageTests
 
     [Fact]
     public void Labels_take_the_codes_symbols() =>
-        Assert.Equal(["MEd", "MRd", "VRd,c", "Mcr"], new[] { Sym.Mu, Sym.phiMn, Sym.Vc, Sym.Mcr }.Select(Ec2Notation.Names.Label));
+        Assert.Equal(
+            ["MEd", "MRd", "VRd,c", "Mcr"],
+            new[] { Sym.Mu, Sym.phiMn, Sym.Vc, Sym.Mcr }.Select(new Ec2Code().Vocabulary.Notation.Label)
+        );
 
     [Fact]
     public void The_table_of_parameters_is_current()
