@@ -52,6 +52,8 @@ internal sealed class AciFrameRules(AciContext frame) : FrameRules
 
     public override double OverhangTension => Service.Limits.Tension;
 
+    public override AciPunching Punching => field ??= new(frame);
+
     public override TendonRules Tendons => frame.Edition.Stressing.On(frame.Quiet);
 
     public override double ElongationTolerance => frame.Edition.Stressing.ElongationTolerance;
@@ -72,17 +74,11 @@ internal sealed class AciFrameRules(AciContext frame) : FrameRules
             new DuctilityChecks(frame, flexure),
             new CrackingStrength(frame, flexure),
             new BarCutoffs(frame, flexure),
-            new MomentTransfer(frame, flexure),
+            new MomentTransfer(Punching, flexure),
             new CrackControl(frame, Service),
         ];
 
     public override ShearRules Shear(BarLayout layout) => ConcreteDemand.Rules(frame, layout);
-
-    public override PunchingFindings Punching(IReadOnlyList<StrengthCase> cases, BarDesign bars)
-    {
-        var punching = new PunchingChecks(frame, cases, bars);
-        return new(new(punching.Checks) { Advice = punching.Advice }, punching.Studs, punching.Results);
-    }
 
     public override DeflectionRules Deflection(BarLayout layout) => new AciDeflection(frame, Service, layout);
 

@@ -56,6 +56,8 @@ internal sealed class Ec2FrameRules(Ec2Context frame) : FrameRules
 
     public override double OverhangTension => frame.Fctm;
 
+    public override Ec2Punching Punching => field ??= new(frame);
+
     public override TendonRules Tendons => Ec2Tendons.Limits(frame.Settings);
 
     public override double ElongationTolerance => frame.Settings.ElongationTolerance;
@@ -69,15 +71,9 @@ internal sealed class Ec2FrameRules(Ec2Context frame) : FrameRules
     private Ec2MinimumBars Minimum => field ??= new(frame, Uncracked);
 
     public override IEnumerable<IBarClause> BarClauses(FlexureChecks flexure) =>
-        [new PeakMomentChecks(frame, flexure), new EdgeMoments(frame, flexure), Cracked, new TopBarsOverColumns(frame)];
+        [new PeakMomentChecks(frame, flexure), new EdgeMoments(Punching, flexure), Cracked, Punching];
 
     public override ShearRules Shear(BarLayout layout) => Ec2ShearDemand.Rules(frame, layout);
-
-    public override PunchingFindings Punching(IReadOnlyList<StrengthCase> cases, BarDesign bars)
-    {
-        var punching = new PunchingChecks(frame, cases, bars.Layout);
-        return new(new(punching.Checks) { Advice = punching.Advice }, punching.Studs, punching.Results);
-    }
 
     public override DeflectionRules Deflection(BarLayout layout) => new Ec2Deflection(frame, layout);
 
@@ -103,9 +99,4 @@ internal sealed class Ec2FrameRules(Ec2Context frame) : FrameRules
     public override Combinations StressLoadsIn(StripActions condition) => Uncracked.LoadsIn(condition);
 
     public override Working? LossWorking(int tendon) => Ec2Tendons.LossWorking(frame, tendon);
-
-    private sealed class TopBarsOverColumns(Ec2Context frame) : IBarClause
-    {
-        public IEnumerable<BarNeed> Needs(IReadOnlyList<BarNeed> earlier) => TopBars.Needs(frame, earlier);
-    }
 }

@@ -7,6 +7,7 @@ using PTLang.Compiler.Values;
 using PTLang.Design.Basis;
 using PTLang.Design.Floors;
 using PTLang.Design.Punching;
+using PTLang.Design.Punching.Geometry;
 using PTLang.Engine.Model;
 using static PTLang.Compiler.Diagnostics.InputWarnings;
 

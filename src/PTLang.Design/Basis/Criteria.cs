@@ -79,7 +79,7 @@ public sealed record Criteria(IBuildingCode Code, Rebar Rebar, ValueList<Cover> 
 
     public ValueList<StudRails> Studs { get; init; } = [];
 
-    /// <summary>What the frames in the other direction bring to the supports that they share.</summary>
+    /// <summary>Where the frames in the other direction end, and where their tendons lie, at the supports that they share.</summary>
     public ValueList<Crossing> Crossings { get; init; } = [];
 
     /// <summary>How the tendons lie across a two-way frame; null where the file does not say.</summary>

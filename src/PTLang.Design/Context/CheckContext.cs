@@ -43,7 +43,8 @@ internal abstract class CheckContext
 
     public DesignBasis Basis { get; }
 
-    public CancellationToken Cancellation { get; }
+    /// <summary>Dropped once the searches are done, since what they found outlives the request for it.</summary>
+    public CancellationToken Cancellation { get; set; }
 
     public Sheet Quiet { get; }
 

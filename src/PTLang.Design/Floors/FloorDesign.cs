@@ -1,8 +1,11 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Floors.Geometry;
+using PTLang.Design.Procedure;
 using PTLang.Design.Punching;
 using PTLang.Design.Results;
 using PTLang.Design.Steel;
+using PTLang.Engine.Frames;
+using PTLang.Engine.Model;
 
 namespace PTLang.Design.Floors;
 
@@ -10,9 +13,6 @@ namespace PTLang.Design.Floors;
 /// <param name="Frames">One for each line of the plan.</param>
 public sealed record FloorDesign(FloorPlan Plan, IReadOnlyList<FrameDesign> Frames)
 {
-    /// <summary>The bars hardly depend on those that cross them, so one round nearly always settles them.</summary>
-    private const int MostRounds = 3;
-
     public IReadOnlyList<ColumnResults> Columns => field ??= [.. Plan.Columns.Select(column => new ColumnResults(this, column))];
 
     public TakeOff Quantities => field ??= FloorTakeOff.Of(this);
@@ -23,95 +23,58 @@ public sealed record FloorDesign(FloorPlan Plan, IReadOnlyList<FrameDesign> Fram
 
     public string Verdict => Standing.FloorVerdict;
 
+    /// <summary>One way, and each step once: the analyses, each strip's own steel, the joints, and then each frame's audit.</summary>
     /// <param name="bases">One for each line, with its tendons settled.</param>
-    /// <param name="crossingsOf">What a frame brings to each of its supports.</param>
-    /// <param name="design">Designs one frame. Both functions are called from several threads.</param>
+    /// <param name="analyse">What <see cref="DesignProcedure.Analyse"/> gives, perhaps from a cache.</param>
+    /// <param name="reinforce">The same for <see cref="DesignProcedure.Reinforce"/>. Both are called from several threads.</param>
     public static FloorDesign Of(
         FloorPlan plan,
         IReadOnlyList<DesignBasis> bases,
-        Func<DesignBasis, IReadOnlyList<Crossing>> crossingsOf,
-        Func<DesignBasis, FrameDesign> design
+        Func<DesignBasis, FrameAnalysis> analyse,
+        Func<DesignBasis, FrameAnalysis, StripDesign> reinforce,
+        CancellationToken cancellation = default
     )
     {
-        var brought = bases.AsParallel().AsOrdered().Select(crossingsOf).ToList();
-        var pairs = plan.Columns.SelectMany(column => column.BothWays);
-        var crossings = pairs.OrderBy(pair => pair.Own.Support).ToLookup(pair => pair.Own.Line);
-        DesignBasis Crossed(int line, List<FrameDesign>? designed)
+        T[] Each<T>(int count, Func<int, T> step)
         {
-            Crossing From(LineSupport other) =>
-                designed?[other.Line].Punching[other.Support] is [{ Layer: { } layer }, ..]
-                    ? brought[other.Line][other.Support].With(layer)
-                    : brought[other.Line][other.Support];
-            var turned = plan.Lines[line].Axis is Axis.Y;
-            var criteria = bases[line].Criteria with
+            var (results, options) = (new T[count], new ParallelOptions { CancellationToken = cancellation });
+            Parallel.For(0, count, options, i => results[i] = step(i));
+            return results;
+        }
+
+        var analyses = Each(bases.Count, line => analyse(bases[line]));
+        var pairs = plan.Columns.SelectMany(column => column.BothWays).OrderBy(pair => pair.Own.Support).ToLookup(pair => pair.Own.Line);
+        Crossing CrossingOf((LineSupport Own, LineSupport Other) pair) =>
+            StripPunching.CrossingAt(bases[pair.Other.Line], analyses[pair.Other.Line], pair.Other.Support) with
             {
-                Crossings = [.. crossings[line].Select(pair => From(pair.Other) with { Support = pair.Own.Support, Turned = turned })],
+                Support = pair.Own.Support,
+                Turned = plan.Lines[pair.Own.Line].Axis is Axis.Y,
             };
-            return bases[line] with { Criteria = criteria };
-        }
+        var seen = Each(bases.Count, line => bases[line].Criteria with { Crossings = [.. pairs[line].Select(CrossingOf)] });
+        var strips = Each(bases.Count, line => reinforce(bases[line] with { Criteria = seen[line] }, analyses[line]));
 
-        // Punching counts the bars of both directions, which are known only once both are designed.
-        var lines = Enumerable.Range(0, bases.Count).ToList();
-        var frames = lines.AsParallel().AsOrdered().Select(line => design(Crossed(line, null))).ToList();
-        for (var round = 0; round < MostRounds; round++)
-        {
-            var next = lines.ConvertAll(line => Crossed(line, frames));
-            bool IsSettled(int line) => next[line].Criteria.Crossings.Equals(frames[line].Basis.Criteria.Crossings);
-            if (lines.TrueForAll(IsSettled))
-                break;
-            frames = [.. lines.AsParallel().AsOrdered().Select(line => IsSettled(line) ? frames[line] : design(next[line]))];
-        }
+        var crossings = Each<ValueList<CrossingStrip>>(
+            bases.Count,
+            line => [.. pairs[line].Zip(seen[line].Crossings, (pair, known) => strips[pair.Other.Line].Punching.StripAt(pair.Other.Support, known))]
+        );
+        ColumnRules[] CasesOf(LineSupport at) =>
+            strips[at.Line].Punching.CasesAt(at.Support, crossings[at.Line].First(strip => strip.Crossing.Support == at.Support));
+        JointFindings[] JointOf(SharedColumn column) => JointDesign.Of([CasesOf(column.X), CasesOf(column.Y)], [column.X.Support, column.Y.Support]);
+        var joints = plan
+            .Columns.Zip(Each(plan.Columns.Count, i => JointOf(plan.Columns[i])))
+            .SelectMany(joint => new[] { joint.First.X, joint.First.Y }.Zip(joint.Second))
+            .ToDictionary();
 
-        // A column has one set of studs, so where its two frames chose differently, both are checked again with what serves the two.
-        var studs = plan
-            .Columns.SelectMany(column =>
-                Common(frames, column) is { } rails
-                    ? column.BothWays.Select(pair => (pair.Own.Line, Rails: rails with { Support = pair.Own.Support }))
-                    : []
-            )
-            .ToLookup(entry => entry.Line, entry => entry.Rails);
-        frames =
-        [
-            .. frames
-                .AsParallel()
-                .AsOrdered()
-                .Select(
-                    (frame, line) =>
-                        studs[line].All(frame.Steel.Studs.Contains)
-                            ? frame
-                            : design(
-                                frame.Basis with
-                                {
-                                    Criteria = frame.Basis.Criteria with
-                                    {
-                                        Studs = [.. frame.Basis.Criteria.Studs.UnionBy(studs[line], rails => rails.Support)],
-                                    },
-                                }
-                            )
-                ),
-        ];
+        JointFindings At(int line, int support) => joints.GetValueOrDefault(new(line, support)) ?? strips[line].Punching.Alone(support);
+        var frames = Each(
+            bases.Count,
+            line => strips[line].Finish([.. Enumerable.Range(0, strips[line].Supports).Select(support => At(line, support))], crossings[line])
+        );
 
         var (layers, panels) = (new CrossingLayers(plan, frames).Checks(), new PanelDeflections(plan, frames).Checks());
         var shares = FloorShares.Checks(plan, frames);
         return new(plan, [.. frames.Select((frame, line) => frame.With([.. layers[line], .. panels[line], .. shares[line]]))]);
     }
 
-    internal static StudRails? StudsOf(FrameDesign frame, int support) =>
-        frame.Steel.Studs.FirstOrDefault(rails => rails.Support == support);
-
-    private static StudRails? Common(List<FrameDesign> frames, SharedColumn column)
-    {
-        var (x, y) = (StudsOf(frames[column.X.Line], column.X.Support), StudsOf(frames[column.Y.Line], column.Y.Support));
-        if (x is not { Chosen: true } || y is not { Chosen: true })
-            return x is { Chosen: false } ? x : y ?? x;
-        var (first, spacing) = (Math.Min(x.First, y.First), Math.Min(x.Spacing, y.Spacing));
-        return x with
-        {
-            Diameter = Math.Max(x.Diameter, y.Diameter),
-            Rails = Math.Max(x.Rails, y.Rails),
-            First = first,
-            Spacing = spacing,
-            Count = 1 + (int)Math.Ceiling((Math.Max(x.Reach, y.Reach) - first) / spacing - 1e-9),
-        };
-    }
+    internal static StudRails? StudsOf(FrameDesign frame, int support) => frame.Steel.Studs.FirstOrDefault(rails => rails.Support == support);
 }

@@ -14,7 +14,7 @@ namespace PTLang.Design.Procedure;
 internal static class CommonChecks
 {
     /// <param name="checks">The code's own.</param>
-    public static Check[] With(Check[] checks, CheckContext frame, FlexureChecks flexure, BarLayout layout, Reinforcement steel) =>
+    public static Check[] With(Check[] checks, CheckContext frame, FlexureChecks flexure, BarLayout layout, IReadOnlyList<StirrupZone> stirrups) =>
         [
             .. DeepBeams.Mark(frame, flexure.Main, checks),
             .. Nonprestressed(frame),
@@ -24,10 +24,9 @@ internal static class CommonChecks
             .. TendonLaps.Checks(frame),
             .. StatedStirrups.Checks(frame),
             .. StatedLosses.Checks(frame),
-            .. ElasticRestraint.Checks(frame, checks),
             .. Bearings.Checks(frame, flexure, layout),
             .. JointShear.Checks(frame, flexure.Main),
-            .. CompressionTies.Checks(frame, flexure, layout, steel.Stirrups),
+            .. CompressionTies.Checks(frame, flexure, layout, stirrups),
             .. StrandAreas.Checks(frame),
             .. TendonBends.Checks(frame),
             .. TendonsPastOpenings.Checks(frame),

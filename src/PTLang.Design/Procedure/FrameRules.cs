@@ -50,7 +50,7 @@ internal abstract class FrameRules
 
     public abstract ShearRules Shear(BarLayout layout);
 
-    public abstract PunchingFindings Punching(IReadOnlyList<StrengthCase> cases, BarDesign bars);
+    public abstract PunchingRules Punching { get; }
 
     public abstract DeflectionRules Deflection(BarLayout layout);
 
@@ -68,10 +68,3 @@ internal abstract class FrameRules
     /// <summary>How one tendon's long-term loss was found; null where it was stated.</summary>
     public abstract Working? LossWorking(int tendon);
 }
-
-/// <param name="Results">For each support, its critical sections from the column outward.</param>
-internal sealed record PunchingFindings(
-    Findings Findings,
-    IReadOnlyList<StudRails> Studs,
-    IReadOnlyList<IReadOnlyList<PunchingResult>> Results
-);

@@ -1,6 +1,7 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Context;
+using PTLang.Design.Punching.Geometry;
 
 namespace PTLang.Design.Punching;
 

@@ -2,6 +2,7 @@ using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Context;
 using PTLang.Design.Loads;
+using PTLang.Design.Punching.Geometry;
 using PTLang.Design.Workings;
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
@@ -14,25 +15,22 @@ namespace PTLang.Design.Punching;
 /// Punching under the point loads on a slab or a band. The file gives a load no area, so it is checked as standing on none.
 /// That is the least strength that it can have: a load that needs more is not checked, and does not fail.
 /// </summary>
-/// <param name="reach">From the load to the code's section, over d.</param>
-/// <param name="rounded">Whether that section has round corners.</param>
-/// <param name="strength">The design shear stress there, with no credit for prestress or bars.</param>
-internal sealed class PointLoads(CheckContext frame, double reach, bool rounded, Func<Sheet, Perimeter, Term> strength)
+internal sealed class PointLoads(PunchingRules rules)
 {
     private const double Far = double.PositiveInfinity;
     private const string Unknown = "a heavy point load may punch the slab, and the area that it stands on is not known";
 
+    private readonly CheckContext frame = rules.Frame;
+    private readonly double reach = rules.AroundLoad.Reach;
+
     public IEnumerable<Check> Checks(Combinations combinations)
     {
-        foreach (var member in frame.Members)
+        var members = frame
+            .Frame.Loads.Select(load => load.Form is LoadForm.Line && load.IsPatch(frame.Frame) ? load.Gathered() : load)
+            .Where(IsOnSlab)
+            .GroupBy(load => load.Member, (member, loads) => (Member: member, Loads: loads.ToArray()));
+        foreach (var (member, loads) in members.OrderBy(one => one.Member))
         {
-            Load[] loads =
-            [
-                .. frame
-                    .Frame.Loads.Where(load => load.Member == member)
-                    .Select(load => load.Form is LoadForm.Line && load.IsPatch(frame.Frame) ? load.Gathered() : load)
-                    .Where(IsOnSlab),
-            ];
             var places = loads.SelectMany(load => load.Form is LoadForm.Wheel ? WheelPlaces(member) : [load.From]).Distinct();
             var checks = places.Select(x => At(member, x, loads, combinations)).OfType<Check>().ToList();
             if (checks.Count > 0)
@@ -77,8 +75,8 @@ internal sealed class PointLoads(CheckContext frame, double reach, bool rounded,
         Rating Clause(Sheet s, Perimeter perimeter)
         {
             var force = s.Given(Sym.Vu, Total(worst) * (shared ? 2 : 1), shared ? "twice this line's share" : "the load");
-            var area = s.Given("b_o", perimeter.Length, Measure.Size) * s.Given(Sym.d, depth);
-            return s.Rate(s.Let("v_u", force / area, Measure.Stress), strength(s, perimeter), Measure.Stress);
+            var area = s.Given(Sym.bo, perimeter.Length) * s.Given(Sym.d, depth);
+            return s.Rate(s.Let(Sym.vu, force / area), rules.StrengthAroundLoad(s, perimeter), Measure.Stress);
         }
 
         var check = SectionAt(member, x, depth) is { } around ? frame.Rate(CheckKind.Punching, site, s => Clause(s, around)) : null;
@@ -111,9 +109,9 @@ internal sealed class PointLoads(CheckContext frame, double reach, bool rounded,
             Edge(Side.Left),
             Edge(Side.Right)
         );
-        Opening[] openings = [.. ColumnJoint.OpeningsFrom(model, distance).Where(hole => ColumnJoint.Gap(point, hole) < 6 * depth)];
-        return Array.Exists(openings, hole => ColumnJoint.Gap(point, hole) == 0)
+        Opening[] openings = [.. JointGeometry.OpeningsFrom(model, distance).Where(hole => point.GapTo(hole) < 6 * depth)];
+        return Array.Exists(openings, hole => point.GapTo(hole) == 0)
             ? null
-            : Perimeter.Around(point.Grown(reach * depth), rounded ? reach * depth : 0, slab, openings, depth, facets: 16);
+            : Perimeter.Around(point.Grown(reach * depth), rules.AroundLoad.Rounded ? reach * depth : 0, slab, openings, depth, facets: 16);
     }
 }

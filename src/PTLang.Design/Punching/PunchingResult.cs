@@ -1,4 +1,5 @@
 using PTLang.Design.Basis;
+using PTLang.Design.Punching.Geometry;
 
 namespace PTLang.Design.Punching;
 
@@ -27,7 +28,4 @@ public sealed record PunchingResult(
 
     /// <summary>At a column's first section, where its studs lie.</summary>
     public RailPlan? Rails { get; init; }
-
-    /// <summary>At a column's first section, what this frame's steel brings to the one that crosses it.</summary>
-    internal TopLayer? Layer { get; init; }
 }

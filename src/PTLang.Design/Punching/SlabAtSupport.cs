@@ -1,7 +1,6 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Steel;
 using PTLang.Engine.Actions;
-using PTLang.Engine.Frames;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Sections;
 
@@ -10,27 +9,41 @@ namespace PTLang.Design.Punching;
 /// <summary>One frame's own prestress and top steel at a support.</summary>
 internal sealed class SlabAtSupport
 {
-    /// <param name="layout">Null before the bars are chosen, when they are taken to have the usual size.</param>
-    public SlabAtSupport(DesignBasis basis, StripActions condition, int support, BarLayout? layout = null)
+    private readonly DesignBasis basis;
+
+    /// <summary>For each face, the tendons over the support's centre; null where none passes.</summary>
+    private readonly TopLayer?[] tendons;
+
+    public SlabAtSupport(DesignBasis basis, StripActions condition, int support)
     {
-        var ends = basis.Frame.EndsAt(support).Select(end => (end.Member, end.X, Inward: end.X == 0 ? Side.Right : Side.Left)).ToList();
-        Faces = [.. ends.Select(end =>
-            condition.At(end.Member, new(condition.Members[end.Member].FaceAt(end.X == 0 ? Side.Left : Side.Right), end.Inward))
-        )];
-        Layer = ends.Zip(Faces, (end, face) => LayerAt(basis, condition.At(end.Member, new(end.X, end.Inward)), face, layout))
-            .MaxBy(layer => (layer.Inset, layer.Height))!;
+        var ends = basis.Frame.EndsAt(support).ToArray();
+        (this.basis, Faces, tendons) = (basis, new Station[ends.Length], new TopLayer?[ends.Length]);
+        for (var i = 0; i < ends.Length; i++)
+        {
+            var (member, (end, inward)) = (ends[i].Member, ends[i].X == 0 ? (Side.Left, Side.Right) : (Side.Right, Side.Left));
+            Faces[i] = condition.At(member, new(condition.Members[member].FaceAt(end), inward));
+            if (condition.At(member, new(ends[i].X, inward)) is { TendonHeight: { } height } centre)
+                tendons[i] = new(centre.Section.Top - height, centre.Tendons.Max(at => TendonStack.HeightOf(at.Tendon.Strand)), IsBars: false);
+        }
     }
 
-    /// <summary>The sections at the support's faces.</summary>
-    public IReadOnlyList<Station> Faces { get; }
+    /// <summary>The sections at the support's one or two faces.</summary>
+    public Station[] Faces { get; }
 
-    /// <summary>P/A at each face.</summary>
-    public IEnumerable<double> Precompressions => Faces.Select(face => face.Force / face.Section.Gross.Area);
+    /// <summary>P/A, as the mean of the faces.</summary>
+    public double Precompression => (PrecompressionAt(Faces[0]) + PrecompressionAt(Faces[^1])) / 2;
 
-    /// <summary>The tendons over the support, or the top bars where no tendon passes.</summary>
-    public TopLayer Layer { get; }
+    public double LeastPrecompression => Math.Min(PrecompressionAt(Faces[0]), PrecompressionAt(Faces[^1]));
 
-    public static TopLayer BarsAt(DesignBasis basis, Station face, BarLayout? layout)
+    /// <summary>The tendons over the support, or the top bars where no tendon passes: the lower of the two sides.</summary>
+    /// <param name="layout">Null before the bars are chosen, when they are taken to have the usual size.</param>
+    public TopLayer LayerWith(BarLayout? layout)
+    {
+        var (first, last) = (tendons[0] ?? BarsAt(Faces[0], layout), tendons[^1] ?? BarsAt(Faces[^1], layout));
+        return (last.Inset, last.Height).CompareTo((first.Inset, first.Height)) > 0 ? last : first;
+    }
+
+    public TopLayer BarsAt(Station face, BarLayout? layout)
     {
         var (cover, usual) = (basis.Criteria.Covers[face.Member].BarTop, basis.Criteria.Rebar.Top.Diameter);
         return layout?.At(face, Face.Top) is { } bars
@@ -38,8 +51,5 @@ internal sealed class SlabAtSupport
             : new(cover + usual / 2, usual, IsBars: true);
     }
 
-    private static TopLayer LayerAt(DesignBasis basis, Station centre, Station face, BarLayout? layout) =>
-        centre.TendonHeight is { } height
-            ? new(centre.Section.Top - height, centre.Tendons.Max(tendon => TendonStack.HeightOf(tendon.Tendon.Strand)), IsBars: false)
-            : BarsAt(basis, face, layout);
+    private static double PrecompressionAt(Station face) => face.Force / face.Section.Gross.Area;
 }

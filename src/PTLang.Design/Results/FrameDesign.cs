@@ -8,6 +8,7 @@ using PTLang.Design.Steel;
 using PTLang.Design.Workings;
 using PTLang.Engine.Actions;
 using PTLang.Engine.Frames;
+using PTLang.Engine.Model;
 
 namespace PTLang.Design.Results;
 
@@ -57,6 +58,9 @@ public sealed record FrameDesign(DesignBasis Basis, FrameAnalysis Analysis)
 
     /// <summary>For each support, its critical sections from the column outward.</summary>
     public required IReadOnlyList<IReadOnlyList<PunchingResult>> Punching { get; init; }
+
+    /// <summary>What its joints took from the frames that cross it.</summary>
+    public required ValueList<CrossingStrip> Crossings { get; init; }
 
     /// <summary>Under the patterns that push a station down (+1) or up (−1).</summary>
     public required Func<Station, int, CrackedDeflection> DeflectionAt { get; init; }

@@ -1,4 +1,5 @@
 using PTLang.Design.Punching;
+using PTLang.Design.Punching.Geometry;
 using PTLang.Engine.Actions;
 using PTLang.Engine.Frames.Columns;
 using PTLang.Engine.Model;
@@ -62,7 +63,7 @@ public sealed class SupportResults
 
     /// <summary>Null where punching is not checked.</summary>
     public JointPlan? Plan =>
-        Punching.Count > 0 && new ColumnJoint(design.Basis, design.Analysis, Index) is var joint
-            ? new(joint.Column, joint.Slab, [.. joint.Thickenings.Select(part => part.Footprint), .. joint.Concrete.Outlines])
+        Punching.Count > 0 && new JointGeometry(design.Basis, Index) is var joint
+            ? new(joint.Column, joint.Edges, [.. joint.Outlines])
             : null;
 }

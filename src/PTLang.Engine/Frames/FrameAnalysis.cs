@@ -138,6 +138,12 @@ public sealed class FrameAnalysis
     /// <summary>The frame's response to loads of the caller's own, with the columns that carry permanent load.</summary>
     public Response Carry(IEnumerable<Loading> loadings) => model.Permanent.Carry(model.WithOverhangs(loadings)).Response();
 
+    /// <summary>What one variable load does at each support. Its part on the slab beyond an end column has an entry of its own.</summary>
+    public IEnumerable<(bool OnOverhang, Effect[] Effects)> ReactionsUnder(Load load) =>
+        from part in Overhangs.SelectMany(overhang => overhang.Under(load)).Prepend(load).GroupBy(one => (one.OnOverhang, one.From))
+        let solution = model.Finished.Carry(Loading.Of(Members, part))
+        select (part.Key.OnOverhang, Enumerable.Range(0, Joints.Count).Select(solution.At).ToArray());
+
     /// <summary>The finished frame's response to a curvature that no load causes.</summary>
     public Response Impose(IEnumerable<(int Member, Piecewise Curvature)> curvatures) => model.Finished.Impose(curvatures).Response();
 

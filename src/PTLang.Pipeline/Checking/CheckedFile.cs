@@ -56,9 +56,7 @@ public sealed record CheckedFile(Compilation Compilation, IReadOnlyList<CheckedF
         void Alone(CompiledFrame frame) => designs[frame] = cache.DesignOf(frame.Basis!, cancellation);
         void Together(CompiledFloor floor, int index)
         {
-            var design = FloorDesign.Of(floor.Plan, [.. floor.Frames.Select(frame => frame.Basis!)], cache.CrossingsOf, basis =>
-                cache.DesignOf(basis, cancellation)
-            );
+            var design = cache.DesignOf(floor.Plan, [.. floor.Frames.Select(frame => frame.Basis!)], cancellation);
             floors[index] = new(floor, design);
             foreach (var (frame, result) in floor.Frames.Zip(design.Frames))
                 designs[frame] = result;

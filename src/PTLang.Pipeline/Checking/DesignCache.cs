@@ -1,9 +1,12 @@
 using PTLang.Compiler;
 using PTLang.Design.Basis;
+using PTLang.Design.Floors;
+using PTLang.Design.Floors.Geometry;
 using PTLang.Design.Procedure;
 using PTLang.Design.Results;
 using PTLang.Design.Tendons;
 using PTLang.Design.Tendons.Automatic;
+using PTLang.Engine.Frames;
 using PTLang.Engine.Model;
 
 namespace PTLang.Pipeline.Checking;
@@ -16,10 +19,11 @@ internal delegate AutoResult Sizer(DesignBasis basis, ValueList<TendonPlan> plan
 /// </summary>
 public sealed class DesignCache
 {
-    private readonly RecentResults<DesignBasis, IReadOnlyList<Crossing>> crossings = new();
+    private readonly RecentResults<DesignBasis, FrameAnalysis> analyses = new();
+    private readonly RecentResults<DesignBasis, StripDesign> strips = new();
     private readonly RecentResults<DesignBasis, FrameDesign> designs = new();
 
-    public int Count => designs.Count;
+    public int Count => designs.Count + strips.Count;
 
     internal RecentResults<(DesignBasis, ValueList<TendonPlan>), AutoResult> Sizes { get; } = new();
 
@@ -31,7 +35,8 @@ public sealed class DesignCache
     {
         var copy = new DesignCache();
         Sizes.CopyTo(copy.Sizes);
-        crossings.CopyTo(copy.crossings);
+        analyses.CopyTo(copy.analyses);
+        strips.CopyTo(copy.strips);
         designs.CopyTo(copy.designs);
         return copy;
     }
@@ -39,12 +44,20 @@ public sealed class DesignCache
     internal FrameDesign DesignOf(DesignBasis basis, CancellationToken cancellation) =>
         designs.Of(basis, basis.Frame.Name, () => basis.Design(cancellation));
 
-    internal IReadOnlyList<Crossing> CrossingsOf(DesignBasis basis) =>
-        crossings.Of(basis, basis.Frame.Name, () => DesignProcedure.CrossingsOf(basis, basis.Analyse()));
+    /// <summary>Its joints are designed afresh, since each depends on two frames.</summary>
+    internal FloorDesign DesignOf(FloorPlan plan, IReadOnlyList<DesignBasis> bases, CancellationToken cancellation) =>
+        FloorDesign.Of(
+            plan,
+            bases,
+            basis => analyses.Of(basis, basis.Frame.Name, basis.Analyse),
+            (basis, analysis) => strips.Of(basis, basis.Frame.Name, () => basis.Reinforce(analysis, cancellation)),
+            cancellation
+        );
 
     internal void Forget(Compilation text)
     {
-        crossings.Forget(text);
+        analyses.Forget(text);
+        strips.Forget(text);
         designs.Forget(text);
     }
 }

@@ -25,13 +25,8 @@ internal static class FloorTrials
         var floor = file.Floors.First(floor => floor.Source.Frames.Any(line => line.Name == name));
         var lines = floor.Source.Frames;
         return design =>
-            FloorDesign
-                .Of(
-                    floor.Source.Plan,
-                    [.. lines.Select(line => line.Name == name ? design.Basis : line.Basis!)],
-                    cache.CrossingsOf,
-                    basis => cache.DesignOf(basis, cancellation)
-                )
+            cache
+                .DesignOf(floor.Source.Plan, [.. lines.Select(line => line.Name == name ? design.Basis : line.Basis!)], cancellation)
                 .Frames.Where((_, i) => lines[i].Name == name || floor.Design.Frames[i].Passes)
                 .SelectMany(frame => frame.Failures);
     }

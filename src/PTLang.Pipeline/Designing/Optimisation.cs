@@ -35,7 +35,7 @@ internal sealed class Optimisation(Designer designer, List<CompiledFrame> frames
         foreach (var frame in frames)
         {
             if (SearchOptions.Depths(frame.Map).Length == 0)
-                found[frame.Name] = Search(frame, Crossed(frame, before), frame.Plans);
+                found[frame.Name] = Search(frame, frame.Basis!, frame.Plans, inFile: before);
             else if (Original.Floors.Any(floor => floor.Frames.Contains(frame)))
                 return Redesign.Refusal(
                     Original.Source,
@@ -58,21 +58,13 @@ internal sealed class Optimisation(Designer designer, List<CompiledFrame> frames
 
     private static Target TargetOf(Optimum optimum) => new(optimum.Design.Basis, optimum.Plans);
 
-    /// <summary>The frame with what crosses it, as a check of the whole file found that.</summary>
-    private static DesignBasis Crossed(CompiledFrame frame, CheckedFile? file) =>
-        file?.Frames.FirstOrDefault(other => other.Name == frame.Name) is { } done
-            ? frame.Basis! with
-            {
-                Criteria = frame.Basis.Criteria with { Crossings = done.Design.Basis.Criteria.Crossings },
-            }
-            : frame.Basis!;
-
     private Optimum Search(
         CompiledFrame frame,
         DesignBasis basis,
         ValueList<TendonPlan> plans,
         double effort = 1,
         (double From, double Share)? part = null,
+        CheckedFile? inFile = null,
         Func<FrameDesign, IEnumerable<Check>>? failuresInFloor = null
     )
     {
@@ -80,6 +72,7 @@ internal sealed class Optimisation(Designer designer, List<CompiledFrame> frames
         {
             EndSpans = SearchOptions.EndSpans(frame.Map),
             Effort = effort,
+            Crossings = inFile?.Frames.FirstOrDefault(other => other.Name == frame.Name)?.Design.Crossings ?? [],
             FailuresInFloor = failuresInFloor,
         };
         var (key, (from, share)) = ((basis with { Frame = basis.Frame with { Name = "" } }, plans, optimiser), part ?? (0, 1));
@@ -153,7 +146,7 @@ internal sealed class Optimisation(Designer designer, List<CompiledFrame> frames
         foreach (var frame in crossed.Where(frame => all.ContainsKey(frame.Name) && !Place(frame.Name)))
         {
             var failures = FloorTrials.FailuresWith(now, frame.Name, designer.Cache, designer.Cancellation);
-            var again = Search(frame, Crossed(frame, now), frame.Plans, failuresInFloor: failures);
+            var again = Search(frame, frame.Basis!, frame.Plans, inFile: now, failuresInFloor: failures);
             if (!again.Design.Passes)
                 continue;
             found[frame.Name] = again with { Start = found[frame.Name].Start };

@@ -1,3 +1,4 @@
+using PTLang.Design.Results;
 using PTLang.Engine.Quantities;
 using PTLang.Pipeline.Checking;
 using PTLang.Reports.Diff.Changes;
@@ -93,12 +94,22 @@ public sealed record FrameDiff(string Name, string File, UnitSystem Units, DiffS
         return diff.Compared([.. InputChanges.AroundFrame(old, now)], threshold);
     }
 
+    // A column's record may be that of the other frame, so its ratio counts too.
+    private static bool CrossingsDiffer(FrameDesign old, FrameDesign now)
+    {
+        static IEnumerable<double> Brought(FrameDesign design) =>
+            design.Crossings.SelectMany(strip => strip.Figures.Append(design.PunchingAt(strip.Crossing.Support)?.Rating!.Value.Ratio ?? 0));
+        return !Brought(old).Zip(Brought(now), (a, b) => ValueEquivalence.Of(a, b, 10 * ValueEquivalence.Share)).All(same => same);
+    }
+
     private FrameDiff Compared(List<InputChange> around, double threshold)
     {
-        // The basis that was designed also holds what the crossing frames bring.
+        // The basis that was designed also holds where the crossing frames lie.
         var (old, now) = (Old!.Source with { Basis = Old.Design.Basis }, New!.Source with { Basis = New.Design.Basis });
         var match = new FrameMatching(old, now);
         List<InputChange> inputs = [.. new InputChanges(old, now, match).All(), .. around];
+        if (inputs.TrueForAll(input => input.Follows) && CrossingsDiffer(Old.Design, New.Design))
+            inputs.Add(new(InputChangeKind.Changed, "model", "crossings", null, null));
         var checks = CheckChange.Between(Old.Design, New.Design, match);
         var (before, after) = (new FrameView(Old.Design, Units), new FrameView(New.Design, Units));
         if (inputs.Count == 0 && checks.Count == 0)

@@ -2,6 +2,7 @@ using PTLang.Design.Basis;
 using PTLang.Design.Floors;
 using PTLang.Design.Floors.Geometry;
 using PTLang.Design.Punching;
+using PTLang.Design.Punching.Geometry;
 using PTLang.Design.Results;
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;

@@ -4,6 +4,7 @@ using PTLang.Codes.Aci318.Loads;
 using PTLang.Codes.Aci318.OneWayShear;
 using PTLang.Codes.Aci318.Serviceability;
 using PTLang.Codes.Aci318.Tendons;
+using PTLang.Codes.Aci318.TwoWayShear;
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 
@@ -39,30 +40,12 @@ internal sealed record Edition(string Name, string Title)
 
     public StirrupRules Stirrups { get; init; } = new();
 
+    public PunchingEdition Punching { get; init; } = new();
+
     public PermissibleTendonStress Stressing { get; init; } = new();
 
     /// <summary>Where the file does not say.</summary>
     public CrackedStiffness CrackedStiffness { get; init; }
-
-    /// <summary>Whether punching strength falls in slabs deeper than 10 in.</summary>
-    public bool SizeEffect { get; init; } = true;
-
-    /// <summary>Whether punching strength follows the column's shape, the perimeter and the prestress; otherwise it is 4√f′c.</summary>
-    public bool PunchingTerms { get; init; } = true;
-
-    /// <summary>The greatest √f′c in the punching strength of a prestressed slab.</summary>
-    public (double Us, double Si) PunchingRoot { get; init; } = (70, 5.8);
-
-    /// <summary>In slab depths, how near an opening must be to cut the punching perimeter.</summary>
-    public double OpeningReach { get; init; } = 4;
-
-    /// <summary>Whether an opening in a column strip cuts it too, however far away.</summary>
-    public bool StripOpenings { get; init; }
-
-    /// <summary>Whether the drift at a joint has a higher limit with unbonded tendons, and counts the earthquake's vertical part.</summary>
-    public bool PrestressedDrift { get; init; } = true;
-
-    public bool HasStuds => Has(CheckKind.StudLayout);
 
     public bool Has(CheckKind kind) => Clauses.ContainsKey(kind);
 }

@@ -22,10 +22,7 @@ internal static class Editions
         Development = new Development2014(),
         Shear = new ConcreteShear2014(),
         Stirrups = new Stirrups2014(),
-        SizeEffect = false,
-        OpeningReach = 10,
-        StripOpenings = true,
-        PrestressedDrift = false,
+        Punching = new Punching2014(),
     };
 
     public static readonly Edition Aci89 = Aci14 with
@@ -44,7 +41,7 @@ internal static class Editions
         Stirrups = new Stirrups1989(),
         Stressing = new Stressing1989(),
         CrackedStiffness = CrackedStiffness.Pti,
-        PunchingRoot = (Math.Sqrt(5000), Math.Sqrt(35)),
+        Punching = new Punching1989(),
     };
 
     public static readonly Edition Aci63 = Aci89 with
@@ -61,7 +58,7 @@ internal static class Editions
         Shear = new ConcreteShear1963(),
         Stirrups = new Stirrups1963(),
         Stressing = new Stressing1963(),
-        PunchingTerms = false,
+        Punching = new Punching1963(),
     };
 
     public static readonly IReadOnlyList<Edition> All = [Aci19, Aci19M, Aci14, Aci89, Aci63];

@@ -1,15 +1,14 @@
-using PTLang.Design.Punching;
+using PTLang.Design.Punching.Geometry;
 using PTLang.Design.Workings;
-using PTLang.Engine.Quantities;
+using static PTLang.Design.Workings.Term;
 
 namespace PTLang.Codes.Aci318.TwoWayShear;
 
-/// <summary>γv: the share of each moment that one critical section carries by uneven shear.</summary>
-internal sealed class ShearShares
+/// <summary>8.4.2.2 and 8.4.4.2: the shares of each moment that one critical section carries by flexure and by uneven shear.</summary>
+internal readonly struct ShearShares
 {
-    private const double CornerShare = 0.4;
+    private const string Guide = "ACI 421.1R, Appendix B";
 
-    private readonly Perimeter perimeter;
     private readonly bool aci421;
 
     /// <summary>At a corner under ACI 421.1R, the principal axis on which the section's projection is the shorter.</summary>
@@ -18,7 +17,7 @@ internal sealed class ShearShares
     /// <param name="aci421">Whether to follow ACI 421.1R, and not ACI 318.</param>
     public ShearShares(Perimeter perimeter, bool aci421 = false)
     {
-        (this.perimeter, this.aci421) = (perimeter, aci421);
+        (Perimeter, this.aci421) = (perimeter, aci421);
         if (aci421 && perimeter.Sides == 2 && perimeter.Open[0] != perimeter.Open[2])
         {
             var angle = perimeter.Uncut.Inertia.PrincipalAngle;
@@ -26,18 +25,33 @@ internal sealed class ShearShares
         }
     }
 
-    /// <summary>ACI 421.1R leaves out the twisting of each face.</summary>
-    public SecondMoments Moments => aci421 ? perimeter.Inertia : perimeter.Polar;
+    public Perimeter Perimeter { get; }
 
-    /// <summary>For the frame's own moment; at a corner under ACI 421.1R, for the moment along the diagonal.</summary>
-    public Term Own(Sheet s)
-    {
-        if (diagonal is not { } axis)
-            return s.Let("γ_v", Share(Along(s) / Across(s), perimeter.Open[0] || perimeter.Open[2]), Measure.Number);
-        var shorter = s.Given("l_x", perimeter.Uncut.ExtentAlong(axis), Measure.Size, "the section's projections on its principal axes");
-        var longer = s.Given("l_y", perimeter.Uncut.ExtentAlong(new(-axis.Y, axis.X)), Measure.Size);
-        return s.Let("γ_v", Share(shorter / longer, towardEdge: true), Measure.Number);
-    }
+    /// <summary>R8.4.4.2.3 counts the twisting of each face, and ACI 421.1R leaves it out.</summary>
+    public SecondMoments Moments => aci421 ? Perimeter.Inertia : Perimeter.Polar;
+
+    /// <summary>8.4.2.2.2.</summary>
+    public static Term GammaF(Sheet s, Symbol symbol, Term b1, Term b2) => s.Let(symbol, "8.4.2.2.2", 1 / (1 + 2 * Sqrt(b1 / b2) / 3));
+
+    /// <summary>8.4.4.2.2.</summary>
+    public static Term GammaV(Sheet s, Symbol symbol, Term gammaF) => s.Let(symbol, "8.4.4.2.2", 1 - gammaF);
+
+    /// <summary>ACI 421.1R, for a moment whose span runs toward a free edge.</summary>
+    public static Term GammaFTowardEdge(Sheet s, Symbol symbol, Term lx, Term ly) =>
+        s.Let(symbol, Guide, 1 / (1 + 2 * Sqrt(Max(lx / ly - 0.2, 0)) / 3));
+
+    /// <summary>γf for the frame's own moment; at a corner under ACI 421.1R, for the moment along the diagonal.</summary>
+    public Term Flexure(Sheet s) =>
+        diagonal is { } axis
+            ? GammaFTowardEdge(
+                s,
+                TwoWaySym.gammaF,
+                s.Given(TwoWaySym.lx, Perimeter.Uncut.ExtentAlong(axis), "the section's projections on its principal axes"),
+                s.Given(TwoWaySym.ly, Perimeter.Uncut.ExtentAlong(new(-axis.Y, axis.X)))
+            )
+            : Flexure(s, TwoWaySym.gammaF, B1(s), B2(s), side: 0);
+
+    public Term Own(Sheet s) => GammaV(s, Sym.gammaV, Flexure(s));
 
     /// <summary>What uneven shear carries of the two moments about the centroid, along the frame and across it.</summary>
     /// <param name="cross">Null leaves that axis out.</param>
@@ -45,24 +59,23 @@ internal sealed class ShearShares
     {
         if (diagonal is not { } axis)
         {
-            Term Other() => s.Let("γ_v,y", Share(Across(s) / Along(s), perimeter.Open[1] || perimeter.Open[3]), Measure.Number);
-            return (Own(s) * moment, cross is { } known ? Other() * known : default(Term?));
+            return cross is { } known
+                ? (Own(s) * moment, GammaV(s, TwoWaySym.gammaVy, Flexure(s, TwoWaySym.gammaFy, B2(s), B1(s), side: 1)) * known)
+                : (Own(s) * moment, default(Term?));
         }
 
-        var (cos, sin) = (s.Given("cosθ", axis.X, Measure.Number, "to the principal axis"), s.Given("sinθ", axis.Y, Measure.Number));
-        var first = s.Let("M_v,1", Own(s) * (moment * cos + (cross ?? 0) * sin), Measure.Moment);
-        var second = s.Let("M_v,2", CornerShare * ((cross ?? 0) * cos - moment * sin), Measure.Moment);
+        var (cos, sin) = (s.Given(TwoWaySym.cos, axis.X, "to the principal axis"), s.Given(TwoWaySym.sin, axis.Y));
+        var first = s.Let(TwoWaySym.Mv1, Own(s) * (moment * cos + (cross ?? 0) * sin));
+        var second = s.Let(TwoWaySym.Mv2, Guide, 0.4 * ((cross ?? 0) * cos - moment * sin));
         return (first * cos - second * sin, first * sin + second * cos);
     }
 
-    // 8.4.2.2.2 and 8.4.4.2.2. Toward a free edge ACI 421.1R takes 0.2 off the ratio of the sides.
-    private Term Share(Term sides, bool towardEdge)
-    {
-        var reduced = aci421 && towardEdge && (perimeter.Sides == 3 || diagonal is not null);
-        return 1 - 1 / (1 + 2 * Term.Sqrt(reduced ? Term.Max(sides - 0.2, 0) : sides) / 3);
-    }
+    private Term Flexure(Sheet s, Symbol symbol, Term b1, Term b2, int side) =>
+        aci421 && Perimeter.Sides == 3 && (Perimeter.Open[side] || Perimeter.Open[side + 2])
+            ? GammaFTowardEdge(s, symbol, b1, b2)
+            : GammaF(s, symbol, b1, b2);
 
-    private Term Along(Sheet s) => s.Given("b_1", perimeter.Along, Measure.Size, "along the frame");
+    private Term B1(Sheet s) => s.Given(TwoWaySym.b1, Perimeter.Along, "along the frame");
 
-    private Term Across(Sheet s) => s.Given("b_2", perimeter.Across, Measure.Size);
+    private Term B2(Sheet s) => s.Given(TwoWaySym.b2, Perimeter.Across);
 }

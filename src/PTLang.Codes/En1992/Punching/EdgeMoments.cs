@@ -6,6 +6,7 @@ using PTLang.Design.Checks;
 using PTLang.Design.Context;
 using PTLang.Design.Flexure;
 using PTLang.Design.Punching;
+using PTLang.Design.Punching.Geometry;
 using PTLang.Design.Sections;
 using PTLang.Design.Steel;
 using PTLang.Design.Workings;
@@ -22,36 +23,23 @@ internal sealed class EdgeMoments : IBarClause
     private readonly List<Check> limits = [];
     private readonly List<ColumnBand> bands = [];
 
-    public EdgeMoments(Ec2Context frame, FlexureChecks flexure)
+    public EdgeMoments(Ec2Punching code, FlexureChecks flexure)
     {
-        var joints = Enumerable
-            .Range(0, frame.Frame.Supports.Count)
-            .Where(support => PunchingScope.TransfersMoment(frame.Frame, support))
-            .Select(support => new ColumnJoint(frame.Basis, frame.Analysis, support));
-        foreach (var joint in joints.Where(IsAtEnd))
+        var frame = code.Ec2;
+        foreach (var joint in code.Transferring.Where(joint => IsAtEnd(joint.Geometry)))
         {
-            var (station, width) = (joint.Faces.MaxBy(face => frame.Frame.Members[face.Member].Length)!, WidthOf(joint));
+            var (station, width) = (joint.Slab.Faces.MaxBy(face => frame.Frame.Members[face.Member].Length)!, WidthOf(joint));
             foreach (var face in Faces.Both)
             {
                 var loads = flexure.Main.Moments.Worst(station, Aim.AtMoment(face.Sagging()));
                 if (face.Sagging() * loads.Effect.Moment <= FlexureChecks.Slight)
                     continue;
                 Term Moment(Sheet s) => Term.Abs(loads.Show(s, Sym.Mu));
-                bands.Add(new(frame, flexure, joint.Index, station, face, width, loads, Moment));
+                bands.Add(new(frame, flexure, joint.Geometry.Index, station, face, width, loads, Moment));
 
                 var depth = flexure.Sections.At(station, face, null).Tension.Depth;
-                Term Most(Sheet s) =>
-                    s.Let(
-                        "M_t,max",
-                        0.17
-                            * s.Given("b_e", width, Measure.Size)
-                            * Term.Power(s.Given(Sym.d, depth), 2)
-                            * ConcreteProperties.Fck(s, frame.Fck),
-                        Measure.Moment
-                    );
-                var check = frame.Rate(CheckKind.MomentTransfer, Site.Support(joint.Index), s =>
-                    s.Rate(Moment(s), Most(s), Measure.Moment)
-                );
+                Term Most(Sheet s) => MtMax(s, s.Given(Ec2PunchingSym.be, width), s.Given(Sym.d, depth), ConcreteProperties.Fck(s, frame.Fck));
+                var check = frame.Rate(CheckKind.MomentTransfer, joint.Site, s => s.Rate(Moment(s), Most(s), Measure.Moment));
                 limits.Add(
                     CheckContext.Under(check, loads) with
                     {
@@ -65,27 +53,25 @@ internal sealed class EdgeMoments : IBarClause
         }
     }
 
+    public static Term MtMax(Sheet s, Term be, Term d, Term fck) => s.Let(Ec2PunchingSym.MtMax, "I.1.2(5)", 0.17 * be * Term.Power(d, 2) * fck);
+
     public IEnumerable<BarNeed> Needs(IReadOnlyList<BarNeed> earlier) => bands.SelectMany(band => band.Needs());
 
     public IEnumerable<Check> Checks(BarLayout layout, List<BarNeed> repairs) =>
         limits.Concat(bands.Select(band => band.Check(layout, repairs)));
 
-    private static double ToEnd(ColumnJoint joint) => Math.Min(joint.Slab.Back, joint.Slab.Ahead);
+    private static double ToEnd(JointGeometry joint) => Math.Min(joint.Edges.Back, joint.Edges.Ahead);
 
     // Also behind a cantilever or an overhang so short that the control perimeter runs out to its tip.
-    private static bool IsAtEnd(ColumnJoint joint) =>
-        ToEnd(joint) - joint.Column.Back < joint.Column.Left + Math.PI * 0.85 * joint.SlabDepth;
+    private static bool IsAtEnd(JointGeometry joint) => ToEnd(joint) - joint.Column.Back < joint.Column.Left + Math.PI * 0.85 * joint.SlabDepth;
 
     /// <summary>Figure 9.9: the column, and on each side half the distance from the slab's end to its inner face, as far as the slab goes.</summary>
     private static double WidthOf(ColumnJoint joint)
     {
-        var (reach, section) = ((joint.Column.Back + ToEnd(joint)) / 2, joint.Faces[0].Section.Section);
+        var (column, section) = (joint.Geometry.Column, joint.Slab.Faces[0].Section.Section);
+        var reach = (column.Back + ToEnd(joint.Geometry)) / 2;
         var side = section.Shape is SectionShape.Slab ? double.PositiveInfinity : section.ShearWidth / 2;
-        double Toward(double tributary) => Math.Min(joint.Column.Left + reach, Math.Max(joint.Column.Left, Math.Min(side, tributary)));
-        var (from, to, near) = (-Toward(section.Left.Tributary), Toward(section.Right.Tributary), joint.Column.Back + 1.5 * section.Depth);
-        return Math.Max(
-            1e-3,
-            to - from - NetSections.Lost(joint.Support.Openings.Where(hole => hole.X1 < near && hole.X2 > -near), from, to)
-        );
+        double Toward(double tributary) => Math.Min(column.Left + reach, Math.Max(column.Left, Math.Min(side, tributary)));
+        return joint.Geometry.WidthLessOpenings((-Toward(section.Left.Tributary), Toward(section.Right.Tributary)), column.Back + 1.5 * section.Depth);
     }
 }

@@ -1,6 +1,7 @@
 using PTLang.Codes.En1992.Context;
 using PTLang.Design.Basis;
 using PTLang.Design.Punching;
+using PTLang.Design.Punching.Geometry;
 using PTLang.Design.Steel;
 using PTLang.Engine.Actions;
 using PTLang.Engine.Model;
@@ -10,9 +11,8 @@ using PTLang.Engine.Sections;
 namespace PTLang.Codes.En1992.Punching;
 
 /// <summary>The top bars that serve one control perimeter. Only those anchored beyond it give it d and ρl (6.4.4, with figure 6.3).</summary>
-/// <param name="area">What the perimeter lies around.</param>
-/// <param name="total">The depth of the slab there.</param>
-internal sealed class TopBars(Ec2Context frame, ColumnJoint joint, Footprint area, double total)
+/// <param name="area">What the perimeter lies around, with the depth of the slab there.</param>
+internal sealed class TopBars(Ec2Context frame, ColumnJoint joint, LoadedArea area)
 {
     /// <summary>The floor of 9.1N, which chosen bars reach.</summary>
     private const double UsualRatio = 0.0013;
@@ -20,44 +20,34 @@ internal sealed class TopBars(Ec2Context frame, ColumnJoint joint, Footprint are
     /// <summary>The least top steel of TR43. Fewer bars are a token, and do not set d.</summary>
     private const double LeastRatio = 0.00075;
 
-    /// <summary>At every column, the bars that it has for other reasons run on past each basic control perimeter.</summary>
-    public static IEnumerable<BarNeed> Needs(Ec2Context frame, IReadOnlyList<BarNeed> others) =>
-        from support in Enumerable.Range(0, frame.Frame.Supports.Count)
-        where PunchingScope.IsChecked(frame.Frame, support)
-        let joint = new ColumnJoint(frame.Basis, frame.Analysis, support)
-        let most = others.Where(need => need.Face is Face.Top && need.Home == Site.Support(support)).Max(need => (double?)need.Area)
-        from part in LoadedSection.AreasOf(joint)
-        from need in new TopBars(frame, joint, part.Footprint, part.Depth).Needs(part.Name is "column" ? most ?? 0 : 0)
-        select need;
-
     /// <summary>The steel that sets d: the top bars, or the tendons where those are too few or too short.</summary>
-    public TopLayer Layer(BarLayout layout) =>
+    public TopLayer Layer =>
         joint
-            .Faces.Select(face => SetsDepth(layout, face) ? SlabAtSupport.BarsAt(frame.Basis, face, layout) : joint.Layer)
-            .MaxBy(layer => layer.Inset)!;
+            .Slab.Faces.Select(face => PerWidth(face) >= LeastRatio * DepthAt(face) ? joint.Slab.BarsAt(face, joint.Layout) : joint.Layer)
+            .MaxBy(layer => layer.Inset);
 
     /// <summary>Bars and bonded tendons in each inch of the width, on the side that has less. A stage may come before grouting.</summary>
     /// <param name="distance">From the loaded area to the perimeter; null for the basic one.</param>
-    public double Bonded(BarLayout layout, double? distance) =>
-        joint.Faces.Min(face =>
+    public double Bonded(double? distance) =>
+        joint.Slab.Faces.Min(face =>
         {
             var tendons = face.Tendons.Where(at => joint.Stage is null && at.Tendon.Strand.Bonded && at.Height > face.Section.Centroid);
-            return PerWidth(layout, face, distance) + tendons.Sum(at => at.Tendon.Area) / WidthAt(face);
+            return PerWidth(face, distance) + tendons.Sum(at => at.Tendon.Area) / WidthAt(face);
         });
 
     /// <summary>That steel at the basic perimeter and, around a column, at each half depth beyond it that studs may reach.</summary>
-    public IEnumerable<AnchoredSteel> Anchored(BarLayout layout, string around) =>
+    public IEnumerable<AnchoredSteel> Anchored() =>
         Enumerable
-            .Range(4, around is "column" ? 40 : 0)
-            .Select(step => (double?)(step * DepthAt(joint.Faces[0]) / 2))
+            .Range(4, area.Name is LoadedArea.Column ? 40 : 0)
+            .Select(step => (double?)(step * DepthAt(joint.Slab.Faces[0]) / 2))
             .Prepend(null)
-            .Select(distance => new AnchoredSteel(around, distance, Bonded(layout, distance)));
+            .Select(distance => new AnchoredSteel(area.Name, distance, Bonded(distance)));
 
     /// <summary>The anchored area in each inch of the band over the column. Top bars lie evenly over the column strip.</summary>
     /// <param name="distance">From the loaded area to the perimeter; null for the basic one.</param>
-    private double PerWidth(BarLayout layout, Station face, double? distance = null)
+    private double PerWidth(Station face, double? distance = null)
     {
-        var band = BandAt(face);
+        var (band, layout) = (BandAt(face), joint.Layout!);
         var beyond = layout.At(PerimeterFrom(face, distance), Face.Top, band);
 
         // Bars that run on to a cantilever's tip can go no further, and are hooked there.
@@ -66,14 +56,13 @@ internal sealed class TopBars(Ec2Context frame, ColumnJoint joint, Footprint are
         return Math.Min(layout.At(face, Face.Top, band).Developed, Math.Max(beyond.Developed, hooked)) / band;
     }
 
-    private bool SetsDepth(BarLayout layout, Station face) => PerWidth(layout, face) >= LeastRatio * DepthAt(face);
-
-    private IEnumerable<BarNeed> Needs(double most) =>
-        from face in joint.Faces
+    /// <param name="most">The area that other clauses ask for over the column.</param>
+    public IEnumerable<BarNeed> Needs(double most) =>
+        from face in joint.Slab.Faces
         let atFace = frame.Detailing.DistanceOf(face)
         let least = UsualRatio * BandAt(face) * DepthAt(face)
         from at in IsCantilever(face) ? [atFace] : new[] { atFace, PerimeterFrom(face) }
-        select new BarNeed(Site.Support(joint.Index), Face.Top, at, at, at == atFace ? least : Math.Max(least, most))
+        select new BarNeed(joint.Site, Face.Top, at, at, at == atFace ? least : Math.Max(least, most))
         {
             Developed = true,
             Origin = atFace,
@@ -84,14 +73,14 @@ internal sealed class TopBars(Ec2Context frame, ColumnJoint joint, Footprint are
 
     // That of one layer of the usual bar: the real d is a little less, so the perimeter is no further out.
     private double DepthAt(Station face) =>
-        Math.Max(total / 10, total - frame.Criteria.Covers[face.Member].BarTop - frame.Criteria.Rebar.Top.Diameter / 2);
+        Math.Max(area.Depth / 10, area.Depth - frame.Criteria.Covers[face.Member].BarTop - frame.Criteria.Rebar.Top.Diameter / 2);
 
     // A beam's top bars may lie anywhere in its flange.
     private double BandAt(Station face)
     {
         var section = face.Section.Section;
         var spread = frame.Frame.IsBeam(face.Member) ? section.Flange : frame.ColumnStrip(face.Member);
-        return Math.Min(WidthAt(face), Math.Max(spread, area.Left + area.Right + 6 * DepthAt(face)));
+        return Math.Min(WidthAt(face), Math.Max(spread, area.Footprint.Left + area.Footprint.Right + 6 * DepthAt(face)));
     }
 
     private static double WidthAt(Station face) =>
@@ -100,7 +89,7 @@ internal sealed class TopBars(Ec2Context frame, ColumnJoint joint, Footprint are
     private double PerimeterFrom(Station face, double? distance = null)
     {
         var (ahead, length) = (face.Place.Side is Side.Right, frame.Frame.Members[face.Member].Length);
-        var reach = Math.Min((ahead ? area.Ahead : area.Back) + (distance ?? 2 * DepthAt(face)), IsCantilever(face) ? length : length / 2);
+        var reach = Math.Min((ahead ? area.Footprint.Ahead : area.Footprint.Back) + (distance ?? 2 * DepthAt(face)), IsCantilever(face) ? length : length / 2);
         return frame.Detailing.DistanceOf(face.Member, ahead ? reach : length - reach);
     }
 }

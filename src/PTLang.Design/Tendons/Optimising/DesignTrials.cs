@@ -1,6 +1,7 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Procedure;
+using PTLang.Design.Punching;
 using PTLang.Design.Results;
 using PTLang.Design.Tendons.Placing;
 using PTLang.Design.Workings;
@@ -40,6 +41,8 @@ internal sealed class DesignTrials(SearchSpace space, TendonScheme start, Action
 
     private readonly Dictionary<TendonScheme, Trial> tried = [];
     private HashSet<(CheckKind, Site)>? uncheckedAtStart;
+
+    public ValueList<CrossingStrip> Crossings { get; init; } = [];
 
     /// <summary>It is slow, and so is asked only of a design that passes alone and would become the best.</summary>
     public Func<FrameDesign, IEnumerable<Check>>? FailuresInFloor { get; init; }
@@ -99,7 +102,7 @@ internal sealed class DesignTrials(SearchSpace space, TendonScheme start, Action
                 Tendon = plans.TakeWhile(plan => plan.Name != space.Plans[reading.Tendon].Name).Count(),
             }
         );
-        return DesignProcedure.Design(basis with { Criteria = basis.Criteria with { Measurements = [.. readings] } }, cancellation);
+        return DesignProcedure.Design(basis with { Criteria = basis.Criteria with { Measurements = [.. readings] } }, Crossings, cancellation);
     }
 
     // A design must not get cheaper by slipping out of a check. Only the engineer's own looser limits may take it past the code's.

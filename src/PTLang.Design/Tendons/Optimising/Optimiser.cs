@@ -1,5 +1,6 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
+using PTLang.Design.Punching;
 using PTLang.Design.Results;
 using PTLang.Design.Tendons.Automatic;
 using PTLang.Design.Tendons.Placing;
@@ -27,6 +28,9 @@ public sealed record Optimiser(PlacingSteps Steps)
     /// <summary>The share of the usual budget that it may use.</summary>
     public double Effort { get; init; } = 1;
 
+    /// <summary>The frames that cross it in a floor, which stay as they are.</summary>
+    public ValueList<CrossingStrip> Crossings { get; init; } = [];
+
     /// <summary>What would fail if a design took its place in its floor; null to judge the frame alone.</summary>
     public Func<FrameDesign, IEnumerable<Check>>? FailuresInFloor { get; init; }
 
@@ -45,6 +49,7 @@ public sealed record Optimiser(PlacingSteps Steps)
         var first = finished ? plans : Automatic(basis, plans, cancellation);
         var trials = new DesignTrials(space, space.Near(first), count => progress?.Invoke(Math.Min(1, (double)count / budget)), cancellation)
         {
+            Crossings = Crossings,
             FailuresInFloor = FailuresInFloor,
         };
 

@@ -2,7 +2,10 @@ using System.Collections;
 using System.Collections.Concurrent;
 using System.Reflection;
 using PTLang.Design.Basis;
+using PTLang.Design.Floors;
 using PTLang.Design.Punching;
+using PTLang.Design.Shortening;
+using PTLang.Design.Steel;
 using PTLang.Engine.Model;
 
 namespace PTLang.Reports.Diff.Matching;
@@ -130,7 +133,7 @@ internal static class BasisContent
             BarGroup x => [x.Home, x.Face, x.Size, x.From, x.To, x.Count, x.Spacing, x.Chosen, x.Within],
             StirrupZone x => [x.Member, x.Size, x.Legs, x.Spacing, x.From, x.To, x.Chosen],
             StudRails x => [x.Support, x.Diameter, x.Rails, x.Count, x.First, x.Spacing, x.Fy, x.Chosen],
-            Crossing x => [x.Support, x.Precompression, x.Inset, x.LeastMoment, x.GreatestMoment],
+            Crossing x => [x.Support, x.Inset, x.LeftEnd, x.RightEnd, x.Turned],
             StripLayout x => [x.Layout, x.ColumnShare, x.Bundle],
             TemperatureTendons x => [x.Strand, x.Strands, x.Spacing],
             Measurement x => [x.Tendon, x.Distance, x.End, x.Elongations, x.Seated],

@@ -2,6 +2,7 @@ using PTLang.Codes.En1992.Basis;
 using PTLang.Codes.En1992.Materials;
 using PTLang.Codes.En1992.Punching;
 using PTLang.Codes.En1992.Tendons;
+using PTLang.Engine.Model;
 using PTLang.Tests.Verification;
 using static PTLang.Tests.Codes.En1992.Ec2;
 
@@ -40,7 +41,7 @@ internal sealed class CalculatorPunching : IPublishedExample
 
     public IEnumerable<PublishedValue> Values()
     {
-        var slab = new PunchingResistance(Recommended, 30 * MPa, 345 * Mm, 0.754 / 345, 0.754 / 345, 0, 0);
+        var slab = new PunchedSlab(Recommended, 30 * MPa, 345 * Mm, 0.754 / 345, 0.754 / 345, 0, 0);
         yield return new("vRd,c", "MPa", "0.448", slab.Concrete(Quiet).Value);
         yield return new("vRd,max", "MPa", "4.224", slab.AtFace(Quiet).Value);
     }

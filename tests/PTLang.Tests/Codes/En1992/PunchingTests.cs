@@ -2,6 +2,7 @@ using PTLang.Codes.En1992.Punching;
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Punching;
+using PTLang.Design.Punching.Geometry;
 using PTLang.Design.Steel;
 using PTLang.Design.Workings;
 using PTLang.Engine.Sections;
@@ -40,7 +41,7 @@ public class PunchingTests
     public void Moments_both_ways_follow_6_43() =>
         Near.Equal(
             1 + 1.8 * double.Hypot(200 / 1200.0, 100 / 1400.0),
-            Beta(Column(new(Far, Far, Far, Far)) with { HasCrossMoment = true }, 100, 50),
+            Beta(Column(new(Far, Far, Far, Far)), 100, 50),
             1e-6
         );
 
@@ -99,7 +100,7 @@ public class PunchingTests
     {
         // k = 2 and ρl = √(0.012 × 0.003) = 0.006: 0.24 × 18^(1/3) = 0.629 MPa. Eight 10 mm studs at 150 mm reach 300 MPa.
         var (slab, basic) = (
-            new PunchingResistance(Recommended, 30 * MPa, 200 * Mm, 0.012, 0.003, 2 * MPa, 1 * MPa),
+            new PunchedSlab(Recommended, 30 * MPa, 200 * Mm, 0.012, 0.003, 2 * MPa, 1 * MPa),
             Column(new(Far, Far, Far, Far)).Basic!
         );
         var studs = new StudRails(0, 10 * Mm, 8, 4, 100 * Mm, 150 * Mm, 500 * MPa);
@@ -275,5 +276,5 @@ public class PunchingTests
         new("column", new(along / 2 * Mm, along / 2 * Mm, across / 2 * Mm, across / 2 * Mm), null, slab, [], 200 * Mm);
 
     private static double Beta(ControlSection section, double moment, double? cross) =>
-        section.Effective(Quiet, new(500 * KN, moment * KNm, cross * KNm)).Value / 500_000;
+        new LoadEccentricity(section, cross is not null).Effective(Quiet, new(500 * KN, moment * KNm, cross * KNm)).Value / 500_000;
 }

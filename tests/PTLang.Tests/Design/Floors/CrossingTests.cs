@@ -1,8 +1,11 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Floors;
+using PTLang.Design.Procedure;
 using PTLang.Engine.Quantities;
+using PTLang.Pipeline.Checking;
 using PTLang.Reports.Html;
+using PTLang.Tests.Design.Punching;
 using PTLang.Tests.Support;
 
 namespace PTLang.Tests.Design.Floors;
@@ -34,11 +37,11 @@ public class CrossingTests
     {
         var floor = Eurocode("");
         var edge = floor.Columns.Single(column => column.Name is "B/1");
-        var crossing = floor.Frames[edge.Column.Y.Line].Basis.Criteria.Crossings.Single(one => one.Support == edge.Column.Y.Support);
-        var (light, heavy) = (crossing.MomentsUnder(1), crossing.MomentsUnder(1.35));
+        var crossing = floor.Frames[edge.Column.Y.Line].Crossings.Single(one => one.Crossing.Support == edge.Column.Y.Support).Loads!;
+        var (light, heavy) = (crossing.Envelope(1), crossing.Envelope(1.35));
 
         Near.Equal(0.35 * edge.MomentsFrom(edge.Column.X).Dead, heavy.Least - light.Least);
-        Assert.Equal((crossing.LeastMoment, crossing.GreatestMoment), (light.Least, heavy.Greatest));
+        Assert.Equal(new(light.Least, heavy.Greatest), crossing.Envelope());
     }
 
     [Fact]
@@ -59,6 +62,62 @@ public class CrossingTests
 
         Assert.DoesNotContain(floor.Frames[1].Failures, check => check.Kind == CheckKind.Punching && check.Site == Site.Support(1));
         Assert.Null(Assert.Single(floor.Columns).Punching);
+    }
+
+    [Fact]
+    public void Each_frame_is_analysed_once_and_reinforced_once()
+    {
+        var floor = Frames.Sound(Frames.Compile(Joints.EndlessStuds.Replace("auto", "25 klf"))).Floors.Single();
+        var (analyses, strips) = (0, 0);
+        FloorDesign.Of(
+            floor.Plan,
+            [.. floor.Frames.Select(frame => frame.Basis!)],
+            basis =>
+            {
+                Interlocked.Increment(ref analyses);
+                return basis.Analyse();
+            },
+            (basis, analysis) =>
+            {
+                Interlocked.Increment(ref strips);
+                return basis.Reinforce(analysis);
+            }
+        );
+
+        Assert.Equal((8, 8), (analyses, strips));
+    }
+
+    [Theory]
+    [InlineData(Joints.EndlessStuds)]
+    [InlineData(Joints.CrossSteel)]
+    public void Both_frames_at_a_column_have_one_record_and_one_set_of_studs(string text)
+    {
+        var floor = FloorTests.Design(text);
+        foreach (var column in floor.Columns)
+        {
+            var (x, y) = (column.Column.X, column.Column.Y);
+            var (one, other) = (floor.Frames[x.Line].PunchingAt(x.Support)!, floor.Frames[y.Line].PunchingAt(y.Support)!);
+
+            Assert.Equal((one.Rating, one.Note, one.Combination), (other.Rating, other.Note, other.Combination));
+            Assert.Equal(column.Studs, column.AlongY.Rails?.Studs is { } studs ? studs with { Support = x.Support } : null);
+            Assert.All(column.AlongX.Punching.Zip(column.AlongY.Punching), pair => Near.Equal(pair.First.Stress, pair.Second.Stress));
+        }
+    }
+
+    // The editor keeps a strip that an edit did not touch, and finishes it again after the request that made it has been dropped.
+    [Fact]
+    public void A_cached_strip_outlives_its_cancellation()
+    {
+        var (cache, first) = (new DesignCache(), new CancellationTokenSource());
+        var before = CheckedFile.Of(Frames.Compile(Joints.CornerColumn), cache, cancellation: first.Token);
+        first.Cancel();
+        first.Dispose();
+        var after = CheckedFile.Of(Frames.Compile(Joints.CornerColumn.With("line B { tendon band { force = 20 klf } }")), cache);
+
+        Assert.Empty(after.Faults);
+        Assert.All(before.Frames.Zip(after.Frames), pair =>
+            Assert.Equal(pair.First.Name is not "f.B", ReferenceEquals(pair.First.Design.Analysis, pair.Second.Design.Analysis))
+        );
     }
 
     [Fact]

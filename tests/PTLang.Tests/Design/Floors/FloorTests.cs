@@ -1,6 +1,7 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Floors;
+using PTLang.Design.Punching.Loads;
 using PTLang.Design.Results;
 using PTLang.Design.Workings;
 using PTLang.Engine.Model;
@@ -181,7 +182,7 @@ public class FloorTests
     {
         var (calm, windy) = (Design(Text()), Design(Text(x: $"{Numbers}; wind 1..3 {{ left = 90 kip-ft, right = -90 kip-ft }}")));
 
-        Assert.Equal(calm.Frames[4].Basis.Criteria.Crossings, windy.Frames[4].Basis.Criteria.Crossings);
+        Assert.Equal(calm.Frames[4].Crossings.Select(strip => strip.Loads), windy.Frames[4].Crossings.Select(strip => strip.Loads));
         Assert.Contains("W", windy.Frames[1].Checks.First(check => check.Kind == CheckKind.Punching).Combination);
     }
 
@@ -192,10 +193,10 @@ public class FloorTests
     [InlineData("EC2-2004, exposure = XC1", "live")]
     public void Wind_takes_nothing_off_the_moments_that_a_crossing_frame_gets(string code, string load)
     {
-        IEnumerable<(double, double)> With(string wind)
+        IEnumerable<MomentRange> With(string wind)
         {
             var text = Text($"load on all {{ {load} = 80 psf }}", x: $"{Numbers}; {wind}", code: code);
-            return Design(text).Frames[4].Basis.Criteria.Crossings.Select(crossing => (crossing.LeastMoment, crossing.GreatestMoment));
+            return Design(text).Frames[4].Crossings.Select(strip => strip.Loads!.Envelope());
         }
 
         Assert.Equal(With(""), With("wind 1..3 { left = 9 kip-ft, right = -9 kip-ft }"));

@@ -141,9 +141,9 @@ public class JointGeometryTests
         );
         var section = design.Punching[1][0].Perimeter;
 
-        var ends = section.Lines.Zip(section.Depths).Where(part => Math.Abs(part.First.At(0.5).X) > 13).ToList();
+        var ends = section.Lines.Where(line => Math.Abs(line.At(0.5).X) > 13).ToList();
         Assert.NotEmpty(ends);
-        Assert.All(ends, part => Assert.InRange(part.Second, 6.4, 7));
+        Assert.All(ends, line => Assert.InRange(section.DepthOf(line), 6.4, 7));
     }
 
     [Theory]

@@ -1,5 +1,6 @@
 using PTLang.Design.Checks;
 using PTLang.Design.Punching;
+using PTLang.Design.Punching.Geometry;
 using PTLang.Design.Workings;
 using PTLang.Tests.Codes.Aci318.Punching;
 using PTLang.Tests.Codes.Aci318.Shear;

@@ -3,6 +3,7 @@ using PTLang.Codes.Aci318.TwoWayShear;
 using PTLang.Codes.En1992.Punching;
 using PTLang.Design.Checks;
 using PTLang.Design.Punching;
+using PTLang.Design.Punching.Geometry;
 using PTLang.Design.Workings;
 using PTLang.Engine.Model;
 using PTLang.Tests.Codes.Aci318.Punching;
@@ -18,8 +19,6 @@ public class SkewSectionTests
 {
     private const double Far = double.PositiveInfinity;
 
-    private static readonly Sheet Us = Sheet.Quiet(metric: false);
-
     // A flush 24 in corner column with d = 6.4 in has two sides of b = 27.2 in, and its centroid 8.4 in from the column's centre each way.
     // About the weak diagonal J = db³/12 = 10,733 in⁴, and 11,327 in⁴ with the twisting of the faces. The inner corner lies 6.8 in each way
     // from the centroid. With 31 kip, and 40 kip-ft each way about the centroid: 89.04 + γv × 960,000 × 6.8/J.
@@ -32,9 +31,9 @@ public class SkewSectionTests
         var section = Perimeter.Around(new Footprint(12, 12, 12, 12).Grown(3.2), 0, new(12, Far, 12, Far), [], 6.4)!;
         const double Moment = 480_000 + 31_000 * 8.4;
 
-        var corner = new PunchingStress(section, new(15.2, 15.2), 31_000, Moment, Moment) { Shares = new(section, aci421) };
+        var corner = new PunchingStress(new(section, aci421), 31_000, Moment, Moment);
 
-        Near.Equal(expected, corner.Stress, 2e-4);
+        Near.Equal(expected, corner.At(new(15.2, 15.2)), 2e-4);
     }
 
     // The forces of the test above are this floor's, to within the slab beyond the columns' centrelines.
@@ -76,7 +75,7 @@ public class SkewSectionTests
             Rib[] ribs = trial % 4 == 0 ? [new(new(Far, Far, 4, 4), 2 * depth)] : [];
             if (Perimeter.Around(new Footprint(c1, c1, c2, c2).Grown(depth / 2), cut, slab, openings, depth, ribs: ribs) is not { } section)
                 continue;
-            var loads = new PunchingStress(section, default, Between(1e4, 2e5), Between(-2e6, 2e6), Between(-2e6, 2e6));
+            var loads = new PunchingStress(new(section), Between(1e4, 2e5), Between(-2e6, 2e6), Between(-2e6, 2e6));
 
             var (force, own, cross) = Resultants(loads);
 
@@ -99,7 +98,7 @@ public class SkewSectionTests
         var point = new Footprint(1e-3, 1e-3, 1e-3, 1e-3);
         var section = new ControlSection("column", point, null, point with { Ahead = Far, Right = Far }, [], 200 * Mm);
 
-        var beta = section.Effective(Quiet, new(100 * KN, -1e-6, -1e-6)).Value / 100_000;
+        var beta = new LoadEccentricity(section).Effective(Quiet, new(100 * KN, -1e-6, -1e-6)).Value / 100_000;
 
         Near.Equal(1 + 0.6 * 0.9003 * 400 * (200 * Math.PI) / 19_088, beta, 5e-3);
     }
@@ -107,9 +106,9 @@ public class SkewSectionTests
     // Simpson's rule is exact for a linear stress times a linear arm.
     private static (double Force, double Own, double Cross) Resultants(PunchingStress loads)
     {
-        var (section, force, own, cross) = (loads.Perimeter, 0.0, 0.0, 0.0);
-        double At(PlanPoint point) => (loads with { Corner = point }).Signed(Us).Value;
-        foreach (var (line, depth) in section.Lines.Zip(section.Depths))
+        var (section, force, own, cross) = (loads.Shares.Perimeter, 0.0, 0.0, 0.0);
+        double At(PlanPoint point) => loads.At(point);
+        foreach (var (line, depth) in section.Lines.Select(line => (line, section.DepthOf(line))))
         {
             foreach (var (share, weight) in new[] { (0, 1), (0.5, 4), (1, 1) })
             {

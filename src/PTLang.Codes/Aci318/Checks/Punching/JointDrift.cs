@@ -1,10 +1,12 @@
 using PTLang.Codes.Aci318.Editions;
 using PTLang.Codes.Aci318.OneWayShear;
+using PTLang.Codes.Aci318.TwoWayShear;
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Context;
 using PTLang.Design.Loads;
 using PTLang.Design.Punching;
+using PTLang.Design.Punching.Geometry;
 using PTLang.Design.Workings;
 using PTLang.Engine.Actions;
 using PTLang.Engine.Quantities;
@@ -15,31 +17,29 @@ namespace PTLang.Codes.Aci318.Checks.Punching;
 internal sealed class JointDrift
 {
     private readonly AciContext frame;
-    private readonly ColumnPunching column;
+    private readonly AciColumn column;
+    private readonly AciSection inner;
     private readonly Combined loads;
 
-    public JointDrift(AciContext frame, ColumnPunching column)
+    public JointDrift(AciContext frame, AciColumn column, AciSection inner)
     {
-        (this.frame, this.column) = (frame, column);
-
-        // The combinations with E, whose vertical part is 0.2·SDS·D. ACI 318-14 takes gravity alone.
-        var vertical = frame.Edition.PrestressedDrift ? 0.2 * frame.Criteria.Drift.Sds : 0;
+        (this.frame, this.column, this.inner) = (frame, column, inner);
+        var vertical = frame.Edition.Punching.VerticalEarthquake(frame.Criteria.Drift.Sds);
         var seismic = frame.Edition.Factors.With(frame.Criteria.Factors).Where(one => one.Seismic != 0);
-        var combinations = new Combinations([.. seismic.Select(one => one with { Dead = one.Dead + vertical })]);
-        loads = combinations.Worst(column.Joint.Actions, Aim.AtShear(1));
+        loads = new Combinations([.. seismic.Select(one => one with { Dead = one.Dead + vertical })]).Worst(column.Loads.Actions, Aim.AtShear(1));
+        NeedsStuds = !Drift(frame.Quiet, inner).Passes;
     }
 
-    public bool NeedsStuds => !Drift(frame.Quiet, column.Inner!).Passes;
+    public bool NeedsStuds { get; }
 
-    /// <summary>Four times the slab's thickness, which is a drop's where there is one.</summary>
-    public double LeastReach => 4 * Math.Max(column.Joint.SlabDepth, column.Joint.Support.Drop?.Depth ?? 0);
+    public double LeastReach => frame.Quiet.InModel(LMin(frame.Quiet), Measure.Size);
 
-    /// <summary>18.14.5.3.</summary>
-    public Rating Steel(Sheet s, RailPlan plan)
-    {
-        var least = s.Let("v_s,min", s.Pick(3.5, 0.29) * ConcreteShear.Root(s, column.Inner!.Strength.Fc), Measure.Stress);
-        return s.Rate(least, column.Steel(s, plan), Measure.Stress);
-    }
+    public Rating Steel(Sheet s, RailPlan plan) =>
+        s.Rate(
+            DriftLimits.VsMin(s, inner.Concrete.RootFc(s)),
+            inner.Concrete.Steel(s, plan.Studs, plan.RingArea(inner.Perimeter)),
+            Measure.Stress
+        );
 
     /// <summary>At each critical section. Only that around the column can have studs.</summary>
     public IEnumerable<Check> Checks(RailPlan? plan)
@@ -49,51 +49,38 @@ internal sealed class JointDrift
             Rating Required(Sheet s)
             {
                 // The working first shows the limit that the drift is above.
-                Drift(s, column.Inner!);
+                Drift(s, inner);
                 return Steel(s, plan);
             }
 
+            Rating Reach(Sheet s) => s.Rate(LMin(s), StudRules.RailLength(s, plan), Measure.Size);
             yield return Rate("the studs that the drift requires", Lever.Studs, "Add rails, or use larger studs.", Required);
-            yield return Rate("the length of rail that the drift requires", Lever.Studs, "Add studs to each rail.", s => Reach(s, plan));
+            yield return Rate("the length of rail that the drift requires", Lever.Studs, "Add studs to each rail.", Reach);
         }
         else
         {
-            yield return Rate("around the column", Lever.Support, "Add studs or a drop, or enlarge the column.", s =>
-                Drift(s, column.Inner!)
-            );
+            yield return Rate("around the column", Lever.Support, "Add studs or a drop, or enlarge the column.", s => Drift(s, inner));
         }
 
-        foreach (var section in column.Joint.Thickenings.Select(column.Beyond).OfType<CriticalSection>())
-        {
-            var remedy = $"Make the {section.Name} larger in plan.";
-            yield return Rate($"around the {section.Name}", Lever.Support, remedy, s => Drift(s, section));
-        }
+        foreach (var section in column.Joint.Geometry.Thickenings.Select(column.Around).OfType<CriticalSection>())
+            yield return Rate($"around the {section.Name}", Lever.Support, $"Make the {section.Name} larger in plan.", s => Drift(s, section));
     }
 
-    // 18.14.5.1 and 18.14.5.2. The higher limit is for unbonded tendons with the least precompression each way.
     private Rating Drift(Sheet s, CriticalSection section)
     {
-        var prestressed =
-            frame.Edition.PrestressedDrift
-            && column.HasLeastPrecompression
-            && column.Joint.Faces.All(face => face.Tendons.All(at => !at.Tendon.Strand.Bonded));
-        var area = s.Given("b_o", section.Perimeter.Length, Measure.Size) * s.Given(Sym.d, section.Perimeter.Depth);
-        var stress = s.Let("v_uv", loads.Show(s, Sym.Vu) / area, Measure.Stress, "without moment transfer");
-        var (floor, start) = prestressed ? (0.01, 0.040) : (0.005, 0.035);
-        var limit = s.Let("Δ/h_max", Term.Max(floor, start - stress / (20 * section.Strength.Concrete(s))), Measure.Strain);
-        var ratio = s.Given("Δ/h", frame.Criteria.Drift.Ratio!.Value, Measure.Strain, "the design storey drift ratio");
-        return s.Rate(ratio, limit, Measure.Strain);
+        var unbonded = column.Joint.Slab.Faces.All(face => face.Tendons.All(at => !at.Tendon.Strand.Bonded));
+        var area = s.Given(Sym.bo, section.Perimeter.Length) * s.Given(Sym.d, section.Perimeter.Depth);
+        var vuv = s.Let(TwoWaySym.vuv, loads.Show(s, Sym.Vu) / area, "without moment transfer");
+        var limit = frame.Edition.Punching.DriftMax(s, vuv, section.Strength(s), unbonded && column.HasLeastPrecompression);
+        return s.Rate(s.Given(TwoWaySym.drift, frame.Criteria.Drift.Ratio!.Value, "the design storey drift ratio"), limit, Measure.Strain);
     }
 
-    private Rating Reach(Sheet s, RailPlan plan) =>
-        s.Rate(
-            s.Let("ℓ_min", 4 * s.Given(Sym.h, LeastReach / 4), Measure.Size),
-            s.Given("ℓ_rail", plan.Studs.Reach, Measure.Size, "from the face to the last stud"),
-            Measure.Size
-        );
+    // The slab's thickness is a drop's where there is one.
+    private Term LMin(Sheet s) =>
+        DriftLimits.LMin(s, s.Given(Sym.h, Math.Max(column.Joint.Geometry.SlabDepth, column.Joint.Geometry.Support.Drop?.Depth ?? 0)));
 
     private Check Rate(string note, Lever lever, string remedy, Func<Sheet, Rating> clause) =>
-        CheckContext.Under(frame.Rate(CheckKind.SeismicDrift, Site.Support(column.Joint.Index), clause), loads) with
+        CheckContext.Under(frame.Rate(CheckKind.SeismicDrift, column.Joint.Site, clause), loads) with
         {
             Note = note,
             Lever = lever,

@@ -1,6 +1,7 @@
 using PTLang.Codes.Aci318.TwoWayShear;
 using PTLang.Design.Basis;
 using PTLang.Design.Punching;
+using PTLang.Design.Punching.Geometry;
 using PTLang.Design.Steel;
 using PTLang.Design.Workings;
 using PTLang.Tests.Support;
@@ -93,7 +94,7 @@ public class PunchingStrengthTests
     public void The_metric_edition_has_its_own_coefficients()
     {
         var si = Sheet.Quiet(metric: true);
-        PunchingStrength Of(double length, double depth = 150) =>
+        TwoWaySection Of(double length, double depth = 150) =>
             Strength("ACI318M-19", length * Millimetre, depth * Millimetre) with
             {
                 Fc = 36 * Megapascal,
@@ -108,12 +109,12 @@ public class PunchingStrengthTests
         Near.Equal(0.75 * (0.083 * 2.5 * 5.8 + 0.3 * 3.5), (Of(6000) with { Precompression = both }).Concrete(si).Value);
         var studs = new StudRails(0, 10 * Millimetre, 8, 6, 75 * Millimetre, 100 * Millimetre, 350 * Megapascal);
         Near.Equal(0.75 * (0.25 * 6 + 200 * Math.PI * 350 / (2400 * 100)), Of(2400).WithStuds(si, studs, studs.RingArea).Value);
-        Near.Equal(0.66 * 6, Of(2400).Ceiling(si).Value);
+        Near.Equal(0.75 * 0.66 * 6, Of(2400).Ceiling(si).Value);
         Near.Equal(0.75 * 0.17 * 6, Of(2400).BeyondStuds(si).Value);
     }
 
     // A square section with so many equal sides.
-    private static PunchingStrength Strength(string edition, double length, double depth = 6, int sides = 4)
+    private static TwoWaySection Strength(string edition, double length, double depth = 6, int sides = 4)
     {
         var half = length / sides / 2;
         var perimeter = Perimeter.Around(
@@ -123,6 +124,6 @@ public class PunchingStrengthTests
             [],
             depth
         )!;
-        return new(EditionOf(edition), 3600, 1, perimeter, 1, null);
+        return new(EditionOf(edition).Punching, EditionOf(edition).Factors.ShearPhi, 3600, 1, perimeter, 1, null);
     }
 }

@@ -1,5 +1,6 @@
 using PTLang.Codes.Aci318.TwoWayShear;
 using PTLang.Design.Punching;
+using PTLang.Design.Punching.Geometry;
 using PTLang.Tests.Support;
 using PTLang.Tests.Verification;
 
@@ -46,5 +47,5 @@ internal sealed class StructurePointPunching : IPublishedExample
     }
 
     private static double Stress(Perimeter perimeter, double shear, double aboutCentroid) =>
-        perimeter.Lines.Max(line => new PunchingStress(perimeter, line.End, shear, aboutCentroid + shear * perimeter.Centroid.X).Stress);
+        perimeter.Lines.Max(line => new PunchingStress(new(perimeter), shear, aboutCentroid + shear * perimeter.Centroid.X).At(line.End));
 }

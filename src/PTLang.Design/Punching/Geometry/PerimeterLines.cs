@@ -1,6 +1,6 @@
 using PTLang.Engine.Model;
 
-namespace PTLang.Design.Punching;
+namespace PTLang.Design.Punching.Geometry;
 
 /// <summary>The lines of a section around a rectangle. Its sides are numbered in turn: back, left, ahead, right.</summary>
 internal static class PerimeterLines
@@ -9,26 +9,32 @@ internal static class PerimeterLines
     /// <param name="open">For each side, whether the section runs out to the slab's edge there.</param>
     /// <param name="chamfer">How much of each corner is cut off.</param>
     /// <param name="facets">The chords of a quarter circle that stand for each cut corner.</param>
-    public static PlanLine[] Around(Footprint box, Footprint slab, IReadOnlyList<bool> open, double chamfer, int facets)
+    public static PlanLine[] Around(Footprint box, Footprint slab, bool[] open, double chamfer, int facets)
     {
-        double[] reach = [.. open.Select((toEdge, side) => (toEdge ? slab : box).Reaches[side])];
-        PlanPoint[] corners = [new(-reach[0], reach[3]), new(-reach[0], -reach[1]), new(reach[2], -reach[1]), new(reach[2], reach[3])];
+        double Reach(int side) => (open[side] ? slab : box)[side];
+        PlanPoint CornerBefore(int side) => new(side % 4 < 2 ? -Reach(0) : Reach(2), side % 4 is 1 or 2 ? -Reach(1) : Reach(3));
         PlanLine Straight(int side)
         {
-            var whole = new PlanLine(corners[side], corners[(side + 1) % 4]);
+            var whole = new PlanLine(CornerBefore(side), CornerBefore(side + 1));
             var cut = chamfer / whole.Length;
             return new(whole.At(open[(side + 3) % 4] ? 0 : cut), whole.At(open[(side + 1) % 4] ? 1 : 1 - cut));
         }
 
-        var (lines, first) = (new List<PlanLine>(), Enumerable.Range(0, 4).FirstOrDefault(side => open[side]));
-        foreach (var side in Enumerable.Range(first, 4).Select(side => side % 4).Where(side => !open[side]))
+        Span<PlanLine> lines = stackalloc PlanLine[4 + 4 * facets];
+        var (count, first) = (0, Math.Max(0, Array.IndexOf(open, true)));
+        for (var side = first; side < first + 4; side++)
         {
-            lines.Add(Straight(side));
-            if (chamfer > 0 && !open[(side + 1) % 4])
-                lines.AddRange(Corner(Straight(side).End, corners[(side + 1) % 4], Straight((side + 1) % 4).Start, facets));
+            if (open[side % 4])
+                continue;
+            var from = (lines[count++] = Straight(side)).End;
+            if (chamfer <= 0 || open[(side + 1) % 4])
+                continue;
+            var (corner, to) = (CornerBefore(side + 1), Straight(side + 1).Start);
+            for (var step = 1; step <= facets; step++, count++)
+                lines[count] = new(lines[count - 1].End, step == facets ? to : OnArc(from, corner, to, (double)step / facets));
         }
 
-        return [.. lines];
+        return lines[..count].ToArray();
     }
 
     /// <summary>What lies between the two lines from the column's centre that just touch an opening does not count.</summary>
@@ -59,17 +65,12 @@ internal static class PerimeterLines
 
     private static double Cross(PlanPoint a, PlanPoint b) => a.X * b.Y - a.Y * b.X;
 
-    private static IEnumerable<PlanLine> Corner(PlanPoint from, PlanPoint corner, PlanPoint to, int facets)
+    private static PlanPoint OnArc(PlanPoint from, PlanPoint corner, PlanPoint to, double share)
     {
-        PlanPoint At(int step)
-        {
-            var (sine, cosine) = double.SinCosPi(step / (2.0 * facets));
-            return new(
-                from.X + (corner.X - from.X) * sine + (to.X - corner.X) * (1 - cosine),
-                from.Y + (corner.Y - from.Y) * sine + (to.Y - corner.Y) * (1 - cosine)
-            );
-        }
-
-        return Enumerable.Range(0, facets).Select(step => new PlanLine(At(step), At(step + 1)));
+        var (sine, cosine) = double.SinCosPi(share / 2);
+        return new(
+            from.X + (corner.X - from.X) * sine + (to.X - corner.X) * (1 - cosine),
+            from.Y + (corner.Y - from.Y) * sine + (to.Y - corner.Y) * (1 - cosine)
+        );
     }
 }

@@ -2,7 +2,7 @@ using PTLang.Design.Basis;
 using PTLang.Design.Steel;
 using PTLang.Engine.Model;
 
-namespace PTLang.Design.Punching;
+namespace PTLang.Design.Punching.Geometry;
 
 /// <summary>Where the studs of one column lie. The checks and every drawing read the same one.</summary>
 public sealed class RailPlan
@@ -13,11 +13,10 @@ public sealed class RailPlan
     /// <summary>From a free edge to a stud's head, in inches.</summary>
     private const double EdgeCover = 1;
 
-    private readonly ColumnJoint joint;
     private readonly PlanLine[] rails;
 
-    private RailPlan(ColumnJoint joint, StudRails studs, PlanLine[] rails, bool radial) =>
-        (this.joint, Studs, this.rails, IsRadial) = (joint, studs, rails, radial);
+    private RailPlan(JointGeometry joint, StudRails studs, PlanLine[] rails, bool radial) =>
+        (Joint, Studs, this.rails, IsRadial) = (joint, studs, rails, radial);
 
     public StudRails Studs { get; }
 
@@ -39,24 +38,40 @@ public sealed class RailPlan
             )
             .Where(rail => rail.Length > 0);
 
-    /// <summary>The least distance between the first studs of two rails in turn; null with one rail.</summary>
-    internal double? LeastGap =>
-        rails.Length < 2 ? null : rails.Select((rail, i) => new PlanLine(rail.Start, rails[(i + 1) % rails.Length].Start).Length).Min();
+    internal JointGeometry Joint { get; }
+
+    /// <summary>The least distance between the first studs of two rails in turn; infinite with one rail.</summary>
+    internal double LeastGap
+    {
+        get
+        {
+            var least = double.PositiveInfinity;
+            for (var i = 0; i < rails.Length && rails.Length > 1; i++)
+                least = Math.Min(least, new PlanLine(rails[i].Start, rails[(i + 1) % rails.Length].Start).Length);
+            return least;
+        }
+    }
 
     /// <summary>Square to each face that the section passes. Each next rail goes to the face where they are furthest apart.</summary>
-    internal static RailPlan Orthogonal(ColumnJoint joint, Perimeter section, StudRails studs)
+    internal static RailPlan Orthogonal(JointGeometry joint, Perimeter section, StudRails studs)
     {
-        var (faces, counts) = (joint.Column.Reaches, new int[4]);
-        int[] sides = [.. Enumerable.Range(0, 4).Where(side => !section.Open[side]).OrderBy(side => side ^ FirstSide(joint))];
-        double Half(int side) => Math.Max(0, faces[(side + 1) % 4] - RailWidth / 2 * studs.Diameter);
-        for (var i = 0; i < studs.Rails; i++)
-            counts[sides.MinBy(side => (Math.Min(2, counts[side]), -Half(side) / Math.Max(1, counts[side] - 1)))]++;
+        double Half(int side) => Math.Max(0, joint.Column[side + 1] - RailWidth / 2 * studs.Diameter);
+        var (counts, rails, first) = (new int[4], new PlanLine[studs.Rails], FirstSide(joint));
+        (int, double) Crowding(int side) => (Math.Min(2, counts[side]), -Half(side) / Math.Max(1, counts[side] - 1));
+        for (var i = 0; i < rails.Length; i++)
+        {
+            var best = -1;
+            for (var turn = 0; turn < 4; turn++)
+                best = !section.Open[turn ^ first] && (best < 0 || Crowding(turn ^ first).CompareTo(Crowding(best)) < 0) ? turn ^ first : best;
+            counts[best]++;
+        }
+
         PlanPoint At(int side, int rail, double distance)
         {
             // Beside a free edge the last rail moves in, to have cover.
-            double End(int toward) => Math.Clamp(joint.Slab.Reaches[toward % 4] - EdgeCover - 1.5 * studs.Diameter, 0, Half(side));
+            double End(int toward) => Math.Clamp(joint.Edges[toward] - EdgeCover - 1.5 * studs.Diameter, 0, Half(side));
             var (from, to) = (-End(side + 3), End(side + 1));
-            var (away, along) = (faces[side] + distance, counts[side] == 1 ? 0 : from + (to - from) * rail / (counts[side] - 1));
+            var (away, along) = (joint.Column[side] + distance, counts[side] == 1 ? 0 : from + (to - from) * rail / (counts[side] - 1));
             return side switch
             {
                 0 => new(-away, -along),
@@ -66,16 +81,18 @@ public sealed class RailPlan
             };
         }
 
-        var rails =
-            from side in sides
-            from rail in Enumerable.Range(0, counts[side])
-            select new PlanLine(At(side, rail, studs.First), At(side, rail, studs.Reach));
-        return new(joint, studs, [.. rails], radial: false);
+        for (int turn = 0, next = 0; turn < 4; turn++)
+        {
+            for (var rail = 0; rail < counts[turn ^ first]; rail++)
+                rails[next++] = new(At(turn ^ first, rail, studs.First), At(turn ^ first, rail, studs.Reach));
+        }
+
+        return new(joint, studs, rails, radial: false);
     }
 
     /// <summary>Straight rails that divide the first ring and the last into equal parts. At a free edge half a part is left.</summary>
     /// <param name="ringAt">The lines of the ring at a distance from the column.</param>
-    internal static RailPlan Radial(ColumnJoint joint, Perimeter section, StudRails studs, Func<double, PlanLine[]> ringAt)
+    internal static RailPlan Radial(JointGeometry joint, Perimeter section, StudRails studs, Func<double, PlanLine[]> ringAt)
     {
         IEnumerable<PlanPoint> Divide(PlanLine[] ring)
         {
@@ -99,18 +116,18 @@ public sealed class RailPlan
     }
 
     /// <summary>The area of one ring, less the rails that start in a shadow, and at most the share that the section keeps.</summary>
-    internal double RingArea(Perimeter section)
-    {
-        var lit = rails.Count(rail => !section.Openings.Any(hole => PerimeterLines.IsShaded(rail.Start, hole)));
-        return Studs.RingArea * Math.Min((double)lit / rails.Length, section.Length / section.UncutLength);
-    }
+    internal double RingArea(Perimeter section) =>
+        section.Openings.Count == 0 ? Studs.RingArea : Studs.RingArea * Math.Min(ShareLit(section), section.Length / section.UncutLength);
+
+    private double ShareLit(Perimeter section) =>
+        rails.Average(rail => section.Openings.Any(hole => PerimeterLines.IsShaded(rail.Start, hole)) ? 0 : 1);
 
     // Both frames of a floor start from the same face, so that they check the same studs.
-    private static int FirstSide(ColumnJoint joint) => joint.Crossing is { Turned: true } ? 1 : 0;
+    private static int FirstSide(JointGeometry joint) => joint.Crossing is { Turned: true } ? 1 : 0;
 
     private bool IsInSlab(PlanPoint stud)
     {
         bool IsIn(Opening hole) => hole.X1 < stud.X && stud.X < hole.X2 && hole.Y1 < stud.Y && stud.Y < hole.Y2;
-        return joint.Slab.Grown(-Studs.Diameter).Holds(stud) && !joint.Openings.Any(IsIn);
+        return Joint.Edges.Grown(-Studs.Diameter).Holds(stud) && !Joint.Openings.Any(IsIn);
     }
 }

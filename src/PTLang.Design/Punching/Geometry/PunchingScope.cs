@@ -6,73 +6,31 @@ using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Sections;
 
-namespace PTLang.Design.Punching;
+namespace PTLang.Design.Punching.Geometry;
 
-/// <summary>Where punching is checked, and a record of each place where it is not. The concrete decides, and not the system.</summary>
-internal sealed class PunchingScope(CheckContext frame, List<Check> checks)
+/// <summary>Where punching is checked. The concrete decides, and not the system.</summary>
+public static class PunchingScope
 {
-    public static bool IsChecked(Frame frame, int support) => Exemption(frame, support) is null;
+    /// <summary>Whether punching is a limit state at a support, be it checked or not.</summary>
+    public static bool MayPunch(this Frame frame, int support) => Exemption(frame, support) is not { MayPunch: false };
 
     /// <summary>Whether the column's moment must enter a member that is wider than it, and not a beam that frames into it.</summary>
-    public static bool TransfersMoment(Frame frame, int support) =>
-        IsChecked(frame, support)
+    internal static bool TransfersMoment(Frame frame, int support) =>
+        Exemption(frame, support) is null
         && SlabEdges
             .SectionsAt(frame, support)
             .All(section => section.Shape is SectionShape.Slab || !IsNarrow(section, frame.Supports[support].Column!));
 
     /// <summary>One that reaches more than d past the column each way. A beam frame has no crossbeams at its columns.</summary>
-    public static Crossbeam? WideCrossbeam(Frame frame, int support) =>
+    internal static Crossbeam? WideCrossbeam(Frame frame, int support) =>
         frame.System is not StructuralSystem.Beam
         && frame.Supports[support] is { Crossbeam: { } beam, Column: { } column }
         && IsWide(beam.Width, beam.Depth, column.C1)
             ? beam
             : null;
 
-    /// <summary>The frame in service, and then each stage at which a member stands on the support.</summary>
-    public IEnumerable<StrengthCase> CasesAt(IReadOnlyList<StrengthCase> cases, int support) =>
-        cases.Where(loads =>
-            loads.Kind == CheckKind.Flexure
-            && frame.Frame.EndsAt(support).Any(end =>
-                loads.Searches.Count > 0 && loads.Searches[0].Condition.Extent.Holds(end.Member, new(end.X, end.X == 0 ? Side.Right : Side.Left))
-            )
-        );
-
-    /// <summary>Where it is false, the support has its record.</summary>
-    public bool Applies(int index)
-    {
-        if (Exemption(frame.Frame, index) is not var (mayPunch, reason))
-            return true;
-        var site = Site.Support(index);
-        checks.Add(mayPunch ? frame.NotChecked(CheckKind.Punching, site, reason) : frame.DoesNotApply(CheckKind.Punching, site, reason));
-        if (frame.Criteria.Studs.Any(rails => rails.Support == index))
-            checks.Add(frame.DoesNotApply(CheckKind.StudLayout, site, "no check of punching counts them"));
-        return false;
-    }
-
-    /// <summary>What the checks of one column leave open.</summary>
-    public void NoteLimits(ColumnJoint joint, Perimeter inner)
-    {
-        if (joint.HasCrossMoment)
-            return;
-
-        // Spans within 25% of each other are those for which EN 1992-1-1, 6.4.3(6), lets the moment go uncalculated.
-        double[] spans = [.. new[] { Side.Left, Side.Right }.Select(side => SlabEdges.TransverseSpan(frame.Frame, joint.Index, side))];
-        var column =
-            inner.Sides < 4 ? $"this {(inner.Sides == 3 ? "edge" : "corner")} column"
-            : spans.Max() > 1.25 * spans.Min() + Tolerance.Length ? "this column, between unlike bays,"
-            : null;
-        if (column is not null)
-            Skip(Site.Support(joint.Index), $"{column} was checked about one axis only; give cross-moment for the other");
-    }
-
-    public void Skip(Site site, string reason) => checks.Add(frame.NotChecked(CheckKind.Punching, site, reason));
-
-    /// <summary>A section that reaches both sides of a beam is one of one-way shear.</summary>
-    public void LeaveToShear(Site site, string section) =>
-        checks.Add(frame.DoesNotApply(CheckKind.Punching, site, $"{section} crosses the whole beam, whose one-way shear is checked"));
-
     /// <summary>Why a support has no check of punching, and whether it may punch all the same; null where it has one.</summary>
-    public static (bool MayPunch, string Reason)? Exemption(Frame frame, int index)
+    internal static (bool MayPunch, string Reason)? Exemption(Frame frame, int index)
     {
         var (support, twoWay) = (frame.Supports[index], frame.System is StructuralSystem.TwoWay);
         if (support.Column is not { } column)

@@ -1,6 +1,7 @@
+using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
 
-namespace PTLang.Design.Punching;
+namespace PTLang.Design.Punching.Geometry;
 
 /// <summary>In plan from a column's centre: x along the frame, y toward the right tributary.</summary>
 public readonly record struct PlanPoint(double X, double Y)
@@ -45,7 +46,21 @@ public readonly record struct Footprint(double Back, double Ahead, double Left, 
     /// <summary>The sides in turn around the column.</summary>
     public double[] Reaches => [Back, Left, Ahead, Right];
 
+    /// <summary>The reach of one of those sides. The count goes on round, so that 4 is the back again.</summary>
+    internal double this[int side] =>
+        (side % 4) switch
+        {
+            0 => Back,
+            1 => Left,
+            2 => Ahead,
+            _ => Right,
+        };
+
     public bool Holds(Footprint other) => Reaches.Zip(other.Reaches).All(pair => pair.First >= pair.Second - Tolerance.Length);
+
+    /// <summary>The clear distance to an opening.</summary>
+    internal double GapTo(Opening hole) =>
+        double.Hypot(Math.Max(0, Math.Max(hole.X1 - Ahead, -Back - hole.X2)), Math.Max(0, Math.Max(hole.Y1 - Right, -Left - hole.Y2)));
 
     internal bool Holds(PlanPoint point) => point.X >= -Back && point.X <= Ahead && point.Y >= -Left && point.Y <= Right;
 

@@ -1,0 +1,90 @@
+using PTLang.Codes.Aci318.TwoWayShear;
+using PTLang.Design.Basis;
+using PTLang.Design.Checks;
+using PTLang.Design.Punching;
+using PTLang.Design.Punching.Geometry;
+using PTLang.Design.Punching.Loads;
+using PTLang.Engine.Numerics;
+using PTLang.Engine.Quantities;
+
+namespace PTLang.Codes.Aci318.Checks.Punching;
+
+/// <summary>The critical sections of one column under one set of loads, in service or at a stage.</summary>
+internal sealed class AciColumn : ColumnRules
+{
+    private readonly AciPunching code;
+
+    /// <summary>At d/2 from the column; null where edges and openings leave nothing of it.</summary>
+    private readonly AciSection? inner;
+
+    public AciColumn(AciPunching code, ColumnJoint joint, JointLoads loads, bool hasTopBars)
+        : base(code, joint, loads)
+    {
+        (this.code, Sections) = (code, new(code.Aci.Edition.Punching, joint));
+        Areas = (LoadedArea[])[new(LoadedArea.Column, joint.Geometry.Column, joint.Geometry.SlabDepth), .. joint.Geometry.Thickenings];
+
+        // 22.6.5.4
+        Unmet =
+            !HasLeastPrecompression ? "the precompression is below the minimum"
+            : joint.Geometry.EdgeDistance < 4 * joint.Geometry.SlabDepth - Tolerance.Length ? "the column is within 4h of an edge"
+            : !hasTopBars ? "the minimum top bars are missing"
+            : null;
+        if ((inner = Loaded(Areas[0])) is null)
+            return;
+        if (joint.Stage is null && DriftScope.IsAsked(Frame.Criteria.Drift) && code.NoDriftRule is null)
+            Drift = new(code.Aci, this, inner);
+        Studs = new AciStuds(this, inner);
+    }
+
+    public CriticalSections Sections { get; }
+
+    /// <summary>Why the prestressed strength may not be used; null if it may.</summary>
+    public string? Unmet { get; }
+
+    /// <summary>Null unless it is checked at the design drift.</summary>
+    public JointDrift? Drift { get; }
+
+    /// <summary>8.6.2.1, each way.</summary>
+    public bool HasLeastPrecompression =>
+        Math.Min(Joint.Slab.LeastPrecompression, Joint.CrossPrecompression) >= Frame.Quiet.Printed(125, 0.9, Measure.Stress) * (1 - 1e-6);
+
+    public override bool HasSection => inner is not null;
+
+    public override Perimeter? Nearest => inner?.Perimeter;
+
+    public override IReadOnlyList<LoadedArea> Areas { get; }
+
+    public override StudRules? Studs { get; }
+
+    public override bool CrossesBeam(LoadedArea area) => area.Name is not LoadedArea.Column && Sections.CrossesBeam(area.Footprint);
+
+    public override CriticalSection? Around(LoadedArea area)
+    {
+        var section = area.Name is LoadedArea.Column ? inner : Loaded(area);
+        return section is not null && Unmet is not null && code.Aci.Edition.Punching.CreditsPrestress
+            ? section with { Remark = $"; no credit for prestress, as {Unmet}" }
+            : section;
+    }
+
+    public override IEnumerable<Check> MoreChecks(RailPlan? rails) => Drift?.Checks(rails) ?? [];
+
+    // Across a corner this section is nearly straight, and ACI 421.1R leaves most of the moment about it to flexure.
+    public AciSection? Beyond(StudRails studs)
+    {
+        var section = Loaded(AciSection.Studs, Sections.BeyondStuds(studs.Reach), Joint.Geometry.Column);
+        return section is { Perimeter.Sides: 2 } && !Frame.Criteria.Aci421Shares
+            ? section with { Hint = " At a corner, consider gamma-v = ACI421." }
+            : section;
+    }
+
+    private AciSection? Loaded(LoadedArea area) => Loaded(area.Name, Sections.Around(area.Footprint), area.Footprint);
+
+    private AciSection? Loaded(string name, Perimeter? perimeter, Footprint area)
+    {
+        if (perimeter is null)
+            return null;
+        (double, double)? precompression = Unmet is null ? (Joint.Slab.Precompression, Joint.CrossPrecompression) : null;
+        var concrete = code.ConcreteOf(perimeter, Joint.Condition.Fc, area.Aspect, precompression);
+        return AciSection.Worst(name, new(perimeter, Frame.Criteria.Aci421Shares), concrete, Loads);
+    }
+}

@@ -1,0 +1,94 @@
+using PTLang.Codes.Aci318.TwoWayShear;
+using PTLang.Design.Basis;
+using PTLang.Design.Punching;
+using PTLang.Design.Punching.Geometry;
+using PTLang.Design.Workings;
+using PTLang.Engine.Quantities;
+
+namespace PTLang.Codes.Aci318.Checks.Punching;
+
+/// <summary>Rails of headed studs, square to the faces of one column (8.7.7 and 22.6.8).</summary>
+internal sealed class AciStuds(AciColumn column, AciSection inner) : StudRules(column.Joint.Geometry, inner)
+{
+    private const string Table = "Table 8.7.7.1.2";
+
+    /// <summary>ASTM A1044.</summary>
+    private static readonly StudStock Us = new([0.375, 0.5, 0.625, 0.75], Step: 0.25, Fy: 51 * Units.Ksi, CloseSpacing: 0.5);
+
+    private static readonly StudStock Si = Us with
+    {
+        Diameters = [10 * Units.Millimetre, 12 * Units.Millimetre, 16 * Units.Millimetre, 20 * Units.Millimetre],
+        Step = 5 * Units.Millimetre,
+    };
+
+    public override bool AreRequired => column.Drift is { NeedsStuds: true };
+
+    public override double Depth { get; } = column.Sections.DepthAround(column.Joint.Geometry.Column);
+
+    /// <summary>Table 8.7.7.1.2: 3d/4 in a prestressed slab, or where vu is within φ6√f′c; otherwise d/2.</summary>
+    public override double WidestSpacing
+    {
+        get
+        {
+            var (s, x) = (column.Frame.Quiet, inner.Concrete);
+            return column.Unmet is null || inner.Stress(s).Value <= x.Phi * s.Pick(6, 0.5) * s.Root(s.Given(Sym.fc, x.Fc)).Value ? 0.75 : 0.5;
+        }
+    }
+
+    // Rails that end within 2d of the column do not cross the crack that they are there for.
+    public override double LeastReach => Math.Max(2 * Depth, AreRequired ? column.Drift!.LeastReach : 0);
+
+    public override StudStock Stock => column.Frame.Criteria.Rebar.Top.Metric ? Si : Us;
+
+    /// <summary>One more on each face, up to four times.</summary>
+    public override int[] MoreRails => Section.Perimeter.Sides is var faces ? [0, faces, 2 * faces, 3 * faces, 4 * faces] : [];
+
+    public override StudRule[] Layout =>
+        field ??= [
+            new("the first ring", FirstRing),
+            new("between rings", BetweenRings),
+            new("rails no more than 2d apart", BetweenRails),
+            new("the least area", LeastArea),
+        ];
+
+    /// <summary>Table 8.7.7.1.2: no more than 2d apart, with a rail at each end of each face that the section passes.</summary>
+    public override int LeastRails(StudRails studs)
+    {
+        var rails = 0;
+        for (var side = 0; side < 4; side++)
+        {
+            var gaps = Math.Ceiling((2 * Joint.Column[side + 1] - RailPlan.RailWidth * studs.Diameter) / (2 * Depth) - 1e-9);
+            rails += inner.Perimeter.Open[side] ? 0 : 1 + Math.Max(1, (int)gaps);
+        }
+
+        return rails;
+    }
+
+    public override RailPlan PlanOf(StudRails studs) => RailPlan.Orthogonal(Joint, inner.Perimeter, studs);
+
+    public override Term Strength(Sheet s, RailPlan plan) => inner.Concrete.WithStuds(s, plan.Studs, plan.RingArea(inner.Perimeter));
+
+    public override Term Ceiling(Sheet s) => inner.Concrete.Ceiling(s);
+
+    public override double RequiredRatio(RailPlan plan) => AreRequired ? column.Drift!.Steel(column.Frame.Quiet, plan).Ratio : 0;
+
+    public override bool CrossesBeam(StudRails studs) => column.Sections.CrossesBeam(Joint.Column.Grown(studs.Reach));
+
+    public override CriticalSection? Beyond(StudRails studs) => column.Beyond(studs);
+
+    private Rating FirstRing(Sheet s, RailPlan plan) =>
+        s.Rate(s.Given(PunchingSym.s0, plan.Studs.First), s.Let(PunchingSym.s0Max, Table, s.Given(Sym.d, Depth) / 2), Measure.Size);
+
+    private Rating BetweenRings(Sheet s, RailPlan plan) =>
+        s.Rate(s.Given(Sym.spacing, plan.Studs.Spacing), s.Let(Sym.sMax, Table, WidestSpacing * s.Given(Sym.d, Depth)), Measure.Size);
+
+    private Rating BetweenRails(Sheet s, RailPlan plan) =>
+        s.Rate(s.Let(Sym.nMin, Table, LeastRails(plan.Studs), "rails"), s.Given(Sym.n, plan.Studs.Rails), Measure.Number);
+
+    private Rating LeastArea(Sheet s, RailPlan plan) =>
+        s.Rate(
+            StudStrength.VsMin(s, inner.Concrete.RootFc(s)),
+            inner.Concrete.Steel(s, plan.Studs, plan.RingArea(inner.Perimeter)),
+            Measure.Stress
+        );
+}

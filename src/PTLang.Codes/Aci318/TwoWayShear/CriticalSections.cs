@@ -1,0 +1,88 @@
+using PTLang.Design.Punching;
+using PTLang.Design.Punching.Geometry;
+using PTLang.Engine.Model;
+using PTLang.Engine.Numerics;
+
+namespace PTLang.Codes.Aci318.TwoWayShear;
+
+/// <summary>22.6.2 and 22.6.4: where the critical sections of one column lie, and how deep they are.</summary>
+internal sealed class CriticalSections
+{
+    private readonly PunchingEdition edition;
+    private readonly JointGeometry joint;
+    private readonly double topToSteel;
+    private readonly bool prestressed;
+    private readonly Rib[] ribs;
+
+    public CriticalSections(PunchingEdition edition, ColumnJoint column)
+    {
+        (this.edition, joint, topToSteel) = (edition, column.Geometry, column.TopToSteel(column.Layer));
+        prestressed = column.Slab.LeastPrecompression > 0;
+        ribs = joint.Ribs is [] ? [] : Array.ConvertAll(joint.Ribs, rib => rib with { Depth = Effective(rib.Depth) });
+    }
+
+    /// <summary>d around an area. A thicker part gives its depth only as far as the section, at d/2, stays inside it.</summary>
+    public double DepthAround(Footprint area)
+    {
+        var depth = DepthBesideRibs(area);
+        foreach (var rib in ribs)
+            depth = Math.Max(depth, Math.Min(rib.Depth, 2 * joint.RoomIn(rib.Footprint, area)));
+        return depth;
+    }
+
+    /// <summary>22.6.4.1: the least section at d/2 from an area, inside a band or with its sides in the slab just beyond the band.</summary>
+    public Perimeter? Around(Footprint area)
+    {
+        var (depth, beside, openings) = (DepthAround(area), Effective(joint.Thinnest), OpeningsNear(area, 0));
+        var least = At(area.Grown(depth / 2), 0, depth, openings);
+        foreach (var rib in ribs)
+        {
+            if (least is null || joint.RoomIn(rib.Footprint, area) <= 0)
+                continue;
+            double Reach(int side) =>
+                rib.Footprint[side] < joint.Edges[side] - Tolerance.Length ? rib.Footprint[side] + beside / 2 : area[side] + depth / 2;
+            var box = new Footprint(Back: Reach(0), Left: Reach(1), Ahead: Reach(2), Right: Reach(3));
+            if (At(box, 0, DepthBesideRibs(box.Grown(-beside / 2)), openings) is { } outside && outside.Area < least.Area)
+                least = outside;
+        }
+
+        return least;
+    }
+
+    /// <summary>22.6.4.2: the eight-sided section at d/2 beyond the last studs, whose straight sides face the column's.</summary>
+    public Perimeter? BeyondStuds(double reach)
+    {
+        var depth = DepthAround(joint.Column.Grown(reach));
+        var chamfer = reach + depth / 2 * (1 - Math.Tan(Math.PI / 8));
+        return At(joint.Column.Grown(reach + depth / 2), chamfer, depth, OpeningsNear(joint.Column, reach));
+    }
+
+    /// <summary>Whether the section at d/2 from an area reaches both sides of a beam.</summary>
+    public bool CrossesBeam(Footprint area) => joint.IsBeam && joint.IsCrossedBy(area.Grown(DepthAround(area) / 2));
+
+    // 22.6.2.2
+    private double Effective(double total) => Math.Max(total - topToSteel, prestressed ? 0.8 * total : total / 10);
+
+    private Perimeter? At(Footprint box, double chamfer, double depth, Opening[] openings) =>
+        Perimeter.Around(box, chamfer, joint.EdgesFor(box), openings, depth, ribs: ribs);
+
+    private double DepthBesideRibs(Footprint area)
+    {
+        var depth = Effective(joint.Thinnest);
+        foreach (var part in joint.Thickenings)
+            depth = Math.Max(depth, Math.Min(Effective(part.Depth), 2 * joint.RoomIn(part.Footprint, area)));
+        return depth;
+    }
+
+    private Opening[] OpeningsNear(Footprint area, double reach)
+    {
+        List<Opening>? near = null;
+        foreach (var hole in joint.Openings)
+        {
+            if (edition.IsNear(hole, area.GapTo(hole) - reach, joint))
+                (near ??= []).Add(hole);
+        }
+
+        return near?.ToArray() ?? [];
+    }
+}

@@ -1,0 +1,119 @@
+using PTLang.Codes.En1992.Basis;
+using PTLang.Codes.En1992.Context;
+using PTLang.Design.Checks;
+using PTLang.Design.Loads;
+using PTLang.Design.Punching;
+using PTLang.Design.Punching.Geometry;
+using PTLang.Design.Punching.Loads;
+using PTLang.Design.Workings;
+using PTLang.Engine.Actions;
+using PTLang.Engine.Numerics;
+using PTLang.Engine.Quantities;
+
+namespace PTLang.Codes.En1992.Punching;
+
+/// <summary>The control sections of one column under one set of loads, in service or at a stage.</summary>
+internal sealed class Ec2Column : ColumnRules
+{
+    /// <summary>A column longer than this many times its thickness is a wall (9.6.1).</summary>
+    private const double WallAspect = 4;
+
+    private readonly Ec2Context frame;
+    private readonly LoadedArea head;
+
+    /// <summary>Around the column, with the depth at its face; null in a beam too narrow for it, and where nothing is left of it.</summary>
+    private readonly LoadedSection? face;
+
+    public Ec2Column(Ec2Punching code, ColumnJoint joint, JointLoads loads)
+        : base(code, joint, loads)
+    {
+        (frame, head, Areas) = (code.Ec2, Ec2Punching.FaceOf(joint.Geometry), [.. Ec2Punching.AreasOf(joint.Geometry)]);
+        face = CrossesBeam(head) ? null : Around(head);
+        if (Areas[0].Name is LoadedArea.Column && !CrossesBeam(Areas[0]) && Around(Areas[0]) is { } inner)
+            Studs = new Ec2Studs(frame, this, inner);
+    }
+
+    public override bool HasSection => face is not null || CrossesBeam(head);
+
+    public override Perimeter? Nearest => face?.Perimeter;
+
+    public override IReadOnlyList<LoadedArea> Areas { get; }
+
+    public override StudRules? Studs { get; }
+
+    public override bool CrossesBeam(LoadedArea area) =>
+        Joint.Geometry.IsBeam && Joint.Geometry.IsCrossedBy(area.Footprint.Grown(2 * ControlOf(area).Depth));
+
+    public override LoadedSection? Around(LoadedArea area) =>
+        face is not null && area == head ? face
+        : ControlOf(area) is { Basic: { } basic } control ? LoadedSection.Worst(frame.Quiet, control, Loads, SlabAt(area, basic, null))
+        : null;
+
+    public override IEnumerable<Check> MoreChecks(RailPlan? rails)
+    {
+        yield return face is null ? FaceInBeam() : AtFace(face.Load.Loads, s => face.Beta.Effective(s, face.Load), face.Control.AtFace, face.Control.Depth);
+        if (Joint.Geometry.Column.Aspect > WallAspect + 1e-9)
+        {
+            const string Reason = "the column is a wall by its shape, and 6.4 has no rule for the shear that gathers at a wall's ends";
+            yield return frame.NotChecked(CheckKind.Punching, Joint.Site, Reason);
+        }
+    }
+
+    /// <summary>On a perimeter, with the bars anchored there. Toward a free edge the anchors have had no room to spread their force.</summary>
+    /// <param name="distance">From the area to that perimeter; null for u1.</param>
+    public PunchedSlab SlabAt(LoadedArea area, Perimeter perimeter, double? distance)
+    {
+        // A crossing frame has the steel that it schedules, whatever the file says of it.
+        var cross = Joint.Crossing?.Anchored.FirstOrDefault(steel => steel.Around == area.Name && (distance is null || steel.Distance >= distance));
+        var (open, factor, depth) = (perimeter.Open, frame.Annex[Ndp.GammaPFav], perimeter.GreatestDepth);
+        return new(
+            frame.Annex,
+            Joint.Condition.Fc,
+            depth,
+            new TopBars(frame, Joint, area).Bonded(distance) / depth,
+            Joint.Geometry.Crossing is null ? frame.Settings.CrossSteel : (cross?.PerWidth ?? 0) / depth,
+            open[0] || open[2] ? 0 : factor * Joint.Slab.Precompression,
+            open[1] || open[3] ? 0 : factor * Joint.CrossPrecompression
+        )
+        {
+            Ribbed = depth > perimeter.Depth,
+        };
+    }
+
+    private ControlSection ControlOf(LoadedArea loaded)
+    {
+        var ((name, area, total), joint) = (loaded, Joint.Geometry);
+        var inset = Joint.TopToSteel(new TopBars(frame, Joint, loaded).Layer);
+        double Effective(double depth) => Math.Max(depth - inset, depth / 10);
+
+        // Inside a head the whole perimeter has the head's depth (6.4.2(10)). A band gives its depth only to what lies in it.
+        var (depth, beside) = (Effective(total), Effective(total > joint.DepthBeside(area) + Tolerance.Length ? total : joint.Thinnest));
+        var room = joint.Ribs.Select(rib => joint.RoomIn(rib.Footprint, area)).Where(room => room > 0).DefaultIfEmpty().Min();
+        var near = Array.FindAll(joint.Openings, hole => area.GapTo(hole) <= 6 * depth + Tolerance.Length);
+        return new(name, area, name is LoadedArea.Column ? joint.Support.Column!.Diameter : null, joint.Edges, near, depth)
+        {
+            IsHead = loaded.IsHead,
+            EdgesFor = joint.EdgesFor,
+            Beside = (beside, Array.ConvertAll(joint.Ribs, rib => rib with { Depth = Effective(rib.Depth) })),
+            Nearer = beside < depth && room < 2 * depth ? Math.Max(room, 2 * beside) : null,
+        };
+    }
+
+    // There is no control perimeter to find β from.
+    private Check FaceInBeam()
+    {
+        var (column, atEnd, worst) = (Joint.Geometry.Support.Column!, Joint.Slab.Faces.Length == 1, Loads.Worst(Aim.AtShear(1), null));
+        double Length(double depth) =>
+            Math.Min(atEnd ? column.C2 + Math.Min(3 * depth, 2 * column.C1) : 2 * (column.C1 + column.C2), Math.PI * column.Diameter ?? double.MaxValue);
+        Term Force(Sheet s) =>
+            LoadEccentricity.BetaUsual(s, PunchingSym.beta, atEnd) * s.Given(Ec2PunchingSym.VEd, worst.Shear + Loads.AddedShear, "the reaction");
+        return AtFace(worst.Loads, Force, Length, ControlOf(head).Depth);
+    }
+
+    private Check AtFace(Combined under, Func<Sheet, Term> force, Func<double, double> length, double depth)
+    {
+        var (slab, u0) = (new PunchedSlab(frame.Annex, Joint.Condition.Fc, depth), length(depth));
+        Term Stress(Sheet s) => StudResistance.VEd(s, force(s), s.Given(Ec2PunchingSym.u0, u0), s.Given(Sym.d, depth));
+        return Rate(s => s.Rate(Stress(s), slab.AtFace(s), Measure.Stress), under, "at the column's face");
+    }
+}

@@ -1,0 +1,57 @@
+using PTLang.Codes.En1992.Context;
+using PTLang.Design.Bars;
+using PTLang.Design.Punching;
+using PTLang.Design.Punching.Geometry;
+using PTLang.Design.Punching.Loads;
+using PTLang.Design.Steel;
+using PTLang.Design.Workings;
+using PTLang.Engine.Sections;
+
+namespace PTLang.Codes.En1992.Punching;
+
+/// <summary>Punching in one frame under Eurocode 2 (6.4), and the top bars that it needs.</summary>
+internal sealed class Ec2Punching(Ec2Context frame) : PunchingRules(frame), IBarClause
+{
+    public Ec2Context Ec2 { get; } = frame;
+
+    public override string SectionName => "control perimeter";
+
+    public override string NoDriftRule => "EN 1998 is not covered";
+
+    public override (double Reach, bool Rounded) AroundLoad => (2, true);
+
+    /// <summary>The column, with the depth of all that lies at its face.</summary>
+    public static LoadedArea FaceOf(JointGeometry joint) =>
+        new(LoadedArea.Column, joint.Column, joint.Thickenings.Select(part => part.Depth).Append(joint.SlabDepth).Max());
+
+    /// <summary>What each control perimeter lies around, from the inside out, with the slab's depth there (6.4.2(8) to (11)).</summary>
+    public static IEnumerable<LoadedArea> AreasOf(JointGeometry joint)
+    {
+        LoadedArea[] areas = [new(LoadedArea.Column, joint.Column, 0), .. joint.Thickenings];
+        double TotalAround(int i) => Math.Max(i + 1 < areas.Length ? areas[i + 1].Depth : 0, joint.DepthBeside(areas[i].Footprint));
+
+        // A head that reaches less than twice its projection is no slab of its own, but part of the column.
+        bool IsHead(int i) =>
+            i > 0 && i < areas.Length && joint.RoomIn(areas[i].Footprint, areas[i - 1].Footprint) < 2 * (TotalAround(i - 1) - TotalAround(i));
+        return areas.Index().Where(at => !IsHead(at.Index + 1)).Select(at => at.Item with { Depth = TotalAround(at.Index), IsHead = IsHead(at.Index) });
+    }
+
+    public override Term StrengthAroundLoad(Sheet s, Perimeter section) => new PunchedSlab(Ec2.Annex, Ec2.Fck, section.Depth).Concrete(s);
+
+    public override ColumnRules At(ColumnJoint joint, JointLoads loads, BarDesign bars) => new Ec2Column(this, joint, loads);
+
+    public override CrossingStrip WithSteel(CrossingStrip strip, ColumnJoint joint) =>
+        strip with
+        {
+            Layer = new TopBars(Ec2, joint, FaceOf(joint.Geometry)).Layer,
+            Anchored = [.. AreasOf(joint.Geometry).SelectMany(area => new TopBars(Ec2, joint, area).Anchored())],
+        };
+
+    /// <summary>At every column, the bars that it has for other reasons run on past each basic control perimeter.</summary>
+    public IEnumerable<BarNeed> Needs(IReadOnlyList<BarNeed> earlier) =>
+        from joint in Joints.OfType<ColumnJoint>()
+        let most = earlier.Where(need => need.Face is Face.Top && need.Home == joint.Site).Max(need => (double?)need.Area)
+        from area in AreasOf(joint.Geometry)
+        from need in new TopBars(Ec2, joint, area).Needs(area.Name is LoadedArea.Column ? most ?? 0 : 0)
+        select need;
+}

@@ -1,0 +1,110 @@
+using PTLang.Design.Anchorages;
+using PTLang.Design.Assumptions;
+using PTLang.Design.Bars;
+using PTLang.Design.Basis;
+using PTLang.Design.Checks;
+using PTLang.Design.Coverage;
+using PTLang.Design.Flexure;
+using PTLang.Design.Practice;
+using PTLang.Design.Punching;
+using PTLang.Design.Results;
+using PTLang.Design.Service;
+using PTLang.Design.Shear;
+using PTLang.Design.Shortening;
+using PTLang.Design.Steel;
+using PTLang.Design.Stressing;
+using PTLang.Engine.Model;
+
+namespace PTLang.Design.Procedure;
+
+/// <summary>One frame with its bars, its stirrups and every check but those of its joints, which may wait for the frames across it.</summary>
+public sealed class StripDesign
+{
+    private readonly FrameRules rules;
+    private readonly IReadOnlyList<LimitState> states;
+    private readonly FlexureChecks flexure;
+    private readonly BarLayout layout;
+    private readonly BeamShear shear;
+    private readonly Deflections deflections;
+    private readonly Reinforcement steel;
+    private readonly Advice[] advice;
+    private readonly double? frequency;
+
+    /// <summary>The code's own checks, and those together with the ones that every code has.</summary>
+    private readonly Check[] own,
+        checks;
+
+    /// <summary>Stresses, then bars, then all that depends on the bars.</summary>
+    internal StripDesign(FrameRules rules, IReadOnlyList<StrengthCase> cases, IReadOnlyList<LimitState> states)
+    {
+        var frame = rules.Context;
+        (this.rules, this.states, flexure) = (rules, states, new(frame, cases));
+        var overhangs = new OverhangChecks(frame, flexure, rules.OverhangTension);
+        var bars = BarDesign.Of(frame, rules.MinimumBars, [flexure, overhangs, .. rules.BarClauses(flexure)]);
+        layout = bars.Layout;
+        (shear, deflections) = (new(frame, cases, layout, rules.Shear(layout)), new(frame, rules.Deflection(layout)));
+        Findings[] found =
+        [
+            rules.Stresses,
+            new([.. bars.Checks, .. shear.Checks]) { Details = [.. StirrupCarriers.Of(frame.Detailing, layout, shear.Stirrups)] },
+            Findings.Of(deflections.Checks()),
+            .. rules.Detailing(flexure, bars, shear),
+            Findings.Of(TendonLimits.Checks(frame, rules.Tendons, rules.ElongationTolerance)),
+            AnchorageZones.Of(frame, rules.Anchorages),
+            new([]) { Advice = [.. RestraintAdvice.Of(frame.Analysis, frame.Shortening)] },
+        ];
+        steel = new(BarBands.Marked(layout, bars.Needs), shear.Stirrups, [], [.. found.SelectMany(part => part.Details)]);
+        own = [.. found.SelectMany(part => part.Checks)];
+        checks = CommonChecks.With(own, frame, flexure, layout, shear.Stirrups);
+        frequency = Vibration.FirstFrequency(frame.Analysis);
+        advice = [.. UsualPractice.Of(frame.Basis, frame.Analysis, frequency), .. found.SelectMany(part => part.Advice)];
+        Punching = new(rules.Punching, cases, bars);
+    }
+
+    internal StripPunching Punching { get; }
+
+    internal int Supports => rules.Context.Frame.Supports.Count;
+
+    /// <summary>With each joint as this frame alone sees it.</summary>
+    internal FrameDesign FinishAlone(ValueList<CrossingStrip> crossings) =>
+        Finish(
+            [.. Enumerable.Range(0, Supports).Select(i => Punching.Alone(i, crossings.FirstOrDefault(strip => strip.Crossing.Support == i)))],
+            crossings
+        );
+
+    /// <summary>The audit and the results. A strip that is cached may be finished again, with other joints.</summary>
+    /// <param name="joints">One for each support.</param>
+    internal FrameDesign Finish(IReadOnlyList<JointFindings> joints, ValueList<CrossingStrip> crossings)
+    {
+        var (frame, main) = (rules.Context, flexure.Main);
+        var all = steel with { Studs = [.. joints.Select(joint => joint.Studs).OfType<StudRails>()] };
+        CoverageAudit audit;
+        lock (rules)
+        {
+            Check[] punching = [.. Punching.Checks(joints)];
+            audit = CoverageAudit.Of(frame, states, flexure, all, [.. checks, .. punching, .. ElasticRestraint.Checks(frame, [.. own, .. punching])]);
+            frame.Forget();
+        }
+
+        return new(frame.Basis, frame.Analysis)
+        {
+            Checks = audit.Checks,
+            Exemptions = audit.Exemptions,
+            Advice = [.. advice, .. joints.Select(joint => joint.Advice).OfType<Advice>()],
+            Steel = all,
+            Service = frame.ServiceLoads,
+            StressLoadsIn = rules.StressLoadsIn,
+            Strength = main.Loads.Elastic,
+            Redistribution = main.Share,
+            Punching = [.. joints.Select(joint => joint.Sections)],
+            Crossings = crossings,
+            DeflectionAt = deflections.At,
+            Classes = [.. frame.Members.Select(rules.ClassOf)],
+            LimitsIn = rules.LimitsIn,
+            DesignMomentAt = main.DesignMomentAt,
+            StrengthAt = station => StrengthReadings.At(frame, station, flexure, rules.MinimumBars, layout, shear),
+            LossWorking = rules.LossWorking,
+            Frequency = frequency,
+        };
+    }
+}

@@ -1,0 +1,160 @@
+using PTLang.Design.Context;
+using PTLang.Design.Flexure;
+using PTLang.Design.Loads;
+using PTLang.Design.Punching.Geometry;
+using PTLang.Engine.Actions;
+using PTLang.Engine.Model;
+using PTLang.Engine.Numerics;
+
+namespace PTLang.Design.Punching.Loads;
+
+/// <summary>What a column brings to the slab in one load case. The moments are about its centre.</summary>
+/// <param name="Cross">From the other direction, bearing down on the side of the right tributary; null leaves that axis out.</param>
+internal readonly record struct JointLoad(double Shear, double Moment, double? Cross)
+{
+    public Combined Loads { get; init; }
+
+    /// <summary>What the working says of the shear.</summary>
+    public string Note { get; init; } = "the reaction";
+
+    /// <summary>As the frame in the other direction sees it.</summary>
+    public JointLoad Turned => this with { Moment = Cross!.Value, Cross = Moment };
+}
+
+/// <summary>The load cases of one column, as one frame sees them in service or at a stage.</summary>
+internal sealed class JointLoads
+{
+    private readonly Combinations combinations;
+    private readonly SupportLoads? cross;
+    private readonly PanelPatterns? panels;
+    private readonly double? stated;
+    private readonly string note;
+
+    /// <summary>The share of its load in service that the column has by now. The other direction's moment grows with it.</summary>
+    private readonly double loaded = 1;
+
+    /// <param name="own">Null at a stage, and where the frame in the other direction is not known.</param>
+    /// <param name="cross">Null where that frame is not known.</param>
+    public JointLoads(CheckContext frame, StrengthCase loads, int support, SupportLoads? own, SupportLoads? cross)
+    {
+        var condition = loads.Searches[0].Condition;
+        (combinations, Actions, this.cross) = (loads.Loads.Elastic, condition.AtSupport(support), cross);
+        static double Reaction(LoadEffects actions) => actions.Dead.Shear + actions.Live.Worst(Aim.AtShear(1)).Shear;
+        if (condition.Phase is not Phase.Service)
+            loaded = Math.Clamp(Reaction(Actions) / Math.Max(1, Reaction(frame.Analysis.Service.AtSupport(support))), 0, 1);
+        stated = frame.Frame.Supports[support].CrossMoment * loaded;
+
+        // Frames that differ in their factors, or in their kinds of load, have no combination in common.
+        AreConcurrent = own is not null && own.Gravity.Equals(cross?.Gravity);
+        if (AreConcurrent && (own!.Panels, cross!.Panels) is ({ } along, { } across) && along.Kind == across.Kind)
+            panels = new(along, across);
+        note =
+            cross is null ? "the reaction"
+            : panels is null ? $"the reaction in {frame.Frame.Name}"
+            : $"the reaction in {frame.Frame.Name}, with both moments from the same panels";
+    }
+
+    public LoadEffects Actions { get; }
+
+    /// <summary>What redistribution adds to a reaction that bears down.</summary>
+    public double AddedShear { get; init; }
+
+    /// <summary>Whether the other frame's moment is known in each of this frame's combinations.</summary>
+    public bool AreConcurrent { get; }
+
+    /// <summary>Whether the file or a crossing frame gives the moment from the other direction.</summary>
+    public bool HasCrossMoment => cross is not null || stated is not null;
+
+    /// <summary>Each value that the moment from the other direction may have whatever this frame carries.</summary>
+    /// <param name="own">The combination that it acts with, where a code's rule turns on its sign.</param>
+    public double?[] CrossMoments(Perimeter perimeter, Combination? own = null)
+    {
+        var atSideEdge = Math.Abs(perimeter.Uncut.Centroid.Y) > Tolerance.Length;
+        double?[] given = stated switch
+        {
+            null => [],
+            // At a side edge it is gravity's moment, which bears on the side where the slab is.
+            { } moment when atSideEdge => [Math.Abs(moment) * Math.Sign(perimeter.Uncut.Centroid.Y)],
+            { } moment => [moment, -moment],
+        };
+        if (!AreConcurrent && cross?.Envelope(own?.Dead) is var (least, greatest))
+            return [least * loaded, greatest * loaded, .. given];
+        if (HasCrossMoment)
+            return given;
+
+        // An opening to one side moves the centroid off the column, and the reaction then twists the section.
+        return !atSideEdge && Math.Abs(perimeter.Centroid.Y) > Tolerance.Length ? [0] : [null];
+    }
+
+    /// <summary>The case that serves an aim best, with one of <see cref="CrossMoments"/>.</summary>
+    public JointLoad Worst(Aim aim, double? crossMoment) => With(combinations.Worst(Actions, aim), crossMoment);
+
+    /// <summary>Of the concurrent cases, the one that serves an aim best in which the other moment has a weight too.</summary>
+    public JointLoad WorstConcurrent(Aim aim, double perCross)
+    {
+        var sign = perCross < 0 ? -1 : 1;
+        var change = ChangeIn(panels?.Best(aim, perCross) ?? 0, aim, sign);
+        var (worst, most) = (default(JointLoad), double.NegativeInfinity);
+        foreach (var loads in combinations.Each(Actions, aim))
+        {
+            var next = Concurrent(loads, change, sign);
+            if (aim.Of(new(next.Moment, next.Shear, 0)) + perCross * next.Cross!.Value is var value && value > most)
+                (worst, most) = (next, value);
+        }
+
+        return worst;
+    }
+
+    /// <summary>
+    /// With panels, an aim for each extreme of the reaction and the moment that this frame's other loads can give together.
+    /// One ends and the next begins where an aim stands square to a load's effect.
+    /// </summary>
+    public IEnumerable<Aim> Extremes()
+    {
+        // Any length serves to set a moment beside a force.
+        const double Arm = 100;
+        Effect[] whole = [Actions.Snow.Worst(default, everywhere: true), Actions.Wind ?? default, Actions.Seismic ?? default];
+        return from effect in panels?.Others.Concat(whole) ?? []
+            where Math.Abs(effect.Shear) + Math.Abs(effect.Moment) > 1e-3
+            group effect by Math.Round(Math.Atan(effect.Moment / Arm / effect.Shear), 6) into alike
+            from square in new[] { alike.Key + 1e-5 + Math.PI / 2, alike.Key + 1e-5 - Math.PI / 2 }
+            select new Aim(Math.Sin(square) / Arm, Math.Cos(square), 0);
+    }
+
+    /// <summary>For a stress that is not linear: every combination and pattern of panels, with the other loads as they serve an aim.</summary>
+    public IEnumerable<JointLoad> Each(Aim aim, Perimeter perimeter)
+    {
+        var each = combinations.Each(Actions, aim);
+        foreach (var loads in each)
+        {
+            foreach (var moment in CrossMoments(perimeter, loads.Combination))
+                yield return With(loads, moment);
+        }
+
+        for (var i = 0; AreConcurrent && i < 2 * (panels?.Count ?? 1); i++)
+        {
+            var sign = i % 2 == 0 ? -1 : 1;
+            var change = ChangeIn(i / 2, aim, sign);
+            foreach (var loads in each)
+                yield return Concurrent(loads, change, sign);
+        }
+    }
+
+    // What a pattern of panels has beyond each frame's own envelope, before any factor.
+    private (Effect Own, double Cross) ChangeIn(int pattern, Aim aim, int sign)
+    {
+        if (panels is null)
+            return default;
+        var (envelope, range) = panels.Kind is LoadKind.Live ? (Actions.Live, cross!.Live) : (Actions.RoofLive, cross!.RoofLive);
+        var (own, across) = panels.Under(pattern, aim, sign);
+        return (own + envelope.Worst(aim) * -1, across - range.Toward(sign));
+    }
+
+    private JointLoad Concurrent(in Combined loads, (Effect Own, double Cross) change, int sign)
+    {
+        var factor = panels?.Kind is LoadKind.Live ? loads.Combination.Live : loads.Combination.RoofLive;
+        return With(loads with { Effect = loads.Effect + change.Own * factor }, cross!.MomentUnder(loads.Combination, sign) + factor * change.Cross);
+    }
+
+    private JointLoad With(in Combined loads, double? moment) => new(loads.Effect.Shear, loads.Effect.Moment, moment) { Loads = loads, Note = note };
+}

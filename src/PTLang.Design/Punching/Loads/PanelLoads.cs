@@ -1,0 +1,66 @@
+using PTLang.Engine.Actions;
+using PTLang.Engine.Frames;
+using PTLang.Engine.Model;
+using PTLang.Engine.Numerics;
+
+namespace PTLang.Design.Punching.Loads;
+
+/// <summary>The live load that lies evenly on all of one member beside a column, and so on the panel to each side of it.</summary>
+/// <param name="Effect">At the column.</param>
+/// <param name="Reach">The length of the member that is the column's own: half of a span, or all of a cantilever.</param>
+/// <param name="Left">The tributary on that side.</param>
+internal sealed record EvenLoad(double Intensity, Effect Effect, double Reach, double Left, double Right)
+{
+    public double Tributary(int side) => side == 0 ? Left : Right;
+}
+
+/// <summary>One frame's live load, as it acts at one column. It compares by content.</summary>
+/// <param name="Kind">Live load, or roof live load where there is no other.</param>
+/// <param name="Beside">On the member before the column and on that after it; null where there is none.</param>
+/// <param name="Others">The effect of each other load, and of each part that stands on an overhang.</param>
+internal sealed record PanelLoads(LoadKind Kind, ValueList<EvenLoad?> Beside, ValueList<Effect> Others)
+{
+    /// <summary>One for each support; null unless each load stays where it is, and is on or off whatever the others are.</summary>
+    public static PanelLoads[]? Of(FrameAnalysis analysis)
+    {
+        var frame = analysis.Frame;
+        var kind = analysis.Service.Variable.Live.Exists ? LoadKind.Live : LoadKind.RoofLive;
+        var loads = frame.Loads.Where(load => load.Kind == kind).ToList();
+        if (!frame.Options.SkipLiveLoad || loads.Exists(load => load.Form is LoadForm.Wheel || load.Together || load.InsteadOf is not null))
+            return null;
+
+        var parts = loads.SelectMany(analysis.ReactionsUnder, (load, part) => (Load: load, part.Effects, Even: !part.OnOverhang && IsEven(frame, load)))
+            .ToList();
+        PanelLoads At(int support)
+        {
+            int?[] members = [frame.MemberBeside(support, Side.Left), frame.MemberBeside(support, Side.Right)];
+            EvenLoad? On(int? index) =>
+                parts.FindAll(part => part.Even && part.Load.Member == index) is [_, ..] even && frame.Members[index!.Value] is var member
+                    ? new(
+                        even.Sum(part => part.Load.Start * part.Load.Factor),
+                        even.Aggregate(default(Effect), (sum, part) => sum + part.Effects[support]),
+                        member.Length / (member.IsCantilever ? 1 : 2),
+                        member.Section.Left.Tributary,
+                        member.Section.Right.Tributary
+                    )
+                    : null;
+            var others = parts.Where(part => !part.Even || !members.Contains(part.Load.Member));
+            return new(kind, [.. members.Select(On)], [.. others.Select(part => part.Effects[support])]);
+        }
+
+        return [.. Enumerable.Range(0, frame.Supports.Count).Select(At)];
+    }
+
+    // A floor's load on only one of the two bays is a mean over both, and does not say on which it stands.
+    private static bool IsEven(Frame frame, Load load) =>
+        load is { Form: LoadForm.Area, Covered: > 1 - 1e-9, From: < Tolerance.Length }
+        && load.Start * load.Factor > 0
+        && load.Start == load.End
+        && frame.Members[load.Member] is var member
+        && load.To > member.Length - Tolerance.Length
+        && member.Segments.All(segment => HasWidthOf(segment.At(segment.From), member) && HasWidthOf(segment.At(segment.To), member));
+
+    private static bool HasWidthOf(Section section, Member member) =>
+        Tolerance.Same(section.Left.Tributary, member.Section.Left.Tributary)
+        && Tolerance.Same(section.Right.Tributary, member.Section.Right.Tributary);
+}

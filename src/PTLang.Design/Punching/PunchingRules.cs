@@ -1,0 +1,108 @@
+using PTLang.Design.Bars;
+using PTLang.Design.Checks;
+using PTLang.Design.Context;
+using PTLang.Design.Loads;
+using PTLang.Design.Punching.Geometry;
+using PTLang.Design.Punching.Loads;
+using PTLang.Design.Workings;
+using PTLang.Engine.Quantities;
+
+namespace PTLang.Design.Punching;
+
+/// <summary>What a code says of punching in one frame. The order in which it is worked is <see cref="JointDesign"/>'s.</summary>
+internal abstract class PunchingRules(CheckContext frame)
+{
+    public CheckContext Frame => frame;
+
+    /// <summary>For each support, in service and before the bars are chosen; null where punching is not checked.</summary>
+    public ColumnJoint?[] Joints => field ??= [.. Enumerable.Range(0, frame.Frame.Supports.Count).Select(JointAt)];
+
+    /// <summary>The joints at which the column's moment must enter a wider member.</summary>
+    public IEnumerable<ColumnJoint> Transferring =>
+        Joints.OfType<ColumnJoint>().Where(joint => PunchingScope.TransfersMoment(frame.Frame, joint.Geometry.Index));
+
+    /// <summary>The code's own words for a critical section.</summary>
+    public abstract string SectionName { get; }
+
+    /// <summary>Why the code cannot check a joint at the design drift; null if it can.</summary>
+    public abstract string? NoDriftRule { get; }
+
+    /// <summary>From a point load to its critical section, over d, and whether that section has round corners.</summary>
+    public abstract (double Reach, bool Rounded) AroundLoad { get; }
+
+    /// <summary>The design shear stress there, with no credit for prestress or bars.</summary>
+    public abstract Term StrengthAroundLoad(Sheet s, Perimeter section);
+
+    public abstract ColumnRules At(ColumnJoint joint, JointLoads loads, BarDesign bars);
+
+    /// <summary>With the steel of this frame that the frame across it counts, where that is not just its tendons.</summary>
+    public virtual CrossingStrip WithSteel(CrossingStrip strip, ColumnJoint joint) => strip;
+
+    private ColumnJoint? JointAt(int support) =>
+        PunchingScope.Exemption(frame.Frame, support) is null
+            ? new(new(frame.Basis, support), new(frame.Basis, frame.Analysis.Service, support), frame.Criteria.CrossPrecompression)
+            : null;
+}
+
+/// <summary>What a code says of one column, as one frame sees it in service or at a stage.</summary>
+internal abstract class ColumnRules(PunchingRules code, ColumnJoint joint, JointLoads loads)
+{
+    public PunchingRules Code => code;
+
+    public CheckContext Frame => code.Frame;
+
+    public ColumnJoint Joint => joint;
+
+    public JointLoads Loads => loads;
+
+    /// <summary>False where edges and openings leave nothing to check.</summary>
+    public abstract bool HasSection { get; }
+
+    /// <summary>The section nearest the column, whose sides tell an edge or a corner; null in a narrow beam.</summary>
+    public abstract Perimeter? Nearest { get; }
+
+    /// <summary>What each critical section lies around, from the column outward.</summary>
+    public abstract IReadOnlyList<LoadedArea> Areas { get; }
+
+    /// <summary>Null where no section lies around the column itself.</summary>
+    public abstract StudRules? Studs { get; }
+
+    /// <summary>Whether the section around an area reaches both sides of a beam.</summary>
+    public abstract bool CrossesBeam(LoadedArea area);
+
+    /// <summary>Null where edges and openings leave nothing of it.</summary>
+    public abstract CriticalSection? Around(LoadedArea area);
+
+    /// <summary>Whatever else the code asks of the joint.</summary>
+    /// <param name="rails">Null without studs.</param>
+    public abstract IEnumerable<Check> MoreChecks(RailPlan? rails);
+
+    public Check Rate(Func<Sheet, Rating> clause, in Combined under, string note) =>
+        CheckContext.Under(Frame.Rate(CheckKind.Punching, joint.Site, clause), under) with { Stage = joint.Stage, Note = note };
+}
+
+/// <summary>One critical section in its governing load case.</summary>
+/// <param name="Name">What it lies around.</param>
+internal abstract record CriticalSection(string Name, Perimeter Perimeter, JointLoad Load)
+{
+    /// <summary>What the check's note adds, with its punctuation.</summary>
+    public string? Remark { get; init; }
+
+    /// <summary>A sentence to add to the remedy.</summary>
+    public string? Hint { get; init; }
+
+    /// <summary>The share of the frame's own moment that it carries by uneven shear.</summary>
+    public abstract double MomentShare { get; }
+
+    /// <summary>Null under a code that finds the stress without them.</summary>
+    public virtual SecondMoments? Moments => null;
+
+    public abstract Term Stress(Sheet s);
+
+    /// <summary>The design strength of the concrete alone.</summary>
+    public abstract Term Strength(Sheet s);
+
+    public virtual CriticalSection Under(JointLoad load) => this with { Load = load };
+
+    public Rating Rate(Sheet s) => s.Rate(Stress(s), Strength(s), Measure.Stress);
+}

@@ -1,0 +1,112 @@
+using PTLang.Design.Basis;
+using PTLang.Design.Punching.Geometry;
+using PTLang.Design.Workings;
+
+namespace PTLang.Design.Punching;
+
+/// <summary>The shortest rails that reach far enough, and then the fewest, with the usual studs at their widest spacing.</summary>
+/// <param name="cases">Those whose rules the studs must keep.</param>
+/// <param name="weak">Those of them in which the concrete alone is not enough.</param>
+internal sealed class StudChooser(Sheet quiet, StudRules[] cases, StudRules[] weak)
+{
+    private const int MostRings = 24;
+
+    private readonly StudStock stock = cases[0].Stock;
+    private readonly double depth = cases.Min(one => one.Depth);
+
+    /// <summary>Where no studs are enough, those that come nearest. Null where none keep the rules of their layout.</summary>
+    public StudRails? Choose()
+    {
+        var widest = cases.Min(one => one.WidestSpacing);
+        double[] spacings = widest == stock.CloseSpacing ? [widest] : [widest, stock.CloseSpacing];
+        var longest = new StudRails?[spacings.Length];
+
+        // Long rails must be many, and may then not fit around the column. Shorter ones still show how far the joint falls short.
+        for (var cut = 0; cut < MostRings; cut++)
+        {
+            var (best, least) = ((StudRails?)null, double.PositiveInfinity);
+            foreach (var (more, diameter, spacing) in Trials(spacings.Length))
+            {
+                var rail = longest[spacing] ??= Shortest(spacings[spacing]);
+                if (rail.Count - cut < 2)
+                    continue;
+                var (trial, fewest) = (rail with { Count = rail.Count - cut, Diameter = diameter }, 2);
+                foreach (var one in cases)
+                    fewest = Math.Max(fewest, one.LeastRails(trial));
+                trial = trial with { Rails = fewest + more };
+                if (RatioWithin(trial) is var ratio && ratio < least - 1e-9)
+                    (best, least) = (trial, ratio);
+                if (least <= 1 + 1e-6)
+                    break;
+            }
+
+            if (best is not null)
+                return best;
+        }
+
+        return null;
+    }
+
+    // The two smallest sizes cost about the same, so between them the wider spacing decides.
+    private IEnumerable<(int MoreRails, double Diameter, int Spacing)> Trials(int spacings)
+    {
+        foreach (var more in cases[0].MoreRails)
+        {
+            for (var size = 1; size < stock.Diameters.Length; size++)
+            {
+                for (var spacing = 0; spacing < spacings; spacing++)
+                {
+                    if (size == 1)
+                        yield return (more, stock.Diameters[0], spacing);
+                    yield return (more, stock.Diameters[size], spacing);
+                }
+            }
+        }
+    }
+
+    // Infinite for studs that break a rule of their layout.
+    private double RatioWithin(StudRails trial)
+    {
+        var worst = 0.0;
+        foreach (var one in cases)
+        {
+            var plan = one.PlanOf(trial);
+            if (!Keeps(one.Layout, plan) || !Keeps(StudRules.Fit(plan), plan))
+                return double.PositiveInfinity;
+            worst = Math.Max(worst, Math.Max(one.RequiredRatio(plan), weak.Contains(one) ? one.Rate(quiet, plan).Ratio : 0));
+        }
+
+        return worst;
+    }
+
+    private bool Keeps(StudRule[] rules, RailPlan plan)
+    {
+        foreach (var rule in rules)
+        {
+            if (!rule.Rate(quiet, plan).Passes)
+                return false;
+        }
+
+        return true;
+    }
+
+    // Where no rail is long enough, the one that comes nearest, which shows the true shortfall.
+    private StudRails Shortest(double share)
+    {
+        double Down(double length) => Math.Max(1, Math.Floor(length / stock.Step + 1e-9)) * stock.Step;
+        var (first, spacing) = (Down(depth / 2), Down(share * depth));
+        var fewest = Math.Max(2, 1 + (int)Math.Ceiling((cases.Max(one => one.LeastReach) - first) / spacing - 1e-9));
+        var most = Math.Min(MostRings, 1 + (cases.Min(one => StudRules.RoomAt(one.Joint)) - first) / spacing);
+        var (best, least) = (new StudRails(cases[0].Joint.Index, 0, 0, fewest, first, spacing, stock.Fy) { Chosen = true }, double.PositiveInfinity);
+        for (var trial = best; trial.Count <= most && least > 1 + 1e-6; trial = trial with { Count = trial.Count + 1 })
+        {
+            var ratio = 0.0;
+            foreach (var one in weak)
+                ratio = Math.Max(ratio, one.CrossesBeam(trial) ? 0 : one.Beyond(trial)?.Rate(quiet).Ratio ?? double.PositiveInfinity);
+            if (ratio < least)
+                (best, least) = (trial, ratio);
+        }
+
+        return best;
+    }
+}
