@@ -1,4 +1,5 @@
 using PTLang.Codes.En1992.Basis;
+using PTLang.Codes.En1992.Service;
 using PTLang.Design.Basis;
 using PTLang.Design.Workings;
 using PTLang.Engine.Quantities;
@@ -139,6 +140,7 @@ internal static class Ec2Vocabulary
                 ["factors.secondary"] = "Give 'gamma-p-fav' and 'gamma-p-unfav' in an annex.",
             },
             Notation = new(Letters),
+            ShortClauses = new Dictionary<string, string> { [Tr43.Stresses] = "TR43, 5.8", [Tr43.Spacing] = "TR43, 6.3" },
         };
 
     private static CodeProperty OneOf(string statement, string name, string help, string? usual, string[] words) =>

@@ -20,6 +20,9 @@ public sealed record Vocabulary
     public IReadOnlyDictionary<string, string> Unused { get; init; } = new Dictionary<string, string>();
 
     public Notation Notation { get; init; } = Notation.Plain;
+
+    /// <summary>Clauses too long for a line of the summary, each with what stands for it there.</summary>
+    public IReadOnlyDictionary<string, string> ShortClauses { get; init; } = new Dictionary<string, string>();
 }
 
 public sealed record CodeDeclaration(string Keyword, string Example, string Help);

@@ -26,6 +26,8 @@ internal static class FrameSummary
             .ToList();
         static int LinesOf(List<string> list) => list.Count == 0 ? 0 : 2 + list.Sum(item => 1 + item.Length / 130);
         var lines = worst.Count + view.Frame.Tendons.Count + LinesOf(strength) + LinesOf(open) + LinesOf(advice);
+        string Clause(Check check) =>
+            view.Code.Vocabulary.ShortClauses.GetValueOrDefault(check.Clause) ?? GoverningChecks.ShortClause(view, check);
         string Others(Check check) => design.Failures.Count(each => each.Kind == check.Kind) is > 1 and var all ? $"; {all - 1} more" : "";
         return
         [
@@ -35,7 +37,7 @@ internal static class FrameSummary
                 worst,
                 check => (check.Rating, report.AnchorOf(check)),
                 ("Check", "", check => check.Kind.Title),
-                ("Clause", "clause", check => GoverningChecks.ShortClause(view, check)),
+                ("Clause", "clause", Clause),
                 ("Where", "", check => GoverningChecks.PlaceOf(view, check) + Others(check)),
                 (GoverningChecks.DemandHead, "n", check => view.Format(check.Rating!.Value.Demand, check.Rating.Value.Measure)),
                 (GoverningChecks.CapacityHead, "n", check => view.Format(check.Rating!.Value.Capacity, check.Rating.Value.Measure))

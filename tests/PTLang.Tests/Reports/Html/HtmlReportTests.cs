@@ -94,6 +94,15 @@ public class HtmlReportTests
     }
 
     [Fact]
+    public void The_summary_gives_a_long_clause_in_short_and_the_checks_give_it_whole()
+    {
+        var file = Frames.Check(Repo.Read("examples/ec2-flat-slab.ptl"));
+
+        Assert.Contains(">TR43, 5.8<", Samples.Html(file, "summary"), StringComparison.Ordinal);
+        Assert.Contains(">Concrete Society TR43, 5.8<", Samples.Html(file, "checks"), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void Either_unit_system_can_be_asked_for() =>
         Assert.Matches(
             @"Service tension .*? A-B at 6\.096 m, bottom 2\.15 MPa",
