@@ -73,7 +73,7 @@ internal sealed class FlexureChecks(CheckContext frame, IReadOnlyList<StrengthCa
         {
             if (!found.TryGetValue((loads, search), out var last) || !last.Layout.IsAlike(layout, search.Member))
             {
-                var broken = search.Within(search.From, search.To, layout.BreaksIn(search.Member))!;
+                var broken = search.Part(search.From, search.To, layout.BreaksIn(search.Member))!;
                 found[(loads, search)] = last = (layout, new(2), []);
                 foreach (var face in Faces.Both)
                 {
@@ -96,7 +96,7 @@ internal sealed class FlexureChecks(CheckContext frame, IReadOnlyList<StrengthCa
             search.Where(station => holds(Sections.At(station, face, layout)) ? 1 : -1);
         var parts = loads.BarsAlone ? [] : Strength.Methods(frame.HasTendons(search.Member, bonded: true)).SelectMany(Where).ToList();
         var edges = parts.SelectMany(part => new[] { part.From, part.From + MemberSearch.Edge, part.To - MemberSearch.Edge, part.To });
-        return parts.Count == 0 ? search : search.Within(search.From, search.To, edges)!;
+        return parts.Count == 0 ? search : search.Part(search.From, search.To, edges)!;
     }
 
     private Check? Check(StrengthCase loads, MemberSearch search, Face face, BarLayout layout, List<BarNeed> repairs)
