@@ -50,9 +50,6 @@ public static class Peaks
                 (highest, lowest) = (value > highest ? value : highest, value < lowest ? value : lowest);
         }
 
-        if (highest == lowest && grid.Length > 4 && !values.Contains(double.NegativeInfinity))
-            return On(grid[0], highest);
-
         // Between two places of the grid a curve gains a small part of its range, so a much lower peak cannot win.
         var (floor, best) = (highest - 0.25 * (highest - lowest), new Peak(grid[0].X, grid[0].Side, double.NegativeInfinity));
         for (var i = 0; i < grid.Length; i++)
@@ -102,7 +99,7 @@ public static class Peaks
             var (top, bend) = ((b * b * fall - a * a * drop) / (2 * (b * fall + a * drop)), (b * fall + a * drop) / (a * b * (a + b)));
             if (foretold && Math.Abs(top) < within && bend * within * within < 1e-6 * Math.Abs(best.Value))
                 break;
-            var (move, stalled, least) = (top, step % 3 == 2 && a + b > earlier / 2, Math.Max(close, Math.Min(within, (a + b) / 4)));
+            var (move, stalled, least) = (top, step % 3 == 2 && a + b > earlier / 2, step < 2 ? Math.Max(close, Math.Min(within, (a + b) / 4)) : close);
             if (step % 3 == 0)
                 earlier = a + b;
             if (Math.Abs(move) < least)
