@@ -27,7 +27,7 @@ public class DimensionTests
         Assert.Single(Faults(working));
     }
 
-    private static IEnumerable<Working> Workings(string code)
+    internal static IEnumerable<Working> Workings(string code)
     {
         var files = Directory
             .GetFiles(Repo.PathOf("examples"), "*.ptl")
