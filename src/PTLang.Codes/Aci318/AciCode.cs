@@ -1,3 +1,4 @@
+using PTLang.Codes.Aci318.Basis;
 using PTLang.Codes.Aci318.Checks.Detailing;
 using PTLang.Codes.Aci318.Checks.Tendons;
 using PTLang.Codes.Aci318.Detailing;
@@ -32,7 +33,8 @@ internal sealed class AciCode(Edition edition) : IDesignCode
 
     public IReadOnlyDictionary<string, string> Defaults => edition.Defaults;
 
-    public Vocabulary Vocabulary { get; } = new() { Notation = new([]) { Citation = edition.Citation } };
+    public Vocabulary Vocabulary { get; } =
+        new() { Properties = AciSettings.Properties, Notation = new([]) { Citation = edition.Citation } };
 
     public StressingLimits StressingLimitsOf(Strand strand, CodeSettings settings) => edition.Stressing.On(quiet).For(strand);
 
@@ -49,8 +51,8 @@ internal sealed class AciCode(Edition edition) : IDesignCode
 
     public Cover CoverFor(DesignBasis basis, int member, IEnumerable<Strand> strands)
     {
-        var (frame, criteria) = basis;
-        return ConcreteCover.Required(quiet, frame, member, criteria.Exposure, criteria.FireHours, criteria.Rebar.Stirrup.Diameter);
+        var (settings, stirrup) = (new AciSettings(basis.Criteria.Settings), basis.Criteria.Rebar.Stirrup.Diameter);
+        return ConcreteCover.Required(quiet, basis.Frame, member, settings.Exposure, settings.FireHours, stirrup);
     }
 
     public IEnumerable<(string Property, string Reason)> Refusals(DesignBasis basis)
@@ -68,7 +70,7 @@ internal sealed class AciCode(Edition edition) : IDesignCode
             yield return ("live-pattern", "The 75% patterns are for two-way slabs only. Use live-pattern = skip.");
         if (criteria.Rebar.Fy > edition.Development.HighestGrade.Fy)
             yield return ("rebar", $"{Title} allows bars of at most {edition.Development.HighestGrade.Name}. Lower fy.");
-        if (FireCover.Refusal(frame, criteria.FireHours) is { } reason)
+        if (FireCover.Refusal(frame, new AciSettings(criteria.Settings).FireHours) is { } reason)
             yield return ("fire-rating", reason);
     }
 

@@ -1,14 +1,12 @@
+using PTLang.Codes.Aci318.Basis;
+using PTLang.Codes.Aci318.Checks;
 using PTLang.Codes.Aci318.Checks.Detailing;
 using PTLang.Codes.Aci318.Editions;
-using PTLang.Codes.Aci318.Serviceability;
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
-using PTLang.Design.Context;
 using PTLang.Design.Coverage;
 using PTLang.Design.Procedure;
 using PTLang.Design.Punching;
-using PTLang.Design.Workings;
-using PTLang.Engine.Quantities;
 
 namespace PTLang.Codes.Aci318;
 
@@ -32,7 +30,7 @@ internal static class AciCoverage
             new LimitState(CheckKind.CrackControl, Element.Beam | Element.OneWaySlab).Unless(
                 "the member is not of class C",
                 (design, member) =>
-                    design.Of(CheckKind.ServiceTension, member).All(check => !IsClassC(design.Design, check))
+                    design.Of(CheckKind.ServiceTension, member).All(check => !(check.Rating?.Demand > Aci(design).ClassT * (1 + 1e-6)))
             ),
             new LimitState(CheckKind.Redistribution, Element.Members).Unless(
                 "no moment is lowered",
@@ -71,7 +69,7 @@ internal static class AciCoverage
             .. ByClause(edition).Where(state => edition.Has(state.Kind)),
             new LimitState(CheckKind.Durability, Element.Frame).Unless(
                 "the exposure is not corrosive",
-                (design, _) => design.Design.Criteria.Exposure is not Exposure.Corrosive
+                (design, _) => Aci(design).Settings.Exposure is not Exposure.Corrosive
             ),
             new LimitState(CheckKind.LoadFactors, Element.Frame)
             {
@@ -84,7 +82,7 @@ internal static class AciCoverage
                 (design, _) => design.Design.Analysis.Service.Variable.Seismic is null && !HasSwayingBeam(design)),
             new LimitState(CheckKind.Fire, Element.Members).Unless(
                 "there is no fire rating, or no slab",
-                (design, member) => FireThickness.SlabOf(design.Design, member.Index) is null
+                (design, member) => FireThickness.SlabOf(Aci(design), member.Index) is null
             ),
         ];
 
@@ -93,9 +91,5 @@ internal static class AciCoverage
         design.Design.Criteria.Drift is { Category: >= SeismicCategory.D } or { Category: null, Ratio: not null }
         && design.Frame.Supports.Index().Any(at => at.Item.Column is not null && !design.Frame.IsSlabOnColumn(at.Index));
 
-    private static bool IsClassC(CheckContext frame, Check tension)
-    {
-        var most = PermissibleStresses.ClassT(frame.Quiet, frame.Quiet.Given(Sym.fc, frame.Frame.Concrete.Fc));
-        return tension.Rating?.Demand > frame.Quiet.InModel(most, Measure.Stress) * (1 + 1e-6);
-    }
+    private static AciContext Aci(FinishedDesign design) => (AciContext)design.Design;
 }

@@ -24,13 +24,7 @@ internal sealed class CriteriaLowering(PropertyReader top, Frame frame, StripLay
 
     public Criteria Of(Rebar rebar)
     {
-        // A code with exposure classes of its own reads them from its settings.
-        var unlaid = new Criteria(context.Code, rebar, [], new(0, 0, 0, 0, 0))
-        {
-            Exposure = Enum.TryParse<Exposure>(top.Word(FrameKeys.Exposure), ignoreCase: true, out var known) ? known : default,
-            FireHours = (top.Optional(FrameKeys.FireRating) ?? 0) * 24,
-            Settings = context.Settings,
-        };
+        var unlaid = new Criteria(context.Code, rebar, [], new(0, 0, 0, 0, 0)) { Settings = context.Settings };
         var twoWay = frame.System is StructuralSystem.TwoWay;
         if (!twoWay)
         {
@@ -46,10 +40,8 @@ internal sealed class CriteriaLowering(PropertyReader top, Frame frame, StripLay
         {
             Covers = Covers(unlaid),
             Prices = Prices(Single(PricesKeys.Schema)),
-            Sustained = top.Number(FrameKeys.Sustained),
             LongTermFactor = top.Number(FrameKeys.LongTermFactor),
             CrossPrecompression = twoWay && layer is null ? top.Number(FrameKeys.CrossPrecompression) : 0,
-            Aci421Shares = top.Has(FrameKeys.GammaV) && top.Word(FrameKeys.GammaV) is "ACI421",
             Drift = Drift(),
             Strips = twoWay ? Strips() : null,
             Redistribution = top.Value(FrameKeys.Redistribution) switch
@@ -59,10 +51,6 @@ internal sealed class CriteriaLowering(PropertyReader top, Frame frame, StripLay
                 _ => 0,
             },
             ThreeQuarterPatterns = top.Word(FrameKeys.LivePattern) is "three-quarter",
-            StrainCompatibility = top.Flag(FrameKeys.StrainCompatibility) is true,
-            ReserveStrength = top.Flag(FrameKeys.ReserveStrength),
-            CrackingMoment = top.Flag(FrameKeys.CrackingMoment),
-            CrackedStiffness = top.Choice(FrameKeys.CrackedStiffness),
             Humidity = top.Number(FrameKeys.Humidity),
             StressingAge = top.Number(FrameKeys.StressingAge),
             Limits = Limits(Single(LimitsKeys.Schema)),
@@ -128,10 +116,11 @@ internal sealed class CriteriaLowering(PropertyReader top, Frame frame, StripLay
         OverruledProperties.Warn(context, context.Frame.All("cover"), merged);
         var basis = new DesignBasis(frame, unlaid);
         ValueList<Cover> covers = [.. merged.Select((written, i) => CoverOf(written, i, context.Code.CoverFor(basis, i, strands), unlaid))];
-        if (!top.Has(FrameKeys.Exposure) && !context.Frame.All("cover").Any() && layer is not { OnTop: false })
+        if (!top.Has(CodeKeys.Exposure) && !context.Frame.All("cover").Any() && layer is not { OnTop: false })
         {
             var (above, below) = (context.Size(covers.Min(each => each.TendonTop)), context.Size(covers.Min(each => each.TendonBottom)));
-            top.Say(InputWarnings.CoverTaken(above, below, top.Word(FrameKeys.Exposure), fire: unlaid.FireHours > 0));
+            var (exposure, fire) = (context.Settings.Word(CodeKeys.Exposure.Name), context.Settings.Number(CodeKeys.FireRating.Name));
+            top.Say(InputWarnings.CoverTaken(above, below, exposure, fire > 0));
         }
 
         return covers;

@@ -35,7 +35,7 @@ internal sealed class IdleProperties(PropertyReader top, SupportLowering written
     {
         if (!Enumerable.Range(0, frame.Supports.Count).Any(frame.MayPunch))
         {
-            top.ObjectTo(WithoutPunching, FrameKeys.GammaV, CodeKeys.CrossSteel, FrameKeys.CrossPrecompression);
+            top.ObjectTo(WithoutPunching, CodeKeys.GammaV, CodeKeys.CrossSteel, FrameKeys.CrossPrecompression);
             top.ObjectTo(DriftWithoutPunching, FrameKeys.SeismicCategory, FrameKeys.DriftRatio, FrameKeys.Sds);
         }
 
@@ -47,7 +47,7 @@ internal sealed class IdleProperties(PropertyReader top, SupportLowering written
         if (top.Has(FrameKeys.AxialWidth) && !stretches.Any(part => part.Start.IsFlanged || part.End.IsFlanged))
             top.ObjectTo(WithoutFlange, FrameKeys.AxialWidth);
         if (!frame.Tendons.Any(tendon => tendon.Strand.Bonded))
-            top.ObjectTo(WithoutBondedTendon, FrameKeys.StrainCompatibility);
+            top.ObjectTo(WithoutBondedTendon, CodeKeys.StrainCompatibility);
         if (context.Settings.Word(CodeKeys.FlatSlab.Name) is not "EC2")
             return;
         if (frame.System is not StructuralSystem.TwoWay)

@@ -55,14 +55,14 @@ public static class CodeSchema
     internal static IEnumerable<PropertySchema> With(string keyword, IEnumerable<PropertySchema> common)
     {
         var properties = common.ToList();
-        foreach (var (code, added) in DesignCodes.All.SelectMany(code => Added(code, keyword).Select(added => (code, added))))
+        foreach (var added in Added(keyword))
         {
             var index = properties.FindIndex(known => known.Name == added.Name);
             var shared = keyword is "frame" or "limits" or "concrete" or "strand" or "rebar";
             if (index < 0)
-                properties.Add(shared ? added with { Help = HelpUnder(code, added) } : added);
+                properties.Add(shared ? added with { Help = HelpUnder(added) } : added);
             else
-                properties[index] = Joined(properties[index], added, code);
+                properties[index] = Joined(properties[index], added);
         }
 
         return properties;
@@ -74,39 +74,55 @@ public static class CodeSchema
     private static IEnumerable<string> NamesOf(IBuildingCode code, string? keyword) =>
         code.Vocabulary.Names.Where(name => name.Keyword == keyword).Select(name => name.Name);
 
-    private static string HelpUnder(IBuildingCode code, PropertySchema property) =>
-        $"Under {code.Name}: {char.ToLowerInvariant(property.Help[0])}{property.Help[1..]}";
+    // The editions of one code go by the start that their names share.
+    private static string HelpUnder(PropertySchema property)
+    {
+        var name = property.Codes.Aggregate((shared, next) => shared[..shared.AsSpan().CommonPrefixLength(next)]);
+        return $"Under {name}: {char.ToLowerInvariant(property.Help[0])}{property.Help[1..]}";
+    }
 
-    private static PropertySchema Joined(PropertySchema known, PropertySchema added, IBuildingCode code) =>
+    private static PropertySchema Joined(PropertySchema known, PropertySchema added) =>
         known with
         {
             Type = known.Type with { Words = [.. known.Type.Words.Union(added.Type.Words)] },
-            Help = $"{known.Help} {HelpUnder(code, added)}",
-            Codes = known.Codes.Count == 0 ? [] : [.. known.Codes, code.Name],
+            Help = $"{known.Help} {HelpUnder(added)}",
+            Codes = known.Codes.Count == 0 ? [] : [.. known.Codes, .. added.Codes],
         };
 
-    private static IEnumerable<PropertySchema> Added(IBuildingCode code, string keyword)
+    private static IEnumerable<PropertySchema> Added(string keyword)
     {
-        var references = code.Vocabulary.Declarations.Where(_ => keyword is "frame").Select(KeyOf);
-        return Brought(code, keyword)
-            .Select(own => new PropertySchema(own.Name, TypeOf(own), own.Help, own.Default) { Derived = own.Derived?.Text })
-            .Concat(references)
-            .Select(property => property with { Codes = [code.Name] });
+        var brought =
+            from code in DesignCodes.All
+            from own in Brought(code, keyword)
+            group code.Name by own into codes
+            let own = codes.Key
+            let derived = own.Derived?.Text ?? own.Unstated
+            select new PropertySchema(own.Name, TypeOf(own), own.Help, own.Default) { Derived = derived, Codes = [.. codes] };
+        var references =
+            from code in DesignCodes.All
+            from kind in code.Vocabulary.Declarations
+            where keyword is "frame"
+            select KeyOf(kind) with { Codes = [code.Name] };
+        return brought.Concat(references);
     }
 
     private static PropertyType TypeOf(CodeProperty own)
     {
-        if (own.Words.Count > 0)
+        if (own.Range == default)
             return Types.OneOf([.. own.Words]);
-        var dimension = new Dimension(own.Measure.LengthPower, own.Measure.ForcePower);
+        var dimension = own.IsTime ? Dimension.OfTime : new(own.Measure.LengthPower, own.Measure.ForcePower);
         var description = own.Measure == Measure.Percent ? "a percentage" : dimension.Name;
-        return Types.Of(description, dimension, own.Measure, own.Range.Least, own.Range.Most);
+        return Types.Of(description, dimension, own.Measure, own.Range.Least, own.Range.Most).Or([.. own.Words]);
     }
 }
 
-/// <summary>Properties that a code brings, and that the lowering warns of where they are idle.</summary>
+/// <summary>Properties that a code brings, and that the lowering warns of where they are idle or left out.</summary>
 internal static class CodeKeys
 {
+    public static readonly PropertySchema Exposure = FrameKeys.Schema.Property("exposure")!;
+    public static readonly PropertySchema FireRating = FrameKeys.Schema.Property("fire-rating")!;
+    public static readonly PropertySchema GammaV = FrameKeys.Schema.Property("gamma-v")!;
+    public static readonly PropertySchema StrainCompatibility = FrameKeys.Schema.Property("strain-compatibility")!;
     public static readonly PropertySchema CrossSteel = FrameKeys.Schema.Property("cross-steel")!;
     public static readonly PropertySchema FlatSlab = FrameKeys.Schema.Property("flat-slab")!;
     public static readonly PropertySchema DuctMaterial = StrandKeys.Schema.Property("duct-material")!;

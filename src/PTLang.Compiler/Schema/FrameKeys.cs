@@ -28,11 +28,6 @@ public static class FrameKeys
     public static readonly Key<DeclaredName> Rebar = new("rebar", NameOf("rebar"), "The bars.") { Derived = "a rebar with every default" };
     public static readonly Key<string> Units =
         new("units", OneOf("us", "si"), "The units of the output.") { Derived = "those of the first member's length" };
-    public static readonly Key<string> Exposure =
-        new("exposure", OneOf("interior", "weather", "corrosive"), "Sets the cover; 'corrosive' is a parking deck.", "interior");
-    public static readonly Key<double> FireRating = new(
-        "fire-rating", Time(0, 24 * Hour).Or("none"), "Raises the bottom cover. End spans and cantilevers count as unrestrained.", "none"
-    );
     public static readonly Key<bool> SelfWeight = new("self-weight", Flag, "Whether the concrete's weight is a load.", "true");
     public static readonly Key<string> LivePattern = new(
         "live-pattern", OneOf("skip", "full", "three-quarter"),
@@ -57,8 +52,6 @@ public static class FrameKeys
     );
     public static readonly Key<double> CrossPrecompression =
         new("cross-precompression", Stress(0, 3 * Ksi), "P/A across a two-way frame, for punching.", "125 psi");
-    public static readonly Key<string> GammaV =
-        new("gamma-v", OneOf("ACI318", "ACI421"), "Whose γv and Jc punching takes: those of ACI 318, or of ACI 421.1R.", "ACI318");
     public static readonly Key<SeismicCategory> SeismicCategory = new(
         "seismic-category", OneOf<SeismicCategory>("A", "B", "C", "D", "E", "F"),
         "The seismic design category. D to F need a 'drift-ratio'."
@@ -77,19 +70,8 @@ public static class FrameKeys
     public static readonly Key<string> Line = new("line", LabelOf("grid line"), "The grid line that it lies on, for a 'link'.");
     public static readonly Key<double> Redistribution =
         new("redistribution", Percent(0, 0.5).Or("none", "best"), "The share taken off the support moments; 'best' tries several.", "none");
-    public static readonly Key<double> Sustained = new("sustained", Share, "The share of live load that is always there.", "30%");
     public static readonly Key<double> LongTermFactor =
         new("long-term-factor", Plain(1, 10), "The final deflection under sustained load over the elastic one.", "3");
-    public static readonly Key<CrackedStiffness> CrackedStiffness =
-        new("cracked-stiffness", OneOf<CrackedStiffness>("bilinear", "pti"), "How cracking softens a member.") { Derived = "by the code" };
-    public static readonly Key<bool> StrainCompatibility = new(
-        "strain-compatibility", Flag, "Whether bonded tendons always follow strain compatibility, in place of the code's formula.", "false"
-    );
-    public static readonly Key<bool> ReserveStrength =
-        new("reserve-strength", Flag, "Whether the bars alone must carry D + L/4 where tendons are unbonded.") { Derived = "by the code" };
-    public static readonly Key<bool> CrackingMoment =
-        new("cracking-moment", Flag, "Whether members must reach 1.2Mcr. False where the code asks for it shows as not checked.")
-        { Derived = "by the code" };
     public static readonly Key<int> Divisions = new(
         "divisions", Count(1, InputLimits.Divisions),
         "The equal spaces between a member's faces at which results are listed. No check depends on it.", "10"
@@ -97,10 +79,9 @@ public static class FrameKeys
 
     internal static readonly StatementSchema Schema = Declaration(
         "frame", "line-3", "One line of spans, with its columns, loads and tendons.",
-        Title, Code, System, Concrete, Section, Strand, Rebar, Units, Exposure, FireRating, SelfWeight, LivePattern, UpperColumns,
-        JointZones, Losses, TransferRatio, Humidity, StressingAge, AxialWidth, FreeEdge, CrossPrecompression, GammaV, SeismicCategory,
-        DriftRatio, Sds, Layout, ColumnStrip, Bundle, Line, Redistribution, Sustained, LongTermFactor, CrackedStiffness,
-        StrainCompatibility, ReserveStrength, CrackingMoment, Divisions
+        Title, Code, System, Concrete, Section, Strand, Rebar, Units, SelfWeight, LivePattern, UpperColumns, JointZones, Losses,
+        TransferRatio, Humidity, StressingAge, AxialWidth, FreeEdge, CrossPrecompression, SeismicCategory, DriftRatio, Sds, Layout,
+        ColumnStrip, Bundle, Line, Redistribution, LongTermFactor, Divisions
     );
 }
 

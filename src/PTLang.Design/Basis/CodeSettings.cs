@@ -17,6 +17,14 @@ public sealed record CodeSettings(ValueList<CodeSetting> All)
 
     public CodeSettings With(CodeSetting setting) => new([.. All, setting]);
 
-    private CodeSetting? Find(string name, string? strand) =>
-        All.FirstOrDefault(setting => setting.Name == name && setting.Strand == strand);
+    private CodeSetting? Find(string name, string? strand)
+    {
+        for (var i = 0; i < All.Count; i++)
+        {
+            if (All[i].Name == name && All[i].Strand == strand)
+                return All[i];
+        }
+
+        return null;
+    }
 }

@@ -7,19 +7,6 @@ using PTLang.Engine.Numerics;
 
 namespace PTLang.Design.Basis;
 
-public enum Exposure
-{
-    Interior,
-    Weather,
-    Corrosive,
-}
-
-public enum CrackedStiffness
-{
-    Bilinear,
-    Pti,
-}
-
 /// <summary>A frame and all that decides its design. It compares by content, so equal bases have equal results.</summary>
 public sealed record DesignBasis(Frame Frame, Criteria Criteria);
 
@@ -27,20 +14,10 @@ public sealed record DesignBasis(Frame Frame, Criteria Criteria);
 /// <param name="Covers">One for each member.</param>
 public sealed record Criteria(IBuildingCode Code, Rebar Rebar, ValueList<Cover> Covers, Prices Prices)
 {
-    public Exposure Exposure { get; init; }
-
-    public double FireHours { get; init; }
-
-    /// <summary>The share of live load that is always there.</summary>
-    public double Sustained { get; init; }
-
     /// <summary>The final deflection under sustained load over the elastic one.</summary>
     public double LongTermFactor { get; init; }
 
     public double CrossPrecompression { get; init; }
-
-    /// <summary>Whether γv in punching is that of ACI 421.1R.</summary>
-    public bool Aci421Shares { get; init; }
 
     public StoreyDrift Drift { get; init; } = new();
 
@@ -48,15 +25,6 @@ public sealed record Criteria(IBuildingCode Code, Rebar Rebar, ValueList<Cover> 
     public double? Redistribution { get; init; } = 0;
 
     public bool ThreeQuarterPatterns { get; init; }
-
-    public bool StrainCompatibility { get; init; }
-
-    /// <summary>Null leaves this, and the next two, to the code.</summary>
-    public bool? ReserveStrength { get; init; }
-
-    public bool? CrackingMoment { get; init; }
-
-    public CrackedStiffness? CrackedStiffness { get; init; }
 
     public double Humidity { get; init; }
 

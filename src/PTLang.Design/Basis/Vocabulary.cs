@@ -31,7 +31,7 @@ public sealed record CodeDeclaration(string Keyword, string Example, string Help
 /// <param name="Body">Its properties, as a file would write them.</param>
 public sealed record BuiltInName(string Keyword, string Name, string Body);
 
-/// <summary>A property that takes one of some words, or else a number.</summary>
+/// <summary>A property that takes one of some words, a number in some range, or either.</summary>
 /// <param name="Default">As a file would write it.</param>
 public sealed record CodeProperty(string Statement, string Name, string Help, string? Default = null)
 {
@@ -39,8 +39,13 @@ public sealed record CodeProperty(string Statement, string Name, string Help, st
 
     public Measure Measure { get; init; } = Measure.Number;
 
-    /// <summary>In model units.</summary>
+    /// <summary>In model units, or in days for a time.</summary>
     public Bounds Range { get; init; }
+
+    public bool IsTime { get; init; }
+
+    /// <summary>In words, what holds where it has no default and is left out.</summary>
+    public string? Unstated { get; init; }
 
     /// <summary>A default that follows from the properties before it: in words, and as a rule.</summary>
     public (string Text, Func<CodeSettings, double> Rule)? Derived { get; init; }

@@ -8,8 +8,9 @@ internal readonly record struct BarLayer(double Area, double Depth);
 
 internal readonly record struct TendonLayer(Strand Strand, double Area, double Depth, double Fse)
 {
-    /// <summary>Several tendons as one, at the depth of their force, with the weakest strand.</summary>
-    public static TendonLayer? Joined(TendonLayer[] tendons, bool? bonded = null)
+    /// <summary>Several tendons as one, at the depth of their force, with the strand that yields first.</summary>
+    /// <param name="yield">The code's yield strength; null where the strand is not asked for.</param>
+    public static TendonLayer? Joined(TendonLayer[] tendons, bool? bonded = null, Func<Strand, double>? yield = null)
     {
         var (area, force, moment, strand) = (0.0, 0.0, 0.0, (Strand?)null);
         foreach (var tendon in tendons)
@@ -21,7 +22,7 @@ internal readonly record struct TendonLayer(Strand Strand, double Area, double D
                 force + tendon.Area * tendon.Fse,
                 moment + tendon.Area * tendon.Fse * tendon.Depth
             );
-            strand = strand is null || tendon.Strand.Fpy < strand.Fpy ? tendon.Strand : strand;
+            strand = strand is null || yield?.Invoke(tendon.Strand) < yield?.Invoke(strand) ? tendon.Strand : strand;
         }
 
         return force > 0 ? new(strand!, area, Math.Max(Tolerance.Length, moment / force), force / area) : null;

@@ -35,7 +35,4 @@ public sealed record Strand(string Name, double Diameter, double Area, double Fp
 
     /// <summary>A stated loss, elastic shortening included; null where it is to be calculated.</summary>
     public double? LongTermLoss { get; init; }
-
-    /// <summary>ASTM A416 yield strength.</summary>
-    public double Fpy => (LowRelaxation ? 0.90 : 0.85) * Fpu;
 }

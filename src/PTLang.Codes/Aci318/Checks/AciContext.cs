@@ -5,6 +5,7 @@ using PTLang.Codes.Aci318.Editions;
 using PTLang.Codes.Aci318.Flexure;
 using PTLang.Codes.Aci318.Loads;
 using PTLang.Codes.Aci318.Materials;
+using PTLang.Codes.Aci318.Serviceability;
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Context;
@@ -27,20 +28,25 @@ internal sealed class AciContext(Edition edition, DesignBasis basis, FrameAnalys
 {
     public Edition Edition { get; } = edition;
 
+    public AciSettings Settings { get; } = new(basis.Criteria.Settings);
+
     public override IReadOnlyDictionary<CheckKind, string> Clauses => Edition.Clauses;
 
     public double Lambda => Frame.Concrete.Lambda;
 
     public double BarModulus => Stress(BarProperties.Es(Quiet));
 
+    /// <summary>The tension above which a member is class C.</summary>
+    public double ClassT => Stress(PermissibleStresses.ClassT(Quiet, Quiet.Given(Sym.fc, Frame.Concrete.Fc)));
+
     public override Combinations ServiceLoads => field ??= ServiceLoadsOf(Analysis.Service);
 
     public override FlexuralStrength Strength =>
-        field ??= new(Edition.Metric, Edition.TendonStress, Edition.Ductility, Criteria.StrainCompatibility, StrandCurve.StressAt);
+        field ??= new(Edition.Metric, Edition.TendonStress, Edition.Ductility, Settings.StrainCompatibility, StrandCurve.StressAt);
 
     public override CommonRules Rules =>
         field ??= new(
-            (s, load, area) => LiveLoadReduction.Most(s, Frame, load, area, parking: Criteria.Exposure is Exposure.Corrosive),
+            (s, load, area) => LiveLoadReduction.Most(s, Frame, load, area, parking: Settings.Exposure is Exposure.Corrosive),
             AllowsFullLoad: TwoWay,
             s => s.Given(Sym.phi, Edition.Factors.ShearPhi) * s.Let(AciSym.mu, "Table 22.9.4.2", 0.6 * s.Given(Sym.lambda, Lambda))
         );

@@ -1,3 +1,4 @@
+using PTLang.Codes.Aci318.Basis;
 using PTLang.Design.Basis;
 using PTLang.Design.Workings;
 using PTLang.Engine.Model;

@@ -1,4 +1,5 @@
 using PTLang.Codes.Aci318.Bars;
+using PTLang.Codes.Aci318.Basis;
 using PTLang.Codes.Aci318.Flexure;
 using PTLang.Codes.Aci318.Loads;
 using PTLang.Codes.Aci318.OneWayShear;

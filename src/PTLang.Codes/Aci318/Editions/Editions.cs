@@ -1,3 +1,4 @@
+using PTLang.Codes.Aci318.Basis;
 using PTLang.Codes.Aci318.Editions.Earlier;
 using PTLang.Design.Basis;
 

@@ -32,7 +32,7 @@ internal sealed class FlexuralStrength(
     public override Resistance Of(Sheet s, FlexuralSection section)
     {
         var block = BlockOf(section);
-        var (unbonded, bonded) = (TendonLayer.Joined(section.Tendons, bonded: false), TendonLayer.Joined(section.Tendons, bonded: true));
+        var (unbonded, bonded) = (Joined(section, bonded: false), Joined(section, bonded: true));
         SteelForce? known = null,
             strained = null;
         if (unbonded is { } loose)
@@ -67,8 +67,11 @@ internal sealed class FlexuralStrength(
     /// <summary>Whether the tendons are all bonded and take their stress from the code's formula.</summary>
     private bool UsesBondedFormula(FlexuralSection section) =>
         Array.TrueForAll(section.Tendons, tendon => tendon.Strand.Bonded)
-        && TendonLayer.Joined(section.Tendons) is { } bonded
+        && Joined(section, bonded: true) is { } bonded
         && FormulaHolds(section, bonded, BlockOf(section));
+
+    private static TendonLayer? Joined(FlexuralSection section, bool bonded) =>
+        TendonLayer.Joined(section.Tendons, bonded, StrandCurve.Fpy);
 
     private double StressAfter(TendonLayer tendon, double strain) => curve(tendon.Strand, tendon.Fse / tendon.Strand.Modulus + strain);
 

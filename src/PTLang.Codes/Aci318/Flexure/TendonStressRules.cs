@@ -1,4 +1,5 @@
 using PTLang.Codes.Aci318.Basis;
+using PTLang.Codes.Aci318.Materials;
 using PTLang.Design.Sections;
 using PTLang.Design.Workings;
 
@@ -11,7 +12,7 @@ internal class TendonStressRules
 
     public virtual Term Unbonded(Sheet s, FlexuralSection section, TendonLayer tendons)
     {
-        var (fse, fc, fpy) = (s.Given(Sym.fse, tendons.Fse), s.Given(Sym.fc, section.Fc), s.Given(AciSym.fpy, tendons.Strand.Fpy));
+        var (fse, fc, fpy) = (s.Given(Sym.fse, tendons.Fse), s.Given(Sym.fc, section.Fc), s.Given(AciSym.fpy, tendons.Strand.Fpy()));
         return TendonStress.FpsUnbonded(s, fse, fc, RhoP(s, section, tendons), fpy, s.Given(AciSym.lnOverH, section.Slenderness));
     }
 

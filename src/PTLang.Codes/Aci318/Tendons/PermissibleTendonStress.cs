@@ -1,4 +1,5 @@
 using PTLang.Codes.Aci318.Basis;
+using PTLang.Codes.Aci318.Materials;
 using PTLang.Design.Stressing;
 using PTLang.Design.Workings;
 using static PTLang.Design.Workings.Term;
@@ -22,5 +23,5 @@ internal class PermissibleTendonStress
 
     /// <param name="most">By fpy and fpu.</param>
     protected static TendonLimit Limit(TendonStressAt at, Symbol stress, string citation, Func<Term, Term, Term> most) =>
-        new(at, stress, (s, strand) => s.Let(AciSym.fpMax, citation, most(s.Given(AciSym.fpy, strand.Fpy), s.Given(Sym.fpu, strand.Fpu))));
+        new(at, stress, (s, one) => s.Let(AciSym.fpMax, citation, most(s.Given(AciSym.fpy, one.Fpy()), s.Given(Sym.fpu, one.Fpu))));
 }

@@ -14,6 +14,7 @@ namespace PTLang.Codes.En1992.Flexure;
 internal sealed class MomentResistance(Ec2Settings settings, double fck) : SectionStrength(metric: true)
 {
     private readonly Annex annex = settings.Annex;
+    private readonly Func<Strand, double> proof = settings.ProofOf;
     private readonly StressBlock usual = BlockOf(fck, narrows: false, settings.Annex);
 
     // 6.1(2): the prestrain, and that of the concrete beside the tendon.
@@ -30,7 +31,8 @@ internal sealed class MomentResistance(Ec2Settings settings, double fck) : Secti
     public override Resistance Of(Sheet s, FlexuralSection section)
     {
         var block = BlockOf(section);
-        var (unbonded, bonded) = (TendonLayer.Joined(section.Tendons, bonded: false), TendonLayer.Joined(section.Tendons, bonded: true));
+        var unbonded = TendonLayer.Joined(section.Tendons, bonded: false, proof);
+        var bonded = TendonLayer.Joined(section.Tendons, bonded: true, proof);
         SteelForce? known = unbonded is { } loose ? ForceOf(s, loose, UnbondedStress(s, section, loose)) : null,
             strained = null;
         var knownForce = s.InModel(known?.Force ?? 0, Measure.Force);

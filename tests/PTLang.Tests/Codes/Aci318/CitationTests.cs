@@ -1,3 +1,4 @@
+using PTLang.Design.Workings;
 using PTLang.Tests.Codes.Aci318.Shear;
 
 namespace PTLang.Tests.Codes.Aci318;

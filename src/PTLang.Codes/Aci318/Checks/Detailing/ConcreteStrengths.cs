@@ -24,7 +24,7 @@ internal static class ConcreteStrengths
         yield return any with { Remedy = "Raise fc." };
 
         // 5000 psi is 34.5 MPa, which the metric edition prints as 35.
-        if (frame.Criteria.Exposure is Exposure.Corrosive)
+        if (frame.Settings.Exposure is Exposure.Corrosive)
             yield return Least(CheckKind.Durability, Site.Frame, "Table 19.3.2.1", 5000, 34.47, concrete.Fc, "class C2");
         foreach (var (index, tendon) in frame.Frame.Tendons.Index())
         {

@@ -1,7 +1,6 @@
 using PTLang.Codes.Aci318.Basis;
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
-using PTLang.Design.Context;
 using PTLang.Design.Workings;
 using PTLang.Engine.Quantities;
 
@@ -18,8 +17,8 @@ internal static class FireThickness
     private static readonly double[] SandLightweight = [2.7, 3.3, 3.8, 4.6, 5.4];
 
     /// <summary>The thinnest slab of a member that has a rating; null without a rating, and in a beam that has no slab.</summary>
-    public static double? SlabOf(CheckContext frame, int member) =>
-        frame.Criteria.FireHours <= 0
+    public static double? SlabOf(AciContext frame, int member) =>
+        frame.Settings.FireHours <= 0
             ? null
             : frame
                 .Frame.Members[member]
@@ -37,7 +36,7 @@ internal static class FireThickness
     // The file does not name the aggregate, so a slab that is thick enough only for the better one is left open.
     private static Check Of(AciContext frame, int member, double slab)
     {
-        var rating = Array.FindIndex(Hours, hours => frame.Criteria.FireHours <= hours + 1e-9);
+        var rating = Array.FindIndex(Hours, hours => frame.Settings.FireHours <= hours + 1e-9);
         Check With(double[] table, string aggregate) =>
             frame.Rate(CheckKind.Fire, Site.Member(member), s =>
                 s.Require(s.Given(AciSym.hMin, table[rating]), s.Given(Sym.h, slab), Measure.Size)

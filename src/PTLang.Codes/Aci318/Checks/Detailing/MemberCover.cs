@@ -1,6 +1,6 @@
+using PTLang.Codes.Aci318.Basis;
 using PTLang.Codes.Aci318.Checks.Service;
 using PTLang.Codes.Aci318.Detailing;
-using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Clearances;
 using PTLang.Engine.Sections;
@@ -13,8 +13,9 @@ internal static class MemberCover
     public static IEnumerable<Check> Checks(AciContext frame, ServiceStresses stresses) =>
         frame.Members.SelectMany(member =>
         {
-            var code = frame.Criteria.Code.CoverFor(frame.Basis, member, []);
-            var cracksInSalt = frame.Criteria.Exposure is Exposure.Corrosive && stresses.ClassOf(member) is "T" or "C";
+            var (settings, stirrup) = (frame.Settings, frame.Criteria.Rebar.Stirrup.Diameter);
+            var code = ConcreteCover.Required(frame.Quiet, frame.Frame, member, settings.Exposure, settings.FireHours, stirrup);
+            var cracksInSalt = settings.Exposure is Exposure.Corrosive && stresses.ClassOf(member) is "T" or "C";
             var weather = cracksInSalt ? ConcreteCover.Required(frame.Quiet, frame.Frame, member, Exposure.Weather, 0, 0) : null;
             double Least(Face face) => Math.Max(code.ToTendon(face), 1.5 * weather?.ToTendon(face) ?? 0);
             return CoverChecks.Of(frame, member, code with { TendonTop = Least(Face.Top), TendonBottom = Least(Face.Bottom) }, face =>

@@ -54,7 +54,7 @@ internal sealed class CrackingStrength(AciContext frame, FlexureChecks flexure) 
         }
     }
 
-    private bool IsWanted(int member) => frame.Criteria.CrackingMoment ?? Rules.AppliesTo(frame, member);
+    private bool IsWanted(int member) => frame.Settings.CrackingMoment ?? Rules.AppliesTo(frame, member);
 
     // A two-way slab would need twice its strength in punching too, so it gets no waiver.
     private bool IsTwiceAsStrong(PeakMoment peak, double strength) => !frame.TwoWay && strength >= Rules.Waiver * peak.Moment;

@@ -13,7 +13,7 @@ internal static class ReserveStrength
 
     public static IEnumerable<StrengthCase> Of(AciContext frame, StrengthCases cases, double redistribution)
     {
-        if (!(frame.Criteria.ReserveStrength ?? frame.Edition.MinimumStrength.WantsReserve(frame)))
+        if (!(frame.Settings.ReserveStrength ?? frame.Edition.MinimumStrength.WantsReserve(frame)))
             yield break;
         var (service, share) = (frame.Analysis.Service, Math.Min(redistribution, MostForBars));
         var unreduced = service.With(service.Variable with { Live = frame.Analysis.UnreducedLive });

@@ -27,7 +27,7 @@ internal sealed class MomentTransfer : IBarClause
         {
             if (new CriticalSections(frame.Edition.Punching, joint).Around(joint.Geometry.Column) is not { } perimeter)
                 continue;
-            var (support, shares) = (joint.Geometry.Index, new ShearShares(perimeter, frame.Criteria.Aci421Shares));
+            var (support, shares) = (joint.Geometry.Index, new ShearShares(perimeter, frame.Settings.Aci421Shares));
             var actions = frame.Analysis.Service.AtSupport(support);
 
             // A clockwise moment hogs the slab on the column's right. With no slab on that side, the other side carries it in sagging.

@@ -43,7 +43,7 @@ internal sealed class AciDeflection(AciContext frame, ServiceStresses stresses, 
         }
     }
 
-    public override Combination Sustained => new(0, frame.Criteria.Sustained);
+    public override Combination Sustained => new(0, frame.Settings.Sustained);
 
     protected override Combinations ServiceLoads => frame.ServiceLoads;
 
@@ -58,7 +58,7 @@ internal sealed class AciDeflection(AciContext frame, ServiceStresses stresses, 
     public override Term LongTerm(Sheet s, DeflectedPlace at)
     {
         var station = at.Station;
-        var staying = frame.Criteria.Sustained * station.Actions.Live.Worst(Aim.AtDeflection(at.Sign)).Deflection;
+        var staying = frame.Settings.Sustained * station.Actions.Live.Worst(Aim.AtDeflection(at.Sign)).Deflection;
         var sustained =
             s.Given(AciSym.DeltaD, station.Dead.Deflection, "dead load")
             + s.Given(AciSym.DeltaP, station.Actions.Secondary.Deflection, "prestress")

@@ -26,7 +26,7 @@ internal sealed class CrackControl(AciContext frame, ServiceStresses stresses) :
             {
                 Rating? Clause(Sheet s, Station station) =>
                     new CrackedFace(frame, station, tension.Face, layout).Rate(s, tension.LoadsAt(station));
-                var stretches = search.Where(station => station.Force > 0 ? tension.At(station) - stresses.Cracked : -1);
+                var stretches = search.Where(station => station.Force > 0 ? tension.At(station) - frame.ClassT : -1);
                 foreach (
                     var check in new CrackedStretches(frame, search, layout, repairs).Checks(
                         stretches,

@@ -1,3 +1,4 @@
+using PTLang.Codes.Aci318.Basis;
 using PTLang.Codes.Aci318.Editions;
 using PTLang.Codes.Aci318.Serviceability;
 using PTLang.Design.Basis;
@@ -24,7 +25,7 @@ internal sealed class CrackedCurvature
 
     public CrackedCurvature(AciContext frame, BarLayout layout)
     {
-        (this.frame, this.layout, method) = (frame, layout, frame.Criteria.CrackedStiffness ?? frame.Edition.CrackedStiffness);
+        (this.frame, this.layout, method) = (frame, layout, frame.Settings.CrackedStiffness ?? frame.Edition.CrackedStiffness);
         var (quiet, fc) = (frame.Quiet, frame.Frame.Concrete.Fc);
         var onset = frame.Stress(DeflectionFactors.PtiOnset(quiet, frame.Lambda, quiet.Given(Sym.fc, fc)));
         Threshold = method is CrackedStiffness.Pti ? onset : frame.Rupture(fc);

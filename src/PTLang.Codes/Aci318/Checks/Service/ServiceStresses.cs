@@ -19,12 +19,10 @@ internal sealed class ServiceStresses
     public ServiceStresses(AciContext frame)
     {
         this.frame = frame;
-        var quiet = frame.Quiet;
-        Limits = new(frame.Stress(Tension(quiet)), -frame.Stress(Compression(quiet)));
-        Cracked = frame.Stress(PermissibleStresses.ClassT(quiet, Fc(quiet)));
+        Limits = new(frame.Stress(Tension(frame.Quiet)), -frame.Stress(Compression(frame.Quiet)));
         tensions = [.. frame.Service.Select(CheckTension)];
 
-        var sustained = new Combinations(Combinations.For(frame.Analysis.Service.Variable, [new(1, frame.Criteria.Sustained)]));
+        var sustained = new Combinations(Combinations.For(frame.Analysis.Service.Variable, [new(1, frame.Settings.Sustained)]));
         Term Lasting(Sheet s) => PermissibleStresses.SustainedCompression(s, Fc(s));
         foreach (var search in frame.Service)
         {
@@ -39,9 +37,6 @@ internal sealed class ServiceStresses
     public List<Check> Checks { get; } = [];
 
     public StressLimits Limits { get; }
-
-    /// <summary>The tension above which a member is class C.</summary>
-    public double Cracked { get; }
 
     private PermissibleStresses Code => frame.Edition.Stresses;
 
@@ -71,7 +66,7 @@ internal sealed class ServiceStresses
             return null;
         bool IsWithin(double limit) => new Rating(TensionIn(member), limit, Measure.Stress).Passes;
         return IsWithin(frame.Stress(Code.OneWayTension(frame.Quiet, Fc(frame.Quiet)))) ? "U"
-            : IsWithin(Cracked) ? "T"
+            : IsWithin(frame.ClassT) ? "T"
             : "C";
     }
 

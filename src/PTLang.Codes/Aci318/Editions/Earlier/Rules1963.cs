@@ -1,6 +1,7 @@
 using PTLang.Codes.Aci318.Bars;
 using PTLang.Codes.Aci318.Basis;
 using PTLang.Codes.Aci318.Flexure;
+using PTLang.Codes.Aci318.Materials;
 using PTLang.Codes.Aci318.OneWayShear;
 using PTLang.Codes.Aci318.Tendons;
 using PTLang.Design.Basis;
@@ -35,7 +36,7 @@ internal sealed class TendonStress1963 : TendonStressRules
 {
     public override Term Unbonded(Sheet s, FlexuralSection section, TendonLayer tendons)
     {
-        var (fse, fpy) = (s.Given(Sym.fse, tendons.Fse), s.Given(AciSym.fpy, tendons.Strand.Fpy));
+        var (fse, fpy) = (s.Given(Sym.fse, tendons.Fse), s.Given(AciSym.fpy, tendons.Strand.Fpy()));
         return s.Let(Sym.fps, "ACI 318-63, 2608", Min(fse + s.Psi(15_000, 103), fpy), "unbonded");
     }
 

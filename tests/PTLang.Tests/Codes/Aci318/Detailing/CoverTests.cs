@@ -1,3 +1,4 @@
+using PTLang.Codes.Aci318.Basis;
 using PTLang.Codes.Aci318.Checks.Detailing;
 using PTLang.Codes.Aci318.Detailing;
 using PTLang.Design.Basis;
@@ -19,25 +20,26 @@ public class CoverTests
         InnerSpan = 2;
 
     [Theory]
-    [InlineData("ACI318-19", 0, Exposure.Interior, 0.5, 0.75, 0.75)]
-    [InlineData("ACI318-19", 0, Exposure.Weather, 0.5, 1, 1)]
-    [InlineData("ACI318-19", 0, Exposure.Corrosive, 0.5, 1.5, 1)]
-    [InlineData("ACI318-19", 12, Exposure.Interior, 0.375, 1.5, 1.5)]
-    [InlineData("ACI318-19", 12, Exposure.Interior, 0.625, 1.625, 1.625)]
-    [InlineData("ACI318-19", 12, Exposure.Weather, 0.5, 2, 2)]
-    [InlineData("ACI318M-19", 0, Exposure.Interior, 0.5, 20 * Units.Millimetre, 20 * Units.Millimetre)]
-    [InlineData("ACI318M-19", 0, Exposure.Corrosive, 0.5, 40 * Units.Millimetre, 25 * Units.Millimetre)]
-    [InlineData("ACI318M-19", 12, Exposure.Weather, 10 * Units.Millimetre, 50 * Units.Millimetre, 50 * Units.Millimetre)]
+    [InlineData("ACI318-19", 0, "Interior", 0.5, 0.75, 0.75)]
+    [InlineData("ACI318-19", 0, "Weather", 0.5, 1, 1)]
+    [InlineData("ACI318-19", 0, "Corrosive", 0.5, 1.5, 1)]
+    [InlineData("ACI318-19", 12, "Interior", 0.375, 1.5, 1.5)]
+    [InlineData("ACI318-19", 12, "Interior", 0.625, 1.625, 1.625)]
+    [InlineData("ACI318-19", 12, "Weather", 0.5, 2, 2)]
+    [InlineData("ACI318M-19", 0, "Interior", 0.5, 20 * Units.Millimetre, 20 * Units.Millimetre)]
+    [InlineData("ACI318M-19", 0, "Corrosive", 0.5, 40 * Units.Millimetre, 25 * Units.Millimetre)]
+    [InlineData("ACI318M-19", 12, "Weather", 10 * Units.Millimetre, 50 * Units.Millimetre, 50 * Units.Millimetre)]
     public void Exposure_sets_the_cover_and_a_beam_leaves_room_for_its_stirrup(
         string code,
         double web,
-        Exposure exposure,
+        string exposure,
         double stirrup,
         double top,
         double bottom
     )
     {
-        var cover = ConcreteCover.Required(Sheet.Quiet(ConcreteShearTests.EditionOf(code).Metric), Floor(web), InnerSpan, exposure, 0, stirrup);
+        var (sheet, place) = (Sheet.Quiet(ConcreteShearTests.EditionOf(code).Metric), Enum.Parse<Exposure>(exposure));
+        var cover = ConcreteCover.Required(sheet, Floor(web), InnerSpan, place, 0, stirrup);
 
         Near.Equal(top, cover.TendonTop);
         Near.Equal(bottom, cover.TendonBottom);

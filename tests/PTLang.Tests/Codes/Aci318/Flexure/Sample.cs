@@ -1,6 +1,7 @@
 using PTLang.Codes.Aci318;
 using PTLang.Codes.Aci318.Editions;
 using PTLang.Codes.Aci318.Flexure;
+using PTLang.Codes.Aci318.Materials;
 using PTLang.Design.Sections;
 using PTLang.Engine.Model;
 using PTLang.Engine.Sections;

@@ -1,4 +1,5 @@
 using PTLang.Codes.Aci318.Flexure;
+using PTLang.Codes.Aci318.Materials;
 using PTLang.Design.Sections;
 using PTLang.Design.Workings;
 using PTLang.Engine.Quantities;
