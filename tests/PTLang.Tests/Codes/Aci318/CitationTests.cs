@@ -1,25 +1,39 @@
+using PTLang.Design.Checks;
 using PTLang.Design.Workings;
 using PTLang.Tests.Codes.Aci318.Shear;
+using PTLang.Tests.Support;
 
 namespace PTLang.Tests.Codes.Aci318;
 
 /// <summary>What a line of a working cites, under each edition.</summary>
 public class CitationTests
 {
-    // What statics and geometry give, under any code.
-    private static readonly string[] Mechanics = [];
+    private static readonly Lazy<List<Step>> Steps = new(() =>
+        [.. DimensionTests.Workings("ACI").SelectMany(working => working.Steps).Where(step => step.Formula is not null)]
+    );
 
-    private static readonly Lazy<List<Step>> Steps = new(() => [.. DimensionTests.Workings("ACI").SelectMany(working => working.Steps)]);
-
+    // Statics has no √f′c and no constant in psi or inches, so a formula with either comes from a code.
     [Fact]
-    public void Every_formula_but_those_of_mechanics_is_cited()
+    public void Every_empirical_formula_is_cited()
     {
-        var uncited = Steps
-            .Value.Where(step => step is { Formula: not null, Citation: null } && !Mechanics.Contains(step.Result.Name))
-            .Select(step => $"{step.Result.Name} = {step.Formula!.Print(symbol => symbol.Name)}")
-            .DistinctBy(line => line[..Math.Min(line.Length, 16)]);
+        var empirical = Steps.Value.FindAll(step => IsEmpirical(step.Formula!));
 
-        Assert.True(!uncited.Any(), string.Join('\n', uncited.Order()));
+        Assert.NotEmpty(empirical);
+        Assert.Empty(empirical.Where(step => step.Citation is null).Select(step => step.Result.Name).Distinct());
+    }
+
+    [Theory]
+    [InlineData("f_lim f_r β_1 f_ps ε_t φ ω A_s,min ℓ_dh")]
+    [InlineData("V_c V_cn V_ci V_ci,min V_cw M_cre V_s φV_max (A_v/s)_min f_yt")]
+    [InlineData("f_max φf_y φf_n ES CR SH RE")]
+    public void Every_formula_for_a_symbol_of_the_code_is_cited(string symbols)
+    {
+        foreach (var symbol in symbols.Split(' '))
+        {
+            var steps = Steps.Value.FindAll(step => step.Result.Name == symbol);
+
+            Assert.True(steps.Count > 0 && steps.TrueForAll(step => step.Citation is not null), symbol);
+        }
     }
 
     [Theory]
@@ -50,4 +64,13 @@ public class CitationTests
 
         Assert.Equal(citation, shear.Steps.First(step => step.Result.Name == symbol).Citation);
     }
+
+    private static bool IsEmpirical(Formula formula) =>
+        formula switch
+        {
+            Empirical => true,
+            Operation operation => IsEmpirical(operation.Left) || IsEmpirical(operation.Right),
+            Call call => call.Arguments.Any(IsEmpirical),
+            _ => false,
+        };
 }
