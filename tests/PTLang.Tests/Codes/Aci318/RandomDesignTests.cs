@@ -12,7 +12,7 @@ using PTLang.Engine.Sections;
 using PTLang.Pipeline.Edits;
 using PTLang.Tests.Support;
 
-namespace PTLang.Tests.Codes.Aci318.Properties;
+namespace PTLang.Tests.Codes.Aci318;
 
 public class RandomDesignTests
 {

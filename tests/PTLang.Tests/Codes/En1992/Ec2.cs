@@ -5,7 +5,7 @@ using PTLang.Design.Workings;
 using PTLang.Engine.Actions;
 using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;
-using PTLang.Tests.Codes.Aci318.Shear;
+using PTLang.Tests.Codes.Aci318.OneWayShear;
 using PTLang.Tests.Support;
 
 namespace PTLang.Tests.Codes.En1992;

@@ -5,7 +5,7 @@ using PTLang.Design.Workings;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Sections;
 using PTLang.Reports.Diff.Changes;
-using PTLang.Tests.Codes.Aci318.Shear;
+using PTLang.Tests.Codes.Aci318.OneWayShear;
 using PTLang.Tests.Support;
 using static PTLang.Tests.Codes.En1992.Ec2;
 

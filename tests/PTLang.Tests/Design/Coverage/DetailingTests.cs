@@ -1,6 +1,6 @@
 using PTLang.Design.Checks;
 using PTLang.Tests.Codes.Aci318.Detailing;
-using PTLang.Tests.Codes.Aci318.Shear;
+using PTLang.Tests.Codes.Aci318.OneWayShear;
 
 namespace PTLang.Tests.Design.Coverage;
 

@@ -2,7 +2,7 @@ using PTLang.Design.Checks;
 using PTLang.Design.Results;
 using PTLang.Design.Workings;
 using PTLang.Tests.Codes.Aci318.Detailing;
-using PTLang.Tests.Codes.Aci318.Shear;
+using PTLang.Tests.Codes.Aci318.OneWayShear;
 using PTLang.Tests.Support;
 
 namespace PTLang.Tests.Design.Coverage;

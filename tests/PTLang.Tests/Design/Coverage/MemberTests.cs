@@ -3,7 +3,7 @@ using PTLang.Design.Checks;
 using PTLang.Design.Workings;
 using PTLang.Engine.Sections;
 using PTLang.Tests.Codes.Aci318.Detailing;
-using PTLang.Tests.Codes.Aci318.Shear;
+using PTLang.Tests.Codes.Aci318.OneWayShear;
 using PTLang.Tests.Codes.En1992;
 using PTLang.Tests.Engine;
 using PTLang.Tests.Support;

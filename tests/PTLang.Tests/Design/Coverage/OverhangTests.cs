@@ -3,7 +3,7 @@ using PTLang.Design.Checks;
 using PTLang.Design.Workings;
 using PTLang.Engine.Actions;
 using PTLang.Engine.Loads;
-using PTLang.Tests.Codes.Aci318.Shear;
+using PTLang.Tests.Codes.Aci318.OneWayShear;
 using PTLang.Tests.Support;
 
 namespace PTLang.Tests.Design.Coverage;

@@ -3,7 +3,7 @@ using PTLang.Engine.Quantities;
 using PTLang.Tests.Support;
 using static PTLang.Tests.Codes.Aci318.Detailing.Members;
 
-namespace PTLang.Tests.Codes.Aci318.Practice;
+namespace PTLang.Tests.Design.Practice;
 
 public class AdviceTests
 {

@@ -3,7 +3,7 @@ using PTLang.Design.Results;
 using PTLang.Design.Workings;
 using PTLang.Tests.Support;
 
-namespace PTLang.Tests.Codes.Aci318.Shear;
+namespace PTLang.Tests.Codes.Aci318.OneWayShear;
 
 /// <summary>
 /// A 12 × 30 in beam on a simple span of 30 ft, with √f′c = 70 psi and 240 kip at dp = 25 in. So bw·d = 300 in², S = 1800 in³,

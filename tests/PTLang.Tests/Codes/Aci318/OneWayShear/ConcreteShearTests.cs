@@ -5,7 +5,7 @@ using PTLang.Design.Workings;
 using PTLang.Tests.Support;
 using static PTLang.Engine.Quantities.Units;
 
-namespace PTLang.Tests.Codes.Aci318.Shear;
+namespace PTLang.Tests.Codes.Aci318.OneWayShear;
 
 public class ConcreteShearTests
 {

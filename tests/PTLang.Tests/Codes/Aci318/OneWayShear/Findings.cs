@@ -5,7 +5,7 @@ using PTLang.Design.Workings;
 using PTLang.Engine.Actions;
 using PTLang.Engine.Numerics;
 
-namespace PTLang.Tests.Codes.Aci318.Shear;
+namespace PTLang.Tests.Codes.Aci318.OneWayShear;
 
 /// <summary>Ways to find one record in a design, by the names that the file uses.</summary>
 internal static class Findings

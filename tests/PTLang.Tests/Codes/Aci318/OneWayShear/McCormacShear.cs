@@ -8,7 +8,7 @@ using PTLang.Engine.Actions;
 using PTLang.Tests.Support;
 using PTLang.Tests.Verification;
 
-namespace PTLang.Tests.Codes.Aci318.Shear;
+namespace PTLang.Tests.Codes.Aci318.OneWayShear;
 
 internal sealed class McCormacShear : IPublishedExample
 {

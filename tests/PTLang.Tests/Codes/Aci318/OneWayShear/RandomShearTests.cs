@@ -3,7 +3,7 @@ using PTLang.Design.Results;
 using PTLang.Design.Workings;
 using PTLang.Tests.Support;
 
-namespace PTLang.Tests.Codes.Aci318.Shear;
+namespace PTLang.Tests.Codes.Aci318.OneWayShear;
 
 public class RandomShearTests
 {

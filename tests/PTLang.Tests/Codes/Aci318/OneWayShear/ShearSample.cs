@@ -2,7 +2,7 @@ using PTLang.Codes.Aci318.Editions;
 using PTLang.Codes.Aci318.OneWayShear;
 using PTLang.Design.Workings;
 
-namespace PTLang.Tests.Codes.Aci318.Shear;
+namespace PTLang.Tests.Codes.Aci318.OneWayShear;
 
 /// <summary>A section and its load case in one record, so that a test varies either with one <c>with</c>.</summary>
 internal sealed record ShearSample(double Fc, double Lambda, double Width, double Height, double Dp, bool Mainly, double Vu, double Mu)

@@ -1,8 +1,8 @@
 using PTLang.Design.Checks;
 using PTLang.Design.Results;
-using static PTLang.Tests.Codes.Aci318.Shear.BeamShearTests;
+using static PTLang.Tests.Codes.Aci318.OneWayShear.BeamShearTests;
 
-namespace PTLang.Tests.Codes.Aci318.Shear;
+namespace PTLang.Tests.Codes.Aci318.OneWayShear;
 
 public class StirrupChoiceTests
 {

@@ -5,9 +5,9 @@ using PTLang.Design.Workings;
 using PTLang.Engine.Model;
 using PTLang.Tests.Support;
 using static PTLang.Engine.Quantities.Units;
-using static PTLang.Tests.Codes.Aci318.Shear.ConcreteShearTests;
+using static PTLang.Tests.Codes.Aci318.OneWayShear.ConcreteShearTests;
 
-namespace PTLang.Tests.Codes.Aci318.Shear;
+namespace PTLang.Tests.Codes.Aci318.OneWayShear;
 
 public class StirrupRulesTests
 {

@@ -1,6 +1,6 @@
 using PTLang.Design.Checks;
 using PTLang.Design.Procedure;
-using PTLang.Tests.Codes.Aci318.Shear;
+using PTLang.Tests.Codes.Aci318.OneWayShear;
 using PTLang.Tests.Support;
 using static PTLang.Tests.Codes.Aci318.Punching.Plates;
 

@@ -6,8 +6,8 @@ using PTLang.Design.Steel;
 using PTLang.Design.Workings;
 using PTLang.Tests.Support;
 using static PTLang.Engine.Quantities.Units;
+using static PTLang.Tests.Codes.Aci318.OneWayShear.ConcreteShearTests;
 using static PTLang.Tests.Codes.Aci318.Punching.PerimeterTests;
-using static PTLang.Tests.Codes.Aci318.Shear.ConcreteShearTests;
 
 namespace PTLang.Tests.Codes.Aci318.Punching;
 

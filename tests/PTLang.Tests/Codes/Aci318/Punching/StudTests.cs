@@ -5,7 +5,7 @@ using PTLang.Design.Results;
 using PTLang.Design.Steel;
 using PTLang.Design.Workings;
 using PTLang.Engine.Quantities;
-using PTLang.Tests.Codes.Aci318.Shear;
+using PTLang.Tests.Codes.Aci318.OneWayShear;
 using PTLang.Tests.Support;
 using static PTLang.Tests.Codes.Aci318.Punching.Plates;
 

@@ -4,7 +4,7 @@ using PTLang.Tests.Codes.Aci318.Flexure;
 using PTLang.Tests.Support;
 using static PTLang.Tests.Codes.Aci318.Flexure.HandFrames;
 
-namespace PTLang.Tests.Codes.Aci318.Service;
+namespace PTLang.Tests.Codes.Aci318.Serviceability;
 
 // Each case picks the neutral axis c and works back to the load. With Ec = 4000 ksi, three #6 at 21.625 in are 9.57 in² of concrete and a bonded
 // tendon at 20 in is 7.125. The stress gradient is 150 kip over the first moment about the axis, and M is the moment of the forces that follow.

@@ -4,10 +4,10 @@ using PTLang.Design.Checks;
 using PTLang.Design.Results;
 using PTLang.Design.Service;
 using PTLang.Design.Workings;
-using PTLang.Tests.Codes.Aci318.Shear;
+using PTLang.Tests.Codes.Aci318.OneWayShear;
 using PTLang.Tests.Support;
 
-namespace PTLang.Tests.Codes.Aci318.Deflection;
+namespace PTLang.Tests.Codes.Aci318.Serviceability;
 
 /// <summary>A weightless 12 × 24 in beam over 20 ft: E = 4000 ksi, I = 13,824 in⁴, S = 1152 in³, √f′c = 70 psi and P/A = 500 psi.</summary>
 public class DeflectionTests

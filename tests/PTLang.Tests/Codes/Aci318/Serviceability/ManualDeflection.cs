@@ -1,10 +1,10 @@
 using PTLang.Design.Checks;
 using PTLang.Design.Workings;
-using PTLang.Tests.Codes.Aci318.Shear;
+using PTLang.Tests.Codes.Aci318.OneWayShear;
 using PTLang.Tests.Support;
 using PTLang.Tests.Verification;
 
-namespace PTLang.Tests.Codes.Aci318.Deflection;
+namespace PTLang.Tests.Codes.Aci318.Serviceability;
 
 internal sealed class ManualDeflection : IPublishedExample
 {

@@ -2,7 +2,7 @@ using PTLang.Design.Sections;
 using PTLang.Engine.Sections;
 using PTLang.Tests.Verification;
 
-namespace PTLang.Tests.Codes.Aci318.Service;
+namespace PTLang.Tests.Codes.Aci318.Serviceability;
 
 internal sealed class GilbertCrackedSection : IPublishedExample
 {

@@ -4,7 +4,7 @@ using PTLang.Tests.Codes.Aci318.Flexure;
 using PTLang.Tests.Support;
 using static PTLang.Tests.Codes.Aci318.Flexure.HandFrames;
 
-namespace PTLang.Tests.Codes.Aci318.Service;
+namespace PTLang.Tests.Codes.Aci318.Serviceability;
 
 // Under w klf the draped beam has 1171.875w − 1562.5 psi at the bottom of midspan. √5000 = 70.711.
 public class ServiceStressTests

@@ -4,7 +4,7 @@ using PTLang.Tests.Codes.Aci318.Flexure;
 using PTLang.Tests.Support;
 using static PTLang.Tests.Codes.Aci318.Flexure.HandFrames;
 
-namespace PTLang.Tests.Codes.Aci318.Service;
+namespace PTLang.Tests.Codes.Aci318.Serviceability;
 
 // At transfer the force is 7/6 × 150 kip, so the faces have 607.64(1 ± e/4) psi of compression. 3√3000 = 164.32.
 public class TransferStressTests
