@@ -66,9 +66,6 @@ internal sealed class AciContext(Edition edition, DesignBasis basis, FrameAnalys
 
     public double Rupture(double fc) => Stress(ConcreteProperties.Fr(Quiet, Lambda, Quiet.Given(Sym.fc, fc)));
 
-    /// <summary>A multiple of √f′c, in model units.</summary>
-    public double Root(double us, double si, double fc) => Edition.Metric ? si * Math.Sqrt(fc * Units.Megapascal) : us * Math.Sqrt(fc);
-
     private static Func<BarSize, Face, int, Anchorage> AnchoragesOf(Edition edition, DesignBasis basis)
     {
         var ((frame, criteria), quiet) = (basis, Sheet.Quiet(edition.Metric));

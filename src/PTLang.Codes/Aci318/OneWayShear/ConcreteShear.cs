@@ -13,8 +13,6 @@ internal static class ConcreteShear
     /// <summary>22.5.3.1: the most √f′c that counts.</summary>
     public static Term RootFc(Sheet s, Term fc) => s.Let(AciSym.RootFc, "22.5.3.1", Min(s.Root(fc), s.Psi(100, 8.3)));
 
-    public static Term Root(Sheet s, double fc) => RootFc(s, s.Given(Sym.fc, fc));
-
     /// <summary>22.5.5.1: without prestress.</summary>
     public static Term VcNonprestressed(Sheet s, Term lambda, Term root, Term bw, Term d) =>
         s.Let(Sym.Vc, "22.5.5.1", s.Pick(2, 0.17) * lambda * root * bw * d, "without prestress");

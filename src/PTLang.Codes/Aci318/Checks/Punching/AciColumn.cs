@@ -72,7 +72,7 @@ internal sealed class AciColumn : ColumnRules
     public AciSection? Beyond(StudRails studs)
     {
         var section = Loaded(AciSection.Studs, Sections.BeyondStuds(studs.Reach), Joint.Geometry.Column);
-        return section is { Perimeter.Sides: 2 } && !Frame.Settings.Aci421Shares
+        return section is { Perimeter.Sides: 2 } && !code.Aci.Settings.Aci421Shares
             ? section with { Hint = " At a corner, consider gamma-v = ACI421." }
             : section;
     }
@@ -85,6 +85,6 @@ internal sealed class AciColumn : ColumnRules
             return null;
         (double, double)? precompression = Unmet is null ? (Joint.Slab.Precompression, Joint.CrossPrecompression) : null;
         var concrete = code.ConcreteOf(perimeter, Joint.Condition.Fc, area.Aspect, precompression);
-        return AciSection.Worst(name, new(perimeter, Frame.Settings.Aci421Shares), concrete, Loads);
+        return AciSection.Worst(name, new(perimeter, code.Aci.Settings.Aci421Shares), concrete, Loads);
     }
 }
