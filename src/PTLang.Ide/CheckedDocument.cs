@@ -16,6 +16,9 @@ public sealed class CheckedDocument
 
     public CheckedFile File { get; }
 
+    /// <summary>Whether its results are still being worked out, so that it has only what the text gives.</summary>
+    public bool IsPending { get; internal init; }
+
     public SourceText Source => Document.Source;
 
     public IReadOnlyList<Problem> Problems => field ??= [.. Problem.In(this)];

@@ -53,6 +53,9 @@ public sealed class Document
     public CheckedDocument Check(DesignCache cache, CancellationToken cancellation) =>
         new(this, CheckedFile.Of(Compilation, cache, cancellation: cancellation), cache.Copy());
 
+    /// <summary>What can be shown of it until it is checked.</summary>
+    public CheckedDocument Pending() => new(this, new(Compilation, [], []), new()) { IsPending = true };
+
     internal Document For(SourceText other) => other == Source ? this : new(other, Files);
 
     internal Document With(IEnumerable<TextEdit> edits) => new(Source.With(edits), Files, this);

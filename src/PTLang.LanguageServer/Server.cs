@@ -5,6 +5,7 @@ using OmniSharp.Extensions.LanguageServer.Server;
 using PTLang.LanguageServer.Connection;
 using PTLang.LanguageServer.Documents;
 using PTLang.LanguageServer.Handlers;
+using PTLang.Pipeline.Checking;
 using PTLang.Workspace.Editing;
 
 namespace PTLang.LanguageServer;
@@ -17,18 +18,24 @@ public static class Server
     {
         // Anything else that is printed would corrupt the stream.
         await using var output = Console.OpenStandardOutput();
+        await using var input = Console.OpenStandardInput();
         Console.SetOut(Console.Error);
+        return await RunAsync(input, output, () => new());
+    }
 
+    /// <param name="newCache">Gives each document that is opened its own.</param>
+    internal static async Task<int> RunAsync(Stream input, Stream output, Func<DesignCache> newCache)
+    {
         // The analyses fill the pool's usual threads, and an edit or a cancellation must not wait behind them.
         ThreadPool.SetMinThreads(4 * Environment.ProcessorCount + 16, 1);
 
-        var (input, gone, shutDown) = (new Pipe(), new TaskCompletionSource(), false);
+        var (relayed, gone, shutDown) = (new Pipe(), new TaskCompletionSource(), false);
         var (client, saved) = (new EditorClient(), new SavedFiles());
-        var (requests, revisions) = (new DocumentRequests(new(saved, new(client))), new ComparedRevisions(client));
+        var (requests, revisions) = (new DocumentRequests(new(saved, new(client), newCache)), new ComparedRevisions(client));
         var server = OmniSharp.Extensions.LanguageServer.Server.LanguageServer.PreInit(options =>
         {
             options
-                .WithInput(input.Reader)
+                .WithInput(relayed.Reader)
                 .WithOutput(output)
                 .WithReceiver(new MessageReceiver())
                 .WithServerInfo(new() { Name = "ptlang", Version = typeof(Server).Assembly.GetName().Version?.ToString(3) });
@@ -52,16 +59,15 @@ public static class Server
 
         using var watching = server.Shutdown.Subscribe(requested => shutDown = requested);
         using var exiting = server.Exit.Subscribe(_ => gone.TrySetResult());
-        DiskWatch.Start(requests.Documents, revisions);
+        using var watch = new DiskWatch(requests.Documents, revisions);
         var started = server.Initialize(CancellationToken.None);
-        await Task.WhenAny(gone.Task, RelayAsync(input.Writer));
+        await Task.WhenAny(gone.Task, RelayAsync(input, relayed.Writer));
         return shutDown && !started.IsFaulted ? 0 : 1;
     }
 
     // OmniSharp does not notice the end of its input. The pause lets it answer what came last.
-    private static async Task RelayAsync(PipeWriter writer)
+    private static async Task RelayAsync(Stream input, PipeWriter writer)
     {
-        await using var input = Console.OpenStandardInput();
         await input.CopyToAsync(writer);
         await Task.Delay(200);
     }

@@ -1,5 +1,6 @@
 using PTLang.Compiler.Schema;
 using PTLang.Ide.Structure;
+using PTLang.Pipeline.Checking;
 using PTLang.Pipeline.Designing;
 using PTLang.Syntax.Text;
 
@@ -38,6 +39,7 @@ public static class TendonDesign
     /// <param name="progress">Given a frame's name and the share that is done, from any thread.</param>
     public static DesignResult Run(
         Document document,
+        DesignCache cache,
         DesignTask task,
         string? frame,
         Action<string, double> progress,
@@ -50,6 +52,7 @@ public static class TendonDesign
         var designer = new Designer(document.Compilation, document.Files)
         {
             Only = floor?.Name ?? frame,
+            Cache = cache,
             Progress = progress,
             Cancellation = cancellation,
         };

@@ -65,8 +65,8 @@ public static class Tooltips
     private static string OfName(CheckedDocument document, NameSymbol symbol, BoundStatement? near)
     {
         if (document.Document.Model.Declared(symbol.Keyword, symbol.Name) is { Schema.HasLets: true } declared)
-            return document.Parts.FramesOf(declared.Syntax).ToList() is [_, ..] frames
-                ? FrameCards.Of(frames)
+            return document.Parts.FramesOf(declared.Syntax).ToList() is [_, ..] frames ? FrameCards.Of(frames)
+                : document.IsPending ? "The results are still being worked out."
                 : "This has errors, and so no results.";
         return symbol.Keyword is NameSymbol.Let ? ValueCards.OfLet(document, symbol) : DeclarationCards.Of(document, symbol, near);
     }

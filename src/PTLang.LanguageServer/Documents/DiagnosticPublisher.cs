@@ -54,7 +54,8 @@ internal sealed class DiagnosticPublisher(EditorClient client)
                 Diagnostics = new(problems.Select(problem => ToLsp(problem, source, uriOf))),
             }
         );
-        var status = new DocumentStatus(uri.ToString(), version, document?.InputErrors ?? 1, document?.Frames ?? [], MessageJson.InputsOf(document));
+        var (errors, frames) = (document?.InputErrors ?? 1, document?.Frames ?? []);
+        var status = new DocumentStatus(uri.ToString(), version, errors, frames, MessageJson.InputsOf(document));
         client.Server.SendNotification("ptlang/status", MessageJson.ToJson(status));
 
         // VS Code drops its own request for lenses when the text loses the focus, as it does in a drag, and would keep the old verdict.

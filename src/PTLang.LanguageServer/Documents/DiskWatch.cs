@@ -4,22 +4,27 @@ namespace PTLang.LanguageServer.Documents;
 /// Looks again and again at what the open designs were made from. An editor's own file events are quicker, but it sends none
 /// for a file outside its folders, for the files of a renamed folder, from most network drives, or from a repository that starts above it.
 /// </summary>
-internal static class DiskWatch
+internal sealed class DiskWatch : IDisposable
 {
-    private static readonly TimeSpan Imports = TimeSpan.FromSeconds(1),
-        Commits = TimeSpan.FromSeconds(3);
+    private readonly PeriodicTimer imports = new(TimeSpan.FromSeconds(1)),
+        commits = new(TimeSpan.FromSeconds(3));
 
-    public static void Start(OpenDocuments documents, ComparedRevisions revisions)
+    public DiskWatch(OpenDocuments documents, ComparedRevisions revisions)
     {
-        _ = EveryAsync(Imports, documents.Reread);
-        _ = EveryAsync(Commits, () => revisions.Recheck(documents.Paths));
+        _ = EveryAsync(imports, documents.Reread);
+        _ = EveryAsync(commits, () => revisions.Recheck(documents.Paths));
     }
 
-    private static async Task EveryAsync(TimeSpan interval, Action look)
+    public void Dispose()
     {
-        while (true)
+        imports.Dispose();
+        commits.Dispose();
+    }
+
+    private static async Task EveryAsync(PeriodicTimer timer, Action look)
+    {
+        while (await timer.WaitForNextTickAsync())
         {
-            await Task.Delay(interval);
             try
             {
                 look();

@@ -10,7 +10,7 @@ namespace PTLang.LanguageServer.Documents;
 /// <summary>One version of one open document.</summary>
 internal sealed record OpenText(DocumentUri Uri, int Version, SourceText Source);
 
-/// <summary>The work on one text: compiled first, which is enough for names, and then checked. Disposing of it cancels it.</summary>
+/// <summary>The work on one text: compiled first, which is enough for names, then sized and checked. Disposing of it cancels it.</summary>
 internal sealed class DocumentAnalysis : IDisposable
 {
     private readonly CancellationTokenSource superseded = new();
@@ -19,18 +19,18 @@ internal sealed class DocumentAnalysis : IDisposable
     /// <summary>The last version of this document that was compiled.</summary>
     private readonly StrongBox<Document?> latest;
 
-    /// <param name="replaced">It is waited for, so that fast typing never piles up threads.</param>
-    public DocumentAnalysis(OpenText text, EditorFiles files, DocumentAnalysis? replaced)
+    /// <param name="replaced">Each stage waits for the same stage of this one, so that fast typing never piles up threads.</param>
+    public DocumentAnalysis(OpenText text, EditorFiles files, DesignCache cache, DocumentAnalysis? replaced)
     {
         (Text, this.files, Superseded) = (text, files, superseded.Token);
-        (Cache, latest) = (replaced?.Cache ?? new(), replaced?.latest ?? new());
-        Compiled = CompileAsync(replaced?.Checked ?? Task.CompletedTask);
-        Checked = CheckAsync();
+        (Cache, latest) = (cache, replaced?.latest ?? new());
+        Compiled = CompileAsync(replaced?.Compiled ?? Task.CompletedTask);
+        Checked = CheckAsync(replaced?.Checked ?? Task.CompletedTask);
     }
 
     public OpenText Text { get; }
 
-    /// <summary>The designs of this document's recent versions.</summary>
+    /// <summary>The sizes and the designs of this document's recent versions.</summary>
     public DesignCache Cache { get; }
 
     public CancellationToken Superseded { get; }
@@ -66,8 +66,9 @@ internal sealed class DocumentAnalysis : IDisposable
         return latest.Value = Document.Of(Text.Source, files, latest.Value, Superseded);
     }
 
-    private async Task<CheckedDocument> CheckAsync()
+    private async Task<CheckedDocument> CheckAsync(Task after)
     {
+        await after.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         var document = await Compiled.ConfigureAwait(ConfigureAwaitOptions.ForceYielding);
         Superseded.ThrowIfCancellationRequested();
         return document.Check(Cache, Superseded);

@@ -13,8 +13,18 @@ internal sealed class DocumentRequests(OpenDocuments documents)
     public Task<T?> OnTextAsync<T>(DocumentUri uri, Func<Document, T?> answer, CancellationToken cancellation) =>
         AnswerAsync(uri, analysis => analysis.Compiled, (_, document) => answer(document), cancellation);
 
-    public Task<T?> OnResultsAsync<T>(DocumentUri uri, Func<DocumentAnalysis, CheckedDocument, T?> answer, CancellationToken cancellation) =>
-        AnswerAsync(uri, analysis => analysis.Checked, answer, cancellation);
+    /// <summary>With the results if they are ready, and otherwise with what the text alone gives.</summary>
+    public Task<T?> OnWhatIsKnownAsync<T>(DocumentUri uri, Func<CheckedDocument, T?> answer, CancellationToken cancellation) =>
+        AnswerAsync(
+            uri,
+            analysis => analysis.Compiled,
+            (analysis, document) => answer(analysis.Checked.IsCompletedSuccessfully ? analysis.Checked.Result : document.Pending()),
+            cancellation
+        );
+
+    public Task<T?> OnResultsAsync<T>(
+        DocumentUri uri, Func<DocumentAnalysis, CheckedDocument, T?> answer, CancellationToken cancellation
+    ) => AnswerAsync(uri, analysis => analysis.Checked, answer, cancellation);
 
     /// <summary>Compiles only the files that have the word, since most of a workspace will not.</summary>
     public Ide.Names.FilesWith FilesWith(CancellationToken cancellation)

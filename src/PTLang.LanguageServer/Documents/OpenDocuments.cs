@@ -1,5 +1,6 @@
 using OmniSharp.Extensions.JsonRpc.Server;
 using OmniSharp.Extensions.LanguageServer.Protocol;
+using PTLang.Pipeline.Checking;
 using PTLang.Syntax.Text;
 using PTLang.Workspace.Editing;
 
@@ -8,7 +9,7 @@ namespace PTLang.LanguageServer.Documents;
 /// <summary>
 /// The open texts, each with its one current analysis. The message loop only stores text and starts work, and never waits.
 /// </summary>
-internal sealed class OpenDocuments(SavedFiles saved, DiagnosticPublisher publisher)
+internal sealed class OpenDocuments(SavedFiles saved, DiagnosticPublisher publisher, Func<DesignCache> newCache)
 {
     private readonly Dictionary<string, DocumentAnalysis> open = [];
     private readonly Dictionary<string, SourceText> texts = [];
@@ -130,7 +131,7 @@ internal sealed class OpenDocuments(SavedFiles saved, DiagnosticPublisher publis
         old?.Dispose();
         if (!edited)
             publisher.Withdraw(text.Uri);
-        var analysis = open[key] = new(text, Files, old);
+        var analysis = open[key] = new(text, Files, old?.Cache ?? newCache(), old);
         _ = PublishAsync(analysis, edited);
     }
 

@@ -68,7 +68,7 @@ internal sealed class DesignCommands(OpenDocuments documents, EditorClient clien
 
             // The editor's answer resumes this on the thread that reads its messages, which must be free to read a cancellation.
             var document = await analysis.Compiled.ConfigureAwait(ConfigureAwaitOptions.ForceYielding);
-            var result = TendonDesign.Run(document, task, frame, progress.Report, stop.Token);
+            var result = TendonDesign.Run(document, analysis.Cache.Copy(), task, frame, progress.Report, stop.Token);
             stop.Token.ThrowIfCancellationRequested();
             await OfferAsync(analysis.Text, result, $"{task} the tendons");
         }

@@ -11,14 +11,14 @@ using PTLang.LanguageServer.Documents;
 
 namespace PTLang.LanguageServer.Handlers;
 
-/// <summary>Hovers, hints, lenses and fixes: all that waits for the analysis.</summary>
+/// <summary>Hovers, hints, lenses and fixes: all that shows results. Only a hover does not wait for them.</summary>
 internal static class ResultHandlers
 {
     public static void Register(LanguageServerOptions options, DocumentRequests requests, EditorClient client, ChangeLenses changes)
     {
         options.OnHover(
             (request, cancellation) =>
-                requests.OnResultsAsync(request.TextDocument.Uri, (_, document) => HoverAt(document, request.Position), cancellation),
+                requests.OnWhatIsKnownAsync(request.TextDocument.Uri, document => HoverAt(document, request.Position), cancellation),
             (_, _) => new() { DocumentSelector = Selectors.Designs }
         );
         options.OnInlayHints(

@@ -66,24 +66,7 @@ public sealed class Editor : IAsyncLifetime, IDisposable
     internal void Save(string name, string text) => temp.Write(Path.Combine(Folder, name), text);
 
     /// <param name="name">A file's name, or a whole address.</param>
-    internal Buffer Open(string name, string text)
-    {
-        var buffer = new Buffer(Client, name.Contains(':') ? name : UriOf(name), text);
-        Client.Notify(
-            "textDocument/didOpen",
-            new
-            {
-                textDocument = new
-                {
-                    uri = buffer.Uri,
-                    languageId = "ptlang",
-                    version = buffer.Version,
-                    text,
-                },
-            }
-        );
-        return buffer;
-    }
+    internal Buffer Open(string name, string text) => Buffer.Open(Client, name.Contains(':') ? name : UriOf(name), text);
 }
 
 [CollectionDefinition(nameof(Editor))]
@@ -103,6 +86,12 @@ internal sealed class Buffer(LspClient client, string uri, string text) : IDispo
     public object Id => new { uri };
 
     public object Whole => RangeOf(0, Text.Length);
+
+    public static Buffer Open(LspClient client, string uri, string text)
+    {
+        client.Notify("textDocument/didOpen", new { textDocument = new { uri, languageId = "ptlang", version = 1, text } });
+        return new(client, uri, text);
+    }
 
     public object PositionAt(int offset) => source.PositionOf(offset) is var (line, character) ? new { line, character } : default!;
 

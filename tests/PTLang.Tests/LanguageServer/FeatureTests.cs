@@ -27,8 +27,8 @@ public sealed class FeatureTests(Editor editor)
     public async Task Hover_hints_and_lenses_give_the_results()
     {
         using var buffer = editor.Open("results.ptl", Text);
-        var hover = await buffer.AtAsync("hover", "span A-B");
         var hint = (await buffer.AskAsync("inlayHint"))![0]!;
+        var hover = await buffer.AtAsync("hover", "span A-B");
         var lens = (await buffer.AskAsync("codeLens"))![0]!;
 
         Assert.Equal("span A-B", buffer.TextIn(hover!["range"]));

@@ -1,33 +1,49 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
+using System.IO.Pipelines;
 using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Threading.Channels;
+using PTLang.LanguageServer;
+using PTLang.Pipeline.Checking;
 using PTLang.Tests.Support;
 
 namespace PTLang.Tests.LanguageServer;
 
-/// <summary>An editor's end of the protocol, talking to a real <c>ptlang lsp</c> process.</summary>
+/// <summary>An editor's end of the protocol, talking to a real <c>ptlang lsp</c> process, or to the same server in this one.</summary>
 internal sealed class LspClient : IDisposable
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(3);
+    public static readonly TimeSpan Patience = TimeSpan.FromMinutes(3);
     private static readonly JsonSerializerOptions Json = new(JsonSerializerDefaults.Web);
 
     private readonly ConcurrentDictionary<int, TaskCompletionSource<JsonNode>> pending = [];
     private readonly ConcurrentDictionary<string, Channel<JsonNode>> heard = [];
     private readonly StringBuilder errors = new();
+    private readonly Stream toServer, fromServer;
+    private readonly Process? process;
     private int lastId;
 
     public LspClient()
     {
-        Process = Process.Start(Ptlang.Start("lsp"))!;
-        Process.ErrorDataReceived += (_, line) => errors.AppendLine(line.Data);
-        Process.BeginErrorReadLine();
+        process = Process.Start(Ptlang.Start("lsp"))!;
+        process.ErrorDataReceived += (_, line) => errors.AppendLine(line.Data);
+        process.BeginErrorReadLine();
+        (toServer, fromServer) = (process.StandardInput.BaseStream, process.StandardOutput.BaseStream);
         new Thread(Listen) { IsBackground = true }.Start();
     }
 
-    public Process Process { get; }
+    /// <summary>In this process, so that a test can reach into a document's work.</summary>
+    public LspClient(Func<DesignCache> newCache)
+    {
+        var (input, output) = (new Pipe(), new Pipe());
+        (toServer, fromServer) = (input.Writer.AsStream(), output.Reader.AsStream());
+        _ = Task.Run(() => Server.RunAsync(input.Reader.AsStream(), output.Writer.AsStream(), newCache))
+            .ContinueWith(_ => output.Writer.Complete(), TaskScheduler.Default);
+        new Thread(Listen) { IsBackground = true }.Start();
+    }
+
+    public Process Process => process!;
 
     public async Task<JsonNode> InitializeAsync(object request)
     {
@@ -82,8 +98,8 @@ internal sealed class LspClient : IDisposable
         var bytes = Encoding.UTF8.GetBytes(body);
         lock (pending)
         {
-            Process.StandardInput.BaseStream.Write([.. Encoding.ASCII.GetBytes($"Content-Length: {bytes.Length}\r\n\r\n"), .. bytes]);
-            Process.StandardInput.BaseStream.Flush();
+            toServer.Write([.. Encoding.ASCII.GetBytes($"Content-Length: {bytes.Length}\r\n\r\n"), .. bytes]);
+            toServer.Flush();
         }
     }
 
@@ -95,9 +111,11 @@ internal sealed class LspClient : IDisposable
 
     public void Dispose()
     {
-        Process.Kill();
-        Process.WaitForExit();
-        Process.Dispose();
+        if (process is null)
+            toServer.Dispose();
+        process?.Kill();
+        process?.WaitForExit();
+        process?.Dispose();
     }
 
     // The server may spell an address with other escapes.
@@ -110,7 +128,7 @@ internal sealed class LspClient : IDisposable
     {
         try
         {
-            using var stream = new BufferedStream(Process.StandardOutput.BaseStream);
+            using var stream = new BufferedStream(fromServer);
             while (LengthOfNext(stream) is { } length)
             {
                 var body = new byte[length];
