@@ -8,17 +8,22 @@ namespace PTLang.Design.Service;
 internal readonly record struct FaceLoad(double Moment, double Factor)
 {
     /// <summary>One for each factor.</summary>
-    public static FaceLoad[] AllOf(Combinations loads, Station station, Face face) =>
-        [
-            .. loads
-                .Each(station.Actions, Aim.AtMoment(face.Sagging()))
-                .GroupBy(combined => combined.Combination.Secondary)
-                .Select(group => new FaceLoad(
-                    face.Sagging() * group.Max(combined => face.Sagging() * combined.Effect.Moment)
-                        - group.Key * station.Actions.Secondary.Moment,
-                    group.Key
-                )),
-        ];
+    public static FaceLoad[] AllOf(Combinations loads, Station station, Face face)
+    {
+        var each = loads.Each(station, Aim.AtMoment(face.Sagging()));
+        var (worst, count) = (new FaceLoad[each.Length], 0);
+        foreach (var combined in each)
+        {
+            var (factor, i) = (combined.Combination.Secondary, 0);
+            var moment = combined.Effect.Moment - factor * station.Secondary.Moment;
+            while (i < count && worst[i].Factor != factor)
+                i++;
+            if (i == count || face.Sagging() * (moment - worst[i].Moment) > 0)
+                (worst[i], count) = (new(moment, factor), Math.Max(count, i + 1));
+        }
+
+        return count == worst.Length ? worst : worst[..count];
+    }
 
     /// <param name="section">The station's own, or the same with its openings.</param>
     public double StressAt(Station station, PlacedSection section, Face face) =>

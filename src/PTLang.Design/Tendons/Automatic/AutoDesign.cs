@@ -25,8 +25,9 @@ public sealed class AutoDesign
     {
         var first = AddedTendons.WithStrands(given, [.. given.Select(plan => plan.Auto ? plan.Tendon.Count ?? 1 : plan.Tendon.Strands)]);
         var start = TendonLayout.Laid(basis, first);
-        var rules = DesignProcedure.RulesFor(start, start.Analyse()).Sizing;
-        (this.basis, balance, sizing) = (basis, new(basis, DesignProcedure.Analyse(start)), new(basis, rules, cancellation));
+        var analysis = start.Analyse();
+        var rules = DesignProcedure.RulesFor(start, analysis, cancellation).Sizing;
+        (this.basis, balance, sizing) = (basis, new(basis, analysis), new(basis, analysis, rules, cancellation));
         through = Array.IndexOf(first, AddedTendons.Longest(first.Where(plan => plan.Auto)));
         plans = [.. first, .. AddedTendons.Candidates(basis.Frame, first, first[through], EndSpans(first))];
     }

@@ -6,8 +6,10 @@ using PTLang.Design.Service;
 using PTLang.Design.Tendons.Placing;
 using PTLang.Engine.Actions;
 using PTLang.Engine.Frames;
+using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Sections;
+using PTLang.Engine.Tendons;
 
 namespace PTLang.Design.Tendons.Automatic;
 
@@ -15,7 +17,8 @@ namespace PTLang.Design.Tendons.Automatic;
 /// Theory manual 9.3: with the profile settled, the least forces that keep the tension within its limit and the precompression above its own.
 /// Stress is linear in each force, so each round is a small linear program, and the analysis then judges its answer.
 /// </summary>
-internal sealed class LeastForce(DesignBasis basis, ServiceRules rules, CancellationToken cancellation)
+/// <param name="first">Of this frame with any tendons. Each round takes its stiffness and its loads from this.</param>
+internal sealed class LeastForce(DesignBasis basis, FrameAnalysis first, ServiceRules rules, CancellationToken cancellation)
 {
     private const int MostRounds = 8;
 
@@ -50,7 +53,7 @@ internal sealed class LeastForce(DesignBasis basis, ServiceRules rules, Cancella
         {
             cancellation.ThrowIfCancellationRequested();
             double[] present = [.. strands.Select(count => Math.Max(count, Trace))];
-            var analysis = DesignProcedure.Analyse(TendonLayout.Laid(basis, AddedTendons.WithStrands(plans, present)));
+            var analysis = Analyse(AddedTendons.WithStrands(plans, present));
             var searches = SearchesOf(analysis);
             var worst = Worst(searches);
             var stations = searches
@@ -81,7 +84,13 @@ internal sealed class LeastForce(DesignBasis basis, ServiceRules rules, Cancella
 
     /// <summary>Whether these tendons keep to both limits.</summary>
     public bool Meets(IReadOnlyList<TendonPlan> plans) =>
-        SearchesOf(DesignProcedure.Analyse(TendonLayout.Laid(basis, plans))) is var searches && Meets(searches, Worst(searches));
+        SearchesOf(Analyse(plans)) is var searches && Meets(searches, Worst(searches));
+
+    private FrameAnalysis Analyse(IReadOnlyList<TendonPlan> plans)
+    {
+        var laid = TendonLayout.Laid(basis, plans);
+        return first.With(laid.Frame, DesignProcedure.CodeOf(laid).LossesOf(laid));
+    }
 
     private bool Meets(List<MemberSearch> searches, List<Station> worst) =>
         worst.TrueForAll(station => Faces.Both.All(face => Tension(station, face) <= rules.Tension))
@@ -107,8 +116,7 @@ internal sealed class LeastForce(DesignBasis basis, ServiceRules rules, Cancella
                 .OfType<Station>(),
         ];
 
-    private double Tension(Station station, Face face) =>
-        FaceLoad.AllOf(rules.Loads, station, face).Max(load => load.StressAt(station, sections.At(station), face));
+    private double Tension(Station station, Face face) => rules.Loads.MostStress(station, sections.At(station), face, 1);
 
     // The unknowns are each tendon's strands above its least, and then by how much each member misses its tension and its precompression, which is dear.
     private LinearProgram Program(FrameAnalysis analysis, List<Station> stations, int[] free, double[] above)
@@ -122,51 +130,77 @@ internal sealed class LeastForce(DesignBasis basis, ServiceRules rules, Cancella
             .. tendons.Select(tendon => tendon.Effective.Area() * tendon.Tendon.Strand.Area / (length * area)),
             .. analysis.Members.SelectMany(_ => new[] { Worth, Worth * Worth }),
         ]);
-        void Require(int miss, double value, double[] perStrand)
+
+        // What one strand of each tendon gives at a station, and what it adds to the value that is required to be positive.
+        var (forces, moments, rates) = (new double[free.Length], new double[free.Length], new double[free.Length]);
+        void Require(int miss, double value)
         {
-            if (perStrand.Any(rate => Math.Abs(rate) > 1e-9))
-            {
-                program.Add(
-                    [.. perStrand, .. Enumerable.Range(0, 2 * analysis.Members.Count).Select(i => i == miss ? 1.0 : 0)],
-                    perStrand.Zip(above, (a, b) => a * b).Sum() - value
-                );
-            }
+            if (Array.TrueForAll(rates, rate => Math.Abs(rate) <= 1e-9))
+                return;
+            var (row, least) = (new double[free.Length + 2 * analysis.Members.Count], -value);
+            for (var j = 0; j < free.Length; j++)
+                least += (row[j] = rates[j]) * above[j];
+            row[free.Length + miss] = 1;
+            program.Add(row, least);
+        }
+
+        void RequirePrecompression(Station station, int sign, double limit)
+        {
+            for (var j = 0; j < free.Length; j++)
+                rates[j] = sign * forces[j] / station.Section.Gross.Area;
+            Require(2 * station.Member + 1, sign * (station.Force / station.Section.Gross.Area - limit));
         }
 
         // The aim lies just inside each limit, so that rounding cannot fail the check.
-        var aim = rules.Tension - Math.Max(0.002 * rules.Tension, 0.02);
+        var (aim, before) = (rules.Tension - Math.Max(0.002 * rules.Tension, 0.02), (Member: -1, Force: 0.0, Area: 0.0));
         foreach (var station in stations.Where(station => station.Force > 0))
         {
-            var (section, gross) = (sections.At(station), station.Section.Gross.Area);
-            var passing = Array.ConvertAll(tendons, tendon => station.Tendons.FirstOrDefault(at => at.Tendon.Name == tendon.Tendon.Name));
-            double[] forces = [.. passing.Zip(tendons, (at, tendon) => at.Stress * tendon.Tendon.Strand.Area)];
-            double Moment(int j) =>
-                forces[j] * (passing[j].Height - section.Centroid)
-                + secondary[j].On(station.Member).Moment.At(station.X, station.Place.Side);
-            foreach (
-                var (face, load) in Faces.Both.SelectMany(face => FaceLoad.AllOf(rules.Loads, station, face).Select(load => (face, load)))
-            )
-                Require(
-                    2 * station.Member,
-                    aim - load.StressAt(station, section, face),
-                    [.. forces.Select((force, j) => -load.Factor * section.StressAt(face, force, Moment(j)))]
-                );
-            Require(
-                2 * station.Member + 1,
-                station.Force / gross - precompression.Least * (1 + 1e-5),
-                [.. forces.Select(force => force / gross)]
-            );
-            Require(
-                2 * station.Member + 1,
-                precompression.Most * (1 - 1e-5) - station.Force / gross,
-                [.. forces.Select(force => -force / gross)]
-            );
+            var (section, here) = (sections.At(station), (station.Member, station.Force, station.Section.Gross.Area));
+            var changed = here != before;
+            for (var j = 0; j < free.Length; j++)
+            {
+                var at = Passing(station, tendons[j].Tendon);
+                var force = at.Stress * tendons[j].Tendon.Strand.Area;
+                (changed, forces[j]) = (changed || force != forces[j], force);
+                var restraint = secondary[j].On(station.Member).Moment.At(station.X, station.Place.Side);
+                moments[j] = force * (at.Height - section.Centroid) + restraint;
+            }
+
+            foreach (var face in Faces.Both)
+            {
+                foreach (var load in FaceLoad.AllOf(rules.Loads, station, face))
+                {
+                    for (var j = 0; j < free.Length; j++)
+                        rates[j] = -load.Factor * section.StressAt(face, forces[j], moments[j]);
+                    Require(2 * station.Member, aim - load.StressAt(station, section, face));
+                }
+            }
+
+            // With a lump-sum loss, most stations would only repeat the last one's precompression.
+            if (changed)
+            {
+                RequirePrecompression(station, 1, precompression.Least * (1 + 1e-5));
+                RequirePrecompression(station, -1, precompression.Most * (1 - 1e-5));
+            }
+
+            before = here;
         }
 
         return program;
     }
 
-    private static Piecewise Curvature(Engine.Tendons.StressedTendon tendon, MemberGeometry member) =>
+    private static TendonAt Passing(Station station, Tendon tendon)
+    {
+        foreach (var at in station.Tendons)
+        {
+            if (at.Tendon.Name == tendon.Name)
+                return at;
+        }
+
+        return default;
+    }
+
+    private static Piecewise Curvature(StressedTendon tendon, MemberGeometry member) =>
         (tendon.Path.In(member.Index, tendon.Effective) * tendon.Tendon.Strand.Area).Over(0, member.Length)
         * (tendon.Path.HeightIn(member.Index)!.Over(0, member.Length) - member.Centroid)
         * member.Flexibility;

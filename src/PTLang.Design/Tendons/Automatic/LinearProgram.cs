@@ -26,15 +26,23 @@ internal sealed class LinearProgram(double[] costs)
     public (LinearOutcome Outcome, double[]? X) Solve(CancellationToken cancellation = default)
     {
         var (unknowns, width, patience) = (costs.Length, rows.Count + costs.Length, 50 * (costs.Length + 10));
-        var table = costs
-            .Select((cost, i) => (double[])[.. rows.Select(row => row.Factors[i]), .. costs.Select((_, j) => i == j ? 1.0 : 0), cost])
-            .ToArray();
+        var table = new double[unknowns][];
+        for (var i = 0; i < unknowns; i++)
+        {
+            var line = table[i] = new double[width + 1];
+            for (var j = 0; j < rows.Count; j++)
+                line[j] = rows[j].Factors[i];
+            (line[rows.Count + i], line[width]) = (1, costs[i]);
+        }
+
         double[] gains = [.. rows.Select(row => row.Least), .. new double[unknowns + 1]];
         int[] basis = [.. Enumerable.Range(rows.Count, unknowns)];
         for (var step = 0; step < 2 * patience && Array.TrueForAll(gains, double.IsFinite); step++)
         {
             cancellation.ThrowIfCancellationRequested();
-            var column = Enumerable.Range(0, width).MaxBy(j => gains[j]);
+            var column = 0;
+            for (var j = 1; j < width; j++)
+                column = gains[j] > gains[column] ? j : column;
             if (gains[column] < 100 * Zero)
                 return (LinearOutcome.Optimal, [.. gains[rows.Count..width].Select(gain => Math.Max(0, -gain))]);
 
