@@ -70,16 +70,34 @@ public sealed record Check(CheckKind Kind, string Clause, Site Site, Outcome Out
 
     public bool Fails => Outcome is Outcome.Fails;
 
-    internal ClauseAt? Source { get; init; }
+    internal ClauseAt? Source
+    {
+        get => field ?? Whole?.Source;
+        init;
+    }
 
     internal Combination? Factors { get; init; }
 
     /// <summary>For a deflection, the member's greatest downward (+1) or upward (−1) one, found on demand.</summary>
-    internal Func<int, double>? Deflection { get; init; }
+    internal Func<int, double>? Deflection
+    {
+        get => field ?? Whole?.Deflection;
+        init;
+    }
+
+    private (Func<int, Check> Checks, int Index) Again { get; init; }
+
+    private Check? Whole => Again.Checks?.Invoke(Again.Index);
+
+    /// <summary>Its figures alone. What lies behind them is asked of the same check in a design that is worked again.</summary>
+    internal Check Lean(Func<int, Check> again, int index) =>
+        Rating is null ? this : this with { Source = null, Deflection = null, Again = (again, index) };
 
     /// <summary>Of records that have a rating, the one with the greatest ratio; of equal ones, the first.</summary>
     public static Check Worst(IEnumerable<Check> checks) =>
-        checks.Aggregate((worst, next) => next.Rating!.Value.Severity > worst.Rating!.Value.Severity + 1e-9 ? next : worst);
+        checks.Aggregate((worst, next) => next.IsWorseThan(worst) ? next : worst);
+
+    internal bool IsWorseThan(Check other) => Rating!.Value.Severity > other.Rating!.Value.Severity + 1e-9;
 }
 
 /// <summary>Something outside usual practice. It never changes the verdict.</summary>

@@ -149,6 +149,15 @@ internal sealed class MemberSearch
         return null;
     }
 
+    // The first station at or past a place, and its other side.
+    private ReadOnlySpan<Station> Around(double x)
+    {
+        var (low, high) = (0, stations.Length);
+        while (low < high)
+            (low, high) = (low + high) / 2 is var middle && stations[middle].X < x ? (middle + 1, high) : (low, middle);
+        return stations.AsSpan(low, Math.Min(2, stations.Length - low));
+    }
+
     private double[]? BreaksOf(double from, double to, IEnumerable<double> more)
     {
         (from, to) = (Math.Max(from, From), Math.Min(to, To));
@@ -158,7 +167,7 @@ internal sealed class MemberSearch
     // Many checks probe the same places, such as the one just inside each break.
     private Station StationAt(Place place)
     {
-        if ((Find(whole.stations, place) ?? Find(CollectionsMarshal.AsSpan(whole.probes), place)) is { } known)
+        if ((Find(whole.Around(place.X), place) ?? Find(CollectionsMarshal.AsSpan(whole.probes), place)) is { } known)
             return known;
         (whole.probes ??= new(32)).Add(actions.At(place));
         return whole.probes[^1];

@@ -9,6 +9,7 @@ using PTLang.Design.Workings;
 using PTLang.Engine.Actions;
 using PTLang.Engine.Frames;
 using PTLang.Engine.Model;
+using PTLang.Engine.Quantities;
 
 namespace PTLang.Design.Results;
 
@@ -87,17 +88,7 @@ public sealed record FrameDesign(DesignBasis Basis, FrameAnalysis Analysis)
     public TakeOff Quantities => field ??= TakeOff.Of(Basis, Analysis, Steel);
 
     /// <summary>The worst record of each kind at each site, and everything that was not checked.</summary>
-    public IReadOnlyList<Check> Governing =>
-        governing ??= [
-            .. Checks
-                .Where(check => check.Rating is not null)
-                .GroupBy(check => (check.Kind, check.Site))
-                .Select(Check.Worst)
-                .Concat(
-                    Checks.Where(check => check.Rating is null).DistinctBy(check => (check.Kind, check.Site, check.Outcome, check.Note))
-                )
-                .OrderBy(check => check.Kind.Order),
-        ];
+    public IReadOnlyList<Check> Governing => governing ??= WorstOf(Checks);
 
     public IEnumerable<Check> Failures => failures ??= [.. Governing.Where(check => check.Fails)];
 
@@ -123,4 +114,45 @@ public sealed record FrameDesign(DesignBasis Basis, FrameAnalysis Analysis)
     /// <summary>With checks that only the whole floor can make.</summary>
     internal FrameDesign With(IEnumerable<Check> more) =>
         this with { Checks = [.. Checks, .. more], governing = null, failures = null, notChecked = null };
+
+    /// <summary>
+    /// Its records alone, without the clauses and the stations that made them, which take most of its memory.
+    /// A view that wants a working or a diagram has the design worked again.
+    /// </summary>
+    public FrameDesign Lean(Func<FrameDesign> again)
+    {
+        var whole = new Lazy<FrameDesign>(again);
+        Func<int, Check> checks = index => whole.Value.Checks[index];
+        static Advice Worded(Advice advice) =>
+            (advice.Text(UnitSystem.Us), advice.Text(UnitSystem.Si)) is var (us, si)
+                ? advice with { Text = units => units is UnitSystem.Us ? us : si }
+                : advice;
+        return With([]) with
+        {
+            Checks = [.. Checks.Select((check, index) => check.Lean(checks, index))],
+            Exemptions = new[] { whole }.SelectMany(design => design.Value.Exemptions),
+            Advice = [.. Advice.Select(Worded)],
+            StressLoadsIn = condition => whole.Value.StressLoadsIn(condition),
+            DeflectionAt = (station, sign) => whole.Value.DeflectionAt(station, sign),
+            LimitsIn = condition => whole.Value.LimitsIn(condition),
+            DesignMomentAt = (station, sign) => whole.Value.DesignMomentAt(station, sign),
+            StrengthAt = station => whole.Value.StrengthAt(station),
+            LossWorking = tendon => whole.Value.LossWorking(tendon),
+        };
+    }
+
+    private static Check[] WorstOf(IReadOnlyList<Check> checks)
+    {
+        var (worst, places) = (new List<Check>(checks.Count), new Dictionary<(int, Site), int>(checks.Count));
+        foreach (var check in checks.Where(check => check.Rating is not null))
+        {
+            if (places.TryAdd((check.Kind.Order, check.Site), worst.Count))
+                worst.Add(check);
+            else if (places[(check.Kind.Order, check.Site)] is var place && check.IsWorseThan(worst[place]))
+                worst[place] = check;
+        }
+
+        worst.AddRange(checks.Where(check => check.Rating is null).DistinctBy(check => (check.Kind, check.Site, check.Outcome, check.Note)));
+        return [.. worst.OrderBy(check => check.Kind.Order)];
+    }
 }

@@ -3,7 +3,9 @@ using PTLang.Compiler;
 using PTLang.Compiler.Diagnostics;
 using PTLang.Compiler.Floors;
 using PTLang.Compiler.Output;
+using PTLang.Design.Basis;
 using PTLang.Design.Floors;
+using PTLang.Design.Floors.Geometry;
 using PTLang.Design.Procedure;
 using PTLang.Design.Results;
 using PTLang.Engine.Quantities;
@@ -49,14 +51,20 @@ public sealed record CheckedFile(Compilation Compilation, IReadOnlyList<CheckedF
         CancellationToken cancellation = default
     )
     {
+        // A command reads most of its frames for their verdicts alone. An editor shows everything of the few that change.
+        var lean = cache is null && compilation.Frames.Count > 1;
         cache ??= new();
         compilation = compilation.Sized(cache, cancellation);
         var faults = new ConcurrentQueue<Diagnostic>();
         var (designs, floors) = (new ConcurrentDictionary<CompiledFrame, FrameDesign>(), new CheckedFloor?[compilation.Floors.Count]);
-        void Alone(CompiledFrame frame) => designs[frame] = cache.DesignOf(frame.Basis!, cancellation);
+        void Alone(CompiledFrame frame) => designs[frame] = lean ? Lean(frame.Basis!, cancellation) : cache.DesignOf(frame.Basis!, cancellation);
         void Together(CompiledFloor floor, int index)
         {
-            var design = cache.DesignOf(floor.Plan, [.. floor.Frames.Select(frame => frame.Basis!)], cancellation);
+            DesignBasis[] bases = [.. floor.Frames.Select(frame => frame.Basis!)];
+            var design =
+                lean && compilation.Frames.Count > bases.Length
+                    ? Lean(floor.Plan, bases, cancellation)
+                    : cache.DesignOf(floor.Plan, bases, cancellation);
             floors[index] = new(floor, design);
             foreach (var (frame, result) in floor.Frames.Zip(design.Frames))
                 designs[frame] = result;
@@ -87,6 +95,19 @@ public sealed record CheckedFile(Compilation Compilation, IReadOnlyList<CheckedF
         {
             Floors = [.. floors.OfType<CheckedFloor>()],
         };
+    }
+
+    private static FrameDesign Lean(DesignBasis basis, CancellationToken cancellation)
+    {
+        var analysis = basis.Analyse();
+        return basis.Design(analysis, cancellation).Lean(() => basis.Design(analysis, CancellationToken.None));
+    }
+
+    private static FloorDesign Lean(FloorPlan plan, DesignBasis[] bases, CancellationToken cancellation)
+    {
+        var again = new Lazy<FloorDesign>(() => new DesignCache().DesignOf(plan, bases, CancellationToken.None));
+        var frames = new DesignCache().DesignOf(plan, bases, cancellation).Frames;
+        return new(plan, [.. frames.Select((frame, line) => frame.Lean(() => again.Value.Frames[line]))]);
     }
 
     /// <summary>One frame or one floor.</summary>

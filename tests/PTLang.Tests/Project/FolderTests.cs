@@ -48,7 +48,7 @@ public class FolderTests
             .GroupBy(type => string.Concat(Regex.Split(type.Name, "(?=[A-Z])").Order()), type => type.FullName)
             .Where(names => names.Count() > 1);
 
-        Assert.Equal("", string.Join('\n', alike.Select(names => string.Join(", ", names))));
+        Assert.True(!alike.Any(), string.Join('\n', alike.Select(names => string.Join(", ", names))));
     }
 
     [Fact]
@@ -60,7 +60,7 @@ public class FolderTests
             .Where(folder => !ofTheWhole.Contains(folder.Split('.')[0]))
             .Where(folder => !Directory.Exists(Repo.PathOf($"src/PTLang.{folder.Replace('.', '/')}")));
 
-        Assert.Equal("", string.Join(", ", stray.Distinct()));
+        Assert.True(!stray.Any(), string.Join(", ", stray.Distinct()));
     }
 
     private static IEnumerable<string> Sources(string folder) =>
