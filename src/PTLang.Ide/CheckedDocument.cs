@@ -31,6 +31,6 @@ public sealed class CheckedDocument
 
     internal CheckedFrame? Frame(string name) => File.Frames.FirstOrDefault(frame => frame.Name == name);
 
-    /// <summary>Checks another text of this file. Only the frames that differ are analysed, and this document's designs stay as they are.</summary>
+    /// <summary>Checks another text of this file. Only the frames that differ are analysed, and this document's designs stay.</summary>
     internal CheckedDocument Try(Document other, CancellationToken cancellation) => other.Check(designs.Copy(), cancellation);
 }

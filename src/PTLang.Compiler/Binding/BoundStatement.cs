@@ -99,7 +99,18 @@ public sealed record BoundStatement
     /// <summary>Whether a setting is in this statement's own text, and did not come from another.</summary>
     internal bool Owns(Setting? setting) => setting?.Module == Module && Syntax.Span.Touches(setting.Syntax.Span.Start);
 
-    internal IEnumerable<BoundStatement> All(string keyword) => Statements.Where(statement => statement.Keyword == keyword);
+    // Most keywords that the lowering asks for have no statement, which is then to cost nothing.
+    internal IReadOnlyList<BoundStatement> All(string keyword)
+    {
+        List<BoundStatement>? found = null;
+        for (var i = 0; i < Statements.Count; i++)
+        {
+            if (Statements[i].Keyword == keyword)
+                (found ??= []).Add(Statements[i]);
+        }
+
+        return found ?? (IReadOnlyList<BoundStatement>)[];
+    }
 
     /// <summary>This statement's properties over those of an earlier one.</summary>
     internal BoundStatement Over(BoundStatement? earlier)

@@ -29,11 +29,11 @@ internal sealed class LetScope(Declarations declarations, Dictionary<string, Set
     {
         if (files is not null && !setting.InFrame)
             return files.Read(setting, property, member);
-        if (property.Type.Along is not Along.Nothing)
-            return new TypeChecker(this, setting, property, member).Value();
-        if (!typed.TryGetValue(setting, out var value))
-            return typed[setting] = new TypeChecker(this, setting, property, member).Value();
-        Diagnostics.Echo(value is null);
+        if (typed.TryGetValue(setting, out var value))
+            return Diagnostics.Echo(value is null) ? null : value;
+        value = new TypeChecker(this, setting, property, member).Value();
+        if (property.Type.Along is Along.Nothing || value is NumberValue { Varies: false })
+            typed[setting] = value;
         return value;
     }
 

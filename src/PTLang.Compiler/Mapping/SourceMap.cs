@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using PTLang.Compiler.Schema;
 using PTLang.Compiler.Values;
 using PTLang.Design.Basis;
@@ -48,23 +49,22 @@ public sealed class SourceMap
     private readonly List<Input> inputs;
     private readonly List<Part> parts;
 
-    // Tuples as keys would reach the large object heap, and so force full collections while the user types.
-    // The keys hold no place, so that a moved map keeps no old text alive.
-    private readonly Dictionary<Input, int> byName;
+    // The inputs of one subject are a chain, from its last back to its first. Neither holds a place, so a moved map shares both.
+    private readonly Dictionary<Subject, int> lastOf;
+    private readonly List<int> before;
 
     public SourceMap()
-        : this([], [], new(new SameName())) { }
+        : this([], [], [], []) { }
 
-    private SourceMap(List<Input> inputs, List<Part> parts, Dictionary<Input, int> byName) =>
-        (this.inputs, this.parts, this.byName) = (inputs, parts, byName);
+    private SourceMap(List<Input> inputs, List<Part> parts, Dictionary<Subject, int> lastOf, List<int> before) =>
+        (this.inputs, this.parts, this.lastOf, this.before) = (inputs, parts, lastOf, before);
 
     /// <summary>In the order read, defaults included.</summary>
     public IReadOnlyList<Input> Inputs => inputs;
 
     public IReadOnlyList<Part> Parts => parts;
 
-    public Input? Find(Subject subject, string property) =>
-        byName.TryGetValue(new(subject, property, null!, default, null), out var index) ? inputs[index] : null;
+    public Input? Find(Subject subject, string property) => Find(lastOf.GetValueOrDefault(subject, -1), property);
 
     public Input? Find(Subject subject, PropertySchema key) => Find(subject, key.Name);
 
@@ -73,8 +73,12 @@ public sealed class SourceMap
 
     internal void Add(Input input)
     {
-        if (byName.TryAdd(input.Place is null ? input : input with { Place = null }, inputs.Count))
-            inputs.Add(input);
+        ref var last = ref CollectionsMarshal.GetValueRefOrAddDefault(lastOf, input.Subject, out var known);
+        if (known && Find(last, input.Property) is not null)
+            return;
+        before.Add(known ? last : -1);
+        last = inputs.Count;
+        inputs.Add(input);
     }
 
     internal void Add(Part part) => parts.Add(part);
@@ -91,12 +95,15 @@ public sealed class SourceMap
 
     /// <summary>A finished map, for another text in which the same things stand elsewhere.</summary>
     internal SourceMap Moved(Func<Location, Location> place, Converter<Part, Part> part) =>
-        new(inputs.ConvertAll(input => input.Place is { } old ? input with { Place = place(old) } : input), parts.ConvertAll(part), byName);
+        new(
+            inputs.ConvertAll(input => input.Place is { } old ? input with { Place = place(old) } : input),
+            parts.ConvertAll(part), lastOf, before
+        );
 
-    private sealed class SameName : IEqualityComparer<Input>
+    private Input? Find(int at, string property)
     {
-        public bool Equals(Input? x, Input? y) => x!.Subject == y!.Subject && x.Property == y.Property;
-
-        public int GetHashCode(Input obj) => HashCode.Combine(obj.Subject, obj.Property);
+        while (at >= 0 && inputs[at].Property != property)
+            at = before[at];
+        return at < 0 ? null : inputs[at];
     }
 }

@@ -61,13 +61,15 @@ public sealed record StatementSchema(string Keyword, string Help, IReadOnlyList<
     /// <summary>Whether a <c>let</c> may stand inside it.</summary>
     public bool HasLets { get; init; }
 
+    // Each is made when it is first asked for, after the last 'with' that builds the schema.
     private Dictionary<string, PropertySchema> ByName =>
-        field ??= Properties.ToDictionary(property => property.Name, StringComparer.OrdinalIgnoreCase);
+        field ??= Properties.ToDictionary(own => own.Name, StringComparer.OrdinalIgnoreCase);
+    private Dictionary<string, StatementSchema> ByKeyword =>
+        field ??= Statements.ToDictionary(inner => inner.Keyword, StringComparer.OrdinalIgnoreCase);
 
     public PropertySchema? Property(string name) => ByName.GetValueOrDefault(name);
 
-    public StatementSchema? Statement(string keyword) =>
-        Statements.FirstOrDefault(inner => inner.Keyword.Equals(keyword, StringComparison.OrdinalIgnoreCase));
+    public StatementSchema? Statement(string keyword) => ByKeyword.GetValueOrDefault(keyword);
 
     /// <summary>The head that has labels, and labels after <c>on</c>, just where a statement has them.</summary>
     public Head? HeadWith(bool labels, bool on) =>

@@ -96,7 +96,7 @@ public sealed record LetValue(Location Name, Value Value);
 /// <summary>The measures of the member that a value is read for; null where one has no meaning.</summary>
 internal readonly record struct MemberMeasures(double? Length = null, double? Top = null, double? Centroid = null)
 {
-    public static readonly MemberMeasures None = new();
+    public static MemberMeasures None => default;
 
     /// <summary>No member in particular, for checking dimensions. The figures are such that no likely sum of them is zero.</summary>
     public static readonly MemberMeasures Any = new(317.123, 23.457, 13.789);

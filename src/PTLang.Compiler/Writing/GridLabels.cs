@@ -6,7 +6,7 @@ namespace PTLang.Compiler.Writing;
 /// <summary>The supports that a <c>span</c> statement's labels stand for, and the labels for some supports.</summary>
 public static class GridLabels
 {
-    /// <summary>The two of a span, or all those of a run; none if the label is neither. A run past the limit is cut just after it.</summary>
+    /// <summary>The two of a span, or all those of a run; none if the label is neither. A run stops just past the limit.</summary>
     public static IReadOnlyList<string> In(LabelSyntax label) =>
         label switch
         {

@@ -16,7 +16,8 @@ namespace PTLang.Ide.Editing;
 
 /// <summary>
 /// Writes a new height for one point. A number that was written for that point alone is changed; an expression, or a statement that
-/// serves other places too, is left as it is and overruled by a new one. Each way is compiled, and the least that moves just that point wins.
+/// serves other places too, is left as it is and overruled by a new one.
+/// Each way is compiled, and the least that moves just that point wins.
 /// </summary>
 internal sealed class TendonMove(Document document, CompiledFrame frame, TendonPoint point, double height)
 {

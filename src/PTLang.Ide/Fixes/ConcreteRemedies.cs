@@ -59,15 +59,9 @@ internal sealed class ConcreteRemedies(Document document, CheckedFrame frame)
             var (width, length) = (Side(column.C2, support.Cap?.Width), Side(column.C1, support.Cap?.Left + support.Cap?.Right));
             if (frame.Source.Floor is not null)
                 width = length = Math.Max(width, length);
-            var (depthText, widthText, lengthText) = (
-                Literals.Size(depths[step], System),
-                Literals.Distance(width, System),
-                Literals.Distance(length, System)
-            );
-            return new(
-                $"{(support.Cap is null ? "Add a cap" : "Enlarge the cap")} at {support.Name}, {lengthText} by {widthText} and {depthText} deep",
-                Cap(check.Site, depthText, widthText, lengthText)
-            );
+            var (deep, wide) = (Literals.Size(depths[step], System), Literals.Distance(width, System));
+            var (along, verb) = (Literals.Distance(length, System), support.Cap is null ? "Add a cap" : "Enlarge the cap");
+            return new($"{verb} at {support.Name}, {along} by {wide} and {deep} deep", Cap(check.Site, deep, wide, along));
         });
     }
 

@@ -40,13 +40,13 @@ public static class QuickFixes
             where checks.Count > 0
             orderby checks.Max(check => check.Rating!.Value.Severity) descending
             select new RemedySearch(document, frame, checks, cancellation);
-        var mended = problems.FindAll(problem => problem.Code == FrameErrors.Failed.Code);
+        var solved = problems.FindAll(problem => problem.Code == FrameErrors.Failed.Code);
         var remedies = failing
             .Take(MostFrames)
             .SelectMany(search => search.Found())
             .OrderBy(found => found.Harm)
             .DistinctBy(found => found.Title)
-            .Select((found, i) => new CodeFix(found.Title, found.Edits, mended) { Preferred = i == 0 && found.Harm == 0 });
+            .Select((found, i) => new CodeFix(found.Title, found.Edits, solved) { Preferred = i == 0 && found.Harm == 0 });
         return [.. mistakes, .. remedies];
     }
 }

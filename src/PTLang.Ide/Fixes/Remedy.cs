@@ -4,8 +4,8 @@ namespace PTLang.Ide.Fixes;
 
 internal sealed record Proposal(string Title, Rewrite? Rewrite);
 
-/// <summary>One way to mend a check, in ever larger steps.</summary>
-/// <param name="Id">The same for every check that the same change may mend.</param>
+/// <summary>One way to fix a check, in ever larger steps.</summary>
+/// <param name="Id">The same for every check that the same change may fix.</param>
 /// <param name="At">The change at a step, counted from one.</param>
 internal sealed record Remedy(string Id, int Steps, Func<int, Proposal> At)
 {

@@ -9,7 +9,7 @@ namespace PTLang.Ide.Fixes;
 /// <param name="Harm">How many checks it makes fail, or leaves unchecked.</param>
 internal sealed record FoundRemedy(string Title, IReadOnlyList<TextEdit> Edits, int Harm);
 
-/// <summary>Finds the least step of each remedy that mends some failed checks. Every step that it offers has been analysed in full.</summary>
+/// <summary>Finds the least step of each remedy that fixes some failed checks. Each that it offers is analysed in full.</summary>
 internal sealed class RemedySearch(
     CheckedDocument document,
     CheckedFrame frame,
@@ -23,7 +23,7 @@ internal sealed class RemedySearch(
 
     private sealed record RemedyTrial(Proposal Proposal, CheckedFile File, CheckedFrame Frame);
 
-    /// <summary>Remedies for some of the failures are looked for only if none mends them all without harm.</summary>
+    /// <summary>Remedies for some of the failures are looked for only if none fixes them all without harm.</summary>
     public IEnumerable<FoundRemedy> Found()
     {
         var (tendons, concrete, steel) = (
@@ -90,7 +90,7 @@ internal sealed class RemedySearch(
             result?.Frame(frame.Name) is { } after && result.File.Faults.Count == 0 ? new(proposal!, result.File, after) : null;
     }
 
-    // A check that can no longer be made is not mended.
+    // A check that can no longer be made is not fixed.
     private static double ExcessOf(Check target, CheckedFrame after)
     {
         var same = after.Design.Governing.Where(check => check.Kind == target.Kind && check.Site == target.Site).ToList();
@@ -102,8 +102,8 @@ internal sealed class RemedySearch(
     private string Purpose(RemedyTrial trial) =>
         failures.Where(check => ExcessOf(check, trial.Frame) == 0).ToList() switch
         {
-            var mended when mended.Count == failures.Count => "",
+            var solved when solved.Count == failures.Count => "",
             [var only] => $", for {only.Kind.Title.ToLowerInvariant()} {only.Site.PhraseIn(frame.Design.Basis.Frame)}",
-            var mended => $", for {mended.Count} of these {failures.Count} checks",
+            var solved => $", for {solved.Count} of these {failures.Count} checks",
         };
 }

@@ -23,7 +23,8 @@ internal sealed class SideEffects(CheckedFile before, CheckedFile after)
         if (harmed is not [var (where, check), ..])
             return "";
         var place = check.Site.PhraseIn(where.Design.Basis.Frame) + (where.Name == frame ? "" : $" of {where.Name}");
-        return $" (but {check.Kind.Title.ToLowerInvariant()} then {(check.Fails ? "fails" : "is not checked")} {place}{(Count > 1 ? $", and {Count - 1} more" : "")})";
+        var (outcome, more) = (check.Fails ? "fails" : "is not checked", Count > 1 ? $", and {Count - 1} more" : "");
+        return $" (but {check.Kind.Title.ToLowerInvariant()} then {outcome} {place}{more})";
     }
 
     private static IEnumerable<(CheckedFrame Frame, Check Check)> Open(CheckedFile file) =>

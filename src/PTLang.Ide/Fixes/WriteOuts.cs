@@ -26,17 +26,12 @@ public static class WriteOuts
     // Frames that are like this one would inherit its bars, so the whole file is checked again.
     private static CodeFix? Steel(CheckedDocument document, CheckedFrame frame, CancellationToken cancellation)
     {
-        var lines = SteelText.Of(frame.Design, frame.Source.Units);
-        if (
-            lines.Count == 0
-            || Rewrite.Of(document.Document, SourceEdits.Append(document.Source, frame.Source.Syntax, ["", .. lines]))
-                is not { Error: null } rewrite
-        )
+        if (SteelText.Of(frame.Design, frame.Source.Units) is not { Count: > 0 } lines)
             return null;
-        return new(
-            "Write out the chosen bars" + new SideEffects(document.File, document.Try(rewrite.Result, cancellation).File).Warning(frame.Name),
-            rewrite.Edits,
-            []
-        );
+        var rewrite = Rewrite.Of(document.Document, SourceEdits.Append(document.Source, frame.Source.Syntax, ["", .. lines]));
+        if (rewrite.Error is not null)
+            return null;
+        var effects = new SideEffects(document.File, document.Try(rewrite.Result, cancellation).File);
+        return new("Write out the chosen bars" + effects.Warning(frame.Name), rewrite.Edits, []);
     }
 }

@@ -44,7 +44,8 @@ internal static class TendonCards
             ),
             Markdown.Table(["All tendons in", "Precompression", "Dead load lifted"], members.Take(16)),
             stressed.Pulls.Count > 0
-                ? $"Elongation: {view.Format(stressed.JackedElongation, Measure.Deflection)} jacked, {view.Format(stressed.SeatedElongation, Measure.Deflection)} after seating."
+                ? $"Elongation: {view.Format(stressed.JackedElongation, Measure.Deflection)} jacked, "
+                    + $"{view.Format(stressed.SeatedElongation, Measure.Deflection)} after seating."
                 : "For the elongation, set `losses = calculated` in the frame.",
             CheckCards.Of(part.Checks, view)
         );

@@ -31,15 +31,7 @@ internal static class ValueCards
         var read = document.Parts.Inputs.Where(input => input.Place == new Location(document.Source, value.Span)).ToList();
         var measure = read.Select(input => (input.Value as NumberValue)?.Measure)
             .FirstOrDefault(known => known is not null && value == literal);
-        var own = literal?.Token switch
-        {
-            { Kind: TokenKind.Number, Unit.Metric: { } metric } number =>
-                $"{Markdown.Text(document.Source[number.Span])} = {Markdown.Bold(Converted(new(number.Value, number.Unit.Dimension) { Measure = measure }, metric))}",
-            { Kind: TokenKind.BarSize } bar when BarSize.Us.FirstOrDefault(size => size.Name == bar.Text) is { } size =>
-                $"{Markdown.Bold(size.Name)}: {Both(new NumberValue(size.Diameter, Dimension.OfLength) { Measure = Measure.Size }, false)} across, "
-                    + Both(new NumberValue(size.Area, Dimension.Area) { Measure = Measure.Area }, false),
-            _ => null,
-        };
+        var own = literal is null ? null : OfLiteral(literal.Token, document.Source, measure);
         if (value == literal && own is not null)
             return (literal.Span, own);
 
@@ -49,28 +41,35 @@ internal static class ValueCards
                 input => input.Subject.On == "" ? input.Subject.Name : input.Subject.On
             )
             .ToList();
-        return (
-            value.Span,
-            Markdown.Paragraphs(
-                wholes
-                    .Take(MostPlaces)
-                    .Select(same =>
-                        $"= {Markdown.Bold(same.Key)}{(wholes.Count > 1 ? $" in {Markdown.Text(Prose.Clipped(Spelling.List(same.Distinct(), "and"), 60))}" : "")}"
-                    )
-                    .Append(own)
-            )
+        string Places(IEnumerable<string> names) =>
+            wholes.Count > 1 ? $" in {Markdown.Text(Prose.Clipped(Spelling.List(names.Distinct(), "and"), 60))}" : "";
+        var lines = wholes.Take(MostPlaces).Select(same => $"= {Markdown.Bold(same.Key)}{Places(same)}");
+        return (value.Span, Markdown.Paragraphs(lines.Append(own)));
+    }
+
+    public static string OfLet(CheckedDocument document, NameSymbol let)
+    {
+        var value = document.Document.Compilation.Lets.FirstOrDefault(known => known.Name == let.Home)?.Value;
+        return Markdown.Paragraphs(
+            Markdown.Code(Prose.Clipped(let.Home.Source[let.Body], 200)),
+            value is NumberValue or ListValue ? $"= {Markdown.Bold(Both(value, document.Document.PrefersMetric))}" : null
         );
     }
 
-    public static string OfLet(CheckedDocument document, NameSymbol let) =>
-        Markdown.Paragraphs(
-            Markdown.Code(Prose.Clipped(let.Home.Source[let.Body], 200)),
-            document.Document.Compilation.Lets.FirstOrDefault(known => known.Name == let.Home)?.Value
-                is { } value
-                    and (NumberValue or ListValue)
-                ? $"= {Markdown.Bold(Both(value, document.Document.PrefersMetric))}"
-                : null
-        );
+    private static string? OfLiteral(Token token, SourceText source, Measure? measure)
+    {
+        if (token is { Kind: TokenKind.Number, Unit.Metric: { } metric })
+        {
+            var other = Converted(new(token.Value, token.Unit.Dimension) { Measure = measure }, metric);
+            return $"{Markdown.Text(source[token.Span])} = {Markdown.Bold(other)}";
+        }
+
+        if (token.Kind is not TokenKind.BarSize || BarSize.Us.FirstOrDefault(size => size.Name == token.Text) is not { } bar)
+            return null;
+        var diameter = Both(new NumberValue(bar.Diameter, Dimension.OfLength) { Measure = Measure.Size }, false);
+        var area = Both(new NumberValue(bar.Area, Dimension.Area) { Measure = Measure.Area }, false);
+        return $"{Markdown.Bold(bar.Name)}: {diameter} across, {area}";
+    }
 
     private static string Both(Value value, bool metric)
     {

@@ -29,12 +29,10 @@ public static class Renaming
 
         var users = Navigation.Users(document, symbol, files).ToList();
         var others = symbol.IsShared ? files(name).Where(other => other.Reads(symbol.Home.Source)) : [];
-        return users.Concat(others).Select(user => Clash(user, symbol, name)).FirstOrDefault(clash => clash is not null) is { } taken
-            ? new(
-                [],
-                $"There is already a {symbol.Keyword} named {Spelling.Quote(taken.Name)}, on line {taken.Home.Line} of {Path.GetFileName(taken.Home.Source.Path)}."
-            )
-            : new([.. users.Select(user => new FileEdits(user.Source, EditsIn(user, symbol, name)))]);
+        if (users.Concat(others).Select(user => Clash(user, symbol, name)).FirstOrDefault(clash => clash is not null) is not { } taken)
+            return new([.. users.Select(user => new FileEdits(user.Source, EditsIn(user, symbol, name)))]);
+        var place = $"on line {taken.Home.Line} of {Path.GetFileName(taken.Home.Source.Path)}";
+        return new([], $"There is already a {symbol.Keyword} named {Spelling.Quote(taken.Name)}, {place}.");
     }
 
     private static string? Objection(NameSymbol symbol, string name)

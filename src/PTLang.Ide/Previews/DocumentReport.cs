@@ -10,7 +10,8 @@ public sealed record DocumentReport(string? Html, string? Problem = null)
         {
             { InputErrors: > 0 and var errors } => new(
                 null,
-                $"The design has {Prose.Count(errors, "error")} in its input. Mend {(errors == 1 ? "it" : "them")} first; the Problems panel has the list."
+                $"The design has {Prose.Count(errors, "error")} in its input. "
+                    + $"Fix {(errors == 1 ? "it" : "them")} first; the Problems panel has the list."
             ),
             { Frames.Count: 0 } => new(null, "This file has no frame to report on."),
             _ => new(HtmlReport.Render([document.File], new())),

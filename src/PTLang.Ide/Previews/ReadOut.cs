@@ -34,7 +34,8 @@ internal sealed class ReadOut
         figure.Id is "elevation" ? [.. Heights()] : [.. LinesOf(figure).DistinctBy(line => line.Label).Select(Of)];
 
     // An earlier revision was calculated at other places, and the concrete's outline is no result.
-    private static IEnumerable<Series> LinesOf(PlotFigure figure) => figure.Series.Where(line => line.Style is not ("earlier" or "outline"));
+    private static IEnumerable<Series> LinesOf(PlotFigure figure) =>
+        figure.Series.Where(line => line.Style is not ("earlier" or "outline"));
 
     private PlotReading Of(Series line)
     {

@@ -80,7 +80,8 @@ public static class Hints
         {
             var (sagging, hogging) = (Math.Max(0, members.Max(Extremes.Sagging)), Math.Min(0, members.Min(Extremes.Hogging)));
             var shown = new[] { sagging, hogging }.Where(moment => Math.Abs(moment) > 0.005 * (sagging - hogging)).DefaultIfEmpty();
-            return $"{symbol} {string.Join(' ', shown.Select(moment => numbers.Signed(moment, Measure.Moment)))}{numbers.Unit(Measure.Moment)}";
+            var both = string.Join(' ', shown.Select(moment => numbers.Signed(moment, Measure.Moment)));
+            return $"{symbol} {both}{numbers.Unit(Measure.Moment)}";
         }
 
         string Tension() =>

@@ -59,7 +59,8 @@ public static class Lenses
         if (GoverningChecks.Chief(frames.SelectMany(frame => frame.Design.Governing)) is not { } check)
             return null;
         var worst = frames.First(frame => frame.Design.Governing.Contains(check));
-        return $"{check.Kind.Title.ToLowerInvariant()} {CheckMessages.Ratio(check.Rating!.Value)} {check.Site.PhraseIn(worst.Design.Basis.Frame)}{(frames.Count > 1 ? $" of {worst.Name}" : "")}";
+        var place = check.Site.PhraseIn(worst.Design.Basis.Frame) + (frames.Count > 1 ? $" of {worst.Name}" : "");
+        return $"{check.Kind.Title.ToLowerInvariant()} {CheckMessages.Ratio(check.Rating!.Value)} {place}";
     }
 
     private static string Quantities(TakeOff quantities, ShortNumbers numbers) =>

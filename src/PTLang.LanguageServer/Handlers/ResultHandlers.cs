@@ -127,7 +127,7 @@ internal static class ResultHandlers
                 Title = fix.Title,
                 Kind = kind,
                 IsPreferred = fix.Preferred,
-                Diagnostics = new(fix.Mends.Select(problem => DiagnosticPublisher.ToLsp(problem, document.Source, documents.UriOf))),
+                Diagnostics = new(fix.Solves.Select(problem => DiagnosticPublisher.ToLsp(problem, document.Source, documents.UriOf))),
                 Edit = client.EditOf([new(document.Source, fix.Edits)], documents),
             };
 

@@ -1,4 +1,3 @@
-using System.Text;
 using PTLang.Syntax.Diagnostics;
 using PTLang.Syntax.Text;
 using PTLang.Syntax.Tree;
@@ -7,11 +6,14 @@ using static PTLang.Syntax.Text.Characters;
 
 namespace PTLang.Syntax.Lexing;
 
-/// <summary>Cuts text into tokens. It knows which part of an item it is in, since "2-2.5" is a span in a head and a subtraction in a value.</summary>
+/// <summary>
+/// Cuts text into tokens.
+/// It knows which part of an item it is in, since "2-2.5" is a span in a head and a subtraction in a value.
+/// </summary>
 internal sealed class Lexer
 {
-    // Bounded, so that one very long line is not searched again for each token.
-    private const int LookAhead = 4096;
+    /// <summary>Bounded, so that one very long line is not searched again for each token.</summary>
+    public const int LookAhead = 4096;
 
     private readonly SourceText source;
     private readonly string text;
@@ -100,7 +102,7 @@ internal sealed class Lexer
             ';' => Ending(TokenKind.Separator, at + 1),
             ',' => part is ItemPart.Head || brackets > 0 ? Take(TokenKind.Comma, at + 1) : Ending(TokenKind.Separator, at + 1),
             '=' => EqualsSign(),
-            _ when IsQuote(c) => String(),
+            _ when IsQuote(c) => QuotedText.Read(source, text, at, diagnostics),
             _ => part switch
             {
                 ItemPart.Head => InHead(c),
@@ -266,36 +268,6 @@ internal sealed class Lexer
         if (last is not TokenKind.Bad)
             diagnostics.Add(SyntaxErrors.NoComma(new(source, new(at, EndOfName(text, at))), before));
         return Ending(TokenKind.Separator, at);
-    }
-
-    private Token String()
-    {
-        var (content, end, sound) = (new StringBuilder(), at + 1, true);
-
-        // Straight quotes close with a straight one if the line has it, so that curly ones can stand inside.
-        var line = text.AsSpan(end, Math.Min(text.Length - end, LookAhead));
-        var straight = text[at] == '"' && line.IndexOfAny('"', '\r', '\n') is >= 0 and var first && line[first] == '"';
-        bool Closes(int offset) => straight ? text[offset] == '"' : IsQuote(text[offset]) && (text[offset] != '″' || text[at] == '″');
-        for (; end < text.Length && !IsLineEnd(text[end]) && !Closes(end); end++)
-        {
-            if (text[end] == '\\' && (IsQuote(this[end + 1]) || this[end + 1] == '\\'))
-            {
-                end++;
-            }
-            else if (text[end] == '\\' && sound)
-            {
-                sound = false;
-                Say(end, end + 1, SyntaxErrors.Backslash);
-            }
-
-            content.Append(text[end]);
-        }
-
-        if (IsQuote(this[end]))
-            return Take(sound ? TokenKind.String : TokenKind.Bad, end + 1, content.ToString());
-        Say(at, at + 1, SyntaxErrors.OpenString);
-        var rest = text.AsSpan(at, end - at).TrimEnd();
-        return Take(TokenKind.Bad, rest.Length > 1 && rest[^1] is '{' or '}' ? at + rest.Length - 1 : end);
     }
 
     private Token Stray(char c)

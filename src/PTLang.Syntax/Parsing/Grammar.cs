@@ -86,12 +86,12 @@ internal static class Grammar
     private static readonly Parser<Token, Token> GridLabel = Of("a label", TokenKind.Label, TokenKind.String);
 
     private static readonly Parser<Token, IReadOnlyList<LabelSyntax>> Labels = Map(
-            (first, more) => new LabelSyntax([first, .. more.Select(next => next.Part)], [.. more.Select(next => next.Join)]),
+            (first, more) => LabelOf(first, [.. more]),
             GridLabel,
             Map((join, part) => (Join: join, Part: part), Of("", TokenKind.Dash, TokenKind.Run), GridLabel).Many()
         )
         .SeparatedAtLeastOnce(Of("", TokenKind.Comma))
-        .Select<IReadOnlyList<LabelSyntax>>(labels => [.. labels]);
+        .Select<IReadOnlyList<LabelSyntax>>(labels => labels.ToArray());
 
     // statement = keyword [ labels ] [ "on" labels ] "{" { item } "}"
     private static readonly Parser<Token, ItemSyntax> Statement = Map(
@@ -129,6 +129,9 @@ internal static class Grammar
 
     public static Parser<Token, IReadOnlyList<ItemSyntax>> File { get; } = Items(TokenKind.End);
 
+    private static LabelSyntax LabelOf(Token first, (Token Join, Token Part)[] more) =>
+        new((Token[])[first, .. Array.ConvertAll(more, next => next.Part)], Array.ConvertAll(more, next => next.Join));
+
     private static ValueSyntax WithSigns(IEnumerable<Token> signs, ValueSyntax operand) =>
         new SignedSyntax(signs.First().Span.To(operand.Span), signs.Count(sign => sign.Kind is TokenKind.Dash) % 2 == 1, operand);
 
@@ -159,7 +162,7 @@ internal static class Grammar
         );
         return Separators
             .Then((closer is TokenKind.End ? item.Or(stray) : item).Before(Separators).Many())
-            .Select<IReadOnlyList<ItemSyntax>>(items => [.. items]);
+            .Select<IReadOnlyList<ItemSyntax>>(items => items.ToArray());
     }
 
     private static Parser<Token, (T? Value, Mistake? Mistake, int End)> Recovering<T>(Parser<Token, T> parser)

@@ -4,6 +4,7 @@ using PTLang.Compiler.Schema;
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Sections;
+using PTLang.Engine.Stiffness;
 
 namespace PTLang.Compiler.Lowering.Members;
 
@@ -22,14 +23,15 @@ internal sealed class SupportGeometry(FrameContext context, SupportLowering writ
             return part with { Width = Half(Side.Left) + Half(Side.Right) };
         }
 
-        return frame with { Supports = [.. frame.Supports.Select((at, i) => at with { Drop = Trim(at.Drop, i), Cap = Trim(at.Cap, i) })] };
+        Support Cut(Support at, int i) => (at.Drop ?? at.Cap) is null ? at : at with { Drop = Trim(at.Drop, i), Cap = Trim(at.Cap, i) };
+        return frame with { Supports = [.. frame.Supports.Select(Cut)] };
     }
 
     public void Check()
     {
         foreach (var (index, support) in frame.Supports.Index())
         {
-            Section[] sections = [.. SlabEdges.SectionsAt(frame, index)];
+            var sections = SlabEdges.SectionsAt(frame, index);
             if (support.Column is not null)
                 Columns(written.Merged("support")[index]!, index, sections);
             Thickening(written.Merged("drop")[index], support.Drop, index, sections);
@@ -62,12 +64,16 @@ internal sealed class SupportGeometry(FrameContext context, SupportLowering writ
     private void Columns(PropertyReader read, int index, Section[] sections)
     {
         var support = frame.Supports[index];
-        var depths =
-            from end in frame.EndsAt(index)
-            from part in frame.Members[end.Member].Stretches()
-            where Math.Min(Math.Abs(part.From - end.X), Math.Abs(part.To - end.X)) <= support.Width / 2 + Tolerance.Length
-            select Math.Max(part.Start.Depth, part.End.Depth);
-        var depth = Math.Max(depths.Max(), Math.Max(support.Drop?.Depth ?? 0, support.Cap?.Depth ?? 0));
+        var depth = Math.Max(support.Drop?.Depth ?? 0, support.Cap?.Depth ?? 0);
+        foreach (var (member, x) in frame.EndsAt(index))
+        {
+            foreach (var part in frame.Members[member].Stretches())
+            {
+                if (Math.Min(Math.Abs(part.From - x), Math.Abs(part.To - x)) <= support.Width / 2 + Tolerance.Length)
+                    depth = Math.Max(depth, Math.Max(part.Start.Depth, part.End.Depth));
+            }
+        }
+
         foreach (var (key, column) in new[] { (SupportKeys.Below, support.Below), (SupportKeys.Above, support.Above) })
         {
             if (frame.Options.StiffJoints && column?.Height < depth * (column?.FarEnd is FarEnd.Slab ? 1 : 0.5) + 1)

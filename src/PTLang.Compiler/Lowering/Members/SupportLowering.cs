@@ -98,7 +98,7 @@ internal sealed class SupportLowering(FrameContext context)
         if (support.Column is null && alone && !context.Faulty)
             read.ObjectTo(InputWarnings.AtBareSupport, L2Left, L2Right, Overhang, CrossMoment);
         if (support.Column is null)
-            return Bearing(read, support, frame.EndsAt(index).Count() == 2);
+            return Bearing(read, support, frame.EndsAt(index).Length == 2);
 
         if (alone)
             read.ObjectTo(InputWarnings.CastWithColumn, Monolithic);

@@ -168,6 +168,8 @@ internal sealed class PropertyReader(FrameContext context, BoundStatement statem
         {
             LiteralSyntax { Token: var token } => token.Kind is not TokenKind.Name || context.Scope.Find(token.Text, setting) is null,
             SignedSyntax signed => IsPlain(signed.Operand, setting),
-            _ => value is ListSyntax list && list.Items.All(item => IsPlain(item, setting)),
+            _ => value is ListSyntax list && ArePlain(list, setting),
         };
+
+    private bool ArePlain(ListSyntax list, Setting setting) => list.Items.All(item => IsPlain(item, setting));
 }

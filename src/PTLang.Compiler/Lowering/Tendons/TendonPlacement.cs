@@ -38,9 +38,17 @@ internal sealed class TendonPlacement(Frame frame, PropertyReader tendon, Profil
             ProfileOf(after).Say(Left, TendonErrors.Steps(support, up: step > 0, context.Size(Math.Abs(step))));
     }
 
+    // Only a parabola, a tilt or a straight tail can pass the heights that it is drawn through.
+    private static bool IsBetweenSoundHeights(TendonRun run, Member member) =>
+        run is { StraightFrom: null, Profile: { Shape: not ProfileShape.Parabola, Tilt: 0 } profile }
+        && member.Segments.Count == 0
+        && Array.TrueForAll(profile.Shape.In(member), level => profile.At(level) >= 0 && profile.At(level) <= member.Section.Depth);
+
     private void CheckInside(TendonRun run)
     {
         var member = frame.Members[run.Member];
+        if (IsBetweenSoundHeights(run, member))
+            return;
         var height = ProfileCurve.Of(run, member);
         if (member.Segments.Count == 0 && height.Extremes() is { Least.Value: >= 0 } range && range.Greatest.Value <= member.Section.Depth)
             return;
