@@ -117,7 +117,7 @@ internal readonly struct Evaluator(LetScope scope, Setting setting, MemberMeasur
             items.Add(value);
         }
 
-        var whole = new ListValue(items);
+        var whole = new ItemsValue(items);
         return whole.Depth > 2 ? Refuse(list.Span, ValueErrors.ListTooDeep) : whole;
     }
 

@@ -37,14 +37,14 @@ internal readonly struct TypeChecker(LetScope scope, Setting setting, PropertySc
     public Value? Value()
     {
         var value =  Evaluate(setting.Syntax);
-        var (span, count) = (setting.Syntax.Span, (value as ListValue)?.Items.Count);
+        var (span, count) = (setting.Syntax.Span, (value as ItemsValue)?.Items.Count);
         return (Type.Listing, count) switch
         {
             _ when value is null => null,
             (Listing.Single or Listing.SingleOrPair, null) => Single(value, span),
-            (Listing.List, null) => Single(value, span) is { } only ? new ListValue([only]) : null,
-            (Listing.SingleOrPair or Listing.Pair, 2) or (Listing.List, _) => Each((ListValue)value, setting.Syntax, Single),
-            (Listing.Table, > 0) => Each((ListValue)value, setting.Syntax, Row),
+            (Listing.List, null) => Single(value, span) is { } only ? new ItemsValue([only]) : null,
+            (Listing.SingleOrPair or Listing.Pair, 2) or (Listing.List, _) => Each((ItemsValue)value, setting.Syntax, Single),
+            (Listing.Table, > 0) => Each((ItemsValue)value, setting.Syntax, Row),
             _ when value is WordValue word => scope.UnknownLet(word.Word, setting, span),
             _ => Refuse(span, ValueErrors.WrongListing(property, value)),
         };
@@ -67,18 +67,18 @@ internal readonly struct TypeChecker(LetScope scope, Setting setting, PropertySc
             && (
                 scope.Find(name, setting) is not { } let
                 || scope.Declarations.Find(keyword, name, setting.Module) is not null
-                || scope.ValueOf(let, MemberMeasures.Any) is NumberValue or BarValue or ListValue { Items: [NumberValue, ..] }
+                || scope.ValueOf(let, MemberMeasures.Any) is NumberValue or BarValue or ItemsValue { Items: [NumberValue, ..] }
             )
         );
 
-    private static ListValue? ListOf(List<Value?> items) => items.Contains(null) ? null : new(items!);
+    private static ItemsValue? ListOf(List<Value?> items) => items.Contains(null) ? null : new(items!);
 
-    private static ListValue? Each(ListValue list, ValueSyntax syntax, Func<Value, TextSpan, Value?> read) =>
+    private static ItemsValue? Each(ItemsValue list, ValueSyntax syntax, Func<Value, TextSpan, Value?> read) =>
         ListOf([.. list.Items.Select((item, i) => read(item, (syntax as ListSyntax)?.Items[i].Span ?? syntax.Span))]);
 
     private Value? Row(Value row, TextSpan span) =>
-        row is not ListValue { Items: [NumberValue first, NumberValue second] } ? Refuse(span, ValueErrors.WrongRow(property))
-        : Number(first, [Type.Numbers[0]], span) is { } a && Number(second, [Type.Numbers[1]], span) is { } b ? new ListValue([a, b])
+        row is not ItemsValue { Items: [NumberValue first, NumberValue second] } ? Refuse(span, ValueErrors.WrongRow(property))
+        : Number(first, [Type.Numbers[0]], span) is { } a && Number(second, [Type.Numbers[1]], span) is { } b ? new ItemsValue([a, b])
         : null;
 
     private Value? Single(Value value, TextSpan span) =>

@@ -32,7 +32,10 @@ public readonly record struct Subject(string Keyword, string Name = "", string O
 
 /// <summary>One value as PTLang understood it.</summary>
 /// <param name="Place">The value's text; null for a default or a built-in value.</param>
-public sealed record Input(Subject Subject, string Property, Value Value, Origin Origin, Location? Place);
+public sealed record Input(Subject Subject, string Property, Value Value, Origin Origin, Location? Place)
+{
+    public bool Is(PropertySchema key) => Property == key.Name;
+}
 
 /// <summary>A statement, and one place in the frame that it applies to.</summary>
 public sealed record Part(string Keyword, Site Site, SourceText Source, StatementSyntax Syntax)
@@ -86,7 +89,7 @@ public sealed class SourceMap
     /// <summary>A copy, with more inputs noted after the first few.</summary>
     internal SourceMap WithInserted(int count, Action<SourceMap> note)
     {
-        var copy = new SourceMap(new(inputs.Count), [.. parts], new(inputs.Count, byName.Comparer));
+        var copy = new SourceMap(new(inputs.Count), [.. parts], new(lastOf.Count), new(inputs.Count));
         inputs[..count].ForEach(copy.Add);
         note(copy);
         inputs[count..].ForEach(copy.Add);

@@ -81,9 +81,9 @@ public sealed record BarValue(BarSize Size) : Value
     public override string Format(UnitSystem units) => Size.Name;
 }
 
-public sealed record ListValue(IReadOnlyList<Value> Items) : Value
+public sealed record ItemsValue(IReadOnlyList<Value> Items) : Value
 {
-    internal int Depth { get; } = 1 + Items.Select(item => (item as ListValue)?.Depth ?? 0).DefaultIfEmpty().Max();
+    internal int Depth { get; } = 1 + Items.Select(item => (item as ItemsValue)?.Depth ?? 0).DefaultIfEmpty().Max();
 
     internal override string Kind => Items.Count == 1 ? "a list of one" : $"a list of {Items.Count}";
 

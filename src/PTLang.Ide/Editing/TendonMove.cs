@@ -72,15 +72,15 @@ internal sealed class TendonMove(Document document, CompiledFrame frame, TendonP
         {
             var index = frame.Plans.ToList().FindIndex(plan => plan.Tendon.Name == tendon);
             var (profile, own) = (ProfileOf(tendon, end), OwnNumber(tendon, end));
-            var (property, value) = (ProfileKeys.Of(end.Level, profile.Shape).Name, ValueOf(profile, end));
+            var (key, value) = (ProfileKeys.Of(end.Level, profile.Shape), ValueOf(profile, end));
             var last = frame.Map.Parts.LastOrDefault(part =>
                 part.Keyword is "profile" && part.Site == Site.Member(end.Member) && part.Tendon == (inTendons ? index : null)
             );
-            var line = $"profile {Literals.Members(point.View.Frame, end.Member, end.Member)} {{ {property} = {value} }}";
+            var line = $"profile {Literals.Members(point.View.Frame, end.Member, end.Member)} {{ {key.Name} = {value} }}";
             if (own is var (number, home) && (!inTendons || home.Tendon is not null))
                 edits.Add(new(number.Span, SizeStyle.Size(point.HeightIn(end.Member, height), frame.Units, Source[number.Span])));
-            else if (last is not null && frame.IsAlone(last) && last.Syntax.Property(property) is null)
-                edits.Add(SourceEdits.Set(Source, last.Syntax, property, value));
+            else if (last is not null && frame.IsAlone(last) && last.Syntax.Property(key) is null)
+                edits.Add(SourceEdits.Set(Source, last.Syntax, key, value));
             else if (inTendons && frame.Map.Last("tendon", Site.Tendon(index)) is { } statement && frame.Holds(statement))
                 added.Add((statement.Syntax, line));
             else
@@ -123,7 +123,7 @@ internal sealed class TendonMove(Document document, CompiledFrame frame, TendonP
         var home = frame.Map.Parts.FirstOrDefault(part =>
             part.Keyword is "profile" && part.Source == place?.Source && part.Syntax.Span.Touches(place.Span.Start)
         );
-        var value = home is not null && frame.IsAlone(home) ? home.Syntax.Property(key.Name)?.Value : null;
+        var value = home is not null && frame.IsAlone(home) ? home.Syntax.Property(key)?.Value : null;
         if (profile.Shape is ProfileShape.DoubleHarp && point.IsLow)
             value = value is ListSyntax { Items: [var first, var second] } ? (end.Level is Level.Low ? first : second) : null;
         return value is LiteralSyntax { Token.Kind: TokenKind.Number } number ? (number, home!) : null;

@@ -70,7 +70,7 @@ internal sealed class ConcreteRemedies(Document document, CheckedFrame frame)
     {
         PropertySchema[] keys = [ThickeningKeys.Depth, ThickeningKeys.Width, ThickeningKeys.Length];
         var own = frame.Source.Map.Last("cap", site) is { } part && frame.Source.IsAlone(part) ? part.Syntax : null;
-        var numbers = keys.Select(key => own?.Property(key.Name)?.Value as LiteralSyntax).ToList();
+        var numbers = keys.Select(key => own?.Property(key)?.Value as LiteralSyntax).ToList();
         var head = Literals.Label(site.NameIn(Model)) + (frame.Source.Floor is { } floor ? $" on {Literals.Label(floor.Label)}" : "");
         var line = $"cap {head} {{ {string.Join(", ", keys.Zip(sizes, (key, size) => $"{key.Name} = {size}"))} }}";
         return numbers.TrueForAll(number => number?.Token.Kind is TokenKind.Number)
@@ -108,5 +108,5 @@ internal sealed class ConcreteRemedies(Document document, CheckedFrame frame)
 
     // Only the file's own declarations are changed: an imported one serves other files, whose frames this cannot analyse.
     private Rewrite Set(BoundStatement declared, PropertySchema key, string value) =>
-        Rewrite.Of(document, SourceEdits.Set(document.Source, declared.Syntax, key.Name, value));
+        Rewrite.Of(document, SourceEdits.Set(document.Source, declared.Syntax, key, value));
 }

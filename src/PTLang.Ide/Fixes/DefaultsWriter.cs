@@ -27,7 +27,7 @@ internal sealed class DefaultsWriter(Document document, BoundStatement statement
     );
 
     // A property of the statement, a line at its end, or a declaration above it with the property that names it.
-    private sealed record Piece(string? Property = null, string? Value = null, string? Line = null, string? Above = null);
+    private sealed record Piece(PropertySchema? Property = null, string? Value = null, string? Line = null, string? Above = null);
 
     public Rewrite? Written()
     {
@@ -45,13 +45,10 @@ internal sealed class DefaultsWriter(Document document, BoundStatement statement
         cancellation.ThrowIfCancellationRequested();
         var (source, syntax) = (document.Source, statement.Syntax);
         string[] lines = [.. pieces.Select(piece => piece.Line).OfType<string>()];
-        var above = string.Concat(
-            pieces.Select(piece => piece.Above is null ? "" : piece.Above + source.LineEnd + source.LineEnd)
-        );
         var rewrite = Rewrite.Of(
             document,
             [
-                .. above == "" ? [] : new TextEdit[] { new(new(AboveComments(), AboveComments()), above) },
+                .. pieces.Select(piece => piece.Above).OfType<string>().Select(above => SourceEdits.Above(source, syntax, above)),
                 .. pieces
                     .Where(piece => piece.Property is not null)
                     .Select(piece => SourceEdits.Set(source, syntax, piece.Property!, piece.Value!)),
@@ -70,21 +67,12 @@ internal sealed class DefaultsWriter(Document document, BoundStatement statement
             : null;
     }
 
-    // The comments just over a frame belong to it.
-    private int AboveComments()
-    {
-        var line = document.Source.PositionOf(statement.Syntax.Span.Start).Line;
-        while (line > 0 && document.Source[document.Source.SpanOfLine(line - 1)].TrimStart().StartsWith("//", StringComparison.Ordinal))
-            line--;
-        return document.Source.SpanOfLine(line).Start;
-    }
-
     private IEnumerable<Piece> Own(Subject subject) =>
         from user in frame is null
             ? document.Compilation.Frames.Where(other => other.Map.Inputs.Any(input => input.Subject == subject)).Take(1)
             : [frame]
         from pair in Fixed(user, statement.Schema, subject)
-        select new Piece(pair.Name, pair.Text);
+        select new Piece(pair.Key, pair.Text);
 
     private IEnumerable<Piece> Undeclared(Key<DeclaredName> key)
     {
@@ -95,17 +83,17 @@ internal sealed class DefaultsWriter(Document document, BoundStatement statement
             .Range(1, 1000)
             .Select(i => i == 1 ? "standard" : $"standard-{i}")
             .First(free => scope.Find(keyword, free) is null);
-        var properties = Fixed(frame, Language.File.Statement(keyword)!, new(keyword)).Select(pair => $"{pair.Name} = {pair.Text}");
-        yield return new(key.Name, name, Above: $"{keyword} {name} {{ {string.Join(", ", properties)} }}");
+        var properties = Fixed(frame, Language.File.Statement(keyword)!, new(keyword)).Select(pair => $"{pair.Key.Name} = {pair.Text}");
+        yield return new(key, name, Above: $"{keyword} {name} {{ {string.Join(", ", properties)} }}");
     }
 
-    private static IEnumerable<(string Name, string Text)> Fixed(CompiledFrame user, StatementSchema schema, Subject subject) =>
+    private static IEnumerable<(PropertySchema Key, string Text)> Fixed(CompiledFrame user, StatementSchema schema, Subject subject) =>
         from property in schema.Properties
-        let input = user.Map.Find(subject, property.Name)
+        let input = user.Map.Find(subject, property)
         let text = property.Under(user.Basis?.Criteria.Code, schema.Keyword).Default
             ?? (property.Name == StrandKeys.Fse.Name && input?.Value is NumberValue stress ? stress.Format(UnitSystem.Us) : null)
         where input?.Origin is Origin.Default && text is not null
-        select (property.Name, text);
+        select (property, text);
 
     private IEnumerable<Piece> Covers()
     {
@@ -133,7 +121,7 @@ internal sealed class DefaultsWriter(Document document, BoundStatement statement
     private string Sizes(Subject subject, params PropertySchema[] keys)
     {
         string Text(Value value) =>
-            value is ListValue list
+            value is ItemsValue list
                 ? $"[{string.Join(", ", list.Items.Select(Text))}]"
                 : Literals.Size(((NumberValue)value).Amount, frame!.Units);
         var inputs =

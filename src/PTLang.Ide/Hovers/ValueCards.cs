@@ -35,7 +35,7 @@ internal static class ValueCards
         if (value == literal && own is not null)
             return (literal.Span, own);
 
-        var wholes = read.Where(input => input.Value is NumberValue or ListValue)
+        var wholes = read.Where(input => input.Value is NumberValue or ItemsValue)
             .GroupBy(
                 input => Both(input.Value, document.Document.PrefersMetric),
                 input => input.Subject.On == "" ? input.Subject.Name : input.Subject.On
@@ -52,7 +52,7 @@ internal static class ValueCards
         var value = document.Document.Compilation.Lets.FirstOrDefault(known => known.Name == let.Home)?.Value;
         return Markdown.Paragraphs(
             Markdown.Code(Prose.Clipped(let.Home.Source[let.Body], 200)),
-            value is NumberValue or ListValue ? $"= {Markdown.Bold(Both(value, document.Document.PrefersMetric))}" : null
+            value is NumberValue or ItemsValue ? $"= {Markdown.Bold(Both(value, document.Document.PrefersMetric))}" : null
         );
     }
 

@@ -2,6 +2,7 @@ using PTLang.Compiler;
 using PTLang.Compiler.Diagnostics;
 using PTLang.Compiler.Mapping;
 using PTLang.Compiler.Output;
+using PTLang.Compiler.Schema;
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Workings;
@@ -85,34 +86,35 @@ public static class CheckMessages
             site.Kind is SiteKind.Tendon ? model.Tendons[site.Index]
             : check.Tendon is { } index ? model.Tendons[index]
             : model.Tendons.Where(passing => passing.Runs.Any(run => run.Member == member && !run.IsTail)).MinBy(passing => passing.Length);
-        Location? Value(Subject subject, params string[] names) =>
-            names.Select(name => map.Find(subject, name)?.Place).FirstOrDefault(place => place?.Source == frame.Source.Source);
+        Location? Value(Subject subject, params PropertySchema[] keys) =>
+            keys.Select(key => map.Find(subject, key)?.Place).FirstOrDefault(place => place?.Source == frame.Source.Source);
         Location? Statement(string keyword, Site at) => map.Last(keyword, at)?.Head;
 
         var found = check.Lever switch
         {
-            Lever.Tendon => Value(new("tendon", tendon?.Name ?? ""), "strands", "force", "spacing"),
+            Lever.Tendon => Value(new("tendon", tendon?.Name ?? ""), TendonKeys.Strands, TendonKeys.Force, TendonKeys.Spacing),
             Lever.Profile => Value(new("profile", tendon?.Name ?? "", model.Members[member].Name), HeightsFor(check, model.Members[member]))
                 ?? Statement("profile", Site.Member(member)),
-            Lever.Depth => Value(new("section", model.Members[member].SectionAt(check.X ?? 0).Name), "depth", "layers"),
+            Lever.Depth => Value(new("section", model.Members[member].SectionAt(check.X ?? 0).Name), SectionKeys.Depth, SectionKeys.Layers),
             Lever.Bars => BarsFor(map, model, check, member)?.Head,
             Lever.Stirrups => Statement("stirrups", site),
             Lever.Studs => Statement("studs", site),
             Lever.Support => Statement("cap", site) ?? Statement("drop", site),
-            Lever.Cover => Value(new("cover", "", model.Members[member].Name), check.Face is Face.Top ? "bar-top" : "bar-bottom"),
+            Lever.Cover =>
+                Value(new("cover", "", model.Members[member].Name), check.Face is Face.Top ? CoverKeys.BarTop : CoverKeys.BarBottom),
             Lever.Strand => Value(
                 new("strand", tendon?.Strand.Name ?? ""),
-                check.Kind == CheckKind.Materials ? ["area"]
-                    : check.Kind == CheckKind.Losses ? ["fse"]
-                    : ["jacking", "fse"]
+                check.Kind == CheckKind.Materials ? [StrandKeys.Area]
+                    : check.Kind == CheckKind.Losses ? [StrandKeys.Fse]
+                    : [StrandKeys.Jacking, StrandKeys.Fse]
             ),
-            Lever.Temperature => Value(new("temperature"), "spacing"),
-            Lever.Redistribution => Value(new("frame"), "redistribution"),
+            Lever.Temperature => Value(new("temperature"), TemperatureKeys.Spacing),
+            Lever.Redistribution => Value(new("frame"), FrameKeys.Redistribution),
             Lever.Measurement => Statement("elongation", site),
-            Lever.Materials => Value(new("concrete", model.Concrete.Name), "fc"),
-            Lever.Fci => Value(new("concrete", model.Concrete.Name), "fci"),
+            Lever.Materials => Value(new("concrete", model.Concrete.Name), ConcreteKeys.Fc),
+            Lever.Fci => Value(new("concrete", model.Concrete.Name), ConcreteKeys.Fci),
             Lever.Reduction => map
-                .Inputs.FirstOrDefault(input => input.Property is "reduction" && input.Place?.Source == frame.Source.Source)
+                .Inputs.FirstOrDefault(input => input.Is(LoadKeys.Reduction) && input.Place?.Source == frame.Source.Source)
                 ?.Place,
             Lever.Opening => Statement("opening", site),
             _ => null,
@@ -124,10 +126,10 @@ public static class CheckMessages
     public static Location HeadOf(CompiledFrame frame, Site site) =>
         Declaring.Select(keyword => frame.Map.Last(keyword, site)).FirstOrDefault(part => part is not null)?.Head ?? frame.Location;
 
-    private static string[] HeightsFor(Check check, Member member) =>
-        check.Face is not Face.Top ? ["low", "mid"]
-        : check.X < member.Length / 2 ? ["left"]
-        : ["right"];
+    private static PropertySchema[] HeightsFor(Check check, Member member) =>
+        check.Face is not Face.Top ? [ProfileKeys.Low, ProfileKeys.Mid]
+        : check.X < member.Length / 2 ? [ProfileKeys.Left]
+        : [ProfileKeys.Right];
 
     // The file's own bars at that face: in the member, or over the nearer support.
     private static Part? BarsFor(SourceMap map, Frame model, Check check, int member)

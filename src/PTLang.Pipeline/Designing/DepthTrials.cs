@@ -1,6 +1,8 @@
 using PTLang.Compiler;
 using PTLang.Compiler.Binding;
+using PTLang.Compiler.Mapping;
 using PTLang.Compiler.Output;
+using PTLang.Compiler.Schema;
 using PTLang.Compiler.Values;
 using PTLang.Compiler.Writing;
 using PTLang.Design.Basis;
@@ -15,21 +17,16 @@ namespace PTLang.Pipeline.Designing;
 /// <summary>Lowers one frame again with another depth of its section. No other frame changes.</summary>
 internal sealed class DepthTrials(Compilation compilation, IFiles files, CompiledFrame frame)
 {
-    private readonly string section = ((WordValue)frame.Map.Find(new("frame"), "section")!.Value).Word;
+    private readonly string section = ((WordValue)frame.Map.Find(new("frame"), FrameKeys.Section)!.Value).Word;
 
-    public double Depth =>
-        (
-            (NumberValue)
-                frame.Map.Inputs.First(input => Is(input.Subject.Name) && input is { Subject.Keyword: "section", Property: "depth" }).Value
-        ).Amount;
+    public double Depth => ((NumberValue)frame.Map.Inputs.First(input => IsOfSection(input) && input.Is(SectionKeys.Depth)).Value).Amount;
 
     /// <summary>Null if the frame cannot be built with that depth.</summary>
     public (DesignBasis Basis, ValueList<TendonPlan> Plans)? At(double depth)
     {
         var trial = Compile(Text(depth));
-        var heights = trial.Map.Inputs.Where(input =>
-            input is { Subject.Keyword: "profile", Property: "left" or "right" or "low" or "mid", Place: not null }
-        );
+        PropertySchema[] keys = [ProfileKeys.Left, ProfileKeys.Right, ProfileKeys.Low, ProfileKeys.Mid];
+        var heights = trial.Map.Inputs.Where(input => input is { Subject.Keyword: "profile", Place: not null } && keys.Any(input.Is));
 
         // Written heights may not fit the new depth, and the basis does not depend on them.
         var basis = trial.Basis
@@ -67,7 +64,7 @@ internal sealed class DepthTrials(Compilation compilation, IFiles files, Compile
         if (Math.Abs(depth - Depth) < Target.Close)
             return source;
         if (compilation.Model.Declared("section", section)?.Syntax is { } declared && !IsShared(declared))
-            return source.With([SourceEdits.Set(source, declared, "depth", value)]);
+            return source.With([SourceEdits.Set(source, declared, SectionKeys.Depth, value)]);
 
         var name = $"{section}-{frame.Name}";
         while (
@@ -77,28 +74,24 @@ internal sealed class DepthTrials(Compilation compilation, IFiles files, Compile
                 .Any(statement => statement.Labels.Any(label => Is(label.Text, name)))
         )
             name += "-2";
-        var (line, end) = (source.PositionOf(frame.Syntax.Span.Start).Line, source.LineEnd);
-        while (line > 0 && source[source.SpanOfLine(line - 1)].TrimStart().StartsWith("//", StringComparison.Ordinal))
-            line--;
-        var at = source[new(source.SpanOfLine(line).Start, frame.Syntax.Span.Start)].Contains('}')
-            ? frame.Syntax.Span.Start
-            : source.SpanOfLine(line).Start;
         var heirs = compilation
             .Frames.Select(other => other.Syntax)
-            .Where(other => ParentsOf(other).FirstOrDefault() == frame.Syntax && SourceEdits.Property(other, "section") is null);
+            .Where(other => ParentsOf(other).FirstOrDefault() == frame.Syntax && other.Property(FrameKeys.Section) is null);
+        var own = FrameText.Statement(
+            $"section {Literals.Name(name)}", [(CommonKeys.Like, Literals.Name(section)), (SectionKeys.Depth, value)]
+        );
         return source.With([
-            new(
-                new(at, at),
-                FrameText.Statement($"section {Literals.Name(name)}", [("like", Literals.Name(section)), ("depth", value)]) + end + end
-            ),
-            SourceEdits.Set(source, frame.Syntax, "section", Literals.Name(name)),
-            .. heirs.Select(heir => SourceEdits.Set(source, heir, "section", Literals.Name(section))),
+            SourceEdits.Above(source, frame.Syntax, own),
+            SourceEdits.Set(source, frame.Syntax, FrameKeys.Section, Literals.Name(name)),
+            .. heirs.Select(heir => SourceEdits.Set(source, heir, FrameKeys.Section, Literals.Name(section))),
         ]);
     }
 
     private static bool Is(string a, string b) => a.Equals(b, StringComparison.OrdinalIgnoreCase);
 
     private bool Is(string name) => Is(name, section);
+
+    private bool IsOfSection(Input input) => input.Subject.Keyword is "section" && Is(input.Subject.Name);
 
     // A height that did not follow the depth by itself, as 'top - 1 in' does, keeps its share of it. Those that must be kept do not move.
     private ProfilePlan Scaled(ProfilePlan profile, ProfilePlan was, double ratio) =>
@@ -116,10 +109,10 @@ internal sealed class DepthTrials(Compilation compilation, IFiles files, Compile
     private bool IsShared(StatementSyntax declared) =>
         compilation.Frames.Any(other =>
             other != frame
-            && (other.Basis is null || other.Map.Inputs.Any(input => input.Subject.Keyword is "section" && Is(input.Subject.Name)))
+            && (other.Basis is null || other.Map.Inputs.Any(IsOfSection))
         )
         || frame.Map.Inputs.Any(input =>
-            input is { Subject.Keyword: not "frame", Property: "section" }
+            input.Subject.Keyword is not "frame" && input.Is(MemberKeys.Section)
             && input.Value.Format(default).Split([' ', ',', '[', ']']).Any(Is)
         )
         || compilation.Tree.Items.OfType<StatementSyntax>().Any(other => ParentsOf(other).Contains(declared));

@@ -1,5 +1,6 @@
 using PTLang.Compiler;
 using PTLang.Compiler.Output;
+using PTLang.Compiler.Schema;
 using PTLang.Pipeline.Edits;
 using PTLang.Syntax.Text;
 using PTLang.Syntax.Tree;
@@ -21,8 +22,8 @@ internal sealed class FrameText(CompiledFrame frame, StatementSyntax? block)
 
     public SourceText Source => frame.Source;
 
-    public static string Statement(string head, IEnumerable<(string Name, string Value)> properties) =>
-        $"{head} {{ {string.Join(", ", properties.Select(property => $"{property.Name} = {property.Value}"))} }}";
+    public static string Statement(string head, IEnumerable<(PropertySchema Key, string Value)> properties) =>
+        $"{head} {{ {string.Join(", ", properties.Select(property => $"{property.Key.Name} = {property.Value}"))} }}";
 
     /// <summary>A statement with others inside it.</summary>
     public static IEnumerable<string> Nested(string head, IEnumerable<string> lines) =>
@@ -37,19 +38,13 @@ internal sealed class FrameText(CompiledFrame frame, StatementSyntax? block)
             Edits.Add(new(span, text));
     }
 
-    public void Set(StatementSyntax statement, IReadOnlyList<(string Name, string Value)> properties)
+    public void Set(StatementSyntax statement, IReadOnlyList<(PropertySchema Key, string Value)> properties)
     {
-        if (statement.Items.OfType<PropertySyntax>().Any())
-            Edits.AddRange(properties.Select(property => SourceEdits.Set(Source, statement, property.Name, property.Value)));
-        else if (properties is [var (name, value), ..])
-            Edits.Add(
-                SourceEdits.Set(
-                    Source,
-                    statement,
-                    name,
-                    value + string.Concat(properties.Skip(1).Select(more => $", {more.Name} = {more.Value}"))
-                )
-            );
+        var more = string.Concat(properties.Skip(1).Select(property => $", {property.Key.Name} = {property.Value}"));
+        if (statement.Properties.Any())
+            Edits.AddRange(properties.Select(property => SourceEdits.Set(Source, statement, property.Key, property.Value)));
+        else if (properties is [var (key, value), ..])
+            Edits.Add(SourceEdits.Set(Source, statement, key, value + more));
     }
 
     public void Remove(ItemSyntax item)

@@ -34,12 +34,12 @@ internal sealed class ProfileEdits(FrameText text, Target target)
             .DistinctBy(entry => entry.Run.Member)
             .OrderBy(entry => entry.Run.Member)
             .ToList();
-        var lines = new List<(int First, int Last, List<(string Name, string Value)> Changes)>();
+        var lines = new List<(int First, int Last, List<(PropertySchema Key, string Value)> Changes)>();
         foreach (var (now, wanted, run) in runs)
         {
             var opens = !runs.Exists(other => other.Run.Member == run.Member - 1);
             var changes = Changes(now, wanted, run, opens).Where(change => !InPlace(now.Name, run.Member, change)).ToList();
-            if (changes.Count > 0 && OwnStatement(run.Member, tendon) is { } own && SourceEdits.Property(own, "load-ratio") is null)
+            if (changes.Count > 0 && OwnStatement(run.Member, tendon) is { } own && own.Property(ProfileKeys.LoadRatio) is null)
                 text.Set(own, changes);
             else if (lines is [.., var last] && last.Last == run.Member - 1 && last.Changes.SequenceEqual(changes))
                 lines[^1] = last with { Last = run.Member };
@@ -58,23 +58,24 @@ internal sealed class ProfileEdits(FrameText text, Target target)
                 var (profile, member) = (run.Profile, Model.Members[run.Member]);
                 string Distance(double value) => Literals.Distance(value, units);
                 var (reversed, span) = (profile.Shape is ProfileShape.Reversed, !member.IsCantilever);
-                (bool Applies, string Name, string Value)[] form =
+                var twoKinks = profile.Shape is ProfileShape.DoubleHarp;
+                (bool Applies, PropertySchema Key, string Value)[] form =
                 [
-                    (span && profile.Shape is ProfileShape.Reversed or ProfileShape.Harp, "low-at", Distance(profile.LowAt)),
-                    (profile.Shape is ProfileShape.DoubleHarp, "low-at", $"[{Distance(profile.LowAt)}, {Distance(profile.SecondLowAt)}]"),
-                    (reversed && !span, "inflection", Distance(profile.InflectionLeft + profile.InflectionRight)),
-                    (reversed && span, "inflection-left", Distance(profile.InflectionLeft)),
-                    (reversed && span, "inflection-right", Distance(profile.InflectionRight)),
-                    (profile.FlatLeft > 0, "flat-left", Distance(profile.FlatLeft)),
-                    (profile.FlatRight > 0, "flat-right", Distance(profile.FlatRight)),
-                    (profile.Tilt != 0, "tilt", Literals.Size(profile.Tilt, units)),
+                    (span && profile.Shape is ProfileShape.Reversed or ProfileShape.Harp, ProfileKeys.LowAt, Distance(profile.LowAt)),
+                    (twoKinks, ProfileKeys.LowAt, $"[{Distance(profile.LowAt)}, {Distance(profile.SecondLowAt)}]"),
+                    (reversed && !span, ProfileKeys.Inflection, Distance(profile.InflectionLeft + profile.InflectionRight)),
+                    (reversed && span, ProfileKeys.InflectionLeft, Distance(profile.InflectionLeft)),
+                    (reversed && span, ProfileKeys.InflectionRight, Distance(profile.InflectionRight)),
+                    (profile.FlatLeft > 0, ProfileKeys.FlatLeft, Distance(profile.FlatLeft)),
+                    (profile.FlatRight > 0, ProfileKeys.FlatRight, Distance(profile.FlatRight)),
+                    (profile.Tilt != 0, ProfileKeys.Tilt, Literals.Size(profile.Tilt, units)),
                 ];
                 return FrameText.Statement(
                     Head(run.Member, run.Member),
                     [
-                        ("shape", profile.Shape is ProfileShape.DoubleHarp ? "double-harp" : profile.Shape.ToString().ToLowerInvariant()),
+                        (ProfileKeys.Shape, twoKinks ? "double-harp" : profile.Shape.ToString().ToLowerInvariant()),
                         .. profile.Shape.In(member).Select(level => Property(profile, level)).Distinct(),
-                        .. form.Where(part => part.Applies).Select(part => (part.Name, part.Value)),
+                        .. form.Where(part => part.Applies).Select(part => (part.Key, part.Value)),
                     ]
                 );
             }),
@@ -82,7 +83,7 @@ internal sealed class ProfileEdits(FrameText text, Target target)
 
     private string Head(int first, int last) => $"profile {Literals.Members(Model, first, last)}";
 
-    private IEnumerable<(string Name, string Value)> Changes(TendonPlan now, TendonPlan wanted, TendonRun run, bool opens)
+    private IEnumerable<(PropertySchema Key, string Value)> Changes(TendonPlan now, TendonPlan wanted, TendonRun run, bool opens)
     {
         var (member, profile) = (run.Member, run.Profile);
         bool Changes(Level level)
@@ -103,20 +104,20 @@ internal sealed class ProfileEdits(FrameText text, Target target)
 
         var heights = profile.Shape.In(Model.Members[member]).Where(Changes).Select(level => Property(profile, level)).Distinct();
         return Math.Abs(now.Profiles[member].Form.Tilt - profile.Tilt) > Target.Close / 10
-            ? heights.Append(("tilt", Literals.Size(profile.Tilt, units)))
+            ? heights.Append((ProfileKeys.Tilt, Literals.Size(profile.Tilt, units)))
             : heights;
     }
 
-    private (string Name, string Value) Property(Profile profile, Level level) =>
+    private (PropertySchema Key, string Value) Property(Profile profile, Level level) =>
         (
-            ProfileKeys.Of(level, profile.Shape).Name,
+            ProfileKeys.Of(level, profile.Shape),
             level is Level.Low or Level.SecondLow && profile.Shape is ProfileShape.DoubleHarp
                 ? $"[{Literals.Size(profile.Low, units)}, {Literals.Size(profile.SecondLow, units)}]"
                 : Literals.Size(profile.At(level), units)
         );
 
     // A value is replaced where it stands if it is this frame's own, and everything that reads it wants the same.
-    private bool InPlace(string tendon, int member, (string Name, string Value) change)
+    private bool InPlace(string tendon, int member, (PropertySchema Key, string Value) change)
     {
         bool Agrees(Input input) =>
             target
@@ -124,14 +125,14 @@ internal sealed class ProfileEdits(FrameText text, Target target)
                 ?.Runs.FirstOrDefault(run => Model.Members[run.Member].Name == input.Subject.On)
                 is not { } run
             || (
-                input.Property is "tilt"
+                input.Is(ProfileKeys.Tilt)
                     ? Literals.Size(run.Profile.Tilt, units) == change.Value
                     : run
                         .Profile.Shape.In(Model.Members[run.Member])
-                        .Any(level => Property(run.Profile, level) == (input.Property, change.Value))
+                        .Any(level => Property(run.Profile, level) is var (key, value) && input.Is(key) && value == change.Value)
             );
         if (
-            Map.Find(new("profile", tendon, Model.Members[member].Name), change.Name)?.Place is not { } place
+            Map.Find(new("profile", tendon, Model.Members[member].Name), change.Key)?.Place is not { } place
             || !text.Owns(place.Source, place.Span)
             || !Map.Inputs.Where(input => input.Place == place).All(Agrees)
         )

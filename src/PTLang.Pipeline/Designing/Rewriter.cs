@@ -2,6 +2,7 @@ using PTLang.Compiler;
 using PTLang.Compiler.Binding;
 using PTLang.Compiler.Diagnostics;
 using PTLang.Compiler.Output;
+using PTLang.Compiler.Schema;
 using PTLang.Pipeline.Edits;
 using PTLang.Syntax.Text;
 using PTLang.Syntax.Tree;
@@ -93,13 +94,13 @@ internal sealed class Rewriter(Compilation original, Compilation now, Func<Sourc
                     && errors.Exists(error => statement.Head.Touches(error.Location.Span.Start))
                 )
             ?? [];
-        foreach (var stale in Faulty(text.Block).Where(statement => SourceEdits.Property(statement, "omit") is not null))
+        foreach (var stale in Faulty(text.Block).Where(statement => statement.Property(CommonKeys.Omit) is not null))
             text.Remove(stale);
         text.Lines.AddRange(
             now.Model.AncestorsOf(text.Frame.Syntax)
                 .SelectMany(ancestor => Faulty(ancestor.Syntax))
                 .Select(statement =>
-                    FrameText.Statement(now.Source[statement.Keyword.Span.To(statement.Labels[^1].Span)], [("omit", "true")])
+                    FrameText.Statement(now.Source[statement.Keyword.Span.To(statement.Labels[^1].Span)], [(CommonKeys.Omit, "true")])
                 )
         );
         return text.Edits.Count + text.Lines.Count > 0 || text.Frame.Plans.Count == 0;

@@ -1,5 +1,6 @@
 using PTLang.Compiler;
 using PTLang.Compiler.Output;
+using PTLang.Compiler.Schema;
 using PTLang.Compiler.Values;
 using PTLang.Design.Basis;
 using PTLang.Design.Tendons;
@@ -31,7 +32,7 @@ internal sealed record Target(DesignBasis Basis, ValueList<TendonPlan> Plans)
 
     /// <summary>Those that the frame's depth is written in, whatever its output's are.</summary>
     public static UnitSystem UnitsOf(CompiledFrame frame) =>
-        frame.Map.Inputs.FirstOrDefault(input => input is { Subject.Keyword: "section", Property: "depth" })?.Value
+        frame.Map.Inputs.FirstOrDefault(input => input.Subject.Keyword is "section" && input.Is(SectionKeys.Depth))?.Value
             is NumberValue { Unit.Metric: { } metric }
             ? (metric ? UnitSystem.Si : UnitSystem.Us)
             : frame.Units;

@@ -1,3 +1,4 @@
+using PTLang.Compiler.Schema;
 using PTLang.Compiler.Values;
 using PTLang.Compiler.Writing;
 using PTLang.Design.Basis;
@@ -13,7 +14,7 @@ namespace PTLang.Pipeline.Designing;
 /// <summary>Writes what differs between a frame's tendons and its target's: amounts, tails, and tendons that come and go.</summary>
 internal sealed class TendonEdits(FrameText text, Target target)
 {
-    private static readonly string[] Amounts = ["force", "strands", "spacing"];
+    private static readonly PropertySchema[] Amounts = [TendonKeys.Force, TendonKeys.Strands, TendonKeys.Spacing];
 
     private readonly UnitSystem units = Target.UnitsOf(text.Frame);
 
@@ -33,7 +34,7 @@ internal sealed class TendonEdits(FrameText text, Target target)
             else if (own is not null)
                 text.Remove(own);
             else
-                text.Lines.Add(FrameText.Statement($"tendon {Literals.Name(now.Name)}", [("omit", "true")]));
+                text.Lines.Add(FrameText.Statement($"tendon {Literals.Name(now.Name)}", [(CommonKeys.Omit, "true")]));
         }
 
         foreach (
@@ -50,13 +51,11 @@ internal sealed class TendonEdits(FrameText text, Target target)
     private void Change(StatementSyntax? own, TendonPlan now, TendonPlan wanted, List<string> profiles)
     {
         var moved = (now.First, now.Last) != (wanted.First, wanted.Last);
-        List<(string Name, string Value)> amount =
+        List<(PropertySchema Key, string Value)> amount =
             now.Auto || Math.Abs(now.Tendon.Strands - wanted.Tendon.Strands) > Target.Close / 10 ? [Amount(wanted)] : [];
-        List<(string Name, string Value)> rest =
-        [
-            .. wanted.Tendon.Count is { } count && count != now.Tendon.Count ? [("count", $"{count}")] : Array.Empty<(string, string)>(),
-            .. Tails(own, moved ? Usual(wanted) : now, wanted),
-        ];
+        var rest = Tails(own, moved ? Usual(wanted) : now, wanted).ToList();
+        if (wanted.Tendon.Count is { } count && count != now.Tendon.Count)
+            rest.Insert(0, (TendonKeys.Count, $"{count}"));
         if (own is null)
         {
             if (moved || amount.Count + rest.Count + profiles.Count > 0)
@@ -66,16 +65,14 @@ internal sealed class TendonEdits(FrameText text, Target target)
 
         if (moved)
             text.Replace(own.Head, Head(wanted));
-        if (
-            amount is [var (name, value)]
-            && Amounts.Select(one => SourceEdits.Property(own, one)).FirstOrDefault(property => property is not null) is { } present
-        )
-            text.Replace(present.Span, $"{name} = {value}");
+        var present = Amounts.Select(own.Property).FirstOrDefault(property => property is not null);
+        if (amount is [var (key, value)] && present is not null)
+            text.Replace(present.Span, $"{key.Name} = {value}");
         else
             rest.InsertRange(0, amount);
 
         // What is taken out may be the neighbour that a new property would follow, so that waits for the next round.
-        if (now.Auto && SourceEdits.Property(own, "end-spans") is { } spent)
+        if (now.Auto && own.Property(TendonKeys.EndSpans) is { } spent)
         {
             text.Remove(spent);
             return;
@@ -86,35 +83,35 @@ internal sealed class TendonEdits(FrameText text, Target target)
             text.Edits.Add(SourceEdits.Append(text.Source, own, profiles));
     }
 
-    private void Add(string head, List<(string Name, string Value)> properties, List<string> profiles) =>
+    private void Add(string head, List<(PropertySchema Key, string Value)> properties, List<string> profiles) =>
         text.Lines.AddRange(
             profiles.Count == 0
                 ? [FrameText.Statement(head, properties)]
-                : FrameText.Nested(head, [.. properties.Select(property => $"{property.Name} = {property.Value}"), .. profiles])
+                : FrameText.Nested(head, [.. properties.Select(property => $"{property.Key.Name} = {property.Value}"), .. profiles])
         );
 
     private string Head(TendonPlan plan) =>
         $"tendon {Literals.Name(plan.Name)}{(plan.First == 0 && plan.Last == Model.Members.Count - 1 ? "" : $" on {Literals.Members(Model, plan.First, plan.Last)}")}";
 
-    private (string, string) Amount(TendonPlan plan) =>
+    private (PropertySchema, string) Amount(TendonPlan plan) =>
         plan.BySpacing
-            ? ("spacing", Literals.Size(Model.Members[plan.First].Section.Tributary / plan.Tendon.Strands, units))
-            : ("strands", Literals.Number(plan.Tendon.Strands));
+            ? (TendonKeys.Spacing, Literals.Size(Model.Members[plan.First].Section.Tributary / plan.Tendon.Strands, units))
+            : (TendonKeys.Strands, Literals.Number(plan.Tendon.Strands));
 
-    private IEnumerable<(string, string)> Housing(TendonPlan plan)
+    private IEnumerable<(PropertySchema, string)> Housing(TendonPlan plan)
     {
         if (plan.Tendon.Count is { } count)
-            yield return ("count", $"{count}");
+            yield return (TendonKeys.Count, $"{count}");
         if (
-            text.Frame.Map.Find(new("tendon", plan.AddedTo ?? plan.Name), "strand")?.Value is WordValue
+            text.Frame.Map.Find(new("tendon", plan.AddedTo ?? plan.Name), TendonKeys.Strand)?.Value is WordValue
             || FrameStrand() != plan.Tendon.Strand.Name && FrameStrand() is not null
         )
-            yield return ("strand", Literals.Name(plan.Tendon.Strand.Name));
+            yield return (TendonKeys.Strand, Literals.Name(plan.Tendon.Strand.Name));
         if (plan.Tendon.AnchorHeight > 0)
-            yield return ("anchor-height", Literals.Size(plan.Tendon.AnchorHeight, units));
+            yield return (TendonKeys.AnchorHeight, Literals.Size(plan.Tendon.AnchorHeight, units));
     }
 
-    private string? FrameStrand() => (text.Frame.Map.Find(new("frame"), "strand")?.Value as WordValue)?.Word;
+    private string? FrameStrand() => (text.Frame.Map.Find(new("frame"), FrameKeys.Strand)?.Value as WordValue)?.Word;
 
     private TendonPlan Usual(TendonPlan plan) =>
         plan with
@@ -123,14 +120,15 @@ internal sealed class TendonEdits(FrameText text, Target target)
             TailRight = plan.Last == Model.Members.Count - 1 ? 0 : TendonPlan.UsualTail(Model.Members[plan.Last + 1]),
         };
 
-    private IEnumerable<(string, string)> Tails(StatementSyntax? own, TendonPlan now, TendonPlan wanted) =>
+    private IEnumerable<(PropertySchema, string)> Tails(StatementSyntax? own, TendonPlan now, TendonPlan wanted) =>
         from tail in new[]
         {
-            (Name: "tail-left", Now: now.TailLeft, Wanted: wanted.TailLeft),
-            (Name: "tail-right", Now: now.TailRight, Wanted: wanted.TailRight),
+            (Key: TendonKeys.TailLeft, Now: now.TailLeft, Wanted: wanted.TailLeft),
+            (Key: TendonKeys.TailRight, Now: now.TailRight, Wanted: wanted.TailRight),
         }
         where Math.Abs((tail.Now ?? -1) - (tail.Wanted ?? -1)) > Target.Close / 10
         let sided = (wanted.First > 0 && wanted.Last < Model.Members.Count - 1)
-            || (own is not null && SourceEdits.Property(own, tail.Name) is not null)
-        select (sided ? tail.Name : "tail", tail.Wanted is { } length ? Literals.Distance(length, units) : "centroid");
+            || own?.Property(tail.Key) is not null
+        let key = (PropertySchema)(sided ? tail.Key : TendonKeys.Tail)
+        select (key, tail.Wanted is { } length ? Literals.Distance(length, units) : "centroid");
 }

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using PTLang.Compiler;
 using PTLang.Compiler.Output;
+using PTLang.Compiler.Schema;
 using PTLang.Compiler.Writing;
 using PTLang.Syntax.Text;
 using PTLang.Syntax.Tree;
@@ -10,17 +11,15 @@ namespace PTLang.Pipeline.Edits;
 /// <summary>The least changes to a user's text. They keep its comments, indentation and line ends.</summary>
 public static partial class SourceEdits
 {
-    public static PropertySyntax? Property(StatementSyntax statement, string name) =>
-        statement
-            .Items.OfType<PropertySyntax>()
-            .FirstOrDefault(property => property.Name.Text.Equals(name, StringComparison.OrdinalIgnoreCase));
+    public static PropertySyntax? Property(this StatementSyntax statement, PropertySchema key) => statement.Property(key.Name);
 
     /// <summary>Replaces a property's value, or adds the property in the manner of its neighbours.</summary>
-    public static TextEdit Set(SourceText source, StatementSyntax statement, string name, string value)
+    public static TextEdit Set(SourceText source, StatementSyntax statement, PropertySchema key, string value)
     {
-        if (Property(statement, name) is { } present)
+        if (statement.Property(key) is { } present)
             return new(present.Value.Span, value);
-        if (statement.Items.OfType<PropertySyntax>().LastOrDefault() is not { } last)
+        var name = key.Name;
+        if (statement.Properties.LastOrDefault() is not { } last)
             return IsOneLine(source, statement)
                 ? At(
                     statement.Open.Span.End,
@@ -61,6 +60,16 @@ public static partial class SourceEdits
                 ? lines
                 : ["", $"line {Literals.Label(frame.Floor!.Label)} {{", .. lines.Select(line => $"  {line}"), "}"]
         );
+
+    /// <summary>Adds a declaration before a statement, and before the comments just over it, which belong to it.</summary>
+    public static TextEdit Above(SourceText source, StatementSyntax statement, string declaration)
+    {
+        var (start, line) = (statement.Span.Start, source.PositionOf(statement.Span.Start).Line);
+        while (line > 0 && source[source.SpanOfLine(line - 1)].TrimStart().StartsWith("//", StringComparison.Ordinal))
+            line--;
+        var before = source.SpanOfLine(line).Start;
+        return At(source[new(before, start)].Contains('}') ? start : before, declaration + source.LineEnd + source.LineEnd);
+    }
 
     /// <summary>Takes out a property or a statement with its separator, and its line if nothing else stands there. Its comments stay.</summary>
     public static TextEdit Remove(SourceText source, ItemSyntax item)

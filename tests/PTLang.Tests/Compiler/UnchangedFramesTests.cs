@@ -58,7 +58,7 @@ public class UnchangedFramesTests
     {
         var (random, files) = (new Random(seed), new Frames.MemoryFiles([("office.ptl", Office)]));
         var last = Compilation.Of(new("test.ptl", Text), files);
-        for (var edit = 0; edit < 100 * Fuzz.FuzzTests.Scale; edit++)
+        for (var edit = 0; edit < 100 * Project.FuzzTests.Scale; edit++)
         {
             var (text, at) = (last.Source.Text, random.Next(last.Source.Text.Length - 3));
             SourceText next = new(

@@ -1,4 +1,4 @@
-using PTLang.Tests.Compiler.Fuzz;
+using PTLang.Tests.Project;
 using PTLang.Tests.Support;
 
 namespace PTLang.Tests.LanguageServer;

@@ -28,8 +28,8 @@ internal sealed class GridLowering(FrameContext context)
 
         // A support is spelt as it first was.
         List<string> supports = line.Count > 0 ? [line[0].From, .. line.Select(span => span.To)] : LoneSupport(left ?? right);
-        var between = line.Select((span, i) => new GridMember($"{supports[i]}-{supports[i + 1]}", MemberKind.Span, span.Of, span.Shared));
-        return supports.Count == 0 ? null : new([.. between.Prepend(left).Append(right).OfType<GridMember>()], supports);
+        var between = line.Select((span, i) => new NamedMember($"{supports[i]}-{supports[i + 1]}", MemberKind.Span, span.Of, span.Shared));
+        return supports.Count == 0 ? null : new([.. between.Prepend(left).Append(right).OfType<NamedMember>()], supports);
     }
 
     private static bool Same(string a, string b) => a.Equals(b, StringComparison.OrdinalIgnoreCase);
@@ -88,7 +88,7 @@ internal sealed class GridLowering(FrameContext context)
         return line;
     }
 
-    private GridMember? Cantilever(string end, MemberKind kind)
+    private NamedMember? Cantilever(string end, MemberKind kind)
     {
         BoundStatement? found = null;
         foreach (var (statement, label) in context.Frame.All("cantilever").SelectMany(each => each.Labels, (each, label) => (each, label)))
@@ -105,7 +105,7 @@ internal sealed class GridLowering(FrameContext context)
     }
 
     // Cantilevers without a span stand on the one support that the frame names.
-    private List<string> LoneSupport(GridMember? cantilever)
+    private List<string> LoneSupport(NamedMember? cantilever)
     {
         var labels = context.Frame.All("support").SelectMany(support => support.Labels);
         if (cantilever is not null && labels.FirstOrDefault(label => label.Parts.Count == 1 && !label.Is("all")) is { } named)

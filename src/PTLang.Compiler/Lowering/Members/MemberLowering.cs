@@ -46,7 +46,7 @@ internal static class MemberLowering
             ReaderOf(context, context.Grid.Members[index]).Say(MemberKeys.Length, GeometryErrors.NoClearLength(frame.Members[index]));
     }
 
-    private static PropertyReader ReaderOf(FrameContext context, GridMember member) =>
+    private static PropertyReader ReaderOf(FrameContext context, NamedMember member) =>
         context.Read(member.Statement, new(member.Statement.Keyword, member.Name), shared: member.Shared);
 
     private static Section? SectionOf(PropertyReader top, Frame frame, int index)

@@ -4,7 +4,6 @@ using PTLang.Compiler.Schema;
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Sections;
-using PTLang.Engine.Stiffness;
 
 namespace PTLang.Compiler.Lowering.Members;
 

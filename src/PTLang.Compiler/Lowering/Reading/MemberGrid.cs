@@ -8,16 +8,16 @@ using PTLang.Syntax.Tree;
 namespace PTLang.Compiler.Lowering.Reading;
 
 /// <summary>A member's name, and the statement that gives its length.</summary>
-internal sealed record GridMember(string Name, MemberKind Kind, BoundStatement Statement, bool Shared);
+internal sealed record NamedMember(string Name, MemberKind Kind, BoundStatement Statement, bool Shared);
 
 /// <summary>A frame's members and supports by name, and what a statement's labels select of them.</summary>
-internal sealed class MemberGrid(IReadOnlyList<GridMember> members, IReadOnlyList<string> supports)
+internal sealed class MemberGrid(IReadOnlyList<NamedMember> members, IReadOnlyList<string> supports)
 {
     private readonly Dictionary<string, int> supportsByName = supports
         .Index()
         .ToDictionary(entry => entry.Item, entry => entry.Index, StringComparer.OrdinalIgnoreCase);
 
-    public IReadOnlyList<GridMember> Members => members;
+    public IReadOnlyList<NamedMember> Members => members;
     public IReadOnlyList<string> Supports => supports;
 
     private int Offset => members[0].Kind is MemberKind.LeftCantilever ? 1 : 0;

@@ -70,7 +70,7 @@ internal sealed class PropertyReader(FrameContext context, BoundStatement statem
     public IReadOnlyList<Value> Items<T>(Key<T[]> key) =>
         Value(key) switch
         {
-            ListValue list => list.Items,
+            ItemsValue list => list.Items,
             { } single => [single],
             null => [],
         };
@@ -80,7 +80,7 @@ internal sealed class PropertyReader(FrameContext context, BoundStatement statem
         Items(key) is { Count: > 0 } items ? [.. items.OfType<NumberValue>().Select(number => T.CreateChecked(number.Amount))] : [];
 
     public IEnumerable<(double, double)> Rows(Key<(double, double)[]> key) =>
-        Items(key).Cast<ListValue>().Select(row => (((NumberValue)row.Items[0]).Amount, ((NumberValue)row.Items[1]).Amount));
+        Items(key).Cast<ItemsValue>().Select(row => (((NumberValue)row.Items[0]).Amount, ((NumberValue)row.Items[1]).Amount));
 
     public string? Word(Key<string> key) => (Value(key) as WordValue)?.Word;
 

@@ -82,7 +82,7 @@ internal readonly struct ProfileForm(PropertyReader read, Member member, Profile
         if (places.Length == 0)
         {
             places = [member.Length / 3, 2 * member.Length / 3];
-            read.Assume(LowAt, new ListValue([.. places.Select(LowAt.Type.Numbers[0].Of)]));
+            read.Assume(LowAt, new ItemsValue([.. places.Select(LowAt.Type.Numbers[0].Of)]));
         }
 
         if (places[^1] - places[0] < LeastRun)

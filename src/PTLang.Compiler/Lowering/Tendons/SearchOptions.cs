@@ -60,5 +60,5 @@ public static class SearchOptions
     }
 
     private static (double, double)? Pair(SourceMap map, PropertySchema key) =>
-        map.Find(new("optimize"), key)?.Value is ListValue { Items: [NumberValue a, NumberValue b] } ? (a.Amount, b.Amount) : null;
+        map.Find(new("optimize"), key)?.Value is ItemsValue { Items: [NumberValue a, NumberValue b] } ? (a.Amount, b.Amount) : null;
 }

@@ -81,7 +81,7 @@ public static class SettledTendons
                 if (level is Level.SecondLow || plan.Profiles[member].At(level) is not null)
                     continue;
                 var pair = level is Level.Low && profile.Shape is ProfileShape.DoubleHarp;
-                var value = pair ? new ListValue([Height(profile.Low), Height(profile.SecondLow)]) : Height(profile.At(level));
+                var value = pair ? new ItemsValue([Height(profile.Low), Height(profile.SecondLow)]) : Height(profile.At(level));
                 map.Add(new Input(subject, ProfileKeys.Of(level, profile.Shape).Name, value, origin, null));
             }
         }

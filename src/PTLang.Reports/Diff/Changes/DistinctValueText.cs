@@ -20,7 +20,7 @@ internal static class DistinctValueText
     public static string Of(Value value, UnitSystem units, int figures = Usual) =>
         value switch
         {
-            ListValue list => $"[{string.Join(", ", list.Items.Select(item => Of(item, units, figures)))}]",
+            ItemsValue list => $"[{string.Join(", ", list.Items.Select(item => Of(item, units, figures)))}]",
             TextValue text => $"\"{text.Text}\"",
             NumberValue number when MeasureOf(number)?.In(units) is { } unit => WithUnit(number.Amount / unit.Size, unit.Symbol, figures),
             NumberValue { Unit: { } unit } number when unit.Dimension == number.Dimension => WithUnit(

@@ -69,7 +69,7 @@ internal sealed class FrameMatching
         value switch
         {
             WordValue word when keyword is not null => new WordValue(NameOf(keyword, word.Word)),
-            ListValue list => new ListValue([.. list.Items.Select(item => InNewNames(item, keyword))]),
+            ItemsValue list => new ItemsValue([.. list.Items.Select(item => InNewNames(item, keyword))]),
             _ => value,
         };
 

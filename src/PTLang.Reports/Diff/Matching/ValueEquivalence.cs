@@ -23,10 +23,10 @@ internal static class ValueEquivalence
             (NumberValue x, NumberValue y) => Of(x.Amount, y.Amount) && (x.Dimension == y.Dimension || x.Amount == 0),
             (WordValue x, WordValue y) => Names.Equals(x.Word, y.Word),
             (BarValue x, BarValue y) => Of(x.Size.Diameter, y.Size.Diameter) && x.Size.Metric == y.Size.Metric,
-            (ListValue x, ListValue y) => x.Items.Count == y.Items.Count && InOrder(x).Zip(InOrder(y), Of).All(same => same),
+            (ItemsValue x, ItemsValue y) => x.Items.Count == y.Items.Count && InOrder(x).Zip(InOrder(y), Of).All(same => same),
             _ => a == b,
         };
 
     // A list of names is a set; a list of numbers is a sequence.
-    private static IEnumerable<Value> InOrder(ListValue list) => list.Items.OrderBy(item => (item as WordValue)?.Word, Names);
+    private static IEnumerable<Value> InOrder(ItemsValue list) => list.Items.OrderBy(item => (item as WordValue)?.Word, Names);
 }

@@ -145,7 +145,7 @@ public class PropertyTests
         return input.Value switch
         {
             NumberValue => [$"({text}) * 1.001", $"({text}) * 0.999", $"{text} + 1"],
-            ListValue { Items: [NumberValue, ..] } => [text.Insert(1, "1.001 * ")],
+            ItemsValue { Items: [NumberValue, ..] } => [text.Insert(1, "1.001 * ")],
             BarValue => ["#7"],
             TextValue => ["\"Other\""],
             WordValue word => Language

@@ -1,13 +1,15 @@
+using PTLang.Compiler.Schema;
 using PTLang.Compiler.Writing;
 using PTLang.Engine.Quantities;
 using PTLang.Pipeline.Checking;
 using PTLang.Pipeline.Edits;
 using PTLang.Syntax;
 using PTLang.Syntax.Tree;
+using PTLang.Tests.Compiler;
 using PTLang.Tests.Support;
 using static PTLang.Tests.Compiler.Samples;
 
-namespace PTLang.Tests.Compiler;
+namespace PTLang.Tests.Pipeline.Edits;
 
 public class EditTests
 {
@@ -33,7 +35,7 @@ public class EditTests
     {
         var tree = SyntaxTree.Parse(new("", before));
 
-        Assert.Equal(after, tree.Source.With([SourceEdits.Set(tree.Source, (StatementSyntax)tree.Items[0], "x", "2")]).Text);
+        Assert.Equal(after, tree.Source.With([SourceEdits.Set(tree.Source, (StatementSyntax)tree.Items[0], OpeningKeys.X, "2")]).Text);
     }
 
     [Theory]

@@ -7,7 +7,7 @@ using PTLang.Reports.Views;
 using PTLang.Syntax.Formatting;
 using PTLang.Tests.Support;
 
-namespace PTLang.Tests.Compiler.Fuzz;
+namespace PTLang.Tests.Project;
 
 /// <summary>Nothing may crash or print NaN. PTLANG_FUZZ=50 runs fifty times as many cases.</summary>
 public partial class FuzzTests

@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 using PTLang.Compiler.Schema;
 using PTLang.Tests.Support;
 
-namespace PTLang.Tests.Compiler.Fuzz;
+namespace PTLang.Tests.Project;
 
 /// <summary>The examples, the starters and the reference frames, damaged in seeded ways.</summary>
 internal static partial class Mutations
