@@ -18,7 +18,9 @@ internal sealed record CrackedSection(double NeutralAxis, double Gradient, doubl
     /// <summary>Null where no bonded steel can hold the moment once the concrete has cracked.</summary>
     public static CrackedSection? Of(SectionOutline outline, double modulus, ElasticLayer[] layers, double moment)
     {
-        var (force, resisting) = (layers.Sum(layer => layer.Force), layers.Sum(layer => layer.Force * layer.Depth));
+        var (force, resisting) = (0.0, 0.0);
+        foreach (var layer in layers)
+            (force, resisting) = (force + layer.Force, resisting + layer.Force * layer.Depth);
         var bending = BendingAxis(outline, modulus, layers);
         if (force <= 0)
             return bending > 0 ? new(bending, moment / Inertia(outline, modulus, layers), modulus) : null;
@@ -34,7 +36,10 @@ internal sealed record CrackedSection(double NeutralAxis, double Gradient, doubl
         var (low, high) = (Math.Max(bending, 1e-2 * outline.Depth), 100 * outline.Depth);
         if (Miss(low) >= 0)
             return null;
-        var axis = Miss(high) <= 0 ? high : Roots.Find(Miss, low, high);
+        var axis =
+            Miss(outline.Depth) >= 0 ? Roots.Find(Miss, low, outline.Depth)
+            : Miss(high) <= 0 ? high
+            : Roots.Find(Miss, outline.Depth, high);
         return new(axis, force / Moments(outline, modulus, layers, axis).First, modulus);
     }
 
@@ -51,26 +56,26 @@ internal sealed record CrackedSection(double NeutralAxis, double Gradient, doubl
         double prestress = 1
     )
     {
-        var outline = section.WithTensionAt(face);
-        ElasticLayer LayerOf(TendonAt at) =>
-            new(
-                at.Tendon.Area,
-                section.DepthTo(at.Height, face),
-                at.Tendon.Strand.Bonded ? at.Tendon.Strand.Modulus : 0,
-                prestress * at.Force
-            );
-        var beyondFlange = new ElasticLayer(0, outline.Centroid, 0, (outline.Area / section.AxialArea - 1) * prestress * station.Force);
-        return Of(outline, modulus, [bars, beyondFlange, .. station.Tendons.Select(LayerOf)], moment);
+        var (outline, layers) = (section.WithTensionAt(face), new ElasticLayer[2 + station.Tendons.Length]);
+        (layers[0], layers[1]) = (bars, new(0, outline.Centroid, 0, (outline.Area / section.AxialArea - 1) * prestress * station.Force));
+        for (var i = 2; i < layers.Length; i++)
+        {
+            var (at, strand) = (station.Tendons[i - 2], station.Tendons[i - 2].Tendon.Strand);
+            layers[i] = new(at.Tendon.Area, section.DepthTo(at.Height, face), strand.Bonded ? strand.Modulus : 0, prestress * at.Force);
+        }
+
+        return Of(outline, modulus, layers, moment);
     }
 
     /// <summary>The transformed inertia in bending alone.</summary>
     public static double Inertia(SectionOutline outline, double modulus, ElasticLayer[] layers) =>
         -Moments(outline, modulus, layers, BendingAxis(outline, modulus, layers)).Second;
 
-    private static double BendingAxis(SectionOutline outline, double modulus, ElasticLayer[] layers) =>
-        layers.Any(layer => layer.Area * layer.Modulus * layer.Depth > 0)
-            ? Roots.Find(c => Moments(outline, modulus, layers, c).First / (outline.Area * outline.Depth), 0, outline.Depth)
-            : 0;
+    private static double BendingAxis(SectionOutline outline, double modulus, ElasticLayer[] layers)
+    {
+        double Force(double c) => Moments(outline, modulus, layers, c).First / (outline.Area * outline.Depth);
+        return Force(0) is < 0 and var atTop ? Roots.Find(Force, (0, atTop), (outline.Depth, Force(outline.Depth))) : 0;
+    }
 
     // The force under a unit gradient of stress, and that force's moment about the top.
     private static (double First, double Second) Moments(SectionOutline outline, double modulus, ElasticLayer[] layers, double axis)

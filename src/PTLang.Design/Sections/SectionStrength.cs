@@ -47,15 +47,15 @@ internal abstract class SectionStrength(bool metric)
         out SteelForce? strained
     )
     {
-        var bonded = Array.FindAll(section.Tendons, tendon => tendon.Strand.Bonded);
-        double Force(TendonLayer tendon, double c) => tendon.Area * stressAfter(tendon, block.StrainAt(tendon.Depth, c));
-        var axis = block.NeutralAxis(section, knownForce, c => bonded.Sum(tendon => Force(tendon, c)));
-        var (area, force) = (bonded.Sum(tendon => tendon.Area), Math.Max(1e-9, bonded.Sum(tendon => Force(tendon, axis))));
-        strained = new(
-            s.Given(Sym.Apb, area, "bonded tendons")
-                * s.Given(Sym.fpb, force / area, "by strain compatibility"),
-            s.Given(Sym.dpb, bonded.Sum(tendon => Force(tendon, axis) * tendon.Depth) / force)
-        );
+        // Tendons on a level top branch have their greatest force, and then the axis needs no search.
+        var most = Bonded(section, block, stressAfter, 1e-6 * section.Outline.Depth).Force;
+        var axis = block.NeutralAxis(section, knownForce + most);
+        if (Bonded(section, block, stressAfter, axis).Force != most)
+            axis = Strained(section, block, knownForce, stressAfter);
+        var (area, pull, moment) = Bonded(section, block, stressAfter, axis);
+        var force = Math.Max(1e-9, pull);
+        var shown = s.Given(Sym.Apb, area, "bonded tendons") * s.Given(Sym.fpb, force / area, "by strain compatibility");
+        strained = new(shown, s.Given(Sym.dpb, moment / force));
         return axis;
     }
 
@@ -88,6 +88,26 @@ internal abstract class SectionStrength(bool metric)
                 ? s.Let(Sym.Mn, moment ?? 0)
                 : s.Given(Sym.Mn, 0, "the whole section cannot balance the steel");
         return (nominal, a);
+    }
+
+    private static double Strained(FlexuralSection section, StressBlock block, double known, Func<TendonLayer, double, double> stress) =>
+        block.NeutralAxis(section, known, c => Bonded(section, block, stress, c).Force);
+
+    private static (double Area, double Force, double Moment) Bonded(
+        FlexuralSection section,
+        in StressBlock block,
+        Func<TendonLayer, double, double> stressAfter,
+        double axis
+    )
+    {
+        var (area, force, moment) = (0.0, 0.0, 0.0);
+        foreach (var tendon in section.Tendons)
+        {
+            if (tendon.Strand.Bonded && tendon.Area * stressAfter(tendon, block.StrainAt(tendon.Depth, axis)) is var pull)
+                (area, force, moment) = (area + tendon.Area, force + pull, moment + pull * tendon.Depth);
+        }
+
+        return (area, force, moment);
     }
 
     private (Term Depth, Term Centroid) Block(Sheet s, FlexuralSection section, double depth, Term? force)
