@@ -22,6 +22,7 @@ public sealed class DesignCache
     private readonly RecentResults<DesignBasis, FrameAnalysis> analyses = new();
     private readonly RecentResults<DesignBasis, StripDesign> strips = new();
     private readonly RecentResults<DesignBasis, FrameDesign> designs = new();
+    private readonly RecentResults<(FloorPlan, ValueList<DesignBasis>), FloorDesign> floors = new();
 
     public int Count => designs.Count + strips.Count;
 
@@ -38,14 +39,28 @@ public sealed class DesignCache
         analyses.CopyTo(copy.analyses);
         strips.CopyTo(copy.strips);
         designs.CopyTo(copy.designs);
+        floors.CopyTo(copy.floors);
         return copy;
     }
 
     internal FrameDesign DesignOf(DesignBasis basis, CancellationToken cancellation) =>
         designs.Of(basis, basis.Frame.Name, () => basis.Design(cancellation));
 
-    /// <summary>Its joints are designed afresh, since each depends on two frames.</summary>
-    internal FloorDesign DesignOf(FloorPlan plan, IReadOnlyList<DesignBasis> bases, CancellationToken cancellation) =>
+    /// <summary>If any of its frames has changed, all its joints are designed afresh, since each depends on two frames.</summary>
+    internal FloorDesign DesignOf(FloorPlan plan, ValueList<DesignBasis> bases, CancellationToken cancellation)
+    {
+        FloorDesign? fresh = null;
+        var design = floors.Of((plan, bases), bases[0].Frame.Name, () => fresh = FromStrips(plan, bases, cancellation));
+        // The next change to the floor will want its parts again.
+        foreach (var basis in fresh is null ? bases : [])
+        {
+            analyses.Keep(basis.Frame.Name);
+            strips.Keep(basis.Frame.Name);
+        }
+        return design;
+    }
+
+    private FloorDesign FromStrips(FloorPlan plan, ValueList<DesignBasis> bases, CancellationToken cancellation) =>
         FloorDesign.Of(
             plan,
             bases,
@@ -59,5 +74,6 @@ public sealed class DesignCache
         analyses.Forget(text);
         strips.Forget(text);
         designs.Forget(text);
+        floors.Forget(text);
     }
 }

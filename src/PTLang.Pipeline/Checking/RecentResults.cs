@@ -22,6 +22,13 @@ internal sealed class RecentResults<TKey, TResult>
             return entry.Result ??= work();
     }
 
+    /// <summary>Counts a frame's results as wanted.</summary>
+    public void Keep(string frame)
+    {
+        foreach (var entry in entries.Values.Where(entry => entry.Frame == frame))
+            entry.Used = true;
+    }
+
     public void CopyTo(RecentResults<TKey, TResult> other)
     {
         foreach (var (key, entry) in entries)

@@ -90,9 +90,24 @@ public sealed class LogTests : IDisposable
         git.Commit("Rename, and add a frame", ("a.ptl", null), ("b.ptl", Floor + DiffSamples.Line.With("= plate", "= strip") + Strip));
         var checker = new RevisionChecker(new());
 
-        var floors = History().Select(step => checker.Check(step.Files)[0].Floors[0].Design.Frames.Select(frame => frame.Steel)).ToList();
+        var floors = History().Select(step => checker.Check(step.Files)[0].Floors[0].Design.Frames).ToList();
 
         Assert.Equal([5, 5, 0, 0], floors.Zip(floors.Skip(1), (a, b) => a.Intersect(b, ReferenceEqualityComparer.Instance).Count()));
+    }
+
+    [Fact]
+    public void A_change_along_y_analyses_no_line_along_x_though_a_commit_without_changes_came_between()
+    {
+        git.Commit("Stronger", ("a.ptl", Floor.With("15 klf", "17 klf")));
+        git.Commit("Remark", ("a.ptl", "// Issued.\n" + Floor.With("15 klf", "17 klf")));
+        var checker = new RevisionChecker(new());
+
+        var lines = History().Take(3).Select(step => checker.Check(step.Files)[0].Frames).ToList();
+
+        Assert.Equal(
+            ["f.A", "f.B"],
+            lines[0].Zip(lines[2]).Where(pair => pair.First.Design.Analysis == pair.Second.Design.Analysis).Select(pair => pair.First.Name)
+        );
     }
 
     [Fact]
@@ -100,7 +115,7 @@ public sealed class LogTests : IDisposable
     {
         var checker = new RevisionChecker(new());
 
-        var designs = History().Select(step => new WeakReference(checker.Check(step.Files)[0].Frames[0].Design.Steel)).ToList();
+        var designs = History().Select(step => new WeakReference(checker.Check(step.Files)[0].Frames[0].Design.Analysis)).ToList();
         GC.Collect();
 
         Assert.Equal([false, false, true], designs.Select(design => design.IsAlive));
