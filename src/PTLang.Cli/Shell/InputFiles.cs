@@ -1,7 +1,6 @@
 using PTLang.Compiler;
 using PTLang.Compiler.Diagnostics;
 using PTLang.Pipeline.Checking;
-using PTLang.Syntax;
 using PTLang.Syntax.Diagnostics;
 using PTLang.Syntax.Text;
 using PTLang.Syntax.Tree;

@@ -1,7 +1,5 @@
-using PTLang.Design.Punching;
 using PTLang.Design.Punching.Geometry;
 using PTLang.Design.Results;
-using PTLang.Reports.Tables;
 using PTLang.Reports.Views;
 
 namespace PTLang.Reports.Drawings;

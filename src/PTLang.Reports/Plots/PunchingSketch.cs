@@ -1,9 +1,7 @@
-using PTLang.Design.Punching;
 using PTLang.Design.Punching.Geometry;
 using PTLang.Design.Results;
 using PTLang.Engine.Quantities;
 using PTLang.Reports.Plots.Canvas;
-using PTLang.Reports.Tables;
 using PTLang.Reports.Views;
 
 namespace PTLang.Reports.Plots;

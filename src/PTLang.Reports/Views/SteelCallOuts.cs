@@ -1,7 +1,5 @@
 using PTLang.Design.Basis;
-using PTLang.Design.Punching;
 using PTLang.Design.Punching.Geometry;
-using PTLang.Design.Steel;
 using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;
 using PTLang.Engine.Tendons;

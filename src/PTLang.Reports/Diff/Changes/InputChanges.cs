@@ -1,5 +1,3 @@
-using System.Reflection;
-using System.Text.Json;
 using PTLang.Compiler;
 using PTLang.Compiler.Mapping;
 using PTLang.Compiler.Output;

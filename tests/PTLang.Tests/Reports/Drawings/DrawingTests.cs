@@ -1,6 +1,4 @@
-using System.IO.Compression;
 using System.Text;
-using System.Xml.Linq;
 using PTLang.Engine.Quantities;
 using PTLang.Pipeline.Checking;
 using PTLang.Reports.Drawings;

@@ -1,5 +1,4 @@
 using System.IO.Compression;
-using System.Text;
 using System.Xml.Linq;
 using PTLang.Pipeline.Checking;
 using PTLang.Reports.Sheets;
