@@ -47,10 +47,10 @@ public sealed class DesignCache
         designs.Of(basis, basis.Frame.Name, () => basis.Design(cancellation));
 
     /// <summary>If any of its frames has changed, all its joints are designed afresh, since each depends on two frames.</summary>
-    internal FloorDesign DesignOf(FloorPlan plan, ValueList<DesignBasis> bases, CancellationToken cancellation)
+    internal FloorDesign DesignOf(FloorPlan plan, IReadOnlyList<DesignBasis> bases, CancellationToken cancellation)
     {
         FloorDesign? fresh = null;
-        var design = floors.Of((plan, bases), bases[0].Frame.Name, () => fresh = FromStrips(plan, bases, cancellation));
+        var design = floors.Of((plan, [.. bases]), bases[0].Frame.Name, () => fresh = FromStrips(plan, bases, cancellation));
         // The next change to the floor will want its parts again.
         foreach (var basis in fresh is null ? bases : [])
         {
@@ -60,7 +60,7 @@ public sealed class DesignCache
         return design;
     }
 
-    private FloorDesign FromStrips(FloorPlan plan, ValueList<DesignBasis> bases, CancellationToken cancellation) =>
+    private FloorDesign FromStrips(FloorPlan plan, IReadOnlyList<DesignBasis> bases, CancellationToken cancellation) =>
         FloorDesign.Of(
             plan,
             bases,
