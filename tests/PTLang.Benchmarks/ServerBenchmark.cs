@@ -1,9 +1,6 @@
 namespace PTLang.Benchmarks;
 
-/// <summary>
-/// From an edit to its published diagnostics, through the real server; and that server's memory. PTLANG_BASE names another build,
-/// which takes its turn at each measure of the office floor.
-/// </summary>
+/// <summary>From an edit to its published diagnostics, through the real server; and that server's memory.</summary>
 internal sealed class ServerBenchmark : IBenchmark
 {
     private const int WarmUp = 300,
@@ -14,7 +11,7 @@ internal sealed class ServerBenchmark : IBenchmark
 
     public void Run(Bench bench)
     {
-        OfficeFloor(bench.Program, Environment.GetEnvironmentVariable("PTLANG_BASE"));
+        OfficeFloor(bench.Program, bench.FirstRelease);
 
         using var server = new ServerSession(bench.Program);
         var (frame, fifty) = (server.Open(UsualFrame.Text()), server.Open(UsualFrame.Text(frames: 50)));
@@ -42,7 +39,7 @@ internal sealed class ServerBenchmark : IBenchmark
         }
     }
 
-    private static void OfficeFloor(string program, string? other)
+    private static void OfficeFloor(string program, string firstRelease)
     {
         string[] measures =
         [
@@ -50,10 +47,10 @@ internal sealed class ServerBenchmark : IBenchmark
             "Completion, while that edit's tendons are sized",
             "Hover, the same",
         ];
-        var (now, before) = (Medians(program), other is null ? null : Medians(other));
-        Console.WriteLine("| Measure | ms | The other build, ms | Times faster |\n| --- | --- | --- | --- |");
+        var (now, before) = (Medians(program), Medians(firstRelease));
+        Console.WriteLine("| Measure | ms | First release, ms | Times faster |\n| --- | --- | --- | --- |");
         foreach (var (i, measure) in measures.Index())
-            Console.WriteLine($"| {measure} | {now[i]:0.#} | {before?[i]:0.#} | {before?[i] / now[i]:0.0} |");
+            Console.WriteLine($"| {measure} | {now[i]:0.#} | {before[i]:0.#} | {before[i] / now[i]:0.0} |");
         Console.WriteLine();
     }
 

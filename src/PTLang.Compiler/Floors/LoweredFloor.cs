@@ -32,7 +32,7 @@ internal sealed class LoweredFloor
         var (errors, lowering) = (context.Diagnostics.Errors, new ColumnLowering(Inputs, grid, material));
         var (columns, openings) = lowering.Lower();
         var slab = SlabOf(top, material) ?? new("", material, double.NaN, 0);
-        var bare = new FloorGeometry(floor.Name, grid.X.Axis, grid.Y.Axis, slab, columns, own.Number(FloorKeys.Edge)) { Openings = openings };
+        var bare = new FloorGeometry(floor.Name, grid.X.Axis, grid.Y.Axis, slab, columns, own.Number(FloorKeys.Edge));
         (Columns, IsSolid) = (lowering.Sources, concrete is not null && context.Diagnostics.Errors == errors);
 
         var loads = new List<FloorLoad>();
@@ -43,7 +43,7 @@ internal sealed class LoweredFloor
             Loads.Add((statement, first, loads.Count - first));
         }
 
-        Geometry = bare with { Loads = [.. loads] };
+        Geometry = bare with { Openings = openings, Loads = [.. loads] };
         Studs = floor.All("studs").ToDictionary(studs => studs, grid.ColumnsOf);
         IsSound = !context.Faulty;
     }

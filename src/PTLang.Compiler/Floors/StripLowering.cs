@@ -57,10 +57,11 @@ internal sealed class StripLowering
             .Statements.Where(statement => statement.Keyword is not ("along" or "line" or "load") && !ColumnLowering.Reads(statement))
             .Select(statement => floor.Studs.TryGetValue(statement, out var columns) ? InStrip(statement, columns) : statement)
             .Where(statement => statement.Selected is not []);
-        var adjusted = lines
-            .Prepend(direction.Along)
-            .Aggregate(whole with { Statements = [.. common] }, (so, more) => inheritance.Adjust(so, more with { Schema = Language.Frame }));
-        return adjusted with { Syntax = whole.Syntax, Statements = [.. adjusted.Statements, .. AtColumns("opening"), .. whole.All("load")] };
+        var adjusted = whole with { Statements = [.. common] };
+        foreach (var more in lines.Prepend(direction.Along))
+            adjusted = inheritance.Adjust(adjusted, more with { Schema = Language.Frame });
+        BoundStatement[] statements = [.. adjusted.Statements, .. AtColumns("opening"), .. whole.All("load")];
+        return adjusted with { Syntax = whole.Syntax, Statements = statements };
     }
 
     private IEnumerable<BoundStatement> AtColumns(string keyword) =>

@@ -12,7 +12,7 @@ public sealed record StripLayer(TendonSpread Spread, TendonSpread Crossing, bool
     /// <summary>Whether crossing tendons pass just over its low points.</summary>
     public bool IsUnderSpreadTendons => OnTop && Spread is not TendonSpread.Banded && Crossing is not TendonSpread.Banded;
 
-    /// <summary>What the file leaves out. A floor is banded along its longest span and distributed across it, with the band on top.</summary>
+    /// <summary>Left to itself, a floor is banded along its longest span and distributed across it, with the band on top.</summary>
     public static (StripLayer X, StripLayer Y) Of(GridAxis x, GridAxis y, TendonSpread? alongX, TendonSpread? alongY, Axis? top)
     {
         static TendonSpread Beside(TendonSpread other) =>

@@ -29,7 +29,10 @@ internal sealed class EditorClient
 
     public bool RefreshesLenses => Can.Workspace?.CodeLens.Value?.RefreshSupport is true;
 
-    /// <summary>Takes the settings as the extension's manifest names them, without "ptlang.". What is absent, or of the wrong type, is left as it is.</summary>
+    /// <summary>
+    /// Takes the settings as the extension's manifest names them, without "ptlang.". What is absent, or of the wrong type, is left as it
+    /// is.
+    /// </summary>
     public void Configure(JToken? settings)
     {
         bool? Flag(string path) => (settings as JObject)?.SelectToken(path) is { Type: JTokenType.Boolean } flag ? (bool)flag : null;

@@ -5,7 +5,9 @@ using PTLang.LanguageServer.Connection;
 
 namespace PTLang.LanguageServer.Documents;
 
-/// <summary>The lenses that compare a text with HEAD. They cost git and a second design, so the verdict beside them does not wait for them.</summary>
+/// <summary>
+/// The lenses that compare a text with HEAD. They cost git and a second design, so the verdict beside them does not wait for them.
+/// </summary>
 internal sealed class ChangeLenses(ComparedRevisions revisions, EditorClient client)
 {
     private static readonly TimeSpan Patience = TimeSpan.FromMilliseconds(60);

@@ -7,7 +7,9 @@ using PTLang.Workspace.Git;
 
 namespace PTLang.LanguageServer.Documents;
 
-/// <summary>The earlier revisions that open files are compared with. Typing asks for them often, so git is asked only now and then.</summary>
+/// <summary>
+/// The earlier revisions that open files are compared with. Typing asks for them often, so git is asked only now and then.
+/// </summary>
 internal sealed class ComparedRevisions(EditorClient client)
 {
     private const int MostKept = 8,

@@ -140,8 +140,9 @@ public sealed class Designer(Compilation written, IFiles files)
             : judge(Check(result));
     }
 
-    internal (Compilation Result, IReadOnlyList<string> Unwritten) Rewritten(SourceText start, IReadOnlyDictionary<string, Target> wanted) =>
-        new Rewriter(Compilation, Compile(start), Compile).Write(wanted);
+    internal (Compilation Result, IReadOnlyList<string> Unwritten) Rewritten(
+        SourceText start, IReadOnlyDictionary<string, Target> wanted
+    ) => new Rewriter(Compilation, Compile(start), Compile).Write(wanted);
 
     internal Compilation Compile(SourceText text) =>
         text == Compilation.Source ? Compilation : Compilation.Of(text, files, cancellation: Cancellation).Sized(Cache, Cancellation);

@@ -52,7 +52,7 @@ internal sealed class TendonLowering
     /// <summary>Null unless <see cref="Lay"/> met 'force = auto'.</summary>
     public UnsizedTendons? Unsized { get; private set; }
 
-    /// <summary>One that is still to be sized is laid with its least strands, which is enough to find the mistakes in its profile.</summary>
+    /// <summary>One that is still to be sized is laid with its least strands, to find the mistakes in its profile.</summary>
     public ValueList<Tendon> Lay(DesignBasis basis)
     {
         var laid = TendonLayout.Of(basis, Plans);

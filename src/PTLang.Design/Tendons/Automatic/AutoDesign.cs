@@ -62,7 +62,8 @@ public sealed class AutoDesign
         return (lightest, spans.Length - 1 - lightest);
     }
 
-    // A short span between added tendons keeps its whole sag, which the adjustment can then over-balance so that no force suits it, or only a far greater one.
+    // A short span between added tendons keeps its whole sag, which the adjustment can then over-balance so that no force suits it, or only
+    // a far greater one.
     // Without them that span does not control, and its sag is reduced.
     private AutoResult Best(Func<TendonPlan[], Forces> design)
     {

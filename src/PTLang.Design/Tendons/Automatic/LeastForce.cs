@@ -14,7 +14,8 @@ using PTLang.Engine.Tendons;
 namespace PTLang.Design.Tendons.Automatic;
 
 /// <summary>
-/// Theory manual 9.3: with the profile settled, the least forces that keep the tension within its limit and the precompression above its own.
+/// Theory manual 9.3: with the profile settled, the least forces that keep the tension within its limit and the precompression above its
+/// own.
 /// Stress is linear in each force, so each round is a small linear program, and the analysis then judges its answer.
 /// </summary>
 /// <param name="first">Of this frame with any tendons. Each round takes its stiffness and its loads from this.</param>
@@ -118,7 +119,8 @@ internal sealed class LeastForce(DesignBasis basis, FrameAnalysis first, Service
 
     private double Tension(Station station, Face face) => rules.Loads.MostStress(station, sections.At(station), face, 1);
 
-    // The unknowns are each tendon's strands above its least, and then by how much each member misses its tension and its precompression, which is dear.
+    // The unknowns are each tendon's strands above its least, and then by how much each member misses its tension and its precompression,
+    // which is dear.
     private LinearProgram Program(FrameAnalysis analysis, List<Station> stations, int[] free, double[] above)
     {
         var (length, area) = (analysis.Members.Sum(member => member.Length), stations.Average(station => station.Section.Gross.Area));
