@@ -62,7 +62,7 @@ internal sealed class FileFrames(List<LetValue> lets, UnchangedFrames? unchanged
         }
 
         var (floor, strips) = (new LoweredFloor(context, grid), new List<CompiledFrame>());
-        foreach (var strip in DesignStrip.AllOf(floor.Geometry).TakeWhile((_, i) => i == 0 || !context.Budget.Spent))
+        foreach (var strip in FloorStrip.AllOf(floor.Geometry).TakeWhile((_, i) => i == 0 || !context.Budget.Spent))
         {
             cancellation.ThrowIfCancellationRequested();
             Name(context, strip.Frame.Name);

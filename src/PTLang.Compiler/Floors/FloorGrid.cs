@@ -62,7 +62,7 @@ internal sealed class FloorGrid
     }
 
     /// <summary>The 'line' statements that name a strip, each with whether it names no other.</summary>
-    public IEnumerable<(BoundStatement Line, bool Alone)> AdjustmentsOf(DesignStrip strip) =>
+    public IEnumerable<(BoundStatement Line, bool Alone)> AdjustmentsOf(FloorStrip strip) =>
         from line in context.Frame.All("line")
         let named = selections[line].Named
         where (strip.Axis is Axis.X ? named.Y : named.X).Contains(strip.Line)

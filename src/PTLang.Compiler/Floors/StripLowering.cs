@@ -20,11 +20,11 @@ internal sealed class StripLowering
     private static readonly string[] OfColumn = ["support", "drop", "cap"];
 
     private readonly LoweredFloor floor;
-    private readonly DesignStrip strip;
+    private readonly FloorStrip strip;
     private readonly FloorDirection direction;
     private readonly FrameContext context;
 
-    public StripLowering(LoweredFloor floor, DesignStrip strip)
+    public StripLowering(LoweredFloor floor, FloorStrip strip)
     {
         (this.floor, this.strip, direction) = (floor, strip, strip.Axis is Axis.X ? floor.Grid.X : floor.Grid.Y);
         var lines = floor.Grid.AdjustmentsOf(strip).ToList();

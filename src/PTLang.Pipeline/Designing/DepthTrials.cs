@@ -60,8 +60,8 @@ internal sealed class DepthTrials(Compilation compilation, IFiles files, Compile
     /// <summary>The section's own depth is changed if nothing else uses it. Otherwise the frame gets a section of its own.</summary>
     public SourceText Text(double depth)
     {
-        var (source, value) = (compilation.Source, Literals.Size(depth, Target.UnitsOf(frame)));
-        if (Math.Abs(depth - Depth) < Target.Close)
+        var (source, value) = (compilation.Source, Literals.Size(depth, TendonTarget.UnitsOf(frame)));
+        if (Math.Abs(depth - Depth) < TendonTarget.Close)
             return source;
         if (compilation.Model.Declared("section", section)?.Syntax is { } declared && !IsShared(declared))
             return source.With([SourceEdits.Set(source, declared, SectionKeys.Depth, value)]);
@@ -77,7 +77,7 @@ internal sealed class DepthTrials(Compilation compilation, IFiles files, Compile
         var heirs = compilation
             .Frames.Select(other => other.Syntax)
             .Where(other => ParentsOf(other).FirstOrDefault() == frame.Syntax && other.Property(FrameKeys.Section) is null);
-        var own = FrameText.Statement(
+        var own = FrameEdits.Statement(
             $"section {Literals.Name(name)}", [(CommonKeys.Like, Literals.Name(section)), (SectionKeys.Depth, value)]
         );
         return source.With([
@@ -101,7 +101,7 @@ internal sealed class DepthTrials(Compilation compilation, IFiles files, Compile
                 scaled.With(
                     level,
                     profile.At(level) * ratio is { } height && ratio != 1
-                        ? new Design.Tendons.Placing.PlacingSteps(Target.UnitsOf(frame)).Nearest(height)
+                        ? new Design.Tendons.Placing.PlacingSteps(TendonTarget.UnitsOf(frame)).Nearest(height)
                         : profile.At(level)
                 )
             );

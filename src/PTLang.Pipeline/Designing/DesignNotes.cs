@@ -22,7 +22,7 @@ internal static class DesignNotes
 {
     private const double Binding = 0.97;
 
-    public static IEnumerable<string> Found(CheckedFrame frame, Target target) =>
+    public static IEnumerable<string> Found(CheckedFrame frame, TendonTarget target) =>
         [
             $"{frame.Name}: {Tendons(frame.Source, target.Plans, frame.Design)}. {frame.Design.VerdictOn("It")}.",
             .. target.Converged ? [] : new[] { $"  {FrameErrors.NotConverged}, so less strand may do. Optimising searches further." },
@@ -86,7 +86,7 @@ internal static class DesignNotes
                     To: LinearTransformation.HeightAt(model, i)
                 )
             )
-            .Where(support => Math.Abs(support.From - support.To) > Target.Close)
+            .Where(support => Math.Abs(support.From - support.To) > TendonTarget.Close)
             .Select(support =>
                 $"at {support.Name} from {Measure.Deflection.Of(support.From).Format(units)} to {Measure.Deflection.Of(support.To).Format(units)}"
             )
@@ -98,18 +98,18 @@ internal static class DesignNotes
         return [$"{frame.Name}: {what}. {frame.Design.VerdictOn("It")}.", .. Failures(frame.Source, frame.Design)];
     }
 
-    private static string Tendons(CompiledFrame frame, IEnumerable<TendonPlan> plans, FrameDesign design) =>
-        Spelling.List(
-            plans.Select(plan =>
-                plan.Name
-                + (
-                    plan.BySpacing
-                        ? $" at {Literals.Size(design.Basis.Frame.Members[plan.First].Section.Tributary / plan.Tendon.Strands, Target.UnitsOf(frame))}"
-                        : $" with {Figures.Short(plan.Tendon.Strands)} strand{(plan.Tendon.Strands == 1 ? "" : "s")}"
-                )
-            ),
+    private static string Tendons(CompiledFrame frame, IEnumerable<TendonPlan> plans, FrameDesign design)
+    {
+        string Amount(double strands, double tributary, bool bySpacing) =>
+            bySpacing
+                ? $"at {Literals.Size(tributary / strands, TendonTarget.UnitsOf(frame))}"
+                : $"with {Figures.Short(strands)} strand{(strands == 1 ? "" : "s")}";
+        var members = design.Basis.Frame.Members;
+        return Spelling.List(
+            plans.Select(plan => $"{plan.Name} {Amount(plan.Tendon.Strands, members[plan.First].Section.Tributary, plan.BySpacing)}"),
             "and"
         );
+    }
 
     /// <param name="exhausted">Whether the tendons have been tried, so that only a change to something else would help.</param>
     private static IEnumerable<string> Failures(CompiledFrame frame, FrameDesign design, bool exhausted = false) =>

@@ -38,14 +38,14 @@ public sealed class Designer(Compilation written, IFiles files)
                     "No tendon has 'force = auto', so there is nothing to write out. Optimising also revisits tendons that have an amount."
                 );
 
-            var (done, targets) = (0, new Target[asked.Count]);
+            var (done, targets) = (0, new TendonTarget[asked.Count]);
             Parallel.For(
                 0,
                 asked.Count,
                 new ParallelOptions { CancellationToken = Cancellation, MaxDegreeOfParallelism = Environment.ProcessorCount },
                 i =>
                 {
-                    targets[i] = Target.Of(asked[i], Cancellation);
+                    targets[i] = TendonTarget.Of(asked[i], Cancellation);
                     Progress?.Invoke(asked[i].Name, (double)Interlocked.Increment(ref done) / asked.Count);
                 }
             );
@@ -79,7 +79,7 @@ public sealed class Designer(Compilation written, IFiles files)
         });
 
     /// <summary>Finds the cheapest tendons that pass every check.</summary>
-    public Redesign Optimise() => With(frames => new Optimisation(this, frames).Run());
+    public Redesign Optimise() => With(frames => new FileOptimisation(this, frames).Run());
 
     /// <summary>Transforms the profiles linearly.</summary>
     /// <param name="heights">By support, above the soffit of the member on its left; null for the concordant heights.</param>
@@ -96,7 +96,7 @@ public sealed class Designer(Compilation written, IFiles files)
                     Compilation.Source,
                     $"There is no support {Spelling.Quote(unknown)}{(Only is null ? "" : $" in {Only}")}."
                 );
-            var (wanted, refusals) = (new Dictionary<string, Target>(), new List<string>());
+            var (wanted, refusals) = (new Dictionary<string, TendonTarget>(), new List<string>());
             foreach (var frame in frames)
             {
                 Cancellation.ThrowIfCancellationRequested();
@@ -107,7 +107,7 @@ public sealed class Designer(Compilation written, IFiles files)
                     .ToList();
                 if (heights is not null && given.TrueForAll(height => height is null))
                     continue;
-                var transformation = new LinearTransformation(frame.Basis, frame.Plans, Target.UnitsOf(frame));
+                var transformation = new LinearTransformation(frame.Basis, frame.Plans, TendonTarget.UnitsOf(frame));
                 var (plans, refusal) = heights is null ? transformation.Concordant() : transformation.To(given);
                 if (plans is null)
                     refusals.Add($"{frame.Name}: {refusal}");
@@ -128,7 +128,7 @@ public sealed class Designer(Compilation written, IFiles files)
         });
 
     /// <summary>Writes the targets into the text, and hands over the check of that text itself.</summary>
-    internal Redesign Written(SourceText start, IReadOnlyDictionary<string, Target> wanted, Func<CheckedFile, Redesign> judge)
+    internal Redesign Written(SourceText start, IReadOnlyDictionary<string, TendonTarget> wanted, Func<CheckedFile, Redesign> judge)
     {
         var (result, unwritten) = Rewritten(start, wanted);
         return unwritten.Count > 0
@@ -141,8 +141,8 @@ public sealed class Designer(Compilation written, IFiles files)
     }
 
     internal (Compilation Result, IReadOnlyList<string> Unwritten) Rewritten(
-        SourceText start, IReadOnlyDictionary<string, Target> wanted
-    ) => new Rewriter(Compilation, Compile(start), Compile).Write(wanted);
+        SourceText start, IReadOnlyDictionary<string, TendonTarget> wanted
+    ) => new TendonRewriter(Compilation, Compile(start), Compile).Write(wanted);
 
     internal Compilation Compile(SourceText text) =>
         text == Compilation.Source ? Compilation : Compilation.Of(text, files, cancellation: Cancellation).Sized(Cache, Cancellation);

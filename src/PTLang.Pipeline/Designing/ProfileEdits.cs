@@ -13,9 +13,9 @@ using PTLang.Syntax.Tree;
 namespace PTLang.Pipeline.Designing;
 
 /// <summary>Writes the heights that differ between a frame and its target. A height over a support is written once, unless the file gives both sides.</summary>
-internal sealed class ProfileEdits(FrameText text, Target target)
+internal sealed class ProfileEdits(FrameEdits text, TendonTarget target)
 {
-    private readonly UnitSystem units = Target.UnitsOf(text.Frame);
+    private readonly UnitSystem units = TendonTarget.UnitsOf(text.Frame);
 
     private Frame Model => target.Basis.Frame;
 
@@ -47,7 +47,7 @@ internal sealed class ProfileEdits(FrameText text, Target target)
                 lines.Add((run.Member, run.Member, changes));
         }
 
-        return lines.ConvertAll(line => FrameText.Statement(Head(line.First, line.Last), line.Changes));
+        return lines.ConvertAll(line => FrameEdits.Statement(Head(line.First, line.Last), line.Changes));
     }
 
     /// <summary>Every property, for a new tendon that follows another's own profile.</summary>
@@ -70,7 +70,7 @@ internal sealed class ProfileEdits(FrameText text, Target target)
                     (profile.FlatRight > 0, ProfileKeys.FlatRight, Distance(profile.FlatRight)),
                     (profile.Tilt != 0, ProfileKeys.Tilt, Literals.Size(profile.Tilt, units)),
                 ];
-                return FrameText.Statement(
+                return FrameEdits.Statement(
                     Head(run.Member, run.Member),
                     [
                         (ProfileKeys.Shape, twoKinks ? "double-harp" : profile.Shape.ToString().ToLowerInvariant()),
@@ -89,7 +89,7 @@ internal sealed class ProfileEdits(FrameText text, Target target)
         bool Changes(Level level)
         {
             if (now.Profiles[member].At(level) is { } written)
-                return Math.Abs(written - profile.At(level)) > Target.Close / 10;
+                return Math.Abs(written - profile.At(level)) > TendonTarget.Close / 10;
             var across = level switch
             {
                 Level.Left when member > 0 => now.Profiles[member - 1].Right,
@@ -103,7 +103,7 @@ internal sealed class ProfileEdits(FrameText text, Target target)
         }
 
         var heights = profile.Shape.In(Model.Members[member]).Where(Changes).Select(level => Property(profile, level)).Distinct();
-        return Math.Abs(now.Profiles[member].Form.Tilt - profile.Tilt) > Target.Close / 10
+        return Math.Abs(now.Profiles[member].Form.Tilt - profile.Tilt) > TendonTarget.Close / 10
             ? heights.Append((ProfileKeys.Tilt, Literals.Size(profile.Tilt, units)))
             : heights;
     }

@@ -12,11 +12,11 @@ using PTLang.Syntax.Tree;
 namespace PTLang.Pipeline.Designing;
 
 /// <summary>Writes what differs between a frame's tendons and its target's: amounts, tails, and tendons that come and go.</summary>
-internal sealed class TendonEdits(FrameText text, Target target)
+internal sealed class TendonEdits(FrameEdits text, TendonTarget target)
 {
     private static readonly PropertySchema[] Amounts = [TendonKeys.Force, TendonKeys.Strands, TendonKeys.Spacing];
 
-    private readonly UnitSystem units = Target.UnitsOf(text.Frame);
+    private readonly UnitSystem units = TendonTarget.UnitsOf(text.Frame);
 
     private Frame Model => target.Basis.Frame;
 
@@ -34,7 +34,7 @@ internal sealed class TendonEdits(FrameText text, Target target)
             else if (own is not null)
                 text.Remove(own);
             else
-                text.Lines.Add(FrameText.Statement($"tendon {Literals.Name(now.Name)}", [(CommonKeys.Omit, "true")]));
+                text.Lines.Add(FrameEdits.Statement($"tendon {Literals.Name(now.Name)}", [(CommonKeys.Omit, "true")]));
         }
 
         foreach (
@@ -52,7 +52,7 @@ internal sealed class TendonEdits(FrameText text, Target target)
     {
         var moved = (now.First, now.Last) != (wanted.First, wanted.Last);
         List<(PropertySchema Key, string Value)> amount =
-            now.Auto || Math.Abs(now.Tendon.Strands - wanted.Tendon.Strands) > Target.Close / 10 ? [Amount(wanted)] : [];
+            now.Auto || Math.Abs(now.Tendon.Strands - wanted.Tendon.Strands) > TendonTarget.Close / 10 ? [Amount(wanted)] : [];
         var rest = Tails(own, moved ? Usual(wanted) : now, wanted).ToList();
         if (wanted.Tendon.Count is { } count && count != now.Tendon.Count)
             rest.Insert(0, (TendonKeys.Count, $"{count}"));
@@ -86,8 +86,8 @@ internal sealed class TendonEdits(FrameText text, Target target)
     private void Add(string head, List<(PropertySchema Key, string Value)> properties, List<string> profiles) =>
         text.Lines.AddRange(
             profiles.Count == 0
-                ? [FrameText.Statement(head, properties)]
-                : FrameText.Nested(head, [.. properties.Select(property => $"{property.Key.Name} = {property.Value}"), .. profiles])
+                ? [FrameEdits.Statement(head, properties)]
+                : FrameEdits.Nested(head, [.. properties.Select(property => $"{property.Key.Name} = {property.Value}"), .. profiles])
         );
 
     private string Head(TendonPlan plan) =>
@@ -126,7 +126,7 @@ internal sealed class TendonEdits(FrameText text, Target target)
             (Key: TendonKeys.TailLeft, Now: now.TailLeft, Wanted: wanted.TailLeft),
             (Key: TendonKeys.TailRight, Now: now.TailRight, Wanted: wanted.TailRight),
         }
-        where Math.Abs((tail.Now ?? -1) - (tail.Wanted ?? -1)) > Target.Close / 10
+        where Math.Abs((tail.Now ?? -1) - (tail.Wanted ?? -1)) > TendonTarget.Close / 10
         let sided = (wanted.First > 0 && wanted.Last < Model.Members.Count - 1)
             || own?.Property(tail.Key) is not null
         let key = (PropertySchema)(sided ? tail.Key : TendonKeys.Tail)

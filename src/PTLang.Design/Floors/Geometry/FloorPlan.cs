@@ -28,7 +28,7 @@ public sealed record SharedColumn(string Name, LineSupport X, LineSupport Y)
 /// <summary>Frames in two directions, tied at the columns that they share.</summary>
 public sealed record FloorPlan(ValueList<GridLine> Lines, ValueList<SharedColumn> Columns)
 {
-    /// <summary>For the strips of <see cref="DesignStrip.AllOf"/>. As in any plan, the origin is the first strip's left end.</summary>
+    /// <summary>For the strips of <see cref="FloorStrip.AllOf"/>. As in any plan, the origin is the first strip's left end.</summary>
     public static FloorPlan Of(FloorGeometry floor)
     {
         var (x, y) = (floor.X, floor.Y);

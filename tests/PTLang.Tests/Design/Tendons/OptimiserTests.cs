@@ -65,7 +65,8 @@ public class OptimiserTests
     public void The_linear_model_agrees_with_the_whole_check(string more)
     {
         var frame = Compiled("strand eased { jacking = 74% }\n" + Sketch.Slab($"{Two}tendon t {{ force = auto }}; {more}"));
-        var (space, first, random) = (new SearchSpace(frame.Basis!, frame.Plans, Quick.Steps, null), Target.Of(frame).Plans, new Random(1));
+        var space = new SearchSpace(frame.Basis!, frame.Plans, Quick.Steps, null);
+        var (first, random) = (TendonTarget.Of(frame).Plans, new Random(1));
         FrameDesign Check(IReadOnlyList<TendonPlan> plans) => DesignProcedure.Design(TendonLayout.Laid(frame.Basis!, plans));
         var model = new LinearModel(space, space.Near(first), Check(first));
         var verdicts = Enumerable

@@ -113,7 +113,7 @@ public class DesignTextTests
 
         Assert.Contains("frame same { like = f }", written);
         Assert.All(before.Frames.Zip(after.Frames), pair =>
-            Assert.True(Target.Same(Target.Of(pair.First).Tendons, pair.Second.Source), pair.First.Name)
+            Assert.True(TendonTarget.Same(TendonTarget.Of(pair.First).Tendons, pair.Second.Source), pair.First.Name)
         );
         Assert.Equal(before.Frames[3].Basis!.Frame.Tendons, after.Frames[3].Source.Basis!.Frame.Tendons);
     }

@@ -23,7 +23,7 @@ public class FloorGeometryTests
     public void The_strips_of_each_direction_fill_the_outline_and_carry_a_point_load_once(Axis axis)
     {
         var floor = Floor() with { Loads = [new FloorPointLoad(LoadKind.Dead, 1000, new(360, 50), (2, 0))] };
-        var frames = DesignStrip.AllOf(floor).Where(strip => strip.Axis == axis).Select(strip => strip.Frame).ToList();
+        var frames = FloorStrip.AllOf(floor).Where(strip => strip.Axis == axis).Select(strip => strip.Frame).ToList();
 
         Assert.Equal(axis is Axis.X ? 236 : 615, frames.Sum(frame => frame.Members[0].Section.Tributary));
         Assert.Equal([750, 250], frames.SelectMany(frame => frame.Loads).Select(load => load.Start));
@@ -33,7 +33,7 @@ public class FloorGeometryTests
     public void A_strip_along_y_sees_the_plan_turned()
     {
         var floor = Floor() with { Openings = [new(new(new(320, 30), new(350, 40)), Column: 1)] };
-        var support = new DesignStrip(floor, Axis.Y, 1).Frame.Supports[0];
+        var support = new FloorStrip(floor, Axis.Y, 1).Frame.Supports[0];
 
         Assert.Equal((24, 18), (support.Column!.C1, support.Column.C2));
         Assert.Equal([new(30, 40, 20, 50)], support.Openings);

@@ -16,7 +16,7 @@ using PTLang.Syntax.Text;
 namespace PTLang.Pipeline.Designing;
 
 /// <summary>Optimises some frames of a file, writes the result, and lets the check of the new text have the last word.</summary>
-internal sealed class Optimisation(Designer designer, List<CompiledFrame> frames)
+internal sealed class FileOptimisation(Designer designer, List<CompiledFrame> frames)
 {
     /// <summary>Each depth gets this share of a whole search, and then the best one gets a whole search.</summary>
     private const double DepthEffort = 0.3;
@@ -56,7 +56,7 @@ internal sealed class Optimisation(Designer designer, List<CompiledFrame> frames
         });
     }
 
-    private static Target TargetOf(Optimum optimum) => new(optimum.Design.Basis, optimum.Plans);
+    private static TendonTarget TargetOf(Optimum optimum) => new(optimum.Design.Basis, optimum.Plans);
 
     private Optimum Search(
         CompiledFrame frame,
@@ -68,7 +68,7 @@ internal sealed class Optimisation(Designer designer, List<CompiledFrame> frames
         Func<FrameDesign, IEnumerable<Check>>? failuresInFloor = null
     )
     {
-        var optimiser = new Optimiser(new(Target.UnitsOf(frame)))
+        var optimiser = new Optimiser(new(TendonTarget.UnitsOf(frame)))
         {
             EndSpans = SearchOptions.EndSpans(frame.Map),
             Effort = effort,
@@ -114,7 +114,7 @@ internal sealed class Optimisation(Designer designer, List<CompiledFrame> frames
         var (best, rough) = results.MinBy(result => Rank(result.Optimum));
         var chosen = trials.At(best)!.Value;
         var optimum = new[] { Search(frame, chosen.Basis, chosen.Plans, 1, (0.8, 0.2)), rough }.MinBy(Rank)!;
-        var start = Target.Of(frame, designer.Cancellation);
+        var start = TendonTarget.Of(frame, designer.Cancellation);
         found[frame.Name] = optimum with
         {
             Start = DesignProcedure.Design(TendonLayout.Laid(frame.Basis!, start.Plans), designer.Cancellation),
@@ -127,14 +127,14 @@ internal sealed class Optimisation(Designer designer, List<CompiledFrame> frames
 
     // Frames that cross were each designed against the others as they were, and two savings may have spent one margin.
     // So each now takes its place in turn, and one that the floor refuses is searched for again, with the floor as the judge.
-    private Dictionary<string, Target> OneByOne(SourceText text, Dictionary<string, Target> all)
+    private Dictionary<string, TendonTarget> OneByOne(SourceText text, Dictionary<string, TendonTarget> all)
     {
         var crossed = frames.FindAll(frame => Original.Floors.Any(floor => floor.Frames.Contains(frame)));
         var placed = all.Where(pair => !crossed.Exists(frame => frame.Name == pair.Key)).ToDictionary();
         var now = designer.Check(designer.Rewritten(text, placed).Result);
         bool Place(string name)
         {
-            var more = new Dictionary<string, Target>(placed) { [name] = TargetOf(found[name]) };
+            var more = new Dictionary<string, TendonTarget>(placed) { [name] = TargetOf(found[name]) };
             if (!found[name].Design.Passes || designer.Rewritten(text, more) is not (var result, []))
                 return false;
             var next = designer.Check(result);
@@ -156,7 +156,7 @@ internal sealed class Optimisation(Designer designer, List<CompiledFrame> frames
         return placed;
     }
 
-    private Redesign Report(CheckedFile result, Dictionary<string, Target> written)
+    private Redesign Report(CheckedFile result, Dictionary<string, TendonTarget> written)
     {
         IEnumerable<string> NotesOf(CheckedFrame frame)
         {

@@ -7,13 +7,13 @@ using PTLang.Engine.Numerics;
 namespace PTLang.Design.Floors.Geometry;
 
 /// <summary>The part of a floor that goes with one grid line, as a frame without steel.</summary>
-public sealed class DesignStrip
+public sealed class FloorStrip
 {
     private readonly FloorGeometry floor;
     private readonly double left,
         right;
 
-    public DesignStrip(FloorGeometry floor, Axis axis, int line)
+    public FloorStrip(FloorGeometry floor, Axis axis, int line)
     {
         (this.floor, Line, Axis, Columns) = (floor, line, axis, floor.ColumnsOn(axis, line));
         (left, right) = (floor.TributaryOf(axis, line, Side.Left), floor.TributaryOf(axis, line, Side.Right));
@@ -56,8 +56,8 @@ public sealed class DesignStrip
         : FreeEdge.None;
 
     /// <summary>Those along x, and then those along y.</summary>
-    public static IEnumerable<DesignStrip> AllOf(FloorGeometry floor) =>
-        new[] { Axis.X, Axis.Y }.SelectMany(axis => floor.Across(axis).Lines.Select((_, line) => new DesignStrip(floor, axis, line)));
+    public static IEnumerable<FloorStrip> AllOf(FloorGeometry floor) =>
+        new[] { Axis.X, Axis.Y }.SelectMany(axis => floor.Across(axis).Lines.Select((_, line) => new FloorStrip(floor, axis, line)));
 
     // From the floor's x and y to this strip's along and across, and back.
     private PlanPoint Turned(PlanPoint point) => Axis is Axis.X ? point : new(point.Y, point.X);

@@ -14,21 +14,21 @@ namespace PTLang.Pipeline.Designing;
 /// so each edit is made against what the frame then inherits. A frame without a target keeps the tendons that it had.
 /// </summary>
 /// <param name="now">The original, or the same with other sections.</param>
-internal sealed class Rewriter(Compilation original, Compilation now, Func<SourceText, Compilation> compile)
+internal sealed class TendonRewriter(Compilation original, Compilation now, Func<SourceText, Compilation> compile)
 {
     private const int MostRounds = 5;
 
     /// <param name="wanted">By the frame's name.</param>
     /// <returns>The new text compiled, and the frames that it still gives the wrong tendons.</returns>
-    public (Compilation Result, List<string> Unwritten) Write(IReadOnlyDictionary<string, Target> wanted)
+    public (Compilation Result, List<string> Unwritten) Write(IReadOnlyDictionary<string, TendonTarget> wanted)
     {
         var (targets, sound) = (wanted.ToDictionary(), original.Frames.Where(frame => frame.Basis is not null).ToList());
         bool IsRight(CompiledFrame was) =>
             Current(was) is { } frame
             && (
                 targets.TryGetValue(was.Name, out var target)
-                    ? !frame.Plans.Any(plan => plan.Auto) && Target.Same(target.Tendons, frame)
-                    : Target.Same(was.Basis!.Frame.Tendons, frame)
+                    ? !frame.Plans.Any(plan => plan.Auto) && TendonTarget.Same(target.Tendons, frame)
+                    : TendonTarget.Same(was.Basis!.Frame.Tendons, frame)
             );
         List<CompiledFrame> Wrong(IEnumerable<CompiledFrame> frames) =>
             [
@@ -36,7 +36,7 @@ internal sealed class Rewriter(Compilation original, Compilation now, Func<Sourc
                     .Where(was => !IsRight(was))
                     .Select(was =>
                     {
-                        targets.TryAdd(was.Name, targets.GetValueOrDefault(was.Name) ?? Target.Of(was));
+                        targets.TryAdd(was.Name, targets.GetValueOrDefault(was.Name) ?? TendonTarget.Of(was));
                         return Current(was);
                     })
                     .OfType<CompiledFrame>(),
@@ -44,9 +44,9 @@ internal sealed class Rewriter(Compilation original, Compilation now, Func<Sourc
 
         foreach (var generation in sound.GroupBy(frame => original.Model.AncestorsOf(frame.Syntax).Count()).OrderBy(group => group.Key))
         {
-            Apply([.. FloorText.Directions(now, Wrong(generation), targets)], targets);
+            Apply([.. FloorEdits.Directions(now, Wrong(generation), targets)], targets);
             for (var round = 0; round < MostRounds && Wrong(generation) is { Count: > 0 } wrong; round++)
-                Apply([.. wrong.Select(frame => new FrameText(frame, frame.OwnBlock))], targets);
+                Apply([.. wrong.Select(frame => new FrameEdits(frame, frame.OwnBlock))], targets);
         }
 
         return (now, [.. sound.Where(was => !IsRight(was)).Select(was => was.Name)]);
@@ -54,7 +54,7 @@ internal sealed class Rewriter(Compilation original, Compilation now, Func<Sourc
 
     private CompiledFrame? Current(CompiledFrame was) => now.Frames.FirstOrDefault(frame => frame.Name == was.Name);
 
-    private void Apply(List<FrameText> texts, Dictionary<string, Target> targets)
+    private void Apply(List<FrameEdits> texts, Dictionary<string, TendonTarget> targets)
     {
         foreach (var text in texts.Where(text => !Mend(text)))
             new TendonEdits(text, targets[text.Frame.Name]).Write();
@@ -64,20 +64,20 @@ internal sealed class Rewriter(Compilation original, Compilation now, Func<Sourc
             .. texts
                 .Where(text => text is { Block: not null, Lines.Count: > 0 })
                 .Select(text => SourceEdits.Append(now.Source, text.Block!, Spaced(text))),
-            .. FloorText.LineBlocks(now, texts.Where(text => text is { Block: null, Lines.Count: > 0 })),
+            .. FloorEdits.LineBlocks(now, texts.Where(text => text is { Block: null, Lines.Count: > 0 })),
         ];
         if (edits.Count > 0)
             now = compile(now.Source.With(edits));
     }
 
     // New lines stand apart, unless they follow their own kind.
-    private static List<string> Spaced(FrameText text) =>
+    private static List<string> Spaced(FrameEdits text) =>
         text.Block!.Items is [.., StatementSyntax last] && last.Keyword.Text.ToLowerInvariant() is "tendon" or "profile"
             ? text.Lines
             : ["", .. text.Lines];
 
     // What was written in a frame that this one is like may not suit it: a member that it lacks, or a tendon gone that it omits.
-    private bool Mend(FrameText text)
+    private bool Mend(FrameEdits text)
     {
         var errors = text.Frame.Basis is not null
             ? []
@@ -100,7 +100,7 @@ internal sealed class Rewriter(Compilation original, Compilation now, Func<Sourc
             now.Model.AncestorsOf(text.Frame.Syntax)
                 .SelectMany(ancestor => Faulty(ancestor.Syntax))
                 .Select(statement =>
-                    FrameText.Statement(now.Source[statement.Keyword.Span.To(statement.Labels[^1].Span)], [(CommonKeys.Omit, "true")])
+                    FrameEdits.Statement(now.Source[statement.Keyword.Span.To(statement.Labels[^1].Span)], [(CommonKeys.Omit, "true")])
                 )
         );
         return text.Edits.Count + text.Lines.Count > 0 || text.Frame.Plans.Count == 0;

@@ -13,7 +13,7 @@ namespace PTLang.Pipeline.Designing;
 
 /// <summary>The tendons that a frame's text is to give.</summary>
 /// <param name="Plans">A height that they leave out need not be written.</param>
-internal sealed record Target(DesignBasis Basis, ValueList<TendonPlan> Plans)
+internal sealed record TendonTarget(DesignBasis Basis, ValueList<TendonPlan> Plans)
 {
     /// <summary>Heights and lengths are written to a millionth of their unit.</summary>
     public const double Close = 1e-4;
@@ -24,7 +24,7 @@ internal sealed record Target(DesignBasis Basis, ValueList<TendonPlan> Plans)
     public IReadOnlyList<Tendon> Tendons => field ??= TendonLayout.Laid(Basis, Plans).Frame.Tendons;
 
     /// <summary>The frame as it is; with 'force = auto', the automatic design as it can be placed.</summary>
-    public static Target Of(CompiledFrame frame, CancellationToken cancellation = default) =>
+    public static TendonTarget Of(CompiledFrame frame, CancellationToken cancellation = default) =>
         frame.Plans.Any(plan => plan.Auto)
         && new AutoDesign(frame.Basis!, frame.Plans, cancellation).Placeable(new PlacingSteps(UnitsOf(frame))) is var found
             ? new(frame.Basis!, found.Plans) { Converged = found.Converged }

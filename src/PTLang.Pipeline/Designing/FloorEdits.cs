@@ -9,13 +9,13 @@ using PTLang.Syntax.Tree;
 namespace PTLang.Pipeline.Designing;
 
 /// <summary>Keeps a floor's text short: the commonest design of a direction stands in its 'along', and lines that differ from it alike share a block.</summary>
-internal static class FloorText
+internal static class FloorEdits
 {
     /// <summary>For each direction whose frames all change, the commonest of them, to be written in 'along'.</summary>
-    public static IEnumerable<FrameText> Directions(
+    public static IEnumerable<FrameEdits> Directions(
         Compilation compilation,
         List<CompiledFrame> changing,
-        IReadOnlyDictionary<string, Target> targets
+        IReadOnlyDictionary<string, TendonTarget> targets
     ) =>
         from floor in compilation.Floors
         from axis in new[] { Axis.X, Axis.Y }
@@ -31,7 +31,7 @@ internal static class FloorText
             frame.Map.Parts.All(part => part.Keyword is not ("tendon" or "profile") || along.Span.Touches(part.Syntax.Span.Start))
         )
         where plain.Count > 0
-        select new FrameText(
+        select new FrameEdits(
             plain
                 .GroupBy(frame => (Engine.Model.ValueList<Engine.Model.Tendon>)[.. targets[frame.Name].Tendons])
                 .MaxBy(same => same.Count())!
@@ -40,7 +40,7 @@ internal static class FloorText
         );
 
     /// <summary>The blocks for frames that have none.</summary>
-    public static IEnumerable<TextEdit> LineBlocks(Compilation compilation, IEnumerable<FrameText> texts) =>
+    public static IEnumerable<TextEdit> LineBlocks(Compilation compilation, IEnumerable<FrameEdits> texts) =>
         texts
             .GroupBy(text => text.Frame.Syntax.Span)
             .Select(floor =>
@@ -50,7 +50,7 @@ internal static class FloorText
                     floor
                         .GroupBy(text => string.Join('\n', text.Lines))
                         .SelectMany(same =>
-                            FrameText
+                            FrameEdits
                                 .Nested(
                                     $"line {string.Join(", ", same.Select(text => Literals.Label(text.Frame.Floor!.Label)))}",
                                     same.First().Lines
