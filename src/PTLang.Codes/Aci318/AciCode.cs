@@ -1,5 +1,4 @@
 using PTLang.Codes.Aci318.Basis;
-using PTLang.Codes.Aci318.Checks.Detailing;
 using PTLang.Codes.Aci318.Checks.Tendons;
 using PTLang.Codes.Aci318.Detailing;
 using PTLang.Codes.Aci318.Editions;

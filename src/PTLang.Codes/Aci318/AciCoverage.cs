@@ -5,7 +5,6 @@ using PTLang.Codes.Aci318.Editions;
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Coverage;
-using PTLang.Design.Procedure;
 using PTLang.Design.Punching;
 
 namespace PTLang.Codes.Aci318;

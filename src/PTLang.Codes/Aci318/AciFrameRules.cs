@@ -8,8 +8,6 @@ using PTLang.Codes.Aci318.Checks.Service;
 using PTLang.Codes.Aci318.Checks.Shear;
 using PTLang.Codes.Aci318.Checks.Tendons;
 using PTLang.Codes.Aci318.Detailing;
-using PTLang.Codes.Aci318.Editions;
-using PTLang.Codes.Aci318.Flexure;
 using PTLang.Codes.Aci318.Tendons;
 using PTLang.Design.Anchorages;
 using PTLang.Design.Bars;
@@ -24,7 +22,6 @@ using PTLang.Design.Steel;
 using PTLang.Design.Stressing;
 using PTLang.Design.Workings;
 using PTLang.Engine.Actions;
-using PTLang.Engine.Quantities;
 
 namespace PTLang.Codes.Aci318;
 

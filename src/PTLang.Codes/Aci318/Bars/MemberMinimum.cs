@@ -5,7 +5,6 @@ using PTLang.Design.Context;
 using PTLang.Design.Flexure;
 using PTLang.Design.Service;
 using PTLang.Design.Steel;
-using PTLang.Design.Tendons;
 using PTLang.Design.Workings;
 using PTLang.Engine.Actions;
 using PTLang.Engine.Model;

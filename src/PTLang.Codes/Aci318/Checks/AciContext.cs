@@ -1,6 +1,4 @@
-using PTLang.Codes.Aci318.Bars;
 using PTLang.Codes.Aci318.Basis;
-using PTLang.Codes.Aci318.Checks.Bars;
 using PTLang.Codes.Aci318.Editions;
 using PTLang.Codes.Aci318.Flexure;
 using PTLang.Codes.Aci318.Loads;
@@ -10,9 +8,7 @@ using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Context;
 using PTLang.Design.Loads;
-using PTLang.Design.Sections;
 using PTLang.Design.Steel;
-using PTLang.Design.Tendons;
 using PTLang.Design.Workings;
 using PTLang.Engine.Actions;
 using PTLang.Engine.Frames;

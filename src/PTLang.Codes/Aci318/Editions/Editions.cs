@@ -1,6 +1,5 @@
 using PTLang.Codes.Aci318.Basis;
 using PTLang.Codes.Aci318.Editions.Earlier;
-using PTLang.Design.Basis;
 
 namespace PTLang.Codes.Aci318.Editions;
 

@@ -12,9 +12,17 @@ internal readonly record struct ShearWeb(double Fc, double Lambda, double Fy, do
     public Term Depth(Sheet s) => ConcreteShear.D(s, s.Given(Sym.dp, Dp), s.Given(Sym.h, H));
 
     public Term Fyt(Sheet s) => BarProperties.Fyt(s, s.Given(Sym.fy, Fy));
+}
 
-    /// <summary>√f′c, bw and d, which nearly every equation has.</summary>
-    public (Term Root, Term Bw, Term D) On(Sheet s) => (ConcreteShear.RootFc(s, s.Given(Sym.fc, Fc)), s.Given(Sym.bw, Bw), Depth(s));
+/// <summary>The terms of that section which nearly every equation has.</summary>
+internal readonly struct WebTerms(Sheet s, in ShearWeb web)
+{
+    public readonly Term Root = ConcreteShear.RootFc(s, s.Given(Sym.fc, web.Fc));
+    public readonly Term Lambda = s.Given(Sym.lambda, web.Lambda);
+    public readonly Term Bw = s.Given(Sym.bw, web.Bw);
+    public readonly Term Dp = s.Given(Sym.dp, web.Dp);
+    public readonly Term D = web.Depth(s);
+    public readonly bool Mainly = web.Mainly;
 }
 
 /// <summary>What one load case does to that section. Shears are positive in the direction of Vu.</summary>

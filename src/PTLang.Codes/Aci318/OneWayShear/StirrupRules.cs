@@ -16,8 +16,8 @@ internal class StirrupRules
 
     public static Term Vs(Sheet s, in ShearWeb web, double areaPerLength)
     {
-        var (root, bw, d) = web.On(s);
-        return ShearReinforcement.Vs(s, s.Given(Sym.AvPerS, areaPerLength), web.Fyt(s), root, bw, d);
+        var x = new WebTerms(s, web);
+        return ShearReinforcement.Vs(s, s.Given(Sym.AvPerS, areaPerLength), web.Fyt(s), x.Root, x.Bw, x.D);
     }
 
     /// <summary>9.6.3.2 and table 9.6.3.1: the share of φVc above which a section wants stirrups.</summary>
@@ -33,8 +33,8 @@ internal class StirrupRules
     /// <param name="needed">The shear that the stirrups must carry.</param>
     public virtual Term Spacing(Sheet s, in ShearWeb web, double needed, bool across)
     {
-        var (root, bw, d) = web.On(s);
-        return ShearReinforcement.SMax(s, s.Given(Sym.h, web.H), s.Given(AciSym.Vs, needed, "needed"), root, bw, d, across);
+        var x = new WebTerms(s, web);
+        return ShearReinforcement.SMax(s, s.Given(Sym.h, web.H), s.Given(AciSym.Vs, needed, "needed"), x.Root, x.Bw, x.D, across);
     }
 
     protected static Term ByTendons(Sheet s, in ShearWeb web) =>

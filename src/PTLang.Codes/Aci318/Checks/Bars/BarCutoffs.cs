@@ -1,16 +1,12 @@
-using PTLang.Codes.Aci318.Editions;
 using PTLang.Design.Bars;
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Flexure;
-using PTLang.Design.Sections;
 using PTLang.Design.Steel;
-using PTLang.Design.Tendons;
 using PTLang.Design.Workings;
 using PTLang.Engine.Actions;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Quantities;
-using PTLang.Engine.Sections;
 
 namespace PTLang.Codes.Aci318.Checks.Bars;
 
@@ -64,7 +60,7 @@ internal sealed class BarCutoffs(AciContext frame, FlexureChecks flexure) : IBar
                 if (frame.WorstStation(stretch, Clause) is not { } worst)
                     continue;
 
-                var check = frame.RateAt(worst, CheckKind.Development, Clause, station => loads.LoadsAt(station, bars.Face));
+                var check = frame.RateAt(worst, CheckKind.Development, Clause, loads.LoadsAt(worst, bars.Face), bars.Face);
                 if (check.Fails && flexure.Required(loads, worst, bars.Face) is { } areas)
                 {
                     var at = detailing.DistanceOf(worst);
@@ -72,7 +68,7 @@ internal sealed class BarCutoffs(AciContext frame, FlexureChecks flexure) : IBar
                     failing.Add((loads, search));
                 }
 
-                yield return check with { Face = bars.Face, Note = "without the bars that end within d or 12db" };
+                yield return check with { Note = "without the bars that end within d or 12db" };
             }
         }
     }

@@ -1,6 +1,5 @@
 using PTLang.Codes.Aci318.Bars;
 using PTLang.Codes.Aci318.Basis;
-using PTLang.Codes.Aci318.Editions;
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Clearances;
@@ -8,7 +7,6 @@ using PTLang.Design.Punching;
 using PTLang.Design.Steel;
 using PTLang.Design.Workings;
 using PTLang.Engine.Actions;
-using PTLang.Engine.Loads;
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Quantities;

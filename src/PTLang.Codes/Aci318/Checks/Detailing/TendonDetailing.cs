@@ -1,5 +1,4 @@
 using PTLang.Codes.Aci318.Detailing;
-using PTLang.Codes.Aci318.Editions;
 using PTLang.Design.Checks;
 using PTLang.Design.Clearances;
 using PTLang.Design.Workings;

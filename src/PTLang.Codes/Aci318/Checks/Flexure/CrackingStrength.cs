@@ -5,7 +5,6 @@ using PTLang.Design.Bars;
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Flexure;
-using PTLang.Design.Procedure;
 using PTLang.Design.Shear;
 using PTLang.Design.Steel;
 using PTLang.Design.Tendons;

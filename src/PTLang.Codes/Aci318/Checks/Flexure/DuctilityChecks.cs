@@ -5,7 +5,6 @@ using PTLang.Design.Checks;
 using PTLang.Design.Flexure;
 using PTLang.Design.Sections;
 using PTLang.Design.Steel;
-using PTLang.Design.Tendons;
 using PTLang.Design.Workings;
 using PTLang.Engine.Quantities;
 

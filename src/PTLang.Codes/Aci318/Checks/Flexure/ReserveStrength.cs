@@ -1,7 +1,6 @@
 using PTLang.Design.Checks;
 using PTLang.Design.Flexure;
 using PTLang.Design.Loads;
-using PTLang.Design.Tendons;
 
 namespace PTLang.Codes.Aci318.Checks.Flexure;
 

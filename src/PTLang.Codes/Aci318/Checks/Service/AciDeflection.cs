@@ -9,7 +9,6 @@ using PTLang.Design.Workings;
 using PTLang.Engine.Actions;
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
-using PTLang.Engine.Quantities;
 
 namespace PTLang.Codes.Aci318.Checks.Service;
 

@@ -3,7 +3,6 @@ using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Service;
 using PTLang.Design.Steel;
-using PTLang.Design.Tendons;
 using PTLang.Design.Workings;
 using PTLang.Engine.Actions;
 using PTLang.Engine.Quantities;

@@ -1,7 +1,5 @@
 using PTLang.Codes.Aci318.Basis;
-using PTLang.Codes.Aci318.Editions;
 using PTLang.Codes.Aci318.Serviceability;
-using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Sections;
 using PTLang.Design.Service;

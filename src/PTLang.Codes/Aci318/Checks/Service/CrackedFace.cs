@@ -1,12 +1,10 @@
 using PTLang.Codes.Aci318.Basis;
-using PTLang.Codes.Aci318.Editions;
 using PTLang.Codes.Aci318.Materials;
 using PTLang.Codes.Aci318.Serviceability;
 using PTLang.Design.Basis;
 using PTLang.Design.Loads;
 using PTLang.Design.Sections;
 using PTLang.Design.Steel;
-using PTLang.Design.Tendons;
 using PTLang.Design.Workings;
 using PTLang.Engine.Actions;
 using PTLang.Engine.Quantities;

@@ -1,4 +1,3 @@
-using PTLang.Codes.Aci318.Editions;
 using PTLang.Codes.Aci318.OneWayShear;
 using PTLang.Design.Loads;
 using PTLang.Design.Shear;
@@ -6,7 +5,6 @@ using PTLang.Design.Steel;
 using PTLang.Design.Workings;
 using PTLang.Engine.Actions;
 using PTLang.Engine.Quantities;
-using PTLang.Engine.Sections;
 using static PTLang.Design.Workings.Term;
 
 namespace PTLang.Codes.Aci318.Checks.Shear;
@@ -18,6 +16,7 @@ internal sealed class ConcreteDemand : ShearDemand
     private readonly DesignLoads loads;
     private readonly BarLayout layout;
     private readonly Station station;
+    private readonly ShearWeb web;
     private readonly Case greatest,
         mostSteel,
         weakest;
@@ -25,21 +24,23 @@ internal sealed class ConcreteDemand : ShearDemand
     private ConcreteDemand(AciContext frame, DesignLoads loads, BarLayout layout, Station station)
     {
         (this.frame, this.loads, this.layout, this.station) = (frame, loads, layout, station);
-        var (section, quiet, index) = (new ShearStation(frame, layout, station), frame.Quiet, 0);
-        var (steel, use) = (0.0, 0.0);
+        var (section, quiet, phi) = (new ShearStation(frame, layout, station), frame.Quiet, Phi);
+        var (index, steel, use) = (0, 0.0, 0.0);
         foreach (ref readonly var combined in Cases(loads, station))
         {
-            var (web, effects) = (section.WebUnder(combined.Effect), section.EffectsOf(combined.Effect));
-            var next = new Case(index, effects.Vu, quiet.InModel(frame.Edition.Shear.Vc(quiet, web, effects), Measure.Force), web);
+            web = section.WebUnder(combined.Effect);
+            var effects = section.EffectsOf(combined.Effect);
+            var Vc = quiet.InModel(frame.Edition.Shear.Vc(quiet, web, effects), Measure.Force);
+            var next = new Case(effects.Vu, Vc, web.Dp, web.Mainly, index);
+            var (needs, used) = ((next.Vu / phi - Vc) / web.Depth(quiet).Value, next.Vu / (phi * Math.Max(Vc, 1e-6)));
 
             // Of two cases that differ only by rounding, as with wind either way at midspan, the weaker one counts.
-            if (index == 0 || (Math.Abs(next.Vu - greatest.Vu) < 1e-6 ? next.Vc < greatest.Vc : next.Vu > greatest.Vu))
+            if (index == 0 || (Math.Abs(next.Vu - greatest.Vu) < 1e-6 ? Vc < greatest.Vc : next.Vu > greatest.Vu))
                 greatest = next;
-            if ((next.Vu / Phi - next.Vc) / web.Depth(quiet).Value is var needs && (index == 0 || needs > steel))
+            if (index == 0 || needs > steel)
                 (mostSteel, steel) = (next, needs);
-            if (next.Vu / (Phi * Math.Max(next.Vc, 1e-6)) is var used && (index == 0 || used > use))
+            if (index++ == 0 || used > use)
                 (weakest, use) = (next, used);
-            index++;
         }
         BeyondThreshold = use - frame.Edition.Stirrups.Threshold(quiet, station.Section.Section, frame.Frame.System);
     }
@@ -50,7 +51,7 @@ internal sealed class ConcreteDemand : ShearDemand
     public override double BeyondThreshold { get; }
 
     public override double Needed =>
-        SteelShear / frame.Quiet.InModel(mostSteel.Web.Fyt(frame.Quiet) * mostSteel.Web.Depth(frame.Quiet), Measure.LineLoad);
+        SteelShear / frame.Quiet.InModel(web.Fyt(frame.Quiet) * WebIn(mostSteel).Depth(frame.Quiet), Measure.LineLoad);
 
     private double Phi => frame.Edition.Factors.ShearPhi;
 
@@ -66,13 +67,13 @@ internal sealed class ConcreteDemand : ShearDemand
 
     public override Rating SectionLimit(Sheet s)
     {
-        var ((Vu, Vc), (root, bw, d)) = (Shears(s, mostSteel), mostSteel.Web.On(s));
-        return s.Rate(Vu, ShearReinforcement.PhiVmax(s, s.Given(Sym.phi, Phi), Vc, root, bw, d), Measure.Force);
+        var ((Vu, Vc), x) = (Shears(s, mostSteel), new WebTerms(s, WebIn(mostSteel)));
+        return s.Rate(Vu, ShearReinforcement.PhiVmax(s, s.Given(Sym.phi, Phi), Vc, x.Root, x.Bw, x.D), Measure.Force);
     }
 
-    public override Term Minimum(Sheet s) => frame.Edition.Stirrups.Minimum(s, weakest.Web);
+    public override Term Minimum(Sheet s) => frame.Edition.Stirrups.Minimum(s, WebIn(weakest));
 
-    public override Term Spacing(Sheet s, bool across) => frame.Edition.Stirrups.Spacing(s, mostSteel.Web, SteelShear, across);
+    public override Term Spacing(Sheet s, bool across) => frame.Edition.Stirrups.Spacing(s, WebIn(mostSteel), SteelShear, across);
 
     public override (double Concrete, double Capacity) Strengths(double areaPerLength) =>
         (greatest.Vc, Strength(frame.Quiet, greatest, areaPerLength).Capacity);
@@ -80,7 +81,7 @@ internal sealed class ConcreteDemand : ShearDemand
     private Rating Strength(Sheet s, in Case under, double areaPerLength)
     {
         var (Vu, Vc) = Shears(s, under);
-        var Vn = areaPerLength > 0 ? Vc + StirrupRules.Vs(s, under.Web, areaPerLength) : Vc;
+        var Vn = areaPerLength > 0 ? Vc + StirrupRules.Vs(s, WebIn(under), areaPerLength) : Vc;
         return s.Rate(Vu, ShearReinforcement.PhiVn(s, s.Given(Sym.phi, Phi), Vn), Measure.Force);
     }
 
@@ -91,10 +92,12 @@ internal sealed class ConcreteDemand : ShearDemand
             return (s.Given(Sym.Vu, under.Vu), s.Given(Sym.Vc, under.Vc));
         var combined = LoadsIn(under);
         var effects = new ShearStation(frame, layout, station).EffectsOf(combined.Effect);
-        return (Abs(combined.Show(s, Sym.Vu)), frame.Edition.Shear.Vc(s, under.Web, effects));
+        return (Abs(combined.Show(s, Sym.Vu)), frame.Edition.Shear.Vc(s, WebIn(under), effects));
     }
 
     private Combined LoadsIn(in Case one) => Cases(loads, station)[one.Index];
 
-    private readonly record struct Case(int Index, double Vu, double Vc, ShearWeb Web);
+    private ShearWeb WebIn(in Case one) => web with { Dp = one.Dp, Mainly = one.Mainly };
+
+    private readonly record struct Case(double Vu, double Vc, double Dp, bool Mainly, int Index);
 }

@@ -1,6 +1,4 @@
-using PTLang.Codes.Aci318.Editions;
 using PTLang.Codes.Aci318.Materials;
-using PTLang.Codes.Aci318.OneWayShear;
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Flexure;

@@ -1,7 +1,6 @@
 using PTLang.Codes.Aci318.OneWayShear;
 using PTLang.Design.Sections;
 using PTLang.Design.Steel;
-using PTLang.Design.Tendons;
 using PTLang.Engine.Actions;
 using PTLang.Engine.Sections;
 

@@ -73,16 +73,15 @@ internal sealed class MinimumBars1963 : MinimumBars1989
 /// <summary>2610: no short method, and Vci has the tendons' true depth and a crack that starts half of it before the section.</summary>
 internal sealed class ConcreteShear1963 : ConcreteShear2014
 {
-    public override Term Vci(Sheet s, in ShearWeb web, in ShearEffects loads)
+    public override Term Vci(Sheet s, in WebTerms x, in ShearEffects loads)
     {
-        var ((root, bw, _), lambda, dp) = (web.On(s), s.Given(Sym.lambda, web.Lambda), s.Given(Sym.dp, web.Dp));
-        var (Vd, Vi, Mcre) = AtCracking(s, lambda, root, loads);
-        var Mmax = s.Given(AciSym.Mmax, Math.Max(loads.Mmax - Vi.Value * web.Dp / 2, 1), "Mu less Md, half of dp before the section");
-        var Vci = Max(0.6 * lambda * root * bw * dp + Vd + Vi * Mcre / Mmax, 1.7 * lambda * root * bw * dp);
+        var (Vd, Vi, Mcre) = AtCracking(s, x, loads);
+        var Mmax = s.Given(AciSym.Mmax, Math.Max(loads.Mmax - Vi.Value * x.Dp.Value / 2, 1), "Mu less Md, half of dp before the section");
+        var Vci = Max(0.6 * x.Lambda * x.Root * x.Bw * x.Dp + Vd + Vi * Mcre / Mmax, 1.7 * x.Lambda * x.Root * x.Bw * x.Dp);
         return s.Let(AciSym.Vci, "ACI 318-63, 2610", Vci);
     }
 
-    protected override bool AllowsShortMethod(in ShearWeb web) => false;
+    protected override bool AllowsShortMethod(bool mainlyPrestressed) => false;
 }
 
 /// <summary>2610: all along every beam, by the tendons' strength alone, and never at half the spacing.</summary>

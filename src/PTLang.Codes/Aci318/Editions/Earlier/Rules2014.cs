@@ -19,7 +19,7 @@ internal sealed class StrainLimits2014 : StrainLimits
 /// <summary>22.5.8.3.1b: Vci has the lower floor in every member.</summary>
 internal class ConcreteShear2014 : ConcreteShearRules
 {
-    protected override bool HasHigherFloor(in ShearWeb web) => false;
+    protected override bool HasHigherFloor(bool mainlyPrestressed) => false;
 }
 
 internal class Stirrups2014 : StirrupRules

@@ -36,11 +36,11 @@ internal sealed class McCormacShear : IPublishedExample
         var (frame, station) = (new AciContext(Editions.Aci14, design.Basis, design.Analysis), design.StationAt(0, 48));
         var (section, sheet) = (new ShearStation(frame, new(frame.Detailing, []), station), Sheet.Quiet(metric: false));
         var factored = design.Strength.Worst(station.Actions, Aim.AtShear(1)).Effect;
-        var (web, loads) = (section.WebUnder(factored), section.EffectsOf(factored));
+        var (web, loads) = (new WebTerms(sheet, section.WebUnder(factored)), section.EffectsOf(factored));
         return
         [
             new("Vu", "kip", "28.8", design.StrengthAt(station).Vu / 1000),
-            new("Mcr", "kip-in", "2476", ConcreteShearRules.AtCracking(sheet, 1, web.On(sheet).Root, loads).Mcre.Value / 1000),
+            new("Mcr", "kip-in", "2476", ConcreteShearRules.AtCracking(sheet, web, loads).Mcre.Value / 1000),
             new("Vci", "kip", "54.63", frame.Edition.Shear.Vci(sheet, web, loads).Value / 1000),
             new("Vp", "kip", "31.0", loads.Vp / 1000, 0.01, "The book takes the sine of the tendon's angle, and PTLang its slope."),
             new("Vcw", "kip", "142.0", frame.Edition.Shear.Vcw(sheet, web, loads).Value / 1000),

@@ -17,15 +17,16 @@ internal sealed record ShearSample(double Fc, double Lambda, double Width, doubl
     public double Vp { get; init; }
     public double TendonStrength { get; init; }
 
-    public static implicit operator ShearWeb(ShearSample x) => new(x.Fc, x.Lambda, x.Fy, x.Width, x.Height, x.Dp, x.Mainly, x.TendonStrength);
+    public static implicit operator ShearWeb(ShearSample x) =>
+        new(x.Fc, x.Lambda, x.Fy, x.Width, x.Height, x.Dp, x.Mainly, x.TendonStrength);
 
     private ShearEffects Effects => new(Vu, Mu, Vd, Mmax, Modulus, Fpe, Fd, Fpc) { Vp = Vp };
 
-    public static Term Vcn(Sheet s, ShearSample x) => ConcreteShearRules.Vcn(s, x, x.Effects);
+    public static Term Vcn(Sheet s, ShearSample x) => ConcreteShearRules.Vcn(s, new(s, x), x.Effects);
 
-    public static Term Vci(Sheet s, Edition edition, ShearSample x) => edition.Shear.Vci(s, x, x.Effects);
+    public static Term Vci(Sheet s, Edition edition, ShearSample x) => edition.Shear.Vci(s, new(s, x), x.Effects);
 
-    public static Term Vcw(Sheet s, Edition edition, ShearSample x) => edition.Shear.Vcw(s, x, x.Effects);
+    public static Term Vcw(Sheet s, Edition edition, ShearSample x) => edition.Shear.Vcw(s, new(s, x), x.Effects);
 
     public static Term Vc(Sheet s, Edition edition, ShearSample x) => edition.Shear.Vc(s, x, x.Effects);
 }
