@@ -23,7 +23,7 @@ public sealed class HoverTests
     [InlineData("concrete m$0ix {", "| weight | 150 pcf | default |")]
     [InlineData("4$00 ft", "40 ft = **12.19 m**")]
     [InlineData("5000 p$0si", "5000 psi = **34.47 MPa**")]
-    [InlineData("exp$0osure", "Sets the cover", "Default: `interior`")]
+    [InlineData("exp$0osure", "Under ACI318: sets the cover", "Default: `interior`")]
     [InlineData("lo$0ad floor", "Loads on members.")]
     [InlineData("frame b$01", "**Frame b1** · passes")]
     public void Each_thing_has_its_card(string cursor, params string[] expected) =>
