@@ -110,14 +110,14 @@ internal sealed class CrossingLayers(FloorPlan plan, IReadOnlyList<FrameDesign> 
                 s.Let(
                     Sym.sMin,
                     (
-                        s.Given("t_1", outer.Thickness, Measure.Size, $"the crossing {outer.Kind}")
-                        + s.Given("t_2", inner.Thickness, Measure.Size, $"this frame's {inner.Kind}")
+                        s.Given(Sym.t1, outer.Thickness, $"the crossing {outer.Kind}")
+                        + s.Given(Sym.t2, inner.Thickness, $"this frame's {inner.Kind}")
                     ) / 2
                 ),
                 s.Let(
                     Sym.spacing,
-                    s.Given("y_2", inner.Inset, Measure.Size, $"from the {face.Name()} to its centre")
-                        - s.Given("y_1", outer.Inset, Measure.Size)
+                    s.Given(Sym.y2, inner.Inset, $"from the {face.Name()} to its centre")
+                        - s.Given(Sym.y1, outer.Inset)
                 ),
                 Measure.Size
             );

@@ -57,11 +57,6 @@ internal sealed record FibreStress(CheckContext Frame, Combinations Loads, Face 
         return check.Fails && search.Condition.Phase is Phase.Service ? ByCause(check, worst) : check;
     }
 
-    public static Term Limit(Sheet s, StressLimit? stated, double fc, Func<Term, Term> byCode, Symbol? strength = null) =>
-        stated is { } limit
-            ? s.Given(Sym.fLim, limit.For(fc), "stated in the file")
-            : s.Let(Sym.fLim, byCode(s.Given(strength ?? Sym.fc, fc)));
-
     /// <summary>How far from the face the uncracked section is in tension.</summary>
     public double DepthInTension(Station station) => station.Section.Depth * At(station) / (At(station) + AtOtherFace(station));
 

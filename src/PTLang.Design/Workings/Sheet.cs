@@ -68,14 +68,6 @@ internal sealed class Sheet
     public Term Let(Symbol symbol, string citation, Term formula, string? note = null) =>
         steps is null ? formula : Note(symbol, formula, note, citation);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Term Given(string name, double value, Measure measure, string? note = null) =>
-        steps is null ? (Metric ? value / measure.MetricBase : value) : Given(new(name, measure), value, note);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Term Let(string name, Term formula, Measure measure, string? note = null) =>
-        steps is null ? formula : Let(new(name, measure), formula, note);
-
     public double InModel(Term term, Measure measure) => Metric ? term.Value * measure.MetricBase : term.Value;
 
     public Rating Rate(Term demand, Term capacity, Measure measure)

@@ -57,6 +57,10 @@ public static class Sym
     public static readonly Symbol sw = new("s_w", Measure.Size);
     public static readonly Symbol c = new("c", Measure.Size);
     public static readonly Symbol cMin = new("c_min", Measure.Size);
+    public static readonly Symbol t1 = new("t_1", Measure.Size);
+    public static readonly Symbol t2 = new("t_2", Measure.Size);
+    public static readonly Symbol y1 = new("y_1", Measure.Size);
+    public static readonly Symbol y2 = new("y_2", Measure.Size);
     public static readonly Symbol halfStack = new("r", Measure.Size);
 
     // Actions

@@ -20,7 +20,6 @@ public static class Units
     public const double Psf = 1 / (Foot * Foot);
     public const double Pcf = 1 / (Foot * Foot * Foot);
     public const double CubicYard = 27 * Foot * Foot * Foot;
-    public const double Hour = 1.0 / 24;
 
     /// <summary>Standard gravity, in inches per second squared.</summary>
     public const double Gravity = 9.80665 * Metre;
