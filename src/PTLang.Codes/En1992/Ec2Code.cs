@@ -40,18 +40,17 @@ internal sealed class Ec2Code : IDesignCode, IAgeing
 
     public double UsualJacking => 0.75;
 
-    public StressingLimits StressingLimitsOf(Strand strand, CodeSettings settings) =>
-        Ec2Tendons.Limits(new(settings)).For(strand);
+    public StressingLimits StressingLimitsOf(Strand strand, CodeSettings settings) => Ec2Tendons.Limits(new(settings)).For(strand);
 
-    public double ModulusOf(double fc, double weight) => Quiet.InModel(ConcreteProperties.Ecm(Quiet, Fcm(fc)), Measure.Stress);
+    public double ModulusOf(double fc, double weight) => Quiet.InModel(ConcreteMaterial.Ecm(Quiet, Fcm(fc)), Measure.Stress);
 
     public double LambdaOf(double weight) => 1;
 
     // 3.1.2(5) has no formula for less than three days.
     public double? StrengthAt(double fc, double days, CodeSettings settings)
     {
-        var betaCc = ConcreteProperties.BetaCc(Quiet, new Ec2Settings(settings).Cement, Math.Min(days, 28));
-        return days < 3 - 1e-9 ? null : Math.Min(fc, Quiet.InModel(ConcreteProperties.FckT(Quiet, betaCc, Fcm(fc)), Measure.Stress));
+        var betaCc = ConcreteMaterial.BetaCc(Quiet, new Ec2Settings(settings).Cement, Math.Min(days, 28));
+        return days < 3 - 1e-9 ? null : Math.Min(fc, Quiet.InModel(ConcreteMaterial.FckT(Quiet, betaCc, Fcm(fc)), Measure.Stress));
     }
 
     // Equations 5.7a and 5.7b, with the l0 of an inner span, 0.7l, throughout.
@@ -72,5 +71,5 @@ internal sealed class Ec2Code : IDesignCode, IAgeing
     FrameRules IDesignCode.RulesFor(DesignBasis basis, FrameAnalysis analysis, CancellationToken cancellation) =>
         Ec2FrameRules.Of(basis, analysis, cancellation);
 
-    private static Term Fcm(double fc) => ConcreteProperties.Fcm(Quiet, ConcreteProperties.Fck(Quiet, fc));
+    private static Term Fcm(double fc) => ConcreteMaterial.Fcm(Quiet, ConcreteMaterial.Fck(Quiet, fc));
 }

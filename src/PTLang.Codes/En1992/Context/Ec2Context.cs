@@ -35,7 +35,7 @@ internal sealed class Ec2Context : CheckContext
     {
         (Annex, Settings, Strength, Rules) = (settings.Annex, settings, rules.Strength, rules.Common);
         Loads = new(Annex, settings.SplitCombination, Frame.Tendons.Any(tendon => tendon.Strand.Bonded));
-        TensileStrength = new(s => ConcreteProperties.Fctm(s, ConcreteProperties.Fck(s, Fck)));
+        TensileStrength = new(s => ConcreteMaterial.Fctm(s, ConcreteMaterial.Fck(s, Fck)));
         insets = [.. Criteria.Covers.Select(cover => Faces.Both.Max(face => cover.ToBar(face) + Criteria.Rebar.At(face).Diameter / 2))];
     }
 
@@ -96,8 +96,8 @@ internal sealed class Ec2Context : CheckContext
     public FixedTerm TensileStrengthAt(double fc)
     {
         Term BetaCc(Sheet s) =>
-            ConcreteProperties.BetaCcFrom(s, s.Given(Ec2Sym.fckT, fc), ConcreteProperties.Fcm(s, ConcreteProperties.Fck(s, Fck)));
-        return fc >= Fck ? TensileStrength : new(s => ConcreteProperties.FctmT(s, BetaCc(s), TensileStrength.On(s)));
+            ConcreteMaterial.BetaCcFrom(s, s.Given(Ec2Sym.fckT, fc), ConcreteMaterial.Fcm(s, ConcreteMaterial.Fck(s, Fck)));
+        return fc >= Fck ? TensileStrength : new(s => ConcreteMaterial.FctmT(s, BetaCc(s), TensileStrength.On(s)));
     }
 
     /// <summary>Ap·fp0,1k of a bonded tendon, by which it counts as bars; nothing of an unbonded one.</summary>

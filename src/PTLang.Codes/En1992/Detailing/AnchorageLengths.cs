@@ -16,7 +16,7 @@ internal sealed class AnchorageLengths(DesignBasis basis, Annex annex)
 
     // 8.4.2(2): bond gains nothing above C60/75.
     private readonly FixedTerm fctd = new(s =>
-        ConcreteProperties.Fctd(s, ConcreteProperties.Fctm(s, Term.Min(ConcreteProperties.Fck(s, basis.Frame.Concrete.Fc), 60)), annex)
+        ConcreteMaterial.Fctd(s, ConcreteMaterial.Fctm(s, Term.Min(ConcreteMaterial.Fck(s, basis.Frame.Concrete.Fc), 60)), annex)
     );
 
     public Anchorage Of(BarSize size, Face face, int member)

@@ -28,14 +28,11 @@ internal sealed class Ec2MinimumBars
         foreach (var search in frame.Service)
         {
             var byTr43 = frame.FollowsTr43(search.Member);
-            BarNeed[] needs =
-            [
-                .. Faces.Both.SelectMany(face =>
-                    byTr43
-                        ? Tr43Checks.TensionBars(frame, search, frame.Frequent, face)
-                        : AgainstBrittleness(search, face).Concat(AgainstCracks(search, face, stresses))
-                ),
-            ];
+            IEnumerable<BarNeed> At(Face face) =>
+                byTr43
+                    ? Tr43Checks.TensionBars(frame, search, frame.Frequent, face)
+                    : AgainstBrittleness(search, face).Concat(AgainstCracks(search, face, stresses));
+            BarNeed[] needs = [.. Faces.Both.SelectMany(At)];
             Needs.AddRange(needs);
             var reason = byTr43 ? "the tension is too low to need it" : "the bonded tendons are enough";
             if (needs.Length == 0)

@@ -61,15 +61,15 @@ internal sealed class NominalCover(DesignBasis basis, Ec2Settings settings, int 
     }
 
     private static double ForBond(Strand strand) =>
-        strand.Duct is { } duct ? ConcreteCover.CminB(duct.Width / Millimetre, duct.Height / Millimetre) * Millimetre : strand.Diameter;
+        strand.Duct is { } duct ? MinimumCover.CminB(duct.Width / Millimetre, duct.Height / Millimetre) * Millimetre : strand.Diameter;
 
     private double Nominal(double bond, bool tendon)
     {
         var (annex, exposure, fck) = (settings.Annex, settings.Exposure, basis.Frame.Concrete.Fc / Megapascal);
-        var structuralClass = ConcreteCover.StructuralClass((int)Math.Ceiling(annex[Ndp.StructuralClass]), exposure, fck, slab: !isBeam);
+        var structuralClass = MinimumCover.StructuralClass((int)Math.Ceiling(annex[Ndp.StructuralClass]), exposure, fck, slab: !isBeam);
         var durability =
             annex.Optional(Ndp.DurabilityCover) / Millimetre
-            ?? Math.Max(byMix ? ConcreteCover.CminByBs8500(exposure, fck) : 0, ConcreteCover.CminDur(exposure, structuralClass, tendon));
-        return ConcreteCover.Cnom(bond / Millimetre, durability, annex[Ndp.Deviation] / Millimetre) * Millimetre;
+            ?? Math.Max(byMix ? MinimumCover.CminByBs8500(exposure, fck) : 0, MinimumCover.CminDur(exposure, structuralClass, tendon));
+        return MinimumCover.Cnom(bond / Millimetre, durability, annex[Ndp.Deviation] / Millimetre) * Millimetre;
     }
 }

@@ -11,8 +11,8 @@ internal static class LimitedRedistribution
     /// <summary>Equation 5.10a, or 5.10b above C50/60, solved for the greatest xu/d.</summary>
     public static Term XuOverD(Sheet s, Term delta, Term fck, Annex annex)
     {
-        var k2 = s.Let(Ec2Sym.k2, "5.5(4)", annex.On(s, Ndp.DeltaK2) * (0.6 + 0.0014 / ConcreteProperties.EpsilonCu(s, fck)));
-        return ConcreteProperties.IsAboveC50(fck)
+        var k2 = s.Let(Ec2Sym.k2, "5.5(4)", annex.On(s, Ndp.DeltaK2) * (0.6 + 0.0014 / ConcreteMaterial.EpsilonCu(s, fck)));
+        return ConcreteMaterial.IsAboveC50(fck)
             ? s.Let(Ec2Sym.xuOverDMax, "Eq. 5.10b", (delta - annex.On(s, Ndp.DeltaK3)) / k2)
             : s.Let(Ec2Sym.xuOverDMax, "Eq. 5.10a", (delta - annex.On(s, Ndp.DeltaK1)) / k2);
     }

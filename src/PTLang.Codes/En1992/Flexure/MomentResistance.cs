@@ -6,7 +6,7 @@ using PTLang.Design.Workings;
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Quantities;
-using static PTLang.Codes.En1992.Materials.ConcreteProperties;
+using static PTLang.Codes.En1992.Materials.ConcreteMaterial;
 
 namespace PTLang.Codes.En1992.Flexure;
 

@@ -50,14 +50,12 @@ internal sealed class PeakMomentChecks(Ec2Context frame, FlexureChecks flexure) 
                 "At a peak of moment the neutral axis is deeper than 5.5(4) allows for δ = 1, so the section has little ductility."
             ));
 
-    private Check MostBars(PeakMoment peak, FlexuralSection section) =>
-        frame.RateAt(peak.Station, CheckKind.MaximumSteel, (s, _) =>
-            s.Rate(
-                s.Given(Sym.As, Math.Max(section.Tension.Area, section.Compression.Area), "at the face with more"),
-                BeamReinforcement.AsMax(s, s.Given(Ec2Sym.Ac, section.Outline.Area), frame.Annex),
-                Measure.Area
-            )
-        );
+    private Check MostBars(PeakMoment peak, FlexuralSection section)
+    {
+        Term As(Sheet s) => s.Given(Sym.As, Math.Max(section.Tension.Area, section.Compression.Area), "at the face with more");
+        Term Most(Sheet s) => BeamReinforcement.AsMax(s, s.Given(Ec2Sym.Ac, section.Outline.Area), frame.Annex);
+        return frame.RateAt(peak.Station, CheckKind.MaximumSteel, (s, _) => s.Rate(As(s), Most(s), Measure.Area));
+    }
 
     private Check Axis(PeakMoment peak, FlexuralSection section, List<BarNeed> repairs)
     {

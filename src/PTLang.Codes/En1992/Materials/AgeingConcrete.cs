@@ -31,7 +31,7 @@ internal sealed record AgeingConcrete(double Fck, Cement Cement, double Humidity
 
     private static Term T(Sheet s, double days) => s.Given(Ec2Sym.t, days, "days");
 
-    private Term Fcm(Sheet s) => ConcreteProperties.Fcm(s, s.Given(Ec2Sym.fck, Fck));
+    private Term Fcm(Sheet s) => ConcreteMaterial.Fcm(s, s.Given(Ec2Sym.fck, Fck));
 
     private Term RH(Sheet s) => s.Given(Sym.RH, 100 * Humidity, "humidity in percent");
 

@@ -84,7 +84,7 @@ internal sealed class Ec2Studs(Ec2Context frame, Ec2Column column, LoadedSection
 
     private Rating LeastArea(Sheet s, RailPlan plan)
     {
-        var (studs, fck) = (plan.Studs, ConcreteProperties.Fck(s, frame.Fck));
+        var (studs, fck) = (plan.Studs, ConcreteMaterial.Fck(s, frame.Fck));
         var least = StudResistance.AswMin(s, fck, SteelProperties.Fyk(s, studs.Fy), s.Given(sr, studs.Spacing), St(s, plan, studs.Reach));
         return s.Rate(least, s.Given(Asw, studs.RingArea / studs.Rails, "one stud"), Measure.Area);
     }

@@ -38,7 +38,7 @@ internal sealed class EdgeMoments : IBarClause
                 bands.Add(new(frame, flexure, joint.Geometry.Index, station, face, width, loads, Moment));
 
                 var depth = flexure.Sections.At(station, face, null).Tension.Depth;
-                Term Most(Sheet s) => MtMax(s, s.Given(Ec2PunchingSym.be, width), s.Given(Sym.d, depth), ConcreteProperties.Fck(s, frame.Fck));
+                Term Most(Sheet s) => MtMax(s, s.Given(Ec2PunchingSym.be, width), s.Given(Sym.d, depth), ConcreteMaterial.Fck(s, frame.Fck));
                 var check = frame.Rate(CheckKind.MomentTransfer, joint.Site, s => s.Rate(Moment(s), Most(s), Measure.Moment));
                 limits.Add(
                     CheckContext.Under(check, loads) with

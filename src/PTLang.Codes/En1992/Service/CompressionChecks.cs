@@ -67,7 +67,7 @@ internal sealed class CompressionChecks(Ec2Context frame, UncrackedStresses stre
             if (station.Force <= 0)
                 return null;
             var sigmaC = Cracked(station) is var (at, section) ? at.Show(s, section).SigmaC : uncracked.Show(s, station);
-            return s.Rate(sigmaC, StressLimitation.SigmaC(s, ConcreteProperties.Fck(s, frame.Fck), lasting, frame.Annex), Measure.Stress);
+            return s.Rate(sigmaC, StressLimitation.SigmaC(s, ConcreteMaterial.Fck(s, frame.Fck), lasting, frame.Annex), Measure.Stress);
         }
 
         var check = frame.Worst(search, kind, Clause, station => Cracked(station)?.At.Loads ?? uncracked.LoadsAt(station));

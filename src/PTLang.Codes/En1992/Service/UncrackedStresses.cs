@@ -67,7 +67,7 @@ internal sealed class UncrackedStresses
     public StressLimits LimitsIn(StripActions condition)
     {
         var (fc, service) = (condition.Fc, condition.Phase is Phase.Service);
-        var (s, fctm, fck) = (frame.Quiet, frame.TensileStrengthAt(fc).Value, ConcreteProperties.Fck(frame.Quiet, fc));
+        var (s, fctm, fck) = (frame.Quiet, frame.TensileStrengthAt(fc).Value, ConcreteMaterial.Fck(frame.Quiet, fc));
         var tension = frame.Settings.Tr43 ? Tr43.Tension(s, fctm) : fctm;
         var compression =
             frame.Settings.Tr43 ? Tr43.Compression(s, fck, atSupport: true)

@@ -24,13 +24,13 @@ internal sealed class Ec2ShearDemand : ShearDemand
     {
         (this.frame, this.station) = (frame, station);
         var lift = Lift(station);
-        (ShearWeb? Web, double Concrete) sagging = default, hogging = default;
+        (ShearInputs? Web, double Concrete) sagging = default, hogging = default;
         foreach (var combined in Cases(loads, station))
         {
             ref var at = ref combined.Effect.Moment >= 0 ? ref sagging : ref hogging;
             if (at.Web is null)
             {
-                at.Web = ShearWeb.At(frame, station, combined.Effect.Moment >= 0 ? Face.Bottom : Face.Top, layout);
+                at.Web = ShearInputs.At(frame, station, combined.Effect.Moment >= 0 ? Face.Bottom : Face.Top, layout);
                 at.Concrete = InModel(at.Web.Concrete(frame.Quiet));
             }
 
@@ -108,7 +108,7 @@ internal sealed class Ec2ShearDemand : ShearDemand
         return Counts(areaPerLength) ? s.Let(Sym.phiVn, "6.2.1", Term.Max(concrete, under.Web.Truss(s, areaPerLength))) : concrete;
     }
 
-    private readonly record struct Case(Combined Loads, ShearWeb Web, double Lift, double Concrete)
+    private readonly record struct Case(Combined Loads, ShearInputs Web, double Lift, double Concrete)
     {
         public double Net => Math.Abs(Loads.Effect.Shear + Lift);
 

@@ -17,7 +17,7 @@ internal sealed class FlangeShearChecks(Ec2Context frame, StrengthCase loads)
     public Findings All()
     {
         var (checks, details) = (new List<Check>(), new List<Detail>());
-        var plain = frame.Annex[Ndp.FlangeShear] * ConcreteProperties.Fctd(frame.Quiet, frame.TensileStrength.Value, frame.Annex).Value;
+        var plain = frame.Annex[Ndp.FlangeShear] * ConcreteMaterial.Fctd(frame.Quiet, frame.TensileStrength.Value, frame.Annex).Value;
         double? Shear(Station station) => Applies(station) ? Stress(frame.Quiet, station).Value : null;
         foreach (var search in frame.Service)
         {

@@ -14,7 +14,7 @@ internal static class ShearResistance
     public static Term Fck(Sheet s, double fck, Annex annex) => s.Given(Ec2Sym.fck, Math.Min(fck, annex[Ndp.ShearFck]));
 
     /// <summary>Equation 3.15, with the αcc of shear.</summary>
-    public static Term Fcd(Sheet s, Term fck, Annex annex) => ConcreteProperties.Fcd(s, annex.On(s, Ndp.AlphaCcShear), fck, annex);
+    public static Term Fcd(Sheet s, Term fck, Annex annex) => ConcreteMaterial.Fcd(s, annex.On(s, Ndp.AlphaCcShear), fck, annex);
 
     /// <summary>Equations 6.2a and 6.2b.</summary>
     public static Term VRdc(Sheet s, Term fck, Term fcd, Term asl, Term sigmaCp, Term bw, Term d, Annex annex)

@@ -36,7 +36,7 @@ internal static class Ec2Tendons
     {
         Term Ties(Sheet s) => StrutAndTie.SigmaS(s, SteelProperties.Fyd(s, frame.Fyk(s), frame.Annex));
         Term Node(Sheet s, Term fckT) =>
-            StrutAndTie.SigmaRdMax(s, fckT, ConcreteProperties.Fcd(s, frame.Annex.On(s, Ndp.AlphaCc), fckT, frame.Annex));
+            StrutAndTie.SigmaRdMax(s, fckT, ConcreteMaterial.Fcd(s, frame.Annex.On(s, Ndp.AlphaCc), fckT, frame.Annex));
         return new(Ties, (s, fci) => Node(s, s.Given(Sym.fci, fci)));
     }
 
@@ -58,8 +58,8 @@ internal static class Ec2Tendons
         var (initial, lasting) = (Math.Max(0, Mean(at => at.Initial)), Math.Max(0, Mean(at => at.Initial - at.Relief)));
         var deltaSigmaC = s.Given(Ec2Sym.DeltaSigmaC, initial, $"concrete at the tendon just after transfer, {where}");
         var fckT = s.Given(Ec2Sym.fckT, basis.Frame.StrengthWhenStressed(tendon.Tendon));
-        var betaCc = ConcreteProperties.BetaCcFrom(s, fckT, ConcreteProperties.Fcm(s, ConcreteProperties.Fck(s, concrete.Fc)));
-        var shortening = DeltaSigmaEl(s, ep, deltaSigmaC, ConcreteProperties.EcmT(s, betaCc, ecm));
+        var betaCc = ConcreteMaterial.BetaCcFrom(s, fckT, ConcreteMaterial.Fcm(s, ConcreteMaterial.Fck(s, concrete.Fc)));
+        var shortening = DeltaSigmaEl(s, ep, deltaSigmaC, ConcreteMaterial.EcmT(s, betaCc, ecm));
 
         var size = 2 * ConcreteAtTendon.VolumeToSurface(basis.Frame, tendon, transfer);
         var ageing = new AgeingConcrete(concrete.Fc, settings.Cement, basis.Criteria.Humidity, size);

@@ -16,7 +16,7 @@ public class FlexureTests
     // 402.1 mm² at d = 552 mm, which yield at 174.84 kN.
     private const string TwoBars = "bars on A-B { size = 16 mm, count = 2 }";
 
-    private static Term Fctd => ConcreteProperties.Fctd(Quiet, ConcreteProperties.Fctm(Quiet, 30), Recommended);
+    private static Term Fctd => ConcreteMaterial.Fctd(Quiet, ConcreteMaterial.Fctm(Quiet, 30), Recommended);
 
     [Theory]
     [InlineData("", 1116 + 100, 20)]

@@ -22,9 +22,9 @@ public class MaterialTests
     [InlineData(90, 5.0, 44, 2.6)]
     public void A_class_has_the_values_of_its_table(double fck, double fctm, double ecm, double strain)
     {
-        Near.Equal(fctm, ConcreteProperties.Fctm(Quiet, fck).Value, floor: 0.05);
-        Near.Equal(ecm, ConcreteProperties.Ecm(Quiet, ConcreteProperties.Fcm(Quiet, fck)).Value / 1000, floor: 0.5);
-        Near.Equal(strain, ConcreteProperties.EpsilonCu(Quiet, fck).Value * 1000, floor: 0.05);
+        Near.Equal(fctm, ConcreteMaterial.Fctm(Quiet, fck).Value, floor: 0.05);
+        Near.Equal(ecm, ConcreteMaterial.Ecm(Quiet, ConcreteMaterial.Fcm(Quiet, fck)).Value / 1000, floor: 0.5);
+        Near.Equal(strain, ConcreteMaterial.EpsilonCu(Quiet, fck).Value * 1000, floor: 0.05);
     }
 
     // At 7 days βcc = exp(−s), so fck(t) = 38·exp(−s) − 8.
@@ -44,10 +44,10 @@ public class MaterialTests
     public void Young_concrete_is_softer_and_weaker_in_tension()
     {
         // βcc = (22 + 8)/38 = 0.7895.
-        var betaCc = ConcreteProperties.BetaCcFrom(Quiet, 22, 38);
+        var betaCc = ConcreteMaterial.BetaCcFrom(Quiet, 22, 38);
 
-        Near.Equal(32_837 * 0.9315, ConcreteProperties.EcmT(Quiet, betaCc, Beam("").Basis.Frame.Concrete.Modulus / MPa).Value, 1e-4);
-        Near.Equal(2.8965 * 0.7895, ConcreteProperties.FctmT(Quiet, betaCc, ConcreteProperties.Fctm(Quiet, 30)).Value, 1e-4);
+        Near.Equal(32_837 * 0.9315, ConcreteMaterial.EcmT(Quiet, betaCc, Beam("").Basis.Frame.Concrete.Modulus / MPa).Value, 1e-4);
+        Near.Equal(2.8965 * 0.7895, ConcreteMaterial.FctmT(Quiet, betaCc, ConcreteMaterial.Fctm(Quiet, 30)).Value, 1e-4);
     }
 
     // The values of this test and the next are from the test suite of fib's structuralcodes. Its shrinkage strains are the final ones, with βds = 1.

@@ -24,7 +24,7 @@ internal sealed class SofistikLosses : IPublishedExample
             time.Drying(Quiet, Forever).Value - time.Drying(Quiet, 28).Value,
             time.Autogenous(Quiet, 28, Forever).Value
         );
-        var (creep, ratio) = (time.Coefficient(Quiet, 28, Forever).Value / 1.05, 195_000 / ConcreteProperties.Ecm(Quiet, 35 + 8).Value);
+        var (creep, ratio) = (time.Coefficient(Quiet, 28, Forever).Value / 1.05, 195_000 / ConcreteMaterial.Ecm(Quiet, 35 + 8).Value);
         var restraint = PrestressingForce.R(Quiet, ratio, 2850, 1e6, 1e12 / 12, 390, creep).Value;
 
         yield return new("Drying strain", "10⁻⁶", "166.8", 1e6 * drying);

@@ -132,6 +132,6 @@ public class ShearTests
                 .Step("A_sl")
         );
 
-    private static ShearWeb Web(double fck, double width, double depth, double steel, double precompression) =>
+    private static ShearInputs Web(double fck, double width, double depth, double steel, double precompression) =>
         new(Recommended, fck * MPa, 500 * MPa, width * Mm, width * Mm, depth * Mm, steel * Mm * Mm, precompression * MPa);
 }

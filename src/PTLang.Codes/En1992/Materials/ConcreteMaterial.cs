@@ -6,7 +6,7 @@ using static PTLang.Design.Workings.Term;
 namespace PTLang.Codes.En1992.Materials;
 
 /// <summary>3.1: the strengths, the modulus and the stress block of concrete.</summary>
-internal static class ConcreteProperties
+internal static class ConcreteMaterial
 {
     /// <param name="fck">In model units.</param>
     public static Term Fck(Sheet s, double fck) => s.Given(Ec2Sym.fck, fck);

@@ -13,11 +13,11 @@ namespace PTLang.Codes.En1992.Shear;
 
 /// <summary>The inputs of <see cref="ShearResistance"/> at one section, with one face in tension, in model units.</summary>
 /// <param name="SigmaCp">P/A, with γP.</param>
-internal sealed record ShearWeb(Annex Annex, double Fc, double Fy, double Bw, double BwNom, double D, double Asl, double SigmaCp)
+internal sealed record ShearInputs(Annex Annex, double Fc, double Fy, double Bw, double BwNom, double D, double Asl, double SigmaCp)
 {
     // d lies between the bars and the tendons, each weighted by its area and depth, so that a token bar does not set it.
     // The tendons count as at least half the depth. A drop adds none, as it covers only part of the width.
-    public static ShearWeb At(Ec2Context frame, Station station, Face face, BarLayout layout)
+    public static ShearInputs At(Ec2Context frame, Station station, Face face, BarLayout layout)
     {
         var (section, bars, height) = (station.Section, layout.At(station, face), station.Section.Section.Depth);
         double DepthOf(double level) => Math.Min(height, face is Face.Bottom ? section.Top - level : level - section.Top + height);
@@ -73,7 +73,7 @@ internal sealed record ShearWeb(Annex Annex, double Fc, double Fy, double Bw, do
     }
 
     public Term Minimum(Sheet s) =>
-        BeamReinforcement.AswMin(s, ConcreteProperties.Fck(s, Fc), SteelProperties.Fyk(s, Fy), s.Given(Sym.bw, Bw), Annex);
+        BeamReinforcement.AswMin(s, ConcreteMaterial.Fck(s, Fc), SteelProperties.Fyk(s, Fy), s.Given(Sym.bw, Bw), Annex);
 
     // 6.2.3(6), at the level of the fullest row.
     private static double Ducts(Ec2Context frame, Station station, double width)

@@ -3,7 +3,7 @@ using PTLang.Codes.En1992.Basis;
 namespace PTLang.Codes.En1992.Durability;
 
 /// <summary>4.4.1: the nominal cover, in millimetres, with fck in megapascals.</summary>
-internal static class ConcreteCover
+internal static class MinimumCover
 {
     /// <summary>Equations 4.1 and 4.2.</summary>
     public static double Cnom(double cminB, double cminDur, double deltaCdev) => Math.Max(Math.Max(cminB, cminDur), 10) + deltaCdev;
