@@ -69,8 +69,9 @@ internal sealed class DocumentAnalysis : IDisposable
     private async Task<CheckedDocument> CheckAsync(Task after)
     {
         await after.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-        var document = await Compiled.ConfigureAwait(ConfigureAwaitOptions.ForceYielding);
-        Superseded.ThrowIfCancellationRequested();
-        return document.Check(Cache, Superseded);
+        var document = await Compiled;
+
+        // This resumes on the compiler's thread, ahead of the requests that wait for the same text. They must not stand behind the checks.
+        return await Task.Run(() => document.Check(Cache, Superseded), Superseded);
     }
 }

@@ -48,6 +48,16 @@ public sealed class SizingTests : IDisposable
         Assert.Contains("Frame f", await HoverAsync(buffer, "frame f"));
     }
 
+    // The comment is long, so that the request is already waiting when the text has been compiled.
+    [Fact]
+    public async Task A_request_that_comes_with_the_text_does_not_wait_for_sizing_either()
+    {
+        await client.InitializeAsync(new { capabilities = new { } });
+        var buffer = Buffer.Open(client, "untitled:long", Text + string.Concat(Enumerable.Repeat("// a note\n", 200_000)));
+
+        Assert.Contains("7.925 m", await HoverAsync(buffer, "26 ft"));
+    }
+
     [Fact]
     public async Task An_edit_cancels_sizing_and_is_answered_before_that_has_stopped()
     {
