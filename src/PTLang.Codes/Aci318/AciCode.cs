@@ -40,10 +40,10 @@ internal sealed class AciCode(Edition edition) : IDesignCode
     public double ModulusOf(double fc, double weight)
     {
         var wc = edition.Metric ? weight * Math.Pow(Units.Metre, 3) / Units.Kilogram : weight / Units.Pcf;
-        return quiet.InModel(ConcreteProperties.Ec(quiet, wc, quiet.Given(Sym.fc, fc)), Measure.Stress);
+        return quiet.InModel(ConcreteDesignProperties.Ec(quiet, wc, quiet.Given(Sym.fc, fc)), Measure.Stress);
     }
 
-    public double LambdaOf(double weight) => ConcreteProperties.Lambda(weight / Units.Pcf).Value;
+    public double LambdaOf(double weight) => ConcreteDesignProperties.Lambda(weight / Units.Pcf).Value;
 
     public double FlangeOverhang(double slab, double available, double clearSpan, bool oneSided) =>
         EffectiveFlange.Overhang(slab, available, clearSpan, oneSided).Value;
@@ -51,7 +51,7 @@ internal sealed class AciCode(Edition edition) : IDesignCode
     public Cover CoverFor(DesignBasis basis, int member, IEnumerable<Strand> strands)
     {
         var (settings, stirrup) = (new AciSettings(basis.Criteria.Settings), basis.Criteria.Rebar.Stirrup.Diameter);
-        return ConcreteCover.Required(quiet, basis.Frame, member, settings.Exposure, settings.FireHours, stirrup);
+        return SpecifiedCover.Required(quiet, basis.Frame, member, settings.Exposure, settings.FireHours, stirrup);
     }
 
     public IEnumerable<(string Property, string Reason)> Refusals(DesignBasis basis)

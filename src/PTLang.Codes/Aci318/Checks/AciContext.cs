@@ -60,7 +60,7 @@ internal sealed class AciContext(Edition edition, DesignBasis basis, FrameAnalys
     /// <summary>A stress of the quiet sheet, in model units.</summary>
     public double Stress(Term stress) => Quiet.InModel(stress, Measure.Stress);
 
-    public double Rupture(double fc) => Stress(ConcreteProperties.Fr(Quiet, Lambda, Quiet.Given(Sym.fc, fc)));
+    public double Rupture(double fc) => Stress(ConcreteDesignProperties.Fr(Quiet, Lambda, Quiet.Given(Sym.fc, fc)));
 
     private static Func<BarSize, Face, int, Anchorage> AnchoragesOf(Edition edition, DesignBasis basis)
     {

@@ -8,7 +8,7 @@ namespace PTLang.Codes.Aci318.OneWayShear;
 internal class ConcreteShearRules
 {
     /// <summary>22.5.6: the greater of the two methods, where both are allowed.</summary>
-    public Term Vc(Sheet s, in ShearWeb web, in ShearEffects loads)
+    public Term Vc(Sheet s, in ShearedSection web, in ShearEffects loads)
     {
         var x = new WebTerms(s, web);
         if (loads.Fpc <= 0)

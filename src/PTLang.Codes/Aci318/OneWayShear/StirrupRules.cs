@@ -14,7 +14,7 @@ internal class StirrupRules
     /// <summary>Whether the legs of a stirrup have a greatest spacing across the web.</summary>
     public virtual bool LimitsLegs => true;
 
-    public static Term Vs(Sheet s, in ShearWeb web, double areaPerLength)
+    public static Term Vs(Sheet s, in ShearedSection web, double areaPerLength)
     {
         var x = new WebTerms(s, web);
         return ShearReinforcement.Vs(s, s.Given(Sym.AvPerS, areaPerLength), web.Fyt(s), x.Root, x.Bw, x.D);
@@ -24,20 +24,20 @@ internal class StirrupRules
     public virtual double Threshold(Sheet s, Section section, StructuralSystem system) =>
         !section.IsBeam(system) || section.Depth <= DeepestShallow(s, section) + Tolerance.Length ? 1 : 0.5;
 
-    public virtual Term Minimum(Sheet s, in ShearWeb web)
+    public virtual Term Minimum(Sheet s, in ShearedSection web)
     {
         var byWeb = ShearReinforcement.AvMinByWeb(s, s.Given(Sym.fc, web.Fc), s.Given(Sym.bw, web.Bw), web.Fyt(s));
         return s.Let(AciSym.AvMinPerS, "Table 9.6.3.4", web.Mainly ? Min(byWeb, ByTendons(s, web)) : byWeb);
     }
 
     /// <param name="needed">The shear that the stirrups must carry.</param>
-    public virtual Term Spacing(Sheet s, in ShearWeb web, double needed, bool across)
+    public virtual Term Spacing(Sheet s, in ShearedSection web, double needed, bool across)
     {
         var x = new WebTerms(s, web);
         return ShearReinforcement.SMax(s, s.Given(Sym.h, web.H), s.Given(AciSym.Vs, needed, "needed"), x.Root, x.Bw, x.D, across);
     }
 
-    protected static Term ByTendons(Sheet s, in ShearWeb web) =>
+    protected static Term ByTendons(Sheet s, in ShearedSection web) =>
         ShearReinforcement.AvMinByTendons(s.Given(AciSym.ApsFpu, web.ApsFpu), web.Fyt(s), s.Given(Sym.bw, web.Bw), web.Depth(s));
 
     protected virtual double DeepestShallow(Sheet s, Section beam)

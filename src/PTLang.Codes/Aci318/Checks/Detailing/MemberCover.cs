@@ -14,9 +14,9 @@ internal static class MemberCover
         frame.Members.SelectMany(member =>
         {
             var (settings, stirrup) = (frame.Settings, frame.Criteria.Rebar.Stirrup.Diameter);
-            var code = ConcreteCover.Required(frame.Quiet, frame.Frame, member, settings.Exposure, settings.FireHours, stirrup);
+            var code = SpecifiedCover.Required(frame.Quiet, frame.Frame, member, settings.Exposure, settings.FireHours, stirrup);
             var cracksInSalt = settings.Exposure is Exposure.Corrosive && stresses.ClassOf(member) is "T" or "C";
-            var weather = cracksInSalt ? ConcreteCover.Required(frame.Quiet, frame.Frame, member, Exposure.Weather, 0, 0) : null;
+            var weather = cracksInSalt ? SpecifiedCover.Required(frame.Quiet, frame.Frame, member, Exposure.Weather, 0, 0) : null;
             double Least(Face face) => Math.Max(code.ToTendon(face), 1.5 * weather?.ToTendon(face) ?? 0);
             return CoverChecks.Of(frame, member, code with { TendonTop = Least(Face.Top), TendonBottom = Least(Face.Bottom) }, face =>
                 Least(face) > code.ToTendon(face) + 1e-9

@@ -16,7 +16,7 @@ namespace PTLang.Codes.Aci318.Checks.Flexure;
 internal sealed class CrackingStrength(AciContext frame, FlexureChecks flexure) : IBarClause
 {
     private readonly StrengthAboveCracking cracking = new(flexure, frame, MinimumStrengthRules.CrackingMultiple, (s, station) =>
-        ConcreteProperties.Fr(s, s.Given(Sym.lambda, frame.Lambda), s.Given(Sym.fc, station.Condition.Fc))
+        ConcreteDesignProperties.Fr(s, s.Given(Sym.lambda, frame.Lambda), s.Given(Sym.fc, station.Condition.Fc))
     );
 
     private MinimumStrengthRules Rules => frame.Edition.MinimumStrength;

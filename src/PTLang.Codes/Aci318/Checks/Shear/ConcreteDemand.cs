@@ -16,7 +16,7 @@ internal sealed class ConcreteDemand : ShearDemand
     private readonly DesignLoads loads;
     private readonly BarLayout layout;
     private readonly Station station;
-    private readonly ShearWeb web;
+    private readonly ShearedSection web;
     private readonly Case greatest,
         mostSteel,
         weakest;
@@ -97,7 +97,7 @@ internal sealed class ConcreteDemand : ShearDemand
 
     private Combined LoadsIn(in Case one) => Cases(loads, station)[one.Index];
 
-    private ShearWeb WebIn(in Case one) => web with { Dp = one.Dp, Mainly = one.Mainly };
+    private ShearedSection WebIn(in Case one) => web with { Dp = one.Dp, Mainly = one.Mainly };
 
     private readonly record struct Case(double Vu, double Vc, double Dp, bool Mainly, int Index);
 }

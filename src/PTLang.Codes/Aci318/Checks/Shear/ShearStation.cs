@@ -11,7 +11,7 @@ internal readonly struct ShearStation
 {
     private readonly Station station;
     private readonly PlacedSection net;
-    private readonly ShearWeb web;
+    private readonly ShearedSection web;
     private readonly (BarsAt Top, BarsAt Bottom) bars;
     private readonly double lift;
 
@@ -28,7 +28,7 @@ internal readonly struct ShearStation
     }
 
     /// <summary>The bars at the face that the factored moment puts in tension give the depth where no tendon passes.</summary>
-    public ShearWeb WebUnder(Effect factored)
+    public ShearedSection WebUnder(Effect factored)
     {
         var (sags, fromTop) = (factored.Moment >= 0, net.Top - (station.TendonHeight ?? net.Centroid));
         var tension = sags ? bars.Bottom : bars.Top;

@@ -89,9 +89,9 @@ internal sealed class Stirrups1963 : Stirrups2014
 {
     public override double Threshold(Sheet s, Section section, StructuralSystem system) => section.IsBeam(system) ? 0 : 1;
 
-    public override Term Minimum(Sheet s, in ShearWeb web) => s.Let(AciSym.AvMinPerS, "ACI 318-63, 2610", ByTendons(s, web));
+    public override Term Minimum(Sheet s, in ShearedSection web) => s.Let(AciSym.AvMinPerS, "ACI 318-63, 2610", ByTendons(s, web));
 
-    public override Term Spacing(Sheet s, in ShearWeb web, double needed, bool across) =>
+    public override Term Spacing(Sheet s, in ShearedSection web, double needed, bool across) =>
         s.Let(Sym.sMax, "ACI 318-63, 2610", Min((across ? 1.5 : 0.75) * s.Given(Sym.h, web.H), s.Inches(24, 600)));
 }
 

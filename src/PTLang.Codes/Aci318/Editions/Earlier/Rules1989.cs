@@ -72,7 +72,7 @@ internal sealed class ConcreteShear1989 : ConcreteShear2014
 /// <summary>11.5.5, by the theory manual's 14.1(c): 50 psi at every strength, and a wider idea of a shallow beam.</summary>
 internal sealed class Stirrups1989 : Stirrups2014
 {
-    public override Term Minimum(Sheet s, in ShearWeb web)
+    public override Term Minimum(Sheet s, in ShearedSection web)
     {
         var byWeb = s.Psi(50, 0.35) * s.Given(Sym.bw, web.Bw) / web.Fyt(s);
         return s.Let(AciSym.AvMinPerS, "ACI 318-89, 11.5.5", web.Mainly ? Min(byWeb, ByTendons(s, web)) : byWeb);

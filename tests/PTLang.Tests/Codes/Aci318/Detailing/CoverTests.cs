@@ -39,7 +39,7 @@ public class CoverTests
     )
     {
         var (sheet, place) = (Sheet.Quiet(ConcreteShearTests.EditionOf(code).Metric), Enum.Parse<Exposure>(exposure));
-        var cover = ConcreteCover.Required(sheet, Floor(web), InnerSpan, place, 0, stirrup);
+        var cover = SpecifiedCover.Required(sheet, Floor(web), InnerSpan, place, 0, stirrup);
 
         Near.Equal(top, cover.TendonTop);
         Near.Equal(bottom, cover.TendonBottom);
@@ -60,7 +60,7 @@ public class CoverTests
     [InlineData(14, InnerSpan, 3, 1.75, 1.5)]
     public void Fire_raises_the_bottom_cover_and_most_in_end_spans(double web, int member, double hours, double tendon, double bar)
     {
-        var cover = ConcreteCover.Required(Sheet.Quiet(metric: false), Floor(web), member, Exposure.Interior, hours, 0.5);
+        var cover = SpecifiedCover.Required(Sheet.Quiet(metric: false), Floor(web), member, Exposure.Interior, hours, 0.5);
 
         Assert.Equal(new(web > 0 ? 1.5 : 0.75, tendon, web > 0 ? 1.5 : 0.75, bar), cover);
     }

@@ -17,7 +17,7 @@ internal sealed record ShearSample(double Fc, double Lambda, double Width, doubl
     public double Vp { get; init; }
     public double TendonStrength { get; init; }
 
-    public static implicit operator ShearWeb(ShearSample x) =>
+    public static implicit operator ShearedSection(ShearSample x) =>
         new(x.Fc, x.Lambda, x.Fy, x.Width, x.Height, x.Dp, x.Mainly, x.TendonStrength);
 
     private ShearEffects Effects => new(Vu, Mu, Vd, Mmax, Modulus, Fpe, Fd, Fpc) { Vp = Vp };

@@ -7,7 +7,7 @@ using PTLang.Engine.Quantities;
 namespace PTLang.Codes.Aci318.Detailing;
 
 /// <summary>Clear cover for exposure (table 20.5.1.3.2; ACI 362.1R for parking decks), raised at the soffit for fire.</summary>
-internal static class ConcreteCover
+internal static class SpecifiedCover
 {
     /// <param name="stirrup">The diameter of the stirrup that lies outside a beam's bars and tendons.</param>
     public static Cover Required(Sheet s, Frame frame, int member, Exposure exposure, double fireHours, double stirrup)

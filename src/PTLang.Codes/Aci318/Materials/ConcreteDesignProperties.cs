@@ -5,7 +5,7 @@ using static PTLang.Design.Workings.Term;
 namespace PTLang.Codes.Aci318.Materials;
 
 /// <summary>19.2: the design properties of concrete.</summary>
-internal static class ConcreteProperties
+internal static class ConcreteDesignProperties
 {
     /// <summary>19.2.2.1(a): the modulus of elasticity, with wc in pcf or in kg/m³.</summary>
     public static Term Ec(Sheet s, Term wc, Term fc) => s.Let(Sym.Ec, "19.2.2.1(a)", s.Pick(33, 0.043) * Power(wc, 1.5) * s.Root(fc));

@@ -7,7 +7,16 @@ namespace PTLang.Codes.Aci318.OneWayShear;
 /// <param name="Dp">The tendons' true depth from the face that Mu compresses.</param>
 /// <param name="Mainly">Whether Aps·fse is at least 0.4(Aps·fpu + As·fy).</param>
 /// <param name="ApsFpu">The tendons' strength.</param>
-internal readonly record struct ShearWeb(double Fc, double Lambda, double Fy, double Bw, double H, double Dp, bool Mainly, double ApsFpu)
+internal readonly record struct ShearedSection(
+    double Fc,
+    double Lambda,
+    double Fy,
+    double Bw,
+    double H,
+    double Dp,
+    bool Mainly,
+    double ApsFpu
+)
 {
     public Term Depth(Sheet s) => ConcreteShear.D(s, s.Given(Sym.dp, Dp), s.Given(Sym.h, H));
 
@@ -15,7 +24,7 @@ internal readonly record struct ShearWeb(double Fc, double Lambda, double Fy, do
 }
 
 /// <summary>The terms of that section which nearly every equation has.</summary>
-internal readonly struct WebTerms(Sheet s, in ShearWeb web)
+internal readonly struct WebTerms(Sheet s, in ShearedSection web)
 {
     public readonly Term Root = ConcreteShear.RootFc(s, s.Given(Sym.fc, web.Fc));
     public readonly Term Lambda = s.Given(Sym.lambda, web.Lambda);
