@@ -53,28 +53,20 @@ public sealed record FloorDesign(FloorPlan Plan, IReadOnlyList<FrameDesign> Fram
         var seen = Each(bases.Count, line => bases[line].Criteria with { Crossings = [.. pairs[line].Select(CrossingOf)] });
         var strips = Each(bases.Count, line => reinforce(bases[line] with { Criteria = seen[line] }, analyses[line]));
 
-        var crossings = Each<ValueList<CrossingStrip>>(
-            bases.Count,
-            line => [.. pairs[line].Zip(seen[line].Crossings, (pair, known) => strips[pair.Other.Line].Punching.StripAt(pair.Other.Support, known))]
-        );
-        ColumnRules[] CasesOf(LineSupport at) =>
-            strips[at.Line].Punching.CasesAt(at.Support, crossings[at.Line].First(strip => strip.Crossing.Support == at.Support));
-        JointFindings[] JointOf(SharedColumn column) => JointDesign.Of([CasesOf(column.X), CasesOf(column.Y)], [column.X.Support, column.Y.Support]);
-        var joints = plan
-            .Columns.Zip(Each(plan.Columns.Count, i => JointOf(plan.Columns[i])))
-            .SelectMany(joint => new[] { joint.First.X, joint.First.Y }.Zip(joint.Second))
-            .ToDictionary();
-
-        JointFindings At(int line, int support) => joints.GetValueOrDefault(new(line, support)) ?? strips[line].Punching.Alone(support);
-        var frames = Each(
-            bases.Count,
-            line => strips[line].Finish([.. Enumerable.Range(0, strips[line].Supports).Select(support => At(line, support))], crossings[line])
-        );
+        CrossingStrip StripOf((LineSupport Own, LineSupport Other) pair, Crossing known) =>
+            strips[pair.Other.Line].Punching.StripAt(pair.Other.Support, known);
+        var crossings = Each<ValueList<CrossingStrip>>(bases.Count, line => [.. pairs[line].Zip(seen[line].Crossings, StripOf)]);
+        ColumnRules[] CasesOf(LineSupport at) => strips[at.Line].Punching.CasesAt(at.Support, crossings[at.Line]);
+        IEnumerable<(LineSupport, JointFindings)> JointOf(LineSupport x, LineSupport y) =>
+            new[] { x, y }.Zip(JointDesign.Of([CasesOf(x), CasesOf(y)], [x.Support, y.Support]));
+        var joints = Each(plan.Columns.Count, i => JointOf(plan.Columns[i].X, plan.Columns[i].Y)).SelectMany(both => both).ToDictionary();
+        var frames = Each(bases.Count, line => strips[line].Finish(crossings[line], at => joints.GetValueOrDefault(new(line, at))));
 
         var (layers, panels) = (new CrossingLayers(plan, frames).Checks(), new PanelDeflections(plan, frames).Checks());
         var shares = FloorShares.Checks(plan, frames);
         return new(plan, [.. frames.Select((frame, line) => frame.With([.. layers[line], .. panels[line], .. shares[line]]))]);
     }
 
-    internal static StudRails? StudsOf(FrameDesign frame, int support) => frame.Steel.Studs.FirstOrDefault(rails => rails.Support == support);
+    internal static StudRails? StudsOf(FrameDesign frame, int support) =>
+        frame.Steel.Studs.FirstOrDefault(rails => rails.Support == support);
 }

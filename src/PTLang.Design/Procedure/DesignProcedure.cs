@@ -28,16 +28,16 @@ public static class DesignProcedure
         basis.Design(basis.Analyse(), cancellation);
 
     public static FrameDesign Design(this DesignBasis basis, FrameAnalysis analysis, CancellationToken cancellation = default) =>
-        basis.Reinforce(analysis, cancellation).FinishAlone([]);
+        basis.Reinforce(analysis, cancellation).Finish([]);
 
     /// <summary>One frame of a floor, while the frames that cross it stay as they are.</summary>
     public static FrameDesign Design(this DesignBasis basis, ValueList<CrossingStrip> crossings, CancellationToken cancellation = default)
     {
         var crossed = basis with { Criteria = basis.Criteria with { Crossings = [.. crossings.Select(strip => strip.Crossing)] } };
-        return crossed.Reinforce(crossed.Analyse(), cancellation).FinishAlone(crossings);
+        return crossed.Reinforce(crossed.Analyse(), cancellation).Finish(crossings);
     }
 
-    /// <summary>All but the joints. Of designs with different redistribution, the one with the fewest failures, and then the least bars.</summary>
+    /// <summary>All but the joints. Of several redistributions, the one with the fewest failures, and then the least bars.</summary>
     public static StripDesign Reinforce(this DesignBasis basis, FrameAnalysis analysis, CancellationToken cancellation = default)
     {
         var rules = RulesFor(basis, analysis, cancellation);
@@ -46,7 +46,7 @@ public static class DesignProcedure
         static (int, double) Rank(FrameDesign design) => (design.Failures.Count(), Math.Round(design.Quantities.RebarWeight, 3));
         var best = basis.Criteria.Redistribution is { } stated
             ? With(stated)
-            : rules.RedistributionTrials.Select(With).MinBy(strip => Rank(strip.FinishAlone([])))!;
+            : rules.RedistributionTrials.Select(With).MinBy(strip => Rank(strip.Finish([])))!;
         rules.Context.Cancellation = default;
         return best;
     }

@@ -17,7 +17,7 @@ using PTLang.Engine.Model;
 
 namespace PTLang.Design.Procedure;
 
-/// <summary>One frame with its bars, its stirrups and every check but those of its joints, which may wait for the frames across it.</summary>
+/// <summary>One frame with its steel and every check but those of its joints, which may wait for the frames across it.</summary>
 public sealed class StripDesign
 {
     private readonly FrameRules rules;
@@ -63,26 +63,20 @@ public sealed class StripDesign
 
     internal StripPunching Punching { get; }
 
-    internal int Supports => rules.Context.Frame.Supports.Count;
-
-    /// <summary>With each joint as this frame alone sees it.</summary>
-    internal FrameDesign FinishAlone(ValueList<CrossingStrip> crossings) =>
-        Finish(
-            [.. Enumerable.Range(0, Supports).Select(i => Punching.Alone(i, crossings.FirstOrDefault(strip => strip.Crossing.Support == i)))],
-            crossings
-        );
-
     /// <summary>The audit and the results. A strip that is cached may be finished again, with other joints.</summary>
-    /// <param name="joints">One for each support.</param>
-    internal FrameDesign Finish(IReadOnlyList<JointFindings> joints, ValueList<CrossingStrip> crossings)
+    /// <param name="shared">The joint at a support, where a floor has designed it. Any other is as this frame alone sees it.</param>
+    internal FrameDesign Finish(ValueList<CrossingStrip> crossings, Func<int, JointFindings?>? shared = null)
     {
         var (frame, main) = (rules.Context, flexure.Main);
+        JointFindings JointAt(int at) => shared?.Invoke(at) ?? JointDesign.Of([Punching.CasesAt(at, crossings)], [at])[0];
+        JointFindings[] joints = [.. Enumerable.Range(0, frame.Frame.Supports.Count).Select(JointAt)];
         var all = steel with { Studs = [.. joints.Select(joint => joint.Studs).OfType<StudRails>()] };
         CoverageAudit audit;
         lock (rules)
         {
             Check[] punching = [.. Punching.Checks(joints)];
-            audit = CoverageAudit.Of(frame, states, flexure, all, [.. checks, .. punching, .. ElasticRestraint.Checks(frame, [.. own, .. punching])]);
+            var restraint = ElasticRestraint.Checks(frame, [.. own, .. punching]);
+            audit = CoverageAudit.Of(frame, states, flexure, all, [.. checks, .. punching, .. restraint]);
             frame.Forget();
         }
 

@@ -47,7 +47,7 @@ internal sealed class JointDesign
     public static JointFindings[] Of(ColumnRules[][] frames, int[] supports)
     {
         var joint = new JointDesign(frames);
-        var sections = Array.ConvertAll(frames, frame => joint.cases.Length > 0 && frame.Length > 0 && joint.cases.Contains(frame[0]) ? joint.Check(frame) : default);
+        var sections = Array.ConvertAll(frames, frame => frame is [var first, ..] && joint.cases.Contains(first) ? joint.Check(frame) : null);
         var records = frames.Length == 1 ? joint.checks : Worse(joint.checks);
         JointFindings For(int i) =>
             new(
@@ -85,7 +85,8 @@ internal sealed class JointDesign
             ? new(
                 "stud-rails",
                 joint.Site,
-                units => $"The stud rails reach {Measure.Size.Of(studs.Reach).Format(units)}. Past about four slab depths, add a cap or a drop."
+                units =>
+                    $"The stud rails reach {Measure.Size.Of(studs.Reach).Format(units)}. Past about four slab depths, add a cap or a drop."
             )
             : null;
 
@@ -168,7 +169,9 @@ internal sealed class JointDesign
     private void ConcreteAlone(ColumnRules column, CriticalSection section, Sections sections)
     {
         var check = column.Rate(section.Rate, section.Load.Loads, $"around the {section.Name}{section.Remark}");
-        checks.Add(section.Name is LoadedArea.Column ? check : check with { Remedy = $"Make the {section.Name} larger in plan, or deepen the slab." });
+        if (section.Name is not LoadedArea.Column)
+            check = check with { Remedy = $"Make the {section.Name} larger in plan, or deepen the slab." };
+        checks.Add(check);
         sections.All.Add(section);
     }
 
@@ -247,8 +250,9 @@ internal sealed class JointDesign
 
     private string Skip(ColumnRules column, string where)
     {
-        checks.Add(column.Frame.NotChecked(CheckKind.Punching, column.Joint.Site, $"edges and openings leave no {column.Code.SectionName} {where}"));
-        return checks[^1].Note!;
+        var reason = $"edges and openings leave no {column.Code.SectionName} {where}";
+        checks.Add(column.Frame.NotChecked(CheckKind.Punching, column.Joint.Site, reason));
+        return reason;
     }
 
     private void LeaveToShear(ColumnRules column, string where)

@@ -23,7 +23,7 @@ internal sealed class SlabAtSupport
             var (member, (end, inward)) = (ends[i].Member, ends[i].X == 0 ? (Side.Left, Side.Right) : (Side.Right, Side.Left));
             Faces[i] = condition.At(member, new(condition.Members[member].FaceAt(end), inward));
             if (condition.At(member, new(ends[i].X, inward)) is { TendonHeight: { } height } centre)
-                tendons[i] = new(centre.Section.Top - height, centre.Tendons.Max(at => TendonStack.HeightOf(at.Tendon.Strand)), IsBars: false);
+                tendons[i] = new(centre.Section.Top - height, centre.Tendons.Max(at => TendonStack.HeightOf(at.Tendon.Strand)), false);
         }
     }
 

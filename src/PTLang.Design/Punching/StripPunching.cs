@@ -7,6 +7,7 @@ using PTLang.Design.Punching.Geometry;
 using PTLang.Design.Punching.Loads;
 using PTLang.Engine.Actions;
 using PTLang.Engine.Frames;
+using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
 
 namespace PTLang.Design.Punching;
@@ -47,10 +48,11 @@ internal sealed class StripPunching(PunchingRules rules, IReadOnlyList<StrengthC
     }
 
     /// <summary>In service, and then at each stage at which a member stands on the support. None where punching is not checked.</summary>
-    public ColumnRules[] CasesAt(int support, CrossingStrip? crossing)
+    public ColumnRules[] CasesAt(int support, ValueList<CrossingStrip> crossings)
     {
         if (rules.Joints[support] is not { } bare)
             return [];
+        var crossing = crossings.FirstOrDefault(strip => strip.Crossing.Support == support);
         var service = bare with
         {
             Layout = bars.Layout,
@@ -68,14 +70,11 @@ internal sealed class StripPunching(PunchingRules rules, IReadOnlyList<StrengthC
         }
 
         bool Stands(StrengthCase loads) =>
-            loads is { Searches: [var first, ..] }
+            loads is { Searches: [{ Condition.Extent: var cast }, ..] }
             && loads.Kind == CheckKind.Flexure
-            && Frame.Frame.EndsAt(support).Any(end => first.Condition.Extent.Holds(end.Member, new(end.X, end.X == 0 ? Side.Right : Side.Left)));
+            && Frame.Frame.EndsAt(support).Any(end => cast.Holds(end.Member, new(end.X, end.X == 0 ? Side.Right : Side.Left)));
         return cases.Count == 1 ? [Under(cases[0])] : [.. cases.Where(Stands).Select(Under)];
     }
-
-    /// <summary>One joint as this frame alone sees it.</summary>
-    public JointFindings Alone(int support, CrossingStrip? crossing = null) => JointDesign.Of([CasesAt(support, crossing)], [support])[0];
 
     /// <param name="joints">One for each support.</param>
     public IEnumerable<Check> Checks(IReadOnlyList<JointFindings> joints) =>
@@ -90,5 +89,5 @@ internal sealed class StripPunching(PunchingRules rules, IReadOnlyList<StrengthC
     }
 
     private SupportLoads[] LoadsOf(PanelLoads[]? panels) =>
-        [.. Supports.Select(support => SupportLoads.Of(Frame.Analysis.Service.AtSupport(support), cases[0].Loads.Elastic, panels?[support]))];
+        [.. Supports.Select(i => SupportLoads.Of(Frame.Analysis.Service.AtSupport(i), cases[0].Loads.Elastic, panels?[i]))];
 }

@@ -97,7 +97,8 @@ internal sealed class StudChooser(Sheet quiet, StudRules[] cases, StudRules[] we
         var (first, spacing) = (Down(depth / 2), Down(share * depth));
         var fewest = Math.Max(2, 1 + (int)Math.Ceiling((cases.Max(one => one.LeastReach) - first) / spacing - 1e-9));
         var most = Math.Min(MostRings, 1 + (cases.Min(one => StudRules.RoomAt(one.Joint)) - first) / spacing);
-        var (best, least) = (new StudRails(cases[0].Joint.Index, 0, 0, fewest, first, spacing, stock.Fy) { Chosen = true }, double.PositiveInfinity);
+        var best = new StudRails(cases[0].Joint.Index, 0, 0, fewest, first, spacing, stock.Fy) { Chosen = true };
+        var least = double.PositiveInfinity;
         for (var trial = best; trial.Count <= most && least > 1 + 1e-6; trial = trial with { Count = trial.Count + 1 })
         {
             var ratio = 0.0;

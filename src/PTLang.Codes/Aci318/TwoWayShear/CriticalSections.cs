@@ -30,7 +30,7 @@ internal sealed class CriticalSections
         return depth;
     }
 
-    /// <summary>22.6.4.1: the least section at d/2 from an area, inside a band or with its sides in the slab just beyond the band.</summary>
+    /// <summary>22.6.4.1: the least section at d/2 from an area, inside a band or with its sides just beyond the band.</summary>
     public Perimeter? Around(Footprint area)
     {
         var (depth, beside, openings) = (DepthAround(area), Effective(joint.Thinnest), OpeningsNear(area, 0));

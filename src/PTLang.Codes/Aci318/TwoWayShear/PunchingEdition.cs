@@ -33,7 +33,7 @@ internal class PunchingEdition
         var plain = PunchingStrength.Vc(s, x.LambdaS(s), x.Light(s), x.RootFc(s), x.Beta(s), x.AlphaS(s), x.D(s), x.Bo(s));
         if (x.Precompression is not var (along, across))
             return plain;
-        var fpc = PunchingStrength.Fpc(s, s.Given(TwoWaySym.fpc1, along, "along the frame"), s.Given(TwoWaySym.fpc2, across, "across the frame"));
+        var fpc = PunchingStrength.Fpc(s, s.Given(TwoWaySym.fpc1, along, "along the frame"), s.Given(TwoWaySym.fpc2, across, "across it"));
         var root = RootFcPrestressed(s, s.Given(Sym.fc, x.Fc));
         return Term.Max(plain, PunchingStrength.VcPrestressed(s, x.Light(s), root, fpc, x.AlphaS(s), x.D(s), x.Bo(s)));
     }

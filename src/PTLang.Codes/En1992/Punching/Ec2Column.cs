@@ -51,7 +51,9 @@ internal sealed class Ec2Column : ColumnRules
 
     public override IEnumerable<Check> MoreChecks(RailPlan? rails)
     {
-        yield return face is null ? FaceInBeam() : AtFace(face.Load.Loads, s => face.Beta.Effective(s, face.Load), face.Control.AtFace, face.Control.Depth);
+        yield return face is null
+            ? FaceInBeam()
+            : AtFace(face.Load.Loads, s => face.Beta.Effective(s, face.Load), face.Control.AtFace, face.Control.Depth);
         if (Joint.Geometry.Column.Aspect > WallAspect + 1e-9)
         {
             const string Reason = "the column is a wall by its shape, and 6.4 has no rule for the shear that gathers at a wall's ends";
@@ -59,12 +61,12 @@ internal sealed class Ec2Column : ColumnRules
         }
     }
 
-    /// <summary>On a perimeter, with the bars anchored there. Toward a free edge the anchors have had no room to spread their force.</summary>
+    /// <summary>With the bars anchored at a perimeter. Toward a free edge the anchors have had no room to spread their force.</summary>
     /// <param name="distance">From the area to that perimeter; null for u1.</param>
     public PunchedSlab SlabAt(LoadedArea area, Perimeter perimeter, double? distance)
     {
         // A crossing frame has the steel that it schedules, whatever the file says of it.
-        var cross = Joint.Crossing?.Anchored.FirstOrDefault(steel => steel.Around == area.Name && (distance is null || steel.Distance >= distance));
+        var cross = Joint.Crossing?.Anchored.FirstOrDefault(at => at.Around == area.Name && (distance is null || at.Distance >= distance));
         var (open, factor, depth) = (perimeter.Open, frame.Annex[Ndp.GammaPFav], perimeter.GreatestDepth);
         return new(
             frame.Annex,
@@ -103,10 +105,9 @@ internal sealed class Ec2Column : ColumnRules
     private Check FaceInBeam()
     {
         var (column, atEnd, worst) = (Joint.Geometry.Support.Column!, Joint.Slab.Faces.Length == 1, Loads.Worst(Aim.AtShear(1), null));
-        double Length(double depth) =>
-            Math.Min(atEnd ? column.C2 + Math.Min(3 * depth, 2 * column.C1) : 2 * (column.C1 + column.C2), Math.PI * column.Diameter ?? double.MaxValue);
-        Term Force(Sheet s) =>
-            LoadEccentricity.BetaUsual(s, PunchingSym.beta, atEnd) * s.Given(Ec2PunchingSym.VEd, worst.Shear + Loads.AddedShear, "the reaction");
+        var (round, shear) = (Math.PI * column.Diameter ?? double.MaxValue, worst.Shear + Loads.AddedShear);
+        double Length(double d) => Math.Min(atEnd ? column.C2 + Math.Min(3 * d, 2 * column.C1) : 2 * (column.C1 + column.C2), round);
+        Term Force(Sheet s) => LoadEccentricity.BetaUsual(s, PunchingSym.beta, atEnd) * s.Given(Ec2PunchingSym.VEd, shear, "the reaction");
         return AtFace(worst.Loads, Force, Length, ControlOf(head).Depth);
     }
 

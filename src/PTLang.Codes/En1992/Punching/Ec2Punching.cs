@@ -28,12 +28,12 @@ internal sealed class Ec2Punching(Ec2Context frame) : PunchingRules(frame), IBar
     public static IEnumerable<LoadedArea> AreasOf(JointGeometry joint)
     {
         LoadedArea[] areas = [new(LoadedArea.Column, joint.Column, 0), .. joint.Thickenings];
-        double TotalAround(int i) => Math.Max(i + 1 < areas.Length ? areas[i + 1].Depth : 0, joint.DepthBeside(areas[i].Footprint));
+        double Around(int i) => Math.Max(i + 1 < areas.Length ? areas[i + 1].Depth : 0, joint.DepthBeside(areas[i].Footprint));
 
         // A head that reaches less than twice its projection is no slab of its own, but part of the column.
         bool IsHead(int i) =>
-            i > 0 && i < areas.Length && joint.RoomIn(areas[i].Footprint, areas[i - 1].Footprint) < 2 * (TotalAround(i - 1) - TotalAround(i));
-        return areas.Index().Where(at => !IsHead(at.Index + 1)).Select(at => at.Item with { Depth = TotalAround(at.Index), IsHead = IsHead(at.Index) });
+            i > 0 && i < areas.Length && joint.RoomIn(areas[i].Footprint, areas[i - 1].Footprint) < 2 * (Around(i - 1) - Around(i));
+        return areas.Select((area, i) => area with { Depth = Around(i), IsHead = IsHead(i) }).Where((_, i) => !IsHead(i + 1));
     }
 
     public override Term StrengthAroundLoad(Sheet s, Perimeter section) => new PunchedSlab(Ec2.Annex, Ec2.Fck, section.Depth).Concrete(s);

@@ -54,7 +54,8 @@ internal sealed class Ec2Studs(Ec2Context frame, Ec2Column column, LoadedSection
 
     public override RailPlan PlanOf(StudRails studs) => RailPlan.Radial(Joint, inner.Perimeter, studs, inner.Control.RingAt);
 
-    public override Term Strength(Sheet s, RailPlan plan) => inner.Slab.WithStuds(s, plan.Studs, plan.RingArea(inner.Perimeter), inner.Perimeter);
+    public override Term Strength(Sheet s, RailPlan plan) =>
+        inner.Slab.WithStuds(s, plan.Studs, plan.RingArea(inner.Perimeter), inner.Perimeter);
 
     public override Term Ceiling(Sheet s) => frame.Annex.On(s, Ndp.PunchingMost) * inner.Slab.Concrete(s);
 
@@ -63,10 +64,10 @@ internal sealed class Ec2Studs(Ec2Context frame, Ec2Column column, LoadedSection
     /// <summary>uout, by 6.4.5(4). An opening that it reaches cuts it, even beyond 6d.</summary>
     public override CriticalSection? Beyond(StudRails studs)
     {
-        var limit = Math.Max(6 * Depth, ToOuter(studs)) + Tolerance.Length;
-        var near = Array.FindAll(Joint.Openings, hole => Joint.Column.GapTo(hole) <= limit);
-        return (inner.Control with { Openings = near }).At(ToOuter(studs)) is { } outer
-            ? inner with { Name = "studs", Perimeter = outer, Slab = column.SlabAt(column.Areas[0], outer, Math.Max(ToOuter(studs), 2 * Depth)) }
+        var reach = ToOuter(studs);
+        var near = Array.FindAll(Joint.Openings, hole => Joint.Column.GapTo(hole) <= Math.Max(6 * Depth, reach) + Tolerance.Length);
+        return (inner.Control with { Openings = near }).At(reach) is { } outer
+            ? inner with { Name = "studs", Perimeter = outer, Slab = column.SlabAt(column.Areas[0], outer, Math.Max(reach, 2 * Depth)) }
             : null;
     }
 

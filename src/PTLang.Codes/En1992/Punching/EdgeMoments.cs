@@ -1,3 +1,4 @@
+using PTLang.Codes.En1992.Basis;
 using PTLang.Codes.En1992.Context;
 using PTLang.Codes.En1992.Materials;
 using PTLang.Design.Bars;
@@ -38,7 +39,7 @@ internal sealed class EdgeMoments : IBarClause
                 bands.Add(new(frame, flexure, joint.Geometry.Index, station, face, width, loads, Moment));
 
                 var depth = flexure.Sections.At(station, face, null).Tension.Depth;
-                Term Most(Sheet s) => MtMax(s, s.Given(Ec2PunchingSym.be, width), s.Given(Sym.d, depth), ConcreteMaterial.Fck(s, frame.Fck));
+                Term Most(Sheet s) => MtMax(s, s.Given(Ec2PunchingSym.be, width), s.Given(Sym.d, depth), s.Given(Ec2Sym.fck, frame.Fck));
                 var check = frame.Rate(CheckKind.MomentTransfer, joint.Site, s => s.Rate(Moment(s), Most(s), Measure.Moment));
                 limits.Add(
                     CheckContext.Under(check, loads) with
@@ -53,7 +54,8 @@ internal sealed class EdgeMoments : IBarClause
         }
     }
 
-    public static Term MtMax(Sheet s, Term be, Term d, Term fck) => s.Let(Ec2PunchingSym.MtMax, "I.1.2(5)", 0.17 * be * Term.Power(d, 2) * fck);
+    public static Term MtMax(Sheet s, Term be, Term d, Term fck) =>
+        s.Let(Ec2PunchingSym.MtMax, "I.1.2(5)", 0.17 * be * Term.Power(d, 2) * fck);
 
     public IEnumerable<BarNeed> Needs(IReadOnlyList<BarNeed> earlier) => bands.SelectMany(band => band.Needs());
 
@@ -63,15 +65,17 @@ internal sealed class EdgeMoments : IBarClause
     private static double ToEnd(JointGeometry joint) => Math.Min(joint.Edges.Back, joint.Edges.Ahead);
 
     // Also behind a cantilever or an overhang so short that the control perimeter runs out to its tip.
-    private static bool IsAtEnd(JointGeometry joint) => ToEnd(joint) - joint.Column.Back < joint.Column.Left + Math.PI * 0.85 * joint.SlabDepth;
+    private static bool IsAtEnd(JointGeometry joint) =>
+        ToEnd(joint) - joint.Column.Back < joint.Column.Left + Math.PI * 0.85 * joint.SlabDepth;
 
-    /// <summary>Figure 9.9: the column, and on each side half the distance from the slab's end to its inner face, as far as the slab goes.</summary>
+    /// <summary>Figure 9.9: the column, and each side half the way from the slab's end to its inner face, if the slab is there.</summary>
     private static double WidthOf(ColumnJoint joint)
     {
         var (column, section) = (joint.Geometry.Column, joint.Slab.Faces[0].Section.Section);
         var reach = (column.Back + ToEnd(joint.Geometry)) / 2;
         var side = section.Shape is SectionShape.Slab ? double.PositiveInfinity : section.ShearWidth / 2;
         double Toward(double tributary) => Math.Min(column.Left + reach, Math.Max(column.Left, Math.Min(side, tributary)));
-        return joint.Geometry.WidthLessOpenings((-Toward(section.Left.Tributary), Toward(section.Right.Tributary)), column.Back + 1.5 * section.Depth);
+        var band = (-Toward(section.Left.Tributary), Toward(section.Right.Tributary));
+        return joint.Geometry.WidthLessOpenings(band, column.Back + 1.5 * section.Depth);
     }
 }

@@ -15,6 +15,8 @@ internal sealed class LoadEccentricity(ControlSection control, bool hasCrossMome
     private readonly Perimeter basic = control.Basic!;
     private readonly (double Along, double Across) shares = (K(control.Along / control.Across), K(control.Across / control.Along));
 
+    public ControlSection Control => control;
+
     /// <summary>What a moment about the perimeter's centroid adds to β·VEd by 6.39.</summary>
     public double Lever => shares.Along * basic.Length / basic.PlasticModulus;
 
@@ -79,12 +81,13 @@ internal sealed class LoadEccentricity(ControlSection control, bool hasCrossMome
         var (length, reduced) = (U1(s), s.Given(u1Star, control.Reduced, "reduced for the moment toward the slab"));
         if (basic.Sides < 3)
             return BetaAtCorner(s, length, reduced);
-        if (basic.Open[1] || basic.Open[3])
-            return BetaAtEdge(s, length, reduced, s.Let(kx, "Table 6.1", MomentShareIn(load)), Ex(s, load, shear), s.Given(W1, basic.PlasticModulus));
-        if (load.Cross is null)
+        var alongEdge = basic.Open[1] || basic.Open[3];
+        if (!alongEdge && load.Cross is null)
             return s.Let(PunchingSym.beta, "Eq. 6.44", length / reduced);
-        var k = s.Let(ky, "Table 6.1", K(control.Along / (2 * control.Across)));
-        return BetaAtEdge(s, length, reduced, k, Ey(s, load, shear), s.Given(W1y, basic.CrossPlasticModulus));
+        var (k, e, w) = alongEdge
+            ? (s.Let(kx, "Table 6.1", MomentShareIn(load)), Ex(s, load, shear), s.Given(W1, basic.PlasticModulus))
+            : (s.Let(ky, "Table 6.1", K(control.Along / control.Across / 2)), Ey(s, load, shear), s.Given(W1y, basic.CrossPlasticModulus));
+        return BetaAtEdge(s, length, reduced, k, e, w);
     }
 
     // About the perimeter's centroid. The two directions' terms of 6.39 add as vectors.

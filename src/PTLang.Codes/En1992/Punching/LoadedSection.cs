@@ -15,9 +15,11 @@ namespace PTLang.Codes.En1992.Punching;
 
 /// <summary>One control section in its governing load case, with its resistance.</summary>
 /// <param name="Perimeter">u1, or uout beyond studs. The β of both is that of u1.</param>
-internal sealed record LoadedSection(string Name, Perimeter Perimeter, JointLoad Load, ControlSection Control, LoadEccentricity Beta, PunchedSlab Slab)
+internal sealed record LoadedSection(string Name, Perimeter Perimeter, JointLoad Load, LoadEccentricity Beta, PunchedSlab Slab)
     : CriticalSection(Name, Perimeter, Load)
 {
+    public ControlSection Control => Beta.Control;
+
     public override double MomentShare => Beta.MomentShareIn(Load);
 
     // β·V is linear in the reaction and the moment within each of its formulas, so a few aims find its greatest value.
@@ -27,14 +29,14 @@ internal sealed record LoadedSection(string Name, Perimeter Perimeter, JointLoad
         Aim Turning(double lever) => new(lever, 1 - lever * perimeter.Centroid.X, 0);
         Aim[] aims = [Aim.AtShear(1), Aim.AtShear(-1), Turning(beta.Lever), Aim.AtMoment(1), Turning(-beta.Lever), Aim.AtMoment(-1)];
         var (worst, most) = (default(JointLoad), double.NegativeInfinity);
-        foreach (var load in aims.Concat(loads.Extremes()).SelectMany(aim => loads.Each(aim, perimeter)))
+        foreach (var load in loads.Each(aims, perimeter))
         {
             var added = load.Shear > 0 ? load with { Shear = load.Shear + loads.AddedShear } : load;
             if (beta.Effective(quiet, added).Value is var force && force > most + 1e-3)
                 (worst, most) = (added, force);
         }
 
-        return new(control.Name, perimeter, worst, control, beta, slab);
+        return new(control.Name, perimeter, worst, beta, slab);
     }
 
     public override Term Stress(Sheet s) =>

@@ -1,6 +1,7 @@
 using PTLang.Codes.En1992.Basis;
 using PTLang.Design.Workings;
 using PTLang.Engine.Quantities;
+using static PTLang.Codes.En1992.Punching.Ec2PunchingSym;
 using static PTLang.Design.Workings.Term;
 
 namespace PTLang.Codes.En1992.Punching;
@@ -10,7 +11,7 @@ internal static class PunchingResistance
 {
     /// <summary>Equation 6.47. CRd,c, k and vmin are those of 6.2.2(1).</summary>
     public static Term VRdc(Sheet s, Term cRdc, Term k, Term rhoL, Term fck, Term vMin, Term k1, Term sigmaCp) =>
-        s.Let(Ec2PunchingSym.vRdc, "Eq. 6.47", Max(s.Empirical(cRdc * k * Power(100 * rhoL * fck, 1.0 / 3), Measure.Stress), vMin) + k1 * sigmaCp);
+        s.Let(vRdc, "Eq. 6.47", Max(cRdc * k * s.Empirical(Power(100 * rhoL * fck, 1.0 / 3), Measure.Stress), vMin) + k1 * sigmaCp);
 
     public static Term RhoL(Sheet s, Term rhoLx, Term rhoLy) => s.Let(Ec2Sym.rhoL, "6.4.4(1)", Min(Sqrt(rhoLx * rhoLy), 0.02));
 

@@ -8,7 +8,7 @@ namespace PTLang.Codes.En1992.Punching;
 /// <summary>6.4.5: punching resistance with shear reinforcement, and at the column's face.</summary>
 internal static class StudResistance
 {
-    /// <summary>Equation 6.52 with upright studs, up to kmax·vRd,c. Its 1.5d/sr stands for the rings that cross the crack, so it is at most n.</summary>
+    /// <summary>Equation 6.52 with upright studs, up to kmax·vRd,c. Its 1.5d/sr is the rings that cross the crack: at most n.</summary>
     public static Term VRdcs(Sheet s, Term vRdc, Term kMax, Term d, Term sr, Term n, Term asw, Term fywdEf, Term u1) =>
         s.Let(Ec2PunchingSym.vRdcs, "Eq. 6.52", Min(0.75 * vRdc + Min(1.5 * d / sr, n) * asw * fywdEf / (u1 * d), kMax * vRdc));
 

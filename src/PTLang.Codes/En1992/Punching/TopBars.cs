@@ -10,7 +10,7 @@ using PTLang.Engine.Sections;
 
 namespace PTLang.Codes.En1992.Punching;
 
-/// <summary>The top bars that serve one control perimeter. Only those anchored beyond it give it d and ρl (6.4.4, with figure 6.3).</summary>
+/// <summary>The top bars of one control perimeter. Only those anchored beyond it give it d and ρl (6.4.4, with figure 6.3).</summary>
 /// <param name="area">What the perimeter lies around, with the depth of the slab there.</param>
 internal sealed class TopBars(Ec2Context frame, ColumnJoint joint, LoadedArea area)
 {
@@ -89,7 +89,8 @@ internal sealed class TopBars(Ec2Context frame, ColumnJoint joint, LoadedArea ar
     private double PerimeterFrom(Station face, double? distance = null)
     {
         var (ahead, length) = (face.Place.Side is Side.Right, frame.Frame.Members[face.Member].Length);
-        var reach = Math.Min((ahead ? area.Footprint.Ahead : area.Footprint.Back) + (distance ?? 2 * DepthAt(face)), IsCantilever(face) ? length : length / 2);
+        var reach = (ahead ? area.Footprint.Ahead : area.Footprint.Back) + (distance ?? 2 * DepthAt(face));
+        reach = Math.Min(reach, IsCantilever(face) ? length : length / 2);
         return frame.Detailing.DistanceOf(face.Member, ahead ? reach : length - reach);
     }
 }

@@ -170,7 +170,8 @@ internal sealed class JointGeometry
         var sections = back.Concat(ahead).Select(part => part.Section).ToList();
         var slabs = sections.Select(section => (Width: Far, Depth: section.SlabThickness));
         var webs = sections.Where(section => section.IsFlanged).Select(section => (Width: section.ShearWidth, section.Depth));
-        return [.. slabs.Concat(webs).Distinct().Where(rib => rib.Depth > Thinnest + Tolerance.Length).Select(rib => Of(rib.Width, rib.Depth))];
+        var deeper = slabs.Concat(webs).Distinct().Where(rib => rib.Depth > Thinnest + Tolerance.Length);
+        return [.. deeper.Select(rib => Of(rib.Width, rib.Depth))];
     }
 
     // Both ends of each stretch beyond the column's face, with the distance at which that stretch starts.

@@ -133,14 +133,14 @@ public sealed class Perimeter
         {
             if ((choice & mayOpen) != choice || (choice & mustOpen) != mustOpen)
                 continue;
-            var next = new Perimeter(PerimeterLines.Around(box, slab, Choices[choice], chamfer, facets), depth, [], Choices[choice], [], null);
+            var open = Choices[choice];
+            var next = new Perimeter(PerimeterLines.Around(box, slab, open, chamfer, facets), depth, [], open, [], null);
             shortest = next.Length >= shortest?.Length ? shortest : next;
         }
 
         var perimeter = ribs is [_, ..] || openings.Count > 0 ? shortest?.CutBy(ribs ?? [], openings) : shortest;
-        return perimeter?.Inertia is var (along, across, product) && Math.Min(along, across) > 1e-6 && product * product < (1 - 1e-9) * along * across
-            ? perimeter
-            : null;
+        var (along, across, product) = perimeter?.Inertia ?? default;
+        return Math.Min(along, across) > 1e-6 && product * product < (1 - 1e-9) * along * across ? perimeter : null;
     }
 
     // A line along the side of a rib is not in it.

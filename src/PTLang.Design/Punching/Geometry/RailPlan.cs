@@ -56,13 +56,14 @@ public sealed class RailPlan
     internal static RailPlan Orthogonal(JointGeometry joint, Perimeter section, StudRails studs)
     {
         double Half(int side) => Math.Max(0, joint.Column[side + 1] - RailWidth / 2 * studs.Diameter);
-        var (counts, rails, first) = (new int[4], new PlanLine[studs.Rails], FirstSide(joint));
+        var (counts, rails, next) = (new int[4], new PlanLine[studs.Rails], 0);
+        ReadOnlySpan<int> sides = FirstSide(joint) == 0 ? [0, 1, 2, 3] : [1, 0, 3, 2];
         (int, double) Crowding(int side) => (Math.Min(2, counts[side]), -Half(side) / Math.Max(1, counts[side] - 1));
         for (var i = 0; i < rails.Length; i++)
         {
             var best = -1;
-            for (var turn = 0; turn < 4; turn++)
-                best = !section.Open[turn ^ first] && (best < 0 || Crowding(turn ^ first).CompareTo(Crowding(best)) < 0) ? turn ^ first : best;
+            foreach (var side in sides)
+                best = !section.Open[side] && (best < 0 || Crowding(side).CompareTo(Crowding(best)) < 0) ? side : best;
             counts[best]++;
         }
 
@@ -81,10 +82,10 @@ public sealed class RailPlan
             };
         }
 
-        for (int turn = 0, next = 0; turn < 4; turn++)
+        foreach (var side in sides)
         {
-            for (var rail = 0; rail < counts[turn ^ first]; rail++)
-                rails[next++] = new(At(turn ^ first, rail, studs.First), At(turn ^ first, rail, studs.Reach));
+            for (var rail = 0; rail < counts[side]; rail++)
+                rails[next++] = new(At(side, rail, studs.First), At(side, rail, studs.Reach));
         }
 
         return new(joint, studs, rails, radial: false);

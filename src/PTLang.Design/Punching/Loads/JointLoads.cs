@@ -24,6 +24,8 @@ internal readonly record struct JointLoad(double Shear, double Moment, double? C
 /// <summary>The load cases of one column, as one frame sees them in service or at a stage.</summary>
 internal sealed class JointLoads
 {
+    private static readonly int[] Signs = [-1, 1];
+
     private readonly Combinations combinations;
     private readonly SupportLoads? cross;
     private readonly PanelPatterns? panels;
@@ -106,38 +108,57 @@ internal sealed class JointLoads
     }
 
     /// <summary>
-    /// With panels, an aim for each extreme of the reaction and the moment that this frame's other loads can give together.
-    /// One ends and the next begins where an aim stands square to a load's effect.
+    /// For a stress that is convex in the loads, but may jump where a moment turns toward a free edge: each combination as it serves
+    /// some aims. Concurrent cases are given for every pattern of panels, with every extreme of the other loads.
     /// </summary>
-    public IEnumerable<Aim> Extremes()
+    public IEnumerable<JointLoad> Each(Aim[] aims, Perimeter perimeter)
     {
-        // Any length serves to set a moment beside a force.
+        var independent =
+            from aim in aims
+            from loads in combinations.Each(Actions, aim)
+            from moment in CrossMoments(perimeter, loads.Combination)
+            select With(loads, moment);
+        if (!AreConcurrent)
+            return independent;
+        var extremes = aims.Concat(Extremes()).Select(aim => (Aim: aim, Each: combinations.Each(Actions, aim))).ToList();
+        IEnumerable<JointLoad> Under(int pattern)
+        {
+            var changes = (from one in extremes from sign in Signs select (one.Each, sign, By: ChangeIn(pattern, one.Aim, sign))).ToList();
+            return from k in Enumerable.Range(0, combinations.All.Count)
+                let cases = changes.ConvertAll(change => Concurrent(change.Each[k], change.By, change.sign))
+                from load in cases.Concat(JustOutward(cases, perimeter.Open))
+                select load;
+        }
+
+        return independent.Concat(Enumerable.Range(0, panels?.Count ?? 1).SelectMany(Under));
+    }
+
+    // Between two cases whose moments turn opposite ways lies one that has only just turned toward a free edge.
+    private static IEnumerable<JointLoad> JustOutward(List<JointLoad> cases, bool[] open)
+    {
+        JointLoad Seen(JointLoad load, int side) => side % 2 == 0 ? load : load.Turned;
+        return from side in Enumerable.Range(0, 4)
+            where open[side]
+            let outward = side < 2 ? -1 : 1
+            from a in cases.Select(load => Seen(load, side)).Where(load => outward * load.Moment > 0)
+            from b in cases.Select(load => Seen(load, side)).Where(load => outward * load.Moment < 0)
+            let share = a.Moment / (a.Moment - b.Moment)
+            let shear = double.Lerp(a.Shear, b.Shear, share)
+            select Seen(a with { Shear = shear, Moment = 1e-3 * outward, Cross = a.Cross + (b.Cross - a.Cross) * share }, side);
+    }
+
+    // An aim for each extreme of the reaction and the moment that this frame's other loads can give together.
+    // One ends and the next begins where an aim stands square to a load's effect. Any length serves to set a moment beside a force.
+    private IEnumerable<Aim> Extremes()
+    {
         const double Arm = 100;
         Effect[] whole = [Actions.Snow.Worst(default, everywhere: true), Actions.Wind ?? default, Actions.Seismic ?? default];
         return from effect in panels?.Others.Concat(whole) ?? []
             where Math.Abs(effect.Shear) + Math.Abs(effect.Moment) > 1e-3
             group effect by Math.Round(Math.Atan(effect.Moment / Arm / effect.Shear), 6) into alike
-            from square in new[] { alike.Key + 1e-5 + Math.PI / 2, alike.Key + 1e-5 - Math.PI / 2 }
+            from sign in Signs
+            let square = alike.Key + 1e-5 + sign * Math.PI / 2
             select new Aim(Math.Sin(square) / Arm, Math.Cos(square), 0);
-    }
-
-    /// <summary>For a stress that is not linear: every combination and pattern of panels, with the other loads as they serve an aim.</summary>
-    public IEnumerable<JointLoad> Each(Aim aim, Perimeter perimeter)
-    {
-        var each = combinations.Each(Actions, aim);
-        foreach (var loads in each)
-        {
-            foreach (var moment in CrossMoments(perimeter, loads.Combination))
-                yield return With(loads, moment);
-        }
-
-        for (var i = 0; AreConcurrent && i < 2 * (panels?.Count ?? 1); i++)
-        {
-            var sign = i % 2 == 0 ? -1 : 1;
-            var change = ChangeIn(i / 2, aim, sign);
-            foreach (var loads in each)
-                yield return Concurrent(loads, change, sign);
-        }
     }
 
     // What a pattern of panels has beyond each frame's own envelope, before any factor.
@@ -153,8 +174,10 @@ internal sealed class JointLoads
     private JointLoad Concurrent(in Combined loads, (Effect Own, double Cross) change, int sign)
     {
         var factor = panels?.Kind is LoadKind.Live ? loads.Combination.Live : loads.Combination.RoofLive;
-        return With(loads with { Effect = loads.Effect + change.Own * factor }, cross!.MomentUnder(loads.Combination, sign) + factor * change.Cross);
+        var moment = cross!.MomentUnder(loads.Combination, sign) + factor * change.Cross;
+        return With(loads with { Effect = loads.Effect + change.Own * factor }, moment);
     }
 
-    private JointLoad With(in Combined loads, double? moment) => new(loads.Effect.Shear, loads.Effect.Moment, moment) { Loads = loads, Note = note };
+    private JointLoad With(in Combined loads, double? moment) =>
+        new(loads.Effect.Shear, loads.Effect.Moment, moment) { Loads = loads, Note = note };
 }

@@ -29,22 +29,23 @@ internal sealed record PanelLoads(LoadKind Kind, ValueList<EvenLoad?> Beside, Va
         if (!frame.Options.SkipLiveLoad || loads.Exists(load => load.Form is LoadForm.Wheel || load.Together || load.InsteadOf is not null))
             return null;
 
-        var parts = loads.SelectMany(analysis.ReactionsUnder, (load, part) => (Load: load, part.Effects, Even: !part.OnOverhang && IsEven(frame, load)))
+        var parts = loads
+            .SelectMany(analysis.ReactionsUnder, (load, part) => (load, part.Effects, Even: !part.OnOverhang && IsEven(frame, load)))
             .ToList();
         PanelLoads At(int support)
         {
             int?[] members = [frame.MemberBeside(support, Side.Left), frame.MemberBeside(support, Side.Right)];
             EvenLoad? On(int? index) =>
-                parts.FindAll(part => part.Even && part.Load.Member == index) is [_, ..] even && frame.Members[index!.Value] is var member
+                parts.FindAll(part => part.Even && part.load.Member == index) is [_, ..] even && frame.Members[index!.Value] is var member
                     ? new(
-                        even.Sum(part => part.Load.Start * part.Load.Factor),
+                        even.Sum(part => part.load.Start * part.load.Factor),
                         even.Aggregate(default(Effect), (sum, part) => sum + part.Effects[support]),
                         member.Length / (member.IsCantilever ? 1 : 2),
                         member.Section.Left.Tributary,
                         member.Section.Right.Tributary
                     )
                     : null;
-            var others = parts.Where(part => !part.Even || !members.Contains(part.Load.Member));
+            var others = parts.Where(part => !part.Even || !members.Contains(part.load.Member));
             return new(kind, [.. members.Select(On)], [.. others.Select(part => part.Effects[support])]);
         }
 

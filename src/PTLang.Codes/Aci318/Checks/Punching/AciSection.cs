@@ -35,7 +35,8 @@ internal sealed record AciSection(string Name, ShearShares Shares, TwoWaySection
                 var aim = new Aim(sign * perMoment, sign * perShear, 0);
                 var load = i / 2 < crosses.Length ? loads.Worst(aim, crosses[i / 2]) : loads.WorstConcurrent(aim, sign * perCross);
                 var shear = load.Shear + (sign > 0 ? loads.AddedShear : 0);
-                if (Math.Abs(perShear * shear + perMoment * load.Moment + perCross * (load.Cross ?? 0)) is var stress && stress > most + 1e-7)
+                var stress = Math.Abs(perShear * shear + perMoment * load.Moment + perCross * (load.Cross ?? 0));
+                if (stress > most + 1e-7)
                     (worst, at, most) = (load with { Shear = shear }, corner, stress);
             }
         }

@@ -26,14 +26,8 @@ internal sealed class AciStuds(AciColumn column, AciSection inner) : StudRules(c
     public override double Depth { get; } = column.Sections.DepthAround(column.Joint.Geometry.Column);
 
     /// <summary>Table 8.7.7.1.2: 3d/4 in a prestressed slab, or where vu is within φ6√f′c; otherwise d/2.</summary>
-    public override double WidestSpacing
-    {
-        get
-        {
-            var (s, x) = (column.Frame.Quiet, inner.Concrete);
-            return column.Unmet is null || inner.Stress(s).Value <= x.Phi * s.Pick(6, 0.5) * s.Root(s.Given(Sym.fc, x.Fc)).Value ? 0.75 : 0.5;
-        }
-    }
+    public override double WidestSpacing =>
+        column.Unmet is null || inner.Stress(Quiet).Value <= inner.Concrete.Phi * Quiet.Pick(6, 0.5) * Root ? 0.75 : 0.5;
 
     // Rails that end within 2d of the column do not cross the crack that they are there for.
     public override double LeastReach => Math.Max(2 * Depth, AreRequired ? column.Drift!.LeastReach : 0);
@@ -50,6 +44,10 @@ internal sealed class AciStuds(AciColumn column, AciSection inner) : StudRules(c
             new("rails no more than 2d apart", BetweenRails),
             new("the least area", LeastArea),
         ];
+
+    private Sheet Quiet => column.Frame.Quiet;
+
+    private double Root => Quiet.Root(Quiet.Given(Sym.fc, inner.Concrete.Fc)).Value;
 
     /// <summary>Table 8.7.7.1.2: no more than 2d apart, with a rail at each end of each face that the section passes.</summary>
     public override int LeastRails(StudRails studs)
@@ -70,7 +68,7 @@ internal sealed class AciStuds(AciColumn column, AciSection inner) : StudRules(c
 
     public override Term Ceiling(Sheet s) => inner.Concrete.Ceiling(s);
 
-    public override double RequiredRatio(RailPlan plan) => AreRequired ? column.Drift!.Steel(column.Frame.Quiet, plan).Ratio : 0;
+    public override double RequiredRatio(RailPlan plan) => AreRequired ? column.Drift!.Steel(Quiet, plan).Ratio : 0;
 
     public override bool CrossesBeam(StudRails studs) => column.Sections.CrossesBeam(Joint.Column.Grown(studs.Reach));
 

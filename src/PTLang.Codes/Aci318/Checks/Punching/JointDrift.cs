@@ -26,7 +26,8 @@ internal sealed class JointDrift
         (this.frame, this.column, this.inner) = (frame, column, inner);
         var vertical = frame.Edition.Punching.VerticalEarthquake(frame.Criteria.Drift.Sds);
         var seismic = frame.Edition.Factors.With(frame.Criteria.Factors).Where(one => one.Seismic != 0);
-        loads = new Combinations([.. seismic.Select(one => one with { Dead = one.Dead + vertical })]).Worst(column.Loads.Actions, Aim.AtShear(1));
+        var combinations = new Combinations([.. seismic.Select(one => one with { Dead = one.Dead + vertical })]);
+        loads = combinations.Worst(column.Loads.Actions, Aim.AtShear(1));
         NeedsStuds = !Drift(frame.Quiet, inner).Passes;
     }
 
@@ -62,8 +63,8 @@ internal sealed class JointDrift
             yield return Rate("around the column", Lever.Support, "Add studs or a drop, or enlarge the column.", s => Drift(s, inner));
         }
 
-        foreach (var section in column.Joint.Geometry.Thickenings.Select(column.Around).OfType<CriticalSection>())
-            yield return Rate($"around the {section.Name}", Lever.Support, $"Make the {section.Name} larger in plan.", s => Drift(s, section));
+        foreach (var outer in column.Joint.Geometry.Thickenings.Select(column.Around).OfType<CriticalSection>())
+            yield return Rate($"around the {outer.Name}", Lever.Support, $"Make the {outer.Name} larger in plan.", s => Drift(s, outer));
     }
 
     private Rating Drift(Sheet s, CriticalSection section)

@@ -39,7 +39,8 @@ internal sealed class MomentTransfer : IBarClause
                 var aboutCentroid = loads.Effect.Moment - loads.Effect.Shear * perimeter.Centroid.X;
                 if (sign * aboutCentroid <= FlexureChecks.Slight || (!hogged && sign * loads.Effect.Moment <= FlexureChecks.Slight))
                     continue;
-                var width = joint.Geometry.WidthLessOpenings(ColumnBand.Of(frame.Frame, support), joint.Geometry.Support.Width / 2 + 1.5 * face.Section.Depth);
+                var reach = joint.Geometry.Support.Width / 2 + 1.5 * face.Section.Depth;
+                var width = joint.Geometry.WidthLessOpenings(ColumnBand.Of(frame.Frame, support), reach);
                 bands.Add(
                     new(frame, flexure, support, face, hogged ? Face.Top : Face.Bottom, width, loads, s => Demand(s, loads, shares))
                     {

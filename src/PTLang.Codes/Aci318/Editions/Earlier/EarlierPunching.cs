@@ -12,7 +12,7 @@ internal class Punching2014 : PunchingEdition
 {
     public override double VerticalEarthquake(double sds) => 0;
 
-    public override Term DriftMax(Sheet s, Term vuv, Term phiVc, bool prestressed) => DriftLimits.DriftMax(s, vuv, phiVc, prestressed: false);
+    public override Term DriftMax(Sheet s, Term vuv, Term phiVc, bool prestressed) => DriftLimits.DriftMax(s, vuv, phiVc, false);
 
     /// <summary>Within 10h, or in either column strip as far as the middle of the panel.</summary>
     public override bool IsNear(Opening hole, double gap, JointGeometry joint)
