@@ -8,6 +8,7 @@ using PTLang.Design.Workings;
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Quantities;
+using Members = System.Collections.Generic.List<(int Line, int Member)>;
 
 namespace PTLang.Design.Floors;
 
@@ -22,6 +23,11 @@ internal sealed class PanelDeflections(FloorPlan plan, IReadOnlyList<FrameDesign
     private readonly Dictionary<LineSupport, LineSupport> crossing = plan
         .Columns.SelectMany(column => column.BothWays)
         .ToDictionary(pair => pair.Own, pair => pair.Other);
+
+    private readonly ILookup<(int Member, CheckKind Kind), Check>[] limits =
+    [
+        .. frames.Select(frame => frame.Governing.Where(at => at.Deflection is not null).ToLookup(at => (at.Site.Index, at.Kind))),
+    ];
 
     private readonly Dictionary<(int Line, int Member, CheckKind Kind, int Sign), double> known = [];
 
@@ -45,10 +51,12 @@ internal sealed class PanelDeflections(FloorPlan plan, IReadOnlyList<FrameDesign
             from side in new[] { Side.Left, Side.Right }
             let across = crossed.Select(at => (at.Line, Member: FrameOf(at.Line).MemberBeside(at.Support, side))).ToList()
             where across.Count > 0 && across.TrueForAll(one => one.Member is not null)
+            let beside = across.ConvertAll(one => (one.Line, one.Member!.Value))
+            let along = Along(line, member, beside)
             from kind in Kinds
             where LimitOf(line, member, kind) is not null
             from sign in new[] { 1, -1 }
-            select Rate(line, member, [.. across.Select(one => (one.Line, one.Member!.Value))], kind, sign)
+            select Rate(line, member, along, beside, kind, sign)
         ).ToList();
         if (checks.Count > 0)
             return [Check.Worst(checks)];
@@ -69,9 +77,7 @@ internal sealed class PanelDeflections(FloorPlan plan, IReadOnlyList<FrameDesign
                select crossing[new(line, support.Value)],
         ];
 
-    private Check? LimitOf(int line, int member, CheckKind kind) =>
-        frames[line]
-            .Governing.FirstOrDefault(check => check.Kind == kind && check.Site == Site.Member(member) && check.Deflection is not null);
+    private Check? LimitOf(int line, int member, CheckKind kind) => limits[line][(member, kind)].FirstOrDefault();
 
     private double Deflection(int line, int member, CheckKind kind, int sign) =>
         known.TryGetValue((line, member, kind, sign), out var found)
@@ -83,17 +89,22 @@ internal sealed class PanelDeflections(FloorPlan plan, IReadOnlyList<FrameDesign
             ? $"{code.Title}, {clause}"
             : "usual practice";
 
-    private Check Rate(int line, int member, (int Line, int Member)[] across, CheckKind kind, int sign)
-    {
-        // The frame on the panel's far side, with its member between the same two crossing lines.
-        var far =
-            from at in EndsOf(across[0].Line, across[0].Member)
+    // This member, and that of the frame on the panel's far side which lies between the same two crossing lines.
+    private Members Along(int line, int member, Members across) =>
+        [
+            (line, member),
+            .. from at in EndsOf(across[0].Line, across[0].Member)
             where at.Line != line
             from next in FrameOf(at.Line).EndsAt(at.Support)
-            where FrameOf(at.Line).Members[next.Member].Kind == FrameOf(line).Members[member].Kind
+            where
+                FrameOf(at.Line).Members[next.Member].Kind == FrameOf(line).Members[member].Kind
                 && EndsOf(at.Line, next.Member).Select(end => end.Line).SequenceEqual(across.Select(one => one.Line))
-            select (at.Line, next.Member);
-        var along = far.Prepend((Line: line, Member: member)).Average(one => Deflection(one.Line, one.Member, kind, sign));
+            select (at.Line, next.Member),
+        ];
+
+    private Check Rate(int line, int member, Members both, Members across, CheckKind kind, int sign)
+    {
+        var along = both.Average(one => Deflection(one.Line, one.Member, kind, sign));
         var other = across.Average(one => Deflection(one.Line, one.Member, kind, sign));
         var (own, crossingMember) = (FrameOf(line).Members[member], FrameOf(across[0].Line).Members[across[0].Member]);
         var limit = LimitOf(line, member, kind)!;

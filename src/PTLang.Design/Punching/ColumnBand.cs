@@ -27,6 +27,8 @@ internal sealed class ColumnBand(
     Func<Sheet, Term> demand
 )
 {
+    private (SectionOutline Outline, TendonLayer[] Tendons)? narrowed;
+
     /// <summary>The strands that the code makes pass through the column.</summary>
     public int LeastStrands { get; init; }
 
@@ -34,12 +36,12 @@ internal sealed class ColumnBand(
     public static (double From, double To) Of(Frame frame, int index)
     {
         var support = frame.Supports[index];
-        var (sections, wide) = (SlabEdges.SectionsAt(frame, index).ToList(), PunchingScope.TransfersMoment(frame, index));
-        var slab = sections.Min(section => wide ? section.Depth : section.SlabThickness);
+        var (sections, wide) = (SlabEdges.SectionsAt(frame, index), PunchingScope.TransfersMoment(frame, index));
+        var slab = wide ? Math.Min(sections[0].Depth, sections[^1].Depth) : Math.Min(sections[0].SlabThickness, sections[^1].SlabThickness);
         var reach = support.Column!.C2 / 2 + 1.5 * slab;
         if (support.Drop is { } drop)
             reach = Math.Min(support.Column.C2 / 2 + 1.5 * drop.Depth, drop.Width / 2 + 1.5 * slab);
-        if (wide && !sections.TrueForAll(section => section.Shape is SectionShape.Slab))
+        if (wide && Array.Exists(sections, section => section.Shape is not SectionShape.Slab))
             reach = Math.Min(reach, sections.Min(section => section.ShearWidth) / 2);
         double Toward(Side side) => Math.Min(reach, Math.Max(support.Column.C2 / 2, SlabEdges.Tributary(frame, index, side)));
         return (-Toward(Side.Left), Toward(Side.Right));
@@ -70,22 +72,26 @@ internal sealed class ColumnBand(
     // The tendons are taken as spread evenly, which counts too few of a band of them.
     private FlexuralSection SectionOf(BarLayout? layout)
     {
-        var (whole, strands) = (flexure.Sections.At(station, face, layout), station.Tendons.Sum(tendon => tendon.Tendon.Strands));
+        var whole = flexure.Sections.At(station, face, layout);
+        narrowed ??= Narrowed(whole.Tendons);
+        var (tension, compression) = (layout?.At(station, face, width).Developed, layout?.At(station, face.Opposite(), width).Developed);
+        return (whole with { Outline = narrowed.Value.Outline, Tendons = narrowed.Value.Tendons }).WithBars(tension ?? 0, compression ?? 0);
+    }
+
+    private (SectionOutline, TendonLayer[]) Narrowed(TendonLayer[] tendons)
+    {
+        var strands = station.Tendons.Sum(tendon => tendon.Tendon.Strands);
         var throughColumn = LeastStrands > 0 && strands >= LeastStrands ? LeastStrands / strands : 0;
         var share = Math.Min(1, Math.Max(width / station.Section.Section.ShearWidth, throughColumn));
         var outline = flexure.Sections.Concrete(station).WithTensionAt(face).Without(band => Math.Max(0, band - width));
-        return (
-            whole with
-            {
-                Outline = outline,
-                Tendons = Array.ConvertAll(whole.Tendons, tendon => tendon with { Area = tendon.Area * share }),
-            }
-        ).WithBars(layout?.At(station, face, width).Developed ?? 0, layout?.At(station, face.Opposite(), width).Developed ?? 0);
+        return (outline, Array.ConvertAll(tendons, tendon => tendon with { Area = tendon.Area * share }));
     }
 
-    private IEnumerable<BarNeed> NeedsOf(SteelAreas areas) =>
-        from part in new[] { (Face: face, Area: areas.Tension), (Face: face.Opposite(), Area: areas.Compression) }
-        where part.Area > 0
-        let at = frame.Detailing.DistanceOf(station)
-        select new BarNeed(Site.Support(support), part.Face, at, at, part.Area) { Developed = true, Band = width };
+    private IEnumerable<BarNeed> NeedsOf(SteelAreas areas)
+    {
+        var at = frame.Detailing.DistanceOf(station);
+        BarNeed[] Need(Face side, double area) =>
+            area > 0 ? [new(Site.Support(support), side, at, at, area) { Developed = true, Band = width }] : [];
+        return Need(face, areas.Tension).Concat(Need(face.Opposite(), areas.Compression));
+    }
 }

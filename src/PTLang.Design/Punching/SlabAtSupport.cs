@@ -16,7 +16,7 @@ internal sealed class SlabAtSupport
 
     public SlabAtSupport(DesignBasis basis, StripActions condition, int support)
     {
-        var ends = basis.Frame.EndsAt(support).ToArray();
+        var ends = basis.Frame.EndsAt(support);
         (this.basis, Faces, tendons) = (basis, new Station[ends.Length], new TopLayer?[ends.Length]);
         for (var i = 0; i < ends.Length; i++)
         {

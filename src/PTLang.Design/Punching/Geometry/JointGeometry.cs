@@ -30,7 +30,7 @@ internal sealed class JointGeometry
         (frame, Index, Support) = (basis.Frame, index, basis.Frame.Supports[index]);
         Crossing = basis.Criteria.Crossings.FirstOrDefault(crossing => crossing.Support == index);
         Column = new(Support.Column!.C1 / 2, Support.Column.C1 / 2, Support.Column.C2 / 2, Support.Column.C2 / 2);
-        Section[] ends = [.. SlabEdges.SectionsAt(frame, index)];
+        var ends = SlabEdges.SectionsAt(frame, index);
         double Tributary(Side side) => Math.Min(ends[0].WingOn(side).Tributary, ends[^1].WingOn(side).Tributary);
         Panel = new(HalfSpan(Side.Left), HalfSpan(Side.Right), Tributary(Side.Left), Tributary(Side.Right));
         Edges = new(End(frame, index, Side.Left), End(frame, index, Side.Right), Edge(Side.Left, ends), Edge(Side.Right, ends));

@@ -15,11 +15,12 @@ public static class PunchingScope
     public static bool MayPunch(this Frame frame, int support) => Exemption(frame, support) is not { MayPunch: false };
 
     /// <summary>Whether the column's moment must enter a member that is wider than it, and not a beam that frames into it.</summary>
-    internal static bool TransfersMoment(Frame frame, int support) =>
-        Exemption(frame, support) is null
-        && SlabEdges
-            .SectionsAt(frame, support)
-            .All(section => section.Shape is SectionShape.Slab || !IsNarrow(section, frame.Supports[support].Column!));
+    internal static bool TransfersMoment(Frame frame, int support)
+    {
+        var sections = SlabEdges.SectionsAt(frame, support);
+        bool Spreads(Section section) => section.Shape is SectionShape.Slab || !IsNarrow(section, frame.Supports[support].Column!);
+        return Exemption(frame, support) is null && Spreads(sections[0]) && Spreads(sections[^1]);
+    }
 
     /// <summary>One that reaches more than d past the column each way. A beam frame has no crossbeams at its columns.</summary>
     internal static Crossbeam? WideCrossbeam(Frame frame, int support) =>
@@ -41,20 +42,21 @@ public static class PunchingScope
         }
 
         // In a two-way frame the slab beside a narrow beam brings the other direction's load to the column.
-        Section[] sections = [.. SlabEdges.SectionsAt(frame, index)];
+        var sections = SlabEdges.SectionsAt(frame, index);
+        var (one, other) = (sections[0], sections[^1]);
         bool IsBeam(Section section) => IsNarrow(section, column) && (!twoWay || section.Shape is SectionShape.Rectangle);
-        if (sections.All(IsBeam))
+        if (IsBeam(one) && IsBeam(other))
         {
-            return sections[0].Shape is SectionShape.Slab
+            return one.Shape is SectionShape.Slab
                 ? (false, "the column is within d of both sides of the strip, so it stands for a wall")
                 : (false, "the beam reaches no more than d past each side of the column, so its one-way shear governs");
         }
 
         if (frame.System is StructuralSystem.OneWay && frame.HasCrossbeam(index) && WideCrossbeam(frame, index) is null)
             return (false, "the slab bears on a crossbeam, which needs a frame of its own");
-        if (sections.Any(section => section.Shape is SectionShape.Layers))
+        if (one.Shape is SectionShape.Layers || other.Shape is SectionShape.Layers)
             return (true, "the section's layers do not say where its concrete lies in plan");
-        return sections.Any(section => IsBeam(section) && !section.IsFlanged)
+        return (IsBeam(one) && !one.IsFlanged) || (IsBeam(other) && !other.IsFlanged)
             ? (true, "the member is a narrow beam on one side of the column, and wide on the other")
             : null;
     }

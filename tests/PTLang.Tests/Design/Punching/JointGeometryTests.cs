@@ -3,7 +3,7 @@ using PTLang.Design.Checks;
 using PTLang.Design.Results;
 using PTLang.Engine.Sections;
 using PTLang.Tests.Codes.Aci318.OneWayShear;
-using PTLang.Tests.Codes.Aci318.Punching;
+using PTLang.Tests.Codes.Aci318.TwoWayShear;
 using PTLang.Tests.Support;
 using static PTLang.Tests.Codes.En1992.Ec2;
 using static PTLang.Tests.Design.Punching.Joints;

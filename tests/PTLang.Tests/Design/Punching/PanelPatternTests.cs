@@ -6,7 +6,7 @@ using PTLang.Design.Punching;
 using PTLang.Design.Punching.Loads;
 using PTLang.Engine.Actions;
 using PTLang.Engine.Frames;
-using PTLang.Tests.Codes.Aci318.Punching;
+using PTLang.Tests.Codes.Aci318.TwoWayShear;
 using PTLang.Tests.Design.Floors;
 using PTLang.Tests.Support;
 

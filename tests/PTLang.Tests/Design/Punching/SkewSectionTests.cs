@@ -7,7 +7,7 @@ using PTLang.Design.Punching.Geometry;
 using PTLang.Design.Workings;
 using PTLang.Engine.Model;
 using PTLang.Tests.Codes.Aci318.OneWayShear;
-using PTLang.Tests.Codes.Aci318.Punching;
+using PTLang.Tests.Codes.Aci318.TwoWayShear;
 using PTLang.Tests.Support;
 using static PTLang.Tests.Codes.En1992.Ec2;
 using static PTLang.Tests.Design.Punching.Joints;

@@ -3,7 +3,7 @@ using PTLang.Design.Workings;
 using PTLang.Tests.Codes.Aci318.OneWayShear;
 using PTLang.Tests.Codes.En1992;
 using PTLang.Tests.Support;
-using static PTLang.Tests.Codes.Aci318.Punching.Plates;
+using static PTLang.Tests.Codes.Aci318.TwoWayShear.Plates;
 
 namespace PTLang.Tests.Design.Punching;
 

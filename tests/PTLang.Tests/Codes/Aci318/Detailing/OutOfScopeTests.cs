@@ -1,7 +1,7 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Tests.Codes.Aci318.OneWayShear;
-using PTLang.Tests.Codes.Aci318.Punching;
+using PTLang.Tests.Codes.Aci318.TwoWayShear;
 using static PTLang.Tests.Codes.Aci318.Detailing.Members;
 
 namespace PTLang.Tests.Codes.Aci318.Detailing;

@@ -4,7 +4,7 @@ using PTLang.Design.Punching.Geometry;
 using PTLang.Tests.Support;
 using PTLang.Tests.Verification;
 
-namespace PTLang.Tests.Codes.Aci318.Punching;
+namespace PTLang.Tests.Codes.Aci318.TwoWayShear;
 
 internal sealed class StructurePointPunching : IPublishedExample
 {

@@ -1,7 +1,7 @@
 using PTLang.Design.Results;
 using PTLang.Tests.Support;
 
-namespace PTLang.Tests.Codes.Aci318.Punching;
+namespace PTLang.Tests.Codes.Aci318.TwoWayShear;
 
 /// <summary>
 /// Weightless 8 in plates with 24 ft bays, 20 in columns, √f′c = 70 psi and P/A = 200 psi. The columns do not turn and the secondary

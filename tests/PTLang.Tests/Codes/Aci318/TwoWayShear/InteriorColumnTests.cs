@@ -2,9 +2,9 @@ using PTLang.Design.Checks;
 using PTLang.Design.Procedure;
 using PTLang.Tests.Codes.Aci318.OneWayShear;
 using PTLang.Tests.Support;
-using static PTLang.Tests.Codes.Aci318.Punching.Plates;
+using static PTLang.Tests.Codes.Aci318.TwoWayShear.Plates;
 
-namespace PTLang.Tests.Codes.Aci318.Punching;
+namespace PTLang.Tests.Codes.Aci318.TwoWayShear;
 
 public class InteriorColumnTests
 {

@@ -5,9 +5,9 @@ using PTLang.Design.Punching;
 using PTLang.Design.Results;
 using PTLang.Tests.Codes.Aci318.OneWayShear;
 using PTLang.Tests.Support;
-using static PTLang.Tests.Codes.Aci318.Punching.Plates;
+using static PTLang.Tests.Codes.Aci318.TwoWayShear.Plates;
 
-namespace PTLang.Tests.Codes.Aci318.Punching;
+namespace PTLang.Tests.Codes.Aci318.TwoWayShear;
 
 public class CrossingTests
 {

@@ -4,9 +4,9 @@ using PTLang.Design.Workings;
 using PTLang.Engine.Sections;
 using PTLang.Tests.Codes.Aci318.OneWayShear;
 using PTLang.Tests.Support;
-using static PTLang.Tests.Codes.Aci318.Punching.Plates;
+using static PTLang.Tests.Codes.Aci318.TwoWayShear.Plates;
 
-namespace PTLang.Tests.Codes.Aci318.Punching;
+namespace PTLang.Tests.Codes.Aci318.TwoWayShear;
 
 public class EdgeColumnTests
 {

@@ -7,9 +7,9 @@ using PTLang.Design.Workings;
 using PTLang.Tests.Support;
 using static PTLang.Engine.Quantities.Units;
 using static PTLang.Tests.Codes.Aci318.OneWayShear.ConcreteShearTests;
-using static PTLang.Tests.Codes.Aci318.Punching.PerimeterTests;
+using static PTLang.Tests.Codes.Aci318.TwoWayShear.PerimeterTests;
 
-namespace PTLang.Tests.Codes.Aci318.Punching;
+namespace PTLang.Tests.Codes.Aci318.TwoWayShear;
 
 /// <summary>√f′c = 60 psi and d = 6 in, unless a test says otherwise.</summary>
 public class PunchingStrengthTests

@@ -3,7 +3,7 @@ using PTLang.Design.Punching.Geometry;
 using PTLang.Engine.Model;
 using PTLang.Tests.Support;
 
-namespace PTLang.Tests.Codes.Aci318.Punching;
+namespace PTLang.Tests.Codes.Aci318.TwoWayShear;
 
 /// <summary>A column 20 in along the frame and 14 in across it, with d = 6 in.</summary>
 public class PerimeterTests

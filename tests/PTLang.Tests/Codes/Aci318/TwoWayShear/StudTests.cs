@@ -7,9 +7,9 @@ using PTLang.Design.Workings;
 using PTLang.Engine.Quantities;
 using PTLang.Tests.Codes.Aci318.OneWayShear;
 using PTLang.Tests.Support;
-using static PTLang.Tests.Codes.Aci318.Punching.Plates;
+using static PTLang.Tests.Codes.Aci318.TwoWayShear.Plates;
 
-namespace PTLang.Tests.Codes.Aci318.Punching;
+namespace PTLang.Tests.Codes.Aci318.TwoWayShear;
 
 /// <summary>180 psf gives 181.44 kip and 251.2 psi at the column, where the concrete alone has 220.3 psi.</summary>
 public class StudTests
