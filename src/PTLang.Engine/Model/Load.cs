@@ -44,7 +44,8 @@ public sealed record Load(int Member, LoadKind Kind, LoadForm Form, double From,
     public bool OnOverhang { get; init; }
 
     /// <summary>The share of the tributary that a floor's area load stands on. Its size is the mean over all of the tributary.</summary>
-    public double Covered { get; init; } = 1;
+    /// <remarks>Null for a frame's own load, which may be a mean of unlike bays without saying so.</remarks>
+    public double? Covered { get; init; }
 
     public bool IsConcentrated => Form is LoadForm.Across or LoadForm.Point or LoadForm.Couple;
 }

@@ -33,6 +33,6 @@ internal static class LiveLoadReduction
         var others = frame
             .Loads.Where(one => one is { Kind: LoadKind.Live, Factor: < 1, InsteadOf: null } && !ReferenceEquals(one, load))
             .Where(one => one.Member == load.Member && one.From < load.To && one.To > load.From);
-        return Math.Max(Of(load) / load.Covered, Of(load) + (load.InsteadOf is null ? others.Sum(Of) : 0));
+        return Math.Max(Of(load) / (load.Covered ?? 1), Of(load) + (load.InsteadOf is null ? others.Sum(Of) : 0));
     }
 }

@@ -52,7 +52,7 @@ internal sealed record PanelLoads(LoadKind Kind, ValueList<EvenLoad?> Beside, Va
         return [.. Enumerable.Range(0, frame.Supports.Count).Select(At)];
     }
 
-    // A floor's load on only one of the two bays is a mean over both, and does not say on which it stands.
+    // Only a floor says where a load stands. One that is written on a frame, or that covers one bay of two, is a mean over both.
     private static bool IsEven(Frame frame, Load load) =>
         load is { Form: LoadForm.Area, Covered: > 1 - 1e-9, From: < Tolerance.Length }
         && load.Start * load.Factor > 0

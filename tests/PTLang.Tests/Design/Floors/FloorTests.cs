@@ -74,8 +74,11 @@ public class FloorTests
         );
     }
 
-    [Fact]
-    public void It_gives_the_results_of_its_frames_written_by_hand()
+    // Linked frames do not say on which panels their live load stands, so with it their joints keep each frame's own worst.
+    [Theory]
+    [InlineData(Office, false)]
+    [InlineData("load on all { dead = 10 psf, snow = 50 psf }", true)]
+    public void It_gives_the_results_of_its_frames_written_by_hand(string load, bool joints)
     {
         string Hand(string line, string widths, string edge, bool alongX) =>
             $$"""
@@ -86,7 +89,7 @@ public class FloorTests
                   {{(alongX ? Numbers : Letters)}}
                   support all { below = {{(alongX ? "post" : "turned")}}, above = {{(alongX ? "post" : "turned")}} }
                   cover { {{(alongX ? "bar-bottom = 1.25 in" : "tendon-top = 1.375 in, bar-top = 1.375 in")}} }
-                  {{Office}}
+                  {{load}}
                 }
 
                 """;
@@ -100,7 +103,7 @@ public class FloorTests
             + Hand("3", "tributary-left = 11 ft, tributary-right = 5 ft", "right", false)
             + "link f { x = [hA, hB, hC], y = [h1, h2, h3] }";
 
-        AssertSame(Design(byHand), Design(Text()));
+        AssertSame(Design(byHand), Design(Text(load)), joints);
     }
 
     [Fact]
@@ -306,18 +309,20 @@ public class FloorTests
                 .Message
         );
 
-    private static void AssertSame(FloorDesign expected, FloorDesign actual)
+    private static void AssertSame(FloorDesign expected, FloorDesign actual, bool joints = true)
     {
+        IEnumerable<Check> Governing(FrameDesign frame) =>
+            frame.Governing.Where(check => joints || (check.Kind != CheckKind.Punching && check.Kind != CheckKind.StudLayout));
         static Dictionary<string, FrameDesign> ByLine(FloorDesign floor) =>
             floor.Plan.Lines.Zip(floor.Frames).ToDictionary(line => line.First.Label, line => line.Second);
         foreach (var (label, frame) in ByLine(expected))
         {
             var other = ByLine(actual)[label];
             Assert.Equal(
-                frame.Governing.Select(check => (check.Kind.Id, check.Site, check.Outcome)).ToHashSet(),
-                other.Governing.Select(check => (check.Kind.Id, check.Site, check.Outcome)).ToHashSet()
+                Governing(frame).Select(check => (check.Kind.Id, check.Site, check.Outcome)).ToHashSet(),
+                Governing(other).Select(check => (check.Kind.Id, check.Site, check.Outcome)).ToHashSet()
             );
-            Assert.All(frame.Governing.Where(check => check.Rating is not null), check =>
+            Assert.All(Governing(frame).Where(check => check.Rating is not null), check =>
                 Near.Equal(
                     check.Rating!.Value.Ratio,
                     other
@@ -328,7 +333,8 @@ public class FloorTests
             Assert.Equal(frame.Steel.Bars, other.Steel.Bars);
         }
 
-        Near.Equal(expected.Quantities.Cost, actual.Quantities.Cost);
+        static double Studs(FloorDesign floor) => floor.Quantities.Studs * floor.Frames[0].Basis.Criteria.Prices.Stud;
+        Near.Equal(expected.Quantities.Cost, actual.Quantities.Cost + (joints ? 0 : Studs(expected) - Studs(actual)));
         Assert.All(expected.Columns, column =>
             Near.Equal(
                 column.Dead,

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using PTLang.Design.Basis;
 using PTLang.Design.Floors;
 using PTLang.Design.Floors.Geometry;
 using PTLang.Design.Procedure;
@@ -25,11 +26,12 @@ public class PanelPatternTests
     // At one corner of the section the near panel adds the reaction and both moments, each of the two beside it only the reaction,
     // and the far one is off. Each frame's own worst would be two reactions and two moments, with two more moments from across.
     [Theory]
-    [InlineData("", 3, 2)]
-    [InlineData("load wheel on all { live = 0.001 lb, at = anywhere }", 2, 4)]
-    [InlineData("factors { live = 1.6000001, secondary = 0 }", 2, 4)]
-    [InlineData("span A..C { length = 24 ft + 3 in }", 2, 4)]
-    public void Three_panels_are_loaded_unless_the_frames_cannot_be_matched(string more, int reactions, int moments)
+    [InlineData(true, "", 3, 2)]
+    [InlineData(false, "", 2, 4)] // linked by hand, the same load might be twice as much on two opposite panels
+    [InlineData(true, "load wheel on all { live = 0.001 lb, at = anywhere }", 2, 4)]
+    [InlineData(true, "factors { live = 1.6000001, secondary = 0 }", 2, 4)]
+    [InlineData(true, "span A..C { length = 24 ft + 3 in }", 2, 4)]
+    public void Three_panels_are_loaded_unless_the_frames_cannot_be_matched(bool even, string more, int reactions, int moments)
     {
         static string Frame(string line, string spans) =>
             $$"""
@@ -41,7 +43,7 @@ public class PanelPatternTests
             }
 
             """;
-        var floor = FloorTests.Design(
+        var link = Frames.Compile(
             $$"""
             concrete mix { fc = 5000 psi }
             section plate { shape = slab, depth = 8 in, tributary = 24 ft }
@@ -50,12 +52,29 @@ public class PanelPatternTests
             frame across { like = f2; {{more}} }
             link l { x = [fB], y = [across] }
             """
-        );
+        ).Floors.Single();
+
+        // A floor has no columns that are fixed, so these loads are marked as a floor marks its own.
+        DesignBasis Marked(DesignBasis basis) =>
+            basis with { Frame = basis.Frame with { Loads = [.. basis.Frame.Loads.Select(load => load with { Covered = 1 })] } };
+        var bases = link.Frames.Select(frame => even ? Marked(frame.Basis!) : frame.Basis!).ToList();
+        var floor = FloorDesign.Of(link.Plan, bases, DesignProcedure.Analyse, (basis, analysis) => basis.Reinforce(analysis));
         var section = floor.Columns.Single().AlongX.Punching[0];
         var (d, side) = (section.Perimeter.Depth, 20 + section.Perimeter.Depth);
         var expected = (69_120 + reactions * 11_520) / (4 * side * d) + 0.4 * moments * 552_960 * side / 2 / Plates.Polar(side, d);
 
         Near.Equal(expected, section.Stress, more.StartsWith("span") ? 0.02 : 1e-6);
+    }
+
+    // Beyond the studs a corner's section is nearly a straight diagonal. Its one panel on for one frame and off for the other
+    // would twist it, to 184 psi. Worked apart from PTLang with both moments from one pattern, it has 122 to 131 psi.
+    [Fact]
+    public void The_one_panel_at_a_corner_is_on_for_both_frames_or_for_neither()
+    {
+        var text = Joints.CornerColumn.Replace("24 in", "20 in").Replace("24 ft", "27 ft").Replace("16 klf", "20 klf");
+        var floor = FloorTests.Design(text.Replace("dead = 15 psf, live = 50 psf", "dead = 25 psf, live = 60 psf"));
+
+        Assert.InRange(floor.Columns[0].AlongX.Punching.Single(section => section.Name is "studs").Stress, 122, 131);
     }
 
     [Theory]
@@ -97,7 +116,7 @@ public class PanelPatternTests
         floor.Add($"load on B-C, 1-2 {{ live = {random.Next(20)} kip, at = [{random.Next(2, 11)} ft, {random.Next(2, 11)} ft] }}");
         floor.Add(seed % 2 == 0 ? "load on edge { live = 0.3 klf }" : "load on all { snow = 30 psf }");
 
-        Assert.All(floor.Stresses(), at => Assert.InRange(at.Reported / at.Worst, 1 - 1e-9, 1.5));
+        Assert.All(floor.Stresses(), at => Assert.InRange(at.Reported / at.Worst, 1 - 1e-9, 2));
     }
 
     /// <summary>A floor, with each of its variable loads also analysed alone, so that every pattern of them can be added up.</summary>

@@ -11,10 +11,10 @@ public class FloorOptimiserTests
     [Fact]
     public void Two_frames_do_not_both_spend_the_margin_of_their_column()
     {
-        var text = Floor(live: 67, "bar-bottom = 1 1/4 in");
+        var text = Floor(live: 56, "bar-bottom = 1 1/4 in");
         int StrandsAlone(int frame, string name) =>
             (int)Sketch.Model(Sketch.Designer(text, name).Optimise().Text(), frame).Tendons[0].Strands;
-        var bothAlone = Floor(live: 67, "bar-bottom = 1 1/4 in", StrandsAlone(0, "b"), StrandsAlone(1, "two"));
+        var bothAlone = Floor(live: 56, "bar-bottom = 1 1/4 in", StrandsAlone(0, "b"), StrandsAlone(1, "two"));
         var (before, after) = (Frames.Check(text).Floors[0].Design, Frames.Check(Sketch.Designer(text).Optimise().Text()).Floors[0].Design);
 
         Assert.Contains(Frames.Check(bothAlone).Frames[0].Design.Failures, check => check.Kind == CheckKind.Punching);
