@@ -8,7 +8,10 @@ using PTLang.Syntax.Tree;
 
 namespace PTLang.Pipeline.Designing;
 
-/// <summary>Keeps a floor's text short: the commonest design of a direction stands in its 'along', and lines that differ from it alike share a block.</summary>
+/// <summary>
+/// Keeps a floor's text short: the commonest design of a direction stands in its 'along', and lines that differ from it alike share a
+/// block.
+/// </summary>
 internal static class FloorEdits
 {
     /// <summary>For each direction whose frames all change, the commonest of them, to be written in 'along'.</summary>

@@ -7,7 +7,10 @@ using PTLang.Syntax.Tree;
 
 namespace PTLang.Pipeline.Designing;
 
-/// <summary>The changes to one frame's text. Only its own block is changed in place; anything that it inherits or shares is overridden at the block's end.</summary>
+/// <summary>
+/// The changes to one frame's text. Only its own block is changed in place; anything that it inherits or shares is overridden at the
+/// block's end.
+/// </summary>
 /// <param name="block">Null for a floor's frame that has no block of its own yet.</param>
 internal sealed class FrameEdits(CompiledFrame frame, StatementSyntax? block)
 {

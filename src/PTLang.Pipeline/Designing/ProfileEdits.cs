@@ -12,7 +12,10 @@ using PTLang.Syntax.Tree;
 
 namespace PTLang.Pipeline.Designing;
 
-/// <summary>Writes the heights that differ between a frame and its target. A height over a support is written once, unless the file gives both sides.</summary>
+/// <summary>
+/// Writes the heights that differ between a frame and its target. A height over a support is written once, unless the file gives both
+/// sides.
+/// </summary>
 internal sealed class ProfileEdits(FrameEdits text, TendonTarget target)
 {
     private readonly UnitSystem units = TendonTarget.UnitsOf(text.Frame);

@@ -71,7 +71,9 @@ public static partial class SourceEdits
         return At(source[new(before, start)].Contains('}') ? start : before, declaration + source.LineEnd + source.LineEnd);
     }
 
-    /// <summary>Takes out a property or a statement with its separator, and its line if nothing else stands there. Its comments stay.</summary>
+    /// <summary>
+    /// Takes out a property or a statement with its separator, and its line if nothing else stands there. Its comments stay.
+    /// </summary>
     public static TextEdit Remove(SourceText source, ItemSyntax item)
     {
         var (first, last) = (source.PositionOf(item.Span.Start).Line, source.PositionOf(item.Span.End).Line);
@@ -95,7 +97,9 @@ public static partial class SourceEdits
         return new(new(item.Span.Start, end), "");
     }
 
-    /// <summary>One edit of the lines from the first that differs to the last, so that the cursor and the marks elsewhere stay put.</summary>
+    /// <summary>
+    /// One edit of the lines from the first that differs to the last, so that the cursor and the marks elsewhere stay put.
+    /// </summary>
     public static IReadOnlyList<TextEdit> Between(SourceText old, string text)
     {
         if (old.Text == text)
