@@ -12,7 +12,9 @@ using PTLang.Engine.Numerics;
 
 namespace PTLang.Design.Floors;
 
-/// <summary>What a floor puts on one column. Each direction carries the whole floor, so a load is the mean of the two frames' reactions.</summary>
+/// <summary>
+/// What a floor puts on one column. Each direction carries the whole floor, so a load is the mean of the two frames' reactions.
+/// </summary>
 public sealed class ColumnResults
 {
     private readonly FloorDesign floor;
@@ -63,7 +65,9 @@ public sealed class ColumnResults
     /// <summary>The line whose steel lies on top.</summary>
     public GridLine? OnTop => new CrossingLayers(floor.Plan, floor.Frames).OnTop(Column) is { } line ? floor.Plan.Lines[line] : null;
 
-    /// <summary>What the columns above and below take together from one of the two frames. The live one is the greatest of any pattern.</summary>
+    /// <summary>
+    /// What the columns above and below take together from one of the two frames. The live one is the greatest of any pattern.
+    /// </summary>
     public (double Dead, double Live, double Secondary) MomentsFrom(LineSupport at)
     {
         var actions = floor.Frames[at.Line].Analysis.Service.AtSupport(at.Support);
@@ -71,7 +75,9 @@ public sealed class ColumnResults
         return (actions.Dead.Moment, most >= -least - 1e-6 ? most : least, actions.Secondary.Moment);
     }
 
-    /// <summary>The slab beyond an end support's centreline, which its frame does not reach: its length, and the member beside it.</summary>
+    /// <summary>
+    /// The slab beyond an end support's centreline, which its frame does not reach: its length, and the member beside it.
+    /// </summary>
     internal static IEnumerable<(double Length, int Member, double X)> RimsAt(Frame frame, int support) =>
         from side in new[] { Side.Left, Side.Right }
         where frame.MemberBeside(support, side) is null

@@ -47,7 +47,7 @@ internal sealed class JointDesign
     public static JointFindings[] Of(ColumnRules[][] frames, int[] supports)
     {
         var joint = new JointDesign(frames);
-        var sections = Array.ConvertAll(frames, frame => frame is [var first, ..] && joint.cases.Contains(first) ? joint.Check(frame) : null);
+        var sections = Array.ConvertAll(frames, frame => frame is [var one, ..] && joint.cases.Contains(one) ? joint.Check(frame) : null);
         var records = frames.Length == 1 ? joint.checks : Worse(joint.checks);
         JointFindings For(int i) =>
             new(
