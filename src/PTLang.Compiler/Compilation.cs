@@ -1,6 +1,5 @@
 using PTLang.Compiler.Binding;
 using PTLang.Compiler.Diagnostics;
-using PTLang.Compiler.Floors;
 using PTLang.Compiler.Lowering;
 using PTLang.Compiler.Output;
 using PTLang.Compiler.Schema;

@@ -5,9 +5,7 @@ using PTLang.Compiler.Lowering.Reading;
 using PTLang.Compiler.Output;
 using PTLang.Compiler.Schema;
 using PTLang.Compiler.Values;
-using PTLang.Design.Basis;
 using PTLang.Design.Floors.Geometry;
-using PTLang.Syntax;
 using PTLang.Syntax.Diagnostics;
 using PTLang.Syntax.Text;
 

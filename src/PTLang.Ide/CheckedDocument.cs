@@ -1,4 +1,3 @@
-using PTLang.Ide.Results;
 using PTLang.Pipeline.Checking;
 using PTLang.Syntax.Text;
 

@@ -5,11 +5,8 @@ using PTLang.Compiler.Output;
 using PTLang.Compiler.Schema;
 using PTLang.Compiler.Semantics;
 using PTLang.Design.Basis;
-using PTLang.Ide.Names;
-using PTLang.Ide.Structure;
 using PTLang.Pipeline.Checking;
 using PTLang.Syntax;
-using PTLang.Syntax.Lexing;
 using PTLang.Syntax.Text;
 
 namespace PTLang.Ide;

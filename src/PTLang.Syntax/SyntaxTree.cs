@@ -4,7 +4,6 @@ using PTLang.Syntax.Lexing;
 using PTLang.Syntax.Parsing;
 using PTLang.Syntax.Text;
 using PTLang.Syntax.Tree;
-using PTLang.Syntax.Units;
 
 namespace PTLang.Syntax;
 

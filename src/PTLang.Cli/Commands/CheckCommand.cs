@@ -1,6 +1,5 @@
 using System.CommandLine;
 using PTLang.Cli.Shell;
-using PTLang.Compiler;
 using PTLang.Compiler.Diagnostics;
 using PTLang.Engine.Quantities;
 using PTLang.Pipeline.Checking;

@@ -1,5 +1,3 @@
-using PTLang.Cli.Commands;
-using PTLang.Cli.Revisions;
 using PTLang.Cli.Shell;
 using PTLang.Engine.Quantities;
 using PTLang.Pipeline.Checking;

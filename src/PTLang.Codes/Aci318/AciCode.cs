@@ -77,6 +77,6 @@ internal sealed class AciCode(Edition edition) : IDesignCode
 
     public LongTermLoss LossesOf(DesignBasis basis) => new TendonLosses(basis).Of;
 
-    FrameRules IDesignCode.RulesFor(DesignBasis basis, FrameAnalysis analysis, CancellationToken cancellation) =>
+    public FrameRules RulesFor(DesignBasis basis, FrameAnalysis analysis, CancellationToken cancellation) =>
         new AciFrameRules(new(edition, basis, analysis, cancellation));
 }

@@ -1,5 +1,4 @@
 using PTLang.Codes.En1992.Basis;
-using PTLang.Codes.En1992.Detailing;
 using PTLang.Codes.En1992.Durability;
 using PTLang.Codes.En1992.Materials;
 using PTLang.Codes.En1992.Tendons;
@@ -68,7 +67,7 @@ internal sealed class Ec2Code : IDesignCode, IAgeing
     public LongTermLoss LossesOf(DesignBasis basis) =>
         (tendon, transfer, loaded) => Ec2Tendons.Losses(Quiet, basis, tendon, transfer, loaded);
 
-    FrameRules IDesignCode.RulesFor(DesignBasis basis, FrameAnalysis analysis, CancellationToken cancellation) =>
+    public FrameRules RulesFor(DesignBasis basis, FrameAnalysis analysis, CancellationToken cancellation) =>
         Ec2FrameRules.Of(basis, analysis, cancellation);
 
     private static Term Fcm(double fc) => ConcreteMaterial.Fcm(Quiet, ConcreteMaterial.Fck(Quiet, fc));

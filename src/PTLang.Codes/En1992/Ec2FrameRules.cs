@@ -4,7 +4,6 @@ using PTLang.Codes.En1992.Deflection;
 using PTLang.Codes.En1992.Detailing;
 using PTLang.Codes.En1992.Durability;
 using PTLang.Codes.En1992.Flexure;
-using PTLang.Codes.En1992.Materials;
 using PTLang.Codes.En1992.Punching;
 using PTLang.Codes.En1992.Service;
 using PTLang.Codes.En1992.Shear;

@@ -1,6 +1,5 @@
 using PTLang.Compiler.Diagnostics;
 using PTLang.Compiler.Schema;
-using PTLang.Syntax.Lexing;
 using PTLang.Syntax.Text;
 using PTLang.Syntax.Tree;
 

@@ -1,5 +1,4 @@
 using PTLang.Compiler.Diagnostics;
-using PTLang.Syntax;
 using PTLang.Syntax.Diagnostics;
 using PTLang.Syntax.Text;
 

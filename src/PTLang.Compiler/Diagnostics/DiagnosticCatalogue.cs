@@ -1,4 +1,3 @@
-using PTLang.Syntax;
 using PTLang.Syntax.Diagnostics;
 using PTLang.Syntax.Text;
 

@@ -6,7 +6,7 @@ namespace PTLang.Compiler.Diagnostics;
 internal enum ColumnDispute { Materials, NoColumn, Size, Depth, Place, CrossMoment, Bands, Studs }
 
 /// <summary>What is wrong with a floor's grid, or with frames that are linked.</summary>
-public static class FloorErrors
+internal static class FloorErrors
 {
     public static readonly DiagnosticKind Floor = new(
         "PT3012", Severity.Error, "Frames that do not make a floor",

@@ -5,7 +5,7 @@ using static PTLang.Syntax.Text.Spelling;
 namespace PTLang.Compiler.Diagnostics;
 
 /// <summary>Members, supports and positions that do not exist or cannot be built.</summary>
-public static class GeometryErrors
+internal static class GeometryErrors
 {
     public static readonly DiagnosticKind Spans = new(
         "PT3001", Severity.Error, "Spans that do not join",

@@ -6,7 +6,7 @@ using PTLang.Syntax.Text;
 namespace PTLang.Compiler.Diagnostics;
 
 /// <summary>Input that is accepted, but does nothing or may not do what it seems to.</summary>
-public static class InputWarnings
+internal static class InputWarnings
 {
     public static readonly DiagnosticKind NoEffect = new(
         "PT2012", Severity.Warning, "A property with no effect",

@@ -5,7 +5,7 @@ using PTLang.Syntax.Text;
 namespace PTLang.Compiler.Diagnostics;
 
 /// <summary>Loads that cannot be placed.</summary>
-public static class LoadErrors
+internal static class LoadErrors
 {
     public static readonly DiagnosticKind Unplaceable = new(
         "PT3005", Severity.Error, "A load that cannot be placed",

@@ -6,7 +6,7 @@ using static PTLang.Syntax.Text.Spelling;
 namespace PTLang.Compiler.Diagnostics;
 
 /// <summary>Names that are unknown, given twice or circular.</summary>
-public static class NameErrors
+internal static class NameErrors
 {
     public static readonly DiagnosticKind UnknownName = new(
         "PT2001", Severity.Error, "Unknown name",

@@ -7,7 +7,7 @@ using static PTLang.Syntax.Text.Spelling;
 namespace PTLang.Compiler.Diagnostics;
 
 /// <summary>Properties that are sound in themselves, but are refused where they stand.</summary>
-public static class PropertyErrors
+internal static class PropertyErrors
 {
     public static readonly DiagnosticKind Meaningless = new(
         "PT2011", Severity.Error, "A property that means nothing here",

@@ -8,7 +8,7 @@ namespace PTLang.Compiler.Diagnostics;
 internal delegate Message Wording(string name);
 
 /// <summary>Statements that do not have the form that the schema gives them.</summary>
-public static class StatementErrors
+internal static class StatementErrors
 {
     public static readonly DiagnosticKind UnknownStatement = new(
         "PT2002", Severity.Error, "Unknown or misplaced statement",

@@ -8,7 +8,7 @@ using static PTLang.Syntax.Text.Spelling;
 namespace PTLang.Compiler.Diagnostics;
 
 /// <summary>Values that cannot be worked out, or that their property does not take.</summary>
-public static class ValueErrors
+internal static class ValueErrors
 {
     public static readonly DiagnosticKind WrongType = new(
         "PT2007", Severity.Error, "The wrong kind of value",

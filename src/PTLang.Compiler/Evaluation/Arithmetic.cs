@@ -1,5 +1,4 @@
 using PTLang.Compiler.Values;
-using PTLang.Syntax.Lexing;
 using PTLang.Syntax.Tree;
 using PTLang.Syntax.Units;
 

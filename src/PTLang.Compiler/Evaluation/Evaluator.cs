@@ -2,8 +2,6 @@ using PTLang.Compiler.Binding;
 using PTLang.Compiler.Diagnostics;
 using PTLang.Compiler.Values;
 using PTLang.Design.Basis;
-using PTLang.Design.Steel;
-using PTLang.Syntax.Lexing;
 using PTLang.Syntax.Text;
 using PTLang.Syntax.Tree;
 using PTLang.Syntax.Units;

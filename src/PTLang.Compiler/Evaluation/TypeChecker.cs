@@ -3,8 +3,6 @@ using PTLang.Compiler.Diagnostics;
 using PTLang.Compiler.Schema;
 using PTLang.Compiler.Values;
 using PTLang.Design.Basis;
-using PTLang.Design.Steel;
-using PTLang.Syntax.Lexing;
 using PTLang.Syntax.Text;
 using PTLang.Syntax.Tree;
 using PTLang.Syntax.Units;

@@ -4,13 +4,10 @@ using PTLang.Compiler.Lowering.Members;
 using PTLang.Compiler.Lowering.Reading;
 using PTLang.Compiler.Schema;
 using PTLang.Design.Basis;
-using PTLang.Design.Checks;
-using PTLang.Design.Steel;
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Sections;
 using PTLang.Syntax.Diagnostics;
-using PTLang.Syntax.Text;
 
 namespace PTLang.Compiler.Lowering;
 

@@ -5,8 +5,6 @@ using PTLang.Compiler.Lowering.Reading;
 using PTLang.Compiler.Schema;
 using PTLang.Compiler.Values;
 using PTLang.Design.Basis;
-using PTLang.Design.Floors;
-using PTLang.Design.Punching;
 using PTLang.Design.Punching.Geometry;
 using PTLang.Engine.Model;
 using static PTLang.Compiler.Diagnostics.InputWarnings;

@@ -2,7 +2,6 @@ using System.Runtime.InteropServices;
 using PTLang.Compiler.Schema;
 using PTLang.Compiler.Values;
 using PTLang.Design.Basis;
-using PTLang.Design.Checks;
 using PTLang.Syntax.Text;
 using PTLang.Syntax.Tree;
 

@@ -1,4 +1,3 @@
-using PTLang.Design.Floors;
 using PTLang.Design.Floors.Geometry;
 using PTLang.Syntax.Text;
 using PTLang.Syntax.Tree;

@@ -1,4 +1,3 @@
-using PTLang.Compiler.Floors;
 using PTLang.Compiler.Mapping;
 using PTLang.Design.Basis;
 using PTLang.Design.Tendons;

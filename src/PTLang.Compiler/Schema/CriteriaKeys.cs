@@ -22,7 +22,7 @@ public static class CoverKeys
     );
 }
 
-public static class LimitsKeys
+internal static class LimitsKeys
 {
     public static readonly Key<double> Tension = new("tension", StressLimit, "Service tension.") { Derived = ByCode };
     public static readonly Key<double> Compression =
@@ -45,7 +45,7 @@ public static class LimitsKeys
     );
 }
 
-public static class FactorsKeys
+internal static class FactorsKeys
 {
     private static readonly PropertyType<double> Factor = Plain(0, 5);
 
@@ -60,7 +60,7 @@ public static class FactorsKeys
     );
 }
 
-public static class PricesKeys
+internal static class PricesKeys
 {
     private static readonly PropertyType<double> Price = Plain(0, 1e9);
 

@@ -6,7 +6,7 @@ using static PTLang.Compiler.Schema.Types;
 namespace PTLang.Compiler.Schema;
 
 /// <summary>A floor's own. The rest are a frame's.</summary>
-public static class FloorKeys
+internal static class FloorKeys
 {
     public static readonly Key<double> Edge =
         new("edge", Gap, "The slab beyond the outer columns' faces, where there is no cantilever.", "0");
@@ -15,7 +15,7 @@ public static class FloorKeys
     ) { Derived = "the banded one; or else the one with the longest span" };
 }
 
-public static class FloorLoadKeys
+internal static class FloorLoadKeys
 {
     private static readonly PropertyType<double> AnyLoad = AreaLoad.Or(LineLoad).Or(Force);
 
@@ -37,7 +37,7 @@ public static class FloorLoadKeys
     );
 }
 
-public static class LinkKeys
+internal static class LinkKeys
 {
     public static readonly Key<TextValue> Title = new("title", Text, "A description for the report.");
     public static readonly Key<DeclaredName[]> X =

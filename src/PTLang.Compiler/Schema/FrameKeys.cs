@@ -1,8 +1,6 @@
 using PTLang.Codes;
 using PTLang.Compiler.Values;
 using PTLang.Design.Basis;
-using PTLang.Design.Floors;
-using PTLang.Design.Punching;
 using PTLang.Engine.Model;
 using PTLang.Syntax.Text;
 using static PTLang.Compiler.Schema.StatementSchema;
@@ -85,7 +83,7 @@ public static class FrameKeys
     );
 }
 
-public static class ProjectKeys
+internal static class ProjectKeys
 {
     public static readonly Key<TextValue> Name = new("name", Text, "The project's name.");
     public static readonly Key<TextValue> Number = new("number", Text, "The job number.");

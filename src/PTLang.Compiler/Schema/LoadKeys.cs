@@ -53,7 +53,7 @@ public static class EndMomentKeys
     );
 }
 
-public static class PortalKeys
+internal static class PortalKeys
 {
     private static readonly PropertyType<double> Shear = Of("a force", Dimension.OfForce, Measure.Force, 0, 1e9);
     private static readonly PropertyType<double> Pressure = Of("a pressure", Dimension.Stress, Measure.AreaLoad, 0, 1000 * Psf);
@@ -76,7 +76,7 @@ public static class PortalKeys
     );
 }
 
-public static class ShorteningKeys
+internal static class ShorteningKeys
 {
     public static readonly Key<double> Creep = new("creep", Plain(0, 6), "The final creep strain over the elastic one.") { Derived = "2" };
     public static readonly Key<double> Shrinkage =

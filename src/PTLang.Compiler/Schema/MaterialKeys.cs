@@ -1,5 +1,4 @@
 using PTLang.Design.Basis;
-using PTLang.Design.Steel;
 using PTLang.Engine.Quantities;
 using PTLang.Syntax.Units;
 using static PTLang.Compiler.Schema.StatementSchema;
@@ -59,7 +58,7 @@ public static class StrandKeys
     );
 }
 
-public static class RebarKeys
+internal static class RebarKeys
 {
     public static readonly Key<double> Fy = new("fy", SteelStress(20, 120), "The yield strength.", "60 ksi");
     public static readonly Key<BarSize> Top = new("top", Bar, "The size of top bars.", "#5");

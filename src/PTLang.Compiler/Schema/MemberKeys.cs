@@ -78,7 +78,7 @@ public static class ThickeningKeys
     );
 }
 
-public static class CrossbeamKeys
+internal static class CrossbeamKeys
 {
     public static readonly Key<double> Width = new("width", Size, "Along the frame.") { Required = true };
     public static readonly Key<double> Depth = new("depth", Size, "The total depth, slab included.") { Required = true };
@@ -89,7 +89,7 @@ public static class CrossbeamKeys
     );
 }
 
-public static class OpeningKeys
+internal static class OpeningKeys
 {
     public static readonly Key<double[]> X =
         new("x", Offset.As(Listing.Pair), "[from, to] along the frame, from the column's centre.") { Required = true };

@@ -8,7 +8,7 @@ using static PTLang.Engine.Quantities.Units;
 
 namespace PTLang.Compiler.Schema;
 
-public static class PanelKeys
+internal static class PanelKeys
 {
     public static readonly Key<TextValue> Title = new("title", Text, "A description for the report.");
     public static readonly Key<PanelMethod> Method = new(

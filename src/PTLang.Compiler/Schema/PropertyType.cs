@@ -87,7 +87,7 @@ public abstract record PropertyType
 }
 
 /// <typeparam name="T">What a value is read as.</typeparam>
-public sealed record PropertyType<T> : PropertyType
+internal sealed record PropertyType<T> : PropertyType
 {
     internal PropertyType() { }
 

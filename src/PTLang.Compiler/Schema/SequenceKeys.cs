@@ -6,7 +6,7 @@ using static PTLang.Engine.Quantities.Units;
 
 namespace PTLang.Compiler.Schema;
 
-public static class JointKeys
+internal static class JointKeys
 {
     public static readonly Key<double> At = new("at", Position, "Where it is.") { Required = true };
     public static readonly Key<Side> First = new("first", OneOf<Side>("left", "right"), "The side that is cast first.", "left");
@@ -33,7 +33,7 @@ public static class StageKeys
     );
 }
 
-public static class ElongationKeys
+internal static class ElongationKeys
 {
     public static readonly Key<double[]> Measured =
         new("measured", Length(Measure.Deflection, 0, 100 * Foot).As(Listing.List), "One reading, or one for each strand.")

@@ -1,5 +1,4 @@
 using PTLang.Design.Basis;
-using PTLang.Design.Steel;
 using PTLang.Engine.Quantities;
 using static PTLang.Compiler.Schema.StatementSchema;
 using static PTLang.Compiler.Schema.Types;
@@ -30,7 +29,7 @@ public static class BarsKeys
     );
 }
 
-public static class StirrupsKeys
+internal static class StirrupsKeys
 {
     public static readonly Key<BarSize> Size = new("size", Bar, "Their size.") { Derived = "the rebar's" };
     public static readonly Key<int> Legs = new("legs", Count(0, 1000), "The legs of each; zero says that there are none.", "2");

@@ -104,7 +104,7 @@ public static class ProfileKeys
         : Low;
 }
 
-public static class OptimizeKeys
+internal static class OptimizeKeys
 {
     public static readonly Key<int[]> EndSpans =
         new("end-spans", Count(0, 200).As(Listing.Pair), "How many spans at each end may get added tendons.")

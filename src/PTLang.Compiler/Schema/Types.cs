@@ -1,6 +1,5 @@
 using PTLang.Compiler.Values;
 using PTLang.Design.Basis;
-using PTLang.Design.Steel;
 using PTLang.Engine.Quantities;
 using PTLang.Syntax.Units;
 using static PTLang.Engine.Quantities.Units;

@@ -1,5 +1,4 @@
 using PTLang.Design.Basis;
-using PTLang.Design.Steel;
 using PTLang.Engine.Quantities;
 using PTLang.Syntax.Text;
 using PTLang.Syntax.Units;

@@ -1,8 +1,6 @@
 using PTLang.Compiler.Schema;
-using PTLang.Design.Tendons;
 using PTLang.Engine.Model;
 using PTLang.Engine.Quantities;
-using PTLang.Syntax.Lexing;
 using PTLang.Syntax.Text;
 
 namespace PTLang.Compiler.Writing;

@@ -7,7 +7,7 @@ namespace PTLang.Design.Anchorages;
 
 /// <summary>The anchors that bear on one face of the concrete at one place.</summary>
 /// <param name="AtEnd">Whether the concrete ends there when they are stressed: at an end of the frame, or at a construction joint.</param>
-internal sealed record AnchorGroup(IReadOnlyList<StressedTendon> Tendons, int Member, double X, PlacedSection Section, bool AtEnd)
+public sealed record AnchorGroup(IReadOnlyList<StressedTendon> Tendons, int Member, double X, PlacedSection Section, bool AtEnd)
 {
     public double JackingForce => Tendons.Sum(ForceOf);
 

@@ -1,8 +1,6 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Context;
-using PTLang.Design.Floors;
-using PTLang.Design.Steel;
 using PTLang.Design.Workings;
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
@@ -14,7 +12,7 @@ namespace PTLang.Design.Anchorages;
 /// <summary>A code's strengths in the general zone.</summary>
 /// <param name="Ties">The design stress of the ties.</param>
 /// <param name="Concrete">The design stress of concrete that has a given strength.</param>
-internal sealed record AnchorageRules(Func<Sheet, Term> Ties, Func<Sheet, double, Term> Concrete)
+public sealed record AnchorageRules(Func<Sheet, Term> Ties, Func<Sheet, double, Term> Concrete)
 {
     /// <summary>The bars of a slab's anchors where the code prescribes them; null where they must be calculated.</summary>
     public Func<AnchorGroup, IReadOnlyList<Detail>?> Prescribed { get; init; } = _ => null;

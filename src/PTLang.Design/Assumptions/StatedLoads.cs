@@ -1,7 +1,6 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Context;
-using PTLang.Design.Results;
 using PTLang.Design.Workings;
 using PTLang.Engine.Loads;
 using PTLang.Engine.Model;

@@ -1,7 +1,6 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Context;
-using PTLang.Design.Flexure;
 using PTLang.Design.Sections;
 using PTLang.Design.Steel;
 using PTLang.Engine.Actions;
@@ -11,7 +10,7 @@ namespace PTLang.Design.Bars;
 
 /// <summary>The longitudinal bars of a frame, given and chosen, and every check that depends on them alone.</summary>
 /// <param name="Needs">Those that the clauses began with, before any repair.</param>
-internal sealed record BarDesign(BarLayout Layout, IReadOnlyList<BarNeed> Needs, IReadOnlyList<Check> Checks)
+public sealed record BarDesign(BarLayout Layout, IReadOnlyList<BarNeed> Needs, IReadOnlyList<Check> Checks)
 {
     public const string Unplaceable =
         "No bars that can be placed and anchored are enough: deepen or widen the member or its support, or add strands.";

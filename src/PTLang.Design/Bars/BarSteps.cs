@@ -8,7 +8,7 @@ using PTLang.Engine.Sections;
 
 namespace PTLang.Design.Bars;
 
-internal static class BarSteps
+public static class BarSteps
 {
     /// <summary>The bars of a rule over each stretch where a function is above zero, a step at a time, each for its worse end.</summary>
     public static IEnumerable<BarNeed> Over(

@@ -4,7 +4,7 @@ using PTLang.Design.Steel;
 namespace PTLang.Design.Bars;
 
 /// <summary>A clause that depends on the longitudinal bars alone, and so takes part in choosing them.</summary>
-internal interface IBarClause
+public interface IBarClause
 {
     /// <summary>What it wants, for one layer of the usual bar.</summary>
     /// <param name="earlier">The needs of the clauses before it.</param>

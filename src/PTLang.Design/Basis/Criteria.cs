@@ -1,7 +1,3 @@
-using PTLang.Design.Floors;
-using PTLang.Design.Punching;
-using PTLang.Design.Shortening;
-using PTLang.Design.Steel;
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
 

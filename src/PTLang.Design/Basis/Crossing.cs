@@ -1,7 +1,3 @@
-using PTLang.Design.Loads;
-using PTLang.Engine.Model;
-using PTLang.Engine.Numerics;
-
 namespace PTLang.Design.Basis;
 
 /// <summary>The frame in the other direction at one support, as far as it is known before any bars are chosen.</summary>

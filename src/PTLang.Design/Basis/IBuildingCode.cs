@@ -1,8 +1,3 @@
-using PTLang.Design.Checks;
-using PTLang.Design.Coverage;
-using PTLang.Design.Punching;
-using PTLang.Design.Results;
-using PTLang.Design.Tendons;
 using PTLang.Engine.Model;
 
 namespace PTLang.Design.Basis;

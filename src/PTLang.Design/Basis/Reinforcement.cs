@@ -1,4 +1,3 @@
-using PTLang.Design.Checks;
 using PTLang.Engine.Model;
 using PTLang.Engine.Sections;
 

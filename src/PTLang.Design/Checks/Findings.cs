@@ -3,7 +3,7 @@ using PTLang.Design.Basis;
 namespace PTLang.Design.Checks;
 
 /// <summary>What some clauses find: their checks, with any bars that they detail and any advice.</summary>
-internal sealed record Findings(IReadOnlyList<Check> Checks)
+public sealed record Findings(IReadOnlyList<Check> Checks)
 {
     public IReadOnlyList<Detail> Details { get; init; } = [];
 

@@ -1,13 +1,12 @@
 using System.Runtime.InteropServices;
 using PTLang.Design.Workings;
 using PTLang.Engine.Actions;
-using PTLang.Engine.Frames;
 using PTLang.Engine.Numerics;
 
 namespace PTLang.Design.Checks;
 
 /// <summary>A stretch of one member in one condition, searched for its worst place. The file's divisions play no part.</summary>
-internal sealed class MemberSearch
+public sealed class MemberSearch
 {
     /// <summary>How closely the edge of a stretch is found, in inches. It is taken on the outer side.</summary>
     public const double Edge = 0.5;

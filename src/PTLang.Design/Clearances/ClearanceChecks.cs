@@ -1,7 +1,6 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Context;
-using PTLang.Design.Results;
 using PTLang.Design.Steel;
 using PTLang.Engine.Model;
 using PTLang.Engine.Quantities;
@@ -10,7 +9,7 @@ using PTLang.Engine.Sections;
 namespace PTLang.Design.Clearances;
 
 /// <summary>Whether the bars and the tendons fit in one member, with the gaps that concrete needs.</summary>
-internal sealed class ClearanceChecks(CheckContext frame, int member)
+public sealed class ClearanceChecks(CheckContext frame, int member)
 {
     private readonly Section section = frame.Frame.Members[member].Section;
     private readonly bool isBeam = frame.Frame.IsBeam(member);

@@ -1,7 +1,6 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Context;
-using PTLang.Design.Results;
 using PTLang.Design.Steel;
 using PTLang.Design.Workings;
 using PTLang.Engine.Quantities;
@@ -11,7 +10,7 @@ using PTLang.Engine.Tendons;
 namespace PTLang.Design.Clearances;
 
 /// <summary>The cover that each tendon really has, against the file's and the code's; and the bars' against the code's.</summary>
-internal static class CoverChecks
+public static class CoverChecks
 {
     /// <summary>The worst at each face of one member.</summary>
     /// <param name="reason">What the code's cover to the tendons is for.</param>

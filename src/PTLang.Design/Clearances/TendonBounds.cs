@@ -8,7 +8,7 @@ using PTLang.Engine.Quantities;
 namespace PTLang.Design.Clearances;
 
 /// <summary>Bounds on the precompression and on the balanced load.</summary>
-internal static class TendonBounds
+public static class TendonBounds
 {
     public static Check AtLeast(CheckContext frame, MemberSearch search, Func<Sheet, Term> least) =>
         frame.Worst(search, CheckKind.Precompression, (s, station) => s.Require(least(s), Precompression(s, station), Measure.Stress))!;

@@ -1,16 +1,14 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Context;
-using PTLang.Design.Floors;
 using PTLang.Design.Workings;
 using PTLang.Engine.Actions;
-using PTLang.Engine.Frames;
 using PTLang.Engine.Quantities;
 
 namespace PTLang.Design.Clearances;
 
 /// <summary>How far apart the tendons of a two-way slab lie, by the layout that the file or its floor gives them.</summary>
-internal static class TendonSpacing
+public static class TendonSpacing
 {
     // The limit holds in at least one direction, so a frame that misses it may still be saved by the frames that cross it.
     public static IEnumerable<Check> Checks(CheckContext frame, MemberSearch search, Func<Sheet, Station, Term> widest)

@@ -1,7 +1,6 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Context;
-using PTLang.Design.Floors;
 using PTLang.Design.Workings;
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
@@ -13,7 +12,7 @@ namespace PTLang.Design.Clearances;
 /// <summary>
 /// Tendons cannot pass through an opening. They sweep round it, at no more than 1 in 6 and 3 in clear of it, as is usual.
 /// </summary>
-internal static class TendonsPastOpenings
+public static class TendonsPastOpenings
 {
     private const double Run = 6;
     private const double Clearance = 3;

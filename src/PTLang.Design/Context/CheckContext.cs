@@ -1,9 +1,6 @@
-using PTLang.Design.Bars;
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
-using PTLang.Design.Flexure;
 using PTLang.Design.Loads;
-using PTLang.Design.Punching;
 using PTLang.Design.Sections;
 using PTLang.Design.Shortening;
 using PTLang.Design.Steel;
@@ -17,7 +14,7 @@ using PTLang.Engine.Sections;
 namespace PTLang.Design.Context;
 
 /// <summary>One analysed frame under one code: what every clause reads, and how its ratings become checks.</summary>
-internal abstract class CheckContext
+public abstract class CheckContext
 {
     private readonly double[][] breaks;
     private readonly Notation notation;

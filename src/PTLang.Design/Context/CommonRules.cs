@@ -7,7 +7,7 @@ namespace PTLang.Design.Context;
 /// <param name="MostReduction">The share of a live load that may be taken off, by the area that its member carries, if known.</param>
 /// <param name="AllowsFullLoad">Whether live load on every member at once may stand for its patterns.</param>
 /// <param name="JointFriction">The design shear that a smooth construction joint carries, over the force across it.</param>
-internal sealed record CommonRules(Func<Sheet, Load, double?, Term> MostReduction, bool AllowsFullLoad, Func<Sheet, Term> JointFriction)
+public sealed record CommonRules(Func<Sheet, Load, double?, Term> MostReduction, bool AllowsFullLoad, Func<Sheet, Term> JointFriction)
 {
     /// <summary>The factors on permanent load that holds a member down and that lifts it; null where strength's own serve.</summary>
     public (double Holding, double Lifting)? Equilibrium { get; init; }

@@ -3,13 +3,11 @@ using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Clearances;
 using PTLang.Design.Flexure;
-using PTLang.Design.Floors;
-using PTLang.Design.Workings;
 
 namespace PTLang.Design.Coverage;
 
 /// <summary>The limit states, and the omissions, that every code has alike.</summary>
-internal static class CommonStates
+public static class CommonStates
 {
     public static IReadOnlyList<LimitState> All { get; } =
     [

@@ -3,7 +3,6 @@ using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Context;
 using PTLang.Design.Flexure;
-using PTLang.Design.Steel;
 using PTLang.Engine.Model;
 
 namespace PTLang.Design.Coverage;

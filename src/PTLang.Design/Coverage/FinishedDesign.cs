@@ -2,13 +2,12 @@ using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Context;
 using PTLang.Design.Flexure;
-using PTLang.Design.Steel;
 using PTLang.Engine.Model;
 
 namespace PTLang.Design.Coverage;
 
 /// <summary>A finished design, as the exemptions from its code's limit states read it.</summary>
-internal sealed class FinishedDesign(CheckContext design, FlexureChecks flexure, Reinforcement steel, IEnumerable<Check> checks)
+public sealed class FinishedDesign(CheckContext design, FlexureChecks flexure, Reinforcement steel, IEnumerable<Check> checks)
 {
     private readonly ILookup<Site, Check> records = checks.ToLookup(check => check.Site);
 

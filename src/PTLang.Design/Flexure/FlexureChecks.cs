@@ -11,7 +11,7 @@ using PTLang.Engine.Sections;
 namespace PTLang.Design.Flexure;
 
 /// <summary>Moment strength along each member: the bars that it needs, and its check with the bars that it has.</summary>
-internal sealed class FlexureChecks(CheckContext frame, IReadOnlyList<StrengthCase> cases) : IBarClause
+public sealed class FlexureChecks(CheckContext frame, IReadOnlyList<StrengthCase> cases) : IBarClause
 {
     /// <summary>A moment below this, in lb-in, is the rounding of a zero.</summary>
     public const double Slight = 1e-3;

@@ -1,6 +1,5 @@
 using PTLang.Design.Checks;
 using PTLang.Engine.Actions;
-using PTLang.Engine.Frames;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Sections;
 
@@ -8,7 +7,7 @@ namespace PTLang.Design.Flexure;
 
 /// <summary>A section at which the design moment peaks. Ductility and strength above cracking are asked only there.</summary>
 /// <param name="Face">The face in tension.</param>
-internal sealed record PeakMoment(Station Station, Face Face, double Moment)
+public sealed record PeakMoment(Station Station, Face Face, double Moment)
 {
     /// <summary>A moment below this share of the member's greatest is no peak.</summary>
     private const double Small = 0.05;

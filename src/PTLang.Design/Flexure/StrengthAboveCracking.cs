@@ -16,7 +16,7 @@ namespace PTLang.Design.Flexure;
 /// Bars that a peak needs for this must run on as far as that load needs them, or the section at their end would fail instead.
 /// </summary>
 /// <param name="rupture">The tension at which the concrete cracks.</param>
-internal sealed class StrengthAboveCracking(FlexureChecks flexure, CheckContext frame, double multiple, Func<Sheet, Station, Term> rupture)
+public sealed class StrengthAboveCracking(FlexureChecks flexure, CheckContext frame, double multiple, Func<Sheet, Station, Term> rupture)
 {
     public IEnumerable<BarNeed> Needs(PeakMoment peak) =>
         Required(peak, peak.Station) is { } areas ? BarDesign.At(frame, peak.Station, peak.Face, areas).Concat(NeedsBeside(peak)) : [];

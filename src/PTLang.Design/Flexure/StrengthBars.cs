@@ -5,13 +5,12 @@ using PTLang.Design.Steel;
 using PTLang.Design.Workings;
 using PTLang.Engine.Actions;
 using PTLang.Engine.Numerics;
-using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;
 
 namespace PTLang.Design.Flexure;
 
 /// <summary>The bars that strength needs at one face of one member, and how far they must run.</summary>
-internal sealed class StrengthBars(
+public sealed class StrengthBars(
     CheckContext frame,
     FlexureChecks flexure,
     StrengthCase loads,

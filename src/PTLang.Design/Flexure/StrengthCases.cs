@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using PTLang.Design.Checks;
 using PTLang.Design.Context;
 using PTLang.Design.Loads;
@@ -13,7 +12,7 @@ namespace PTLang.Design.Flexure;
 /// <param name="loads">For shear.</param>
 /// <param name="moments">For flexure: the same, unless the 75% patterns are asked for.</param>
 /// <param name="share">What redistribution takes off the support moments.</param>
-internal sealed class StrengthCase(CheckKind kind, IReadOnlyList<MemberSearch> searches, DesignLoads loads, DesignLoads moments, double share = 0)
+public sealed class StrengthCase(CheckKind kind, IReadOnlyList<MemberSearch> searches, DesignLoads loads, DesignLoads moments, double share = 0)
 {
     public CheckKind Kind => kind;
 
@@ -70,7 +69,7 @@ internal sealed class StrengthCase(CheckKind kind, IReadOnlyList<MemberSearch> s
 }
 
 /// <summary>The frame in service, and at each stage.</summary>
-internal sealed class StrengthCases(CheckContext frame)
+public sealed class StrengthCases(CheckContext frame)
 {
     private readonly Dictionary<CheckKind, SpanPatterns?[]> patterns = [];
 

@@ -2,7 +2,6 @@ using PTLang.Design.Context;
 using PTLang.Design.Sections;
 using PTLang.Design.Steel;
 using PTLang.Engine.Actions;
-using PTLang.Engine.Frames;
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Sections;
@@ -10,7 +9,7 @@ using PTLang.Engine.Sections;
 namespace PTLang.Design.Flexure;
 
 /// <summary>Builds the section that resists a moment at a station.</summary>
-internal sealed class StrengthSections
+public sealed class StrengthSections
 {
     [ThreadStatic]
     private static FlexuralSection? trial;

@@ -1,6 +1,5 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
-using PTLang.Design.Coverage;
 using PTLang.Design.Floors.Geometry;
 using PTLang.Design.Procedure;
 using PTLang.Design.Results;

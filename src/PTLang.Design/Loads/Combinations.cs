@@ -15,7 +15,7 @@ public sealed class Combinations(IReadOnlyList<Combination> combinations, double
     public IReadOnlyList<Combination> All => all;
 
     /// <summary>The code's list without the loads that a condition lacks, and without what is then said twice or cannot govern.</summary>
-    internal static IReadOnlyList<Combination> For(IVariableKinds loads, IEnumerable<Combination> code)
+    public static IReadOnlyList<Combination> For(IVariableKinds loads, IEnumerable<Combination> code)
     {
         var cut = code.Where(c => c.IsGravity || loads.Has(c.Wind != 0 ? LoadKind.Wind : LoadKind.Seismic))
             .Select(c =>

@@ -39,7 +39,7 @@ public readonly record struct Combined(Effect Effect, Combination Combination, A
     }
 
     /// <summary>Writes out the moment or the shear as its factored parts, and returns it with its sign.</summary>
-    internal Term Show(Sheet sheet, Symbol symbol)
+    public Term Show(Sheet sheet, Symbol symbol)
     {
         var moment = symbol.Measure == Measure.Moment;
         double Of(Effect effect) => moment ? effect.Moment : effect.Shear;

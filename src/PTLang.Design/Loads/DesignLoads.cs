@@ -5,7 +5,7 @@ using PTLang.Engine.Model;
 namespace PTLang.Design.Loads;
 
 /// <summary>The design envelope of one condition: exact where it is elastic, and pattern by pattern where it is redistributed.</summary>
-internal sealed class DesignLoads(Combinations elastic)
+public sealed class DesignLoads(Combinations elastic)
 {
     [ThreadStatic]
     private static List<Combined>? scratch;

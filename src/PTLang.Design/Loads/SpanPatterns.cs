@@ -9,7 +9,7 @@ namespace PTLang.Design.Loads;
 
 /// <summary>One factored load pattern on one span, and the straight line of moment that redistribution adds to it.</summary>
 /// <param name="Loaded">Whether the span itself carries variable load. Only then is a support moment raised to relieve the span.</param>
-internal sealed record SpanPattern(
+public sealed record SpanPattern(
     MemberEffect Elastic,
     Combination Combination,
     Arrangement Arrangement,
@@ -30,7 +30,7 @@ internal sealed record SpanPattern(
 }
 
 /// <summary>The elastic patterns of gravity load on one span, each in every combination.</summary>
-internal sealed class SpanPatterns
+public sealed class SpanPatterns
 {
     private readonly Condition condition;
     private readonly Combinations gravity;

@@ -1,17 +1,7 @@
-using PTLang.Design.Anchorages;
-using PTLang.Design.Bars;
 using PTLang.Design.Basis;
-using PTLang.Design.Checks;
-using PTLang.Design.Coverage;
 using PTLang.Design.Flexure;
-using PTLang.Design.Practice;
 using PTLang.Design.Punching;
 using PTLang.Design.Results;
-using PTLang.Design.Service;
-using PTLang.Design.Shear;
-using PTLang.Design.Shortening;
-using PTLang.Design.Steel;
-using PTLang.Design.Stressing;
 using PTLang.Engine.Frames;
 using PTLang.Engine.Model;
 

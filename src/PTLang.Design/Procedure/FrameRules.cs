@@ -1,12 +1,10 @@
 using PTLang.Design.Anchorages;
 using PTLang.Design.Bars;
-using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Context;
 using PTLang.Design.Flexure;
 using PTLang.Design.Loads;
 using PTLang.Design.Punching;
-using PTLang.Design.Results;
 using PTLang.Design.Service;
 using PTLang.Design.Shear;
 using PTLang.Design.Steel;
@@ -17,7 +15,7 @@ using PTLang.Engine.Actions;
 namespace PTLang.Design.Procedure;
 
 /// <summary>What a code gives each step of the design of one frame, in the order of those steps.</summary>
-internal abstract class FrameRules
+public abstract class FrameRules
 {
     public abstract CheckContext Context { get; }
 

@@ -18,5 +18,5 @@ public interface IDesignCode : IBuildingCode
 
     LongTermLoss LossesOf(DesignBasis basis);
 
-    internal FrameRules RulesFor(DesignBasis basis, FrameAnalysis analysis, CancellationToken cancellation);
+    FrameRules RulesFor(DesignBasis basis, FrameAnalysis analysis, CancellationToken cancellation);
 }

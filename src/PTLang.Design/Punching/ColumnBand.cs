@@ -16,7 +16,7 @@ using PTLang.Engine.Sections;
 namespace PTLang.Design.Punching;
 
 /// <summary>A narrow band of slab over a column that must carry a moment by flexure.</summary>
-internal sealed class ColumnBand(
+public sealed class ColumnBand(
     CheckContext frame,
     FlexureChecks flexure,
     int support,

@@ -6,7 +6,7 @@ using PTLang.Engine.Actions;
 namespace PTLang.Design.Punching;
 
 /// <summary>Where a slab or a band meets a column, in service or at a stage: its concrete, its steel and its prestress both ways.</summary>
-internal sealed record ColumnJoint(JointGeometry Geometry, SlabAtSupport Slab, double CrossPrecompression)
+public sealed record ColumnJoint(JointGeometry Geometry, SlabAtSupport Slab, double CrossPrecompression)
 {
     /// <summary>Null before the bars are chosen.</summary>
     public BarLayout? Layout { get; init; }

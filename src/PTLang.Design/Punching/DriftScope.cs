@@ -6,7 +6,7 @@ using PTLang.Design.Punching.Geometry;
 namespace PTLang.Design.Punching;
 
 /// <summary>Where a joint is checked at the design drift, and a record of each place where it is not.</summary>
-internal static class DriftScope
+public static class DriftScope
 {
     /// <summary>Null where nothing in the file speaks of earthquakes, and where the joint is to be checked.</summary>
     /// <param name="noRule">Why the code cannot check it; null if it can.</param>

@@ -1,4 +1,3 @@
-using PTLang.Design.Basis;
 using PTLang.Design.Punching.Geometry;
 
 namespace PTLang.Design.Punching;

@@ -10,7 +10,7 @@ using PTLang.Engine.Quantities;
 namespace PTLang.Design.Punching;
 
 /// <summary>What a code says of punching in one frame. The order in which it is worked is <see cref="JointDesign"/>'s.</summary>
-internal abstract class PunchingRules(CheckContext frame)
+public abstract class PunchingRules(CheckContext frame)
 {
     public CheckContext Frame => frame;
 
@@ -45,7 +45,7 @@ internal abstract class PunchingRules(CheckContext frame)
 }
 
 /// <summary>What a code says of one column, as one frame sees it in service or at a stage.</summary>
-internal abstract class ColumnRules(PunchingRules code, ColumnJoint joint, JointLoads loads)
+public abstract class ColumnRules(PunchingRules code, ColumnJoint joint, JointLoads loads)
 {
     public PunchingRules Code => code;
 
@@ -83,7 +83,7 @@ internal abstract class ColumnRules(PunchingRules code, ColumnJoint joint, Joint
 
 /// <summary>One critical section in its governing load case.</summary>
 /// <param name="Name">What it lies around.</param>
-internal abstract record CriticalSection(string Name, Perimeter Perimeter, JointLoad Load)
+public abstract record CriticalSection(string Name, Perimeter Perimeter, JointLoad Load)
 {
     /// <summary>What the check's note adds, with its punctuation.</summary>
     public string? Remark { get; init; }

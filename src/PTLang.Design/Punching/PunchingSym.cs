@@ -4,7 +4,7 @@ using PTLang.Engine.Quantities;
 namespace PTLang.Design.Punching;
 
 /// <summary>The symbols of punching that every code uses.</summary>
-internal static class PunchingSym
+public static class PunchingSym
 {
     public static readonly Symbol dMax = new("d_max", Measure.Size);
     public static readonly Symbol beta = new("β", Measure.Number);

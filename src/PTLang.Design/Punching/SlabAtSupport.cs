@@ -7,7 +7,7 @@ using PTLang.Engine.Sections;
 namespace PTLang.Design.Punching;
 
 /// <summary>One frame's own prestress and top steel at a support.</summary>
-internal sealed class SlabAtSupport
+public sealed class SlabAtSupport
 {
     private readonly DesignBasis basis;
 

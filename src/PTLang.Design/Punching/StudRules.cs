@@ -7,16 +7,16 @@ namespace PTLang.Design.Punching;
 
 /// <summary>One rule on how studs lie, with the few words that tell it from the others.</summary>
 /// <param name="Remedy">Null for the usual one.</param>
-internal readonly record struct StudRule(string Note, Func<Sheet, RailPlan, Rating> Rate, string? Remedy = null);
+public readonly record struct StudRule(string Note, Func<Sheet, RailPlan, Rating> Rate, string? Remedy = null);
 
 /// <summary>The studs that a supplier stocks.</summary>
 /// <param name="Step">What their spacing is a multiple of.</param>
 /// <param name="CloseSpacing">The spacing, over d, to try before a larger stud.</param>
-internal sealed record StudStock(double[] Diameters, double Step, double Fy, double CloseSpacing);
+public sealed record StudStock(double[] Diameters, double Step, double Fy, double CloseSpacing);
 
 /// <summary>What a code says of stud rails around one column, as one frame sees it in service or at a stage.</summary>
 /// <param name="section">The one that they cross.</param>
-internal abstract class StudRules(JointGeometry joint, CriticalSection section)
+public abstract class StudRules(JointGeometry joint, CriticalSection section)
 {
     /// <summary>A head has ten times the area of its shank (ASTM A1044).</summary>
     private const double Head = 3.16;

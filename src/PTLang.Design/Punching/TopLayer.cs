@@ -3,7 +3,7 @@ namespace PTLang.Design.Punching;
 /// <summary>The steel of one frame that sets d at a column.</summary>
 /// <param name="Inset">From the top of the slab to its centroid.</param>
 /// <param name="Height">Of one strand, duct or bar.</param>
-internal readonly record struct TopLayer(double Inset, double Height, bool IsBars)
+public readonly record struct TopLayer(double Inset, double Height, bool IsBars)
 {
     /// <summary>An unknown layer lies just under this one. Bars cannot pass through bars, so the lower ones give way.</summary>
     public double MeanInsetWith(TopLayer? crossing)

@@ -4,7 +4,6 @@ using PTLang.Design.Loads;
 using PTLang.Design.Punching;
 using PTLang.Design.Service;
 using PTLang.Design.Shortening;
-using PTLang.Design.Steel;
 using PTLang.Design.Workings;
 using PTLang.Engine.Actions;
 using PTLang.Engine.Frames;

@@ -1,6 +1,5 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
-using PTLang.Design.Tendons;
 using PTLang.Engine.Frames;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Sections;

@@ -1,6 +1,5 @@
 using PTLang.Design.Loads;
 using PTLang.Design.Service;
-using PTLang.Design.Tendons;
 using PTLang.Engine.Actions;
 using PTLang.Engine.Frames;
 using PTLang.Engine.Numerics;

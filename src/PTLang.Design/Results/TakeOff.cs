@@ -1,5 +1,4 @@
 using PTLang.Design.Basis;
-using PTLang.Design.Steel;
 using PTLang.Engine.Frames;
 using PTLang.Engine.Quantities;
 

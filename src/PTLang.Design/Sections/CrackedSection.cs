@@ -1,17 +1,16 @@
 using PTLang.Engine.Actions;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Sections;
-using PTLang.Engine.Tendons;
 
 namespace PTLang.Design.Sections;
 
 /// <summary>Steel in an elastic section. An unbonded tendon has a force and no modulus.</summary>
 /// <param name="Force">What it carries when the concrete beside it has no strain.</param>
-internal readonly record struct ElasticLayer(double Area, double Depth, double Modulus, double Force = 0);
+public readonly record struct ElasticLayer(double Area, double Depth, double Modulus, double Force = 0);
 
 /// <summary>An elastic section whose concrete takes no tension. Depths are from the compression face.</summary>
 /// <param name="Gradient">The concrete's stress per depth.</param>
-internal sealed record CrackedSection(double NeutralAxis, double Gradient, double ConcreteModulus)
+public sealed record CrackedSection(double NeutralAxis, double Gradient, double ConcreteModulus)
 {
     public double Compression => Gradient * NeutralAxis;
 

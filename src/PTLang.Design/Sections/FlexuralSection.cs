@@ -4,9 +4,9 @@ using PTLang.Engine.Sections;
 
 namespace PTLang.Design.Sections;
 
-internal readonly record struct BarLayer(double Area, double Depth);
+public readonly record struct BarLayer(double Area, double Depth);
 
-internal readonly record struct TendonLayer(Strand Strand, double Area, double Depth, double Fse)
+public readonly record struct TendonLayer(Strand Strand, double Area, double Depth, double Fse)
 {
     /// <summary>Several tendons as one, at the depth of their force, with the strand that yields first.</summary>
     /// <param name="yield">The code's yield strength; null where the strand is not asked for.</param>
@@ -31,7 +31,7 @@ internal readonly record struct TendonLayer(Strand Strand, double Area, double D
 
 /// <summary>A section with its compression face on top. Every depth is measured from that face.</summary>
 /// <param name="Slenderness">The clear span over the depth.</param>
-internal sealed record FlexuralSection(SectionOutline Outline, double Fc, double Fy, TendonLayer[] Tendons, double Slenderness)
+public sealed record FlexuralSection(SectionOutline Outline, double Fc, double Fy, TendonLayer[] Tendons, double Slenderness)
 {
     public BarLayer Tension { get; set; }
 

@@ -7,7 +7,7 @@ using PTLang.Engine.Sections;
 namespace PTLang.Design.Sections;
 
 /// <summary>The sections that are checked: those of the analysis, less any openings.</summary>
-internal sealed class NetSections
+public sealed class NetSections
 {
     private readonly Opening[][] openings;
 

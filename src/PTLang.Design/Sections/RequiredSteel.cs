@@ -2,10 +2,10 @@ using PTLang.Engine.Numerics;
 
 namespace PTLang.Design.Sections;
 
-internal readonly record struct SteelAreas(double Tension, double Compression);
+public readonly record struct SteelAreas(double Tension, double Compression);
 
 /// <summary>The least bars that give a section a moment strength (theory manual 11.4(c)).</summary>
-internal static class RequiredSteel
+public static class RequiredSteel
 {
     /// <summary>More than this share of the web at one face cannot be placed.</summary>
     public const double MostRatio = 0.04;

@@ -1,11 +1,10 @@
 using PTLang.Design.Workings;
-using PTLang.Engine.Quantities;
 
 namespace PTLang.Design.Sections;
 
 /// <summary>A section at nominal strength, in model units; the terms are in the sheet's.</summary>
 /// <param name="Fps">The mean over all tendons; zero without any.</param>
-internal readonly record struct Resistance(
+public readonly record struct Resistance(
     double Design,
     double Nominal,
     double NeutralAxis,
@@ -16,7 +15,7 @@ internal readonly record struct Resistance(
 );
 
 /// <summary>Moment strength by a uniform stress block, for any outline, with tendons, tension bars and compression bars. A code gives the stresses.</summary>
-internal abstract class SectionStrength(bool metric)
+public abstract class SectionStrength(bool metric)
 {
     public Sheet Quiet { get; } = Sheet.Quiet(metric);
 

@@ -4,7 +4,7 @@ namespace PTLang.Design.Sections;
 
 /// <summary>A uniform stress over the top of a section at its ultimate strain (theory manual 11.1 and 11.2).</summary>
 /// <param name="DepthRatio">The block's depth over the neutral axis's.</param>
-internal readonly record struct StressBlock(double Stress, double DepthRatio, double Strain, double SteelModulus)
+public readonly record struct StressBlock(double Stress, double DepthRatio, double Strain, double SteelModulus)
 {
     public double StrainAt(double depth, double neutralAxis) => Strain * (depth - neutralAxis) / neutralAxis;
 

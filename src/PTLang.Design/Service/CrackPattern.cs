@@ -8,7 +8,7 @@ using PTLang.Engine.Numerics;
 namespace PTLang.Design.Service;
 
 /// <summary>The arrangement of the variable loads that moves one member most.</summary>
-internal sealed class CrackPattern
+public sealed class CrackPattern
 {
     private readonly CheckContext frame;
     private readonly int member;

@@ -8,7 +8,7 @@ using PTLang.Engine.Sections;
 namespace PTLang.Design.Service;
 
 /// <summary>Checks the steel in each cracked stretch of one member, and asks for more bars where it fails.</summary>
-internal sealed class CrackedStretches(CheckContext frame, MemberSearch search, BarLayout layout, List<BarNeed> repairs)
+public sealed class CrackedStretches(CheckContext frame, MemberSearch search, BarLayout layout, List<BarNeed> repairs)
 {
     public IEnumerable<Check> Checks(
         IEnumerable<(double From, double To)> stretches,

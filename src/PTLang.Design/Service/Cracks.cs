@@ -1,14 +1,13 @@
 using PTLang.Design.Checks;
 using PTLang.Design.Context;
 using PTLang.Engine.Actions;
-using PTLang.Engine.Frames;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Sections;
 
 namespace PTLang.Design.Service;
 
 /// <summary>Cracking as an extra curvature, imposed on the uncracked frame. A code says how much.</summary>
-internal static class Cracks
+public static class Cracks
 {
     private const int Steps = 16;
 

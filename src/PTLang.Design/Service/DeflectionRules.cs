@@ -1,5 +1,4 @@
 using PTLang.Design.Checks;
-using PTLang.Design.Context;
 using PTLang.Design.Loads;
 using PTLang.Design.Workings;
 using PTLang.Engine.Actions;
@@ -9,7 +8,7 @@ namespace PTLang.Design.Service;
 
 /// <summary>A station under the patterns that push it down (+1) or up (−1).</summary>
 /// <param name="Cracks">What cracking adds there; null where nothing near it cracks.</param>
-internal readonly record struct DeflectedPlace(Station Station, int Sign, (double Total, double Permanent, double Sustained)? Cracks)
+public readonly record struct DeflectedPlace(Station Station, int Sign, (double Total, double Permanent, double Sustained)? Cracks)
 {
     /// <summary>What the variable loads add in the gross section.</summary>
     public double Variable(Combinations loads) =>
@@ -17,7 +16,7 @@ internal readonly record struct DeflectedPlace(Station Station, int Sign, (doubl
 }
 
 /// <summary>A deflection, and the span over its limit: as the file states it, and by the code.</summary>
-internal sealed record DeflectionLimit(
+public sealed record DeflectionLimit(
     CheckKind Kind,
     Combinations Loads,
     Func<Sheet, DeflectedPlace, Term> Deflection,
@@ -26,7 +25,7 @@ internal sealed record DeflectionLimit(
 );
 
 /// <summary>What a code says of cracking and creep, and which deflections it limits.</summary>
-internal abstract class DeflectionRules
+public abstract class DeflectionRules
 {
     public abstract IEnumerable<DeflectionLimit> Limits { get; }
 

@@ -1,5 +1,4 @@
 using PTLang.Design.Bars;
-using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Context;
 using PTLang.Design.Loads;
@@ -7,7 +6,6 @@ using PTLang.Design.Sections;
 using PTLang.Design.Steel;
 using PTLang.Design.Workings;
 using PTLang.Engine.Actions;
-using PTLang.Engine.Frames;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;
@@ -16,7 +14,7 @@ namespace PTLang.Design.Service;
 
 /// <summary>The stress in one face of the uncracked section, under the loads that make it greatest.</summary>
 /// <param name="Tension">Whether it is the tension or the compression that is wanted. Either is positive.</param>
-internal sealed record FibreStress(CheckContext Frame, Combinations Loads, Face Face, bool Tension = true)
+public sealed record FibreStress(CheckContext Frame, Combinations Loads, Face Face, bool Tension = true)
 {
     /// <summary>A factor on the net moment, for a strip that takes more than its share.</summary>
     public double Concentration { get; init; } = 1;

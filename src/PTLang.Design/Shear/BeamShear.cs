@@ -12,7 +12,7 @@ using PTLang.Engine.Quantities;
 namespace PTLang.Design.Shear;
 
 /// <summary>One-way shear, with the stirrups that the file gives or that are chosen.</summary>
-internal sealed class BeamShear
+public sealed class BeamShear
 {
     private const int MostRounds = 6;
 

@@ -1,4 +1,3 @@
-using PTLang.Design.Checks;
 using PTLang.Design.Loads;
 using PTLang.Design.Workings;
 using PTLang.Engine.Actions;
@@ -9,14 +8,14 @@ namespace PTLang.Design.Shear;
 /// <summary>A code's rules for one-way shear.</summary>
 /// <param name="Reach">For a member and its section at a support: from the face to the critical section.</param>
 /// <param name="LegSpacing">Whether the legs of a stirrup have a greatest spacing across the web.</param>
-internal sealed record ShearRules(Func<DesignLoads, Station, ShearDemand> DemandAt, Func<int, Section, double> Reach, bool LegSpacing)
+public sealed record ShearRules(Func<DesignLoads, Station, ShearDemand> DemandAt, Func<int, Section, double> Reach, bool LegSpacing)
 {
     /// <summary>Whether the limit on the section holds up to the face, and not only to the critical section.</summary>
     public bool CrushingAtFace { get; init; }
 }
 
 /// <summary>What a code asks of one station in shear.</summary>
-internal abstract class ShearDemand
+public abstract class ShearDemand
 {
     // The concrete's strength depends on the moment, so the patterns of greatest moment are tried beside those of greatest shear.
     private static readonly Aim[] Aims = [Aim.AtShear(1), Aim.AtShear(-1), Aim.AtMoment(1), Aim.AtMoment(-1)];

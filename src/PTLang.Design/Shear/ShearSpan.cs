@@ -1,10 +1,8 @@
-using System.Collections.Concurrent;
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Context;
 using PTLang.Design.Loads;
 using PTLang.Engine.Actions;
-using PTLang.Engine.Frames;
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
 

@@ -1,6 +1,5 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Context;
-using PTLang.Design.Steel;
 using PTLang.Engine.Model;
 using PTLang.Engine.Quantities;
 

@@ -5,7 +5,7 @@ using PTLang.Engine.Sections;
 namespace PTLang.Design.Steel;
 
 /// <summary>The width that bars may take at one face of a member, gaps included: in the outer layer, and in each further one.</summary>
-internal readonly record struct BarClearance(double Cover, double Outer, double Inner, int MostLayers)
+public readonly record struct BarClearance(double Cover, double Outer, double Inner, int MostLayers)
 {
     public static double PitchOf(BarSize size) => size.Diameter + Math.Max(TendonStack.Gap, size.Diameter);
 

@@ -1,6 +1,5 @@
 using System.Runtime.InteropServices;
 using PTLang.Design.Basis;
-using PTLang.Design.Checks;
 using PTLang.Engine.Actions;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Sections;
@@ -11,7 +10,7 @@ namespace PTLang.Design.Steel;
 /// <param name="Developed">The area that can reach fy there.</param>
 /// <param name="Width">What they take of the member's width, gaps included.</param>
 /// <param name="Inset">From the face to their centroid.</param>
-internal readonly record struct BarsAt(
+public readonly record struct BarsAt(
     Face Face,
     double Area,
     double Developed,
@@ -35,7 +34,7 @@ internal readonly record struct BarsAt(
 }
 
 /// <summary>A set of bar groups, read section by section.</summary>
-internal sealed class BarLayout
+public sealed class BarLayout
 {
     /// <summary>Lengths that differ by less than this, in inches, are the same on a drawing.</summary>
     public const double Rounding = 0.02;

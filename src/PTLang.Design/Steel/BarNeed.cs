@@ -7,7 +7,7 @@ namespace PTLang.Design.Steel;
 
 /// <summary>An area of bars that some clause wants over a length, measured from the frame's left end.</summary>
 /// <param name="Home">Where bars that are chosen for it belong.</param>
-internal sealed record BarNeed(Site Home, Face Face, double From, double To, double Area)
+public sealed record BarNeed(Site Home, Face Face, double From, double To, double Area)
 {
     /// <summary>Whether the bars must reach fy there, and not merely be present.</summary>
     public bool Developed { get; init; }
@@ -29,7 +29,7 @@ internal sealed record BarNeed(Site Home, Face Face, double From, double To, dou
 }
 
 /// <param name="Area">The working of the area.</param>
-internal sealed record BarRule(CheckKind Kind, Site Site, string Note, Func<Sheet, Term> Area)
+public sealed record BarRule(CheckKind Kind, Site Site, string Note, Func<Sheet, Term> Area)
 {
     public string? Stage { get; init; }
 

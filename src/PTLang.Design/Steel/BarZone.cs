@@ -1,5 +1,4 @@
 using PTLang.Design.Basis;
-using PTLang.Design.Checks;
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Sections;

@@ -8,4 +8,4 @@ namespace PTLang.Design.Steel;
 /// <param name="Parts">For a member and whether its support is a simple one: one part in this many of the bottom bars runs into the support.</param>
 /// <param name="Embedment">How far past the support's face.</param>
 /// <param name="PastInflection">Whether a third of the top bars runs past the inflection.</param>
-internal sealed record Curtailment(Func<int, Face, BarSize, double> Run, Func<int, bool, int> Parts, double Embedment, bool PastInflection);
+public sealed record Curtailment(Func<int, Face, BarSize, double> Run, Func<int, bool, int> Parts, double Embedment, bool PastInflection);

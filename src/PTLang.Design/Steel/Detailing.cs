@@ -1,8 +1,6 @@
 using PTLang.Design.Basis;
-using PTLang.Design.Checks;
 using PTLang.Engine.Actions;
 using PTLang.Engine.Frames;
-using PTLang.Engine.Loads;
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Quantities;
@@ -11,10 +9,10 @@ using PTLang.Engine.Sections;
 namespace PTLang.Design.Steel;
 
 /// <summary>The lengths that develop a bar: straight, and with a standard hook.</summary>
-internal readonly record struct Anchorage(double Straight, double Hooked);
+public readonly record struct Anchorage(double Straight, double Hooked);
 
 /// <summary>Where bars can lie in one frame, and the steps in which a drawing gives them.</summary>
-internal sealed class Detailing
+public sealed class Detailing
 {
     private readonly BarClearance[][] rooms;
 

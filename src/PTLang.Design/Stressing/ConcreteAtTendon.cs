@@ -13,7 +13,7 @@ namespace PTLang.Design.Stressing;
 /// <param name="Eccentricity">Below the centroid.</param>
 /// <param name="Initial">The compression just after transfer.</param>
 /// <param name="Relief">What the later dead load takes off that.</param>
-internal sealed record ConcreteAtTendon(Station Station, double Eccentricity, double Initial, double Relief)
+public sealed record ConcreteAtTendon(Station Station, double Eccentricity, double Initial, double Relief)
 {
     private const int Samples = 12;
 

@@ -10,7 +10,7 @@ using PTLang.Engine.Tendons;
 namespace PTLang.Design.Stressing;
 
 /// <summary>Where and when a tendon's stress is limited.</summary>
-internal enum TendonStressAt
+public enum TendonStressAt
 {
     Jack,
 
@@ -21,10 +21,10 @@ internal enum TendonStressAt
 }
 
 /// <param name="Stress">The code's symbol for the stress that it limits.</param>
-internal sealed record TendonLimit(TendonStressAt At, Symbol Stress, Func<Sheet, Strand, Term> Most);
+public sealed record TendonLimit(TendonStressAt At, Symbol Stress, Func<Sheet, Strand, Term> Most);
 
 /// <summary>A code's limits on a tendon.</summary>
-internal sealed record TendonRules(Sheet Quiet, IReadOnlyList<TendonLimit> Limits)
+public sealed record TendonRules(Sheet Quiet, IReadOnlyList<TendonLimit> Limits)
 {
     /// <summary>Whether, with a lump sum of losses, the stresses at stressing are the supplier's to show.</summary>
     public bool LumpSumIsSuppliers { get; init; }

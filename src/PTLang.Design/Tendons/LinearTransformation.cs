@@ -1,5 +1,4 @@
 using PTLang.Design.Basis;
-using PTLang.Design.Checks;
 using PTLang.Design.Procedure;
 using PTLang.Engine.Frames;
 using PTLang.Engine.Model;

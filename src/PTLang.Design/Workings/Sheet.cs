@@ -1,11 +1,10 @@
 using System.Runtime.CompilerServices;
-using PTLang.Design.Checks;
 using PTLang.Engine.Quantities;
 
 namespace PTLang.Design.Workings;
 
 /// <summary>What a clause is worked on. It converts to the clause's own units, and keeps the steps only when someone wants to read them.</summary>
-internal sealed class Sheet
+public sealed class Sheet
 {
     private static readonly Sheet QuietUs = new(false, null);
     private static readonly Sheet QuietSi = new(true, null);

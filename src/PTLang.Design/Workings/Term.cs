@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace PTLang.Design.Workings;
 
 /// <summary>A number in a clause. On a sheet that records, it also carries the formula that made it, so a clause is written once.</summary>
-internal readonly struct Term(double value, Formula? formula)
+public readonly struct Term(double value, Formula? formula)
 {
     public double Value => value;
 

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using PTLang.Engine.Numerics;
 
 namespace PTLang.Engine.Actions;
 

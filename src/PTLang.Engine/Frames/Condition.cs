@@ -4,7 +4,6 @@ using PTLang.Engine.Frames.Patterns;
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Sections;
-using PTLang.Engine.Tendons;
 
 namespace PTLang.Engine.Frames;
 

@@ -1,8 +1,6 @@
 using System.Text.RegularExpressions;
 using PTLang.Compiler.Binding;
 using PTLang.Compiler.Schema;
-using PTLang.Ide.Structure;
-using PTLang.Syntax.Lexing;
 using PTLang.Syntax.Text;
 using PTLang.Syntax.Tree;
 

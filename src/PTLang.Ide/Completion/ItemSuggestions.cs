@@ -2,7 +2,6 @@ using PTLang.Compiler.Binding;
 using PTLang.Compiler.Schema;
 using PTLang.Design.Basis;
 using PTLang.Ide.Hovers;
-using PTLang.Ide.Structure;
 using PTLang.Syntax.Text;
 
 namespace PTLang.Ide.Completion;

@@ -1,8 +1,6 @@
 using PTLang.Compiler.Schema;
 using PTLang.Compiler.Semantics;
 using PTLang.Compiler.Writing;
-using PTLang.Ide.Names;
-using PTLang.Syntax.Lexing;
 using PTLang.Syntax.Tree;
 
 namespace PTLang.Ide.Completion;

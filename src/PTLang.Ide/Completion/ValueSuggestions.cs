@@ -2,10 +2,7 @@ using PTLang.Compiler.Binding;
 using PTLang.Compiler.Schema;
 using PTLang.Compiler.Semantics;
 using PTLang.Design.Basis;
-using PTLang.Design.Steel;
 using PTLang.Engine.Quantities;
-using PTLang.Ide.Names;
-using PTLang.Ide.Structure;
 using PTLang.Syntax.Units;
 
 namespace PTLang.Ide.Completion;

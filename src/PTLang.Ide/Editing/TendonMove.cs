@@ -1,14 +1,11 @@
-using PTLang.Compiler;
 using PTLang.Compiler.Mapping;
 using PTLang.Compiler.Output;
 using PTLang.Compiler.Schema;
 using PTLang.Compiler.Writing;
 using PTLang.Design.Basis;
-using PTLang.Design.Checks;
 using PTLang.Design.Tendons;
 using PTLang.Engine.Model;
 using PTLang.Pipeline.Edits;
-using PTLang.Syntax.Lexing;
 using PTLang.Syntax.Text;
 using PTLang.Syntax.Tree;
 

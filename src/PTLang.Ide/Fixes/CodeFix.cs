@@ -1,4 +1,3 @@
-using PTLang.Ide.Results;
 using PTLang.Syntax.Text;
 
 namespace PTLang.Ide.Fixes;

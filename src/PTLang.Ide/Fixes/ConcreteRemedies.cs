@@ -7,10 +7,8 @@ using PTLang.Design.Checks;
 using PTLang.Engine.Model;
 using PTLang.Engine.Quantities;
 using PTLang.Ide.Editing;
-using PTLang.Ide.Structure;
 using PTLang.Pipeline.Checking;
 using PTLang.Pipeline.Edits;
-using PTLang.Syntax.Lexing;
 using PTLang.Syntax.Text;
 using PTLang.Syntax.Tree;
 

@@ -1,4 +1,3 @@
-using PTLang.Compiler;
 using PTLang.Compiler.Binding;
 using PTLang.Compiler.Mapping;
 using PTLang.Compiler.Output;
@@ -7,10 +6,8 @@ using PTLang.Compiler.Values;
 using PTLang.Compiler.Writing;
 using PTLang.Engine.Quantities;
 using PTLang.Ide.Editing;
-using PTLang.Ide.Structure;
 using PTLang.Pipeline.Edits;
 using PTLang.Reports.Diff;
-using PTLang.Syntax.Text;
 
 namespace PTLang.Ide.Fixes;
 

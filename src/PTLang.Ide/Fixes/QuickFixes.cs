@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
-using PTLang.Compiler;
 using PTLang.Compiler.Diagnostics;
 using PTLang.Pipeline.Checking;
 using PTLang.Syntax.Text;

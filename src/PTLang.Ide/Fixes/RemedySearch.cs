@@ -1,6 +1,4 @@
-using PTLang.Design.Basis;
 using PTLang.Design.Checks;
-using PTLang.Design.Workings;
 using PTLang.Pipeline.Checking;
 using PTLang.Syntax.Text;
 

@@ -4,7 +4,6 @@ using PTLang.Compiler.Writing;
 using PTLang.Design.Checks;
 using PTLang.Engine.Quantities;
 using PTLang.Ide.Editing;
-using PTLang.Ide.Structure;
 using PTLang.Pipeline.Checking;
 using PTLang.Pipeline.Edits;
 using PTLang.Syntax.Text;

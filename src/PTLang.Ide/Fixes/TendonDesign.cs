@@ -1,5 +1,4 @@
 using PTLang.Compiler.Schema;
-using PTLang.Ide.Structure;
 using PTLang.Pipeline.Checking;
 using PTLang.Pipeline.Designing;
 using PTLang.Syntax.Text;

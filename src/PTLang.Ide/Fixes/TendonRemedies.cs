@@ -8,7 +8,6 @@ using PTLang.Engine.Model;
 using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;
 using PTLang.Ide.Editing;
-using PTLang.Ide.Results;
 using PTLang.Pipeline.Checking;
 using PTLang.Pipeline.Edits;
 using PTLang.Syntax.Units;

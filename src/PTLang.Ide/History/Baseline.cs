@@ -1,5 +1,4 @@
 using PTLang.Compiler;
-using PTLang.Ide.Previews;
 using PTLang.Ide.Results;
 using PTLang.Pipeline.Checking;
 using PTLang.Reports.Diff;

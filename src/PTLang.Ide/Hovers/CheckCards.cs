@@ -1,8 +1,5 @@
 using PTLang.Design.Checks;
-using PTLang.Design.Workings;
-using PTLang.Ide.Results;
 using PTLang.Pipeline.Checking;
-using PTLang.Reports.Tables;
 using PTLang.Reports.Views;
 
 namespace PTLang.Ide.Hovers;

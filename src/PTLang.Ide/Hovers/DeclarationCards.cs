@@ -1,8 +1,6 @@
 using PTLang.Compiler.Binding;
 using PTLang.Compiler.Mapping;
 using PTLang.Compiler.Semantics;
-using PTLang.Ide.Names;
-using PTLang.Ide.Structure;
 
 namespace PTLang.Ide.Hovers;
 

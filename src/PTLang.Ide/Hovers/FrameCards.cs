@@ -1,7 +1,5 @@
 using PTLang.Engine.Quantities;
-using PTLang.Ide.Results;
 using PTLang.Pipeline.Checking;
-using PTLang.Reports.Tables;
 using PTLang.Reports.Views;
 
 namespace PTLang.Ide.Hovers;

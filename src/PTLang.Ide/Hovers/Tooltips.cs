@@ -2,10 +2,6 @@ using PTLang.Compiler.Binding;
 using PTLang.Compiler.Schema;
 using PTLang.Compiler.Semantics;
 using PTLang.Design.Basis;
-using PTLang.Design.Checks;
-using PTLang.Ide.Names;
-using PTLang.Ide.Results;
-using PTLang.Ide.Structure;
 using PTLang.Syntax.Text;
 using PTLang.Syntax.Tree;
 

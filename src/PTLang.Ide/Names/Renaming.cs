@@ -1,9 +1,7 @@
 using PTLang.Compiler.Schema;
 using PTLang.Compiler.Semantics;
 using PTLang.Compiler.Writing;
-using PTLang.Ide.Structure;
 using PTLang.Pipeline.Edits;
-using PTLang.Syntax.Lexing;
 using PTLang.Syntax.Text;
 
 namespace PTLang.Ide.Names;

@@ -1,7 +1,6 @@
 using PTLang.Compiler.Writing;
 using PTLang.Engine.Quantities;
 using PTLang.Ide.Editing;
-using PTLang.Ide.Results;
 using PTLang.Pipeline.Checking;
 using PTLang.Reports.Plots;
 

@@ -1,15 +1,11 @@
 using PTLang.Compiler.Binding;
 using PTLang.Compiler.Schema;
-using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Results;
 using PTLang.Design.Tendons;
 using PTLang.Design.Workings;
-using PTLang.Engine.Model;
 using PTLang.Engine.Quantities;
-using PTLang.Ide.Structure;
 using PTLang.Pipeline.Checking;
-using PTLang.Syntax.Lexing;
 using PTLang.Syntax.Text;
 using PTLang.Syntax.Tree;
 

@@ -1,7 +1,6 @@
 using PTLang.Design.Results;
 using PTLang.Engine.Quantities;
 using PTLang.Pipeline.Checking;
-using PTLang.Reports.Tables;
 using PTLang.Reports.Views;
 using PTLang.Syntax.Text;
 

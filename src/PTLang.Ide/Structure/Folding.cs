@@ -1,5 +1,4 @@
 using PTLang.Syntax;
-using PTLang.Syntax.Lexing;
 using PTLang.Syntax.Text;
 using PTLang.Syntax.Tree;
 

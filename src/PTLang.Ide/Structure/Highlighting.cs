@@ -1,7 +1,5 @@
 using PTLang.Compiler.Schema;
 using PTLang.Compiler.Semantics;
-using PTLang.Ide.Names;
-using PTLang.Syntax.Lexing;
 using PTLang.Syntax.Text;
 using PTLang.Syntax.Tree;
 

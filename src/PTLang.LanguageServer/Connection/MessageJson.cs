@@ -7,7 +7,6 @@ using Newtonsoft.Json.Serialization;
 using OmniSharp.Extensions.LanguageServer.Protocol.Models;
 using PTLang.Ide;
 using PTLang.Ide.Previews;
-using PTLang.Ide.Results;
 using Location = PTLang.Syntax.Text.Location;
 
 namespace PTLang.LanguageServer.Connection;

@@ -2,7 +2,6 @@ using OmniSharp.Extensions.LanguageServer.Protocol;
 using OmniSharp.Extensions.LanguageServer.Protocol.Document;
 using OmniSharp.Extensions.LanguageServer.Protocol.Models;
 using PTLang.Ide;
-using PTLang.Ide.Results;
 using PTLang.LanguageServer.Connection;
 using PTLang.Syntax.Text;
 using Diagnostic = OmniSharp.Extensions.LanguageServer.Protocol.Models.Diagnostic;

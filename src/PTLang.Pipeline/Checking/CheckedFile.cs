@@ -1,7 +1,6 @@
 using System.Collections.Concurrent;
 using PTLang.Compiler;
 using PTLang.Compiler.Diagnostics;
-using PTLang.Compiler.Floors;
 using PTLang.Compiler.Output;
 using PTLang.Design.Basis;
 using PTLang.Design.Floors;

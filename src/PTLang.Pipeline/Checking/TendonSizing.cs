@@ -11,7 +11,7 @@ using PTLang.Syntax.Text;
 namespace PTLang.Pipeline.Checking;
 
 /// <summary>Settles 'force = auto', so that every later step sees plain tendons.</summary>
-public static class TendonSizing
+internal static class TendonSizing
 {
     /// <summary>The same file with every sound frame's tendons sized, and with what there is to say about that.</summary>
     public static Compilation Sized(this Compilation compilation, DesignCache cache, CancellationToken cancellation = default)

@@ -1,16 +1,10 @@
-using PTLang.Compiler;
 using PTLang.Compiler.Diagnostics;
-using PTLang.Compiler.Lowering;
-using PTLang.Compiler.Lowering.Tendons;
 using PTLang.Compiler.Output;
 using PTLang.Compiler.Writing;
-using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Results;
 using PTLang.Design.Tendons;
-using PTLang.Design.Tendons.Automatic;
 using PTLang.Design.Tendons.Optimising;
-using PTLang.Design.Workings;
 using PTLang.Engine.Quantities;
 using PTLang.Pipeline.Checking;
 using PTLang.Syntax.Text;

@@ -1,5 +1,4 @@
 using PTLang.Compiler;
-using PTLang.Compiler.Lowering;
 using PTLang.Compiler.Lowering.Tendons;
 using PTLang.Compiler.Output;
 using PTLang.Design.Basis;
@@ -8,7 +7,6 @@ using PTLang.Design.Procedure;
 using PTLang.Design.Results;
 using PTLang.Design.Tendons;
 using PTLang.Design.Tendons.Optimising;
-using PTLang.Design.Workings;
 using PTLang.Engine.Model;
 using PTLang.Pipeline.Checking;
 using PTLang.Syntax.Text;

@@ -1,5 +1,4 @@
 using PTLang.Design.Checks;
-using PTLang.Design.Floors;
 using PTLang.Design.Results;
 using PTLang.Pipeline.Checking;
 

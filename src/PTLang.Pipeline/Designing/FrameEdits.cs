@@ -1,4 +1,3 @@
-using PTLang.Compiler;
 using PTLang.Compiler.Output;
 using PTLang.Compiler.Schema;
 using PTLang.Pipeline.Edits;

@@ -1,9 +1,7 @@
-using PTLang.Compiler.Lowering;
 using PTLang.Compiler.Mapping;
 using PTLang.Compiler.Schema;
 using PTLang.Compiler.Writing;
 using PTLang.Design.Basis;
-using PTLang.Design.Checks;
 using PTLang.Design.Tendons;
 using PTLang.Engine.Model;
 using PTLang.Engine.Quantities;

@@ -2,7 +2,6 @@ using PTLang.Compiler.Schema;
 using PTLang.Compiler.Values;
 using PTLang.Compiler.Writing;
 using PTLang.Design.Basis;
-using PTLang.Design.Checks;
 using PTLang.Design.Tendons;
 using PTLang.Engine.Model;
 using PTLang.Engine.Quantities;

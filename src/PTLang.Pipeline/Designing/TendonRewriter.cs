@@ -1,5 +1,4 @@
 using PTLang.Compiler;
-using PTLang.Compiler.Binding;
 using PTLang.Compiler.Diagnostics;
 using PTLang.Compiler.Output;
 using PTLang.Compiler.Schema;

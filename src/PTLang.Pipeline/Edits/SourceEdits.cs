@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using PTLang.Compiler;
 using PTLang.Compiler.Output;
 using PTLang.Compiler.Schema;
 using PTLang.Compiler.Writing;

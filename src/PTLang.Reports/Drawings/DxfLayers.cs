@@ -1,5 +1,3 @@
-using PTLang.Reports.Geometry;
-
 namespace PTLang.Reports.Drawings;
 
 /// <summary>The layers of the exported drawings. Offices map these names to their own, so they do not change.</summary>

@@ -3,7 +3,6 @@ using PTLang.Design.Floors.Geometry;
 using PTLang.Design.Punching.Geometry;
 using PTLang.Engine.Quantities;
 using PTLang.Pipeline.Checking;
-using PTLang.Reports.Drawings;
 using PTLang.Reports.Geometry;
 using PTLang.Reports.Text;
 using PTLang.Reports.Views;

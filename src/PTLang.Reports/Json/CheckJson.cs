@@ -1,12 +1,9 @@
-using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Procedure;
 using PTLang.Design.Results;
-using PTLang.Design.Workings;
 using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;
 using PTLang.Pipeline.Checking;
-using PTLang.Reports.Json;
 using PTLang.Reports.Text;
 using PTLang.Reports.Views;
 using PTLang.Syntax.Text;

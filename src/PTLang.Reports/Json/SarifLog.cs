@@ -1,4 +1,3 @@
-using PTLang.Reports.Json;
 using PTLang.Reports.Text;
 using PTLang.Reports.Views;
 using PTLang.Syntax.Text;

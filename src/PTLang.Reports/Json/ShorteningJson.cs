@@ -1,7 +1,6 @@
 using PTLang.Design.Shortening;
 using PTLang.Engine.Model;
 using PTLang.Engine.Quantities;
-using PTLang.Reports.Json;
 using PTLang.Reports.Views;
 
 namespace PTLang.Reports.Json;

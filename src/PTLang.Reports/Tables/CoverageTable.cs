@@ -1,6 +1,5 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
-using PTLang.Design.Workings;
 using PTLang.Engine.Model;
 using PTLang.Reports.Text;
 using PTLang.Reports.Views;

@@ -3,7 +3,6 @@ using PTLang.Design.Floors;
 using PTLang.Design.Floors.Geometry;
 using PTLang.Engine.Quantities;
 using PTLang.Reports.Geometry;
-using PTLang.Reports.Tables;
 using PTLang.Reports.Text;
 using PTLang.Reports.Views;
 

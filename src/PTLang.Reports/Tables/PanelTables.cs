@@ -1,6 +1,5 @@
 using PTLang.Design.Panels;
 using PTLang.Engine.Quantities;
-using PTLang.Reports.Tables;
 using PTLang.Reports.Views;
 
 namespace PTLang.Reports.Tables;

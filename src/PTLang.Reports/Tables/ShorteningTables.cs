@@ -1,9 +1,6 @@
 using PTLang.Design.Shortening;
-using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Quantities;
-using PTLang.Engine.Sections;
-using PTLang.Reports.Tables;
 using PTLang.Reports.Views;
 
 namespace PTLang.Reports.Tables;

@@ -1,6 +1,5 @@
 using System.Security.Cryptography;
 using System.Text;
-using PTLang.Compiler;
 using PTLang.Compiler.Output;
 using PTLang.Pipeline.Checking;
 using PTLang.Syntax.Text;

@@ -1,5 +1,4 @@
 using PTLang.Syntax.Diagnostics;
-using PTLang.Syntax.Lexing;
 using PTLang.Syntax.Text;
 using PTLang.Syntax.Tree;
 

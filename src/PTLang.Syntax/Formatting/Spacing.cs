@@ -1,5 +1,4 @@
 using System.Text;
-using PTLang.Syntax.Lexing;
 using PTLang.Syntax.Text;
 using PTLang.Syntax.Tree;
 using PTLang.Syntax.Units;

@@ -1,7 +1,6 @@
 using PTLang.Syntax.Diagnostics;
 using PTLang.Syntax.Text;
 using PTLang.Syntax.Tree;
-using PTLang.Syntax.Units;
 using static PTLang.Syntax.Text.Characters;
 
 namespace PTLang.Syntax.Lexing;

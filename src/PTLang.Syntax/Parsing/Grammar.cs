@@ -1,5 +1,4 @@
 using Pidgin;
-using PTLang.Syntax.Lexing;
 using PTLang.Syntax.Text;
 using PTLang.Syntax.Tree;
 using static Pidgin.Parser;

@@ -1,4 +1,3 @@
-using PTLang.Syntax.Lexing;
 using PTLang.Syntax.Text;
 
 namespace PTLang.Syntax.Tree;
@@ -37,10 +36,10 @@ public sealed record StatementSyntax(
 }
 
 /// <summary>Text that could not be read as an item.</summary>
-public sealed record BrokenSyntax(TextSpan Span, Token First, Mistake Mistake) : ItemSyntax(Span);
+internal sealed record BrokenSyntax(TextSpan Span, Token First, Mistake Mistake) : ItemSyntax(Span);
 
 /// <summary>Where the parser stopped, and what it wanted there.</summary>
-public sealed record Mistake(Token Found, string Expected)
+internal sealed record Mistake(Token Found, string Expected)
 {
     internal const string EndOfItem = "the end of the item";
 }

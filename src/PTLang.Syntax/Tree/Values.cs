@@ -1,4 +1,3 @@
-using PTLang.Syntax.Lexing;
 using PTLang.Syntax.Text;
 
 namespace PTLang.Syntax.Tree;
@@ -42,4 +41,4 @@ public sealed record CallSyntax(TextSpan Span, Token Name, IReadOnlyList<ValueSy
 public sealed record ListSyntax(TextSpan Span, IReadOnlyList<ValueSyntax> Items) : ValueSyntax(Span);
 
 /// <summary>A value that could not be read. Its property still counts as given, so that one mistake gets one message.</summary>
-public sealed record MissingSyntax(TextSpan Span, Mistake Mistake) : ValueSyntax(Span);
+internal sealed record MissingSyntax(TextSpan Span, Mistake Mistake) : ValueSyntax(Span);

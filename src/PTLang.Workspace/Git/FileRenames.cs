@@ -7,7 +7,7 @@ namespace PTLang.Workspace.Git;
 /// <summary>
 /// Follows a file from one revision to another. Git's own detection misses a move that is not yet staged, and one with a new layout.
 /// </summary>
-public static class FileRenames
+internal static class FileRenames
 {
     /// <summary>
     /// The file at the same path there; or, of those that exist only there, the one with its frames or at least half of its lines.

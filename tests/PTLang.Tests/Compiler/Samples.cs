@@ -1,4 +1,3 @@
-using PTLang.Compiler;
 using PTLang.Compiler.Output;
 using PTLang.Engine.Model;
 using PTLang.Syntax.Text;

@@ -2,7 +2,6 @@ using System.Text.RegularExpressions;
 using PTLang.Pipeline.Checking;
 using PTLang.Reports.Tables;
 using PTLang.Reports.Terminal;
-using PTLang.Reports.Text;
 using PTLang.Reports.Views;
 using PTLang.Syntax.Formatting;
 using PTLang.Tests.Support;

@@ -1,7 +1,5 @@
 using System.Text;
-using PTLang.Compiler;
 using PTLang.Compiler.Diagnostics;
-using PTLang.Compiler.Output;
 using PTLang.Compiler.Schema;
 using PTLang.Engine.Quantities;
 using PTLang.Syntax.Units;

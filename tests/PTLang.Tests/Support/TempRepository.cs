@@ -1,4 +1,3 @@
-using PTLang.Tests.Support;
 using PTLang.Workspace.Git;
 
 namespace PTLang.Tests.Support;

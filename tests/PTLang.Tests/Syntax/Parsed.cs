@@ -1,5 +1,4 @@
 using PTLang.Syntax;
-using PTLang.Syntax.Lexing;
 using PTLang.Syntax.Tree;
 
 namespace PTLang.Tests.Syntax;

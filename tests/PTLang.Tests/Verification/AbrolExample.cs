@@ -1,7 +1,6 @@
 using PTLang.Compiler.Values;
 using PTLang.Design.Checks;
 using PTLang.Design.Results;
-using PTLang.Design.Workings;
 using PTLang.Engine.Actions;
 using PTLang.Pipeline.Checking;
 using PTLang.Tests.Engine;

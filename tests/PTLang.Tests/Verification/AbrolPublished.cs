@@ -1,6 +1,5 @@
 using PTLang.Engine.Sections;
 using PTLang.Tests.Engine;
-using PTLang.Tests.Verification;
 using static PTLang.Tests.Verification.AbrolExample;
 using static PTLang.Tests.Engine.Samples;
 

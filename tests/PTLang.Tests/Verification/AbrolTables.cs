@@ -3,7 +3,6 @@ using PTLang.Engine.Actions;
 using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;
 using PTLang.Tests.Engine;
-using PTLang.Tests.Verification;
 using static PTLang.Tests.Engine.Samples;
 using static PTLang.Tests.Verification.AbrolExample;
 

@@ -1,5 +1,4 @@
 using PTLang.Tests.Engine;
-using PTLang.Tests.Verification;
 
 namespace PTLang.Tests.Verification;
 

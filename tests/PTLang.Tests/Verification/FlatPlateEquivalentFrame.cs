@@ -1,6 +1,5 @@
 using PTLang.Engine.Actions;
 using PTLang.Tests.Engine;
-using PTLang.Tests.Verification;
 
 namespace PTLang.Tests.Verification;
 

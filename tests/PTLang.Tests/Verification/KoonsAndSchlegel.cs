@@ -1,10 +1,8 @@
 using PTLang.Design.Results;
 using PTLang.Engine.Actions;
-using PTLang.Engine.Frames;
 using PTLang.Engine.Sections;
 using PTLang.Tests.Engine;
 using PTLang.Tests.Support;
-using PTLang.Tests.Verification;
 
 namespace PTLang.Tests.Verification;
 

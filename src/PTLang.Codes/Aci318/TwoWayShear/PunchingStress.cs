@@ -1,9 +1,5 @@
-using PTLang.Design.Loads;
-using PTLang.Design.Punching;
 using PTLang.Design.Punching.Geometry;
 using PTLang.Design.Workings;
-using PTLang.Engine.Actions;
-using PTLang.Engine.Quantities;
 
 namespace PTLang.Codes.Aci318.TwoWayShear;
 

@@ -1,6 +1,5 @@
 using PTLang.Design.Basis;
 using PTLang.Engine.Model;
-using PTLang.Engine.Quantities;
 
 namespace PTLang.Codes.En1992.Basis;
 

@@ -1,4 +1,3 @@
-using PTLang.Codes.En1992.Context;
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Context;

@@ -1,6 +1,4 @@
 using PTLang.Codes.En1992.Basis;
-using PTLang.Codes.En1992.Detailing;
-using PTLang.Codes.En1992.Flexure;
 using PTLang.Codes.En1992.Materials;
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;

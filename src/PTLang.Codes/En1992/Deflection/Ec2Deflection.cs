@@ -8,7 +8,6 @@ using PTLang.Design.Workings;
 using PTLang.Engine.Actions;
 using PTLang.Engine.Frames.Bending;
 using PTLang.Engine.Numerics;
-using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;
 
 namespace PTLang.Codes.En1992.Deflection;

@@ -1,16 +1,13 @@
 using PTLang.Codes.En1992.Basis;
 using PTLang.Codes.En1992.Context;
-using PTLang.Codes.En1992.Materials;
 using PTLang.Codes.En1992.Service;
 using PTLang.Design.Bars;
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Flexure;
-using PTLang.Design.Loads;
 using PTLang.Design.Steel;
 using PTLang.Design.Workings;
 using PTLang.Engine.Actions;
-using PTLang.Engine.Frames;
 using PTLang.Engine.Model;
 using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;

@@ -1,7 +1,6 @@
 using PTLang.Codes.En1992.Basis;
 using PTLang.Codes.En1992.Context;
 using PTLang.Codes.En1992.Detailing;
-using PTLang.Codes.En1992.Materials;
 using PTLang.Design.Bars;
 using PTLang.Design.Checks;
 using PTLang.Design.Flexure;

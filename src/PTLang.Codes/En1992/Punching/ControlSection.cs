@@ -1,11 +1,6 @@
-using PTLang.Codes.En1992.Basis;
-using PTLang.Codes.En1992.Materials;
-using PTLang.Design.Loads;
-using PTLang.Design.Punching;
 using PTLang.Design.Punching.Geometry;
 using PTLang.Design.Workings;
 using PTLang.Engine.Model;
-using PTLang.Engine.Quantities;
 
 namespace PTLang.Codes.En1992.Punching;
 

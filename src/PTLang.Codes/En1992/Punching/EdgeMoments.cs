@@ -1,14 +1,10 @@
 using PTLang.Codes.En1992.Basis;
-using PTLang.Codes.En1992.Context;
-using PTLang.Codes.En1992.Materials;
 using PTLang.Design.Bars;
-using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Context;
 using PTLang.Design.Flexure;
 using PTLang.Design.Punching;
 using PTLang.Design.Punching.Geometry;
-using PTLang.Design.Sections;
 using PTLang.Design.Steel;
 using PTLang.Design.Workings;
 using PTLang.Engine.Actions;

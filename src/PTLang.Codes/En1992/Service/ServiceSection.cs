@@ -8,7 +8,6 @@ using PTLang.Design.Workings;
 using PTLang.Engine.Actions;
 using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;
-using PTLang.Engine.Tendons;
 
 namespace PTLang.Codes.En1992.Service;
 

@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using PTLang.Codes.En1992.Basis;
 using PTLang.Codes.En1992.Context;
 using PTLang.Codes.En1992.Materials;
 using PTLang.Design.Basis;
@@ -9,7 +8,6 @@ using PTLang.Design.Loads;
 using PTLang.Design.Service;
 using PTLang.Design.Workings;
 using PTLang.Engine.Actions;
-using PTLang.Engine.Frames;
 using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;
 

@@ -1,6 +1,5 @@
 using PTLang.Compiler.Binding;
 using PTLang.Compiler.Diagnostics;
-using PTLang.Compiler.Floors;
 using PTLang.Compiler.Lowering.Reading;
 using PTLang.Compiler.Schema;
 using PTLang.Compiler.Values;
@@ -8,7 +7,6 @@ using PTLang.Design.Basis;
 using PTLang.Engine.Frames.Patterns;
 using PTLang.Engine.Model;
 using PTLang.Syntax.Diagnostics;
-using PTLang.Syntax.Text;
 using PTLang.Syntax.Units;
 using static PTLang.Compiler.Schema.LoadKeys;
 

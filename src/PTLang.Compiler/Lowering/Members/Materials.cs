@@ -3,7 +3,6 @@ using PTLang.Compiler.Lowering.Reading;
 using PTLang.Compiler.Schema;
 using PTLang.Compiler.Values;
 using PTLang.Design.Basis;
-using PTLang.Design.Steel;
 using PTLang.Engine.Model;
 
 namespace PTLang.Compiler.Lowering.Members;

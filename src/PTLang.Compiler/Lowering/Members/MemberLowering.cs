@@ -3,11 +3,9 @@ using PTLang.Compiler.Lowering.Reading;
 using PTLang.Compiler.Schema;
 using PTLang.Compiler.Values;
 using PTLang.Design.Basis;
-using PTLang.Design.Checks;
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
 using PTLang.Syntax.Diagnostics;
-using PTLang.Syntax.Text;
 
 namespace PTLang.Compiler.Lowering.Members;
 

@@ -7,7 +7,6 @@ using PTLang.Compiler.Schema;
 using PTLang.Compiler.Semantics;
 using PTLang.Compiler.Values;
 using PTLang.Design.Basis;
-using PTLang.Design.Checks;
 using PTLang.Engine.Quantities;
 using PTLang.Syntax.Text;
 using PTLang.Syntax.Tree;

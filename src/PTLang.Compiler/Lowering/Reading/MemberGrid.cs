@@ -1,7 +1,6 @@
 using PTLang.Compiler.Binding;
 using PTLang.Compiler.Diagnostics;
 using PTLang.Engine.Model;
-using PTLang.Syntax.Lexing;
 using PTLang.Syntax.Text;
 using PTLang.Syntax.Tree;
 

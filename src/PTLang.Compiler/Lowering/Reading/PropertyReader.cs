@@ -5,9 +5,7 @@ using PTLang.Compiler.Mapping;
 using PTLang.Compiler.Schema;
 using PTLang.Compiler.Values;
 using PTLang.Design.Basis;
-using PTLang.Design.Steel;
 using PTLang.Engine.Quantities;
-using PTLang.Syntax.Lexing;
 using PTLang.Syntax.Text;
 using PTLang.Syntax.Tree;
 

@@ -5,7 +5,6 @@ using PTLang.Compiler.Output;
 using PTLang.Compiler.Schema;
 using PTLang.Compiler.Values;
 using PTLang.Design.Basis;
-using PTLang.Design.Checks;
 using PTLang.Design.Floors;
 using PTLang.Design.Tendons;
 using PTLang.Engine.Model;

@@ -1,8 +1,6 @@
 using PTLang.Compiler.Diagnostics;
 using PTLang.Compiler.Lowering.Reading;
-using PTLang.Compiler.Mapping;
 using PTLang.Compiler.Schema;
-using PTLang.Compiler.Values;
 using PTLang.Design.Tendons;
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;

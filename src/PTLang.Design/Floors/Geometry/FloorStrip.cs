@@ -1,5 +1,4 @@
 using PTLang.Design.Basis;
-using PTLang.Design.Punching;
 using PTLang.Design.Punching.Geometry;
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;

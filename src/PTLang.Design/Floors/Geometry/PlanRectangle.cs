@@ -1,4 +1,3 @@
-using PTLang.Design.Punching;
 using PTLang.Design.Punching.Geometry;
 
 namespace PTLang.Design.Floors.Geometry;

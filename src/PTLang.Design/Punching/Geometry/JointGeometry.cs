@@ -7,10 +7,10 @@ using PTLang.Engine.Sections;
 namespace PTLang.Design.Punching.Geometry;
 
 /// <summary>Concrete deeper than the slab that runs through a joint: a web, a wide crossbeam or a thicker segment.</summary>
-internal sealed record Rib(Footprint Footprint, double Depth);
+public sealed record Rib(Footprint Footprint, double Depth);
 
 /// <summary>A column, a cap or a drop in plan, with its total depth.</summary>
-internal sealed record LoadedArea(string Name, Footprint Footprint, double Depth)
+public sealed record LoadedArea(string Name, Footprint Footprint, double Depth)
 {
     public const string Column = "column";
 
@@ -19,7 +19,7 @@ internal sealed record LoadedArea(string Name, Footprint Footprint, double Depth
 }
 
 /// <summary>The concrete around one column in plan, as far as the middle of each span: where it ends, and how deep it is.</summary>
-internal sealed class JointGeometry
+public sealed class JointGeometry
 {
     private const double Far = double.PositiveInfinity;
 

@@ -4,7 +4,7 @@ using PTLang.Engine.Numerics;
 namespace PTLang.Design.Punching.Geometry;
 
 /// <summary>A section's second moments about its centroid: for the frame's own moment, for that across it, and their product.</summary>
-internal readonly record struct SecondMoments(double Along, double Across, double Product)
+public readonly record struct SecondMoments(double Along, double Across, double Product)
 {
     /// <summary>Whether its principal axes lie askew to the grid, as they do at a corner and beside an opening.</summary>
     public bool IsSkew => Product * Product > 1e-18 * Along * Across;
@@ -84,34 +84,34 @@ public sealed class Perimeter
 
     public double CrossPolarMoment => Polar.Across;
 
-    internal double GreatestDepth { get; }
+    public double GreatestDepth { get; }
 
-    internal double Area => Length * Depth;
+    public double Area => Length * Depth;
 
     /// <summary>The same without its openings.</summary>
-    internal Perimeter Uncut => uncut ?? this;
+    public Perimeter Uncut => uncut ?? this;
 
     internal IReadOnlyList<Opening> Openings { get; }
 
     /// <summary>For each side in turn, whether the section is left open to a free edge there.</summary>
-    internal bool[] Open { get; }
+    public bool[] Open { get; }
 
     /// <summary>With the d³/12 of each face that the moment twists.</summary>
-    internal SecondMoments Polar { get; }
+    public SecondMoments Polar { get; }
 
     /// <summary>Of the upright stresses alone.</summary>
-    internal SecondMoments Inertia { get; }
+    public SecondMoments Inertia { get; }
 
     /// <summary>The sum of each length times its distance from the centroid, for the frame's own moment.</summary>
-    internal double PlasticModulus => plastic ??= PlasticModulusAlong(new(1, 0));
+    public double PlasticModulus => plastic ??= PlasticModulusAlong(new(1, 0));
 
-    internal double CrossPlasticModulus => crossPlastic ??= PlasticModulusAlong(new(0, 1));
+    public double CrossPlasticModulus => crossPlastic ??= PlasticModulusAlong(new(0, 1));
 
     /// <summary>The shortest of the closed section and those that run out to a free edge; null if none is left to carry a moment.</summary>
     /// <param name="chamfer">How much of each corner is cut off, as it is around stud rails.</param>
     /// <param name="facets">The chords of a quarter circle that stand for each cut corner.</param>
     /// <param name="ribs">Deeper parts, each with its effective depth.</param>
-    internal static Perimeter? Around(
+    public static Perimeter? Around(
         Footprint box,
         double chamfer,
         Footprint slab,
@@ -153,10 +153,10 @@ public sealed class Perimeter
     }
 
     /// <summary>The length that lies within a rectangle, as if all of it had the mean depth.</summary>
-    internal double LengthWithin(Footprint box) =>
+    public double LengthWithin(Footprint box) =>
         lines.Sum(line => DepthOf(line) / Depth * line.CutBy(box).Where(part => box.Holds(part.At(0.5))).Sum(part => part.Length));
 
-    internal double ExtentAlong(PlanPoint direction)
+    public double ExtentAlong(PlanPoint direction)
     {
         var (least, most) = (double.PositiveInfinity, double.NegativeInfinity);
         foreach (var line in lines)
@@ -169,7 +169,7 @@ public sealed class Perimeter
     }
 
     /// <summary>For a moment whose span lies in any direction.</summary>
-    internal double PlasticModulusAlong(PlanPoint direction)
+    public double PlasticModulusAlong(PlanPoint direction)
     {
         var sum = 0.0;
         foreach (var line in lines)

@@ -3,7 +3,7 @@ using PTLang.Engine.Model;
 namespace PTLang.Design.Punching.Geometry;
 
 /// <summary>The lines of a section around a rectangle. Its sides are numbered in turn: back, left, ahead, right.</summary>
-internal static class PerimeterLines
+public static class PerimeterLines
 {
     /// <summary>In order from one free edge to the next. A corner is cut only where both of its sides are there.</summary>
     /// <param name="open">For each side, whether the section runs out to the slab's edge there.</param>

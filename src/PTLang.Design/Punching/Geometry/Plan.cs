@@ -6,10 +6,10 @@ namespace PTLang.Design.Punching.Geometry;
 /// <summary>In plan from a column's centre: x along the frame, y toward the right tributary.</summary>
 public readonly record struct PlanPoint(double X, double Y)
 {
-    internal double Dot(PlanPoint other) => X * other.X + Y * other.Y;
+    public double Dot(PlanPoint other) => X * other.X + Y * other.Y;
 
     /// <summary>The unit vector at an angle from x toward y.</summary>
-    internal static PlanPoint Toward(double angle) => new(Math.Cos(angle), Math.Sin(angle));
+    public static PlanPoint Toward(double angle) => new(Math.Cos(angle), Math.Sin(angle));
 }
 
 public readonly record struct PlanLine(PlanPoint Start, PlanPoint End)
@@ -47,7 +47,7 @@ public readonly record struct Footprint(double Back, double Ahead, double Left, 
     public double[] Reaches => [Back, Left, Ahead, Right];
 
     /// <summary>The reach of one of those sides. The count goes on round, so that 4 is the back again.</summary>
-    internal double this[int side] =>
+    public double this[int side] =>
         (side % 4) switch
         {
             0 => Back,
@@ -59,11 +59,11 @@ public readonly record struct Footprint(double Back, double Ahead, double Left, 
     public bool Holds(Footprint other) => Reaches.Zip(other.Reaches).All(pair => pair.First >= pair.Second - Tolerance.Length);
 
     /// <summary>The clear distance to an opening.</summary>
-    internal double GapTo(Opening hole) =>
+    public double GapTo(Opening hole) =>
         double.Hypot(Math.Max(0, Math.Max(hole.X1 - Ahead, -Back - hole.X2)), Math.Max(0, Math.Max(hole.Y1 - Right, -Left - hole.Y2)));
 
     internal bool Holds(PlanPoint point) => point.X >= -Back && point.X <= Ahead && point.Y >= -Left && point.Y <= Right;
 
     /// <summary>The long side over the short.</summary>
-    internal double Aspect => Math.Max(Back + Ahead, Left + Right) / Math.Min(Back + Ahead, Left + Right);
+    public double Aspect => Math.Max(Back + Ahead, Left + Right) / Math.Min(Back + Ahead, Left + Right);
 }

@@ -1,5 +1,4 @@
 using PTLang.Design.Basis;
-using PTLang.Design.Steel;
 using PTLang.Engine.Model;
 
 namespace PTLang.Design.Punching.Geometry;
@@ -8,7 +7,7 @@ namespace PTLang.Design.Punching.Geometry;
 public sealed class RailPlan
 {
     /// <summary>A rail's width in stud diameters. One at a corner lies flush with the column's side.</summary>
-    internal const double RailWidth = 2.5;
+    public const double RailWidth = 2.5;
 
     /// <summary>From a free edge to a stud's head, in inches.</summary>
     private const double EdgeCover = 1;
@@ -53,7 +52,7 @@ public sealed class RailPlan
     }
 
     /// <summary>Square to each face that the section passes. Each next rail goes to the face where they are furthest apart.</summary>
-    internal static RailPlan Orthogonal(JointGeometry joint, Perimeter section, StudRails studs)
+    public static RailPlan Orthogonal(JointGeometry joint, Perimeter section, StudRails studs)
     {
         double Half(int side) => Math.Max(0, joint.Column[side + 1] - RailWidth / 2 * studs.Diameter);
         var (counts, rails, next) = (new int[4], new PlanLine[studs.Rails], 0);
@@ -93,7 +92,7 @@ public sealed class RailPlan
 
     /// <summary>Straight rails that divide the first ring and the last into equal parts. At a free edge half a part is left.</summary>
     /// <param name="ringAt">The lines of the ring at a distance from the column.</param>
-    internal static RailPlan Radial(JointGeometry joint, Perimeter section, StudRails studs, Func<double, PlanLine[]> ringAt)
+    public static RailPlan Radial(JointGeometry joint, Perimeter section, StudRails studs, Func<double, PlanLine[]> ringAt)
     {
         IEnumerable<PlanPoint> Divide(PlanLine[] ring)
         {
@@ -117,7 +116,7 @@ public sealed class RailPlan
     }
 
     /// <summary>The area of one ring, less the rails that start in a shadow, and at most the share that the section keeps.</summary>
-    internal double RingArea(Perimeter section) =>
+    public double RingArea(Perimeter section) =>
         section.Openings.Count == 0 ? Studs.RingArea : Studs.RingArea * Math.Min(ShareLit(section), section.Length / section.UncutLength);
 
     private double ShareLit(Perimeter section) =>

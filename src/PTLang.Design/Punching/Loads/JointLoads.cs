@@ -10,7 +10,7 @@ namespace PTLang.Design.Punching.Loads;
 
 /// <summary>What a column brings to the slab in one load case. The moments are about its centre.</summary>
 /// <param name="Cross">From the other direction, bearing down on the side of the right tributary; null leaves that axis out.</param>
-internal readonly record struct JointLoad(double Shear, double Moment, double? Cross)
+public readonly record struct JointLoad(double Shear, double Moment, double? Cross)
 {
     public Combined Loads { get; init; }
 
@@ -22,7 +22,7 @@ internal readonly record struct JointLoad(double Shear, double Moment, double? C
 }
 
 /// <summary>The load cases of one column, as one frame sees them in service or at a stage.</summary>
-internal sealed class JointLoads
+public sealed class JointLoads
 {
     private static readonly int[] Signs = [-1, 1];
 

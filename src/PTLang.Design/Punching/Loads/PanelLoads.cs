@@ -9,7 +9,7 @@ namespace PTLang.Design.Punching.Loads;
 /// <param name="Effect">At the column.</param>
 /// <param name="Reach">The length of the member that is the column's own: half of a span, or all of a cantilever.</param>
 /// <param name="Left">The tributary on that side.</param>
-internal sealed record EvenLoad(double Intensity, Effect Effect, double Reach, double Left, double Right)
+public sealed record EvenLoad(double Intensity, Effect Effect, double Reach, double Left, double Right)
 {
     public double Tributary(int side) => side == 0 ? Left : Right;
 }
@@ -18,7 +18,7 @@ internal sealed record EvenLoad(double Intensity, Effect Effect, double Reach, d
 /// <param name="Kind">Live load, or roof live load where there is no other.</param>
 /// <param name="Beside">On the member before the column and on that after it; null where there is none.</param>
 /// <param name="Others">The effect of each other load, and of each part that stands on an overhang.</param>
-internal sealed record PanelLoads(LoadKind Kind, ValueList<EvenLoad?> Beside, ValueList<Effect> Others)
+public sealed record PanelLoads(LoadKind Kind, ValueList<EvenLoad?> Beside, ValueList<Effect> Others)
 {
     /// <summary>One for each support; null unless each load stays where it is, and is on or off whatever the others are.</summary>
     public static PanelLoads[]? Of(FrameAnalysis analysis)

@@ -5,7 +5,7 @@ using PTLang.Engine.Model;
 namespace PTLang.Design.Punching.Loads;
 
 /// <summary>The least and the greatest moment that something can put into a column.</summary>
-internal readonly record struct MomentRange(double Least, double Greatest)
+public readonly record struct MomentRange(double Least, double Greatest)
 {
     /// <summary>The greatest for +1, and the least for −1.</summary>
     public double Toward(int sign) => sign > 0 ? Greatest : Least;
@@ -16,7 +16,7 @@ internal readonly record struct MomentRange(double Least, double Greatest)
 /// Wind blows one way at a time, so each frame checks its own with these of the other.
 /// </summary>
 /// <param name="Secondary">With its factors. The tendons of two directions are different ones, so each has its own.</param>
-internal sealed record SupportLoads(ValueList<Combination> Gravity, double Dead, MomentRange Secondary, MomentRange Live)
+public sealed record SupportLoads(ValueList<Combination> Gravity, double Dead, MomentRange Secondary, MomentRange Live)
 {
     public MomentRange RoofLive { get; init; }
 

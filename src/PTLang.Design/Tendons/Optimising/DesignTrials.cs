@@ -4,7 +4,6 @@ using PTLang.Design.Procedure;
 using PTLang.Design.Punching;
 using PTLang.Design.Results;
 using PTLang.Design.Tendons.Placing;
-using PTLang.Design.Workings;
 using PTLang.Engine.Model;
 
 namespace PTLang.Design.Tendons.Optimising;

@@ -4,7 +4,6 @@ using PTLang.Design.Procedure;
 using PTLang.Design.Results;
 using PTLang.Design.Service;
 using PTLang.Design.Tendons.Placing;
-using PTLang.Design.Workings;
 using PTLang.Engine.Frames;
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;

@@ -1,5 +1,3 @@
-using PTLang.Engine.Actions;
-
 namespace PTLang.Engine.Frames.Bending;
 
 /// <summary>What a member does at one of its supports before continuity is restored.</summary>

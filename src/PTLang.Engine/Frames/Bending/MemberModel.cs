@@ -1,4 +1,3 @@
-using PTLang.Engine.Actions;
 using PTLang.Engine.Loads;
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;

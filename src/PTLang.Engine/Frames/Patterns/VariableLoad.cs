@@ -2,7 +2,6 @@ using PTLang.Engine.Actions;
 using PTLang.Engine.Frames.Bending;
 using PTLang.Engine.Loads;
 using PTLang.Engine.Model;
-using PTLang.Engine.Numerics;
 using PTLang.Engine.Sections;
 
 namespace PTLang.Engine.Frames.Patterns;

@@ -1,6 +1,5 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Results;
-using PTLang.Design.Workings;
 using PTLang.Engine.Quantities;
 using PTLang.Pipeline.Checking;
 using PTLang.Reports.Views;

@@ -1,4 +1,3 @@
-using PTLang.Compiler;
 using PTLang.Compiler.Output;
 using PTLang.Design.Basis;
 using PTLang.Engine.Quantities;

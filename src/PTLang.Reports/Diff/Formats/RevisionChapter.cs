@@ -1,6 +1,4 @@
 using PTLang.Engine.Quantities;
-using PTLang.Reports.Diff;
-using PTLang.Reports.Diff.Formats;
 using PTLang.Reports.Diff.Log;
 using PTLang.Reports.Html.Chapters;
 using PTLang.Reports.Html.Model;

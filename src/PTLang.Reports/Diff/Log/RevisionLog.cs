@@ -1,5 +1,3 @@
-using PTLang.Design.Checks;
-using PTLang.Design.Workings;
 using PTLang.Engine.Quantities;
 using PTLang.Pipeline.Checking;
 using PTLang.Reports.Tables;

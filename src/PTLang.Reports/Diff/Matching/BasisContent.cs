@@ -1,11 +1,4 @@
-using System.Collections;
-using System.Collections.Concurrent;
-using System.Reflection;
 using PTLang.Design.Basis;
-using PTLang.Design.Floors;
-using PTLang.Design.Punching;
-using PTLang.Design.Shortening;
-using PTLang.Design.Steel;
 using PTLang.Engine.Model;
 
 namespace PTLang.Reports.Diff.Matching;

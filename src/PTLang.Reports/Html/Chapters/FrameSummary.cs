@@ -1,6 +1,5 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
-using PTLang.Engine.Model;
 using PTLang.Reports.Html.Model;
 using PTLang.Reports.Tables;
 using PTLang.Reports.Text;

@@ -1,6 +1,5 @@
 using PTLang.Design.Checks;
 using PTLang.Design.Workings;
-using PTLang.Tests.Codes.Aci318.OneWayShear;
 using PTLang.Tests.Support;
 
 namespace PTLang.Tests.Codes.Aci318;

@@ -1,7 +1,5 @@
-using PTLang.Codes.En1992;
 using PTLang.Codes.En1992.Context;
 using PTLang.Design.Procedure;
-using PTLang.Reports.Diff.Changes;
 using PTLang.Tests.Codes.Aci318.OneWayShear;
 using PTLang.Tests.Support;
 using static PTLang.Tests.Codes.En1992.Ec2;

@@ -4,7 +4,6 @@ using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Workings;
 using PTLang.Engine.Sections;
-using PTLang.Reports.Diff.Changes;
 using PTLang.Tests.Codes.Aci318.OneWayShear;
 using PTLang.Tests.Support;
 using static PTLang.Tests.Codes.En1992.Ec2;

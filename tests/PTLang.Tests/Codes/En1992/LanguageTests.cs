@@ -3,7 +3,6 @@ using PTLang.Codes.En1992.Basis;
 using PTLang.Design.Basis;
 using PTLang.Design.Workings;
 using PTLang.Engine.Quantities;
-using PTLang.Reports.Diff.Changes;
 using PTLang.Tests.Support;
 using static PTLang.Tests.Codes.En1992.Ec2;
 

@@ -2,7 +2,6 @@ using PTLang.Codes.En1992.Basis;
 using PTLang.Codes.En1992.Materials;
 using PTLang.Codes.En1992.Punching;
 using PTLang.Codes.En1992.Tendons;
-using PTLang.Engine.Model;
 using PTLang.Tests.Verification;
 using static PTLang.Tests.Codes.En1992.Ec2;
 

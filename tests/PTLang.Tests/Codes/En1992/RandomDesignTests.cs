@@ -1,8 +1,6 @@
 using System.Text.RegularExpressions;
-using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Results;
-using PTLang.Design.Workings;
 using PTLang.Engine.Quantities;
 using PTLang.Pipeline.Checking;
 using PTLang.Pipeline.Edits;

@@ -1,10 +1,8 @@
 using PTLang.Codes.En1992.Service;
 using PTLang.Design.Checks;
 using PTLang.Design.Results;
-using PTLang.Design.Workings;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Sections;
-using PTLang.Reports.Diff.Changes;
 using PTLang.Tests.Codes.Aci318.OneWayShear;
 using PTLang.Tests.Support;
 using static PTLang.Tests.Codes.En1992.Ec2;

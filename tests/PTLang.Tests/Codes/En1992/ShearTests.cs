@@ -1,8 +1,6 @@
 using PTLang.Codes.En1992.Shear;
 using PTLang.Design.Checks;
-using PTLang.Design.Workings;
 using PTLang.Engine.Quantities;
-using PTLang.Reports.Diff.Changes;
 using PTLang.Tests.Codes.Aci318.OneWayShear;
 using PTLang.Tests.Support;
 using static PTLang.Tests.Codes.En1992.Ec2;

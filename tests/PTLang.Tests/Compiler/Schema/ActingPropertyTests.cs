@@ -1,4 +1,3 @@
-using PTLang.Compiler;
 using PTLang.Compiler.Diagnostics;
 using PTLang.Compiler.Schema;
 using PTLang.Tests.Support;

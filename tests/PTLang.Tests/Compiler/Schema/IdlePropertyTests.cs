@@ -1,4 +1,3 @@
-using PTLang.Compiler;
 using PTLang.Compiler.Diagnostics;
 using PTLang.Syntax.Text;
 using PTLang.Tests.Support;

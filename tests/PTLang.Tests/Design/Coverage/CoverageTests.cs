@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using PTLang.Codes;
-using PTLang.Codes.Aci318;
 using PTLang.Codes.Aci318.Checks;
 using PTLang.Codes.Aci318.Editions;
 using PTLang.Design.Basis;

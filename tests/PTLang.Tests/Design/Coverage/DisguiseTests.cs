@@ -1,6 +1,5 @@
 using PTLang.Design.Checks;
 using PTLang.Design.Results;
-using PTLang.Design.Workings;
 using PTLang.Tests.Codes.Aci318.Detailing;
 using PTLang.Tests.Codes.Aci318.OneWayShear;
 using PTLang.Tests.Support;

@@ -1,6 +1,5 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
-using PTLang.Design.Workings;
 using PTLang.Engine.Sections;
 using PTLang.Tests.Codes.Aci318.Detailing;
 using PTLang.Tests.Codes.Aci318.OneWayShear;

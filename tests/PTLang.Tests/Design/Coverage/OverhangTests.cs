@@ -1,8 +1,6 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
-using PTLang.Design.Workings;
 using PTLang.Engine.Actions;
-using PTLang.Engine.Loads;
 using PTLang.Tests.Codes.Aci318.OneWayShear;
 using PTLang.Tests.Support;
 

@@ -1,9 +1,6 @@
-using PTLang.Design.Basis;
 using PTLang.Design.Checks;
-using PTLang.Design.Punching;
 using PTLang.Design.Punching.Geometry;
 using PTLang.Design.Results;
-using PTLang.Design.Workings;
 using PTLang.Tests.Support;
 
 namespace PTLang.Tests.Design.Coverage;

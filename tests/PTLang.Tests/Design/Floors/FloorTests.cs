@@ -3,7 +3,6 @@ using PTLang.Design.Checks;
 using PTLang.Design.Floors;
 using PTLang.Design.Punching.Loads;
 using PTLang.Design.Results;
-using PTLang.Design.Workings;
 using PTLang.Engine.Model;
 using PTLang.Pipeline.Edits;
 using PTLang.Tests.Compiler;

@@ -1,7 +1,5 @@
 using PTLang.Design.Checks;
-using PTLang.Design.Punching;
 using PTLang.Design.Punching.Geometry;
-using PTLang.Design.Workings;
 using PTLang.Tests.Codes.Aci318.OneWayShear;
 using PTLang.Tests.Codes.Aci318.TwoWayShear;
 using PTLang.Tests.Support;

@@ -1,10 +1,7 @@
-using PTLang.Codes.Aci318.Checks.Punching;
 using PTLang.Codes.Aci318.TwoWayShear;
 using PTLang.Codes.En1992.Punching;
 using PTLang.Design.Checks;
-using PTLang.Design.Punching;
 using PTLang.Design.Punching.Geometry;
-using PTLang.Design.Workings;
 using PTLang.Engine.Model;
 using PTLang.Tests.Codes.Aci318.OneWayShear;
 using PTLang.Tests.Codes.Aci318.TwoWayShear;

@@ -1,6 +1,5 @@
 using PTLang.Design.Checks;
 using PTLang.Design.Procedure;
-using PTLang.Design.Workings;
 using PTLang.Tests.Engine;
 using PTLang.Tests.Support;
 

@@ -1,7 +1,6 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Results;
-using PTLang.Design.Workings;
 using PTLang.Tests.Support;
 using static PTLang.Tests.Engine.Samples;
 

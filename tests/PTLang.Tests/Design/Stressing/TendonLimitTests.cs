@@ -1,6 +1,5 @@
 using PTLang.Design.Checks;
 using PTLang.Design.Results;
-using PTLang.Design.Workings;
 using PTLang.Tests.Support;
 using static PTLang.Tests.Engine.Samples;
 

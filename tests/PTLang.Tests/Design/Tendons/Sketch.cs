@@ -1,6 +1,5 @@
 using PTLang.Design.Checks;
 using PTLang.Design.Results;
-using PTLang.Design.Workings;
 using PTLang.Engine.Model;
 using PTLang.Pipeline.Designing;
 using PTLang.Tests.Support;

@@ -1,4 +1,3 @@
-using PTLang.Compiler.Lowering;
 using PTLang.Compiler.Lowering.Tendons;
 using PTLang.Design.Tendons.Optimising;
 using PTLang.Engine.Quantities;

@@ -5,7 +5,6 @@ using PTLang.Pipeline.Checking;
 using PTLang.Pipeline.Edits;
 using PTLang.Syntax;
 using PTLang.Syntax.Tree;
-using PTLang.Tests.Compiler;
 using PTLang.Tests.Support;
 using static PTLang.Tests.Compiler.Samples;
 

@@ -1,6 +1,5 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
-using PTLang.Design.Workings;
 using PTLang.Engine.Quantities;
 using PTLang.Reports.Diff.Changes;
 using PTLang.Reports.Diff.Formats;

@@ -1,7 +1,5 @@
 using System.Xml.Linq;
-using PTLang.Design.Basis;
 using PTLang.Design.Checks;
-using PTLang.Design.Workings;
 using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;
 using PTLang.Reports.Plots;

@@ -1,6 +1,5 @@
 using PTLang.Syntax;
 using PTLang.Syntax.Formatting;
-using PTLang.Syntax.Lexing;
 using PTLang.Syntax.Tree;
 using PTLang.Tests.Support;
 

@@ -1,4 +1,3 @@
-using PTLang.Codes.Aci318.Editions;
 using PTLang.Codes.Aci318.TwoWayShear;
 using PTLang.Design.Bars;
 using PTLang.Design.Basis;

@@ -1,7 +1,4 @@
-using PTLang.Codes.Aci318.Editions;
-using PTLang.Codes.Aci318.OneWayShear;
 using PTLang.Codes.Aci318.TwoWayShear;
-using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Context;
 using PTLang.Design.Loads;

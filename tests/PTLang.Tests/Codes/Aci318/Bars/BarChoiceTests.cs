@@ -1,4 +1,3 @@
-using PTLang.Codes.Aci318;
 using PTLang.Codes.Aci318.Checks;
 using PTLang.Codes.Aci318.Editions;
 using PTLang.Design.Basis;

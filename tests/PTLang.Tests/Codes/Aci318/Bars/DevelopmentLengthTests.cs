@@ -1,4 +1,3 @@
-using PTLang.Codes.Aci318.Bars;
 using PTLang.Design.Basis;
 using PTLang.Design.Steel;
 using PTLang.Design.Workings;

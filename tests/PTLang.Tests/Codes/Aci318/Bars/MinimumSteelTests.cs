@@ -1,6 +1,5 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
-using PTLang.Design.Workings;
 using PTLang.Engine.Sections;
 using PTLang.Tests.Codes.Aci318.Flexure;
 using PTLang.Tests.Support;

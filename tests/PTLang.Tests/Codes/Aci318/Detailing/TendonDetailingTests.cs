@@ -1,6 +1,5 @@
 using PTLang.Design.Checks;
 using PTLang.Design.Procedure;
-using PTLang.Design.Workings;
 using PTLang.Tests.Codes.Aci318.OneWayShear;
 using PTLang.Tests.Support;
 using static PTLang.Tests.Codes.Aci318.Detailing.Members;

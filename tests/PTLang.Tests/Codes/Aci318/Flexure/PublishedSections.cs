@@ -1,4 +1,3 @@
-using PTLang.Codes.Aci318.Flexure;
 using PTLang.Design.Sections;
 using PTLang.Design.Workings;
 using PTLang.Tests.Verification;

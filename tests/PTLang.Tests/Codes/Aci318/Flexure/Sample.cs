@@ -1,4 +1,3 @@
-using PTLang.Codes.Aci318;
 using PTLang.Codes.Aci318.Editions;
 using PTLang.Codes.Aci318.Flexure;
 using PTLang.Codes.Aci318.Materials;

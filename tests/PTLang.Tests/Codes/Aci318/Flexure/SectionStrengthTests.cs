@@ -1,4 +1,3 @@
-using PTLang.Design.Flexure;
 using PTLang.Design.Sections;
 using PTLang.Tests.Support;
 using static PTLang.Tests.Codes.Aci318.Flexure.Sample;

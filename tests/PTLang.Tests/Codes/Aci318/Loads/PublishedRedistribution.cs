@@ -1,5 +1,4 @@
 using PTLang.Design.Loads;
-using PTLang.Engine.Actions;
 using PTLang.Engine.Frames.Bending;
 using PTLang.Engine.Numerics;
 using PTLang.Tests.Verification;

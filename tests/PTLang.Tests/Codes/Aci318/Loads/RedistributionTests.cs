@@ -1,12 +1,10 @@
 using PTLang.Codes;
-using PTLang.Codes.Aci318;
 using PTLang.Codes.Aci318.Checks;
 using PTLang.Codes.Aci318.Editions;
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Flexure;
 using PTLang.Design.Results;
-using PTLang.Design.Workings;
 using PTLang.Engine.Actions;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Sections;

@@ -1,4 +1,3 @@
-using PTLang.Codes.Aci318;
 using PTLang.Codes.Aci318.Editions;
 using PTLang.Codes.Aci318.OneWayShear;
 using PTLang.Design.Workings;

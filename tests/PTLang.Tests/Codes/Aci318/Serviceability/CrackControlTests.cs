@@ -1,5 +1,4 @@
 using PTLang.Design.Checks;
-using PTLang.Design.Workings;
 using PTLang.Tests.Codes.Aci318.Flexure;
 using PTLang.Tests.Support;
 using static PTLang.Tests.Codes.Aci318.Flexure.HandFrames;

@@ -1,9 +1,7 @@
-using PTLang.Codes.Aci318.Checks.Service;
 using PTLang.Codes.Aci318.Serviceability;
 using PTLang.Design.Checks;
 using PTLang.Design.Results;
 using PTLang.Design.Service;
-using PTLang.Design.Workings;
 using PTLang.Tests.Codes.Aci318.OneWayShear;
 using PTLang.Tests.Support;
 

@@ -1,4 +1,3 @@
-using PTLang.Design.Punching;
 using PTLang.Design.Punching.Geometry;
 using PTLang.Engine.Model;
 using PTLang.Tests.Support;

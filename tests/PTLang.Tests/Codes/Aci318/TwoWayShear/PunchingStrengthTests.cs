@@ -1,8 +1,6 @@
 using PTLang.Codes.Aci318.TwoWayShear;
 using PTLang.Design.Basis;
-using PTLang.Design.Punching;
 using PTLang.Design.Punching.Geometry;
-using PTLang.Design.Steel;
 using PTLang.Design.Workings;
 using PTLang.Tests.Support;
 using static PTLang.Engine.Quantities.Units;

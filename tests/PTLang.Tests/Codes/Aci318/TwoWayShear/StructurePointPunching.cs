@@ -1,5 +1,4 @@
 using PTLang.Codes.Aci318.TwoWayShear;
-using PTLang.Design.Punching;
 using PTLang.Design.Punching.Geometry;
 using PTLang.Tests.Support;
 using PTLang.Tests.Verification;

@@ -2,8 +2,6 @@ using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Procedure;
 using PTLang.Design.Results;
-using PTLang.Design.Steel;
-using PTLang.Design.Workings;
 using PTLang.Engine.Quantities;
 using PTLang.Tests.Codes.Aci318.OneWayShear;
 using PTLang.Tests.Support;
