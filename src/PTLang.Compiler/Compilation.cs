@@ -7,7 +7,6 @@ using PTLang.Compiler.Semantics;
 using PTLang.Compiler.Values;
 using PTLang.Syntax;
 using PTLang.Syntax.Lexing;
-using PTLang.Syntax.Text;
 
 namespace PTLang.Compiler;
 

@@ -7,7 +7,6 @@ using PTLang.Compiler.Schema;
 using PTLang.Compiler.Values;
 using PTLang.Design.Floors.Geometry;
 using PTLang.Syntax.Diagnostics;
-using PTLang.Syntax.Text;
 
 namespace PTLang.Compiler;
 

@@ -3,8 +3,6 @@ using PTLang.Compiler.Lowering.Reading;
 using PTLang.Compiler.Output;
 using PTLang.Syntax;
 using PTLang.Syntax.Diagnostics;
-using PTLang.Syntax.Text;
-using PTLang.Syntax.Tree;
 
 namespace PTLang.Compiler;
 

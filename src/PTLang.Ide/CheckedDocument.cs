@@ -1,6 +1,3 @@
-using PTLang.Pipeline.Checking;
-using PTLang.Syntax.Text;
-
 namespace PTLang.Ide;
 
 /// <summary>A document with the design of each sound frame.</summary>

@@ -2,12 +2,9 @@ using PTLang.Codes;
 using PTLang.Compiler;
 using PTLang.Compiler.Binding;
 using PTLang.Compiler.Output;
-using PTLang.Compiler.Schema;
 using PTLang.Compiler.Semantics;
 using PTLang.Design.Basis;
-using PTLang.Pipeline.Checking;
 using PTLang.Syntax;
-using PTLang.Syntax.Text;
 
 namespace PTLang.Ide;
 

@@ -4,9 +4,7 @@ using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Results;
 using PTLang.Engine.Tendons;
-using PTLang.Pipeline.Checking;
 using PTLang.Reports.Views;
-using PTLang.Syntax.Tree;
 
 namespace PTLang.Ide;
 

@@ -1,6 +1,4 @@
 using PTLang.Compiler.Diagnostics;
-using PTLang.Pipeline.Checking;
-using PTLang.Syntax.Text;
 
 namespace PTLang.Ide;
 

@@ -17,7 +17,10 @@ internal sealed class FirstReleaseBenchmark : IBenchmark
     {
         var (text, many) = (UsualFrame.Text(), UsualFrame.Text(Frames));
         Func<string, object>[] builds = [Check, FirstRelease(bench.FirstAssemblies)];
-        var turns = Enumerable.Range(0, 2 * Turns).Select(_ => Array.ConvertAll(builds, check => Bench.Times(Runs, () => check(text)))).ToList();
+        var turns = Enumerable
+            .Range(0, 2 * Turns)
+            .Select(_ => Array.ConvertAll(builds, check => Bench.Times(Runs, () => check(text))))
+            .ToList();
         double Time(int build) => Bench.Percentile(turns.Skip(Turns).SelectMany(turn => turn[build]), 0.5);
         double Allocated(int build) => Growth(() => GC.GetTotalAllocatedBytes(precise: true), () => builds[build](text));
         double Kept(int build) => Growth(() => GC.GetTotalMemory(forceFullCollection: true), () => builds[build](many)) / Frames;
@@ -47,9 +50,13 @@ internal sealed class FirstReleaseBenchmark : IBenchmark
     private static Func<string, object> FirstRelease(string folder)
     {
         var context = new FolderContext(folder);
-        Type Named(string name) => context.LoadFromAssemblyName(new(string.Join('.', name.Split('.')[..2]))).GetType(name, throwOnError: true)!;
+        Type Named(string name) =>
+            context.LoadFromAssemblyName(new(string.Join('.', name.Split('.')[..2]))).GetType(name, throwOnError: true)!;
         var (source, compilation) = (Named("PTLang.Syntax.Text.SourceText"), Named("PTLang.Compiler.Compilation").GetMethod("Of")!);
-        var (disk, file) = (Named("PTLang.Workspace.Files.DiskFiles").GetProperty("Instance")!, Named("PTLang.Compiler.Checking.CheckedFile"));
+        var (disk, file) = (
+            Named("PTLang.Workspace.Files.DiskFiles").GetProperty("Instance")!,
+            Named("PTLang.Compiler.Checking.CheckedFile")
+        );
         return text =>
         {
             var compiled = compilation.Invoke(null, [Activator.CreateInstance(source, "usual.ptl", text), disk.GetValue(null), null, null]);

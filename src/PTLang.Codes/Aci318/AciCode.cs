@@ -5,14 +5,9 @@ using PTLang.Codes.Aci318.Editions;
 using PTLang.Codes.Aci318.Flexure;
 using PTLang.Codes.Aci318.Materials;
 using PTLang.Codes.Aci318.Tendons;
-using PTLang.Design.Basis;
-using PTLang.Design.Checks;
 using PTLang.Design.Coverage;
 using PTLang.Design.Procedure;
-using PTLang.Design.Workings;
 using PTLang.Engine.Frames;
-using PTLang.Engine.Model;
-using PTLang.Engine.Quantities;
 
 namespace PTLang.Codes.Aci318;
 

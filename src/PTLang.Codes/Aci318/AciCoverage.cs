@@ -2,8 +2,6 @@ using PTLang.Codes.Aci318.Basis;
 using PTLang.Codes.Aci318.Checks;
 using PTLang.Codes.Aci318.Checks.Detailing;
 using PTLang.Codes.Aci318.Editions;
-using PTLang.Design.Basis;
-using PTLang.Design.Checks;
 using PTLang.Design.Coverage;
 using PTLang.Design.Punching;
 

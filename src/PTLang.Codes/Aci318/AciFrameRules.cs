@@ -11,17 +11,13 @@ using PTLang.Codes.Aci318.Detailing;
 using PTLang.Codes.Aci318.Tendons;
 using PTLang.Design.Anchorages;
 using PTLang.Design.Bars;
-using PTLang.Design.Checks;
 using PTLang.Design.Clearances;
 using PTLang.Design.Context;
 using PTLang.Design.Flexure;
 using PTLang.Design.Procedure;
 using PTLang.Design.Service;
 using PTLang.Design.Shear;
-using PTLang.Design.Steel;
 using PTLang.Design.Stressing;
-using PTLang.Design.Workings;
-using PTLang.Engine.Actions;
 
 namespace PTLang.Codes.Aci318;
 

@@ -2,14 +2,9 @@ using PTLang.Codes.En1992.Basis;
 using PTLang.Codes.En1992.Durability;
 using PTLang.Codes.En1992.Materials;
 using PTLang.Codes.En1992.Tendons;
-using PTLang.Design.Basis;
-using PTLang.Design.Checks;
 using PTLang.Design.Coverage;
 using PTLang.Design.Procedure;
-using PTLang.Design.Workings;
 using PTLang.Engine.Frames;
-using PTLang.Engine.Model;
-using PTLang.Engine.Quantities;
 
 namespace PTLang.Codes.En1992;
 

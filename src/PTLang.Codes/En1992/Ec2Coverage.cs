@@ -1,8 +1,6 @@
 using PTLang.Codes.En1992.Basis;
 using PTLang.Codes.En1992.Context;
 using PTLang.Codes.En1992.Service;
-using PTLang.Design.Basis;
-using PTLang.Design.Checks;
 using PTLang.Design.Coverage;
 
 namespace PTLang.Codes.En1992;

@@ -1,8 +1,5 @@
 using PTLang.Codes.En1992.Basis;
 using PTLang.Codes.En1992.Flexure;
-using PTLang.Design.Basis;
-using PTLang.Engine.Model;
-using PTLang.Engine.Quantities;
 
 namespace PTLang.Codes.En1992;
 

@@ -1,7 +1,5 @@
 using System.Runtime.CompilerServices;
 using PTLang.Compiler.Schema;
-using PTLang.Syntax.Text;
-using PTLang.Syntax.Tree;
 
 namespace PTLang.Compiler.Binding;
 

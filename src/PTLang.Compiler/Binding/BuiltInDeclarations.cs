@@ -1,8 +1,6 @@
 using PTLang.Codes;
 using PTLang.Compiler.Schema;
-using PTLang.Design.Basis;
 using PTLang.Syntax;
-using PTLang.Syntax.Tree;
 
 namespace PTLang.Compiler.Binding;
 

@@ -1,5 +1,3 @@
-using PTLang.Syntax.Text;
-
 namespace PTLang.Compiler.Binding;
 
 /// <summary>A file's text, or a few words on why there is none, such as "it does not exist".</summary>

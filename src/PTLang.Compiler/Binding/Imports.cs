@@ -4,8 +4,6 @@ using PTLang.Compiler.Schema;
 using PTLang.Syntax;
 using PTLang.Syntax.Diagnostics;
 using PTLang.Syntax.Lexing;
-using PTLang.Syntax.Text;
-using PTLang.Syntax.Tree;
 
 namespace PTLang.Compiler.Binding;
 

@@ -1,5 +1,4 @@
 using PTLang.Syntax;
-using PTLang.Syntax.Text;
 
 namespace PTLang.Compiler.Binding;
 

@@ -1,6 +1,5 @@
 using PTLang.Compiler.Diagnostics;
 using PTLang.Syntax.Diagnostics;
-using PTLang.Syntax.Text;
 
 namespace PTLang.Compiler.Binding;
 

@@ -1,5 +1,3 @@
-using PTLang.Syntax.Text;
-
 namespace PTLang.Compiler.Diagnostics;
 
 /// <summary>The diagnostics of one compilation. A place gets each kind once, however many frames or members pass through it.</summary>

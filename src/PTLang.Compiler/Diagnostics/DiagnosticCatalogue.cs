@@ -1,5 +1,4 @@
 using PTLang.Syntax.Diagnostics;
-using PTLang.Syntax.Text;
 
 namespace PTLang.Compiler.Diagnostics;
 

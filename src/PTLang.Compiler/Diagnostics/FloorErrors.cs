@@ -1,5 +1,3 @@
-using PTLang.Syntax.Text;
-
 namespace PTLang.Compiler.Diagnostics;
 
 /// <summary>What two frames may disagree about at the column that they share.</summary>

@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using PTLang.Design.Tendons.Automatic;
-using PTLang.Syntax.Text;
 
 namespace PTLang.Compiler.Diagnostics;
 

@@ -1,5 +1,3 @@
-using PTLang.Engine.Model;
-using PTLang.Syntax.Text;
 using static PTLang.Syntax.Text.Spelling;
 
 namespace PTLang.Compiler.Diagnostics;

@@ -1,7 +1,4 @@
 using PTLang.Compiler.Schema;
-using PTLang.Engine.Model;
-using PTLang.Engine.Quantities;
-using PTLang.Syntax.Text;
 
 namespace PTLang.Compiler.Diagnostics;
 

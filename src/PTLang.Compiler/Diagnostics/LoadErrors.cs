@@ -1,6 +1,4 @@
 using PTLang.Compiler.Values;
-using PTLang.Engine.Model;
-using PTLang.Syntax.Text;
 
 namespace PTLang.Compiler.Diagnostics;
 

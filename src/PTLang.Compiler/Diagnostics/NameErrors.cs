@@ -1,6 +1,4 @@
 using PTLang.Compiler.Schema;
-using PTLang.Syntax.Text;
-using PTLang.Syntax.Units;
 using static PTLang.Syntax.Text.Spelling;
 
 namespace PTLang.Compiler.Diagnostics;

@@ -1,7 +1,4 @@
 using PTLang.Compiler.Schema;
-using PTLang.Design.Basis;
-using PTLang.Engine.Model;
-using PTLang.Syntax.Text;
 using static PTLang.Syntax.Text.Spelling;
 
 namespace PTLang.Compiler.Diagnostics;

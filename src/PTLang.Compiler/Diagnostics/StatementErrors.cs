@@ -1,5 +1,4 @@
 using PTLang.Compiler.Schema;
-using PTLang.Syntax.Text;
 using static PTLang.Syntax.Text.Spelling;
 
 namespace PTLang.Compiler.Diagnostics;

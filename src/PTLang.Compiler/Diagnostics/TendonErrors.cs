@@ -1,6 +1,4 @@
-using PTLang.Engine.Model;
 using PTLang.Engine.Sections;
-using PTLang.Syntax.Text;
 
 namespace PTLang.Compiler.Diagnostics;
 

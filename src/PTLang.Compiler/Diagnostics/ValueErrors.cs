@@ -1,8 +1,5 @@
 using PTLang.Compiler.Schema;
 using PTLang.Compiler.Values;
-using PTLang.Engine.Quantities;
-using PTLang.Syntax.Text;
-using PTLang.Syntax.Units;
 using static PTLang.Syntax.Text.Spelling;
 
 namespace PTLang.Compiler.Diagnostics;

@@ -1,6 +1,4 @@
 using PTLang.Compiler.Values;
-using PTLang.Syntax.Tree;
-using PTLang.Syntax.Units;
 
 namespace PTLang.Compiler.Evaluation;
 

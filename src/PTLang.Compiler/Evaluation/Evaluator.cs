@@ -1,10 +1,6 @@
 using PTLang.Compiler.Binding;
 using PTLang.Compiler.Diagnostics;
 using PTLang.Compiler.Values;
-using PTLang.Design.Basis;
-using PTLang.Syntax.Text;
-using PTLang.Syntax.Tree;
-using PTLang.Syntax.Units;
 
 namespace PTLang.Compiler.Evaluation;
 

@@ -1,9 +1,6 @@
 using PTLang.Compiler.Diagnostics;
 using PTLang.Compiler.Schema;
 using PTLang.Compiler.Values;
-using PTLang.Engine.Quantities;
-using PTLang.Syntax.Text;
-using PTLang.Syntax.Units;
 
 namespace PTLang.Compiler.Evaluation;
 

@@ -2,8 +2,6 @@ using PTLang.Compiler.Binding;
 using PTLang.Compiler.Diagnostics;
 using PTLang.Compiler.Schema;
 using PTLang.Compiler.Values;
-using PTLang.Syntax.Text;
-using PTLang.Syntax.Units;
 
 namespace PTLang.Compiler.Evaluation;
 

@@ -1,9 +1,7 @@
 using PTLang.Compiler.Diagnostics;
 using PTLang.Compiler.Lowering.Reading;
 using PTLang.Compiler.Output;
-using PTLang.Design.Basis;
 using PTLang.Design.Floors.Geometry;
-using PTLang.Engine.Model;
 using PTLang.Engine.Sections;
 
 namespace PTLang.Compiler.Floors;

@@ -5,7 +5,6 @@ using PTLang.Compiler.Lowering.Reading;
 using PTLang.Compiler.Schema;
 using PTLang.Design.Floors.Geometry;
 using PTLang.Design.Punching.Geometry;
-using PTLang.Engine.Model;
 
 namespace PTLang.Compiler.Floors;
 

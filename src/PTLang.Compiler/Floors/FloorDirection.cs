@@ -3,8 +3,6 @@ using PTLang.Compiler.Diagnostics;
 using PTLang.Compiler.Lowering.Members;
 using PTLang.Compiler.Lowering.Reading;
 using PTLang.Design.Floors.Geometry;
-using PTLang.Engine.Model;
-using PTLang.Syntax.Tree;
 
 namespace PTLang.Compiler.Floors;
 

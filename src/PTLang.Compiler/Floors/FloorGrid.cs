@@ -1,9 +1,7 @@
 using PTLang.Compiler.Binding;
 using PTLang.Compiler.Diagnostics;
 using PTLang.Compiler.Lowering.Reading;
-using PTLang.Design.Basis;
 using PTLang.Design.Floors.Geometry;
-using PTLang.Syntax.Tree;
 
 namespace PTLang.Compiler.Floors;
 

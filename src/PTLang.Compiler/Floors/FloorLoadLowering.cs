@@ -5,9 +5,6 @@ using PTLang.Compiler.Lowering.Reading;
 using PTLang.Compiler.Schema;
 using PTLang.Compiler.Values;
 using PTLang.Design.Floors.Geometry;
-using PTLang.Engine.Model;
-using PTLang.Syntax.Tree;
-using PTLang.Syntax.Units;
 
 namespace PTLang.Compiler.Floors;
 

@@ -3,9 +3,7 @@ using PTLang.Compiler.Lowering.Reading;
 using PTLang.Compiler.Output;
 using PTLang.Compiler.Schema;
 using PTLang.Compiler.Values;
-using PTLang.Design.Basis;
 using PTLang.Design.Floors.Geometry;
-using PTLang.Engine.Model;
 
 namespace PTLang.Compiler.Floors;
 

@@ -4,10 +4,8 @@ using PTLang.Compiler.Lowering.Loads;
 using PTLang.Compiler.Lowering.Members;
 using PTLang.Compiler.Lowering.Reading;
 using PTLang.Compiler.Schema;
-using PTLang.Design.Basis;
 using PTLang.Design.Floors;
 using PTLang.Design.Floors.Geometry;
-using PTLang.Engine.Model;
 
 namespace PTLang.Compiler.Floors;
 

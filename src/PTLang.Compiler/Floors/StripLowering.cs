@@ -8,9 +8,7 @@ using PTLang.Compiler.Mapping;
 using PTLang.Compiler.Output;
 using PTLang.Compiler.Schema;
 using PTLang.Compiler.Values;
-using PTLang.Design.Basis;
 using PTLang.Design.Floors.Geometry;
-using PTLang.Engine.Model;
 
 namespace PTLang.Compiler.Floors;
 
@@ -127,7 +125,7 @@ internal sealed class StripLowering
             if (keyword is not "support")
                 continue;
             Note(floor.Inputs.OfColumn(support.Below).Concat(floor.Inputs.OfColumn(support.Above)));
-            if (strip.Frame.EndsAt(index).Count() == 1)
+            if (strip.Frame.EndsAt(index).Length == 1)
                 context.Read(statement, subject).Assume(SupportKeys.Overhang, support.Overhang);
         }
 

@@ -5,9 +5,7 @@ using PTLang.Compiler.Lowering.Reading;
 using PTLang.Compiler.Lowering.Tendons;
 using PTLang.Compiler.Output;
 using PTLang.Compiler.Schema;
-using PTLang.Design.Basis;
 using PTLang.Design.Floors;
-using PTLang.Engine.Model;
 
 namespace PTLang.Compiler.Lowering;
 

@@ -4,11 +4,7 @@ using PTLang.Compiler.Lowering.Reading;
 using PTLang.Compiler.Lowering.Tendons;
 using PTLang.Compiler.Schema;
 using PTLang.Compiler.Values;
-using PTLang.Design.Basis;
 using PTLang.Design.Floors;
-using PTLang.Engine.Model;
-using PTLang.Engine.Quantities;
-using PTLang.Syntax.Units;
 
 namespace PTLang.Compiler.Lowering;
 

@@ -3,8 +3,6 @@ using PTLang.Compiler.Lowering.Members;
 using PTLang.Compiler.Lowering.Reading;
 using PTLang.Compiler.Output;
 using PTLang.Compiler.Schema;
-using PTLang.Design.Basis;
-using PTLang.Engine.Model;
 
 namespace PTLang.Compiler.Lowering;
 

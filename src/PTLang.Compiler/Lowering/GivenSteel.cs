@@ -3,8 +3,6 @@ using PTLang.Compiler.Diagnostics;
 using PTLang.Compiler.Lowering.Members;
 using PTLang.Compiler.Lowering.Reading;
 using PTLang.Compiler.Schema;
-using PTLang.Design.Basis;
-using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Sections;
 using PTLang.Syntax.Diagnostics;

@@ -4,9 +4,7 @@ using PTLang.Compiler.Lowering.Members;
 using PTLang.Compiler.Lowering.Reading;
 using PTLang.Compiler.Schema;
 using PTLang.Compiler.Values;
-using PTLang.Design.Basis;
 using PTLang.Design.Punching.Geometry;
-using PTLang.Engine.Model;
 using static PTLang.Compiler.Diagnostics.InputWarnings;
 
 namespace PTLang.Compiler.Lowering;

@@ -1,9 +1,6 @@
 using System.Runtime.InteropServices;
 using PTLang.Compiler.Schema;
 using PTLang.Compiler.Values;
-using PTLang.Design.Basis;
-using PTLang.Syntax.Text;
-using PTLang.Syntax.Tree;
 
 namespace PTLang.Compiler.Mapping;
 

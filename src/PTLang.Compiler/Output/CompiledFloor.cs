@@ -1,6 +1,4 @@
 using PTLang.Design.Floors.Geometry;
-using PTLang.Syntax.Text;
-using PTLang.Syntax.Tree;
 
 namespace PTLang.Compiler.Output;
 

@@ -1,10 +1,5 @@
 using PTLang.Compiler.Mapping;
-using PTLang.Design.Basis;
 using PTLang.Design.Tendons;
-using PTLang.Engine.Model;
-using PTLang.Engine.Quantities;
-using PTLang.Syntax.Text;
-using PTLang.Syntax.Tree;
 
 namespace PTLang.Compiler.Output;
 

@@ -1,7 +1,5 @@
 using PTLang.Compiler.Mapping;
 using PTLang.Design.Panels;
-using PTLang.Engine.Quantities;
-using PTLang.Syntax.Text;
 
 namespace PTLang.Compiler.Output;
 

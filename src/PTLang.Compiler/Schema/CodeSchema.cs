@@ -1,7 +1,4 @@
 using PTLang.Codes;
-using PTLang.Design.Basis;
-using PTLang.Engine.Quantities;
-using PTLang.Syntax.Units;
 
 namespace PTLang.Compiler.Schema;
 

@@ -1,4 +1,3 @@
-using PTLang.Engine.Quantities;
 using static PTLang.Compiler.Schema.StatementSchema;
 using static PTLang.Compiler.Schema.Types;
 using static PTLang.Engine.Quantities.Units;
@@ -24,13 +23,13 @@ public static class CoverKeys
 
 internal static class LimitsKeys
 {
-    public static readonly Key<double> Tension = new("tension", StressLimit, "Service tension.") { Derived = ByCode };
+    public static readonly Key<double> Tension = new("tension", Types.StressLimit, "Service tension.") { Derived = ByCode };
     public static readonly Key<double> Compression =
-        new("compression", StressLimit, "Service compression under all loads, as a positive value.") { Derived = ByCode };
+        new("compression", Types.StressLimit, "Service compression under all loads, as a positive value.") { Derived = ByCode };
     public static readonly Key<double> TransferTension =
-        new("transfer-tension", StressLimit, "Tension at transfer, which bars may then not make up for.") { Derived = ByCode };
+        new("transfer-tension", Types.StressLimit, "Tension at transfer, which bars may then not make up for.") { Derived = ByCode };
     public static readonly Key<double> TransferCompression =
-        new("transfer-compression", StressLimit, "Compression at transfer, as a positive value.") { Derived = ByCode };
+        new("transfer-compression", Types.StressLimit, "Compression at transfer, as a positive value.") { Derived = ByCode };
     public static readonly Key<double[]> Precompression = new("precompression", Stress(0, 30 * Ksi).As(Listing.Pair), "[min, max] of P/A.");
     public static readonly Key<double[]> Balanced =
         new("balanced", Percent(0, 10).As(Listing.Pair), "[min, max] of the share of dead load that the tendons lift.");

@@ -1,5 +1,4 @@
 using PTLang.Compiler.Values;
-using PTLang.Design.Basis;
 using static PTLang.Compiler.Schema.StatementSchema;
 using static PTLang.Compiler.Schema.Types;
 

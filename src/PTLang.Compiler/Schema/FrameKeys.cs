@@ -1,8 +1,5 @@
 using PTLang.Codes;
 using PTLang.Compiler.Values;
-using PTLang.Design.Basis;
-using PTLang.Engine.Model;
-using PTLang.Syntax.Text;
 using static PTLang.Compiler.Schema.StatementSchema;
 using static PTLang.Compiler.Schema.Types;
 using static PTLang.Engine.Quantities.Units;

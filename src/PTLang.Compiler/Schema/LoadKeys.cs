@@ -1,5 +1,3 @@
-using PTLang.Engine.Quantities;
-using PTLang.Syntax.Units;
 using static PTLang.Compiler.Schema.StatementSchema;
 using static PTLang.Compiler.Schema.Types;
 using static PTLang.Engine.Quantities.Units;
@@ -8,12 +6,12 @@ namespace PTLang.Compiler.Schema;
 
 public static class LoadKeys
 {
-    public static readonly Key<double[]> Dead = new("dead", Load, "Dead load, besides self-weight.");
-    public static readonly Key<double[]> Live = new("live", Load, "Floor live load.");
-    public static readonly Key<double[]> RoofLive = new("roof-live", Load, "Roof live load.");
-    public static readonly Key<double[]> Snow = new("snow", Load, "Snow, which is never patterned.");
-    public static readonly Key<double[]> Wind = new("wind", Load, "Wind, which acts either way.");
-    public static readonly Key<double[]> Seismic = new("seismic", Load, "Seismic load, which acts either way.");
+    public static readonly Key<double[]> Dead = new("dead", Types.Load, "Dead load, besides self-weight.");
+    public static readonly Key<double[]> Live = new("live", Types.Load, "Floor live load.");
+    public static readonly Key<double[]> RoofLive = new("roof-live", Types.Load, "Roof live load.");
+    public static readonly Key<double[]> Snow = new("snow", Types.Load, "Snow, which is never patterned.");
+    public static readonly Key<double[]> Wind = new("wind", Types.Load, "Wind, which acts either way.");
+    public static readonly Key<double[]> Seismic = new("seismic", Types.Load, "Seismic load, which acts either way.");
     public static readonly Key<double> At = new(
         "at", Position.Or("anywhere"),
         "Where a point load, a couple, or a line load across the tributary stands; 'anywhere' envelopes a live point load."

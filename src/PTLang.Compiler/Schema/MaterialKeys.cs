@@ -1,6 +1,3 @@
-using PTLang.Design.Basis;
-using PTLang.Engine.Quantities;
-using PTLang.Syntax.Units;
 using static PTLang.Compiler.Schema.StatementSchema;
 using static PTLang.Compiler.Schema.Types;
 using static PTLang.Engine.Quantities.Units;

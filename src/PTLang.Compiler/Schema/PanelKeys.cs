@@ -1,7 +1,5 @@
 using PTLang.Compiler.Values;
 using PTLang.Design.Panels;
-using PTLang.Engine.Quantities;
-using PTLang.Syntax.Units;
 using static PTLang.Compiler.Schema.StatementSchema;
 using static PTLang.Compiler.Schema.Types;
 using static PTLang.Engine.Quantities.Units;

@@ -1,7 +1,4 @@
 using PTLang.Compiler.Values;
-using PTLang.Engine.Quantities;
-using PTLang.Syntax.Text;
-using PTLang.Syntax.Units;
 
 namespace PTLang.Compiler.Schema;
 

@@ -1,5 +1,3 @@
-using PTLang.Engine.Model;
-using PTLang.Engine.Quantities;
 using static PTLang.Compiler.Schema.StatementSchema;
 using static PTLang.Compiler.Schema.Types;
 using static PTLang.Engine.Quantities.Units;

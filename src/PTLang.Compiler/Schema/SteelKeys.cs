@@ -1,5 +1,3 @@
-using PTLang.Design.Basis;
-using PTLang.Engine.Quantities;
 using static PTLang.Compiler.Schema.StatementSchema;
 using static PTLang.Compiler.Schema.Types;
 

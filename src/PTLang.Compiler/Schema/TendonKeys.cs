@@ -1,7 +1,4 @@
 using PTLang.Design.Tendons;
-using PTLang.Engine.Model;
-using PTLang.Engine.Quantities;
-using PTLang.Syntax.Units;
 using static PTLang.Compiler.Schema.StatementSchema;
 using static PTLang.Compiler.Schema.Types;
 using static PTLang.Engine.Quantities.Units;

@@ -1,7 +1,4 @@
 using PTLang.Compiler.Values;
-using PTLang.Design.Basis;
-using PTLang.Engine.Quantities;
-using PTLang.Syntax.Units;
 using static PTLang.Engine.Quantities.Units;
 
 namespace PTLang.Compiler.Schema;

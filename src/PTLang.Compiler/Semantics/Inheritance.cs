@@ -3,8 +3,6 @@ using PTLang.Compiler.Diagnostics;
 using PTLang.Compiler.Evaluation;
 using PTLang.Compiler.Values;
 using PTLang.Syntax.Diagnostics;
-using PTLang.Syntax.Text;
-using PTLang.Syntax.Tree;
 using static PTLang.Compiler.Schema.CommonKeys;
 
 namespace PTLang.Compiler.Semantics;

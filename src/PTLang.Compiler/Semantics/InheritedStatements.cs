@@ -1,7 +1,6 @@
 using PTLang.Compiler.Binding;
 using PTLang.Compiler.Diagnostics;
 using PTLang.Compiler.Schema;
-using PTLang.Syntax.Tree;
 
 namespace PTLang.Compiler.Semantics;
 

@@ -1,5 +1,4 @@
 using PTLang.Compiler.Binding;
-using PTLang.Syntax.Text;
 
 namespace PTLang.Compiler.Semantics;
 

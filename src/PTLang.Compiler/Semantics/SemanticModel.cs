@@ -3,7 +3,6 @@ using PTLang.Compiler.Diagnostics;
 using PTLang.Compiler.Evaluation;
 using PTLang.Compiler.Schema;
 using PTLang.Syntax;
-using PTLang.Syntax.Tree;
 
 namespace PTLang.Compiler.Semantics;
 

@@ -1,8 +1,6 @@
 using PTLang.Compiler.Binding;
 using PTLang.Compiler.Schema;
 using PTLang.Compiler.Writing;
-using PTLang.Syntax.Text;
-using PTLang.Syntax.Tree;
 
 namespace PTLang.Compiler.Semantics;
 

@@ -1,8 +1,3 @@
-using PTLang.Design.Basis;
-using PTLang.Engine.Quantities;
-using PTLang.Syntax.Text;
-using PTLang.Syntax.Units;
-
 namespace PTLang.Compiler.Values;
 
 /// <summary>What a value in a file comes to.</summary>

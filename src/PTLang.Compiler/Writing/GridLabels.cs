@@ -1,6 +1,3 @@
-using PTLang.Syntax.Text;
-using PTLang.Syntax.Tree;
-
 namespace PTLang.Compiler.Writing;
 
 /// <summary>The supports that a <c>span</c> statement's labels stand for, and the labels for some supports.</summary>

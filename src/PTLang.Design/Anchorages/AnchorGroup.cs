@@ -1,6 +1,3 @@
-using PTLang.Engine.Frames;
-using PTLang.Engine.Numerics;
-using PTLang.Engine.Sections;
 using PTLang.Engine.Tendons;
 
 namespace PTLang.Design.Anchorages;

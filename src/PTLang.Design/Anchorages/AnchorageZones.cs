@@ -2,10 +2,6 @@ using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Context;
 using PTLang.Design.Workings;
-using PTLang.Engine.Model;
-using PTLang.Engine.Numerics;
-using PTLang.Engine.Quantities;
-using PTLang.Engine.Sections;
 
 namespace PTLang.Design.Anchorages;
 
@@ -118,7 +114,10 @@ internal sealed class AnchorageZones
 
         // A flange's part of the force enters it through the web, as through an anchor of that width.
         var (block, web) = (BlockOf(at), Math.Max(section.Web, section.ShearWidth));
-        if (SectionOutline.Bending(section).Bands.Where(band => band.TopWidth > web + Tolerance.Length).ToList() is not { Count: > 0 } flanges)
+        if (
+            SectionOutline.Bending(section).Bands.Where(band => band.TopWidth > web + Tolerance.Length).ToList()
+            is not { Count: > 0 } flanges
+        )
             return;
         var (share, width) = (flanges.Sum(band => Math.Abs(block.ForceIn(band.From, band.To))), flanges.Max(band => band.TopWidth));
         Ties(at, "across the flange", "bars across the flange, within its width of the anchors", (rebar.Top, 1, width), s =>

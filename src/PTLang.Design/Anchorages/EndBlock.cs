@@ -1,5 +1,3 @@
-using PTLang.Engine.Sections;
-
 namespace PTLang.Design.Anchorages;
 
 /// <summary>

@@ -3,10 +3,6 @@ using PTLang.Design.Checks;
 using PTLang.Design.Context;
 using PTLang.Design.Flexure;
 using PTLang.Design.Steel;
-using PTLang.Engine.Actions;
-using PTLang.Engine.Model;
-using PTLang.Engine.Numerics;
-using PTLang.Engine.Sections;
 
 namespace PTLang.Design.Assumptions;
 
@@ -37,7 +33,7 @@ internal static class Bearings
         );
 
     private static bool IsUnsettled(Frame frame, int index) =>
-        frame.Supports[index] is { Bearing: > 0, Monolithic: null, Crossbeam: null, Fixed: false } && frame.EndsAt(index).Count() == 2;
+        frame.Supports[index] is { Bearing: > 0, Monolithic: null, Crossbeam: null, Fixed: false } && frame.EndsAt(index).Length == 2;
 
     private static IEnumerable<Station> Sections(CheckContext frame, StrengthCase loads, int index)
     {

@@ -1,10 +1,6 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Context;
 using PTLang.Design.Loads;
-using PTLang.Engine.Actions;
-using PTLang.Engine.Model;
-using PTLang.Engine.Numerics;
-using PTLang.Engine.Sections;
 
 namespace PTLang.Design.Assumptions;
 

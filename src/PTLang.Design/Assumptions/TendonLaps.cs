@@ -1,7 +1,6 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Context;
-using PTLang.Engine.Numerics;
 
 namespace PTLang.Design.Assumptions;
 

@@ -1,7 +1,3 @@
-using PTLang.Engine.Model;
-using PTLang.Engine.Numerics;
-using PTLang.Engine.Sections;
-
 namespace PTLang.Design.Assumptions;
 
 /// <summary>A frame must carry the floor as far as the middle of each span across it.</summary>

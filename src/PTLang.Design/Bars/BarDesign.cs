@@ -3,8 +3,6 @@ using PTLang.Design.Checks;
 using PTLang.Design.Context;
 using PTLang.Design.Sections;
 using PTLang.Design.Steel;
-using PTLang.Engine.Actions;
-using PTLang.Engine.Sections;
 
 namespace PTLang.Design.Bars;
 

@@ -3,7 +3,6 @@ using PTLang.Design.Checks;
 using PTLang.Design.Context;
 using PTLang.Design.Steel;
 using PTLang.Design.Workings;
-using PTLang.Engine.Quantities;
 
 namespace PTLang.Design.Bars;
 

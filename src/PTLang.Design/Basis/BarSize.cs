@@ -1,6 +1,3 @@
-using PTLang.Engine.Quantities;
-using PTLang.Engine.Sections;
-
 namespace PTLang.Design.Basis;
 
 public sealed record BarSize(string Name, double Diameter, double Area, bool Metric)

@@ -1,5 +1,3 @@
-using PTLang.Engine.Model;
-
 namespace PTLang.Design.Basis;
 
 /// <param name="Strand">The strand that it belongs to, since a frame may have several; null for any other statement.</param>

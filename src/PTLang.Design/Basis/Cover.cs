@@ -1,5 +1,3 @@
-using PTLang.Engine.Sections;
-
 namespace PTLang.Design.Basis;
 
 /// <summary>Clear cover to the tendons and to the main bars.</summary>

@@ -1,6 +1,3 @@
-using PTLang.Engine.Model;
-using PTLang.Engine.Numerics;
-
 namespace PTLang.Design.Basis;
 
 /// <summary>A frame and all that decides its design. It compares by content, so equal bases have equal results.</summary>

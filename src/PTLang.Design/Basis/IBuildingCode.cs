@@ -1,5 +1,3 @@
-using PTLang.Engine.Model;
-
 namespace PTLang.Design.Basis;
 
 /// <summary>A building code, as far as it decides what a file may say and what is left unsaid. Nothing asks which code it is.</summary>

@@ -1,8 +1,3 @@
-using PTLang.Engine.Model;
-using PTLang.Engine.Numerics;
-using PTLang.Engine.Quantities;
-using PTLang.Engine.Sections;
-
 namespace PTLang.Design.Basis;
 
 public static class MemberTypes
@@ -31,7 +26,10 @@ public static class MemberTypes
     public static bool IsBeam(this Frame frame, int member) => frame.Members[member].Section.IsBeam(frame.System);
 
     public static bool IsSlabOnColumn(this Frame frame, int support) =>
-        frame.Supports[support].Column is not null && SlabEdges.SectionsAt(frame, support) is var ends && !ends[0].IsBeam(frame.System) && !ends[^1].IsBeam(frame.System);
+        frame.Supports[support].Column is not null
+        && SlabEdges.SectionsAt(frame, support) is var ends
+        && !ends[0].IsBeam(frame.System)
+        && !ends[^1].IsBeam(frame.System);
 
     /// <summary>Whether a crossbeam is deep enough to carry the slab to the column: half as deep again.</summary>
     internal static bool HasCrossbeam(this Frame frame, int support) =>

@@ -1,6 +1,3 @@
-using PTLang.Engine.Model;
-using PTLang.Engine.Quantities;
-
 namespace PTLang.Design.Basis;
 
 /// <summary>How far a slab's concrete goes on shortening after it is stressed.</summary>

@@ -1,6 +1,3 @@
-using PTLang.Engine.Model;
-using PTLang.Engine.Sections;
-
 namespace PTLang.Design.Basis;
 
 public enum TendonSpread

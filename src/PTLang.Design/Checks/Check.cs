@@ -1,9 +1,6 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Loads;
 using PTLang.Design.Workings;
-using PTLang.Engine.Actions;
-using PTLang.Engine.Quantities;
-using PTLang.Engine.Sections;
 
 namespace PTLang.Design.Checks;
 

@@ -1,6 +1,5 @@
 using PTLang.Design.Loads;
 using PTLang.Design.Workings;
-using PTLang.Engine.Actions;
 
 namespace PTLang.Design.Checks;
 

@@ -1,7 +1,5 @@
 using System.Runtime.InteropServices;
 using PTLang.Design.Workings;
-using PTLang.Engine.Actions;
-using PTLang.Engine.Numerics;
 
 namespace PTLang.Design.Checks;
 
@@ -160,7 +158,9 @@ public sealed class MemberSearch
     private double[]? BreaksOf(double from, double to, IEnumerable<double> more)
     {
         (from, to) = (Math.Max(from, From), Math.Min(to, To));
-        return to - from > 10 * Tolerance.Length ? Tolerance.Between(from, to, more is double[] { Length: 0 } ? breaks : [.. breaks, .. more]) : null;
+        return to - from > 10 * Tolerance.Length
+            ? Tolerance.Between(from, to, more is double[] { Length: 0 } ? breaks : [.. breaks, .. more])
+            : null;
     }
 
     // Many checks probe the same places, such as the one just inside each break.

@@ -3,8 +3,6 @@ using PTLang.Design.Checks;
 using PTLang.Design.Context;
 using PTLang.Design.Steel;
 using PTLang.Design.Workings;
-using PTLang.Engine.Quantities;
-using PTLang.Engine.Sections;
 using PTLang.Engine.Tendons;
 
 namespace PTLang.Design.Clearances;

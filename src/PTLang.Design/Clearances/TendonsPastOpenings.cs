@@ -2,10 +2,6 @@ using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Context;
 using PTLang.Design.Workings;
-using PTLang.Engine.Model;
-using PTLang.Engine.Numerics;
-using PTLang.Engine.Quantities;
-using PTLang.Engine.Sections;
 
 namespace PTLang.Design.Clearances;
 
@@ -24,7 +20,10 @@ public static class TendonsPastOpenings
     public static bool LeaveColumnLine(CheckContext frame) =>
         frame
             .Frame.Supports.Index()
-            .All(at => at.Item.Openings.Count == 0 || Holes(frame, at.Index).All(hole => Sweep(hole, 0) <= RoomFromSupports(frame, at.Index, hole) / Run));
+            .All(at =>
+                at.Item.Openings.Count == 0
+                || Holes(frame, at.Index).All(hole => Sweep(hole, 0) <= RoomFromSupports(frame, at.Index, hole) / Run)
+            );
 
     public static IEnumerable<Check> Checks(CheckContext frame) =>
         from at in frame.Frame.Supports.Index()

@@ -5,11 +5,6 @@ using PTLang.Design.Sections;
 using PTLang.Design.Shortening;
 using PTLang.Design.Steel;
 using PTLang.Design.Workings;
-using PTLang.Engine.Actions;
-using PTLang.Engine.Frames;
-using PTLang.Engine.Model;
-using PTLang.Engine.Quantities;
-using PTLang.Engine.Sections;
 
 namespace PTLang.Design.Context;
 
@@ -128,8 +123,12 @@ public abstract class CheckContext
     }
 
     /// <summary>The clause at its worst place; null if it applies nowhere.</summary>
-    public Check? Worst(MemberSearch? search, CheckKind kind, Func<Sheet, Station, Rating?> clause, Func<Station, Combined>? loads = null) =>
-        WorstStation(search, clause) is { } worst ? RateAt(worst, kind, clause, loads) : null;
+    public Check? Worst(
+        MemberSearch? search,
+        CheckKind kind,
+        Func<Sheet, Station, Rating?> clause,
+        Func<Station, Combined>? loads = null
+    ) => WorstStation(search, clause) is { } worst ? RateAt(worst, kind, clause, loads) : null;
 
     public Station? WorstStation(MemberSearch? search, Func<Sheet, Station, Rating?> clause)
     {

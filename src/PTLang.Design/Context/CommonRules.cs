@@ -1,5 +1,4 @@
 using PTLang.Design.Workings;
-using PTLang.Engine.Model;
 
 namespace PTLang.Design.Context;
 

@@ -199,7 +199,9 @@ public static class CommonStates
         var across = Math.Min(1, 2 * Math.Max(section.Left.Tributary, section.Right.Tributary) / member.Length);
         var raised = (1 + Math.Pow(across, 4)) / double.Hypot(1, across);
         return member.IsCantilever
-            || CheckKind.Deflections.SelectMany(kind => design.Of(kind, site)).All(check => check.Fails || !(check.Rating?.Ratio * raised > 1));
+            || CheckKind
+                .Deflections.SelectMany(kind => design.Of(kind, site))
+                .All(check => check.Fails || !(check.Rating?.Ratio * raised > 1));
     }
 
     private static bool IsUnbent(FinishedDesign design, Site member) => !design.PeaksIn(member).Any();

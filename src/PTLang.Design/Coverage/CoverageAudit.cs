@@ -3,7 +3,6 @@ using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Context;
 using PTLang.Design.Flexure;
-using PTLang.Engine.Model;
 
 namespace PTLang.Design.Coverage;
 
@@ -20,7 +19,11 @@ internal sealed record CoverageAudit(IReadOnlyList<Check> Checks, IEnumerable<Ch
         IReadOnlyList<Check> made
     )
     {
-        var (evidence, checks, exemptions) = (new FinishedDesign(frame, flexure, steel, made), made.ToList(), new List<(LimitState, Site)>());
+        var (evidence, checks, exemptions) = (
+            new FinishedDesign(frame, flexure, steel, made),
+            made.ToList(),
+            new List<(LimitState, Site)>()
+        );
         var has = new bool[CheckKind.All.Count];
         foreach (var (site, element) in ElementsOf(frame.Frame))
         {

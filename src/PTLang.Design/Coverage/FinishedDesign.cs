@@ -2,7 +2,6 @@ using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Context;
 using PTLang.Design.Flexure;
-using PTLang.Engine.Model;
 
 namespace PTLang.Design.Coverage;
 

@@ -3,7 +3,6 @@ using PTLang.Design.Checks;
 using PTLang.Design.Context;
 using PTLang.Design.Steel;
 using PTLang.Design.Workings;
-using PTLang.Engine.Quantities;
 
 namespace PTLang.Design.Flexure;
 
@@ -16,7 +15,12 @@ internal static class CompressionTies
     public static IEnumerable<PeakMoment> Peaks(FlexureChecks flexure) =>
         flexure.Main.Peaks.Where(peak => flexure.Required(flexure.Main, peak.Station, peak.Face) is { Compression: > 0 });
 
-    public static IEnumerable<Check> Checks(CheckContext frame, FlexureChecks flexure, BarLayout layout, IReadOnlyList<StirrupZone> stirrups)
+    public static IEnumerable<Check> Checks(
+        CheckContext frame,
+        FlexureChecks flexure,
+        BarLayout layout,
+        IReadOnlyList<StirrupZone> stirrups
+    )
     {
         const string Reason = "strength counts on compression bars, which need ties no more than 15 of their diameters apart";
         foreach (var (station, face, _) in Peaks(flexure))

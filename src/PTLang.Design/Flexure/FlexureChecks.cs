@@ -4,9 +4,6 @@ using PTLang.Design.Context;
 using PTLang.Design.Sections;
 using PTLang.Design.Steel;
 using PTLang.Design.Workings;
-using PTLang.Engine.Actions;
-using PTLang.Engine.Quantities;
-using PTLang.Engine.Sections;
 
 namespace PTLang.Design.Flexure;
 
@@ -115,7 +112,9 @@ public sealed class FlexureChecks(CheckContext frame, IReadOnlyList<StrengthCase
         var greatest = search.Worst(station => loads.MomentAt(station, face))!;
         if (Required(loads, greatest, face) is null || Required(loads, worst, face) is not { } areas)
             return check with { Remedy = Hopeless, Lever = Lever.Depth };
-        repairs.AddRange(BarDesign.More(frame, layout, worst, face, areas).Concat(StrengthBars.AsPlaced(frame, this, loads, search, layout)));
+        repairs.AddRange(
+            BarDesign.More(frame, layout, worst, face, areas).Concat(StrengthBars.AsPlaced(frame, this, loads, search, layout))
+        );
         return check;
     }
 }

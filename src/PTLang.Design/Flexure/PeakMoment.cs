@@ -1,7 +1,4 @@
 using PTLang.Design.Checks;
-using PTLang.Engine.Actions;
-using PTLang.Engine.Numerics;
-using PTLang.Engine.Sections;
 
 namespace PTLang.Design.Flexure;
 

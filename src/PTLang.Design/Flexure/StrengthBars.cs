@@ -3,9 +3,6 @@ using PTLang.Design.Checks;
 using PTLang.Design.Context;
 using PTLang.Design.Steel;
 using PTLang.Design.Workings;
-using PTLang.Engine.Actions;
-using PTLang.Engine.Numerics;
-using PTLang.Engine.Sections;
 
 namespace PTLang.Design.Flexure;
 
@@ -28,11 +25,19 @@ public sealed class StrengthBars(
     public static IEnumerable<BarNeed> Needs(CheckContext frame, FlexureChecks flexure)
     {
         var known = new Dictionary<Station, (double?, double?)>();
-        return flexure.Cases.SelectMany(loads => loads.Searches.SelectMany(search => AtBothFaces(frame, flexure, loads, search, null, known)));
+        return flexure.Cases.SelectMany(loads =>
+            loads.Searches.SelectMany(search => AtBothFaces(frame, flexure, loads, search, null, known))
+        );
     }
 
     /// <summary>The needs of one member again, with each face's bars as far in as they lie anywhere in it.</summary>
-    public static IEnumerable<BarNeed> AsPlaced(CheckContext frame, FlexureChecks flexure, StrengthCase loads, MemberSearch search, BarLayout layout)
+    public static IEnumerable<BarNeed> AsPlaced(
+        CheckContext frame,
+        FlexureChecks flexure,
+        StrengthCase loads,
+        MemberSearch search,
+        BarLayout layout
+    )
     {
         var furthestIn = Faces.Both.ToDictionary(
             face => face,

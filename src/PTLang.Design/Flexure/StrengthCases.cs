@@ -1,10 +1,6 @@
 using PTLang.Design.Checks;
 using PTLang.Design.Context;
 using PTLang.Design.Loads;
-using PTLang.Engine.Actions;
-using PTLang.Engine.Frames;
-using PTLang.Engine.Numerics;
-using PTLang.Engine.Sections;
 
 namespace PTLang.Design.Flexure;
 
@@ -12,7 +8,13 @@ namespace PTLang.Design.Flexure;
 /// <param name="loads">For shear.</param>
 /// <param name="moments">For flexure: the same, unless the 75% patterns are asked for.</param>
 /// <param name="share">What redistribution takes off the support moments.</param>
-public sealed class StrengthCase(CheckKind kind, IReadOnlyList<MemberSearch> searches, DesignLoads loads, DesignLoads moments, double share = 0)
+public sealed class StrengthCase(
+    CheckKind kind,
+    IReadOnlyList<MemberSearch> searches,
+    DesignLoads loads,
+    DesignLoads moments,
+    double share = 0
+)
 {
     public CheckKind Kind => kind;
 

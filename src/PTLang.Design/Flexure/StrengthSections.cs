@@ -1,10 +1,6 @@
 using PTLang.Design.Context;
 using PTLang.Design.Sections;
 using PTLang.Design.Steel;
-using PTLang.Engine.Actions;
-using PTLang.Engine.Model;
-using PTLang.Engine.Numerics;
-using PTLang.Engine.Sections;
 
 namespace PTLang.Design.Flexure;
 
@@ -25,7 +21,10 @@ public sealed class StrengthSections
         (this.frame, none, barYield) = (frame, new(frame.Detailing, []), frame.BarYield);
 
         // A cantilever bends like half of a span twice its length.
-        slenderness = [.. frame.Analysis.Members.Select(one => one.ClearLength * (one.Member.IsCantilever ? 2 : 1) / one.Member.Section.Depth)];
+        slenderness =
+        [
+            .. frame.Analysis.Members.Select(one => one.ClearLength * (one.Member.IsCantilever ? 2 : 1) / one.Member.Section.Depth),
+        ];
         var trimmed = frame.Frame with { Supports = [.. frame.Frame.Supports.Select(Trimmed)] };
         members = trimmed.Supports.Equals(frame.Frame.Supports)
             ? null
@@ -52,7 +51,12 @@ public sealed class StrengthSections
             ? spare
             : new(outline, station.Condition.Fc, barYield, new TendonLayer[passing.Length], slender);
         for (var i = 0; i < passing.Length; i++)
-            made.Tendons[i] = new(passing[i].Tendon.Strand, passing[i].Tendon.Area, section.DepthTo(passing[i].Height, face), passing[i].Stress);
+            made.Tendons[i] = new(
+                passing[i].Tendon.Strand,
+                passing[i].Tendon.Area,
+                section.DepthTo(passing[i].Height, face),
+                passing[i].Stress
+            );
         (made.Tension, made.Compression) = (LayerOf(tension), LayerOf(compression));
         made.OuterBars = Math.Max(Tolerance.Length, tension.OuterDepthIn(section));
         return made;

@@ -1,14 +1,9 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Floors.Geometry;
-using PTLang.Design.Punching;
 using PTLang.Design.Punching.Geometry;
 using PTLang.Design.Results;
-using PTLang.Design.Steel;
-using PTLang.Engine.Actions;
 using PTLang.Engine.Loads;
-using PTLang.Engine.Model;
-using PTLang.Engine.Numerics;
 
 namespace PTLang.Design.Floors;
 

@@ -5,9 +5,6 @@ using PTLang.Design.Procedure;
 using PTLang.Design.Results;
 using PTLang.Design.Steel;
 using PTLang.Design.Workings;
-using PTLang.Engine.Numerics;
-using PTLang.Engine.Quantities;
-using PTLang.Engine.Sections;
 
 namespace PTLang.Design.Floors;
 

@@ -3,8 +3,6 @@ using PTLang.Design.Floors.Geometry;
 using PTLang.Design.Procedure;
 using PTLang.Design.Punching;
 using PTLang.Design.Results;
-using PTLang.Engine.Frames;
-using PTLang.Engine.Model;
 
 namespace PTLang.Design.Floors;
 

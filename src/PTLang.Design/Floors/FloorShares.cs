@@ -3,9 +3,6 @@ using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Floors.Geometry;
 using PTLang.Design.Results;
-using PTLang.Engine.Model;
-using PTLang.Engine.Numerics;
-using PTLang.Engine.Sections;
 
 namespace PTLang.Design.Floors;
 
@@ -30,7 +27,10 @@ internal static class FloorShares
     private static string? Fault(Frame own, int support, Frame other, int across)
     {
         double? Reach(Side side) => other.MemberBeside(across, side) is { } index ? ShareOf(other.Members[index]) : null;
-        if (Tributaries.IsShort(own, support, Side.Left, Reach(Side.Left)) || Tributaries.IsShort(own, support, Side.Right, Reach(Side.Right)))
+        if (
+            Tributaries.IsShort(own, support, Side.Left, Reach(Side.Left))
+            || Tributaries.IsShort(own, support, Side.Right, Reach(Side.Right))
+        )
             return $"the tributary leaves out floor that '{other.Name}' spans: give it half of each span across, and all of a cantilever";
 
         // A wall or a post may rightly be in one frame alone, so only the other's area loads must be matched.

@@ -4,9 +4,6 @@ using PTLang.Design.Floors.Geometry;
 using PTLang.Design.Procedure;
 using PTLang.Design.Results;
 using PTLang.Design.Workings;
-using PTLang.Engine.Model;
-using PTLang.Engine.Numerics;
-using PTLang.Engine.Quantities;
 using Members = System.Collections.Generic.List<(int Line, int Member)>;
 
 namespace PTLang.Design.Floors;

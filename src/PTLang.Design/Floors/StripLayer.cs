@@ -1,7 +1,6 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Floors.Geometry;
 using PTLang.Design.Steel;
-using PTLang.Engine.Model;
 
 namespace PTLang.Design.Floors;
 

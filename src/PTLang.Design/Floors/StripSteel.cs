@@ -1,7 +1,5 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Results;
-using PTLang.Engine.Numerics;
-using PTLang.Engine.Sections;
 
 namespace PTLang.Design.Floors;
 

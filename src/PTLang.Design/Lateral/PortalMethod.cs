@@ -1,5 +1,3 @@
-using PTLang.Engine.Model;
-
 namespace PTLang.Design.Lateral;
 
 /// <summary>One storey of the windward wall.</summary>

@@ -1,8 +1,5 @@
 using System.Runtime.CompilerServices;
 using PTLang.Design.Sections;
-using PTLang.Engine.Actions;
-using PTLang.Engine.Model;
-using PTLang.Engine.Sections;
 
 namespace PTLang.Design.Loads;
 
@@ -68,7 +65,9 @@ public sealed class Combinations(IReadOnlyList<Combination> combinations, double
     public Combined WorstStress(Station station, PlacedSection section, Face face, int sign, double concentration = 1)
     {
         var parts = new Parts(station, Aim.AtMoment(sign * face.Sagging()), patternShare);
-        return parts.In(all.Length == 1 ? all[0] : Governing(parts, PrestressAsMoment(station, section, face, sign, concentration)).Combination);
+        return parts.In(
+            all.Length == 1 ? all[0] : Governing(parts, PrestressAsMoment(station, section, face, sign, concentration)).Combination
+        );
     }
 
     /// <summary>That stress, times its sign.</summary>
@@ -114,7 +113,11 @@ public sealed class Combinations(IReadOnlyList<Combination> combinations, double
 
     // The moment that would stress a face as the prestress does.
     private static double PrestressAsMoment(Station station, PlacedSection section, Face face, int sign, double concentration) =>
-        sign * (face.Sagging() * NetSections.PrimaryOn(section, station) - station.Force * section.ModulusAt(face) / (section.AxialArea * concentration));
+        sign
+        * (
+            face.Sagging() * NetSections.PrimaryOn(section, station)
+            - station.Force * section.ModulusAt(face) / (section.AxialArea * concentration)
+        );
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private (Combination Combination, double Value) Governing(in Parts parts, double prestress)
@@ -146,7 +149,8 @@ public sealed class Combinations(IReadOnlyList<Combination> combinations, double
             if (patternShare == 1 || unpatterned)
                 return;
             var (part, full) = (Live * patternShare, actions.Live.Worst(aim, everywhere: true));
-            (Live, Arrangement) = aim.Of(full) > aim.Of(part) ? (full, new(actions, aim, true)) : (part, Arrangement with { Share = patternShare });
+            (Live, Arrangement) =
+                aim.Of(full) > aim.Of(part) ? (full, new(actions, aim, true)) : (part, Arrangement with { Share = patternShare });
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,9 +1,6 @@
 using System.Runtime.InteropServices;
 using PTLang.Design.Sections;
 using PTLang.Design.Workings;
-using PTLang.Engine.Actions;
-using PTLang.Engine.Quantities;
-using PTLang.Engine.Sections;
 
 namespace PTLang.Design.Loads;
 

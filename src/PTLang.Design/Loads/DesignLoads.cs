@@ -1,6 +1,4 @@
 using System.Runtime.InteropServices;
-using PTLang.Engine.Actions;
-using PTLang.Engine.Model;
 
 namespace PTLang.Design.Loads;
 

@@ -1,6 +1,3 @@
-using PTLang.Engine.Model;
-using PTLang.Engine.Numerics;
-
 namespace PTLang.Design.Loads;
 
 /// <summary>One end of a span that redistributes.</summary>

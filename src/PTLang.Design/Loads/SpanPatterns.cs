@@ -1,9 +1,6 @@
 using System.Collections.Concurrent;
-using PTLang.Engine.Actions;
-using PTLang.Engine.Frames;
 using PTLang.Engine.Frames.Bending;
 using PTLang.Engine.Frames.Patterns;
-using PTLang.Engine.Numerics;
 
 namespace PTLang.Design.Loads;
 

@@ -1,5 +1,3 @@
-using PTLang.Engine.Numerics;
-
 namespace PTLang.Design.Panels;
 
 /// <summary>Where a band lies across a panel: its centre's distance from a column line or a wall, and its width.</summary>

@@ -1,8 +1,5 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
-using PTLang.Engine.Frames;
-using PTLang.Engine.Model;
-using PTLang.Engine.Quantities;
 using PTLang.Engine.Tendons;
 
 namespace PTLang.Design.Practice;

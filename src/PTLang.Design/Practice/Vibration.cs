@@ -1,7 +1,4 @@
-using PTLang.Engine.Frames;
 using PTLang.Engine.Loads;
-using PTLang.Engine.Model;
-using PTLang.Engine.Quantities;
 
 namespace PTLang.Design.Practice;
 

@@ -14,7 +14,13 @@ namespace PTLang.Design.Procedure;
 internal static class CommonChecks
 {
     /// <param name="checks">The code's own.</param>
-    public static Check[] With(Check[] checks, CheckContext frame, FlexureChecks flexure, BarLayout layout, IReadOnlyList<StirrupZone> stirrups) =>
+    public static Check[] With(
+        Check[] checks,
+        CheckContext frame,
+        FlexureChecks flexure,
+        BarLayout layout,
+        IReadOnlyList<StirrupZone> stirrups
+    ) =>
         [
             .. DeepBeams.Mark(frame, flexure.Main, checks),
             .. Nonprestressed(frame),

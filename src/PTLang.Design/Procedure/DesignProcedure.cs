@@ -2,8 +2,6 @@ using PTLang.Design.Basis;
 using PTLang.Design.Flexure;
 using PTLang.Design.Punching;
 using PTLang.Design.Results;
-using PTLang.Engine.Frames;
-using PTLang.Engine.Model;
 
 namespace PTLang.Design.Procedure;
 

@@ -10,7 +10,6 @@ using PTLang.Design.Shear;
 using PTLang.Design.Steel;
 using PTLang.Design.Stressing;
 using PTLang.Design.Workings;
-using PTLang.Engine.Actions;
 
 namespace PTLang.Design.Procedure;
 

@@ -1,7 +1,6 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Coverage;
-using PTLang.Engine.Frames;
 
 namespace PTLang.Design.Procedure;
 

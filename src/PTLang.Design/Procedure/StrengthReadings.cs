@@ -4,8 +4,6 @@ using PTLang.Design.Flexure;
 using PTLang.Design.Results;
 using PTLang.Design.Shear;
 using PTLang.Design.Steel;
-using PTLang.Engine.Actions;
-using PTLang.Engine.Sections;
 
 namespace PTLang.Design.Procedure;
 

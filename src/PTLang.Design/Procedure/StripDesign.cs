@@ -13,7 +13,6 @@ using PTLang.Design.Shear;
 using PTLang.Design.Shortening;
 using PTLang.Design.Steel;
 using PTLang.Design.Stressing;
-using PTLang.Engine.Model;
 
 namespace PTLang.Design.Procedure;
 

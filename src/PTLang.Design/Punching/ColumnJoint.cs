@@ -1,7 +1,6 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Punching.Geometry;
 using PTLang.Design.Steel;
-using PTLang.Engine.Actions;
 
 namespace PTLang.Design.Punching;
 

@@ -4,10 +4,6 @@ using PTLang.Design.Context;
 using PTLang.Design.Loads;
 using PTLang.Design.Punching.Geometry;
 using PTLang.Design.Workings;
-using PTLang.Engine.Model;
-using PTLang.Engine.Numerics;
-using PTLang.Engine.Quantities;
-using PTLang.Engine.Sections;
 
 namespace PTLang.Design.Punching;
 

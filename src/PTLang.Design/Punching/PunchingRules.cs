@@ -5,7 +5,6 @@ using PTLang.Design.Loads;
 using PTLang.Design.Punching.Geometry;
 using PTLang.Design.Punching.Loads;
 using PTLang.Design.Workings;
-using PTLang.Engine.Quantities;
 
 namespace PTLang.Design.Punching;
 

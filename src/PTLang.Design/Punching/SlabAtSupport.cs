@@ -1,8 +1,5 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Steel;
-using PTLang.Engine.Actions;
-using PTLang.Engine.Numerics;
-using PTLang.Engine.Sections;
 
 namespace PTLang.Design.Punching;
 

@@ -5,10 +5,6 @@ using PTLang.Design.Context;
 using PTLang.Design.Flexure;
 using PTLang.Design.Punching.Geometry;
 using PTLang.Design.Punching.Loads;
-using PTLang.Engine.Actions;
-using PTLang.Engine.Frames;
-using PTLang.Engine.Model;
-using PTLang.Engine.Numerics;
 
 namespace PTLang.Design.Punching;
 

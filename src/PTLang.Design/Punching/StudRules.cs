@@ -1,7 +1,6 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Punching.Geometry;
 using PTLang.Design.Workings;
-using PTLang.Engine.Quantities;
 
 namespace PTLang.Design.Punching;
 

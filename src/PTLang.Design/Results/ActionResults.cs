@@ -1,5 +1,4 @@
 using PTLang.Design.Loads;
-using PTLang.Engine.Actions;
 
 namespace PTLang.Design.Results;
 

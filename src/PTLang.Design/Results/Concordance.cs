@@ -1,6 +1,3 @@
-using PTLang.Engine.Numerics;
-using PTLang.Engine.Quantities;
-
 namespace PTLang.Design.Results;
 
 /// <summary>How far the pressure line lies above the tendons in one member: the secondary moment over the force.</summary>

@@ -5,10 +5,6 @@ using PTLang.Design.Punching;
 using PTLang.Design.Service;
 using PTLang.Design.Shortening;
 using PTLang.Design.Workings;
-using PTLang.Engine.Actions;
-using PTLang.Engine.Frames;
-using PTLang.Engine.Model;
-using PTLang.Engine.Quantities;
 
 namespace PTLang.Design.Results;
 
@@ -48,7 +44,9 @@ public sealed record FrameDesign(DesignBasis Basis, FrameAnalysis Analysis)
 
     public required Combinations Service { get; init; }
 
-    /// <summary>The loads under which <see cref="LimitsIn"/> holds. Their factor on the secondary effects is one on all the prestress.</summary>
+    /// <summary>
+    /// The loads under which <see cref="LimitsIn"/> holds. Their factor on the secondary effects is one on all the prestress.
+    /// </summary>
     public required Func<StripActions, Combinations> StressLoadsIn { get; init; }
 
     public required Combinations Strength { get; init; }
@@ -151,7 +149,9 @@ public sealed record FrameDesign(DesignBasis Basis, FrameAnalysis Analysis)
                 worst[place] = check;
         }
 
-        worst.AddRange(checks.Where(check => check.Rating is null).DistinctBy(check => (check.Kind, check.Site, check.Outcome, check.Note)));
+        worst.AddRange(
+            checks.Where(check => check.Rating is null).DistinctBy(check => (check.Kind, check.Site, check.Outcome, check.Note))
+        );
         return [.. worst.OrderBy(check => check.Kind.Order)];
     }
 }

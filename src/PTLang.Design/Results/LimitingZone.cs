@@ -1,6 +1,4 @@
 using PTLang.Design.Service;
-using PTLang.Engine.Actions;
-using PTLang.Engine.Sections;
 
 namespace PTLang.Design.Results;
 

@@ -1,9 +1,5 @@
 using PTLang.Design.Loads;
 using PTLang.Design.Service;
-using PTLang.Engine.Actions;
-using PTLang.Engine.Frames;
-using PTLang.Engine.Numerics;
-using PTLang.Engine.Sections;
 
 namespace PTLang.Design.Results;
 

@@ -1,8 +1,6 @@
 using PTLang.Design.Punching;
 using PTLang.Design.Punching.Geometry;
-using PTLang.Engine.Actions;
 using PTLang.Engine.Frames.Columns;
-using PTLang.Engine.Model;
 
 namespace PTLang.Design.Results;
 

@@ -1,7 +1,3 @@
-using PTLang.Engine.Actions;
-using PTLang.Engine.Numerics;
-using PTLang.Engine.Sections;
-
 namespace PTLang.Design.Sections;
 
 /// <summary>Steel in an elastic section. An unbonded tendon has a force and no modulus.</summary>

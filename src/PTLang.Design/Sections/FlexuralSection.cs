@@ -1,7 +1,3 @@
-using PTLang.Engine.Model;
-using PTLang.Engine.Numerics;
-using PTLang.Engine.Sections;
-
 namespace PTLang.Design.Sections;
 
 public readonly record struct BarLayer(double Area, double Depth);

@@ -1,8 +1,4 @@
 using PTLang.Design.Basis;
-using PTLang.Engine.Actions;
-using PTLang.Engine.Model;
-using PTLang.Engine.Numerics;
-using PTLang.Engine.Sections;
 
 namespace PTLang.Design.Sections;
 

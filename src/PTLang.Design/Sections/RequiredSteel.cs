@@ -1,5 +1,3 @@
-using PTLang.Engine.Numerics;
-
 namespace PTLang.Design.Sections;
 
 public readonly record struct SteelAreas(double Tension, double Compression);

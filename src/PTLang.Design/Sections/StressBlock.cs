@@ -1,5 +1,3 @@
-using PTLang.Engine.Numerics;
-
 namespace PTLang.Design.Sections;
 
 /// <summary>A uniform stress over the top of a section at its ultimate strain (theory manual 11.1 and 11.2).</summary>

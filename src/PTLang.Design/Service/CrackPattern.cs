@@ -1,9 +1,7 @@
 using PTLang.Design.Checks;
 using PTLang.Design.Context;
 using PTLang.Design.Loads;
-using PTLang.Engine.Actions;
 using PTLang.Engine.Frames.Bending;
-using PTLang.Engine.Numerics;
 
 namespace PTLang.Design.Service;
 
@@ -21,7 +19,10 @@ public sealed class CrackPattern
     {
         (this.frame, this.member, this.cracked) = (frame, member, cracked);
         var (aim, loads) = (Aim.AtDeflection(sign), frame.Analysis.Service.Variable);
-        var actions = frame.Service[member].Worst(station => sign * new DeflectedPlace(station, sign, null).Variable(frame.ServiceLoads))!.Actions;
+        var actions = frame
+            .Service[member]
+            .Worst(station => sign * new DeflectedPlace(station, sign, null).Variable(frame.ServiceLoads))!
+            .Actions;
         (live, roof) = (loads.Live.Under(actions.Live.PatternOf(aim)), loads.RoofLive.Under(actions.RoofLive.PatternOf(aim)));
         snow = loads.Snow.Under(actions.Snow.PatternOf(aim));
         All = Under(frame.ServiceLoads.Worst(actions, aim).Combination);

@@ -1,8 +1,5 @@
 using PTLang.Design.Checks;
 using PTLang.Design.Context;
-using PTLang.Engine.Actions;
-using PTLang.Engine.Numerics;
-using PTLang.Engine.Sections;
 
 namespace PTLang.Design.Service;
 
@@ -38,13 +35,19 @@ public static class Cracks
         return IntoSupports(search, cracks.Aggregate(Piecewise.Of(search.From, search.To), (sum, crack) => sum + crack));
     }
 
-    /// <summary>A curvature between the faces goes on over each support at its value at the face, as far as the member can bend there.</summary>
+    /// <summary>
+    /// A curvature between the faces goes on over each support at its value at the face, as far as the member can bend there.
+    /// </summary>
     public static Piecewise IntoSupports(MemberSearch search, Piecewise between)
     {
         var member = search.Condition.Members[search.Member];
         Piecewise Zone(double from, double to, double face, Side inward) =>
             Piecewise.Of(from, to, between.At(face, inward) * member.Flexibility.At((from + to) / 2) / member.Flexibility.At(face, inward));
-        return Piecewise.Join([Zone(0, search.From, search.From, Side.Right), between, Zone(search.To, member.Length, search.To, Side.Left)]);
+        return Piecewise.Join([
+            Zone(0, search.From, search.From, Side.Right),
+            between,
+            Zone(search.To, member.Length, search.To, Side.Left),
+        ]);
     }
 
     /// <summary>

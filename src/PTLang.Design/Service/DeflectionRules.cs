@@ -1,8 +1,6 @@
 using PTLang.Design.Checks;
 using PTLang.Design.Loads;
 using PTLang.Design.Workings;
-using PTLang.Engine.Actions;
-using PTLang.Engine.Numerics;
 
 namespace PTLang.Design.Service;
 

@@ -1,10 +1,7 @@
 using PTLang.Design.Checks;
 using PTLang.Design.Context;
 using PTLang.Design.Workings;
-using PTLang.Engine.Actions;
 using PTLang.Engine.Frames.Bending;
-using PTLang.Engine.Numerics;
-using PTLang.Engine.Quantities;
 
 namespace PTLang.Design.Service;
 

@@ -1,6 +1,4 @@
 using PTLang.Design.Loads;
-using PTLang.Engine.Actions;
-using PTLang.Engine.Sections;
 
 namespace PTLang.Design.Service;
 

@@ -5,10 +5,6 @@ using PTLang.Design.Loads;
 using PTLang.Design.Sections;
 using PTLang.Design.Steel;
 using PTLang.Design.Workings;
-using PTLang.Engine.Actions;
-using PTLang.Engine.Numerics;
-using PTLang.Engine.Quantities;
-using PTLang.Engine.Sections;
 
 namespace PTLang.Design.Service;
 
@@ -47,7 +43,9 @@ public sealed record FibreStress(CheckContext Frame, Combinations Loads, Face Fa
     public Check? Check(MemberSearch search, CheckKind kind, Func<Sheet, Station, Term> limit)
     {
         Rating? Clause(Sheet s, Station station) =>
-            station.Force > 0 ? s.Rate(s.Recording ? Show(s, station) : s.Given(Sym.ft, At(station)), limit(s, station), Measure.Stress) : null;
+            station.Force > 0
+                ? s.Rate(s.Recording ? Show(s, station) : s.Given(Sym.ft, At(station)), limit(s, station), Measure.Stress)
+                : null;
         Func<Sheet, Station, Rating?> clause = Clause;
         if (Frame.WorstStation(search, clause) is not { } worst)
             return null;

@@ -6,8 +6,6 @@ using PTLang.Design.Flexure;
 using PTLang.Design.Loads;
 using PTLang.Design.Steel;
 using PTLang.Design.Workings;
-using PTLang.Engine.Actions;
-using PTLang.Engine.Quantities;
 
 namespace PTLang.Design.Shear;
 
@@ -96,7 +94,12 @@ public sealed class BeamShear
             ? span.Search.Part(span.Search.From, span.Search.To, zones[member].SelectMany(zone => new[] { zone.From, zone.To }))
             : span.Search;
         StirrupZone[] Present(Station station) => zones.Count == 0 ? [] : PresentAt(span, station);
-        Check? Worst(MemberSearch? over, CheckKind kind, Func<Station, bool> withStirrups, Func<Sheet, ShearDemand, Station, Rating?> clause) =>
+        Check? Worst(
+            MemberSearch? over,
+            CheckKind kind,
+            Func<Station, bool> withStirrups,
+            Func<Sheet, ShearDemand, Station, Rating?> clause
+        ) =>
             frame.Worst(
                 over,
                 kind,

@@ -1,7 +1,5 @@
 using PTLang.Design.Loads;
 using PTLang.Design.Workings;
-using PTLang.Engine.Actions;
-using PTLang.Engine.Model;
 
 namespace PTLang.Design.Shear;
 

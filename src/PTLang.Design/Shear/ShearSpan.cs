@@ -2,9 +2,6 @@ using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Context;
 using PTLang.Design.Loads;
-using PTLang.Engine.Actions;
-using PTLang.Engine.Model;
-using PTLang.Engine.Numerics;
 
 namespace PTLang.Design.Shear;
 
@@ -26,7 +23,8 @@ internal sealed class ShearSpan(
 
     public MemberSearch BetweenFaces => betweenFaces;
 
-    public ShearDemand DemandAt(Station station) => known is null ? demandAt(station) : known.GetValueOrDefault(station) ?? (known[station] = demandAt(station));
+    public ShearDemand DemandAt(Station station) =>
+        known is null ? demandAt(station) : known.GetValueOrDefault(station) ?? (known[station] = demandAt(station));
 
     /// <summary>Once the checks are made, their workings may be asked for from any thread.</summary>
     public void Forget() => known = null;
@@ -37,7 +35,9 @@ internal sealed class ShearSpan(
             ? DemandAt(worst)
             : null;
 
-    /// <summary>A critical section also answers for the concrete between it and the face: this is the middle of that. Elsewhere, x itself.</summary>
+    /// <summary>
+    /// A critical section also answers for the concrete between it and the face: this is the middle of that. Elsewhere, x itself.
+    /// </summary>
     public double TowardFace(double x)
     {
         if (Math.Abs(x - Search.From) <= 3 * Tolerance.Length)

@@ -1,6 +1,4 @@
-using PTLang.Engine.Frames;
 using PTLang.Engine.Frames.Columns;
-using PTLang.Engine.Model;
 
 namespace PTLang.Design.Shortening;
 

@@ -1,7 +1,3 @@
-using PTLang.Engine.Frames;
-using PTLang.Engine.Numerics;
-using PTLang.Engine.Sections;
-
 namespace PTLang.Design.Shortening;
 
 /// <summary>What restraint puts into one member: a tension, and sagging moments at its centrelines.</summary>

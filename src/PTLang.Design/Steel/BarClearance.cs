@@ -1,6 +1,4 @@
 using PTLang.Design.Basis;
-using PTLang.Engine.Frames;
-using PTLang.Engine.Sections;
 
 namespace PTLang.Design.Steel;
 

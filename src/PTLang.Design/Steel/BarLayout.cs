@@ -1,8 +1,5 @@
 using System.Runtime.InteropServices;
 using PTLang.Design.Basis;
-using PTLang.Engine.Actions;
-using PTLang.Engine.Numerics;
-using PTLang.Engine.Sections;
 
 namespace PTLang.Design.Steel;
 

@@ -1,7 +1,6 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Workings;
-using PTLang.Engine.Sections;
 
 namespace PTLang.Design.Steel;
 

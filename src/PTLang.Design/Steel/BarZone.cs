@@ -1,11 +1,10 @@
 using PTLang.Design.Basis;
-using PTLang.Engine.Model;
-using PTLang.Engine.Numerics;
-using PTLang.Engine.Sections;
 
 namespace PTLang.Design.Steel;
 
-/// <summary>The needs of one face at one support or member, met with bars that a contractor can place: one size, in one or two lengths.</summary>
+/// <summary>
+/// The needs of one face at one support or member, met with bars that a contractor can place: one size, in one or two lengths.
+/// </summary>
 internal sealed class BarZone(Detailing detailing, Site home, Face face, BarNeed[] needs)
 {
     /// <summary>A second length must bring the weight below this share.</summary>
@@ -50,9 +49,11 @@ internal sealed class BarZone(Detailing detailing, Site home, Face face, BarNeed
         return best is var (longer, shorter) ? [Over(longer, runs.One), Over(shorter, runs.Other)] : [Over(all, one)];
     }
 
-    private double VolumeOf(BarGroup bars, (double From, double To) ends) => bars.NumberIn(homeTributary) * bars.Size.Area * (ends.To - ends.From);
+    private double VolumeOf(BarGroup bars, (double From, double To) ends) =>
+        bars.NumberIn(homeTributary) * bars.Size.Area * (ends.To - ends.From);
 
-    private double AreaOf(BarGroup bars, BarNeed need) => (bars.Spacing is null ? bars.Count : bars.NumberIn(TributaryOf(need))) * bars.Size.Area;
+    private double AreaOf(BarGroup bars, BarNeed need) =>
+        (bars.Spacing is null ? bars.Count : bars.NumberIn(TributaryOf(need))) * bars.Size.Area;
 
     // A need that runs on into a narrower member finds fewer spaced bars there.
     private double TributaryOf(BarNeed need) =>
@@ -120,7 +121,9 @@ internal sealed class BarZone(Detailing detailing, Site home, Face face, BarNeed
         {
             if (!IsOpen(need))
                 continue;
-            var run = !need.Developed ? 0 : AnchorageFor(need, bars.Size).Straight * (need.Area >= peak ? 1 : Math.Min(1, need.Area / AreaOf(sharing, need)));
+            var run = !need.Developed
+                ? 0
+                : AnchorageFor(need, bars.Size).Straight * (need.Area >= peak ? 1 : Math.Min(1, need.Area / AreaOf(sharing, need)));
             (from, to) = (Math.Min(from, need.From - run), Math.Max(to, need.To + run));
         }
 
@@ -135,7 +138,10 @@ internal sealed class BarZone(Detailing detailing, Site home, Face face, BarNeed
 
         var step = (bars.Size.Metric ? 2 : 3) * detailing.Module;
         (from, to) = (origin + Math.Floor((from - origin) / step + 1e-6) * step, origin + Math.Ceiling((to - origin) / step - 1e-6) * step);
-        return (detailing.IsHooked(from, Side.Left) ? detailing.LeftEnd : from, detailing.IsHooked(to, Side.Right) ? detailing.RightEnd : to);
+        return (
+            detailing.IsHooked(from, Side.Left) ? detailing.LeftEnd : from,
+            detailing.IsHooked(to, Side.Right) ? detailing.RightEnd : to
+        );
     }
 
     // Bars over an end support go on to the edge, and top bars to a cantilever's tip.

@@ -1,10 +1,4 @@
 using PTLang.Design.Basis;
-using PTLang.Engine.Actions;
-using PTLang.Engine.Frames;
-using PTLang.Engine.Model;
-using PTLang.Engine.Numerics;
-using PTLang.Engine.Quantities;
-using PTLang.Engine.Sections;
 
 namespace PTLang.Design.Steel;
 
@@ -23,7 +17,10 @@ public sealed class Detailing
     public Detailing(DesignBasis basis, FrameAnalysis analysis, Func<BarSize, Face, int, Anchorage> anchorage)
     {
         (Basis, this.anchorage, Starts) = (basis, anchorage, basis.Frame.Starts());
-        rooms = [.. Frame.Members.Select((_, member) => Faces.Both.Select(face => BarClearance.Of(basis, analysis, member, face)).ToArray())];
+        rooms =
+        [
+            .. Frame.Members.Select((_, member) => Faces.Both.Select(face => BarClearance.Of(basis, analysis, member, face)).ToArray()),
+        ];
         anchorages = new Tuple<BarSize, Anchorage>?[2 * Frame.Members.Count];
         (LeftEnd, RightEnd) = (-Beyond(0, Side.Left), Starts[^1] + Beyond(Frame.Members.Count - 1, Side.Right));
     }
@@ -46,7 +43,9 @@ public sealed class Detailing
 
     /// <summary>A face without bars, and where one layer of the usual size would lie.</summary>
     public BarsAt BareAt(int member, Face face) =>
-        RoomAt(member, face).Cover + Basis.Criteria.Rebar.At(face).Diameter / 2 is var inset ? new(face, 0, 0, 0, 0, inset, inset) : default;
+        RoomAt(member, face).Cover + Basis.Criteria.Rebar.At(face).Diameter / 2 is var inset
+            ? new(face, 0, 0, 0, 0, inset, inset)
+            : default;
 
     public Anchorage AnchorageOf(BarSize size, Face face, int member)
     {
@@ -62,7 +61,10 @@ public sealed class Detailing
     public double DistanceOf(int member, double x, Side side = Side.Right)
     {
         const double Hair = 2 * Tolerance.Length;
-        return double.MinNative(Starts[member] + double.MaxNative(side is Side.Left ? x - Hair : x + Hair, Hair), Starts[member + 1] - Hair);
+        return double.MinNative(
+            Starts[member] + double.MaxNative(side is Side.Left ? x - Hair : x + Hair, Hair),
+            Starts[member + 1] - Hair
+        );
     }
 
     /// <summary>The nearest place that a bar can reach.</summary>

@@ -1,9 +1,4 @@
 using PTLang.Design.Basis;
-using PTLang.Engine.Actions;
-using PTLang.Engine.Frames;
-using PTLang.Engine.Model;
-using PTLang.Engine.Numerics;
-using PTLang.Engine.Sections;
 using PTLang.Engine.Tendons;
 
 namespace PTLang.Design.Stressing;

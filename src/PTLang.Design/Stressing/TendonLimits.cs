@@ -2,9 +2,6 @@ using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Context;
 using PTLang.Design.Workings;
-using PTLang.Engine.Model;
-using PTLang.Engine.Numerics;
-using PTLang.Engine.Quantities;
 using PTLang.Engine.Tendons;
 
 namespace PTLang.Design.Stressing;
@@ -32,7 +29,9 @@ public sealed record TendonRules(Sheet Quiet, IReadOnlyList<TendonLimit> Limits)
     public StressingLimits For(Strand strand)
     {
         double? Most(TendonStressAt at) =>
-            Limits.FirstOrDefault(limit => limit.At == at) is { } limit ? Quiet.InModel(limit.Most(Quiet, strand), Measure.SteelStress) : null;
+            Limits.FirstOrDefault(limit => limit.At == at) is { } limit
+                ? Quiet.InModel(limit.Most(Quiet, strand), Measure.SteelStress)
+                : null;
         var jack = Most(TendonStressAt.Jack)!.Value;
         var anywhere = Most(TendonStressAt.Anywhere) ?? jack;
         return new(jack, Most(TendonStressAt.Anchors) ?? anywhere, anywhere);
@@ -69,7 +68,11 @@ internal static class TendonLimits
                     ? null
                     : Rate(CheckKind.JackingStress, strand.JackingStress);
             case TendonStressAt.Anchors when lumpSum:
-                return frame.DoesNotApply(CheckKind.SeatedStress, site, "losses are a lump sum, so the supplier's calculation must show it");
+                return frame.DoesNotApply(
+                    CheckKind.SeatedStress,
+                    site,
+                    "losses are a lump sum, so the supplier's calculation must show it"
+                );
             case TendonStressAt.Anchors:
                 var (stress, live) = tendon.Pulls.SelectMany(Anchors).MaxBy(anchor => (Math.Round(anchor.Stress, 3), anchor.Live));
                 return Rate(CheckKind.SeatedStress, stress, live ? "at the live anchor" : "at the dead end");

@@ -1,8 +1,5 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Steel;
-using PTLang.Engine.Model;
-using PTLang.Engine.Numerics;
-using PTLang.Engine.Sections;
 using PTLang.Engine.Tendons;
 
 namespace PTLang.Design.Tendons;

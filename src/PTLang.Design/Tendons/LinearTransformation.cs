@@ -1,10 +1,5 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Procedure;
-using PTLang.Engine.Frames;
-using PTLang.Engine.Model;
-using PTLang.Engine.Numerics;
-using PTLang.Engine.Quantities;
-using PTLang.Engine.Sections;
 using PTLang.Engine.Tendons;
 
 namespace PTLang.Design.Tendons;
@@ -99,7 +94,7 @@ public sealed class LinearTransformation(DesignBasis basis, IReadOnlyList<Tendon
 
     private bool CanMove(int support) =>
         Frame.EndsAt(support).All(end => !Frame.Members[end.Member].IsCantilever)
-        && (Frame.EndsAt(support).Count() == 2 || Frame.Supports[support].Fixed);
+        && (Frame.EndsAt(support).Length == 2 || Frame.Supports[support].Fixed);
 
     private string? VaryingForce()
     {

@@ -1,5 +1,3 @@
-using PTLang.Engine.Model;
-
 namespace PTLang.Design.Tendons;
 
 /// <summary>One of the heights of a member's profile.</summary>

@@ -1,5 +1,3 @@
-using PTLang.Engine.Quantities;
-
 namespace PTLang.Design.Workings;
 
 /// <summary>An expression in a clause's own units. It prints in symbols or in numbers, and it evaluates.</summary>

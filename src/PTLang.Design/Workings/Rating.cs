@@ -1,5 +1,3 @@
-using PTLang.Engine.Quantities;
-
 namespace PTLang.Design.Workings;
 
 /// <summary>A demand set against a capacity, in model units.</summary>

@@ -1,9 +1,10 @@
 using System.Runtime.CompilerServices;
-using PTLang.Engine.Quantities;
 
 namespace PTLang.Design.Workings;
 
-/// <summary>What a clause is worked on. It converts to the clause's own units, and keeps the steps only when someone wants to read them.</summary>
+/// <summary>
+/// What a clause is worked on. It converts to the clause's own units, and keeps the steps only when someone wants to read them.
+/// </summary>
 public sealed class Sheet
 {
     private static readonly Sheet QuietUs = new(false, null);
@@ -84,7 +85,14 @@ public sealed class Sheet
         var result = new SymbolValue(notation.Of(symbol), term.Value, symbol.Measure);
         citation = citation is null ? null : notation.Citation(citation);
         if (!steps!.Exists(step => step.Result == result))
-            steps.Add(new(result, term.Formula is Workings.Constant or Empirical { Inner: Workings.Constant } ? null : term.Formula, note, citation));
+            steps.Add(
+                new(
+                    result,
+                    term.Formula is Workings.Constant or Empirical { Inner: Workings.Constant } ? null : term.Formula,
+                    note,
+                    citation
+                )
+            );
         return new(result.Value, result);
     }
 }

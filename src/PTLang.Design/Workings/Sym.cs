@@ -1,5 +1,3 @@
-using PTLang.Engine.Quantities;
-
 namespace PTLang.Design.Workings;
 
 /// <summary>A symbol of the workings, with its dimension.</summary>

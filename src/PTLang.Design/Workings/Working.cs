@@ -1,5 +1,3 @@
-using PTLang.Engine.Quantities;
-
 namespace PTLang.Design.Workings;
 
 /// <summary>One line of a hand calculation. Without a formula, it is a value taken from the input or the analysis.</summary>

@@ -69,5 +69,9 @@ public class LoadEffects
     internal Effect NearWheel(LoadGroups groups, int scenario, int wheel, Aim aim) =>
         LazyInitializer
             .EnsureInitialized(ref wheels, () => new(concurrencyLevel: 1, capacity: 4))
-            .GetOrAdd((groups, scenario, wheel, aim), static (key, place) => key.Item1.NearWheel(key.Item2, key.Item3, place, key.Item4), Place);
+            .GetOrAdd(
+                (groups, scenario, wheel, aim),
+                static (key, place) => key.Item1.NearWheel(key.Item2, key.Item3, place, key.Item4),
+                Place
+            );
 }

@@ -7,8 +7,11 @@ using PTLang.Engine.Sections;
 
 namespace PTLang.Engine.Frames;
 
-/// <summary>The loads other than dead load that can act in a condition. The lateral ones are reversible, and null if there are none.</summary>
-public sealed record VariableLoads(VariableLoad Live, VariableLoad RoofLive, VariableLoad Snow, Response? Wind, Response? Seismic) : IVariableKinds
+/// <summary>
+/// The loads other than dead load that can act in a condition. The lateral ones are reversible, and null if there are none.
+/// </summary>
+public sealed record VariableLoads(VariableLoad Live, VariableLoad RoofLive, VariableLoad Snow, Response? Wind, Response? Seismic)
+    : IVariableKinds
 {
     public bool Has(LoadKind kind) =>
         kind switch

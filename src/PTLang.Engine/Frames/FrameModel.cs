@@ -76,7 +76,9 @@ internal sealed class FrameModel
             .Response();
 
     public Load[][] LoadsByMember =>
-        field ??= Frame.Loads.ToLookup(load => load.Member) is var loads ? [.. Members.Select(member => loads[member.Index].ToArray())] : [];
+        field ??= Frame.Loads.ToLookup(load => load.Member) is var loads
+            ? [.. Members.Select(member => loads[member.Index].ToArray())]
+            : [];
 
     public double[] DeadTotals =>
         field ??= DeadLoads.ToLookup(loading => loading.Member, loading => loading.Total) is var totals
@@ -91,7 +93,9 @@ internal sealed class FrameModel
     public VariableLoads NoVariable => field ??= Variable([], []);
 
     public IEnumerable<Loading> WithOverhangs(IEnumerable<Loading> loadings) =>
-        Overhangs.Count == 0 ? loadings : loadings.SelectMany(loading => Overhangs.SelectMany(overhang => overhang.Under(loading)).Prepend(loading));
+        Overhangs.Count == 0
+            ? loadings
+            : loadings.SelectMany(loading => Overhangs.SelectMany(overhang => overhang.Under(loading)).Prepend(loading));
 
     public Prestress PrestressOf(IEnumerable<(TendonPath, Piecewise)> tendons) => Prestress.Of(Permanent, Members, tendons, Whole);
 

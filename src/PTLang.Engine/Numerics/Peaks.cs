@@ -35,7 +35,8 @@ public static class Peaks
     public static Peak Highest(Place[] grid, Func<Place, double> function) =>
         Highest(grid, Array.ConvertAll(grid, function.Invoke), function);
 
-    public static Peak Highest(Place[] grid, double[] values, Func<Place, double> function) => Highest(grid, values, new Curve(function), 0);
+    public static Peak Highest(Place[] grid, double[] values, Func<Place, double> function) =>
+        Highest(grid, values, new Curve(function), 0);
 
     /// <summary>The greatest value; of equal ones, the first. Negative infinity marks where the function has no value.</summary>
     /// <param name="values">The function on the grid.</param>
@@ -99,7 +100,11 @@ public static class Peaks
             var (top, bend) = ((b * b * fall - a * a * drop) / (2 * (b * fall + a * drop)), (b * fall + a * drop) / (a * b * (a + b)));
             if (foretold && Math.Abs(top) < within && bend * within * within < 1e-6 * Math.Abs(best.Value))
                 break;
-            var (move, stalled, least) = (top, step % 3 == 2 && a + b > earlier / 2, step < 2 ? Math.Max(close, Math.Min(within, (a + b) / 4)) : close);
+            var (move, stalled, least) = (
+                top,
+                step % 3 == 2 && a + b > earlier / 2,
+                step < 2 ? Math.Max(close, Math.Min(within, (a + b) / 4)) : close
+            );
             if (step % 3 == 0)
                 earlier = a + b;
             if (Math.Abs(move) < least)

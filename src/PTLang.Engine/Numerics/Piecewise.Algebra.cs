@@ -190,7 +190,9 @@ public sealed partial class Piecewise
         return lowered;
     }
 
-    /// <summary>A factor times e to the power of this curve, which must be straight between its breaks. It is good to twelve figures.</summary>
+    /// <summary>
+    /// A factor times e to the power of this curve, which must be straight between its breaks. It is good to twelve figures.
+    /// </summary>
     public Piecewise Exp(double factor)
     {
         var (most, count) = (0.0, 1);

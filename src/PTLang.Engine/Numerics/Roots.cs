@@ -4,7 +4,9 @@ namespace PTLang.Engine.Numerics;
 
 public static class Roots
 {
-    /// <summary>Of a function that is nearly a parabola, and whose values at the bounds are known. A true parabola takes two steps.</summary>
+    /// <summary>
+    /// Of a function that is nearly a parabola, and whose values at the bounds are known. A true parabola takes two steps.
+    /// </summary>
     public static double Find(Func<double, double> function, (double X, double Y) from, (double X, double Y) to)
     {
         var x = from.X - from.Y * (to.X - from.X) / (to.Y - from.Y);

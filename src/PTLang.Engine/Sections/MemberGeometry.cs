@@ -25,7 +25,13 @@ public sealed class MemberGeometry
             var middle = (changes[i] + changes[i + 1]) / 2;
             Thickening[] thickenings = [.. reaches.Where(r => r.From < middle && middle < r.To).Select(r => r.Thickening)];
             var segment = Member.StretchAt(middle, Side.Right);
-            stretches[i] = new(changes[i], changes[i + 1], segment, thickenings, segment.IsTapered ? null : Place(segment.Start, thickenings));
+            stretches[i] = new(
+                changes[i],
+                changes[i + 1],
+                segment,
+                thickenings,
+                segment.IsTapered ? null : Place(segment.Start, thickenings)
+            );
         }
 
         Flexibility = Along(section => 1 / (frame.Concrete.Modulus * section.Inertia)) * JointZones();

@@ -18,7 +18,9 @@ public sealed record StressedLength(Piecewise Jacked, Piecewise Seated, IReadOnl
     internal static IEnumerable<StressedLength> Of(Frame frame, TendonPath path) =>
         JacksOf(frame, path).Select(at => Stress(path.Tendon.Strand, path.Elevation.Over(at.From, at.To), at.Left, at.Right));
 
-    /// <summary>The lengths of one tendon, and the ends at which each is jacked: one, and one more for each joint that it crosses.</summary>
+    /// <summary>
+    /// The lengths of one tendon, and the ends at which each is jacked: one, and one more for each joint that it crosses.
+    /// </summary>
     public static IEnumerable<(double From, double To, bool Left, bool Right)> JacksOf(Frame frame, TendonPath path)
     {
         var (tendon, starts) = (path.Tendon, frame.Starts());

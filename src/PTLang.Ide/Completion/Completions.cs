@@ -1,8 +1,5 @@
 using System.Text.RegularExpressions;
 using PTLang.Compiler.Binding;
-using PTLang.Compiler.Schema;
-using PTLang.Syntax.Text;
-using PTLang.Syntax.Tree;
 
 namespace PTLang.Ide.Completion;
 

@@ -1,8 +1,6 @@
 using PTLang.Compiler.Binding;
-using PTLang.Compiler.Schema;
 using PTLang.Design.Basis;
 using PTLang.Ide.Hovers;
-using PTLang.Syntax.Text;
 
 namespace PTLang.Ide.Completion;
 

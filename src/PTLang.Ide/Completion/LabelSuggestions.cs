@@ -1,7 +1,5 @@
-using PTLang.Compiler.Schema;
 using PTLang.Compiler.Semantics;
 using PTLang.Compiler.Writing;
-using PTLang.Syntax.Tree;
 
 namespace PTLang.Ide.Completion;
 

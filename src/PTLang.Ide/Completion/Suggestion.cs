@@ -1,5 +1,3 @@
-using PTLang.Syntax.Text;
-
 namespace PTLang.Ide.Completion;
 
 public enum SuggestionKind

@@ -1,8 +1,6 @@
 using PTLang.Compiler.Binding;
-using PTLang.Compiler.Schema;
 using PTLang.Compiler.Semantics;
 using PTLang.Design.Basis;
-using PTLang.Engine.Quantities;
 using PTLang.Syntax.Units;
 
 namespace PTLang.Ide.Completion;

@@ -1,5 +1,3 @@
-using PTLang.Syntax.Text;
-
 namespace PTLang.Ide.Editing;
 
 /// <summary>Edits, with the document that they make.</summary>

@@ -1,5 +1,4 @@
 using PTLang.Compiler.Writing;
-using PTLang.Engine.Quantities;
 
 namespace PTLang.Ide.Editing;
 

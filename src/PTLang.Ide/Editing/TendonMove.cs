@@ -1,13 +1,10 @@
 using PTLang.Compiler.Mapping;
 using PTLang.Compiler.Output;
-using PTLang.Compiler.Schema;
 using PTLang.Compiler.Writing;
 using PTLang.Design.Basis;
 using PTLang.Design.Tendons;
 using PTLang.Engine.Model;
 using PTLang.Pipeline.Edits;
-using PTLang.Syntax.Text;
-using PTLang.Syntax.Tree;
 
 namespace PTLang.Ide.Editing;
 

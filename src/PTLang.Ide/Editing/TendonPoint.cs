@@ -1,7 +1,6 @@
 using PTLang.Design.Tendons;
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
-using PTLang.Engine.Quantities;
 using PTLang.Reports.Geometry;
 using PTLang.Reports.Views;
 

@@ -1,5 +1,3 @@
-using PTLang.Syntax.Text;
-
 namespace PTLang.Ide.Fixes;
 
 /// <summary>A change to the document that the editor may offer.</summary>

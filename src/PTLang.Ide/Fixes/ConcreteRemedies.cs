@@ -1,16 +1,11 @@
 using PTLang.Compiler.Binding;
-using PTLang.Compiler.Schema;
 using PTLang.Compiler.Values;
 using PTLang.Compiler.Writing;
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Engine.Model;
-using PTLang.Engine.Quantities;
 using PTLang.Ide.Editing;
-using PTLang.Pipeline.Checking;
 using PTLang.Pipeline.Edits;
-using PTLang.Syntax.Text;
-using PTLang.Syntax.Tree;
 
 namespace PTLang.Ide.Fixes;
 

@@ -1,10 +1,8 @@
 using PTLang.Compiler.Binding;
 using PTLang.Compiler.Mapping;
 using PTLang.Compiler.Output;
-using PTLang.Compiler.Schema;
 using PTLang.Compiler.Values;
 using PTLang.Compiler.Writing;
-using PTLang.Engine.Quantities;
 using PTLang.Ide.Editing;
 using PTLang.Pipeline.Edits;
 using PTLang.Reports.Diff;

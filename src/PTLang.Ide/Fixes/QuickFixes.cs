@@ -1,8 +1,6 @@
 using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using PTLang.Compiler.Diagnostics;
-using PTLang.Pipeline.Checking;
-using PTLang.Syntax.Text;
 
 namespace PTLang.Ide.Fixes;
 

@@ -1,6 +1,4 @@
 using PTLang.Design.Checks;
-using PTLang.Pipeline.Checking;
-using PTLang.Syntax.Text;
 
 namespace PTLang.Ide.Fixes;
 

@@ -1,6 +1,5 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
-using PTLang.Pipeline.Checking;
 
 namespace PTLang.Ide.Fixes;
 

@@ -1,13 +1,8 @@
-using PTLang.Compiler.Schema;
 using PTLang.Compiler.Values;
 using PTLang.Compiler.Writing;
 using PTLang.Design.Checks;
-using PTLang.Engine.Quantities;
 using PTLang.Ide.Editing;
-using PTLang.Pipeline.Checking;
 using PTLang.Pipeline.Edits;
-using PTLang.Syntax.Text;
-using PTLang.Syntax.Tree;
 
 namespace PTLang.Ide.Fixes;
 

@@ -1,7 +1,4 @@
-using PTLang.Compiler.Schema;
-using PTLang.Pipeline.Checking;
 using PTLang.Pipeline.Designing;
-using PTLang.Syntax.Text;
 
 namespace PTLang.Ide.Fixes;
 

@@ -1,5 +1,4 @@
 using PTLang.Ide.Editing;
-using PTLang.Pipeline.Checking;
 using PTLang.Pipeline.Edits;
 
 namespace PTLang.Ide.Fixes;

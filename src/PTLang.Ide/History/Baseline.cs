@@ -1,6 +1,5 @@
 using PTLang.Compiler;
 using PTLang.Ide.Results;
-using PTLang.Pipeline.Checking;
 using PTLang.Reports.Diff;
 using PTLang.Reports.Diff.Formats;
 using PTLang.Reports.Diff.Matching;

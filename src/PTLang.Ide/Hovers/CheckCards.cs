@@ -1,5 +1,4 @@
 using PTLang.Design.Checks;
-using PTLang.Pipeline.Checking;
 using PTLang.Reports.Views;
 
 namespace PTLang.Ide.Hovers;

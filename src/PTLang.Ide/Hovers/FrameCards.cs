@@ -1,5 +1,3 @@
-using PTLang.Engine.Quantities;
-using PTLang.Pipeline.Checking;
 using PTLang.Reports.Views;
 
 namespace PTLang.Ide.Hovers;

@@ -1,6 +1,5 @@
 using PTLang.Design.Results;
 using PTLang.Design.Workings;
-using PTLang.Engine.Quantities;
 using PTLang.Ide.Results;
 
 namespace PTLang.Ide.Hovers;

@@ -1,5 +1,3 @@
-using PTLang.Compiler.Schema;
-
 namespace PTLang.Ide.Hovers;
 
 internal static class SchemaHelp

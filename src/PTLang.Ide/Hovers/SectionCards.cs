@@ -1,10 +1,8 @@
 using PTLang.Compiler.Output;
 using PTLang.Compiler.Writing;
 using PTLang.Engine.Model;
-using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;
 using PTLang.Pipeline.Edits;
-using PTLang.Syntax.Text;
 
 namespace PTLang.Ide.Hovers;
 

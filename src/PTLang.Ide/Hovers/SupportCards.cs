@@ -1,8 +1,6 @@
 using PTLang.Design.Results;
 using PTLang.Design.Workings;
-using PTLang.Engine.Quantities;
 using PTLang.Ide.Results;
-using PTLang.Pipeline.Checking;
 
 namespace PTLang.Ide.Hovers;
 

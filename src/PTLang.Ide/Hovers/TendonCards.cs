@@ -1,4 +1,3 @@
-using PTLang.Engine.Quantities;
 using PTLang.Ide.Results;
 
 namespace PTLang.Ide.Hovers;

@@ -1,12 +1,8 @@
-using PTLang.Compiler.Schema;
 using PTLang.Compiler.Semantics;
 using PTLang.Compiler.Values;
 using PTLang.Compiler.Writing;
 using PTLang.Design.Basis;
-using PTLang.Engine.Quantities;
 using PTLang.Pipeline.Edits;
-using PTLang.Syntax.Text;
-using PTLang.Syntax.Tree;
 using PTLang.Syntax.Units;
 
 namespace PTLang.Ide.Hovers;

@@ -1,5 +1,4 @@
 using PTLang.Compiler.Semantics;
-using PTLang.Syntax.Text;
 
 namespace PTLang.Ide.Names;
 

@@ -1,8 +1,6 @@
-using PTLang.Compiler.Schema;
 using PTLang.Compiler.Semantics;
 using PTLang.Compiler.Writing;
 using PTLang.Pipeline.Edits;
-using PTLang.Syntax.Text;
 
 namespace PTLang.Ide.Names;
 

@@ -1,7 +1,5 @@
 using PTLang.Compiler.Writing;
-using PTLang.Engine.Quantities;
 using PTLang.Ide.Editing;
-using PTLang.Pipeline.Checking;
 using PTLang.Reports.Plots;
 
 namespace PTLang.Ide.Previews;

@@ -1,5 +1,4 @@
 using PTLang.Ide.History;
-using PTLang.Syntax.Text;
 
 namespace PTLang.Ide.Previews;
 

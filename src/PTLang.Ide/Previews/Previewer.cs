@@ -3,13 +3,10 @@ using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Results;
 using PTLang.Design.Tendons;
-using PTLang.Engine.Quantities;
 using PTLang.Ide.History;
 using PTLang.Ide.Results;
-using PTLang.Pipeline.Checking;
 using PTLang.Reports.Plots;
 using PTLang.Reports.Views;
-using PTLang.Syntax.Text;
 
 namespace PTLang.Ide.Previews;
 

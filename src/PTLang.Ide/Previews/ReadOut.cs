@@ -1,4 +1,3 @@
-using PTLang.Engine.Quantities;
 using PTLang.Reports.Plots;
 using PTLang.Reports.Views;
 

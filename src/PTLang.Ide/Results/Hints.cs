@@ -1,13 +1,8 @@
 using PTLang.Compiler.Binding;
-using PTLang.Compiler.Schema;
 using PTLang.Design.Checks;
 using PTLang.Design.Results;
 using PTLang.Design.Tendons;
 using PTLang.Design.Workings;
-using PTLang.Engine.Quantities;
-using PTLang.Pipeline.Checking;
-using PTLang.Syntax.Text;
-using PTLang.Syntax.Tree;
 
 namespace PTLang.Ide.Results;
 

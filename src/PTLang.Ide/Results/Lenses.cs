@@ -1,8 +1,5 @@
 using PTLang.Design.Results;
-using PTLang.Engine.Quantities;
-using PTLang.Pipeline.Checking;
 using PTLang.Reports.Views;
-using PTLang.Syntax.Text;
 
 namespace PTLang.Ide.Results;
 

@@ -1,5 +1,3 @@
-using PTLang.Engine.Quantities;
-
 namespace PTLang.Ide.Results;
 
 /// <summary>Numbers to three figures, for the places where there is little room.</summary>

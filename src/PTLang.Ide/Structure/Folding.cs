@@ -1,6 +1,4 @@
 using PTLang.Syntax;
-using PTLang.Syntax.Text;
-using PTLang.Syntax.Tree;
 
 namespace PTLang.Ide.Structure;
 

@@ -1,7 +1,6 @@
 using PTLang.Pipeline.Edits;
 using PTLang.Syntax;
 using PTLang.Syntax.Formatting;
-using PTLang.Syntax.Text;
 
 namespace PTLang.Ide.Structure;
 

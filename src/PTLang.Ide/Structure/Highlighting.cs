@@ -1,7 +1,4 @@
-using PTLang.Compiler.Schema;
 using PTLang.Compiler.Semantics;
-using PTLang.Syntax.Text;
-using PTLang.Syntax.Tree;
 
 namespace PTLang.Ide.Structure;
 

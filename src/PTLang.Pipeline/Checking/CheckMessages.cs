@@ -1,6 +1,5 @@
 using PTLang.Compiler.Diagnostics;
 using PTLang.Compiler.Mapping;
-using PTLang.Compiler.Output;
 using PTLang.Compiler.Schema;
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
@@ -8,7 +7,6 @@ using PTLang.Design.Workings;
 using PTLang.Engine.Model;
 using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;
-using PTLang.Syntax.Text;
 
 namespace PTLang.Pipeline.Checking;
 

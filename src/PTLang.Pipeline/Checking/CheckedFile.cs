@@ -1,14 +1,12 @@
 using System.Collections.Concurrent;
 using PTLang.Compiler;
 using PTLang.Compiler.Diagnostics;
-using PTLang.Compiler.Output;
 using PTLang.Design.Basis;
 using PTLang.Design.Floors;
 using PTLang.Design.Floors.Geometry;
 using PTLang.Design.Procedure;
 using PTLang.Design.Results;
 using PTLang.Engine.Quantities;
-using PTLang.Syntax.Text;
 
 namespace PTLang.Pipeline.Checking;
 
@@ -56,7 +54,8 @@ public sealed record CheckedFile(Compilation Compilation, IReadOnlyList<CheckedF
         compilation = compilation.Sized(cache, cancellation);
         var faults = new ConcurrentQueue<Diagnostic>();
         var (designs, floors) = (new ConcurrentDictionary<CompiledFrame, FrameDesign>(), new CheckedFloor?[compilation.Floors.Count]);
-        void Alone(CompiledFrame frame) => designs[frame] = lean ? Lean(frame.Basis!, cancellation) : cache.DesignOf(frame.Basis!, cancellation);
+        void Alone(CompiledFrame frame) =>
+            designs[frame] = lean ? Lean(frame.Basis!, cancellation) : cache.DesignOf(frame.Basis!, cancellation);
         void Together(CompiledFloor floor, int index)
         {
             DesignBasis[] bases = [.. floor.Frames.Select(frame => frame.Basis!)];

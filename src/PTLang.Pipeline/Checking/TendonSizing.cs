@@ -2,11 +2,9 @@ using System.Collections.Concurrent;
 using PTLang.Compiler;
 using PTLang.Compiler.Diagnostics;
 using PTLang.Compiler.Lowering.Tendons;
-using PTLang.Compiler.Output;
 using PTLang.Design.Basis;
 using PTLang.Design.Tendons;
 using PTLang.Engine.Model;
-using PTLang.Syntax.Text;
 
 namespace PTLang.Pipeline.Checking;
 

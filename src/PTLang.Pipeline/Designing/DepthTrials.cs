@@ -1,7 +1,6 @@
 using PTLang.Compiler;
 using PTLang.Compiler.Binding;
 using PTLang.Compiler.Mapping;
-using PTLang.Compiler.Output;
 using PTLang.Compiler.Schema;
 using PTLang.Compiler.Values;
 using PTLang.Compiler.Writing;
@@ -9,7 +8,6 @@ using PTLang.Design.Basis;
 using PTLang.Design.Tendons;
 using PTLang.Engine.Model;
 using PTLang.Pipeline.Edits;
-using PTLang.Syntax.Text;
 using PTLang.Syntax.Tree;
 
 namespace PTLang.Pipeline.Designing;

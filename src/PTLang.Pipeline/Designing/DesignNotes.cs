@@ -1,5 +1,4 @@
 using PTLang.Compiler.Diagnostics;
-using PTLang.Compiler.Output;
 using PTLang.Compiler.Writing;
 using PTLang.Design.Checks;
 using PTLang.Design.Results;
@@ -7,7 +6,6 @@ using PTLang.Design.Tendons;
 using PTLang.Design.Tendons.Optimising;
 using PTLang.Engine.Quantities;
 using PTLang.Pipeline.Checking;
-using PTLang.Syntax.Text;
 
 namespace PTLang.Pipeline.Designing;
 

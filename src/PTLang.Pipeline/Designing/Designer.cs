@@ -1,10 +1,8 @@
 using PTLang.Compiler;
 using PTLang.Compiler.Binding;
-using PTLang.Compiler.Output;
 using PTLang.Design.Checks;
 using PTLang.Design.Tendons;
 using PTLang.Pipeline.Checking;
-using PTLang.Syntax.Text;
 
 namespace PTLang.Pipeline.Designing;
 

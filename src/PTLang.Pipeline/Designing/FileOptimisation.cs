@@ -1,6 +1,5 @@
 using PTLang.Compiler;
 using PTLang.Compiler.Lowering.Tendons;
-using PTLang.Compiler.Output;
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Procedure;
@@ -9,7 +8,6 @@ using PTLang.Design.Tendons;
 using PTLang.Design.Tendons.Optimising;
 using PTLang.Engine.Model;
 using PTLang.Pipeline.Checking;
-using PTLang.Syntax.Text;
 
 namespace PTLang.Pipeline.Designing;
 

@@ -1,9 +1,7 @@
 using PTLang.Compiler;
-using PTLang.Compiler.Output;
 using PTLang.Compiler.Writing;
 using PTLang.Design.Basis;
 using PTLang.Pipeline.Edits;
-using PTLang.Syntax.Text;
 using PTLang.Syntax.Tree;
 
 namespace PTLang.Pipeline.Designing;

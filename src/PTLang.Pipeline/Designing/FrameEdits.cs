@@ -1,7 +1,5 @@
-using PTLang.Compiler.Output;
 using PTLang.Compiler.Schema;
 using PTLang.Pipeline.Edits;
-using PTLang.Syntax.Text;
 using PTLang.Syntax.Tree;
 
 namespace PTLang.Pipeline.Designing;

@@ -1,5 +1,4 @@
 using PTLang.Pipeline.Edits;
-using PTLang.Syntax.Text;
 
 namespace PTLang.Pipeline.Designing;
 

@@ -1,9 +1,7 @@
 using PTLang.Compiler;
 using PTLang.Compiler.Diagnostics;
-using PTLang.Compiler.Output;
 using PTLang.Compiler.Schema;
 using PTLang.Pipeline.Edits;
-using PTLang.Syntax.Text;
 using PTLang.Syntax.Tree;
 
 namespace PTLang.Pipeline.Designing;

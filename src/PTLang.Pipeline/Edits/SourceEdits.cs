@@ -1,8 +1,6 @@
 using System.Text.RegularExpressions;
-using PTLang.Compiler.Output;
 using PTLang.Compiler.Schema;
 using PTLang.Compiler.Writing;
-using PTLang.Syntax.Text;
 using PTLang.Syntax.Tree;
 
 namespace PTLang.Pipeline.Edits;

@@ -1,6 +1,3 @@
-using PTLang.Design.Results;
-using PTLang.Engine.Quantities;
-using PTLang.Pipeline.Checking;
 using PTLang.Reports.Diff.Changes;
 using PTLang.Reports.Diff.Matching;
 using PTLang.Reports.Text;

@@ -1,5 +1,4 @@
 using System.Text;
-using PTLang.Engine.Quantities;
 
 namespace PTLang.Reports.Drawings;
 

@@ -1,8 +1,5 @@
-using PTLang.Design.Basis;
 using PTLang.Design.Floors.Geometry;
 using PTLang.Design.Punching.Geometry;
-using PTLang.Engine.Quantities;
-using PTLang.Pipeline.Checking;
 using PTLang.Reports.Geometry;
 using PTLang.Reports.Text;
 using PTLang.Reports.Views;

@@ -1,5 +1,4 @@
 using PTLang.Design.Punching.Geometry;
-using PTLang.Design.Results;
 using PTLang.Reports.Views;
 
 namespace PTLang.Reports.Drawings;

@@ -1,6 +1,5 @@
 using PTLang.Design.Steel;
 using PTLang.Engine.Numerics;
-using PTLang.Engine.Quantities;
 using PTLang.Reports.Views;
 
 namespace PTLang.Reports.Geometry;

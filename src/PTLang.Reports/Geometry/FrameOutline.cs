@@ -1,6 +1,3 @@
-using PTLang.Design.Basis;
-using PTLang.Design.Results;
-using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Sections;
 using PTLang.Engine.Tendons;

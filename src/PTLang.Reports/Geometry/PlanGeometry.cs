@@ -1,10 +1,6 @@
-using PTLang.Design.Basis;
 using PTLang.Design.Floors.Geometry;
 using PTLang.Design.Punching.Geometry;
-using PTLang.Design.Results;
-using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
-using PTLang.Engine.Quantities;
 using PTLang.Engine.Tendons;
 using PTLang.Reports.Views;
 

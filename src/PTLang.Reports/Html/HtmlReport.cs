@@ -1,5 +1,4 @@
 using PTLang.Design.Procedure;
-using PTLang.Pipeline.Checking;
 using PTLang.Reports.Html.Chapters;
 using PTLang.Reports.Html.Model;
 using PTLang.Reports.Plots;

@@ -1,9 +1,6 @@
 using PTLang.Design.Checks;
 using PTLang.Design.Procedure;
-using PTLang.Design.Results;
-using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;
-using PTLang.Pipeline.Checking;
 using PTLang.Reports.Text;
 using PTLang.Reports.Views;
 using PTLang.Syntax.Text;

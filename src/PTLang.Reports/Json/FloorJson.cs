@@ -1,6 +1,5 @@
 using PTLang.Design.Floors;
 using PTLang.Design.Floors.Geometry;
-using PTLang.Engine.Quantities;
 using PTLang.Reports.Text;
 using PTLang.Reports.Views;
 

@@ -2,7 +2,6 @@ using System.Buffers;
 using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
-using PTLang.Engine.Quantities;
 using PTLang.Reports.Views;
 using PTLang.Syntax.Text;
 

@@ -1,6 +1,4 @@
-using PTLang.Design.Basis;
 using PTLang.Design.Panels;
-using PTLang.Engine.Quantities;
 using PTLang.Reports.Views;
 
 namespace PTLang.Reports.Json;

@@ -1,6 +1,4 @@
-using PTLang.Design.Results;
 using PTLang.Engine.Frames;
-using PTLang.Engine.Quantities;
 using PTLang.Reports.Text;
 using PTLang.Reports.Views;
 

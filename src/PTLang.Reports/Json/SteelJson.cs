@@ -1,6 +1,3 @@
-using PTLang.Design.Basis;
-using PTLang.Engine.Model;
-using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;
 using PTLang.Engine.Tendons;
 using PTLang.Reports.Geometry;

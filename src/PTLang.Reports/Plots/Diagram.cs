@@ -1,5 +1,4 @@
 using PTLang.Design.Checks;
-using PTLang.Engine.Quantities;
 
 namespace PTLang.Reports.Plots;
 

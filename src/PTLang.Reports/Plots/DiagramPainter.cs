@@ -1,4 +1,3 @@
-using PTLang.Design.Basis;
 using PTLang.Reports.Plots.Canvas;
 
 namespace PTLang.Reports.Plots;

@@ -1,9 +1,6 @@
-using PTLang.Design.Basis;
 using PTLang.Design.Floors;
 using PTLang.Design.Floors.Geometry;
 using PTLang.Design.Punching.Geometry;
-using PTLang.Engine.Quantities;
-using PTLang.Pipeline.Checking;
 using PTLang.Reports.Geometry;
 using PTLang.Reports.Plots.Canvas;
 using PTLang.Reports.Text;

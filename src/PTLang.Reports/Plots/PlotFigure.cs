@@ -1,6 +1,3 @@
-using PTLang.Design.Results;
-using PTLang.Engine.Quantities;
-
 namespace PTLang.Reports.Plots;
 
 /// <summary>From model units to a figure's pixels.</summary>

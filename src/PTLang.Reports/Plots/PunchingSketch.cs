@@ -1,6 +1,4 @@
 using PTLang.Design.Punching.Geometry;
-using PTLang.Design.Results;
-using PTLang.Engine.Quantities;
 using PTLang.Reports.Plots.Canvas;
 using PTLang.Reports.Views;
 

@@ -1,8 +1,6 @@
 using PTLang.Design.Checks;
-using PTLang.Design.Results;
 using PTLang.Design.Workings;
 using PTLang.Engine.Frames;
-using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;
 
 namespace PTLang.Reports.Plots;

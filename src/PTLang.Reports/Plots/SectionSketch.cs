@@ -1,5 +1,3 @@
-using PTLang.Engine.Model;
-using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;
 using PTLang.Reports.Plots.Canvas;
 using PTLang.Reports.Text;

@@ -1,5 +1,3 @@
-using PTLang.Engine.Quantities;
-
 namespace PTLang.Reports.Plots;
 
 /// <summary>The range of a diagram's values, in model units, with round ticks in the reader's.</summary>

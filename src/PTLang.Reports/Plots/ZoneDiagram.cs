@@ -1,6 +1,3 @@
-using PTLang.Design.Results;
-using PTLang.Engine.Quantities;
-
 namespace PTLang.Reports.Plots;
 
 /// <summary>The limiting zones with and without tension, around the tendons and their pressure line.</summary>

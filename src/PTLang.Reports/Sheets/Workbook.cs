@@ -1,5 +1,4 @@
 using System.IO.Compression;
-using PTLang.Pipeline.Checking;
 using PTLang.Reports.Tables;
 using PTLang.Reports.Views;
 using SpreadCheetah;

@@ -1,4 +1,3 @@
-using PTLang.Engine.Quantities;
 using PTLang.Reports.Tables;
 using PTLang.Reports.Views;
 

@@ -1,6 +1,4 @@
-using PTLang.Design.Basis;
 using PTLang.Design.Checks;
-using PTLang.Engine.Model;
 using PTLang.Reports.Text;
 using PTLang.Reports.Views;
 

@@ -1,7 +1,6 @@
 using PTLang.Design.Checks;
 using PTLang.Design.Floors;
 using PTLang.Design.Floors.Geometry;
-using PTLang.Engine.Quantities;
 using PTLang.Reports.Geometry;
 using PTLang.Reports.Text;
 using PTLang.Reports.Views;

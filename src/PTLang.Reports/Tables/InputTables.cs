@@ -1,6 +1,4 @@
-using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
-using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;
 using PTLang.Reports.Geometry;
 using PTLang.Reports.Text;

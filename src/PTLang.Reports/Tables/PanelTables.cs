@@ -1,5 +1,4 @@
 using PTLang.Design.Panels;
-using PTLang.Engine.Quantities;
 using PTLang.Reports.Views;
 
 namespace PTLang.Reports.Tables;

@@ -1,8 +1,6 @@
-using PTLang.Design.Results;
 using PTLang.Design.Workings;
 using PTLang.Engine.Frames;
 using PTLang.Engine.Numerics;
-using PTLang.Engine.Quantities;
 using PTLang.Reports.Views;
 
 namespace PTLang.Reports.Tables;

@@ -1,6 +1,3 @@
-using PTLang.Engine.Quantities;
-using PTLang.Pipeline.Checking;
-
 namespace PTLang.Reports.Tables;
 
 internal sealed record PrintedColumn(string Head, string Unit, bool IsNumber);

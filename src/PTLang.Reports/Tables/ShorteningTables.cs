@@ -1,6 +1,5 @@
 using PTLang.Design.Shortening;
 using PTLang.Engine.Numerics;
-using PTLang.Engine.Quantities;
 using PTLang.Reports.Views;
 
 namespace PTLang.Reports.Tables;

@@ -1,7 +1,4 @@
-using PTLang.Design.Basis;
-using PTLang.Design.Results;
 using PTLang.Design.Workings;
-using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;
 using PTLang.Reports.Views;
 

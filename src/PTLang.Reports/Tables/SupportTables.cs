@@ -1,8 +1,6 @@
 using PTLang.Design.Checks;
 using PTLang.Design.Punching;
-using PTLang.Design.Results;
 using PTLang.Design.Workings;
-using PTLang.Engine.Quantities;
 using PTLang.Reports.Text;
 using PTLang.Reports.Views;
 

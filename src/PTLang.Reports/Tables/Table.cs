@@ -1,5 +1,3 @@
-using PTLang.Engine.Quantities;
-
 namespace PTLang.Reports.Tables;
 
 /// <summary>Text, a number in model units, or nothing. A number has its column's measure unless it brings its own.</summary>

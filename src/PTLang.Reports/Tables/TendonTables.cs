@@ -1,6 +1,4 @@
 using PTLang.Design.Workings;
-using PTLang.Engine.Model;
-using PTLang.Engine.Quantities;
 using PTLang.Engine.Tendons;
 using PTLang.Reports.Geometry;
 using PTLang.Reports.Text;

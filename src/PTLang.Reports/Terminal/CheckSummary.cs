@@ -1,6 +1,3 @@
-using PTLang.Design.Basis;
-using PTLang.Design.Results;
-using PTLang.Engine.Quantities;
 using PTLang.Reports.Tables;
 using PTLang.Reports.Text;
 using PTLang.Reports.Views;

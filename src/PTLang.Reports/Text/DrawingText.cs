@@ -1,5 +1,3 @@
-using PTLang.Engine.Quantities;
-
 namespace PTLang.Reports.Text;
 
 /// <summary>Lengths as a drawing gives them.</summary>

@@ -1,5 +1,3 @@
-using PTLang.Design.Basis;
-using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
 using PTLang.Syntax.Text;
 

@@ -1,5 +1,3 @@
-using PTLang.Engine.Model;
-
 namespace PTLang.Reports.Text;
 
 /// <summary>Lists members or supports, with a long run given by its two ends: "left, 1-2 to 5-6, 8-9".</summary>

@@ -1,5 +1,3 @@
-using PTLang.Engine.Quantities;
-
 namespace PTLang.Reports.Views;
 
 /// <summary>A frame, a floor or a panel, and the units to show it in.</summary>

@@ -1,6 +1,3 @@
-using PTLang.Engine.Quantities;
-using PTLang.Pipeline.Checking;
-
 namespace PTLang.Reports.Views;
 
 /// <summary>All that some files have to show.</summary>

@@ -1,8 +1,5 @@
 using PTLang.Design.Floors;
 using PTLang.Design.Floors.Geometry;
-using PTLang.Design.Results;
-using PTLang.Engine.Quantities;
-using PTLang.Pipeline.Checking;
 
 namespace PTLang.Reports.Views;
 

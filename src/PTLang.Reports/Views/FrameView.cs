@@ -1,10 +1,5 @@
-using PTLang.Design.Basis;
-using PTLang.Design.Results;
 using PTLang.Design.Workings;
 using PTLang.Engine.Frames;
-using PTLang.Engine.Model;
-using PTLang.Engine.Quantities;
-using PTLang.Pipeline.Checking;
 
 namespace PTLang.Reports.Views;
 

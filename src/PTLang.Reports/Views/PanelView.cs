@@ -1,7 +1,5 @@
 using PTLang.Compiler.Output;
-using PTLang.Design.Basis;
 using PTLang.Design.Panels;
-using PTLang.Engine.Quantities;
 
 namespace PTLang.Reports.Views;
 

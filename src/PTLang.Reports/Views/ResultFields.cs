@@ -1,9 +1,7 @@
 using PTLang.Design.Panels;
 using PTLang.Design.Punching;
-using PTLang.Design.Results;
 using PTLang.Design.Shortening;
 using PTLang.Design.Workings;
-using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;
 
 namespace PTLang.Reports.Views;

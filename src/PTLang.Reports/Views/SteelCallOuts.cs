@@ -1,6 +1,4 @@
-using PTLang.Design.Basis;
 using PTLang.Design.Punching.Geometry;
-using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;
 using PTLang.Engine.Tendons;
 

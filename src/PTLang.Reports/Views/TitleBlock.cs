@@ -1,7 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
 using PTLang.Compiler.Output;
-using PTLang.Pipeline.Checking;
 using PTLang.Syntax.Text;
 
 namespace PTLang.Reports.Views;

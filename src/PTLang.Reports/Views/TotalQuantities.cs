@@ -1,6 +1,3 @@
-using PTLang.Design.Results;
-using PTLang.Pipeline.Checking;
-
 namespace PTLang.Reports.Views;
 
 internal static class TotalQuantities

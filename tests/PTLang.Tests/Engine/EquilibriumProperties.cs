@@ -135,12 +135,18 @@ public class EquilibriumProperties
         var brute = Places(analysis)
             .Select(at => aims.Select(aim => patterns.Max(one => aim.Of(one.On(at.Member).At(at.Place)))).ToArray())
             .ToList();
-        AssertSame(brute, Places(analysis).Select(at => aims.Select(aim => aim.Of(analysis.Service.At(at.Member, at.Place).Live.Worst(aim))).ToArray()));
+        AssertSame(
+            brute,
+            Places(analysis).Select(at => aims.Select(aim => aim.Of(analysis.Service.At(at.Member, at.Place).Live.Worst(aim))).ToArray())
+        );
         AssertSame(
             brute,
             Places(analysis)
                 .Select(at =>
-                    aims.Select(aim => aim.Of(live.Under(analysis.Service.At(at.Member, at.Place).Live.PatternOf(aim)).On(at.Member).At(at.Place))).ToArray()
+                    aims.Select(aim =>
+                            aim.Of(live.Under(analysis.Service.At(at.Member, at.Place).Live.PatternOf(aim)).On(at.Member).At(at.Place))
+                        )
+                        .ToArray()
                 )
         );
         AssertSame(

@@ -21,7 +21,9 @@ public class FolderTests
     public void No_folder_stands_in_a_cycle()
     {
         var uses = Types
-            .SelectMany(type => Used(type).Select(used => (From: FolderOf(type), To: FolderOf(used), Why: $"{type.FullName} uses {used.Name}")))
+            .SelectMany(type =>
+                Used(type).Select(used => (From: FolderOf(type), To: FolderOf(used), Why: $"{type.FullName} uses {used.Name}"))
+            )
             .Where(use => use.From != use.To)
             .DistinctBy(use => (use.From, use.To))
             .ToList();

@@ -16,7 +16,10 @@ public class LayerTests
     [InlineData("PTLang.Syntax", "Pidgin")]
     [InlineData("PTLang.Compiler", "PTLang.Engine PTLang.Design PTLang.Codes PTLang.Syntax")]
     [InlineData("PTLang.Pipeline", "PTLang.Engine PTLang.Design PTLang.Syntax PTLang.Compiler")]
-    [InlineData("PTLang.Reports", "PTLang.Engine PTLang.Design PTLang.Codes PTLang.Syntax PTLang.Compiler PTLang.Pipeline Scriban SpreadCheetah")]
+    [InlineData(
+        "PTLang.Reports",
+        "PTLang.Engine PTLang.Design PTLang.Codes PTLang.Syntax PTLang.Compiler PTLang.Pipeline Scriban SpreadCheetah"
+    )]
     [InlineData("PTLang.Ide", "PTLang.Engine PTLang.Design PTLang.Codes PTLang.Syntax PTLang.Compiler PTLang.Pipeline PTLang.Reports")]
     [InlineData("PTLang.Workspace", "PTLang.Syntax PTLang.Compiler")]
     [InlineData("PTLang.LanguageServer", "PTLang.Syntax PTLang.Compiler PTLang.Pipeline PTLang.Ide PTLang.Workspace OmniSharp")]

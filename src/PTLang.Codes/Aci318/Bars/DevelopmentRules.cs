@@ -1,10 +1,3 @@
-using PTLang.Design.Basis;
-using PTLang.Design.Steel;
-using PTLang.Design.Workings;
-using PTLang.Engine.Model;
-using PTLang.Engine.Numerics;
-using PTLang.Engine.Quantities;
-
 namespace PTLang.Codes.Aci318.Bars;
 
 /// <summary>Puts one bar into the equations of <see cref="DevelopmentLengths"/>.</summary>

@@ -1,8 +1,5 @@
 using PTLang.Codes.Aci318.Basis;
 using PTLang.Design.Context;
-using PTLang.Design.Steel;
-using PTLang.Design.Workings;
-using PTLang.Engine.Sections;
 
 namespace PTLang.Codes.Aci318.Bars;
 

@@ -1,6 +1,3 @@
-using PTLang.Design.Basis;
-using PTLang.Engine.Quantities;
-
 namespace PTLang.Codes.Aci318.Basis;
 
 internal enum Exposure

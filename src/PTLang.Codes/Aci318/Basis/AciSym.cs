@@ -1,6 +1,3 @@
-using PTLang.Design.Workings;
-using PTLang.Engine.Quantities;
-
 namespace PTLang.Codes.Aci318.Basis;
 
 /// <summary>The symbols of ACI 318 that no other code has.</summary>

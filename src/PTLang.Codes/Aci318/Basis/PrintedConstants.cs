@@ -1,6 +1,3 @@
-using PTLang.Design.Workings;
-using PTLang.Engine.Quantities;
-
 namespace PTLang.Codes.Aci318.Basis;
 
 /// <summary>A constant with a dimension, as the inch-pound and the metric edition each print it.</summary>

@@ -4,17 +4,9 @@ using PTLang.Codes.Aci318.Flexure;
 using PTLang.Codes.Aci318.Loads;
 using PTLang.Codes.Aci318.Materials;
 using PTLang.Codes.Aci318.Serviceability;
-using PTLang.Design.Basis;
-using PTLang.Design.Checks;
 using PTLang.Design.Context;
 using PTLang.Design.Loads;
-using PTLang.Design.Steel;
-using PTLang.Design.Workings;
-using PTLang.Engine.Actions;
 using PTLang.Engine.Frames;
-using PTLang.Engine.Model;
-using PTLang.Engine.Quantities;
-using PTLang.Engine.Sections;
 
 namespace PTLang.Codes.Aci318.Checks;
 

@@ -1,7 +1,3 @@
-using PTLang.Design.Basis;
-using PTLang.Engine.Model;
-using PTLang.Engine.Quantities;
-
 namespace PTLang.Codes.Aci318.Detailing;
 
 /// <summary>Clear cover at the soffit for a fire rating (IBC table 721.1(1)).</summary>

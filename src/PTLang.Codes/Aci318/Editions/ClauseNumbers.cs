@@ -1,4 +1,3 @@
-using PTLang.Design.Checks;
 using static PTLang.Design.Checks.CheckKind;
 
 namespace PTLang.Codes.Aci318.Editions;
@@ -49,7 +48,7 @@ internal static class ClauseNumbers
         new(SeismicDrift, "18.14.5"),
         new(LiveDeflection, "24.2.2", "9.5.4", "909"),
         new(TotalDeflection, "24.2.2, 24.2.4", "9.5.4", "909"),
-        new(Cover, "20.5.1.3.2", "7.7.3", "2616"),
+        new(CheckKind.Cover, "20.5.1.3.2", "7.7.3", "2616"),
         new(Precompression, "8.6.2.1", "18.12.4"),
         new(TendonSpacing, "8.7.2.3", "18.12.4"),
         new(Fit, "25.2", "7.6", "804"),
@@ -57,7 +56,7 @@ internal static class ClauseNumbers
         new(SeatedStress, "20.3.2.5.1", "18.5.1", "2606"),
         new(EffectiveStress, null, null, "2606"),
         new(Elongation, "26.10.2", "18.18.1", "2621"),
-        new(Anchorage, "25.9.4", "18.13, by the method of ACI 318-19", "2614, by the method of ACI 318-19"),
+        new(CheckKind.Anchorage, "25.9.4", "18.13, by the method of ACI 318-19", "2614, by the method of ACI 318-19"),
         new(CheckKind.Materials, "19.2.1.1, 20.3"),
         new(Durability, "19.3.2.1"),
         new(StressingStrength, "25.9.4.5.4"),

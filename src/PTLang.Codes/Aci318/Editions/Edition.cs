@@ -6,7 +6,6 @@ using PTLang.Codes.Aci318.OneWayShear;
 using PTLang.Codes.Aci318.Serviceability;
 using PTLang.Codes.Aci318.Tendons;
 using PTLang.Codes.Aci318.TwoWayShear;
-using PTLang.Design.Checks;
 
 namespace PTLang.Codes.Aci318.Editions;
 

@@ -1,8 +1,6 @@
 using PTLang.Codes.Aci318.Basis;
 using PTLang.Codes.Aci318.Materials;
 using PTLang.Design.Sections;
-using PTLang.Design.Workings;
-using PTLang.Engine.Quantities;
 
 namespace PTLang.Codes.Aci318.Flexure;
 

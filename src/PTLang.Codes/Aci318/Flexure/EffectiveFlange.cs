@@ -1,4 +1,3 @@
-using PTLang.Design.Workings;
 using static PTLang.Design.Workings.Term;
 
 namespace PTLang.Codes.Aci318.Flexure;

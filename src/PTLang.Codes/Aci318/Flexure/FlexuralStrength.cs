@@ -1,8 +1,5 @@
 using PTLang.Codes.Aci318.Materials;
 using PTLang.Design.Sections;
-using PTLang.Design.Workings;
-using PTLang.Engine.Model;
-using PTLang.Engine.Quantities;
 
 namespace PTLang.Codes.Aci318.Flexure;
 

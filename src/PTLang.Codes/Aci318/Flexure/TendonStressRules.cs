@@ -1,7 +1,6 @@
 using PTLang.Codes.Aci318.Basis;
 using PTLang.Codes.Aci318.Materials;
 using PTLang.Design.Sections;
-using PTLang.Design.Workings;
 
 namespace PTLang.Codes.Aci318.Flexure;
 

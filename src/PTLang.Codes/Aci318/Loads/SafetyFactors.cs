@@ -1,4 +1,3 @@
-using PTLang.Design.Basis;
 using PTLang.Design.Loads;
 
 namespace PTLang.Codes.Aci318.Loads;

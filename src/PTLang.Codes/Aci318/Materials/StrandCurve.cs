@@ -1,5 +1,3 @@
-using PTLang.Engine.Model;
-
 namespace PTLang.Codes.Aci318.Materials;
 
 /// <summary>The power formula for seven-wire strand (Devalapura and Tadros, PCI Journal, 1992), with its knee set to give fpy at 1% strain.</summary>

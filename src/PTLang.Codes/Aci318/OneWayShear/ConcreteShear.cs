@@ -1,10 +1,11 @@
 using PTLang.Codes.Aci318.Basis;
-using PTLang.Design.Workings;
 using static PTLang.Design.Workings.Term;
 
 namespace PTLang.Codes.Aci318.OneWayShear;
 
-/// <summary>22.5.2 to 22.5.6: Vc, Vci and Vcw. Here <c>root</c> is √f′c, and d stands for the code's dp, which has the same floor.</summary>
+/// <summary>
+/// 22.5.2 to 22.5.6: Vc, Vci and Vcw. Here <c>root</c> is √f′c, and d stands for the code's dp, which has the same floor.
+/// </summary>
 internal static class ConcreteShear
 {
     /// <summary>22.5.2.1: the effective depth of a prestressed member.</summary>

@@ -1,5 +1,4 @@
 using PTLang.Codes.Aci318.Materials;
-using PTLang.Design.Workings;
 
 namespace PTLang.Codes.Aci318.OneWayShear;
 

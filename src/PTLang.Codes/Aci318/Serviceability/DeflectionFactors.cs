@@ -1,5 +1,3 @@
-using PTLang.Design.Workings;
-
 namespace PTLang.Codes.Aci318.Serviceability;
 
 /// <summary>24.2: what cracking and creep add to deflection. The code gives no formula for a prestressed member.</summary>

@@ -1,10 +1,6 @@
 using PTLang.Codes.Aci318.Basis;
 using PTLang.Design.Anchorages;
-using PTLang.Design.Basis;
 using PTLang.Design.Context;
-using PTLang.Design.Workings;
-using PTLang.Engine.Model;
-using PTLang.Engine.Quantities;
 
 namespace PTLang.Codes.Aci318.Tendons;
 

@@ -1,7 +1,5 @@
 using PTLang.Design.Punching;
 using PTLang.Design.Punching.Geometry;
-using PTLang.Engine.Model;
-using PTLang.Engine.Numerics;
 
 namespace PTLang.Codes.Aci318.TwoWayShear;
 

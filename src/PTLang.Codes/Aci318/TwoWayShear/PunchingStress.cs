@@ -1,5 +1,4 @@
 using PTLang.Design.Punching.Geometry;
-using PTLang.Design.Workings;
 
 namespace PTLang.Codes.Aci318.TwoWayShear;
 

@@ -1,5 +1,3 @@
-using PTLang.Design.Workings;
-using PTLang.Engine.Quantities;
 using static PTLang.Design.Workings.Term;
 
 namespace PTLang.Codes.Aci318.TwoWayShear;

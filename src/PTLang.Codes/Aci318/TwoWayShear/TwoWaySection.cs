@@ -1,7 +1,5 @@
-using PTLang.Design.Basis;
 using PTLang.Design.Punching;
 using PTLang.Design.Punching.Geometry;
-using PTLang.Design.Workings;
 
 namespace PTLang.Codes.Aci318.TwoWayShear;
 

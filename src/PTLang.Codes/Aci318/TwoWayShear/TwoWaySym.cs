@@ -1,6 +1,3 @@
-using PTLang.Design.Workings;
-using PTLang.Engine.Quantities;
-
 namespace PTLang.Codes.Aci318.TwoWayShear;
 
 /// <summary>The symbols of two-way shear. Those that end in y are for the moment from the other direction.</summary>

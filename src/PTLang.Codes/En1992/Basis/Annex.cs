@@ -1,6 +1,3 @@
-using PTLang.Design.Basis;
-using PTLang.Design.Workings;
-
 namespace PTLang.Codes.En1992.Basis;
 
 /// <summary>The nationally determined parameters in force in one frame, in model units.</summary>

@@ -1,5 +1,3 @@
-using PTLang.Design.Checks;
-
 namespace PTLang.Codes.En1992.Basis;
 
 /// <summary>The clause that each kind of check cites.</summary>

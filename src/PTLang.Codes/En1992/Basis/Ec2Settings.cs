@@ -1,6 +1,3 @@
-using PTLang.Design.Basis;
-using PTLang.Engine.Model;
-
 namespace PTLang.Codes.En1992.Basis;
 
 internal enum ExposureClass

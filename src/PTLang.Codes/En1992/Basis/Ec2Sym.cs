@@ -1,6 +1,3 @@
-using PTLang.Design.Workings;
-using PTLang.Engine.Quantities;
-
 namespace PTLang.Codes.En1992.Basis;
 
 /// <summary>The Eurocode's own symbols. Those that it shares are in <see cref="Sym"/>, and its vocabulary renames them.</summary>

@@ -1,6 +1,3 @@
-using PTLang.Design.Workings;
-using PTLang.Engine.Quantities;
-
 namespace PTLang.Codes.En1992.Basis;
 
 /// <summary>The constants of the code that have a unit. Every term of its equations is in newtons and millimetres.</summary>

@@ -1,5 +1,4 @@
 using PTLang.Design.Loads;
-using PTLang.Engine.Actions;
 using static PTLang.Codes.En1992.Basis.Ndp;
 
 namespace PTLang.Codes.En1992.Basis;

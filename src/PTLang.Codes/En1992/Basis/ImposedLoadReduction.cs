@@ -1,5 +1,3 @@
-using PTLang.Design.Workings;
-using PTLang.Engine.Quantities;
 using static PTLang.Design.Workings.Term;
 
 namespace PTLang.Codes.En1992.Basis;

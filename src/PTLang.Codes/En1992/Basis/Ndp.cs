@@ -1,6 +1,3 @@
-using PTLang.Design.Basis;
-using PTLang.Design.Workings;
-using PTLang.Engine.Quantities;
 using static PTLang.Engine.Quantities.Units;
 
 namespace PTLang.Codes.En1992.Basis;

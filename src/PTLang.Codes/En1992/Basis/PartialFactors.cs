@@ -1,5 +1,3 @@
-using PTLang.Design.Basis;
-using PTLang.Design.Checks;
 using PTLang.Design.Context;
 
 namespace PTLang.Codes.En1992.Basis;

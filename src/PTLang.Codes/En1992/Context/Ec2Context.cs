@@ -1,19 +1,11 @@
 using PTLang.Codes.En1992.Basis;
 using PTLang.Codes.En1992.Materials;
-using PTLang.Design.Basis;
-using PTLang.Design.Checks;
 using PTLang.Design.Context;
 using PTLang.Design.Loads;
 using PTLang.Design.Sections;
 using PTLang.Design.Service;
-using PTLang.Design.Steel;
 using PTLang.Design.Stressing;
-using PTLang.Design.Workings;
-using PTLang.Engine.Actions;
 using PTLang.Engine.Frames;
-using PTLang.Engine.Model;
-using PTLang.Engine.Quantities;
-using PTLang.Engine.Sections;
 
 namespace PTLang.Codes.En1992.Context;
 

@@ -1,12 +1,7 @@
 using PTLang.Codes.En1992.Context;
 using PTLang.Codes.En1992.Materials;
-using PTLang.Design.Checks;
 using PTLang.Design.Sections;
 using PTLang.Design.Service;
-using PTLang.Design.Steel;
-using PTLang.Engine.Actions;
-using PTLang.Engine.Numerics;
-using PTLang.Engine.Sections;
 
 namespace PTLang.Codes.En1992.Deflection;
 

@@ -1,11 +1,5 @@
 using PTLang.Codes.En1992.Basis;
 using PTLang.Codes.En1992.Materials;
-using PTLang.Design.Basis;
-using PTLang.Design.Steel;
-using PTLang.Design.Workings;
-using PTLang.Engine.Numerics;
-using PTLang.Engine.Quantities;
-using PTLang.Engine.Sections;
 
 namespace PTLang.Codes.En1992.Detailing;
 

@@ -1,9 +1,5 @@
 using PTLang.Codes.En1992.Basis;
 using PTLang.Codes.En1992.Context;
-using PTLang.Design.Basis;
-using PTLang.Design.Checks;
-using PTLang.Design.Workings;
-using PTLang.Engine.Quantities;
 
 namespace PTLang.Codes.En1992.Durability;
 

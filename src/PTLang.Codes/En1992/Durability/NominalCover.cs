@@ -1,12 +1,6 @@
 using PTLang.Codes.En1992.Basis;
 using PTLang.Codes.En1992.Context;
-using PTLang.Design.Basis;
-using PTLang.Design.Checks;
 using PTLang.Design.Clearances;
-using PTLang.Design.Steel;
-using PTLang.Engine.Model;
-using PTLang.Engine.Quantities;
-using PTLang.Engine.Sections;
 using static PTLang.Engine.Quantities.Units;
 
 namespace PTLang.Codes.En1992.Durability;

@@ -1,7 +1,5 @@
 using PTLang.Codes.En1992.Basis;
 using PTLang.Codes.En1992.Materials;
-using PTLang.Design.Workings;
-using PTLang.Engine.Model;
 
 namespace PTLang.Codes.En1992.Flexure;
 

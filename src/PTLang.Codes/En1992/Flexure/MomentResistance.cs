@@ -2,10 +2,6 @@ using PTLang.Codes.En1992.Basis;
 using PTLang.Codes.En1992.Materials;
 using PTLang.Codes.En1992.Tendons;
 using PTLang.Design.Sections;
-using PTLang.Design.Workings;
-using PTLang.Engine.Model;
-using PTLang.Engine.Numerics;
-using PTLang.Engine.Quantities;
 using static PTLang.Codes.En1992.Materials.ConcreteMaterial;
 
 namespace PTLang.Codes.En1992.Flexure;

@@ -2,13 +2,8 @@ using PTLang.Codes.En1992.Basis;
 using PTLang.Codes.En1992.Context;
 using PTLang.Codes.En1992.Detailing;
 using PTLang.Design.Bars;
-using PTLang.Design.Checks;
 using PTLang.Design.Flexure;
 using PTLang.Design.Sections;
-using PTLang.Design.Steel;
-using PTLang.Design.Workings;
-using PTLang.Engine.Actions;
-using PTLang.Engine.Quantities;
 
 namespace PTLang.Codes.En1992.Flexure;
 

@@ -1,6 +1,4 @@
 using PTLang.Codes.En1992.Basis;
-using PTLang.Design.Workings;
-using PTLang.Engine.Quantities;
 using static PTLang.Design.Workings.Term;
 
 namespace PTLang.Codes.En1992.Materials;

@@ -1,6 +1,4 @@
 using PTLang.Design.Punching.Geometry;
-using PTLang.Design.Workings;
-using PTLang.Engine.Model;
 
 namespace PTLang.Codes.En1992.Punching;
 

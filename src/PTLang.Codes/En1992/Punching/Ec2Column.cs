@@ -1,14 +1,9 @@
 using PTLang.Codes.En1992.Basis;
 using PTLang.Codes.En1992.Context;
-using PTLang.Design.Checks;
 using PTLang.Design.Loads;
 using PTLang.Design.Punching;
 using PTLang.Design.Punching.Geometry;
 using PTLang.Design.Punching.Loads;
-using PTLang.Design.Workings;
-using PTLang.Engine.Actions;
-using PTLang.Engine.Numerics;
-using PTLang.Engine.Quantities;
 
 namespace PTLang.Codes.En1992.Punching;
 

@@ -3,9 +3,6 @@ using PTLang.Design.Bars;
 using PTLang.Design.Punching;
 using PTLang.Design.Punching.Geometry;
 using PTLang.Design.Punching.Loads;
-using PTLang.Design.Steel;
-using PTLang.Design.Workings;
-using PTLang.Engine.Sections;
 
 namespace PTLang.Codes.En1992.Punching;
 

@@ -1,6 +1,3 @@
-using PTLang.Design.Workings;
-using PTLang.Engine.Quantities;
-
 namespace PTLang.Codes.En1992.Punching;
 
 /// <summary>The symbols of punching. Those that end in y are for the other direction.</summary>

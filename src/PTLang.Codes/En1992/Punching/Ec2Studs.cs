@@ -1,12 +1,8 @@
 using PTLang.Codes.En1992.Basis;
 using PTLang.Codes.En1992.Context;
 using PTLang.Codes.En1992.Materials;
-using PTLang.Design.Basis;
 using PTLang.Design.Punching;
 using PTLang.Design.Punching.Geometry;
-using PTLang.Design.Workings;
-using PTLang.Engine.Numerics;
-using PTLang.Engine.Quantities;
 using static PTLang.Codes.En1992.Punching.Ec2PunchingSym;
 
 namespace PTLang.Codes.En1992.Punching;

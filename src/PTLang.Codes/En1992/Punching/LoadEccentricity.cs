@@ -2,7 +2,6 @@ using PTLang.Codes.En1992.Basis;
 using PTLang.Design.Punching;
 using PTLang.Design.Punching.Geometry;
 using PTLang.Design.Punching.Loads;
-using PTLang.Design.Workings;
 using static PTLang.Codes.En1992.Punching.Ec2PunchingSym;
 using static PTLang.Design.Workings.Term;
 

@@ -1,8 +1,6 @@
 using PTLang.Design.Punching;
 using PTLang.Design.Punching.Geometry;
 using PTLang.Design.Punching.Loads;
-using PTLang.Design.Workings;
-using PTLang.Engine.Actions;
 
 namespace PTLang.Codes.En1992.Punching;
 

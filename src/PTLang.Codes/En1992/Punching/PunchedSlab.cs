@@ -1,10 +1,8 @@
 using PTLang.Codes.En1992.Basis;
 using PTLang.Codes.En1992.Materials;
 using PTLang.Codes.En1992.Shear;
-using PTLang.Design.Basis;
 using PTLang.Design.Punching;
 using PTLang.Design.Punching.Geometry;
-using PTLang.Design.Workings;
 using static PTLang.Codes.En1992.Punching.Ec2PunchingSym;
 
 namespace PTLang.Codes.En1992.Punching;

@@ -1,12 +1,6 @@
 using PTLang.Codes.En1992.Context;
-using PTLang.Design.Basis;
 using PTLang.Design.Punching;
 using PTLang.Design.Punching.Geometry;
-using PTLang.Design.Steel;
-using PTLang.Engine.Actions;
-using PTLang.Engine.Model;
-using PTLang.Engine.Numerics;
-using PTLang.Engine.Sections;
 
 namespace PTLang.Codes.En1992.Punching;
 

@@ -1,8 +1,6 @@
 using PTLang.Codes.En1992.Basis;
 using PTLang.Codes.En1992.Context;
 using PTLang.Codes.En1992.Materials;
-using PTLang.Design.Workings;
-using PTLang.Engine.Sections;
 using static PTLang.Codes.En1992.Service.CrackWidth;
 
 namespace PTLang.Codes.En1992.Service;

@@ -1,6 +1,5 @@
 using PTLang.Codes.En1992.Context;
 using PTLang.Design.Service;
-using PTLang.Engine.Quantities;
 
 namespace PTLang.Codes.En1992.Service;
 

@@ -1,5 +1,3 @@
-using PTLang.Design.Workings;
-
 namespace PTLang.Codes.En1992.Service;
 
 /// <summary>Concrete Society Technical Report 43 (2005): the mean stresses over a whole panel, and the steel that goes with them.</summary>

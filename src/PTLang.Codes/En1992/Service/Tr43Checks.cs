@@ -1,17 +1,9 @@
 using PTLang.Codes.En1992.Basis;
 using PTLang.Codes.En1992.Context;
-using PTLang.Design.Basis;
-using PTLang.Design.Checks;
 using PTLang.Design.Clearances;
 using PTLang.Design.Loads;
 using PTLang.Design.Punching;
 using PTLang.Design.Service;
-using PTLang.Design.Steel;
-using PTLang.Design.Workings;
-using PTLang.Engine.Actions;
-using PTLang.Engine.Numerics;
-using PTLang.Engine.Quantities;
-using PTLang.Engine.Sections;
 
 namespace PTLang.Codes.En1992.Service;
 

@@ -1,15 +1,9 @@
 using System.Collections.Concurrent;
 using PTLang.Codes.En1992.Context;
 using PTLang.Codes.En1992.Materials;
-using PTLang.Design.Basis;
-using PTLang.Design.Checks;
 using PTLang.Design.Context;
 using PTLang.Design.Loads;
 using PTLang.Design.Service;
-using PTLang.Design.Workings;
-using PTLang.Engine.Actions;
-using PTLang.Engine.Quantities;
-using PTLang.Engine.Sections;
 
 namespace PTLang.Codes.En1992.Service;
 

@@ -1,15 +1,8 @@
 using PTLang.Codes.En1992.Basis;
 using PTLang.Codes.En1992.Context;
 using PTLang.Codes.En1992.Detailing;
-using PTLang.Design.Basis;
 using PTLang.Design.Loads;
 using PTLang.Design.Shear;
-using PTLang.Design.Steel;
-using PTLang.Design.Workings;
-using PTLang.Engine.Actions;
-using PTLang.Engine.Numerics;
-using PTLang.Engine.Quantities;
-using PTLang.Engine.Sections;
 
 namespace PTLang.Codes.En1992.Shear;
 

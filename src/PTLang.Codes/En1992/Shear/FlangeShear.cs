@@ -1,5 +1,4 @@
 using PTLang.Codes.En1992.Basis;
-using PTLang.Design.Workings;
 
 namespace PTLang.Codes.En1992.Shear;
 

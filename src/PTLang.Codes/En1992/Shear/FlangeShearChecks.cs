@@ -1,13 +1,8 @@
 using PTLang.Codes.En1992.Basis;
 using PTLang.Codes.En1992.Context;
 using PTLang.Codes.En1992.Materials;
-using PTLang.Design.Basis;
-using PTLang.Design.Checks;
 using PTLang.Design.Flexure;
 using PTLang.Design.Loads;
-using PTLang.Design.Workings;
-using PTLang.Engine.Actions;
-using PTLang.Engine.Quantities;
 
 namespace PTLang.Codes.En1992.Shear;
 

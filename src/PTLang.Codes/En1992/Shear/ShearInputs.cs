@@ -2,11 +2,6 @@ using PTLang.Codes.En1992.Basis;
 using PTLang.Codes.En1992.Context;
 using PTLang.Codes.En1992.Detailing;
 using PTLang.Codes.En1992.Materials;
-using PTLang.Design.Steel;
-using PTLang.Design.Workings;
-using PTLang.Engine.Actions;
-using PTLang.Engine.Quantities;
-using PTLang.Engine.Sections;
 using static PTLang.Codes.En1992.Shear.ShearResistance;
 
 namespace PTLang.Codes.En1992.Shear;

@@ -1,7 +1,5 @@
 using PTLang.Codes.En1992.Basis;
 using PTLang.Codes.En1992.Materials;
-using PTLang.Design.Workings;
-using PTLang.Engine.Quantities;
 using static PTLang.Design.Workings.Term;
 
 namespace PTLang.Codes.En1992.Shear;

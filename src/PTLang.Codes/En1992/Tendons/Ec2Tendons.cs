@@ -3,12 +3,8 @@ using PTLang.Codes.En1992.Context;
 using PTLang.Codes.En1992.Materials;
 using PTLang.Codes.En1992.Service;
 using PTLang.Design.Anchorages;
-using PTLang.Design.Basis;
 using PTLang.Design.Stressing;
-using PTLang.Design.Workings;
 using PTLang.Engine.Frames;
-using PTLang.Engine.Model;
-using PTLang.Engine.Quantities;
 using PTLang.Engine.Tendons;
 using static PTLang.Codes.En1992.Tendons.PrestressingForce;
 

@@ -3,11 +3,8 @@ using PTLang.Compiler.Diagnostics;
 using PTLang.Compiler.Lowering.Reading;
 using PTLang.Compiler.Schema;
 using PTLang.Compiler.Values;
-using PTLang.Design.Basis;
 using PTLang.Engine.Frames.Patterns;
-using PTLang.Engine.Model;
 using PTLang.Syntax.Diagnostics;
-using PTLang.Syntax.Units;
 using static PTLang.Compiler.Schema.LoadKeys;
 
 namespace PTLang.Compiler.Lowering.Loads;

@@ -2,7 +2,6 @@ using PTLang.Compiler.Diagnostics;
 using PTLang.Compiler.Lowering.Reading;
 using PTLang.Compiler.Schema;
 using PTLang.Design.Lateral;
-using PTLang.Engine.Model;
 using static PTLang.Compiler.Schema.PortalKeys;
 
 namespace PTLang.Compiler.Lowering.Loads;

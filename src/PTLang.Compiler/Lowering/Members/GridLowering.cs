@@ -3,10 +3,7 @@ using PTLang.Compiler.Diagnostics;
 using PTLang.Compiler.Lowering.Reading;
 using PTLang.Compiler.Schema;
 using PTLang.Compiler.Writing;
-using PTLang.Engine.Model;
 using PTLang.Syntax.Diagnostics;
-using PTLang.Syntax.Text;
-using PTLang.Syntax.Tree;
 
 namespace PTLang.Compiler.Lowering.Members;
 

@@ -3,7 +3,6 @@ using PTLang.Compiler.Diagnostics;
 using PTLang.Compiler.Lowering.Reading;
 using PTLang.Compiler.Schema;
 using PTLang.Design.Floors.Geometry;
-using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
 using static PTLang.Compiler.Schema.SectionKeys;
 

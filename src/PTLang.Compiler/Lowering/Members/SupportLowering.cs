@@ -2,8 +2,6 @@ using PTLang.Compiler.Binding;
 using PTLang.Compiler.Diagnostics;
 using PTLang.Compiler.Lowering.Reading;
 using PTLang.Compiler.Schema;
-using PTLang.Design.Basis;
-using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
 using static PTLang.Compiler.Schema.SupportKeys;
 

@@ -3,7 +3,6 @@ using PTLang.Compiler.Binding;
 using PTLang.Compiler.Diagnostics;
 using PTLang.Compiler.Schema;
 using PTLang.Compiler.Values;
-using PTLang.Syntax.Text;
 
 namespace PTLang.Compiler.Lowering.Reading;
 

@@ -1,8 +1,5 @@
 using PTLang.Compiler.Binding;
 using PTLang.Compiler.Diagnostics;
-using PTLang.Engine.Model;
-using PTLang.Syntax.Text;
-using PTLang.Syntax.Tree;
 
 namespace PTLang.Compiler.Lowering.Reading;
 

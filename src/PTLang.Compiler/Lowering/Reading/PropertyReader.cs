@@ -4,10 +4,6 @@ using PTLang.Compiler.Diagnostics;
 using PTLang.Compiler.Mapping;
 using PTLang.Compiler.Schema;
 using PTLang.Compiler.Values;
-using PTLang.Design.Basis;
-using PTLang.Engine.Quantities;
-using PTLang.Syntax.Text;
-using PTLang.Syntax.Tree;
 
 namespace PTLang.Compiler.Lowering.Reading;
 

@@ -2,9 +2,7 @@ using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using PTLang.Compiler.Binding;
 using PTLang.Compiler.Schema;
-using PTLang.Design.Basis;
 using PTLang.Syntax;
-using PTLang.Syntax.Tree;
 
 namespace PTLang.Compiler.Lowering.Reading;
 

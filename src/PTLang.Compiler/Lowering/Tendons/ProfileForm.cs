@@ -3,7 +3,6 @@ using PTLang.Compiler.Lowering.Reading;
 using PTLang.Compiler.Schema;
 using PTLang.Compiler.Values;
 using PTLang.Design.Tendons;
-using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
 using static PTLang.Compiler.Schema.ProfileKeys;
 

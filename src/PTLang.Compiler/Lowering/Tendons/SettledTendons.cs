@@ -3,13 +3,9 @@ using PTLang.Compiler.Output;
 using PTLang.Compiler.Schema;
 using PTLang.Compiler.Values;
 using PTLang.Compiler.Writing;
-using PTLang.Design.Basis;
 using PTLang.Design.Tendons;
-using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
-using PTLang.Engine.Quantities;
 using PTLang.Engine.Tendons;
-using PTLang.Syntax.Text;
 
 namespace PTLang.Compiler.Lowering.Tendons;
 

@@ -4,12 +4,9 @@ using PTLang.Compiler.Lowering.Reading;
 using PTLang.Compiler.Output;
 using PTLang.Compiler.Schema;
 using PTLang.Compiler.Values;
-using PTLang.Design.Basis;
 using PTLang.Design.Floors;
 using PTLang.Design.Tendons;
-using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
-using PTLang.Syntax.Units;
 using static PTLang.Compiler.Schema.TendonKeys;
 
 namespace PTLang.Compiler.Lowering.Tendons;

@@ -1,7 +1,5 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Punching.Geometry;
-using PTLang.Engine.Model;
-using PTLang.Engine.Numerics;
 
 namespace PTLang.Design.Floors.Geometry;
 

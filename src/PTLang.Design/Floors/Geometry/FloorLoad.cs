@@ -1,5 +1,4 @@
 using PTLang.Design.Punching.Geometry;
-using PTLang.Engine.Model;
 
 namespace PTLang.Design.Floors.Geometry;
 

@@ -1,6 +1,3 @@
-using PTLang.Engine.Model;
-using PTLang.Engine.Numerics;
-
 namespace PTLang.Design.Floors.Geometry;
 
 /// <summary>The slab between two grid lines, or beyond an outer one.</summary>

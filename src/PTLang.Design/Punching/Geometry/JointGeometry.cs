@@ -1,8 +1,5 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Sections;
-using PTLang.Engine.Model;
-using PTLang.Engine.Numerics;
-using PTLang.Engine.Sections;
 
 namespace PTLang.Design.Punching.Geometry;
 

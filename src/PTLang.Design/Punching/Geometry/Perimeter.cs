@@ -1,6 +1,3 @@
-using PTLang.Engine.Model;
-using PTLang.Engine.Numerics;
-
 namespace PTLang.Design.Punching.Geometry;
 
 /// <summary>A section's second moments about its centroid: for the frame's own moment, for that across it, and their product.</summary>

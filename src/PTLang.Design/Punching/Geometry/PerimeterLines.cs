@@ -1,5 +1,3 @@
-using PTLang.Engine.Model;
-
 namespace PTLang.Design.Punching.Geometry;
 
 /// <summary>The lines of a section around a rectangle. Its sides are numbered in turn: back, left, ahead, right.</summary>

@@ -1,6 +1,3 @@
-using PTLang.Engine.Model;
-using PTLang.Engine.Numerics;
-
 namespace PTLang.Design.Punching.Geometry;
 
 /// <summary>In plan from a column's centre: x along the frame, y toward the right tributary.</summary>

@@ -1,8 +1,3 @@
-using PTLang.Engine.Actions;
-using PTLang.Engine.Frames;
-using PTLang.Engine.Model;
-using PTLang.Engine.Numerics;
-
 namespace PTLang.Design.Punching.Loads;
 
 /// <summary>The live load that lies evenly on all of one member beside a column, and so on the panel to each side of it.</summary>

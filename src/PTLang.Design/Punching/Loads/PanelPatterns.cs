@@ -1,6 +1,3 @@
-using PTLang.Engine.Actions;
-using PTLang.Engine.Model;
-
 namespace PTLang.Design.Punching.Loads;
 
 /// <summary>

@@ -1,5 +1,3 @@
-using PTLang.Engine.Model;
-
 namespace PTLang.Design.Tendons.Automatic;
 
 /// <summary>What the automatic design found, and how far that is what was asked for.</summary>

@@ -4,11 +4,6 @@ using PTLang.Design.Procedure;
 using PTLang.Design.Sections;
 using PTLang.Design.Service;
 using PTLang.Design.Tendons.Placing;
-using PTLang.Engine.Actions;
-using PTLang.Engine.Frames;
-using PTLang.Engine.Model;
-using PTLang.Engine.Numerics;
-using PTLang.Engine.Sections;
 using PTLang.Engine.Tendons;
 
 namespace PTLang.Design.Tendons.Automatic;

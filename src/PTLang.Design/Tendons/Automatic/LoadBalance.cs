@@ -1,8 +1,5 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Tendons.Placing;
-using PTLang.Engine.Frames;
-using PTLang.Engine.Model;
-using PTLang.Engine.Numerics;
 using PTLang.Engine.Tendons;
 
 namespace PTLang.Design.Tendons.Automatic;

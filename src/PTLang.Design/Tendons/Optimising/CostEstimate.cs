@@ -1,7 +1,5 @@
 using PTLang.Design.Results;
 using PTLang.Design.Tendons.Placing;
-using PTLang.Engine.Model;
-using PTLang.Engine.Numerics;
 
 namespace PTLang.Design.Tendons.Optimising;
 
@@ -70,7 +68,10 @@ internal sealed class CostEstimate
         return this;
     }
 
-    /// <summary>What the tendons do at a support: their force, their moment about the soffit, the secondary moment and reaction, and their lift beside it.</summary>
+    /// <summary>
+    /// What the tendons do at a support: their force, their moment about the soffit, the secondary moment and reaction, and their lift
+    /// beside it.
+    /// </summary>
     public double[] ActionsAt(int support)
     {
         var actions = new double[5];
@@ -163,7 +164,11 @@ internal sealed class CostEstimate
     private (double Left, double Right, double Deflection) EffectsOn(int member)
     {
         var (left, right, deflection) = (0.0, 0.0, 0.0);
-        for (var other = Math.Max(0, member - TendonInfluence.Reach); other <= Math.Min(runs.Length - 1, member + TendonInfluence.Reach); other++)
+        for (
+            var other = Math.Max(0, member - TendonInfluence.Reach);
+            other <= Math.Min(runs.Length - 1, member + TendonInfluence.Reach);
+            other++
+        )
         {
             foreach (var (influence, strands, levels, _) in runs[other])
             {

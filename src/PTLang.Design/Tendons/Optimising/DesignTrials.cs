@@ -4,7 +4,6 @@ using PTLang.Design.Procedure;
 using PTLang.Design.Punching;
 using PTLang.Design.Results;
 using PTLang.Design.Tendons.Placing;
-using PTLang.Engine.Model;
 
 namespace PTLang.Design.Tendons.Optimising;
 
@@ -101,7 +100,14 @@ internal sealed class DesignTrials(SearchSpace space, TendonScheme start, Action
                 Tendon = plans.TakeWhile(plan => plan.Name != space.Plans[reading.Tendon].Name).Count(),
             }
         );
-        return DesignProcedure.Design(basis with { Criteria = basis.Criteria with { Measurements = [.. readings] } }, Crossings, cancellation);
+        return DesignProcedure.Design(
+            basis with
+            {
+                Criteria = basis.Criteria with { Measurements = [.. readings] },
+            },
+            Crossings,
+            cancellation
+        );
     }
 
     // A design must not get cheaper by slipping out of a check. Only the engineer's own looser limits may take it past the code's.

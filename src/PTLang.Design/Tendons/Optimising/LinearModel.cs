@@ -4,11 +4,6 @@ using PTLang.Design.Procedure;
 using PTLang.Design.Results;
 using PTLang.Design.Service;
 using PTLang.Design.Tendons.Placing;
-using PTLang.Engine.Frames;
-using PTLang.Engine.Model;
-using PTLang.Engine.Numerics;
-using PTLang.Engine.Quantities;
-using PTLang.Engine.Sections;
 
 namespace PTLang.Design.Tendons.Optimising;
 

@@ -2,7 +2,6 @@ using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Results;
 using PTLang.Design.Service;
-using PTLang.Engine.Quantities;
 
 namespace PTLang.Design.Tendons.Optimising;
 

@@ -4,7 +4,6 @@ using PTLang.Design.Punching;
 using PTLang.Design.Results;
 using PTLang.Design.Tendons.Automatic;
 using PTLang.Design.Tendons.Placing;
-using PTLang.Engine.Model;
 
 namespace PTLang.Design.Tendons.Optimising;
 
@@ -47,7 +46,12 @@ public sealed record Optimiser(PlacingSteps Steps)
         var space = new SearchSpace(basis, plans, Steps, EndSpans);
         var finished = !plans.Any(plan => plan.Auto);
         var first = finished ? plans : Automatic(basis, plans, cancellation);
-        var trials = new DesignTrials(space, space.Near(first), count => progress?.Invoke(Math.Min(1, (double)count / budget)), cancellation)
+        var trials = new DesignTrials(
+            space,
+            space.Near(first),
+            count => progress?.Invoke(Math.Min(1, (double)count / budget)),
+            cancellation
+        )
         {
             Crossings = Crossings,
             FailuresInFloor = FailuresInFloor,

@@ -1,9 +1,6 @@
 using PTLang.Design.Results;
 using PTLang.Design.Sections;
 using PTLang.Design.Service;
-using PTLang.Engine.Frames;
-using PTLang.Engine.Numerics;
-using PTLang.Engine.Sections;
 
 namespace PTLang.Design.Tendons.Optimising;
 

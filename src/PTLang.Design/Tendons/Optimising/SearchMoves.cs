@@ -1,6 +1,3 @@
-using PTLang.Engine.Model;
-using PTLang.Engine.Numerics;
-
 namespace PTLang.Design.Tendons.Optimising;
 
 /// <summary>The steps from one scheme to those beside it. In a symmetrical frame the two halves move as one.</summary>

@@ -1,9 +1,6 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Steel;
 using PTLang.Design.Tendons.Placing;
-using PTLang.Engine.Model;
-using PTLang.Engine.Numerics;
-using PTLang.Engine.Sections;
 
 namespace PTLang.Design.Tendons.Optimising;
 

@@ -1,5 +1,3 @@
-using PTLang.Engine.Numerics;
-
 namespace PTLang.Design.Tendons.Optimising;
 
 /// <summary>One thing that the optimiser chooses, and the values that it may have, from the least up.</summary>

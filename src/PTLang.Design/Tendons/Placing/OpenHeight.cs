@@ -1,5 +1,3 @@
-using PTLang.Engine.Model;
-
 namespace PTLang.Design.Tendons.Placing;
 
 /// <summary>One height that is to be chosen, for all the tendons on one profile. That over a support is the right end of the member before it.</summary>

@@ -1,7 +1,4 @@
 using PTLang.Design.Basis;
-using PTLang.Engine.Model;
-using PTLang.Engine.Quantities;
-using PTLang.Engine.Sections;
 
 namespace PTLang.Design.Tendons.Placing;
 

@@ -25,7 +25,12 @@ internal static class TorsionalMembers
             sum += 9 * frame.Concrete.Modulus * c / (l2 * Math.Pow(1 - column.C2 / l2, 3));
         }
 
-        return sum * (!Array.Exists(sections, section => section.IsFlanged) ? 1 : ParallelBeamRatio([.. frame.EndsAt(index).Select(end => members[end.Member])]));
+        return sum
+            * (
+                !Array.Exists(sections, section => section.IsFlanged)
+                    ? 1
+                    : ParallelBeamRatio([.. frame.EndsAt(index).Select(end => members[end.Member])])
+            );
     }
 
     /// <summary>C of one rectangle, by equation 7-4.</summary>
@@ -41,7 +46,11 @@ internal static class TorsionalMembers
     private static double SlabConstant(Support support, Section[] sections, Side side, double l2)
     {
         var (thickenings, sum) = (support.Thickenings.ToArray(), 0.0);
-        var steps = Tolerance.Between(0, l2, [sections[0].Web / 2, sections[^1].Web / 2, (support.Drop?.Width ?? 0) / 2, (support.Cap?.Width ?? 0) / 2]);
+        var steps = Tolerance.Between(
+            0,
+            l2,
+            [sections[0].Web / 2, sections[^1].Web / 2, (support.Drop?.Width ?? 0) / 2, (support.Cap?.Width ?? 0) / 2]
+        );
         for (var i = 1; i < steps.Length; i++)
         {
             var (y, highest, lowest) = ((steps[i - 1] + steps[i]) / 2, double.PositiveInfinity, double.NegativeInfinity);
@@ -77,7 +86,8 @@ internal static class TorsionalMembers
             new[] { Side.Left, Side.Right }.Sum(side => section.WingOn(side).Tributary * Math.Pow(SlabOf(section, side), 3) / 12);
         static bool HasBeam(MemberGeometry member) => member.Member.Stretches().All(stretch => stretch.Start.IsFlanged);
         static double Mean(MemberGeometry member, bool withBeam) =>
-            member.Along(placed => withBeam ? SectionOutline.Gross(placed.Section).Inertia : SlabInertia(placed.Section)).Area() / member.Length;
+            member.Along(placed => withBeam ? SectionOutline.Gross(placed.Section).Inertia : SlabInertia(placed.Section)).Area()
+            / member.Length;
 
         return members.Any(HasBeam) ? members.Sum(member => Mean(member, HasBeam(member))) / members.Sum(member => Mean(member, false)) : 1;
     }

@@ -62,13 +62,18 @@ internal abstract class FrameLoadGroups(Scenario[] scenarios) : LoadGroups(scena
         var (columns, wheels) = (Scenarios[scenario], new List<WheelPlace>());
         for (int wheel = 0, next = columns.First + columns.Groups; wheel < columns.Stops.Length; next += columns.Stops[wheel++])
         {
-            var far = row.Slice(next, columns.Stops[wheel]).ToArray().Zip(Enumerable.Range(next, row.Length), (effect, i) => (stops![i], effect));
+            var far = row.Slice(next, columns.Stops[wheel])
+                .ToArray()
+                .Zip(Enumerable.Range(next, row.Length), (effect, i) => (stops![i], effect));
             var worst = Near(scenarios[scenario].Wheels[wheel], place, aim);
             if (far.Concat(worst).DefaultIfEmpty().MaxBy(stop => aim.Of(stop.Item2)) is var (at, effect) && aim.Of(effect) > 0)
                 wheels.Add(at);
         }
 
-        return new UnitPattern([.. scenarios[scenario].Units.Where(unit => everywhere || aim.Of(EffectOf(unit.Solution, place)) > 0)], wheels);
+        return new UnitPattern(
+            [.. scenarios[scenario].Units.Where(unit => everywhere || aim.Of(EffectOf(unit.Solution, place)) > 0)],
+            wheels
+        );
     }
 
     /// <summary>Adds a solution to a column, which is a new one or one that it has had.</summary>
@@ -106,7 +111,9 @@ internal abstract class FrameLoadGroups(Scenario[] scenarios) : LoadGroups(scena
 
         protected override Effect EffectOf(Solution solution, Place place) =>
             solution.ShapesOf(Member) is var (first, second)
-                ? model.FirstShape.At(place) * first + model.SecondShape.At(place) * second + (solution.FreeEffectIn(Member)?.At(place) ?? default)
+                ? model.FirstShape.At(place) * first
+                    + model.SecondShape.At(place) * second
+                    + (solution.FreeEffectIn(Member)?.At(place) ?? default)
                 : default;
 
         protected override IEnumerable<(WheelPlace, Effect)> Near(Wheel wheel, Place place, Aim aim) =>

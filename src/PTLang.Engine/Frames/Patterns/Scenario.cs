@@ -19,7 +19,14 @@ internal sealed record LoadUnit(Solution Solution, int FirstMember, int LastMemb
 /// <summary>A pattern with the loads that make it, so that the frame can be solved under it.</summary>
 internal sealed record UnitPattern(LoadUnit[] Units, IReadOnlyList<WheelPlace> Wheels)
     : LoadPattern(
-        [.. Units.Where(unit => !unit.OnOverhang).SelectMany(unit => unit.Solution.States).Select(state => state.Member).Distinct().Order()],
+        [
+            .. Units
+                .Where(unit => !unit.OnOverhang)
+                .SelectMany(unit => unit.Solution.States)
+                .Select(state => state.Member)
+                .Distinct()
+                .Order(),
+        ],
         Wheels
     );
 

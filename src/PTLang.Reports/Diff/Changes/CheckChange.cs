@@ -1,6 +1,4 @@
-using PTLang.Design.Basis;
 using PTLang.Design.Checks;
-using PTLang.Design.Results;
 using PTLang.Reports.Diff.Matching;
 
 namespace PTLang.Reports.Diff.Changes;

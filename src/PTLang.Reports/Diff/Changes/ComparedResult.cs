@@ -1,5 +1,3 @@
-using PTLang.Design.Basis;
-using PTLang.Engine.Quantities;
 using PTLang.Reports.Diff.Matching;
 
 namespace PTLang.Reports.Diff.Changes;

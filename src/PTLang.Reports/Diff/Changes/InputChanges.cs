@@ -1,10 +1,7 @@
 using PTLang.Compiler.Mapping;
 using PTLang.Compiler.Output;
 using PTLang.Compiler.Values;
-using PTLang.Design.Basis;
-using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
-using PTLang.Engine.Quantities;
 using PTLang.Reports.Diff.Matching;
 using PTLang.Reports.Text;
 

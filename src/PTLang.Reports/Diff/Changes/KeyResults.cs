@@ -1,7 +1,3 @@
-using PTLang.Design.Basis;
-using PTLang.Design.Results;
-using PTLang.Engine.Quantities;
-using PTLang.Pipeline.Checking;
 using PTLang.Reports.Views;
 
 namespace PTLang.Reports.Diff.Changes;

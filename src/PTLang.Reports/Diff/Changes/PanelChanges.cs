@@ -1,6 +1,4 @@
 using PTLang.Compiler.Output;
-using PTLang.Design.Basis;
-using PTLang.Engine.Quantities;
 using PTLang.Reports.Diff.Matching;
 using PTLang.Reports.Views;
 

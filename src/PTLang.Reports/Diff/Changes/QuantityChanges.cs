@@ -1,5 +1,3 @@
-using PTLang.Design.Results;
-using PTLang.Engine.Quantities;
 using PTLang.Reports.Diff.Matching;
 
 namespace PTLang.Reports.Diff.Changes;

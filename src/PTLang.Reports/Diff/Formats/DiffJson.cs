@@ -1,7 +1,6 @@
 using System.Text.Json;
 using PTLang.Compiler.Values;
 using PTLang.Design.Checks;
-using PTLang.Engine.Quantities;
 using PTLang.Reports.Diff.Changes;
 using PTLang.Reports.Diff.Log;
 using PTLang.Reports.Diff.Matching;

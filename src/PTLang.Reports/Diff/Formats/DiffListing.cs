@@ -1,6 +1,4 @@
 using PTLang.Design.Checks;
-using PTLang.Engine.Quantities;
-using PTLang.Pipeline.Checking;
 using PTLang.Reports.Diff.Changes;
 using PTLang.Reports.Text;
 using PTLang.Syntax.Text;

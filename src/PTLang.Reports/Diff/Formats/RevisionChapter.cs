@@ -1,4 +1,3 @@
-using PTLang.Engine.Quantities;
 using PTLang.Reports.Diff.Log;
 using PTLang.Reports.Html.Chapters;
 using PTLang.Reports.Html.Model;

@@ -1,8 +1,5 @@
 using PTLang.Design.Checks;
-using PTLang.Design.Results;
 using PTLang.Design.Workings;
-using PTLang.Engine.Quantities;
-using PTLang.Pipeline.Checking;
 using PTLang.Reports.Views;
 
 namespace PTLang.Reports.Diff.Log;

@@ -1,5 +1,4 @@
 using System.Collections;
-using PTLang.Design.Basis;
 
 namespace PTLang.Reports.Diff.Matching;
 

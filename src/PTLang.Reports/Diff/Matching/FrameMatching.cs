@@ -1,8 +1,6 @@
 using PTLang.Compiler.Mapping;
 using PTLang.Compiler.Output;
 using PTLang.Compiler.Values;
-using PTLang.Design.Basis;
-using PTLang.Engine.Model;
 
 namespace PTLang.Reports.Diff.Matching;
 

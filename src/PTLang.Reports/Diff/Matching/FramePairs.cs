@@ -1,5 +1,4 @@
 using PTLang.Compiler.Output;
-using PTLang.Pipeline.Checking;
 
 namespace PTLang.Reports.Diff.Matching;
 

@@ -1,4 +1,3 @@
-using PTLang.Pipeline.Checking;
 using PTLang.Syntax.Text;
 
 namespace PTLang.Reports.Diff.Matching;

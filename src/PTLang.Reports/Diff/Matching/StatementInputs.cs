@@ -1,7 +1,6 @@
 using PTLang.Compiler.Mapping;
 using PTLang.Compiler.Output;
 using PTLang.Compiler.Schema;
-using PTLang.Engine.Quantities;
 
 namespace PTLang.Reports.Diff.Matching;
 

@@ -1,5 +1,4 @@
 using PTLang.Compiler.Values;
-using PTLang.Engine.Quantities;
 
 namespace PTLang.Reports.Diff.Matching;
 

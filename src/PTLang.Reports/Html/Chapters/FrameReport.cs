@@ -1,5 +1,4 @@
 using PTLang.Design.Checks;
-using PTLang.Pipeline.Checking;
 using PTLang.Reports.Html.Model;
 using PTLang.Reports.Plots;
 using PTLang.Reports.Tables;

@@ -1,7 +1,5 @@
 using PTLang.Design.Loads;
 using PTLang.Design.Tendons;
-using PTLang.Engine.Model;
-using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;
 using PTLang.Engine.Tendons;
 using PTLang.Reports.Html.Model;

@@ -1,4 +1,3 @@
-using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Reports.Html.Model;
 using PTLang.Reports.Tables;

@@ -1,8 +1,6 @@
 using PTLang.Codes;
 using PTLang.Compiler.Mapping;
 using PTLang.Compiler.Output;
-using PTLang.Engine.Model;
-using PTLang.Engine.Quantities;
 using PTLang.Reports.Html.Model;
 using PTLang.Reports.Text;
 using PTLang.Syntax.Text;

@@ -1,4 +1,3 @@
-using PTLang.Pipeline.Checking;
 using PTLang.Reports.Html.Model;
 using PTLang.Reports.Views;
 using PTLang.Syntax.Text;

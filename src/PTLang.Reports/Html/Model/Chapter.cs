@@ -1,4 +1,3 @@
-using PTLang.Design.Results;
 using PTLang.Reports.Text;
 
 namespace PTLang.Reports.Html.Model;

@@ -1,6 +1,4 @@
 using PTLang.Design.Workings;
-using PTLang.Engine.Quantities;
-using PTLang.Pipeline.Checking;
 using PTLang.Reports.Tables;
 using PTLang.Reports.Text;
 

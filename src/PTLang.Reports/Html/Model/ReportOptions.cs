@@ -1,5 +1,3 @@
-using PTLang.Engine.Quantities;
-
 namespace PTLang.Reports.Html.Model;
 
 /// <summary>The git commit that the files stand at.</summary>

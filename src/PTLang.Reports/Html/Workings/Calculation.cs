@@ -1,7 +1,5 @@
 using PTLang.Design.Checks;
 using PTLang.Design.Workings;
-using PTLang.Engine.Quantities;
-using PTLang.Pipeline.Checking;
 using PTLang.Reports.Html.Model;
 using PTLang.Reports.Plots;
 using PTLang.Reports.Text;

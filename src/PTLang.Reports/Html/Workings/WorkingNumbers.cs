@@ -1,5 +1,4 @@
 using PTLang.Design.Workings;
-using PTLang.Engine.Quantities;
 
 namespace PTLang.Reports.Html.Workings;
 

@@ -48,7 +48,13 @@ public partial class CoverageTests
         var frame = new AciContext(Editions.Aci19, made.Basis, made.Analysis);
         var flexure = new FlexureChecks(frame, new StrengthCases(frame).With(0));
 
-        var audit = CoverageAudit.Of(frame, DesignProcedure.CodeOf(made.Basis).LimitStates, flexure, made.Steel, [.. made.Checks.Where(check => check.Kind != CheckKind.Shear)]);
+        var audit = CoverageAudit.Of(
+            frame,
+            DesignProcedure.CodeOf(made.Basis).LimitStates,
+            flexure,
+            made.Steel,
+            [.. made.Checks.Where(check => check.Kind != CheckKind.Shear)]
+        );
 
         var added = Assert.Single(audit.Checks, check => check.Outcome is Outcome.NotChecked);
         Assert.Equal((CheckKind.Shear, Site.Member(0), CoverageAudit.Unaccounted), (added.Kind, added.Site, added.Note));

@@ -48,9 +48,11 @@ public class LeanResultTests
         [
             .. file.Diagnostics.Select(diagnostic => diagnostic.Message),
             .. from frame in file.Frames
-               from check in frame.Design.Governing.Concat(frame.Design.Exemptions)
-               select $"{check.Kind.Id} {check.Site} {check.Rating} {check.Note} {check.Working?.Invoke().Demand.Evaluate()} "
-                   + string.Join(',', check.Pattern?.Invoke().Members ?? []),
-            .. file.Frames.Select(frame => FrameResults.Of(frame.Design).Members[0].Points[^1]).Select(at => $"{at.Strength} {at.Downward}"),
+            from check in frame.Design.Governing.Concat(frame.Design.Exemptions)
+            select $"{check.Kind.Id} {check.Site} {check.Rating} {check.Note} {check.Working?.Invoke().Demand.Evaluate()} "
+                + string.Join(',', check.Pattern?.Invoke().Members ?? []),
+            .. file
+                .Frames.Select(frame => FrameResults.Of(frame.Design).Members[0].Points[^1])
+                .Select(at => $"{at.Strength} {at.Downward}"),
         ];
 }

@@ -1,12 +1,5 @@
 using PTLang.Design.Bars;
-using PTLang.Design.Basis;
-using PTLang.Design.Checks;
 using PTLang.Design.Flexure;
-using PTLang.Design.Steel;
-using PTLang.Design.Workings;
-using PTLang.Engine.Actions;
-using PTLang.Engine.Numerics;
-using PTLang.Engine.Quantities;
 
 namespace PTLang.Codes.Aci318.Checks.Bars;
 

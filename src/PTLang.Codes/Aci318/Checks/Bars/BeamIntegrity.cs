@@ -1,10 +1,5 @@
 using PTLang.Codes.Aci318.Bars;
 using PTLang.Codes.Aci318.Basis;
-using PTLang.Design.Basis;
-using PTLang.Design.Checks;
-using PTLang.Design.Workings;
-using PTLang.Engine.Numerics;
-using PTLang.Engine.Quantities;
 using PTLang.Engine.Tendons;
 
 namespace PTLang.Codes.Aci318.Checks.Bars;

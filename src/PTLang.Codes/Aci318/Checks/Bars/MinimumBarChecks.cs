@@ -1,9 +1,5 @@
 using PTLang.Codes.Aci318.Bars;
 using PTLang.Codes.Aci318.Checks.Service;
-using PTLang.Design.Basis;
-using PTLang.Design.Checks;
-using PTLang.Design.Steel;
-using PTLang.Engine.Sections;
 
 namespace PTLang.Codes.Aci318.Checks.Bars;
 

@@ -1,16 +1,7 @@
 using PTLang.Codes.Aci318.Bars;
 using PTLang.Codes.Aci318.Basis;
-using PTLang.Design.Basis;
-using PTLang.Design.Checks;
 using PTLang.Design.Clearances;
 using PTLang.Design.Punching;
-using PTLang.Design.Steel;
-using PTLang.Design.Workings;
-using PTLang.Engine.Actions;
-using PTLang.Engine.Model;
-using PTLang.Engine.Numerics;
-using PTLang.Engine.Quantities;
-using PTLang.Engine.Sections;
 
 namespace PTLang.Codes.Aci318.Checks.Bars;
 

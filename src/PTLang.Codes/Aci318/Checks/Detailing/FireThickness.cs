@@ -1,8 +1,4 @@
 using PTLang.Codes.Aci318.Basis;
-using PTLang.Design.Basis;
-using PTLang.Design.Checks;
-using PTLang.Design.Workings;
-using PTLang.Engine.Quantities;
 
 namespace PTLang.Codes.Aci318.Checks.Detailing;
 

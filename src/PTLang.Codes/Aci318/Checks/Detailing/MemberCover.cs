@@ -1,9 +1,7 @@
 using PTLang.Codes.Aci318.Basis;
 using PTLang.Codes.Aci318.Checks.Service;
 using PTLang.Codes.Aci318.Detailing;
-using PTLang.Design.Checks;
 using PTLang.Design.Clearances;
-using PTLang.Engine.Sections;
 
 namespace PTLang.Codes.Aci318.Checks.Detailing;
 

@@ -1,9 +1,5 @@
 using PTLang.Codes.Aci318.Basis;
 using PTLang.Codes.Aci318.Detailing;
-using PTLang.Design.Basis;
-using PTLang.Design.Checks;
-using PTLang.Design.Workings;
-using PTLang.Engine.Quantities;
 
 namespace PTLang.Codes.Aci318.Checks.Detailing;
 

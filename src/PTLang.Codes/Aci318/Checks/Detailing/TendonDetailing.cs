@@ -1,8 +1,5 @@
 using PTLang.Codes.Aci318.Detailing;
-using PTLang.Design.Checks;
 using PTLang.Design.Clearances;
-using PTLang.Design.Workings;
-using PTLang.Engine.Actions;
 
 namespace PTLang.Codes.Aci318.Checks.Detailing;
 

@@ -2,13 +2,9 @@ using PTLang.Codes.Aci318.Checks.Shear;
 using PTLang.Codes.Aci318.Flexure;
 using PTLang.Codes.Aci318.Materials;
 using PTLang.Design.Bars;
-using PTLang.Design.Basis;
-using PTLang.Design.Checks;
 using PTLang.Design.Flexure;
 using PTLang.Design.Shear;
-using PTLang.Design.Steel;
 using PTLang.Design.Tendons;
-using PTLang.Design.Workings;
 
 namespace PTLang.Codes.Aci318.Checks.Flexure;
 

@@ -1,12 +1,8 @@
 using PTLang.Codes.Aci318.Basis;
 using PTLang.Codes.Aci318.Flexure;
 using PTLang.Design.Bars;
-using PTLang.Design.Checks;
 using PTLang.Design.Flexure;
 using PTLang.Design.Sections;
-using PTLang.Design.Steel;
-using PTLang.Design.Workings;
-using PTLang.Engine.Quantities;
 
 namespace PTLang.Codes.Aci318.Checks.Flexure;
 

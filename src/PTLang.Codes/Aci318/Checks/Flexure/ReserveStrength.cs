@@ -1,4 +1,3 @@
-using PTLang.Design.Checks;
 using PTLang.Design.Flexure;
 using PTLang.Design.Loads;
 

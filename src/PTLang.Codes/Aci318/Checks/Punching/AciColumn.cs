@@ -1,11 +1,7 @@
 using PTLang.Codes.Aci318.TwoWayShear;
-using PTLang.Design.Basis;
-using PTLang.Design.Checks;
 using PTLang.Design.Punching;
 using PTLang.Design.Punching.Geometry;
 using PTLang.Design.Punching.Loads;
-using PTLang.Engine.Numerics;
-using PTLang.Engine.Quantities;
 
 namespace PTLang.Codes.Aci318.Checks.Punching;
 

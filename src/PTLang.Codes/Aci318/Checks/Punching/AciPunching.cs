@@ -1,11 +1,8 @@
 using PTLang.Codes.Aci318.TwoWayShear;
 using PTLang.Design.Bars;
-using PTLang.Design.Basis;
-using PTLang.Design.Checks;
 using PTLang.Design.Punching;
 using PTLang.Design.Punching.Geometry;
 using PTLang.Design.Punching.Loads;
-using PTLang.Design.Workings;
 
 namespace PTLang.Codes.Aci318.Checks.Punching;
 

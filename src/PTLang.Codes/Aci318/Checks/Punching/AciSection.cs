@@ -2,8 +2,6 @@ using PTLang.Codes.Aci318.TwoWayShear;
 using PTLang.Design.Punching;
 using PTLang.Design.Punching.Geometry;
 using PTLang.Design.Punching.Loads;
-using PTLang.Design.Workings;
-using PTLang.Engine.Actions;
 
 namespace PTLang.Codes.Aci318.Checks.Punching;
 

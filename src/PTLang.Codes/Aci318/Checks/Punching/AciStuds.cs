@@ -1,9 +1,6 @@
 using PTLang.Codes.Aci318.TwoWayShear;
-using PTLang.Design.Basis;
 using PTLang.Design.Punching;
 using PTLang.Design.Punching.Geometry;
-using PTLang.Design.Workings;
-using PTLang.Engine.Quantities;
 
 namespace PTLang.Codes.Aci318.Checks.Punching;
 

@@ -1,12 +1,8 @@
 using PTLang.Codes.Aci318.TwoWayShear;
-using PTLang.Design.Checks;
 using PTLang.Design.Context;
 using PTLang.Design.Loads;
 using PTLang.Design.Punching;
 using PTLang.Design.Punching.Geometry;
-using PTLang.Design.Workings;
-using PTLang.Engine.Actions;
-using PTLang.Engine.Quantities;
 
 namespace PTLang.Codes.Aci318.Checks.Punching;
 

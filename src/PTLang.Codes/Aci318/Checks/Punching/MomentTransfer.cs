@@ -1,13 +1,8 @@
 using PTLang.Codes.Aci318.TwoWayShear;
 using PTLang.Design.Bars;
-using PTLang.Design.Checks;
 using PTLang.Design.Flexure;
 using PTLang.Design.Loads;
 using PTLang.Design.Punching;
-using PTLang.Design.Steel;
-using PTLang.Design.Workings;
-using PTLang.Engine.Numerics;
-using PTLang.Engine.Sections;
 
 namespace PTLang.Codes.Aci318.Checks.Punching;
 

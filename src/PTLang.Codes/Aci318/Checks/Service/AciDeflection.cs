@@ -1,14 +1,7 @@
 using PTLang.Codes.Aci318.Basis;
 using PTLang.Codes.Aci318.Serviceability;
-using PTLang.Design.Basis;
-using PTLang.Design.Checks;
 using PTLang.Design.Loads;
 using PTLang.Design.Service;
-using PTLang.Design.Steel;
-using PTLang.Design.Workings;
-using PTLang.Engine.Actions;
-using PTLang.Engine.Model;
-using PTLang.Engine.Numerics;
 
 namespace PTLang.Codes.Aci318.Checks.Service;
 

@@ -1,12 +1,5 @@
 using PTLang.Design.Bars;
-using PTLang.Design.Basis;
-using PTLang.Design.Checks;
 using PTLang.Design.Service;
-using PTLang.Design.Steel;
-using PTLang.Design.Workings;
-using PTLang.Engine.Actions;
-using PTLang.Engine.Quantities;
-using PTLang.Engine.Sections;
 
 namespace PTLang.Codes.Aci318.Checks.Service;
 

@@ -1,13 +1,7 @@
 using PTLang.Codes.Aci318.Basis;
 using PTLang.Codes.Aci318.Serviceability;
-using PTLang.Design.Checks;
 using PTLang.Design.Sections;
 using PTLang.Design.Service;
-using PTLang.Design.Steel;
-using PTLang.Design.Workings;
-using PTLang.Engine.Actions;
-using PTLang.Engine.Numerics;
-using PTLang.Engine.Sections;
 
 namespace PTLang.Codes.Aci318.Checks.Service;
 

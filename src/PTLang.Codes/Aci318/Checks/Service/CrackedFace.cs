@@ -1,14 +1,8 @@
 using PTLang.Codes.Aci318.Basis;
 using PTLang.Codes.Aci318.Materials;
 using PTLang.Codes.Aci318.Serviceability;
-using PTLang.Design.Basis;
 using PTLang.Design.Loads;
 using PTLang.Design.Sections;
-using PTLang.Design.Steel;
-using PTLang.Design.Workings;
-using PTLang.Engine.Actions;
-using PTLang.Engine.Quantities;
-using PTLang.Engine.Sections;
 using PTLang.Engine.Tendons;
 
 namespace PTLang.Codes.Aci318.Checks.Service;

@@ -1,12 +1,7 @@
 using PTLang.Codes.Aci318.Serviceability;
-using PTLang.Design.Basis;
-using PTLang.Design.Checks;
 using PTLang.Design.Context;
 using PTLang.Design.Loads;
 using PTLang.Design.Service;
-using PTLang.Design.Workings;
-using PTLang.Engine.Quantities;
-using PTLang.Engine.Sections;
 
 namespace PTLang.Codes.Aci318.Checks.Service;
 

@@ -1,10 +1,6 @@
 using PTLang.Codes.Aci318.OneWayShear;
 using PTLang.Design.Loads;
 using PTLang.Design.Shear;
-using PTLang.Design.Steel;
-using PTLang.Design.Workings;
-using PTLang.Engine.Actions;
-using PTLang.Engine.Quantities;
 using static PTLang.Design.Workings.Term;
 
 namespace PTLang.Codes.Aci318.Checks.Shear;

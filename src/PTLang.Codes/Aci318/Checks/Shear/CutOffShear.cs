@@ -1,13 +1,6 @@
 using PTLang.Codes.Aci318.Materials;
-using PTLang.Design.Basis;
-using PTLang.Design.Checks;
 using PTLang.Design.Flexure;
 using PTLang.Design.Shear;
-using PTLang.Design.Steel;
-using PTLang.Design.Workings;
-using PTLang.Engine.Actions;
-using PTLang.Engine.Quantities;
-using PTLang.Engine.Sections;
 
 namespace PTLang.Codes.Aci318.Checks.Shear;
 

@@ -1,8 +1,5 @@
 using PTLang.Codes.Aci318.OneWayShear;
 using PTLang.Design.Sections;
-using PTLang.Design.Steel;
-using PTLang.Engine.Actions;
-using PTLang.Engine.Sections;
 
 namespace PTLang.Codes.Aci318.Checks.Shear;
 

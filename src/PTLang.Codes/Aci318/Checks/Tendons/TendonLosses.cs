@@ -1,11 +1,7 @@
 using PTLang.Codes.Aci318.Basis;
 using PTLang.Codes.Aci318.Tendons;
-using PTLang.Design.Basis;
 using PTLang.Design.Stressing;
-using PTLang.Design.Workings;
 using PTLang.Engine.Frames;
-using PTLang.Engine.Numerics;
-using PTLang.Engine.Quantities;
 using PTLang.Engine.Tendons;
 using static PTLang.Design.Workings.Term;
 

@@ -1,9 +1,5 @@
 using PTLang.Codes.Aci318.TwoWayShear;
 using PTLang.Design.Punching.Geometry;
-using PTLang.Design.Workings;
-using PTLang.Engine.Model;
-using PTLang.Engine.Numerics;
-using PTLang.Engine.Quantities;
 
 namespace PTLang.Codes.Aci318.Editions.Earlier;
 

@@ -1,8 +1,6 @@
 using PTLang.Codes.Aci318.Basis;
 using PTLang.Codes.Aci318.Flexure;
 using PTLang.Design.Sections;
-using PTLang.Design.Workings;
-using PTLang.Engine.Quantities;
 using static PTLang.Design.Workings.Term;
 
 namespace PTLang.Codes.Aci318.Editions.Earlier;

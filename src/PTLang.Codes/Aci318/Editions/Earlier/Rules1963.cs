@@ -4,14 +4,9 @@ using PTLang.Codes.Aci318.Flexure;
 using PTLang.Codes.Aci318.Materials;
 using PTLang.Codes.Aci318.OneWayShear;
 using PTLang.Codes.Aci318.Tendons;
-using PTLang.Design.Basis;
 using PTLang.Design.Context;
 using PTLang.Design.Sections;
-using PTLang.Design.Steel;
 using PTLang.Design.Stressing;
-using PTLang.Design.Workings;
-using PTLang.Engine.Model;
-using PTLang.Engine.Sections;
 using static PTLang.Design.Workings.Term;
 
 namespace PTLang.Codes.Aci318.Editions.Earlier;

@@ -25,7 +25,9 @@ internal static class Sample
     public static FlexuralSection Layers(double fc, params (double Width, double Thickness)[] layers)
     {
         var depth = 0.0;
-        var outline = new SectionOutline(layers.Select(layer => new OutlineBand(depth, depth += layer.Thickness, layer.Width, layer.Width)));
+        var outline = new SectionOutline(
+            layers.Select(layer => new OutlineBand(depth, depth += layer.Thickness, layer.Width, layer.Width))
+        );
         return new(outline, fc * 1000, 60_000, [], 20) { Tension = new(0, 20), Compression = new(0, 2) };
     }
 

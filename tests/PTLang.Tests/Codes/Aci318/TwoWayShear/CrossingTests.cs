@@ -51,9 +51,10 @@ public class CrossingTests
     [Fact]
     public void An_interior_column_takes_the_real_depth_the_real_precompression_and_both_moments()
     {
-        var result = Crossed(Interior(load: "load on all { dead = 100 psf, live = 50 psf }"), Across(1, 300, 2, -500_000, 200_000)).Punching[
-            1
-        ][0];
+        var result = Crossed(
+            Interior(load: "load on all { dead = 100 psf, live = 50 psf }"),
+            Across(1, 300, 2, -500_000, 200_000)
+        ).Punching[1][0];
 
         Near.Equal(6.5, result.Perimeter.Depth);
         Near.Equal(0.75 * (245 + 0.3 * 250), result.Allowable);
