@@ -30,7 +30,7 @@ internal readonly struct TypeChecker(LetScope scope, Setting setting, PropertySc
 
     public Value? Value()
     {
-        var value =  Evaluate(setting.Syntax);
+        var value = Evaluate(setting.Syntax);
         var (span, count) = (setting.Syntax.Span, (value as ItemsValue)?.Items.Count);
         return (Type.Listing, count) switch
         {

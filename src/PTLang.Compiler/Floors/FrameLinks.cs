@@ -53,10 +53,10 @@ internal static class FrameLinks
             select (Name: $"{support.Item.Name}\n{line.Item.Label}", At: new LineSupport(line.Index, support.Index))
         ).ToLookup(each => each.Name, each => each.At, StringComparer.OrdinalIgnoreCase);
         return from line in lines.Index()
-            where line.Item.Axis is Axis.X
-            from support in line.Item.Model.Supports.Index()
-            from other in across[$"{line.Item.Label}\n{support.Item.Name}"]
-            select new SharedColumn($"{line.Item.Label}/{lines[other.Line].Label}", new(line.Index, support.Index), other);
+               where line.Item.Axis is Axis.X
+               from support in line.Item.Model.Supports.Index()
+               from other in across[$"{line.Item.Label}\n{support.Item.Name}"]
+               select new SharedColumn($"{line.Item.Label}/{lines[other.Line].Label}", new(line.Index, support.Index), other);
     }
 
     // Outward from the first frame. One that no chain of crossings reaches stays null.

@@ -11,7 +11,8 @@ internal static class FloorKeys
         new("edge", Gap, "The slab beyond the outer columns' faces, where there is no cantilever.", "0");
     public static readonly Key<Axis> TopLayer = new(
         "top-layer", OneOf<Axis>("x", "y"), "The direction whose steel lies on top over the columns. The other gets more cover by default."
-    ) { Derived = "the banded one; or else the one with the longest span" };
+    )
+    { Derived = "the banded one; or else the one with the longest span" };
 }
 
 internal static class FloorLoadKeys

@@ -65,7 +65,8 @@ internal static class FloorSchema
         Inner(
             "line", "Adjusts the frames on some grid lines, as 'like' would.", [new("line B", Naming.Supports)],
             Language.Frame.Only([FrameKeys.Title, FrameKeys.ColumnStrip, FrameKeys.Bundle, .. ByFrame])
-        ) with { Statements = Statements([.. InEither, "load", "studs", "elongation"]) };
+        ) with
+        { Statements = Statements([.. InEither, "load", "studs", "elongation"]) };
 
     private static StatementSchema[] Statements(params string[] keywords) =>
         [.. Language.Frame.Statements.Where(statement => keywords.Contains(statement.Keyword))];

@@ -14,7 +14,8 @@ public static class FrameKeys
     public static readonly Key<StructuralSystem> System = new(
         "system", OneOf<StructuralSystem>("beam", "one-way", "two-way"),
         "How the floor carries load. A two-way slab is an equivalent frame."
-    ) { Required = true };
+    )
+    { Required = true };
     public static readonly Key<DeclaredName> Concrete = new("concrete", NameOf("concrete"), "The floor's concrete.") { Required = true };
     public static readonly Key<DeclaredName> Section =
         new("section", NameOf("section").Or("none"), "The section of each member that names none.");

@@ -15,7 +15,8 @@ public static class LoadKeys
     public static readonly Key<double> At = new(
         "at", Position.Or("anywhere"),
         "Where a point load, a couple, or a line load across the tributary stands; 'anywhere' envelopes a live point load."
-    ) { Excludes = ["from", "to"] };
+    )
+    { Excludes = ["from", "to"] };
     public static readonly Key<double> From = new("from", Position, "Where a distributed load starts.", "0") { Excludes = ["at"] };
     public static readonly Key<double> To = new("to", Position, "Where a distributed load ends.", "length") { Excludes = ["at"] };
     public static readonly Key<double> Reduction = new("reduction", Share, "The share taken off the live load.", "0%");
@@ -58,7 +59,8 @@ internal static class PortalKeys
 
     public static readonly Key<double> ShearAbove = new("shear-above", Shear, "The wind shear that this frame carries in the storey above.")
     {
-        Derived = "0 without columns above", Excludes = ["storeys"],
+        Derived = "0 without columns above",
+        Excludes = ["storeys"],
     };
     public static readonly Key<double> ShearBelow =
         new("shear-below", Shear, "The wind shear that this frame carries in the storey below.") { Excludes = ["storeys"] };

@@ -11,7 +11,8 @@ public static class SectionKeys
     public static readonly Key<double> Depth = new("depth", Length(Measure.Size, 0.5, 100 * Foot), "The overall depth.");
     public static readonly Key<double> Tributary = new("tributary", Distance, "The width of floor that it carries.")
     {
-        Derived = "the width of a rectangle or of the widest layer", Excludes = ["tributary-left", "tributary-right"],
+        Derived = "the width of a rectangle or of the widest layer",
+        Excludes = ["tributary-left", "tributary-right"],
     };
     public static readonly Key<double> TributaryLeft =
         new("tributary-left", Reach, "The floor to the left of the frame's line.") { Derived = "half the tributary" };

@@ -46,7 +46,8 @@ public static class TendonKeys
         "tendon", "A group of strands. Without 'on' it runs the whole frame; one that stops short has a tail in the next member.",
         [new("tendon through", Naming.Name), new("tendon added on C-D", Naming.Name, Naming.Members)],
         Force, Strands, Spacing, EndSpans, Count, Strand, StressFrom, Tail, TailLeft, TailRight, Pin, AnchorHeight
-    ) with { Statements = [ProfileKeys.Schema] };
+    ) with
+    { Statements = [ProfileKeys.Schema] };
 }
 
 public static class ProfileKeys

@@ -59,10 +59,10 @@ internal static class DeepBeams
             bool IsNear(Load load) =>
                 inward * (load.From - face.X) is > Tolerance.Length and var gap && gap <= 2 * section.Depth + Tolerance.Length;
             var near = own
-                .Where(load =>  load.Form is (LoadForm.Point or LoadForm.Across) && IsNear(load))
+                .Where(load => load.Form is (LoadForm.Point or LoadForm.Across) && IsNear(load))
                 .Sum(load => Math.Abs(load.Start * load.Factor) * (load.Form is LoadForm.Across ? section.Tributary : 1));
             near += own
-                .Where(load =>  load.IsPatch(frame.Frame))
+                .Where(load => load.IsPatch(frame.Frame))
                 .Sum(load => load.ForceWithin(frame.Analysis, face.X, face.X + inward * 2 * section.Depth));
             double Shear(int sign) => sign * loads.Loads.Worst(face, Aim.AtShear(sign)).Effect.Shear;
             if (near > 0 && near >= Heavy * Math.Max(Shear(1), Shear(-1)))

@@ -44,7 +44,7 @@ internal static class ElasticRestraint
             );
 
             var least = !unusual ? null : bySite![site].FirstOrDefault(one =>
-                one.Kind == CheckKind.Precompression  && one.Rating is { IsMinimum: true }
+                one.Kind == CheckKind.Precompression && one.Rating is { IsMinimum: true }
             );
             if (least is null)
                 continue;

@@ -228,7 +228,7 @@ public sealed partial class Piecewise
         if (a.Length == 2)
             return b;
         var both = a.Length + b.Length > 256 ? new double[a.Length + b.Length] : stackalloc double[a.Length + b.Length];
-        for (int i = 0, j = 0; i + j < both.Length; )
+        for (int i = 0, j = 0; i + j < both.Length;)
             both[i + j] = j == b.Length || (i < a.Length && a[i] <= b[j]) ? a[i++] : b[j++];
         return Tolerance.Between(a[0], a[^1], both);
     }

@@ -36,13 +36,13 @@ public class DimensionTests
             .Concat(Enumerable.Range(0, 36).Select(seed => RandomFrames.Text(seed)))
             .Concat(Enumerable.Range(0, 24).Select(seed => En1992.RandomDesignTests.TextOf(seed, "")));
         return from text in files
-            where text.Contains("EC2") == (code is "EN")
-            from frame in CheckedFile.Of(Frames.Compile(text)).Frames
-            from working in frame
-                .Design.Checks.Select(check => check.Working?.Invoke())
-                .Concat(frame.Design.Analysis.Tendons.Select((_, i) => frame.Design.LossWorking(i)))
-            where working is not null
-            select working;
+               where text.Contains("EC2") == (code is "EN")
+               from frame in CheckedFile.Of(Frames.Compile(text)).Frames
+               from working in frame
+                   .Design.Checks.Select(check => check.Working?.Invoke())
+                   .Concat(frame.Design.Analysis.Tendons.Select((_, i) => frame.Design.LossWorking(i)))
+               where working is not null
+               select working;
     }
 
     private static IEnumerable<string> Faults(Working working) =>

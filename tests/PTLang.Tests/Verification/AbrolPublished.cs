@@ -1,7 +1,7 @@
 using PTLang.Engine.Sections;
 using PTLang.Tests.Engine;
-using static PTLang.Tests.Verification.AbrolExample;
 using static PTLang.Tests.Engine.Samples;
+using static PTLang.Tests.Verification.AbrolExample;
 
 namespace PTLang.Tests.Verification;
 

@@ -50,11 +50,11 @@ internal sealed class MemberMinimum(CheckContext frame, MemberSearch search, (do
         if (face is Face.Top && stretches.Remove(Whole))
             stretches.AddRange((search.From, middle), (middle, search.To));
         return from stretch in stretches
-            where stretch.To - stretch.From > BarLayout.Rounding
-            let tension = search.Part(stretch.From, stretch.To, [])!.Stations.Max(station => AreaInTension(station, face))
-            select Need(face, stretch, "0.004 of the area in tension", s =>
-                MinimumReinforcement.AsMinOneWay(s, s.Given(Sym.Act, tension, "from the tension face to the centroid"))
-            );
+               where stretch.To - stretch.From > BarLayout.Rounding
+               let tension = search.Part(stretch.From, stretch.To, [])!.Stations.Max(station => AreaInTension(station, face))
+               select Need(face, stretch, "0.004 of the area in tension", s =>
+                   MinimumReinforcement.AsMinOneWay(s, s.Given(Sym.Act, tension, "from the tension face to the centroid"))
+               );
     }
 
     /// <summary>The greatest area that any section needs has the least length, and more wherever the tension reaches further.</summary>

@@ -20,10 +20,10 @@ internal static class Tr43Checks
                 ? (CheckKind.ServiceTension, CheckKind.ServiceCompression)
                 : (CheckKind.TransferTension, CheckKind.TransferCompression);
         return from face in Faces.Both
-            let stress = new FibreStress(frame, loads, face)
-            from check in new[] { stress.Check(zoned, pulled, Pull), (stress with { Tension = false }).Check(zoned, pressed, Press) }
-            where check is not null
-            select check with { Clause = Tr43.Stresses, Note = "mean over the panel" };
+               let stress = new FibreStress(frame, loads, face)
+               from check in new[] { stress.Check(zoned, pulled, Pull), (stress with { Tension = false }).Check(zoned, pressed, Press) }
+               where check is not null
+               select check with { Clause = Tr43.Stresses, Note = "mean over the panel" };
     }
 
     /// <summary>Bars for the whole tension block, wherever the stress passes the limit of a slab without bonded steel.</summary>
@@ -64,9 +64,9 @@ internal static class Tr43Checks
         static Term Most(Sheet s, Station station) =>
             Tr43.SMax(s.Given(Sym.h, station.Section.Section.SlabThickness), station.Tendons.All(at => at.Tendon.Strand.Bonded));
         return from search in frame.Service
-            where frame.FollowsTr43(search.Member)
-            from check in TendonSpacing.Checks(frame, search, Most)
-            select check with { Clause = Tr43.Spacing };
+               where frame.FollowsTr43(search.Member)
+               from check in TendonSpacing.Checks(frame, search, Most)
+               select check with { Clause = Tr43.Spacing };
     }
 
     private static MemberSearch Zoned(MemberSearch search)

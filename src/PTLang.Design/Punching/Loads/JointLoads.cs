@@ -114,7 +114,10 @@ public sealed class JointLoads
             from aim in aims
             from loads in combinations.Each(Actions, aim)
             from moment in CrossMoments(perimeter, loads.Combination)
-            select With(loads, moment);
+            group With(loads, moment) by loads.Combination into alike
+            let cases = alike.ToList()
+            from load in cases.Concat(JustOutward(cases, perimeter.Open))
+            select load;
         if (!AreConcurrent)
             return independent;
         var extremes = aims.Concat(Extremes()).Select(aim => (Aim: aim, Each: combinations.Each(Actions, aim))).ToList();
@@ -122,9 +125,9 @@ public sealed class JointLoads
         {
             var changes = (from one in extremes from sign in Signs select (one.Each, sign, By: ChangeIn(pattern, one.Aim, sign))).ToList();
             return from k in Enumerable.Range(0, combinations.All.Count)
-                let cases = changes.ConvertAll(change => Concurrent(change.Each[k], change.By, change.sign))
-                from load in cases.Concat(JustOutward(cases, perimeter.Open))
-                select load;
+                   let cases = changes.ConvertAll(change => Concurrent(change.Each[k], change.By, change.sign))
+                   from load in cases.Concat(JustOutward(cases, perimeter.Open))
+                   select load;
         }
 
         return independent.Concat(Enumerable.Range(0, panels?.Count ?? 1).SelectMany(Under));
@@ -135,13 +138,13 @@ public sealed class JointLoads
     {
         JointLoad Seen(JointLoad load, int side) => side % 2 == 0 ? load : load.Turned;
         return from side in Enumerable.Range(0, 4)
-            where open[side]
-            let outward = side < 2 ? -1 : 1
-            from a in cases.Select(load => Seen(load, side)).Where(load => outward * load.Moment > 0)
-            from b in cases.Select(load => Seen(load, side)).Where(load => outward * load.Moment < 0)
-            let share = a.Moment / (a.Moment - b.Moment)
-            let shear = double.Lerp(a.Shear, b.Shear, share)
-            select Seen(a with { Shear = shear, Moment = 1e-3 * outward, Cross = a.Cross + (b.Cross - a.Cross) * share }, side);
+               where open[side] && (side % 2 == 0 || cases[0].Cross is not null)
+               let outward = side < 2 ? -1 : 1
+               from a in cases.Select(load => Seen(load, side)).Where(load => outward * load.Moment > 0)
+               from b in cases.Select(load => Seen(load, side)).Where(load => outward * load.Moment < 0)
+               let share = a.Moment / (a.Moment - b.Moment)
+               let shear = double.Lerp(a.Shear, b.Shear, share)
+               select Seen(a with { Shear = shear, Moment = 1e-3 * outward, Cross = a.Cross + (b.Cross - a.Cross) * share }, side);
     }
 
     // An aim for each extreme of the reaction and the moment that this frame's other loads can give together.
@@ -151,11 +154,11 @@ public sealed class JointLoads
         const double Arm = 100;
         Effect[] whole = [Actions.Snow.Worst(default, everywhere: true), Actions.Wind ?? default, Actions.Seismic ?? default];
         return from effect in panels?.Others.Concat(whole) ?? []
-            where Math.Abs(effect.Shear) + Math.Abs(effect.Moment) > 1e-3
-            group effect by Math.Round(Math.Atan(effect.Moment / Arm / effect.Shear), 6) into alike
-            from sign in Signs
-            let square = alike.Key + 1e-5 + sign * Math.PI / 2
-            select new Aim(Math.Sin(square) / Arm, Math.Cos(square), 0);
+               where Math.Abs(effect.Shear) + Math.Abs(effect.Moment) > 1e-3
+               group effect by Math.Round(Math.Atan(effect.Moment / Arm / effect.Shear), 6) into alike
+               from sign in Signs
+               let square = alike.Key + 1e-5 + sign * Math.PI / 2
+               select new Aim(Math.Sin(square) / Arm, Math.Cos(square), 0);
     }
 
     // What a pattern of panels has beyond each frame's own envelope, before any factor.

@@ -185,6 +185,24 @@ public class PunchingTests
         Assert.Equal(Outcome.Passes, design.Rated(CheckKind.Integrity, "B").Outcome);
     }
 
+    // A part of a live load may act, so more of it can never lower the stress. The couple turns the dead load's moment outward.
+    [Fact]
+    public void A_live_load_is_checked_where_it_has_just_failed_to_turn_the_moment_inward()
+    {
+        double Stress(int live) =>
+            Plate(
+                $$"""
+                bars A { size = 16 mm, count = 16, left = 0 m, right = 2.4 m }
+                load on A-B { dead = -120 kN-m, at = 0 m }; load on A-B { live = {{live}} kN, at = 0.5 m }
+                """
+            )
+                .Punching[0][0]
+                .Stress;
+        var stresses = Enumerable.Range(0, 16).Select(step => Stress(40 * step)).ToList();
+
+        Assert.All(stresses.Zip(stresses.Skip(1)), pair => Assert.True(pair.Second >= pair.First * (1 - 1e-6), string.Join(", ", stresses)));
+    }
+
     [Fact]
     public void A_short_cantilever_leaves_its_column_an_edge_column()
     {

@@ -3,8 +3,8 @@ using PTLang.Design.Tendons;
 using PTLang.Engine.Quantities;
 using PTLang.Pipeline.Checking;
 using PTLang.Pipeline.Designing;
-using PTLang.Tests.Support;
 using PTLang.Tests.Design.Tendons;
+using PTLang.Tests.Support;
 
 namespace PTLang.Tests.Pipeline.Designing;
 

@@ -1,7 +1,7 @@
 using PTLang.Design.Checks;
 using PTLang.Pipeline.Designing;
-using PTLang.Tests.Support;
 using PTLang.Tests.Design.Tendons;
+using PTLang.Tests.Support;
 
 namespace PTLang.Tests.Pipeline.Designing;
 

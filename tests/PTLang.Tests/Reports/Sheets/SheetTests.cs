@@ -69,5 +69,5 @@ public class SheetTests
     public void The_manual_names_every_table()
     {
         Assert.All(ResultTables.Ids, id => Assert.Contains($"`{id}`", Repo.Read("docs/results.md"), StringComparison.Ordinal));
-        }
+    }
 }

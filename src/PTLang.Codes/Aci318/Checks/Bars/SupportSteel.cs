@@ -56,8 +56,8 @@ internal sealed class SupportSteel(AciContext frame, int index)
             MinimumReinforcement.AsIntegrity(s, s.Given(Sym.fc, fc), s.Given(AciSym.c2, c2), s.Given(Sym.d, d), s.Given(Sym.fy, fy));
         var (area, rule) = (frame.Quiet.InModel(Area(frame.Quiet), Measure.Area), new BarRule(CheckKind.Integrity, site, Note, Area));
         return from face in Faces
-            let at = frame.Detailing.DistanceOf(face)
-            select new BarNeed(site, Face.Bottom, at, at, area) { Developed = true, Band = c2, Rule = rule };
+               let at = frame.Detailing.DistanceOf(face)
+               select new BarNeed(site, Face.Bottom, at, at, area) { Developed = true, Band = c2, Rule = rule };
     }
 
     // The crossing strip reaches to the middle of a span, to the tip of a cantilever, or to the slab's edge. A drop adds to both strips.
