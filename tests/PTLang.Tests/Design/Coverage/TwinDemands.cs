@@ -1,3 +1,4 @@
+using PTLang.Design.Checks;
 using PTLang.Design.Results;
 using PTLang.Engine.Model;
 
@@ -17,9 +18,19 @@ internal static class TwinDemands
     public static IEnumerable<string> Differences(FrameDesign one, FrameDesign other) =>
         Apart(one, other, HaveLikeJoints(one, other) ? Actions : Statics);
 
-    /// <summary>For twins that are the same frame in every way: each check also has the same outcome and ratio.</summary>
-    public static IEnumerable<string> AnyDifferences(FrameDesign one, FrameDesign other) =>
-        Differences(one, other).Concat(Apart(one, other, Ratios));
+    /// <summary>
+    /// For a floor and its frames by hand: each check also has the same outcome and ratio, but at the joints. There linked frames
+    /// pair each frame's worst pattern, so their stress is never below the floor's, and at a corner up to half as much again.
+    /// </summary>
+    public static IEnumerable<string> FromLinked(FrameDesign floor, FrameDesign linked) =>
+        Differences(floor, linked)
+            .Concat(Apart(floor, linked, Ratios))
+            .Concat(
+                from joint in floor.Punching.Zip(linked.Punching)
+                let share = joint.First[0].Stress / joint.Second[0].Stress
+                where share is not (> 0.65 and < 1 + 1e-6)
+                select $"the floor has {share} of the punching stress"
+            );
 
     private static IEnumerable<string> Apart(FrameDesign one, FrameDesign other, Func<FrameDesign, IEnumerable<(string, double)>> values) =>
         values(one)
@@ -30,8 +41,9 @@ internal static class TwinDemands
 
     private static IEnumerable<(string, double)> Ratios(FrameDesign design) =>
         design
-            .Governing.Select(check => ($"{check.Kind.Id} {check.Site} {check.Outcome}", check.Rating?.Ratio ?? 0))
-            .Prepend(("records", design.Governing.Count));
+            .Governing.Where(check => check.Kind != CheckKind.Punching && check.Kind != CheckKind.StudLayout)
+            .Select(check => ($"{check.Kind.Id} {check.Site} {check.Outcome}", check.Rating?.Ratio ?? 0))
+            .Append(("end", 0));
 
     // However stiff the joints are, the supports carry all the load, and each span has its free moment.
     private static IEnumerable<(string, double)> Statics(FrameDesign design)

@@ -32,7 +32,8 @@ public class TwinTests
 
     [Theory]
     [MemberData(nameof(Codes))]
-    public void A_floor_agrees_with_its_frames_by_hand(string code) => Agree(code, 2, twins => twins.Floor(), TwinDemands.AnyDifferences);
+    public void A_floor_agrees_with_its_frames_by_hand(string code) =>
+        Agree(code, 2, twins => twins.Floor(), TwinDemands.FromLinked, PairsWorstPatterns);
 
     [Theory]
     [MemberData(nameof(Codes))]
@@ -82,6 +83,10 @@ public class TwinTests
 
     private static bool MadeToo(Check check, FrameDesign other) =>
         other.Governing.Any(own => own.Kind == check.Kind && own.Site == check.Site && own.Rating is not null);
+
+    private static bool PairsWorstPatterns(Check failure, FrameDesign failing, FrameDesign other) =>
+        failure.Kind == CheckKind.Punching
+        && failing.Punching[failure.Site.Index][0].Stress > other.Punching[failure.Site.Index][0].Stress * (1 + 1e-6);
 
     // A beam is given stirrups, and a slab is not.
     private static bool HasStirrups(Check failure, FrameDesign failing, FrameDesign other) =>
