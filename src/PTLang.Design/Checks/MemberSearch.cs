@@ -64,27 +64,6 @@ public sealed class MemberSearch
         return new(actions, inside, even, whole);
     }
 
-    /// <summary>The same with the stations that it has already, which is enough to find a worst place.</summary>
-    public MemberSearch? Within(double from, double to, IEnumerable<double> more)
-    {
-        if (BreaksOf(from, to, more) is not { } inside)
-            return null;
-        var (kept, next) = (new List<Station>(stations.Length + 2 * (inside.Length - breaks.Length) + 4), 0);
-        for (var i = 1; i < inside.Length; i++)
-        {
-            kept.Add(StationAt(new(inside[i - 1], Side.Right)));
-            for (; next < stations.Length && stations[next].X < inside[i] - Edge; next++)
-            {
-                if (stations[next].X > inside[i - 1] + Edge)
-                    kept.Add(stations[next]);
-            }
-
-            kept.Add(StationAt(new(inside[i], Side.Left)));
-        }
-
-        return new(actions, inside, [.. kept], whole);
-    }
-
     public Station EndAt(Side end) => end is Side.Left ? stations[0] : stations[^1];
 
     public Station At(double x, Side side = Side.Right) => actions.At(new(x, x >= To - Tolerance.Length ? Side.Left : side));

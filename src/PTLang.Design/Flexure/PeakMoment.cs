@@ -24,9 +24,9 @@ public sealed record PeakMoment(Station Station, Face Face, double Moment)
             ? [Of(search, Face.Top), Of(search, Face.Bottom)]
             :
             [
-                Of(search.Within(search.From, middle, []) ?? search, Face.Top),
+                Of(search.Part(search.From, middle, []) ?? search, Face.Top),
                 Of(search, Face.Bottom),
-                Of(search.Within(middle, search.To, []) ?? search, Face.Top),
+                Of(search.Part(middle, search.To, []) ?? search, Face.Top),
             ];
 
         // Hogging that is greatest where the halves meet is still rising toward the other half's peak.

@@ -19,7 +19,8 @@ internal sealed class ShearSpan(
     private Dictionary<Station, ShearDemand>? known = frame.Frame.IsBeam(betweenFaces.Member) ? [] : null;
 
     public MemberSearch Search { get; } =
-        Between(frame, rules, betweenFaces, barEnds) ?? betweenFaces;
+        betweenFaces.Part(Critical(frame, rules, betweenFaces, Side.Left), Critical(frame, rules, betweenFaces, Side.Right), barEnds)
+        ?? betweenFaces;
 
     public MemberSearch BetweenFaces => betweenFaces;
 
@@ -43,13 +44,6 @@ internal sealed class ShearSpan(
         if (Math.Abs(x - Search.From) <= 3 * Tolerance.Length)
             return (x + betweenFaces.From) / 2;
         return Math.Abs(x - Search.To) <= 3 * Tolerance.Length ? (x + betweenFaces.To) / 2 : x;
-    }
-
-    // Stirrups are laid out from even stations.
-    private static MemberSearch? Between(CheckContext frame, ShearRules rules, MemberSearch whole, IEnumerable<double> barEnds)
-    {
-        var (from, to) = (Critical(frame, rules, whole, Side.Left), Critical(frame, rules, whole, Side.Right));
-        return frame.Frame.IsBeam(whole.Member) ? whole.Part(from, to, barEnds) : whole.Within(from, to, barEnds);
     }
 
     // Some way from the face, if the support presses up into the member, the load is on top, and no point load lies between.

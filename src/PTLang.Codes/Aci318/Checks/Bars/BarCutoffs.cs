@@ -47,7 +47,7 @@ internal sealed class BarCutoffs(AciContext frame, FlexureChecks flexure) : IBar
             var (run, x) = (frame.Curtailment.Run(member, bars.Face, bars.Size), end - detailing.Starts[member]);
             foreach (var (loads, search) in byMember[member])
             {
-                if (search.Within(Math.Min(x, x + inward * run), Math.Max(x, x + inward * run), []) is not { } stretch)
+                if (search.Part(Math.Min(x, x + inward * run), Math.Max(x, x + inward * run), []) is not { } stretch)
                     continue;
                 Rating? Clause(Sheet s, Station station) => flexure.Rate(s, loads, station, bars.Face, layout, continuing);
                 if (frame.WorstStation(stretch, Clause) is not { } worst)
