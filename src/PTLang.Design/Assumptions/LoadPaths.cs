@@ -31,6 +31,7 @@ internal static class LoadPaths
     public static bool Hangs(Frame frame, int index) =>
         frame.Supports[index] switch
         {
+            { FramesIn: true } => false,
             { Below: null, Above: not null } => true,
             { Column: null, Crossbeam: { } girder } => SlabEdges
                 .SectionsAt(frame, index)

@@ -46,7 +46,7 @@ internal static class StatedLoads
 
         // ACI 318-19, 6.4.3.2
         var light = Loading
-            .Of(frame.Analysis.Members, live)
+            .Of(frame.Analysis.Members, live.Where(load => !load.Least))
             .All(loading => loading.Total <= 0.75 * frame.Analysis.DeadLoadOn(loading.Member) * (1 + 1e-9));
         return frame.Rules.AllowsFullLoad && light ? null
             : skips ? "'pattern = together'"

@@ -122,7 +122,7 @@ internal sealed class OverhangChecks(CheckContext frame, FlexureChecks flexure, 
             var weight = frame.Frame.Options.SelfWeight ? overhang.IntensityOf(Loading.SelfWeight(member, frame.Frame.Concrete)) : 0;
             (double, double) Of(LoadKind kind)
             {
-                var own = Array.FindAll(frame.Analysis.LoadsOn(member.Index), load => load.Kind == kind);
+                var own = Array.FindAll(frame.Analysis.LoadsOn(member.Index), load => load.Kind == kind && !load.Least);
                 var spread = Loading.Of(frame.Analysis.Members, own).Sum(overhang.IntensityOf);
                 return (spread + (kind is LoadKind.Dead ? weight : 0), own.Sum(overhang.AtEdge));
             }
@@ -162,6 +162,7 @@ internal sealed class OverhangChecks(CheckContext frame, FlexureChecks flexure, 
                 double Down(LoadKind kind) => Math.Max(0, part(loads[(int)kind]));
                 double Either(LoadKind kind) => Math.Abs(part(loads[(int)kind]));
                 return c.Dead * part(loads[(int)LoadKind.Dead])
+                    + c.Secondary * part(loads[(int)LoadKind.Secondary])
                     + c.Live * Down(LoadKind.Live)
                     + c.RoofLive * Down(LoadKind.RoofLive)
                     + c.Snow * Down(LoadKind.Snow)

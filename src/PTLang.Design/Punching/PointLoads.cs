@@ -88,6 +88,7 @@ internal sealed class PointLoads(PunchingRules rules)
             LoadKind.RoofLive => factors.RoofLive,
             LoadKind.Snow => factors.Snow,
             LoadKind.Wind => factors.Wind,
+            LoadKind.Secondary => factors.Secondary,
             _ => factors.Seismic,
         };
 

@@ -67,5 +67,5 @@ internal sealed class ShearSpan(
 
     // A member hangs from a column above it, and from the side of a crossbeam.
     private static bool BearsFromBelow(Support support) =>
-        support.Below is not null || (support.Above is null && support.Crossbeam is null);
+        support.Below is not null || support is { Above: null, Crossbeam: null, FramesIn: false };
 }

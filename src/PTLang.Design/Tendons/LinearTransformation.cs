@@ -50,6 +50,8 @@ public sealed class LinearTransformation(DesignBasis basis, IReadOnlyList<Tendon
         if (VaryingForce() is { } varying)
             return (null, varying);
         var (prestress, moves) = (Analysis.Solved.Prestress, new double[Frame.Supports.Count]);
+        if (Analysis.CarriedSecondary is { } carried)
+            prestress = prestress with { Secondary = prestress.Secondary + carried * -1 };
         for (var i = 0; i < moves.Length; i++)
         {
             var gaps = Frame

@@ -60,7 +60,9 @@ public sealed class FrameAnalysis
                     )
                 ),
             ];
-        Service = Solved = loaded.With(model.PrestressOf(Tendons.Select(tendon => (tendon.Path, tendon.Effective))));
+        Service = Solved = loaded.With(
+            model.WithCarried(model.PrestressOf(Tendons.Select(tendon => (tendon.Path, tendon.Effective))), frame.Loads)
+        );
 
         var first = frame.Stages.FirstOrDefault(stage => stage.Tendons.Count > 0);
         Condition[] pours =
@@ -92,6 +94,9 @@ public sealed class FrameAnalysis
     public IReadOnlyList<Loading> DeadLoads => builtDead ?? model.DeadLoads;
 
     public Response SolvedSelfWeight => model.SelfWeight;
+
+    /// <summary>The part of the secondary effects that other members' tendons cause; null if there is none.</summary>
+    public Response? CarriedSecondary => field ??= model.Carried(Frame.Loads);
 
     /// <summary>In a plate, each runs to the slab's edge, with the curves in plan that most of its strands have.</summary>
     public IReadOnlyList<StressedTendon> Tendons { get; private set; }

@@ -99,6 +99,16 @@ internal sealed class FrameModel
 
     public Prestress PrestressOf(IEnumerable<(TendonPath, Piecewise)> tendons) => Prestress.Of(Permanent, Members, tendons, Whole);
 
+    /// <summary>With the secondary reactions among some loads, which other members put on this one.</summary>
+    public Prestress WithCarried(Prestress own, IEnumerable<Load> loads) =>
+        Carried(loads) is { } carried ? own with { Secondary = own.Secondary + carried } : own;
+
+    /// <summary>What those do by themselves; null if there are none.</summary>
+    public Response? Carried(IEnumerable<Load> loads) =>
+        loads.Where(load => load.Kind is LoadKind.Secondary).ToList() is { Count: > 0 } carried
+            ? Permanent.Carry(Loading.Of(Members, WithOverhangs(carried))).Response()
+            : null;
+
     public VariableLoad Variable(IEnumerable<Load> loads, LoadKind kind) =>
         new(
             Finished,

@@ -65,8 +65,11 @@ internal static class StressingSequence
                     model.Members,
                     model.Whole,
                     dead,
-                    model.PrestressOf(
-                        stressed.Select(tendon => (tendon.Path, when is Phase.AfterStressing ? tendon.Initial : tendon.Effective))
+                    model.WithCarried(
+                        model.PrestressOf(
+                            stressed.Select(tendon => (tendon.Path, when is Phase.AfterStressing ? tendon.Initial : tendon.Effective))
+                        ),
+                        loads
                     ),
                     variable
                 );

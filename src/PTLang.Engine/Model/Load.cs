@@ -8,6 +8,9 @@ public enum LoadKind
     Snow,
     Wind,
     Seismic,
+
+    /// <summary>The secondary reaction of another member. It joins the secondary effects, and has their factor.</summary>
+    Secondary,
 }
 
 public enum LoadForm
@@ -46,6 +49,12 @@ public sealed record Load(int Member, LoadKind Kind, LoadForm Form, double From,
     /// <summary>The share of the tributary that a floor's area load stands on. Its size is the mean over all of the tributary.</summary>
     /// <remarks>Null for a frame's own load, which may be a mean of unlike bays without saying so.</remarks>
     public double? Covered { get; init; }
+
+    /// <summary>Null unless it is another member's reaction.</summary>
+    public LoadLink? Link { get; init; }
+
+    /// <summary>Whether it is the least of a reaction's patterns, which is on or off apart from the greatest.</summary>
+    public bool Least { get; init; }
 
     public bool IsConcentrated => Form is LoadForm.Across or LoadForm.Point or LoadForm.Couple;
 }

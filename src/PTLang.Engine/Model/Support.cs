@@ -48,6 +48,9 @@ public sealed record Support(string Name)
 
     public bool Fixed { get; init; }
 
+    /// <summary>Whether the beam frames into the side of a girder that takes its reaction, and has the hangers for it.</summary>
+    public bool FramesIn { get; init; }
+
     public double? L2Left { get; init; }
 
     public double? L2Right { get; init; }

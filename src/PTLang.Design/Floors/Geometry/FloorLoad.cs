@@ -8,6 +8,12 @@ public abstract record FloorLoad(LoadKind Kind, double Size)
 
     /// <summary>What is left after live load reduction.</summary>
     public double Factor { get; init; } = 1;
+
+    /// <inheritdoc cref="Load.Link"/>
+    public LoadLink? Link { get; init; }
+
+    /// <inheritdoc cref="Load.Least"/>
+    public bool Least { get; init; }
 }
 
 /// <param name="Region">Whole panels. The slab beyond an outer line of columns goes with the panel inside it.</param>

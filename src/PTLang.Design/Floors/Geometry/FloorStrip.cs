@@ -146,5 +146,11 @@ public sealed class FloorStrip
     }
 
     private static Load Placed(FloorLoad load, int member, LoadForm form, double from, double to, double share) =>
-        new(member, load.Kind, form, from, to, load.Size * share, load.Size * share) { Group = load.Group, Factor = load.Factor };
+        new(member, load.Kind, form, from, to, load.Size * share, load.Size * share)
+        {
+            Group = load.Group,
+            Factor = load.Factor,
+            Link = load.Link,
+            Least = load.Least,
+        };
 }

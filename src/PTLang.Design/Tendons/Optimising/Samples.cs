@@ -49,13 +49,21 @@ internal sealed record Sample(
             var (section, inside) = (sections.At(station), inward > geometry.LeftFace && inward < geometry.RightFace);
             var strength = inside ? design.StrengthAt(station) : null;
             var effective = station.Force > 0 ? station.Force / station.Tendons.Sum(at => at.Tendon.Area) : double.PositiveInfinity;
+
+            // No tendon of this frame changes what other members' tendons put on it.
+            var carried = design.Analysis.CarriedSecondary?.On(member).At(place).Moment ?? 0;
             FaceSample At(Face face, double? moment, double? fps, double? minimum) =>
                 new(
                     face.Sagging() * section.ModulusAt(face),
-                    FaceLoad.AllOf(rules.Loads, station, face),
+                    Array.ConvertAll(FaceLoad.AllOf(rules.Loads, station, face), load =>
+                        load with
+                        {
+                            Moment = load.Moment + load.Factor * carried,
+                        }
+                    ),
                     face is Face.Top ? section.Top : section.Bottom,
                     section.WithTensionAt(face.Opposite()).Above(section.Depth / 10).Area / (section.Depth / 10),
-                    (moment ?? 0) - station.Secondary.Moment,
+                    (moment ?? 0) - station.Secondary.Moment + carried,
                     Math.Max(1, (fps ?? 0) / effective),
                     minimum ?? 0
                 );

@@ -52,9 +52,9 @@ internal sealed record Scenario(LoadUnit[] Units, Wheel[] Wheels)
                 .. chosen
                     .Where(load => load.Form is not LoadForm.Wheel)
                     .GroupBy(load =>
-                        !skipped ? (null, -1, null)
-                        : load.Together ? (load.Group, -1, null)
-                        : ((string?)null, load.Member, load.OnOverhang ? load.From : (double?)null)
+                        !skipped ? (null, -1, null, load.Least)
+                        : load.Together ? (load.Group, -1, null, load.Least)
+                        : ((string?)null, load.Member, load.OnOverhang ? load.From : (double?)null, load.Least)
                     )
                     .Select(unit =>
                         LoadUnit.Of(structure.Carry(Loading.Of(members, unit))) with

@@ -71,8 +71,9 @@ public static class PlaceEffects
             wind: false,
             seismic: false
         );
-        var dead = kinds[LoadKind.Dead].Aggregate(default(Effect), (sum, each) => sum + each);
-        return new(layout, [dead, default, .. kinds[LoadKind.Live], .. kinds[LoadKind.RoofLive], .. kinds[LoadKind.Snow]], 0, default);
+        Effect Sum(LoadKind kind) => kinds[kind].Aggregate(default(Effect), (sum, each) => sum + each);
+        var (dead, secondary) = (Sum(LoadKind.Dead), Sum(LoadKind.Secondary));
+        return new(layout, [dead, secondary, .. kinds[LoadKind.Live], .. kinds[LoadKind.RoofLive], .. kinds[LoadKind.Snow]], 0, default);
     }
 
     internal static EffectColumns Layout(this ServiceCases cases) =>

@@ -61,7 +61,7 @@ internal static class BasisContent
             Support x =>
             [
                 x.Name, x.Below, x.Above, x.Bearing, x.Monolithic, x.FaceShare, x.Fixed, x.L2Left, x.L2Right, x.Drop, x.Cap, x.Crossbeam,
-                x.Openings, x.Overhang, x.CrossMoment,
+                x.Openings, x.Overhang, x.CrossMoment, x.FramesIn,
             ],
             Column x => [x.Name, x.C1, x.C2, x.Height, x.FarEnd, x.Modulus, x.Diameter, x.Stiffness],
             Thickening x => [x.Depth, x.Width, x.Left, x.Right],
@@ -70,7 +70,12 @@ internal static class BasisContent
             Load x =>
             [
                 x.Member, x.Kind, x.Form, x.From, x.To, x.Start, x.End, x.Group, x.Together, x.InsteadOf, x.Factor, x.OnOverhang, x.Covered,
+                x.Link, x.Least,
             ],
+            LoadLink x => [x.Source, x.Reaction, x.Area, x.PerLength, x.AddedWeight, x.SharedWeight, x.Beam, x.Doubt],
+            Reaction x => [.. x.Parts.Select(each => (object)each.Size)],
+            LiveArea x => [x.Area, x.Floors, x.MostFloors, x.Use, x.Carrier],
+            FramingBeam x => [x.Web, x.Depth, x.Soffit, x.Fc],
             EndMoments x => [x.Member, x.Kind, x.Left, x.Right],
             Tendon x => [x.Name, x.Strand, x.Strands, x.Runs, x.Count, x.AnchorHeight, x.JackLeft, x.JackRight, x.EndsStated, x.Spaced],
             TendonRun x => [x.Member, x.From, x.To, x.Profile, x.IsTail, x.StraightFrom],
