@@ -40,6 +40,7 @@ internal sealed class PlateBenchmark : IBenchmark
         string Stretched(string text) => Typed(text, "length = 28 ft", more => $"length = {28 + more:F3} ft");
         var plate = editor.Check(AsPlate);
         var (floor, strips) = (plate.Source.Floor, plate.Source.Strips);
+        var cases = plate.Results.Stressings.Select(each => each.Time).Prepend(null).SelectMany(plate.Results.CasesAt).ToList();
         Action[] measures =
         [
             () => firstRelease(Dead(AsFrames)),
@@ -48,7 +49,7 @@ internal sealed class PlateBenchmark : IBenchmark
             () => editor.Check(Draped(AsPlate)),
             () => editor.Check(Stretched(AsPlate)),
             () => _ = new PlateResults(floor, [.. strips.Select(each => (each.Shape, each.Frame.Basis!))], new(new(floor.Plate))),
-            () => new PlateSolver(new(floor.Plate)).Solve(new(plate.Results.AllCases(), floor.Panels)),
+            () => new PlateSolver(new(floor.Plate)).Solve(new(cases, floor.Panels)),
         ];
         CalculixPlate[] calculix = [CalculixPlate.OfQuadrilaterals(bench, plate.Results), CalculixPlate.OfTriangles(bench, plate.Results)];
 

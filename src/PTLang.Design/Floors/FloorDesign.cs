@@ -66,7 +66,7 @@ public sealed record FloorDesign(FloorPlan Plan, IReadOnlyList<FrameDesign> Fram
             strips[pair.Other.Line].Punching.StripAt(pair.Other.Support, known);
 
         var pairs = PairsOf(plan);
-        ValueList<CrossingStrip> Of(int line) => [.. pairs[line].Zip(strips[line].Punching.Rules.Frame.Criteria.Crossings, StripOf)];
+        ValueList<CrossingStrip> Of(int line) => [.. pairs[line].Zip(strips[line].Context.Criteria.Crossings, StripOf)];
         return Threads.Each(strips.Count, Of, cancellation);
     }
 

@@ -45,8 +45,8 @@ public sealed class StripDesign
         var overhangs = new OverhangChecks(frame, flexure, rules.OverhangTension);
         var bars = BarDesign.Of(frame, rules.MinimumBars, [flexure, overhangs, .. rules.BarClauses(flexure)]);
         layout = bars.Layout;
-        (shear, Softening) = (new(frame, cases, layout, rules.Shear(layout)), (frame, rules.Deflection(layout)));
-        deflections = frame.OnPlate ? null : Deflections.OfFrame(frame, Softening.Rules);
+        (shear, Softening) = (new(frame, cases, layout, rules.Shear(layout)), rules.Deflection(layout));
+        deflections = frame.OnPlate ? null : Deflections.OfFrame(frame, Softening);
         Findings[] found =
         [
             rules.Stresses,
@@ -66,10 +66,12 @@ public sealed class StripDesign
         Punching = new(rules.Punching, cases, bars);
     }
 
+    internal CheckContext Context => rules.Context;
+
     internal StripPunching Punching { get; }
 
     /// <summary>How it cracks and creeps with the bars that it has.</summary>
-    internal (CheckContext Frame, DeflectionRules Rules) Softening { get; }
+    internal DeflectionRules Softening { get; }
 
     /// <summary>The audit and the results. A strip that is cached may be finished again, with other joints.</summary>
     /// <param name="shared">The joint at a support, where a floor has designed it. Any other is as this frame alone sees it.</param>

@@ -10,24 +10,35 @@ internal sealed class PlanIndex
     private readonly int columns, rows;
     private readonly Buckets<int> cells;
 
-    public PlanIndex(IReadOnlyList<PlanRectangle> boxes, double least)
+    /// <summary>The first cell of each thing.</summary>
+    private readonly (int Column, int Row)[] firsts;
+
+    public PlanIndex(int count, Func<int, PlanRectangle> boxOf, double least)
     {
-        var whole = boxes.Aggregate(boxes.Count > 0 ? boxes[0] : default, (a, b) => PlanRectangle.Around(a.From, a.To, b.From, b.To));
+        var whole = count > 0 ? boxOf(0) : default;
+        for (var item = 1; item < count; item++)
+            whole = whole.With(boxOf(item));
         var size = whole.To - whole.From;
-        (origin, cell) = (whole.From, Math.Max(least, Math.Sqrt(size.X * size.Y / (16 * boxes.Count + 1))));
+        (origin, cell) = (whole.From, Math.Max(least, Math.Sqrt(size.X * size.Y / (16 * count + 1))));
         (columns, rows) = ((int)(size.X / cell) + 1, (int)(size.Y / cell) + 1);
-        var entries = new List<(int, int)>(4 * boxes.Count);
-        for (var item = 0; item < boxes.Count; item++)
+        (firsts, var lasts) = (new (int, int)[count], new (int Column, int Row)[count]);
+        for (var item = 0; item < count; item++)
         {
-            var (from, to) = (CellOf(boxes[item].From), CellOf(boxes[item].To));
-            for (var row = from.Row; row <= to.Row; row++)
-            {
-                for (var column = from.Column; column <= to.Column; column++)
-                    entries.Add((row * columns + column, item));
-            }
+            var box = boxOf(item);
+            (firsts[item], lasts[item]) = (CellOf(box.From), CellOf(box.To));
         }
 
-        cells = new(columns * rows, entries);
+        cells = new(columns * rows, add =>
+        {
+            for (var item = 0; item < count; item++)
+            {
+                for (var row = firsts[item].Row; row <= lasts[item].Row; row++)
+                {
+                    for (var column = firsts[item].Column; column <= lasts[item].Column; column++)
+                        add(row * columns + column, item);
+                }
+            }
+        });
     }
 
     /// <summary>All whose boxes hold a point, and some others.</summary>
@@ -37,16 +48,19 @@ internal sealed class PlanIndex
         return cells[row * columns + column];
     }
 
-    /// <summary>All whose boxes meet a rectangle, and some others.</summary>
-    public HashSet<int> In(PlanRectangle box)
+    /// <summary>All whose boxes meet a rectangle, and some others, each once.</summary>
+    public List<int> In(PlanRectangle box)
     {
-        var (from, to, found) = (CellOf(box.From), CellOf(box.To), new HashSet<int>());
+        var (from, to, found) = (CellOf(box.From), CellOf(box.To), new List<int>());
         for (var row = from.Row; row <= to.Row; row++)
         {
             for (var column = from.Column; column <= to.Column; column++)
             {
                 foreach (var item in cells[row * columns + column])
-                    found.Add(item);
+                {
+                    if (column == Math.Max(from.Column, firsts[item].Column) && row == Math.Max(from.Row, firsts[item].Row))
+                        found.Add(item);
+                }
             }
         }
 

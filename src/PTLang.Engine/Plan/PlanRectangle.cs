@@ -13,9 +13,17 @@ public readonly record struct PlanRectangle(PlanPoint From, PlanPoint To)
     {
         var (from, to) = (points[0], points[0]);
         foreach (var (x, y) in points)
-            (from, to) = (new(Math.Min(from.X, x), Math.Min(from.Y, y)), new(Math.Max(to.X, x), Math.Max(to.Y, y)));
+            (from, to) = (
+                new(double.MinNative(from.X, x), double.MinNative(from.Y, y)),
+                new(double.MaxNative(to.X, x), double.MaxNative(to.Y, y))
+            );
         return new(from, to);
     }
+
+    public PlanRectangle With(PlanRectangle other) => Around(From, To, other.From, other.To);
+
+    /// <inheritdoc cref="PlanPoint.Along"/>
+    public PlanRectangle Along(Axis axis) => new(From.Along(axis), To.Along(axis));
 
     public bool Holds(PlanPoint point) => From.X <= point.X && point.X <= To.X && From.Y <= point.Y && point.Y <= To.Y;
 

@@ -97,38 +97,30 @@ public sealed class CaseResults
         return (total, most > 0 ? most + (total - straight) * most / (2 * most - straight) : 0);
     }
 
-    /// <summary>Under some cases together, with every panel loaded. Null on a column's footprint, which is rigid.</summary>
-    public static SlabActions? ActionsIn(int triangle, params ReadOnlySpan<CaseResults> cases) => ActionsIn(triangle, null, cases, []);
-
-    /// <summary>The same at a point of it, with a factor on each case; none for ones.</summary>
-    public static SlabActions? ActionsIn(int triangle, PlanPoint? at, ReadOnlySpan<CaseResults> cases, ReadOnlySpan<double> factors)
+    /// <summary>Adds a multiple of each node's movements, with every panel loaded.</summary>
+    internal void AddMovementsTo(Span<double> sums, double factor)
     {
-        var (plate, element) = (cases[0].readings.Stiffness, cases[0].readings.Stiffness.Triangles[triangle]);
-        Span<double> movements = stackalloc double[PlateElement.Width];
-        for (var each = 0; each < cases.Length; each++)
+        for (var node = 0; Panels.Count > 0 && node < nodes.Length / Kept; node++)
         {
-            var factor = factors.IsEmpty ? 1 : factors[each];
-            for (var i = 0; i < 3 * Freedom.Count && cases[each].Panels.Count > 0; i++)
-                movements[i] += factor * cases[each].At(element[i / Freedom.Count], i % Freedom.Count);
+            for (var own = 0; own < Freedom.Count; own++)
+                sums[node * Freedom.Count + own] += factor * At(node, own);
         }
-
-        return plate.Mesh.Faces[triangle].Column is null ? element.ActionsUnder(movements, at) : null;
     }
 
     /// <summary>Adds to a reading what the movements give some of its parts.</summary>
     internal void Add(int reading, int firstPart, ReadOnlySpan<double> sums) =>
         DenseBlock.Add(values.Of(reading).Slice(firstPart, sums.Length), sums, 1);
 
-    /// <summary>Adds the movements under some of its parts.</summary>
-    internal void Add(DenseBlock movements, int parts)
+    /// <summary>Adds the movements of some nodes under some of its parts.</summary>
+    internal void Add(DenseBlock movements, int parts, int firstNode, int endNode)
     {
         lock (nodes)
         {
-            for (var node = 0; node < nodes.Length / Kept; node++)
+            for (var node = firstNode; node < endNode; node++)
             {
                 var rows = movements.From(readings.Stiffness.RowOf(node), 0);
                 for (var own = 0; own < Freedom.Count; own++)
-                    At(node, own) += DenseBlock.Sums(rows.Row(own, parts)).All;
+                    At(node, own) += parts == 1 ? rows[own, 0] : DenseBlock.Sums(rows.Row(own, parts)).All;
                 At(node, Freedom.Count) += DenseBlock.Sums(rows.Row(Freedom.Down, parts)).Positive;
             }
         }

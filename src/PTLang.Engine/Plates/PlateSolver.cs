@@ -38,7 +38,7 @@ public sealed class PlateSolver(PlateStiffness stiffness)
         if (known is null || !known.Readings.AreFor(request.Strips, request.Probes))
             known = new(new(stiffness, request.Strips, request.Probes, cancellation), []);
         var (readings, grid, nodes) = (known.Readings, request.Panels, stiffness.Mesh.Nodes.Count);
-        var terms = Threads.Each(request.Cases.Count, i => CaseTerm.TermsOf(request.Cases[i], grid, nodes), cancellation);
+        var terms = request.Cases.Select(each => CaseTerm.TermsOf(each, grid, nodes)).ToArray();
         List<CaseTerm> wanted = [.. terms.SelectMany(own => own).Select(part => part.Term).Distinct()];
         var (fresh, all) = (wanted.FindAll(each => !known.Cases.ContainsKey(each)), known.Cases.ToDictionary());
         foreach (var (term, results) in fresh.Zip(Solved(readings, fresh, grid, cancellation)))
@@ -51,10 +51,8 @@ public sealed class PlateSolver(PlateStiffness stiffness)
         var loads = wanted.Exists(each => each.Tendon is null) ? [] : all.Keys.Where(each => each.Tendon is null);
         last = fresh.Count == 0 ? known : new(readings, wanted.Concat(loads).ToDictionary(each => each, each => all[each]));
         CaseResults Sum(List<(CaseTerm Term, double Factor)> own) =>
-            own is [({ Tendon: null } only, _)]
-                ? all[only]
-                : new(readings.Places, own.ConvertAll(part => (all[part.Term], part.Factor)));
-        return new(Array.ConvertAll(terms, Sum), imbalance);
+            own is [(var only, 1)] ? all[only] : new(readings.Places, own.ConvertAll(part => (all[part.Term], part.Factor)));
+        return new(Threads.Each(terms.Length, i => Sum(terms[i]), cancellation), imbalance);
     }
 
     /// <summary>Lets go of the factor and of all that it remembers. Its results stay good, and it can still solve.</summary>
@@ -111,8 +109,14 @@ public sealed class PlateSolver(PlateStiffness stiffness)
                 run.Results.Add(i, run.Part, sums[run.Column..run.End]);
         }
 
-        foreach (var run in batch)
-            run.Results.Add(block.From(0, run.Column), run.Count);
+        // So many nodes stay in the processor's cache while each run takes its columns.
+        const int Some = 128;
+        for (int node = 0, nodes = stiffness.Mesh.Nodes.Count; node < nodes; node += Some)
+        {
+            foreach (var run in batch)
+                run.Results.Add(block.From(0, run.Column), run.Count, node, Math.Min(nodes, node + Some));
+        }
+
         pool.Return(block.Values);
         return columns;
     }

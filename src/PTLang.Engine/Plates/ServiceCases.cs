@@ -14,7 +14,7 @@ public sealed record ServiceCases(
 
     /// <summary>The cases to solve, in the order of the results.</summary>
     /// <param name="patterned">Whether live load is on or off panel by panel.</param>
-    public static PlateCase[] For(IReadOnlyList<PlanLoad> loads, bool selfWeight, bool patterned, IReadOnlyList<TendonNode[][]> tendons)
+    public static PlateCase[] For(IReadOnlyList<PlanLoad> loads, bool selfWeight, bool patterned, IReadOnlyList<PlateTendon> tendons)
     {
         PlateCase Of(LoadKind kind, bool byPanel) => new([.. loads.Where(load => load.Kind == kind)]) { ByPanel = byPanel };
         return

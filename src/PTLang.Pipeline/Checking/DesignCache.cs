@@ -30,7 +30,7 @@ public sealed class DesignCache
     private readonly RecentResults<DesignBasis, FrameDesign> designs = new();
     private readonly RecentResults<(FloorPlan, ValueList<DesignBasis>), FloorDesign> floors = new();
 
-    private readonly RecentResults<Plate, PlateSolver> solvers = new();
+    private readonly RecentResults<Plate, MeshedPlate> meshes = new();
     private readonly RecentResults<(PlateFloor, ValueList<DesignBasis>), PlateDesign> plates = new();
     private readonly RecentResults<(PlateFloor, ValueList<DesignBasis>), PlateResults> solutions = new();
     private readonly RecentResults<(PlateFloor, ValueList<DesignBasis>, ValueList<ValueList<TendonPlan>>), CorrectedPlate> corrections =
@@ -55,7 +55,7 @@ public sealed class DesignCache
         strips.CopyTo(copy.strips);
         designs.CopyTo(copy.designs);
         floors.CopyTo(copy.floors);
-        solvers.CopyTo(copy.solvers);
+        meshes.CopyTo(copy.meshes);
         plates.CopyTo(copy.plates);
         solutions.CopyTo(copy.solutions);
         corrections.CopyTo(copy.corrections);
@@ -83,7 +83,7 @@ public sealed class DesignCache
     internal PlateDesign DesignOf(CompiledPlate plate, CancellationToken cancellation)
     {
         ValueList<DesignBasis> bases = [.. plate.Frames.Select(frame => frame.Basis!)];
-        SolverOf(plate, cancellation);
+        Meshed(plate, cancellation);
         return plates.Of((plate.Floor, bases), plate.Name, () => PlateDesign.Of(ResultsOf(plate, bases, cancellation), cancellation));
     }
 
@@ -102,7 +102,7 @@ public sealed class DesignCache
             var first = BasesOf(plans);
             var corrected = corrections.Of((plate.Floor, first, plans), plate.Name, () =>
                 new PlateCorrection(BasisOf, cancellation).Of(
-                    new(plate.Floor, StripsOf(plate, first), SolverOf(plate, cancellation), cancellation),
+                    new(plate.Floor, StripsOf(plate, first), Meshed(plate, cancellation), cancellation),
                     plans
                 )
             );
@@ -117,18 +117,18 @@ public sealed class DesignCache
 
     internal PlateResults ResultsOf(CompiledPlate plate, ValueList<DesignBasis> bases, CancellationToken cancellation) =>
         solutions.Of((plate.Floor, bases), plate.Name, () =>
-            new(plate.Floor, StripsOf(plate, bases), SolverOf(plate, cancellation), cancellation)
+            new(plate.Floor, StripsOf(plate, bases), Meshed(plate, cancellation), cancellation)
         );
 
     private static (StripFrame, DesignBasis)[] StripsOf(CompiledPlate plate, ValueList<DesignBasis> bases) =>
         [.. plate.Strips.Select(strip => strip.Shape).Zip(bases)];
 
     // The views of an earlier text may outlive it, and a large floor has no room for two factors.
-    private PlateSolver SolverOf(CompiledPlate plate, CancellationToken cancellation) =>
-        solvers.Of(plate.Floor.Plate, plate.Name, () =>
+    private MeshedPlate Meshed(CompiledPlate plate, CancellationToken cancellation) =>
+        meshes.Of(plate.Floor.Plate, plate.Name, () =>
         {
-            foreach (var earlier in solvers.Of(plate.Name))
-                earlier.Release();
+            foreach (var earlier in meshes.Of(plate.Name))
+                earlier.Solver.Release();
             return new(Factor(plate.Floor.Plate, cancellation));
         });
 
@@ -147,7 +147,7 @@ public sealed class DesignCache
         strips.Forget(text);
         designs.Forget(text);
         floors.Forget(text);
-        solvers.Forget(text);
+        meshes.Forget(text);
         plates.Forget(text);
         solutions.Forget(text);
         corrections.Forget(text);

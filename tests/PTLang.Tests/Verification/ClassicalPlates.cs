@@ -76,7 +76,7 @@ internal static class ClassicalPlates
     {
         var (stiffness, load) = (new PlateStiffness(plate), new PlateCase([new(LoadKind.Dead, PlanForm.Area, 1, [])]));
         var results = new PlateSolver(stiffness).Solve(new([load], new([], [])) { Probes = [default] }).Cases[0];
-        var actions = CaseResults.ActionsIn(stiffness.Mesh.TriangleAt(default), results)!.Value;
+        var actions = new BentSlab(stiffness, [(results, 1)]).ActionsIn(stiffness.Mesh.TriangleAt(default))!.Value;
 
         // A floor vibrates with 1.2 times its modulus.
         var omega = 2 * Math.PI * PlateMode.Lowest(stiffness, load, first => first).Modes[0].Frequency / Math.Sqrt(1.2 * D * Units.Gravity);

@@ -30,7 +30,7 @@ internal sealed class BareSlab
         [
             .. Enumerable.Range(0, strips.Count).GroupBy(line => plate.Strips[line].Path.Axis).Select(way => way.MinBy(Remoteness)),
         ];
-        Line = nearest.MinBy(line => (strips[line].Punching.Rules.Frame.Frame.Concrete.Fc, Remoteness(line)));
+        Line = nearest.MinBy(line => (strips[line].Context.Frame.Concrete.Fc, Remoteness(line)));
         (this.at, strip, abreast) = (at, strips[Line].Punching, plate.Strips[Line].Abreast(at));
         layers =
         [

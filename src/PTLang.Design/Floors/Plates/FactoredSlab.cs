@@ -1,26 +1,30 @@
 using PTLang.Design.Loads;
 using PTLang.Engine.Plates;
-using PTLang.Engine.Plates.Elements;
 
 namespace PTLang.Design.Floors.Plates;
 
 /// <summary>The slab's own actions, with every panel loaded, in the combination that puts the most load on the floor.</summary>
 internal sealed class FactoredSlab
 {
-    private readonly CaseResults[] cases;
-    private readonly double[] factors;
-
-    public FactoredSlab(ServiceCases all, Combinations strength)
+    public FactoredSlab(PlateResults plate, Combinations strength)
     {
-        cases = [all.Prestress, all.SelfWeight, all.AddedDead, all.Live, all.RoofLive, all.Snow];
-        factors = strength
-            .All.Select(each => new[] { 1, each.Dead, each.Dead, each.Live, each.RoofLive, each.Snow })
-            .MaxBy(each => Enumerable.Range(1, each.Length - 1).Sum(i => each[i] * cases[i].Load))!;
+        var all = plate.Cases;
+        var loads = strength
+            .All.Select(each =>
+                new (CaseResults Results, double Factor)[]
+                {
+                    (all.SelfWeight, each.Dead),
+                    (all.AddedDead, each.Dead),
+                    (all.Live, each.Live),
+                    (all.RoofLive, each.RoofLive),
+                    (all.Snow, each.Snow),
+                }
+            )
+            .MaxBy(cases => cases.Sum(each => each.Factor * each.Results.Load))!;
+        (OfLoads, WithPrestress) = (new(plate.Stiffness, loads), new(plate.Stiffness, [.. loads, (all.Prestress, 1)]));
     }
 
-    /// <summary>Null on a column.</summary>
-    public SlabActions? OfLoads(int triangle, PlanPoint at) => CaseResults.ActionsIn(triangle, at, cases.AsSpan(1), factors.AsSpan(1));
+    public BentSlab OfLoads { get; }
 
-    /// <inheritdoc cref="OfLoads"/>
-    public SlabActions? WithPrestress(int triangle, PlanPoint at) => CaseResults.ActionsIn(triangle, at, cases, factors);
+    public BentSlab WithPrestress { get; }
 }

@@ -61,7 +61,7 @@ internal sealed class Folds(PlateResults plate, IReadOnlyList<StripDesign> strip
 
     private bool Cracks(PlanPoint at, PlanPoint across, ConcretePart part, double top, double throat)
     {
-        if (!part.Area.Holds(at) || actions.WithPrestress(plate.Mesh.TriangleAt(at), at) is not { } each)
+        if (!part.Area.Holds(at) || actions.WithPrestress.ActionsIn(plate.Mesh.TriangleAt(at), at) is not { } each)
             return false;
         double Normal(double x, double y, double xy) => x * across.X * across.X + y * across.Y * across.Y + 2 * xy * across.X * across.Y;
         var axial = Normal(each.Nx, each.Ny, each.Nxy);

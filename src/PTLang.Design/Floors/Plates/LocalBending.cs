@@ -1,9 +1,10 @@
+using System.Runtime.InteropServices;
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Context;
 using PTLang.Design.Floors.Strips;
 using PTLang.Design.Results;
-using PTLang.Engine.Plates.Elements;
+using PTLang.Engine.Plates;
 using PTLang.Engine.Plates.Model;
 
 namespace PTLang.Design.Floors.Plates;
@@ -29,7 +30,20 @@ internal sealed class LocalBending(PlateResults plate, int line, FrameDesign des
     private readonly PlateStrip strip = plate.Strips[line];
     private readonly double width = Width * plate.Floor.Plate.Slab.Depth;
 
+    /// <summary>The unbroken length of a cut that is being looked at, with the loads' actions on each piece.</summary>
+    private readonly List<(CutPiece Piece, SlabWidth Loaded)> run = [];
+
     private StripPath Path => strip.Path;
+
+    private (PlanPoint Centre, double Size)[] Supports =>
+        field ??=
+        [
+            .. Path.Supports.Select(support => (Path.InFloor(support.At.X, support.At.Y), support.Width)),
+            .. from column in plate.Floor.Plate.Columns
+            let size = Math.Max(column.Below.C1, column.Below.C2)
+            where Path.Bounds.Grown(width + size).Holds(column.Centre.Along(Path.Axis))
+            select (column.Centre, size),
+        ];
 
     /// <summary>The worst part of each member, where one has too much.</summary>
     public IEnumerable<Check> Checks()
@@ -52,7 +66,10 @@ internal sealed class LocalBending(PlateResults plate, int line, FrameDesign des
         // On an edge itself, the cut and the strip's section might be taken on different sides of it.
         var others = even.Concat(atWalls).Concat(atLoads).Where(x => edges.TrueForAll(edge => Math.Abs(edge - x) > PlanArea.Snap));
         double[] places = [.. atRoots.Concat(others).Distinct().Order()];
-        return from excess in PiecesAt(places).SelectMany((pieces, cut) => Excesses(places[cut], pieces))
+
+        // Each cut runs on a little into the next strips, so that a part may lie across their edge.
+        var cuts = SlabCuts.Of(plate.Mesh, Path, places, width / 2);
+        return from excess in cuts.SelectMany((pieces, cut) => Excesses(places[cut], pieces))
                group excess by excess.Station.Member into member
                select Record(member.MaxBy(each => each.Stress)!);
     }
@@ -79,48 +96,7 @@ internal sealed class LocalBending(PlateResults plate, int line, FrameDesign des
         };
     }
 
-    // Each cut runs on a little into the next strips, so that a part may lie across their edge.
-    private List<Piece>[] PiecesAt(double[] places)
-    {
-        var (cuts, mesh) = (Array.ConvertAll(places, _ => new List<Piece>()), plate.Mesh);
-        var limits = Array.ConvertAll(places, x => (From: Path.From.At(x) - width / 2, To: Path.To.At(x) + width / 2));
-        Span<PlanPoint> corners = stackalloc PlanPoint[3];
-        for (var i = 0; i < mesh.Triangles.Count; i++)
-        {
-            for (var corner = 0; corner < 3; corner++)
-                corners[corner] = mesh.Nodes[mesh.Triangles[i][corner]].Along(Path.Axis);
-            var box = PlanRectangle.Around(corners);
-            if (box.To.Y < Path.Bounds.From.Y - width || box.From.Y > Path.Bounds.To.Y + width)
-                continue;
-            var first = Array.BinarySearch(places, box.From.X);
-            for (var cut = first < 0 ? ~first : first; cut < places.Length && places[cut] < box.To.X; cut++)
-            {
-                var (from, to) = Across(corners, places[cut]);
-                var at = Path.InFloor(places[cut], (from + to) / 2);
-                if (to > from && to > limits[cut].From && from < limits[cut].To && actions.OfLoads(i, at) is { } found)
-                    cuts[cut].Add(new(i, at, from, to, found));
-            }
-        }
-
-        return cuts;
-    }
-
-    private static (double From, double To) Across(ReadOnlySpan<PlanPoint> corners, double x)
-    {
-        var (from, to) = (double.PositiveInfinity, double.NegativeInfinity);
-        for (var i = 0; i < 3; i++)
-        {
-            var (a, b) = (corners[i], corners[(i + 1) % 3]);
-            if (a.X > x == b.X > x)
-                continue;
-            var y = double.Lerp(a.Y, b.Y, (x - a.X) / (b.X - a.X));
-            (from, to) = (Math.Min(from, y), Math.Max(to, y));
-        }
-
-        return (from, to);
-    }
-
-    private IEnumerable<Excess> Excesses(double x, List<Piece> pieces)
+    private IEnumerable<Excess> Excesses(double x, List<CutPiece> pieces)
     {
         var (member, along) = strip.Abreast(Path.InFloor(x, 0));
         var search = frame.Service[member];
@@ -133,22 +109,27 @@ internal sealed class LocalBending(PlateResults plate, int line, FrameDesign des
             yield break;
         var strength = new Lazy<StrengthValues>(() => design.StrengthAt(station));
         var (sagging, hogging) = (design.DesignMomentAt(station, 1), -design.DesignMomentAt(station, -1));
-        pieces.Sort((one, other) => one.From.CompareTo(other.From));
         foreach (var (from, to) in plate.Slab.Across(Path.Axis, x))
         {
-            Piece[] run = [.. pieces.Where(piece => Meets((piece.From, piece.To), from, to))];
-            if (run.Length == 0)
+            run.Clear();
+            foreach (var piece in pieces)
+            {
+                if (Meets((piece.From, piece.To), from, to))
+                    run.Add((piece, WidthOf(piece, x, actions.OfLoads)));
+            }
+
+            if (run.Count == 0)
                 continue;
             var isJoined = Meets(Path.SpreadAt(x, banded: true), from, to) || IsJoined(x, from, to);
 
             // What is cut off can share its moment only within itself.
-            var parts = PartsOf(run).Select(own => new Part(own, Uneven, isJoined));
-            foreach (var part in isJoined ? parts : parts.Append(new(run, 1, false)))
+            var parts = PartsOf(x, isJoined);
+            foreach (var part in isJoined ? parts : parts.Append(new(x, 0, run.Count - 1, 1, false)))
             {
-                var at = Path.InFloor(x, (part.Pieces[0].From + part.Pieces[^1].To) / 2);
+                var at = Path.InFloor(x, (run[part.First].Piece.From + run[part.Last].Piece.To) / 2);
                 if (!Path.Holds(at))
                     continue;
-                var loads = SumOf(part, stressed: false);
+                var loads = SumOf(part, null);
                 for (var sign = 1; sign >= -1; sign -= 2)
                 {
                     if (ExcessOf(part, loads, at, sign, station, sign > 0 ? sagging : hogging, strength) is { } excess)
@@ -169,19 +150,28 @@ internal sealed class LocalBending(PlateResults plate, int line, FrameDesign des
 
     private static bool Meets((double From, double To) one, double from, double to) => one.To > from + 1e-3 && one.From < to - 1e-3;
 
-    private IEnumerable<ArraySegment<Piece>> PartsOf(Piece[] pieces)
+    private IEnumerable<Part> PartsOf(double x, bool isJoined)
     {
-        for (int first = 0, last = 0; first < pieces.Length && last < pieces.Length; first++)
+        for (int first = 0, last = 0; first < run.Count; first++)
         {
-            while (last < pieces.Length - 1 && pieces[last].To - pieces[first].From < width)
+            bool IsNarrow() => run[last].Piece.To - run[first].Piece.From < width;
+            while (last < run.Count - 1 && IsNarrow())
                 last++;
-            if (first > 0 && pieces[last].To - pieces[first].From < width)
+            if (first > 0 && IsNarrow())
                 yield break;
-            yield return new(pieces, first, last + 1 - first);
+            yield return new(x, first, last, Uneven, isJoined);
         }
     }
 
-    private Excess? ExcessOf(Part part, in Sum loads, PlanPoint at, int sign, Station station, double demand, Lazy<StrengthValues> strength)
+    private Excess? ExcessOf(
+        Part part,
+        in SlabWidth loads,
+        PlanPoint at,
+        int sign,
+        Station station,
+        double demand,
+        Lazy<StrengthValues> strength
+    )
     {
         var (allowed, isJoined, moment) = (part.Allowed, part.IsJoined, loads.MomentOf(sign));
         if (moment <= 0)
@@ -193,7 +183,7 @@ internal sealed class LocalBending(PlateResults plate, int line, FrameDesign des
         bool Exceeds(double whole) => moment > allowed * share * (whole - sign * station.Secondary.Moment);
         if ((isJoined && !Exceeds(demand)) || IsAtSupport(at))
             return null;
-        var all = SumOf(part, stressed: true);
+        var all = SumOf(part, actions.WithPrestress);
         var stress = all.Axial / all.Area + all.MomentOf(sign) / all.Modulus;
         return stress > Plain * design.Basis.Frame.Concrete.Lambda * Math.Sqrt(station.Condition.Fc)
             && (!hasSteel || Exceeds(StrengthOf(strength.Value, station, sign, isJoined)))
@@ -207,46 +197,34 @@ internal sealed class LocalBending(PlateResults plate, int line, FrameDesign des
             ? whole.CapacityPositive
             : -whole.CapacityNegative - (isJoined ? 0 : whole.ProvidedTop * frame.BarYield * 0.8 * station.Section.Section.Depth);
 
-    // The parts of a cut overlap, so a piece keeps its actions with the prestress.
-    private Sum SumOf(Part part, bool stressed)
+    /// <param name="slab">Null for the loads alone.</param>
+    private SlabWidth SumOf(in Part part, BentSlab? slab)
     {
-        var sum = default(Sum);
-        foreach (var piece in part.Pieces)
-        {
-            var own = stressed ? piece.Stressed ??= actions.WithPrestress(piece.Triangle, piece.At)!.Value : piece.Actions;
-            var (length, area) = (piece.To - piece.From, (piece.To - piece.From) * own.Depth);
-            var (axial, bending) = Path.Axis is Axis.X ? (own.Nx, own.Mx) : (own.Ny, own.My);
-            sum = new(
-                sum.Length + length, sum.Area + area, sum.Modulus + area * own.Depth / 6, sum.Inertia + area * own.Depth * own.Depth / 12,
-                sum.Axial + length * axial, sum.Bending + length * bending, sum.Twisting + length * own.Mxy
-            );
-        }
-
+        var sum = default(SlabWidth);
+        foreach (ref readonly var each in CollectionsMarshal.AsSpan(run)[part.First..(part.Last + 1)])
+            sum += slab is null ? each.Loaded : WidthOf(each.Piece, part.X, slab);
         return sum;
     }
 
+    private SlabWidth WidthOf(CutPiece piece, double x, BentSlab slab) =>
+        SlabWidth.Of(slab.ActionsIn(piece.Triangle, Path.InFloor(x, (piece.From + piece.To) / 2))!.Value, Path.Axis, piece.To - piece.From);
+
     // The top bars are gathered there, and the codes allow for the peak.
-    private bool IsAtSupport(PlanPoint at) =>
-        plate.Floor.Plate.Columns.Any(column => column.Centre.DistanceTo(at) < width + Math.Max(column.Below.C1, column.Below.C2) / 2)
-        || Path.Supports.Any(support => Path.InFloor(support.At.X, support.At.Y).DistanceTo(at) < width + support.Width / 2);
-
-    /// <summary>The length of a cut that lies in one triangle.</summary>
-    private sealed record Piece(int Triangle, PlanPoint At, double From, double To, SlabActions Actions)
+    private bool IsAtSupport(PlanPoint at)
     {
-        public SlabActions? Stressed { get; set; }
+        foreach (var (centre, size) in Supports)
+        {
+            if (centre.DistanceTo(at) < width + size / 2)
+                return true;
+        }
+
+        return false;
     }
 
-    private readonly record struct Sum(
-        double Length, double Area, double Modulus, double Inertia, double Axial, double Bending, double Twisting
-    )
-    {
-        /// <summary>With its twisting, which cancels across a whole strip (Wood, 1968).</summary>
-        public double MomentOf(int sign) => sign * Bending + Math.Abs(Twisting);
-    }
-
+    /// <summary>Some pieces of the run, from a first to a last.</summary>
     /// <param name="Allowed">Its moment may be this many times its share.</param>
     /// <param name="IsJoined">Whether slab runs from it to a strip's own steel.</param>
-    private readonly record struct Part(ArraySegment<Piece> Pieces, double Allowed, bool IsJoined);
+    private readonly record struct Part(double X, int First, int Last, double Allowed, bool IsJoined);
 
     /// <param name="Sign">+1 where it sags.</param>
     private sealed record Excess(Station Station, PlanPoint At, int Sign, double Moment, double Width, double Stress, bool HasSteel);

@@ -48,8 +48,8 @@ public sealed record PlateDesign(PlateResults Results, FloorPlan Plan, IReadOnly
         );
 
         var punching = new PlatePunching(plate, plan, strips, cancellation);
-        var walking = WalkingFindings.Checks(plate, line => strips[line].Softening.Frame, cancellation);
-        var sag = new PlanDeflections(plate, [.. strips.Select(strip => strip.Softening)], cancellation);
+        var walking = WalkingFindings.Checks(plate, line => strips[line].Context, cancellation);
+        var sag = new PlanDeflections(plate, [.. strips.Select(strip => (strip.Context, strip.Softening))], cancellation);
         var frames = Each(line => strips[line].Finish(punching.Crossings[line], at => punching.JointAt(new(line, at)), sag.Along(line)));
         frames = Each(line => sag.AddedTo(frames[line], line).With(walking[line]));
 
@@ -81,14 +81,14 @@ public sealed record PlateDesign(PlateResults Results, FloorPlan Plan, IReadOnly
     {
         if (frames.Length == 0)
             return frames;
-        var slab = new FactoredSlab(plate.Cases, frames[0].Strength);
+        var slab = new FactoredSlab(plate, frames[0].Strength);
         var inPlan = new WallFaces(plate, strips)
             .Checks()
             .Concat(new Folds(plate, strips, slab).Checks())
             .ToLookup(each => each.Line, each => each.Check);
         FrameDesign At(int line)
         {
-            var (design, frame) = (frames[line], strips[line].Softening.Frame);
+            var (design, frame) = (frames[line], strips[line].Context);
             var twisted = TwistedBeams
                 .Checks(plate.Strips[line], plate.Slab, frame)
                 .Where(check => !design.Checks.Any(known => known.Kind == check.Kind && known.Site == check.Site));

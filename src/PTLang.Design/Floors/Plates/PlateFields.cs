@@ -23,10 +23,10 @@ public static class PlateFields
     {
         var (sums, counts, triangles) = (new double[plate.Mesh.Nodes.Count], new int[plate.Mesh.Nodes.Count], plate.Mesh.Triangles);
         void Add(int node, double amount) => (sums[node], counts[node]) = (sums[node] + amount, counts[node] + 1);
-        var rigid = new List<int>();
+        var (slab, rigid) = (new BentSlab(plate.Stiffness, cases.Select(each => (each, 1.0))), new List<int>());
         for (var i = 0; i < triangles.Count; i++)
         {
-            if (CaseResults.ActionsIn(i, cases) is not { } actions)
+            if (slab.ActionsIn(i) is not { } actions)
                 rigid.Add(i);
             else
                 Array.ForEach([triangles[i].A, triangles[i].B, triangles[i].C], node => Add(node, value(actions)));

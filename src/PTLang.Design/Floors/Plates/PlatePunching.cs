@@ -85,7 +85,7 @@ internal sealed class PlatePunching
 
     private IEnumerable<Check> LeftOpen(LineSupport seat, LineSupport[] all)
     {
-        var (frame, axis) = (strips[seat.Line].Punching.Rules.Frame, plate.Strips[seat.Line].Path.Axis);
+        var (frame, axis) = (strips[seat.Line].Context, plate.Strips[seat.Line].Path.Axis);
         if (all.All(each => plate.Strips[each.Line].Path.Axis == axis))
         {
             var reason = $"the column is a support of no strip along {(axis is Axis.X ? "y" : "x")}, so {NoBars}";
@@ -128,7 +128,7 @@ internal sealed class PlatePunching
     // All the strips of a plate have the same stressings.
     private double PrecompressionAt(LineSupport at, StripActions time)
     {
-        var frame = strips[at.Line].Punching.Rules.Frame;
+        var frame = strips[at.Line].Context;
         var condition = frame.Analysis.Stressings.FirstOrDefault(
             each => (each.Name, each.Phase) == (time.Name, time.Phase),
             frame.Analysis.Service

@@ -12,52 +12,51 @@ namespace PTLang.Design.Floors.Plates;
 /// <summary>A floor analysed as a plate. Every view of it reads this.</summary>
 public sealed class PlateResults
 {
-    private readonly PlateSolver solver;
+    private readonly MeshedPlate meshed;
     private readonly Lock modesLock = new();
     private (PlateMode[] Modes, bool AreAll)? modes;
     private Footfall? walking;
 
     /// <param name="strips">Each with its tendons settled.</param>
-    /// <param name="solver">Of the floor's plate, perhaps from a cache.</param>
+    /// <param name="meshed">Of the floor's plate, perhaps from a cache.</param>
     public PlateResults(
         PlateFloor floor,
         IReadOnlyList<(StripFrame Strip, DesignBasis Basis)> strips,
-        PlateSolver solver,
+        MeshedPlate meshed,
         CancellationToken cancellation = default
     )
     {
-        (Floor, this.solver, Slab) = (floor, solver, floor.Plate.SlabArea());
-        Gauges = new(floor, Slab, Mesh, strips.Select(one => one.Strip.Path), cancellation);
+        (Floor, this.meshed) = (floor, meshed);
+        Gauges = meshed.GaugesFor(floor.Probes, strips.Select(one => one.Strip.Path), cancellation);
         Strips = Threads.Each(strips.Count, i => new PlateStrip(this, i, strips[i].Strip, strips[i].Basis), cancellation);
-        var (cases, times) = (AllCases(cancellation), Times);
-        var solution = solver.Solve(RequestFor(cases), cancellation);
-        (Cases, Imbalance) = (ServiceCases.Of(solution.Cases), solution.Imbalance);
-        var each = (cases.Length - 1) / (times.Length + 1);
-        var early = solution.Cases.Skip(1 + each).Chunk(each);
-        Stressings = [.. times.Zip(early, (time, own) => (time, ServiceCases.Of([Cases.SelfWeight, .. own])))];
+        PlateStressing?[] times = [null, .. PlateStressing.Of(Strips.Select(each => each.Basis))];
+        var wanted = Threads.Each(times.Length, i => CasesAt(times[i]), cancellation);
+        var solution = meshed.Solver.Solve(RequestFor([.. wanted.SelectMany(own => own)]), cancellation);
+        ServiceCases[] solved = [.. solution.Cases.Chunk(wanted[0].Length).Select(ServiceCases.Of)];
+        (Cases, Imbalance, Stressings) = (solved[0], solution.Imbalance, [.. times.OfType<PlateStressing>().Zip(solved.Skip(1))]);
     }
 
     // Only the prestress is solved again.
     private PlateResults(PlateResults earlier, IReadOnlyList<DesignBasis> bases, CancellationToken cancellation)
     {
-        (Floor, solver, Slab, Gauges) = (earlier.Floor, earlier.solver, earlier.Slab, earlier.Gauges);
+        (Floor, meshed, Gauges) = (earlier.Floor, earlier.meshed, earlier.Gauges);
         Strips = Threads.Each(bases.Count, i => new PlateStrip(this, earlier.Strips[i], bases[i]), cancellation);
         PlateStressing?[] times = [null, .. earlier.Stressings.Select(each => each.Time)];
-        PlateCase At(int time) => new([]) { Tendons = [.. Strips.SelectMany(strip => strip.LinesAt(times[time]))] };
-        var solution = solver.Solve(RequestFor(Threads.Each(times.Length, At, cancellation)), cancellation);
+        var wanted = Threads.Each(times.Length, i => new PlateCase([]) { Tendons = TendonsAt(times[i]) }, cancellation);
+        var solution = meshed.Solver.Solve(RequestFor(wanted), cancellation);
         (Cases, Imbalance) = (earlier.Cases with { Prestress = solution.Cases[0] }, Math.Max(earlier.Imbalance, solution.Imbalance));
         Stressings = [.. earlier.Stressings.Select((each, i) => (each.Time, each.Cases with { Prestress = solution.Cases[i + 1] }))];
     }
 
     public PlateFloor Floor { get; }
 
-    public PlateStiffness Stiffness => solver.Stiffness;
+    public PlateStiffness Stiffness => meshed.Solver.Stiffness;
 
     public PlateMesh Mesh => Stiffness.Mesh;
 
-    public PlanArea Slab { get; }
+    public PlanArea Slab => meshed.Slab;
 
-    public PlanConcrete Concrete => field ??= new(Floor.Plate, Slab);
+    public PlanConcrete Concrete => meshed.Concrete;
 
     public ServiceCases Cases { get; }
 
@@ -90,19 +89,6 @@ public sealed class PlateResults
     /// <summary>The sum of each kind of load on the floor, which its supports must carry.</summary>
     public SupportLoad Applied => new(Cases.Dead(each => each.Load), Cases.Live.Load, Cases.RoofLive.Load, Cases.Snow.Load, 0);
 
-    private PlateStressing[] Times => [.. PlateStressing.Of(Strips.Select(each => each.Basis))];
-
-    /// <summary>The self-weight, and then the same other cases in service and at each stressing.</summary>
-    public PlateCase[] AllCases(CancellationToken cancellation = default)
-    {
-        PlateCase[] At(PlateStressing? time) =>
-            ServiceCases.For(
-                [.. Floor.Loads.Where(load => time?.Carries(load) ?? true)], Floor.SelfWeight, Floor.Patterned,
-                [.. Threads.Each(Strips.Count, i => Strips[i].LinesAt(time).ToList(), cancellation).SelectMany(lines => lines)]
-            );
-        return [.. At(null), .. Times.SelectMany(time => At(time).Skip(1))];
-    }
-
     /// <summary>The lowest, which cost as much as all else and so wait until a view wants them. None without mass.</summary>
     public IReadOnlyList<PlateMode> Modes(CancellationToken cancellation = default) =>
         [.. AllModes(cancellation).Modes.Take(PlateMode.Fewest)];
@@ -128,12 +114,21 @@ public sealed class PlateResults
     /// <summary>With other tendons, in the same stages.</summary>
     public PlateResults With(IReadOnlyList<DesignBasis> bases, CancellationToken cancellation) => new(this, bases, cancellation);
 
-    /// <summary>What each of some tendons does by itself in service.</summary>
-    internal IReadOnlyList<CaseResults> EffectsOf(IReadOnlyList<(int Strip, int Tendon)> tendons, CancellationToken cancellation)
+    /// <summary>What each of some tendons does by itself in service, with the share of its force that it is solved for.</summary>
+    internal IEnumerable<(CaseResults Results, double Share)> EffectsOf(
+        IEnumerable<(int Strip, int Tendon)> tendons, CancellationToken cancellation
+    )
     {
-        var cases = tendons.Select(each => new PlateCase([]) { Tendons = [Strips[each.Strip].LinesOf(each.Tendon, null)] });
-        return solver.Solve(RequestFor([.. cases]), cancellation).Cases;
+        PlateTendon[] all = [.. tendons.Select(each => Strips[each.Strip].TendonAt(each.Tendon, null))];
+        var cases = Array.ConvertAll(all, tendon => new PlateCase([]) { Tendons = [tendon with { Force = 1 }] });
+        return meshed.Solver.Solve(RequestFor(cases), cancellation).Cases.Zip(all, (results, tendon) => (results, 1 / tendon.Force));
     }
+
+    /// <param name="time">Null for service.</param>
+    internal PlateCase[] CasesAt(PlateStressing? time) =>
+        ServiceCases.For([.. Floor.Loads.Where(load => time?.Carries(load) ?? true)], Floor.SelfWeight, Floor.Patterned, TendonsAt(time));
+
+    private PlateTendon[] TendonsAt(PlateStressing? time) => [.. Strips.SelectMany(strip => strip.TendonsAt(time))];
 
     private PlateRequest RequestFor(PlateCase[] cases) =>
         new(cases, Floor.Panels) { Strips = [.. Strips.Select(strip => strip.Cuts)], Probes = Gauges.Points };

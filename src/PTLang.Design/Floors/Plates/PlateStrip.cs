@@ -87,12 +87,12 @@ public sealed class PlateStrip
 
     /// <summary>Its tendons in plan.</summary>
     /// <param name="time">Null for service.</param>
-    internal IEnumerable<TendonNode[][]> LinesAt(PlateStressing? time) =>
-        Tendons.Indices().Where(tendon => IsStressed(tendon, time)).Select(tendon => LinesOf(tendon, time));
+    internal IEnumerable<PlateTendon> TendonsAt(PlateStressing? time) =>
+        Tendons.Indices().Where(tendon => IsStressed(tendon, time)).Select(tendon => TendonAt(tendon, time));
 
     // Just after a stressing the tendons have their greatest force, and at any other time their least.
-    internal TendonNode[][] LinesOf(int tendon, PlateStressing? time) =>
-        [.. Laid.NodesOf(tendon, time?.Phase is Phase.AfterStressing, plate.Floor.Plate.MidPlane)];
+    internal PlateTendon TendonAt(int tendon, PlateStressing? time) =>
+        Laid.OnPlate(tendon, time?.Phase is Phase.AfterStressing, plate.Floor.Plate.MidPlane);
 
     private bool IsStressed(int tendon, PlateStressing? time) => time?.Stresses(Frame, Frame.Tendons[tendon]) ?? true;
 
@@ -105,14 +105,14 @@ public sealed class PlateStrip
             Lengthwise = [.. Path.Supports.Select(at => at.IsLengthwise)],
         };
         var concrete = built.Frame.Concrete;
-        StripTendons TendonsAt(PlateStressing? time) =>
+        StripTendons Passing(PlateStressing? time) =>
             new(Frame, Laid.Lengths.Where(length => IsStressed(length.Tendon, time)), time?.Phase is Phase.AfterStressing);
         PlateActions At(PlateStressing time, ServiceCases cases) =>
-            new(time.Name, time.Phase, time.Fci ?? concrete.Fci, built, cases, TendonsAt(time));
+            new(time.Name, time.Phase, time.Fci ?? concrete.Fci, built, cases, Passing(time));
 
         return losses.OnPlate(
             built.Frame,
-            new("service", Phase.Service, concrete.Fc, built, plate.Cases, TendonsAt(null)),
+            new("service", Phase.Service, concrete.Fc, built, plate.Cases, Passing(null)),
             [.. plate.Stressings.Select(each => At(each.Time, each.Cases))],
             (Laid.Whole, Laid.Lengths)
         );

@@ -1,5 +1,6 @@
 using PTLang.Design.Floors.Strips;
 using PTLang.Engine.Plates.Meshing;
+using PTLang.Engine.Plates.Model;
 
 namespace PTLang.Design.Floors.Spans;
 
@@ -16,9 +17,16 @@ internal sealed class SagGauges
     private readonly List<PlanPoint> points = [];
     private readonly double stub;
 
-    public SagGauges(PlateFloor floor, PlanArea slab, PlateMesh mesh, IEnumerable<StripPath> strips, CancellationToken cancellation)
+    /// <param name="strips">The straight lengths of their lines of supports.</param>
+    public SagGauges(
+        Plate plate,
+        PlanArea slab,
+        PlateMesh mesh,
+        IReadOnlyList<PlanPoint> probes,
+        IEnumerable<PlanLine> strips,
+        CancellationToken cancellation
+    )
     {
-        var plate = floor.Plate;
         stub = Stub * plate.Regions.Select(region => region.Part).Append(plate.Slab).Min(part => part.Depth);
         var near = slab.Grown(PlanArea.Snap);
         IEnumerable<Bearer> Along(IEnumerable<PlanPoint> line, double face) =>
@@ -36,15 +44,15 @@ internal sealed class SagGauges
         Bearer[] lines =
         [
             .. plate.Beams.SelectMany(beam => Along(beam.Points, beam.Width / 2)),
-            .. strips.SelectMany(strip => Along(Turns(strip), 0)),
+            .. strips.SelectMany(strip => Along([strip.Start, strip.End], 0)),
         ];
         var apart = columns.Where(column => !lines.Any(line => line.Line.DistanceTo(column.Line.Start) <= PlanArea.Snap));
         Bearer[][] sets = lines.Length == 0 ? [[.. columns, .. walls]] : [[.. columns, .. walls], [.. walls, .. lines, .. apart]];
         All = Threads.Each(sets.Length, i => new Bays(sets[i], slab, mesh), cancellation);
 
         // A probe's own reading is the one that has its index.
-        points.AddRange(floor.Probes.Select(probe => probe.At));
-        Probes = [.. floor.Probes.Select(probe => All.Select(bays => GaugeAt(probe.At, bays.Of(probe.At), bays)).ToArray())];
+        points.AddRange(probes);
+        Probes = [.. probes.Select(at => All.Select(bays => GaugeAt(at, bays.Of(at), bays)).ToArray())];
         Middles = [.. All.SelectMany(bays => bays.Widest.Where(bay => Spans(bay, bays)).Select(bay => GaugeAt(bay.Middle, bay, bays)))];
     }
 
@@ -64,8 +72,8 @@ internal sealed class SagGauges
 
     public bool Spans(SpanCircle bay, Bays bays) => bay.Radius - bays.Bearers[bay.Bearers[0]].Face > stub;
 
-    // From a strip's first support to its last, without those that lie in line.
-    private static List<PlanPoint> Turns(StripPath strip)
+    /// <summary>From a strip's first support to its last, passing those that lie in line.</summary>
+    public static IEnumerable<PlanLine> LinesOf(StripPath strip)
     {
         var turns = new List<PlanPoint>();
         foreach (var next in strip.Supports.Select(support => strip.InFloor(support.At.X, support.At.Y)))
@@ -76,7 +84,7 @@ internal sealed class SagGauges
                 turns.Add(next);
         }
 
-        return turns;
+        return PlanLine.Through(turns);
     }
 
     private Gauge GaugeAt(PlanPoint at, SpanCircle bay, Bays bays)

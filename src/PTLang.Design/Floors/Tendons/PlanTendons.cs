@@ -80,28 +80,30 @@ internal sealed class PlanTendons
                select Array.ConvertAll(each.Line.Between(each.From, each.To), x => InFloor(each.Line, x));
     }
 
-    /// <summary>One tendon's lines, as the plate is loaded by them.</summary>
+    /// <summary>One tendon, as the plate is loaded by it.</summary>
     /// <param name="midPlane">How far that lies below the floor's top.</param>
-    public IEnumerable<TendonNode[]> NodesOf(int tendon, bool justStressed, double midPlane)
+    public PlateTendon OnPlate(int tendon, bool justStressed, double midPlane)
     {
-        foreach (var alike in laid.Where(each => each.Length.Tendon == tendon).GroupBy(each => each.Length.Stressed))
+        TendonTrack TrackOf(LaidLine each) =>
+            new(each.Line.Share, [.. each.Line.Between(each.From, each.To).Select(x => new PlanPoint(x, each.Line.Path.At(x)))]);
+        TendonSheet SheetOf(IGrouping<StressedTendon, LaidLine> alike)
         {
             var (height, stress) = (alike.Key.Path.Elevation, justStressed ? alike.Key.Initial : alike.Key.Effective);
-            double[] even = [.. height.Breaks.Pairs().SelectMany(ends => Divided(Strip.Origin + ends.First, Strip.Origin + ends.Second))];
-            foreach (var (line, _, from, to) in alike)
-            {
-                var places = Tolerance.Between(from, to, [.. even, .. line.Between(from, to)]);
-                var nodes = new TendonNode[places.Length];
-                for (var i = 0; i < nodes.Length; i++)
-                {
-                    var (x, next) = (places[i] - Strip.Origin, places[Math.Min(i + 1, nodes.Length - 1)] - Strip.Origin);
-                    var force = line.Share * frame.Tendons[tendon].Area * stress.At((x + next) / 2);
-                    nodes[i] = new(InFloor(line, places[i]), -height.At(x) - midPlane, force);
-                }
-
-                yield return nodes;
-            }
+            var places = Tolerance.Between(
+                height.From,
+                height.To,
+                height.Breaks.Pairs().SelectMany(ends => Divided(ends.First, ends.Second))
+            );
+            ProfilePoint PointAt(double x, int i) =>
+                new(
+                    Strip.Origin + x,
+                    -height.At(x) - midPlane,
+                    frame.Tendons[tendon].Area * stress.At((x + places[Math.Min(i + 1, places.Length - 1)]) / 2)
+                );
+            return new(Strip.Path.Axis, [.. places.Select(PointAt)], [.. alike.Select(TrackOf)]);
         }
+
+        return PlateTendon.Of([.. laid.Where(each => each.Length.Tendon == tendon).GroupBy(each => each.Length.Stressed).Select(SheetOf)]);
     }
 
     // A short reverse curve is sharp, and needs a few chords of its own.

@@ -85,8 +85,8 @@ public sealed class PlateCorrection(Func<int, ValueList<TendonPlan>, DesignBasis
         ];
         return
         [
-            .. automatic.Zip(plate.EffectsOf(automatic, cancellation), (each, results) =>
-                new TendonEffect(each.Strip, each.Tendon, plans[each.Strip][each.Tendon].Tendon.Strands, results)
+            .. automatic.Zip(plate.EffectsOf(automatic, cancellation), (each, solved) =>
+                new TendonEffect(each.Strip, each.Tendon, plans[each.Strip][each.Tendon].Tendon.Strands * solved.Share, solved.Results)
             ),
         ];
     }

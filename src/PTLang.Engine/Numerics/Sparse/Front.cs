@@ -64,8 +64,10 @@ internal sealed class Front(int first, int pivots, int[] border, Front[] childre
                 var (row, from) = (places[i], start + Math.Max(0, places[i] - places[start]));
                 if (from >= end)
                     continue;
-                var sums = row < pivots ? factor.From(row, places[from]) : update.From(row - pivots, places[from] - pivots);
-                DenseBlock.Add(sums.Row(0, end - from), terms.Row(i, end)[from..], 1);
+                var sums = row < pivots
+                    ? factor.Values.AsSpan(factor.Start + row * factor.Down + places[from], end - from)
+                    : update.Values.AsSpan((row - pivots) * update.Down + places[from] - pivots, end - from);
+                DenseBlock.Add(sums, terms.Values.AsSpan(terms.Start + i * terms.Down + from, end - from), 1);
             }
         }
     }

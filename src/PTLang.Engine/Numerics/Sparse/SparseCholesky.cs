@@ -4,6 +4,7 @@ using System.Runtime.InteropServices;
 namespace PTLang.Engine.Numerics.Sparse;
 
 /// <summary>Writes one element's unknowns and its symmetric matrix, and returns how many unknowns it has.</summary>
+/// <param name="matrix">Below it is as much room again, to work in.</param>
 internal delegate int ElementMatrix(int element, Span<int> unknowns, DenseBlock matrix);
 
 /// <summary>The equations of a mesh, factored by the multifrontal method (Duff and Reid, 1983).</summary>
@@ -25,26 +26,22 @@ internal sealed class SparseCholesky
     /// <param name="coordinates">For each axis, the place of each vertex.</param>
     /// <param name="sizes">The unknowns of each vertex.</param>
     /// <param name="elements">The vertices of each element.</param>
-    public SparseCholesky(double[][] coordinates, int[] sizes, int[][] elements)
+    public SparseCholesky(double[][] coordinates, int[] sizes, Buckets<int> elements)
     {
-        var pairs = new List<(int, int)>(6 * elements.Length);
-        foreach (var vertices in elements)
-        {
-            foreach (var one in vertices)
-            {
-                foreach (var other in vertices)
-                {
-                    if (one != other)
-                        pairs.Add((one, other));
-                }
-            }
-        }
-
-        (this.sizes, firstUnknowns, neighbours) = (sizes, new int[sizes.Length], new(sizes.Length, pairs));
+        (this.sizes, firstUnknowns, neighbours) = (sizes, new int[sizes.Length], NeighboursIn(elements, sizes.Length));
         var root = new Dissection(coordinates, neighbours).Order();
         Number(root);
         FrontOf(root, new int[sizes.Length]);
-        elementsByUnknown = new(Count, [.. elements.Select((vertices, element) => (vertices.Min(FirstUnknownOf), element))]);
+        elementsByUnknown = new(Count, add =>
+        {
+            for (var element = 0; element < elements.Count; element++)
+            {
+                var first = Count;
+                foreach (var vertex in elements[element])
+                    first = Math.Min(first, firstUnknowns[vertex]);
+                add(first, element);
+            }
+        });
     }
 
     public int Count { get; private set; }
@@ -96,6 +93,35 @@ internal sealed class SparseCholesky
         }
     }
 
+    private static Buckets<int> NeighboursIn(Buckets<int> elements, int vertices)
+    {
+        var around = new Buckets<int>(vertices, add =>
+        {
+            for (var element = 0; element < elements.Count; element++)
+            {
+                foreach (var vertex in elements[element])
+                    add(vertex, element);
+            }
+        });
+        return new(vertices, add =>
+        {
+            var lastMetBy = new int[vertices];
+            for (var one = 0; one < vertices; one++)
+            {
+                lastMetBy[one] = one + 1;
+                foreach (var element in around[one])
+                {
+                    foreach (var other in elements[element])
+                    {
+                        if (lastMetBy[other] != one + 1)
+                            add(one, other);
+                        lastMetBy[other] = one + 1;
+                    }
+                }
+            }
+        });
+    }
+
     private DenseBlock Assemble(Front front, DenseBlock[] updates, ElementMatrix element, ArrayPool<double> pool)
     {
         var update = front.Begin(pool);
@@ -105,7 +131,7 @@ internal sealed class SparseCholesky
             pool.Return(left.Values);
         }
 
-        var matrix = new DenseBlock(ArrayPool<double>.Shared.Rent(ElementSize * ElementSize), 0, ElementSize);
+        var matrix = new DenseBlock(ArrayPool<double>.Shared.Rent(2 * ElementSize * ElementSize), 0, ElementSize);
         Span<int> unknowns = stackalloc int[ElementSize];
         for (var unknown = front.First; unknown < front.First + front.Pivots; unknown++)
         {

@@ -61,30 +61,36 @@ internal sealed class SlabTriangle(PlanPoint[] points, Corners nodes, SlabPart s
     }
 
     /// <summary>At a point or else its centre, with the moments about the slab's own mid-plane.</summary>
+    /// <param name="movements">Of every node of the mesh.</param>
     public SlabActions ActionsUnder(ReadOnlySpan<double> movements, PlanPoint? at = null)
     {
-        Span<double> table = stackalloc double[Rows * Width], sums = stackalloc double[6];
-        Strains(table);
-
-        // Curvature is linear, and known at the middle of the side that faces each corner.
-        double Weight(int corner) =>
-            at is { } point ? 3 - 3 * (At((corner + 1) % 3) - point).Cross(At((corner + 2) % 3) - point) / Area : 1;
-        for (var row = 0; row < Rows; row++)
+        ReadOnlySpan<PlanPoint> corners = [At(0), At(1), At(2), At(0), At(1)];
+        var (point, perArea) = (at ?? Centre, 0.5 / Area);
+        Span<(PlanPoint Gradient, double Weight, double Down, PlanPoint Slope)> shape =
+            stackalloc (PlanPoint, double, double, PlanPoint)[3];
+        Strain stretch = default,
+            curvature = default;
+        for (var i = 0; i < 3; i++)
         {
-            var strain = DenseBlock.Dot(table.Slice(row * Width, Width), movements);
-            sums[row < 3 ? row : 3 + row % 3] += row < 3 ? strain : strain * Weight(row / 3 - 1);
+            var node = movements.Slice(nodes[i] * Freedom.Count, Freedom.Count);
+            var (gradient, slope) = (
+                (corners[i + 2] - corners[i + 1]).Normal * perArea,
+                new PlanPoint(node[Freedom.SlopeX], node[Freedom.SlopeY])
+            );
+            shape[i] = (gradient, gradient.Dot(point - corners[i + 1]), node[Freedom.Down], slope);
+            stretch = stretch.With(gradient, new PlanPoint(node[Freedom.X], node[Freedom.Y]) - slope * level);
+            curvature = curvature.With(gradient, slope);
         }
 
-        var (n, m) = (Math.Sqrt(Stretching / Area), Math.Sqrt(Bending / Area / 3));
-        return new(
-            n * sums[0],
-            n * (Plate.Poisson * sums[0] + Lateral * sums[1]),
-            n * Shear * sums[2],
-            m * sums[3],
-            m * (Plate.Poisson * sums[3] + Lateral * sums[4]),
-            m * Shear * sums[5],
-            slab.Depth
-        );
+        for (var i = 0; i < 3; i++)
+        {
+            var (one, other, side) = (shape[i], shape[(i + 1) % 3], corners[i + 1] - corners[i]);
+            var rise = side * (1.5 / side.Dot(side) * (other.Down - one.Down - side.Dot(one.Slope + other.Slope) / 2));
+            curvature = curvature.With((other.Gradient * one.Weight + one.Gradient * other.Weight) * 4, rise);
+        }
+
+        var (n, m) = (stretch.Stresses(Stretching), curvature.Stresses(-Bending));
+        return new(n.X, n.Y, n.Shear, m.X, m.Y, m.Shear, slab.Depth);
     }
 
     /// <summary>Writes the weights that read its Mxy from the movements of its nodes.</summary>
@@ -151,5 +157,14 @@ internal sealed class SlabTriangle(PlanPoint[] points, Corners nodes, SlabPart s
     {
         Vary(rows, unknown, gradient, direction);
         Vary(rows, unknown + 1, gradient, ofNextUnknown);
+    }
+
+    private readonly record struct Strain(double X, double Y, double Shear)
+    {
+        public Strain With(PlanPoint gradient, PlanPoint field) =>
+            new(X + gradient.X * field.X, Y + gradient.Y * field.Y, Shear + gradient.Y * field.X + gradient.X * field.Y);
+
+        public Strain Stresses(double stiffness) =>
+            new(stiffness * (X + Plate.Poisson * Y), stiffness * (Y + Plate.Poisson * X), stiffness * (1 - Plate.Poisson) / 2 * Shear);
     }
 }

@@ -12,7 +12,7 @@ internal static class Lattice
 
     public static IEnumerable<PlanPoint> Of(PlanArea slab, List<MeshEdge> edges, MeshSizes sizes)
     {
-        var near = new PlanIndex([.. edges.Select(edge => BoxOf(edge.Line).Grown(Clear * edge.Line.Length))], sizes.Usual);
+        var near = new PlanIndex(edges.Count, i => BoxOf(edges[i].Line).Grown(Clear * edges[i].Line.Length), sizes.Usual);
         bool IsClear(PlanPoint point)
         {
             foreach (var edge in near.At(point))
@@ -57,5 +57,5 @@ internal static class Lattice
         return places.Select(At).Where(IsClear);
     }
 
-    public static PlanRectangle BoxOf(PlanLine line) => PlanRectangle.Around(line.Start, line.End);
+    private static PlanRectangle BoxOf(PlanLine line) => PlanRectangle.Around(line.Start, line.End);
 }

@@ -30,14 +30,23 @@ internal static class MeshEdges
             .. On(plate.Regions.SelectMany(region => PlanLine.Around(region.Points)), [], []),
         ]);
 
-        // Once they are divided, lines that meet at a very sharp angle become one for as far as they are close.
-        return Noded([
+        List<MeshEdge> divided =
+        [
             .. from edge in whole
             let longest = edge.Walls.Length + edge.Beams.Length > 0 ? sizes.AlongWallsAndBeams : sizes.Usual
             from part in edge.Line.CutAt(sizes.Divisions(edge.Line, longest))
             select edge with { Line = part },
-        ]);
+        ];
+
+        // Once they are divided, lines that meet at a very sharp angle become one for as far as they are close.
+        return MeetSharply(whole) ? Noded(divided) : divided;
     }
+
+    private static bool MeetSharply(List<MeshEdge> edges) =>
+        edges
+            .SelectMany(edge => new[] { edge.Line, new(edge.Line.End, edge.Line.Start) })
+            .GroupBy(line => line.Start, line => line.Direction)
+            .Any(ways => ways.Index().Any(one => ways.Take(one.Index).Any(other => other.Dot(one.Item) > 0.7)));
 
     // A line may run along the slab's edge just outside it. One that leaves the slab stops at the edge.
     private static IEnumerable<PlanLine> OnSlab(PlanLine line, PlanArea slab, PlanArea near) =>

@@ -14,12 +14,13 @@ internal static class MeshFaces
     /// <remarks>Snapping moves edges a little, so a face is judged as a whole, by the middle of its largest triangle.</remarks>
     public static MeshFace?[] Of(Plate plate, PlanArea slab, Triangulation mesh)
     {
-        var (triangles, around) = (mesh.Triangles, TrianglesByNode(mesh.Points.Count, mesh.Triangles));
+        Corners[] triangles = [.. mesh.Triangles];
+        var around = TrianglesByNode(mesh.Points.Count, triangles);
         var regions = plate.Regions.Select(region => (region.Part, Area: PlanArea.Of(region.Points))).ToList();
         var footprints = plate.Columns.Select(column => PlanArea.Of(column.Footprint())).ToList();
         double AreaOf(Corners each) => (mesh.Points[each.B] - mesh.Points[each.A]).Cross(mesh.Points[each.C] - mesh.Points[each.A]);
 
-        var faces = new MeshFace?[triangles.Count];
+        var faces = new MeshFace?[triangles.Length];
         foreach (var face in Joined(triangles, around, (one, other) => !mesh.Sides.ContainsKey(Triangulation.SideOf(one, other))))
         {
             var (a, b, c) = face.Select(triangle => triangles[triangle]).MaxBy(AreaOf);
@@ -33,18 +34,17 @@ internal static class MeshFaces
         return faces;
     }
 
-    public static Buckets<int> TrianglesByNode(int nodes, IReadOnlyList<Corners> triangles)
-    {
-        var entries = new List<(int, int)>(3 * triangles.Count);
-        for (var i = 0; i < triangles.Count; i++)
-            entries.AddRange((triangles[i].A, i), (triangles[i].B, i), (triangles[i].C, i));
-        return new(nodes, entries);
-    }
+    public static Buckets<int> TrianglesByNode(int nodes, Corners[] triangles) =>
+        new(nodes, add =>
+        {
+            for (var i = 0; i < 3 * triangles.Length; i++)
+                add(triangles[i / 3][i % 3], i / 3);
+        });
 
     /// <summary>The sets of triangles that are joined across open sides.</summary>
-    public static IEnumerable<List<int>> Joined(IReadOnlyList<Corners> triangles, Buckets<int> around, Func<int, int, bool> isOpen)
+    public static IEnumerable<List<int>> Joined(Corners[] triangles, Buckets<int> around, Func<int, int, bool> isOpen)
     {
-        var met = new bool[triangles.Count];
+        var met = new bool[triangles.Length];
         for (var seed = 0; seed < met.Length; seed++)
         {
             if (met[seed])

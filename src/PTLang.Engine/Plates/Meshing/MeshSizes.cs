@@ -19,7 +19,7 @@ internal sealed class MeshSizes
         scale = plate.FineMesh ? 0.5 : 1;
         Usual = scale * Math.Clamp(Math.Sqrt(slab.Area) / Fewest, Shortest, Longest);
         Corners = [.. plate.Columns.SelectMany(column => column.Footprint()), .. plate.Walls.SelectMany(wall => wall.Points)];
-        near = new([.. Corners.Select(corner => PlanRectangle.Around(corner).Grown(Reach))], Reach);
+        near = new(Corners.Length, i => PlanRectangle.Around(Corners[i]).Grown(Reach), Reach);
     }
 
     /// <summary>How far from a corner the triangles are smaller.</summary>

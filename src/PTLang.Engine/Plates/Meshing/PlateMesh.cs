@@ -14,7 +14,7 @@ public sealed class PlateMesh
 {
     private readonly PlanPoint[] nodes;
     private readonly Corners[] triangles;
-    private readonly PlanIndex index;
+    private readonly Lazy<PlanIndex> index;
 
     public PlateMesh(Plate plate, CancellationToken cancellation = default)
     {
@@ -50,7 +50,8 @@ public sealed class PlateMesh
 
         Smooth(onEdges);
         Smooth(onEdges);
-        index = new([.. triangles.Select(each => PlanRectangle.Around(nodes[each.A], nodes[each.B], nodes[each.C]))], sizes.Usual / 2);
+        PlanRectangle BoxOf(int i) => PlanRectangle.Around(nodes[triangles[i].A], nodes[triangles[i].B], nodes[triangles[i].C]);
+        index = new(() => new(triangles.Length, BoxOf, sizes.Usual / 2));
     }
 
     public IReadOnlyList<PlanPoint> Nodes => nodes;
@@ -70,7 +71,7 @@ public sealed class PlateMesh
     /// <summary>The triangle that holds a point. Just off the slab's edge, it is the nearest one.</summary>
     public int TriangleAt(PlanPoint point)
     {
-        foreach (var triangle in index.At(point))
+        foreach (var triangle in index.Value.At(point))
         {
             var (a, b, c) = (
                 nodes[triangles[triangle].A] - point,
@@ -84,10 +85,19 @@ public sealed class PlateMesh
         return Nearest(point, 4 * PlanArea.Snap);
     }
 
-    internal HashSet<int> TrianglesNear(PlanRectangle box) => index.In(box);
+    /// <summary>All that meet a rectangle, and some others.</summary>
+    public List<int> TrianglesNear(PlanRectangle box) => index.Value.In(box);
+
+    /// <summary>The sets of triangles that hang together.</summary>
+    internal List<List<int>> Bodies() => [.. MeshFaces.Joined(triangles, Around, (_, _) => true)];
+
+    /// <summary>Makes ready to find triangles, which would else be done when the first is wanted.</summary>
+    internal void Index() => _ = index.Value;
+
+    public bool IsOnColumn(int triangle) => Faces[triangle].Column is not null;
 
     private int Nearest(PlanPoint point, double reach) =>
-        index.In(PlanRectangle.Around(point).Grown(reach)) is { Count: > 0 } near
+        index.Value.In(PlanRectangle.Around(point).Grown(reach)) is { Count: > 0 } near
             ? near.MinBy(i =>
                 PlanLine.Around([nodes[triangles[i].A], nodes[triangles[i].B], nodes[triangles[i].C]]).Min(side => side.DistanceTo(point))
             )

@@ -124,7 +124,7 @@ internal sealed class Triangulation
     {
         var sides = Sides.Keys.ToArray();
         PlanLine LineOf((int, int) side) => new(Points[side.Item1], Points[side.Item2]);
-        var near = new PlanIndex([.. sides.Select(LineOf).Select(line => PlanRectangle.Around(line.At(0.5)).Grown(line.Length / 2))], 24);
+        var near = new PlanIndex(sides.Length, i => PlanRectangle.Around(LineOf(sides[i]).At(0.5)).Grown(LineOf(sides[i]).Length / 2), 24);
         var (centres, crowded) = (new List<PlanPoint>(), new HashSet<(int, int)>());
         foreach (var triangle in Triangles)
         {

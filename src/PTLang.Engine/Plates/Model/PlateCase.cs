@@ -22,10 +22,6 @@ public sealed record PlanLoad(LoadKind Kind, PlanForm Form, double Size, ValueLi
     public double Factor { get; init; } = 1;
 }
 
-/// <param name="Level">Below the plate's mid-plane.</param>
-/// <param name="Force">From here to the next point.</param>
-public readonly record struct TendonNode(PlanPoint At, double Level, double Force);
-
 /// <summary>Loads that are solved as one.</summary>
 public sealed record PlateCase(IReadOnlyList<PlanLoad> Loads)
 {
@@ -34,8 +30,8 @@ public sealed record PlateCase(IReadOnlyList<PlanLoad> Loads)
     /// <summary>Whether its load on each panel is solved alone, so that it can be patterned.</summary>
     public bool ByPanel { get; init; }
 
-    /// <summary>The lines of each, which are straight between their points, from anchor to anchor. No panels split these.</summary>
-    public IReadOnlyList<TendonNode[][]> Tendons { get; init; } = [];
+    /// <summary>No panels split these.</summary>
+    public IReadOnlyList<PlateTendon> Tendons { get; init; } = [];
 }
 
 /// <summary>The grid lines, which go on to the slab's edges and cut it into panels. They are numbered row by row, overhangs too.</summary>

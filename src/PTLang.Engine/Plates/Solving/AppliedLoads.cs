@@ -29,7 +29,8 @@ internal sealed class AppliedLoads : IDisposable
 
     public AppliedLoads(PlateStiffness plate, CaseTerm loads)
     {
-        (this.plate, Tendons, panels) = (plate, loads.Tendon?.Lines ?? [], loads.Panels ?? new([], []));
+        (this.plate, panels) = (plate, loads.Panels ?? new([], []));
+        Tendons = [.. (loads.Tendon ?? []).SelectMany(sheet => sheet.Tracks.Select(sheet.NodesOn))];
 
         // Room for most of them at once, since growing so long a list costs as much as filling it. Panels divide some triangles.
         var everywhere = loads.Loads.Count(load => load.Points.Count == 0) + (loads.SelfWeight ? 1 : 0);

@@ -50,7 +50,7 @@ internal sealed class CutReadings
         foreach (var wall in plate.Walls)
             Find(wall, crossings);
 
-        var byCut = new Buckets<Crossing>(cuts.Length, crossings);
+        var byCut = new Buckets<Crossing>(cuts.Length, add => crossings.ForEach(each => add(each.Item1, each.Item2)));
         Triangles = new(crossings.Count);
         Readings = [.. Enumerable.Range(0, cuts.Length).SelectMany(cut => Read(cut, byCut[cut]))];
     }

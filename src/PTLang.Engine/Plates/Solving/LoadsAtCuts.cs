@@ -15,14 +15,15 @@ internal sealed class LoadsAtCuts
     /// <param name="firsts">The place of each strip's first reading.</param>
     public LoadsAtCuts(PlateStiffness plate, IReadOnlyList<CutRow> rows, CutReadings[] cuts, int[] firsts)
     {
-        var crossings = new List<(int, Crossing)>(cuts.Sum(strip => strip.Triangles.Count));
-        foreach (var (strip, row) in rows.Index())
+        this.plate = plate;
+        byTriangle = new(plate.Triangles.Length, add =>
         {
-            foreach (var (cut, triangle, share, beyond) in cuts[strip].Triangles)
-                crossings.Add((triangle, new(firsts[strip] + CutReadings.Each * cut, row.Axis, row.Cuts[cut].At, share, beyond)));
-        }
-
-        (this.plate, byTriangle) = (plate, new(plate.Triangles.Length, crossings));
+            foreach (var (strip, row) in rows.Index())
+            {
+                foreach (var (cut, triangle, share, beyond) in cuts[strip].Triangles)
+                    add(triangle, new(firsts[strip] + CutReadings.Each * cut, row.Axis, row.Cuts[cut].At, share, beyond));
+            }
+        });
         strips = [.. rows.Select((row, i) => (row, firsts[i], row.Reach))];
     }
 

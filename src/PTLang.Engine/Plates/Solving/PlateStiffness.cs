@@ -42,29 +42,32 @@ public sealed class PlateStiffness
         ];
         var held = followers.Union(Walls.Select(wall => wall[0]));
         Supports = [.. Columns, .. Walls, .. held.Select(node => new DriftSprings(node, plate.Slab))];
-        RequireOneBody();
 
         int[] free = [.. Enumerable.Range(0, Points.Length).Where(node => leaders[node] == node)];
         var vertices = new int[Points.Length];
         foreach (var (vertex, node) in free.Index())
             vertices[node] = vertex;
-        int[] VerticesOf(PlateElement element)
-        {
-            var own = new int[element.Count];
-            for (var i = 0; i < own.Length; i++)
-                own[i] = vertices[leaders[element[i]]];
-            return own;
-        }
-
         // What lies wholly on a footprint has no strain.
         PlateElement[] elements = [.. Triangles.Concat<PlateElement>(Webs).Where(element => !IsRigid(element)), .. Supports];
         double[][] places = [[.. free.Select(node => Points[node].X)], [.. free.Select(node => Points[node].Y)]];
-        SparseCholesky Numbered() => new(places, [.. free.Select(SizeOf)], Array.ConvertAll(elements, VerticesOf));
+        void AddVertices(Action<int, int> add)
+        {
+            foreach (var (i, element) in elements.Index())
+            {
+                for (var corner = 0; corner < element.Count; corner++)
+                    add(i, vertices[leaders[element[corner]]]);
+            }
+        }
+
+        SparseCholesky Numbered() => new(places, [.. free.Select(SizeOf)], new(elements.Length, AddVertices));
         SparseCholesky Factored(SparseCholesky equations, CancellationToken stop) =>
             equations.Factor((element, unknowns, matrix) => MatrixOf(elements[element], unknowns, matrix), stop) is { } loose
                 ? throw new PlanFaultException(PlanFaultKind.Loose, Points[free[loose]])
                 : equations;
-        var numbered = Numbered();
+        var numbering = Task.Run(Numbered, cancellation);
+        RequireOneBody();
+        Mesh.Index();
+        var numbered = numbering.GetAwaiter().GetResult();
         (Unknowns, rows) = (numbered.Count, [.. vertices.Select(numbered.FirstUnknownOf)]);
         foreach (var (i, node) in followers.Index())
             rows[node] = Unknowns + i * Freedom.Count;
@@ -152,32 +155,41 @@ public sealed class PlateStiffness
 
     private int MatrixOf(PlateElement element, Span<int> unknowns, DenseBlock matrix)
     {
-        const int Wide = SparseCholesky.ElementSize;
-        Span<double> own = stackalloc double[PlateElement.Rows * PlateElement.Width];
-        Span<(int, int, double)> ties = stackalloc (int, int, double)[9];
-        var (strains, size) = (element.Strains(own), 0);
-        var led = ArrayPool<double>.Shared.Rent(strains * Wide);
-        Array.Clear(led, 0, strains * Wide);
+        var (own, size) = (matrix.From(SparseCholesky.ElementSize, 0) with { Down = PlateElement.Width }, 0);
+        var cleared = own.Row(0, PlateElement.Rows * PlateElement.Width);
+        cleared.Clear();
+        var strains = element.Strains(cleared);
         for (var corner = 0; corner < element.Count; corner++)
         {
-            foreach (var (from, to, factor) in TiesOf(element[corner], ties))
-            {
-                for (var row = 0; row < strains; row++)
-                    led[row * Wide + size + to] += factor * own[row * PlateElement.Width + corner * Freedom.Count + from];
-            }
-
             var leader = leaders[element[corner]];
             for (var i = 0; i < SizeOf(leader); i++)
                 unknowns[size++] = rows[leader] + i;
         }
 
         // GᵀG, by a product that can only subtract.
-        var (table, width) = (new DenseBlock(led, 0, Wide), DenseBlock.Padded(size));
-        matrix.Row(0, width * Wide).Clear();
+        var (table, width) = (size == element.Count * Freedom.Count ? own : Led(element, own, strains), DenseBlock.Padded(size));
+        matrix.Row(0, width * matrix.Down).Clear();
         matrix.SubtractProduct(table.Transposed, table, width, width, strains);
-        DenseBlock.Scale(matrix.Row(0, size * Wide), -1);
-        ArrayPool<double>.Shared.Return(led);
+        DenseBlock.Scale(matrix.Row(0, size * matrix.Down), -1);
         return size;
+    }
+
+    // The strains of an element that meets a column, by the movements of its nodes' leaders.
+    private DenseBlock Led(PlateElement element, DenseBlock own, int strains)
+    {
+        var (led, first) = (own.From(PlateElement.Rows, 0) with { Down = SparseCholesky.ElementSize }, 0);
+        Span<(int, int, double)> ties = stackalloc (int, int, double)[9];
+        led.Row(0, strains * led.Down).Clear();
+        for (var corner = 0; corner < element.Count; first += SizeOf(leaders[element[corner++]]))
+        {
+            foreach (var (from, to, factor) in TiesOf(element[corner], ties))
+            {
+                for (var row = 0; row < strains; row++)
+                    led[row, first + to] += factor * own[row, corner * Freedom.Count + from];
+            }
+        }
+
+        return led;
     }
 
     private int[] Leaders()
@@ -202,7 +214,7 @@ public sealed class PlateStiffness
         var bare = Columns.Where(column => !led.Contains(column[0])).Select(column => Points[column[0]]);
         foreach (var at in bare.Concat(Plate.Walls.Where((_, i) => !walls.Contains(i)).Select(wall => wall.Points[0])))
             throw new PlanFaultException(PlanFaultKind.OffSlab, at);
-        if (MeshFaces.Joined(Mesh.Triangles, Mesh.Around, (_, _) => true).ToList() is [_, _, ..] parts)
+        if (Mesh.Bodies() is [_, _, ..] parts)
             throw new PlanFaultException(PlanFaultKind.Loose, Triangles[parts.MinBy(part => part.Count)![0]].Centre);
     }
 }

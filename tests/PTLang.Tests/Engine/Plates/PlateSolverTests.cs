@@ -60,13 +60,17 @@ public class PlateSolverTests
     public void A_sum_of_tendons_is_the_same_as_their_lines_solved_together()
     {
         var (one, other) = (Stressed(1e4, level: 2).Tendons[0], Stressed(3e4, level: -1).Tendons[0]);
-        double[] Solved(params TendonNode[][][] tendons) =>
+        double[] Solved(params PlateTendon[] tendons) =>
             NumbersIn(new PlateSolver(new(Plate)).Solve(Usual with { Cases = [new([]) { Tendons = tendons }] }));
-        Assert.All(Solved([.. one, .. other]).Zip(Solved(one, other)), pair => Near.Equal(pair.First, pair.Second, 1e-7));
+        Assert.All(Solved(PlateTendon.Of([Sheet(1e4, level: 2), Sheet(3e4, level: -1)])).Zip(Solved(one, other)), pair =>
+            Near.Equal(pair.First, pair.Second, 1e-7)
+        );
     }
 
-    private static PlateCase Stressed(double force, double level) =>
-        new([]) { Tendons = [[[new(new(0, 60), 0, force), new(new(84, 60), level, 0.9 * force), new(new(168, 60), 0, 0)]]] };
+    private static PlateCase Stressed(double force, double level) => new([]) { Tendons = [PlateTendon.Of([Sheet(force, level)])] };
+
+    private static TendonSheet Sheet(double force, double level) =>
+        new(Axis.X, [new(0, 0, force), new(84, level, 0.9 * force), new(168, 0, 0)], [new(1, [new(0, 60), new(168, 60)])]);
 
     private static PlateRequest Request(double dead, double live, double cut) =>
         new(
