@@ -101,25 +101,17 @@ internal sealed class PlateStripLowering(FloorSetup floor, PlateFloor plate, Pla
     }
 
     // The floor's 'studs', each selecting those of its columns that hold this strip up.
-    private IEnumerable<BoundStatement> StudsIn(StripPath path)
-    {
-        int WrittenAt(int column) =>
-            plate.Seats[column] is { OnGrid: true } seat
-                ? seat.Y * plate.X.Lines.Count + seat.X
-                : floor.Grid.Crossings + floor.Grid.OffGrid.IndexOf(plate.Plate.Columns[column].Name);
-        return from each in Studs
-               let supports = path
-                   .Supports.Index()
-                   .Where(at => at.Item.Column is { } column && each.Columns.Contains(WrittenAt(column)))
-                   .ToList()
-               where supports.Count > 0
-               select each.Statement with
-               {
-                   Schema = StudsKeys.Schema,
-                   On = [],
-                   Selected = [.. supports.Select(at => (at.Index, at.Item.Name))],
-               };
-    }
+    private IEnumerable<BoundStatement> StudsIn(StripPath path) =>
+        from each in Studs
+        let supports = path.Supports.Index().Where(at => at.Item.Column is { } column && each.Columns.Contains(WrittenAt(column))).ToList()
+        where supports.Count > 0
+        select each.Statement with { Schema = StudsKeys.Schema, On = [], Selected = [.. supports.Select(at => (at.Index, at.Item.Name))] };
+
+    /// <summary>The place of one of the plate's columns among all that the text could have.</summary>
+    private int WrittenAt(int column) =>
+        plate.Seats[column] is { OnGrid: true } seat
+            ? seat.Y * plate.X.Lines.Count + seat.X
+            : floor.Grid.Crossings + floor.Grid.OffGrid.IndexOf(plate.Plate.Columns[column].Name);
 
     private CompiledStrip Of(PlateFloor whole, StripPath path, PlanConcrete concrete, CrossingCovers upper)
     {
@@ -166,13 +158,7 @@ internal sealed class PlateStripLowering(FloorSetup floor, PlateFloor plate, Pla
             own.Applies(member.Statement, Site.Member(i));
         foreach (var (i, support) in path.Supports.Index())
         {
-            if (support.Column is not { } column)
-                continue;
-            var (grid, seat) = (floor.Grid, plate.Seats[column]);
-            var index = seat.OnGrid
-                ? seat.Y * plate.X.Lines.Count + seat.X
-                : grid.Crossings + grid.OffGrid.IndexOf(plate.Plate.Columns[column].Name);
-            foreach (var statement in floor.Columns[index].Statements)
+            foreach (var statement in support.Column is { } column ? floor.Columns[WrittenAt(column)].Statements : [])
                 own.Applies(statement, Site.Support(i));
         }
     }

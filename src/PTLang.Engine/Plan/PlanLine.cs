@@ -25,5 +25,5 @@ public readonly record struct PlanLine(PlanPoint Start, PlanPoint End)
     public double DistanceTo(PlanPoint point) => Nearest(point).DistanceTo(point);
 
     /// <summary>Its parts between cuts at some shares of its length.</summary>
-    public IEnumerable<PlanLine> CutAt(IEnumerable<double> shares) => Through([.. Tolerance.Between(0, 1, shares).Select(At)]);
+    public IEnumerable<PlanLine> CutAt(IEnumerable<double> shares) => Through([.. Tolerance.Between(0, 1, shares)[..^1].Select(At), End]);
 }

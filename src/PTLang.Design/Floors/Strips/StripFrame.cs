@@ -56,16 +56,7 @@ public sealed class StripFrame
         }
 
         ValueList<Member> members = [.. Enumerable.Range(0, ends.Length - 1).Select(MemberAt)];
-        double Overhang(StripSupport at) =>
-            Math.Max(
-                0,
-                Math.Round(
-                    at == first && !left ? before
-                        : at == last && !right ? after
-                        : 0,
-                    6
-                )
-            );
+        double Overhang(StripSupport at) => Math.Max(0, Math.Round(at == first && !left ? before : at == last && !right ? after : 0, 6));
         ValueList<Support> supports =
         [
             .. path.Supports.Select(at => SupportOf(at, members.Min(member => member.Section.Tributary)) with { Overhang = Overhang(at) }),
@@ -93,10 +84,11 @@ public sealed class StripFrame
 
     /// <summary>The mean width that its tendons would fill if they were distributed, openings and all.</summary>
     public double Width =>
-        Path.Turns is var turns
-            ? turns.Zip(turns.Skip(1), (a, b) => Path.EdgesAt((a + b) / 2) is var (from, to) ? (to - from) * (b - a) : 0).Sum()
-                / (turns[^1] - turns[0])
-            : 0;
+        (
+            from part in Path.Turns.Pairs()
+            let edges = Path.EdgesAt((part.First + part.Second) / 2)
+            select (edges.To - edges.From) * (part.Second - part.First)
+        ).Sum() / (Path.Bounds.To.X - Path.Bounds.From.X);
 
     /// <summary>A place at which no one level lies in the concrete right across its tendons; null if there is none.</summary>
     public PlanPoint? Step { get; private set; }
@@ -117,9 +109,10 @@ public sealed class StripFrame
 
     /// <summary>Whether tendons at a depth below the floor's top stay in the concrete between two places along the axis.</summary>
     internal bool HasConcrete(double from, double to, double depth, bool banded) =>
-        Tolerance.Between(from, to, breaks) is var places
-        && places
-            .Zip(places.Skip(1), (a, b) => concrete.CoreAt(Path, (a + b) / 2, banded))
+        Tolerance
+            .Between(from, to, breaks)
+            .Pairs()
+            .Select(part => concrete.CoreAt(Path, (part.First + part.Second) / 2, banded))
             .All(core => !(depth < core?.Top || depth > core?.Bottom));
 
     /// <summary>The same frame with the concrete that each cut really meets, and the weakest of that.</summary>

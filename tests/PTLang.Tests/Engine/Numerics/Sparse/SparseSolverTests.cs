@@ -76,7 +76,11 @@ public class SparseSolverTests
                     .Where(at => at % columns < columns - 1 && at / columns < rows - 1)
                     .SelectMany(IEnumerable<int[]> (at) => [[at, at + 1, at + columns], [at + 1, at + columns + 1, at + columns]]),
             ];
-            Equations = new([[.. vertices.Select(at => at % columns)], [.. vertices.Select(at => at / columns)]], sizes, elements);
+            Equations = new(
+                [[.. vertices.Select(at => at % columns)], [.. vertices.Select(at => at / columns)]],
+                sizes,
+                new(elements.Length, add => elements.Index().ToList().ForEach(each => Array.ForEach(each.Item, at => add(each.Index, at))))
+            );
             Dense = Matrix<double>.Build.Dense(Equations.Count, Equations.Count);
         }
 
