@@ -28,6 +28,8 @@ internal sealed class Ec2FrameRules(Ec2Context frame) : FrameRules
         {
             Equilibrium = (0.9, 1.1), // EN 1990, table A1.2(A)
             MayCrack = true,
+            Lap = BarAnchorage.L0,
+            PartialStrength = PrestressingForce.PartialStrength,
         };
         var (strength, lengths) = (new MomentResistance(settings, basis.Frame.Concrete.Fc), new AnchorageLengths(basis, settings.Annex));
         return new(new(basis, analysis, settings, (strength, lengths.Of, common), cancellation));

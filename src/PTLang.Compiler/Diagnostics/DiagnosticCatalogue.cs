@@ -49,6 +49,8 @@ public static class DiagnosticCatalogue
         FloorErrors.Floor,
         PlanErrors.Plan,
         PlanErrors.NoStrip,
+        ReleaseErrors.Misplaced,
+        ReleaseErrors.Mechanism,
         FrameErrors.NoLeastForce,
         FrameErrors.Failed,
         FrameErrors.NotChecked,

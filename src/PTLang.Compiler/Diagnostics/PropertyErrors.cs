@@ -77,7 +77,7 @@ internal static class PropertyErrors
         Unsupported.Says($"The {keyword} at {support.Name} lies under an upturned beam, which is not supported. Use a 'segment'.");
     internal static Message ClosurePour => Unsupported.Says(
         "The part before this joint would be cast after both of its neighbours, where no jack can reach it. "
-            + "A closure pour is not supported: model each side as a frame."
+            + "Write it as a pour strip, with 'closure'."
     );
     internal static Message NoDepthToTry => Unsupported.Says(
         "The depth that is tried is that of the frame's own 'section', which a member must use, and which cannot be of layers."

@@ -55,7 +55,7 @@ internal sealed class BasisLowering(PropertyReader top, StripLayer? layer = null
             Stages = sequence.Stages(),
         };
         var sized = frame.Members.All(member => !double.IsNaN(member.Section.Depth));
-        return sized ? WithSteel(frame, solid) : null;
+        return sized ? WithSteel(new ReleaseLowering(top, frame).Parted(solid), solid) : null;
     }
 
     public CompiledFrame Finish(string name, DesignBasis? basis)

@@ -47,6 +47,7 @@ internal static class FrameLowering
         var errors = context.Diagnostics.Errors;
         frame = frame with { Supports = lowering.Supports.Of(frame) };
         frame = frame with { Members = MemberLowering.WithSections(top, frame) };
+        frame = SupportMovements.AtLevels(frame, lowering.Supports);
         var solid = context.Diagnostics.Errors == errors && frame.Members.All(member => !double.IsNaN(member.Section.Depth));
         return lowering.Of(solid ? SupportGeometry.Trimmed(frame) : frame, solid && concrete is not null);
     }

@@ -22,7 +22,7 @@ internal static class PlanUse
 
     private static readonly (Keyword[] Keywords, string Instead)[] Refused =
     [
-        ([Keyword.Joint], "It is cast in one pour. Take this out, or use a regular floor of frames."),
+        ([Keyword.Joint, Keyword.Closure], "It is cast in one pour. Take this out, or use a regular floor of frames."),
         (
             [Keyword.Wind, Keyword.Seismic, Keyword.Portal],
             "It carries gravity loads only. Take this out, or use a regular floor of frames."

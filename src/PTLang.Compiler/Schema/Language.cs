@@ -16,6 +16,7 @@ public static class Language
                 EndMomentKeys.SeismicSchema, PortalKeys.Schema, ShorteningKeys.Schema, TendonKeys.Schema, ProfileKeys.Schema,
                 OptimizeKeys.Schema, JointKeys.Schema, StageKeys.Schema, ElongationKeys.Schema, TemperatureKeys.Schema, BarsKeys.Schema,
                 StirrupsKeys.Schema, StudsKeys.Schema, CoverKeys.Schema, LimitsKeys.Schema, FactorsKeys.Schema, PricesKeys.Schema,
+                ClosureKeys.Schema, HingeKeys.Schema,
             ],
         };
 

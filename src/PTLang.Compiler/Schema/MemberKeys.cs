@@ -1,3 +1,5 @@
+using PTLang.Engine.Quantities;
+using PTLang.Syntax.Units;
 using static PTLang.Compiler.Schema.StatementSchema;
 using static PTLang.Compiler.Schema.Types;
 
@@ -49,11 +51,45 @@ public static class SupportKeys
         L2Right = new("l2-right", Reach, "The span to the next column on the right.") { Derived = "twice the tributary on that side" },
         Overhang = new("overhang", Gap, "The slab past an end column's outer face. It carries its weight and the end span's loads.", "0"),
         CrossMoment = new("cross-moment", Moment, "The factored unbalanced moment from the other direction.");
+    public static readonly Key<double> Spring =
+            new(
+                "spring",
+                Of("a force per length", Dimension.LineLoad, Measure.LineLoad, 1, 1e12),
+                "Its vertical stiffness, as 500 kip / 1 in."
+            )
+            {
+                Derived = "rigid",
+            },
+        RotationalSpring =
+            new(
+                "rotational-spring",
+                Of("a moment", Dimension.Moment, Measure.Moment, 0, 1e15),
+                "Without a column, the moment for one radian."
+            )
+            {
+                Derived = "none",
+            },
+        Settlement =
+            new("settlement", Length(Measure.Deflection, -24, 24), "How far it may sink. The frame is checked with it and without.")
+            {
+                Derived = "none",
+            },
+        Rise =
+            new("rise", Types.Rise, "At split levels, how far the floor on its right stands above that on its left.") { Derived = "none" };
 
     internal static readonly StatementSchema Schema = Inner(
         Keyword.Support, "What holds the frame at a grid line. Without a column it is a knife edge.", [new("support B", Naming.Supports)],
-        Below, Above, Width, Monolithic, Fixed, L2Left, L2Right, Overhang, CrossMoment
+        Below, Above, Width, Monolithic, Fixed, L2Left, L2Right, Overhang, CrossMoment, Spring, RotationalSpring, Settlement, Rise
     );
+}
+
+internal static class HingeKeys
+{
+    public static readonly Key<double> At = new("at", Position, "Where it is. At 0 or 100%, the span is pinned to its support.")
+    { Required = true };
+
+    internal static readonly StatementSchema Schema =
+        Inner(Keyword.Hinge, "A place in a span that carries shear and no moment.", [new("hinge on B-C", On: Naming.Members)], At);
 }
 
 /// <summary>Of a drop or a cap.</summary>

@@ -1,4 +1,5 @@
 using PTLang.Engine.Numerics;
+using PTLang.Syntax.Units;
 using static PTLang.Compiler.Schema.StatementSchema;
 using static PTLang.Compiler.Schema.Types;
 using static PTLang.Engine.Quantities.Units;
@@ -16,6 +17,30 @@ internal static class JointKeys
     );
 }
 
+public static class ClosureKeys
+{
+    public static readonly Key<double> From = new("from", Position, "Its left face.") { Required = true };
+    public static readonly Key<double> To = new("to", Position, "Its right face.") { Required = true };
+    public static readonly Key<bool> Shored = new("shored", Flag, "Whether shores hold its bay up until it has hardened.", "false");
+    public static readonly Key<string> Cast = new(
+        "cast", OneOf("after-stressing", "before-stressing"), "When it is cast. Before stressing, the tendons run through it.",
+        "after-stressing"
+    );
+    public static readonly Key<double> Open = new("open", Time(0, 3650), "How long it stays open.", "28 days");
+    public static readonly Key<double> ConstructionLoad = new(
+        "construction-load", Of("an area load", Dimension.Stress, Measure.AreaLoad, 0, Ksi), "The live load while it is open.", "20 psf"
+    );
+    public static readonly Key<string[]> Loads =
+        new("loads", LabelOf(Keyword.Load).As(Listing.List), "The loads whose dead part is there before it is closed.", "[]");
+    public static readonly Key<string> Splice = new("splice", OneOf("lap", "coupler"), "How the bars of its two sides are joined.", "lap");
+
+    internal static readonly StatementSchema Schema = Inner(
+        Keyword.Closure, "A pour strip. Each side is stressed and stands alone, and later loads act on the closed frame.",
+        [new("closure on B-C", On: Naming.Members)],
+        From, To, Shored, Cast, Open, ConstructionLoad, Loads, Splice
+    );
+}
+
 public static class StageKeys
 {
     public static readonly Key<double> Fci =
@@ -24,11 +49,16 @@ public static class StageKeys
         new("loads", LabelOf(Keyword.Load).As(Listing.List), "The loads that it adds. Those in no stage come last.", "[]");
     public static readonly Key<string[]> Tendons =
         new("tendons", LabelOf(Keyword.Tendon).As(Listing.List), "The tendons that it stresses. Each must be in a stage.", "[]");
+    public static readonly Key<double> Share =
+        new("share", Percent(0.05, 1), "The share of their force that it stresses them to; all tendons, unless it names some.")
+        { Derived = "all of it" };
+    public static readonly Key<bool> Shored =
+        new("shored", Flag, "With a 'share', whether the formwork still stands.") { Derived = "true, until a stage has struck it" };
 
     internal static readonly StatementSchema Schema = Inner(
         Keyword.Stage, "One step of stressing, in the order written: its loads arrive, and then its tendons are stressed.",
         [new("stage first", Naming.Name)],
-        Fci, Loads, Tendons
+        Fci, Loads, Tendons, Share, Shored
     );
 }
 

@@ -32,7 +32,8 @@ public sealed record AnchorGroup(IReadOnlyList<StressedTendon> Tendons, int Memb
     {
         var starts = analysis.Frame.Starts();
         var joints = analysis.Frame.Joints.Select(joint => new Place(starts[joint.Member] + joint.X, joint.First)).ToList();
-        Place[] ends = [new(0, Side.Right), new(starts[^1], Side.Left), .. joints];
+        var faces = analysis.Frame.Gaps().SelectMany(gap => new Place[] { new(gap.From, Side.Left), new(gap.To, Side.Right) });
+        Place[] ends = [new(0, Side.Right), new(starts[^1], Side.Left), .. joints, .. faces];
         IEnumerable<Place> Anchors(TendonLength length, TendonPath path) =>
             [
                 .. length.CutLeft ? [] : new[] { new Place(Math.Max(0, path.From), Side.Right) },

@@ -16,6 +16,7 @@ internal static class TendonLaps
         from first in frame.Analysis.Tendons
         from next in frame.Analysis.Tendons
         where first.Path.From < next.Path.From && first.Path.To < next.Path.To
+        where !frame.Frame.Gaps().Any(gap => Tolerance.Same(gap.From, first.Path.To))
         let member = frame.Detailing.MemberAt(first.Path.To - Tolerance.Length)
         let depth = frame.Frame.Members[member].Section.Depth
         let unseen = Math.Max(depth, frame.Frame.Supports.Max(support => support.Width))

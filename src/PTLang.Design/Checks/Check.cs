@@ -31,6 +31,8 @@ public enum Lever
     Fci,
     Reduction,
     Opening,
+    Closure,
+    Stage,
 }
 
 /// <summary>One clause at one place. Views only format it.</summary>

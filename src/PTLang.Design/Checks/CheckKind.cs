@@ -134,6 +134,10 @@ public sealed record CheckKind(string Id, string Title, Lever Lever, string Reme
     public static readonly CheckKind Hangers = Add("hangers", "Hanger steel", Lever.Stirrups, "Design the hangers.");
     public static readonly CheckKind JointShear =
         Add("joint-shear", "Shear at a construction joint", Lever.Depth, "Key or dowel the joint.");
+    public static readonly CheckKind PourStrip = Add(
+        "pour-strip", "Bars through a pour strip", Lever.Closure, "Widen the strip, use smaller bars, or write 'splice = coupler'."
+    );
+    public static readonly CheckKind Hinge = Add("hinge", "Hinge", Lever.Closure, "Design the hinge.");
     public static readonly CheckKind CompressionTies =
         Add("compression-ties", "Ties around compression bars", Lever.Stirrups, "Tie the compression bars.");
     public static readonly CheckKind SeismicDetailing = Add("seismic-detailing", "Seismic detailing", Lever.Depth, "Check it separately.");

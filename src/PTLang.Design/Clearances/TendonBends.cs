@@ -87,7 +87,8 @@ internal static class TendonBends
     private static IEnumerable<(double Distance, double Angle)> Kinks(TendonPath path) =>
         path
             .Elevation.Breaks.Select(x => (Distance: x, Angle: Math.Abs(path.Elevation.SlopeAt(x) - path.Elevation.SlopeAt(x, Side.Left))))
-            .Where(kink => kink.Angle > 1e-6);
+            .Where(kink => kink.Angle > 1e-6)
+            .Where(kink => !path.Gaps.Any(gap => Tolerance.Same(gap.From, kink.Distance) || Tolerance.Same(gap.To, kink.Distance)));
 
     private readonly record struct Curve(double Distance, double Radius, double Length);
 }

@@ -13,7 +13,8 @@ public static class TendonBounds
 
     public static Check AtLeast(CheckContext frame, MemberSearch search, Func<Sheet, Term> least)
     {
-        Rating? Clause(Sheet s, Station station) => s.Require(least(s), Precompression(s, station), Measure.Stress);
+        Rating? Clause(Sheet s, Station station) =>
+            station.InPourStrip ? null : s.Require(least(s), Precompression(s, station), Measure.Stress);
         var worst = frame.WorstStation(search, Clause)!;
         var check = frame.RateAt(worst, CheckKind.Precompression, Clause);
         return worst.Compression >= Reaching * worst.Force ? check : check with

@@ -127,7 +127,7 @@ public abstract class CheckContext
             Rating = rating,
             X = station.X,
             Face = face,
-            Stage = station.Condition.Phase is Phase.Service ? null : station.Condition.Name,
+            Stage = station.Condition.Stage,
             Factors = loads?.Combination,
             Source = new ClauseAt(Quiet, notation, clause, station) { Loads = Patterned(loads) },
         };

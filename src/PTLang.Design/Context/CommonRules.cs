@@ -11,6 +11,12 @@ public sealed record CommonRules(Func<Sheet, Load, double?, Term> MostReduction,
     /// <summary>The factors on permanent load that holds a member down and that lifts it; null where strength's own serve.</summary>
     public (double Holding, double Lifting)? Equilibrium { get; init; }
 
+    /// <summary>The length of a lap where all bars are lapped at one place, from their development length and their diameter.</summary>
+    public required Func<Sheet, Term, Term, Term> Lap { get; init; }
+
+    /// <summary>The share of the strength for the whole force that concrete needs to be stressed to a share of that force.</summary>
+    public required Func<Sheet, Term, Term> PartialStrength { get; init; }
+
     /// <summary>Whether tension above the limit in service calls for a crack width, and does not fail.</summary>
     public bool MayCrack { get; init; }
 }

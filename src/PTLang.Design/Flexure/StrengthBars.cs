@@ -88,7 +88,7 @@ public sealed class StrengthBars(
     private BarNeed? IntoSupport(Station[] stations, Side end, Func<double, Site> home)
     {
         var support = frame.Frame.SupportAt(search.Member, end)!.Value;
-        var simple = frame.Frame.Supports[support] is { Column: null, Fixed: false } && frame.Frame.MemberBeside(support, end) is null;
+        var simple = !frame.Frame.Supports[support].TakesMoment && frame.Frame.MemberBeside(support, end) is null;
         var (peak, embedment) = (stations.MaxBy(Area)!, frame.Curtailment.Embedment);
         var reach = end is Side.Left ? search.From - embedment : search.To + embedment;
         if (!IsForTension(peak) || (home(peak.X) is { Kind: SiteKind.Support } site && site.Index != support))

@@ -106,7 +106,8 @@ public sealed class StrengthCases(CheckContext frame)
 
     private IEnumerable<StrengthCase> Stages() =>
         from searches in frame.Stressings
-        where searches.Length > 0 && (frame.Frame.Stages.Count > 0 || (frame.OnPlate && searches[0].Condition.Name is not "transfer"))
+        where searches.Length > 0
+        where frame.Frame.Stages.Count > 0 || frame.Frame.HasOpenStrip || (frame.OnPlate && searches[0].Condition.Name is not "transfer")
         let loads = new DesignLoads(frame.StrengthLoadsOf(searches[0].Condition))
         select new StrengthCase(CheckKind.Flexure, searches, loads, loads) { Shift = frame.MomentShift };
 

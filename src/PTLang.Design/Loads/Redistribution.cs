@@ -23,7 +23,7 @@ internal sealed class Redistribution(IReadOnlyList<SpanPattern> six, double shar
         double Relief(int member, Side end)
         {
             var support = frame.SupportAt(member, end)!.Value;
-            if (frame.Supports[support] is { Column: not null } or { Fixed: true })
+            if (frame.Supports[support].TakesMoment)
                 return Most(member, end);
             return frame.MemberBeside(support, end) is { } next ? Math.Min(Most(member, end), Most(next, end.Opposite())) : 0;
         }

@@ -4,6 +4,7 @@ using PTLang.Design.Checks;
 using PTLang.Design.Clearances;
 using PTLang.Design.Context;
 using PTLang.Design.Flexure;
+using PTLang.Design.Sequence;
 using PTLang.Design.Shear;
 using PTLang.Design.Steel;
 using PTLang.Design.Stressing;
@@ -33,6 +34,8 @@ internal static class CommonChecks
             .. Bearings.Checks(frame, flexure, layout),
             .. JointShear.Checks(frame, flexure.Main),
             .. CompressionTies.Checks(frame, flexure, layout, stirrups),
+            .. Releases.Checks(frame, flexure.Cases),
+            .. PartialStressing.Checks(frame),
             .. StrandAreas.Checks(frame),
             .. TendonBends.Checks(frame),
             .. TendonsPastOpenings.Checks(frame),

@@ -37,13 +37,15 @@ public static class DesignProcedure
     {
         var rules = RulesFor(basis, analysis, cancellation);
         var (loads, more) = (new StrengthCases(rules.Context), inPlan(rules));
+        FrameRules[] others = [.. analysis.OtherStates.Select(state => RulesFor(basis, state, cancellation))];
         StripDesign With(double share) =>
-            new(rules, [.. loads.With(share), .. rules.MoreCases(loads, share)], more, CodeOf(basis).LimitStates);
+            new(rules, [.. loads.With(share), .. rules.MoreCases(loads, share)], new(others, share), more, CodeOf(basis).LimitStates);
         static (int, double) Rank(FrameDesign design) => (design.Failures.Count(), Math.Round(design.Quantities.RebarWeight, 3));
         var best = basis.Criteria.Redistribution is { } stated
             ? With(stated)
             : rules.RedistributionTrials.Select(With).MinBy(strip => Rank(strip.Finish([])))!;
-        rules.Context.Cancellation = default;
+        foreach (var each in others.Append(rules))
+            each.Context.Cancellation = default;
         return best;
     }
 

@@ -9,6 +9,7 @@ using PTLang.Design.Flexure;
 using PTLang.Design.Practice;
 using PTLang.Design.Punching;
 using PTLang.Design.Results;
+using PTLang.Design.Sequence;
 using PTLang.Design.Service;
 using PTLang.Design.Shear;
 using PTLang.Design.Shortening;
@@ -38,12 +39,20 @@ public sealed class StripDesign
         checks;
 
     /// <summary>Stresses, then bars, then all that depends on the bars.</summary>
-    internal StripDesign(FrameRules rules, IReadOnlyList<StrengthCase> cases, Findings inPlan, IReadOnlyList<LimitState> states)
+    internal StripDesign(
+        FrameRules rules, IReadOnlyList<StrengthCase> cases, OtherStates others, Findings inPlan, IReadOnlyList<LimitState> states
+    )
     {
         var frame = rules.Context;
+        cases = [.. cases, .. others.Cases];
         (this.rules, this.states, flexure) = (rules, states, new(frame, cases));
         var overhangs = new OverhangChecks(frame, flexure, rules.OverhangTension);
-        var bars = BarDesign.Of(frame, rules.MinimumBars, [flexure, overhangs, .. rules.BarClauses(flexure)]);
+        var pourStrips = new PourStripBars(frame, cases);
+        var bars = BarDesign.Of(
+            frame,
+            rules.MinimumBars.Concat(others.MinimumBars),
+            [flexure, overhangs, pourStrips, .. rules.BarClauses(flexure), .. others.BarClauses]
+        );
         layout = bars.Layout;
         (shear, Softening) = (new(frame, cases, layout, rules.Shear(layout)), rules.Deflection(layout));
         deflections = frame.OnPlate ? null : Deflections.OfFrame(frame, Softening);
@@ -56,10 +65,12 @@ public sealed class StripDesign
             Findings.Of(TendonLimits.Checks(frame, rules.Tendons, rules.ElongationTolerance)),
             AnchorageZones.Of(frame, rules.Anchorages),
             inPlan,
+            pourStrips.Splices(layout),
+            Findings.Of(others.Checks(bars, shear)),
             new([]) { Advice = [.. RestraintAdvice.Of(frame.Analysis, frame.Shortening)] },
         ];
         steel = new(BarBands.Marked(layout, bars.Needs), shear.Stirrups, [], [.. found.SelectMany(part => part.Details)]);
-        own = [.. found.SelectMany(part => part.Checks)];
+        own = others.Thinned([.. found.SelectMany(part => part.Checks)]);
         checks = CommonChecks.With(own, frame, flexure, layout, shear.Stirrups);
         frequency = frame.OnPlate ? null : Vibration.FirstFrequency(frame.Analysis);
         advice = [.. UsualPractice.Of(frame.Basis, frame.Analysis, frequency), .. found.SelectMany(part => part.Advice)];

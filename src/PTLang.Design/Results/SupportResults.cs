@@ -32,7 +32,7 @@ public sealed class SupportResults
         // An upper column may be absent under the permanent loads, so those have a share of their own.
         // A plate sways its columns too, and gives only the sum of the two.
         ActionResults? ShareOf(Column? column, double permanent, double variable) =>
-            column is null || variable <= 0 || (analysis.Plate is not null && Support.Above is not null)
+            column is null || variable <= 0 || Support.IsSplit || (analysis.Plate is not null && Support.Above is not null)
                 ? null
                 : new(
                     design.Rules,

@@ -8,18 +8,31 @@ public readonly record struct SlabForces(double Tension, double Left, double Rig
 }
 
 /// <param name="Movements">To the right: of each member's left end, and lastly of the frame's right end.</param>
-internal sealed record RestrainedState(double[] Movements, ColumnForces[] Columns, SlabForces[] Members);
+internal sealed record RestrainedState(double[] Movements, ColumnForces[] Columns, SlabForces[] Members)
+{
+    /// <summary>Moved a share of the way to another.</summary>
+    public RestrainedState Toward(RestrainedState other, double share) =>
+        new(
+            [.. Movements.Zip(other.Movements, (a, b) => double.Lerp(a, b, share))],
+            [.. Columns.Zip(other.Columns, (a, b) => a.Plus(b.Plus(a, -1), share))],
+            [.. Members.Zip(other.Members, (a, b) => a.Plus(b.Plus(a, -1), share))]
+        );
+}
 
 /// <summary>The frame with two freedoms that gravity analysis lacks: the slab stretches, and each support slides.</summary>
 internal sealed class RestrainedFrame
 {
+    /// <summary>The share of its stiffness that an open span keeps, so that a side without a column below does not drift.</summary>
+    private const double Trace = 1e-10;
+
     private readonly FrameAnalysis analysis;
     private readonly ColumnRestraint[] columns;
     /// <summary>Each with the first freedom of its left support.</summary>
     private readonly (int Member, int Left, double Axial, (double NearLeft, double Far, double NearRight) Bending)[] spans;
     private readonly BandedSystem stiffness;
 
-    public RestrainedFrame(FrameAnalysis analysis)
+    /// <param name="open">Whether the pour strips are.</param>
+    public RestrainedFrame(FrameAnalysis analysis, bool open = false)
     {
         this.analysis = analysis;
         columns = [.. analysis.Joints.Select((_, i) => new ColumnRestraint(analysis, i))];
@@ -27,8 +40,14 @@ internal sealed class RestrainedFrame
         [
             .. from span in analysis.Members
             where !span.Member.IsCantilever
-            let axial = analysis.Frame.Concrete.Modulus / span.Stretching.Area()
-            select (span.Index, 2 * analysis.Frame.LeftSupportOf(span.Index), axial, analysis.BendingStiffness(span.Index)),
+            let parted = open && span.Member.Gap is not null
+            let axial = analysis.Frame.Concrete.Modulus / span.Stretching.Area() * (parted ? Trace : 1)
+            select (
+                span.Index,
+                2 * analysis.Frame.LeftSupportOf(span.Index),
+                axial,
+                parted ? default : analysis.BendingStiffness(span.Index)
+            ),
         ];
         stiffness = new(2 * columns.Length, reach: 2);
         void Add(int i, int j, double first, double between, double second)
@@ -39,13 +58,16 @@ internal sealed class RestrainedFrame
         }
 
         foreach (var (i, column) in columns.Index())
-            Add(2 * i, 2 * i + 1, column.Sliding, column.Coupling, column.Turning);
+            Add(2 * i, 2 * i + 1, column.Sliding, column.Coupling, column.Turning + analysis.Frame.Supports[i].RotationalSpring);
         foreach (var (_, left, axial, bending) in spans)
         {
             Add(left, left + 2, axial, -axial, axial);
             Add(left + 1, left + 3, bending.NearLeft, bending.Far, bending.NearRight);
         }
 
+        // A support that is pinned to all of its members keeps an equation of its own.
+        for (var turn = 1; turn < 2 * columns.Length; turn += 2)
+            stiffness[turn, turn] = stiffness[turn, turn] == 0 ? 1 : stiffness[turn, turn];
         stiffness.Factor();
     }
 

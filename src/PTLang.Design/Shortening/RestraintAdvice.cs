@@ -17,7 +17,18 @@ internal static class RestraintAdvice
         var spans = analysis.Members.Where(member => !member.Member.IsCantilever).ToList();
         if ((LostPrecompression(analysis, shortening, spans) ?? Cracking(analysis, shortening, spans)) is { } advice)
             yield return advice;
-        if (analysis.Frame.Starts()[^1] is > LongestPour and var length)
+        var gaps = Array.FindAll(analysis.Frame.Gaps(), gap => gap.To > gap.From);
+        var length = gaps.Select(gap => gap.From).Append(analysis.Frame.Starts()[^1])
+            .Zip(gaps.Select(gap => gap.To).Prepend(0), (end, start) => end - start)
+            .Max();
+        if (length > LongestPour && gaps.Length > 0)
+        {
+            yield return new("shortening", Site.Frame, units =>
+                $"One pour is {Measure.Distance.Of(length).Format(units)} long. "
+                + $"Past {Measure.Distance.Of(LongestPour).Format(units)} it is usual to leave another closure strip."
+            );
+        }
+        else if (length > LongestPour)
         {
             yield return new("shortening", Site.Frame, units =>
                 $"The slab is {Measure.Distance.Of(length).Format(units)} long, and shortens by "

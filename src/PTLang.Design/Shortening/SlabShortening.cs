@@ -47,29 +47,44 @@ public sealed record SlabShortening(
             return null;
 
         var (basis, restrained) = (stated ?? ShorteningBasis.UsualFor(frame.Concrete), new RestrainedFrame(analysis));
-        var elastic = restrained.Under([
-            .. analysis.Members.Select(member =>
-                (analysis.Solved.Prestress.Members[member.Index].Force * member.Stretching).Area()
-                / frame.Concrete.Modulus
-            ),
-        ]);
-        var shrinkage = restrained.Under([.. frame.Members.Select(member => basis.Shrinkage * member.Length)]);
-        Movement[] movements =
+        double[] squeezed =
         [
-            .. elastic.Movements.Zip(shrinkage.Movements, (first, dried) => new Movement(first, basis.Creep * first, dried)),
+            .. analysis.Members.Select(member =>
+                (analysis.Solved.Prestress.Members[member.Index].Force * member.Stretching).Area() / frame.Concrete.Modulus
+            ),
         ];
+        double[] dried = [.. frame.Members.Select(member => basis.Shrinkage * member.Length)];
 
         // Where all the concrete creeps alike, creep adds movement and no force, and it eases what shrinkage brings.
         var kept = 1 / (1 + Ageing * basis.Creep);
-        SupportShortening At(ColumnForces first, ColumnForces dried, int i) =>
-            new(i, movements[i - frame.LeftSupportOf(0)], first, first.Plus(dried, kept), dried.Plus(first, 1 + basis.Creep));
+        var (elastic, shrinkage) = (restrained.Under(squeezed), restrained.Under(dried));
+        var (crept, lasting) = (elastic, elastic);
+        if (frame.Members.Select(member => member.Gap).MinBy(gap => gap?.Days ?? double.MaxValue) is { } first)
+        {
+            // Each side shortens by itself until the strips are closed. Only what is still to come acts on the whole length.
+            var (parts, later) = (new RestrainedFrame(analysis, open: true), 1 - first.CreepWhileOpen);
+            var (whole, apart) = (elastic, parts.Under(squeezed));
+            (elastic, crept, lasting) = (apart, apart.Toward(whole, later), apart.Toward(whole, basis.Creep * later * kept));
+            shrinkage = shrinkage.Toward(parts.Under(dried), first.ShrinkageWhileOpen);
+        }
+
+        Movement[] movements =
+            [.. elastic.Movements.Select((at, i) => new Movement(at, basis.Creep * crept.Movements[i], shrinkage.Movements[i]))];
+        SupportShortening At(ColumnForces atOnce, int i) =>
+            new(
+                i,
+                movements[i - frame.LeftSupportOf(0)],
+                atOnce,
+                lasting.Columns[i].Plus(shrinkage.Columns[i], kept),
+                shrinkage.Columns[i].Plus(atOnce, 1).Plus(crept.Columns[i], basis.Creep)
+            );
         return new(
             basis,
             StillPointOf(frame.Starts(), movements),
             movements[0],
             movements[^1],
-            [.. elastic.Columns.Select((first, i) => At(first, shrinkage.Columns[i], i))],
-            [.. elastic.Members.Zip(shrinkage.Members, (first, dried) => first.Plus(dried, kept))]
+            [.. elastic.Columns.Select(At)],
+            [.. lasting.Members.Zip(shrinkage.Members, (atOnce, later) => atOnce.Plus(later, kept))]
         )
         {
             ElasticTensions = [.. elastic.Members.Select(member => member.Tension)],

@@ -20,7 +20,7 @@ internal sealed class Elongations(CheckContext frame, int index, double toleranc
         bool Differs(TendonLength length) =>
             length.Tendon == index
             && (length.IsCut || Math.Abs(length.Stressed.JackedElongation - tendon.JackedElongation) > Alike * tendon.JackedElongation);
-        if (measurements.Length > 0 && tendon.Pulls.Count > 0 && frame.Analysis.Lengths.Any(Differs))
+        if (measurements.Length > 0 && tendon.Pulls.Count > 0 && frame.OnPlate && frame.Analysis.Lengths.Any(Differs))
         {
             yield return NotChecked("its strands differ in length or in their curves; compare each reading with the stressing schedule");
             yield break;
@@ -101,6 +101,9 @@ internal sealed class Elongations(CheckContext frame, int index, double toleranc
     private string JackName(LiveEnd jack)
     {
         var joint = frame.Frame.Joints.FirstOrDefault(joint => Tolerance.Same(frame.Frame.Starts()[joint.Member] + joint.X, jack.Distance));
+        if (tendon.Path.Gaps.Any(gap => Tolerance.Same(jack.End is Side.Left ? gap.To : gap.From, jack.Distance)))
+            return $"at the {(jack.End is Side.Left ? "left" : "right")} end of its length in "
+                + frame.Frame.Members[tendon.Path.Locate(jack.Distance, jack.End.Opposite()).Member].Name;
         return joint is not null
             ? $"at the joint in {frame.Frame.Members[joint.Member].Name}"
             : $"at the {(jack.End is Side.Left ? "left" : "right")} end";

@@ -69,7 +69,7 @@ internal sealed class GreatestDrape(DesignBasis basis, TendonPlan plan, IReadOnl
     private Profile Lowest(Profile ends, int index)
     {
         var (given, member) = (plan.Profiles[index], Frame.Members[index]);
-        if (member.IsCantilever || ends.Shape is ProfileShape.Straight)
+        if (!member.HasLowPoint() || ends.Shape is ProfileShape.Straight)
             return ends;
         if (given.Low is { } low)
             return ends with { Low = low, SecondLow = given.SecondLow ?? 0 };

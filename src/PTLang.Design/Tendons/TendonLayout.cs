@@ -32,15 +32,17 @@ public static class TendonLayout
         Side? stranded = null;
         IEnumerable<TendonRun> Tail(int member, Side end, double? length)
         {
-            if (member < 0 || member == profiles.Length)
+            if (member < 0 || member == profiles.Length || frame.Supports[frame.SupportAt(member, end.Opposite())!.Value].IsSplit)
                 return [];
             var (reach, straightFrom) = length is { } given ? (given, null) : ToCentroid(frame, member, profiles[member], end);
             stranded = reach is null ? end : stranded;
             var whole = frame.Members[member].Length;
             if (reach is not (> 100 * Tolerance.Length and var run))
                 return [];
+            if (frame.Members[member].Gap is { } gap)
+                run = Math.Min(run, end is Side.Right ? gap.From : whole - gap.To);
             var (from, to) = end is Side.Right ? (0, run) : (whole - run, whole);
-            return [new(member, from, to, profiles[member]) { IsTail = true, StraightFrom = straightFrom }];
+            return [new(member, from, to, profiles[member]) { IsTail = true, StraightFrom = run < reach ? null : straightFrom }];
         }
 
         ValueList<TendonRun> runs =

@@ -1,3 +1,6 @@
+using PTLang.Engine.Numerics;
+using PTLang.Engine.Tendons;
+
 namespace PTLang.Design.Tendons;
 
 /// <summary>One of the heights of a member's profile.</summary>
@@ -89,6 +92,9 @@ public sealed record TendonPlan(Tendon Tendon, int First, int Last, ValueList<Pr
     /// <summary>Theory manual 6.1: a sixth of a span, or a third of a cantilever.</summary>
     public static double UsualTail(Member member) => member.Length / (member.IsCantilever ? 3 : 6);
 
+    /// <summary>Where an anchor lies at one end of a member, unless the file says.</summary>
+    public static double AnchorHeight(Member member, Side end) => GreatestDrape.CentroidAt(member, end is Side.Left ? 0 : member.Length);
+
     public bool Spans(int member) => member >= First && member <= Last;
 
     public double LengthIn(Frame frame) => Members.Sum(member => frame.Members[member].Length);
@@ -123,11 +129,15 @@ public static class Levels
             _ => profile with { Right = height },
         };
 
+    /// <summary>Whether a tendon can sag in it: not in a cantilever, nor in the two that a pour strip leaves of a span.</summary>
+    public static bool HasLowPoint(this Member member) =>
+        !member.IsCantilever && (member.Gap is null || ProfileCurve.DrapedSide(member) is not null);
+
     /// <summary>The heights that a shape has in a member, from left to right.</summary>
     public static Level[] In(this ProfileShape shape, Member member) =>
         shape switch
         {
-            _ when member.IsCantilever || shape is ProfileShape.Straight => [Level.Left, Level.Right],
+            _ when !member.HasLowPoint() || shape is ProfileShape.Straight => [Level.Left, Level.Right],
             ProfileShape.DoubleHarp => [Level.Left, Level.Low, Level.SecondLow, Level.Right],
             _ => [Level.Left, Level.Low, Level.Right],
         };

@@ -131,6 +131,7 @@ public static class Sym
         Nc = new("N_c", Force),
         Nt = new("N_t", Force),
         lo = new("ℓ_o", Size),
+        lMax = new("ℓ_max", Size),
 
         // Deflection
         Delta = new("Δ", Deflection),

@@ -34,6 +34,9 @@ public sealed class Station : LoadEffects
     /// <summary>The height of the tendons' resultant; null where none passes.</summary>
     public double? TendonHeight => Force > 0 ? Section.Centroid + Primary / Force : null;
 
+    /// <summary>Whether it lies in a pour strip that no tendon crosses.</summary>
+    public bool InPourStrip => member.Geometry.Member.Gap?.Holds(Place) is true;
+
     public TendonAt[] Tendons => field ??= member.TendonsAt(Place);
 
     /// <summary>The stress in the gross section under prestress, dead load and a further moment.</summary>

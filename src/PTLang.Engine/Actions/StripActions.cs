@@ -29,6 +29,9 @@ public abstract class StripActions(string name, Phase phase, double fc, IReadOnl
 
     public string Name => name;
 
+    /// <summary>Its name on a check; null in the state of service that the results show.</summary>
+    public string? Stage => phase is Phase.Service && name is "service" ? null : name;
+
     public Phase Phase => phase;
 
     public double Fc => fc;

@@ -56,7 +56,14 @@ public sealed class Condition(
 
     public override VariableLoads Variable => variable;
 
-    public Condition With(VariableLoads other) => other == variable ? this : new(Name, Phase, Fc, Members, Extent, dead, prestress, other);
+    /// <summary>How far creep has moved it from the state that the pour strips left, toward that of a frame cast in one.</summary>
+    public double Crept { get; private init; }
+
+    public Condition With(VariableLoads other) =>
+        other == variable ? this : new(Name, Phase, Fc, Members, Extent, dead, prestress, other) { Crept = Crept };
+
+    internal Condition As(string called, Response weight, Prestress tendons, double crept) =>
+        new(called, Phase, Fc, Members, Extent, weight, tendons, variable) { Crept = crept };
 
     internal Condition With(Prestress other) => new(Name, Phase, Fc, Members, Extent, dead, other, variable);
 

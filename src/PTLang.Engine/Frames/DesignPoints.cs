@@ -40,6 +40,9 @@ public static class DesignPoints
         }
 
         places.AddRange(frame.Joints.Where(joint => joint.Member == member).Select(joint => joint.X));
+        if (frame.Members[member].Gap is { } gap)
+            places.AddRange(gap.From, gap.To);
+        places.AddRange(frame.Members[member].Hinges);
         return Tolerance.Between(0, frame.Members[member].Length, places)[1..^1];
     }
 

@@ -32,7 +32,7 @@ public sealed class FrameAnalysis
     {
         (this.model, Frame, Members, this.longTermLoss) = (model, frame, model.Members, longTermLoss);
         StressedTendon[] tendons = [.. frame.Tendons.Select(tendon => StressedTendon.Of(frame, new(frame, tendon)))];
-        var whole = StressingSequence.Transfer(model, tendons);
+        var whole = model.Open is null ? StressingSequence.Transfer(model, tendons) : StressingSequence.WhileOpen(model, tendons);
         Transfer = whole;
         FullyStressed =
             frame.Options.CalculatedLosses && frame.Stages.Count > 0
@@ -60,11 +60,15 @@ public sealed class FrameAnalysis
                     )
                 ),
             ];
-        Service = Solved = loaded.With(
-            model.WithCarried(model.PrestressOf(Tendons.Select(tendon => (tendon.Path, tendon.Effective))), frame.Loads)
+        var effective = Tendons.Select(tendon => (tendon.Path, tendon.Effective));
+        ServiceConditions = ServiceStates.Of(
+            model,
+            loaded.With(model.WithAllCarried(model.PrestressOf(effective))),
+            () => model.WithCarried(Prestress.Of(model.Permanent, Members, effective, model.Whole), frame.Loads)
         );
+        Service = Solved = ServiceConditions[0];
 
-        var first = frame.Stages.FirstOrDefault(stage => stage.Tendons.Count > 0);
+        var first = frame.Stages.FirstOrDefault(stage => stage.Tendons.Count > 0 && !stage.IsPartial);
         Condition[] pours =
             frame.Joints.Count == 0
                 ? []
@@ -80,6 +84,8 @@ public sealed class FrameAnalysis
             first is not null ? [.. pours.SkipLast(1), .. StressingSequence.ByStage(model, Tendons)]
             : pours.Length > 0 ? pours
             : [whole];
+        if (model.Open is { } open)
+            Stressings = SolvedStressings = [.. SolvedStressings, open.Casting(Tendons)];
     }
 
     public Frame Frame { get; private set; }
@@ -101,10 +107,15 @@ public sealed class FrameAnalysis
     /// <summary>In a plate, each runs to the slab's edge, with the curves in plan that most of its strands have.</summary>
     public IReadOnlyList<StressedTendon> Tendons { get; private set; }
 
-    /// <summary>Each tendon's strands by their anchors and their curves in plan. In a frame they are all alike.</summary>
+    /// <summary>Each tendon's strands by their anchors and their curves in plan. In a frame only a gap parts them.</summary>
     public IReadOnlyList<TendonLength> Lengths
     {
-        get => field ??= [.. Tendons.Select((tendon, i) => new TendonLength(i, 1, tendon, Frame.LengthOf(tendon.Tendon)))];
+        get =>
+            field ??= [
+                .. Tendons.SelectMany(
+                    (tendon, i) => tendon.Parted(Frame).Select(part => new TendonLength(i, 1, part, Frame.LengthOf(part.Tendon)))
+                ),
+            ];
         private set;
     }
 
@@ -114,7 +125,19 @@ public sealed class FrameAnalysis
     public PlateActions? Plate => Service as PlateActions;
 
     /// <summary>The frame solver's own curves in service. Of a plate's strip, only the tendons and their room in it are true.</summary>
-    public Condition Solved { get; }
+    public Condition Solved { get; private set; }
+
+    /// <summary>That one, and then each other state that creep at a pour strip or settlement leaves in service.</summary>
+    public IReadOnlyList<Condition> ServiceConditions { get; private set; }
+
+    /// <summary>Those others, each as an analysis of its own without any stressing.</summary>
+    public IEnumerable<FrameAnalysis> OtherStates =>
+        ServiceConditions.Skip(1).Select(state =>
+        {
+            var copy = (FrameAnalysis)MemberwiseClone();
+            (copy.Service, copy.Solved, copy.ServiceConditions, copy.Stressings) = (state, state, [state], []);
+            return copy;
+        });
 
     /// <summary>The same for <see cref="Stressings"/>.</summary>
     public IReadOnlyList<Condition> SolvedStressings { get; }
@@ -157,7 +180,7 @@ public sealed class FrameAnalysis
     )
     {
         var copy = (FrameAnalysis)MemberwiseClone();
-        (copy.Tendons, copy.Lengths) = inPlan;
+        (copy.Tendons, copy.Lengths, copy.ServiceConditions) = (inPlan.Whole, inPlan.Lengths, [Solved]);
         (copy.Frame, copy.Members, copy.Service, copy.Stressings) = (built, service.Members, service, stressings);
         var weights = built.Options.SelfWeight ? service.Members.Select(member => Loading.SelfWeight(member, Frame.Concrete)) : [];
         copy.builtDead = [.. weights, .. model.DeadLoads.Skip(model.SelfWeights.Count)];
@@ -181,7 +204,7 @@ public sealed class FrameAnalysis
     public double DeadLoadOn(int member) =>
         builtDead?.Where(each => each.Member == member).Sum(each => each.Total) ?? model.DeadTotals[member];
 
-    /// <summary>A span's moments for a unit turn of either end.</summary>
+    /// <summary>A span's moments for a unit turn of either end, with its pour strip closed.</summary>
     public (double NearLeft, double Far, double NearRight) BendingStiffness(int span) =>
         model.Finished.Members[span] is { } member ? (member.NearLeft, member.Far, member.NearRight) : default;
 
@@ -189,9 +212,9 @@ public sealed class FrameAnalysis
     public StripActions TransferAt(int member, Place place) =>
         Stressings.FirstOrDefault(condition => condition.Phase is Phase.AfterStressing && condition.Extent.Holds(member, place), Transfer);
 
-    /// <summary>The tendons' lift in a member over its dead load, self-weight included; null without dead load.</summary>
+    /// <summary>The tendons' lift in a member over its dead load, self-weight included; null without any, or at a pour strip.</summary>
     public double? BalancedShare(int member) =>
-        DeadLoadOn(member) is > 0 and var dead
+        DeadLoadOn(member) is > 0 and var dead && Frame.Members[member].Gap is null
             ? EquivalentLoads.Uplift(Frame.Members[member], Solved.Prestress.Members[member]) * PassingShare(member) / dead
             : null;
 
@@ -206,6 +229,13 @@ public sealed class FrameAnalysis
 
     /// <summary>The finished frame's response to a curvature that no load causes.</summary>
     public Response Impose(IEnumerable<(int Member, Piecewise Curvature)> curvatures) => model.Finished.Impose(curvatures).Response();
+
+    /// <summary>The same for a curvature that is there before the pour strips are closed, as that of prestress is.</summary>
+    /// <param name="crept">That of a condition in service.</param>
+    public Response ImposeEarly(IReadOnlyList<(int Member, Piecewise Curvature)> curvatures, double crept = 0) =>
+        model.Stressed == model.Permanent ? Impose(curvatures)
+        : crept == 0 ? model.Stressed.Impose(curvatures).Response()
+        : ImposeEarly(curvatures) * (1 - crept) + model.Permanent.Impose(curvatures).Response() * crept;
 
     /// <summary>The share of a joint's moment that the lower column takes; the upper one has the rest.</summary>
     public double LowerShare(int support, bool permanent)

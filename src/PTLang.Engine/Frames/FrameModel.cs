@@ -20,13 +20,16 @@ internal sealed class FrameModel
         Frame = frame;
         Members = [.. frame.Members.Select((_, i) => new MemberGeometry(frame, i))];
         Joints = [.. frame.Supports.Select((_, i) => JointStiffness.Of(frame, Members, i))];
-        models = [.. Members.Select(member => new MemberModel(member, member.Member.Kind))];
+        models = [.. Members.Select(member => Hinged(new(member, member.Member.Kind), member.Member.Hinges))];
         Whole = Extent.Whole(frame);
         Overhangs = Overhang.Of(frame, Members);
-        Finished = new(frame, models, [.. Joints.Select(joint => joint.Equivalent)]);
+        Finished = new(frame, models, Joints);
         Permanent = frame.Options.UpperColumnsLiveOnly ? Standing(Whole) : Finished;
         SelfWeights = frame.Options.SelfWeight ? [.. Members.Select(member => Loading.SelfWeight(member, frame.Concrete))] : [];
-        SelfWeight = Permanent.Carry(WithOverhangs(SelfWeights)).Response();
+        var unshored = frame.Members.Any(member => member.Gap is { Shored: false });
+        Stressed = unshored ? Opened(gap => !gap.Shored) : Permanent;
+        SelfWeight = Stressed.Carry(WithOverhangs(SelfWeights)).Response();
+        Open = frame.HasOpenStrip ? new(this) : null;
     }
 
     public Frame Frame { get; }
@@ -44,6 +47,15 @@ internal sealed class FrameModel
 
     /// <summary>What carries dead load and prestress.</summary>
     public Structure Permanent { get; }
+
+    /// <summary>
+    /// What self-weight and prestress leave their mark on: open at each unshored pour strip. Shores keep a bay in the shape in which it
+    /// was cast, so that it ends as if it had been cast in one.
+    /// </summary>
+    public Structure Stressed { get; }
+
+    /// <summary>Null unless a pour strip is open when the tendons are stressed.</summary>
+    public OpenFrame? Open { get; }
 
     public IReadOnlyList<Loading> SelfWeights { get; }
 
@@ -63,17 +75,37 @@ internal sealed class FrameModel
                     }
                 ),
             ],
-            [.. Joints.Select(joint => (Frame.Options.UpperColumnsLiveOnly ? joint with { Above = default } : joint).Equivalent)]
+            PermanentJoints
         );
+
+    /// <summary>With some pour strips open. Each hangs between the tips of two cantilevers, as its formwork does.</summary>
+    public Structure Opened(Func<Closure, bool> isOpen) =>
+        new(
+            Frame,
+            [.. models.Select(span => Hinged(span, span.Geometry.Member.Gap is { } gap && isOpen(gap) ? [gap.From, gap.To] : []))],
+            PermanentJoints
+        );
+
+    /// <summary>The same frame without a hinge.</summary>
+    public Structure Unhinged() => new(Frame, [.. Members.Select(member => new MemberModel(member, member.Member.Kind))], Joints);
 
     public IReadOnlyList<Loading> DeadLoads =>
         field ??= [.. SelfWeights, .. Loading.Of(Members, Frame.Loads.Where(load => load.Kind is LoadKind.Dead))];
 
     /// <summary>Under self-weight and the dead ones of some loads.</summary>
-    public Response Dead(IEnumerable<Load> loads) =>
-        Permanent
-            .Carry(WithOverhangs(SelfWeights).Concat(Loading.Of(Members, WithOverhangs(loads.Where(load => load.Kind is LoadKind.Dead)))))
-            .Response();
+    public Response Dead(IEnumerable<Load> loads, Structure? on = null) =>
+        (on ?? Permanent).Carry(WithOverhangs(SelfWeights).Concat(DeadOf(loads))).Response();
+
+    public IEnumerable<Loading> DeadOf(IEnumerable<Load> loads) =>
+        Loading.Of(Members, WithOverhangs(loads.Where(load => load.Kind is LoadKind.Dead)));
+
+    /// <summary>Whether a load is there before the pour strips are closed, as what other members bring is taken to be.</summary>
+    public bool IsEarly(Load load) =>
+        Frame.Stages.Any(stage => stage.Loads.Contains(load.Group))
+        || (
+            load.Kind is LoadKind.Dead or LoadKind.Secondary
+            && (load.Link is not null || Frame.Members.Any(member => member.Gap?.Loads.Contains(load.Group) is true))
+        );
 
     public Load[][] LoadsByMember =>
         field ??= Frame.Loads.ToLookup(load => load.Member) is var loads
@@ -85,8 +117,11 @@ internal sealed class FrameModel
             ? [.. Members.Select(member => totals[member.Index].Sum())]
             : [];
 
-    /// <summary>Under all of the frame's own dead loads.</summary>
-    public Response AllDead => field ??= Dead(Frame.Loads);
+    /// <summary>Under all of the frame's own dead loads, each on what stands when it arrives.</summary>
+    public Response AllDead =>
+        field ??= Stressed == Permanent
+            ? Dead(Frame.Loads)
+            : Dead(Frame.Loads.Where(IsEarly), Stressed) + Permanent.Carry(DeadOf(Frame.Loads.Where(load => !IsEarly(load)))).Response();
 
     public VariableLoads AllVariable => field ??= Variable(Frame.Loads, Frame.EndMoments);
 
@@ -97,44 +132,55 @@ internal sealed class FrameModel
             ? loadings
             : loadings.SelectMany(loading => Overhangs.SelectMany(overhang => overhang.Under(loading)).Prepend(loading));
 
-    public Prestress PrestressOf(IEnumerable<(TendonPath, Piecewise)> tendons) => Prestress.Of(Permanent, Members, tendons, Whole);
+    public Prestress PrestressOf(IEnumerable<(TendonPath, Piecewise)> tendons) => Prestress.Of(Stressed, Members, tendons, Whole);
 
     /// <summary>With the secondary reactions among some loads, which other members put on this one.</summary>
-    public Prestress WithCarried(Prestress own, IEnumerable<Load> loads) =>
-        Carried(loads) is { } carried ? own with { Secondary = own.Secondary + carried } : own;
+    public Prestress WithCarried(Prestress own, IEnumerable<Load> loads, Structure? on = null) =>
+        Carried(loads, on) is { } carried ? own with { Secondary = own.Secondary + carried } : own;
+
+    /// <summary>With all of them, each on what stands when it arrives.</summary>
+    public Prestress WithAllCarried(Prestress own) =>
+        Stressed == Permanent
+            ? WithCarried(own, Frame.Loads)
+            : WithCarried(WithCarried(own, Frame.Loads.Where(IsEarly), Stressed), Frame.Loads.Where(load => !IsEarly(load)));
 
     /// <summary>What those do by themselves; null if there are none.</summary>
-    public Response? Carried(IEnumerable<Load> loads) =>
+    public Response? Carried(IEnumerable<Load> loads, Structure? on = null) =>
         loads.Where(load => load.Kind is LoadKind.Secondary).ToList() is { Count: > 0 } carried
-            ? Permanent.Carry(Loading.Of(Members, WithOverhangs(carried))).Response()
+            ? (on ?? Permanent).Carry(Loading.Of(Members, WithOverhangs(carried))).Response()
             : null;
 
-    public VariableLoad Variable(IEnumerable<Load> loads, LoadKind kind) =>
+    public VariableLoad Variable(IEnumerable<Load> loads, LoadKind kind, Structure? on = null) =>
         new(
-            Finished,
+            on ?? Finished,
             Members,
             [.. WithOverhangs(loads.Where(load => load.Kind == kind))],
             Frame.Options.SkipLiveLoad && kind is not LoadKind.Snow
         );
 
-    public VariableLoads Variable(IReadOnlyList<Load> loads, IReadOnlyList<EndMoments> moments)
+    public VariableLoads Variable(IReadOnlyList<Load> loads, IReadOnlyList<EndMoments> moments, Structure? on = null)
     {
         Response? Lateral(LoadKind kind)
         {
             var (forces, ends) = (loads.Where(load => load.Kind == kind).ToList(), moments.Where(pair => pair.Kind == kind).ToList());
             return forces.Count + ends.Count == 0
                 ? null
-                : Finished.Carry(Loading.Of(Members, WithOverhangs(forces))).Response() + Response.Of(Frame, ends);
+                : (on ?? Finished).Carry(Loading.Of(Members, WithOverhangs(forces))).Response() + Response.Of(Frame, ends);
         }
 
         return new(
-            Variable(loads, LoadKind.Live),
-            Variable(loads, LoadKind.RoofLive),
-            Variable(loads, LoadKind.Snow),
+            Variable(loads, LoadKind.Live, on),
+            Variable(loads, LoadKind.RoofLive, on),
+            Variable(loads, LoadKind.Snow, on),
             Lateral(LoadKind.Wind),
             Lateral(LoadKind.Seismic)
         );
     }
+
+    private IReadOnlyList<JointStiffness> PermanentJoints =>
+        Frame.Options.UpperColumnsLiveOnly ? [.. Joints.Select(joint => joint with { Above = default })] : Joints;
+
+    private static MemberModel Hinged(MemberModel whole, ValueList<double> hinges) => hinges.Count == 0 ? whole : new(whole, hinges);
 
     private IEnumerable<Load> WithOverhangs(IEnumerable<Load> loads) =>
         Overhangs.Count == 0 ? loads : loads.SelectMany(load => Overhangs.SelectMany(overhang => overhang.Under(load)).Prepend(load));

@@ -41,6 +41,12 @@ public sealed record Prestress(IReadOnlyList<MemberPrestress> Members, Response 
     private static MemberPrestress In(MemberGeometry member, (TendonPath Path, Piecewise Stress)[] tendons, Extent extent)
     {
         var runs = new List<StressedRun>(tendons.Length);
+        void Add(TendonPath path, Piecewise stress, Piecewise height, double start, double end)
+        {
+            if (end - start > Tolerance.Length)
+                runs.Add(new(path.Tendon, path.In(member.Index, stress).Over(start, end), height.Over(start, end)));
+        }
+
         foreach (var (from, to) in extent.In(member.Index))
         {
             foreach (var (path, stress) in tendons)
@@ -48,8 +54,13 @@ public sealed record Prestress(IReadOnlyList<MemberPrestress> Members, Response 
                 if (path.HeightIn(member.Index) is not { } height)
                     continue;
                 var (start, end) = (Math.Max(from, height.From), Math.Min(to, height.To));
-                if (end - start > Tolerance.Length)
-                    runs.Add(new(path.Tendon, path.In(member.Index, stress).Over(start, end), height.Over(start, end)));
+                if (member.Member.Gap is { } gap)
+                {
+                    Add(path, stress, height, start, Math.Min(end, gap.From));
+                    start = Math.Max(start, gap.To);
+                }
+
+                Add(path, stress, height, start, end);
             }
         }
 

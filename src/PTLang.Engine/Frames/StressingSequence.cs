@@ -46,40 +46,49 @@ internal static class StressingSequence
         }
     }
 
+    /// <summary>All tendons just seated, with the pour strips open and self-weight alone.</summary>
+    public static Condition WhileOpen(FrameModel model, IEnumerable<StressedTendon> tendons) =>
+        model.Open!.At(
+            "transfer, pour strip open",
+            Phase.AfterStressing,
+            model.Frame.Concrete.Fci,
+            [],
+            tendons.Select(tendon => (tendon.Path, tendon.Initial))
+        );
+
     /// <summary>
     /// Just before a stressing the earlier tendons have their least force, and just after it their greatest.
-    /// Until the first tendons are stressed the formwork carries the frame, so nothing comes before them.
+    /// While the formwork carries the frame, nothing comes before a stressing.
     /// </summary>
     public static IEnumerable<Condition> ByStage(FrameModel model, IReadOnlyList<StressedTendon> tendons)
     {
-        var (loads, stressed) = (new List<Load>(), new List<StressedTendon>());
+        var (loads, shares, struck) = (new List<Load>(), new Dictionary<StressedTendon, double>(), false);
         foreach (var stage in model.Frame.Stages)
         {
             loads.AddRange(model.Frame.Loads.Where(load => stage.Loads.Contains(load.Group)));
-            var (dead, variable) = (model.Dead([.. loads]), model.Variable([.. loads], []));
-            Condition Of(string name, Phase when) =>
-                new(
-                    name,
-                    when,
-                    stage.Fci,
-                    model.Members,
-                    model.Whole,
-                    dead,
-                    model.WithCarried(
-                        model.PrestressOf(
-                            stressed.Select(tendon => (tendon.Path, when is Phase.AfterStressing ? tendon.Initial : tendon.Effective))
-                        ),
-                        loads
-                    ),
-                    variable
+            Condition Of(string name, Phase when)
+            {
+                var stressed = shares.Select(one =>
+                    (one.Key.Path, (when is Phase.AfterStressing ? one.Key.Initial : one.Key.Effective) * one.Value)
                 );
 
-            if (stressed.Count > 0 || stage.Tendons.Count == 0)
+                // On formwork, the tendons lift the same share of the weight as they have of their force.
+                var weight = stage.Shored ? shares.Sum(one => one.Value * one.Key.MeanForce) / tendons.Sum(one => one.MeanForce) : 1;
+                if (model.Open is { } open)
+                    return open.At(name, when, stage.Fci, [.. loads], stressed, weight);
+                var dead = stage.Shored ? model.Dead([.. loads]) + model.SelfWeight * (weight - 1) : model.Dead([.. loads]);
+                var (prestress, variable) = (model.WithCarried(model.PrestressOf(stressed), [.. loads]), model.Variable([.. loads], []));
+                return new(name, when, stage.Fci, model.Members, model.Whole, dead, prestress, variable);
+            }
+
+            if (struck || stage.Tendons.Count == 0)
                 yield return Of(
                     stage.Tendons.Count == 0 ? $"stage {stage.Name}" : $"stage {stage.Name}, before stressing",
                     Phase.BeforeStressing
                 );
-            stressed.AddRange(tendons.Where(tendon => stage.Tendons.Contains(tendon.Tendon.Name)));
+            foreach (var tendon in tendons.Where(tendon => stage.Tendons.Contains(tendon.Tendon.Name)))
+                shares[tendon] = stage.Share;
+            struck |= stage.Tendons.Count > 0 && !stage.Shored;
             if (stage.Tendons.Count > 0)
                 yield return Of($"stage {stage.Name}, after stressing", Phase.AfterStressing);
         }

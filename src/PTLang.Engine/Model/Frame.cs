@@ -24,6 +24,9 @@ public sealed record Frame(string Name, StructuralSystem System, Concrete Concre
 
     public AnalysisOptions Options { get; init; } = new();
 
+    /// <summary>Whether a pour strip is open when the tendons are stressed.</summary>
+    public bool HasOpenStrip => Members.Any(member => member.Gap is not null);
+
     /// <summary>The support at a member's left end: −1 for a left cantilever. The one at its right end is the next.</summary>
     public int LeftSupportOf(int member) => Members[0].Kind is MemberKind.LeftCantilever ? member - 1 : member;
 
@@ -66,8 +69,27 @@ public sealed record Frame(string Name, StructuralSystem System, Concrete Concre
         );
     }
 
-    /// <summary>In plan, from anchor to anchor.</summary>
-    public double LengthOf(Tendon tendon) => AnchorsOf(tendon) is var (from, to) ? to - from : 0;
+    /// <summary>In plan, from anchor to anchor, less any pour strip between them.</summary>
+    public double LengthOf(Tendon tendon)
+    {
+        var (from, to) = AnchorsOf(tendon);
+        return to - from - Gaps().Where(gap => gap.From > from && gap.To < to).Sum(gap => gap.To - gap.From);
+    }
+
+    /// <summary>What no tendon crosses, from left to right: each open pour strip, and the centreline of each split level.</summary>
+    public (double From, double To)[] Gaps()
+    {
+        var (gaps, start) = (Array.Empty<(double, double)>(), 0.0);
+        for (var i = 0; i < Members.Count; start += Members[i++].Length)
+        {
+            if (SupportAt(i, Side.Left) is { } support && Supports[support].IsSplit)
+                gaps = [.. gaps, (start, start)];
+            if (Members[i].Gap is { } gap)
+                gaps = [.. gaps, (start + gap.From, start + gap.To)];
+        }
+
+        return gaps;
+    }
 
     /// <summary>A support's distance from the frame's left end.</summary>
     public double CentreOf(int support) => Starts()[support - LeftSupportOf(0)];
@@ -76,7 +98,10 @@ public sealed record Frame(string Name, StructuralSystem System, Concrete Concre
 
     /// <summary>f′ci of the tendon's stage, or of the concrete.</summary>
     public double StrengthWhenStressed(Tendon tendon) =>
-        Stages.FirstOrDefault(stage => stage.Tendons.Contains(tendon.Name))?.Fci ?? Concrete.Fci;
+        StageOf(tendon)?.Fci ?? Concrete.Fci;
+
+    /// <summary>The stage that brings a tendon to its whole force.</summary>
+    public Stage? StageOf(Tendon tendon) => Stages.FirstOrDefault(stage => !stage.IsPartial && stage.Tendons.Contains(tendon.Name));
 
     /// <summary>The distance from the frame's left end to each member's left end, and lastly to the frame's right end.</summary>
     public double[] Starts()
@@ -92,4 +117,13 @@ public sealed record Frame(string Name, StructuralSystem System, Concrete Concre
 public sealed record ConstructionJoint(int Member, double X, Side First);
 
 /// <summary>One step of stressing: the named loads arrive, and then the named tendons are stressed.</summary>
-public sealed record Stage(string Name, double Fci, ValueList<string> Loads, ValueList<string> Tendons);
+public sealed record Stage(string Name, double Fci, ValueList<string> Loads, ValueList<string> Tendons)
+{
+    /// <summary>The share of their force that it brings them to.</summary>
+    public double Share { get; init; } = 1;
+
+    /// <summary>Whether the formwork still stands, and carries what the tendons do not lift.</summary>
+    public bool Shored { get; init; }
+
+    public bool IsPartial => Share < 1;
+}

@@ -18,6 +18,14 @@ public sealed record Member(string Name, MemberKind Kind, double Length, Section
     /// <summary>In a plate, how far that soffit lies below the floor's own, from which all heights are then measured.</summary>
     public double Downstand { get; init; }
 
+    /// <summary>Where a span carries no moment: two places at most, in order.</summary>
+    public ValueList<double> Hinges { get; init; } = [];
+
+    public Closure? Closure { get; init; }
+
+    /// <summary>Its closure, if that is still open when the tendons are stressed.</summary>
+    public Closure? Gap => Closure is { CastFirst: false } ? Closure : null;
+
     public bool IsCantilever => Kind is not MemberKind.Span;
 
     /// <summary>The segments, and the member's own section in the gaps between them.</summary>

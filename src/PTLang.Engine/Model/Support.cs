@@ -51,6 +51,19 @@ public sealed record Support(string Name)
     /// <summary>Whether the beam frames into the side of a girder that takes its reaction, and has the hangers for it.</summary>
     public bool FramesIn { get; init; }
 
+
+    /// <summary>The force that moves it down by one; null where it is rigid.</summary>
+    public double? Spring { get; init; }
+
+    /// <summary>The moment that turns a support without a column by one radian.</summary>
+    public double RotationalSpring { get; init; }
+
+    /// <summary>How far it may sink.</summary>
+    public double Settlement { get; init; }
+
+    /// <summary>How far the floor on its right stands above that on its left. The sections' offsets include it.</summary>
+    public double Rise { get; init; }
+
     public double? L2Left { get; init; }
 
     public double? L2Right { get; init; }
@@ -71,6 +84,11 @@ public sealed record Support(string Name)
 
     /// <summary>The column that sets the faces and the joint.</summary>
     public Column? Column => Below ?? Above;
+
+    /// <summary>Whether the members on its two sides meet its column at different levels.</summary>
+    public bool IsSplit => Rise != 0;
+
+    public bool TakesMoment => Column is not null || Fixed || RotationalSpring > 0;
 
     /// <summary>The distance between the two faces.</summary>
     public double Width => Bearing > 0 ? Bearing : Column?.C1 ?? Crossbeam?.Width ?? 0;

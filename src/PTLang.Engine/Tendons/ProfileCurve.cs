@@ -1,5 +1,6 @@
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
+using PTLang.Engine.Sections;
 
 namespace PTLang.Engine.Tendons;
 
@@ -8,6 +9,8 @@ public static class ProfileCurve
 {
     public static Piecewise Of(Profile profile, Member member)
     {
+        if (member.Gap is { } gap)
+            return Parted(profile, member, gap);
         if (profile.Tilt != 0)
             return Of(profile.Raised(0, -profile.Tilt, member.Length), member) + Piecewise.Line(0, member.Length, 0, profile.Tilt);
 
@@ -31,6 +34,54 @@ public static class ProfileCurve
         return toRight
             ? Piecewise.Join(curve.Over(0, x), Piecewise.Of(x, run.To, height, slope))
             : Piecewise.Join(Piecewise.Of(run.From, x, height - slope * (x - run.From), slope), curve.Over(x, run.To));
+    }
+
+    /// <summary>The side of a shored pour strip that is long enough to span, and so keeps a low point; null if neither is.</summary>
+    public static Side? DrapedSide(Member member) =>
+        member.Gap switch
+        {
+            { Shored: true } gap when gap.From >= 0.6 * member.Length - Tolerance.Length => Side.Left,
+            { Shored: true } gap when gap.To <= 0.4 * member.Length + Tolerance.Length => Side.Right,
+            _ => null,
+        };
+
+    /// <summary>Where a place of a span's profile lies once the profile is drawn in that side alone.</summary>
+    public static double InDrapedSide(Member member, double x) =>
+        DrapedSide(member) switch
+        {
+            Side.Left => x * member.Gap!.From / member.Length,
+            Side.Right => double.Lerp(member.Gap!.To, member.Length, x / member.Length),
+            _ => x,
+        };
+
+    // Each side of a pour strip is anchored at the centroid of its face. It is a cantilever, or a shorter span of the same shape.
+    private static Piecewise Parted(Profile profile, Member member, Closure gap)
+    {
+        Piecewise Beside(Side side)
+        {
+            var (face, left) = (gap.FaceAt(side), side is Side.Left);
+            var (section, length) = (member.SectionAt(face, side), left ? face : member.Length - face);
+            var anchor = member.TopOf(section) - SectionOutline.Bending(section).Centroid;
+            var draped = DrapedSide(member) == side;
+            double Scaled(double x) => draped ? x * length / member.Length : Math.Min(x, length / 2);
+            var own = profile with
+            {
+                Left = left ? profile.Left : anchor,
+                Right = left ? anchor : profile.Right,
+                LowAt = Scaled(profile.LowAt),
+                SecondLowAt = Scaled(profile.SecondLowAt),
+                InflectionLeft = Scaled(profile.InflectionLeft),
+                InflectionRight = Scaled(profile.InflectionRight),
+                FlatLeft = left ? Scaled(profile.FlatLeft) : 0,
+                FlatRight = left ? 0 : Scaled(profile.FlatRight),
+                Tilt = 0,
+            };
+            var kind = draped ? MemberKind.Span : left ? MemberKind.RightCantilever : MemberKind.LeftCantilever;
+            return Of(own, new Member(member.Name, kind, length, member.Section)).Moved(left ? 0 : face);
+        }
+
+        var (first, second) = (Beside(Side.Left), Beside(Side.Right));
+        return Piecewise.Join(first, Piecewise.Line(gap.From, gap.To, first.At(gap.From), second.At(gap.To)), second);
     }
 
     private static Piecewise[] InSpan(Profile p, double length, double from, double to) =>

@@ -19,11 +19,16 @@ public sealed record StressedLength(Piecewise Jacked, Piecewise Seated, IReadOnl
         JacksOf(frame, path).Select(at => Stress(path.Tendon.Strand, path.Elevation.Over(at.From, at.To), at.Left, at.Right, path.Turns));
 
     /// <summary>
-    /// The lengths of one tendon, and the ends at which each is jacked: one, and one more for each joint that it crosses.
+    /// The lengths of one tendon, and the ends at which each is jacked: one, and one more for each joint or gap that it crosses.
     /// </summary>
-    public static IEnumerable<(double From, double To, bool Left, bool Right)> JacksOf(Frame frame, TendonPath path)
+    public static IEnumerable<(double From, double To, bool Left, bool Right)> JacksOf(Frame frame, TendonPath path) =>
+        path.Parts.SelectMany(part => JacksOf(frame, path.Tendon, part));
+
+    private static IEnumerable<(double From, double To, bool Left, bool Right)> JacksOf(
+        Frame frame, Tendon tendon, (double From, double To) path
+    )
     {
-        var (tendon, starts) = (path.Tendon, frame.Starts());
+        var starts = frame.Starts();
         var joints = frame
             .Joints.Select(joint => (Distance: starts[joint.Member] + joint.X, joint.First))
             .Where(joint => joint.Distance > path.From + Tolerance.Length && joint.Distance < path.To - Tolerance.Length)

@@ -21,7 +21,7 @@ public sealed record StressedTendon(TendonPath Path, IReadOnlyList<StressedLengt
     public double MeanForce => MeanEffective * Tendon.Area;
 
     /// <summary>At the jack's full load: after friction, and before seating.</summary>
-    public double MeanJacked => Pulls.Sum(pull => pull.Jacked.Area()) / (Path.To - Path.From);
+    public double MeanJacked => Pulls.Sum(pull => pull.Jacked.Area()) / Path.Parts.Sum(part => part.To - part.From);
 
     public double JackedElongation => Pulls.Sum(pull => pull.Jacked.Area()) / Tendon.Strand.Modulus;
 
@@ -41,9 +41,24 @@ public sealed record StressedTendon(TendonPath Path, IReadOnlyList<StressedLengt
     public static StressedTendon Jacked(Frame frame, TendonPath laid)
     {
         var (path, pulls) = Jacking.Of(frame, laid);
-        var seated = Piecewise.Join(pulls.Select(pull => pull.Seated));
+        var bridges = path.Gaps.Select(gap =>
+            Piecewise.Of(gap.From, gap.To, pulls.Last(pull => pull.From < gap.From).Seated.At(gap.From))
+        );
+        var seated = Piecewise.Join(pulls.Select(pull => pull.Seated).Concat(bridges).OrderBy(part => part.From));
         return new(path, pulls, seated, seated);
     }
+
+    /// <summary>Its parts between pour strips and split levels, each as a tendon of its own.</summary>
+    public IEnumerable<StressedTendon> Parted(Frame frame) =>
+        Path.Gaps.Count == 0
+            ? [this]
+            : Path.Parts.Select(part => this with
+            {
+                Path = new(frame, Tendon, Path.Elevation.Over(part.From, part.To), []),
+                Pulls = [.. Pulls.Where(pull => pull.To > part.From + Tolerance.Length && pull.From < part.To - Tolerance.Length)],
+                Initial = Initial.Over(part.From, part.To),
+                Effective = Effective.Over(part.From, part.To),
+            });
 
     public StressedTendon After(IReadOnlyList<LossPart> losses) =>
         this with

@@ -16,6 +16,7 @@ public sealed record TendonPath
         Elevation = Piecewise.Join(
             tendon.Runs.Select((run, i) => (heights[i] + frame.Members[run.Member].SoffitElevation).Moved(starts[run.Member]))
         );
+        Gaps = GapsIn(frame);
     }
 
     /// <summary>One length of a plate's tendon. It may stop short of the tendon's own ends, or run on past the frame's.</summary>
@@ -30,7 +31,7 @@ public sealed record TendonPath
         [
             .. Tendon.Runs.Select(run => elevation.Over(run.From, run.To, starts[run.Member]) + -frame.Members[run.Member].SoffitElevation),
         ];
-        Turns = [.. turns];
+        (Turns, Gaps) = ([.. turns], GapsIn(frame));
     }
 
     public Tendon Tendon { get; init; }
@@ -41,6 +42,13 @@ public sealed record TendonPath
     /// <summary>The height above the frame's datum, against the distance from the frame's left end.</summary>
     public Piecewise Elevation { get; }
 
+    /// <summary>The pour strips and the split levels that part it. Its curves run on across them, and mean nothing there.</summary>
+    public IReadOnlyList<(double From, double To)> Gaps { get; }
+
+    /// <summary>What lies between those, from anchor to anchor.</summary>
+    public IEnumerable<(double From, double To)> Parts =>
+        Gaps.Select(gap => gap.To).Prepend(From).Zip(Gaps.Select(gap => gap.From).Append(To));
+
     public double From => Elevation.From;
 
     public double To => Elevation.To;
@@ -49,8 +57,19 @@ public sealed record TendonPath
     public Piecewise? HeightIn(int member) => member - Tendon.Runs[0].Member is var i && i >= 0 && i < heights.Length ? heights[i] : null;
 
     /// <summary>A curve along the frame, cut to this tendon's part of one member and measured from that member's left end.</summary>
-    public Piecewise In(int member, Piecewise alongFrame) =>
-        alongFrame.Over(HeightIn(member)!.From, HeightIn(member)!.To, starts[member]);
+    /// <remarks>It is zero in a pour strip.</remarks>
+    public Piecewise In(int member, Piecewise alongFrame)
+    {
+        var own = alongFrame.Over(HeightIn(member)!.From, HeightIn(member)!.To, starts[member]);
+        for (var i = 0; i < Gaps.Count; i++)
+        {
+            var (from, to) = (Gaps[i].From - starts[member], Gaps[i].To - starts[member]);
+            if (to > from && from > own.From && to < own.To)
+                own = Piecewise.Join(own.Over(own.From, from), Piecewise.Of(from, to), own.Over(to, own.To));
+        }
+
+        return own;
+    }
 
     /// <summary>The member and the x of a place along the frame.</summary>
     public (int Member, double X) Locate(double distance, Side side)
@@ -61,4 +80,9 @@ public sealed record TendonPath
             run = Tendon.Runs[i];
         return (run.Member, Math.Clamp(distance - starts[run.Member], run.From, run.To));
     }
+
+    private (double From, double To)[] GapsIn(Frame frame) =>
+        frame.Gaps() is { Length: > 0 } all
+            ? Array.FindAll(all, gap => gap.From > From + Tolerance.Length && gap.To < To - Tolerance.Length)
+            : [];
 }

@@ -35,7 +35,7 @@ internal static class SupportCards
             ("Reaction", support.Reaction, Measure.Force),
             ("Column below", support.Below, Measure.Moment),
             ("Column above", support.Above, Measure.Moment),
-            ("Fixing moment", support.Support.Fixed ? support.Moment : null, Measure.Moment),
+            ("Fixing moment", support.Support is { Fixed: true } or { RotationalSpring: > 0 } ? support.Moment : null, Measure.Moment),
         ];
         var rows =
             from action in actions

@@ -117,6 +117,10 @@ public static class CheckMessages
                 .Inputs.FirstOrDefault(input => input.Is(LoadKeys.Reduction) && input.Place?.Source == frame.Source.Source)
                 ?.Place,
             Lever.Opening => Statement(Keyword.Opening, site),
+            Lever.Closure => Statement(Keyword.Closure, site) ?? Statement(Keyword.Hinge, site),
+            Lever.Stage => model.Stages.Where(stage => stage.IsPartial && check.Stage == $"stage {stage.Name}")
+                .Select(stage => Value(new(Keyword.Stage, stage.Name), StageKeys.Fci, StageKeys.Share))
+                .FirstOrDefault(),
             _ => null,
         };
         var inPlan = frame.Source.Floor?.InPlate is { } plate ? InPlan(plate, model, check)?.Place : null;

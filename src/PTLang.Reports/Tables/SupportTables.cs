@@ -32,7 +32,7 @@ internal static class SupportTables
     {
         var rows =
             from support in view.Results.Supports
-            let own = support is { Support: { Fixed: true, Column: null } } or { Support.Column: not null, Below: null, Above: null }
+            let own = support is { Support: { TakesMoment: true, Column: null } } or { Support.Column: not null, Below: null, Above: null }
                 ? support.Moment
                 : null
             from part in new (string Name, ActionResults? Moments)[]

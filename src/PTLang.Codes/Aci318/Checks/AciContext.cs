@@ -1,3 +1,4 @@
+using PTLang.Codes.Aci318.Bars;
 using PTLang.Codes.Aci318.Basis;
 using PTLang.Codes.Aci318.Editions;
 using PTLang.Codes.Aci318.Flexure;
@@ -37,7 +38,11 @@ internal sealed class AciContext(Edition edition, DesignBasis basis, FrameAnalys
             (s, load, area) => LiveLoadReduction.Most(s, Frame, load, area, parking: Settings.Exposure is Exposure.Corrosive),
             AllowsFullLoad: TwoWay,
             s => s.Given(Sym.phi, Edition.Factors.ShearPhi) * s.Let(Sym.mu, "Table 22.9.4.2", 0.6 * s.Given(Sym.lambda, Lambda))
-        );
+        )
+        {
+            Lap = (s, ld, _) => SpliceLengths.Lst(s, ld),
+            PartialStrength = (s, share) => s.Let(Sym.k, "25.9.4.5.5", share.Value <= 0.5 + 1e-9 ? 0.5 : 1),
+        };
 
     /// <summary>7.7.3 and 9.7.3.</summary>
     public override Curtailment Curtailment =>

@@ -66,6 +66,7 @@ internal static class ClauseNumbers
         new(Bearing, "7.4.2.1, 9.4.2.1"),
         new(Overhang, "22.3"),
         new(JointShear, "22.9.4"),
+        new(PourStrip, "25.5.2.1"),
         new(CompressionTies, "9.7.6.4"),
         new(PanelDeflection, "24.2.2"),
     ];

@@ -59,6 +59,7 @@ internal static class Ec2Clauses
             [Bearing] = "5.3.2.2",
             [Overhang] = "6.1",
             [JointShear] = "6.2.5",
+            [PourStrip] = "8.7.3",
             [CompressionTies] = "9.2.1.2(3)",
             [PanelDeflection] = "7.4.1",
         };

@@ -14,6 +14,9 @@ internal static class BarAnchorage
 
     public static Term LbRqd(Sheet s, Term phi, Term sigmaSd, Term fbd) => s.Let(Ec2Sym.lbRqd, "Eq. 8.3", phi / 4 * sigmaSd / fbd);
 
+    /// <summary>Equations 8.10 and 8.11, with the α6 of table 8.3 for all bars lapped at one place.</summary>
+    public static Term L0(Sheet s, Term lbd, Term phi) => s.Let(Sym.lo, "Eq. 8.10, 8.11", Max(1.5 * lbd, 15 * phi, s.Mm(200)));
+
     /// <summary>Equation 8.4 for a straight bar, with α2 by table 8.2 and lb,min by 8.6.</summary>
     /// <param name="cd">The lesser of the cover and half the gap to the next bar.</param>
     public static Term Lbd(Sheet s, Term lbRqd, Term phi, Term cd)

@@ -37,4 +37,7 @@ internal static class PrestressingForce
         var design = annex.On(s, Ndp.GammaPFav) * sigmaPm;
         return s.Let(Sym.fps, "5.10.8", Min(gains ? design + annex.On(s, Ndp.UnbondedGain) : design, fpd), "unbonded");
     }
+
+    /// <summary>5.10.2.2(4), as recommended: half the strength for 30% of the force, and in a line to all of both.</summary>
+    public static Term PartialStrength(Sheet s, Term share) => s.Let(Sym.k, "5.10.2.2(4)", Max(0.5, 0.5 + 0.5 * (share - 0.3) / 0.7));
 }

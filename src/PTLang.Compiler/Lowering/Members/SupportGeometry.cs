@@ -40,7 +40,7 @@ internal sealed class SupportGeometry(FrameContext context, SupportLowering writ
                 Crossbeam(crossbeam, support, sections);
         }
 
-        if (frame.Supports is [{ Column: null, Fixed: false }])
+        if (frame.Supports is [{ TakesMoment: false }])
             context.Say(context.Frame.Head, GeometryErrors.TipsOver);
     }
 

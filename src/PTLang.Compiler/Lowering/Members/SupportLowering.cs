@@ -63,13 +63,16 @@ internal sealed class SupportLowering(FrameContext context)
             .Sound(Keyword.Opening)
             .SelectMany(opening => context.Grid.SupportsOf(context, opening, opening.On), (opening, index) => (opening, index))
             .ToLookup(pair => pair.index, pair => pair.opening);
-        return [.. frame.Supports.Select((bare, index) => Whole(bare, frame, index, openings[index]))];
+        ValueList<Support> supports = [.. frame.Supports.Select((bare, index) => Whole(bare, frame, index, openings[index]))];
+        if (supports.All(support => support.Settlement == supports[0].Settlement))
+            Merged(Keyword.Support)[0]?.ObjectTo(InputWarnings.WhereAllSettle, Settlement);
+        return supports;
     }
 
     private Support Whole(Support bare, Frame frame, int index, IEnumerable<BoundStatement> openings)
     {
         var read = Merged(Keyword.Support)[index] ?? context.Read(context.Unwritten(SupportKeys.Schema), new(Keyword.Support, bare.Name));
-        var support = Plain(read, bare, frame, index);
+        var support = SupportMovements.Of(read, Plain(read, bare, frame, index));
         return support with
         {
             Drop = Thickening(Merged(Keyword.Drop)[index], frame, index, support),

@@ -10,6 +10,8 @@ namespace PTLang.Compiler.Lowering.Tendons;
 /// <summary>How a frame is built: its construction joints, its stages, and the elongations read on site.</summary>
 internal sealed class SequenceLowering(FrameContext context, Frame frame)
 {
+    private ValueList<string> AllTendons => [.. context.Frame.All(Keyword.Tendon).Select(tendon => tendon.Name).Distinct()];
+
     public ValueList<ConstructionJoint> Joints()
     {
         var written =
@@ -42,29 +44,39 @@ internal sealed class SequenceLowering(FrameContext context, Frame frame)
     {
         context.RequireUniqueNames(Keyword.Stage);
         var (errors, listed) = (context.Diagnostics.Errors, new HashSet<BoundStatement>());
-        ValueList<Stage> stages = [.. context.Sound(Keyword.Stage).Select(stage => StageOf(stage, listed))];
+        var stages = new List<Stage>();
+        foreach (var stage in context.Sound(Keyword.Stage))
+            stages.Add(StageOf(stage, listed, stages));
+        if (stages.Exists(stage => stage.IsPartial) && stages.TrueForAll(stage => stage.IsPartial || stage.Tendons.Count == 0))
+        {
+            // The rest of the force follows at once, before the stages that only add load.
+            stages.Insert(stages.FindLastIndex(stage => stage.IsPartial) + 1, new("final", frame.Concrete.Fci, [], AllTendons));
+            return [.. stages];
+        }
+
         if (stages.Count > 0 && context.Diagnostics.Errors == errors)
         {
             foreach (var tendon in context.Frame.All(Keyword.Tendon).DistinctBy(tendon => tendon.Name).Except(listed))
                 context.Say(tendon.Head, TendonErrors.InNoStage(tendon.Name));
         }
 
-        return stages;
+        return [.. stages];
     }
 
     /// <summary>For a frame that has its tendons and joints.</summary>
     public ValueList<Measurement> Measurements() => [.. context.Sound(Keyword.Elongation).Select(MeasurementOf).OfType<Measurement>()];
 
-    private Stage StageOf(BoundStatement stage, HashSet<BoundStatement> listed)
+    private Stage StageOf(BoundStatement stage, HashSet<BoundStatement> listed, List<Stage> earlier)
     {
         var read = context.Read(stage, new(Keyword.Stage, stage.Name));
+        var share = read.Has(StageKeys.Share) ? read.Number(StageKeys.Share) : 1;
         IEnumerable<string> Names(Key<string[]> key)
         {
             foreach (var named in read.Words(key).Select(name => context.Named(key.Type.Refers!, name, read.PlaceOf(key))))
             {
                 if (named is null)
                     continue;
-                if (!listed.Add(named))
+                if ((share == 1 || named.Keyword != Keyword.Tendon) && !listed.Add(named))
                     read.Say(key, TendonErrors.InTwoStages(named.Keyword, named.Name));
                 yield return named.Name;
             }
@@ -74,7 +86,26 @@ internal sealed class SequenceLowering(FrameContext context, Frame frame)
         var fci = read.Number(StageKeys.Fci, frame.Concrete.Fci);
         if (fci > frame.Concrete.Fc * (1 + 1e-9))
             read.Say(StageKeys.Fci, ValueErrors.FciAboveFc);
-        return new(stage.Name, fci, [.. Names(StageKeys.Loads)], [.. Names(StageKeys.Tendons)]);
+        var made = new Stage(stage.Name, fci, [.. Names(StageKeys.Loads)], [.. Names(StageKeys.Tendons)]);
+        if (share < 1)
+            return Partial(read, made with { Share = share, Tendons = made.Tendons.Count > 0 ? made.Tendons : AllTendons }, earlier);
+        if (read.Has(StageKeys.Shored) && read.Flag(StageKeys.Shored) is true)
+            read.Say(StageKeys.Shored, ReleaseErrors.ShoredWithoutShare);
+        else
+            read.ObjectTo(InputWarnings.WithoutShare, StageKeys.Shored);
+        return made;
+    }
+
+    private static Stage Partial(PropertyReader read, Stage stage, List<Stage> earlier)
+    {
+        var struck = earlier.Exists(before => before.Tendons.Count > 0 && !before.Shored);
+        var shored = read.Has(StageKeys.Shored) ? read.Flag(StageKeys.Shored) is true : !struck;
+        var further = earlier.Where(before => before.Share >= stage.Share).SelectMany(before => before.Tendons);
+        if (stage.Tendons.Intersect(further).FirstOrDefault() is { } tendon)
+            read.Say(StageKeys.Share, ReleaseErrors.AlreadyStressed(tendon));
+        else if (shored && struck)
+            read.Say(StageKeys.Shored, ReleaseErrors.ShoredAgain);
+        return stage with { Shored = shored && stage.Tendons.Count > 0 };
     }
 
     private Measurement? MeasurementOf(BoundStatement statement)
@@ -93,10 +124,12 @@ internal sealed class SequenceLowering(FrameContext context, Frame frame)
 
         var (end, members) = (read.Choice(ElongationKeys.End), context.Grid.MembersOn(context, statement));
         var (starts, path) = (frame.Starts(), new TendonPath(frame, tendon));
+        double[] FacesIn(int member) => frame.Members[member].Gap is { } gap ? [starts[member] + gap.From, starts[member] + gap.To] : [];
         var places =
             statement.On.Count == 0
                 ? [path.From, path.To]
-                : frame.Joints.Where(joint => members.Contains(joint.Member)).Select(joint => starts[joint.Member] + joint.X);
+                : frame.Joints.Where(joint => members.Contains(joint.Member)).Select(joint => starts[joint.Member] + joint.X)
+                    .Concat(members.SelectMany(FacesIn));
         var jacks = StressedLength
             .JacksOf(frame, path)
             .SelectMany(at => new (Side End, double Distance, bool Live)[] { (Side.Left, at.From, at.Left), (Side.Right, at.To, at.Right) })

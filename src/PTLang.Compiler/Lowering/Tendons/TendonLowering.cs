@@ -91,6 +91,7 @@ internal sealed class TendonLowering
             read.ObjectTo(InputWarnings.AtFrameEnd, first > 0 ? [TailRight] : last < end ? [TailLeft] : [TailLeft, TailRight, Tail]);
 
         var shapes = frame.Members.Select((_, i) => profiles.PlanOf(i, statement.Name, quiet: i < first - 1 || i > last + 1));
+        shapes = shapes.Select(AnchoredAtSplits);
         if (Pins("heights"))
             shapes = shapes.Select(shape => shape with { Pinned = [.. Enum.GetValues<Level>()] });
         return new(tendon, first, last, [.. shapes])
@@ -106,6 +107,21 @@ internal sealed class TendonLowering
             TailLeft = first == 0 ? 0 : TailInto(read, TailLeft, frame.Members[first - 1]),
             TailRight = last == end ? 0 : TailInto(read, TailRight, frame.Members[last + 1]),
         };
+    }
+
+    // At split levels each side's tendons end in the column, at a height of their own that no design ties to the other's.
+    private ProfilePlan AnchoredAtSplits(ProfilePlan shape, int index)
+    {
+        foreach (var (end, level) in (ReadOnlySpan<(Side, Level)>)[(Side.Left, Level.Left), (Side.Right, Level.Right)])
+        {
+            if (frame.SupportAt(index, end) is { } support && frame.Supports[support].IsSplit)
+            {
+                var height = shape.At(level) ?? TendonPlan.AnchorHeight(frame.Members[index], end);
+                shape = shape.With(level, height) with { Pinned = [.. shape.Pinned, level] };
+            }
+        }
+
+        return shape;
     }
 
     private Tendon Unlaid(PropertyReader read, Strand strand, int[] members, bool auto)

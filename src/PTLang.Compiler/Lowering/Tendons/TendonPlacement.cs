@@ -31,14 +31,14 @@ internal sealed class TendonPlacement(Frame frame, PropertyReader tendon, Profil
     {
         var (from, to) = (frame.Members[before.Member].SoffitElevation, frame.Members[after.Member].SoffitElevation);
         var (step, support) = (after.Profile.Left + to - before.Profile.Right - from, frame.Supports[frame.LeftSupportOf(after.Member)]);
-        if (Math.Abs(step) > 100 * Tolerance.Length)
+        if (Math.Abs(step) > 100 * Tolerance.Length && !support.IsSplit)
             ProfileOf(after).Say(Left, TendonErrors.Steps(support, up: step > 0, context.Size(Math.Abs(step))));
     }
 
     // Only a parabola, a tilt or a straight tail can pass the heights that it is drawn through.
     private static bool IsBetweenSoundHeights(TendonRun run, Member member) =>
         run is { StraightFrom: null, Profile: { Shape: not ProfileShape.Parabola, Tilt: 0 } profile }
-        && member.Segments.Count == 0
+        && member is { Segments.Count: 0, Gap: null }
         && Array.TrueForAll(profile.Shape.In(member), level => profile.At(level) >= 0 && profile.At(level) <= member.Section.Depth);
 
     private void CheckInside(TendonRun run)

@@ -43,7 +43,7 @@ internal sealed class LeastForce(DesignBasis basis, FrameAnalysis first, Service
     )
     {
         int[] free = [.. plans.Indices().Where(i => least[i] is not null)];
-        var (peaks, change) = (new List<(int Member, Place Place)>(), double.PositiveInfinity);
+        var (peaks, change) = (new List<(string State, int Member, Place Place)>(), double.PositiveInfinity);
         for (var round = 0; round < MostRounds; round++)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -54,15 +54,17 @@ internal sealed class LeastForce(DesignBasis basis, FrameAnalysis first, Service
             var stations = searches
                 .SelectMany(search => search.Stations)
                 .Concat(worst)
-                .Concat(peaks.Select(peak => analysis.Service.At(peak.Member, peak.Place)))
+                .Concat(
+                    peaks.Select(peak => analysis.ServiceConditions.First(state => state.Name == peak.State).At(peak.Member, peak.Place))
+                )
                 .ToList();
-            peaks.AddRange(worst.Select(station => (station.Member, station.Place)));
+            peaks.AddRange(worst.Select(station => (station.Condition.Name, station.Member, station.Place)));
 
             double[] above = [.. free.Select(i => present[i] - least[i]!.Value)];
             var program = Program(analysis, stations, free, above);
             foreach (var (tendon, of, most) in shares.Where(share => free.Contains(share.Tendon) && free.Contains(share.Of)))
                 program.Add(
-                    [.. free.Select(i => (i == of ? most : 0) - (i == tendon ? 1 : 0)), .. new double[2 * searches.Count]],
+                    [.. free.Select(i => (i == of ? most : 0) - (i == tendon ? 1 : 0)), .. new double[2 * analysis.Members.Count]],
                     least[tendon]!.Value - most * least[of]!.Value
                 );
             if (program.Solve(cancellation).X is not { } next)
@@ -91,13 +93,13 @@ internal sealed class LeastForce(DesignBasis basis, FrameAnalysis first, Service
         worst.TrueForAll(station => Faces.Both.All(face => Tension(station, face) <= rules.Tension))
         && searches
             .SelectMany(search => search.Stations)
-            .All(station => station.Force / station.Section.Gross.Area >= precompression.Least * (1 - 1e-7));
+            .All(station => station.InPourStrip || station.Force / station.Section.Gross.Area >= precompression.Least * (1 - 1e-7));
 
     private List<MemberSearch> SearchesOf(FrameAnalysis analysis) =>
         [
-            .. analysis.Members.Select(member =>
+            .. analysis.ServiceConditions.SelectMany(_ => analysis.Members, (state, member) =>
                 MemberSearch.Of(
-                    analysis.Service,
+                    state,
                     member.Index,
                     [.. DesignPoints.Breaks(analysis, member.Index), .. sections.BreaksIn(member.Index)]
                 )!
@@ -120,8 +122,12 @@ internal sealed class LeastForce(DesignBasis basis, FrameAnalysis first, Service
         var (length, area) = (analysis.Members.Sum(member => member.Length), stations.Average(station => station.Section.Gross.Area));
         var tendons = Array.ConvertAll(free, i => analysis.Tendons[i]);
         var isOwn = Array.ConvertAll<StressedTendon, Predicate<TendonAt>>(tendons, own => at => at.Tendon.Name == own.Tendon.Name);
-        var secondary = Array.ConvertAll(tendons, tendon =>
-            analysis.Impose(tendon.Tendon.Runs.Select(run => (run.Member, Curvature(tendon, analysis.Members[run.Member]))))
+        var curvatures = Array.ConvertAll(tendons, tendon =>
+            tendon.Tendon.Runs.Select(run => (run.Member, Curvature(tendon, analysis.Members[run.Member]))).ToArray()
+        );
+        var secondaries = analysis.ServiceConditions.ToDictionary(
+            StripActions (state) => state,
+            state => Array.ConvertAll(curvatures, each => analysis.ImposeEarly(each, state.Crept))
         );
         var program = new LinearProgram([
             .. tendons.Select(tendon => tendon.Effective.Area() * tendon.Tendon.Strand.Area / (length * area)),
@@ -153,7 +159,7 @@ internal sealed class LeastForce(DesignBasis basis, FrameAnalysis first, Service
         foreach (var station in stations.Where(station => station.Force > 0))
         {
             var (section, here) = (sections.At(station), (station.Member, station.Force, station.Section.Gross.Area));
-            var changed = here != before;
+            var (changed, secondary) = (here != before, secondaries[station.Condition]);
             for (var j = 0; j < free.Length; j++)
             {
                 var at = Array.Find(station.Tendons, isOwn[j]);

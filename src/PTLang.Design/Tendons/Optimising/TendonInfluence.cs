@@ -30,7 +30,7 @@ internal sealed class TendonInfluence
         Heights = [.. samples.SelectMany(sample => paths.Select(path => path.At(sample.Place.X, sample.Place.Side)))];
 
         Piecewise Bending(Piecewise path, int term) => force * (term == Terms - 1 ? path - geometry.Centroid : path) * geometry.Flexibility;
-        var responses = paths.Select((path, term) => structure.Impose([(run.Member, Bending(path, term))])).ToList();
+        var responses = paths.Select((path, term) => structure.ImposeEarly([(run.Member, Bending(path, term))])).ToList();
         Effects =
         [
             .. from other in structure.Members.Take(run.Member + Reach + 1).Skip(First)

@@ -10,6 +10,21 @@ internal sealed class MemberModel
 {
     private readonly MemberEffect zero;
 
+    private readonly Hinges? hinges;
+
+    /// <summary>A span with hinges. It starts from the state in which its ends are held, and its shapes are unit turns of them.</summary>
+    public MemberModel(MemberModel whole, IReadOnlyList<double> places)
+    {
+        (Geometry, Role, zero, hinges) = (whole.Geometry, whole.Role, whole.zero, new(whole, places));
+        var left = hinges.Held(new(Geometry.Index, zero, new(-1, 0, 0), default));
+        var right = hinges.Held(new(Geometry.Index, zero, default, new(-1, 0, 0)));
+        (FirstShape, SecondShape) = (left.Effect, right.Effect);
+
+        // Between two hinges a span is free to turn, which rounding must not hide.
+        if (places.Count == 1)
+            (NearLeft, Far, NearRight) = (-left.Left.Couple, -left.Right.Couple, -right.Right.Couple);
+    }
+
     public MemberModel(MemberGeometry geometry, MemberKind role)
     {
         (Geometry, Role) = (geometry, role);
@@ -32,6 +47,8 @@ internal sealed class MemberModel
 
     public MemberKind Role { get; }
 
+    public IReadOnlyList<double> HingePlaces => hinges?.Places ?? [];
+
     public double Length => Geometry.Length;
 
     /// <summary>A span under a unit sagging moment at its left end, or a cantilever whose root turns by one.</summary>
@@ -50,6 +67,12 @@ internal sealed class MemberModel
     public (double Left, double Right) EndMoments(double left, double right) =>
         (NearLeft * left + Far * right, -(Far * left + NearRight * right));
 
+    /// <summary>How much of each shape those turns give.</summary>
+    public (double First, double Second) ShapesFor(double left, double right) => hinges is null ? EndMoments(left, right) : (left, right);
+
+    /// <summary>The state that it starts from, for one of a simple span without hinges.</summary>
+    public FreeBending Start(FreeBending simple) => hinges is null ? simple : hinges.Held(simple);
+
     /// <param name="free">What its own loads do while it is cut free.</param>
     public MemberEffect Shaped(double first, double second, MemberEffect? free)
     {
@@ -62,7 +85,15 @@ internal sealed class MemberModel
         );
     }
 
-    public FreeBending Under(Loading loading)
+    public FreeBending Under(Loading loading) => Start(SimplyUnder(loading));
+
+    /// <summary>A sagging curvature that no load causes, such as that of prestress or cracking.</summary>
+    public FreeBending Curved(Piecewise curvature) => Start(SimplyCurved(curvature));
+
+    /// <summary>A span whose right support sinks by this much more than its left. Its deflection is measured from their chord.</summary>
+    public FreeBending Tilted(double fall) => Start(new(Geometry.Index, zero, new(fall / Length, 0, 0), new(fall / Length, 0, 0)));
+
+    private FreeBending SimplyUnder(Loading loading)
     {
         var (shear, couples) = (loading.Distributed.Integral(-1), zero.Moment);
         (PointLoad Left, PointLoad Right) ends = default;
@@ -87,7 +118,7 @@ internal sealed class MemberModel
         var root = Role is MemberKind.RightCantilever ? -(moment.At(Length) + reaction * Length + ends.Right.Couple) : 0;
         (shear, moment) = (shear + reaction, moment.PlusLine(root, reaction));
 
-        var bent = Curved(moment * Geometry.Flexibility);
+        var bent = SimplyCurved(moment * Geometry.Flexibility);
         return new(
             Geometry.Index,
             new(moment, shear, bent.Effect.Deflection),
@@ -100,8 +131,7 @@ internal sealed class MemberModel
         );
     }
 
-    /// <summary>A sagging curvature that no load causes, such as that of prestress or cracking.</summary>
-    public FreeBending Curved(Piecewise curvature)
+    private FreeBending SimplyCurved(Piecewise curvature)
     {
         var turn = curvature.Integral();
         var fall = turn.Integral(-1);
@@ -117,7 +147,7 @@ internal sealed class MemberModel
 
     private FreeBending Bend(Piecewise moment)
     {
-        var bent = Curved(moment * Geometry.Flexibility);
+        var bent = SimplyCurved(moment * Geometry.Flexibility);
         return bent with { Effect = new(moment, moment.Derivative(), bent.Effect.Deflection) };
     }
 

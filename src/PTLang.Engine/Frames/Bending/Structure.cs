@@ -1,32 +1,30 @@
+using PTLang.Engine.Frames.Columns;
 using PTLang.Engine.Loads;
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
 
 namespace PTLang.Engine.Frames.Bending;
 
-/// <summary>Members and joint springs, factored once. Without sway or axial strain, each support has one unknown: its rotation.</summary>
+/// <summary>Members and joint springs, factored once. There is no sway and no axial strain.</summary>
 internal sealed class Structure
 {
     private readonly BandedSystem stiffness;
 
     /// <param name="members">Null for a member that is not cast yet.</param>
-    public Structure(Frame frame, MemberModel?[] members, IReadOnlyList<double> springs)
+    public Structure(Frame frame, MemberModel?[] members, IReadOnlyList<JointStiffness> joints)
     {
-        (Frame, Members) = (frame, members);
-        stiffness = new(springs.Count, reach: 1);
-        for (var i = 0; i < springs.Count; i++)
-            stiffness[i, i] = springs[i];
-        foreach (var span in members.Where(member => member?.Role is MemberKind.Span))
+        (Frame, Members, Freedoms) = (frame, members, new(frame.Supports));
+        stiffness = new(Freedoms.Count, Freedoms.Reach);
+        for (var i = 0; i < joints.Count; i++)
+            Add(i, joints[i]);
+        foreach (var span in members)
         {
-            var left = frame.LeftSupportOf(span!.Geometry.Index);
-            stiffness[left, left] += span.NearLeft;
-            stiffness[left + 1, left + 1] += span.NearRight;
-            if (!frame.Supports[left].Fixed && !frame.Supports[left + 1].Fixed)
-                stiffness[left, left + 1] = span.Far;
+            if (span?.Role is MemberKind.Span)
+                Add(span);
         }
 
         // A fixed support, or one with nothing on it yet, keeps an equation of its own that gives zero.
-        for (var i = 0; i < springs.Count; i++)
+        for (var i = 0; i < Freedoms.Count; i++)
             stiffness[i, i] = stiffness[i, i] == 0 ? 1 : stiffness[i, i];
         stiffness.Factor();
     }
@@ -34,6 +32,22 @@ internal sealed class Structure
     public Frame Frame { get; }
 
     public MemberModel?[] Members { get; }
+
+    public Freedoms Freedoms { get; }
+
+    /// <summary>The first support at which it can turn freely; null if it stands.</summary>
+    /// <param name="whole">The same without hinges, to tell a stiffness from the rounding of none.</param>
+    public int? LooseAt(Structure whole)
+    {
+        bool IsLoose(int freedom) => !(stiffness[freedom, freedom] > 1e-7 * whole.stiffness[freedom, freedom]);
+        for (var i = 0; i < Frame.Supports.Count; i++)
+        {
+            if (!Frame.Supports[i].Fixed && IsLoose(Freedoms.Turn(i, Side.Left)))
+                return i;
+        }
+
+        return null;
+    }
 
     public Solution Carry(IEnumerable<Loading> loadings)
     {
@@ -52,20 +66,29 @@ internal sealed class Structure
     public Solution Impose(IEnumerable<(int Member, Piecewise Curvature)> curvatures) =>
         Solve([.. curvatures.Select(imposed => Members[imposed.Member]!.Curved(imposed.Curvature))]);
 
+    /// <summary>With each support sunk by its settlement.</summary>
+    public Solution Settle()
+    {
+        double At(MemberModel span, Side end) => Frame.Supports[Frame.SupportAt(span.Geometry.Index, end)!.Value].Settlement;
+        var spans = Members.OfType<MemberModel>().Where(member => member.Role is MemberKind.Span);
+        return Solve([.. spans.Select(span => span.Tilted(At(span, Side.Right) - At(span, Side.Left)))]);
+    }
+
     public Solution Solve(FreeBending[] states)
     {
-        var couples = new double[Frame.Supports.Count];
+        var loads = new double[Freedoms.Count];
         foreach (var state in states)
         {
             var member = Members[state.Member]!;
             var held = member.Role is MemberKind.Span ? member.EndMoments(state.Left.Rotation, state.Right.Rotation) : default;
-            if (SupportAt(state.Member, Side.Left) is { } left && !Frame.Supports[left].Fixed)
-                couples[left] += state.Left.Couple + held.Left;
-            if (SupportAt(state.Member, Side.Right) is { } right && !Frame.Supports[right].Fixed)
-                couples[right] += state.Right.Couple - held.Right;
+            var shear = (held.Left - held.Right) / member.Length;
+            if (SupportAt(state.Member, Side.Left) is { } left)
+                Load(loads, left, Side.Right, state.Left.Couple + held.Left, state.Left.Reaction + shear);
+            if (SupportAt(state.Member, Side.Right) is { } right)
+                Load(loads, right, Side.Left, state.Right.Couple - held.Right, state.Right.Reaction - shear);
         }
 
-        return new(this, states, stiffness.Solve(couples));
+        return new(this, states, stiffness.Solve(loads));
     }
 
     /// <summary>The support that holds one end of a member; null at a tip.</summary>
@@ -73,4 +96,51 @@ internal sealed class Structure
         Members[member] is not { } model || model.Role == (end is Side.Left ? MemberKind.LeftCantilever : MemberKind.RightCantilever)
             ? null
             : Frame.SupportAt(member, end);
+
+    private void Load(double[] loads, int support, Side side, double couple, double force)
+    {
+        if (!Frame.Supports[support].Fixed)
+            loads[Freedoms.Turn(support, side)] += couple;
+        if (Freedoms.Sink(support) is { } sink)
+            loads[sink] += force;
+    }
+
+    private void Add(int index, JointStiffness joint)
+    {
+        var (support, left, right) = (Frame.Supports[index], Freedoms.Turn(index, Side.Left), Freedoms.Turn(index, Side.Right));
+        if (Freedoms.Sink(index) is { } sink)
+            stiffness[sink, sink] = support.Spring!.Value;
+        if (!support.IsSplit)
+        {
+            stiffness[left, left] = joint.Equivalent + support.RotationalSpring;
+            return;
+        }
+
+        var (lower, upper) = support.Rise > 0 ? (left, right) : (right, left);
+        stiffness[lower, lower] = joint.Below.Near + joint.Between.Near;
+        stiffness[upper, upper] = joint.Above.Near + joint.Between.Near;
+        stiffness[left, right] = joint.Between.Near * joint.Between.CarryOver;
+    }
+
+    private void Add(MemberModel span)
+    {
+        // Each unknown, with how far it turns the span's two ends from their chord.
+        Span<(int Freedom, double Left, double Right)> moves = stackalloc (int, double, double)[4];
+        var (count, first) = (0, Frame.LeftSupportOf(span.Geometry.Index));
+        foreach (var end in (ReadOnlySpan<Side>)[Side.Left, Side.Right])
+        {
+            var (support, tilt) = (first + (int)end, end.Inward() / span.Length);
+            if (!Frame.Supports[support].Fixed)
+                moves[count++] = (Freedoms.Turn(support, end.Opposite()), end is Side.Left ? 1 : 0, end is Side.Left ? 0 : 1);
+            if (Freedoms.Sink(support) is { } sink)
+                moves[count++] = (sink, tilt, tilt);
+        }
+
+        for (var i = 0; i < count; i++)
+        {
+            var moments = span.EndMoments(moves[i].Left, moves[i].Right);
+            for (var j = i; j < count; j++)
+                stiffness[moves[i].Freedom, moves[j].Freedom] += moments.Left * moves[j].Left - moments.Right * moves[j].Right;
+        }
+    }
 }

@@ -26,6 +26,9 @@ public readonly record struct ColumnStiffness(double Near, double CarryOver)
 /// <summary>What resists a support's rotation: its columns and, in a two-way frame, the torsional members in series with them.</summary>
 public sealed record JointStiffness(ColumnStiffness Below, ColumnStiffness Above, double? Torsion)
 {
+    /// <summary>The length of column between two split levels.</summary>
+    public ColumnStiffness Between { get; init; }
+
     public double Columns => Below.Near + Above.Near;
 
     /// <summary>Kec, by the theory manual's equation 7-5.</summary>
@@ -39,7 +42,11 @@ public sealed record JointStiffness(ColumnStiffness Below, ColumnStiffness Above
             frame.System is StructuralSystem.TwoWay && support.Column is not null
                 ? TorsionalMembers.Stiffness(frame, members, index)
                 : (double?)null;
-        return new(ColumnStiffness.Of(support.Below, rigid), ColumnStiffness.Of(support.Above, rigid), torsion);
+        var between = support.IsSplit ? support.Below! with { Height = Math.Abs(support.Rise), FarEnd = FarEnd.Slab } : null;
+        return new(ColumnStiffness.Of(support.Below, rigid), ColumnStiffness.Of(support.Above, rigid), torsion)
+        {
+            Between = ColumnStiffness.Of(between, rigid),
+        };
     }
 
     /// <summary>How much of each column lies within the floor: half the greater depth beside it.</summary>

@@ -11,12 +11,13 @@ internal abstract class FrameLoadGroups(Scenario[] scenarios) : LoadGroups(scena
     private Dictionary<int, WheelPlace>? stops;
 
     /// <summary>Sorts the loads into columns, for a place that touches some members.</summary>
-    protected void Gather(Frame frame, int first, int last)
+    protected void Gather(Structure structure, int first, int last)
     {
         // Loads wholly to one side act through the rotation of one joint, so those of one sign are always on together.
-        var (left, right) = (frame.LeftSupportOf(first), frame.LeftSupportOf(last) + 1);
-        int SideOf(LoadUnit unit) => unit.LastMember < first ? -1 : unit.FirstMember > last ? 1 : 0;
-        double Turn(LoadUnit unit) => unit.Solution.Rotations[SideOf(unit) < 0 ? left : right];
+        // On springs the joint sinks too, and no load is far.
+        var sprung = structure.Freedoms.HasSprings;
+        int SideOf(LoadUnit unit) => sprung ? 0 : unit.LastMember < first ? -1 : unit.FirstMember > last ? 1 : 0;
+        double Turn(LoadUnit unit) => SideOf(unit) < 0 ? unit.Solution.TurnAt(first, Side.Left) : unit.Solution.TurnAt(last, Side.Right);
         Span<int> far = stackalloc int[4];
         for (var i = 0; i < scenarios.Length; i++)
         {
@@ -94,7 +95,7 @@ internal abstract class FrameLoadGroups(Scenario[] scenarios) : LoadGroups(scena
             : base(scenarios)
         {
             model = structure.Members[member]!;
-            Gather(structure.Frame, member, member);
+            Gather(structure, member, member);
         }
 
         private int Member => model.Geometry.Index;
@@ -117,7 +118,11 @@ internal abstract class FrameLoadGroups(Scenario[] scenarios) : LoadGroups(scena
                 : default;
 
         protected override IEnumerable<(WheelPlace, Effect)> Near(Wheel wheel, Place place, Aim aim) =>
-            wheel.TrackOn(Member) is { } track ? [track.WorstInMember(place, aim)] : [];
+            wheel.TracksNear(Member, Member).Select(track =>
+                track.Member == Member
+                    ? track.WorstInMember(place, aim)
+                    : track.WorstElsewhere(solution => EffectOf(solution, place), aim)
+            );
 
         protected override void Add(int column, Solution solution)
         {
@@ -135,11 +140,11 @@ internal abstract class FrameLoadGroups(Scenario[] scenarios) : LoadGroups(scena
         private readonly (int Member, double X)[] ends;
         private readonly List<Effect> effects = new(6);
 
-        public AtSupport(Frame frame, Scenario[] scenarios, int support)
+        public AtSupport(Structure structure, Scenario[] scenarios, int support)
             : base(scenarios)
         {
-            (this.support, ends) = (support, frame.EndsAt(support));
-            Gather(frame, ends[0].Member, ends[^1].Member);
+            (this.support, ends) = (support, structure.Frame.EndsAt(support));
+            Gather(structure, ends[0].Member, ends[^1].Member);
         }
 
         public override void Fill(Span<Effect> row, Place place) => effects.CopyTo(row);
@@ -147,7 +152,7 @@ internal abstract class FrameLoadGroups(Scenario[] scenarios) : LoadGroups(scena
         protected override Effect EffectOf(Solution solution, Place place) => solution.At(support);
 
         protected override IEnumerable<(WheelPlace, Effect)> Near(Wheel wheel, Place place, Aim aim) =>
-            ends.Select(end => wheel.TrackOn(end.Member)).OfType<WheelTrack>().Select(track => track.WorstAtSupport(support, aim));
+            wheel.TracksNear(ends[0].Member, ends[^1].Member).Select(track => track.WorstAtSupport(support, aim));
 
         protected override void Add(int column, Solution solution)
         {

@@ -38,5 +38,5 @@ public sealed class VariableLoad
     internal LoadGroups? In(int member) => Exists ? members[member] ??= new FrameLoadGroups.InMember(structure, scenarios, member) : null;
 
     internal LoadGroups? At(int support) =>
-        Exists ? supports[support] ??= new FrameLoadGroups.AtSupport(structure.Frame, scenarios, support) : null;
+        Exists ? supports[support] ??= new FrameLoadGroups.AtSupport(structure, scenarios, support) : null;
 }

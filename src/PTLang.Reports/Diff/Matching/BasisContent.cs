@@ -53,7 +53,8 @@ internal static class BasisContent
             Frame frame => [.. PartsOf(frame).Select(each => each.Value)],
             Criteria criteria => [.. PartsOf(criteria).Select(each => each.Value)],
             Concrete x => [x.Name, x.Fc, x.Fci, x.Weight, x.Modulus, x.Lambda],
-            Member x => [x.Name, x.Kind, x.Length, x.Section, x.Segments, x.Downstand],
+            Member x => [x.Name, x.Kind, x.Length, x.Section, x.Segments, x.Downstand, x.Hinges, x.Closure],
+            Closure x => [x.From, x.To, x.Shored, x.CastFirst, x.Days, x.ConstructionLoad, x.Loads, x.Coupled],
             Segment x => [x.From, x.To, x.Start, x.End],
             Section x => [x.Name, x.Shape, x.Depth, x.Offset, x.Left, x.Right, x.Web, x.WebBottom, x.Layers, x.Raised],
             Wing x => [x.Tributary, x.Slab, x.Overhang],
@@ -61,7 +62,7 @@ internal static class BasisContent
             Support x =>
             [
                 x.Name, x.Below, x.Above, x.Bearing, x.Monolithic, x.FaceShare, x.Fixed, x.L2Left, x.L2Right, x.Drop, x.Cap, x.Crossbeam,
-                x.Openings, x.Overhang, x.CrossMoment, x.FramesIn,
+                x.Openings, x.Overhang, x.CrossMoment, x.Spring, x.RotationalSpring, x.Settlement, x.Rise, x.FramesIn,
             ],
             Column x => [x.Name, x.C1, x.C2, x.Height, x.FarEnd, x.Modulus, x.Diameter, x.Stiffness],
             Thickening x => [x.Depth, x.Width, x.Left, x.Right],
@@ -92,7 +93,7 @@ internal static class BasisContent
             Duct x => [x.Width, x.Height],
             StressingLimits x => [x.AtJack, x.AtAnchor, x.Anywhere],
             ConstructionJoint x => [x.Member, x.X, x.First],
-            Stage x => [x.Name, x.Fci, x.Loads, x.Tendons],
+            Stage x => [x.Name, x.Fci, x.Loads, x.Tendons, x.Share, x.Shored],
             AnalysisOptions x =>
             [
                 x.SelfWeight, x.SkipLiveLoad, x.UpperColumnsLiveOnly, x.StiffJoints, x.AxialOnFlange, x.CalculatedLosses, x.TransferRatio,

@@ -40,6 +40,8 @@ internal sealed partial class Draft
         ["/tendon"] = "tendon main: strands = 12",
         ["/profile"] = "profile A-B",
         ["/joint"] = "joint on B-C: at = 6 ft",
+        ["/closure"] = "closure on B-C: from = 4 ft, to = 7 ft",
+        ["/hinge"] = "hinge on B-C: at = 6 ft",
         ["/stage"] = "stage first: tendons = [main]",
         ["/elongation"] = "elongation main: measured = [3.8 in]",
         ["/temperature"] = "temperature: spacing = 36 in",

@@ -15,7 +15,7 @@ internal sealed class TransferStresses
         this.frame = frame;
 
         // The code does not say how long an end is. It is taken as one depth from the face.
-        var pinned = frame.Frame.Supports.All(support => support is { Column: null, Fixed: false });
+        var pinned = frame.Frame.Supports.All(support => !support.TakesMoment);
         if (pinned && frame.Analysis.Members is [{ Member.IsCantilever: false } span])
             simpleEnds = [span.LeftFace + span.AtFace(Side.Left).Depth, span.RightFace - span.AtFace(Side.Right).Depth];
 

@@ -1,0 +1,66 @@
+using PTLang.Engine.Model;
+using PTLang.Syntax.Text;
+
+namespace PTLang.Compiler.Diagnostics;
+
+/// <summary>Pour strips, hinges, springs and split levels that cannot be built, or cannot be analysed together.</summary>
+public static class ReleaseErrors
+{
+    public static readonly DiagnosticKind Misplaced = new(
+        "PT3050", Severity.Error, "A pour strip, a hinge or a split level that cannot be built",
+        "A pour strip lies in a span, clear of its supports. A span has one pour strip, or up to two hinges. "
+            + "Split levels meet a column below, at least one and a half depths apart."
+    );
+
+    public static readonly DiagnosticKind Mechanism = new(
+        "PT3051", Severity.Error, "A frame that would fall",
+        "Hinges and open pour strips part a frame. Each part needs a whole span, or a support that takes moment."
+    );
+
+    internal static readonly Message StripInCantilever = Misplaced.Says(
+            "A pour strip lies in a span. What is beyond it in a cantilever would have nothing to stand on."
+        ),
+        TwoStrips = Misplaced.Says("This span already has a pour strip. Write one that covers both."),
+        StripWithoutWidth = Misplaced.Says("A pour strip needs a width, for its jacks and its laps. Put 'to' beyond 'from'."),
+        HingeInCantilever = Misplaced.Says("A cantilever with a hinge would fall. Put the hinge in a span."),
+        TooManyHinges = Misplaced.Says("A span can have two hinges, at different places. With more it would fall."),
+        HingeAtStrip = Misplaced.Says("This span has a pour strip, and would fall with a hinge too. Put the hinge in another."),
+        SplitWithoutColumn = Misplaced.Says("Split levels need a column below, and a member on each side of it."),
+        SpringAtColumn = Misplaced.Says(
+            "A 'rotational-spring' stands for what holds a support without a column. Take it out, or take out the column or 'fixed'."
+        ),
+        StripWithJoints = PropertyErrors.Unsupported.Says(
+            "A frame cannot have both a pour strip and construction joints. Stress each side from both ends, or add a second pour strip."
+        ),
+        HingeWithJoints = PropertyErrors.Unsupported.Says("A frame with a hinge is cast in one pour. Take out the hinge or the joints."),
+        HingeWithRedistribution = PropertyErrors.Unsupported.Says(
+            "Redistribution would put a moment in the hinge. Take out one or the other."
+        ),
+        SplitTwoWay = PropertyErrors.Unsupported.Says(
+            "Punching at split levels is not supported. Write each level as a two-way frame of its own, or give the frame beams."
+        ),
+        SplitFixed = PropertyErrors.Unsupported.Says("Split levels cannot be 'fixed'. Write each level as a frame of its own."),
+        ShareInPlate = PropertyErrors.Unsupported.Says(
+            "A plate's tendons are stressed to their whole force. Take 'share' out, or use a regular floor of frames."
+        ),
+        ShoredWithoutShare = TendonErrors.Sequence.Says(
+            "The formwork is struck once tendons have their whole force. 'shored' needs a 'share'."
+        ),
+        ShoredAgain = TendonErrors.Sequence.Says("An earlier stage has struck the formwork. Take 'shored' out.");
+
+    internal static Message StripAtSupport(string least) =>
+        Misplaced.Says($"A pour strip leaves at least {least} of concrete beyond each support's face, to hold the anchors and the bars.");
+
+    internal static Message SmallRise(string least) =>
+        Misplaced.Says($"Levels less than {least} apart meet in one joint. Give the lower section an 'offset' in place of 'rise'.");
+
+    internal static Message Falls(Support at, bool whileOpen) => Mechanism.Says(
+        whileOpen
+            ? $"While the pour strip is open, nothing keeps the frame from turning about {at.Name}. "
+                + "Give that support a column, or move the strip to an inner span."
+            : $"With its hinges, nothing keeps the frame from turning about {at.Name}. Give that support a column, or take a hinge out."
+    );
+
+    internal static Message AlreadyStressed(string tendon) =>
+        TendonErrors.Sequence.Says($"Tendon '{tendon}' has this much of its force by then. Write the stages from the least share up.");
+}

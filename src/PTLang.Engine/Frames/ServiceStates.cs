@@ -1,0 +1,53 @@
+using PTLang.Engine.Frames.Bending;
+using PTLang.Engine.Model;
+
+namespace PTLang.Engine.Frames;
+
+/// <summary>
+/// What time may do to a frame in service: its supports settle or do not, and creep moves the moments that were locked in at an
+/// unshored pour strip toward those of a frame cast in one.
+/// </summary>
+public static class ServiceStates
+{
+    /// <summary>ACI 209R-92's final creep factor in standard conditions.</summary>
+    private const double Creep = 2.35;
+
+    /// <summary>Trost's ageing coefficient.</summary>
+    private const double Ageing = 0.8;
+
+    /// <summary>How far creep moves them, by the age-adjusted modulus, for the strip that is closed soonest; zero without one.</summary>
+    public static double CreepShare(Frame frame)
+    {
+        var left = frame.Members.Max(member => member.Gap is { Shored: false } gap ? Creep * (1 - gap.CreepWhileOpen) : 0);
+        return left / (1 + Ageing * left);
+    }
+
+    /// <summary>First the state that the results show, settled and just closed; then any others.</summary>
+    /// <param name="closed">Just closed, on supports that have not settled.</param>
+    /// <param name="castInOne">The prestress of a frame without pour strips.</param>
+    internal static Condition[] Of(FrameModel model, Condition closed, Func<Prestress> castInOne)
+    {
+        var settles = model.Frame.Supports.Any(support => support.Settlement != 0);
+        if (!settles && model.Stressed == model.Permanent)
+            return [closed];
+
+        Condition[] states = [closed];
+        if (CreepShare(model.Frame) is > 0 and var share)
+        {
+            Response Moved(Response from, Response to) => from * (1 - share) + to * share;
+            var prestress = closed.Prestress with { Secondary = Moved(closed.Prestress.Secondary, castInOne().Secondary) };
+            states = [closed, closed.As("after creep", Moved(closed.Dead, model.Dead(model.Frame.Loads)), prestress, share)];
+        }
+
+        if (!settles)
+            return states;
+        var settlement = model.Finished.Settle().Response();
+        return
+        [
+            .. states.Select(state => state.As(state.Name, state.Dead + settlement, state.Prestress, state.Crept)),
+            .. states.Select(state =>
+                state.As(state == closed ? "no settlement" : "after creep, no settlement", state.Dead, state.Prestress, state.Crept)
+            ),
+        ];
+    }
+}
