@@ -16,6 +16,7 @@ using PTLang.Design.Clearances;
 using PTLang.Design.Procedure;
 using PTLang.Design.Shear;
 using PTLang.Design.Stressing;
+using PTLang.Design.Torsion;
 
 namespace PTLang.Codes.Aci318;
 
@@ -65,6 +66,8 @@ internal sealed class AciFrameRules(AciContext frame) : FrameRules
         ];
 
     public override ShearRules Shear(BarLayout layout) => ConcreteDemand.Rules(frame, layout);
+
+    public override TorsionRules? Torsion(BarLayout layout) => frame.Edition.Has(CheckKind.Torsion) ? new AciTorsion(frame, layout) : null;
 
     public override DeflectionRules Deflection(BarLayout layout) => new AciDeflection(frame, Service, layout);
 

@@ -14,6 +14,7 @@ using PTLang.Design.Clearances;
 using PTLang.Design.Procedure;
 using PTLang.Design.Shear;
 using PTLang.Design.Stressing;
+using PTLang.Design.Torsion;
 using PTLang.Engine.Frames;
 
 namespace PTLang.Codes.En1992;
@@ -66,6 +67,8 @@ internal sealed class Ec2FrameRules(Ec2Context frame) : FrameRules
         [new PeakMomentChecks(frame, flexure), new EdgeMoments(Punching, flexure), Cracked, Punching];
 
     public override ShearRules Shear(BarLayout layout) => Ec2ShearDemand.Rules(frame, layout);
+
+    public override TorsionRules Torsion(BarLayout layout) => new Ec2Torsion(frame);
 
     public override DeflectionRules Deflection(BarLayout layout) => new Ec2Deflection(frame, layout);
 

@@ -1,5 +1,6 @@
 using PTLang.Codes.En1992.Basis;
 using PTLang.Codes.En1992.Service;
+using PTLang.Design.Torsion;
 
 namespace PTLang.Codes.En1992;
 
@@ -15,6 +16,7 @@ internal static class Ec2Vocabulary
         [Sym.Mn] = "M_Rd",
         [Sym.phiMn] = "M_Rd",
         [Sym.Vu] = "V_Ed",
+        [TorsionSym.Tu] = "T_Ed",
         [Sym.Vc] = "V_Rd,c",
         [Sym.phiVn] = "V_Rd",
         [Sym.vu] = "v_Ed",

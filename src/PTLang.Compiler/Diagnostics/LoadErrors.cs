@@ -16,6 +16,7 @@ internal static class LoadErrors
         AreaLoadAtPoint =
             Unplaceable.Says("An area load cannot stand 'at' one place. Use 'from' and 'to', or give it a statement of its own."),
         VaryingAtPoint = Unplaceable.Says("A load that stands 'at' one place cannot vary. Give one value."),
+        EccentricCouple = Unplaceable.Says("A couple bends the member wherever it stands. For a torque, give a force an 'eccentricity'."),
         NoAlternative = Unplaceable.Says("'instead-of' must name another load that has a 'live' value."),
         EndMomentsOnCantilever = Unplaceable.Says("End moments belong to spans. For a cantilever, use a 'load'."),
         PortalWithoutSpan = Unplaceable.Says("The portal method needs at least one span."),

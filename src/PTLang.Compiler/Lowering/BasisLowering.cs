@@ -90,6 +90,7 @@ internal sealed class BasisLowering(PropertyReader top, StripLayer? layer = null
         {
             Bars = steel.Bars(),
             Stirrups = steel.Stirrups(),
+            TorsionBars = steel.TorsionBars(),
             Studs = steel.Studs(Supports),
             Shortening = judged.Shortening(),
         };

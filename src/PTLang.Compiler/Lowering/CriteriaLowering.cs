@@ -20,7 +20,9 @@ internal sealed class CriteriaLowering(PropertyReader top, Frame frame, StripLay
         var twoWay = frame.System is StructuralSystem.TwoWay;
         if (!twoWay)
         {
-            top.ObjectTo(InputWarnings.OutsideTwoWay, FrameKeys.CrossPrecompression, FrameKeys.FreeEdge, FrameKeys.Line);
+            top.ObjectTo(InputWarnings.OutsideTwoWay, FrameKeys.CrossPrecompression, FrameKeys.Line);
+            if (!Enumerable.Range(0, frame.Members.Count).Any(frame.IsBeam) && frame.Loads.All(load => load.Spread is null))
+                top.ObjectTo(InputWarnings.OutsideTwoWay, FrameKeys.FreeEdge);
             top.ObjectTo(InputWarnings.OutsideTwoWay, FrameKeys.Layout, FrameKeys.ColumnStrip, FrameKeys.Bundle);
         }
 

@@ -39,7 +39,7 @@ internal static class FrameLowering
         ValueList<Support> bare = [.. grid.Supports.Select(name => new Support(name))];
         var frame = new Frame(top.Statement.Name, system ?? default, concrete ?? Materials.UnknownConcrete, members, bare)
         {
-            Options = lowering.Options(system is StructuralSystem.TwoWay ? null : FreeEdge.Auto),
+            Options = lowering.Options(freeEdge: null),
         };
         if (system is null || members.Any(member => double.IsNaN(member.Length)) || !lowering.HasRoomFor(frame))
             return null;

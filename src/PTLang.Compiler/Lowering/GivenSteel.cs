@@ -50,11 +50,26 @@ internal sealed class GivenSteel(FrameContext context, Frame frame, Rebar rebar)
                 other.Member == member && other.Legs > 0 && Math.Min(to, other.To) - Math.Max(from, other.From) > Tolerance.Length;
             if (legs > 0 && zones.Exists(Overlaps))
                 read.Say(InputWarnings.StirrupsOverlap(frame.Members[member]));
-            zones.Add(new(member, size, legs, spacing, from, to));
+            zones.Add(
+                new(member, size, legs, spacing, from, to)
+                {
+                    Closed = read.Has(StirrupsKeys.Closed) && read.Flag(StirrupsKeys.Closed) is true,
+                }
+            );
         }
 
         return [.. zones];
     }
+
+    /// <summary>A later statement on a member replaces an earlier one.</summary>
+    public ValueList<TorsionBars> TorsionBars() =>
+        [
+            .. from statement in context.Sound(Keyword.TorsionBars)
+               from at in context.OnMembers(statement, frame.Members)
+               let bars = new TorsionBars(at.Member, at.Read.Bar(TorsionBarsKeys.Size, rebar.Bottom), at.Read.Count(TorsionBarsKeys.Count))
+               group bars by at.Member into own
+               select own.Last(),
+        ];
 
     public ValueList<StudRails> Studs(SupportLowering supports) => [.. supports.Merged(Keyword.Studs).Select(RailsAt).OfType<StudRails>()];
 

@@ -19,7 +19,7 @@ internal static class FloorSchema
     private static readonly Keyword[] InEither =
     [
         Keyword.Tendon, Keyword.Profile, Keyword.Cover, Keyword.Limits, Keyword.Joint, Keyword.Closure, Keyword.Stage,
-        Keyword.Bars, Keyword.Stirrups, Keyword.Wind, Keyword.Seismic, Keyword.Portal, Keyword.Optimize,
+        Keyword.Bars, Keyword.Stirrups, Keyword.TorsionBars, Keyword.Wind, Keyword.Seismic, Keyword.Portal, Keyword.Optimize,
     ];
 
     public static StatementSchema Floor() =>

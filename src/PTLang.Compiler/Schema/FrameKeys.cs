@@ -42,7 +42,9 @@ public static class FrameKeys
         new("axial-width", OneOf("tributary", "flange"), "The width over which the precompression spreads.", "tributary");
     public static readonly Key<FreeEdge> FreeEdge = new(
         "free-edge", OneOf<FreeEdge>("auto", "none", "left", "right"),
-        "The side on which the slab ends; 'auto' takes one that ends within 4h of the column. Within h, a side is always an edge.", "auto"
+        "The side on which the slab ends; 'auto' takes one that ends within 4h of the column. Within h, a side is always an edge. "
+            + "It also tells an edge beam whether its slab is a cantilever, and a wheel whether it may stand at an edge.",
+        "auto"
     );
     public static readonly Key<double> CrossPrecompression =
         new("cross-precompression", Stress(0, 3 * Ksi), "P/A across a two-way frame, for punching.", "125 psi");

@@ -15,7 +15,8 @@ public static class Language
                 ThickeningKeys.CapSchema, CrossbeamKeys.Schema, OpeningKeys.Schema, LoadKeys.Schema, EndMomentKeys.WindSchema,
                 EndMomentKeys.SeismicSchema, PortalKeys.Schema, ShorteningKeys.Schema, TendonKeys.Schema, ProfileKeys.Schema,
                 OptimizeKeys.Schema, JointKeys.Schema, StageKeys.Schema, ElongationKeys.Schema, TemperatureKeys.Schema, BarsKeys.Schema,
-                StirrupsKeys.Schema, StudsKeys.Schema, CoverKeys.Schema, LimitsKeys.Schema, FactorsKeys.Schema, PricesKeys.Schema,
+                StirrupsKeys.Schema, TorsionBarsKeys.Schema,
+                StudsKeys.Schema, CoverKeys.Schema, LimitsKeys.Schema, FactorsKeys.Schema, PricesKeys.Schema,
                 ClosureKeys.Schema, HingeKeys.Schema,
             ],
         };

@@ -30,14 +30,32 @@ internal static class StirrupsKeys
 {
     public static readonly Key<BarSize> Size = new("size", Bar, "Their size.") { Derived = "the rebar's" };
     public static readonly Key<int> Legs = new("legs", Count(0, 1000), "The legs of each; zero says that there are none.", "2");
-    public static readonly Key<double>
-        Spacing = new("spacing", Types.Size, "Their spacing along the member.") { Required = true },
+    public static readonly Key<bool> Closed = new(
+        "closed",
+        Flag,
+        "Whether the two outer legs are one closed hoop, as torsion needs.",
+        "false"
+    );
+    public static readonly Key<double> Spacing = new("spacing", Types.Size, "Their spacing along the member.") { Required = true },
         From = new("from", Position, "Where the zone starts.") { Derived = "the left face" },
         To = new("to", Position, "Where the zone ends.") { Derived = "the right face" };
 
     internal static readonly StatementSchema Schema = Inner(
         Keyword.Stirrups, "The stirrups provided in one zone.", [new("stirrups on A-B", On: Naming.Members)],
-        Size, Legs, Spacing, From, To
+        Size, Legs, Closed, Spacing, From, To
+    );
+}
+
+internal static class TorsionBarsKeys
+{
+    public static readonly Key<BarSize> Size = new("size", Bar, "Their size.") { Required = true };
+    public static readonly Key<int> Count = new("count", Types.Count(0, 1000), "How many, spread evenly.") { Required = true };
+
+    internal static readonly StatementSchema Schema = Inner(
+        Keyword.TorsionBars,
+        "The bars for torsion that run the whole of a beam, round the inside of its stirrups. Flexure does not count them.",
+        [new("torsion-bars on A-B", On: Naming.Members)],
+        Size, Count
     );
 }
 

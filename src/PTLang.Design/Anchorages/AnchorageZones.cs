@@ -35,16 +35,12 @@ internal sealed class AnchorageZones(CheckContext frame, AnchorageRules rules)
 
     private void Design(AnchorGroup at)
     {
-        void Skip(string reason) => checks.Add(frame.NotChecked(CheckKind.Anchorage, Site.Member(at.Member), reason));
-        var beam = at.Section.Section.IsBeam(frame.Frame.System);
-        if (beam && OutOfRange(at) is { } reason)
-        {
-            Skip($"{reason}, which needs a strut-and-tie model");
-            return;
-        }
         if (at.Tendons.Any(tendon => tendon.Tendon.AnchorHeight > at.Section.Section.Depth + Tolerance.Length))
-            Skip("the 'anchor-height' is more than the member's depth");
-        if (beam)
+            checks.Add(
+                frame.NotChecked(CheckKind.Anchorage, Site.Member(at.Member), "the 'anchor-height' is more than the member's depth")
+            );
+
+        if (at.Section.Section.IsBeam(frame.Frame.System))
             InBeam(at);
         else if (rules.Prescribed(at) is { } bars)
             details.AddRange(bars);
@@ -52,13 +48,6 @@ internal sealed class AnchorageZones(CheckContext frame, AnchorageRules rules)
             InSlab(at);
         Compression(at);
     }
-
-    private static string? OutOfRange(AnchorGroup at) =>
-        !at.AtEnd ? "a tendon is anchored inside the beam"
-        : at.Section.Section is { IsFlanged: true, Left.Overhang: var left, Right.Overhang: var right }
-        && Math.Min(left, right) < Math.Max(left, right) / 2
-            ? "the force spreads into a flange on one side"
-        : null;
 
     private static Term Factored(Sheet s, AnchorGroup at) =>
         s.Let(Sym.Ppu, 1.2 * s.Given(Sym.Pj, at.JackingForce, "jacking force"));
@@ -103,22 +92,43 @@ internal sealed class AnchorageZones(CheckContext frame, AnchorageRules rules)
         var closed = 2 * (section.Depth + section.ShearWidth - cover.BarTop - 3 * cover.BarBottom) + 12 * rebar.Stirrup.Diameter;
         Ties(at, "bursting", "bursting ties, centred (h − 2e)/2 from the anchors", (rebar.Stirrup, 2, closed), s => Bursting(s, at));
         Ties(at, "spalling", "spalling ties, at the face", (rebar.Stirrup, 2, closed), s => Spalling(s, at));
+        InFlange(at);
+        TieBack(at);
+    }
 
-        // A flange's part of the force enters it through the web, as through an anchor of that width.
+    // The force enters a flange through the web. Each wing's part goes to its middle along a strut at 1 in 2, so its tie has half of it.
+    private void InFlange(AnchorGroup at)
+    {
+        var (section, bar) = (at.Section.Section, frame.Criteria.Rebar.Top);
         var (block, web) = (BlockOf(at), Math.Max(section.Web, section.ShearWidth));
         var flanges = SectionOutline.Bending(section).Bands.Where(band => band.TopWidth > web + Tolerance.Length).ToList();
         if (flanges.Count == 0)
             return;
+
         var (share, width) = (flanges.Sum(band => Math.Abs(block.ForceIn(band.From, band.To))), flanges.Max(band => band.TopWidth));
-        Ties(at, "across the flange", "bars across the flange, within its width of the anchors", (rebar.Top, 1, width), s =>
+        var uneven = section.IsFlanged ? Math.Min(width - web, Math.Abs(section.Left.Overhang - section.Right.Overhang)) : 0;
+        Term Tie(Sheet s, double wing, string note) =>
             s.Let(
                 Sym.Tflange,
-                0.25
+                0.5
                     * s.Given(Sym.kf, share, "the flange's share of the force")
                     * Factored(s, at)
-                    * (1 - s.Given(Sym.bw, web) / s.Given(Sym.bf, width))
-            )
+                    * s.Given(Sym.b, wing, note)
+                    / s.Given(Sym.bf, width)
+            );
+
+        Ties(at, "across the flange", "bars across the flange, within its width of the anchors", (bar, 1, width), s =>
+            Tie(s, (width - web + uneven) / 2, "the wider overhang")
         );
+
+        // Struts that are not alike push the web sideways at the anchors.
+        if (uneven > Tolerance.Length)
+        {
+            var length = width + frame.Detailing.AnchorageOf(bar, Face.Top, at.Member).Straight;
+            Ties(at, "tying the web to the slab", "bars from the web into the slab, hooked round the anchors", (bar, 1, length), s =>
+                Tie(s, uneven, "by which one overhang is the wider")
+            );
+        }
     }
 
     private void InSlab(AnchorGroup at)
@@ -142,10 +152,17 @@ internal sealed class AnchorageZones(CheckContext frame, AnchorageRules rules)
                     : 0.25 * Factored(s, at) / s.Given(Sym.nAnc, Math.Max(1, at.Count), "anchors")
             );
 
+        TieBack(at);
+    }
+
+    // ACI 318-19, 25.9.4.4.3: an anchor inside a member pulls on the concrete behind it.
+    private void TieBack(AnchorGroup at)
+    {
         if (at.AtEnd)
             return;
-        var run = 2 * frame.Detailing.AnchorageOf(rebar.Top, Face.Top, at.Member).Straight;
-        Ties(at, "tying back", "bars beside the tendons, centred on their anchors", (rebar.Top, 1, run), s =>
+        var bar = frame.Criteria.Rebar.Top;
+        var run = 2 * frame.Detailing.AnchorageOf(bar, Face.Top, at.Member).Straight;
+        Ties(at, "tying back", "bars beside the tendons, centred on their anchors", (bar, 1, run), s =>
             s.Let(Sym.Tback, 0.35 * Factored(s, at))
         );
     }

@@ -7,14 +7,6 @@ namespace PTLang.Design.Assumptions;
 /// <summary>Ways that load takes out of the frame's plane, or up through the concrete, which a plane frame does not see.</summary>
 internal static class LoadPaths
 {
-    /// <summary>Whether the floor on one side of a beam is less than half of that on the other.</summary>
-    public static bool IsTwisted(Member beam) =>
-        beam.Sections().Any(section =>
-        {
-            double Floor(Side side) => Math.Max(0, section.WingOn(side).Tributary - section.Web / 2);
-            return Math.Min(Floor(Side.Left), Floor(Side.Right)) < Math.Max(Floor(Side.Left), Floor(Side.Right)) / 2 - Tolerance.Length;
-        });
-
     public static bool HangsFrom(Member beam) => beam.Stretches().Any(part =>
             part.Start.Shape is SectionShape.Upturned
             || (part.Start is { Shape: SectionShape.Layers, Layers: [var top, .., var bottom] } && bottom.Width > 2 * top.Width)
@@ -54,7 +46,7 @@ internal static class LoadPaths
     public static bool OverspreadsLoad(CheckContext frame, int index)
     {
         var (member, loads) = (frame.Frame.Members[index], frame.Analysis.LoadsOn(index));
-        static bool IsNarrow(Load load) => load.Form is LoadForm.Point or LoadForm.Wheel or LoadForm.Line;
+        static bool IsNarrow(Load load) => load.Form is LoadForm.Point or LoadForm.Line;
         if (frame.TwoWay || !loads.Any(IsNarrow))
             return false;
 
@@ -65,10 +57,10 @@ internal static class LoadPaths
                 return load.To - load.From < length - Tolerance.Length
                     ? Missed(load.Gathered()) * (member.IsCantilever ? 1 : 1 - (load.To - load.From) / length / 2)
                     : 0;
-            var x = load.Form is LoadForm.Wheel ? (member.IsCantilever ? length : length / 2) : load.From;
+            var x = load.From;
             var arm =
                 !member.IsCantilever ? x * (1 - x / length)
-                : load.Form is LoadForm.Wheel || member.Kind is MemberKind.RightCantilever ? x
+                : member.Kind is MemberKind.RightCantilever ? x
                 : length - x;
             var bent = (member.IsCantilever ? 2 : 2.4) * arm + 2 * member.Section.Depth;
             return Math.Abs(load.Start * load.Factor) * arm * Math.Max(0, width / bent - 1);

@@ -40,6 +40,8 @@ public sealed record Criteria(IBuildingCode Code, Rebar Rebar, ValueList<Cover> 
 
     public ValueList<StirrupZone> Stirrups { get; init; } = [];
 
+    public ValueList<TorsionBars> TorsionBars { get; init; } = [];
+
     public ValueList<StudRails> Studs { get; init; } = [];
 
     /// <summary>Where the frames in the other direction end, and where their tendons lie, at the supports that they share.</summary>

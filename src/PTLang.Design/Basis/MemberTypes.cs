@@ -56,7 +56,7 @@ public static class MemberTypes
         return Math.Max(deepest, Math.Max(Drop(Side.Left), Drop(Side.Right)));
     }
 
-    // A foot or a metre of a slab stands for all of it, however deep it is.
-    private static bool IsUnitStrip(Section section) =>
+    /// <summary>A foot or a metre of a slab stands for all of it, however deep it is.</summary>
+    public static bool IsUnitStrip(this Section section) =>
         Tolerance.Same(section.Tributary, Units.Foot) || Tolerance.Same(section.Tributary, Units.Metre);
 }

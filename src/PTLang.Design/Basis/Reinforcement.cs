@@ -42,6 +42,9 @@ public sealed record StirrupZone(int Member, BarSize Size, int Legs, double Spac
 {
     public bool Chosen { get; init; }
 
+    /// <summary>Whether the two outer legs are one hoop, which can resist torsion.</summary>
+    public bool Closed { get; init; }
+
     public int Count => (int)Math.Ceiling((To - From) / Spacing - 1e-6);
 
     public double AreaPerLength => Legs * Size.Area / Spacing;

@@ -86,13 +86,42 @@ public sealed record CheckKind(string Id, string Title, Lever Lever, string Reme
     public static readonly CheckKind Anchorage =
         Add("anchorage", "Anchorage zone", Lever.Depth, "Widen the member at the anchors, or raise fci.");
     public static readonly CheckKind DeepBeam = Add("deep-beam", "Deep beam action", Lever.Depth, "Design it with a strut-and-tie model.");
-    public static readonly CheckKind Torsion = Add("torsion", "Torsion", Lever.Depth, "Design for torsion separately.");
-    public static readonly CheckKind Uplift =
-        Add("uplift", "Uplift at a support", Lever.Support, "Design the tie that holds the member down.");
-    public static readonly CheckKind SeismicDrift =
-        Add("seismic-drift", "Seismic drift at the joint", Lever.Support, "Check the joint at the design drift.");
-    public static readonly CheckKind Nonprestressed =
-        Add("nonprestressed", "Concrete without prestress", Lever.Tendon, "Design that length as reinforced concrete.");
+    public static readonly CheckKind Torsion = Add(
+        "torsion",
+        "Torsion",
+        Lever.Stirrups,
+        "Put the closed stirrups closer together, or make them larger."
+    );
+    public static readonly CheckKind TorsionSection = Add(
+        "torsion-section",
+        "Section limit for torsion",
+        Lever.Depth,
+        "No steel is enough: widen or deepen the beam, or raise fc."
+    );
+    public static readonly CheckKind TorsionBars = Add(
+        "torsion-bars",
+        "Bars for torsion",
+        Lever.Bars,
+        "Add torsion bars, or make them larger."
+    );
+    public static readonly CheckKind Uplift = Add(
+        "uplift",
+        "Uplift at a support",
+        Lever.Support,
+        "Design the tie that holds the member down."
+    );
+    public static readonly CheckKind SeismicDrift = Add(
+        "seismic-drift",
+        "Seismic drift at the joint",
+        Lever.Support,
+        "Check the joint at the design drift."
+    );
+    public static readonly CheckKind Nonprestressed = Add(
+        "nonprestressed",
+        "Concrete without prestress",
+        Lever.Tendon,
+        "Design that length as reinforced concrete."
+    );
     public static readonly CheckKind Materials = Add("materials", "Materials", Lever.Materials, "Correct the material.");
     public static readonly CheckKind Durability = Service("durability", "Concrete for its exposure", Lever.Materials, "Raise fc.");
     public static readonly CheckKind StressingStrength =

@@ -3,6 +3,7 @@ using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Clearances;
 using PTLang.Design.Flexure;
+using PTLang.Design.Torsion;
 
 namespace PTLang.Design.Coverage;
 
@@ -49,9 +50,10 @@ public static class CommonStates
         Unless(CheckKind.DeepBeam, Element.Members, "the member is slender",
             (design, i) => !DeepBeams.IsDeep(design.Frame, i),
             gap: "the clear span is within four depths, so flexure and shear need a strut-and-tie model"),
-        Unless(CheckKind.Torsion, Element.Beam, "the beam carries a like width of floor on each side",
-            (design, i) => !LoadPaths.IsTwisted(design.Frame.Members[i]),
-            gap: "the slab on one side twists an L-beam"),
+        Unless(CheckKind.Torsion, Element.Beam, "the beam carries a like width of floor on each side, and no load with an eccentricity",
+            (design, i) => !FrameTorques.IsTwisted(design.Design, i)),
+        Unless(CheckKind.TorsionSection, Element.Beam, "torsion needs no steel, or is not checked", NeedsNoTorsionSteel),
+        Unless(CheckKind.TorsionBars, Element.Beam, "torsion needs no steel, or is not checked", NeedsNoTorsionSteel),
         Unless(CheckKind.Uplift, Element.Supports, "the reaction always bears down",
             (design, i) => !HoldingDown.Lifts(design.Design, design.Loads, i)),
         new(CheckKind.Materials, Element.Frame),
@@ -123,13 +125,14 @@ public static class CommonStates
         new("Restraint", "The cracks that creep and shrinkage open against supports; in a frame, also what walls and fixed bearings take"),
         new(
             "Torsion and hangers",
-            "From a load that stands off a beam's line or frames into its side"
+            "From a load that stands off a beam's line with no 'eccentricity', or on one of two like sides; from a member that frames into "
+                + "its side; and what the torque does to a column"
         ),
+        new("Punching", "At transfer without stages; in a frame, also at the ends of a wall and by the cross moment between like bays"),
         new(
-            "Punching",
-            "At transfer without stages; in a frame, also at the ends of a wall and by the cross moment between like bays"
+            "Bars",
+            "Bars across a band or under a wheel, laps and couplers, coatings, the anchorage of stirrups, and cover at the sides of a beam"
         ),
-        new("Bars", "Bars across a band, laps and couplers, coatings, the anchorage of stirrups, and cover at the sides of a beam"),
         new("Tendons", "The local zone at each anchor, which is the supplier's, its sealing and cover, and a frame's curves in plan"),
         new("Movement", "The order of construction in deflection, and a frame's vibration beyond its first frequency"),
     ];
@@ -151,6 +154,9 @@ public static class CommonStates
                 .Deflections.SelectMany(kind => design.Of(kind, Site.Member(index)))
                 .All(check => check.Fails || !(check.Rating?.Ratio * raised > 1));
     }
+
+    private static bool NeedsNoTorsionSteel(FinishedDesign design, int member) =>
+        design.Of(CheckKind.Torsion, Site.Member(member)).All(check => check.Rating is null || BeamTorsion.IsNeglected(check));
 
     private static bool IsUnbent(FinishedDesign design, int member) => !design.PeaksIn(Site.Member(member)).Any();
 }

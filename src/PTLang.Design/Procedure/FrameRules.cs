@@ -9,6 +9,7 @@ using PTLang.Design.Service;
 using PTLang.Design.Shear;
 using PTLang.Design.Steel;
 using PTLang.Design.Stressing;
+using PTLang.Design.Torsion;
 using PTLang.Design.Workings;
 
 namespace PTLang.Design.Procedure;
@@ -46,6 +47,9 @@ public abstract class FrameRules
     public abstract IEnumerable<IBarClause> BarClauses(FlexureChecks flexure);
 
     public abstract ShearRules Shear(BarLayout layout);
+
+    /// <summary>Null where the code's rules for it are not covered.</summary>
+    public abstract TorsionRules? Torsion(BarLayout layout);
 
     public abstract PunchingRules Punching { get; }
 

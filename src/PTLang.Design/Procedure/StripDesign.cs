@@ -15,6 +15,7 @@ using PTLang.Design.Shear;
 using PTLang.Design.Shortening;
 using PTLang.Design.Steel;
 using PTLang.Design.Stressing;
+using PTLang.Design.Torsion;
 
 namespace PTLang.Design.Procedure;
 
@@ -54,12 +55,14 @@ public sealed class StripDesign
             [flexure, overhangs, pourStrips, .. rules.BarClauses(flexure), .. others.BarClauses]
         );
         layout = bars.Layout;
-        (shear, Softening) = (new(frame, cases, layout, rules.Shear(layout)), rules.Deflection(layout));
+        var torsion = new BeamTorsion(frame, rules.Torsion(layout));
+        (shear, Softening) = (new(frame, cases, layout, rules.Shear(layout), torsion), rules.Deflection(layout));
         deflections = frame.OnPlate ? null : Deflections.OfFrame(frame, Softening);
         Findings[] found =
         [
             rules.Stresses,
             new([.. bars.Checks, .. shear.Checks]) { Details = [.. StirrupCarriers.Of(frame.Detailing, layout, shear.Stirrups)] },
+            torsion.Finish(shear.Stirrups),
             Findings.Of(deflections?.Checks() ?? []),
             .. rules.Detailing(flexure, bars, shear),
             Findings.Of(TendonLimits.Checks(frame, rules.Tendons, rules.ElongationTolerance)),

@@ -16,14 +16,19 @@ public sealed class BeamShear
 
     private readonly CheckContext frame;
     private readonly ShearRules rules;
+    private readonly IStirrupClause? torsion;
     private readonly ILookup<int, ShearSpan> spans;
     private readonly Func<Station, ShearDemand> inService;
     private ILookup<int, StirrupZone> zones;
     private List<Check> checks;
 
+    /// <summary>For shear alone.</summary>
     public BeamShear(CheckContext frame, IReadOnlyList<StrengthCase> cases, BarLayout layout, ShearRules rules)
+        : this(frame, cases, layout, rules, torsion: null) { }
+
+    internal BeamShear(CheckContext frame, IReadOnlyList<StrengthCase> cases, BarLayout layout, ShearRules rules, IStirrupClause? torsion)
     {
-        (this.frame, this.rules) = (frame, rules);
+        (this.frame, this.rules, this.torsion) = (frame, rules, torsion);
         Func<Station, ShearDemand> Under(DesignLoads loads) => station => rules.DemandAt(loads, station);
         inService = Under(cases[0].Loads);
         spans = (
@@ -62,7 +67,8 @@ public sealed class BeamShear
     private void Use(IEnumerable<StirrupZone> stirrups)
     {
         zones = stirrups.ToLookup(zone => zone.Member);
-        checks = [.. spans.SelectMany(member => member).SelectMany(ChecksIn)];
+        IEnumerable<Check> InTorsion(ShearSpan span) => torsion?.Checks(span, zones[span.Search.Member], at => PresentAt(span, at)) ?? [];
+        checks = [.. spans.SelectMany(member => member).SelectMany(span => ChecksIn(span).Concat(InTorsion(span)))];
     }
 
     private bool IsTooOpen(StirrupZone zone) =>
@@ -80,7 +86,7 @@ public sealed class BeamShear
         var given = frame.Criteria.Stirrups;
         var choosers = frame
             .Members.Where(member => frame.Frame.IsBeam(member) && given.All(zone => zone.Member != member))
-            .Select(member => new StirrupChooser(frame, rules, member, [.. spans[member]]))
+            .Select(member => new StirrupChooser(frame, rules, member, [.. spans[member]], torsion))
             .ToList();
         return given
             .Where(zone => zone.Legs > 0)

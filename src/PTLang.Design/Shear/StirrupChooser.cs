@@ -4,7 +4,13 @@ using PTLang.Design.Context;
 namespace PTLang.Design.Shear;
 
 /// <summary>Stirrups for one beam: over its whole length, since they hold the tendons, and closer where the shear asks.</summary>
-internal sealed class StirrupChooser(CheckContext frame, ShearRules rules, int member, IReadOnlyList<ShearSpan> spans)
+internal sealed class StirrupChooser(
+    CheckContext frame,
+    ShearRules rules,
+    int member,
+    IReadOnlyList<ShearSpan> spans,
+    IStirrupClause? torsion
+)
 {
     private const int Parts = 12;
     private const int MostZones = 5;
@@ -27,7 +33,7 @@ internal sealed class StirrupChooser(CheckContext frame, ShearRules rules, int m
     /// <summary>Whether the code asks for any.</summary>
     public bool Wanted => Needs.Exists(need => need.Steel > 0);
 
-    private List<Need> Needs => field ??= [.. Edges().Zip(Edges().Skip(1), NeedBetween)];
+    private List<Need> Needs => field ??= [.. Edges().Zip(Edges().Skip(1), NeedBetween).Select(WithTorsion)];
 
     /// <summary>The zone at the next spacing down.</summary>
     public static StirrupZone Closer(CheckContext frame, StirrupZone zone)
@@ -39,9 +45,10 @@ internal sealed class StirrupChooser(CheckContext frame, ShearRules rules, int m
     public List<StirrupZone> Choose()
     {
         var (size, legs) = Cage();
-        var zones = Needs.ConvertAll(need => new StirrupZone(member, size, legs, SpacingFor(need, legs * size.Area), need.From, need.To)
+        var zones = Needs.ConvertAll(need => new StirrupZone(member, size, legs, SpacingFor(need, size, legs), need.From, need.To)
         {
             Chosen = true,
+            Closed = Needs.Exists(part => part.Leg is not null),
         });
         return Joined(ClosingTowardSupports(zones));
     }
@@ -102,25 +109,41 @@ internal sealed class StirrupChooser(CheckContext frame, ShearRules rules, int m
         );
     }
 
+    private Need WithTorsion(Need need) =>
+        spans.Select(span => torsion?.NeedBetween(span, need.From, need.To)).OfType<ClosedNeed>().Aggregate(need, (sum, closed) => sum with
+        {
+            Steel = Math.Max(sum.Steel, closed.Steel),
+            Leg = Math.Max(sum.Leg ?? 0, closed.Leg),
+            Along = Math.Min(sum.Along, closed.Spacing),
+        });
+
     // More legs, and then a larger bar, before the stirrups come too close.
     private (BarSize Size, int Legs) Cage()
     {
         var widest = frame.Frame.Members[member].Sections().MaxBy(section => section.ShearWidth)!;
         var across = rules.LegSpacing ? Needs.Min(need => need.Across) : double.PositiveInfinity;
         var options = (
-            from size in frame.Criteria.Rebar.Stirrup.AndLarger().Take(2)
+            from size in frame.Criteria.Rebar.Stirrup.AndLarger().Take(Needs.Exists(need => need.Leg > 0) ? 3 : 2)
             let least = Math.Max(2, 1 + (int)Math.Ceiling(LegSpacing(frame, member, widest, size, 2) / across - 1e-9))
             from legs in new[] { least, least + 2, least + 4 }
             where legs == least || LegSpacing(frame, member, frame.Frame.Members[member].Section, size, legs) >= 3 * module
             select (Size: size, Legs: legs)
         ).ToList();
-        var area = Needs.Max(need => need.Steel) * ClosestForConcrete * module;
-        return options.FirstOrDefault(option => option.Legs * option.Size.Area >= area, options[^1]);
+        double Area(int legs) => Needs.Max(need => need.SteelIn(legs)) * ClosestForConcrete * module;
+        return options.FirstOrDefault(option => option.Legs * option.Size.Area >= Area(option.Legs), options[^1]);
     }
 
-    private double SpacingFor(Need need, double area) =>
-        module * Spacings.FirstOrDefault(steps => steps * module <= need.Along + 1e-6 && area >= need.Steel * steps * module, Spacings[^1]);
+    private double SpacingFor(Need need, BarSize size, int legs) =>
+        module * Spacings.FirstOrDefault(
+            steps => steps * module <= need.Along + 1e-6 && legs * size.Area >= need.SteelIn(legs) * steps * module, Spacings[^1]
+        );
 
     /// <summary>The Av/s that one part of the beam needs, and its greatest spacings.</summary>
-    private readonly record struct Need(double From, double To, double Steel, double Along, double Across);
+    private readonly record struct Need(double From, double To, double Steel, double Along, double Across)
+    {
+        /// <summary>What torsion needs of each outer leg; null where it needs no closed stirrups.</summary>
+        public double? Leg { get; init; }
+
+        public double SteelIn(int legs) => Math.Max(Steel, legs * Leg ?? 0);
+    }
 }

@@ -43,6 +43,12 @@ public sealed record Load(int Member, LoadKind Kind, LoadForm Form, double From,
     /// <summary>What is left after live load reduction, or the overstrength of a seismic load.</summary>
     public double Factor { get; init; } = 1;
 
+    /// <summary>How far it stands from the centre of a beam's web, toward the right tributary.</summary>
+    public double Eccentricity { get; init; }
+
+    /// <summary>Null unless it is a wheel on a one-way slab, which bends only a part of the slab's width.</summary>
+    public WheelSpread? Spread { get; init; }
+
     /// <summary>Whether it stands on the slab beyond an end column, and reaches the member only at that column.</summary>
     public bool OnOverhang { get; init; }
 

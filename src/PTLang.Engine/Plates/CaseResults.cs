@@ -52,6 +52,14 @@ public sealed class CaseResults
     /// <summary>The sum of its loads.</summary>
     public double Load { get; }
 
+    internal BeamWeb[] Webs => readings.Stiffness.Webs;
+
+    /// <summary>With every panel loaded.</summary>
+    internal double TorqueIn(BeamWeb web) =>
+        web.TorqueUnder(
+            new(At(web[1], Freedom.SlopeX) - At(web[0], Freedom.SlopeX), At(web[1], Freedom.SlopeY) - At(web[0], Freedom.SlopeY))
+        );
+
     public ColumnActions Column(int index)
     {
         var first = readings.Column(index);

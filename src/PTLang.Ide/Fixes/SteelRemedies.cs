@@ -13,7 +13,7 @@ internal sealed class SteelRemedies(Document document, CheckedFrame frame)
     {
         var place = CheckMessages.Locate(frame, check);
         var statement = place.Source == document.Source ? document.Model.StatementAt(place.Span.Start) : null;
-        if (statement is null || !statement.Keyword.Is(Keyword.Bars, Keyword.Stirrups, Keyword.Studs, Keyword.Temperature))
+        if (statement?.Keyword.Is(Keyword.Bars, Keyword.Stirrups, Keyword.TorsionBars, Keyword.Studs, Keyword.Temperature) is not true)
             yield break;
 
         var (head, units) = (Prose.Clipped(document.Source[statement.Syntax.Head], 40), frame.Source.Units);

@@ -96,6 +96,7 @@ public static class CheckMessages
                 ?? Statement(Keyword.Profile, Site.Member(member)),
             Lever.Depth =>
                 Value(new(Keyword.Section, model.Members[member].SectionAt(check.X ?? 0).Name), SectionKeys.Depth, SectionKeys.Layers),
+            Lever.Bars when check.Kind == CheckKind.TorsionBars => Statement(Keyword.TorsionBars, site),
             Lever.Bars => BarsFor(map, model, check, member)?.Head,
             Lever.Stirrups => Statement(Keyword.Stirrups, site),
             Lever.Studs => Statement(Keyword.Studs, site),

@@ -26,7 +26,7 @@ public static class SteelText
                 + $"{start} = {Distance(first)}, {end} = {Distance(second)} }}";
         }
         string Stirrups(StirrupZone zone) =>
-            $"stirrups {On(zone.Member)} {{ size = {zone.Size.Name}, legs = {zone.Legs}, "
+            $"stirrups {On(zone.Member)} {{ size = {zone.Size.Name}, legs = {zone.Legs}, {(zone.Closed ? "closed = true, " : "")}"
             + $"spacing = {Size(zone.Spacing)}, from = {Distance(zone.From)}, to = {Distance(zone.To)} }}";
         string Studs(StudRails rails) =>
             $"studs {At(rails.Support)} {{ diameter = {Size(rails.Diameter)}, rails = {rails.Rails}, "

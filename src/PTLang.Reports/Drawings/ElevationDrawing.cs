@@ -105,7 +105,8 @@ public sealed class ElevationDrawing
             }
 
             var (from, to) = (member.Start + zone.From, member.Start + zone.To);
-            var words = $"{zone.Count} ties {zone.Size.Name}, {zone.Legs} legs at {view.Format(zone.Spacing, Measure.Size)}";
+            var ties = zone.Closed ? "closed ties" : "ties";
+            var words = $"{zone.Count} {ties} {zone.Size.Name}, {zone.Legs} legs at {view.Format(zone.Spacing, Measure.Size)}";
             CallOut(from, to, words, below - Line * Lane(ends, from, to, words));
         }
 

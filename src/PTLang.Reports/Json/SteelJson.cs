@@ -32,6 +32,8 @@ internal static class SteelJson
             json.Number("spacing", zone.Spacing, Measure.Size);
             Extent(json, zone.From, zone.To);
             json.Flag("chosen", zone.Chosen);
+            if (zone.Closed)
+                json.Flag("closed", true);
         });
         json.Array("studs", steel.Studs, studs => Studs(json, view, studs));
         json.Array("details", steel.Details, detail =>

@@ -60,6 +60,7 @@ internal static class InputTables
             .Quantity("To value", row => row.Load.End != row.Load.Start ? MeasureOf(row.Load.Form).Of(row.Load.End) : null, optional: true)
             .Number("At or from", Measure.Distance, row => From(row.Load), optional: true)
             .Number("To", Measure.Distance, row => To(row.Load), optional: true)
+            .Number("Eccentricity", Measure.Size, row => row.Load.Eccentricity == 0 ? null : row.Load.Eccentricity, optional: true)
             .Number("Factor", Measure.Number, row => row.Load.Factor == 1 ? null : row.Load.Factor, optional: true)
             .Text("Remark", row => Remark(row.Load), optional: true)
             .Build($"{weight} Area loads act on the tributary. Down and clockwise are positive.");

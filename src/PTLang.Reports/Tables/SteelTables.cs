@@ -39,6 +39,7 @@ internal static class SteelTables
             .Number("Spacing", Measure.Size, zone => zone.Spacing)
             .Count("Count", zone => zone.Count)
             .Text("Source", zone => Source(zone.Chosen))
+            .Text("Form", zone => zone.Closed ? "closed, for torsion" : null, optional: true)
             .Build(keys: 1);
 
     public static Table Studs(FrameView view) =>

@@ -39,6 +39,9 @@ internal sealed class Ec2ShearDemand : ShearDemand
 
     public override double Greatest { get; }
 
+    /// <summary>The section and the net shear of the case that loads the strut most.</summary>
+    public (ShearInputs Web, double Net) Crushing => (crushing.Web, crushing.Net);
+
     /// <summary>A beam has stirrups whatever its shear (6.2.1(4)).</summary>
     public override double BeyondThreshold => weakest.Net / weakest.Concrete - (frame.Frame.IsBeam(station.Member) ? -1 : 1);
 

@@ -3,6 +3,7 @@ using PTLang.Compiler.Diagnostics;
 using PTLang.Compiler.Lowering.Reading;
 using PTLang.Compiler.Schema;
 using PTLang.Compiler.Values;
+using PTLang.Design.Basis;
 using PTLang.Engine.Frames.Patterns;
 using PTLang.Syntax.Diagnostics;
 using static PTLang.Compiler.Schema.LoadKeys;
@@ -147,13 +148,27 @@ internal sealed class LoadLowering(FrameContext context, Frame frame)
             LoadForm.Area or LoadForm.Line => read.Stretch(member),
             _ => read.Position(At, member) is var x ? (x, x) : default,
         };
+        if (form is LoadForm.Couple && read.Has(Eccentricity))
+            read.Say(Eccentricity, LoadErrors.EccentricCouple);
+
         return new(index, kind, form, from, to, first.Amount, last.Amount)
         {
             Group = group,
+            Eccentricity = form is LoadForm.Couple || !read.Has(Eccentricity) ? 0 : read.Number(Eccentricity),
+            Spread = form is LoadForm.Wheel ? SpreadOn(index) : null,
             Together = kind is LoadKind.Live or LoadKind.RoofLive && read.Word(LoadKeys.Pattern) is "together",
             InsteadOf = kind is LoadKind.Live && read.Has(InsteadOf) ? Alternative(read, group) : null,
             Factor = kind is LoadKind.Live ? 1 - read.Number(Reduction) : kind is LoadKind.Seismic ? read.Number(Overstrength) : 1,
         };
+    }
+
+    private WheelSpread? SpreadOn(int member)
+    {
+        var section = frame.Members[member].Section;
+        var widest = section.Shape is SectionShape.Slab && section.IsUnitStrip() ? double.MaxValue : section.Tributary;
+        return frame.System is StructuralSystem.TwoWay || frame.IsBeam(member)
+            ? null
+            : new(widest, AtEdge: frame.Options.FreeEdge is FreeEdge.Left or FreeEdge.Right);
     }
 
     private string? Alternative(PropertyReader read, string group)

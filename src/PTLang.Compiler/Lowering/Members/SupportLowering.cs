@@ -121,7 +121,10 @@ internal sealed class SupportLowering(FrameContext context)
         var bearing = read.Number(Width);
         if (bearing == 0 && !read.Shared)
             read.ObjectTo(InputWarnings.WithoutBearing, Monolithic);
-        var monolithic = bearing > 0 && (continuous || support.Fixed) ? read.Flag(Monolithic) : null;
+
+        // At a simple end there is no moment, but a bearing that is cast with a beam holds it against torsion.
+        var counts = continuous || support.Fixed || (read.Has(Monolithic) && read.Flag(Monolithic) is true);
+        var monolithic = bearing > 0 && counts ? read.Flag(Monolithic) : null;
         return support with { Bearing = bearing, Monolithic = monolithic, FaceShare = monolithic is false ? context.Code.BearingShare : 1 };
     }
 

@@ -89,10 +89,7 @@ public sealed record PlateDesign(PlateResults Results, FloorPlan Plan, IReadOnly
         FrameDesign At(int line)
         {
             var (design, frame) = (frames[line], strips[line].Context);
-            var twisted = TwistedBeams
-                .Checks(plate.Strips[line], plate.Slab, frame)
-                .Where(check => !design.Checks.Any(known => known.Kind == check.Kind && known.Site == check.Site));
-            return design.With([.. inPlan[line], .. twisted, .. new LocalBending(plate, line, design, frame, slab).Checks()]);
+            return design.With([.. inPlan[line], .. new LocalBending(plate, line, design, frame, slab).Checks()]);
         }
 
         return Threads.Each(frames.Length, At, cancellation);

@@ -141,7 +141,7 @@ internal abstract class FrameLoadGroups(Scenario[] scenarios) : LoadGroups(scena
         private readonly List<Effect> effects = new(6);
 
         public AtSupport(Structure structure, Scenario[] scenarios, int support)
-            : base(scenarios)
+            : base(Array.ConvertAll(scenarios, each => each.WithWholeWheels()))
         {
             (this.support, ends) = (support, structure.Frame.EndsAt(support));
             Gather(structure, ends[0].Member, ends[^1].Member);

@@ -33,6 +33,8 @@ internal sealed record UnitPattern(LoadUnit[] Units, IReadOnlyList<WheelPlace> W
 /// <summary>The loads that can act at once: one from each set of alternatives, and all the rest.</summary>
 internal sealed record Scenario(LoadUnit[] Units, Wheel[] Wheels)
 {
+    public Scenario WithWholeWheels() => Wheels.Length == 0 ? this : this with { Wheels = Array.ConvertAll(Wheels, wheel => wheel.Whole) };
+
     public static IEnumerable<Scenario> Of(
         Structure structure,
         IReadOnlyList<MemberGeometry> members,

@@ -15,6 +15,7 @@ internal sealed class Wheel
     public Wheel(Structure structure, IReadOnlyList<Load> loads)
     {
         onSprings = structure.Freedoms.HasSprings;
+        Whole = loads.All(load => load.Spread is null) ? this : new(structure, [.. loads.Select(load => load with { Spread = null })]);
         tracks = loads.ToDictionary(load => load.Member, load => new WheelTrack(structure, load));
 
         // Beyond its own member a wheel acts only through the rotation of a joint, so the extremes of those are all that count.
@@ -27,6 +28,9 @@ internal sealed class Wheel
                 ),
         ];
     }
+
+    /// <summary>As the supports take it: once, whatever width of slab it bends.</summary>
+    public Wheel Whole { get; }
 
     public IReadOnlyList<(WheelPlace Place, LoadUnit Unit)> Stops { get; }
 
@@ -63,8 +67,6 @@ internal sealed class WheelTrack
 
     private double Length => model.Length;
 
-    private double Force => load.Start * load.Factor;
-
     public IEnumerable<WheelPlace> Stops() =>
         from end in new[] { Side.Left, Side.Right }
         where structure.SupportAt(load.Member, end) is not null
@@ -99,8 +101,25 @@ internal sealed class WheelTrack
     private (WheelPlace Place, Effect Effect) Worst(Aim aim, double kink, Func<Place, Effect> ofUnitLoad)
     {
         var grid = Peaks.Grid(Tolerance.Between(0, Length, [kink, .. model.HingePlaces]), Length / 8);
-        var peak = Peaks.Highest(grid, wheel => aim.Of(ofUnitLoad(wheel) * Force));
-        return (new(load.Group, load.Member, peak.X, Force), ofUnitLoad(new(peak.X, peak.Side)) * Force);
+        var peak = Peaks.Highest(grid, wheel => aim.Of(ofUnitLoad(wheel) * ForceAt(wheel.X)));
+        return (new(load.Group, load.Member, peak.X, ForceAt(peak.X)), ofUnitLoad(new(peak.X, peak.Side)) * ForceAt(peak.X));
+    }
+
+    // The whole strip is loaded as heavily as the width that carries the wheel.
+    private double ForceAt(double x)
+    {
+        if (load.Spread is not { } spread)
+            return load.Start * load.Factor;
+
+        var (member, geometry) = (model.Geometry.Member, model.Geometry);
+        var (left, right) = (x - geometry.LeftFace, geometry.RightFace - x);
+        var width = member.Kind switch
+        {
+            MemberKind.Span => spread.WidthAt(Math.Min(left, right), geometry.ClearLength, member.Section.Depth),
+            MemberKind.RightCantilever => spread.WidthAt(left, null, member.Section.Depth),
+            _ => spread.WidthAt(right, null, member.Section.Depth),
+        };
+        return load.Start * load.Factor * member.Section.Tributary / width;
     }
 
     private IEnumerable<(FreeBending State, Func<double, double> Amount)> Drivers()

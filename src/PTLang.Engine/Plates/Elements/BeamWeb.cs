@@ -32,6 +32,9 @@ internal sealed class BeamWeb : PlateElement
 
     public override int this[int corner] => corner == 0 ? side.Start : side.End;
 
+    /// <summary>For the change in the slab's slopes from its start to its end.</summary>
+    public double TorqueUnder(PlanPoint turn) => side.Slab.Concrete.Modulus * twisting * turn.Dot(Line.Direction.Normal) / Line.Length;
+
     public override int Strains(Span<double> table)
     {
         var (along, length) = (Line.Direction, Line.Length);

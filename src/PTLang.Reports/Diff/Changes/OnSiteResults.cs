@@ -58,7 +58,8 @@ internal static class OnSiteResults
                 : $"{SteelCallOuts.Of(view, bars)}, {Distance(bars.To - bars.From)} from {Distance(bars.ExtentIn(view.Frame).First)}";
 
         string Ties(StirrupZone zone) =>
-            $"{zone.Count} × {zone.Size.Name} at {Size(zone.Spacing)}, {zone.Legs} legs, from {Distance(zone.From)}";
+            $"{zone.Count} × {zone.Size.Name}{(zone.Closed ? " closed" : "")} at {Size(zone.Spacing)}, "
+            + $"{zone.Legs} legs, from {Distance(zone.From)}";
         string Rails(StudRails studs) =>
             $"{studs.Rails} rails of {studs.Count} × {view.Format(studs.Diameter, Measure.Deflection)} "
             + $"at {Size(studs.Spacing)}, first {Size(studs.First)}";

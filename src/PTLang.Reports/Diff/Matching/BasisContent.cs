@@ -38,6 +38,7 @@ internal static class BasisContent
             ("limits", criteria.Limits),
             ("bars", criteria.Bars),
             ("stirrups", criteria.Stirrups),
+            ("torsion-bars", criteria.TorsionBars),
             ("studs", criteria.Studs),
             ("crossings", criteria.Crossings),
             ("strips", criteria.Strips),
@@ -71,12 +72,14 @@ internal static class BasisContent
             Load x =>
             [
                 x.Member, x.Kind, x.Form, x.From, x.To, x.Start, x.End, x.Group, x.Together, x.InsteadOf, x.Factor, x.OnOverhang, x.Covered,
+                x.Eccentricity, x.Spread,
                 x.Link, x.Least,
             ],
             LoadLink x => [x.Source, x.Reaction, x.Area, x.PerLength, x.AddedWeight, x.SharedWeight, x.Beam, x.Doubt],
             Reaction x => [.. x.Parts.Select(each => (object)each.Size)],
             LiveArea x => [x.Area, x.Floors, x.MostFloors, x.Use, x.Carrier],
             FramingBeam x => [x.Web, x.Depth, x.Soffit, x.Fc],
+            WheelSpread x => [x.Widest, x.AtEdge],
             EndMoments x => [x.Member, x.Kind, x.Left, x.Right],
             Tendon x => [x.Name, x.Strand, x.Strands, x.Runs, x.Count, x.AnchorHeight, x.JackLeft, x.JackRight, x.EndsStated, x.Spaced],
             TendonRun x => [x.Member, x.From, x.To, x.Profile, x.IsTail, x.StraightFrom],
@@ -115,7 +118,8 @@ internal static class BasisContent
             StressLimit x => [x.Value, x.Basis],
             Bounds x => [x.Least, x.Most],
             BarGroup x => [x.Home, x.Face, x.Size, x.From, x.To, x.Count, x.Spacing, x.Chosen, x.Within],
-            StirrupZone x => [x.Member, x.Size, x.Legs, x.Spacing, x.From, x.To, x.Chosen],
+            StirrupZone x => [x.Member, x.Size, x.Legs, x.Spacing, x.From, x.To, x.Chosen, x.Closed],
+            TorsionBars x => [x.Member, x.Size, x.Count],
             StudRails x => [x.Support, x.Diameter, x.Rails, x.Count, x.First, x.Spacing, x.Fy, x.Chosen],
             Crossing x => [x.Support, x.Inset, x.LeftEnd, x.RightEnd, x.Turned],
             StripLayout x => [x.Layout, x.ColumnShare, x.Bundle],
@@ -125,5 +129,5 @@ internal static class BasisContent
         };
 
     public static bool IsUnordered(object item) =>
-        item is Load or EndMoments or Opening or BarGroup or StirrupZone or StudRails or Crossing or Measurement or string;
+        item is Load or EndMoments or Opening or BarGroup or StirrupZone or TorsionBars or StudRails or Crossing or Measurement or string;
 }

@@ -47,6 +47,7 @@ internal sealed partial class Draft
         ["/temperature"] = "temperature: spacing = 36 in",
         ["/bars"] = "bars B: count = 8",
         ["/stirrups"] = "stirrups on A-B: spacing = 10 in",
+        ["/torsion-bars"] = "torsion-bars on A-B: size = #5, count = 8",
         ["/studs"] = "studs B: diameter = 0.5 in, rails = 8, count = 6, first = 3 in, spacing = 4 in",
         ["/along"] = "along x",
         ["/line"] = "line 1",

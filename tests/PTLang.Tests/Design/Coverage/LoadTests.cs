@@ -121,18 +121,18 @@ public class LoadTests
         );
     }
 
-    // The wheel bends 2.4 × 6 ft and two depths of the slab: 15.7 ft.
+    // The load bends 2.4 × 6 ft and two depths of the slab: 15.7 ft.
     [Theory]
     [InlineData(15, false)]
     [InlineData(60, true)]
-    public void A_wheel_is_not_spread_over_a_wide_strip(double width, bool flagged) =>
+    public void A_point_load_is_not_spread_over_a_wide_strip(double width, bool flagged) =>
         Assert.Equal(
             flagged,
             Members
                 .Of(
                     "one-way",
                     $"shape = slab, depth = 8 in, tributary = {width} ft",
-                    $"{Spans}; load on all {{ live = 6 kip, at = anywhere }}"
+                    $"{Spans}; load on all {{ live = 6 kip, at = 50% }}"
                 )
                 .Flags(CheckKind.TwoWayAction)
         );

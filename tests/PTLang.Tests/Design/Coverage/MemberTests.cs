@@ -45,12 +45,6 @@ public class MemberTests
         );
 
     [Theory]
-    [InlineData("flush")]
-    [InlineData("lip")]
-    public void A_lip_does_not_stop_a_spandrel_from_twisting(string frame) =>
-        Assert.Single(Cases.Design("spandrel-with-a-lip", frame).Skipped(CheckKind.Torsion, "A-B"));
-
-    [Theory]
     [InlineData("3 ft", true)]
     [InlineData("18 in", true)]
     [InlineData("6 in", false)]

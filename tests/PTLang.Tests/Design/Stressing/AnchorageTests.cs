@@ -34,17 +34,31 @@ public class AnchorageTests
         Near.Equal(0.85 * 0.7 * 3500, rating.Capacity);
     }
 
+    // With the force at the centroid, the flange has 42 × 5 of the 438 in², and its overhang 30 in of its 42. Half of that pulls across.
     [Theory]
-    [InlineData("span A-B { length = 40 ft, section = ell }", "flange on one side")]
-    [InlineData("span A..C { length = 40 ft }\ntendon added on A-B { strands = 2 }", "inside the beam")]
-    public void Outside_the_end_block_method_the_zone_is_not_checked(string body, string reason)
+    [InlineData("across the flange")]
+    [InlineData("tying the web to the slab")]
+    public void A_flange_on_one_side_is_tied_to_its_web(string tie)
     {
         var design = Beam(
-            body + "\ntendon main { strands = 8 }",
+            "span A-B { length = 40 ft, section = ell }\ntendon main { strands = 8 }",
             "section ell { shape = tee, depth = 24 in, web = 12 in, slab = 5 in, tributary-left = 6 in, tributary-right = 8 ft }"
         );
 
-        Assert.Contains(design.NotChecked, check => check.Kind == CheckKind.Anchorage && check.Note!.Contains(reason));
+        Near.Equal(0.5 * Factored * 150 / 438 / 51_000, AtLeft(design, tie).Demand, 1e-3);
+        Assert.DoesNotContain(design.NotChecked, check => check.Kind == CheckKind.Anchorage);
+    }
+
+    // Two strands have a quarter of the force of eight.
+    [Fact]
+    public void An_anchor_inside_a_beam_is_tied_back()
+    {
+        var design = Beam("span A..C { length = 40 ft }\ntendon added on A-B { strands = 2 }\ntendon main { strands = 8 }");
+        var back = Assert.Single(design.Checks, check => check.Note == "tying back");
+
+        Near.Equal(0.35 * Factored / 4 / 51_000, back.Rating!.Value.Demand, 1e-3);
+        Assert.Contains(design.Checks, check => check.Note == "bursting" && check.X == back.X);
+        Assert.DoesNotContain(design.NotChecked, check => check.Kind == CheckKind.Anchorage);
     }
 
     [Fact]

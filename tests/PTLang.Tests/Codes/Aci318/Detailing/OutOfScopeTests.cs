@@ -66,12 +66,12 @@ public class OutOfScopeTests
     [InlineData("tributary-left = 0, tributary-right = 10 ft", true)]
     [InlineData("tributary-left = 10 ft, tributary-right = 7 in", true)]
     [InlineData("tributary = 20 ft", false)]
-    public void An_L_beam_has_torsion_that_is_not_checked(string tributary, bool twisted) =>
+    public void Only_an_L_beam_is_twisted_by_its_slab(string tributary, bool twisted) =>
         Assert.Equal(
             twisted,
             Of("beam", $"shape = tee, web = 14 in, slab = 5 in, depth = 30 in, {tributary}", $"{OneSpan}; {Tendon}")
-                .Skipped(CheckKind.Torsion, "A-B")
-                .Length > 0
+                .Records(CheckKind.Torsion, "A-B")
+                .Any()
         );
 
     [Theory]

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using PTLang.Design.Checks;
+using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;
 using PTLang.Tests.Design.Punching.Drawn;
 
@@ -122,20 +123,25 @@ public class LocalChecksTests
         Assert.Equal(open, Open(checks, CheckKind.Flexure).Count());
     }
 
+    // Beside the opening, 40 psf on the balcony put 40 × (9² − 2²)/2 lb-ft on each foot of a stiff beam, which takes them away from midspan.
+    // The balcony itself carries the little that is left.
     [Theory]
-    [InlineData(21, 1)]
-    [InlineData(7, 0)]
-    public void A_balcony_twists_its_beam_where_an_opening_lies_behind(int end, int open)
+    [InlineData(Aci)]
+    [InlineData(Ec2)]
+    public void A_balcony_twists_its_beam_where_an_opening_lies_behind(string code)
     {
-        // The cut has 9 ft of slab on one side of the beam and 7 ft on the other, but those 7 ft lie beyond the opening.
         var checks = Of(
             $$"""
             outline { corners = [[-2 ft, -9 ft], [50 ft, 50 ft]] }; {{Columns}}
-            beam b { width = 20 in, depth = 20 in, points = [[-2 ft, 0], [50 ft, 0]] }
-            opening o { corners = [[3 ft, 1 ft], [{{end}} ft, 6 ft]] }
-            """
+            beam b { width = 47 in, depth = 72 in, torsion = 100%, points = [[-2 ft, 0], [50 ft, 0]] }
+            opening o { corners = [[3 ft, 2 ft], [21 ft, 6 ft]] }
+            """,
+            code
         );
-        Assert.Equal(open, Open(checks, CheckKind.Torsion).Count());
+        var check = Check.Worst(checks.Where(each => each.Kind == CheckKind.Torsion));
+        var live = check.Working!().QuantityOf(check.Value("T_L"), Measure.Moment).Value;
+
+        Assert.InRange(live / (1540 * Math.Abs(check.X!.Value - 144)), 0.8, 1);
     }
 
     [Fact]

@@ -1,0 +1,161 @@
+using PTLang.Design.Basis;
+using PTLang.Design.Checks;
+using PTLang.Design.Context;
+using PTLang.Design.Shear;
+using PTLang.Design.Workings;
+using PTLang.Engine.Actions;
+using PTLang.Engine.Frames.Patterns;
+using PTLang.Engine.Model;
+using PTLang.Engine.Numerics;
+using PTLang.Engine.Plates.Strips;
+using PTLang.Engine.Quantities;
+
+namespace PTLang.Design.Torsion;
+
+/// <summary>Torsion with shear in a frame's beams: the section, its closed stirrups, and the bars that run inside them.</summary>
+/// <param name="rules">Null where the code's are not covered.</param>
+internal sealed class BeamTorsion(CheckContext frame, TorsionRules? rules) : IStirrupClause
+{
+    public const string Neglected = "low enough to neglect";
+
+    private readonly Dictionary<ShearSpan, TwistedSpan?> spans = [];
+
+    public ClosedNeed? NeedBetween(ShearSpan span, double from, double to) => Of(span)?.NeedBetween(from, to);
+
+    public IEnumerable<Check> Checks(ShearSpan span, IEnumerable<StirrupZone> zones, Func<Station, StirrupZone[]> present)
+    {
+        if (Of(span) is not { } twisted)
+            return [];
+        if (!twisted.NeedsSteel)
+            return twisted.Neglected() is { } low ? [low with { Note = Neglected }] : [];
+
+        var limit = twisted.Worst(CheckKind.TorsionSection, [], (s, demand, _) => demand.SectionLimit(s))!;
+        if (frame.OnPlate)
+            limit = limit with
+            {
+                Remedy = "No steel is enough: widen or deepen the beam, or lower its 'torsion' so that the slab takes more.",
+            };
+
+        Check? Stirrups(string note, Func<Sheet, TorsionDemand, StirrupZone[], Rating?> clause) =>
+            twisted.Worst(CheckKind.Torsion, zones, (s, demand, at) => clause(s, demand, present(at))) is { } check
+                ? (limit.Fails ? check with { Lever = limit.Lever, Remedy = limit.Remedy } : check) with { Note = note }
+                : null;
+
+        return new[]
+        {
+            limit,
+            Stirrups("closed stirrups, with the shear", (s, demand, there) =>
+                s.Require(demand.Stirrups(s), s.Given(TorsionSym.Provided, AllLegs(there)), Measure.AreaPerLength)
+            ),
+            Stirrups("an outer leg of the stirrups", (s, demand, there) =>
+                Array.TrueForAll(there, zone => zone is { Legs: 2, Closed: true }) && there.Length == 1
+                    ? null
+                    : s.Require(demand.Leg(s), s.Given(TorsionSym.AbPerS, OuterLeg(there)), Measure.AreaPerLength)
+            ),
+            Stirrups("spacing of the closed stirrups", (s, demand, there) =>
+                Hoops(there).MinBy(zone => zone.Spacing) is { } closest
+                    ? s.Rate(s.Given(Sym.spacing, closest.Spacing), demand.Spacing(s), Measure.Size)
+                    : null
+            ),
+            twisted.Worst(CheckKind.Torsion, zones, (_, _, at) => IsOpen(present(at)) ? new Rating(1, 1, Measure.Number) : null) is null
+                ? null
+                : frame.NotChecked(CheckKind.Torsion, limit.Site, "the stirrups must be closed, and the file does not say 'closed = true'"),
+        }.OfType<Check>().Select(InDoubt);
+    }
+
+    /// <summary>Once the stirrups are known: the longitudinal bars, what holds each end, and the crossbeams.</summary>
+    public Findings Finish(IReadOnlyList<StirrupZone> stirrups)
+    {
+        var twisted = spans.Values.OfType<TwistedSpan>().ToList();
+        Findings[] bars =
+        [
+            .. from span in twisted
+               where span.NeedsSteel
+               group span by span.Member into own
+               select new PerimeterBars(frame, rules!, [.. own], [.. stirrups.Where(zone => zone.Member == own.Key)]).Findings(),
+        ];
+        Findings[] across = rules is null ? [] : [.. EdgeCrossbeams.Of(frame, rules)];
+        var idle = frame.Criteria.TorsionBars.Where(given => !twisted.Exists(span => span.NeedsSteel && span.Member == given.Member));
+        var open = twisted.SelectMany(Unheld).Concat(Uncovered());
+        return new([.. bars.SelectMany(each => each.Checks).Select(InDoubt), .. across.SelectMany(each => each.Checks), .. open])
+        {
+            Details =
+            [
+                .. bars.Concat(across).SelectMany(each => each.Details),
+                .. idle.Select(given => PerimeterBars.DetailOf(frame, given)),
+            ],
+        };
+    }
+
+    public static bool IsNeglected(Check check) => check.Note?.StartsWith(Neglected, StringComparison.Ordinal) is true;
+
+    public static double AllLegs(IEnumerable<StirrupZone> present) => present.Sum(zone => zone.AreaPerLength);
+
+    public static double OuterLeg(StirrupZone[] present) => Hoops(present).Sum(zone => zone.Size.Area / zone.Spacing);
+
+    // Stirrups that are not said to be closed are rated as if they were, so that what is too little anyway still fails.
+    private static IEnumerable<StirrupZone> Hoops(StirrupZone[] present) =>
+        present.Where(zone => zone.Legs >= 2 && (zone.Closed || IsOpen(present)));
+
+    private static bool IsOpen(StirrupZone[] present) => present.Length > 0 && !Array.Exists(present, zone => zone.Closed);
+
+    private bool IsTwisted(int member) => frame.Frame.IsBeam(member) && (frame.OnPlate || FrameTorques.IsTwisted(frame, member));
+
+    private bool IsSolid(int member) => frame.Frame.Members[member].Sections().All(section => section.Shape is not SectionShape.Layers);
+
+    private TwistedSpan? Of(ShearSpan span)
+    {
+        var (member, condition) = (span.Search.Member, span.Search.Condition);
+        if (spans.TryGetValue(span, out var known))
+            return known;
+        if (rules is null || !IsTwisted(member) || !IsSolid(member))
+            return spans[span] = null;
+
+        var curves = condition is PlateActions plate
+            ? BeamTorques.In(plate, member).Select(curve => new TorqueCurve(curve.Kind, curve.Torque))
+            : new FrameTorques(frame, frame.Analysis.Members[member], EdgeSlab.Of(frame, member)).In(condition);
+        var torques = new MemberTorques([.. curves], frame.StrengthLoadsOf(condition).All, Alternatives.Of(frame.Frame.Loads));
+        return spans[span] = new(frame, rules, span, torques);
+    }
+
+    private Check InDoubt(Check check)
+    {
+        if (frame.OnPlate || EdgeSlab.Of(frame, check.Site.Index) is not { InDoubt: true } slab)
+            return check;
+
+        var reason = "the beam does not carry its slab as a cantilever; if that spans to another support, "
+            + $"write 'free-edge = {slab.OtherEdge}'";
+        var isChosen = check.Lever is Lever.Stirrups && frame.Criteria.Stirrups.All(zone => zone.Member != check.Site.Index);
+        return check.Rating is null ? check
+            : check.Fails && !isChosen ? frame.NotChecked(CheckKind.Torsion, check.Site, reason)
+            : check with { Note = $"{check.Note}{(check.Note is null ? "" : ", ")}with the slab as a cantilever" };
+    }
+
+    private IEnumerable<Check> Unheld(TwistedSpan span) =>
+        from end in frame.OnPlate ? [] : new[] { Side.Left, Side.Right }
+        let support = frame.Frame.SupportAt(span.Member, end)
+        where support is { } at
+            && frame.Frame.Supports[at] is { Column: null, Crossbeam: null, Fixed: false, Monolithic: not true }
+            && span.EquilibriumAt(end) > FactoredTorque.Slight
+        select frame.NotChecked(
+            CheckKind.Torsion,
+            Site.Support(support.Value),
+            "the support must keep the beam from turning, which takes a column, a crossbeam, 'fixed' or 'monolithic = true'"
+        );
+
+    private IEnumerable<Check> Uncovered() =>
+        from member in frame.Members
+        let reason = !frame.Frame.IsBeam(member)
+            ? FrameTorques.HasEccentricLoad(frame, member)
+                ? "a load stands off the line of a slab, which has no stirrups; write a plate"
+                : null
+            : !IsTwisted(member)
+                ? null
+                : rules is null
+                    ? "this edition's rules for torsion are not covered"
+                    : !IsSolid(member)
+                        ? "a section of layers may be an I or a box, which resist torsion differently"
+                        : null
+        where reason is not null
+        select frame.NotChecked(CheckKind.Torsion, Site.Member(member), reason);
+}
