@@ -1,3 +1,6 @@
+using PTLang.Engine.Model;
+using PTLang.Engine.Plan;
+
 namespace PTLang.Design.Basis;
 
 /// <summary>All the steel but the tendons: what the file gives, and what was chosen.</summary>
@@ -75,8 +78,13 @@ public sealed record StudRails(int Support, double Diameter, int Rails, int Coun
 /// <summary>Bars that no check of flexure counts: temperature steel, that of the anchorage zones, and those that carry stirrups.</summary>
 public sealed record Detail(Site Site, string Purpose, BarSize Size, double Count, double Length, double? Spacing = null)
 {
+    public const string Hairpins = "hairpins at the tendons' bends in plan";
+
     /// <summary>Where in the member it stands, if at one place.</summary>
     public double? X { get; init; }
+
+    /// <summary>The lines that stand for them in a plate's plan, if they have a place there.</summary>
+    public ValueList<PlanLine> InPlan { get; init; } = [];
 
     public double Volume => Count * Length * Size.Area;
 }

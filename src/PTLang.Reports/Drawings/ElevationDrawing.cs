@@ -1,6 +1,5 @@
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Sections;
-using PTLang.Engine.Tendons;
 using PTLang.Reports.Geometry;
 using PTLang.Reports.Text;
 using PTLang.Reports.Views;
@@ -50,9 +49,12 @@ public sealed class ElevationDrawing
 
         Bars();
         Stirrups();
-        var chairs = Chairs.Of(view).ToLookup(chair => chair.Tendon);
-        foreach (var tendon in view.Design.Analysis.Tendons)
-            Tendon(tendon, [.. chairs[tendon.Tendon.Name]]);
+        foreach (var lengths in MarkedLength.Of(view).GroupBy(length => length.Length.Tendon, (_, own) => own.ToList()))
+        {
+            lengths.ForEach(Tendon);
+            ChairsUnder(lengths);
+        }
+
         below = StudDrawing.Details(drawing, view, below, Text);
         Grid(foot);
         Title();
@@ -133,10 +135,11 @@ public sealed class ElevationDrawing
         drawing.Text(DxfLayers.BarLabels, ((from + to) / 2, level), Text, words);
     }
 
-    private void Tendon(StressedTendon tendon, List<Chair> chairs)
+    private void Tendon(MarkedLength length)
     {
-        drawing.Polyline(DxfLayers.Tendons, FrameOutline.ToAnchors(view.Frame, tendon, TendonCurves.Trace(tendon.Path.Elevation, 24)));
-        foreach (var (x, jack) in FrameOutline.Anchors(view.Frame, tendon))
+        var tendon = length.Stressed;
+        drawing.Polyline(DxfLayers.Tendons, FrameOutline.ToAnchors(length, TendonCurves.Trace(tendon.Path.Elevation, 24)));
+        foreach (var (x, jack) in FrameOutline.Anchors(length))
         {
             var (y, outward) = (FrameOutline.ElevationOf(tendon, x), jack is Side.Left ? -1 : 1);
             void Mark(bool closed, params (double X, double Y)[] offsets) =>
@@ -147,15 +150,18 @@ public sealed class ElevationDrawing
         }
 
         var elongation = tendon.Pulls.Count == 0 ? "" : $", elongation {view.Format(tendon.SeatedElongation, Measure.Size)} after seating";
-        var length = DrawingText.Length(view.Frame.LengthOf(tendon.Tendon), view.Units);
-        var words = $"{SteelCallOuts.Of(view, tendon)} effective, {length} long{elongation}";
+        var words = $"{SteelCallOuts.Of(view, length)} effective, {DrawingText.Length(length.Length.InPlan, view.Units)} long{elongation}";
         drawing.Text(DxfLayers.TendonLabels, (tendon.Path.From, below -= Line / 2), Text, words, TextAlign.Left);
         below -= Line;
-        var last = double.NegativeInfinity;
+    }
+
+    private void ChairsUnder(List<MarkedLength> lengths)
+    {
+        var (chairs, last) = (Chairs.Of(view, lengths), double.NegativeInfinity);
         foreach (var chair in chairs.DistinctBy(chair => (Math.Round(view.Results.Members[chair.Member].Start + chair.X, 2), chair.Height)))
         {
             var x = view.Results.Members[chair.Member].Start + chair.X;
-            var y = tendon.Path.Elevation.At(x) - chair.Centroid;
+            var y = chair.Elevation - chair.Centroid;
             if (chair.Height > 0)
                 drawing.Line(DxfLayers.Chairs, (x, y), (x, y + chair.Height));
             last = Math.Max(x, last + 1.4 * Text);

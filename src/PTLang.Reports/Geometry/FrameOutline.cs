@@ -84,9 +84,9 @@ public static class FrameOutline
         });
 
     /// <summary>Each anchor, with the side on which a jack stands there; null for a dead end.</summary>
-    public static IEnumerable<(double Distance, Side? Jack)> Anchors(Frame frame, StressedTendon tendon)
+    internal static IEnumerable<(double Distance, Side? Jack)> Anchors(MarkedLength length)
     {
-        var ((from, to), edges) = ((tendon.Path.From, tendon.Path.To), frame.AnchorsOf(tendon.Tendon));
+        var (tendon, from, to, edges) = (length.Stressed, length.Path.From, length.Path.To, length.Anchors);
         if (tendon.Pulls.Count == 0)
             return [(edges.From, tendon.Tendon.JackLeft ? Side.Left : null), (edges.To, tendon.Tendon.JackRight ? Side.Right : null)];
 
@@ -105,9 +105,9 @@ public static class FrameOutline
         tendon.Path.Elevation.At(Math.Clamp(distance, tendon.Path.From, tendon.Path.To));
 
     /// <summary>A line along a tendon, or along a part of it, with the level lengths that take its ends to the concrete's edge.</summary>
-    public static List<(double X, double Y)> ToAnchors(Frame frame, StressedTendon tendon, IEnumerable<(double X, double Y)> line)
+    internal static List<(double X, double Y)> ToAnchors(MarkedLength tendon, IEnumerable<(double X, double Y)> line)
     {
-        var (points, (from, to)) = (line.ToList(), frame.AnchorsOf(tendon.Tendon));
+        var (points, (from, to)) = (line.ToList(), tendon.Anchors);
         if (from < tendon.Path.From && Tolerance.Same(points[0].X, tendon.Path.From))
             points.Insert(0, (from, points[0].Y));
         if (to > tendon.Path.To && Tolerance.Same(points[^1].X, tendon.Path.To))

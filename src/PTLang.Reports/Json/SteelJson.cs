@@ -1,5 +1,4 @@
 using PTLang.Engine.Sections;
-using PTLang.Engine.Tendons;
 using PTLang.Reports.Geometry;
 using PTLang.Reports.Text;
 using PTLang.Reports.Views;
@@ -11,7 +10,7 @@ internal static class SteelJson
     public static void Write(JsonBuilder json, FrameView view)
     {
         var (frame, steel) = (view.Frame, view.Design.Steel);
-        json.Array("tendons", view.Design.Analysis.Tendons, tendon => Tendon(json, frame, tendon));
+        json.Array("tendons", MarkedLength.Of(view), length => Tendon(json, length));
         json.Array("bars", steel.Bars, bars =>
         {
             json.Text("where", bars.Home.NameIn(frame));
@@ -48,13 +47,15 @@ internal static class SteelJson
         json.Object("quantities", ResultFields.OfQuantities, view.Design.Quantities);
     }
 
-    public static void Tendon(JsonBuilder json, Frame frame, StressedTendon tendon)
+    private static void Tendon(JsonBuilder json, MarkedLength length)
     {
+        var tendon = length.Stressed;
         var (calculated, area) = (tendon.Pulls.Count > 0, tendon.Tendon.Area);
         json.Text("name", tendon.Tendon.Name);
+        json.Text("mark", length.Mark);
         json.Number("strands", tendon.Tendon.Strands);
         Extent(json, tendon.Path.From, tendon.Path.To);
-        json.Number("length", frame.LengthOf(tendon.Tendon), Measure.Distance);
+        json.Number("length", length.Length.InPlan, Measure.Distance);
         json.Number("meanForce", tendon.MeanForce, Measure.Force);
         json.Number("lumpSumForce", tendon.Tendon.Strand.Fse * area, Measure.Force);
         json.Number("meanTransferForce", tendon.MeanInitial * area, Measure.Force);

@@ -46,15 +46,18 @@ internal sealed class ElevationPainter
     public static PlotFigure Tendons(DistanceAxis xAxis)
     {
         var unit = Measure.Size.In(xAxis.View.Units).Symbol;
+        var lengths = MarkedLength.Of(xAxis.View).ToLookup(length => length.Length.Tendon);
         var tendons = xAxis
-            .View.Design.Analysis.Tendons.Select((tendon, i) => (Tendon: tendon, Style: $"tendon {TendonStyles[i % TendonStyles.Length]}"))
-            .Where(each => each.Tendon.Path.From < xAxis.To && each.Tendon.Path.To > xAxis.From)
+            .View.Design.Analysis.Tendons.Select((tendon, i) =>
+                (Whole: tendon, Lengths: lengths[i].ToList(), Style: $"tendon {TendonStyles[i % TendonStyles.Length]}")
+            )
+            .Where(each => each.Whole.Path.From < xAxis.To && each.Whole.Path.To > xAxis.From)
             .ToList();
-        var key = tendons.Select(each => (SteelCallOuts.Of(xAxis.View, each.Tendon), (string?)each.Style));
+        var key = tendons.Select(each => (SteelCallOuts.Of(xAxis.View, each.Whole.Tendon, each.Lengths), (string?)each.Style));
         ElevationPainter painter = new(xAxis, $"Tendon heights, {unit}", xAxis.Earlier is null ? key : [.. key, ("earlier", "earlier")]);
         painter.Concrete(columns: true);
-        Series[] series = [.. tendons.Select(each => painter.Tendon(each.Tendon, each.Style))];
-        tendons.ForEach(each => painter.Heights(each.Tendon, each.Style));
+        Series[] series = [.. tendons.SelectMany(each => each.Lengths.Select(length => painter.Tendon(length, each.Style)))];
+        tendons.ForEach(each => painter.Heights(each.Whole, each.Lengths, each.Style));
         return painter.Finish("elevation", "Elevation", unit, series);
     }
 
@@ -106,8 +109,8 @@ internal sealed class ElevationPainter
         if (xAxis.Earlier is not { } earlier)
             return;
         svg.Polygon(Pixels(FrameOutline.Concrete(earlier.View.Frame, earlier.Members)), "line earlier");
-        foreach (var tendon in earlier.View.Design.Analysis.Tendons)
-            svg.Polyline(Pixels(TendonCurves.Trace(tendon.Path.Elevation, 10)), "line earlier");
+        foreach (var length in earlier.View.Design.Analysis.Lengths)
+            svg.Polyline(Pixels(TendonCurves.Trace(length.Stressed.Path.Elevation, 10)), "line earlier");
     }
 
     private double HalfWidth(double column) => Math.Clamp(column * xAxis.X.Factor / 2, 1.5, 20);
@@ -151,19 +154,21 @@ internal sealed class ElevationPainter
         }
     }
 
-    private Series Tendon(StressedTendon tendon, string style)
+    private Series Tendon(MarkedLength length, string style)
     {
-        var (name, runs) = (tendon.Tendon.Name, new List<List<(double Distance, double Value)>>());
+        var tendon = length.Stressed;
+        var (name, runs) = (length.Mark, new List<List<(double Distance, double Value)>>());
         foreach (var member in xAxis.Members.Where(member => tendon.Path.HeightIn(member.Index) is not null))
         {
             runs.Add([.. TendonCurves.Trace(tendon.Path.HeightIn(member.Index)!, 10).Select(point => (member.Start + point.X, point.Y))]);
             var pixels = Pixels(runs[^1].Select(point => (point.Distance, member.Geometry.Member.SoffitElevation + point.Value)));
-            svg.Polyline(pixels, $"line {style}", Svg.Data(("tendon", name)) + Svg.ReadOut(name, runs[^1].Select(at => Height(at.Value))));
+            var readOut = Svg.ReadOut(name, runs[^1].Select(at => Height(at.Value)));
+            svg.Polyline(pixels, $"line {style}", Svg.Data(("tendon", tendon.Tendon.Name)) + readOut);
             labels.Avoid(pixels);
         }
-        foreach (var (distance, jack) in FrameOutline.Anchors(View.Frame, tendon))
+        foreach (var (distance, jack) in FrameOutline.Anchors(length))
         {
-            var inside = Math.Clamp(distance, tendon.Path.From, tendon.Path.To);
+            var inside = Math.Clamp(distance, Math.Max(0, tendon.Path.From), Math.Min(View.Results.Length, tendon.Path.To));
             if (!xAxis.Shows(inside))
                 continue;
             var (x, at) = (PixelOf(distance), y.Pixel(FrameOutline.ElevationOf(tendon, distance)));
@@ -179,9 +184,10 @@ internal sealed class ElevationPainter
 
     private string Height(double height) => Figures.Fixed(Measure.Size.Of(height).In(View.Units), View.Units is UnitSystem.Us ? 2 : 0);
 
-    private void Heights(StressedTendon tendon, string style)
+    private void Heights(StressedTendon tendon, List<MarkedLength> lengths, string style)
     {
-        foreach (var point in FrameOutline.ControlPoints(View, tendon.Path).Where(point => xAxis.Has(point.Member)))
+        bool IsShown(ControlPoint point) => xAxis.Has(point.Member) && lengths.Exists(each => each.Passes(point.Distance, point.Elevation));
+        foreach (var point in FrameOutline.ControlPoints(View, tendon.Path).Where(IsShown))
         {
             var (x, member) = (xAxis.X.Pixel(point.Distance), View.Results.Members[point.Member]);
             var data = Svg.Data(("tendon", tendon.Tendon.Name), ("in", member.Name), ("point", point.Name));

@@ -50,7 +50,8 @@ public sealed class FramePlots(FrameView view, PlotOptions options)
     public PlotFigure EquivalentLoads() => DiagramPainter.Paint(xAxis, new LoadDiagrams(xAxis).Equivalent());
 
     /// <summary>Jacked, seated and final, for a tendon whose losses are calculated.</summary>
-    public PlotFigure TendonForce(StressedTendon tendon) => DiagramPainter.Paint(xAxis, new LoadDiagrams(xAxis).Force(tendon));
+    public PlotFigure TendonForce(StressedTendon tendon, string? mark = null) =>
+        DiagramPainter.Paint(xAxis, new LoadDiagrams(xAxis).Force(tendon, mark ?? tendon.Tendon.Name));
 
     private PlotFigure Paint(Func<ResultDiagrams, Diagram> diagram) =>
         DiagramPainter.Paint(xAxis, diagram(new(xAxis)), xAxis.Earlier is { } earlier ? diagram(new(earlier)) : null);

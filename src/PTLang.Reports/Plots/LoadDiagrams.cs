@@ -53,7 +53,7 @@ internal sealed class LoadDiagrams(DistanceAxis xAxis)
         };
     }
 
-    public Diagram Force(StressedTendon tendon)
+    public Diagram Force(StressedTendon tendon, string mark)
     {
         var area = tendon.Tendon.Area;
         List<(double, double)> Run(Piecewise stress) =>
@@ -68,13 +68,13 @@ internal sealed class LoadDiagrams(DistanceAxis xAxis)
             new("seated", "second", [.. tendon.Pulls.Select(pull => Run(pull.Seated))]),
             new("final", "main", [Run(tendon.Effective)]),
         ];
-        return new("tendon-force", $"Force in {tendon.Tendon.Name}", Measure.Force, lines)
+        return new("tendon-force", $"Force in {mark}", Measure.Force, lines)
         {
             Floating = true,
             Marks = Extremes(tendon.Effective, "main")
                 .Concat(Extremes(tendon.Initial, "second"))
                 .Concat(tendon.Pulls.Select(pull => Extremes(pull.Jacked, "third").First()))
-                .Where(mark => xAxis.Shows(mark.Distance)),
+                .Where(label => xAxis.Shows(label.Distance)),
             Limits =
             [
                 new("mean final", tendon.MeanEffective * area, true, "limit main"),

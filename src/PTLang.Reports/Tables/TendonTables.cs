@@ -9,42 +9,46 @@ namespace PTLang.Reports.Tables;
 /// <summary>The tendons: their schedule, their losses, how they are stressed and what they do.</summary>
 internal static class TendonTables
 {
+    private const string Parted = "Strands that stop at an opening or an edge, or curve differently in plan, have a row of their own.";
+
     public static Table Schedule(FrameView view)
     {
         var calculated = view.Frame.Options.CalculatedLosses;
-        var whole = view.Frame.Tendons.All(tendon => Math.Abs(tendon.Strands - Math.Round(tendon.Strands)) < 1e-6);
+        var lengths = MarkedLength.Of(view);
+        var whole = lengths.TrueForAll(length => Math.Abs(length.Tendon.Strands - Math.Round(length.Tendon.Strands)) < 1e-6);
+        var parted = lengths.Exists(length => length.Mark != length.Tendon.Name) ? $" {Parted}" : "";
         var losses = calculated
             ? "The lump-sum force is the strand's fse times its area. Elongation is after seating, summed over the jacks."
             : "Losses are a lump sum; elongations need losses = calculated.";
         string Kind(Strand strand) => $"{view.Format(strand.Diameter, Measure.Size)} {(strand.Bonded ? "bonded" : "unbonded")}";
-        return Table.Of("Tendon schedule", view.Design.Analysis.Tendons)
-            .Text("Tendon", row => row.Tendon.Name)
+        return Table.Of("Tendon schedule", lengths)
+            .Text("Tendon", row => row.Mark)
             .Text("From", row => view.PlaceAt(row.Path.From))
             .Text("To", row => view.PlaceAt(row.Path.To))
-            .Number("Length", Measure.Distance, row => view.Frame.LengthOf(row.Tendon))
+            .Number("Length", Measure.Distance, row => row.Length.InPlan)
             .Text("Strand", row => Kind(row.Tendon.Strand))
             .Number("Strands", Measure.Number, row => row.Tendon.Strands, decimals: whole ? 0 : 2)
-            .Number(calculated ? "Mean effective force" : "Effective force", Measure.Force, row => row.MeanForce)
+            .Number(calculated ? "Mean effective force" : "Effective force", Measure.Force, row => row.Stressed.MeanForce)
             .Number("Lump-sum force", Measure.Force, row => calculated ? row.Tendon.Strand.Fse * row.Tendon.Area : null, optional: true)
-            .Number("Elongation", Measure.Size, row => calculated ? row.SeatedElongation : null, optional: true)
-            .Build($"Lengths are in plan, from anchor to anchor, and reach the concrete's edge. {losses}");
+            .Number("Elongation", Measure.Size, row => calculated ? row.Stressed.SeatedElongation : null, optional: true)
+            .Build($"Lengths are in plan, from anchor to anchor, and reach the concrete's edge. {losses}{parted}");
     }
 
     public static Table Losses(FrameView view)
     {
-        var tendons = view.Design.Analysis.Tendons.Where(tendon => tendon.Pulls.Count > 0).ToList();
+        var tendons = MarkedLength.Of(view).Where(length => length.Stressed.Pulls.Count > 0).ToList();
         static double? Change(StressedTendon tendon, string cause) =>
             tendon.Losses.Where(loss => loss.Cause == cause).Select(loss => (double?)-loss.Stress).FirstOrDefault();
         return Table.Of("Losses", tendons)
-            .Text("Tendon", row => row.Tendon.Name)
+            .Text("Tendon", row => row.Mark)
             .Number("At the jack", Measure.SteelStress, row => row.Tendon.Strand.JackingStress)
-            .Number("Friction", Measure.SteelStress, row => row.MeanJacked - row.Tendon.Strand.JackingStress)
-            .Number("Seating", Measure.SteelStress, row => row.MeanInitial - row.MeanJacked)
-            .Number("At transfer", Measure.SteelStress, row => row.MeanInitial)
-            .Each(tendons.SelectMany(tendon => tendon.Losses).Select(loss => loss.Cause).Distinct(), (table, cause) =>
-                table.Number(Phrase.Capitalised(cause), Measure.SteelStress, row => Change(row, cause))
+            .Number("Friction", Measure.SteelStress, row => row.Stressed.MeanJacked - row.Tendon.Strand.JackingStress)
+            .Number("Seating", Measure.SteelStress, row => row.Stressed.MeanInitial - row.Stressed.MeanJacked)
+            .Number("At transfer", Measure.SteelStress, row => row.Stressed.MeanInitial)
+            .Each(tendons.SelectMany(row => row.Stressed.Losses).Select(loss => loss.Cause).Distinct(), (table, cause) =>
+                table.Number(Phrase.Capitalised(cause), Measure.SteelStress, row => Change(row.Stressed, cause))
             )
-            .Number("Effective", Measure.SteelStress, row => row.MeanEffective)
+            .Number("Effective", Measure.SteelStress, row => row.Stressed.MeanEffective)
             .Number($"Lump-sum {view.Label(Sym.fse)}", Measure.SteelStress, row => row.Tendon.Strand.Fse)
             .Build("Stresses in the strand, each the mean along the tendon.");
     }
@@ -52,13 +56,21 @@ internal static class TendonTables
     public static Table Stressing(FrameView view)
     {
         var jacks =
-            from length in view.Design.Analysis.Lengths
-            let tendon = length.Stressed.Tendon
+            from length in MarkedLength.Of(view)
+            let tendon = length.Tendon
             from pull in length.Stressed.Pulls
             from end in pull.Ends
-            select (tendon.Name, tendon.Strand, Some: length.Share < 1 ? tendon.Strands : (double?)null, Pull: pull, End: end);
-        return Table.Of("Stressing schedule", jacks)
-            .Text("Tendon", jack => jack.Name)
+            select (
+                tendon.Name,
+                length.Mark,
+                tendon.Strand,
+                Some: length.Length.Share < 1 ? tendon.Strands : (double?)null,
+                Pull: pull,
+                End: end
+            );
+        return Table
+            .Of("Stressing schedule", jacks)
+            .Text("Tendon", jack => jack.Mark)
             .Number("Strands", Measure.Number, jack => jack.Some, decimals: 1, optional: true)
             .Text("Stage", jack => view.Frame.Stages.FirstOrDefault(stage => stage.Tendons.Contains(jack.Name))?.Name, optional: true)
             .Text("Jack at", jack => view.PlaceAt(jack.End.Distance))
@@ -74,7 +86,7 @@ internal static class TendonTables
                     + (
                         view.Design.Analysis.Plate is null
                             ? "Lengths and elongations here stop at an end support's centreline."
-                            : "Strands that stop at an opening, or curve differently in plan, have a row of their own."
+                            : Parted
                     ),
                 keys: 1
             );

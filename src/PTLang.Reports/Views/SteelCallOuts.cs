@@ -1,6 +1,7 @@
 using PTLang.Design.Punching.Geometry;
+using PTLang.Engine.Model;
 using PTLang.Engine.Sections;
-using PTLang.Engine.Tendons;
+using PTLang.Reports.Text;
 
 namespace PTLang.Reports.Views;
 
@@ -24,8 +25,14 @@ internal static class SteelCallOuts
                 + (bars.Within is { } band ? $" within {view.Format(band, Measure.Size)}" : "");
 
     /// <summary>"main: 18 strands, 482 kip".</summary>
-    public static string Of(FrameView view, StressedTendon tendon) =>
-        $"{tendon.Tendon.Name}: {Figures.Short(tendon.Tendon.Strands, 2)} strands, {view.Format(tendon.MeanForce, Measure.Force)}";
+    public static string Of(FrameView view, MarkedLength length) =>
+        $"{length.Mark}: {Figures.Short(length.Tendon.Strands, 2)} strands, {view.Format(length.Stressed.MeanForce, Measure.Force)}";
+
+    /// <summary>The same for all the lengths of one tendon, or "main: 18 strands, in 3 lengths".</summary>
+    public static string Of(FrameView view, Tendon tendon, IReadOnlyList<MarkedLength> lengths) =>
+        lengths is [var only]
+            ? Of(view, only)
+            : $"{tendon.Name}: {Figures.Short(tendon.Strands, 2)} strands, in {Phrase.Counted(lengths.Count, "length")}";
 
     /// <summary>"14 radial rails of 3 studs".</summary>
     public static string Pattern(RailPlan plan) => Pattern(plan.Studs, plan);

@@ -65,6 +65,9 @@ public sealed class PlateStrip
     /// <summary>Some of the lines that its tendons follow, about a distance apart, for a drawing.</summary>
     public IEnumerable<PlanPoint[]> InPlan(double apart) => Laid.InPlan(apart);
 
+    /// <inheritdoc cref="PlanTendons.Stops"/>
+    public IEnumerable<PlanPoint> Stops() => Laid.Stops();
+
     /// <summary>The point of the floor that lies on its line, in a member.</summary>
     public PlanPoint InFloor(int member, double x) => Path.InFloor(Origin + starts[member] + x, Path.Line.At(Origin + starts[member] + x));
 

@@ -13,6 +13,9 @@ internal sealed class TrimBars(PlateResults plate, IReadOnlyList<FrameDesign> fr
     /// <summary>In inches: how far they run past a corner, and the greatest sleeve that needs none.</summary>
     private const double Beyond = 24, Sleeve = 12;
 
+    /// <summary>In inches, from the edge to the bars.</summary>
+    private const double Clear = 3;
+
     /// <summary>In inches. A curve is trimmed as the polygon that lies this near it.</summary>
     private const double Chord = 3;
 
@@ -37,7 +40,8 @@ internal sealed class TrimBars(PlateResults plate, IReadOnlyList<FrameDesign> fr
     private IEnumerable<(int Line, Findings Bars)> Sides(PlanPoint[] corners) =>
         from side in PlanLine.Around(corners)
         let across = corners.Max(corner => Math.Abs(side.Direction.Cross(corner - side.Start)))
-        select Of(side.At(0.5), "along an opening", side.Length + 2 * Beyond, Math.Min(across, side.Length) / 2);
+        let bar = Placed(side.At(0.5) + side.Direction.Normal * Clear, side.Direction, side.Length / 2 + Beyond)
+        select Of(side.At(0.5), "along an opening", bar, Math.Min(across, side.Length) / 2);
 
     // The slab lies to the same hand of every ring, so a turn to the other hand is into it.
     private IEnumerable<(int Line, Findings Bars)> Diagonals(PlanPoint[] corners) =>
@@ -45,9 +49,17 @@ internal sealed class TrimBars(PlateResults plate, IReadOnlyList<FrameDesign> fr
         let before = corner.Item - corners[(corner.Index + corners.Length - 1) % corners.Length]
         let after = corners[(corner.Index + 1) % corners.Length] - corner.Item
         where Math.Atan2(before.Cross(after), before.Dot(after)) < -Blunt
-        select Of(corner.Item, "across a re-entrant corner", 2 * Beyond, 0);
+        let along = (before.Unit + after.Unit).Unit
+        select Of(corner.Item, "across a re-entrant corner", Placed(corner.Item + along.Normal * Clear, along, Beyond), 0);
 
-    private (int Line, Findings Bars) Of(PlanPoint at, string where, double length, double width)
+    // It stops where it would leave the slab.
+    private PlanLine Placed(PlanPoint middle, PlanPoint along, double reach)
+    {
+        var whole = new PlanLine(middle - along * reach, middle + along * reach);
+        return plate.Slab.PartsOf(whole).DefaultIfEmpty(whole).MinBy(part => part.DistanceTo(middle));
+    }
+
+    private (int Line, Findings Bars) Of(PlanPoint at, string where, PlanLine bar, double width)
     {
         var (line, member, x) = plate.StripNear(at);
         var (criteria, site) = (frames[line].Basis.Criteria, Site.Member(member));
@@ -76,6 +88,7 @@ internal sealed class TrimBars(PlateResults plate, IReadOnlyList<FrameDesign> fr
             Note = where,
             Source = new(Sheet.Quiet(size.Metric), criteria.Code.Vocabulary.Notation, (Func<Sheet, Rating>)Clause),
         };
-        return (line, new([check]) { Details = [new(site, $"trim bars {where}, half at each face", size, count, length) { X = x }] });
+        var bars = new Detail(site, $"trim bars {where}, half at each face", size, count, bar.Length) { X = x, InPlan = [bar] };
+        return (line, new([check]) { Details = [bars] });
     }
 }

@@ -80,6 +80,11 @@ internal sealed class PlanTendons
                select Array.ConvertAll(each.Line.Between(each.From, each.To), x => InFloor(each.Line, x));
     }
 
+    /// <summary>The anchors at which openings and edges stop its lines short.</summary>
+    public IEnumerable<PlanPoint> Stops() =>
+        laid.Where(each => each.Length.CutLeft).Select(each => InFloor(each.Line, each.From))
+            .Concat(laid.Where(each => each.Length.CutRight).Select(each => InFloor(each.Line, each.To)));
+
     /// <summary>One tendon, as the plate is loaded by it.</summary>
     /// <param name="midPlane">How far that lies below the floor's top.</param>
     public PlateTendon OnPlate(int tendon, bool justStressed, double midPlane)

@@ -150,12 +150,31 @@ internal sealed class SweepChecks(CheckContext frame, AnchorageRules rules, Plan
             var count = Math.Max(2, Math.Ceiling(frame.Quiet.InModel(Needed(frame.Quiet), Measure.Area) / (2 * size.Area) - 1e-9));
             var leg = frame.Detailing.AnchorageOf(size, Face.Top, member.Key).Straight;
             var length = 2 * leg + frame.Frame.Members[member.Key].Section.SlabThickness;
-            details.Add(new(site, "hairpins at the tendons' bends in plan", size, count, length));
+            details.Add(new(site, Detail.Hairpins, size, count, length) { InPlan = [.. Across(member.Select(bend => bend.At), leg)] });
             var check = frame.Rate(CheckKind.TendonSweep, site, s =>
                 s.Require(Needed(s), s.Let(Sym.As, 2 * s.Given(Sym.n, count, "hairpins") * s.Given(Sym.Ab, size.Area)), Measure.Area)
             );
             checks.Add(check with { Note = "hairpins", InPlan = member.First().At, Lever = Lever.Bars });
         }
+    }
+
+    // One line for the bends that lie together, square to the strip.
+    private IEnumerable<PlanLine> Across(IEnumerable<PlanPoint> bends, double leg)
+    {
+        var (path, groups) = (tendons.Strip.Path, new List<PlanRectangle>());
+        foreach (var at in bends.Select(bend => bend.Along(path.Axis)).OrderBy(at => at.Y))
+        {
+            var near = groups.FindIndex(box => Math.Abs(box.Centre.X - at.X) <= leg && at.Y - box.To.Y <= leg);
+            if (near < 0)
+                groups.Add(PlanRectangle.Around(at));
+            else
+                groups[near] = PlanRectangle.Around(groups[near].From, groups[near].To, at);
+        }
+
+        return groups.Select(box => new PlanLine(
+            path.InFloor(box.Centre.X, box.From.Y - leg / 2),
+            path.InFloor(box.Centre.X, box.To.Y + leg / 2)
+        ));
     }
 
     // Their heights and their cover are those of one layer.

@@ -13,6 +13,7 @@ internal static class OnSiteResults
 
     private static IEnumerable<ComparedResult> Tendons(FrameView view)
     {
+        var lengths = MarkedLength.Of(view).ToLookup(length => length.Length.Tendon);
         foreach (var (index, stressed) in view.Design.Analysis.Tendons.Index())
         {
             var (tendon, site) = (stressed.Tendon, Site.Tendon(index));
@@ -20,9 +21,17 @@ internal static class OnSiteResults
                 new(kind, title, site, view.Format(value, measure), measure.Of(value));
             yield return Amount("strands", "Strands", tendon.Strands, Measure.Number);
             yield return Amount("strand-size", "Strand size", tendon.Strand.Diameter, Measure.Size);
-            yield return Amount("tendon-length", "Length", view.Frame.LengthOf(tendon), Measure.Distance);
-            if (stressed.Pulls.Count > 0)
-                yield return Amount("seated-elongation", "Elongation", stressed.SeatedElongation, Measure.Size);
+            if (lengths[index].ToList() is [{ Length: { Share: 1 } only }])
+            {
+                yield return Amount("tendon-length", "Length", only.InPlan, Measure.Distance);
+                if (only.Stressed.Pulls.Count > 0)
+                    yield return Amount("seated-elongation", "Elongation", only.Stressed.SeatedElongation, Measure.Size);
+            }
+            else
+            {
+                yield return new("tendon-length", "Length", site, Lengths(view, lengths[index]));
+            }
+
             foreach (var run in tendon.Runs)
                 yield return new("heights", $"Heights of tendon {tendon.Name}", Site.Member(run.Member), Heights(view, run))
                 {
@@ -30,6 +39,16 @@ internal static class OnSiteResults
                 };
         }
     }
+
+    // "12 × 76 ft; 4 × 20 ft".
+    private static string Lengths(FrameView view, IEnumerable<MarkedLength> lengths) =>
+        string.Join(
+            "; ",
+            from each in lengths
+            orderby each.Length.InPlan descending
+            group each.Tendon.Strands by view.Format(each.Length.InPlan, Measure.Distance) into alike
+            select $"{Figures.Short(alike.Sum(), 1)} × {alike.Key}"
+        );
 
     // From left to right. A tail has no height at the support that it does not reach.
     private static string Heights(FrameView view, TendonRun run)

@@ -96,16 +96,18 @@ internal static class FrameSections
 
     private static IEnumerable<ReportBlock?> Losses(FrameReport report)
     {
-        var (view, tendons) = (report.View, report.View.Design.Analysis.Tendons);
+        var (view, lengths) = (report.View, MarkedLength.Of(report.View));
         if (!view.Frame.Options.CalculatedLosses)
         {
-            string Sum(StressedTendon tendon) =>
-                $"{tendon.Tendon.Name}: {Figures.Short(tendon.Tendon.Strands)} × {view.Format(tendon.Tendon.Strand.Area, Measure.Area)} × "
+            string Sum(string mark, StressedTendon tendon) =>
+                $"{mark}: {Figures.Short(tendon.Tendon.Strands)} × {view.Format(tendon.Tendon.Strand.Area, Measure.Area)} × "
                 + $"{view.Format(tendon.MeanEffective, Measure.SteelStress)} = {view.Format(tendon.MeanForce, Measure.Force)} "
                 + $"after all losses, and {view.Format(tendon.MeanInitial * tendon.Tendon.Area, Measure.Force)} at transfer.";
             const string Warning =
                 "Friction, seating and long-term losses were not calculated. The supplier's calculation must show these forces.";
-            return tendons.Count == 0 ? [] : [ReportBlock.List("Lump sum", [.. tendons.Select(Sum), Warning])];
+            return lengths.Count == 0
+                ? []
+                : [ReportBlock.List("Lump sum", [.. lengths.Select(each => Sum(each.Mark, each.Stressed)), Warning])];
         }
 
         static Range MembersOf(Tendon tendon) => tendon.Runs[0].Member..(tendon.Runs[^1].Member + 1);
@@ -113,11 +115,16 @@ internal static class FrameSections
             view.Design.LossWorking(index) is { } working
                 ? Calculation.Of($"Long-term loss in {tendon.Tendon.Name}", working, view.Units)
                 : null;
+
+        // Of a tendon's lengths, the one with the most strand is drawn.
+        var drawn = lengths.GroupBy(each => each.Length.Tendon, (_, own) => own.MaxBy(each => each.Length.Share * each.Length.InPlan)!);
         return
         [
-            .. tendons.SelectMany(tendon => report.Figures(plots => [plots.TendonForce(tendon)], 170, MembersOf(tendon.Tendon))),
+            .. drawn.SelectMany(each =>
+                report.Figures(plots => [plots.TendonForce(each.Stressed, each.Mark)], 170, MembersOf(each.Tendon))
+            ),
             .. report.Tables("tendons", "losses", "stressing"),
-            .. tendons.Select(Loss),
+            .. view.Design.Analysis.Tendons.Select(Loss),
         ];
     }
 

@@ -1,3 +1,4 @@
+using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;
 using PTLang.Reports.Plots.Canvas;
 using PTLang.Reports.Views;
@@ -11,10 +12,25 @@ internal static class BarPainter
     /// <summary>In pixels, from the line of the supports to the first group, and from each to the next.</summary>
     private const double First = 5, Pitch = 15;
 
-    public static IEnumerable<(string Words, string? Style)> Key(DrawnFloor floor, Face face) =>
-        floor.Strips.Any(strip => strip.View.Design.Steel.Bars.Any(bars => bars.Face == face))
+    public static IEnumerable<(string Words, string? Style)> Key(DrawnFloor floor, Face face)
+    {
+        List<(string, string?)> key = floor.Strips.Any(strip => strip.View.Design.Steel.Bars.Any(bars => bars.Face == face))
             ? [("along x", "main bars"), ("along y", "plan-y bars")]
-            : [("there are none", null)];
+            : [];
+        if (floor.Strips.Any(strip => strip.TrimBars.Any()))
+            key.Add(("trim bars", "added"));
+        return key.DefaultIfEmpty(("there are none", null));
+    }
+
+    /// <summary>Bars that have a place of their own in plan.</summary>
+    /// <param name="count">How many the label gives.</param>
+    public static void Paint(PlanCanvas canvas, Detail bars, double count, string what = "")
+    {
+        canvas.Lines(bars.InPlan, "line added");
+        var line = bars.InPlan.MaxBy(each => each.Length);
+        var words = $"{Figures.Short(count)}{(bars.Size.Metric ? " × " : " ")}{bars.Size.Name}{what}";
+        canvas.LabelAlong(line.At(0.5), PlanCanvas.AxisOf(line), [8, -8], line.Length / 4, new(words, "added", what == "" ? 0 : 1));
+    }
 
     public static void Paint(PlanCanvas canvas, Face face)
     {
@@ -38,6 +54,9 @@ internal static class BarPainter
                 canvas.Avoid(line);
                 Label(canvas, strip, mark, bars, aside, side, tone);
             }
+
+            foreach (var bars in strip.TrimBars)
+                Paint(canvas, bars, bars.Count / 2);
         }
     }
 

@@ -1,3 +1,4 @@
+using PTLang.Design.Basis;
 using PTLang.Design.Floors.Plates;
 using PTLang.Engine.Plates.Model;
 using PTLang.Engine.Tendons;
@@ -52,6 +53,13 @@ public sealed record DrawnStrip(string Label, Axis Axis, FrameView View, PlanAre
 
     /// <summary>Lines that stand for its tendons, given the pixels for an inch.</summary>
     internal Func<double, IEnumerable<PlanPoint[]>> TendonLines { get; init; } = _ => [];
+
+    /// <summary>The anchors at which openings and edges stop some of its strands.</summary>
+    internal IEnumerable<PlanPoint> Stops { get; init; } = [];
+
+    internal IEnumerable<Detail> Hairpins => View.Design.Steel.Details.Where(bars => bars.Purpose is Detail.Hairpins);
+
+    internal IEnumerable<Detail> TrimBars => View.Design.Steel.Details.Where(bars => bars.InPlan.Count > 0).Except(Hairpins);
 
     /// <summary>Its line between two distances, with the turns at the supports.</summary>
     public PlanPoint[] Between(double from, double to) => [At(from), .. Frame.Starts().Where(x => x > from && x < to).Select(At), At(to)];

@@ -18,11 +18,12 @@ public sealed class PlanLayer(string id, string name, string note)
         "The slab's mean compression under the tendons alone; tension is hatched. Walls and columns hold some of it back.";
 
     private const string TendonNote =
-        "Every other strip is shaded. Heights are those of each strip's longest tendon, "
-        + "from the soffit to the steel's centroid. In a plate, that is the soffit of the floor's own section.";
+        "Every other strip is shaded, and a heavy tick is an anchor at an opening or an edge. "
+        + "Heights are those of each strip's longest tendon, from the soffit to the steel's centroid. "
+        + "In a plate, that is the soffit of the floor's own section.";
 
     private const string BarNote =
-        "Each line is a group of bars, at its true length. Trim bars and hairpins are only in the strips' schedules.";
+        "Each line is a group of bars, at its true length. Hairpins are drawn with the tendons.";
 
     private static readonly PlanLayer[] All =
     [
@@ -120,7 +121,7 @@ public sealed class PlanLayer(string id, string name, string note)
         {
             Along = axis,
             Paint = canvas => TendonPainter.Paint(canvas, axis),
-            Key = TendonPainter.Key,
+            Key = floor => TendonPainter.Key(floor, axis),
             Applies = floor => floor.Strips.Any(strip => strip.Axis == axis),
         };
 

@@ -31,7 +31,11 @@ internal static class PlateInPlan
     {
         var (path, apart) = (strip.Path, strip.Basis.Criteria.Strips?.Layout is TendonSpread.Banded ? InBand : Spread);
         PlanPoint At(double distance) => path.InFloor(strip.Origin + distance, path.Line.At(strip.Origin + distance));
-        return new(path.Label, path.Axis, frame, path.PartOf(slab), At) { TendonLines = scale => strip.InPlan(apart / scale) };
+        return new(path.Label, path.Axis, frame, path.PartOf(slab), At)
+        {
+            TendonLines = scale => strip.InPlan(apart / scale),
+            Stops = strip.Stops(),
+        };
     }
 
     private static IEnumerable<DrawnPart> Slabs(PlateView view)

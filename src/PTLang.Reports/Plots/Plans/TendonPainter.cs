@@ -1,5 +1,6 @@
 using PTLang.Reports.Geometry;
 using PTLang.Reports.Text;
+using PTLang.Reports.Views;
 
 namespace PTLang.Reports.Plots.Plans;
 
@@ -7,10 +8,11 @@ namespace PTLang.Reports.Plots.Plans;
 /// <summary>The strips of one direction, with their tendons. Both at once would leave no way to tell whose height is whose.</summary>
 internal static class TendonPainter
 {
-    public static IEnumerable<(string Words, string? Style)> Key(DrawnFloor floor) =>
+    public static IEnumerable<(string Words, string? Style)> Key(DrawnFloor floor, Axis axis) =>
         [
             ("tendons", "main"),
             ("line of supports", "second"),
+            .. floor.Strips.Where(strip => strip.Axis == axis && strip.Hairpins.Any()).Take(1).Select(_ => ("hairpins", (string?)"added")),
             ($"heights ({Measure.Size.In(floor.View.Units).Symbol}) read along their strips", null),
         ];
 
@@ -24,6 +26,10 @@ internal static class TendonPainter
             var lines = strip.TendonLines(canvas.Scale).SelectMany(PlanLine.Through);
             canvas.Lines(lines, "line in-plan main");
             canvas.Lines(PlanLine.Through(strip.Line).SelectMany(canvas.Floor.Slab.PartsOf), "line second in-plan");
+            var half = new PlanPoint(0, 3 / canvas.Scale).Along(axis);
+            canvas.Lines(strip.Stops.Select(at => new PlanLine(at - half, at + half)), "line bars main");
+            foreach (var bars in strip.Hairpins)
+                BarPainter.Paint(canvas, bars, bars.Count, " hairpins");
             Labels(canvas, strip);
         }
     }
@@ -42,7 +48,12 @@ internal static class TendonPainter
             canvas.LabelAlong(at, strip.Axis, [clear + 14, -clear - 14, clear], length, new(words, "name", 3));
         }
 
-        foreach (var (distance, height, overSupport) in PlanGeometry.HeightsOf(strip.Frame, strip.Tendons))
+        var lengths = MarkedLength.Of(strip.View);
+        var main = strip.Tendons.MaxBy(tendon => tendon.Tendon.Length);
+        bool IsPassed(double distance) => lengths.Exists(length => length.Passes(distance, main!.Path.Elevation.At(distance)));
+        foreach (
+            var (distance, height, overSupport) in PlanGeometry.HeightsOf(strip.Frame, strip.Tendons).Where(at => IsPassed(at.Distance))
+        )
         {
             var label = new PlanLabel(DrawingText.Height(height, canvas.Floor.View.Units), "", overSupport ? 2 : 1);
             canvas.LabelAlong(strip.At(distance), strip.Axis, [-clear, clear, -clear - 13], 0, label);

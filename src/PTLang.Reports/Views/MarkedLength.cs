@@ -1,0 +1,45 @@
+using PTLang.Engine.Model;
+using PTLang.Engine.Numerics;
+using PTLang.Engine.Tendons;
+
+namespace PTLang.Reports.Views;
+
+/// <summary>Strands that have the same anchors and force, with the mark that the schedules and the drawings share.</summary>
+/// <param name="Mark">The tendon's name. Where a plate's openings, edges or curves part its strands, each length has a number too.</param>
+/// <param name="Anchors">Where they bear, from the frame's left end.</param>
+internal sealed record MarkedLength(string Mark, TendonLength Length, (double From, double To) Anchors)
+{
+    public StressedTendon Stressed => Length.Stressed;
+
+    public TendonPath Path => Stressed.Path;
+
+    /// <summary>With only these strands.</summary>
+    public Tendon Tendon => Stressed.Tendon;
+
+    /// <summary>Tendon by tendon, and from left to right.</summary>
+    public static List<MarkedLength> Of(FrameView view)
+    {
+        var analysis = view.Design.Analysis;
+        return
+        [
+            .. from length in analysis.Lengths
+            orderby length.Tendon, Math.Round(length.Stressed.Path.From, 3), Math.Round(length.Stressed.Path.To, 3)
+            group length by length.Tendon into own
+            from each in own.Index()
+            let path = each.Item.Stressed.Path
+            select new MarkedLength(
+                own.Count() == 1 ? path.Tendon.Name : $"{path.Tendon.Name}.{each.Index + 1}",
+                each.Item,
+                analysis.Plate is null ? view.Frame.AnchorsOf(path.Tendon) : (path.From, path.To)
+            ),
+        ];
+    }
+
+    /// <summary>Whether it lies at an elevation, at a distance from the frame's left end.</summary>
+    public bool Passes(double distance, double elevation) =>
+        distance >= Path.From - 0.01
+        && distance <= Path.To + 0.01
+        && new[] { Side.Left, Side.Right }.Any(side =>
+            Math.Abs(Path.Elevation.At(Math.Clamp(distance, Path.From, Path.To), side) - elevation) < 0.01
+        );
+}
