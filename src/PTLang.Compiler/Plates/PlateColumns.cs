@@ -64,7 +64,7 @@ internal sealed class PlateColumns
         var context = plan.Context;
         foreach (var each in all.Where(each => (each.Below ?? each.Above) is not null))
         {
-            var column = each.Column ?? new(each.Name, each.Centre, each.Above!, null) { Angle = each.Angle };
+            var column = each.Column ?? new(each.Name, each.Centre, each.Above!, null) { Angle = each.Angle, Stiffness = each.Stiffness };
             if (
                 Math.Min(column.Below.C1, column.Below.C2) < Smallest
                 || Math.Min(column.Below.Height, each.Above?.Height ?? 1e9) < 2 * depth

@@ -28,7 +28,14 @@ internal static class TendonBends
         {
             var (site, path) = (Site.Tendon(index), tendon.Path);
             string Where(double distance) => Site.Member(path.Locate(distance, Side.Right).Member).PhraseIn(frame.Frame);
-            var tightest = Curves(path).Select(curve => Eased(frame, path, curve)).DefaultIfEmpty().MinBy(one => Math.Round(one.Radius, 3));
+
+            // In a plate, strands also bend to their anchors at openings.
+            var curves =
+                from length in frame.Analysis.Lengths
+                where length.Tendon == index
+                from curve in Curves(length.Stressed.Path)
+                select Eased(frame, length.Stressed.Path, curve);
+            var tightest = curves.DefaultIfEmpty().MinBy(one => Math.Round(one.Radius, 3));
             if (tightest.Radius > 0)
             {
                 var check = frame.Rate(CheckKind.BendRadius, site, s =>

@@ -73,6 +73,8 @@ internal sealed class GreatestDrape(DesignBasis basis, TendonPlan plan, IReadOnl
             return ends;
         if (given.Low is { } low)
             return ends with { Low = low, SecondLow = given.SecondLow ?? 0 };
+        if (member.OnShortWall)
+            return ends with { Low = Math.Min(ends.Left, ends.Right), SecondLow = Math.Min(ends.Left, ends.Right) };
         if (member.Segments.Count == 0 && ends.Tilt == 0 && ends.Shape is ProfileShape.Reversed or ProfileShape.Harp)
             return ends with { Low = Limit(index, Face.Bottom, default) };
 

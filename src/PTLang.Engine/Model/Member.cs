@@ -26,6 +26,9 @@ public sealed record Member(string Name, MemberKind Kind, double Length, Section
     /// <summary>Its closure, if that is still open when the tendons are stressed.</summary>
     public Closure? Gap => Closure is { CastFirst: false } ? Closure : null;
 
+    /// <summary>In a plate, whether it is a short length of wall, over which tendons have no drape unless the file gives one.</summary>
+    public bool OnShortWall { get; init; }
+
     public bool IsCantilever => Kind is not MemberKind.Span;
 
     /// <summary>The segments, and the member's own section in the gaps between them.</summary>

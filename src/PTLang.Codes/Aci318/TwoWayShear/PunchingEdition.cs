@@ -15,6 +15,8 @@ internal class PunchingEdition
     /// <param name="gap">Its clear distance from the column, from the thickening, or from the last studs.</param>
     public virtual bool IsNear(Hole hole, double gap, JointGeometry joint) => gap < 4 * joint.SlabDepth - Tolerance.Length;
 
+    public virtual Term LambdaS(Sheet s, double depth) => PunchingStrength.LambdaS(s, s.Given(Sym.d, depth));
+
     public virtual Term LambdaS(Sheet s, in TwoWaySection x) =>
         PunchingStrength.LambdaS(
             s,

@@ -25,6 +25,10 @@ internal static class PunchingStrength
                 : Min(4, 2 + 4 / beta, 2 + alphaS * d / bo) * lambdaS * lambda * rootFc
         );
 
+    /// <summary>The least of Table 22.6.5.2, which is also that of a prestressed member in one-way shear (22.5.6.2).</summary>
+    public static Term VcOneWay(Sheet s, Term lambdaS, Term lambda, Term rootFc) =>
+        s.Let(TwoWaySym.vc, "Table 22.6.5.2", (s.Metric ? 0.17 : 2) * lambdaS * lambda * rootFc);
+
     /// <summary>22.6.5.5: with prestress, √f′c counts up to 70 psi.</summary>
     public static Term RootFcPrestressed(Sheet s, Term fc) => s.Let(TwoWaySym.rootFcP, "22.6.5.5", Min(s.Root(fc), s.Psi(70, 5.8)));
 

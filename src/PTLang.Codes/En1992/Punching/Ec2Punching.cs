@@ -1,4 +1,5 @@
 using PTLang.Codes.En1992.Context;
+using PTLang.Codes.En1992.Shear;
 using PTLang.Design.Punching.Loads;
 
 namespace PTLang.Codes.En1992.Punching;
@@ -28,6 +29,10 @@ internal sealed class Ec2Punching(Ec2Context frame) : PunchingRules(frame, "cont
 
     public override Term StrengthAroundLoad(Sheet s, Perimeter section, double fc, double lambda, double aspect) =>
         new PunchedSlab(Ec2.Annex, fc, section.GreatestDepth).Concrete(s);
+
+    /// <summary>Equation 6.2b.</summary>
+    public override Term StrengthBesideWall(Sheet s, double depth, double fc, double lambda) =>
+        ShearResistance.Vmin(s, ShearResistance.K(s, s.Given(Sym.d, depth)), ShearResistance.Fck(s, fc, Ec2.Annex), Ec2.Annex);
 
     /// <summary>6.4.2(3).</summary>
     public override bool IsNear(Hole hole, double gap, JointGeometry joint, double depth) => gap <= 6 * depth + Tolerance.Length;

@@ -49,22 +49,23 @@ internal sealed class LoadPunching
     {
         var (concrete, planted) = (
             plate.Floor.Plate,
-            plate.Floor.Planted.Select(each => (each.Name, Place: JointPlace.Of(each, null))).ToList()
+            plate.Floor.Planted.Select(each => (Column: each, Place: JointPlace.Of(each, null))).ToList()
         );
-        foreach (var (name, place) in planted.Where(each => !concrete.IsOverSupport(each.Place.Centre)))
-            yield return () => Under(PunchedKind.PlantedColumn, name, place);
+        foreach (var (column, place) in planted.Where(each => !concrete.IsOverSupport(each.Place.Centre)))
+            yield return () => Under(column.Name, place, column);
         foreach (var (load, place) in patches.DistinctBy(each => each.Place).Where(each => !each.Place.Corners.All(concrete.IsOverSupport)))
-            yield return () => Under(PunchedKind.Load, load.Group, place);
+            yield return () => Under(load.Group, place);
         foreach (var load in loads[PlanForm.Point].DistinctBy(load => load.Points[0]))
         {
             if (!concrete.IsOverSupport(load.Points[0]) && !planted.Exists(each => each.Place.Holds(load.Points[0])))
-                yield return () => Under(PunchedKind.Load, load.Group, new(load.Points[0], new(1, 0), new(Point, Point)));
+                yield return () => Under(load.Group, new(load.Points[0], new(1, 0), new(Point, Point)));
         }
     }
 
-    private PunchedPlace Under(PunchedKind kind, string name, JointPlace place)
+    private PunchedPlace Under(string name, JointPlace place, PlateColumn? column = null)
     {
-        var (slab, isColumn) = (new BareSlab(plate, strips, place.Centre), kind is PunchedKind.PlantedColumn);
+        var (slab, isColumn) = (new BareSlab(plate, strips, place.Centre), column is not null);
+        var kind = isColumn ? PunchedKind.PlantedColumn : PunchedKind.Load;
         var what = isColumn ? $"under column {name}" : name is "" ? "under a load" : $"under load {name}";
         PunchedPlace Of(params IEnumerable<Check> checks) =>
             new(kind, name, place.Centre, slab.Line, [.. checks.Select(check => slab.Placed(check, what))]);
@@ -74,7 +75,7 @@ internal sealed class LoadPunching
         if (slab.JointAt(place) is not { } joint)
             return Open("too little of it stands on the slab");
 
-        var (service, actions) = (slab.Cases.First(), ForcesAt(joint, slab.Rules.AroundLoad.Reach));
+        var (service, actions) = (slab.Cases.First(), ForcesAt(joint, slab.Rules.AroundLoad.Reach, column));
         var cases = new PlateJointLoads(service.Loads.Elastic, actions, "the loads that stand there", hasMoments: false);
         var rules = slab.RulesAt(joint, service, cases, slab.InsetUnder(actions), "it bears on the span");
         if (isColumn)
@@ -106,7 +107,7 @@ internal sealed class LoadPunching
     }
 
     // Loads whose cones meet punch together. Those beside the area count as if they stood on it.
-    private LoadEffects ForcesAt(PlateJoint joint, double reach)
+    private LoadEffects ForcesAt(PlateJoint joint, double reach, PlateColumn? column)
     {
         var depth = joint.Thickenings.Select(part => part.Depth).Append(joint.SlabDepth).Max();
         var zone = joint.Column.Grown(2 * reach * depth);
@@ -131,6 +132,10 @@ internal sealed class LoadPunching
             let area = Math.Abs(Polygons.Area(patch.Place.Centre == joint.Axes.Origin ? ring : Polygons.Within(ring, zone.Corners)))
             where area > 0
             select Force(patch.Load, area);
-        return PlaceEffects.OfForces([.. points, .. lines, .. regions]);
+        var moments = column is null ? [] : PlantedMoments.Of(plate, column, depth);
+        return PlaceEffects.OfForces(
+            [.. points, .. lines, .. regions],
+            moments.Select(each => (each.Kind, joint.Axes.Turned(each.Moment)))
+        );
     }
 }

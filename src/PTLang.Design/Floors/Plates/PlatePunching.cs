@@ -152,10 +152,10 @@ internal sealed class PlatePunching
         return place.With(found) with { Checks = [.. found.Checks.Select(check => slab.Placed(check, what)), bars] };
     }
 
-    // A wall that runs into a column takes a part of what crosses the column's section.
+    // A wall that runs into a column takes a part of what crosses the column's section: all that it bears inside that. Here d is 0.8h.
     private PlateJointLoads LoadsOn(int column, PlateJoint joint, StrengthCase loads)
     {
-        var ground = joint.Column.Grown(PlanArea.Snap);
+        var ground = joint.Column.Grown(strips[0].Punching.Rules.AroundLoad.Reach * 0.8 * joint.SlabDepth);
         (int, double, PlanPoint)[] walls =
         [
             .. from bearing in bearings.Index()

@@ -3,7 +3,6 @@ using PTLang.Design.Context;
 using PTLang.Design.Flexure;
 using PTLang.Design.Procedure;
 using PTLang.Design.Punching.Drawn;
-using PTLang.Design.Punching.Geometry;
 using PTLang.Design.Workings;
 using PTLang.Engine.Plates.Model;
 using PTLang.Engine.Plates.Strips;
@@ -24,7 +23,7 @@ internal sealed class WallFaces(PlateResults plate, IReadOnlyList<StripDesign> s
 
     private readonly Plate concrete = plate.Floor.Plate;
     private readonly PlanLine[] bearings = [.. plate.Stiffness.Bearings];
-    private readonly List<WallEnd> ends = WallEnd.Of(plate.Floor.Plate.Walls);
+    private readonly List<WallEnd> ends = WallEnd.Of(plate.Floor.Plate, plate.Slab);
 
     /// <summary>Each with the nearest strip.</summary>
     public IEnumerable<(int Line, Check Check)> Checks() =>
@@ -66,17 +65,13 @@ internal sealed class WallFaces(PlateResults plate, IReadOnlyList<StripDesign> s
         var (slab, condition) = (new BareSlab(plate, strips, face.At), strength.Searches[0].Condition);
         var loads = BareSlab.Greatest(strength, ActionsOn(face, strength));
         var depth = Math.Max(face.Slab.Depth - slab.InsetFrom(Face.Top), face.Slab.Depth / 10);
-        var box = new Footprint(face.Length / 2, face.Length / 2, 0, 0);
-        bool[] open = [true, true, true, false];
-        var section = new Perimeter(PerimeterLines.Around(box, box, open, 0, facets: 1), _ => depth, new(open, 1));
         var fc = condition.Phase is Phase.Service ? face.Slab.Concrete.Fc : condition.Fc;
         Rating Clause(Sheet s)
         {
             var force = s.Given(Sym.Vu, Math.Abs(loads.Effect.Shear), "on one side of a length of the wall");
             var stress = s.Let(Sym.vu, force / (s.Given(Sym.bo, face.Length) * s.Given(Sym.d, depth)));
 
-            // Around a load without end, the codes' strength in punching is their least in one-way shear.
-            return s.Rate(stress, slab.Rules.StrengthAroundLoad(s, section, fc, face.Slab.Concrete.Lambda, 1e6), Measure.Stress);
+            return s.Rate(stress, slab.Rules.StrengthBesideWall(s, depth, fc, face.Slab.Concrete.Lambda), Measure.Stress);
         }
 
         var rated = CheckContext.Under(slab.Frame.Rate(CheckKind.Shear, slab.Site, Clause), loads) with
@@ -113,8 +108,9 @@ internal sealed class WallFaces(PlateResults plate, IReadOnlyList<StripDesign> s
             var isWhole = first == 0 || own[first - 1].Slab != slab;
             if (length < (isWhole ? AtEnd : Spread) * slab.Depth)
                 continue;
-            var sides = own[first..next].ConvertAll(each => (each.Index, Math.Sign(bearings[each.Index].Direction.Normal.Dot(outward))));
-            yield return new(own[(first + next) / 2].At, slab, length, sides);
+            var sides = own[first..next]
+                .ConvertAll(each => (each.Index, 1.0, Math.Sign(bearings[each.Index].Direction.Normal.Dot(outward))));
+            yield return new(own[(from + next) / 2].At, slab, length, sides);
         }
     }
 
@@ -124,5 +120,5 @@ internal sealed class WallFaces(PlateResults plate, IReadOnlyList<StripDesign> s
         && concrete.Columns.All(column => column.Centre.DistanceTo(at) > AtEnd * depth + Math.Max(column.Below.C1, column.Below.C2) / 2)
         && concrete.Beams.All(beam => PlanLine.Through(beam.Points).All(line => line.DistanceTo(at) > beam.Width / 2 + depth));
 
-    private sealed record WallFace(PlanPoint At, SlabPart Slab, double Length, List<(int Index, int Side)> Bearings);
+    private sealed record WallFace(PlanPoint At, SlabPart Slab, double Length, List<(int Index, double Share, int Side)> Bearings);
 }

@@ -1,11 +1,14 @@
 using PTLang.Design.Checks;
 using PTLang.Design.Context;
 using PTLang.Design.Flexure;
+using PTLang.Design.Loads;
 using PTLang.Design.Procedure;
 using PTLang.Design.Punching;
 using PTLang.Design.Punching.Drawn;
 using PTLang.Design.Punching.Geometry;
 using PTLang.Design.Workings;
+using PTLang.Engine.Actions;
+using PTLang.Engine.Plates.Model;
 using PTLang.Engine.Plates.Strips;
 
 namespace PTLang.Design.Floors.Plates;
@@ -22,13 +25,19 @@ internal sealed class WallPunching(PlateResults plate, IReadOnlyList<StripDesign
     /// <summary>In slab depths. A section is also drawn beyond a thicker part that ends nearer than this.</summary>
     private const double Thickening = 10;
 
+    /// <summary>In thicknesses. A wall no longer than this is a column (EN 1992-1-1, 5.3.1(7)).</summary>
+    private const double Shortest = 4;
+
+    private const string IsColumn = "the wall is a column by its shape, and no bars are designed for its moment; give it as a column";
+
     private const string Remedy = "Thicken the slab there with a 'slab' region, or take load off the wall's end with a column.";
 
     private readonly PlanLine[] bearings = [.. plate.Stiffness.Bearings];
+    private readonly List<WallEnd> ends = WallEnd.Of(plate.Floor.Plate, plate.Slab);
 
     // An end that lies in a column is checked with that column.
     public IEnumerable<Func<PunchedPlace?>> Places() =>
-        from end in WallEnd.Of(plate.Floor.Plate.Walls)
+        from end in ends
         where !plate.Floor.Plate.IsInColumn(end.At)
         select (Func<PunchedPlace?>)(() => At(end));
 
@@ -54,7 +63,7 @@ internal sealed class WallPunching(PlateResults plate, IReadOnlyList<StripDesign
                 total => Math.Min(offset > 0 ? depth : total, Effective(total)),
                 reach
             );
-            var whole = joint.CutPart(
+            var whole = joint.Sections.CutPart(
                 own.Ring(length, offset + reach * depth, rounded),
                 ring,
                 line => own.Beside(line, length),
@@ -72,10 +81,12 @@ internal sealed class WallPunching(PlateResults plate, IReadOnlyList<StripDesign
             }
 
             sections.Add(PunchedPlace.LinesOf(section, joint.Axes));
-            var note = offset > 0 ? "beyond the thicker slab" : null;
-            checks.AddRange(slab.Cases.Select(loads => Rate(slab, loads, end, length, section, joint.Lambda) with { Note = note }));
+            var around = new WallSection(end, length, section, joint);
+            checks.AddRange(slab.Cases.Select(loads => offset > 0 ? BeyondStep(slab, loads, around) : Around(slab, loads, around)));
         }
 
+        if (checks.Count > 0 && IsShort(end))
+            checks.Add(slab.Frame.NotChecked(CheckKind.MomentTransfer, slab.Site, IsColumn));
         return checks.Count == 0
             ? null
             : new(PunchedKind.Wall, end.Name, end.At, slab.Line, checks.ConvertAll(check => slab.Placed(check, what)))
@@ -84,17 +95,82 @@ internal sealed class WallPunching(PlateResults plate, IReadOnlyList<StripDesign
             };
     }
 
-    private Check Rate(BareSlab slab, StrengthCase strength, WallEnd end, double length, Perimeter section, double lambda)
+    // Said at the first of its two ends.
+    private bool IsShort(WallEnd end) =>
+        !end.IsCorner
+        && end.Room <= Shortest * end.Thickness + Tolerance.Length
+        && ends.Skip(ends.IndexOf(end) + 1).Any(other => !other.IsCorner && other.At.DistanceTo(end.At + end.First * end.Room) < 0.1);
+
+    // A wall that takes a moment from the slab has more of its shear on one side.
+    private Check Around(BareSlab slab, StrengthCase strength, WallSection at)
     {
-        var condition = (PlateActions)strength.Searches[0].Condition;
-        var actions = PlaceEffects.OnSupports(condition.Variable, null, Within(end.At, length), point => point);
-        var loads = BareSlab.Greatest(strength, actions);
+        var (end, cases) = (at.End, ((PlateActions)strength.Searches[0].Condition).Variable);
+        IEnumerable<Check> OneSide(int side)
+        {
+            var (outward, half) = (end.First.Normal * side, at.On(side));
+            if (half.Length < at.Length)
+                yield break;
+            var own =
+                from each in Within(end.At, at.Length)
+                let turn = bearings[each.Index].Direction.Normal.Dot(outward)
+                where Math.Abs(turn) > 0.9
+                select (each.Index, each.Share, Math.Sign(turn));
+            var loads = strength.Loads.Elastic.Worst(PlaceEffects.BesideWall(cases, [.. own]), Aim.AtShear(1));
+            yield return Rate(slab, strength, at, loads, half, s => s.Given(Sym.Vu, Math.Max(0, loads.Effect.Shear), "on that side")) with
+            {
+                Note = "on one side",
+            };
+        }
+
+        var all = OnWall(strength, at);
+        var whole = Rate(slab, strength, at, all, (at.Section.Length, at.Section.Depth), s => Peak(s, end) * Term.Abs(all.Show(s, Sym.Vu)));
+        return end.IsCorner ? whole : Check.Worst([whole, .. OneSide(1), .. OneSide(-1)]);
+    }
+
+    // What stands inside so wide a section does not cross it.
+    private Check BeyondStep(BareSlab slab, StrengthCase strength, WallSection at)
+    {
+        var loads = OnWall(strength, at);
+        var inService = strength.Searches[0].Condition.Phase is Phase.Service;
+        var inside = Math.Clamp(LoadInside(at.Area, loads.Combination, inService), 0, Math.Max(0, loads.Effect.Shear));
+        Term Force(Sheet s) =>
+            Peak(s, at.End)
+            * Term.Abs(loads.Show(s, Sym.Vu) - s.Given(PunchingSym.Vinside, inside, "the factored load inside the section"));
+        return Rate(slab, strength, at, loads, (at.Section.Length, at.Section.Depth), Force) with { Note = "beyond the thicker slab" };
+    }
+
+    private static Term Peak(Sheet s, WallEnd end) => s.Given(PunchingSym.betaWall, end.IsCorner ? AtCorner : AtEnd, "for the peak");
+
+    private Combined OnWall(StrengthCase strength, WallSection at)
+    {
+        var cases = ((PlateActions)strength.Searches[0].Condition).Variable;
+        var own = Array.ConvertAll(Within(at.End.At, at.Length), each => (each.Index, each.Share, default(PlanPoint)));
+        return BareSlab.Greatest(strength, PlaceEffects.OnSupports(cases, null, own, point => point));
+    }
+
+    // Of the loads on regions; at a stage, only the slab's own weight.
+    private double LoadInside(PlanArea section, Combination factors, bool inService)
+    {
+        var weight = plate.Concrete.Parts.Sum(part => part.Area.Within(section).Area * part.Depth * (part.Slab?.Concrete.Weight ?? 0));
+        var area = section.Within(plate.Slab);
+        var loads =
+            from load in plate.Floor.Loads
+            where inService && load.Form is PlanForm.Area
+            let factor = load.Kind switch { LoadKind.Dead => factors.Dead, LoadKind.Live => factors.Live, _ => 0 }
+            select factor * load.Size * load.Factor * (load.Points.Count == 0 ? area : area.Within(PlanArea.Of(load.Points))).Area;
+        return (plate.Floor.SelfWeight ? factors.Dead * weight : 0) + loads.Sum();
+    }
+
+    private static Check Rate(
+        BareSlab slab, StrengthCase strength, WallSection at, Combined loads, (double Length, double Depth) part, Func<Sheet, Term> force
+    )
+    {
+        var condition = strength.Searches[0].Condition;
         Rating Clause(Sheet s)
         {
-            s.Given(PunchingSym.lWall, length, "of the wall from its end or corner, whose load counts");
-            var force = s.Given(PunchingSym.betaWall, end.IsCorner ? AtCorner : AtEnd, "for the peak") * Term.Abs(loads.Show(s, Sym.Vu));
-            var stress = s.Let(Sym.vu, force / (s.Given(Sym.bo, section.Length) * s.Given(Sym.d, section.Depth)));
-            return s.Rate(stress, slab.Rules.StrengthAroundLoad(s, section, condition.Fc, lambda), Measure.Stress);
+            s.Given(PunchingSym.lWall, at.Length, "of the wall from its end or corner, whose load counts");
+            var stress = s.Let(Sym.vu, force(s) / (s.Given(Sym.bo, part.Length) * s.Given(Sym.d, part.Depth)));
+            return s.Rate(stress, slab.Rules.StrengthAroundLoad(s, at.Section, condition.Fc, at.Joint.Lambda), Measure.Stress);
         }
 
         return CheckContext.Under(slab.Frame.Rate(CheckKind.Punching, slab.Site, Clause), loads) with
@@ -106,16 +182,30 @@ internal sealed class WallPunching(PlateResults plate, IReadOnlyList<StripDesign
     }
 
     // Each short length of wall, for as much of it as lies within a distance.
-    private (int, double, PlanPoint)[] Within(PlanPoint at, double distance) =>
+    private (int Index, double Share)[] Within(PlanPoint at, double distance) =>
         [
             .. from bearing in bearings.Index()
             let one = bearing.Item.Start.DistanceTo(at)
             let other = bearing.Item.End.DistanceTo(at)
             where Math.Min(one, other) < distance
-            select (
-                bearing.Index,
-                Math.Min(1, (distance - Math.Min(one, other)) / Math.Max(1e-6, Math.Abs(other - one))),
-                default(PlanPoint)
-            ),
+            select (bearing.Index, Math.Min(1, (distance - Math.Min(one, other)) / Math.Max(1e-6, Math.Abs(other - one)))),
         ];
+
+    /// <param name="Length">Of the wall, that counts.</param>
+    private sealed record WallSection(WallEnd End, double Length, Perimeter Section, PlateJoint Joint)
+    {
+        /// <summary>What it lies around, in the floor.</summary>
+        public PlanArea Area =>
+            PlanArea.Of(Polygons.Hull([End.At, .. Lines.SelectMany(line => new[] { line.Start, line.End })]));
+
+        private IEnumerable<PlanLine> Lines => Section.Lines.Select(Joint.Axes.InFloor);
+
+        /// <summary>Its part on one side of the wall's centreline.</summary>
+        public (double Length, double Depth) On(int side)
+        {
+            PlanLine[] centreline = [new(End.At - End.First * Section.Length, End.At + End.First * Section.Length)];
+            var parts = Lines.SelectMany(line => JointDepths.Cut(line, centreline));
+            return (parts.Where(part => side * End.First.Cross(part.At(0.5) - End.At) > 0).Sum(part => part.Length), Section.Depth);
+        }
+    }
 }

@@ -9,6 +9,9 @@ public sealed class StripFrame
     /// <summary>In inches. Less slab than this beyond an end support's face is an overhang, which tendons cross level.</summary>
     internal const double LeastCantilever = 24;
 
+    /// <summary>In slab depths. Over a shorter wall, the greatest drape would bend the strands too sharply, and lift nothing.</summary>
+    private const double ShortWall = 20;
+
     private readonly PlateFloor floor;
     private readonly PlanConcrete concrete;
     private readonly double[] ends, breaks;
@@ -52,7 +55,10 @@ public sealed class StripFrame
                 kind is MemberKind.Span ? $"{path.Supports[support].Name}-{path.Supports[support + 1].Name}"
                 : i == 0 && left ? "left"
                 : "right";
-            return Of(name, kind, Tolerance.Between(ends[i], ends[i + 1], breaks), banded);
+            return Of(name, kind, Tolerance.Between(ends[i], ends[i + 1], breaks), banded) with
+            {
+                OnShortWall = kind is MemberKind.Span && IsShortWall(path.Supports[support], path.Supports[support + 1]),
+            };
         }
 
         ValueList<Member> members = [.. Enumerable.Range(0, ends.Length - 1).Select(MemberAt)];
@@ -128,6 +134,14 @@ public sealed class StripFrame
         var weakest = mixes.MinBy(mix => mix.Fc)! with { Fci = mixes.Min(mix => mix.Fci), Lambda = mixes.Min(mix => mix.Lambda) };
         return frame with { Members = built, Concrete = weakest };
     }
+
+    private bool IsShortWall(StripSupport first, StripSupport next) =>
+        first.IsLengthwise
+        && next.IsLengthwise
+        && next.At.X - first.At.X < ShortWall * floor.Plate.Slab.Depth
+        && floor.Plate.Walls.SelectMany(wall => PlanLine.Through(wall.Points)).Any(line =>
+            line.DistanceTo(first.At.Along(Path.Axis)) + line.DistanceTo(next.At.Along(Path.Axis)) <= PlanArea.Snap
+        );
 
     // Its width is the mean of what is there. Its depth is what lies right across the tendons, so that their heights suit them all.
     private Member Of(string name, MemberKind kind, double[] places, bool? banded)

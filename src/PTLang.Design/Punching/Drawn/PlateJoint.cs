@@ -9,8 +9,8 @@ namespace PTLang.Design.Punching.Drawn;
 /// <summary>The concrete around one place of a floor as it is drawn, as one strip sees it.</summary>
 internal sealed class PlateJoint : JointGeometry
 {
-    /// <summary>In slab depths: an opening longer than this is a free edge too, and columns closer than that punch together.</summary>
-    private const double LargeOpening = 6, CloseColumns = 4;
+    /// <summary>In slab depths: an opening longer than this is a free edge too.</summary>
+    private const double LargeOpening = 6;
 
     /// <summary>In slab depths from the column, beyond any section.</summary>
     private const double Horizon = 40;
@@ -52,16 +52,11 @@ internal sealed class PlateJoint : JointGeometry
                 .Select(ring => PlanLine.Around(ring).ToArray()),
         ];
         real = [.. chains.SelectMany(chain => chain)];
-        var others = plate.Columns.Where((_, i) => i != place.Column && place.Column is not null).ToList();
+        var others = new NextColumns(Axes, Column, [.. plate.Columns.Where((_, i) => i != place.Column && place.Column is not null)]);
         var near = plate.Regions.Where(region => IsNear(region.Points)).ToList();
         var found = new JointThickenings(plate, place, Axes, near, eye);
-        double Close(PlateColumn other) => found.AreSharedWith(other) ? reach : CloseColumns * plate.Slab.Depth;
-        edges = new(
-            [.. chains, .. others.Where(other => around.Holds(other.Centre)).SelectMany(other => Between(other, reach, Close(other)))],
-            eye
-        );
-
-        var next = Footprint.Of(side => HalfSpan(others, Footprint.Outward(side)));
+        edges = new([.. chains, .. others.Divides(around, reach, plate.Slab.Depth, found)], eye);
+        var next = Footprint.Of(side => others.HalfSpan(Footprint.Outward(side)));
         var ends = Footprint.Of(EdgeToward);
         (Edges, Panel) = (
             Footprint.Of(side => ends[side] <= next[side] + half.Length ? ends[side] : Far),
@@ -91,6 +86,8 @@ internal sealed class PlateJoint : JointGeometry
 
     public JointAxes Axes { get; }
 
+    public DrawnSections Sections => new(this, edges, depths, eye);
+
     /// <summary>The slab's outline, and the openings that are near.</summary>
     public PlanPoint[][] Rings { get; }
 
@@ -110,7 +107,7 @@ internal sealed class PlateJoint : JointGeometry
         get
         {
             var radius = Diameter / 2 ?? 0;
-            var outline = RingOf(Diameter is null ? Column : default(Footprint).Grown(radius + 1e-6), radius, facets: 16);
+            var outline = DrawnSections.RingOf(Diameter is null ? Column : default(Footprint).Grown(radius + 1e-6), radius, facets: 16);
             var lines = PlanLine.Around(outline).ToList();
             var share = edges.Visible(lines).Sum(line => line.Length) / lines.Sum(line => line.Length);
             return Math.Max(1e-3, share * (Math.PI * Diameter ?? 2 * Column.Reaches.Sum()));
@@ -119,26 +116,7 @@ internal sealed class PlateJoint : JointGeometry
 
     public override double EdgeDistance => real.Min(edge => Math.Min(Column.GapTo(edge), edge.DistanceTo(default) - Diameter / 2 ?? Far));
 
-    public override Perimeter? Cut(SectionRing ring, IReadOnlyList<Hole> openings)
-    {
-        var (whole, met) = (RingOf(ring.Box, ring.Chamfer, ring.Facets), new List<PlanLine>());
-        var outline = edges.RunOut(whole);
-        var lines = edges.Visible(PlanLine.Around(outline), met);
-        return lines.Count == 0
-            ? null
-            : Least(outline, lines, ring, EndsOf(ring, whole, lines, met), line => [line]).Shaded(openings)?.Sound();
-    }
-
-    /// <summary>A part of a convex ring, as beside a wall. It need not be able to carry a moment.</summary>
-    /// <param name="kept">Of a line, the parts that count.</param>
-    /// <param name="sides">For αs, away from any edge.</param>
-    public Perimeter? CutPart(PlanPoint[] whole, SectionRing ring, Func<PlanLine, IEnumerable<PlanLine>> kept, int sides)
-    {
-        var (outline, met) = (edges.RunOut(whole), new List<PlanLine>());
-        var lines = edges.Visible(PlanLine.Around(outline).SelectMany(kept), met);
-        var ends = new SectionEnds(new bool[4], met.Count > 0 ? 2 : sides, IsRegular: false);
-        return lines.Count == 0 ? null : Least(outline, lines, ring, ends, kept);
-    }
+    public override Perimeter? Cut(SectionRing ring, IReadOnlyList<Hole> openings) => Sections.Cut(ring, openings);
 
     public override bool Surrounds(Footprint box) => Array.TrueForAll(edges.Facing, edge => box.RoomTo(edge) >= -Tolerance.Length);
 
@@ -195,41 +173,7 @@ internal sealed class PlateJoint : JointGeometry
         return nearest.DistanceTo(place.Centre) < diameter + 8 * plate.Slab.Depth ? nearest.Direction : place.Direction;
     }
 
-    private static PlanPoint[] RingOf(Footprint box, double chamfer, int facets) =>
-        Polygons.Hull([.. PerimeterLines.Around(box, box, SectionEnds.Regular[0].Free, chamfer, facets).Select(line => line.Start)]);
-
     private PlanPoint FromFrame(PlanPoint point) => Axes.Turned(point.Along(axis));
-
-    // Two columns that stand close, or under one drop, share a section. Each has its own side of the line midway between them.
-    private IEnumerable<PlanLine[]> Between(PlateColumn other, double reach, double close)
-    {
-        var centre = Axes.FromFloor(other.Centre);
-        if (centre.Length > Column.Ahead + Column.Right + other.Below.C1 + other.Below.C2 + close)
-            yield break;
-        var (own, corners) = (Column.Corners, Axes.FromFloor(JointPlace.Of(other, null).Corners));
-        PlanPoint[] ways =
-        [
-            centre.Unit,
-            .. PlanLine.Around(own).Select(FreeEdges.Outward),
-            .. PlanLine.Around(corners).Select(side => side.Direction.Normal),
-        ];
-        var (way, from, to) = ways.Select(each => (Way: each, From: own.Max(each.Dot), To: corners.Min(each.Dot)))
-            .MaxBy(each => each.To - each.From);
-        if (to - from < close && to > from)
-            yield return [new(way * ((from + to) / 2) - way.Normal * reach, way * ((from + to) / 2) + way.Normal * reach)];
-    }
-
-    private double HalfSpan(List<PlateColumn> others, PlanPoint way)
-    {
-        var least = Far;
-        foreach (var other in others)
-        {
-            var at = Axes.FromFloor(other.Centre);
-            least = at.Dot(way) > Math.Abs(at.Cross(way)) + Tolerance.Length ? Math.Min(least, at.Dot(way) / 2) : least;
-        }
-
-        return least;
-    }
 
     // The furthest that the slab goes in front of one face.
     private double EdgeToward(int side)
@@ -238,88 +182,5 @@ internal sealed class PlateJoint : JointGeometry
         var half = Math.Max(0, Column[side + 1] - 0.01);
         PlanPoint[] starts = [eye + aside * (half - eye.Dot(aside)), eye - aside * (half + eye.Dot(aside))];
         return starts.Where(edges.Sees).Append(eye).Max(start => start.Dot(way) + edges.DistanceToward(start, way));
-    }
-
-    private SectionEnds EndsOf(SectionRing ring, PlanPoint[] whole, List<PlanLine> lines, List<PlanLine> met)
-    {
-        if (met.Count == 0)
-            return SectionEnds.Regular[0];
-
-        // An edge at 45° lies toward both sides.
-        var (free, length) = (new bool[4], lines.Sum(line => line.Length));
-        for (var side = 0; side < 4; side++)
-            free[side] = met.Exists(edge => FreeEdges.Outward(edge).Dot(Footprint.Outward(side)) > 0.7);
-        bool IsSquare(PlanLine edge) =>
-            Enumerable
-                .Range(0, 4)
-                .Any(side =>
-                    Math.Abs(edge.Start.Dot(Footprint.Outward(side)) - Edges[side])
-                        + Math.Abs(edge.End.Dot(Footprint.Outward(side)) - Edges[side])
-                    < 1e-3
-                );
-        if (
-            met.TrueForAll(IsSquare)
-            && Math.Abs(PerimeterLines.Around(ring.Box, Edges, free, ring.Chamfer, ring.Facets).Sum(line => line.Length) - length) < 0.01
-        )
-            return new(free, free.Count(false));
-
-        // The two edges of a re-entrant corner leave three sides, and one that only clips the ring leaves all four.
-        static bool Enclose(PlanLine one, PlanLine other) =>
-            one.Direction.Dot(other.Direction) < 0.7 && FreeEdges.Outward(one).Dot(other.At(0.5) - one.Start) < 0;
-        var sides =
-            met.Exists(one => met.Exists(other => Enclose(one, other) && Enclose(other, one))) ? 2
-            : length > 0.95 * PlanLine.Around(whole).Sum(line => line.Length)
-            && !met.Exists(edge => edge.Length > length && IsAbreast(edge))
-                ? 4
-            : 3;
-        return new(free, sides, IsRegular: false);
-    }
-
-    private static bool IsAbreast(PlanLine edge) => edge.Direction.Dot(edge.Start) < 0 && edge.Direction.Dot(edge.End) > 0;
-
-    // With each line at its own depth. It moves out beyond a step wherever that leaves it less area.
-    private Perimeter Least(
-        PlanPoint[] outline,
-        List<PlanLine> lines,
-        SectionRing ring,
-        SectionEnds ends,
-        Func<PlanLine, IEnumerable<PlanLine>> kept
-    )
-    {
-        if (depths.Steps.Length == 0)
-            return new([.. lines], _ => ring.Depth, ends);
-        Perimeter Of(List<PlanLine> parts, double least) =>
-            new(
-                [.. parts.SelectMany(part => JointDepths.Cut(part, depths.Lines))],
-                line => Math.Max(least, ring.Effective(depths.Along(line))),
-                ends
-            );
-
-        // Inside a drop, the section around that drop does this.
-        var best = Of(lines, ring.Depth);
-        if (ring.Depth > ring.Effective(SlabDepth) + Tolerance.Length && Thickenings.Length > 0)
-            return best;
-        var beyond = (
-            from step in depths.Steps
-            where FreeEdges.Outward(step.Line).Dot(step.Line.Start - eye) > 0 && ring.Box.RoomTo(step.Line) < best.Length / 4
-            let shift = FreeEdges.Outward(step.Line) * (ring.Reach * ring.Effective(step.Thin))
-            let line = new PlanLine(step.Line.Start + shift, step.Line.End + shift)
-            where outline.Max(FreeEdges.Outward(line).Dot) < FreeEdges.Outward(line).Dot(line.Start)
-            select line
-        ).ToList();
-        while (beyond.Count > 0)
-        {
-            var (step, next, section) = (
-                from line in beyond
-                let wider = FreeEdges.WithLegs(outline, [line])
-                select (line, wider, Of(edges.Visible(PlanLine.Around(wider).SelectMany(kept)), 0))
-            ).MinBy(each => each.Item3.Area);
-            if (!(section.Area < best.Area - 1e-6))
-                break;
-            (outline, best) = (next, section);
-            beyond.Remove(step);
-        }
-
-        return best;
     }
 }

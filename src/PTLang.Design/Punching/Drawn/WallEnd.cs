@@ -10,19 +10,31 @@ internal sealed record WallEnd(string Name, PlanPoint At, PlanPoint First, PlanP
     /// <summary>A wall that bends by less than this is straight.</summary>
     private const double LeastBend = Math.PI / 9;
 
-    /// <summary>The length of its shorter arm.</summary>
+    /// <summary>In slab depths, to each side of an end. One with no slab ahead of it for this width has come to an edge.</summary>
+    private const double Edge = 6;
+
+    /// <summary>The length of its shorter arm, as far as that runs straight on.</summary>
     public double Room { get; init; }
 
     public bool IsCorner => First.DistanceTo(Last) > 0.05;
 
-    /// <summary>Of all walls together, so that two which meet make a corner, and one that ends against another has no end there.</summary>
-    public static List<WallEnd> Of(IReadOnlyList<Wall> walls)
+    /// <summary>A wall that runs out to an edge has no end there: nothing gathers, and the shear beside it is one-way.</summary>
+    public static List<WallEnd> Of(Plate plate, PlanArea slab) =>
+        Of(plate.Walls).FindAll(end =>
+        {
+            var (ahead, aside) = (end.At - end.First * plate.Slab.Depth, end.First.Normal * (Edge * plate.Slab.Depth));
+            return end.IsCorner || slab.PartsOf(new(ahead - aside, ahead + aside)).Any();
+        });
+
+    // Of all walls together, so that two which meet make a corner, and one that ends against another has no end there.
+    private static List<WallEnd> Of(IReadOnlyList<Wall> walls)
     {
         var (ends, parts) = (
             new List<WallEnd>(),
             walls.SelectMany(wall => PlanLine.Through(wall.Points), (wall, line) => (wall, line)).ToList()
         );
-        foreach (var (wall, at) in walls.SelectMany(wall => wall.Points, (wall, at) => (wall, at)))
+        var points = walls.SelectMany(wall => wall.Points, (wall, at) => (wall, at));
+        foreach (var (wall, at) in points.OrderBy(each => each.at != each.wall.Points[0] && each.at != each.wall.Points[^1]))
         {
             var met = parts.FindAll(part => part.line.DistanceTo(at) <= part.wall.Thickness / 2 + PlanArea.Snap);
             var thickest = met.Max(part => part.wall.Thickness);
@@ -48,7 +60,7 @@ internal sealed record WallEnd(string Name, PlanPoint At, PlanPoint First, PlanP
                 ends.Add(
                     new(wall.Name, at, first.Unit, last.Unit, met.Min(part => part.wall.Thickness))
                     {
-                        Room = Math.Min(first.Length, last.Length),
+                        Room = Math.Min(Run(at, first, parts), Run(at, last, parts)),
                     }
                 );
         }
@@ -93,4 +105,17 @@ internal sealed record WallEnd(string Name, PlanPoint At, PlanPoint First, PlanP
     /// <summary>The same from its own point, in a joint's axes.</summary>
     public WallEnd In(JointAxes axes) =>
         this with { At = default, First = axes.Turned(axes.IsMirrored ? Last : First), Last = axes.Turned(axes.IsMirrored ? First : Last) };
+
+    // A wall is as long for being drawn in short lengths.
+    private static double Run(PlanPoint at, PlanPoint arm, List<(Wall Wall, PlanLine Line)> parts)
+    {
+        var onward =
+            from part in parts
+            where part.Line.DistanceTo(at + arm) <= part.Wall.Thickness / 2 + PlanArea.Snap
+            where Math.Abs(part.Line.Direction.Dot(arm.Unit)) > Math.Cos(LeastBend)
+            from far in new[] { part.Line.Start, part.Line.End }
+            select far - at;
+        var furthest = onward.Append(arm).MaxBy(arm.Dot);
+        return furthest.Length > arm.Length + Tolerance.Length ? Run(at, furthest, parts) : arm.Length;
+    }
 }

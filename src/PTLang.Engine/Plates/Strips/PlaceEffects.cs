@@ -42,17 +42,17 @@ public static class PlaceEffects
 
     /// <summary>The slab's shear beside some lengths of wall, each on one of its sides.</summary>
     /// <remarks>The secondary reaction has no side. All of it counts where it bears down, and none where it lifts.</remarks>
-    public static LoadEffects BesideWall(ServiceCases cases, IReadOnlyList<(int Index, int Side)> bearings)
+    public static LoadEffects BesideWall(ServiceCases cases, IReadOnlyList<(int Index, double Share, int Side)> bearings)
     {
         var layout = cases.Layout();
         var row = new Effect[layout.Width];
         cases.Fill(layout, row, (results, parts) =>
         {
-            foreach (var (bearing, side) in bearings)
+            foreach (var (bearing, share, side) in bearings)
             {
                 var load = results == cases.Prestress ? results.Bearing(bearing) : results.Beside(bearing, side);
                 for (var part = 0; part < results.Panels.Count; part++)
-                    parts[part] += Of(load[part], default);
+                    parts[part] += Of(share * load[part], default);
             }
         });
         row[1] = Of(Math.Max(0, row[1].Shear), default);
@@ -60,9 +60,14 @@ public static class PlaceEffects
     }
 
     /// <summary>Forces that stand together on the slab. Each that is not dead load is on or off by itself.</summary>
-    public static LoadEffects OfForces(IReadOnlyList<(LoadKind Kind, double Force, PlanPoint Arm)> forces)
+    public static LoadEffects OfForces(
+        IReadOnlyList<(LoadKind Kind, double Force, PlanPoint Arm)> forces, IEnumerable<(LoadKind Kind, PlanPoint Moment)>? couples = null
+    )
     {
-        var kinds = forces.ToLookup(each => each.Kind, each => Of(each.Force, each.Arm * each.Force));
+        var kinds = forces
+            .Select(each => (each.Kind, Effect: Of(each.Force, each.Arm * each.Force)))
+            .Concat((couples ?? []).Select(each => (each.Kind, Effect: Of(0, each.Moment))))
+            .ToLookup(each => each.Kind, each => each.Effect);
         PanelGroups? Groups(LoadKind kind) => PanelGroups.Of([.. kinds[kind].Select((_, i) => i)]);
         var layout = new EffectColumns(
             Groups(LoadKind.Live),

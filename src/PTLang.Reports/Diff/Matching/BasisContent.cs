@@ -54,7 +54,7 @@ internal static class BasisContent
             Frame frame => [.. PartsOf(frame).Select(each => each.Value)],
             Criteria criteria => [.. PartsOf(criteria).Select(each => each.Value)],
             Concrete x => [x.Name, x.Fc, x.Fci, x.Weight, x.Modulus, x.Lambda],
-            Member x => [x.Name, x.Kind, x.Length, x.Section, x.Segments, x.Downstand, x.Hinges, x.Closure],
+            Member x => [x.Name, x.Kind, x.Length, x.Section, x.Segments, x.Downstand, x.Hinges, x.Closure, x.OnShortWall],
             Closure x => [x.From, x.To, x.Shored, x.CastFirst, x.Days, x.ConstructionLoad, x.Loads, x.Coupled],
             Segment x => [x.From, x.To, x.Start, x.End],
             Section x => [x.Name, x.Shape, x.Depth, x.Offset, x.Left, x.Right, x.Web, x.WebBottom, x.Layers, x.Raised],

@@ -13,6 +13,13 @@ internal sealed class AciPunching(AciContext frame) : PunchingRules(frame, "crit
     public override Term StrengthAroundLoad(Sheet s, Perimeter section, double fc, double lambda, double aspect) =>
         ConcreteOf(section, fc, lambda, aspect, null).Concrete(s);
 
+    public override Term StrengthBesideWall(Sheet s, double depth, double fc, double lambda)
+    {
+        var (size, root) = (Aci.Edition.Punching.LambdaS(s, depth), PunchingStrength.RootFc(s, s.Given(Sym.fc, fc)));
+        var concrete = PunchingStrength.VcOneWay(s, size, s.Given(Sym.lambda, Math.Min(Aci.Lambda, lambda)), root);
+        return s.Let(Sym.phivn, s.Given(Sym.phi, Aci.Edition.Factors.ShearPhi) * concrete);
+    }
+
     public override bool IsNear(Hole hole, double gap, JointGeometry joint, double depth) => Aci.Edition.Punching.IsNear(hole, gap, joint);
 
     public override ColumnRules At(ColumnJoint joint, JointLoads loads, BarDesign bars) =>

@@ -22,7 +22,9 @@ internal class Punching2014 : PunchingEdition
             || IsIn(panel with { Back = half, Ahead = half });
     }
 
-    public override Term LambdaS(Sheet s, in TwoWaySection x) => s.Given(TwoWaySym.lambdaS, 1, "this edition has no size effect");
+    public override Term LambdaS(Sheet s, double depth) => s.Given(TwoWaySym.lambdaS, 1, "this edition has no size effect");
+
+    public override Term LambdaS(Sheet s, in TwoWaySection x) => LambdaS(s, x.Perimeter.Depth);
 
     public override Term VcWithStuds(Sheet s, in TwoWaySection x) => s.Let(TwoWaySym.vc, "Table 22.6.6.1", 3 * x.Light(s) * x.RootFc(s));
 }

@@ -26,8 +26,8 @@ public class LocalChecksTests
     {
         var shear = Assert.Single(Of(OnWalls, lines: 2), check => check.Note == "beside wall west");
 
-        // 208 psf on half of the span, less the 6 in over the wall. The strength is 0.75 × 2√4900.
-        Assert.InRange(shear.Rating!.Value.Demand * shear.Value("d") * 12, 0.97 * 208 * 11.5, 1.1 * 208 * 11.5);
+        // 208 psf on half of the span, less the 6 in over the wall, and a little more at its ends. The strength is 0.75 × 2√4900.
+        Assert.InRange(shear.Rating!.Value.Demand * shear.Value("d") * 12, 0.97 * 208 * 11.5, 1.2 * 208 * 11.5);
         Assert.Equal(105, shear.Rating!.Value.Capacity, 0.01);
     }
 

@@ -160,95 +160,6 @@ public class PlatePunchingTests
     }
 
     [Fact]
-    public void Each_end_of_a_short_wall_carries_half_of_it()
-    {
-        var plate = Of(
-            Text(
-                    $"{NoColumn}; wall w {{ thickness = 12 in, height = 10 ft, points = [[23 ft, 24 ft], [25 ft, 24 ft]] }}",
-                    live: "live = 0 psf"
-                )
-                .Replace("15 psf", "50 psf")
-        );
-        var (ends, load) = (plate.Punching.Where(place => place.Kind is PunchedKind.Wall).ToList(), plate.Results.Walls.Single().Load);
-
-        // d = 8 − 0.75 − 0.5 = 6.75 in. The faces count for 12 in, so bo = 2 × (12 + 3.375) + 12 + 6.75 = 49.5 in.
-        Assert.Equal(2, ends.Count);
-        Assert.All(ends, end =>
-        {
-            Near.Equal(49.5, end.Sections[0].Length());
-            Near.Equal(1.35 * (1.4 * load.Dead + load.Secondary) / 2 / (49.5 * 6.75), end.Governing!.Rating!.Value.Demand, 0.02);
-            Near.Equal(210, end.Governing.Rating!.Value.Capacity);
-            Assert.True(end.Governing.Fails);
-        });
-        Assert.False(plate.Passes);
-    }
-
-    [Theory]
-    [InlineData("[24 ft, 24 ft]", 2, 1)]
-    [InlineData("[14 ft, 24 ft]", 3, 0)]
-    public void Walls_that_meet_have_a_corner_or_no_end(string start, int ends, int corners)
-    {
-        static string Wall(string name, string points) => $"wall {name} {{ thickness = 12 in, height = 10 ft, points = [{points}] }}";
-        var plate = Designed($"{NoColumn}; {Wall("w", "[24 ft, 34 ft], [24 ft, 24 ft]")}; {Wall("v", $"{start}, [34 ft, 24 ft]")}");
-        var places = plate.Punching.Where(place => place.Kind is PunchedKind.Wall);
-        var kinds = places.ToLookup(place => place.Governing!.Note!.Contains("corner", StringComparison.Ordinal));
-
-        // Each outer face runs 12 + 6 in, and the section 3.375 in further.
-        Assert.Equal((ends, corners), (kinds[false].Count(), kinds[true].Count()));
-        Assert.All(kinds[true], corner => Near.Equal(2 * 21.375, corner.Sections[0].Length()));
-    }
-
-    [Fact]
-    public void A_thicker_slab_at_a_wall_s_end_is_checked_inside_and_beyond()
-    {
-        const string Wall = "wall w { thickness = 12 in, height = 10 ft, points = [[14 ft, 24 ft], [24 ft, 24 ft]] }";
-        var plate = Designed($"{NoColumn}; {Wall}; slab pad {{ depth = 14 in, corners = [[258 in, 258 in], [318 in, 318 in]] }}");
-        var end = plate.Punching.Single(place => place.At == new PlanPoint(288, 288));
-
-        // Inside, d = 12.75 in and the faces count for 1.5d. Beyond, the section stands 24 in further out, with d = 6.75 in.
-        Near.Equal(2 * (19.125 + 6.375) + 12 + 12.75, end.Sections[0].Length());
-        Near.Equal(2 * (36 + 27.375) + 12 + 2 * 27.375, end.Sections[1].Length());
-        Near.Equal(6.75, end.Checks[1].Value("d"));
-    }
-
-    [Fact]
-    public void A_column_that_stands_on_the_slab_punches_it()
-    {
-        var place = Designed(
-                "support T { at = [12 ft, 12 ft], above = small }; load t { dead = 60 kip, live = 30 kip, at = [12 ft, 12 ft] }"
-            )
-            .At("T");
-
-        // 1.2 × 60 + 1.6 × 30 = 120 kip, on a square of 12 + 6.75 in.
-        Assert.Equal(PunchedKind.PlantedColumn, place.Kind);
-        Near.Equal(120_000 / (75 * 6.75), place.Governing!.Rating!.Value.Demand);
-        Near.Equal(210, place.Governing.Rating!.Value.Capacity);
-        Assert.True(place.Governing.Fails);
-    }
-
-    [Theory]
-    [InlineData("load t { dead = 100 ksf, corners = [[138 in, 138 in], [150 in, 150 in]] }", 140_000 / (75 * 6.75))]
-    // Around a plinth of 3 ft, which stands on the slab and is no deeper for it.
-    [InlineData(
-        "support t { at = [12 ft, 12 ft], above = small }; load t { dead = 100 kip, at = [12 ft, 12 ft] }\n"
-            + "slab plinth { depth = 20 in, offset = -12 in, corners = [[126 in, 126 in], [162 in, 162 in]] }",
-        140_000 / (75 * 6.75)
-    )]
-    // Around a pad of 2 ft under it.
-    [InlineData(
-        "support t { at = [12 ft, 12 ft], above = small }; load t { dead = 150 kip, at = [12 ft, 12 ft] }\n"
-            + "slab pad { depth = 20 in, corners = [[132 in, 132 in], [156 in, 156 in]] }",
-        210_000 / (123 * 6.75)
-    )]
-    public void A_heavy_load_fails_however_it_is_given(string more, double stress)
-    {
-        var check = Designed(more).At("t").Governing!;
-
-        Near.Equal(stress, check.Rating!.Value.Demand);
-        Assert.True(check.Fails);
-    }
-
-    [Fact]
     public void Studs_that_are_given_are_checked_at_a_column_off_the_grid()
     {
         const string Studs = "studs K { diameter = 0.375 in, rails = 4, count = 2, first = 3 in, spacing = 3 in }";
@@ -268,29 +179,6 @@ public class PlatePunchingTests
         // 0.75 × 4 × √2500.
         Assert.NotEmpty(early);
         Assert.All(early, check => Near.Equal(150, check.Rating!.Value.Capacity));
-    }
-
-    [Theory]
-    // With no area, bo·d = 4 × 6.75² in², which carries 38.3 kip: 27.3 kip of dead load.
-    [InlineData("load t { dead = 27 kip, at = [12 ft, 12 ft] }", Outcome.Passes)]
-    [InlineData("load t { dead = 28 kip, at = [12 ft, 12 ft] }", Outcome.NotChecked)]
-    [InlineData("load t { dead = -28 kip, at = [12 ft, 12 ft] }", Outcome.NotChecked)]
-    [InlineData("load t { dead = 20 kip, at = [12 ft, 12 ft] }; load u { dead = 20 kip, at = [150 in, 12 ft] }", Outcome.NotChecked)]
-    [InlineData("load t { dead = 20 kip, at = [12 ft, -1 ft] }", Outcome.NotChecked)]
-    [InlineData(
-        "load t { dead = 24 kip, at = [12 ft, 12 ft] }; opening o { corners = [[149 in, 11 ft], [14 ft, 13 ft]] }",
-        Outcome.NotChecked
-    )]
-    // Along 2 ft, bo·d = 75 × 6.75 in², and φvc = 0.75 × 2 × 70 psi: 19.0 klf.
-    [InlineData("load t { dead = 18.9 klf, path = [[11 ft, 12 ft], [13 ft, 12 ft]] }", Outcome.Passes)]
-    [InlineData("load t { dead = 19.1 klf, path = [[11 ft, 12 ft], [13 ft, 12 ft]] }", Outcome.NotChecked)]
-    [InlineData("load t { dead = 12 klf, path = [[11 ft, -1 ft], [13 ft, -1 ft]] }", Outcome.NotChecked)]
-    public void A_load_without_an_area_passes_only_if_it_needs_none(string more, Outcome outcome)
-    {
-        var plate = Designed(more);
-
-        Assert.Equal(outcome, plate.At("t").Governing!.Outcome);
-        Assert.Contains(plate.At("t").Governing, plate.Frames[plate.At("t").Line].Checks);
     }
 
     [Theory]
@@ -353,6 +241,15 @@ public class PlatePunchingTests
         Assert.True(
             plate.SectionsAt("B/2")[0].Shear > 1.2 * dead.Force + secondary.Force + 1.6 * panels.Sum(panel => Math.Max(0, panel.Force))
         );
+    }
+
+    // Eurocode's perimeter lies 2d out, and crosses a wall that only touches the column.
+    [Fact]
+    public void A_wall_inside_the_perimeter_counts_too()
+    {
+        var plate = Designed("wall w { thickness = 12 in, height = 10 ft, points = [[14 ft, 24 ft], [274 in, 24 ft]] }", Ec2);
+
+        Assert.Contains(plate.At("B/2").Governing!.Working!().Steps, step => step.Note?.Contains("wall", StringComparison.Ordinal) is true);
     }
 
     private static (Reaction Dead, Reaction Secondary, Reaction[] Panels) ReactionsAt(PlateDesign plate, string name)

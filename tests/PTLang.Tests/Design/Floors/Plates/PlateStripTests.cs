@@ -7,35 +7,19 @@ using PTLang.Engine.Actions;
 using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;
 using PTLang.Tests.Support;
+using static PTLang.Tests.Design.Floors.Plates.WallSpan;
 using static PTLang.Tests.Support.Plans;
 
 namespace PTLang.Tests.Design.Floors.Plates;
 
-/// <summary>A slab 4 ft wide and 8 in deep (A = 384 in², S = 512 in³), on pinned walls 20 ft apart. Its own weight gives 240 kip-in.</summary>
 public class PlateStripTests
 {
-    private const string Draped = "tendon t { force = 80 kip }; profile all { shape = parabola, left = 4 in, mid = 2 in, right = 4 in }";
-
     private const string Live = "load use on all { live = 100 psf }";
 
     // They run beside the tendons, and take about half of their force.
     private const string Holding = """
         wall north { thickness = 8 in, height = 10 ft, points = [[0, -2 ft], [20 ft, -2 ft]] }
         wall south { thickness = 8 in, height = 10 ft, points = [[0, 2 ft], [20 ft, 2 ft]] }
-        """;
-
-    private const string Stages = "stage one { tendons = [t] }; stage two { loads = [finishes], tendons = [u] }";
-
-    private const string Bay =
-        "analysis = plate; support all { below = post }; along x { span 1-2 { length = 20 ft }; tendon t { strands = 8 } }; "
-        + "along y { span A-B { length = 20 ft }; tendon u { strands = 8 } }";
-
-    private const string Hooked = """
-        outline {
-          points = [
-            [-1 ft, -1 ft], [21 ft, -1 ft], [21 ft, 12 ft], [25 ft, 12 ft], [25 ft, -1 ft], [29 ft, -1 ft], [29 ft, 21 ft], [-1 ft, 21 ft],
-          ]
-        }
         """;
 
     [Fact]
@@ -153,27 +137,6 @@ public class PlateStripTests
     }
 
     [Fact]
-    public void A_beam_off_the_lines_is_named_as_not_checked()
-    {
-        var plate = Plans.Design(Text($"{Bay}; beam rib {{ width = 12 in, depth = 24 in, points = [[0, 10 ft], [20 ft, 10 ft]] }}"));
-
-        Assert.Equal("Beam rib", Assert.Single(plate.Unchecked).Name);
-        Assert.True(plate.Standing.LacksStrength);
-    }
-
-    // Line A is cut off from its supports by the notch, and no strip along x reaches the wing beyond it.
-    [Fact]
-    public void Slab_that_no_strip_covers_is_named_and_leaves_the_verdict_open()
-    {
-        var file = Frames.Check(Text($"{Bay}; {Hooked}"));
-        var part = Assert.Single(file.Plates[0].Design.Unchecked);
-
-        Near.Equal(48 * 132, part.Area.Area, 1e-3);
-        Assert.True(file.Plates[0].Design.Standing.LacksStrength);
-        Assert.Contains(file.Diagnostics, said => said.Message.Contains("no strip along x covers it", StringComparison.Ordinal));
-    }
-
-    [Fact]
     public void The_weakest_concrete_in_a_strip_sets_its_limits()
     {
         var plate = Span(
@@ -205,28 +168,6 @@ public class PlateStripTests
         Assert.Contains(With("corrosive").NotChecked, check => check.Kind == CheckKind.Durability);
     }
 
-    // 80 kip gives 93.33 when it is stressed, and the 100 psf of finishes come before the second tendon.
-    [Theory]
-    [InlineData("stage one, after stressing", 93.333, 240)]
-    [InlineData("stage two, before stressing", 80, 480)]
-    [InlineData("stage two, after stressing", 186.667, 480)]
-    public void Each_stage_has_its_own_tendons_and_loads(string name, double force, double moment)
-    {
-        var strip = Strip(Span("load finishes on all { dead = 100 psf }", $"{Draped}; tendon u {{ force = 80 kip }}; {Stages}"));
-        var station = strip.Analysis.Stressings.Single(stage => stage.Name == name).At(0, new(120, default));
-
-        Near.Equal((1e3 * moment - 2e3 * force) / 512 - 1e3 * force / 384, station.StressAt(Face.Bottom), 0.005, 1);
-        Assert.Contains(strip.Checks, check => check.Kind == CheckKind.Flexure && check.Stage == name);
-    }
-
-    [Fact]
-    public void Strips_with_unlike_stages_are_refused()
-    {
-        var text = Text(Bay.Replace("tendon t { strands = 8 }", "tendon t { strands = 8 }; stage one { tendons = [t] }"));
-
-        Assert.Contains("different stages", Assert.Single(Frames.Compile(text).Diagnostics).Message, StringComparison.Ordinal);
-    }
-
     // 18 in beyond the column's face, the strip is 11 ft + 28 in wide: 1.4 × (0.1 ksf × 1.5²/2 + 2 klf × 1.5) for each foot of it.
     [Fact]
     public void A_line_load_on_the_edge_bends_the_slab_beyond_an_end_column()
@@ -235,32 +176,6 @@ public class PlateStripTests
         var check = Strip(plate).Governing.First(check => check.Kind == CheckKind.Overhang && check.Site == Site.Support(0));
 
         Near.Equal(1.4 * (0.1125 + 3) * (148.0 / 12) * 12e3, check.Rating!.Value.Demand, 0.01);
-    }
-
-    // Each side: 0.0018 × 8 in × 36 in = 0.52 in², which two bars of #5 give, and 6 ft + 2 × 2 ft long.
-    [Fact]
-    public void An_opening_has_bars_along_its_sides_and_across_its_corners_and_a_sleeve_has_none()
-    {
-        var holes = "opening big { corners = [[7 ft, 7 ft], [13 ft, 13 ft]] }; opening pipe { corners = [[4 ft, 4 ft], [5 ft, 5 ft]] }";
-        var trim = Plans
-            .Design(Text($"{Bay}; {holes}", "rebar five { top = #5 }").Replace("section = plate", "section = plate, rebar = five"))
-            .Frames.SelectMany(frame => frame.Steel.Details)
-            .Where(bars => bars.Purpose.StartsWith("trim", StringComparison.Ordinal))
-            .ToList();
-
-        Assert.Equal([48, 48, 48, 48, 120, 120, 120, 120], trim.Select(bars => Math.Round(bars.Length)).Order());
-        Assert.All(trim, bars => Assert.Equal(2, bars.Count));
-    }
-
-    [Fact]
-    public void Of_an_outline_only_the_re_entrant_corners_have_bars()
-    {
-        var checks = Plans.Design(Text($"{Bay}; {Hooked}")).Frames.SelectMany(frame => frame.Checks);
-
-        Assert.Equal(
-            [(252, 144), (300, 144)],
-            checks.Where(check => check.Kind == CheckKind.TrimBars).Select(check => (check.InPlan!.Value.X, check.InPlan.Value.Y)).Order()
-        );
     }
 
     // In a square plate on simple supports, ∫Mxy dy over half of a cut is D(1 − ν) times the slope at its middle. At the edge that slope
@@ -349,25 +264,4 @@ public class PlateStripTests
         Near.Equal(-(300 * 6 + kips * 12e3), strip.Analysis.Plate.At(1, new(to, default)).Dead.Moment, 0.02, floor: 200);
         Assert.Equal(outcome, Check.Worst(strip.Checks.Where(check => check.Site.Index == 1 && check.Rating is not null)).Outcome);
     }
-
-    private static FrameDesign Strip(PlateDesign plate) => plate.Frames[0];
-
-    private static Rating Worst(FrameDesign design, CheckKind kind) =>
-        Check.Worst(design.Checks.Where(check => check.Kind == kind && check.Rating is not null)).Rating!.Value;
-
-    private static PlateDesign Span(string body, string tendons = Draped, string outside = "") =>
-        Plans.Design(SpanText(body, tendons, outside));
-
-    private static string SpanText(string body, string tendons, string outside = "") =>
-        Text(
-            $$"""
-            along x { span 1-2 { length = 20 ft }; {{tendons}} }
-            along y { span A-B { length = 20 ft } }
-            outline { corners = [[-3 in, -2 ft], [243 in, 2 ft]] }
-            wall west { thickness = 6 in, height = 6 in, fixed = false, slip = true, points = [[0, -2 ft], [0, 2 ft]] }
-            wall east { thickness = 6 in, height = 6 in, fixed = false, slip = true, points = [[20 ft, -2 ft], [20 ft, 2 ft]] }
-            {{body}}
-            """,
-            outside
-        );
 }

@@ -46,6 +46,18 @@ public class OpeningTests
         Assert.All(backUp, bars => Near.Equal(96, bars.Length, share: 0.15));
     }
 
+    // From near the soffit to mid-depth of 30 in is 13 in, in two parabolas of 2 ft: a radius of about 24²/13 = 44 in, against 80.
+    [Theory]
+    [InlineData("", Outcome.Passes)]
+    [InlineData(Shaft, Outcome.NotChecked)]
+    public void The_bend_to_an_anchor_at_an_opening_is_held_to_the_strand_s_radius(string more, Outcome outcome)
+    {
+        var text = Bays.Text(more, y: "tendon uniform { strands = 12 }; profile all { low = 2 in, left = 8 in, right = 8 in }");
+        var strip = Frames.Check(text.Replace("depth = 8 in", "depth = 30 in")).Line("2");
+
+        Assert.Equal(outcome, Assert.Single(strip.Of(CheckKind.BendRadius)).Outcome);
+    }
+
     // Seating takes 0.25 in × 28,500 ksi / 132 in = 54 ksi, so no jack can leave 175.
     [Fact]
     public void A_lump_sum_fails_in_a_length_that_an_opening_cuts_short()
