@@ -20,7 +20,9 @@ internal static class TendonBends
     /// <summary>The share of a member that a reverse curve takes by default.</summary>
     private const double UsualCurve = 0.1;
 
-    public static bool Bends(TendonPath path) => Curves(path).Any() || Kinks(path).Any();
+    public static bool Bends(TendonPath path) => Curves(path.Elevation).Any() || Kinks(path).Any();
+
+    public static bool Allow(Tendon tendon, Piecewise elevation) => Curves(elevation).All(curve => curve.Radius >= LeastRadius(tendon));
 
     public static IEnumerable<Check> Checks(CheckContext frame)
     {
@@ -33,7 +35,7 @@ internal static class TendonBends
             var curves =
                 from length in frame.Analysis.Lengths
                 where length.Tendon == index
-                from curve in Curves(length.Stressed.Path)
+                from curve in Curves(length.Stressed.Path.Elevation)
                 select Eased(frame, length.Stressed.Path, curve);
             var tightest = curves.DefaultIfEmpty().MinBy(one => Math.Round(one.Radius, 3));
             if (tightest.Radius > 0)
@@ -66,12 +68,13 @@ internal static class TendonBends
         }
     }
 
+    private static Term Least(Sheet s, Tendon tendon) => s.Given(Sym.Rmin, LeastRadius(tendon), "usual for this tendon");
+
     // In a duct the strands press on each other: 3√F in metres, with F their breaking load in MN.
-    private static Term Least(Sheet s, Tendon tendon)
+    private static double LeastRadius(Tendon tendon)
     {
         var inDuct = tendon.Strand.Duct is not null && tendon.Count is { } ducts ? tendon.Area * tendon.Strand.Fpu / ducts : 0;
-        var least = Math.Max(SingleStrand * tendon.Strand.Diameter, 3 * Math.Sqrt(inDuct / (1000 * Units.Kilonewton)) * Units.Metre);
-        return s.Given(Sym.Rmin, least, "usual for this tendon");
+        return Math.Max(SingleStrand * tendon.Strand.Diameter, 3 * Math.Sqrt(inDuct / (1000 * Units.Kilonewton)) * Units.Metre);
     }
 
     // A cantilever's tendon only has to fall to its anchor. Unless the file shortens its curve, it is placed as one parabola.
@@ -85,9 +88,9 @@ internal static class TendonBends
         return curve with { Radius = Math.Max(curve.Radius, length * length / (2 * Math.Max(fall, Tolerance.Length))) };
     }
 
-    private static IEnumerable<Curve> Curves(TendonPath path) =>
-        from piece in path.Elevation.Breaks.Pairs()
-        let turn = Math.Abs(path.Elevation.SlopeAt(piece.Second, Side.Left) - path.Elevation.SlopeAt(piece.First))
+    private static IEnumerable<Curve> Curves(Piecewise elevation) =>
+        from piece in elevation.Breaks.Pairs()
+        let turn = Math.Abs(elevation.SlopeAt(piece.Second, Side.Left) - elevation.SlopeAt(piece.First))
         where turn > 1e-6
         select new Curve((piece.First + piece.Second) / 2, (piece.Second - piece.First) / turn, piece.Second - piece.First);
 

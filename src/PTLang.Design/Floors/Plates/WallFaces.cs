@@ -108,7 +108,17 @@ internal sealed class WallFaces(PlateResults plate, IReadOnlyList<StripDesign> s
             var isWhole = first == 0 || own[first - 1].Slab != slab;
             if (length < (isWhole ? AtEnd : Spread) * slab.Depth)
                 continue;
-            var sides = own[first..next]
+
+            // A thin plate has a force of its own where a wall meets a free edge, so the shear there is spread twice as far.
+            var from = first;
+            bool IsAtEdge(PlanPoint at) =>
+                new[] { -1, 1 }.Any(way => !plate.Slab.Holds(at + line.Direction * (way * AtEnd * slab.Depth)));
+            var spread = IsAtEdge(own[first].At) || IsAtEdge(own[next - 1].At) ? 2 * Spread * slab.Depth : 0;
+            while (length < spread && next < own.Count && own[next].Slab == slab)
+                length += bearings[own[next++].Index].Length;
+            while (length < spread && from > 0 && own[from - 1].Slab == slab)
+                length += bearings[own[--from].Index].Length;
+            var sides = own[from..next]
                 .ConvertAll(each => (each.Index, 1.0, Math.Sign(bearings[each.Index].Direction.Normal.Dot(outward))));
             yield return new(own[(from + next) / 2].At, slab, length, sides);
         }

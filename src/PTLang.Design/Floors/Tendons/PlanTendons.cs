@@ -1,4 +1,5 @@
 using PTLang.Design.Basis;
+using PTLang.Design.Clearances;
 using PTLang.Design.Floors.Strips;
 using PTLang.Engine.Plates.Model;
 using PTLang.Engine.Tendons;
@@ -178,8 +179,8 @@ internal sealed class PlanTendons
     {
         var tendon = frame.Tendons.First(own => own.Name == nominal.Tendon.Name).ShareOf(share);
         var elevation = whole.Over(piece.From - Strip.Origin, piece.To - Strip.Origin);
-        elevation = piece.CutLeft ? Eased(elevation, Side.Left) : elevation;
-        elevation = piece.CutRight ? Eased(elevation, Side.Right) : elevation;
+        elevation = piece.CutLeft ? Eased(tendon, elevation, Side.Left) : elevation;
+        elevation = piece.CutRight ? Eased(tendon, elevation, Side.Right) : elevation;
 
         // A length with one jack has it at the end that it keeps. Any other jack stands in the opening.
         if (piece.CutLeft != piece.CutRight && tendon.JackLeft != tendon.JackRight)
@@ -190,17 +191,35 @@ internal sealed class PlanTendons
         return frame.Options.CalculatedLosses ? stressed.After(nominal.Losses) : stressed;
     }
 
+    // It takes up to twice as long about it where the strand could not be bent so sharply.
+    private Piecewise Eased(Tendon tendon, Piecewise elevation, Side end)
+    {
+        for (var length = Easing; length <= Math.Min(2 * Easing, (elevation.To - elevation.From) / 2); length += Step)
+        {
+            var eased = Eased(elevation, end, length);
+            if (
+                TendonBends.Allow(
+                    tendon,
+                    end is Side.Left ? eased.Over(eased.From, eased.From + length) : eased.Over(eased.To - length, eased.To)
+                )
+            )
+                return eased;
+        }
+
+        return Eased(elevation, end, Easing);
+    }
+
     // An anchor needs concrete above and below it, so the tendon leaves its profile in two parabolas and arrives level at mid-depth.
-    private Piecewise Eased(Piecewise elevation, Side end)
+    private Piecewise Eased(Piecewise elevation, Side end, double length)
     {
         var (from, to, starts) = (elevation.From, elevation.To, frame.Starts());
         var at = end is Side.Left ? from + PlanArea.Snap : to - PlanArea.Snap;
         var member = Math.Clamp(Array.FindLastIndex(starts, start => start <= at), 0, frame.Members.Count - 1);
         var section = frame.Members[member].SectionAt(Math.Clamp(at - starts[member], 0, frame.Members[member].Length));
-        const double Half = Easing / 2, Slope = 2 / Easing, Bend = Slope / Easing;
+        var (half, slope, bend) = (length / 2, 2 / length, 2 / (length * length));
         var weight = end is Side.Left
-            ? Piecewise.Join(Piecewise.Of(from, from + Half, 1, 0, -Bend), Piecewise.Of(from + Half, from + Easing, 0.5, -Slope, Bend))
-            : Piecewise.Join(Piecewise.Of(to - Easing, to - Half, 0, 0, Bend), Piecewise.Of(to - Half, to, 0.5, Slope, -Bend));
+            ? Piecewise.Join(Piecewise.Of(from, from + half, 1, 0, -bend), Piecewise.Of(from + half, from + length, 0.5, -slope, bend))
+            : Piecewise.Join(Piecewise.Of(to - length, to - half, 0, 0, bend), Piecewise.Of(to - half, to, 0.5, slope, -bend));
         return elevation - weight.Over(from, to) * (elevation + (section.Offset + section.Depth / 2));
     }
 
