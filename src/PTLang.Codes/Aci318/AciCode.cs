@@ -47,8 +47,13 @@ internal sealed class AciCode(Edition edition) : IDesignCode
 
     public bool IsHarsh(DesignBasis basis) => new AciSettings(basis.Criteria.Settings).Exposure is Exposure.Corrosive;
 
-    public Cover CoverFor(DesignBasis basis, int member, IEnumerable<Strand> strands)
+    public Cover CoverFor(DesignBasis basis, int member, IEnumerable<Strand> strands, bool prestressed)
     {
+        // A beam leaves room for the larger bars that may be chosen.
+        if (!prestressed && edition.Nonprestressed is not null)
+            return SpecifiedCover.Nonprestressed(quiet, basis, member, face =>
+                basis.Frame.IsBeam(member) ? 1 : basis.Criteria.Rebar.At(face).Diameter
+            );
         var (settings, stirrup) = (new AciSettings(basis.Criteria.Settings), basis.Criteria.Rebar.Stirrup.Diameter);
         return SpecifiedCover.Required(quiet, basis.Frame, member, settings.Exposure, settings.FireHours, stirrup);
     }

@@ -23,7 +23,7 @@ internal static class AciCoverage
     /// <summary>Those of the edition's own clauses.</summary>
     private static IEnumerable<LimitState> ByClause(Edition edition) =>
         [
-            new(CheckKind.SustainedCompression, Element.Members),
+            CommonStates.OfPrestress(CheckKind.SustainedCompression, Element.Members),
             new LimitState(CheckKind.CrackControl, Element.Beam | Element.OneWaySlab).Unless(
                 "the member is not of class C",
                 (design, member) =>
@@ -31,14 +31,20 @@ internal static class AciCoverage
             ),
             UsualStates.Redistribution,
             new LimitState(CheckKind.CrackingMoment, Element.Members).Unless(
-                "the tendons are unbonded, or no load bends the member",
+                "no bonded tendon passes, or no load bends the member",
                 (design, member) => !edition.MinimumStrength.AppliesTo(design.Design, member.Index) || !design.PeaksIn(member).Any()
             ),
             new LimitState(CheckKind.MinimumSteel, Element.SlabColumn).Unless(
-                "this edition asks for no bars there with these tendons",
+                "this edition asks for no more bars there with these tendons, or without any",
                 (design, support) => !edition.MinimumBars.WantsTopBars(design.Design, support.Index)
             ),
-            new(CheckKind.Integrity, Element.SlabColumn | Element.Beam),
+            new LimitState(CheckKind.Integrity, Element.SlabColumn | Element.Beam).Unless(
+                "the beam is a reinforced cantilever",
+                (design, at) =>
+                    at.Kind is SiteKind.Member
+                    && design.Frame.Members[at.Index].IsCantilever
+                    && design.Design.Reinforced.In(at.Index).Count > 0
+            ),
             new LimitState(CheckKind.MomentTransfer, Element.SlabColumn).Unless(
                 "the column takes no moment that bends the slab beside it",
                 (design, support) => design.Of(CheckKind.Punching, support).Any()
@@ -49,8 +55,8 @@ internal static class AciCoverage
                 (design, support) => design.Frame.Supports[support.Index].Column is null || !DriftScope.HasEarthquake(design.Design)
             ),
             new(CheckKind.LiveDeflection, Element.Members),
-            new(CheckKind.Precompression, Element.TwoWaySlab),
-            new(CheckKind.TendonSpacing, Element.TwoWaySlab),
+            CommonStates.OfPrestress(CheckKind.Precompression, Element.TwoWaySlab),
+            CommonStates.OfPrestress(CheckKind.TendonSpacing, Element.TwoWaySlab),
             new(CheckKind.EffectiveStress, Element.Tendon),
         ];
 

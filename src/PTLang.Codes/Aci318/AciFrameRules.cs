@@ -14,6 +14,7 @@ using PTLang.Codes.Common;
 using PTLang.Design.Anchorages;
 using PTLang.Design.Clearances;
 using PTLang.Design.Procedure;
+using PTLang.Design.Reinforced;
 using PTLang.Design.Shear;
 using PTLang.Design.Stressing;
 using PTLang.Design.Torsion;
@@ -47,6 +48,9 @@ internal sealed class AciFrameRules(AciContext frame) : FrameRules
 
     public override AnchorageRules Anchorages => GeneralZone.Of(frame);
 
+    /// <summary>Null where no part is reinforced concrete.</summary>
+    private AciReinforcedRules? Reinforced => frame.Reinforced.Any ? new(frame, frame.Edition.Nonprestressed!) : null;
+
     private ServiceStresses Service => field ??= new(frame);
 
     private TransferStresses Transfer => field ??= new(frame);
@@ -63,6 +67,9 @@ internal sealed class AciFrameRules(AciContext frame) : FrameRules
             new BarCutoffs(frame, flexure),
             .. MomentTransfer.Bands(Punching, flexure),
             new CrackControl(frame, Service),
+            .. Reinforced is { } rules
+                ? [new ReinforcedBars(frame, flexure, rules), new BarsOverColumn(Punching, flexure)]
+                : Array.Empty<IBarClause>(),
         ];
 
     public override ShearRules Shear(BarLayout layout) => ConcreteDemand.Rules(frame, layout);
@@ -74,8 +81,9 @@ internal sealed class AciFrameRules(AciContext frame) : FrameRules
     public override IEnumerable<Findings> Detailing(FlexureChecks flexure, BarDesign bars, BeamShear shear) =>
         [
             .. TemperatureSteel.Of(frame),
+            .. Reinforced is { } rules ? ReinforcedDepths.Of(frame, rules).Concat(new SlabBesideBeam(frame, flexure, rules).All()) : [],
             .. CutOffShear.Of(frame, flexure, bars.Layout, shear),
-            new([.. BeamIntegrity.Checks(frame), .. MemberCover.Checks(frame, Service), .. FireThickness.Checks(frame)]),
+            new([.. BeamIntegrity.Checks(frame), .. MemberCover.Checks(frame, Service, bars.Layout), .. FireThickness.Checks(frame)]),
             new([.. TendonDetailing.Checks(frame), .. ClearanceChecks.Of(frame, bars.Layout), .. ConcreteStrengths.Checks(frame)]),
             new([]) { Advice = frame.Settings.Factors == default ? [] : [SafetyFactors.Replaced] },
         ];

@@ -54,7 +54,7 @@ internal sealed class Ec2Code : IDesignCode
 
     public bool IsHarsh(DesignBasis basis) => new Ec2Settings(basis.Criteria.Settings).Exposure > ExposureClass.XC1;
 
-    public Cover CoverFor(DesignBasis basis, int member, IEnumerable<Strand> strands)
+    public Cover CoverFor(DesignBasis basis, int member, IEnumerable<Strand> strands, bool prestressed)
     {
         var settings = new Ec2Settings(basis.Criteria.Settings);
         return new NominalCover(basis, settings, member, byMix: settings.Bs8500).Usual(strands);

@@ -12,6 +12,7 @@ using PTLang.Codes.En1992.Tendons;
 using PTLang.Design.Anchorages;
 using PTLang.Design.Clearances;
 using PTLang.Design.Procedure;
+using PTLang.Design.Reinforced;
 using PTLang.Design.Shear;
 using PTLang.Design.Stressing;
 using PTLang.Design.Torsion;
@@ -64,7 +65,15 @@ internal sealed class Ec2FrameRules(Ec2Context frame) : FrameRules
     private Ec2MinimumBars Minimum => field ??= new(frame, Uncracked);
 
     public override IEnumerable<IBarClause> BarClauses(FlexureChecks flexure) =>
-        [new PeakMomentChecks(frame, flexure), new EdgeMoments(Punching, flexure), Cracked, Punching];
+        [
+            new PeakMomentChecks(frame, flexure),
+            new EdgeMoments(Punching, flexure),
+            Cracked,
+            .. frame.Reinforced.Any
+                ? [new ReinforcedBars(frame, flexure, new Ec2ReinforcedRules(frame, flexure))]
+                : Array.Empty<IBarClause>(),
+            Punching,
+        ];
 
     public override ShearRules Shear(BarLayout layout) => Ec2ShearDemand.Rules(frame, layout);
 
@@ -82,8 +91,15 @@ internal sealed class Ec2FrameRules(Ec2Context frame) : FrameRules
             Findings.Of(frame.Service.SelectMany(search => TendonBounds.Stated(frame, search))),
             new([.. Tr43Checks.Spacing(frame), .. Cracked.SkinBars()]),
             .. SecondaryBars.Of(frame, bars.Layout),
+            .. frame.Reinforced.Any ? InReinforced(flexure) : [],
             new([.. IndicativeStrengths.Checks(frame), .. PartialFactors.Checks(frame, frame.Annex)]),
         ];
+
+    private IEnumerable<Findings> InReinforced(FlexureChecks flexure)
+    {
+        var rules = new Ec2ReinforcedRules(frame, flexure);
+        return rules.Detailing().Concat(new SlabBesideBeam(frame, flexure, rules).All());
+    }
 
     public override string? ClassOf(int member) => Uncracked.ClassOf(member);
 

@@ -21,6 +21,7 @@ internal static class InputWarnings
 
     internal static readonly Wording
         OutsideTwoWay = Idle("outside a two-way frame"),
+        WithoutStrips = Idle("outside a two-way slab that has a middle strip"),
         WithCalculatedLosses = Idle("with calculated losses"),
         WithLumpLosses = Idle("without 'losses = calculated': 'fse' gives the effective stress"),
         WithoutLayout = Idle("without a 'layout'"),

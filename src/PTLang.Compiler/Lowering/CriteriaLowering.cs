@@ -109,8 +109,14 @@ internal sealed class CriteriaLowering(PropertyReader top, Frame frame, StripLay
 
         OverruledProperties.Warn(context, written, merged);
         var basis = new DesignBasis(frame, unlaid);
+        var tendons = context.Sound(Keyword.Tendon).ToList();
+        var crossed = tendons.Exists(one => one.On.Count == 0)
+            ? null
+            : tendons.SelectMany(one => context.Grid.MembersOn(context, one)).ToHashSet();
         Cover Usual(int member) =>
-            ExposuresOf(basis, member).Select(each => context.Code.CoverFor(each, member, strands)).Aggregate(Greater);
+            ExposuresOf(basis, member)
+                .Select(each => context.Code.CoverFor(each, member, strands, prestressed: crossed?.Contains(member) ?? true))
+                .Aggregate(Greater);
         ValueList<Cover> covers = [.. merged.Select((own, i) => CoverOf(own, i, Usual(i), unlaid))];
         if (top.Brought(PropertyUse.Exposure) is [var exposure] && !top.Has(exposure)
             && written.Count == 0 && layer is not { OnTop: false })

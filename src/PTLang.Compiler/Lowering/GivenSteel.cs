@@ -139,6 +139,13 @@ internal sealed class GivenSteel(FrameContext context, Frame frame, Rebar rebar)
             read.Lacks(StatementErrors.NeedsBarAmount);
         var face = read.Word(BarsKeys.Face, usual) is "top" ? Face.Top : Face.Bottom;
         var (size, count) = (read.Bar(BarsKeys.Size, rebar.At(face)), read.Optional(BarsKeys.Count));
-        return new(home, face, size, from.At, to.At) { Count = count ?? 0, Spacing = read.Optional(BarsKeys.Spacing) };
+        var bars = new BarGroup(home, face, size, from.At, to.At) { Count = count ?? 0, Spacing = read.Optional(BarsKeys.Spacing) };
+        int[] members = home.Kind is SiteKind.Member ? [home.Index] : [.. frame.EndsAt(home.Index).Select(end => end.Member)];
+        if (members.Any(frame.HasStrips))
+            return read.Has(BarsKeys.Strip)
+                ? bars.In(read.Word(BarsKeys.Strip) is "column" ? SlabStrip.Column : SlabStrip.Middle, frame)
+                : bars;
+        read.ObjectTo(InputWarnings.WithoutStrips, BarsKeys.Strip);
+        return bars;
     }
 }

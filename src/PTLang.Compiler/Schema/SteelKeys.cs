@@ -10,10 +10,14 @@ public static class BarsKeys
     public static readonly Key<string> Face =
         new("face", OneOf("top", "bottom"), "The face that they lie at.") { Derived = "top at a support, bottom on a member" };
     public static readonly Key<BarSize> Size = new("size", Bar, "Their size.") { Derived = "the rebar's for that face" };
+
+    public static readonly Key<string> Strip =
+        new("strip", OneOf("column", "middle"), "The strip of a two-way slab that they lie evenly across.")
+        { Derived = "the whole tributary; counted bars at a support lie over the column" };
     public static readonly Key<int> Count =
         new("count", Types.Count(0, 1_000_000), "How many; zero says that there are none.") { Excludes = ["spacing"] };
     public static readonly Key<double>
-        Spacing = new("spacing", Types.Size, "Their spacing across the tributary.") { Excludes = ["count"] },
+        Spacing = new("spacing", Types.Size, "Their spacing across the tributary, or their strip.") { Excludes = ["count"] },
         From = new("from", Position, "Where they start on a member. They may reach into the next.", "0"),
         To = new("to", Position, "Where they end on a member.", "length"),
         Left = new("left", Position, "Their reach to the left of a support's centreline.") { Derived = MinimumReach },
@@ -22,7 +26,7 @@ public static class BarsKeys
     internal static readonly StatementSchema Schema = Inner(
         Keyword.Bars, "The bars provided at one face of a member or over a support.",
         [new("bars on A-B", On: Naming.Members), new("bars B", Naming.Supports)],
-        Face, Size, Count, Spacing, From, To, Left, Right
+        Face, Size, Strip, Count, Spacing, From, To, Left, Right
     );
 }
 

@@ -15,7 +15,7 @@ internal sealed class BarRules(CheckContext frame, IEnumerable<BarNeed> needs)
     [
         .. needs
             .Where(need => need.Rule is not null)
-            .GroupBy(need => (need.Rule!.Kind, need.Rule.Site, need.Face, need.Rule.Stage))
+            .GroupBy(need => (need.Rule!.Kind, need.Rule.Site, need.Face, need.Rule.Stage, need.Strip))
             .Select(group => group.ToArray()),
     ];
 
@@ -35,13 +35,23 @@ internal sealed class BarRules(CheckContext frame, IEnumerable<BarNeed> needs)
         var (need, rule) = (provision.Need, provision.Need.Rule!);
         Rating Clause(Sheet s)
         {
+            if (rule.Spacing is { } limit && provision.Bars.Number > (limit.AtEdges ? 1 : 0))
+            {
+                var outer = provision.Bars.NumberInOuterLayer(frame.Detailing.RoomAt(rule.Site.Index, need.Face));
+                var width = s.Given(Sym.b, limit.Width, "that the bars lie across");
+                var n = s.Given(Sym.n, limit.AtEdges ? Math.Max(2, Math.Floor(outer + 1e-6)) : provision.Bars.Number, "in the outer layer");
+                return s.Rate(s.Let(Sym.spacing, width / (limit.AtEdges ? n - 1 : n)), limit.Most(s), Measure.Size);
+            }
+
             if (provision.TooFew)
             {
                 var least = s.Given(Sym.nMin, need.LeastNumber, "least number of bars");
                 return s.Require(least, s.Given(Sym.n, provision.Bars.Number), Measure.Number);
             }
 
-            var note = need.Band is null ? "provided" : "provided in the band over the column";
+            var note = need.Lap is not null ? "provided without a break, and lapped beyond the support"
+                : need.Band is null ? "provided"
+                : "provided in the band over the column";
             return s.Require(rule.Area(s), s.Given(Sym.As, provision.Area, note), Measure.Area);
         }
 
@@ -58,7 +68,9 @@ internal sealed class BarRules(CheckContext frame, IEnumerable<BarNeed> needs)
             Note = rule.Note,
             Stage = rule.Stage,
             Lever = Lever.Bars,
-            Remedy = "Add or lengthen bars.",
+            Remedy = need.Strip is { } strip ? $"Add or lengthen bars with 'strip = {strip.Name()}'."
+                : need.Lap is null ? "Add or lengthen bars."
+                : "Run bars on unbroken, or lengthen them until they lap by 1.3 development lengths.",
         };
     }
 
@@ -69,7 +81,9 @@ internal sealed class BarRules(CheckContext frame, IEnumerable<BarNeed> needs)
 
         public bool TooFew => Bars.Number < Need.LeastNumber - 1e-6 && new Rating(Need.Area, Area, Measure.Area).Passes;
 
-        public Rating Rating => TooFew ? new(Need.LeastNumber, Bars.Number, Measure.Number) : new(Need.Area, Area, Measure.Area);
+        public Rating Rating => TooFew || Need.Rule!.Spacing is not null
+            ? new(Need.LeastNumber, Bars.Number, Measure.Number)
+            : new(Need.Area, Area, Measure.Area);
 
         public static Provision Of(BarNeed[] needs, BarLayout layout)
         {
@@ -78,7 +92,7 @@ internal sealed class BarRules(CheckContext frame, IEnumerable<BarNeed> needs)
             {
                 foreach (var at in layout.Stretches(need.From, need.To, need.Face))
                 {
-                    var next = new Provision(need, at, layout.At(at, need.Face, need.Band));
+                    var next = new Provision(need, at, layout.For(need, at));
                     worst = worst is { } known && next.Rating.Severity <= known.Rating.Severity + 1e-9 ? worst : next;
                 }
             }

@@ -10,6 +10,9 @@ public sealed record Crossing(int Support, double Inset)
 
     public double RightEnd { get; init; } = double.PositiveInfinity;
 
+    /// <summary>Whether its tendons pass the support.</summary>
+    public bool HasTendons { get; init; } = true;
+
     /// <summary>Whether the frame that it crosses runs along its floor's y, so that its x and y are the floor's y and x.</summary>
     public bool Turned { get; init; }
 }

@@ -42,7 +42,8 @@ public interface IBuildingCode
     /// <summary>The cover to use where the file gives none, with room for the stirrup in a beam.</summary>
     /// <param name="basis">It may still lack its tendons and its cover, which both follow from this.</param>
     /// <param name="strands">Those of the tendons to come.</param>
-    Cover CoverFor(DesignBasis basis, int member, IEnumerable<Strand> strands);
+    /// <param name="prestressed">Whether any of them runs the member's length.</param>
+    Cover CoverFor(DesignBasis basis, int member, IEnumerable<Strand> strands, bool prestressed);
 
     /// <summary>What this code does not allow or cannot do, each by the property that asks for it.</summary>
     IEnumerable<(string Property, string Reason)> Refusals(DesignBasis basis);

@@ -25,6 +25,13 @@ public static class MemberTypes
 
     public static bool IsBeam(this Frame frame, int member) => frame.Members[member].Section.IsBeam(frame.System);
 
+    /// <summary>Whether the floor on one side of its web is less than half of that on the other.</summary>
+    public static bool IsLopsided(this Section section)
+    {
+        double Floor(Side side) => Math.Max(0, section.WingOn(side).Tributary - section.Web / 2);
+        return Math.Min(Floor(Side.Left), Floor(Side.Right)) < Math.Max(Floor(Side.Left), Floor(Side.Right)) / 2 - Tolerance.Length;
+    }
+
     public static bool IsSlabOnColumn(this Frame frame, int support) =>
         frame.Supports[support].Column is not null
         && SlabEdges.SectionsAt(frame, support) is var ends

@@ -17,7 +17,7 @@ public sealed record BarGroup(Site Home, Face Face, BarSize Size, double From, d
 {
     public int Count { get; init; }
 
-    /// <summary>Across the whole tributary; null where the bars are counted.</summary>
+    /// <summary>Across the whole tributary, or their strip; null where the bars are counted.</summary>
     public double? Spacing { get; init; }
 
     public bool Chosen { get; init; }
@@ -25,7 +25,21 @@ public sealed record BarGroup(Site Home, Face Face, BarSize Size, double From, d
     /// <summary>The width over the column within which the checks take them to lie; null where none does.</summary>
     public double? Within { get; init; }
 
-    public double NumberIn(double tributary) => Spacing is { } spacing ? tributary / spacing : Count;
+    /// <summary>The strip of a two-way slab that they lie evenly across; null where they keep to none.</summary>
+    public SlabStrip? Strip { get; private init; }
+
+    /// <summary>That strip's share of the tributary.</summary>
+    public double Share { get; private init; } = 1;
+
+    /// <summary>Whether they are counted at a support, in no strip, and so lie in a band over its column.</summary>
+    public bool IsBanded => this is { Home.Kind: SiteKind.Support, Spacing: null, Strip: null };
+
+    /// <summary>Whether they lie evenly across the whole tributary.</summary>
+    public bool IsSpread => Strip is null && !IsBanded;
+
+    public BarGroup In(SlabStrip? strip, Frame frame) => this with { Strip = strip, Share = strip?.ShareAt(frame, Home) ?? 1 };
+
+    public double NumberIn(double tributary) => Spacing is { } spacing ? Share * tributary / spacing : Count;
 
     /// <summary>The ends as a file gives them: from and to on a member, or the reach to the left and the right of a support.</summary>
     public (double First, double Second) ExtentIn(Frame frame)

@@ -34,6 +34,7 @@ public sealed record CheckKind(string Id, string Title, Lever Lever, string Reme
     public static readonly CheckKind MinimumSteel = Add("minimum-steel", "Minimum bonded steel", Lever.Bars, "Add or lengthen bars.");
     public static readonly CheckKind MaximumSteel =
         Add("maximum-steel", "Maximum bars", Lever.Depth, "Deepen or widen the member, or add strands.");
+    public static readonly CheckKind BarSpacing = Service("bar-spacing", "Bar spacing", Lever.Bars, "Put the bars closer together.");
     public static readonly CheckKind Development = Add("development", "Bar cut-offs", Lever.Bars, "Lengthen the bars.");
     public static readonly CheckKind Integrity =
         Add("integrity", "Integrity steel", Lever.Tendon, "Run two strands, or bottom bars, through the column.");
@@ -120,7 +121,7 @@ public sealed record CheckKind(string Id, string Title, Lever Lever, string Reme
         "nonprestressed",
         "Concrete without prestress",
         Lever.Tendon,
-        "Design that length as reinforced concrete."
+        "Use ACI 318-14 or a later code."
     );
     public static readonly CheckKind Materials = Add("materials", "Materials", Lever.Materials, "Correct the material.");
     public static readonly CheckKind Durability = Service("durability", "Concrete for its exposure", Lever.Materials, "Raise fc.");

@@ -11,11 +11,13 @@ public static class TendonBounds
     /// <summary>Where less than this share of the tendons' force reaches a section, more strands are a poor remedy.</summary>
     private const double Reaching = 0.7;
 
-    public static Check AtLeast(CheckContext frame, MemberSearch search, Func<Sheet, Term> least)
+    /// <summary>Null where no tendon passes.</summary>
+    public static Check? AtLeast(CheckContext frame, MemberSearch search, Func<Sheet, Term> least)
     {
         Rating? Clause(Sheet s, Station station) =>
-            station.InPourStrip ? null : s.Require(least(s), Precompression(s, station), Measure.Stress);
-        var worst = frame.WorstStation(search, Clause)!;
+            station.Force > 0 ? s.Require(least(s), Precompression(s, station), Measure.Stress) : null;
+        if (frame.WorstStation(search, Clause) is not { } worst)
+            return null;
         var check = frame.RateAt(worst, CheckKind.Precompression, Clause);
         return worst.Compression >= Reaching * worst.Force ? check : check with
         {
@@ -28,12 +30,14 @@ public static class TendonBounds
     {
         if (frame.Criteria.Limits.Precompression is not { } bounds)
             return Balanced(frame, search.Member);
+        if (AtLeast(frame, search, s => s.Given(Sym.fMin, bounds.Least)) is not { } least)
+            return [];
         var most = frame.Worst(search, CheckKind.Precompression, (s, station) =>
             s.Rate(Precompression(s, station), s.Given(Sym.fMax, bounds.Most), Measure.Stress)
         )!;
         return
         [
-            CheckContext.Stated(AtLeast(frame, search, s => s.Given(Sym.fMin, bounds.Least))),
+            CheckContext.Stated(least),
             CheckContext.Stated(most) with
             {
                 Remedy = "Use fewer strands.",
@@ -51,6 +55,8 @@ public static class TendonBounds
     private static IEnumerable<Check> Balanced(CheckContext frame, int member)
     {
         if (frame.Criteria.Limits.Balanced is not { } bounds || frame.Analysis.BalancedShare(member) is not { } share)
+            return [];
+        if (!frame.HasTendons(member))
             return [];
         Term Actual(Sheet s) => s.Given(Sym.balanced, share, "the tendons' lift over the dead load");
         Check Rate(Func<Sheet, Rating> clause) => CheckContext.Stated(frame.Rate(CheckKind.BalancedLoad, Site.Member(member), clause));

@@ -17,6 +17,8 @@ public static class TendonSpacing
         Check[] Open(string reason) => [frame.NotChecked(check.Kind, check.Site, reason)];
         return frame.Criteria.Strips?.Layout switch
         {
+            TendonSpread.Banded when frame.Criteria.Crossings is { Count: > 0 } across && !across.Any(one => one.HasTendons) =>
+                Open("these tendons are banded, and none cross them; spread them"),
             TendonSpread.Banded when frame.InFloor =>
                 [frame.DoesNotApply(check.Kind, check.Site, "the tendons are banded, and those that cross them are spread")],
             TendonSpread.Banded => Open("these tendons are banded, so those that cross them must be spread"),

@@ -45,6 +45,12 @@ public abstract class CheckContext
     /// <summary>The clause of each kind of check that the code has.</summary>
     public abstract IReadOnlyDictionary<CheckKind, string> Clauses { get; }
 
+    /// <summary>The clauses that differ in reinforced concrete; null where the code is worked for prestressed concrete alone.</summary>
+    public abstract IReadOnlyDictionary<CheckKind, string>? ReinforcedClauses { get; }
+
+    /// <summary>Where the rules of reinforced concrete hold.</summary>
+    public ReinforcedLengths Reinforced => field ??= new(Frame, Service, ReinforcedClauses is not null);
+
     /// <summary>Null without a column below.</summary>
     public SlabShortening? Shortening => field ??= SlabShortening.Of(Analysis, Criteria.Shortening);
 
@@ -106,6 +112,9 @@ public abstract class CheckContext
             search.Forget();
     }
 
+    /// <summary>Whether any tendon has more than its tail in a member.</summary>
+    public bool HasTendons(int member) => Frame.Tendons.Any(tendon => tendon.RunIn(member) is { IsTail: false });
+
     public bool HasTendons(int member, bool bonded) =>
         Analysis.Solved.Prestress.Members[member].Runs.Any(bonded ? run => run.Tendon.Strand.Bonded : run => !run.Tendon.Strand.Bonded);
 
@@ -122,7 +131,8 @@ public abstract class CheckContext
     public Check RateAt(Station station, CheckKind kind, Func<Sheet, Station, Rating?> clause, Combined? loads, Face? face)
     {
         var rating = clause(Quiet, station)!.Value;
-        return new(kind, ClauseOf(kind), Site.Member(station.Member), OutcomeOf(rating))
+        var cited = Reinforced.Holds(station) && ReinforcedClauses!.TryGetValue(kind, out var own) ? Cited(own) : ClauseOf(kind);
+        return new(kind, cited, Site.Member(station.Member), OutcomeOf(rating))
         {
             Rating = rating,
             X = station.X,
@@ -162,6 +172,9 @@ public abstract class CheckContext
     /// <summary>A value for the reason of a record, in the units of the code.</summary>
     public string Format(double value, Measure measure) => measure.Of(value).Format(Quiet.Metric ? UnitSystem.Si : UnitSystem.Us);
 
+    /// <summary>A clause's number, after the code's title.</summary>
+    public string Cited(string clause) => $"{Criteria.Code.Title}, {Criteria.Code.Vocabulary.Notation.Citation(clause)}";
+
     public Check NotChecked(CheckKind kind, Site site, string reason) =>
         new(kind, ClauseOf(kind), site, Outcome.NotChecked) { Note = reason };
 
@@ -183,5 +196,7 @@ public abstract class CheckContext
         loads is { } known && known.Combination.Live + known.Combination.RoofLive != 0 ? known.Arrangement : default;
 
     private string ClauseOf(CheckKind kind) =>
-        clauses[kind.Order] ??= Clauses.TryGetValue(kind, out var clause) ? $"{Criteria.Code.Title}, {clause}" : "usual practice";
+        clauses[kind.Order] ??= Clauses.TryGetValue(kind, out var clause) ? $"{Criteria.Code.Title}, {clause}"
+            : ReinforcedClauses?.GetValueOrDefault(kind) is { } reinforced ? Cited(reinforced)
+            : "usual practice";
 }

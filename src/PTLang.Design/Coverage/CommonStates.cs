@@ -12,16 +12,18 @@ public static class CommonStates
 {
     public static IReadOnlyList<LimitState> All { get; } =
     [
-        new(CheckKind.ServiceTension, Element.Members),
-        new(CheckKind.ServiceCompression, Element.Members),
-        new(CheckKind.TransferTension, Element.Members),
-        new(CheckKind.TransferCompression, Element.Members),
+        OfPrestress(CheckKind.ServiceTension, Element.Members),
+        OfPrestress(CheckKind.ServiceCompression, Element.Members),
+        OfPrestress(CheckKind.TransferTension, Element.Members),
+        OfPrestress(CheckKind.TransferCompression, Element.Members),
         Unless(CheckKind.Flexure, Element.Members, "no load bends the member", IsUnbent),
         Unless(CheckKind.Twisting, Element.InPlate, "the twisting moment is under a tenth of the bending moment",
             (design, i) => !design.IsTwisted(i)),
         Unless(CheckKind.Ductility, Element.Members, "no peak of moment is left elastic",
             (design, i) => design.PeaksIn(Site.Member(i)).All(design.Loads.IsHinge)),
-        new(CheckKind.MinimumSteel, Element.Members),
+        Unless(CheckKind.MinimumSteel, Element.Members, "no load bends the member", IsUnbent),
+        Unless(CheckKind.BarSpacing, Element.Slabs, "the slab is prestressed, or no load bends it",
+            (design, i) => design.Design.Reinforced.In(i).Count == 0 || IsUnbent(design, i)),
         Unless(CheckKind.Development, Element.Members, "flexure counts each bar only as far as it is developed",
             (design, i) => design.Of(CheckKind.Flexure, Site.Member(i)).Any() || IsUnbent(design, i) || DeepBeams.IsDeep(design.Frame, i)),
         new(CheckKind.Temperature, Element.OneWaySlab),
@@ -34,7 +36,8 @@ public static class CommonStates
         Unless(CheckKind.StirrupSpacing, Element.Beam, "no stirrups are both wanted and present",
             (design, i) => design.Of(CheckKind.MinimumStirrups, Site.Member(i)).All(check => check.Outcome is not Outcome.Passes)),
         new(CheckKind.Punching, Element.Supports),
-        new(CheckKind.TotalDeflection, Element.Members),
+        Unless(CheckKind.TotalDeflection, Element.Members, "in reinforced concrete the code limits only what comes after construction",
+            (design, i) => design.Of(CheckKind.LaterDeflection, Site.Member(i)).Any()),
         Unless(CheckKind.PanelDeflection, Element.TwoWaySlab,
             "a floor checks its panels; by itself, a frame is within the limit with a like deflection across it",
             (design, i) => design.Design.InFloor || PanelIsLikelyWithin(design, i),
@@ -136,6 +139,10 @@ public static class CommonStates
         new("Tendons", "The local zone at each anchor, which is the supplier's, its sealing and cover, and a frame's curves in plan"),
         new("Movement", "The order of construction in deflection, and a frame's vibration beyond its first frequency"),
     ];
+
+    /// <summary>One that only prestressed concrete has.</summary>
+    public static LimitState OfPrestress(CheckKind kind, Element of) =>
+        Unless(kind, of, "no tendon passes", (design, i) => design.Design.Service[i].Stations.All(station => station.Force <= 0));
 
     /// <param name="holds">Given the index of the member, the support or the tendon.</param>
     private static LimitState Unless(CheckKind kind, Element of, string why, Func<FinishedDesign, int, bool> holds, string? gap = null) =>

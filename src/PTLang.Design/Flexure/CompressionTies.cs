@@ -23,7 +23,15 @@ internal static class CompressionTies
     )
     {
         const string Reason = "strength counts on compression bars, which need ties no more than 15 of their diameters apart";
-        foreach (var (station, face, _) in Peaks(flexure))
+        bool IsBrittleWithout(PeakMoment peak)
+        {
+            var section = flexure.Sections.At(peak.Station, peak.Face, layout);
+            return section.Compression.Area > 0
+                && frame.Strength.Of(section.WithBars(section.Tension.Area, 0)).NeutralAxis > frame.Strength.DeepestAxis(section);
+        }
+
+        var forDuctility = flexure.Main.Peaks.Where(peak => frame.Reinforced.Holds(peak.Station) && IsBrittleWithout(peak));
+        foreach (var (station, face, _) in Peaks(flexure).Union(forDuctility))
         {
             var at = frame.Detailing.DistanceOf(station);
             var bars = layout

@@ -35,12 +35,13 @@ internal sealed class OverhangChecks(CheckContext frame, FlexureChecks flexure, 
             if (check.Fails)
                 repairs.AddRange(NeedsOf(root, section));
             yield return check with { Face = Face.Top, Factors = root.Factors };
-            var service = InService(root, site, tension);
-            yield return service;
+            var service = root.Station.Force <= 0 && frame.Reinforced.Holds(root.Station) ? null : InService(root, site, tension);
+            if (service is not null)
+                yield return service;
 
             // Cracking raises the compression on the other face too.
             const string Remedy = "write it as a cantilever";
-            if (service.Outcome is Outcome.NotChecked)
+            if (service?.Outcome is Outcome.NotChecked)
                 yield return frame.NotChecked(CheckKind.ServiceCompression, site, $"the overhang cracks; {Remedy}");
             var inner = frame.Service[root.Station.Member].EndAt(root.Overhang.End);
             var inside = flexure.Main.Loads.Worst(inner, Aim.AtShear(root.Overhang.End.Inward())).Effect.Shear;

@@ -32,6 +32,10 @@ public sealed class StrengthBars(
         BarLayout? layout = null
     )
     {
+        // The strips of a reinforced slab ask for their own bars.
+        if (layout is null && loads == flexure.Main && frame.Reinforced.IsWhole(search.Member) && frame.Frame.HasStrips(search.Member))
+            return [];
+
         BarsAt FurthestIn(Face face) =>
             search
                 .Stations.Where(station => loads.MomentAt(station, face) > 0)

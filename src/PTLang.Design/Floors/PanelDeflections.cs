@@ -78,7 +78,13 @@ internal sealed class PanelDeflections(FloorPlan plan, IReadOnlyList<FrameDesign
     private double Deflection(int line, int member, CheckKind kind, int sign) =>
         known.TryGetValue((line, member, kind, sign), out var found)
             ? found
-            : known[(line, member, kind, sign)] = LimitOf(line, member, kind)?.Deflection!(sign) ?? 0;
+            : known[(line, member, kind, sign)] = (LimitOf(line, member, kind) ?? StandIn(line, member, kind))?.Deflection!(sign) ?? 0;
+
+    // Where a prestressed member meets a reinforced one, each may have only one of the two lasting deflections.
+    private Check? StandIn(int line, int member, CheckKind kind) =>
+        kind == CheckKind.LiveDeflection
+            ? null
+            : LimitOf(line, member, CheckKind.TotalDeflection) ?? LimitOf(line, member, CheckKind.LaterDeflection);
 
     private string ClauseOf(int line) =>
         DesignProcedure.CodeOf(frames[line].Basis) is var code && code.Clauses.TryGetValue(CheckKind.PanelDeflection, out var clause)

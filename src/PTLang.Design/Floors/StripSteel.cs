@@ -21,9 +21,14 @@ public sealed record StripSteel(int Member, bool IsColumnStrip, double Width, do
         {
             var tendons = design.Analysis.Service.At(index, new(member.Length / 2, Side.Right)).Tendons.Select(at => at.Tendon).ToList();
             var middle = frame.Starts()[index] + member.Length / 2;
-            var bars = design
-                .Steel.Bars.Where(group => group.Face is Face.Bottom && group.From <= middle && middle <= group.To)
-                .Sum(group => group.NumberIn(member.Section.Tributary));
+            double BarsIn(SlabStrip? strip) =>
+                design
+                    .Steel.Bars.Where(group =>
+                        group.Face is Face.Bottom && group.Strip == strip && group.From <= middle && middle <= group.To
+                    )
+                    .Sum(group => group.NumberIn(member.Section.Tributary));
+            var (bars, own) = (BarsIn(null), (Column: BarsIn(SlabStrip.Column), Middle: BarsIn(SlabStrip.Middle)));
+            var ofColumn = own == default ? StripLayout.WidthShare(frame) : SlabStrip.Column.ShareAt(frame, Site.Member(index));
 
             // Bars come whole, and the odd one goes to the column strip.
             var inColumnStrip = Math.Min(bars, Math.Ceiling(bars * strips.BottomBarShare(frame) - 1e-9));
@@ -31,7 +36,7 @@ public sealed record StripSteel(int Member, bool IsColumnStrip, double Width, do
             {
                 double Part(double share) => column ? share : 1 - share;
                 var (width, count) = (
-                    Part(StripLayout.WidthShare(frame)) * member.Section.Tributary,
+                    Part(ofColumn) * member.Section.Tributary,
                     Part(strips.TendonShare(frame)) * tendons.Sum(strips.CountOf)
                 );
                 yield return new(
@@ -40,7 +45,7 @@ public sealed record StripSteel(int Member, bool IsColumnStrip, double Width, do
                     width,
                     Part(strips.TendonShare(frame)) * tendons.Sum(tendon => tendon.Strands),
                     count,
-                    column ? inColumnStrip : bars - inColumnStrip
+                    column ? own.Column + inColumnStrip : own.Middle + bars - inColumnStrip
                 )
                 {
                     TendonSpacing = strips.Layout is TendonSpread.Banded || count <= 0 ? null : width / count,

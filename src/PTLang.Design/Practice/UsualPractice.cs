@@ -12,7 +12,8 @@ internal static class UsualPractice
     public static IEnumerable<Advice> Of(DesignBasis basis, FrameAnalysis analysis, double? frequency) =>
         [
             .. analysis.Members.SelectMany(member =>
-                Prestress(basis, analysis, member.Index).Concat(Slenderness(basis.Frame, member.Index))
+                Prestress(basis, analysis, member.Index)
+                    .Concat(analysis.MidspanForce(member.Index) > 0 ? Slenderness(basis.Frame, member.Index) : [])
             ),
             .. analysis.Tendons.SelectMany(StressingLength),
             .. WholeFrame(frequency),

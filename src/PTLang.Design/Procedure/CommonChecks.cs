@@ -43,12 +43,12 @@ internal static class CommonChecks
 
     private static IEnumerable<Check> Nonprestressed(CheckContext frame) =>
         frame
-            .Service.Where(search => search.Stations.Any(station => station.Force <= 0))
+            .Service.Where(search => !search.Stations.All(frame.Reinforced.Covers))
             .Select(search =>
                 frame.NotChecked(
                     CheckKind.Nonprestressed,
                     Site.Member(search.Member),
-                    "where no tendon passes, only flexure, the section's limit in shear, punching and deflection are checked"
+                    "where no tendon passes, this edition checks only flexure, the section's limit in shear, punching and deflection"
                 )
             );
 }

@@ -1,3 +1,4 @@
+using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Context;
 using PTLang.Design.Flexure;
@@ -10,7 +11,7 @@ namespace PTLang.Design.Procedure;
 /// <summary>Reads the strength of a finished design at any station, for tables and diagrams.</summary>
 internal static class StrengthReadings
 {
-    /// <param name="least">The needs that hold whatever the strength.</param>
+    /// <param name="least">The needs of the clauses, among which are the minima.</param>
     public static StrengthValues At(
         CheckContext frame,
         Station station,
@@ -27,9 +28,10 @@ internal static class StrengthReadings
         );
         var (top, bottom) = flexure.AreasAt(main, station);
         var (vu, vc, capacity) = shear.At(station);
-        double Least(Face face) =>
+        double Least(Face face) => Math.Max(LeastIn(face, null), LeastIn(face, SlabStrip.Column) + LeastIn(face, SlabStrip.Middle));
+        double LeastIn(Face face, SlabStrip? strip) =>
             least
-                .Where(need => need.Face == face && need.Rule!.Kind == CheckKind.MinimumSteel)
+                .Where(need => need.Face == face && need.Strip == strip && need.Rule?.Kind == CheckKind.MinimumSteel)
                 .Where(need => distance >= need.From - BarLayout.Rounding && distance <= need.To + BarLayout.Rounding)
                 .Select(need => need.Area)
                 .DefaultIfEmpty()

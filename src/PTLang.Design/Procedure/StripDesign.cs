@@ -118,10 +118,10 @@ public sealed class StripDesign
             Punching = [.. joints.Select(joint => joint.Sections)],
             Crossings = crossings,
             DeflectionAt = (station, sign) => (deflections ?? inPlate)!.At(station, sign),
-            Classes = [.. frame.Members.Select(rules.ClassOf)],
+            Classes = [.. frame.Members.Select(member => frame.Reinforced.IsWhole(member) ? "reinforced" : rules.ClassOf(member))],
             LimitsIn = rules.LimitsIn,
             DesignMomentAt = main.DesignMomentAt,
-            StrengthAt = station => StrengthReadings.At(frame, station, flexure, rules.MinimumBars, layout, shear),
+            StrengthAt = station => StrengthReadings.At(frame, station, flexure, Punching.Bars.Needs, layout, shear),
             LossWorking = rules.LossWorking,
             Frequency = frequency,
         };

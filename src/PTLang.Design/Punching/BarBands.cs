@@ -11,6 +11,6 @@ internal static class BarBands
     {
         var bands = needs.Where(need => need.Band is not null).ToLookup(need => (need.Home, need.Face), need => need.Band);
         BarGroup Mark(BarGroup bars) => bars with { Within = bands[(bars.Home, bars.Face)].Min() };
-        return [.. layout.Groups.Select(bars => bars is { Home.Kind: SiteKind.Support, Spacing: null } ? Mark(bars) : bars)];
+        return [.. layout.Groups.Select(bars => bars.IsBanded ? Mark(bars) : bars)];
     }
 }

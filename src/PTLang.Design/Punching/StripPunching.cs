@@ -37,6 +37,7 @@ internal sealed class StripPunching(PunchingRules rules, IReadOnlyList<StrengthC
         // Rounded, so that a change of force alone leaves the frames across it as they were.
         new(support, Math.Round(new SlabAtSupport(basis, analysis.Service, support).LayerWith(null).Inset, 9))
         {
+            HasTendons = basis.Frame.EndsAt(support).Any(end => analysis.RunsIn(end.Member).Count > 0),
             LeftEnd = FrameJoint.End(basis.Frame, support, Side.Left),
             RightEnd = FrameJoint.End(basis.Frame, support, Side.Right),
         };

@@ -68,6 +68,9 @@ public sealed class PointResults
 
     public StrengthValues Strength => field ??= design.StrengthAt(Station);
 
+    /// <summary>False where no tendon passes, under a code that is worked for prestressed concrete alone.</summary>
+    public bool ChecksShear => Station.Force > 0 || Strength.ShearCapacity > 0;
+
     /// <summary>Null where no tendon passes.</summary>
     public LimitingZone? Zone => field ??= LimitingZone.At(design, Station);
 

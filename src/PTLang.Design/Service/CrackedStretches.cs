@@ -1,3 +1,4 @@
+using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Context;
 using PTLang.Design.Steel;
@@ -8,6 +9,9 @@ namespace PTLang.Design.Service;
 /// <summary>Checks the steel in each cracked stretch of one member, and asks for more bars where it fails.</summary>
 public sealed class CrackedStretches(CheckContext frame, MemberSearch search, BarLayout layout, List<BarNeed> repairs)
 {
+    /// <summary>The strip of a reinforced slab that is checked, and that gets the bars.</summary>
+    public SlabStrip? Strip { get; init; }
+
     public IEnumerable<Check> Checks(
         IEnumerable<(double From, double To)> stretches,
         CheckKind kind,
@@ -32,12 +36,14 @@ public sealed class CrackedStretches(CheckContext frame, MemberSearch search, Ba
     {
         var (start, section) = (frame.Detailing.Starts[worst.Member], frame.Frame.Members[worst.Member].Section);
         var (from, to) = (start + stretch.From, start + stretch.To);
-        var present = layout.At(worst, face).Developed;
-        var most = Math.Max(present, layout.At(peak, face).Developed);
-        var area = Math.Max(0.002 * section.ShearWidth * section.Depth, present < 0.99 * most ? most : most * Math.Clamp(ratio, 1.1, 1.6));
+        var present = layout.InStrip(worst, face, Strip).Developed;
+        var most = Math.Max(present, layout.InStrip(peak, face, Strip).Developed);
+        var least = Strip is null ? 0.002 * section.ShearWidth * section.Depth : 0;
+        var area = Math.Max(least, present < 0.99 * most ? most : most * Math.Clamp(ratio, 1.1, 1.6));
         return new(frame.Detailing.HomeOf(worst.Member, face, stretch, worst.X), face, from, to, area)
         {
             Developed = true,
+            Strip = Strip,
             Origin = frame.Detailing.DistanceOf(worst),
         };
     }

@@ -10,6 +10,9 @@ public sealed record DeflectionLimit(
     CheckKind Kind, Combinations Loads, Func<Sheet, DeflectedPlace, Term> Deflection, double? Stated, double ByCode, string? Citation = null
 )
 {
+    /// <summary>Whether it holds in a member.</summary>
+    public Func<int, bool> HoldsIn { get; init; } = _ => true;
+
     internal Rating Rate(Sheet s, Term deflection, Term span) =>
         s.Rate(Term.Abs(deflection), s.Let(Sym.DeltaLim, Stated is null ? Citation : null, span / (Stated ?? ByCode)), Measure.Deflection);
 

@@ -27,7 +27,9 @@ internal sealed class Deflections(CheckContext frame, DeflectionRules rules, Fun
     public CrackedDeflection At(Station station, int sign) => rules.At(frame.Quiet, placeOf(station, sign));
 
     public IEnumerable<Check> Checks() =>
-        rules.Limits.SelectMany(limit => frame.Service.SelectMany(search => Of(search, limit))).Concat(rules.Remarks);
+        rules
+            .Limits.SelectMany(limit => frame.Service.Where(search => limit.HoldsIn(search.Member)).SelectMany(search => Of(search, limit)))
+            .Concat(rules.Remarks);
 
     /// <summary>
     /// A deflection against a share of the span, up or down. A cantilever is held to the limit of a span twice as long (IBC table 1604.3).
@@ -51,7 +53,11 @@ internal sealed class Deflections(CheckContext frame, DeflectionRules rules, Fun
         var worst = frame.WorstStation(search, (s, at) => Rate(s, Greater(at).Value))!;
         var way = Greater(worst).Sign;
         var check = frame.RateAt(worst, kind, (s, at) => Rate(s, Deflection(s, at, way)), loads.Worst(worst, Aim.AtDeflection(way)), null);
-        if (way < 0 && (member.IsCantilever || kind != CheckKind.LiveDeflection))
+        if (frame.Reinforced.IsWhole(search.Member))
+        {
+            check = check with { Remedy = way > 0 ? "Deepen the member, or give it more bars." : "It rises: stiffen the span beside it." };
+        }
+        else if (way < 0 && (member.IsCantilever || kind != CheckKind.LiveDeflection))
         {
             check = check with
             {

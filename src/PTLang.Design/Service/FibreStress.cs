@@ -15,6 +15,9 @@ public sealed record FibreStress(CheckContext Frame, Combinations Loads, Face Fa
     /// <summary>A factor on the net moment, for a strip that takes more than its share.</summary>
     public double Concentration { get; init; } = 1;
 
+    /// <summary>Whether it asks for bars where no tendon passes too.</summary>
+    public bool WithoutTendons { get; init; }
+
     public Combined LoadsAt(Station station) =>
         Loads.WorstStress(station, Frame.Sections.At(station), Face, Tension ? 1 : -1, Concentration);
 
@@ -93,7 +96,7 @@ public sealed record FibreStress(CheckContext Frame, Combinations Loads, Face Fa
     /// <summary>Bars for each stretch in which the tension passes a threshold.</summary>
     public IEnumerable<BarNeed> Needs(MemberSearch search, Func<Station, double> threshold, Func<Sheet, Station, Term> area, BarRule rule)
     {
-        double Beyond(Station station) => station.Force > 0 ? At(station) - threshold(station) - 1e-6 : -1;
+        double Beyond(Station station) => station.Force > 0 || WithoutTendons ? At(station) - threshold(station) - 1e-6 : -1;
         bool IsBelowBars(BarNeed need) =>
             Face is Face.Bottom
             && search.Condition.Members[search.Member].At(need.Origin - Frame.Detailing.Starts[search.Member]).IsThickened;

@@ -50,12 +50,13 @@ public sealed class BeamShear
 
     /// <summary>
     /// The greatest factored shear in service, unsigned, with the concrete's nominal strength and the design strength under that case.
-    /// Both strengths are zero where no tendon passes, since shear is not checked there.
+    /// Both strengths are zero where the code has no rule for the section.
     /// </summary>
     public (double Vu, double Vc, double Capacity) At(Station station)
     {
         var demand = inService(station);
-        var (concrete, capacity) = station.Force > 0 ? demand.Strengths(AreaOf(ZonesAt(station.Member, InsideFaces(station)))) : default;
+        var area = AreaOf(ZonesAt(station.Member, InsideFaces(station)));
+        var (concrete, capacity) = frame.Reinforced.Covers(station) ? demand.Strengths(area) : default;
         return (demand.Greatest, concrete, capacity);
     }
 
@@ -104,14 +105,14 @@ public sealed class BeamShear
             frame.Worst(
                 search,
                 kind,
-                (s, station) => station.Force > 0 ? clause(s, span.DemandAt(station), station) : null,
+                (s, station) => frame.Reinforced.Covers(station) ? clause(s, span.DemandAt(station), station) : null,
                 station => span.DemandAt(station).LoadsOf(withStirrups(station))
             );
 
-        // The section's limit needs no tendon, so it holds along the whole member.
+        // The section's limit needs no tendon, so it holds along the whole member. In reinforced concrete it holds to the faces.
         Check Limit() =>
             frame.Worst(
-                rules.CrushingAtFace ? span.BetweenFaces : search,
+                rules.CrushingAtFace || frame.Reinforced.IsWhole(member) ? span.BetweenFaces : search,
                 CheckKind.ShearSection,
                 (s, station) => span.DemandAt(station).SectionLimit(s),
                 station => span.DemandAt(station).LoadsOf(withStirrups: true)
@@ -123,7 +124,7 @@ public sealed class BeamShear
         if (!frame.Frame.IsBeam(member) && !zones.Contains(member))
         {
             strength = strength with { Lever = Lever.Depth, Remedy = "Deepen the slab, or give it stirrups." };
-            return span.Search.Stations.Any(station => station.Force <= 0) ? [strength, Limit()] : [strength];
+            return span.Search.Stations.All(frame.Reinforced.Covers) ? [strength] : [strength, Limit()];
         }
 
         var limit = Limit();

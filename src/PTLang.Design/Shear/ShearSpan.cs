@@ -30,9 +30,9 @@ internal sealed class ShearSpan(
     /// <summary>Once the checks are made, their workings may be asked for from any thread.</summary>
     public void Forget() => known = null;
 
-    /// <summary>The demand where a function of it is greatest between two places; null if no tendon passes there.</summary>
+    /// <summary>The demand where a function of it is greatest between two places; null if the code has no rule there.</summary>
     public ShearDemand? Worst(double from, double to, Func<ShearDemand, double> function) =>
-        Search.Part(from, to, [])?.Worst(station => station.Force > 0 ? function(DemandAt(station)) : null) is { } worst
+        Search.Part(from, to, [])?.Worst(station => frame.Reinforced.Covers(station) ? function(DemandAt(station)) : null) is { } worst
             ? DemandAt(worst)
             : null;
 

@@ -35,14 +35,12 @@ internal sealed class BarChooser(Detailing detailing)
 
     public BarLayout Choose(IEnumerable<BarNeed> needs)
     {
-        // Bars over the supports come first, since those in a span may count on them.
         var (layout, open) = (given, needs.Where(need => !IsGiven(need.Face, need.Origin)).ToList());
-        foreach (var (kind, added) in ((SiteKind, bool)[])[(SiteKind.Support, false), (SiteKind.Member, false), (SiteKind.Support, true)])
+        foreach (var turn in open.GroupBy(TurnOf).OrderBy(turn => turn.Key))
         {
-            var chosen = open.Where(need => need.Home.Kind == kind && IsAddedOverColumn(need) == added)
-                .Select(need => Unmet(need, layout))
+            var chosen = turn.Select(need => Unmet(need, layout))
                 .OfType<BarNeed>()
-                .GroupBy(need => (need.Home, need.Face))
+                .GroupBy(need => (need.Home, need.Face, need.Strip))
                 .SelectMany(zone =>
                     Clusters(zone).SelectMany(cluster => new BarZone(detailing, zone.Key.Home, zone.Key.Face, cluster).Choose())
                 );
@@ -55,6 +53,10 @@ internal sealed class BarChooser(Detailing detailing)
             .ThenBy(bars => bars.From);
         return new(detailing, [.. ordered]);
     }
+
+    // The strips of a slab come first, and then what they leave. Bars over the supports come before those in a span, which count on them.
+    private int TurnOf(BarNeed need) =>
+        IsAddedOverColumn(need) ? 4 : (need.Strip is null ? 2 : 0) + (need.Home.Kind is SiteKind.Support ? 0 : 1);
 
     // A one-way slab spaces its bars, so what a band over a column needs beyond those comes last, as bars of its own.
     private bool IsAddedOverColumn(BarNeed need) =>
@@ -88,7 +90,7 @@ internal sealed class BarChooser(Detailing detailing)
         var (area, number) = (double.NegativeInfinity, double.NegativeInfinity);
         foreach (var at in layout.Stretches(need.From, need.To, need.Face))
         {
-            var bars = layout.At(at, need.Face, need.Band);
+            var bars = layout.For(need, at);
             area = Math.Max(area, need.Area - (need.Developed ? bars.Developed : bars.Area));
             number = Math.Max(number, need.LeastNumber - bars.Number);
         }

@@ -82,6 +82,14 @@ public sealed class BarLayout
     /// <param name="band">A width over a column. Bars counted at a support lie in it; all others are spread over the tributary.</param>
     public BarsAt At(double distance, Face face, double? band = null) => At(detailing.MemberAt(distance), distance, face, band);
 
+    /// <summary>Those in one strip of a two-way slab, or else all.</summary>
+    public BarsAt InStrip(Station station, Face face, SlabStrip? strip) =>
+        At(station.Member, detailing.DistanceOf(station), face, null, strip);
+
+    /// <summary>Those that count toward a need.</summary>
+    public BarsAt For(BarNeed need, double distance) =>
+        At(detailing.MemberAt(distance), distance, need.Face, need.Band, need.Strip, need.Lap is null ? null : need);
+
     /// <summary>A place in each stretch between two distances over which the bars at a face stay the same.</summary>
     public List<double> Stretches(double from, double to, Face face)
     {
@@ -109,7 +117,7 @@ public sealed class BarLayout
         return places;
     }
 
-    private BarsAt At(int member, double distance, Face face, double? band)
+    private BarsAt At(int member, double distance, Face face, double? band, SlabStrip? strip = null, BarNeed? unbroken = null)
     {
         // Bars that stop at the cover of a cantilever's tip serve up to the tip.
         var inside = detailing.Within(distance);
@@ -118,11 +126,18 @@ public sealed class BarLayout
         {
             if (bars.Face != face || inside < bars.From - Slack(bars.From, Side.Left) || inside > bars.To + Slack(bars.To, Side.Right))
                 continue;
+            if (unbroken is not null && !RunsThrough(bars, unbroken, lengths))
+                continue;
             var tributary = detailing.Frame.Members[member].Section.Tributary;
             var count = bars.NumberIn(tributary);
             if (band is { } within)
-                count = IsBanded(bars) ? Math.Min(count, within / BarClearance.PitchOf(bars.Size)) : count * within / tributary;
-            (area, number, width) = (area + count * bars.Size.Area, number + count, width + count * BarClearance.PitchOf(bars.Size));
+                count = InBand(bars, count, within, tributary);
+            else if (strip is { } part)
+                count *= ShareIn(part, bars, member);
+
+            // Bars that are gathered over the column close no gap in the rest of a strip.
+            number += strip is not null && bars.IsBanded ? 0 : count;
+            (area, width) = (area + count * bars.Size.Area, width + count * BarClearance.PitchOf(bars.Size));
             developed += count * bars.Size.Area * detailing.Developed(bars.From, bars.To, lengths, distance);
             diameter = count > 0 ? Math.Max(diameter, bars.Size.Diameter) : diameter;
         }
@@ -133,7 +148,25 @@ public sealed class BarLayout
         return new(face, area, developed, number, width, room.InsetOf(width, diameter), room.Cover + diameter / 2);
     }
 
-    private static bool IsBanded(BarGroup bars) => bars is { Home.Kind: SiteKind.Support, Spacing: null };
+    private static double InBand(BarGroup bars, double count, double band, double tributary) =>
+        bars.Strip switch
+        {
+            null => bars.IsBanded ? Math.Min(count, band / BarClearance.PitchOf(bars.Size)) : count * band / tributary,
+            SlabStrip.Column => count * Math.Min(1, band / (bars.Share * tributary)),
+            _ => count * Math.Clamp(1 - (tributary - band) / (bars.Share * tributary), 0, 1),
+        };
+
+    private double ShareIn(SlabStrip strip, BarGroup bars, int member) =>
+        (bars.IsBanded ? SlabStrip.Column : bars.Strip) is { } own
+            ? own == strip ? 1 : 0
+            : strip.ShareAt(detailing.Frame, Site.Member(member));
+
+    private bool RunsThrough(BarGroup bars, BarNeed need, Anchorage lengths)
+    {
+        var lap = need.Lap!.Value * lengths.Straight - Rounding;
+        return (bars.From <= need.From - lap || detailing.IsHooked(bars.From, Side.Left))
+            && (bars.To >= need.To + lap || detailing.IsHooked(bars.To, Side.Right));
+    }
 
     private double Slack(double end, Side side) => detailing.IsHooked(end, side) ? Rounding : 0;
 }

@@ -17,6 +17,12 @@ public sealed record BarNeed(Site Home, Face Face, double From, double To, doubl
     /// <summary>The width over a column within which they must lie.</summary>
     public double? Band { get; init; }
 
+    /// <summary>The strip of a two-way slab within which they must lie.</summary>
+    public SlabStrip? Strip { get; init; }
+
+    /// <summary>Where only unbroken bars count: how many development lengths they run past each end, to lap with the next.</summary>
+    public double? Lap { get; init; }
+
     /// <summary>The place that the need arises from, which decides whether the file's own bars answer for it.</summary>
     public double Origin { get; init; } = (From + To) / 2;
 
@@ -34,4 +40,14 @@ public sealed record BarRule(CheckKind Kind, Site Site, string Note, Func<Sheet,
 
     /// <summary>The rule that asks for it, where that is not the code's own.</summary>
     public string? Clause { get; init; }
+
+    /// <summary>Where the need's least number stands for a greatest spacing, which its check then shows.</summary>
+    public SpacingLimit? Spacing { get; init; }
+}
+
+/// <param name="Width">What the bars are spread over.</param>
+/// <param name="AtEdges">Whether a bar lies at each edge of that width, so that there is one gap fewer than there are bars.</param>
+public sealed record SpacingLimit(Func<Sheet, Term> Most, double Width, bool AtEdges = false)
+{
+    public double NumberOn(Sheet quiet) => Width / Math.Max(1, quiet.InModel(Most(quiet), Measure.Size)) + (AtEdges ? 1 : 0);
 }

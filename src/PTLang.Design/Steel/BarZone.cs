@@ -64,7 +64,7 @@ internal sealed class BarZone(Detailing detailing, Site home, Face face, BarNeed
     private BarGroup Total(BarSize size)
     {
         double Area(BarNeed need) => Math.Max(1e-9, need.Area / Reachable(need, size));
-        var bars = new BarGroup(home, face, size, 0, 0) { Chosen = true };
+        var bars = new BarGroup(home, face, size, 0, 0) { Chosen = true }.In(needs[0].Strip, Frame);
         if (Frame.System is StructuralSystem.TwoWay || InBeam || Array.TrueForAll(needs, need => need.Band is not null))
         {
             var count = (int)Math.Min(1e6, Math.Ceiling(needs.Max(Area) / size.Area - 1e-9));
@@ -86,13 +86,19 @@ internal sealed class BarZone(Detailing detailing, Site home, Face face, BarNeed
 
     private Anchorage AnchorageFor(BarNeed need, BarSize size) => detailing.AnchorageOf(size, face, detailing.MemberAt(need.Origin));
 
+    private double LongestIn(BarNeed need, BarSize size)
+    {
+        var (first, last) = (detailing.MemberAt(need.From - BarLayout.Rounding), detailing.MemberAt(need.To + BarLayout.Rounding));
+        return Enumerable.Range(first, last - first + 1).Max(each => detailing.AnchorageOf(size, face, each).Straight);
+    }
+
     // A beam takes a second layer only of large bars. In a slab the bars stay three inches apart.
     private bool Suits(BarGroup bars)
     {
         var (room, number) = (detailing.RoomAt(member, face), bars.NumberIn(Section.Tributary));
         return InBeam
             ? number <= 2 || number * BarClearance.PitchOf(bars.Size) <= room.Outer + (bars.Size.Diameter < 0.95 ? 0 : room.Inner) + 1e-6
-            : number * 3 * detailing.Module <= (needs.Min(need => need.Band) ?? room.Outer) + 1e-6;
+            : number * 3 * detailing.Module <= (needs.Min(need => need.Band) ?? bars.Share * room.Outer) + 1e-6;
     }
 
     // Spaced bars alternate. Counted ones keep two long bars at least.
@@ -121,7 +127,7 @@ internal sealed class BarZone(Detailing detailing, Site home, Face face, BarNeed
             if (!IsOpen(need))
                 continue;
             var run = !need.Developed
-                ? 0
+                ? need.Lap is { } lap ? lap * LongestIn(need, bars.Size) : 0
                 : AnchorageFor(need, bars.Size).Straight * (need.Area >= peak ? 1 : Math.Min(1, need.Area / AreaOf(sharing, need)));
             (from, to) = (Math.Min(from, need.From - run), Math.Max(to, need.To + run));
         }

@@ -22,7 +22,8 @@ public static class SteelText
             var ((first, second), home) = (bars.ExtentIn(frame), bars.Home.Index);
             var (head, start, end) = bars.Home.Kind is SiteKind.Member ? (On(home), "from", "to") : (At(home), "left", "right");
             var amount = bars.Spacing is { } spacing ? $"spacing = {Size(spacing)}" : $"count = {bars.Count}";
-            return $"bars {head} {{ face = {bars.Face.Name()}, size = {bars.Size.Name}, {amount}, "
+            var strip = bars.Strip is { } own ? $"strip = {own.Name()}, " : "";
+            return $"bars {head} {{ face = {bars.Face.Name()}, {strip}size = {bars.Size.Name}, {amount}, "
                 + $"{start} = {Distance(first)}, {end} = {Distance(second)} }}";
         }
         string Stirrups(StirrupZone zone) =>

@@ -21,6 +21,7 @@ internal static class SteelJson
             Extent(json, bars.From, bars.To);
             json.Flag("chosen", bars.Chosen);
             json.Number("within", bars.Within, Measure.Size);
+            json.Text("strip", bars.Strip?.Name());
         });
         json.Array("stirrups", steel.Stirrups, zone =>
         {

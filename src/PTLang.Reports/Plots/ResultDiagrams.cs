@@ -64,7 +64,7 @@ internal sealed class ResultDiagrams(DistanceAxis xAxis)
             : point.Shear.FactoredMin;
         var (most, least) = Envelope(xAxis.View.Label(Sym.Vu), point => Side(point, 1), point => Side(point, -1), clear: true);
         var strength = xAxis.View.Label(Sym.phiVn);
-        var capacity = xAxis.Along(strength, "capacity", at => at.Station.Force > 0 ? at.Strength.ShearCapacity : null, clear: true);
+        var capacity = xAxis.Along(strength, "capacity", at => at.ChecksShear ? at.Strength.ShearCapacity : null, clear: true);
         return new("shear", "Factored shear", Measure.Force, [most, least, capacity, capacity with { Sign = -1 }])
         {
             Shades = [(most, least)],

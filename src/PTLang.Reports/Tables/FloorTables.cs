@@ -21,7 +21,7 @@ internal static class FloorTables
             .Number("Least P/A", Measure.Stress, row => row.View.Results.Members.Min(member => member.At(member.Length / 2).Precompression))
             .Ratio("Tension", row => Worst(row.View, CheckKind.ServiceTension))
             .Ratio("Punching", row => Worst(row.View, CheckKind.Punching))
-            .Ratio("Deflection", row => Worst(row.View, CheckKind.TotalDeflection))
+            .Ratio("Deflection", row => Worst(row.View, CheckKind.TotalDeflection) ?? Worst(row.View, CheckKind.LaterDeflection))
             .Text("Verdict", row => row.View.Design.Verdict)
             .Marked(row => row.View.Design.Passes ? RowMark.None : RowMark.Fails)
             .Build("Each ratio is the worst in that frame. The verdict covers all of its checks.");

@@ -10,11 +10,14 @@ internal static class SteelTables
     private const string WithinNote =
         " Bars with a width under Within must lie inside it, centred on the column as far as the slab's edge allows.";
 
+    private const string StripNote = " Bars in a strip lie evenly across it; the middle strip is this frame's two halves together.";
+
     public static Table Bars(FrameView view) =>
         Table.Of("Bar schedule", SteelCallOuts.Marked(view))
             .Text("Mark", row => row.Mark)
             .Text("At", row => row.Bars.Home.NameIn(view.Frame))
             .Text("Face", row => row.Bars.Face.Name())
+            .Text("Strip", row => row.Bars.Strip is { } strip ? $"{strip.Name()}, {WidthOf(view, row.Bars)}" : null, optional: true)
             .Count("Count", row => row.Bars.Spacing is null ? row.Bars.Count : null, optional: true)
             .Text("Size", row => row.Bars.Size.Name)
             .Number("Spacing", Measure.Size, row => row.Bars.Spacing, optional: true)
@@ -27,6 +30,7 @@ internal static class SteelTables
             .Build(
                 "From and to are measured from the support's centreline, or from the member's left end. Lengths leave out hooks and laps."
                     + (view.Design.Steel.Bars.Any(bars => bars.Within is not null) ? WithinNote : "")
+                    + (view.Design.Steel.Bars.Any(bars => bars.Strip is not null) ? StripNote : "")
             );
 
     public static Table Stirrups(FrameView view) =>
@@ -79,6 +83,12 @@ internal static class SteelTables
             .Count("Studs", all => all.Studs, optional: true)
             .Count("Cost", all => all.Cost)
             .Build("For this frame's tributary, without laps, stressing tails or waste. The cost is in the currency of the prices.");
+
+    private static string WidthOf(FrameView view, BarGroup bars)
+    {
+        var member = bars.Home.Kind is SiteKind.Member ? bars.Home.Index : view.Frame.EndsAt(bars.Home.Index)[0].Member;
+        return view.Format(bars.Share * view.Frame.Members[member].Section.Tributary, Measure.Distance);
+    }
 
     // A file gives the reach to the left of a support as a positive length.
     private static int SenseOf(BarGroup bars) => bars.Home.Kind is SiteKind.Support ? -1 : 1;

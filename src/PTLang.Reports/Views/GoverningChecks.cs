@@ -21,6 +21,7 @@ public static class GoverningChecks
         CheckKind.Punching,
         CheckKind.LiveDeflection,
         CheckKind.TotalDeflection,
+        CheckKind.LaterDeflection,
         CheckKind.PanelDeflection,
         CheckKind.EdgeDeflection,
         CheckKind.ProbeDeflection,

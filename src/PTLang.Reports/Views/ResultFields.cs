@@ -85,8 +85,8 @@ internal static class ResultFields
                 new("providedTop", "Top provided", Measure.Area, at => at.Strength.ProvidedTop),
                 new("providedBottom", "Bottom provided", Measure.Area, at => at.Strength.ProvidedBottom),
                 new("vu", "", Measure.Force, at => at.Strength.Vu) { Symbol = Sym.Vu },
-                new("vc", "", Measure.Force, at => at.Station.Force > 0 ? at.Strength.Vc : null) { Symbol = Sym.Vc },
-                new("shearCapacity", "", Measure.Force, at => at.Station.Force > 0 ? at.Strength.ShearCapacity : null)
+                new("vc", "", Measure.Force, at => at.ChecksShear ? at.Strength.Vc : null) { Symbol = Sym.Vc },
+                new("shearCapacity", "", Measure.Force, at => at.ChecksShear ? at.Strength.ShearCapacity : null)
                 {
                     Symbol = Sym.phiVn,
                 },

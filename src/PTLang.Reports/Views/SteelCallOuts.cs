@@ -19,10 +19,14 @@ internal static class SteelCallOuts
     /// <summary>"6 #5", "6 #5 within 44 in", or "#4 at 12 in".</summary>
     /// <param name="length">Words for their length, which come before the width that they lie within.</param>
     public static string Of(FrameView view, BarGroup bars, string length = "") =>
-        bars.Spacing is { } spacing
-            ? $"{bars.Size.Name} at {view.Format(spacing, Measure.Size)}{length}"
-            : $"{bars.Count}{(bars.Size.Metric ? " × " : " ")}{bars.Size.Name}{length}"
-                + (bars.Within is { } band ? $" within {view.Format(band, Measure.Size)}" : "");
+        (
+            bars.Spacing is { } spacing
+                ? $"{bars.Size.Name} at {view.Format(spacing, Measure.Size)}"
+                : $"{bars.Count}{(bars.Size.Metric ? " × " : " ")}{bars.Size.Name}"
+        )
+        + length
+        + (bars.Within is { } band ? $" within {view.Format(band, Measure.Size)}" : "")
+        + (bars.Strip is { } strip ? $" in {strip.Name()} strip" : "");
 
     /// <summary>"main: 18 strands, 482 kip".</summary>
     public static string Of(FrameView view, MarkedLength length) =>

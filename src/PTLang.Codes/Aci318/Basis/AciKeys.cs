@@ -21,6 +21,10 @@ internal static class AciKeys
         new("frame", "sustained", "The share of live load that is always there.", "30%") { Measure = Measure.Percent, Range = new(0, 1) };
     public static readonly CodeKey<double> LongTermFactor =
         new("frame", "long-term-factor", "The final deflection under sustained load over the elastic one.", "3") { Range = new(1, 10) };
+    public static readonly CodeKey<double> Later =
+        new("limits", "later-deflection", "The span over the deflection after construction; 480 under partitions that it would damage.")
+        { Range = new(50, 100_000), Unstated = "240 without tendons" };
+
     public static readonly CodeKey<CrackedStiffness> CrackedStiffness =
         new("frame", "cracked-stiffness", "How cracking softens a member.") { Words = ["bilinear", "pti"], Unstated = ByCode };
     public static readonly CodeKey<bool> StrainCompatibility =
@@ -40,7 +44,7 @@ internal static class AciKeys
     public static readonly CodeProperty[] All =
     [
         LongTermFactor, Exposure, FireRating, GammaV, LivePattern, Sustained, CrackedStiffness, StrainCompatibility, ReserveStrength,
-        CrackingMoment, Dead, Live, Wind, Secondary,
+        CrackingMoment, Dead, Live, Wind, Secondary, Later,
     ];
 
     private static CodeKey<bool> Flag(string name, string help) =>

@@ -45,6 +45,9 @@ internal static class AciSym
         Mmax = new("M_max", Moment),
         Mcre = new("M_cre", Moment),
         fd = new("f_d", Stress),
+        rhoW = new("ρ_w", Strain),
+        Nu = new("N_u", Force),
+        Ag = new("A_g", Area),
         Vs = new("V_s", Force),
         VsHalf = new("V_s,half", Force),
         phiVmax = new("φV_max", Force),
@@ -53,6 +56,8 @@ internal static class AciSym
 
         // Bars (8.6, 8.7, 24.4 and 25.4)
         Acf = new("A_cf", Area),
+        AsMinBeam = new("A_s,0", Area),
+        bSlab = new("b_slab", Size),
         A1 = new("A_1", Area),
         A2 = new("A_2", Area),
         c2 = new("c_2", Size),
@@ -76,6 +81,11 @@ internal static class AciSym
         DeltaLt = new("Δ_Lt", Deflection),
         DeltaCrS = new("Δ_cr,s", Deflection),
         DeltaCrT = new("Δ_cr,t", Deflection),
+        DeltaSus = new("Δ_sus", Deflection),
+        DeltaLater = new("Δ_later", Deflection),
+        lambdaDelta = new("λ_Δ", Number),
+        xi = new("ξ", Number),
+        rhoPrime = new("ρ′", Strain),
         KLL = new("K_LL", Number),
         AT = new("A_T", FloorArea),
 

@@ -19,6 +19,9 @@ internal sealed class AciContext(Edition edition, DesignBasis basis, FrameAnalys
 
     public override IReadOnlyDictionary<CheckKind, string> Clauses => Edition.Clauses;
 
+    public override IReadOnlyDictionary<CheckKind, string>? ReinforcedClauses =>
+        Edition.Nonprestressed is null ? null : ClauseNumbers.WithoutPrestress;
+
     public bool NeedsPrecompression => TwoWay && Edition.Has(CheckKind.Precompression);
 
     public double Lambda => Frame.Concrete.Lambda;
@@ -56,6 +59,9 @@ internal sealed class AciContext(Edition edition, DesignBasis basis, FrameAnalys
 
     /// <summary>6.4.3.3.</summary>
     public override Combinations? MomentLoads => Settings.ThreeQuarterPatterns ? new(StrengthLoadsOf(Analysis.Service).All, 0.75) : null;
+
+    /// <summary>Whether a beam has less than half as much floor on one side as on the other.</summary>
+    public bool IsPerimeterBeam(int member) => Frame.IsBeam(member) && Frame.Members[member].Section.IsLopsided();
 
     /// <summary>A stress of the quiet sheet, in model units.</summary>
     public double Stress(Term stress) => Quiet.InModel(stress, Measure.Stress);

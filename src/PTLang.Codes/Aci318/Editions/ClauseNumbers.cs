@@ -35,6 +35,7 @@ internal static class ClauseNumbers
         new(Redistribution, "6.6.5", "18.10.4"),
         new(CrackingMoment, "7.6.2.1, 8.6.2.2, 9.6.2.1", "18.8.3", "2609"),
         new(MinimumSteel, "7.6.2.3, 8.6.2.3, 9.6.2.3", "18.9", "2605"),
+        new(BarSpacing, "7.7.2.3, 8.7.2.2"),
         new(Development, "7.7.3, 9.7.3", "12.10 to 12.12", "918"),
         new(Integrity, "8.7.5.6, 9.7.7"),
         new(Temperature, "24.4, 7.7.6.3", "7.12", "807"),
@@ -73,6 +74,17 @@ internal static class ClauseNumbers
         new(CompressionTies, "9.7.6.4"),
         new(PanelDeflection, "24.2.2"),
     ];
+
+    /// <summary>By the numbers of 318-19.</summary>
+    public static readonly Dictionary<CheckKind, string> WithoutPrestress = new()
+    {
+        [CrackControl] = "24.3.2",
+        [CheckKind.Flexure] = "22.3, 21.2.2",
+        [Ductility] = "7.3.3.1, 8.3.3.1, 9.3.3.1",
+        [BarSpacing] = "7.7.2.3, 8.7.2.2",
+        [Shear] = "22.5.5, 22.5.8",
+        [LaterDeflection] = "24.2.2, 24.2.4",
+    };
 
     public static readonly Dictionary<Symbol, string> OfSharedLines = new()
     {

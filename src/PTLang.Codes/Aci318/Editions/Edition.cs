@@ -2,6 +2,7 @@ using PTLang.Codes.Aci318.Bars;
 using PTLang.Codes.Aci318.Basis;
 using PTLang.Codes.Aci318.Flexure;
 using PTLang.Codes.Aci318.Loads;
+using PTLang.Codes.Aci318.Nonprestressed;
 using PTLang.Codes.Aci318.OneWayShear;
 using PTLang.Codes.Aci318.Serviceability;
 using PTLang.Codes.Aci318.Tendons;
@@ -44,6 +45,9 @@ internal sealed record Edition(string Name)
     public PunchingEdition Punching { get; init; } = new();
 
     public PermissibleTendonStress Stressing { get; init; } = PermissibleTendonStress.Current;
+
+    /// <summary>Null in an edition that is worked for prestressed concrete alone.</summary>
+    public NonprestressedRules? Nonprestressed { get; init; } = new();
 
     /// <summary>Where the file does not say.</summary>
     public CrackedStiffness CrackedStiffness { get; init; }

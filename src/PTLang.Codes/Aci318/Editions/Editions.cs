@@ -24,6 +24,7 @@ internal static class Editions
         Shear = new ConcreteShear2014(),
         Stirrups = new() { LimitsLegs = false },
         Punching = new Punching2014(),
+        Nonprestressed = new Nonprestressed2014(),
     };
 
     public static readonly Edition Aci89 = Aci14 with
@@ -42,6 +43,7 @@ internal static class Editions
         Stressing = PermissibleTendonStress.Of1989,
         CrackedStiffness = CrackedStiffness.Pti,
         Punching = new Punching1989(),
+        Nonprestressed = null,
     };
 
     public static readonly Edition Aci63 = Aci89 with

@@ -14,6 +14,9 @@ internal static class Ec2Clauses
         [Sym.Tspall] = "ACI 318-19, 25.9.4.4",
     };
 
+    public static IReadOnlyDictionary<CheckKind, string> WithoutPrestress { get; } =
+        new Dictionary<CheckKind, string> { [CheckKind.Flexure] = "6.1, 9.2.1.3", [BarSpacing] = "9.3.1.1(3)" };
+
     public static IReadOnlyDictionary<CheckKind, string> All { get; } =
         new Dictionary<CheckKind, string>
         {
@@ -31,6 +34,7 @@ internal static class Ec2Clauses
             [CrackingMoment] = "9.2.1.1(4)",
             [MinimumSteel] = "9.2.1.1, 7.3.2, 9.3.1.1",
             [MaximumSteel] = "9.2.1.1(3)",
+            [BarSpacing] = "9.3.1.1(3)",
             [Development] = "8.4, 9.2.1.4, 9.3.1.2",
             [Integrity] = "9.4.1(3)",
             [Temperature] = "9.3.1.1(2)",

@@ -28,6 +28,8 @@ internal sealed class Ec2Context : CheckContext
 
     public override IReadOnlyDictionary<CheckKind, string> Clauses => Ec2Clauses.All;
 
+    public override IReadOnlyDictionary<CheckKind, string> ReinforcedClauses => Ec2Clauses.WithoutPrestress;
+
     public Annex Annex { get; }
 
     public Ec2Settings Settings { get; }
@@ -102,17 +104,24 @@ internal sealed class Ec2Context : CheckContext
         var member = Frame.Members[station.Member];
         var shift = NominalDepth(station.Member, member.Section) * (Frame.IsBeam(station.Member) ? 0.9 * Annex[Ndp.FlattestStrut] / 2 : 1);
 
-        // No bar is anchored at a cantilever's very tip, so without a tendon there the shift grows from nothing.
-        var fromTip = member.Kind is MemberKind.LeftCantilever ? station.X : member.Length - station.X;
-        return member.IsCantilever && station.Force <= 0 ? Math.Min(shift, fromTip) : shift;
+        // No bar is anchored at a cantilever's very tip or on a knife edge, so without a tendon there the shift grows from nothing.
+        if (station.Force > 0)
+            return shift;
+        double From(Side end, double distance) => HasNoAnchorage(station.Member, end) ? distance : shift;
+        return Math.Min(shift, Math.Min(From(Side.Left, station.X), From(Side.Right, member.Length - station.X)));
     }
+
+    /// <summary>Whether the frame ends there at a tip, or on a support that has no width.</summary>
+    public bool HasNoAnchorage(int member, Side end) =>
+        Frame.SupportAt(member, end) is not { } support
+        || (Frame.MemberBeside(support, end) is null && Frame.Supports[support] is { Width: 0, Fixed: false });
 
     /// <summary>The effective depth of one layer of the usual bars, at the face where it is less.</summary>
     public double NominalDepth(int member, Section section) => Math.Max(section.Depth / 2, section.Depth - insets[member]);
 
     public bool IsFlatSlab(int member) => TwoWay && !Frame.IsBeam(member);
 
-    public bool FollowsTr43(int member) => Settings.Tr43 && IsFlatSlab(member);
+    public bool FollowsTr43(int member) => Settings.Tr43 && IsFlatSlab(member) && Reinforced.In(member).Count == 0;
 
     /// <summary>Figure I.1: half of the panel's shorter side. A cantilever goes by the span beside it.</summary>
     public double ColumnStrip(int member)
@@ -123,17 +132,33 @@ internal sealed class Ec2Context : CheckContext
 
     /// <summary>The moment per width in the column strip over the mean, by the middle values of table I.1; otherwise one.</summary>
     /// <param name="face">The face that the moment puts in tension.</param>
-    public double Concentration(int member, Face face) =>
-        IsFlatSlab(member) && !Settings.Tr43
-            ? (face is Face.Top ? 0.7 : 0.6) * Frame.Members[member].Section.Tributary / ColumnStrip(member)
-            : 1;
+    /// <param name="strip">That of a reinforced slab, whose bars keep to their strips.</param>
+    public double Concentration(int member, Face face, SlabStrip? strip = null)
+    {
+        var column = face is Face.Top ? 0.7 : 0.6;
+        if (strip is { } own)
+        {
+            var (model, site) = (Frame, Site.Member(member));
+            var width = SlabStrip.Column.ShareAt(model, site);
+            var taken = model.RestsOnWalls(member) ? width : Math.Max(column, width);
+            return (own is SlabStrip.Column ? taken : 1 - taken) / own.ShareAt(model, site);
+        }
+
+        return IsFlatSlab(member) && !FollowsTr43(member) ? column * Frame.Members[member].Section.Tributary / ColumnStrip(member) : 1;
+    }
+
+    /// <summary>The strip that is checked in service: the column strip of a reinforced slab, and otherwise none of its own.</summary>
+    public SlabStrip? StripOf(int member) => Reinforced.IsWhole(member) && Frame.HasStrips(member) ? SlabStrip.Column : null;
 
     /// <summary>A few words for a check in service: its combination, and where across a flat slab it holds.</summary>
     public string? NoteOn(int member, string? combination) =>
         Concentration(member, Face.Top) == 1 ? combination : $"{combination}{(combination is null ? "" : ", ")}in the column strip";
 
-    public FibreStress StressIn(int member, Combinations loads, Face face, bool tension = true) =>
-        new(this, loads, face, tension) { Concentration = Concentration(member, tension ? face : face.Opposite()) };
+    public FibreStress StressIn(int member, Combinations loads, Face face, bool tension = true, SlabStrip? strip = null) =>
+        new(this, loads, face, tension)
+        {
+            Concentration = Concentration(member, tension ? face : face.Opposite(), strip ?? StripOf(member)),
+        };
 
     // Summed over the member's length.
     private double H0(MemberGeometry member) => 2 * member.Along(at => ConcreteAtTendon.VolumeToSurface(Frame, at.Section)).Area();

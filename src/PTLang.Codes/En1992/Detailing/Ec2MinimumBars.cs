@@ -18,11 +18,12 @@ internal sealed class Ec2MinimumBars
             IEnumerable<BarNeed> At(Face face) =>
                 byTr43
                     ? Tr43Checks.TensionBars(frame, search, frame.Frequent, face)
+                    : frame.Reinforced.IsWhole(search.Member) ? AgainstCracks(search, face, stresses)
                     : AgainstBrittleness(search, face).Concat(AgainstCracks(search, face, stresses));
             BarNeed[] needs = [.. Faces.Both.SelectMany(At)];
             Needs.AddRange(needs);
             var reason = byTr43 ? "the tension is too low to need it" : "the bonded tendons are enough";
-            if (needs.Length == 0)
+            if (needs.Length == 0 && frame.Reinforced.In(search.Member).Count == 0)
                 Checks.Add(frame.DoesNotApply(CheckKind.MinimumSteel, Site.Member(search.Member), reason));
         }
 
@@ -30,7 +31,7 @@ internal sealed class Ec2MinimumBars
             Needs.AddRange(Faces.Both.SelectMany(face => Tr43Checks.TensionBars(frame, search, stresses.LoadsIn(search.Condition), face)));
         foreach (var support in Enumerable.Range(0, frame.TwoWay ? frame.Frame.Supports.Count : 0).Where(frame.Frame.IsSlabOnColumn))
         {
-            if (frame.Settings.Tr43)
+            if (frame.Settings.Tr43 && frame.Frame.EndsAt(support).Any(end => !frame.Reinforced.IsWhole(end.Member)))
                 Needs.Add(Tr43Checks.TopBars(frame, support));
             if (frame.Frame.EndsAt(support).Length == 2)
                 Needs.AddRange(ThroughColumn(support));
@@ -91,7 +92,7 @@ internal sealed class Ec2MinimumBars
         }
 
         var rule = new BarRule(CheckKind.MinimumSteel, Site.Member(search.Member), "the characteristic tension is above fctm", _ => 0);
-        var tension = frame.StressIn(search.Member, frame.Characteristic, face);
+        var tension = frame.StressIn(search.Member, frame.Characteristic, face) with { WithoutTendons = true };
         return tension.Needs(search, _ => frame.Fctm, Area, rule).Where(need => need.Area > 0);
     }
 

@@ -4,7 +4,10 @@ using PTLang.Codes.En1992.Context;
 
 namespace PTLang.Codes.En1992.Detailing;
 
-/// <summary>9.3.1.1: the bars across a one-way slab are a fifth of the main bars, and no more than 3.5 depths or 450 mm apart.</summary>
+/// <summary>
+/// 9.3.1.1: the bars across a one-way slab are a fifth of the main bars, and no more than 3.5 depths or 450 mm apart. In a reinforced
+/// slab they keep throughout to the 3 depths and 400 mm of its peaks of moment.
+/// </summary>
 internal static class SecondaryBars
 {
     public static Term AsMin(Sheet s, Term asMain) => s.Let(Ec2Sym.asMin, "9.3.1.1(2)", 0.2 * asMain);
@@ -22,7 +25,8 @@ internal static class SecondaryBars
         foreach (var member in frame.Members.Where(member => !frame.TwoWay && !frame.Frame.IsBeam(member)))
         {
             var main = frame.Service[member].Stations.Max(PerWidth);
-            var widest = Math.Min(3.5 * frame.Frame.Members[member].Section.Depth, 450 * Units.Millimetre);
+            var (depths, most) = frame.Reinforced.IsWhole(member) ? (3, 400) : (3.5, 450);
+            var widest = Math.Min(depths * frame.Frame.Members[member].Section.Depth, most * Units.Millimetre);
             Term Least(Sheet s) => AsMin(s, s.Given(Ec2Sym.asMain, main, "bars, and bonded tendons as bars"));
             yield return BarsAcrossSpan.Of(frame, member, "secondary bars across the span", Least, widest);
         }

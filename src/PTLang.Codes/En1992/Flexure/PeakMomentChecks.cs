@@ -26,7 +26,8 @@ internal sealed class PeakMomentChecks(Ec2Context frame, FlexureChecks flexure) 
         foreach (var peak in flexure.Main.Peaks)
         {
             var section = flexure.Sections.At(peak.Station, peak.Face, layout);
-            yield return Axis(peak, section, repairs);
+            if (flexure.Main.IsHinge(peak) || !frame.Reinforced.IsWhole(peak.Station.Member))
+                yield return Axis(peak, section, repairs);
             yield return MostBars(peak, section);
         }
     }
@@ -40,6 +41,14 @@ internal sealed class PeakMomentChecks(Ec2Context frame, FlexureChecks flexure) 
             "At a peak of moment the neutral axis is deeper than 5.5(4) allows for δ = 1, so the section has little ductility."
         );
 
+    /// <param name="share">What redistribution takes off the moment.</param>
+    public static Rating AxisDepth(Sheet s, Ec2Context frame, FlexuralSection section, double share)
+    {
+        var (xu, d) = (frame.Strength.Of(s, section).AxisTerm, s.Given(Sym.d, MomentResistance.EffectiveDepth(section), "to the tension"));
+        var (ratio, delta) = (s.Let(Ec2Sym.xuOverD, xu / d), s.Given(Ec2Sym.delta, 1 - share, "redistributed over elastic moment"));
+        return s.Rate(ratio, LimitedRedistribution.XuOverD(s, delta, s.Given(Ec2Sym.fck, section.Fc), frame.Annex), Measure.Number);
+    }
+
     private Check MostBars(PeakMoment peak, FlexuralSection section)
     {
         Term As(Sheet s) => s.Given(Sym.As, Math.Max(section.Tension.Area, section.Compression.Area), "at the face with more");
@@ -51,13 +60,7 @@ internal sealed class PeakMomentChecks(Ec2Context frame, FlexureChecks flexure) 
     {
         var (loads, strength) = (flexure.Main, frame.Strength);
         var (hinge, share) = loads.IsHinge(peak) ? (true, loads.Share) : (false, 0);
-        Rating? Clause(Sheet s, Station _)
-        {
-            var (xu, d) = (strength.Of(s, section).AxisTerm, s.Given(Sym.d, MomentResistance.EffectiveDepth(section), "to the tension"));
-            var (ratio, delta) = (s.Let(Ec2Sym.xuOverD, xu / d), s.Given(Ec2Sym.delta, 1 - share, "redistributed over elastic moment"));
-            return s.Rate(ratio, LimitedRedistribution.XuOverD(s, delta, s.Given(Ec2Sym.fck, section.Fc), frame.Annex), Measure.Number);
-        }
-
+        Rating? Clause(Sheet s, Station _) => AxisDepth(s, frame, section, share);
         var kind = hinge ? CheckKind.Redistribution : CheckKind.Ductility;
         var check = frame.RateAt(peak.Station, kind, Clause, loads.LoadsAt(peak.Station, peak.Face), peak.Face);
         if (check.Fails && !hinge)

@@ -49,7 +49,9 @@ internal sealed class Ec2Punching(Ec2Context frame) : PunchingRules(frame, "cont
     /// <summary>At every column, the bars that it has for other reasons run on past each basic control perimeter.</summary>
     public IEnumerable<BarNeed> Needs(IReadOnlyList<BarNeed> earlier) =>
         from joint in Joints.OfType<ColumnJoint>()
-        let most = earlier.Where(need => need.Face is Face.Top && need.Home == joint.Site).Max(need => (double?)need.Area)
+        let most = earlier
+            .Where(need => need.Face is Face.Top && need.Home == joint.Site && need.Strip is not SlabStrip.Middle)
+            .Max(need => (double?)need.Area)
         from area in AreasOf(joint.Geometry)
         from need in new TopBars(Ec2, joint, area).Needs(area.Name is LoadedArea.Column ? most ?? 0 : 0)
         select need;

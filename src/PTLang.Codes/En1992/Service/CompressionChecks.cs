@@ -45,13 +45,14 @@ internal sealed class CompressionChecks(Ec2Context frame, UncrackedStresses stre
         (ServiceSection At, CrackedSection Section)? Cracked(Station station) =>
             stresses.IsCracked(station, face.Opposite())
             && new ServiceSection(frame, station, face.Opposite(), layout, opening.LoadsAt(station)) is { Tension: > 0 } at
-            && at.Cracked(ecm) is { } section
+            && at.Cracked(lasting && station.Force <= 0 ? frame.FinalModulus : ecm) is { } section
             && section.Compression > uncracked.At(station)
                 ? (at, section)
                 : null;
         Rating? Clause(Sheet s, Station station)
         {
-            if (station.Force <= 0)
+            // 7.2(2) guards against the cracks along the bars that let chlorides in.
+            if (station.Force <= 0 && !lasting && frame.Settings.Exposure < ExposureClass.XD1)
                 return null;
             var sigmaC = Cracked(station) is var (at, section) ? at.Show(s, section).SigmaC : uncracked.Show(s, station);
             return s.Rate(sigmaC, StressLimitation.SigmaC(s, s.Given(Ec2Sym.fck, frame.Fck), lasting, frame.Annex), Measure.Stress);

@@ -10,27 +10,35 @@ internal sealed class CrackChecks(Ec2Context frame, UncrackedStresses stresses) 
         from search in frame.Service
         from face in Faces.Both
         where stresses.CracksIn(search.Member, face).Count > 0
-        from check in Checks(search, face, layout, repairs)
+        from strip in frame.StripOf(search.Member) is null ? new SlabStrip?[] { null } : [SlabStrip.Column, SlabStrip.Middle]
+        from check in Checks(search, face, strip, layout, repairs)
         select check;
 
     /// <summary>7.3.3(3).</summary>
     public IEnumerable<Check> SkinBars() =>
         from member in frame.Members
         where frame.Frame.IsBeam(member) && frame.Frame.Members[member].Section.Depth >= Units.Metre - Tolerance.Length
-        where stresses.ClassOf(member) is "cracked"
+        where stresses.ClassOf(member) is "cracked" && frame.Reinforced.In(member).Count == 0
         let reason = "a cracked beam this deep needs skin bars, which are not designed"
         select frame.NotChecked(CheckKind.CrackControl, Site.Member(member), reason);
 
-    private IEnumerable<Check> Checks(MemberSearch search, Face face, BarLayout layout, List<BarNeed> repairs)
+    private IEnumerable<Check> Checks(MemberSearch search, Face face, SlabStrip? strip, BarLayout layout, List<BarNeed> repairs)
     {
-        var (member, stretches) = (search.Member, new CrackedStretches(frame, search, layout, repairs));
+        var (member, stretches) = (search.Member, new CrackedStretches(frame, search, layout, repairs) { Strip = strip });
+        var opening = frame.StressIn(member, frame.Characteristic, face, strip: strip);
+        var cracks = strip is SlabStrip.Middle ? search.Where(at => opening.At(at) - frame.Fctm) : stresses.CracksIn(member, face);
         IEnumerable<Check> Of(CheckKind kind, Combinations loads, string name, Func<Sheet, ServiceSection, Rating?> clause)
         {
-            var tension = frame.StressIn(member, loads, face);
-            Rating? At(Sheet s, Station station) => clause(s, new(frame, station, face, layout, tension.LoadsAt(station)));
+            var tension = frame.StressIn(member, loads, face, strip: strip);
+            Rating? At(Sheet s, Station station) => clause(s, new(frame, station, face, layout, tension.LoadsAt(station), strip));
             return stretches
-                .Checks(stresses.CracksIn(member, face), kind, tension, At)
-                .Select(check => check with { Note = frame.NoteOn(member, name) });
+                .Checks(cracks, kind, tension, At)
+                .Select(check =>
+                    check with
+                    {
+                        Note = strip is SlabStrip.Middle ? $"{name}, in the middle strip" : frame.NoteOn(member, name),
+                    }
+                );
         }
 
         var (lasting, combination, limit) = CrackLimits.Width(frame, frame.HasTendons(member, bonded: true));

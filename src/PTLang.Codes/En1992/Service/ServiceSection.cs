@@ -4,18 +4,21 @@ using PTLang.Codes.En1992.Materials;
 
 namespace PTLang.Codes.En1992.Service;
 
-/// <summary>One section in service with tension at one face. In a flat slab it is the column strip, widened to the tributary.</summary>
+/// <summary>One section in service with tension at one face. In a flat slab it is one strip, widened to the tributary.</summary>
 internal readonly struct ServiceSection
 {
     private readonly Ec2Context frame;
-    private readonly double moment;
+    private readonly double moment, concentration;
 
-    public ServiceSection(Ec2Context frame, Station station, Face face, BarLayout layout, Combined loads)
+    public ServiceSection(Ec2Context frame, Station station, Face face, BarLayout layout, Combined loads, SlabStrip? part = null)
     {
         (this.frame, Station, Face, Loads, Section) = (frame, station, face, loads, frame.Sections.At(station));
-        var concentration = frame.Concentration(station.Member, face);
+        part ??= frame.StripOf(station.Member);
+        concentration = frame.Concentration(station.Member, face, part);
         var (strip, width) = (concentration == 1 ? (double?)null : frame.ColumnStrip(station.Member), station.Section.Section.Tributary);
-        var (bars, scale) = (layout.At(station, face, strip), width / strip ?? 1);
+        var (bars, scale) = part is { } own
+            ? (layout.InStrip(station, face, own), 1 / own.ShareAt(frame.Frame, Site.Member(station.Member)))
+            : (layout.At(station, face, strip), width / strip ?? 1);
         Bars = bars with { Area = scale * bars.Area, Developed = scale * bars.Developed, Number = scale * bars.Number };
 
         var primary = loads.Combination.Secondary * NetSections.PrimaryOn(Section, station);
@@ -84,8 +87,8 @@ internal readonly struct ServiceSection
     {
         var shown = Loads.Show(s, Sym.M);
         s.Given(Ec2Sym.Pk, Loads.Combination.Secondary * Station.Force, "the upper or the lower value of the prestress");
-        if (frame.Concentration(Station.Member, Face) is not 1 and var concentration)
-            s.Given(Sym.kappa, concentration, "the net moment per width in the column strip, over the mean");
+        if (concentration != 1)
+            s.Given(Sym.kappa, concentration, "the net moment per width in the strip, over the mean");
         return shown;
     }
 }

@@ -40,7 +40,7 @@ internal sealed class UncrackedStresses
 
     public string? ClassOf(int member)
     {
-        if (frame.FollowsTr43(member) || frame.Service[member].Stations.All(station => station.Force <= 0))
+        if (frame.FollowsTr43(member))
             return null;
         return Faces.Both.Any(face => CracksIn(member, face).Count > 0) ? "cracked" : "uncracked";
     }
@@ -76,7 +76,7 @@ internal sealed class UncrackedStresses
         foreach (var face in Faces.Both)
         {
             var tension = frame.StressIn(member, frame.Characteristic, face);
-            cracks[member, (int)face] = byTr43 ? [] : search.Where(at => at.Force > 0 ? tension.At(at) - frame.Fctm - 1e-6 : -1);
+            cracks[member, (int)face] = byTr43 ? [] : search.Where(at => tension.At(at) - frame.Fctm - 1e-6);
             if (!byTr43 && tension.Check(search, CheckKind.ServiceTension, (s, _) => frame.TensileStrength.On(s)) is { } check)
             {
                 var cracked = $"the {face.Name()} cracks under the characteristic loads, so its crack width is checked";

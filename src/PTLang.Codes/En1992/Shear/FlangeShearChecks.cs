@@ -27,7 +27,7 @@ internal sealed class FlangeShearChecks(Ec2Context frame, StrengthCase loads)
         return new(checks) { Details = details };
     }
 
-    private static bool Applies(Station station) => station.Section.Section.IsFlanged && station.Force > 0;
+    private static bool Applies(Station station) => station.Section.Section.IsFlanged;
 
     private (Combined Loads, double Net) Worst(Station station)
     {

@@ -20,7 +20,7 @@ internal sealed record ShearInputs(Annex Annex, double Fc, double Fy, double Bw,
         var (ofBars, ofTendons) = (bars.Developed * ds, 0.0);
         foreach (var at in station.Tendons)
             ofTendons += at.Tendon.Area * dp;
-        var depth = ofBars > 0 ? (ofBars * ds + ofTendons * dp) / (ofBars + ofTendons) : dp;
+        var depth = ofBars > 0 ? (ofBars * ds + ofTendons * dp) / (ofBars + ofTendons) : station.Force > 0 ? dp : ds;
 
         // Figure 6.3: Asl is what is anchored d beyond the section.
         double Beyond(int sign) => layout.At(frame.Detailing.DistanceOf(station) + sign * ds, face).Developed;

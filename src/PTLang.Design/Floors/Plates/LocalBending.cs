@@ -104,8 +104,8 @@ internal sealed class LocalBending(PlateResults plate, int line, FrameDesign des
             yield break;
         var station = design.Analysis.Service.At(member, new(Math.Clamp(along, search.From, search.To), Side.Left));
 
-        // A length without tendons has its own record.
-        if (station.Force <= 0)
+        // A length that the code has no rules for has its own record.
+        if (!frame.Reinforced.Covers(station))
             yield break;
         var strength = new Lazy<StrengthValues>(() => design.StrengthAt(station));
         var (sagging, hogging) = (design.DesignMomentAt(station, 1), -design.DesignMomentAt(station, -1));
@@ -177,7 +177,10 @@ internal sealed class LocalBending(PlateResults plate, int line, FrameDesign des
         if (moment <= 0)
             return null;
         var share = loads.Inertia / station.Section.Inertia;
-        var hasSteel = isJoined || !strip.Laid.Lines.Banded;
+        var inStrips = frame.Reinforced.IsWhole(station.Member) && frame.Frame.HasStrips(station.Member);
+        var hasSteel = isJoined || inStrips || !strip.Laid.Lines.Banded;
+        if (inStrips)
+            share *= Density(part, station, sign > 0 ? Face.Bottom : Face.Top);
 
         // The strip is at least as strong as its own moment, so most parts need no strength worked out.
         bool Exceeds(double whole) => moment > allowed * share * (whole - sign * station.Secondary.Moment);
@@ -186,9 +189,27 @@ internal sealed class LocalBending(PlateResults plate, int line, FrameDesign des
         var all = SumOf(part, actions.WithPrestress);
         var stress = all.Axial / all.Area + all.MomentOf(sign) / all.Modulus;
         return stress > Plain * design.Basis.Frame.Concrete.Lambda * Math.Sqrt(station.Condition.Fc)
-            && (!hasSteel || Exceeds(StrengthOf(strength.Value, station, sign, isJoined)))
+            && (!hasSteel || Exceeds(StrengthOf(strength.Value, station, sign, isJoined || inStrips)))
             ? new(station, at, sign, moment, loads.Length, stress, hasSteel)
             : null;
+    }
+
+    // In a reinforced slab, the bars per width in a part over the mean: they are closer in the column strip than in the middle strip.
+    private double Density(in Part part, Station station, Face face)
+    {
+        var (distance, tributary) = (frame.Detailing.DistanceOf(station), frame.Frame.Members[station.Member].Section.Tributary);
+        var column = SlabStrip.Column.ShareAt(frame.Frame, Site.Member(station.Member));
+        var (all, inColumn) = (0.0, 0.0);
+        foreach (var bars in design.Steel.Bars.Where(bars => bars.Face == face && bars.From <= distance && distance <= bars.To))
+        {
+            var area = bars.NumberIn(tributary) * bars.Size.Area;
+            (all, inColumn) = (all + area, inColumn + area * (bars.Strip is SlabStrip.Middle ? 0 : bars.IsSpread ? column : 1));
+        }
+
+        var (left, right) = SlabStrips.ColumnStrip(frame.Frame, station.Member);
+        var (line, reach, from, to) = (Path.Line.At(part.X), Math.Max(left, right), run[part.First].Piece.From, run[part.Last].Piece.To);
+        var inside = Math.Max(0, Math.Min(to, line + reach) - Math.Max(from, line - reach)) / (to - from);
+        return all == 0 ? 1 : inside * inColumn / all / column + (1 - inside) * (1 - inColumn / all) / (1 - column);
     }
 
     // The top bars lie near the line, so a part that is cut off from it has none of them. Their lever arm is about 0.8h.

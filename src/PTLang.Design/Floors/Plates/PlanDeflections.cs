@@ -61,6 +61,8 @@ public sealed class PlanDeflections
                 Array.Fill(worst[key] = known = new (double, Sample)[limits.Length], (-1, null!));
             for (var i = 0; i < limits.Length; i++)
             {
+                if (!limits[i].HoldsIn(key.Member))
+                    continue;
                 var (most, least) = (limits[i].Deflection(frame.Quiet, down).Value, limits[i].Deflection(frame.Quiet, up).Value);
                 var ratio = Math.Max(most, -least) / bay.Radius;
                 if (ratio > known[i].Ratio + 1e-12)
@@ -72,6 +74,7 @@ public sealed class PlanDeflections
         [
             .. from found in worst.OrderBy(each => each.Key)
             from each in found.Value.Zip(limits)
+            where each.Second.HoldsIn(found.Key.Member)
             let kind = found.Key.OnEdge ? CheckKind.EdgeDeflection : CheckKind.PanelDeflection
             from check in each.Second.Records(BySpan(line, kind, each.Second, each.First.At, ""))
             select check,
@@ -163,7 +166,7 @@ public sealed class PlanDeflections
 
         foreach (var gauge in gauges.Where(gauge => plate.Gauges.Spans(gauge.Bay, gauge.Bays)))
         {
-            foreach (var limit in rules.Limits)
+            foreach (var limit in rules.Limits.Where(limit => limit.HoldsIn(plate.Strips[line].Abreast(probe.At).Member)))
             {
                 foreach (var check in limit.Records(BySpan(line, kind, limit, Greater(gauge, limit.Deflection), $"{probe.Name}, ")))
                     yield return check;

@@ -21,7 +21,8 @@ internal static class RegionExposures
     private static IEnumerable<Check> Of(CheckContext frame, DesignBasis exposed, int member, string slab)
     {
         var (code, site, given) = (DesignProcedure.CodeOf(exposed), Site.Member(member), frame.Criteria.Covers[member]);
-        var wanted = code.CoverFor(exposed, member, frame.Analysis.RunsIn(member).Select(run => run.Tendon.Strand));
+        var strands = frame.Analysis.RunsIn(member).Select(run => run.Tendon.Strand);
+        var wanted = code.CoverFor(exposed, member, strands, prestressed: frame.HasTendons(member));
         Check Rate(Face face, string steel, double least, double cover) =>
             frame.Rate(CheckKind.Cover, site, s =>
                 s.Require(s.Given(Sym.cMin, least, "by the code, for that slab's exposure"), s.Given(Sym.c, cover, "stated"), Measure.Size)

@@ -122,7 +122,7 @@ internal sealed class SearchSpace
     public double CoverAt(int member, Face face) =>
         Math.Max(
             Basis.Criteria.Covers[member].ToTendon(face),
-            Basis.Criteria.Code.CoverFor(Basis, member, Frame.Tendons.Select(tendon => tendon.Strand)).ToTendon(face)
+            Basis.Criteria.Code.CoverFor(Basis, member, Frame.Tendons.Select(tendon => tendon.Strand), prestressed: true).ToTendon(face)
         );
 
     private static double? TailOf(TendonPlan plan, Side end) => end is Side.Left ? plan.TailLeft : plan.TailRight;

@@ -35,7 +35,7 @@ public class LanguageTests
     [InlineData("category = B", "fc = 30 MPa", "c", "'category' belongs to EC2-2004")]
     [InlineData("annex = UK", "fc = 30 MPa", "c", "'annex' belongs to EC2-2004")]
     [InlineData("exposure = XC1", "fc = 30 MPa", "c", "Under ACI318M-19, 'exposure' cannot be 'XC1'")]
-    [InlineData("limits { later-deflection = 400 }", "fc = 30 MPa", "c", "'later-deflection' belongs to EC2-2004")]
+    [InlineData("limits { elongation = 4% }", "fc = 30 MPa", "c", "'elongation' belongs to EC2-2004")]
     [InlineData("", "fc = 30 MPa, cement = R", "c", "'cement' belongs to EC2-2004")]
     [InlineData("", "like = C30/37", "c", "is like one of EC2-2004")]
     [InlineData("", "fc = 30 MPa", "C30/37", "'C30/37' is a concrete of EC2-2004")]

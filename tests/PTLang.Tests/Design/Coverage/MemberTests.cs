@@ -55,13 +55,13 @@ public class MemberTests
     public void Strands_that_stop_at_a_column_do_not_tie_the_beams() =>
         Assert.Single(Cases.Design("beams-that-do-not-touch", "beam").Skipped(CheckKind.Integrity, "A-B"));
 
-    // Vu = 1.4 × 56.91 klf × 5.5 ft at h/2, against φ(2 + 8)√6000 × 18 in × d, with d under 34.5 in.
+    // Vu = 1.4 × 56.91 klf × 7 ft at the face, against φ(2 + 8)√6000 × 18 in × d, with d under 34.5 in.
     [Fact]
     public void A_beam_without_tendons_fails_the_section_limit()
     {
         var check = Cases.Design("no-tendon-at-all", "f").Rated(CheckKind.ShearSection, "A-B");
 
-        Near.Equal(1.4 * 56_912.5 * 5.5, check.Rating!.Value.Demand, 1e-4);
+        Near.Equal(1.4 * 56_912.5 * 7, check.Rating!.Value.Demand, 1e-4);
         Near.Equal(0.75 * 10 * Math.Sqrt(6000) * 18 * check.Step("d"), check.Rating.Value.Capacity);
         Assert.InRange(check.Step("d"), 32, 34.5);
     }

@@ -50,7 +50,7 @@ public class JointGeometryTests
     [Fact]
     public void Chosen_bars_set_the_depth()
     {
-        var design = Frames.Design(StatedBarDepth.Replace("bars B { size = #8, count = 10 }", ""));
+        var design = Frames.Design(StatedBarDepth.Replace("bars B { size = #8, count = 10 }", "").Replace("318-14", "318-89"));
         var size = design.Steel.Bars.Max(bars => bars.Size.Diameter);
 
         Assert.True(size > design.Basis.Criteria.Rebar.Top.Diameter);

@@ -6,13 +6,16 @@ namespace PTLang.Codes.Aci318.Checks.Bars;
 
 /// <summary>
 /// A quarter of a beam's strands, and two at least, run on through each support or are anchored at the frame's end (9.7.7).
+/// Where part of it is reinforced concrete, its bars tie it.
 /// </summary>
 internal static class BeamIntegrity
 {
     public static IEnumerable<Check> Checks(AciContext frame) =>
         from member in frame.Members
         where frame.Edition.Has(CheckKind.Integrity) && frame.Frame.IsBeam(member) && frame.Analysis.RunsIn(member).Count > 0
-        select Of(frame, member);
+        let check = Of(frame, member)
+        where check.Outcome is Outcome.Passes || frame.Reinforced.In(member).Count == 0
+        select check;
 
     private static Check Of(AciContext frame, int member)
     {

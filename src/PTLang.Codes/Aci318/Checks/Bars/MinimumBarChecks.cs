@@ -15,7 +15,7 @@ internal sealed class MinimumBarChecks
             if (applies)
                 Needs.AddRange(rules.InMember(new(frame, search, stresses.TensionsIn(search.Member))));
             var reason = applies ? "the tension is too low to need it" : "the tendons are bonded";
-            if (Needs.Count == before)
+            if (Needs.Count == before && frame.Reinforced.In(search.Member).Count == 0)
                 Checks.Add(frame.DoesNotApply(CheckKind.MinimumSteel, Site.Member(search.Member), reason));
         }
 
@@ -25,7 +25,7 @@ internal sealed class MinimumBarChecks
             var hogs = support.HasColumn || support.Faces.Any(face => MemberMinimum.LoadMoment(frame, face, Face.Top) > 0);
             if (hogs && rules.WantsTopBars(frame, index))
                 Needs.Add(support.TopBars());
-            if (!support.HasColumn || !frame.Edition.Has(CheckKind.Integrity))
+            if (!support.HasColumn || !frame.Edition.Has(CheckKind.Integrity) || IsTiedByBars(frame, index))
                 continue;
             if (support.IntegrityStrands() is { } strands)
                 Checks.Add(strands);
@@ -37,4 +37,11 @@ internal sealed class MinimumBarChecks
     public List<BarNeed> Needs { get; } = [];
 
     public List<Check> Checks { get; } = [];
+
+    // Between reinforced spans, their continuous bottom bars do what the strands would.
+    private static bool IsTiedByBars(AciContext frame, int support)
+    {
+        var spans = frame.Frame.EndsAt(support).Where(end => !frame.Frame.Members[end.Member].IsCantilever).ToList();
+        return spans.Count > 0 && spans.TrueForAll(end => frame.Reinforced.IsWhole(end.Member) && !frame.HasTendons(end.Member));
+    }
 }

@@ -8,7 +8,7 @@ namespace PTLang.Codes.Aci318.Checks.Detailing;
 /// <summary>Each member's cover against the code's, which is higher for the tendons of one that cracks in a corrosive place.</summary>
 internal static class MemberCover
 {
-    public static IEnumerable<Check> Checks(AciContext frame, ServiceStresses stresses) =>
+    public static IEnumerable<Check> Checks(AciContext frame, ServiceStresses stresses, BarLayout layout) =>
         frame.Members.SelectMany(member =>
         {
             var (settings, stirrup) = (frame.Settings, frame.Criteria.Rebar.Stirrup.Diameter);
@@ -19,6 +19,22 @@ internal static class MemberCover
                 1.5 * weather?.ToTendon(face) is { } raised && raised > code.ToTendon(face) + 1e-9
                     ? s.Given(Sym.cMin, raised, "half as much again in a corrosive place, since the member cracks")
                     : s.Given(Sym.cMin, code.ToTendon(face), "by the code, for exposure and fire");
-            return CoverChecks.Of(frame, member, ToTendons, (s, face) => s.Given(Sym.cMin, code.ToBar(face), "by the code"));
+            IEnumerable<Check> Against(Cover least) =>
+                CoverChecks.Of(frame, member, ToTendons, (s, face) => s.Given(Sym.cMin, least.ToBar(face), "by the code"));
+            if (!frame.Reinforced.IsWhole(member))
+                return Against(code);
+
+            double Largest(Face face) => layout.In(member).Max(bars => bars.Face == face ? bars.Size.Diameter : (double?)null) ?? 0;
+            var reinforced = Against(SpecifiedCover.Nonprestressed(frame.Quiet, frame.Basis, member, Largest));
+            return !frame.HasTendons(member)
+                ? reinforced.Select(check => check with { Clause = frame.Cited("20.5.1.3.1") })
+                : Against(code).Concat(reinforced.Where(check => check is { Fails: true, Tendon: null }).Take(1).Select(Token));
         });
+
+    // The default cover is settled before the tendons are sized.
+    private static Check Token(Check check) =>
+        new(check.Kind, check.Clause, check.Site, Outcome.NotChecked)
+        {
+            Note = "the prestress is a token, and the bars have less cover than reinforced concrete needs; state more",
+        };
 }

@@ -11,9 +11,7 @@ internal static class TendonDetailing
         {
             static Term Widest(Sheet s, Station station) => SlabTendons.SMax(s, s.Given(Sym.h, station.Section.Section.SlabThickness));
             Check[] least =
-                frame.NeedsPrecompression && frame.Frame.Tendons.Count > 0
-                    ? [TendonBounds.AtLeast(frame, search, SlabTendons.FpcMin)]
-                    : [];
+                frame.NeedsPrecompression && TendonBounds.AtLeast(frame, search, SlabTendons.FpcMin) is { } check ? [check] : [];
             var spacing = frame.TwoWay && frame.Edition.Has(CheckKind.TendonSpacing) ? TendonSpacing.Checks(frame, search, Widest) : [];
             return least.Concat(TendonBounds.Stated(frame, search)).Concat(spacing);
         });

@@ -15,7 +15,7 @@ internal sealed class DuctilityChecks(AciContext frame, FlexureChecks flexure) :
             foreach (var peak in loads.Peaks)
             {
                 var section = flexure.Sections.At(peak.Station, peak.Face, layout, loads.BarsAlone);
-                if (!loads.BarsAlone)
+                if (!loads.BarsAlone && !frame.Reinforced.IsWhole(peak.Station.Member))
                 {
                     // The code forbids no prestressed section for this. It lowers the strength, which the check of flexure then shows.
                     var check = Rate(CheckKind.Ductility, loads, peak, s => Ductility.Rate(s, section, AxisOf(s, section)));

@@ -43,12 +43,14 @@ internal sealed class AciColumn : ColumnRules
     public bool HasLeastPrecompression =>
         Math.Min(Joint.Slab.LeastPrecompression, Joint.CrossPrecompression) >= Frame.Quiet.Printed(125, 0.9, Measure.Stress) * (1 - 1e-6);
 
+    private bool IsReinforced => !Joint.Slab.IsBare && Joint.Slab.Precompression <= 0 && Joint.Slab.Faces.All(Frame.Reinforced.Holds);
+
     public override bool CrossesBeam(LoadedArea area) => area.Name is not LoadedArea.Column && Sections.CrossesBeam(area.Footprint);
 
     public override CriticalSection? Around(LoadedArea area)
     {
         var section = area.Name is LoadedArea.Column ? inner : Loaded(area);
-        return section is not null && Unmet is not null && code.Aci.Edition.Punching.CreditsPrestress
+        return section is not null && Unmet is not null && code.Aci.Edition.Punching.CreditsPrestress && !IsReinforced
             ? section with { Remark = $"; no credit for prestress, as {Unmet}" }
             : section;
     }

@@ -18,7 +18,24 @@ internal sealed class AciDeflection(AciContext frame, ServiceStresses stresses, 
             var (limits, roof) = (frame.Criteria.Limits, !IsFloor);
             if (HasLiveLoad)
                 yield return new(CheckKind.LiveDeflection, frame.ServiceLoads, Live, limits.LiveDeflection, roof ? 180 : 360, Table);
-            yield return new(CheckKind.TotalDeflection, frame.ServiceLoads, LongTerm, limits.TotalDeflection, 240, Table);
+            yield return new(CheckKind.TotalDeflection, frame.ServiceLoads, LongTerm, limits.TotalDeflection, 240, Table)
+            {
+                HoldsIn = member => !HasNoTendon(member),
+            };
+            if (limits.TotalDeflection is { } total && frame.Reinforced.Any)
+                yield return new(CheckKind.TotalDeflection, frame.ServiceLoads, LongTerm, total, total)
+                {
+                    HoldsIn = HasNoTendon,
+                };
+
+            var later = frame.Criteria.Settings.Number(AciKeys.Later);
+            foreach (var alike in frame.Members.Where(member => later is not null || frame.Reinforced.IsWhole(member)).GroupBy(RhoPrime))
+            {
+                yield return new(CheckKind.LaterDeflection, frame.ServiceLoads, (s, at) => Later(s, at, alike.Key), later, 240, Table)
+                {
+                    HoldsIn = alike.Contains,
+                };
+            }
         }
     }
 
@@ -44,7 +61,9 @@ internal sealed class AciDeflection(AciContext frame, ServiceStresses stresses, 
     private bool HasLiveLoad => frame.ServiceLoads.All.Any(c => c.Live + c.RoofLive + c.Snow > 0);
 
     public override bool MayCrack(int member) =>
-        stresses.TensionIn(member) > curvature.Threshold || frame.Service[member].Stations.Any(station => station.Force <= 0);
+        stresses.TensionIn(member) > curvature.Threshold
+        || frame.Reinforced.IsWhole(member)
+        || frame.Service[member].Stations.Any(station => station.Force <= 0);
 
     public override Piecewise Curvature(MemberSearch search, Func<Station, double> opening, Func<Station, double> acting, bool lasting) =>
         curvature.Along(search, opening, acting);
@@ -63,5 +82,32 @@ internal sealed class AciDeflection(AciContext frame, ServiceStresses stresses, 
             rest += s.Given(AciSym.DeltaCrT, cracks.Total - cracks.Sustained, "added by cracking, the other loads");
         }
         return DeflectionFactors.LongTerm(s, s.Given(Sym.k, frame.Settings.LongTermFactor, "long-term factor"), sustained, rest);
+    }
+
+    private bool HasNoTendon(int member) => frame.Reinforced.IsWhole(member) && !frame.HasTendons(member);
+
+    // Table 24.2.2: all the creep and shrinkage, and the live load at once.
+    private Term Later(Sheet s, DeflectedPlace at, double rhoPrime)
+    {
+        var staying = at.Dead + at.Prestress + frame.Settings.Sustained * at.Live + (at.Cracks?.Sustained ?? 0);
+        var xi = s.Given(AciSym.xi, frame.Settings.LongTermFactor - 1, "the long-term factor, less one");
+        var factor = NonprestressedDeflection.LambdaDelta(s, xi, s.Given(AciSym.rhoPrime, rhoPrime, "compression bars"));
+        return s.Let(AciSym.DeltaLater, Table, factor * s.Given(AciSym.DeltaSus, staying, "sustained loads, with Ie") + Live(s, at));
+    }
+
+    // 24.2.4.1.2: at midspan, or at a cantilever's support. In a slab or a prestressed member they are given no credit.
+    private double RhoPrime(int index)
+    {
+        var (member, search) = (frame.Frame.Members[index], frame.Service[index]);
+        if (!frame.Reinforced.IsWhole(index) || !frame.Frame.IsBeam(index))
+            return 0;
+        var (station, tension) = member.IsCantilever
+            ? (search.EndAt(member.Kind is MemberKind.LeftCantilever ? Side.Right : Side.Left), Face.Top)
+            : (search.At(member.Length / 2), Face.Bottom);
+        var (width, depth) = (
+            station.Section.WithTensionAt(tension).Bands[0].TopWidth,
+            layout.At(station, tension).DepthIn(station.Section, tension)
+        );
+        return layout.At(station, tension.Opposite()).Developed / (width * depth);
     }
 }

@@ -9,7 +9,8 @@ internal sealed class CrackControl(AciContext frame, ServiceStresses stresses) :
     {
         foreach (var search in frame.Service.Where(search => !frame.TwoWay && stresses.ClassOf(search.Member) is "C"))
         {
-            if (frame.Frame.Members[search.Member].Section.Depth > frame.Quiet.Printed(36, 900, Measure.Size) + 1e-6)
+            var deep = frame.Frame.Members[search.Member].Section.Depth > frame.Quiet.Printed(36, 900, Measure.Size) + 1e-6;
+            if (deep && frame.Reinforced.In(search.Member).Count == 0)
                 yield return frame.NotChecked(CheckKind.CrackControl, Site.Member(search.Member), NoSkinBars);
             foreach (var tension in Faces.Both.Select(face => new FibreStress(frame, frame.ServiceLoads, face)))
             {

@@ -20,6 +20,9 @@ internal sealed class CrackedCurvature(AciContext frame, BarLayout layout)
     /// <param name="acting">The moment of those that are on it now.</param>
     public Piecewise Along(MemberSearch search, Func<Station, double> opening, Func<Station, double> acting)
     {
+        if (frame.Reinforced.IsWhole(search.Member))
+            return new EffectiveInertia(frame, frame.Edition.Nonprestressed!, CrackedInertia).Along(search, opening, acting);
+
         double Added(Station station, Face face)
         {
             var full = station.StressAt(face, opening(station));

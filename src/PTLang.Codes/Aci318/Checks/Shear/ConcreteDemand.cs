@@ -51,9 +51,18 @@ internal sealed class ConcreteDemand : ShearDemand
 
     private double SteelShear => Math.Max(0, mostSteel.Vu / Phi - mostSteel.Vc);
 
-    /// <summary>The critical section lies h/2 from the face (9.4.3.2).</summary>
-    public static ShearRules Rules(AciContext frame, BarLayout layout) =>
-        new((loads, at) => new ConcreteDemand(frame, loads, layout, at), (_, face) => face.Depth / 2, frame.Edition.Stirrups.LimitsLegs);
+    /// <summary>The critical section lies h/2 from the face, or d in a member without tendons (9.4.3.2).</summary>
+    public static ShearRules Rules(AciContext frame, BarLayout layout)
+    {
+        double Reach(int member, Section face) =>
+            frame.Reinforced.IsWhole(member) && frame.Analysis.RunsIn(member).Count == 0
+                ? Math.Max(face.Depth / 2, face.Depth - frame.Service[member].Stations.Max(DeepestBars))
+                : face.Depth / 2;
+        double DeepestBars(Station at) => Math.Max(layout.At(at, Face.Top).Inset, layout.At(at, Face.Bottom).Inset);
+        ShearDemand At(DesignLoads loads, Station at) =>
+            frame.Reinforced.Holds(at) ? new ReinforcedDemand(frame, loads, layout, at) : new ConcreteDemand(frame, loads, layout, at);
+        return new(At, Reach, frame.Edition.Stirrups.LimitsLegs);
+    }
 
     public override Combined LoadsOf(bool withStirrups) => LoadsIn(withStirrups ? mostSteel : weakest);
 

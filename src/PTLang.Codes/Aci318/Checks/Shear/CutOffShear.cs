@@ -19,7 +19,12 @@ internal static class CutOffShear
                 continue;
             var station = search.At(x);
             var tension = frame.Sections.StressAt(station, bars.Face, flexure.Main.DesignMomentAt(station, bars.Face.Sagging()));
-            if (station.Force > 0 && tension > rupture && IsNeeded(frame, flexure, bars))
+
+            // Without prestress any tension counts, but a two-way slab has the lengths of figure 8.7.4.1.3 instead.
+            var counts = frame.Reinforced.Holds(station)
+                ? tension > 1 && (!frame.TwoWay || frame.Frame.IsBeam(search.Member))
+                : station.Force > 0 && tension > rupture;
+            if (counts && IsNeeded(frame, flexure, bars))
                 yield return At(frame, station, bars.Face, shear);
         }
     }

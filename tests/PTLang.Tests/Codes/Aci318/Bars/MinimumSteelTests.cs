@@ -3,6 +3,7 @@ using PTLang.Design.Checks;
 using PTLang.Engine.Sections;
 using PTLang.Tests.Codes.Aci318.Flexure;
 using PTLang.Tests.Support;
+using static PTLang.Tests.Codes.Aci318.OneWayShear.Findings;
 using static PTLang.Tests.Codes.Aci318.Flexure.HandFrames;
 
 namespace PTLang.Tests.Codes.Aci318.Bars;
@@ -137,7 +138,7 @@ public class MinimumSteelTests
 
     [Fact]
     public void Two_strands_through_a_column_give_integrity() =>
-        Slab($"{Plate}; tendon t {{ strands = 2 }}").WorstOf(CheckKind.Integrity, site: Site.Support(1)).Is(2, 2);
+        Slab($"{Plate}; tendon t {{ strands = 2 }}").Rated(CheckKind.Integrity, "B", "two of them").Is(2, 2);
 
     // c2·d = 20 × 7 in², at 4.5√5000 = 318.2 psi or at 300.
     [Theory]
@@ -147,7 +148,7 @@ public class MinimumSteelTests
     public void Otherwise_bottom_bars_do(string tendon, string strand, double fc, double area)
     {
         var check = Slab($"{Plate}; tendon t {{ {tendon} }}", concrete: $"fc = {fc} psi", strand: strand)
-            .WorstOf(CheckKind.Integrity, site: Site.Support(1));
+            .Rated(CheckKind.Integrity, "B", "bottom bars through");
 
         Near.Equal(area, check.Rating!.Value.Demand, 1e-4);
         Assert.Equal((Face.Bottom, Outcome.Passes), (check.Face, check.Outcome));

@@ -127,9 +127,10 @@ public class OutOfScopeTests
         Assert.Equal(named, Of("two-way", Slab, $"{OneSpan}; {supports}; {Tendon}").Skipped(CheckKind.Punching, "A").Length > 0);
 
     [Fact]
-    public void Where_no_tendon_passes_shear_shows_no_strength()
+    public void Where_no_tendon_passes_an_old_edition_shows_no_strength_in_shear()
     {
-        var design = Of("beam", Beam(), $"{OneSpan}; span B-C {{ length = 24 ft }}; tendon main on A-B {{ strands = 6, tail = 0 }}");
+        var body = $"{OneSpan}; span B-C {{ length = 24 ft }}; tendon main on A-B {{ strands = 6, tail = 0 }}";
+        var design = Of("beam", Beam(), body, code: "ACI318-89");
 
         Assert.Empty(design.Skipped(CheckKind.Nonprestressed, "A-B"));
         Assert.Single(design.Skipped(CheckKind.Nonprestressed, "B-C"));

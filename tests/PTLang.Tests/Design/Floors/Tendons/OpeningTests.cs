@@ -102,14 +102,13 @@ public class OpeningTests
 
     // It would have to move 72 + 3 in, and a span allows 288/6.
     [Fact]
-    public void A_band_that_stops_at_an_opening_says_so_and_leaves_its_strip_incomplete()
+    public void A_band_that_stops_at_an_opening_says_so_and_leaves_reinforced_concrete()
     {
         var band = Bays.Check("opening well { corners = [grid(B, 2) + [8 ft, -6 ft], grid(B, 2) + [16 ft, 6 ft]] }").Line("B");
 
         Assert.Equal(0, band.StrandsAt(1, 12));
         Assert.Contains(band.Advice, advice => advice.Kind == "band-anchored");
-        Assert.True(band.Standing.LacksStrength);
-        Assert.Contains(band.NotChecked, check => check.Kind == CheckKind.Nonprestressed);
+        Assert.Contains(band.Checks, check => check.Kind == CheckKind.BarSpacing && check.Site.Index == 1);
     }
 
     [Theory]
