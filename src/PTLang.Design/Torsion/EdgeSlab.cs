@@ -1,3 +1,4 @@
+using PTLang.Design.Basis;
 using PTLang.Design.Context;
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
@@ -22,7 +23,7 @@ internal sealed record EdgeSlab(Side Side, bool Hangs, bool InDoubt)
     /// <summary>Null where the two sides are alike.</summary>
     public static EdgeSlab? Of(CheckContext frame, int member)
     {
-        if (frame.Frame.Members[member].Sections().FirstOrDefault(IsLopsided) is not { } section)
+        if (frame.Frame.Members[member].Sections().FirstOrDefault(MemberTypes.IsLopsided) is not { } section)
             return null;
 
         var side = Reach(section, Side.Left) > Reach(section, Side.Right) ? Side.Left : Side.Right;
@@ -39,10 +40,4 @@ internal sealed record EdgeSlab(Side Side, bool Hangs, bool InDoubt)
 
     /// <summary>The same for a span of twice that reach whose end cannot turn: its wℓ²/12 over its wℓ/2.</summary>
     public double FixedEndArm(Section section) => -Side.Inward() * (section.Web / 2 + Reach(section, Side) / 3);
-
-    private static bool IsLopsided(Section section)
-    {
-        var (left, right) = (Reach(section, Side.Left), Reach(section, Side.Right));
-        return Math.Min(left, right) < Math.Max(left, right) / 2 - Tolerance.Length;
-    }
 }

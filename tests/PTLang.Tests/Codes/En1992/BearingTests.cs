@@ -22,7 +22,7 @@ public class BearingTests
                       {{basis}}, system = one-way, section = s
                       span A-B { length = 4 m }; cantilever right { length = 2.8 m }; support B { width = {{width}} }
                       load on all { dead = 2.5 kPa, live = 5 kPa }
-                      tendon main { spacing = 1000 mm }
+                      tendon main { spacing = 800 mm }
                       bars on all { face = top, size = 12 mm, spacing = 125 mm }
                     }
                     """

@@ -23,7 +23,9 @@ public partial class RandomReinforcedTests
         var design = Frames.Design(TextOf(seed));
         CheckKind[] detailing = [CheckKind.MinimumSteel, CheckKind.BarSpacing, CheckKind.Integrity];
 
-        Assert.Empty(Named(design.NotChecked.Where(check => check.Note == CoverageAudit.Unaccounted || check.Kind == CheckKind.Nonprestressed)));
+        Assert.Empty(
+            Named(design.NotChecked.Where(check => check.Note == CoverageAudit.Unaccounted || check.Kind == CheckKind.Nonprestressed))
+        );
         Assert.Empty(Named(design.Failures.Where(check => check.Remedy == BarDesign.Unplaceable && detailing.Contains(check.Kind))));
     }
 
@@ -35,7 +37,8 @@ public partial class RandomReinforcedTests
         var chosen = Frames.Design(text);
         var given = Frames.Design(text.Insert(text.LastIndexOf('}'), string.Join('\n', SteelText.Of(chosen, UnitSystem.Us)) + '\n'));
 
-        static string[] Failed(FrameDesign design) => [.. design.Failures.Select(check => $"{check.Kind.Id} {check.Site}").Distinct().Order()];
+        static string[] Failed(FrameDesign design) =>
+            [.. design.Failures.Select(check => $"{check.Kind.Id} {check.Site}").Distinct().Order()];
         Assert.Equal(Failed(chosen), Failed(given));
         Near.Equal(chosen.Quantities.RebarWeight, given.Quantities.RebarWeight, 0.02);
     }

@@ -3,8 +3,8 @@ using PTLang.Design.Checks;
 using PTLang.Engine.Sections;
 using PTLang.Tests.Codes.Aci318.Flexure;
 using PTLang.Tests.Support;
-using static PTLang.Tests.Codes.Aci318.OneWayShear.Findings;
 using static PTLang.Tests.Codes.Aci318.Flexure.HandFrames;
+using static PTLang.Tests.Codes.Aci318.OneWayShear.Findings;
 
 namespace PTLang.Tests.Codes.Aci318.Bars;
 

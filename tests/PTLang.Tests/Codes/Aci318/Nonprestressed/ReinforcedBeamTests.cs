@@ -82,7 +82,10 @@ public class ReinforcedBeamTests
     public void Stirrups_are_wanted_above_half_of_the_usual_strength(string code, double klf, Outcome outcome) =>
         Assert.Equal(
             outcome,
-            Beam($"{Dead(klf)}; {Three}; stirrups on all {{ legs = 0 }}", code, rebar: Eights).AllOf(CheckKind.MinimumStirrups).Single().Outcome
+            Beam($"{Dead(klf)}; {Three}; stirrups on all {{ legs = 0 }}", code, rebar: Eights)
+                .AllOf(CheckKind.MinimumStirrups)
+                .Single()
+                .Outcome
         );
 
     // Vs passes 4√f′c·bw·d = 72,973 lb at 4.44 klf.
@@ -99,7 +102,11 @@ public class ReinforcedBeamTests
     [InlineData(2, 19)]
     [InlineData(3, 9.5)]
     public void Bars_are_close_enough_to_control_cracks(int count, double spacing) =>
-        Beam($"{Dead(1)}; bars on all {{ size = #8, count = {count} }}", rebar: Eights, section: "shape = rectangle, width = 24 in, depth = 24 in")
+        Beam(
+                $"{Dead(1)}; bars on all {{ size = #8, count = {count} }}",
+                rebar: Eights,
+                section: "shape = rectangle, width = 24 in, depth = 24 in"
+            )
             .WorstOf(CheckKind.CrackControl)
             .Is(spacing, 10);
 
@@ -114,7 +121,9 @@ public class ReinforcedBeamTests
         Assert.Equal(
             sets,
             Beam(Dead(1), section: $"shape = rectangle, width = 12 in, depth = {depth} in")
-                .Steel.Details.Count(detail => detail is { Spacing: 10, Count: 6 } && detail.Purpose.StartsWith("skin", StringComparison.Ordinal))
+                .Steel.Details.Count(detail =>
+                    detail is { Spacing: 10, Count: 6 } && detail.Purpose.StartsWith("skin", StringComparison.Ordinal)
+                )
         );
 
     // McCormac and Brown, example 6.1: Mcr = 27.39 kip-ft, Icr = 4067 and Ig = 8000 in⁴. Those of 318-19 are worked from its table.
@@ -148,7 +157,10 @@ public class ReinforcedBeamTests
     // ρ′ = 2/(12 × 17).
     [Fact]
     public void Compression_bars_lessen_the_creep() =>
-        Near.Equal(2 / (1 + 50 * 2 / 204.0), McCormac("bars on all { face = top, size = #9, count = 2 }").WorstOf(CheckKind.LaterDeflection).Step("λ_Δ"));
+        Near.Equal(
+            2 / (1 + 50 * 2 / 204.0),
+            McCormac("bars on all { face = top, size = #9, count = 2 }").WorstOf(CheckKind.LaterDeflection).Step("λ_Δ")
+        );
 
     // ℓd of a #8 is 60,000/(20√5000) = 42.4 in, so each span's bars must pass B by 27.6 in.
     [Theory]
@@ -169,7 +181,10 @@ public class ReinforcedBeamTests
     public void A_spandrel_has_continuous_top_bars_and_stirrups_whatever_its_load()
     {
         var body = $"{SecondSpan}; {Dead(0.2)}";
-        var (chosen, cut) = (Beam(body, section: Spandrel), Beam($"{body}; bars B {{ count = 4, left = 10 ft, right = 10 ft }}", section: Spandrel));
+        var (chosen, cut) = (
+            Beam(body, section: Spandrel),
+            Beam($"{body}; bars B {{ count = 4, left = 10 ft, right = 10 ft }}", section: Spandrel)
+        );
 
         Assert.Empty(chosen.Failures);
         Assert.NotEmpty(chosen.Steel.Stirrups);
@@ -197,7 +212,10 @@ public class ReinforcedBeamTests
     [InlineData(2, 18)]
     public void A_token_tendon_leaves_the_rules_of_reinforced_concrete_in_force(int strands, double widest)
     {
-        var design = Beam($"{Dead(1.5)}; {Three}; tendon t {{ strands = {strands} }}; stirrups on all {{ spacing = 12 in }}", rebar: Eights);
+        var design = Beam(
+            $"{Dead(1.5)}; {Three}; tendon t {{ strands = {strands} }}; stirrups on all {{ spacing = 12 in }}",
+            rebar: Eights
+        );
 
         design.WorstOf(CheckKind.StirrupSpacing).Is(12, widest);
         Assert.NotEmpty(design.AllOf(CheckKind.ServiceTension));

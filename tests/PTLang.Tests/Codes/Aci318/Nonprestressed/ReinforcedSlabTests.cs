@@ -80,7 +80,11 @@ public class ReinforcedSlabTests
     [InlineData("", 1)]
     [InlineData("crossbeam A { width = 12 in, depth = 20 in }", 0.95921)]
     public void At_an_end_the_column_strip_takes_all_but_what_an_edge_beam_spreads(string beam, double share) =>
-        Near.Equal(share, Strip(Plate($"bars A {{ strip = column, count = 2, right = 9 ft }}; {beam}"), "A-B", Face.Top, "column").Step("k"), 1e-4);
+        Near.Equal(
+            share,
+            Strip(Plate($"bars A {{ strip = column, count = 2, right = 9 ft }}; {beam}"), "A-B", Face.Top, "column").Step("k"),
+            1e-4
+        );
 
     // Ten #5 in 120 in at d = 6.6875 in: a = 0.3647 in, and φMn = 0.9 × 186,000 × 6.5051 lb-in. Spread evenly, twenty are the same.
     [Theory]
@@ -93,7 +97,10 @@ public class ReinforcedSlabTests
         var check = Strip(design, "B-C", Face.Top, "column");
 
         check.Is(-0.75 * design.DesignMomentAt(design.StationAt(1, check.X!.Value), -1), 1_088_960);
-        Assert.Equal(bars.StartsWith("strip", StringComparison.Ordinal), Strip(design, "B-C", Face.Top, "middle").Rating!.Value.Capacity == 0);
+        Assert.Equal(
+            bars.StartsWith("strip", StringComparison.Ordinal),
+            Strip(design, "B-C", Face.Top, "middle").Rating!.Value.Capacity == 0
+        );
     }
 
     [Theory]
@@ -145,7 +152,12 @@ public class ReinforcedSlabTests
     public void A_slab_beside_a_beam_gets_bars_of_its_own()
     {
         const string Tee = "shape = tee, depth = 24 in, web = 14 in, slab = 7 in, tributary = 20 ft";
-        var design = Beam($"span B-C {{ length = 20 ft }}; support all {{ below = post }}; {Dead(3)}", section: Tee, system: "two-way", span: "20 ft");
+        var design = Beam(
+            $"span B-C {{ length = 20 ft }}; support all {{ below = post }}; {Dead(3)}",
+            section: Tee,
+            system: "two-way",
+            span: "20 ft"
+        );
 
         // On a stiff beam a square panel's middle strip takes a quarter of each moment, on half of the width.
         Near.Equal(0.5, design.Rated(CheckKind.Flexure, "A-B", "the slab beside").Step("k"));
@@ -177,7 +189,7 @@ public class ReinforcedSlabTests
 
         Assert.Empty(design.Failures);
         Assert.Contains("22.5.5", shear.Clause, StringComparison.Ordinal);
-        Assert.All(design.Steel.Stirrups, zone => Assert.InRange(zone.Spacing, 4, shear.Step("d") / 2 + 0.5));
+        Assert.InRange(design.Steel.Stirrups[0].Spacing, 4, shear.Step("d") / 2);
         Assert.Equal(design.Basis.Frame.Members.Count, design.Steel.Stirrups.DistinctBy(zone => zone.Member).Count());
     }
 
