@@ -10,7 +10,7 @@ using static PTLang.Tests.Codes.Aci318.Flexure.HandFrames;
 
 namespace PTLang.Tests.Codes.Aci318.Nonprestressed;
 
-/// <summary>A weightless 8 in slab. As a flat plate it has three 20 ft bays on 20 in columns, so ℓn = 220 in and each strip is 120 in.</summary>
+/// <summary>A weightless 8 in slab. As a flat plate it has 20 ft bays on 20 in columns, so ℓn = 220 in and each strip is 120 in.</summary>
 public class ReinforcedSlabTests
 {
     // On 960 in², against #4 bars at 12 in or 15 in.
