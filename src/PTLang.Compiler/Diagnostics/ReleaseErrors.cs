@@ -40,9 +40,6 @@ public static class ReleaseErrors
             "Punching at split levels is not supported. Write each level as a two-way frame of its own, or give the frame beams."
         ),
         SplitFixed = PropertyErrors.Unsupported.Says("Split levels cannot be 'fixed'. Write each level as a frame of its own."),
-        ShareInPlate = PropertyErrors.Unsupported.Says(
-            "A plate's tendons are stressed to their whole force. Take 'share' out, or use a regular floor of frames."
-        ),
         ShoredWithoutShare = TendonErrors.Sequence.Says(
             "The formwork is struck once tendons have their whole force. 'shored' needs a 'share'."
         ),
@@ -50,6 +47,13 @@ public static class ReleaseErrors
 
     internal static Message StripAtSupport(string least) =>
         Misplaced.Says($"A pour strip leaves at least {least} of concrete beyond each support's face, to hold the anchors and the bars.");
+
+    internal static Message StripMeets(string what) =>
+        Misplaced.Says($"This pour strip runs into {what}, or within a depth of it. Move it clear, to leave room for the anchors and the bars.");
+
+    internal static Message StripWithoutSpan(string line) => PropertyErrors.Unsupported.Says(
+        $"On line {line} this pour strip needs a span of its own, with a support clear of it on each side. Move it to another bay."
+    );
 
     internal static Message SmallRise(string least) =>
         Misplaced.Says($"Levels less than {least} apart meet in one joint. Give the lower section an 'offset' in place of 'rise'.");

@@ -100,6 +100,7 @@ internal sealed class StripLowering
         for (var member = 0; member < frame.Members.Count; member++)
             MemberLowering.RequireClearLength(context, frame, member);
         NoteSection(top);
+        lowering.Beside = FloorClosures.WeightOn(floor.Setup, strip.Axis, strip.Line, frame);
         return lowering.Of(frame, floor.IsSolid && context.Diagnostics.Errors == errors, Shares());
     }
 

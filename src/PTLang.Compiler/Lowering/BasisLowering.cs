@@ -21,6 +21,9 @@ internal sealed class BasisLowering(PropertyReader top, StripLayer? layer = null
 
     public SupportLowering Supports { get; } = new(top.Context);
 
+    /// <summary>Loads that no statement gives: the weight of slab that hangs on the frame from beyond its tributary.</summary>
+    public IEnumerable<Load> Beside { get; set; } = [];
+
     public bool IsWithinLimits() => context.Budget.Uses(context.Frame.Statements.Count, context.Frame.Head) && FrameLimits.Hold(context);
 
     public bool HasRoomFor(Frame frame) => context.Budget.Points(frame.Members.Count * (frame.Options.Divisions + 1L), context.Frame.Head);
@@ -49,7 +52,7 @@ internal sealed class BasisLowering(PropertyReader top, StripLayer? layer = null
         var (loads, sequence) = (new LoadLowering(context, frame), new SequenceLowering(context, frame));
         frame = frame with
         {
-            Loads = loads.OnMembers(floorLoads),
+            Loads = [.. loads.OnMembers(floorLoads), .. Beside],
             EndMoments = new PortalLowering(context, frame).AddedTo(loads.EndMoments()),
             Joints = sequence.Joints(),
             Stages = sequence.Stages(),

@@ -10,7 +10,8 @@ namespace PTLang.Compiler.Plates;
 internal static class PlanUse
 {
     private static readonly Keyword[] Drawn = [Keyword.Outline, Keyword.Wall, Keyword.Slab, Keyword.Beam, Keyword.Probe, Keyword.Vibration];
-    private static readonly PropertySchema[] AtColumns = [PlanKeys.Shift, PlanKeys.At, PlanKeys.Angle, PlanKeys.Stiffness];
+    private static readonly PropertySchema[] AtColumns =
+        [PlanKeys.Shift, PlanKeys.At, PlanKeys.Angle, PlanKeys.Stiffness, SupportKeys.Spring, SupportKeys.Settlement];
     private static readonly PropertySchema[] Anywhere =
     [
         PlanKeys.Region,
@@ -22,7 +23,7 @@ internal static class PlanUse
 
     private static readonly (Keyword[] Keywords, string Instead)[] Refused =
     [
-        ([Keyword.Joint, Keyword.Closure], "It is cast in one pour. Take this out, or use a regular floor of frames."),
+        ([Keyword.Joint], "Only a pour strip parts it. Write a 'closure', or use a regular floor of frames."),
         (
             [Keyword.Wind, Keyword.Seismic, Keyword.Portal],
             "It carries gravity loads only. Take this out, or use a regular floor of frames."

@@ -139,6 +139,8 @@ internal sealed class PlateColumns
             Above = Materials.ColumnOf(read, SupportKeys.Above, concrete),
             Angle = read.Number(PlanKeys.Angle),
             Stiffness = read.Number(PlanKeys.Stiffness),
+            Spring = read.Has(SupportKeys.Spring) ? read.Optional(SupportKeys.Spring) : null,
+            Settlement = read.Has(SupportKeys.Settlement) ? read.Number(SupportKeys.Settlement) : 0,
             Drop = Part(Keyword.Drop),
             Cap = Part(Keyword.Cap),
             Place = read.Has(key) ? read.PlaceOf(key) : (source.Own ?? support).Head,
@@ -151,9 +153,16 @@ internal sealed class PlateColumns
         public Column? Above { get; init; }
         public double Angle { get; init; }
         public double Stiffness { get; init; }
+        public double? Spring { get; init; }
+
+        public double Settlement { get; init; }
+
         public Thickening? Drop { get; init; }
         public Thickening? Cap { get; init; }
 
-        public PlateColumn? Column => Below is null ? null : new(Name, Centre, Below, Above) { Angle = Angle, Stiffness = Stiffness };
+        public PlateColumn? Column =>
+            Below is null
+                ? null
+                : new(Name, Centre, Below, Above) { Angle = Angle, Stiffness = Stiffness, Spring = Spring, Settlement = Settlement };
     }
 }

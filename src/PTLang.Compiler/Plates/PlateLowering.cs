@@ -68,6 +68,7 @@ internal sealed class PlateLowering(FloorSetup floor)
         var parts = new PlateParts(plan, slab, area);
         columns.StandOn(area, slab.Depth);
         plate = plate with { Columns = columns.Columns, Walls = parts.Walls(), Beams = parts.Beams(), Regions = parts.Regions(columns) };
+        plate = plate with { Closures = PlateClosures.Of(floor, plate) };
         var whole = new PlateFloor(context.Frame.Name, plate, grid.X.Axis, grid.Y.Axis, columns.Seats)
         {
             Loads = new PlateLoads(plan, parts, grid, regular, area).All(),

@@ -140,8 +140,7 @@ internal sealed class PlateStripLowering(FloorSetup floor, PlateFloor plate, Pla
         var lowering = new BasisLowering(top, layer with { OfPlate = share });
         var frame = shape.Frame with { Options = lowering.Options(shape.Frame.Options.FreeEdge) };
         frame = frame with { Stages = new SequenceLowering(own, frame).Stages() };
-        if (own.Frame.All(Keyword.Stage).FirstOrDefault(stage => stage.Has(StageKeys.Share)) is { } partial)
-            own.Say(partial.Head, ReleaseErrors.ShareInPlate);
+        PlateClosures.Fit(own, shape, floor.Grid.Along(path.Axis));
         RequireSameStages(own, frame, tendons);
         var basis = !own.Faulty && lowering.IsWithinLimits() && lowering.HasRoomFor(frame) ? lowering.WithSteel(frame, solid: true) : null;
         return new(

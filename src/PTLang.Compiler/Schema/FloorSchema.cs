@@ -18,7 +18,7 @@ internal static class FloorSchema
     ];
     private static readonly Keyword[] InEither =
     [
-        Keyword.Tendon, Keyword.Profile, Keyword.Cover, Keyword.Limits, Keyword.Joint, Keyword.Closure, Keyword.Stage,
+        Keyword.Tendon, Keyword.Profile, Keyword.Cover, Keyword.Limits, Keyword.Joint, Keyword.Stage,
         Keyword.Bars, Keyword.Stirrups, Keyword.TorsionBars, Keyword.Wind, Keyword.Seismic, Keyword.Portal, Keyword.Optimize,
     ];
 
@@ -37,7 +37,8 @@ internal static class FloorSchema
                 PlanKeys.OutlineSchema,
                 AtColumns(
                     SupportKeys.Schema, "The columns on some grid lines; with 'on', only where they cross others. c1 lies along x.",
-                    SupportKeys.Below, SupportKeys.Above, PlanKeys.Shift, PlanKeys.At, PlanKeys.Angle, PlanKeys.Stiffness
+                    SupportKeys.Below, SupportKeys.Above, PlanKeys.Shift, PlanKeys.At, PlanKeys.Angle, PlanKeys.Stiffness,
+                    SupportKeys.Spring, SupportKeys.Settlement
                 ),
                 WallKeys.Schema,
                 SlabKeys.Schema,
@@ -70,7 +71,7 @@ internal static class FloorSchema
             [
                 .. Statements(Keyword.Span, Keyword.Cantilever)
                     .Select(member => member with { Properties = [.. member.Properties.Except(member.Only(MemberKeys.Section))] }),
-                .. Statements(InEither),
+                .. Statements([.. InEither, Keyword.Closure]),
             ],
         };
 

@@ -25,6 +25,9 @@ public sealed class FrameAnalysis
     /// <summary>Of a plate's strip, with the weight of the concrete that is really there.</summary>
     private IReadOnlyList<Loading>? builtDead;
 
+    /// <summary>Of a plate's strip, its other states in service.</summary>
+    private IEnumerable<StripActions>? plateStates;
+
     public FrameAnalysis(Frame frame, LongTermLoss longTermLoss)
         : this(new(frame), frame, longTermLoss) { }
 
@@ -132,10 +135,11 @@ public sealed class FrameAnalysis
 
     /// <summary>Those others, each as an analysis of its own without any stressing.</summary>
     public IEnumerable<FrameAnalysis> OtherStates =>
-        ServiceConditions.Skip(1).Select(state =>
+        (plateStates ?? ServiceConditions.Skip(1)).Select(state =>
         {
             var copy = (FrameAnalysis)MemberwiseClone();
-            (copy.Service, copy.Solved, copy.ServiceConditions, copy.Stressings) = (state, state, [state], []);
+            (copy.Service, copy.Solved, copy.Stressings, copy.plateStates) = (state, state as Condition ?? Solved, [], null);
+            copy.ServiceConditions = [copy.Solved];
             return copy;
         });
 
@@ -171,7 +175,7 @@ public sealed class FrameAnalysis
 
     /// <summary>The same tendons and loads, with the actions that a plate finds.</summary>
     /// <param name="built">With the concrete that is really there.</param>
-    /// <param name="stressings">The transfer, or each stage.</param>
+    /// <param name="stressings">The transfer, or each stage; and any other states in service.</param>
     public FrameAnalysis OnPlate(
         Frame built,
         PlateActions service,
@@ -181,7 +185,9 @@ public sealed class FrameAnalysis
     {
         var copy = (FrameAnalysis)MemberwiseClone();
         (copy.Tendons, copy.Lengths, copy.ServiceConditions) = (inPlan.Whole, inPlan.Lengths, [Solved]);
-        (copy.Frame, copy.Members, copy.Service, copy.Stressings) = (built, service.Members, service, stressings);
+        (copy.Frame, copy.Members, copy.Service, copy.Stressings) =
+            (built, service.Members, service, [.. stressings.Where(condition => condition.Phase is not Phase.Service)]);
+        copy.plateStates = [.. stressings.Where(condition => condition.Phase is Phase.Service)];
         var weights = built.Options.SelfWeight ? service.Members.Select(member => Loading.SelfWeight(member, Frame.Concrete)) : [];
         copy.builtDead = [.. weights, .. model.DeadLoads.Skip(model.SelfWeights.Count)];
         copy.Transfer = stressings.Last(condition => condition.Phase is Phase.AfterStressing);

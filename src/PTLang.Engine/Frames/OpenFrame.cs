@@ -47,7 +47,7 @@ internal sealed class OpenFrame
             select new Load(member.Index, LoadKind.Live, LoadForm.Area, 0, member.Length, live, live) { Group = "construction" };
         Load[] loads = [.. model.Frame.Loads.Where(model.IsEarly), .. workers];
         var stressed = tendons.Select(tendon => (tendon.Path, tendon.Effective));
-        return Of("casting the pour strip", Phase.BeforeStressing, model.Frame.Concrete.Fc, Weights(cast: true), loads, stressed);
+        return Of(Closure.Casting, Phase.BeforeStressing, model.Frame.Concrete.Fc, Weights(cast: true), loads, stressed);
     }
 
     private Condition Of(

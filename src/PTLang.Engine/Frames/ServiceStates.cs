@@ -9,18 +9,11 @@ namespace PTLang.Engine.Frames;
 /// </summary>
 public static class ServiceStates
 {
-    /// <summary>ACI 209R-92's final creep factor in standard conditions.</summary>
-    private const double Creep = 2.35;
-
-    /// <summary>Trost's ageing coefficient.</summary>
-    private const double Ageing = 0.8;
-
-    /// <summary>How far creep moves them, by the age-adjusted modulus, for the strip that is closed soonest; zero without one.</summary>
-    public static double CreepShare(Frame frame)
-    {
-        var left = frame.Members.Max(member => member.Gap is { Shored: false } gap ? Creep * (1 - gap.CreepWhileOpen) : 0);
-        return left / (1 + Ageing * left);
-    }
+    /// <summary>What a state is called on its checks.</summary>
+    public static string NameOf(bool crept, bool unsettled) =>
+        crept ? (unsettled ? "after creep, no settlement" : "after creep")
+        : unsettled ? "no settlement"
+        : "service";
 
     /// <summary>First the state that the results show, settled and just closed; then any others.</summary>
     /// <param name="closed">Just closed, on supports that have not settled.</param>
@@ -32,11 +25,11 @@ public static class ServiceStates
             return [closed];
 
         Condition[] states = [closed];
-        if (CreepShare(model.Frame) is > 0 and var share)
+        if (model.Frame.Members.Max(member => member.Gap is { Shored: false } gap ? gap.CreepShare : 0) is > 0 and var share)
         {
             Response Moved(Response from, Response to) => from * (1 - share) + to * share;
             var prestress = closed.Prestress with { Secondary = Moved(closed.Prestress.Secondary, castInOne().Secondary) };
-            states = [closed, closed.As("after creep", Moved(closed.Dead, model.Dead(model.Frame.Loads)), prestress, share)];
+            states = [closed, closed.As(NameOf(true, false), Moved(closed.Dead, model.Dead(model.Frame.Loads)), prestress, share)];
         }
 
         if (!settles)
@@ -45,9 +38,7 @@ public static class ServiceStates
         return
         [
             .. states.Select(state => state.As(state.Name, state.Dead + settlement, state.Prestress, state.Crept)),
-            .. states.Select(state =>
-                state.As(state == closed ? "no settlement" : "after creep, no settlement", state.Dead, state.Prestress, state.Crept)
-            ),
+            .. states.Select(state => state.As(NameOf(state != closed, true), state.Dead, state.Prestress, state.Crept)),
         ];
     }
 }

@@ -49,7 +49,7 @@ internal static class StressingSequence
     /// <summary>All tendons just seated, with the pour strips open and self-weight alone.</summary>
     public static Condition WhileOpen(FrameModel model, IEnumerable<StressedTendon> tendons) =>
         model.Open!.At(
-            "transfer, pour strip open",
+            Closure.Transfer,
             Phase.AfterStressing,
             model.Frame.Concrete.Fci,
             [],

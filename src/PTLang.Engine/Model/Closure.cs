@@ -5,6 +5,12 @@ namespace PTLang.Engine.Model;
 /// <summary>A pour strip across a span: a length that is cast after the concrete on both sides of it.</summary>
 public sealed record Closure(double From, double To)
 {
+    /// <summary>What checks call the two times at which it is open.</summary>
+    public const string Transfer = "transfer, pour strip open", Casting = "casting the pour strip";
+
+    /// <summary>ACI 209R-92's final creep factor in standard conditions, and Trost's ageing coefficient.</summary>
+    private const double Creep = 2.35, Ageing = 0.8;
+
     /// <summary>Whether shores hold its bay up until it has hardened.</summary>
     public bool Shored { get; init; }
 
@@ -30,6 +36,9 @@ public sealed record Closure(double From, double To)
 
     /// <summary>The same for shrinkage, by equation 2-9.</summary>
     public double ShrinkageWhileOpen => Days / (35 + Days);
+
+    /// <summary>How far the creep that is left moves the moments toward those of a floor cast in one, by the age-adjusted modulus.</summary>
+    public double CreepShare => Creep * (1 - CreepWhileOpen) / (1 + Ageing * Creep * (1 - CreepWhileOpen));
 
     public double FaceAt(Side side) => side is Side.Left ? From : To;
 

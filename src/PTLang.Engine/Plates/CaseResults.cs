@@ -18,6 +18,9 @@ public sealed class CaseResults
     /// <summary>For each node: its movements with every panel loaded, and then the sum of the downward deflections alone.</summary>
     private readonly double[] nodes;
 
+    /// <summary>In a sum, the part of those that came about while the pour strips were open; null if there is none.</summary>
+    private readonly double[]? whileOpen;
+
     /// <summary>With what its loads give by themselves. The movements are yet to be taken.</summary>
     internal CaseResults(PlateReadings all, AppliedLoads loads)
     {
@@ -40,6 +43,8 @@ public sealed class CaseResults
             DenseBlock.Add(values.All, results.values.All, factor);
             DenseBlock.Add(nodes, results.nodes, factor);
             Load += factor * results.Load;
+            if (results.Stiffness.IsOpen && !Stiffness.IsOpen)
+                DenseBlock.Add(whileOpen ??= new double[nodes.Length], results.nodes, factor);
         }
 
         for (var node = 0; node < nodes.Length; node += Kept)
@@ -50,15 +55,19 @@ public sealed class CaseResults
     public IReadOnlyList<int> Panels { get; }
 
     /// <summary>The sum of its loads.</summary>
-    public double Load { get; }
+    public double Load { get; private set; }
+
+    internal PlateStiffness Stiffness => readings.Stiffness;
 
     internal BeamWeb[] Webs => readings.Stiffness.Webs;
 
     /// <summary>With every panel loaded.</summary>
-    internal double TorqueIn(BeamWeb web) =>
-        web.TorqueUnder(
-            new(At(web[1], Freedom.SlopeX) - At(web[0], Freedom.SlopeX), At(web[1], Freedom.SlopeY) - At(web[0], Freedom.SlopeY))
-        );
+    internal double TorqueIn(BeamWeb web)
+    {
+        var later = Stiffness.IsInGap(web.Line);
+        double Turn(int own) => MovementOf(web[1], own, later) - MovementOf(web[0], own, later);
+        return web.TorqueUnder(new(Turn(Freedom.SlopeX), Turn(Freedom.SlopeY)));
+    }
 
     public ColumnActions Column(int index)
     {
@@ -106,13 +115,25 @@ public sealed class CaseResults
     }
 
     /// <summary>Adds a multiple of each node's movements, with every panel loaded.</summary>
-    internal void AddMovementsTo(Span<double> sums, double factor)
+    /// <param name="sinceClosing">Whether only those count that strain the pour strips.</param>
+    internal void AddMovementsTo(Span<double> sums, double factor, bool sinceClosing = false)
     {
         for (var node = 0; Panels.Count > 0 && node < nodes.Length / Kept; node++)
         {
             for (var own = 0; own < Freedom.Count; own++)
-                sums[node * Freedom.Count + own] += factor * At(node, own);
+                sums[node * Freedom.Count + own] += factor * MovementOf(node, own, sinceClosing);
         }
+    }
+
+    /// <summary>Of results on this mesh, open or closed.</summary>
+    internal CaseResults SumOf(List<(CaseResults Results, double Factor)> terms) => new(readings, terms);
+
+    /// <summary>Takes a force that only stood for something else off the loads of a new sum, and off the column that it stood on.</summary>
+    internal void TakeOff(double force, int? column = null)
+    {
+        Load -= force;
+        if (column is { } index && force != 0)
+            values[readings.Column(index), 0] -= force;
     }
 
     /// <summary>Adds to a reading what the movements give some of its parts.</summary>
@@ -136,6 +157,9 @@ public sealed class CaseResults
 
     /// <inheritdoc cref="Equilibrium.Verify"/>
     internal double Verify(Equilibrium equilibrium) => equilibrium.Verify(values, sizes);
+
+    private double MovementOf(int node, int own, bool sinceClosing) =>
+        At(node, own) - (sinceClosing && whileOpen is not null ? whileOpen[node * Kept + own] : 0);
 
     private ref double At(int node, int own) => ref nodes[node * Kept + own];
 

@@ -32,7 +32,13 @@ public sealed class PlateSolver(PlateStiffness stiffness)
 
     public PlateStiffness Stiffness => stiffness;
 
-    public PlateSolution Solve(PlateRequest request, CancellationToken cancellation = default)
+    private PlateSequence? Sequence => stiffness.Plate.Gaps.Any() || stiffness.Plate.Settles ? field ??= new(this) : null;
+
+    public PlateSolution Solve(PlateRequest request, CancellationToken cancellation = default) =>
+        Sequence?.Solve(request, cancellation) ?? AtOnce(request, cancellation);
+
+    /// <summary>Every case on this one stiffness, whenever it arrives.</summary>
+    internal PlateSolution AtOnce(PlateRequest request, CancellationToken cancellation)
     {
         var known = last;
         if (known is null || !known.Readings.AreFor(request.Strips, request.Probes))
@@ -59,6 +65,7 @@ public sealed class PlateSolver(PlateStiffness stiffness)
     public void Release()
     {
         last = null;
+        Sequence?.Release();
         stiffness.Release();
         WorkSpace.GiveBack(stiffness.Unknowns);
     }

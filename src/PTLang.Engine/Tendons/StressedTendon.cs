@@ -60,6 +60,9 @@ public sealed record StressedTendon(TendonPath Path, IReadOnlyList<StressedLengt
                 Effective = Effective.Over(part.From, part.To),
             });
 
+    /// <summary>Stressed to a share of its force.</summary>
+    public StressedTendon To(double share) => share == 1 ? this : this with { Initial = Initial * share, Effective = Effective * share };
+
     public StressedTendon After(IReadOnlyList<LossPart> losses) =>
         this with
         {

@@ -18,6 +18,24 @@ internal sealed class ReleaseLowering(PropertyReader top, Frame frame)
     private readonly List<(int Member, PropertyReader Read)> written = [];
     private readonly Member[] members = [.. frame.Members];
 
+    /// <summary>Null if it cannot lie in that member.</summary>
+    public static Closure? ClosureIn(PropertyReader read, Member member)
+    {
+        var closure = new Closure(read.Position(ClosureKeys.From, member), read.Position(ClosureKeys.To, member))
+        {
+            CastFirst = read.Word(ClosureKeys.Cast) is "before-stressing",
+        };
+        if (member.IsCantilever)
+            read.Say(ReleaseErrors.StripInCantilever);
+        else if (member.Closure is not null)
+            read.Say(ReleaseErrors.TwoStrips);
+        else if (closure.Width < (closure.CastFirst ? 0 : Least) - Tolerance.Length)
+            read.Say(ClosureKeys.To, ReleaseErrors.StripWithoutWidth);
+        else if (!double.IsNaN(closure.Width))
+            return WhileOpen(read, closure);
+        return null;
+    }
+
     /// <summary>For a frame that has its sections and its joints.</summary>
     /// <param name="solid">Whether its concrete has no mistake, so that it can be analysed.</param>
     public Frame Parted(bool solid)
@@ -43,48 +61,35 @@ internal sealed class ReleaseLowering(PropertyReader top, Frame frame)
         return parted;
     }
 
+    private static Closure WhileOpen(PropertyReader read, Closure closure)
+    {
+        if (closure.CastFirst)
+        {
+            PropertySchema[] idle = [ClosureKeys.Shored, ClosureKeys.Open, ClosureKeys.ConstructionLoad, ClosureKeys.Loads, ClosureKeys.Splice];
+            read.ObjectTo(InputWarnings.InStripCastFirst, idle);
+            return closure;
+        }
+
+        var loads = read.Words(ClosureKeys.Loads).Select(name => read.Context.Named(Keyword.Load, name, read.PlaceOf(ClosureKeys.Loads)));
+        return closure with
+        {
+            Shored = read.Flag(ClosureKeys.Shored) is true,
+            Days = read.Number(ClosureKeys.Open),
+            ConstructionLoad = read.Number(ClosureKeys.ConstructionLoad),
+            Loads = [.. loads.Select(load => load?.Name).OfType<string>()],
+            Coupled = read.Word(ClosureKeys.Splice) is "coupler",
+        };
+    }
+
     private IEnumerable<(int Member, PropertyReader Read)> Each(Keyword keyword) =>
         context.Sound(keyword).SelectMany(statement => context.OnMembers(statement, frame.Members));
 
     private void AddClosure(int index, PropertyReader read)
     {
-        var member = members[index];
-        var closure = new Closure(read.Position(ClosureKeys.From, member), read.Position(ClosureKeys.To, member))
-        {
-            CastFirst = read.Word(ClosureKeys.Cast) is "before-stressing",
-        };
-        if (closure.CastFirst)
-        {
-            read.ObjectTo(
-                InputWarnings.InStripCastFirst,
-                ClosureKeys.Open,
-                ClosureKeys.ConstructionLoad,
-                ClosureKeys.Loads,
-                ClosureKeys.Splice
-            );
-            read.Flag(ClosureKeys.Shored);
-        }
-        else
-        {
-            var loads = read.Words(ClosureKeys.Loads).Select(name => context.Named(Keyword.Load, name, read.PlaceOf(ClosureKeys.Loads)));
-            closure = closure with
-            {
-                Shored = read.Flag(ClosureKeys.Shored) is true,
-                Days = read.Number(ClosureKeys.Open),
-                ConstructionLoad = read.Number(ClosureKeys.ConstructionLoad),
-                Loads = [.. loads.Select(load => load?.Name).OfType<string>()],
-                Coupled = read.Word(ClosureKeys.Splice) is "coupler",
-            };
-        }
-
-        var room = member.Section.Depth;
-        if (member.IsCantilever)
-            read.Say(ReleaseErrors.StripInCantilever);
-        else if (member.Closure is not null)
-            read.Say(ReleaseErrors.TwoStrips);
-        else if (closure.Width < (closure.CastFirst ? 0 : Least) - Tolerance.Length)
-            read.Say(ClosureKeys.To, ReleaseErrors.StripWithoutWidth);
-        else if (closure.From < frame.FaceOf(index, Side.Left) + room - Tolerance.Length)
+        var (member, room) = (members[index], members[index].Section.Depth);
+        if (ClosureIn(read, member) is not { } closure)
+            return;
+        if (closure.From < frame.FaceOf(index, Side.Left) + room - Tolerance.Length)
             read.Say(ClosureKeys.From, ReleaseErrors.StripAtSupport(context.Size(room)));
         else if (closure.To > frame.FaceOf(index, Side.Right) - room + Tolerance.Length)
             read.Say(ClosureKeys.To, ReleaseErrors.StripAtSupport(context.Size(room)));

@@ -29,7 +29,7 @@ public sealed class PlateResults
         (Floor, this.meshed) = (floor, meshed);
         Gauges = meshed.GaugesFor(floor.Probes, strips.Select(one => one.Strip.Path), cancellation);
         Strips = Threads.Each(strips.Count, i => new PlateStrip(this, i, strips[i].Strip, strips[i].Basis), cancellation);
-        PlateStressing?[] times = [null, .. PlateStressing.Of(Strips.Select(each => each.Basis))];
+        PlateStressing?[] times = [null, .. PlateStressing.Of(floor.Plate, [.. Strips.Select(each => each.Frame)])];
         var wanted = Threads.Each(times.Length, i => CasesAt(times[i]), cancellation);
         var solution = meshed.Solver.Solve(RequestFor([.. wanted.SelectMany(own => own)]), cancellation);
         ServiceCases[] solved = [.. solution.Cases.Chunk(wanted[0].Length).Select(ServiceCases.Of)];
@@ -42,7 +42,7 @@ public sealed class PlateResults
         (Floor, meshed, Gauges) = (earlier.Floor, earlier.meshed, earlier.Gauges);
         Strips = Threads.Each(bases.Count, i => new PlateStrip(this, earlier.Strips[i], bases[i]), cancellation);
         PlateStressing?[] times = [null, .. earlier.Stressings.Select(each => each.Time)];
-        var wanted = Threads.Each(times.Length, i => new PlateCase([]) { Tendons = TendonsAt(times[i]) }, cancellation);
+        var wanted = Threads.Each(times.Length, i => CasesAt(times[i])[2], cancellation);
         var solution = meshed.Solver.Solve(RequestFor(wanted), cancellation);
         (Cases, Imbalance) = (earlier.Cases with { Prestress = solution.Cases[0] }, Math.Max(earlier.Imbalance, solution.Imbalance));
         Stressings = [.. earlier.Stressings.Select((each, i) => (each.Time, each.Cases with { Prestress = solution.Cases[i + 1] }))];
@@ -126,7 +126,7 @@ public sealed class PlateResults
 
     /// <param name="time">Null for service.</param>
     internal PlateCase[] CasesAt(PlateStressing? time) =>
-        ServiceCases.For([.. Floor.Loads.Where(load => time?.Carries(load) ?? true)], Floor.SelfWeight, Floor.Patterned, TendonsAt(time));
+        PlateStressing.CasesAt(time, Floor, Strips.SelectMany(strip => strip.Frame.Stages).SelectMany(stage => stage.Loads), TendonsAt(time));
 
     private PlateTendon[] TendonsAt(PlateStressing? time) => [.. Strips.SelectMany(strip => strip.TendonsAt(time))];
 

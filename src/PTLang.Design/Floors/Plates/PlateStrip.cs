@@ -94,10 +94,15 @@ public sealed class PlateStrip
         Tendons.Indices().Where(tendon => IsStressed(tendon, time)).Select(tendon => TendonAt(tendon, time));
 
     // Just after a stressing the tendons have their greatest force, and at any other time their least.
-    internal PlateTendon TendonAt(int tendon, PlateStressing? time) =>
-        Laid.OnPlate(tendon, time?.Phase is Phase.AfterStressing, plate.Floor.Plate.MidPlane);
+    internal PlateTendon TendonAt(int tendon, PlateStressing? time)
+    {
+        var whole = Laid.OnPlate(tendon, time?.Phase is Phase.AfterStressing, plate.Floor.Plate.MidPlane);
+        return whole with { Force = whole.Force * ShareOf(tendon, time) };
+    }
 
-    private bool IsStressed(int tendon, PlateStressing? time) => time?.Stresses(Frame, Frame.Tendons[tendon]) ?? true;
+    private double ShareOf(int tendon, PlateStressing? time) => time?.ShareOf(Frame, Frame.Tendons[tendon]) ?? 1;
+
+    private bool IsStressed(int tendon, PlateStressing? time) => ShareOf(tendon, time) > 0;
 
     private FrameAnalysis Solved()
     {
@@ -109,9 +114,15 @@ public sealed class PlateStrip
         };
         var concrete = built.Frame.Concrete;
         StripTendons Passing(PlateStressing? time) =>
-            new(Frame, Laid.Lengths.Where(length => IsStressed(length.Tendon, time)), time?.Phase is Phase.AfterStressing);
+            new(
+                Frame,
+                from length in Laid.Lengths
+                where IsStressed(length.Tendon, time)
+                select length with { Stressed = length.Stressed.To(ShareOf(length.Tendon, time)) },
+                time?.Phase is Phase.AfterStressing
+            );
         PlateActions At(PlateStressing time, ServiceCases cases) =>
-            new(time.Name, time.Phase, time.Fci ?? concrete.Fci, built, cases, Passing(time));
+            new(time.Name, time.Phase, time.Fci ?? (time.Phase is Phase.AfterStressing ? concrete.Fci : concrete.Fc), built, cases, Passing(time));
 
         return losses.OnPlate(
             built.Frame,
@@ -137,7 +148,8 @@ public sealed class PlateStrip
             let box = PlanRectangle.Around(line.Start.Along(Path.Axis), line.End.Along(Path.Axis))
             where box.To.X - box.From.X < 0.01 && box.To.Y > Path.From.At(box.From.X) && box.From.Y < Path.To.At(box.From.X)
             select box.Centre.X;
-        return points.Where(Path.Holds).Select(point => point.Along(Path.Axis).X).Concat(across);
+        var faces = floor.Plate.Gaps.Where(gap => gap.Axis == Path.Axis).SelectMany(gap => new[] { gap.Strip.From, gap.Strip.To });
+        return points.Where(Path.Holds).Select(point => point.Along(Path.Axis).X).Concat(across).Concat(faces);
     }
 
     // Deflection is read on the line of the supports, or on the slab that is nearest to it.

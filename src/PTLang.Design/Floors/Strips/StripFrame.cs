@@ -55,9 +55,11 @@ public sealed class StripFrame
                 kind is MemberKind.Span ? $"{path.Supports[support].Name}-{path.Supports[support + 1].Name}"
                 : i == 0 && left ? "left"
                 : "right";
+            var closure = Closures.FirstOrDefault(strip => strip.From > ends[i] && strip.To < ends[i + 1] && kind is MemberKind.Span);
             return Of(name, kind, Tolerance.Between(ends[i], ends[i + 1], breaks), banded) with
             {
                 OnShortWall = kind is MemberKind.Span && IsShortWall(path.Supports[support], path.Supports[support + 1]),
+                Closure = closure is null ? null : closure with { From = closure.From - ends[i], To = closure.To - ends[i] },
             };
         }
 
@@ -95,6 +97,15 @@ public sealed class StripFrame
             let edges = Path.EdgesAt((part.First + part.Second) / 2)
             select (edges.To - edges.From) * (part.Second - part.First)
         ).Sum() / (Path.Bounds.To.X - Path.Bounds.From.X);
+
+    /// <summary>The pour strips that part it, with their faces along the axis.</summary>
+    public IEnumerable<Closure> Closures =>
+        from closure in floor.Plate.Closures
+        where closure.Axis == Path.Axis && closure.Strip.To > Path.Bounds.From.X && closure.Strip.From < Path.Bounds.To.X
+        select closure.Strip;
+
+    /// <summary>Those that run along it, and are open when it is stressed.</summary>
+    internal IEnumerable<Closure> GapsAlong => floor.Plate.Gaps.Where(gap => gap.Axis != Path.Axis).Select(gap => gap.Strip);
 
     /// <summary>A place at which no one level lies in the concrete right across its tendons; null if there is none.</summary>
     public PlanPoint? Step { get; private set; }

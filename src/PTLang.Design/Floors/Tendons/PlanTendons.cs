@@ -125,11 +125,13 @@ internal sealed class PlanTendons
     private StressedTendon Lay(StressedTendon tendon, int index)
     {
         var (origin, elevation) = (Strip.Origin, RunOn(tendon.Path));
-        var (start, end) = (origin + tendon.Path.From + PlanArea.Snap, origin + tendon.Path.To - PlanArea.Snap);
         var pieces = new List<Piece>();
-        foreach (var (line, part) in Lines.All.SelectMany(line => line.Pieces, (line, part) => (line, part)))
+        foreach (var (own, line, part) in from own in tendon.Path.Parts from line in Lines.All from part in line.Pieces select (own, line, part))
         {
-            var (from, to) = (Math.Max(part.From, origin + elevation.From), Math.Min(part.To, origin + elevation.To));
+            // Only its two ends run on. At a pour strip it is anchored where the frame has it.
+            var (start, end) = (origin + own.From + PlanArea.Snap, origin + own.To - PlanArea.Snap);
+            var from = Math.Max(part.From, origin + (own.From == tendon.Path.From ? elevation.From : own.From));
+            var to = Math.Min(part.To, origin + (own.To == tendon.Path.To ? elevation.To : own.To));
             if (from >= end || to <= start)
                 continue;
             if ((from > start || to < end) && to - from < Shortest)
@@ -153,7 +155,7 @@ internal sealed class PlanTendons
 
         var usual = groups.Select(alike => alike.Worst).FirstOrDefault(piece => !piece.CutLeft && !piece.CutRight);
         usual ??= new(Lines.All[Lines.All.Count / 2], origin + elevation.From, origin + elevation.To, false, false);
-        return Stressed(tendon, 1, usual, elevation);
+        return Stressed(tendon, 1, tendon.Path.Gaps.Count == 0 ? usual : usual with { From = origin + elevation.From, To = origin + elevation.To }, elevation);
     }
 
     private double LengthOf(Piece piece) =>

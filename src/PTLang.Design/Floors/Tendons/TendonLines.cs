@@ -36,6 +36,9 @@ internal sealed class TendonLines
     /// <summary>In inches: the most between the lines of a band, and between other lines.</summary>
     private const double InBand = 3, Apart = 12;
 
+    /// <summary>In inches, from the face of a pour strip to a tendon that runs along it.</summary>
+    private const double BesideGap = 9;
+
     public TendonLines(StripFrame strip, DesignBasis basis, IEnumerable<PlateOpening> openings, PlanArea slab)
     {
         var (path, layout) = (strip.Path, basis.Criteria.Strips!);
@@ -51,11 +54,20 @@ internal sealed class TendonLines
 
         var count = basis.Frame.Tendons.Count == 0 ? 0 : (int)Math.Ceiling(Math.Max(4, Width / (Banded ? InBand : Apart)));
         var turns = path.Turns;
+        double Evenly(int line, double x)
+        {
+            var (from, to) = path.SpreadAt(x, Banded);
+            return double.Lerp(from, to, (line + 0.5) / count);
+        }
+
+        // Those that would lie in a pour strip are moved to its nearer side.
         Piecewise Following(int line) =>
             OpeningSweeps.Polyline(turns, x =>
             {
-                var (from, to) = path.SpreadAt(x, Banded);
-                return double.Lerp(from, to, (line + 0.5) / count);
+                var (place, usual) = (Evenly(line, x), Evenly(line, path.Bounds.Centre.X));
+                return strip.GapsAlong.Aggregate(place, (y, gap) =>
+                    2 * usual < gap.From + gap.To ? Math.Min(y, gap.From - BesideGap) : Math.Max(y, gap.To + BesideGap)
+                );
             });
         Piecewise[] lines = [.. Enumerable.Range(0, count).Select(Following)];
 

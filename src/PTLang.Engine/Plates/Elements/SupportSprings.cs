@@ -18,9 +18,7 @@ internal sealed class ColumnSprings(int node, PlateColumn column, double slabDep
     public override int Strains(Span<double> table)
     {
         var (below, row) = (column.Below, 1);
-        table[Freedom.Down] = Math.Sqrt(
-            below.Modulus * (below.Diameter is { } d ? Math.PI * d * d / 4 : below.C1 * below.C2) / below.Height
-        );
+        table[Freedom.Down] = Math.Sqrt(column.Vertical);
         foreach (var (each, way) in new[] { (below, -1), (column.Above, 1) })
         {
             for (var turn = 0; each is not null && turn < 2; turn++, row += 2)
@@ -57,6 +55,18 @@ internal sealed class WallSprings(int node, int index, Wall wall, PlanLine line)
         Put(table, 1, 0, Freedom.X, line.Direction * Math.Sqrt(wall.Slips ? 0 : storeys * vertical / (2 * (1 + Plate.Poisson)) / 1.2));
         Put(table, 2, 0, Freedom.SlopeX, line.Direction.Normal * (wall.Thickness * Math.Sqrt(wall.Fixed ? storeys * vertical / 3 : 0)));
         return 3;
+    }
+}
+
+/// <summary>A shore under the face of an open pour strip. It is far stiffer than the slab.</summary>
+internal sealed class ShoreSpring(int node, SlabPart slab) : SupportSprings(node)
+{
+    public double Stiffness => 0.1 * slab.Concrete.Modulus * slab.Depth;
+
+    public override int Strains(Span<double> table)
+    {
+        table[Freedom.Down] = Math.Sqrt(Stiffness);
+        return 1;
     }
 }
 

@@ -28,6 +28,7 @@ internal static class MeshEdges
             .. plate.Walls.SelectMany((wall, i) => On(PlanLine.Through(wall.Points), [i], [])),
             .. plate.Beams.SelectMany((beam, i) => On(PlanLine.Through(beam.Points), [], [i])),
             .. On(plate.Regions.SelectMany(region => PlanLine.Around(region.Points)), [], []),
+            .. On(plate.Gaps.SelectMany(gap => PlanLine.Around(gap.Across(slab.Bounds.Grown(12)).Corners)), [], []),
         ]);
 
         List<MeshEdge> divided =

@@ -82,7 +82,7 @@ public sealed class PlateMesh
                 return triangle;
         }
 
-        return Nearest(point, 4 * PlanArea.Snap);
+        return Nearest(point, _ => true);
     }
 
     /// <summary>All that meet a rectangle, and some others.</summary>
@@ -96,12 +96,13 @@ public sealed class PlateMesh
 
     public bool IsOnColumn(int triangle) => Faces[triangle].Column is not null;
 
-    private int Nearest(PlanPoint point, double reach) =>
-        index.Value.In(PlanRectangle.Around(point).Grown(reach)) is { Count: > 0 } near
+    /// <summary>Of the triangles that are wanted, the one that holds a point or is nearest to it.</summary>
+    internal int Nearest(PlanPoint point, Predicate<int> isWanted, double reach = 4 * PlanArea.Snap) =>
+        index.Value.In(PlanRectangle.Around(point).Grown(reach)).FindAll(isWanted) is { Count: > 0 } near
             ? near.MinBy(i =>
                 PlanLine.Around([nodes[triangles[i].A], nodes[triangles[i].B], nodes[triangles[i].C]]).Min(side => side.DistanceTo(point))
             )
-            : Nearest(point, 4 * reach);
+            : Nearest(point, isWanted, 4 * reach);
 
     private IEnumerable<int> Beside(int one, int other) => Around[one].ToArray().Where(i => triangles[i].Has(other));
 

@@ -22,6 +22,22 @@ public sealed record PlateColumn(string Name, PlanPoint Centre, Column Below, Co
     /// <summary>The share of their bending stiffness that they keep.</summary>
     public double Stiffness { get; init; } = 1;
 
+    /// <inheritdoc cref="Support.Spring"/>
+    public double? Spring { get; init; }
+
+    /// <inheritdoc cref="Support.Settlement"/>
+    public double Settlement { get; init; }
+
+    /// <summary>The force that moves its top down by one: the column below shortens, on any spring.</summary>
+    public double Vertical
+    {
+        get
+        {
+            var own = Below.Modulus * (Below.Diameter is { } d ? Math.PI * d * d / 4 : Below.C1 * Below.C2) / Below.Height;
+            return Spring is { } spring ? own * spring / (own + spring) : own;
+        }
+    }
+
     /// <summary>That of the column below. A circle is a polygon of the same area.</summary>
     public PlanPoint[] Footprint()
     {
@@ -78,6 +94,13 @@ public sealed record Plate(SlabPart Slab, ValueList<PlanPoint> Outline)
     public ValueList<Wall> Walls { get; init; } = [];
 
     public ValueList<PlateBeam> Beams { get; init; } = [];
+
+    public ValueList<PlateClosure> Closures { get; init; } = [];
+
+    /// <summary>Those that are open when the tendons are stressed.</summary>
+    public IEnumerable<PlateClosure> Gaps => Closures.Where(closure => !closure.Strip.CastFirst);
+
+    public bool Settles => Columns.Any(column => column.Settlement != 0);
 
     /// <summary>Whether the triangles are of half their usual size.</summary>
     public bool FineMesh { get; init; }

@@ -18,8 +18,27 @@ public sealed record PlanLoad(LoadKind Kind, PlanForm Form, double Size, ValueLi
     /// <inheritdoc cref="Load.Group"/>
     public string Group { get; init; } = "";
 
+    /// <summary>Whether it is there before the pour strips are closed.</summary>
+    public bool Early { get; init; }
+
     /// <summary>What is left after live load reduction.</summary>
     public double Factor { get; init; } = 1;
+}
+
+/// <summary>The time at which a plate with pour strips is seen.</summary>
+public enum Staging
+{
+    /// <summary>Just closed. Self-weight, tendons and the early loads acted while it was open.</summary>
+    Closed,
+
+    /// <summary>Open, with nothing in the strips.</summary>
+    Stressing,
+
+    /// <summary>Open, with the wet strips.</summary>
+    Casting,
+
+    /// <summary>Closed, and moved by creep toward a plate that was cast in one.</summary>
+    Crept,
 }
 
 /// <summary>Loads that are solved as one.</summary>
@@ -29,6 +48,14 @@ public sealed record PlateCase(IReadOnlyList<PlanLoad> Loads)
 
     /// <summary>Whether its load on each panel is solved alone, so that it can be patterned.</summary>
     public bool ByPanel { get; init; }
+
+    /// <summary>On a case without tendons.</summary>
+    public double Factor { get; init; } = 1;
+
+    public Staging Staging { get; init; }
+
+    /// <summary>Whether the columns' settlements are part of it.</summary>
+    public bool Settles { get; init; }
 
     /// <summary>No panels split these.</summary>
     public IReadOnlyList<PlateTendon> Tendons { get; init; } = [];

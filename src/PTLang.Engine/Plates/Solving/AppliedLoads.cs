@@ -37,7 +37,7 @@ internal sealed class AppliedLoads : IDisposable
         pool = WorkSpace.PoolFor<TriangleLoad>(plate.Unknowns);
         found = pool.Rent(everywhere * plate.Triangles.Length * (loads.Panels is null ? 5 : 6) / 4 + Tendons.Sum(tendon => tendon.Length));
         if (loads.SelfWeight)
-            AddSelfWeight();
+            AddSelfWeight(loads.WithoutStrips);
         foreach (var load in loads.Loads)
             Add(load, load.Size * load.Factor);
         foreach (var tendon in Tendons)
@@ -100,11 +100,15 @@ internal sealed class AppliedLoads : IDisposable
         (found, taken) = ([], 0);
     }
 
-    private void AddSelfWeight()
+    private void AddSelfWeight(bool withoutStrips)
     {
         for (var i = 0; i < plate.Triangles.Length; i++)
-            AddPressure(i, plate.Triangles[i].Slab.Depth * plate.Triangles[i].Slab.Concrete.Weight, null);
-        foreach (var web in plate.Webs)
+        {
+            if (!withoutStrips || !plate.IsInGap(i))
+                AddPressure(i, plate.Triangles[i].Slab.Depth * plate.Triangles[i].Slab.Concrete.Weight, null);
+        }
+
+        foreach (var web in plate.Webs.Where(web => !withoutStrips || !plate.IsInGap(web.Line)))
             AddLine(web.Line, web.Weight / web.Line.Length);
     }
 
@@ -162,7 +166,11 @@ internal sealed class AppliedLoads : IDisposable
         }
     }
 
-    private void AddForce(PointForce force) => Keep(new(plate.Mesh.TriangleAt(force.At), PartOf(panels.PanelAt(force.At)), force));
+    private void AddForce(PointForce force)
+    {
+        var (triangle, placed) = plate.IsOpen ? plate.BesideGaps(force) : (plate.Mesh.TriangleAt(force.At), force);
+        Keep(new(triangle, PartOf(panels.PanelAt(force.At)), placed));
+    }
 
     private void AddPressure(int index, double pressure, PlanPoint[]? region)
     {
@@ -186,6 +194,12 @@ internal sealed class AppliedLoads : IDisposable
         }
 
         var centre = first * (1 / area);
+        if (plate.IsOpen && plate.IsInGap(index))
+        {
+            AddForce(new(centre, pressure * area));
+            return;
+        }
+
         Keep(new(index, PartOf(panels.PanelAt(centre)), new(centre, pressure * area), pressure, region is null ? null : regions.Count));
         if (region is not null)
             regions.Add(region);

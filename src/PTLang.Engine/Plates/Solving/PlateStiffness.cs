@@ -16,6 +16,11 @@ public sealed class PlateStiffness
 {
     private const int Turn = Freedom.Count;
 
+    /// <summary>The share of its stiffness that an open pour strip keeps, so that the open plate has the nodes of the closed one.</summary>
+    private const double Trace = 1e-7;
+
+    private readonly PlateClosure[] gaps;
+
     /// <summary>For each node, the one that it moves with: itself, or a column's centre.</summary>
     private readonly int[] leaders;
     private readonly int[] rows, followers;
@@ -24,8 +29,11 @@ public sealed class PlateStiffness
     private SparseCholesky? factor;
 
     public PlateStiffness(Plate plate, CancellationToken cancellation = default)
+        : this(plate, new(plate, cancellation), open: false, cancellation) { }
+
+    private PlateStiffness(Plate plate, PlateMesh mesh, bool open, CancellationToken cancellation)
     {
-        (Plate, Mesh) = (plate, new(plate, cancellation));
+        (Plate, Mesh, IsOpen, gaps) = (plate, mesh, open, [.. plate.Gaps]);
         Points = [.. Mesh.Nodes, .. plate.Columns.Select(column => column.Centre)];
         leaders = Leaders();
         followers = [.. Enumerable.Range(0, Points.Length).Where(node => leaders[node] != node)];
@@ -33,15 +41,17 @@ public sealed class PlateStiffness
         SlabTriangle TriangleOf(Corners nodes, SlabPart slab) => new(Points, nodes, slab, slab.Offset + slab.Depth / 2 - plate.MidPlane);
         WallSprings HalfOf(int wall, int node, int far) =>
             new(node, wall, plate.Walls[wall], new(Points[node], (Points[node] + Points[far]) * 0.5));
-        Triangles = [.. Mesh.Triangles.Select((nodes, i) => TriangleOf(nodes, Mesh.Faces[i].Slab))];
-        Webs = [.. Mesh.Beams.Select(side => new BeamWeb(plate, Points, side))];
+        Triangles = [.. Mesh.Triangles.Select((nodes, i) => TriangleOf(nodes, AsCast(Mesh.Faces[i].Slab, open && IsInGap(i))))];
+        LineSide Cast(LineSide side) => side with { Slab = AsCast(side.Slab, open && IsInGap(new PlanLine(Points[side.Start], Points[side.End]))) };
+        Webs = [.. Mesh.Beams.Select(side => new BeamWeb(plate, Points, Cast(side)))];
+        Shores = open ? [.. ShoredNodes().Select(node => new ShoreSpring(node, plate.Slab))] : [];
         Columns = [.. plate.Columns.Select((column, i) => new ColumnSprings(Mesh.Nodes.Count + i, column, plate.Slab.Depth))];
         Walls =
         [
             .. Mesh.Walls.SelectMany(side => new[] { HalfOf(side.Owner, side.Start, side.End), HalfOf(side.Owner, side.End, side.Start) }),
         ];
         var held = followers.Union(Walls.Select(wall => wall[0]));
-        Supports = [.. Columns, .. Walls, .. held.Select(node => new DriftSprings(node, plate.Slab))];
+        Supports = [.. Columns, .. Walls, .. Shores, .. held.Select(node => new DriftSprings(node, plate.Slab))];
 
         int[] free = [.. Enumerable.Range(0, Points.Length).Where(node => leaders[node] == node)];
         var vertices = new int[Points.Length];
@@ -79,6 +89,11 @@ public sealed class PlateStiffness
 
     public PlateMesh Mesh { get; }
 
+    /// <summary>Whether its pour strips are.</summary>
+    internal bool IsOpen { get; }
+
+    internal ShoreSpring[] Shores { get; }
+
     public int Unknowns { get; }
 
     /// <summary>Each short length of wall that holds one node, from that node.</summary>
@@ -99,6 +114,27 @@ public sealed class PlateStiffness
 
     /// <summary>The height of a block of loads.</summary>
     internal int Rows => Unknowns + followers.Length * Freedom.Count;
+
+    /// <summary>The same plate with its pour strips open, and their shores in place.</summary>
+    internal PlateStiffness Opened(CancellationToken cancellation) => new(Plate, Mesh, open: true, cancellation);
+
+    /// <summary>Whether a triangle lies in a pour strip that is open at stressing.</summary>
+    internal bool IsInGap(int triangle)
+    {
+        var (a, b, c) = Mesh.Triangles[triangle];
+        return gaps.Length > 0 && GapAt((Points[a] + Points[b] + Points[c]) * (1.0 / 3), 0) is not null;
+    }
+
+    /// <summary>The same of a side. One along a face is outside.</summary>
+    internal bool IsInGap(PlanLine side) => gaps.Length > 0 && GapAt(side.At(0.5), PlanArea.Snap / 4) is not null;
+
+    /// <summary>A force that would fall in an open strip bears on its nearer face.</summary>
+    internal (int Triangle, PointForce Force) BesideGaps(PointForce force)
+    {
+        var at = gaps.Aggregate(force.At, (point, gap) => gap.Holds(point) ? gap.ToFace(point) : point);
+        var triangle = Mesh.TriangleAt(at);
+        return (IsInGap(triangle) ? Mesh.Nearest(at, other => !IsInGap(other)) : triangle, force with { At = at });
+    }
 
     /// <summary>Lets go of the factor, which is most of its memory. It is made again if there is more to solve.</summary>
     internal void Release() => factor = null;
@@ -128,6 +164,17 @@ public sealed class PlateStiffness
                 DenseBlock.Add(block.Row(rows[node] + own, columns), block.Row(rows[leaders[node]] + leader, columns), factor);
         }
     }
+
+    private static SlabPart AsCast(SlabPart slab, bool missing) =>
+        missing ? slab with { Concrete = slab.Concrete with { Modulus = Trace * slab.Concrete.Modulus } } : slab;
+
+    private PlateClosure? GapAt(PlanPoint point, double margin) => Array.Find(gaps, gap => gap.Holds(point, margin));
+
+    private IEnumerable<int> ShoredNodes() =>
+        from node in Enumerable.Range(0, Mesh.Nodes.Count)
+        where gaps.Any(gap => gap.Shores.Any(face => Math.Abs(Points[node].Along(gap.Axis).X - face) < 1.1 * PlanArea.Snap))
+        where Mesh.Around[node].ToArray().DistinctBy(IsInGap).Count() == 2
+        select node;
 
     private SparseCholesky Equations(CancellationToken cancellation)
     {
