@@ -49,7 +49,9 @@ public static class ReleaseErrors
         Misplaced.Says($"A pour strip leaves at least {least} of concrete beyond each support's face, to hold the anchors and the bars.");
 
     internal static Message StripMeets(string what) =>
-        Misplaced.Says($"This pour strip runs into {what}, or within a depth of it. Move it clear, to leave room for the anchors and the bars.");
+        Misplaced.Says(
+            $"This pour strip runs into {what}, or within a depth of it. Move it clear, to leave room for the anchors and the bars."
+        );
 
     internal static Message StripWithoutSpan(string line) => PropertyErrors.Unsupported.Says(
         $"On line {line} this pour strip needs a span of its own, with a support clear of it on each side. Move it to another bay."

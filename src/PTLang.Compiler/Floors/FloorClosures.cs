@@ -19,7 +19,9 @@ internal static class FloorClosures
     {
         var (bays, found) = (direction.Members.ToArray(), new List<FloorClosure>());
         context.Grid = direction.Grid;
-        var written = direction.Along.All(Keyword.Closure).Where(statement => !statement.Has(CommonKeys.Omit) && context.IsSound(statement));
+        var written = direction
+            .Along.All(Keyword.Closure)
+            .Where(statement => !statement.Has(CommonKeys.Omit) && context.IsSound(statement));
         foreach (var (bay, read) in written.SelectMany(statement => context.OnMembers(statement, direction.Members)))
         {
             if (ReleaseLowering.ClosureIn(read, bays[bay]) is not { } closure)

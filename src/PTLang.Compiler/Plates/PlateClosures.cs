@@ -32,7 +32,10 @@ internal static class PlateClosures
                 closures.Add(
                     new(axis, strip with { From = sides[0].Face, To = sides[1].Face })
                     {
-                        Shores = [.. sides.Where(side => strip.Shored && side.Cantilever >= LeastShored * length).Select(side => side.Face)],
+                        Shores =
+                        [
+                            .. sides.Where(side => strip.Shored && side.Cantilever >= LeastShored * length).Select(side => side.Face),
+                        ],
                     }
                 );
                 if (InTheWay(plate, closures[^1]) is { } what)

@@ -37,7 +37,7 @@ public sealed record Closure(double From, double To)
     /// <summary>The same for shrinkage, by equation 2-9.</summary>
     public double ShrinkageWhileOpen => Days / (35 + Days);
 
-    /// <summary>How far the creep that is left moves the moments toward those of a floor cast in one, by the age-adjusted modulus.</summary>
+    /// <summary>How far later creep moves the moments toward those of a floor cast in one, by the age-adjusted modulus.</summary>
     public double CreepShare => Creep * (1 - CreepWhileOpen) / (1 + Ageing * Creep * (1 - CreepWhileOpen));
 
     public double FaceAt(Side side) => side is Side.Left ? From : To;

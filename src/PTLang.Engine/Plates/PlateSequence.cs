@@ -37,7 +37,12 @@ internal sealed class PlateSequence(PlateSolver closed)
             if (after[i] is not { } last)
                 return before[i]!;
             var share = after[request.Cases.Count + i] is null ? 0 : Plate.Gaps.Max(gap => gap.Strip.CreepShare);
-            (CaseResults? Results, double Factor)[] terms = [(before[i], 1 - share), (last, 1 - share), (after[request.Cases.Count + i], share)];
+            (CaseResults? Results, double Factor)[] terms =
+            [
+                (before[i], 1 - share),
+                (last, 1 - share),
+                (after[request.Cases.Count + i], share),
+            ];
             var sum = last.SumOf([.. from term in terms where term.Results is not null select (term.Results, term.Factor)]);
             sum.TakeOff((1 - share) * struck[i].Sum(load => load.Size));
             foreach (var (index, column) in Plate.Columns.Index().Where(_ => wanted.Settles))

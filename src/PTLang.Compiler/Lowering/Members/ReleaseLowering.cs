@@ -65,7 +65,14 @@ internal sealed class ReleaseLowering(PropertyReader top, Frame frame)
     {
         if (closure.CastFirst)
         {
-            PropertySchema[] idle = [ClosureKeys.Shored, ClosureKeys.Open, ClosureKeys.ConstructionLoad, ClosureKeys.Loads, ClosureKeys.Splice];
+            PropertySchema[] idle =
+            [
+                ClosureKeys.Shored,
+                ClosureKeys.Open,
+                ClosureKeys.ConstructionLoad,
+                ClosureKeys.Loads,
+                ClosureKeys.Splice,
+            ];
             read.ObjectTo(InputWarnings.InStripCastFirst, idle);
             return closure;
         }

@@ -126,7 +126,12 @@ public sealed class PlateResults
 
     /// <param name="time">Null for service.</param>
     internal PlateCase[] CasesAt(PlateStressing? time) =>
-        PlateStressing.CasesAt(time, Floor, Strips.SelectMany(strip => strip.Frame.Stages).SelectMany(stage => stage.Loads), TendonsAt(time));
+        PlateStressing.CasesAt(
+            time,
+            Floor,
+            Strips.SelectMany(strip => strip.Frame.Stages).SelectMany(stage => stage.Loads),
+            TendonsAt(time)
+        );
 
     private PlateTendon[] TendonsAt(PlateStressing? time) => [.. Strips.SelectMany(strip => strip.TendonsAt(time))];
 

@@ -97,5 +97,7 @@ internal sealed record PlateStressing(string Name, Phase Phase, double? Fci, IRe
         / strips.Sum(strip => strip.Tendons.Sum(tendon => tendon.Area * tendon.Length));
 
     private bool Carries(PlanLoad load) =>
-        Phase is Phase.Service || Loads.Contains(load.Group, StringComparer.OrdinalIgnoreCase) || (load.Early && Staging is Staging.Casting);
+        Phase is Phase.Service
+        || Loads.Contains(load.Group, StringComparer.OrdinalIgnoreCase)
+        || (load.Early && Staging is Staging.Casting);
 }

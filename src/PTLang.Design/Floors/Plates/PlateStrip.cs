@@ -122,7 +122,14 @@ public sealed class PlateStrip
                 time?.Phase is Phase.AfterStressing
             );
         PlateActions At(PlateStressing time, ServiceCases cases) =>
-            new(time.Name, time.Phase, time.Fci ?? (time.Phase is Phase.AfterStressing ? concrete.Fci : concrete.Fc), built, cases, Passing(time));
+            new(
+                time.Name,
+                time.Phase,
+                time.Fci ?? (time.Phase is Phase.AfterStressing ? concrete.Fci : concrete.Fc),
+                built,
+                cases,
+                Passing(time)
+            );
 
         return losses.OnPlate(
             built.Frame,

@@ -126,7 +126,12 @@ internal sealed class PlanTendons
     {
         var (origin, elevation) = (Strip.Origin, RunOn(tendon.Path));
         var pieces = new List<Piece>();
-        foreach (var (own, line, part) in from own in tendon.Path.Parts from line in Lines.All from part in line.Pieces select (own, line, part))
+        foreach (
+            var (own, line, part) in from own in tendon.Path.Parts
+            from line in Lines.All
+            from part in line.Pieces
+            select (own, line, part)
+        )
         {
             // Only its two ends run on. At a pour strip it is anchored where the frame has it.
             var (start, end) = (origin + own.From + PlanArea.Snap, origin + own.To - PlanArea.Snap);
@@ -155,7 +160,12 @@ internal sealed class PlanTendons
 
         var usual = groups.Select(alike => alike.Worst).FirstOrDefault(piece => !piece.CutLeft && !piece.CutRight);
         usual ??= new(Lines.All[Lines.All.Count / 2], origin + elevation.From, origin + elevation.To, false, false);
-        return Stressed(tendon, 1, tendon.Path.Gaps.Count == 0 ? usual : usual with { From = origin + elevation.From, To = origin + elevation.To }, elevation);
+        return Stressed(
+            tendon,
+            1,
+            tendon.Path.Gaps.Count == 0 ? usual : usual with { From = origin + elevation.From, To = origin + elevation.To },
+            elevation
+        );
     }
 
     private double LengthOf(Piece piece) =>

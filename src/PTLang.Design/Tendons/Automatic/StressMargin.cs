@@ -30,7 +30,9 @@ internal sealed record StressMargin(MemberLimit Limit, Station At, double Value,
         var all = DesignProcedure.RulesFor(strip.Basis with { Frame = strip.Analysis.Frame }, strip.Analysis, cancellation);
         var (rules, margins) = (all.Sizing, new List<StressMargin>());
         var least = Math.Max(rules.LeastPrecompression, strip.Basis.Criteria.Limits.Precompression?.Least ?? 0);
-        foreach (var search in all.Context.Service.Concat(strip.Analysis.OtherStates.SelectMany(state => all.Context.SearchesOf(state.Service))))
+        foreach (
+            var search in all.Context.Service.Concat(strip.Analysis.OtherStates.SelectMany(state => all.Context.SearchesOf(state.Service)))
+        )
         {
             // The faces, some places between them, and the worst.
             IEnumerable<Station> Around(Func<Station, double> demand) =>

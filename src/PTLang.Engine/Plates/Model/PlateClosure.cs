@@ -15,11 +15,15 @@ public sealed record PlateClosure(Axis Axis, Closure Strip)
     public bool Holds(PlanPoint point, double margin = 0) =>
         point.Along(Axis).X > Strip.From + margin && point.Along(Axis).X < Strip.To - margin;
 
-    /// <summary>A point in it, moved to the nearer face.</summary>
-    public PlanPoint ToFace(PlanPoint point)
+    /// <summary>Where a load in it bears on each face, with the share that a simple span gives that face.</summary>
+    public (PlanPoint At, double Share)[] OnFaces(PlanPoint point)
     {
         var (along, across) = point.Along(Axis);
-        return new PlanPoint(along - Strip.From < Strip.To - along ? Strip.From : Strip.To, across).Along(Axis);
+        return
+        [
+            (new PlanPoint(Strip.From, across).Along(Axis), (Strip.To - along) / Strip.Width),
+            (new PlanPoint(Strip.To, across).Along(Axis), (along - Strip.From) / Strip.Width),
+        ];
     }
 
     /// <summary>The part of a rectangle that it covers.</summary>

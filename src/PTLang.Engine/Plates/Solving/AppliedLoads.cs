@@ -1,4 +1,5 @@
 using System.Buffers;
+using PTLang.Engine.Numerics;
 using PTLang.Engine.Numerics.Sparse;
 using PTLang.Engine.Plan;
 using PTLang.Engine.Plates.Elements;
@@ -166,10 +167,16 @@ internal sealed class AppliedLoads : IDisposable
         }
     }
 
+    // What stands in an open pour strip hangs from its faces.
     private void AddForce(PointForce force)
     {
-        var (triangle, placed) = plate.IsOpen ? plate.BesideGaps(force) : (plate.Mesh.TriangleAt(force.At), force);
-        Keep(new(triangle, PartOf(panels.PanelAt(force.At)), placed));
+        if (plate.IsOpen && force.InPlan == default && plate.GapAt(force.At, Tolerance.Length) is { } gap)
+        {
+            foreach (var (at, share) in gap.OnFaces(force.At))
+                AddForce(new(at, share * force.Down));
+        }
+        else
+            Keep(new(plate.BearerOf(force.At), PartOf(panels.PanelAt(force.At)), force));
     }
 
     private void AddPressure(int index, double pressure, PlanPoint[]? region)

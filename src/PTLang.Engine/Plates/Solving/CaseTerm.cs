@@ -16,7 +16,10 @@ internal sealed record CaseTerm(ValueList<PlanLoad> Loads, bool SelfWeight, Pane
     /// <summary>A case as a sum of these, each with its factor.</summary>
     public static List<(CaseTerm Term, double Factor)> TermsOf(PlateCase whole, PanelGrid grid, int nodes)
     {
-        var loads = new CaseTerm([.. whole.Loads], whole.SelfWeight) { WithoutStrips = whole.SelfWeight && whole.Staging is Staging.Stressing };
+        var loads = new CaseTerm([.. whole.Loads], whole.SelfWeight)
+        {
+            WithoutStrips = whole.SelfWeight && whole.Staging is Staging.Stressing,
+        };
         if (whole.Tendons.Count == 0)
             return [(loads with { Panels = whole.ByPanel ? grid : null }, whole.Factor)];
         var apart = whole.Tendons.Count <= MostApart / nodes ? whole.Tendons : [Together(whole.Tendons)];

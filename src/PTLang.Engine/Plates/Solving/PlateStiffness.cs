@@ -42,7 +42,11 @@ public sealed class PlateStiffness
         WallSprings HalfOf(int wall, int node, int far) =>
             new(node, wall, plate.Walls[wall], new(Points[node], (Points[node] + Points[far]) * 0.5));
         Triangles = [.. Mesh.Triangles.Select((nodes, i) => TriangleOf(nodes, AsCast(Mesh.Faces[i].Slab, open && IsInGap(i))))];
-        LineSide Cast(LineSide side) => side with { Slab = AsCast(side.Slab, open && IsInGap(new PlanLine(Points[side.Start], Points[side.End]))) };
+        LineSide Cast(LineSide side) =>
+            side with
+            {
+                Slab = AsCast(side.Slab, open && IsInGap(new PlanLine(Points[side.Start], Points[side.End]))),
+            };
         Webs = [.. Mesh.Beams.Select(side => new BeamWeb(plate, Points, Cast(side)))];
         Shores = open ? [.. ShoredNodes().Select(node => new ShoreSpring(node, plate.Slab))] : [];
         Columns = [.. plate.Columns.Select((column, i) => new ColumnSprings(Mesh.Nodes.Count + i, column, plate.Slab.Depth))];
@@ -128,12 +132,14 @@ public sealed class PlateStiffness
     /// <summary>The same of a side. One along a face is outside.</summary>
     internal bool IsInGap(PlanLine side) => gaps.Length > 0 && GapAt(side.At(0.5), PlanArea.Snap / 4) is not null;
 
-    /// <summary>A force that would fall in an open strip bears on its nearer face.</summary>
-    internal (int Triangle, PointForce Force) BesideGaps(PointForce force)
+    /// <param name="margin">How far inside its faces the point must be.</param>
+    internal PlateClosure? GapAt(PlanPoint point, double margin) => Array.Find(gaps, gap => gap.Holds(point, margin));
+
+    /// <summary>The triangle that takes a force at a point. On an open strip's face, it is one of the concrete that stands.</summary>
+    internal int BearerOf(PlanPoint point)
     {
-        var at = gaps.Aggregate(force.At, (point, gap) => gap.Holds(point) ? gap.ToFace(point) : point);
-        var triangle = Mesh.TriangleAt(at);
-        return (IsInGap(triangle) ? Mesh.Nearest(at, other => !IsInGap(other)) : triangle, force with { At = at });
+        var triangle = Mesh.TriangleAt(point);
+        return IsOpen && IsInGap(triangle) ? Mesh.Nearest(point, other => !IsInGap(other)) : triangle;
     }
 
     /// <summary>Lets go of the factor, which is most of its memory. It is made again if there is more to solve.</summary>
@@ -167,8 +173,6 @@ public sealed class PlateStiffness
 
     private static SlabPart AsCast(SlabPart slab, bool missing) =>
         missing ? slab with { Concrete = slab.Concrete with { Modulus = Trace * slab.Concrete.Modulus } } : slab;
-
-    private PlateClosure? GapAt(PlanPoint point, double margin) => Array.Find(gaps, gap => gap.Holds(point, margin));
 
     private IEnumerable<int> ShoredNodes() =>
         from node in Enumerable.Range(0, Mesh.Nodes.Count)

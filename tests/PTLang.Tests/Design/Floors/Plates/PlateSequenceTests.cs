@@ -83,7 +83,10 @@ public class PlateSequenceTests
     [Fact]
     public void A_closure_of_no_width_that_is_cast_before_stressing_changes_nothing()
     {
-        var (plain, closed) = (Plans.Design(Text("")), Plans.Design(Text("closure on 2-3 { from = 5 ft, to = 5 ft, cast = before-stressing }")));
+        var (plain, closed) = (
+            Plans.Design(Text("")),
+            Plans.Design(Text("closure on 2-3 { from = 5 ft, to = 5 ft, cast = before-stressing }"))
+        );
 
         Assert.Equal(plain.Results.Columns, closed.Results.Columns);
         Assert.Equal(plain.Quantities, closed.Quantities);
