@@ -112,7 +112,8 @@ public static class CommonStates
         Unless(CheckKind.JointShear, Element.Members, "there is no construction joint",
             (design, i) => design.Frame.Joints.All(joint => joint.Member != i)),
         Unless(CheckKind.PourStrip, Element.Frame, "no pour strip is open at stressing", (design, _) => !design.Frame.HasOpenStrip),
-        Unless(CheckKind.Hinge, Element.Frame, "there is no hinge", (design, _) => design.Frame.Members.All(at => at.Hinges.Count == 0)),
+        Unless(CheckKind.Hinge, Element.Frame, "there is no hinge", (design, _) => design.Frame.Members.All(at => at.Hinges.Count == 0),
+            gap: "its seat or its dowels, and the anchorage of the bars beside it, are not designed"),
         Unless(CheckKind.CompressionTies, Element.Frame, "strength needs no compression bars", (design, _) => !design.NeedsCompressionBars),
     ];
 

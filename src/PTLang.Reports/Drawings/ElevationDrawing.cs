@@ -46,6 +46,14 @@ public sealed class ElevationDrawing
             Support(support);
         foreach (var joint in FrameOutline.Joints(view))
             drawing.Line(DxfLayers.Hidden, (joint, above), (joint, below));
+        foreach (var (corners, words) in FrameOutline.Closures(view.Results.Members))
+        {
+            drawing.Polyline(DxfLayers.Hidden, corners, closed: true);
+            drawing.Text(DxfLayers.Notes, ((corners[0].X + corners[1].X) / 2, corners[0].Y + Text), Text, words);
+        }
+
+        foreach (var hinge in FrameOutline.Hinges(view.Results.Members))
+            drawing.Circle(DxfLayers.Concrete, hinge, 1.5);
 
         Bars();
         Stirrups();

@@ -27,6 +27,8 @@ public static class PlanDrawing
             boxes.ToList().ForEach(box => drawing.Polyline(layer, box.Corners.Select(At), closed: true));
         Boxes(DxfLayers.Concrete, [.. plan.Whole ? [bounds] : plan.Slabs, .. plan.Openings]);
         Boxes(DxfLayers.Hidden, plan.Thickenings);
+        foreach (var face in plan.ClosureFaces)
+            drawing.Line(DxfLayers.Hidden, At(face.Start), At(face.End));
         Boxes(DxfLayers.Columns, plan.Columns.Where(column => column.Diameter is null).Select(column => column.Box));
         foreach (var column in plan.Columns.Where(column => column.Diameter is not null))
             drawing.Circle(DxfLayers.Columns, At(column.Centre), column.Diameter!.Value / 2);

@@ -1,3 +1,4 @@
+using PTLang.Design.Tendons;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Sections;
 using PTLang.Engine.Tendons;
@@ -6,7 +7,7 @@ using PTLang.Reports.Views;
 namespace PTLang.Reports.Geometry;
 
 /// <summary>A high or a low point of a tendon, as its profile names it.</summary>
-/// <param name="Name">"left", "low", "second-low" or "right"; "anchor" where a tail ends inside a member.</param>
+/// <param name="Name">"left", "low", "second-low" or "right"; "anchor" at a pour strip, or where a tail ends in a member.</param>
 /// <param name="Height">Above the member's soffit, as the file gives it.</param>
 public sealed record ControlPoint(int Member, string Name, double Distance, double Elevation, double Height);
 
@@ -53,6 +54,28 @@ public static class FrameOutline
     public static IEnumerable<double> Joints(FrameView view) =>
         view.Frame.Joints.Select(joint => view.Results.Members[joint.Member].Start + joint.X);
 
+    /// <summary>The outline of each pour strip, with what a drawing calls it.</summary>
+    public static IEnumerable<((double X, double Y)[] Corners, string Words)> Closures(IEnumerable<MemberResults> members) =>
+        from member in members
+        let strip = member.Geometry.Member.Closure
+        where strip is not null
+        let left = member.Geometry.At(strip.From)
+        let right = member.Geometry.At(strip.To, Side.Left)
+        let corners = new (double X, double Y)[]
+        {
+            (strip.From, left.Top), (strip.To, right.Top), (strip.To, right.Bottom), (strip.From, left.Bottom),
+        }
+        select (
+            Array.ConvertAll(corners, at => (member.Start + at.X, member.Geometry.Member.SoffitElevation + at.Y)),
+            strip.Shored ? "pour strip, shored" : "pour strip"
+        );
+
+    /// <summary>Each on its member's centroid.</summary>
+    public static IEnumerable<(double X, double Y)> Hinges(IEnumerable<MemberResults> members) =>
+        from member in members
+        from x in member.Geometry.Member.Hinges
+        select (member.Start + x, member.Geometry.Member.SoffitElevation + member.Geometry.At(x).Centroid);
+
     public static (double Top, double Bottom) Over(FrameView view, SupportResults support)
     {
         var ends =
@@ -67,7 +90,7 @@ public static class FrameOutline
         path.Tendon.Runs.SelectMany(run =>
         {
             var (member, curve, profile) = (view.Results.Members[run.Member], path.HeightIn(run.Member)!, run.Profile);
-            (string Name, double X)[] lows = member.Geometry.Member.IsCantilever
+            (string Name, double X)[] lows = !member.Geometry.Member.HasLowPoint()
                 ? []
                 : profile.Shape switch
                 {
@@ -77,7 +100,10 @@ public static class FrameOutline
                     _ => [("low", profile.LowAt)],
                 };
             var soffit = member.Geometry.Member.SoffitElevation;
-            return lows.Where(low => !run.IsTail && low.X > run.From && low.X < run.To)
+            double[] faces = member.Geometry.Member.Gap is { } gap ? [gap.From, gap.To] : [];
+            return lows.Select(low => low with { X = ProfileCurve.InDrapedSide(member.Geometry.Member, low.X) })
+                .Concat(faces.Select(x => (Name: "anchor", X: x)))
+                .Where(low => !run.IsTail && low.X > run.From && low.X < run.To)
                 .Prepend((Name: Tolerance.Same(run.From, 0) ? "left" : "anchor", X: run.From))
                 .Append((Name: Tolerance.Same(run.To, member.Length) ? "right" : "anchor", X: run.To))
                 .Select(at => new ControlPoint(run.Member, at.Name, member.Start + at.X, soffit + curve.At(at.X), curve.At(at.X)));

@@ -1,4 +1,5 @@
 using PTLang.Design.Floors.Geometry;
+using PTLang.Design.Tendons;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Tendons;
 using PTLang.Reports.Views;
@@ -57,6 +58,17 @@ internal sealed class PlanGeometry(FloorView floor)
         from hole in at.Support.Openings
         select PlanBox.Around(at.Line.At(at.Distance + hole.X1, hole.Y1), at.Line.At(at.Distance + hole.X2, hole.Y2));
 
+    /// <summary>The two faces of each pour strip, across each frame's tributary.</summary>
+    public IEnumerable<PlanLine> ClosureFaces =>
+        from entry in floor.Lines
+        from member in entry.View.Results.Members
+        let own = member.Geometry.Member
+        from face in own.Closure is { } strip ? new[] { strip.From, strip.To } : []
+        select new PlanLine(
+            entry.Line.At(member.Start + face, -own.Section.Left.Tributary),
+            entry.Line.At(member.Start + face, own.Section.Right.Tributary)
+        );
+
     public IEnumerable<(Axis Axis, PlanLine Path)> Tendons =>
         floor.Lines.SelectMany(entry => TendonsOf(entry.Line, entry.View), (entry, path) => (entry.Line.Axis, path));
 
@@ -68,7 +80,8 @@ internal sealed class PlanGeometry(FloorView floor)
     public static IEnumerable<PlanLine> TendonsOf(GridLine line, FrameView view) =>
         from tendon in view.Design.Analysis.Tendons.Index()
         from offset in Offsets(view, tendon.Item.Tendon, tendon.Index)
-        let ends = view.Frame.AnchorsOf(tendon.Item.Tendon)
+        from part in tendon.Item.Parted(view.Frame)
+        let ends = view.Frame.AnchorsOf(part.Tendon)
         select new PlanLine(line.At(ends.From, offset), line.At(ends.To, offset));
 
     /// <summary>The high and the low points of a frame's longest tendon.</summary>
@@ -86,7 +99,8 @@ internal sealed class PlanGeometry(FloorView floor)
                 var low = height.Extremes().Least;
                 if (index == 0)
                     yield return (0, height.At(0), true);
-                yield return (starts[index] + Math.Clamp(low.X, 0.35 * member.Length, 0.65 * member.Length), low.Value, false);
+                if (member.HasLowPoint())
+                    yield return (starts[index] + Math.Clamp(low.X, 0.35 * member.Length, 0.65 * member.Length), low.Value, false);
             }
 
             if (member.Kind is not MemberKind.RightCantilever)

@@ -106,11 +106,27 @@ internal sealed class ElevationPainter
             labels.Try([(xAxis.X.Pixel(distance), area.Bottom - 8)], "joint", "tick");
         }
 
+        Releases();
         if (xAxis.Earlier is not { } earlier)
             return;
         svg.Polygon(Pixels(FrameOutline.Concrete(earlier.View.Frame, earlier.Members)), "line earlier");
         foreach (var length in earlier.View.Design.Analysis.Lengths)
             svg.Polyline(Pixels(TendonCurves.Trace(length.Stressed.Path.Elevation, 10)), "line earlier");
+    }
+
+    private void Releases()
+    {
+        foreach (var (corners, words) in FrameOutline.Closures(xAxis.Members))
+        {
+            svg.Polygon(Pixels(corners), "closure");
+            labels.Try([(PixelOf((corners[0].X + corners[1].X) / 2), area.Top + 6)], words, "tick");
+        }
+
+        foreach (var (x, level) in Pixels(FrameOutline.Hinges(xAxis.Members)))
+        {
+            svg.Circle(x, level, 4, "opening");
+            labels.Try([(x, area.Top + 6), (x, area.Bottom - 8)], "hinge", "tick");
+        }
     }
 
     private double HalfWidth(double column) => Math.Clamp(column * xAxis.X.Factor / 2, 1.5, 20);
@@ -142,6 +158,17 @@ internal sealed class ElevationPainter
             Column(support.Width, support.Fixed ? top - 12 : top, bottom + 12, support.Fixed ? "column fixed" : "column");
         else
             svg.Triangle(x, bottom, 6, 10, data);
+
+        string?[] gives =
+        [
+            support.Spring is not null || support.RotationalSpring > 0 ? "spring" : null,
+            support.Settlement != 0 ? $"settles {View.Format(support.Settlement, Measure.Size)}" : null,
+        ];
+        if (string.Join(", ", gives.OfType<string>()) is { Length: > 0 } words)
+        {
+            var aside = HalfWidth(support.Width) + 4 + LabelPlacer.WidthOf(words) / 2;
+            labels.Try([(x + aside, area.Bottom - 6), (x - aside, area.Bottom - 6)], words, "tick");
+        }
     }
 
     private void Name(string support, double x, LabelPlacer heads)

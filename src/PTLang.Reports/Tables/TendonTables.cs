@@ -9,7 +9,8 @@ namespace PTLang.Reports.Tables;
 /// <summary>The tendons: their schedule, their losses, how they are stressed and what they do.</summary>
 internal static class TendonTables
 {
-    private const string Parted = "Strands that stop at an opening or an edge, or curve differently in plan, have a row of their own.";
+    private const string Parted =
+        "Strands that stop at a pour strip, an opening or an edge, or curve differently in plan, have a row of their own.";
 
     public static Table Schedule(FrameView view)
     {

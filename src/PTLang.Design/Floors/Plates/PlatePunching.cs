@@ -116,7 +116,7 @@ internal sealed class PlatePunching
             var (condition, basis) = (loads.Searches[0].Condition, strip.Rules.Frame.Basis);
             var joint = service with
             {
-                Slab = condition.Phase is Phase.Service ? service.Slab : new(basis, condition, seat.Support),
+                Slab = condition.Stage is null ? service.Slab : new(basis, condition, seat.Support),
                 CrossPrecompression = other is { } across ? PrecompressionAt(across, condition) : 0,
             };
             return strip.Rules.At(joint, LoadsOn(column, (PlateJoint)joint.Geometry, loads), strip.Bars);
@@ -129,7 +129,7 @@ internal sealed class PlatePunching
     private double PrecompressionAt(LineSupport at, StripActions time)
     {
         var frame = strips[at.Line].Context;
-        var condition = frame.Analysis.Stressings.FirstOrDefault(
+        var condition = frame.Analysis.Stressings.Concat(frame.Analysis.OtherStates.Select(state => state.Service)).FirstOrDefault(
             each => (each.Name, each.Phase) == (time.Name, time.Phase),
             frame.Analysis.Service
         );

@@ -14,6 +14,7 @@ internal static class GeometryPainter
         var parts = canvas.Floor.Parts;
         var usual = parts.Where(part => part.Kind is PlanPartKind.Column).CountBy(part => part.Size).OrderBy(size => size.Value);
         var (common, named) = (usual.LastOrDefault().Key, false);
+        PourStripPainter.Label(canvas);
         foreach (var part in parts)
         {
             var words = $"{part.Name} {part.Size}".Trim();
