@@ -1,6 +1,6 @@
 namespace PTLang.Benchmarks;
 
-/// <summary>Frames of the kinds that are built, at usual span-to-depth ratios, each with 'force = auto' and the default prices.</summary>
+/// <summary>Frames of the kinds that are built, at usual span-to-depth ratios, each with 'strands = auto' and the default prices.</summary>
 internal static class OptimiserFrames
 {
     private const string Office = "dead = 15 psf, live = 50 psf";
@@ -140,7 +140,7 @@ internal static class OptimiserFrames
               support all { {{(column is null ? $"width = {(metric ? "400 mm" : "16 in")}" : "below = post, above = post")}} }
               load floor on all { {{loads}} }
               {{more}}
-              tendon through { force = auto }
+              tendon through { strands = auto }
             }
 
             """

@@ -1,5 +1,7 @@
 using PTLang.Compiler;
 using PTLang.Design.Results;
+using PTLang.Design.Tendons.Usual;
+using PTLang.Engine.Quantities;
 using PTLang.Pipeline.Checking;
 using PTLang.Pipeline.Designing;
 using PTLang.Syntax.Text;
@@ -7,73 +9,90 @@ using PTLang.Workspace.Files;
 
 namespace PTLang.Benchmarks;
 
-/// <summary>What the optimiser saves over 'ptlang design'. Both are judged by checking the text that they write. No figure depends on the machine.</summary>
+/// <summary>What 'strands = auto' gives, and what the optimiser saves over it. No figure depends on the machine.</summary>
 internal sealed class OptimiserSaving : IBenchmark
 {
+    private static readonly string[] Floors = ["office-floor", "tower-floor", "podium", "band-floor"];
+
     public string Name => "optimiser-saving";
 
     public void Run(Bench bench)
     {
-        Console.WriteLine("| Frame | `force = auto` | `design` | `design --optimize` | Saving |\n|---|--:|--:|--:|--:|");
-        var (savings, overExact, withConcrete, faults) = (new List<double>(), new List<double>(), new List<double>(), new List<string>());
-        var bySystem = new List<(Engine.Model.StructuralSystem System, double Saving, double Bars)>();
-        foreach (var (name, text) in OptimiserFrames.All)
-        {
-            var designer = new Designer(Compilation.Of(new("frame.ptl", text), DiskFiles.Instance), DiskFiles.Instance);
-            var (exact, automatic, optimum) = (
-                Check(new("frame.ptl", text)),
-                Check(designer.Design().After),
-                Check(designer.Optimise().After)
-            );
-            var saving = 1 - Steel(optimum) / Steel(automatic);
-            Console.WriteLine(
-                $"| {name} | {Cell(exact)} | {Cell(automatic)} | {Cell(optimum)} | {(automatic.Passes ? $"{saving:0.0%}" : "")} |"
-            );
-            if (!optimum.Passes || (automatic.Passes && saving < -1e-9))
-                faults.Add(name);
-            if (automatic.Passes)
-            {
-                savings.Add(saving);
-                var (quantities, prices) = (optimum.Quantities, optimum.Basis.Criteria.Prices);
-                bySystem.Add(
-                    (
-                        optimum.Basis.Frame.System,
-                        saving,
-                        (quantities.RebarWeight * prices.Rebar + quantities.Studs * prices.Stud) / Steel(optimum)
-                    )
-                );
-                withConcrete.Add(1 - optimum.Quantities.Cost / automatic.Quantities.Cost);
-            }
-
-            if (exact.Passes)
-                overExact.Add(1 - Steel(optimum) / Steel(exact));
-        }
-
-        Console.WriteLine(
-            $"\nOf {OptimiserFrames.All.Count} frames, `design` passes in {savings.Count}. Saving over it: {Range(savings)}; with the concrete counted, {Range(withConcrete)}."
+        Console.WriteLine("| | P/A, psi | Balanced, % | Strand, psf | Bars, psf | Saving, % |\n|---|--:|--:|--:|--:|--:|");
+        var floors = Floors.Select(name =>
+            (name, File.ReadAllText($"examples/{name}.ptl").Replace("force = auto", "strands = auto", StringComparison.Ordinal))
         );
-        foreach (var system in bySystem.GroupBy(entry => entry.System))
-        {
+        var rows = OptimiserFrames.All.Concat(floors).Select(each => RowOf(each.Item1, each.Item2)).ToList();
+        foreach (var kind in rows.GroupBy(row => row.Kind))
             Console.WriteLine(
-                $"{system.Key}, {system.Count()} frames: {Range([.. system.Select(entry => entry.Saving)])}. "
-                    + $"Bars, stirrups and studs are a median {Bench.Percentile(system.Select(entry => entry.Bars), 0.5):0%} of the optimum's cost."
+                Line(
+                    $"**{kind.Key} ({kind.Count()})**, median saving {Bench.Percentile(kind.Select(row => row.Saving), 0.5):0.0}",
+                    [.. kind]
+                )
             );
-        }
-
-        Console.WriteLine($"Over `force = auto` itself, with its fractions of strands: {Range(overExact)}.");
-        if (faults.Count > 0)
-            throw new InvalidOperationException(
-                $"The optimum fails, or costs more than the automatic design, in: {string.Join("; ", faults)}."
-            );
+        if (rows.Where(row => row.Fault is not null).Select(row => $"{row.Name}: {row.Fault}").ToList() is [_, ..] faults)
+            throw new InvalidOperationException(string.Join("; ", faults));
     }
 
-    private static FrameDesign Check(SourceText text) => CheckedFile.Of(Compilation.Of(text, DiskFiles.Instance)).Frames[0].Design;
+    private static Row RowOf(string name, string text)
+    {
+        var source = new SourceText("design.ptl", text);
+        var (usual, optimum) = (
+            Check(source),
+            Check(new Designer(Compilation.Of(source, DiskFiles.Instance), DiskFiles.Instance).Optimise().After)
+        );
+        static TakeOff Quantities(CheckedFile file) =>
+            file.Plates.Select(plate => plate.Design.Quantities)
+                .Concat(file.Floors.Select(floor => floor.Design.Quantities))
+                .FirstOrDefault()
+            ?? file.Frames[0].Design.Quantities;
+        static double Steel(CheckedFile file) => Quantities(file).CostAt(file.Frames[0].Design.Basis.Criteria.Prices with { Concrete = 0 });
+        static bool Passes(CheckedFile file) => file.Frames.All(frame => frame.Design.Passes);
+        var spans = (
+            from frame in usual.Frames
+            from member in frame.Design.Analysis.Members
+            where !member.Member.IsCantilever
+            let analysis = frame.Design.Analysis
+            select (
+                Stress: analysis.MidspanForce(member.Index) / member.At(member.Length / 2).Gross.Area,
+                Share: 100 * analysis.BalancedShare(member.Index) ?? 0
+            )
+        ).ToList();
+        var (quantities, saving) = (Quantities(usual), 100 * (1 - Steel(optimum) / Steel(usual)));
+        var fault = !Passes(usual) && Passes(optimum) ? "only the optimiser passes it"
+            : usual.Frames.Any(frame => Mending.TendonAdvice(frame.Design).Any()) ? "its tendons draw advice"
+            : Passes(usual) && (saving < -1e-7 || !Passes(optimum)) ? "the optimum fails, or costs more"
+            : null;
+        var row = new Row(name, usual.Frames.Count > 1 ? "Floors" : $"{usual.Frames[0].Design.Basis.Frame.System}", saving, fault)
+        {
+            Columns =
+            [
+                [.. spans.Select(span => span.Stress)],
+                [.. spans.Select(span => span.Share)],
+                [quantities.StrandWeight / quantities.FloorArea / Units.Psf],
+                [quantities.RebarWeight / quantities.FloorArea / Units.Psf],
+                [saving],
+            ],
+        };
+        Console.WriteLine(Line(Passes(usual) ? name : $"{name} (fails)", [row]));
+        return row;
+    }
 
-    private static double Steel(FrameDesign design) =>
-        design.Quantities.Cost - design.Quantities.ConcreteVolume * design.Basis.Criteria.Prices.Concrete;
+    private static CheckedFile Check(SourceText text) => CheckedFile.Of(Compilation.Of(text, DiskFiles.Instance));
 
-    private static string Cell(FrameDesign design) => $"{Steel(design):0}{(design.Passes ? "" : " (fails)")}";
+    private static string Line(string title, Row[] rows)
+    {
+        string Range(string format, int column)
+        {
+            var values = rows.SelectMany(row => row.Columns[column]).ToList();
+            return string.Join(" to ", new[] { values.Min(), values.Max() }.Select(value => value.ToString(format, null)).Distinct());
+        }
 
-    private static string Range(List<double> values) =>
-        $"median {Bench.Percentile(values, 0.5):0.0%}, from {values.Min():0.0%} to {values.Max():0.0%}";
+        return $"| {title} | {string.Join(" | ", "0 0 0.00 0.00 0.0".Split(' ').Select(Range))} |";
+    }
+
+    private sealed record Row(string Name, string Kind, double Saving, string? Fault)
+    {
+        public required double[][] Columns { get; init; }
+    }
 }

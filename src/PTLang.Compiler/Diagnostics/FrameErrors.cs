@@ -13,7 +13,7 @@ public static class FrameErrors
         "There is nothing to analyse. 'ptlang new two-way' prints a file to start from."
     );
     public static readonly DiagnosticKind NoLeastForce = new(
-        "PT3080", Severity.Warning, "'force = auto' found no least force",
+        "PT3080", Severity.Warning, "No automatic force was found",
         "Either no force on this profile keeps to the limits on service tension and precompression, or the search did not converge. "
             + "The frame is checked with the nearest force that was found, so its verdict holds for that force only."
     );

@@ -24,7 +24,7 @@ internal static class PropertyErrors
         WithoutAnyLive = MeansNothing("without a live load"),
         WithoutSeismic = MeansNothing("without a 'seismic' load"),
         WithoutStoreys = MeansNothing("without 'storeys'"),
-        WithoutAuto = MeansNothing("without 'force = auto'"),
+        WithoutAuto = MeansNothing("without 'force = auto' or 'strands = auto'"),
         WithoutDepth = MeansNothing("without 'depth'"),
         WithoutInteriorSupport = MeansNothing("in a frame with no interior support"),
         OnMember = MeansNothing("on a member, whose bars take 'from' and 'to'"),

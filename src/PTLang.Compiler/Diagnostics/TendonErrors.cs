@@ -33,12 +33,12 @@ public static class TendonErrors
         JointAtEnd = Sequence.Says("A construction joint lies inside its member, clear of the centrelines and of other joints."),
         FirstPourWithoutSpan = Sequence.Says("The part that is cast first must hold a whole span. Move the joint, or change 'first'."),
         AddedInNoStage = Sequence.Says(
-            "An added tendon would be in no stage. Write it as a tendon of its own with 'force = auto', and name it in a stage."
+            "An added tendon would be in no stage. Write it as a tendon of its own with an automatic amount, and name it in a stage."
         ),
         TwoJacks = Sequence.Says("There are two jacks here. Say which, with 'end'.");
 
     internal static Message AutoTwice(string other) => Unplaceable.Says(
-        $"Tendon {other} has 'force = auto' over the same members, so nothing says how the two share it. Give one an amount."
+        $"Tendon {other} is automatic too, over the same members, so nothing says how the two share it. Give one an amount."
     );
     internal static Message TributaryChanges => Unplaceable.Says(
         "The tributary changes along this tendon, so an amount per width could mean several things. Give 'strands', or a total 'force'."

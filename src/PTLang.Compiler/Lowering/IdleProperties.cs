@@ -78,8 +78,8 @@ internal sealed class IdleProperties(PropertyReader top, SupportLowering written
             if (slab && context.Code.PrescribesSlabAnchorsOf(tendon.Strand))
                 context.Read(statement).ObjectTo(BehindSlabAnchors, TendonKeys.AnchorHeight);
 
-            // With 'force = auto' it is the least number of strands.
-            var sized = context.Scope.Read(statement, TendonKeys.Force) is not WordValue;
+            // With an automatic amount it is the least number of strands.
+            var sized = new[] { TendonKeys.Force, TendonKeys.Strands }.All(key => context.Scope.Read(statement, key) is not WordValue);
             if (sized && tendon.Strand is { Bonded: false, Duct: null } && frame.System is not StructuralSystem.TwoWay)
                 context.Read(statement).ObjectTo(WithoutDuct, TendonKeys.Count);
         }

@@ -1,5 +1,8 @@
 using PTLang.Compiler.Mapping;
+using PTLang.Compiler.Schema;
+using PTLang.Compiler.Values;
 using PTLang.Design.Tendons;
+using PTLang.Design.Tendons.Placing;
 
 namespace PTLang.Compiler.Output;
 
@@ -19,8 +22,23 @@ public sealed record CompiledFrame(string Name, string? Title, UnitSystem Units,
     /// <summary>Its tendons as the file gives them, with the heights that it leaves out still open.</summary>
     public ValueList<TendonPlan> Plans { get; init; } = [];
 
-    /// <summary>Null unless 'force = auto' is still to be sized. Until it is, the basis has stand-ins for those tendons.</summary>
+    /// <summary>Null unless an automatic amount is still to be sized. Until it is, the basis has stand-ins for those tendons.</summary>
     public UnsizedTendons? Unsized { get; init; }
+
+    /// <summary>Null until they are sized: its tendons with their amounts and heights, and then those that were added.</summary>
+    public ValueList<TendonPlan>? Found { get; init; }
+
+    /// <summary>Whether a tendon has 'strands = auto'. That then settles how all its automatic tendons are found.</summary>
+    public bool IsUsual => Plans.Any(plan => plan.IsUsual);
+
+    /// <summary>In the units that its depth is written in, whatever its output's are.</summary>
+    public PlacingSteps Steps =>
+        new(
+            Map.Inputs.FirstOrDefault(input => input.Subject.Keyword == Keyword.Section && input.Is(SectionKeys.Depth))?.Value
+                is NumberValue { Unit.Metric: { } metric }
+                ? metric ? UnitSystem.Si : UnitSystem.Us
+                : Units
+        );
 
     /// <summary>Its keyword and name.</summary>
     public Location Location => new(Source, (Floor?.Own ?? Syntax).Head);

@@ -116,7 +116,7 @@ internal sealed class PlateStripLowering(FloorSetup floor, PlateFloor plate, Pla
     private CompiledStrip Of(PlateFloor whole, StripPath path, PlanConcrete concrete, CrossingCovers upper)
     {
         var common = context.Frame.Statements.Where(each =>
-            each.Keyword.Is(Keyword.Cover, Keyword.Limits, Keyword.Factors, Keyword.Prices)
+            each.Keyword.Is(Keyword.Cover, Keyword.Limits, Keyword.Factors, Keyword.Prices, Keyword.Optimize)
         );
         var (own, layer) = (floor.StripOn(path.Axis, path.Choices.Line, common.Concat(StudsIn(path)), LoadNames), floor.LayerOf(path.Axis));
         var tendons = own.Frame.All(Keyword.Tendon);

@@ -55,6 +55,7 @@ internal static class FloorSchema
                 VibrationKeys.Schema,
                 .. Statements(Keyword.Cover, Keyword.Limits, Keyword.Factors, Keyword.Prices, Keyword.Shortening)
                     .Select(shared => shared with { Heads = [shared.Heads[0]] }),
+                OptimizeKeys.Schema,
             ],
         };
 

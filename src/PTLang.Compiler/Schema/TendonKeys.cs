@@ -12,23 +12,36 @@ public static class TendonKeys
         .Or(Of("a force per width", Dimension.LineLoad, Measure.LineLoad, 1 / Foot, 1e7))
         .Or("auto");
 
-    public static readonly Key<double>
-        Force =
-            new("force", TendonForce, "The effective force, in all or per width of tributary; 'auto' lets PTLang find it.")
-            { Excludes = ["strands", "spacing"] },
-        Strands = new("strands", StrandCount, "The number of strands in all.") { Excludes = ["force", "spacing"] },
+    public static readonly Key<double> Force =
+            new(
+                "force",
+                TendonForce,
+                "The effective force, in all or per width of tributary; 'auto' finds the least that the stresses allow."
+            )
+            {
+                Excludes = ["strands", "spacing"],
+            },
+        Strands =
+            new("strands", StrandCount.Or("auto"), "The number of strands in all; 'auto' gives a design that can be issued.")
+            {
+                Excludes = ["force", "spacing"],
+            },
         Spacing = new("spacing", Size, "The spacing of single strands across the tributary.") { Excludes = ["force", "strands"] };
     public static readonly Key<int[]> EndSpans = new(
         "end-spans", Types.Count(0, 200).As(Listing.Pair),
-        "With force = auto, how many spans at each end may get added tendons. "
+        "With an automatic amount, how many spans at each end may get added tendons. "
             + "In a beam, with stages or with several such tendons, none do by default.",
         "[1, 1]"
     );
-    public static readonly Key<int> Count = new("count", Types.Count(1, 100_000), "The ducts or bundles that share the strands.");
+    public static readonly Key<int> Count = new(
+        "count",
+        Types.Count(1, 100_000),
+        "The ducts or bundles that share the strands. An automatic amount takes as many ducts as it fills."
+    );
     public static readonly Key<DeclaredName> Strand = new("strand", NameOf(Keyword.Strand), "Its strand.") { Derived = "the frame's" };
     public static readonly Key<string> StressFrom =
         new("stress-from", OneOf("left", "right", "both"), "Where the jack is put.")
-        { Derived = "right if it reaches only the frame's right end, otherwise left" };
+        { Derived = "right if it reaches only the frame's right end; both for strands = auto over 120 ft; otherwise left" };
     public static readonly Key<double>
         Tail = new(
             "tail", TailLength, "How far it runs into the next member; 'centroid' runs straight on from the inflection to the centroid."
@@ -106,19 +119,40 @@ public static class ProfileKeys
 
 internal static class OptimizeKeys
 {
-    public static readonly Key<int[]> EndSpans =
-        new("end-spans", Count(0, 200).As(Listing.Pair), "How many spans at each end may get added tendons.")
-        { Derived = "those of the tendon, or [2, 2] in a slab" };
-    public static readonly Key<double[]> Depth =
-        new("depth", Size.As(Listing.Pair), "[min, max] of the depth of the frame's section.") { Derived = "the depth that it has" };
-    public static readonly Key<double> DepthStep =
-        new("depth-step", Size, "The step between the depths that are tried.")
-        { Derived = "1/2 in or 10 mm in a slab; 2 in or 50 mm in a beam" };
+    public static readonly Key<int[]> EndSpans = new(
+        "end-spans",
+        Count(0, 200).As(Listing.Pair),
+        "How many spans at each end may get added tendons."
+    )
+    {
+        Derived = "those of the tendon, or [2, 2] in a slab",
+    };
+    public static readonly Key<double[]> Depth = new(
+        "depth",
+        Size.As(Listing.Pair),
+        "[min, max] of the depth of the section of the frame or the floor."
+    )
+    {
+        Derived = "the depth that it has",
+    };
+    public static readonly Key<double> DepthStep = new("depth-step", Size, "The step between the depths that are tried.")
+    {
+        Derived = "1/2 in or 10 mm in a slab; 2 in or 50 mm in a beam",
+    };
+
+    public static readonly Key<bool> Practice = new(
+        "practice", Flag, "Whether high points stay at the top, and precompression and balanced load in their usual ranges.", "true"
+    );
+    public static readonly Key<string> By = new("by", OneOf("cost", "carbon"), "What is to be least.", "cost");
+    public static readonly Key<double>
+        ConcreteCarbon = new("concrete-carbon", Plain(0, 10_000), "The embodied carbon of concrete, in kg CO₂e per m³."),
+        StrandCarbon = new("strand-carbon", Plain(0, 100), "That of strand, in kg CO₂e per kg."),
+        RebarCarbon = new("rebar-carbon", Plain(0, 100), "That of bars, anchors and studs, in kg CO₂e per kg.");
 
     internal static readonly StatementSchema Schema = Inner(
         Keyword.Optimize, "What 'ptlang design --optimize' may try beyond the tendons that the frame has. It changes no result.",
         [new("optimize")],
-        EndSpans, Depth, DepthStep
+        EndSpans, Depth, DepthStep, Practice, By, ConcreteCarbon, StrandCarbon, RebarCarbon
     );
 }
 

@@ -15,6 +15,13 @@ public sealed record TakeOff(
 {
     public const double SteelDensity = 490 * Units.Pcf;
 
+    public double CostAt(Prices prices) =>
+        StrandWeight * prices.Strand
+        + RebarWeight * prices.Rebar
+        + Anchors * prices.Anchor
+        + Studs * prices.Stud
+        + ConcreteVolume * prices.Concrete;
+
     internal static TakeOff Of(DesignBasis basis, FrameAnalysis analysis, Reinforcement steel)
     {
         var (frame, prices) = (basis.Frame, basis.Criteria.Prices);
@@ -40,14 +47,7 @@ public sealed record TakeOff(
             * (2 + joints.Count(at => at > length.Stressed.Path.From && at < length.Stressed.Path.To))
         );
         var studs = steel.Studs.Sum(rails => rails.Rails * rails.Count);
-        return new(
-            strand,
-            rebar,
-            anchors,
-            studs,
-            volume,
-            area,
-            strand * prices.Strand + rebar * prices.Rebar + anchors * prices.Anchor + studs * prices.Stud + volume * prices.Concrete
-        );
+        var quantities = new TakeOff(strand, rebar, anchors, studs, volume, area, 0);
+        return quantities with { Cost = quantities.CostAt(prices) };
     }
 }

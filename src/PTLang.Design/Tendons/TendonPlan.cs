@@ -63,6 +63,12 @@ public sealed record TendonPlan(Tendon Tendon, int First, int Last, ValueList<Pr
     /// <summary>Whether its amount is to be found. Its strands then mean nothing.</summary>
     public bool Auto { get; init; }
 
+    /// <summary>Whether that is by 'strands = auto', which keeps to usual practice, and not by the theory manual's method.</summary>
+    public bool IsUsual { get; init; }
+
+    /// <summary>Whether it has as many ducts as its strands fill.</summary>
+    public bool FillsDucts { get; init; }
+
     /// <summary>How many spans at each end may get tendons added to this one; null where the file does not say.</summary>
     public (int Left, int Right)? EndSpans { get; init; }
 
@@ -86,6 +92,9 @@ public sealed record TendonPlan(Tendon Tendon, int First, int Last, ValueList<Pr
     public bool KeepsLow { get; init; }
 
     public string Name => Tendon.Name;
+
+    /// <summary>One for each duct or bundle that the file asks for.</summary>
+    public int FewestStrands => FillsDucts ? 1 : Tendon.Count ?? 1;
 
     public IEnumerable<int> Members => Enumerable.Range(First, Last - First + 1);
 

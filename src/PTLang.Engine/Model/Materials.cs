@@ -4,7 +4,11 @@ namespace PTLang.Engine.Model;
 /// <param name="Lambda">The factor on tensile strength for lightweight concrete.</param>
 public sealed record Concrete(string Name, double Fc, double Fci, double Weight, double Modulus, double Lambda);
 
-public sealed record Duct(double Width, double Height);
+public sealed record Duct(double Width, double Height)
+{
+    /// <summary>With round ends.</summary>
+    public double Area => Math.Min(Width, Height) * (Math.Abs(Width - Height) + Math.PI * Math.Min(Width, Height) / 4);
+}
 
 /// <summary>The most stress that a code allows a strand: at the jack, and after seating at its anchors and anywhere along it.</summary>
 public sealed record StressingLimits(double AtJack, double AtAnchor, double Anywhere);
@@ -17,6 +21,12 @@ public sealed record Strand(string Name, double Diameter, double Area, double Fp
     public bool Bonded { get; init; }
 
     public Duct? Duct { get; init; }
+
+    /// <summary>How many a duct holds: in twice their area (ACI 318-19, 20.5.4.4), and side by side where it is flat.</summary>
+    public int PerDuct =>
+        Duct is { } duct
+            ? (int)Math.Max(1, Math.Min(duct.Area / (2 * Area), duct.Height < 2 * Diameter ? duct.Width / Diameter : int.MaxValue) + 1e-9)
+            : 1;
 
     public double JackingStress { get; init; }
 

@@ -31,23 +31,25 @@ public static class EquivalentLoads
     /// What the tendons that run the member's whole length lift: their upward curves and kinks, and a cantilever's anchor.
     /// A tendon that is draped the wrong way pushes down by the same measure.
     /// </summary>
-    public static double Uplift(Member member, MemberPrestress prestress) =>
-        prestress
-            .Runs.Where(run => Tolerance.Same(run.Height.To - run.Height.From, member.Length))
-            .Sum(run =>
-            {
-                var sense = Drape(member, run.Height) < -Tolerance.Length ? -1 : 1;
-                var (force, height) = (run.Stress * run.Tendon.Area, run.Height * sense);
-                var curves = (force * height.Derivative().Derivative().PositivePart()).Area();
-                var kinks = height.Breaks.Sum(x => force.At(x) * Math.Max(0, height.SlopeAt(x) - height.SlopeAt(x, Side.Left)));
-                var anchor = member.Kind switch
-                {
-                    MemberKind.LeftCantilever => force.At(0) * height.SlopeAt(0),
-                    MemberKind.RightCantilever => -force.At(member.Length) * height.SlopeAt(member.Length),
-                    _ => 0,
-                };
-                return sense * (curves + kinks + anchor);
-            });
+    public static double Uplift(Member member, MemberPrestress prestress) => prestress.Runs.Sum(run => Uplift(member, run));
+
+    /// <summary>The same for one of them.</summary>
+    public static double Uplift(Member member, StressedRun run)
+    {
+        if (!Tolerance.Same(run.Height.To - run.Height.From, member.Length))
+            return 0;
+        var sense = Drape(member, run.Height) < -Tolerance.Length ? -1 : 1;
+        var (force, height) = (run.Stress * run.Tendon.Area, run.Height * sense);
+        var curves = (force * height.Derivative().Derivative().PositivePart()).Area();
+        var kinks = height.Breaks.Sum(x => force.At(x) * Math.Max(0, height.SlopeAt(x) - height.SlopeAt(x, Side.Left)));
+        var anchor = member.Kind switch
+        {
+            MemberKind.LeftCantilever => force.At(0) * height.SlopeAt(0),
+            MemberKind.RightCantilever => -force.At(member.Length) * height.SlopeAt(member.Length),
+            _ => 0,
+        };
+        return sense * (curves + kinks + anchor);
+    }
 
     // How far the tendon lies below its chord on the whole, or a cantilever's tip below its root.
     private static double Drape(Member member, Piecewise height)

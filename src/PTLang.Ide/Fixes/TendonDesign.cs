@@ -15,13 +15,14 @@ public sealed record DesignResult(IReadOnlyList<TextEdit> Edits, bool Succeeded,
 public static class TendonDesign
 {
     /// <summary>What can be done for the frame or the floor at an offset, with one of its frames.</summary>
-    /// <param name="asked">Whether the user asked for actions. If not, only the line of a 'force = auto' offers any.</param>
+    /// <param name="asked">Whether the user asked for actions. If not, only the line of an automatic tendon offers any.</param>
     public static IEnumerable<(DesignTask Task, string Frame)> At(Document document, int offset, bool asked)
     {
         var statement = document.Model.StatementAt(offset);
         var own = document.Compilation.Frames.Where(frame => frame.Syntax == statement?.Outermost.Syntax);
         var frames = own.Where(frame => frame is { Basis: not null, Plans.Count: > 0 }).ToList();
-        if (frames.Count == 0 || !(asked || "auto".Equals(statement!.WordOf(TendonKeys.Force), StringComparison.OrdinalIgnoreCase)))
+        bool IsAuto(Key<double> key) => "auto".Equals(statement!.WordOf(key), StringComparison.OrdinalIgnoreCase);
+        if (frames.Count == 0 || !(asked || IsAuto(TendonKeys.Force) || IsAuto(TendonKeys.Strands)))
             yield break;
         if (frames.Exists(frame => frame.Plans.Any(plan => plan.Auto)))
             yield return (DesignTask.Design, frames[0].Name);

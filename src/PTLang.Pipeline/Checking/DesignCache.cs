@@ -9,6 +9,7 @@ using PTLang.Design.Procedure;
 using PTLang.Design.Results;
 using PTLang.Design.Tendons;
 using PTLang.Design.Tendons.Automatic;
+using PTLang.Design.Tendons.Placing;
 using PTLang.Engine.Frames;
 using PTLang.Engine.Model;
 using PTLang.Engine.Plates;
@@ -38,7 +39,7 @@ public sealed class DesignCache
 
     public int Count => designs.Count + strips.Count;
 
-    internal RecentResults<(DesignBasis, ValueList<TendonPlan>), AutoResult> Sizes { get; } = new();
+    internal RecentResults<(DesignBasis, ValueList<TendonPlan>, PlacingSteps), AutoResult> Sizes { get; } = new();
 
     /// <summary>A test puts its own here, to watch the sizing or to hold it up.</summary>
     internal Sizer Size { get; init; } = (basis, plans, cancellation) => new AutoDesign(basis, plans, cancellation).Exact();
@@ -80,9 +81,11 @@ public sealed class DesignCache
     }
 
     /// <summary>An edit to a load or a tendon leaves the mesh and its factor as they are.</summary>
-    internal PlateDesign DesignOf(CompiledPlate plate, CancellationToken cancellation)
+    internal PlateDesign DesignOf(CompiledPlate plate, CancellationToken cancellation) =>
+        DesignOf(plate, [.. plate.Frames.Select(frame => frame.Basis!)], cancellation);
+
+    internal PlateDesign DesignOf(CompiledPlate plate, ValueList<DesignBasis> bases, CancellationToken cancellation)
     {
-        ValueList<DesignBasis> bases = [.. plate.Frames.Select(frame => frame.Basis!)];
         Meshed(plate, cancellation);
         return plates.Of((plate.Floor, bases), plate.Name, () => PlateDesign.Of(ResultsOf(plate, bases, cancellation), cancellation));
     }
@@ -99,9 +102,10 @@ public sealed class DesignCache
         ValueList<DesignBasis> BasesOf(IEnumerable<ValueList<TendonPlan>> all) => [.. all.Select((own, strip) => BasisOf(strip, own))];
         try
         {
+            plans = [.. UsualSizing.Whole(plate, plans)];
             var first = BasesOf(plans);
             var corrected = corrections.Of((plate.Floor, first, plans), plate.Name, () =>
-                new PlateCorrection(BasisOf, cancellation).Of(
+                new PlateCorrection(BasisOf, cancellation) { Placed = found => UsualSizing.Whole(plate, found) }.Of(
                     new(plate.Floor, StripsOf(plate, first), Meshed(plate, cancellation), cancellation),
                     plans
                 )
@@ -119,6 +123,16 @@ public sealed class DesignCache
         solutions.Of((plate.Floor, bases), plate.Name, () =>
             new(plate.Floor, StripsOf(plate, bases), Meshed(plate, cancellation), cancellation)
         );
+
+    /// <summary>Meshes and factors a plate before it is wanted. What is wrong with its plan is said when it is.</summary>
+    internal void Prepare(CompiledPlate plate, CancellationToken cancellation)
+    {
+        try
+        {
+            Meshed(plate, cancellation);
+        }
+        catch (PlanFaultException) { }
+    }
 
     private static (StripFrame, DesignBasis)[] StripsOf(CompiledPlate plate, ValueList<DesignBasis> bases) =>
         [.. plate.Strips.Select(strip => strip.Shape).Zip(bases)];

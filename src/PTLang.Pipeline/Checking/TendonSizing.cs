@@ -5,11 +5,13 @@ using PTLang.Compiler.Lowering.Tendons;
 using PTLang.Design.Basis;
 using PTLang.Design.Tendons;
 using PTLang.Design.Tendons.Automatic;
+using PTLang.Design.Tendons.Placing;
+using PTLang.Design.Tendons.Usual;
 using PTLang.Engine.Model;
 
 namespace PTLang.Pipeline.Checking;
 
-/// <summary>Settles 'force = auto', so that every later step sees plain tendons.</summary>
+/// <summary>Settles each automatic tendon, so that every later step sees plain tendons.</summary>
 internal static class TendonSizing
 {
     /// <summary>The same file with every sound frame's tendons sized, and with what there is to say about that.</summary>
@@ -27,19 +29,32 @@ internal static class TendonSizing
             answers[frame.Name] = (frame.Sized(found.Plans), FrameErrors.Shortfall(found, frame.Floor is null ? null : frame.Name));
         }
 
-        void Size(IGrouping<(DesignBasis Basis, ValueList<TendonPlan> Plans), CompiledFrame> alike)
+        void Size(IGrouping<(DesignBasis Basis, ValueList<TendonPlan> Plans, PlacingSteps Steps), CompiledFrame> alike)
         {
+            var (basis, plans, steps) = alike.Key;
+            AutoResult Found() =>
+                alike.First().IsUsual ? new UsualDesign(basis, plans, steps, cancellation).First() : cache.Size(basis, plans, cancellation);
             foreach (var frame in alike)
             {
-                void Answer() =>
-                    Take(frame, cache.Sizes.Of(alike.Key, frame.Name, () => cache.Size(alike.Key.Basis, alike.Key.Plans, cancellation)));
-
+                void Answer() => Take(frame, cache.Sizes.Of(alike.Key, frame.Name, Found));
                 if (FrameWork.FaultIn(Answer, cancellation) is { } fault)
                     answers[frame.Name] = (frame with { Basis = null }, FrameErrors.TendonFault(fault));
             }
         }
 
-        FrameWork.ForEach(asked.GroupBy(frame => (Unnamed(frame.Unsized!.Basis), frame.Plans)), Size, cancellation);
+        // Meshing takes one core, and the strips' frames meanwhile take the others.
+        var usual = new UsualSizing(compilation, cache, cancellation);
+        Action[] jobs =
+        [
+            .. compilation
+                .Plates.Where(plate => plate.Frames.Any(asked.Contains))
+                .Take(1)
+                .Select(Action (plate) => () => FrameWork.FaultIn(() => cache.Prepare(plate, cancellation), cancellation)),
+            .. asked
+                .GroupBy(frame => (Unnamed(frame.Unsized!.Basis), usual.OpenIn(frame), frame.Steps))
+                .Select(Action (alike) => () => Size(alike)),
+        ];
+        FrameWork.ForEach(jobs, job => job(), cancellation);
         cache.Sizes.Forget(compilation);
 
         // A strip's frame only starts the search. What is said of the limits is the plate's.
@@ -53,6 +68,8 @@ internal static class TendonSizing
                     [.. frames.Select(frame => sizes.GetValueOrDefault(frame.Name)?.Plans ?? frame.Plans)],
                     cancellation
                 );
+                if (corrected is null)
+                    own.ForEach(frame => sizes.TryRemove(frame.Name, out _));
                 foreach (var (i, frame) in frames.Index().Where(each => corrected is not null && each.Item.Unsized is not null))
                 {
                     Take(frame, new(corrected!.Plans[i], MeetsLimits: true, Converged: true));
@@ -68,6 +85,20 @@ internal static class TendonSizing
             )
                 answers[own[0].Name] = (own[0] with { Basis = null }, FrameErrors.TendonFault(fault));
         }
+
+        void Settle(FrameGroup group)
+        {
+            void Answer()
+            {
+                foreach (var (frame, plans) in usual.Settled(group, frame => sizes.GetValueOrDefault(frame.Name)?.Plans ?? frame.Plans))
+                    answers[frame.Name] = (frame.Sized(plans), plans.Equals(sizes[frame.Name].Plans) ? answers[frame.Name].Message : null);
+            }
+
+            if (FrameWork.FaultIn(Answer, cancellation) is { } fault && Array.Find(group.Frames, asked.Contains) is { } frame)
+                answers[frame.Name] = (frame with { Basis = null }, FrameErrors.TendonFault(fault));
+        }
+
+        FrameWork.ForEach(usual.GroupsOf(frame => sizes.ContainsKey(frame.Name)).ToList(), Settle, cancellation);
 
         // Frames that share the word 'auto' have one message between them.
         var said = asked.Select(frame => answers[frame.Name].Message?.At(frame.PlaceOfAuto())).OfType<Diagnostic>();

@@ -13,7 +13,7 @@ using PTLang.Syntax.Tree;
 
 namespace PTLang.Pipeline.Designing;
 
-/// <summary>Lowers one frame again with another depth of its section. No other frame changes.</summary>
+/// <summary>Lowers one frame, or its floor, again with another depth of its section. Nothing else changes.</summary>
 internal sealed class DepthTrials(Compilation compilation, IFiles files, CompiledFrame frame)
 {
     private readonly string section = ((WordValue)frame.Map.Find(new(Keyword.Frame), FrameKeys.Section)!.Value).Word;
@@ -44,13 +44,13 @@ internal sealed class DepthTrials(Compilation compilation, IFiles files, Compile
     /// <summary>The section's own depth is changed if nothing else uses it. Otherwise the frame gets a section of its own.</summary>
     public SourceText Text(double depth)
     {
-        var (source, value) = (compilation.Source, Literals.Size(depth, TendonTarget.UnitsOf(frame)));
+        var (source, value) = (compilation.Source, Literals.Size(depth, frame.Steps.Drawn));
         if (Math.Abs(depth - Depth) < TendonTarget.Close)
             return source;
         if (compilation.Model.Declared(Keyword.Section, section)?.Syntax is { } declared && !IsShared(declared))
             return source.With([SourceEdits.Set(source, declared, SectionKeys.Depth, value)]);
 
-        var name = $"{section}-{frame.Name}";
+        var name = $"{section}-{frame.Syntax.Labels[0].Text}";
         var labels = compilation.Trees.SelectMany(tree => tree.Items).OfType<StatementSyntax>().SelectMany(other => other.Labels);
         while (labels.Any(label => Is(label.Text, name)))
             name += "-2";
@@ -78,7 +78,7 @@ internal sealed class DepthTrials(Compilation compilation, IFiles files, Compile
     {
         if (ratio == 1 || frame.Plans.Any(plan => plan.Auto))
             return profile;
-        var steps = new PlacingSteps(TendonTarget.UnitsOf(frame));
+        var steps = frame.Steps;
         return Enum.GetValues<Level>()
             .Where(level => profile.At(level) is not null && profile.At(level) == was.At(level) && !profile.Pinned.Contains(level))
             .Aggregate(profile, (scaled, level) => scaled.With(level, steps.Nearest(profile.At(level)!.Value * ratio)));
@@ -86,7 +86,7 @@ internal sealed class DepthTrials(Compilation compilation, IFiles files, Compile
 
     private bool IsShared(StatementSyntax declared) =>
         compilation.Frames.Any(other =>
-            other != frame
+            other.Syntax != frame.Syntax
             && (other.Basis is null || other.Map.Inputs.Any(IsOfSection))
         )
         || frame.Map.Inputs.Any(input =>

@@ -1,10 +1,14 @@
 using PTLang.Compiler.Diagnostics;
+using PTLang.Compiler.Lowering.Tendons;
 using PTLang.Compiler.Writing;
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
+using PTLang.Design.Floors;
+using PTLang.Design.Floors.Plates;
 using PTLang.Design.Results;
 using PTLang.Design.Tendons;
 using PTLang.Design.Tendons.Optimising;
+using PTLang.Design.Tendons.Usual;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Quantities;
 using PTLang.Pipeline.Checking;
@@ -14,7 +18,7 @@ namespace PTLang.Pipeline.Designing;
 /// <summary>What the engineer is told of a design. The first line of each frame starts with its name, and the rest are indented.</summary>
 internal static class DesignNotes
 {
-    private const double Binding = 0.97;
+    private const double NearLimit = 0.97;
 
     /// <param name="met">Whether it keeps to the limits that 'force = auto' sizes for.</param>
     public static IEnumerable<string> Sized(CheckedFrame frame, TendonTarget target, bool met)
@@ -25,7 +29,18 @@ internal static class DesignNotes
         if (!met)
             return Unmet(frame.Source, frame.Design, reason);
         string[] doubt = target.Converged ? [] : [$"  {FrameErrors.NotConverged}, so less strand may do. Optimising searches further."];
-        return [Headline(frame, Tendons(frame, target.Plans)), .. doubt, .. Failures(frame.Source, frame.Design), .. Advice(frame)];
+        string[] better =
+            !target.Plans.Any(plan => plan.IsUsual) && Advice(frame).Any()
+                ? ["  'force = auto' finds the least strand. For a design in the usual ranges, write 'strands = auto'."]
+                : [];
+        return
+        [
+            Headline(frame, Tendons(frame, target.Plans)),
+            .. doubt,
+            .. Failures(frame.Source, frame.Design),
+            .. Advice(frame),
+            .. better,
+        ];
     }
 
     public static string Headline(CheckedFrame frame, string what) => $"{frame.Name}: {what}. {frame.Design.VerdictOn("It")}.";
@@ -33,62 +48,52 @@ internal static class DesignNotes
     public static IEnumerable<string> Unmet(CompiledFrame frame, FrameDesign nearest, string reason) =>
         [$"{frame.Name}: {reason}. {nearest.VerdictOn("The nearest")}:", .. Failures(frame, nearest, exhausted: true)];
 
-    /// <param name="depth">Null unless a range was tried.</param>
-    public static IEnumerable<string> Optimised(CompiledFrame was, CheckedFrame frame, Optimum optimum, double? depth)
-    {
-        double Cost(FrameDesign design) => depth is null ? Optimum.SteelCostOf(design) : design.Quantities.Cost;
-        var (cost, before, units) = (Cost(frame.Design), Cost(optimum.Start), frame.Source.Units);
-        var (deep, priced) = depth is { } chosen
-            ? ($"{Measure.Size.Of(chosen).Format(units)} deep, ", "Steel and concrete")
-            : ("", "Strand, anchors, bars and studs");
-        yield return Headline(frame, deep + Tendons(frame, frame.Source.Plans));
-        var failing = optimum.Start.Passes ? null : optimum.Start.Verdict;
-        yield return $"  {priced} cost {Against(cost, before, was.Plans.Any(plan => plan.Auto), failing, units)}.";
-        yield return optimum.Exhaustive
-            ? "  Every other choice was checked or ruled out, so none is cheaper."
-            : $"  It is the cheapest of {optimum.Checked} designs that were checked in full.";
+    public static string NonePasses(int tried) =>
+        tried == 1 ? "other tendons would not mend what the usual ones fail" : $"none of the {tried} designs that were checked passes";
 
-        // Steel that PTLang chooses is always near its limit, and says nothing about the tendons.
-        bool HasChosenStuds(Site site) => frame.Design.Steel.Studs.Any(rails => rails.Chosen && rails.Support == site.Index);
-        List<string> binding =
+    /// <summary>Of a frame that stands alone.</summary>
+    /// <param name="depth">Null unless a range was tried.</param>
+    public static IEnumerable<string> Optimised(CompiledFrame was, CheckedFrame frame, Optimum optimum, double? depth) =>
         [
-            .. from check in frame.Design.Governing
-            where check is { Rating.Ratio: >= Binding, Lever: Lever.Tendon or Lever.Profile or Lever.Depth or Lever.Support }
-            where check.Kind != CheckKind.Punching || !HasChosenStuds(check.Site)
-            group check by check.Kind into same
-            let worst = Check.Worst(same)
-            let place = worst.Site.PhraseIn(frame.Design.Basis.Frame)
-            select $"{worst.Kind.Title.ToLowerInvariant()} {place} ({CheckMessages.Ratio(worst.Rating!.Value)})",
+            Headline(
+                frame,
+                (depth is { } chosen ? $"{Measure.Size.Of(chosen).Format(frame.Source.Units)} deep, " : "")
+                    + Tendons(frame, frame.Source.Plans)
+            ),
+            .. Advice(frame),
+            Against(
+                was.Plans.Any(plan => plan.Auto),
+                optimum.Start.Passes ? null : optimum.Start.Verdict,
+                optimum.Checked,
+                optimum.Exhaustive
+            ),
+            .. SavingTable.Of(was, optimum.Start.Quantities, frame.Design.Quantities),
+            Binding([frame]),
         ];
-        yield return binding.Count > 0
-            ? $"  Binding: {string.Join("; ", binding)}."
-            : "  No limit binds: less strand would cost more in bars, or the next step down fails.";
-        foreach (var line in Advice(frame))
-            yield return line;
-    }
+
+    public static IEnumerable<string> OfStrip(CheckedFrame strip) =>
+        [Headline(strip, Tendons(strip, strip.Source.Plans)), .. Failures(strip.Source, strip.Design), .. Advice(strip)];
+
+    /// <param name="strips">Of the text that was written.</param>
+    public static IEnumerable<string> OfFloor(
+        string name,
+        TiedFrames before,
+        TiedFrames after,
+        CheckedFrame[] strips,
+        int tried,
+        bool automatic
+    ) =>
+        [
+            $"{after.Standing.After(after is PlateDesign ? $"{name}, as a plate," : name, after.Verdict)}.",
+            Against(automatic, before.Passes ? null : before.Verdict, tried, exhaustive: false),
+            .. SavingTable.Of(strips[0].Source, before.Quantities, after.Quantities),
+            Binding(strips),
+        ];
 
     public static string VerdictOf(AnalysedPlate plate) =>
         $"{plate.Design.Standing.After($"{plate.Name}, as a plate,", plate.Design.Verdict)}.";
 
     public static string LeftAlone(string plate) => $"{plate} is left as it was, since its strips are designed together.";
-
-    /// <param name="strips">Of the text that was written.</param>
-    public static IEnumerable<string> Optimised(
-        CompiledPlate was, AnalysedPlate plate, IEnumerable<CheckedFrame> strips, PlateTrial start, int tried
-    )
-    {
-        var (cost, failing) = ((start with { Design = plate.Design }).Cost, start.Design.Passes ? null : start.Design.Verdict);
-        var automatic = was.Frames.Any(strip => strip.Plans.Any(plan => plan.Auto));
-        return
-        [
-            .. strips.Where(strip => strip.Source.Plans.Count > 0).SelectMany(strip =>
-                Failures(strip.Source, strip.Design).Concat(Advice(strip)).Prepend(Headline(strip, Tendons(strip, strip.Source.Plans)))
-            ),
-            VerdictOf(plate),
-            $"  Strand, anchors, bars and studs cost {Against(cost, start.Cost, automatic, failing, was.Units)}.",
-            $"  It is the cheapest of {tried} designs that were checked in full on the plate.",
-        ];
-    }
 
     public static IEnumerable<string> Transformed(CompiledFrame was, CheckedFrame frame)
     {
@@ -110,19 +115,37 @@ internal static class DesignNotes
     }
 
     /// <param name="failing">The verdict on the start, unless it passes.</param>
-    private static string Against(double cost, double before, bool automatic, string? failing, UnitSystem units)
+    private static string Against(bool automatic, string? failing, int tried, bool exhaustive) =>
+        (exhaustive ? "  Every other choice was checked or ruled out." : $"  It is the best of {tried} designs that were checked in full.")
+        + $" 'Before' is {(automatic ? "'strands = auto'" : "the design as it was")}{(failing is null ? "" : $", which {failing}")}.";
+
+    private static string Binding(CheckedFrame[] frames)
     {
-        var share = Measure.Percent.Of(Math.Abs(1 - cost / Math.Max(before, 1e-12))).Format(units);
-        var change = Math.Abs(cost - before) <= 1e-9 * before
-            ? "the same as"
-            : $"{share} {(cost < before ? "less" : "more")} than {Figures.Short(before, 2)} for";
-        var start = (automatic ? "the automatic design" : "the design as it was") + (failing is null ? "" : $", which {failing}");
-        return $"{Figures.Short(cost, 2)}: {change} {start}";
+        // Steel that PTLang chooses is always near its limit, and says nothing about the tendons.
+        static bool HasChosenStuds(FrameDesign design, Site site) =>
+            design.Steel.Studs.Any(rails => rails.Chosen && rails.Support == site.Index);
+        string Where(CheckedFrame frame, Site site) =>
+            site.PhraseIn(frame.Design.Basis.Frame) + (frames.Length > 1 ? $" of {frame.Name}" : "");
+        List<string> binding =
+        [
+            .. from frame in frames
+            from check in frame.Design.Governing
+            where check is { Rating.Ratio: >= NearLimit, Lever: Lever.Tendon or Lever.Profile or Lever.Depth or Lever.Support }
+            where check.Kind != CheckKind.Cover && (check.Kind != CheckKind.Punching || !HasChosenStuds(frame.Design, check.Site))
+            group (frame, check) by check.Kind into same
+            let worst = same.MaxBy(each => Math.Round(each.check.Rating!.Value.Severity, 6))
+            let ratio = CheckMessages.Ratio(worst.check.Rating!.Value)
+            select $"{same.Key.Title.ToLowerInvariant()} {Where(worst.frame, worst.check.Site)} ({ratio})",
+        ];
+        var practice = SearchOptions.KeepsToPractice(frames[0].Source.Map) ? "leave the usual ranges, " : "";
+        return binding.Count > 0
+            ? $"  Binding: {string.Join("; ", binding)}."
+            : $"  No check binds: less strand would {practice}cost more in bars, or fail.";
     }
 
     private static string Tendons(CheckedFrame frame, IEnumerable<TendonPlan> plans)
     {
-        var (members, units) = (frame.Design.Basis.Frame.Members, TendonTarget.UnitsOf(frame.Source));
+        var (members, units) = (frame.Design.Basis.Frame.Members, frame.Source.Steps.Drawn);
         string Amount(TendonPlan plan) =>
             plan.BySpacing && frame.Design.Analysis.Plate is null
                 ? $"at {Literals.Size(members[plan.First].Section.Tributary / plan.Tendon.Strands, units)}"
@@ -142,8 +165,8 @@ internal static class DesignNotes
 
     // The cheapest design may well lie outside usual practice, and must not do so without a word.
     private static IEnumerable<string> Advice(CheckedFrame frame) =>
-        frame
-            .Design.Advice.Where(advice => advice.Kind is "balanced-load" or "precompression" or "transfer-cracking")
+        Mending
+            .TendonAdvice(frame.Design)
             .DistinctBy(advice => advice.Kind)
             .Select(advice => $"  Advice {advice.Site.PhraseIn(frame.Design.Basis.Frame)}: {advice.Text(frame.Source.Units)}");
 }

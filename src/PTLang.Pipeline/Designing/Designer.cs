@@ -1,5 +1,6 @@
 using PTLang.Compiler;
 using PTLang.Compiler.Binding;
+using PTLang.Compiler.Lowering.Tendons;
 using PTLang.Design.Checks;
 using PTLang.Design.Tendons;
 using PTLang.Engine.Model;
@@ -27,11 +28,20 @@ public sealed class Designer(Compilation written, IFiles files)
 
     internal IFiles Files => files;
 
-    /// <summary>Writes out what 'force = auto' finds, in whole strands or spacings and in heights that can be set out.</summary>
+    /// <summary>Sized as if each automatic tendon had 'strands = auto'.</summary>
+    internal Compilation Usual =>
+        field ??= Compilation.Frames.All(frame => frame.IsUsual || frame.Found is null)
+            ? Compilation
+            : AsUsual(Compilation.Of(Compilation.Source, files)).Sized(Cache, Cancellation);
+
+    internal static Compilation AsUsual(Compilation unsized) =>
+        unsized.With(frame => frame with { Plans = [.. frame.Plans.Select(plan => plan with { IsUsual = plan.Auto })] }, []);
+
+    /// <summary>Writes out each automatic tendon, in whole strands or spacings and in heights that can be set out.</summary>
     public Redesign Design() => With(frames => Design(frames.FindAll(frame => frame.Plans.Any(plan => plan.Auto))));
 
     /// <summary>Finds the cheapest tendons that pass every check.</summary>
-    public Redesign Optimise() => With(frames => new FileOptimisation(this, frames).Run());
+    public Redesign Optimise() => With(Optimise);
 
     /// <summary>Transforms the profiles linearly.</summary>
     /// <param name="heights">By support, above the soffit of the member on its left; null for the concordant heights.</param>
@@ -76,10 +86,46 @@ public sealed class Designer(Compilation written, IFiles files)
 
     private static bool Is(string a, string? b) => a.Equals(b, StringComparison.OrdinalIgnoreCase);
 
+    // The depth of each floor that asks for a range is settled first, and the tendons are then searched for in that text.
+    private Redesign Optimise(List<CompiledFrame> frames)
+    {
+        var (designer, notes) = (this, new List<string>());
+        var floors = Compilation
+            .Floors.Select(floor => (floor.Name, Frames: floor.Frames.AsEnumerable()))
+            .Concat(Compilation.Plates.Select(plate => (plate.Name, plate.Frames)));
+        foreach (var (name, strips) in floors)
+        {
+            if (strips.Intersect(frames).FirstOrDefault(strip => SearchOptions.Depths(strip.Map).Length > 0) is not { } asking)
+                continue;
+            if (strips.Any(strip => strip.Floor is null || (strip.Plans.Count > 0 && !frames.Contains(strip))))
+                return Refusal(
+                    $"{asking.Name}: frames that share columns have one depth. Optimise their whole 'floor', or take 'depth' out."
+                );
+            if (strips.FirstOrDefault(strip => strip.Plans.Count > 0 && !strip.Plans.Any(plan => plan.Auto)) is { } given)
+                return Refusal(
+                    $"{given.Name} has its amounts written, and they suit one depth. "
+                        + "Write 'strands = auto' and take out its heights, or take 'depth' out."
+                );
+            var (text, tried) = new FloorDepths(
+                designer,
+                designer.Compilation.Frames.First(frame => frame.Name == asking.Name),
+                name
+            ).Chosen();
+            designer = new(Compilation.Of(text, files), files) { Progress = Progress, Cancellation = Cancellation };
+            notes.AddRange(tried);
+        }
+
+        List<CompiledFrame> now = [.. designer.Compilation.Frames.IntersectBy(frames.Select(frame => frame.Name), frame => frame.Name)];
+        var result = new FileOptimisation(designer, now, this).Run();
+        return result.Outcome is RedesignOutcome.Refused
+            ? Refusal(result.Notes)
+            : result with { Before = Compilation.Source, Notes = [.. notes, .. result.Notes] };
+    }
+
     private Redesign Design(List<CompiledFrame> asked)
     {
         const string Nothing =
-            "No tendon has 'force = auto', so there is nothing to write out. Optimising also revisits tendons that have an amount.";
+            "No tendon is automatic, so there is nothing to write out. Optimising also revisits tendons that have an amount.";
         if (asked.Count == 0)
             return new(Compilation.Source, Compilation.Source, RedesignOutcome.Done, [Nothing]);
 
@@ -139,7 +185,7 @@ public sealed class Designer(Compilation written, IFiles files)
             var given = frame.Basis!.Frame.Supports.Select(HeightAt).ToList();
             if (heights is not null && given.TrueForAll(height => height is null))
                 continue;
-            var transformation = new LinearTransformation(frame.Basis, frame.Plans, TendonTarget.UnitsOf(frame));
+            var transformation = new LinearTransformation(frame.Basis, frame.Plans, frame.Steps.Drawn);
             var (plans, refusal) = heights is null ? transformation.Concordant() : transformation.To(given);
             if (plans is null)
                 refusals.Add($"{frame.Name}: {refusal}");
@@ -167,6 +213,6 @@ public sealed class Designer(Compilation written, IFiles files)
         var sound = named.FindAll(frame => frame.Basis is not null);
         return sound.Count == 0 ? Refusal("There is no frame without mistakes here. Mend those first.")
             : sound.FindAll(frame => frame.Plans.Count > 0) is { Count: > 0 } stressed ? Unsolved(stressed) ?? work(stressed)
-            : Refusal("There is no tendon here. Add 'tendon through { force = auto }' to the frame.");
+            : Refusal("There is no tendon here. Add 'tendon through { strands = auto }' to the frame.");
     }
 }

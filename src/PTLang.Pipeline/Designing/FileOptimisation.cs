@@ -12,7 +12,8 @@ using PTLang.Pipeline.Checking;
 namespace PTLang.Pipeline.Designing;
 
 /// <summary>Optimises some frames of a file, writes the result, and lets the check of the new text have the last word.</summary>
-internal sealed class FileOptimisation(Designer designer, List<CompiledFrame> frames)
+/// <param name="asWritten">Of the text before any floor's depth was chosen.</param>
+internal sealed class FileOptimisation(Designer designer, List<CompiledFrame> frames, Designer asWritten)
 {
     /// <summary>Each depth gets this share of a whole search, and then the best one gets a whole search.</summary>
     private const double DepthEffort = 0.3;
@@ -20,27 +21,22 @@ internal sealed class FileOptimisation(Designer designer, List<CompiledFrame> fr
     private readonly Dictionary<string, Optimum> found = [];
     private readonly Dictionary<string, double> depths = [];
     private readonly Dictionary<(DesignBasis, ValueList<TendonPlan>, Optimiser), Optimum> known = [];
-    private readonly List<(CompiledPlate Plate, PlateTrial Start, PlateTrial Best, int Checked)> plates = [];
+    private readonly List<(CompiledPlate Plate, PlateTrial Best, int Checked)> plates = [];
     private int finished;
 
     private Compilation Original => designer.Compilation;
 
     public Redesign Run()
     {
-        var before = Original.Floors.Count == 0 ? null : designer.Check(Original);
+        var before = Original.Floors.Count == 0 ? null : designer.Check(designer.Usual);
         var text = Original.Source;
         var asPlates = designer.PlatesOf(frames);
         foreach (var frame in frames)
         {
-            var inPlate = asPlates.Exists(plate => plate.Frames.Contains(frame));
-            if (inPlate && SearchOptions.Depths(frame.Map).Length == 0)
+            if (asPlates.Exists(plate => plate.Frames.Contains(frame)))
                 continue;
-            if (SearchOptions.Depths(frame.Map).Length == 0)
+            if (IsCrossed(frame) || SearchOptions.Depths(frame.Map).Length == 0)
                 found[frame.Name] = Search(frame, frame.Basis!, frame.Plans, inFile: before);
-            else if (inPlate || IsCrossed(frame))
-                return designer.Refusal(
-                    $"{frame.Name}: frames that share columns have one depth, so it cannot be tried for one of them. Take 'depth' out."
-                );
             else
                 text = WithBestDepth(frame, text);
             finished++;
@@ -65,10 +61,10 @@ internal sealed class FileOptimisation(Designer designer, List<CompiledFrame> fr
     private IEnumerable<(string Strip, TendonTarget Target)> Search(CompiledPlate plate)
     {
         var (tendons, count) = (new PlateTendons(designer, plate), plate.Frames.Count(frames.Contains));
-        var (start, best, tried) = tendons.Optimised(done =>
+        var (best, tried) = tendons.Optimised(done =>
             designer.Progress?.Invoke(plate.Name, (finished + count * done) / frames.Count)
         );
-        plates.Add((plate, start, best, tried));
+        plates.Add((plate, best, tried));
         finished += count;
         return best.Design.Passes ? tendons.TargetsOf(best.Plans).Where(each => each.Target.Plans.Count > 0) : [];
     }
@@ -83,13 +79,17 @@ internal sealed class FileOptimisation(Designer designer, List<CompiledFrame> fr
         Func<FrameDesign, IEnumerable<Check>>? failuresInFloor = null
     )
     {
-        var optimiser = new Optimiser(new(TendonTarget.UnitsOf(frame)))
+        var optimiser = Objective.OptimiserFor(frame) with
         {
-            EndSpans = SearchOptions.EndSpans(frame.Map),
+            Usual =
+                IsCrossed(frame) && SearchOptions.EndSpans(frame.Map) is null
+                    ? designer.Usual.Frames.First(other => other.Name == frame.Name).Found
+                    : null,
             Effort = effort,
             Crossings = inFile?.Frames.FirstOrDefault(other => other.Name == frame.Name)?.Design.Crossings ?? [],
             FailuresInFloor = failuresInFloor,
         };
+        basis = Objective.Of(frame).Priced(basis);
         var (key, (from, share)) = ((basis with { Frame = basis.Frame with { Name = "" } }, plans, optimiser), part ?? (0, 1));
         return known.TryGetValue(key, out var optimum)
             ? optimum
@@ -127,10 +127,10 @@ internal sealed class FileOptimisation(Designer designer, List<CompiledFrame> fr
         var (best, rough) = results.MinBy(result => Rank(result.Optimum));
         var chosen = trials.At(best)!.Value;
         var optimum = new[] { Search(frame, chosen.Basis, chosen.Plans, 1, (0.8, 0.2)), rough }.MinBy(Rank)!;
-        var start = TendonTarget.Of(frame, designer.Cancellation);
+        var start = designer.Usual.Frames.First(other => other.Name == frame.Name).Basis!;
         found[frame.Name] = optimum with
         {
-            Start = TendonLayout.Laid(frame.Basis!, start.Plans).Design(designer.Cancellation),
+            Start = start.Design(designer.Cancellation),
             Checked = optimum.Checked + results.Sum(result => result.Optimum.Checked),
             Exhaustive = optimum.Exhaustive && results.TrueForAll(result => result.Optimum.Exhaustive),
         };
@@ -174,57 +174,73 @@ internal sealed class FileOptimisation(Designer designer, List<CompiledFrame> fr
         if (result.Faults.Count > 0)
             return designer.Result(result, RedesignOutcome.Refused, []);
 
+        var was = frames.Exists(frame => IsCrossed(frame) || frame.Floor is not null) ? asWritten.Check(asWritten.Usual) : null;
         IEnumerable<string> NotesOf(CheckedFrame frame)
         {
             if (!found.TryGetValue(frame.Name, out var optimum))
                 return [$"{frame.Design.VerdictOn($"{frame.Name}, which was not optimised,")}."];
+            var (given, depth) = (frames.First(other => other.Name == frame.Name), depths.GetValueOrDefault(frame.Name));
+            if (frame.Design.Passes && !written.ContainsKey(frame.Name))
+                return [DesignNotes.Headline(frame, "nothing that was tried passes in its floor, so it is left as it was")];
             if (frame.Design.Passes)
-            {
-                var (was, depth) = (frames.First(other => other.Name == frame.Name), depths.GetValueOrDefault(frame.Name));
-                return written.ContainsKey(frame.Name)
-                    ? DesignNotes.Optimised(was, frame, optimum, depth > 0 ? depth : null)
-                    :
-                    [DesignNotes.Headline(frame, "nothing that was tried passes in its floor, so it is left as it was")];
-            }
+                return IsCrossed(given)
+                    ? DesignNotes.OfStrip(frame)
+                    : DesignNotes.Optimised(given, frame, optimum, depth > 0 ? depth : null);
 
             // What passes alone and fails in its floor is best described by the floor's own check.
-            var nearest = optimum.Design.Passes ? frame.Design : optimum.Design;
-            return DesignNotes.Unmet(frame.Source, nearest, $"none of the {optimum.Checked} designs that were checked passes");
+            return DesignNotes.Unmet(
+                frame.Source,
+                optimum.Design.Passes ? frame.Design : optimum.Design,
+                DesignNotes.NonePasses(optimum.Checked)
+            );
         }
 
-        var done = result.Frames.Where(frame => found.ContainsKey(frame.Name)).ToList();
-        var failingBeside = result
-            .Floors.Where(floor => floor.Source.Frames.Any(line => found.ContainsKey(line.Name)))
-            .SelectMany(floor => floor.Source.Frames)
-            .Select(line => result.Frames.First(frame => frame.Name == line.Name))
-            .Where(frame => !found.ContainsKey(frame.Name) && !frame.Design.Passes);
-        AnalysedPlate Now(CompiledPlate plate) => result.Plates.First(other => other.Name == plate.Name);
-        IEnumerable<string> OfPlate(CompiledPlate plate, PlateTrial start, PlateTrial best, int tried) =>
-            best.Design.Passes
-                ? DesignNotes.Optimised(
-                    plate,
-                    Now(plate),
-                    result.Frames.Where(frame => Now(plate).Source.Frames.Contains(frame.Source)),
-                    start,
-                    tried
+        IEnumerable<CheckedFrame> Checked(IEnumerable<CompiledFrame> some) =>
+            result.Frames.IntersectBy(some.Select(frame => frame.Name), frame => frame.Name);
+        IEnumerable<string> Saving(string floor, IEnumerable<CompiledFrame> strips, int tried) =>
+            strips.Any(strip => written.ContainsKey(strip.Name))
+                ? DesignNotes.OfFloor(
+                    floor,
+                    SavingTable.FloorIn(was!, floor)!,
+                    SavingTable.FloorIn(result, floor)!,
+                    [.. Checked(strips)],
+                    tried,
+                    strips.Any(strip => strip.Found is not null)
                 )
+                : [];
+        IEnumerable<string> OfFloor(CompiledFloor floor) =>
+            Checked(floor.Frames)
+                .Where(frame => found.ContainsKey(frame.Name) || !frame.Design.Passes)
+                .SelectMany(NotesOf)
+                .Concat(
+                    Saving(
+                        floor.Name,
+                        floor.Frames,
+                        floor.Frames.Select(frame => found.GetValueOrDefault(frame.Name)).Distinct().Sum(each => each?.Checked ?? 0)
+                    )
+                );
+        IEnumerable<string> OfPlate(CompiledPlate plate, PlateTrial best, int tried) =>
+            best.Design.Passes
+                ? Checked(plate.Frames)
+                    .Where(strip => strip.Source.Plans.Count > 0)
+                    .SelectMany(DesignNotes.OfStrip)
+                    .Concat(Saving(plate.Name, plate.Frames, tried))
                 : plate
                     .Frames.Zip(best.Design.Frames)
                     .Where(strip => !strip.Second.Passes)
-                    .SelectMany(strip =>
-                        DesignNotes.Unmet(strip.First, strip.Second, $"none of the {tried} designs that were checked passes")
-                    )
+                    .SelectMany(strip => DesignNotes.Unmet(strip.First, strip.Second, DesignNotes.NonePasses(tried)))
                     .Append(DesignNotes.LeftAlone(plate.Name));
-
         var passes =
-            done.TrueForAll(frame => frame.Design.Passes)
-            && plates.TrueForAll(each => each.Best.Design.Passes && Now(each.Plate).Design.Passes);
+            result.Frames.All(frame => frame.Design.Passes || !found.ContainsKey(frame.Name))
+            && plates.TrueForAll(each => each.Best.Design.Passes && SavingTable.FloorIn(result, each.Plate.Name)!.Passes);
         return designer.Result(
             result,
             passes ? RedesignOutcome.Done : RedesignOutcome.NoDesign,
-            done.Concat(failingBeside)
-                .SelectMany(NotesOf)
-                .Concat(plates.SelectMany(each => OfPlate(each.Plate, each.Start, each.Best, each.Checked)))
+            [
+                .. Checked(frames.Where(frame => found.ContainsKey(frame.Name) && !IsCrossed(frame))).SelectMany(NotesOf),
+                .. Original.Floors.Where(floor => floor.Frames.Any(line => found.ContainsKey(line.Name))).SelectMany(OfFloor),
+                .. plates.SelectMany(each => OfPlate(each.Plate, each.Best, each.Checked)),
+            ]
         );
     }
 }

@@ -21,31 +21,37 @@ internal sealed class PlateTendons(Designer designer, CompiledPlate plate)
     private PlateResults Results =>
         field ??= designer.Cache.ResultsOf(plate, [.. strips.Select(strip => strip.Basis!)], designer.Cancellation);
 
-    /// <summary>What 'force = auto' finds, as it can be placed.</summary>
+    /// <summary>The automatic tendons, as they can be placed.</summary>
     public IEnumerable<(string Strip, TendonTarget Target)> Designed() =>
         TargetsOf(Automatic()).Where((_, i) => strips[i].Plans.Any(plan => plan.Auto));
 
     /// <param name="progress">Given the share of the work that is done.</param>
-    public (PlateTrial Start, PlateTrial Best, int Checked) Optimised(Action<double> progress)
+    public (PlateTrial Best, int Checked) Optimised(Action<double> progress)
     {
-        var (start, known) = (Automatic(), new RecentResults<(DesignBasis, ValueList<TendonPlan>, Optimiser), ValueList<TendonPlan>>());
+        var usual = designer.Usual.Plates.First(other => other.Name == plate.Name).Frames;
+        ValueList<TendonPlan>[] start = [.. usual.Select(strip => InStrands(strip.Found ?? strip.Plans))];
+        var (aim, known) = (
+            Objective.Of(strips[0]),
+            new RecentResults<(DesignBasis, ValueList<TendonPlan>, Optimiser), ValueList<TendonPlan>>()
+        );
         ValueList<TendonPlan> Suggested(int i)
         {
             if (strips[i].Plans.Count == 0 || IsSevered(i))
                 return start[i];
-            var optimiser = new Optimiser(new(TendonTarget.UnitsOf(strips[i])))
-            {
-                EndSpans = SearchOptions.EndSpans(strips[i].Map),
-                Effort = Effort,
-            };
-            var (basis, plans) = (strips[i].Basis! with { Frame = strips[i].Basis!.Frame with { Name = "" } }, InStrands(strips[i].Plans));
+            var optimiser = Objective.OptimiserFor(strips[i]) with { Effort = Effort };
+            var (basis, plans) = (
+                aim.Priced(strips[i].Basis! with { Frame = strips[i].Basis!.Frame with { Name = "" } }),
+                InStrands(strips[i].Plans)
+            );
             return known.Of((basis, plans, optimiser), "", () => optimiser.Run(basis, plans, null, designer.Cancellation).Plans);
         }
 
-        var suggested = Threads.Each(strips.Length, i => Freed(i, Suggested(i)), designer.Cancellation);
-        var search = new PlateSearch(Results, share => progress(0.2 + 0.8 * share), designer.Cancellation);
-        var (first, best) = search.Run([.. start.Select((own, i) => Freed(i, own))], suggested);
-        return (first, best, search.Checked);
+        var practice = strips.All(strip => SearchOptions.KeepsToPractice(strip.Map));
+        var search = new PlateSearch(Results, aim.Prices, practice, share => progress(0.2 + 0.8 * share), designer.Cancellation);
+        var best = search.Run([.. start.Select((own, i) => Freed(i, own))], () =>
+            Threads.Each(strips.Length, i => Freed(i, Suggested(i)), designer.Cancellation)
+        );
+        return (best, search.Checked);
     }
 
     public IEnumerable<(string Strip, TendonTarget Target)> TargetsOf(IEnumerable<ValueList<TendonPlan>> plans) =>
@@ -68,6 +74,9 @@ internal sealed class PlateTendons(Designer designer, CompiledPlate plate)
 
     private IReadOnlyList<ValueList<TendonPlan>> Automatic()
     {
+        if (strips.All(strip => strip.IsUsual || strip.Found is null))
+            return [.. strips.Select(strip => InStrands(strip.Found ?? strip.Plans))];
+
         // The parts of a severed line share its text, so they keep the heights that it gives, and gain no tendon.
         ValueList<TendonPlan> Placeable(int i)
         {

@@ -16,7 +16,7 @@ namespace PTLang.Pipeline.Designing;
 /// </summary>
 internal sealed class ProfileEdits(FrameEdits text, TendonTarget target)
 {
-    private readonly UnitSystem units = TendonTarget.UnitsOf(text.Frame);
+    private readonly UnitSystem units = text.Frame.Steps.Drawn;
 
     private Frame Model => target.Basis.Frame;
 

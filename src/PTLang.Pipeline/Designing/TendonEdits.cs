@@ -15,7 +15,7 @@ internal sealed class TendonEdits(FrameEdits text, TendonTarget target)
 {
     private static readonly PropertySchema[] Amounts = [TendonKeys.Force, TendonKeys.Strands, TendonKeys.Spacing];
 
-    private readonly UnitSystem units = TendonTarget.UnitsOf(text.Frame);
+    private readonly UnitSystem units = text.Frame.Steps.Drawn;
 
     private Frame Model => target.Basis.Frame;
 
@@ -58,8 +58,10 @@ internal sealed class TendonEdits(FrameEdits text, TendonTarget target)
         List<(PropertySchema Key, string Value)> amount =
             now.Auto || Math.Abs(now.Tendon.Strands - wanted.Tendon.Strands) > TendonTarget.Close / 10 ? [Amount(wanted)] : [];
         var rest = Tails(own, moved ? Usual(wanted) : now, wanted).ToList();
-        if (wanted.Tendon.Count is { } count && count != now.Tendon.Count)
+        if (wanted.Tendon.Count is { } count && (now.FillsDucts || count != now.Tendon.Count))
             rest.Insert(0, (TendonKeys.Count, $"{count}"));
+        if (now is { IsUsual: true, Tendon: { JackLeft: true, JackRight: true, EndsStated: false } })
+            rest.Add((TendonKeys.StressFrom, "both"));
         if (own is null)
         {
             if (moved || amount.Count + rest.Count + profiles.Count > 0)

@@ -22,19 +22,14 @@ internal sealed record TendonTarget(DesignBasis Basis, ValueList<TendonPlan> Pla
 
     public ValueList<Tendon> Tendons => field ??= TendonLayout.Laid(Basis, Plans).Frame.Tendons;
 
-    /// <summary>The frame as it is; with 'force = auto', the automatic design as it can be placed.</summary>
-    public static TendonTarget Of(CompiledFrame frame, CancellationToken cancellation = default) =>
-        frame.Plans.Any(plan => plan.Auto)
-        && new AutoDesign(frame.Basis!, frame.Plans, cancellation).Placeable(new PlacingSteps(UnitsOf(frame))) is var found
-            ? new(frame.Basis!, found.Plans) { Converged = found.Converged }
-            : new(frame.Basis!, frame.Plans);
-
-    /// <summary>Those that the frame's depth is written in, whatever its output's are.</summary>
-    public static UnitSystem UnitsOf(CompiledFrame frame) =>
-        frame.Map.Inputs.FirstOrDefault(input => input.Subject.Keyword == Keyword.Section && input.Is(SectionKeys.Depth))?.Value
-            is NumberValue { Unit.Metric: { } metric }
-            ? (metric ? UnitSystem.Si : UnitSystem.Us)
-            : frame.Units;
+    /// <summary>A sized frame as it is; with 'force = auto', that design as it can be placed.</summary>
+    public static TendonTarget Of(CompiledFrame frame, CancellationToken cancellation = default)
+    {
+        if (frame.IsUsual || !frame.Plans.Any(plan => plan.Auto))
+            return new(frame.Basis!, frame.Found ?? frame.Plans);
+        var found = new AutoDesign(frame.Basis!, frame.Plans, cancellation).Placeable(frame.Steps);
+        return new(frame.Basis!, found.Plans) { Converged = found.Converged };
+    }
 
     public static bool Same(IReadOnlyList<Tendon> wanted, CompiledFrame frame) =>
         frame.Basis?.Frame is { } model

@@ -3,6 +3,7 @@ using PTLang.Compiler.Lowering.Reading;
 using PTLang.Compiler.Mapping;
 using PTLang.Compiler.Schema;
 using PTLang.Compiler.Values;
+using PTLang.Design.Basis;
 
 namespace PTLang.Compiler.Lowering.Tendons;
 
@@ -11,21 +12,52 @@ public static class SearchOptions
 {
     private const int MostDepths = 25;
 
+    private static readonly Key<double>[] Factors = [OptimizeKeys.ConcreteCarbon, OptimizeKeys.StrandCarbon, OptimizeKeys.RebarCarbon];
+
     public static (int Left, int Right)? EndSpans(SourceMap map) =>
         Pair(map, OptimizeKeys.EndSpans) is var (left, right) ? ((int)left, (int)right) : null;
 
     /// <summary>From the least up, with both ends; none if the frame gives no range.</summary>
     public static double[] Depths(SourceMap map) =>
         Pair(map, OptimizeKeys.Depth) is var (least, most)
-        && map.Find(new(Keyword.Optimize), OptimizeKeys.DepthStep)?.Value is NumberValue step
+        && Find(map, OptimizeKeys.DepthStep) is NumberValue step
             ? [.. Enumerable.Range(0, (int)Math.Ceiling((most - least) / step.Amount - 1e-6)).Select(i => least + i * step.Amount), most]
             : [];
+
+    public static bool KeepsToPractice(SourceMap map) => Find(map, OptimizeKeys.Practice) is not WordValue { Word: "false" };
+
+    public static bool ByCarbon(SourceMap map) => Find(map, OptimizeKeys.By) is WordValue { Word: "carbon" };
+
+    /// <summary>The kg CO₂e of each thing that has a price; null unless the file states the factors.</summary>
+    public static Prices? Carbon(SourceMap map)
+    {
+        // In kg of steel: the casting and wedges of a single strand's anchor, and a stud with its share of the rail.
+        const double Anchor = 0.6, Stud = 0.3;
+        return Array.ConvertAll(Factors, key => Find(map, key)) is [NumberValue concrete, NumberValue strand, NumberValue bars]
+            ? new(
+                strand.Amount / Units.Kilogram,
+                bars.Amount / Units.Kilogram,
+                Anchor * bars.Amount,
+                Stud * bars.Amount,
+                concrete.Amount / Math.Pow(Units.Metre, 3)
+            )
+            : null;
+    }
 
     internal static void Read(PropertyReader top, Frame frame)
     {
         if (top.Context.Single(OptimizeKeys.Schema) is not { } read)
             return;
         EndSpans(read, OptimizeKeys.EndSpans, frame);
+        read.Flag(OptimizeKeys.Practice);
+        foreach (var factor in read.Word(OptimizeKeys.By) is "carbon" || Array.Exists(Factors, read.Has) ? Factors : [])
+        {
+            if (read.Has(factor))
+                read.Value(factor);
+            else
+                read.Lacks(StatementErrors.NeedsProperty(factor));
+        }
+
         if (read.Items(OptimizeKeys.Depth) is not [NumberValue least, NumberValue most])
         {
             read.ObjectTo(PropertyErrors.WithoutDepth, OptimizeKeys.DepthStep);
@@ -57,6 +89,8 @@ public static class SearchOptions
         return (left, right);
     }
 
+    private static Value? Find(SourceMap map, PropertySchema key) => map.Find(new(Keyword.Optimize), key)?.Value;
+
     private static (double, double)? Pair(SourceMap map, PropertySchema key) =>
-        map.Find(new(Keyword.Optimize), key)?.Value is ItemsValue { Items: [NumberValue a, NumberValue b] } ? (a.Amount, b.Amount) : null;
+        Find(map, key) is ItemsValue { Items: [NumberValue a, NumberValue b] } ? (a.Amount, b.Amount) : null;
 }

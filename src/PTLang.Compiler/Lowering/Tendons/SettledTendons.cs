@@ -34,6 +34,7 @@ public static class SettledTendons
             Basis = new(sized, criteria with { Measurements = [.. criteria.Measurements.Select(Moved)] }),
             Map = frame.Map.WithInserted(frame.Unsized.InputsBefore, map => Note(map, sized, frame.Plans, sized.Tendons)),
             Unsized = null,
+            Found = found,
         };
     }
 
@@ -45,6 +46,8 @@ public static class SettledTendons
             NoteHeights(map, frame, plan, tendon, chosen ? Origin.Auto : Origin.Default);
             if (plan.Auto)
                 map.Add(StrandsOf(tendon, AutoOf(map, plan)));
+            if (plan.FillsDucts)
+                map.Add(Counted(tendon, TendonKeys.Count, tendon.Count ?? 1, AutoOf(map, plan)));
         }
 
         foreach (var (index, added) in laid.Index().Skip(written.Count))
@@ -58,13 +61,15 @@ public static class SettledTendons
         }
     }
 
-    private static Location AutoOf(SourceMap map, TendonPlan plan) => map.Find(new(Keyword.Tendon, plan.Name), TendonKeys.Force)!.Place!;
+    private static Location AutoOf(SourceMap map, TendonPlan plan) =>
+        (
+            map.Find(new(Keyword.Tendon, plan.Name), TendonKeys.Force) ?? map.Find(new(Keyword.Tendon, plan.Name), TendonKeys.Strands)
+        )!.Place!;
 
-    private static Input StrandsOf(Tendon tendon, Location auto)
-    {
-        var strands = new NumberValue(tendon.Strands, default) { Measure = Measure.Number };
-        return new(new(Keyword.Tendon, tendon.Name), TendonKeys.Strands.Name, strands, Origin.Auto, auto);
-    }
+    private static Input StrandsOf(Tendon tendon, Location auto) => Counted(tendon, TendonKeys.Strands, tendon.Strands, auto);
+
+    private static Input Counted(Tendon tendon, PropertySchema key, double number, Location auto) =>
+        new(new(Keyword.Tendon, tendon.Name), key.Name, new NumberValue(number, default) { Measure = Measure.Number }, Origin.Auto, auto);
 
     private static void NoteHeights(SourceMap map, Frame frame, TendonPlan plan, Tendon laid, Origin origin)
     {

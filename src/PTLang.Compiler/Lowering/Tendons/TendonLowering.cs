@@ -5,6 +5,7 @@ using PTLang.Compiler.Output;
 using PTLang.Compiler.Schema;
 using PTLang.Compiler.Values;
 using PTLang.Design.Floors;
+using PTLang.Design.Practice;
 using PTLang.Design.Tendons;
 using PTLang.Engine.Numerics;
 using static PTLang.Compiler.Schema.TendonKeys;
@@ -46,7 +47,7 @@ internal sealed class TendonLowering
 
     public ValueList<TendonPlan> Plans { get; }
 
-    /// <summary>Null unless <see cref="Lay"/> met 'force = auto'.</summary>
+    /// <summary>Null unless <see cref="Lay"/> met an automatic amount.</summary>
     public UnsizedTendons? Unsized { get; private set; }
 
     /// <summary>One that is still to be sized is laid with its least strands, to find the mistakes in its profile.</summary>
@@ -77,12 +78,13 @@ internal sealed class TendonLowering
         if (strand is null || members is not [var first, ..] || !context.Budget.Uses(frame.Members.Count, statement.Head))
             return null;
 
-        var (last, auto) = (members[^1], context.Scope.Read(statement, Force) is WordValue);
-        var tendon = Unlaid(read, strand, members, auto);
+        var word = new[] { Force, TendonKeys.Strands }.FirstOrDefault(key => context.Scope.Read(statement, key) is WordValue);
+        var (last, auto, usual) = (members[^1], word is not null, word == TendonKeys.Strands);
+        var tendon = Unlaid(read, strand, members, auto, usual);
         string[] pins = read.Has(Pin) ? [.. read.Words(Pin)] : [];
         bool Pins(string what) => pins.Contains(what) || pins.Contains("all");
         if (auto && planned.Find(other => other.Plan.Auto && (other.Plan.First, other.Plan.Last) == (first, last)).Plan is { } twin)
-            read.Say(Force, TendonErrors.AutoTwice(twin.Name));
+            read.Say(word!, TendonErrors.AutoTwice(twin.Name));
         if (auto && pins.Contains("strands"))
             read.Say(Pin, TendonErrors.PinnedAndAuto);
         if (!auto && tendon.Count > Math.Ceiling(tendon.Strands - 1e-6))
@@ -97,6 +99,8 @@ internal sealed class TendonLowering
         return new(tendon, first, last, [.. shapes])
         {
             Auto = auto,
+            IsUsual = usual,
+            FillsDucts = auto && tendon is { Count: null, Strand.Duct: not null },
             EndSpans = auto && read.Has(TendonKeys.EndSpans) ? SearchOptions.EndSpans(read, TendonKeys.EndSpans, frame) : null,
             Follows = statement.All(Keyword.Profile).Any() ? statement.Name : null,
             BySpacing = read.Has(Spacing),
@@ -124,10 +128,11 @@ internal sealed class TendonLowering
         return shape;
     }
 
-    private Tendon Unlaid(PropertyReader read, Strand strand, int[] members, bool auto)
+    private Tendon Unlaid(PropertyReader read, Strand strand, int[] members, bool auto, bool usual)
     {
-        var usual = members[0] > 0 && members[^1] == frame.Members.Count - 1 ? "right" : "left";
-        var jack = frame.Options.CalculatedLosses || read.Has(StressFrom) ? read.Word(StressFrom, usual) : "left";
+        var both = usual && frame.Joints.Count == 0 && members.Sum(i => frame.Members[i].Length) > TendonRanges.LongestPull;
+        var end = both ? "both" : members[0] > 0 && members[^1] == frame.Members.Count - 1 ? "right" : "left";
+        var jack = both || frame.Options.CalculatedLosses || read.Has(StressFrom) ? read.Word(StressFrom, end) : "left";
         return new(read.Statement.Name, strand, StrandsOf(read, strand, members), [])
         {
             Count = read.Optional(TendonKeys.Count),
@@ -158,7 +163,7 @@ internal sealed class TendonLowering
         }
 
         var force = read.Has(Force) ? read.Value(Force) : null;
-        if (force is WordValue)
+        if (force is WordValue || (read.Has(TendonKeys.Strands) && read.Value(TendonKeys.Strands) is WordValue))
             return read.Optional(TendonKeys.Count) ?? 1;
 
         read.ObjectTo(PropertyErrors.WithoutAuto, TendonKeys.EndSpans);

@@ -1,4 +1,5 @@
 using PTLang.Design.Basis;
+using PTLang.Design.Practice;
 using PTLang.Design.Procedure;
 using PTLang.Design.Tendons.Placing;
 
@@ -23,26 +24,74 @@ public sealed class AutoDesign
 
     public AutoDesign(DesignBasis basis, IReadOnlyList<TendonPlan> given, CancellationToken cancellation = default)
     {
-        var first = AddedTendons.WithStrands(given, [.. given.Select(plan => plan.Auto ? plan.Tendon.Count ?? 1 : plan.Tendon.Strands)]);
+        var first = AddedTendons.WithStrands(given, [.. given.Select(plan => plan.Auto ? plan.FewestStrands : plan.Tendon.Strands)]);
         var start = TendonLayout.Laid(basis, first);
         var analysis = start.Analyse();
         var rules = DesignProcedure.RulesFor(start, analysis, cancellation).Sizing;
-        (this.basis, balance, sizing) = (basis, new(basis, analysis), new(basis, analysis, rules, cancellation));
+        (this.basis, Analysis, balance, sizing) = (basis, analysis, new(basis, analysis), new(basis, analysis, rules, cancellation));
         through = Array.IndexOf(first, AddedTendons.Longest(first.Where(plan => plan.Auto)));
         plans = [.. first, .. AddedTendons.Candidates(basis.Frame, first, first[through], EndSpans(first))];
     }
 
+    /// <summary>Those given, and then each that might be added.</summary>
+    internal IReadOnlyList<TendonPlan> Plans => plans;
+
+    /// <summary>With the fewest strands.</summary>
+    internal FrameAnalysis Analysis { get; }
+
+    internal LeastForce Sizing => sizing;
+
     /// <summary>The plans given, with their amounts and heights found, and then the tendons that are added.</summary>
-    public AutoResult Exact() => Best(seed => Sized(seed).Found);
+    public AutoResult Exact() => Balanced(Best(seed => Sized(seed).Found), null);
 
     /// <summary>The same in whole strands or spacings, and in heights that can be set out.</summary>
-    public AutoResult Placeable(PlacingSteps steps) => Best(seed => Rounded(seed, steps));
+    public AutoResult Placeable(PlacingSteps steps) => Balanced(Best(seed => Rounded(seed, steps)), steps);
 
     /// <summary>The 80% balance of 9.2, before the forces are adjusted.</summary>
     internal TendonPlan[] Balanced()
     {
         var (settled, strands) = balance.Of(plans);
         return AddedTendons.WithStrands(settled, strands);
+    }
+
+    // The manual knows no bounds on the balanced load. Where its design misses those that the file states, they set the force and the
+    // drape.
+    private AutoResult Balanced(AutoResult found, PlacingSteps? steps)
+    {
+        if (basis.Criteria.Limits.Balanced is not { } bounds)
+            return found;
+        var (balancing, members) = (new Balancing(basis, Analysis, plans, steps), basis.Frame.Members.Indices());
+        bool Keeps(IReadOnlyList<TendonPlan> tendons)
+        {
+            var analysis = balancing.Analyse(tendons);
+            return members.All(i => analysis.BalancedShare(i) is not { } share || (share >= bounds.Least && share <= bounds.Most));
+        }
+
+        if (Keeps(found.Plans))
+            return found;
+        TendonRanges[] stated =
+        [
+            .. members.Select(_ => new TendonRanges(basis.Criteria.Limits.Precompression ?? TendonRanges.Any, bounds)),
+        ];
+        double?[] least =
+        [
+            .. plans.Select(plan =>
+                plan.Auto
+                    ? plan.AddedTo is null
+                        ? new PlacingSteps(default).AmountsOf(basis, plan)[0]
+                        : 0
+                    : (double?)null
+            ),
+        ];
+        var (strands, converged) = balancing.Sized(sizing, stated, stated, least);
+        TendonPlan Spaced(TendonPlan plan) =>
+            plan.Auto && steps is not null ? plan with { BySpacing = PlacingSteps.IsSpaced(basis, plan) } : plan;
+        double Placed(TendonPlan plan, double own) =>
+            !plan.Auto ? own
+            : own < Negligible && plan.AddedTo is not null ? 0
+            : steps?.Enough(basis, plan, own) ?? own;
+        var tendons = AddedTendons.Present(balancing.Drawn([.. plans.Zip(strands, Placed)], stated).Select(Spaced));
+        return new(tendons, sizing.Meets(tendons) && Keeps(tendons), converged);
     }
 
     // At least one span runs through. Where the two ends would meet, it is the one that needs the least force.
@@ -106,7 +155,7 @@ public sealed class AutoDesign
             plan switch
             {
                 { Auto: false } => null,
-                { AddedTo: null } => plan.Tendon.Count ?? 0,
+                { AddedTo: null } => plan.FillsDucts ? 0 : plan.Tendon.Count ?? 0,
                 _ => sorted[i] > Negligible * sorted[through] ? 0 : null,
             };
 
@@ -140,9 +189,8 @@ public sealed class AutoDesign
             {
                 (strands, var settled) = sizing.Of(placed, strands, open, shares);
                 converged &= settled;
-                var amounts = steps.AmountsOf(basis, placed[i]);
-                var enough = Math.Min(amounts.Length - 1, amounts.Count(amount => amount < strands[i] - 1e-6) + (i == through ? extra : 0));
-                (strands[i], open[i]) = (plans[i].AddedTo is not null && strands[i] < 1e-6 ? 0 : amounts[enough], null);
+                var enough = steps.Enough(basis, placed[i], strands[i], i == through ? extra : 0);
+                (strands[i], open[i]) = (plans[i].AddedTo is not null && strands[i] < 1e-6 ? 0 : enough, null);
             }
 
             return new(AddedTendons.WithStrands(placed, strands), converged);

@@ -1,5 +1,6 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Floors.Plates;
+using PTLang.Design.Floors.Strips;
 using PTLang.Design.Tendons.Placing;
 
 namespace PTLang.Design.Tendons.Automatic;
@@ -21,9 +22,36 @@ public sealed class PlateCorrection(Func<int, ValueList<TendonPlan>, DesignBasis
     /// <summary>No strip gets more than this many times the strands that it came with.</summary>
     private const double MostGrowth = 3;
 
-    private Func<ValueList<TendonPlan>[], ValueList<TendonPlan>[]> Placed { get; init; } = plans => plans;
+    /// <summary>What becomes of the strands that it finds.</summary>
+    public Func<IReadOnlyList<ValueList<TendonPlan>>, ValueList<TendonPlan>[]> Placed { get; init; } = plans => [.. plans];
 
-    /// <summary>The same for tendons that are to be written. The parts of a line that an opening severs get one amount.</summary>
+    /// <summary>Rounds some tendons up to whole strands. The parts of a line that an opening severs get one amount.</summary>
+    /// <param name="lines">For each strip.</param>
+    public static ValueList<TendonPlan>[] Whole(
+        IReadOnlyList<StripChoices> lines,
+        IReadOnlyList<ValueList<TendonPlan>> plans,
+        Func<TendonPlan, bool> which
+    )
+    {
+        double Strands(int strip, TendonPlan plan) =>
+            which(plan)
+                ? Math.Ceiling(
+                    plans
+                        .Where((_, i) => lines[i] == lines[strip])
+                        .SelectMany(own => own)
+                        .Where(other => other.Name == plan.Name)
+                        .Max(other => other.Tendon.Strands) - 1e-6
+                )
+                : plan.Tendon.Strands;
+        return
+        [
+            .. plans.Select(
+                ValueList<TendonPlan> (own, strip) => [.. AddedTendons.WithStrands(own, [.. own.Select(plan => Strands(strip, plan))])]
+            ),
+        ];
+    }
+
+    /// <summary>The correction of tendons that are to be written.</summary>
     /// <param name="plate">With any tendons.</param>
     public static CorrectedPlate InWholeStrands(
         PlateResults plate,
@@ -32,21 +60,10 @@ public sealed class PlateCorrection(Func<int, ValueList<TendonPlan>, DesignBasis
     )
     {
         DesignBasis BasisOf(int strip, ValueList<TendonPlan> own) => TendonLayout.Laid(plate.Strips[strip].Basis, own);
-        ValueList<TendonPlan> RoundedUp(IReadOnlyList<ValueList<TendonPlan>> plans, int strip)
-        {
-            var inLine = plans.Where((_, i) => plate.Strips[i].Path.Choices == plate.Strips[strip].Path.Choices).SelectMany(own => own);
-            double Strands(TendonPlan plan) =>
-                plan.Auto
-                    ? Math.Ceiling(inLine.Where(other => other.Name == plan.Name).Max(other => other.Tendon.Strands) - 1e-6)
-                    : plan.Tendon.Strands;
-            return [.. AddedTendons.WithStrands(plans[strip], [.. plans[strip].Select(Strands)])];
-        }
-
-        ValueList<TendonPlan>[] Whole(IReadOnlyList<ValueList<TendonPlan>> plans) =>
-            [.. plans.Indices().Select(strip => RoundedUp(plans, strip))];
-        var first = Whole(given);
-        var solved = plate.With([.. first.Select((own, strip) => BasisOf(strip, own))], cancellation);
-        return new PlateCorrection(BasisOf, cancellation) { Placed = Whole }.Of(solved, first);
+        StripChoices[] lines = [.. plate.Strips.Select(strip => strip.Path.Choices)];
+        var correction = new PlateCorrection(BasisOf, cancellation) { Placed = plans => Whole(lines, plans, plan => plan.Auto) };
+        var first = correction.Placed(given);
+        return correction.Of(plate.With([.. first.Select((own, strip) => BasisOf(strip, own))], cancellation), first);
     }
 
     /// <param name="plate">With those plans. Only the automatic ones change, and only in their strands.</param>

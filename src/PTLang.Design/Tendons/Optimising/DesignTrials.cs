@@ -1,18 +1,22 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Procedure;
+using PTLang.Design.Punching;
 using PTLang.Design.Results;
 using PTLang.Design.Tendons.Placing;
+using PTLang.Design.Tendons.Usual;
 
 namespace PTLang.Design.Tendons.Optimising;
 
 /// <summary>How good a checked design is. Any that passes is better than any that fails.</summary>
 /// <param name="Fault">Zero if it passes; otherwise it grows with each failing ratio.</param>
+/// <param name="Unusual">How far it lies outside the practice that is kept to.</param>
 /// <param name="Stray">How many steps it lies from the start, which settles a tie.</param>
-internal readonly record struct Score(double Fault, double Cost, int Stray) : IComparable<Score>
+internal readonly record struct Score(double Fault, double Unusual, double Cost, int Stray) : IComparable<Score>
 {
-    public int CompareTo(Score other) =>
-        (Math.Round(Fault, 6), Math.Round(Cost, 6), Stray).CompareTo((Math.Round(other.Fault, 6), Math.Round(other.Cost, 6), other.Stray));
+    private (double, double, double, int) Rounded => (Math.Round(Fault, 6), Math.Round(Unusual, 6), Math.Round(Cost, 6), Stray);
+
+    public int CompareTo(Score other) => Rounded.CompareTo(other.Rounded);
 }
 
 /// <param name="Failing">The members in or beside which a check fails.</param>
@@ -20,7 +24,7 @@ internal readonly record struct Score(double Fault, double Cost, int Stray) : IC
 internal sealed record Trial(TendonScheme Scheme, Score Score, Sag[] Sags, Punched[] Punching, int[] Failing, string Faults);
 
 /// <summary>Puts designs through the code's whole check, which alone decides, and keeps the best.</summary>
-internal sealed class DesignTrials(Optimiser job, SearchSpace space, TendonScheme start, Action<int> count, CancellationToken cancellation)
+internal sealed class DesignTrials
 {
     /// <summary>Checked side by side. It is fixed, so that the result is the same on any machine.</summary>
     public const int Batch = 4;
@@ -35,7 +39,28 @@ internal sealed class DesignTrials(Optimiser job, SearchSpace space, TendonSchem
     ];
 
     private readonly Dictionary<TendonScheme, Trial> tried = [];
+    private readonly Optimiser job;
+    private readonly SearchSpace space;
+    private readonly TendonScheme start;
+    private readonly Action<int> count;
+    private readonly CancellationToken cancellation;
     private HashSet<(CheckKind, Site)>? uncheckedAtStart;
+
+    /// <param name="usual">The first to be checked.</param>
+    public DesignTrials(Optimiser job, SearchSpace space, ValueList<TendonPlan> usual, Action<int> count, CancellationToken cancellation)
+    {
+        (this.job, this.space, start, this.count, this.cancellation) = (job, space, space.Near(usual), count, cancellation);
+        Usual = Design(usual);
+        Bounds = job.KeepsToPractice ? UsualBounds.Of(Usual) : null;
+        Keep(usual, Usual, 0);
+    }
+
+    public FrameDesign Usual { get; }
+
+    public UsualBounds? Bounds { get; }
+
+    /// <summary>Whether the best so far fails by far in something that tendons bear on only in passing.</summary>
+    public bool IsHopeless => Best.Design.Failures.Any(Mending.IsBeyondTendons);
 
     public (ValueList<TendonPlan> Plans, FrameDesign Design, Score Score) Best { get; private set; }
 
@@ -69,18 +94,23 @@ internal sealed class DesignTrials(Optimiser job, SearchSpace space, TendonSchem
         }
     }
 
-    private FrameDesign Design(ValueList<TendonPlan> plans)
+    /// <param name="basis">With its own tendons, to which any readings of elongation belong.</param>
+    public static FrameDesign Design(
+        DesignBasis basis,
+        ValueList<TendonPlan> plans,
+        ValueList<CrossingStrip> crossings,
+        CancellationToken cancellation
+    )
     {
-        // Readings of elongation belong to the tendons as they were stressed, so they keep to their names.
-        var basis = TendonLayout.Laid(space.Basis, plans);
-        var readings = basis.Criteria.Measurements.Select(reading =>
-            reading with
-            {
-                Tendon = plans.TakeWhile(plan => plan.Name != space.Plans[reading.Tendon].Name).Count(),
-            }
-        );
-        return (basis with { Criteria = basis.Criteria with { Measurements = [.. readings] } }).Design(job.Crossings, cancellation);
+        int Now(int was) => plans.TakeWhile(plan => plan.Name != basis.Frame.Tendons[was].Name).Count();
+        var criteria = basis.Criteria with
+        {
+            Measurements = [.. basis.Criteria.Measurements.Select(each => each with { Tendon = Now(each.Tendon) })],
+        };
+        return (TendonLayout.Laid(basis, plans) with { Criteria = criteria }).Design(crossings, cancellation);
     }
+
+    private FrameDesign Design(ValueList<TendonPlan> plans) => Design(space.Basis, plans, job.Crossings, cancellation);
 
     // A design must not get cheaper by slipping out of a check. Only the engineer's own looser limits may take it past the code's.
     private Score Keep(ValueList<TendonPlan> plans, FrameDesign design, int stray)
@@ -91,7 +121,12 @@ internal sealed class DesignTrials(Optimiser job, SearchSpace space, TendonSchem
             .ToHashSet();
         uncheckedAtStart ??= skipped;
         static double FaultOf(IEnumerable<Check> failures) => failures.Sum(check => 0.01 + Math.Log(check.Rating!.Value.Severity));
-        var score = new Score(FaultOf(design.Failures) + 0.01 * skipped.Except(uncheckedAtStart).Count(), design.Quantities.Cost, stray);
+        var score = new Score(
+            FaultOf(design.Failures) + 0.01 * skipped.Except(uncheckedAtStart).Count(),
+            Bounds?.Beyond(design) ?? 0,
+            design.Quantities.Cost,
+            stray
+        );
         bool Leads() => Best.Design is null || score.CompareTo(Best.Score) < 0;
         if (job.FailuresInFloor is not null && score.Fault == 0 && Leads())
             score = score with { Fault = FaultOf(job.FailuresInFloor(design)) };

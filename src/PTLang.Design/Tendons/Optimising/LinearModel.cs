@@ -4,6 +4,7 @@ using PTLang.Design.Procedure;
 using PTLang.Design.Results;
 using PTLang.Design.Service;
 using PTLang.Design.Tendons.Placing;
+using PTLang.Design.Tendons.Usual;
 
 namespace PTLang.Design.Tendons.Optimising;
 
@@ -18,9 +19,9 @@ internal sealed class LinearModel
     private readonly Dictionary<(int Tendon, int Member, double From, double To), TendonInfluence> influences = [];
 
     /// <param name="design">The whole design of <paramref name="start"/>.</param>
-    public LinearModel(SearchSpace space, TendonScheme start, FrameDesign design)
+    public LinearModel(SearchSpace space, TendonScheme start, FrameDesign design, UsualBounds? practice = null)
     {
-        var (basis, frame) = (space.Basis, space.Frame);
+        (var basis, var frame, Practice) = (space.Basis, space.Frame, practice);
         (Space, Start, Rules) = (space, start, DesignProcedure.RulesFor(design.Basis, design.Analysis).Sizing);
         var plans = AddedTendons.WithStrands(space.PlansOf(start), [.. space.StrandsOf(start).Select(strands => Math.Max(strands, 1e-5))]);
         foreach (var tail in space.Choices.OfType<TailChoice>())
@@ -52,6 +53,8 @@ internal sealed class LinearModel
     public SearchSpace Space { get; }
 
     public TendonScheme Start { get; }
+
+    public UsualBounds? Practice { get; }
 
     public ServiceRules Rules { get; }
 

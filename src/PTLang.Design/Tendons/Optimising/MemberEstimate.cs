@@ -53,18 +53,22 @@ internal readonly record struct MemberEstimate(double Merit, double Excess)
 
         var lifted = criteria.Code.LongTermFactorOf(criteria.Settings) * deflection;
         var doubtful =
-            Math.Max(0, Math.Max(sag.Down + lifted, -sag.Up - lifted) - sag.Allowed) / (length / 240) + OutOfBalance(model, member, runs);
+            Math.Max(0, Math.Max(sag.Down + lifted, -sag.Up - lifted) - sag.Allowed) / (length / 240) + OutOfRange(model, member, runs);
         var volume = (bars[0] + bars[1]) * (length / 5 + 12) + bars[2] * length / 2;
         var fines = Fine * Math.Max(1, model.SteelCost) * (excess[0] + excess[1] + excess[2] + AsStress * doubtful);
         return new(volume * TakeOff.SteelDensity * criteria.Prices.Rebar + fines, Math.Max(excess[0], Math.Max(excess[1], excess[2])));
     }
 
-    private static double OutOfBalance(LinearModel model, int member, List<Passing> runs)
+    private static double OutOfRange(LinearModel model, int member, List<Passing> runs)
     {
-        if (model.Space.Basis.Criteria.Limits.Balanced is not { } bounds || model.DeadLoads[member] <= 0)
-            return 0;
-        var share = runs.Sum(run => run.Strands * TendonInfluence.Sum(run.Influence.Lifts, 0, run.Heights)) / model.DeadLoads[member];
-        return Math.Max(0, Math.Max(bounds.Least - share, share - bounds.Most));
+        var (middle, lift, force) = (model.Samples[member].Length / 2, 0.0, 0.0);
+        foreach (var (influence, strands, heights, _) in runs)
+            (lift, force) = (lift + strands * TendonInfluence.Sum(influence.Lifts, 0, heights), force + strands * influence.Forces[middle]);
+        double? share = model.DeadLoads[member] > 0 ? lift / model.DeadLoads[member] : null;
+        var stated = model.Space.Basis.Criteria.Limits.Balanced is { } bounds && share is { } own
+            ? Math.Max(0, Math.Max(bounds.Least - own, own - bounds.Most))
+            : 0;
+        return stated + (model.Practice?.Beyond(member, (force / model.Samples[member][middle].GrossArea, share)) ?? 0);
     }
 
     /// <param name="AtTransfer">The whole moment then.</param>

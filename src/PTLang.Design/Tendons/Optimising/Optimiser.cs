@@ -4,11 +4,12 @@ using PTLang.Design.Punching;
 using PTLang.Design.Results;
 using PTLang.Design.Tendons.Automatic;
 using PTLang.Design.Tendons.Placing;
+using PTLang.Design.Tendons.Usual;
 
 namespace PTLang.Design.Tendons.Optimising;
 
 /// <summary>The cheapest design that was found; or, if none passes, the one that comes nearest.</summary>
-/// <param name="Start">What it is compared with: the automatic design as it can be placed, or the frame as it was.</param>
+/// <param name="Start">What it is compared with: the usual design, or the frame as it was.</param>
 /// <param name="Checked">How many designs had the whole check.</param>
 /// <param name="Exhaustive">Whether every other design was checked or ruled out.</param>
 public sealed record Optimum(ValueList<TendonPlan> Plans, FrameDesign Design, FrameDesign Start, int Checked, bool Exhaustive)
@@ -27,6 +28,12 @@ public sealed record Optimiser(PlacingSteps Steps)
 
     /// <summary>How many spans at each end may get added tendons; null for the tendon's own, or else two.</summary>
     public (int Left, int Right)? EndSpans { get; init; }
+
+    /// <summary>Whether it keeps the high points at the top, and the precompression and the balanced load in their usual ranges.</summary>
+    public bool KeepsToPractice { get; init; } = true;
+
+    /// <summary>The usual tendons, where a floor has settled them; null to find them for the frame alone.</summary>
+    public ValueList<TendonPlan>? Usual { get; init; }
 
     /// <summary>The share of the usual budget that it may use.</summary>
     public double Effort { get; init; } = 1;
@@ -50,21 +57,26 @@ public sealed record Optimiser(PlacingSteps Steps)
     )
     {
         var budget = (int)(Effort * Math.Max(LeastChecks, Work / basis.Frame.Members.Count));
-        var space = new SearchSpace(basis, plans, Steps, EndSpans);
         var finished = !plans.Any(plan => plan.Auto);
-        var first = finished ? plans : Automatic(basis, plans, cancellation);
+        var open = finished ? Reopened(new(basis, plans, Steps, EndSpans)) : [.. plans];
+        var usual = Usual ?? (open is null ? plans : UsualOf(basis, open, cancellation));
+        var space = new SearchSpace(basis, KeepsToPractice ? UsualBounds.WithHighs(plans, usual) : plans, Steps, EndSpans);
         void Checked(int count) => progress?.Invoke(Math.Min(1, (double)count / budget));
-        var trials = new DesignTrials(this, space, space.Near(first), Checked, cancellation);
+        var trials = new DesignTrials(this, space, usual, Checked, cancellation);
 
-        // The start is always a candidate, so the result never costs more than it. Where it fails, its added tendons may be the cause.
-        var start = trials.Offer(first);
-        if ((finished ? Reopened(space) : [.. plans]) is { } open)
+        // The start is always a candidate. Where it fails, its added tendons may be the cause.
+        var start = finished ? trials.Offer(plans) : trials.Usual;
+        if (open is not null)
         {
-            trials.Try(finished ? [space.Near(Automatic(basis, open, cancellation))] : []);
-            trials.Try(start.Passes ? [] : [space.Near((this with { EndSpans = (0, 0) }).Automatic(basis, open, cancellation))]);
+            ValueList<TendonPlan> Manual(Optimiser job) =>
+                new AutoDesign(basis, job.Limited(basis, open), cancellation).Placeable(Steps).Plans;
+            trials.Try(KeepsToPractice && trials.Usual.Passes ? [] : [space.Near(Manual(this))]);
+            trials.Try(trials.Usual.Passes ? [] : [space.Near(Manual(this with { EndSpans = (0, 0) }))]);
         }
 
-        var exhaustive = new TendonSearch(new(space, space.Near(first), start), trials, budget, cancellation).Run();
+        var (from, design) = finished && !KeepsToPractice ? (plans, start) : (usual, trials.Usual);
+        var exhaustive =
+            !trials.IsHopeless && new TendonSearch(new(space, space.Near(from), design, trials.Bounds), trials, budget, cancellation).Run();
         return new(trials.Best.Plans, trials.Best.Design, start, trials.Count, exhaustive);
     }
 
@@ -87,13 +99,19 @@ public sealed record Optimiser(PlacingSteps Steps)
             : null;
     }
 
-    // What 'force = auto' gives by itself, but for added tendons that the search may not have.
-    private ValueList<TendonPlan> Automatic(DesignBasis basis, IReadOnlyList<TendonPlan> plans, CancellationToken cancellation)
+    private ValueList<TendonPlan> UsualOf(DesignBasis basis, TendonPlan[] open, CancellationToken cancellation)
     {
-        TendonPlan Limited(TendonPlan plan) =>
+        var design = new UsualDesign(basis, Limited(basis, open), Steps, cancellation);
+        return new Mending(_ => design, plans => [DesignTrials.Design(basis, plans[0], Crossings, cancellation)]).Of([
+            design.First().Plans,
+        ])[0];
+    }
+
+    // Without the added tendons that the search may not have.
+    private TendonPlan[] Limited(DesignBasis basis, TendonPlan[] plans) =>
+        Array.ConvertAll(plans, plan =>
             EndSpans is var (left, right) && AddedTendons.Automatic(basis.Frame, plans, plan) is var own
                 ? plan with { EndSpans = (Math.Min(left, own.Left), Math.Min(right, own.Right)) }
-                : plan;
-        return new AutoDesign(basis, [.. plans.Select(Limited)], cancellation).Placeable(Steps).Plans;
-    }
+                : plan
+        );
 }

@@ -1,22 +1,16 @@
+using PTLang.Design.Basis;
 using PTLang.Design.Floors.Plates;
 using PTLang.Design.Results;
 using PTLang.Design.Tendons.Automatic;
 using PTLang.Design.Tendons.Placing;
+using PTLang.Design.Tendons.Usual;
 // The least is the best. A design that slips out of a check is no better for it.
-using Standing = (int Failures, double Severity, int NotChecked, bool InPartStrands, double Cost);
+using Standing = (int Failures, double Severity, int NotChecked, bool InPartStrands, double Unusual, double Cost);
 
 namespace PTLang.Design.Tendons.Optimising;
 
 /// <summary>Some tendons, by strip, and the plate's whole check of them.</summary>
-public sealed record PlateTrial(IReadOnlyList<ValueList<TendonPlan>> Plans, PlateDesign Design)
-{
-    public double Cost => Design.Frames.Sum(Optimum.SteelCostOf) - Design.Frames.Sum(StudsIn) + Design.Quantities.Studs * StudPrice;
-
-    private double StudPrice => Design.Frames[0].Basis.Criteria.Prices.Stud;
-
-    // A column's studs stand in both of its strips.
-    private static double StudsIn(FrameDesign strip) => strip.Quantities.Studs * strip.Basis.Criteria.Prices.Stud;
-}
+public sealed record PlateTrial(IReadOnlyList<ValueList<TendonPlan>> Plans, PlateDesign Design);
 
 /// <summary>
 /// Looks for cheaper tendons in a plate. Its strips' frames only suggest designs; every one that is kept has had the plate's whole check.
@@ -24,7 +18,13 @@ public sealed record PlateTrial(IReadOnlyList<ValueList<TendonPlan>> Plans, Plat
 /// </summary>
 /// <param name="plate">With any tendons.</param>
 /// <param name="progress">Given the share of the budget that is spent.</param>
-public sealed class PlateSearch(PlateResults plate, Action<double> progress, CancellationToken cancellation)
+public sealed class PlateSearch(
+    PlateResults plate,
+    Prices prices,
+    bool keepsToPractice,
+    Action<double> progress,
+    CancellationToken cancellation
+)
 {
     /// <summary>The budget, as whole checks times members.</summary>
     private const int Work = 2000;
@@ -39,18 +39,22 @@ public sealed class PlateSearch(PlateResults plate, Action<double> progress, Can
 
     private PlateTrial best = null!;
 
+    /// <summary>For each strip, from the start.</summary>
+    private UsualBounds[]? bounds;
+
     /// <summary>How many designs have had the whole check.</summary>
     public int Checked => seen.Count;
 
-    /// <param name="start">It is a candidate, and what the result is compared with.</param>
-    /// <param name="suggested">What the strips' frames would choose.</param>
-    public (PlateTrial Start, PlateTrial Best) Run(
-        IReadOnlyList<ValueList<TendonPlan>> start, IReadOnlyList<ValueList<TendonPlan>> suggested
+    /// <param name="start">It is a candidate, and sets the practice that is kept to.</param>
+    /// <param name="suggested">What the strips' frames would choose. It is asked only if tendons can pass the plate.</param>
+    public PlateTrial Run(
+        IReadOnlyList<ValueList<TendonPlan>> start, Func<IReadOnlyList<ValueList<TendonPlan>>> suggested
     )
     {
         Try(start);
-        var first = best;
-        var corrected = PlateCorrection.InWholeStrands(plate, suggested, cancellation).Plans;
+        if (best.Design.Frames.SelectMany(strip => strip.Failures).Any(Mending.IsBeyondTendons))
+            return best;
+        var corrected = PlateCorrection.InWholeStrands(plate, suggested(), cancellation).Plans;
         Improve(strip => corrected[strip]);
         Improve(strip => Changed(best.Plans[strip], _ => true, 0));
         for (var improved = true; improved && Checked < budget;)
@@ -67,7 +71,7 @@ public sealed class PlateSearch(PlateResults plate, Action<double> progress, Can
             improved = best != before;
         }
 
-        return (first, best);
+        return best;
     }
 
     private static TendonPlan Through(ValueList<TendonPlan> plans) => AddedTendons.Longest(plans);
@@ -77,19 +81,25 @@ public sealed class PlateSearch(PlateResults plate, Action<double> progress, Can
     {
         double Strands(TendonPlan plan) =>
             plan.Auto && which(plan)
-                ? Math.Max(plan.AddedTo is null ? plan.Tendon.Count ?? 1 : 0, Math.Ceiling(plan.Tendon.Strands - 1e-6) + step)
+                ? Math.Max(plan.AddedTo is null ? plan.FewestStrands : 0, Math.Ceiling(plan.Tendon.Strands - 1e-6) + step)
                 : plan.Tendon.Strands;
         return AddedTendons.Present(AddedTendons.WithStrands(plans, [.. plans.Select(Strands)]));
     }
 
-    private static Standing StandingOf(IEnumerable<FrameDesign> strips, double cost) =>
-        (
+    private Standing StandingOf(PlateDesign design) => StandingOf(design, plate.Strips.Indices(), design.Quantities.CostAt(prices));
+
+    private Standing StandingOf(PlateDesign design, IEnumerable<int> some, double cost)
+    {
+        var strips = some.Select(strip => design.Frames[strip]).ToList();
+        return (
             strips.Sum(strip => strip.Failures.Count()),
             Math.Round(strips.SelectMany(strip => strip.Failures).Sum(check => Math.Min(10, check.Rating!.Value.Severity)), 2),
             strips.Sum(strip => strip.NotChecked.Count()),
             !VerdictTally.Of(strips).Buildable,
+            keepsToPractice ? Math.Round(some.Sum(strip => bounds![strip].Beyond(design.Frames[strip])), 3) : 0,
             Math.Round(cost, 3)
         );
+    }
 
     /// <summary>Makes a move in every line at once, then only in those that it suited, and if that will not do, in each of them.</summary>
     private bool Improve(Func<int, ValueList<TendonPlan>> move)
@@ -119,10 +129,11 @@ public sealed class PlateSearch(PlateResults plate, Action<double> progress, Can
 
         var results = plate.With([.. plate.Strips.Zip(plans, (strip, own) => TendonLayout.Laid(strip.Basis, own))], cancellation);
         var trial = new PlateTrial(plans, PlateDesign.Of(results, cancellation));
-        if (Checked == 0 || StandingOf(trial.Design.Frames, trial.Cost).CompareTo(StandingOf(best.Design.Frames, best.Cost)) < 0)
+        bounds ??= [.. trial.Design.Frames.Select(UsualBounds.Of)];
+        if (Checked == 0 || StandingOf(trial.Design).CompareTo(StandingOf(best.Design)) < 0)
             best = trial;
         progress((Checked + 1.0) / budget);
-        var strips = lines.Select(line => Array.ConvertAll(line, strip => trial.Design.Frames[strip]));
-        return seen[[.. plans]] = [.. strips.Select(own => StandingOf(own, own.Sum(Optimum.SteelCostOf)))];
+        double CostOf(int strip) => trial.Design.Frames[strip].Quantities.CostAt(prices);
+        return seen[[.. plans]] = [.. lines.Select(line => StandingOf(trial.Design, line, line.Sum(CostOf)))];
     }
 }

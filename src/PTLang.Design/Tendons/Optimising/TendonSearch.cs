@@ -1,3 +1,5 @@
+using PTLang.Design.Checks;
+
 namespace PTLang.Design.Tendons.Optimising;
 
 /// <summary>Decides which schemes are worth a whole check. The linear model proposes, and each check then corrects it.</summary>
@@ -6,6 +8,11 @@ internal sealed class TendonSearch(LinearModel model, DesignTrials trials, int b
 {
     /// <summary>A space no larger than this is put through the model whole.</summary>
     private const int SmallSpace = 20_000;
+
+    /// <summary>
+    /// A round ranges widely over the force. Punching that is still beyond this ratio after one is left to a cap or a drop.
+    /// </summary>
+    private const double Nearly = 1.05;
 
     /// <summary>Sets of tendons that the model fits heights to in one round, and how many of the best are then checked.</summary>
     private const int Explored = 60,
@@ -30,7 +37,12 @@ internal sealed class TendonSearch(LinearModel model, DesignTrials trials, int b
     {
         trials.Try([model.Start]);
         for (var round = 0; round < Rounds && Left > budget / 2; round++)
+        {
             trials.Try(Explore(Leader).Distinct().Take(Proposed));
+            if (trials.Best.Design.Failures.Any(check => check.Lever is Lever.Support && check.Rating!.Value.Severity > Nearly))
+                return false;
+        }
+
         var exhaustive = Exhaust();
         if (!exhaustive)
             Refine();

@@ -61,6 +61,8 @@ internal static class AddedTendons
                 TailLeft = side is Side.Right ? TendonPlan.UsualTail(frame.Members[first - 1]) : 0,
                 TailRight = side is Side.Left ? TendonPlan.UsualTail(frame.Members[last + 1]) : 0,
                 Auto = through.Auto,
+                IsUsual = through.IsUsual,
+                FillsDucts = through.FillsDucts,
                 AddedTo = through.Name,
                 Follows = through.Follows,
                 BySpacing = through.BySpacing,
@@ -75,6 +77,8 @@ internal static class AddedTendons
     {
         int? CountOf(TendonPlan plan, double own)
         {
+            if (plan.FillsDucts)
+                return (int)Math.Ceiling(own / plan.Tendon.Strand.PerDuct - 1e-6);
             if (plan.AddedTo is null)
                 return plan.Tendon.Count;
             var through = plans.Indices().First(i => plans[i].Name == plan.AddedTo);

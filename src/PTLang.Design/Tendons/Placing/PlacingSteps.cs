@@ -29,7 +29,7 @@ public sealed record PlacingSteps(UnitSystem Drawn)
                 width < WidestStrip
                 && basis.Criteria.Strips is null
                 && frame.System is not StructuralSystem.Beam
-                && plan.Tendon.Count is null or 0
+                && plan is { FillsDucts: false, Tendon.Count: null or 0 }
                 && plan.Members.All(i => !frame.IsBeam(i) && Math.Abs(frame.Members[i].Section.Tributary - width) < 1e-6)
             );
     }
@@ -40,13 +40,20 @@ public sealed record PlacingSteps(UnitSystem Drawn)
 
     public double Below(double height) => Math.Floor(height / Height + 1e-6) * Height;
 
+    /// <summary>The least amount that is not less than some strands, or one a few steps further.</summary>
+    public double Enough(DesignBasis basis, TendonPlan plan, double strands, int more = 0)
+    {
+        var amounts = AmountsOf(basis, plan);
+        return amounts[Math.Min(amounts.Length - 1, amounts.Count(amount => amount < strands - 1e-6) + more)];
+    }
+
     /// <summary>The amounts that a tendon can have, as strands, from the least up.</summary>
     public double[] AmountsOf(DesignBasis basis, TendonPlan plan)
     {
         var (frame, section) = (basis.Frame, basis.Frame.Members[plan.First].Section);
         if (!IsSpaced(basis, plan))
         {
-            var (least, strand) = (plan.AddedTo is null ? plan.Tendon.Count ?? 1 : 1, plan.Tendon.Strand);
+            var (least, strand) = (plan.AddedTo is null ? plan.FewestStrands : 1, plan.Tendon.Strand);
             var most =
                 MostPrecompression
                 * frame.Concrete.Fc

@@ -30,7 +30,7 @@ public class OptimiserTests
             from strands in Enumerable.Range(13, 6)
             from quarters in Enumerable.Range(4, 25)
             select With($"tendon t {{ strands = {strands} }}; profile all {{ low = {quarters / 4.0} in }}");
-        var optimum = Run(With("tendon t { force = auto }"), Quick with { Effort = 1 });
+        var optimum = Run(With("tendon t { force = auto }"), Quick with { Effort = 1, KeepsToPractice = false });
 
         Assert.True(optimum.Exhaustive);
         Near.Equal(Cheapest(every), optimum.Design.Quantities.Cost, 1e-9);
@@ -48,7 +48,7 @@ public class OptimiserTests
             select With(
                 $"tendon t {{ strands = {through} }}; {(added == 0 ? "" : $"tendon a on A-B {{ strands = {added}, tail = {tail} in }}")}"
             );
-        var optimum = Run(With("tendon t { force = auto, end-spans = [1, 0] }"), Quick with { Effort = 1 });
+        var optimum = Run(With("tendon t { force = auto, end-spans = [1, 0] }"), Quick with { Effort = 1, KeepsToPractice = false });
 
         Assert.True(optimum.Exhaustive);
         Near.Equal(Cheapest(every), optimum.Design.Quantities.Cost, 1e-9);
@@ -91,12 +91,12 @@ public class OptimiserTests
     }
 
     [Fact]
-    public void It_is_repeatable_and_no_dearer_than_the_automatic_design()
+    public void It_is_repeatable_and_no_dearer_than_the_usual_design()
     {
         var text = Sketch.Of(
             "two-way",
             "shape = slab, depth = 8 in, tributary = 24 ft",
-            $"{Two}support all {{ below = post, above = post }}; tendon t {{ force = auto }}"
+            $"{Two}support all {{ below = post, above = post }}; tendon t {{ strands = auto }}"
         );
         var (optimum, shares) = (Run(text, Quick), new List<double>());
 
@@ -130,8 +130,8 @@ public class OptimiserTests
             }
         );
 
-        Assert.Contains(optimum.Start.Failures, check => check.Kind == CheckKind.SeatedStress);
-        Assert.True(optimum.Design.Passes);
+        Assert.True(optimum is { Start.Passes: true, Design.Passes: true });
+        Assert.Single(optimum.Plans);
     }
 
     [Fact]

@@ -175,7 +175,7 @@ public class DesignTextTests
                   code = EC2-2004, system = beam, exposure = XC1, concrete = C35/45, section = b, stressing-age = 14 days, category = E
                   span A-B { length = 9 m }; support all { width = 500 mm }; load on all { dead = 4 kPa, live = 5 kPa }
                   tendon t { strands = {{strands}}, pin = heights }; profile A-B { left = 400 mm, low = 150 mm, right = 400 mm }
-                  limits { later-deflection = 250 }; prices { strand = 12 }
+                  limits { later-deflection = 250 }; prices { strand = 12 }; optimize { practice = false }
                 }
                 """;
         var (cracked, best) = (Frames.Design(Beam(5)), Frames.Design(Sketch.Designer(Beam(50)).Optimise().Text()));

@@ -10,14 +10,14 @@ namespace PTLang.Tests.Pipeline.Designing;
 public class EndSpansTests
 {
     private const string Tee = "shape = tee, depth = 36 in, web = 16 in, slab = 5 in, tributary = 18 ft";
-    private const string Spans = "span A-B { length = 62 ft }; span B-C { length = 45 ft }; load on all { live = 40 psf }";
+    private const string Spans = "span A-B { length = 70 ft }; span B-C { length = 36 ft }; load on all { live = 40 psf }";
 
     [Theory]
     [InlineData("", 1)]
     [InlineData(", end-spans = [1, 1]", 2)]
     public void On_a_beam_the_optimiser_starts_from_the_automatic_design(string stated, int tendons)
     {
-        var text = Sketch.Of("beam", Tee, $"{Spans}; tendon t {{ force = auto{stated} }}; optimize {{ end-spans = [1, 1] }}");
+        var text = Sketch.Of("beam", Tee, $"{Spans}; tendon t {{ strands = auto{stated} }}; optimize {{ end-spans = [1, 1] }}");
         var (frame, designed) = (Frames.Compile(text).Frames[0], Frames.Design(Sketch.Designer(text).Design().Text()));
         var optimiser = new Optimiser(new(UnitSystem.Us)) { EndSpans = SearchOptions.EndSpans(frame.Map), Effort = 0.02 };
         var start = optimiser.Run(frame.Basis!, frame.Plans).Start;

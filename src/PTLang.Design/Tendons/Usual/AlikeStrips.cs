@@ -1,0 +1,48 @@
+using PTLang.Design.Basis;
+
+namespace PTLang.Design.Tendons.Usual;
+
+/// <summary>
+/// Strips of one direction that nearly need the same tendons get the same, which is simpler to draw, to order and to place.
+/// </summary>
+public static class AlikeStrips
+{
+    /// <summary>The most strand that a strip gains by it, as a share of its own.</summary>
+    private const double Little = 0.1;
+
+    /// <summary>From the heaviest down, each strip takes the tendons of the lightest leader that it nearly equals, or else leads.</summary>
+    /// <param name="strips">Each with its tendons as they are written and as they were sized.</param>
+    public static ValueList<TendonPlan>[] Of(
+        IReadOnlyList<(Axis Axis, DesignBasis Basis, ValueList<TendonPlan> Written, ValueList<TendonPlan> Sized)> strips
+    )
+    {
+        var (plans, leaders) = (strips.Select(strip => strip.Sized).ToArray(), new List<int>());
+        double Weight(int strip) => plans[strip].Sum(plan => plan.Tendon.Area * plan.LengthIn(strips[strip].Basis.Frame));
+        bool Serves(int leader, int strip) =>
+            strips[leader].Axis == strips[strip].Axis
+            && strips[leader].Written.Equals(strips[strip].Written)
+            && ShapeOf(strips[leader].Basis).SequenceEqual(ShapeOf(strips[strip].Basis))
+            && Weight(leader) <= (1 + Little) * Weight(strip)
+            && strips[strip]
+                .Basis.Frame.Members.Indices()
+                .All(member => StrandsIn(plans[leader], member) >= StrandsIn(plans[strip], member));
+        foreach (var strip in strips.Indices().Where(i => strips[i].Written.Any(plan => plan.IsUsual)).OrderByDescending(Weight).ToList())
+        {
+            if (leaders.FindLastIndex(leader => Serves(leader, strip)) is >= 0 and var found)
+                plans[strip] = plans[leaders[found]];
+            else
+                leaders.Add(strip);
+        }
+
+        return plans;
+    }
+
+    private static double StrandsIn(IEnumerable<TendonPlan> plans, int member) =>
+        plans.Sum(plan => plan.Spans(member) ? plan.Tendon.Strands : 0);
+
+    // All that the heights of a tendon depend on.
+    private static IEnumerable<(double, double, double, Cover)> ShapeOf(DesignBasis strip) =>
+        from member in strip.Frame.Members.Index()
+        from section in member.Item.Sections()
+        select (member.Item.Length, section.Depth, member.Item.TopOf(section), strip.Criteria.Covers[member.Index]);
+}

@@ -1,0 +1,111 @@
+using PTLang.Design.Basis;
+using PTLang.Design.Checks;
+using PTLang.Design.Results;
+
+namespace PTLang.Design.Tendons.Usual;
+
+/// <summary>
+/// Puts the usual tendons of a frame, or of a floor's strips, through the whole check. Each that fails or draws advice tries other tendons,
+/// all of them in the same round. A change is kept only if it clears something, so no strand is spent on a failure that stays.
+/// </summary>
+/// <param name="designOf">For a strip, by its place; null if its tendons are not to be changed.</param>
+/// <param name="check">The whole check of every strip with some tendons.</param>
+public sealed class Mending(Func<int, UsualDesign?> designOf, Func<ValueList<TendonPlan>[], IReadOnlyList<FrameDesign>> check)
+{
+    /// <summary>Beyond this ratio, tendons cannot mend a check that they bear on only in passing, such as punching.</summary>
+    private const double Near = 1.35;
+
+    /// <summary>More strands are tried for as long as each step takes this share off what was wrong.</summary>
+    private const double Pace = 0.04;
+
+    private static readonly CheckKind[] OfTooMuch =
+    [
+        CheckKind.TransferTension, CheckKind.TransferCompression, CheckKind.SustainedCompression, CheckKind.ServiceCompression,
+        CheckKind.Ductility, CheckKind.BendRadius, CheckKind.Fit, CheckKind.Anchorage, CheckKind.BalancedLoad,
+    ];
+
+    public static IEnumerable<Advice> TendonAdvice(FrameDesign design) =>
+        design.Advice.Where(advice => advice.Kind is "balanced-load" or "precompression" or "transfer-cracking");
+
+    /// <summary>Whether no tendons could pass it.</summary>
+    internal static bool IsBeyondTendons(Check failure) =>
+        failure.Kind == CheckKind.TendonSweep
+        || failure.Kind == CheckKind.Fire
+        || failure.Lever is Lever.Materials or Lever.Fci or Lever.Reduction or Lever.Temperature
+        || (failure.Lever is Lever.Support or Lever.Studs or Lever.Opening && failure.Rating!.Value.Severity > Near);
+
+    public ValueList<TendonPlan>[] Of(IReadOnlyList<ValueList<TendonPlan>> first)
+    {
+        var best = first.ToArray();
+        var now = check(best).ToArray();
+        var walks = best.Select((plans, strip) => Others(strip, plans, now).GetEnumerator()).ToArray();
+        var standings = Array.ConvertAll(now, StandingOf);
+        while (Array.ConvertAll(walks, walk => walk.MoveNext()) is var moved && moved.Contains(true))
+        {
+            ValueList<TendonPlan>[] trial = [.. walks.Select((walk, strip) => moved[strip] ? walk.Current : best[strip])];
+            foreach (var (strip, design) in check(trial).Index())
+            {
+                now[strip] = design;
+                if (!moved[strip] || StandingOf(design).CompareTo(standings[strip]) < 0)
+                    (best[strip], standings[strip]) = (trial[strip], StandingOf(design));
+            }
+        }
+
+        return best;
+    }
+
+    private static bool MayMend(Check failure) =>
+        !IsBeyondTendons(failure) && failure.Lever is not (Lever.Cover or Lever.Strand or Lever.Measurement);
+
+    private static bool IsDeflection(Check check) => check.Kind.Id.EndsWith("-deflection", StringComparison.Ordinal);
+
+    private static (int Failures, int NotChecked, int Advice) StandingOf(FrameDesign design) =>
+        (design.Failures.Count(), design.NotChecked.Count(), TendonAdvice(design).Count());
+
+    private static double FaultOf(FrameDesign design) =>
+        design.Failures.Where(MayMend).Sum(failure => Math.Log(failure.Rating!.Value.Severity));
+
+    private static bool IsSettled(FrameDesign design) => !design.Failures.Any(MayMend) && !TendonAdvice(design).Any();
+
+    /// <param name="now">Each strip as the last round left it.</param>
+    private IEnumerable<ValueList<TendonPlan>> Others(int strip, ValueList<TendonPlan> plans, FrameDesign[] now)
+    {
+        var start = now[strip];
+
+        // A short tendon has faults of its own, in its seating and at its inner anchor.
+        var atAdded = start
+            .Failures.Concat(start.NotChecked)
+            .Any(check => (check.Site.Kind is SiteKind.Tendon ? check.Site.Index : check.Tendon) is { } i && plans[i].AddedTo is not null);
+        if ((IsSettled(start) && !atAdded) || designOf(strip) is not { } design)
+            yield break;
+        if (atAdded)
+        {
+            yield return plans = design.Plain();
+            if (IsSettled(start = now[strip]))
+                yield break;
+        }
+
+        var (seen, failures) = (new HashSet<ValueList<TendonPlan>> { plans }, start.Failures.Where(MayMend).ToList());
+        var lifted = failures.Exists(failure =>
+            OfTooMuch.Contains(failure.Kind)
+            || (IsDeflection(failure) && failure.Note?.Contains("upward", StringComparison.Ordinal) is true)
+        );
+        foreach (var other in lifted || TendonAdvice(start).Any() ? design.Gentler(plans).Where(seen.Add) : [])
+        {
+            yield return other;
+            if (IsSettled(now[strip]))
+                yield break;
+        }
+
+        // One strand may change too little to show, so only the larger steps are held to the pace.
+        var before = FaultOf(start);
+        foreach (var (step, other) in design.Stronger(plans).Index().Where(each => seen.Add(each.Item)))
+        {
+            yield return other;
+            var fault = FaultOf(now[strip]);
+            if (IsSettled(now[strip]) || (step > 1 && fault >= before - Pace * FaultOf(start)))
+                yield break;
+            before = step > 1 ? fault : before;
+        }
+    }
+}
