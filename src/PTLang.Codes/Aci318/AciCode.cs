@@ -34,6 +34,14 @@ internal sealed class AciCode(Edition edition) : IDesignCode
 
     public double LongTermFactorOf(CodeSettings settings) => settings.Number(AciKeys.LongTermFactor)!.Value;
 
+    // A section may bring the strand to fpu.
+    public StrandBond BondOf(DesignBasis basis, Strand strand) =>
+        new(
+            StrandDevelopment.Ltr(edition.Metric, strand.Fse, strand.Diameter),
+            StrandDevelopment.Ld(edition.Metric, strand.Fse, strand.Fpu, strand.Diameter),
+            strand.Fse / strand.Fpu
+        );
+
     public double ModulusOf(double fc, double weight)
     {
         var wc = edition.Metric ? weight * Math.Pow(Units.Metre, 3) / Units.Kilogram : weight / Units.Pcf;

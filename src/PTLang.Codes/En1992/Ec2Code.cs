@@ -37,6 +37,8 @@ internal sealed class Ec2Code : IDesignCode
 
     public StressingLimits StressingLimitsOf(Strand strand, CodeSettings settings) => Ec2Tendons.Limits(new(settings)).For(strand);
 
+    public StrandBond BondOf(DesignBasis basis, Strand strand) => StrandAnchorage.Of(basis, strand);
+
     public double ModulusOf(double fc, double weight) => Quiet.InModel(ConcreteMaterial.Ecm(Quiet, Fcm(fc)), Measure.Stress);
 
     public double LambdaOf(double weight) => 1;

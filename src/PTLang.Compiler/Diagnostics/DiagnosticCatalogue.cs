@@ -51,6 +51,8 @@ public static class DiagnosticCatalogue
         PlanErrors.NoStrip,
         ReleaseErrors.Misplaced,
         ReleaseErrors.Mechanism,
+        CutErrors.NotAsBuilt,
+        CutErrors.Misplaced,
         FrameErrors.NoLeastForce,
         FrameErrors.Failed,
         FrameErrors.NotChecked,

@@ -101,6 +101,7 @@ internal sealed class BasisLowering(PropertyReader top, StripLayer? layer = null
             return null;
 
         basis = new(frame, criteria with { Measurements = new SequenceLowering(context, frame).Measurements() });
+        basis = new CutLowering(top, basis).Of(tendons.Plans);
         foreach (var (property, reason) in context.Code.Refusals(basis))
             top.Say(Language.Frame.Property(property) ?? FrameKeys.Code, PropertyErrors.RefusedByCode(reason));
         return basis;

@@ -33,6 +33,7 @@ internal sealed class CriteriaLowering(PropertyReader top, Frame frame, StripLay
         Single(FactorsKeys.Schema);
         return unlaid with
         {
+            Existing = top.Flag(FrameKeys.Existing) is true,
             Covers = Covers(unlaid),
             Prices = Prices(Single(PricesKeys.Schema)),
             CrossPrecompression = twoWay && layer is null ? top.Number(FrameKeys.CrossPrecompression) : 0,

@@ -19,6 +19,9 @@ internal static class PlanUse
         PlanKeys.Path,
         PlanKeys.BandWidth,
         PlanKeys.Through,
+        CutKeys.New,
+        CutKeys.Anchored,
+        CutKeys.Grouted,
     ];
 
     private static readonly (Keyword[] Keywords, string Instead)[] Refused =

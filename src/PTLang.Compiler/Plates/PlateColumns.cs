@@ -2,6 +2,7 @@ using PTLang.Compiler.Binding;
 using PTLang.Compiler.Diagnostics;
 using PTLang.Compiler.Floors;
 using PTLang.Compiler.Lowering.Members;
+using PTLang.Compiler.Lowering.Tendons;
 using PTLang.Compiler.Schema;
 using PTLang.Design.Floors.Geometry;
 using PTLang.Design.Floors.Strips;
@@ -44,10 +45,8 @@ internal sealed class PlateColumns
         from column in all
         from statement in column.Source.Statements
         where statement.Keyword == Keyword.Opening
-        let hole = SupportLowering.OpeningAt(
-            plan.Read(statement, column.Name),
-            new(column.Name) { Below = column.Angle == 0 ? column.Below : null }
-        )
+        let read = plan.Read(statement, column.Name)
+        let hole = SupportLowering.OpeningAt(read, new(column.Name) { Below = column.Angle == 0 ? column.Below : null })
         let corners = new PlanRectangle(
             column.Centre + new PlanPoint(hole.X1, hole.Y1),
             column.Centre + new PlanPoint(hole.X2, hole.Y2)
@@ -56,7 +55,10 @@ internal sealed class PlateColumns
             hole.X2 - hole.X1 > PlanArea.Snap && hole.Y2 - hole.Y1 > PlanArea.Snap
             || plan.Context.Faulty
             || plan.Context.Say(statement.Head, PlanErrors.NoArea)
-        select (new PlateOpening("", corners), new WrittenPoints(corners, [.. corners.Select(_ => statement.Head)]));
+        select (
+            new PlateOpening("", corners) { Cuts = CutLowering.OfOpening(read) },
+            new WrittenPoints(corners, [.. corners.Select(_ => statement.Head)])
+        );
 
     /// <summary>Keeps those that have slab on them. One that a statement singles out must have.</summary>
     public void StandOn(PlanArea slab, double depth)

@@ -1,6 +1,7 @@
 using PTLang.Compiler.Diagnostics;
 using PTLang.Compiler.Floors;
 using PTLang.Compiler.Lowering.Reading;
+using PTLang.Compiler.Lowering.Tendons;
 using PTLang.Compiler.Output;
 using PTLang.Compiler.Schema;
 using PTLang.Design.Floors.Geometry;
@@ -122,8 +123,8 @@ internal sealed class PlateLowering(FloorSetup floor)
                 context.Say(statement.Head, PlanErrors.NamedOpening);
             else if (!names.Add(statement.Name))
                 context.Say(statement.Head, NameErrors.NameTwice(Keyword.Opening, statement.Name));
-            else if (plan.Region(plan.Read(statement)) is { } region)
-                yield return (new(statement.Name, region.Points), region);
+            else if (plan.Read(statement) is var read && plan.Region(read) is { } region)
+                yield return (new(statement.Name, region.Points) { Cuts = CutLowering.OfOpening(read) }, region);
         }
     }
 

@@ -36,6 +36,7 @@ internal sealed class PlateStripLowering(FloorSetup floor, PlateFloor plate, Pla
             Lines = [.. axes.SelectMany(axis => plate.Across(axis).Lines.Select((_, line) => ChoicesOf(axis, line)))],
         };
         var layout = new PlateStrips(whole, slab);
+        HoldNewOpenings(whole, layout);
         foreach (var axis in axes)
             Explain(axis, [.. layout.Faults.Where(fault => fault.Line.Axis == axis)]);
 
@@ -74,6 +75,27 @@ internal sealed class PlateStripLowering(FloorSetup floor, PlateFloor plate, Pla
         if (choices.Through?.FirstOrDefault(name => StripSupports.Of(plate, choices with { Through = [name] }).Count == 0) is { } idle)
             through.Say(PlanKeys.Through, PlanErrors.NotOnLine(idle, label));
         return choices;
+    }
+
+    // The tendons follow the strips, so those must be the ones that the slab was cast with.
+    private void HoldNewOpenings(PlateFloor whole, PlateStrips layout)
+    {
+        var added = whole.Plate.Openings.Where(opening => opening.Cuts is not null).Select(opening => PlanArea.Of(opening.Points)).ToList();
+        if (added.Count == 0)
+            return;
+        var place = context.Sound(Keyword.Opening).Last(opening => opening.Has(CutKeys.New))[CutKeys.New]!.Name;
+        var crossings = whole.X.Positions.SelectMany(_ => whole.Y.Positions, (x, y) => new PlanPoint(x, y));
+        static bool Same(StripPath one, StripPath other) =>
+            one.Bounds.From.DistanceTo(other.Bounds.From) + one.Bounds.To.DistanceTo(other.Bounds.To) < 0.01;
+        var cast = new PlateStrips(whole, whole.Plate.AsCast().SlabArea());
+        if (floor.Top.Flag(FrameKeys.Existing) is not true)
+            context.Say(place, CutErrors.NotExisting);
+        else if (
+            crossings.Any(at => added.Exists(opening => opening.Holds(at)))
+            || cast.Paths.Count != layout.Paths.Count
+            || !cast.Paths.Zip(layout.Paths, Same).All(same => same)
+        )
+            context.Say(place, CutErrors.ChangesStrips);
     }
 
     private void Explain(Axis axis, List<(StripChoices Line, StripFault Fault)> faults)

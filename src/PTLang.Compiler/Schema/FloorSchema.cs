@@ -47,7 +47,7 @@ internal static class FloorSchema
                 AtColumns(ThickeningKeys.CapSchema, "Shear caps, centred on the columns. 'length' lies along x.", Centred),
                 AtColumns(
                     OpeningKeys.Schema, "A hole: near a column, by 'x' and 'y' from its centre; or anywhere, by a name and a region.",
-                    [OpeningKeys.X, OpeningKeys.Y, .. PlanKeys.RegionOr("x", "y")]
+                    [OpeningKeys.X, OpeningKeys.Y, .. PlanKeys.RegionOr("x", "y"), CutKeys.New, CutKeys.Anchored, CutKeys.Grouted]
                 ),
                 AtColumns(StudsKeys.Schema, "The stud rails provided around columns.", [.. StudsKeys.Schema.Properties]),
                 FloorLoadKeys.Schema,
@@ -87,7 +87,7 @@ internal static class FloorSchema
                 PlanKeys.Through,
             ]
         ) with
-        { Statements = Statements([.. InEither, Keyword.Load, Keyword.Studs, Keyword.Elongation]) };
+        { Statements = Statements([.. InEither, Keyword.Load, Keyword.Studs, Keyword.Elongation, Keyword.Cut]) };
 
     private static StatementSchema[] Statements(params Keyword[] keywords) =>
         [.. Language.Frame.Statements.Where(statement => keywords.Contains(statement.Keyword))];

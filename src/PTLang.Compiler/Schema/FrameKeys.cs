@@ -24,6 +24,8 @@ public static class FrameKeys
         Rebar = new("rebar", NameOf(Keyword.Rebar), "The bars.") { Derived = "a rebar with every default" };
     public static readonly Key<string> Units =
         new("units", OneOf("us", "si"), "The units of the output.") { Derived = "those of the first member's length" };
+    public static readonly Key<bool> Existing =
+        new("existing", Flag, "Whether it is built already. No steel is then chosen, and its tendons may be cut.", "false");
     public static readonly Key<bool> SelfWeight = new("self-weight", Flag, "Whether the concrete's weight is a load.", "true");
     public static readonly Key<string>
         LivePattern = new("live-pattern", OneOf("skip", "full"), "Every on/off choice of members, or all members loaded.", "skip"),
@@ -75,7 +77,7 @@ public static class FrameKeys
         Keyword.Frame, "line-3", "One line of spans, with its columns, loads and tendons.",
         Title, Code, System, Concrete, Section, Strand, Rebar, Units, SelfWeight, LivePattern, UpperColumns, JointZones, Losses,
         TransferRatio, Humidity, StressingAge, AxialWidth, FreeEdge, CrossPrecompression, SeismicCategory, DriftRatio, Sds, Layout,
-        ColumnStrip, Bundle, Line, Redistribution, Divisions
+        ColumnStrip, Bundle, Line, Redistribution, Divisions, Existing
     );
 }
 

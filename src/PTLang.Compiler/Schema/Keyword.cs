@@ -13,7 +13,7 @@ public sealed record Keyword
         Vibration = new("vibration"),
         Load = new("load"), Wind = new("wind"), Seismic = new("seismic"), Portal = new("portal"), Shortening = new("shortening"),
         Tendon = new("tendon"), Profile = new("profile"), Optimize = new("optimize"), Joint = new("joint"), Stage = new("stage"),
-        Closure = new("closure"), Hinge = new("hinge"), Elongation = new("elongation"), Temperature = new("temperature"),
+        Cut = new("cut"), Closure = new("closure"), Hinge = new("hinge"), Elongation = new("elongation"), Temperature = new("temperature"),
         Bars = new("bars"), Stirrups = new("stirrups"), TorsionBars = new("torsion-bars"), Studs = new("studs"),
         Cover = new("cover"), Limits = new("limits"), Factors = new("factors"), Prices = new("prices");
 

@@ -16,6 +16,9 @@ public sealed record DesignBasis(Frame Frame, Criteria Criteria)
 /// <param name="Covers">One for each member.</param>
 public sealed record Criteria(IBuildingCode Code, Rebar Rebar, ValueList<Cover> Covers, Prices Prices)
 {
+    /// <summary>Whether it is built already, and so has no steel but what the file gives.</summary>
+    public bool Existing { get; init; }
+
     public double CrossPrecompression { get; init; }
 
     public StoreyDrift Drift { get; init; } = new();

@@ -32,6 +32,9 @@ public interface IBuildingCode
     /// <summary>The final deflection under sustained load over the elastic one, as far as it is known before any analysis.</summary>
     double LongTermFactorOf(CodeSettings settings) => 3;
 
+    /// <summary>Of one strand from a free end, as if it were pretensioned.</summary>
+    StrandBond BondOf(DesignBasis basis, Strand strand);
+
     double ModulusOf(double fc, double weight);
 
     double LambdaOf(double weight);

@@ -94,6 +94,9 @@ public sealed record Detail(Site Site, string Purpose, BarSize Size, double Coun
 {
     public const string Hairpins = "hairpins at the tendons' bends in plan";
 
+    /// <summary>Whether the file gives them.</summary>
+    public bool Given { get; init; }
+
     /// <summary>Where in the member it stands, if at one place.</summary>
     public double? X { get; init; }
 

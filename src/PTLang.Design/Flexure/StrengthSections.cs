@@ -58,7 +58,15 @@ public sealed class StrengthSections
     {
         var (section, passing) = (frame.Sections.Net(station, Concrete(station)), barsAlone ? [] : station.Tendons);
         BarLayer LayerOf(in BarsAt bars) => new(bars.Developed, Math.Max(Tolerance.Length, bars.DepthIn(section, face)));
-        TendonLayer LayerAt(in TendonAt at) => new(at.Tendon.Strand, at.Tendon.Area, section.DepthTo(at.Height, face), at.Stress);
+
+        // Near a cut, bond limits what the strands add in tension. Beside the other face they push with all that they have.
+        TendonLayer LayerAt(in TendonAt at)
+        {
+            var depth = section.DepthTo(at.Height, face);
+            var idle = at.Undeveloped > 0 && depth > section.Depth / 4 ? at.Undeveloped : 0;
+            return new(at.Tendon.Strand, at.Tendon.Area * (1 - idle), depth, at.Stress);
+        }
+
         var (outline, slender) = (section.WithTensionAt(face), slenderness[station.Member]);
         var fits = spare is not null && spare.Outline == outline && spare.Tendons.Length == passing.Length;
         var made = fits && (spare!.Fc, spare.Fy, spare.Slenderness) == (station.Condition.Fc, barYield, slender)

@@ -5,6 +5,7 @@ using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Context;
 using PTLang.Design.Coverage;
+using PTLang.Design.Existing;
 using PTLang.Design.Flexure;
 using PTLang.Design.Practice;
 using PTLang.Design.Punching;
@@ -66,7 +67,7 @@ public sealed class StripDesign
             Findings.Of(deflections?.Checks() ?? []),
             .. rules.Detailing(flexure, bars, shear),
             Findings.Of(TendonLimits.Checks(frame, rules.Tendons, rules.ElongationTolerance)),
-            AnchorageZones.Of(frame, rules.Anchorages),
+            frame.Criteria.Existing ? ExistingWork.Anchors(frame) : AnchorageZones.Of(frame, rules.Anchorages),
             inPlan,
             pourStrips.Splices(layout),
             Findings.Of(others.Checks(bars, shear)),
@@ -107,7 +108,7 @@ public sealed class StripDesign
 
         return new(frame.Basis, frame.Analysis)
         {
-            Checks = audit.Checks,
+            Checks = ExistingWork.Of(frame, audit.Checks, all),
             Exemptions = audit.Exemptions,
             Advice = [.. advice, .. joints.Select(joint => joint.Advice).OfType<Advice>()],
             Steel = all,

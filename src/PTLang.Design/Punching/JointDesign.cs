@@ -36,7 +36,8 @@ internal sealed class JointDesign
         var inService = Array.Exists(cases, one => one.Joint.Stage is null && IsWeak(one));
         weak = [.. cases.Where(one => one.Joint.Stage is null ? inService : IsWeak(one)).Select(one => one.Studs).OfType<StudRules>()];
         studs = cases.Select(Given).FirstOrDefault(given => given is not null);
-        if (studs is null && cases.Where(Needs).Select(one => one.Studs!).ToArray() is [_, ..] needing)
+        var open = cases.Where(one => Needs(one) && !one.Frame.Criteria.Existing);
+        if (studs is null && open.Select(one => one.Studs!).ToArray() is [_, ..] needing)
             studs = new StudChooser(cases[0].Frame.Quiet, needing, weak).Choose();
     }
 

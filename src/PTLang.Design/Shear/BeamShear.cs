@@ -86,7 +86,7 @@ public sealed class BeamShear
     {
         var given = frame.Criteria.Stirrups;
         var choosers = frame
-            .Members.Where(member => frame.Frame.IsBeam(member) && given.All(zone => zone.Member != member))
+            .Members.Where(member => !frame.Criteria.Existing && frame.Frame.IsBeam(member) && given.All(zone => zone.Member != member))
             .Select(member => new StirrupChooser(frame, rules, member, [.. spans[member]], torsion))
             .ToList();
         return given

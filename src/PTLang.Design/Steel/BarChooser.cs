@@ -16,9 +16,10 @@ internal sealed class BarChooser(Detailing detailing)
 
     /// <summary>
     /// Bars on a member answer for that face of the whole member, and top bars at a support for half of each span beside it
-    /// and all of a cantilever. Bottom bars at a support answer for their own length.
+    /// and all of a cantilever. Bottom bars at a support answer for their own length. An existing floor has no others.
     /// </summary>
-    public bool IsGiven(Face face, double distance) => given.Groups.Count > 0 && Answers(face, distance);
+    public bool IsGiven(Face face, double distance) =>
+        detailing.Basis.Criteria.Existing || (given.Groups.Count > 0 && Answers(face, distance));
 
     private bool Answers(Face face, double distance)
     {

@@ -8,7 +8,7 @@ internal static class StirrupCarriers
 {
     public static IEnumerable<Detail> Of(Detailing detailing, BarLayout layout, IEnumerable<StirrupZone> stirrups)
     {
-        foreach (var zones in stirrups.Where(zone => !zone.Closed).GroupBy(zone => zone.Member))
+        foreach (var zones in stirrups.Where(zone => !zone.Closed && !detailing.Basis.Criteria.Existing).GroupBy(zone => zone.Member))
         {
             var (member, start, size) = (zones.Key, detailing.Starts[zones.Key], zones.MaxBy(zone => zone.Size.Diameter)!.Size);
             foreach (var face in Faces.Both)

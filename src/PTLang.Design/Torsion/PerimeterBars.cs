@@ -24,7 +24,10 @@ internal sealed class PerimeterBars(CheckContext frame, TorsionRules rules, Twis
             bars.Size,
             bars.Count,
             to - from
-        );
+        )
+        {
+            Given = frame.Criteria.TorsionBars.Contains(bars),
+        };
     }
 
     /// <summary>The smallest size at the least number, and more of them once they are as large as the beam's own.</summary>

@@ -39,6 +39,12 @@ public static class DesignPoints
                 places.AddRange(height.Breaks.Where(x => Math.Abs(height.SlopeAt(x) - height.SlopeAt(x, Side.Left)) > 1e-9));
         }
 
+        if (analysis.Lengths.Any(length => length.Stressed.Remainder is not null))
+        {
+            var (start, cuts) = (frame.Starts()[member], analysis.Lengths.SelectMany(length => length.Stressed.Tendon.Cuts));
+            places.AddRange(cuts.Where(cut => !cut.IsLoose).SelectMany(cut => new[] { cut.From - start, cut.To - start }));
+        }
+
         places.AddRange(frame.Joints.Where(joint => joint.Member == member).Select(joint => joint.X));
         if (frame.Members[member].Gap is { } gap)
             places.AddRange(gap.From, gap.To);
@@ -55,6 +61,8 @@ public static class DesignPoints
             places.AddRange(load.From, load.To);
         foreach (var run in analysis.Solved.Prestress.Members[member].Runs)
             places.AddRange(run.Height.Breaks);
+        foreach (var length in analysis.Lengths)
+            places.AddRange(length.Stressed.Remainder?.Developed.Breaks.Select(x => x - analysis.Frame.Starts()[member]) ?? []);
         return Tolerance.Between(0, geometry.Length, places);
     }
 

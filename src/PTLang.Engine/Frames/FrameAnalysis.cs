@@ -63,7 +63,9 @@ public sealed class FrameAnalysis
                     )
                 ),
             ];
-        var effective = Tendons.Select(tendon => (tendon.Path, tendon.Effective));
+        if (frame.Tendons.Any(tendon => tendon.Cuts.Count > 0))
+            Tendons = [.. Tendons.Select(tendon => tendon.AfterCuts())];
+        var effective = Tendons.Select(tendon => tendon.InService);
         ServiceConditions = ServiceStates.Of(
             model,
             loaded.With(model.WithAllCarried(model.PrestressOf(effective))),

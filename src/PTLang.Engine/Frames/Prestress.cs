@@ -43,8 +43,12 @@ public sealed record Prestress(IReadOnlyList<MemberPrestress> Members, Response 
         var runs = new List<StressedRun>(tendons.Length);
         void Add(TendonPath path, Piecewise stress, Piecewise height, double start, double end)
         {
-            if (end - start > Tolerance.Length)
-                runs.Add(new(path.Tendon, path.In(member.Index, stress).Over(start, end), height.Over(start, end)));
+            if (end - start <= Tolerance.Length)
+                return;
+            Piecewise Own(Piecewise curve) => path.In(member.Index, curve).Over(start, end);
+            var left = path.Remainder is { } all ? new Remainder(Own(all.Stress), Own(all.Acting), Own(all.Developed)) : null;
+            if (left is null || left.Acting.Area() > Remainder.None)
+                runs.Add(new(path.Tendon, Own(stress), height.Over(start, end)) { Remainder = left });
         }
 
         foreach (var (from, to) in extent.In(member.Index))

@@ -76,6 +76,9 @@ public sealed record Tendon(string Name, Strand Strand, double Strands, ValueLis
     /// <summary>Whether it is laid at a spacing, so that a strip holds any share of a strand.</summary>
     public bool Spaced { get; init; }
 
+    /// <summary>In an existing floor. They leave its stressing as it was, and act in service.</summary>
+    public ValueList<TendonCut> Cuts { get; init; } = [];
+
     /// <summary>Whether several strands share a duct, and so an anchor.</summary>
     public bool IsMultistrand => (Strand.Bonded || Strand.Duct is not null) && Strands > (Count ?? 1) + 1e-6;
 

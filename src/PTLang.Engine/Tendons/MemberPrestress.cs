@@ -7,12 +7,18 @@ namespace PTLang.Engine.Tendons;
 /// <summary>One tendon where it passes a section. Its slope is positive where it rises to the right.</summary>
 public readonly record struct TendonAt(Tendon Tendon, double Stress, double Height, double Slope)
 {
+    /// <summary>Near a cut, the share of its area that bond cannot bring to its strength.</summary>
+    public double Undeveloped { get; init; }
+
     public double Force => Tendon.Area * Stress;
 }
 
 /// <summary>One tendon's part of one member.</summary>
 public sealed record StressedRun(Tendon Tendon, Piecewise Stress, Piecewise Height)
 {
+    /// <summary>In the member; null unless the tendon is cut.</summary>
+    public Remainder? Remainder { get; init; }
+
     public bool Passes(Place place, double length)
     {
         var x = Math.Clamp(place.X + (place.Side is Side.Left ? -1 : 1) * Tolerance.Length, Tolerance.Length, length - Tolerance.Length);
@@ -48,13 +54,15 @@ public sealed class MemberPrestress
         var (passing, count) = (new TendonAt[Runs.Count], 0);
         for (var i = 0; i < passing.Length; i++)
         {
-            if (Runs[i] is var run && run.Passes(place, Force.To))
-                passing[count++] = new(
-                    run.Tendon,
-                    run.Stress.At(place.X, place.Side),
-                    run.Height.At(place.X, place.Side),
-                    run.Height.SlopeAt(place.X, place.Side)
-                );
+            var run = Runs[i];
+            if (!run.Passes(place, Force.To))
+                continue;
+            var (x, side) = (place.X, place.Side);
+            var whole = new TendonAt(run.Tendon, run.Stress.At(x, side), run.Height.At(x, side), run.Height.SlopeAt(x, side));
+            if (run.Remainder is null)
+                passing[count++] = whole;
+            else if (run.Remainder.At(whole, x, side) is { } left)
+                passing[count++] = left;
         }
 
         return count == passing.Length ? passing : passing[..count];

@@ -14,6 +14,13 @@ public sealed record StressedTendon(TendonPath Path, IReadOnlyList<StressedLengt
 
     public IReadOnlyList<LossPart> Losses { get; init; } = [];
 
+    /// <summary>Null unless it is cut.</summary>
+    public Remainder? Remainder { get; private init; }
+
+    /// <summary>Its path and its stress after all losses, and after any cuts.</summary>
+    internal (TendonPath Path, Piecewise Stress) InService =>
+        Remainder is { } left ? (Path with { Remainder = left }, left.Stress) : (Path, Effective);
+
     public double MeanInitial => Initial.Area() / (Path.To - Path.From);
 
     public double MeanEffective => Effective.Area() / (Path.To - Path.From);
@@ -62,6 +69,12 @@ public sealed record StressedTendon(TendonPath Path, IReadOnlyList<StressedLengt
 
     /// <summary>Stressed to a share of its force.</summary>
     public StressedTendon To(double share) => share == 1 ? this : this with { Initial = Initial * share, Effective = Effective * share };
+
+    /// <summary>A plate has its new openings from the start, so it has its cuts too. Its stressing is then not checked.</summary>
+    public Piecewise StressInPlate(bool justStressed) => Remainder?.Stress ?? (justStressed ? Initial : Effective);
+
+    /// <summary>For a tendon that has had its losses.</summary>
+    public StressedTendon AfterCuts() => Tendon.Cuts.Count == 0 ? this : this with { Remainder = Remainder.Of(this) };
 
     public StressedTendon After(IReadOnlyList<LossPart> losses) =>
         this with

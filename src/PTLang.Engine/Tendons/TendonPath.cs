@@ -36,6 +36,9 @@ public sealed record TendonPath
 
     public Tendon Tendon { get; init; }
 
+    /// <summary>Null unless it is cut, and this is its path in service.</summary>
+    internal Remainder? Remainder { get; init; }
+
     /// <summary>Its bends in plan.</summary>
     public IReadOnlyList<(double Distance, double Angle)> Turns { get; } = [];
 

@@ -210,6 +210,8 @@ public sealed class Designer(Compilation written, IFiles files)
         var some = Compilation.Frames.Take(12).Select(frame => frame.Name);
         if (Only is not null && named.Count == 0)
             return Refusal($"There is no frame {Spelling.Quote(Only)}. This file has {Spelling.List(some, "and")}.");
+        if (named.RemoveAll(frame => frame.Basis is { Criteria.Existing: true }) > 0 && named.Count == 0)
+            return Refusal("The tendons of an existing floor stay as they are.");
         var sound = named.FindAll(frame => frame.Basis is not null);
         return sound.Count == 0 ? Refusal("There is no frame without mistakes here. Mend those first.")
             : sound.FindAll(frame => frame.Plans.Count > 0) is { Count: > 0 } stressed ? Unsolved(stressed) ?? work(stressed)

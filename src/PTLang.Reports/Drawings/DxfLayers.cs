@@ -10,6 +10,7 @@ internal static class DxfLayers
     public static readonly DxfLayer GridNames = new("S-GRID-IDEN", 7);
     public static readonly DxfLayer Tendons = new("S-TNDN", 1);
     public static readonly DxfLayer Anchors = new("S-TNDN-ANCH", 6);
+    public static readonly DxfLayer Cuts = new("S-TNDN-CUTS", 2);
     public static readonly DxfLayer TendonLabels = new("S-TNDN-IDEN", 1);
     public static readonly DxfLayer Chairs = new("S-TNDN-CHAR", 3);
     public static readonly DxfLayer Heights = new("S-TNDN-HGHT", 3);

@@ -60,6 +60,8 @@ public sealed class ElevationDrawing
         foreach (var lengths in MarkedLength.Of(view).GroupBy(length => length.Length.Tendon, (_, own) => own.ToList()))
         {
             lengths.ForEach(Tendon);
+            foreach (var cut in MarkedCut.Of(view).Where(cut => cut.Tendon == lengths[0].Length.Tendon))
+                Cut(cut);
             ChairsUnder(lengths);
         }
 
@@ -160,6 +162,15 @@ public sealed class ElevationDrawing
         var elongation = tendon.Pulls.Count == 0 ? "" : $", elongation {view.Format(tendon.SeatedElongation, Measure.Size)} after seating";
         var words = $"{SteelCallOuts.Of(view, length)} effective, {DrawingText.Length(length.Length.InPlan, view.Units)} long{elongation}";
         drawing.Text(DxfLayers.TendonLabels, (tendon.Path.From, below -= Line / 2), Text, words, TextAlign.Left);
+        below -= Line;
+    }
+
+    private void Cut(MarkedCut cut)
+    {
+        var (half, y) = (Math.Max(3, (cut.Cut.To - cut.Cut.From) / 2), cut.Elevation);
+        foreach (var way in new[] { -3, 3 })
+            drawing.Line(DxfLayers.Cuts, (cut.Middle - half, y - way), (cut.Middle + half, y + way));
+        drawing.Text(DxfLayers.Cuts, (cut.Middle, below -= Line / 2), Text, $"{view.Frame.Tendons[cut.Tendon].Name}: {cut.Words}");
         below -= Line;
     }
 

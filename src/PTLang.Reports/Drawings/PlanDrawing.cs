@@ -71,6 +71,12 @@ public static class PlanDrawing
         drawing.Line(DxfLayers.Grid, At(line.At(from - 7 * Letter)), At(line.At(to + 7 * Letter)));
         drawing.Circle(DxfLayers.GridNames, At(line.At(from - 8.5 * Letter)), 1.5 * Letter);
         drawing.Text(DxfLayers.GridNames, At(line.At(from - 8.5 * Letter)), 1.3 * Letter, line.Label);
+        foreach (var cut in MarkedCut.Of(view))
+        {
+            drawing.Circle(DxfLayers.Cuts, At(line.At(cut.Middle)), Letter / 2);
+            drawing.Text(DxfLayers.Cuts, At(line.At(cut.Middle) + new PlanPoint(Letter, 2 * Letter)), Letter, cut.Words, TextAlign.Left);
+        }
+
         var align = line.Axis is Axis.X ? TextAlign.Left : TextAlign.Centre;
         if (view.Frame.Tendons.Count > 0)
             drawing.Text(DxfLayers.TendonLabels, At(line.At(to + 8 * Letter)), Letter, $"{PlanGeometry.StrandsOf(view)} strands", align);

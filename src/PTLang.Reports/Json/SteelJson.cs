@@ -11,6 +11,16 @@ internal static class SteelJson
     {
         var (frame, steel) = (view.Frame, view.Design.Steel);
         json.Array("tendons", MarkedLength.Of(view), length => Tendon(json, length));
+        json.Array("cuts", MarkedCut.Of(view), each =>
+        {
+            json.Text("tendon", frame.Tendons[each.Tendon].Name);
+            json.Text("opening", each.Cut.Opening?.Name);
+            json.Number("strands", each.Cut.Strands);
+            Extent(json, each.Cut.From, each.Cut.To);
+            json.Text("ends", each.Ends);
+            json.Number("transferLength", each.Cut.Bond?.Transfer, Measure.Distance);
+            json.Number("developmentLength", each.Cut.Bond?.Development, Measure.Distance);
+        });
         json.Array("bars", steel.Bars, bars =>
         {
             json.Text("where", bars.Home.NameIn(frame));

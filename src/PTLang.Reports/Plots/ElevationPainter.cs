@@ -57,6 +57,7 @@ internal sealed class ElevationPainter
         ElevationPainter painter = new(xAxis, $"Tendon heights, {unit}", xAxis.Earlier is null ? key : [.. key, ("earlier", "earlier")]);
         painter.Concrete(columns: true);
         Series[] series = [.. tendons.SelectMany(each => each.Lengths.Select(length => painter.Tendon(length, each.Style)))];
+        painter.Cuts();
         tendons.ForEach(each => painter.Heights(each.Whole, each.Lengths, each.Style));
         return painter.Finish("elevation", "Elevation", unit, series);
     }
@@ -207,6 +208,17 @@ internal sealed class ElevationPainter
         }
 
         return new(name, style, runs) { Measure = Measure.Size };
+    }
+
+    private void Cuts()
+    {
+        foreach (var cut in MarkedCut.Of(View).Where(cut => xAxis.Shows(Math.Clamp(cut.Middle, 0, View.Results.Length))))
+        {
+            var (x, at) = (PixelOf(cut.Middle), y.Pixel(cut.Elevation));
+            var half = Math.Max(5, (PixelOf(cut.Cut.To) - PixelOf(cut.Cut.From)) / 2);
+            svg.Lines([((x - half, at - 5), (x + half, at + 5)), ((x - half, at + 5), (x + half, at - 5))], "line cut");
+            labels.Try([(x, area.Top + 8), (x, area.Bottom - 8), (x, area.Top + 21)], cut.Words, "cut");
+        }
     }
 
     private string Height(double height) => Figures.Fixed(Measure.Size.Of(height).In(View.Units), View.Units is UnitSystem.Us ? 2 : 0);

@@ -22,6 +22,7 @@ public static class ResultTables
         ["restraint"] = ShorteningTables.Restraint,
         ["punching"] = SupportTables.Punching,
         ["tendons"] = TendonTables.Schedule,
+        ["cuts"] = TendonTables.Cuts,
         ["losses"] = TendonTables.Losses,
         ["stressing"] = TendonTables.Stressing,
         ["bars"] = SteelTables.Bars,

@@ -35,6 +35,21 @@ internal static class TendonTables
             .Build($"Lengths are in plan, from anchor to anchor, and reach the concrete's edge. {losses}{parted}");
     }
 
+    public static Table Cuts(FrameView view) =>
+        Table.Of("Cuts", MarkedCut.Of(view))
+            .Text("Tendon", row => view.Frame.Tendons[row.Tendon].Name)
+            .Text("At", row => view.PlaceAt(row.Middle))
+            .Text("Opening", row => row.Cut.Opening?.Name, optional: true)
+            .Number("Strands", Measure.Number, row => row.Cut.Strands, decimals: 2)
+            .Number("Taken out", Measure.Distance, row => row.Cut.To - row.Cut.From)
+            .Text("Ends", row => row.Ends)
+            .Number("Transfer length", Measure.Distance, row => row.Cut.Bond?.Transfer, optional: true)
+            .Number("Development length", Measure.Distance, row => row.Cut.Bond?.Development, optional: true)
+            .Build(
+                "Slack strands have no force from anchor to anchor. Bonded ones regain it over the transfer length to each side, "
+                    + "and their strength over the development length. The tendon schedule has the strands as they were built."
+            );
+
     public static Table Losses(FrameView view)
     {
         var tendons = MarkedLength.Of(view).Where(length => length.Stressed.Pulls.Count > 0).ToList();

@@ -22,7 +22,7 @@ internal sealed record MarkedLength(string Mark, TendonLength Length, (double Fr
         var analysis = view.Design.Analysis;
         return
         [
-            .. from length in analysis.Lengths
+            .. from length in analysis.Lengths.GroupBy(AsBuilt, (_, alike) => Joined([.. alike]))
             orderby length.Tendon, Math.Round(length.Stressed.Path.From, 3), Math.Round(length.Stressed.Path.To, 3)
             group length by length.Tendon into own
             from each in own.Index()
@@ -33,6 +33,23 @@ internal sealed record MarkedLength(string Mark, TendonLength Length, (double Fr
                 analysis.Plate is null ? view.Frame.AnchorsOf(path.Tendon) : (path.From, path.To)
             ),
         ];
+    }
+
+    // Lengths that only a later cut tells apart were built as one.
+    private static (int, double, double, double, double) AsBuilt(TendonLength length) =>
+        (
+            length.Tendon,
+            Math.Round(length.Stressed.Path.From, 3),
+            Math.Round(length.Stressed.Path.To, 3),
+            Math.Round(length.InPlan, 3),
+            Math.Round(length.Stressed.MeanEffective, 1)
+        );
+
+    private static TendonLength Joined(List<TendonLength> alike)
+    {
+        var (first, share) = (alike[0], Math.Round(alike.Sum(length => length.Share), 9));
+        var path = first.Stressed.Path with { Tendon = first.Stressed.Tendon.ShareOf(share / first.Share) };
+        return alike.Count == 1 ? first : first with { Share = share, Stressed = first.Stressed with { Path = path } };
     }
 
     /// <summary>Whether it lies at an elevation, at a distance from the frame's left end.</summary>

@@ -1,4 +1,5 @@
 using PTLang.Design.Checks;
+using PTLang.Design.Existing;
 using PTLang.Design.Floors.Geometry;
 using PTLang.Design.Floors.Tendons;
 using PTLang.Design.Procedure;
@@ -58,7 +59,15 @@ public sealed record PlateDesign(PlateResults Results, FloorPlan Plan, IReadOnly
         frames = Each(line => frames[line].WithBars(trim[line]));
 
         var layers = new CrossingLayers(plan, frames).Checks();
-        return new(plate, plan, [.. frames.Select((frame, line) => frame.With([.. layers[line], .. punching.InPlan[line]]))])
+        return new(
+            plate,
+            plan,
+            [
+                .. frames.Select(
+                    (frame, line) => frame.With([.. layers[line], .. ExistingWork.InService(strips[line].Context, punching.InPlan[line])])
+                ),
+            ]
+        )
         {
             Punching = punching.Places,
             Deflections = sag,
@@ -89,7 +98,10 @@ public sealed record PlateDesign(PlateResults Results, FloorPlan Plan, IReadOnly
         FrameDesign At(int line)
         {
             var (design, frame) = (frames[line], strips[line].Context);
-            return design.With([.. inPlan[line], .. new LocalBending(plate, line, design, frame, slab).Checks()]);
+            return design.With([
+                .. ExistingWork.InService(frame, inPlan[line]),
+                .. new LocalBending(plate, line, design, frame, slab).Checks(),
+            ]);
         }
 
         return Threads.Each(frames.Length, At, cancellation);

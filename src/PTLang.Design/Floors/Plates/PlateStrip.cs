@@ -68,6 +68,9 @@ public sealed class PlateStrip
     /// <inheritdoc cref="PlanTendons.Stops"/>
     public IEnumerable<PlanPoint> Stops() => Laid.Stops();
 
+    /// <inheritdoc cref="PlanTendons.Slack"/>
+    public IEnumerable<PlanPoint[]> Slack() => Laid.Slack();
+
     /// <summary>The point of the floor that lies on its line, in a member.</summary>
     public PlanPoint InFloor(int member, double x) => Path.InFloor(Origin + starts[member] + x, Path.Line.At(Origin + starts[member] + x));
 

@@ -28,7 +28,7 @@ internal sealed class TrimBars(PlateResults plate, IReadOnlyList<FrameDesign> fr
     /// <summary>By line, for the strip that is nearest to each side and each corner.</summary>
     public ILookup<int, Findings> All() =>
         (
-            from ring in frames.Count > 0 ? plate.Slab.Rings : []
+            from ring in frames is [{ Basis.Criteria.Existing: false }, ..] ? plate.Slab.Rings : []
             let size = PlanRectangle.Around(ring).To - PlanRectangle.Around(ring).From
             where Math.Max(size.X, size.Y) > Sleeve + Tolerance.Length
             let corners = PlanArea.Simplified(ring, Chord).ToArray()

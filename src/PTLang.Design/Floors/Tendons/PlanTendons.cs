@@ -26,6 +26,7 @@ internal sealed class PlanTendons
     private const double LikeTurns = 0.02;
 
     private readonly Frame frame;
+    private readonly PlanCuts cuts;
     private readonly List<LaidLine> laid = [];
     private readonly List<TendonLength> lengths = [];
     private readonly List<(PlanPoint At, double Strands)> leftOut = [];
@@ -33,7 +34,9 @@ internal sealed class PlanTendons
     /// <param name="nominal">On the strip's frame, which gives their long-term losses.</param>
     public PlanTendons(StripFrame strip, DesignBasis basis, IReadOnlyList<StressedTendon> nominal, Plate plate, PlanArea slab)
     {
-        (Strip, frame, Lines) = (strip, basis.Frame, new(strip, basis, plate.Openings, slab));
+        var cast = basis.Criteria.Existing ? plate.AsCast() : plate;
+        (Strip, frame, Lines) = (strip, basis.Frame, new(strip, basis, cast.Openings, cast == plate ? slab : cast.SlabArea()));
+        cuts = new(strip, basis, Lines, plate.Openings);
         Whole = [.. nominal.Select(Lay)];
     }
 
@@ -51,6 +54,9 @@ internal sealed class PlanTendons
     /// <summary>The middle of each length that is too short to be placed.</summary>
     public IReadOnlyList<(PlanPoint At, double Strands)> LeftOut => leftOut;
 
+    /// <summary>The lines, less the parts that cuts have left with no force.</summary>
+    private IEnumerable<LaidLine> Taut => laid.SelectMany(TautParts);
+
     public PlanPoint InFloor(TendonLine line, double x) => Strip.Path.InFloor(x, line.Path.At(x));
 
     public double StrandsOn(LaidLine each) => each.Line.Share * frame.Tendons[each.Length.Tendon].Strands;
@@ -66,7 +72,7 @@ internal sealed class PlanTendons
         bool Inside(TendonLine line, double at) =>
             Math.Abs(line.Path.At(at) - y)
             <= (Tolerance.Same(line.Path.At(at), line.Nominal.At(at)) ? Math.Max(cage, 0) + Lines.Width / Lines.All.Count : cage);
-        return laid.Exists(each =>
+        return Taut.Any(each =>
             each.From <= from + PlanArea.Snap && each.To >= to - PlanArea.Snap && Inside(each.Line, from) && Inside(each.Line, to)
         );
     }
@@ -76,10 +82,16 @@ internal sealed class PlanTendons
     {
         var every = Math.Max(1, (int)Math.Ceiling(apart * Lines.All.Count / Lines.Width));
         var shown = Lines.All.Where((_, i) => i % every == Math.Min(every, Lines.All.Count) / 2).ToList();
-        return from each in laid
+        return from each in Taut
                where shown.Contains(each.Line)
                select Array.ConvertAll(each.Line.Between(each.From, each.To), x => InFloor(each.Line, x));
     }
+
+    /// <summary>The lines that have lost all their force, with any part of them that an opening takes.</summary>
+    public IEnumerable<PlanPoint[]> Slack() =>
+        from each in laid
+        where each.Length.Stressed.Remainder?.Acting.Area() < Remainder.None
+        select Array.ConvertAll(each.Line.Between(each.From, each.To), x => InFloor(each.Line, x));
 
     /// <summary>The anchors at which openings and edges stop its lines short.</summary>
     public IEnumerable<PlanPoint> Stops() =>
@@ -94,11 +106,12 @@ internal sealed class PlanTendons
             new(each.Line.Share, [.. each.Line.Between(each.From, each.To).Select(x => new PlanPoint(x, each.Line.Path.At(x)))]);
         TendonSheet SheetOf(IGrouping<StressedTendon, LaidLine> alike)
         {
-            var (height, stress) = (alike.Key.Path.Elevation, justStressed ? alike.Key.Initial : alike.Key.Effective);
+            var (height, stress) = (alike.Key.Path.Elevation, alike.Key.StressInPlate(justStressed));
+            var breaks = alike.Key.Remainder is { } left ? Tolerance.Distinct([.. height.Breaks, .. left.Acting.Breaks]) : height.Breaks;
             var places = Tolerance.Between(
                 height.From,
                 height.To,
-                height.Breaks.Pairs().SelectMany(ends => Divided(ends.First, ends.Second))
+                breaks.Pairs().SelectMany(ends => Divided(ends.First, ends.Second))
             );
             ProfilePoint PointAt(double x, int i) =>
                 new(
@@ -109,7 +122,23 @@ internal sealed class PlanTendons
             return new(Strip.Path.Axis, [.. places.Select(PointAt)], [.. alike.Select(TrackOf)]);
         }
 
-        return PlateTendon.Of([.. laid.Where(each => each.Length.Tendon == tendon).GroupBy(each => each.Length.Stressed).Select(SheetOf)]);
+        return PlateTendon.Of([.. Taut.Where(each => each.Length.Tendon == tendon).GroupBy(each => each.Length.Stressed).Select(SheetOf)]);
+    }
+
+    private IEnumerable<LaidLine> TautParts(LaidLine each)
+    {
+        if (each.Length.Stressed.Remainder?.Acting is not { } acting)
+            return [each];
+        var parts = new List<LaidLine>();
+        foreach (var (from, to) in acting.Breaks.Pairs().Where(ends => acting.At((ends.First + ends.Second) / 2) > Remainder.None))
+        {
+            if (parts is [.., var last] && Tolerance.Same(last.To, Strip.Origin + from))
+                parts[^1] = last with { To = Strip.Origin + to };
+            else
+                parts.Add(each with { From = Strip.Origin + from, To = Strip.Origin + to });
+        }
+
+        return parts;
     }
 
     // A short reverse curve is sharp, and needs a few chords of its own.
@@ -119,13 +148,13 @@ internal sealed class PlanTendons
         return Enumerable.Range(0, count).Select(i => double.Lerp(from, to, (double)i / count));
     }
 
-    private static double TurnOf(Piece piece) =>
+    private static double TurnOf(LinePiece piece) =>
         piece.Line.Bends.Where(bend => bend.X > piece.From && bend.X < piece.To).Sum(bend => bend.Angle);
 
     private StressedTendon Lay(StressedTendon tendon, int index)
     {
         var (origin, elevation) = (Strip.Origin, RunOn(tendon.Path));
-        var pieces = new List<Piece>();
+        var pieces = new List<LinePiece>();
         foreach (
             var (own, line, part) in from own in tendon.Path.Parts
             from line in Lines.All
@@ -145,30 +174,28 @@ internal sealed class PlanTendons
                 pieces.Add(new(line, from, to, from > start, to < end));
         }
 
-        var groups = pieces
-            .GroupBy(piece => (Math.Round(piece.From, 3), Math.Round(piece.To, 3), Math.Ceiling(TurnOf(piece) / LikeTurns)))
+        var groups = cuts
+            .Of(tendon.Tendon, pieces)
+            .GroupBy(piece => (Math.Round(piece.From, 3), Math.Round(piece.To, 3), Math.Ceiling(TurnOf(piece) / LikeTurns), piece.Cuts))
             .Select(alike => (Pieces: alike, Share: Math.Round(alike.Sum(piece => piece.Line.Share), 12), Worst: alike.MaxBy(TurnOf)!))
             .OrderByDescending(alike => alike.Share)
             .ToList();
         foreach (var (alike, share, worst) in groups)
         {
             var mean = alike.Sum(piece => piece.Line.Share * LengthOf(piece)) / share;
-            var stressed = Stressed(tendon, share, worst, elevation);
+            var stressed = Stressed(tendon, share, worst, elevation).AfterCuts();
             lengths.Add(new(index, share, stressed, mean) { CutLeft = worst.CutLeft, CutRight = worst.CutRight });
             laid.AddRange(alike.Select(piece => new LaidLine(piece.Line, lengths[^1], piece.From, piece.To)));
         }
 
         var usual = groups.Select(alike => alike.Worst).FirstOrDefault(piece => !piece.CutLeft && !piece.CutRight);
         usual ??= new(Lines.All[Lines.All.Count / 2], origin + elevation.From, origin + elevation.To, false, false);
-        return Stressed(
-            tendon,
-            1,
-            tendon.Path.Gaps.Count == 0 ? usual : usual with { From = origin + elevation.From, To = origin + elevation.To },
-            elevation
-        );
+        if (tendon.Path.Gaps.Count > 0)
+            usual = usual with { From = origin + elevation.From, To = origin + elevation.To };
+        return Stressed(tendon, 1, usual with { Cuts = [] }, elevation);
     }
 
-    private double LengthOf(Piece piece) =>
+    private double LengthOf(LinePiece piece) =>
         PlanLine.Through(Array.ConvertAll(piece.Line.Between(piece.From, piece.To), x => InFloor(piece.Line, x))).Sum(part => part.Length);
 
     // At an end of the frame a tendon runs on, level, to the slab's edge. One in a beam that stops at the column stops there too.
@@ -187,9 +214,10 @@ internal sealed class PlanTendons
         ]);
     }
 
-    private StressedTendon Stressed(StressedTendon nominal, double share, Piece piece, Piecewise whole)
+    private StressedTendon Stressed(StressedTendon nominal, double share, LinePiece piece, Piecewise whole)
     {
         var tendon = frame.Tendons.First(own => own.Name == nominal.Tendon.Name).ShareOf(share);
+        tendon = tendon with { Cuts = [.. piece.Cuts.Select(cut => cut with { Strands = cut.Strands * tendon.Strands })] };
         var elevation = whole.Over(piece.From - Strip.Origin, piece.To - Strip.Origin);
         elevation = piece.CutLeft ? Eased(tendon, elevation, Side.Left) : elevation;
         elevation = piece.CutRight ? Eased(tendon, elevation, Side.Right) : elevation;
@@ -234,6 +262,4 @@ internal sealed class PlanTendons
             : Piecewise.Join(Piecewise.Of(to - length, to - half, 0, 0, bend), Piecewise.Of(to - half, to, 0.5, slope, -bend));
         return elevation - weight.Over(from, to) * (elevation + (section.Offset + section.Depth / 2));
     }
-
-    private sealed record Piece(TendonLine Line, double From, double To, bool CutLeft, bool CutRight);
 }

@@ -30,7 +30,8 @@ internal sealed class SweepChecks(CheckContext frame, AnchorageRules rules, Plan
         }
 
         all.Slopes();
-        all.Hairpins();
+        if (!frame.Criteria.Existing)
+            all.Hairpins();
         all.BandWidth();
         all.LeftOut();
         return new([.. all.checks, .. CoverInPlan.Checks(frame, tendons, concrete)]) { Details = all.details, Advice = all.advice };

@@ -11,7 +11,11 @@ public sealed record SlabPart(string Name, Concrete Concrete, double Depth, doub
 /// <param name="AtColumn">Whether it is a drop or a cap.</param>
 public sealed record SlabRegion(SlabPart Part, ValueList<PlanPoint> Points, bool AtColumn = false);
 
-public sealed record PlateOpening(string Name, ValueList<PlanPoint> Points);
+public sealed record PlateOpening(string Name, ValueList<PlanPoint> Points)
+{
+    /// <summary>Null if it was cast with the slab. A new one cuts the tendons that cross it.</summary>
+    public CutEnds? Cuts { get; init; }
+}
 
 /// <summary>The columns at one place, of which there is always one below.</summary>
 public sealed record PlateColumn(string Name, PlanPoint Centre, Column Below, Column? Above)
@@ -109,5 +113,8 @@ public sealed record Plate(SlabPart Slab, ValueList<PlanPoint> Outline)
     public double MidPlane => Slab.Depth / 2;
 
     /// <summary>The outline, less the openings.</summary>
+    /// <summary>Without its new openings.</summary>
+    public Plate AsCast() => this with { Openings = [.. Openings.Where(opening => opening.Cuts is null)] };
+
     public PlanArea SlabArea() => PlanArea.Of(Outline).Without(PlanArea.Union(Openings.Select(opening => PlanArea.Of(opening.Points))));
 }

@@ -42,19 +42,23 @@ public sealed class StripTendons(Frame frame, IEnumerable<TendonLength> lengths,
         var nudged = place.X + (place.Side is Side.Left ? -1e-3 : 1e-3);
         var (x, inside) = (starts[member] + place.X, starts[member] + Math.Clamp(nudged, 1e-3, frame.Members[member].Length - 1e-3));
         var side = inside < x ? Side.Left : Side.Right;
-        double share = 0, stress = 0, height = 0, slope = 0;
+        double share = 0, developed = 0, stress = 0, height = 0, slope = 0;
         foreach (var (_, part, length, _) in own)
         {
             if (inside <= length.Path.From || inside >= length.Path.To)
                 continue;
-            var (force, elevation) = (part * (justStressed ? length.Initial : length.Effective).At(x, side), length.Path.Elevation);
-            (share, stress) = (share + part, stress + force);
+            var (force, elevation) = (part * length.StressInPlate(justStressed).At(x, side), length.Path.Elevation);
+            var (acting, strong) = length.Remainder is { } left ? (left.Acting.At(x, side), left.Developed.At(x, side)) : (1, 1);
+            (share, developed, stress) = (share + part * acting, developed + part * strong, stress + force);
             (height, slope) = (height + force * elevation.At(x, side), slope + force * elevation.SlopeAt(x, side));
         }
 
-        if (stress <= 0)
+        if (stress <= 0 || share < Remainder.None)
             return null;
         var tendon = frame.Tendons[own[0].Tendon].ShareOf(Math.Round(share, 12));
-        return new(tendon, stress / share, height / stress - frame.Members[member].SoffitElevation, slope / stress);
+        return new(tendon, stress / share, height / stress - frame.Members[member].SoffitElevation, slope / stress)
+        {
+            Undeveloped = Math.Max(0, 1 - developed / share),
+        };
     }
 }

@@ -9,7 +9,7 @@ namespace PTLang.Reports.Diff.Changes;
 /// <summary>What is ordered and placed, as a drawing would call it out.</summary>
 internal static class OnSiteResults
 {
-    public static List<ComparedResult> Of(FrameView view) => [.. Tendons(view), .. Steel(view)];
+    public static List<ComparedResult> Of(FrameView view) => [.. Tendons(view), .. Cuts(view), .. Steel(view)];
 
     private static IEnumerable<ComparedResult> Tendons(FrameView view)
     {
@@ -39,6 +39,11 @@ internal static class OnSiteResults
                 };
         }
     }
+
+    private static IEnumerable<ComparedResult> Cuts(FrameView view) =>
+        from cut in MarkedCut.Of(view)
+        group $"{cut.Words}, in {view.PlaceAt(cut.Middle)}" by cut.Tendon into cuts
+        select new ComparedResult("cuts", "Cut strands", Site.Tendon(cuts.Key), string.Join("; ", cuts));
 
     // "12 × 76 ft; 4 × 20 ft".
     private static string Lengths(FrameView view, IEnumerable<MarkedLength> lengths) =>

@@ -28,6 +28,7 @@ internal static class BasisContent
             ("rebar", criteria.Rebar),
             ("covers", criteria.Covers),
             ("prices", criteria.Prices),
+            ("existing", criteria.Existing),
             ("cross-precompression", criteria.CrossPrecompression),
             ("drift", criteria.Drift),
             ("redistribution", criteria.Redistribution),
@@ -81,7 +82,22 @@ internal static class BasisContent
             FramingBeam x => [x.Web, x.Depth, x.Soffit, x.Fc],
             WheelSpread x => [x.Widest, x.AtEdge],
             EndMoments x => [x.Member, x.Kind, x.Left, x.Right],
-            Tendon x => [x.Name, x.Strand, x.Strands, x.Runs, x.Count, x.AnchorHeight, x.JackLeft, x.JackRight, x.EndsStated, x.Spaced],
+            Tendon x =>
+            [
+                x.Name,
+                x.Strand,
+                x.Strands,
+                x.Runs,
+                x.Count,
+                x.AnchorHeight,
+                x.JackLeft,
+                x.JackRight,
+                x.EndsStated,
+                x.Spaced,
+                x.Cuts,
+            ],
+            TendonCut x => [x.From, x.To, x.Strands, x.Anchored, x.Bond, x.Opening],
+            StrandBond x => [x.Transfer, x.Development, x.Ratio],
             TendonRun x => [x.Member, x.From, x.To, x.Profile, x.IsTail, x.StraightFrom],
             Profile x =>
             [
@@ -129,5 +145,16 @@ internal static class BasisContent
         };
 
     public static bool IsUnordered(object item) =>
-        item is Load or EndMoments or Opening or BarGroup or StirrupZone or TorsionBars or StudRails or Crossing or Measurement or string;
+        item
+            is TendonCut
+                or Load
+                or EndMoments
+                or Opening
+                or BarGroup
+                or StirrupZone
+                or TorsionBars
+                or StudRails
+                or Crossing
+                or Measurement
+                or string;
 }

@@ -90,7 +90,7 @@ internal static class FrameSections
         [
             .. report.Figures(plots => [plots.Elevation(), plots.EquivalentLoads(), plots.Prestress(), plots.Zone()], 150),
             ReportBlock.List("What the limiting zone shows", findings.DefaultIfEmpty(Inside)),
-            .. report.Tables("members", "prestress", "equivalent-loads", "zone"),
+            .. report.Tables("cuts", "members", "prestress", "equivalent-loads", "zone"),
         ];
     }
 

@@ -57,6 +57,9 @@ public sealed record DrawnStrip(string Label, Axis Axis, FrameView View, PlanAre
     /// <summary>The anchors at which openings and edges stop some of its strands.</summary>
     internal IEnumerable<PlanPoint> Stops { get; init; } = [];
 
+    /// <summary>In a plate, the lines that cuts have left with no force.</summary>
+    internal IEnumerable<PlanPoint[]> Slack { get; init; } = [];
+
     internal IEnumerable<Detail> Hairpins => View.Design.Steel.Details.Where(bars => bars.Purpose is Detail.Hairpins);
 
     internal IEnumerable<Detail> TrimBars => View.Design.Steel.Details.Where(bars => bars.InPlan.Count > 0).Except(Hairpins);

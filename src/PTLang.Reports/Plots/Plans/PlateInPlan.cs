@@ -35,6 +35,7 @@ internal static class PlateInPlan
         {
             TendonLines = scale => strip.InPlan(apart / scale),
             Stops = strip.Stops(),
+            Slack = strip.Slack(),
         };
     }
 

@@ -13,6 +13,7 @@ internal static class TendonPainter
             ("tendons", "main"),
             ("line of supports", "second"),
             .. floor.Strips.Where(strip => strip.Axis == axis && strip.Hairpins.Any()).Take(1).Select(_ => ("hairpins", (string?)"added")),
+            .. floor.Strips.Where(strip => strip.Axis == axis && strip.Slack.Any()).Take(1).Select(_ => ("slack", (string?)"cut slack")),
             ($"heights ({Measure.Size.In(floor.View.Units).Symbol}) read along their strips", null),
         ];
 
@@ -30,7 +31,23 @@ internal static class TendonPainter
             canvas.Lines(strip.Stops.Select(at => new PlanLine(at - half, at + half)), "line bars main");
             foreach (var bars in strip.Hairpins)
                 BarPainter.Paint(canvas, bars, bars.Count, " hairpins");
+            Cuts(canvas, strip);
             Labels(canvas, strip);
+        }
+    }
+
+    // A cut that the file states has no place across its strip.
+    private static void Cuts(PlanCanvas canvas, DrawnStrip strip)
+    {
+        canvas.Lines(strip.Slack.SelectMany(PlanLine.Through), "line cut slack");
+        foreach (var cut in MarkedCut.Of(strip.View))
+        {
+            var opening = canvas.Floor.Parts.FirstOrDefault(part =>
+                part.Kind is PlanPartKind.Opening && part.Name == cut.Cut.Opening?.Name
+            );
+            var at = opening?.At ?? strip.At(cut.Middle);
+            canvas.Cross(at, "cut");
+            canvas.LabelAround(at, cut.Cut.Opening?.Width / 2 ?? 0, new($"{strip.Label}: {cut.Words}", "cut", 4, cut.Words));
         }
     }
 

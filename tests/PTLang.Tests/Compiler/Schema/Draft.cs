@@ -44,6 +44,7 @@ internal sealed partial class Draft
         ["/hinge"] = "hinge on B-C: at = 6 ft",
         ["/stage"] = "stage first: tendons = [main]",
         ["/elongation"] = "elongation main: measured = [3.8 in]",
+        ["/cut"] = "cut main on A-B: at = 6 ft, strands = 2",
         ["/temperature"] = "temperature: spacing = 36 in",
         ["/bars"] = "bars B: count = 8",
         ["/stirrups"] = "stirrups on A-B: spacing = 10 in",
