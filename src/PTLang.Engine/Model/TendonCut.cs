@@ -24,7 +24,7 @@ public sealed record StrandBond(double Transfer, double Development, double Rati
 public sealed record TendonCut(double From, double To, double Strands, bool Anchored, StrandBond? Bond)
 {
     /// <summary>The new opening of a plate that cuts them, and its width across them; null where the file states the cut.</summary>
-    public (string Name, double Width)? Opening { get; init; }
+    public (int Index, string Name, double Width)? Opening { get; init; }
 
     /// <summary>Whether they lose their force from anchor to anchor.</summary>
     public bool IsLoose => !Anchored && Bond is null;

@@ -76,7 +76,7 @@ internal sealed class PlanCuts(StripFrame strip, DesignBasis basis, TendonLines 
                 opening.Item.Cuts!.Value
             );
             left -= strands;
-            yield return (piece, cut with { Opening = (name, box.To.Y - box.From.Y) });
+            yield return (piece, cut with { Opening = (opening.Index, name, box.To.Y - box.From.Y) });
         }
     }
 }

@@ -17,23 +17,16 @@ internal static class BarPainter
         List<(string, string?)> key = floor.Strips.Any(strip => strip.View.Design.Steel.Bars.Any(bars => bars.Face == face))
             ? [("along x", "main bars"), ("along y", "plan-y bars")]
             : [];
-        if (floor.Strips.Any(strip => strip.TrimBars.Any()))
-            key.Add(("trim bars", "added"));
+        if (UsualTrim(floor) is { } usual)
+            key.Add(($"trim bars, {usual} unless noted", "added"));
         return key.DefaultIfEmpty(("there are none", null));
     }
 
-    /// <summary>Bars that have a place of their own in plan.</summary>
-    /// <param name="count">How many the label gives.</param>
-    public static void Paint(PlanCanvas canvas, Detail bars, double count, string what = "")
-    {
-        canvas.Lines(bars.InPlan, "line added");
-        var line = bars.InPlan.MaxBy(each => each.Length);
-        var words = $"{Figures.Short(count)}{(bars.Size.Metric ? " × " : " ")}{bars.Size.Name}{what}";
-        canvas.LabelAlong(line.At(0.5), PlanCanvas.AxisOf(line), [8, -8], line.Length / 4, new(words, "added", what == "" ? 0 : 1));
-    }
+    public static string Words(Detail bars, double count) => $"{Figures.Short(count)}{(bars.Size.Metric ? " × " : " ")}{bars.Size.Name}";
 
     public static void Paint(PlanCanvas canvas, Face face)
     {
+        var usual = UsualTrim(canvas.Floor);
         foreach (var strip in canvas.Floor.Strips)
         {
             var (tone, ends) = (strip.Axis is Axis.X ? "main" : "plan-y", new List<double>());
@@ -56,9 +49,18 @@ internal static class BarPainter
             }
 
             foreach (var bars in strip.TrimBars)
-                Paint(canvas, bars, bars.Count / 2);
+            {
+                var (line, words) = (bars.InPlan[0], Words(bars, bars.Count / 2));
+                canvas.Lines(bars.InPlan, "line added");
+                if (words != usual)
+                    canvas.LabelAlong(line.At(0.5), PlanCanvas.AxisOf(line), [8, -8], line.Length / 4, new(words, "added"));
+            }
         }
     }
+
+    // Half of them lie at each face.
+    private static string? UsualTrim(DrawnFloor floor) =>
+        floor.Strips.SelectMany(strip => strip.TrimBars).Take(1).Select(bars => Words(bars, 1)).FirstOrDefault();
 
     private static void Label(PlanCanvas canvas, DrawnStrip strip, string mark, BarGroup bars, PlanPoint aside, int side, string tone)
     {

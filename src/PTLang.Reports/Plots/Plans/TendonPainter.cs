@@ -30,7 +30,12 @@ internal static class TendonPainter
             var half = new PlanPoint(0, 3 / canvas.Scale).Along(axis);
             canvas.Lines(strip.Stops.Select(at => new PlanLine(at - half, at + half)), "line bars main");
             foreach (var bars in strip.Hairpins)
-                BarPainter.Paint(canvas, bars, bars.Count, " hairpins");
+            {
+                canvas.Lines(bars.InPlan, "line added");
+                var words = BarPainter.Words(bars, bars.Count);
+                canvas.LabelAround(bars.InPlan[0].End, 0, new($"{words} hairpins", "added", 2.5, words));
+            }
+
             Cuts(canvas, strip);
             Labels(canvas, strip);
         }
@@ -42,10 +47,9 @@ internal static class TendonPainter
         canvas.Lines(strip.Slack.SelectMany(PlanLine.Through), "line cut slack");
         foreach (var cut in MarkedCut.Of(strip.View))
         {
-            var opening = canvas.Floor.Parts.FirstOrDefault(part =>
-                part.Kind is PlanPartKind.Opening && part.Name == cut.Cut.Opening?.Name
-            );
-            var at = opening?.At ?? strip.At(cut.Middle);
+            var at = cut.Cut.Opening is { } opening
+                ? canvas.Floor.Parts.Where(part => part.Kind is PlanPartKind.Opening).ElementAt(opening.Index).At
+                : strip.At(cut.Middle);
             canvas.Cross(at, "cut");
             canvas.LabelAround(at, cut.Cut.Opening?.Width / 2 ?? 0, new($"{strip.Label}: {cut.Words}", "cut", 4, cut.Words));
         }

@@ -197,7 +197,10 @@ public class CutTests
         var text = Text("closure on B-C { from = 4 ft, to = 7 ft }; cut main on D-E { at = 9 ft, strands = 4 }");
         var service = Frames.Design(text.Replace("span A-B", "span A..E").Replace("profile all", "// profile")).Analysis.Service;
 
-        Assert.Equal([10, 6, 6], new[] { 0, 2, 3 }.Select(member => Math.Round(service.At(member, new(100, Side.Right)).Force / Strand, 6)));
+        Assert.Equal(
+            [10, 6, 6],
+            new[] { 0, 2, 3 }.Select(member => Math.Round(service.At(member, new(100, Side.Right)).Force / Strand, 6))
+        );
     }
 
     private static string Text(string more, string strand = "bonded = false", string code = Aci) =>

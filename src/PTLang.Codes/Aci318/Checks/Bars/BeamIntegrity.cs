@@ -23,7 +23,8 @@ internal static class BeamIntegrity
         bool Covers(TendonPath path, double beyond) =>
             path.From <= starts[member] - (member == 0 ? 0 : beyond) + Tolerance.Length
             && path.To >= starts[member + 1] + (member == last ? 0 : beyond) - Tolerance.Length;
-        double Uncut(StressedTendon tendon) => tendon.Remainder?.Acting.Over(starts[member], starts[member + 1]).Extremes().Least.Value ?? 1;
+        double Uncut(StressedTendon tendon) =>
+            tendon.Remainder?.Acting.Over(starts[member], starts[member + 1]).Extremes().Least.Value ?? 1;
         double Strands(double beyond) =>
             frame.Analysis.Tendons.Where(tendon => Covers(tendon.Path, beyond)).Sum(tendon => tendon.Tendon.Strands * Uncut(tendon));
         var (all, continuous) = (Strands(0), Strands(1));
