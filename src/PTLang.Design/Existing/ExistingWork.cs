@@ -2,6 +2,7 @@ using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Context;
 using PTLang.Design.Workings;
+using PTLang.Engine.Actions;
 using PTLang.Engine.Model;
 using PTLang.Engine.Quantities;
 
@@ -34,7 +35,7 @@ internal static class ExistingWork
         var past = checks.ToLookup(check =>
             check.Kind == CheckKind.TransferTension
             || check.Kind == CheckKind.TransferCompression
-            || frame.Analysis.Stressings.Any(time => time.Name == check.Stage)
+            || frame.Analysis.Stressings.Any(time => time.Name == check.Stage && time.Phase is not Phase.Service)
         );
         var gone = past[true].Select(check => (check.Kind, check.Site)).Except(past[false].Select(check => (check.Kind, check.Site)));
         return past[false].Concat(gone.Select(each => frame.DoesNotApply(each.Kind, each.Site, Past)));

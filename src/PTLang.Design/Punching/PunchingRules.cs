@@ -33,8 +33,8 @@ public abstract class PunchingRules(CheckContext frame, string sectionName, (dou
     /// <param name="aspect">The load's long side over its short.</param>
     public abstract Term StrengthAroundLoad(Sheet s, Perimeter section, double fc, double lambda = 1, double aspect = 1);
 
-    /// <summary>The design stress in one-way shear beside a wall, with no credit for prestress or bars.</summary>
-    public abstract Term StrengthBesideWall(Sheet s, double depth, double fc, double lambda);
+    /// <summary>The design stress in one-way shear beside a wall, with the least prestress or the least bars that a slab may have.</summary>
+    public abstract Term StrengthBesideWall(Sheet s, double depth, double fc, double lambda, bool prestressed);
 
     /// <summary>Whether an opening cuts a section.</summary>
     /// <param name="gap">From what the section lies around.</param>

@@ -31,7 +31,7 @@ internal sealed class Ec2Punching(Ec2Context frame) : PunchingRules(frame, "cont
         new PunchedSlab(Ec2.Annex, fc, section.GreatestDepth).Concrete(s);
 
     /// <summary>Equation 6.2b.</summary>
-    public override Term StrengthBesideWall(Sheet s, double depth, double fc, double lambda) =>
+    public override Term StrengthBesideWall(Sheet s, double depth, double fc, double lambda, bool prestressed) =>
         ShearResistance.Vmin(s, ShearResistance.K(s, s.Given(Sym.d, depth)), ShearResistance.Fck(s, fc, Ec2.Annex), Ec2.Annex);
 
     /// <summary>6.4.2(3).</summary>

@@ -65,13 +65,15 @@ internal sealed class WallFaces(PlateResults plate, IReadOnlyList<StripDesign> s
         var (slab, condition) = (new BareSlab(plate, strips, face.At), strength.Searches[0].Condition);
         var loads = BareSlab.Greatest(strength, ActionsOn(face, strength));
         var depth = Math.Max(face.Slab.Depth - slab.InsetFrom(Face.Top), face.Slab.Depth / 10);
+        var across = Math.Abs(bearings[face.Bearings[0].Index].Direction.X) > Math.Sqrt(0.5) ? Axis.Y : Axis.X;
+        var prestressed = plate.Strips.Any(strip => strip.Path.Axis == across && strip.Path.Holds(face.At) && strip.Tendons.Count > 0);
         var fc = condition.Phase is Phase.Service ? face.Slab.Concrete.Fc : condition.Fc;
         Rating Clause(Sheet s)
         {
             var force = s.Given(Sym.Vu, Math.Abs(loads.Effect.Shear), "on one side of a length of the wall");
             var stress = s.Let(Sym.vu, force / (s.Given(Sym.bo, face.Length) * s.Given(Sym.d, depth)));
 
-            return s.Rate(stress, slab.Rules.StrengthBesideWall(s, depth, fc, face.Slab.Concrete.Lambda), Measure.Stress);
+            return s.Rate(stress, slab.Rules.StrengthBesideWall(s, depth, fc, face.Slab.Concrete.Lambda, prestressed), Measure.Stress);
         }
 
         var rated = CheckContext.Under(slab.Frame.Rate(CheckKind.Shear, slab.Site, Clause), loads) with

@@ -1,3 +1,4 @@
+using PTLang.Codes.Aci318.Nonprestressed;
 using PTLang.Codes.Aci318.TwoWayShear;
 using PTLang.Design.Punching.Loads;
 
@@ -13,8 +14,16 @@ internal sealed class AciPunching(AciContext frame) : PunchingRules(frame, "crit
     public override Term StrengthAroundLoad(Sheet s, Perimeter section, double fc, double lambda, double aspect) =>
         ConcreteOf(section, fc, lambda, aspect, null).Concrete(s);
 
-    public override Term StrengthBesideWall(Sheet s, double depth, double fc, double lambda)
+    public override Term StrengthBesideWall(Sheet s, double depth, double fc, double lambda, bool prestressed)
     {
+        if (!prestressed && Aci.Edition.Nonprestressed is { } rules)
+        {
+            // A foot of slab, with the bars of 7.6.1.1.
+            var web = new ReinforcedWeb(fc, Math.Min(Aci.Lambda, lambda), 12, depth, 0.0018 * 12 * depth, 0, 12 * depth);
+            var stress = rules.Vc(s, web, hasMinimum: false) / (s.Given(Sym.bw, web.Bw) * s.Given(Sym.d, depth));
+            return s.Let(Sym.phivn, s.Given(Sym.phi, Aci.Edition.Factors.ShearPhi) * stress);
+        }
+
         var (size, root) = (Aci.Edition.Punching.LambdaS(s, depth), PunchingStrength.RootFc(s, s.Given(Sym.fc, fc)));
         var concrete = PunchingStrength.VcOneWay(s, size, s.Given(Sym.lambda, Math.Min(Aci.Lambda, lambda)), root);
         return s.Let(Sym.phivn, s.Given(Sym.phi, Aci.Edition.Factors.ShearPhi) * concrete);

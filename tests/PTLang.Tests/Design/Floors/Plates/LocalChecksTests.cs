@@ -4,6 +4,7 @@ using PTLang.Design.Checks;
 using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;
 using PTLang.Tests.Design.Punching.Drawn;
+using PTLang.Tests.Support;
 
 namespace PTLang.Tests.Design.Floors.Plates;
 
@@ -29,6 +30,16 @@ public class LocalChecksTests
         // 208 psf on half of the span, less the 6 in over the wall, and a little more at its ends. The strength is 0.75 × 2√4900.
         Assert.InRange(shear.Rating!.Value.Demand * shear.Value("d") * 12, 0.97 * 208 * 11.5, 1.2 * 208 * 11.5);
         Assert.Equal(105, shear.Rating!.Value.Capacity, 0.01);
+    }
+
+    // Table 22.5.5.1(c), with the minimum bars: 0.75 × 8 × ∛0.0018 × √4900.
+    [Fact]
+    public void Without_tendons_it_has_only_the_strength_of_reinforced_concrete()
+    {
+        var text = Plans.Text($"along x {{ span 1-2 {{ length = 24 ft }} }}; along y {{ span A..C {{ length = 24 ft }} }}; {OnWalls}");
+        var checks = Plans.Design(text.Replace("5000 psi", "4900 psi")).Frames.SelectMany(frame => frame.Checks);
+
+        Assert.Equal(51.09, Assert.Single(checks, check => check.Note == "beside wall west").Rating!.Value.Capacity, 0.01);
     }
 
     [Fact]
