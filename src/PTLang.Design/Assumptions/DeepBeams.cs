@@ -19,6 +19,9 @@ internal static class DeepBeams
         CheckKind.ShearSection,
         CheckKind.MinimumStirrups,
         CheckKind.StirrupSpacing,
+        CheckKind.Torsion,
+        CheckKind.TorsionSection,
+        CheckKind.TorsionBars,
     ];
 
     public static bool Voids(CheckKind kind) => BeamTheory.Contains(kind);

@@ -25,7 +25,11 @@ public sealed record StrengthValues(
     double Vu,
     double Vc,
     double ShearCapacity
-);
+)
+{
+    /// <summary>The design torque; null in a member that nothing twists.</summary>
+    public double? Tu { get; init; }
+}
 
 /// <summary>One frame, analysed and checked. Every view reads this, and computes nothing of its own.</summary>
 public sealed record FrameDesign(DesignBasis Basis, FrameAnalysis Analysis)

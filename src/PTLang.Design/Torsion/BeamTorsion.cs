@@ -87,6 +87,10 @@ internal sealed class BeamTorsion(CheckContext frame, TorsionRules? rules) : ISt
         };
     }
 
+    /// <summary>The design torque in service; null in a member that nothing twists.</summary>
+    public double? At(Station station) =>
+        spans.Values.FirstOrDefault(span => span is { IsInService: true } && span.Member == station.Member)?.TorqueAt(station);
+
     public static bool IsNeglected(Check check) => check.Note?.StartsWith(Neglected, StringComparison.Ordinal) is true;
 
     public static double AllLegs(IEnumerable<StirrupZone> present) => present.Sum(zone => zone.AreaPerLength);
@@ -143,19 +147,28 @@ internal sealed class BeamTorsion(CheckContext frame, TorsionRules? rules) : ISt
             "the support must keep the beam from turning, which takes a column, a crossbeam, 'fixed' or 'monolithic = true'"
         );
 
+    private bool IsParted(int member)
+    {
+        var (beam, hangs) = (frame.Frame.Members[member], EdgeSlab.Of(frame, member) is { Hangs: true });
+        var eccentric = frame.Analysis.LoadsOn(member).Where(load => load.Eccentricity != 0).ToList();
+        return beam.Hinges.Count > 0
+            ? hangs || eccentric.Count > 0
+            : beam.Gap is { Shored: false } gap && (hangs || eccentric.Exists(load => gap.Loads.Contains(load.Group)));
+    }
+
     private IEnumerable<Check> Uncovered() =>
         from member in frame.Members
-        let reason = !frame.Frame.IsBeam(member)
-            ? FrameTorques.HasEccentricLoad(frame, member)
-                ? "a load stands off the line of a slab, which has no stirrups; write a plate"
-                : null
-            : !IsTwisted(member)
-                ? null
-                : rules is null
-                    ? "this edition's rules for torsion are not covered"
-                    : !IsSolid(member)
-                        ? "a section of layers may be an I or a box, which resist torsion differently"
-                        : null
+        let reason = frame.Frame.IsBeam(member) ? GapInBeam(member) : GapInSlab(member)
         where reason is not null
         select frame.NotChecked(CheckKind.Torsion, Site.Member(member), reason);
+
+    private string? GapInSlab(int member) =>
+        FrameTorques.HasEccentricLoad(frame, member) ? "a load stands off the line of a slab, which has no stirrups; write a plate" : null;
+
+    private string? GapInBeam(int member) =>
+        !IsTwisted(member) ? null
+        : rules is null ? "this edition's rules for torsion are not covered"
+        : !IsSolid(member) ? "a section of layers may be an I or a box, which resist torsion differently"
+        : IsParted(member) ? "a hinge or an open pour strip parts the beam, so each side has a torque of its own"
+        : null;
 }

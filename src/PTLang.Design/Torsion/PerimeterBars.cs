@@ -11,6 +11,9 @@ namespace PTLang.Design.Torsion;
 /// <param name="spans">Of one member, under each set of loads.</param>
 internal sealed class PerimeterBars(CheckContext frame, TorsionRules rules, TwistedSpan[] spans, StirrupZone[] zones)
 {
+    /// <summary>In inches, unless the beam's own bars are larger.</summary>
+    private const double Largest = 1;
+
     private readonly int member = spans[0].Member;
 
     public static Detail DetailOf(CheckContext frame, TorsionBars bars)
@@ -30,18 +33,16 @@ internal sealed class PerimeterBars(CheckContext frame, TorsionRules rules, Twis
         };
     }
 
-    /// <summary>The smallest size at the least number, and more of them once they are as large as the beam's own.</summary>
+    /// <summary>The lightest with at most two more than the least number; or else as many as it takes of the largest size.</summary>
     public static (BarSize Size, int Count) Choose(Rebar rebar, double area, int least, double diameter)
     {
-        var smallest = rebar.Top.Metric ? BarSize.OfDiameter(12 * Units.Millimetre) : BarSize.Us[1];
-        var sizes = smallest
-            .AndLarger()
-            .SkipWhile(size => size.Diameter < diameter - 1e-9)
-            .DefaultIfEmpty(smallest.AndLarger().Last())
+        var series = (rebar.Top.Metric ? BarSize.OfDiameter(12 * Units.Millimetre) : BarSize.Us[1]).AndLarger().ToList();
+        var first = series.Find(size => size.Diameter >= diameter - 1e-9) ?? series[^1];
+        var options = series
+            .Where(size => size.Diameter >= first.Diameter && size.Diameter <= Math.Max(first.Diameter, Math.Max(Largest, rebar.Bottom.Diameter)))
+            .Select(size => (Size: size, Count: Math.Max(least, 2 * (int)Math.Ceiling(area / size.Area / 2 - 1e-9))))
             .ToList();
-        var chosen = sizes.Find(size => least * size.Area >= area || size.Diameter >= Math.Max(0.98, rebar.Bottom.Diameter) - 1e-9)
-            ?? sizes[^1];
-        return (chosen, Math.Max(least, 2 * (int)Math.Ceiling(area / chosen.Area / 2 - 1e-9)));
+        return options.Where(option => option.Count <= least + 2).DefaultIfEmpty(options[^1]).MinBy(option => option.Count * option.Size.Area);
     }
 
     public Findings Findings()

@@ -31,6 +31,9 @@ public abstract class TorsionDemand
     /// <summary>How far that steel goes on past such a section.</summary>
     public abstract double Reach { get; }
 
+    /// <summary>What the section is designed for, after any reduction.</summary>
+    public abstract Term DesignTorque(Sheet s);
+
     /// <summary>The torque against that below which it may be neglected.</summary>
     public abstract Rating Threshold(Sheet s);
 

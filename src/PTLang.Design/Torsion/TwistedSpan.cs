@@ -42,6 +42,10 @@ internal sealed class TwistedSpan
 
     public double EquilibriumAt(Side end) => torques.At(span.BetweenFaces.EndAt(end).Place).Equilibrium.Value;
 
+    public bool IsInService => search.Condition.Phase is Phase.Service;
+
+    public double TorqueAt(Station station) => frame.Quiet.InModel(DemandAt(station).DesignTorque(frame.Quiet), Measure.Moment);
+
     public TwistedSection SectionAt(Station station) =>
         TwistedSection.Of(
             station.Section.Section,

@@ -60,7 +60,7 @@ public static class Hints
             return "";
 
         var numbers = new ShortNumbers(first.View.Units);
-        return isMember ? OfMembers([.. parts.Select(part => part.Member)], first.View.Label(Sym.Mu), numbers, wanted)
+        return isMember ? OfMembers(parts, first.View.Label(Sym.Mu), numbers, wanted)
             : keyword == Keyword.Support ? OfSupports(parts, numbers)
             : keyword == Keyword.Tendon ? OfTendons(statement, parts, numbers)
             : OfProfiles(statement, parts, numbers);
@@ -80,8 +80,11 @@ public static class Hints
         return Prose.Dotted(walls.Concat(probes));
     }
 
-    private static string OfMembers(MemberResults[] members, string symbol, ShortNumbers numbers, HintChoice wanted)
+    private static string OfMembers(IReadOnlyList<FramePart> parts, string symbol, ShortNumbers numbers, HintChoice wanted)
     {
+        MemberResults[] members = [.. parts.Select(part => part.Member)];
+        var twisted = parts.SelectMany(part => part.Checks).Where(check => check.Kind == CheckKind.TorsionSection && check.Rating is not null).ToList();
+
         string Moments()
         {
             var (sagging, hogging) = (Math.Max(0, members.Max(Extremes.Sagging)), Math.Min(0, members.Min(Extremes.Hogging)));
@@ -94,6 +97,7 @@ public static class Hints
             members.Max(Extremes.Tension) is > 1e-6 and var stress ? $"tension {numbers.Of(stress, Measure.Stress)}" : "no tension";
         return Prose.Dotted(
             wanted.HasFlag(HintChoice.Moments) ? Moments() : null,
+            wanted.HasFlag(HintChoice.Moments) && twisted.Count > 0 ? $"torsion {Check.Worst(twisted).Ratio()}" : null,
             wanted.HasFlag(HintChoice.Stresses) ? Tension() : null,
             wanted.HasFlag(HintChoice.Deflections) ? $"Δ {numbers.Of(members.Max(Extremes.LongTermDeflection), Measure.Deflection)}" : null
         );

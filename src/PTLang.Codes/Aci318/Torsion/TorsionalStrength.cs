@@ -25,7 +25,7 @@ internal static class TorsionalStrength
 
     /// <summary>22.7.6.1.2: θ is 37.5° where Aps·fse ≥ 0.4(Aps·fpu + As·fy), and otherwise 45°.</summary>
     public static Term CotTheta(Sheet s, bool mainlyPrestressed) =>
-        s.Let(cotTheta, "22.7.6.1.2", mainlyPrestressed ? 1 / Math.Tan(37.5 * Math.PI / 180) : 1, mainlyPrestressed ? "37.5°" : "45°");
+        s.Let(cotTheta, "22.7.6.1.2", mainlyPrestressed ? 1 / Math.Tan(37.5 * Math.PI / 180) : 1, mainlyPrestressed ? "for 37.5°" : "for 45°");
 
     /// <summary>22.7.6.1a for one leg, with Ao = 0.85Aoh.</summary>
     public static Term AtPerS(Sheet s, Term tu, Term phi, Term aoh, Term fyt, Term cot) =>
@@ -41,7 +41,7 @@ internal static class TorsionalStrength
 
     /// <summary>22.7.6.1b, likewise.</summary>
     public static Term Bars(Sheet s, Term atPerS, Term ph, Term cot, Term least) =>
-        s.Let(TorsionSym.Al, "22.7.6.1b", Max(atPerS * ph * Power(cot, 2), least));
+        s.Let(TorsionSym.Al, "22.7.6.1b", Max(atPerS * ph * cot * cot, least));
 
     public static Term SMax(Sheet s, Term ph) => s.Let(Sym.sMax, "9.7.6.3.3", Min(ph / 8, s.Inches(12, 300)));
 

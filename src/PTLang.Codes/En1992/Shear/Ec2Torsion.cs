@@ -50,7 +50,7 @@ internal sealed class Ec2Torsion(Ec2Context frame) : TorsionRules
 
         /// <summary>Equation 6.31: otherwise the minimum will do.</summary>
         private bool IsCracked =>
-            torque.Equilibrium.Value > FactoredTorque.Slight && (TEd(frame.Quiet) / Uncracked(frame.Quiet)).Value + shear.Use > 1;
+            torque.Equilibrium.Value > FactoredTorque.Slight && (DesignTorque(frame.Quiet) / Uncracked(frame.Quiet)).Value + shear.Use > 1;
 
         public override Rating Threshold(Sheet s) =>
             s.Rate(torque.Total.Show(s, TorsionSym.Tu, "uncracked"), Incidental * Uncracked(s), Measure.Moment);
@@ -58,7 +58,7 @@ internal sealed class Ec2Torsion(Ec2Context frame) : TorsionRules
         public override Rating SectionLimit(Sheet s) => s.Rate(Crushing(s, s.Given(Ec2Sym.cotTheta, 1)), 1, Measure.Number);
 
         public override Term Leg(Sheet s) =>
-            IsCracked ? TorsionResistance.Leg(s, TEd(s), Core(s), Fyd(s), Flattest(s)) : s.Given(TorsionSym.AtPerS, 0, Reason);
+            IsCracked ? TorsionResistance.Leg(s, DesignTorque(s), Core(s), Fyd(s), Flattest(s)) : s.Given(TorsionSym.AtPerS, 0, Reason);
 
         public override Term Stirrups(Sheet s) =>
             IsCracked
@@ -78,7 +78,7 @@ internal sealed class Ec2Torsion(Ec2Context frame) : TorsionRules
             var both = 2 * Leg(quiet) + VEd(quiet) / (Z(quiet) * Fyd(quiet) * cot);
             var steepest = Math.Clamp(cot * Math.Max(Share(Leg(quiet), leg), Share(both, all)), 1, cot);
             var cotTheta = s.Given(Ec2Sym.cotTheta, steepest, "the steepest strut that the links allow");
-            return TorsionResistance.Bars(s, TEd(s), Perimeter(s, B(s), H(s), T(s)), Core(s), Fyd(s), cotTheta);
+            return TorsionResistance.Bars(s, DesignTorque(s), Perimeter(s, B(s), H(s), T(s)), Core(s), Fyd(s), cotTheta);
         }
 
         private string Reason =>
@@ -96,7 +96,7 @@ internal sealed class Ec2Torsion(Ec2Context frame) : TorsionRules
 
         private Term Crushing(Sheet s, Term cotTheta)
         {
-            var (tEd, fck) = (TEd(s), ShearResistance.Fck(s, web.Fc, frame.Annex));
+            var (tEd, fck) = (DesignTorque(s), ShearResistance.Fck(s, web.Fc, frame.Annex));
             var fcd = ShearResistance.Fcd(s, fck, frame.Annex);
             var alphaCw = ShearResistance.AlphaCw(s, s.Given(Ec2Sym.sigmaCp, web.SigmaCp, "γP·P/A"), fcd);
             var most = Strut(s, ShearResistance.Nu(s, fck), alphaCw, fcd, Core(s), T(s), cotTheta);
@@ -106,7 +106,7 @@ internal sealed class Ec2Torsion(Ec2Context frame) : TorsionRules
         private Term Uncracked(Sheet s) =>
             Cracking(s, Core(s), T(s), ConcreteMaterial.Fctd(s, frame.TensileStrengthAt(web.Fc).On(s), frame.Annex));
 
-        private Term TEd(Sheet s) => torque.Equilibrium.Show(s, TorsionSym.Tu, "needed for equilibrium");
+        public override Term DesignTorque(Sheet s) => torque.Equilibrium.Show(s, TorsionSym.Tu, "needed for equilibrium");
 
         private Term VEd(Sheet s) => s.Given(Ec2Sym.VEdNet, shear.Net, "the greatest there, with the tendons' slope");
 

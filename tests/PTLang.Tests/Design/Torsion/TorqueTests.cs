@@ -84,6 +84,7 @@ public class TorqueTests
         var records = design.Checks.Where(check => check.Kind == CheckKind.Torsion || check.Kind == CheckKind.TorsionSection).ToList();
 
         Assert.Equal(outcome, records.Max(check => check.Outcome));
+        Assert.Equal(outcome is Outcome.NotChecked ? 1 : 0, design.NotChecked.Count(check => check.Kind.Title.Contains("orsion", StringComparison.Ordinal)));
     }
 
     [Theory]
@@ -110,6 +111,22 @@ public class TorqueTests
     [InlineData(null, "ACI318-89", "this edition")]
     public void What_is_not_covered_says_so(string? section, string code, string reason) =>
         Assert.Contains(reason, Assert.Single(Beam(Wall(6), section, code).Skipped(CheckKind.Torsion, "A-B")), StringComparison.Ordinal);
+
+    [Theory]
+    [InlineData("hinge on A-B { at = 10 ft }", 1)]
+    [InlineData("", 0)]
+    public void A_hinge_is_not_taken_to_pass_a_torque(string hinge, int open) =>
+        Assert.Equal(open, Beam($"{Wall(2)}; {hinge}", supports: "support all { fixed = true }").Skipped(CheckKind.Torsion, "A-B").Length);
+
+    // At a quarter of the span the wall gives 1.4 × 83.33 × 90 × 6 lb-in.
+    [Fact]
+    public void The_results_give_the_torque_of_a_twisted_beam_only()
+    {
+        var (twisted, plain) = (Beam(Wall(6)), Beam(""));
+
+        Near.Equal(63_000, twisted.StrengthAt(twisted.StationAt(0, 90)).Tu!.Value, 1e-3);
+        Assert.Null(plain.StrengthAt(plain.StationAt(0, 90)).Tu);
+    }
 
     [Fact]
     public void A_couple_has_no_eccentricity() =>

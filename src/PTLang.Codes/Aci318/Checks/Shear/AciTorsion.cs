@@ -54,14 +54,14 @@ internal sealed class AciTorsion(AciContext frame, BarLayout layout) : TorsionRu
 
         public override Rating SectionLimit(Sheet s)
         {
-            var (tu, bw, d) = (Tu(s), s.Given(Sym.bw, web.Bw), web.Depth(s));
+            var (tu, bw, d) = (DesignTorque(s), s.Given(Sym.bw, web.Bw), web.Depth(s));
             var stress = TorsionalStrength.Stress(s, s.Given(Sym.Vu, shear.Vu, "the greatest there"), bw, d, tu, Ph(s), Aoh(s));
             var most = s.Given(AciSym.phiVmax, shear.Most, "the section's limit in shear alone");
             return s.Rate(stress, s.Let(Sym.phivn, "22.7.7.1a", most / (bw * d)), Measure.Stress);
         }
 
         public override Term Leg(Sheet s) =>
-            TorsionalStrength.AtPerS(s, Tu(s), Phi(s), Aoh(s), web.Fyt(s), TorsionalStrength.CotTheta(s, web.Mainly));
+            TorsionalStrength.AtPerS(s, DesignTorque(s), Phi(s), Aoh(s), web.Fyt(s), TorsionalStrength.CotTheta(s, web.Mainly));
 
         public override Term Stirrups(Sheet s)
         {
@@ -93,7 +93,7 @@ internal sealed class AciTorsion(AciContext frame, BarLayout layout) : TorsionRu
             return area * area / perimeter > bare.Area * bare.Area / bare.Perimeter ? (area, perimeter) : bare;
         }
 
-        private Term Tu(Sheet s) =>
+        public override Term DesignTorque(Sheet s) =>
             torque.HasCompatibility
                 ? TorsionalStrength.Reduced(
                     s,
