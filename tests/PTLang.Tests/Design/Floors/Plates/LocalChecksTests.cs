@@ -13,6 +13,7 @@ public class LocalChecksTests
 {
     private const string Square = "outline { corners = [[-2 ft, -2 ft], [50 ft, 50 ft]] }";
     private const string Columns = "support all { below = p, above = p }";
+    private const string StiffBeam = "beam b { width = 47 in, depth = 72 in, torsion = 100%, points = [[-2 ft, 0], [50 ft, 0]] }";
     private const string Aci = DrawnFloors.Aci, Ec2 = DrawnFloors.Ec2;
 
     // One span of 24 ft between two pinned walls.
@@ -137,14 +138,15 @@ public class LocalChecksTests
     // Beside the opening, 40 psf on the balcony put 40 × (9² − 2²)/2 lb-ft on each foot of a stiff beam, which takes them away from midspan.
     // The balcony itself carries the little that is left.
     [Theory]
-    [InlineData(Aci)]
-    [InlineData(Ec2)]
-    public void A_balcony_twists_its_beam_where_an_opening_lies_behind(string code)
+    [InlineData(Aci, StiffBeam)]
+    [InlineData(Ec2, StiffBeam)]
+    [InlineData(Aci, "slab b { depth = 47 in, corners = [[-2 ft, -2 ft], [50 ft, 2 ft]] }")]
+    public void A_balcony_twists_its_beam_where_an_opening_lies_behind(string code, string beam)
     {
         var checks = Of(
             $$"""
             outline { corners = [[-2 ft, -9 ft], [50 ft, 50 ft]] }; {{Columns}}
-            beam b { width = 47 in, depth = 72 in, torsion = 100%, points = [[-2 ft, 0], [50 ft, 0]] }
+            {{beam}}
             opening o { corners = [[3 ft, 2 ft], [21 ft, 6 ft]] }
             """,
             code
