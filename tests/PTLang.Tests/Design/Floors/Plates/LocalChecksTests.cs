@@ -13,7 +13,7 @@ public class LocalChecksTests
 {
     private const string Square = "outline { corners = [[-2 ft, -2 ft], [50 ft, 50 ft]] }";
     private const string Columns = "support all { below = p, above = p }";
-    private const string StiffBeam = "beam b { width = 47 in, depth = 72 in, torsion = 100%, points = [[-2 ft, 0], [50 ft, 0]] }";
+    private const string StiffBeam = "beam b { width = 47 in, depth = 64 in, torsion = 100%, points = [[-2 ft, 0], [50 ft, 0]] }";
     private const string Aci = DrawnFloors.Aci, Ec2 = DrawnFloors.Ec2;
 
     // One span of 24 ft between two pinned walls.
