@@ -110,6 +110,14 @@ public sealed class HoverTests
     }
 
     [Fact]
+    public void A_twisted_span_shows_its_section_limit()
+    {
+        var alone = Fixture.Of(Fixture.Beam.With("load floor", "load wall on all { dead = 1 klf, eccentricity = 2 ft }; load floor"));
+
+        Assert.Matches(@"· torsion \d\.\d\d$", Hints.In(alone.Checked, new(0, alone.Source.Text.Length), HintChoice.Moments).Single().Text);
+    }
+
+    [Fact]
     public void An_inherited_statement_speaks_for_its_own_frame_and_a_failure_on_it_names_the_other()
     {
         var fixture = Fixture.Of(Fixture.Beam + "frame heavy {\n  like = b1\n  load floor { live = 1.5 klf }\n}\n");

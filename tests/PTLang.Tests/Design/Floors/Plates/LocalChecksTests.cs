@@ -140,7 +140,7 @@ public class LocalChecksTests
     [Theory]
     [InlineData(Aci, StiffBeam)]
     [InlineData(Ec2, StiffBeam)]
-    [InlineData(Aci, "slab b { depth = 47 in, corners = [[-2 ft, -2 ft], [50 ft, 2 ft]] }")]
+    [InlineData(Aci, "live-pattern = full; slab b { depth = 47 in, corners = [[-2 ft, -2 ft], [50 ft, 2 ft]] }")]
     public void A_balcony_twists_its_beam_where_an_opening_lies_behind(string code, string beam)
     {
         var checks = Of(
