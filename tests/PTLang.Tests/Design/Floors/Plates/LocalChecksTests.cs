@@ -136,12 +136,12 @@ public class LocalChecksTests
     }
 
     // Beside the opening, 40 psf on the balcony put 40 × (9² − 2²)/2 lb-ft on each foot of a stiff beam, which takes them away from midspan.
-    // The balcony itself carries the little that is left.
+    // The balcony itself carries the little that is left. A band is also given the twisting of the slab in its strip, and so has more.
     [Theory]
-    [InlineData(Aci, StiffBeam)]
-    [InlineData(Ec2, StiffBeam)]
-    [InlineData(Aci, "live-pattern = full; slab b { depth = 47 in, corners = [[-2 ft, -2 ft], [50 ft, 2 ft]] }")]
-    public void A_balcony_twists_its_beam_where_an_opening_lies_behind(string code, string beam)
+    [InlineData(Aci, StiffBeam, 0.8, 1)]
+    [InlineData(Ec2, StiffBeam, 0.8, 1)]
+    [InlineData(Aci, "live-pattern = full; slab b { depth = 47 in, corners = [[-2 ft, -2 ft], [50 ft, 2 ft]] }", 1, 2)]
+    public void A_balcony_twists_its_beam_where_an_opening_lies_behind(string code, string beam, double least, double most)
     {
         var checks = Of(
             $$"""
@@ -154,7 +154,7 @@ public class LocalChecksTests
         var check = Check.Worst(checks.Where(each => each.Kind == CheckKind.Torsion));
         var live = check.Working!().QuantityOf(check.Value("T_L"), Measure.Moment).Value;
 
-        Assert.InRange(live / (1540 * Math.Abs(check.X!.Value - 144)), 0.8, 1);
+        Assert.InRange(live / (1540 * Math.Abs(check.X!.Value - 144)), least, most);
     }
 
     [Fact]
