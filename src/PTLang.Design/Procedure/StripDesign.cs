@@ -28,6 +28,7 @@ public sealed class StripDesign
     private readonly FlexureChecks flexure;
     private readonly BarLayout layout;
     private readonly BeamShear shear;
+    private readonly BeamTorsion torsion;
 
     /// <summary>Null on a plate, whose strips deflect together.</summary>
     private readonly Deflections? deflections;
@@ -56,7 +57,7 @@ public sealed class StripDesign
             [flexure, overhangs, pourStrips, .. rules.BarClauses(flexure), .. others.BarClauses]
         );
         layout = bars.Layout;
-        var torsion = new BeamTorsion(frame, rules.Torsion(layout));
+        torsion = new(frame, rules.Torsion(layout));
         (shear, Softening) = (new(frame, cases, layout, rules.Shear(layout), torsion), rules.Deflection(layout));
         deflections = frame.OnPlate ? null : Deflections.OfFrame(frame, Softening);
         Findings[] found =
@@ -122,7 +123,8 @@ public sealed class StripDesign
             Classes = [.. frame.Members.Select(member => frame.Reinforced.IsWhole(member) ? "reinforced" : rules.ClassOf(member))],
             LimitsIn = rules.LimitsIn,
             DesignMomentAt = main.DesignMomentAt,
-            StrengthAt = station => StrengthReadings.At(frame, station, flexure, Punching.Bars.Needs, layout, shear),
+            StrengthAt = station =>
+                StrengthReadings.At(frame, station, flexure, Punching.Bars.Needs, layout, shear) with { Tu = torsion.At(station) },
             LossWorking = rules.LossWorking,
             Frequency = frequency,
         };

@@ -39,10 +39,15 @@ internal sealed class PerimeterBars(CheckContext frame, TorsionRules rules, Twis
         var series = (rebar.Top.Metric ? BarSize.OfDiameter(12 * Units.Millimetre) : BarSize.Us[1]).AndLarger().ToList();
         var first = series.Find(size => size.Diameter >= diameter - 1e-9) ?? series[^1];
         var options = series
-            .Where(size => size.Diameter >= first.Diameter && size.Diameter <= Math.Max(first.Diameter, Math.Max(Largest, rebar.Bottom.Diameter)))
+            .Where(size =>
+                size.Diameter >= first.Diameter && size.Diameter <= Math.Max(first.Diameter, Math.Max(Largest, rebar.Bottom.Diameter))
+            )
             .Select(size => (Size: size, Count: Math.Max(least, 2 * (int)Math.Ceiling(area / size.Area / 2 - 1e-9))))
             .ToList();
-        return options.Where(option => option.Count <= least + 2).DefaultIfEmpty(options[^1]).MinBy(option => option.Count * option.Size.Area);
+        return options
+            .Where(option => option.Count <= least + 2)
+            .DefaultIfEmpty(options[^1])
+            .MinBy(option => option.Count * option.Size.Area);
     }
 
     public Findings Findings()

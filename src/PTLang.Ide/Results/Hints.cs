@@ -83,7 +83,10 @@ public static class Hints
     private static string OfMembers(IReadOnlyList<FramePart> parts, string symbol, ShortNumbers numbers, HintChoice wanted)
     {
         MemberResults[] members = [.. parts.Select(part => part.Member)];
-        var twisted = parts.SelectMany(part => part.Checks).Where(check => check.Kind == CheckKind.TorsionSection && check.Rating is not null).ToList();
+        var twisted = parts
+            .SelectMany(part => part.Checks)
+            .Where(check => check.Kind == CheckKind.TorsionSection && check.Rating is not null)
+            .ToList();
 
         string Moments()
         {

@@ -97,7 +97,7 @@ internal sealed class PointTables(FrameView view)
 
     public Table Shears() =>
         Of("Shear", point => point.Strength.ShearCapacity > 0 ? point.Strength.Vu / point.Strength.ShearCapacity : null)
-            .Fields([.. Named("shear", [.. Loads, "secondary"]), .. Named("strength", "vu", "vc", "shearCapacity")])
+            .Fields([.. Named("shear", [.. Loads, "secondary"]), .. Named("strength", "vu", "vc", "shearCapacity", "tu")])
             .Build(
                 $"Shear is the slope of the moment diagram. {view.Label(Sym.Vu)} is the greatest factored size. "
                     + $"{view.Label(Sym.Vc)} is for the concrete, and {view.Label(Sym.phiVn)} "

@@ -18,6 +18,7 @@ public static class GoverningChecks
         CheckKind.TransferCompression,
         CheckKind.Flexure,
         CheckKind.Shear,
+        CheckKind.TorsionSection,
         CheckKind.Punching,
         CheckKind.LiveDeflection,
         CheckKind.TotalDeflection,

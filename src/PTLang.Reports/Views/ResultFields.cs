@@ -2,6 +2,7 @@ using PTLang.Design.Floors.Plates;
 using PTLang.Design.Panels;
 using PTLang.Design.Punching;
 using PTLang.Design.Shortening;
+using PTLang.Design.Torsion;
 using PTLang.Design.Workings;
 using PTLang.Engine.Sections;
 
@@ -90,6 +91,7 @@ internal static class ResultFields
                 {
                     Symbol = Sym.phiVn,
                 },
+                new("tu", "", Measure.Moment, at => at.Strength.Tu) { Symbol = TorsionSym.Tu, Optional = true },
             ],
             ["zone"] =
             [

@@ -25,7 +25,12 @@ internal static class TorsionalStrength
 
     /// <summary>22.7.6.1.2: θ is 37.5° where Aps·fse ≥ 0.4(Aps·fpu + As·fy), and otherwise 45°.</summary>
     public static Term CotTheta(Sheet s, bool mainlyPrestressed) =>
-        s.Let(cotTheta, "22.7.6.1.2", mainlyPrestressed ? 1 / Math.Tan(37.5 * Math.PI / 180) : 1, mainlyPrestressed ? "for 37.5°" : "for 45°");
+        s.Let(
+            cotTheta,
+            "22.7.6.1.2",
+            mainlyPrestressed ? 1 / Math.Tan(37.5 * Math.PI / 180) : 1,
+            mainlyPrestressed ? "for 37.5°" : "for 45°"
+        );
 
     /// <summary>22.7.6.1a for one leg, with Ao = 0.85Aoh.</summary>
     public static Term AtPerS(Sheet s, Term tu, Term phi, Term aoh, Term fyt, Term cot) =>

@@ -84,7 +84,10 @@ public class TorqueTests
         var records = design.Checks.Where(check => check.Kind == CheckKind.Torsion || check.Kind == CheckKind.TorsionSection).ToList();
 
         Assert.Equal(outcome, records.Max(check => check.Outcome));
-        Assert.Equal(outcome is Outcome.NotChecked ? 1 : 0, design.NotChecked.Count(check => check.Kind.Title.Contains("orsion", StringComparison.Ordinal)));
+        Assert.Equal(
+            outcome is Outcome.NotChecked ? 1 : 0,
+            design.NotChecked.Count(check => check.Kind.Title.Contains("orsion", StringComparison.Ordinal))
+        );
     }
 
     [Theory]

@@ -10,7 +10,7 @@ public class TorsionProperties
 {
     private static readonly string[] Codes = ["ACI318-19", "ACI318M-19", "ACI318-14", "EC2-2004"];
 
-    public static TheoryData<int> Seeds => [.. Enumerable.Range(0, 16)];
+    public static TheoryData<int> Seeds => [.. Enumerable.Range(0, 20)];
 
     [Theory]
     [MemberData(nameof(Seeds))]
@@ -21,7 +21,9 @@ public class TorsionProperties
 
         Assert.Empty(design.Checks.Where(check => IsTorsion(check) && check.Fails).Select(check => check.Site).Except(tooSmall));
         Assert.DoesNotContain(design.NotChecked, check => check.Note == CoverageAudit.Unaccounted);
-        Assert.All(design.Checks.Where(check => IsTorsion(check) && check.Rating is not null), check => Assert.NotEmpty(check.Working!().Steps));
+        Assert.All(design.Checks.Where(check => IsTorsion(check) && check.Rating is not null), check =>
+            Assert.NotEmpty(check.Working!().Steps)
+        );
     }
 
     [Theory]
@@ -55,7 +57,7 @@ public class TorsionProperties
             load on A-B { dead = [0.2 klf, 1 klf], from = 10%, to = 80%, {{Offset()}} }
             load on B-C { live = {{random.Next(2, 30)}} kip, at = {{random.Next(20, 80)}}%, {{Offset()}} }
             load on all { live = 4 kip, at = anywhere, {{Offset()}} }
-            tendon t { strands = {{random.Next(6, 14)}} }
+            {{(seed < 12 ? $"tendon t {{ strands = {random.Next(6, 14)} }}" : "")}}
             """,
             Codes[seed % Codes.Length],
             "column post { c1 = 24 in, c2 = 24 in, height = 11 ft }"

@@ -18,8 +18,10 @@ internal sealed class AciTorsion(AciContext frame, BarLayout layout) : TorsionRu
     public override TorsionDemand DemandAt(Station station, TwistedSection section, Torque torque, ShearDemand shear)
     {
         var (reader, effect) = (new ShearStation(frame, layout, station), shear.LoadsOf(withStirrups: true).Effect);
-        var carried = new WebShear(shear.Greatest, shear.SectionLimit(frame.Quiet).Capacity, shear.Needed);
-        return new Demand(frame, section, torque, reader.WebUnder(effect), reader.EffectsOf(effect).Fpc, carried);
+        var web = reader.WebUnder(effect);
+        var depth = shear is ReinforcedDemand bars ? bars.Depth : frame.Quiet.InModel(web.Depth(frame.Quiet), Measure.Size);
+        var carried = new WebShear(shear.Greatest, depth, shear.SectionLimit(frame.Quiet).Capacity, shear.Needed);
+        return new Demand(frame, section, torque, web, reader.EffectsOf(effect).Fpc, carried);
     }
 
     public override TorsionDemand DemandUnder(TwistedSection section, Torque torque, double shear)
@@ -30,14 +32,14 @@ internal sealed class AciTorsion(AciContext frame, BarLayout layout) : TorsionRu
         var Vc = ConcreteShear.VcNonprestressed(s, x.Lambda, x.Root, x.Bw, x.D);
         var needed = Math.Max(0, shear / phi - s.InModel(Vc, Measure.Force)) / s.InModel(web.Fyt(s) * x.D, Measure.LineLoad);
         var most = s.InModel(ShearReinforcement.PhiVmax(s, phi, Vc, x.Root, x.Bw, x.D), Measure.Force);
-        return new Demand(frame, section, torque, web, 0, new(shear, most, needed));
+        return new Demand(frame, section, torque, web, 0, new(shear, depth, most, needed));
     }
 
     public override Term? LeastBar(Sheet s, double spacing) => TorsionalStrength.DbMin(s, s.Given(Sym.spacing, spacing, "of the stirrups"));
 
     /// <param name="Most">φ(Vc + 8√f′c·bw·d).</param>
     /// <param name="Needed">Av/s.</param>
-    private readonly record struct WebShear(double Vu, double Most, double Needed);
+    private readonly record struct WebShear(double Vu, double D, double Most, double Needed);
 
     private sealed class Demand(AciContext frame, TwistedSection section, Torque torque, ShearedSection web, double fpc, WebShear shear)
         : TorsionDemand
@@ -47,14 +49,14 @@ internal sealed class AciTorsion(AciContext frame, BarLayout layout) : TorsionRu
         public override double BeyondThreshold => torque.Total.Value > FactoredTorque.Slight ? Threshold(frame.Quiet).Severity - 1 : -1;
 
         /// <summary>9.7.5.3 and 9.7.6.3.2: bt + d.</summary>
-        public override double Reach => section.Width + frame.Quiet.InModel(web.Depth(frame.Quiet), Measure.Size);
+        public override double Reach => section.Width + shear.D;
 
         public override Rating Threshold(Sheet s) =>
             s.Rate(torque.Total.Show(s, TorsionSym.Tu, "uncracked"), Phi(s) * OfConcrete(s, TorsionalStrength.Threshold), Measure.Moment);
 
         public override Rating SectionLimit(Sheet s)
         {
-            var (tu, bw, d) = (DesignTorque(s), s.Given(Sym.bw, web.Bw), web.Depth(s));
+            var (tu, bw, d) = (DesignTorque(s), s.Given(Sym.bw, web.Bw), s.Given(Sym.d, shear.D, "as for shear"));
             var stress = TorsionalStrength.Stress(s, s.Given(Sym.Vu, shear.Vu, "the greatest there"), bw, d, tu, Ph(s), Aoh(s));
             var most = s.Given(AciSym.phiVmax, shear.Most, "the section's limit in shear alone");
             return s.Rate(stress, s.Let(Sym.phivn, "22.7.7.1a", most / (bw * d)), Measure.Stress);

@@ -55,6 +55,9 @@ internal sealed class ReinforcedDemand : ShearDemand
 
     public override double Needed => Math.Max(0, SteelPerDepth(mostSteel)) / frame.Stress(Fyt(frame.Quiet));
 
+    /// <summary>The d of <see cref="SectionLimit"/>.</summary>
+    public double Depth => mostSteel.Web.D;
+
     private NonprestressedRules Rules => frame.Edition.Nonprestressed!;
 
     private double Phi => frame.Edition.Factors.ShearPhi;

@@ -29,6 +29,37 @@ public class TorsionalStrengthTests
         Near.Equal(1.02, TorsionalStrength.LeastBars(Us, 4000, 416, 60_000, leg, 16, 70).Value, 2e-3);
     }
 
+    // The same beam, whole. 1.4 × 4.762 klf on the 9 ft from midspan to d give Vu = 60 kip, and 6 in off the centre Tu = 30 kip-ft.
+    // The book has Av/s = 0.0230 in²/in.
+    [Fact]
+    public void A_beam_without_tendons_gives_it_too()
+    {
+        var design = Frames.Design(
+            """
+            concrete mix { fc = 4000 psi }
+            section web { shape = rectangle, width = 16 in, depth = 26 in }
+            rebar cage { top = #8, bottom = #8, stirrup = #4 }
+            frame f {
+              code = ACI318-14, system = beam, exposure = interior, concrete = mix, section = web, rebar = cage, self-weight = false
+              span A-B { length = 275 in }; support all { width = 12 in, monolithic = true }
+              cover { bar-top = 2 in, bar-bottom = 2 in }
+              load on all { dead = 60 kip / 1.4 / 9 ft, eccentricity = 6 in }
+              bars on A-B { count = 5, size = #8, from = -4 in, to = 279 in }
+              stirrups on A-B { spacing = 7 in, closed = true }
+            }
+            """
+        );
+        var (limit, stirrups) = (
+            design.Rated(CheckKind.TorsionSection, "A-B").Rating!.Value,
+            design.Rated(CheckKind.Torsion, "A-B", "closed")
+        );
+
+        Near.Equal(246, limit.Demand, 2e-3);
+        Near.Equal(474, limit.Capacity, 2e-3);
+        Near.Equal(0.0230 + 2 * 0.0167, stirrups.Rating!.Value.Demand, 3e-3);
+        Assert.False(design.Flags(CheckKind.Torsion));
+    }
+
     // 400 × 600 mm of 25 MPa: Acp²/pcp = 28.8e6 mm³. With 1.65 MPa of precompression the root is of 2.
     [Fact]
     public void The_metric_edition_has_its_own_coefficients()
