@@ -135,7 +135,7 @@ public class LocalChecksTests
         Assert.Equal(open, Open(checks, CheckKind.Flexure).Count());
     }
 
-    // Beside the opening, 40 psf on the balcony put 40 × (9² − 2²)/2 lb-ft on each foot of a stiff beam, which takes them away from midspan.
+    // Beside the opening, 40 psf on the balcony put 40 × (9² − 2²)/2 lb-ft on each foot of a stiff beam, each way from midspan.
     // The balcony itself carries the little that is left. A band is also given the twisting of the slab in its strip, and so has more.
     [Theory]
     [InlineData(Aci, StiffBeam, 0.8, 1)]
