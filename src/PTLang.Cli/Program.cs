@@ -26,6 +26,7 @@ var root = new RootCommand("Post-tensioned concrete floors as text: analysed, ch
     GitSetupCommand.Create(terminal),
     GitDiffCommand.Create(terminal),
     NewCommand.Create(terminal),
+    ImportCommand.Create(terminal),
     ExplainCommand.Create(terminal),
     LspCommand.Create(terminal),
 };

@@ -31,8 +31,8 @@ internal static class CommonOptions
     public static Argument<string[]> Paths(this Command command) =>
         command.Named<string[]>(new("PATH") { Description = "Files and folders; '-' is standard input", Arity = ArgumentArity.OneOrMore });
 
-    public static Argument<string> File(this Command command) =>
-        command.Named<string>(new("FILE") { Description = "A .ptl file; '-' is standard input" });
+    public static Argument<string> File(this Command command, string name = "FILE", string kind = "A .ptl file") =>
+        command.Named<string>(new(name) { Description = $"{kind}; '-' is standard input" });
 
     /// <summary>The first format is the default.</summary>
     public static Option<string> Format(this Command command, params string[] formats) =>

@@ -21,6 +21,7 @@ public class LayerTests
         "PTLang.Engine PTLang.Design PTLang.Codes PTLang.Syntax PTLang.Compiler PTLang.Pipeline Scriban SpreadCheetah"
     )]
     [InlineData("PTLang.Ide", "PTLang.Engine PTLang.Design PTLang.Codes PTLang.Syntax PTLang.Compiler PTLang.Pipeline PTLang.Reports")]
+    [InlineData("PTLang.Import", "PTLang.Engine PTLang.Syntax PTLang.Compiler")]
     [InlineData("PTLang.Workspace", "PTLang.Syntax PTLang.Compiler")]
     [InlineData("PTLang.LanguageServer", "PTLang.Syntax PTLang.Compiler PTLang.Pipeline PTLang.Ide PTLang.Workspace OmniSharp")]
     public void A_project_stands_only_on_those_below_it(string project, string allowed) =>
@@ -40,6 +41,7 @@ public class LayerTests
     [InlineData("PTLang.Syntax")]
     [InlineData("PTLang.Compiler")]
     [InlineData("PTLang.Pipeline")]
+    [InlineData("PTLang.Import")]
     [InlineData("PTLang.Reports")]
     [InlineData("PTLang.Ide")]
     [InlineData("PTLang.LanguageServer")]
