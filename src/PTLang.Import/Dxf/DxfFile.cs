@@ -81,7 +81,7 @@ internal sealed class DxfFile
     private void Add(DxfRecord record)
     {
         if (record.Type is "SECTION")
-            section = record.Name.ToUpperInvariant();
+            section = record.Tags.FirstOrDefault().Word;
 
         switch (section, record.Type)
         {

@@ -21,9 +21,7 @@ public static class CheckMessages
         var model = frame.Design.Basis.Frame;
         return
         [
-            .. frame.Design.Failures.Select(check =>
-                FrameErrors.Failed.At(Locate(frame, check), $"{Sentence(check, model, units, named: true)} {check.Remedy}")
-            ),
+            .. frame.Design.Failures.Select(check => Failure(frame, check, units)),
             .. frame.Design.NotChecked.Select(check =>
                 FrameErrors.NotChecked.At(HeadOf(frame.Source, check.Site), Sentence(check, model, units))
             ),
@@ -35,6 +33,9 @@ public static class CheckMessages
             ),
         ];
     }
+
+    public static Diagnostic Failure(CheckedFrame frame, Check check, UnitSystem units) =>
+        FrameErrors.Failed.At(Locate(frame, check), $"{Sentence(check, frame.Design.Basis.Frame, units, named: true)} {check.Remedy}");
 
     /// <summary>
     /// "Flexure fails in B-C at 12 ft (bottom): 120 kip-ft against 100 kip-ft, ratio 1.20 (ACI 318-19, 22.3; 1.2D + 1.6L)."

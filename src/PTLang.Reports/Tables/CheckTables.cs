@@ -11,7 +11,7 @@ internal static class CheckTables
         Table.Of($"{view.Heading} ({view.Code.Title})", GoverningChecks.WorstOfEachKind(view.Design))
             .Text("Check", check => check.Kind.Title)
             .Text("Worst place", check => GoverningChecks.PlaceOf(view, check))
-            .Rated(GoverningChecks.DemandHead, GoverningChecks.CapacityHead)
+            .Rated(check => check, GoverningChecks.DemandHead, GoverningChecks.CapacityHead)
             .Text("Clause", check => GoverningChecks.ShortClause(view, check))
             .Build();
 
@@ -22,7 +22,7 @@ internal static class CheckTables
             .Text("Clause", check => GoverningChecks.ShortClause(view, check))
             .Text("Where", check => check.Site.NameIn(view.Frame))
             .Number("x", Measure.Distance, check => check.X)
-            .Rated("Demand", "Capacity")
+            .Rated(check => check, "Demand", "Capacity")
             .Text("Result", check => ResultOf(check).Text)
             .Text("Case", check => Phrase.Join("; ", check.Face?.Name(), check.Stage, check.Combination, check.Note))
             .Build($"The governing check of each kind at each place. Clauses are those of {view.Code.Title}.", keys: 2);
@@ -52,12 +52,12 @@ internal static class CheckTables
             );
     }
 
-    private static TableBuilder<Check> Rated(this TableBuilder<Check> table, string demand, string capacity) =>
+    public static TableBuilder<T> Rated<T>(this TableBuilder<T> table, Func<T, Check> check, string demand, string capacity) =>
         table
-            .Quantity(demand, check => check.Rating?.Measure.Of(check.Rating.Value.Demand))
-            .Quantity(capacity, check => check.Rating?.Measure.Of(check.Rating.Value.Capacity))
-            .Ratio("Ratio", check => check.Rating?.Ratio)
-            .Marked(check => ResultOf(check).Mark);
+            .Quantity(demand, row => check(row).Rating is { } rating ? rating.Measure.Of(rating.Demand) : null)
+            .Quantity(capacity, row => check(row).Rating is { } rating ? rating.Measure.Of(rating.Capacity) : null)
+            .Ratio("Ratio", row => check(row).Rating?.Ratio)
+            .Marked(row => ResultOf(check(row)).Mark);
 
     private static (string Text, RowMark Mark) ResultOf(Check check) =>
         check.Outcome switch

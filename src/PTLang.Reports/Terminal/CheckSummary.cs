@@ -1,3 +1,4 @@
+using PTLang.Design.Checks;
 using PTLang.Reports.Tables;
 using PTLang.Reports.Text;
 using PTLang.Reports.Views;
@@ -5,41 +6,93 @@ using PTLang.Syntax.Text;
 
 namespace PTLang.Reports.Terminal;
 
-/// <summary>One screen for each frame: the worst check of each kind, what was not checked, the advice, and the verdict.</summary>
-public sealed class CheckSummary(TextWriter output, bool colour)
+/// <summary>
+/// One screen for a frame, a floor or a building: the worst check of each kind, what was not checked, the advice, and the verdict.
+/// </summary>
+/// <param name="verbose">Whether every frame has a screen of its own.</param>
+public sealed class CheckSummary(TextWriter output, bool colour, DesignViews views, bool verbose)
 {
     private readonly TableText text = new(output, colour);
+    private readonly List<FrameGroup> screens = FrameGroup.AllOf(views);
 
-    public void Write(DesignViews views)
+    /// <summary>Whether --verbose would show more.</summary>
+    public bool Abridges => !verbose && screens.Exists(screen => screen.Frames.Count > 1);
+
+    /// <summary>One for each failed check; where frames share a screen, for each kind.</summary>
+    public IEnumerable<Diagnostic> Failures => (verbose ? screens.SelectMany(Apart) : screens).SelectMany(screen => screen.Failures());
+
+    public void Write()
     {
-        foreach (var frame in views.Frames)
-            Write(frame);
-        foreach (var floor in views.Floors)
-            Write(floor);
+        foreach (var screen in verbose ? screens.SelectMany(Apart) : screens)
+            Write(screen);
+        foreach (var screen in verbose ? screens : [])
+        {
+            foreach (var floor in screen.Floors)
+            {
+                text.Write(FloorTables.Lines(floor) with { Title = floor.Heading, Note = null }, floor.Units);
+                List(GoverningChecks.StrengthOpenHead, Tint.Yellow, floor.Unchecked);
+                Close(new([.. screen.Frames.Where(frame => ReferenceEquals(frame.Floor, floor))], [floor]));
+            }
+        }
+
         foreach (var panel in views.Panels)
             Write(panel);
     }
 
-    private void Write(FrameView view)
-    {
-        var (design, model) = (view.Design, view.Frame);
-        text.Write(CheckTables.Summary(view), view.Units);
-        string Places(IEnumerable<Site> sites) =>
-            Spelling.List(sites.Distinct().Select(site => site.Kind is SiteKind.Frame ? "the frame" : site.NameIn(model)), "and");
-        List(GoverningChecks.StrengthOpenHead, Tint.Yellow, GoverningChecks.NotChecked(design, strength: true, Places));
-        List("Not checked", Tint.Yellow, GoverningChecks.NotChecked(design, strength: false, Places));
-        var advice = design.Advice.GroupBy(each => each.Text(view.Units), each => each.Site, (words, sites) => $"{Places(sites)}: {words}");
-        List("Advice, which is no part of the verdict", Tint.Cyan, advice);
+    private static IEnumerable<FrameGroup> Apart(FrameGroup screen) => screen.Frames.Select(frame => new FrameGroup([frame], []));
 
-        Close(view, design.Quantities, design.VerdictOn(view.Name), design.Standing);
+    private static Table WorstOf(FrameGroup screen)
+    {
+        var title = screen.Floors is [var floor] ? floor.Heading
+            : screen.Floors.Count > 1 ? $"{screen.Floors.Count} floors"
+            : $"{screen.Frames.Count} frames";
+        var rows = screen
+            .Frames.SelectMany(frame => GoverningChecks.WorstOfEachKind(frame.Design), (frame, check) => (frame, check))
+            .GroupBy(each => each.check.Kind)
+            .Select(same => FrameGroup.Worst(same));
+        var failures = screen.Frames.SelectMany(frame => frame.Design.Failures).CountBy(check => check.Kind).ToDictionary();
+        return Table.Of($"{title} ({screen.Frames[0].View.Code.Title})", rows)
+            .Text("Check", row => row.Check.Kind.Title)
+            .Text(screen.Floors.Count == 1 ? "Line" : "Frame", row => screen.NameOf(row.Frame))
+            .Text("Worst place", row => GoverningChecks.PlaceOf(row.Frame.View, row.Check))
+            .Rated(row => row.Check, GoverningChecks.DemandHead, GoverningChecks.CapacityHead)
+            .Count("Failures", row => failures.TryGetValue(row.Check.Kind, out var count) ? count : null, optional: true)
+            .Text("Clause", row => GoverningChecks.ShortClause(row.Frame.View, row.Check))
+            .Build();
     }
 
-    private void Write(FloorView floor)
+    private static IEnumerable<string> NotChecked(FrameGroup screen, bool strength) =>
+        from frame in screen.Frames
+        from check in frame.Design.NotChecked
+        where check.Kind.IsStrength == strength
+        group (frame, check) by (check.Kind.Title, Form(screen, check.Note ?? "")) into same
+        let places = screen.Places(same.Select(each => (each.frame, each.check.Site)))
+        select $"{same.Key.Title} ({places}): {LikeSentences.Merged(same.Select(each => each.check.Note ?? ""))}.";
+
+    private static IEnumerable<string> Advice(FrameGroup screen) =>
+        from frame in screen.Frames
+        from advice in frame.Design.Advice
+        let words = advice.Text(screen.Units)
+        group (frame, advice.Site, words) by Form(screen, words) into same
+        select $"{screen.Places(same.Select(each => (each.frame, each.Site)))}: {LikeSentences.Merged(same.Select(each => each.words))}";
+
+    private static IEnumerable<string> Uncovered(FrameGroup screen) =>
+        from floor in screen.Floors
+        from sentence in floor.Unchecked
+        group floor.Name by sentence into same
+        select screen.Floors.Count > 1 ? $"{FrameGroup.Few([.. same])}: {same.Key}" : same.Key;
+
+    // A frame's own screen has room for each figure.
+    private static string Form(FrameGroup screen, string sentence) => screen.IsLoneFrame ? sentence : LikeSentences.Form(sentence);
+
+    private void Write(FrameGroup screen)
     {
-        text.Write(FloorTables.Lines(floor) with { Title = floor.Heading, Note = null }, floor.Units);
-        List(GoverningChecks.StrengthOpenHead, Tint.Yellow, floor.Unchecked);
-        var standing = floor.Design.Standing;
-        Close(floor, floor.Design.Quantities, standing.After(floor.Name, floor.Design.Verdict), standing);
+        if (screen.Frames.Count > 0)
+            text.Write(screen.IsLoneFrame ? CheckTables.Summary(screen.Frames[0].View) : WorstOf(screen), screen.Units);
+        List(GoverningChecks.StrengthOpenHead, Tint.Yellow, NotChecked(screen, strength: true).Concat(Uncovered(screen)));
+        List("Not checked", Tint.Yellow, NotChecked(screen, strength: false));
+        List("Advice, which is no part of the verdict", Tint.Cyan, Advice(screen));
+        Close(screen);
     }
 
     private void Write(PanelView panel)
@@ -50,18 +103,40 @@ public sealed class CheckSummary(TextWriter output, bool colour)
         output.WriteLine();
     }
 
-    private void Close(DesignView view, TakeOff quantities, string verdict, VerdictTally standing)
+    // A lone frame may stand for many, so several have no sum.
+    private void Close(FrameGroup screen)
     {
-        string Weight(double weight) =>
-            $"{view.Format(weight, Measure.Weight)} ({view.Format(weight / quantities.FloorArea, Measure.WeightPerArea)})";
-        var studs = quantities.Studs > 0 ? $"{quantities.Studs} studs, " : "";
-        output.WriteLine(
-            $"  Strand {Weight(quantities.StrandWeight)}, bars {Weight(quantities.RebarWeight)}, {studs}"
-                + $"concrete {view.Format(quantities.ConcreteVolume, Measure.Volume)}"
-                + (double.IsNaN(quantities.Cost) ? "" : $"; cost {Figures.Fixed(quantities.Cost, 0)}")
-        );
-        output.WriteLine(TableText.TintOf(standing).Strong.On(verdict + standing.Caveat, colour));
+        if (screen.Floors.Count > 0)
+            Quantities(screen, screen.Floors.Select(floor => floor.Design.Quantities).Aggregate(DesignViews.Sum));
+        else if (screen.IsLoneFrame)
+            Quantities(screen, screen.Frames[0].Design.Quantities);
+
+        var verdicts = screen.Floors.Count > 0
+            ? screen.Floors.Select(floor => (floor.Name, floor.Design.Standing, floor.Design.Verdict))
+            : screen.Frames.Select(frame => (frame.View.Name, frame.Design.Standing, frame.Design.Verdict));
+        foreach (var same in verdicts.OrderBy(one => !one.Standing.Ok).GroupBy(one => one.Verdict + one.Standing.Caveat))
+        {
+            var (names, standing) = (same.Select(one => one.Name).ToList(), same.First().Standing);
+            var subject = names.Count == 1 ? names[0] : $"Each of {(standing.Ok ? FrameGroup.Few(names) : Spelling.List(names, "and"))}";
+            output.WriteLine(TableText.TintOf(standing).Strong.On(standing.After(subject, same.Key), colour));
+        }
+
         output.WriteLine();
+    }
+
+    private void Quantities(FrameGroup screen, TakeOff all)
+    {
+        string Of(double value, Measure measure) => measure.Of(value).Format(screen.Units);
+        string Weight(double weight) => $"{Of(weight, Measure.Weight)} ({Of(weight / all.FloorArea, Measure.WeightPerArea)})";
+
+        // Costs in unlike prices have no sum.
+        var cost = !double.IsNaN(all.Cost) && screen.Frames.Select(frame => CostBasis.Of(frame.Checked.Source)).Distinct().ToList() is [var basis]
+            ? $"; cost {Figures.Fixed(all.Cost, 0)} {PlainText.Of(basis)}"
+            : "";
+        output.WriteLine(
+            $"  Strand {Weight(all.StrandWeight)}, bars {Weight(all.RebarWeight)}, {(all.Studs > 0 ? $"{all.Studs} studs, " : "")}"
+                + $"concrete {Of(all.ConcreteVolume, Measure.Volume)}{cost}"
+        );
     }
 
     private void List(string head, Tint tint, IEnumerable<string> lines)

@@ -48,7 +48,7 @@ public sealed class DesignViews(IReadOnlyList<CheckedFile> files, UnitSystem? un
     /// <summary>Null if there is no frame.</summary>
     internal TakeOff? Total => Frames.Count == 0 ? null : TakeOffs.Select(each => each.All).Aggregate(Sum);
 
-    private static TakeOff Sum(TakeOff a, TakeOff b) =>
+    internal static TakeOff Sum(TakeOff a, TakeOff b) =>
         new(
             a.StrandWeight + b.StrandWeight,
             a.RebarWeight + b.RebarWeight,
