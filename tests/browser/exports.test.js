@@ -73,3 +73,16 @@ test("LibreOffice reads numbers as numbers and text as text", () => {
   assert.match(sheet("tendons"), /"Length \(ft\)"[^]*"main","A","B",40,/);
   ["checks", "quantities", "chairs", "bars"].forEach(name => assert.match(sheet(name), /\n"beam",/));
 });
+
+test("LibreOffice reads a saved CSV's span 4-5 and its Greek as text, though it looks for dates", () => {
+  const [numbered, csv] = [path.join(folder, "numbered.ptl"), path.join(folder, "results.csv")];
+  writeFileSync(numbered, readFileSync(beam, "utf8").replace("span A-B", "span 4-5"));
+  ptlang("results", numbered, "--format", "csv", "-o", csv);
+  execFileSync("soffice", [
+    `-env:UserInstallation=${pathToFileURL(path.join(folder, "profile"))}`, "--headless", "--infilter=CSV:44,34,76,1,,1033,false,true",
+    "--convert-to", "csv:Text - txt - csv (StarCalc):44,34,76,1,,0,true,true,false,false", "--outdir", path.join(folder, "read"), csv,
+  ], { stdio: "pipe" });
+  const read = readFileSync(path.join(folder, "read", "results.csv"), "utf8");
+  assert.match(read, /^"moments","beam","4-5",20,[^,]*,60,100,80,0,-100/m);
+  assert.match(read, /^\uFEFF?"Table",[^]*φMn/);
+});

@@ -62,8 +62,8 @@ internal static class CheckCommand
             var ofInput = diagnostics.FindAll(diagnostic => diagnostic.Kind != FrameErrors.Failed);
             new DiagnosticText(terminal.Out, terminal.Colour).Write([.. ofInput, .. summary.Failures]);
             summary.Write();
-            if (summary.Abridges)
-                terminal.Out.WriteLine($"'--frame {PlainText.Of(views.Frames[^1].Name)}' shows that frame, and '--verbose' every one.");
+            if (summary.Abridged is { } worst)
+                terminal.Out.WriteLine($"'--frame {PlainText.Of(worst)}' shows that frame, and '--verbose' every one.");
             Conclude(terminal, diagnostics, files, views, status);
         }
         return status;

@@ -22,6 +22,9 @@ internal static class DrawnGrid
     /// <summary>In inches: how far outside the slab a line may lie, and how near two supports must be to share one.</summary>
     private const double Near = 36;
 
+    /// <summary>In inches. Lines nearer than this would have no strip between them, and would claim the same walls.</summary>
+    private const double Apart = 50;
+
     /// <summary>The angle, within 45° either way, that most of the lines' length lies along or square to.</summary>
     public static double AngleOf(IEnumerable<Stroke> strokes)
     {
@@ -64,25 +67,39 @@ internal static class DrawnGrid
             : lines;
     }
 
-    /// <summary>A floor needs two lines each way. Where it has fewer, they are put through its supports, or else along its edges.</summary>
+    /// <summary>
+    /// Of two lines that are too near, the one with more supports stays.
+    /// A floor needs two each way: where it has fewer, they are put through its supports, or else along its edges.
+    /// </summary>
     public static List<DrawnLine> Completed(List<DrawnLine> lines, List<PlanPoint> supports, Polygon outline, ImportNotes notes)
     {
-        var (all, box) = (lines.ToList(), outline.EnvelopeInternal);
-        foreach (var axis in new[] { Axis.X, Axis.Y }.Where(axis => lines.Count(line => line.Axis == axis) < 2))
+        var (all, box) = (new List<DrawnLine>(), outline.EnvelopeInternal);
+        bool Fits(DrawnLine line) => !all.Exists(other => other.Axis == line.Axis && Math.Abs(other.Place - line.Place) < Apart);
+        int Supports(DrawnLine line) => supports.Count(at => Math.Abs(at.Along(line.Axis).X - line.Place) < Gap);
+        foreach (var line in lines.OrderByDescending(Supports).ThenBy(line => line.Label is "" ? int.MaxValue : line.Label.Length))
+        {
+            if (Fits(line))
+                all.Add(line);
+            else
+                notes.LeftOut($"grid line {(line.Label is "" ? "without a label" : $"'{line.Label}'")}, too near another", line.Middle);
+        }
+
+        foreach (var axis in new[] { Axis.X, Axis.Y }.Where(axis => all.Count(line => line.Axis == axis) < 2))
         {
             var (least, most) = (new PlanPoint(box.MinX, box.MinY).Along(axis), new PlanPoint(box.MaxX, box.MaxY).Along(axis));
-            void Add(IEnumerable<double> places) =>
-                all.AddRange([
-                    .. from place in places
-                    where !all.Exists(line => line.Axis == axis && Math.Abs(line.Place - place) < Near)
-                    select new DrawnLine(axis, place, least.Y, most.Y),
-                ]);
+            void Add(IEnumerable<double> places)
+            {
+                foreach (var line in places.Select(place => new DrawnLine(axis, place, least.Y, most.Y)).Where(Fits))
+                    all.Add(line);
+            }
 
             // A support that stands out of line by itself gets no line of its own, if there are rows enough without it.
             var rows = Clusters(supports.Select(at => at.Along(axis).X), place => place, Near);
             Add(rows.Where(row => row.Count > 1 || rows.Count(other => other.Count > 1) < 2).Select(row => row[row.Count / 2]));
             if (all.Count(line => line.Axis == axis) < 2)
                 Add([least.X, most.X]);
+            if (all.Count(line => line.Axis == axis) < 2)
+                throw new DrawingException("has a slab too narrow for two grid lines. Write it as a one-way frame: see 'ptlang new one-way'.");
             notes.Assumed($"grid lines along {axis.ToString().ToLowerInvariant()} through the supports, since fewer than two are drawn");
         }
 

@@ -28,7 +28,9 @@ internal sealed class DrawnSlab
     public static DrawnSlab Of(IReadOnlyList<Stroke> strokes, ImportNotes notes, Func<PlanPoint, string> words)
     {
         var edges = new Linework(strokes);
-        var joined = Union(edges.Outer).Grown(Gap / 2).Grown(-Gap / 2).Pieces();
+
+        // Out and in closes the slits between areas; further in and out again takes off spikes and necks.
+        var joined = Union(edges.Outer).Grown(Gap / 2).Grown(-1.25 * Gap).Grown(0.75 * Gap).Pieces();
         var largest = joined.MaxBy(piece => piece.Filled().Area);
 
         // An edge with a gap in it must not leave a stair's hole to be taken for the slab.
@@ -84,7 +86,7 @@ internal sealed class DrawnSlab
 
     private static DrawingException Open(List<LineString> loose, Func<PlanPoint, string> words)
     {
-        var ends = loose.MaxBy(run => run.Length) is { } longest
+        var ends = new MultiLineString([.. loose]).Runs().MaxBy(run => run.Length) is { } longest
             ? $": its longest line ends at {words(longest.StartPoint.Coordinate.ToPlan())} and {words(longest.EndPoint.Coordinate.ToPlan())}"
             : "";
         return new($"has no closed outline{ends}. Gaps of up to 2 in (50 mm) are closed; close wider ones in CAD, or check --units.");

@@ -22,7 +22,7 @@ internal sealed record DrawnWall(PlanPoint[] Points, double? Thickness)
             notes.LeftOut("single lines of the walls' layer, which give no thickness", single.Select(PlanShapes.Middle));
 
         var (kept, near) = (new List<DrawnWall>(), slab.Area.Grown(PlanArea.Snap / 2));
-        foreach (var wall in walls.Concat(single.Select(run => new DrawnWall(run.Corners(), null))))
+        foreach (var wall in walls.Concat(single.Where(run => !run.IsClosed).Select(run => new DrawnWall(run.Corners(), null))))
         {
             var line = LineOf(wall.Points);
             var off = line.Less(near);

@@ -33,6 +33,7 @@ internal sealed partial class FloorText(DrawnFloor floor, GridText grid)
             "concrete = mix",
             .. metric ? new[] { "strand = mono", "rebar = metric" } : [],
             "section = plate",
+            "losses = calculated",
             "",
             .. Along("x", ["layout = banded", .. grid.Spans(grid.X), "tendon band { force = auto }"]),
             .. Along("y", [.. grid.Spans(grid.Y), "tendon uniform { force = auto }"]),
@@ -45,7 +46,7 @@ internal sealed partial class FloorText(DrawnFloor floor, GridText grid)
             .. Walls(),
             "",
             "// The slab carries only its own weight until you add the loads:",
-            $"// load floor on all {{ dead = … {(metric ? "kPa" : "psf")}, live = … {(metric ? "kPa" : "psf")} }}",
+            $"// load use on all {{ dead = … {(metric ? "kPa" : "psf")}, live = … {(metric ? "kPa" : "psf")} }}",
             "}",
         ];
         return string.Join('\n', lines) + "\n";
@@ -71,7 +72,7 @@ internal sealed partial class FloorText(DrawnFloor floor, GridText grid)
     private static string? NameFrom(string? text)
     {
         var name = string.Join('-', Word().Matches(text ?? "").Take(4).Select(word => word.Value.ToLowerInvariant()));
-        return name.Length is > 0 and <= 40 && char.IsLetter(name[0]) && name is not "on" && !Language.IsReserved(name)
+        return name.Length is > 0 and <= 40 && char.IsLetter(name[0]) && !Language.IsReserved(name)
             ? Literals.Name(name)
             : null;
     }

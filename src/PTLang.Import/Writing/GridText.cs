@@ -48,7 +48,7 @@ internal sealed partial class GridText(List<DrawnLine> lines, UnitSystem units)
         {
             for (last = first + 1; last < along.Count - 1 && Bay(last) == Bay(first) && Counts(first, last + 1);)
                 last++;
-            yield return $"span {InHead(along[first].Label)}{(last > first + 1 ? ".." : "-")}{InHead(along[last].Label)} "
+            yield return $"span {Literals.Label(along[first].Label)}{(last > first + 1 ? ".." : "-")}{Literals.Label(along[last].Label)} "
                 + $"{{ length = {Distance(Bay(first))} }}";
         }
 
@@ -64,11 +64,9 @@ internal sealed partial class GridText(List<DrawnLine> lines, UnitSystem units)
     /// <summary>"1, 3..5".</summary>
     public static string Selected(List<DrawnLine> along, IEnumerable<int> indices)
     {
-        var runs = indices.Order().Index().GroupBy(each => each.Item - each.Index, each => InHead(along[each.Item].Label));
+        var runs = indices.Order().Index().GroupBy(each => each.Item - each.Index, each => Literals.Label(along[each.Item].Label));
         return string.Join(", ", runs.Select(run => run.Count() == 1 ? run.First() : $"{run.First()}..{run.Last()}"));
     }
-
-    private static string InHead(string label) => label.Equals("on", StringComparison.OrdinalIgnoreCase) ? Literals.Text(label) : Literals.Label(label);
 
     // In a value, 2a would be a number with a unit, and A' a length.
     private static string InValue(string label) => Bare().IsMatch(label) ? label : Literals.Text(label);

@@ -15,8 +15,13 @@ public sealed class CheckSummary(TextWriter output, bool colour, DesignViews vie
     private readonly TableText text = new(output, colour);
     private readonly List<FrameGroup> screens = FrameGroup.AllOf(views);
 
-    /// <summary>Whether --verbose would show more.</summary>
-    public bool Abridges => !verbose && screens.Exists(screen => screen.Frames.Count > 1);
+    /// <summary>Of the frames that share a screen, the one most worth a screen of its own; null if each has one.</summary>
+    public string? Abridged =>
+        screens
+            .Where(screen => !verbose && screen.Frames.Count > 1)
+            .SelectMany(screen => screen.Frames)
+            .MaxBy(frame => GoverningChecks.Chief(frame.Design.Governing)?.Rating?.Severity)
+            ?.View.Name;
 
     /// <summary>One for each failed check; where frames share a screen, for each kind.</summary>
     public IEnumerable<Diagnostic> Failures => (verbose ? screens.SelectMany(Apart) : screens).SelectMany(screen => screen.Failures());

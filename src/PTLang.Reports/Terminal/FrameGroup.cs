@@ -42,14 +42,14 @@ internal sealed record FrameGroup(IReadOnlyList<GroupedFrame> Frames, IReadOnlyL
             ? frame.View.Name[(floor.Name.Length + 1)..]
             : frame.View.Name;
 
-    /// <summary>"B at 2-3 and C at 4", or of many, "14 places in A, B and C".</summary>
+    /// <summary>"2-3 of roof.B and 4 of roof.C", or of many, "14 places on lines A, B and C".</summary>
     public string Places(IEnumerable<(GroupedFrame Frame, Site Site)> places)
     {
         var all = places.DistinctBy(place => (place.Frame.View.Name, place.Site)).ToList();
         string Named(GroupedFrame frame, Site site) =>
             IsLoneFrame ? site.Kind is SiteKind.Frame ? "the frame" : site.NameIn(frame.View.Frame)
             : site.Kind is SiteKind.Frame ? frame.View.Name
-            : $"{site.NameIn(frame.View.Frame)} of {frame.View.Name}";
+            : $"{(site.Kind is SiteKind.Tendon ? "tendon " : "")}{site.NameIn(frame.View.Frame)} of {frame.View.Name}";
         if (IsLoneFrame || all.Count <= MostPlaces)
             return Spelling.List(all.Select(place => Named(place.Frame, place.Site)), "and");
 
@@ -69,7 +69,7 @@ internal sealed record FrameGroup(IReadOnlyList<GroupedFrame> Frames, IReadOnlyL
             let message = CheckMessages.Failure(worst.Frame.Checked, worst.Check, Units)
             let rest = same.Where(each => !ReferenceEquals(each.Check, worst.Check) || !ReferenceEquals(each.Frame, worst.Frame)).ToList()
             let places = Places(rest.Select(each => (each.Frame, each.Check.Site)))
-            select rest.Count == 0 ? message : message with { Message = $"{message.Message} It also fails at {places}." };
+            select rest.Count == 0 ? message : message with { Message = $"{message.Message} Also failing: {places}." };
     }
 
     public static (GroupedFrame Frame, Check Check) Worst(IEnumerable<(GroupedFrame Frame, Check Check)> checks)
