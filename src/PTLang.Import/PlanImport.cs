@@ -43,7 +43,10 @@ public sealed class PlanImport
         if (!Layers.Any(layer => layer.Use is LayerUse.Outline))
             throw new DrawingException("has no layer that is plainly the slab's edge. Name one of the layers above with --outline.");
 
-        var (unit, notes) = (given ?? stated ?? throw new DrawingException($"states no unit of length. {DrawingUnit.WayOut}"), new ImportNotes());
+        var (unit, notes) = (
+            given ?? stated ?? throw new DrawingException($"states no unit of length. {DrawingUnit.WayOut}"),
+            new ImportNotes()
+        );
         if (stated is not null && unit != stated)
             notes.Assumed($"{unit.Name}, as --units says, though the drawing states {stated.Name}");
         var floor = new DrawnFloor(Layers, unit, notes);
@@ -51,8 +54,9 @@ public sealed class PlanImport
             notes.LeftOut($"what is drawn in paper space: {Counted(onPaper, "item")}");
 
         var grid = new GridText(floor.Lines, unit.System);
+        var walls = Counted(floor.Walls.Count(wall => wall.Thickness is not null), "wall");
         var found = $"{grid.X.Count} × {grid.Y.Count} grid lines, {Counted(floor.Columns.Count, "column")}, "
-            + $"{Counted(floor.Walls.Count(wall => wall.Thickness is not null), "wall")} and {Counted(floor.Slab.Openings.Count, "opening")}";
+            + $"{walls} and {Counted(floor.Slab.Openings.Count, "opening")}";
         List<string> sentences = [.. notes.Sentences(grid.Point)];
         var origin = $"Imported from {DxfText.OneLine(fileName)}, in {unit.Name}. This file does not depend on the drawing.";
         var written = new FloorText(floor, grid).Write(Path.GetFileNameWithoutExtension(fileName), [origin, .. sentences]);

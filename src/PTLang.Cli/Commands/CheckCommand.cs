@@ -18,7 +18,10 @@ internal static class CheckCommand
         var command = new Command("check", "Check files and folders against the building code");
         var (paths, format, units) = (command.Paths(), command.Format("text", "json", "sarif"), command.Units());
         var strict = command.Flag("--strict", "Also fail on what was not checked");
-        var (only, verbose) = (new FrameChoice(command), command.Flag("--verbose", "A screen for every frame, and every failure by itself"));
+        var (only, verbose) = (
+            new FrameChoice(command),
+            command.Flag("--verbose", "A screen for every frame, and every failure by itself")
+        );
         command.SetAction(result =>
         {
             var inputs = new InputFiles(terminal, result.GetValue(paths)!);
@@ -70,7 +73,13 @@ internal static class CheckCommand
     }
 
     // The last line counts the frames, or says why there is no verdict.
-    private static void Conclude(Terminal terminal, List<Diagnostic> diagnostics, IReadOnlyList<CheckedFile> files, DesignViews views, int status)
+    private static void Conclude(
+        Terminal terminal,
+        List<Diagnostic> diagnostics,
+        IReadOnlyList<CheckedFile> files,
+        DesignViews views,
+        int status
+    )
     {
         var (frames, failing, skipped) = (views.Frames, views.Standing.FailingFrames, views.Standing.NotChecked);
         var incomplete = frames.Count(frame => frame.Design.Standing.Incomplete);

@@ -27,7 +27,12 @@ internal static class ImportCommand
             var named = layers
                 .Where(option => result.GetValue(option.Value) is { Length: > 0 })
                 .ToDictionary(option => option.Key, option => Split(result.GetValue(option.Value)!));
-            return Run(terminal, result.GetValue(plan)!, named, DrawingUnit.All.FirstOrDefault(unit => unit.Symbol == result.GetValue(units)));
+            return Run(
+                terminal,
+                result.GetValue(plan)!,
+                named,
+                DrawingUnit.All.FirstOrDefault(unit => unit.Symbol == result.GetValue(units))
+            );
         });
         return command;
     }
@@ -64,12 +69,16 @@ internal static class ImportCommand
         try
         {
             // CAD keeps a drawing open while it shows it.
-            using var stream = path is "-" ? Console.OpenStandardInput() : File.Open(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+            using var stream = path is "-"
+                ? Console.OpenStandardInput()
+                : File.Open(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
             var (bytes, buffer) = (new MemoryStream(), new byte[1 << 16]);
             for (int count; (count = stream.Read(buffer)) > 0; bytes.Write(buffer, 0, count))
             {
                 if (bytes.Length + count > MostMegabytes << 20)
-                    throw new DrawingException($"is larger than {MostMegabytes} MB. Copy the one floor's structure to a drawing of its own.");
+                    throw new DrawingException(
+                        $"is larger than {MostMegabytes} MB. Copy the one floor's structure to a drawing of its own."
+                    );
             }
 
             return bytes.GetBuffer().AsMemory(0, (int)bytes.Length);

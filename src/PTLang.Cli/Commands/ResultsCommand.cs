@@ -23,7 +23,10 @@ internal static class ResultsCommand
             var extension = Path.GetExtension(path ?? "").TrimStart('.').ToLowerInvariant();
             if (extension is "xlsx")
                 return terminal.Refuse("'results' writes no workbook. Use 'ptlang export', or give -o a name that ends in .csv.");
-            var form = result.GetResult(format) is null or { Implicit: true } && extension is "csv" or "json" ? extension : result.GetValue(format);
+            var form =
+                result.GetResult(format) is null or { Implicit: true } && extension is "csv" or "json"
+                    ? extension
+                    : result.GetValue(format);
             if (form is "json" && named is not null)
                 return terminal.Refuse("JSON has no tables to choose from. Take out --tables, or use --format csv.");
             var options = new TableOptions(form is "csv" || result.GetValue(allPoints), result.GetValue(chairs));

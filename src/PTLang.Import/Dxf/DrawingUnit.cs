@@ -18,6 +18,6 @@ public sealed record DrawingUnit(string Symbol, string Name, int Code, double In
 
     internal static string WayOut => $"Say what one unit of it is, with --units {string.Join(", ", All.Select(unit => unit.Symbol))}.";
 
-    /// <summary>Null for a drawing with no unit, or one that no building is drawn in. A survey foot (21) is a foot to 2 in a million.</summary>
+    /// <summary>Null for a drawing with no unit, or one that no building is drawn in. A survey foot (21) counts as a foot.</summary>
     internal static DrawingUnit? Of(DxfFile file) => All.FirstOrDefault(unit => unit.Code == (file.UnitCode == 21 ? 2 : file.UnitCode));
 }

@@ -46,7 +46,8 @@ internal static partial class LayerNames
     public static bool MayBeStructure(string layer)
     {
         var words = WordsOf(layer);
-        return words is ["S", _, ..] || words.Intersect([.. Subjects.SelectMany(subject => subject.Words), .. Other, .. Structural[1..^1]]).Any();
+        return words is ["S", _, ..]
+            || words.Intersect([.. Subjects.SelectMany(subject => subject.Words), .. Other, .. Structural[1..^1]]).Any();
     }
 
     // The layers of an external reference have its name before theirs, up to a bar or, once bound, a dollar.

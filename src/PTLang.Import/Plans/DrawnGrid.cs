@@ -54,7 +54,11 @@ internal static class DrawnGrid
                 // The same line of a plan that is drawn beside this one is no part of it.
                 var crossing = same.FindAll(part => slab.Intersects(Shape(part)));
                 var own = same.FindAll(part => crossing.Count == 0 || slab.IsWithinDistance(Shape(part), Shortest));
-                var line = own.MaxBy(part => part.To - part.From)! with { From = own.Min(part => part.From), To = own.Max(part => part.To) };
+                var line = own.MaxBy(part => part.To - part.From)! with
+                {
+                    From = own.Min(part => part.From),
+                    To = own.Max(part => part.To),
+                };
                 if (crossing.Sum(part => part.To - part.From) >= Shortest)
                     lines.Add(line);
                 else if (same.Sum(part => part.To - part.From) >= Shortest)
@@ -99,7 +103,9 @@ internal static class DrawnGrid
             if (all.Count(line => line.Axis == axis) < 2)
                 Add([least.X, most.X]);
             if (all.Count(line => line.Axis == axis) < 2)
-                throw new DrawingException("has a slab too narrow for two grid lines. Write it as a one-way frame: see 'ptlang new one-way'.");
+                throw new DrawingException(
+                    "has a slab too narrow for two grid lines. Write it as a one-way frame: see 'ptlang new one-way'."
+                );
             notes.Assumed($"grid lines along {axis.ToString().ToLowerInvariant()} through the supports, since fewer than two are drawn");
         }
 

@@ -40,7 +40,9 @@ internal sealed class DrawnSlab
 
         var corners = largest.Corners();
         if (corners.Length < 3 || PolygonOf([.. corners, corners[0]]) is not { IsValid: true } outline)
-            throw new DrawingException($"has an outline that touches itself near {words(largest.Middle())}. Draw it as one closed polyline.");
+            throw new DrawingException(
+                $"has an outline that touches itself near {words(largest.Middle())}. Draw it as one closed polyline."
+            );
 
         List<Polygon> islands = [.. edges.Islands.Concat(largest.Holes.Select(hole => new Polygon(hole))).Where(outline.Covers)];
         var others = joined.FindAll(piece => piece != largest && !outline.Covers(piece));
@@ -87,7 +89,7 @@ internal sealed class DrawnSlab
     private static DrawingException Open(List<LineString> loose, Func<PlanPoint, string> words)
     {
         var ends = new MultiLineString([.. loose]).Runs().MaxBy(run => run.Length) is { } longest
-            ? $": its longest line ends at {words(longest.StartPoint.Coordinate.ToPlan())} and {words(longest.EndPoint.Coordinate.ToPlan())}"
+            ? $": its longest line ends at {words(longest[0].ToPlan())} and {words(longest.Coordinates[^1].ToPlan())}"
             : "";
         return new($"has no closed outline{ends}. Gaps of up to 2 in (50 mm) are closed; close wider ones in CAD, or check --units.");
     }

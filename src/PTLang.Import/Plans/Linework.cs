@@ -62,7 +62,9 @@ internal sealed class Linework
     private IEnumerable<PlanPoint[]> BridgesOf(Stroke stroke)
     {
         var points = stroke.Points;
-        foreach (var (last, far) in new (PlanLine, int)[] { (new(points[1], points[0]), points.Length - 2), (new(points[^2], points[^1]), 0) })
+        foreach (
+            var (last, far) in new (PlanLine, int)[] { (new(points[1], points[0]), points.Length - 2), (new(points[^2], points[^1]), 0) }
+        )
         {
             // A line that is drawn over this one leads nowhere.
             var behind = last.End - last.Direction * Math.Min(Gap, last.Length);

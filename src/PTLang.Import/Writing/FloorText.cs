@@ -114,8 +114,12 @@ internal sealed partial class FloorText(DrawnFloor floor, GridText grid)
 
     private string[] Region(string head, PlanPoint[] corners)
     {
-        var square = PlanLine.Around(corners).All(edge => Math.Min(Math.Abs(edge.Start.X - edge.End.X), Math.Abs(edge.Start.Y - edge.End.Y)) < 0.2);
-        return corners.Length == 4 && square ? Block(head, null, "corners", [corners[0], corners[2]]) : Block(head, null, "points", corners);
+        var square = PlanLine
+            .Around(corners)
+            .All(edge => Math.Min(Math.Abs(edge.Start.X - edge.End.X), Math.Abs(edge.Start.Y - edge.End.Y)) < 0.2);
+        return corners.Length == 4 && square
+            ? Block(head, null, "corners", [corners[0], corners[2]])
+            : Block(head, null, "points", corners);
     }
 
     private string[] Block(string head, string? properties, string key, PlanPoint[] points)

@@ -37,7 +37,7 @@ internal sealed class SupportText
         var crossings = grid.Y.SelectMany((_, y) => grid.X.Select((_, x) => (X: x, Y: y))).ToList();
         var empty = crossings.FindAll(at => !atCrossings.ContainsKey(at) && near.Holds(grid.Crossing(at)));
         var commonest = atCrossings.Values.CountBy(NameOf).OrderByDescending(size => size.Value).FirstOrDefault();
-        var usual = commonest.Value > Math.Max(1, empty.Count) ? commonest.Key : null;
+        var usual = commonest.Value > Math.Max(atCrossings.Count / 3, Math.Max(1, empty.Count)) ? commonest.Key : null;
         if (usual is not null)
             yield return $"support all {{ {Standing(usual)} }}";
 
@@ -64,8 +64,10 @@ internal sealed class SupportText
 
     // A column belongs to a crossing while it is within a quarter of the longer bay beside it.
     private static double Reach(List<DrawnLine> along, int line) =>
-        Math.Max(along[line].Place - along[Math.Max(0, line - 1)].Place, along[Math.Min(along.Count - 1, line + 1)].Place - along[line].Place)
-        / 4;
+        Math.Max(
+            along[line].Place - along[Math.Max(0, line - 1)].Place,
+            along[Math.Min(along.Count - 1, line + 1)].Place - along[line].Place
+        ) / 4;
 
     private PlanPoint Shift(DrawnColumn column) => column.Centre - grid.Crossing(grid.Nearest(column.Centre));
 

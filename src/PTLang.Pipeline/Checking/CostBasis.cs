@@ -13,7 +13,9 @@ public static class CostBasis
     /// <summary>The words that follow a cost: "EUR", "at the default prices, in no currency".</summary>
     public static string Of(CompiledFrame frame)
     {
-        var stated = frame.Map.Inputs.Where(input => input.Subject.Keyword == Keyword.Prices && input.Origin is not Origin.Default).ToList();
+        var stated = frame
+            .Map.Inputs.Where(input => input.Subject.Keyword == Keyword.Prices && input.Origin is not Origin.Default)
+            .ToList();
         var defaults = Rates.Where(rate => !stated.Exists(input => input.Is(rate))).Select(rate => rate.Name).ToList();
         if (defaults.Count == Rates.Length)
             return "at the default prices, in no currency";

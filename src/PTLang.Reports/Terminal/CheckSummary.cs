@@ -135,9 +135,10 @@ public sealed class CheckSummary(TextWriter output, bool colour, DesignViews vie
         string Weight(double weight) => $"{Of(weight, Measure.Weight)} ({Of(weight / all.FloorArea, Measure.WeightPerArea)})";
 
         // Costs in unlike prices have no sum.
-        var cost = !double.IsNaN(all.Cost) && screen.Frames.Select(frame => CostBasis.Of(frame.Checked.Source)).Distinct().ToList() is [var basis]
-            ? $"; cost {Figures.Fixed(all.Cost, 0)} {PlainText.Of(basis)}"
-            : "";
+        var cost =
+            !double.IsNaN(all.Cost) && screen.Frames.Select(frame => CostBasis.Of(frame.Checked.Source)).Distinct().ToList() is [var basis]
+                ? $"; cost {Figures.Fixed(all.Cost, 0)} {PlainText.Of(basis)}"
+                : "";
         output.WriteLine(
             $"  Strand {Weight(all.StrandWeight)}, bars {Weight(all.RebarWeight)}, {(all.Studs > 0 ? $"{all.Studs} studs, " : "")}"
                 + $"concrete {Of(all.ConcreteVolume, Measure.Volume)}{cost}"

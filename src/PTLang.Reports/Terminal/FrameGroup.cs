@@ -28,7 +28,9 @@ internal sealed record FrameGroup(IReadOnlyList<GroupedFrame> Frames, IReadOnlyL
         var floorOf = new Dictionary<FrameDesign, FloorView>(ReferenceEqualityComparer.Instance);
         foreach (var (floor, frame) in views.Floors.SelectMany(floor => floor.Design.Frames, ValueTuple.Create))
             floorOf[frame] = floor;
-        var frames = views.Checked.Zip(views.Frames, (frame, view) => new GroupedFrame(frame, view, floorOf.GetValueOrDefault(frame.Design)));
+        var frames = views.Checked.Zip(views.Frames, (frame, view) =>
+            new GroupedFrame(frame, view, floorOf.GetValueOrDefault(frame.Design))
+        );
         var byFloor = frames.ToLookup(frame => frame.Floor, (IEqualityComparer<FloorView?>)ReferenceEqualityComparer.Instance);
 
         var lone = byFloor[null].Select(frame => new FrameGroup([frame], [])).ToList();
@@ -88,7 +90,12 @@ internal sealed record FrameGroup(IReadOnlyList<GroupedFrame> Frames, IReadOnlyL
         var namesakes = groups.CountBy(Name).Where(name => name.Value > 1).Select(name => name.Key).ToHashSet();
         return groups
             .GroupBy(one =>
-                (one.Units, one.Frames is [var first, ..] ? (first.View.Code.Title, namesakes.Contains(Name(one)) ? first.Checked.Source.Source.Path : "") : default)
+                (
+                    one.Units,
+                    one.Frames is [var first, ..]
+                        ? (first.View.Code.Title, namesakes.Contains(Name(one)) ? first.Checked.Source.Source.Path : "")
+                        : default
+                )
             )
             .Select(same => new FrameGroup([.. same.SelectMany(one => one.Frames)], [.. same.SelectMany(one => one.Floors)]));
     }

@@ -12,8 +12,36 @@ public class DamagedDrawingTests(ITestOutputHelper output)
 {
     private static readonly string[] Values =
     [
-        "0", "-1", "1", "1e-9", "1e9", "-1e99", "nan", "", "16", "64", "32767", "\"", "\\U+D800", "{\\S;", "SEQEND", "ENDBLK", "ENDSEC", "INSERT",
-        "ARC", "ELLIPSE", "SOLID", "MTEXT", "LWPOLYLINE", "COLUMN", "HALF-CORE", "S-WALL", "S-COLS", "S-GRID", "S-SLAB-EDGE", "S-SLAB-OPNG",
+        "0",
+        "-1",
+        "1",
+        "1e-9",
+        "1e9",
+        "-1e99",
+        "nan",
+        "",
+        "16",
+        "64",
+        "32767",
+        "\"",
+        "\\U+D800",
+        "{\\S;",
+        "SEQEND",
+        "ENDBLK",
+        "ENDSEC",
+        "INSERT",
+        "ARC",
+        "ELLIPSE",
+        "SOLID",
+        "MTEXT",
+        "LWPOLYLINE",
+        "COLUMN",
+        "HALF-CORE",
+        "S-WALL",
+        "S-COLS",
+        "S-GRID",
+        "S-SLAB-EDGE",
+        "S-SLAB-OPNG",
     ];
 
     private static readonly string[] Layers = ["SLAB", "OPENINGS", "COLUMNS", "COLUMNS", "WALLS", "WALLS", "GRID"];

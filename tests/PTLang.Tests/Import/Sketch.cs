@@ -57,7 +57,18 @@ internal sealed class Sketch
 
     /// <summary>By its centre.</summary>
     public Sketch Box(string layer, double x, double y, double width, double height) =>
-        Polyline(layer, "70|1", x - width / 2, y - height / 2, x + width / 2, y - height / 2, x + width / 2, y + height / 2, x - width / 2, y + height / 2);
+        Polyline(
+            layer,
+            "70|1",
+            x - width / 2,
+            y - height / 2,
+            x + width / 2,
+            y - height / 2,
+            x + width / 2,
+            y + height / 2,
+            x - width / 2,
+            y + height / 2
+        );
 
     public Sketch Polyline(string layer, string tags, params double[] xy) =>
         Add("LWPOLYLINE", layer, $"{tags}|{string.Join('|', xy.Chunk(2).Select(at => $"10|{at[0]}|20|{at[1]}"))}");
@@ -88,5 +99,6 @@ internal sealed class Sketch
 
     public string Refusal() => Assert.Throws<DrawingException>(() => Import()).Message;
 
-    private static string Tags(string tags) => string.Concat(tags.Split('|', StringSplitOptions.RemoveEmptyEntries).Select(line => line + "\r\n"));
+    private static string Tags(string tags) =>
+        string.Concat(tags.Split('|', StringSplitOptions.RemoveEmptyEntries).Select(line => line + "\r\n"));
 }

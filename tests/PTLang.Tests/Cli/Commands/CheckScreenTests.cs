@@ -57,7 +57,10 @@ public class CheckScreenTests
     [Fact]
     public void One_frame_has_its_own_status_and_says_that_others_fail()
     {
-        var (sound, failing) = (Ptlang.Feed(Building, "check", "-", "--frame", "l2.b"), Ptlang.Feed(Building, "check", "-", "--frame", "L3"));
+        var (sound, failing) = (
+            Ptlang.Feed(Building, "check", "-", "--frame", "l2.b"),
+            Ptlang.Feed(Building, "check", "-", "--frame", "L3")
+        );
 
         Assert.Equal((0, 1), (sound.Status, failing.Status));
         Assert.StartsWith("L2.B (ACI 318-19)", sound.Out);
@@ -91,7 +94,10 @@ public class CheckScreenTests
     [InlineData("", "at the default prices, in no currency")]
     [InlineData("prices { currency = \"EUR\" }", "at the default prices, in no currency")]
     [InlineData("prices { currency = \"EUR\", strand = 1, rebar = 1, anchor = 1, stud = 1, concrete = 1 }", "EUR")]
-    [InlineData("prices { strand = 1, rebar = 1, concrete = 1 }", "in the currency of 'prices', with the default price for anchor and stud")]
+    [InlineData(
+        "prices { strand = 1, rebar = 1, concrete = 1 }",
+        "in the currency of 'prices', with the default price for anchor and stud"
+    )]
     public void A_cost_says_what_it_is_in(string prices, string words)
     {
         var screen = new StringWriter { NewLine = "\n" };

@@ -11,17 +11,27 @@ public class ImportCommandTests
     public void The_towers_drawing_gives_the_floor_that_was_written_by_hand()
     {
         var run = Ptlang.Run("import", "examples/tower-plan.dxf");
-        var (drawn, written) = (Frames.Compile(run.Out).Plates[0].Floor.Plate, Frames.Compile(Repo.Read("examples/tower-floor.ptl")).Plates[0].Floor.Plate);
+        var (drawn, written) = (
+            Frames.Compile(run.Out).Plates[0].Floor.Plate,
+            Frames.Compile(Repo.Read("examples/tower-floor.ptl")).Plates[0].Floor.Plate
+        );
 
         Assert.Equal(0, run.Status);
-        Assert.Equal(written.Columns.Select(one => (one.Centre, one.Below.C1, one.Below.C2, one.Angle)), drawn.Columns.Select(one => (one.Centre, one.Below.C1, one.Below.C2, one.Angle)));
+        Assert.Equal(
+            written.Columns.Select(one => (one.Centre, one.Below.C1, one.Below.C2, one.Angle)),
+            drawn.Columns.Select(one => (one.Centre, one.Below.C1, one.Below.C2, one.Angle))
+        );
         Assert.Equal(written.Walls.Select(one => (one.Thickness, one.Points)), drawn.Walls.Select(one => (one.Thickness, one.Points)));
         Assert.Equal(written.Openings, drawn.Openings);
 
         // The bow has a chord of 216 in and a rise of 24 in, so R = 255 in. It takes the place of a rectangle of that size.
         var angle = 2 * Math.Asin(108.0 / 255);
         var lost = 216 * 24 - 255 * 255 / 2.0 * (angle - Math.Sin(angle));
-        Assert.InRange(Math.Abs(Polygons.Area([.. written.Outline])) - lost - Math.Abs(Polygons.Area([.. drawn.Outline])), 0, 2.0 / 3 * 255 * angle);
+        Assert.InRange(
+            Math.Abs(Polygons.Area([.. written.Outline])) - lost - Math.Abs(Polygons.Area([.. drawn.Outline])),
+            0,
+            2.0 / 3 * 255 * angle
+        );
         Assert.Contains("Left out: layer 'A-WALL', which may be structure: 2 lines.", run.Error);
     }
 
@@ -53,8 +63,17 @@ public class ImportCommandTests
     [Fact]
     public void Options_name_the_layers_whose_names_say_nothing()
     {
-        var drawing = new Sketch().Grid().Box("Decke", 300, -240, 648, 528).Corners().Box("St 1", 300, 0, 9, 9).Box("St 2", 300, -480, 9, 9).Dxf;
-        var (bare, named) = (Ptlang.Feed(drawing, "import", "-"), Ptlang.Feed(drawing, "import", "-", "--outline", "decke", "--columns", "st*"));
+        var drawing = new Sketch()
+            .Grid()
+            .Box("Decke", 300, -240, 648, 528)
+            .Corners()
+            .Box("St 1", 300, 0, 9, 9)
+            .Box("St 2", 300, -480, 9, 9)
+            .Dxf;
+        var (bare, named) = (
+            Ptlang.Feed(drawing, "import", "-"),
+            Ptlang.Feed(drawing, "import", "-", "--outline", "decke", "--columns", "st*")
+        );
 
         Assert.Equal((2, ""), (bare.Status, bare.Out));
         Assert.Matches(@"\nDecke +no +1 polyline\n[^$]*--outline", bare.Error);

@@ -139,7 +139,12 @@ public class ReadingTests
     public void Formatted_text_loses_its_codes() =>
         Assert.Contains(
             "opening lift-2 ",
-            Sketch.Usual().Box("OPENINGS", 150, -120, 60, 60).Add("MTEXT", "OPENINGS", @"10|150|20|-120|3|\A1;{\fArial;LI|1|FT}\P2").Import().Text
+            Sketch
+                .Usual()
+                .Box("OPENINGS", 150, -120, 60, 60)
+                .Add("MTEXT", "OPENINGS", @"10|150|20|-120|3|\A1;{\fArial;LI|1|FT}\P2")
+                .Import()
+                .Text
         );
 
     [Theory]

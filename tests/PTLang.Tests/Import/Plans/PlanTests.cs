@@ -91,7 +91,9 @@ public class PlanTests
     public void A_column_of_another_shape_is_not_made_a_larger_rectangle() =>
         Assert.StartsWith(
             "Left out: columns that are neither rectangles nor circles, at grid(B, 2)",
-            Assert.Single(Sketch.Usual().Polyline("COLUMNS", "70|1", 290, -250, 320, -250, 320, -240, 300, -240, 300, -220, 290, -220).Import().Notes)
+            Assert.Single(
+                Sketch.Usual().Polyline("COLUMNS", "70|1", 290, -250, 320, -250, 320, -240, 300, -240, 300, -220, 290, -220).Import().Notes
+            )
         );
 
     [Fact]
@@ -114,7 +116,9 @@ public class PlanTests
     [Fact]
     public void Walls_meet_at_their_centrelines()
     {
-        var tee = Sketch.Usual().Polyline("WALLS", "70|1", 100, -94, 300, -94, 300, -106, 204, -106, 204, -200, 196, -200, 196, -106, 100, -106);
+        var tee = Sketch
+            .Usual()
+            .Polyline("WALLS", "70|1", 100, -94, 300, -94, 300, -106, 204, -106, 204, -200, 196, -200, 196, -106, 100, -106);
         var shaft = Sketch.Usual().Box("WALLS", 200, -120, 110, 90).Box("WALLS", 200, -120, 90, 70);
 
         Assert.Equal(["12: (100, 100) (300, 100)", "8: (200, 100) (200, 200)"], WallsOf(tee));
@@ -136,7 +140,10 @@ public class PlanTests
     {
         var lines = Sketch.Usual().Line("WALLS", 100, -95, 200, -95).Line("WALLS", 200, -105, 100, -105);
         var wide = Sketch.Usual().Polyline("WALLS", "43|10", 100, -100, 200, -100);
-        var curved = Sketch.Usual().Add("ARC", "WALLS", "10|300|20|-240|40|95|50|0|51|90").Add("ARC", "WALLS", "10|300|20|-240|40|105|50|0|51|90");
+        var curved = Sketch
+            .Usual()
+            .Add("ARC", "WALLS", "10|300|20|-240|40|95|50|0|51|90")
+            .Add("ARC", "WALLS", "10|300|20|-240|40|105|50|0|51|90");
         var wall = Assert.Single(curved.Plate().Walls);
 
         Assert.All([lines, wide], sketch => Assert.Equal(["10: (100, 100) (200, 100)"], WallsOf(sketch)));
@@ -165,7 +172,15 @@ public class PlanTests
     [Fact]
     public void Without_a_grid_the_rows_of_columns_make_one()
     {
-        var floor = new Sketch().Edge().Corners().Column(300, 0).Column(300, -480).Column(0, -240).Column(600, -240).Column(170, -100).Import();
+        var floor = new Sketch()
+            .Edge()
+            .Corners()
+            .Column(300, 0)
+            .Column(300, -480)
+            .Column(0, -240)
+            .Column(600, -240)
+            .Column(170, -100)
+            .Import();
 
         Assert.Contains(Rectangle, floor.Text);
         Assert.Contains(floor.Notes, note => note.Contains("labels for the grid lines that have none: 1, 2, 3, A, B, C"));
@@ -179,7 +194,10 @@ public class PlanTests
 
         Assert.Contains(Rectangle, floor.Text);
         Assert.Equal(
-            ["Left out: grid lines that are skewed or curved, at grid(B, 2).", "Left out: grid lines that miss the slab, at grid(B, 3) + [50 ft, 0]."],
+            [
+                "Left out: grid lines that are skewed or curved, at grid(B, 2).",
+                "Left out: grid lines that miss the slab, at grid(B, 3) + [50 ft, 0].",
+            ],
             floor.Notes
         );
     }
@@ -187,7 +205,13 @@ public class PlanTests
     [Fact]
     public void Of_two_lines_that_are_too_near_the_one_with_the_columns_stays()
     {
-        var floor = Sketch.Usual().Line("GRID", 324, 100, 324, -580).Text("GRID", 324, 120, "2.1").Column(324, 0).Column(324, -480).Import();
+        var floor = Sketch
+            .Usual()
+            .Line("GRID", 324, 100, 324, -580)
+            .Text("GRID", 324, 120, "2.1")
+            .Column(324, 0)
+            .Column(324, -480)
+            .Import();
 
         Assert.Contains("span 1-2.1 { length = 27 ft }", floor.Text);
         Assert.StartsWith("Left out: grid line '2', too near another", Assert.Single(floor.Notes));
