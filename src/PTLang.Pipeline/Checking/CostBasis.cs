@@ -1,6 +1,5 @@
 using PTLang.Compiler.Mapping;
 using PTLang.Compiler.Schema;
-using PTLang.Compiler.Values;
 
 namespace PTLang.Pipeline.Checking;
 
@@ -19,7 +18,7 @@ public static class CostBasis
         var defaults = Rates.Where(rate => !stated.Exists(input => input.Is(rate))).Select(rate => rate.Name).ToList();
         if (defaults.Count == Rates.Length)
             return "at the default prices, in no currency";
-        var currency = (stated.Find(input => input.Is(PricesKeys.Currency))?.Value as TextValue)?.Text ?? "in the currency of 'prices'";
+        var currency = "in the currency of 'prices'";
         return defaults.Count == 0 ? currency : $"{currency}, with the default price for {Spelling.List(defaults, "and")}";
     }
 }
