@@ -49,7 +49,7 @@ public sealed class PlanImport
         );
         if (stated is not null && unit != stated)
             notes.Assumed($"{unit.Name}, as --units says, though the drawing states {stated.Name}");
-        var floor = new DrawnFloor(Layers, unit, notes);
+        var floor = new DrawnStructure(Layers, unit, notes);
         if (onPaper > 0)
             notes.LeftOut($"what is drawn in paper space: {Counted(onPaper, "item")}");
 

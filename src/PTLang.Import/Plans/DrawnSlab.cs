@@ -30,7 +30,8 @@ internal sealed class DrawnSlab
         var edges = new Linework(strokes);
 
         // Out and in closes the slits between areas; further in and out again takes off spikes and necks.
-        var joined = Union(edges.Outer).Grown(Gap / 2).Grown(-1.25 * Gap).Grown(0.75 * Gap).Pieces();
+        var shrunk = Union(edges.Outer).Grown(Gap / 2).Grown(-1.25 * Gap).Pieces();
+        var joined = shrunk.SelectMany(piece => piece.Grown(0.75 * Gap).Pieces()).ToList();
         var largest = joined.MaxBy(piece => piece.Filled().Area);
 
         // An edge with a gap in it must not leave a stair's hole to be taken for the slab.

@@ -10,9 +10,9 @@ internal sealed record DrawnWall(PlanPoint[] Points, double? Thickness)
     /// <summary>A wall is two faces, or one polyline as wide as it is.</summary>
     public static List<DrawnWall> AllOf(IReadOnlyList<Stroke> strokes, DrawnSlab slab, ImportNotes notes)
     {
-        var wide = strokes.ToLookup(stroke => stroke.Width is >= WallFaces.Thinnest and <= WallFaces.Thickest);
+        var wide = strokes.ToLookup(stroke => stroke.Width is >= FacingLines.Thinnest and <= FacingLines.Thickest);
         var faces = new Linework([.. wide[false]]);
-        var legs = WallFaces.Legs([.. wide[false]], faces);
+        var legs = FacingLines.Legs([.. wide[false]], faces);
         var drawn = wide[true].Select(stroke => new DrawnWall(LineOf(stroke.Points).Corners(), stroke.Width));
         var walls = Chained([.. legs.Select(leg => Extended(leg, legs))]).Concat(drawn).ToList();
 

@@ -7,7 +7,7 @@ using PTLang.Import.Plans;
 namespace PTLang.Import.Writing;
 
 /// <summary>Writes the file. The formatter indents it.</summary>
-internal sealed partial class FloorText(DrawnFloor floor, GridText grid)
+internal sealed partial class FloorText(DrawnStructure floor, GridText grid)
 {
     private const int Width = 116;
 

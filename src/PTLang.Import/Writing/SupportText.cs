@@ -7,11 +7,11 @@ namespace PTLang.Import.Writing;
 /// <summary>Writes the columns: the usual one everywhere, and then the crossings that differ and the columns off the grid.</summary>
 internal sealed class SupportText
 {
-    private readonly DrawnFloor floor;
+    private readonly DrawnStructure floor;
     private readonly GridText grid;
     private readonly Dictionary<(int X, int Y), DrawnColumn> atCrossings = [];
 
-    public SupportText(DrawnFloor floor, GridText grid)
+    public SupportText(DrawnStructure floor, GridText grid)
     {
         (this.floor, this.grid) = (floor, grid);
         foreach (var column in floor.Columns.OrderBy(column => Shift(column).Length))

@@ -33,7 +33,7 @@ internal sealed class Sketch
     public static Plate PlateOf(ImportedFloor floor)
     {
         Assert.Equal(floor.Text, Formatter.Format(SyntaxTree.Parse(new("floor", floor.Text))));
-        Assert.Empty(floor.Diagnostics.Where(one => one.IsError).Select(one => $"{one.Location.Text}: {one.Message}"));
+        Assert.Equal("", floor.Diagnostics.FirstOrDefault(one => one.IsError)?.Message ?? "");
         return Frames.Compile(floor.Text).Plates.Single().Floor.Plate;
     }
 

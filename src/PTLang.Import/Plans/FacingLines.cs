@@ -9,7 +9,7 @@ namespace PTLang.Import.Plans;
 internal sealed record WallLeg(PlanLine Centreline, double Thickness);
 
 /// <summary>Finds the walls between lines that face each other.</summary>
-internal static class WallFaces
+internal static class FacingLines
 {
     /// <summary>In inches.</summary>
     public const double Thinnest = 3.9, Thickest = 40;

@@ -6,14 +6,14 @@ using PTLang.Import.Layers;
 namespace PTLang.Import.Plans;
 
 /// <summary>The structure in a drawing: in inches, turned square to its grid, with y down the page.</summary>
-internal sealed class DrawnFloor
+internal sealed class DrawnStructure
 {
     private const int MostPoints = 30_000;
 
     private readonly IReadOnlyList<DrawingLayer> layers;
     private readonly Placement placement;
 
-    public DrawnFloor(IReadOnlyList<DrawingLayer> layers, DrawingUnit unit, ImportNotes notes)
+    public DrawnStructure(IReadOnlyList<DrawingLayer> layers, DrawingUnit unit, ImportNotes notes)
     {
         (this.layers, placement) = (layers, Placement.Scaled(unit.Inches, unit.Inches));
         var guides = Strokes(LayerUse.Grid).FindAll(stroke => !stroke.IsClosed);
