@@ -13,7 +13,7 @@ namespace PTLang.Reports.Terminal;
 public sealed class CheckSummary(TextWriter output, bool colour, DesignViews views, bool verbose)
 {
     private readonly TableText text = new(output, colour);
-    private readonly List<FrameGroup> screens = FrameGroup.AllOf(views);
+    private readonly List<CheckScreen> screens = CheckScreen.AllOf(views);
 
     /// <summary>Of the frames that share a screen, the one most worth a screen of its own; null if each has one.</summary>
     public string? Abridged =>
@@ -44,9 +44,9 @@ public sealed class CheckSummary(TextWriter output, bool colour, DesignViews vie
             Write(panel);
     }
 
-    private static IEnumerable<FrameGroup> Apart(FrameGroup screen) => screen.Frames.Select(frame => new FrameGroup([frame], []));
+    private static IEnumerable<CheckScreen> Apart(CheckScreen screen) => screen.Frames.Select(frame => new CheckScreen([frame], []));
 
-    private static Table WorstOf(FrameGroup screen)
+    private static Table WorstOf(CheckScreen screen)
     {
         var title = screen.Floors is [var floor] ? floor.Heading
             : screen.Floors.Count > 1 ? $"{screen.Floors.Count} floors"
@@ -54,7 +54,7 @@ public sealed class CheckSummary(TextWriter output, bool colour, DesignViews vie
         var rows = screen
             .Frames.SelectMany(frame => GoverningChecks.WorstOfEachKind(frame.Design), (frame, check) => (frame, check))
             .GroupBy(each => each.check.Kind)
-            .Select(same => FrameGroup.Worst(same));
+            .Select(same => CheckScreen.Worst(same));
         var failures = screen.Frames.SelectMany(frame => frame.Design.Failures).CountBy(check => check.Kind).ToDictionary();
         return Table.Of($"{title} ({screen.Frames[0].View.Code.Title})", rows)
             .Text("Check", row => row.Check.Kind.Title)
@@ -66,7 +66,7 @@ public sealed class CheckSummary(TextWriter output, bool colour, DesignViews vie
             .Build();
     }
 
-    private static IEnumerable<string> NotChecked(FrameGroup screen, bool strength) =>
+    private static IEnumerable<string> NotChecked(CheckScreen screen, bool strength) =>
         from frame in screen.Frames
         from check in frame.Design.NotChecked
         where check.Kind.IsStrength == strength
@@ -74,23 +74,23 @@ public sealed class CheckSummary(TextWriter output, bool colour, DesignViews vie
         let places = screen.Places(same.Select(each => (each.frame, each.check.Site)))
         select $"{same.Key.Title} ({places}): {LikeSentences.Merged(same.Select(each => each.check.Note ?? ""))}.";
 
-    private static IEnumerable<string> Advice(FrameGroup screen) =>
+    private static IEnumerable<string> Advice(CheckScreen screen) =>
         from frame in screen.Frames
         from advice in frame.Design.Advice
         let words = advice.Text(screen.Units)
         group (frame, advice.Site, words) by Form(screen, words) into same
         select $"{screen.Places(same.Select(each => (each.frame, each.Site)))}: {LikeSentences.Merged(same.Select(each => each.words))}";
 
-    private static IEnumerable<string> Uncovered(FrameGroup screen) =>
+    private static IEnumerable<string> Uncovered(CheckScreen screen) =>
         from floor in screen.Floors
         from sentence in floor.Unchecked
         group floor.Name by sentence into same
-        select screen.Floors.Count > 1 ? $"{FrameGroup.Few([.. same])}: {same.Key}" : same.Key;
+        select screen.Floors.Count > 1 ? $"{CheckScreen.Few([.. same])}: {same.Key}" : same.Key;
 
     // A frame's own screen has room for each figure.
-    private static string Form(FrameGroup screen, string sentence) => screen.IsLoneFrame ? sentence : LikeSentences.Form(sentence);
+    private static string Form(CheckScreen screen, string sentence) => screen.IsLoneFrame ? sentence : LikeSentences.Form(sentence);
 
-    private void Write(FrameGroup screen)
+    private void Write(CheckScreen screen)
     {
         if (screen.Frames.Count > 0)
             text.Write(screen.IsLoneFrame ? CheckTables.Summary(screen.Frames[0].View) : WorstOf(screen), screen.Units);
@@ -109,7 +109,7 @@ public sealed class CheckSummary(TextWriter output, bool colour, DesignViews vie
     }
 
     // A lone frame may stand for many, so several have no sum.
-    private void Close(FrameGroup screen)
+    private void Close(CheckScreen screen)
     {
         if (screen.Floors.Count > 0)
             Quantities(screen, screen.Floors.Select(floor => floor.Design.Quantities).Aggregate(DesignViews.Sum));
@@ -122,14 +122,14 @@ public sealed class CheckSummary(TextWriter output, bool colour, DesignViews vie
         foreach (var same in verdicts.OrderBy(one => !one.Standing.Ok).GroupBy(one => one.Verdict + one.Standing.Caveat))
         {
             var (names, standing) = (same.Select(one => one.Name).ToList(), same.First().Standing);
-            var subject = names.Count == 1 ? names[0] : $"Each of {(standing.Ok ? FrameGroup.Few(names) : Spelling.List(names, "and"))}";
+            var subject = names.Count == 1 ? names[0] : $"Each of {(standing.Ok ? CheckScreen.Few(names) : Spelling.List(names, "and"))}";
             output.WriteLine(TableText.TintOf(standing).Strong.On(standing.After(subject, same.Key), colour));
         }
 
         output.WriteLine();
     }
 
-    private void Quantities(FrameGroup screen, TakeOff all)
+    private void Quantities(CheckScreen screen, TakeOff all)
     {
         string Of(double value, Measure measure) => measure.Of(value).Format(screen.Units);
         string Weight(double weight) => $"{Of(weight, Measure.Weight)} ({Of(weight / all.FloorArea, Measure.WeightPerArea)})";

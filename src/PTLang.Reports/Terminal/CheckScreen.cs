@@ -6,14 +6,14 @@ namespace PTLang.Reports.Terminal;
 
 /// <summary>A frame on a screen that it shares with others.</summary>
 /// <param name="Floor">Null for a lone frame.</param>
-internal sealed record GroupedFrame(CheckedFrame Checked, FrameView View, FloorView? Floor)
+internal sealed record ShownFrame(CheckedFrame Checked, FrameView View, FloorView? Floor)
 {
     public FrameDesign Design => View.Design;
 }
 
 /// <summary>The frames that share one screen: a lone frame, a floor, the floors of a building, or many lone frames.</summary>
 /// <param name="Floors">Empty for lone frames.</param>
-internal sealed record FrameGroup(IReadOnlyList<GroupedFrame> Frames, IReadOnlyList<FloorView> Floors)
+internal sealed record CheckScreen(IReadOnlyList<ShownFrame> Frames, IReadOnlyList<FloorView> Floors)
 {
     private const int MostScreens = 3, MostPlaces = 4, MostFrames = 6;
 
@@ -23,32 +23,32 @@ internal sealed record FrameGroup(IReadOnlyList<GroupedFrame> Frames, IReadOnlyL
     public UnitSystem Units => Frames.Count > 0 ? Frames[0].View.Units : Floors[0].Units;
 
     /// <summary>One table holds only frames of one code and one system of units, with names that tell them apart.</summary>
-    public static List<FrameGroup> AllOf(DesignViews views)
+    public static List<CheckScreen> AllOf(DesignViews views)
     {
         var floorOf = new Dictionary<FrameDesign, FloorView>(ReferenceEqualityComparer.Instance);
         foreach (var (floor, frame) in views.Floors.SelectMany(floor => floor.Design.Frames, ValueTuple.Create))
             floorOf[frame] = floor;
         var frames = views.Checked.Zip(views.Frames, (frame, view) =>
-            new GroupedFrame(frame, view, floorOf.GetValueOrDefault(frame.Design))
+            new ShownFrame(frame, view, floorOf.GetValueOrDefault(frame.Design))
         );
         var byFloor = frames.ToLookup(frame => frame.Floor, (IEqualityComparer<FloorView?>)ReferenceEqualityComparer.Instance);
 
-        var lone = byFloor[null].Select(frame => new FrameGroup([frame], [])).ToList();
-        var floors = views.Floors.Select(floor => new FrameGroup([.. byFloor[floor]], [floor])).ToList();
+        var lone = byFloor[null].Select(frame => new CheckScreen([frame], [])).ToList();
+        var floors = views.Floors.Select(floor => new CheckScreen([.. byFloor[floor]], [floor])).ToList();
         return [.. lone.Count > MostScreens ? Merged(lone) : lone, .. Merged(floors)];
     }
 
     /// <summary>Within one floor, its line alone.</summary>
-    public string NameOf(GroupedFrame frame) =>
+    public string NameOf(ShownFrame frame) =>
         Floors is [var floor] && frame.View.Name.StartsWith($"{floor.Name}.", StringComparison.Ordinal)
             ? frame.View.Name[(floor.Name.Length + 1)..]
             : frame.View.Name;
 
     /// <summary>"2-3 of roof.B and 4 of roof.C", or of many, "14 places on lines A, B and C".</summary>
-    public string Places(IEnumerable<(GroupedFrame Frame, Site Site)> places)
+    public string Places(IEnumerable<(ShownFrame Frame, Site Site)> places)
     {
         var all = places.DistinctBy(place => (place.Frame.View.Name, place.Site)).ToList();
-        string Named(GroupedFrame frame, Site site) =>
+        string Named(ShownFrame frame, Site site) =>
             IsLoneFrame ? site.Kind is SiteKind.Frame ? "the frame" : site.NameIn(frame.View.Frame)
             : site.Kind is SiteKind.Frame ? frame.View.Name
             : $"{(site.Kind is SiteKind.Tendon ? "tendon " : "")}{site.NameIn(frame.View.Frame)} of {frame.View.Name}";
@@ -74,7 +74,7 @@ internal sealed record FrameGroup(IReadOnlyList<GroupedFrame> Frames, IReadOnlyL
             select rest.Count == 0 ? message : message with { Message = $"{message.Message} Also failing: {places}." };
     }
 
-    public static (GroupedFrame Frame, Check Check) Worst(IEnumerable<(GroupedFrame Frame, Check Check)> checks)
+    public static (ShownFrame Frame, Check Check) Worst(IEnumerable<(ShownFrame Frame, Check Check)> checks)
     {
         var worst = Check.Worst(checks.Select(each => each.Check));
         return checks.First(each => ReferenceEquals(each.Check, worst));
@@ -84,9 +84,9 @@ internal sealed record FrameGroup(IReadOnlyList<GroupedFrame> Frames, IReadOnlyL
     public static string Few(IReadOnlyCollection<string> names) =>
         Spelling.List(names.Count > MostFrames + 3 ? names.Take(MostFrames).Append($"{names.Count - MostFrames} more") : names, "and");
 
-    private static IEnumerable<FrameGroup> Merged(List<FrameGroup> groups)
+    private static IEnumerable<CheckScreen> Merged(List<CheckScreen> groups)
     {
-        static string Name(FrameGroup one) => one.Floors.Count > 0 ? one.Floors[0].Name : one.Frames[0].View.Name;
+        static string Name(CheckScreen one) => one.Floors.Count > 0 ? one.Floors[0].Name : one.Frames[0].View.Name;
         var namesakes = groups.CountBy(Name).Where(name => name.Value > 1).Select(name => name.Key).ToHashSet();
         return groups
             .GroupBy(one =>
@@ -97,6 +97,6 @@ internal sealed record FrameGroup(IReadOnlyList<GroupedFrame> Frames, IReadOnlyL
                         : default
                 )
             )
-            .Select(same => new FrameGroup([.. same.SelectMany(one => one.Frames)], [.. same.SelectMany(one => one.Floors)]));
+            .Select(same => new CheckScreen([.. same.SelectMany(one => one.Frames)], [.. same.SelectMany(one => one.Floors)]));
     }
 }
