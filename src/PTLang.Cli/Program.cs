@@ -1,15 +1,13 @@
 using System.CommandLine;
 using System.Diagnostics;
 using System.Runtime.InteropServices;
-using System.Text;
 using PTLang.Cli.Commands;
 using PTLang.Cli.Shell;
 using PTLang.Reports.Html;
 using PTLang.Workspace.Files;
 using PTLang.Workspace.Git;
 
-if (OperatingSystem.IsWindows() && !(Console.IsOutputRedirected && Console.IsErrorRedirected))
-    Console.OutputEncoding = Encoding.UTF8;
+StandardStreams.UseUtf8UntilExit();
 
 var terminal = new Terminal();
 var root = new RootCommand("Post-tensioned concrete floors as text: analysed, checked against the building code, and reported.")
@@ -42,6 +40,7 @@ void Interrupt(PosixSignalContext signal)
 
 using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Interrupt);
 using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Interrupt);
+StandardStreams.SurviveSizeLimit();
 try
 {
     var parsed = root.Parse(args, new() { ResponseFileTokenReplacer = null });
@@ -54,7 +53,9 @@ try
         return terminal.Refuse($"{string.Join(' ', reasons)} See 'ptlang{command} --help'.");
     }
 
-    var status = await parsed.InvokeAsync(new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+    var status = await parsed.InvokeAsync(
+        new() { Output = terminal.Out, EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null }
+    );
     terminal.Out.Flush();
     return status;
 }

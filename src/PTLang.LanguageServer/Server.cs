@@ -1,6 +1,8 @@
 using System.Diagnostics;
 using System.IO.Pipelines;
+using Microsoft.Extensions.DependencyInjection;
 using Newtonsoft.Json.Linq;
+using OmniSharp.Extensions.JsonRpc;
 using OmniSharp.Extensions.LanguageServer.Server;
 using PTLang.LanguageServer.Connection;
 using PTLang.LanguageServer.Documents;
@@ -29,7 +31,7 @@ public static class Server
         // The analyses fill the pool's usual threads, and an edit or a cancellation must not wait behind them.
         ThreadPool.SetMinThreads(4 * Environment.ProcessorCount + 16, 1);
 
-        var (relayed, gone, shutDown) = (new Pipe(), new TaskCompletionSource(), false);
+        var (relayed, gone, shutDown) = (new Pipe(), new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously), false);
         var (client, saved) = (new EditorClient(), new SavedFiles());
         var (requests, revisions) = (new DocumentRequests(new(saved, new(client), newCache)), new ComparedRevisions(client));
         var server = OmniSharp.Extensions.LanguageServer.Server.LanguageServer.PreInit(options =>
@@ -37,7 +39,8 @@ public static class Server
             options
                 .WithInput(relayed.Reader)
                 .WithOutput(output)
-                .WithReceiver(new MessageReceiver())
+                .WithReceiver(new MessageReceiver(() => gone.TrySetResult()))
+                .WithServices(services => services.AddSingleton<IOutputFilter, ErrorsAtOnce>())
                 .WithServerInfo(new() { Name = "ptlang", Version = typeof(Server).Assembly.GetName().Version?.ToString(3) });
             options.OnInitialize(
                 (started, request, cancellation) =>

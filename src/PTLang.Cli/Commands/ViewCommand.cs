@@ -28,7 +28,7 @@ internal sealed class ViewCommand(Terminal terminal, Command command)
     {
         if (path is "-")
         {
-            using var output = Console.OpenStandardOutput();
+            using var output = StandardStreams.Output();
             output.Write(bytes);
             return ExitStatus.Done;
         }

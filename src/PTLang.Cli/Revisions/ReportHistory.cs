@@ -5,6 +5,7 @@ using PTLang.Reports.Diff;
 using PTLang.Reports.Diff.Formats;
 using PTLang.Reports.Html.Chapters;
 using PTLang.Reports.Html.Model;
+using PTLang.Syntax.Text;
 using PTLang.Workspace.Git;
 
 namespace PTLang.Cli.Revisions;
@@ -12,6 +13,8 @@ namespace PTLang.Cli.Revisions;
 internal sealed class ReportHistory(Terminal terminal, IReadOnlyList<CheckedFile> files)
 {
     private const int MostCommits = 30;
+
+    private readonly HashSet<string> told = [];
 
     /// <summary>Null if neither the log nor the changes are asked for.</summary>
     /// <param name="log">Whether it has a revision table.</param>
@@ -43,13 +46,22 @@ internal sealed class ReportHistory(Terminal terminal, IReadOnlyList<CheckedFile
     // Git is asked once for each folder. A commit does not account for a file that is outside git, so that counts as a change.
     public List<CommitStamp> Stamps()
     {
-        static GitState? StateOf(IEnumerable<CheckedFile> folder) =>
-            File.Exists(folder.First().Compilation.Source.Path)
-                ? GitState.Of([.. folder.SelectMany(file => file.Compilation.Trees.Reverse()).Select(tree => tree.Source)])
-                : null;
-        var states = files.GroupBy(file => Path.GetDirectoryName(file.Compilation.Source.Path)).Select(StateOf).ToList();
-        CommitStamp Stamp(GitState state) =>
-            new(state.Commit.ShortId + (state.UsesOutsideFiles ? " and files outside it" : ""), state.Dirty || states.Contains(null));
-        return [.. states.OfType<GitState>().Select(Stamp)];
+        var stamps = files.GroupBy(file => Path.GetDirectoryName(file.Compilation.Source.Path)).Select(StampOf).ToList();
+        return [.. stamps.OfType<CommitStamp>().Select(stamp => stamp with { Changed = stamp.Changed || stamps.Contains(null) })];
+    }
+
+    private CommitStamp? StampOf(IEnumerable<CheckedFile> folder)
+    {
+        try
+        {
+            List<SourceText> sources = [.. folder.SelectMany(file => file.Compilation.Trees.Reverse()).Select(tree => tree.Source)];
+            return File.Exists(sources[0].Path) && GitState.Of(sources) is { } state ? new(state.Label, state.Dirty) : null;
+        }
+        catch (GitException failure)
+        {
+            if (told.Add(failure.Message))
+                terminal.Note($"ptlang: the report's commit is not known: {failure.Message}");
+            return CommitStamp.Unknown;
+        }
     }
 }

@@ -30,7 +30,7 @@ internal sealed class InputFiles
         var entries = paths.SelectMany(Expand).DistinctBy(entry => entry.Path is "-" ? "-" : DiskFiles.Instance.Identity(entry.Path));
         foreach (var (path, named) in entries)
         {
-            var (content, problem) = path is "-" ? DiskFiles.Load(Console.OpenStandardInput()) : DiskFiles.Load(path, streams: named);
+            var (content, problem) = path is "-" ? DiskFiles.Load(StandardStreams.Input()) : DiskFiles.Load(path, streams: named);
             if (content is null)
                 Unreadable(path is "-" ? "<stdin>" : path, problem!);
             else

@@ -11,9 +11,30 @@ internal static class OutputFile
     {
         var target = Behind(path);
         var read = files.SelectMany(file => file.Compilation.Trees).Select(tree => tree.Source.Path).Concat(alsoRead.OfType<string>());
-        if (target.EndsWith(".ptl", StringComparison.OrdinalIgnoreCase) || read.Select(Behind).Contains(target))
+        if (
+            target.EndsWith(".ptl", StringComparison.OrdinalIgnoreCase)
+            || read.Any(input => Behind(input) == target || AreAlike(input, path))
+        )
             return $"'{path}' is the name of an input. Give -o another name.";
         return SafeFile.Write(path, bytes) is { } problem ? $"'{path}' cannot be written: {problem}." : null;
+    }
+
+    // Two hard links to one file have names that say nothing of each other, and always the same bytes.
+    private static bool AreAlike(string input, string output)
+    {
+        try
+        {
+            return File.Exists(input)
+                && File.Exists(output)
+                && DiskFiles.Behind(input).Length is > 0 and var length
+                && DiskFiles.Behind(output).Length == length
+                && File.ReadAllBytes(input).AsSpan().SequenceEqual(File.ReadAllBytes(output));
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            // What cannot be read is no input.
+            return false;
+        }
     }
 
     private static string Behind(string path) => DiskFiles.Instance.Identity(File.Exists(path) ? DiskFiles.Behind(path).FullName : path);

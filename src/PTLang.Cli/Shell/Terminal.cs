@@ -18,9 +18,9 @@ internal sealed class Terminal
     private readonly Lock progress = new();
     private long shownAt;
 
-    public TextWriter Out => field ??= new StreamWriter(Console.OpenStandardOutput(), Utf8, 1 << 16) { NewLine = "\n" };
+    public TextWriter Out => field ??= new StreamWriter(StandardStreams.Output(), Utf8, 1 << 16) { NewLine = "\n" };
 
-    private TextWriter Error => field ??= new StreamWriter(Console.OpenStandardError(), Utf8) { NewLine = "\n", AutoFlush = true };
+    private TextWriter Error => field ??= new StreamWriter(StandardStreams.Error(), Utf8) { NewLine = "\n", AutoFlush = true };
 
     /// <summary>Whether the output is a terminal that wants colour.</summary>
     public bool Colour { get; } = !Console.IsOutputRedirected && Capable;

@@ -48,8 +48,11 @@ internal static class NameErrors
         $"{Quote(name)} is read as one name. To subtract, put spaces around the dash.",
         $"{name[..dash]} - {name[(dash + 1)..]}"
     );
-    internal static Message UnitAlone(string name) =>
-        UnknownName.Says($"{Quote(name)} is a unit, and stands right after its number: '27 ft', '0.001 /ft', '6 kip/ft'.");
+    /// <param name="joined">The unit before it with its operator, such as "kN/".</param>
+    internal static Message UnitAlone(string name, string? joined) =>
+        joined is null
+            ? UnknownName.Says($"{Quote(name)} is a unit, and stands right after its number: '27 ft', '0.001 /ft', '6 kip/ft'.")
+            : UnknownName.Says($"'{joined}{name}' is not among the units. Write it as arithmetic: '{joined}(1 {name})'.", $"(1 {name})");
     internal static Message NoUnit(string digits, string word, (string? Closest, string? Advice) hint) => UnknownName.Says(
         $"{Quote(word)} is not a unit.{(hint.Advice is null ? Suggest(hint.Closest) : $" {hint.Advice}")}",
         hint.Closest is null ? null : $"{digits} {hint.Closest}"

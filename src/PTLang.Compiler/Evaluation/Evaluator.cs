@@ -35,6 +35,8 @@ internal readonly struct Evaluator(LetScope scope, Setting setting, MemberMeasur
     private Value? Literal(Token token) =>
         token.Kind switch
         {
+            TokenKind.Number when token.Divisor is { } name && scope.Find(name, setting) is not null =>
+                Refuse(token.Span, ValueErrors.UnitOrDivision(setting.At(token.Span).Text, name)),
             TokenKind.Number => new NumberValue(token.Value, token.Unit?.Dimension ?? Dimension.None) { Unit = token.Unit },
             TokenKind.String => new TextValue(token.Text),
             TokenKind.BarSize => BarSize.Us.FirstOrDefault(size => size.Name == token.Text) is { } size

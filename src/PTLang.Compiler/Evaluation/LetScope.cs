@@ -124,7 +124,7 @@ internal sealed class LetScope(Declarations declarations, Dictionary<string, Set
         var message =
             Language.IsBuiltIn(name) ? NameErrors.MeasureOutOfPlace(name)
             : dash > 0 && (Find(name[..dash], user) is not null || Language.IsBuiltIn(name[..dash])) ? NameErrors.DashInName(name, dash)
-            : UnitHints.IsUnit(name) ? NameErrors.UnitAlone(name)
+            : UnitHints.IsUnit(name) ? NameErrors.UnitAlone(name, UnitHints.JoinedBefore(user.Module.Source.Text, span.Start))
             : digits > 0 ? NameErrors.NoUnit(name[..digits], name[digits..], UnitHints.For(name[digits..]))
             : NameErrors.NoLet(name, Spelling.Closest(name, Names.Concat(Language.BuiltIn)));
 

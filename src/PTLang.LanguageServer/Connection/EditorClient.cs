@@ -28,6 +28,13 @@ internal sealed class EditorClient
 
     public bool RefreshesLenses => Can.Workspace?.CodeLens.Value?.RefreshSupport is true;
 
+    public bool AppliesEdits => Can.Workspace?.ApplyEdit.Value is true;
+
+    /// <summary>Whether an action may hold its edit. Otherwise it can only be a command.</summary>
+    public bool TakesActionLiterals => Can.TextDocument?.CodeAction.Value?.CodeActionLiteralSupport is not null;
+
+    public bool NestsSymbols => Can.TextDocument?.DocumentSymbol.Value?.HierarchicalDocumentSymbolSupport is true;
+
     /// <summary>
     /// Takes the settings as the extension's manifest names them, without "ptlang.". What is absent, or of the wrong type, is left as it
     /// is.

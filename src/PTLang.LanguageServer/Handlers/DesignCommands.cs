@@ -21,12 +21,14 @@ internal sealed class DesignCommands(OpenDocuments documents, EditorClient clien
 
     private readonly ConcurrentDictionary<string, Action> running = [];
 
+    private static string[] Names { get; } = [.. Enum.GetValues<DesignTask>().Select(NameOf), EditCommand.Name];
+
     public static Command Of(DesignTask task, DocumentUri uri, string frame) =>
         new() { Title = $"{task} the tendons", Name = NameOf(task), Arguments = new JArray(uri.ToString(), frame) };
 
     public void Register(LanguageServerOptions options)
     {
-        options.OnExecuteCommand(StartAsync, (_, _) => new() { Commands = new(Enum.GetValues<DesignTask>().Select(NameOf)) });
+        options.OnExecuteCommand(StartAsync, (_, _) => new() { Commands = Names });
         options.OnWorkDoneProgressCancel(request => running.GetValueOrDefault($"{request.Token}")?.Invoke());
     }
 
@@ -34,7 +36,11 @@ internal sealed class DesignCommands(OpenDocuments documents, EditorClient clien
     {
         var task = request.Command == NameOf(DesignTask.Design) ? DesignTask.Design : DesignTask.Optimize;
         string? Argument(int index) => request.Arguments?.ElementAtOrDefault(index) is JValue { Value: string text } ? text : null;
-        if (Argument(0) is { } uri && documents.Find(DocumentUri.From(uri)) is { } analysis)
+        if (!client.AppliesEdits)
+            client.Server.Window.ShowWarning("This editor takes no edits from a server. Run 'ptlang design --write' on the file.");
+        else if (request.Command is EditCommand.Name)
+            EditCommand.Run(client, request.Arguments);
+        else if (Argument(0) is { } uri && documents.Find(DocumentUri.From(uri)) is { } analysis)
             _ = Task.Run(() => RunAsync(analysis, task, Argument(1)));
         else
             client.Server.Window.ShowWarning("The tendons can be designed only in a file that is open.");

@@ -1,4 +1,5 @@
 using OmniSharp.Extensions.JsonRpc;
+using OmniSharp.Extensions.LanguageServer.Protocol.Client.Capabilities;
 using OmniSharp.Extensions.LanguageServer.Protocol.Document;
 using OmniSharp.Extensions.LanguageServer.Protocol.Models;
 using OmniSharp.Extensions.LanguageServer.Protocol.Workspace;
@@ -23,11 +24,14 @@ internal sealed class NameHandlers(DocumentRequests requests, EditorClient clien
         options.OnDefinition((request, stop) => requests.OnTextAsync(request, Definition, stop), (_, _) => new());
         options.OnReferences(ReferencesAsync, (_, _) => new());
         options.OnDocumentHighlight((request, stop) => requests.OnTextAsync(request, Highlights, stop), (_, _) => new());
-        options.OnPrepareRename((request, stop) => requests.OnTextAsync(request, NameAt, stop), (_, _) => new() { PrepareProvider = true });
-        options.OnRename(RenameAsync, (_, _) => new() { PrepareProvider = true });
+        options.OnPrepareRename((request, stop) => requests.OnTextAsync(request, NameAt, stop), RenameOptions);
+        options.OnRename(RenameAsync, RenameOptions);
         options.OnDocumentSymbol((request, stop) => requests.OnTextAsync(request, (_, text) => Symbols(text), stop), (_, _) => new());
         options.OnWorkspaceSymbols((request, stop) => Task.Run(() => Matching(request.Query, stop), stop), (_, _) => new());
     }
+
+    private static RenameRegistrationOptions RenameOptions(RenameCapability? rename, ClientCapabilities all) =>
+        new() { PrepareProvider = rename?.PrepareSupport is true };
 
     private LocationOrLocationLinks? Definition(DefinitionParams request, Document document) =>
         Navigation.DefinitionAt(document, document.Source.OffsetOf(request.Position)) is { } home ? new(Located(home)) : null;
@@ -59,8 +63,17 @@ internal sealed class NameHandlers(DocumentRequests requests, EditorClient clien
             return refusal is null ? client.EditOf(files, requests.Documents) : throw new RpcErrorException(RequestFailed, null!, refusal);
         }, stop);
 
-    private static SymbolInformationOrDocumentSymbolContainer Symbols(Document document) =>
-        new(Outline.Of(document.Tree).Select(item => new SymbolInformationOrDocumentSymbol(SymbolOf(item, document.Source))));
+    private SymbolInformationOrDocumentSymbolContainer Symbols(Document document) =>
+        new(Outline.Of(document.Tree).SelectMany(item =>
+            client.NestsSymbols ? [new(SymbolOf(item, document.Source))] : Flattened(item, document.Source, outer: null)
+        ));
+
+    private IEnumerable<SymbolInformationOrDocumentSymbol> Flattened(OutlineItem item, SourceText source, string? outer)
+    {
+        var place = Located(new(source, item.Span));
+        var symbol = new SymbolInformation { Name = item.Name, Kind = KindOf(item.Kind), Location = place, ContainerName = outer };
+        return item.Inner.SelectMany(inner => Flattened(inner, source, item.Name)).Prepend(new(symbol));
+    }
 
     private Container<WorkspaceSymbol>? Matching(string query, CancellationToken stop)
     {

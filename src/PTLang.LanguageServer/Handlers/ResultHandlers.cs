@@ -82,10 +82,15 @@ internal sealed class ResultHandlers(DocumentRequests requests, EditorClient cli
 
         var fixes = Wants(Fix) ? QuickFixes.At(document, range, stop).Select(fix => ToLsp(fix, Fix)) : [];
         var designs =
-            from offer in Wants(Rewrite) ? TendonDesign.At(document.Document, range.Start, asked) : []
+            from offer in Wants(Rewrite) && client.AppliesEdits ? TendonDesign.At(document.Document, range.Start, asked) : []
             let command = DesignCommands.Of(offer.Task, request.TextDocument.Uri, offer.Frame)
             select new CodeAction { Title = command.Title, Kind = Rewrite, Command = command };
         var writeOuts = Wants(Rewrite) && asked ? WriteOuts.At(document, range.Start, stop).Select(fix => ToLsp(fix, Rewrite)) : [];
-        return new(fixes.Concat(designs).Concat(writeOuts).Select(action => new CommandOrCodeAction(action)));
+        var actions = fixes.Concat(designs).Concat(writeOuts);
+        return new(
+            client.TakesActionLiterals ? actions.Select(action => new CommandOrCodeAction(action))
+            : client.AppliesEdits ? actions.Select(action => new CommandOrCodeAction(action.Command ?? EditCommand.Of(action)))
+            : []
+        );
     }
 }

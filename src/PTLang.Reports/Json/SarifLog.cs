@@ -64,22 +64,31 @@ public static class SarifLog
             json.Array("replacements", edits, edit =>
             {
                 Region(json, "deletedRegion", new(source, edit.Span));
-                Message(json, "insertedContent", edit.NewText);
+                json.Object("insertedContent", () => json.Text("text", edit.NewText));
             });
         });
     }
 
-    private static void Message(JsonBuilder json, string name, string text) => json.Object(name, () => json.Text("text", text));
+    // In a message, single braces mark a placeholder (3.11.5).
+    private static void Message(JsonBuilder json, string name, string text) =>
+        json.Object(name, () => json.Text("text", text.Replace("{", "{{").Replace("}", "}}")));
 
-    // A relative path stays relative, since a code host looks for it from the repository's root.
-    private static void Artifact(JsonBuilder json, SourceText source)
+    private static void Artifact(JsonBuilder json, SourceText source) =>
+        json.Object("artifactLocation", () => json.Text("uri", UriOf(source.Path, OperatingSystem.IsWindows())));
+
+    /// <summary>A relative path stays relative, since a code host looks for it from the repository's root.</summary>
+    internal static string UriOf(string path, bool windows)
     {
-        var path = string.Join(
-            '/',
-            source.Path.Split(Path.DirectorySeparatorChar, '/').Where(part => part != ".").Select(Uri.EscapeDataString)
-        );
-        var uri = Path.IsPathRooted(source.Path) ? "file:///" + path.TrimStart('/').Replace("%3A/", ":/", StringComparison.Ordinal) : path;
-        json.Object("artifactLocation", () => json.Text("uri", uri));
+        if (windows)
+            path = path.Replace(@"\\?\UNC\", @"\\").Replace(@"\\?\", "").Replace('\\', '/');
+        var escaped = string.Join('/', path.Split('/').Where(part => part is not ("." or "")).Select(Uri.EscapeDataString));
+        return path switch
+        {
+            ['/', '/', ..] when windows => $"file://{escaped}",
+            [var drive, ':', '/', ..] when windows => $"file:///{drive}:{escaped[$"{drive}%3A".Length..]}",
+            ['/', ..] => $"file:///{escaped}",
+            _ => escaped,
+        };
     }
 
     private static void Region(JsonBuilder json, string name, Location place) =>

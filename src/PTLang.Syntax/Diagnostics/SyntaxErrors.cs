@@ -9,7 +9,7 @@ namespace PTLang.Syntax.Diagnostics;
 /// <summary>What can be wrong with the text itself.</summary>
 public static class SyntaxErrors
 {
-    private const string UnitSpelling = " A unit has no spaces or full stops: 'in', 'kip-ft', 'kN-m'.";
+    private const string UnitSpelling = " A unit is one word: 'in', 'kip-ft', 'kN-m'.";
 
     public static readonly DiagnosticKind Unexpected = new(
         "PT1001", Severity.Error, "Unexpected text",

@@ -26,6 +26,7 @@ internal static class Spacing
             Keyword or Let or Import or TokenKind.Version or On => token.Text.ToLowerInvariant(),
             PropertyName when !isLetName => token.Text.ToLowerInvariant(),
             Run => "..",
+            BarSize => token.Text,
             Number => Quantity(source[token.Span]),
             _ => source[token.Span],
         };

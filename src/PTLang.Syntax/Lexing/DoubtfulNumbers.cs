@@ -11,7 +11,7 @@ namespace PTLang.Syntax.Lexing;
 internal static partial class DoubtfulNumbers
 {
     // Nobody means a thousandth of these.
-    private static readonly string[] SmallUnits = ["lb", "N", "plf", "psf", "psi", "lb-ft", "lb-in", "kg/m3"];
+    private static readonly string[] SmallUnits = ["lb", "N", "plf", "N/m", "psf", "psi", "Pa", "lb-ft", "lb-in", "kg/m3"];
 
     // These do take three decimals, from a conversion or a program, but then seldom with a zero at the end.
     private static readonly string[] LargeUnits = ["mm", "mm2", "kip", "kN", "kip-ft", "kip-in", "kN-m"];
@@ -73,7 +73,7 @@ internal static partial class DoubtfulNumbers
             return null;
         var (whole, rest) = (WholeFeet().Match(source[feet.Span]), InchUnit().Replace(source[inches.Span], ""));
         var spaced = feet.Span.End < dash.Span.Start && dash.Span.End < inches.Span.Start;
-        return !whole.Success || (spaced && char.IsLetter(source.Text[inches.Span.End - 1]))
+        return !whole.Success || (spaced && char.IsLetter(source[inches.Span].TrimEnd('.')[^1]))
             ? null
             : SyntaxErrors.SubtractedInches(new(source, feet.Span.To(inches.Span)), whole.Groups[1].Value, rest);
     }
@@ -85,7 +85,7 @@ internal static partial class DoubtfulNumbers
     [GeneratedRegex(@"^[1-9][0-9]{0,2}\.[0-9]{3}(?![0-9eE])")]
     private static partial Regex ThreeDecimals();
 
-    [GeneratedRegex(@"^([0-9]+)\s*[a-zA-Z]+$")]
+    [GeneratedRegex(@"^([0-9]+)\s*[a-zA-Z]+\.?$")]
     private static partial Regex WholeFeet();
 
     [GeneratedRegex(@"[^\p{N}]+$")]

@@ -207,11 +207,8 @@ internal sealed class Lexer(SourceText source, string text, List<Diagnostic> dia
     {
         if (numbers.StartsAt(at))
             return numbers.Read(at, brackets > 0);
-        if (c == '#' && char.IsAsciiDigit(this[at + 1]))
-        {
-            var digits = text.AsSpan(at + 1).IndexOfAnyExceptInRange('0', '9') is >= 0 and var count ? at + 1 + count : text.Length;
-            return Take(BarSize, digits, text[at..digits]);
-        }
+        if (c == '#' && BarNumber() is { } bar)
+            return bar;
 
         if (IsNamePart(c))
         {
@@ -234,6 +231,16 @@ internal sealed class Lexer(SourceText source, string text, List<Diagnostic> dia
             _ => IsDash(c) ? Dash : null,
         };
         return kind is { } known ? Take(known, at + 1) : Stray(c);
+    }
+
+    // After a value, "# 5 more" is a comment in another language's style.
+    private Token? BarNumber()
+    {
+        var first = last is TokenKind.Equals or OpenBracket or Comma ? SkipSpaces(text, at + 1) : at + 1;
+        var end = first;
+        while (char.IsAsciiDigit(this[end]))
+            end++;
+        return end > first ? Take(BarSize, end, $"#{text[first..end]}") : null;
     }
 
     private bool ClosesOnItsLine(int offset) =>

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using PTLang.Syntax.Diagnostics;
 using PTLang.Syntax.Text;
 using PTLang.Syntax.Tree;
@@ -8,9 +9,11 @@ using static PTLang.Syntax.Text.Characters;
 namespace PTLang.Syntax.Lexing;
 
 /// <summary>Reads a number with its unit: decimals, fractions, and feet and inches as drawings print them.</summary>
-internal sealed class NumberReader(SourceText source, string text, Action<Diagnostic> report)
+internal sealed partial class NumberReader(SourceText source, string text, Action<Diagnostic> report)
 {
     private const string Vulgar = "½¼¾⅛⅜⅝⅞⅓⅔";
+
+    private readonly Dictionary<string, bool> lets = [];
 
     public bool StartsAt(int at) =>
         char.IsAsciiDigit(this[at]) || Vulgar.Contains(this[at]) || (this[at] == '.' && char.IsAsciiDigit(this[at + 1]));
@@ -27,10 +30,25 @@ internal sealed class NumberReader(SourceText source, string text, Action<Diagno
         var (unit, after, marked) = found;
         if (unit == UnitOfMeasure.Foot && Inches(start, end, after, marked) is { } compound)
             return compound.Kind is TokenKind.Bad ? compound : Finite(start, compound.Span.End, 12 * value + compound.Value, unit);
-        return Finite(start, after, value * unit.Size, unit);
+        var (name, quantity) = (SkipSpaces(text, end), Finite(start, after, value * unit.Size, unit));
+        if (UnitQuotients.DivisorOf(text.AsSpan(name..after)) is not { } divisor)
+            return quantity;
+        if (!DeclaresLet(divisor))
+            return quantity with { Divisor = divisor };
+        var slash = after - divisor.Length - 1;
+        var dividend = UnitOfMeasure.At(text[name..slash], 0)!.Value.Unit;
+        return Finite(start, slash, value * dividend.Size, dividend);
     }
 
     private char this[int at] => at < text.Length ? text[at] : '\0';
+
+    private bool DeclaresLet(string name) =>
+        lets.TryGetValue(name, out var known)
+            ? known
+            : lets[name] = Let().Matches(text).Any(let => let.Groups[1].Value.Equals(name, StringComparison.OrdinalIgnoreCase));
+
+    [GeneratedRegex(@"(?<=(?:^|[\r\n{};,]|\*/)[^\S\r\n]*)let\s+(\w+)\s*=", RegexOptions.IgnoreCase)]
+    private static partial Regex Let();
 
     private int Digits(int at)
     {

@@ -54,6 +54,9 @@ public sealed record Token(TokenKind Kind, TextSpan Span, string Text = "")
 
     public UnitOfMeasure? Unit { get; init; }
 
+    /// <summary>The end of a unit such as lb/sf, which could also be the name of an imported let.</summary>
+    public string? Divisor { get; init; }
+
     public bool IsTrivia => Kind is TokenKind.Space or TokenKind.Comment or TokenKind.Continuation;
 
     public bool IsWord(string word) => Kind is not TokenKind.String && Text.Equals(word, StringComparison.OrdinalIgnoreCase);

@@ -16,6 +16,10 @@ public sealed class DiskFiles : IFiles
 
     public static DiskFiles Instance { get; } = new();
 
+    /// <summary>As this system's disks compare the names of files.</summary>
+    internal static StringComparison NameComparison =>
+        OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
+
     public string Locate(string importer, string relative)
     {
         if (!IsPath(relative))
@@ -40,8 +44,10 @@ public sealed class DiskFiles : IFiles
     {
         try
         {
-            if (!IsPath(path) || !Path.Exists(path))
+            if (!IsPath(path))
                 return new(null, "it does not exist");
+            if (!Path.Exists(path))
+                return new(null, $"it does not exist{CaseHint(Path.GetFullPath(path))}");
             if (Directory.Exists(path))
                 return new(null, "it is a folder");
             if (!streams && !IsRegular(path))
@@ -109,6 +115,21 @@ public sealed class DiskFiles : IFiles
     /// <summary>A link's final target, or else the file. File.ResolveLinkTarget would resolve a bare name from the root folder.</summary>
     public static FileInfo Behind(string path) =>
         new FileInfo(path) is var file && file.LinkTarget is null ? file : (FileInfo)file.ResolveLinkTarget(returnFinalTarget: true)!;
+
+    // Of the first part of a path that is missing.
+    private static string CaseHint(string missing)
+    {
+        if (Path.GetDirectoryName(missing) is not { } folder)
+            return "";
+        if (!Directory.Exists(folder))
+            return CaseHint(folder);
+        var name = Path.GetFileName(missing);
+        var twin = Directory
+            .EnumerateFileSystemEntries(folder, "*", new EnumerationOptions())
+            .Select(Path.GetFileName)
+            .FirstOrDefault(other => other != name && name.Equals(other, StringComparison.OrdinalIgnoreCase));
+        return twin is null ? "" : $". Letter case matters on this disk, which has '{twin}' and not '{name}'";
+    }
 
     private static bool IsEmptyFile(FileInfo file)
     {

@@ -46,6 +46,7 @@ public sealed class GitFiles(GitRepository repository, string? commit) : Revisio
         if (Repository.Inside(path) is not { } name)
             return FromDisk(path, path);
 
+        name = AsCommitted(name);
         asked[name] = true;
         if (Entries.TryGetValue(name, out var entry) && entry.Mode is not (Link or Submodule))
             return Decoded(path, Repository.Blob(entry.Id));
@@ -59,13 +60,21 @@ public sealed class GitFiles(GitRepository repository, string? commit) : Revisio
     }
 
     /// <summary>Whether a change to one of git's names could alter anything that has been read.</summary>
-    internal bool DependsOn(string name) => followedLink || asked.Keys.Any(read => GitRepository.Holds(name, read));
+    internal bool DependsOn(string name) =>
+        followedLink || asked.Keys.Any(read => GitRepository.Holds(name.ToUpperInvariant(), read.ToUpperInvariant()));
 
     internal string? IdOf(string name) => Entries.TryGetValue(name, out var entry) ? entry.Id : null;
 
     internal IEnumerable<string> NamesOf(string id) => Entries.Where(entry => entry.Value.Id == id).Select(entry => entry.Key);
 
     private protected override IEnumerable<string> OwnNames() => Entries.Keys;
+
+    // The disks of Windows and macOS ignore letter case, so a commit made there may import a file under another spelling.
+    private string AsCommitted(string name) =>
+        !Entries.ContainsKey(name)
+        && Entries.Keys.Where(other => other.Equals(name, StringComparison.OrdinalIgnoreCase)).ToList() is [var only]
+            ? only
+            : name;
 
     private FileText FromDisk(string path, string target)
     {

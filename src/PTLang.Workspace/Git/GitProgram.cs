@@ -19,7 +19,7 @@ internal sealed record GitReply(int Status, byte[] Bytes, string Error)
 /// <summary>Runs the user's own git, with arguments and never through a shell.</summary>
 internal static class GitProgram
 {
-    private const string Missing = "git was not found. Install it and put it on the PATH, or compare two files or folders.";
+    private const string Missing = "git was not found. Install it and put it on the PATH. Two files or folders can be compared without it.";
 
     // Hooks and diff drivers inherit these from the git that started them. The folder alone is to decide which repository is read.
     private static readonly string[] Inherited =

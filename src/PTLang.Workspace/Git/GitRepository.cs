@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using PTLang.Workspace.Files;
 
 namespace PTLang.Workspace.Git;
 
@@ -30,9 +31,15 @@ public sealed class GitRepository
         var reply = GitProgram.Run(folder, ["rev-parse", "--show-toplevel", "--show-prefix"]);
         if (reply.Error.Contains("not a git repository", StringComparison.Ordinal))
             throw new GitException($"'{path}' is not in a git repository.");
+        if (reply.Error.Contains("safe.directory", StringComparison.Ordinal))
+            throw OwnedByAnother(reply.Error);
         var lines = reply.OrThrow().Text.Split('\n');
         return new(Path.GetFullPath(lines[0]), folder, lines[1]);
     }
+
+    /// <summary>Whether a file seems to lie in a repository, without asking git.</summary>
+    public static bool SeemsToHold(string path) =>
+        Path.GetDirectoryName(Path.GetFullPath(path)) is { } folder && (HasHead(Path.Combine(folder, ".git")) || SeemsToHold(folder));
 
     /// <summary>The hash that a revision stands for now, at the cost of one run of git; null if it stands for none.</summary>
     public string? HashOf(string revision) => revision.Length == 0 || revision.Any(char.IsControl) ? null : Check(revision);
@@ -95,7 +102,7 @@ public sealed class GitRepository
         return
         [
             .. names
-                .Where(name => name == inside || (Holds(inside, name) && name.EndsWith(".ptl", StringComparison.OrdinalIgnoreCase)))
+                .Where(name => Holds(inside, name) && (Holds(name, inside) || name.EndsWith(".ptl", StringComparison.OrdinalIgnoreCase)))
                 .Distinct()
                 .Order(StringComparer.Ordinal)
                 .Select(name => NamedLike(path, FullPath(name))),
@@ -111,10 +118,21 @@ public sealed class GitRepository
     internal static bool IsName(string path) => path.Trim() != "" && !path.Any(char.IsControl);
 
     internal static bool Holds(string folder, string name) =>
-        folder == "." || name == folder || name.StartsWith(folder + "/", StringComparison.Ordinal);
+        folder == "." || name.Equals(folder, DiskFiles.NameComparison) || name.StartsWith(folder + "/", DiskFiles.NameComparison);
 
     internal static string NamedLike(string model, string path) =>
         Path.IsPathRooted(model) ? Path.GetFullPath(path) : Path.GetRelativePath(".", path);
+
+    // In a submodule or a linked work tree, .git is a file.
+    private static bool HasHead(string git) => File.Exists(git) || File.Exists(Path.Combine(git, "HEAD"));
+
+    // A repository's settings can make git run any command, so only the user may trust it. Git's last line has the path as its setting
+    // wants it, which for a network share is not as Windows writes it.
+    private static GitException OwnedByAnother(string error) =>
+        new(
+            "git refuses this repository because another user owns it, as is usual on a shared drive. "
+                + $"If you trust everyone who can write to it, run: {error.Trim().Split('\n')[^1].Trim()}"
+        );
 
     private string WayOut(string revision) =>
         revision switch

@@ -7,7 +7,10 @@ namespace PTLang.Workspace.Git;
 /// <param name="UsesOutsideFiles">Whether any of them lies outside the repository.</param>
 public sealed record GitState(GitCommit Commit, bool Dirty, bool UsesOutsideFiles)
 {
-    /// <summary>Null without git, outside a repository, and before its first commit.</summary>
+    public string Label => Commit.ShortId + (UsesOutsideFiles ? " and files outside it" : "");
+
+    /// <summary>Null outside a repository, and before its first commit.</summary>
+    /// <exception cref="GitException">There is a repository, and git is missing or will not read it.</exception>
     /// <param name="sources">As they were compiled, imports included. The first decides the repository.</param>
     public static GitState? Of(IReadOnlyList<SourceText> sources)
     {
@@ -21,7 +24,7 @@ public sealed record GitState(GitCommit Commit, bool Dirty, bool UsesOutsideFile
             var changed = sources.Count(one => files.Read(one.Path).Source?.Text.ReplaceLineEndings() != one.Text.ReplaceLineEndings());
             return new(head, changed > 0, files.Outside.Any());
         }
-        catch (GitException)
+        catch (GitException) when (!GitRepository.SeemsToHold(sources[0].Path))
         {
             return null;
         }

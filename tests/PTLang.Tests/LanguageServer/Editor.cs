@@ -41,6 +41,8 @@ public sealed class Editor : IAsyncLifetime, IDisposable
                     {
                         synchronization = later,
                         hover = later,
+                        documentSymbol = new { hierarchicalDocumentSymbolSupport = true },
+                        codeAction = new { codeActionLiteralSupport = new { codeActionKind = new { valueSet = Array.Empty<string>() } } },
                         rename = new { dynamicRegistration = true, prepareSupport = true },
                         completion = new { completionItem = new { snippetSupport = true } },
                     },

@@ -43,13 +43,15 @@ internal sealed class TempRepository : IDisposable
 
     public void Dispose() => Folder.Dispose();
 
-    private Run Run(string program, string folder, string[] arguments)
+    public System.Diagnostics.ProcessStartInfo Start(string program, string folder, string[] arguments)
     {
         var start = Support.Ptlang.Start(arguments);
         (start.FileName, start.WorkingDirectory) = (program, Folder.PathOf(folder));
         foreach (var name in start.Environment.Keys.Where(name => name.StartsWith("GIT_", StringComparison.Ordinal)).ToList())
             start.Environment.Remove(name);
         (start.Environment["GIT_CONFIG_GLOBAL"], start.Environment["GIT_CONFIG_NOSYSTEM"]) = (Folder.PathOf(".git/none"), "1");
-        return Support.Ptlang.Run(start);
+        return start;
     }
+
+    private Run Run(string program, string folder, string[] arguments) => Support.Ptlang.Run(Start(program, folder, arguments));
 }

@@ -4,7 +4,11 @@ namespace PTLang.Reports.Html.Chapters;
 
 /// <summary>The git commit that the files stand at.</summary>
 /// <param name="Changed">Whether any of them differs from it.</param>
-public sealed record CommitStamp(string Commit, bool Changed);
+public sealed record CommitStamp(string Commit, bool Changed)
+{
+    /// <summary>The files lie in a repository that could not be read.</summary>
+    public static CommitStamp Unknown { get; } = new("not known", false);
+}
 
 /// <summary>An office's own Scriban template, in place of the built-in page.</summary>
 public sealed record OfficeTemplate(string Path, string Text)

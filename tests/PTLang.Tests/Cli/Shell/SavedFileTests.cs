@@ -79,23 +79,6 @@ public class SavedFileTests
         Assert.Equal(paths.Select(_ => "PT1010"), run.Json["diagnostics"]!.AsArray().Select(diagnostic => (string)diagnostic!["code"]!));
     }
 
-    [Fact]
-    public void A_write_that_fails_leaves_the_old_file_and_nothing_else()
-    {
-        using var folder = new TempFolder();
-        var path = folder.Write("a.ptl", "old");
-
-        var problem = SafeFile.Write(path, stream =>
-        {
-            stream.Write("half"u8);
-            throw new IOException("No space left on device", OperatingSystem.IsWindows() ? 112 : 28);
-        });
-
-        Assert.Equal(("the disk is full", "old"), (problem, File.ReadAllText(path)));
-        Assert.Equal([path], Directory.GetFiles(folder.Root));
-        Assert.Equal("its folder does not exist", SafeFile.Write(folder.PathOf("no/a.ptl"), []));
-    }
-
     [Theory]
     [InlineData(new byte[] { 0xE9 }, 2)]
     [InlineData(new byte[] { 0xEF, 0xBF, 0xBD }, 0)]

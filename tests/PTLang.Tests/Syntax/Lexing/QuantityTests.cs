@@ -1,3 +1,5 @@
+using PTLang.Compiler;
+using PTLang.Compiler.Values;
 using PTLang.Syntax.Tree;
 using PTLang.Syntax.Units;
 using PTLang.Tests.Support;
@@ -32,6 +34,9 @@ public class QuantityTests
     [InlineData("2.54e1 mm", 1)]
     [InlineData("2.54 cm", 1)]
     [InlineData("0.3048m", 12)]
+    [InlineData("8 in.", 8)]
+    [InlineData("7 1/2 in. // slab", 7.5)]
+    [InlineData("24 ft.", 288)]
     public void Lengths_read_as_drawings_print_them(string text, double inches) => Check(text, inches, Dimension.OfLength);
 
     // The SI figures are the conversion factors of NIST Special Publication 811, appendix B, to their seven figures.
@@ -44,6 +49,12 @@ public class QuantityTests
     [InlineData(1, 2, 0, "1 in2", "1 in²", "1 in^2", "645.16 mm2")]
     [InlineData(1.0 / 1728, -3, 1, "1 pcf", "16.01846 kg/m3", "0.1570875 kN/m3")]
     [InlineData(1.0 / 12, -1, 0, "1 /ft", "1/ft", "3.280840 /m")]
+    [InlineData(1000, 0, 1, "1000 lbf", "1000 lbs.")]
+    [InlineData(12000, 1, 1, "1.355818 kN.m", "1 kip.ft", "1 ft.-kips", "1000 ft-lbs", "1000 lbf·ft", "12000 in.-lb.")]
+    [InlineData(1000.0 / 12, -1, 1, "1000 lbs/ft", "1000 lb./ft.", "1000 lb/lf", "14593.90 N/m")]
+    [InlineData(1000.0 / 144, -2, 1, "47880.26 Pa", "47880.26 N/m2", "47880.26 N/m²", "1000 lbs/ft2", "1000 lb/sf", "1 kips/ft^2")]
+    [InlineData(1000, -2, 1, "1000 lb/in2", "1000 lbf/in.²", "1 kip/in2", "6.894757 MN/m2")]
+    [InlineData(1.0 / 1728, -3, 1, "1 lbs/ft3", "1 lb/cf")]
     [InlineData(0.25, 0, 0, "25%", "25 %", "0.25")]
     public void Each_spelling_of_a_quantity_has_one_value(double value, int length, int force, params string[] spellings)
     {
@@ -72,6 +83,9 @@ public class QuantityTests
     [InlineData("[1,2]", "[1,2]")]
     [InlineData("[1 in,2 in]", "[1,2]")]
     [InlineData("#5", "#5")]
+    [InlineData("# 5", "#5")]
+    [InlineData("[8 in., 2 ft.]", "[8,24]")]
+    [InlineData("24 ft. - 6 in.", "(288 Dash 6)")]
     [InlineData("C30/37", "C30/37")]
     [InlineData("ACI318M-19", "ACI318M-19")]
     [InlineData("2nd-floor", "2nd-floor")]
@@ -93,6 +107,11 @@ public class QuantityTests
     [InlineData("2,5 m", "PT1005", "2.5 m")]
     [InlineData("1,200,000 lb", "PT1005", "1200000 lb")]
     [InlineData("[2,5 m]", "PT1005", "[2.5 m]", "[2, 5 m]")]
+    [InlineData("24 ft. 6 in.", "PT1006", "24'-6\"")]
+    [InlineData("24 ft.-6 in.", "PT1006", "24'-6\"", "24 ft - 6 in")]
+    [InlineData("50 p.s.f", "PT1004", "50 psf")]
+    [InlineData("7 metres", "PT1004", "7 m")]
+    [InlineData("5 daN", "PT1004")]
     [InlineData("5000 pis", "PT1004", "5000 psi")]
     [InlineData("1/0 in", "PT1007")]
     [InlineData("1e999 in", "PT1007")]
@@ -105,6 +124,27 @@ public class QuantityTests
         Assert.Equal(fixedTexts.Select(value => $"a = {value}"), diagnostic.Fixes.Select(fix => tree.Source.With(fix.Edits).Text));
         Assert.All(fixedTexts, value => Assert.False(Parsed.Tree($"a = {value}").HasErrors));
     }
+
+    [Fact]
+    public void A_let_with_the_name_of_a_units_end_still_divides()
+    {
+        Assert.Equal(5, ValueOf(Frames.Compile("let sf = 2\nlet a = 10 lb/sf")));
+        Near.Equal(10.0 / 144, ValueOf(Frames.Compile("// let sf = 2\nlet a = 10 lb/sf")));
+    }
+
+    [Theory]
+    [InlineData("let a = 10 lb/sf", "let a = 10 lb / sf", 5)]
+    [InlineData("let a = 24 lb/in", "let a = 24 lb/(1 in)", 24)]
+    public void A_unit_that_is_unknown_or_ends_in_an_imported_let_is_fixed_as_arithmetic(string text, string mended, double value)
+    {
+        static Compilation Compile(string text) => Frames.Compile($"import \"office.ptl\"\n{text}", ("office.ptl", "let sf = 2"));
+        var error = Assert.Single(Compile(text).Diagnostics);
+
+        Assert.EndsWith(mended, error.Location.Source.With(Assert.Single(error.Fixes).Edits).Text);
+        Assert.Equal(value, ValueOf(Compile(mended)));
+    }
+
+    private static double ValueOf(Compilation file) => ((NumberValue)file.Lets.Single(let => let.Name.Text == "a").Value).Amount;
 
     private static void Check(string text, double value, Dimension dimension)
     {

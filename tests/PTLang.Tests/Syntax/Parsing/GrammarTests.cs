@@ -23,7 +23,7 @@ public sealed partial class GrammarTests
         var text = Repo.Read(TextMate);
         text = WithList(text, "keyword", "begin", AnyOf(Language.All.Select(statement => statement.Keyword.Text)));
         text = WithList(text, "word", "match", AnyOf(words));
-        text = WithList(text, "unit", "match", AnyOf(units).Replace("2", "[2²]").Replace("3", "[3³]").Replace("-", "[-·]"));
+        text = WithList(text, "unit", "match", AnyOf(units).Replace("2", "[2²]").Replace("3", "[3³]").Replace("-", "[-·.]"));
 
         Repo.AssertCurrent(TextMate, text);
     }

@@ -53,6 +53,41 @@ public sealed class GitTests : IDisposable
     }
 
     [Fact]
+    public void A_revision_finds_an_import_in_another_letter_case_as_a_Windows_disk_does()
+    {
+        var level = Level.With("office.ptl", "Shared/OFFICE.ptl");
+        git.Commit("Start", ("shared/office.ptl", Office), ("a.ptl", level));
+        git.Commit("Deepen", ("shared/office.ptl", Office.With("8 in", "9 in")));
+        var steps = GitHistory.Of(git.Folder.PathOf("a.ptl"), git.Repository, git.Repository.Head!).ToList();
+
+        Assert.Equal(["Deepen", "Start"], steps.Select(step => step.Commit.Subject));
+        Assert.All(steps, step => Assert.False(step.Files[0].HasErrors));
+        if (OperatingSystem.IsLinux())
+            Assert.Contains("has 'shared' and not 'Shared'", git.Ptlang(".", "check", "a.ptl").Out);
+    }
+
+    // With this variable, git takes every repository for another user's.
+    [Fact]
+    public void A_repository_that_git_refuses_is_named_with_the_way_out_and_stays_refused()
+    {
+        git.Commit("Start", ("office.ptl", Office), ("a.ptl", Level));
+        Run Refused(params string[] arguments)
+        {
+            var start = git.Start(Ptlang.Program, ".", arguments);
+            start.Environment["GIT_TEST_ASSUME_DIFFERENT_OWNER"] = "1";
+            return Ptlang.Run(start);
+        }
+
+        var (report, diff) = (Refused("report", "a.ptl", "--brief", "-o", "-"), Refused("diff"));
+
+        Assert.Equal((0, 2), (report.Status, diff.Status));
+        Assert.Contains("<code>not known</code>", report.Out);
+        Assert.All([report, diff], run => Assert.Matches("another user owns it.*git config --global --add safe.directory .", run.Error));
+        git.Git("config", "--global", "--add", "safe.directory", git.Git("rev-parse", "--show-toplevel").Trim());
+        Assert.Equal(0, Refused("diff").Status);
+    }
+
+    [Fact]
     public void A_submodule_is_read_at_the_commit_that_was_pinned()
     {
         using var standards = new TempRepository();
