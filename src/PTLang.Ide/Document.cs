@@ -32,6 +32,9 @@ public sealed class Document
         where target is not null
         select (link.Place.Span, target);
 
+    /// <summary>The imports, at any depth.</summary>
+    public IEnumerable<SourceText> Imported => Compilation.Trees.Select(tree => tree.Source).Where(source => source != Source);
+
     internal SemanticModel Model => Compilation.Model;
     internal NameIndex Names => Model.Names;
 

@@ -5,6 +5,8 @@ namespace PTLang.Ide;
 /// <summary>A diagnostic, placed in the document's own text.</summary>
 public sealed record Problem(TextSpan Span, Severity Severity, string Code, string Message)
 {
+    private const int MostPlaces = 5;
+
     /// <summary>Where it really is, if that is in an imported file.</summary>
     public Location? Elsewhere { get; init; }
 
@@ -22,17 +24,49 @@ public sealed record Problem(TextSpan Span, Severity Severity, string Code, stri
         [
             .. document.File.InputDiagnostics.Select(diagnostic => Of(diagnostic, document.Document)),
             .. document.File.Frames.SelectMany(frame => In(frame, document)),
+            .. Advice(document),
             .. from plate in document.File.Plates
             from part in plate.Unchecked(plate.Source.Units)
             select Of(PlanErrors.Unchecked(part.Sentence).At(part.Place), document.Document),
         ];
 
-    // A line that serves several frames does not say which of them fails.
     private static IEnumerable<Problem> In(CheckedFrame frame, CheckedDocument document) =>
         from diagnostic in CheckMessages.Of(frame, frame.Source.Units)
-        let problem = Of(diagnostic, document.Document)
-        let plain = document.Parts.FramesOf(frame.Source.Syntax).Count() == 1 && frame.Source.Syntax.Span.Touches(problem.Span.Start)
-        select plain || document.Frames.Count == 1 ? problem : problem with { Message = $"{frame.Name}: {problem.Message}" };
+        where diagnostic.Kind != FrameErrors.Advice
+        select Of(diagnostic, frame, document);
+
+    // An editor puts a line's problems above its hover. Advice that differs only in its figures is given once, so that the hover shows.
+    private static IEnumerable<Problem> Advice(CheckedDocument document) =>
+        from frame in document.File.Frames
+        from advice in frame.Design.Advice
+        let place = CheckMessages.HeadOf(frame.Source, advice.Site)
+        let words = string.Concat(advice.Text(frame.Source.Units).Where(char.IsLetter))
+        group (Frame: frame, Advice: advice) by (place, words) into alike
+        let first = alike.First()
+        let problem = Of(CheckMessages.Of(first.Frame, first.Advice, first.Frame.Source.Units), first.Frame, document)
+        let others = alike
+            .Skip(1)
+            .Select(other =>
+                other.Advice.Site.PhraseIn(other.Frame.Design.Basis.Frame)
+                + (other.Frame.Name == first.Frame.Name ? "" : $" of {other.Frame.Name}")
+            )
+        select problem with
+        {
+            Message = problem.Message + Likewise([.. others]),
+        };
+
+    private static string Likewise(List<string> places) =>
+        places.Count == 0 ? ""
+        : places.Count <= MostPlaces ? $" Likewise {Spelling.List(places, "and")}."
+        : $" Likewise at {places.Count} more places, which the report lists.";
+
+    // A line that serves several frames does not say which of them fails.
+    private static Problem Of(Diagnostic diagnostic, CheckedFrame frame, CheckedDocument document)
+    {
+        var problem = Of(diagnostic, document.Document);
+        var plain = document.Parts.FramesOf(frame.Source.Syntax).Count() == 1 && frame.Source.Syntax.Span.Touches(problem.Span.Start);
+        return plain || document.Frames.Count == 1 ? problem : problem with { Message = $"{frame.Name}: {problem.Message}" };
+    }
 
     private static Problem Of(Diagnostic diagnostic, Document document)
     {

@@ -15,7 +15,7 @@ local function errors()
 end
 
 expect('a hint', function()
-  return vim.iter(vim.lsp.inlay_hint.get({ bufnr = 0 })):any(function(hint) return hint.inlay_hint.label:find('^Mu ') end)
+  return vim.iter(vim.lsp.inlay_hint.get({ bufnr = 0 })):any(function(hint) return hint.inlay_hint.label:find(' Mu ') end)
 end)
 expect('a lens', function() return vim.inspect(vim.lsp.codelens.get({ bufnr = 0 })):find('passes') ~= nil end)
 expect('colours', function() return #(vim.lsp.semantic_tokens.get_at_pos(0, 0, 0) or {}) > 0 end)

@@ -37,7 +37,7 @@ async function bundle() {
   const common = { absWorkingDir: home, bundle: true, minify: true, outdir: join(stage, 'dist') };
   await build({ ...common, entryPoints: { extension: 'src/extension.ts' }, platform: 'node', target: 'node20', external: ['vscode'] });
   await build({ ...common, entryPoints: { preview: 'webview/main.ts' }, target: 'es2022' });
-  const own = ['README.md', 'language-configuration.json', 'snippets.json', 'media', 'walkthrough'];
+  const own = ['README.md', 'language-configuration.json', 'media', 'walkthrough'];
   for (const name of own) cpSync(join(home, name), join(stage, name), { recursive: true });
   cpSync(join(repo, 'grammar/ptlang.tmLanguage.json'), join(stage, 'dist/ptlang.tmLanguage.json'));
   cpSync(join(repo, 'LICENSE'), join(stage, 'LICENSE'));

@@ -1,8 +1,10 @@
 import * as vscode from 'vscode';
 import { pickRevision } from './commands/compare';
+import { showDesigned } from './commands/designed';
 import { newDesign } from './commands/newDesign';
 import { Reports } from './commands/report';
 import { Designs } from './designs';
+import { inText } from './preview/editing';
 import { Previews } from './preview/previews';
 import { frameAt } from './ranges';
 import { Server } from './server';
@@ -12,7 +14,7 @@ let running: Server | undefined;
 
 export function activate(context: vscode.ExtensionContext): void {
   const server = running = new Server(context.extensionPath);
-  const designs = new Designs();
+  const designs = new Designs(server);
   const previews = new Previews(context.extensionUri, server, designs);
   const reports = new Reports(server, designs);
 
@@ -35,9 +37,13 @@ export function activate(context: vscode.ExtensionContext): void {
     'ptlang.design': () => rewriteTendons('ptlang.server.design'),
     'ptlang.optimize': () => rewriteTendons('ptlang.server.optimize'),
     'ptlang.compareWithRevision': compare,
+    // The preview has the focus after a drag, and is no document to undo or to save.
+    'ptlang.undo': () => inText(designs.require(), 'undo'),
+    'ptlang.redo': () => inText(designs.require(), 'redo'),
+    'ptlang.save': () => inText(designs.require(), 'workbench.action.files.save'),
     'ptlang.restartServer': () => server.restart(),
   };
-  context.subscriptions.push(server, designs, previews, showVerdict(server, designs));
+  context.subscriptions.push(server, designs, previews, showVerdict(server, designs), showDesigned(server));
   for (const [name, command] of Object.entries(commands))
     context.subscriptions.push(vscode.commands.registerCommand(name, (...args: unknown[]) => reportingFailure(() => command(...args))));
 }

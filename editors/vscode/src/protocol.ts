@@ -10,10 +10,13 @@ export type State = 'passes' | 'fails' | 'broken' | 'notChecked' | 'incomplete';
 export interface FrameStatus { name: string; state: State; verdict: string; caveat: string; range: Range; isPlate: boolean }
 
 /** ptlang/status: sent with the diagnostics of each version, and again when an import changes. Its inputs are a hash of all the texts. */
-export interface Status { uri: string; version: number; errors: number; frames: FrameStatus[]; inputs: string }
+export interface Status { uri: string; version: number; errors: number; frames: FrameStatus[]; inputs: string; imports: string[] }
 
-/** ptlang/report. It has the HTML, or the problem that prevents it. */
-export interface Report { html?: string; problem?: string; inputs: string }
+/** ptlang/designed. A note that starts with a space belongs to the one before it. */
+export interface Designed { succeeded: boolean; changed: boolean; notes: string[] }
+
+/** ptlang/report. It has the HTML, or the problem that prevents it; and the reason, if its commit is not known. */
+export interface Report { html?: string; problem?: string; noCommit?: string; inputs: string }
 
 /** A handle set to a height, in the unit of that handle. */
 export interface Move { handle: string; height: number }
@@ -115,6 +118,6 @@ export interface PlanMove { handle: string; x: number; y: number }
 
 export interface CheckRow { title: string; where: string; detail: string; state: State; share?: number; ratio?: string; range: Range }
 
-export interface Comparison { revision: string; summary: string; items: { what: string; how: string; state?: State }[] }
+export interface Comparison { revision: string; subject?: string; summary: string; items: { what: string; how: string; state?: State }[] }
 
 export interface Revision { id: string; subject: string; detail: string }

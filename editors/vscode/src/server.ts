@@ -1,15 +1,19 @@
 import * as vscode from 'vscode';
 import { LanguageClient, LSPErrorCodes, ResponseError, State } from 'vscode-languageclient/node';
-import { designs } from './designs';
 import { findProgram, run, type Program } from './program';
 import { progressAsNotification } from './progress';
-import type { Status } from './protocol';
+import type { Designed, Status } from './protocol';
+import { traceChannel } from './trace';
+
+/** The old side of a diff has another scheme, and is only highlighted. */
+export const designFiles = ['file', 'untitled'].map(scheme => ({ scheme, language: 'ptlang' }));
 
 /** The language server: starts it, says why if it cannot, and keeps its latest word on each document. */
 export class Server implements vscode.Disposable {
   private readonly output = vscode.window.createOutputChannel('PTLang', { log: true });
   private readonly changed = new vscode.EventEmitter<string | undefined>();
   private readonly moved = new vscode.EventEmitter<void>();
+  private readonly designed = new vscode.EventEmitter<Designed>();
   private readonly statuses = new Map<string, Status>();
   private readonly subscriptions: vscode.Disposable;
   private starting: Promise<LanguageClient | undefined>;
@@ -20,12 +24,15 @@ export class Server implements vscode.Disposable {
   /** A revision such as HEAD now stands for another commit. */
   readonly onRevisionsMoved = this.moved.event;
 
+  /** A search for tendons has ended. */
+  readonly onDesigned = this.designed.event;
+
   stopped = false;
 
   constructor(private readonly extension: string) {
     this.starting = this.start();
     this.subscriptions = vscode.Disposable.from(
-      this.output, this.changed, this.moved,
+      this.output, this.changed, this.moved, this.designed,
       vscode.workspace.onDidCloseTextDocument(document => this.statuses.delete(document.uri.toString())),
       vscode.workspace.onDidGrantWorkspaceTrust(() => this.restart()),
       vscode.workspace.onDidChangeConfiguration(event => this.reconfigure(event)),
@@ -103,8 +110,9 @@ export class Server implements vscode.Disposable {
 
   private clientFor({ command, args, cwd }: Program): LanguageClient {
     const client: LanguageClient = new LanguageClient('ptlang', 'PTLang', { command, args: [...args, 'lsp'], options: { cwd } }, {
-      documentSelector: designs,
+      documentSelector: designFiles,
       outputChannel: this.output,
+      traceOutputChannel: traceChannel(this.output),
       initializationOptions: settings,
       middleware: { handleWorkDoneProgress: progressAsNotification(token => client.sendNotification('window/workDoneProgress/cancel', { token })) },
     });
@@ -112,6 +120,7 @@ export class Server implements vscode.Disposable {
     client.onNotification('ptlang/status', (status: Status) => this.setStatus(status.uri, status));
     client.onNotification('ptlang/analysing', ({ uri }: { uri: string }) => this.setStatus(uri, undefined));
     client.onNotification('ptlang/revisionsMoved', () => this.moved.fire());
+    client.onNotification('ptlang/designed', (designed: Designed) => this.designed.fire(designed));
     return client;
   }
 

@@ -38,7 +38,7 @@ export function showVerdict(server: Server, designs: Designs): vscode.Disposable
   function update(): void {
     const document = designs.document;
     const status = document && server.statusOf(document);
-    const elsewhere = vscode.window.activeTextEditor !== undefined && vscode.window.activeTextEditor.document !== document;
+    const elsewhere = vscode.window.activeTextEditor !== undefined && !designs.concerns(vscode.window.activeTextEditor.document);
     if (document && !elsewhere && !status && !server.stopped) {
       // Most answers come within a frame or two, and a spinner for those would only flicker.
       waiting ??= setTimeout(() => show('$(sync~spin) Analysing', 'PTLang is analysing this text.'), 150);

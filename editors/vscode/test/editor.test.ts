@@ -99,7 +99,6 @@ step('dragging a low point overrules the shared statement, as one undo step', as
   assert.match(line, /^profile B-C \{ low = [23]( [13]\/[24])? in \}/);
   assert.notEqual(await workbench.line('profile A..D { low = 1 in }'), '');
 
-  await workbench.focusEditor();
   await workbench.page.keyboard.press('Control+z');
   await until(() => workbench.line('profile B-C'), found => found === '');
   await until(momentFigure, now => now === figure);

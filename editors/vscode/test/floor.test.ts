@@ -45,7 +45,6 @@ async function drag(handle: Locator, feetRight: number, feetDown: number): Promi
 }
 
 async function undo(): Promise<void> {
-  await workbench.focusEditor();
   await workbench.page.keyboard.press('Control+z');
 }
 

@@ -85,7 +85,7 @@ internal static class NameErrors
     internal static Message StatementTwice(Keyword keyword) =>
         Twice.Says($"This frame already has its '{keyword}' statement. Join the two.");
     internal static Message SpanTwice(string from, string to) =>
-        Twice.Says($"Span {from}-{to} is already declared. Each span stands once.");
+        Twice.Says($"Span {from}-{to} is already declared. Each span stands once: to change one bay of 1..6, write 1..3, 3-4 and 4..6.");
     internal static Message CantileverTwice(string end) => Twice.Says($"The {end} cantilever is already declared.");
     internal static Message DirectionTwice => Twice.Says("This direction is already given. Join the two.");
 

@@ -109,5 +109,7 @@ internal static class ItemSuggestions
                 Help = "Brings in another file's declarations.",
                 Snippet = "import \"$1.ptl\"",
             };
+        foreach (var design in schema == Language.File ? DesignSnippets.All : [])
+            yield return design;
     }
 }

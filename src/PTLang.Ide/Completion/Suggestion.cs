@@ -11,6 +11,7 @@ public enum SuggestionKind
     Label,
     Unit,
     Function,
+    Snippet,
 }
 
 /// <summary>One thing that may be typed next. A list of them is in the order to show.</summary>
@@ -26,6 +27,9 @@ public sealed record Suggestion(string Label, SuggestionKind Kind, string Detail
 
     /// <summary>Whether there is a choice to make straight after it.</summary>
     public bool LeadsOn { get; init; }
+
+    /// <summary>Whether it usually ends a value, so that a snippet goes on to its next.</summary>
+    public bool EndsValue { get; init; }
 }
 
 /// <param name="Word">The half-typed text that a suggestion replaces.</param>

@@ -33,8 +33,12 @@ internal static class ValueSuggestions
         ];
     }
 
+    public static IEnumerable<Suggestion> Units(PropertyType? type, bool metric) =>
+        from unit in UnitsFor(type, metric)
+        select new Suggestion(unit.Symbol, SuggestionKind.Unit, unit == UnitOfMeasure.Percent ? "a percentage" : unit.Dimension.Name);
+
     /// <summary>Those of the file's own system come first, and within a system the one that engineers use for this property.</summary>
-    public static IEnumerable<Suggestion> Units(PropertyType? type, bool metric)
+    public static IEnumerable<UnitOfMeasure> UnitsFor(PropertyType? type, bool metric)
     {
         IEnumerable<NumberForm> Forms(UnitOfMeasure unit) => type?.Numbers.Where(form => form.Dimension == unit.Dimension) ?? [];
         bool IsUsual(UnitOfMeasure unit) =>
@@ -43,15 +47,7 @@ internal static class ValueSuggestions
             type is null
             || (unit == UnitOfMeasure.Percent ? type.Along is Along.Length || IsUsual(unit) : Forms(unit).Any())
             || (type.IsBar && unit.Symbol is "mm");
-        return UnitOfMeasure
-            .All.Where(Fits)
-            .OrderBy(unit => unit.Metric == !metric)
-            .ThenByDescending(IsUsual)
-            .Select(unit => new Suggestion(
-                unit.Symbol,
-                SuggestionKind.Unit,
-                unit == UnitOfMeasure.Percent ? "a percentage" : unit.Dimension.Name
-            ));
+        return UnitOfMeasure.All.Where(Fits).OrderBy(unit => unit.Metric == !metric).ThenByDescending(IsUsual);
     }
 
     private static Suggestion Of(NameSymbol symbol, SuggestionKind kind) =>

@@ -52,10 +52,9 @@ internal sealed class ConcreteRemedies(Document document, CheckedFrame frame)
         if (frame.Source.Basis!.Frame.Supports[check.Site.Index] is not { Column: { } column } support)
             yield break;
 
-        var (head, name) = (
-            Literals.Label(support.Name) + (frame.Source.Floor is { } floor ? $" on {Literals.Label(floor.Label)}" : ""),
-            support.Name
-        );
+        var line = frame.Source.Floor?.Label;
+        var head = Literals.Label(support.Name) + (line is null ? "" : $" on {Literals.Label(line)}");
+        var name = line is null ? support.Name : head;
         var slab = Model.EndsAt(check.Site.Index).Max(end => Model.Members[end.Member].SectionAt(end.X).SlabThickness);
         if (Plate?.ColumnAt(check.Site.Index) is var (drawn, seat))
         {
@@ -80,7 +79,11 @@ internal sealed class ConcreteRemedies(Document document, CheckedFrame frame)
             var (deep, wide) = (Literals.Size(depths[step], System), Literals.Distance(width, System));
             var (along, verb) = (Literals.Distance(length, System), support.Cap is null ? "Add a cap" : "Enlarge the cap");
             return new($"{verb} at {name}, {along} by {wide} and {deep} deep", Cap(check.Site, head, deep, wide, along));
-        });
+        })
+        {
+            // A floor's column stands in two frames, each of which names it by the other's line.
+            Subject = line is null ? null : $"{frame.Source.Syntax.Span} {string.Join(' ', new[] { support.Name, line }.Order())}",
+        };
     }
 
     // A cap of this support's own, in plain numbers, is changed; any other is overruled.

@@ -25,7 +25,9 @@ public static class QuickFixes
         bool IsHere(Location place) => place.Source == document.Source && place.Span.Meets(lines);
         var problems = document.Problems.Where(problem => problem.Span.Meets(lines)).ToList();
         var mistakes = problems.SelectMany(problem =>
-            problem.Fixes.Select(fix => new CodeFix(fix.Title, fix.Edits, [problem], Preferred: problem.Fixes.Count == 1))
+            problem.Fixes.Count > 0 || problem.Code == FrameErrors.Failed.Code
+                ? problem.Fixes.Select(fix => new CodeFix(fix.Title, fix.Edits, [problem], Preferred: problem.Fixes.Count == 1))
+                : MissingUnits.For(problem, document.Document, cancellation).Concat(SpanRuns.For(problem, document.Document))
         );
         var failing =
             from frame in document.File.Frames
@@ -40,6 +42,7 @@ public static class QuickFixes
             .SelectMany(each => new RemedySearch(document, each.Frame, each.Checks, cancellation).Found())
             .OrderBy(found => found.Harm)
             .DistinctBy(found => found.Title)
+            .DistinctBy(found => found.Subject ?? found.Title)
             .Select((found, i) => new CodeFix(found.Title, found.Edits, solved, Preferred: i == 0 && found.Harm == 0));
         return [.. mistakes, .. remedies];
     }

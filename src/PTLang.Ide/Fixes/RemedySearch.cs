@@ -4,7 +4,7 @@ using PTLang.Design.Checks;
 namespace PTLang.Ide.Fixes;
 
 /// <param name="Harm">How many checks it makes fail, or leaves unchecked.</param>
-internal sealed record FoundRemedy(string Title, IReadOnlyList<TextEdit> Edits, int Harm);
+internal sealed record FoundRemedy(string Title, IReadOnlyList<TextEdit> Edits, int Harm, string? Subject);
 
 /// <summary>Finds the least step of each remedy that fixes some failed checks. Each that it offers is analysed in full.</summary>
 internal sealed class RemedySearch(
@@ -53,7 +53,8 @@ internal sealed class RemedySearch(
             select new FoundRemedy(
                 trial.Proposal.Title + Purpose(trial) + harm.Warning(frame.Name),
                 trial.Proposal.Rewrite!.Edits,
-                harm.Count
+                harm.Count,
+                call.Remedy.Subject
             ),
         ];
 

@@ -9,8 +9,10 @@ public static class WriteOuts
     /// <summary>For the frame, or the declaration, that an offset is in.</summary>
     public static IEnumerable<CodeFix> At(CheckedDocument document, int offset, CancellationToken cancellation)
     {
-        if (document.Document.Model.StatementAt(offset)?.Outermost is not { } declaration)
+        if (document.Document.Model.StatementAt(offset) is not { Outermost: var declaration } statement)
             yield break;
+        if (SpanRuns.WrittenOut(document.Document, statement) is { } spans)
+            yield return spans;
         if (new DefaultsWriter(document.Document, declaration, cancellation).Written() is { Edits.Count: > 0 } defaults)
             yield return new("Write out the defaults", defaults.Edits, []);
         var frame = declaration.Keyword == Keyword.Frame ? document.Parts.FramesOf(declaration.Syntax).FirstOrDefault() : null;

@@ -8,13 +8,14 @@ using PTLang.Reports.Tables;
 namespace PTLang.Ide.History;
 
 /// <summary>What has happened to the frame since a revision.</summary>
-public sealed record Changes(string Revision, string Summary, IReadOnlyList<Change> Items);
+public sealed record Changes(string Revision, string Summary, IReadOnlyList<Change> Items, string? Subject = null);
 
 public sealed record Change(string What, string How, FrameState? State);
 
 /// <summary>A file as some revision has it, to compare the open text with.</summary>
 /// <param name="earlier">Null if the revision does not have the file.</param>
-public sealed class Baseline(string name, Compilation? earlier)
+/// <param name="subject">The first line of its commit's message.</param>
+public sealed class Baseline(string name, Compilation? earlier, string? subject = null)
 {
     private const int ChiefRows = 4;
 
@@ -51,7 +52,7 @@ public sealed class Baseline(string name, Compilation? earlier)
         var comparison = With(document);
         var (whole, diff) = (FloorIn(comparison, floor), frame is null ? null : comparison.Of(frame));
         if (frame is null ? comparison.IsBroken : diff is null)
-            return (new(name, "this could not be compared", []), null);
+            return (new(name, "this could not be compared", [], subject), null);
 
         IEnumerable<Change> Items(IReadOnlyList<DiffPart> parts, string place) =>
             parts.SelectMany(part => part.Chief(ChiefRows)).Select(row => new Change(place + row.What, row.Change, StateOf(row.Tone)));
@@ -63,7 +64,7 @@ public sealed class Baseline(string name, Compilation? earlier)
                 : Items(DiffListing.Of(diff, comparison.Threshold, comparison.FloorOf(diff)), whole is null ? "" : $"{diff.Name}: "),
         ];
         var summary = whole?.Summary ?? (diff is null or { Status: DiffStatus.Same } ? "nothing has changed" : diff.Summary);
-        return (new(name, summary, items), diff?.Status is DiffStatus.Changed ? diff.Old : null);
+        return (new(name, summary, items, subject), diff?.Status is DiffStatus.Changed ? diff.Old : null);
     }
 
     private static FloorDiff? FloorIn(Comparison comparison, DocumentFloor? floor) =>

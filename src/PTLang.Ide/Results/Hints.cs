@@ -3,6 +3,7 @@ using PTLang.Design.Checks;
 using PTLang.Design.Results;
 using PTLang.Design.Tendons;
 using PTLang.Design.Workings;
+using PTLang.Reports.Views;
 
 namespace PTLang.Ide.Results;
 
@@ -17,7 +18,8 @@ public enum HintChoice
     Tendons = 16,
     Profiles = 32,
     Lets = 64,
-    Usual = Moments | Stresses | Supports | Tendons | Profiles | Lets,
+    Ratios = 128,
+    Usual = Ratios | Moments | Stresses | Supports | Tendons | Profiles | Lets,
 }
 
 public sealed record Hint(int Offset, string Text);
@@ -97,8 +99,9 @@ public static class Hints
         }
 
         string Tension() =>
-            members.Max(Extremes.Tension) is > 1e-6 and var stress ? $"tension {numbers.Of(stress, Measure.Stress)}" : "no tension";
+            members.Max(Extremes.Tension) is > 1e-6 and var stress ? $"σt {numbers.Of(stress, Measure.Stress)}" : "no tension";
         return Prose.Dotted(
+            wanted.HasFlag(HintChoice.Ratios) ? Worst([.. parts.SelectMany(part => part.Checks)]) : null,
             wanted.HasFlag(HintChoice.Moments) ? Moments() : null,
             wanted.HasFlag(HintChoice.Moments) && twisted.Count > 0 ? $"torsion {Check.Worst(twisted).Ratio()}" : null,
             wanted.HasFlag(HintChoice.Stresses) ? Tension() : null,
@@ -106,18 +109,26 @@ public static class Hints
         );
     }
 
+    // A tick only where every check was made.
+    private static string? Worst(List<Check> checks)
+    {
+        var (worst, skipped) = (GoverningChecks.Chief(checks), checks.Exists(check => check.Outcome is Outcome.NotChecked));
+        return worst is { Fails: true } ? $"✗ {worst.Ratio()}"
+            : skipped ? $"⚠ {worst?.Ratio()}".TrimEnd()
+            : worst is null ? null
+            : $"✓ {worst.Ratio()}";
+    }
+
     private static string OfSupports(IReadOnlyList<FramePart> supports, ShortNumbers numbers)
     {
         var punching = supports.SelectMany(support => support.Checks).Where(check => check.Kind == CheckKind.Punching).ToList();
         var rated = punching.FindAll(check => check.Rating is not null);
-        string?[] words =
-        [
-            rated.Count > 0 ? Check.Worst(rated).Ratio() : null,
-            punching.Count(check => check.Outcome is Outcome.NotChecked) is > 0 and var skipped ? $"{skipped} not checked" : null,
-        ];
+        var skipped = punching.Count(check => check.Outcome is Outcome.NotChecked);
         return Prose.Dotted(
-            $"R {numbers.Range([.. supports.Select(part => part.Support.Reaction.ServiceMax)], Measure.Force)}",
-            words.Any(word => word is not null) ? $"punching {string.Join(", ", words.OfType<string>())}" : null
+            rated.Count > 0 ? $"{Check.Worst(rated).Ratio()} punching{(skipped > 0 ? $", {skipped} not checked" : "")}"
+                : skipped > 0 ? "punching not checked"
+                : null,
+            $"R {numbers.Range([.. supports.Select(part => part.Support.Reaction.ServiceMax)], Measure.Force)}"
         );
     }
 
@@ -147,13 +158,13 @@ public static class Hints
             from run in tendon.Runs
             where run.Member == part.Site.Index && !run.IsTail
             let levels = run.Profile.Shape.In(part.View.Frame.Members[run.Member])
-            select string.Join(" / ", levels.Select(level => numbers.Number(run.Profile.At(level), Measure.Size)))
+            select string.Join('/', levels.Select(level => numbers.Number(run.Profile.At(level), Measure.Size)))
         ).Distinct().ToList();
         var spans = members.Where(part => !part.Member.Geometry.Member.IsCantilever).ToList();
         var shares = (spans.Count > 0 ? spans : members).Select(part => part.Member.BalancedShare).OfType<double>().ToList();
         return Prose.Dotted(
-            heights is [var only] ? only + numbers.Unit(Measure.Size) : null,
-            shares.Count > 0 ? $"lifts {numbers.Range(shares.ConvertAll(share => Math.Round(share, 2)), Measure.Percent)} of DL" : null
+            shares.Count > 0 ? $"lifts {numbers.Range(shares.ConvertAll(share => Math.Round(share, 2)), Measure.Percent)} DL" : null,
+            heights is [var only] ? only + numbers.Unit(Measure.Size) : null
         );
     }
 

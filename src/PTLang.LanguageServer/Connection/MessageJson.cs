@@ -13,7 +13,9 @@ using Location = PTLang.Syntax.Text.Location;
 namespace PTLang.LanguageServer.Connection;
 
 // What the server adds to the protocol. editors/vscode/src/protocol.ts is the other side.
-internal sealed record DocumentStatus(string Uri, int Version, int Errors, IReadOnlyList<FrameStatus> Frames, string Inputs);
+internal sealed record DocumentStatus(
+    string Uri, int Version, int Errors, IReadOnlyList<FrameStatus> Frames, string Inputs, IReadOnlyList<string> Imports
+);
 
 internal sealed record DocumentParams(TextDocumentIdentifier TextDocument) : ITextDocumentIdentifierParams;
 

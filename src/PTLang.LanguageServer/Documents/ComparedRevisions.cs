@@ -1,6 +1,8 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
+using PTLang.Ide;
 using PTLang.Ide.History;
+using PTLang.Ide.Previews;
 using PTLang.LanguageServer.Connection;
 using PTLang.Syntax.Text;
 using PTLang.Workspace.Editing;
@@ -105,6 +107,24 @@ internal sealed class ComparedRevisions(EditorClient client)
         }
     }
 
+    /// <summary>For a report's title block, with the reason if it is not known. There is none outside a repository.</summary>
+    public (ReportCommit? Commit, string? Problem) CommitOf(CheckedDocument document)
+    {
+        if (SavedFiles.IsUnsaved(document.Source.Path) || !GitRepository.SeemsToHold(document.Source.Path))
+            return default;
+        if (Refusal(document.Source) is { } refusal)
+            return (new(null), refusal);
+        try
+        {
+            var state = GitState.Of([.. document.File.Compilation.Trees.Reverse().Select(tree => tree.Source)]);
+            return (state is null ? null : new(state.Label, state.Dirty), null);
+        }
+        catch (GitException fault)
+        {
+            return (new(null), fault.Message);
+        }
+    }
+
     private string? Refusal(SourceText file) =>
         !client.MayRunGit ? "Git is not run in a workspace that is not trusted."
         : SavedFiles.IsUnsaved(file.Path) ? "Save this file in a git repository first."
@@ -133,10 +153,11 @@ internal sealed class ComparedRevisions(EditorClient client)
         try
         {
             var repository = seen.Repository ?? GitRepository.Around(file.Path);
-            var files = repository.FilesAt(repository.Resolve(revision));
+            var commit = repository.Resolve(revision);
+            var files = repository.FilesAt(commit);
             return files.Commit == old?.Files?.Commit
                 ? old! with { Asked = unknown.Asked }
-                : unknown with { Files = files, Baseline = new(revision, ComparedFiles.Earlier(file, files)) };
+                : unknown with { Files = files, Baseline = new(revision, ComparedFiles.Earlier(file, files), commit.Subject) };
         }
         catch (GitException fault)
         {

@@ -47,7 +47,12 @@ internal sealed class DiagnosticPublisher(EditorClient client)
         var diagnostics = problems.Select(problem => ToLsp(problem, source, uriOf));
         client.Server.TextDocument.PublishDiagnostics(new() { Uri = uri, Version = version, Diagnostics = new(diagnostics) });
         var (errors, frames) = (document?.InputErrors ?? 1, document?.Frames ?? []);
-        client.Notify("ptlang/status", new DocumentStatus(uri.ToString(), version, errors, frames, MessageJson.InputsOf(document)));
+        var read = document?.Document.Imported ?? [];
+        List<string> imports = [.. read.Select(import => uriOf(import).ToString()).Distinct()];
+        client.Notify(
+            "ptlang/status",
+            new DocumentStatus(uri.ToString(), version, errors, frames, MessageJson.InputsOf(document), imports)
+        );
 
         // VS Code drops its own request for lenses when the text loses the focus, as it does in a drag, and would keep the old verdict.
         if (edited)

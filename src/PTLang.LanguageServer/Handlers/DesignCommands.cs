@@ -86,6 +86,12 @@ internal sealed class DesignCommands(OpenDocuments documents, EditorClient clien
     {
         var edit = new ApplyWorkspaceEditParams { Label = label, Edit = client.EditOf([new(text.Source, result.Edits)], documents) };
         var applied = result.Edits.Count == 0 || (await client.Server.Workspace.ApplyWorkspaceEdit(edit)).Applied;
+        if (applied && client.IsExtension)
+        {
+            client.Notify("ptlang/designed", new { result.Succeeded, Changed = result.Edits.Count > 0, result.Notes });
+            return;
+        }
+
         var notes =
             string.Join(' ', result.Notes.Take(MostNotes).Select(note => note.Trim()))
             + (result.Notes.Count > MostNotes ? " The server's log has the rest." : "");

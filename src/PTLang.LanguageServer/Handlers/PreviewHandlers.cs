@@ -79,8 +79,9 @@ internal sealed class PreviewHandlers(DocumentRequests requests, ComparedRevisio
         await Task.Run(requests.Documents.Reread, stop);
         return await requests.OnResultsAsync(request.TextDocument, (_, document) =>
         {
-            var (html, problem) = DocumentReport.Of(document, stop);
-            return MessageJson.ToJson(new { Html = html, Problem = problem, Inputs = MessageJson.InputsOf(document) });
+            var (commit, noCommit) = revisions.CommitOf(document);
+            var (html, problem) = DocumentReport.Of(document, commit, stop);
+            return MessageJson.ToJson(new { Html = html, Problem = problem, NoCommit = noCommit, Inputs = MessageJson.InputsOf(document) });
         }, stop);
     }
 }

@@ -24,7 +24,7 @@ internal sealed class TextHandlers(DocumentRequests requests, EditorClient clien
     {
         options.OnCompletion(
             async (request, stop) => await requests.OnTextAsync(request, Complete, stop) ?? new(),
-            (_, _) => new() { TriggerCharacters = new("#") }
+            (_, _) => new() { TriggerCharacters = new("#", " ") }
         );
         options.OnSemanticTokensFull(
             (SemanticTokensParams request, CancellationToken stop) => requests.OnTextAsync(request, (_, text) => Tokens(text), stop),
@@ -37,11 +37,13 @@ internal sealed class TextHandlers(DocumentRequests requests, EditorClient clien
 
     private CompletionList Complete(CompletionParams request, Document document)
     {
-        var (word, suggestions) = Completions.At(document, document.Source.OffsetOf(request.Position));
+        var afterSpace = request.Context is { TriggerKind: CompletionTriggerKind.TriggerCharacter, TriggerCharacter: " " };
+        var (word, suggestions) = TypedCompletions.At(document, document.Source.OffsetOf(request.Position), afterSpace);
         var snippets = client.Can.TextDocument?.Completion.Value?.CompletionItem?.SnippetSupport ?? false;
         return new(
             from each in suggestions.Index()
             let suggestion = each.Item
+            where snippets || suggestion.Kind is not SuggestionKind.Snippet
             let snippet = snippets ? suggestion.Snippet : null
             select new CompletionItem
             {
@@ -53,11 +55,18 @@ internal sealed class TextHandlers(DocumentRequests requests, EditorClient clien
                 SortText = $"{each.Index:D5}",
                 TextEdit = new TextEdit { Range = document.Source.RangeOf(word), NewText = snippet ?? suggestion.Text },
                 InsertTextFormat = snippet is null ? InsertTextFormat.PlainText : InsertTextFormat.Snippet,
-                Command =
-                    suggestion.LeadsOn && client.IsExtension ? new() { Title = "Suggest", Name = "editor.action.triggerSuggest" } : null,
-            }
+                Command = client.IsExtension ? CommandAfter(suggestion) : null,
+            },
+            // The editor then asks again at each letter, and so learns when the unit is whole.
+            isIncomplete: suggestions.Any(suggestion => suggestion.Kind is SuggestionKind.Unit)
         );
     }
+
+    // Tab may come before the list has closed, and then still leads on. Outside a snippet the jump does nothing.
+    private static Command? CommandAfter(Suggestion suggestion) =>
+        suggestion.LeadsOn ? new() { Title = "Suggest", Name = "editor.action.triggerSuggest" }
+        : suggestion.EndsValue ? new() { Title = "Next value", Name = "jumpToNextSnippetPlaceholder" }
+        : null;
 
     private static CompletionItemKind KindOf(SuggestionKind kind) =>
         kind switch
@@ -70,6 +79,7 @@ internal sealed class TextHandlers(DocumentRequests requests, EditorClient clien
             SuggestionKind.Label => CompletionItemKind.Reference,
             SuggestionKind.Unit => CompletionItemKind.Unit,
             SuggestionKind.Function => CompletionItemKind.Function,
+            SuggestionKind.Snippet => CompletionItemKind.Snippet,
             _ => CompletionItemKind.Keyword,
         };
 

@@ -25,17 +25,18 @@ public static class CheckMessages
             .. frame.Design.NotChecked.Select(check =>
                 FrameErrors.NotChecked.At(HeadOf(frame.Source, check.Site), Sentence(check, model, units))
             ),
-            .. frame.Design.Advice.Select(advice =>
-                FrameErrors.Advice.At(
-                    HeadOf(frame.Source, advice.Site),
-                    $"{Capital(advice.Site.PhraseIn(model))}: {Uncapital(advice.Text(units))}"
-                )
-            ),
+            .. frame.Design.Advice.Select(advice => Of(frame, advice, units)),
         ];
     }
 
     public static Diagnostic Failure(CheckedFrame frame, Check check, UnitSystem units) =>
         FrameErrors.Failed.At(Locate(frame, check), $"{Sentence(check, frame.Design.Basis.Frame, units, named: true)} {check.Remedy}");
+
+    public static Diagnostic Of(CheckedFrame frame, Advice advice, UnitSystem units) =>
+        FrameErrors.Advice.At(
+            HeadOf(frame.Source, advice.Site),
+            $"{Capital(advice.Site.PhraseIn(frame.Design.Basis.Frame))}: {Uncapital(advice.Text(units))}"
+        );
 
     /// <summary>
     /// "Flexure fails in B-C at 12 ft (bottom): 120 kip-ft against 100 kip-ft, ratio 1.20 (ACI 318-19, 22.3; 1.2D + 1.6L)."

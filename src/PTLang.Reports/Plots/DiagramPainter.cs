@@ -7,6 +7,9 @@ internal sealed class DiagramPainter
     // Room for a peak's label beyond the values.
     private const double Headroom = 16;
 
+    // Marks that are nearer than this, as the two faces of a column are, cannot both have a label over them.
+    private const double Crowded = 24;
+
     private readonly Svg svg = new();
     private readonly DistanceAxis xAxis;
     private readonly Diagram diagram;
@@ -15,10 +18,11 @@ internal sealed class DiagramPainter
     private readonly PixelBox area;
     private readonly PixelScale y;
     private readonly LabelPlacer labels;
+    private readonly List<ValueLabel> marks;
 
     private DiagramPainter(DistanceAxis xAxis, Diagram diagram, Diagram? before)
     {
-        (this.xAxis, this.diagram) = (xAxis, diagram);
+        (this.xAxis, this.diagram, marks) = (xAxis, diagram, [.. diagram.Marks]);
         earlier =
         [
             .. (before?.Series ?? [])
@@ -127,7 +131,6 @@ internal sealed class DiagramPainter
             Arrow(arrow);
 
         // The first peak outranks the limits' own labels, which can slide along their lines; the lesser peaks take what room is left.
-        var marks = diagram.Marks.ToList();
         marks.Take(2).ToList().ForEach(Label);
         limits.ForEach(Label);
         marks.Skip(2).ToList().ForEach(Label);
@@ -159,9 +162,19 @@ internal sealed class DiagramPainter
     {
         var (x, at) = (xAxis.X.Pixel(mark.Distance), y.Pixel(mark.Value));
         var text = mark.Text ?? axis.Print(diagram.Unsigned ? Math.Abs(mark.Value) : mark.Value);
-        if (labels.Beside(x, at, mark.Sign * Math.Sign(y.Factor), text, mark.Style))
+        var neighbour = marks.FindIndex(other => Crowds(other, mark));
+        var side = neighbour < 0 ? 0 : Math.Sign(mark.Distance - marks[neighbour].Distance);
+        bool Place(int only) => labels.Beside(x, at, mark.Sign * Math.Sign(y.Factor), text, mark.Style, side: only);
+
+        // Each keeps to its own side. Where that has no room, only the weightier may stand elsewhere.
+        if (Place(side) || (neighbour > marks.IndexOf(mark) && Place(0)))
             svg.Circle(x, at, 2, $"peak {mark.Style}");
     }
+
+    private bool Crowds(ValueLabel one, ValueLabel other) =>
+        (one.Sign, one.Style) == (other.Sign, other.Style)
+        && Math.Abs(xAxis.X.Pixel(one.Distance) - xAxis.X.Pixel(other.Distance)) is > 0 and < Crowded
+        && Math.Abs(y.Pixel(one.Value) - y.Pixel(other.Value)) < Crowded;
 
     private void Label(LimitLine limit)
     {

@@ -26,7 +26,7 @@ public sealed class DesignCommandTests(Editor editor)
 
         await Client.RequestAsync("workspace/executeCommand", actions[0]!["command"]!);
         var change = (await Client.NextAsync("workspace/applyEdit"))["edit"]!["documentChanges"]![0]!;
-        Assert.StartsWith("line-2", (string?)(await Client.NextAsync("window/showMessage"))["message"]);
+        Assert.StartsWith("line-2", (string?)(await Client.NextAsync("ptlang/designed"))["notes"]![0]);
         await ProgressAsync("end");
 
         buffer.Apply(change["edits"]);

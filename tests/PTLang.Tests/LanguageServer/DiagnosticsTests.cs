@@ -74,7 +74,7 @@ public sealed class DiagnosticsTests(Editor editor)
         buffer.Replace("live = 1 klf", "live = 0.5 klf");
 
         // (1.2 × 0.875 + 1.6 × 0.5) × 40² / 8
-        Assert.StartsWith("Mu +370 kip-ft", (string?)(await buffer.AskAsync("inlayHint"))![0]!["label"]);
+        Assert.Contains("Mu +370 kip-ft", (string?)(await buffer.AskAsync("inlayHint"))![0]!["label"]);
         Assert.Contains("370 kip-ft", (string?)(await buffer.AtAsync("hover", "span A-B"))!["contents"]!["value"]);
     }
 
@@ -128,6 +128,6 @@ public sealed class DiagnosticsTests(Editor editor)
 
         Assert.Equal(["b1 passes", "b2 broken"], status["frames"]!.AsArray().Select(frame => $"{frame!["name"]} {frame["state"]}"));
         Assert.Equal((1, 1), ((int)status["version"]!, (int)status["errors"]!));
-        Assert.StartsWith("Mu +530", (string?)(await buffer.AskAsync("inlayHint"))![0]!["label"]);
+        Assert.Contains("Mu +530", (string?)(await buffer.AskAsync("inlayHint"))![0]!["label"]);
     }
 }

@@ -33,7 +33,7 @@ public sealed class FeatureTests(Editor editor)
 
         Assert.Equal("span A-B", buffer.TextIn(hover!["range"]));
         Assert.Matches(@"Factored moment \W+530 kip-ft \W+20 ft", (string?)hover["contents"]!["value"]);
-        Assert.StartsWith("Mu +530 kip-ft", (string?)hint["label"]);
+        Assert.Contains("Mu +530 kip-ft", (string?)hint["label"]);
         Assert.EndsWith(
             "length = 40 ft }",
             buffer.TextIn(new JsonObject { ["start"] = hover["range"]!["start"]!.DeepClone(), ["end"] = hint["position"]!.DeepClone() })
@@ -69,7 +69,7 @@ public sealed class FeatureTests(Editor editor)
             return (string?)(await buffer.AskAsync("inlayHint"))![0]!["label"];
         }
 
-        Assert.Matches(@"^tension \d+ psi · Δ [\d.]+ in$", await FirstHintAsync(moments: false, deflections: true));
+        Assert.Matches(@"^✓ [\d.]+ · σt \d+ psi · Δ [\d.]+ in$", await FirstHintAsync(moments: false, deflections: true));
         Assert.Matches(@"^Mu \+530 kip-ft · tension \d+ psi$", await FirstHintAsync(moments: true, deflections: false));
     }
 

@@ -33,12 +33,28 @@ public sealed class RevisionTests(Editor editor)
         Assert.Equal("Issue for tender", (string?)listed["subject"]);
         var preview = await PreviewAsync((string)listed["id"]!);
         Assert.Contains(preview!["comparison"]!["items"]!.AsArray(), item => (string?)item!["how"] == "10 → 11");
+        Assert.Equal("Issue for tender", (string?)preview["comparison"]!["subject"]);
         Assert.Contains("line earlier", (string?)preview["view"]!["figures"]![1]!["svg"]);
         Assert.Contains("There is no revision '--nothing'", (string?)(await PreviewAsync("--nothing"))!["comparison"]!["summary"]);
 
         repository.Commit("Add a strand and some load", ("beam.ptl", buffer.Text.With("live = 1 klf", "live = 1.1 klf")));
         Client.Notify("workspace/didChangeWatchedFiles", new { changes = new[] { new { uri = UriOf(".git/logs/HEAD"), type = 2 } } });
         Assert.DoesNotContain("strand", await ChangeLensAsync(buffer));
+    }
+
+    [Fact]
+    public async Task A_report_has_its_commit_and_says_when_the_unsaved_text_differs()
+    {
+        using var repository = new TempRepository();
+        repository.Commit("Start", ("beam.ptl", Fixture.Beam));
+        using var buffer = editor.OpenAt(repository.Folder.PathOf("beam.ptl"), Fixture.Beam);
+        async Task<string?> ReportAsync() =>
+            (string?)(await Client.RequestAsync("ptlang/report", new { textDocument = buffer.Id }))!["html"];
+        var stamp = $"<code>{repository.Git("rev-parse", "HEAD")[..7]}</code>";
+
+        Assert.Contains($"{stamp}</dd>", await ReportAsync());
+        buffer.Replace("strands = 10", "strands = 11");
+        Assert.Contains($"{stamp} <strong class=\"changed\">", await ReportAsync());
     }
 
     [Fact]

@@ -29,6 +29,7 @@ export class Reports {
     if (this.server.statusOf(document)?.inputs !== report.inputs) report = await this.write(document);
     panel?.show(report);
     await vscode.workspace.fs.writeFile(target, Buffer.from(report.html));
+    if (report.noCommit) void vscode.window.showWarningMessage(`The report's commit is not known. ${report.noCommit}`, 'OK');
     const actions = target.scheme === 'file' && !vscode.env.remoteName ? ['Open in the Browser'] : [];
     if (await vscode.window.showInformationMessage(`The report is saved as ${target.fsPath}.`, ...actions)) await vscode.env.openExternal(target);
   }
@@ -39,6 +40,6 @@ export class Reports {
     const report = await vscode.window.withProgress(options, () =>
       this.server.request<Report | null>('ptlang/report', { textDocument: { uri: uri.toString() } }));
     if (report?.html === undefined) throw new Error(report?.problem ?? `Open ${nameOf(document)} first.`);
-    return { uri, version, html: report.html, inputs: report.inputs };
+    return { uri, version, html: report.html, inputs: report.inputs, noCommit: report.noCommit };
   }
 }

@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import type { Server } from '../server';
 
 /** A report, with the design and the inputs that it was written from. */
-export interface Written { uri: vscode.Uri; version: number; inputs: string; html: string }
+export interface Written { uri: vscode.Uri; version: number; inputs: string; html: string; noCommit?: string }
 
 /** A report's tab, which says when the design or an import has moved on. The report brings its own content policy, and runs no script here. */
 export class ReportPanel {

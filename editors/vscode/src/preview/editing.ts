@@ -21,9 +21,18 @@ export async function applyMove(server: Server, document: vscode.TextDocument, v
 }
 
 export async function revealRange(document: vscode.TextDocument, range: Range): Promise<void> {
-  const viewColumn = vscode.window.visibleTextEditors.find(editor => editor.document === document)?.viewColumn ?? vscode.ViewColumn.One;
   const start = toRange(range).start;
-  await vscode.window.showTextDocument(document, { viewColumn, selection: new vscode.Range(start, start) });
+  await vscode.window.showTextDocument(document, { viewColumn: columnOf(document), selection: new vscode.Range(start, start) });
+}
+
+/** Gives the focus back to a design's text, and runs one of the editor's commands there. */
+export async function inText(document: vscode.TextDocument, command: string): Promise<void> {
+  await vscode.window.showTextDocument(document, { viewColumn: columnOf(document) });
+  await vscode.commands.executeCommand(command);
+}
+
+function columnOf(document: vscode.TextDocument): vscode.ViewColumn {
+  return vscode.window.visibleTextEditors.find(editor => editor.document === document)?.viewColumn ?? vscode.ViewColumn.One;
 }
 
 function toRange({ start, end }: Range): vscode.Range {

@@ -10,6 +10,8 @@ import { pageFor } from './page';
 /** Keeps the page in step with the text. One request is in flight at a time, and the changes that come meanwhile share the next. */
 export class PreviewPanel {
   private document: vscode.TextDocument | undefined;
+  /** Its address, which outlasts a document that is closed and loaded again. */
+  private design: string | undefined;
   private size: { width: number; height: number } | undefined;
   private floor: string | undefined;
   private choice: PlanChoice = {};
@@ -55,8 +57,12 @@ export class PreviewPanel {
     const { document, cursor } = this.designs;
     const moved = document !== this.document;
     if (moved) {
-      [this.document, this.frame, this.revision, this.trial] = [document, undefined, undefined, undefined];
-      [this.floor, this.choice] = [undefined, { layer: this.choice.layer }];
+      [this.document, this.trial] = [document, undefined];
+      if (document && document.uri.toString() !== this.design) {
+        [this.design, this.frame, this.revision] = [document.uri.toString(), undefined, undefined];
+        [this.floor, this.choice] = [undefined, { layer: this.choice.layer }];
+      }
+
       this.panel.title = document ? `Preview ${nameOf(document)}` : 'Preview';
       this.post({ kind: 'pending' });
     }

@@ -56,7 +56,8 @@ internal sealed class LabelPlacer(Svg svg, PixelBox bounds)
     /// <param name="toward">−1 for above and +1 for below.</param>
     /// <param name="reach">How far to one side it may stand.</param>
     /// <param name="outside">Whether only the side that is asked for will do.</param>
-    public bool Beside(double x, double y, int toward, string text, string style, double reach = 6, bool outside = false)
+    /// <param name="side">−1 to keep wholly to the left of the point, and +1 to its right.</param>
+    public bool Beside(double x, double y, int toward, string text, string style, double reach = 6, bool outside = false, int side = 0)
     {
         var half = WidthOf(text) / 2;
         if (placed.Exists(label => label.Text == text && new PixelBox(x - reach - 10, y - 16, x + reach + 10, y + 16).Meets(label.Box)))
@@ -77,7 +78,7 @@ internal sealed class LabelPlacer(Svg svg, PixelBox bounds)
             (half + reach, 22),
             (-half - reach, 22),
         ];
-        var allowed = offsets.Where(offset => !outside || offset.Y > 0);
+        var allowed = offsets.Where(offset => (!outside || offset.Y > 0) && (side == 0 || side * offset.X > 0));
         return Try(allowed.Select(offset => (x + offset.X, y + toward * offset.Y)), text, style);
     }
 

@@ -91,7 +91,7 @@ public sealed class PlateFixTests
     {
         var fixture = Fixture.Of(Fixture.Drawn);
         var hints = Hints.In(fixture.Checked, new(0, fixture.Source.Text.Length), HintChoice.Usual).Select(hint => hint.Text).ToList();
-        Assert.All(new[] { "^Mu ", "^R .* punching", "^dead .* live", "^elastic Δ" }, form =>
+        Assert.All(new[] { " · Mu ", " punching.* · R ", "^dead .* live", "^elastic Δ" }, form =>
             Assert.Contains(hints, hint => Regex.IsMatch(hint, form))
         );
     }

@@ -1,5 +1,7 @@
+using PTLang.Design.Basis;
 using PTLang.Ide.Hovers;
 using PTLang.Ide.Results;
+using PTLang.Syntax.Text;
 
 namespace PTLang.Tests.Ide.Hovers;
 
@@ -82,18 +84,44 @@ public sealed class HoverTests
     public void Hints_are_short_and_follow_their_statements()
     {
         var fixture = Fixture.Of("let half = 40 ft / 2\n" + Fixture.Beam);
-        var hints = Hints.In(fixture.Checked, new(0, fixture.Source.Text.Length), HintChoice.Usual);
+        var hints = Hints.In(fixture.Checked, new(0, fixture.Source.Text.Length), HintChoice.Usual & ~HintChoice.Ratios);
 
         Assert.Equal(
             [
                 "ft / 2 = 20 ft",
-                "0 ft } Mu +530 kip-ft · tension 147 psi",
+                "0 ft } Mu +530 kip-ft · σt 147 psi",
                 " = 0 } R 37.5 kip",
                 "= 10 } 265 kip · P/A 735 psi",
-                "4 in } 15 / 4 / 15 in · lifts 139% of DL",
+                "4 in } lifts 139% DL · 15/4/15 in",
             ],
             hints.Select(hint => $"{fixture.Source[new(hint.Offset - 6, hint.Offset)]} {hint.Text}")
         );
+    }
+
+    // Eight strands leave 2500 − 8 × 235.3 = 618 psi of tension, against 530.
+    [Fact]
+    public void A_hint_starts_with_its_ratio_and_has_a_tick_only_where_all_was_checked()
+    {
+        static List<string> Of(string text) =>
+            [.. Hints.In(Fixture.Of(text).Checked, new(0, text.Length), HintChoice.Usual).Select(hint => hint.Text)];
+
+        Assert.StartsWith("✗ 1.16 · Mu +530", Of(Fixture.Beam.With("strands = 10", "strands = 8"))[0]);
+        Assert.Matches(@"^✓ [01]\.\d\d · Mu", Of(Fixture.Plate)[0]);
+        Assert.Matches(@"^[01]\.\d\d punching.* · R ", Of(Fixture.Plate)[3]);
+        Assert.StartsWith("⚠", Of(Fixture.Beam.With("ACI318-19", "ACI318-63"))[0]);
+    }
+
+    [Fact]
+    public void Advice_that_repeats_along_a_run_is_given_once_with_its_places()
+    {
+        var text = Fixture.Plate.With("span A-B", "span 1..6").With("  span B-C { length = 28 ft }\n  span C-D { length = 24 ft }\n", "");
+        var fixture = Fixture.Of(text.With("strands = 16", "strands = 34"));
+        var given = fixture.Checked.File.Frames[0].Design.Advice.Where(advice => advice.Site.Kind is SiteKind.Member).ToList();
+        var shown = fixture.Checked.Problems.Where(one => one.Severity is Severity.Note && fixture.Source[one.Span] == "span 1..6");
+
+        Assert.True(given.Count >= 5);
+        Assert.Equal(given.DistinctBy(advice => advice.Kind).Count(), shown.Count());
+        Assert.Contains(shown, one => one.Message.EndsWith("Likewise in 2-3, in 3-4, in 4-5 and in 5-6.", StringComparison.Ordinal));
     }
 
     [Fact]

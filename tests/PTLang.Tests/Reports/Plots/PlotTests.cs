@@ -2,7 +2,9 @@ using System.Xml.Linq;
 using PTLang.Design.Checks;
 using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;
+using PTLang.Pipeline.Checking;
 using PTLang.Reports.Plots;
+using PTLang.Reports.Plots.Canvas;
 using PTLang.Reports.Text;
 using PTLang.Tests.Support;
 
@@ -26,6 +28,22 @@ public class PlotTests
         Assert.Contains("313", Labels(plots.Stress(Face.Bottom)));
         Assert.Contains("service limit 530", Labels(plots.Stress(Face.Bottom)));
         Assert.Contains("-0.500", Labels(plots.EquivalentLoads()));
+    }
+
+    // At the face of an end column the balcony has (1.2 × 0.115 + 1.6 × 0.075) × 25 × 5.25² / 2 = 88.9 kip-ft.
+    [Theory]
+    [InlineData(620, 0)]
+    [InlineData(1400, 2)]
+    public void A_cantilevers_moment_is_labelled_on_its_own_side_of_the_column_or_not_at_all(int width, int fewest)
+    {
+        var file = CheckedFile.Of(Frames.Compile(Repo.Read("examples/flat-plate.ptl")));
+        var svg = new FramePlots(Samples.View(file), new(width, 96)).Moment().Svg;
+        var columns = Marked(svg, "tick").FindAll(name => name.Value is "A" or "D").ConvertAll(name => (double)name.Attribute("x")!);
+        var centres = Marked(svg, "label").Where(label => label.Value == "-88.9").Select(label => (double)label.Attribute("x")!).ToList();
+        var half = LabelPlacer.WidthOf("-88.9") / 2;
+
+        Assert.True(centres.Count >= fewest);
+        Assert.All(centres, x => Assert.True(x + half < columns.Min() || x - half > columns.Max()));
     }
 
     [Fact]
