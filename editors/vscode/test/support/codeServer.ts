@@ -22,7 +22,6 @@ const quiet = {
   'security.workspace.trust.banner': 'never',
   'git.enabled': false,
   'files.autoSave': 'off',
-  'editor.minimap.enabled': false,
 };
 
 export function onPath(program: string): string {
