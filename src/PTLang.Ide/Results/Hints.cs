@@ -101,7 +101,7 @@ public static class Hints
         string Tension() =>
             members.Max(Extremes.Tension) is > 1e-6 and var stress ? $"σt {numbers.Of(stress, Measure.Stress)}" : "no tension";
         return Prose.Dotted(
-            wanted.HasFlag(HintChoice.Ratios) ? Worst([.. parts.SelectMany(part => part.Checks)]) : null,
+            wanted.HasFlag(HintChoice.Ratios) ? Worst(parts) : null,
             wanted.HasFlag(HintChoice.Moments) ? Moments() : null,
             wanted.HasFlag(HintChoice.Moments) && twisted.Count > 0 ? $"torsion {Check.Worst(twisted).Ratio()}" : null,
             wanted.HasFlag(HintChoice.Stresses) ? Tension() : null,
@@ -109,10 +109,13 @@ public static class Hints
         );
     }
 
-    // A tick only where every check was made.
-    private static string? Worst(List<Check> checks)
+    // A tick only where every check was made, with those of the whole frame's strength.
+    private static string? Worst(IReadOnlyList<FramePart> parts)
     {
-        var (worst, skipped) = (GoverningChecks.Chief(checks), checks.Exists(check => check.Outcome is Outcome.NotChecked));
+        var worst = GoverningChecks.Chief(parts.SelectMany(part => part.Checks));
+        var skipped = parts.Any(part =>
+            part.Frame.Design.NotChecked.Any(check => check.Site == part.Site || check is { Site.Kind: SiteKind.Frame, Kind.IsStrength: true })
+        );
         return worst is { Fails: true } ? $"✗ {worst.Ratio()}"
             : skipped ? $"⚠ {worst?.Ratio()}".TrimEnd()
             : worst is null ? null

@@ -70,7 +70,7 @@ public sealed class FeatureTests(Editor editor)
         }
 
         Assert.Matches(@"^✓ [\d.]+ · σt \d+ psi · Δ [\d.]+ in$", await FirstHintAsync(moments: false, deflections: true));
-        Assert.Matches(@"^Mu \+530 kip-ft · tension \d+ psi$", await FirstHintAsync(moments: true, deflections: false));
+        Assert.Matches(@"^✓ [\d.]+ · Mu \+530 kip-ft · σt \d+ psi$", await FirstHintAsync(moments: true, deflections: false));
     }
 
     [Fact]

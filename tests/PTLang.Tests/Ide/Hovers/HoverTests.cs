@@ -108,7 +108,7 @@ public sealed class HoverTests
         Assert.StartsWith("✗ 1.16 · Mu +530", Of(Fixture.Beam.With("strands = 10", "strands = 8"))[0]);
         Assert.Matches(@"^✓ [01]\.\d\d · Mu", Of(Fixture.Plate)[0]);
         Assert.Matches(@"^[01]\.\d\d punching.* · R ", Of(Fixture.Plate)[3]);
-        Assert.StartsWith("⚠", Of(Fixture.Beam.With("ACI318-19", "ACI318-63"))[0]);
+        Assert.StartsWith("⚠", Of(Fixture.Plate.Adding("factors { live = 1.5 }"))[0]);
     }
 
     [Fact]
