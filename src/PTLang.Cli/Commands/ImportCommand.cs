@@ -70,7 +70,7 @@ internal static class ImportCommand
         {
             // CAD keeps a drawing open while it shows it.
             using var stream = path is "-"
-                ? Console.OpenStandardInput()
+                ? StandardStreams.Input()
                 : File.Open(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
             var (bytes, buffer) = (new MemoryStream(), new byte[1 << 16]);
             for (int count; (count = stream.Read(buffer)) > 0; bytes.Write(buffer, 0, count))

@@ -1,4 +1,5 @@
 using PTLang.Compiler.Binding;
+using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Results;
 using PTLang.Design.Tendons;
@@ -114,7 +115,9 @@ public static class Hints
     {
         var worst = GoverningChecks.Chief(parts.SelectMany(part => part.Checks));
         var skipped = parts.Any(part =>
-            part.Frame.Design.NotChecked.Any(check => check.Site == part.Site || check is { Site.Kind: SiteKind.Frame, Kind.IsStrength: true })
+            part.Frame.Design.NotChecked.Any(check =>
+                check.Site == part.Site || check is { Site.Kind: SiteKind.Frame, Kind.IsStrength: true }
+            )
         );
         return worst is { Fails: true } ? $"✗ {worst.Ratio()}"
             : skipped ? $"⚠ {worst?.Ratio()}".TrimEnd()
