@@ -11,7 +11,7 @@ using PTLang.Syntax.Lexing;
 namespace PTLang.Compiler;
 
 /// <summary>One file with its imports, turned into frames, with no analysis. A mistake spoils only the frames that it touches.</summary>
-public sealed class Compilation
+public sealed partial class Compilation
 {
     private Compilation(
         SourceText source, IFiles files, Compilation? earlier, IReadOnlyCollection<SoftReturn> unread, CancellationToken cancellation
@@ -42,7 +42,9 @@ public sealed class Compilation
         (Plates, Tree, Imports) = (frames.Plates, imports.Root.Tree, imports.Links);
         Trees = [.. imports.Modules.Union([imports.Root]).Select(module => module.Tree)];
         (Lets, Project) = ([.. lets.DistinctBy(let => let.Name)], projects.Count == 0 ? null : ProjectOf(projects[^1]));
-        Diagnostics = InOrder(diagnostics.All);
+        (Diagnostics, LoadPath) = (InOrder(diagnostics.All), new(frames.Links, Floors));
+        var sound = Without(LoadPath.Faults);
+        (Frames, Floors, Plates, Diagnostics) = (sound.Frames, sound.Floors, sound.Plates, sound.Diagnostics);
     }
 
     public SemanticModel Model { get; }

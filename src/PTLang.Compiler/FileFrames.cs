@@ -22,6 +22,8 @@ internal sealed class FileFrames(List<LetValue> lets, UnchangedFrames? unchanged
 
     public List<CompiledPlate> Plates { get; } = [];
 
+    public List<ReactionLink> Links { get; } = [];
+
     /// <summary>The written frames that a later compilation may keep.</summary>
     public List<QuietFrame> Quiet { get; } = [];
 
@@ -29,6 +31,7 @@ internal sealed class FileFrames(List<LetValue> lets, UnchangedFrames? unchanged
     public void Add(FrameContext context)
     {
         lets.AddRange(context.Scope.All());
+        Links.AddRange(ReactionLink.In(context));
         if (context.Frame.Keyword == Keyword.Frame)
             AddFrame(context);
         else if (context.Frame.Keyword == Keyword.Floor)
@@ -69,7 +72,7 @@ internal sealed class FileFrames(List<LetValue> lets, UnchangedFrames? unchanged
         }
 
         Frames.AddRange(strips);
-        Tie(context, strips, () => FloorPlan.Of(floor.Geometry), floor.Geometry.Loads);
+        Tie(context, strips, () => FloorPlan.Of(floor.Geometry), floor);
     }
 
     // A floor with a mistake stands among the frames, as one that has no basis.
@@ -95,7 +98,7 @@ internal sealed class FileFrames(List<LetValue> lets, UnchangedFrames? unchanged
         var lines = FrameLinks.Named(context, Frames);
         if (Floors.Find(other => other.Frames.Any(frame => lines.Exists(line => ReferenceEquals(line.Frame, frame)))) is { } taken)
             context.Say(context.Frame.Head, FloorErrors.FrameInTwoFloors(taken.Name));
-        Tie(context, lines.ConvertAll(line => line.Frame), () => FrameLinks.PlanOf(context, lines), []);
+        Tie(context, lines.ConvertAll(line => line.Frame), () => FrameLinks.PlanOf(context, lines), null);
     }
 
     private void Name(FrameContext context, string name)
@@ -104,13 +107,19 @@ internal sealed class FileFrames(List<LetValue> lets, UnchangedFrames? unchanged
             context.Say(context.Frame.Head, NameErrors.FrameTwice(name));
     }
 
-    private void Tie(FrameContext context, List<CompiledFrame> frames, Func<FloorPlan?> layOut, ValueList<FloorLoad> loads)
+    private void Tie(FrameContext context, List<CompiledFrame> frames, Func<FloorPlan?> layOut, LoweredFloor? floor)
     {
         var (statement, sound) = (context.Frame, !context.Faulty && frames.TrueForAll(frame => frame.Basis is not null));
         if (sound && layOut() is { } plan && ColumnAgreement.Holds(context, plan, frames))
         {
             var title = context.Read(statement).Text(LinkKeys.Title);
-            Floors.Add(new(statement.Name, title, plan, frames, statement.Source, statement.Syntax) { Loads = loads });
+            Floors.Add(
+                new(statement.Name, title, plan, frames, statement.Source, statement.Syntax)
+                {
+                    Loads = floor?.Geometry.Loads ?? [],
+                    Landings = floor?.Landings ?? [],
+                }
+            );
             return;
         }
 

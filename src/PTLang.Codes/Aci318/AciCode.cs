@@ -3,9 +3,11 @@ using PTLang.Codes.Aci318.Checks.Tendons;
 using PTLang.Codes.Aci318.Detailing;
 using PTLang.Codes.Aci318.Editions;
 using PTLang.Codes.Aci318.Flexure;
+using PTLang.Codes.Aci318.Loads;
 using PTLang.Codes.Aci318.Materials;
 using PTLang.Codes.Aci318.Tendons;
 using PTLang.Design.Coverage;
+using PTLang.Design.Linking;
 using PTLang.Design.Procedure;
 using PTLang.Engine.Frames;
 
@@ -26,6 +28,8 @@ internal sealed class AciCode(Edition edition) : IDesignCode
     public IReadOnlyList<Omission> Omissions => AciCoverage.Omissions;
 
     public IReadOnlyDictionary<string, string> Defaults => edition.Defaults;
+
+    public LoadPathRules LoadPath { get; } = new AciLoadPath(edition.Metric, edition.Factors.ShearPhi);
 
     public Vocabulary Vocabulary { get; } =
         new() { Properties = AciKeys.All, Notation = new([]) { Citation = edition.Citation, Clauses = ClauseNumbers.OfSharedLines } };

@@ -1,9 +1,11 @@
 using PTLang.Codes.En1992.Basis;
+using PTLang.Codes.En1992.Detailing;
 using PTLang.Codes.En1992.Durability;
 using PTLang.Codes.En1992.Flexure;
 using PTLang.Codes.En1992.Materials;
 using PTLang.Codes.En1992.Tendons;
 using PTLang.Design.Coverage;
+using PTLang.Design.Linking;
 using PTLang.Design.Procedure;
 using PTLang.Engine.Frames;
 
@@ -25,6 +27,8 @@ internal sealed class Ec2Code : IDesignCode
     public IReadOnlyList<Omission> Omissions => Ec2Coverage.Omissions;
 
     public IReadOnlyDictionary<string, string> Defaults => Ec2Vocabulary.Defaults;
+
+    public LoadPathRules LoadPath { get; } = new Ec2LoadPath();
 
     public Vocabulary Vocabulary => Ec2Vocabulary.Vocabulary;
 

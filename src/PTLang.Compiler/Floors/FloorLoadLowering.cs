@@ -5,6 +5,7 @@ using PTLang.Compiler.Lowering.Reading;
 using PTLang.Compiler.Schema;
 using PTLang.Compiler.Values;
 using PTLang.Design.Floors.Geometry;
+using PTLang.Engine.Plan;
 
 namespace PTLang.Compiler.Floors;
 
@@ -21,23 +22,35 @@ internal sealed class FloorLoadLowering(PropertyReader read, FloorGrid grid, Flo
     {
         if (!read.Has(FloorLoadKeys.Live))
             read.ObjectTo(PropertyErrors.WithoutLive, LoadKeys.Reduction);
-        if (!OnEdge && statement.On.FirstOrDefault(label => !label.Is("all") && !IsOfGrid(label)) is { } unknown)
-        {
-            context.Say(statement.At(unknown.Span), FloorErrors.NoBays);
+        read.ObjectTo(LoadPathErrors.WithoutReaction, ReactionKeys.Connection);
+        if (!OnEdge && !IsOnBays())
             yield break;
-        }
 
         foreach (var (key, kind) in LoadLowering.Kinds.Where(kind => read.Has(kind.Key)))
         {
             if (read.Value(key) is NumberValue { Amount: not 0 } size && Placed(key, kind, size) is { } load)
-                yield return load with { Group = statement.Name, Factor = kind is LoadKind.Live ? 1 - read.Number(LoadKeys.Reduction) : 1 };
+                yield return load with { Group = statement.Name, Factor = kind is LoadKind.Live ? ReactionReader.StatedFactor(read) : 1 };
         }
+    }
+
+    /// <summary>For a statement that names a reaction and a bay; null, with a message, unless that gives one point.</summary>
+    public (PlanPoint At, (int X, int Y) Panel)? PlaceOfReaction()
+    {
+        if (OnEdge || !read.Has(FloorLoadKeys.At))
+            read.Say(LoadPathErrors.NeedsPoint);
+        else if (IsOnBays() && Point(LoadKind.Dead, 0) is { } point && !double.IsNaN(point.At.Length))
+            return (point.At, point.Panel);
+        return null;
     }
 
     private static IEnumerable<(int First, int Last)> RunsIn(int[] bays) =>
         bays.Index().GroupBy(bay => bay.Item - bay.Index, bay => bay.Item).Select(run => (run.First(), run.Last()));
 
     private bool IsOfGrid(LabelSyntax label) => grid.X.Names(label) || grid.Y.Names(label);
+
+    private bool IsOnBays() =>
+        statement.On.FirstOrDefault(label => !label.Is("all") && !IsOfGrid(label)) is not { } unknown
+        || context.Say(statement.At(unknown.Span), FloorErrors.NoBays);
 
     private int[] Bays(FloorDirection direction) =>
         statement.On.Where(direction.Names).ToList() is { Count: > 0 } labels && !statement.On.Any(label => label.Is("all"))

@@ -3,6 +3,8 @@ using PTLang.Compiler.Lowering.Loads;
 using PTLang.Compiler.Lowering.Members;
 using PTLang.Compiler.Schema;
 using PTLang.Design.Floors.Geometry;
+using PTLang.Design.Floors.TakeDown;
+using PTLang.Engine.Model;
 
 namespace PTLang.Compiler.Floors;
 
@@ -18,20 +20,26 @@ internal sealed class LoweredFloor
         var bare = new FloorGeometry(context.Frame.Name, grid.X.Axis, grid.Y.Axis, slab, columns, setup.Own.Number(FloorKeys.Edge));
         IsSolid = setup.Concrete is not null && context.Diagnostics.Errors == setup.ErrorsBeforeColumns;
 
-        var loads = new List<FloorLoad>();
-        foreach (var statement in context.Sound(Keyword.Load).Where(load => LoadLowering.IsWhole(context, load)))
+        var (loads, landings) = (new List<FloorLoad>(), new GridLandings(grid, bare));
+        foreach (
+            var statement in context
+                .Sound(Keyword.Load)
+                .Where(load => load.Has(ReactionKeys.Reaction) || LoadLowering.IsWhole(context, load))
+        )
         {
-            var first = loads.Count;
-            loads.AddRange(new FloorLoadLowering(Inputs.Read(statement), grid, bare).Lower());
+            var (first, read) = (loads.Count, Inputs.Read(statement));
+            loads.AddRange(read.Has(ReactionKeys.Reaction) ? landings.Of(read) : new FloorLoadLowering(read, grid, bare).Lower());
             Loads.Add((statement, first, loads.Count - first));
         }
 
-        Geometry = bare with { Openings = openings, Loads = [.. loads] };
+        (Geometry, Landings) = (bare with { Openings = openings, Loads = [.. loads] }, landings.All);
         Studs = context.Frame.All(Keyword.Studs).ToDictionary(studs => studs, grid.ColumnsOf);
         IsSound = !context.Faulty;
     }
 
     public FloorGeometry Geometry { get; }
+
+    public ValueList<Landing> Landings { get; }
 
     public FloorSetup Setup { get; }
 

@@ -1,4 +1,5 @@
 using PTLang.Design.Floors.Geometry;
+using PTLang.Design.Floors.TakeDown;
 
 namespace PTLang.Compiler.Output;
 
@@ -15,6 +16,12 @@ public sealed record CompiledFloor(
 {
     /// <summary>Those on the floor itself. A link has none, since its frames have their own.</summary>
     public ValueList<FloorLoad> Loads { get; init; } = [];
+
+    /// <summary>The reactions that come down on it.</summary>
+    public ValueList<Landing> Landings { get; init; } = [];
+
+    /// <summary>Its take-down with those. Null unless it carries another frame or floor, or is carried by one.</summary>
+    public Foot? Foot { get; init; }
 
     public Location Location => new(Source, Syntax.Head);
 }

@@ -1,5 +1,7 @@
 using PTLang.Compiler.Mapping;
 using PTLang.Design.Floors.Strips;
+using PTLang.Design.Floors.TakeDown;
+using PTLang.Engine.Model;
 
 namespace PTLang.Compiler.Output;
 
@@ -24,6 +26,15 @@ public sealed record CompiledPlate(
 
     /// <summary>Each point of the plan, with its text.</summary>
     public required IReadOnlyList<(PlanPoint At, Location Place)> Points { get; init; }
+
+    /// <summary>The values of the properties that its code brings.</summary>
+    public required CodeSettings Settings { get; init; }
+
+    /// <inheritdoc cref="CompiledFloor.Landings"/>
+    public ValueList<Landing> Landings { get; init; } = [];
+
+    /// <inheritdoc cref="CompiledFloor.Foot"/>
+    public Foot? Foot { get; init; }
 
     public IEnumerable<CompiledFrame> Frames => Strips.Select(strip => strip.Frame);
 

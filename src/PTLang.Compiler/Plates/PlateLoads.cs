@@ -15,8 +15,27 @@ internal sealed class PlateLoads(PlanReader plan, PlateParts parts, FloorGrid li
 {
     private static readonly Key<(double, double)[]>[] Placing = [PlanKeys.Region, PlanKeys.Corners, PlanKeys.Path];
 
-    public ValueList<PlanLoad> All() =>
-        [.. plan.Each(Keyword.Load).SelectMany(read => read.Statement.On.Count > 0 ? OnGrid(read) : InPlan(read))];
+    public ValueList<PlanLoad> All(PlateLandings landings)
+    {
+        IEnumerable<PlanLoad> Of(PropertyReader read) =>
+            read.Has(ReactionKeys.Reaction) ? Linked(read, landings)
+            : read.Statement.On.Count > 0 ? OnGrid(read)
+            : InPlan(read);
+        return [.. plan.Each(Keyword.Load).SelectMany(Of)];
+    }
+
+    private IEnumerable<PlanLoad> Linked(PropertyReader read, PlateLandings landings)
+    {
+        if (read.Statement.On.Count > 0 && read.Has(PlanKeys.Path))
+            read.Say(PlanKeys.Path, PlanErrors.PlacedTwice);
+        else if (read.Statement.On.Count > 0)
+            return new FloorLoadLowering(read, lines, grid).PlaceOfReaction() is var (at, _) ? landings.Of(read, [at]) : [];
+        else if (!read.Has(FloorLoadKeys.At) && !read.Has(PlanKeys.Path))
+            return landings.Of(read, null);
+        else if (PlaceOf(read) is var (_, _, points))
+            return landings.Of(read, points);
+        return [];
+    }
 
     private IEnumerable<PlanLoad> OnGrid(PropertyReader read)
     {
@@ -60,6 +79,7 @@ internal sealed class PlateLoads(PlanReader plan, PlateParts parts, FloorGrid li
         var kinds = LoadLowering.Kinds.Where(kind => read.Has(kind.Key)).ToList();
         if (!read.Has(FloorLoadKeys.Live))
             read.ObjectTo(PropertyErrors.WithoutLive, LoadKeys.Reduction);
+        read.ObjectTo(LoadPathErrors.WithoutReaction, ReactionKeys.Connection);
         if (kinds.Count == 0)
             read.Lacks(StatementErrors.NeedsLoad);
         if (PlaceOf(read) is not var (form, dimension, points))
@@ -72,7 +92,7 @@ internal sealed class PlateLoads(PlanReader plan, PlateParts parts, FloorGrid li
             LoadLowering.WarnOfStressUnit(read, key, size);
             if (size.Dimension != dimension)
                 read.Say(key, PlanErrors.LoadForm);
-            var factor = kind is LoadKind.Live ? 1 - read.Number(LoadKeys.Reduction) : 1;
+            var factor = kind is LoadKind.Live ? ReactionReader.StatedFactor(read) : 1;
             yield return new(kind, form, size.Amount, points) { Group = read.Statement.Name, Factor = factor };
         }
     }

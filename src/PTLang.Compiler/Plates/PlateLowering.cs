@@ -15,6 +15,7 @@ internal sealed class PlateLowering(FloorSetup floor)
 {
     private readonly FrameContext context = floor.Context;
     private readonly PlanReader plan = new(floor.Context, floor.Grid);
+    private PlateLandings? landings;
 
     /// <summary>Null if a mistake touches it.</summary>
     public CompiledPlate? Lower(CancellationToken cancellation)
@@ -35,6 +36,8 @@ internal sealed class PlateLowering(FloorSetup floor)
                 Source = context.Frame.Source,
                 Syntax = context.Frame.Syntax,
                 Points = plan.Points,
+                Settings = context.Settings,
+                Landings = landings!.All,
             };
     }
 
@@ -70,9 +73,10 @@ internal sealed class PlateLowering(FloorSetup floor)
         columns.StandOn(area, slab.Depth);
         plate = plate with { Columns = columns.Columns, Walls = parts.Walls(), Beams = parts.Beams(), Regions = parts.Regions(columns) };
         plate = plate with { Closures = PlateClosures.Of(floor, plate) };
+        landings = new(grid, plate, parts.Near);
         var whole = new PlateFloor(context.Frame.Name, plate, grid.X.Axis, grid.Y.Axis, columns.Seats)
         {
-            Loads = new PlateLoads(plan, parts, grid, regular, area).All(),
+            Loads = new PlateLoads(plan, parts, grid, regular, area).All(landings),
             Planted = [.. columns.Planted.Select(each => each.Column)],
             Probes = parts.Probes(),
             Walking = Walking(parts),
@@ -80,7 +84,10 @@ internal sealed class PlateLowering(FloorSetup floor)
             Patterned = floor.Top.Word(FrameKeys.LivePattern) is not "full",
             Edge = regular.Edge,
         };
-        foreach (var (column, place) in context.Faulty ? [] : columns.Planted)
+
+        // A reaction that is not known yet may be the load of any column above.
+        var waits = context.Model.Feet is null && context.Frame.All(Keyword.Load).Any(load => load.Has(ReactionKeys.Reaction));
+        foreach (var (column, place) in context.Faulty || waits ? [] : columns.Planted)
         {
             var ground = PlanArea.Of(column.Footprint());
             if (!whole.Loads.Any(load => load is { Form: PlanForm.Point, Kind: LoadKind.Dead } && ground.Reaches(load.Points[0])))

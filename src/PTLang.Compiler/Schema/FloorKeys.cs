@@ -41,7 +41,18 @@ internal static class FloorLoadKeys
             new("load on A-B, 2..4", On: Naming.Members),
             new("load planter", Naming.Name),
         ],
-        [Dead, Live, RoofLive, Snow, At, .. PlanKeys.RegionOr("path", "at"), PlanKeys.Path, LoadKeys.Reduction]
+        [
+            Dead,
+            Live,
+            RoofLive,
+            Snow,
+            At,
+            .. PlanKeys.RegionOr("path", "at"),
+            PlanKeys.Path,
+            LoadKeys.Reduction,
+            ReactionKeys.OnFloor,
+            ReactionKeys.Connection,
+        ]
     );
 }
 

@@ -21,10 +21,20 @@ public static class LoadKeys
         { Excludes = ["from", "to"] },
         From = new("from", Position, "Where a distributed load starts.", "0") { Excludes = ["at"] },
         To = new("to", Position, "Where a distributed load ends.", "length") { Excludes = ["at"] },
-        Eccentricity = new(
-            "eccentricity", Rise, "How far it stands from the centre of a beam's web, toward the right tributary. It twists the beam.", "0"
-        ),
-        Reduction = new("reduction", Share, "The share taken off the live load.", "0%"),
+        Eccentricity =
+            new(
+                "eccentricity",
+                Rise,
+                "How far it stands from the centre of a beam's web, toward the right tributary. It twists the beam.",
+                "0"
+            ),
+        Reduction =
+            new(
+                "reduction",
+                Share.Or("auto"),
+                "The share taken off the live load. For a 'reaction', 'auto' is the most that its area allows.",
+                "0%"
+            ),
         Overstrength = new("overstrength", Plain(1, 10), "The factor on the seismic load.", "1");
     public static readonly Key<string> Pattern = new(
         "pattern", OneOf("skip", "together"), "Whether the live load is on or off member by member, or on all its members at once.", "skip"
@@ -35,7 +45,8 @@ public static class LoadKeys
     internal static readonly StatementSchema Schema = Inner(
         Keyword.Load, "Loads on members. The unit decides the form; down and clockwise are positive, and a pair varies linearly.",
         [new("load office on all", Naming.Name, Naming.Members), new("load on A-B", On: Naming.Members)],
-        Dead, Live, RoofLive, Snow, Wind, Seismic, At, From, To, Eccentricity, Reduction, Overstrength, Pattern, InsteadOf
+        Dead, Live, RoofLive, Snow, Wind, Seismic, At, From, To, Eccentricity, Reduction, Overstrength, Pattern, InsteadOf,
+        ReactionKeys.Reaction, ReactionKeys.Connection
     );
 }
 

@@ -54,6 +54,12 @@ public sealed class NameIndex
         var written = TypeChecker.NameIn(value, type, source);
         if (written is not null && type.WordLike(written) is not null)
             return;
+        if (type == ReactionKeys.Reaction.Type && ReactionMentions.In(value, model, ScopeOf) is [_, ..] parts)
+        {
+            mentions.AddRange(parts);
+            return;
+        }
+
         // A strip goes 'through' walls too.
         var wall = type == PlanKeys.Through.Type && written is not null ? scope.Find(Keyword.Wall, written) : null;
         if (written is not null && type.Refers is { } keyword && (scope.Find(keyword, written) ?? wall) is { } declared)

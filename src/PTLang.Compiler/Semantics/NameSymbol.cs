@@ -1,5 +1,6 @@
 using PTLang.Compiler.Binding;
 using PTLang.Compiler.Schema;
+using PTLang.Syntax.Tree;
 
 namespace PTLang.Compiler.Semantics;
 
@@ -18,4 +19,8 @@ public sealed record NameSymbol(Keyword Keyword, string Name, Location Home, Tex
 
 /// <summary>One place where the text has a symbol's name.</summary>
 /// <param name="InValue">Whether it stands in a value, where a label such as C' needs quotes.</param>
-public sealed record Mention(NameSymbol Symbol, TextSpan Span, bool Declares = false, bool InValue = false);
+public sealed record Mention(NameSymbol Symbol, TextSpan Span, bool Declares = false, bool InValue = false)
+{
+    /// <summary>The name that it is a part of, as C is of beam.C; null where it stands alone.</summary>
+    public Token? Whole { get; init; }
+}

@@ -2,6 +2,7 @@ using PTLang.Compiler.Binding;
 using PTLang.Compiler.Diagnostics;
 using PTLang.Compiler.Evaluation;
 using PTLang.Compiler.Schema;
+using PTLang.Design.Floors.TakeDown;
 using PTLang.Syntax;
 
 namespace PTLang.Compiler.Semantics;
@@ -24,6 +25,9 @@ public sealed class SemanticModel
     /// <summary>The file's own declarations, as they are written.</summary>
     public IReadOnlyList<BoundStatement> Statements => Declarations.Written;
     public NameIndex Names => field ??= new(this);
+
+    /// <summary>The reactions that are known so far, by the name of their frame or floor. Null before any analysis.</summary>
+    internal IReadOnlyDictionary<string, Foot>? Feet { get; init; }
 
     internal Declarations Declarations { get; }
     internal LetScope Lets { get; }

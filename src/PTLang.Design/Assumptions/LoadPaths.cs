@@ -7,6 +7,8 @@ namespace PTLang.Design.Assumptions;
 /// <summary>Ways that load takes out of the frame's plane, or up through the concrete, which a plane frame does not see.</summary>
 internal static class LoadPaths
 {
+    public const string SlabHangs = "the slab hangs from the bottom of an upturned beam";
+
     public static bool HangsFrom(Member beam) => beam.Stretches().Any(part =>
             part.Start.Shape is SectionShape.Upturned
             || (part.Start is { Shape: SectionShape.Layers, Layers: [var top, .., var bottom] } && bottom.Width > 2 * top.Width)

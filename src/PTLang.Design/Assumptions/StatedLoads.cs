@@ -31,7 +31,7 @@ internal static class StatedLoads
             );
         }
 
-        foreach (var loads in frame.Frame.Loads.Where(IsReduced).GroupBy(load => load.Member))
+        foreach (var loads in frame.Frame.Loads.Where(load => IsReduced(load) && load.Link is null).GroupBy(load => load.Member))
             yield return Check.Worst(loads.Select(load => Reduction(frame, load)));
     }
 

@@ -153,6 +153,8 @@ public sealed record CheckKind(string Id, string Title, Lever Lever, string Reme
         Add("load-pattern", "Patterns of live load", Lever.Reduction, "Write 'live-pattern = skip'.");
     public static readonly CheckKind LiveReduction =
         Add("live-reduction", "Live load reduction", Lever.Reduction, "Take less 'reduction'.");
+    public static readonly CheckKind LinkedLoad =
+        Add("linked-load", "Reaction from above", Lever.Reduction, "Add what the reaction leaves out, or type the load.");
     public static readonly CheckKind SelfWeight = Add("self-weight", "Self-weight", Lever.Reduction, "Take 'self-weight = false' out.");
     public static readonly CheckKind Bearing = Add("bearing", "Moment over a support", Lever.Support, "Give the support 'monolithic'.");
     public static readonly CheckKind Overhang =

@@ -76,6 +76,8 @@ public static class CommonStates
             (design, _) => !StatedLoads.LacksPatterns(design.Design)),
         Unless(CheckKind.LiveReduction, Element.Members, "no live load is reduced",
             (design, i) => !design.Design.Analysis.LoadsOn(i).Any(StatedLoads.IsReduced)),
+        Unless(CheckKind.LinkedLoad, Element.Members, "it carries no reaction, or carries each one whole",
+            (design, i) => design.Design.Analysis.LoadsOn(i).All(load => load.Link?.Doubt is null)),
         Unless(CheckKind.SelfWeight, Element.Members, "the dead load includes it",
             (design, i) => StatedLoads.HasWeight(design.Design, i),
             gap: "'self-weight = false' leaves it out, and the spread dead load is less than the concrete weighs"),
@@ -103,10 +105,10 @@ public static class CommonStates
         Unless(CheckKind.Buckling, Element.Beam, "a floor braces the beam, or it is within 50 widths",
             (design, i) => !LoadPaths.MayBuckle(design.Frame, i),
             gap: "the beam is over 50 widths long, and the file shows no floor to brace it"),
-        Unless(CheckKind.Hangers, Element.Beam, "the slab lies on top of the beam",
+        Unless(CheckKind.Hangers, Element.Beam, "the slab lies on top of the beam, and no reaction frames into its side",
             (design, i) => !LoadPaths.HangsFrom(design.Frame.Members[i]),
-            gap: "the slab hangs from the bottom of an upturned beam"),
-        Unless(CheckKind.Hangers, Element.Supports, "the support bears from below",
+            gap: LoadPaths.SlabHangs),
+        Unless(CheckKind.Hangers, Element.Supports, "the support bears from below, or is a girder that takes the reaction",
             (design, i) => !LoadPaths.Hangs(design.Frame, i),
             gap: "the member hangs from its support, which needs hanger steel"),
         Unless(CheckKind.JointShear, Element.Members, "there is no construction joint",
@@ -130,7 +132,7 @@ public static class CommonStates
         new(
             "Torsion and hangers",
             "From a load that stands off a beam's line with no 'eccentricity', or on one of two like sides; from a member that frames into "
-                + "its side; and what the torque does to a column"
+                + "its side, unless that is a 'reaction', which gets hangers; and what the torque does to a column"
         ),
         new("Punching", "At transfer without stages; in a frame, also at the ends of a wall and by the cross moment between like bays"),
         new(

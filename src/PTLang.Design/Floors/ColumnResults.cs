@@ -2,6 +2,7 @@ using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Floors.Geometry;
 using PTLang.Design.Results;
+using PTLang.Engine.Frames;
 using PTLang.Engine.Loads;
 
 namespace PTLang.Design.Floors;
@@ -26,7 +27,6 @@ public sealed class ColumnResults
 
     public PlanPoint Centre => floor.LoadsOn(Column)?.Centre ?? floor.Plan.Lines[Column.X.Line].At(AlongX.Distance);
 
-    /// <summary>The tendons of the two directions are different ones, so their secondary reactions add.</summary>
     public ColumnLoads Loads =>
         field ??= floor.LoadsOn(Column) ?? new(
             Name,
@@ -36,7 +36,7 @@ public sealed class ColumnResults
                 Mean(LoadKind.Live, actions => actions.Live.Worst(Aim.AtShear(1), everywhere: true)),
                 Mean(LoadKind.RoofLive, actions => actions.RoofLive.Worst(Aim.AtShear(1), everywhere: true)),
                 Mean(LoadKind.Snow, actions => actions.Snow.Worst(Aim.AtShear(1), everywhere: true)),
-                Column.BothWays.Sum(pair => ActionsAt(pair.Own).Secondary.Shear)
+                Column.BothWays.Sum(pair => ActionsAt(pair.Own).Secondary.Shear) - CarriedBy(Both)
             ),
             MomentsOf(ActionsAt(Column.X)),
             MomentsOf(ActionsAt(Column.Y))
@@ -61,6 +61,25 @@ public sealed class ColumnResults
     /// <summary>The line whose steel lies on top.</summary>
     public GridLine? OnTop => new CrossingLayers(floor.Plan, floor.Frames).OnTop(Column) is { } line ? floor.Plan.Lines[line] : null;
 
+    private IEnumerable<(FrameAnalysis Analysis, int Support)> Both =>
+        Column.BothWays.Select(pair => (floor.Frames[pair.Own.Line].Analysis, pair.Own.Support));
+
+    /// <summary>The secondary reactions of the two directions add, but both carry those that come from above: this much.</summary>
+    internal static double CarriedBy(IEnumerable<(FrameAnalysis Analysis, int Support)> both) =>
+        both.Average(at => at.Analysis.CarriedSecondary?.At(at.Support).Shear ?? 0);
+
+    /// <summary>One kind of load on the slab that a frame does not reach at one support.</summary>
+    internal static double OnRims(FrameAnalysis analysis, int support, LoadKind kind)
+    {
+        var loadings =
+            kind is LoadKind.Dead
+                ? analysis.DeadLoads
+                : Loading.Of(analysis.Members, analysis.Frame.Loads.Where(load => load.Kind == kind));
+        return RimsAt(analysis.Frame, support)
+            .Where(_ => analysis.Frame.Supports[support].Overhang == 0)
+            .Sum(rim => rim.Length * loadings.Where(loading => loading.Member == rim.Member).Sum(loading => loading.Distributed.At(rim.X)));
+    }
+
     /// <summary>
     /// The slab beyond an end support's centreline, which its frame does not reach: its length, and the member beside it.
     /// </summary>
@@ -76,18 +95,5 @@ public sealed class ColumnResults
     private LoadEffects ActionsAt(LineSupport at) => floor.Frames[at.Line].Analysis.Service.AtSupport(at.Support);
 
     private double Mean(LoadKind kind, Func<LoadEffects, Effect> effect) =>
-        Column.BothWays.Average(pair =>
-        {
-            var (analysis, support) = (floor.Frames[pair.Own.Line].Analysis, pair.Own.Support);
-            var loadings =
-                kind is LoadKind.Dead
-                    ? analysis.DeadLoads
-                    : Loading.Of(analysis.Members, analysis.Frame.Loads.Where(load => load.Kind == kind));
-            return effect(analysis.Service.AtSupport(support)).Shear
-                + RimsAt(analysis.Frame, support)
-                    .Where(_ => analysis.Frame.Supports[support].Overhang == 0)
-                    .Sum(rim =>
-                        rim.Length * loadings.Where(loading => loading.Member == rim.Member).Sum(loading => loading.Distributed.At(rim.X))
-                    );
-        });
+        Both.Average(at => effect(at.Analysis.Service.AtSupport(at.Support)).Shear + OnRims(at.Analysis, at.Support, kind));
 }

@@ -1,3 +1,5 @@
+using PTLang.Engine.Model;
+
 namespace PTLang.Design.Loads;
 
 /// <summary>What a code calls each load in a combination's name.</summary>
@@ -30,6 +32,18 @@ public sealed record Combination(
         + Part(" ± ", Wind, Letters.Wind)
         + Part(" ± ", Seismic, Letters.Seismic)
         + (Letters.Prestress is { } prestress ? Part(" + ", Secondary, prestress) : "");
+
+    public double FactorOn(LoadKind kind) =>
+        kind switch
+        {
+            LoadKind.Dead => Dead,
+            LoadKind.Live => Live,
+            LoadKind.RoofLive => RoofLive,
+            LoadKind.Snow => Snow,
+            LoadKind.Wind => Wind,
+            LoadKind.Seismic => Seismic,
+            _ => Secondary,
+        };
 
     private static string Part(string sign, double factor, string load) =>
         factor switch

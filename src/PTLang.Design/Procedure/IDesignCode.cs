@@ -1,6 +1,7 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Coverage;
+using PTLang.Design.Linking;
 
 namespace PTLang.Design.Procedure;
 
@@ -17,6 +18,8 @@ public interface IDesignCode : IBuildingCode
 
     /// <summary>Whether the exposure asks for more than cover: for a stronger concrete, or for finer cracks.</summary>
     bool IsHarsh(DesignBasis basis);
+
+    LoadPathRules LoadPath { get; }
 
     LongTermLoss LossesOf(DesignBasis basis);
 

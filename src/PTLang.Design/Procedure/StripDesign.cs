@@ -7,6 +7,7 @@ using PTLang.Design.Context;
 using PTLang.Design.Coverage;
 using PTLang.Design.Existing;
 using PTLang.Design.Flexure;
+using PTLang.Design.Linking;
 using PTLang.Design.Practice;
 using PTLang.Design.Punching;
 using PTLang.Design.Results;
@@ -69,6 +70,7 @@ public sealed class StripDesign
             .. rules.Detailing(flexure, bars, shear),
             Findings.Of(TendonLimits.Checks(frame, rules.Tendons, rules.ElongationTolerance)),
             frame.Criteria.Existing ? ExistingWork.Anchors(frame) : AnchorageZones.Of(frame, rules.Anchorages),
+            LinkChecks.Of(frame, ((IDesignCode)frame.Criteria.Code).LoadPath),
             inPlan,
             pourStrips.Splices(layout),
             Findings.Of(others.Checks(bars, shear)),

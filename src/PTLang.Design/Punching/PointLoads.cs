@@ -62,7 +62,7 @@ internal sealed class PointLoads(PunchingRules rules)
 
         // Loads within one cone punch together, and a wheel may stand beside any of them.
         Load[] near = [.. loads.Where(load => load.Form is LoadForm.Wheel || Math.Abs(load.From - x) <= 2 * reach * depth)];
-        double Total(Combination factors) => near.Sum(load => Math.Abs(load.Start * load.Factor) * FactorOn(load.Kind, factors));
+        double Total(Combination factors) => near.Sum(load => Math.Abs(load.Start * load.Factor) * factors.FactorOn(load.Kind));
         var worst = combinations.All.MaxBy(Total)!;
 
         // A floor shares a load between the two lines beside it, of which the nearer has at least half.
@@ -79,18 +79,6 @@ internal sealed class PointLoads(PunchingRules rules)
             ? check with { X = x, Factors = worst, Note = "under a point load, taken to stand on no area" }
             : frame.NotChecked(CheckKind.Punching, site, Unknown);
     }
-
-    private static double FactorOn(LoadKind kind, Combination factors) =>
-        kind switch
-        {
-            LoadKind.Dead => factors.Dead,
-            LoadKind.Live => factors.Live,
-            LoadKind.RoofLive => factors.RoofLive,
-            LoadKind.Snow => factors.Snow,
-            LoadKind.Wind => factors.Wind,
-            LoadKind.Secondary => factors.Secondary,
-            _ => factors.Seismic,
-        };
 
     // The load stands on the frame's line. A side of a strip is an edge only where a two-way frame shows it to be.
     private Perimeter? SectionAt(int member, double x, double depth)

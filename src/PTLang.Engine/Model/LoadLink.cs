@@ -55,12 +55,16 @@ public enum Carrier
 
 /// <summary>The floor that a live load comes from.</summary>
 /// <param name="Area">On all floors together.</param>
+/// <param name="Intensity">The greatest live load on it.</param>
 /// <param name="Floors">Those that surely load it. A transfer member may bring it some load from more, up to the most.</param>
-public sealed record LiveArea(double Area = 0, int Floors = 0, int MostFloors = 0, LiveUse Use = default, Carrier Carrier = default);
+public sealed record LiveArea(
+    double Area = 0, double Intensity = 0, int Floors = 0, int MostFloors = 0, LiveUse Use = default, Carrier Carrier = default
+);
 
 /// <summary>A beam where it frames into the side of a girder.</summary>
 /// <param name="Soffit">Below the datum, which the two frames share.</param>
-public sealed record FramingBeam(double Web, double Depth, double Soffit, double Fc);
+/// <param name="Share">Of its reaction, on the face that has more: all of it where the beam ends there.</param>
+public sealed record FramingBeam(double Web, double Depth, double Soffit, double Fc, double Share);
 
 /// <summary>Where a load comes from that is the reaction of another frame or floor.</summary>
 /// <param name="Source">As a file writes it: "beam.C".</param>

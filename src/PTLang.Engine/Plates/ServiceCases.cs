@@ -21,12 +21,15 @@ public sealed record ServiceCases(
         [
             new([]) { SelfWeight = selfWeight },
             Of(LoadKind.Dead, false),
-            new([]) { Tendons = tendons },
+            Of(LoadKind.Secondary, false) with { Tendons = tendons },
             Of(LoadKind.Live, patterned),
             Of(LoadKind.RoofLive, patterned),
             Of(LoadKind.Snow, false),
         ];
     }
+
+    /// <summary>The tendons, with the secondary reactions that the plate carries.</summary>
+    public static PlateCase PrestressAmong(PlateCase[] cases) => cases[2];
 
     public bool Has(LoadKind kind) =>
         kind switch { LoadKind.Live => Live, LoadKind.RoofLive => RoofLive, LoadKind.Snow => Snow, _ => null } is { Panels.Count: > 0 };

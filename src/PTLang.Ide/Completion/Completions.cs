@@ -21,6 +21,11 @@ public static partial class Completions
             return new(word, [.. labels]);
         return item switch
         {
+            [{ Kind: TokenKind.PropertyName } name, { Kind: TokenKind.Equals }]
+                when schema.Property(name.Text)?.Name == ReactionKeys.Reaction.Name => new(
+                word,
+                [.. ReactionSuggestions.For(document, document.Source[word], block!)]
+            ),
             [] => new(word, [.. ItemSuggestions.In(block, document.CodeIn(block), word, named)]),
             [{ Kind: TokenKind.Keyword } keyword, ..] when schema.Statement(keyword.Text) is { } statement =>
                 new(word, [.. LabelSuggestions.After(item, statement, scope)]),

@@ -13,8 +13,17 @@ public static class Tooltips
         var (statement, mention) = (document.Document.Model.StatementAt(offset), document.Document.Names.At(offset));
         var (span, text) = document.Document.Tree.ItemsAt(offset).LastOrDefault() switch
         {
-            StatementSyntax syntax when syntax.Head.Touches(offset) && syntax == statement?.Syntax =>
-                InHead(document, statement!, mention, offset),
+            StatementSyntax syntax when syntax.Head.Touches(offset) && syntax == statement?.Syntax => InHead(
+                document,
+                statement!,
+                mention,
+                offset
+            ),
+            PropertySyntax property
+                when property.Value.Span.Touches(offset) && ReactionCards.Of(document, statement, property) is { } card => (
+                property.Value.Span,
+                card
+            ),
             _ when mention is not null => (mention.Span, OfName(document, mention.Symbol, statement)),
             PropertySyntax property when property.Name.Span.Touches(offset) || ValueCards.IsWord(property.Value) =>
                 (property.Span, HelpOf(property, statement, document.Document)),

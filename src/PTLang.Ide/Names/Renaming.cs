@@ -75,7 +75,17 @@ public static class Renaming
             .. runs,
             .. mentions
                 .Where(mention => !runs.Any(run => run.Span.Touches(mention.Span.Start)))
-                .Select(mention => new TextEdit(mention.Span, mention.InValue ? Literals.Name(name) : Literals.Label(name))),
+                .Select(mention => EditOf(mention, name)),
         ];
+    }
+
+    // A label that needs quotes puts them round all of the name that it is a part of.
+    private static TextEdit EditOf(Mention mention, string label)
+    {
+        if (mention.Whole is not { } whole)
+            return new(mention.Span, mention.InValue ? Literals.Name(label) : Literals.Label(label));
+
+        var start = mention.Span.Start - whole.Span.Start - (whole.Span.Length - whole.Text.Length) / 2;
+        return new(whole.Span, Literals.Name(whole.Text[..start] + label + whole.Text[(start + mention.Span.Length)..]));
     }
 }

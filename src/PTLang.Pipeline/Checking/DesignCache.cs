@@ -5,6 +5,7 @@ using PTLang.Design.Floors;
 using PTLang.Design.Floors.Geometry;
 using PTLang.Design.Floors.Plates;
 using PTLang.Design.Floors.Strips;
+using PTLang.Design.Floors.TakeDown;
 using PTLang.Design.Procedure;
 using PTLang.Design.Results;
 using PTLang.Design.Tendons;
@@ -41,6 +42,9 @@ public sealed class DesignCache
 
     internal RecentResults<(DesignBasis, ValueList<TendonPlan>, PlacingSteps), AutoResult> Sizes { get; } = new();
 
+    /// <summary>By all that decides the reactions of a frame, or of a floor of frames.</summary>
+    internal RecentResults<object, Foot> Feet { get; } = new();
+
     /// <summary>A test puts its own here, to watch the sizing or to hold it up.</summary>
     internal Sizer Size { get; init; } = (basis, plans, cancellation) => new AutoDesign(basis, plans, cancellation).Exact();
 
@@ -52,6 +56,7 @@ public sealed class DesignCache
     {
         var copy = new DesignCache();
         Sizes.CopyTo(copy.Sizes);
+        Feet.CopyTo(copy.Feet);
         analyses.CopyTo(copy.analyses);
         strips.CopyTo(copy.strips);
         designs.CopyTo(copy.designs);

@@ -14,10 +14,26 @@ namespace PTLang.Pipeline.Checking;
 /// <summary>Settles each automatic tendon, so that every later step sees plain tendons.</summary>
 internal static class TendonSizing
 {
-    /// <summary>The same file with every sound frame's tendons sized, and with what there is to say about that.</summary>
+    /// <summary>
+    /// The same file with every sound frame under the reactions that it carries and with its tendons sized, and with what there is to say.
+    /// </summary>
     public static Compilation Sized(this Compilation compilation, DesignCache cache, CancellationToken cancellation = default)
     {
-        var asked = compilation.Frames.Where(frame => frame is { Basis: not null, Unsized: not null }).ToList();
+        var asks = compilation.Frames.Any(IsUnsized);
+        Compilation Some(Compilation file, Func<CompiledFrame, bool> which) =>
+            Sized(file, [.. file.Frames.Where(frame => IsUnsized(frame) && which(frame))], cache, cancellation);
+        var sized = compilation is { LoadPath.Links.Count: > 0, Feet: null }
+            ? new LoadFollowing(cache, cancellation).Down(compilation, Some)
+            : Some(compilation, _ => true);
+        if (asks)
+            cache.Sizes.Forget(sized);
+        return sized;
+    }
+
+    private static bool IsUnsized(CompiledFrame frame) => frame is { Basis: not null, Unsized: not null };
+
+    private static Compilation Sized(Compilation compilation, List<CompiledFrame> asked, DesignCache cache, CancellationToken cancellation)
+    {
         if (asked.Count == 0)
             return compilation;
 
@@ -55,7 +71,6 @@ internal static class TendonSizing
                 .Select(Action (alike) => () => Size(alike)),
         ];
         FrameWork.ForEach(jobs, job => job(), cancellation);
-        cache.Sizes.Forget(compilation);
 
         // A strip's frame only starts the search. What is said of the limits is the plate's.
         foreach (var plate in compilation.Plates)

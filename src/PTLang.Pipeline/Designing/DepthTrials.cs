@@ -98,5 +98,12 @@ internal sealed class DepthTrials(Compilation compilation, IFiles files, Compile
     private IEnumerable<StatementSyntax> ParentsOf(StatementSyntax statement) =>
         compilation.Model.AncestorsOf(statement).Select(parent => parent.Syntax);
 
-    private CompiledFrame Compile(SourceText text) => Compilation.Of(text, files).Frames.First(other => other.Name == frame.Name);
+    // Its depth changes no reaction that it carries.
+    private CompiledFrame Compile(SourceText text)
+    {
+        var trial = Compilation.Of(text, files);
+        if (compilation.Feet is { } feet)
+            trial = Enumerable.Range(1, trial.LoadPath.Tiers - 1).Aggregate(trial, (file, tier) => file.Loaded(tier, feet)).Followed(feet);
+        return trial.Frames.First(other => other.Name == frame.Name);
+    }
 }

@@ -38,10 +38,11 @@ public sealed class Designer(Compilation written, IFiles files)
         unsized.With(frame => frame with { Plans = [.. frame.Plans.Select(plan => plan with { IsUsual = plan.Auto })] }, []);
 
     /// <summary>Writes out each automatic tendon, in whole strands or spacings and in heights that can be set out.</summary>
-    public Redesign Design() => With(frames => Design(frames.FindAll(frame => frame.Plans.Any(plan => plan.Auto))));
+    public Redesign Design() =>
+        With(frames => DownwardDesign.Of(this, frames.FindAll(IsAuto), (tier, own) => tier.Design(own.ConvertAll(AsAsked))));
 
     /// <summary>Finds the cheapest tendons that pass every check.</summary>
-    public Redesign Optimise() => With(Optimise);
+    public Redesign Optimise() => With(frames => DownwardDesign.Of(this, frames, (tier, own) => tier.Optimise(own)));
 
     /// <summary>Transforms the profiles linearly.</summary>
     /// <param name="heights">By support, above the soffit of the member on its left; null for the concordant heights.</param>
@@ -65,6 +66,10 @@ public sealed class Designer(Compilation written, IFiles files)
 
     internal Compilation Compile(SourceText text) =>
         text == Compilation.Source ? Compilation : Compilation.Of(text, files, cancellation: Cancellation).Sized(Cache, Cancellation);
+
+    /// <summary>For a later text of the same file.</summary>
+    internal Designer For(SourceText text, Action<string, double> progress) =>
+        new(Compile(text), files) { Progress = progress, Cancellation = Cancellation, Cache = Cache };
 
     internal CheckedFile Check(Compilation text) => CheckedFile.Of(text, Cache, null, Cancellation);
 
@@ -120,6 +125,15 @@ public sealed class Designer(Compilation written, IFiles files)
         return result.Outcome is RedesignOutcome.Refused
             ? Refusal(result.Notes)
             : result with { Before = Compilation.Source, Notes = [.. notes, .. result.Notes] };
+    }
+
+    private static bool IsAuto(CompiledFrame frame) => frame.Plans.Any(plan => plan.Auto);
+
+    // A frame that is like one in an earlier tier got its tendons when that one was written, and is now sized for its new loads.
+    private CompiledFrame AsAsked(CompiledFrame frame)
+    {
+        var asked = Compilation.Frames.First(was => was.Name == frame.Name);
+        return IsAuto(frame) || asked.IsUsual || frame.Floor?.InPlate is not null ? frame : frame with { Plans = asked.Plans };
     }
 
     private Redesign Design(List<CompiledFrame> asked)
@@ -214,7 +228,7 @@ public sealed class Designer(Compilation written, IFiles files)
             return Refusal("The tendons of an existing floor stay as they are.");
         var sound = named.FindAll(frame => frame.Basis is not null);
         return sound.Count == 0 ? Refusal("There is no frame without mistakes here. Mend those first.")
-            : sound.FindAll(frame => frame.Plans.Count > 0) is { Count: > 0 } stressed ? Unsolved(stressed) ?? work(stressed)
+            : sound.FindAll(frame => frame.Plans.Count > 0) is { Count: > 0 } stressed ? Unsolved(stressed) ?? work(stressed).Warned(this)
             : Refusal("There is no tendon here. Add 'tendon through { strands = auto }' to the frame.");
     }
 }

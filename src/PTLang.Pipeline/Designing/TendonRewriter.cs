@@ -25,7 +25,7 @@ internal sealed class TendonRewriter(Compilation original, Compilation now, Func
             && (
                 targets.TryGetValue(was.Name, out var target)
                     ? !frame.Plans.Any(plan => plan.Auto) && TendonTarget.Same(target.Tendons, frame)
-                    : TendonTarget.Same(was.Basis!.Frame.Tendons, frame)
+                    : TendonTarget.Same(was.Basis!.Frame.Tendons, frame) || Follows(was, frame)
             );
         List<CompiledFrame> Wrong(IEnumerable<CompiledFrame> frames)
         {
@@ -49,6 +49,13 @@ internal sealed class TendonRewriter(Compilation original, Compilation now, Func
 
         return (now, [.. sound.Where(was => !IsRight(was)).Select(was => was.Name)]);
     }
+
+    // Lower down the load path, 'force = auto' finds other tendons for other reactions, and its text is still right.
+    private bool Follows(CompiledFrame was, CompiledFrame frame) =>
+        original.LoadPath.TierOf(was.Syntax) > 0
+        && frame.Basis is not null
+        && was.Plans.Any(plan => plan.Auto)
+        && was.Plans.Equals(frame.Plans);
 
     private CompiledFrame? Current(CompiledFrame was) => now.Frames.FirstOrDefault(frame => frame.Name == was.Name);
 

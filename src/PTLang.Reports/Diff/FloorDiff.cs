@@ -25,9 +25,9 @@ public sealed record FloorDiff(FloorView? Old, FloorView? New, IReadOnlyList<Fra
     /// <summary>What the file states otherwise now. A change to only some of the frames names their lines.</summary>
     public IReadOnlyList<InputChange> Inputs => field ??= Old is null || New is null ? [] : [.. Stated(Old, New)];
 
-    /// <summary>Of a plate as a whole.</summary>
+    /// <summary>Of a plate as a whole, and at the foot of a floor that carries others.</summary>
     public IReadOnlyList<ResultChange> Results =>
-        field ??= (Old, New) is (PlateView old, PlateView now) ? [.. PlateChanges.Results(old, now)] : [];
+        field ??= [.. (Old, New) is (PlateView old, PlateView now) ? PlateChanges.Results(old, now) : [], .. FootChanges.Between(Old, New)];
 
     public IReadOnlyList<ResultChange> Quantities => [.. QuantityChanges.Between(Old?.Design.Quantities, New?.Design.Quantities, Units)];
 

@@ -1,3 +1,4 @@
+using PTLang.Design.Linking;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Sections;
 using PTLang.Reports.Geometry;
@@ -108,13 +109,9 @@ public sealed class ElevationDrawing
         var ends = new List<double>();
         foreach (var zone in view.Design.Steel.Stirrups)
         {
-            var (member, cover) = (view.Results.Members[zone.Member], view.Design.Basis.Criteria.Covers[zone.Member]);
+            var member = view.Results.Members[zone.Member];
             foreach (var x in Enumerable.Range(0, zone.Count).Select(i => zone.From + (zone.To - zone.From) * (i + 0.5) / zone.Count))
-            {
-                var (section, soffit) = (member.Geometry.At(x), member.Geometry.Member.SoffitElevation);
-                var (foot, head) = (soffit + section.Bottom + cover.BarBottom, soffit + section.Top - cover.BarTop);
-                drawing.Line(DxfLayers.Stirrups, (member.Start + x, foot), (member.Start + x, head));
-            }
+                Tie(member, x);
 
             var (from, to) = (member.Start + zone.From, member.Start + zone.To);
             var ties = zone.Closed ? "closed ties" : "ties";
@@ -122,7 +119,25 @@ public sealed class ElevationDrawing
             CallOut(from, to, words, below - Line * Lane(ends, from, to, words));
         }
 
+        foreach (var hangers in view.Design.Steel.Details.Where(HangerSteel.Is))
+        {
+            var (member, places) = (view.Results.Members[hangers.Site.Index], HangerSteel.PlacesOf(hangers));
+            Array.ForEach(places, x => Tie(member, x));
+            var (from, to) = (member.Start + places[0], member.Start + places[^1]);
+            var spacing = view.Format(hangers.Spacing!.Value, Measure.Size);
+            var words = $"{hangers.Count} more closed ties {hangers.Size.Name} at {spacing}: {hangers.Purpose}";
+            CallOut(from, to, words, below - Line * Lane(ends, from, to, words));
+        }
+
         below -= Line * ends.Count;
+    }
+
+    private void Tie(MemberResults member, double x)
+    {
+        var (section, soffit) = (member.Geometry.At(Math.Clamp(x, 0, member.Length)), member.Geometry.Member.SoffitElevation);
+        var cover = view.Design.Basis.Criteria.Covers[member.Index];
+        var (foot, head) = (soffit + section.Bottom + cover.BarBottom, soffit + section.Top - cover.BarTop);
+        drawing.Line(DxfLayers.Stirrups, (member.Start + x, foot), (member.Start + x, head));
     }
 
     /// <summary>The first row in which a call-out clears those to its left.</summary>

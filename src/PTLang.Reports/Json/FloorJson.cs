@@ -17,6 +17,7 @@ internal static class FloorJson
         json.Array("columns", floor.ColumnLoads, column =>
             Column(json, column, joints[column.Name].FirstOrDefault(joint => joint.Loads == column))
         );
+        LoadPathJson.Write(json, floor);
         if (floor is PlateView plate)
             PlateJson.Write(json, plate);
         json.Object("quantities", ResultFields.OfQuantities, floor.Design.Quantities);

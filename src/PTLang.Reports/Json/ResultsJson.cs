@@ -49,6 +49,7 @@ public static class ResultsJson
         });
         json.Array("members", view.Results.Members, member => Member(json, member, view.Stages));
         json.Array("supports", view.Results.Supports, support => Support(json, support));
+        LoadPathJson.Write(json, view);
         SteelJson.Write(json, view);
         if (design.Shortening is { } shortening)
             json.Object("shortening", () => Shortening(json, view.Frame, shortening));

@@ -19,8 +19,17 @@ internal sealed class LoadDiagrams(DistanceAxis xAxis)
         IReadOnlyList<Loading> LoadingsOf(LoadKind kind) =>
             kind is LoadKind.Dead
                 ? analysis.DeadLoads
-                : [.. Loading.Of(analysis.Members, View.Frame.Loads.Where(load => load.Kind == kind && load.InsteadOf is null))];
-        static string StyleOf(LoadKind kind) => kind is LoadKind.Dead ? "main" : kind is LoadKind.Live ? "second" : "third";
+                :
+                [
+                    .. Loading.Of(
+                        analysis.Members,
+                        View.Frame.Loads.Where(load => load.Kind == kind && load is { InsteadOf: null, Least: false })
+                    ),
+                ];
+        static string StyleOf(LoadKind kind) =>
+            kind is LoadKind.Dead ? "main"
+            : kind is LoadKind.Live ? "second"
+            : "third";
         var kinds = Enum.GetValues<LoadKind>()
             .Select(kind => (Name: Keywords.Of(kind), Style: StyleOf(kind), Loadings: LoadingsOf(kind)))
             .Where(kind => kind.Loadings.Count > 0)

@@ -92,6 +92,7 @@ internal static class InputTables
             load.Form is LoadForm.Wheel ? "anywhere" : null,
             load.Form is LoadForm.Across ? "across the tributary" : null,
             load.Together ? "on all its members together" : null,
+            load.Link is { } link ? $"{(load.Least ? "the least " : "")}from {link.Source}" : null,
             load.InsteadOf is { } other ? $"instead of {other}" : null
         );
 }

@@ -16,6 +16,7 @@ public static class ResultTables
         ["steel"] = view => new PointTables(view).Steel(),
         ["shears"] = view => new PointTables(view).Shears(),
         ["axial"] = view => new PointTables(view).Axial(),
+        ["linked-loads"] = LoadPathTables.Carried,
         ["reactions"] = SupportTables.Reactions,
         ["columns"] = SupportTables.ColumnMoments,
         ["shortening"] = ShorteningTables.Movements,
@@ -46,6 +47,8 @@ public static class ResultTables
         ["floor-strips"] = FloorTables.Strips,
         ["floor-joints"] = FloorTables.Joints,
         ["floor-take-down"] = FloorTables.TakeDown,
+        ["floor-linked-loads"] = LoadPathTables.Carried,
+        ["floor-foot"] = LoadPathTables.AtFoot,
         ["floor-quantities"] = FloorTables.Quantities,
     };
 

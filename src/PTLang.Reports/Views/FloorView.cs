@@ -1,5 +1,7 @@
+using PTLang.Compiler.Output;
 using PTLang.Design.Floors;
 using PTLang.Design.Floors.Geometry;
+using PTLang.Design.Floors.TakeDown;
 
 namespace PTLang.Reports.Views;
 
@@ -15,12 +17,18 @@ public record FloorView(string Name, string? Title, TiedFrames Design, UnitSyste
 
     internal virtual IReadOnlyList<ColumnLoads> ColumnLoads => [.. Design.Columns.Select(column => column.Loads)];
 
-    internal IReadOnlyList<FloorLoad> Loads { get; private init; } = [];
+    internal IReadOnlyList<FloorLoad> Loads => Source?.Loads ?? [];
+
+    internal virtual IReadOnlyList<Landing> Landings => Source?.Landings ?? [];
+
+    internal virtual Foot? Foot => Source?.Foot;
+
+    private CompiledFloor? Source { get; init; }
 
     internal IEnumerable<(GridLine Line, FrameView View)> Lines => Design.Plan.Lines.Zip(Frames);
 
     internal bool Has(FrameDesign frame) => Design.Frames.Any(own => ReferenceEquals(own, frame));
 
     public static FloorView Of(CheckedFloor floor, UnitSystem? units = null) =>
-        new(floor.Name, floor.Source.Title, floor.Design, units ?? floor.Source.Frames[0].Units) { Loads = floor.Source.Loads };
+        new(floor.Name, floor.Source.Title, floor.Design, units ?? floor.Source.Frames[0].Units) { Source = floor.Source };
 }

@@ -1,5 +1,6 @@
 using PTLang.Design.Floors.Plates;
 using PTLang.Design.Floors.Strips;
+using PTLang.Design.Floors.TakeDown;
 
 namespace PTLang.Reports.Views;
 
@@ -12,6 +13,10 @@ public sealed record PlateView(AnalysedPlate Plate, UnitSystem Units) : FloorVie
     public override IEnumerable<string> Unchecked => Plate.Unchecked(Units).Select(part => $"{part.Sentence}.");
 
     internal override IReadOnlyList<ColumnLoads> ColumnLoads => Results.Columns;
+
+    internal override IReadOnlyList<Landing> Landings => Plate.Source.Landings;
+
+    internal override Foot? Foot => Plate.Source.Foot;
 
     public IEnumerable<(Probe Probe, PlateDeflection Elastic, ProbeSag? Sag)> Probes =>
         Results.Probes.Zip(Plate.Design.Deflections.Probes, (each, sag) => (each.Probe, each.Deflection, sag));

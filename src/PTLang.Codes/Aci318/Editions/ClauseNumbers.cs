@@ -66,6 +66,7 @@ internal static class ClauseNumbers
         new(StressingStrength, "25.9.4.5.4"),
         new(Losses, "20.3.2.6"),
         new(Restraint, "5.3.6, 8.6.2.1"),
+        new(Hangers, "R9.7.6.2.1"),
         new(LiveReduction, "5.2.3, with ASCE 7, 4.7"),
         new(Bearing, "7.4.2.1, 9.4.2.1"),
         new(Overhang, "22.3"),

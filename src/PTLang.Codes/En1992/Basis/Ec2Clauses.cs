@@ -62,6 +62,7 @@ internal static class Ec2Clauses
             [StressingStrength] = "5.10.2.2(3)",
             [Losses] = "5.10.4 to 5.10.6",
             [Restraint] = "2.3.2.2",
+            [Hangers] = "9.2.5",
             [LiveReduction] = "with EN 1991-1-1, 6.3.1.2(10)",
             [Bearing] = "5.3.2.2",
             [Overhang] = "6.1",

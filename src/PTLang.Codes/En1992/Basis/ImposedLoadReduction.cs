@@ -15,13 +15,20 @@ internal static class ImposedLoadReduction
     /// <summary>The share that may be taken off.</summary>
     public static Term Most(Sheet s, Ec2Settings settings, double? area)
     {
-        Term Loaded() => s.Given(Ec2Sym.loadedArea, area ?? 250 * SquareMetre, "loaded");
         var category = settings.Values.Word(Ec2Keys.Category);
-        if (category is not ("A" or "B" or "C" or "D"))
-            return s.Given(Sym.R0, 0, "none in this category");
+        return category is "A" or "B" or "C" or "D"
+            ? ByArea(s, settings, area, crowded: category is "C" or "D")
+            : s.Given(Sym.R0, 0, "none in this category");
+    }
+
+    /// <summary>The same, in a category that allows any.</summary>
+    public static Term ByArea(Sheet s, Ec2Settings settings, double? area, bool crowded)
+    {
+        Term Loaded() => s.Given(Ec2Sym.loadedArea, area ?? 250 * SquareMetre, "loaded");
         if (settings.Values.Word(Ec2Keys.AreaReduction) is "UK")
             return 1 - AlphaAInUk(s, Loaded(), s.Given(Ec2Sym.A0, 1000 * SquareMetre));
+
         Term? share = area is null ? null : s.Given(Ec2Sym.A0, 10 * SquareMetre) / Loaded();
-        return 1 - AlphaA(s, settings.Annex.On(s, Ndp.Psi0), share, category is "C" or "D" ? 0.6 : 0);
+        return 1 - AlphaA(s, settings.Annex.On(s, Ndp.Psi0), share, crowded ? 0.6 : 0);
     }
 }

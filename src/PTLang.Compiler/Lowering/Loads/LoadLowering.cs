@@ -31,7 +31,7 @@ internal sealed class LoadLowering(FrameContext context, Frame frame)
     /// <summary>False, with a message, for one that lacks its place or its size.</summary>
     public static bool IsWhole(FrameContext context, BoundStatement load)
     {
-        var whole = load.On.Count > 0 && Kinds.Any(kind => load.Has(kind.Key));
+        var whole = load.On.Count > 0 && (Kinds.Any(kind => load.Has(kind.Key)) || load.Has(ReactionKeys.Reaction));
         if (!whole)
             context.Lacks(load, load.On.Count == 0 ? StatementErrors.NeedsMembers : StatementErrors.NeedsLoad);
         return whole;
@@ -44,6 +44,7 @@ internal sealed class LoadLowering(FrameContext context, Frame frame)
         var (loads, counts, unnamed) = (new List<Load>(), new int[frame.Members.Count], 0);
         bool HasRoom(BoundStatement load, int member) =>
             ++counts[member] <= FrameLimits.LoadsOnMember || context.Say(load.Head, LimitErrors.Loads(FrameLimits.LoadsOnMember));
+        var linked = new LinkedLoads(frame);
         var own = context.Frame.All(Keyword.Load).Where(load => load.Schema != FloorLoadKeys.Schema);
         foreach (var statement in own.Where(load => context.IsSound(load) && IsWhole(context, load)))
         {
@@ -52,9 +53,12 @@ internal sealed class LoadLowering(FrameContext context, Frame frame)
 
             // Only loads that act as one need to be told apart.
             var wheel = context.Scope.Read(statement, At) is WordValue;
-            var asOne = statement.Has(LoadKeys.Pattern) || statement.Has(InsteadOf) || wheel;
+            var asOne = statement.Has(LoadKeys.Pattern) || statement.Has(InsteadOf) || statement.Has(ReactionKeys.Reaction) || wheel;
             var group = statement.Name == "" && asOne ? $"unnamed load {++unnamed}" : statement.Name;
-            foreach (var (member, read) in context.OnMembers(statement, frame.Members))
+            var members = context.OnMembers(statement, frame.Members).ToList();
+            if (statement.Has(ReactionKeys.Reaction))
+                loads.AddRange(linked.Of(members, group).Select(each => Arranged(each.Read, each.Load)));
+            foreach (var (member, read) in members)
             {
                 if (!HasRoom(statement, member))
                     return [];
@@ -103,6 +107,10 @@ internal sealed class LoadLowering(FrameContext context, Frame frame)
 
     private static void RefuseIdle(PropertyReader read)
     {
+        if (read.Has(ReactionKeys.Reaction))
+            return;
+
+        read.ObjectTo(LoadPathErrors.WithoutReaction, ReactionKeys.Connection);
         if (!read.Has(Live))
             read.ObjectTo(PropertyErrors.WithoutLive, Reduction, InsteadOf);
         if (!read.Has(Live) && !read.Has(RoofLive))
@@ -151,16 +159,19 @@ internal sealed class LoadLowering(FrameContext context, Frame frame)
         if (form is LoadForm.Couple && read.Has(Eccentricity))
             read.Say(Eccentricity, LoadErrors.EccentricCouple);
 
-        return new(index, kind, form, from, to, first.Amount, last.Amount)
-        {
-            Group = group,
-            Eccentricity = form is LoadForm.Couple || !read.Has(Eccentricity) ? 0 : read.Number(Eccentricity),
-            Spread = form is LoadForm.Wheel ? SpreadOn(index) : null,
-            Together = kind is LoadKind.Live or LoadKind.RoofLive && read.Word(LoadKeys.Pattern) is "together",
-            InsteadOf = kind is LoadKind.Live && read.Has(InsteadOf) ? Alternative(read, group) : null,
-            Factor = kind is LoadKind.Live ? 1 - read.Number(Reduction) : kind is LoadKind.Seismic ? read.Number(Overstrength) : 1,
-        };
+        var factor = kind is LoadKind.Live ? ReactionReader.StatedFactor(read) : kind is LoadKind.Seismic ? read.Number(Overstrength) : 1;
+        return Arranged(read, new(index, kind, form, from, to, first.Amount, last.Amount) { Group = group, Factor = factor });
     }
+
+    // What a typed load and a reaction have alike.
+    private Load Arranged(PropertyReader read, Load load) =>
+        load with
+        {
+            Eccentricity = load.Form is LoadForm.Couple || !read.Has(Eccentricity) ? 0 : read.Number(Eccentricity),
+            Spread = load.Form is LoadForm.Wheel ? SpreadOn(load.Member) : null,
+            Together = load.Kind is LoadKind.Live or LoadKind.RoofLive && read.Word(LoadKeys.Pattern) is "together",
+            InsteadOf = load.InsteadOf ?? (load.Kind is LoadKind.Live && read.Has(InsteadOf) ? Alternative(read, load.Group) : null),
+        };
 
     private WheelSpread? SpreadOn(int member)
     {
@@ -174,7 +185,7 @@ internal sealed class LoadLowering(FrameContext context, Frame frame)
     private string? Alternative(PropertyReader read, string group)
     {
         var other = context.Named(Keyword.Load, read.Word(InsteadOf)!, read.PlaceOf(InsteadOf));
-        if (other is not null && (other.Name == group || !other.Has(Live)))
+        if (other is not null && (other.Name == group || !(other.Has(Live) || other.Has(ReactionKeys.Reaction))))
             read.Say(InsteadOf, LoadErrors.NoAlternative);
         return other?.Name;
     }

@@ -19,6 +19,8 @@ internal sealed class FrameContext(BoundStatement frame, SemanticModel model)
 
     public BoundStatement Frame => frame;
     public LetScope Scope { get; } = model.Lets.With(frame.Lets);
+    public SemanticModel Model => model;
+
     public Inheritance Inheritance => model.Inheritance;
     public DiagnosticBag Diagnostics => Scope.Diagnostics;
     public WorkBudget Budget => model.Declarations.Budget;

@@ -112,6 +112,9 @@ internal sealed class PropertyReader(FrameContext context, BoundStatement statem
         return value;
     }
 
+    /// <summary>Notes a value that an analysis has found for the statement.</summary>
+    public void NoteFound(string property, Value value) => context.Map.Add(new Input(subject, property, value, Origin.Auto, null));
+
     /// <summary>A number that must be given, though the schema lets it be left out elsewhere.</summary>
     public double Required(PropertySchema key)
     {

@@ -42,7 +42,7 @@ public sealed class PlateResults
         (Floor, meshed, Gauges) = (earlier.Floor, earlier.meshed, earlier.Gauges);
         Strips = Threads.Each(bases.Count, i => new PlateStrip(this, earlier.Strips[i], bases[i]), cancellation);
         PlateStressing?[] times = [null, .. earlier.Stressings.Select(each => each.Time)];
-        var wanted = Threads.Each(times.Length, i => CasesAt(times[i])[2], cancellation);
+        var wanted = Threads.Each(times.Length, i => ServiceCases.PrestressAmong(CasesAt(times[i])), cancellation);
         var solution = meshed.Solver.Solve(RequestFor(wanted), cancellation);
         (Cases, Imbalance) = (earlier.Cases with { Prestress = solution.Cases[0] }, Math.Max(earlier.Imbalance, solution.Imbalance));
         Stressings = [.. earlier.Stressings.Select((each, i) => (each.Time, each.Cases with { Prestress = solution.Cases[i + 1] }))];
@@ -87,7 +87,10 @@ public sealed class PlateResults
         Floor.Probes.Select((probe, i) => (probe, DeflectionOf(each => Range(each.Probe(i)))));
 
     /// <summary>The sum of each kind of load on the floor, which its supports must carry.</summary>
-    public SupportLoad Applied => new(Cases.Dead(each => each.Load), Cases.Live.Load, Cases.RoofLive.Load, Cases.Snow.Load, 0);
+    public SupportLoad Applied => new(Cases.Dead(each => each.Load), Cases.Live.Load, Cases.RoofLive.Load, Cases.Snow.Load, Carried);
+
+    // The floor's own tendons are in equilibrium by themselves.
+    private double Carried => Floor.Loads.Any(load => load.Kind is LoadKind.Secondary) ? Cases.Prestress.Load : 0;
 
     /// <summary>The lowest, which cost as much as all else and so wait until a view wants them. None without mass.</summary>
     public IReadOnlyList<PlateMode> Modes(CancellationToken cancellation = default) =>

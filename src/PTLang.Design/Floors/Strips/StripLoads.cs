@@ -36,7 +36,12 @@ internal sealed class StripLoads(StripPath path, Frame frame, double origin, Pla
     }
 
     private static Load Placed(PlanLoad load, int member, LoadForm form, double from, double to, double share) =>
-        new(member, load.Kind, form, from, to, load.Size * share, load.Size * share) { Group = load.Group, Factor = load.Factor };
+        new(member, load.Kind, form, from, to, load.Size * share, load.Size * share)
+        {
+            Group = load.Group,
+            Factor = load.Factor,
+            Link = load.Link,
+        };
 
     private IEnumerable<Load> OfArea(PlanLoad load)
     {

@@ -23,6 +23,9 @@ public sealed record PlanLoad(LoadKind Kind, PlanForm Form, double Size, ValueLi
 
     /// <summary>What is left after live load reduction.</summary>
     public double Factor { get; init; } = 1;
+
+    /// <inheritdoc cref="Load.Link"/>
+    public LoadLink? Link { get; init; }
 }
 
 /// <summary>The time at which a plate with pour strips is seen.</summary>

@@ -78,8 +78,8 @@ internal static class BasisContent
             ],
             LoadLink x => [x.Source, x.Reaction, x.Area, x.PerLength, x.AddedWeight, x.SharedWeight, x.Beam, x.Doubt],
             Reaction x => [.. x.Parts.Select(each => (object)each.Size)],
-            LiveArea x => [x.Area, x.Floors, x.MostFloors, x.Use, x.Carrier],
-            FramingBeam x => [x.Web, x.Depth, x.Soffit, x.Fc],
+            LiveArea x => [x.Area, x.Intensity, x.Floors, x.MostFloors, x.Use, x.Carrier],
+            FramingBeam x => [x.Web, x.Depth, x.Soffit, x.Fc, x.Share],
             WheelSpread x => [x.Widest, x.AtEdge],
             EndMoments x => [x.Member, x.Kind, x.Left, x.Right],
             Tendon x =>

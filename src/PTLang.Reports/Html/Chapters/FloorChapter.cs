@@ -15,11 +15,11 @@ internal static class FloorChapter
             ("summary", "Plan and frames", () =>
                 [.. plans.Small("geometry", "ratios"), .. ReportBlock.Tables(floor, "floor-lines", "floor-quantities")]
             ),
-            ("loads", "Loads", () => plans.Small("loads")),
+            ("loads", "Loads", () => [.. plans.Small("loads"), .. ReportBlock.Tables(floor, "floor-linked-loads")]),
             ("prestress", "Tendons", () => plans.Large("tendons")),
             ("steel", "Strips", () => [.. plans.Large("bars"), .. ReportBlock.Tables(floor, "floor-strips")]),
             ("punching", "Slab at the columns", () => [.. plans.Large("punching"), .. ReportBlock.Tables(floor, "floor-joints")]),
-            ("columns", "Column take-down", () => ReportBlock.Tables(floor, "floor-take-down")),
+            ("columns", "Column take-down", () => ReportBlock.Tables(floor, "floor-take-down", "floor-foot")),
         ];
         var sections = all.Where(each => ids.Contains(each.Id)).Select(each => new ReportSection(each.Id, each.Title, each.Blocks()));
         var verdict = ChapterVerdict.Of(floor.Design.Verdict, floor.Design.Standing);

@@ -63,7 +63,7 @@ internal static class FrameSections
         return
         [
             .. report.Figures(plots => [plots.Loads(), plots.ServiceMoment()], 130),
-            .. report.Tables("loads", "end-moments"),
+            .. report.Tables("linked-loads", "loads", "end-moments"),
             ReportBlock.List(
                 "Combinations",
                 [

@@ -17,13 +17,13 @@ internal static class PlateChapter
                 [open, .. plans.Large("geometry", "ratios"), .. ReportBlock.Tables(view, "floor-lines", "floor-quantities", "plate")]
             ),
             ("input", "Input as understood", () => [InputEcho.Of(view.Plate.Source.Map, view.Plate.Source.Source, view)]),
-            ("loads", "Loads", () => [.. plans.Small("loads"), .. ReportBlock.Tables(view, "plate-equilibrium")]),
+            ("loads", "Loads", () => [.. plans.Small("loads"), .. ReportBlock.Tables(view, "floor-linked-loads", "plate-equilibrium")]),
             ("prestress", "Strips and tendons", () => [.. plans.Large("tendons"), .. plans.Small("precompression")]),
             ("diagrams", "Contours", () => plans.Small("deflection", "moment", "mode")),
             ("results", "Results", () => ReportBlock.Tables(view, "plate-probes")),
             ("steel", "Steel by strip", () => [.. plans.Large("bars"), .. ReportBlock.Tables(view, "floor-strips")]),
             ("punching", "Slab at the columns", () => [.. plans.Large("punching"), .. ReportBlock.Tables(view, "floor-joints")]),
-            ("columns", "Column take-down", () => ReportBlock.Tables(view, "floor-take-down")),
+            ("columns", "Column take-down", () => ReportBlock.Tables(view, "floor-take-down", "floor-foot")),
         ];
         var sections = all.Where(each => ids.Contains(each.Id)).Select(each => new ReportSection(each.Id, each.Title, each.Blocks()));
         return new(

@@ -84,6 +84,14 @@ internal sealed partial class Draft
         frame one { like = two, line = 1 }
         """;
 
+    private const string Carried = """
+        section joist { shape = rectangle, width = 12 in, depth = 16 in, tributary = 8 ft }
+        frame joist {
+          code = ACI318-19, system = beam, exposure = interior, concrete = mix, section = joist
+          span A..C { length = 30 ft }; load on all { live = 100 psf }
+        }
+        """;
+
     private const string Columns = "frame.support.below = post; frame.support.above = post";
 
     private static readonly Dictionary<string, string> Bases = new()
@@ -125,14 +133,16 @@ internal sealed partial class Draft
 
     public string Text => root.Body + Spares.Replace("DEEP", kind is "beam" ? "26 in" : "10 in");
 
-    /// <summary>A path alone only writes its statement, and "path = -" takes a property out.</summary>
+    /// <summary>A path alone only writes its statement, and "path = -" takes a property out. "carried" adds a beam to carry.</summary>
     public Draft Apply(string steps)
     {
         foreach (var step in steps.Split(';', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))
         {
             var parts = step.Split(' ', 3);
             var path = parts[0].Split('.');
-            if (parts is [_, "+", var statement])
+            if (step is "carried")
+                root.More.Add(Carried);
+            else if (parts is [_, "+", var statement])
                 At(path).More.Add(statement);
             else
                 At(path[..^1]).Set(path[^1], parts.ElementAtOrDefault(2));
