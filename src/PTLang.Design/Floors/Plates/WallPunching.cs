@@ -25,6 +25,8 @@ internal sealed class WallPunching(PlateResults plate, IReadOnlyList<StripDesign
     /// <summary>In slab depths. A section is also drawn beyond a thicker part that ends nearer than this.</summary>
     private const double Thickening = 10;
 
+    private const int MostSteps = 6;
+
     /// <summary>In thicknesses. A wall no longer than this is a column (EN 1992-1-1, 5.3.1(7)).</summary>
     private const double Shortest = 4;
 
@@ -47,52 +49,61 @@ internal sealed class WallPunching(PlateResults plate, IReadOnlyList<StripDesign
         var slab = new BareSlab(plate, strips, end.At);
         if (slab.JointAt(new(end.At, end.First, new(end.Thickness, end.Thickness)) { IsWall = true }) is not { } joint)
             return null;
-        var (checks, sections, inset) = (new List<Check>(), new List<PlanLine[]>(), slab.InsetFrom(Face.Top));
-        var (what, own) = ($"at {(end.IsCorner ? "a corner" : "an end")} of wall {end.Name}", end.In(joint.Axes));
+        var (own, inset, (reach, rounded)) = (end.In(joint.Axes), slab.InsetFrom(Face.Top), slab.Rules.AroundLoad);
         double Effective(double total) => Math.Max(total - inset, total / 10);
-        var steps = joint.RibsAround(joint.Column).Select(rib => rib.Room).Where(room => room > 0 && room < Thickening * joint.SlabDepth);
-        foreach (var offset in steps.Distinct().Order().Prepend(0))
-        {
-            var (reach, rounded) = slab.Rules.AroundLoad;
-            var depth = Effective(joint.DepthBeside(joint.Column.Grown(offset)));
-            var length = Math.Min(end.Room, Math.Max(Faces * depth, end.Thickness) + offset);
-            var ring = new SectionRing(
-                joint.Column.Grown(offset + reach * depth),
-                0,
-                offset > 0 ? depth : Effective(joint.Thinnest),
-                total => Math.Min(offset > 0 ? depth : total, Effective(total)),
-                reach
-            );
-            var whole = joint.Sections.CutPart(
-                own.Ring(length, offset + reach * depth, rounded),
-                ring,
-                line => own.Beside(line, length),
-                end.IsCorner ? 2 : 3
-            );
 
-            // Where the slab lies only inside a corner, nothing gathers there.
-            if (whole is null)
-                break;
+        // So much further out than the first, beside the wall and ahead of it. Null where the slab lies only inside a corner.
+        (Check[] Checks, PlanLine[] Lines)? Section(double aside, double ahead)
+        {
+            var offset = Math.Max(aside, ahead);
+            var depth = Effective(joint.DepthBeside(joint.Column.Grown(offset)));
+            var length = Math.Min(end.Room, Math.Max(Faces * depth, end.Thickness) + aside);
+            var ring = new SectionRing(joint.Column.Grown(offset + reach * depth), 0, Effective(joint.Thinnest), Effective, reach);
+            var outline = Array.ConvertAll(own.Ring(length + offset, aside + reach * depth, rounded), at =>
+                at + own.First * (aside - ahead)
+            );
+            if (joint.Sections.CutPart(outline, ring, line => own.Beside(line, length), end.IsCorner ? 2 : 3) is not { } whole)
+                return null;
             var near = Array.FindAll(joint.Openings, hole => slab.Rules.IsNear(hole, hole.GapFrom(joint.Column) - offset, joint, depth));
             if (whole.Shaded(near) is not { } section)
-            {
-                checks.Add(slab.Frame.NotChecked(CheckKind.Punching, slab.Site, $"openings leave no {slab.Rules.SectionName}"));
-                break;
-            }
-
-            sections.Add(PunchedPlace.LinesOf(section, joint.Axes));
+                return ([slab.Frame.NotChecked(CheckKind.Punching, slab.Site, $"openings leave no {slab.Rules.SectionName}")], []);
             var around = new WallSection(end, length, section, joint);
-            checks.AddRange(slab.Cases.Select(loads => offset > 0 ? BeyondStep(slab, loads, around) : Around(slab, loads, around)));
+            var rated = slab.Cases.Select(loads => offset > 0 ? BeyondStep(slab, loads, around) : Around(slab, loads, around));
+            return ([.. rated], PunchedPlace.LinesOf(section, joint.Axes));
         }
 
-        if (checks.Count > 0 && IsShort(end))
+        if (Section(0, 0) is not { } first)
+            return null;
+        var rooms = StepsAround(end, joint);
+        var beyond =
+            from aside in rooms.Select(room => Math.Max(0, room)).Distinct()
+            from ahead in end.IsCorner ? [aside] : rooms.Select(room => room + end.Thickness / 2)
+            where aside + ahead > 0
+            select Section(aside, ahead);
+        var sections = beyond
+            .OfType<(Check[] Checks, PlanLine[] Lines)>()
+            .OrderByDescending(each => each.Checks.Max(check => check.Rating?.Ratio ?? 1))
+            .Take(1)
+            .Prepend(first)
+            .ToList();
+        var checks = sections.SelectMany(each => each.Checks).ToList();
+        if (IsShort(end))
             checks.Add(slab.Frame.NotChecked(CheckKind.MomentTransfer, slab.Site, IsColumn));
-        return checks.Count == 0
-            ? null
-            : new(PunchedKind.Wall, end.Name, end.At, slab.Line, checks.ConvertAll(check => slab.Placed(check, what)))
-            {
-                Sections = sections,
-            };
+        var what = $"at {(end.IsCorner ? "a corner" : "an end")} of wall {end.Name}";
+        return new(PunchedKind.Wall, end.Name, end.At, slab.Line, checks.ConvertAll(check => slab.Placed(check, what)))
+        {
+            Sections = [.. sections.Select(each => each.Lines).Where(lines => lines.Length > 0)],
+        };
+    }
+
+    // From a square of the wall about its end, to the nearest sides of a thicker part there. That may reach further one way than another.
+    private double[] StepsAround(WallEnd end, PlateJoint joint)
+    {
+        var behind = plate.Floor.Plate.SlabAt(end.At + end.First * (end.Thickness / 2));
+        if (behind.Depth <= joint.Thinnest && !joint.RibsAround(joint.Column).Any(rib => rib.Room > 0))
+            return [];
+        var rooms = joint.StepLines.Select(line => Math.Round(joint.Column.RoomTo(line), 6));
+        return [.. rooms.Where(room => room < Thickening * Math.Max(joint.SlabDepth, behind.Depth)).Distinct().Order().Take(MostSteps)];
     }
 
     // Said at the first of its two ends.

@@ -63,13 +63,13 @@ public class WallPunchingTests
         var plate = Designed($"{NoColumn}; {wall}; slab pad {{ depth = 14 in, corners = [[258 in, 258 in], [318 in, 318 in]] }}");
         var end = plate.Punching.Single(place => place.At == new PlanPoint(288, 288));
 
-        // Inside, d = 12.75 in and the faces count for 1.5d. Beyond, the section stands 24 in further out, with d = 6.75 in.
+        // Inside, d = 12.75 in and the faces count for 1.5d. Beyond, the section stands d/2 outside the pad, with d = 6.75 in.
         Near.Equal(2 * (19.125 + 6.375) + 12 + 12.75, end.Sections[0].Length());
-        Near.Equal(2 * (36 + 27.375) + 12 + 2 * 27.375, end.Sections[1].Length());
+        Near.Equal(2 * (36 + 33.375) + 12 + 2 * 27.375, end.Sections[1].Length());
         Near.Equal(6.75, end.Checks[1].Value("d"));
     }
 
-    // The section reaches 36 in along the wall and 27.375 in past its end, and is 66.75 in wide. The pad covers 60 × 54 in of it.
+    // The section reaches 36 in along the wall and 33.375 in past its end, and is 66.75 in wide. The pad of 25 ft² lies in it.
     [Fact]
     public void The_load_inside_a_section_beyond_a_thicker_slab_does_not_cross_it()
     {
@@ -77,8 +77,20 @@ public class WallPunchingTests
         var plate = Designed($"{NoColumn}; {Wall("[14 ft, 24 ft], [24 ft, 24 ft]")}; {Pad}");
         var beyond = plate.Punching.Single(place => place.At == new PlanPoint(288, 288)).Checks[1];
 
-        var (area, pad) = ((36 + 27.375) * 66.75 / 144, 60 * (30 + 27.375) / 144);
+        var (area, pad) = ((36 + 33.375) * 66.75 / 144, 25);
         Near.Equal((1.2 * 115 + 1.6 * 50) * area + 1.2 * 75 * pad, beyond.Value("ΔV"));
+    }
+
+    // The section runs 30 + 3.375 in beside each face, for 12 + 30 in of the wall, and passes just ahead of its end.
+    [Fact]
+    public void A_thicker_slab_that_stops_at_the_end_has_a_section_beyond_its_sides()
+    {
+        const string Pad = "slab pad { depth = 24 in, corners = [[14 ft, 21 ft], [24 ft, 27 ft]] }";
+        var plate = Designed($"{NoColumn}; {Wall("[14 ft, 24 ft], [24 ft, 24 ft]")}; {Pad}");
+        var end = plate.Punching.Single(place => place.At == new PlanPoint(288, 288));
+
+        Assert.EndsWith("beyond the thicker slab", end.Governing!.Note);
+        Near.Equal(2 * (42 + 3.375) + 12 + 2 * 33.375, end.Sections[1].Length());
     }
 
     [Fact]
