@@ -45,7 +45,7 @@ internal static class Releases
                 CheckKind.Step,
                 Site.Support(index),
                 $"the two levels put factored moments of up to {left} and {right} into the column; design its length between them for a "
-                    + $"shear of up to {shear}, and hook each level's bars in it"
+                    + $"shear of up to {shear}, and for their shortening, and hook each level's bars in it"
             );
         }
     }

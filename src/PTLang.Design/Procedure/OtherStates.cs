@@ -4,11 +4,12 @@ using PTLang.Design.Flexure;
 using PTLang.Design.Service;
 using PTLang.Design.Shear;
 using PTLang.Design.Steel;
+using PTLang.Engine.Model;
 
 namespace PTLang.Design.Procedure;
 
 /// <summary>
-/// A frame's other states in service, after creep at a pour strip or without its settlement. Every clause is worked for each, on the
+/// A frame's other states in service, such as after creep at a pour strip. Every clause is worked for each, on the
 /// one set of bars, and a record is kept where it is worse than in the state that the results show.
 /// </summary>
 internal sealed class OtherStates
@@ -16,13 +17,7 @@ internal sealed class OtherStates
     private readonly (FrameRules Rules, FlexureChecks Flexure, string Name)[] states;
 
     public OtherStates(IEnumerable<FrameRules> others, double redistribution) =>
-        states =
-        [
-            .. from rules in others
-               let cases = new StrengthCases(rules.Context)
-               let flexure = new FlexureChecks(rules.Context, [.. cases.With(redistribution), .. rules.MoreCases(cases, redistribution)])
-               select (rules, flexure, rules.Context.Analysis.Service.Name),
-        ];
+        states = [.. others.Select(rules => (rules, FlexureOf(rules, redistribution), rules.Context.Analysis.Service.Name))];
 
     public IEnumerable<StrengthCase> Cases => states.SelectMany(state => state.Flexure.Cases);
 
@@ -59,6 +54,21 @@ internal sealed class OtherStates
 
         return Array.FindAll(checks, check => !IsOther(check) || (needed.Contains(check) && check.Outcome is not Outcome.DoesNotApply));
     }
+
+    // Statics alone fixes the moments in the cantilevers of an open strip, and they last only for weeks.
+    private static FlexureChecks FlexureOf(FrameRules rules, double redistribution)
+    {
+        var cases = new StrengthCases(rules.Context);
+        return new(
+            rules.Context,
+            IsOpen(rules) ? cases.With(0) : [.. cases.With(redistribution), .. rules.MoreCases(cases, redistribution)]
+        );
+    }
+
+    private static IEnumerable<Check> DeflectionsOf(FrameRules rules, BarLayout layout) =>
+        rules.Context.OnPlate || IsOpen(rules) ? [] : Deflections.OfFrame(rules.Context, rules.Deflection(layout)).Checks();
+
+    private static bool IsOpen(FrameRules rules) => rules.Context.Analysis.Service.Name is Closure.Casting;
 
     private static Check Named(Check check, string state) => check.Stage is null ? check with { Stage = state } : check;
 

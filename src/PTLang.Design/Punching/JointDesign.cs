@@ -230,7 +230,7 @@ internal sealed class JointDesign
         column.Frame.Rate(CheckKind.StudLayout, column.Joint.Site, s => rule.Rate(s, plan)) with
         {
             Note = rule.Note,
-            Stage = column.Joint.Stage,
+            Stage = column.Joint.Condition.Stage,
             Remedy = rule.Remedy ?? CheckKind.StudLayout.Remedy,
         };
 

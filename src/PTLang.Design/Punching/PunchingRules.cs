@@ -95,7 +95,7 @@ public abstract class ColumnRules(PunchingRules code, ColumnJoint joint, JointLo
     {
         var check = CheckContext.Under(Frame.Rate(CheckKind.Punching, joint.Site, clause), under.Loads);
         var source = check.Source! with { PatternAt = actions => loads.PatternOf(under, actions) };
-        return check with { Stage = joint.Stage, Note = note, Source = source };
+        return check with { Stage = joint.Condition.Stage, Note = note, Source = source };
     }
 }
 

@@ -82,6 +82,9 @@ public sealed class MemberResults
         field ??= [.. LoadsOf(design.Analysis.Solved.Prestress.Members[Index]).OrderBy(load => (load.From, load.To))];
 
     /// <summary>Any place. At an end of the member it is the value just inside.</summary>
+    /// <inheritdoc cref="Member.Middle"/>
+    public PointResults Middle => new(design, Index, Geometry.Member.Middle);
+
     public PointResults At(double x, Side side = Side.Right) => new(design, Index, new(Math.Clamp(x, 0, Length), side));
 
     /// <summary>The section just clear of the support at one end, or a cantilever's tip.</summary>

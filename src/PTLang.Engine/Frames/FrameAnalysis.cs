@@ -71,6 +71,8 @@ public sealed class FrameAnalysis
             loaded.With(model.WithAllCarried(model.PrestressOf(effective))),
             () => model.WithCarried(Prestress.Of(model.Permanent, Members, effective, model.Whole), frame.Loads)
         );
+        if (model.Open is { } open)
+            ServiceConditions = [.. ServiceConditions, open.Casting(Tendons)];
         Service = Solved = ServiceConditions[0];
 
         var first = frame.Stages.FirstOrDefault(stage => stage.Tendons.Count > 0 && !stage.IsPartial);
@@ -89,8 +91,6 @@ public sealed class FrameAnalysis
             first is not null ? [.. pours.SkipLast(1), .. StressingSequence.ByStage(model, Tendons)]
             : pours.Length > 0 ? pours
             : [whole];
-        if (model.Open is { } open)
-            Stressings = SolvedStressings = [.. SolvedStressings, open.Casting(Tendons)];
     }
 
     public Frame Frame { get; private set; }
@@ -132,7 +132,7 @@ public sealed class FrameAnalysis
     /// <summary>The frame solver's own curves in service. Of a plate's strip, only the tendons and their room in it are true.</summary>
     public Condition Solved { get; private set; }
 
-    /// <summary>That one, and then each other state that creep at a pour strip or settlement leaves in service.</summary>
+    /// <summary>That one, and then each other state in service: after creep, without settlement, and as pour strips are cast.</summary>
     public IReadOnlyList<Condition> ServiceConditions { get; private set; }
 
     /// <summary>Those others, each as an analysis of its own without any stressing.</summary>
@@ -239,11 +239,12 @@ public sealed class FrameAnalysis
     public Response Impose(IEnumerable<(int Member, Piecewise Curvature)> curvatures) => model.Finished.Impose(curvatures).Response();
 
     /// <summary>The same for a curvature that is there before the pour strips are closed, as that of prestress is.</summary>
-    /// <param name="crept">That of a condition in service.</param>
-    public Response ImposeEarly(IReadOnlyList<(int Member, Piecewise Curvature)> curvatures, double crept = 0) =>
-        model.Stressed == model.Permanent ? Impose(curvatures)
-        : crept == 0 ? model.Stressed.Impose(curvatures).Response()
-        : ImposeEarly(curvatures) * (1 - crept) + model.Permanent.Impose(curvatures).Response() * crept;
+    /// <param name="state">One of <see cref="ServiceConditions"/>; null for the first.</param>
+    public Response ImposeEarly(IReadOnlyList<(int Member, Piecewise Curvature)> curvatures, Condition? state = null) =>
+        state?.Name is Closure.Casting ? model.Open!.Impose(curvatures)
+        : model.Stressed == model.Permanent ? Impose(curvatures)
+        : state is not { Crept: > 0 } ? model.Stressed.Impose(curvatures).Response()
+        : ImposeEarly(curvatures) * (1 - state.Crept) + model.Permanent.Impose(curvatures).Response() * state.Crept;
 
     /// <summary>The share of a joint's moment that the lower column takes; the upper one has the rest.</summary>
     public double LowerShare(int support, bool permanent)
@@ -252,9 +253,10 @@ public sealed class FrameAnalysis
         return joint.Above.Near > 0 && !(permanent && Frame.Options.UpperColumnsLiveOnly) ? joint.Below.Near / joint.Columns : 1;
     }
 
-    private Station Midspan(int member) => Service.At(member, new(Members[member].Length / 2, Side.Right));
+    private Station Midspan(int member) => Service.At(member, Frame.Members[member].Middle);
 
-    private double WholeForce(int member) => Solved.Prestress.Members[member].Force.At(Members[member].Length / 2);
+    private double WholeForce(int member) =>
+        Solved.Prestress.Members[member].Force.At(Frame.Members[member].Middle.X, Frame.Members[member].Middle.Side);
 
     // Some of a plate's tendons may stop at an edge or an opening before they come to a member's middle.
     private double PassingShare(int member) => Plate is null || WholeForce(member) <= 0 ? 1 : Midspan(member).Force / WholeForce(member);

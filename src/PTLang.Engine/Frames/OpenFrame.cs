@@ -37,7 +37,7 @@ internal sealed class OpenFrame
         string name, Phase phase, double fc, IReadOnlyList<Load> loads, IEnumerable<(TendonPath, Piecewise)> tendons, double weight = 1
     ) => Of(name, phase, fc, Weights(cast: false).Select(part => part with { Distributed = part.Distributed * weight }), loads, tendons);
 
-    /// <summary>With the wet strips, the construction load and the early loads, and the tendons at their least force.</summary>
+    /// <summary>With the wet strips, the construction load and the early loads, and the effective force: a state of service.</summary>
     public Condition Casting(IEnumerable<StressedTendon> tendons)
     {
         var live = model.Frame.Members.Max(member => member.Gap?.ConstructionLoad ?? 0);
@@ -47,8 +47,11 @@ internal sealed class OpenFrame
             select new Load(member.Index, LoadKind.Live, LoadForm.Area, 0, member.Length, live, live) { Group = "construction" };
         Load[] loads = [.. model.Frame.Loads.Where(model.IsEarly), .. workers];
         var stressed = tendons.Select(tendon => (tendon.Path, tendon.Effective));
-        return Of(Closure.Casting, Phase.BeforeStressing, model.Frame.Concrete.Fc, Weights(cast: true), loads, stressed);
+        return Of(Closure.Casting, Phase.Service, model.Frame.Concrete.Fc, Weights(cast: true), loads, stressed);
     }
+
+    /// <summary>Without the shores.</summary>
+    public Response Impose(IEnumerable<(int Member, Piecewise Curvature)> curvatures) => structure.Impose(curvatures).Response();
 
     private Condition Of(
         string name,

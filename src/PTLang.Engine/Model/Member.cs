@@ -29,6 +29,10 @@ public sealed record Member(string Name, MemberKind Kind, double Length, Section
     /// <summary>In a plate, whether it is a short length of wall, over which tendons have no drape unless the file gives one.</summary>
     public bool OnShortWall { get; init; }
 
+    /// <summary>Where its prestress is quoted: at its middle, or beside a pour strip that lies there.</summary>
+    public Place Middle =>
+        Gap is { } gap && gap.Holds(new(Length / 2, Side.Right)) ? new(gap.From, Side.Left) : new(Length / 2, Side.Right);
+
     public bool IsCantilever => Kind is not MemberKind.Span;
 
     /// <summary>The segments, and the member's own section in the gaps between them.</summary>

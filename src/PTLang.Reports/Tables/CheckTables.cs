@@ -32,7 +32,7 @@ internal static class CheckTables
         var rows =
             from member in view.Results.Members
             let worst = GoverningChecks.Chief(view.Design.Governing.Where(check => check.Site == Site.Member(member.Index)))
-            select (Member: member, Middle: member.At(member.Length / 2), Worst: worst);
+            select (Member: member, member.Middle, Worst: worst);
         return Table.Of("Members", rows)
             .Text("Member", row => row.Member.Name)
             .Number("Length", Measure.Distance, row => row.Member.Length)

@@ -18,7 +18,7 @@ internal static class FloorTables
             .Text("Layout", row => Keywords.Of(row.View.Design.Basis.Criteria.Strips?.Layout), optional: true)
             .Number("Tributary", Measure.Distance, row => row.View.Frame.Members.MaxBy(member => member.Length)!.Section.Tributary)
             .Text("Strands", row => PlanGeometry.StrandsOf(row.View))
-            .Number("Least P/A", Measure.Stress, row => row.View.Results.Members.Min(member => member.At(member.Length / 2).Precompression))
+            .Number("Least P/A", Measure.Stress, row => row.View.Results.Members.Min(member => member.Middle.Precompression))
             .Ratio("Tension", row => Worst(row.View, CheckKind.ServiceTension))
             .Ratio("Punching", row => Worst(row.View, CheckKind.Punching))
             .Ratio("Deflection", row => Worst(row.View, CheckKind.TotalDeflection) ?? Worst(row.View, CheckKind.LaterDeflection))

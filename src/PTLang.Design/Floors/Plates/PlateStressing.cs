@@ -26,7 +26,7 @@ internal sealed record PlateStressing(string Name, Phase Phase, double? Fci, IRe
         if (parted)
         {
             all = [.. all.Select(time => time.Stages is null ? time with { Name = Closure.Transfer } : time)];
-            all.Add(new(Closure.Casting, Phase.BeforeStressing, null, all[^1].Loads, null) { Staging = Staging.Casting });
+            all.Add(new(Closure.Casting, Phase.Service, null, all[^1].Loads, null) { Staging = Staging.Casting });
         }
 
         all.AddRange(

@@ -127,7 +127,7 @@ internal sealed class LeastForce(DesignBasis basis, FrameAnalysis first, Service
         );
         var secondaries = analysis.ServiceConditions.ToDictionary(
             StripActions (state) => state,
-            state => Array.ConvertAll(curvatures, each => analysis.ImposeEarly(each, state.Crept))
+            state => Array.ConvertAll(curvatures, each => analysis.ImposeEarly(each, state))
         );
         var program = new LinearProgram([
             .. tendons.Select(tendon => tendon.Effective.Area() * tendon.Tendon.Strand.Area / (length * area)),

@@ -34,6 +34,9 @@ internal sealed record StressMargin(MemberLimit Limit, Station At, double Value,
             var search in all.Context.Service.Concat(strip.Analysis.OtherStates.SelectMany(state => all.Context.SearchesOf(state.Service)))
         )
         {
+            // What a strand adds is known only for the state of the results, so the others are given more room.
+            var aim = search.Condition.Stage is null ? Aim : 6 * Aim;
+
             // The faces, some places between them, and the worst.
             IEnumerable<Station> Around(Func<Station, double> demand) =>
                 search
@@ -46,7 +49,7 @@ internal sealed record StressMargin(MemberLimit Limit, Station At, double Value,
                 from station in Around(at => rules.Loads.MostStress(at, at.Section, face, 1))
                 from load in FaceLoad.AllOf(rules.Loads, station, face)
                 let value = rules.Tension - load.StressAt(station, station.Section, face)
-                select new StressMargin(new(index, search.Member, true), station, value, Math.Max(2 * Aim * rules.Tension, 1))
+                select new StressMargin(new(index, search.Member, true), station, value, Math.Max(2 * aim * rules.Tension, 1))
                 {
                     Fibre = (face, load.Factor),
                 }
@@ -57,7 +60,7 @@ internal sealed record StressMargin(MemberLimit Limit, Station At, double Value,
                     new(index, search.Member, false),
                     station,
                     station.Compression / station.Section.Gross.Area - least,
-                    Aim * least
+                    aim * least
                 )
             );
         }

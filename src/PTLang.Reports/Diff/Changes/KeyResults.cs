@@ -31,7 +31,7 @@ internal static class KeyResults
             Add("hogging-moment", "Factored hogging moment", site, -Greatest(point => -point.DesignMoment(-1)), Measure.Moment);
             Add("greatest-shear", "Factored shear", site, Greatest(point => Size(point.Shear)), Measure.Force);
             Add("greatest-deflection", "Long-term deflection", site, Greatest(point => point.Downward.LongTerm), Measure.Deflection);
-            Add("mean-precompression", "P/A", site, member.At(member.Length / 2).Precompression, Measure.Stress);
+            Add("mean-precompression", "P/A", site, member.Middle.Precompression, Measure.Stress);
             Add("balanced-share", "Dead load balanced", site, member.BalancedShare, Measure.Percent);
         }
 

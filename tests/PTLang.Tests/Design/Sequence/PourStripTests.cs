@@ -32,15 +32,18 @@ public class PourStripTests
     public void The_loads_that_it_names_and_the_construction_load_act_on_the_cantilevers()
     {
         var design = Beam(
-            Spans + Centred + "closure on B-C { from = 3 ft, to = 6 ft, loads = [wall], construction-load = 100 psf }\n"
+            Spans + "closure on B-C { from = 3 ft, to = 6 ft, loads = [wall], construction-load = 100 psf }\n"
                 + "load wall on B-C { dead = 2 kip, at = 10 ft }"
         );
-        var casting = design.Analysis.Stressings[^1].At(1, 20);
+        var casting = design.Analysis.ServiceConditions[^1].At(1, 20);
 
         Near.Equal((-35.7 - 2 * 10) * KipFt, design.At(1, 20).Dead.Moment);
         Near.Equal((-35.7 - 2 * 10) * KipFt, casting.Dead.Moment);
         Near.Equal(-35.7 / 3 * KipFt, casting.LiveMoment(-1));
-        Assert.Contains(design.ChecksOf(CheckKind.Flexure), check => check.Stage == "casting the pour strip");
+
+        // 1.2 × 55.7 + 1.6 × 11.9, which is more than the 1.4 × 55.7 in service.
+        var open = design.ChecksOf(CheckKind.Flexure).Where(check => check is { Stage: "casting the pour strip", Face: Face.Top });
+        Near.Equal(85.88 * KipFt, open.Max(check => check.Rating!.Value.Demand), 1e-3);
     }
 
     // At 28 days 28^0.6/(10 + 28^0.6) = 42.48% of the creep is over; 2.35 × 0.5752/(1 + 0.8 × 1.3518) = 0.6495.
@@ -64,7 +67,7 @@ public class PourStripTests
         Near.Equal((-29.4 + 1.25357 * 14) * KipFt, design.Analysis.Transfer.At(1, 20).Dead.Moment, 1e-4);
         Near.Equal(-1.35 * KipFt, design.Analysis.Transfer.At(1, 0).Dead.Moment);
         Near.Equal(-12 * KipFt, design.At(1, 0).Dead.Moment);
-        Assert.Single(design.Analysis.ServiceConditions);
+        Assert.DoesNotContain(design.Analysis.ServiceConditions, state => state.Crept > 0);
     }
 
     [Fact]

@@ -47,13 +47,6 @@ internal sealed class ServiceStresses
     public static Term? LimitIn(Sheet s, StressLimit? stated, double fc) =>
         stated is { } limit ? s.Given(Sym.fLim, limit.For(fc), "stated in the file") : default(Term?);
 
-    public static Term TensionLimit(Sheet s, AciContext frame)
-    {
-        Term Fc() => s.Given(Sym.fc, frame.Frame.Concrete.Fc);
-        return LimitIn(s, frame.Criteria.Limits.Tension, frame.Frame.Concrete.Fc)
-            ?? (frame.TwoWay ? PermissibleStresses.TwoWayTension(s, Fc()) : frame.Edition.Stresses.OneWayTension(s, Fc()));
-    }
-
     /// <summary>The greatest service tension at each face of the prestressed part of a member.</summary>
     public (double Top, double Bottom) TensionsIn(int member) => tensions[member];
 
@@ -72,7 +65,9 @@ internal sealed class ServiceStresses
 
     private Term Fc(Sheet s) => s.Given(Sym.fc, frame.Frame.Concrete.Fc);
 
-    private Term Tension(Sheet s) => TensionLimit(s, frame);
+    private Term Tension(Sheet s) =>
+        LimitIn(s, Stated.Tension, frame.Frame.Concrete.Fc)
+        ?? (frame.TwoWay ? PermissibleStresses.TwoWayTension(s, Fc(s)) : Code.OneWayTension(s, Fc(s)));
 
     private Term Compression(Sheet s) => LimitIn(s, Stated.Compression, frame.Frame.Concrete.Fc) ?? Code.TotalCompression(s, Fc(s));
 

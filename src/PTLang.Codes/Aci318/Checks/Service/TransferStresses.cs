@@ -1,5 +1,4 @@
 using PTLang.Codes.Aci318.Serviceability;
-using PTLang.Engine.Model;
 
 namespace PTLang.Codes.Aci318.Checks.Service;
 
@@ -50,9 +49,9 @@ internal sealed class TransferStresses
         );
 
     private Term Tension(Sheet s, StressLimit? stated, StripActions at, bool atEnd) =>
-        at.Name is Closure.Casting ? ServiceStresses.TensionLimit(s, frame)
-        : at.Phase is Phase.BeforeStressing ? PermissibleStresses.TensionBeforeStage(s, s.Given(Sym.fci, at.Fc))
-        : ServiceStresses.LimitIn(s, stated, at.Fc) ?? frame.Edition.Stresses.TransferTension(s, s.Given(Sym.fci, at.Fc), atEnd);
+        at.Phase is Phase.BeforeStressing
+            ? PermissibleStresses.TensionBeforeStage(s, s.Given(Sym.fci, at.Fc))
+            : ServiceStresses.LimitIn(s, stated, at.Fc) ?? frame.Edition.Stresses.TransferTension(s, s.Given(Sym.fci, at.Fc), atEnd);
 
     private Term Compression(Sheet s, StressLimit? stated, StripActions at, bool atEnd) =>
         ServiceStresses.LimitIn(s, stated, at.Fc) ?? frame.Edition.Stresses.TransferCompression(s, s.Given(Sym.fci, at.Fc), atEnd);
@@ -78,10 +77,7 @@ internal sealed class TransferStresses
             return;
         if (condition.Phase is Phase.BeforeStressing)
         {
-            var remedy = condition.Name is Closure.Casting
-                ? "Add strands, shore the bay, or move the pour strip."
-                : "Stress more tendons, or add less load, before this stage.";
-            Checks.Add(check with { Remedy = remedy });
+            Checks.Add(check with { Remedy = "Stress more tendons, or add less load, before this stage." });
             return;
         }
 

@@ -2,7 +2,6 @@ using PTLang.Design.Checks;
 using PTLang.Design.Floors.Plates;
 using PTLang.Engine.Actions;
 using PTLang.Engine.Frames;
-using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Plan;
 using PTLang.Tests.Support;
@@ -17,12 +16,14 @@ public class PlateSequenceTests
     private static readonly Lazy<PlateDesign> Unshored = new(() => Plans.Design(Text("closure on 2-3 { from = 8 ft, to = 11 ft }")));
 
     // 6 ft of cantilever, with half of the strip at its tip: 4.2 × (6²/2 + 1.5 × 6). Without the strip, 4.2 × 6²/2.
+    // The construction load is a fifth of the weight.
     [Fact]
     public void Each_side_carries_its_own_weight_and_the_strip_carries_later_loads()
     {
         var plate = Unshored.Value;
 
         Near.Equal(-113.4 * KipFt, Across(plate, 2, each => each.Service, at => at.Dead.Moment), 2e-3);
+        Near.Equal(-0.2 * 113.4 * KipFt, Across(plate, 2, each => each.OtherStates.First().Service, WithEveryPanel), 2e-3);
         Near.Equal(-75.6 * KipFt, Across(plate, 2, each => each.Transfer, at => at.Dead.Moment), 2e-3);
         Near.Equal(0, Across(plate, 9.5, each => each.Service, at => at.Dead.Moment), floor: 0.1 * KipFt);
         Assert.True(Across(plate, 9.5, each => each.Service, at => at.Live.Worst(Aim.AtMoment(1)).Moment) > 25 * KipFt);
@@ -38,7 +39,6 @@ public class PlateSequenceTests
         Assert.DoesNotContain(points, line => Math.Min(line.Start.X, line.End.X) < 371.9 && Math.Max(line.Start.X, line.End.X) > 336.1);
         Near.Equal(0, Across(plate, 9.5, each => each.Service, at => at.Compression), floor: 0.1 * Kip);
         Assert.All(PlateFields.Precompression(plate.Results, Axis.X), stress => Assert.InRange(stress, -600, 3000));
-        Assert.Contains(plate.Frames[1].Checks, check => check is { Stage: Closure.Casting, Outcome: Outcome.Passes });
         Assert.Contains(plate.Frames[1].Checks, check => check.Kind == CheckKind.PourStrip && check.Outcome is Outcome.Passes);
     }
 
@@ -48,7 +48,7 @@ public class PlateSequenceTests
     {
         var whole = Across(Plans.Design(Text("")), 9.5, each => each.Service, at => at.Dead.Moment);
 
-        Near.Equal(0.6495 * whole, Across(Unshored.Value, 9.5, each => each.OtherStates.Single().Service, at => at.Dead.Moment), 0.02);
+        Near.Equal(0.6495 * whole, Across(Unshored.Value, 9.5, each => each.OtherStates.Last().Service, at => at.Dead.Moment), 0.02);
     }
 
     // Between 2 ft and 18 ft the free moment is 4.2 × 16²/8, whatever holds the ends.
@@ -135,6 +135,8 @@ public class PlateSequenceTests
     [InlineData("closure on 3-4 { from = 8 ft, to = 11 ft }", "support A on 4 { below = none }", "PT2014")]
     public void One_that_the_plan_has_no_room_for_is_refused(string closure, string more, string code) =>
         Assert.Equal([code], Frames.Compile(Text(closure, more)).Diagnostics.Where(one => one.IsError).Select(one => one.Kind.Code));
+
+    private static double WithEveryPanel(Station at) => at.Live.Worst(default, everywhere: true).Moment;
 
     private static string Text(string closure, string more = "") =>
         Plans.Text(
