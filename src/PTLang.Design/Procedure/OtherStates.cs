@@ -33,9 +33,7 @@ internal sealed class OtherStates
             .Rules.Detailing(state.Flexure, bars, shear)
             .Prepend(state.Rules.Stresses)
             .SelectMany(found => found.Checks)
-            .Concat(
-                state.Rules.Context.OnPlate ? [] : Deflections.OfFrame(state.Rules.Context, state.Rules.Deflection(bars.Layout)).Checks()
-            )
+            .Concat(DeflectionsOf(state.Rules, bars.Layout))
         select Named(check, state.Name);
 
     /// <summary>Without the records of these states that say no more than another does.</summary>

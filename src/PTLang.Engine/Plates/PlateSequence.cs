@@ -17,40 +17,31 @@ internal sealed class PlateSequence(PlateSolver closed)
 
     public PlateSolution Solve(PlateRequest request, CancellationToken cancellation)
     {
-        var early = request.Cases.Select(WhileOpen).ToArray();
-        var (before, openImbalance) = Each(Array.Exists(early, each => each is not null) ? Open(cancellation) : null, early);
-        var struck = request.Cases.Select((each, i) => IsOpen(each) ? [] : OnShores(before[i])).ToArray();
-        var later = request.Cases.Select((each, i) => IsOpen(each) ? null : AfterClosing(each, early[i], struck[i]));
-        var inOne = request.Cases.Select((each, i) => each.Staging is Staging.Crept && early[i] is not null ? WithSettlement(each) : null);
-        var (after, imbalance) = Each(closed, [.. later, .. inOne]);
-
-        (CaseResults?[], double) Each(PlateSolver? solver, PlateCase?[] cases)
+        var (cases, imbalance) = (request.Cases, 0.0);
+        CaseResults?[] On(Func<PlateSolver> solver, PlateCase?[] wanted)
         {
-            var (solution, next) = (solver?.AtOnce(request with { Cases = [.. cases.OfType<PlateCase>()] }, cancellation), 0);
-            return (Array.ConvertAll(cases, each => each is null ? null : solution!.Cases[next++]), solution?.Imbalance ?? 0);
+            if (Array.TrueForAll(wanted, each => each is null))
+                return new CaseResults?[wanted.Length];
+            var (solution, next) = (solver().AtOnce(request with { Cases = [.. wanted.OfType<PlateCase>()] }, cancellation), 0);
+            imbalance = Math.Max(imbalance, solution.Imbalance);
+            return Array.ConvertAll(wanted, each => each is null ? null : solution.Cases[next++]);
         }
 
-        CaseResults Sum(PlateCase wanted, int i)
-        {
-            if (before[i] is null && !wanted.Settles)
-                return after[i]!;
-            if (after[i] is not { } last)
-                return before[i]!;
-            var share = after[request.Cases.Count + i] is null ? 0 : Plate.Gaps.Max(gap => gap.Strip.CreepShare);
-            (CaseResults? Results, double Factor)[] terms =
+        // Each solver is asked once, since it remembers only its last request.
+        PlateCase?[] early = [.. cases.Select(WhileOpen)];
+        var before = On(() => Open(cancellation), early);
+        PlanLoad[][] struck = [.. cases.Select((each, i) => IsOpen(each) ? [] : OnShores(before[i]))];
+        var later = cases.Select((each, i) => IsOpen(each) ? null : AfterClosing(each, early[i], struck[i]));
+        var inOne = cases.Select((each, i) => each.Staging is Staging.Crept && early[i] is not null ? WithSettlement(each) : null);
+        var after = On(() => closed, [.. later, .. inOne]);
+        return new(
             [
-                (before[i], 1 - share),
-                (last, 1 - share),
-                (after[request.Cases.Count + i], share),
-            ];
-            var sum = last.SumOf([.. from term in terms where term.Results is not null select (term.Results, term.Factor)]);
-            sum.TakeOff((1 - share) * struck[i].Sum(load => load.Size));
-            foreach (var (index, column) in Plate.Columns.Index().Where(_ => wanted.Settles))
-                sum.TakeOff(column.Vertical * column.Settlement, index);
-            return sum;
-        }
-
-        return new([.. request.Cases.Select(Sum)], Math.Max(openImbalance, imbalance));
+                .. cases.Select(
+                    (each, i) => after[i] is { } last ? Sum(each, before[i], last, after[cases.Count + i], struck[i]) : before[i]!
+                ),
+            ],
+            imbalance
+        );
     }
 
     public void Release()
@@ -59,7 +50,21 @@ internal sealed class PlateSequence(PlateSolver closed)
             open = null;
     }
 
-    private bool IsOpen(PlateCase wanted) => wanted.Staging is Staging.Stressing or Staging.Casting && Plate.Gaps.Any();
+    /// <param name="inOne">On a plate that is cast in one, where creep moves the case toward that.</param>
+    private CaseResults Sum(PlateCase wanted, CaseResults? before, CaseResults after, CaseResults? inOne, PlanLoad[] struck)
+    {
+        if (before is null && !wanted.Settles)
+            return after;
+        var share = inOne is null ? 0 : Plate.Gaps.Max(gap => gap.Strip.CreepShare);
+        (CaseResults? Results, double Factor)[] terms = [(before, 1 - share), (after, 1 - share), (inOne, share)];
+        var sum = after.SumOf([.. from term in terms where term.Results is not null select (term.Results, term.Factor)]);
+        sum.TakeOff((1 - share) * struck.Sum(load => load.Size));
+        foreach (var (index, column) in Plate.Columns.Index().Where(_ => wanted.Settles))
+            sum.TakeOff(column.Vertical * column.Settlement, index);
+        return sum;
+    }
+
+    private bool IsOpen(PlateCase wanted) => Plate.Gaps.Any() && wanted.Staging is Staging.Stressing or Staging.Casting;
 
     private PlateSolver Open(CancellationToken cancellation)
     {

@@ -120,13 +120,14 @@ internal sealed class ElevationPainter
         foreach (var (corners, words) in FrameOutline.Closures(xAxis.Members))
         {
             svg.Polygon(Pixels(corners), "closure");
-            labels.Try([(PixelOf((corners[0].X + corners[1].X) / 2), area.Top + 6)], words, "tick");
+            var (middle, half) = (PixelOf((corners[0].X + corners[1].X) / 2), LabelPlacer.WidthOf(words) / 2);
+            labels.Try([(middle, area.Bottom - 8), (middle + half, area.Bottom - 8), (middle - half, area.Bottom - 8)], words, "tick");
         }
 
         foreach (var (x, level) in Pixels(FrameOutline.Hinges(xAxis.Members)))
         {
             svg.Circle(x, level, 4, "opening");
-            labels.Try([(x, area.Top + 6), (x, area.Bottom - 8)], "hinge", "tick");
+            labels.Try([(x, area.Bottom - 8), (x, area.Top + 8)], "hinge", "tick");
         }
     }
 
@@ -168,7 +169,7 @@ internal sealed class ElevationPainter
         if (string.Join(", ", gives.OfType<string>()) is { Length: > 0 } words)
         {
             var aside = HalfWidth(support.Width) + 4 + LabelPlacer.WidthOf(words) / 2;
-            labels.Try([(x + aside, area.Bottom - 6), (x - aside, area.Bottom - 6)], words, "tick");
+            labels.Try([(x + aside, area.Bottom - 8), (x - aside, area.Bottom - 8)], words, "tick");
         }
     }
 

@@ -97,7 +97,7 @@ internal sealed record PlateStressing(string Name, Phase Phase, double? Fci, IRe
         / strips.Sum(strip => strip.Tendons.Sum(tendon => tendon.Area * tendon.Length));
 
     private bool Carries(PlanLoad load) =>
-        Phase is Phase.Service
+        Staging is Staging.Closed or Staging.Crept
         || Loads.Contains(load.Group, StringComparer.OrdinalIgnoreCase)
         || (load.Early && Staging is Staging.Casting);
 }

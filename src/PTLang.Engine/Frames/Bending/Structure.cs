@@ -8,6 +8,9 @@ namespace PTLang.Engine.Frames.Bending;
 /// <summary>Members and joint springs, factored once. There is no sway and no axial strain.</summary>
 internal sealed class Structure
 {
+    /// <summary>Stands for no stiffness at all, in an equation without a load.</summary>
+    private const double Trace = 1e-30;
+
     private readonly BandedSystem stiffness;
 
     /// <param name="members">Null for a member that is not cast yet.</param>
@@ -25,7 +28,7 @@ internal sealed class Structure
 
         // A fixed support, or one with nothing on it yet, keeps an equation of its own that gives zero.
         for (var i = 0; i < Freedoms.Count; i++)
-            stiffness[i, i] = stiffness[i, i] == 0 ? 1 : stiffness[i, i];
+            stiffness[i, i] = stiffness[i, i] == 0 ? Trace : stiffness[i, i];
         stiffness.Factor();
     }
 

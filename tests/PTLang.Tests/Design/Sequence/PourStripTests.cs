@@ -187,6 +187,7 @@ public class PourStripTests
 
     [Theory]
     [InlineData("span A..C { length = 20 ft }; closure on A-B { from = 3 ft, to = 6 ft }", "PT3051")]
+    [InlineData("span A..C { length = 9000 ft }; closure on A-B { from = 3 ft, to = 6 ft }", "PT3051")]
     [InlineData(Spans + "closure on B-C { from = 1 ft, to = 6 ft }", "PT3050")]
     [InlineData(Spans + "closure on B-C { from = 6 ft, to = 6 ft }", "PT3050")]
     [InlineData(Spans + "closure on B-C { from = 3 ft, to = 6 ft }; closure on B-C { from = 9 ft, to = 12 ft }", "PT3050")]
