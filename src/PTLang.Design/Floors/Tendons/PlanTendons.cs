@@ -155,12 +155,8 @@ internal sealed class PlanTendons
     {
         var (origin, elevation) = (Strip.Origin, RunOn(tendon.Path));
         var pieces = new List<LinePiece>();
-        foreach (
-            var (own, line, part) in from own in tendon.Path.Parts
-            from line in Lines.All
-            from part in line.Pieces
-            select (own, line, part)
-        )
+        var parts = from own in tendon.Path.Parts from line in Lines.All from part in line.Pieces select (own, line, part);
+        foreach (var (own, line, part) in parts)
         {
             // Only its two ends run on. At a pour strip it is anchored where the frame has it.
             var (start, end) = (origin + own.From + PlanArea.Snap, origin + own.To - PlanArea.Snap);
