@@ -55,7 +55,7 @@ public sealed class StripDesign
         var bars = BarDesign.Of(
             frame,
             rules.MinimumBars.Concat(others.MinimumBars),
-            [flexure, overhangs, pourStrips, .. rules.BarClauses(flexure), .. others.BarClauses]
+            [flexure, overhangs, .. rules.BarClauses(flexure), .. others.BarClauses, pourStrips]
         );
         layout = bars.Layout;
         torsion = new(frame, rules.Torsion(layout));

@@ -41,7 +41,8 @@ internal sealed class PourStripBars(CheckContext frame, IReadOnlyList<StrengthCa
     public IEnumerable<BarNeed> Needs(IReadOnlyList<BarNeed> earlier) =>
         from strip in Strips
         from face in Faces.Both
-        from need in Clamping(strip.Member, strip.Gap, face).Append(Through(strip.Member, strip.Gap, face))
+        let through = Through(strip.Member, strip.Gap, face)
+        from need in Clamping(strip.Member, strip.Gap, face).Append(through).Concat(RunOn(strip.Member, strip.Gap, through, earlier))
         select need;
 
     /// <summary>The laps, which are also priced, and whatever the bars cannot mend.</summary>
@@ -101,6 +102,13 @@ internal sealed class PourStripBars(CheckContext frame, IReadOnlyList<StrengthCa
             },
         };
     }
+
+    // Whatever bars the strip needs are dowels from both sides, so none that is chosen stops within it.
+    private IEnumerable<BarNeed> RunOn(int member, Closure gap, BarNeed through, IReadOnlyList<BarNeed> earlier) =>
+        from need in earlier
+        let x = need.Origin - frame.Detailing.Starts[member]
+        where need.Face == through.Face && x > gap.From && x < gap.To
+        select need with { Home = through.Home, From = through.From, To = through.To, Developed = false, Rule = null };
 
     private IEnumerable<BarNeed> Clamping(int member, Closure gap, Face face)
     {

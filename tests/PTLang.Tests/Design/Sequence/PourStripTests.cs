@@ -1,3 +1,4 @@
+using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Results;
 using PTLang.Design.Shortening;
@@ -154,6 +155,22 @@ public class PourStripTests
 
         Near.Equal(0.7436, check.Rating!.Value.Demand, 1e-3);
         Assert.Equal(expected, check.Outcome);
+    }
+
+    [Theory]
+    [InlineData(3)]
+    [InlineData(8)]
+    public void The_bars_that_are_chosen_for_it_run_into_both_sides(int from)
+    {
+        var design = Strip(
+            Slab + $"tendon main {{ spacing = 20 in }}; closure on C-D {{ from = {from} ft, to = {from + 3} ft, shored = true }}"
+        );
+        var (left, right) = (12.0 * (40 + from), 12.0 * (43 + from));
+        var own = design.Steel.Bars.Where(bars => bars.Home == Site.Member(2) && bars.From < right && bars.To > left).ToList();
+
+        Assert.Equal(2, own.DistinctBy(bars => bars.Face).Count());
+        Assert.All(own.Where(bars => bars.From > left - 16), bars => Assert.True(bars.To > right + 16));
+        Assert.All(Faces.Both, face => Assert.Contains(own, bars => bars.Face == face && bars.From <= left - 16 && bars.To >= right + 16));
     }
 
     [Fact]
