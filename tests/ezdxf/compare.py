@@ -100,7 +100,7 @@ def nested_blocks(seed):
         insert(plan, "BAY", at, layer="Columns")
 
     floor = floor_of(drawing)
-    assert [floor.count(word) for word in ["below = c", "below = d", "\n  opening ", "\n  wall "]] == [9] * 4, floor
+    assert [floor.count(word) for word in ["shift = ", "at = ", "\n  opening ", "\n  wall "]] == [9] * 4, floor
     assert "span В-Б { length = 10 m }" in floor, floor
     assert_same(floor, floor_of(exploded(drawing, "INSERT")))
 

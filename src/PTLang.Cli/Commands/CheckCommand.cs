@@ -66,7 +66,7 @@ internal static class CheckCommand
             new DiagnosticText(terminal.Out, terminal.Colour).Write([.. ofInput, .. summary.Failures]);
             summary.Write();
             if (summary.Abridged is { } worst)
-                terminal.Out.WriteLine($"'--frame {PlainText.Of(worst)}' shows that frame, and '--verbose' every one.");
+                terminal.Out.WriteLine($"--frame \"{PlainText.Of(worst)}\" shows that frame alone, and --verbose every one.");
             Conclude(terminal, diagnostics, files, views, status);
         }
         return status;

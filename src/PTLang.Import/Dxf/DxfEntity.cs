@@ -4,6 +4,9 @@ namespace PTLang.Import.Dxf;
 /// <param name="Unread">What it is and why it cannot be read, where its type alone does not say.</param>
 internal sealed record DxfEntity(DxfRecord Record, string Layer, Placement Placement, string? Unread = null)
 {
+    /// <summary>Its z in the drawing's units, roughly: a block's scale is not applied.</summary>
+    public double Level { get; init; }
+
     public bool IsText => Unread is null && Record.Type is "TEXT" or "MTEXT" or "ATTRIB" or "ATTDEF";
 
     public bool IsShape =>

@@ -18,8 +18,8 @@ internal sealed class DxfFile
 
     public Dictionary<string, DxfRecord> Blocks { get; } = new(StringComparer.OrdinalIgnoreCase);
 
-    /// <summary>The layers that are frozen or turned off.</summary>
-    public HashSet<string> Hidden { get; } = new(StringComparer.OrdinalIgnoreCase);
+    /// <summary>The layers that are frozen or turned off, each with whether it is frozen.</summary>
+    public Dictionary<string, bool> Hidden { get; } = new(StringComparer.OrdinalIgnoreCase);
 
     /// <summary>$INSUNITS, which is 0 where the drawing has none.</summary>
     public int UnitCode => header.TryGetValue("$INSUNITS", out var tag) ? (int)tag.Number : 0;
@@ -91,7 +91,7 @@ internal sealed class DxfFile
             case (_, "SECTION" or "ENDSEC" or "SEQEND"):
                 break;
             case ("TABLES", "LAYER") when record.Flagged(1) || record.Number(62) < 0:
-                Hidden.Add(record.Name);
+                Hidden[record.Name] = record.Flagged(1);
                 break;
             case ("BLOCKS", "BLOCK"):
                 Blocks[record.Name] = block = record;

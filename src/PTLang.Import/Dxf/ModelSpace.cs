@@ -17,7 +17,7 @@ internal sealed class ModelSpace
             if (record.Number(67) == 1)
                 OnPaper++;
             else
-                Add(record, "0", Placement.Scaled(1, 1));
+                Add(record, null, Placement.Scaled(1, 1));
         }
     }
 
@@ -26,11 +26,15 @@ internal sealed class ModelSpace
     /// <summary>How many entities lie on a sheet, and not in the model.</summary>
     public int OnPaper { get; }
 
-    // Layer 0 in a block stands for the layer that the block is inserted on.
-    private void Add(DxfRecord record, string outer, Placement placement)
+    // Layer 0 in a block stands for the layer that the block is inserted on. A frozen one hides the whole block.
+    private void Add(DxfRecord record, DxfEntity? insert, Placement placement)
     {
         Count(1);
-        var entity = new DxfEntity(record, record.Layer is "0" ? outer : record.Layer, placement);
+        var inherits = insert is not null && (record.Layer is "0" || file.Hidden.GetValueOrDefault(insert.Layer));
+        var entity = new DxfEntity(record, inherits ? insert!.Layer : record.Layer, placement)
+        {
+            Level = (insert?.Level ?? 0) + Math.Sign(record.Number(230, 1)) * record.Number(record.Type is "LWPOLYLINE" ? 38 : 30),
+        };
 
         // A dynamic block hides its other forms, and an attribute's definition shows only if it is constant.
         var isAttribute = record.Type is "ATTRIB" or "ATTDEF";
@@ -50,7 +54,7 @@ internal sealed class ModelSpace
     {
         var record = insert.Record;
         foreach (var attribute in record.Parts)
-            Add(attribute, insert.Layer, insert.Placement);
+            Add(attribute, insert, insert.Placement);
         if (!file.Blocks.TryGetValue(record.Name, out var block) || (block.Flagged(4) && block.Parts.Count == 0))
         {
             Entities.Add(insert with { Unread = $"{(block is null ? "missing block" : "external reference")} '{record.Name}'" });
@@ -69,7 +73,7 @@ internal sealed class ModelSpace
         {
             var step = Placement.Moved(new(i % columns * record.Number(44), Math.Floor(i / columns) * record.Number(45)));
             foreach (var part in block.Parts)
-                Add(part, insert.Layer, scaled.Then(step).Then(placed));
+                Add(part, insert, scaled.Then(step).Then(placed));
         }
 
         open.Pop();

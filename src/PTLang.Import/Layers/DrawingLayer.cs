@@ -25,7 +25,7 @@ public sealed record DrawingLayer(string Name, bool Hidden)
             .. from entity in model.Entities
             group entity by entity.Layer.ToUpperInvariant() into same
             orderby same.Key
-            let layer = new DrawingLayer(same.First().Layer, file.Hidden.Contains(same.Key)) { Entities = [.. same] }
+            let layer = new DrawingLayer(same.First().Layer, file.Hidden.ContainsKey(same.Key)) { Entities = [.. same] }
             select layer with { Use = layer.UseBy(named) },
         ];
 

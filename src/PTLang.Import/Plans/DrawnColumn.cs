@@ -19,7 +19,7 @@ internal sealed record DrawnColumn(PlanPoint Centre, double C1, double? C2, doub
     {
         var whole = strokes.ToLookup(stroke => stroke.IsClosed && PolygonOf(stroke.Points).IsValid);
         var loose = new Linework([.. whole[false]]);
-        List<Polygon> shapes = [.. whole[true].Select(stroke => PolygonOf(stroke.Points)), .. loose.Outer, .. loose.Islands];
+        List<Polygon> shapes = [.. whole[true].Select(Solid), .. loose.Outer, .. loose.Islands];
         if (loose.Beyond(shapes) is { Count: > 0 } stray)
             notes.LeftOut("lines of the columns' layer that enclose nothing", stray);
 
@@ -42,6 +42,15 @@ internal sealed record DrawnColumn(PlanPoint Centre, double C1, double? C2, doub
         }
 
         return [.. found.Select(each => each.Column).OrderBy(column => Math.Round(column.Centre.Y)).ThenBy(column => column.Centre.X)];
+    }
+
+    // A donut is a circle whose line is so wide that it has no hole.
+    private static Polygon Solid(Stroke stroke)
+    {
+        var shape = PolygonOf(stroke.Points);
+        return stroke.Width > 0.95 * shape.EnvelopeInternal.MaxExtent
+            ? shape.Grown(stroke.Width / 2).Pieces().FirstOrDefault(shape)
+            : shape;
     }
 
     // A circle's chords enclose 98.9% of it, and chamfers take little from a rectangle.

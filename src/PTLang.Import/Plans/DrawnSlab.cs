@@ -28,10 +28,7 @@ internal sealed class DrawnSlab
     public static DrawnSlab Of(IReadOnlyList<Stroke> strokes, ImportNotes notes, Func<PlanPoint, string> words)
     {
         var edges = new Linework(strokes);
-
-        // Out and in closes the slits between areas; further in and out again takes off spikes and necks.
-        var shrunk = Union(edges.Outer).Grown(Gap / 2).Grown(-1.25 * Gap).Pieces();
-        var joined = shrunk.SelectMany(piece => piece.Grown(0.75 * Gap).Pieces()).ToList();
+        var joined = Tidied(Union(edges.Outer));
         var largest = joined.MaxBy(piece => piece.Filled().Area);
 
         // An edge with a gap in it must not leave a stair's hole to be taken for the slab.
@@ -68,16 +65,16 @@ internal sealed class DrawnSlab
         if (Islands.FindAll(island => !drawn.Covers(island)) is { Count: > 0 } unsure)
             notes.Assumed("that a loop within the outline is an opening, though it may be a step", unsure.Select(PlanShapes.Middle));
 
-        var holes = Union([.. edges.Outer, .. Islands]).Pieces().Select(PlanShapes.Filled);
+        var holes = Union([.. edges.Outer, .. Islands]).Pieces().SelectMany(hole => Tidied(hole.Filled()).DefaultIfEmpty(hole));
         foreach (var hole in holes.OrderBy(hole => Math.Round(hole.EnvelopeInternal.MinY)).ThenBy(hole => hole.EnvelopeInternal.MinX))
         {
             var corners = hole.Corners();
             var shape = corners.Length < 3 ? null : PolygonOf([.. corners, corners[0]]);
-            if (shape is not { IsValid: true } || shape.Grown(-PlanArea.Snap).IsEmpty)
+            if (shape is not { IsValid: true } || shape.Grown(-0.75 * Gap).IsEmpty)
                 notes.LeftOut("openings too narrow to be modelled", hole.Middle());
             else if (!Outline.Grown(-PlanArea.Snap).Intersects(shape.Grown(-PlanArea.Snap)))
                 notes.LeftOut("openings that are off the slab", hole.Middle());
-            else if (Area.Less(shape).Grown(-0.8 * PlanArea.Snap).Pieces().Count != 1)
+            else if (Area.Boundary.IsWithinDistance(shape, Gap) && Area.Less(shape).Grown(-0.8 * PlanArea.Snap).Pieces().Count != 1)
                 notes.LeftOut("openings that would cut the slab in parts", hole.Middle());
             else
             {
@@ -86,6 +83,10 @@ internal sealed class DrawnSlab
             }
         }
     }
+
+    // Out and in closes the slits between areas. Further in and out again takes off the spikes and necks that rounding would pinch.
+    private static List<Polygon> Tidied(Geometry area) =>
+        [.. area.Grown(Gap / 2).Grown(-1.25 * Gap).Pieces().SelectMany(piece => piece.Grown(0.75 * Gap).Pieces())];
 
     private static DrawingException Open(List<LineString> loose, Func<PlanPoint, string> words)
     {

@@ -9,6 +9,7 @@ namespace PTLang.Import.Plans;
 internal sealed class DrawnStructure
 {
     private const int MostPoints = 30_000;
+    private const double Smallest = 8 * Units.Foot, Largest = 2000 * Units.Foot;
 
     private readonly IReadOnlyList<DrawingLayer> layers;
     private readonly Placement placement;
@@ -28,11 +29,18 @@ internal sealed class DrawnStructure
         RequireSize([.. edges.SelectMany(stroke => stroke.Points)], unit);
         Slab = DrawnSlab.Of(edges, notes, InCad);
         RequireSize(Slab.Outline.Corners(), unit);
-        Slab.Cut(Strokes(LayerUse.Openings), Captions(LayerUse.Openings));
-        Columns = DrawnColumn.AllOf(Strokes(LayerUse.Columns), Slab, notes);
-        Walls = DrawnWall.AllOf(Strokes(LayerUse.Walls), Slab, notes);
+        Slab.Cut(Nearby(LayerUse.Openings, notes), Captions(LayerUse.Openings));
+        Columns = DrawnColumn.AllOf(Nearby(LayerUse.Columns, notes), Slab, notes);
+        Walls = DrawnWall.AllOf(Nearby(LayerUse.Walls, notes), Slab, notes);
         Lines = GridOf(notes);
         NoteUnread(notes);
+
+        var levels = On(LayerUse.Outline).Concat(On(LayerUse.Openings)).Concat(On(LayerUse.Columns)).Concat(On(LayerUse.Walls))
+            .Where(entity => entity.IsShape)
+            .Select(entity => entity.Level * unit.Inches)
+            .ToList();
+        if (levels.Max() - levels.Min() > Units.Foot)
+            notes.Assumed("that all is one floor, though it is drawn at several heights");
     }
 
     public DrawnSlab Slab { get; }
@@ -50,7 +58,7 @@ internal sealed class DrawnStructure
             throw new DrawingException("has no lines, arcs or polylines on the outline's layer. Draw the slab's edge with those.");
         var box = PlanRectangle.Around(points);
         var size = box.To - box.From;
-        if (Math.Min(size.X, size.Y) < 8 * Units.Foot || Math.Min(size.X, size.Y) > 2000 * Units.Foot)
+        if (Math.Min(size.X, size.Y) < Smallest || Math.Min(size.X, size.Y) > Largest)
             throw new DrawingException(
                 $"has an outline of {Figures.Fixed(size.X / unit.Inches, 1)} by {Figures.Fixed(size.Y / unit.Inches, 1)} {unit.Name}, "
                     + $"which is no floor's size. {DrawingUnit.WayOut}"
@@ -75,6 +83,16 @@ internal sealed class DrawnStructure
         }
 
         return strokes;
+    }
+
+    // The language has no place for a point that is miles away.
+    private List<Stroke> Nearby(LayerUse use, ImportNotes notes)
+    {
+        var site = PlanRectangle.Around(Slab.Outline.Corners()).Grown(Largest);
+        var strokes = Strokes(use).ToLookup(stroke => stroke.Points.All(site.Holds));
+        if (strokes.Contains(false))
+            notes.LeftOut("lines that reach far beyond the slab", strokes[false].Select(stroke => stroke.Points[0]));
+        return [.. strokes[true]];
     }
 
     private List<DrawnLine> GridOf(ImportNotes notes)

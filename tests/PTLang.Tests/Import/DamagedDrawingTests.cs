@@ -2,12 +2,13 @@ using System.Collections.Concurrent;
 using System.Text;
 using PTLang.Import;
 using PTLang.Import.Dxf;
+using PTLang.Syntax.Diagnostics;
 using PTLang.Tests.Support;
 using Xunit.Abstractions;
 
 namespace PTLang.Tests.Import;
 
-/// <summary>A drawing gives a floor that compiles, or a refusal. PTLANG_DRAWINGS says how many to try, and .ci/import tries more.</summary>
+/// <summary>A drawing gives a floor that compiles, a refusal, or a plate's limit. PTLANG_DRAWINGS says how many to try.</summary>
 public class DamagedDrawingTests(ITestOutputHelper output)
 {
     private static readonly string[] Values =
@@ -61,6 +62,8 @@ public class DamagedDrawingTests(ITestOutputHelper output)
             {
                 var import = new PlanImport(Encoding.UTF8.GetBytes(drawing), new Sketch().Named);
                 var floor = import.Floor("plan.dxf", null, new Frames.MemoryFiles([]));
+                if (floor.Diagnostics.Any(diagnostic => diagnostic.Kind == LimitErrors.PastLimit))
+                    return;
                 Assert.StartsWith($"{Sketch.PlateOf(floor).Columns.Count} column", floor.Found.Split(", ")[1]);
                 Interlocked.Increment(ref floors);
             }

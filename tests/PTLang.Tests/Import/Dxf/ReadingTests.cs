@@ -78,6 +78,29 @@ public class ReadingTests
     }
 
     [Fact]
+    public void A_block_on_a_frozen_layer_holds_no_column_whatever_its_own_layers()
+    {
+        var sketch = new Sketch { Tables = "0|LAYER|2|OLD|70|1" }.Grid().Edge().Corners().Block("C", new Sketch().Column(300, 0));
+
+        Assert.Equal(4, sketch.Add("INSERT", "OLD", "2|C").Plate().Columns.Count);
+        Assert.Equal(5, sketch.Add("INSERT", "NEW", "2|C").Plate().Columns.Count);
+    }
+
+    [Fact]
+    public void Floors_that_are_drawn_over_each_other_are_noticed() =>
+        Assert.Equal(
+            ["Assumed: that all is one floor, though it is drawn at several heights."],
+            Sketch.Usual().Block("C", new Sketch().Column(300, 0)).Add("INSERT", "0", "2|C|30|120").Import().Notes
+        );
+
+    [Fact]
+    public void A_donut_is_a_column_as_wide_as_it_shows() =>
+        Assert.Contains(
+            "diameter = 24 in",
+            Sketch.Usual().Add("LWPOLYLINE", "COLUMNS", "70|1|43|12|10|294|20|0|42|1|10|306|20|0|42|1").Import().Text
+        );
+
+    [Fact]
     public void Blocks_that_never_end_are_refused()
     {
         var own = Sketch.Usual().Block("A", new Sketch().Add("INSERT", "0", "2|A")).Add("INSERT", "0", "2|A");
