@@ -2,6 +2,7 @@ using PTLang.Compiler.Lowering.Tendons;
 using PTLang.Compiler.Output;
 using PTLang.Design.Basis;
 using PTLang.Design.Tendons.Optimising;
+using PTLang.Pipeline.Checking;
 
 namespace PTLang.Pipeline.Designing;
 
@@ -13,7 +14,7 @@ internal sealed record Objective(string Title, Prices Prices)
     /// <summary>Those that the file gives the figures for.</summary>
     public static Objective[] AllOf(CompiledFrame frame) =>
     [
-        new("Cost, at the file's prices", frame.Basis!.Criteria.Prices),
+        new($"Cost {CostBasis.Of(frame)}", frame.Basis!.Criteria.Prices),
         .. SearchOptions.Carbon(frame.Map) is { } carbon ? [new("Carbon, kg CO₂e", carbon)] : Array.Empty<Objective>(),
     ];
 
