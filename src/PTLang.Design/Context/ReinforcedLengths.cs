@@ -26,8 +26,8 @@ public sealed class ReinforcedLengths
             var stretches = Array.Exists(search.Stations, Holds) ? search.Where(station => Holds(station) ? 1 : -1) : [];
             whole[search.Member] = stretches.Sum(stretch => stretch.To - stretch.From) > (search.To - search.From) / 2;
             parts[search.Member] = whole[search.Member]
-                ? [search]
-                : [.. stretches.Select(stretch => search.Part(stretch.From, stretch.To, [])).OfType<MemberSearch>()];
+                ? [ClearOfTip(search)]
+                : [.. stretches.Select(stretch => ClearOfTip(search).Part(stretch.From, stretch.To, [])).OfType<MemberSearch>()];
         }
     }
 
@@ -41,6 +41,21 @@ public sealed class ReinforcedLengths
             station.Force <= 0
             || ((station.Condition.Phase is Phase.Service || whole[station.Member]) && station.Force < Token * station.Section.Gross.Area)
         );
+
+    /// <summary>
+    /// What is designed for strength. A plate twists right up to a free edge, where no bar is anchored yet. Without tendons there, the last
+    /// depth of a cantilever is left to the hooks of its bars.
+    /// </summary>
+    public MemberSearch ClearOfTip(MemberSearch search)
+    {
+        var member = search.Condition.Members[search.Member].Member;
+        if (!isDesigned || search.Condition is Condition || !member.IsCantilever)
+            return search;
+        var tip = search.EndAt(member.Kind is MemberKind.LeftCantilever ? Side.Left : Side.Right);
+        var reach = Math.Min(tip.Section.Section.SlabThickness, (search.To - search.From) / 2);
+        var (from, to) = member.Kind is MemberKind.LeftCantilever ? (search.From + reach, search.To) : (search.From, search.To - reach);
+        return tip.Force > 0 ? search : search.Part(from, to, []) ?? search;
+    }
 
     /// <summary>Whether the code has rules for a section, with its tendons or without any.</summary>
     public bool Covers(Station station) => isDesigned || station.Force > 0;

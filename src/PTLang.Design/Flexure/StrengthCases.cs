@@ -98,7 +98,7 @@ public sealed class StrengthCases(CheckContext frame)
         var moments = frame.MomentLoads is { } lighter ? new(lighter) : loads;
         return
         [
-            new(CheckKind.Flexure, frame.Service, loads, moments, share) { Shift = frame.MomentShift },
+            new(CheckKind.Flexure, Designed(frame.Service), loads, moments, share) { Shift = frame.MomentShift },
             .. Stages(),
             .. TwistingMoments.Of(frame, moments),
         ];
@@ -109,7 +109,10 @@ public sealed class StrengthCases(CheckContext frame)
         where searches.Length > 0
         where frame.Frame.Stages.Count > 0 || frame.Frame.HasOpenStrip || (frame.OnPlate && searches[0].Condition.Name is not "transfer")
         let loads = new DesignLoads(frame.StrengthLoadsOf(searches[0].Condition))
-        select new StrengthCase(CheckKind.Flexure, searches, loads, loads) { Shift = frame.MomentShift };
+        select new StrengthCase(CheckKind.Flexure, Designed(searches), loads, loads) { Shift = frame.MomentShift };
+
+    private IReadOnlyList<MemberSearch> Designed(IReadOnlyList<MemberSearch> searches) =>
+        frame.OnPlate ? [.. searches.Select(frame.Reinforced.ClearOfTip)] : searches;
 
     /// <param name="share">Zero on a plate, which is elastic.</param>
     public DesignLoads Envelope(CheckKind kind, StripActions condition, Combinations combinations, double share)

@@ -25,7 +25,7 @@ internal static class TwistingMoments
         var twisted = frame.Service.Where(search => IsLarge(frame, loads, search, alone)).ToList();
         return from sense in twisted.Count == 0 ? [] : new[] { 1, -1 }
                let actions = plate.Twisted(bending: 1, sense)
-               let searches = twisted.Select(search => ClearOfColumns(frame, frame.SearchOf(actions, search.Member)!)!)
+               let searches = twisted.Select(search => ClearOfColumns(frame, frame.SearchOf(actions, search.Member)!)).OfType<MemberSearch>()
                select new StrengthCase(CheckKind.Twisting, [.. searches], loads, loads)
                {
                    Shift = frame.MomentShift,
@@ -46,7 +46,7 @@ internal static class TwistingMoments
     private static MemberSearch? ClearOfColumns(CheckContext frame, MemberSearch search)
     {
         var (from, to) = EndsOf(frame, search);
-        return search.Part(from, to, []);
+        return frame.Reinforced.ClearOfTip(search).Part(from, to, []);
     }
 
     private static (double From, double To) EndsOf(CheckContext frame, MemberSearch search)

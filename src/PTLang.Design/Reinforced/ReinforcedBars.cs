@@ -49,9 +49,22 @@ public sealed class ReinforcedBars(CheckContext frame, FlexureChecks flexure, Re
         {
             Clause = frame.Cited(rules.MinimumClause(part.Member)),
         };
-        double Moment(Station at) => face.Sagging() * flexure.Main.DesignMomentAt(at, face.Sagging()) - FlexureChecks.Slight;
-        Term Area(Sheet s, Station at) => part.Least(s, at, face, part.IsBeam ? flexure.Required(flexure.Main, at, face)?.Tension : null);
-        var steps = BarSteps.Over(frame, part.Search, face, Moment, Area, least).Select(step => step with { Strip = part.Strip }).ToList();
+        IEnumerable<BarNeed> Under(StrengthCase loads, MemberSearch search)
+        {
+            double Moment(Station at) => face.Sagging() * loads.DesignMomentAt(at, face.Sagging()) - FlexureChecks.Slight;
+            Term Area(Sheet s, Station at) => part.Least(s, at, face, part.IsBeam ? flexure.Required(loads, at, face)?.Tension : null);
+            return BarSteps.Over(frame, search, face, Moment, Area, least).Select(step => step with { Strip = part.Strip });
+        }
+
+        // A stage, or the twisting of a plate, may stretch a face that the loads in service do not.
+        var others =
+            from loads in flexure.Cases.Where(loads => loads != flexure.Main && !loads.BarsAlone)
+            from search in loads.Searches.Where(search => search.Member == part.Member)
+            let within = search.Part(part.Search.From, part.Search.To, [])
+            where within is not null
+            from step in Under(loads, within)
+            select step;
+        List<BarNeed> steps = [.. Under(flexure.Main, part.Search), .. others];
         var atPeaks =
             from peak in part.Peaks
             where peak.Face == face

@@ -1,3 +1,4 @@
+using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Floors;
 using PTLang.Reports.Geometry;
@@ -12,10 +13,11 @@ internal static class FloorTables
     {
         static double? Worst(FrameView view, CheckKind kind) =>
             view.Design.Governing.Where(check => check.Kind == kind).Max(check => check.Rating?.Ratio);
+        static string? LayoutOf(DesignBasis basis) => basis.Frame.Tendons.Count == 0 ? null : Keywords.Of(basis.Criteria.Strips?.Layout);
         return Table.Of("Frames of the floor", floor.Lines)
             .Text("Line", row => row.Line.Label)
             .Text("Along", row => Keywords.Of(row.Line.Axis))
-            .Text("Layout", row => Keywords.Of(row.View.Design.Basis.Criteria.Strips?.Layout), optional: true)
+            .Text("Layout", row => LayoutOf(row.View.Design.Basis), optional: true)
             .Number("Tributary", Measure.Distance, row => row.View.Frame.Members.MaxBy(member => member.Length)!.Section.Tributary)
             .Text("Strands", row => PlanGeometry.StrandsOf(row.View))
             .Number("Least P/A", Measure.Stress, row => row.View.Results.Members.Min(member => member.Middle.Precompression))
