@@ -39,6 +39,15 @@ public sealed record BarGroup(Site Home, Face Face, BarSize Size, double From, d
 
     public BarGroup In(SlabStrip? strip, Frame frame) => this with { Strip = strip, Share = strip?.ShareAt(frame, Home) ?? 1 };
 
+    /// <summary>The bars of a strip at a support lie across the wider member. This share of them lies in a narrower one.</summary>
+    public double ReachingInto(Frame frame, int member) =>
+        this is { Strip: not null, Spacing: null, Home.Kind: SiteKind.Support }
+            ? Math.Min(
+                1,
+                frame.Members[member].Section.Tributary / frame.EndsAt(Home.Index).Max(end => frame.Members[end.Member].Section.Tributary)
+            )
+            : 1;
+
     public double NumberIn(double tributary) => Spacing is { } spacing ? Share * tributary / spacing : Count;
 
     /// <summary>The ends as a file gives them: from and to on a member, or the reach to the left and the right of a support.</summary>

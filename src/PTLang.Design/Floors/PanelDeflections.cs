@@ -128,6 +128,7 @@ internal sealed class PanelDeflections(FloorPlan plan, IReadOnlyList<FrameDesign
         return new(CheckKind.PanelDeflection, limit.Clause, Site.Member(member), rating.Passes ? Outcome.Passes : Outcome.Fails)
         {
             Rating = rating,
+            Remedy = frames[line].Basis.Frame.Tendons.Count == 0 ? "Deepen the slab." : CheckKind.PanelDeflection.Remedy,
             Note = $"{kind.Title.ToLowerInvariant()} {(sign > 0 ? "downward" : "upward")}, with {crossingMember.Name} across",
             Source = new(Sheet.Quiet(criteria.Rebar.Top.Metric), criteria.Code.Vocabulary.Notation, (Func<Sheet, Rating>)Clause),
         };

@@ -76,7 +76,10 @@ public sealed class ReinforcedBars(CheckContext frame, FlexureChecks flexure, Re
             let number = rule.Spacing!.NumberOn(frame.Quiet)
             from place in places
             select place with { Area = 0, LeastNumber = number, Rule = rule };
-        return [.. steps, .. Spaced(steps, atPeak: false), .. Spaced(atPeaks, atPeak: true)];
+
+        // Bars for a short stretch of tension are still anchored beyond it.
+        var anchored = steps.Select(step => step with { From = step.Origin, To = step.Origin, Area = 1e-6, Developed = true, Rule = null });
+        return [.. steps, .. anchored, .. Spaced(steps, atPeak: false), .. Spaced(atPeaks, atPeak: true)];
     }
 
     private IEnumerable<BarRule> Spacings(ReinforcedPart part, Face face, bool atPeak)

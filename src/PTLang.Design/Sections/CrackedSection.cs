@@ -19,7 +19,8 @@ public sealed record CrackedSection(double NeutralAxis, double Gradient, double 
         var bending = BendingAxis(outline, modulus, layers);
 
         // Axial tension that outweighs the prestress is taken as a moment about the compressed face, which is on the safe side.
-        if (force <= 0)
+        // A trace of compression, as a plate has without tendons, is left out.
+        if (force <= 0 || force * outline.Depth < 1e-3 * moment)
             return bending > 0 ? new(bending, (moment - Math.Min(0, resisting)) / Inertia(outline, modulus, layers), modulus) : null;
 
         // The resultant of the stresses must be the prestress force, at the depth that the moment leaves it.

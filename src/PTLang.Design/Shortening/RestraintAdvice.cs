@@ -59,6 +59,7 @@ internal static class RestraintAdvice
         var rupture = 7.5 * analysis.Frame.Concrete.Lambda * Math.Sqrt(analysis.Frame.Concrete.Fc);
         var stresses =
             from span in spans
+            where analysis.RunsIn(span.Index).Count > 0
             let forces = shortening.Members[span.Index]
             from place in new Place[] { new(span.LeftFace, Side.Right), new(span.Length / 2, Side.Right), new(span.RightFace, Side.Left) }
             let station = analysis.Service.At(span.Index, place)

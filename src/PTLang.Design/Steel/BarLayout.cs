@@ -101,6 +101,8 @@ public sealed class BarLayout
             {
                 if (bars.Face == face && (bars.From > from || bars.To < to))
                     places.AddRange(bars.From, bars.To);
+                if (bars.Strip is not null && detailing.Starts[member] > from)
+                    places.Add(detailing.Starts[member]);
             }
         }
 
@@ -129,7 +131,7 @@ public sealed class BarLayout
             if (unbroken is not null && !RunsThrough(bars, unbroken, lengths))
                 continue;
             var tributary = detailing.Frame.Members[member].Section.Tributary;
-            var count = bars.NumberIn(tributary);
+            var count = bars.NumberIn(tributary) * bars.ReachingInto(detailing.Frame, member);
             if (band is { } within)
                 count = InBand(bars, count, within, tributary);
             else if (strip is { } part)

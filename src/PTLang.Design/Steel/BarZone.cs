@@ -52,7 +52,10 @@ internal sealed class BarZone(Detailing detailing, Site home, Face face, BarNeed
         bars.NumberIn(homeTributary) * bars.Size.Area * (ends.To - ends.From);
 
     private double AreaOf(BarGroup bars, BarNeed need) =>
-        (bars.Spacing is null ? bars.Count : bars.NumberIn(TributaryOf(need))) * bars.Size.Area;
+        (bars.Spacing is null ? bars.Count * Reaching(bars, need) : bars.NumberIn(TributaryOf(need))) * bars.Size.Area;
+
+    private double Reaching(BarGroup bars, BarNeed need) =>
+        bars.Strip is null ? 1 : bars.ReachingInto(Frame, detailing.MemberAt(need.Origin));
 
     // A need that runs on into a narrower member finds fewer spaced bars there.
     private double TributaryOf(BarNeed need) =>
@@ -67,8 +70,9 @@ internal sealed class BarZone(Detailing detailing, Site home, Face face, BarNeed
         var bars = new BarGroup(home, face, size, 0, 0) { Chosen = true }.In(needs[0].Strip, Frame);
         if (Frame.System is StructuralSystem.TwoWay || InBeam || Array.TrueForAll(needs, need => need.Band is not null))
         {
-            var count = (int)Math.Min(1e6, Math.Ceiling(needs.Max(Area) / size.Area - 1e-9));
-            return bars with { Count = Math.Max(Math.Max(2, count), (int)Math.Ceiling(needs.Max(need => need.LeastNumber) - 1e-9)) };
+            var count = (int)Math.Min(1e6, Math.Ceiling(needs.Max(need => Area(need) / Reaching(bars, need)) / size.Area - 1e-9));
+            var least = needs.Max(need => need.LeastNumber / Reaching(bars, need));
+            return bars with { Count = Math.Max(Math.Max(2, count), (int)Math.Ceiling(least - 1e-9)) };
         }
 
         // No wider than three depths or 18 in (ACI 318-19, 7.7.2.3).
@@ -116,7 +120,8 @@ internal sealed class BarZone(Detailing detailing, Site home, Face face, BarNeed
     /// <param name="sharing">The bars that meet the needs together.</param>
     private (double From, double To) Ends(BarGroup bars, BarGroup? longer, BarGroup sharing)
     {
-        bool IsOpen(BarNeed need) => longer is null || need.Area > AreaOf(longer, need) + 1e-9 || need.LeastNumber > longer.Count;
+        bool IsOpen(BarNeed need) =>
+            longer is null || need.Area > AreaOf(longer, need) + 1e-9 || need.LeastNumber > longer.Count * Reaching(longer, need);
         var (peak, from, to) = (0.0, double.PositiveInfinity, double.NegativeInfinity);
         foreach (var need in needs)
             peak = need.Developed && IsOpen(need) ? Math.Max(peak, need.Area) : peak;

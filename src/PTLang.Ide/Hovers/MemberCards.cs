@@ -40,7 +40,7 @@ internal static class MemberCards
                 Markdown.Bold(member.Geometry.Member.IsCantilever ? $"Cantilever {member.Name}" : $"Span {member.Name}"),
                 view.Format(member.Length, Measure.Distance),
                 member.Class is [var letter] ? $"class {letter}" : member.Class,
-                $"P/A {view.Format(member.Precompression(), Measure.Stress)}",
+                member.Precompression() > 0 ? $"P/A {view.Format(member.Precompression(), Measure.Stress)}" : null,
                 member.Lifted(view) is { } share ? $"the tendons lift {share} of the dead load" : null
             ),
             Markdown.Table(

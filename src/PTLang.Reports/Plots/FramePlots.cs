@@ -20,7 +20,10 @@ public sealed class FramePlots(FrameView view, PlotOptions options)
 
     /// <summary>The elevation, then moment, shear, the two faces' stresses, deflection and steel.</summary>
     public IReadOnlyList<PlotFigure> Stack() =>
-        [Elevation(), Moment(), Shear(), Stress(Face.Top), Stress(Face.Bottom), Deflection(), Steel()];
+        [Elevation(), Moment(), Shear(), .. Stresses(), Deflection(), Steel()];
+
+    /// <summary>Their limits are those of prestressed concrete, so a frame without tendons has none.</summary>
+    public PlotFigure[] Stresses() => xAxis.View.Frame.Tendons.Count == 0 ? [] : [Stress(Face.Top), Stress(Face.Bottom)];
 
     /// <summary>Its high and low points are circles with data-tendon, data-in (the member) and data-point.</summary>
     public PlotFigure Elevation() => ElevationPainter.Tendons(xAxis);

@@ -75,8 +75,10 @@ internal sealed class ResultDiagrams(DistanceAxis xAxis)
 
     public Diagram Stress(Face face)
     {
-        double? Most(PointResults point) => point.StressEnvelope.MaxAt(face);
-        double? Least(PointResults point) => point.StressEnvelope.MinAt(face);
+        // Reinforced concrete is not held to these limits.
+        double? Most(PointResults point) => point.Station.Force > 0 ? point.StressEnvelope.MaxAt(face) : null;
+        double? Least(PointResults point) => point.Station.Force > 0 ? point.StressEnvelope.MinAt(face) : null;
+        double? Transfer(PointResults point) => point.Station.Force > 0 ? point.TransferStressAt(face) : null;
         var (most, least) = Envelope("service", Most, Least, clear: true);
         var (service, transfer) = (Design.LimitsIn(Design.Analysis.Service), Design.LimitsIn(Design.Analysis.Transfer));
         var staged = xAxis.View.Stages.Count > 0;
@@ -93,8 +95,8 @@ internal sealed class ResultDiagrams(DistanceAxis xAxis)
         static LimitLine AtTransfer(double limit) => new("transfer limit", limit, Style: "limit second");
         return diagram with
         {
-            Series = [most, least, xAxis.Along("transfer", "second", point => point.TransferStressAt(face), clear: true)],
-            Marks = diagram.Marks.Concat(Highest(point => point.TransferStressAt(face), 1, "second").Take(1)),
+            Series = [most, least, xAxis.Along("transfer", "second", Transfer, clear: true)],
+            Marks = diagram.Marks.Concat(Highest(Transfer, 1, "second").Take(1)),
             Limits = [.. diagram.Limits, AtTransfer(transfer.Tension), AtTransfer(transfer.Compression)],
         };
     }

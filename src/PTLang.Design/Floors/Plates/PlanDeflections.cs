@@ -135,7 +135,9 @@ public sealed class PlanDeflections
         return check with
         {
             Kind = kind,
-            Remedy = at.Place.Sign > 0 ? kind.Remedy : "The slab rises here: use less drape, or stiffen the span beside it.",
+            Remedy = strips[line].Frame.Frame.Tendons.Count == 0 ? "Deepen the slab, or add a beam or a support."
+                : at.Place.Sign > 0 ? kind.Remedy
+                : "The slab rises here: use less drape, or stiffen the span beside it.",
             Note = $"{name}{limit.Kind.Title.ToLowerInvariant()} {Way(at.Place)} from {from}, "
                 + $"span {strips[line].Frame.Format(2 * at.Bay.Radius, Measure.Distance)}",
             Factors = at.Place.Governing(limit.Loads),

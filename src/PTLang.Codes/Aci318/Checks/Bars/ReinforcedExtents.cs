@@ -47,7 +47,15 @@ internal sealed class ReinforcedExtents(AciContext frame, NonprestressedRules ed
         var (face, support) = (part.Search.EndAt(end), part.SupportAt(end));
         var area = part.Hogs(end) ? part.Wanted(face, Face.Top) : 0;
         var top = Tying(
-            part.Running(face, Face.Top, Length / 2, area, 1.0 / 6, "9.7.7", "a sixth of the top bars, and two at least, are continuous")
+            part.Running(
+                face,
+                Face.Top,
+                Length / 2,
+                area,
+                1.0 / 6,
+                "9.7.7",
+                "a sixth of the top bars is continuous, and the stirrups must be closed"
+            )
         );
         var beyond =
             Frame.CentreOf(support) - end.Inward() * (Frame.MemberBeside(support, end) is { } next ? Frame.Members[next].Length / 2 : 0);
