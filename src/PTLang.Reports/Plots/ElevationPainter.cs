@@ -54,7 +54,8 @@ internal sealed class ElevationPainter
             .Where(each => each.Whole.Path.From < xAxis.To && each.Whole.Path.To > xAxis.From)
             .ToList();
         var key = tendons.Select(each => (SteelCallOuts.Of(xAxis.View, each.Whole.Tendon, each.Lengths), (string?)each.Style));
-        ElevationPainter painter = new(xAxis, $"Tendon heights, {unit}", xAxis.Earlier is null ? key : [.. key, ("earlier", "earlier")]);
+        var title = xAxis.View.Frame.Tendons.Count == 0 ? "Elevation" : $"Tendon heights, {unit}";
+        ElevationPainter painter = new(xAxis, title, xAxis.Earlier is null ? key : [.. key, ("earlier", "earlier")]);
         painter.Concrete(columns: true);
         Series[] series = [.. tendons.SelectMany(each => each.Lengths.Select(length => painter.Tendon(length, each.Style)))];
         painter.Cuts();

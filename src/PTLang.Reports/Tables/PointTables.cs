@@ -42,11 +42,14 @@ internal sealed class PointTables(FrameView view)
             .Fields(Named("stress", "topMax", "topMin", "bottomMax", "bottomMin"))
             .Fields(view.Frame.Options.SkipLiveLoad ? [] : Named("stress", "topDead", "bottomDead"))
             .Fields(view.Stages.Count > 0 ? [] : Named("stress", "transferTop", "transferBottom"))
-            .Build(
-                $"On the gross section; tension is positive. Service limits {Limits(view.Design.Analysis.Service)}"
-                    + (view.Stages.Count > 0 ? "." : $"; transfer limits {Limits(view.Design.Analysis.Transfer)}."),
-                keys: 1
-            );
+            .Build("On the gross section; tension is positive." + LimitsNote(), keys: 1);
+
+    private string LimitsNote() =>
+        view.Frame.Tendons.Count == 0
+            ? " Reinforced concrete cracks, and these stresses have no limit."
+            : $" Service limits {Limits(view.Design.Analysis.Service)}"
+                + (view.Stages.Count > 0 ? "." : $"; transfer limits {Limits(view.Design.Analysis.Transfer)}.")
+                + (view.Design.Classes.Contains("reinforced") ? " They hold only where a tendon passes." : "");
 
     public Table Stages()
     {

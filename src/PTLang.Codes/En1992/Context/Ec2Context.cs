@@ -104,8 +104,8 @@ internal sealed class Ec2Context : CheckContext
         var member = Frame.Members[station.Member];
         var shift = NominalDepth(station.Member, member.Section) * (Frame.IsBeam(station.Member) ? 0.9 * Annex[Ndp.FlattestStrut] / 2 : 1);
 
-        // No bar is anchored at a cantilever's very tip or on a knife edge, so without a tendon there the shift grows from nothing.
-        if (station.Force > 0)
+        // No bar is anchored at a cantilever's very tip or on a knife edge, so in reinforced concrete the shift grows from nothing.
+        if (!Reinforced.Holds(station))
             return shift;
         double From(Side end, double distance) => HasNoAnchorage(station.Member, end) ? distance : shift;
         return Math.Min(shift, Math.Min(From(Side.Left, station.X), From(Side.Right, member.Length - station.X)));
