@@ -118,7 +118,9 @@ internal sealed class Ec2ReinforcedRules(Ec2Context frame, FlexureChecks flexure
         const string Reason = "an end support has no width, so the anchorage of the bars there is not shown; give it a 'width'";
         var (member, site) = (Frame.Members[index], Site.Member(index));
         var knifeEdge = Ends.Any(end =>
-            Frame.SupportAt(index, end) is not null && frame.HasNoAnchorage(index, end) && frame.Reinforced.Holds(frame.Service[index].EndAt(end))
+            Frame.SupportAt(index, end) is not null
+            && frame.HasNoAnchorage(index, end)
+            && frame.Reinforced.Holds(frame.Service[index].EndAt(end))
         );
         return new(knifeEdge ? [frame.NotChecked(CheckKind.Development, site, Reason)] : [])
         {
