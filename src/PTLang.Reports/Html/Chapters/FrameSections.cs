@@ -1,6 +1,5 @@
 using PTLang.Design.Loads;
 using PTLang.Design.Tendons;
-using PTLang.Engine.Sections;
 using PTLang.Engine.Tendons;
 using PTLang.Reports.Html.Model;
 using PTLang.Reports.Html.Workings;
@@ -131,7 +130,7 @@ internal static class FrameSections
     private static IEnumerable<ReportBlock?> Diagrams(FrameReport report) =>
         [
             .. report.Figures(
-                plots => [plots.Elevation(), plots.Stress(Face.Top), plots.Stress(Face.Bottom), plots.Deflection()],
+                plots => [plots.Elevation(), .. plots.Stresses(), plots.Deflection()],
                 175,
                 note: ServiceNote
             ),

@@ -1,0 +1,82 @@
+using PTLang.Design.Basis;
+using PTLang.Design.Checks;
+using PTLang.Design.Results;
+using PTLang.Tests.Codes.Aci318.OneWayShear;
+using PTLang.Tests.Support;
+
+namespace PTLang.Tests.Design.Reinforced;
+
+public class ReinforcedFloorTests
+{
+    private const string Aci = "code = ACI318-19, exposure = interior", Ec2 = "code = EC2-2004, exposure = XC1";
+
+    // Both analyses must carry the same static moment, and most of the steel is the minimum.
+    [Theory]
+    [InlineData(Aci)]
+    [InlineData(Ec2)]
+    public void A_floor_without_tendons_passes_as_frames_and_as_a_plate_with_like_steel(string code)
+    {
+        var (frames, plate) = (Floor($"{code}, analysis = frames"), Floor($"{code}, analysis = plate"));
+
+        Assert.All(frames.Concat(plate), design => Assert.Equal("passes", design.Verdict));
+        Assert.All(plate, design => Assert.Contains(design.Steel.Bars, bars => bars.Strip is SlabStrip.Middle));
+        Near.Equal(frames.Sum(design => design.Quantities.RebarWeight), plate.Sum(design => design.Quantities.RebarWeight), 0.2);
+    }
+
+    [Theory]
+    [InlineData("frames")]
+    [InlineData("plate")]
+    public void With_tendons_one_way_only_punching_takes_no_credit_and_a_band_has_nothing_across_it(string analysis)
+    {
+        var floor = Floor($"{Aci}, analysis = {analysis}", "layout = banded; tendon t { strands = 14 }");
+        var (band, across) = (floor[1], floor[^2]);
+
+        Assert.DoesNotContain("reinforced", band.Classes);
+        Assert.All(across.Classes, name => Assert.Equal("reinforced", name));
+        Assert.Contains("none cross them", Assert.Single(band.Skipped(CheckKind.TendonSpacing, "1-2")), StringComparison.Ordinal);
+
+        // 0.75 × 4√5000.
+        Near.Equal(212.13, band.Rated(CheckKind.Punching, "2").Rating!.Value.Capacity, 1e-4);
+    }
+
+    // Ten bars across the 20 ft span leave five in the 10 ft balcony.
+    [Fact]
+    public void A_narrower_member_has_only_the_bars_that_lie_in_its_width()
+    {
+        var design = Frames.Design(
+            $$"""
+            concrete mix { fc = 5000 psi }
+            section wide { shape = slab, depth = 8 in, tributary = 20 ft }
+            section narrow { shape = slab, depth = 8 in, tributary = 10 ft }
+            column post { c1 = 20 in, c2 = 20 in, height = 10 ft }
+            frame f {
+              {{Aci}}, system = two-way, concrete = mix, section = wide
+              span A-B { length = 20 ft }; cantilever right { length = 6 ft, section = narrow }; support all { below = post }
+              bars B { strip = middle, size = #5, count = 10, left = 8 ft, right = 6 ft }
+            }
+            """
+        );
+
+        Near.Equal(5 * 0.31, design.Rated(CheckKind.MinimumSteel, "right", "middle strip").Rating!.Value.Capacity);
+    }
+
+    private static FrameDesign[] Floor(string basis, string alongX = "") =>
+        [
+            .. Frames
+                .Check(
+                    $$"""
+                    concrete mix { fc = 5000 psi }
+                    section plate { shape = slab, depth = 9 in }
+                    column post { c1 = 24 in, c2 = 24 in, height = 10 ft }
+                    floor f {
+                      {{basis}}, concrete = mix, section = plate
+                      along x { cantilever left, right { length = 4 ft }; span 1..3 { length = 20 ft }; {{alongX}} }
+                      along y { cantilever left, right { length = 4 ft }; span A..C { length = 19 ft } }
+                      support all { below = post, above = post }
+                      load on all { dead = 20 psf, live = 40 psf }
+                    }
+                    """
+                )
+                .Frames.Select(frame => frame.Design),
+        ];
+}
