@@ -31,6 +31,7 @@ internal sealed class Ec2FrameRules(Ec2Context frame) : FrameRules
             Equilibrium = (0.9, 1.1), // EN 1990, table A1.2(A)
             MayCrack = true,
             Lap = BarAnchorage.L0,
+            Hook = BarHook.ThroughDepth,
             PartialStrength = PrestressingForce.PartialStrength,
         };
         var (strength, lengths) = (new MomentResistance(settings, basis.Frame.Concrete.Fc), new AnchorageLengths(basis, settings.Annex));

@@ -56,6 +56,7 @@ internal static class StatementErrors
         NeedsStoreyShear = Needs("'shear-below', or 'storeys'"),
         NeedsTendonAmount = Needs("'strands', 'spacing' or 'force'"),
         NeedsBarAmount = Needs("'count' or 'spacing'"),
+        NeedsMatSpacing = Needs("'mat-spacing' with its 'mat-size'"),
         NeedsReading = Needs("at least one reading in 'measured'"),
         NeedsStorey = Needs("at least one row in 'storeys'");
 

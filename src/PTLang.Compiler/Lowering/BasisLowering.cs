@@ -78,12 +78,13 @@ internal sealed class BasisLowering(PropertyReader top, StripLayer? layer = null
     /// <summary>For a frame that has its loads.</summary>
     public DesignBasis? WithSteel(Frame frame, bool solid)
     {
-        if (Materials.RebarOf(top) is not { } rebar)
+        if (Materials.RebarOf(top) is not { } stated || DetailingLowering.Of(top, stated) is not { } detailing)
             return null;
+        var rebar = detailing.Fitted(stated);
         var (errors, judged) = (context.Diagnostics.Errors, new CriteriaLowering(top, frame, layer));
         if (solid && layer?.OfPlate is null)
             new SupportGeometry(context, Supports, frame).Check();
-        var basis = new DesignBasis(frame, judged.Of(rebar));
+        var basis = new DesignBasis(frame, judged.Of(rebar) with { Detailing = detailing });
         var tendons = new TendonLowering(top, frame, layer);
         if (solid && context.Diagnostics.Errors == errors && !context.Budget.Spent)
             (laid, frame) = (tendons, frame with { Tendons = tendons.Lay(basis) });

@@ -21,7 +21,9 @@ public static class FrameKeys
         Section = new("section", NameOf(Keyword.Section).Or("none"), "The section of each member that names none."),
         Strand =
             new("strand", NameOf(Keyword.Strand), "The strand of each tendon that names none.") { Derived = "a strand with every default" },
-        Rebar = new("rebar", NameOf(Keyword.Rebar), "The bars.") { Derived = "a rebar with every default" };
+        Rebar = new("rebar", NameOf(Keyword.Rebar), "The bars.") { Derived = "a rebar with every default" },
+        Detailing = new("detailing", NameOf(Keyword.Detailing), "The office's rules for bars and stud rails.")
+        { Derived = "a detailing with every default" };
     public static readonly Key<string> Units =
         new("units", OneOf("us", "si"), "The units of the output.") { Derived = "those of the first member's length" };
     public static readonly Key<bool> Existing =
@@ -75,9 +77,9 @@ public static class FrameKeys
 
     internal static readonly StatementSchema Schema = Declaration(
         Keyword.Frame, "line-3", "One line of spans, with its columns, loads and tendons.",
-        Title, Code, System, Concrete, Section, Strand, Rebar, Units, SelfWeight, LivePattern, UpperColumns, JointZones, Losses,
-        TransferRatio, Humidity, StressingAge, AxialWidth, FreeEdge, CrossPrecompression, SeismicCategory, DriftRatio, Sds, Layout,
-        ColumnStrip, Bundle, Line, Redistribution, Divisions, Existing
+        Title, Code, System, Concrete, Section, Strand, Rebar, Detailing, Units, SelfWeight, LivePattern, UpperColumns, JointZones,
+        Losses, TransferRatio, Humidity, StressingAge, AxialWidth, FreeEdge, CrossPrecompression, SeismicCategory, DriftRatio, Sds,
+        Layout, ColumnStrip, Bundle, Line, Redistribution, Divisions, Existing
     );
 }
 

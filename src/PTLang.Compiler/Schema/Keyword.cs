@@ -6,7 +6,7 @@ public sealed record Keyword
     public static readonly Keyword
         Project = new("project"), Concrete = new("concrete"), Strand = new("strand"), Rebar = new("rebar"), Column = new("column"),
         Section = new("section"), Frame = new("frame"), Floor = new("floor"), Link = new("link"), Panel = new("panel"),
-        Along = new("along"), Line = new("line"),
+        Along = new("along"), Line = new("line"), Detailing = new("detailing"),
         Span = new("span"), Cantilever = new("cantilever"), Segment = new("segment"), Support = new("support"), Drop = new("drop"),
         Cap = new("cap"), Crossbeam = new("crossbeam"), Opening = new("opening"),
         Outline = new("outline"), Wall = new("wall"), Slab = new("slab"), Beam = new("beam"), Probe = new("probe"),

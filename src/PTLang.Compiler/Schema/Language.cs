@@ -53,7 +53,7 @@ public static class Language
             Statements =
             [
                 ProjectKeys.Schema, ConcreteKeys.Schema, StrandKeys.Schema, RebarKeys.Schema, ColumnKeys.Schema, SectionKeys.Schema,
-                .. CodeSchema.Declarations(),
+                DetailingKeys.Schema, .. CodeSchema.Declarations(),
                 .. Frame.Statements.Where(inner => inner.Only(CommonKeys.Like).Length > 0).Select(StatementSchema.Declared),
                 Frame, FloorSchema.Floor(), LinkKeys.Schema, PanelKeys.Schema,
             ],

@@ -19,13 +19,16 @@ public sealed record BarDesign(BarLayout Layout, IReadOnlyList<BarNeed> Needs, I
     /// Needs are worked out for one layer of the usual bar. The real bars may lie deeper or end near a peak,
     /// so what still fails asks for more, and the choice is made again.
     /// </summary>
-    public static BarDesign Of(CheckContext frame, IEnumerable<BarNeed> minimum, IReadOnlyList<IBarClause> clauses)
+    /// <param name="keepsRules">Whether the bars of a place keep to the office's sizes and lengths.</param>
+    public static BarDesign Of(
+        CheckContext frame, IEnumerable<BarNeed> minimum, IReadOnlyList<IBarClause> clauses, Func<Site, bool> keepsRules
+    )
     {
         var first = minimum.ToList();
         foreach (var clause in clauses)
             first.AddRange([.. clause.Needs(first)]);
         var needs = first;
-        var (chooser, rules) = (new BarChooser(frame.Detailing), new BarRules(frame, needs));
+        var (chooser, rules) = (new BarChooser(frame.Detailing, keepsRules), new BarRules(frame, needs));
         var (best, fewest) = ((BarDesign?)null, int.MaxValue);
         for (var round = 0; round < MostRounds; round++)
         {

@@ -19,10 +19,16 @@ public sealed record BarSize(string Name, double Diameter, double Area, bool Met
     private static BarSize[] Si { get; } =
     [.. new double[] { 8, 10, 12, 16, 20, 25, 32, 40 }.Select(size => OfDiameter(size * Units.Millimetre))];
 
+    /// <summary>Those above #11 are joined by couplers (ACI 318-19, 25.5.1.1).</summary>
+    public bool CanBeLapped => Diameter <= 1.42;
+
+    /// <summary>What a schedule gives its length to.</summary>
+    public double CutTo => Metric ? 10 * Units.Millimetre : 1;
+
     /// <summary>This size, then the larger ones of its series.</summary>
     public IEnumerable<BarSize> AndLarger() => (Metric ? Si : Us).Where(size => size.Diameter > Diameter + 0.01).Prepend(this);
 
-    /// <summary>The smallest bar from this one up that gives an area per length no closer than six modules apart, with its spacing.</summary>
+    /// <summary>The smallest bar from this one up that gives an area per length at six modules or more, with its spacing.</summary>
     public (BarSize Size, double Spacing) SpacedFor(double areaPerLength, double widest, double module)
     {
         double SpacingOf(BarSize bar) => Math.Max(1, Math.Floor(Math.Min(bar.Area / areaPerLength, widest) / module + 1e-9)) * module;

@@ -19,6 +19,8 @@ public sealed record Criteria(IBuildingCode Code, Rebar Rebar, ValueList<Cover> 
     /// <summary>Whether it is built already, and so has no steel but what the file gives.</summary>
     public bool Existing { get; init; }
 
+    public DetailingRules Detailing { get; init; } = DetailingRules.UsualFor(Rebar);
+
     public double CrossPrecompression { get; init; }
 
     public StoreyDrift Drift { get; init; } = new();

@@ -22,6 +22,14 @@ public sealed record BarGroup(Site Home, Face Face, BarSize Size, double From, d
 
     public bool Chosen { get; init; }
 
+    /// <summary>Whether they are the bottom mat of the detailing rules, which is neither chosen nor given at a place.</summary>
+    public bool IsMat { get; init; }
+
+    /// <summary>As they are cut, with their hooks and laps. Empty until the design is done.</summary>
+    public ValueList<BarPiece> Pieces { get; init; } = [];
+
+    public double Volume => Pieces.Sum(piece => piece.Volume);
+
     /// <summary>The width over the column within which the checks take them to lie; null where none does.</summary>
     public double? Within { get; init; }
 
@@ -55,12 +63,6 @@ public sealed record BarGroup(Site Home, Face Face, BarSize Size, double From, d
     {
         var origin = Home.Kind is SiteKind.Member ? frame.Starts()[Home.Index] : frame.CentreOf(Home.Index);
         return Home.Kind is SiteKind.Member ? (From - origin, To - origin) : (origin - From, To - origin);
-    }
-
-    public double VolumeIn(Frame frame)
-    {
-        var member = Home.Kind is SiteKind.Member ? Home.Index : frame.EndsAt(Home.Index).First().Member;
-        return NumberIn(frame.Members[member].Section.Tributary) * Size.Area * (To - From);
     }
 }
 

@@ -1,3 +1,4 @@
+using PTLang.Design.Basis;
 using PTLang.Design.Workings;
 
 namespace PTLang.Design.Context;
@@ -13,6 +14,9 @@ public sealed record CommonRules(Func<Sheet, Load, double?, Term> MostReduction,
 
     /// <summary>The length of a lap where all bars are lapped at one place, from their development length and their diameter.</summary>
     public required Func<Sheet, Term, Term, Term> Lap { get; init; }
+
+    /// <summary>The hook that the code's anchorage assumes at a frame's end, given the depth between the covers.</summary>
+    public Func<BarSize, double, BarHook> Hook { get; init; } = BarHook.Standard;
 
     /// <summary>The share of the strength for the whole force that concrete needs to be stressed to a share of that force.</summary>
     public required Func<Sheet, Term, Term> PartialStrength { get; init; }

@@ -21,10 +21,10 @@ public sealed record StripSteel(int Member, bool IsColumnStrip, double Width, do
         {
             var tendons = design.Analysis.Service.At(index, new(member.Length / 2, Side.Right)).Tendons.Select(at => at.Tendon).ToList();
             var middle = frame.Starts()[index] + member.Length / 2;
-            double BarsIn(SlabStrip? strip) =>
+            double BarsIn(SlabStrip? strip, bool mat = false) =>
                 design
                     .Steel.Bars.Where(group =>
-                        group.Face is Face.Bottom && group.Strip == strip && group.From <= middle && middle <= group.To
+                        (group.Face, group.Strip, group.IsMat) == (Face.Bottom, strip, mat) && group.From <= middle && middle <= group.To
                     )
                     .Sum(group => group.NumberIn(member.Section.Tributary));
             var (bars, own) = (BarsIn(null), (Column: BarsIn(SlabStrip.Column), Middle: BarsIn(SlabStrip.Middle)));
@@ -45,7 +45,7 @@ public sealed record StripSteel(int Member, bool IsColumnStrip, double Width, do
                     width,
                     Part(strips.TendonShare(frame)) * tendons.Sum(tendon => tendon.Strands),
                     count,
-                    column ? own.Column + inColumnStrip : own.Middle + bars - inColumnStrip
+                    (column ? own.Column + inColumnStrip : own.Middle + bars - inColumnStrip) + Part(ofColumn) * BarsIn(null, mat: true)
                 )
                 {
                     TendonSpacing = strips.Layout is TendonSpread.Banded || count <= 0 ? null : width / count,

@@ -38,8 +38,13 @@ public static class DesignProcedure
         var rules = RulesFor(basis, analysis, cancellation);
         var (loads, more) = (new StrengthCases(rules.Context), inPlan(rules));
         FrameRules[] others = [.. analysis.OtherStates.Select(state => RulesFor(basis, state, cancellation))];
-        StripDesign With(double share) =>
-            new(rules, [.. loads.With(share), .. rules.MoreCases(loads, share)], new(others, share), more, CodeOf(basis).LimitStates);
+        StripDesign With(double share)
+        {
+            StrengthCase[] cases = [.. loads.With(share), .. rules.MoreCases(loads, share)];
+            var states = new OtherStates(others, share);
+            return OfficeBars.Of(keepsRules => new(rules, cases, states, more, CodeOf(basis).LimitStates, keepsRules));
+        }
+
         static (int, double) Rank(FrameDesign design) => (design.Failures.Count(), Math.Round(design.Quantities.RebarWeight, 3));
         var best = basis.Criteria.Redistribution is { } stated
             ? With(stated)

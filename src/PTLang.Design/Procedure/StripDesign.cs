@@ -44,7 +44,8 @@ public sealed class StripDesign
 
     /// <summary>Stresses, then bars, then all that depends on the bars.</summary>
     internal StripDesign(
-        FrameRules rules, IReadOnlyList<StrengthCase> cases, OtherStates others, Findings inPlan, IReadOnlyList<LimitState> states
+        FrameRules rules, IReadOnlyList<StrengthCase> cases, OtherStates others, Findings inPlan, IReadOnlyList<LimitState> states,
+        Func<Site, bool> keepsRules
     )
     {
         var frame = rules.Context;
@@ -55,7 +56,8 @@ public sealed class StripDesign
         var bars = BarDesign.Of(
             frame,
             rules.MinimumBars.Concat(others.MinimumBars),
-            [flexure, overhangs, .. rules.BarClauses(flexure), .. others.BarClauses, pourStrips]
+            [flexure, overhangs, .. rules.BarClauses(flexure), .. others.BarClauses, pourStrips],
+            keepsRules
         );
         layout = bars.Layout;
         torsion = new(frame, rules.Torsion(layout));
@@ -73,18 +75,24 @@ public sealed class StripDesign
             LinkChecks.Of(frame, ((IDesignCode)frame.Criteria.Code).LoadPath),
             inPlan,
             pourStrips.Splices(layout),
+            new([]) { Details = [.. MatBars.Elsewhere(frame.Basis, frame.InFloor)] },
             Findings.Of(others.Checks(bars, shear)),
             new([]) { Advice = [.. RestraintAdvice.Of(frame.Analysis, frame.Shortening)] },
         ];
-        steel = new(BarBands.Marked(layout, bars.Needs), shear.Stirrups, [], [.. found.SelectMany(part => part.Details)]);
+        var cut = BarCutting.Of(frame, BarBands.Marked(layout, bars.Needs));
+        steel = new(cut, shear.Stirrups, [], [.. found.SelectMany(part => part.Details)]);
         own = others.Thinned([.. found.SelectMany(part => part.Checks)]);
         checks = CommonChecks.With(own, frame, flexure, layout, shear.Stirrups);
+        BarFaults = cut.Any(group => group.Chosen) ? OfficeBars.Faults(checks, rules.Stresses.Checks) : [];
         frequency = frame.OnPlate ? null : Vibration.FirstFrequency(frame.Analysis);
         advice = [.. UsualPractice.Of(frame.Basis, frame.Analysis, frequency), .. found.SelectMany(part => part.Advice)];
         Punching = new(rules.Punching, cases, bars);
     }
 
     internal CheckContext Context => rules.Context;
+
+    /// <summary>What another choice of bars might put right.</summary>
+    internal Check[] BarFaults { get; }
 
     internal StripPunching Punching { get; }
 

@@ -38,7 +38,7 @@ internal sealed class JointDesign
         studs = cases.Select(Given).FirstOrDefault(given => given is not null);
         var open = cases.Where(one => Needs(one) && !one.Frame.Criteria.Existing);
         if (studs is null && open.Select(one => one.Studs!).ToArray() is [_, ..] needing)
-            studs = new StudChooser(cases[0].Frame.Quiet, needing, weak).Choose();
+            studs = StudChooser.Choose(cases[0].Frame, needing, weak);
     }
 
     /// <param name="frames">For each frame at the column, its cases: in service first. It has none where it cannot punch.</param>

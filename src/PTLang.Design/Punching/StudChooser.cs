@@ -1,4 +1,5 @@
 using PTLang.Design.Basis;
+using PTLang.Design.Context;
 using PTLang.Design.Workings;
 
 namespace PTLang.Design.Punching;
@@ -6,18 +7,50 @@ namespace PTLang.Design.Punching;
 /// <summary>The shortest rails that reach far enough, and then the fewest, with the usual studs at their widest spacing.</summary>
 /// <param name="cases">Those whose rules the studs must keep.</param>
 /// <param name="weak">Those of them in which the concrete alone is not enough.</param>
-internal sealed class StudChooser(Sheet quiet, StudRules[] cases, StudRules[] weak)
+/// <param name="counts">The studs that a rail may have; empty for any number.</param>
+internal sealed class StudChooser(Sheet quiet, StudRules[] cases, StudRules[] weak, StudStock stock, ValueList<int> counts)
 {
     private const int MostRings = 24;
+    private const double Enough = 1 + 1e-6;
 
-    private readonly StudStock stock = cases[0].Stock;
     private readonly double depth = cases.Min(one => one.Depth);
 
-    /// <summary>Where no studs are enough, those that come nearest. Null where none keep the rules of their layout.</summary>
-    public StudRails? Choose()
+    /// <summary>
+    /// One of the office's types where one passes, and otherwise any that a supplier stocks. Where no studs are enough, those that
+    /// come nearest. Null where none keep the rules of their layout.
+    /// </summary>
+    public static StudRails? Choose(CheckContext frame, StudRules[] cases, StudRules[] weak)
     {
-        var widest = cases.Min(one => one.WidestSpacing);
-        double[] spacings = widest == stock.CloseSpacing ? [widest] : [widest, stock.CloseSpacing];
+        var (rules, stock) = (frame.Criteria.Detailing, cases[0].Stock);
+        var office = stock with
+        {
+            Step = rules.StudStep,
+            Diameters = rules.StudDiameters.Count > 0 ? [.. rules.StudDiameters] : stock.Diameters,
+        };
+        return new StudChooser(frame.Quiet, cases, weak, office, rules.StudCounts).Passing()
+            ?? new StudChooser(frame.Quiet, cases, weak, stock, []).Nearest();
+    }
+
+    private double[] Spacings() =>
+        cases.Min(one => one.WidestSpacing) is var widest && widest == stock.CloseSpacing ? [widest] : [widest, stock.CloseSpacing];
+
+    private StudRails? Passing()
+    {
+        var spacings = Spacings();
+        var shortest = new (StudRails Rail, double Beyond)?[spacings.Length];
+        foreach (var (more, diameter, spacing) in Trials(spacings.Length))
+        {
+            var (rail, beyond) = shortest[spacing] ??= Shortest(spacings[spacing]);
+            if (beyond <= Enough && WithRails(rail with { Diameter = diameter }, more) is var trial && RatioWithin(trial) <= Enough)
+                return trial;
+        }
+
+        return null;
+    }
+
+    private StudRails? Nearest()
+    {
+        var spacings = Spacings();
         var longest = new StudRails?[spacings.Length];
 
         // Long rails must be many, and may then not fit around the column. Shorter ones still show how far the joint falls short.
@@ -26,16 +59,13 @@ internal sealed class StudChooser(Sheet quiet, StudRules[] cases, StudRules[] we
             var (best, least) = ((StudRails?)null, double.PositiveInfinity);
             foreach (var (more, diameter, spacing) in Trials(spacings.Length))
             {
-                var rail = longest[spacing] ??= Shortest(spacings[spacing]);
+                var rail = longest[spacing] ??= Shortest(spacings[spacing]).Rail;
                 if (rail.Count - cut < 2)
                     continue;
-                var (trial, fewest) = (rail with { Count = rail.Count - cut, Diameter = diameter }, 2);
-                foreach (var one in cases)
-                    fewest = Math.Max(fewest, one.LeastRails(trial));
-                trial = trial with { Rails = fewest + more };
+                var trial = WithRails(rail with { Count = rail.Count - cut, Diameter = diameter }, more);
                 if (RatioWithin(trial) is var ratio && ratio < least - 1e-9)
                     (best, least) = (trial, ratio);
-                if (least <= 1 + 1e-6)
+                if (least <= Enough)
                     break;
             }
 
@@ -46,12 +76,20 @@ internal sealed class StudChooser(Sheet quiet, StudRules[] cases, StudRules[] we
         return null;
     }
 
+    private StudRails WithRails(StudRails trial, int more)
+    {
+        var fewest = 2;
+        foreach (var one in cases)
+            fewest = Math.Max(fewest, one.LeastRails(trial));
+        return trial with { Rails = fewest + more };
+    }
+
     // The two smallest sizes cost about the same, so between them the wider spacing decides.
     private IEnumerable<(int MoreRails, double Diameter, int Spacing)> Trials(int spacings) =>
         from more in cases[0].MoreRails
-        from size in Enumerable.Range(1, stock.Diameters.Length - 1)
+        from size in Enumerable.Range(1, Math.Max(1, stock.Diameters.Length - 1))
         from spacing in Enumerable.Range(0, spacings)
-        from diameter in stock.Diameters[(size == 1 ? 0 : size)..(size + 1)]
+        from diameter in stock.Diameters[(size == 1 ? 0 : size)..Math.Min(size + 1, stock.Diameters.Length)]
         select (more, diameter, spacing);
 
     // Infinite for studs that break a rule of their layout.
@@ -70,7 +108,7 @@ internal sealed class StudChooser(Sheet quiet, StudRules[] cases, StudRules[] we
     }
 
     // Where no rail is long enough, the one that comes nearest, which shows the true shortfall.
-    private StudRails Shortest(double share)
+    private (StudRails Rail, double Beyond) Shortest(double share)
     {
         double Down(double length) => Math.Max(1, Math.Floor(length / stock.Step + 1e-9)) * stock.Step;
         var (first, spacing) = (Down(depth / 2), Down(share * depth));
@@ -78,8 +116,10 @@ internal sealed class StudChooser(Sheet quiet, StudRules[] cases, StudRules[] we
         var most = Math.Min(MostRings, 1 + (cases.Min(one => StudRules.RoomAt(one.Joint)) - first) / spacing);
         var best = new StudRails(cases[0].Joint.Index, 0, 0, fewest, first, spacing, stock.Fy) { Chosen = true };
         var least = double.PositiveInfinity;
-        for (var trial = best; trial.Count <= most && least > 1 + 1e-6; trial = trial with { Count = trial.Count + 1 })
+        for (var trial = best; trial.Count <= most && least > Enough; trial = trial with { Count = trial.Count + 1 })
         {
+            if (counts.Count > 0 && trial.Count < counts[^1] && !counts.Contains(trial.Count))
+                continue;
             var ratio = 0.0;
             foreach (var one in weak)
                 ratio = Math.Max(ratio, one.CrossesBeam(trial) ? 0 : one.Beyond(trial)?.Rate(quiet).Ratio ?? double.PositiveInfinity);
@@ -87,6 +127,6 @@ internal sealed class StudChooser(Sheet quiet, StudRules[] cases, StudRules[] we
                 (best, least) = (trial, ratio);
         }
 
-        return best;
+        return (best, least);
     }
 }

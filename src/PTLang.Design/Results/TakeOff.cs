@@ -2,7 +2,7 @@ using PTLang.Design.Basis;
 
 namespace PTLang.Design.Results;
 
-/// <summary>The quantities of one frame from end to end, and their cost. Laps, hooks, stressing tails and waste are not counted.</summary>
+/// <summary>The quantities of one frame from end to end, and their cost. Stressing tails and waste are not counted.</summary>
 public sealed record TakeOff(
     double StrandWeight,
     double RebarWeight,
@@ -32,7 +32,7 @@ public sealed record TakeOff(
         var rebar =
             SteelDensity
             * (
-                steel.Bars.Sum(bars => bars.VolumeIn(frame))
+                steel.Bars.Sum(bars => bars.Volume)
                 + steel.Stirrups.Sum(zone => zone.VolumeIn(basis))
                 + steel.Details.Sum(detail => detail.Volume)
             );

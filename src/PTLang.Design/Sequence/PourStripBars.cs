@@ -29,9 +29,6 @@ internal sealed class PourStripBars(CheckContext frame, IReadOnlyList<StrengthCa
     /// <summary>The most stress that shear friction counts on in a bar, and in the concrete (ACI 318-19, 20.2.2.4 and 22.9.4.4).</summary>
     private const double MostYield = 420 * Units.Megapascal, MostShear = 800;
 
-    /// <summary>No code laps a larger bar as it does others: #11, or 36 mm.</summary>
-    private const double LargestLapped = 1.42;
-
     private IEnumerable<(int Member, Closure Gap)> Strips =>
         from member in frame.Members
         let gap = frame.Frame.Members[member].Gap
@@ -78,7 +75,7 @@ internal sealed class PourStripBars(CheckContext frame, IReadOnlyList<StrengthCa
 
     private Check LapCheck(int member, Closure gap, BarGroup bars)
     {
-        if (bars.Size.Diameter > LargestLapped)
+        if (!bars.Size.CanBeLapped)
             return frame.NotChecked(CheckKind.PourStrip, Site.Member(member), "bars this large are not lapped; write 'splice = coupler'");
         Term Room(Sheet s) =>
             s.Let(Sym.lMax, s.Given(Sym.b, gap.Width, "the strip") - 2 * s.Given(Sym.c, EndClearance, "clear at each bar's end"));

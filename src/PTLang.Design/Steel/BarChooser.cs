@@ -3,23 +3,36 @@ using PTLang.Design.Basis;
 namespace PTLang.Design.Steel;
 
 /// <summary>Chooses bars wherever the file gives none.</summary>
-internal sealed class BarChooser(Detailing detailing)
+/// <param name="keepsRules">Whether the bars of a place keep to the office's sizes and lengths.</param>
+internal sealed class BarChooser(Detailing detailing, Func<Site, bool> keepsRules)
 {
     private readonly BarLayout given = new(
         detailing,
-        [.. detailing.Basis.Criteria.Bars.Select(bars => bars with { From = detailing.Within(bars.From), To = detailing.Within(bars.To) })]
+        [
+            .. detailing.Basis.Criteria.Bars.Select(bars =>
+                bars with
+                {
+                    From = detailing.Within(bars.From),
+                    To = detailing.Within(bars.To),
+                }
+            ),
+            .. MatBars.Of(detailing),
+        ]
     );
+
+    private readonly BarLengths lengths = new(detailing);
 
     private Frame Frame => detailing.Frame;
 
-    private ILookup<(Site, Face), BarGroup> GivenAt => field ??= given.Groups.ToLookup(bars => (bars.Home, bars.Face));
+    private ILookup<(Site, Face), BarGroup> GivenAt =>
+        field ??= given.Groups.Where(bars => !bars.IsMat).ToLookup(bars => (bars.Home, bars.Face));
 
     /// <summary>
     /// Bars on a member answer for that face of the whole member, and top bars at a support for half of each span beside it
     /// and all of a cantilever. Bottom bars at a support answer for their own length. An existing floor has no others.
     /// </summary>
     public bool IsGiven(Face face, double distance) =>
-        detailing.Basis.Criteria.Existing || (given.Groups.Count > 0 && Answers(face, distance));
+        detailing.Basis.Criteria.Existing || (GivenAt.Count > 0 && Answers(face, distance));
 
     private bool Answers(Face face, double distance)
     {
@@ -42,9 +55,7 @@ internal sealed class BarChooser(Detailing detailing)
             var chosen = turn.Select(need => Unmet(need, layout))
                 .OfType<BarNeed>()
                 .GroupBy(need => (need.Home, need.Face, need.Strip))
-                .SelectMany(zone =>
-                    Clusters(zone).SelectMany(cluster => new BarZone(detailing, zone.Key.Home, zone.Key.Face, cluster).Choose())
-                );
+                .SelectMany(zone => Clusters(zone).SelectMany(cluster => Meeting(zone.Key.Home, zone.Key.Face, cluster)));
             layout = new(detailing, [.. layout.Groups, .. chosen]);
         }
 
@@ -53,6 +64,14 @@ internal sealed class BarChooser(Detailing detailing)
             .ThenBy(bars => detailing.MemberAt((bars.From + bars.To) / 2))
             .ThenBy(bars => bars.From);
         return new(detailing, [.. ordered]);
+    }
+
+    private BarGroup[] Meeting(Site home, Face face, BarNeed[] needs)
+    {
+        var (zone, criteria) = (new BarZone(detailing, home, face, needs), detailing.Basis.Criteria);
+        return keepsRules(home)
+            ? lengths.Rounded(zone.Choose(criteria.Detailing.From(criteria.Rebar.At(face))))
+            : zone.Choose(criteria.Rebar.At(face).AndLarger());
     }
 
     // The strips of a slab come first, and then what they leave. Bars over the supports come before those in a span, which count on them.

@@ -131,7 +131,7 @@ public sealed class BarLayout
             if (unbroken is not null && !RunsThrough(bars, unbroken, lengths))
                 continue;
             var tributary = detailing.Frame.Members[member].Section.Tributary;
-            var count = bars.NumberIn(tributary) * bars.ReachingInto(detailing.Frame, member);
+            var count = bars.NumberIn(bars.IsMat ? detailing.MatWidths[member] : tributary) * bars.ReachingInto(detailing.Frame, member);
             if (band is { } within)
                 count = InBand(bars, count, within, tributary);
             else if (strip is { } part)

@@ -26,13 +26,10 @@ internal sealed class BarZone(Detailing detailing, Site home, Face face, BarNeed
 
     private bool InBeam => Frame.IsBeam(member);
 
-    public BarGroup[] Choose()
+    /// <param name="sizes">From the smallest up.</param>
+    public BarGroup[] Choose(IEnumerable<BarSize> sizes)
     {
-        var options = detailing
-            .Basis.Criteria.Rebar.At(face)
-            .AndLarger()
-            .Where((size, i) => i == 0 || InBeam || size.Diameter <= 1)
-            .Select(Total);
+        var options = sizes.Where((size, i) => i == 0 || InBeam || size.Diameter <= 1).Select(Total);
         var all = options.FirstOrDefault(Suits) ?? options.Last();
         static BarGroup Over(BarGroup bars, (double From, double To) ends) => bars with { From = ends.From, To = ends.To };
         var one = Ends(all, null, all);

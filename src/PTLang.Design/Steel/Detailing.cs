@@ -39,6 +39,9 @@ public sealed class Detailing
     /// <summary>One inch, or 25 mm where the bars are metric. The units of the output change no design.</summary>
     public double Module => Basis.Criteria.Rebar.Top.Metric ? 25 * Units.Millimetre : 1;
 
+    /// <summary>For each member, the width over which a bottom mat counts.</summary>
+    public double[] MatWidths => field ??= MatBars.UnbrokenWidths(Frame);
+
     public BarClearance RoomAt(int member, Face face) => rooms[member][(int)face];
 
     /// <summary>A face without bars, and where one layer of the usual size would lie.</summary>
@@ -87,6 +90,13 @@ public sealed class Detailing
         var support = x < middle ? left ?? right : right ?? left;
         var sagging = face is Face.Bottom && !Frame.Members[member].IsCantilever && stretch.From <= middle && middle <= stretch.To;
         return !sagging && support is { } index ? Site.Support(index) : Site.Member(member);
+    }
+
+    /// <summary>Whether bars at a face can run straight into a member from the one before it.</summary>
+    public bool RunsOn(int member, Face face)
+    {
+        double Level(int at) => Frame.Members[at].Section.Offset + (face is Face.Top ? 0 : Frame.Members[at].Section.Depth);
+        return Math.Abs(Level(member) - Level(member - 1)) < BarLayout.Rounding && Frame.IsBeam(member) == Frame.IsBeam(member - 1);
     }
 
     public int MemberAt(double distance)

@@ -93,7 +93,8 @@ public sealed class ElevationDrawing
                 CallOut(from, to, words, start + outward * Line * (1 + Lane(ends, from, to, words)));
             foreach (var (mark, bars) in SteelCallOuts.Marked(view).Where(each => each.Bars.Face == face))
             {
-                drawing.Polyline(face is Face.Top ? DxfLayers.TopBars : DxfLayers.BottomBars, FrameOutline.Bar(view, bars));
+                foreach (var piece in FrameOutline.Bar(view, bars))
+                    drawing.Polyline(face is Face.Top ? DxfLayers.TopBars : DxfLayers.BottomBars, piece);
                 var length = $" x {DrawingText.Length(bars.To - bars.From, view.Units)}";
                 Label(bars.From, bars.To, $"{mark}: {SteelCallOuts.Of(view, bars, length)}");
             }
@@ -225,7 +226,7 @@ public sealed class ElevationDrawing
         void Note(double gap, double size, string text) => drawing.Text(DxfLayers.Notes, (0, below -= gap), size, text, TextAlign.Left);
         const string Conventions =
             "Chair heights are from the form to the underside of the tendons. Arrows mark stressing ends. "
-            + "Bar lengths leave out hooks and laps.";
+            + "Bars are drawn with their hooks and laps; a length is from end to end.";
         Note(Line, 1.6 * Text, view.Heading);
         Note(1.4 * Line, Text, $"{view.Code.Title}: {view.Design.Standing.InFull}.");
         Note(Line, Text, $"Full size, in {(view.Units is UnitSystem.Us ? "inches" : "millimetres")}. {Conventions}");

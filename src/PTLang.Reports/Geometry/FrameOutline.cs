@@ -141,8 +141,29 @@ public static class FrameOutline
         return points;
     }
 
-    /// <summary>A bar's centreline, at its cover from the face of each member that it passes through.</summary>
-    public static List<(double X, double Y)> Bar(FrameView view, BarGroup bars)
+    /// <summary>The centreline of each length of a bar, with its hooks. Every other one lies further in, to show the laps.</summary>
+    public static IEnumerable<List<(double X, double Y)>> Bar(FrameView view, BarGroup bars)
+    {
+        var inward = bars.Face is Face.Top ? -1 : 1;
+        (double, double)[] Bend(BarHook? hook, (double X, double Y) end, int back) =>
+            hook switch
+            {
+                null => [],
+                { Angle: 90 } => [(end.X, end.Y + inward * hook.Height)],
+                _ => [(end.X, end.Y + inward * hook.Height), (end.X + back * hook.Height, end.Y + inward * hook.Height)],
+            };
+        foreach (var (index, piece) in bars.Pieces.Index())
+        {
+            var aside = index % 2 * inward * bars.Size.Diameter;
+            var line = Along(view, bars with { From = piece.From, To = piece.To }).ConvertAll(point => (point.X, point.Y + aside));
+            yield return line.Count == 0
+                ? line
+                : [.. Enumerable.Reverse(Bend(piece.Left, line[0], 1)), .. line, .. Bend(piece.Right, line[^1], -1)];
+        }
+    }
+
+    // At its cover from the face of each member that it passes through.
+    private static List<(double X, double Y)> Along(FrameView view, BarGroup bars)
     {
         (double, double) At(double distance, double inside)
         {

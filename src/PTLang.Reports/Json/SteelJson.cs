@@ -32,6 +32,15 @@ internal static class SteelJson
             json.Flag("chosen", bars.Chosen);
             json.Number("within", bars.Within, Measure.Size);
             json.Text("strip", bars.Strip?.Name());
+            json.Flag("mat", bars.IsMat);
+            json.Array("pieces", bars.Pieces, piece =>
+            {
+                json.Text("mark", BarMarks.Of(piece));
+                Extent(json, piece.From, piece.To);
+                json.Number("leftHook", piece.Left?.Angle);
+                json.Number("rightHook", piece.Right?.Angle);
+                json.Number("cutLength", piece.CutLength, Measure.Distance);
+            });
         });
         json.Array("stirrups", steel.Stirrups, zone =>
         {

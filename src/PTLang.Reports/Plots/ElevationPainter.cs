@@ -252,13 +252,15 @@ internal sealed class ElevationPainter
                 .Range(0, drawn.Count + 1)
                 .First(i => !drawn.Exists(other => other.Lane == i && other.Bars.Face == bars.Face && other.Bars.To > bars.From));
             var outward = bars.Face is Face.Top ? -1 : 1;
-            var pixels = Pixels(FrameOutline.Bar(View, bars)).ConvertAll(point => (point.X, Y: point.Y - 4 * lane * outward));
+            var pieces = FrameOutline.Bar(View, bars).Select(Pixels).ToList();
+            pieces = pieces.ConvertAll(piece => piece.ConvertAll(point => (point.X, point.Y - 4 * lane * outward)));
+            var pixels = pieces.SelectMany(piece => piece).OrderBy(point => point.X).ToList();
             drawn.Add((bars, lane));
-            svg.Clipped(Window, () => svg.Polyline(pixels, "bar", Svg.Data(("bars", mark))));
+            svg.Clipped(Window, () => pieces.ForEach(piece => svg.Polyline(piece, "bar", Svg.Data(("bars", mark)))));
 
             var x = (Math.Max(pixels[0].X, DistanceAxis.Left) + Math.Min(pixels[^1].X, xAxis.Right)) / 2;
             var edge = outward < 0 ? area.Top + Stub : area.Bottom - Stub;
-            var inside = pixels[0].Y - outward * 11;
+            var inside = outward * pixels.Max(point => outward * point.Y) - outward * 11;
             IEnumerable<(double, double)> Places(string text) =>
                 from level in new[] { edge + 9 * outward, edge + 22 * outward, inside }
                 let half = LabelPlacer.WidthOf(text) / 2 + 2

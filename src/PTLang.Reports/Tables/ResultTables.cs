@@ -46,6 +46,8 @@ public static class ResultTables
         ["floor-lines"] = FloorTables.Lines,
         ["floor-strips"] = FloorTables.Strips,
         ["floor-joints"] = FloorTables.Joints,
+        ["floor-bars"] = MarkTables.Bars,
+        ["floor-rails"] = MarkTables.Rails,
         ["floor-take-down"] = FloorTables.TakeDown,
         ["floor-linked-loads"] = LoadPathTables.Carried,
         ["floor-foot"] = LoadPathTables.AtFoot,

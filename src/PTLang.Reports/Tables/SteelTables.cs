@@ -12,26 +12,43 @@ internal static class SteelTables
 
     private const string StripNote = " Bars in a strip lie evenly across it; the middle strip is this frame's two halves together.";
 
-    public static Table Bars(FrameView view) =>
-        Table.Of("Bar schedule", SteelCallOuts.Marked(view))
-            .Text("Mark", row => row.Mark)
-            .Text("At", row => row.Bars.Home.NameIn(view.Frame))
+    private const string LapNote = " A bar that is longer than the stock has a row for each length, and their overlap is the lap.";
+
+    private const string CouplerNote = " Lengths that only meet are joined by couplers.";
+
+    public static Table Bars(FrameView view)
+    {
+        var (frame, groups) = (view.Frame, view.Design.Steel.Bars);
+        var rows =
+            from bars in SteelCallOuts.Marked(view).Select(each => each.Bars)
+            let origin = bars.To - bars.ExtentIn(frame).Second
+            from piece in bars.Pieces.Index()
+            select (Bars: bars, Piece: piece.Item, Origin: origin, Next: bars.Pieces.ElementAtOrDefault(piece.Index + 1));
+        return Table.Of("Bar schedule", rows)
+            .Text("Mark", row => BarMarks.Of(row.Piece))
+            .Text("At", row => row.Bars.Home.NameIn(frame))
             .Text("Face", row => row.Bars.Face.Name())
             .Text("Strip", row => row.Bars.Strip is { } strip ? $"{strip.Name()}, {WidthOf(view, row.Bars)}" : null, optional: true)
             .Count("Count", row => row.Bars.Spacing is null ? row.Bars.Count : null, optional: true)
             .Text("Size", row => row.Bars.Size.Name)
             .Number("Spacing", Measure.Size, row => row.Bars.Spacing, optional: true)
-            .Number("From", Measure.Distance, row => row.Bars.ExtentIn(view.Frame).First * SenseOf(row.Bars))
-            .Number("To", Measure.Distance, row => row.Bars.ExtentIn(view.Frame).Second)
-            .Number("Length", Measure.Distance, row => row.Bars.To - row.Bars.From)
-            .Number("Weight", Measure.Weight, row => row.Bars.VolumeIn(view.Frame) * TakeOff.SteelDensity)
-            .Text("Source", row => Source(row.Bars.Chosen))
+            .Number("From", Measure.Distance, row => row.Piece.From - row.Origin)
+            .Number("To", Measure.Distance, row => row.Piece.To - row.Origin)
+            .Number("Length", Measure.Distance, row => row.Piece.To - row.Piece.From)
+            .Number("Weight", Measure.Weight, row => row.Piece.Volume * TakeOff.SteelDensity)
+            .Text("Source", row => row.Bars.IsMat ? "mat" : Source(row.Bars.Chosen))
             .Number("Within", Measure.Size, row => row.Bars.Within, optional: true)
+            .Number("Cut length", Measure.Distance, row => row.Piece.CutLength)
+            .Number("Lap", Measure.Size, row => row.Piece.To - row.Next?.From, decimals: 0, optional: true)
             .Build(
-                "From and to are measured from the support's centreline, or from the member's left end. Lengths leave out hooks and laps."
-                    + (view.Design.Steel.Bars.Any(bars => bars.Within is not null) ? WithinNote : "")
-                    + (view.Design.Steel.Bars.Any(bars => bars.Strip is not null) ? StripNote : "")
+                $"From and to are measured from the support's centreline, or from the member's left end. {BarMarks.Key}"
+                    + " The cut length and the weight have the hooks."
+                    + (groups.Any(bars => bars.Pieces.Count > 1) ? LapNote : "")
+                    + (groups.Any(bars => bars.Pieces.Count > 1 && !bars.Size.CanBeLapped) ? CouplerNote : "")
+                    + (groups.Any(bars => bars.Within is not null) ? WithinNote : "")
+                    + (groups.Any(bars => bars.Strip is not null) ? StripNote : "")
             );
+    }
 
     public static Table Stirrups(FrameView view) =>
         Table.Of("Stirrups", view.Design.Steel.Stirrups)
@@ -82,16 +99,13 @@ internal static class SteelTables
             .Number("Bars per area", Measure.WeightPerArea, all => all.RebarWeight / all.FloorArea)
             .Count("Studs", all => all.Studs, optional: true)
             .Count("Cost", all => all.Cost)
-            .Build("For this frame's tributary, without laps, stressing tails or waste. The cost is in the currency of the prices.");
+            .Build("For this frame's tributary, with hooks and laps but no stressing tails or waste. The cost is in the prices' currency.");
 
     private static string WidthOf(FrameView view, BarGroup bars)
     {
         var member = bars.Home.Kind is SiteKind.Member ? bars.Home.Index : view.Frame.EndsAt(bars.Home.Index)[0].Member;
         return view.Format(bars.Share * view.Frame.Members[member].Section.Tributary, Measure.Distance);
     }
-
-    // A file gives the reach to the left of a support as a positive length.
-    private static int SenseOf(BarGroup bars) => bars.Home.Kind is SiteKind.Support ? -1 : 1;
 
     private static string Source(bool chosen) => chosen ? "chosen" : "given";
 }

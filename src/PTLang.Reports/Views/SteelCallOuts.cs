@@ -10,11 +10,7 @@ internal static class SteelCallOuts
 {
     /// <summary>The bars from left to right, each with the mark that the schedule and the drawings share.</summary>
     public static IEnumerable<(string Mark, BarGroup Bars)> Marked(FrameView view) =>
-        Faces.Both.SelectMany(face =>
-            view.Design.Steel.Bars.Where(bars => bars.Face == face)
-                .OrderBy(bars => (bars.From, bars.To))
-                .Select((bars, i) => ($"{(face is Face.Top ? 'T' : 'B')}{i + 1}", bars))
-        );
+        view.Design.Steel.Bars.OrderBy(bars => (bars.Face, bars.From, bars.To)).Select(bars => (BarMarks.Of(bars), bars));
 
     /// <summary>"6 #5", "6 #5 within 44 in", or "#4 at 12 in".</summary>
     /// <param name="length">Words for their length, which come before the width that they lie within.</param>
@@ -24,6 +20,7 @@ internal static class SteelCallOuts
                 ? $"{bars.Size.Name} at {view.Format(spacing, Measure.Size)}"
                 : $"{bars.Count}{(bars.Size.Metric ? " × " : " ")}{bars.Size.Name}"
         )
+        + (bars.IsMat ? " mat" : "")
         + length
         + (bars.Within is { } band ? $" within {view.Format(band, Measure.Size)}" : "")
         + (bars.Strip is { } strip ? $" in {strip.Name()} strip" : "");

@@ -112,7 +112,7 @@ public class PlatePageTests
         TiedFrames frames = Frames.Check(text).Floors[0].Design,
             plate = Plans.Design(text.Replace("  along x", "  analysis = plate\n  along x"));
         static double Bars(TiedFrames floor, Face face) =>
-            floor.Frames.Sum(frame => frame.Steel.Bars.Where(bars => bars.Face == face).Sum(bars => bars.VolumeIn(frame.Basis.Frame)))
+            floor.Frames.Sum(frame => frame.Steel.Bars.Where(bars => bars.Face == face).Sum(bars => bars.Volume))
             * TakeOff.SteelDensity;
         (string Title, Func<TiedFrames, double> Of)[] rows =
         [

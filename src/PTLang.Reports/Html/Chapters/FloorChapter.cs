@@ -17,8 +17,10 @@ internal static class FloorChapter
             ),
             ("loads", "Loads", () => [.. plans.Small("loads"), .. ReportBlock.Tables(floor, "floor-linked-loads")]),
             ("prestress", "Tendons", () => plans.Large("tendons")),
-            ("steel", "Strips", () => [.. plans.Large("bars"), .. ReportBlock.Tables(floor, "floor-strips")]),
-            ("punching", "Slab at the columns", () => [.. plans.Large("punching"), .. ReportBlock.Tables(floor, "floor-joints")]),
+            ("steel", "Strips", () => [.. plans.Large("bars"), .. ReportBlock.Tables(floor, "floor-bars", "floor-strips")]),
+            ("punching", "Slab at the columns", () =>
+                [.. plans.Large("punching"), .. ReportBlock.Tables(floor, "floor-joints", "floor-rails")]
+            ),
             ("columns", "Column take-down", () => ReportBlock.Tables(floor, "floor-take-down", "floor-foot")),
         ];
         var sections = all.Where(each => ids.Contains(each.Id)).Select(each => new ReportSection(each.Id, each.Title, each.Blocks()));

@@ -50,6 +50,7 @@ internal static class InputEcho
 
     private static bool IsDeclared(Subject subject) =>
         subject.Keyword.Is(Keyword.Concrete, Keyword.Strand, Keyword.Rebar, Keyword.Column, Keyword.Section, Keyword.Tendon, Keyword.Stage)
+        || subject.Keyword == Keyword.Detailing
         || DesignCodes.All.Any(code => code.Vocabulary.Declarations.Any(kind => kind.Keyword == subject.Keyword.Text));
 
     // How a value came about, where it was not simply written.

@@ -21,8 +21,10 @@ internal static class PlateChapter
             ("prestress", "Strips and tendons", () => [.. plans.Large("tendons"), .. plans.Small("precompression")]),
             ("diagrams", "Contours", () => plans.Small("deflection", "moment", "mode")),
             ("results", "Results", () => ReportBlock.Tables(view, "plate-probes")),
-            ("steel", "Steel by strip", () => [.. plans.Large("bars"), .. ReportBlock.Tables(view, "floor-strips")]),
-            ("punching", "Slab at the columns", () => [.. plans.Large("punching"), .. ReportBlock.Tables(view, "floor-joints")]),
+            ("steel", "Steel by strip", () => [.. plans.Large("bars"), .. ReportBlock.Tables(view, "floor-bars", "floor-strips")]),
+            ("punching", "Slab at the columns", () =>
+                [.. plans.Large("punching"), .. ReportBlock.Tables(view, "floor-joints", "floor-rails")]
+            ),
             ("columns", "Column take-down", () => ReportBlock.Tables(view, "floor-take-down", "floor-foot")),
         ];
         var sections = all.Where(each => ids.Contains(each.Id)).Select(each => new ReportSection(each.Id, each.Title, each.Blocks()));

@@ -12,11 +12,19 @@ internal static class BarPainter
     /// <summary>In pixels, from the line of the supports to the first group, and from each to the next.</summary>
     private const double First = 5, Pitch = 15;
 
+    /// <summary>In pixels: the stroke that stands for a hook.</summary>
+    private const double Tick = 5;
+
     public static IEnumerable<(string Words, string? Style)> Key(DrawnFloor floor, Face face)
     {
         List<(string, string?)> key = floor.Strips.Any(strip => strip.View.Design.Steel.Bars.Any(bars => bars.Face == face))
             ? [("along x", "main bars"), ("along y", "plan-y bars")]
             : [];
+        var mats = floor.Strips.SelectMany(
+            strip => strip.View.Design.Steel.Bars.Where(bars => bars.IsMat && bars.Face == face),
+            (strip, bars) => SteelCallOuts.Of(strip.View, bars)
+        );
+        key.AddRange(mats.Distinct().Select(mat => ($"over a {mat} both ways", (string?)null)));
         if (UsualTrim(floor) is { } usual)
             key.Add(($"trim bars, {usual} unless noted", "added"));
         return key.DefaultIfEmpty(("there are none", null));
@@ -34,7 +42,9 @@ internal static class BarPainter
 
             // On the side that has the slab, at an edge.
             var side = middle - strip.At(0).Along(strip.Axis).Y > 2 * reach ? 1 : -1;
-            foreach (var (mark, bars) in SteelCallOuts.Marked(strip.View).Where(each => each.Bars.Face == face))
+            PlanPoint[] Hook(BarHook? hook, PlanPoint end) =>
+                hook is null ? [] : [end + new PlanPoint(0, side * Tick / canvas.Scale).Along(strip.Axis)];
+            foreach (var (mark, bars) in SteelCallOuts.Marked(strip.View).Where(each => each.Bars.Face == face && !each.Bars.IsMat))
             {
                 var row = ends.FindIndex(end => end < bars.From);
                 if (row < 0)
@@ -43,7 +53,10 @@ internal static class BarPainter
 
                 var aside = new PlanPoint(0, side * (reach + (First + row * Pitch) / canvas.Scale)).Along(strip.Axis);
                 var line = Array.ConvertAll(strip.Between(bars.From, bars.To), point => point + aside);
-                canvas.Line(line, $"line bars {tone}");
+                canvas.Line(
+                    [.. Hook(bars.Pieces[0].Left, line[0]), .. line, .. Hook(bars.Pieces[^1].Right, line[^1])],
+                    $"line bars {tone}"
+                );
                 canvas.Avoid(line);
                 Label(canvas, strip, mark, bars, aside, side, tone);
             }

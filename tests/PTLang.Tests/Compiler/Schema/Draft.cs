@@ -13,6 +13,7 @@ internal sealed partial class Draft
         ["concrete"] = "concrete mix: fc = 5000 psi",
         ["strand"] = "strand cable",
         ["rebar"] = "rebar steel",
+        ["detailing"] = "detailing house",
         ["column"] = "column post: c1 = 20 in, c2 = 20 in, height = 10 ft",
         ["section"] = "section main: shape = slab, depth = 8 in",
         ["annex"] = "annex office",
@@ -64,6 +65,8 @@ internal sealed partial class Draft
         concrete strong { fc = 7000 psi }
         strand thick { diameter = 0.6 in }
         rebar large { top = #7, bottom = #7 }
+        detailing coarse { step = 5 ft }
+        detailing fine { step = 1 in }
         column stout { c1 = 28 in, c2 = 28 in, height = 10 ft }
         section deep { like = main, depth = DEEP }
         section level { like = main, offset = 0 }

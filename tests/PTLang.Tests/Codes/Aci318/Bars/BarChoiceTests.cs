@@ -78,7 +78,7 @@ public class BarChoiceTests
     public void Needs_more_than_ten_feet_apart_get_bars_of_their_own(double second, int groups)
     {
         var design = Beam(Concentric);
-        var chooser = new BarChooser(new AciContext(Editions.Aci19, design.Basis, design.Analysis).Detailing);
+        var chooser = new BarChooser(new AciContext(Editions.Aci19, design.Basis, design.Analysis).Detailing, _ => false);
 
         Assert.Equal(
             groups,
@@ -102,6 +102,7 @@ public class BarChoiceTests
     }
 
     // Six strands are 0.918 in² over 360 in. Each of 30 ties is 2 × 20 + 2 × 8 + 6 = 62 in of #4, and the bars are 4 × 0.44 × 360 in³.
+    // Each #6 has two hooks of 16db.
     [Fact]
     public void Quantities_are_counted_and_priced()
     {
@@ -115,7 +116,7 @@ public class BarChoiceTests
         var (quantities, density) = (design.Quantities, 490 / 1728.0);
         var (strand, rebar) = (
             density * 0.918 * 360,
-            density * (30 * 62 * 0.2 + 633.6 + design.Steel.Details.Sum(detail => detail.Volume))
+            density * (30 * 62 * 0.2 + 4 * 0.44 * (360 + 2 * 12) + design.Steel.Details.Sum(detail => detail.Volume))
         );
 
         Near.Equal(strand, quantities.StrandWeight);

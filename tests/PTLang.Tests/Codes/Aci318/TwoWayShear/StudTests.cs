@@ -23,7 +23,7 @@ public class StudTests
 
         var studs = Assert.Single(design.Steel.Studs);
         Assert.Equal(
-            (1, 0.5, 12, 6, 3.25, 5.0, true),
+            (1, 0.5, 12, 6, 3.0, 5.0, true),
             (studs.Support, studs.Diameter, studs.Rails, studs.Count, studs.First, studs.Spacing, studs.Chosen)
         );
         Assert.DoesNotContain(design.Failures, check => check.Kind == CheckKind.Punching || check.Kind == CheckKind.StudLayout);
@@ -35,7 +35,7 @@ public class StudTests
         var sections = Interior(load: Heavy).Punching[1];
 
         var straight = 20 + 6.75 * Math.Tan(Math.PI / 8);
-        var outer = 4 * straight + 4 * Math.Sqrt(2) * (20 + 2 * 28.25 + 6.75 - straight) / 2;
+        var outer = 4 * straight + 4 * Math.Sqrt(2) * (20 + 2 * 28 + 6.75 - straight) / 2;
         Assert.Equal(["column", "studs"], sections.Select(section => section.Name));
         Near.Equal(0.75 * (245 + 0.3 * 162.5), sections[0].Allowable);
         Near.Equal(0.75 * (210 + 12 * Math.PI / 16 * 51_000 / (107 * 5)), sections[0].WithStuds!.Value);
@@ -131,10 +131,12 @@ public class StudTests
         var basis = Interior(load: Heavy, code: "ACI318M-19").Basis;
         var rebar = basis.Criteria.Rebar with { Top = BarSize.OfDiameter(16 * Units.Millimetre) };
 
-        var studs = Assert.Single(DesignProcedure.Design(basis with { Criteria = basis.Criteria with { Rebar = rebar } }).Steel.Studs);
+        var criteria = basis.Criteria with { Rebar = rebar, Detailing = DetailingRules.UsualFor(rebar) };
+
+        var studs = Assert.Single(DesignProcedure.Design(basis with { Criteria = criteria }).Steel.Studs);
 
         Assert.Equal(
-            [12, 85, 125],
+            [12, 75, 125],
             new[] { studs.Diameter, studs.First, studs.Spacing }.Select(size => Math.Round(size / Units.Millimetre, 6))
         );
     }
@@ -150,11 +152,11 @@ public class StudTests
         Assert.Empty(Faults(design));
     }
 
-    // φvc is 0.75 × 2.67 × 70 = 140 psi against 141.5 psi. The outer section needs 230 in, and has 241 in with three studs, which reach 13.25 in.
+    // φvc is 0.75 × 2.67 × 70 = 140 psi against 141.5 psi. The outer section needs 230 in, and has 240 with three studs, at 13 in.
     [Fact]
     public void Chosen_rails_reach_at_least_twice_the_depth() =>
         Assert.Equal(
-            18.25,
+            18,
             Assert
                 .Single(
                     Interior(
