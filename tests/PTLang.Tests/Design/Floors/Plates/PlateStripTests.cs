@@ -58,7 +58,10 @@ public class PlateStripTests
         Near.Equal(Middle(frame).AsBottom!.Value, Middle(strip).AsBottom!.Value, 0.01);
         Near.Equal(Middle(frame).ProvidedBottom, Middle(strip).ProvidedBottom);
         Near.Equal(Worst(frame, CheckKind.Flexure).Ratio, Worst(strip, CheckKind.Flexure).Ratio, 0.01);
-        Near.Equal(Worst(frame, CheckKind.Shear).Ratio, Worst(strip, CheckKind.Shear).Ratio, 0.03);
+
+        // The plate also checks the concrete alone beside each wall.
+        var across = Check.Worst(strip.Checks.Where(check => check.Kind == CheckKind.Shear && check.InPlan is null));
+        Near.Equal(Worst(frame, CheckKind.Shear).Ratio, across.Rating!.Value.Ratio, 0.03);
     }
 
     [Fact]
