@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { offerChoices } from './choices';
 import { pickRevision } from './commands/compare';
 import { showDesigned } from './commands/designed';
 import { newDesign } from './commands/newDesign';
@@ -43,7 +44,7 @@ export function activate(context: vscode.ExtensionContext): void {
     'ptlang.save': () => inText(designs.require(), 'workbench.action.files.save'),
     'ptlang.restartServer': () => server.restart(),
   };
-  context.subscriptions.push(server, designs, previews, showVerdict(server, designs), showDesigned(server));
+  context.subscriptions.push(server, designs, previews, showVerdict(server, designs), showDesigned(server), offerChoices(server));
   for (const [name, command] of Object.entries(commands))
     context.subscriptions.push(vscode.commands.registerCommand(name, (...args: unknown[]) => reportingFailure(() => command(...args))));
 }

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { LanguageClient, LSPErrorCodes, ResponseError, State } from 'vscode-languageclient/node';
+import { LanguageClient, LSPErrorCodes, ResponseError, State, type Middleware } from 'vscode-languageclient/node';
 import { findProgram, run, type Program } from './program';
 import { progressAsNotification } from './progress';
 import type { Designed, Status } from './protocol';
@@ -114,7 +114,10 @@ export class Server implements vscode.Disposable {
       outputChannel: this.output,
       traceOutputChannel: traceChannel(this.output),
       initializationOptions: settings,
-      middleware: { handleWorkDoneProgress: progressAsNotification(token => client.sendNotification('window/workDoneProgress/cancel', { token })) },
+      middleware: {
+        handleWorkDoneProgress: progressAsNotification(token => client.sendNotification('window/workDoneProgress/cancel', { token })),
+        provideCompletionItem: completeDespiteEdits,
+      },
     });
     client.onDidChangeState(event => this.setStopped(event.newState === State.Stopped));
     client.onNotification('ptlang/status', (status: Status) => this.setStatus(status.uri, status));
@@ -144,6 +147,15 @@ export class Server implements vscode.Disposable {
     if (choice === 'Try Again') await this.restart();
   }
 }
+
+// VS Code asks once, at a word's first letter. The next letter cancels that request, so a fast typist would get no list at all.
+const completeDespiteEdits: Middleware['provideCompletionItem'] = async (document, position, context, token, next) => {
+  for (;;) {
+    const version = document.version;
+    const list = await next(document, position, context, token);
+    if (list || token.isCancellationRequested || document.version === version) return list;
+  }
+};
 
 // A repository can make git run commands, so git waits for the user's trust.
 function settings(): object {

@@ -123,7 +123,7 @@ step('they stay when the design\'s own tab goes', async () => {
 step('in a snippet, Tab leads on from a unit, whether or not the list is still open', async () => {
   await workbench.focusEditor();
   await press('Control+End');
-  await type('colum');
+  await workbench.page.keyboard.type('colum', { delay: 15 });
   await suggestions().filter({ hasText: 'column' }).first().waitFor();
   await press('Enter');
   await type('post');
@@ -146,7 +146,7 @@ step('in a snippet, Tab leads on from a unit, whether or not the list is still o
 step('an equals sign opens its choices, which hold no whole design', async () => {
   await press('Control+End');
   await type('\nframe other { concrete = ');
-  await suggestions().filter({ hasText: 'c5' }).waitFor();
+  await suggestions().filter({ hasText: 'c5' }).first().waitFor();
   await picture('choices');
   await type('n');
   await until(() => suggestions().allTextContents(), rows => !rows.join().includes('c5'));

@@ -24,7 +24,7 @@ internal sealed class TextHandlers(DocumentRequests requests, EditorClient clien
     {
         options.OnCompletion(
             async (request, stop) => await requests.OnTextAsync(request, Complete, stop) ?? new(),
-            (_, _) => new() { TriggerCharacters = new("#", " ") }
+            (_, _) => new() { TriggerCharacters = new("#") }
         );
         options.OnSemanticTokensFull(
             (SemanticTokensParams request, CancellationToken stop) => requests.OnTextAsync(request, (_, text) => Tokens(text), stop),
@@ -37,6 +37,7 @@ internal sealed class TextHandlers(DocumentRequests requests, EditorClient clien
 
     private CompletionList Complete(CompletionParams request, Document document)
     {
+        // The extension asks so after "= ". A space is no trigger character, since VS Code would then miss the word typed just after it.
         var afterSpace = request.Context is { TriggerKind: CompletionTriggerKind.TriggerCharacter, TriggerCharacter: " " };
         var (word, suggestions) = TypedCompletions.At(document, document.Source.OffsetOf(request.Position), afterSpace);
         var snippets = client.Can.TextDocument?.Completion.Value?.CompletionItem?.SnippetSupport ?? false;

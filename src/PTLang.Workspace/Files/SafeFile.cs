@@ -17,7 +17,7 @@ public static class SafeFile
                 return "it is a folder";
             if (File.Exists(path) && !DiskFiles.IsRegular(path))
             {
-                using var device = Open(path, FileMode.Open, FileAccess.Write);
+                using var device = Open(path, FileMode.Open);
                 FileProblems.Write(device, bytes);
                 return null;
             }
@@ -46,12 +46,12 @@ public static class SafeFile
     private static void Replace(FileInfo target, byte[] bytes)
     {
         // Windows answers a rename over an open workbook with "access denied". Opening it tells the true reason.
-        using var old = target.Exists ? Open(target.FullName, FileMode.Open, FileAccess.ReadWrite) : null;
+        using var old = target.Exists ? Open(target.FullName, FileMode.Open) : null;
         var temporary = Path.Combine(target.DirectoryName!, $".ptlang-{Guid.NewGuid():N}.tmp");
         Unfinished[temporary] = true;
         try
         {
-            using (var fresh = Open(temporary, FileMode.CreateNew, FileAccess.Write))
+            using (var fresh = Open(temporary, FileMode.CreateNew))
             {
                 if (old is not null && !OperatingSystem.IsWindows())
                     File.SetUnixFileMode(temporary, target.UnixFileMode);
@@ -108,8 +108,8 @@ public static class SafeFile
         file.Flush(flushToDisk: true);
     }
 
-    private static FileStream Open(string path, FileMode mode, FileAccess access) =>
-        new(path, mode, access, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+    private static FileStream Open(string path, FileMode mode) =>
+        new(path, mode, FileAccess.Write, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
 
     private static void Discard(string temporary)
     {
