@@ -161,7 +161,7 @@ step('the optimiser\'s result is a whole sentence, with its details a click away
   await toast.waitFor({ timeout: 180_000 });
   await picture('optimised');
   await toast.getByRole('button', { name: 'Show Details' }).click();
-  await workbench.page.locator('.panel .view-line', { hasText: /cheape/ }).waitFor();
+  await workbench.page.locator('.panel .view-line', { hasText: /Strand/ }).first().waitFor();
   await picture('details');
 });
 

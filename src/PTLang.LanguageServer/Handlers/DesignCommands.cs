@@ -92,9 +92,9 @@ internal sealed class DesignCommands(OpenDocuments documents, EditorClient clien
             return;
         }
 
-        var notes =
-            string.Join(' ', result.Notes.Take(MostNotes).Select(note => note.Trim()))
-            + (result.Notes.Count > MostNotes ? " The server's log has the rest." : "");
+        // The indented notes hold a table, which a message cannot show.
+        var headlines = result.Notes.Where(note => !note.StartsWith(' ')).Take(MostNotes).ToList();
+        var notes = string.Join(' ', headlines) + (result.Notes.Count > headlines.Count ? " The server's log has the rest." : "");
         client.Server.Window.LogInfo(string.Join('\n', result.Notes));
         var message = applied ? notes : "The editor did not take the new tendons, so nothing has changed.";
         var type = applied && result.Succeeded ? MessageType.Info : MessageType.Warning;
