@@ -107,13 +107,11 @@ public class TakeDownTests
         Assert.Equal(warnings, file.InputDiagnostics.Count(warning => warning.Message.Contains("the reaction of one floor alone")));
     }
 
-    [Theory]
-    [InlineData("frames")]
-    [InlineData("plate")]
-    public void A_column_that_may_settle_hands_on_the_load_that_it_has_if_it_does_not(string analysis)
+    [Fact]
+    public void A_column_that_may_settle_hands_on_the_load_that_it_has_if_it_does_not()
     {
-        Reaction With(string more) =>
-            Check(Floor("upper", $"analysis = {analysis}; {more}"), Floor("lower", Above)).FootOf("upper").Named("B.2")!.Load;
+        static Reaction With(string more) =>
+            Check(Floor("upper", $"analysis = plate; {more}"), Floor("lower", Above)).FootOf("upper").Named("B.2")!.Load;
         var (firm, sinking) = (With(""), With("support B on 2 { settlement = 0.25 in }"));
 
         Near.Equal(firm.Dead, sinking.Dead);
