@@ -50,7 +50,9 @@ internal sealed record PlateStressing(string Name, Phase Phase, double? Fci, IRe
         var gaps = floor.Plate.Gaps.Select(gap => gap.Strip).ToList();
         var early = gaps.Count == 0 ? [] : stages.Concat(gaps.SelectMany(gap => gap.Loads)).ToHashSet(StringComparer.OrdinalIgnoreCase);
         PlanLoad Timed(PlanLoad load) =>
-            load.Kind is LoadKind.Dead or LoadKind.Secondary && early.Contains(load.Group) ? load with { Early = true } : load;
+            gaps.Count > 0 && load.Kind is LoadKind.Dead or LoadKind.Secondary && (load.Link is not null || early.Contains(load.Group))
+                ? load with { Early = true }
+                : load;
         List<PlanLoad> loads = [.. floor.Loads.Select(Timed).Where(load => time?.Carries(load) ?? true)];
         if (time?.Staging is Staging.Casting && gaps.Max(gap => gap.ConstructionLoad) is > 0 and var live)
             loads.Add(new(LoadKind.Live, PlanForm.Area, live, []) { Group = "construction" });

@@ -30,6 +30,25 @@ public class PlateSequenceTests
         Near.Equal(260.4 * Kip, plate.Results.Columns.Sum(column => column.Load.Dead), 1e-4);
     }
 
+    // The stair weighs 1.5 kip/ft over 10 ft, and half of that stands 3 ft beyond the cut: 7.5 × 3.
+    [Fact]
+    public void The_reaction_of_another_member_is_there_before_it_is_closed()
+    {
+        const string Stair = """
+
+            concrete plain { fc = 4000 psi, weight = 150 pcf }
+            section flight { shape = rectangle, width = 5 ft, depth = 2 ft, tributary = 5 ft }
+            frame stair {
+              code = ACI318-19, system = beam, exposure = interior, concrete = plain, section = flight
+              span A-B { length = 10 ft }
+            }
+            """;
+        var text = Text("closure on 2-3 { from = 8 ft, to = 11 ft }", "load foot { reaction = stair.A, at = [25 ft, 15 ft] }");
+        static double Moment(PlateDesign plate) => Across(plate, 2, each => each.Service, at => at.Dead.Moment);
+
+        Near.Equal(-22.5 * KipFt, Moment(Plans.Design(text + Stair)) - Moment(Unshored.Value), 0.02);
+    }
+
     [Fact]
     public void Nothing_is_stressed_across_it_and_no_tendon_lies_in_it()
     {
