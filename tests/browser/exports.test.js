@@ -74,7 +74,7 @@ test("LibreOffice reads numbers as numbers and text as text", () => {
   ["checks", "quantities", "chairs", "bars"].forEach(name => assert.match(sheet(name), /\n"beam",/));
 });
 
-test("LibreOffice reads a saved CSV's span 4-5 and its Greek as text, though it looks for dates", () => {
+test("LibreOffice reads a saved CSV's span 4-5 and its Greek as they were written", () => {
   const [numbered, csv] = [path.join(folder, "numbered.ptl"), path.join(folder, "results.csv")];
   writeFileSync(numbered, readFileSync(beam, "utf8").replace("span A-B", "span 4-5"));
   ptlang("results", numbered, "--format", "csv", "-o", csv);

@@ -193,6 +193,8 @@ internal sealed class CriteriaLowering(PropertyReader top, Frame frame, StripLay
 
     private static Prices Prices(PropertyReader read)
     {
+        // It changes no design, so only the source map keeps it.
+        read.Text(PricesKeys.Currency);
         var (weight, volume) = read.Word(PricesKeys.Per) is "kg" ? (Units.Kilogram, Math.Pow(Units.Metre, 3)) : (1, Units.CubicYard);
         return new(
             read.Number(PricesKeys.Strand, 2 * weight) / weight,

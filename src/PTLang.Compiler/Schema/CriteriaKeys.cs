@@ -1,3 +1,4 @@
+using PTLang.Compiler.Values;
 using static PTLang.Compiler.Schema.StatementSchema;
 using static PTLang.Compiler.Schema.Types;
 using static PTLang.Engine.Quantities.Units;
@@ -56,8 +57,12 @@ public static class PricesKeys
     private static readonly PropertyType<double> Price = Plain(0, 1e9);
 
     public static readonly Key<string> Per = new("per", OneOf("lb", "kg"), "Whether prices are per lb and yd³, or per kg and m³.", "lb");
-    public static readonly Key<double>
-        Strand = new("strand", Price, "Per weight of strand.") { Derived = "2 per lb" },
+    public static readonly Key<TextValue> Currency = new(
+        "currency",
+        Text,
+        "What the prices are in, such as \"EUR\". It only labels costs."
+    );
+    public static readonly Key<double> Strand = new("strand", Price, "Per weight of strand.") { Derived = "2 per lb" },
         Rebar = new("rebar", Price, "Per weight of bars.") { Derived = "1.2 per lb" },
         Anchor = new("anchor", Price, "For each anchor.", "15"),
         Stud = new("stud", Price, "For each shear stud.", "3"),
@@ -66,6 +71,6 @@ public static class PricesKeys
     internal static readonly StatementSchema Schema = Criterion(
         Keyword.Prices, "Prices in place, in any one currency. The defaults are round figures for comparing designs, not a quotation.",
         [new("prices")],
-        Per, Strand, Rebar, Anchor, Stud, Concrete
+        Currency, Per, Strand, Rebar, Anchor, Stud, Concrete
     );
 }

@@ -1,5 +1,6 @@
 using PTLang.Compiler.Mapping;
 using PTLang.Compiler.Schema;
+using PTLang.Compiler.Values;
 
 namespace PTLang.Pipeline.Checking;
 
@@ -9,7 +10,7 @@ public static class CostBasis
     private static readonly PropertySchema[] Rates =
         [PricesKeys.Strand, PricesKeys.Rebar, PricesKeys.Anchor, PricesKeys.Stud, PricesKeys.Concrete];
 
-    /// <summary>The words that follow a cost: "EUR", "at the default prices, in no currency".</summary>
+    /// <summary>The words that follow a cost: "in EUR", "at the default prices, in no currency".</summary>
     public static string Of(CompiledFrame frame)
     {
         var stated = frame
@@ -18,7 +19,8 @@ public static class CostBasis
         var defaults = Rates.Where(rate => !stated.Exists(input => input.Is(rate))).Select(rate => rate.Name).ToList();
         if (defaults.Count == Rates.Length)
             return "at the default prices, in no currency";
-        var currency = "in the currency of 'prices'";
+        var named = stated.Find(input => input.Is(PricesKeys.Currency))?.Value as TextValue;
+        var currency = $"in {named?.Text ?? "the currency of 'prices'"}";
         return defaults.Count == 0 ? currency : $"{currency}, with the default price for {Spelling.List(defaults, "and")}";
     }
 }

@@ -92,6 +92,8 @@ public class CheckScreenTests
 
     [Theory]
     [InlineData("", "at the default prices, in no currency")]
+    [InlineData("prices { currency = \"EUR\" }", "at the default prices, in no currency")]
+    [InlineData("prices { currency = \"EUR\", strand = 1, rebar = 1, anchor = 1, stud = 1, concrete = 1 }", "in EUR")]
     [InlineData(
         "prices { strand = 1, rebar = 1, concrete = 1 }",
         "in the currency of 'prices', with the default price for anchor and stud"

@@ -30,6 +30,7 @@ internal static class Outcomes
         path.Split('.') switch
         {
             ["project", _] or [.., "title"] => [Report],
+            [.., "currency"] => [file => CostBasis.Of(file.Frames[0].Source)],
             [.., "pin"] or [.., "optimize", _] => [Optimised],
             _ => [Checks, Json, Cells],
         };
