@@ -74,7 +74,7 @@ internal sealed class DrawnSlab
                 notes.LeftOut("openings too narrow to be modelled", hole.Middle());
             else if (!Outline.Grown(-PlanArea.Snap).Intersects(shape.Grown(-PlanArea.Snap)))
                 notes.LeftOut("openings that are off the slab", hole.Middle());
-            else if (Area.Boundary.IsWithinDistance(shape, Gap) && Area.Less(shape).Grown(-0.8 * PlanArea.Snap).Pieces().Count != 1)
+            else if (Area.Boundary.IsWithinDistance(shape, Gap) && !IsOnePiece(Area.Less(shape)))
                 notes.LeftOut("openings that would cut the slab in parts", hole.Middle());
             else
             {
@@ -87,6 +87,10 @@ internal sealed class DrawnSlab
     // Out and in closes the slits between areas. Further in and out again takes off the spikes and necks that rounding would pinch.
     private static List<Polygon> Tidied(Geometry area) =>
         [.. area.Grown(Gap / 2).Grown(-1.25 * Gap).Pieces().SelectMany(piece => piece.Grown(0.75 * Gap).Pieces())];
+
+    // A plate ignores slivers and necks under 1 in, and rounding may take one to either side of that.
+    private static bool IsOnePiece(Geometry area) =>
+        area.Grown(-0.2 * PlanArea.Snap).Pieces().Count == 1 && area.Grown(-0.8 * PlanArea.Snap).Pieces().Count == 1;
 
     private static DrawingException Open(List<LineString> loose, Func<PlanPoint, string> words)
     {

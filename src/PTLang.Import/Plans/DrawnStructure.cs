@@ -26,9 +26,9 @@ internal sealed class DrawnStructure
         var back = Placement.Scaled(1 / unit.Inches, -1 / unit.Inches).Then(Placement.Turned(angle));
         string InCad(PlanPoint at) => $"({Figures.Fixed(back.Of(at).X, 2)}, {Figures.Fixed(back.Of(at).Y, 2)})";
         var edges = Strokes(LayerUse.Outline);
-        RequireSize([.. edges.SelectMany(stroke => stroke.Points)], unit);
+        RequireSize([.. edges.SelectMany(stroke => stroke.Points)], unit, oneSlab: false);
         Slab = DrawnSlab.Of(edges, notes, InCad);
-        RequireSize(Slab.Outline.Corners(), unit);
+        RequireSize(Slab.Outline.Corners(), unit, oneSlab: true);
         Slab.Cut(Nearby(LayerUse.Openings, notes), Captions(LayerUse.Openings));
         Columns = DrawnColumn.AllOf(Nearby(LayerUse.Columns, notes), Slab, notes);
         Walls = DrawnWall.AllOf(Nearby(LayerUse.Walls, notes), Slab, notes);
@@ -51,14 +51,14 @@ internal sealed class DrawnStructure
 
     public List<DrawnLine> Lines { get; }
 
-    // A drawing that states the wrong unit is out by a factor of 10 or more.
-    private static void RequireSize(PlanPoint[] points, DrawingUnit unit)
+    // A drawing that states the wrong unit is out by a factor of 10 or more. Until the slab is found, a row of plans may be long.
+    private static void RequireSize(PlanPoint[] points, DrawingUnit unit, bool oneSlab)
     {
         if (points.Length == 0)
             throw new DrawingException("has no lines, arcs or polylines on the outline's layer. Draw the slab's edge with those.");
         var box = PlanRectangle.Around(points);
         var size = box.To - box.From;
-        if (Math.Min(size.X, size.Y) < Smallest || Math.Min(size.X, size.Y) > Largest)
+        if (Math.Min(size.X, size.Y) < Smallest || (oneSlab ? Math.Max(size.X, size.Y) : Math.Min(size.X, size.Y)) > Largest)
             throw new DrawingException(
                 $"has an outline of {Figures.Fixed(size.X / unit.Inches, 1)} by {Figures.Fixed(size.Y / unit.Inches, 1)} {unit.Name}, "
                     + $"which is no floor's size. {DrawingUnit.WayOut}"
