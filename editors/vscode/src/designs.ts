@@ -86,7 +86,10 @@ export class Designs implements vscode.Disposable {
     if (document !== this.document || document.isUntitled) this.known.delete(keyOf(document.uri));
     if (document !== this.document) return;
     this.set(undefined, undefined);
-    if (vscode.window.activeTextEditor?.document !== document) this.follow(vscode.window.activeTextEditor);
+
+    // VS Code unloads an unseen design after some minutes, when the preview may have the focus.
+    const editor = vscode.window.activeTextEditor ?? vscode.window.visibleTextEditors.find(other => this.userOf(other.document));
+    if (editor?.document !== document) this.follow(editor);
   }
 
   private set(document: vscode.TextDocument | undefined, cursor: vscode.Position | undefined): void {

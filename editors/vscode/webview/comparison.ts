@@ -1,8 +1,9 @@
 import type { Comparison } from '../src/protocol';
 import { button, element, part, send } from './page';
 
-// The failures and the inputs come first. The rest would push the diagrams off the screen, so they wait to be asked for.
+// All the rows would push the diagrams off the screen, so most wait to be asked for.
 const fewest = 5;
+const fewestChecks = 3;
 let expanded = false;
 
 export function showComparison(comparison: Comparison | undefined): void {
@@ -22,9 +23,15 @@ export function showComparison(comparison: Comparison | undefined): void {
   part('comparison').replaceChildren(
     element('div', 'heading', title, element('span', 'revision', subject ? revision : ''), close),
     element('div', 'summary', summary),
-    element('ul', '', ...items.slice(0, folds && !expanded ? fewest : undefined).map(({ state, what, how }) =>
+    element('ul', '', ...(folds && !expanded ? chief(items) : items).map(({ state, what, how }) =>
       element('li', state ?? '', element('span', '', what), element('span', '', how)))),
     ...(folds ? [more] : []));
+}
+
+// The checks that turned come first, and must leave room for the inputs that turned them.
+function chief(items: Comparison['items']): Comparison['items'] {
+  const checks = items.filter(item => item.state).slice(0, fewestChecks);
+  return [...checks, ...items.filter(item => !item.state)].slice(0, fewest);
 }
 
 function toggle(comparison: Comparison): void {
