@@ -150,9 +150,11 @@ public sealed class BarLayout
         return new(face, area, developed, number, width, room.InsetOf(width, diameter), room.Cover + diameter / 2);
     }
 
+    // Of a mat, only whole bars are sure to lie there.
     private static double InBand(BarGroup bars, double count, double band, double tributary) =>
         bars.Strip switch
         {
+            null when bars.IsMat => Math.Floor(count * band / tributary + 1e-6),
             null => bars.IsBanded ? Math.Min(count, band / BarClearance.PitchOf(bars.Size)) : count * band / tributary,
             SlabStrip.Column => count * Math.Min(1, band / (bars.Share * tributary)),
             _ => count * Math.Clamp(1 - (tributary - band) / (bars.Share * tributary), 0, 1),

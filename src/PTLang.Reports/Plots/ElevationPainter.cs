@@ -242,6 +242,14 @@ internal sealed class ElevationPainter
         }
     }
 
+    // What lies beyond the window is drawn at its edge, where a hook would mislead.
+    private BarPiece InView(BarPiece piece) =>
+        piece with
+        {
+            Left = xAxis.From <= Math.Max(0, piece.From) ? piece.Left : null,
+            Right = xAxis.To >= Math.Min(View.Results.Length, piece.To) - Tolerance.Length ? piece.Right : null,
+        };
+
     // Bars that overlap at one face are drawn a little apart, so that each length can be seen.
     private void Steel()
     {
@@ -252,9 +260,13 @@ internal sealed class ElevationPainter
                 .Range(0, drawn.Count + 1)
                 .First(i => !drawn.Exists(other => other.Lane == i && other.Bars.Face == bars.Face && other.Bars.To > bars.From));
             var outward = bars.Face is Face.Top ? -1 : 1;
-            var pieces = FrameOutline.Bar(View, bars).Select(Pixels).ToList();
+            var pieces = FrameOutline.Bar(View, bars with { Pieces = [.. bars.Pieces.Select(InView)] })
+                .Where(piece => piece.Exists(point => point.X > xAxis.From) && piece.Exists(point => point.X < xAxis.To))
+                .Select(Pixels)
+                .ToList();
             pieces = pieces.ConvertAll(piece => piece.ConvertAll(point => (point.X, point.Y - 4 * lane * outward)));
-            var pixels = pieces.SelectMany(piece => piece).OrderBy(point => point.X).ToList();
+            if (pieces.SelectMany(piece => piece).OrderBy(point => point.X).ToList() is not [_, ..] pixels)
+                continue;
             drawn.Add((bars, lane));
             svg.Clipped(Window, () => pieces.ForEach(piece => svg.Polyline(piece, "bar", Svg.Data(("bars", mark)))));
 

@@ -44,9 +44,9 @@ public static class ResultTables
     private static readonly OrderedDictionary<string, Func<FloorView, Table>> OfFloor = new()
     {
         ["floor-lines"] = FloorTables.Lines,
+        ["floor-bars"] = MarkTables.Bars,
         ["floor-strips"] = FloorTables.Strips,
         ["floor-joints"] = FloorTables.Joints,
-        ["floor-bars"] = MarkTables.Bars,
         ["floor-rails"] = MarkTables.Rails,
         ["floor-take-down"] = FloorTables.TakeDown,
         ["floor-linked-loads"] = LoadPathTables.Carried,

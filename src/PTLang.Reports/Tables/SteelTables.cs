@@ -21,12 +21,13 @@ internal static class SteelTables
         var (frame, groups) = (view.Frame, view.Design.Steel.Bars);
         var rows =
             from bars in SteelCallOuts.Marked(view).Select(each => each.Bars)
-            let origin = bars.To - bars.ExtentIn(frame).Second
             from piece in bars.Pieces.Index()
-            select (Bars: bars, Piece: piece.Item, Origin: origin, Next: bars.Pieces.ElementAtOrDefault(piece.Index + 1));
+            let home = bars.IsMat ? Site.Member(view.Results.MemberAt((piece.Item.From + piece.Item.To) / 2).Index) : bars.Home
+            let origin = bars.To - (bars with { Home = home }).ExtentIn(frame).Second
+            select (Bars: bars, Home: home, Piece: piece.Item, Origin: origin, Next: bars.Pieces.ElementAtOrDefault(piece.Index + 1));
         return Table.Of("Bar schedule", rows)
             .Text("Mark", row => BarMarks.Of(row.Piece))
-            .Text("At", row => row.Bars.Home.NameIn(frame))
+            .Text("At", row => row.Home.NameIn(frame))
             .Text("Face", row => row.Bars.Face.Name())
             .Text("Strip", row => row.Bars.Strip is { } strip ? $"{strip.Name()}, {WidthOf(view, row.Bars)}" : null, optional: true)
             .Count("Count", row => row.Bars.Spacing is null ? row.Bars.Count : null, optional: true)

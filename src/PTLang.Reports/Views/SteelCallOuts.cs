@@ -12,15 +12,14 @@ internal static class SteelCallOuts
     public static IEnumerable<(string Mark, BarGroup Bars)> Marked(FrameView view) =>
         view.Design.Steel.Bars.OrderBy(bars => (bars.Face, bars.From, bars.To)).Select(bars => (BarMarks.Of(bars), bars));
 
-    /// <summary>"6 #5", "6 #5 within 44 in", or "#4 at 12 in".</summary>
+    /// <summary>"6 #5", "6 #5 within 44 in", "#4 at 12 in", or "mat of #4 at 24 in".</summary>
     /// <param name="length">Words for their length, which come before the width that they lie within.</param>
     public static string Of(FrameView view, BarGroup bars, string length = "") =>
         (
             bars.Spacing is { } spacing
-                ? $"{bars.Size.Name} at {view.Format(spacing, Measure.Size)}"
+                ? $"{(bars.IsMat ? "mat of " : "")}{bars.Size.Name} at {view.Format(spacing, Measure.Size)}"
                 : $"{bars.Count}{(bars.Size.Metric ? " × " : " ")}{bars.Size.Name}"
         )
-        + (bars.IsMat ? " mat" : "")
         + length
         + (bars.Within is { } band ? $" within {view.Format(band, Measure.Size)}" : "")
         + (bars.Strip is { } strip ? $" in {strip.Name()} strip" : "");

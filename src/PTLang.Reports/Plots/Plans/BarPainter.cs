@@ -24,7 +24,7 @@ internal static class BarPainter
             strip => strip.View.Design.Steel.Bars.Where(bars => bars.IsMat && bars.Face == face),
             (strip, bars) => SteelCallOuts.Of(strip.View, bars)
         );
-        key.AddRange(mats.Distinct().Select(mat => ($"over a {mat} both ways", (string?)null)));
+        key.AddRange(mats.Distinct().Select(mat => ($"over a {mat}, both ways", (string?)null)));
         if (UsualTrim(floor) is { } usual)
             key.Add(($"trim bars, {usual} unless noted", "added"));
         return key.DefaultIfEmpty(("there are none", null));
@@ -78,8 +78,8 @@ internal static class BarPainter
     private static void Label(PlanCanvas canvas, DrawnStrip strip, string mark, BarGroup bars, PlanPoint aside, int side, string tone)
     {
         var (length, amount) = (bars.To - bars.From, SteelCallOuts.Of(strip.View, bars with { Within = null }));
-        var whole = $"{mark}: {amount} × {canvas.Floor.Length(length)}";
-        var words = LabelPlacer.WidthOf(whole) < 0.9 * length * canvas.Scale ? whole : amount;
+        string[] fuller = [$"{mark}: {amount} × {canvas.Floor.Length(length)}", $"{mark}: {amount}"];
+        var words = fuller.FirstOrDefault(each => LabelPlacer.WidthOf(each) < 0.9 * length * canvas.Scale, amount);
         var slide = Math.Max(length / 2, 34 / canvas.Scale);
         canvas.LabelAlong(strip.At(bars.From + length / 2) + aside, strip.Axis, [8.0 * side], slide, new(words, tone, Shorter: amount));
     }

@@ -99,7 +99,19 @@ public class BarLengthTests
 
         Assert.True(free.Passes);
         Assert.True(held.Passes);
-        Assert.DoesNotContain(held.Chosen(), bars => bars.Size.Name is "#11" && bars.Home == Site.Support(0));
+        Assert.DoesNotContain(held.Chosen(), bars => bars.Size.Name is "#5" or "#11" && bars.Home == Site.Support(0));
+        Assert.All(held.Chosen().Where(bars => bars.Home == Site.Support(2)), bars => Assert.True(bars.Size.Name is "#5" or "#11"));
+    }
+
+    [Fact]
+    public void Coarse_rules_fail_no_frame_that_passes_under_fine_ones()
+    {
+        static FrameDesign Under(string rules, int seed) =>
+            Frames.Design($"{RandomFrames.Text(seed, more: "detailing = house")}\ndetailing house {{ {rules} }}");
+        var passing = Enumerable.Range(0, 40).Where(seed => Under(Exact, seed).Passes).ToList();
+
+        Assert.NotEmpty(passing);
+        Assert.All(passing, seed => Assert.True(Under("step = 5 ft, shortest = 20 ft, stud-step = 2 in", seed).Passes));
     }
 
     [Fact]

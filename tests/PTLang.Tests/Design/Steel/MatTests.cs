@@ -58,6 +58,16 @@ public class MatTests
         Assert.Equal(needsMore, across.Contains("temperature bars across the span"));
     }
 
+    // No strand passes the column, so bars must. Of a mat at 25 in, none is sure to lie within its 24 in.
+    [Fact]
+    public void Only_whole_bars_count_through_a_column()
+    {
+        var text = FlatPlate("mat-spacing = 25 in", "bars on all { count = 0 }").Replace("tendon band { strands = 20 }", "");
+        var failures = Frames.Design(text).Failures.Where(check => check.Kind == CheckKind.Integrity);
+
+        Assert.Contains(failures, check => check.Rating!.Value.Capacity == 0);
+    }
+
     [Fact]
     public void It_stops_at_a_hinge() =>
         Assert.DoesNotContain(Frames.Design(OneWay(Mat, "hinge on 2-3 { at = 12 ft }")).Steel.Bars, bars =>
