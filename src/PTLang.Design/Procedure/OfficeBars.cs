@@ -6,6 +6,13 @@ namespace PTLang.Design.Procedure;
 /// <summary>More steel can fail a check, so the office's sizes and lengths give way wherever a strip does better without them.</summary>
 internal static class OfficeBars
 {
+    /// <summary>A ratio of deflection that no other lengths of bar would bring down to one.</summary>
+    private const double BeyondRounding = 1.2;
+
+    private static readonly CheckKind[]
+        Deflection = [CheckKind.LiveDeflection, CheckKind.TotalDeflection, CheckKind.LaterDeflection],
+        Crowding = [CheckKind.Fit, CheckKind.MaximumSteel, CheckKind.Development, CheckKind.PourStrip];
+
     /// <param name="design">The strip, given the places at which its bars keep to the rules.</param>
     public static StripDesign Of(Func<Func<Site, bool>, StripDesign> design)
     {
@@ -29,14 +36,22 @@ internal static class OfficeBars
         return Rank(partly).CompareTo(Rank(exact)) <= 0 ? partly : exact;
     }
 
-    /// <summary>The failures that other bars might not have, and the bars' ends and ties that could not be checked.</summary>
+    /// <summary>
+    /// The failures that other bars might not have, and the bars' ends and ties that could not be checked. A strip that fails whatever
+    /// its bars is worth a second design only for what more steel itself fails.
+    /// </summary>
     /// <param name="stresses">Those that were made before there were bars.</param>
-    public static Check[] Faults(Check[] checks, IReadOnlyList<Check> stresses) =>
-        Array.FindAll(checks, check =>
+    public static Check[] Faults(Check[] checks, IReadOnlyList<Check> stresses)
+    {
+        var failsAnyway =
+            stresses.Any(check => check.Fails)
+            || Array.Exists(checks, check => check.Rating?.Ratio > BeyondRounding && Deflection.Contains(check.Kind));
+        return Array.FindAll(checks, check =>
             check.Fails
-                ? !stresses.Any(stress => stress.Kind == check.Kind)
+                ? !failsAnyway || Crowding.Contains(check.Kind)
                 : check.Outcome is Outcome.NotChecked && (check.Kind == CheckKind.Development || check.Kind == CheckKind.CompressionTies)
         );
+    }
 
     private static (int Failures, int Open) Rank(StripDesign strip) =>
         (strip.BarFaults.Count(check => check.Fails), strip.BarFaults.Count(check => !check.Fails));

@@ -92,7 +92,7 @@ public class BarLengthTests
                   code = ACI318-19, system = beam, exposure = interior, concrete = c5, section = rib, detailing = house
                   span A..E { length = 24 ft }
                   support all { below = post, above = post }
-                  load floor on all { dead = 1.2 klf, live = 1 klf }
+                  load floor on all { dead = 2.2 klf, live = 1.5 klf }
                 }
                 """);
         var (free, held) = (Beam(""), Beam("sizes = [#5, #11]"));

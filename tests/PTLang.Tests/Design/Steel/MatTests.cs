@@ -58,12 +58,14 @@ public class MatTests
         Assert.Equal(needsMore, across.Contains("temperature bars across the span"));
     }
 
-    // No strand passes the column, so bars must. Of a mat at 25 in, none is sure to lie within its 24 in.
+    // These strands are too small to tie the column, so bars must. Of a mat at 25 in, none is sure to lie within its 24 in.
     [Fact]
     public void Only_whole_bars_count_through_a_column()
     {
-        var text = FlatPlate("mat-spacing = 25 in", "bars on all { count = 0 }").Replace("tendon band { strands = 20 }", "");
-        var failures = Frames.Design(text).Failures.Where(check => check.Kind == CheckKind.Integrity);
+        var text = FlatPlate("mat-spacing = 25 in", "bars on all { count = 0 }").Replace("strands = 20", "strands = 36, strand = thin");
+        var failures = Frames
+            .Design($"{text}\nstrand thin {{ diameter = 0.375 in }}")
+            .Failures.Where(check => check.Kind == CheckKind.Integrity);
 
         Assert.Contains(failures, check => check.Rating!.Value.Capacity == 0);
     }
