@@ -36,6 +36,8 @@ internal sealed class StudChooser(Sheet quiet, StudRules[] cases, StudRules[] we
 
     private StudRails? Passing()
     {
+        if (Array.Exists(weak, one => !quiet.Rate(one.Section.Stress(quiet), one.Ceiling(quiet), Measure.Stress).Passes))
+            return null;
         var spacings = Spacings();
         var shortest = new (StudRails Rail, double Beyond)?[spacings.Length];
         foreach (var (more, diameter, spacing) in Trials(spacings.Length))

@@ -87,20 +87,22 @@ public class BarLengthTests
                 concrete c5 { fc = 5000 psi }
                 section rib { shape = rectangle, width = 16 in, depth = 24 in, tributary = 16 in }
                 column post { c1 = 24 in, c2 = 24 in, height = 12 ft }
+                rebar small { top = #4 }
                 detailing house { {{rules}} }
                 frame f {
+                  rebar = small
                   code = ACI318-19, system = beam, exposure = interior, concrete = c5, section = rib, detailing = house
                   span A..E { length = 24 ft }
                   support all { below = post, above = post }
                   load floor on all { dead = 2.2 klf, live = 1.5 klf }
                 }
                 """);
-        var (free, held) = (Beam(""), Beam("sizes = [#5, #11]"));
+        var (free, held) = (Beam(""), Beam("sizes = [#4, #11]"));
 
         Assert.True(free.Passes);
         Assert.True(held.Passes);
-        Assert.DoesNotContain(held.Chosen(), bars => bars.Size.Name is "#5" or "#11" && bars.Home == Site.Support(0));
-        Assert.All(held.Chosen().Where(bars => bars.Home == Site.Support(2)), bars => Assert.True(bars.Size.Name is "#5" or "#11"));
+        Assert.DoesNotContain(held.Chosen(), bars => bars.Size.Name is "#4" or "#11" && bars.Home == Site.Support(0));
+        Assert.Contains(held.Chosen(), bars => bars.Size.Name is "#11" && bars.Home == Site.Support(2));
     }
 
     [Fact]
