@@ -82,6 +82,7 @@ internal sealed class AciFrameRules(AciContext frame) : FrameRules
         [
             .. TemperatureSteel.Of(frame),
             .. Reinforced is { } rules ? ReinforcedDepths.Of(frame, rules).Concat(new SlabBesideBeam(frame, flexure, rules).All()) : [],
+            Findings.Of(PerimeterStirrups.Checks(frame, shear.Stirrups)),
             .. CutOffShear.Of(frame, flexure, bars.Layout, shear),
             new([.. BeamIntegrity.Checks(frame), .. MemberCover.Checks(frame, Service, bars.Layout), .. FireThickness.Checks(frame)]),
             new([.. TendonDetailing.Checks(frame), .. ClearanceChecks.Of(frame, bars.Layout), .. ConcreteStrengths.Checks(frame)]),

@@ -30,14 +30,18 @@ public sealed class ClearanceChecks(CheckContext frame, int member)
             ? (tendon.Count ?? 1) * (duct.Width + TendonStack.Gap)
             : tendon.Strands * (tendon.Strand.Diameter + TendonStack.Gap / 4);
 
-    private Check Bars(BarLayout layout, Face face)
+    /// <summary>The tighter face, with the torsion bars that lie in it beside those for flexure.</summary>
+    internal Check With(BarLayout layout, TorsionBars torsion) =>
+        Check.Worst(Faces.Both.Select(face => Bars(layout, face, torsion.AtFace(section) * BarClearance.PitchOf(torsion.Size))));
+
+    private Check Bars(BarLayout layout, Face face, double forTorsion = 0)
     {
         var (own, width) = (layout.In(member).Where(bars => bars.Face == face).ToArray(), 0.0);
         foreach (var at in layout.Stretches(frame.Detailing.Starts[member], frame.Detailing.Starts[member + 1], face))
             width = Math.Max(width, layout.At(at, face).Width - (own.Length < 2 ? 0 : Lapped(own, at)));
         return Rate(
-            $"{face.Name()} bars",
-            (width, "the bars' width, with their gaps"),
+            $"{face.Name()} bars{(forTorsion > 0 ? ", with those for torsion" : "")}",
+            (width + forTorsion, "the bars' width, with their gaps"),
             (frame.Detailing.RoomAt(member, face).Capacity, isBeam ? "in three layers, beside the tendons" : "in one layer"),
             Measure.Size
         );

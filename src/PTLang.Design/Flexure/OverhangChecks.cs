@@ -17,6 +17,9 @@ internal sealed class OverhangChecks(CheckContext frame, FlexureChecks flexure, 
     /// <summary>In slab depths: a longer one deflects enough to need a cantilever's own check.</summary>
     private const double Longest = 6;
 
+    /// <summary>In psi, under factored load: a fifth of what plain concrete of the least grade is allowed (ACI 318-19, 14.5.2.1).</summary>
+    private const double PlainTension = 30;
+
     private readonly Root[] roots = [.. RootsOf(frame, flexure.Main)];
 
     public static bool IsLoaded(CheckContext frame, StrengthCase loads, int support) =>
@@ -60,7 +63,14 @@ internal sealed class OverhangChecks(CheckContext frame, FlexureChecks flexure, 
     private static IEnumerable<Root> RootsOf(CheckContext frame, StrengthCase loads) =>
         frame
             .Analysis.Overhangs.Select(overhang => new Root(frame, overhang, loads.Loads.Elastic))
-            .Where(root => root.Factored > FlexureChecks.Slight);
+            .Where(root => root.Factored > FlexureChecks.Slight && !IsLip(frame, root));
+
+    // No bar is anchored in the last inch or two of a slab, and without tendons nothing else would carry its own weight there.
+    private static bool IsLip(CheckContext frame, Root root) =>
+        root.Station.Force <= 0
+        && frame.Reinforced.Holds(root.Station)
+        && root.Reach <= root.Station.Section.Section.SlabThickness / 2
+        && root.Factored <= PlainTension * root.Station.Section.ModulusAt(Face.Top);
 
     // The root is checked with the span's section and its fixed loads. The bare slab needs no check if factored load cannot crack it.
     private string? Doubt(Root root)

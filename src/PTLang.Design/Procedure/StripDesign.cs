@@ -66,8 +66,8 @@ public sealed class StripDesign
         Findings[] found =
         [
             rules.Stresses,
-            new([.. bars.Checks, .. shear.Checks]) { Details = [.. StirrupCarriers.Of(frame.Detailing, layout, shear.Stirrups)] },
-            torsion.Finish(shear.Stirrups),
+            new([.. bars.Checks, .. shear.Checks]),
+            torsion.Finish(layout, shear.Stirrups),
             Findings.Of(deflections?.Checks() ?? []),
             .. rules.Detailing(flexure, bars, shear),
             Findings.Of(TendonLimits.Checks(frame, rules.Tendons, rules.ElongationTolerance)),

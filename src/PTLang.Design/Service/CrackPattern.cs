@@ -21,15 +21,18 @@ internal sealed class CrackPattern
 
         Piecewise Added(Response opening, Response acting, bool lasting)
         {
-            static Func<Station, double> Read(Piecewise moment) => station => moment.At(station.X, station.Place.Side);
             Piecewise Curvature(int near) =>
                 rules.Curvature(frame.Service[near], Read(opening.On(near).Moment), Read(acting.On(near).Moment), lasting);
             return frame.Analysis.Impose(cracked.Select(near => (near, Curvature(near)))).On(member).Deflection;
         }
         var all = Under(frame.ServiceLoads.Worst(at, aim).Combination);
         var none = all * 0;
+        Opening = Read(all.On(member).Moment);
         (total, permanent, sustained) = (Added(all, all, false), Added(none, none, false), Added(all, Under(rules.Sustained), true));
     }
+
+    /// <summary>The moment of the variable loads that crack the member.</summary>
+    public Func<Station, double> Opening { get; }
 
     /// <summary>The station that chooses a member's pattern: the one that the variable loads move most.</summary>
     public static Station Leader(CheckContext frame, int member, int sign)
@@ -56,4 +59,6 @@ internal sealed class CrackPattern
     }
 
     public (double Total, double Permanent, double Sustained) At(double x) => (total.At(x), permanent.At(x), sustained.At(x));
+
+    private static Func<Station, double> Read(Piecewise moment) => station => moment.At(station.X, station.Place.Side);
 }

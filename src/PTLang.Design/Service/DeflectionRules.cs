@@ -28,6 +28,9 @@ public abstract class DeflectionRules
     /// <param name="lasting">Whether it is the final state.</param>
     public abstract Piecewise Curvature(MemberSearch search, Func<Station, double> opening, Func<Station, double> acting, bool lasting);
 
+    /// <summary>Writes out the stiffness of a cracked member, where the code gives it only one.</summary>
+    public virtual void ShowStiffness(Sheet s, MemberSearch search, Func<Station, double> opening) { }
+
     public abstract Term LongTerm(Sheet s, DeflectedPlace at);
 
     /// <summary>Once it cracks, what live load adds is the difference of two total states.</summary>

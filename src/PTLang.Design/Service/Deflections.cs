@@ -8,6 +8,9 @@ namespace PTLang.Design.Service;
 /// <param name="placeOf">What the loads, the cracks and shrinkage do at a station, downward (+1) or upward (−1).</param>
 internal sealed class Deflections(CheckContext frame, DeflectionRules rules, Func<Station, int, DeflectedPlace> placeOf)
 {
+    /// <summary>By member and by sign. A plate has none.</summary>
+    private Dictionary<(int Member, int Sign), CrackPattern> Patterns { get; init; } = [];
+
     /// <summary>With the cracks and the shrinkage imposed on the frame's own solver.</summary>
     public static Deflections OfFrame(CheckContext frame, DeflectionRules rules)
     {
@@ -21,7 +24,10 @@ internal sealed class Deflections(CheckContext frame, DeflectionRules rules, Fun
                 Shrinkage = dried?.On(station.Member).Deflection.At(station.X) ?? 0,
                 Cracks = cracking.Count > 0 ? cracking.GetValueOrDefault((station.Member, sign))?.At(station.X) : null,
             }
-        );
+        )
+        {
+            Patterns = cracking,
+        };
     }
 
     public CrackedDeflection At(Station station, int sign) => rules.At(frame.Quiet, placeOf(station, sign));
@@ -52,7 +58,14 @@ internal sealed class Deflections(CheckContext frame, DeflectionRules rules, Fun
 
         var worst = frame.WorstStation(search, (s, at) => Rate(s, Greater(at).Value))!;
         var way = Greater(worst).Sign;
-        var check = frame.RateAt(worst, kind, (s, at) => Rate(s, Deflection(s, at, way)), loads.Worst(worst, Aim.AtDeflection(way)), null);
+        Rating? Clause(Sheet s, Station at)
+        {
+            if (s.Recording && Patterns.TryGetValue((search.Member, way), out var cracks))
+                rules.ShowStiffness(s, search, cracks.Opening);
+            return Rate(s, Deflection(s, at, way));
+        }
+
+        var check = frame.RateAt(worst, kind, Clause, loads.Worst(worst, Aim.AtDeflection(way)), null);
         if (frame.Reinforced.IsWhole(search.Member))
         {
             check = check with { Remedy = way > 0 ? "Deepen the member, or give it more bars." : "It rises: stiffen the span beside it." };

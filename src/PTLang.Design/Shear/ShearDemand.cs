@@ -10,6 +10,9 @@ public sealed record ShearRules(Func<DesignLoads, Station, ShearDemand> DemandAt
 {
     /// <summary>Whether the limit on the section holds up to the face, and not only to the critical section.</summary>
     public bool CrushingAtFace { get; init; }
+
+    /// <summary>Whether a member has closed stirrups from face to face, whatever its shear and its torque.</summary>
+    public Func<int, bool> IsEnclosed { get; init; } = _ => false;
 }
 
 /// <summary>What a code asks of one station in shear.</summary>

@@ -31,7 +31,7 @@ internal sealed class StirrupChooser(
         Math.Max(0, section.ShearWidth - 2 * frame.Criteria.Covers[member].BarBottom + size.Diameter) / Math.Max(1, legs - 1);
 
     /// <summary>Whether the code asks for any.</summary>
-    public bool Wanted => Needs.Exists(need => need.Steel > 0);
+    public bool Wanted => rules.IsEnclosed(member) || Needs.Exists(need => need.Steel > 0);
 
     private List<Need> Needs => field ??= [.. Edges().Zip(Edges().Skip(1), NeedBetween).Select(WithTorsion)];
 
@@ -48,7 +48,7 @@ internal sealed class StirrupChooser(
         var zones = Needs.ConvertAll(need => new StirrupZone(member, size, legs, SpacingFor(need, size, legs), need.From, need.To)
         {
             Chosen = true,
-            Closed = Needs.Exists(part => part.Leg is not null),
+            Closed = rules.IsEnclosed(member) || Needs.Exists(part => part.Leg is not null),
         });
         return Joined(ClosingTowardSupports(zones));
     }

@@ -3,12 +3,11 @@ using PTLang.Design.Basis;
 namespace PTLang.Design.Steel;
 
 /// <summary>Bars for the stirrups' corners wherever a face has none of its own. They are priced, and no check counts on them.</summary>
-/// <remarks>Closed stirrups have the bars for torsion.</remarks>
 internal static class StirrupCarriers
 {
     public static IEnumerable<Detail> Of(Detailing detailing, BarLayout layout, IEnumerable<StirrupZone> stirrups)
     {
-        foreach (var zones in stirrups.Where(zone => !zone.Closed && !detailing.Basis.Criteria.Existing).GroupBy(zone => zone.Member))
+        foreach (var zones in stirrups.Where(_ => !detailing.Basis.Criteria.Existing).GroupBy(zone => zone.Member))
         {
             var (member, start, size) = (zones.Key, detailing.Starts[zones.Key], zones.MaxBy(zone => zone.Size.Diameter)!.Size);
             foreach (var face in Faces.Both)

@@ -1,7 +1,9 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Context;
+using PTLang.Design.Loads;
 using PTLang.Design.Shear;
+using PTLang.Design.Steel;
 using PTLang.Design.Workings;
 using PTLang.Engine.Actions;
 using PTLang.Engine.Frames.Patterns;
@@ -63,8 +65,8 @@ internal sealed class BeamTorsion(CheckContext frame, TorsionRules? rules) : ISt
         }.OfType<Check>().Select(InDoubt);
     }
 
-    /// <summary>Once the stirrups are known: the longitudinal bars, what holds each end, and the crossbeams.</summary>
-    public Findings Finish(IReadOnlyList<StirrupZone> stirrups)
+    /// <summary>Once the stirrups are known: the bars that run inside them, what holds each end, and the crossbeams.</summary>
+    public Findings Finish(BarLayout layout, IReadOnlyList<StirrupZone> stirrups)
     {
         var twisted = spans.Values.OfType<TwistedSpan>().ToList();
         Findings[] bars =
@@ -72,10 +74,12 @@ internal sealed class BeamTorsion(CheckContext frame, TorsionRules? rules) : ISt
             .. from span in twisted
                where span.NeedsSteel
                group span by span.Member into own
-               select new PerimeterBars(frame, rules!, [.. own], [.. stirrups.Where(zone => zone.Member == own.Key)]).Findings(),
+               select new PerimeterBars(frame, rules!, [.. own], [.. stirrups.Where(zone => zone.Member == own.Key)]).Findings(layout),
         ];
         Findings[] across = rules is null ? [] : [.. EdgeCrossbeams.Of(frame, rules)];
         var idle = frame.Criteria.TorsionBars.Where(given => !twisted.Exists(span => span.NeedsSteel && span.Member == given.Member));
+        bool HasBars(int member) =>
+            twisted.Exists(span => span.NeedsSteel && span.Member == member) || idle.Any(given => given.Member == member);
         var open = twisted.SelectMany(Unheld).Concat(Uncovered());
         return new([.. bars.SelectMany(each => each.Checks).Select(InDoubt), .. across.SelectMany(each => each.Checks), .. open])
         {
@@ -83,7 +87,9 @@ internal sealed class BeamTorsion(CheckContext frame, TorsionRules? rules) : ISt
             [
                 .. bars.Concat(across).SelectMany(each => each.Details),
                 .. idle.Select(given => PerimeterBars.DetailOf(frame, given)),
+                .. StirrupCarriers.Of(frame.Detailing, layout, stirrups.Where(zone => !HasBars(zone.Member))),
             ],
+            Advice = [.. OnColumns(twisted)],
         };
     }
 
@@ -140,11 +146,39 @@ internal sealed class BeamTorsion(CheckContext frame, TorsionRules? rules) : ISt
         let support = frame.Frame.SupportAt(span.Member, end)
         where support is { } at
             && frame.Frame.Supports[at] is { Column: null, Crossbeam: null, Fixed: false, Monolithic: not true }
-            && span.EquilibriumAt(end) > FactoredTorque.Slight
+            && HeldAt(span, end) > FactoredTorque.Slight
         select frame.NotChecked(
             CheckKind.Torsion,
             Site.Support(support.Value),
             "the support must keep the beam from turning, which takes a column, a crossbeam, 'fixed' or 'monolithic = true'"
+        );
+
+    // A load that stands over a support twists no span, but the support must still hold it.
+    private double HeldAt(TwistedSpan span, Side end)
+    {
+        var face = frame.Frame.FaceOf(span.Member, end);
+        var over = Array.FindAll(
+            frame.Analysis.LoadsOn(span.Member),
+            load => load.Form is LoadForm.Point && end.Inward() * (load.From - face) <= Tolerance.Length
+        );
+        double Under(Combination factors) =>
+            over.Sum(load => Math.Abs(load.Start * load.Factor * load.Eccentricity) * factors.FactorOn(load.Kind));
+        return span.EquilibriumAt(end) + frame.StrengthLoadsOf(frame.Analysis.Service).All.Max(Under);
+    }
+
+    // A plate has these in its columns' moments already.
+    private IEnumerable<Advice> OnColumns(List<TwistedSpan> twisted) =>
+        from span in frame.OnPlate ? [] : twisted
+        from end in new[] { Side.Left, Side.Right }
+        let support = frame.Frame.SupportAt(span.Member, end)
+        where support is { } at && frame.Frame.Supports[at].Column is not null
+        group (span.Member, Torque: HeldAt(span, end)) by support.Value into ends
+        let torque = ends.GroupBy(end => end.Member).Sum(member => member.Max(end => end.Torque))
+        where torque > FactoredTorque.Slight
+        orderby ends.Key
+        select new Advice("column-torque", Site.Support(ends.Key), units =>
+            "The beam's torque bends the column across the frame, with a factored moment of up to "
+            + $"{Measure.Moment.Of(torque).Format(units)}. The tables of column loads leave that out."
         );
 
     private bool IsParted(int member)
@@ -153,7 +187,7 @@ internal sealed class BeamTorsion(CheckContext frame, TorsionRules? rules) : ISt
         var eccentric = frame.Analysis.LoadsOn(member).Where(load => load.Eccentricity != 0).ToList();
         return beam.Hinges.Count > 0
             ? hangs || eccentric.Count > 0
-            : beam.Gap is { Shored: false } gap && (hangs || eccentric.Exists(load => gap.Loads.Contains(load.Group)));
+            : beam.Gap is { Shored: false } && (hangs || eccentric.Exists(frame.Analysis.IsEarly));
     }
 
     private IEnumerable<Check> Uncovered() =>

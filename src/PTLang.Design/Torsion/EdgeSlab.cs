@@ -21,14 +21,16 @@ internal sealed record EdgeSlab(Side Side, bool Hangs, bool InDoubt)
     public string OtherEdge => Side is Side.Left ? "right" : "left";
 
     /// <summary>Null where the two sides are alike.</summary>
-    public static EdgeSlab? Of(CheckContext frame, int member)
+    public static EdgeSlab? Of(CheckContext frame, int member) => Of(frame.Frame, member, frame.InFloor);
+
+    public static EdgeSlab? Of(Frame frame, int member, bool inFloor)
     {
-        if (frame.Frame.Members[member].Sections().FirstOrDefault(MemberTypes.IsLopsided) is not { } section)
+        if (frame.Members[member].Sections().FirstOrDefault(MemberTypes.IsLopsided) is not { } section)
             return null;
 
         var side = Reach(section, Side.Left) > Reach(section, Side.Right) ? Side.Left : Side.Right;
-        var (stated, slab) = (frame.Frame.Options.FreeEdge, section.IsFlanged ? section.WingOn(side).Slab : UsualSlab);
-        var inDoubt = stated is FreeEdge.Auto && !frame.InFloor && Reach(section, side) <= LongestCantilever * slab + Tolerance.Length;
+        var (stated, slab) = (frame.Options.FreeEdge, section.IsFlanged ? section.WingOn(side).Slab : UsualSlab);
+        var inDoubt = stated is FreeEdge.Auto && !inFloor && Reach(section, side) <= LongestCantilever * slab + Tolerance.Length;
         return new(side, inDoubt || stated == (side is Side.Left ? FreeEdge.Left : FreeEdge.Right), inDoubt);
     }
 

@@ -26,7 +26,10 @@ internal sealed class MemberTorques(
     public Torque At(Place place)
     {
         var equilibrium = Worst(needed, place);
-        return new(equilibrium, needed.Length == curves.Count ? equilibrium : Worst(curves, place));
+        var total = needed.Length == curves.Count ? equilibrium : Worst(curves, place);
+
+        // The slab's end moment is only a bound, and its top bars may yield, so it relieves no torque of the other sense.
+        return new(equilibrium, total.Value > equilibrium.Value ? total : equilibrium);
     }
 
     private FactoredTorque Worst(IReadOnlyList<TorqueCurve> among, Place place)

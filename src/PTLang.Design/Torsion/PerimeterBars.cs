@@ -1,6 +1,8 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
+using PTLang.Design.Clearances;
 using PTLang.Design.Context;
+using PTLang.Design.Steel;
 using PTLang.Design.Workings;
 using PTLang.Engine.Actions;
 using PTLang.Engine.Quantities;
@@ -21,13 +23,7 @@ internal sealed class PerimeterBars(CheckContext frame, TorsionRules rules, Twis
         var (starts, last) = (frame.Detailing.Starts, frame.Frame.Members.Count - 1);
         var from = bars.Member == 0 ? frame.Detailing.LeftEnd : starts[bars.Member];
         var to = bars.Member == last ? frame.Detailing.RightEnd : starts[bars.Member + 1];
-        return new(
-            Site.Member(bars.Member),
-            "torsion bars round the stirrups, besides those for flexure",
-            bars.Size,
-            bars.Count,
-            to - from
-        )
+        return new(Site.Member(bars.Member), TorsionBars.Purpose, bars.Size, bars.Count, to - from)
         {
             Given = frame.Criteria.TorsionBars.Contains(bars),
         };
@@ -50,14 +46,16 @@ internal sealed class PerimeterBars(CheckContext frame, TorsionRules rules, Twis
             .MinBy(option => option.Count * option.Size.Area);
     }
 
-    public Findings Findings()
+    public Findings Findings(BarLayout layout)
     {
         var given = frame.Criteria.TorsionBars.FirstOrDefault(each => each.Member == member);
         var bars = given ?? Chosen();
 
         // Chosen bars have just the least number, which would hide their area in a summary.
         var checks = Checks(bars).OfType<Check>().Where((check, i) => i == 0 || given is not null || check.Fails);
-        return new([.. checks]) { Details = bars.Count > 0 ? [DetailOf(frame, bars)] : [] };
+        return bars.Count > 0
+            ? new([.. checks, new ClearanceChecks(frame, member).With(layout, bars)]) { Details = [DetailOf(frame, bars)] }
+            : new([.. checks]);
     }
 
     private TorsionBars Chosen()

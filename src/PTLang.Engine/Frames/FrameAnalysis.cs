@@ -203,6 +203,13 @@ public sealed class FrameAnalysis
     /// <summary>The file's loads on one member.</summary>
     public Load[] LoadsOn(int member) => model.LoadsByMember[member];
 
+    /// <inheritdoc cref="FrameModel.IsEarly"/>
+    public bool IsEarly(Load load) => model.IsEarly(load);
+
+    /// <summary>Whether any tendon acts on it: its own, one across it in a plate, or one in a member that it carries.</summary>
+    public bool FeelsPrestress =>
+        Frame.Tendons.Count > 0 || Plate?.Variable.Prestress.Panels.Count > 0 || Frame.Loads.Any(load => load.Kind is LoadKind.Secondary);
+
     public IReadOnlyList<StressedRun> RunsIn(int member) => Solved.Prestress.Members[member].Runs;
 
     /// <summary>In a plate, what reaches the strip there.</summary>

@@ -61,13 +61,8 @@ public sealed class CaseResults
 
     internal BeamWeb[] Webs => readings.Stiffness.Webs;
 
-    /// <summary>With every panel loaded.</summary>
-    internal double TorqueIn(BeamWeb web)
-    {
-        var later = Stiffness.IsInGap(web.Line);
-        double Turn(int own) => MovementOf(web[1], own, later) - MovementOf(web[0], own, later);
-        return web.TorqueUnder(new(Turn(Freedom.SlopeX), Turn(Freedom.SlopeY)));
-    }
+    /// <summary>In one of <see cref="Webs"/>.</summary>
+    internal PanelValues TorqueIn(int web) => Of(readings.Web(web));
 
     public ColumnActions Column(int index)
     {

@@ -130,6 +130,13 @@ public sealed class ElevationDrawing
             CallOut(from, to, words, below - Line * Lane(ends, from, to, words));
         }
 
+        foreach (var (bars, rows) in FrameOutline.TorsionRows(view))
+        {
+            Array.ForEach(rows, row => drawing.Polyline(DxfLayers.Stirrups, row));
+            var (from, to, words) = (rows[0][0].X, rows[0][^1].X, SteelCallOuts.Of(bars));
+            CallOut(from, to, words, below - Line * Lane(ends, from, to, words));
+        }
+
         below -= Line * ends.Count;
     }
 

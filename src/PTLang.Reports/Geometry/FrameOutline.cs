@@ -162,6 +162,21 @@ public static class FrameOutline
         }
     }
 
+    /// <summary>The rows of each beam's torsion bars between those in its corners; with none between, its corners' own.</summary>
+    public static IEnumerable<(TorsionBars Bars, List<(double X, double Y)>[] Rows)> TorsionRows(FrameView view)
+    {
+        foreach (var bars in view.Design.Steel.Details.Select(TorsionBars.Of).OfType<TorsionBars>())
+        {
+            var (member, cover) = (view.Results.Members[bars.Member], view.Design.Basis.Criteria.Covers[bars.Member]);
+            var (spaces, radius) = (bars.SpacesDown(member.Geometry.Member.Section), bars.Size.Diameter / 2);
+            List<(double X, double Y)> Row(int row) =>
+                Level(member, at =>
+                    double.Lerp(at.Bottom + cover.BarBottom + radius, at.Top - cover.BarTop - radius, (double)row / spaces)
+                );
+            yield return (bars, [.. (spaces > 1 ? Enumerable.Range(1, spaces - 1) : [0, 1]).Select(Row)]);
+        }
+    }
+
     // At its cover from the face of each member that it passes through.
     private static List<(double X, double Y)> Along(FrameView view, BarGroup bars)
     {

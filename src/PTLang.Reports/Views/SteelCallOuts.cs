@@ -24,6 +24,9 @@ internal static class SteelCallOuts
         + (bars.Within is { } band ? $" within {view.Format(band, Measure.Size)}" : "")
         + (bars.Strip is { } strip ? $" in {strip.Name()} strip" : "");
 
+    /// <summary>"8 #5 all round, for torsion".</summary>
+    public static string Of(TorsionBars bars) => $"{bars.Count}{(bars.Size.Metric ? " × " : " ")}{bars.Size.Name} all round, for torsion";
+
     /// <summary>"main: 18 strands, 482 kip".</summary>
     public static string Of(FrameView view, MarkedLength length) =>
         $"{length.Mark}: {Figures.Short(length.Tendon.Strands, 2)} strands, {view.Format(length.Stressed.MeanForce, Measure.Force)}";

@@ -63,6 +63,10 @@ internal sealed class AciContext(Edition edition, DesignBasis basis, FrameAnalys
     /// <summary>Whether a beam has less than half as much floor on one side as on the other.</summary>
     public bool IsPerimeterBeam(int member) => Frame.IsBeam(member) && Frame.Members[member].Section.IsLopsided();
 
+    /// <summary>9.7.7.1(c), from 318-14 on: a span at the perimeter has closed stirrups round its bars or its strands.</summary>
+    public bool IsEnclosed(int member) =>
+        Edition.Nonprestressed is not null && IsPerimeterBeam(member) && !Frame.Members[member].IsCantilever;
+
     /// <summary>A stress of the quiet sheet, in model units.</summary>
     public double Stress(Term stress) => Quiet.InModel(stress, Measure.Stress);
 

@@ -4,9 +4,10 @@ namespace PTLang.Codes.En1992.Basis;
 
 /// <summary>The combinations of EN 1990. Each variable load leads in turn, and roof live load never joins snow.</summary>
 /// <param name="bonded">Whether any tendon is bonded, which widens the range of the prestress in service.</param>
-internal sealed class En1990Combinations(Annex annex, bool split, bool bonded)
+/// <param name="prestressed">Whether their names have the prestress.</param>
+internal sealed class En1990Combinations(Annex annex, bool split, bool bonded, bool prestressed)
 {
-    private static readonly LoadLetters Letters = new("G", "Q", "Qr", "S", "W", "AEd", "P");
+    private readonly LoadLetters letters = new("G", "Q", "Qr", "S", "W", "AEd", prestressed ? "P" : null);
 
     private Values Accompanying => new(annex[Psi0], annex[Psi0Roof], annex[Psi0Snow], annex[Psi0Wind]);
 
@@ -45,8 +46,8 @@ internal sealed class En1990Combinations(Annex annex, bool split, bool bonded)
     private static IEnumerable<Combination> Prestressed(IEnumerable<Combination> all, double lower, double upper) =>
         all.SelectMany(one => new[] { one with { Secondary = lower }, one with { Secondary = upper } });
 
-    private static Combinations Of(StripActions condition, IEnumerable<Combination> all) =>
-        new(Combinations.For(condition.Variable, all.Select(one => one with { Letters = Letters })));
+    private Combinations Of(StripActions condition, IEnumerable<Combination> all) =>
+        new(Combinations.For(condition.Variable, all.Select(one => one with { Letters = letters })));
 
     // 5.10.9. With the mean prestress they are for deflection and for the tables, which leave wind out.
     private Combinations Service(StripActions condition, IEnumerable<Values> variable, bool mean)

@@ -21,7 +21,7 @@ internal sealed class Ec2Context : CheckContext
     {
         (Annex, Settings, Strength, Rules) = (settings.Annex, settings, rules.Strength, rules.Common);
         var split = Criteria.Settings.Word(Ec2Keys.Combinations) is "eq6.10ab";
-        Loads = new(Annex, split, Frame.Tendons.Any(tendon => tendon.Strand.Bonded));
+        Loads = new(Annex, split, Frame.Tendons.Any(tendon => tendon.Strand.Bonded), analysis.FeelsPrestress);
         TensileStrength = new(s => ConcreteMaterial.Fctm(s, s.Given(Ec2Sym.fck, Fck)));
         insets = [.. Criteria.Covers.Select(cover => Faces.Both.Max(face => cover.ToBar(face) + Criteria.Rebar.At(face).Diameter / 2))];
     }

@@ -55,7 +55,7 @@ public sealed record PlateDesign(PlateResults Results, FloorPlan Plan, IReadOnly
         frames = Each(line => sag.AddedTo(frames[line], line).With(walking[line]));
 
         frames = WithLocalChecks(plate, strips, frames, cancellation);
-        var trim = new TrimBars(plate, frames).All();
+        var trim = new TrimBars(plate, frames, new(plate, frames, line => strips[line].Context)).All();
         frames = Each(line => frames[line].WithBars(trim[line]));
 
         var layers = new CrossingLayers(plan, frames).Checks();

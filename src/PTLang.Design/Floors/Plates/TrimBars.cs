@@ -6,9 +6,10 @@ using PTLang.Design.Workings;
 namespace PTLang.Design.Floors.Plates;
 
 /// <summary>
-/// Bars against the cracks that start at openings and re-entrant corners, by usual practice. Strength does not count on them.
+/// Bars against the cracks that start at openings and re-entrant corners, by usual practice. Strength counts on them only in
+/// reinforced concrete, where they stand in for the bars that an opening cuts.
 /// </summary>
-internal sealed class TrimBars(PlateResults plate, IReadOnlyList<FrameDesign> frames)
+internal sealed class TrimBars(PlateResults plate, IReadOnlyList<FrameDesign> frames, InterruptedBars interrupted)
 {
     /// <summary>In inches: how far they run past a corner, and the greatest sleeve that needs none.</summary>
     private const double Beyond = 24, Sleeve = 12;
@@ -40,8 +41,10 @@ internal sealed class TrimBars(PlateResults plate, IReadOnlyList<FrameDesign> fr
     private IEnumerable<(int Line, Findings Bars)> Sides(PlanPoint[] corners) =>
         from side in PlanLine.Around(corners)
         let across = corners.Max(corner => Math.Abs(side.Direction.Cross(corner - side.Start)))
-        let bar = Placed(side.At(0.5) + side.Direction.Normal * Clear, side.Direction, side.Length / 2 + Beyond)
-        select Of(side.At(0.5), "along an opening", bar, Math.Min(across, side.Length) / 2);
+        let cut = interrupted.Along(Math.Abs(side.Direction.X) >= Math.Abs(side.Direction.Y) ? Axis.X : Axis.Y, corners)
+        let reach = side.Length / 2 + Math.Max(Beyond, Math.Ceiling(cut.Lap))
+        let bar = Placed(side.At(0.5) + side.Direction.Normal * Clear, side.Direction, reach)
+        select Of(side.At(0.5), "along an opening", bar, Math.Min(across, side.Length) / 2, cut.Area);
 
     // The slab lies to the same hand of every ring, so a turn to the other hand is into it.
     private IEnumerable<(int Line, Findings Bars)> Diagonals(PlanPoint[] corners) =>
@@ -59,7 +62,8 @@ internal sealed class TrimBars(PlateResults plate, IReadOnlyList<FrameDesign> fr
         return plate.Slab.PartsOf(whole).DefaultIfEmpty(whole).MinBy(part => part.DistanceTo(middle));
     }
 
-    private (int Line, Findings Bars) Of(PlanPoint at, string where, PlanLine bar, double width)
+    // Half of what is cut at a face goes to each side, and each side has two faces.
+    private (int Line, Findings Bars) Of(PlanPoint at, string where, PlanLine bar, double width, double cut = 0)
     {
         var (line, member, x) = plate.StripNear(at);
         var (criteria, site) = (frames[line].Basis.Criteria, Site.Member(member));
@@ -69,7 +73,7 @@ internal sealed class TrimBars(PlateResults plate, IReadOnlyList<FrameDesign> fr
             .DefaultIfEmpty(plate.Floor.Plate.Slab.Depth)
             .Max();
         var size = criteria.Rebar.Top;
-        var count = 2 * Math.Max(1, Math.Ceiling(Ratio * depth * width / size.Area / 2 - 1e-9));
+        var count = 2 * Math.Max(1, Math.Ceiling(Math.Max(cut, Ratio * depth * width) / size.Area / 2 - 1e-9));
         Rating Clause(Sheet s)
         {
             var pair = 2 * s.Given(Sym.Ab, size.Area, "one bar at each face");
@@ -77,6 +81,8 @@ internal sealed class TrimBars(PlateResults plate, IReadOnlyList<FrameDesign> fr
                 width == 0
                     ? pair
                     : Term.Max(pair, Ratio * s.Given(Sym.h, depth) * s.Given(Sym.b, width, "the slab that they stand in for"));
+            if (cut > 0)
+                least = Term.Max(least, s.Given(Sym.AsReq, cut, "the bars that the opening cuts, at the face that has more"));
             return s.Require(s.Let(Sym.AsMin, "usual practice", least), s.Given(Sym.As, count * size.Area, "provided"), Measure.Area);
         }
 

@@ -43,7 +43,7 @@ public static class FloorReactions
                 Weight = FrameReactions.WeightOf(along.Supports[column.X.Support].Below, along.Concrete),
                 Points = [new(plan.Lines[column.Y.Line].Position, plan.Lines[column.X.Line].Position)],
                 LacksAbove = both[0].Frame.LacksAbove(both[0].Support),
-                Doubt = both[0].Frame.Doubt ?? both[1].Frame.Doubt,
+                Doubt = both[0].Frame.DoubtAt(both[0].Support) ?? both[1].Frame.DoubtAt(both[1].Support),
             };
         }
         return new(Loaded(plan.Columns.Select(At), landings, bases[0].Criteria.Code, bases[0].Criteria.Settings), plan.Lines);
@@ -80,7 +80,8 @@ public static class FloorReactions
                 of(cases.RoofLive).Least,
                 of(cases.Snow).Total
             );
-            return new(name, load, areas.Under(load) with { Carrier = carrier });
+            var most = lasting.Zip(states, (fixedLoad, state) => fixedLoad.Dead + fixedLoad.Secondary + of(state.Live).Most).Max();
+            return new(name, load, areas.Under(load) with { Carrier = carrier }) { Doubt = FrameReactions.WhileCast(load, most) };
         }
         bool IsLoaded(PlateColumn column) =>
             floor.Loads.Any(load =>
@@ -110,7 +111,7 @@ public static class FloorReactions
                         concrete
                     ),
                     Points = wall.Points,
-                LacksAbove = wall.Above,
+                    LacksAbove = wall.Above,
                 }
         );
         var lines = new[] { Axis.X, Axis.Y }.SelectMany(axis =>

@@ -1,5 +1,6 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Procedure;
+using PTLang.Design.Torsion;
 using PTLang.Engine.Actions;
 using PTLang.Engine.Frames;
 using PTLang.Engine.Frames.Patterns;
@@ -38,11 +39,24 @@ public sealed class FrameReactions(DesignBasis basis)
     internal static double WeightOf(Column? below, Concrete floor) =>
         below is null ? 0 : WeightOf(below.C1 * below.C2, below.Height, floor);
 
-    /// <summary>The load cases of a redistributed design are factored ones, and so cannot be handed on kind by kind.</summary>
-    internal string? Doubt =>
-        basis.Criteria.Redistribution == 0
+    /// <summary>Why the reaction that is handed on may be too little; null if it cannot be.</summary>
+    /// <remarks>The load cases of a redistributed design are factored ones, and so cannot be handed on kind by kind.</remarks>
+    internal string? DoubtAt(int support, FrameAnalysis? live = null)
+    {
+        if (basis.Criteria.Redistribution != 0)
+            return $"'{frame.Name}' redistributes its moments, which may raise its reaction above the elastic one";
+
+        var casting = States.Find(state => state.Name is Closure.Casting)?.AtSupport(support);
+        return casting is null
             ? null
-            : $"'{frame.Name}' redistributes its moments, which may raise its reaction above the elastic one";
+            : WhileCast(LoadAt(support, live), casting.Dead.Shear + casting.Secondary.Shear + casting.Live.Most(Aim.AtShear(1)));
+    }
+
+    /// <summary>A construction load is not handed on, so it must give a support no more than the loads in service do.</summary>
+    internal static string? WhileCast(Reaction load, double casting) =>
+        casting - (load.Dead + load.Secondary + load.Live + Math.Max(load.RoofLive, load.Snow)) > 0.01 * Math.Abs(casting) + 1e-6
+            ? "the construction load at a pour strip above gives a greater reaction than the loads in service, and is not handed on"
+            : null;
 
     /// <summary>Creep at a pour strip and settlement move a reaction. It is the greatest, and what it may lose is live load.</summary>
     internal Reaction LoadAt(int support, FrameAnalysis? live = null)
@@ -69,7 +83,7 @@ public sealed class FrameReactions(DesignBasis basis)
         var support = frame.Supports[index];
         var onLine = frame.System is StructuralSystem.OneWay || (frame.System is StructuralSystem.TwoWay && support.Column is null);
         var load = LoadAt(index, onLine ? WithoutWheels : null);
-        var twists = support is { Column: null, TakesMoment: true };
+        var twists = support.Column is null && (support.TakesMoment || frame.EndsAt(index).Any(end => NeedsTorque(end.Member)));
         return new(support.Name, load, WithStoreys(Areas.Under(load), index))
         {
             Weight = WeightOf(support.Below, frame.Concrete),
@@ -77,12 +91,22 @@ public sealed class FrameReactions(DesignBasis basis)
             Rests = support.Monolithic is false,
             Slab = onLine ? SlabAt(index) : null,
             Beam = frame.System is StructuralSystem.Beam ? BeamAt(index) : null,
-            Doubt = twists ? $"'{frame.Name}' has a moment at {support.Name} that no column takes, and only its force is handed on" : Doubt,
+            Doubt = twists
+                ? $"'{frame.Name}' has a moment at {support.Name} that no column takes, and only its force is handed on"
+                : DoubtAt(index, onLine ? WithoutWheels : null),
         };
     }
 
     internal bool LacksAbove(int support) =>
         frame.Supports[support].Above is not null && !StandingOn(support).Any(load => load.Kind is LoadKind.Dead);
+
+    // A beam's equilibrium torque bends the girder that holds its end.
+    private bool NeedsTorque(int member) =>
+        frame.IsBeam(member)
+        && (
+            frame.Loads.Any(load => load.Member == member && load.Eccentricity != 0)
+            || EdgeSlab.Of(frame, member, inFloor: false) is { Hangs: true }
+        );
 
     private IEnumerable<Load> StandingOn(int support) =>
         from end in frame.EndsAt(support)

@@ -7,7 +7,7 @@ namespace PTLang.Engine.Plates.Solving;
 
 /// <summary>Where each of a plate's readings stands in their list. Results keep this, and not the weights.</summary>
 internal sealed class ReadingPlaces(
-    PlateStiffness plate, int count, int columns, int walls, int bearings, int sides, int probes, int[] strips
+    PlateStiffness plate, int count, int columns, int walls, int bearings, int sides, int probes, int webs, int[] strips
 )
 {
     public PlateStiffness Stiffness => plate;
@@ -25,6 +25,9 @@ internal sealed class ReadingPlaces(
     public int Beside(int bearing) => sides + 2 * bearing;
 
     public int Probe(int index) => probes + index;
+
+    /// <summary>That of its torque.</summary>
+    public int Web(int index) => webs + index;
 
     /// <summary>The first of that cut's.</summary>
     public int Cut(int strip, int index) => strips[strip] + CutReadings.Each * index;
@@ -65,9 +68,10 @@ internal sealed class PlateReadings
         var firstBearing = Add(plate.Walls.Select(wall => LoadOn([wall])));
         var firstSide = Add(WallSides.Of(plate, builder));
         var firstProbe = Add(probes.Select(builder.OfDeflection));
+        var firstWeb = Add(plate.Webs.Select(web => TorqueIn(plate, web)));
         var cuts = Threads.Each(strips.Count, i => new CutReadings(plate, strips[i]), cancellation);
         var firstCuts = Array.ConvertAll(cuts, strip => Add(strip.Readings));
-        Places = new(plate, all.Count, firstColumn, firstWall, firstBearing, firstSide, firstProbe, firstCuts);
+        Places = new(plate, all.Count, firstColumn, firstWall, firstBearing, firstSide, firstProbe, firstWeb, firstCuts);
         (All, Loads) = ([.. all], new(plate, strips, cuts, firstCuts));
     }
 
@@ -83,4 +87,12 @@ internal sealed class PlateReadings
         probes.SequenceEqual(otherProbes)
         && strips.Count == otherStrips.Count
         && strips.Zip(otherStrips).All(pair => pair.First.Axis == pair.Second.Axis && pair.First.Cuts.SequenceEqual(pair.Second.Cuts));
+
+    // A length in an open pour strip is not cast yet.
+    private static Reading TorqueIn(PlateStiffness plate, BeamWeb web)
+    {
+        var (start, end) = (plate.RowOf(web[0]), plate.RowOf(web[1]));
+        var (x, y) = plate.IsOpen && plate.IsInGap(web.Line) ? (0, 0) : (web.TorqueUnder(new(1, 0)), web.TorqueUnder(new(0, 1)));
+        return new([(end + Freedom.SlopeX, x), (end + Freedom.SlopeY, y), (start + Freedom.SlopeX, -x), (start + Freedom.SlopeY, -y)]);
+    }
 }

@@ -2,7 +2,6 @@ using PTLang.Engine.Actions;
 using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Plan;
-using PTLang.Engine.Plates.Elements;
 
 namespace PTLang.Engine.Plates.Strips;
 
@@ -21,8 +20,7 @@ public static class BeamTorques
         return webs.Count > 0 ? OfWebs(actions, member, webs) : OfBand(actions, member);
     }
 
-    // Only the movements with every panel loaded are kept.
-    private static IEnumerable<(LoadKind, Piecewise)> OfWebs(PlateActions actions, int member, List<(double X, BeamWeb Web)> webs)
+    private static IEnumerable<(LoadKind, Piecewise)> OfWebs(PlateActions actions, int member, List<(double X, int Web)> webs)
     {
         var cases = actions.Variable;
         (LoadKind Kind, CaseResults Results)[] all =
@@ -30,9 +28,12 @@ public static class BeamTorques
             (LoadKind.Dead, cases.SelfWeight), (LoadKind.Dead, cases.AddedDead), (LoadKind.Secondary, cases.Prestress),
             (LoadKind.Live, cases.Live), (LoadKind.RoofLive, cases.RoofLive), (LoadKind.Snow, cases.Snow),
         ];
+        Func<PanelValues, double>[] whole = [torque => torque.Total], patterns = [torque => torque.Most, torque => torque.Least];
         return from each in all
                where each.Results.Panels.Count > 0
-               select (each.Kind, Through([.. webs.Select(at => (at.X, each.Results.TorqueIn(at.Web)))], actions.Members[member].Length));
+               from read in each.Kind is LoadKind.Live or LoadKind.RoofLive ? patterns : whole
+               let torques = webs.Select(at => (at.X, read(each.Results.TorqueIn(at.Web))))
+               select (each.Kind, Through([.. torques], actions.Members[member].Length));
     }
 
     // A band is deeper slab. The twisting moments across it give half of its torque, and the shears at its sides the other half.
@@ -62,7 +63,7 @@ public static class BeamTorques
     }
 
     // Each by the x of its middle, between the faces.
-    private static List<(double X, BeamWeb Web)> WebsIn(PlateActions actions, int member)
+    private static List<(double X, int Web)> WebsIn(PlateActions actions, int member)
     {
         var (cuts, geometry) = (actions.Strip.Cuts, actions.Members[member]);
         PlanPoint OnLine(double x)
@@ -76,13 +77,14 @@ public static class BeamTorques
         var (start, reach) = (OnLine(geometry.Length / 2).X - geometry.Length / 2, Near + geometry.Member.Section.Web / 2);
         return
         [
-            .. from web in actions.Variable.SelfWeight.Webs
+            .. from each in actions.Variable.SelfWeight.Webs.Index()
+               let web = each.Item
                let middle = web.Line.At(0.5).Along(cuts.Row.Axis)
                let x = middle.X - start
                where x > geometry.LeftFace && x < geometry.RightFace && Math.Abs(web.Line.Direction.Along(cuts.Row.Axis).X) > 0.7
                where Math.Abs(middle.Y - OnLine(x).Y) <= reach
                orderby x
-               select (x, web),
+               select (x, each.Index),
         ];
     }
 

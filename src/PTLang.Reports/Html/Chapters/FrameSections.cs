@@ -53,8 +53,8 @@ internal static class FrameSections
     {
         var design = report.View.Design;
         var first = design.Strength.All[0];
-        var named = first.Letters.Prestress is not null;
-        var secondary = named ? "" : $", with {Figures.Fixed(first.Secondary, 1)} × the secondary effects";
+        var unsaid = first.Letters.Prestress is null && design.Analysis.FeelsPrestress;
+        var secondary = unsaid ? $", with {Figures.Fixed(first.Secondary, 1)} × the secondary effects" : "";
         static string Names(Combinations loads) => string.Join("; ", loads.All.Select(combination => combination.Name).Distinct());
         var pattern = report.View.Frame.Options.SkipLiveLoad
             ? "Live load is on or off member by member, in whichever pattern is worst for each result."
@@ -66,7 +66,7 @@ internal static class FrameSections
             ReportBlock.List(
                 "Combinations",
                 [
-                    $"Stresses in service: {Names(design.StressLoadsIn(design.Analysis.Service))}{(named ? "" : ", with the prestress")}.",
+                    $"Stresses in service: {Names(design.StressLoadsIn(design.Analysis.Service))}{(unsaid ? ", with the prestress" : "")}.",
                     $"Service moments: {Names(design.Service)}, drawn without the prestress.",
                     $"Strength: {Names(design.Strength)}{secondary}.",
                     pattern,

@@ -48,6 +48,31 @@ public class ReinforcedTests
     public void Characteristic_compression_is_limited_among_chlorides(string exposure, bool limited) =>
         Assert.Equal(limited, Ec2.Beam($"exposure = {exposure}; {Walls}; {Load(20)}").AllOf(CheckKind.ServiceCompression).Any());
 
+    // Each side needs 0.4 × 0.5 × 2.8965 × (b/2)/500: 0.1738 mm²/mm for 300 mm, so 10 mm bars may be 452 mm apart and table 7.3N
+    // governs; 0.3476 mm²/mm for 600 mm, so 226 mm. They divide the 920 mm between the covers.
+    [Theory]
+    [InlineData(300, 999, null, 0)]
+    [InlineData(300, 1000, 300.0, 6)]
+    [InlineData(600, 1000, 225.0, 8)]
+    public void A_beam_from_a_metre_deep_has_skin_bars(int width, int depth, double? spacing, int count)
+    {
+        var text = BeamText($"rebar = cage; {Walls}; {Load(20)}", "rebar cage { top = 20 mm, bottom = 20 mm, stirrup = 10 mm }");
+        var design = Frames.Design(text.Replace("width = 300 mm, depth = 600 mm", $"width = {width} mm, depth = {depth} mm"));
+        var skin = design.Steel.Details.SingleOrDefault(bars => bars.Purpose.StartsWith("skin", StringComparison.Ordinal));
+
+        Near.Equal(spacing * Mm ?? 0, skin?.Spacing ?? 0);
+        Assert.Equal(count, skin?.Count ?? 0);
+    }
+
+    [Theory]
+    [InlineData("", "1.35G + 1.5Q")]
+    [InlineData("tendon t { strands = 4 }", "1.35G + 1.5Q + P")]
+    public void A_combination_names_the_prestress_only_where_there_is_some(string tendon, string name) =>
+        Assert.Contains(
+            name,
+            Ec2.Beam($"{Walls}; load on all {{ dead = 5 kN/m, live = 5 kN/m }}; {tendon}").Strength.All.Select(each => each.Name)
+        );
+
     [Fact]
     public void A_knife_edge_shows_no_anchorage()
     {

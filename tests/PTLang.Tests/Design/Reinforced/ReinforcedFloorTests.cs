@@ -1,6 +1,7 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Results;
+using PTLang.Tests.Codes.Aci318.Flexure;
 using PTLang.Tests.Codes.Aci318.OneWayShear;
 using PTLang.Tests.Support;
 
@@ -59,6 +60,37 @@ public class ReinforcedFloorTests
 
         Near.Equal(5 * 0.31, design.Rated(CheckKind.MinimumSteel, "right", "middle strip").Rating!.Value.Capacity);
     }
+
+    // An opening of 4 ft cuts 48/6 = 8 bars of the mat, which is 4.8 in². The minimum for cracks is 0.0018 × 9 × 24 = 0.39 in².
+    [Fact]
+    public void The_bars_that_an_opening_cuts_are_put_back_at_its_sides()
+    {
+        var plate = Plate("opening o { corners = [[8 ft, 17 ft], [12 ft, 21 ft]] }", "bars on all { size = #7, spacing = 6 in }");
+        var sides = plate.SelectMany(design => design.AllOf(CheckKind.TrimBars)).Where(check => check.Note == "along an opening");
+
+        Assert.Equal(2, sides.Count(check => Math.Abs(check.Rating!.Value.Demand - 4.8) < 0.01));
+    }
+
+    [Fact]
+    public void An_inch_of_slab_beyond_a_column_needs_no_bars() =>
+        Assert.DoesNotContain(Plate("").SelectMany(design => design.Failures), check => check.Kind == CheckKind.Overhang);
+
+    private static IEnumerable<FrameDesign> Plate(string more, string alongX = "") =>
+        Frames
+            .Check(
+                $$"""
+                concrete mix { fc = 5000 psi }
+                section plate { shape = slab, depth = 9 in }
+                column post { c1 = 22 in, c2 = 22 in, height = 10 ft }
+                floor f {
+                  {{Aci}}, concrete = mix, section = plate
+                  along x { span 1-2 { length = 20 ft }; {{alongX}} }; along y { span A..C { length = 19 ft } }
+                  outline { corners = [[-1 ft, -1 ft], [21 ft, 39 ft]] }
+                  support all { below = post, above = post }; load on all { live = 40 psf }; {{more}}
+                }
+                """
+            )
+            .Frames.Select(frame => frame.Design);
 
     private static FrameDesign[] Floor(string basis, string alongX = "") =>
         [

@@ -1,5 +1,6 @@
 using PTLang.Design.Checks;
 using PTLang.Design.Results;
+using PTLang.Engine.Quantities;
 using PTLang.Tests.Codes.Aci318.Detailing;
 using PTLang.Tests.Codes.Aci318.OneWayShear;
 using PTLang.Tests.Design.Coverage;
@@ -63,6 +64,49 @@ public class TorqueTests
         Near.Equal(1.4 * 97.222 * (8 + 160 / 3.0) * Math.Abs(180 - limit.X!.Value), limit.Step("T_el"), 1e-3);
     }
 
+    // The slab's 97.22 × 61.33 = 5963 lb-in on each inch would all but cancel the wall's 83.33 × 70 = 5833.
+    [Fact]
+    public void The_end_moment_of_a_slab_does_not_relieve_a_torque_of_the_other_sense()
+    {
+        var limit = Beam(Wall(-70), Ell).Rated(CheckKind.TorsionSection, "A-B");
+
+        Near.Equal(1.4 * 83.333 * 70 * Math.Abs(180 - limit.X!.Value), limit.Step("T_u"), 1e-3);
+    }
+
+    [Theory]
+    [InlineData("stage one { tendons = [t], loads = [wall] }", 1)]
+    [InlineData("", 0)]
+    public void An_open_pour_strip_passes_no_torque_of_a_load_that_comes_before_it_is_closed(string stage, int open)
+    {
+        var design = Beam(
+            $"load wall on all {{ dead = 1 klf, eccentricity = 6 in }}; closure on A-B {{ from = 13 ft, to = 17 ft }}; {stage}",
+            supports: "support all { fixed = true }"
+        );
+
+        Assert.Equal(open, design.Skipped(CheckKind.Torsion, "A-B").Length);
+    }
+
+    // 1.4 × 1 klf × 0.5 ft × 14 ft from each span.
+    [Theory]
+    [InlineData(0, "9.8 kip-ft")]
+    [InlineData(1, "19.6 kip-ft")]
+    public void A_column_is_told_of_the_torque_that_it_holds(int support, string moment)
+    {
+        var beam = Linked.Girder($"span 3-4 {{ length = 30 ft }}; support all {{ below = post }}; {Wall(6)}").Replace("32 ft", "30 ft");
+        var advice = Linked.Check(beam).Named("girder").Advice.Single(each => each.Kind == "column-torque" && each.Site.Index == support);
+
+        Assert.Contains(moment, advice.Text(UnitSystem.Us), StringComparison.Ordinal);
+    }
+
+    // Of twelve bars round 16 × 30 in, four spaces go down each side and three bars lie in each face, at 1.625 in for a #5.
+    [Fact]
+    public void Its_bars_take_room_from_those_for_flexure()
+    {
+        var design = Beam($"{Wall(24)}; torsion-bars on all {{ count = 12, size = #5 }}; bars on all {{ size = #8, count = 5 }}");
+
+        Near.Equal(5 * 2 + 3 * 1.625, design.Rated(CheckKind.Fit, "A-B", "bottom bars, with").Rating!.Value.Demand);
+    }
+
     // 52 in of 7 in slab weigh 31.6 lb/in, and 40 psf on them 14.44 lb/in, at 34 in from the web's centre.
     [Theory]
     [InlineData("")]
@@ -95,6 +139,15 @@ public class TorqueTests
     [InlineData(Held, 0)]
     public void A_bare_bearing_is_not_taken_to_hold_a_torque(string supports, int open) =>
         Assert.Equal(open, Beam(Wall(2), supports: supports).Skipped(CheckKind.Torsion, "A").Length);
+
+    [Fact]
+    public void Nor_one_that_stands_right_over_it()
+    {
+        var design = Beam("load on all { dead = 50 kip, at = 3 in, eccentricity = 30 in }", supports: "support all { width = 12 in }");
+
+        Assert.Single(design.Skipped(CheckKind.Torsion, "A"));
+        Assert.Empty(design.Skipped(CheckKind.Torsion, "B"));
+    }
 
     [Fact]
     public void A_stage_has_only_the_loads_that_have_come()

@@ -152,12 +152,25 @@ public class LoadPathTests
     [Theory]
     [InlineData("span B-C { length = 30 ft }; tendon t { strands = 4 }; redistribution = 10%", "redistributes its moments")]
     [InlineData("support B { fixed = true }", "that no column takes")]
+    [InlineData("support all { monolithic = true }; load wall on all { dead = 1 klf, eccentricity = 6 in }", "that no column takes")]
     public void A_reaction_that_is_not_the_whole_of_the_load_leaves_the_girder_incomplete(string more, string reason)
     {
         var girder = Check(Joist(more), Girder($"{FromJoist}; tendon t {{ strands = 8 }}")).Named("girder");
 
         Assert.Contains(reason, Assert.Single(girder.NotChecked, check => check.Kind == CheckKind.LinkedLoad).Note);
         Assert.True(girder.Standing.LacksStrength);
+    }
+
+    // The joist has 80 psf in service.
+    [Theory]
+    [InlineData(20, false)]
+    [InlineData(200, true)]
+    public void A_construction_load_that_outweighs_the_live_load_is_not_left_out(int psf, bool open)
+    {
+        var strip = $"closure on A-B {{ from = 13 ft, to = 17 ft, construction-load = {psf} psf }}";
+        var joist = Joist($"support all {{ below = post }}; {strip}");
+
+        Assert.Equal(open, Check(joist, Girder(FromJoist)).Named("girder").NotChecked.Any(check => check.Kind == CheckKind.LinkedLoad));
     }
 
     [Theory]

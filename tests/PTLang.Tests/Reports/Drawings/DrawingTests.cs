@@ -74,6 +74,13 @@ public class DrawingTests
         );
 
     [Fact]
+    public void Torsion_bars_are_called_out() =>
+        Assert.Contains(
+            (1, "10 #5 all round, for torsion"),
+            Dxf(Linked.Check(Linked.Girder("torsion-bars on all { count = 10, size = #5 }")), UnitSystem.Us)
+        );
+
+    [Fact]
     public void The_manual_names_every_layer()
     {
         Assert.All(typeof(DxfLayers).GetFields(), layer =>

@@ -54,7 +54,7 @@ internal sealed class ReinforcedExtents(AciContext frame, NonprestressedRules ed
                 area,
                 1.0 / 6,
                 "9.7.7",
-                "a sixth of the top bars is continuous, and the stirrups must be closed"
+                "a sixth of the top bars is continuous"
             )
         );
         var beyond =

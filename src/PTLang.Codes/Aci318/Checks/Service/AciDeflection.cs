@@ -68,6 +68,9 @@ internal sealed class AciDeflection(AciContext frame, ServiceStresses stresses, 
     public override Piecewise Curvature(MemberSearch search, Func<Station, double> opening, Func<Station, double> acting, bool lasting) =>
         curvature.Along(search, opening, acting);
 
+    public override void ShowStiffness(Sheet s, MemberSearch search, Func<Station, double> opening) =>
+        curvature.OneInertiaIn(search.Member)?.Show(s, search, opening);
+
     public override Term LongTerm(Sheet s, DeflectedPlace at)
     {
         var staying = frame.Settings.Sustained * at.Live;

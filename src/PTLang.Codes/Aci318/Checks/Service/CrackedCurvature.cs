@@ -20,8 +20,8 @@ internal sealed class CrackedCurvature(AciContext frame, BarLayout layout)
     /// <param name="acting">The moment of those that are on it now.</param>
     public Piecewise Along(MemberSearch search, Func<Station, double> opening, Func<Station, double> acting)
     {
-        if (frame.Reinforced.IsWhole(search.Member))
-            return new EffectiveInertia(frame, frame.Edition.Nonprestressed!, CrackedInertia).Along(search, opening, acting);
+        if (OneInertiaIn(search.Member) is { } whole)
+            return whole.Along(search, opening, acting);
 
         double Added(Station station, Face face)
         {
@@ -31,6 +31,10 @@ internal sealed class CrackedCurvature(AciContext frame, BarLayout layout)
 
         return Cracks.Curvature(search, (station, face) => station.StressAt(face, opening(station)) - Threshold, Added);
     }
+
+    /// <summary>Null in a prestressed member, whose stiffness varies along it.</summary>
+    public EffectiveInertia? OneInertiaIn(int member) =>
+        frame.Reinforced.IsWhole(member) ? new(frame, frame.Edition.Nonprestressed!, CrackedInertia) : null;
 
     private static bool IsPti(AciContext frame) =>
         (frame.Criteria.Settings.Choice(AciKeys.CrackedStiffness) ?? frame.Edition.CrackedStiffness) is CrackedStiffness.Pti;

@@ -1,4 +1,6 @@
 using PTLang.Codes.Aci318.Nonprestressed;
+using PTLang.Design.Workings;
+using PTLang.Engine.Quantities;
 
 namespace PTLang.Codes.Aci318.Checks.Service;
 
@@ -6,6 +8,14 @@ namespace PTLang.Codes.Aci318.Checks.Service;
 /// <param name="cracked">Icr with a face in tension.</param>
 internal sealed class EffectiveInertia(AciContext frame, NonprestressedRules edition, Func<Station, Face, double> cracked)
 {
+    private static readonly Symbol
+        Ma = new("M_a", Measure.Moment),
+        Mcr = new("M_cr", Measure.Moment),
+        Ig = new("I_g", Measure.Inertia),
+        Icr = new("I_cr", Measure.Inertia),
+        Ie = new("I_e", Measure.Inertia),
+        IeOfMember = new("I_e,m", Measure.Inertia);
+
     /// <param name="opening">The moment of the variable loads that cracks the member, and so gives Ma.</param>
     /// <param name="acting">The moment of those that are on it now.</param>
     public Piecewise Along(MemberSearch search, Func<Station, double> opening, Func<Station, double> acting)
@@ -16,6 +26,22 @@ internal sealed class EffectiveInertia(AciContext frame, NonprestressedRules edi
         return Cracks.Curvature(search, (at, face) => softening > 0 ? Moment(at, face) : -1, Added);
     }
 
+    /// <summary>Ie at the section that decides most, and that of the whole member.</summary>
+    public void Show(Sheet s, MemberSearch search, Func<Station, double> opening)
+    {
+        var face = frame.Frame.Members[search.Member].IsCantilever ? Face.Top : Face.Bottom;
+        var at = search.Worst(station => station.StressAt(face, opening(station)))!;
+        var (modulus, gross) = (at.Section.ModulusAt(face), at.Section.Inertia);
+        var own = edition.Ie(
+            s.Given(Mcr, frame.Rupture(frame.Frame.Concrete.Fc) * modulus, $"at the {face.Name()}"),
+            s.Given(Ma, at.StressAt(face, opening(at)) * modulus, "the greatest in service"),
+            s.Given(Icr, cracked(at, face)),
+            s.Given(Ig, gross)
+        );
+        s.Let(Ie, "24.2.3.5", own, "at that section");
+        s.Given(IeOfMember, ShareOfGross(search, opening) * gross, "of the member, with its supports where they make it less");
+    }
+
     // The code allows the span's own Ie, or its mean with that of the supports. The lesser is taken.
     private double ShareOfGross(MemberSearch search, Func<Station, double> opening)
     {
@@ -23,8 +49,8 @@ internal sealed class EffectiveInertia(AciContext frame, NonprestressedRules edi
         double Stress(Station at, Face face) => at.StressAt(face, opening(at));
         double Share(Station at, Face face)
         {
-            var (S, Ig) = (at.Section.ModulusAt(face), at.Section.Inertia);
-            return edition.Ie(rupture * S, Stress(at, face) * S, cracked(at, face), Ig).Value / Ig;
+            var (S, gross) = (at.Section.ModulusAt(face), at.Section.Inertia);
+            return edition.Ie(rupture * S, Stress(at, face) * S, cracked(at, face), gross).Value / gross;
         }
 
         double AtPeak(Face face) => Share(search.Worst(at => Stress(at, face))!, face);

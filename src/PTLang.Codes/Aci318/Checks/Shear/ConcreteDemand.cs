@@ -61,7 +61,7 @@ internal sealed class ConcreteDemand : ShearDemand
         double DeepestBars(Station at) => Math.Max(layout.At(at, Face.Top).Inset, layout.At(at, Face.Bottom).Inset);
         ShearDemand At(DesignLoads loads, Station at) =>
             frame.Reinforced.Holds(at) ? new ReinforcedDemand(frame, loads, layout, at) : new ConcreteDemand(frame, loads, layout, at);
-        return new(At, Reach, frame.Edition.Stirrups.LimitsLegs);
+        return new(At, Reach, frame.Edition.Stirrups.LimitsLegs) { IsEnclosed = frame.IsEnclosed };
     }
 
     public override Combined LoadsOf(bool withStirrups) => LoadsIn(withStirrups ? mostSteel : weakest);

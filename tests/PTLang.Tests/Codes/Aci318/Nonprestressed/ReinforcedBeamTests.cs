@@ -1,8 +1,11 @@
 using PTLang.Codes.Aci318.Editions;
+using PTLang.Codes.Aci318.Editions.Earlier;
+using PTLang.Codes.Aci318.Nonprestressed;
 using PTLang.Codes.Aci318.Serviceability;
 using PTLang.Design.Checks;
 using PTLang.Design.Results;
 using PTLang.Design.Workings;
+using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;
 using PTLang.Tests.Codes.Aci318.OneWayShear;
 using PTLang.Tests.Support;
@@ -154,6 +157,10 @@ public class ReinforcedBeamTests
         Assert.True(McCormac("limits { later-deflection = 480 }").WorstOf(CheckKind.LaterDeflection).Fails);
     }
 
+    // Mcr = 410.8 × 800 lb-in and Ma = 1.7 × 20²/8 kip-ft, so (Mcr/Ma)³ = 0.03344, and Ie = 0.03344 × 8000 + 0.96656 × 4067 in⁴.
+    [Fact]
+    public void The_working_shows_Ie() => Near.Equal(4198.5, McCormac("").WorstOf(CheckKind.LaterDeflection).Step("I_e"), 2e-3);
+
     // ρ′ = 2/(12 × 17).
     [Fact]
     public void Compression_bars_lessen_the_creep() =>
@@ -188,8 +195,39 @@ public class ReinforcedBeamTests
 
         Assert.Empty(chosen.Failures);
         Assert.NotEmpty(chosen.Steel.Stirrups);
+        Assert.All(chosen.Steel.Stirrups, zone => Assert.True(zone.Closed));
         Assert.Empty(Beam(body).Steel.Stirrups);
         Assert.True(cut.WorstOf(CheckKind.Integrity, Face.Top).Fails);
+    }
+
+    // It is too light for torsion or shear to ask for any. A zone holds 10 in past its end.
+    [Theory]
+    [InlineData("", "closed = true", Outcome.Passes)]
+    [InlineData("", "closed = false", Outcome.NotChecked)]
+    [InlineData("", "closed = true, to = 350 in", Outcome.Passes)]
+    [InlineData("", "closed = true, to = 349 in", Outcome.Fails)]
+    [InlineData("tendon t { strands = 8 }", "closed = true, to = 349 in", Outcome.Fails)]
+    public void A_spandrel_is_enclosed_from_face_to_face(string tendon, string stirrups, Outcome outcome)
+    {
+        var design = Beam($"{Dead(0.05)}; stirrups on all {{ spacing = 10 in, {stirrups} }}; {tendon}", section: Spandrel);
+
+        Assert.Equal(outcome, design.AllOf(CheckKind.Integrity).Single(check => check.Note?.Contains("perimeter") is true).Outcome);
+    }
+
+    // With √f′c = 70 psi and ρw = 0.008, 8∛ρw is 1.6. A tension of 288 in² × 120 psi takes 120/6 psi off, or 120/500 of it before 2019.
+    [Theory]
+    [InlineData(false, true, 120, 140 - 20)]
+    [InlineData(false, false, 120, 112 - 20)]
+    [InlineData(false, false, 700, 0)]
+    [InlineData(false, true, -120, 140)]
+    [InlineData(true, true, 120, 140 * 0.76)]
+    [InlineData(true, true, 600, 0)]
+    public void Axial_tension_lessens_the_shear_that_concrete_carries(bool earlier, bool stirrups, double tension, double stress)
+    {
+        var (rules, sheet) = (earlier ? new Nonprestressed2014() : new NonprestressedRules(), Sheet.Quiet(metric: false));
+        var web = new ReinforcedWeb(4900, 1, Bw: 24, D: 10, As: 1.92, tension * 288, Ag: 288);
+
+        Near.Equal(stress * 240, sheet.InModel(rules.Vc(sheet, web, stirrups), Measure.Force), floor: 1e-6);
     }
 
     // Table 20.5.1.3.1: 1.5 in to a #4 stirrup, or 2 in to a #6 outdoors.

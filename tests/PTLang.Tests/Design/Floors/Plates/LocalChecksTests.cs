@@ -140,13 +140,13 @@ public class LocalChecksTests
     [Theory]
     [InlineData(Aci, StiffBeam, 0.8, 1)]
     [InlineData(Ec2, StiffBeam, 0.8, 1)]
-    [InlineData(Aci, "live-pattern = full; slab b { depth = 47 in, corners = [[-2 ft, -2 ft], [50 ft, 2 ft]] }", 1, 2)]
+    [InlineData(Aci, "slab b { depth = 47 in, corners = [[-2 ft, -2 ft], [50 ft, 2 ft]] }", 1, 2)]
     public void A_balcony_twists_its_beam_where_an_opening_lies_behind(string code, string beam, double least, double most)
     {
         var checks = Of(
             $$"""
             outline { corners = [[-2 ft, -9 ft], [50 ft, 50 ft]] }; {{Columns}}
-            {{beam}}
+            {{beam}}; live-pattern = full
             opening o { corners = [[3 ft, 2 ft], [21 ft, 6 ft]] }
             """,
             code
@@ -155,6 +155,18 @@ public class LocalChecksTests
         var live = check.Working!().QuantityOf(check.Value("T_L"), Measure.Moment).Value;
 
         Assert.InRange(live / (1540 * Math.Abs(check.X!.Value - 144)), least, most);
+    }
+
+    // With both sides loaded, a beam on the line of symmetry has no torque. Its worst pattern is at least that of one side alone.
+    [Fact]
+    public void Live_load_on_one_side_twists_an_inner_beam()
+    {
+        const string Beam = "beam b { width = 47 in, depth = 64 in, torsion = 100%, points = [[-2 ft, 24 ft], [50 ft, 24 ft]] }";
+        static double Live(string more) =>
+            Check.Worst(Of($"{Square}; {Columns}; {Beam}; {more}").Where(each => each.Kind == CheckKind.Torsion)).Value("T_L");
+        var oneSide = Live("live-pattern = full; load more { live = 40 psf, corners = [[-2 ft, -2 ft], [50 ft, 24 ft]] }");
+
+        Assert.InRange(Live("") / oneSide, 0.98, 1.5);
     }
 
     [Fact]
