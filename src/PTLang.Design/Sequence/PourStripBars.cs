@@ -89,7 +89,8 @@ internal sealed class PourStripBars(CheckContext frame, IReadOnlyList<StrengthCa
         var section = frame.Frame.Members[member].SectionAt(gap.From);
         var lap = frame.Quiet.InModel(Lap(frame.Quiet, member, face, frame.Criteria.Rebar.At(face)), Measure.Size);
         var (start, reach) = (frame.Detailing.Starts[member], Math.Max(lap, 2 * section.Depth));
-        Term Area(Sheet s) => s.Let(Sym.AsMin, LeastRatio * s.Given(Sym.bw, section.ShearWidth) * s.Given(Sym.h, section.Depth));
+        Term Area(Sheet s) =>
+            s.Let(Sym.AsMin, "usual practice", LeastRatio * s.Given(Sym.bw, section.ShearWidth) * s.Given(Sym.h, section.Depth));
         return Need(member, face, start + gap.From - reach, start + gap.To + reach, Area) with
         {
             Origin = start + (gap.From + gap.To) / 2,

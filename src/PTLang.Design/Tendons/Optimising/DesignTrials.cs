@@ -70,11 +70,11 @@ internal sealed class DesignTrials
 
     public bool Has(TendonScheme scheme) => tried.ContainsKey(scheme);
 
-    /// <summary>A design that need not lie in the space.</summary>
+    /// <summary>The engineer's own design, which need not lie in the space. Without advice, it yields only to a cheaper one.</summary>
     public FrameDesign Offer(ValueList<TendonPlan> plans)
     {
         var design = Design(plans);
-        Keep(plans, design, 0);
+        Keep(plans, design, 0, Bounds?.BeyondAdvice(design));
         return design;
     }
 
@@ -113,7 +113,7 @@ internal sealed class DesignTrials
     private FrameDesign Design(ValueList<TendonPlan> plans) => Design(space.Basis, plans, job.Crossings, cancellation);
 
     // A design must not get cheaper by slipping out of a check. Only the engineer's own looser limits may take it past the code's.
-    private Score Keep(ValueList<TendonPlan> plans, FrameDesign design, int stray)
+    private Score Keep(ValueList<TendonPlan> plans, FrameDesign design, int stray, double? unusual = null)
     {
         var skipped = design
             .NotChecked.Where(check => !StatedLimits.Contains(check.Kind))
@@ -123,7 +123,7 @@ internal sealed class DesignTrials
         static double FaultOf(IEnumerable<Check> failures) => failures.Sum(check => 0.01 + Math.Log(check.Rating!.Value.Severity));
         var score = new Score(
             FaultOf(design.Failures) + 0.01 * skipped.Except(uncheckedAtStart).Count(),
-            Bounds?.Beyond(design) ?? 0,
+            unusual ?? Bounds?.Beyond(design) ?? 0,
             design.Quantities.Cost,
             stray
         );

@@ -57,8 +57,10 @@ internal sealed record UsualBounds(TendonRanges[] Members, int Advice)
 
     /// <summary>How far a design lies outside; zero if it does not.</summary>
     public double Beyond(FrameDesign design) =>
-        Members.Indices().Sum(member => Beyond(member, Measured(design, member)))
-        + 0.1 * Math.Max(0, Mending.TendonAdvice(design).Count() - Advice);
+        Members.Indices().Sum(member => Beyond(member, Measured(design, member))) + BeyondAdvice(design);
+
+    /// <summary>The part of that which comes of drawing more advice than the usual design.</summary>
+    public double BeyondAdvice(FrameDesign design) => 0.1 * Math.Max(0, Mending.TendonAdvice(design).Count() - Advice);
 
     public double Beyond(int member, (double? Precompression, double? Balanced) has)
     {

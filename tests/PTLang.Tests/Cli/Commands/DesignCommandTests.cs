@@ -18,7 +18,7 @@ public class DesignCommandTests
         var run = folder.Run("design", "a.ptl", "--optimize", "--write");
 
         Assert.Equal((0, ""), (run.Status, run.Out));
-        Assert.Contains("the automatic design", run.Error);
+        Assert.Contains("'Before' is 'strands = auto'", run.Error);
         Assert.Equal([path], Directory.GetFiles(folder.Root));
         Assert.Equal(Encoding.Unicode.GetPreamble(), File.ReadAllBytes(path)[..2]);
         Assert.Matches(@"strands = \d+ \} // é", File.ReadAllText(path));
