@@ -176,7 +176,7 @@ public class MistakeTests
     [InlineData("limits { tension = 6 * [|sqrt|](5000) }", "PT2001", "root-psi")]
     [InlineData("load on A-B { dead = 5 kip [|ft|], at = 0 }", "PT1001", "kip-ft")]
     [InlineData("load on A-B { dead = 5 kip * [|ft|], at = 0 }", "PT2001", "is a unit")]
-    [InlineData("support A { width = 8 in.[|.|] }", "PT1002", "one word")]
+    [InlineData("support A { width = 8 in[|.|]. }", "PT1002", "one word")]
     [InlineData("bars B { count = 4, size = [|T16|] }", "PT2007", "16 mm")]
     [InlineData("[|depth|] = 8 in", "PT2003", "section")]
     public void A_habit_from_elsewhere_gets_advice_and_no_false_fix(string body, string code, string advice)
