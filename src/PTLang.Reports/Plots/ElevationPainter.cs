@@ -63,14 +63,22 @@ internal sealed class ElevationPainter
         return painter.Finish("elevation", "Elevation", unit, series);
     }
 
-    public static PlotFigure Bars(DistanceAxis xAxis)
+    /// <summary>One figure, or one for each strip where the bars keep to them.</summary>
+    public static PlotFigure[] Bars(DistanceAxis xAxis) =>
+        xAxis.View.Design.Steel.Bars.Any(bars => bars.Strip is SlabStrip.Middle)
+            ? [Bars(xAxis, SlabStrip.Column), Bars(xAxis, SlabStrip.Middle)]
+            : [Bars(xAxis, null)];
+
+    private static PlotFigure Bars(DistanceAxis xAxis, SlabStrip? strip)
     {
-        var painter = new ElevationPainter(xAxis, "Bars", []);
+        var title = strip is { } own ? $"Bars in the {own.Name()} strip" : "Bars";
+        var painter = new ElevationPainter(xAxis, title, []);
 
         // Columns would stand where the call-outs go.
         painter.Concrete(columns: false);
-        painter.Steel();
-        return painter.Finish("bars", "Bars", "", []);
+        painter.Steel(strip);
+        painter.Torsion();
+        return painter.Finish(strip is SlabStrip.Middle ? "middle-bars" : "bars", title, "", []);
     }
 
     private List<(double X, double Y)> Pixels(IEnumerable<(double X, double Y)> points) =>
@@ -250,11 +258,33 @@ internal sealed class ElevationPainter
             Right = xAxis.To >= Math.Min(View.Results.Length, piece.To) - Tolerance.Length ? piece.Right : null,
         };
 
-    // Bars that overlap at one face are drawn a little apart, so that each length can be seen.
-    private void Steel()
+    private void Torsion()
     {
+        foreach (var (bars, rows) in FrameOutline.TorsionRows(View).Where(each => xAxis.Has(each.Bars.Member)))
+        {
+            var (lines, words) = (Array.ConvertAll(rows, Pixels), SteelCallOuts.Of(bars));
+            Array.ForEach(lines, line => svg.Polyline(line, "bar", Svg.Data(("bars", "torsion"))));
+            var (x, levels) = ((lines[0][0].X + lines[0][^1].X) / 2, lines.Select(line => line[0].Y - 8));
+            labels.Try(levels.Concat([area.Bottom - 8, area.Top + 8]).Select(level => (x, level)), words, "steel");
+        }
+    }
+
+    // Bars that overlap at one face are drawn a little apart, so that each length can be seen.
+    private void Steel(SlabStrip? strip)
+    {
+        bool IsShown(BarGroup bars) =>
+            bars.From < xAxis.To
+            && bars.To > xAxis.From
+            && (strip is null || bars.IsSpread || (bars.Strip ?? SlabStrip.Column) == strip);
+
+        // Those that lie in both strips say so, and the title names the strip of the others.
+        string Amount(BarGroup bars) =>
+            strip is null ? SteelCallOuts.Of(View, bars)
+            : bars is { IsSpread: true, Spacing: null } ? SteelCallOuts.Of(View, bars) + " across both strips"
+            : SteelCallOuts.Of(View, bars.In(null, View.Frame));
+
         var drawn = new List<(BarGroup Bars, int Lane)>();
-        foreach (var (mark, bars) in SteelCallOuts.Marked(View).Where(each => each.Bars.From < xAxis.To && each.Bars.To > xAxis.From))
+        foreach (var (mark, bars) in SteelCallOuts.Marked(View).Where(each => IsShown(each.Bars)))
         {
             var lane = Enumerable
                 .Range(0, drawn.Count + 1)
@@ -277,7 +307,7 @@ internal sealed class ElevationPainter
                 from level in new[] { edge + 9 * outward, edge + 22 * outward, inside }
                 let half = LabelPlacer.WidthOf(text) / 2 + 2
                 select (Math.Clamp(x, half, xAxis.Width - half), level);
-            var callOut = $"{mark}: {SteelCallOuts.Of(View, bars)}";
+            var callOut = $"{mark}: {Amount(bars)}";
             if (!labels.Try(Places(callOut), callOut, "steel"))
                 labels.Try(Places(mark), mark, "steel");
         }

@@ -28,7 +28,7 @@ public sealed class FramePlots(FrameView view, PlotOptions options)
     /// <summary>Its high and low points are circles with data-tendon, data-in (the member) and data-point.</summary>
     public PlotFigure Elevation() => ElevationPainter.Tendons(xAxis);
 
-    public PlotFigure Bars() => ElevationPainter.Bars(xAxis);
+    public PlotFigure[] Bars() => ElevationPainter.Bars(xAxis);
 
     public PlotFigure Moment() => Paint(diagrams => diagrams.Moment());
 

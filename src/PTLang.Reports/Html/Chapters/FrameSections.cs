@@ -140,7 +140,7 @@ internal static class FrameSections
 
     private static IEnumerable<ReportBlock?> Steel(FrameReport report) =>
         [
-            .. report.View.Design.Steel.Bars.Count == 0 ? [] : report.Figures(plots => [plots.Bars()], 100),
+            .. report.View.Design.Steel.Bars.Count == 0 ? [] : report.Figures(plots => plots.Bars(), 100),
             .. report.Tables("bars", "stirrups", "studs", "details", "steel"),
         ];
 

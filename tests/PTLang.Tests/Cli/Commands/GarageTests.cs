@@ -9,8 +9,10 @@ public class GarageTests
 {
     private const string Garage = "examples/garage.ptl";
 
-    [Fact]
-    public void It_passes_with_nothing_left_unchecked() => Assert.Equal(0, Ptlang.Run("check", Garage, "--strict").Status);
+    [Theory]
+    [InlineData(Garage)]
+    [InlineData("examples/parking-beam.ptl")]
+    public void It_passes_with_nothing_left_unchecked(string path) => Assert.Equal(0, Ptlang.Run("check", path, "--strict").Status);
 
     [Fact]
     public void No_reaction_is_typed_and_the_typical_beam_has_the_heaviest_line_of_the_slab()

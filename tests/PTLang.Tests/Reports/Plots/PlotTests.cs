@@ -19,6 +19,35 @@ public class PlotTests
         [.. Marked(figure.Svg, "label").Where(label => (string?)label.Attribute("class") != "label tick").Select(label => label.Value)];
 
     [Fact]
+    public void Torsion_bars_are_drawn_in_their_rows()
+    {
+        var beam = Linked.Check(Linked.Girder("torsion-bars on all { count = 10, size = #5 }"));
+        var figure = Assert.Single(new FramePlots(Samples.View(beam), new()).Bars());
+
+        // Round 24 × 36 in, ten bars have three spaces down each side.
+        Assert.Equal(2, Marked(figure.Svg, "bar").Count(bar => (string?)bar.Attribute("data-bars") == "torsion"));
+        Assert.Contains("10 #5 all round, for torsion", Labels(figure));
+    }
+
+    [Fact]
+    public void Each_strip_of_a_reinforced_slab_has_a_figure_for_its_bars()
+    {
+        const string Slab = $$"""
+            section flat { shape = slab, depth = 8 in, tributary = 20 ft }
+            frame f { {{Linked.Aci}}, system = two-way, concrete = mix, section = flat
+              span A..C { length = 20 ft }; support all { below = post }
+              bars B { strip = column, size = #5, count = 19, left = 7 ft, right = 7 ft }
+              bars B { strip = middle, size = #5, count = 13, left = 7 ft, right = 7 ft }
+            }
+            """;
+        var figures = new FramePlots(Samples.View(Linked.Check(Slab)), new()).Bars();
+        bool[] Have(string words) => Array.ConvertAll(figures, figure => Labels(figure).Any(label => label.EndsWith(words)));
+
+        Assert.Equal([true, false], Have(": 19 #5"));
+        Assert.Equal([false, true], Have(": 13 #5"));
+    }
+
+    [Fact]
     public void Peaks_and_limits_are_labelled_with_their_hand_values()
     {
         var plots = new FramePlots(Samples.View(Samples.SimpleBeam), new());
