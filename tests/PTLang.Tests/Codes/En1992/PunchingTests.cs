@@ -64,6 +64,24 @@ public class PunchingTests
         Near.Equal(basic / reduced + 0.525 * 100 * basic / modulus, Beta(section, 100, 50), 1e-3);
     }
 
+    // eurocode.us, "Punching shear edge column": 400 mm square, d = 250 mm, C30 and ρl = 0.0074.
+    [Fact]
+    public void The_published_edge_column()
+    {
+        var section = new ControlSection(
+            "column",
+            new(200 * Mm, 200 * Mm, 200 * Mm, 200 * Mm),
+            null,
+            new(200 * Mm, Far, Far, Far),
+            [],
+            250 * Mm
+        );
+
+        Near.Equal(1150, section.AtFace(250 * Mm) / Mm);
+        Near.Equal(2771, section.Basic!.Length / Mm, 1e-3);
+        Near.Equal(0.64, PunchingResistance.VRdc(Quiet, 0.18 / 1.5, 1 + Math.Sqrt(0.8), 0.0074, 30, 0.5, 0.1, 0).Value, 5e-3);
+    }
+
     [Fact]
     public void A_moment_toward_the_edge_is_taken_about_the_centroid()
     {
