@@ -7,8 +7,6 @@ namespace PTLang.Design.Practice;
 /// <summary>Where a design leaves the ranges that experience recommends. No code asks for these.</summary>
 internal static class UsualPractice
 {
-    private const double LongestPull = 120 * Units.Foot;
-
     public static IEnumerable<Advice> Of(DesignBasis basis, FrameAnalysis analysis, double? frequency) =>
         [
             .. analysis.Members.SelectMany(member =>
@@ -31,7 +29,7 @@ internal static class UsualPractice
 
     private static IEnumerable<Advice> StressingLength(StressedTendon tendon, int index)
     {
-        var pull = tendon.Pulls.Where(one => one.To - one.From > LongestPull * one.Ends.Count).MaxBy(one => one.To - one.From);
+        var pull = tendon.Pulls.Where(one => one.To - one.From > TendonRanges.LongestPull * one.Ends.Count).MaxBy(one => one.To - one.From);
         if (pull is null)
             yield break;
 
@@ -51,18 +49,16 @@ internal static class UsualPractice
         if (stress <= 0)
             yield break;
 
-        var most = basis.Frame.IsBeam(member) ? 600 : 300;
-        if (basis.Criteria.Limits.Precompression is null && (stress < 125 * (1 - 1e-6) || stress > most))
+        var ((least, most), balanced) = TendonRanges.Tolerated(basis, member);
+        if (basis.Criteria.Limits.Precompression is null && (stress < least * (1 - 1e-6) || stress > most))
         {
             yield return new("precompression", site, units =>
                 $"The precompression is {Measure.Stress.Of(stress).Format(units)}; "
-                + $"the usual range is {Measure.Stress.Of(125).Format(units)} to {Measure.Stress.Of(most).Format(units)}."
+                + $"the usual range is {Measure.Stress.Of(least).Format(units)} to {Measure.Stress.Of(most).Format(units)}."
             );
         }
 
-        // A short cantilever's tendon only has to reach its anchor, so its share says little.
-        var matters = !geometry.Member.IsCantilever || geometry.ClearLength > 8 * geometry.Member.Section.Depth;
-        if (basis.Criteria.Limits.Balanced is null && matters && analysis.BalancedShare(member) is (< 0.5 or > 1.25) and { } share)
+        if (basis.Criteria.Limits.Balanced is null && analysis.BalancedShare(member) is { } share && (share < balanced.Least || share > balanced.Most))
         {
             yield return new("balanced-load", site, units =>
                 $"The tendons balance {Measure.Percent.Of(share).Format(units)} of the dead load; the usual range is 50% to 125%."

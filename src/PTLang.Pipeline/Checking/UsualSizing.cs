@@ -86,9 +86,10 @@ internal sealed class UsualSizing(Compilation text, DesignCache cache, Cancellat
             (frame.Unsized is null ? frame : frame.Sized(plans)).Basis!;
         UsualDesign? DesignOf(int strip) =>
             IsOpen(frames[strip]) ? new(frames[strip].Unsized!.Basis, OpenIn(frames[strip]), frames[strip].Steps, cancellation) : null;
-        var alike = AlikeStrips.Of([
-            .. frames.Zip(group.Axes, (frame, axis) => (axis, frame.Basis!, IsOpen(frame) ? OpenIn(frame) : [], first(frame))),
-        ]);
+        var alike = AlikeStrips.Of(
+            [.. frames.Zip(group.Axes, (frame, axis) => (axis, frame.Basis!, IsOpen(frame) ? OpenIn(frame) : [], first(frame)))],
+            strip => group.Plate is null ? DesignOf(strip) : null
+        );
         var mended = new Mending(DesignOf, plans => group.Check([.. frames.Zip(Placed(plans), BasisOf)])).Of(alike);
         return frames.Zip(Placed(mended)).Where(each => IsOpen(each.First));
     }

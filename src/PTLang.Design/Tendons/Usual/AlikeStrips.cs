@@ -12,8 +12,10 @@ public static class AlikeStrips
 
     /// <summary>From the heaviest down, each strip takes the tendons of the lightest leader that it nearly equals, or else leads.</summary>
     /// <param name="strips">Each with its tendons as they are written and as they were sized.</param>
+    /// <param name="designOf">Null for a strip that its frame cannot judge, which then takes no fewer strands in any member.</param>
     public static ValueList<TendonPlan>[] Of(
-        IReadOnlyList<(Axis Axis, DesignBasis Basis, ValueList<TendonPlan> Written, ValueList<TendonPlan> Sized)> strips
+        IReadOnlyList<(Axis Axis, DesignBasis Basis, ValueList<TendonPlan> Written, ValueList<TendonPlan> Sized)> strips,
+        Func<int, UsualDesign?> designOf
     )
     {
         var (plans, leaders) = (strips.Select(strip => strip.Sized).ToArray(), new List<int>());
@@ -23,10 +25,12 @@ public static class AlikeStrips
             && strips[leader].Written.Equals(strips[strip].Written)
             && ShapeOf(strips[leader].Basis).SequenceEqual(ShapeOf(strips[strip].Basis))
             && Weight(leader) <= (1 + Little) * Weight(strip)
-            && strips[strip]
-                .Basis.Frame.Members.Indices()
-                .All(member => StrandsIn(plans[leader], member) >= StrandsIn(plans[strip], member));
-        foreach (var strip in strips.Indices().Where(i => strips[i].Written.Any(plan => plan.IsUsual)).OrderByDescending(Weight).ToList())
+            && (
+                strips[strip].Basis.Frame.Members.Indices().All(member => StrandsIn(plans[leader], member) >= StrandsIn(plans[strip], member))
+                || designOf(strip)?.IsServedBy(plans[leader], plans[strip]) is true
+            );
+        (double, double) Rank(int strip) => (strips[strip].Basis.Frame.Members.Indices().Max(i => StrandsIn(plans[strip], i)), Weight(strip));
+        foreach (var strip in strips.Indices().Where(i => strips[i].Written.Any(plan => plan.IsUsual)).OrderByDescending(Rank).ToList())
         {
             if (leaders.FindLastIndex(leader => Serves(leader, strip)) is >= 0 and var found)
                 plans[strip] = plans[leaders[found]];

@@ -38,6 +38,17 @@ public sealed class UsualDesign
 
     public AutoResult First() => Within(usual, tolerated);
 
+    /// <summary>Whether another frame's tendons keep to this one's limits on stress, and as near to the usual ranges as its own do.</summary>
+    public bool IsServedBy(ValueList<TendonPlan> other, ValueList<TendonPlan> own)
+    {
+        var balancing = BalancingOf(own);
+        var (now, was) = (balancing.Analyse(other), balancing.Analyse(own));
+        bool Holds(int i) =>
+            now.MidspanForce(i) >= Math.Min(was.MidspanForce(i), usual[i].Precompression.Least * now.Members[i].At(now.Members[i].Length / 2).Gross.Area)
+            && !(now.BalancedShare(i) < usual[i].Balanced.Least || now.BalancedShare(i) > Math.Max(usual[i].Balanced.Most + 0.1, was.BalancedShare(i) ?? 0));
+        return basis.Frame.Members.Indices().All(Holds) && sizing.Meets(other);
+    }
+
     /// <summary>With no tendon but those that the file gives.</summary>
     internal ValueList<TendonPlan> Plain() => Settled(Whole(given, usual, tolerated), usual).Plans;
 
@@ -45,6 +56,8 @@ public sealed class UsualDesign
     internal IEnumerable<ValueList<TendonPlan>> Gentler(ValueList<TendonPlan> plans)
     {
         yield return Fitted(plans, StrandsOf(plans), usual);
+        foreach (var added in plans.Where(plan => plan.AddedTo is not null))
+            yield return [.. plans.Where(plan => plan != added)];
         foreach (var most in basis.Criteria.Limits.Balanced is null ? new[] { 0.9, 0.65 } : [])
         {
             var gentle = Array.ConvertAll(tolerated, own => own with { Balanced = own.Balanced with { Most = most } });
@@ -91,7 +104,11 @@ public sealed class UsualDesign
         double Weight(AutoResult found) => found.Plans.Sum(plan => plan.Tendon.Area * plan.LengthIn(basis.Frame));
         var found = Whole(widened, wanted, allowed);
         if (found.Plans.Count > given.Length && Whole(given, wanted, allowed) is var plain)
-            found = !found.MeetsLimits || (plain.MeetsLimits && (1 - WorthAdding) * Weight(plain) <= Weight(found)) ? plain : found;
+        {
+            var token = found.Plans.All(plan => plan.AddedTo is null || plan is { BySpacing: false, Tendon.Strands: < 2 });
+            found = !found.MeetsLimits || (plain.MeetsLimits && (token || (1 - WorthAdding) * Weight(plain) <= Weight(found))) ? plain : found;
+        }
+
         return Settled(found, wanted);
     }
 
