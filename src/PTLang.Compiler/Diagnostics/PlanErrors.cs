@@ -120,6 +120,10 @@ public static class PlanErrors
             + "Band them clear of the step, or lessen it."
     );
 
+    internal static Message NoPart(int parts) => GeometryErrors.Place.Says(
+        parts == 1 ? "This line is in one length. Take 'part' out." : $"This line has only {parts} lengths."
+    );
+
     internal static Message NotOnLine(string name, string line) => GeometryErrors.Place.Says(
         $"{Quote(name)} gives line {line} no support. Name a crossing line where it has a column, a column off the grid, or a wall."
     );

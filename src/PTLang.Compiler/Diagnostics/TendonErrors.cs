@@ -67,6 +67,11 @@ public static class TendonErrors
 
     internal static Message InTwoStages(Keyword keyword, string name) =>
         Sequence.Says($"The {keyword} '{name}' is already in a stage. Each stage lists only what it adds.");
+    internal static Message AutoInIssued(string tendon) =>
+        Unplaceable.Says(
+            $"With 'steel = given' nothing is chosen, so tendon '{tendon}' cannot be 'auto'. "
+                + "Give its strands; or take this out, and run 'ptlang design --freeze'."
+        );
     internal static Message InNoStage(string tendon) =>
         Sequence.Says($"Tendon '{tendon}' is in no stage, so it is never stressed. Add it to one stage's 'tendons'.");
     internal static Message NoJack(string tendon) =>

@@ -63,18 +63,32 @@ internal sealed class FloorSetup
 
     /// <summary>Some of the floor's statements, with those of 'along' and of each 'line' laid over them.</summary>
     /// <param name="after">Statements that no 'line' can change.</param>
-    public FrameContext StripOn(Axis axis, int line, IEnumerable<BoundStatement> common, IEnumerable<BoundStatement> after)
+    /// <param name="part">Which of the line's lengths it is, from one.</param>
+    public FrameContext StripOn(
+        Axis axis, int line, IEnumerable<BoundStatement> common, IEnumerable<BoundStatement> after, int part = 1, int parts = 1
+    )
     {
-        var (lines, adjusted) = (Grid.AdjustmentsOf(axis, line).ToList(), Context.Frame with { Statements = [.. common] });
+        bool Adjusts(BoundStatement statement)
+        {
+            if (!statement.Has(PlanKeys.Part))
+                return true;
+            var read = Context.Read(statement);
+            if (read.Optional(PlanKeys.Part) > parts)
+                read.Say(PlanKeys.Part, PlanErrors.NoPart(parts));
+            return read.Optional(PlanKeys.Part) == part;
+        }
+
+        var lines = Grid.AdjustmentsOf(axis, line).Where(each => Adjusts(each.Line)).ToList();
+        var adjusted = Context.Frame with { Statements = [.. common] };
         foreach (var more in lines.Select(each => each.Line).Prepend(Grid.Along(axis).Along))
             adjusted = Context.Inheritance.Adjust(
                 adjusted,
-                more.Without(PlanKeys.BandWidth).Without(PlanKeys.Through) with
+                more.Without(PlanKeys.BandWidth).Without(PlanKeys.Through).Without(PlanKeys.Part) with
                 {
                     Schema = Language.Frame,
                 }
             );
-        var own = lines.FindLast(each => each.Alone && each.Line.Generation == 0).Line?.Syntax;
+        var own = lines.FindLast(each => each.Alone && each.Line.Generation == 0 && !each.Line.Has(PlanKeys.Part)).Line?.Syntax;
         return Context.Within(adjusted with { Syntax = Context.Frame.Syntax, Statements = [.. adjusted.Statements, .. after] }, own);
     }
 }

@@ -96,8 +96,12 @@ internal sealed class BasisLowering(PropertyReader top, StripLayer? layer = null
             Stirrups = steel.Stirrups(),
             TorsionBars = steel.TorsionBars(),
             Studs = steel.Studs(Supports),
+            Details = steel.Details(),
+            Steel = top.Has(FrameKeys.Steel) && top.Word(FrameKeys.Steel) is "given" ? SteelSource.Given : SteelSource.Chosen,
             Shortening = judged.Shortening(),
         };
+        if (criteria.Steel is SteelSource.Given && tendons.Plans.FirstOrDefault(plan => plan.Auto) is { } automatic)
+            top.Say(FrameKeys.Steel, TendonErrors.AutoInIssued(automatic.Name));
         if (context.Faulty || context.Budget.Spent)
             return null;
 

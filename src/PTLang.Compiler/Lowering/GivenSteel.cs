@@ -48,7 +48,9 @@ internal sealed class GivenSteel(FrameContext context, Frame frame, Rebar rebar)
             var spacing = legs == 0 && !read.Has(StirrupsKeys.Spacing) ? to - from : read.Number(StirrupsKeys.Spacing);
             bool Overlaps(StirrupZone other) =>
                 other.Member == member && other.Legs > 0 && Math.Min(to, other.To) - Math.Max(from, other.From) > Tolerance.Length;
-            if (legs > 0 && zones.Exists(Overlaps))
+            if (read.Optional(SteelKeys.Revision) is not null)
+                zones = [.. zones.SelectMany(other => Overlaps(other) ? Outside(other, from, to) : [other])];
+            else if (legs > 0 && zones.Exists(Overlaps))
                 read.Say(InputWarnings.StirrupsOverlap(frame.Members[member]));
             zones.Add(
                 new(member, size, legs, spacing, from, to)
@@ -71,7 +73,46 @@ internal sealed class GivenSteel(FrameContext context, Frame frame, Rebar rebar)
                select own.Last(),
         ];
 
+    /// <summary>For each place and purpose, those of its latest revision.</summary>
+    public ValueList<DetailBars> Details()
+    {
+        PropertyReader At(BoundStatement statement, int support)
+        {
+            context.Applies(statement, Site.Support(support));
+            return context.Read(statement, context.Another(new(Keyword.DetailBars, frame.Supports[support].Name)), shared: true);
+        }
+
+        var all =
+            from statement in context.Sound(Keyword.DetailBars)
+            from at in statement.On.Count > 0
+                ? context.OnMembers(statement, frame.Members).Select(each => (Site: Site.Member(each.Member), each.Read))
+                : context.Grid.SupportsOf(context, statement, statement.Labels).Select(i => (Site: Site.Support(i), Read: At(statement, i)))
+            select (Bars: DetailAt(at.Site, at.Read), Revision: at.Read.Optional(SteelKeys.Revision) ?? 0);
+        return
+        [
+            .. all.GroupBy(each => (each.Bars.Site, each.Bars.Purpose.ToUpperInvariant()))
+                .SelectMany(same => same.GroupBy(each => each.Revision, each => each.Bars).MaxBy(revision => revision.Key)!),
+        ];
+    }
+
     public ValueList<StudRails> Studs(SupportLowering supports) => [.. supports.Merged(Keyword.Studs).Select(RailsAt).OfType<StudRails>()];
+
+    private static IEnumerable<StirrupZone> Outside(StirrupZone zone, double from, double to) =>
+        new[] { zone with { To = from }, zone with { From = to } }.Where(part => part.To - part.From > Tolerance.Length);
+
+    private static DetailBars DetailAt(Site site, PropertyReader read)
+    {
+        if (!read.Has(DetailBarsKeys.Count) && !read.Has(DetailBarsKeys.Spacing))
+            read.Lacks(StatementErrors.NeedsBarAmount);
+        return new(
+            site,
+            read.Text(DetailBarsKeys.For) ?? "",
+            read.Bar(DetailBarsKeys.Size, BarSize.Us[0]),
+            read.Optional(DetailBarsKeys.Count),
+            read.Number(DetailBarsKeys.Cut),
+            read.Optional(DetailBarsKeys.Spacing)
+        );
+    }
 
     private StudRails? RailsAt(PropertyReader? read, int support)
     {
@@ -137,6 +178,7 @@ internal sealed class GivenSteel(FrameContext context, Frame frame, Rebar rebar)
             read.Say(from.At < End(Side.Left) - 0.01 ? from.Key : to.Key, GeometryErrors.BarsPastEnd);
         if (!read.Has(BarsKeys.Count) && !read.Has(BarsKeys.Spacing))
             read.Lacks(StatementErrors.NeedsBarAmount);
+        read.Optional(SteelKeys.Revision);
         var face = read.Word(BarsKeys.Face, usual) is "top" ? Face.Top : Face.Bottom;
         var (size, count) = (read.Bar(BarsKeys.Size, rebar.At(face)), read.Optional(BarsKeys.Count));
         var bars = new BarGroup(home, face, size, from.At, to.At) { Count = count ?? 0, Spacing = read.Optional(BarsKeys.Spacing) };

@@ -32,4 +32,7 @@ public sealed record FloorPlace(string Label, StatementSyntax? Own)
 {
     /// <summary>Null unless the floor is a plate.</summary>
     public StripText? InPlate { get; init; }
+
+    /// <summary>Which length of a severed line it is; null for a whole line.</summary>
+    public int? Part { get; init; }
 }

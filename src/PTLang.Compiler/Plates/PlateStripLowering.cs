@@ -48,7 +48,7 @@ internal sealed class PlateStripLowering(FloorSetup floor, PlateFloor plate, Pla
             foreach (var path in layout.Paths.Where(path => path.Axis == axis).TakeWhile(_ => !context.Stopped))
             {
                 cancellation.ThrowIfCancellationRequested();
-                strips.Add(Of(whole, path, concrete, upper));
+                strips.Add(Of(whole, path, [.. layout.Paths.Where(other => other.Choices == path.Choices)], concrete, upper));
             }
         }
 
@@ -135,12 +135,14 @@ internal sealed class PlateStripLowering(FloorSetup floor, PlateFloor plate, Pla
             ? seat.Y * plate.X.Lines.Count + seat.X
             : floor.Grid.Crossings + floor.Grid.OffGrid.IndexOf(plate.Plate.Columns[column].Name);
 
-    private CompiledStrip Of(PlateFloor whole, StripPath path, PlanConcrete concrete, CrossingCovers upper)
+    /// <param name="parts">The lengths of its line.</param>
+    private CompiledStrip Of(PlateFloor whole, StripPath path, List<StripPath> parts, PlanConcrete concrete, CrossingCovers upper)
     {
         var common = context.Frame.Statements.Where(each =>
             each.Keyword.Is(Keyword.Cover, Keyword.Limits, Keyword.Factors, Keyword.Prices, Keyword.Optimize)
         );
-        var (own, layer) = (floor.StripOn(path.Axis, path.Choices.Line, common.Concat(StudsIn(path)), LoadNames), floor.LayerOf(path.Axis));
+        var (part, layer) = (parts.IndexOf(path) + 1, floor.LayerOf(path.Axis));
+        var own = floor.StripOn(path.Axis, path.Choices.Line, common.Concat(StudsIn(path)), LoadNames, part, parts.Count);
         var tendons = own.Frame.All(Keyword.Tendon);
         var shape = new StripFrame(whole, path, concrete, tendons.Count == 0 ? null : layer.Spread is TendonSpread.Banded);
         if (shape.Step is { } step)
@@ -169,7 +171,11 @@ internal sealed class PlateStripLowering(FloorSetup floor, PlateFloor plate, Pla
             shape,
             lowering.Finish(frame.Name, basis) with
             {
-                Floor = new(plate.Across(path.Axis).Lines[path.Choices.Line], own.OwnBlock) { InPlate = new(whole, shape, context.Map) },
+                Floor = new(plate.Across(path.Axis).Lines[path.Choices.Line], own.OwnBlock)
+                {
+                    InPlate = new(whole, shape, context.Map),
+                    Part = parts.Count > 1 ? part : null,
+                },
             }
         );
     }

@@ -19,7 +19,8 @@ internal static class FloorSchema
     private static readonly Keyword[] InEither =
     [
         Keyword.Tendon, Keyword.Profile, Keyword.Cover, Keyword.Limits, Keyword.Joint, Keyword.Stage,
-        Keyword.Bars, Keyword.Stirrups, Keyword.TorsionBars, Keyword.Wind, Keyword.Seismic, Keyword.Portal, Keyword.Optimize,
+        Keyword.Bars, Keyword.Stirrups, Keyword.TorsionBars, Keyword.DetailBars,
+        Keyword.Wind, Keyword.Seismic, Keyword.Portal, Keyword.Optimize,
     ];
 
     public static StatementSchema Floor() =>
@@ -85,6 +86,7 @@ internal static class FloorSchema
                 .. Language.Frame.Only([FrameKeys.Title, FrameKeys.ColumnStrip, FrameKeys.Bundle, .. ByFrame]),
                 PlanKeys.BandWidth,
                 PlanKeys.Through,
+                PlanKeys.Part,
             ]
         ) with
         { Statements = Statements([.. InEither, Keyword.Load, Keyword.Studs, Keyword.Elongation, Keyword.Cut]) };

@@ -28,6 +28,9 @@ public static class FrameKeys
         new("units", OneOf("us", "si"), "The units of the output.") { Derived = "those of the first member's length" };
     public static readonly Key<bool> Existing =
         new("existing", Flag, "Whether it is built already. No steel is then chosen, and its tendons may be cut.", "false");
+    public static readonly Key<string> Steel =
+        new("steel", OneOf("chosen", "given"), "With 'given', no bar, stirrup or stud is chosen, and what is short fails.")
+        { Derived = "chosen" };
     public static readonly Key<bool> SelfWeight = new("self-weight", Flag, "Whether the concrete's weight is a load.", "true");
     public static readonly Key<string>
         LivePattern = new("live-pattern", OneOf("skip", "full"), "Every on/off choice of members, or all members loaded.", "skip"),
@@ -79,7 +82,7 @@ public static class FrameKeys
         Keyword.Frame, "line-3", "One line of spans, with its columns, loads and tendons.",
         Title, Code, System, Concrete, Section, Strand, Rebar, Detailing, Units, SelfWeight, LivePattern, UpperColumns, JointZones,
         Losses, TransferRatio, Humidity, StressingAge, AxialWidth, FreeEdge, CrossPrecompression, SeismicCategory, DriftRatio, Sds,
-        Layout, ColumnStrip, Bundle, Line, Redistribution, Divisions, Existing
+        Layout, ColumnStrip, Bundle, Line, Redistribution, Divisions, Existing, Steel
     );
 }
 

@@ -35,6 +35,7 @@ public static class Language
                 BarsKeys.Schema,
                 StirrupsKeys.Schema,
                 TorsionBarsKeys.Schema,
+                DetailBarsKeys.Schema,
                 StudsKeys.Schema,
                 CoverKeys.Schema,
                 LimitsKeys.Schema,

@@ -20,6 +20,10 @@ public static class PlanKeys
         ),
         Stiffness = new("stiffness", Share, "Scales the bending of the columns here, on top of their own 'stiffness'.", "100%"),
         BandWidth = new("band-width", Distance, "In a plate, the width over which banded tendons lie evenly.", "4 ft");
+    public static readonly Key<int> Part =
+        new("part", Types.Count(1, 1000), "Where openings sever a plate's line, the one length that it adjusts, from the line's start.")
+        { Derived = "every length" };
+
     public static readonly Key<string[]> Through = new(
         "through",
         LabelOf(Keyword.GridLine).As(Listing.List),

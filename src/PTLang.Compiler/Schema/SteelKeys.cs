@@ -1,7 +1,20 @@
+using PTLang.Compiler.Values;
 using static PTLang.Compiler.Schema.StatementSchema;
 using static PTLang.Compiler.Schema.Types;
 
 namespace PTLang.Compiler.Schema;
+
+public static class SteelKeys
+{
+    public static readonly Key<int> Revision = new(
+        "revision", Count(1, 1000),
+        "The revision that brought them. Its bars add to the earlier ones. Its other steel takes the place of what was there."
+    );
+
+    /// <summary>The statements that give steel other than tendons.</summary>
+    internal static readonly Keyword[] Statements =
+        [Keyword.Bars, Keyword.Stirrups, Keyword.TorsionBars, Keyword.DetailBars, Keyword.Studs];
+}
 
 public static class BarsKeys
 {
@@ -26,7 +39,7 @@ public static class BarsKeys
     internal static readonly StatementSchema Schema = Inner(
         Keyword.Bars, "The bars provided at one face of a member or over a support.",
         [new("bars on A-B", On: Naming.Members), new("bars B", Naming.Supports)],
-        Face, Size, Strip, Count, Spacing, From, To, Left, Right
+        Face, Size, Strip, Count, Spacing, From, To, Left, Right, SteelKeys.Revision
     );
 }
 
@@ -46,7 +59,7 @@ internal static class StirrupsKeys
 
     internal static readonly StatementSchema Schema = Inner(
         Keyword.Stirrups, "The stirrups provided in one zone.", [new("stirrups on A-B", On: Naming.Members)],
-        Size, Legs, Closed, Spacing, From, To
+        Size, Legs, Closed, Spacing, From, To, SteelKeys.Revision
     );
 }
 
@@ -60,6 +73,23 @@ internal static class TorsionBarsKeys
         "The bars for torsion that run the whole of a beam, round the inside of its stirrups. Flexure does not count them.",
         [new("torsion-bars on A-B", On: Naming.Members)],
         Size, Count
+    );
+}
+
+internal static class DetailBarsKeys
+{
+    public static readonly Key<TextValue> For = new("for", Text, "Their purpose, as the schedule words it.") { Required = true };
+    public static readonly Key<BarSize> Size = new("size", Bar, "Their size.") { Required = true };
+    public static readonly Key<double>
+        Count = new("count", Plain(0, 1_000_000), "How many.") { Derived = "as many as their spacing gives" },
+        Spacing = new("spacing", Types.Size, "Their spacing."),
+        Cut = new("length", Length(Measure.Distance, 0, 100_000), "The length of each, as it is cut.") { Required = true };
+
+    internal static readonly StatementSchema Schema = Inner(
+        Keyword.DetailBars,
+        "Bars that flexure does not count, such as those behind anchors, across a slab and round an opening.",
+        [new("detail-bars on A-B", On: Naming.Members), new("detail-bars B", Naming.Supports)],
+        For, Size, Count, Spacing, Cut, SteelKeys.Revision
     );
 }
 

@@ -43,6 +43,9 @@ internal sealed class Inheritance(LetScope scope)
         open.Add(statement);
         var (parent, depth) = ParentOf(statement);
         open.Remove(statement);
+        // What was issued for one frame is not the steel of another that answers for its own.
+        if (statement.Has(FrameKeys.Steel) && "given".Equals(parent?.WordOf(FrameKeys.Steel), StringComparison.OrdinalIgnoreCase))
+            parent = WithoutSteel(parent!);
         var own = statement.Without(Like) with
         {
             Statements = [.. statement.Statements.Select(WithLikes)],
@@ -50,6 +53,9 @@ internal sealed class Inheritance(LetScope scope)
         };
         return resolved[statement] = (Merged(own, parent), depth);
     }
+
+    private static BoundStatement WithoutSteel(BoundStatement outer) =>
+        outer with { Statements = [.. outer.Statements.Where(inner => !inner.Keyword.Is(SteelKeys.Statements)).Select(WithoutSteel)] };
 
     private BoundStatement WithLikes(BoundStatement statement) =>
         statement.Has(Like) ? Resolve(statement)

@@ -88,7 +88,8 @@ internal sealed class InheritedStatements(IReadOnlyList<BoundStatement> statemen
             ? (string.Join(',', supports.Select(support => support.Name)), "")
             : (TextOf(statement.Labels), TextOf(statement.On));
         var head = statement.Keyword.Is(Keyword.Load, Keyword.Tendon) ? statement.Name : $"{labels} on {on} {face}";
-        return $"{statement.Keyword} {head}".ToUpperInvariant();
+        var (purpose, revision) = (statement[DetailBarsKeys.For]?.Place.Text, statement[SteelKeys.Revision]?.Place.Text);
+        return $"{statement.Keyword} {head} {purpose} {revision}".ToUpperInvariant();
     }
 
     // Top bars are no twin of bottom bars at the same place.

@@ -12,12 +12,29 @@ public sealed record DesignBasis(Frame Frame, Criteria Criteria)
         this with { Criteria = Criteria with { Settings = new([new(Exposure, null, null, word), .. Criteria.Settings.All]) } };
 }
 
+public enum SteelSource
+{
+    /// <summary>Wherever the file gives none.</summary>
+    Chosen,
+
+    /// <summary>As it was issued: what is short fails.</summary>
+    Given,
+
+    /// <summary>As it was issued, with more wherever that is short. No file can say this.</summary>
+    Revised,
+}
+
 /// <summary>What the checks need beyond the frame itself.</summary>
 /// <param name="Covers">One for each member.</param>
 public sealed record Criteria(IBuildingCode Code, Rebar Rebar, ValueList<Cover> Covers, Prices Prices)
 {
     /// <summary>Whether it is built already, and so has no steel but what the file gives.</summary>
     public bool Existing { get; init; }
+
+    public SteelSource Steel { get; init; }
+
+    /// <summary>Whether PTLang may add to the steel that the file gives.</summary>
+    public bool ChoosesSteel => !Existing && Steel is not SteelSource.Given;
 
     public DetailingRules Detailing { get; init; } = DetailingRules.UsualFor(Rebar);
 
@@ -48,6 +65,7 @@ public sealed record Criteria(IBuildingCode Code, Rebar Rebar, ValueList<Cover> 
     public ValueList<TorsionBars> TorsionBars { get; init; } = [];
 
     public ValueList<StudRails> Studs { get; init; } = [];
+    public ValueList<DetailBars> Details { get; init; } = [];
 
     /// <summary>Where the frames in the other direction end, and where their tendons lie, at the supports that they share.</summary>
     public ValueList<Crossing> Crossings { get; init; } = [];

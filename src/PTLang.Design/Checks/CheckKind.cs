@@ -143,8 +143,10 @@ public sealed record CheckKind(string Id, string Title, Lever Lever, string Reme
         Lever.Tendon,
         "Bring the supports nearer into line, name others with 'through', or spread these tendons."
     );
+    public static readonly CheckKind DetailBars =
+        Add("detail-bars", "Detail bars as issued", Lever.Bars, "Give more in 'detail-bars', or let 'ptlang design' add them.");
     public static readonly CheckKind AssumedBars =
-        Add("assumed-bars", "Bars that the file cannot give", Lever.Bars, "Confirm them on the drawings, or on site.");
+        Add("assumed-bars", "Bars that the file does not give", Lever.Bars, "Confirm them, and state them in 'detail-bars'.");
     public static readonly CheckKind TrimBars = Service("trim-bars", "Bars around an opening", Lever.Opening, "Detail the trim bars.");
     public static readonly CheckKind Restraint =
         Add("restraint", "Restraint by the columns", Lever.Support, "Release the stiff supports while the tendons are stressed.");

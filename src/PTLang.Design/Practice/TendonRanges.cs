@@ -26,7 +26,10 @@ public readonly record struct TendonRanges(Bounds Precompression, Bounds Balance
         // No force is raised for a cantilever's share, since its own checks show what it lacks. A short one's only has to reach its anchor.
         var (of, limits) = (basis.Frame.Members[member], basis.Criteria.Limits);
         var clear = basis.Frame.FaceOf(member, Side.Right) - basis.Frame.FaceOf(member, Side.Left);
-        Bounds balanced = !of.IsCantilever ? new(0.5, 1.25) : clear > 8 * of.Section.Depth ? new(0, 1.25) : new(double.NegativeInfinity, double.PositiveInfinity);
+        Bounds balanced =
+            !of.IsCantilever ? new(0.5, 1.25)
+            : clear > 8 * of.Section.Depth ? new(0, 1.25)
+            : new(double.NegativeInfinity, double.PositiveInfinity);
         return new(limits.Precompression ?? new(125, basis.Frame.IsBeam(member) ? 600 : 300), limits.Balanced ?? balanced);
     }
 }

@@ -58,7 +58,11 @@ internal static class UsualPractice
             );
         }
 
-        if (basis.Criteria.Limits.Balanced is null && analysis.BalancedShare(member) is { } share && (share < balanced.Least || share > balanced.Most))
+        if (
+            basis.Criteria.Limits.Balanced is null
+            && analysis.BalancedShare(member) is { } share
+            && (share < balanced.Least || share > balanced.Most)
+        )
         {
             yield return new("balanced-load", site, units =>
                 $"The tendons balance {Measure.Percent.Of(share).Format(units)} of the dead load; the usual range is 50% to 125%."

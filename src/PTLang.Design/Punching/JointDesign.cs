@@ -29,14 +29,15 @@ internal sealed class JointDesign
 
     private readonly StudRails? studs;
 
-    private JointDesign(ColumnRules[][] frames)
+    /// <param name="afresh">Whether to put aside the studs that the file gives.</param>
+    private JointDesign(ColumnRules[][] frames, bool afresh)
     {
         cases = [.. frames.Where(CanBeChecked).SelectMany(frame => frame)];
         bool IsWeak(ColumnRules one) => one.Studs?.Section.Rate(one.Frame.Quiet).Passes is false;
         var inService = Array.Exists(cases, one => one.Joint.Stage is null && IsWeak(one));
         weak = [.. cases.Where(one => one.Joint.Stage is null ? inService : IsWeak(one)).Select(one => one.Studs).OfType<StudRules>()];
-        studs = cases.Select(Given).FirstOrDefault(given => given is not null);
-        var open = cases.Where(one => Needs(one) && !one.Frame.Criteria.Existing);
+        studs = afresh ? null : cases.Select(Given).FirstOrDefault(given => given is not null);
+        var open = cases.Where(one => Needs(one) && one.Frame.Criteria.ChoosesSteel);
         if (studs is null && open.Select(one => one.Studs!).ToArray() is [_, ..] needing)
             studs = StudChooser.Choose(cases[0].Frame, needing, weak);
     }
@@ -45,7 +46,16 @@ internal sealed class JointDesign
     /// <param name="supports">The column's index in each.</param>
     public static JointFindings[] Of(ColumnRules[][] frames, int[] supports)
     {
-        var joint = new JointDesign(frames);
+        var found = Of(frames, supports, afresh: false);
+        var revised = Array.Exists(frames, frame => frame is [{ Frame.Criteria.Steel: SteelSource.Revised }, ..]);
+        return revised && Array.Exists(found, joint => joint.Studs is { Chosen: false } && joint.Checks.Any(check => check.Fails))
+            ? Of(frames, supports, afresh: true)
+            : found;
+    }
+
+    private static JointFindings[] Of(ColumnRules[][] frames, int[] supports, bool afresh)
+    {
+        var joint = new JointDesign(frames, afresh);
         var sections = Array.ConvertAll(frames, frame => frame is [var one, ..] && joint.cases.Contains(one) ? joint.Check(frame) : null);
         var records = frames.Length == 1 ? joint.checks : Worse(joint.checks);
         JointFindings For(int i) =>

@@ -37,11 +37,13 @@ public sealed class BeamShear
             from search in one.Searches
             select new ShearSpan(frame, rules, search, layout.BreaksIn(search.Member), Under(one.Loads))
         ).ToLookup(span => span.Search.Member);
-        Use(GivenAndChosen());
-
-        // The choice rests on each part's worst place, and the check may find one that is a little worse, as where a pattern changes.
-        for (var round = 0; round < MostRounds && Stirrups.Any(IsTooOpen); round++)
-            Use([.. Stirrups.Select(zone => IsTooOpen(zone) ? StirrupChooser.Closer(frame, zone) : zone)]);
+        Use(GivenAndChosen(frame.Criteria.Stirrups));
+        CloseUp();
+        if (IsRevised && ShortMembers() is { Count: > 0 } members)
+        {
+            Use(GivenAndChosen([.. Stirrups.Where(zone => !members.Contains(zone.Member))]));
+            CloseUp();
+        }
         foreach (var span in spans.SelectMany(member => member))
             span.Forget();
     }
@@ -62,6 +64,8 @@ public sealed class BeamShear
 
     public IEnumerable<Check> Checks => checks;
 
+    private bool IsRevised => frame.Criteria.Steel is SteelSource.Revised;
+
     private static double AreaOf(StirrupZone[] present) => present.Length == 0 ? 0 : present.Sum(zone => zone.AreaPerLength);
 
     [MemberNotNull(nameof(zones), nameof(checks))]
@@ -72,8 +76,19 @@ public sealed class BeamShear
         checks = [.. spans.SelectMany(member => member).SelectMany(span => ChecksIn(span).Concat(InTorsion(span)))];
     }
 
+    // The choice rests on each part's worst place, and the check may find one that is a little worse, as where a pattern changes.
+    private void CloseUp()
+    {
+        for (var round = 0; round < (IsRevised ? 4 : 1) * MostRounds && Stirrups.Any(IsTooOpen); round++)
+            Use([.. Stirrups.Select(zone => IsTooOpen(zone) ? StirrupChooser.Closer(frame, zone) with { Chosen = true } : zone)]);
+    }
+
+    /// <summary>Those whose issued stirrups no closer spacing makes enough, so that they get new ones.</summary>
+    private HashSet<int> ShortMembers() =>
+        [.. checks.Where(check => check is { Fails: true, Lever: Lever.Stirrups }).Select(check => check.Site.Index)];
+
     private bool IsTooOpen(StirrupZone zone) =>
-        zone.Chosen
+        (zone.Chosen || IsRevised)
         && checks.Exists(check =>
             check is { Fails: true, Lever: Lever.Stirrups }
             && check.Site == Site.Member(zone.Member)
@@ -82,11 +97,10 @@ public sealed class BeamShear
         );
 
     // Once one span of a beam needs stirrups, the cage runs through them all.
-    private IEnumerable<StirrupZone> GivenAndChosen()
+    private IEnumerable<StirrupZone> GivenAndChosen(IReadOnlyList<StirrupZone> given)
     {
-        var given = frame.Criteria.Stirrups;
         var choosers = frame
-            .Members.Where(member => !frame.Criteria.Existing && frame.Frame.IsBeam(member) && given.All(zone => zone.Member != member))
+            .Members.Where(member => frame.Criteria.ChoosesSteel && frame.Frame.IsBeam(member) && given.All(zone => zone.Member != member))
             .Select(member => new StirrupChooser(frame, rules, member, [.. spans[member]], torsion))
             .ToList();
         return given

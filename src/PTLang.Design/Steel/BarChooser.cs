@@ -29,10 +29,11 @@ internal sealed class BarChooser(Detailing detailing, Func<Site, bool> keepsRule
 
     /// <summary>
     /// Bars on a member answer for that face of the whole member, and top bars at a support for half of each span beside it
-    /// and all of a cantilever. Bottom bars at a support answer for their own length. An existing floor has no others.
+    /// and all of a cantilever. Bottom bars at a support answer for their own length. Issued steel has no others.
     /// </summary>
     public bool IsGiven(Face face, double distance) =>
-        detailing.Basis.Criteria.Existing || (GivenAt.Count > 0 && Answers(face, distance));
+        !detailing.Basis.Criteria.ChoosesSteel
+        || (GivenAt.Count > 0 && detailing.Basis.Criteria.Steel is not SteelSource.Revised && Answers(face, distance));
 
     private bool Answers(Face face, double distance)
     {

@@ -49,10 +49,12 @@ internal sealed class PerimeterBars(CheckContext frame, TorsionRules rules, Twis
     public Findings Findings(BarLayout layout)
     {
         var given = frame.Criteria.TorsionBars.FirstOrDefault(each => each.Member == member);
-        var bars = given ?? Chosen();
+        if (given is not null && frame.Criteria.Steel is SteelSource.Revised && Checks(given).Any(check => check is { Fails: true }))
+            given = null;
+        var bars = given ?? (frame.Criteria.Steel is SteelSource.Given ? new(member, frame.Criteria.Rebar.Bottom, 0) : Chosen());
 
-        // Chosen bars have just the least number, which would hide their area in a summary.
-        var checks = Checks(bars).OfType<Check>().Where((check, i) => i == 0 || given is not null || check.Fails);
+        // Bars often have just the least number, which would hide their area in a summary.
+        var checks = Checks(bars).OfType<Check>().Where((check, i) => i == 0 || check.Fails);
         return bars.Count > 0
             ? new([.. checks, new ClearanceChecks(frame, member).With(layout, bars)]) { Details = [DetailOf(frame, bars)] }
             : new([.. checks]);

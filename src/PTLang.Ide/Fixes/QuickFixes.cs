@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using PTLang.Compiler.Diagnostics;
+using PTLang.Design.Basis;
 
 namespace PTLang.Ide.Fixes;
 
@@ -44,6 +45,17 @@ public static class QuickFixes
             .DistinctBy(found => found.Title)
             .DistinctBy(found => found.Subject ?? found.Title)
             .Select((found, i) => new CodeFix(found.Title, found.Edits, solved, Preferred: i == 0 && found.Harm == 0));
-        return [.. mistakes, .. remedies];
+        var revision = failing.Take(1).Select(each => Revision(document, each.Frame, solved, cancellation)).OfType<CodeFix>().ToList();
+        return [.. mistakes, .. revision, .. revision.Count > 0 ? remedies.Select(fix => fix with { Preferred = false }) : remedies];
+    }
+
+    private static CodeFix? Revision(CheckedDocument document, CheckedFrame frame, List<Problem> solved, CancellationToken cancellation)
+    {
+        if (frame.Design.Basis.Criteria is not { Steel: SteelSource.Given, Existing: false })
+            return null;
+        var result = TendonDesign.Run(document.Document, new(), DesignTask.Design, frame.Name, (_, _) => { }, cancellation);
+        return result is { Succeeded: true, Edits.Count: > 0 }
+            ? new("Add the least steel that restores the pass, as a revision", result.Edits, solved, Preferred: true)
+            : null;
     }
 }

@@ -6,12 +6,13 @@ public enum DesignTask
 {
     Design,
     Optimize,
+    Freeze,
 }
 
 /// <param name="Notes">What was found and saved, or why nothing was.</param>
 public sealed record DesignResult(IReadOnlyList<TextEdit> Edits, bool Succeeded, IReadOnlyList<string> Notes);
 
-/// <summary>Automatic and least-cost tendons, which take too long to work out before they are offered.</summary>
+/// <summary>Automatic and least-cost tendons, and freezing, which take too long to work out before they are offered.</summary>
 public static class TendonDesign
 {
     /// <summary>What can be done for the frame or the floor at an offset, with one of its frames.</summary>
@@ -20,13 +21,16 @@ public static class TendonDesign
     {
         var statement = document.Model.StatementAt(offset);
         var own = document.Compilation.Frames.Where(frame => frame.Syntax == statement?.Outermost.Syntax);
-        var frames = own.Where(frame => frame is { Basis: not null, Plans.Count: > 0 }).ToList();
+        var frames = own.Where(frame => frame is { Basis.Criteria.ChoosesSteel: true }).ToList();
         bool IsAuto(Key<double> key) => "auto".Equals(statement!.WordOf(key), StringComparison.OrdinalIgnoreCase);
         if (frames.Count == 0 || !(asked || IsAuto(TendonKeys.Force) || IsAuto(TendonKeys.Strands)))
             yield break;
         if (frames.Exists(frame => frame.Plans.Any(plan => plan.Auto)))
             yield return (DesignTask.Design, frames[0].Name);
-        yield return (DesignTask.Optimize, frames[0].Name);
+        if (frames.Exists(frame => frame.Plans.Count > 0))
+            yield return (DesignTask.Optimize, frames[0].Name);
+        if (asked)
+            yield return (DesignTask.Freeze, frames[0].Name);
     }
 
     /// <param name="frame">A floor's frame stands for the whole floor; null for the whole file.</param>
@@ -50,7 +54,12 @@ public static class TendonDesign
             Progress = progress,
             Cancellation = cancellation,
         };
-        var result = task is DesignTask.Design ? designer.Design() : designer.Optimise();
+        var result = task switch
+        {
+            DesignTask.Design => designer.Design(),
+            DesignTask.Optimize => designer.Optimise(),
+            _ => designer.Freeze(),
+        };
         return new(result.Edits, result.Outcome is RedesignOutcome.Done, result.Notes);
     }
 }

@@ -99,6 +99,7 @@ public static class CheckMessages
             Lever.Depth =>
                 Value(new(Keyword.Section, model.Members[member].SectionAt(check.X ?? 0).Name), SectionKeys.Depth, SectionKeys.Layers),
             Lever.Bars when check.Kind == CheckKind.TorsionBars => Statement(Keyword.TorsionBars, site),
+            Lever.Bars when check.Kind == CheckKind.DetailBars => Statement(Keyword.DetailBars, site),
             Lever.Bars => BarsFor(map, model, check, member)?.Head,
             Lever.Stirrups => Statement(Keyword.Stirrups, site),
             Lever.Studs => Statement(Keyword.Studs, site),

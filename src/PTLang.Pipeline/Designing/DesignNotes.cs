@@ -93,6 +93,14 @@ internal static class DesignNotes
     public static string VerdictOf(AnalysedPlate plate) =>
         $"{plate.Design.Standing.After($"{plate.Name}, as a plate,", plate.Design.Verdict)}.";
 
+    public static string Amount(CheckedFrame frame, TendonPlan plan)
+    {
+        var (width, strands) = (frame.Design.Basis.Frame.Members[plan.First].Section.Tributary, plan.Tendon.Strands);
+        return plan.BySpacing && frame.Design.Analysis.Plate is null
+            ? $"at {Literals.Size(width / strands, frame.Source.Steps.Drawn)}"
+            : $"with {Figures.Short(strands)} strand{(strands == 1 ? "" : "s")}";
+    }
+
     public static string LeftAlone(string plate) => $"{plate} is left as it was, since its strips are designed together.";
 
     public static IEnumerable<string> Transformed(CompiledFrame was, CheckedFrame frame)
@@ -143,15 +151,8 @@ internal static class DesignNotes
             : $"  No check binds: less strand would {practice}cost more in bars, or fail.";
     }
 
-    private static string Tendons(CheckedFrame frame, IEnumerable<TendonPlan> plans)
-    {
-        var (members, units) = (frame.Design.Basis.Frame.Members, frame.Source.Steps.Drawn);
-        string Amount(TendonPlan plan) =>
-            plan.BySpacing && frame.Design.Analysis.Plate is null
-                ? $"at {Literals.Size(members[plan.First].Section.Tributary / plan.Tendon.Strands, units)}"
-                : $"with {Figures.Short(plan.Tendon.Strands)} strand{(plan.Tendon.Strands == 1 ? "" : "s")}";
-        return Spelling.List(plans.Select(plan => $"{plan.Name} {Amount(plan)}"), "and");
-    }
+    private static string Tendons(CheckedFrame frame, IEnumerable<TendonPlan> plans) =>
+        Spelling.List(plans.Select(plan => $"{plan.Name} {Amount(frame, plan)}"), "and");
 
     /// <param name="exhausted">Whether the tendons have been tried, so that only a change to something else would help.</param>
     private static IEnumerable<string> Failures(CompiledFrame frame, FrameDesign design, bool exhausted = false) =>

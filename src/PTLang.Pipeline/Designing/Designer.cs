@@ -1,6 +1,7 @@
 using PTLang.Compiler;
 using PTLang.Compiler.Binding;
 using PTLang.Compiler.Lowering.Tendons;
+using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Tendons;
 using PTLang.Engine.Model;
@@ -34,15 +35,49 @@ public sealed class Designer(Compilation written, IFiles files)
             ? Compilation
             : AsUsual(Compilation.Of(Compilation.Source, files)).Sized(Cache, Cancellation);
 
+    /// <summary>The frames to design. A plate's strips share their prestress, so one of them stands for all.</summary>
+    private List<CompiledFrame> Named
+    {
+        get
+        {
+            var ofPlate = Compilation.Plates.Where(plate => Is(plate.Name, Only) || plate.Frames.Any(strip => Is(strip.Name, Only)));
+            var ofFloor = Compilation.Floors.Where(floor => Is(floor.Name, Only)).SelectMany(floor => floor.Frames);
+            var named = Compilation.Frames.Where(frame => Only is null || Is(frame.Name, Only)).Union(ofFloor);
+            return [.. ofPlate.SelectMany(plate => plate.Frames).Union(named)];
+        }
+    }
+
+    /// <summary>The sound ones, with every frame that shares a floor with one.</summary>
+    private List<CompiledFrame> Whole
+    {
+        get
+        {
+            var named = Named;
+            var tied = Compilation.Floors.Where(floor => floor.Frames.Any(named.Contains)).SelectMany(floor => floor.Frames);
+            return [.. tied.Union(named).Where(frame => frame.Basis is not null)];
+        }
+    }
+
     internal static Compilation AsUsual(Compilation unsized) =>
         unsized.With(frame => frame with { Plans = [.. frame.Plans.Select(plan => plan with { IsUsual = plan.Auto })] }, []);
 
-    /// <summary>Writes out each automatic tendon, in whole strands or spacings and in heights that can be set out.</summary>
+    /// <summary>
+    /// Writes out each automatic tendon, in whole strands or spacings and in heights that can be set out. Then it adds to the steel of
+    /// each frozen design that fails.
+    /// </summary>
     public Redesign Design() =>
-        With(frames => DownwardDesign.Of(this, frames.FindAll(IsAuto), (tier, own) => tier.Design(own.ConvertAll(AsAsked))));
+        Named.Exists(IsFrozen)
+            ? AfterTendons(next => new SteelRevision(next, next.Whole.FindAll(IsFrozen)).Run())
+            : Tendons();
+
+    /// <summary>Writes out every tendon, bar, stirrup and stud that was chosen, and sets 'steel = given'.</summary>
+    public Redesign Freeze() =>
+        Whole.Exists(IsOpen) ? AfterTendons(next => new Freezing(next, next.Whole.FindAll(IsOpen)).Run(), whole: true)
+        : Whole.Count > 0 ? new(Compilation.Source, Compilation.Source, RedesignOutcome.Done, ["All the steel is given already."])
+        : Tendons();
 
     /// <summary>Finds the cheapest tendons that pass every check.</summary>
-    public Redesign Optimise() => With(frames => DownwardDesign.Of(this, frames, (tier, own) => tier.Optimise(own)));
+    public Redesign Optimise() => With(frames => DownwardDesign.Of(this, frames, (tier, own) => tier.Optimise(own)), leavesFrozen: true);
 
     /// <summary>Transforms the profiles linearly.</summary>
     /// <param name="heights">By support, above the soffit of the member on its left; null for the concordant heights.</param>
@@ -214,18 +249,42 @@ public sealed class Designer(Compilation written, IFiles files)
             : Written(Compilation.Source, wanted, all => Result(all, RedesignOutcome.Done, all.Frames.SelectMany(Notes)));
     }
 
-    private Redesign With(Func<List<CompiledFrame>, Redesign> work)
+    private static bool IsFrozen(CompiledFrame frame) => frame.Basis?.Criteria is { Steel: SteelSource.Given, Existing: false };
+
+    private static bool IsOpen(CompiledFrame frame) => frame.Basis?.Criteria.ChoosesSteel is true;
+
+    private Redesign Tendons() =>
+        With(frames => DownwardDesign.Of(this, frames.FindAll(IsAuto), (tier, own) => tier.Design(own.ConvertAll(AsAsked))));
+
+    /// <param name="whole">Whether one frame of a floor stands for all.</param>
+    private Redesign AfterTendons(Func<Designer, Redesign> work, bool whole = false)
     {
-        // A plate's strips share their prestress, so one of them stands for all.
-        var ofPlate = Compilation.Plates.Where(plate => Is(plate.Name, Only) || plate.Frames.Any(strip => Is(strip.Name, Only)));
-        var ofFloor = Compilation.Floors.Where(floor => Is(floor.Name, Only)).SelectMany(floor => floor.Frames);
-        var named = Compilation.Frames.Where(frame => Only is null || Is(frame.Name, Only)).Union(ofFloor).ToList();
-        named = [.. ofPlate.SelectMany(plate => plate.Frames).Union(named)];
+        var asked = (whole ? Whole : Named).FindAll(IsAuto);
+        if (asked.Count == 0)
+            return work(this).Warned(this);
+        var first = Unsolved(asked) ?? DownwardDesign.Of(this, asked, (tier, own) => tier.Design(own.ConvertAll(AsAsked)));
+        if (first.Outcome is not RedesignOutcome.Done)
+            return whole ? first with { After = first.Before } : first;
+        var next = new Designer(Compile(first.After), files) { Only = Only, Cancellation = Cancellation, Cache = Cache };
+        var second = work(next);
+        return second.Outcome is RedesignOutcome.Refused
+            ? Refusal(second.Notes)
+            : (second with { Before = first.Before, Notes = [.. first.Notes, .. second.Notes] }).Warned(this);
+    }
+
+    private Redesign With(Func<List<CompiledFrame>, Redesign> work, bool leavesFrozen = false)
+    {
+        var named = Named;
         var some = Compilation.Frames.Take(12).Select(frame => frame.Name);
         if (Only is not null && named.Count == 0)
             return Refusal($"There is no frame {Spelling.Quote(Only)}. This file has {Spelling.List(some, "and")}.");
         if (named.RemoveAll(frame => frame.Basis is { Criteria.Existing: true }) > 0 && named.Count == 0)
             return Refusal("The tendons of an existing floor stay as they are.");
+        if (leavesFrozen && named.RemoveAll(IsFrozen) > 0 && named.Count == 0)
+            return Refusal(
+                "The steel is as it was issued. To design it afresh, take out 'steel = given' and the steel that was written out."
+            );
+
         var sound = named.FindAll(frame => frame.Basis is not null);
         return sound.Count == 0 ? Refusal("There is no frame without mistakes here. Mend those first.")
             : sound.FindAll(frame => frame.Plans.Count > 0) is { Count: > 0 } stressed ? Unsolved(stressed) ?? work(stressed).Warned(this)

@@ -1,43 +1,86 @@
 using PTLang.Compiler.Writing;
 using PTLang.Design.Basis;
 using PTLang.Design.Results;
+using PTLang.Engine.Model;
 using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;
 
 namespace PTLang.Pipeline.Edits;
 
-/// <summary>The steel that PTLang chose, as statements that give the same steel.</summary>
+/// <summary>Steel as the statements that give it. Places that have the same share one.</summary>
 public static class SteelText
 {
-    public static IReadOnlyList<string> Of(FrameDesign design, UnitSystem units)
+    /// <summary>The bars, stirrups and studs that PTLang chose.</summary>
+    public static IReadOnlyList<string> Of(FrameDesign design, UnitSystem units) =>
+        Of(StatedSteel.ChosenIn(design) with { Details = [] }, design.Basis.Frame, units);
+
+    internal static List<string> Of(StatedSteel steel, Frame frame, UnitSystem units, int? revision = null)
     {
-        var (frame, steel) = (design.Basis.Frame, design.Steel);
         string Size(double value) => Literals.Size(value, units);
         string Distance(double value) => Literals.Distance(value, units);
-        string On(int member) => $"on {Literals.Members(frame, member, member)}";
-        string At(int support) => Literals.Label(frame.Supports[support].Name);
+        string Label(Site site) =>
+            site.Kind is SiteKind.Member
+                ? Literals.Members(frame, site.Index, site.Index)
+                : Literals.Label(frame.Supports[site.Index].Name);
+        var revised = revision is null ? "" : $", revision = {revision}";
 
-        string Bars(BarGroup bars)
+        (string, Site, string) Bars(BarGroup bars)
         {
-            var ((first, second), home) = (bars.ExtentIn(frame), bars.Home.Index);
-            var (head, start, end) = bars.Home.Kind is SiteKind.Member ? (On(home), "from", "to") : (At(home), "left", "right");
+            var (first, second) = bars.ExtentIn(frame);
+            var (start, end) = bars.Home.Kind is SiteKind.Member ? ("from", "to") : ("left", "right");
             var amount = bars.Spacing is { } spacing ? $"spacing = {Size(spacing)}" : $"count = {bars.Count}";
             var strip = bars.Strip is { } own ? $"strip = {own.Name()}, " : "";
-            return $"bars {head} {{ face = {bars.Face.Name()}, {strip}size = {bars.Size.Name}, {amount}, "
-                + $"{start} = {Distance(first)}, {end} = {Distance(second)} }}";
+            var ends = $"{start} = {Distance(first)}, {end} = {Distance(second)}";
+            return ("bars", bars.Home, $"face = {bars.Face.Name()}, {strip}size = {bars.Size.Name}, {amount}, {ends}{revised}");
         }
-        string Stirrups(StirrupZone zone) =>
-            $"stirrups {On(zone.Member)} {{ size = {zone.Size.Name}, legs = {zone.Legs}, {(zone.Closed ? "closed = true, " : "")}"
-            + $"spacing = {Size(zone.Spacing)}, from = {Distance(zone.From)}, to = {Distance(zone.To)} }}";
-        string Studs(StudRails rails) =>
-            $"studs {At(rails.Support)} {{ diameter = {Size(rails.Diameter)}, rails = {rails.Rails}, "
-            + $"count = {rails.Count}, first = {Size(rails.First)}, spacing = {Size(rails.Spacing)}"
-            + (Math.Abs(rails.Fy - 51 * Units.Ksi) < 1 ? " }" : $", fy = {Literals.Number(rails.Fy / Units.Megapascal)} MPa }}");
+
+        (string, Site, string) Stirrups(StirrupZone zone) =>
+            (
+                "stirrups",
+                Site.Member(zone.Member),
+                $"size = {zone.Size.Name}, legs = {zone.Legs}, {(zone.Closed ? "closed = true, " : "")}"
+                    + $"spacing = {Size(zone.Spacing)}, from = {Distance(zone.From)}, to = {Distance(zone.To)}{revised}"
+            );
+
+        (string, Site, string) Torsion(TorsionBars bars) =>
+            ("torsion-bars", Site.Member(bars.Member), $"size = {bars.Size.Name}, count = {bars.Count}");
+
+        (string, Site, string) Studs(StudRails rails) =>
+            (
+                "studs",
+                Site.Support(rails.Support),
+                $"diameter = {Size(rails.Diameter)}, rails = {rails.Rails}, count = {rails.Count}, first = {Size(rails.First)}, "
+                    + $"spacing = {Size(rails.Spacing)}"
+                    + (Math.Abs(rails.Fy - 51 * Units.Ksi) < 1 ? "" : $", fy = {Literals.Number(rails.Fy / Units.Megapascal)} MPa")
+            );
+
+        (string, Site, string) Details(DetailBars bars) =>
+            (
+                "detail-bars",
+                bars.Site,
+                $"for = {Literals.Text(bars.Purpose)}, size = {bars.Size.Name}, "
+                    + (bars.Count is { } count ? $"count = {Literals.Number(count)}, " : "")
+                    + (bars.Spacing is { } spacing ? $"spacing = {Size(spacing)}, " : "")
+                    + $"length = {Distance(bars.Length)}{revised}"
+            );
+
+        (string Keyword, Site Site, string Body)[] all =
+        [
+            .. steel.Bars.Select(Bars),
+            .. steel.Stirrups.Select(Stirrups),
+            .. steel.TorsionBars.Select(Torsion),
+            .. steel.Studs.Select(Studs),
+            .. steel.Details.Select(Details),
+        ];
+
+        // A place that has the same twice needs two statements.
         return
         [
-            .. steel.Bars.Where(bars => bars.Chosen).Select(Bars),
-            .. steel.Stirrups.Where(zone => zone.Chosen).Select(Stirrups),
-            .. steel.Studs.Where(rails => rails.Chosen).Select(Studs),
+            .. from same in all.GroupBy(one => one)
+            from each in same.Index()
+            group each.Item.Site by (each.Item.Keyword, each.Item.Site.Kind, each.Item.Body, each.Index) into places
+            let labels = string.Join(", ", places.OrderBy(site => site.Index).Select(Label))
+            select $"{places.Key.Keyword} {(places.Key.Kind is SiteKind.Member ? "on " : "")}{labels} {{ {places.Key.Body} }}",
         ];
     }
 }

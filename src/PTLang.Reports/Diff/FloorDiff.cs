@@ -39,6 +39,9 @@ public sealed record FloorDiff(FloorView? Old, FloorView? New, IReadOnlyList<Fra
                 : null
         ) ?? Keywords.Of(Status);
 
+    /// <inheritdoc cref="FrameDiff.RestsOn"/>
+    public string? RestsOn => New?.Design.Passes is true ? ChosenSteel.Words(Frames) : null;
+
     /// <summary>Whether the floor's own list says what a frame's change does, or what lies behind it.</summary>
     internal bool States(FrameDiff frame, InputChange change) =>
         Inputs.Count > 0 && (IsWritten(frame, change) || change.Subject is "model");

@@ -46,6 +46,9 @@ public sealed record FrameDiff(string Name, string File, UnitSystem Units, DiffS
     /// <summary>A few words, such as "1 check now fails, 2 inputs changed, strand +6.2%, cost -3%".</summary>
     public string Summary => (Status is DiffStatus.Changed ? Summarised(Checks, Inputs.Count, Quantities) : null) ?? StatusText;
 
+    /// <summary>Where it passes with chosen steel that differs from the old revision's, what differs; otherwise null.</summary>
+    public string? RestsOn => New?.Design.Passes is true ? ChosenSteel.Words([this]) : null;
+
     internal string StatusText => Status is DiffStatus.Broken ? "not compared, since a revision does not compile" : Keywords.Of(Status);
 
     /// <summary>Null if there is nothing to count.</summary>

@@ -15,7 +15,7 @@ internal static class FrameLimits
     private static readonly (Keyword Keyword, int Most)[] Statements =
     [
         (Keyword.Tendon, 400), (Keyword.Stage, 50), (Keyword.Joint, 200), (Keyword.Opening, 1000), (Keyword.Elongation, 1000),
-        (Keyword.Cut, 200), (Keyword.Bars, 5000), (Keyword.Stirrups, 5000), (Keyword.TorsionBars, 5000),
+        (Keyword.Cut, 200), (Keyword.Bars, 5000), (Keyword.Stirrups, 5000), (Keyword.TorsionBars, 5000), (Keyword.DetailBars, 5000),
     ];
 
     public static bool Hold(FrameContext context) =>

@@ -26,10 +26,13 @@ public static class AlikeStrips
             && ShapeOf(strips[leader].Basis).SequenceEqual(ShapeOf(strips[strip].Basis))
             && Weight(leader) <= (1 + Little) * Weight(strip)
             && (
-                strips[strip].Basis.Frame.Members.Indices().All(member => StrandsIn(plans[leader], member) >= StrandsIn(plans[strip], member))
+                strips[strip]
+                    .Basis.Frame.Members.Indices()
+                    .All(member => StrandsIn(plans[leader], member) >= StrandsIn(plans[strip], member))
                 || designOf(strip)?.IsServedBy(plans[leader], plans[strip]) is true
             );
-        (double, double) Rank(int strip) => (strips[strip].Basis.Frame.Members.Indices().Max(i => StrandsIn(plans[strip], i)), Weight(strip));
+        (double, double) Rank(int strip) =>
+            (strips[strip].Basis.Frame.Members.Indices().Max(i => StrandsIn(plans[strip], i)), Weight(strip));
         foreach (var strip in strips.Indices().Where(i => strips[i].Written.Any(plan => plan.IsUsual)).OrderByDescending(Rank).ToList())
         {
             if (leaders.FindLastIndex(leader => Serves(leader, strip)) is >= 0 and var found)

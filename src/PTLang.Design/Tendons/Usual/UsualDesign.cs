@@ -38,14 +38,20 @@ public sealed class UsualDesign
 
     public AutoResult First() => Within(usual, tolerated);
 
-    /// <summary>Whether another frame's tendons keep to this one's limits on stress, and as near to the usual ranges as its own do.</summary>
+    /// <summary>
+    /// Whether another frame's tendons keep to this one's limits on stress, and as near to the usual ranges.
+    /// </summary>
     public bool IsServedBy(ValueList<TendonPlan> other, ValueList<TendonPlan> own)
     {
         var balancing = BalancingOf(own);
         var (now, was) = (balancing.Analyse(other), balancing.Analyse(own));
         bool Holds(int i) =>
-            now.MidspanForce(i) >= Math.Min(was.MidspanForce(i), usual[i].Precompression.Least * now.Members[i].At(now.Members[i].Length / 2).Gross.Area)
-            && !(now.BalancedShare(i) < usual[i].Balanced.Least || now.BalancedShare(i) > Math.Max(usual[i].Balanced.Most + 0.1, was.BalancedShare(i) ?? 0));
+            now.MidspanForce(i)
+                >= Math.Min(was.MidspanForce(i), usual[i].Precompression.Least * now.Members[i].At(now.Members[i].Length / 2).Gross.Area)
+            && !(
+                now.BalancedShare(i) < usual[i].Balanced.Least
+                || now.BalancedShare(i) > Math.Max(usual[i].Balanced.Most + 0.1, was.BalancedShare(i) ?? 0)
+            );
         return basis.Frame.Members.Indices().All(Holds) && sizing.Meets(other);
     }
 
@@ -106,7 +112,8 @@ public sealed class UsualDesign
         if (found.Plans.Count > given.Length && Whole(given, wanted, allowed) is var plain)
         {
             var token = found.Plans.All(plan => plan.AddedTo is null || plan is { BySpacing: false, Tendon.Strands: < 2 });
-            found = !found.MeetsLimits || (plain.MeetsLimits && (token || (1 - WorthAdding) * Weight(plain) <= Weight(found))) ? plain : found;
+            found =
+                !found.MeetsLimits || (plain.MeetsLimits && (token || (1 - WorthAdding) * Weight(plain) <= Weight(found))) ? plain : found;
         }
 
         return Settled(found, wanted);

@@ -52,6 +52,7 @@ public static class DiffJson
         json.DeclareUnits(floor.Units);
         json.Text("oldVerdict", floor.Old?.Design.Verdict);
         json.Text("newVerdict", floor.New?.Design.Verdict);
+        json.Flag("restsOnChangedSteel", floor.RestsOn is not null);
         json.Array("inputs", floor.Inputs, change => Write(json, change));
         json.Array("results", floor.Results, change => Write(json, change));
         json.Array("site", floor.Quantities, change => Write(json, change));
@@ -67,6 +68,7 @@ public static class DiffJson
         json.DeclareUnits(frame.Units);
         json.Text("oldVerdict", frame.Old?.Design.Verdict);
         json.Text("newVerdict", frame.New?.Design.Verdict);
+        json.Flag("restsOnChangedSteel", frame.RestsOn is not null);
         json.Array("checks", frame.Checks, change => Write(json, change));
         json.Array("inputs", frame.Inputs, change => Write(json, change));
         json.Array("defaults", frame.Defaults, change => Write(json, change));

@@ -84,7 +84,7 @@ public static class DiffListing
             return ("removed", RowMark.NotChecked);
         var old = floor.Old?.Design.Verdict;
         var verdict = old is null ? now.Verdict : old == now.Verdict ? $"still {old}" : $"{old} → {now.Verdict}";
-        return ($"{Keywords.Of(floor.Status)}; {verdict}", ToneOf(now.Standing));
+        return Qualified($"{Keywords.Of(floor.Status)}; {verdict}", now.Standing, floor.RestsOn);
     }
 
     /// <summary>Its plan with what moved, and then its worst ratios. None for a floor that was removed.</summary>
@@ -108,8 +108,11 @@ public static class DiffListing
             old is null || old.Verdict == now!.Verdict
                 ? $"{(old is null || frame.Status is DiffStatus.Same ? "" : "still ")}{now!.Verdict}"
                 : $"{old.Verdict} → {now.Verdict}";
-        return ($"{frame.StatusText}; {verdict}", ToneOf(now.Standing));
+        return Qualified($"{frame.StatusText}; {verdict}", now.Standing, frame.RestsOn);
     }
+
+    private static (string, RowMark) Qualified(string verdict, VerdictTally standing, string? chosen) =>
+        chosen is null ? (verdict, ToneOf(standing)) : ($"{verdict}, on chosen steel that changed ({chosen})", RowMark.NotChecked);
 
     private static RowMark ToneOf(VerdictTally standing) =>
         !standing.Ok ? RowMark.Fails

@@ -30,6 +30,7 @@ internal static class BasisContent
             ("covers", criteria.Covers),
             ("prices", criteria.Prices),
             ("existing", criteria.Existing),
+            ("steel", criteria.Steel),
             ("cross-precompression", criteria.CrossPrecompression),
             ("drift", criteria.Drift),
             ("redistribution", criteria.Redistribution),
@@ -42,6 +43,7 @@ internal static class BasisContent
             ("stirrups", criteria.Stirrups),
             ("torsion-bars", criteria.TorsionBars),
             ("studs", criteria.Studs),
+            ("detail-bars", criteria.Details),
             ("crossings", criteria.Crossings),
             ("strips", criteria.Strips),
             ("temperature", criteria.Temperature),
@@ -168,6 +170,7 @@ internal static class BasisContent
             BarPiece x => [x.Size, x.Number, x.From, x.To, x.Left, x.Right],
             BarHook x => [x.Angle, x.Added, x.Height, x.IsStandard],
             StirrupZone x => [x.Member, x.Size, x.Legs, x.Spacing, x.From, x.To, x.Chosen, x.Closed],
+            DetailBars x => [x.Site, x.Purpose, x.Size, x.Count, x.Length, x.Spacing],
             TorsionBars x => [x.Member, x.Size, x.Count],
             StudRails x => [x.Support, x.Diameter, x.Rails, x.Count, x.First, x.Spacing, x.Fy, x.Chosen],
             Crossing x => [x.Support, x.Inset, x.LeftEnd, x.RightEnd, x.Turned, x.HasTendons],
@@ -186,6 +189,7 @@ internal static class BasisContent
                 or BarGroup
                 or StirrupZone
                 or TorsionBars
+                or DetailBars
                 or StudRails
                 or Crossing
                 or Measurement

@@ -1,0 +1,167 @@
+using PTLang.Compiler;
+using PTLang.Compiler.Schema;
+using PTLang.Compiler.Values;
+using PTLang.Design.Basis;
+using PTLang.Design.Checks;
+using PTLang.Design.Tendons;
+using PTLang.Engine.Model;
+using PTLang.Engine.Quantities;
+using PTLang.Pipeline.Checking;
+using PTLang.Pipeline.Edits;
+
+namespace PTLang.Pipeline.Designing;
+
+/// <summary>
+/// Mends an issued design by adding to it: strands, a step at a time, for what only they can mend, and then bars, stirrups and studs.
+/// </summary>
+/// <param name="frames">Whole floors and single frames that have 'steel = given'.</param>
+internal sealed class SteelRevision(Designer designer, List<CompiledFrame> frames)
+{
+    private const int MostSteps = 60;
+
+    private readonly int revision = 1 + (int)designer
+        .Compilation.Frames.SelectMany(frame => frame.Map.Inputs)
+        .Where(input => input.Is(SteelKeys.Revision))
+        .Select(input => (input.Value as NumberValue)?.Amount ?? 0)
+        .DefaultIfEmpty()
+        .Max();
+
+    public Redesign Run()
+    {
+        var (now, notes, outcome) = (designer.Check(designer.Compilation), new List<string>(), RedesignOutcome.Done);
+
+        // Frames that share columns are mended together, and those that carry others last.
+        var tied = now.Floors.Select(floor => (floor.Name, floor.Source.Frames));
+        string NameOf(CompiledFrame frame) =>
+            tied.FirstOrDefault(floor => floor.Frames.Contains(frame)).Name ?? frame.Syntax.Labels[0].Text;
+        foreach (
+            var part in frames.OrderBy(frame => now.Compilation.LoadPath.TierOf(frame.Syntax)).GroupBy(NameOf, frame => frame.Name).ToList()
+        )
+        {
+            HashSet<string> names = [.. part];
+            if (Passes(now, names))
+            {
+                notes.Add($"{part.Key} fails no check as it was issued, so nothing is added.");
+                continue;
+            }
+
+            var (stressed, trial) = WithStrands(now.Compilation, names);
+            var (mended, added) = WithBars(stressed, names);
+            if (Passes(mended, names))
+            {
+                notes.Add(
+                    $"{part.Key} passes again with revision {revision}: {Spelling.List([.. Strands(now, mended), .. added], "and")}."
+                );
+                now = mended;
+                continue;
+            }
+
+            outcome = RedesignOutcome.NoDesign;
+            notes.AddRange(
+                Among(Passes(trial, names) ? mended : trial, names)
+                    .Where(frame => !frame.Design.Passes)
+                    .SelectMany(frame => DesignNotes.Unmet(frame.Source, frame.Design, "no added steel restores the pass"))
+            );
+        }
+
+        return designer.Result(now, outcome, notes);
+    }
+
+    private static IEnumerable<CheckedFrame> Among(CheckedFile file, HashSet<string> names) =>
+        file.Frames.Where(frame => names.Contains(frame.Name));
+
+    private static bool Passes(CheckedFile file, HashSet<string> names) =>
+        Among(file, names).Count(frame => frame.Design.Passes) == names.Count;
+
+    private static double Excess(CheckedFile file, HashSet<string> names) =>
+        Among(file, names).Count() < names.Count
+            ? double.PositiveInfinity
+            : Among(file, names).SelectMany(frame => frame.Design.Failures).Sum(check => check.Rating!.Value.Severity - 1);
+
+    private static IEnumerable<string> Strands(CheckedFile was, CheckedFile now) =>
+        from pair in was.Frames.Join(now.Frames, frame => frame.Name, frame => frame.Name, (old, frame) => (Old: old, Now: frame))
+        from old in pair.Old.Source.Plans
+        from plan in pair.Now.Source.Plans
+        where plan.Name == old.Name && plan.Tendon.Strands > old.Tendon.Strands + TendonTarget.Close
+        select $"{plan.Name} of {pair.Now.Name} {DesignNotes.Amount(pair.Now, plan)}";
+
+    /// <summary>One more strand, or the next closer spacing, in the shortest tendon at the worst failure that prestress can mend.</summary>
+    private static TendonTarget? OneMore(CheckedFrame frame)
+    {
+        var (model, plans) = (frame.Source.Basis!.Frame, frame.Source.Plans);
+        var failures = frame.Design.Failures.Where(check => check.Lever is Lever.Tendon or Lever.Profile or Lever.Depth).ToList();
+        if (failures.Count == 0)
+            return null;
+        var site = Check.Worst(failures).Site;
+        int[] members = site.Kind switch
+        {
+            SiteKind.Member => [site.Index],
+            SiteKind.Support => [.. model.EndsAt(site.Index).Select(end => end.Member)],
+            _ => [],
+        };
+        var there = plans.Where(plan => members.Length == 0 || members.Intersect(plan.Members).Any());
+        if (there.MinBy(plan => (plan.StrandsPinned, plan.Last - plan.First)) is not { } shortest)
+            return null;
+
+        var strands = shortest.Tendon.Strands + 1;
+        if (shortest.BySpacing)
+        {
+            var (width, step) = (
+                model.Members[shortest.First].Section.Tributary,
+                frame.Source.Steps.Drawn is UnitSystem.Us ? 1 : 25 * Units.Millimetre
+            );
+            strands = width / Math.Max(step, step * Math.Ceiling(width / shortest.Tendon.Strands / step - 1 - 1e-6));
+        }
+
+        TendonPlan More(TendonPlan plan) => plan == shortest ? plan with { Tendon = plan.Tendon with { Strands = strands } } : plan;
+        return new(frame.Source.Basis, [.. plans.Select(More)]);
+    }
+
+    /// <summary>The check of a text, were each shortfall in bars, stirrups and studs made good.</summary>
+    private CheckedFile Revised(Compilation file, HashSet<string> names) =>
+        designer.Check(
+            file.With(
+                frame =>
+                    frame.Basis is { } basis && names.Contains(frame.Name)
+                        ? frame with { Basis = basis with { Criteria = basis.Criteria with { Steel = SteelSource.Revised } } }
+                        : frame,
+                []
+            )
+        );
+
+    private (Compilation Text, CheckedFile Trial) WithStrands(Compilation issued, HashSet<string> names)
+    {
+        var (text, trial, targets) = (issued, Revised(issued, names), new Dictionary<string, TendonTarget>());
+        for (var step = 0; step < MostSteps && !Passes(trial, names); step++)
+        {
+            foreach (var frame in Among(trial, names))
+            {
+                if (OneMore(frame) is { } target)
+                    targets[frame.Name] = target;
+            }
+
+            var (next, unwritten) = new TendonRewriter(issued, issued, designer.Compile).Write(targets);
+            var tried = Revised(next, names);
+            if (unwritten.Count > 0 || Excess(tried, names) >= Excess(trial, names) - 1e-9)
+                break;
+            (text, trial) = (next, tried);
+        }
+
+        return (text, trial);
+    }
+
+    private (CheckedFile Result, IEnumerable<string> Added) WithBars(Compilation text, HashSet<string> names)
+    {
+        var now = designer.Check(text);
+        if (Passes(now, names))
+            return (now, []);
+
+        // A frame that passes is left alone, though the choice might round its bars up.
+        var failing = Among(now, names).Where(frame => !frame.Design.Passes).Select(frame => frame.Name).ToHashSet();
+        var chosen = SteelEdits.ChosenIn(Revised(text, failing));
+        List<string> LinesOf(CompiledFrame frame) =>
+            failing.Contains(frame.Name) ? SteelText.Of(chosen[frame.Name], frame.Basis!.Frame, frame.Steps.Drawn, revision) : [];
+        var after = designer.Compile(SteelEdits.Appended(text, $"Revision {revision}.", LinesOf));
+        return (designer.Check(after), SteelEdits.Counted(failing.Select(name => chosen[name])));
+    }
+}

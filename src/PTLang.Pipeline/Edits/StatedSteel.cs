@@ -1,0 +1,66 @@
+using PTLang.Design.Basis;
+using PTLang.Design.Results;
+using PTLang.Engine.Model;
+
+namespace PTLang.Pipeline.Edits;
+
+/// <summary>Some of one frame's steel, other than its tendons, in the terms that a file states it in.</summary>
+internal sealed record StatedSteel(
+    IReadOnlyList<BarGroup> Bars,
+    IReadOnlyList<StirrupZone> Stirrups,
+    IReadOnlyList<TorsionBars> TorsionBars,
+    IReadOnlyList<StudRails> Studs,
+    IReadOnlyList<DetailBars> Details
+)
+{
+    public int Count => Bars.Count + Stirrups.Count + TorsionBars.Count + Studs.Count + Details.Count;
+
+    public static StatedSteel GivenIn(Criteria criteria) =>
+        new(criteria.Bars, criteria.Stirrups, criteria.TorsionBars, criteria.Studs, criteria.Details);
+
+    /// <summary>A revision restates all the details of one place and purpose, so one that is chosen brings the others with it.</summary>
+    public static StatedSteel ChosenIn(FrameDesign design)
+    {
+        var steel = design.Steel;
+        var details = steel
+            .Details.GroupBy(bars => (bars.Site, bars.Purpose))
+            .Where(same => same.Any(bars => !bars.Given))
+            .SelectMany(same => same)
+            .ToLookup(bars => bars is { Purpose: Detail.Torsion, Site.Kind: SiteKind.Member });
+        return new(
+            [.. steel.Bars.Where(bars => bars.Chosen)],
+            [.. steel.Stirrups.Where(zone => zone.Chosen)],
+            [.. details[true].Select(bars => new TorsionBars(bars.Site.Index, bars.Size, (int)bars.Count))],
+            [.. steel.Studs.Where(rails => rails.Chosen)],
+            [.. details[false].Select(DetailBars.Of)]
+        );
+    }
+
+    public StatedSteel And(StatedSteel more) =>
+        new(
+            [.. Bars, .. more.Bars],
+            [.. Stirrups, .. more.Stirrups],
+            [.. TorsionBars, .. more.TorsionBars],
+            [.. Studs, .. more.Studs],
+            [.. Details, .. more.Details]
+        );
+
+    public StatedSteel Without(StatedSteel other)
+    {
+        static List<T> Less<T>(IEnumerable<T> all, IEnumerable<T> some)
+        {
+            var rest = all.ToList();
+            foreach (var one in some)
+                rest.Remove(one);
+            return rest;
+        }
+
+        return new(
+            Less(Bars, other.Bars),
+            Less(Stirrups, other.Stirrups),
+            Less(TorsionBars, other.TorsionBars),
+            Less(Studs, other.Studs),
+            Less(Details, other.Details)
+        );
+    }
+}
