@@ -104,7 +104,7 @@ public sealed record StudRails(int Support, double Diameter, int Rails, int Coun
 public sealed record Detail(Site Site, string Purpose, BarSize Size, double Count, double Length, double? Spacing = null)
 {
     public const string Hairpins = "hairpins at the tendons' bends in plan";
-    public const string Torsion = "torsion bars round the stirrups, besides those for flexure";
+    public const string Trim = "trim bars";
 
     /// <summary>Whether the file gives them.</summary>
     public bool Given { get; init; }

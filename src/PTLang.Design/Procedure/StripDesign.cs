@@ -102,15 +102,12 @@ public sealed class StripDesign
     /// <summary>The audit and the results. A strip that is cached may be finished again, with other joints.</summary>
     /// <param name="shared">The joint at a support, where a floor has designed it. Any other is as this frame alone sees it.</param>
     /// <param name="inPlate">The deflections of a plate's strip. Without them it serves only to rank a trial.</param>
-    /// <param name="trim">The bars that only the plate's plan asks for.</param>
-    internal FrameDesign Finish(
-        ValueList<CrossingStrip> crossings, Func<int, JointFindings?>? shared = null, Deflections? inPlate = null, Findings[]? trim = null
-    )
+    internal FrameDesign Finish(ValueList<CrossingStrip> crossings, Func<int, JointFindings?>? shared = null, Deflections? inPlate = null)
     {
         var (frame, main) = (rules.Context, flexure.Main);
         JointFindings JointAt(int at) => shared?.Invoke(at) ?? JointDesign.Of([Punching.CasesAt(at, crossings)], [at])[0];
         JointFindings[] joints = [.. Enumerable.Range(0, frame.Frame.Supports.Count).Select(JointAt)];
-        var details = IssuedDetails.Of(frame, [.. steel.Details, .. (trim ?? []).SelectMany(part => part.Details)]);
+        var details = IssuedDetails.Of(frame, steel.Details);
         var all = steel with { Studs = [.. joints.Select(joint => joint.Studs).OfType<StudRails>()], Details = details.Details };
         CoverageAudit audit;
         lock (rules)
@@ -123,7 +120,7 @@ public sealed class StripDesign
 
         return new(frame.Basis, frame.Analysis)
         {
-            Checks = ExistingWork.Of(frame, [.. audit.Checks, .. (trim ?? []).SelectMany(part => part.Checks), .. details.Checks], all),
+            Checks = ExistingWork.Of(frame, [.. audit.Checks, .. details.Checks], all),
             Exemptions = audit.Exemptions,
             Advice = [.. advice, .. joints.Select(joint => joint.Advice).OfType<Advice>()],
             Steel = all,

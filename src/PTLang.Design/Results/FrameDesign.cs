@@ -120,6 +120,10 @@ public sealed record FrameDesign(DesignBasis Basis, FrameAnalysis Analysis)
     internal FrameDesign With(IEnumerable<Check> more) =>
         this with { Checks = [.. Checks, .. more], governing = null, failures = null, notChecked = null };
 
+    /// <summary>The same, with the bars that they detail.</summary>
+    internal FrameDesign With(Findings more) =>
+        With(more.Checks) with { Steel = Steel with { Details = [.. Steel.Details, .. more.Details] }, quantities = null };
+
     /// <summary>
     /// Its records alone, without the clauses and the stations that made them, which take most of its memory.
     /// A view that wants a working or a diagram has the design worked again.

@@ -12,14 +12,24 @@ internal static class IssuedDetails
     private const double Slack = 1e-4;
 
     /// <summary>The details as they are drawn, and a failure for each that is short.</summary>
-    /// <param name="needed">All those of one frame.</param>
-    public static Findings Of(CheckContext frame, IReadOnlyList<Detail> needed)
+    /// <param name="needed">All those of one frame, but for a plate's trim bars, which come later.</param>
+    public static Findings Of(CheckContext frame, IReadOnlyList<Detail> needed) => Of(frame, needed, trim: false);
+
+    public static Findings OfTrim(CheckContext frame, IEnumerable<Findings> trim)
     {
+        var drawn = Of(frame, [.. trim.SelectMany(part => part.Details)], trim: true);
+        return drawn with { Checks = [.. trim.SelectMany(part => part.Checks), .. drawn.Checks] };
+    }
+
+    private static Findings Of(CheckContext frame, IReadOnlyList<Detail> needed, bool trim)
+    {
+        bool IsAmong(DetailBars bars) =>
+            trim == (frame.OnPlate && bars.Purpose.StartsWith(Detail.Trim, StringComparison.OrdinalIgnoreCase));
         var criteria = frame.Criteria;
         if (criteria.Details.Count == 0 && criteria.Steel is not SteelSource.Given)
             return new([]) { Details = needed };
 
-        var (spare, drawn, checks) = (criteria.Details.ToList(), needed.ToArray<Detail?>(), new List<Check>());
+        var (spare, drawn, checks) = (criteria.Details.Where(IsAmong).ToList(), needed.ToArray<Detail?>(), new List<Check>());
         IEnumerable<DetailBars> For(Detail need, IEnumerable<DetailBars> given) =>
             given.Where(bars => bars.Site == need.Site && bars.Purpose.Equals(need.Purpose, StringComparison.OrdinalIgnoreCase));
         void Draw(int index, DetailBars bars)

@@ -26,7 +26,7 @@ internal sealed record StatedSteel(
             .Details.GroupBy(bars => (bars.Site, bars.Purpose))
             .Where(same => same.Any(bars => !bars.Given))
             .SelectMany(same => same)
-            .ToLookup(bars => bars is { Purpose: Detail.Torsion, Site.Kind: SiteKind.Member });
+            .ToLookup(bars => bars is { Purpose: Design.Basis.TorsionBars.Purpose, Site.Kind: SiteKind.Member });
         return new(
             [.. steel.Bars.Where(bars => bars.Chosen)],
             [.. steel.Stirrups.Where(zone => zone.Chosen)],

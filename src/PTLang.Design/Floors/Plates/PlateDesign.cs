@@ -4,6 +4,7 @@ using PTLang.Design.Floors.Geometry;
 using PTLang.Design.Floors.Tendons;
 using PTLang.Design.Procedure;
 using PTLang.Design.Results;
+using PTLang.Design.Steel;
 
 namespace PTLang.Design.Floors.Plates;
 
@@ -56,7 +57,7 @@ public sealed record PlateDesign(PlateResults Results, FloorPlan Plan, IReadOnly
 
         frames = WithLocalChecks(plate, strips, frames, cancellation);
         var trim = new TrimBars(plate, frames, new(plate, frames, line => strips[line].Context)).All();
-        frames = Each(line => frames[line].WithBars(trim[line]));
+        frames = Each(line => frames[line].With(IssuedDetails.OfTrim(strips[line].Context, trim[line])));
 
         var layers = new CrossingLayers(plan, frames).Checks();
         return new(

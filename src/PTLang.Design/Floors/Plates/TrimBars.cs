@@ -94,7 +94,7 @@ internal sealed class TrimBars(PlateResults plate, IReadOnlyList<FrameDesign> fr
             Note = where,
             Source = new(Sheet.Quiet(size.Metric), criteria.Code.Vocabulary.Notation, (Func<Sheet, Rating>)Clause),
         };
-        var bars = new Detail(site, $"trim bars {where}, half at each face", size, count, bar.Length) { X = x, InPlan = [bar] };
+        var bars = new Detail(site, $"{Detail.Trim} {where}, half at each face", size, count, bar.Length) { X = x, InPlan = [bar] };
         return (line, new([check]) { Details = [bars] });
     }
 }

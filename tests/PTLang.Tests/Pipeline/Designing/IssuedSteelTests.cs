@@ -42,7 +42,7 @@ public class IssuedSteelTests
         """;
 
     public static TheoryData<string> Examples =>
-        [.. Directory.GetFiles(Repository.PathOf("examples"), "*.ptl").Select(path => Path.GetFileName(path)).Order()];
+        [.. Repo.Files("examples", "*.ptl").Select(path => Path.GetFileName(path)).Order()];
 
     private static string Frozen(string text) => Sketch.Designer(text).Freeze().Text();
 
@@ -61,13 +61,15 @@ public class IssuedSteelTests
     [MemberData(nameof(Examples))]
     public void Freezing_an_example_changes_no_result_and_freezing_twice_changes_no_text(string name)
     {
-        var path = Repository.PathOf($"examples/{name}");
+        var path = Repo.PathOf($"examples/{name}");
         Designer Of(string text) => new(Compilation.Of(new(path, text), DiskFiles.Instance), DiskFiles.Instance);
         var written = Of(File.ReadAllText(path));
         if (written.Compilation.Frames.Count == 0)
             return;
 
-        var designed = Of(written.Compilation.Frames.Any(frame => frame.Found is not null) ? written.Design().After.Text : File.ReadAllText(path));
+        var designed = Of(
+            written.Compilation.Frames.Any(frame => frame.Found is not null) ? written.Design().After.Text : File.ReadAllText(path)
+        );
         var frozen = Of(designed.Freeze().Text());
         var (before, after) = (CheckedFile.Of(designed.Compilation, designed.Cache), CheckedFile.Of(frozen.Compilation, designed.Cache));
 
@@ -87,7 +89,7 @@ public class IssuedSteelTests
 
     [Theory]
     [InlineData(Slab, "live = 50 psf", "live = 60 psf")]
-    [InlineData(Slab, "live = 50 psf", "live = 100 psf")]
+    [InlineData(Slab, "live = 50 psf", "live = 75 psf")]
     [InlineData(Slab, "length = 28 ft", "length = 29.5 ft")]
     [InlineData(Beam, "live = 1 klf", "live = 2 klf")]
     [InlineData(Beam, "eccentricity = 6 in", "eccentricity = 12 in")]
@@ -146,7 +148,9 @@ public class IssuedSteelTests
     [InlineData("size = #4, count = 2, length = 20 ft", 1.3)]
     public void Given_detail_bars_must_be_as_many_as_large_and_as_long_as_those_needed(string bars, double? ratio)
     {
-        var design = Frames.Design(Slab.Replace("  tendon", $"detail-bars on left {{ for = \"back-up bars behind the anchors\", {bars} }}\n tendon"));
+        var design = Frames.Design(
+            Slab.Replace("  tendon", $"detail-bars on left {{ for = \"back-up bars behind the anchors\", {bars} }}\n tendon")
+        );
 
         Assert.Equal(ratio ?? 0, design.Failures.FirstOrDefault(check => check.Kind == CheckKind.DetailBars)?.Rating!.Value.Ratio ?? 0, 6);
         Assert.True(design.Steel.Details.Single(each => each.Site == Site.Member(0) && each.Purpose.StartsWith("back-up")).Given);
@@ -169,7 +173,8 @@ public class IssuedSteelTests
     [InlineData("f", SteelSource.Chosen)]
     public void A_frame_that_is_like_a_frozen_one_keeps_its_own_results(string? only, SteelSource source)
     {
-        var text = Slab.Replace("  tendon", "  bars on B-C { count = 9 }\n  tendon") + "frame g { like = f; load office { live = 40 psf } }";
+        var text =
+            Slab.Replace("  tendon", "  bars on B-C { count = 9 }\n  tendon") + "frame g { like = f; load office { live = 40 psf } }";
         var designer = new Designer(Compilation.Of(new("design.ptl", text), DiskFiles.Instance), DiskFiles.Instance) { Only = only };
         var after = Frames.Check(designer.Freeze().Text());
 
@@ -200,13 +205,15 @@ public class IssuedSteelTests
     [Fact]
     public void Each_length_of_a_severed_line_has_its_own_steel()
     {
-        const string Slot = "opening slot { corners = [grid(A, 2) + [5 ft, -20 ft], grid(B, 3) + [-5 ft, -8 ft]] }";
+        const string Slot = "opening slot { corners = [grid(A, 2) + [8 ft, -3 ft], grid(B, 3) - [8 ft, 9 ft]] }";
         var text = Bays.Text(Slot, "tendon band { strands = 12 }", "tendon uniform { strands = 12 }");
         var frozen = Frozen(text);
 
         Assert.Contains("part = 2", frozen);
         Assert.Equal(Records(Frames.Check(text)), Records(Frames.Check(frozen)));
-        Assert.Contains(Frames.Check(frozen.Replace("part = 2", "part = 3")).Diagnostics, each => each.Message.Contains("only 2 lengths"));
+        Assert.Contains(Frames.Compile(frozen.Replace("part = 2", "part = 3")).Diagnostics, each =>
+            each.Message.Contains("only 2 lengths")
+        );
     }
 
     [Fact]
@@ -214,7 +221,9 @@ public class IssuedSteelTests
     {
         var frozen = Frozen(Slab);
 
-        Assert.Contains(Frames.Check(frozen.Replace("strands = 19", "strands = auto")).Diagnostics, each => each.Message.Contains("--freeze"));
+        Assert.Contains(Frames.Compile(frozen.Replace("strands = 19", "strands = auto")).Diagnostics, each =>
+            each.Message.Contains("--freeze")
+        );
         Assert.Equal(RedesignOutcome.Refused, Sketch.Designer(frozen).Optimise().Outcome);
     }
 }

@@ -1,6 +1,8 @@
+using PTLang.Engine.Sections;
+using PTLang.Reports.Diff.Changes;
 using PTLang.Reports.Text;
 
-namespace PTLang.Reports.Diff.Changes;
+namespace PTLang.Reports.Diff;
 
 /// <summary>Steel that PTLang chooses follows every edit, so a design may go on passing while its drawings no longer do.</summary>
 internal static class ChosenSteel
