@@ -37,6 +37,7 @@ export function activate(context: vscode.ExtensionContext): void {
     'ptlang.newDesign': () => newDesign(server).then(made => made && void previews.show()),
     'ptlang.design': () => rewriteTendons('ptlang.server.design'),
     'ptlang.optimize': () => rewriteTendons('ptlang.server.optimize'),
+    'ptlang.freeze': () => rewriteTendons('ptlang.server.freeze'),
     'ptlang.compareWithRevision': compare,
     // The preview has the focus after a drag, and is no document to undo or to save.
     'ptlang.undo': () => inText(designs.require(), 'undo'),

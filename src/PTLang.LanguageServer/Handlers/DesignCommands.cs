@@ -12,7 +12,7 @@ using PTLang.LanguageServer.Documents;
 namespace PTLang.LanguageServer.Handlers;
 
 /// <summary>
-/// Designs or optimises the tendons. The command returns at once and the work goes on, since opening any file would cancel a request.
+/// Designs, optimises or freezes. The command returns at once and the work goes on, since opening any file would cancel a request.
 /// It ends with an edit and a message, or when the user cancels it or changes the text.
 /// </summary>
 internal sealed class DesignCommands(OpenDocuments documents, EditorClient client)
@@ -24,7 +24,7 @@ internal sealed class DesignCommands(OpenDocuments documents, EditorClient clien
     private static string[] Names { get; } = [.. Enum.GetValues<DesignTask>().Select(NameOf), EditCommand.Name];
 
     public static Command Of(DesignTask task, DocumentUri uri, string frame) =>
-        new() { Title = $"{task} the tendons", Name = NameOf(task), Arguments = new JArray(uri.ToString(), frame) };
+        new() { Title = TitleOf(task), Name = NameOf(task), Arguments = new JArray(uri.ToString(), frame) };
 
     public void Register(LanguageServerOptions options)
     {
@@ -34,7 +34,7 @@ internal sealed class DesignCommands(OpenDocuments documents, EditorClient clien
 
     private Task StartAsync(ExecuteCommandParams request)
     {
-        var task = request.Command == NameOf(DesignTask.Design) ? DesignTask.Design : DesignTask.Optimize;
+        var task = Enum.GetValues<DesignTask>().FirstOrDefault(each => request.Command == NameOf(each));
         string? Argument(int index) => request.Arguments?.ElementAtOrDefault(index) is JValue { Value: string text } ? text : null;
         if (!client.AppliesEdits)
             client.Server.Window.ShowWarning("This editor takes no edits from a server. Run 'ptlang design --write' on the file.");
@@ -47,6 +47,8 @@ internal sealed class DesignCommands(OpenDocuments documents, EditorClient clien
         return Task.CompletedTask;
     }
 
+    private static string TitleOf(DesignTask task) => task is DesignTask.Freeze ? "Freeze the steel" : $"{task} the tendons";
+
     private static string NameOf(DesignTask task) => $"ptlang.server.{task.ToString().ToLowerInvariant()}";
 
     private async Task RunAsync(DocumentAnalysis analysis, DesignTask task, string? frame)
@@ -56,13 +58,20 @@ internal sealed class DesignCommands(OpenDocuments documents, EditorClient clien
         running[progress.Token] = stop.Cancel;
         try
         {
-            await progress.BeginAsync(task is DesignTask.Design ? "Designing the tendons" : "Optimizing the tendons");
+            await progress.BeginAsync(
+                task switch
+                {
+                    DesignTask.Design => "Designing the tendons",
+                    DesignTask.Optimize => "Optimizing the tendons",
+                    _ => "Freezing the steel",
+                }
+            );
 
             // The editor's answer resumes this on the thread that reads its messages, which must be free to read a cancellation.
             var document = await analysis.Compiled.ConfigureAwait(ConfigureAwaitOptions.ForceYielding);
             var result = TendonDesign.Run(document, analysis.Cache.Copy(), task, frame, progress.Report, stop.Token);
             stop.Token.ThrowIfCancellationRequested();
-            await OfferAsync(analysis.Text, result, $"{task} the tendons");
+            await OfferAsync(analysis.Text, result, TitleOf(task));
         }
         catch (Exception) when (stop.IsCancellationRequested)
         {

@@ -12,7 +12,7 @@ using PTLang.Pipeline.Edits;
 namespace PTLang.Pipeline.Designing;
 
 /// <summary>
-/// Mends an issued design by adding to it: strands, a step at a time, for what only they can mend, and then bars, stirrups and studs.
+/// Mends an issued design by adding to it: strands, a step at a time, and then bars, stirrups and studs.
 /// </summary>
 /// <param name="frames">Whole floors and single frames that have 'steel = given'.</param>
 internal sealed class SteelRevision(Designer designer, List<CompiledFrame> frames)
@@ -34,9 +34,8 @@ internal sealed class SteelRevision(Designer designer, List<CompiledFrame> frame
         var tied = now.Floors.Select(floor => (floor.Name, floor.Source.Frames));
         string NameOf(CompiledFrame frame) =>
             tied.FirstOrDefault(floor => floor.Frames.Contains(frame)).Name ?? frame.Syntax.Labels[0].Text;
-        foreach (
-            var part in frames.OrderBy(frame => now.Compilation.LoadPath.TierOf(frame.Syntax)).GroupBy(NameOf, frame => frame.Name).ToList()
-        )
+        var downward = frames.OrderBy(frame => designer.Compilation.LoadPath.TierOf(frame.Syntax));
+        foreach (var part in downward.GroupBy(NameOf, frame => frame.Name))
         {
             HashSet<string> names = [.. part];
             if (Passes(now, names))
@@ -49,9 +48,8 @@ internal sealed class SteelRevision(Designer designer, List<CompiledFrame> frame
             var (mended, added) = WithBars(stressed, names);
             if (Passes(mended, names))
             {
-                notes.Add(
-                    $"{part.Key} passes again with revision {revision}: {Spelling.List([.. Strands(now, mended), .. added], "and")}."
-                );
+                notes.Add($"{part.Key} passes again, with revision {revision}:");
+                notes.AddRange(Strands(now, mended).Concat(added).Select(line => $"  {line}"));
                 now = mended;
                 continue;
             }
@@ -83,16 +81,25 @@ internal sealed class SteelRevision(Designer designer, List<CompiledFrame> frame
         from old in pair.Old.Source.Plans
         from plan in pair.Now.Source.Plans
         where plan.Name == old.Name && plan.Tendon.Strands > old.Tendon.Strands + TendonTarget.Close
-        select $"{plan.Name} of {pair.Now.Name} {DesignNotes.Amount(pair.Now, plan)}";
+        group pair.Now.Name by (plan.Name, Was: DesignNotes.Amount(pair.Old, old), Now: DesignNotes.Amount(pair.Now, plan)) into alike
+        select $"{alike.Key.Name} of {Spelling.List(alike, "and")} {alike.Key.Now}, and not {alike.Key.Was}";
 
-    /// <summary>One more strand, or the next closer spacing, in the shortest tendon at the worst failure that prestress can mend.</summary>
-    private static TendonTarget? OneMore(CheckedFrame frame)
+    /// <summary>At the worst failure that prestress can mend.</summary>
+    private static TendonTarget? ForFailure(CheckedFrame frame) =>
+        frame.Design.Failures.Where(check => check.Lever is Lever.Tendon or Lever.Profile or Lever.Depth).ToList() is [_, ..] failures
+            ? OneMore(frame, Check.Worst(failures).Site)
+            : null;
+
+    /// <summary>At the heaviest of the bars that are to be added.</summary>
+    private static TendonTarget? ForBars(CheckedFrame frame) =>
+        frame.Design.Steel.Bars.Where(bars => bars.Chosen).MaxBy(bars => bars.Volume) is { } heaviest
+            ? OneMore(frame, heaviest.Home)
+            : null;
+
+    /// <summary>One more strand, or the next closer spacing, in the shortest tendon at a place.</summary>
+    private static TendonTarget? OneMore(CheckedFrame frame, Site site)
     {
         var (model, plans) = (frame.Source.Basis!.Frame, frame.Source.Plans);
-        var failures = frame.Design.Failures.Where(check => check.Lever is Lever.Tendon or Lever.Profile or Lever.Depth).ToList();
-        if (failures.Count == 0)
-            return null;
-        var site = Check.Worst(failures).Site;
         int[] members = site.Kind switch
         {
             SiteKind.Member => [site.Index],
@@ -132,19 +139,41 @@ internal sealed class SteelRevision(Designer designer, List<CompiledFrame> frame
     private (Compilation Text, CheckedFile Trial) WithStrands(Compilation issued, HashSet<string> names)
     {
         var (text, trial, targets) = (issued, Revised(issued, names), new Dictionary<string, TendonTarget>());
-        for (var step = 0; step < MostSteps && !Passes(trial, names); step++)
+        double Cost(CheckedFile file, IEnumerable<string> some) => Among(file, [.. some]).Sum(frame => frame.Design.Quantities.Cost);
+        (Compilation, CheckedFile Trial, Dictionary<string, TendonTarget>)? Tried(Func<CheckedFrame, TendonTarget?> more)
         {
+            var wanted = new Dictionary<string, TendonTarget>(targets);
             foreach (var frame in Among(trial, names))
             {
-                if (OneMore(frame) is { } target)
-                    targets[frame.Name] = target;
+                if (more(frame) is { } target)
+                    wanted[frame.Name] = target;
             }
 
-            var (next, unwritten) = new TendonRewriter(issued, issued, designer.Compile).Write(targets);
-            var tried = Revised(next, names);
-            if (unwritten.Count > 0 || Excess(tried, names) >= Excess(trial, names) - 1e-9)
+            var (next, unwritten) = new TendonRewriter(issued, issued, designer.Compile).Write(wanted);
+            return unwritten.Count == 0 ? (next, Revised(next, names), wanted) : null;
+        }
+
+        bool Keeps(Func<CheckedFrame, TendonTarget?> more, Func<CheckedFile, bool> isBetter)
+        {
+            if (Tried(more) is not { } tried || !isBetter(tried.Trial))
+                return false;
+            (text, trial, targets) = tried;
+            return true;
+        }
+
+        for (var step = 0; step < MostSteps && !Passes(trial, names); step++)
+        {
+            if (!Keeps(ForFailure, tried => Excess(tried, names) < Excess(trial, names) - 1e-9))
                 break;
-            (text, trial) = (next, tried);
+        }
+
+        // A strand may save more in bars than it costs. All frames try one, and those that gain by it keep it.
+        for (var step = 0; step < MostSteps && Passes(trial, names) && Tried(ForBars) is (_, var all, _); step++)
+        {
+            var gaining = names.Where(name => Passes(all, [name]) && Cost(all, [name]) < Cost(trial, [name]) - 1e-6).ToHashSet();
+            bool IsCheaper(CheckedFile tried) => Passes(tried, names) && Cost(tried, names) < Cost(trial, names);
+            if (gaining.Count == 0 || !Keeps(frame => gaining.Contains(frame.Name) ? ForBars(frame) : null, IsCheaper))
+                break;
         }
 
         return (text, trial);

@@ -19,6 +19,6 @@ export function showDesigned(server: Server): vscode.Disposable {
 function headlineOf({ succeeded, changed, notes }: Designed): string {
   const [first, ...others] = notes.filter(note => !note.startsWith(' '));
   if (first !== undefined && others.length === 0) return first.replace(/:$/, '.');
-  const text = changed ? 'The tendons in the text have been changed.' : 'The text is as it was.';
+  const text = changed ? 'The text has been changed.' : 'The text is as it was.';
   return `${succeeded ? '' : 'Not every frame could be designed. '}${text} The details give each frame's verdict.`;
 }

@@ -50,6 +50,7 @@ internal sealed partial class Draft
         ["/bars"] = "bars B: count = 8",
         ["/stirrups"] = "stirrups on A-B: spacing = 10 in",
         ["/torsion-bars"] = "torsion-bars on A-B: size = #5, count = 8",
+        ["/detail-bars"] = "detail-bars on A-B: for = \"chairs\", size = #4, count = 2, length = 30 ft",
         ["/studs"] = "studs B: diameter = 0.5 in, rails = 8, count = 6, first = 3 in, spacing = 4 in",
         ["/along"] = "along x",
         ["/line"] = "line 1",

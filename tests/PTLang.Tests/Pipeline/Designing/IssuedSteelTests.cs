@@ -4,8 +4,11 @@ using PTLang.Design.Checks;
 using PTLang.Engine.Model;
 using PTLang.Pipeline.Checking;
 using PTLang.Pipeline.Designing;
+using PTLang.Reports.Diff;
+using PTLang.Reports.Diff.Formats;
 using PTLang.Tests.Design.Floors.Tendons;
 using PTLang.Tests.Design.Tendons;
+using PTLang.Tests.Reports.Diff;
 using PTLang.Tests.Support;
 using PTLang.Workspace.Files;
 
@@ -214,6 +217,16 @@ public class IssuedSteelTests
         Assert.Contains(Frames.Compile(frozen.Replace("part = 2", "part = 3")).Diagnostics, each =>
             each.Message.Contains("only 2 lengths")
         );
+    }
+
+    [Fact]
+    public void A_comparison_says_when_a_pass_rests_on_chosen_steel_that_changed()
+    {
+        static FrameDiff Raised(string text, string load) =>
+            DiffSamples.Compare(text, text.Replace("live = 50 psf", $"live = {load} psf")).Frames[0];
+
+        Assert.Contains("still passes, on chosen steel that changed (", DiffListing.Verdict(Raised(Slab, "60")).Text);
+        Assert.Null(Raised(Frozen(Slab), "45").RestsOn);
     }
 
     [Fact]
