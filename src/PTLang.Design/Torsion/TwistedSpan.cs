@@ -26,8 +26,10 @@ internal sealed class TwistedSpan
     {
         (this.frame, this.rules, this.span, this.torques) = (frame, rules, span, torques);
         search = rules.AtFace ? span.BetweenFaces : span.Search;
+
+        // The core is that of the smallest stirrup. Larger ones would give more, but they are not known until they are chosen.
         var stated = frame.Criteria.Stirrups.Where(zone => zone.Member == Member && zone.Legs > 0).Select(zone => zone.Size);
-        stirrup = stated.MinBy(size => size.Diameter) ?? frame.Criteria.Rebar.Stirrup;
+        stirrup = stated.Append(frame.Criteria.Rebar.Stirrup).MinBy(size => size.Diameter)!;
         stretches =
         [
             .. from part in search.Where(station => IsBeam(station) ? DemandAt(station).BeyondThreshold : -1)

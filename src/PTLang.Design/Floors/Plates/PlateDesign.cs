@@ -1,10 +1,10 @@
+using PTLang.Design.Bars;
 using PTLang.Design.Checks;
 using PTLang.Design.Existing;
 using PTLang.Design.Floors.Geometry;
 using PTLang.Design.Floors.Tendons;
 using PTLang.Design.Procedure;
 using PTLang.Design.Results;
-using PTLang.Design.Steel;
 
 namespace PTLang.Design.Floors.Plates;
 

@@ -10,11 +10,9 @@ internal static class PerimeterStirrups
 {
     private static readonly Symbol Clear = new("ℓ_n", Measure.Distance), Enclosed = new("ℓ_s", Measure.Distance);
 
-    /// <summary>Of the spans whose stirrups are not chosen. Those that are chosen are closed, and run from face to face.</summary>
     public static IEnumerable<Check> Checks(AciContext frame, IReadOnlyList<StirrupZone> stirrups) =>
         from member in frame.Members.Where(frame.IsEnclosed)
         let zones = stirrups.Where(zone => zone.Member == member && zone.Legs >= 2).OrderBy(zone => zone.From).ToList()
-        where !zones.Exists(zone => zone.Chosen)
         select Of(frame, member, zones);
 
     private static Check Of(AciContext frame, int member, List<StirrupZone> zones)

@@ -3,7 +3,7 @@ using PTLang.Design.Checks;
 using PTLang.Design.Context;
 using PTLang.Design.Workings;
 
-namespace PTLang.Design.Steel;
+namespace PTLang.Design.Bars;
 
 /// <summary>A clause that sizes its own bars passes with those. Here they are held against the bars that the file gives.</summary>
 internal static class IssuedDetails
