@@ -14,8 +14,15 @@ public static class TendonBounds
     /// <summary>Null where no tendon passes.</summary>
     public static Check? AtLeast(CheckContext frame, MemberSearch search, Func<Sheet, Term> least)
     {
+        // A band is anchored strand by strand along a slanted edge. The wedge beyond its first anchor lies behind the anchors.
+        var kind = frame.Frame.Members[search.Member].Kind;
+        var whole = frame.OnPlate && frame.Criteria.Strips?.Layout is TendonSpread.Banded && kind is not MemberKind.Span
+            ? StrandsAt(search.EndAt(kind is MemberKind.LeftCantilever ? Side.Right : Side.Left))
+            : 0;
         Rating? Clause(Sheet s, Station station) =>
-            station.Force > 0 ? s.Require(least(s), Precompression(s, station), Measure.Stress) : null;
+            station.Force > 0 && (whole == 0 || StrandsAt(station) > whole - 1e-6)
+                ? s.Require(least(s), Precompression(s, station), Measure.Stress)
+                : null;
         if (frame.WorstStation(search, Clause) is not { } worst)
             return null;
         var check = frame.RateAt(worst, CheckKind.Precompression, Clause);
@@ -45,6 +52,8 @@ public static class TendonBounds
             .. Balanced(frame, search.Member),
         ];
     }
+
+    private static double StrandsAt(Station station) => station.Tendons.Sum(at => at.Tendon.Strands);
 
     private static Term Precompression(Sheet s, Station station)
     {

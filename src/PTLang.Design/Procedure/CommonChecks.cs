@@ -26,6 +26,7 @@ internal static class CommonChecks
             .. DeepBeams.Mark(frame, flexure.Main, checks),
             .. Nonprestressed(frame),
             .. HoldingDown.Checks(frame, flexure.Main),
+            .. ColumnLineBars.Checks(frame, checks),
             .. StatedLoads.Checks(frame),
             .. StatedMaterials.Checks(frame),
             .. TendonLaps.Checks(frame),

@@ -1,3 +1,4 @@
+using PTLang.Design.Assumptions;
 using PTLang.Design.Bars;
 using PTLang.Design.Checks;
 using PTLang.Design.Existing;
@@ -92,15 +93,24 @@ public sealed record PlateDesign(PlateResults Results, FloorPlan Plan, IReadOnly
         if (frames.Length == 0)
             return frames;
         var slab = new FactoredSlab(plate, frames[0].Strength);
+        var openings = plate.Floor.Plate.Openings.Select(opening => PlanArea.Of(opening.Points)).ToList();
         var inPlan = new WallFaces(plate, strips)
             .Checks()
             .Concat(new Folds(plate, strips, slab).Checks())
             .ToLookup(each => each.Line, each => each.Check);
         FrameDesign At(int line)
         {
-            var (design, frame) = (frames[line], strips[line].Context);
+            var (design, frame, path) = (frames[line], strips[line].Context, plate.Strips[line].Path);
+            bool IsCut(int support, double reach)
+            {
+                var at = path.Supports[support].At;
+                var bars = new PlanLine(path.InFloor(at.X - reach, at.Y), path.InFloor(at.X + reach, at.Y));
+                return openings.Exists(opening => opening.PartsOf(bars).Any());
+            }
+
             return design.With([
                 .. ExistingWork.InService(frame, inPlan[line]),
+                .. ColumnLineBars.Checks(frame, design.Checks, IsCut),
                 .. new LocalBending(plate, line, design, frame, slab).Checks(),
             ]);
         }

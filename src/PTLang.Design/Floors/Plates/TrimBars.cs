@@ -44,7 +44,18 @@ internal sealed class TrimBars(PlateResults plate, IReadOnlyList<FrameDesign> fr
         let cut = interrupted.Along(Math.Abs(side.Direction.X) >= Math.Abs(side.Direction.Y) ? Axis.X : Axis.Y, corners)
         let reach = side.Length / 2 + Math.Max(Beyond, Math.Ceiling(cut.Lap))
         let bar = Placed(side.At(0.5) + side.Direction.Normal * Clear, side.Direction, reach)
-        select Of(side.At(0.5), "along an opening", bar, Math.Min(across, side.Length) / 2, cut.Area);
+        let bars = Of(side.At(0.5), "along an opening", bar, Math.Min(across, side.Length) / 2, cut.Area)
+        select cut.Area > 0 && bar.Length < 2 * reach - 1 ? (bars.Line, Unlapped(bars.Bars)) : bars;
+
+    private static Findings Unlapped(Findings bars)
+    {
+        const string Reason = "an edge stops the bars that replace those which the opening cuts, before they lap; anchor them by hand";
+        var check = bars.Checks[0];
+        return bars with
+        {
+            Checks = [check, new(check.Kind, check.Clause, check.Site, Outcome.NotChecked) { InPlan = check.InPlan, Note = Reason }],
+        };
+    }
 
     // The slab lies to the same hand of every ring, so a turn to the other hand is into it.
     private IEnumerable<(int Line, Findings Bars)> Diagonals(PlanPoint[] corners) =>

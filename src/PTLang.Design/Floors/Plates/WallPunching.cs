@@ -134,7 +134,9 @@ internal sealed class WallPunching(PlateResults plate, IReadOnlyList<StripDesign
         }
 
         var all = OnWall(strength, at);
-        var whole = Rate(slab, strength, at, all, (at.Section.Length, at.Section.Depth), s => Peak(s, end) * Term.Abs(all.Show(s, Sym.Vu)));
+        var whole = Rate(slab, strength, at, all, (at.Section.Length, at.Section.Depth), s =>
+            Peak(s, end.IsCorner) * Term.Abs(all.Show(s, Sym.Vu))
+        );
         return end.IsCorner ? whole : Check.Worst([whole, .. OneSide(1), .. OneSide(-1)]);
     }
 
@@ -145,12 +147,15 @@ internal sealed class WallPunching(PlateResults plate, IReadOnlyList<StripDesign
         var inService = strength.Searches[0].Condition.Phase is Phase.Service;
         var inside = Math.Clamp(LoadInside(at.Area, loads.Combination, inService), 0, Math.Max(0, loads.Effect.Shear));
         Term Force(Sheet s) =>
-            Peak(s, at.End)
+            Peak(s, at.End.IsCorner)
             * Term.Abs(loads.Show(s, Sym.Vu) - s.Given(PunchingSym.Vinside, inside, "the factored load inside the section"));
         return Rate(slab, strength, at, loads, (at.Section.Length, at.Section.Depth), Force) with { Note = "beyond the thicker slab" };
     }
 
-    private static Term Peak(Sheet s, WallEnd end) => s.Given(PunchingSym.betaWall, end.IsCorner ? AtCorner : AtEnd, "for the peak");
+    internal static Term Peak(Sheet s, bool isCorner) => s.Given(PunchingSym.betaWall, isCorner ? AtCorner : AtEnd, "for the peak");
+
+    internal static Term MeanStress(Sheet s, Term force, double length, double depth) =>
+        s.Let(Sym.vu, force / (s.Given(Sym.bo, length) * s.Given(Sym.d, depth)));
 
     private Combined OnWall(StrengthCase strength, WallSection at)
     {
@@ -180,7 +185,7 @@ internal sealed class WallPunching(PlateResults plate, IReadOnlyList<StripDesign
         Rating Clause(Sheet s)
         {
             s.Given(PunchingSym.lWall, at.Length, "of the wall from its end or corner, whose load counts");
-            var stress = s.Let(Sym.vu, force(s) / (s.Given(Sym.bo, part.Length) * s.Given(Sym.d, part.Depth)));
+            var stress = MeanStress(s, force(s), part.Length, part.Depth);
             return s.Rate(stress, slab.Rules.StrengthAroundLoad(s, at.Section, condition.Fc, at.Joint.Lambda), Measure.Stress);
         }
 

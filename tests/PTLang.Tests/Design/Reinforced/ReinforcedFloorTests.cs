@@ -71,9 +71,26 @@ public class ReinforcedFloorTests
         Assert.Equal(2, sides.Count(check => Math.Abs(check.Rating!.Value.Demand - 4.8) < 0.01));
     }
 
+    // The face of column B-1 is at 11 in, and a #4 or #5 bar develops in less than 3 ft.
+    [Theory]
+    [InlineData("[[2 ft, 18 ft], [4 ft, 20 ft]]", true)]
+    [InlineData("[[8 ft, 18 ft], [10 ft, 20 ft]]", false)]
+    [InlineData("[[3 ft, 21 ft], [5 ft, 23 ft]]", false)]
+    public void An_opening_on_the_line_of_a_column_leaves_its_integrity_bars_unchecked(string corners, bool open) =>
+        Assert.Equal(open, OpenChecks($"opening o {{ corners = {corners} }}").Contains(CheckKind.Integrity));
+
+    [Theory]
+    [InlineData("[[0 ft, 8 ft], [3 ft, 11 ft]]", true)]
+    [InlineData("[[8 ft, 8 ft], [11 ft, 11 ft]]", false)]
+    public void Bars_that_replace_cut_ones_need_room_to_lap(string corners, bool open) =>
+        Assert.Equal(open, OpenChecks($"opening o {{ corners = {corners} }}").Contains(CheckKind.TrimBars));
+
     [Fact]
     public void An_inch_of_slab_beyond_a_column_needs_no_bars() =>
         Assert.DoesNotContain(Plate("").SelectMany(design => design.Failures), check => check.Kind == CheckKind.Overhang);
+
+    private static IEnumerable<CheckKind> OpenChecks(string more) =>
+        Plate(more).SelectMany(design => design.NotChecked).Select(check => check.Kind);
 
     private static IEnumerable<FrameDesign> Plate(string more, string alongX = "") =>
         Frames

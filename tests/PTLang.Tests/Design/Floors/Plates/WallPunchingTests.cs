@@ -7,6 +7,7 @@ using PTLang.Design.Workings;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Plan;
 using PTLang.Engine.Plates;
+using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;
 using PTLang.Tests.Design.Punching.Drawn;
 using PTLang.Tests.Support;
@@ -17,6 +18,17 @@ namespace PTLang.Tests.Design.Floors.Plates;
 public class WallPunchingTests
 {
     private const string NoColumn = "support B on 2 { below = none, above = none }";
+
+    // Dlubal, FAQ 002233: 209.12 kN/m over 1.05 m and 221.04 kN/m over 0.889 m. Its perimeter is that of DIN 1045-1, and is taken as given.
+    [Fact]
+    public void The_shear_at_a_wall_s_end_is_averaged_as_published()
+    {
+        var (s, depth) = (Sheet.Quiet(false), 8.0);
+        var shear = s.Given(Sym.Vu, 416.08 * Units.Kilonewton);
+        var stress = WallPunching.MeanStress(s, WallPunching.Peak(s, isCorner: false) * shear, (1.05 + 0.889) * Units.Metre, depth);
+
+        Near.Equal(289.69, s.InModel(stress, Measure.Stress) * depth / (Units.Kilonewton / Units.Metre), 1e-4);
+    }
 
     [Fact]
     public void Each_end_of_a_short_wall_carries_half_of_it()
