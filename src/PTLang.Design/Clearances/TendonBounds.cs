@@ -14,15 +14,8 @@ public static class TendonBounds
     /// <summary>Null where no tendon passes.</summary>
     public static Check? AtLeast(CheckContext frame, MemberSearch search, Func<Sheet, Term> least)
     {
-        // A band is anchored strand by strand along a slanted edge. The wedge beyond its first anchor lies behind the anchors.
-        var kind = frame.Frame.Members[search.Member].Kind;
-        var whole = frame.OnPlate && frame.Criteria.Strips?.Layout is TendonSpread.Banded && kind is not MemberKind.Span
-            ? StrandsAt(search.EndAt(kind is MemberKind.LeftCantilever ? Side.Right : Side.Left))
-            : 0;
-        Rating? Clause(Sheet s, Station station) =>
-            station.Force > 0 && (whole == 0 || StrandsAt(station) > whole - 1e-6)
-                ? s.Require(least(s), Precompression(s, station), Measure.Stress)
-                : null;
+        var holds = NeedsPrecompression(frame, search);
+        Rating? Clause(Sheet s, Station station) => holds(station) ? s.Require(least(s), Precompression(s, station), Measure.Stress) : null;
         if (frame.WorstStation(search, Clause) is not { } worst)
             return null;
         var check = frame.RateAt(worst, CheckKind.Precompression, Clause);
@@ -53,7 +46,18 @@ public static class TendonBounds
         ];
     }
 
-    private static double StrandsAt(Station station) => station.Tendons.Sum(at => at.Tendon.Strands);
+    /// <summary>
+    /// Wherever a tendon passes. But a band is anchored strand by strand along a slanted edge, and counts only to the first.
+    /// </summary>
+    internal static Func<Station, bool> NeedsPrecompression(CheckContext frame, MemberSearch search)
+    {
+        static double StrandsAt(Station station) => station.Tendons.Sum(at => at.Tendon.Strands);
+        var kind = frame.Frame.Members[search.Member].Kind;
+        if (!frame.OnPlate || kind is MemberKind.Span || frame.Criteria.Strips?.Layout is not TendonSpread.Banded)
+            return station => station.Force > 0;
+        var whole = StrandsAt(search.EndAt(kind is MemberKind.LeftCantilever ? Side.Right : Side.Left));
+        return station => station.Force > 0 && StrandsAt(station) > whole - 1e-6;
+    }
 
     private static Term Precompression(Sheet s, Station station)
     {

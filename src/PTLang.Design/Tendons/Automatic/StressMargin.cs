@@ -1,3 +1,4 @@
+using PTLang.Design.Clearances;
 using PTLang.Design.Floors.Plates;
 using PTLang.Design.Procedure;
 using PTLang.Design.Service;
@@ -38,15 +39,15 @@ internal sealed record StressMargin(MemberLimit Limit, Station At, double Value,
             var aim = search.Condition.Stage is null ? Aim : 6 * Aim;
 
             // The faces, some places between them, and the worst.
-            IEnumerable<Station> Around(Func<Station, double> demand) =>
+            IEnumerable<Station> Around(Func<Station, double> demand, Func<Station, bool> holds) =>
                 search
-                    .Stations.Where((station, i) => station.Force > 0 && (i % 3 == 0 || i == search.Stations.Length - 1))
-                    .Append(search.Worst(station => station.Force > 0 ? demand(station) : null))
+                    .Stations.Where((station, i) => holds(station) && (i % 3 == 0 || i == search.Stations.Length - 1))
+                    .Append(search.Worst(station => holds(station) ? demand(station) : null))
                     .OfType<Station>();
 
             margins.AddRange(
                 from face in Faces.Both
-                from station in Around(at => rules.Loads.MostStress(at, at.Section, face, 1))
+                from station in Around(at => rules.Loads.MostStress(at, at.Section, face, 1), at => at.Force > 0)
                 from load in FaceLoad.AllOf(rules.Loads, station, face)
                 let value = rules.Tension - load.StressAt(station, station.Section, face)
                 select new StressMargin(new(index, search.Member, true), station, value, Math.Max(2 * aim * rules.Tension, 1))
@@ -54,8 +55,9 @@ internal sealed record StressMargin(MemberLimit Limit, Station At, double Value,
                     Fibre = (face, load.Factor),
                 }
             );
+            var compressed = TendonBounds.NeedsPrecompression(all.Context, search);
             margins.AddRange(
-                from station in least > 0 ? Around(at => -at.Compression / at.Section.Gross.Area) : []
+                from station in least > 0 ? Around(at => -at.Compression / at.Section.Gross.Area, compressed) : []
                 select new StressMargin(
                     new(index, search.Member, false),
                     station,

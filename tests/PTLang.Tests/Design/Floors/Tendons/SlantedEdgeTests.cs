@@ -19,4 +19,11 @@ public class SlantedEdgeTests
 
         Assert.Equal(fails, Assert.Single(wedge).Fails);
     }
+
+    [Fact]
+    public void An_automatic_band_is_not_sized_for_the_wedge() =>
+        Assert.DoesNotContain(
+            Frames.Check(Bays.Text("", "tendon band { force = auto }").Replace(Square, Slanted)).InputDiagnostics,
+            said => said.Kind.Code == "PT3080"
+        );
 }
