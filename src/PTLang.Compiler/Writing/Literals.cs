@@ -19,7 +19,9 @@ public static class Literals
             return $"{Figures.Fixed(inches / Units.Metre, 9).TrimEnd('0').TrimEnd('.')} m";
         var whole = Math.Round(Math.Abs(inches), 6);
         var (sign, feet) = (inches < 0 && whole > 0 ? "-" : "", Math.Floor(whole / 12));
-        return whole == 12 * feet ? $"{sign}{feet} ft" : $"{sign}{feet}'-{Inches(whole - 12 * feet)}\"";
+        var rest = Inches(whole - 12 * feet);
+        var bare = rest.Contains('/') && !rest.Contains(' ');
+        return whole == 12 * feet ? $"{sign}{feet} ft" : $"{sign}{feet}'-{(bare ? "0 " : "")}{rest}\"";
     }
 
     public static string Text(string text) =>

@@ -89,7 +89,7 @@ internal static class IssuedDetails
         Check Short(string what, Func<Sheet, Rating> clause) =>
             frame.Rate(CheckKind.DetailBars, need.Site, clause) with
             {
-                Clause = "as designed",
+                Clause = "what the other checks count on",
                 X = need.X,
                 Note = $"{what} the {need.Purpose}",
             };

@@ -144,7 +144,7 @@ public sealed record CheckKind(string Id, string Title, Lever Lever, string Reme
         "Bring the supports nearer into line, name others with 'through', or spread these tendons."
     );
     public static readonly CheckKind DetailBars =
-        Add("detail-bars", "Detail bars as issued", Lever.Bars, "Give more in 'detail-bars', or let 'ptlang design' add them.");
+        Add("detail-bars", "Issued detailing", Lever.Bars, "Give more in 'detail-bars', or let 'ptlang design' add them.");
     public static readonly CheckKind AssumedBars =
         Add("assumed-bars", "Bars that the file does not give", Lever.Bars, "Confirm them, and state them in 'detail-bars'.");
     public static readonly CheckKind TrimBars = Service("trim-bars", "Bars around an opening", Lever.Opening, "Detail the trim bars.");

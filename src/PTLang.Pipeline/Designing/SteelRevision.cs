@@ -81,8 +81,8 @@ internal sealed class SteelRevision(Designer designer, List<CompiledFrame> frame
         from old in pair.Old.Source.Plans
         from plan in pair.Now.Source.Plans
         where plan.Name == old.Name && plan.Tendon.Strands > old.Tendon.Strands + TendonTarget.Close
-        group pair.Now.Name by (plan.Name, Was: DesignNotes.Amount(pair.Old, old), Now: DesignNotes.Amount(pair.Now, plan)) into alike
-        select $"{alike.Key.Name} of {Spelling.List(alike, "and")} {alike.Key.Now}, and not {alike.Key.Was}";
+        group pair.Now.Name by (plan.Name, Now: DesignNotes.Amount(pair.Now, plan)) into alike
+        select $"tendon {alike.Key.Name} of {Spelling.List(alike, "and")}, now {alike.Key.Now}";
 
     /// <summary>At the worst failure that prestress can mend.</summary>
     private static TendonTarget? ForFailure(CheckedFrame frame) =>

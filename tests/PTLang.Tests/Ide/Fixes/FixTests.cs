@@ -121,6 +121,20 @@ public sealed class FixTests
         Assert.Equal(chosen.Quantities.RebarWeight, given.Quantities.RebarWeight, 3);
     }
 
+    [Fact]
+    public void The_editor_freezes_a_design_and_offers_a_revision_when_it_then_fails()
+    {
+        var open = Fixture.Of(Fixture.Beam.With("frame", "$0frame"));
+        var (task, frame) = TendonDesign.At(open.Checked.Document, open.Cursor, asked: true).Last();
+        var frozen = open.Source.With(TendonDesign.Run(open.Checked.Document, new(), task, frame, (_, _) => { }, default).Edits).Text;
+        var fixture = Fixture.Of(frozen.With("strands = 10", "strands = $08"));
+        var fix = FixesAt(fixture).Single(fix => fix.Preferred);
+
+        Assert.Contains("steel = given", frozen);
+        Assert.EndsWith("as a revision", fix.Title);
+        Assert.True(fixture.After(fix.Edits).Checked.File.Frames[0].Design.Passes);
+    }
+
     private static IReadOnlyList<CodeFix> FixesAt(Fixture fixture) =>
         QuickFixes.At(fixture.Checked, new(fixture.Cursor, fixture.Cursor), CancellationToken.None);
 

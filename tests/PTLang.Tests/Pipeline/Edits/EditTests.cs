@@ -14,7 +14,7 @@ public class EditTests
 {
     [Theory]
     [InlineData(1.25, "1 1/4 in", "0'-1 1/4\"")]
-    [InlineData(0.375, "3/8 in", "0'-3/8\"")]
+    [InlineData(0.375, "3/8 in", "0'-0 3/8\"")]
     [InlineData(24, "24 in", "2 ft")]
     [InlineData(-150.5, "-150 1/2 in", "-12'-6 1/2\"")]
     [InlineData(13.1, "13.1 in", "1'-1.1\"")]
