@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using PTLang.Compiler.Schema;
+using PTLang.Tests.Design.Tendons;
 using PTLang.Tests.Support;
 
 namespace PTLang.Tests.Project;
@@ -41,10 +42,12 @@ public partial class DocsTests
     {
         var edits = Snippet().Matches(Repo.Read("docs/tutorial.md").ReplaceLineEndings("\n"));
         var starter = Repo.Read("src/PTLang.Cli/Starters/two-way-us.ptl");
-        var loaded = Regex.Replace(starter, "load office .*", edits[0].Groups[2].Value);
-        var mended = Regex.Replace(loaded, "tendon through .*", edits[1].Groups[2].Value);
+        var written = Sketch.Designer(starter).Design().Text();
+        var loaded = Regex.Replace(written, "load office .*", edits[0].Groups[2].Value);
+        var mended = Regex.Replace(loaded, @"tendon through .*(\s+profile .*)+", edits[1].Groups[2].Value);
 
-        Assert.Equal([true, false, true], new[] { starter, loaded, mended }.Select(text => Frames.Design(text).Passes));
+        Assert.Equal([true, false, true], new[] { written, loaded, mended }.Select(text => Frames.Design(text).Passes));
+        Assert.Contains(Regex.Match(written, "tendon through {.*}").Value, Repo.Read("docs/tutorial.md"));
     }
 
     [Fact]

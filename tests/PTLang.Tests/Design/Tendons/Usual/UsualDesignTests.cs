@@ -97,6 +97,14 @@ public class UsualDesignTests
     }
 
     [Fact]
+    public void Each_starter_finds_its_tendons_and_passes_with_no_advice_on_them() =>
+        Assert.All(Repo.Files("src/PTLang.Cli/Starters", "*.ptl").SelectMany(path => Frames.Check(Repo.Read(path)).Frames), frame =>
+        {
+            Assert.True(frame.Source.IsUsual && frame.Design.Passes);
+            Assert.Empty(Mending.TendonAdvice(frame.Design));
+        });
+
+    [Fact]
     public void Strips_that_nearly_need_the_same_get_the_same()
     {
         // Lines 2 and 3 carry 25 and 24.5 ft.
@@ -151,7 +159,8 @@ public class UsualDesignTests
     public void A_stated_range_of_balanced_load_is_kept(string amount, double least, double most)
     {
         var text = Sketch.Slab(
-            $"span A-B {{ length = 22 ft }}; span B-C {{ length = 18 ft }}; load on all {{ live = 40 psf }}; limits {{ balanced = [{least:0%}, {most:0%}] }}; tendon t {{ {amount} = auto }}"
+            $"span A-B {{ length = 22 ft }}; span B-C {{ length = 18 ft }}; load on all {{ live = 40 psf }}; "
+                + $"limits {{ balanced = [{least:0%}, {most:0%}] }}; tendon t {{ {amount} = auto }}"
         );
         foreach (var design in new[] { Designed(text), Designed(Sketch.Designer(text).Design().Text()) })
         {
