@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using PTLang.Compiler;
 using PTLang.Design.Results;
 using PTLang.Design.Tendons.Usual;
@@ -10,7 +11,7 @@ using PTLang.Workspace.Files;
 namespace PTLang.Benchmarks;
 
 /// <summary>What 'strands = auto' gives, and what the optimiser saves over it. No figure depends on the machine.</summary>
-internal sealed class OptimiserSaving : IBenchmark
+internal sealed partial class OptimiserSaving : IBenchmark
 {
     private static readonly string[] Floors = ["office-floor", "tower-floor", "podium", "band-floor"];
 
@@ -19,9 +20,7 @@ internal sealed class OptimiserSaving : IBenchmark
     public void Run(Bench bench)
     {
         Console.WriteLine("| | P/A, psi | Balanced, % | Strand, psf | Bars, psf | Saving, % |\n|---|--:|--:|--:|--:|--:|");
-        var floors = Floors.Select(name =>
-            (name, File.ReadAllText($"examples/{name}.ptl").Replace("force = auto", "strands = auto", StringComparison.Ordinal))
-        );
+        var floors = Floors.Select(name => (name, Amount().Replace(File.ReadAllText($"examples/{name}.ptl"), "strands = auto")));
         var rows = OptimiserFrames.All.Concat(floors).Select(each => RowOf(each.Item1, each.Item2)).ToList();
         foreach (var kind in rows.GroupBy(row => row.Kind))
             Console.WriteLine(
@@ -33,6 +32,10 @@ internal sealed class OptimiserSaving : IBenchmark
         if (rows.Where(row => row.Fault is not null).Select(row => $"{row.Name}: {row.Fault}").ToList() is [_, ..] faults)
             throw new InvalidOperationException(string.Join("; ", faults));
     }
+
+    /// <summary>All that a floor says of a tendon: its amount, its ducts and its live ends.</summary>
+    [GeneratedRegex(@"(?<=\btendon \S+ \{ )[^{}]+(?= \})")]
+    private static partial Regex Amount();
 
     private static Row RowOf(string name, string text)
     {
