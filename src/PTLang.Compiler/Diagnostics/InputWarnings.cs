@@ -65,6 +65,10 @@ internal static class InputWarnings
         ShearShrinksDownward = Doubtful.Says("The shear above is greater than the shear below, though wind adds up toward the ground."),
         RoofWithColumnsAbove =
             Doubtful.Says("One storey makes this floor the roof, yet it has columns above. List every storey from the roof down."),
+        BandAsCrossbeam = Doubtful.Says(
+            "This crossbeam is a wide band, but the slab is analysed and checked in bending at its own depth right up to the column. "
+                + "To count the band's depth, give the spans beside it a 'segment', or draw the floor as a plate."
+        ),
         BondedWithoutDuct = Doubtful.Says("This bonded strand has no 'duct', so cover is taken to the bare strand.");
 
     internal static Wording BesideBoth(PropertySchema one, PropertySchema other) => Idle($"beside both '{one.Name}' and '{other.Name}'");

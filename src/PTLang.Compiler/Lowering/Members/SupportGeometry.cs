@@ -57,7 +57,15 @@ internal sealed class SupportGeometry(FrameContext context, SupportLowering writ
         var slabs = sections.Where(at => frame.System is StructuralSystem.TwoWay || at.IsFlanged || at.Shape is SectionShape.Slab);
         if (slabs.Any(section => support.Crossbeam?.Depth < section.SlabThickness - Tolerance.Length))
             read.Say(CrossbeamKeys.Depth, GeometryErrors.CrossbeamTooShallow(support));
+        if (frame.System is not StructuralSystem.Beam && IsUncountedBand(support, sections))
+            read.Say(CrossbeamKeys.Width, InputWarnings.BandAsCrossbeam);
     }
+
+    // As in punching, a band reaches more than d = 0.8h past the column each way. Only a segment or a drop gives the spans its depth.
+    private static bool IsUncountedBand(Support support, Section[] sections) =>
+        support is { Crossbeam: { } beam, Column: { } column }
+        && beam.Width > column.C1 + 2 * 0.8 * beam.Depth + Tolerance.Length
+        && sections.Any(section => Math.Max(section.Depth, support.Drop?.Depth ?? 0) < beam.Depth - Tolerance.Length);
 
     private void Columns(PropertyReader read, int index, Section[] sections)
     {
