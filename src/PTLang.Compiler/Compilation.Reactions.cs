@@ -3,9 +3,6 @@ using PTLang.Compiler.Output;
 using PTLang.Compiler.Schema;
 using PTLang.Compiler.Semantics;
 using PTLang.Design.Floors.TakeDown;
-using PTLang.Engine.Model;
-using PTLang.Syntax.Text;
-using PTLang.Syntax.Tree;
 
 namespace PTLang.Compiler;
 

@@ -5,8 +5,6 @@ using PTLang.Compiler.Output;
 using PTLang.Compiler.Schema;
 using PTLang.Compiler.Semantics;
 using PTLang.Compiler.Values;
-using PTLang.Syntax.Text;
-using PTLang.Syntax.Tree;
 
 namespace PTLang.Compiler;
 

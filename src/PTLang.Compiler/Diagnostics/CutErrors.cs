@@ -1,7 +1,3 @@
-using PTLang.Engine.Model;
-using PTLang.Engine.Quantities;
-using PTLang.Syntax.Text;
-
 namespace PTLang.Compiler.Diagnostics;
 
 /// <summary>Existing floors, and their cuts.</summary>

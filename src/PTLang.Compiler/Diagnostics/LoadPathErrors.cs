@@ -1,5 +1,3 @@
-using PTLang.Syntax.Text;
-
 namespace PTLang.Compiler.Diagnostics;
 
 internal static class LoadPathErrors

@@ -1,6 +1,3 @@
-using PTLang.Engine.Model;
-using PTLang.Syntax.Text;
-
 namespace PTLang.Compiler.Diagnostics;
 
 /// <summary>Pour strips, hinges, springs and split levels that cannot be built, or cannot be analysed together.</summary>

@@ -1,10 +1,7 @@
 using PTLang.Compiler.Lowering.Members;
 using PTLang.Compiler.Lowering.Reading;
 using PTLang.Compiler.Schema;
-using PTLang.Design.Floors.Geometry;
-using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
-using PTLang.Engine.Plan;
 
 namespace PTLang.Compiler.Floors;
 

@@ -4,8 +4,6 @@ using PTLang.Compiler.Lowering.Reading;
 using PTLang.Compiler.Output;
 using PTLang.Compiler.Schema;
 using PTLang.Design.Floors.TakeDown;
-using PTLang.Engine.Model;
-using PTLang.Engine.Plan;
 
 namespace PTLang.Compiler.Floors;
 

@@ -5,7 +5,6 @@ using PTLang.Compiler.Lowering.Reading;
 using PTLang.Compiler.Schema;
 using PTLang.Compiler.Values;
 using PTLang.Design.Floors.Geometry;
-using PTLang.Engine.Plan;
 
 namespace PTLang.Compiler.Floors;
 

@@ -3,9 +3,7 @@ using PTLang.Compiler.Lowering.Reading;
 using PTLang.Compiler.Schema;
 using PTLang.Design.Floors.Geometry;
 using PTLang.Design.Floors.TakeDown;
-using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
-using PTLang.Engine.Plan;
 
 namespace PTLang.Compiler.Floors;
 

@@ -4,7 +4,6 @@ using PTLang.Compiler.Lowering.Members;
 using PTLang.Compiler.Schema;
 using PTLang.Design.Floors.Geometry;
 using PTLang.Design.Floors.TakeDown;
-using PTLang.Engine.Model;
 
 namespace PTLang.Compiler.Floors;
 

@@ -2,7 +2,6 @@ using PTLang.Compiler.Diagnostics;
 using PTLang.Compiler.Lowering.Reading;
 using PTLang.Compiler.Schema;
 using PTLang.Compiler.Values;
-using PTLang.Design.Basis;
 using static PTLang.Compiler.Schema.DetailingKeys;
 
 namespace PTLang.Compiler.Lowering;

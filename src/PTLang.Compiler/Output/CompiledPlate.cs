@@ -1,7 +1,6 @@
 using PTLang.Compiler.Mapping;
 using PTLang.Design.Floors.Strips;
 using PTLang.Design.Floors.TakeDown;
-using PTLang.Engine.Model;
 
 namespace PTLang.Compiler.Output;
 

@@ -1,13 +1,9 @@
 using PTLang.Compiler.Diagnostics;
 using PTLang.Compiler.Floors;
 using PTLang.Compiler.Lowering.Reading;
-using PTLang.Compiler.Schema;
-using PTLang.Design.Basis;
 using PTLang.Design.Floors.Strips;
 using PTLang.Engine.Frames;
-using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
-using PTLang.Engine.Plan;
 using PTLang.Engine.Plates.Model;
 
 namespace PTLang.Compiler.Plates;

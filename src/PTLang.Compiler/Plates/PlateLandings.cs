@@ -1,8 +1,6 @@
 using PTLang.Compiler.Floors;
 using PTLang.Compiler.Lowering.Reading;
 using PTLang.Design.Floors.TakeDown;
-using PTLang.Engine.Model;
-using PTLang.Engine.Plan;
 using PTLang.Engine.Plates.Model;
 
 namespace PTLang.Compiler.Plates;

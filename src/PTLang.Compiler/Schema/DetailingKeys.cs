@@ -1,4 +1,3 @@
-using PTLang.Design.Basis;
 using static PTLang.Compiler.Schema.StatementSchema;
 using static PTLang.Compiler.Schema.Types;
 using static PTLang.Engine.Quantities.Units;

@@ -1,5 +1,3 @@
-using PTLang.Engine.Quantities;
-using PTLang.Syntax.Units;
 using static PTLang.Compiler.Schema.StatementSchema;
 using static PTLang.Compiler.Schema.Types;
 

@@ -1,5 +1,4 @@
 using PTLang.Engine.Numerics;
-using PTLang.Syntax.Units;
 using static PTLang.Compiler.Schema.StatementSchema;
 using static PTLang.Compiler.Schema.Types;
 using static PTLang.Engine.Quantities.Units;

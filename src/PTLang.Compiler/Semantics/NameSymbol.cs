@@ -1,6 +1,5 @@
 using PTLang.Compiler.Binding;
 using PTLang.Compiler.Schema;
-using PTLang.Syntax.Tree;
 
 namespace PTLang.Compiler.Semantics;
 

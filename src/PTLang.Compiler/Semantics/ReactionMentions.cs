@@ -1,7 +1,5 @@
 using PTLang.Compiler.Binding;
 using PTLang.Compiler.Schema;
-using PTLang.Syntax.Text;
-using PTLang.Syntax.Tree;
 
 namespace PTLang.Compiler.Semantics;
 

@@ -2,9 +2,6 @@ using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Context;
 using PTLang.Design.Flexure;
-using PTLang.Engine.Actions;
-using PTLang.Engine.Numerics;
-using PTLang.Engine.Quantities;
 
 namespace PTLang.Design.Assumptions;
 

@@ -1,6 +1,3 @@
-using PTLang.Engine.Model;
-using PTLang.Engine.Plan;
-
 namespace PTLang.Design.Basis;
 
 /// <summary>All the steel but the tendons: what the file gives, and what was chosen.</summary>

@@ -1,5 +1,3 @@
-using PTLang.Engine.Sections;
-
 namespace PTLang.Design.Basis;
 
 /// <summary>Bars along the whole of a member, spread evenly round the inside of its closed stirrups, with one in each corner.</summary>

@@ -24,13 +24,14 @@ internal static class TwistingMoments
         var alone = plate.Twisted(bending: 0, twisting: 1);
         var twisted = frame.Service.Where(search => IsLarge(frame, loads, search, alone)).ToList();
         return from sense in twisted.Count == 0 ? [] : new[] { 1, -1 }
-            let actions = plate.Twisted(bending: 1, sense)
-            let searches = twisted.Select(search => ClearOfColumns(frame, frame.SearchOf(actions, search.Member)!)).OfType<MemberSearch>()
-            select new StrengthCase(CheckKind.Twisting, [.. searches], loads, loads)
-            {
-                Shift = frame.MomentShift,
-                Clause = "Wood and Armer",
-            };
+               let actions = plate.Twisted(bending: 1, sense)
+               let searches = twisted.Select(search => ClearOfColumns(frame, frame.SearchOf(actions, search.Member)!))
+                   .OfType<MemberSearch>()
+               select new StrengthCase(CheckKind.Twisting, [.. searches], loads, loads)
+               {
+                   Shift = frame.MomentShift,
+                   Clause = "Wood and Armer",
+               };
     }
 
     private static bool IsLarge(CheckContext frame, DesignLoads loads, MemberSearch search, StripActions alone)

@@ -2,7 +2,6 @@ using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Floors.Geometry;
 using PTLang.Design.Results;
-using PTLang.Engine.Frames;
 using PTLang.Engine.Loads;
 
 namespace PTLang.Design.Floors;

@@ -4,9 +4,6 @@ using PTLang.Design.Checks;
 using PTLang.Design.Context;
 using PTLang.Design.Loads;
 using PTLang.Design.Workings;
-using PTLang.Engine.Model;
-using PTLang.Engine.Numerics;
-using PTLang.Engine.Quantities;
 
 namespace PTLang.Design.Linking;
 

@@ -3,8 +3,6 @@ using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Context;
 using PTLang.Design.Workings;
-using PTLang.Engine.Model;
-using PTLang.Engine.Quantities;
 
 namespace PTLang.Design.Linking;
 

@@ -1,6 +1,5 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Workings;
-using PTLang.Engine.Model;
 
 namespace PTLang.Design.Linking;
 

@@ -1,5 +1,3 @@
-using PTLang.Engine.Model;
-
 namespace PTLang.Design.Loads;
 
 /// <summary>What a code calls each load in a combination's name.</summary>

@@ -4,7 +4,6 @@ using PTLang.Design.Flexure;
 using PTLang.Design.Service;
 using PTLang.Design.Shear;
 using PTLang.Design.Steel;
-using PTLang.Engine.Model;
 
 namespace PTLang.Design.Procedure;
 

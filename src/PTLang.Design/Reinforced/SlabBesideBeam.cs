@@ -62,8 +62,12 @@ public sealed class SlabBesideBeam(CheckContext frame, FlexureChecks flexure, Re
         }
 
         Check Rate(CheckKind kind, Func<Sheet, Station, Rating?> clause) =>
-            frame.RateAt(station, kind, clause, loads, face)
-                with { Note = "the slab beside the beam", Lever = Lever.Depth, Remedy = "Thicken the slab, or deepen the beam." };
+            frame.RateAt(station, kind, clause, loads, face) with
+            {
+                Note = "the slab beside the beam",
+                Lever = Lever.Depth,
+                Remedy = "Thicken the slab, or deepen the beam.",
+            };
         var length = member.Length + frame.Detailing.AnchorageOf(size, face, station.Member).Straight * 1.3;
         var count = Math.Ceiling((width - member.Section.Web) / spacing);
         return new([Rate(CheckKind.Flexure, Strength), Rate(CheckKind.Ductility, (s, _) => rules.Ductility(s, section, 0))])

@@ -2,7 +2,6 @@ using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Context;
 using PTLang.Design.Workings;
-using PTLang.Engine.Quantities;
 
 namespace PTLang.Design.Sequence;
 

@@ -6,11 +6,6 @@ using PTLang.Design.Flexure;
 using PTLang.Design.Loads;
 using PTLang.Design.Steel;
 using PTLang.Design.Workings;
-using PTLang.Engine.Actions;
-using PTLang.Engine.Model;
-using PTLang.Engine.Numerics;
-using PTLang.Engine.Quantities;
-using PTLang.Engine.Sections;
 
 namespace PTLang.Design.Sequence;
 

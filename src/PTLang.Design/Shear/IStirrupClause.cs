@@ -1,6 +1,5 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
-using PTLang.Engine.Actions;
 
 namespace PTLang.Design.Shear;
 

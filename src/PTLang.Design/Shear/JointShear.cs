@@ -3,7 +3,6 @@ using PTLang.Design.Context;
 using PTLang.Design.Flexure;
 using PTLang.Design.Loads;
 using PTLang.Design.Workings;
-using PTLang.Engine.Model;
 
 namespace PTLang.Design.Shear;
 

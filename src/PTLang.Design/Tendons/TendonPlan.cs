@@ -1,4 +1,3 @@
-using PTLang.Engine.Numerics;
 using PTLang.Engine.Tendons;
 
 namespace PTLang.Design.Tendons;

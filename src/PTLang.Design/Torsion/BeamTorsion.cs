@@ -5,12 +5,8 @@ using PTLang.Design.Loads;
 using PTLang.Design.Shear;
 using PTLang.Design.Steel;
 using PTLang.Design.Workings;
-using PTLang.Engine.Actions;
 using PTLang.Engine.Frames.Patterns;
-using PTLang.Engine.Model;
-using PTLang.Engine.Numerics;
 using PTLang.Engine.Plates.Strips;
-using PTLang.Engine.Quantities;
 
 namespace PTLang.Design.Torsion;
 

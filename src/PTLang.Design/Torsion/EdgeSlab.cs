@@ -1,7 +1,5 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Context;
-using PTLang.Engine.Model;
-using PTLang.Engine.Numerics;
 
 namespace PTLang.Design.Torsion;
 

@@ -1,9 +1,5 @@
 using PTLang.Design.Context;
-using PTLang.Engine.Actions;
 using PTLang.Engine.Loads;
-using PTLang.Engine.Model;
-using PTLang.Engine.Numerics;
-using PTLang.Engine.Sections;
 
 namespace PTLang.Design.Torsion;
 

@@ -1,6 +1,4 @@
 using PTLang.Design.Loads;
-using PTLang.Engine.Model;
-using PTLang.Engine.Numerics;
 
 namespace PTLang.Design.Torsion;
 

@@ -4,8 +4,6 @@ using PTLang.Design.Clearances;
 using PTLang.Design.Context;
 using PTLang.Design.Steel;
 using PTLang.Design.Workings;
-using PTLang.Engine.Actions;
-using PTLang.Engine.Quantities;
 
 namespace PTLang.Design.Torsion;
 

@@ -1,6 +1,5 @@
 using PTLang.Design.Loads;
 using PTLang.Design.Workings;
-using PTLang.Engine.Quantities;
 
 namespace PTLang.Design.Torsion;
 

@@ -1,6 +1,5 @@
 using PTLang.Design.Shear;
 using PTLang.Design.Workings;
-using PTLang.Engine.Actions;
 
 namespace PTLang.Design.Torsion;
 

@@ -1,5 +1,4 @@
 using PTLang.Design.Basis;
-using PTLang.Engine.Model;
 
 namespace PTLang.Design.Torsion;
 

@@ -3,9 +3,6 @@ using PTLang.Design.Checks;
 using PTLang.Design.Context;
 using PTLang.Design.Shear;
 using PTLang.Design.Workings;
-using PTLang.Engine.Actions;
-using PTLang.Engine.Numerics;
-using PTLang.Engine.Quantities;
 
 namespace PTLang.Design.Torsion;
 

@@ -1,5 +1,4 @@
 using PTLang.Engine.Frames.Bending;
-using PTLang.Engine.Model;
 
 namespace PTLang.Engine.Frames;
 

@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using PTLang.Engine.Numerics.Sparse;
-using PTLang.Engine.Plan;
 using PTLang.Engine.Plates.Elements;
 using PTLang.Engine.Plates.Solving;
 

@@ -1,6 +1,5 @@
 using PTLang.Engine.Model;
 using PTLang.Engine.Plates.Model;
-using PTLang.Engine.Plates.Solving;
 
 namespace PTLang.Engine.Plates;
 

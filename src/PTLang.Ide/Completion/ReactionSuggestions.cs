@@ -1,5 +1,4 @@
 using PTLang.Compiler.Binding;
-using PTLang.Compiler.Schema;
 using PTLang.Compiler.Semantics;
 using PTLang.Compiler.Writing;
 

@@ -1,5 +1,3 @@
-using PTLang.Syntax.Text;
-
 namespace PTLang.Ide.Completion;
 
 /// <summary>The list as it opens and closes by itself while one types. An open list takes Tab and Enter, so it must not linger.</summary>

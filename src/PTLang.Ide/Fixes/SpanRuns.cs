@@ -1,5 +1,4 @@
 using PTLang.Compiler.Binding;
-using PTLang.Compiler.Schema;
 using PTLang.Compiler.Writing;
 using PTLang.Ide.Editing;
 using PTLang.Pipeline.Edits;

@@ -1,5 +1,4 @@
 using PTLang.Compiler.Binding;
-using PTLang.Compiler.Schema;
 using PTLang.Ide.Results;
 using PTLang.Reports.Views;
 

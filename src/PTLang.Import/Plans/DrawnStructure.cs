@@ -1,4 +1,3 @@
-using PTLang.Engine.Numerics;
 using PTLang.Engine.Quantities;
 using PTLang.Import.Dxf;
 using PTLang.Import.Layers;

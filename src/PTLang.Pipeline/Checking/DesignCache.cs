@@ -13,7 +13,6 @@ using PTLang.Design.Tendons.Automatic;
 using PTLang.Design.Tendons.Placing;
 using PTLang.Engine.Frames;
 using PTLang.Engine.Model;
-using PTLang.Engine.Plates;
 using PTLang.Engine.Plates.Model;
 using PTLang.Engine.Plates.Solving;
 

@@ -1,12 +1,10 @@
 using System.Collections.Concurrent;
 using PTLang.Compiler;
 using PTLang.Compiler.Diagnostics;
-using PTLang.Compiler.Output;
 using PTLang.Design.Basis;
 using PTLang.Design.Floors.TakeDown;
 using PTLang.Engine.Model;
 using PTLang.Engine.Plates.Model;
-using PTLang.Syntax.Text;
 using PTLang.Syntax.Tree;
 
 namespace PTLang.Pipeline.Checking;

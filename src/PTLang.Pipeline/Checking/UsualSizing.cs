@@ -1,6 +1,5 @@
 using PTLang.Compiler;
 using PTLang.Compiler.Lowering.Tendons;
-using PTLang.Compiler.Output;
 using PTLang.Design.Basis;
 using PTLang.Design.Results;
 using PTLang.Design.Tendons;
@@ -70,8 +69,9 @@ internal sealed class UsualSizing(Compilation text, DesignCache cache, Cancellat
                 .Select(Alone)
                 .Concat(text.Floors.Select(OfFloor))
                 .Concat(text.Plates.Select(OfPlate))
-            where each.Frames.Any(IsOpen) && each.Frames.All(frame => frame.Basis is not null && (frame.Unsized is null || isSized(frame)))
-            select each;
+               where each.Frames.Any(IsOpen)
+               where each.Frames.All(frame => frame.Basis is not null && (frame.Unsized is null || isSized(frame)))
+               select each;
     }
 
     /// <param name="first">The tendons that a frame's stresses and the usual ranges gave it.</param>

@@ -6,7 +6,6 @@ using PTLang.Compiler.Values;
 using PTLang.Compiler.Writing;
 using PTLang.Design.Basis;
 using PTLang.Design.Tendons;
-using PTLang.Design.Tendons.Placing;
 using PTLang.Engine.Model;
 using PTLang.Pipeline.Edits;
 using PTLang.Syntax.Tree;

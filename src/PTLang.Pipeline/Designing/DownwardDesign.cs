@@ -1,4 +1,3 @@
-using PTLang.Compiler.Output;
 using PTLang.Pipeline.Checking;
 
 namespace PTLang.Pipeline.Designing;

@@ -1,10 +1,7 @@
 using PTLang.Compiler;
 using PTLang.Compiler.Lowering.Tendons;
-using PTLang.Compiler.Output;
-using PTLang.Design.Floors;
 using PTLang.Engine.Quantities;
 using PTLang.Pipeline.Checking;
-using PTLang.Syntax.Text;
 
 namespace PTLang.Pipeline.Designing;
 

@@ -1,5 +1,4 @@
 using PTLang.Compiler.Lowering.Tendons;
-using PTLang.Compiler.Output;
 using PTLang.Design.Basis;
 using PTLang.Design.Tendons.Optimising;
 using PTLang.Pipeline.Checking;

@@ -1,4 +1,3 @@
-using PTLang.Compiler.Output;
 using PTLang.Design.Floors;
 using PTLang.Design.Results;
 using PTLang.Engine.Quantities;

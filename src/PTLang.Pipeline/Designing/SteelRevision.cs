@@ -4,7 +4,6 @@ using PTLang.Compiler.Values;
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Tendons;
-using PTLang.Engine.Model;
 using PTLang.Engine.Quantities;
 using PTLang.Pipeline.Checking;
 using PTLang.Pipeline.Edits;

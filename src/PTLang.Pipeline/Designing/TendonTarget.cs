@@ -1,11 +1,7 @@
-using PTLang.Compiler.Schema;
-using PTLang.Compiler.Values;
 using PTLang.Design.Basis;
 using PTLang.Design.Tendons;
 using PTLang.Design.Tendons.Automatic;
-using PTLang.Design.Tendons.Placing;
 using PTLang.Engine.Model;
-using PTLang.Engine.Quantities;
 using PTLang.Engine.Tendons;
 
 namespace PTLang.Pipeline.Designing;

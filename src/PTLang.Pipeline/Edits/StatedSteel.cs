@@ -1,6 +1,5 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Results;
-using PTLang.Engine.Model;
 
 namespace PTLang.Pipeline.Edits;
 

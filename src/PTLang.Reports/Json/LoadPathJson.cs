@@ -1,5 +1,3 @@
-using PTLang.Engine.Model;
-using PTLang.Engine.Quantities;
 using PTLang.Reports.Views;
 
 namespace PTLang.Reports.Json;

@@ -1,6 +1,4 @@
 using PTLang.Design.Floors.TakeDown;
-using PTLang.Engine.Model;
-using PTLang.Engine.Quantities;
 using PTLang.Reports.Views;
 
 namespace PTLang.Reports.Tables;

@@ -1,5 +1,3 @@
-using PTLang.Design.Basis;
-
 namespace PTLang.Reports.Views;
 
 /// <summary>

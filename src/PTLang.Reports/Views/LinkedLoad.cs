@@ -1,7 +1,5 @@
 using PTLang.Compiler.Output;
-using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
-using PTLang.Engine.Quantities;
 using PTLang.Reports.Text;
 
 namespace PTLang.Reports.Views;

@@ -1,6 +1,3 @@
-using PTLang.Engine.Model;
-using PTLang.Engine.Quantities;
-
 namespace PTLang.Reports.Views;
 
 /// <summary>One cut of one tendon, over all the lengths that it takes strands from.</summary>

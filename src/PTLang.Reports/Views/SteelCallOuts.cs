@@ -1,5 +1,4 @@
 using PTLang.Design.Punching.Geometry;
-using PTLang.Engine.Model;
 using PTLang.Engine.Sections;
 using PTLang.Reports.Text;
 

@@ -1,5 +1,3 @@
-using PTLang.Design.Workings;
-
 namespace PTLang.Codes.Aci318.Bars;
 
 internal static class SpliceLengths

@@ -1,10 +1,5 @@
 using PTLang.Codes.Aci318.Basis;
-using PTLang.Design.Basis;
 using PTLang.Design.Linking;
-using PTLang.Design.Workings;
-using PTLang.Engine.Model;
-using PTLang.Engine.Quantities;
-using static PTLang.Design.Workings.Term;
 
 namespace PTLang.Codes.Aci318.Loads;
 

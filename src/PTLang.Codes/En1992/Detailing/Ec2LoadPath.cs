@@ -1,10 +1,6 @@
 using PTLang.Codes.En1992.Basis;
 using PTLang.Codes.En1992.Materials;
-using PTLang.Design.Basis;
 using PTLang.Design.Linking;
-using PTLang.Design.Workings;
-using PTLang.Engine.Model;
-using static PTLang.Design.Workings.Term;
 
 namespace PTLang.Codes.En1992.Detailing;
 

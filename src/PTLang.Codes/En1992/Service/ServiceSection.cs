@@ -7,12 +7,11 @@ namespace PTLang.Codes.En1992.Service;
 /// <summary>One section in service with tension at one face. In a flat slab it is one strip, widened to the tributary.</summary>
 internal readonly struct ServiceSection
 {
-    private readonly Ec2Context frame;
     private readonly double moment, concentration;
 
     public ServiceSection(Ec2Context frame, Station station, Face face, BarLayout layout, Combined loads, SlabStrip? part = null)
     {
-        (this.frame, Station, Face, Loads, Section) = (frame, station, face, loads, frame.Sections.At(station));
+        (Station, Face, Loads, Section) = (station, face, loads, frame.Sections.At(station));
         part ??= frame.StripOf(station.Member);
         concentration = frame.Concentration(station.Member, face, part);
         var (strip, width) = (concentration == 1 ? (double?)null : frame.ColumnStrip(station.Member), station.Section.Section.Tributary);

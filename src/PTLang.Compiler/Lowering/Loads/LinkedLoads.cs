@@ -2,9 +2,7 @@ using PTLang.Compiler.Diagnostics;
 using PTLang.Compiler.Lowering.Reading;
 using PTLang.Compiler.Schema;
 using PTLang.Compiler.Values;
-using PTLang.Design.Basis;
 using PTLang.Design.Floors.TakeDown;
-using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
 
 namespace PTLang.Compiler.Lowering.Loads;

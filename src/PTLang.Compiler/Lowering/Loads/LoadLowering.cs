@@ -3,7 +3,6 @@ using PTLang.Compiler.Diagnostics;
 using PTLang.Compiler.Lowering.Reading;
 using PTLang.Compiler.Schema;
 using PTLang.Compiler.Values;
-using PTLang.Design.Basis;
 using PTLang.Engine.Frames.Patterns;
 using PTLang.Syntax.Diagnostics;
 using static PTLang.Compiler.Schema.LoadKeys;

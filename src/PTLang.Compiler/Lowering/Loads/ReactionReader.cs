@@ -5,9 +5,6 @@ using PTLang.Compiler.Semantics;
 using PTLang.Compiler.Values;
 using PTLang.Design.Floors.TakeDown;
 using PTLang.Design.Procedure;
-using PTLang.Engine.Model;
-using PTLang.Engine.Quantities;
-using PTLang.Syntax.Units;
 
 namespace PTLang.Compiler.Lowering.Loads;
 

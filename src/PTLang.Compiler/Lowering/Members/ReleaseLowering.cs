@@ -3,7 +3,6 @@ using PTLang.Compiler.Lowering.Reading;
 using PTLang.Compiler.Schema;
 using PTLang.Compiler.Values;
 using PTLang.Engine.Frames;
-using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
 
 namespace PTLang.Compiler.Lowering.Members;

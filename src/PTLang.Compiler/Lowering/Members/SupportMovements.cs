@@ -1,7 +1,6 @@
 using PTLang.Compiler.Diagnostics;
 using PTLang.Compiler.Lowering.Reading;
 using PTLang.Compiler.Schema;
-using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Sections;
 

@@ -2,10 +2,8 @@ using PTLang.Compiler.Binding;
 using PTLang.Compiler.Diagnostics;
 using PTLang.Compiler.Lowering.Reading;
 using PTLang.Compiler.Schema;
-using PTLang.Design.Basis;
 using PTLang.Design.Existing;
 using PTLang.Design.Tendons;
-using PTLang.Engine.Model;
 using PTLang.Engine.Tendons;
 
 namespace PTLang.Compiler.Lowering.Tendons;

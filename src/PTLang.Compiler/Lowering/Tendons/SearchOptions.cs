@@ -3,7 +3,6 @@ using PTLang.Compiler.Lowering.Reading;
 using PTLang.Compiler.Mapping;
 using PTLang.Compiler.Schema;
 using PTLang.Compiler.Values;
-using PTLang.Design.Basis;
 
 namespace PTLang.Compiler.Lowering.Tendons;
 

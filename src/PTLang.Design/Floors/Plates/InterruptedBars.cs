@@ -1,8 +1,6 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Context;
 using PTLang.Design.Results;
-using PTLang.Engine.Plan;
-using PTLang.Engine.Sections;
 
 namespace PTLang.Design.Floors.Plates;
 

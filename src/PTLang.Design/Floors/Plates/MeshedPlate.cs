@@ -1,7 +1,5 @@
 using PTLang.Design.Floors.Spans;
 using PTLang.Design.Floors.Strips;
-using PTLang.Engine.Model;
-using PTLang.Engine.Plan;
 using PTLang.Engine.Plates;
 using PTLang.Engine.Plates.Solving;
 

@@ -1,6 +1,4 @@
-using PTLang.Design.Basis;
 using PTLang.Design.Floors.Strips;
-using PTLang.Engine.Frames;
 using PTLang.Engine.Plates;
 using PTLang.Engine.Plates.Model;
 

@@ -7,7 +7,6 @@ using PTLang.Design.Punching;
 using PTLang.Design.Punching.Drawn;
 using PTLang.Design.Punching.Geometry;
 using PTLang.Design.Workings;
-using PTLang.Engine.Actions;
 using PTLang.Engine.Plates.Model;
 using PTLang.Engine.Plates.Strips;
 

@@ -2,9 +2,6 @@ using PTLang.Design.Basis;
 using PTLang.Design.Floors.Geometry;
 using PTLang.Design.Floors.Plates;
 using PTLang.Design.Procedure;
-using PTLang.Engine.Actions;
-using PTLang.Engine.Model;
-using PTLang.Engine.Plan;
 using PTLang.Engine.Plates;
 using PTLang.Engine.Plates.Model;
 

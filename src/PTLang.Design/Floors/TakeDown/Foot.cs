@@ -1,6 +1,4 @@
 using PTLang.Design.Floors.Geometry;
-using PTLang.Engine.Model;
-using PTLang.Engine.Plan;
 
 namespace PTLang.Design.Floors.TakeDown;
 

@@ -1,13 +1,7 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Procedure;
 using PTLang.Design.Torsion;
-using PTLang.Engine.Actions;
-using PTLang.Engine.Frames;
 using PTLang.Engine.Frames.Patterns;
-using PTLang.Engine.Model;
-using PTLang.Engine.Numerics;
-using PTLang.Engine.Quantities;
-using PTLang.Engine.Sections;
 
 namespace PTLang.Design.Floors.TakeDown;
 

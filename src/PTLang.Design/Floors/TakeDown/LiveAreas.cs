@@ -1,7 +1,5 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Procedure;
-using PTLang.Engine.Model;
-using PTLang.Engine.Plan;
 using PTLang.Engine.Plates.Model;
 
 namespace PTLang.Design.Floors.TakeDown;

@@ -1,7 +1,6 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Existing;
 using PTLang.Design.Floors.Strips;
-using PTLang.Engine.Model;
 using PTLang.Engine.Plates.Model;
 
 namespace PTLang.Design.Floors.Tendons;

@@ -1,8 +1,4 @@
-using PTLang.Design.Basis;
 using PTLang.Design.Punching.Geometry;
-using PTLang.Design.Sections;
-using PTLang.Engine.Plates.Model;
-using PTLang.Engine.Plates.Strips;
 
 namespace PTLang.Design.Punching.Drawn;
 

@@ -1,6 +1,5 @@
 using PTLang.Engine.Actions;
 using PTLang.Engine.Frames.Bending;
-using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
 
 namespace PTLang.Engine.Frames.Patterns;

@@ -1,4 +1,3 @@
-using System.Buffers;
 using PTLang.Engine.Numerics.Sparse;
 using PTLang.Engine.Plan;
 using PTLang.Engine.Plates.Elements;

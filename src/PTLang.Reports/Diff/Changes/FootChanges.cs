@@ -1,4 +1,3 @@
-using PTLang.Engine.Quantities;
 using PTLang.Reports.Views;
 
 namespace PTLang.Reports.Diff.Changes;
@@ -13,25 +12,25 @@ internal static class FootChanges
 
         // For each kind of load, the support where it moved most.
         return from kind in LinkedLoad.Kinds
-            let pairs = before.Supports.Join(
-                after.Supports,
-                was => was.Name,
-                support => support.Name,
-                (was, support) => (support.Name, Old: kind.Of(was.AtFoot), New: kind.Of(support.AtFoot))
-            )
-            from most in pairs.OrderByDescending(pair => Math.Round(Math.Abs(pair.New - pair.Old))).Take(1)
-            where Math.Abs(most.New - most.Old) > Math.Max(50, 2e-3 * Math.Abs(most.Old))
-            let amounts = (Old: Measure.Force.Of(most.Old), New: Measure.Force.Of(most.New))
-            select new ResultChange(
-                "foot-load",
-                $"{kind.Head} at the foot of {most.Name}",
-                null,
-                amounts.Old.Format(now.Units),
-                amounts.New.Format(now.Units)
-            )
-            {
-                OldAmount = amounts.Old,
-                NewAmount = amounts.New,
-            };
+               let pairs = before.Supports.Join(
+                   after.Supports,
+                   was => was.Name,
+                   support => support.Name,
+                   (was, support) => (support.Name, Old: kind.Of(was.AtFoot), New: kind.Of(support.AtFoot))
+               )
+               from most in pairs.OrderByDescending(pair => Math.Round(Math.Abs(pair.New - pair.Old))).Take(1)
+               where Math.Abs(most.New - most.Old) > Math.Max(50, 2e-3 * Math.Abs(most.Old))
+               let amounts = (Old: Measure.Force.Of(most.Old), New: Measure.Force.Of(most.New))
+               select new ResultChange(
+                   "foot-load",
+                   $"{kind.Head} at the foot of {most.Name}",
+                   null,
+                   amounts.Old.Format(now.Units),
+                   amounts.New.Format(now.Units)
+               )
+               {
+                   OldAmount = amounts.Old,
+                   NewAmount = amounts.New,
+               };
     }
 }

@@ -1,5 +1,3 @@
-using PTLang.Engine.Plan;
-
 namespace PTLang.Reports.Plots.Plans;
 
 /// <summary>Each pour strip, as the frames or the design strips that it parts have it.</summary>

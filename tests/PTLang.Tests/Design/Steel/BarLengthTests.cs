@@ -1,5 +1,4 @@
 using PTLang.Design.Basis;
-using PTLang.Design.Checks;
 using PTLang.Design.Results;
 using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;

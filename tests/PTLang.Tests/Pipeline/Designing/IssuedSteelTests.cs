@@ -1,7 +1,6 @@
 using PTLang.Compiler;
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
-using PTLang.Engine.Model;
 using PTLang.Pipeline.Checking;
 using PTLang.Pipeline.Designing;
 using PTLang.Reports.Diff;

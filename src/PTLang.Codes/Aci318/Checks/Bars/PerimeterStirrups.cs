@@ -1,8 +1,3 @@
-using PTLang.Design.Basis;
-using PTLang.Design.Checks;
-using PTLang.Design.Workings;
-using PTLang.Engine.Quantities;
-
 namespace PTLang.Codes.Aci318.Checks.Bars;
 
 /// <summary>Closed stirrups enclose the steel that ties a beam at the perimeter, along all of its clear span (9.7.7.1(c)).</summary>

@@ -1,6 +1,4 @@
 using PTLang.Codes.Aci318.Nonprestressed;
-using PTLang.Design.Workings;
-using PTLang.Engine.Quantities;
 
 namespace PTLang.Codes.Aci318.Checks.Service;
 

@@ -1,8 +1,6 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
-using PTLang.Design.Floors.Plates;
 using PTLang.Design.Results;
-using PTLang.Design.Workings;
 using PTLang.Engine.Actions;
 using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;

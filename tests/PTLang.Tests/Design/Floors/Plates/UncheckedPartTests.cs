@@ -1,11 +1,3 @@
-using PTLang.Design.Basis;
-using PTLang.Design.Checks;
-using PTLang.Design.Floors.Plates;
-using PTLang.Design.Results;
-using PTLang.Design.Workings;
-using PTLang.Engine.Actions;
-using PTLang.Engine.Quantities;
-using PTLang.Engine.Sections;
 using PTLang.Tests.Support;
 using static PTLang.Tests.Design.Floors.Plates.WallSpan;
 using static PTLang.Tests.Support.Plans;

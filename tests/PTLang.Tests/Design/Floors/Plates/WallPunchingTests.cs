@@ -1,14 +1,8 @@
-using PTLang.Codes.En1992.Punching;
 using PTLang.Design.Checks;
-using PTLang.Design.Floors.Geometry;
 using PTLang.Design.Floors.Plates;
-using PTLang.Design.Punching.Geometry;
 using PTLang.Design.Workings;
-using PTLang.Engine.Numerics;
 using PTLang.Engine.Plan;
-using PTLang.Engine.Plates;
 using PTLang.Engine.Quantities;
-using PTLang.Engine.Sections;
 using PTLang.Tests.Design.Punching.Drawn;
 using PTLang.Tests.Support;
 using static PTLang.Tests.Design.Punching.Drawn.DrawnFloors;
