@@ -91,12 +91,30 @@ for (const { file, head, options } of cases) {
 
 for (const file of ["examples/tower-floor.ptl", "examples/office-floor.ptl"]) {
   test(`no labels collide in any layer of the plan of ${file}, in a narrow font or a wide one`, async () => {
-    const { page, complaints } = await open(file);
+    const { page, complaints } = await open(file, ["--sections", "all"]);
     await page.evaluate(() => document.querySelectorAll('svg.ptl-plot:not([data-figure^="plan-"])').forEach(figure => figure.remove()));
     assert.ok((await page.locator("svg.ptl-plot").count()) >= 8);
     assert.deepEqual(await page.evaluate(collisions), []);
     await page.addStyleTag({ content: '.ptl-plot text { font-family: "DejaVu Sans" !important; }' });
     assert.deepEqual([...(await page.evaluate(collisions)), ...complaints], []);
+    await page.close();
+  });
+}
+
+for (const file of ["examples/tower-floor.ptl", "examples/office-floor.ptl"]) {
+  test(`${file} prints to a PDF of at most 40 pages, with its contents`, () => {
+    const pdf = path.join(folder, "floor.pdf");
+    ptlang("report", file, "-o", pdf);
+    const pages = execFileSync("pdftotext", ["-layout", pdf, "-"], { encoding: "utf8" }).split("\f").slice(0, -1);
+    assert.ok(pages.length <= 40, `${pages.length} pages`);
+    assert.match(pages[0], /Governing check of each kind/);
+    assert.match(pages[1], /Contents[^]*Punching at/);
+  });
+
+  test(`the package of ${file} has no labels that collide and nothing wider than the page`, async () => {
+    const { page, complaints } = await open(file);
+    await page.emulateMedia({ media: "print" });
+    assert.deepEqual([...(await page.evaluate(collisions)), ...(await page.evaluate(tooWide)), ...complaints], []);
     await page.close();
   });
 }

@@ -4,6 +4,7 @@ using PTLang.Cli.Revisions;
 using PTLang.Cli.Shell;
 using PTLang.Reports.Html;
 using PTLang.Reports.Html.Chapters;
+using PTLang.Reports.Views;
 using PTLang.Workspace.Files;
 
 namespace PTLang.Cli.Commands;
@@ -14,7 +15,7 @@ internal static class ReportCommand
 
     public static Command Create(Terminal terminal)
     {
-        var command = new Command("report", "Write the calculation package as one HTML file");
+        var command = new Command("report", "Write the calculation package as one HTML file, or as a PDF if -o ends in .pdf");
         var (paths, output, viewing) = (command.Paths(), command.Output(), new ViewCommand(terminal, command));
         var brief = command.Flag("--brief", "Only the summary, the diagrams and the steel, and what --sections adds");
         var sections = command.Names("--sections", "The sections to include", ReportOptions.AllSections);
@@ -42,16 +43,31 @@ internal static class ReportCommand
             var options = new ReportOptions
             {
                 Sections = chosen.Length > 0 ? chosen : ReportOptions.AllSections,
+                PackagesFloors = chosen.Length == 0 && !result.GetValue(all) && !result.GetValue(allPoints),
                 AllWorkings = result.GetValue(all),
                 Logo = image.Image,
                 Template = page.Content is { } content ? new(templatePath!, content.Text) : null,
                 Commits = history.Stamps(),
                 Revisions = history.Chapter(result.GetValue(paths)!, result.GetValue(log), result.GetValue(since), units),
             };
-            var html = Encoding.UTF8.GetBytes(HtmlReport.Render(views, options));
-            return viewing.Save(result.GetValue(output)!, html, views, logoPath, templatePath);
+            var (path, bytes) = Printed(terminal, result.GetValue(output)!, HtmlReport.Render(views, options), views);
+            return viewing.Save(path, bytes, views, logoPath, templatePath);
         });
         return command;
+    }
+
+    private static (string Path, byte[] Bytes) Printed(Terminal terminal, string path, string html, DesignViews views)
+    {
+        if (!path.EndsWith(".pdf", StringComparison.OrdinalIgnoreCase))
+            return (path, Encoding.UTF8.GetBytes(html));
+        var (pdf, problem) = PdfPrinter.Print(HtmlReport.OnPaper(html, views));
+        if (pdf is not null)
+            return (path, pdf);
+        terminal.Note(
+            $"ptlang: warning: '{path}' is not written, because {problem}. Print '{path}.html' from a browser, "
+                + $"or set {PdfPrinter.Variable} to the path of Chrome, Edge or Chromium."
+        );
+        return ($"{path}.html", Encoding.UTF8.GetBytes(html));
     }
 
     private static (Logo? Image, string Problem) ReadLogo(string path)

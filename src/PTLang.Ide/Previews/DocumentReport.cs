@@ -19,7 +19,9 @@ public sealed record DocumentReport(string? Html, string? Problem = null)
                     + $"Fix {(errors == 1 ? "it" : "them")} first; the Problems panel has the list."
             ),
             { Frames.Count: 0 } => new(null, "This file has no frame to report on."),
-            _ => new(HtmlReport.Render(new([document.File.Advised(cancellation)]), new() { Commits = StampsOf(commit) })),
+            _ => new(
+                HtmlReport.Render(new([document.File.Advised(cancellation)]), new() { Commits = StampsOf(commit), PackagesFloors = true })
+            ),
         };
 
     private static CommitStamp[] StampsOf(ReportCommit? commit) =>

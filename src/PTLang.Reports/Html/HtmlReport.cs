@@ -26,31 +26,48 @@ public static class HtmlReport
                 ["checker"] = title.Checker,
                 ["version"] = TitleBlock.Version,
                 ["code"] = title.Code,
+                ["annex"] = NationalParameters.AnnexOf(views.Checked.Select(frame => frame.Source.Map)),
                 ["hash"] = title.Hash,
                 ["commit"] = commit,
                 ["changed"] = changed,
                 ["logo"] = options.Logo?.DataUri,
             },
             ["chapters"] = chapters.Select((chapter, i) => chapter.ToTemplate(i)),
+            ["indexed"] = options.Sections.Contains("summary") && options.Sections.Contains("workings"),
             ["style"] = new RawHtml(FramePlots.Css + Markup.Resource("report.css") + RunningHeads(title, stamped, chapters)),
             ["script"] = new RawHtml(Markup.Resource("readout.js")),
         };
         return Templates.Render(options.Template, report);
     }
 
+    /// <summary>The page with its paper named, for a browser that has no printer to ask: A4 in SI, and otherwise Letter.</summary>
+    public static string OnPaper(string html, DesignViews views) =>
+        $"{html}<style>@page {{ size: {(views.All.FirstOrDefault()?.Units is UnitSystem.Si ? "A4" : "letter")}; }}</style>";
+
     // A frame's anchors need its chapter's number, so the order is settled before any chapter is made.
     private static List<Func<Chapter>> Chapters(DesignViews views, ReportOptions options)
     {
         var (chapters, frames) = (new List<Func<Chapter>>(), new List<FrameReport>());
-        if (views.Frames.Count > 1 && options.Sections.Contains("summary"))
-            chapters.Add(() => PackageSummary.Of(frames, views));
+        var (alike, packages) = (options.PackagesFloors ? LikeFloors.Of(views) : [], new List<FloorPackage>());
+        var packaged = alike.SelectMany(same => same.All).ToList();
+        var parts = packaged.Count + views.Frames.Count - packaged.Sum(floor => floor.Frames.Count);
+        if (parts > 1 && options.Sections.Contains("summary"))
+            chapters.Add(() => PackageSummary.Of(frames, packages, views));
 
         Func<Chapter> ChapterOf(FloorView floor) =>
             () => floor is PlateView plate ? PlateChapter.Of(plate, options.Sections) : FloorChapter.Of(floor, options.Sections);
 
-        var floorsToCome = views.Floors.ToList();
+        var floorsToCome = views.Floors.Where(floor => !packaged.Exists(own => ReferenceEquals(own, floor))).ToList();
         foreach (var (view, frame) in views.Frames.Zip(views.Checked))
         {
+            if (alike.Find(same => ReferenceEquals(same.First.Design.Frames[0], frame.Design)) is { } first)
+            {
+                packages.Add(new(first, chapters.Count));
+                chapters.AddRange(packages[^1].Chapters);
+            }
+
+            if (packaged.Exists(own => own.Has(frame.Design)))
+                continue;
             if (floorsToCome.Find(each => each.Has(frame.Design)) is { } floor && floorsToCome.Remove(floor))
                 chapters.Add(ChapterOf(floor));
             frames.Add(new(view, frame.Source, Chapter.IdOf(chapters.Count), options));

@@ -74,7 +74,7 @@ public sealed class CheckSummary(TextWriter output, bool colour, DesignViews vie
         let places = screen.Places(same.Select(each => (each.frame, each.check.Site)))
         select $"{same.Key.Title} ({places}): {LikeSentences.Merged(same.Select(each => each.check.Note ?? ""))}.";
 
-    private static IEnumerable<string> Advice(CheckScreen screen) =>
+    internal static IEnumerable<string> Advice(CheckScreen screen) =>
         from frame in screen.Frames
         from advice in frame.Design.Advice
         let words = advice.Text(screen.Units)

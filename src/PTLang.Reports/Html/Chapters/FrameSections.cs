@@ -20,7 +20,7 @@ internal static class FrameSections
     private static readonly (string Id, string Title, Func<FrameReport, IEnumerable<ReportBlock?>> Blocks)[] All =
     [
         ("summary", "Summary", FrameSummary.Of),
-        ("input", "Input as understood", report => [InputEcho.Of(report.Source.Map, report.Source.Source, report.View)]),
+        ("input", "Input as understood", Input),
         ("sections", "Sections and stiffness", Sections),
         ("loads", "Loads", Loads),
         ("prestress", "Prestress", Prestress),
@@ -38,6 +38,12 @@ internal static class FrameSections
 
     public static ReportSection[] Of(FrameReport report, IReadOnlyList<string> ids) =>
         [.. All.Where(each => ids.Contains(each.Id)).Select(each => new ReportSection(each.Id, each.Title, each.Blocks(report)))];
+
+    private static IEnumerable<ReportBlock?> Input(FrameReport report) =>
+        [
+            InputEcho.Of(report.Source.Map, report.Source.Source, report.View),
+            .. NationalParameters.Of([report.Source.Map], report.View.Units),
+        ];
 
     private static IEnumerable<ReportBlock?> Sections(FrameReport report)
     {
@@ -161,11 +167,9 @@ internal static class FrameSections
 
     private static IEnumerable<ReportBlock?> Workings(FrameReport report)
     {
-        var note =
-            "Each clause is worked in the units that its edition prints, and every line can be repeated from the numbers shown. "
-            + "Sagging moment is positive.";
+        var note = Calculation.Key;
         if (report.View.Frame.Loads.Any(load => load.Kind is LoadKind.Live or LoadKind.RoofLive))
-            note += " In the small pictures the shaded members carry live load, and a ring marks the place.";
+            note += Calculation.PatternKey;
         var calculations = report.Worked.Select(check => Calculation.Of(report.View, check, report.AnchorOf(check)));
         return report.Worked.Count == 0 ? [] : [ReportBlock.Paragraph(note, "note"), .. calculations];
     }

@@ -16,7 +16,11 @@ internal static class InputEcho
         var units = view.Units;
         string Listed(IEnumerable<string> names) => view is FrameView own ? NameList.Of(own.Frame, names) : string.Join(", ", names);
         string Echo(Input input) => $"{(input.Property, input.Value.Format(units), SourceOf(input), input.Origin is Origin.Default)}";
-        var subjects = map.Inputs.GroupBy(input => input.Subject).Select(group => (Subject: group.Key, Inputs: group.ToList())).ToList();
+        var subjects = map
+            .Inputs.Where(input => view is not FrameView || !NationalParameters.Has(input))
+            .GroupBy(input => input.Subject)
+            .Select(group => (Subject: group.Key, Inputs: group.ToList()))
+            .ToList();
         var order = subjects.Select(each => each.Subject.Keyword).Distinct().ToList();
 
         // Places with the same values share a line. A declaration's name is not a place.
@@ -64,7 +68,7 @@ internal static class InputEcho
             _ => null,
         };
 
-    private static IEnumerable<string> LinesOf(SourceText source, IEnumerable<Input> inputs) =>
+    public static IEnumerable<string> LinesOf(SourceText source, IEnumerable<Input> inputs) =>
         from input in inputs
         where input.Origin is not Origin.Default && input.Place is not null
         group input.Place!.Line by input.Place!.Source into file

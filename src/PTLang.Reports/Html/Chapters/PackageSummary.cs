@@ -7,7 +7,7 @@ namespace PTLang.Reports.Html.Chapters;
 /// <summary>The first page of a report with several frames.</summary>
 internal static class PackageSummary
 {
-    public static Chapter Of(IReadOnlyList<FrameReport> frames, DesignViews views)
+    public static Chapter Of(IReadOnlyList<FrameReport> frames, IReadOnlyList<FloorPackage> floors, DesignViews views)
     {
         var verdicts = ReportBlock.Ratios(
             "Frames",
@@ -18,12 +18,30 @@ internal static class PackageSummary
             ("Verdict", "", row => row.View.Design.Verdict),
             ("Governs", "", row => row.Worst is { } worst ? $"{worst.Kind.Title} {worst.Site.PhraseIn(row.View.Frame)}" : "")
         );
+        var ofFloors = ReportBlock.Ratios(
+            "Floors, with like ones together",
+            floors,
+            floor => (floor.Chief?.Check.Rating, Chapter.IdOf(floor.Index)),
+            ("Floors", "", floor => floor.Alike.Names),
+            ("Chapter", "n", floor => $"{floor.Index + 1}"),
+            ("Verdict of each", "", floor => floor.View.Design.Verdict + floor.View.Design.Standing.Caveat),
+            ("Governs", "", floor => floor.Chief is { } worst ? $"{worst.Check.Kind.Title}: {worst.Place}" : "")
+        );
         var skipped = frames
             .SelectMany(frame => frame.View.Design.NotChecked.Select(check => (check.Kind.Title, check.Note, frame.View.Name)))
+            .Concat(floors.SelectMany(floor => floor.NotChecked, (floor, check) => (check.Kind.Title, check.Note, Name: floor.Alike.Names)))
             .GroupBy(check => (check.Title, check.Note), check => check.Name)
-            .Select(group => $"{group.Key.Title} ({string.Join(", ", group.Distinct())}): {group.Key.Note}.");
-        var quantities = ReportBlock.Table(Quantities(views), frames[0].View.Units);
-        var summary = new ReportSection("summary", "Summary", verdicts, ReportBlock.List("Not checked", skipped, "open"), quantities);
+            .Select(group => $"{group.Key.Title} ({string.Join(", ", group.Distinct())}): {group.Key.Note}.")
+            .Concat(floors.SelectMany(floor => floor.View.Unchecked, (floor, sentence) => $"{floor.Alike.Names}: {sentence}"));
+        var quantities = ReportBlock.Table(Quantities(views), views.Frames[0].Units);
+        var summary = new ReportSection(
+            "summary",
+            "Summary",
+            floors.Count > 0 ? ofFloors : null,
+            frames.Count > 0 ? verdicts : null,
+            ReportBlock.List("Not checked", skipped, "open"),
+            quantities
+        );
         return new("All frames", [summary], Verdict: ChapterVerdict.Of(views.Standing.FramesVerdict, views.Standing));
     }
 

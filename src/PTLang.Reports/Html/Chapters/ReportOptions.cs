@@ -29,6 +29,9 @@ public sealed record ReportOptions
     /// <summary>The working of each kind of check at each place; otherwise that of the worst of each kind, and of each failure.</summary>
     public bool AllWorkings { get; init; }
 
+    /// <summary>Whether each floor is given in short, and like floors once, in place of a chapter for each of its frames.</summary>
+    public bool PackagesFloors { get; init; }
+
     public IReadOnlyList<CommitStamp> Commits { get; init; } = [];
 
     public Logo? Logo { get; init; }

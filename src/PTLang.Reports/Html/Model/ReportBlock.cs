@@ -31,15 +31,18 @@ public sealed class ReportBlock : TemplateObject
         };
 
     /// <summary>Null without rows.</summary>
-    public static ReportBlock? Table(Table table, UnitSystem units)
+    /// <param name="link">For a row's index and a column's head, the working behind that cell.</param>
+    public static ReportBlock? Table(Table table, UnitSystem units, Func<int, string, WorkingLink?>? link = null)
     {
         var printed = PrintedTable.Of(table, units);
         string StyleOf(int column) => printed.Columns[column].IsNumber ? "n" : "";
         TemplateObject Head(PrintedColumn head, int i) => new() { ["text"] = head.Head, ["unit"] = head.Unit, ["style"] = StyleOf(i) };
-        TemplateObject Line(PrintedRow row) =>
+        TemplateObject Line(PrintedRow row, int index) =>
             new()
             {
-                ["cells"] = row.Cells.Select((text, i) => Cell(text, StyleOf(i) == "" && text.Length <= 14 ? "word" : StyleOf(i))),
+                ["cells"] = row.Cells.Select((text, i) =>
+                    Cell(text, StyleOf(i) == "" && text.Length <= 14 ? "word" : StyleOf(i), link?.Invoke(index, printed.Columns[i].Head))
+                ),
                 ["style"] = Phrase.Join(" ", row.StartsGroup ? "first" : table.Keys > 0 ? "rest" : null, ClassOf(row.Mark)),
             };
         return table.Rows.Count == 0
@@ -71,6 +74,7 @@ public sealed class ReportBlock : TemplateObject
             new()
             {
                 ["link"] = link,
+                ["working"] = WorkingLink.NumberOf(link),
                 ["cells"] = columns.Select(column => Cell(column.Text(row), column.Style)).ToList(),
                 ["ratio"] = rating is { } known ? CheckMessages.Ratio(known) : "",
                 ["bar"] = (int)Math.Round(Math.Min(100, 100 * rating?.Ratio ?? 0)),
@@ -85,7 +89,8 @@ public sealed class ReportBlock : TemplateObject
     }
 
     /// <param name="style">"n" for a number, and "word" for text too short to wrap.</param>
-    private static TemplateObject Cell(string text, string style) => new() { ["text"] = text, ["style"] = style };
+    private static TemplateObject Cell(string text, string style, WorkingLink? link = null) =>
+        new() { ["text"] = text, ["style"] = style, ["link"] = link?.Anchor, ["working"] = link?.Label };
 
     private static string? ClassOf(RowMark mark) =>
         mark switch

@@ -12,8 +12,16 @@ internal static class Calculation
 {
     private static readonly Typesetter Symbols = new(symbol => Typesetter.Name(symbol.Name), numbers: false);
 
+    /// <summary>How to read them.</summary>
+    public const string Key =
+        "Each clause is worked in the units that its edition prints, with forces in kips (1,000 lb) or kN (1,000 N), "
+        + "and every line can be repeated from the numbers and units shown. Sagging moment is positive.";
+
+    public const string PatternKey = " In the small pictures the shaded members carry live load, and a ring marks the place.";
+
     /// <param name="anchor">What the summary links to.</param>
-    public static ReportBlock Of(FrameView view, Check check, string? anchor)
+    /// <param name="place">Where it is, if its place in the frame does not tell.</param>
+    public static ReportBlock Of(FrameView view, Check check, string? anchor, string? place = null)
     {
         var (working, rating) = (check.Working!(), check.Rating!.Value);
         var steps = working.Steps.ToList();
@@ -36,7 +44,9 @@ internal static class Calculation
             ["fails"] = check.Fails,
             ["remedy"] = check.Remedy,
         };
-        var block = Of($"{check.Kind.Title}: {GoverningChecks.PlaceOf(view, check)}", working with { Steps = steps }, view.Units);
+        place ??= GoverningChecks.PlaceOf(view, check);
+        var block = Of($"{check.Kind.Title}: {place}", working with { Steps = steps }, view.Units);
+        block["number"] = WorkingLink.NumberOf(anchor);
         (block["id"], block["clause"], block["conclusion"]) = (anchor, check.Clause, conclusion);
         block["case"] = Phrase.NullIfEmpty(Phrase.Join("; ", check.Stage, check.Combination, check.Note));
         block["pattern"] = check.Pattern is { } pattern ? new RawHtml(PatternSketch.Of(view, check, pattern())) : null;
@@ -47,12 +57,14 @@ internal static class Calculation
     {
         var numbers = new WorkingNumbers(working);
         string Value(SymbolValue symbol) =>
-            working.UnitOf(symbol.Measure) is { Length: > 0 } unit ? $"{numbers.Of(symbol)}<i> {unit}</i>" : numbers.Of(symbol);
+            numbers.UnitOf(symbol.Measure).Symbol is { Length: > 0 } unit
+                ? $"{numbers.Of(symbol)}<i> {unit}</i>"
+                : numbers.Of(symbol);
         var values = new Typesetter(Value, numbers: true);
         // The result in the reader's unit, where that is not the clause's.
         string? Also(SymbolValue symbol) =>
             symbol.Measure.In(units).Symbol is { Length: > 0 } unit
-            && unit != working.UnitOf(symbol.Measure)
+            && unit != numbers.UnitOf(symbol.Measure).Symbol
             && double.IsFinite(symbol.Value)
                 ? Signed(working.QuantityOf(symbol.Value, symbol.Measure).Format(units))
                 : null;
@@ -75,6 +87,7 @@ internal static class Calculation
             ["given"] = working.Steps.Where(step => step.Formula is null).Select(Line).ToList(),
             ["steps"] = working.Steps.Where(step => step.Formula is not null).Select(Line).ToList(),
             ["id"] = null,
+            ["number"] = null,
             ["clause"] = null,
             ["case"] = null,
             ["pattern"] = null,

@@ -21,7 +21,18 @@ internal sealed class WorkingNumbers
     public static string Print(double value, int figures) =>
         !double.IsFinite(value) ? "∞" : (Round(value, figures) + 0.0).ToString("#,0.##############").Replace('-', '−');
 
-    public string Of(SymbolValue symbol) => Print(Rounded(symbol, figures), figures);
+    public string Of(SymbolValue symbol) => Print(Rounded(symbol, figures) / UnitOf(symbol.Measure).Size, figures);
+
+    /// <summary>Forces and moments are shown in a power of ten of the clause's unit, which leaves their figures as they are.</summary>
+    public (string Symbol, double Size) UnitOf(Measure measure) =>
+        working.UnitOf(measure) switch
+        {
+            "lb" => ("kip", 1e3),
+            "lb-in" => ("kip-in", 1e3),
+            "N" => ("kN", 1e3),
+            "N·mm" => ("kN·m", 1e6),
+            var own => (own, 1),
+        };
 
     private static double Round(double value, int figures) =>
         double.IsFinite(value) ? double.Parse(value.ToString("E" + (figures - 1))) : value;

@@ -24,6 +24,19 @@ public sealed class ViewCommandTests : IDisposable
     }
 
     [Fact]
+    public void A_pdf_without_a_browser_is_a_warning_and_a_page_under_another_name()
+    {
+        var start = Ptlang.Start("report", folder.PathOf("beams.ptl"), "--brief", "-o", folder.PathOf("out.pdf"));
+        start.Environment["PTLANG_BROWSER"] = folder.PathOf("no-browser");
+        var run = Ptlang.Run(start);
+
+        Assert.Equal(0, run.Status);
+        Assert.Matches("warning: .*out.pdf' is not written, because the browser .* cannot be started", run.Error);
+        Assert.False(File.Exists(folder.PathOf("out.pdf")));
+        Assert.StartsWith("<!DOCTYPE html>", File.ReadAllText(folder.PathOf("out.pdf.html")));
+    }
+
+    [Fact]
     public void A_design_that_fails_still_has_results()
     {
         var run = Ptlang.Feed(Beams, "results", "-", "--frame", "weak", "--format", "json", "--units", "si");

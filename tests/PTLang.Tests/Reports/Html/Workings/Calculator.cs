@@ -11,11 +11,15 @@ internal sealed partial class Calculator
 
     public static double Evaluate(string html)
     {
-        var calculator = new Calculator(Unread().Replace(html, "").Replace(",", "", StringComparison.Ordinal));
+        var plain = Thousands().Replace(html, unit => $"({unit.Groups[1]} × {(unit.Groups[2].Value is "kN·m" ? 1_000_000 : 1000)})");
+        var calculator = new Calculator(Unread().Replace(plain, "").Replace(",", "", StringComparison.Ordinal));
         var value = calculator.Sum();
         Assert.Empty(calculator.keys);
         return value;
     }
+
+    [GeneratedRegex("([0-9.,]+)<i> (kip|kip-in|kN|kN·m)</i>")]
+    private static partial Regex Thousands();
 
     // The units, and the stroke of a root sign.
     [GeneratedRegex("<i>.*?</i>|<svg.*?</svg>")]

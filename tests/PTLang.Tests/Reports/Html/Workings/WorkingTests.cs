@@ -61,7 +61,7 @@ public partial class WorkingTests
             tension,
             StringComparison.Ordinal
         );
-        Assert.Contains("<span>150,000<i> lb</i></span><span>288<i> in²</i></span>", tension, StringComparison.Ordinal);
+        Assert.Contains("<span>150<i> kip</i></span><span>288<i> in²</i></span>", tension, StringComparison.Ordinal);
         Assert.Contains("<b class=\"result\">312.5<i> psi</i></b>", tension, StringComparison.Ordinal);
         Assert.Contains("ratio 0.59", tension, StringComparison.Ordinal);
         Assert.Contains("data-loaded=\"A-B\"", tension, StringComparison.Ordinal);
@@ -76,7 +76,7 @@ public partial class WorkingTests
         var block = Calculation.Of("", new(false, [new(Moment("c", 567.8), difference, null)], difference, difference), UnitSystem.Us);
 
         var line = Assert.Single((IEnumerable<TemplateObject>)block["steps"]!);
-        Assert.Equal(new RawHtml("1,234,568<i> lb-in</i> − 1,234,000<i> lb-in</i>"), line["numbers"]);
+        Assert.Equal(new RawHtml("1,234.568<i> kip-in</i> − 1,234<i> kip-in</i>"), line["numbers"]);
     }
 
     [Fact]
@@ -110,12 +110,13 @@ public partial class WorkingTests
         Assert.Equal(html.Split("class=\"numbers\"").Length - 1, lines.Count);
         foreach (Match line in lines)
         {
-            var (keyed, printed) = (Calculator.Evaluate(line.Groups[1].Value), Calculator.Evaluate(line.Groups[2].Value));
+            var keyed = Calculator.Evaluate(line.Groups[1].Value);
+            var printed = Calculator.Evaluate($"{line.Groups[2]}<i> {line.Groups[3]}</i>");
             var nothing = line.Groups[3].Value switch
             {
-                "N·mm" => 100,
-                "lb-in" => 0.12,
-                "N" or "psi" or "lb" or "mm²" or "MPa" => 0.1,
+                "kN·m" => 100,
+                "kip-in" => 0.12,
+                "kN" or "psi" or "kip" or "mm²" or "MPa" => 0.1,
                 _ => 1e-4,
             };
             Assert.True(

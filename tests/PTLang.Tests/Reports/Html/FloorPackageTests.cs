@@ -1,0 +1,112 @@
+using System.Net;
+using System.Text.RegularExpressions;
+using PTLang.Design.Checks;
+using PTLang.Pipeline.Checking;
+using PTLang.Reports.Html;
+using PTLang.Tests.Support;
+
+namespace PTLang.Tests.Reports.Html;
+
+public class FloorPackageTests
+{
+    private const string Materials = """
+        ptlang 1
+        concrete c5 { fc = 5000 psi, fci = 3000 psi }
+        section plate { shape = slab, depth = 8 in }
+        column post { c1 = 20 in, c2 = 20 in, height = 10 ft }
+
+        """;
+
+    private static string Floor(string name, string live = "40 psf", string more = "", string code = "ACI318-19, exposure = interior") =>
+        $$"""
+        floor {{name}} {
+          code = {{code}}, concrete = c5, section = plate
+          along x { layout = banded; span 1..3 { length = 25 ft }; tendon band { strands = 12 } }
+          along y { span A..C { length = 25 ft }; tendon uniform { strands = 12 } }
+          support all { below = post, above = post }
+          load on all { dead = 15 psf, live = {{live}} }
+          {{more}}
+        }
+
+        """;
+
+    private static string Html(CheckedFile file) => HtmlReport.Render(new([file]), new() { PackagesFloors = true });
+
+    private static string[] All(string html, string pattern) => [.. Regex.Matches(html, pattern).Select(match => match.Groups[1].Value)];
+
+    private static string Words(string html) =>
+        WebUtility.HtmlDecode(
+            Regex.Replace(Regex.Replace(html[html.IndexOf("<main>", StringComparison.Ordinal)..], "<[^>]*>", " "), @"\s+", " ")
+        );
+
+    [Fact]
+    public void Like_strips_stand_once_and_each_link_leads_to_the_working_of_its_number()
+    {
+        var html = Html(Frames.Check(Materials + Floor("one")));
+
+        Assert.Equal(["Lines A, C", "Line B", "Lines 1, 3", "Line 2"], All(html, "<figcaption>(Lines? .*?)<"));
+        var (ids, links) = (All(html, " id=\"(.*?)\""), Regex.Matches(html, "class=\"working\" href=\"#(.*?)\">(?:as )?(W[0-9]+)<"));
+        Assert.Equal(ids.Distinct(), ids);
+        Assert.Empty(All(html, "href=\"#(.*?)\"").Except(ids));
+        Assert.True(links.Count > 30);
+        Assert.All(links, link => Assert.Contains($"id=\"{link.Groups[1]}\">\n<header>\n<div><b class=\"number\">{link.Groups[2]}<", html));
+    }
+
+    // The section at d/2 from a square column has four sides b = c + d, so bo = 4b and Jc = 2db³/3 + bd³/6 (ACI 318-19, R8.4.4.2.3).
+    [Fact]
+    public void The_worst_column_of_each_kind_is_worked_with_the_properties_of_its_section()
+    {
+        var file = Frames.Check(Materials + Floor("one"));
+        var (html, d) = (Html(file), file.Floors[0].Design.Columns.Single(at => at.Name == "B/2").AlongX.Punching[0].Perimeter.Depth);
+        var sums = Regex.Match(Words(html), @"Punching at B/2 \(interior[^)]*\) B/2 in plan .*? Σ (\S+) \S+ \S+ (\S+)").Groups;
+
+        Assert.Equal(["corner", "edge", "interior"], All(html, @"</b> Punching at \S+ \((\w+)").Distinct().Order());
+        Near.Equal(4 * (20 + d), double.Parse(sums[1].Value), share: 1e-3);
+        Near.Equal(2 * d * Math.Pow(20 + d, 3) / 3 + (20 + d) * d * d * d / 6, double.Parse(sums[2].Value), share: 1e-3);
+        Assert.Equal(All(html, "<h4>(Punching shear)").Length, All(html, "<caption>(Properties of the section)").Length);
+    }
+
+    [Fact]
+    public void Nothing_that_fails_or_is_not_checked_is_left_out()
+    {
+        var file = Frames.Check(Materials + Floor("one", "250 psf", "opening B on 2 { x = [3 ft, 6 ft], y = [3 ft, 5 ft] }"));
+        var summary = Words(Html(file).Split("data-section=\"input\"")[0]);
+        var frames = file.Floors[0].Design.Plan.Lines.Zip(file.Floors[0].Design.Frames, (line, design) => (line.Label, Design: design));
+        var failures = frames.SelectMany(frame => frame.Design.Failures, (frame, check) => (frame, check)).ToList();
+        var open = frames.SelectMany(frame => frame.Design.NotChecked).ToList();
+
+        Assert.True(failures.Count > 20 && open.Count > 0);
+        Assert.All(open, check => Assert.Contains($"): {check.Note}.", summary));
+        Assert.All(failures.Where(each => each.check.Site.Kind is SiteKind.Member && each.check.InPlan is null), each =>
+            Assert.Contains(
+                $"{each.check.Kind.Title} line {each.frame.Label}, {each.check.Site.NameIn(each.frame.Design.Basis.Frame)}",
+                summary
+            )
+        );
+        Assert.All(file.Floors[0].Design.Columns.Where(column => column.Punching is { Fails: true }), column =>
+            Assert.Contains($"Punching shear {column.Name} ", summary)
+        );
+    }
+
+    [Fact]
+    public void Like_floors_stand_once_and_one_more_pound_of_load_makes_another()
+    {
+        var html = Html(Frames.Check(Materials + Floor("one") + Floor("roof", "41 psf") + Floor("two")));
+
+        Assert.Equal(["Floor one and 1 like it", "Floor roof"], All(html, "<h2><b>[0-9]+</b> (Floor .*?)</h2>"));
+        Assert.Contains("are given once: one, two.", html);
+    }
+
+    [Fact]
+    public void Page_one_names_the_annex_and_a_table_gives_each_parameter_its_source()
+    {
+        var words = Words(
+            Html(Frames.Check(Materials + "annex ours like UK { gamma-c = 1.6 }\n" + Floor("one", code: "EC2-2004, annex = ours")))
+        );
+
+        Assert.Matches("Code [^,]*, annex ours Program", words);
+        Assert.Matches(@"γC on concrete 2\.4\.2\.4 1\.6 \S+, line 5 gamma-c", words);
+        Assert.Contains("αcc in flexure 3.1.6 0.85 built-in annex", words);
+        Assert.Contains("γS on bars and strand 2.4.2.4 1.15 recommended", words);
+    }
+}
