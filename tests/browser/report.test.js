@@ -108,7 +108,9 @@ for (const file of ["examples/tower-floor.ptl", "examples/office-floor.ptl"]) {
     const pages = execFileSync("pdftotext", ["-layout", pdf, "-"], { encoding: "utf8" }).split("\f").slice(0, -1);
     assert.ok(pages.length <= 40, `${pages.length} pages`);
     assert.match(pages[0], /Governing check of each kind/);
-    assert.match(pages[1], /Contents[^]*Punching at/);
+    const listed = [...pages[1].matchAll(/(\d\.\d (?:Punching at \S+|Strips|Columns))[^\n]*?, p\. (\d+)/g)];
+    assert.ok(listed.length >= 3, pages[1]);
+    for (const [, title, page] of listed) assert.ok(pages[page - 1].replaceAll(" ", "").includes(title.replaceAll(" ", "")), `${title} on ${page}`);
   });
 
   test(`the package of ${file} has no labels that collide and nothing wider than the page`, async () => {

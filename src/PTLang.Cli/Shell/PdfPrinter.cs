@@ -36,7 +36,10 @@ internal static class PdfPrinter
         try
         {
             folder = Directory.CreateTempSubdirectory("ptlang-");
-            return Print(browser, html, folder.FullName);
+            var draft = Print(browser, html + PageNumbers.Room, folder.FullName);
+            return draft.Pdf is { } pdf && PageNumbers.StyleOf(pdf) is { } numbers
+                ? Print(browser, html + PageNumbers.Room + numbers, folder.FullName)
+                : draft;
         }
         catch (Win32Exception)
         {
@@ -56,6 +59,7 @@ internal static class PdfPrinter
     {
         var (page, pdf) = (Path.Join(folder, "report.html"), Path.Join(folder, "report.pdf"));
         File.WriteAllText(page, html);
+        File.Delete(pdf);
 
         // Chromium refuses to start as root with its sandbox, and root is the usual user of a container.
         string[] sandbox = OperatingSystem.IsLinux() && Environment.IsPrivilegedProcess ? ["--no-sandbox"] : [];

@@ -62,11 +62,13 @@ internal sealed class FloorChecks
             from support in line.Item.View.Results.Supports
             group (line.Item.Line.Label, line.Item.View, support) by NameOf(line.Index, support.Index);
         Joints = [.. sides.Select(same => new FloorJoint(same.Key, [.. same])).Where(joint => joint.Worst is not null || joint.IsOpen)];
-        Governing = [.. All(GoverningChecks.WorstOfEachKind).GroupBy(each => each.Check.Kind).Select(same => WorstOf(same)!)];
-        Governing = [.. Governing.OrderBy(each => each.Check.Kind.Order)];
 
         var rated = Joints.Where(joint => joint.Worst is not null).OrderByDescending(joint => joint.Worst!.Check.Rating!.Value.Severity);
         WorkedJoints = [.. rated.DistinctBy(joint => joint.Kind).Union(rated.Where(joint => joint.Studs is not null).Take(1))];
+
+        // Of columns with equal ratios, the one that is worked stands first, and so governs.
+        var candidates = WorkedJoints.Select(joint => joint.Worst!).Concat(All(GoverningChecks.WorstOfEachKind));
+        Governing = [.. candidates.GroupBy(each => each.Check.Kind).OrderBy(same => same.Key.Order).Select(same => WorstOf(same)!)];
         var sections = WorkedJoints.SelectMany(joint => joint.Sections).ToList();
         WorkedAlone = Governing.FindAll(each => each.Check.Working is not null && !sections.Exists(section => IsSame(section, each)));
         worked = [.. WorkedAlone, .. sections.Where(each => each.Check.Working is not null)];

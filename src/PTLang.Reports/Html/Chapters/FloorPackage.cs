@@ -103,7 +103,11 @@ internal sealed class FloorPackage(LikeFloors alike, int index)
                 new(
                     "steel",
                     "Schedules",
-                    [.. ReportBlock.Tables(View, "floor-tendons", "floor-bars"), .. tables.OfEachStrip("cuts", "stirrups", "details")]
+                    [
+                        .. ReportBlock.Tables(View, "floor-tendons", "floor-bars"),
+                        .. tables.OfEachStrip("cuts", "stirrups"),
+                        tables.OtherSteel(),
+                    ]
                 ),
                 new("columns", "Column loads", [.. ReportBlock.Tables(View, "floor-take-down", "floor-linked-loads"), .. feet]),
             ]

@@ -81,6 +81,23 @@ internal sealed partial class PackageTables(FloorView floor, FloorChecks checks)
             floor.Units
         );
 
+    public ReportBlock? OtherSteel()
+    {
+        var rows =
+            from line in floor.Lines
+            from detail in line.View.Design.Steel.Details
+            group (line.Line.Label, Detail: detail) by (detail.Purpose, Size: detail.Size.Name);
+        var table = Table.Of("Other steel", rows)
+            .Text("Purpose", same => same.Key.Purpose)
+            .Text("Lines", same => string.Join(", ", same.Select(each => each.Label).Distinct()))
+            .Text("Size", same => same.Key.Size)
+            .Number("Count", Measure.Number, same => same.Sum(each => each.Detail.Count), decimals: 1)
+            .Number("Longest", Measure.Distance, same => same.Max(each => each.Detail.Length))
+            .Number("Weight", Measure.Weight, same => same.Sum(each => each.Detail.Volume) * TakeOff.SteelDensity)
+            .Build("Each strip's own report gives the places.");
+        return ReportBlock.Table(table, floor.Units);
+    }
+
     public ReportBlock? Columns()
     {
         var table = Table.Of("Punching at the columns and walls", checks.Joints)

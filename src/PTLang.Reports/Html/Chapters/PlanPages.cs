@@ -20,7 +20,7 @@ internal sealed class PlanPages(DrawnFloor floor)
         from layer in PlanLayer.Of(floor)
         where layer.Field is null || layer.Id is "deflection-long-term"
         where layer.Id is not "unchecked" || floor.View.Design.Standing.NotChecked > 0
-        select Figure(layer, layer.Id is "geometry" or "loads" or "ratios" or "unchecked" || layer.Field is not null ? Overview : Alone);
+        select Figure(layer, layer.Id is "ratios" or "unchecked" || layer.Field is not null ? Overview : Alone);
 
     private ReportBlock Figure(PlanLayer layer, double tallest) =>
         ReportBlock.Stack([PlanPlot.Of(floor, layer, new(FrameReport.PageWidth, tallest)).Svg], layer.Note);

@@ -1,6 +1,6 @@
 using System.Net;
 using System.Text.RegularExpressions;
-using PTLang.Design.Checks;
+using PTLang.Design.Basis;
 using PTLang.Pipeline.Checking;
 using PTLang.Reports.Html;
 using PTLang.Tests.Support;
@@ -101,7 +101,7 @@ public class FloorPackageTests
     public void Page_one_names_the_annex_and_a_table_gives_each_parameter_its_source()
     {
         var words = Words(
-            Html(Frames.Check(Materials + "annex ours like UK { gamma-c = 1.6 }\n" + Floor("one", code: "EC2-2004, annex = ours")))
+            Html(Frames.Check(Materials + "annex ours { like = UK, gamma-c = 1.6 }\n" + Floor("one", code: "EC2-2004, annex = ours")))
         );
 
         Assert.Matches("Code [^,]*, annex ours Program", words);
