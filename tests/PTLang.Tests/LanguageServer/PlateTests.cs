@@ -99,7 +99,8 @@ public sealed class PlateTests : IDisposable
         );
         buffer.Apply(moved!["edits"]);
         Assert.Contains("shift = [2 ft, 0]", buffer.Text);
-        Assert.Contains("plan-moment-x", (string?)(await client.RequestAsync("ptlang/report", new { textDocument = buffer.Id }))!["html"]);
+        var report = await client.RequestAsync("ptlang/report", new { textDocument = buffer.Id });
+        Assert.Contains("plan-deflection-long-term", (string?)report!["html"]);
     }
 
     private async Task<Buffer> OpenAsync()

@@ -34,7 +34,11 @@ internal sealed partial class PackageTables(FloorView floor, FloorChecks checks)
 
     public ReportBlock? Failures()
     {
-        var rows = checks.All(frame => frame.Failures).DistinctBy(row => (row.Place, row.Check.Kind, row.Check.Rating)).ToList();
+        var rows = checks
+            .All(frame => frame.Failures)
+            .DistinctBy(row => (row.Place, row.Check.Kind, row.Check.Rating))
+            .OrderBy(row => row.Check.Kind.Order)
+            .ToList();
         var table = Table.Of("Every check that fails", rows)
             .Text("Check", row => row.Check.Kind.Title)
             .Text("Where", row => row.Place)

@@ -20,7 +20,7 @@ internal static class SectionGeometry
         var matches =
             from side in joint.Sides
             from each in side.Support.Punching
-            where Fits(each, working)
+            where IsNamedBy(each, check) && Fits(each, working)
             select (side.Line, side.View, side.Support, Section: each);
         if (matches.FirstOrDefault() is not ({ } line, { } view, { } support, { } section))
             return [];
@@ -90,6 +90,11 @@ internal static class SectionGeometry
                     + (section.ProductOfInertia is null ? "." : ", and Jxy has the product of an x and a y in place of each square.")
             );
     }
+
+    // Under Eurocode 2 the workings at the face and beyond the studs are given the basic perimeter too, for β.
+    private static bool IsNamedBy(PunchingResult section, Check check) =>
+        check.Note?.StartsWith(section.Name is "studs" ? "beyond the studs" : $"around the {section.Name}", StringComparison.Ordinal)
+            is true;
 
     // The record may be that of either strip, and each has its own axes.
     private static bool Fits(PunchingResult section, Working working)

@@ -67,6 +67,16 @@ public class FloorPackageTests
     }
 
     [Fact]
+    public void Under_Eurocode_2_the_sketch_beyond_the_studs_is_of_the_outer_perimeter()
+    {
+        var words = Words(Html(Frames.Check(Materials + Floor("one", "100 psf", code: "EC2-2004, units = si"))));
+        var lengths = Regex.Match(words, @"The section beyond the studs .*? u = ([0-9,]+) mm.*? u out = ([0-9,.]+) mm").Groups;
+
+        Near.Equal(double.Parse(lengths[2].Value), double.Parse(lengths[1].Value), share: 1e-3);
+        Assert.DoesNotContain("The section at the column's face", words);
+    }
+
+    [Fact]
     public void Nothing_that_fails_or_is_not_checked_is_left_out()
     {
         var file = Frames.Check(Materials + Floor("one", "250 psf", "opening B on 2 { x = [3 ft, 6 ft], y = [3 ft, 5 ft] }"));
