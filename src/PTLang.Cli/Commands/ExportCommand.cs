@@ -24,11 +24,7 @@ internal static class ExportCommand
             if (viewing.Load(result, [result.GetValue(file)!], new(AllPoints: true, result.GetValue(chairs))) is not { } views)
                 return ExitStatus.BadInput;
 
-            if (kind is "dxf" && views.Plates is [var plate, ..])
-                return terminal.Refuse(
-                    $"'{plate.Name}' is a plate, whose plan has no drawing yet. Choose one of its strips with --frame, or use --format xlsx."
-                );
-            if (kind is "dxf" && views.Frames.Count == 0)
+            if (kind is "dxf" && views.Frames.Count + views.Floors.Count == 0)
                 return terminal.Refuse("a panel cannot be exported as a drawing. --format xlsx gives its tables.");
             return viewing.Save(path, kind is "dxf" ? Drawing(views) : Workbook.Of(views), views);
         });
@@ -38,7 +34,7 @@ internal static class ExportCommand
     // A drawing has one unit, which is that of the first frame.
     private static byte[] Drawing(DesignViews views)
     {
-        var drawing = new DxfDrawing(views.Frames[0].Units);
+        var drawing = new DxfDrawing(views.All.First().Units);
         foreach (var floor in views.Floors)
             PlanDrawing.Draw(drawing, floor);
         ElevationDrawing.Draw(drawing, views.Frames);

@@ -20,7 +20,7 @@ public sealed class DxfDrawing(UnitSystem units)
     private readonly StringBuilder entities = new();
     private readonly List<DxfLayer> layers = [new("0", 7)];
     private readonly double unit = Measure.Size.In(units).Size;
-    private (double Left, double Bottom, double Right, double Top)? extents;
+    private (double Left, double Bottom, double Right, double Top)? extents, opening;
 
     public UnitSystem Units => units;
 
@@ -36,9 +36,11 @@ public sealed class DxfDrawing(UnitSystem units)
     internal void Circle(DxfLayer layer, (double X, double Y) centre, double radius) =>
         entities.Append(Entity("CIRCLE", layer) + Point(10, centre) + Length(40, radius));
 
-    internal void Polyline(DxfLayer layer, IEnumerable<(double X, double Y)> points, bool closed = false)
+    internal void Polyline(DxfLayer layer, IEnumerable<(double X, double Y)> points, bool closed = false, double width = 0)
     {
         entities.Append(Entity("POLYLINE", layer) + Pairs((66, 1), (10, 0), (20, 0), (30, 0), (70, closed ? 1 : 0)));
+        if (width > 0)
+            entities.Append(Length(40, width) + Length(41, width));
         string? last = null;
         foreach (var point in points.Select(point => Point(10, point)))
         {
@@ -51,22 +53,27 @@ public sealed class DxfDrawing(UnitSystem units)
 
     /// <param name="at">The middle of the line of text, at the end that <paramref name="align"/> names.</param>
     /// <param name="angle">In degrees, anticlockwise.</param>
+    /// <param name="width">Of its letters, as a share of the font's own.</param>
     internal void Text(
         DxfLayer layer,
         (double X, double Y) at,
         double height,
         string text,
         TextAlign align = TextAlign.Centre,
-        double angle = 0
+        double angle = 0,
+        double width = 1
     ) =>
         entities.Append(
             Entity("TEXT", layer)
                 + Point(10, at)
                 + Length(40, height)
-                + Pairs((1, Encoded(text)), (50, angle), (72, (int)align))
+                + Pairs((1, Encoded(text)), (50, angle), (41, width), (72, (int)align))
                 + Point(11, at)
                 + Pairs((73, 2))
         );
+
+    /// <summary>Makes the file open on what is drawn so far, unless it has a view already. Otherwise it opens on all.</summary>
+    internal void OpenHere() => opening ??= extents;
 
     public byte[] ToBytes()
     {
@@ -74,7 +81,8 @@ public sealed class DxfDrawing(UnitSystem units)
         string Corner(string name, double x, double y) => Pairs((9, name)) + Length(10, x) + Length(20, y) + Length(30, 0);
         var header =
             Pairs((9, "$ACADVER"), (1, "AC1009"), (9, "$DWGCODEPAGE"), (3, "ANSI_1252"))
-            + Pairs((9, "$INSUNITS"), (70, units is UnitSystem.Us ? 1 : 4))
+            + Pairs((9, "$INSUNITS"), (70, units is UnitSystem.Us ? 1 : 4), (9, "$MEASUREMENT"), (70, units is UnitSystem.Us ? 0 : 1))
+            + Pairs((9, "$LUNITS"), (70, units is UnitSystem.Us ? 4 : 2))
             + Corner("$EXTMIN", left, bottom)
             + Corner("$EXTMAX", right, top);
         static string Entry(DxfLayer layer) =>
@@ -82,7 +90,11 @@ public sealed class DxfDrawing(UnitSystem units)
         var solid = Pairs((2, "CONTINUOUS"), (70, 0), (3, "Solid"), (72, 65), (73, 0), (40, 0));
         var dashed = Pairs((2, "DASHED"), (70, 0), (3, "Dashed"), (72, 65), (73, 2)) + Length(40, 9) + Length(49, 6) + Length(49, -3);
         var font = Pairs((2, "STANDARD"), (70, 0), (40, 0), (41, 1), (50, 0), (71, 0), (42, 1), (3, "txt"), (4, ""));
-        var tables = Table("LTYPE", [solid, dashed]) + Table("LAYER", [.. layers.Select(Entry)]) + Table("STYLE", [font]);
+        var tables =
+            Table("VPORT", [View(opening ?? (left, bottom, right, top))])
+            + Table("LTYPE", [solid, dashed])
+            + Table("LAYER", [.. layers.Select(Entry)])
+            + Table("STYLE", [font]);
         return Encoding.ASCII.GetBytes(
             Section("HEADER", header) + Section("TABLES", tables) + Section("ENTITIES", entities.ToString()) + Pairs((0, "EOF"))
         );
@@ -107,7 +119,9 @@ public sealed class DxfDrawing(UnitSystem units)
             encoded.Append(
                 c switch
                 {
-                    '%' when text.Contains("%%", StringComparison.Ordinal) => "%%%",
+                    '%' when text.Contains("%%", StringComparison.Ordinal) || text.AsSpan().ContainsAny('°', 'Ø') => "%%%",
+                    '°' => "%%d",
+                    'Ø' => "%%c",
                     '^' => "^ ",
                     < ' ' => " ",
                     _ when char.IsSurrogate(c) => "?",
@@ -119,6 +133,16 @@ public sealed class DxfDrawing(UnitSystem units)
 
         return encoded.ToString();
     }
+
+    // Looking down on a box, with a margin, in a window that is half as wide again as it is high.
+    private string View((double Left, double Bottom, double Right, double Top) box) =>
+        Pairs((2, "*ACTIVE"), (70, 0), (10, 0), (20, 0), (11, 1), (21, 1))
+        + Length(12, (box.Left + box.Right) / 2)
+        + Length(22, (box.Bottom + box.Top) / 2)
+        + Pairs((13, 0), (23, 0), (14, 1), (24, 1), (15, 1), (25, 1), (16, 0), (26, 0), (36, 1), (17, 0), (27, 0), (37, 0))
+        + Length(40, 1.15 * Math.Max(box.Top - box.Bottom, (box.Right - box.Left) / 1.5))
+        + Pairs((41, 1.5), (42, 50), (43, 0), (44, 0), (50, 0), (51, 0), (71, 0), (72, 100), (73, 1), (74, 3))
+        + Pairs((75, 0), (76, 0), (77, 0), (78, 0));
 
     private string Entity(string kind, DxfLayer layer)
     {

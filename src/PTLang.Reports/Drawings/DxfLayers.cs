@@ -18,7 +18,10 @@ internal static class DxfLayers
     public static readonly DxfLayer BottomBars = new("S-RBAR-BOT", 150);
     public static readonly DxfLayer Stirrups = new("S-RBAR-STIR", 4);
     public static readonly DxfLayer Studs = new("S-RBAR-STUD", 4);
+    public static readonly DxfLayer TrimBars = new("S-RBAR-TRIM", 30);
     public static readonly DxfLayer BarLabels = new("S-RBAR-IDEN", 150);
     public static readonly DxfLayer Notes = new("S-ANNO", 7);
+    public static readonly DxfLayer Dimensions = new("S-ANNO-DIMS", 7);
+    public static readonly DxfLayer Schedules = new("S-ANNO-SCHD", 7);
     public static readonly DxfLayer Punching = new("S-ANNO-PNCH", 2);
 }

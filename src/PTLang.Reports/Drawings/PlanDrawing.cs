@@ -1,84 +1,53 @@
-using PTLang.Design.Floors.Geometry;
-using PTLang.Reports.Geometry;
-using PTLang.Reports.Text;
+using PTLang.Reports.Plots.Canvas;
+using PTLang.Reports.Plots.Plans;
+using PTLang.Reports.Tables;
 using PTLang.Reports.Views;
 
 namespace PTLang.Reports.Drawings;
 
-/// <summary>A floor's plan for the drafter, at full size, below whatever the drawing already holds.</summary>
+/// <summary>A floor's plans for the drafter, side by side at full size, below whatever the drawing already holds.</summary>
 public static class PlanDrawing
 {
-    private const double Letter = 9;
+    /// <summary>In inches: around the slab for its labels, between plans, and the least width of a plan with its notes.</summary>
+    private const double Room = 66, Gap = 240, Narrowest = 720;
 
-    public static void Draw(DxfDrawing drawing, FloorView floor)
+    public static void Draw(DxfDrawing drawing, FloorView view)
     {
-        var plan = new PlanGeometry(floor);
-        var bounds = plan.Bounds;
-        drawing.Origin = (-bounds.Left, drawing.Bottom - 20 * Letter + bounds.Top);
-        void Text(DxfLayer layer, double x, double y, string text, double size = Letter) =>
-            drawing.Text(layer, At(new(x, y)), size, text, TextAlign.Left);
-        var note =
-            $"Heights ({Measure.Size.In(drawing.Units).Symbol}) are from the soffit to the steel's centroid, and read along their tendons. "
-            + "A band is drawn as three lines. Tendons are not routed around openings.";
-        Text(DxfLayers.Notes, bounds.Left, bounds.Top - 16 * Letter, floor.Heading, 1.5 * Letter);
-        Text(DxfLayers.Notes, bounds.Left, bounds.Top - 13 * Letter, note);
+        view = view with { Units = drawing.Units };
+        var floor = FloorInPlan.Of(view);
+        var (bounds, layers) = (floor.Slab.Bounds, PlanLayer.Of(floor).ToLookup(layer => layer.Id));
+        var (size, top) = (bounds.To - bounds.From, drawing.Bottom - 180);
+        List<(PlanLayer Layer, DxfPen Pen, Table[] Schedules)> plans = [];
+        if (floor.Strips.Any(strip => strip.Tendons.Count > 0))
+            plans.Add((PlanLayer.AllTendons, new(drawing, DxfLayers.Tendons, DxfLayers.TendonLabels), [MarkTables.Tendons(view)]));
+        foreach (var layer in layers["bars-top"])
+            plans.Add((layer, new(drawing, DxfLayers.TopBars, DxfLayers.BarLabels), [MarkTables.Bars(view), MarkTables.Rails(view)]));
+        foreach (var layer in layers["bars-bottom"])
+            plans.Add((layer, new(drawing, DxfLayers.BottomBars, DxfLayers.BarLabels), []));
+        plans.Add((PlanLayer.Slab, new(drawing, DxfLayers.Notes, DxfLayers.Notes), []));
 
-        void Boxes(DxfLayer layer, IEnumerable<PlanBox> boxes) =>
-            boxes.ToList().ForEach(box => drawing.Polyline(layer, box.Corners.Select(At), closed: true));
-        Boxes(DxfLayers.Concrete, [.. plan.Whole ? [bounds] : plan.Slabs, .. plan.Openings]);
-        Boxes(DxfLayers.Hidden, plan.Thickenings);
-        foreach (var face in plan.ClosureFaces)
-            drawing.Line(DxfLayers.Hidden, At(face.Start), At(face.End));
-        Boxes(DxfLayers.Columns, plan.Columns.Where(column => column.Diameter is null).Select(column => column.Box));
-        foreach (var column in plan.Columns.Where(column => column.Diameter is not null))
-            drawing.Circle(DxfLayers.Columns, At(column.Centre), column.Diameter!.Value / 2);
-        foreach (var (_, path) in plan.Tendons)
-            drawing.Line(DxfLayers.Tendons, At(path.Start), At(path.End));
-        foreach (var (line, view) in floor.Lines)
-            DrawLine(drawing, line, view, bounds);
-
-        foreach (var height in plan.Heights)
+        var width = Math.Max(size.X, Narrowest);
+        foreach (var (i, (layer, pen, schedules)) in plans.Index())
         {
-            var (along, aside) = (height.OverSupport ? 4 * Letter : 0, 2.2 * Letter);
-            var at =
-                height.Axis is Axis.X
-                    ? new PlanPoint(height.At.X - along, height.At.Y - aside)
-                    : new(height.At.X + aside, height.At.Y + along);
-            var angle = height.Axis is Axis.X ? 0 : 90;
-            drawing.Text(DxfLayers.Heights, At(at), Letter, DrawingText.Height(height.Height, drawing.Units), angle: angle);
-        }
-
-        foreach (var column in floor.Design.Columns)
-        {
-            if (column.AlongX.Rails is { } rails)
-                StudDrawing.Rails(drawing, rails, stud => At(new(column.Centre.X + stud.X, column.Centre.Y + stud.Y)));
-            var text = column.Punching is { Rating: { } rating }
-                ? CheckMessages.Ratio(rating) + (rating.Passes ? "" : " FAILS")
-                : "NOT CHECKED";
-            Text(DxfLayers.Punching, column.Centre.X + 2 * Letter, column.Centre.Y - 2.2 * Letter, text);
+            var left = i * Math.Ceiling((width + 2 * Room + Gap) / 120) * 120;
+            drawing.Origin = (left - bounds.From.X, top + bounds.From.Y);
+            PlanPlot.Draw(pen, floor, layer, DxfPen.Scale, Room * DxfPen.Scale);
+            drawing.Origin = (left, top - size.Y - Room - 48);
+            var below = Title(drawing, pen, floor, layer, width);
+            drawing.OpenHere();
+            foreach (var table in schedules.Where(table => table.Rows.Count > 0))
+                below = ScheduleDrawing.Draw(drawing, table, below, width);
         }
     }
 
-    // In a plan y runs down the page, and in a drawing it runs up.
-    private static (double X, double Y) At(PlanPoint point) => (point.X, -point.Y);
-
-    private static void DrawLine(DxfDrawing drawing, GridLine line, FrameView view, PlanBox bounds)
+    /// <returns>The level that is free below it.</returns>
+    private static double Title(DxfDrawing drawing, DxfPen pen, DrawnFloor floor, PlanLayer layer, double width)
     {
-        var (from, to) =
-            line.Axis is Axis.X
-                ? (bounds.Left - line.Start, bounds.Right - line.Start)
-                : (bounds.Top - line.Start, bounds.Bottom - line.Start);
-        drawing.Line(DxfLayers.Grid, At(line.At(from - 7 * Letter)), At(line.At(to + 7 * Letter)));
-        drawing.Circle(DxfLayers.GridNames, At(line.At(from - 8.5 * Letter)), 1.5 * Letter);
-        drawing.Text(DxfLayers.GridNames, At(line.At(from - 8.5 * Letter)), 1.3 * Letter, line.Label);
-        foreach (var cut in MarkedCut.Of(view))
-        {
-            drawing.Circle(DxfLayers.Cuts, At(line.At(cut.Middle)), Letter / 2);
-            drawing.Text(DxfLayers.Cuts, At(line.At(cut.Middle) + new PlanPoint(Letter, 2 * Letter)), Letter, cut.Words, TextAlign.Left);
-        }
-
-        var align = line.Axis is Axis.X ? TextAlign.Left : TextAlign.Centre;
-        if (view.Frame.Tendons.Count > 0)
-            drawing.Text(DxfLayers.TendonLabels, At(line.At(to + 8 * Letter)), Letter, $"{PlanGeometry.StrandsOf(view)} strands", align);
+        var view = floor.View;
+        drawing.Text(DxfLayers.Notes, (0, 24), 2 * DxfPen.Letter, view.Heading, TextAlign.Left);
+        var below = -Legend.Draw(pen, width * DxfPen.Scale, layer.Name, layer.Key(floor)) / DxfPen.Scale;
+        var unit = view.Units is UnitSystem.Us ? "inches" : "millimetres";
+        string[] notes = [layer.Note, $"Full size, in {unit}. Verdict: {view.Design.Standing.InFull}.", .. view.Unchecked];
+        return notes.Aggregate(below, (level, note) => ScheduleDrawing.Note(drawing, note, level, width));
     }
 }

@@ -7,7 +7,7 @@ namespace PTLang.Reports.Drawings;
 internal static class StudDrawing
 {
     /// <param name="place">From the column's centre to the drawing.</param>
-    public static void Rails(DxfDrawing drawing, RailPlan plan, Func<PlanPoint, (double X, double Y)> place)
+    private static void Rails(DxfDrawing drawing, RailPlan plan, Func<PlanPoint, (double X, double Y)> place)
     {
         foreach (var rail in plan.Rails)
         {

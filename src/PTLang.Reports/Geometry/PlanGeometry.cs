@@ -14,10 +14,7 @@ internal readonly record struct PlanBox(double Left, double Top, double Right, d
         new(points.Min(p => p.X), points.Min(p => p.Y), points.Max(p => p.X), points.Max(p => p.Y));
 }
 
-/// <summary>A high or a low point, in the height above the soffit.</summary>
-internal readonly record struct PlanHeight(PlanPoint At, Axis Axis, double Height, bool OverSupport);
-
-/// <summary>Where everything of a floor lies in plan. The SVG and the DXF both draw this.</summary>
+/// <summary>Where everything of a floor lies in plan.</summary>
 internal sealed class PlanGeometry(FloorView floor)
 {
     private const int MostDrawn = 60;
@@ -58,31 +55,11 @@ internal sealed class PlanGeometry(FloorView floor)
         from hole in at.Support.Openings
         select PlanBox.Around(at.Line.At(at.Distance + hole.X1, hole.Y1), at.Line.At(at.Distance + hole.X2, hole.Y2));
 
-    /// <summary>The two faces of each pour strip, across each frame's tributary.</summary>
-    public IEnumerable<PlanLine> ClosureFaces =>
-        from entry in floor.Lines
-        from member in entry.View.Results.Members
-        let own = member.Geometry.Member
-        from face in own.Closure is { } strip ? new[] { strip.From, strip.To } : []
-        select new PlanLine(
-            entry.Line.At(member.Start + face, -own.Section.Left.Tributary),
-            entry.Line.At(member.Start + face, own.Section.Right.Tributary)
-        );
-
-    public IEnumerable<(Axis Axis, PlanLine Path)> Tendons =>
-        floor.Lines.SelectMany(entry => TendonsOf(entry.Line, entry.View), (entry, path) => (entry.Line.Axis, path));
-
-    public IEnumerable<PlanHeight> Heights =>
-        from entry in floor.Lines
-        from point in HeightsOf(entry.View.Frame, entry.View.Design.Analysis.Tendons)
-        select new PlanHeight(entry.Line.At(point.Distance), entry.Line.Axis, point.Height, point.OverSupport);
-
-    public static IEnumerable<PlanLine> TendonsOf(GridLine line, FrameView view) =>
-        from tendon in view.Design.Analysis.Tendons.Index()
-        from offset in Offsets(view, tendon.Item.Tendon, tendon.Index)
-        from part in tendon.Item.Parted(view.Frame)
-        let ends = view.Frame.AnchorsOf(part.Tendon)
-        select new PlanLine(line.At(ends.From, offset), line.At(ends.To, offset));
+    public static IEnumerable<(TendonLength Length, PlanLine Path)> TendonsOf(GridLine line, FrameView view) =>
+        from marked in MarkedLength.Of(view)
+        let index = marked.Length.Tendon
+        from offset in Offsets(view, view.Frame.Tendons[index], index)
+        select (marked.Length, new PlanLine(line.At(marked.Anchors.From, offset), line.At(marked.Anchors.To, offset)));
 
     /// <summary>The high and the low points of a frame's longest tendon.</summary>
     public static IEnumerable<(double Distance, double Height, bool OverSupport)> HeightsOf(
@@ -100,7 +77,7 @@ internal sealed class PlanGeometry(FloorView floor)
                 if (index == 0)
                     yield return (0, height.At(0), true);
                 if (member.HasLowPoint())
-                    yield return (starts[index] + Math.Clamp(low.X, 0.35 * member.Length, 0.65 * member.Length), low.Value, false);
+                    yield return (starts[index] + low.X, low.Value, false);
             }
 
             if (member.Kind is not MemberKind.RightCantilever)

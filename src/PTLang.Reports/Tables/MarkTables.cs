@@ -5,7 +5,7 @@ using PTLang.Reports.Views;
 
 namespace PTLang.Reports.Tables;
 
-/// <summary>What a whole floor orders: its bars by mark, and its stud rails by type.</summary>
+/// <summary>What a whole floor orders: its tendons and bars by mark, and its stud rails by type.</summary>
 internal static class MarkTables
 {
     public static Table Bars(FloorView floor)
@@ -30,35 +30,32 @@ internal static class MarkTables
             .Build($"{BarMarks.Key} The cut length has the hooks. Stirrups and other steel are in each frame's own tables.");
     }
 
-    public static Table Rails(FloorView floor)
-    {
-        static double Near(double length) => Math.Round(length, 2);
-        var types =
-            from place in PlacesOf(floor)
-            let studs = place.Studs
-            orderby studs.Diameter, studs.Count, studs.Spacing, studs.First
-            group place by (
-                Near(studs.Diameter),
-                studs.Count,
-                Near(studs.First),
-                Near(studs.Spacing),
-                Near(studs.Fy / Units.Ksi)
-            ) into alike
-            select (One: alike.First().Studs, Places: alike.ToList());
-        return Table.Of("Stud rails of the floor, by type", types.Index())
-            .Text("Type", row => $"R{row.Index + 1}")
-            .Count("Studs per rail", row => row.Item.One.Count)
-            .Number("Diameter", Measure.Size, row => row.Item.One.Diameter, decimals: floor.Units is UnitSystem.Us ? 3 : 1)
-            .Number("First", Measure.Size, row => row.Item.One.First)
-            .Number("Spacing", Measure.Size, row => row.Item.One.Spacing)
-            .Count("Rails", row => row.Item.Places.Sum(place => place.Studs.Rails))
-            .Text("Columns", row => string.Join(", ", row.Item.Places.Select(place => place.Name)))
+    public static Table Rails(FloorView floor) =>
+        Table.Of("Stud rails of the floor, by type", RailType.Of(floor))
+            .Text("Type", type => type.Mark)
+            .Count("Studs per rail", type => type.One.Count)
+            .Number("Diameter", Measure.Size, type => type.One.Diameter, decimals: floor.Units is UnitSystem.Us ? 3 : 1)
+            .Number("First", Measure.Size, type => type.One.First)
+            .Number("Spacing", Measure.Size, type => type.One.Spacing)
+            .Count("Rails", type => type.Places.Sum(place => place.Studs.Rails))
+            .Text("Columns", type => string.Join(", ", type.Places.Select(place => place.Name)))
             .Build("A rail that meets an edge or an opening is cut short there.");
-    }
 
-    // A column of two frames has the same studs in both.
-    private static IEnumerable<(string Name, StudRails Studs)> PlacesOf(FloorView floor) =>
-        floor is PlateView plate
-            ? plate.Plate.Design.Punching.Where(place => place.Studs is not null).Select(place => (place.Name, place.Studs!))
-            : floor.Design.Columns.Where(column => column.Studs is not null).Select(column => (column.Name, column.Studs!));
+    public static Table Tendons(FloorView floor)
+    {
+        var rows = floor.Lines.SelectMany(each => MarkedLength.Of(each.View), (each, length) => (each.Line, Marked: length));
+        return Table.Of("Tendons of the floor, by mark", rows)
+            .Text("Line", row => row.Line.Label)
+            .Text("Tendon", row => row.Marked.Mark)
+            .Number("Strands", Measure.Number, row => row.Marked.Tendon.Strands, decimals: 2)
+            .Number("Diameter", Measure.Size, row => row.Marked.Tendon.Strand.Diameter)
+            .Number("Length", Measure.Distance, row => row.Marked.Length.InPlan)
+            .Number("Effective force", Measure.Force, row => row.Marked.Stressed.MeanForce)
+            .Number("Elongation", Measure.Size, row => row.Marked.Stressed.Pulls.Count > 0 ? row.Marked.Stressed.SeatedElongation : null, optional: true)
+            .Build(
+                "Lengths are in plan, from anchor to anchor, without stressing tails. "
+                    + "Elongation is after seating, summed over the jacks, and needs losses = calculated.",
+                keys: 2
+            );
+    }
 }

@@ -44,6 +44,7 @@ public static class ResultTables
     private static readonly OrderedDictionary<string, Func<FloorView, Table>> OfFloor = new()
     {
         ["floor-lines"] = FloorTables.Lines,
+        ["floor-tendons"] = MarkTables.Tendons,
         ["floor-bars"] = MarkTables.Bars,
         ["floor-strips"] = FloorTables.Strips,
         ["floor-joints"] = FloorTables.Joints,

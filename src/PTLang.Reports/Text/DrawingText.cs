@@ -10,6 +10,9 @@ internal static class DrawingText
         return units is UnitSystem.Us ? $"{eighths / 96}'-{inches}\"" : Height(length, units);
     }
 
+    /// <summary>44", or whole millimetres.</summary>
+    public static string Size(double size, UnitSystem units) => Height(size, units) + (units is UnitSystem.Us ? "\"" : "");
+
     /// <summary>6 3/4, to the nearest eighth of an inch; or whole millimetres. Neither has a unit.</summary>
     public static string Height(double height, UnitSystem units)
     {

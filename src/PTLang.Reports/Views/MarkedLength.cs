@@ -35,6 +35,8 @@ internal sealed record MarkedLength(string Mark, TendonLength Length, (double Fr
         ];
     }
 
+    public bool Has(TendonLength length) => AsBuilt(length) == AsBuilt(Length);
+
     // Lengths that only a later cut tells apart were built as one.
     private static (int, double, double, double, double) AsBuilt(TendonLength length) =>
         (

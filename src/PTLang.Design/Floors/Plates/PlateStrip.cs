@@ -63,10 +63,7 @@ public sealed class PlateStrip
     internal CutRow Cuts => cuts.Row;
 
     /// <summary>Some of the lines that its tendons follow, about a distance apart, for a drawing.</summary>
-    public IEnumerable<PlanPoint[]> InPlan(double apart) => Laid.InPlan(apart);
-
-    /// <inheritdoc cref="PlanTendons.Stops"/>
-    public IEnumerable<PlanPoint> Stops() => Laid.Stops();
+    public IEnumerable<(TendonLength Length, PlanPoint[] Points)> InPlan(double apart) => Laid.InPlan(apart);
 
     /// <inheritdoc cref="PlanTendons.Slack"/>
     public IEnumerable<PlanPoint[]> Slack() => Laid.Slack();

@@ -77,14 +77,14 @@ internal sealed class PlanTendons
         );
     }
 
-    /// <summary>Some of the lines, about a distance apart.</summary>
-    public IEnumerable<PlanPoint[]> InPlan(double apart)
+    /// <summary>Some of the lines, about a distance apart, and one at least of each length.</summary>
+    public IEnumerable<(TendonLength Length, PlanPoint[] Points)> InPlan(double apart)
     {
         var every = Math.Max(1, (int)Math.Ceiling(apart * Lines.All.Count / Lines.Width));
         var shown = Lines.All.Where((_, i) => i % every == Math.Min(every, Lines.All.Count) / 2).ToList();
-        return from each in Taut
-               where shown.Contains(each.Line)
-               select Array.ConvertAll(each.Line.Between(each.From, each.To), x => InFloor(each.Line, x));
+        return from alike in Taut.GroupBy(each => each.Length)
+               from each in alike.Where(each => shown.Contains(each.Line)).DefaultIfEmpty(alike.ElementAt(alike.Count() / 2))
+               select (each.Length, Array.ConvertAll(each.Line.Between(each.From, each.To), x => InFloor(each.Line, x)));
     }
 
     /// <summary>The lines that have lost all their force, with any part of them that an opening takes.</summary>
@@ -92,11 +92,6 @@ internal sealed class PlanTendons
         from each in laid
         where each.Length.Stressed.Remainder?.Acting.Area() < Remainder.None
         select Array.ConvertAll(each.Line.Between(each.From, each.To), x => InFloor(each.Line, x));
-
-    /// <summary>The anchors at which openings and edges stop its lines short.</summary>
-    public IEnumerable<PlanPoint> Stops() =>
-        laid.Where(each => each.Length.CutLeft).Select(each => InFloor(each.Line, each.From))
-            .Concat(laid.Where(each => each.Length.CutRight).Select(each => InFloor(each.Line, each.To)));
 
     /// <summary>One tendon, as the plate is loaded by it.</summary>
     /// <param name="midPlane">How far that lies below the floor's top.</param>

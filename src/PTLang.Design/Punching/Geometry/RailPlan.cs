@@ -8,6 +8,9 @@ public sealed class RailPlan(JointGeometry joint, StudRails studs, PlanLine[] ra
     /// <summary>A rail's width in stud diameters. One at a corner lies flush with the column's side.</summary>
     public const double RailWidth = 2.5;
 
+    /// <summary>The studs of one column that a drawing shows one by one.</summary>
+    public const int MostDrawn = 2000;
+
     /// <summary>From a free edge to a stud's head, in inches.</summary>
     private const double EdgeCover = 1;
 
@@ -17,7 +20,7 @@ public sealed class RailPlan(JointGeometry joint, StudRails studs, PlanLine[] ra
     public bool IsRadial => radial;
 
     /// <summary>False for a heap of studs that no column has room for, of which a drawing shows only the rails.</summary>
-    public bool CanBeDrawn => Studs.Rails * Studs.Count <= 2000;
+    public bool CanBeDrawn => Studs.Rails * Studs.Count <= MostDrawn;
 
     /// <summary>The studs of each rail, from the column outward. A rail stops at a free edge or an opening.</summary>
     public IEnumerable<PlanPoint[]> Rails =>

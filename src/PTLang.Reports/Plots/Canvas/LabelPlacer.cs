@@ -4,7 +4,7 @@ namespace PTLang.Reports.Plots.Canvas;
 /// Places text so that no label touches another, and as few as can be cross a line. One that finds no room is left out, so the weightiest
 /// come first.
 /// </summary>
-internal sealed class LabelPlacer(Svg svg, PixelBox bounds)
+internal sealed class LabelPlacer(IPen pen, PixelBox bounds)
 {
     public const double LineHeight = 13;
 
@@ -98,9 +98,9 @@ internal sealed class LabelPlacer(Svg svg, PixelBox bounds)
         var best = free.Select((box, rank) => (Box: box, Cost: rank + Crossings(box))).MinBy(option => option.Cost).Box;
         placed.Add((best, text));
         if (upright)
-            svg.Upright(best.Left + wide, best.Top + tall, text, $"label {style}");
+            pen.Upright(best.Left + wide, best.Top + tall, text, $"label {style}");
         else if (near < best.Left || near > best.Right)
-            svg.Text(
+            pen.Text(
                 near < best.Left ? best.Left + Gap : best.Right - Gap,
                 best.Top + tall,
                 text,
@@ -108,7 +108,7 @@ internal sealed class LabelPlacer(Svg svg, PixelBox bounds)
                 near < best.Left ? "start" : "end"
             );
         else
-            svg.Text(best.Left + wide, best.Top + tall, text, $"label {style}");
+            pen.Text(best.Left + wide, best.Top + tall, text, $"label {style}");
         return true;
     }
 

@@ -7,10 +7,10 @@ internal static class Legend
 
     /// <param name="key">Words, each with the class of its line, or with none for a remark.</param>
     /// <returns>The height that it takes.</returns>
-    public static double Draw(Svg svg, double width, string title, IEnumerable<(string Label, string? Style)> key)
+    public static double Draw(IPen pen, double width, string title, IEnumerable<(string Label, string? Style)> key)
     {
         title = LabelPlacer.Fit(title, width / 1.16);
-        svg.Text(0, 8, title, "title", "start");
+        pen.Text(0, 8, title, "title", "start");
         var (x, y) = (LabelPlacer.WidthOf(title) * 1.16 + 12, 8.0);
         foreach (var (words, style) in key)
         {
@@ -18,9 +18,17 @@ internal static class Legend
             var room = LabelPlacer.WidthOf(label) + (style is null ? 0 : Swatch + 4);
             if (x + room > width)
                 (x, y) = (0, y + LabelPlacer.LineHeight + 1);
-            if (style is not null)
-                svg.Line(x, y, x + Swatch, y, $"line {style}");
-            svg.Text(x + (style is null ? 0 : Swatch + 4), y, label, "key", "start");
+            if (style is AnchorSymbols.Stressing or AnchorSymbols.Dead)
+            {
+                pen.Lines([((x, y), (x + Swatch - 7, y))], "line in-plan main");
+                AnchorSymbols.Draw(pen, (x + Swatch - 7, y), (1, 0), style);
+            }
+            else if (style is not null)
+            {
+                pen.Lines([((x, y), (x + Swatch, y))], $"line {style}");
+            }
+
+            pen.Text(x + (style is null ? 0 : Swatch + 4), y, label, "key", "start");
             x += room + 8;
         }
 

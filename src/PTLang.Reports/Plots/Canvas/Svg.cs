@@ -22,7 +22,7 @@ public readonly record struct PixelBox(double Left, double Top, double Right, do
 /// <summary>
 /// SVG elements in pixels. They carry classes and no styles, so that each page, theme and printer can dress them its own way.
 /// </summary>
-internal sealed class Svg
+internal sealed class Svg : IPen
 {
     private readonly StringBuilder body = new();
 

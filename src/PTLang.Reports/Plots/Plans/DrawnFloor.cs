@@ -52,10 +52,7 @@ public sealed record DrawnStrip(string Label, Axis Axis, FrameView View, PlanAre
     internal IReadOnlyList<StressedTendon> Tendons => View.Design.Analysis.Tendons;
 
     /// <summary>Lines that stand for its tendons, given the pixels for an inch.</summary>
-    internal Func<double, IEnumerable<PlanPoint[]>> TendonLines { get; init; } = _ => [];
-
-    /// <summary>The anchors at which openings and edges stop some of its strands.</summary>
-    internal IEnumerable<PlanPoint> Stops { get; init; } = [];
+    internal Func<double, IEnumerable<(TendonLength Length, PlanPoint[] Points)>> TendonLines { get; init; } = _ => [];
 
     /// <summary>In a plate, the lines that cuts have left with no force.</summary>
     internal IEnumerable<PlanPoint[]> Slack { get; init; } = [];
@@ -63,6 +60,20 @@ public sealed record DrawnStrip(string Label, Axis Axis, FrameView View, PlanAre
     internal IEnumerable<Detail> Hairpins => View.Design.Steel.Details.Where(bars => bars.Purpose is Detail.Hairpins);
 
     internal IEnumerable<Detail> TrimBars => View.Design.Steel.Details.Where(bars => bars.InPlan.Count > 0).Except(Hairpins);
+
+    /// <summary>From the line of its supports, along the other axis.</summary>
+    internal PlanPoint Beside(double distance, double aside) => At(distance) + new PlanPoint(0, aside).Along(Axis);
+
+    /// <summary>How far an area reaches to each side of its line, from edge to edge.</summary>
+    internal (double From, double To) Across(PlanArea area, double distance)
+    {
+        var (line, far) = (At(distance).Along(Axis).Y, area.Bounds.From.DistanceTo(area.Bounds.To));
+        var edges = area.PartsOf(new(Beside(distance, -far), Beside(distance, far)))
+            .SelectMany(part => new[] { part.Start, part.End }, (_, end) => end.Along(Axis).Y - line)
+            .DefaultIfEmpty()
+            .ToList();
+        return (edges.Min(), edges.Max());
+    }
 
     /// <summary>Its line between two distances, with the turns at the supports.</summary>
     public PlanPoint[] Between(double from, double to) => [At(from), .. Frame.Starts().Where(x => x > from && x < to).Select(At), At(to)];

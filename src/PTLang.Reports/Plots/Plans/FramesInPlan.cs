@@ -71,7 +71,10 @@ internal sealed class FramesInPlan
     private DrawnStrip StripOf(GridLine line, FrameView view, PlanBox slab) =>
         new(line.Label, line.Axis, view, PlanArea.Of(Corners(slab)), distance => line.At(distance) - origin)
         {
-            TendonLines = _ => PlanGeometry.TendonsOf(line, view).Select(path => new[] { path.Start - origin, path.End - origin }),
+            TendonLines = _ =>
+                PlanGeometry
+                    .TendonsOf(line, view)
+                    .Select(each => (each.Length, new[] { each.Path.Start - origin, each.Path.End - origin })),
         };
 
     private IEnumerable<DrawnPart> Columns()

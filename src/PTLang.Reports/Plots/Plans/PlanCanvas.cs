@@ -4,21 +4,39 @@ namespace PTLang.Reports.Plots.Plans;
 
 
 /// <summary>A floor's plan at one scale. Labels wait until all is drawn, so that they lie on top and keep off the columns.</summary>
-internal sealed class PlanCanvas(DrawnFloor floor, Svg svg, PixelBox port, PlanWindow window)
+internal sealed class PlanCanvas(DrawnFloor floor, IPen pen, PixelBox port, PlanWindow window)
 {
     private const double LongestLabel = 340, HatchPitch = 7;
 
+    /// <summary>In pixels.</summary>
+    private static readonly double[] Leaders = [12, 21, 30, 42, 56];
+
+    private static readonly PlanPoint[] Ways =
+    [
+        new(1, -1),
+        new(-1, -1),
+        new(1, 1),
+        new(-1, 1),
+        new(0, -1),
+        new(0, 1),
+        new(1, 0),
+        new(-1, 0),
+    ];
+
     private readonly List<(double Weight, Func<bool> Place)> labels = [];
-    private readonly LabelPlacer placer = new(svg, port) { Gap = 2.5 };
+    private readonly LabelPlacer placer = new(pen, port) { Gap = 2.5 };
     private readonly PlanPoint origin =
         new PlanPoint(port.Left + port.Right, port.Top + port.Bottom) * 0.5 - new PlanPoint(window.X, window.Y) * window.Scale;
 
     public DrawnFloor Floor => floor;
 
-    public Svg Svg => svg;
+    public IPen Pen => pen;
 
     /// <summary>Pixels for an inch.</summary>
     public double Scale => window.Scale;
+
+    /// <summary>In pixels, from the slab to the grid's bubbles.</summary>
+    public required double Padding { get; init; }
 
     public List<PlanMark> Marks { get; } = [];
 
@@ -29,11 +47,11 @@ internal sealed class PlanCanvas(DrawnFloor floor, Svg svg, PixelBox port, PlanW
     public bool Shows(PlanPoint point) => port.Holds(At(point).X, At(point).Y);
 
     public void Fill(IEnumerable<IReadOnlyList<PlanPoint>> rings, string style) =>
-        svg.Rings(rings.Select(ring => PlanArea.Simplified(ring, 0.15 / Scale).Select(At)), style);
+        pen.Rings(rings.Select(ring => PlanArea.Simplified(ring, 0.15 / Scale).Select(At)), style);
 
-    public void Line(IEnumerable<PlanPoint> points, string style) => svg.Polyline(points.Select(At), style);
+    public void Line(IEnumerable<PlanPoint> points, string style) => pen.Polyline(points.Select(At), style);
 
-    public void Lines(IEnumerable<PlanLine> lines, string style) => svg.Lines(lines.Select(line => (At(line.Start), At(line.End))), style);
+    public void Lines(IEnumerable<PlanLine> lines, string style) => pen.Lines(lines.Select(line => (At(line.Start), At(line.End))), style);
 
     /// <param name="slope">+1 or −1.</param>
     public void Hatch(PlanArea area, int slope, string style)
@@ -54,6 +72,8 @@ internal sealed class PlanCanvas(DrawnFloor floor, Svg svg, PixelBox port, PlanW
         placer.Reserve(new(At(from).X, At(from).Y, At(to).X, At(to).Y));
     }
 
+    public void Reserve(PixelBox box) => placer.Reserve(box);
+
     /// <summary>Makes labels prefer not to cross a line.</summary>
     public void Avoid(IEnumerable<PlanPoint> line) => placer.Avoid([.. line.Select(At)]);
 
@@ -61,7 +81,7 @@ internal sealed class PlanCanvas(DrawnFloor floor, Svg svg, PixelBox port, PlanW
     {
         var (x, y) = At(at);
         foreach (var mark in new[] { "mark-halo", $"mark {style}" })
-            svg.Polyline([(x - 4, y), (x + 4, y), (x, y), (x, y - 4), (x, y + 4)], mark);
+            pen.Polyline([(x - 4, y), (x + 4, y), (x, y), (x, y - 4), (x, y + 4)], mark);
         placer.Reserve(new(x - 4, y - 4, x + 4, y + 4));
     }
 
@@ -119,10 +139,32 @@ internal sealed class PlanCanvas(DrawnFloor floor, Svg svg, PixelBox port, PlanW
             return placer.Try(centres, text, label.Style, upright, x);
         }
 
-        labels.Add((label.Weight, () => Place(label.Text) || (label.Shorter is { } shorter && Place(shorter))));
+        bool Lead(string words) => label.Leads && Led((x, y), words, label.Style, upright);
+        labels.Add((label.Weight, () => Place(label.Text) || Lead(label.Text) || (label.Shorter is { } shorter && Place(shorter))));
+    }
+
+    // The nearest room around a point, with a line back to it.
+    private bool Led((double X, double Y) from, string text, string style, bool upright)
+    {
+        var (half, line) = (LabelPlacer.WidthOf(text, style) / 2, LabelPlacer.LineHeight / 2);
+        var (wide, tall) = upright ? (line, half) : (half, line);
+        foreach (var away in Leaders.SelectMany(_ => Ways, (length, way) => (Way: way, End: way.Unit * length)))
+        {
+            var (x, y) = (from.X + away.End.X, from.Y + away.End.Y);
+            if (!placer.Try([(x + away.Way.X * wide, y + away.Way.Y * tall)], text, style, upright, x))
+                continue;
+            pen.Lines([(from, (x, y))], $"leader {style}");
+            return true;
+        }
+
+        return false;
     }
 }
 
 /// <param name="Weight">Decides which has the room that two want. One of zero is an extra, and is not missed.</param>
 /// <param name="Shorter">What it says where there is no room for all.</param>
-internal readonly record struct PlanLabel(string Text, string Style = "", double Weight = 1, string? Shorter = null);
+internal readonly record struct PlanLabel(string Text, string Style = "", double Weight = 1, string? Shorter = null)
+{
+    /// <summary>Whether it may stand further off, on a leader.</summary>
+    public bool Leads { get; init; }
+}

@@ -1,6 +1,7 @@
 using PTLang.Design.Floors.Plates;
 using PTLang.Engine.Sections;
 using PTLang.Reports.Text;
+using PTLang.Reports.Views;
 
 namespace PTLang.Reports.Plots.Plans;
 
@@ -10,6 +11,8 @@ namespace PTLang.Reports.Plots.Plans;
 /// <param name="note">How to read it.</param>
 public sealed class PlanLayer(string id, string name, string note)
 {
+    private const string GeometryNote = "Dashed lines are drops, caps and beams. A column off a crossing has its offsets in x and y.";
+
     private const string MomentNote =
         "Under dead load, prestress and live load on every panel. Sagging is positive, and hogging is hatched. "
         + "Peaks beside supports depend on the mesh, so take design moments from the strips.";
@@ -18,18 +21,20 @@ public sealed class PlanLayer(string id, string name, string note)
         "The slab's mean compression under the tendons alone; tension is hatched. Walls and columns hold some of it back.";
 
     private const string TendonNote =
-        "Every other strip is shaded, and a heavy tick is an anchor at an opening or an edge. "
+        "Marks, strands and mean effective forces are those of the tendon schedule. A line stands for several tendons. "
         + "Heights are those of each strip's longest tendon, from the soffit to the steel's centroid. "
         + "In a plate, that is the soffit of the floor's own section.";
 
     private const string BarNote =
-        "Each line is a group of bars, at its true length. Hairpins are drawn with the tendons.";
+        "A heavy line is a group of bars at its true length, and the light line across it is the width that they lie in. "
+        + $"{BarMarks.Key} Hairpins are drawn with the tendons.";
 
     private static readonly PlanLayer[] All =
     [
-        new("geometry", "Geometry", "Dashed lines are drops, caps and beams. A column off a crossing has its offsets in x and y.")
+        new("geometry", "Geometry", GeometryNote)
         {
             Paint = GeometryPainter.Paint,
+            IsDimensioned = true,
         },
         new("loads", "Loads", "As they are given, before any reduction. The self-weight is added to them.")
         {
@@ -109,6 +114,30 @@ public sealed class PlanLayer(string id, string name, string note)
 
     internal Func<DrawnFloor, IEnumerable<(string Words, string? Style)>> Key { get; private init; } = _ => [];
 
+    /// <summary>Whether the grid's spacings stand between its bubbles.</summary>
+    internal bool IsDimensioned { get; private init; }
+
+    /// <summary>Both directions at once, for a sheet that has the room.</summary>
+    internal static PlanLayer AllTendons { get; } =
+        new("tendons", "Tendon plan", $"{TendonNote} A number beside a line, such as .2, ends the mark of its length.")
+        {
+            Paint = canvas => TendonPainter.Paint(canvas, null),
+            Key = floor => TendonPainter.Key(floor, null),
+            IsDimensioned = true,
+        };
+
+    /// <summary>The geometry for a sheet, with the punching ratios in words that need no colour.</summary>
+    internal static PlanLayer Slab { get; } =
+        new("slab", "Slab plan", $"{GeometryNote} The figure at a column is its punching ratio.")
+        {
+            Paint = canvas =>
+            {
+                GeometryPainter.Paint(canvas);
+                RatioPainter.AtColumns(canvas);
+            },
+            IsDimensioned = true,
+        };
+
     private Func<DrawnFloor, bool> Applies { get; init; } = _ => true;
 
     /// <summary>Those that have something to show.</summary>
@@ -122,6 +151,7 @@ public sealed class PlanLayer(string id, string name, string note)
             Along = axis,
             Paint = canvas => TendonPainter.Paint(canvas, axis),
             Key = floor => TendonPainter.Key(floor, axis),
+            IsDimensioned = true,
             Applies = floor => floor.Strips.Any(strip => strip.Axis == axis),
         };
 
@@ -130,6 +160,7 @@ public sealed class PlanLayer(string id, string name, string note)
         {
             Paint = canvas => BarPainter.Paint(canvas, face),
             Key = floor => BarPainter.Key(floor, face),
+            IsDimensioned = true,
             Applies = IsDesigned,
         };
 

@@ -4,7 +4,7 @@ using PTLang.Reports.Text;
 namespace PTLang.Reports.Plots.Plans;
 
 
-/// <summary>One layer of a floor's plan, in SVG.</summary>
+/// <summary>One layer of a floor's plan, in SVG or with any other pen.</summary>
 public static class PlanPlot
 {
     /// <summary>In pixels: for the title and its key, beside the floor for the grid's bubbles, and around it for labels.</summary>
@@ -24,23 +24,47 @@ public static class PlanPlot
 
         var (port, whole) = Fitted(floor, options, top);
         var window = options.Window is { } asked ? Limited(asked, whole, floor.Slab.Bounds) : whole;
-        var (canvas, missed) = (new PlanCanvas(floor, svg, port, window), 0);
+        var (canvas, missed) = (new PlanCanvas(floor, svg, port, window) { Padding = Padding }, 0);
         svg.Clipped(port, () =>
         {
             canvas.Fill(floor.Slab.Rings, "floor");
             contours?.Paint(canvas);
-            GridLines(canvas);
-            layer.Paint(canvas);
-            StructurePainter.Paint(canvas);
+            Paint(canvas, layer, port);
             if (options.Earlier is { } earlier)
-                StructurePainter.Moved(canvas, earlier);
+                StructurePainter.Moved(canvas, svg, earlier);
             missed = canvas.PlaceLabels();
         });
-        Bubbles(canvas, port, dimensions: layer.Id is "geometry");
-        if (missed > 0)
-            svg.Text(options.Width - 2, port.Bottom + 8, $"no room for {Phrase.Counted(missed, "label")} at this scale", "key", "end");
+        Surround(canvas, layer, port, missed);
         var drawing = svg.Finish(options.Width, port.Bottom + 16, $"plan-{layer.Id}", $"{title} of {floor.View.Name}");
         return new(drawing, port, window, whole, canvas.Marks);
+    }
+
+    /// <summary>The whole floor without its title, with the plan's origin at the pen's.</summary>
+    /// <param name="room">In pixels, around the slab.</param>
+    internal static void Draw(IPen pen, DrawnFloor floor, PlanLayer layer, double scale, double room)
+    {
+        var bounds = floor.Slab.Bounds.Grown(room / scale);
+        var port = new PixelBox(bounds.From.X * scale, bounds.From.Y * scale, bounds.To.X * scale, bounds.To.Y * scale);
+        var canvas = new PlanCanvas(floor, pen, port, new(bounds.Centre.X, bounds.Centre.Y, scale)) { Padding = room };
+        Paint(canvas, layer, port);
+        Surround(canvas, layer, port, canvas.PlaceLabels());
+    }
+
+    private static void Paint(PlanCanvas canvas, PlanLayer layer, PixelBox port)
+    {
+        var (left, top) = BubbleLines(canvas, port);
+        canvas.Reserve(port with { Left = left - Bubble, Right = left + Bubble });
+        canvas.Reserve(port with { Top = top - Bubble, Bottom = top + Bubble });
+        GridLines(canvas);
+        layer.Paint(canvas);
+        StructurePainter.Paint(canvas);
+    }
+
+    private static void Surround(PlanCanvas canvas, PlanLayer layer, PixelBox port, int missed)
+    {
+        Bubbles(canvas, port, layer.IsDimensioned);
+        if (missed > 0)
+            canvas.Pen.Text(port.Right - 2, port.Bottom + 8, $"no room for {Phrase.Counted(missed, "label")} at this scale", "key", "end");
     }
 
     private static (PixelBox Port, PlanWindow Whole) Fitted(DrawnFloor floor, PlanOptions options, double top)
@@ -68,17 +92,23 @@ public static class PlanPlot
         var bounds = canvas.Floor.Slab.Bounds;
         PlanLine Of(DrawnGridLine line) =>
             new(
-                new PlanPoint(bounds.From.Along(line.Runs).X - Padding / canvas.Scale, line.Position).Along(line.Runs),
+                new PlanPoint(bounds.From.Along(line.Runs).X - canvas.Padding / canvas.Scale, line.Position).Along(line.Runs),
                 new PlanPoint(bounds.To.Along(line.Runs).X + 6 / canvas.Scale, line.Position).Along(line.Runs)
             );
         canvas.Lines(canvas.Floor.Grid.Select(Of), "gridline");
     }
 
-    // They keep to the slab's edge, or to the margin once that edge is out of view. One that would touch the last is left out.
+    // They keep to the slab's edge, or to the margin once that edge is out of view.
+    private static (double Left, double Top) BubbleLines(PlanCanvas canvas, PixelBox port)
+    {
+        var (x, y) = canvas.At(canvas.Floor.Slab.Bounds.From);
+        return (Math.Max(port.Left, x - canvas.Padding) - Bubble, Math.Max(port.Top, y - canvas.Padding) - Bubble);
+    }
+
+    // One that would touch the last is left out.
     private static void Bubbles(PlanCanvas canvas, PixelBox port, bool dimensions)
     {
-        var (floor, corner) = (canvas.Floor, canvas.At(canvas.Floor.Slab.Bounds.From));
-        var (left, top) = (Math.Max(port.Left, corner.X - Padding) - Bubble, Math.Max(port.Top, corner.Y - Padding) - Bubble);
+        var (floor, (left, top)) = (canvas.Floor, BubbleLines(canvas, port));
         foreach (var lines in floor.Grid.OrderBy(line => line.Position).GroupBy(line => line.Runs))
         {
             var (level, last) = (lines.Key is Axis.X, (DrawnGridLine?)null);
@@ -96,7 +126,7 @@ public static class PlanPlot
                 DrawBubble(canvas, line, x, y);
                 if (dimensions && last is not null)
                     Dimension(
-                        canvas.Svg,
+                        canvas.Pen,
                         Centre((line.Position + last.Position) / 2),
                         apart!.Value,
                         floor.Length(line.Position - last.Position),
@@ -111,20 +141,20 @@ public static class PlanPlot
     {
         var strip = canvas.Floor.Strips.FirstOrDefault(each => each.Label == line.Label && each.Axis == line.Runs);
         var fails = strip?.View.Design.Passes is false;
-        canvas.Svg.Circle(x, y, Bubble, fails ? "bubble failing" : "bubble", strip is null ? "" : Svg.Data(("frame", strip.Frame.Name)));
-        canvas.Svg.Text(x, y, LabelPlacer.Fit(line.Label, 20), fails ? "name limit" : "name");
+        canvas.Pen.Circle(x, y, Bubble, fails ? "bubble failing" : "bubble", strip is null ? "" : Svg.Data(("frame", strip.Frame.Name)));
+        canvas.Pen.Text(x, y, LabelPlacer.Fit(line.Label, 20), fails ? "name limit" : "name");
     }
 
-    private static void Dimension(Svg svg, (double X, double Y) middle, double apart, string text, bool upright)
+    private static void Dimension(IPen pen, (double X, double Y) middle, double apart, string text, bool upright)
     {
         var (inner, outer) = (LabelPlacer.WidthOf(text) / 2 + 3, apart / 2 - Bubble);
         if (inner > outer)
             return;
         (double, double) At(double along) => upright ? (middle.X, middle.Y + along) : (middle.X + along, middle.Y);
-        svg.Lines([(At(-outer), At(-inner)), (At(inner), At(outer))], "dimension");
+        pen.Lines([(At(-outer), At(-inner)), (At(inner), At(outer))], "dimension");
         if (upright)
-            svg.Upright(middle.X, middle.Y, text, "tick");
+            pen.Upright(middle.X, middle.Y, text, "tick bay");
         else
-            svg.Text(middle.X, middle.Y, text, "tick");
+            pen.Text(middle.X, middle.Y, text, "tick bay");
     }
 }

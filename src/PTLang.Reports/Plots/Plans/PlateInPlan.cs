@@ -10,6 +10,9 @@ internal static class PlateInPlan
     /// <summary>In pixels, between the lines that stand for a band of tendons, and for tendons that are spread.</summary>
     private const double InBand = 2.5, Spread = 12;
 
+    /// <summary>In pixels for an inch. Closer in, the lines move apart and leave room for labels.</summary>
+    private const double FinestScale = 0.35;
+
     public static DrawnFloor Of(PlateView view)
     {
         var (floor, slab) = (view.Results.Floor, view.Results.Slab);
@@ -33,8 +36,7 @@ internal static class PlateInPlan
         PlanPoint At(double distance) => path.InFloor(strip.Origin + distance, path.Line.At(strip.Origin + distance));
         return new(path.Label, path.Axis, frame, path.PartOf(slab), At)
         {
-            TendonLines = scale => strip.InPlan(apart / scale),
-            Stops = strip.Stops(),
+            TendonLines = scale => strip.InPlan(apart / Math.Min(scale, FinestScale)),
             Slack = strip.Slack(),
         };
     }

@@ -26,6 +26,20 @@ internal static class RatioPainter
         AtPoints(canvas, checks => Chief(checks.Where(check => check.Kind == CheckKind.Punching)));
     }
 
+    public static void AtColumns(PlanCanvas canvas)
+    {
+        var columns =
+            from part in canvas.Floor.Parts
+            where part.Kind is PlanPartKind.Column
+            join column in canvas.Floor.View.Design.Columns on part.Name equals column.Name
+            select (part.At, column.Punching);
+        foreach (var (at, check) in columns)
+        {
+            var text = check is { Rating: { } rating } ? CheckMessages.Ratio(rating) + (rating.Passes ? "" : " FAILS") : "NOT CHECKED";
+            canvas.LabelAround(at, 14, new(text, "punching", 5) { Leads = true });
+        }
+    }
+
     public static void Worst(PlanCanvas canvas)
     {
         Uncovered(canvas, labelled: false);
@@ -110,11 +124,11 @@ internal static class RatioPainter
                 continue;
             var ((x, y), reach) = (canvas.At(spot.Key), spot.Max(each => each.Reach));
             if (reach == 0)
-                canvas.Svg.Circle(x, y, 2, $"peak {ToneOf(check)}");
+                canvas.Pen.Circle(x, y, 2, $"peak {ToneOf(check)}");
             if (check.Outcome is not Outcome.Passes)
             {
                 reach = Math.Max(6 / canvas.Scale, 1.2 * reach);
-                canvas.Svg.Circle(x, y, reach * canvas.Scale, $"line rated {ToneOf(check)}");
+                canvas.Pen.Circle(x, y, reach * canvas.Scale, $"line rated {ToneOf(check)}");
                 canvas.Reserve(new PlanRectangle(spot.Key, spot.Key).Grown(reach).Corners);
             }
 

@@ -1,9 +1,13 @@
+using PTLang.Reports.Plots.Canvas;
+
 namespace PTLang.Reports.Plots.Plans;
 
 
 /// <summary>The edges and the supports, which every layer shows.</summary>
 internal static class StructurePainter
 {
+    private static readonly PlanPartKind[] Avoided = [PlanPartKind.Outline, PlanPartKind.Wall, PlanPartKind.Opening];
+
     public static void Paint(PlanCanvas canvas)
     {
         var parts = canvas.Floor.Parts.ToLookup(part => part.Kind);
@@ -28,12 +32,12 @@ internal static class StructurePainter
                 canvas.Reserve([wall.Start, wall.End]);
         }
 
-        foreach (var ring in parts[PlanPartKind.Outline].Concat(parts[PlanPartKind.Wall]).SelectMany(part => part.Rings))
+        foreach (var ring in Avoided.SelectMany(kind => parts[kind]).SelectMany(part => part.Rings))
             canvas.Avoid([.. ring, ring[0]]);
     }
 
     /// <summary>What an earlier revision had elsewhere is dashed, with an arrow to where a column went. What is new is outlined.</summary>
-    public static void Moved(PlanCanvas canvas, DrawnFloor earlier)
+    public static void Moved(PlanCanvas canvas, Svg svg, DrawnFloor earlier)
     {
         foreach (var part in Lacking(canvas.Floor, earlier))
             canvas.Lines(EdgesLacking(part, earlier), "moved");
@@ -44,7 +48,7 @@ internal static class StructurePainter
                 continue;
             var (from, to) = (canvas.At(part.At), canvas.At(now.At));
             if (part.At.DistanceTo(now.At) * canvas.Scale > 12)
-                canvas.Svg.Arrow(from.X, from.Y, to.X, to.Y, "second");
+                svg.Arrow(from.X, from.Y, to.X, to.Y, "second");
         }
     }
 
