@@ -30,7 +30,7 @@ internal sealed class DxfPen(DxfDrawing drawing, DxfLayer steel, DxfLayer labels
         (["hidden", "closure", "joint"], DxfLayers.Hidden),
         (["support", "opening"], DxfLayers.Columns),
         (["gridline"], DxfLayers.Grid),
-        (["dimension", "bay", "offset"], DxfLayers.Dimensions),
+        (["dimension", "bay", "offset", "extent"], DxfLayers.Dimensions),
         (["title", "key"], DxfLayers.Notes),
     ];
 
@@ -82,7 +82,7 @@ internal sealed class DxfPen(DxfDrawing drawing, DxfLayer steel, DxfLayer labels
         return words switch
         {
             ["bubble" or "name", ..] => DxfLayers.GridNames,
-            ["label" or "leader", ..] or [_, "extent", ..] => labels,
+            ["label" or "leader", ..] => labels,
             [_, "studs"] => DxfLayers.Studs,
             [_, "added"] => DxfLayers.TrimBars,
             _ => steel,

@@ -51,7 +51,12 @@ internal static class MarkTables
             .Number("Diameter", Measure.Size, row => row.Marked.Tendon.Strand.Diameter)
             .Number("Length", Measure.Distance, row => row.Marked.Length.InPlan)
             .Number("Effective force", Measure.Force, row => row.Marked.Stressed.MeanForce)
-            .Number("Elongation", Measure.Size, row => row.Marked.Stressed.Pulls.Count > 0 ? row.Marked.Stressed.SeatedElongation : null, optional: true)
+            .Number(
+                "Elongation",
+                Measure.Size,
+                row => row.Marked.Stressed.Pulls.Count > 0 ? row.Marked.Stressed.SeatedElongation : null,
+                optional: true
+            )
             .Build(
                 "Lengths are in plan, from anchor to anchor, without stressing tails. "
                     + "Elongation is after seating, summed over the jacks, and needs losses = calculated.",

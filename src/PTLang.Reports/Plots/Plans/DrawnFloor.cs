@@ -74,9 +74,6 @@ public sealed record DrawnStrip(string Label, Axis Axis, FrameView View, PlanAre
             .ToList();
         return (edges.Min(), edges.Max());
     }
-
-    /// <summary>Its line between two distances, with the turns at the supports.</summary>
-    public PlanPoint[] Between(double from, double to) => [At(from), .. Frame.Starts().Where(x => x > from && x < to).Select(At), At(to)];
 }
 
 /// <summary>The critical sections around a column, a wall's end or a load, with any studs.</summary>

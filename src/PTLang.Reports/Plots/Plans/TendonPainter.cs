@@ -144,7 +144,13 @@ internal static class TendonPainter
             .MaxBy(passing => passing.Sum(length => length.Tendon.Strands))!;
         var (strands, force) = (most.Sum(length => length.Tendon.Strands), most.Sum(length => length.Stressed.MeanForce));
         var name = marked[0].Tendon.Name;
-        CallOut(lengths.MaxBy(each => each.Marked.Length.Share * each.Marked.Length.InPlan)!, name, strands, force, most.Count < marked.Count ? "up to " : "");
+        CallOut(
+            lengths.MaxBy(each => each.Marked.Length.Share * each.Marked.Length.InPlan)!,
+            name,
+            strands,
+            force,
+            most.Count < marked.Count ? "up to " : ""
+        );
         foreach (var each in lengths.Where(_ => canvas.Scale >= ScaleForNumbers))
             Beside(each, [-7, 0], new(each.Marked.Mark[name.Length..], "main", 0.5) { Leads = true });
     }
