@@ -1,5 +1,3 @@
-using PTLang.Design.Basis;
-using PTLang.Design.Results;
 using PTLang.Engine.Sections;
 using PTLang.Reports.Views;
 

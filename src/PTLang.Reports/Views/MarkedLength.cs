@@ -1,4 +1,3 @@
-using PTLang.Engine.Model;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Tendons;
 

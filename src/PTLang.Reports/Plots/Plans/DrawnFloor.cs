@@ -1,4 +1,3 @@
-using PTLang.Design.Basis;
 using PTLang.Design.Floors.Plates;
 using PTLang.Engine.Plates.Model;
 using PTLang.Engine.Tendons;

@@ -23,7 +23,7 @@ public sealed class PlanLayer(string id, string name, string note)
     private const string TendonNote =
         "Marks, strands and mean effective forces are those of the tendon schedule. A line stands for several tendons. "
         + "Heights are those of each strip's longest tendon, from the soffit to the steel's centroid. "
-        + "In a plate, that is the soffit of the floor's own section.";
+        + "In a plate, that is the soffit of the floor's own section. In a floor of frames, tendons are not routed around openings.";
 
     private const string BarNote =
         "A heavy line is a group of bars at its true length, and the light line across it is the width that they lie in. "
