@@ -122,7 +122,8 @@ public class OpeningTests
         Near.Equal(16, band.StrandsAt(1, 2));
         var integrity = band.Of(CheckKind.Integrity).Where(check => check.Site.Index == 1).ToList();
         Assert.NotEmpty(integrity);
-        Assert.All(integrity, check => Assert.Equal(needs, check.Note!.StartsWith("bottom bars")));
+        Assert.Equal(needs, integrity.Exists(check => check.Note!.StartsWith("bottom bars")));
+        Assert.Equal(needs, integrity.Exists(check => check.Outcome is Outcome.NotChecked));
     }
 
     // The edge leaves 24 − 16 − 2 × 3 = 2 in. The 12 strands before its middle take 3/4 in each, and cannot all go the other way.
