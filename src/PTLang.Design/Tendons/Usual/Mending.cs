@@ -90,10 +90,14 @@ public sealed class Mending(Func<int, UsualDesign?> designOf, Func<ValueList<Ten
             OfTooMuch.Contains(failure.Kind)
             || (IsDeflection(failure) && failure.Note?.Contains("upward", StringComparison.Ordinal) is true)
         );
+        var open = start.NotChecked.Count();
         foreach (var other in lifted || TendonAdvice(start).Any() ? design.Gentler(plans).Where(seen.Add) : [])
         {
             yield return other;
-            if (IsSettled(now[strip]))
+
+            // One that leaves more unchecked than an earlier one would not be kept.
+            open = Math.Min(open, now[strip].NotChecked.Count());
+            if (IsSettled(now[strip]) && now[strip].NotChecked.Count() == open)
                 yield break;
         }
 

@@ -64,6 +64,9 @@ public sealed class UsualDesign
         yield return Fitted(plans, StrandsOf(plans), usual);
         foreach (var added in plans.Where(plan => plan.AddedTo is not null))
             yield return [.. plans.Where(plan => plan != added)];
+        ValueList<TendonPlan> bare = [.. plans.Where(plan => plan.AddedTo is null)];
+        yield return bare;
+        yield return Fitted(bare, StrandsOf(bare), usual);
         foreach (var most in basis.Criteria.Limits.Balanced is null ? new[] { 0.9, 0.65 } : [])
         {
             var gentle = Array.ConvertAll(tolerated, own => own with { Balanced = own.Balanced with { Most = most } });

@@ -104,6 +104,15 @@ public class UsualDesignTests
             Assert.Empty(Mending.TendonAdvice(frame.Design));
         });
 
+    // Line B narrows at the corner, where an added tendon gives too much precompression; the other one overloads the core's face.
+    [Fact]
+    public void A_strip_that_each_added_tendon_harms_does_without_them()
+    {
+        var strips = Frames.Check(Repo.Read("examples/tower-floor.ptl").Replace("force = auto", "strands = auto")).Frames;
+        Assert.All(strips, strip => Assert.True(strip.Design.Passes && !strip.Design.NotChecked.Any()));
+        Assert.Empty(strips.Where(strip => strip.Source.IsUsual).SelectMany(strip => Mending.TendonAdvice(strip.Design)));
+    }
+
     [Fact]
     public void Strips_that_nearly_need_the_same_get_the_same()
     {
