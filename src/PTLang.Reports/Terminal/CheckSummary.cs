@@ -1,4 +1,3 @@
-using PTLang.Design.Checks;
 using PTLang.Reports.Tables;
 using PTLang.Reports.Text;
 using PTLang.Reports.Views;

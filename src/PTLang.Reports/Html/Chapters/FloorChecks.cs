@@ -1,7 +1,6 @@
 using PTLang.Compiler.Output;
 using PTLang.Design.Checks;
 using PTLang.Design.Floors.Geometry;
-using PTLang.Engine.Numerics;
 using PTLang.Reports.Html.Model;
 using PTLang.Reports.Views;
 

@@ -1,6 +1,5 @@
 using PTLang.Compiler.Mapping;
 using PTLang.Compiler.Schema;
-using PTLang.Compiler.Values;
 using PTLang.Reports.Html.Model;
 using PTLang.Reports.Views;
 

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using PTLang.Compiler.Schema;
 using PTLang.Design.Checks;
 using PTLang.Design.Floors.Geometry;
 using PTLang.Reports.Geometry;

@@ -2,7 +2,6 @@ using PTLang.Design.Checks;
 using PTLang.Design.Punching;
 using PTLang.Design.Punching.Geometry;
 using PTLang.Design.Workings;
-using PTLang.Engine.Numerics;
 using PTLang.Reports.Html.Model;
 using PTLang.Reports.Plots;
 using PTLang.Reports.Tables;
