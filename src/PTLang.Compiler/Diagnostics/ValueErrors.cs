@@ -62,11 +62,6 @@ internal static class ValueErrors
         return WrongType.Says($"{Quote(written)} needs a unit, such as {List(units)}: {takes}.");
     }
 
-    internal static Message UnitOrDivision(string written, string let) => BadArithmetic.Says(
-        $"{Quote(written)} ends in a unit, but '{let}' is also a let. Put spaces around the '/' to divide, or spell the unit another way.",
-        written.Insert(written.LastIndexOf('/') + 1, " ").Insert(written.LastIndexOf('/'), " ")
-    );
-
     internal static Message NotNumber(Value value) => BadArithmetic.Says($"Arithmetic takes numbers, and this is {value.Kind}.");
     internal static Message TooFewArguments(string function) => BadArithmetic.Says($"'{function}' takes two values or more.");
     internal static Message UnlikeOperands(NumberValue before, NumberValue next) => BadArithmetic.Says(

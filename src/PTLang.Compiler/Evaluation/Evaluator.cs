@@ -35,8 +35,7 @@ internal readonly struct Evaluator(LetScope scope, Setting setting, MemberMeasur
     private Value? Literal(Token token) =>
         token.Kind switch
         {
-            TokenKind.Number when token.Divisor is { } name && scope.Find(name, setting) is not null =>
-                Refuse(token.Span, ValueErrors.UnitOrDivision(setting.At(token.Span).Text, name)),
+            TokenKind.Number when IsDivision(token) => Divided(token, TokenKind.Slash),
             TokenKind.Number => new NumberValue(token.Value, token.Unit?.Dimension ?? Dimension.None) { Unit = token.Unit },
             TokenKind.String => new TextValue(token.Text),
             TokenKind.BarSize => BarSize.Us.FirstOrDefault(size => size.Name == token.Text) is { } size
@@ -44,6 +43,26 @@ internal readonly struct Evaluator(LetScope scope, Setting setting, MemberMeasur
                 : Refuse(token.Span, ValueErrors.NoBarSize(token.Text)),
             TokenKind.Name => Named(token),
             _ => null,
+        };
+
+    private bool IsDivision(Token token) => token.Division is var (_, name) && scope.Find(name, setting) is not null;
+
+    private NumberValue? Divided(Token token, TokenKind sign) =>
+        Named(new(TokenKind.Name, token.Span, token.Division!.Value.Let)) switch
+        {
+            NumberValue { Amount: 0 } => Refuse(token.Span, ValueErrors.DivisionByZero),
+            NumberValue divisor => Arithmetic.Product((NumberValue)Literal(token.Division.Value.Dividend)!, divisor, sign),
+            { } other => Refuse(token.Span, ValueErrors.NotNumber(other)),
+            null => null,
+        };
+
+    // Division runs from the left, so "a / 10 lb/sf" divides by both.
+    private Value? Divisor(ValueSyntax syntax) =>
+        syntax switch
+        {
+            LiteralSyntax { Token: { Kind: TokenKind.Number } token } when IsDivision(token) => Divided(token, TokenKind.Star),
+            SignedSyntax signed => Divisor(signed.Operand) is { } value ? Signed(value, signed.Negative) : null,
+            _ => Operand(syntax),
         };
 
     private Value? Named(Token name)
@@ -79,7 +98,11 @@ internal readonly struct Evaluator(LetScope scope, Setting setting, MemberMeasur
     {
         var result = Operand(chain.Operands[0]);
         for (var i = 0; i < chain.Operators.Count && result is not null; i++)
-            result = Operand(chain.Operands[i + 1]) is { } next ? Step(result, next, chain, i) : null;
+        {
+            var next = chain.Operators[i].Kind is TokenKind.Slash ? Divisor(chain.Operands[i + 1]) : Operand(chain.Operands[i + 1]);
+            result = next is null ? null : Step(result, next, chain, i);
+        }
+
         return result;
     }
 

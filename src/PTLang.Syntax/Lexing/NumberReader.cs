@@ -33,11 +33,10 @@ internal sealed partial class NumberReader(SourceText source, string text, Actio
         var (name, quantity) = (SkipSpaces(text, end), Finite(start, after, value * unit.Size, unit));
         if (UnitQuotients.DivisorOf(text.AsSpan(name..after)) is not { } divisor)
             return quantity;
-        if (!DeclaresLet(divisor))
-            return quantity with { Divisor = divisor };
         var slash = after - divisor.Length - 1;
-        var dividend = UnitOfMeasure.At(text[name..slash], 0)!.Value.Unit;
-        return Finite(start, slash, value * dividend.Size, dividend);
+        var above = UnitOfMeasure.At(text[name..slash], 0)!.Value.Unit;
+        var dividend = new Token(TokenKind.Number, default) { Value = value * above.Size, Unit = above };
+        return DeclaresLet(divisor) ? Finite(start, slash, dividend.Value, above) : quantity with { Division = (dividend, divisor) };
     }
 
     private char this[int at] => at < text.Length ? text[at] : '\0';

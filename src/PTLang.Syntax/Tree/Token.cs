@@ -54,8 +54,8 @@ public sealed record Token(TokenKind Kind, TextSpan Span, string Text = "")
 
     public UnitOfMeasure? Unit { get; init; }
 
-    /// <summary>The end of a unit such as lb/sf, which could also be the name of an imported let.</summary>
-    public string? Divisor { get; init; }
+    /// <summary>A quantity such as "10 lb/sf" read as a division, which it is where a let of that name is imported.</summary>
+    public (Token Dividend, string Let)? Division { get; init; }
 
     public bool IsTrivia => Kind is TokenKind.Space or TokenKind.Comment or TokenKind.Continuation;
 

@@ -133,15 +133,21 @@ public class QuantityTests
     }
 
     [Theory]
-    [InlineData("let a = 10 lb/sf", "let a = 10 lb / sf", 5)]
-    [InlineData("let a = 24 lb/in", "let a = 24 lb/(1 in)", 24)]
-    public void A_unit_that_is_unknown_or_ends_in_an_imported_let_is_fixed_as_arithmetic(string text, string mended, double value)
-    {
-        static Compilation Compile(string text) => Frames.Compile($"import \"office.ptl\"\n{text}", ("office.ptl", "let sf = 2"));
-        var error = Assert.Single(Compile(text).Diagnostics);
+    [InlineData("10 lb/sf", 5)]
+    [InlineData("3 * 10 lb/sf + 1 lb", 16)]
+    [InlineData("100 lb / 10 lb/sf", 5)]
+    [InlineData("100 lb / -10 lb/sf", -5)]
+    [InlineData("100 lb / (10 lb/sf)", 20)]
+    public void So_does_one_that_is_imported(string text, double value) =>
+        Assert.Equal(value, ValueOf(Frames.Compile($"import \"office.ptl\"\nlet a = {text}", ("office.ptl", "let sf = 2"))));
 
-        Assert.EndsWith(mended, error.Location.Source.With(Assert.Single(error.Fixes).Edits).Text);
-        Assert.Equal(value, ValueOf(Compile(mended)));
+    [Fact]
+    public void A_unit_that_is_unknown_is_fixed_as_arithmetic()
+    {
+        var error = Assert.Single(Frames.Compile("let a = 24 lb/in").Diagnostics);
+
+        Assert.Equal("let a = 24 lb/(1 in)", error.Location.Source.With(Assert.Single(error.Fixes).Edits).Text);
+        Assert.Equal(24, ValueOf(Frames.Compile("let a = 24 lb/(1 in)")));
     }
 
     private static double ValueOf(Compilation file) => ((NumberValue)file.Lets.Single(let => let.Name.Text == "a").Value).Amount;
