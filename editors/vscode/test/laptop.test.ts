@@ -40,9 +40,7 @@ async function picture(name: string): Promise<void> {
 }
 
 async function openImport(): Promise<void> {
-  await press('Control+p');
-  await workbench.page.locator('.quick-input-box input').fill('office.ptl');
-  await workbench.pick('office.ptl');
+  await workbench.openByName('office.ptl');
   await until(() => workbench.line('section plate'), line => line !== '');
 }
 
@@ -97,7 +95,6 @@ step('a comparison has its commit\'s subject, and all its rows on request', asyn
 });
 
 step('an imported file keeps its design\'s verdict, preview and comparison', async () => {
-  await workbench.focusEditor();
   await openImport();
   await workbench.replace('depth = 8 in', 'depth = 9 in');
   await comparison('li').filter({ hasText: '8 in → 9 in' }).waitFor();
@@ -163,6 +160,12 @@ step('the optimiser\'s result is a whole sentence, with its details a click away
   await toast.getByRole('button', { name: 'Show Details' }).click();
   await workbench.page.locator('.panel .view-line', { hasText: /Strand/ }).first().waitFor();
   await picture('details');
+});
+
+step('freezing writes the steel out, and the design still passes', async () => {
+  await workbench.command('PTLang: Freeze the Steel');
+  await workbench.page.locator('.notification-list-item', { hasText: /line-3 is frozen, with .* It passes\./ }).waitFor();
+  await picture('frozen');
 });
 
 step('the trace setting logs the protocol', async () => {

@@ -75,7 +75,11 @@ export class Workbench {
 
   /** The palette lists only the commands that exist as it opens, and closes if anything takes the focus; it is then opened again. */
   async command(title: string): Promise<void> {
-    await until(() => this.tryCommand(title).then(() => 'done', String), outcome => outcome === 'done');
+    await this.choose('F1', `>${title}`, title);
+  }
+
+  async openByName(file: string): Promise<void> {
+    await this.choose('Control+p', file, file);
   }
 
   async pick(label: string, timeout = patience): Promise<void> {
@@ -114,19 +118,23 @@ export class Workbench {
 
   async focusEditor(): Promise<void> {
     await this.page.locator('.editor-group-container').first().locator('.tab.active').click();
+    // A click on a tab hands the focus on a moment later, which would close a palette that was opened meanwhile.
+    await this.page.waitForTimeout(500);
   }
 
   async close(): Promise<void> {
     await this.browser.close();
   }
 
-  private async tryCommand(title: string): Promise<void> {
+  private async choose(key: string, typed: string, label: string): Promise<void> {
+    await until(() => this.tryChoosing(key, typed, label).then(() => 'done', String), outcome => outcome === 'done');
+  }
+
+  private async tryChoosing(key: string, typed: string, label: string): Promise<void> {
     const timeout = patience / 6;
     await this.focusEditor();
-    // A click on a tab hands the focus on a moment later, which would close the palette.
-    await this.page.waitForTimeout(500);
-    await this.page.keyboard.press('F1');
-    await this.page.locator('.quick-input-box input').fill(`>${title}`, { timeout });
-    await this.pick(title, timeout);
+    await this.page.keyboard.press(key);
+    await this.page.locator('.quick-input-box input').fill(typed, { timeout });
+    await this.pick(label, timeout);
   }
 }
