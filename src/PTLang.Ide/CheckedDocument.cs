@@ -33,5 +33,8 @@ public sealed class CheckedDocument(Document document, CheckedFile file, DesignC
     internal CheckedFrame? Frame(string name) => File.Frames.FirstOrDefault(frame => frame.Name == name);
 
     /// <summary>Checks another text of this file. Only the frames that differ are analysed, and this document's designs stay.</summary>
-    internal CheckedDocument Try(Document other, CancellationToken cancellation) => other.Check(designs.Copy(), cancellation);
+    internal CheckedDocument Try(Document other, CancellationToken cancellation) => other.Check(Trials(), cancellation);
+
+    /// <summary>A cache that starts with this document's designs, and leaves them as they are.</summary>
+    internal DesignCache Trials() => designs.Copy();
 }

@@ -29,6 +29,7 @@ internal static class PropertyErrors
         WithoutInteriorSupport = MeansNothing("in a frame with no interior support"),
         OnMember = MeansNothing("on a member, whose bars take 'from' and 'to'"),
         AtSupport = MeansNothing("at a support, whose bars take 'left' and 'right'"),
+        OffMember = MeansNothing("at a support; give bars that have a place 'on' their member"),
         OnWalls = MeansNothing("on walls, where no tendon rises above mid-depth"),
         InPlateMethod = MeansNothing("for brotchie-russell, where the plate's moments share out the load");
 

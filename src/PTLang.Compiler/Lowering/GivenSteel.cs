@@ -104,6 +104,8 @@ internal sealed class GivenSteel(FrameContext context, Frame frame, Rebar rebar)
     {
         if (!read.Has(DetailBarsKeys.Count) && !read.Has(DetailBarsKeys.Spacing))
             read.Lacks(StatementErrors.NeedsBarAmount);
+        if (site.Kind is SiteKind.Support)
+            read.ObjectTo(PropertyErrors.OffMember, DetailBarsKeys.At);
         return new(
             site,
             read.Text(DetailBarsKeys.For) ?? "",
@@ -111,7 +113,11 @@ internal sealed class GivenSteel(FrameContext context, Frame frame, Rebar rebar)
             read.Optional(DetailBarsKeys.Count),
             read.Number(DetailBarsKeys.Cut),
             read.Optional(DetailBarsKeys.Spacing)
-        );
+        )
+        {
+            At = site.Kind is SiteKind.Member ? read.Optional(DetailBarsKeys.At) : null,
+            Offset = read.Number(DetailBarsKeys.Offset),
+        };
     }
 
     private StudRails? RailsAt(PropertyReader? read, int support)

@@ -83,13 +83,21 @@ internal static class DetailBarsKeys
     public static readonly Key<double>
         Count = new("count", Plain(0, 1_000_000), "How many.") { Derived = "as many as their spacing gives" },
         Spacing = new("spacing", Types.Size, "Their spacing."),
-        Cut = new("length", Length(Measure.Distance, 0, 100_000), "The length of each, as it is cut.") { Required = true };
+        Cut = new("length", Length(Measure.Distance, 0, 100_000), "The length of each, as it is cut.") { Required = true },
+        At = new("at", Position, "Where in the member they are centred.") { Derived = "at its ends, or all along it" },
+        Offset =
+            new(
+                "offset",
+                Length(Measure.Distance, -100_000, 100_000),
+                "Of trim bars: from the strip's line, toward the greater x or y.",
+                "0"
+            );
 
     internal static readonly StatementSchema Schema = Inner(
         Keyword.DetailBars,
         "Bars that flexure does not count, such as those behind anchors, across a slab and round an opening.",
         [new("detail-bars on A-B", On: Naming.Members), new("detail-bars B", Naming.Supports)],
-        For, Size, Count, Spacing, Cut, SteelKeys.Revision
+        For, Size, Count, Spacing, Cut, At, Offset, SteelKeys.Revision
     );
 }
 

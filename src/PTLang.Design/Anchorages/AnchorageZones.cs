@@ -126,7 +126,7 @@ internal sealed class AnchorageZones(CheckContext frame, AnchorageRules rules)
         {
             var length = width + frame.Detailing.AnchorageOf(bar, Face.Top, at.Member).Straight;
             Ties(at, "tying the web to the slab", "bars from the web into the slab, hooked round the anchors", (bar, 1, length), s =>
-                Tie(s, uneven, "by which one overhang is the wider")
+                Tie(s, uneven, "by which one overhang is the wider"), developed: 1
             );
         }
     }
@@ -163,7 +163,7 @@ internal sealed class AnchorageZones(CheckContext frame, AnchorageRules rules)
         var bar = frame.Criteria.Rebar.Top;
         var run = 2 * frame.Detailing.AnchorageOf(bar, Face.Top, at.Member).Straight;
         Ties(at, "tying back", "bars beside the tendons, centred on their anchors", (bar, 1, run), s =>
-            s.Let(Sym.Tback, 0.35 * Factored(s, at))
+            s.Let(Sym.Tback, 0.35 * Factored(s, at)), developed: 2
         );
     }
 
@@ -195,7 +195,8 @@ internal sealed class AnchorageZones(CheckContext frame, AnchorageRules rules)
         string purpose,
         (BarSize Size, int Legs, double Length) tie,
         Func<Sheet, Term> force,
-        double least = 1
+        double least = 1,
+        double developed = 0
     )
     {
         Term Needed(Sheet s) => s.Let(Sym.AsReq, force(s) / rules.Ties(s));
@@ -210,7 +211,7 @@ internal sealed class AnchorageZones(CheckContext frame, AnchorageRules rules)
             return s.Let(Sym.As, tie.Legs > 1 ? tie.Legs * each : each);
         }
 
-        details.Add(new(Site.Member(at.Member), purpose, tie.Size, count, tie.Length) { X = at.X });
+        details.Add(new(Site.Member(at.Member), purpose, tie.Size, count, tie.Length) { X = at.X, Developed = developed });
         Add(at, note, s => s.Require(Needed(s), Provided(s), Measure.Area));
     }
 }

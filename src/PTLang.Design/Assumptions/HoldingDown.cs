@@ -28,6 +28,10 @@ internal static class HoldingDown
             {
                 var actions = frame.Analysis.Service.AtSupport(support);
                 var against = parts.Sum(part => Math.Min(0, part.At(support).Shear));
+
+                // The parts act on the closed frame, so what an open pour strip takes off a support lifts it too.
+                if (frame.Frame.HasOpenStrip)
+                    against += Math.Min(0, actions.Dead.Shear - parts.Sum(part => part.At(support).Shear));
                 var variable = loads
                     .Loads.Elastic.Each(actions, Aim.AtShear(-1))
                     .Min(one => one.Effect.Shear - one.Combination.Dead * actions.Dead.Shear);

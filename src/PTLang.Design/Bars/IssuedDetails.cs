@@ -12,24 +12,13 @@ internal static class IssuedDetails
     private const double Slack = 1e-4;
 
     /// <summary>The details as they are drawn, and a failure for each that is short.</summary>
-    /// <param name="needed">All those of one frame, but for a plate's trim bars, which come later.</param>
-    public static Findings Of(CheckContext frame, IReadOnlyList<Detail> needed) => Of(frame, needed, trim: false);
-
-    public static Findings OfTrim(CheckContext frame, IEnumerable<Findings> trim)
+    public static Findings Of(CheckContext frame, IReadOnlyList<Detail> needed)
     {
-        var drawn = Of(frame, [.. trim.SelectMany(part => part.Details)], trim: true);
-        return drawn with { Checks = [.. trim.SelectMany(part => part.Checks), .. drawn.Checks] };
-    }
-
-    private static Findings Of(CheckContext frame, IReadOnlyList<Detail> needed, bool trim)
-    {
-        bool IsAmong(DetailBars bars) =>
-            trim == (frame.OnPlate && bars.Purpose.StartsWith(Detail.Trim, StringComparison.OrdinalIgnoreCase));
         var criteria = frame.Criteria;
         if (criteria.Details.Count == 0 && criteria.Steel is not SteelSource.Given)
             return new([]) { Details = needed };
 
-        var (spare, drawn, checks) = (criteria.Details.Where(IsAmong).ToList(), needed.ToArray<Detail?>(), new List<Check>());
+        var (spare, drawn, checks) = (criteria.Details.ToList(), needed.ToArray<Detail?>(), new List<Check>());
         IEnumerable<DetailBars> For(Detail need, IEnumerable<DetailBars> given) =>
             given.Where(bars => bars.Site == need.Site && bars.Purpose.Equals(need.Purpose, StringComparison.OrdinalIgnoreCase));
         void Draw(int index, DetailBars bars)
@@ -69,13 +58,18 @@ internal static class IssuedDetails
             }
             else if (criteria.Steel is SteelSource.Given || For(need, criteria.Details).Any())
             {
-                checks.Add(Shortfall(frame, need, DetailBars.Of(need) with { Count = 0 })!);
+                checks.Add(Shortfall(frame, need, DetailBars.Of(need, frame.Frame) with { Count = 0 })!);
                 drawn[index] = null;
             }
         }
 
         var idle = spare.Select(bars =>
-            new Detail(bars.Site, bars.Purpose, bars.Size, bars.Count ?? 0, bars.Length, bars.Spacing) { Given = true }
+            new Detail(bars.Site, bars.Purpose, bars.Size, bars.Count ?? 0, bars.Length, bars.Spacing)
+            {
+                Given = true,
+                X = bars.At,
+                Offset = bars.Offset,
+            }
         );
         return new(checks) { Details = [.. drawn.OfType<Detail>(), .. idle] };
     }
@@ -83,7 +77,7 @@ internal static class IssuedDetails
     private static double CountOf(DetailBars bars, Detail need) =>
         bars.Count ?? (need.Spacing is { } spacing ? need.Count * spacing / bars.Spacing!.Value : 0);
 
-    /// <summary>Null where the bars are as many, as large, as long and as close as those that the clause counted on.</summary>
+    /// <summary>Null where the bars are where the clause counted on them, and as many, as large, as long and as close.</summary>
     private static Check? Shortfall(CheckContext frame, Detail need, DetailBars bars)
     {
         Check Short(string what, Func<Sheet, Rating> clause) =>
@@ -96,12 +90,26 @@ internal static class IssuedDetails
         Check Less(string what, Symbol symbol, double needs, double has, Measure measure) =>
             Short(what, s => s.Require(s.Given(symbol, needs, "needed"), s.Given(symbol, has, "given"), measure));
 
+        var surplus = need.Spacing is { } spacing
+            ? CountOf(bars, need) * (bars.Spacing ?? 0) - need.Count * spacing
+            : bars.Length - need.Length;
+        var (off, allowed) = (bars.DistanceTo(need, frame.Frame), DetailBars.Placing + (need.Covers ? Math.Max(0, surplus / 2) : 0));
+        if (off > allowed + Slack)
+        {
+            return Short("place of", s =>
+                s.Rate(s.Given(Sym.e, off, "from where they are needed"), s.Given(Sym.lMax, allowed, "tolerance"), Measure.Size)
+            );
+        }
+
         if (CountOf(bars, need) < need.Count - Slack)
             return Less("number of", Sym.n, need.Count, CountOf(bars, need), Measure.Number);
         if (bars.Size.Area < need.Size.Area - Slack)
             return Less("size of", Sym.db, need.Size.Diameter, bars.Size.Diameter, Measure.Size);
-        if (bars.Length < need.Length - Slack)
-            return Less("length of", Sym.length, need.Length, bars.Length, Measure.Size);
+        double Developing(BarSize size) =>
+            need.Developed == 0 ? 0 : need.Developed * frame.Detailing.AnchorageOf(size, Face.Top, need.Site.Index).Straight;
+        var length = need.Length + Developing(bars.Size) - Developing(need.Size);
+        if (bars.Length < length - Slack)
+            return Less("length of", Sym.length, length, bars.Length, Measure.Size);
         return bars.Spacing > need.Spacing + Slack
             ? Short("spacing of", s =>
                 s.Rate(s.Given(Sym.spacing, bars.Spacing!.Value), s.Given(Sym.sMax, need.Spacing!.Value), Measure.Size)

@@ -36,6 +36,9 @@ public sealed record Criteria(IBuildingCode Code, Rebar Rebar, ValueList<Cover> 
     /// <summary>Whether PTLang may add to the steel that the file gives.</summary>
     public bool ChoosesSteel => !Existing && Steel is not SteelSource.Given;
 
+    /// <summary>Whether its steel is as it was issued, and so may be revised.</summary>
+    public bool IsFrozen => !Existing && Steel is SteelSource.Given;
+
     public DetailingRules Detailing { get; init; } = DetailingRules.UsualFor(Rebar);
 
     public double CrossPrecompression { get; init; }

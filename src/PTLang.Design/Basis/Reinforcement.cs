@@ -109,6 +109,15 @@ public sealed record Detail(Site Site, string Purpose, BarSize Size, double Coun
     /// <summary>Where in the member it stands, if at one place.</summary>
     public double? X { get; init; }
 
+    /// <summary>From the line of a plate's strip, toward the greater x or y.</summary>
+    public double Offset { get; init; }
+
+    /// <summary>Whether they cover a length about their place, so that more or longer ones may be centred elsewhere.</summary>
+    public bool Covers { get; init; }
+
+    /// <summary>How many development lengths their length includes. A larger bar needs longer ones.</summary>
+    public double Developed { get; init; }
+
     /// <summary>The lines that stand for them in a plate's plan, if they have a place there.</summary>
     public ValueList<PlanLine> InPlan { get; init; } = [];
 

@@ -16,7 +16,8 @@ public sealed class HangerSteel(CheckContext frame, LoadPathRules rules)
     /// <summary>In modules. The girder's own stirrups stand between them.</summary>
     private const int Closest = 3;
 
-    public static bool Is(Detail detail) => detail.Purpose.StartsWith(Purpose, StringComparison.Ordinal);
+    public static bool Is(Detail detail) =>
+        detail is { X: not null, Spacing: not null } && detail.Purpose.StartsWith(Purpose, StringComparison.Ordinal);
 
     /// <summary>In the member, of each stirrup or pair.</summary>
     public static double[] PlacesOf(Detail hangers)

@@ -26,7 +26,7 @@ internal static class CommonChecks
             .. DeepBeams.Mark(frame, flexure.Main, checks),
             .. Nonprestressed(frame),
             .. HoldingDown.Checks(frame, flexure.Main),
-            .. ColumnLineBars.Checks(frame, checks),
+            .. ColumnLineBars.Checks(frame, checks, layout.Groups),
             .. StatedLoads.Checks(frame),
             .. StatedMaterials.Checks(frame),
             .. TendonLaps.Checks(frame),

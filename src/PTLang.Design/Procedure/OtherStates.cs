@@ -1,3 +1,4 @@
+using PTLang.Design.Assumptions;
 using PTLang.Design.Bars;
 using PTLang.Design.Checks;
 using PTLang.Design.Flexure;
@@ -18,6 +19,8 @@ internal sealed class OtherStates
     public OtherStates(IEnumerable<FrameRules> others, double redistribution) =>
         states = [.. others.Select(rules => (rules, FlexureOf(rules, redistribution), rules.Context.Analysis.Service.Name))];
 
+    public FrameRules RulesOf(string state) => Array.Find(states, each => each.Name == state).Rules;
+
     public IEnumerable<StrengthCase> Cases => states.SelectMany(state => state.Flexure.Cases);
 
     public IEnumerable<BarNeed> MinimumBars => states.SelectMany(state => state.Rules.MinimumBars);
@@ -33,6 +36,7 @@ internal sealed class OtherStates
             .Prepend(state.Rules.Stresses)
             .SelectMany(found => found.Checks)
             .Concat(DeflectionsOf(state.Rules, bars.Layout))
+            .Concat(HoldingDown.Checks(state.Rules.Context, state.Flexure.Main))
         select Named(check, state.Name);
 
     /// <summary>Without the records of these states that say no more than another does.</summary>
@@ -67,7 +71,7 @@ internal sealed class OtherStates
 
     private static bool IsOpen(FrameRules rules) => rules.Context.Analysis.Service.Name is Closure.Casting;
 
-    private static Check Named(Check check, string state) => check.Stage is null ? check with { Stage = state } : check;
+    public static Check Named(Check check, string state) => check.Stage is null ? check with { Stage = state } : check;
 
     private sealed class Clause(IBarClause inner, string state) : IBarClause
     {

@@ -50,7 +50,7 @@ public sealed class StripDesign
     {
         var frame = rules.Context;
         cases = [.. cases, .. others.Cases];
-        (this.rules, this.states, flexure) = (rules, states, new(frame, cases));
+        (this.rules, this.states, flexure, Others) = (rules, states, new(frame, cases), others);
         var overhangs = new OverhangChecks(frame, flexure, rules.OverhangTension);
         var pourStrips = new PourStripBars(frame, cases);
         var bars = BarDesign.Of(
@@ -81,8 +81,8 @@ public sealed class StripDesign
         ];
         var cut = BarCutting.Of(frame, BarBands.Marked(layout, bars.Needs));
         steel = new(cut, shear.Stirrups, [], [.. found.SelectMany(part => part.Details)]);
-        own = others.Thinned([.. found.SelectMany(part => part.Checks)]);
-        checks = CommonChecks.With(own, frame, flexure, layout, shear.Stirrups);
+        own = [.. found.SelectMany(part => part.Checks)];
+        checks = others.Thinned(CommonChecks.With(own, frame, flexure, layout, shear.Stirrups));
         BarFaults = cut.Any(group => group.Chosen) ? OfficeBars.Faults(checks, rules.Stresses.Checks) : [];
         frequency = frame.OnPlate ? null : Vibration.FirstFrequency(frame.Analysis);
         advice = [.. UsualPractice.Of(frame.Basis, frame.Analysis, frequency), .. found.SelectMany(part => part.Advice)];
@@ -99,15 +99,26 @@ public sealed class StripDesign
     /// <summary>How it cracks and creeps with the bars that it has.</summary>
     internal DeflectionRules Softening { get; }
 
+    internal OtherStates Others { get; }
+
+    internal IReadOnlyList<BarGroup> Bars => steel.Bars;
+
+    /// <summary>The same in one of its other states.</summary>
+    internal (CheckContext Frame, DeflectionRules Rules) SofteningIn(string state) =>
+        (Others.RulesOf(state).Context, Others.RulesOf(state).Deflection(layout));
+
     /// <summary>The audit and the results. A strip that is cached may be finished again, with other joints.</summary>
     /// <param name="shared">The joint at a support, where a floor has designed it. Any other is as this frame alone sees it.</param>
     /// <param name="inPlate">The deflections of a plate's strip. Without them it serves only to rank a trial.</param>
-    internal FrameDesign Finish(ValueList<CrossingStrip> crossings, Func<int, JointFindings?>? shared = null, Deflections? inPlate = null)
+    /// <param name="trim">The bars that a plate puts round its openings and across its corners.</param>
+    internal FrameDesign Finish(
+        ValueList<CrossingStrip> crossings, Func<int, JointFindings?>? shared = null, Deflections? inPlate = null, Findings? trim = null
+    )
     {
         var (frame, main) = (rules.Context, flexure.Main);
         JointFindings JointAt(int at) => shared?.Invoke(at) ?? JointDesign.Of([Punching.CasesAt(at, crossings)], [at])[0];
         JointFindings[] joints = [.. Enumerable.Range(0, frame.Frame.Supports.Count).Select(JointAt)];
-        var details = IssuedDetails.Of(frame, steel.Details);
+        var details = IssuedDetails.Of(frame, [.. steel.Details, .. trim?.Details ?? []]);
         var all = steel with { Studs = [.. joints.Select(joint => joint.Studs).OfType<StudRails>()], Details = details.Details };
         CoverageAudit audit;
         lock (rules)
@@ -120,7 +131,7 @@ public sealed class StripDesign
 
         return new(frame.Basis, frame.Analysis)
         {
-            Checks = ExistingWork.Of(frame, [.. audit.Checks, .. details.Checks], all),
+            Checks = ExistingWork.Of(frame, [.. audit.Checks, .. trim?.Checks ?? [], .. details.Checks], all),
             Exemptions = audit.Exemptions,
             Advice = [.. advice, .. joints.Select(joint => joint.Advice).OfType<Advice>()],
             Steel = all,

@@ -13,6 +13,9 @@ namespace PTLang.Design.Reinforced;
 /// </summary>
 public sealed class SlabBesideBeam(CheckContext frame, FlexureChecks flexure, ReinforcedRules rules)
 {
+    /// <summary>In development lengths.</summary>
+    private const double Lap = 1.3;
+
     public IEnumerable<Findings> All() =>
         from peak in frame.TwoWay ? flexure.Main.Peaks : []
         let member = peak.Station.Member
@@ -68,11 +71,12 @@ public sealed class SlabBesideBeam(CheckContext frame, FlexureChecks flexure, Re
                 Lever = Lever.Depth,
                 Remedy = "Thicken the slab, or deepen the beam.",
             };
-        var length = member.Length + frame.Detailing.AnchorageOf(size, face, station.Member).Straight * 1.3;
+        var length = member.Length + frame.Detailing.AnchorageOf(size, face, station.Member).Straight * Lap;
+        var purpose = $"{face.Name()} bars in the slab beside the beam";
         var count = Math.Ceiling((width - member.Section.Web) / spacing);
         return new([Rate(CheckKind.Flexure, Strength), Rate(CheckKind.Ductility, (s, _) => rules.Ductility(s, section, 0))])
         {
-            Details = [new(Site.Member(station.Member), $"{face.Name()} bars in the slab beside the beam", size, count, length, spacing)],
+            Details = [new(Site.Member(station.Member), purpose, size, count, length, spacing) { Developed = Lap }],
         };
     }
 }

@@ -117,12 +117,10 @@ public sealed record FrameDesign(DesignBasis Basis, FrameAnalysis Analysis)
         );
 
     /// <summary>With checks that only the whole floor can make.</summary>
-    internal FrameDesign With(IEnumerable<Check> more) =>
-        this with { Checks = [.. Checks, .. more], governing = null, failures = null, notChecked = null };
+    internal FrameDesign With(IEnumerable<Check> more) => WithOnly([.. Checks, .. more]);
 
-    /// <summary>The same, with the bars that they detail.</summary>
-    internal FrameDesign With(Findings more) =>
-        With(more.Checks) with { Steel = Steel with { Details = [.. Steel.Details, .. more.Details] }, quantities = null };
+    internal FrameDesign WithOnly(IReadOnlyList<Check> checks) =>
+        this with { Checks = checks, governing = null, failures = null, notChecked = null };
 
     /// <summary>
     /// Its records alone, without the clauses and the stations that made them, which take most of its memory.

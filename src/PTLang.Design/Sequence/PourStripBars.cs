@@ -51,7 +51,11 @@ internal sealed class PourStripBars(CheckContext frame, IReadOnlyList<StrengthCa
             {
                 var lap = frame.Quiet.InModel(Lap(frame.Quiet, member, bars.Face, bars.Size), Measure.Size);
                 var count = bars.NumberIn(frame.Frame.Members[member].Section.Tributary);
-                laps.Add(new(site, $"{bars.Face.Name()} laps in the pour strip", bars.Size, count, Rounded(lap)) { X = middle });
+                var (purpose, developed) = (
+                    $"{bars.Face.Name()} laps in the pour strip",
+                    frame.Detailing.AnchorageOf(bars.Size, bars.Face, member)
+                );
+                laps.Add(new(site, purpose, bars.Size, count, Rounded(lap)) { X = middle, Developed = lap / developed.Straight });
                 checks.Add(LapCheck(member, gap, bars) with { X = middle, Face = bars.Face });
             }
         }

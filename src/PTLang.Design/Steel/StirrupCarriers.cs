@@ -24,7 +24,8 @@ internal static class StirrupCarriers
                     // They lap the bars beside them by a foot, and are cut to whole feet.
                     var foot = 12 * detailing.Module;
                     var length = Math.Min(places[^1], (Math.Ceiling((to - from) / foot - 1e-6) + 2) * foot);
-                    yield return new(Site.Member(member), $"{face.Name()} stirrup carriers", size, 2, length) { X = (from + to) / 2 };
+                    var purpose = $"{face.Name()} stirrup carriers";
+                    yield return new(Site.Member(member), purpose, size, 2, length) { X = (from + to) / 2, Covers = true };
                 }
             }
         }

@@ -51,9 +51,9 @@ public static class QuickFixes
 
     private static CodeFix? Revision(CheckedDocument document, CheckedFrame frame, List<Problem> solved, CancellationToken cancellation)
     {
-        if (frame.Design.Basis.Criteria is not { Steel: SteelSource.Given, Existing: false })
+        if (!frame.Design.Basis.Criteria.IsFrozen)
             return null;
-        var result = TendonDesign.Run(document.Document, new(), DesignTask.Design, frame.Name, (_, _) => { }, cancellation);
+        var result = TendonDesign.Run(document.Document, document.Trials(), DesignTask.Design, frame.Name, (_, _) => { }, cancellation);
         return result is { Succeeded: true, Edits.Count: > 0 }
             ? new("Add the least steel that restores the pass, as a revision", result.Edits, solved, Preferred: true)
             : null;

@@ -249,7 +249,7 @@ public sealed class Designer(Compilation written, IFiles files)
             : Written(Compilation.Source, wanted, all => Result(all, RedesignOutcome.Done, all.Frames.SelectMany(Notes)));
     }
 
-    private static bool IsFrozen(CompiledFrame frame) => frame.Basis?.Criteria is { Steel: SteelSource.Given, Existing: false };
+    private static bool IsFrozen(CompiledFrame frame) => frame.Basis?.Criteria.IsFrozen is true;
 
     private static bool IsOpen(CompiledFrame frame) => frame.Basis?.Criteria.ChoosesSteel is true;
 

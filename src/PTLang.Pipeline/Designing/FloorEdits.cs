@@ -40,9 +40,7 @@ internal static class FloorEdits
     /// <summary>The blocks for frames that have none.</summary>
     public static IEnumerable<TextEdit> LineBlocks(Compilation compilation, IEnumerable<FrameEdits> texts) =>
         from floor in texts.GroupBy(text => text.Frame.Syntax.Span)
-        let blocks = floor
-            .GroupBy(text => string.Join('\n', text.Lines))
-            .SelectMany(same => SourceEdits.LineBlock(same.Select(text => text.Frame), same.First().Lines))
+        let blocks = SourceEdits.LineBlocks(floor.Select(text => (text.Frame, text.Lines.AsEnumerable())))
         select SourceEdits.Append(compilation.Source, floor.First().Frame.Syntax, blocks);
 
     private static IEnumerable<(StatementSyntax Syntax, IEnumerable<(CompiledFrame Frame, Axis Axis)> Lines, bool IsPlate)> FloorsOf(

@@ -27,14 +27,14 @@ internal static class SteelEdits
     /// <param name="lines">The statements for one frame. Lines of a floor that have the same share a block.</param>
     public static SourceText Appended(Compilation file, string comment, Func<CompiledFrame, List<string>> lines)
     {
-        IEnumerable<string> Blocks(IEnumerable<(CompiledFrame Frame, List<string> Lines)> strips) =>
-            strips
-                .Select(strip =>
-                    (strip.Frame, Lines: strip.Frame.Floor!.Part is { } part ? [$"part = {part}", .. strip.Lines] : strip.Lines)
+        static IEnumerable<string> Blocks(IEnumerable<(CompiledFrame Frame, List<string> Lines)> strips) =>
+            SourceEdits
+                .LineBlocks(
+                    strips.Select(strip =>
+                        (strip.Frame, strip.Frame.Floor!.Part is { } part ? strip.Lines.Prepend($"part = {part}") : strip.Lines)
+                    )
                 )
-                .GroupBy(strip => string.Join('\n', strip.Lines))
-                .SelectMany(same => SourceEdits.LineBlock(same.Select(strip => strip.Frame), same.First().Lines).Skip(1));
-
+                .Where(line => line != "");
         var edits =
             from frame in file.Frames
             where frame.Basis is not null

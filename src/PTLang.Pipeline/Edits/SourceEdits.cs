@@ -50,11 +50,14 @@ public static partial class SourceEdits
 
     /// <summary>Adds lines that have the last word on a frame, and touch no other.</summary>
     public static TextEdit Append(this CompiledFrame frame, IReadOnlyList<string> lines) =>
-        Append(frame.Source, frame.OwnBlock ?? frame.Syntax, frame.OwnBlock is null ? LineBlock([frame], lines) : lines);
+        Append(frame.Source, frame.OwnBlock ?? frame.Syntax, frame.OwnBlock is null ? LineBlocks((frame, lines)) : lines);
 
-    /// <summary>A block for some frames of a floor, after an empty line.</summary>
-    public static string[] LineBlock(IEnumerable<CompiledFrame> frames, IEnumerable<string> lines) =>
-        ["", .. Nested($"line {string.Join(", ", frames.Select(frame => Literals.Label(frame.Floor!.Label)))}", lines)];
+    /// <summary>Blocks for some frames of a floor, each after an empty line. Frames that have the same lines share one.</summary>
+    public static IEnumerable<string> LineBlocks(params IEnumerable<(CompiledFrame Frame, IEnumerable<string> Lines)> frames) =>
+        from same in frames.GroupBy(each => string.Join('\n', each.Lines))
+        let labels = string.Join(", ", same.Select(each => Literals.Label(each.Frame.Floor!.Label)))
+        from line in Nested($"line {labels}", same.First().Lines).Prepend("")
+        select line;
 
     public static string[] Nested(string head, IEnumerable<string> lines) => [$"{head} {{", .. lines.Select(line => $"  {line}"), "}"];
 

@@ -31,7 +31,7 @@ internal sealed record StatedSteel(
             [.. steel.Stirrups.Where(zone => zone.Chosen)],
             [.. details[true].Select(bars => new TorsionBars(bars.Site.Index, bars.Size, (int)bars.Count))],
             [.. steel.Studs.Where(rails => rails.Chosen)],
-            [.. details[false].Select(DetailBars.Of)]
+            [.. details[false].Select(bars => DetailBars.Of(bars, design.Basis.Frame))]
         );
     }
 

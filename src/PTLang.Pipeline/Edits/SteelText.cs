@@ -54,6 +54,12 @@ public static class SteelText
                     + (Math.Abs(rails.Fy - 51 * Units.Ksi) < 1 ? "" : $", fy = {Literals.Number(rails.Fy / Units.Megapascal)} MPa")
             );
 
+        string Place(string key, double? value)
+        {
+            var step = units is UnitSystem.Us ? 1 : 10 * Units.Millimetre;
+            return value is { } known ? $", {key} = {Distance(step * Math.Round(known / step))}" : "";
+        }
+
         (string, Site, string) Details(DetailBars bars) =>
             (
                 "detail-bars",
@@ -61,7 +67,8 @@ public static class SteelText
                 $"for = {Literals.Text(bars.Purpose)}, size = {bars.Size.Name}, "
                     + (bars.Count is { } count ? $"count = {Literals.Number(count)}, " : "")
                     + (bars.Spacing is { } spacing ? $"spacing = {Size(spacing)}, " : "")
-                    + $"length = {Distance(bars.Length)}{revised}"
+                    + $"length = {Distance(bars.Length)}{Place("at", bars.At)}"
+                    + $"{Place("offset", Math.Abs(bars.Offset) < 1 ? null : bars.Offset)}{revised}"
             );
 
         (string Keyword, Site Site, string Body)[] all =

@@ -63,6 +63,7 @@ internal static class SteelJson
             json.Number("count", detail.Count);
             json.Number("spacing", detail.Spacing, Measure.Size);
             json.Number("length", detail.Length, Measure.Distance);
+            json.Number("x", detail.X, Measure.Distance);
         });
         json.Object("quantities", ResultFields.OfQuantities, view.Design.Quantities);
     }

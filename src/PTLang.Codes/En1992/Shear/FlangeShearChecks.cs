@@ -67,6 +67,10 @@ internal sealed class FlangeShearChecks(Ec2Context frame, StrengthCase loads)
         var needed = s.InModel(FlangeShear.AsfPerSf(Stress(s, worst), hf, fyd, FlangeShear.CotThetaF), Measure.AreaPerLength);
         var (size, spacing) = frame.Criteria.Rebar.Bottom.SpacedFor(needed, 12 * module, module);
         var (site, count) = (Site.Member(worst.Member), Math.Ceiling((to - from) / spacing));
-        return new(site, "bars across the flange, for its shear", size, count, section.Flange, spacing) { X = (from + to) / 2 };
+        return new(site, "bars across the flange, for its shear", size, count, section.Flange, spacing)
+        {
+            X = (from + to) / 2,
+            Covers = true,
+        };
     }
 }

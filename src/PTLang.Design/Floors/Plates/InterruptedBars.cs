@@ -1,5 +1,6 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Context;
+using PTLang.Design.Procedure;
 using PTLang.Design.Results;
 
 namespace PTLang.Design.Floors.Plates;
@@ -8,17 +9,17 @@ namespace PTLang.Design.Floors.Plates;
 /// The bars that would run through an opening in reinforced concrete. The checks count them, so as many must pass at its sides
 /// (ACI 318-19, 8.5.4.2).
 /// </summary>
-internal sealed class InterruptedBars(PlateResults plate, IReadOnlyList<FrameDesign> frames, Func<int, CheckContext> contextOf)
+internal sealed class InterruptedBars(PlateResults plate, IReadOnlyList<StripDesign> strips)
 {
     /// <summary>In development lengths: the longer of the codes' laps.</summary>
-    private const double Lap = 1.5;
+    public const double Lap = 1.5;
 
     /// <summary>The area of those along one axis, at the face that has more, and the lap of the bars that stand in for them.</summary>
     public (double Area, double Lap) Along(Axis axis, PlanPoint[] opening)
     {
         var box = PlanRectangle.Around([.. opening.Select(corner => corner.Along(axis))]);
         var cut = (
-            from line in Enumerable.Range(0, frames.Count)
+            from line in Enumerable.Range(0, strips.Count)
             where plate.Strips[line].Path.Axis == axis
             from face in Faces.Both
             select (Face: face, Bars: In(line, face, box))
@@ -28,7 +29,7 @@ internal sealed class InterruptedBars(PlateResults plate, IReadOnlyList<FrameDes
 
     private (double Area, double Lap) In(int line, Face face, PlanRectangle box)
     {
-        var (strip, frame) = (plate.Strips[line], contextOf(line));
+        var (strip, frame) = (plate.Strips[line], strips[line].Context);
         var (member, _) = strip.Abreast(box.Centre.Along(strip.Path.Axis));
         var (edges, centre) = (strip.Path.EdgesAt(box.Centre.X), strip.Path.Line.At(box.Centre.X));
         var (from, to, width) = (box.From.X - strip.Origin, box.To.X - strip.Origin, edges.To - edges.From);
@@ -48,7 +49,7 @@ internal sealed class InterruptedBars(PlateResults plate, IReadOnlyList<FrameDes
             : bars.IsBanded ? Cut(width / 4) / (width / 4)
             : Cut(bars.Share * width) / (bars.Share * width);
 
-        var groups = frames[line].Steel.Bars.Where(bars => bars.Face == face && bars.From < to && bars.To > from).ToList();
+        var groups = strips[line].Bars.Where(bars => bars.Face == face && bars.From < to && bars.To > from).ToList();
         double AreaAt(double x) =>
             groups.Where(bars => bars.From <= x && x < bars.To).Sum(bars => bars.NumberIn(width) * bars.Size.Area * ShareCut(bars));
         var area = groups.Select(bars => AreaAt(Math.Max(from, bars.From))).DefaultIfEmpty().Max();

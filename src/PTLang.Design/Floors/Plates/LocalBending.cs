@@ -102,7 +102,7 @@ internal sealed class LocalBending(PlateResults plate, int line, FrameDesign des
         var search = frame.Service[member];
         if (x < Path.Bounds.From.X || x > Path.Bounds.To.X)
             yield break;
-        var station = design.Analysis.Service.At(member, new(Math.Clamp(along, search.From, search.To), Side.Left));
+        var station = strip.Actions.At(member, new(Math.Clamp(along, search.From, search.To), Side.Left));
 
         // A length that the code has no rules for has its own record.
         if (!frame.Reinforced.Covers(station))

@@ -48,7 +48,7 @@ public sealed class PlanDeflections
     internal Deflections Along(int line) => new(strips[line].Frame, strips[line].Rules, movements.Along(plate.Strips[line]));
 
     /// <summary>Each member has the worst of the slab abreast of it, for each limit.</summary>
-    private List<Check> Checks(int line)
+    internal List<Check> Checks(int line)
     {
         var (strip, (frame, rules)) = (plate.Strips[line], strips[line]);
         DeflectionLimit[] limits = [.. rules.Limits];

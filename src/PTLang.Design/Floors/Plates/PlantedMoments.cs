@@ -11,10 +11,20 @@ namespace PTLang.Design.Floors.Plates;
 internal static class PlantedMoments
 {
     /// <summary>For each kind of load, in the floor's directions. The prestress counts with the dead load.</summary>
-    public static IEnumerable<(LoadKind Kind, PlanPoint Moment)> Of(PlateResults plate, PlateColumn column, double depth)
+    /// <remarks>In the state in service that turns it most.</remarks>
+    public static IEnumerable<(LoadKind Kind, PlanPoint Moment)> Of(PlateResults plate, PlateColumn column, double depth) =>
+        plate.OtherStates.Select(state => state.Cases).Prepend(plate.Cases)
+            .Select(cases => In(plate, cases, column, depth).ToList())
+            .MaxBy(moments => moments.Aggregate(default(PlanPoint), (sum, each) => sum + each.Moment).Length)!;
+
+    private static IEnumerable<(LoadKind Kind, PlanPoint Moment)> In(
+        PlateResults plate,
+        ServiceCases cases,
+        PlateColumn column,
+        double depth
+    )
     {
-        var (above, cases) = (column.Below, plate.Cases);
-        var slab = SlabStiffness(plate.Floor.Plate, column, depth);
+        var (above, slab) = (column.Below, SlabStiffness(plate.Floor.Plate, column, depth));
         PlanPoint About(Column seen, PlanPoint way, CaseResults[] loads)
         {
             var own = (seen.FarEnd is FarEnd.Pinned ? 3 : 4) * column.Stiffness * seen.Modulus * seen.Inertia / seen.Height;

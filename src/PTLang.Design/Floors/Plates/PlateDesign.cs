@@ -53,12 +53,14 @@ public sealed record PlateDesign(PlateResults Results, FloorPlan Plan, IReadOnly
         var punching = new PlatePunching(plate, plan, strips, cancellation);
         var walking = WalkingFindings.Checks(plate, line => strips[line].Context, cancellation);
         var sag = new PlanDeflections(plate, [.. strips.Select(strip => (strip.Context, strip.Softening))], cancellation);
-        var frames = Each(line => strips[line].Finish(punching.Crossings[line], at => punching.JointAt(new(line, at)), sag.Along(line)));
+        var trim = new TrimBars(plate, strips).All();
+        var frames = Each(line =>
+            strips[line].Finish(punching.Crossings[line], at => punching.JointAt(new(line, at)), sag.Along(line), trim[line])
+        );
         frames = Each(line => sag.AddedTo(frames[line], line).With(walking[line]));
 
         frames = WithLocalChecks(plate, strips, frames, cancellation);
-        var trim = new TrimBars(plate, frames, new(plate, frames, line => strips[line].Context)).All();
-        frames = Each(line => frames[line].With(IssuedDetails.OfTrim(strips[line].Context, trim[line])));
+        frames = PlateStates.Added(plate, strips, frames, cancellation);
 
         var layers = new CrossingLayers(plan, frames).Checks();
         return new(
@@ -110,7 +112,7 @@ public sealed record PlateDesign(PlateResults Results, FloorPlan Plan, IReadOnly
 
             return design.With([
                 .. ExistingWork.InService(frame, inPlan[line]),
-                .. ColumnLineBars.Checks(frame, design.Checks, IsCut),
+                .. ColumnLineBars.Checks(frame, design.Checks, design.Steel.Bars, IsCut),
                 .. new LocalBending(plate, line, design, frame, slab).Checks(),
             ]);
         }

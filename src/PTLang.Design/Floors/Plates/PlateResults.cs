@@ -58,16 +58,20 @@ public sealed class PlateResults
 
     public PlanConcrete Concrete => meshed.Concrete;
 
-    public ServiceCases Cases { get; }
+    public ServiceCases Cases { get; private set; }
 
     /// <inheritdoc cref="PlateSolution.Imbalance"/>
     public double Imbalance { get; }
 
-    public IReadOnlyList<PlateStrip> Strips { get; }
+    public IReadOnlyList<PlateStrip> Strips { get; private set; }
 
     internal SagGauges Gauges { get; }
 
     internal IReadOnlyList<(PlateStressing Time, ServiceCases Cases)> Stressings { get; }
+
+    /// <summary>Its other states in service: as its pour strips are cast, after creep, and without settlement.</summary>
+    internal IEnumerable<(PlateStressing Time, ServiceCases Cases)> OtherStates =>
+        Stressings.Where(each => each.Time.Phase is Phase.Service);
 
     public IReadOnlyList<ColumnLoads> Columns =>
         field ??=
@@ -116,6 +120,17 @@ public sealed class PlateResults
 
     /// <summary>With other tendons, in the same stages.</summary>
     public PlateResults With(IReadOnlyList<DesignBasis> bases, CancellationToken cancellation) => new(this, bases, cancellation);
+
+    /// <summary>With the cases and the strips' actions of one of <see cref="OtherStates"/>, for the checks in plan.</summary>
+    internal PlateResults In(string state)
+    {
+        var copy = (PlateResults)MemberwiseClone();
+        (copy.Cases, copy.Strips) = (
+            OtherStates.First(each => each.Time.Name == state).Cases,
+            [.. Strips.Select(strip => strip.In(state))]
+        );
+        return copy;
+    }
 
     /// <summary>What each of some tendons does by itself in service, with the share of its force that it is solved for.</summary>
     internal IEnumerable<(CaseResults Results, double Share)> EffectsOf(

@@ -51,7 +51,11 @@ public sealed class PlateStrip
     public IReadOnlyList<StressedTendon> Tendons => Laid.Whole;
 
     /// <summary>With the concrete that is really there, and the plate's actions on it.</summary>
-    public FrameAnalysis Analysis => field ??= Solved();
+    public FrameAnalysis Analysis
+    {
+        get => field ??= Solved();
+        private set;
+    }
 
     /// <summary>In service.</summary>
     public PlateActions Actions => Analysis.Plate!;
@@ -79,6 +83,14 @@ public sealed class PlateStrip
         while (starts[member] > distance)
             member--;
         return (member, distance - starts[member]);
+    }
+
+    /// <inheritdoc cref="PlateResults.In"/>
+    internal PlateStrip In(string state)
+    {
+        var copy = (PlateStrip)MemberwiseClone();
+        copy.Analysis = Analysis.OtherStates.First(other => other.Service.Name == state);
+        return copy;
     }
 
     /// <summary>The point of the floor at which its deflection is read.</summary>

@@ -1,5 +1,6 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
+using PTLang.Design.Procedure;
 using PTLang.Design.Results;
 using PTLang.Design.Workings;
 
@@ -9,7 +10,7 @@ namespace PTLang.Design.Floors.Plates;
 /// Bars against the cracks that start at openings and re-entrant corners, by usual practice. Strength counts on them only in
 /// reinforced concrete, where they stand in for the bars that an opening cuts.
 /// </summary>
-internal sealed class TrimBars(PlateResults plate, IReadOnlyList<FrameDesign> frames, InterruptedBars interrupted)
+internal sealed class TrimBars(PlateResults plate, IReadOnlyList<StripDesign> strips)
 {
     /// <summary>In inches: how far they run past a corner, and the greatest sleeve that needs none.</summary>
     private const double Beyond = 24, Sleeve = 12;
@@ -27,21 +28,29 @@ internal sealed class TrimBars(PlateResults plate, IReadOnlyList<FrameDesign> fr
     private const double Blunt = 0.99 * Math.PI / 4;
 
     /// <summary>By line, for the strip that is nearest to each side and each corner.</summary>
-    public ILookup<int, Findings> All() =>
-        (
-            from ring in frames is [{ Basis.Criteria.Existing: false }, ..] ? plate.Slab.Rings : []
+    public Findings[] All()
+    {
+        var all = (
+            from ring in strips is [{ Context.Criteria.Existing: false }, ..] ? plate.Slab.Rings : []
             let size = PlanRectangle.Around(ring).To - PlanRectangle.Around(ring).From
             where Math.Max(size.X, size.Y) > Sleeve + Tolerance.Length
             let corners = PlanArea.Simplified(ring, Chord).ToArray()
             from bars in (Polygons.Area(ring) < 0 ? Sides(corners) : []).Concat(Diagonals(corners))
             select bars
         ).ToLookup(each => each.Line, each => each.Bars);
+        Findings In(int line) =>
+            new([.. all[line].SelectMany(bars => bars.Checks)]) { Details = [.. all[line].SelectMany(bars => bars.Details)] };
+        return [.. Enumerable.Range(0, strips.Count).Select(In)];
+    }
 
     // Each side has the shrinkage steel of the slab that the opening takes from beside it: half of its extent across that side.
     private IEnumerable<(int Line, Findings Bars)> Sides(PlanPoint[] corners) =>
         from side in PlanLine.Around(corners)
         let across = corners.Max(corner => Math.Abs(side.Direction.Cross(corner - side.Start)))
-        let cut = interrupted.Along(Math.Abs(side.Direction.X) >= Math.Abs(side.Direction.Y) ? Axis.X : Axis.Y, corners)
+        let cut = new InterruptedBars(plate, strips).Along(
+            Math.Abs(side.Direction.X) >= Math.Abs(side.Direction.Y) ? Axis.X : Axis.Y,
+            corners
+        )
         let reach = side.Length / 2 + Math.Max(Beyond, Math.Ceiling(cut.Lap))
         let bar = Placed(side.At(0.5) + side.Direction.Normal * Clear, side.Direction, reach)
         let bars = Of(side.At(0.5), "along an opening", bar, Math.Min(across, side.Length) / 2, cut.Area)
@@ -77,7 +86,7 @@ internal sealed class TrimBars(PlateResults plate, IReadOnlyList<FrameDesign> fr
     private (int Line, Findings Bars) Of(PlanPoint at, string where, PlanLine bar, double width, double cut = 0)
     {
         var (line, member, x) = plate.StripNear(at);
-        var (criteria, site) = (frames[line].Basis.Criteria, Site.Member(member));
+        var (criteria, site) = (strips[line].Context.Criteria, Site.Member(member));
         var depth = plate
             .Concrete.Parts.Where(part => part.Slab is not null && part.Area.Reaches(at))
             .Select(part => part.Depth)
@@ -105,7 +114,13 @@ internal sealed class TrimBars(PlateResults plate, IReadOnlyList<FrameDesign> fr
             Note = where,
             Source = new(Sheet.Quiet(size.Metric), criteria.Code.Vocabulary.Notation, (Func<Sheet, Rating>)Clause),
         };
-        var bars = new Detail(site, $"{Detail.Trim} {where}, half at each face", size, count, bar.Length) { X = x, InPlan = [bar] };
+        var bars = new Detail(site, $"{Detail.Trim} {where}, half at each face", size, count, bar.Length)
+        {
+            X = x,
+            Offset = (at - plate.Strips[line].InFloor(member, x)).Along(plate.Strips[line].Path.Axis).Y,
+            InPlan = [bar],
+            Developed = cut > 0 ? 2 * InterruptedBars.Lap : 0,
+        };
         return (line, new([check]) { Details = [bars] });
     }
 }

@@ -4,6 +4,7 @@ using PTLang.Design.Flexure;
 using PTLang.Design.Procedure;
 using PTLang.Design.Punching.Drawn;
 using PTLang.Design.Workings;
+using PTLang.Engine.Plates;
 using PTLang.Engine.Plates.Model;
 using PTLang.Engine.Plates.Strips;
 
@@ -35,8 +36,12 @@ internal sealed class WallFaces(PlateResults plate, IReadOnlyList<StripDesign> s
         if (own.Length == 0)
             yield break;
         var slab = new BareSlab(plate, strips, bearings[own[own.Length / 2]].Start);
-        var actions = PlaceEffects.OnSupports(plate.Cases, null, [.. own.Select(i => (i, 1.0, default(PlanPoint)))], point => point);
-        var pull = slab.Cases.First().Loads.Elastic.Most(actions, Aim.AtShear(-1));
+        double Pull(ServiceCases state) =>
+            slab.Cases.First().Loads.Elastic.Most(
+                PlaceEffects.OnSupports(state, null, [.. own.Select(i => (i, 1.0, default(PlanPoint)))], point => point),
+                Aim.AtShear(-1)
+            );
+        var pull = plate.OtherStates.Select(state => state.Cases).Append(plate.Cases).Max(Pull);
         if (pull <= Slight)
             yield break;
         var reason = $"under factored load it pulls the slab down with {slab.Frame.Format(pull, Measure.Force)}, which needs a tie";
@@ -78,7 +83,7 @@ internal sealed class WallFaces(PlateResults plate, IReadOnlyList<StripDesign> s
 
         var rated = CheckContext.Under(slab.Frame.Rate(CheckKind.Shear, slab.Site, Clause), loads) with
         {
-            Stage = condition.Phase is Phase.Service ? null : condition.Name,
+            Stage = condition.Stage,
             Lever = Lever.Depth,
         };
         return (slab.Line, slab.Placed(slab.Frame.OrNotChecked(rated, TooGreat), $"beside wall {wall.Name}"));

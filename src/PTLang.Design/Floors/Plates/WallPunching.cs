@@ -143,7 +143,7 @@ internal sealed class WallPunching(PlateResults plate, IReadOnlyList<StripDesign
     private Check BeyondStep(BareSlab slab, StrengthCase strength, WallSection at)
     {
         var loads = OnWall(strength, at);
-        var inService = strength.Searches[0].Condition.Phase is Phase.Service;
+        var inService = strength.Searches[0].Condition is { Phase: Phase.Service, Name: not Closure.Casting };
         var inside = Math.Clamp(LoadInside(at.Area, loads.Combination, inService), 0, Math.Max(0, loads.Effect.Shear));
         Term Force(Sheet s) =>
             Peak(s, at.End.IsCorner)
@@ -190,7 +190,7 @@ internal sealed class WallPunching(PlateResults plate, IReadOnlyList<StripDesign
 
         return CheckContext.Under(slab.Frame.Rate(CheckKind.Punching, slab.Site, Clause), loads) with
         {
-            Stage = condition.Phase is Phase.Service ? null : condition.Name,
+            Stage = condition.Stage,
             Lever = Lever.Depth,
             Remedy = Remedy,
         };

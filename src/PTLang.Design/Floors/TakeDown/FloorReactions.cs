@@ -62,7 +62,7 @@ public static class FloorReactions
     public static Foot Of(PlateResults plate, IBuildingCode code, CodeSettings settings, IReadOnlyList<Landing> landings)
     {
         var (floor, cases, concrete) = (plate.Floor, plate.Cases, plate.Floor.Plate.Slab.Concrete);
-        List<ServiceCases> states = [cases, .. plate.Stressings.Where(each => each.Time.Phase is Phase.Service).Select(each => each.Cases)];
+        List<ServiceCases> states = [cases, .. plate.OtherStates.Select(each => each.Cases)];
         var areas = LiveAreas.Of(code, settings, floor.Loads);
         SupportReaction Under(string name, Func<CaseResults, PanelValues> of, Carrier carrier)
         {

@@ -151,7 +151,8 @@ internal sealed class SweepChecks(CheckContext frame, AnchorageRules rules, Plan
             var count = Math.Max(2, Math.Ceiling(frame.Quiet.InModel(Needed(frame.Quiet), Measure.Area) / (2 * size.Area) - 1e-9));
             var leg = frame.Detailing.AnchorageOf(size, Face.Top, member.Key).Straight;
             var length = 2 * leg + frame.Frame.Members[member.Key].Section.SlabThickness;
-            details.Add(new(site, Detail.Hairpins, size, count, length) { InPlan = [.. Across(member.Select(bend => bend.At), leg)] });
+            ValueList<PlanLine> lines = [.. Across(member.Select(bend => bend.At), leg)];
+            details.Add(new(site, Detail.Hairpins, size, count, length) { InPlan = lines, Developed = 2 });
             var check = frame.Rate(CheckKind.TendonSweep, site, s =>
                 s.Require(Needed(s), s.Let(Sym.As, 2 * s.Given(Sym.n, count, "hairpins") * s.Given(Sym.Ab, size.Area)), Measure.Area)
             );

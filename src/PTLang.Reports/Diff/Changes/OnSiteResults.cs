@@ -99,6 +99,8 @@ internal static class OnSiteResults
             .. steel.Studs.Select(studs => new ComparedResult("studs", "Studs", Site.Support(studs.Support), Rails(studs))),
             .. from detail in steel.Details
             let text = $"{Figures.Short(detail.Count, 1)} × {detail.Size.Name}, {Distance(detail.Length)}"
+                + (DetailBars.Of(detail, view.Frame).At is { } at ? $", at {Distance(at)}" : "")
+                + (Math.Abs(detail.Offset) < 1 ? "" : $", {Distance(detail.Offset)} off the line")
             select new ComparedResult("other-bars", Phrase.Capitalised(detail.Purpose), detail.Site, text) { Part = detail.Purpose },
         ];
         return parts.GroupBy(

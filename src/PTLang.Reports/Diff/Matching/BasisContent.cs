@@ -170,7 +170,7 @@ internal static class BasisContent
             BarPiece x => [x.Size, x.Number, x.From, x.To, x.Left, x.Right],
             BarHook x => [x.Angle, x.Added, x.Height, x.IsStandard],
             StirrupZone x => [x.Member, x.Size, x.Legs, x.Spacing, x.From, x.To, x.Chosen, x.Closed],
-            DetailBars x => [x.Site, x.Purpose, x.Size, x.Count, x.Length, x.Spacing],
+            DetailBars x => [x.Site, x.Purpose, x.Size, x.Count, x.Length, x.Spacing, x.At, x.Offset],
             TorsionBars x => [x.Member, x.Size, x.Count],
             StudRails x => [x.Support, x.Diameter, x.Rails, x.Count, x.First, x.Spacing, x.Fy, x.Chosen],
             Crossing x => [x.Support, x.Inset, x.LeftEnd, x.RightEnd, x.Turned, x.HasTendons],

@@ -79,6 +79,20 @@ public class ReinforcedFloorTests
     public void An_opening_on_the_line_of_a_column_leaves_its_integrity_bars_unchecked(string corners, bool open) =>
         Assert.Equal(open, OpenChecks($"opening o {{ corners = {corners} }}").Contains(CheckKind.Integrity));
 
+    // The opening starts 25 in from the face. Over 25√5000, a #4 needs 60000 × 0.5 or 17 in; over 20√5000, a #9 needs 48 in.
+    [Theory]
+    [InlineData("#4", false)]
+    [InlineData("#9", true)]
+    public void Larger_integrity_bars_need_more_room_before_an_opening(string size, bool open)
+    {
+        var plate = Plate(
+            "opening o { corners = [[3 ft, 18 ft], [5 ft, 20 ft]] }",
+            $"bars on all {{ size = {size}, spacing = 4 in, from = -9 in }}"
+        );
+
+        Assert.Equal(open, plate.SelectMany(design => design.NotChecked).Any(check => check.Kind == CheckKind.Integrity));
+    }
+
     [Theory]
     [InlineData("[[0 ft, 8 ft], [3 ft, 11 ft]]", true)]
     [InlineData("[[8 ft, 8 ft], [11 ft, 11 ft]]", false)]

@@ -47,6 +47,17 @@ public class PourStripTests
         Near.Equal(85.88 * KipFt, open.Max(check => check.Rating!.Value.Demand), 1e-3);
     }
 
+    // The cantilever of 14 ft leaves 3 − 35.7/20 = 1.215 kip at A. A construction load equal to the weight takes 35.7/20 off that.
+    [Theory]
+    [InlineData(100, false)]
+    [InlineData(300, true)]
+    public void A_cantilever_that_lifts_the_support_behind_it_while_the_strip_is_cast_needs_a_tie(int psf, bool lifts)
+    {
+        var design = Beam(Spans + $"closure on B-C {{ from = 14 ft, to = 17 ft, construction-load = {psf} psf }}");
+
+        Assert.Equal(lifts, design.NotChecked.Any(check => check.Kind == CheckKind.Uplift && check.Site == Site.Support(0)));
+    }
+
     // At 28 days 28^0.6/(10 + 28^0.6) = 42.48% of the creep is over; 2.35 × 0.5752/(1 + 0.8 × 1.3518) = 0.6495.
     [Fact]
     public void Creep_moves_the_moments_toward_those_of_a_frame_cast_in_one()

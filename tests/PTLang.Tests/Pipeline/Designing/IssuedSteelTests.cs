@@ -5,6 +5,7 @@ using PTLang.Pipeline.Checking;
 using PTLang.Pipeline.Designing;
 using PTLang.Reports.Diff;
 using PTLang.Reports.Diff.Formats;
+using PTLang.Tests.Design.Floors.Plates;
 using PTLang.Tests.Design.Floors.Tendons;
 using PTLang.Tests.Design.Tendons;
 using PTLang.Tests.Reports.Diff;
@@ -156,6 +157,56 @@ public class IssuedSteelTests
 
         Assert.Equal(ratio ?? 0, design.Failures.FirstOrDefault(check => check.Kind == CheckKind.DetailBars)?.Rating!.Value.Ratio ?? 0, 6);
         Assert.True(design.Steel.Details.Single(each => each.Site == Site.Member(0) && each.Purpose.StartsWith("back-up")).Given);
+    }
+
+    // The added tendon is anchored 7 ft into B-C. Its bars run a development length each way, and that goes as the diameter.
+    [Theory]
+    [InlineData("size = #5, length = 5 ft, at = 7 ft", null)]
+    [InlineData("size = #5, length = 5 ft, at = 7'-2\"", null)]
+    [InlineData("size = #5, length = 5 ft, at = 7'-3\"", "place of")]
+    [InlineData("size = #5, length = 5 ft", "place of")]
+    [InlineData("size = #8, length = 5 ft, at = 7 ft", "length of")]
+    [InlineData("size = #8, length = 10 ft, at = 7 ft", null)]
+    public void Given_detail_bars_must_stand_where_they_are_needed_and_larger_ones_be_longer(string bars, string? fault)
+    {
+        var design = Frames.Design(
+            Beam.Replace("  load", $$"""
+                tendon added on A-B { strands = 2, tail = 7 ft }
+                detail-bars on B-C { for = "bars beside the tendons, centred on their anchors", count = 4, {{bars}} }
+                load
+                """)
+        );
+
+        Assert.Equal(fault, design.Failures.FirstOrDefault(check => check.Kind == CheckKind.DetailBars)?.Note!.Split(" the ")[0]);
+    }
+
+    [Theory]
+    [InlineData("[[10 ft, 6 ft], [13 ft, 9 ft]]")]
+    [InlineData("[[9 ft, 5 ft], [12 ft, 8 ft]]")]
+    public void An_opening_that_moves_after_issue_leaves_its_trim_bars_behind(string moved)
+    {
+        const string Issued = "[[9 ft, 6 ft], [12 ft, 9 ft]]";
+        var text = Plans.Text(
+            $$"""
+            along x { span 1-2 { length = 20 ft }; tendon band { strands = 9 } }
+            along y { span A-B { length = 20 ft }; tendon even { strands = 9 } }
+            outline { corners = [[-1 ft, -1 ft], [21 ft, 21 ft]] }
+            losses = calculated
+            opening o { corners = {{Issued}} }
+            support all { below = post }
+            load on all { live = 40 psf }
+            """
+        );
+        static bool Misplaced(string text) =>
+            Frames
+                .Check(text)
+                .Frames.SelectMany(frame => frame.Design.Checks)
+                .Any(check => check.Fails && check.Note?.StartsWith("place of the trim") is true);
+        var frozen = Frozen(text);
+
+        Assert.False(Misplaced(frozen));
+        Assert.True(Misplaced(frozen.Replace(Issued, moved)));
+        Assert.False(Misplaced(Sketch.Designer(frozen.Replace(Issued, moved)).Design().Text()));
     }
 
     [Fact]

@@ -1,3 +1,4 @@
+using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Floors.Plates;
 using PTLang.Engine.Actions;
@@ -12,6 +13,8 @@ namespace PTLang.Tests.Design.Floors.Plates;
 public class PlateSequenceTests
 {
     private const double Kip = 1000, KipFt = 12_000;
+
+    private const string Heavy = "load finishes on all { dead = 30 psf }\n";
 
     private static readonly Lazy<PlateDesign> Unshored = new(() => Plans.Design(Text("closure on 2-3 { from = 8 ft, to = 11 ft }")));
 
@@ -123,6 +126,39 @@ public class PlateSequenceTests
         Assert.True(sprung < 0.7 * Load(Plans.Design(Text(""))));
         Near.Equal(260.4 * Kip, settled.Results.Columns.Sum(column => column.Load.Dead), 1e-4);
         Assert.Contains(settled.Frames.SelectMany(frame => frame.Checks), check => check.Stage == "no settlement");
+    }
+
+    // The long cantilever lifts the bay behind it, and creep takes 65% of that lift away again.
+    [Fact]
+    public void Deflection_is_checked_after_creep_too()
+    {
+        static double Sag(PlateDesign plate, string? state) =>
+            plate.Frames[1].Checks
+                .Where(check => check.Kind == CheckKind.TotalDeflection && check.Site == Site.Member(0) && check.Stage == state)
+                .Max(check => check.Deflection!(1));
+        var (parted, whole) = (Plans.Design(Text("closure on 2-3 { from = 12 ft, to = 15 ft }", Heavy)), Plans.Design(Text("", Heavy)));
+
+        Assert.InRange(Sag(parted, "after creep"), 1.05 * Sag(parted, null), Sag(whole, null));
+    }
+
+    // A column that sinks beside a bay takes load off it.
+    [Fact]
+    public void Without_its_settlement_a_plate_deflects_as_one_that_has_none()
+    {
+        static IEnumerable<Check> Panels(string support) =>
+            Plans
+                .Design(Text("", Heavy + support))
+                .Frames.SelectMany(frame => frame.Checks)
+                .Where(check => check.Kind == CheckKind.PanelDeflection);
+        var level = Panels("").ToList();
+        var unsettled = Panels("support B on 2 { settlement = 0.1 in }").Where(check => check.Stage is "no settlement").ToList();
+
+        Assert.NotEmpty(unsettled);
+        Assert.All(unsettled, check =>
+            Assert.Contains(level, other =>
+                other.InPlan == check.InPlan && Math.Abs(other.Rating!.Value.Ratio / check.Rating!.Value.Ratio - 1) < 0.01
+            )
+        );
     }
 
     [Fact]
