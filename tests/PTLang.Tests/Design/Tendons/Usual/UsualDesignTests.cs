@@ -108,7 +108,7 @@ public class UsualDesignTests
     [Fact]
     public void A_strip_that_each_added_tendon_harms_does_without_them()
     {
-        var strips = Frames.Check(Repo.Read("examples/tower-floor.ptl").Replace("force = auto", "strands = auto")).Frames;
+        var strips = Frames.Check(Repo.Read("examples/tower-floor.ptl")).Frames;
         Assert.All(strips, strip => Assert.True(strip.Design.Passes && !strip.Design.NotChecked.Any()));
         Assert.Empty(strips.Where(strip => strip.Source.IsUsual).SelectMany(strip => Mending.TendonAdvice(strip.Design)));
     }
