@@ -5,7 +5,7 @@ namespace PTLang.Benchmarks;
 /// <param name="Text">The file for a size.</param>
 internal sealed record LimitCase(string Name, int? Within, int Past, string Words, Func<int, string> Text);
 
-/// <summary>A file for each limit of docs/language.md, and for what multiplies. Each is as plain as its limit allows.</summary>
+/// <summary>A file for each limit of docs/limits.md, and for what multiplies. Each is as plain as its limit allows.</summary>
 internal static class LimitCases
 {
     private const int Bytes = 16 * 1024 * 1024;

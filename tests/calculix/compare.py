@@ -1,6 +1,6 @@
 """Holds PTLang's plate against CalculiX's solid bricks, for beams-and-step.ptl. In pounds and inches, with z downward.
 
-usage: compare.py PTLANG        With PTLANG_UPDATE=1 it writes its table in docs/verification.md.
+usage: compare.py PTLANG        With PTLANG_UPDATE=1 it writes its table in docs/reference/verification.md.
 """
 import itertools
 import json
@@ -13,7 +13,7 @@ import tempfile
 from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
-PAGE = HERE.parent.parent / "docs/verification.md"
+PAGE = HERE.parent.parent / "docs/reference/verification.md"
 MODULUS, WEIGHT, PRESSURE, MID_PLANE, SIDE, HEIGHT = 4e6, 150 / 1728, 50 / 144, 4, 24, 120
 COLUMNS = {f"{row}/{i + 1}": (312 * i, y) for row, y in (("A", 0), ("B", 288)) for i in range(3)}
 
@@ -138,7 +138,7 @@ def main():
     if os.environ.get("PTLANG_UPDATE") == "1":
         PAGE.write_text(current, encoding="utf-8")
     elif current != page:
-        faults.append("docs/verification.md is out of date. Run .ci/plates with PTLANG_UPDATE=1.")
+        faults.append("docs/reference/verification.md is out of date. Run .ci/plates with PTLANG_UPDATE=1.")
     print(*faults, f"{len(found) + 1 - len(faults)} passed, {len(faults)} failed", sep="\n")
     return bool(faults)
 

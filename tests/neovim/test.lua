@@ -1,7 +1,7 @@
--- Runs the Lua block of docs/editor.md as it stands, and works on an example with it.
+-- Runs the Lua block of docs/guide/editor.md as it stands, and works on an example with it.
 --   PTLANG=path/to/ptlang nvim --clean --headless -l tests/neovim/test.lua
 vim.env.PATH = vim.fs.dirname(assert(vim.env.PTLANG, 'PTLANG must name the program')) .. ':' .. vim.env.PATH
-assert(load(table.concat(vim.fn.readfile('docs/editor.md'), '\n'):match('```lua\n(.-)```')))()
+assert(load(table.concat(vim.fn.readfile('docs/guide/editor.md'), '\n'):match('```lua\n(.-)```')))()
 
 vim.o.swapfile = false
 vim.cmd.edit('examples/flat-plate.ptl')

@@ -1,4 +1,4 @@
-// Takes the pictures of docs/editor.md, one of which opens the README, from a real VS Code.
+// Takes the pictures of docs/guide/editor.md, one of which opens the README, from a real VS Code.
 import { inRepo } from './support/repo';
 import { openExample } from './support/session';
 import { centreOf, until, type Workbench } from './support/workbench';

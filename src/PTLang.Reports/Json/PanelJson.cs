@@ -4,7 +4,7 @@ using PTLang.Reports.Views;
 
 namespace PTLang.Reports.Json;
 
-/// <summary>The <c>panels</c> of the JSON outputs. docs/panels.md lists the fields, which keep their names.</summary>
+/// <summary>The <c>panels</c> of the JSON outputs. docs/guide/results.md lists the fields, which keep their names.</summary>
 internal static class PanelJson
 {
     public static void WriteResults(JsonBuilder json, IEnumerable<PanelView> panels) => json.Array("panels", panels, view =>

@@ -6,7 +6,7 @@ using PTLang.Reports.Views;
 
 namespace PTLang.Reports.Json;
 
-/// <summary>The output of <c>results --format json</c>. docs/results.md lists its fields, which keep their names.</summary>
+/// <summary>The output of <c>results --format json</c>. docs/guide/results.md lists its fields, which keep their names.</summary>
 public static class ResultsJson
 {
     public static void Write(TextWriter output, DesignViews views) => JsonBuilder.WriteVersioned(output, json =>

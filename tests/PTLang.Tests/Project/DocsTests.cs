@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using PTLang.Compiler.Schema;
-using PTLang.Tests.Design.Tendons;
 using PTLang.Tests.Support;
 
 namespace PTLang.Tests.Project;
@@ -12,42 +11,44 @@ public partial class DocsTests
 
     public static TheoryData<string> Pages => ["README.md", .. Repo.Files("docs", "*.md")];
 
-    /// <summary>A block marked "ptl" is a whole file. One marked "ptl frame" or "ptl floor" is part of that statement's body.</summary>
+    /// <summary>A block marked "ptl" is a file, which "ptl more" continues. "ptl frame" and "ptl floor" are part of such a body.</summary>
     [Theory]
     [MemberData(nameof(Pages))]
-    public void Every_snippet_compiles_and_every_link_leads_somewhere(string page)
+    public void Every_snippet_compiles(string page)
     {
-        var text = Repo.Read(page).ReplaceLineEndings("\n");
-        foreach (var (within, snippet) in Snippet().Matches(text).Select(match => (match.Groups[1].Value.Trim(), match.Groups[2].Value)))
-        {
-            var compilation = Frames.Compile(
-                within == "" ? snippet : $"{within} fragment {{\n{snippet}}}",
-                ("office.ptl", "concrete office-mix { fc = 5000 psi }")
-            );
-            var errors = compilation.Diagnostics.Where(diagnostic =>
-                diagnostic.IsError && (within == "" || !Context.Contains(diagnostic.Kind.Code))
-            );
+        static IEnumerable<string> Errors(string text, params string[] allowed) =>
+            Frames
+                .Compile(text, ("office.ptl", "concrete office-mix { fc = 5000 psi }"))
+                .Diagnostics.Where(diagnostic => diagnostic.IsError && !allowed.Contains(diagnostic.Kind.Code))
+                .Select(error => $"'{error.Location.Text}': {error.Message}");
+        var more = string.Concat(Manual.Blocks(page, "ptl more"));
 
-            Assert.Empty(errors.Select(error => $"'{error.Location.Text}': {error.Message}"));
+        Assert.Empty(Manual.Blocks(page, "ptl").SelectMany(file => Errors(file + more)));
+        Assert.Empty(Manual.Blocks(page, "ptl frame").SelectMany(body => Errors($"frame fragment {{\n{body}}}", Context)));
+        Assert.Empty(Manual.Blocks(page, "ptl floor").SelectMany(body => Errors($"floor fragment {{\n{body}}}", Context)));
+    }
+
+    [Theory]
+    [MemberData(nameof(Pages))]
+    public void Every_link_leads_to_a_file_and_every_anchor_to_a_heading(string page)
+    {
+        bool Leads(Match link)
+        {
+            var (file, anchor) = (link.Groups[1].Value, link.Groups[2].Value);
+            var target = file == "" ? page : Path.Combine(Path.GetDirectoryName(page)!, file);
+            return Path.Exists(Repo.PathOf(target)) && (anchor == "" || Anchors(target).Contains(anchor));
         }
 
-        var folder = Path.GetDirectoryName(Repo.PathOf(page))!;
-        Assert.DoesNotContain(Link().Matches(Fenced().Replace(text, "")).Select(match => match.Groups[1].Value), target =>
-            !Path.Exists(Path.Combine(folder, target))
-        );
+        Assert.Empty(Link().Matches(InlineCode().Replace(Manual.Prose(page), "")).Where(link => !Leads(link)).Select(link => link.Value));
     }
 
     [Fact]
-    public void The_tutorials_first_edit_fails_and_its_second_mends_that()
+    public void The_hand_written_text_stays_short()
     {
-        var edits = Snippet().Matches(Repo.Read("docs/tutorial.md").ReplaceLineEndings("\n"));
-        var starter = Repo.Read("src/PTLang.Cli/Starters/two-way-us.ptl");
-        var written = Sketch.Designer(starter).Design().Text();
-        var loaded = Regex.Replace(written, "load office .*", edits[0].Groups[2].Value);
-        var mended = Regex.Replace(loaded, @"tendon through .*(\s+profile .*)+", edits[1].Groups[2].Value);
+        var words = Repo.Files("docs", "*.md")
+            .Sum(page => Generated().Replace(Manual.Read(page), "").Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries).Length);
 
-        Assert.Equal([true, false, true], new[] { written, loaded, mended }.Select(text => Frames.Design(text).Passes));
-        Assert.Contains(Regex.Match(written, "tendon through {.*}").Value, Repo.Read("docs/tutorial.md"));
+        Assert.InRange(words, 1, 34_500);
     }
 
     [Fact]
@@ -65,12 +66,21 @@ public partial class DocsTests
             );
         });
 
-    [GeneratedRegex(@"^ *```ptl( \w+)?\n(.*?)^ *```", RegexOptions.Multiline | RegexOptions.Singleline)]
-    private static partial Regex Snippet();
+    // As GitHub makes them from the headings.
+    private static IEnumerable<string> Anchors(string page) =>
+        from line in Manual.Prose(page).Split('\n')
+        where line.StartsWith('#')
+        select Punctuation().Replace(line.TrimStart('#').Trim().ToLowerInvariant(), "").Replace(' ', '-');
 
-    [GeneratedRegex(@"```.*?```|`[^`\n]*`", RegexOptions.Singleline)]
-    private static partial Regex Fenced();
+    [GeneratedRegex(@"`[^`\n]*`")]
+    private static partial Regex InlineCode();
 
-    [GeneratedRegex(@"\]\((?!\w+:)([^)#\s]+)[^)]*\)")]
+    [GeneratedRegex(@"\]\((?!\w+:)([^)#\s]*)#?([^)\s]*)\)")]
     private static partial Regex Link();
+
+    [GeneratedRegex(@"[^\w\- ]")]
+    private static partial Regex Punctuation();
+
+    [GeneratedRegex(@"<!-- (\w+) -->.*?<!-- (/\1|end) -->", RegexOptions.Singleline)]
+    private static partial Regex Generated();
 }

@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.Json.Nodes;
 using PTLang.Compiler.Diagnostics;
 using PTLang.Compiler.Schema;
 using PTLang.Engine.Quantities;
@@ -46,13 +47,13 @@ public class GeneratedPageTests
 
         foreach (var statement in Language.File.Statements)
             Add(statement, "##", null);
-        Repo.AssertCurrent("docs/reference.md", "statements", page.ToString());
+        Repo.AssertCurrent("docs/reference/statements.md", "statements", page.ToString());
     }
 
     [Fact]
-    public void The_language_page_has_every_unit() =>
+    public void The_reference_has_every_unit() =>
         Repo.AssertCurrent(
-            "docs/language.md",
+            "docs/reference/units.md",
             "units",
             Table(
                 ["Kind", "Units"],
@@ -63,9 +64,48 @@ public class GeneratedPageTests
         );
 
     [Fact]
+    public void The_reference_has_the_help_of_every_command()
+    {
+        static IEnumerable<string> Help(params string[] command) =>
+            Ptlang.Run([.. command, "--help"]).Out.ReplaceLineEndings("\n").Trim().Split('\n').Select(line => line.TrimEnd());
+        static string Section(string command)
+        {
+            var lines = Help(command).Where(line => !line.Contains("--help", StringComparison.Ordinal)).ToList();
+            if (lines[^1] == "Options:")
+                lines.RemoveRange(lines.Count - 2, 2);
+            var usage = string.Join('\n', lines.SkipWhile(line => line != "Usage:"));
+            return $"\n## `ptlang {command}`\n\n{lines[1].Trim().TrimEnd('.')}.\n\n```text\n{usage}\n```\n";
+        }
+
+        var commands = Help().SkipWhile(line => line != "Commands:").Skip(1).Select(line => line.Trim().Split(' ')[0]);
+        Repo.AssertCurrent("docs/reference/commands.md", "commands", string.Concat(commands.Select(Section)));
+    }
+
+    [Fact]
+    public void The_reference_has_every_setting_of_the_extension()
+    {
+        var settings = JsonNode.Parse(Repo.Read("editors/vscode/package.json"))!["contributes"]!["configuration"]![
+            "properties"
+        ]!.AsObject();
+        static string[] Setting(string name, JsonNode setting) =>
+            [
+                $"`{name}`",
+                $"`{setting["default"]!.ToJsonString()}`",
+                (setting["description"] ?? setting["markdownDescription"])
+                    + (setting["enum"] is JsonArray words ? $" One of {Code(words.Select(word => $"{word}"), ", ")}." : ""),
+            ];
+
+        Repo.AssertCurrent(
+            "docs/reference/settings.md",
+            "settings",
+            Table(["Setting", "Default", "Meaning"], settings.Select(setting => Setting(setting.Key, setting.Value!)))
+        );
+    }
+
+    [Fact]
     public void The_diagnostics_page_has_every_code() =>
         Repo.AssertCurrent(
-            "docs/diagnostics.md",
+            "docs/reference/diagnostics.md",
             "codes",
             Table(
                 ["Code", "Severity", "Title", "Explanation"],
@@ -78,7 +118,7 @@ public class GeneratedPageTests
     [Fact]
     public void The_verification_page_has_every_published_value() =>
         Repo.AssertCurrent(
-            "docs/verification.md",
+            "docs/reference/verification.md",
             "published",
             string.Concat(
                 PublishedTests.Examples.Select(example =>

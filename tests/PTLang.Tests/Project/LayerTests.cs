@@ -4,7 +4,7 @@ using System.Reflection.PortableExecutable;
 
 namespace PTLang.Tests.Project;
 
-/// <summary>The references of docs/architecture.md, read from the built assemblies.</summary>
+/// <summary>The references of docs/development/architecture.md, read from the built assemblies.</summary>
 public class LayerTests
 {
     private static readonly string[] Outside = ["MathNet", "Pidgin", "Scriban", "SpreadCheetah", "OmniSharp", "System.CommandLine"];

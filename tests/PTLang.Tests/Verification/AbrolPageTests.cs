@@ -7,7 +7,7 @@ namespace PTLang.Tests.Verification;
 
 public partial class AbrolPageTests
 {
-    private const string Page = "docs/abrol.md";
+    private const string Page = "docs/reference/abrol.md";
 
     [Fact]
     public void The_page_has_today_s_figures()

@@ -5,7 +5,7 @@ using static PTLang.Tests.Verification.AbrolTables;
 
 namespace PTLang.Tests.Verification;
 
-/// <summary>The punching tables of docs/abrol.md.</summary>
+/// <summary>The punching tables of docs/reference/abrol.md.</summary>
 internal static class AbrolPunchingTables
 {
     public static IEnumerable<string> Methods()

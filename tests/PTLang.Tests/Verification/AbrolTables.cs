@@ -8,7 +8,7 @@ using static PTLang.Tests.Verification.AbrolExample;
 
 namespace PTLang.Tests.Verification;
 
-/// <summary>The rows of docs/abrol.md: his figures as printed, PTLang's for his strip and for the floor, and the page's notes that explain them.</summary>
+/// <summary>The rows of docs/reference/abrol.md: his figures as printed, PTLang's for his strip and the floor, and the notes.</summary>
 internal static class AbrolTables
 {
     // The floor's frame is 20 ft wide, and its column strip takes this share.

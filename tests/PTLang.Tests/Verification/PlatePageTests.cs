@@ -10,10 +10,10 @@ using PTLang.Tests.Support;
 
 namespace PTLang.Tests.Verification;
 
-/// <summary>The plate's tables in docs/verification.md. PTLANG_UPDATE=1 writes them.</summary>
+/// <summary>The plate's tables in docs/reference/verification.md. PTLANG_UPDATE=1 writes them.</summary>
 public class PlatePageTests
 {
-    private const string Page = "docs/verification.md";
+    private const string Page = "docs/reference/verification.md";
 
     [Fact]
     public void Timoshenko_s_plates_are_reproduced()

@@ -13,7 +13,7 @@ internal sealed record PublishedValue(
     string Remark = ""
 );
 
-/// <summary>One worked example. Each class that implements this is a test, and a table of docs/verification.md.</summary>
+/// <summary>One worked example. Each class that implements this is a test, and a table of docs/reference/verification.md.</summary>
 internal interface IPublishedExample
 {
     string Title { get; }

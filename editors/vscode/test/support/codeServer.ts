@@ -26,7 +26,7 @@ const quiet = {
 
 export function onPath(program: string): string {
   const found = (process.env.PATH ?? '').split(delimiter).map(folder => join(folder, program)).find(existsSync);
-  if (!found) throw new Error(`${program} is not on the PATH. See "Tests" in docs/editor.md.`);
+  if (!found) throw new Error(`${program} is not on the PATH. See docs/development/testing.md.`);
   return found;
 }
 

@@ -8,7 +8,7 @@ public class CheckCommandTests
     [Fact]
     public void Every_example_and_starter_passes_without_a_warning()
     {
-        // Abrol's plate is his own design, which fails in punching; docs/abrol.md says why.
+        // Abrol's plate is his own design, which fails in punching; docs/reference/abrol.md says why.
         var run = Ptlang.Run([
             "check",
             .. Repo.Files("examples", "*.ptl").Except(["examples/abrol.ptl"]),

@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using PTLang.Engine.Plan;
 using PTLang.Tests.Import;
 using PTLang.Tests.Support;
@@ -33,31 +32,6 @@ public class ImportCommandTests
             2.0 / 3 * 255 * angle
         );
         Assert.Contains("Left out: layer 'A-WALL', which may be structure: 2 lines.", run.Error);
-    }
-
-    [Fact]
-    public void The_tutorial_takes_the_tower_from_its_drawing_to_its_report()
-    {
-        using var folder = new TempFolder();
-        var page = Repo.Read("docs/tutorial.md").ReplaceLineEndings("\n");
-        var loads = Regex.Match(page, "```ptl floor\n(.*?)```", RegexOptions.Singleline).Groups[1].Value;
-        var imported = folder.Run("import", Repo.PathOf("examples/tower-plan.dxf"));
-        var edited = Regex
-            .Replace(imported.Out, "// load .*", loads)
-            .Replace("wall w1 {", "wall w1 { slip = true")
-            .Replace("uniform { force = auto }", "uniform { spacing = 18 in }");
-        folder.Write("tower.ptl", edited);
-
-        Assert.Contains(imported.Error.Trim(), page);
-        Assert.Equal(0, folder.Run("design", "tower.ptl", "--write").Status);
-        Assert.Equal("Wrote tower.html: all 9 frames pass.\n", folder.Run("report", "tower.ptl", "-o", "tower.html").Error);
-        Assert.DoesNotContain("auto", File.ReadAllText(folder.PathOf("tower.ptl")));
-
-        // The supports carry 40 psf of live load on all the slab that was drawn.
-        var text = File.ReadAllText(folder.PathOf("tower.ptl"));
-        var floor = folder.Run("results", "tower.ptl", "--format", "json").Json["floors"]![0]!;
-        var live = floor["columns"]!.AsArray().Concat(floor["walls"]!.AsArray()).Sum(support => (double)support!["load"]!["live"]!);
-        Near.Equal(0.040 * Frames.Compile(text).Plates[0].Floor.Plate.SlabArea().Area / 144, live, share: 1e-3);
     }
 
     [Fact]

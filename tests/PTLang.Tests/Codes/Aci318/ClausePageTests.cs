@@ -6,7 +6,7 @@ namespace PTLang.Tests.Codes.Aci318;
 
 public class ClausePageTests
 {
-    private const string Page = "docs/clauses.md",
+    private const string Page = "docs/reference/checks.md",
         Start = "<!-- clauses -->\n",
         End = "<!-- /clauses -->";
 

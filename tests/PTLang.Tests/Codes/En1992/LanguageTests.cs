@@ -108,7 +108,7 @@ public class LanguageTests
         }
 
         Repo.AssertCurrent(
-            "docs/eurocode.md",
+            "docs/reference/annex.md",
             "parameters",
             "| Property | Recommended | UK | Meaning |\n|---|---|---|---|\n" + string.Concat(Ndp.All.Select(Row))
         );

@@ -100,12 +100,12 @@ public partial class CoverageTests
                 + $"{(same.Key.Gap is { } gap ? $"**not checked**: {gap}" : "checked")} |\n";
 
         Repo.AssertCurrent(
-            "docs/coverage.md",
+            "docs/reference/checks.md",
             "states",
             "| Limit state | Codes | Of | Does not apply where | Otherwise |\n|---|---|---|---|---|\n" + string.Concat(rows)
         );
         Repo.AssertCurrent(
-            "docs/coverage.md",
+            "docs/limits.md",
             "omissions",
             "| Subject | Codes | Not looked for |\n|---|---|---|\n"
                 + string.Concat(

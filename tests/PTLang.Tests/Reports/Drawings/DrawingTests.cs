@@ -84,7 +84,7 @@ public class DrawingTests
     public void The_manual_names_every_layer()
     {
         Assert.All(typeof(DxfLayers).GetFields(), layer =>
-            Assert.Contains($"`{((DxfLayer)layer.GetValue(null)!).Name}`", Repo.Read("docs/report.md"), StringComparison.Ordinal)
+            Assert.Contains($"`{((DxfLayer)layer.GetValue(null)!).Name}`", Repo.Read("docs/guide/report.md"), StringComparison.Ordinal)
         );
     }
 

@@ -28,7 +28,10 @@ public class TemplateTests
     public void The_template_in_the_manual_gives_a_whole_report()
     {
         var html = Render(
-            Regex.Match(Repo.Read("docs/report.md").ReplaceLineEndings("\n"), "```html\n(.*?)```", RegexOptions.Singleline).Groups[1].Value
+            Regex
+                .Match(Repo.Read("docs/guide/report.md").ReplaceLineEndings("\n"), "```html\n(.*?)```", RegexOptions.Singleline)
+                .Groups[1]
+                .Value
         );
 
         Assert.Contains("class=\"title-block\"", html, StringComparison.Ordinal);

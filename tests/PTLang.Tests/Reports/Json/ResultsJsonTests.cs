@@ -110,7 +110,7 @@ public class ResultsJsonTests
         static IEnumerable<string> Names(JsonNode? node) =>
             node switch
             {
-                JsonObject fields => fields.SelectMany(field => Names(field.Key == "shortening" ? null : field.Value).Append(field.Key)),
+                JsonObject fields => fields.SelectMany(field => Names(field.Value).Append(field.Key)),
                 JsonArray items => items.SelectMany(Names),
                 _ => [],
             };
@@ -118,7 +118,7 @@ public class ResultsJsonTests
             .Select(Repo.Read)
             .Append(Samples.Materials + Samples.Beam(more: "load on all { roof-live = 0.1 klf, snow = 0.1 klf, seismic = 0.1 klf }"));
         var floor = Ptlang.Feed(FloorViewTests.Text, "results", "-", "--format", "json").Json["floors"];
-        var manual = Repo.Read("docs/results.md");
+        var manual = Repo.Read("docs/guide/results.md");
 
         Assert.Empty(
             texts

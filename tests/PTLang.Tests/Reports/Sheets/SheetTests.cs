@@ -68,6 +68,6 @@ public class SheetTests
     [Fact]
     public void The_manual_names_every_table()
     {
-        Assert.All(ResultTables.Ids, id => Assert.Contains($"`{id}`", Repo.Read("docs/results.md"), StringComparison.Ordinal));
+        Assert.All(ResultTables.Ids, id => Assert.Contains($"`{id}`", Repo.Read("docs/guide/results.md"), StringComparison.Ordinal));
     }
 }
