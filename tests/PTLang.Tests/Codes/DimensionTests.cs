@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using PTLang.Design.Workings;
 using PTLang.Pipeline.Checking;
 using PTLang.Tests.Support;
@@ -7,12 +8,14 @@ namespace PTLang.Tests.Codes;
 /// <summary>Both sides of every line of every working have the same powers of force and length.</summary>
 public class DimensionTests
 {
+    private static readonly ConcurrentDictionary<string, Lazy<List<Working>>> Recorded = new();
+
     [Theory]
     [InlineData("ACI")]
     [InlineData("EN")]
     public void Every_working_is_homogeneous(string code)
     {
-        var workings = Workings(code).ToList();
+        var workings = Workings(code);
         var faults = workings.SelectMany(Faults).Distinct().ToList();
 
         Assert.True(workings.Count > 1000);
@@ -27,17 +30,19 @@ public class DimensionTests
         Assert.Single(Faults(working));
     }
 
-    internal static IEnumerable<Working> Workings(string code)
+    internal static List<Working> Workings(string code) => Recorded.GetOrAdd(code, _ => new(() => [.. WorkingsUnder(code)])).Value;
+
+    private static IEnumerable<Working> WorkingsUnder(string code)
     {
-        var files = Directory
-            .GetFiles(Repo.PathOf("examples"), "*.ptl")
-            .Concat(Directory.GetFiles(Repo.PathOf("tests/PTLang.Tests/Design/Coverage/Cases"), "*.ptl"))
-            .Select(File.ReadAllText)
+        bool IsUnderCode(string text) => text.Contains("EC2") == (code is "EN");
+        var others = Repo.Files("tests/PTLang.Tests/Design/Coverage/Cases", "*.ptl")
+            .Select(Repo.Read)
             .Concat(Enumerable.Range(0, 36).Select(seed => RandomFrames.Text(seed)))
-            .Concat(Enumerable.Range(0, 24).Select(seed => En1992.RandomDesignTests.TextOf(seed, "")));
-        return from text in files
-               where text.Contains("EC2") == (code is "EN")
-               from frame in CheckedFile.Of(Frames.Compile(text)).Frames
+            .Concat(Enumerable.Range(0, 24).Select(seed => En1992.RandomDesignTests.TextOf(seed, "")))
+            .Where(IsUnderCode)
+            .Select(text => CheckedFile.Of(Frames.Compile(text)));
+        return from file in Examples.Names.Select(Examples.Checked).Where(file => IsUnderCode(file.Compilation.Source.Text)).Concat(others)
+               from frame in file.Frames
                from working in frame
                    .Design.Checks.Select(check => check.Working?.Invoke())
                    .Concat(frame.Design.Analysis.Tendons.Select((_, i) => frame.Design.LossWorking(i)))

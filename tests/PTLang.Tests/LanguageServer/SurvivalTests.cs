@@ -22,6 +22,7 @@ public sealed class SurvivalTests(Editor editor)
 
     /// <summary>.ci/editor sets PTLANG_EVERY_PREFIX, and the text is then typed a character at a time.</summary>
     [Fact]
+    [Trait("Category", "Long")]
     public async Task The_server_survives_the_prefixes_of_every_example()
     {
         var (stride, turn) = (Environment.GetEnvironmentVariable("PTLANG_EVERY_PREFIX") is null ? 211 : 1, 0);

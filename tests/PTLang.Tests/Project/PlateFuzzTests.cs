@@ -12,6 +12,7 @@ namespace PTLang.Tests.Project;
 public class PlateFuzzTests(ITestOutputHelper output)
 {
     [Fact]
+    [Trait("Category", "Long")]
     public async Task Random_and_damaged_plans_give_results_or_a_message()
     {
         var count = int.Parse(Environment.GetEnvironmentVariable("PTLANG_PLANS") ?? "30");

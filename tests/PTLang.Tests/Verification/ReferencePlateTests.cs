@@ -16,6 +16,7 @@ public class ReferencePlateTests
 
     // The grid stays square, so the panels are others: only what no pattern decides can be compared.
     [Fact]
+    [Trait("Category", "Long")]
     public void The_tower_on_a_slant_matches_its_reference()
     {
         const double Slant = 31;

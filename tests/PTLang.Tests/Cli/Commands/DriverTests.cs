@@ -43,6 +43,7 @@ public sealed class DriverTests : IDisposable
     [InlineData("annex", "show --ext-diff --relative")]
     [InlineData("annex", "-c log.showRoot=false diff HEAD~1 HEAD")]
     [InlineData(".", "diff --relative=annex HEAD~1 HEAD")]
+    [Trait("Category", "Long")]
     public void A_commit_is_compared_with_the_imports_beside_it(string folder, string command)
     {
         git.Commit("Fewer strands");
@@ -67,6 +68,7 @@ public sealed class DriverTests : IDisposable
         Assert.DoesNotMatch(@"line-2|[1-9] frame", git.GitIn("annex", "diff", "--no-index", "../office.ptl", "office.ptl").Out);
 
     [Fact]
+    [Trait("Category", "Long")]
     public void Where_two_folders_had_the_same_change_both_are_compared()
     {
         git.Commit("Alike", ("level.ptl", Before), ("annex/level.ptl", Before));

@@ -17,7 +17,7 @@ public class GarageTests
     [Fact]
     public void No_reaction_is_typed_and_the_typical_beam_has_the_heaviest_line_of_the_slab()
     {
-        var file = Frames.Check(Repo.Read(Garage));
+        var file = Examples.Checked("garage");
         var typed = file
             .Frames.Skip(1)
             .SelectMany(frame => frame.Design.Basis.Frame.Loads)
@@ -32,6 +32,7 @@ public class GarageTests
     }
 
     [Fact]
+    [Trait("Category", "Long")]
     public void The_results_the_report_and_the_drawing_show_the_link()
     {
         using var folder = new TempFolder();

@@ -19,6 +19,7 @@ public sealed class CloneTests : IDisposable
     }
 
     [Fact]
+    [Trait("Category", "Long")]
     public void A_design_in_a_submodule_is_compared_and_logged()
     {
         AddAnnex();
@@ -56,6 +57,7 @@ public sealed class CloneTests : IDisposable
     [InlineData("log.diffMerges", "dense-combined")]
     [InlineData("log.diffMerges", "remerge")]
     [InlineData("log.diffMerges", "off")]
+    [Trait("Category", "Long")]
     public void The_log_names_the_merge_whatever_git_is_set_to_show(string setting, string value)
     {
         git.Commit("Start", ("a.ptl", Plate));
@@ -72,6 +74,7 @@ public sealed class CloneTests : IDisposable
     }
 
     [Fact]
+    [Trait("Category", "Long")]
     public void A_shallow_clone_blames_nobody_for_what_came_before_it()
     {
         annex.Commit("Start", ("a.ptl", Plate));
@@ -92,6 +95,7 @@ public sealed class CloneTests : IDisposable
     [Theory]
     [InlineData("--no-sparse-index")]
     [InlineData("--sparse-index")]
+    [Trait("Category", "Long")]
     public void What_a_sparse_checkout_leaves_out_is_not_removed(string kind)
     {
         const string Import = "import \"../shared/office.ptl\"\n";

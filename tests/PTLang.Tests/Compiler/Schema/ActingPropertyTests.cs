@@ -21,6 +21,7 @@ public class ActingPropertyTests
 
     [Theory]
     [MemberData(nameof(Declarations))]
+    [Trait("Category", "Long")]
     public void Each_property_changes_a_result_and_is_not_called_idle(string keyword)
     {
         var samples = Sample.All.Where(sample => sample.Path.Split('.')[0] == keyword).ToList();

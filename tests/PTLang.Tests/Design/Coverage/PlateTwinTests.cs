@@ -45,6 +45,7 @@ public class PlateTwinTests
 
     [Theory]
     [MemberData(nameof(Twins))]
+    [Trait("Category", "Long")]
     public void Neither_twin_passes_what_the_other_fails(string one, string other)
     {
         foreach (var (code, live, passes) in new[] { (Aci, 40, true), (Aci, 250, false), (Eurocode, 400, false) })

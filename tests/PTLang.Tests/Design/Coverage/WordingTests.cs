@@ -74,13 +74,11 @@ public class WordingTests
     [Fact]
     public void Each_example_and_starter_but_the_historic_ones_passes_with_its_strength_checked()
     {
-        var paths = Repo.Files("examples", "*.ptl").Concat(Repo.Files("src/PTLang.Cli/Starters", "*.ptl"));
+        var examples = Examples.Names.Where(name => !name.Contains("abrol", StringComparison.Ordinal)).Select(Examples.Checked);
+        var starters = Repo.Files("src/PTLang.Cli/Starters", "*.ptl").Select(path => Frames.Check(Repo.Read(path)));
 
-        Assert.All(
-            paths
-                .Where(path => !path.Contains("abrol", StringComparison.Ordinal))
-                .SelectMany(path => Frames.Check(Repo.Read(path)).Frames),
-            frame => Assert.StartsWith("passes", frame.Design.Verdict, StringComparison.Ordinal)
+        Assert.All(examples.Concat(starters).SelectMany(file => file.Frames), frame =>
+            Assert.StartsWith("passes", frame.Design.Verdict, StringComparison.Ordinal)
         );
     }
 }

@@ -124,7 +124,7 @@ public class BarLengthTests
 
     [Fact]
     public void Metric_bars_go_by_a_quarter_of_a_metre() =>
-        Assert.All(Frames.Check(Repo.Read("examples/ec2-flat-slab.ptl")).Frames.SelectMany(frame => frame.Design.Chosen()), bars =>
+        Assert.All(Examples.Checked("ec2-flat-slab").Frames.SelectMany(frame => frame.Design.Chosen()), bars =>
             Near.Equal(0, Math.IEEERemainder((bars.To - bars.From) / Units.Millimetre, 250), floor: 1e-3)
         );
 }

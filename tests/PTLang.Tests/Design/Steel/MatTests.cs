@@ -80,6 +80,7 @@ public class MatTests
     [Theory]
     [InlineData(false, "#4")]
     [InlineData(true, "#5")]
+    [Trait("Category", "Long")]
     public void A_floor_has_it_both_ways(bool asPlate, string size)
     {
         var frames = Frames.Check(Office(asPlate, $"mat-size = {size}, mat-spacing = 24 in")).Frames.Select(frame => frame.Design).ToList();

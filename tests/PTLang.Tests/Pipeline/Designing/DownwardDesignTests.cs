@@ -24,6 +24,7 @@ public class DownwardDesignTests
     }
 
     [Fact]
+    [Trait("Category", "Long")]
     public void The_optimiser_works_down_the_load_path_and_tries_each_depth_under_the_reactions()
     {
         var text = Text("strands = 12", "tendon t { strands = 20 }; optimize { depth = [35 in, 36 in] }");

@@ -62,6 +62,7 @@ public class IssuedSteelTests
 
     [Theory]
     [MemberData(nameof(Examples))]
+    [Trait("Category", "Long")]
     public void Freezing_an_example_changes_no_result_and_freezing_twice_changes_no_text(string name)
     {
         var path = Repo.PathOf($"examples/{name}");

@@ -30,6 +30,7 @@ public class OptimiserOptionsTests
     }
 
     [Fact]
+    [Trait("Category", "Long")]
     public void The_closing_table_has_the_whole_floor_as_it_was_and_as_it_is_written()
     {
         var text = Floor($"optimize {{ {Depths}, concrete-carbon = 400, strand-carbon = 0, rebar-carbon = 0 }}");

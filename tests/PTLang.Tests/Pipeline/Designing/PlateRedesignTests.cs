@@ -70,6 +70,7 @@ public class PlateRedesignTests
     [Theory]
     [InlineData(false)]
     [InlineData(true)]
+    [Trait("Category", "Long")]
     public void What_passes_as_frames_and_fails_as_a_plate_is_not_written(bool optimise)
     {
         var designer = Sketch.Designer(Bays.Text(Walls, Band, "tendon uniform { strands = 12, pin = all }"));

@@ -4,7 +4,7 @@ using PTLang.Tests.Support;
 
 namespace PTLang.Tests.Project.Releases;
 
-/// <summary>What tests/releases/record.py took from the first release's own program. A test that fails on it has found a broken promise.</summary>
+/// <summary>What tests/releases/record.py took from the first release's own program. It is never written again.</summary>
 internal static class FirstRelease
 {
     public const string Folder = "tests/releases/0.1.0";

@@ -10,7 +10,7 @@ using PTLang.Tests.Support;
 
 namespace PTLang.Tests.Project.Releases;
 
-/// <summary>A file that a release read opens whole, with the same meaning. Each correction named here is in the note on upgrading.</summary>
+/// <summary>A file that a release read opens whole, with the same meaning. The note on upgrading has each correction.</summary>
 public class ReleasedDesignTests
 {
     private static readonly Dictionary<string, (string Verdict, string[] Checks)> CorrectedVerdicts = new()

@@ -135,6 +135,7 @@ public class HtmlReportTests
 
     // Scriban's own limits are 1 MiB of output and 1,000 turns of a loop.
     [Fact]
+    [Trait("Category", "Long")]
     public void A_report_of_a_hundred_frames_is_whole()
     {
         var text =

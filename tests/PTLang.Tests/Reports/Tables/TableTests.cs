@@ -45,7 +45,7 @@ public class TableTests
     [InlineData("ec2-flat-slab")]
     public void Each_columns_worst_ratio_in_the_punching_table_is_its_checks(string example)
     {
-        var file = Frames.Check(Repo.Read($"examples/{example}.ptl"));
+        var file = Examples.Checked(example);
         var (design, rows) = (file.Frames[0].Design, TableOf(file, "punching").Rows.ToLookup(row => row.Cells[0].Text));
 
         Assert.NotEmpty(rows);

@@ -10,7 +10,7 @@ public class TowerStripTests
     [Fact]
     public void The_cut_is_worked_by_hand()
     {
-        var tower = Plans.Design(Repo.Read("examples/tower-floor.ptl"));
+        var tower = Examples.Checked("tower-floor").Plates[0].Design;
         var (cut, twin) = (tower.CutAt("3", Place), tower.CutAt("2", Place));
 
         // The 4 ft beyond the cut: (87.5 + 20) psf × 18 ft × 4²/2, and the facade's 0.3 klf × (18 ft × 4 + 2 × 4²/2). Live load is 60 psf.
