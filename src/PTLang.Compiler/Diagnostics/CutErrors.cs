@@ -1,7 +1,7 @@
 namespace PTLang.Compiler.Diagnostics;
 
 /// <summary>Existing floors, and their cuts.</summary>
-public static class CutErrors
+internal static class CutErrors
 {
     public static readonly DiagnosticKind NotAsBuilt = new(
         "PT3060", Severity.Error, "An existing floor that is not stated as it is",

@@ -1,7 +1,7 @@
 namespace PTLang.Compiler.Diagnostics;
 
 /// <summary>Pour strips, hinges, springs and split levels that cannot be built, or cannot be analysed together.</summary>
-public static class ReleaseErrors
+internal static class ReleaseErrors
 {
     public static readonly DiagnosticKind Misplaced = new(
         "PT3050", Severity.Error, "A pour strip, a hinge or a split level that cannot be built",

@@ -16,7 +16,7 @@ internal static class JointKeys
     );
 }
 
-public static class ClosureKeys
+internal static class ClosureKeys
 {
     public static readonly Key<double> From = new("from", Position, "Its left face.") { Required = true };
     public static readonly Key<double> To = new("to", Position, "Its right face.") { Required = true };

@@ -6,11 +6,6 @@ namespace PTLang.Design.Results;
 /// <param name="X">Where that is.</param>
 public sealed record Concordance(double? Left, double? Right, double Greatest, double X)
 {
-    /// <summary>Closer than this, in inches, no one could place the two lines apart.</summary>
-    private const double Close = 0.01;
-
-    public bool IsConcordant => Math.Abs(Greatest) < Close;
-
     /// <summary>Null for a member with no tendon.</summary>
     public static Concordance? Of(FrameDesign design, int member)
     {
@@ -23,10 +18,4 @@ public sealed record Concordance(double? Left, double? Right, double Greatest, d
             ? new(At(new(0, Side.Right)), At(new(length, Side.Left)), greatest, peak.X)
             : null;
     }
-
-    public string Text(UnitSystem units) =>
-        IsConcordant
-            ? "The tendons are concordant: the pressure line lies on them, and there is no secondary moment."
-            : $"The pressure line lies up to {Measure.Size.Of(Math.Abs(Greatest)).Format(units)} {(Greatest > 0 ? "above" : "below")} the tendons, "
-                + $"at {Measure.Distance.Of(X).Format(units)}.";
 }

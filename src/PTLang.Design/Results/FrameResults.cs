@@ -10,12 +10,10 @@ public sealed class FrameResults
     private FrameResults(FrameDesign design)
     {
         var (frame, starts) = (design.Basis.Frame, design.Basis.Frame.Starts());
-        (Design, Length) = (design, starts[^1]);
+        Length = starts[^1];
         Members = [.. frame.Members.Select((_, i) => new MemberResults(design, i, starts[i]))];
         Supports = [.. frame.Supports.Select((_, i) => new SupportResults(design, i, starts[i - frame.LeftSupportOf(0)]))];
     }
-
-    public FrameDesign Design { get; }
 
     public double Length { get; }
 

@@ -87,7 +87,7 @@ public sealed class FrameAnalysis
                         first?.Fci ?? frame.Concrete.Fci
                     ),
                 ];
-        Stressings = SolvedStressings =
+        Stressings =
             first is not null ? [.. pours.SkipLast(1), .. StressingSequence.ByStage(model, Tendons)]
             : pours.Length > 0 ? pours
             : [whole];
@@ -144,9 +144,6 @@ public sealed class FrameAnalysis
             copy.ServiceConditions = [copy.Solved];
             return copy;
         });
-
-    /// <summary>The same for <see cref="Stressings"/>.</summary>
-    public IReadOnlyList<Condition> SolvedStressings { get; }
 
     /// <summary>Every tendon just seated on the whole frame, with self-weight alone.</summary>
     public StripActions Transfer { get; private set; }

@@ -4,7 +4,7 @@ using PTLang.Compiler.Binding;
 namespace PTLang.Ide.Completion;
 
 /// <summary>Works out what is being typed. It goes by the tokens before the cursor, since a half-typed item has no tree.</summary>
-public static partial class Completions
+internal static partial class Completions
 {
     public static Suggestions At(Document document, int offset)
     {

@@ -49,7 +49,7 @@ internal static class DesignNotes
         [$"{frame.Name}: {reason}. {nearest.VerdictOn("The nearest")}:", .. Failures(frame, nearest, exhausted: true)];
 
     public static string NonePasses(int tried) =>
-        tried == 1 ? "other tendons would not mend what the usual ones fail" : $"none of the {tried} designs that were checked passes";
+        tried == 1 ? "other tendons would not fix what the usual ones fail" : $"none of the {tried} designs that were checked passes";
 
     /// <summary>Of a frame that stands alone.</summary>
     /// <param name="depth">Null unless a range was tried.</param>

@@ -2,9 +2,6 @@ using PTLang.Compiler;
 using PTLang.Compiler.Binding;
 using PTLang.Compiler.Lowering.Tendons;
 using PTLang.Design.Basis;
-using PTLang.Design.Checks;
-using PTLang.Design.Tendons;
-using PTLang.Engine.Model;
 using PTLang.Pipeline.Checking;
 
 namespace PTLang.Pipeline.Designing;
@@ -81,7 +78,8 @@ public sealed class Designer(Compilation written, IFiles files)
 
     /// <summary>Transforms the profiles linearly.</summary>
     /// <param name="heights">By support, above the soffit of the member on its left; null for the concordant heights.</param>
-    public Redesign Transform(IReadOnlyDictionary<string, double>? heights = null) => With(frames => Transform(frames, heights));
+    public Redesign Transform(IReadOnlyDictionary<string, double>? heights = null) =>
+        With(frames => TransformedProfiles.Of(this, frames, heights));
 
     /// <summary>Writes the targets into the text, and hands over the check of that text itself.</summary>
     internal Redesign Written(SourceText start, IReadOnlyDictionary<string, TendonTarget> wanted, Func<CheckedFile, Redesign> judge)
@@ -124,7 +122,7 @@ public sealed class Designer(Compilation written, IFiles files)
     private Redesign? Unsolved(List<CompiledFrame> frames) =>
         PlatesOf(frames).Count > 0 && Check(Compilation).Faults is [_, ..] faults ? Refusal(faults.Select(fault => fault.Message)) : null;
 
-    private static bool Is(string a, string? b) => a.Equals(b, StringComparison.OrdinalIgnoreCase);
+    internal static bool Is(string a, string? b) => a.Equals(b, StringComparison.OrdinalIgnoreCase);
 
     // The depth of each floor that asks for a range is settled first, and the tendons are then searched for in that text.
     private Redesign Optimise(List<CompiledFrame> frames)
@@ -171,90 +169,14 @@ public sealed class Designer(Compilation written, IFiles files)
         return IsAuto(frame) || asked.IsUsual || frame.Floor?.InPlate is not null ? frame : frame with { Plans = asked.Plans };
     }
 
-    private Redesign Design(List<CompiledFrame> asked)
-    {
-        const string Nothing =
-            "No tendon is automatic, so there is nothing to write out. Optimising also revisits tendons that have an amount.";
-        if (asked.Count == 0)
-            return new(Compilation.Source, Compilation.Source, RedesignOutcome.Done, [Nothing]);
-
-        var done = 0;
-        (string, TendonTarget) Sized(CompiledFrame frame)
-        {
-            var target = TendonTarget.Of(frame, Cancellation);
-            Progress?.Invoke(frame.Name, (double)Interlocked.Increment(ref done) / asked.Count);
-            return (frame.Name, target);
-        }
-        var plates = PlatesOf(asked);
-        var alone = asked.Except(plates.SelectMany(plate => plate.Frames));
-        var wanted = alone.AsParallel().AsOrdered().WithCancellation(Cancellation).Select(Sized).ToList()
-            .Concat(plates.SelectMany(plate => new PlateTendons(this, plate).Designed()))
-            .ToDictionary();
-        return Written(Compilation.Source, wanted, all =>
-        {
-            var results = all.Frames.Where(frame => wanted.ContainsKey(frame.Name)).ToList();
-            var unmet = results.FindAll(frame =>
-                frame.Design.Failures.Any(check => check.Kind == CheckKind.ServiceTension || check.Kind == CheckKind.Precompression)
-            );
-
-            // A plate is written whole, or not at all.
-            var designed = all.Plates.Where(plate => plates.Exists(asked => asked.Name == plate.Name));
-            var left = designed.Where(plate => unmet.Exists(frame => plate.Source.Frames.Contains(frame.Source))).ToList();
-            var dropped = results.FindAll(frame =>
-                unmet.Contains(frame) || left.Exists(plate => plate.Source.Frames.Contains(frame.Source))
-            );
-            string[] notes =
-            [
-                .. results
-                    .Where(frame => unmet.Contains(frame) || !dropped.Contains(frame))
-                    .SelectMany(frame => DesignNotes.Sized(frame, wanted[frame.Name], !unmet.Contains(frame))),
-                .. designed.Select(plate => left.Contains(plate) ? DesignNotes.LeftAlone(plate.Name) : DesignNotes.VerdictOf(plate)),
-            ];
-            dropped.ForEach(frame => wanted.Remove(frame.Name));
-            return unmet.Count == 0
-                ? Result(all, RedesignOutcome.Done, notes)
-                : Written(Compilation.Source, wanted, rest => Result(rest, RedesignOutcome.NoDesign, notes));
-        });
-    }
-
-    private Redesign Transform(List<CompiledFrame> frames, IReadOnlyDictionary<string, double>? heights)
-    {
-        if (PlatesOf(frames) is [var plate, ..])
-            return Refusal($"Floor {Spelling.Quote(plate.Name)} is a plate, where a linear transformation would change the stresses.");
-
-        var supports = frames.SelectMany(frame => frame.Basis!.Frame.Supports);
-        if (heights?.Keys.FirstOrDefault(name => !supports.Any(support => Is(support.Name, name))) is { } unknown)
-            return Refusal($"There is no support {Spelling.Quote(unknown)}{(Only is null ? "" : $" in {Only}")}.");
-
-        double? HeightAt(Support at) => heights?.Where(pair => Is(pair.Key, at.Name)).Select(pair => (double?)pair.Value).FirstOrDefault();
-        var (wanted, refusals) = (new Dictionary<string, TendonTarget>(), new List<string>());
-        foreach (var frame in frames)
-        {
-            Cancellation.ThrowIfCancellationRequested();
-            var given = frame.Basis!.Frame.Supports.Select(HeightAt).ToList();
-            if (heights is not null && given.TrueForAll(height => height is null))
-                continue;
-            var transformation = new LinearTransformation(frame.Basis, frame.Plans, frame.Steps.Drawn);
-            var (plans, refusal) = heights is null ? transformation.Concordant() : transformation.To(given);
-            if (plans is null)
-                refusals.Add($"{frame.Name}: {refusal}");
-            else
-                wanted[frame.Name] = new(frame.Basis, plans);
-        }
-
-        IEnumerable<string> Notes(CheckedFrame frame) =>
-            wanted.ContainsKey(frame.Name) ? DesignNotes.Transformed(frames.First(was => was.Name == frame.Name), frame) : [];
-        return refusals.Count > 0
-            ? Refusal(refusals)
-            : Written(Compilation.Source, wanted, all => Result(all, RedesignOutcome.Done, all.Frames.SelectMany(Notes)));
-    }
-
     private static bool IsFrozen(CompiledFrame frame) => frame.Basis?.Criteria.IsFrozen is true;
 
     private static bool IsOpen(CompiledFrame frame) => frame.Basis?.Criteria.ChoosesSteel is true;
 
-    private Redesign Tendons() =>
-        With(frames => DownwardDesign.Of(this, frames.FindAll(IsAuto), (tier, own) => tier.Design(own.ConvertAll(AsAsked))));
+    private Redesign Tendons() => With(frames => WrittenOut(frames.FindAll(IsAuto)));
+
+    private Redesign WrittenOut(List<CompiledFrame> asked) =>
+        DownwardDesign.Of(this, asked, (tier, own) => AutomaticTendons.Of(tier, own.ConvertAll(AsAsked)));
 
     /// <param name="whole">Whether one frame of a floor stands for all.</param>
     private Redesign AfterTendons(Func<Designer, Redesign> work, bool whole = false)
@@ -262,7 +184,7 @@ public sealed class Designer(Compilation written, IFiles files)
         var asked = (whole ? Whole : Named).FindAll(IsAuto);
         if (asked.Count == 0)
             return work(this).Warned(this);
-        var first = Unsolved(asked) ?? DownwardDesign.Of(this, asked, (tier, own) => tier.Design(own.ConvertAll(AsAsked)));
+        var first = Unsolved(asked) ?? WrittenOut(asked);
         if (first.Outcome is not RedesignOutcome.Done)
             return whole ? first with { After = first.Before } : first;
         var next = new Designer(Compile(first.After), files) { Only = Only, Cancellation = Cancellation, Cache = Cache };
@@ -286,7 +208,7 @@ public sealed class Designer(Compilation written, IFiles files)
             );
 
         var sound = named.FindAll(frame => frame.Basis is not null);
-        return sound.Count == 0 ? Refusal("There is no frame without mistakes here. Mend those first.")
+        return sound.Count == 0 ? Refusal("There is no frame without mistakes here. Fix those first.")
             : sound.FindAll(frame => frame.Plans.Count > 0) is { Count: > 0 } stressed ? Unsolved(stressed) ?? work(stressed).Warned(this)
             : Refusal("There is no tendon here. Add 'tendon through { strands = auto }' to the frame.");
     }

@@ -29,7 +29,7 @@ public sealed class DiagnosticText(TextWriter output, bool colour)
         foreach (var diagnostic in shown)
             Write(diagnostic);
         if (diagnostics.Count > shown.Count)
-            output.WriteLine($"{diagnostics.Count - shown.Count} more are not shown. Mend these first.{output.NewLine}");
+            output.WriteLine($"{diagnostics.Count - shown.Count} more are not shown. Fix these first.{output.NewLine}");
     }
 
     private void Write(Diagnostic diagnostic)

@@ -1,7 +1,7 @@
 namespace PTLang.Design.Punching.Drawn;
 
 /// <summary>Where a joint's own x and y lie in the floor. For a strip along y they are mirrored, as that strip's are.</summary>
-public readonly record struct JointAxes(PlanPoint Origin, PlanPoint X, PlanPoint Y)
+internal readonly record struct JointAxes(PlanPoint Origin, PlanPoint X, PlanPoint Y)
 {
     public bool IsMirrored => X.Cross(Y) < 0;
 

@@ -3,7 +3,7 @@ namespace PTLang.Design.Punching.Loads;
 /// <summary>The live load that lies evenly on all of one member beside a column, and so on the panel to each side of it.</summary>
 /// <param name="Effect">At the column.</param>
 /// <param name="Alone">Whether the member has no other live load.</param>
-public sealed record EvenLoad(int Index, Member Member, double Intensity, Effect Effect, bool Alone)
+internal sealed record EvenLoad(int Index, Member Member, double Intensity, Effect Effect, bool Alone)
 {
     /// <summary>The length of the member that is the column's own: half of a span, or all of a cantilever.</summary>
     public double Reach => Member.Length / (Member.IsCantilever ? 1 : 2);
@@ -15,7 +15,7 @@ public sealed record EvenLoad(int Index, Member Member, double Intensity, Effect
 /// <param name="Kind">Live load, or roof live load where there is no other.</param>
 /// <param name="Beside">On the member before the column and on that after it; null where there is none.</param>
 /// <param name="Others">The effect of each other load, and of each part that stands on an overhang.</param>
-public sealed record PanelLoads(LoadKind Kind, ValueList<EvenLoad?> Beside, ValueList<Effect> Others)
+internal sealed record PanelLoads(LoadKind Kind, ValueList<EvenLoad?> Beside, ValueList<Effect> Others)
 {
     /// <summary>One for each support; null unless each load stays where it is, and is on or off whatever the others are.</summary>
     public static PanelLoads[]? Of(FrameAnalysis analysis)

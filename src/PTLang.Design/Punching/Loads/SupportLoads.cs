@@ -3,7 +3,7 @@ using PTLang.Design.Loads;
 namespace PTLang.Design.Punching.Loads;
 
 /// <summary>The least and the greatest moment that something can put into a column.</summary>
-public readonly record struct MomentRange(double Least, double Greatest)
+internal readonly record struct MomentRange(double Least, double Greatest)
 {
     /// <summary>The greatest for +1, and the least for −1.</summary>
     public double Toward(int sign) => sign > 0 ? Greatest : Least;
@@ -15,7 +15,7 @@ public readonly record struct MomentRange(double Least, double Greatest)
 /// </summary>
 /// <param name="Secondary">With its factors. The tendons of two directions are different ones, so each has its own.</param>
 /// <param name="Panels">Null where its live load cannot be told apart by panels.</param>
-public sealed record SupportLoads(
+internal sealed record SupportLoads(
     ValueList<Combination> Gravity, double Dead, MomentRange Secondary, MomentRange Live,
     MomentRange RoofLive = default, MomentRange Snow = default, PanelLoads? Panels = null
 )

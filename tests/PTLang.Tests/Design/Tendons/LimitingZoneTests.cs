@@ -56,7 +56,8 @@ public class LimitingZoneTests
         Near.Equal(13, At(design, 0, 480).PressureLine);
         Near.Equal(3, concordance.Right!.Value);
         Near.Equal(0, concordance.Left!.Value);
-        Assert.Equal("The pressure line lies up to 3 in above the tendons, at 40 ft.", concordance.Text(UnitSystem.Us));
+        Near.Equal(3, concordance.Greatest);
+        Near.Equal(480, concordance.X);
     }
 
     [Fact]
