@@ -32,6 +32,7 @@ public sealed class GuideTests : IDisposable
     }
 
     [Fact]
+    [Trait("Category", "Long")]
     public void The_tower_goes_from_its_drawing_to_its_report()
     {
         const string Page = "docs/guide/floor-from-a-drawing.md";
@@ -52,6 +53,7 @@ public sealed class GuideTests : IDisposable
     }
 
     [Fact]
+    [Trait("Category", "Long")]
     public void The_garage_passes_with_hangers_and_torsion_bars()
     {
         const string Page = "docs/guide/garage.md";
@@ -64,6 +66,7 @@ public sealed class GuideTests : IDisposable
     }
 
     [Fact]
+    [Trait("Category", "Long")]
     public void An_issued_slab_fails_under_a_heavier_load_until_it_is_revised()
     {
         const string Page = "docs/guide/issuing-and-revising.md";

@@ -6,6 +6,7 @@ namespace PTLang.Tests.Cli.Commands;
 public class CheckCommandTests
 {
     [Fact]
+    [Trait("Category", "Long")]
     public void Every_example_and_starter_passes_without_a_warning()
     {
         // Abrol's plate is his own design, which fails in punching; docs/reference/abrol.md says why.
