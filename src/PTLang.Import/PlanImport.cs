@@ -41,7 +41,7 @@ public sealed class PlanImport
             throw new DrawingException("has nothing in model space. Export the model, and not a sheet.");
         DrawingLayer.Verify(Layers, named);
         if (!Layers.Any(layer => layer.Use is LayerUse.Outline))
-            throw new DrawingException("has no layer that is plainly the slab's edge. Name one of the layers above with --outline.");
+            throw new DrawingException("has no layer whose name marks it as the slab's edge. Name one of the layers above with --outline.");
 
         var (unit, notes) = (
             given ?? stated ?? throw new DrawingException($"states no unit of length. {DrawingUnit.WayOut}"),

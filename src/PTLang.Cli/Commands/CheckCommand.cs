@@ -20,7 +20,7 @@ internal static class CheckCommand
         var strict = command.Flag("--strict", "Also fail on what was not checked");
         var (only, verbose) = (
             new FrameChoice(command),
-            command.Flag("--verbose", "A screen for every frame, and every failure by itself")
+            command.Flag("--verbose", "A summary for every frame, and a message for every failure")
         );
         command.SetAction(result =>
         {
@@ -107,7 +107,7 @@ internal static class CheckCommand
         else if (status is ExitStatus.No && failing == 0)
             terminal.Out.WriteLine("With --strict, what was not checked counts as a failure.");
         else if (frames.Count + views.Plates.Count == 0)
-            terminal.Out.WriteLine("No mistakes, and no frame to check.");
+            terminal.Out.WriteLine("No errors, and no frame to check.");
     }
 
     private sealed record Options(string Format, UnitSystem? Units, bool Strict, bool Verbose);

@@ -37,7 +37,7 @@ internal static class CommonOptions
     /// <summary>The first format is the default.</summary>
     public static Option<string> Format(this Command command, params string[] formats) =>
         command
-            .Takes(new Option<string>("--format") { Description = "The form of the output", DefaultValueFactory = _ => formats[0] })
+            .Takes(new Option<string>("--format") { Description = "The output format", DefaultValueFactory = _ => formats[0] })
             .AcceptOnlyFromAmong(formats);
 
     public static Option<string> Units(this Command command, string description = "The units of the output; by default each frame's own") =>
@@ -75,7 +75,7 @@ internal static class CommonOptions
 
     public static Option<double?> ChairSpacing(this Command command)
     {
-        const string Help = "The greatest spacing of tendon chairs, such as 3ft or 800mm; by default 4 ft or 1 m";
+        const string Help = "The maximum spacing of tendon chairs, such as 3ft or 800mm; by default 4 ft or 1 m";
         var option = command.Takes<double?>("--chair-spacing", Help, "LENGTH");
         option.CustomParser = result =>
         {

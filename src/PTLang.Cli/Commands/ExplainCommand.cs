@@ -10,7 +10,7 @@ internal static class ExplainCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var command = new Command("explain", "Say more about a diagnostic");
+        var command = new Command("explain", "Explain a diagnostic");
         var code = command.Takes(new Argument<string?>("CODE") { Description = "Such as PT2001; without one, all are listed" });
         code.Arity = ArgumentArity.ZeroOrOne;
         command.SetAction(result => Run(terminal, result.GetValue(code)));

@@ -14,7 +14,7 @@ internal static class FmtCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var command = new Command("fmt", "Give files the one layout, in place");
+        var command = new Command("fmt", "Format files in place");
         var (paths, check) = (command.Paths(), command.Flag("--check", "Change nothing, and list the files that would change"));
         command.SetAction(result =>
         {

@@ -17,7 +17,7 @@ internal static class ImportCommand
         var plan = command.File("PLAN", "An ASCII DXF file");
         var layers = Enum.GetValues<LayerUse>().ToDictionary(use => use, use => command.Takes<string[]>(
             DrawingLayer.OptionOf(use),
-            $"The layers of the {use.ToString().ToLowerInvariant()}, with commas between, or none; by default those plainly named",
+            $"The layers of the {use.ToString().ToLowerInvariant()}, with commas between, or none; by default those with standard names",
             "LAYERS"
         ));
         var units = command.Takes<string>("--units", "What one unit of the drawing is; by default what the drawing states");

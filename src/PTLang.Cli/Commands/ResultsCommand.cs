@@ -28,7 +28,7 @@ internal static class ResultsCommand
                     ? extension
                     : result.GetValue(format);
             if (form is "json" && named is not null)
-                return terminal.Refuse("JSON has no tables to choose from. Take out --tables, or use --format csv.");
+                return terminal.Refuse("JSON has no tables to choose from. Remove --tables, or use --format csv.");
             var options = new TableOptions(form is "csv" || result.GetValue(allPoints), result.GetValue(chairs));
             if (viewing.Load(result, [result.GetValue(file)!], options) is not { } views)
                 return ExitStatus.BadInput;

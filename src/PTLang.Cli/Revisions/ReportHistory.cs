@@ -24,7 +24,7 @@ internal sealed class ReportHistory(Terminal terminal, IReadOnlyList<CheckedFile
         if (!log && since is null)
             return null;
         if (paths.Contains("-"))
-            throw new GitException("standard input has no history. Name the file, or take out --log and --since.");
+            throw new GitException("standard input has no history. Name the file, or remove --log and --since.");
         var comparisons = since is null ? [] : files.Where(file => file.Frames.Count > 0).Select(file => Changes(file, since)).ToList();
         if (comparisons.Find(comparison => comparison.IsBroken) is { } broken)
         {

@@ -75,7 +75,7 @@ internal sealed class AciCode(Edition edition) : IDesignCode
         const string Patterned = "Moments from the 75% patterns may not be redistributed. Use live-pattern = skip, or no redistribution.";
         var ((frame, criteria), settings) = (basis, new AciSettings(basis.Criteria.Settings));
         if (criteria.Redistribution != 0 && !edition.Has(CheckKind.Redistribution))
-            yield return ("redistribution", $"{Title} allows no redistribution in prestressed members. Take it out.");
+            yield return ("redistribution", $"{Title} allows no redistribution in prestressed members. Remove it.");
         else if (criteria.Redistribution > 0.2 + 1e-9)
             yield return ("redistribution", $"{Title} allows at most 20% redistribution.");
         else if (criteria.Redistribution != 0 && settings.ThreeQuarterPatterns)

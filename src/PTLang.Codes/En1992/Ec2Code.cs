@@ -69,7 +69,7 @@ internal sealed class Ec2Code : IDesignCode
     public IEnumerable<(string Property, string Reason)> Refusals(DesignBasis basis)
     {
         const string Uneven =
-            "Where a span is more than twice the next, Eurocode 2 asks for a check of rotation, which is not covered. Take it out.";
+            "Where a span is more than twice the next, Eurocode 2 requires a check of rotation, which is not covered. Remove it.";
         var (frame, criteria, settings) = (basis.Frame, basis.Criteria, new Ec2Settings(basis.Criteria.Settings));
         if (frame.Concrete.Fc / Units.Megapascal is < 19.99 or > 90.01)
             yield return ("concrete", "Under Eurocode 2 a post-tensioned floor takes concrete from C20/25 to C90/105.");
@@ -78,7 +78,7 @@ internal sealed class Ec2Code : IDesignCode
         if (criteria.Rebar.Fy / Units.Megapascal is < 399.9 or > 600.1)
             yield return ("rebar", "The rules of Eurocode 2 hold for bars from 400 MPa to 600 MPa (3.2.2). Change fy.");
         if (settings.Tr43 && frame.System is not StructuralSystem.TwoWay)
-            yield return ("flat-slab", "The mean stresses of TR43 are for two-way slabs only. Take it out.");
+            yield return ("flat-slab", "The mean stresses of TR43 are for two-way slabs only. Remove it.");
         var most = Measure.Percent.Of(LimitedRedistribution.MostShare(settings));
         if (criteria.Redistribution != 0 && LimitedRedistribution.HasUnevenSpans(frame))
             yield return ("redistribution", Uneven);

@@ -22,7 +22,7 @@ internal static class Ec2Coverage
     [
         .. CommonStates.All,
         InMembers(CheckKind.SustainedCompression)
-            .Unless("TR43's mean stresses stand in for it", (design, at) => Ec2(design).FollowsTr43(at.Index)),
+            .Unless("TR43's mean stresses replace it", (design, at) => Ec2(design).FollowsTr43(at.Index)),
         InMembers(CheckKind.CrackControl).Unless("the member is uncracked, or follows TR43", IsUncracked),
         InMembers(CheckKind.BarStress).Unless("the member is uncracked, or follows TR43", IsUncracked),
         InMembers(CheckKind.Decompression).Unless("table 7.1N asks for none with these tendons and this exposure", NeedsNoDecompression),

@@ -4,7 +4,7 @@ namespace PTLang.Compiler.Diagnostics;
 internal static class CutErrors
 {
     public static readonly DiagnosticKind NotAsBuilt = new(
-        "PT3060", Severity.Error, "An existing floor that is not stated as it is",
+        "PT3060", Severity.Error, "An existing floor that is not described as built",
         "Only a frame or a floor with 'existing = true' can be cut, so that no steel is chosen to make it pass. Its tendons need an amount."
     );
 
@@ -17,7 +17,7 @@ internal static class CutErrors
         NotExisting = NotAsBuilt.Says(
             "Only an existing floor can be cut. Write 'existing = true' in the frame or the floor, and give the bars that it has."
         ),
-        NotNew = Misplaced.Says("An opening that is cast with the slab cuts no strand. Write 'new = true', or take this out."),
+        NotNew = Misplaced.Says("An opening that is cast with the slab cuts no strand. Write 'new = true', or remove this."),
         ChangesStrips = Misplaced.Says(
             "A new opening here takes a crossing of the grid, or the whole width or length of a strip, which is not covered. "
                 + "Make it smaller, or describe what is left as a floor of its own."

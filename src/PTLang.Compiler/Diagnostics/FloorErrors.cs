@@ -58,8 +58,8 @@ internal static class FloorErrors
             ColumnDispute.Size => "disagree about the column, whose c1 in one frame is its c2 in the other,",
             ColumnDispute.Depth => "disagree about the depth of the slab, drop or cap",
             ColumnDispute.Place => "do not meet, by the spans of the other frames,",
-            ColumnDispute.CrossMoment => "give each other their moments, so take out 'cross-moment'",
-            ColumnDispute.Bands => "are both banded, though the code wants one direction spread,",
+            ColumnDispute.CrossMoment => "give each other their moments, so remove 'cross-moment'",
+            ColumnDispute.Bands => "are both banded, though the code requires one direction to be distributed,",
             _ => "give different studs",
         };
         return Floor.Says($"Frames '{x}' and '{y}' {what} at {column}.");

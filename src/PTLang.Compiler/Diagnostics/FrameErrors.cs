@@ -6,7 +6,7 @@ namespace PTLang.Compiler.Diagnostics;
 /// <summary>What is wrong with whole frames, and what their checks find.</summary>
 public static class FrameErrors
 {
-    public const string NotConverged = "The search for the least force did not converge";
+    public const string NotConverged = "The search for the minimum force did not converge";
 
     public static readonly DiagnosticKind NoFrame = new(
         "PT2015", Severity.Error, "No frame",
@@ -20,7 +20,7 @@ public static class FrameErrors
     public static readonly DiagnosticKind Failed = new(
         "PT4001", Severity.Error, "A check fails",
         "The demand is above the capacity that the clause gives. "
-            + "The message stands on the line that is usually the one to change; the report shows the working."
+            + "The message stands on the line that is usually the one to change; the report shows the calculation."
     );
     public static readonly DiagnosticKind NotChecked = new(
         "PT4002", Severity.Warning, "Not checked",
@@ -29,7 +29,7 @@ public static class FrameErrors
     );
     public static readonly DiagnosticKind Advice = new(
         "PT4003", Severity.Note, "Advice",
-        "The design is outside usual practice. No code asks for this, and it never changes the verdict."
+        "The design is outside usual practice. No code requires this, and it never changes the verdict."
     );
     public static readonly DiagnosticKind Fault = new(
         "PT9001", Severity.Error, "A fault in PTLang",
@@ -43,12 +43,12 @@ public static class FrameErrors
         var why = found switch
         {
             { Converged: false, MeetsLimits: true } =>
-                $"{NotConverged}. The force that is used keeps to the limits, but less may do: try 'ptlang design --optimize'.",
+                $"{NotConverged}. The force that is used keeps to the limits, but less may be enough: try 'ptlang design --optimize'.",
             { Converged: false } => $"{NotConverged}, and the last force that it tried misses the limits. "
                 + "Give the tendon an amount, or try 'ptlang design --optimize'.",
             { MeetsLimits: false } =>
                 "No force on this profile keeps to the limits on service tension and precompression, so the nearest is used. "
-                    + "Deepen the section, free a written height, or ease a stated limit.",
+                    + "Deepen the section, free a written height, or relax a stated limit.",
             _ => null,
         };
         return why is null ? null : NoLeastForce.Says(strip is null ? why : $"{strip}: {why}");

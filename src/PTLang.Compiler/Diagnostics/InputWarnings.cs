@@ -7,7 +7,7 @@ internal static class InputWarnings
 {
     public static readonly DiagnosticKind NoEffect = new(
         "PT2012", Severity.Warning, "A property with no effect",
-        "The property is understood, but another setting of this frame leaves it nothing to do."
+        "The property is understood, but has no effect because of another setting of this frame."
     );
     public static readonly DiagnosticKind AssumedCover = new(
         "PT3010", Severity.Note, "Cover was assumed",
@@ -87,7 +87,7 @@ internal static class InputWarnings
 
     internal static Message Overruled(string name) => Doubtful.Says(
         $"This merges into an inherited statement and takes its place, so a statement that follows that one overrules '{name}'. "
-            + "To give it the last word, omit the inherited one first: the same head with 'omit = true'."
+            + "To make it govern, omit the inherited one first: the same head with 'omit = true'."
     );
     internal static Message TaperInRun => Doubtful.Says(
         "This taper starts again in each member of the run. If that is meant, list the members; if not, give each its own pair."

@@ -9,7 +9,7 @@ internal static class LoadPathErrors
     );
 
     public static readonly DiagnosticKind Cycle = new(
-        "PT3041", Severity.Error, "A load path that runs in a circle",
+        "PT3041", Severity.Error, "A circular load path",
         "Loads go one way, from what is carried to what carries it. Members that hold each other up must be analysed together, as a plate."
     );
 
@@ -25,7 +25,7 @@ internal static class LoadPathErrors
         WallOnFrames = Unplaceable.Says("A wall can stand only on a plate. Write 'analysis = plate' in this floor.");
 
     public static Message WithoutReaction(string property) =>
-        PropertyErrors.Meaningless.Says($"'{property}' means nothing without a 'reaction'.");
+        PropertyErrors.Meaningless.Says($"'{property}' does not apply without a 'reaction'.");
 
     public static Message NoSource(string name, string? closest) =>
         NameErrors.UnknownName.Says(
@@ -47,7 +47,7 @@ internal static class LoadPathErrors
 
     public static Message FramedOnColumn(string source) =>
         Unplaceable.Says(
-            $"{source} has a column or a wall below, so it cannot frame in. Give that support 'below = none', or take this out."
+            $"{source} has a column or a wall below, so it cannot frame in. Give that support 'below = none', or remove this."
         );
 
     public static Message GridsDiffer(string upper) =>
@@ -70,7 +70,7 @@ internal static class LoadPathErrors
         );
 
     public static Message Circle(IEnumerable<string> names) =>
-        Cycle.Says($"This load path runs in a circle: {string.Join(", which carries ", names)}. Take one of these reactions out.");
+        Cycle.Says($"This load path is circular: {string.Join(", which carries ", names)}. Remove one of these reactions.");
 
     public static Message TooLong(int most) => Cycle.Says($"A load path may pass through at most {most} frames and floors.");
 

@@ -18,7 +18,7 @@ internal static class NameErrors
             + "To vary a declaration, start a new one with 'like'."
     );
     public static readonly DiagnosticKind Circular = new(
-        "PT2010", Severity.Error, "A circle",
+        "PT2010", Severity.Error, "A circular reference",
         "A 'let', a 'like' or an 'import' leads back to itself. Give one link of the chain a value of its own."
     );
     public static readonly DiagnosticKind Version = new(

@@ -8,7 +8,7 @@ namespace PTLang.Compiler.Diagnostics;
 public static class PlanErrors
 {
     public static readonly DiagnosticKind Plan = new(
-        "PT3013", Severity.Error, "A plan that makes no floor",
+        "PT3013", Severity.Error, "A plan that cannot be analysed",
         "The slab must be one piece that its supports hold still, with every column, beam, load and probe on it. "
             + "Edges within 1 in (25 mm) of each other are one edge."
     );
@@ -32,7 +32,7 @@ public static class PlanErrors
         TwoCorners = Plan.Says("'corners' are two opposite corners of a rectangle. For any other shape, give its 'points'."),
         NoLength = Plan.Says("This needs at least two different points."),
         NoArea = Plan.Says("This region is nowhere wider than 1 in (25 mm). Check its points and their units."),
-        OutlineAndEdge = Plan.Says("The 'outline' is the slab's edge, so the floor can have no cantilever and no 'edge'. Take this out."),
+        OutlineAndEdge = Plan.Says("The 'outline' is the slab's edge, so the floor can have no cantilever and no 'edge'. Remove this."),
         NoSlabLeft = Plan.Says("The openings leave no slab."),
         NoSupport = Plan.Says("Nothing holds this slab up. Give it columns, as in 'support all { below = … }', or walls."),
         Unstable = Plan.Says(
@@ -44,7 +44,7 @@ public static class PlanErrors
         NamedOpening = Plan.Says("An opening with a region has one name and no 'on', as in 'opening lift { corners = [ … ] }'."),
         BeamInSlab = Plan.Says("This beam lies wholly within the slab. Its 'depth' is the total, slab included."),
         BeamApart = Plan.Says("This beam does not touch the slab. Its 'offset' is from the top of the floor down to its own top."),
-        PlacedTwice = LoadErrors.Unplaceable.Says("A load stands either 'on' the grid, or on a region or a 'path'. Take one of them out."),
+        PlacedTwice = LoadErrors.Unplaceable.Says("A load stands either 'on' the grid, or on a region or a 'path'. Remove one of them."),
         LoadForm = LoadErrors.Unplaceable.Says(
             "An area load takes 'points' or 'corners', a line load takes a 'path', and a force takes 'at'."
         ),
@@ -63,7 +63,7 @@ public static class PlanErrors
             kind switch
             {
                 PlanFaultKind.Loose => $"The slab near {at} is not held, or hangs by a point. Widen it there, or support it.",
-                PlanFaultKind.OffSlab => $"The support at {at} has next to no slab on it. Move it further in.",
+                PlanFaultKind.OffSlab => $"The support at {at} has almost no slab on it. Move it further in.",
                 _ => $"The edges near {at} lie too close together to be told apart. Make them meet, or move them 2 in (50 mm) apart.",
             }
         );
@@ -73,7 +73,7 @@ public static class PlanErrors
     );
 
     internal static Message NeedsPlate(string what) => PropertyErrors.Unsupported.Says(
-        $"Equivalent frames cannot take {Quote(what)}. Take out 'analysis = frames', and the floor is analysed as a plate."
+        $"Equivalent frames cannot take {Quote(what)}. Remove 'analysis = frames', and the floor is analysed as a plate."
     );
 
     internal static Message NotInPlate(string what, string instead) =>
@@ -117,11 +117,11 @@ public static class PlanErrors
 
     internal static Message NoCommonLevel(string line, string at) => Plan.Says(
         $"The tendons of line {line} cannot keep one level across their width at {at}, where the slabs overlap by less than 2 in (50 mm). "
-            + "Band them clear of the step, or lessen it."
+            + "Band them clear of the step, or reduce the step."
     );
 
     internal static Message NoPart(int parts) => GeometryErrors.Place.Says(
-        parts == 1 ? "This line is in one length. Take 'part' out." : $"This line has only {parts} lengths."
+        parts == 1 ? "This line is in one length. Remove 'part'." : $"This line has only {parts} lengths."
     );
 
     internal static Message NotOnLine(string name, string line) => GeometryErrors.Place.Says(

@@ -7,8 +7,8 @@ namespace PTLang.Compiler.Diagnostics;
 internal static class PropertyErrors
 {
     public static readonly DiagnosticKind Meaningless = new(
-        "PT2011", Severity.Error, "A property that means nothing here",
-        "The property belongs to another shape or form, or says again what another one says. Take it out, or change the shape."
+        "PT2011", Severity.Error, "A property that does not apply here",
+        "The property belongs to another shape or form, or says again what another one says. Remove it, or change the shape."
     );
     public static readonly DiagnosticKind Unsupported = new(
         "PT2014", Severity.Error, "Not supported",
@@ -36,7 +36,7 @@ internal static class PropertyErrors
     internal static readonly Message
         HarpedCantilever = Meaningless.Says("A cantilever has no low point to harp at. Use 'straight'.", "straight"),
         TemperatureOutsideSlab =
-            Meaningless.Says("Temperature tendons run across a one-way slab, and this frame is not one. Take them out."),
+            Meaningless.Says("Temperature tendons run across a one-way slab, and this frame is not one. Remove them."),
         ElongationWithoutLosses = Meaningless.Says("Elongations are known only with 'losses = calculated'. Add that to the frame."),
         FloorOfBeams = Unsupported.Says("A floor's section must be a slab. Draw its beams with 'beam', or write frames.");
 
@@ -46,16 +46,16 @@ internal static class PropertyErrors
         Meaningless.Says($"'{name}' and '{rival}' cannot both be given. Keep one.");
     internal static Message PartOmitted(Keyword keyword) => Meaningless.Says(
         $"'omit' drops the whole {keyword}, not a part of it. "
-            + "Take out 'on' to drop it, or take out 'omit' and name the members that keep it."
+            + "Remove 'on' to drop it, or remove 'omit' and name the members that keep it."
     );
     internal static Message BesideOmit(string name) =>
-        Meaningless.Says($"'{name}' means nothing beside 'omit = true', which drops the whole statement. Take one of them out.");
+        Meaningless.Says($"'{name}' does not apply beside 'omit = true', which drops the whole statement. Remove one of them.");
     internal static Message LikeOtherCode(Keyword keyword, string owner, IBuildingCode code) =>
         Meaningless.Says($"This {keyword} is like one of {owner}, and the frame's code is {code.Name}. Give its values.");
     internal static Message NotInCode(Keyword keyword, PropertySchema property, IBuildingCode code) => Meaningless.Says(
         code.Vocabulary.Unused.TryGetValue($"{keyword}.{property.Name}", out var instead)
-            ? $"'{property.Name}' means nothing under {code.Name}. {instead}"
-            : $"'{property.Name}' belongs to {List(property.Codes)}, and the frame's code is {code.Name}. Take it out, or change the code."
+            ? $"'{property.Name}' does not apply under {code.Name}. {instead}"
+            : $"'{property.Name}' belongs to {List(property.Codes)}, and the frame's code is {code.Name}. Remove it, or change the code."
     );
     internal static Message WordOfOtherCode(PropertySchema property, string word, IEnumerable<string> allowed, IBuildingCode code) =>
         (property.Codes.Count == 0 ? Unsupported : Meaningless).Says(
@@ -65,9 +65,9 @@ internal static class PropertyErrors
     internal static Message NameOfOtherCode(Keyword keyword, string name, string owner, IBuildingCode code) =>
         Meaningless.Says($"'{name}' is a {keyword} of {owner}, and the frame's code is {code.Name}. Declare it: '{keyword} NAME {{ … }}'.");
     internal static Message NotInShape(string name, ProfileShape shape, bool cantilever, string? instead) => Meaningless.Says(
-        $"'{name}' means nothing in a {(shape is ProfileShape.DoubleHarp ? "double-harp" : shape.ToString().ToLowerInvariant())} profile"
+        $"'{name}' does not apply in a {(shape is ProfileShape.DoubleHarp ? "double-harp" : shape.ToString().ToLowerInvariant())} profile"
             + (cantilever ? " in a cantilever. " : ". ")
-            + (instead is null ? "Take it out, or set another 'shape'." : $"Use '{instead}'."),
+            + (instead is null ? "Remove it, or set another 'shape'." : $"Use '{instead}'."),
         instead
     );
     internal static Message StudsWithoutColumn(Support support) =>
@@ -84,5 +84,5 @@ internal static class PropertyErrors
         "The depth that is tried is that of the frame's own 'section', which a member must use, and which cannot be of layers."
     );
 
-    private static Wording MeansNothing(string where) => name => Meaningless.Says($"'{name}' means nothing {where}. Take it out.");
+    private static Wording MeansNothing(string where) => name => Meaningless.Says($"'{name}' does not apply {where}. Remove it.");
 }

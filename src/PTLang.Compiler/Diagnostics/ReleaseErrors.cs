@@ -10,8 +10,8 @@ internal static class ReleaseErrors
     );
 
     public static readonly DiagnosticKind Mechanism = new(
-        "PT3051", Severity.Error, "A frame that would fall",
-        "Hinges and open pour strips part a frame. Each part needs a whole span, or a support that takes moment."
+        "PT3051", Severity.Error, "An unstable frame",
+        "Hinges and open pour strips divide a frame. Each part needs a whole span, or a support that takes moment."
     );
 
     internal static readonly Message StripInCantilever = Misplaced.Says(
@@ -19,19 +19,19 @@ internal static class ReleaseErrors
         ),
         TwoStrips = Misplaced.Says("This span already has a pour strip. Write one that covers both."),
         StripWithoutWidth = Misplaced.Says("A pour strip needs a width, for its jacks and its laps. Put 'to' beyond 'from'."),
-        HingeInCantilever = Misplaced.Says("A cantilever with a hinge would fall. Put the hinge in a span."),
-        TooManyHinges = Misplaced.Says("A span can have two hinges, at different places. With more it would fall."),
-        HingeAtStrip = Misplaced.Says("This span has a pour strip, and would fall with a hinge too. Put the hinge in another."),
+        HingeInCantilever = Misplaced.Says("A cantilever with a hinge is unstable. Put the hinge in a span."),
+        TooManyHinges = Misplaced.Says("A span can have two hinges, at different places. With more it is unstable."),
+        HingeAtStrip = Misplaced.Says("This span has a pour strip, and is unstable with a hinge too. Put the hinge in another."),
         SplitWithoutColumn = Misplaced.Says("Split levels need a column below, and a member on each side of it."),
         SpringAtColumn = Misplaced.Says(
-            "A 'rotational-spring' stands for what holds a support without a column. Take it out, or take out the column or 'fixed'."
+            "A 'rotational-spring' stands for what holds a support without a column. Remove it, or remove the column or 'fixed'."
         ),
         StripWithJoints = PropertyErrors.Unsupported.Says(
             "A frame cannot have both a pour strip and construction joints. Stress each side from both ends, or add a second pour strip."
         ),
-        HingeWithJoints = PropertyErrors.Unsupported.Says("A frame with a hinge is cast in one pour. Take out the hinge or the joints."),
+        HingeWithJoints = PropertyErrors.Unsupported.Says("A frame with a hinge is cast in one pour. Remove the hinge or the joints."),
         HingeWithRedistribution = PropertyErrors.Unsupported.Says(
-            "Redistribution would put a moment in the hinge. Take out one or the other."
+            "Redistribution would put a moment in the hinge. Remove one or the other."
         ),
         SplitTwoWay = PropertyErrors.Unsupported.Says(
             "Punching at split levels is not supported. Write each level as a two-way frame of its own, or give the frame beams."
@@ -40,7 +40,7 @@ internal static class ReleaseErrors
         ShoredWithoutShare = TendonErrors.Sequence.Says(
             "The formwork is struck once tendons have their whole force. 'shored' needs a 'share'."
         ),
-        ShoredAgain = TendonErrors.Sequence.Says("An earlier stage has struck the formwork. Take 'shored' out.");
+        ShoredAgain = TendonErrors.Sequence.Says("An earlier stage has struck the formwork. Remove 'shored'.");
 
     internal static Message StripAtSupport(string least) =>
         Misplaced.Says($"A pour strip leaves at least {least} of concrete beyond each support's face, to hold the anchors and the bars.");
@@ -61,9 +61,9 @@ internal static class ReleaseErrors
         whileOpen
             ? $"While the pour strip is open, nothing keeps the frame from turning about {at.Name}. "
                 + "Give that support a column, or move the strip to an inner span."
-            : $"With its hinges, nothing keeps the frame from turning about {at.Name}. Give that support a column, or take a hinge out."
+            : $"With its hinges, nothing keeps the frame from turning about {at.Name}. Give that support a column, or remove a hinge."
     );
 
     internal static Message AlreadyStressed(string tendon) =>
-        TendonErrors.Sequence.Says($"Tendon '{tendon}' has this much of its force by then. Write the stages from the least share up.");
+        TendonErrors.Sequence.Says($"Tendon '{tendon}' has this much of its force by then. Write the stages in order of increasing share.");
 }

@@ -16,7 +16,7 @@ internal static class StatementErrors
     );
     public static readonly DiagnosticKind UnknownProperty = new(
         "PT2003", Severity.Error, "Unknown property",
-        "This statement has no such property. Nothing is ignored, so that a slip of the keys cannot leave a default in force."
+        "This statement has no such property. Nothing is ignored, so that a typing error cannot leave a default in force."
     );
     public static readonly DiagnosticKind BadHead = new(
         "PT2005", Severity.Error, "A statement's labels",

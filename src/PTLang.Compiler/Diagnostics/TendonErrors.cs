@@ -13,7 +13,7 @@ public static class TendonErrors
     public static readonly DiagnosticKind OutsideConcrete = new(
         "PT3007", Severity.Error, "A tendon outside the concrete",
         "Heights are measured up from the soffit of the member's own section. A parabola with unequal ends dips below its 'mid'. "
-            + "Leave a height out to get the greatest drape."
+            + "Leave a height out to get the maximum drape."
     );
     public static readonly DiagnosticKind Step = new(
         "PT3008", Severity.Warning, "A step in a tendon",
@@ -27,7 +27,7 @@ public static class TendonErrors
 
     internal static readonly Message
         MembersApart = Unplaceable.Says("A tendon's members must follow each other. Write one tendon for each length."),
-        PinnedAndAuto = Unplaceable.Says("The strands cannot be both pinned and 'auto'. Give them an amount, or take the pin out."),
+        PinnedAndAuto = Unplaceable.Says("The strands cannot be both pinned and 'auto'. Give them an amount, or remove the pin."),
         TooManyDucts =
             Unplaceable.Says("There are more ducts than strands. 'strands' is the total, and 'count' the ducts that share them."),
         JointAtEnd = Sequence.Says("A construction joint lies inside its member, clear of the centrelines and of other joints."),
@@ -70,7 +70,7 @@ public static class TendonErrors
     internal static Message AutoInIssued(string tendon) =>
         Unplaceable.Says(
             $"With 'steel = given' nothing is chosen, so tendon '{tendon}' cannot be 'auto'. "
-                + "Give its strands; or take this out, and run 'ptlang design --freeze'."
+                + "Give its strands; or remove this, and run 'ptlang design --freeze'."
         );
     internal static Message InNoStage(string tendon) =>
         Sequence.Says($"Tendon '{tendon}' is in no stage, so it is never stressed. Add it to one stage's 'tendons'.");

@@ -12,7 +12,7 @@ internal static class ValueErrors
         "Each property takes certain kinds of value. Every value with a dimension needs its unit, zero excepted: 'depth = 8 in'."
     );
     public static readonly DiagnosticKind BadArithmetic = new(
-        "PT2008", Severity.Error, "Arithmetic that does not work out",
+        "PT2008", Severity.Error, "Invalid arithmetic",
         "Only values of one dimension can be added, subtracted or compared, in any mix of units. Nothing can be divided by zero."
     );
     public static readonly DiagnosticKind OutOfRange = new(
@@ -20,7 +20,7 @@ internal static class ValueErrors
         "The value lies outside what a real floor can have. The usual cause is the unit: ksi for psi, or feet for inches."
     );
     public static readonly DiagnosticKind HeavyLoad = new(
-        "PT2080", Severity.Warning, "A load whose unit may be a slip",
+        "PT2080", Severity.Warning, "A load whose unit may be wrong",
         "The load is above 2 ksf, 40 klf, 2,000 kip or 10,000 kip-ft (96 kPa, 584 kN/m, 8.9 MN or 13,560 kN-m). It is used as written. "
             + "The usual cause is the unit: ksf for psf, klf for plf, kip for lb, or MN for kN."
     );

@@ -85,7 +85,7 @@ internal sealed class FloorLandings(FloorGrid grid, Func<PlanPoint, string?> sup
             return support.Slab is { Wheel: > 0 }
                 ? link with
                 {
-                    Doubt = $"the wheels on {link.Source} are not handed on to a floor",
+                    Doubt = $"the wheels on {link.Source} are not passed down to a floor",
                 }
                 : link;
         }

@@ -40,7 +40,7 @@ internal static class PlanLimits
 
         var size = slab.Bounds.To - slab.Bounds.From;
         var fault = Math.Max(size.X, size.Y) > LongestFeet * Units.Foot ? LimitErrors.OfPlan(LongestFeet, "ft from end to end", Split)
-            : 5 * nodes > MostUnknowns ? LimitErrors.OfPlan(MostUnknowns, "unknowns", plate.FineMesh ? "Take out 'mesh = fine'." : Split)
+            : 5 * nodes > MostUnknowns ? LimitErrors.OfPlan(MostUnknowns, "unknowns", plate.FineMesh ? "Remove 'mesh = fine'." : Split)
             : parts > MostLoadParts ? LimitErrors.OfPlan(MostLoadParts, "loads on its triangles", "Add up the loads that cover one region.")
             : null;
         return fault is null || context.Say(context.Frame.Head, fault);

@@ -26,10 +26,10 @@ internal static class PlanUse
 
     private static readonly (Keyword[] Keywords, string Instead)[] Refused =
     [
-        ([Keyword.Joint], "Only a pour strip parts it. Write a 'closure', or use a regular floor of frames."),
+        ([Keyword.Joint], "Only a pour strip can divide it. Write a 'closure', or use a regular floor of frames."),
         (
             [Keyword.Wind, Keyword.Seismic, Keyword.Portal],
-            "It carries gravity loads only. Take this out, or use a regular floor of frames."
+            "It carries gravity loads only. Remove this, or use a regular floor of frames."
         ),
         ([Keyword.Load], "Put the load on the floor itself: on a region, along a 'path' or 'at' a point."),
     ];
@@ -75,19 +75,19 @@ internal static class PlanUse
         )
             context.Say(
                 share[FrameKeys.Redistribution]!.Name,
-                PlanErrors.NotInPlate("'redistribution'", "Its moments are elastic. Take this out.")
+                PlanErrors.NotInPlate("'redistribution'", "Its moments are elastic. Remove this.")
             );
         foreach (var shortening in context.Frame.All(Keyword.Shortening))
             context.Say(
                 shortening.Head,
-                PlanErrors.NotInPlate("'shortening'", "It finds the elastic restraint, and no creep or shrinkage. Take this out.")
+                PlanErrors.NotInPlate("'shortening'", "It finds the elastic restraint, and no creep or shrinkage. Remove this.")
             );
         if (floor.Top.Word(FrameKeys.UpperColumns) is "live-only")
             floor.Top.Say(FrameKeys.UpperColumns, PlanErrors.NotInPlate("'live-only'", "Run it with and without the columns above."));
         if (floor.Top.Word(FrameKeys.JointZones) is "none")
             floor.Top.Say(
                 FrameKeys.JointZones,
-                PlanErrors.NotInPlate("joints without stiffness", "The slab over a column is rigid. Take this out.")
+                PlanErrors.NotInPlate("joints without stiffness", "The slab over a column is rigid. Remove this.")
             );
     }
 

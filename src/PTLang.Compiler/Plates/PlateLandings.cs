@@ -50,7 +50,7 @@ internal sealed class PlateLandings(FloorGrid grid, Plate plate, PlanArea near)
         {
             { Wind: not 0 } or { Seismic: not 0 } => $"{link.Source} has wind or seismic load, and a plate carries gravity loads only",
             var load when -(load.LeastLive + load.LeastRoofLive) > Slight * load.Dead =>
-                $"live load can lift {link.Source} by more than a tenth of its dead load, and a plate takes only the greatest reaction",
+                $"live load can lift {link.Source} by more than a tenth of its dead load, and a plate takes only the maximum reaction",
             _ => null,
         };
 

@@ -36,9 +36,9 @@ internal static class LimitsKeys
     public static readonly Key<double[]> Balanced =
         new("balanced", Percent(0, 10).As(Listing.Pair), "[min, max] of the share of dead load that the tendons lift.");
     public static readonly Key<double> LiveDeflection =
-        new("live-deflection", Plain(50, 100_000), "The span over the greatest deflection under live load, as 360.") { Derived = ByCode };
+        new("live-deflection", Plain(50, 100_000), "The span over the maximum deflection under live load, as 360.") { Derived = ByCode };
     public static readonly Key<double> TotalDeflection =
-        new("total-deflection", Plain(50, 100_000), "The span over the greatest long-term deflection, as 240.") { Derived = ByCode };
+        new("total-deflection", Plain(50, 100_000), "The span over the maximum long-term deflection, as 240.") { Derived = ByCode };
 
     internal static readonly StatementSchema Schema = Criterion(
         Keyword.Limits, "The engineer's own limits.", [new("limits")],

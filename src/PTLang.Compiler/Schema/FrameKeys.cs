@@ -29,7 +29,7 @@ public static class FrameKeys
     public static readonly Key<bool> Existing =
         new("existing", Flag, "Whether it is built already. No steel is then chosen, and its tendons may be cut.", "false");
     public static readonly Key<string> Steel =
-        new("steel", OneOf("given", "chosen"), "With 'given', no bar, stirrup or stud is chosen, and what is short fails.")
+        new("steel", OneOf("given", "chosen"), "With 'given', no bar, stirrup or stud is chosen, and any shortfall fails.")
         { Derived = "chosen" };
     public static readonly Key<bool> SelfWeight = new("self-weight", Flag, "Whether the concrete's weight is a load.", "true");
     public static readonly Key<string>

@@ -32,7 +32,7 @@ public static class LoadKeys
             new(
                 "reduction",
                 Share.Or("auto"),
-                "The share taken off the live load. For a 'reaction', 'auto' is the most that its area allows.",
+                "The share taken off the live load. For a 'reaction', 'auto' is the maximum that its area allows.",
                 "0%"
             ),
         Overstrength = new("overstrength", Plain(1, 10), "The factor on the seismic load.", "1");

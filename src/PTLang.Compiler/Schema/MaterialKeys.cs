@@ -41,7 +41,7 @@ public static class StrandKeys
         { Derived = "173 ksi; 162 ksi if stress-relieved" },
         Jacking = new(
             "jacking", SteelStress(20, 400).Or(Percent(0.1, 1, "a percentage of fpu")).Or("auto"),
-            "The stress at the jack. 'auto' is the greatest that passes in each tendon, up to 80% (75% under Eurocode 2).", "auto"
+            "The stress at the jack. 'auto' is the highest that passes in each tendon, up to 80% (75% under Eurocode 2).", "auto"
         ),
         Friction = new("friction", Plain(0, 1), "The curvature friction μ.", "0.07"),
         Wobble = new("wobble", PerLength, "The K of μα + Kx.", "0.001 /ft") { Excludes = ["angular-wobble"] },

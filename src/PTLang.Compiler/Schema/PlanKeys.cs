@@ -59,7 +59,7 @@ internal static class WallKeys
     {
         Derived = "the floor's",
     };
-    public static readonly Key<bool> Above = new("above", Flag, "Whether it goes on upward.", "false"),
+    public static readonly Key<bool> Above = new("above", Flag, "Whether it continues above the slab.", "false"),
         Fixed = new("fixed", Flag, "Whether it takes moment from the slab.", "true"),
         Slip = new("slip", Flag, "Whether it lets the slab shorten along it.", "false");
 
@@ -105,8 +105,8 @@ internal static class ProbeKeys
     public static readonly Key<double[]> At = new("at", Point, "Where it stands.") { Required = true };
 
     public static readonly Key<double>
-        LiveLimit = new("live-limit", Movement, "The most that it may move under live load, from its supports."),
-        TotalLimit = new("total-limit", Movement, "The most that it may move in the long term, from its supports.");
+        LiveLimit = new("live-limit", Movement, "Its maximum deflection under live load, from its supports."),
+        TotalLimit = new("total-limit", Movement, "Its maximum long-term deflection, from its supports.");
 
     internal static readonly StatementSchema Schema = Inner(
         Keyword.Probe, "A point at which the plate's deflections are listed and checked.", PlanKeys.Named(Keyword.Probe, "corner"),
@@ -117,7 +117,7 @@ internal static class ProbeKeys
 internal static class VibrationKeys
 {
     public static readonly Key<double>
-        Limit = new("response-factor", Plain(0.01, 1000), "The greatest response factor, as 4. Without it, vibration is only advice."),
+        Limit = new("response-factor", Plain(0.01, 1000), "The maximum response factor, as 4. Without it, vibration is only advice."),
         Damping = new("damping", Percent(0.005, 0.1), "As a share of critical.", "3%"),
         Pace = new("pace", Plain(1, 2.8), "The fastest walk, in steps a second.", "2");
 

@@ -65,7 +65,7 @@ public abstract record PropertyType
             {
                 IsText ? "text in quotes" : null,
                 IsBar ? "a bar size such as #5 or 16 mm" : null,
-                Refers is null ? null : $"the name of a {Refers}",
+                Refers is null ? null : $"the name of {("aeiou".Contains($"{Refers}"[0], StringComparison.Ordinal) ? "an" : "a")} {Refers}",
             }
                 .OfType<string>()
                 .Concat(Numbers.Select(form => form.Description))

@@ -8,7 +8,7 @@ public static class SteelKeys
 {
     public static readonly Key<int> Revision = new(
         "revision", Count(1, 1000),
-        "The revision that brought them. Its bars add to the earlier ones. Its other steel takes the place of what was there."
+        "The revision that added them. Its bars add to the earlier ones. Its other steel replaces what was there."
     );
 
     /// <summary>The statements that give steel other than tendons.</summary>
@@ -78,7 +78,7 @@ internal static class TorsionBarsKeys
 
 internal static class DetailBarsKeys
 {
-    public static readonly Key<TextValue> For = new("for", Text, "Their purpose, as the schedule words it.") { Required = true };
+    public static readonly Key<TextValue> For = new("for", Text, "Their purpose, as the schedule gives it.") { Required = true };
     public static readonly Key<BarSize> Size = new("size", Bar, "Their size.") { Required = true };
     public static readonly Key<double>
         Count = new("count", Plain(0, 1_000_000), "How many.") { Derived = "as many as their spacing gives" },

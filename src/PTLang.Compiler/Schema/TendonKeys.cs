@@ -16,7 +16,7 @@ public static class TendonKeys
             new(
                 "force",
                 TendonForce,
-                "The effective force, in all or per width of tributary; 'auto' finds the least that the stresses allow."
+                "The effective force, in all or per width of tributary; 'auto' finds the minimum that the stresses allow."
             )
             {
                 Excludes = ["strands", "spacing"],
@@ -65,7 +65,7 @@ public static class TendonKeys
 
 public static class ProfileKeys
 {
-    private const string GreatestDrape = "the greatest drape that cover allows";
+    private const string GreatestDrape = "the maximum drape that cover allows";
 
     public static readonly Key<ProfileShape> Shape = new(
         "shape", OneOf<ProfileShape>("reversed", "parabola", "harp", "double-harp", "straight"),
@@ -99,7 +99,7 @@ public static class ProfileKeys
         );
     public static readonly Key<string[]> Pin = new(
         "pin", OneOf("all", "left", "right", "high", "low", "mid").As(Listing.List),
-        "The heights that the optimiser must keep. One that is left out stays at the greatest drape.", "[]"
+        "The heights that the optimiser must keep. One that is left out stays at the maximum drape.", "[]"
     );
 
     internal static readonly StatementSchema Schema = Inner(
@@ -143,7 +143,7 @@ internal static class OptimizeKeys
     public static readonly Key<bool> Practice = new(
         "practice", Flag, "Whether high points stay at the top, and precompression and balanced load in their usual ranges.", "true"
     );
-    public static readonly Key<string> By = new("by", OneOf("cost", "carbon"), "What is to be least.", "cost");
+    public static readonly Key<string> By = new("by", OneOf("cost", "carbon"), "What to minimise.", "cost");
     public static readonly Key<double>
         ConcreteCarbon = new("concrete-carbon", Plain(0, 10_000), "The embodied carbon of concrete, in kg CO₂e per m³."),
         StrandCarbon = new("strand-carbon", Plain(0, 100), "That of strand, in kg CO₂e per kg."),

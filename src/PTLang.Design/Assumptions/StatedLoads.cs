@@ -65,6 +65,6 @@ internal static class StatedLoads
         var check = frame.Rate(CheckKind.LiveReduction, Site.Member(load.Member), s =>
             s.Rate(s.Given(Sym.R, 1 - load.Factor, "stated"), s.Let(Sym.Rmax, frame.Rules.MostReduction(s, load, area)), Measure.Percent)
         );
-        return area is null ? check with { Note = "against the most for any area, since its own is not known" } : check;
+        return area is null ? check with { Note = "against the maximum for any area, since its own is not known" } : check;
     }
 }

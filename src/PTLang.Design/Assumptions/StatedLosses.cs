@@ -94,7 +94,7 @@ internal static class StatedLosses
             var later = s.Given(Sym.DeltaFp, loss, "long-term loss");
             var most = Term.Min(
                 (s.Given(Sym.fMean, mean, "after friction and seating") - later) / MeanMargin,
-                (s.Given(Sym.fLeast, least, "the same, where it is least") - later) / LocalMargin
+                (s.Given(Sym.fLeast, least, "the same, at its minimum") - later) / LocalMargin
             );
             return s.Rate(
                 s.Given(Sym.fse, path.Tendon.Strand.Fse, "the lump sum"),

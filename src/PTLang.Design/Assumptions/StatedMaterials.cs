@@ -16,11 +16,15 @@ internal static class StatedMaterials
         var ratio = concrete.Modulus / frame.Criteria.Code.ModulusOf(concrete.Fc, concrete.Weight);
         if (ratio > Stiffest + 1e-9)
         {
-            var reason = $"the stated 'modulus' is {frame.Format(ratio, Measure.Number)} times the code's, which tests must bear out";
+            var reason = $"the stated 'modulus' is {frame.Format(ratio, Measure.Number)} times the code's, which tests must confirm";
             yield return frame.NotChecked(CheckKind.Materials, Site.Frame, reason);
         }
 
         if (frame.Frame.Tendons.Any(tendon => tendon.Strand.Fpu > 1862 * Units.Megapascal))
-            yield return frame.NotChecked(CheckKind.Materials, Site.Frame, "the code counts on no strand stronger than 270 ksi (1860 MPa)");
+            yield return frame.NotChecked(
+                CheckKind.Materials,
+                Site.Frame,
+                "the code does not cover strand stronger than 270 ksi (1860 MPa)"
+            );
     }
 }

@@ -45,7 +45,7 @@ internal sealed class BarRules(CheckContext frame, IEnumerable<BarNeed> needs)
 
             if (provision.TooFew)
             {
-                var least = s.Given(Sym.nMin, need.LeastNumber, "least number of bars");
+                var least = s.Given(Sym.nMin, need.LeastNumber, "minimum number of bars");
                 return s.Require(least, s.Given(Sym.n, provision.Bars.Number), Measure.Number);
             }
 

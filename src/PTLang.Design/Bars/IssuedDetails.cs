@@ -83,7 +83,7 @@ internal static class IssuedDetails
         Check Short(string what, Func<Sheet, Rating> clause) =>
             frame.Rate(CheckKind.DetailBars, need.Site, clause) with
             {
-                Clause = "what the other checks count on",
+                Clause = "what the other checks assume",
                 X = need.X,
                 Note = $"{what} the {need.Purpose}",
             };
@@ -97,7 +97,7 @@ internal static class IssuedDetails
         if (off > allowed + Slack)
         {
             return Short("place of", s =>
-                s.Rate(s.Given(Sym.e, off, "from where they are needed"), s.Given(Sym.lMax, allowed, "tolerance"), Measure.Size)
+                s.Rate(s.Given(Sym.e, off, "from where they are required"), s.Given(Sym.lMax, allowed, "tolerance"), Measure.Size)
             );
         }
 

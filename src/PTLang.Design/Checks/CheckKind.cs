@@ -28,12 +28,12 @@ public sealed record CheckKind(string Id, string Title, Lever Lever, string Reme
         Add("ductility", "Ductility", Lever.Depth, "Deepen or widen the member, or add compression bars.");
     public static readonly CheckKind Redistribution =
         Add("redistribution", "Ductility for redistribution", Lever.Redistribution, "Redistribute less, or deepen or widen the member.");
-    public static readonly CheckKind CrackingMoment = Add("cracking-moment", "Strength above cracking", Lever.Bars, "Add bars.");
+    public static readonly CheckKind CrackingMoment = Add("cracking-moment", "Minimum flexural strength", Lever.Bars, "Add bars.");
     public static readonly CheckKind ReserveStrength =
         Add("reserve-strength", "Bars alone for D + L/4", Lever.Bars, "Add or lengthen bars.");
-    public static readonly CheckKind MinimumSteel = Add("minimum-steel", "Minimum bonded steel", Lever.Bars, "Add or lengthen bars.");
+    public static readonly CheckKind MinimumSteel = Add("minimum-steel", "Minimum reinforcement", Lever.Bars, "Add or lengthen bars.");
     public static readonly CheckKind MaximumSteel =
-        Add("maximum-steel", "Maximum bars", Lever.Depth, "Deepen or widen the member, or add strands.");
+        Add("maximum-steel", "Maximum reinforcement", Lever.Depth, "Deepen or widen the member, or add strands.");
     public static readonly CheckKind BarSpacing = Service("bar-spacing", "Bar spacing", Lever.Bars, "Put the bars closer together.");
     public static readonly CheckKind Development = Add("development", "Bar cut-offs", Lever.Bars, "Lengthen the bars.");
     public static readonly CheckKind Integrity =
@@ -73,9 +73,9 @@ public sealed record CheckKind(string Id, string Title, Lever Lever, string Reme
         Service("balanced-load", "Balanced load", Lever.Profile, "Change the force or the drape.");
     public static readonly CheckKind TendonSpacing =
         Service("tendon-spacing", "Tendon spacing", Lever.Tendon, "Spread the strands over more tendons.");
-    public static readonly CheckKind Fit = Service("fit", "Room for the steel", Lever.Depth, "Widen or deepen the member.");
+    public static readonly CheckKind Fit = Service("fit", "Steel clearances", Lever.Depth, "Widen or deepen the member.");
     public static readonly CheckKind Crossing =
-        Service("crossing", "Room for the crossing steel", Lever.Cover, "State more cover in one direction.");
+        Service("crossing", "Crossing steel clearance", Lever.Cover, "State more cover in one direction.");
     public static readonly CheckKind JackingStress =
         Add("jacking-stress", "Stress at the jack", Lever.Strand, "Lower the strand's jacking stress.");
     public static readonly CheckKind SeatedStress =
@@ -124,7 +124,7 @@ public sealed record CheckKind(string Id, string Title, Lever Lever, string Reme
         "Use ACI 318-14 or a later code."
     );
     public static readonly CheckKind Materials = Add("materials", "Materials", Lever.Materials, "Correct the material.");
-    public static readonly CheckKind Durability = Service("durability", "Concrete for its exposure", Lever.Materials, "Raise fc.");
+    public static readonly CheckKind Durability = Service("durability", "Concrete durability", Lever.Materials, "Raise fc.");
     public static readonly CheckKind StressingStrength =
         Add("stressing-strength", "Concrete at stressing", Lever.Fci, "Raise fci, or stress later.");
     public static readonly CheckKind Losses =
@@ -141,23 +141,23 @@ public sealed record CheckKind(string Id, string Title, Lever Lever, string Reme
         "tendon-sweep",
         "Sweep of the tendons in plan",
         Lever.Tendon,
-        "Bring the supports nearer into line, name others with 'through', or spread these tendons."
+        "Bring the supports nearer into line, name others with 'through', or distribute these tendons."
     );
     public static readonly CheckKind DetailBars =
         Add("detail-bars", "Issued detailing", Lever.Bars, "Give more in 'detail-bars', or let 'ptlang design' add them.");
     public static readonly CheckKind AssumedBars =
-        Add("assumed-bars", "Bars that the file does not give", Lever.Bars, "Confirm them, and state them in 'detail-bars'.");
+        Add("assumed-bars", "Assumed bars", Lever.Bars, "Confirm them, and state them in 'detail-bars'.");
     public static readonly CheckKind TrimBars = Service("trim-bars", "Bars around an opening", Lever.Opening, "Detail the trim bars.");
     public static readonly CheckKind Restraint =
         Add("restraint", "Restraint by the columns", Lever.Support, "Release the stiff supports while the tendons are stressed.");
     public static readonly CheckKind LoadFactors = Add("load-factors", "Safety factors", Lever.Reduction, "Use the code's factors.");
     public static readonly CheckKind LoadPattern =
-        Add("load-pattern", "Patterns of live load", Lever.Reduction, "Write 'live-pattern = skip'.");
+        Add("load-pattern", "Live load patterns", Lever.Reduction, "Write 'live-pattern = skip'.");
     public static readonly CheckKind LiveReduction =
-        Add("live-reduction", "Live load reduction", Lever.Reduction, "Take less 'reduction'.");
+        Add("live-reduction", "Live load reduction", Lever.Reduction, "Use a smaller 'reduction'.");
     public static readonly CheckKind LinkedLoad =
         Add("linked-load", "Reaction from above", Lever.Reduction, "Add what the reaction leaves out, or type the load.");
-    public static readonly CheckKind SelfWeight = Add("self-weight", "Self-weight", Lever.Reduction, "Take 'self-weight = false' out.");
+    public static readonly CheckKind SelfWeight = Add("self-weight", "Self-weight", Lever.Reduction, "Remove 'self-weight = false'.");
     public static readonly CheckKind Bearing = Add("bearing", "Moment over a support", Lever.Support, "Give the support 'monolithic'.");
     public static readonly CheckKind Overhang =
         Add("overhang", "Slab beyond an end column", Lever.Bars, "Add top bars over the column, or write the overhang as a cantilever.");
@@ -165,7 +165,7 @@ public sealed record CheckKind(string Id, string Title, Lever Lever, string Reme
     public static readonly CheckKind TwoWayAction =
         Add("two-way-action", "Bending across the frame", Lever.Depth, "Write 'system = two-way'.");
     public static readonly CheckKind FloorShare =
-        Add("floor-share", "Share of the floor", Lever.Depth, "Give the frame its whole tributary and load.");
+        Add("floor-share", "Tributary width", Lever.Depth, "Give the frame its whole tributary and load.");
     public static readonly CheckKind Buckling = Add("lateral-buckling", "Lateral buckling", Lever.Depth, "Brace or widen the beam.");
     public static readonly CheckKind Hangers = Add("hangers", "Hanger steel", Lever.Stirrups, "Design the hangers.");
     public static readonly CheckKind JointShear =

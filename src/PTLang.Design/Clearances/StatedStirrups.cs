@@ -18,7 +18,7 @@ internal static class StatedStirrups
     {
         var (section, pitch) = (frame.Frame.Members[zone.Member].Section, zone.Size.Diameter + 1);
         if (zone.Spacing < pitch || (zone.Legs > 2 && zone.Legs * pitch > section.ShearWidth))
-            return "the stirrups stand too close together to be placed";
+            return "the stirrups are too close together to be placed";
         return
             !frame.Frame.IsBeam(zone.Member)
             && section.Depth < Math.Max(200 * Units.Millimetre, 16 * zone.Size.Diameter + 1) - Tolerance.Length

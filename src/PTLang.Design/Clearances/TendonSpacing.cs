@@ -18,10 +18,10 @@ public static class TendonSpacing
         return frame.Criteria.Strips?.Layout switch
         {
             TendonSpread.Banded when frame.Criteria.Crossings is { Count: > 0 } across && !across.Any(one => one.HasTendons) =>
-                Open("these tendons are banded, and none cross them; spread them"),
+                Open("these tendons are banded, and none cross them; distribute them"),
             TendonSpread.Banded when frame.InFloor =>
-                [frame.DoesNotApply(check.Kind, check.Site, "the tendons are banded, and those that cross them are spread")],
-            TendonSpread.Banded => Open("these tendons are banded, so those that cross them must be spread"),
+                [frame.DoesNotApply(check.Kind, check.Site, "the tendons are banded, and those that cross them are distributed")],
+            TendonSpread.Banded => Open("these tendons are banded, so those that cross them must be distributed"),
             _ when frame.Analysis.RunsIn(search.Member).Any(run => run.Tendon is { Strand.Bonded: true, Count: null }) =>
                 Open("the spacing of ducts depends on their number; give the tendon a count"),
             not null => [check],

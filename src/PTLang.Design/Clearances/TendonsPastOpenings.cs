@@ -81,7 +81,7 @@ public static class TendonsPastOpenings
 
         var inside = hole with { Y1 = Math.Max(hole.Y1, -section.Left.Tributary), Y2 = Math.Min(hole.Y2, section.Right.Tributary) };
         return frame.OrNotChecked(
-            Rate(Sweep(inside, double.PositiveInfinity), frame.Frame.Members[member].Length / 2, "the spread tendons"),
+            Rate(Sweep(inside, double.PositiveInfinity), frame.Frame.Members[member].Length / 2, "the distributed tendons"),
             "the opening is too wide to sweep round, so tendons must be anchored at it, and the frame has them all pass"
         );
     }

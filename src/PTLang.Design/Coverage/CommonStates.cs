@@ -19,7 +19,7 @@ public static class CommonStates
         Unless(CheckKind.Flexure, Element.Members, "no load bends the member", IsUnbent),
         Unless(CheckKind.Twisting, Element.InPlate, "the twisting moment is under a tenth of the bending moment",
             (design, i) => !design.IsTwisted(i)),
-        Unless(CheckKind.Ductility, Element.Members, "no peak of moment is left elastic",
+        Unless(CheckKind.Ductility, Element.Members, "every peak moment is redistributed",
             (design, i) => design.PeaksIn(Site.Member(i)).All(design.Loads.IsHinge)),
         Unless(CheckKind.MinimumSteel, Element.Members, "no load bends the member", IsUnbent),
         Unless(CheckKind.BarSpacing, Element.Slabs, "the slab is prestressed, or no load bends it",
@@ -33,15 +33,16 @@ public static class CommonStates
         Unless(CheckKind.MinimumStirrups, Element.Slabs, "a slab needs none",
             (design, i) => !design.Frame.IsBeamInPart(i),
             gap: "segments make a beam of most of this slab, which is detailed as a slab; make the beam the member's own section"),
-        Unless(CheckKind.StirrupSpacing, Element.Beam, "no stirrups are both wanted and present",
+        Unless(CheckKind.StirrupSpacing, Element.Beam, "stirrups are not required, or not provided",
             (design, i) => design.Of(CheckKind.MinimumStirrups, Site.Member(i)).All(check => check.Outcome is not Outcome.Passes)),
         new(CheckKind.Punching, Element.Supports),
         Unless(CheckKind.TotalDeflection, Element.Members, "in reinforced concrete the code limits only what comes after construction",
             (design, i) => design.Of(CheckKind.LaterDeflection, Site.Member(i)).Any()),
         Unless(CheckKind.PanelDeflection, Element.TwoWaySlab,
-            "a floor checks its panels; by itself, a frame is within the limit with a like deflection across it",
+            "a floor checks its panels; by itself, a frame is within the limit with an equal deflection across it",
             (design, i) => design.Design.InFloor || PanelIsLikelyWithin(design, i),
-            gap: "a like deflection across the frame would take the middle of the panel past the limit; write a floor, or link the frames"),
+            gap: "an equal deflection across the frame would take the middle of the panel past the limit; write a floor, or link the frames"
+        ),
         new(CheckKind.Cover, Element.Members),
         new(CheckKind.Fit, Element.Members),
         Unless(CheckKind.JackingStress, Element.Tendon, "PTLang takes the stress at the jack within the code's limit",
@@ -53,11 +54,11 @@ public static class CommonStates
         Unless(CheckKind.DeepBeam, Element.Members, "the member is slender",
             (design, i) => !DeepBeams.IsDeep(design.Frame, i),
             gap: "the clear span is within four depths, so flexure and shear need a strut-and-tie model"),
-        Unless(CheckKind.Torsion, Element.Beam, "the beam carries a like width of floor on each side, and no load with an eccentricity",
+        Unless(CheckKind.Torsion, Element.Beam, "the beam carries a similar width of floor on each side, and no load with an eccentricity",
             (design, i) => !FrameTorques.IsTwisted(design.Design, i)),
         Unless(CheckKind.TorsionSection, Element.Beam, "torsion needs no steel, or is not checked", NeedsNoTorsionSteel),
         Unless(CheckKind.TorsionBars, Element.Beam, "torsion needs no steel, or is not checked", NeedsNoTorsionSteel),
-        Unless(CheckKind.Uplift, Element.Supports, "the reaction always bears down",
+        Unless(CheckKind.Uplift, Element.Supports, "there is no uplift",
             (design, i) => !HoldingDown.Lifts(design.Design, design.Loads, i)),
         new(CheckKind.Materials, Element.Frame),
         new(CheckKind.StressingStrength, Element.Tendon),
@@ -131,10 +132,10 @@ public static class CommonStates
         new("Restraint", "The cracks that creep and shrinkage open against supports; in a frame, also what walls and fixed bearings take"),
         new(
             "Torsion and hangers",
-            "From a load that stands off a beam's line with no 'eccentricity', or on one of two like sides; from a member that frames into "
-                + "its side, unless that is a 'reaction', which gets hangers; and what the torque does to a column"
+            "From a load that stands off a beam's line with no 'eccentricity', or on one of two similar sides; from a member that frames "
+                + "into its side, unless that is a 'reaction', which gets hangers; and what the torque does to a column"
         ),
-        new("Punching", "At transfer without stages; in a frame, also at the ends of a wall and by the cross moment between like bays"),
+        new("Punching", "At transfer without stages; in a frame, also at the ends of a wall and by the cross moment between similar bays"),
         new(
             "Bars",
             "Bars across a band or under a wheel, laps and couplers, coatings, the anchorage of stirrups, and cover at the sides of a beam"

@@ -11,13 +11,20 @@ internal static class ExistingWork
     /// <summary>In slab depths and in inches: the widest spacing of tendons in ACI 318-19, 8.7.2.3.</summary>
     private const double WidestInDepths = 8, Widest = 60;
 
-    private const string Past = "the floor exists, so its stressing is past";
+    private const string Past = "the floor exists, so stressing is complete";
 
     /// <summary>In place of the design of the anchorage zones.</summary>
     public static Findings Anchors(CheckContext frame) =>
         Findings.Of(
-            frame.Frame.Tendons.Take(1)
-                .Select(_ => frame.DoesNotApply(CheckKind.Anchorage, Site.Frame, "the floor exists, so its anchors have held the jack"))
+            frame
+                .Frame.Tendons.Take(1)
+                .Select(_ =>
+                    frame.DoesNotApply(
+                        CheckKind.Anchorage,
+                        Site.Frame,
+                        "the floor exists, so its anchorages have already carried the jacking force"
+                    )
+                )
         );
 
     /// <summary>The records of a design, with those that its cuts and its steel call for.</summary>
@@ -91,6 +98,6 @@ internal static class ExistingWork
         select frame.NotChecked(
             CheckKind.AssumedBars,
             bars.Site,
-            $"the checks count on {Figures.Short(bars.Count, 1)} × {bars.Size.Name} as {bars.Purpose}; confirm that the floor has them"
+            $"the checks assume {Figures.Short(bars.Count, 1)} × {bars.Size.Name} as {bars.Purpose}; confirm that the floor has them"
         );
 }

@@ -22,7 +22,7 @@ internal static class CompressionTies
         IReadOnlyList<StirrupZone> stirrups
     )
     {
-        const string Reason = "strength counts on compression bars, which need ties no more than 15 of their diameters apart";
+        const string Reason = "strength relies on compression bars, which need ties no more than 15 of their diameters apart";
         bool IsBrittleWithout(PeakMoment peak)
         {
             var section = flexure.Sections.At(peak.Station, peak.Face, layout);

@@ -124,7 +124,7 @@ public sealed class StrengthBars(
     private BarNeed Share(Site home, Station peak, double reach, int parts, string note)
     {
         var (start, most) = (frame.Detailing.Starts[search.Member], Area(peak));
-        Term Working(Sheet s) => s.Let(Sym.AsReq, s.Given(Sym.AsPeak, most, "needed for strength") / parts);
+        Term Working(Sheet s) => s.Let(Sym.AsReq, s.Given(Sym.AsPeak, most, "required for strength") / parts);
         return new(home, face, start + Math.Min(reach, peak.X), start + Math.Max(reach, peak.X), most / parts)
         {
             Origin = frame.Detailing.DistanceOf(peak),

@@ -88,7 +88,7 @@ public sealed class ReinforcedPart
     {
         var (start, at) = (frame.Detailing.Starts[Member], frame.Detailing.DistanceOf(origin));
         var home = face is Face.Bottom ? Site : Site.Support(SupportAt(origin.X < (Search.From + Search.To) / 2 ? Side.Left : Side.Right));
-        Term Working(Sheet s) => s.Let(Sym.AsReq, s.Given(Sym.k, share, "the share") * s.Given(Sym.AsPeak, area, "needed at the peak"));
+        Term Working(Sheet s) => s.Let(Sym.AsReq, s.Given(Sym.k, share, "the share") * s.Given(Sym.AsPeak, area, "required at the peak"));
         return new(home, face, Math.Min(at, start + to), Math.Max(at, start + to), share * area)
         {
             Origin = at,

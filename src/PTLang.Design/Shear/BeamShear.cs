@@ -148,7 +148,7 @@ public sealed class BeamShear
         {
             limit.Fails ? strength with { Lever = limit.Lever, Remedy = limit.Remedy } : strength,
             limit,
-            minimum ?? frame.DoesNotApply(CheckKind.MinimumStirrups, Site.Member(member), "the shear is too low to need them"),
+            minimum ?? frame.DoesNotApply(CheckKind.MinimumStirrups, Site.Member(member), "the shear is too low to require them"),
             spacing,
         }.OfType<Check>();
     }

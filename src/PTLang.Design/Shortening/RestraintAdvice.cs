@@ -8,7 +8,7 @@ internal static class RestraintAdvice
 {
     private const double GreatestLoss = 0.25;
     private const double LongestPour = 250 * Units.Foot;
-    private const string Remedy = "Consider a closure strip, slip joints at the stiff supports, or more bonded bars.";
+    private const string Remedy = "Consider a pour strip, slip joints at the stiff supports, or more bonded bars.";
 
     public static IEnumerable<Advice> Of(FrameAnalysis analysis, SlabShortening? shortening)
     {
@@ -25,7 +25,7 @@ internal static class RestraintAdvice
         {
             yield return new("shortening", Site.Frame, units =>
                 $"One pour is {Measure.Distance.Of(length).Format(units)} long. "
-                + $"Past {Measure.Distance.Of(LongestPour).Format(units)} it is usual to leave another closure strip."
+                + $"Past {Measure.Distance.Of(LongestPour).Format(units)} it is usual to leave another pour strip."
             );
         }
         else if (length > LongestPour)
@@ -33,7 +33,7 @@ internal static class RestraintAdvice
             yield return new("shortening", Site.Frame, units =>
                 $"The slab is {Measure.Distance.Of(length).Format(units)} long, and shortens by "
                 + $"{Measure.Size.Of(shortening.Overall.Total).Format(units)}. "
-                + $"Past {Measure.Distance.Of(LongestPour).Format(units)} it is usual to leave a closure strip."
+                + $"Past {Measure.Distance.Of(LongestPour).Format(units)} it is usual to leave a pour strip."
             );
         }
     }
@@ -49,8 +49,8 @@ internal static class RestraintAdvice
         return share <= GreatestLoss
             ? null
             : new("restraint", Site.Member(member), units =>
-                $"The columns hold back the slab's shortening with {Measure.Percent.Of(share).Format(units)} of its prestress force, "
-                + $"which the checks do not take off. The slab is likely to crack. {Remedy}"
+                $"The columns restrain the slab's shortening with {Measure.Percent.Of(share).Format(units)} of its prestress force, "
+                + $"which the checks do not deduct. The slab is likely to crack. {Remedy}"
             );
     }
 

@@ -52,7 +52,7 @@ internal sealed class Elongations(CheckContext frame, int index, double toleranc
         if (first.Count != second.Count)
         {
             yield return NotChecked(
-                $"the readings {JackName(pull.Ends[1])} mean little alone; give one for each {JackName(pull.Ends[0])}, in the same order"
+                $"the readings {JackName(pull.Ends[1])} are not enough; give one for each {JackName(pull.Ends[0])}, in the same order"
             );
             yield break;
         }

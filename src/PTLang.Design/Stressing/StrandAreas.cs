@@ -21,7 +21,7 @@ internal static class StrandAreas
                     )
                 ) with
                 {
-                    Note = "the strand's area, against its circle's",
+                    Note = "the strand's area, against that of its diameter",
                     Lever = Lever.Strand,
                     Remedy = "'area' is that of one strand. Correct it, or the diameter.",
                 }

@@ -65,7 +65,7 @@ internal static class TendonLimits
         Check AtAnchor((double Stress, bool Live) worst) =>
             Rate(CheckKind.SeatedStress, worst.Stress, worst.Live ? "at the live anchor" : "at the dead end");
 
-        var greatest = lumpSum ? "the effective stress times the transfer ratio" : "the greatest along it";
+        var greatest = lumpSum ? "the effective stress times the transfer ratio" : "the maximum along it";
         return limit.At switch
         {
             TendonStressAt.Service => Rate(CheckKind.EffectiveStress, tendon.Effective.Extremes().Greatest.Value),

@@ -94,10 +94,10 @@ public sealed class LinearTransformation(DesignBasis basis, IReadOnlyList<Tendon
     {
         const string Reason = "so a linear transformation would move the pressure line";
         if (plans.FirstOrDefault(plan => plan.Auto) is { } auto)
-            return $"tendon {auto.Name} is automatic, and would be designed anew on other heights. "
+            return $"tendon {auto.Name} is automatic, and would be redesigned on other heights. "
                 + "Write it out with 'ptlang design' first.";
         if (Frame.Gaps().Length > 0 || Frame.Members.Any(member => member.Hinges.Count > 0))
-            return $"a pour strip, a hinge or a split level parts the frame, {Reason}.";
+            return $"a pour strip, a hinge or a split level divides the frame, {Reason}.";
         if (Frame.Supports.Any(support => support.Spring is not null))
             return $"a support on a spring gives way under the tendons' kink, {Reason}.";
         if (plans.FirstOrDefault(plan => plan.First > 0 || plan.Last < Frame.Members.Count - 1) is { } part)

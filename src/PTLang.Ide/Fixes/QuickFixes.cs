@@ -55,7 +55,7 @@ public static class QuickFixes
             return null;
         var result = TendonDesign.Run(document.Document, document.Trials(), DesignTask.Design, frame.Name, (_, _) => { }, cancellation);
         return result is { Succeeded: true, Edits.Count: > 0 }
-            ? new("Add the least steel that restores the pass, as a revision", result.Edits, solved, Preferred: true)
+            ? new("Add the steel required to pass, as a revision", result.Edits, solved, Preferred: true)
             : null;
     }
 }

@@ -41,10 +41,10 @@ internal static class MemberCards
                 view.Format(member.Length, Measure.Distance),
                 member.Class is [var letter] ? $"class {letter}" : member.Class,
                 member.Precompression() > 0 ? $"P/A {view.Format(member.Precompression(), Measure.Stress)}" : null,
-                member.Lifted(view) is { } share ? $"the tendons lift {share} of the dead load" : null
+                member.Lifted(view) is { } share ? $"the tendons balance {share} of the dead load" : null
             ),
             Markdown.Table(
-                ["Between the faces", "Greatest", "at", "Least", "at"],
+                ["Between the faces", "Maximum", "at", "Minimum", "at"],
                 Envelopes.Select(row => (string[])[row.Name, .. Extreme(row.Most, row.Measure, 1), .. Extreme(row.Least, row.Measure, -1)])
             ),
             CheckCards.Of(part.Checks, view)

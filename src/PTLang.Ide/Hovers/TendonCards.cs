@@ -35,7 +35,7 @@ internal static class TendonCards
                 ["Mean", "Force", "Stress"],
                 [Stage("At transfer", stressed.MeanInitial), Stage("Effective", stressed.MeanEffective)]
             ),
-            Markdown.Table(["All tendons in", "Precompression", "Dead load lifted"], members.Take(16)),
+            Markdown.Table(["All tendons in", "Precompression", "Dead load balanced"], members.Take(16)),
             stressed.Pulls.Count > 0
                 ? $"Elongation: {view.Format(stressed.JackedElongation, Measure.Deflection)} jacked, "
                     + $"{view.Format(stressed.SeatedElongation, Measure.Deflection)} after seating."

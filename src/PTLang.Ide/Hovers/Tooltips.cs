@@ -74,7 +74,7 @@ public static class Tooltips
         if (text.Model.Declared(symbol.Keyword, symbol.Name) is { Schema.HasLets: true } declared)
             return document.Parts.FramesOf(declared.Syntax).ToList() is [_, ..] frames ? FrameCards.Of(frames)
                 : document.PlateOf(declared) is { } plate ? plate.Design.Verdict
-                : document.IsPending ? "The results are still being worked out."
+                : document.IsPending ? "The results are still being calculated."
                 : "This has errors, and so no results.";
         return symbol.Keyword == Keyword.Let ? ValueCards.OfLet(text, symbol) : DeclarationCards.Of(text, symbol, near);
     }

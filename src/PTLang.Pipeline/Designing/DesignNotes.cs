@@ -28,10 +28,12 @@ internal static class DesignNotes
             : "the search for a force that keeps to the limits did not converge";
         if (!met)
             return Unmet(frame.Source, frame.Design, reason);
-        string[] doubt = target.Converged ? [] : [$"  {FrameErrors.NotConverged}, so less strand may do. Optimising searches further."];
+        string[] doubt = target.Converged
+            ? []
+            : [$"  {FrameErrors.NotConverged}, so less strand may be enough. Optimising searches further."];
         string[] better =
             !target.Plans.Any(plan => plan.IsUsual) && Advice(frame).Any()
-                ? ["  'force = auto' finds the least strand. For a design in the usual ranges, write 'strands = auto'."]
+                ? ["  'force = auto' finds the minimum strand. For a design in the usual ranges, write 'strands = auto'."]
                 : [];
         return
         [
@@ -147,8 +149,8 @@ internal static class DesignNotes
         ];
         var practice = SearchOptions.KeepsToPractice(frames[0].Source.Map) ? "leave the usual ranges, " : "";
         return binding.Count > 0
-            ? $"  Binding: {string.Join("; ", binding)}."
-            : $"  No check binds: less strand would {practice}cost more in bars, or fail.";
+            ? $"  Governing: {string.Join("; ", binding)}."
+            : $"  No check governs: less strand would {practice}cost more in bars, or fail.";
     }
 
     private static string Tendons(CheckedFrame frame, IEnumerable<TendonPlan> plans) =>
@@ -160,7 +162,7 @@ internal static class DesignNotes
         let worst = Check.Worst(same)
         let places = same.Count() > 1 ? $" It fails in {same.Count()} places." : ""
         let more = exhausted && worst.Lever is Lever.Tendon or Lever.Profile
-            ? " If the tendons cannot, free what is pinned or written, ease a stated limit, or try a range of depths with 'optimize'."
+            ? " If the tendons cannot, free what is pinned or written, relax a stated limit, or try a range of depths with 'optimize'."
             : ""
         select $"  {CheckMessages.Sentence(worst, design.Basis.Frame, frame.Units)}{places} {worst.Remedy}{more}";
 

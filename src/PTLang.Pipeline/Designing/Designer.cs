@@ -137,12 +137,12 @@ public sealed class Designer(Compilation written, IFiles files)
                 continue;
             if (strips.Any(strip => strip.Floor is null || (strip.Plans.Count > 0 && !frames.Contains(strip))))
                 return Refusal(
-                    $"{asking.Name}: frames that share columns have one depth. Optimise their whole 'floor', or take 'depth' out."
+                    $"{asking.Name}: frames that share columns have one depth. Optimise their whole 'floor', or remove 'depth'."
                 );
             if (strips.FirstOrDefault(strip => strip.Plans.Count > 0 && !strip.Plans.Any(plan => plan.Auto)) is { } given)
                 return Refusal(
                     $"{given.Name} has its amounts written, and they suit one depth. "
-                        + "Write 'strands = auto' and take out its heights, or take 'depth' out."
+                        + "Write 'strands = auto' and remove its heights, or remove 'depth'."
                 );
             var (text, tried) = new FloorDepths(
                 designer,
@@ -204,11 +204,11 @@ public sealed class Designer(Compilation written, IFiles files)
             return Refusal("The tendons of an existing floor stay as they are.");
         if (leavesFrozen && named.RemoveAll(IsFrozen) > 0 && named.Count == 0)
             return Refusal(
-                "The steel is as it was issued. To design it afresh, take out 'steel = given' and the steel that was written out."
+                "The steel is as it was issued. To redesign it, remove 'steel = given' and the steel that was written out."
             );
 
         var sound = named.FindAll(frame => frame.Basis is not null);
-        return sound.Count == 0 ? Refusal("There is no frame without mistakes here. Fix those first.")
+        return sound.Count == 0 ? Refusal("There is no frame without errors here. Fix those first.")
             : sound.FindAll(frame => frame.Plans.Count > 0) is { Count: > 0 } stressed ? Unsolved(stressed) ?? work(stressed).Warned(this)
             : Refusal("There is no tendon here. Add 'tendon through { strands = auto }' to the frame.");
     }

@@ -57,7 +57,7 @@ internal sealed class SteelRevision(Designer designer, List<CompiledFrame> frame
             notes.AddRange(
                 Among(Passes(trial, names) ? mended : trial, names)
                     .Where(frame => !frame.Design.Passes)
-                    .SelectMany(frame => DesignNotes.Unmet(frame.Source, frame.Design, "no added steel restores the pass"))
+                    .SelectMany(frame => DesignNotes.Unmet(frame.Source, frame.Design, "no added steel makes it pass"))
             );
         }
 

@@ -17,7 +17,7 @@ internal static class PlateTables
             ),
             ("Supports", $"{Phrase.Counted(plate.Columns.Count, "column")} and {Phrase.Counted(plate.Floor.Plate.Walls.Count, "wall")}"),
             ("Mesh", $"{plate.Mesh.Nodes.Count} nodes and {plate.Mesh.Triangles.Count} triangles"),
-            ("Greatest deflection", $"{view.Format(deflection, Measure.Deflection)} at {CompiledPlate.Words(lowest, view.Units)}"),
+            ("Maximum deflection", $"{view.Format(deflection, Measure.Deflection)} at {CompiledPlate.Words(lowest, view.Units)}"),
             (
                 "In the long term",
                 view.Plate.Design.Deflections.LongTerm?.Index().MaxBy(each => each.Item) is var (node, most)
@@ -56,7 +56,7 @@ internal static class PlateTables
             .Each(ResultFields.OfLoad, (table, field) =>
                 table.Number(field.Head, field.Measure, row => field.Value(row.Sum), 1, field.Optional)
             )
-            .Build("Prestress has no net reaction. The forces and the moments of every case and every panel were held to this.");
+            .Build("Prestress has no net reaction. The forces and the moments of every case and every panel were checked against this.");
     }
 
     public static Table Probes(PlateView view) =>

@@ -93,7 +93,7 @@ internal sealed class PointTables(FrameView view)
         Of("Bonded steel", point => point.DesignMoment(1), point => point.Strength.AsBottom is > 0 and var area ? area : null)
             .Fields(Named("strength", "asTop", "minimumTop", "providedTop", "asBottom", "minimumBottom", "providedBottom"))
             .Build(
-                "The area needed for strength, the code's minimum, and the area of the bars. "
+                "The area required for strength, the code's minimum, and the area of the bars. "
                     + "A blank means that no amount of steel is enough.",
                 keys: 1
             );
@@ -102,7 +102,7 @@ internal sealed class PointTables(FrameView view)
         Of("Shear", point => point.Strength.ShearCapacity > 0 ? point.Strength.Vu / point.Strength.ShearCapacity : null)
             .Fields([.. Named("shear", [.. Loads, "secondary"]), .. Named("strength", "vu", "vc", "shearCapacity", "tu")])
             .Build(
-                $"Shear is the slope of the moment diagram. {view.Label(Sym.Vu)} is the greatest factored size. "
+                $"Shear is the slope of the moment diagram. {view.Label(Sym.Vu)} is the maximum factored magnitude. "
                     + $"{view.Label(Sym.Vc)} is for the concrete, and {view.Label(Sym.phiVn)} "
                     + (view.Design.Steel.Stirrups.Count > 0 ? "includes the stirrups." : "is the design strength, with no stirrups."),
                 keys: 1

@@ -41,7 +41,7 @@ internal static class ShorteningTables
             .Fields(ResultFields.OfRestraint, row => row.Forces)
             .Build(
                 "For uncracked columns whose feet do not move, as on a foundation; clockwise on the column is positive. Final values "
-                    + "are eased by the columns' own creep, and unrelaxed ones are not. None is factored, or part of any check.",
+                    + "are relaxed by the columns' own creep, and unrelaxed ones are not. None is factored, or part of any check.",
                 keys: 1
             );
     }

@@ -95,7 +95,7 @@ public sealed class CheckSummary(TextWriter output, bool colour, DesignViews vie
             text.Write(screen.IsLoneFrame ? CheckTables.Summary(screen.Frames[0].View) : WorstOf(screen), screen.Units);
         List(GoverningChecks.StrengthOpenHead, Tint.Yellow, NotChecked(screen, strength: true).Concat(Uncovered(screen)));
         List("Not checked", Tint.Yellow, NotChecked(screen, strength: false));
-        List("Advice, which is no part of the verdict", Tint.Cyan, Advice(screen));
+        List("Advice, which does not affect the verdict", Tint.Cyan, Advice(screen));
         Close(screen);
     }
 

@@ -37,7 +37,7 @@ public static class LimitErrors
     public static Message Bars(int most) => Past($"This makes more than {most} 'bars' on a member or at a support");
     internal static Message StrayLines =>
         PastLimit.Says("Reading stops here, after 10,000 lines that are neither properties nor statements. Is this a PTLang file?");
-    internal static Message Mistakes => PastLimit.Says("Reading stops here, after 1,000 mistakes. Is this a PTLang file?");
+    internal static Message Mistakes => PastLimit.Says("Reading stops here, after 1,000 errors. Is this a PTLang file?");
 
     public static Message UnreadableFile(string? problem) => Unreadable.Says($"This cannot be read: {problem}.");
     public static Message UnreadableImport(string path, string? problem) =>

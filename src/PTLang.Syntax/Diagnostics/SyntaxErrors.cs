@@ -22,7 +22,7 @@ public static class SyntaxErrors
             + "as #5."
     );
     public static readonly DiagnosticKind Unclosed = new(
-        "PT1003", Severity.Error, "Something is left open",
+        "PT1003", Severity.Error, "An unclosed bracket, comment or string",
         "Each '{', '(', '[', '/*' and opening quote needs its partner. A string ends on the line where it starts."
     );
     public static readonly DiagnosticKind UnknownUnit = new(
@@ -35,7 +35,7 @@ public static class SyntaxErrors
             + "Write no separator for thousands and a point for decimals. In a list, put a space after the comma."
     );
     public static readonly DiagnosticKind AmbiguousLength = new(
-        "PT1006", Severity.Error, "A length that reads two ways",
+        "PT1006", Severity.Error, "An ambiguous length",
         "On a drawing 24'-6\" is 24 ft 6 in, but in arithmetic a dash subtracts. Use both marks for feet and inches (24'-6\"), "
             + "or unit names and spaces to subtract (24 ft - 6 in)."
     );

@@ -40,7 +40,7 @@ public sealed class SizingTests : IDisposable
 
         Assert.Contains("tendon", (await buffer.AtAsync("completion", "span A-B"))!.ToJsonString());
         Assert.Contains("7.925 m", await HoverAsync(buffer, "26 ft"));
-        Assert.Contains("still being worked out", await HoverAsync(buffer, "frame f"));
+        Assert.Contains("still being calculated", await HoverAsync(buffer, "frame f"));
         Assert.Equal(0, client.Waiting("textDocument/publishDiagnostics", buffer.Uri));
 
         gate.Set();

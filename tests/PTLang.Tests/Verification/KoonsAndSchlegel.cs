@@ -63,7 +63,7 @@ internal sealed class KoonsReverseCurves : IPublishedExample
 
 internal sealed class KoonsMaximumDrape : IPublishedExample
 {
-    public string Title => "Continuous slab with the greatest drape";
+    public string Title => "Continuous slab with the maximum drape";
 
     public string Source => KoonsSlab.Source + " Table IV.";
 

@@ -18,7 +18,7 @@ internal static class AciKeys
         new("frame", "live-pattern", "The word 'three-quarter' takes the 75% patterns for the strength of a two-way slab.")
         { Words = ["three-quarter"] };
     public static readonly CodeKey<double> Sustained =
-        new("frame", "sustained", "The share of live load that is always there.", "30%") { Measure = Measure.Percent, Range = new(0, 1) };
+        new("frame", "sustained", "The sustained share of the live load.", "30%") { Measure = Measure.Percent, Range = new(0, 1) };
     public static readonly CodeKey<double> LongTermFactor =
         new("frame", "long-term-factor", "The final deflection under sustained load over the elastic one.", "3") { Range = new(1, 10) };
     public static readonly CodeKey<double> Later =
@@ -26,7 +26,7 @@ internal static class AciKeys
         { Range = new(50, 100_000), Unstated = "240 without tendons" };
 
     public static readonly CodeKey<CrackedStiffness> CrackedStiffness =
-        new("frame", "cracked-stiffness", "How cracking softens a member.") { Words = ["bilinear", "pti"], Unstated = ByCode };
+        new("frame", "cracked-stiffness", "How cracking reduces a member's stiffness.") { Words = ["bilinear", "pti"], Unstated = ByCode };
     public static readonly CodeKey<bool> StrainCompatibility =
         Flag("strain-compatibility", "Whether bonded tendons always follow strain compatibility, in place of the code's formula.")
         with

@@ -42,7 +42,7 @@ internal static class FireCover
         hours > 4 + 1e-9 ? "The table of cover for fire ends at 4 hours."
         : frame.Members.Where((_, member) => ToTendons(frame, member, hours) is null).FirstOrDefault() is { } missing
             ? $"The table of cover for fire has no value for {missing.Name} at this rating. "
-                + "Take the rating out, and state the cover from a tested assembly."
+                + "Remove the rating, and state the cover from a tested assembly."
         : null;
 
     // A rating between two columns takes the next.

@@ -44,7 +44,7 @@ internal sealed class AciLoadPath(bool metric, double shearPhi) : LoadPathRules(
             s.Given(LinkSym.bw2, joint.Beam.Web, "the beam")
                 + s.Given(LinkSym.h2, joint.Beam.Depth) / 2
                 + 2 * s.Given(LinkSym.hb, joint.Gap),
-            "the length of girder that they stand in"
+            "the length of girder that they lie in"
         );
 
     protected override Term Reduction(Sheet s, LiveArea area, CodeSettings settings)

@@ -22,7 +22,7 @@ internal static class ConcreteShear
     {
         var stress = s.Pick(0.6, 0.05) * lambda * root + s.Psi(700, 4.8) * r;
         var (least, most) = (s.Pick(2, 0.17) * lambda * root, s.Pick(5, 0.42) * lambda * root);
-        return s.Let(AciSym.Vcn, "Table 22.5.6.2", Within(stress, least, most) * bw * d, "the short method");
+        return s.Let(AciSym.Vcn, "Table 22.5.6.2", Within(stress, least, most) * bw * d, "the simplified method");
     }
 
     /// <summary>22.5.6.3.1a: flexure-shear cracking.</summary>

@@ -7,7 +7,7 @@ namespace PTLang.Codes.En1992.Detailing;
 internal static class DuctSpacing
 {
     private const string InRows =
-        "the ducts lie in rows 25 mm apart, and 8.10.1.3 asks for 40 mm or their diameter; state the profile's heights";
+        "the ducts lie in rows 25 mm apart, and 8.10.1.3 requires 40 mm or their diameter; state the profile's heights";
 
     public static IEnumerable<Check> Checks(Ec2Context frame, int member)
     {

@@ -35,7 +35,7 @@ internal sealed class Ec2LoadPath() : LoadPathRules(metric: true)
     public override Term HangerZone(Sheet s, HangerJoint joint)
     {
         var (bw2, h1) = (s.Given(LinkSym.bw2, joint.Beam.Web, "the beam"), s.Given(LinkSym.h1, joint.Depth, "the girder"));
-        return s.Let(LinkSym.lh, "Figure 9.7", Max(bw2, Min(bw2 + 2 * h1 / 3, h1)), "the length of girder that they stand in");
+        return s.Let(LinkSym.lh, "Figure 9.7", Max(bw2, Min(bw2 + 2 * h1 / 3, h1)), "the length of girder that they lie in");
     }
 
     // The two factors are alternatives. That by area is for one floor.

@@ -22,7 +22,7 @@ internal sealed class Ec2MinimumBars
                     : AgainstBrittleness(search, face).Concat(AgainstCracks(search, face, stresses));
             BarNeed[] needs = [.. Faces.Both.SelectMany(At)];
             Needs.AddRange(needs);
-            var reason = byTr43 ? "the tension is too low to need it" : "the bonded tendons are enough";
+            var reason = byTr43 ? "the tension is too low to require it" : "the bonded tendons are enough";
             if (needs.Length == 0 && frame.Reinforced.In(search.Member).Count == 0)
                 Checks.Add(frame.DoesNotApply(CheckKind.MinimumSteel, Site.Member(search.Member), reason));
         }

@@ -30,7 +30,7 @@ internal sealed class NominalCover(DesignBasis basis, Ec2Settings settings, int 
         Check Open(Check check) =>
             frame.OrNotChecked(
                 check,
-                $"BS 8500 usually asks for {frame.Format(check.Rating!.Value.Demand, Measure.Size)} in class {frame.Settings.Exposure}; "
+                $"BS 8500 usually requires {frame.Format(check.Rating!.Value.Demand, Measure.Size)} in class {frame.Settings.Exposure}; "
                     + "state more cover, or give the mix's own 'cover-durability' in the annex"
             );
         var differ = frame.Settings.Bs8500 && usual.For(strands, Largest) != byCode.For(strands, Largest);

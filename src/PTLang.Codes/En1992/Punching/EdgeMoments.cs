@@ -28,7 +28,7 @@ internal sealed class EdgeMoments : IBarClause
                 var depth = flexure.Sections.At(station, face, null).Tension.Depth;
                 Term Most(Sheet s) => MtMax(s, s.Given(Ec2PunchingSym.be, width), s.Given(Sym.d, depth), s.Given(Ec2Sym.fck, frame.Fck));
                 var check = frame.Rate(CheckKind.MomentTransfer, joint.Site, s => s.Rate(Moment(s), Most(s), Measure.Moment));
-                check = check with { Face = face, Note = "the most that an edge column can take", Lever = Lever.Support, Remedy = Remedy };
+                check = check with { Face = face, Note = "the maximum for an edge column", Lever = Lever.Support, Remedy = Remedy };
                 limits.Add(CheckContext.Under(check, loads));
             }
         }

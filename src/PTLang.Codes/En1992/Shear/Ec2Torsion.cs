@@ -83,7 +83,7 @@ internal sealed class Ec2Torsion(Ec2Context frame) : TorsionRules
 
         private string Reason =>
             torque.Equilibrium.Value > FactoredTorque.Slight
-                ? "equation 6.31 holds, so the minimum will do"
+                ? "equation 6.31 holds, so the minimum is enough"
                 : "compatibility torsion needs only the minimum, by 6.3.1(2)";
 
         // Both resistances in equation 6.29 fall with cot θ + tan θ.

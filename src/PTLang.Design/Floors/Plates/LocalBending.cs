@@ -87,7 +87,7 @@ internal sealed class LocalBending(PlateResults plate, int line, FrameDesign des
         var bent = $"{frame.Format(worst.Width, Measure.Distance)} of its width {face} with {size}";
         var reason = worst.HasSteel
             ? $"{bent}, which is beyond that part's share of the strip's strength; deepen it, or give the strip more steel"
-            : $"{bent}, and openings or edges part it from the band of tendons; deepen the slab there, or distribute the tendons";
+            : $"{bent}, and openings or edges separate it from the band of tendons; deepen the slab there, or distribute the tendons";
         return frame.NotChecked(CheckKind.Flexure, Site.Member(worst.Station.Member), reason) with
         {
             X = worst.Station.X,

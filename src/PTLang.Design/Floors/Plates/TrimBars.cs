@@ -100,7 +100,7 @@ internal sealed class TrimBars(PlateResults plate, IReadOnlyList<StripDesign> st
             var least =
                 width == 0
                     ? pair
-                    : Term.Max(pair, Ratio * s.Given(Sym.h, depth) * s.Given(Sym.b, width, "the slab that they stand in for"));
+                    : Term.Max(pair, Ratio * s.Given(Sym.h, depth) * s.Given(Sym.b, width, "the slab that they replace"));
             if (cut > 0)
                 least = Term.Max(least, s.Given(Sym.AsReq, cut, "the bars that the opening cuts, at the face that has more"));
             return s.Require(s.Let(Sym.AsMin, "usual practice", least), s.Given(Sym.As, count * size.Area, "provided"), Measure.Area);

@@ -54,7 +54,7 @@ internal static class WalkingFindings
             walking.HasAllModes
                 ? $"walking gives a response factor of {Figures.Fixed(walking.Factor, 1)} at "
                     + $"[{Measure.Distance.Of(walking.At.X).Format(units)}, {Measure.Distance.Of(walking.At.Y).Format(units)}]. "
-                    + "Homes are usually held to 2 to 4, and offices to 4 to 8; 'vibration' states a limit, and where people walk"
+                    + "Homes are usually limited to 2 to 4, and offices to 4 to 8; 'vibration' states a limit, and where people walk"
                 : $"its response to walking is not found, since {TooMany}";
         var advice = new Advice("vibration", Site.Member(member), units =>
             $"The floor's first natural frequency is {Measure.Frequency.Of(first).Format(units)}, and {Response(units)}."

@@ -49,7 +49,7 @@ public sealed class FrameReactions(DesignBasis basis)
     /// <summary>A construction load is not handed on, so it must give a support no more than the loads in service do.</summary>
     internal static string? WhileCast(Reaction load, double casting) =>
         casting - (load.Dead + load.Secondary + load.Live + Math.Max(load.RoofLive, load.Snow)) > 0.01 * Math.Abs(casting) + 1e-6
-            ? "the construction load at a pour strip above gives a greater reaction than the loads in service, and is not handed on"
+            ? "the construction load at a pour strip above gives a greater reaction than the loads in service, and is not passed down"
             : null;
 
     /// <summary>Creep at a pour strip and settlement move a reaction. It is the greatest, and what it may lose is live load.</summary>
@@ -86,7 +86,7 @@ public sealed class FrameReactions(DesignBasis basis)
             Slab = onLine ? SlabAt(index) : null,
             Beam = frame.System is StructuralSystem.Beam ? BeamAt(index) : null,
             Doubt = twists
-                ? $"'{frame.Name}' has a moment at {support.Name} that no column takes, and only its force is handed on"
+                ? $"'{frame.Name}' has a moment at {support.Name} that no column takes, and only its force is passed down"
                 : DoubtAt(index, onLine ? WithoutWheels : null),
         };
     }

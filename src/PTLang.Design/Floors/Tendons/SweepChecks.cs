@@ -16,7 +16,7 @@ internal sealed class SweepChecks(CheckContext frame, AnchorageRules rules, Plan
     private readonly List<Check> checks = [];
     private readonly List<Detail> details = [];
     private readonly List<Advice> advice = [];
-    private readonly string subject = tendons.Lines.Banded ? "the band" : "the spread tendons";
+    private readonly string subject = tendons.Lines.Banded ? "the band" : "the distributed tendons";
 
     public static Findings Of(CheckContext frame, AnchorageRules rules, PlanTendons tendons, PlanConcrete concrete)
     {
@@ -121,7 +121,7 @@ internal sealed class SweepChecks(CheckContext frame, AnchorageRules rules, Plan
         {
             var worst = member.MaxBy(leg => (Math.Round(leg.Sweep / leg.Length, 9), leg.Length));
             var check = Sweep(CheckKind.TendonSweep, Site.Member(member.Key), worst.Sweep, worst.Length) with { Note = subject };
-            const string Reason = "spread tendons cannot follow this strip within 1 in 6; choose its supports with 'through'";
+            const string Reason = "distributed tendons cannot follow this strip within 1 in 6; choose its supports with 'through'";
             check = tendons.Lines.Banded ? check : frame.OrNotChecked(check, Reason);
             checks.Add(check with { InPlan = tendons.InFloor(worst.Line, worst.Middle) });
         }

@@ -16,7 +16,7 @@ internal static class PlateChanges
     [
         ("dead-load", "Dead load", Measure.Force, view => view.Results.Applied.Dead),
         ("live-load", "Live load", Measure.Force, view => view.Results.Applied.Live),
-        ("elastic-deflection", "Greatest elastic deflection", Measure.Deflection, view => view.Lowest.Deflection),
+        ("elastic-deflection", "Maximum elastic deflection", Measure.Deflection, view => view.Lowest.Deflection),
         ("heaviest-column", "Heaviest column", Measure.Force, view =>
             view.Results.Columns.Select(column => column.Load.Dead + column.Load.Live).DefaultIfEmpty().Max()
         ),

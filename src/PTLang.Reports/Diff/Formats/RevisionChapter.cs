@@ -59,7 +59,7 @@ public static class RevisionChapter
             .Text("Now", row => row.New)
             .Text("Change", row => row.Note)
             .Marked(row => row.Tone)
-            .Build(rows.Count < part.Rows.Count ? $"The chief {rows.Count} of {part.Rows.Count}; 'ptlang diff' lists all." : null);
+            .Build(rows.Count < part.Rows.Count ? $"The main {rows.Count} of {part.Rows.Count}; 'ptlang diff' lists all." : null);
         return ReportBlock.Table(table, units);
     }
 }

@@ -9,13 +9,13 @@ internal static class OmissionsChapter
 {
     public static Chapter Of(IEnumerable<IDesignCode> codes)
     {
-        const string Lead = "The input cannot show whether these apply, so no verdict answers for them. The engineer must see to each.";
+        const string Lead = "The input cannot show whether these apply, so no verdict covers them. The engineer must check each.";
         var tables =
             from same in codes.GroupBy(code => code.Omissions)
             let table = Table.Of(string.Join(", ", same.Select(code => code.Title)), same.Key)
                 .Text("Subject", omission => omission.Subject)
-                .Text("Not looked for", omission => omission.Text)
+                .Text("Never checked", omission => omission.Text)
             select ReportBlock.Table(table.Build(), default);
-        return new("Outside these calculations", [new("summary", "Not looked for", [ReportBlock.Paragraph(Lead), .. tables])]);
+        return new("Outside these calculations", [new("summary", "Never checked", [ReportBlock.Paragraph(Lead), .. tables])]);
     }
 }

@@ -34,7 +34,7 @@ public class CheckScreenTests
         Assert.InRange(brief.Count(c => c == '\n'), 20, 45);
         Assert.Equal(11, Regex.Count(verbose, @"^level-3\.\w passes", RegexOptions.Multiline));
         Assert.Equal(verbose.Split('\n')[^2], brief.Split('\n')[^2]);
-        Assert.Single(Regex.Matches(brief, "The columns hold back"));
+        Assert.Single(Regex.Matches(brief, "The columns restrain"));
     }
 
     [Fact]

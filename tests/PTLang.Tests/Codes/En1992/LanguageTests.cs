@@ -11,7 +11,7 @@ namespace PTLang.Tests.Codes.En1992;
 public class LanguageTests
 {
     [Theory]
-    [InlineData("sustained = 30%", "", "'sustained' means nothing under EC2-2004")]
+    [InlineData("sustained = 30%", "", "'sustained' does not apply under EC2-2004")]
     [InlineData("fire-rating = 2 hours", "", "EN 1992-1-2 is not covered")]
     [InlineData("exposure = weather", "", "Under EC2-2004, 'exposure' cannot be 'weather'")]
     [InlineData("factors { dead = 1.2 }", "", "Give 'gamma-g' in an annex")]

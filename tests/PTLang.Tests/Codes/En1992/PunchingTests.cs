@@ -199,7 +199,10 @@ public class PunchingTests
         // be = 400 + 400 mm, and d = 250 − 30 − 8 mm. An inner column has two bottom bars through it.
         var design = Plate("load on all { live = 3 kPa }");
 
-        Near.Equal(0.17 * 800 * 212 * 212 * 30 / 1e6, design.Rated(CheckKind.MomentTransfer, "A", "the most").Rating!.Value.Capacity / KNm);
+        Near.Equal(
+            0.17 * 800 * 212 * 212 * 30 / 1e6,
+            design.Rated(CheckKind.MomentTransfer, "A", "the maximum").Rating!.Value.Capacity / KNm
+        );
         Assert.Equal(Outcome.Passes, design.Rated(CheckKind.Integrity, "B").Outcome);
     }
 
@@ -229,7 +232,7 @@ public class PunchingTests
         // The slab ends 700 mm from the column's inner face, so be = 400 + 700 mm. A long cantilever makes it an inner column.
         var design = Plate("cantilever left { length = 500 mm }; cantilever right { length = 2 m }; load on all { live = 3 kPa }");
 
-        Near.Equal(1100, design.Rated(CheckKind.MomentTransfer, "A", "the most").Step("b_e"));
+        Near.Equal(1100, design.Rated(CheckKind.MomentTransfer, "A", "the maximum").Step("b_e"));
         Assert.Empty(design.Records(CheckKind.MomentTransfer, "D"));
     }
 

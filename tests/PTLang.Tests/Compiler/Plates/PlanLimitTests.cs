@@ -18,7 +18,7 @@ public class PlanLimitTests
     [Theory]
     [InlineData("[2100 ft, 34 ft]", "", "2,000 ft from end to end")]
     [InlineData("[900 ft, 900 ft]", "", "1,000,000 unknowns")]
-    [InlineData("[450 ft, 450 ft]", "mesh = fine", "Take out 'mesh = fine'")]
+    [InlineData("[450 ft, 450 ft]", "mesh = fine", "Remove 'mesh = fine'")]
     public void Too_large_a_slab_is_refused(string corner, string body, string words) =>
         AssertRefused(Drawn(body, $"outline {{ corners = [[-2 ft, -2 ft], {corner}] }}"), words);
 

@@ -44,7 +44,7 @@ public class PlanMistakeTests
     [InlineData("[|support B on 2|] { below = none, above = post }", "its load must be stated")]
     [InlineData("[|drop B on 2|] { depth = 7 in, length = 6 ft, width = 6 ft }", "must be deeper than the slab")]
     [InlineData("[|cap B on 2|] { depth = 14 in, length = 18 in, width = 4 ft }", "larger than its column")]
-    [InlineData("load l on all { dead = 10 psf, corners = [|[[0, 0], [9 ft, 9 ft]]|] }", "Take one of them out")]
+    [InlineData("load l on all { dead = 10 psf, corners = [|[[0, 0], [9 ft, 9 ft]]|] }", "Remove one of them")]
     [InlineData($"load l {{ dead = [|1 klf|], {Bay} }}", "a line load takes a 'path'")]
     [InlineData("load l { dead = [|10 psf|], at = [4 ft, 4 ft] }", "a force takes 'at'")]
     [InlineData("[|load l|] { dead = 10 psf }", "needs a place")]
@@ -138,7 +138,7 @@ public class PlanMistakeTests
         var fault = Assert.Single(CheckedFile.Of(Frames.Compile(text)).Faults);
 
         Assert.Equal("[10 ft, -25 in]", fault.Location.Text);
-        Assert.Contains("next to no slab", fault.Message);
+        Assert.Contains("almost no slab", fault.Message);
     }
 
     [Fact]

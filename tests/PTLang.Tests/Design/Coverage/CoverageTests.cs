@@ -107,7 +107,7 @@ public partial class CoverageTests
         Repo.AssertCurrent(
             "docs/limits.md",
             "omissions",
-            "| Subject | Codes | Not looked for |\n|---|---|---|\n"
+            "| Subject | Codes | Never checked |\n|---|---|---|\n"
                 + string.Concat(
                     from code in DesignCodes.All
                     from omission in code.Omissions

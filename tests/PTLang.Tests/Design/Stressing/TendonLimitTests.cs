@@ -35,7 +35,7 @@ public class TendonLimitTests
     {
         var checks = Level(4, "jacking = 75%, seating = 0 in", code: "ACI318-89").ChecksOf(CheckKind.SeatedStress);
 
-        Assert.Equal(["at the live anchor", "the greatest along it"], checks.Select(check => check.Note));
+        Assert.Equal(["at the live anchor", "the maximum along it"], checks.Select(check => check.Note));
         Near.Equal(0.82 * 243 * Ksi, checks[1].Rating!.Value.Capacity);
         Near.Equal(202.5 * Ksi, checks[1].Rating!.Value.Demand);
     }

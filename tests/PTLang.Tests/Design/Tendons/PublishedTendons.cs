@@ -25,7 +25,7 @@ internal sealed partial class PublishedKoonsForces : IPublishedExample
                 .Analysis.Service.At(2, new(144, Side.Right))
                 .Force / 1000;
         yield return new("Force with reverse curves", "kip", "28.7", Auto("koons-reverse-curves"), 0.02, ByHand);
-        yield return new("Force with the greatest drape", "kip", "23.34", Auto("koons-maximum-drape"), 0.02, ByHand);
+        yield return new("Force with the maximum drape", "kip", "23.34", Auto("koons-maximum-drape"), 0.02, ByHand);
 
         var added = Frames.Design(
             With(

@@ -48,7 +48,7 @@ public class FloorOptimiserTests
 
         Assert.Equal(RedesignOutcome.NoDesign, redesign.Outcome);
         Assert.Contains("tendon uniform { strands = 24, pin = heights }", redesign.After.Text);
-        Assert.Contains(redesign.Notes, note => note.Contains("Room for the crossing steel fails"));
+        Assert.Contains(redesign.Notes, note => note.Contains("Crossing steel clearance fails"));
     }
 
     private static string Floor(int live, string cover, int band = 24, int uniform = 24, string code = "ACI318-89") =>

@@ -54,7 +54,7 @@ public class OptimiserOptionsTests
         const double Plan = 58 * 58 * 144;
         Row("Concrete, yd³", Plan * 8 / 46_656, Plan * 7 / 46_656);
         Row("Carbon", 400 * Plan * 8 / Math.Pow(Units.Metre, 3), 400 * Plan * 7 / Math.Pow(Units.Metre, 3));
-        Assert.Matches("^  (Binding: |No check binds)", redesign.Notes[^1]);
+        Assert.Matches("^  (Governing: |No check governs)", redesign.Notes[^1]);
     }
 
     [Fact]

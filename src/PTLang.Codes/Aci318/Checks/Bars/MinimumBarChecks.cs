@@ -14,7 +14,7 @@ internal sealed class MinimumBarChecks
             var (applies, before) = (rules.AppliesTo(frame, search.Member), Needs.Count);
             if (applies)
                 Needs.AddRange(rules.InMember(new(frame, search, stresses.TensionsIn(search.Member))));
-            var reason = applies ? "the tension is too low to need it" : "the tendons are bonded";
+            var reason = applies ? "the tension is too low to require it" : "the tendons are bonded";
             if (Needs.Count == before && frame.Reinforced.In(search.Member).Count == 0)
                 Checks.Add(frame.DoesNotApply(CheckKind.MinimumSteel, Site.Member(search.Member), reason));
         }

@@ -17,7 +17,7 @@ internal static class MemberCover
             var weather = cracksInSalt ? SpecifiedCover.Required(frame.Quiet, frame.Frame, member, Exposure.Weather, 0, 0) : null;
             Term ToTendons(Sheet s, Face face) =>
                 1.5 * weather?.ToTendon(face) is { } raised && raised > code.ToTendon(face) + 1e-9
-                    ? s.Given(Sym.cMin, raised, "half as much again in a corrosive place, since the member cracks")
+                    ? s.Given(Sym.cMin, raised, "50% more in corrosive exposure, since the member cracks")
                     : s.Given(Sym.cMin, code.ToTendon(face), "by the code, for exposure and fire");
             IEnumerable<Check> Against(Cover least) =>
                 CoverChecks.Of(frame, member, ToTendons, (s, face) => s.Given(Sym.cMin, least.ToBar(face), "by the code"));
@@ -35,6 +35,6 @@ internal static class MemberCover
     private static Check Token(Check check) =>
         new(check.Kind, check.Clause, check.Site, Outcome.NotChecked)
         {
-            Note = "the prestress is a token, and the bars have less cover than reinforced concrete needs; state more",
+            Note = "the prestress is negligible, and the bars have less cover than reinforced concrete requires; state more",
         };
 }

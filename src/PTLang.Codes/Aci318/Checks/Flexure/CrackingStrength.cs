@@ -38,7 +38,7 @@ internal sealed class CrackingStrength(AciContext frame, FlexureChecks flexure) 
             var check = cracking.Check(peak, layout);
             if (check.Fails && IsTwiceAsStrong(peak, check.Rating!.Value.Capacity) && HasTwiceTheShear(peak.Station.Member))
             {
-                yield return frame.DoesNotApply(check.Kind, check.Site, "the strength in flexure and in shear is twice what is needed");
+                yield return frame.DoesNotApply(check.Kind, check.Site, "the strength in flexure and in shear is twice that required");
                 continue;
             }
 
