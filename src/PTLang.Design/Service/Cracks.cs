@@ -5,6 +5,9 @@ namespace PTLang.Design.Service;
 /// <summary>Cracking as an extra curvature, imposed on the uncracked frame. A code says how much.</summary>
 public static class Cracks
 {
+    /// <summary>How a working goes on from the stiffness of one section.</summary>
+    public const string Imposed = "there; what each cracked section adds to the curvature is imposed on the structure";
+
     private const int Steps = 16;
 
     /// <param name="beyond">Above zero where a face is cracked.</param>
@@ -29,6 +32,18 @@ public static class Cracks
             where stretch.To - stretch.From > 0.01
             select Over(face, stretch.From, stretch.To);
         return IntoSupports(search, cracks.Aggregate(Piecewise.Of(search.From, search.To), (sum, crack) => sum + crack));
+    }
+
+    /// <summary>The section that stands for a member in a working: its worst crack at the bottom, or else at the top.</summary>
+    public static (Station At, Face Face)? Typical(MemberSearch search, Func<Station, Face, double> beyond)
+    {
+        foreach (var face in (Face[])[Face.Bottom, Face.Top])
+        {
+            if (search.Worst(station => beyond(station, face)) is { } at && beyond(at, face) > 0)
+                return (at, face);
+        }
+
+        return null;
     }
 
     /// <summary>

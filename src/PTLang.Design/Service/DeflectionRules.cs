@@ -28,8 +28,8 @@ public abstract class DeflectionRules
     /// <param name="lasting">Whether it is the final state.</param>
     public abstract Piecewise Curvature(MemberSearch search, Func<Station, double> opening, Func<Station, double> acting, bool lasting);
 
-    /// <summary>Writes out the stiffness of a cracked member, where the code gives it only one.</summary>
-    public virtual void ShowStiffness(Sheet s, MemberSearch search, Func<Station, double> opening) { }
+    /// <summary>Writes out the stiffness of a cracked member, at the section that decides most.</summary>
+    public abstract void ShowStiffness(Sheet s, MemberSearch search, Func<Station, double> opening);
 
     public abstract Term LongTerm(Sheet s, DeflectedPlace at);
 

@@ -39,6 +39,11 @@ internal sealed class BeamTorsion(CheckContext frame, TorsionRules? rules) : ISt
                 ? (limit.Fails ? check with { Lever = limit.Lever, Remedy = limit.Remedy } : check) with { Note = note }
                 : null;
 
+        var spacing = Stirrups("spacing of the closed stirrups", (s, demand, there) =>
+            Hoops(there).MinBy(zone => zone.Spacing) is { } closest
+                ? s.Rate(s.Given(Sym.spacing, closest.Spacing), demand.Spacing(s), Measure.Size)
+                : null
+        );
         return new[]
         {
             limit,
@@ -50,11 +55,8 @@ internal sealed class BeamTorsion(CheckContext frame, TorsionRules? rules) : ISt
                     ? null
                     : s.Require(demand.Leg(s), s.Given(TorsionSym.AbPerS, OuterLeg(there)), Measure.AreaPerLength)
             ),
-            Stirrups("spacing of the closed stirrups", (s, demand, there) =>
-                Hoops(there).MinBy(zone => zone.Spacing) is { } closest
-                    ? s.Rate(s.Given(Sym.spacing, closest.Spacing), demand.Spacing(s), Measure.Size)
-                    : null
-            ),
+            // Stirrups often stand at just their greatest spacing, which under the same kind would hide their strength in a report.
+            spacing is null ? null : spacing with { Kind = CheckKind.StirrupSpacing },
             twisted.Worst(CheckKind.Torsion, zones, (_, _, at) => IsOpen(present(at)) ? new Rating(1, 1, Measure.Number) : null) is null
                 ? null
                 : frame.NotChecked(CheckKind.Torsion, limit.Site, "the stirrups must be closed, and the file does not say 'closed = true'"),

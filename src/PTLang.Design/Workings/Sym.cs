@@ -134,6 +134,10 @@ public static class Sym
         lMax = new("ℓ_max", Size),
 
         // Deflection
+        Ma = new("M_a", Moment),
+        Ig = new("I_g", Inertia),
+        Icr = new("I_cr", Inertia),
+        Ie = new("I_e", Inertia),
         Delta = new("Δ", Deflection),
         DeltaL = new("Δ_L", Deflection),
         DeltaCr = new("Δ_cr", Deflection),

@@ -76,7 +76,6 @@ internal static class Ec2Sym
         Ac = new("A_c", Area),
         Ic = new("I_c", Inertia),
         zcp = new("z_cp", Size),
-        Pk = new("P_k", Force),
 
         // Loads and flexure (EN 1991-1-1, 5.5, 6.1)
         alphaA = new("α_A", Number),
@@ -116,6 +115,7 @@ internal static class Ec2Sym
         xReq = new("x_req", Size),
         yp = new("y_p", Size),
         DeltaY = new("Δy", Size),
+        hcEff = new("h_c,ef", Size),
         hcr = new("h_cr", Size),
         bar = new("ϕ", Size),
         DeltaEpsilon = new("Δε", Strain),
@@ -128,6 +128,8 @@ internal static class Ec2Sym
         // Deflection (7.4)
         zeta = new("ζ", Number),
         EcEff = new("E_c,eff", SteelStress),
+        I1 = new("I_1", Inertia),
+        I2 = new("I_2", Inertia),
         oneOverRcs = new("1/r_cs", Curvature),
         deltaG = new("δ_G", Measure.Deflection),
         deltaP = new("δ_P", Measure.Deflection),

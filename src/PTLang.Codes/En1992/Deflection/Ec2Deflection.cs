@@ -34,10 +34,13 @@ internal sealed class Ec2Deflection(Ec2Context frame, BarLayout layout) : Deflec
     public override Piecewise Curvature(MemberSearch search, Func<Station, double> opening, Func<Station, double> acting, bool lasting) =>
         curvature.Cracking(search, opening, acting, lasting);
 
+    public override void ShowStiffness(Sheet s, MemberSearch search, Func<Station, double> opening) => curvature.Show(s, search, opening);
+
     public override Term LongTerm(Sheet s, DeflectedPlace at)
     {
         var crept = frame.Ecm(s) / frame.EcEff.On(s);
         var elastic = Permanent(s, at) + s.Given(Ec2Sym.deltaQ, at.Variable(frame.Lasting), "quasi-permanent variable loads");
+        s.Given(Ec2Sym.epsilonCs, curvature.ShrinkageStrain, "by 3.1.4, from the age at loading");
         var total = crept * elastic + s.Given(Ec2Sym.deltaCs, at.Shrinkage, "shrinkage against the bars, by Eq. 7.21");
         if (at.Cracks is { } cracks)
             total += s.Given(Ec2Sym.deltaCrFinal, cracks.Sustained, "added by cracking, with creep and shrinkage and ζ by Eq. 7.19");

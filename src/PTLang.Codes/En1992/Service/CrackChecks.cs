@@ -52,7 +52,7 @@ internal sealed class CrackChecks(Ec2Context frame, UncrackedStresses stresses) 
         if (at.Tension > 0 && cracked is null)
             return at.Unheld(s);
         var wk = cracked is not null && at.BarStress(s, cracked) is { Value: > 0 } sigmaS
-            ? CrackSteel.Of(frame, at, cracked.NeutralAxis).Width(
+            ? CrackSteel.Of(s, frame, at, at.Show(s, cracked).X).Width(
                 s, sigmaS, s.Given(Sym.h, at.Section.Depth), at.Show(s, cracked).X, frame.TensileStrength.On(s), frame.Ecm(s), frame.Annex)
             : s.Given(Ec2Sym.wk, 0, "the crack is closed at the bars under these loads");
         return s.Rate(wk, frame.Annex.On(s, limit), Measure.Deflection);

@@ -26,14 +26,15 @@ internal static class CrackWidth
     public static Term SrMax(Sheet s, Term c, Term phi, Term rhoPEff, Annex annex) =>
         s.Let(Ec2Sym.srMax, "Eq. 7.11", annex.On(s, Ndp.CrackK3) * c + 0.8 * 0.5 * annex.On(s, Ndp.CrackK4) * phi / rhoPEff);
 
-    /// <summary>7.3.4(3): whether the bars are too far apart for equation 7.11.</summary>
-    public static bool AreFarApart(double spacing, double c, double phi) => spacing > 5 * (c + phi / 2);
+    /// <summary>7.3.4(3): how far apart the bars may be for equation 7.11.</summary>
+    public static Term CloseSpacing(Sheet s, Term c, Term phi) => s.Let(Sym.sMax, "7.3.4(3)", 5 * (c + phi / 2), "for Eq. 7.11");
 
     public static Term SrMaxFarApart(Sheet s, Term h, Term x) =>
         s.Let(Ec2Sym.srMax, "Eq. 7.14", 1.3 * (h - x), "bars are far apart or absent");
 
     /// <summary>7.3.2(3) and figure 7.1.</summary>
-    public static double HcEff(double h, double d, double x) => Math.Min(Math.Min(2.5 * (h - d), (h - x) / 3), h / 2);
+    public static Term HcEff(Sheet s, Term h, Term d, Term x) =>
+        s.Let(Ec2Sym.hcEff, "7.3.2(3)", Min(2.5 * (h - d), (h - x) / 3, h / 2));
 
     /// <summary>The square of equation 7.5, with ξ = 0.5 for grouted strand (table 6.2) and ϕp = 1.6√Ap (6.8.2(2)).</summary>
     /// <param name="phiS">Null without bars.</param>

@@ -63,14 +63,15 @@ internal readonly struct ServiceSection
 
     /// <summary>The failure of a section that no bonded steel holds.</summary>
     public Rating Unheld(Sheet s) =>
-        s.Rate(Abs(ShowLoads(s)), s.Given(Sym.Mr, 0, "no bonded steel holds the cracked section"), Measure.Moment);
+        s.Rate(Abs(Loads.Show(s, Sym.M)), s.Given(Sym.Mr, 0, "no bonded steel holds the cracked section"), Measure.Moment);
 
     /// <summary>The neutral axis and the compression of the cracked section, after the lines that lead to them.</summary>
     public (Term X, Term SigmaC) Show(Sheet s, CrackedSection cracked)
     {
         if (s.Recording)
-            ShowLoads(s);
-        var x = s.Given(Ec2Sym.x, cracked.NeutralAxis, "cracked neutral axis");
+            CrackedInputs.Show(s, Station, Section, Bars, Loads, Loads.Show(s, Sym.M), concentration);
+        var x = s.Given(Ec2Sym.x, cracked.NeutralAxis, "cracked neutral axis, by equilibrium");
+        s.Given(Sym.Ec, cracked.ConcreteModulus);
         return (x, s.Given(Sym.fComp, cracked.Compression, "compression at the face of the cracked section"));
     }
 
@@ -79,15 +80,6 @@ internal readonly struct ServiceSection
     {
         var (x, sigmaC) = Show(s, cracked);
         var ratio = s.Given(Sym.Es, SteelProperties.BarModulus) / s.Given(Sym.Ec, cracked.ConcreteModulus);
-        return s.Let(Sym.fs, ratio * sigmaC * (s.Given(Sym.ds, Bars.OuterDepthIn(Section)) - x) / x);
-    }
-
-    private Term ShowLoads(Sheet s)
-    {
-        var shown = Loads.Show(s, Sym.M);
-        s.Given(Ec2Sym.Pk, Loads.Combination.Secondary * Station.Force, "the upper or the lower value of the prestress");
-        if (concentration != 1)
-            s.Given(Sym.kappa, concentration, "the net moment per width in the strip, over the mean");
-        return shown;
+        return s.Let(Sym.fs, ratio * sigmaC * (s.Given(Sym.ds, Bars.OuterDepthIn(Section), "to the outer bars") - x) / x);
     }
 }

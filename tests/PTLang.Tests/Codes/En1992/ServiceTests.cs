@@ -66,7 +66,7 @@ public class ServiceTests
     [InlineData(250, 300, 1.3 * 400 * (250 - 45.68) / 200_000)]
     public void A_crack_is_as_wide_as_its_spacing_times_the_strain(double stress, double spacing, double expected)
     {
-        var steel = new CrackSteel(900 * Mm * Mm, 0, 30_000 * Mm * Mm, 40 * Mm, 20 * Mm, spacing * Mm);
+        var steel = new CrackSteel(900 * Mm * Mm, 0, 30_000 * Mm * Mm, 40 * Mm, 20 * Mm, new(spacing * Mm, 1, InCorners: false));
 
         Near.Equal(expected, steel.Width(Quiet, stress, h: 600, x: 200, fctm: 2.8965, ecm: 32_837, Recommended).Value, 1e-4);
     }
@@ -85,6 +85,29 @@ public class ServiceTests
         Near.Equal(300 * Math.Min(125, (600 - axis) / 3), check.Step("A_c,eff"));
         Near.Equal(400, design.At(CheckKind.BarStress, "A-B", Face.Bottom).Rating!.Value.Capacity / MPa);
         Assert.True(design.At(CheckKind.ServiceCompression, "A-B", Face.Top).Rating!.Value.Demand / MPa > 240 / 18.0 + 1.05 * 3.72);
+    }
+
+    // The corner bars of the 300 mm web are 300 − 2 × (30 + 12.5) = 215 mm apart, against 5 × (30 + 12.5) = 212.5 mm.
+    [Theory]
+    [InlineData(2, 215, true)]
+    [InlineData(3, 107.5, false)]
+    public void The_bars_of_a_web_stand_in_its_corners(int count, double spacing, bool farApart)
+    {
+        var bars = $"cover {{ bar-bottom = 30 mm }}; bars on A-B {{ size = 25 mm, count = {count} }}";
+        var check = Beam($"{Straight}; {Load(30)}; {bars}").At(CheckKind.CrackControl, "A-B", Face.Bottom);
+
+        Near.Equal(spacing, check.Step("s"));
+        Near.Equal(farApart ? 1.3 * (600 - check.Step("x")) : 3.4 * 30 + 0.17 * 25 / check.Step("ρ_p,eff"), check.Step("s_r,max"));
+    }
+
+    // Under 30 kN/m the soffit has 240/18 − 3.72 = 9.613 MPa, so ζ = 1 − 0.5 × (2.8965/9.613)².
+    [Fact]
+    public void The_working_of_a_deflection_shows_the_cracked_section()
+    {
+        var check = Beam($"{Straight}; {Load(30)}; bars on A-B {{ size = 20 mm, count = 3 }}").Rated(CheckKind.TotalDeflection, "A-B");
+
+        Near.Equal(0.9546, check.Step("ζ"), 1e-4);
+        Assert.InRange(check.Step("I_e"), check.Step("I_2"), 5.4e9);
     }
 
     // The same beam, with φ = 2.3461 as in the material tests: αe = 20.38, and equilibrium gives x = 318.4 mm and σc = 18.82 MPa.

@@ -92,7 +92,8 @@ public class TorsionResistanceTests
             100, $"stirrups on A-B {{ spacing = {spacing} mm, closed = true }}; torsion-bars on A-B {{ count = {bars}, size = 12 mm }}"
         );
 
-        Assert.Equal(fails, design.Flags(CheckKind.Torsion) || design.Flags(CheckKind.TorsionBars));
+        Assert.Equal(fails, design.Flags(CheckKind.StirrupSpacing) || design.Flags(CheckKind.TorsionBars));
+        Assert.False(design.Flags(CheckKind.Torsion));
     }
 
     [Fact]

@@ -68,8 +68,7 @@ internal sealed class AciDeflection(AciContext frame, ServiceStresses stresses, 
     public override Piecewise Curvature(MemberSearch search, Func<Station, double> opening, Func<Station, double> acting, bool lasting) =>
         curvature.Along(search, opening, acting);
 
-    public override void ShowStiffness(Sheet s, MemberSearch search, Func<Station, double> opening) =>
-        curvature.OneInertiaIn(search.Member)?.Show(s, search, opening);
+    public override void ShowStiffness(Sheet s, MemberSearch search, Func<Station, double> opening) => curvature.Show(s, search, opening);
 
     public override Term LongTerm(Sheet s, DeflectedPlace at)
     {

@@ -32,8 +32,16 @@ internal sealed class CrackedCurvature(AciContext frame, BarLayout layout)
         return Cracks.Curvature(search, (station, face) => station.StressAt(face, opening(station)) - Threshold, Added);
     }
 
+    public void Show(Sheet s, MemberSearch search, Func<Station, double> opening)
+    {
+        if (OneInertiaIn(search.Member) is { } whole)
+            whole.Show(s, search, opening);
+        else if (Cracks.Typical(search, (station, face) => station.StressAt(face, opening(station)) - Threshold) is var (at, face))
+            Stiffness(s, at, face, at.StressAt(face, opening(at)));
+    }
+
     /// <summary>Null in a prestressed member, whose stiffness varies along it.</summary>
-    public EffectiveInertia? OneInertiaIn(int member) =>
+    private EffectiveInertia? OneInertiaIn(int member) =>
         frame.Reinforced.IsWhole(member) ? new(frame, frame.Edition.Nonprestressed!, CrackedInertia) : null;
 
     private static bool IsPti(AciContext frame) =>
@@ -41,15 +49,26 @@ internal sealed class CrackedCurvature(AciContext frame, BarLayout layout)
 
     private double At(Station station, Face face, double tension)
     {
-        var (section, modulus) = (station.Section, frame.Frame.Concrete.Modulus);
-        if (byPti)
-        {
-            var netMoment = (tension + station.Force / section.AxialArea) * section.ModulusAt(face);
-            return netMoment / (modulus * section.Inertia) * (1 / DeflectionFactors.PtiShare(6 * tension / Threshold) - 1);
-        }
+        var (moment, inertia) = Stiffness(Sheet.Quiet(metric: false), station, face, tension);
+        return moment.Value / frame.Frame.Concrete.Modulus * (1 / inertia.Value - 1 / station.Section.Inertia);
+    }
 
-        var beyondCracking = (tension - Threshold) * section.ModulusAt(face);
-        return beyondCracking / modulus * (1 / CrackedInertia(station, face) - 1 / section.Inertia);
+    // The moment with that of the prestress, and the inertia that gives the section its curvature under it.
+    private (Term Moment, Term Inertia) Stiffness(Sheet s, Station station, Face face, double tension)
+    {
+        var (section, place) = (
+            station.Section,
+            s.Recording ? $"at the {face.Name()}, at {frame.Format(station.X, Measure.Distance)}" : null
+        );
+        var (ft, onset) = (s.Given(Sym.ft, tension, place), s.Given(AciSym.fr, Threshold, "at which it starts to soften"));
+        var (fpc, S) = (s.Given(Sym.fpc, station.Force / section.AxialArea, "P/A"), s.Given(Sym.S, section.ModulusAt(face)));
+        var (gross, moment) = (s.Given(Sym.Ig, section.Inertia), s.Let(Sym.Ma, (ft + fpc) * S, "with the moment of the prestress"));
+        if (byPti)
+            return (moment, s.Let(Sym.Ie, DeflectionFactors.PtiShare(6 * ft / onset) * gross, Cracks.Imposed));
+
+        var cracked = s.Given(Sym.Icr, CrackedInertia(station, face), "with the bonded steel in tension");
+        var cracking = s.Let(Sym.Mcr, (onset + fpc) * S);
+        return (moment, s.Let(Sym.Ie, "24.2.3.9", moment / (cracking / gross + (moment - cracking) / cracked), Cracks.Imposed));
     }
 
     // An unbonded tendon does not follow the strain at a crack, so it adds no stiffness there.

@@ -20,7 +20,9 @@ internal sealed class CrackedFace(AciContext frame, Station station, Face face, 
         if (cracked is null || (bars.Developed <= 0 && ducts.Length == 0))
             return s.Rate(Abs(moment), s.Given(Sym.Mr, 0, "no bonded steel holds the cracked section"), Measure.Moment);
 
-        var axis = s.Given(Sym.c, cracked.NeutralAxis, "cracked neutral axis");
+        if (s.Recording)
+            CrackedInputs.Show(s, station, section, bars, loads, moment, 1);
+        var axis = s.Given(Sym.c, cracked.NeutralAxis, "cracked neutral axis, by equilibrium");
         var strain = s.Given(Sym.fComp, cracked.Compression, "compression at the face") / s.Given(Sym.Ec, cracked.ConcreteModulus);
         Term Gain(Symbol symbol, Term modulus, Term depth) => s.Let(symbol, modulus * strain * (depth - axis) / axis);
 
@@ -28,13 +30,15 @@ internal sealed class CrackedFace(AciContext frame, Station station, Face face, 
         Term stress = 0;
         if (bars.Developed > 0)
         {
-            stress = Gain(Sym.fs, BarProperties.Es(s), s.Given(Sym.ds, bars.OuterDepthIn(section)));
+            stress = Gain(Sym.fs, BarProperties.Es(s), s.Given(Sym.ds, bars.OuterDepthIn(section), "to the outer bars"));
             limits.Add((stress, CrackControlLimits.FsMax(s, s.Given(Sym.fy, frame.Criteria.Rebar.Fy)), Measure.SteelStress));
         }
         if (ducts is [.., var outer])
         {
-            stress = Gain(AciSym.DeltaFps, s.Given(Sym.Ep, outer.Tendon.Strand.Modulus), s.Given(Sym.dp, DepthOf(outer)));
-            limits.Add((stress, CrackControlLimits.DeltaFpsMax(s), Measure.SteelStress));
+            var gain = Gain(AciSym.DeltaFps, s.Given(Sym.Ep, outer.Tendon.Strand.Modulus), s.Given(Sym.dp, DepthOf(outer)));
+            limits.Add((gain, CrackControlLimits.DeltaFpsMax(s), Measure.SteelStress));
+            ducts = Array.FindAll(ducts, IsNearFace);
+            stress = ducts.Length > 0 ? gain : stress;
         }
 
         // Far above its limit a stress leaves no spacing at all, and is itself the plainer thing to report.
@@ -52,6 +56,9 @@ internal sealed class CrackedFace(AciContext frame, Station station, Face face, 
     }
 
     private double DepthOf(TendonAt tendon) => section.DepthTo(tendon.Height, face);
+
+    // Table 24.3.2 is for the steel closest to the face. A duct far behind the bars neither closes a gap nor waives their spacing.
+    private bool IsNearFace(TendonAt duct) => bars.Developed <= 0 || bars.OuterDepthIn(section) - DepthOf(duct) <= 1.5 * bars.OuterInset;
 
     private CrackedSection? Crack(Effect loads)
     {
@@ -71,11 +78,9 @@ internal sealed class CrackedFace(AciContext frame, Station station, Face face, 
     // Only the outer layer counts. In a flange it is spread over no more than a tenth of the span (24.3.4).
     private Term Provided(Sheet s, TendonAt[] ducts)
     {
-        var outerBars = bars.NumberInOuterLayer(frame.Detailing.RoomAt(station.Member, face));
         var outerDucts = ducts.Sum(at => at.Tendon.Count ?? 1) / (double)Math.Max(1, TendonStack.In(frame.Basis, station.Member).Rows);
-        var widest = Math.Max(section.Section.ShearWidth, frame.Frame.ClearLengthOf(station.Member) / 10);
-        var width = s.Given(Sym.b, Math.Min(section.WithTensionAt(face).Bands[^1].BottomWidth, widest), "width in tension");
-        return s.Let(Sym.spacing, width / s.Given(Sym.n, outerBars + outerDucts, "bars and ducts in the outer layer"));
+        var layer = OuterLayer.Of(frame, station.Member, section, bars, outerDucts, frame.Frame.ClearLengthOf(station.Member) / 10);
+        return layer.Spacing(s, ducts.Length > 0 ? "bars and ducts in the outer layer" : "bars in the outer layer");
     }
 
     private Term Allowed(Sheet s, Term stress, bool withDucts)

@@ -6,13 +6,7 @@ namespace PTLang.Codes.Aci318.Checks.Service;
 /// <param name="cracked">Icr with a face in tension.</param>
 internal sealed class EffectiveInertia(AciContext frame, NonprestressedRules edition, Func<Station, Face, double> cracked)
 {
-    private static readonly Symbol
-        Ma = new("M_a", Measure.Moment),
-        Mcr = new("M_cr", Measure.Moment),
-        Ig = new("I_g", Measure.Inertia),
-        Icr = new("I_cr", Measure.Inertia),
-        Ie = new("I_e", Measure.Inertia),
-        IeOfMember = new("I_e,m", Measure.Inertia);
+    private static readonly Symbol IeOfMember = new("I_e,m", Measure.Inertia);
 
     /// <param name="opening">The moment of the variable loads that cracks the member, and so gives Ma.</param>
     /// <param name="acting">The moment of those that are on it now.</param>
@@ -31,12 +25,12 @@ internal sealed class EffectiveInertia(AciContext frame, NonprestressedRules edi
         var at = search.Worst(station => station.StressAt(face, opening(station)))!;
         var (modulus, gross) = (at.Section.ModulusAt(face), at.Section.Inertia);
         var own = edition.Ie(
-            s.Given(Mcr, frame.Rupture(frame.Frame.Concrete.Fc) * modulus, $"at the {face.Name()}"),
-            s.Given(Ma, at.StressAt(face, opening(at)) * modulus, "the greatest in service"),
-            s.Given(Icr, cracked(at, face)),
-            s.Given(Ig, gross)
+            s.Given(Sym.Mcr, frame.Rupture(frame.Frame.Concrete.Fc) * modulus, $"at the {face.Name()}"),
+            s.Given(Sym.Ma, at.StressAt(face, opening(at)) * modulus, "the greatest in service"),
+            s.Given(Sym.Icr, cracked(at, face)),
+            s.Given(Sym.Ig, gross)
         );
-        s.Let(Ie, "24.2.3.5", own, "at that section");
+        s.Let(Sym.Ie, "24.2.3.5", own, "at that section");
         s.Given(IeOfMember, ShareOfGross(search, opening) * gross, "of the member, with its supports where they make it less");
     }
 

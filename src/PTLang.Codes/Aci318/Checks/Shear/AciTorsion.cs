@@ -99,7 +99,7 @@ internal sealed class AciTorsion(AciContext frame, BarLayout layout) : TorsionRu
             torque.HasCompatibility
                 ? TorsionalStrength.Reduced(
                     s,
-                    s.Given(TorsionSym.TEq, torque.Equilibrium.Value, "needed for equilibrium"),
+                    s.Given(TorsionSym.TEq, torque.Equilibrium.Value, "needed for equilibrium, in its own worst combination"),
                     torque.Total.Show(s, TorsionSym.TEl, "with the slab's end fixed"),
                     Phi(s),
                     OfConcrete(s, TorsionalStrength.Cracking)

@@ -22,7 +22,7 @@ public class CrackControlTests
 
         check.Is(stress, 40_000);
         Near.Equal(axis, check.StepOf("c")!.Value, 1e-3);
-        Near.Equal(4, check.StepOf("s")!.Value);
+        Near.Equal((12 - 2 * 2.375) / 2, check.StepOf("s")!.Value);
         Near.Equal(15 * 40_000 / stress - 2.5 * 2, check.StepOf("s_max")!.Value, 1e-3);
     }
 
@@ -33,7 +33,7 @@ public class CrackControlTests
         var check = Crack(2.70947, ThreeBars, Bonded);
 
         Near.Equal(25_599, check.StepOf("Δf_ps")!.Value, 1e-3);
-        Near.Equal(12 / 4.0, check.StepOf("s")!.Value);
+        Near.Equal((12 - 2 * 2.375) / 3, check.StepOf("s")!.Value);
         Near.Equal(5 / 6.0 * (15 * 1.5626 - 5), check.StepOf("s_max")!.Value, 1e-3);
     }
 
@@ -45,6 +45,29 @@ public class CrackControlTests
 
         Near.Equal(17_170, check.StepOf("Δf_ps")!.Value, 1e-3);
         Assert.Null(check.StepOf("s_max"));
+    }
+
+    // Two #11 stand 24 − 2 × 2.705 = 18.59 in apart in the corners of a 24 in web. Half of the web, 12 in, would pass.
+    [Fact]
+    public void The_bars_of_a_web_stand_in_its_corners()
+    {
+        const string Wide = "shape = rectangle, width = 24 in, depth = 24 in",
+            Bars = "bars on A-B { face = bottom, size = #11, count = 2 }";
+        var check = Beam($"{Concentric}; {Dead(2.3)}; {Bars}", section: Wide).WorstOf(CheckKind.CrackControl);
+
+        Near.Equal(18.59, check.Rating!.Value.Demand);
+        Assert.True(check.Fails);
+    }
+
+    // The duct is at mid-depth, 9.6 in behind the bars, and gains far less than they do.
+    [Fact]
+    public void A_duct_far_from_the_face_does_not_waive_the_spacing_of_the_bars()
+    {
+        var check = Beam($"{Concentric}; {Dead(1.5)}; {ThreeBars}", strand: Bonded).WorstOf(CheckKind.CrackControl);
+
+        Assert.InRange(check.StepOf("Δf_ps")!.Value, 0, 20_000);
+        Assert.Equal(3, check.StepOf("n")!.Value);
+        Near.Equal(15 * 40_000 / check.StepOf("f_s")!.Value - 2.5 * 2, check.StepOf("s_max")!.Value);
     }
 
     // c = 10 in: 528.75 in³ and Δfps = 20,213 psi, so k = 1.9789 and 12k is less than 15k − 2.5 × 1.5.

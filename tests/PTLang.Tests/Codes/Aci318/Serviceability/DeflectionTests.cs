@@ -151,7 +151,7 @@ public class DeflectionTests
     [InlineData(21, 0.25)]
     [InlineData(30, 0.25)]
     public void The_manuals_inertia_falls_from_six_roots_to_a_quarter(double roots, double share) =>
-        Near.Equal(share, DeflectionFactors.PtiShare(roots));
+        Near.Equal(share, DeflectionFactors.PtiShare(roots).Value);
 
     // A load of 30 kip gives 150 kip-ft. The extra curvature is a triangle over the cracked length 2a, whose moment about a support is the deflection.
     [Fact]

@@ -159,9 +159,10 @@ public class TorsionalStrengthTests
     public void Stated_stirrups_are_checked(string stirrups, string? fault)
     {
         var design = Beam($"{Wall(30)}; stirrups on A-B {{ {stirrups}, closed = true }}");
+        var (kind, note) = fault is "spacing" ? (CheckKind.StirrupSpacing, "spacing of the closed") : (CheckKind.Torsion, fault ?? "");
 
-        Assert.Equal(fault is not null, design.Flags(CheckKind.Torsion));
-        Assert.Equal(fault is not null, design.Rated(CheckKind.Torsion, "A-B", fault ?? "").Fails);
+        Assert.Equal(fault is not null, design.Flags(CheckKind.Torsion) || design.Flags(CheckKind.StirrupSpacing));
+        Assert.Equal(fault is not null, design.Rated(kind, "A-B", note).Fails);
     }
 
     // The torque passes the threshold 55.7 in from midspan, and the steel goes on for bt + d = 40 in or more.
@@ -179,7 +180,7 @@ public class TorsionalStrengthTests
             """
         );
 
-        Assert.Equal(fails, design.Flags(CheckKind.Torsion));
+        Assert.Equal(fails, design.Rated(CheckKind.StirrupSpacing, "A-B", "spacing of the closed").Fails);
     }
 
     [Fact]
