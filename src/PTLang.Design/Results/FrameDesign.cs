@@ -130,10 +130,12 @@ public sealed record FrameDesign(DesignBasis Basis, FrameAnalysis Analysis)
     {
         var whole = new Lazy<FrameDesign>(again);
         Func<int, Check> checks = index => whole.Value.Checks[index];
-        static Advice Worded(Advice advice) =>
-            (advice.Text(UnitSystem.Us), advice.Text(UnitSystem.Si)) is var (us, si)
-                ? advice with { Text = units => units is UnitSystem.Us ? us : si }
-                : advice;
+        static Advice Worded(Advice advice)
+        {
+            var (us, si) = (advice.Text(UnitSystem.Us), advice.Text(UnitSystem.Si));
+            return advice with { Text = units => units is UnitSystem.Us ? us : si };
+        }
+
         return With([]) with
         {
             Checks = [.. Checks.Select((check, index) => check.Lean(checks, index))],

@@ -43,9 +43,8 @@ public sealed class PointResults
 
     /// <summary>Checks apply only here.</summary>
     public bool BetweenFaces =>
-        Station.Condition.Members[Member] is var member
-        && X > member.LeftFace - Tolerance.Length
-        && X < member.RightFace + Tolerance.Length;
+        X > Station.Condition.Members[Member].LeftFace - Tolerance.Length
+        && X < Station.Condition.Members[Member].RightFace + Tolerance.Length;
 
     public ActionResults Moment => field ??= Of(Aim.AtMoment(1));
 

@@ -45,10 +45,11 @@ public sealed class Detailing
     public BarClearance RoomAt(int member, Face face) => rooms[member][(int)face];
 
     /// <summary>A face without bars, and where one layer of the usual size would lie.</summary>
-    public BarsAt BareAt(int member, Face face) =>
-        RoomAt(member, face).Cover + Basis.Criteria.Rebar.At(face).Diameter / 2 is var inset
-            ? new(face, 0, 0, 0, 0, inset, inset)
-            : default;
+    public BarsAt BareAt(int member, Face face)
+    {
+        var inset = RoomAt(member, face).Cover + Basis.Criteria.Rebar.At(face).Diameter / 2;
+        return new(face, 0, 0, 0, 0, inset, inset);
+    }
 
     public Anchorage AnchorageOf(BarSize size, Face face, int member)
     {

@@ -107,15 +107,10 @@ internal sealed class FrameModel
             && (load.Link is not null || Frame.Members.Any(member => member.Gap?.Loads.Contains(load.Group) is true))
         );
 
-    public Load[][] LoadsByMember =>
-        field ??= Frame.Loads.ToLookup(load => load.Member) is var loads
-            ? [.. Members.Select(member => loads[member.Index].ToArray())]
-            : [];
+    public Load[][] LoadsByMember => field ??= ByMember(Frame.Loads.ToLookup(load => load.Member), loads => loads.ToArray());
 
     public double[] DeadTotals =>
-        field ??= DeadLoads.ToLookup(loading => loading.Member, loading => loading.Total) is var totals
-            ? [.. Members.Select(member => totals[member.Index].Sum())]
-            : [];
+        field ??= ByMember(DeadLoads.ToLookup(loading => loading.Member, loading => loading.Total), totals => totals.Sum());
 
     /// <summary>Under all of the frame's own dead loads, each on what stands when it arrives.</summary>
     public Response AllDead =>
@@ -184,4 +179,7 @@ internal sealed class FrameModel
 
     private IEnumerable<Load> WithOverhangs(IEnumerable<Load> loads) =>
         Overhangs.Count == 0 ? loads : loads.SelectMany(load => Overhangs.SelectMany(overhang => overhang.Under(load)).Prepend(load));
+
+    private TResult[] ByMember<T, TResult>(ILookup<int, T> items, Func<IEnumerable<T>, TResult> gather) =>
+        [.. Members.Select(member => gather(items[member.Index]))];
 }

@@ -11,8 +11,11 @@ internal static class Markdown
     public static string Bold(string text) => $"**{Text(text)}**";
 
     /// <summary>The fence is longer than any that the code holds.</summary>
-    public static string Code(string code) =>
-        new string('`', 3 + code.Count(c => c == '`')) is var fence ? $"{fence}ptlang\n{code}\n{fence}" : "";
+    public static string Code(string code)
+    {
+        var fence = new string('`', 3 + code.Count(c => c == '`'));
+        return $"{fence}ptlang\n{code}\n{fence}";
+    }
 
     /// <summary>The first column is words, and the others are numbers. Nothing if there are no rows.</summary>
     public static string Table(string[] heads, IEnumerable<string[]> rows)

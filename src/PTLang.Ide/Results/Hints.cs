@@ -42,11 +42,11 @@ public static class Hints
     }
 
     // After a block of one line, and otherwise after its opening brace.
-    private static int EndOf(BoundStatement statement) =>
-        statement.Syntax is var syntax
-        && statement.Source.PositionOf(syntax.Open.Span.Start).Line == statement.Source.PositionOf(syntax.Span.End).Line
-            ? syntax.Span.End
-            : syntax.Open.Span.End;
+    private static int EndOf(BoundStatement statement)
+    {
+        var (source, open, end) = (statement.Source, statement.Syntax.Open.Span, statement.Syntax.Span.End);
+        return source.PositionOf(open.Start).Line == source.PositionOf(end).Line ? end : open.End;
+    }
 
     private static string TextOf(BoundStatement statement, CheckedDocument document, HintChoice wanted)
     {

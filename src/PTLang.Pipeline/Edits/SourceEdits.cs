@@ -110,8 +110,11 @@ public static partial class SourceEdits
         return [new(new(start, old.Text.Length - kept), text[start..^kept])];
     }
 
-    public static string IndentAt(SourceText source, int offset) =>
-        source[source.SpanOfLine(source.PositionOf(offset).Line)] is var line ? line[..^line.TrimStart(' ', '\t').Length] : "";
+    public static string IndentAt(SourceText source, int offset)
+    {
+        var line = source[source.SpanOfLine(source.PositionOf(offset).Line)];
+        return line[..^line.TrimStart(' ', '\t').Length];
+    }
 
     private static TextEdit At(int offset, string text) => new(new(offset, offset), text);
 

@@ -140,7 +140,11 @@ internal sealed class Lexer(SourceText source, string text, List<Diagnostic> dia
         if (!unfinished && part is not ItemPart.Head)
             return Ending(Separator, end);
         if (nextSolid < end)
-            (nextSolid, nextIsItem) = SkipTrivia(end, lines: true) is var next ? (next, StartsItem(next)) : default;
+        {
+            nextSolid = SkipTrivia(end, lines: true);
+            nextIsItem = StartsItem(nextSolid);
+        }
+
         var goesOn = unfinished
             ? !nextIsItem
             : this[nextSolid] == '{' || (last is Comma && (IsNamePart(this[nextSolid]) || IsQuote(this[nextSolid])));
@@ -243,10 +247,12 @@ internal sealed class Lexer(SourceText source, string text, List<Diagnostic> dia
         return end > first ? Take(BarSize, end, $"#{text[first..end]}") : null;
     }
 
-    private bool ClosesOnItsLine(int offset) =>
-        text.AsSpan(offset, Math.Min(text.Length - offset, LookAhead)) is var rest
-        && rest.IndexOfAny("{}\r\n") is >= 0 and var found
-        && rest[found] == '}';
+    private bool ClosesOnItsLine(int offset)
+    {
+        var rest = text.AsSpan(offset, Math.Min(text.Length - offset, LookAhead));
+        var found = rest.IndexOfAny("{}\r\n");
+        return found >= 0 && rest[found] == '}';
+    }
 
     private Token MissingBrace()
     {

@@ -51,10 +51,13 @@ public sealed class SourceText(string path, string text)
     }
 
     /// <summary>A position beyond its line, or beyond the text, is taken as that end.</summary>
-    public int OffsetOf(int line, int column) =>
-        line >= LineCount ? text.Length
-        : SpanOfLine(Math.Max(0, line)) is var span ? span.Start + Math.Clamp(column, 0, span.Length)
-        : 0;
+    public int OffsetOf(int line, int column)
+    {
+        if (line >= LineCount)
+            return text.Length;
+        var span = SpanOfLine(Math.Max(0, line));
+        return span.Start + Math.Clamp(column, 0, span.Length);
+    }
 
     /// <summary>Without its line end.</summary>
     public TextSpan SpanOfLine(int line)

@@ -37,8 +37,11 @@ public static class DriverPaths
             .Select(folder => (old with { Name = folder + old.Name }, @new with { Name = folder + @new.Name }));
     }
 
-    private static DriverFile AtItsCopy(GitRepository repository, DriverFile file) =>
-        (repository.Inside(file.Copy) ?? file.Copy) is var path ? file with { Name = path, Copy = path } : file;
+    private static DriverFile AtItsCopy(GitRepository repository, DriverFile file)
+    {
+        var path = repository.Inside(file.Copy) ?? file.Copy;
+        return file with { Name = path, Copy = path };
+    }
 
     private static IEnumerable<string> FoldersOf(DriverFile file, IEnumerable<string> paths) =>
         paths.Where(path => $"/{path}".EndsWith($"/{file.Name}", StringComparison.Ordinal)).Select(path => path[..^file.Name.Length]);

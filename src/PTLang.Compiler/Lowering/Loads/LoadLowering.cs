@@ -149,11 +149,12 @@ internal sealed class LoadLowering(FrameContext context, Frame frame)
             : wheel ? LoadForm.Wheel
             : size.Dimension == Dimension.OfForce ? LoadForm.Point
             : LoadForm.Couple;
+        static (double, double) Only(double x) => (x, x);
         var (from, to) = form switch
         {
             LoadForm.Wheel => (read.Value(At) is null ? double.NaN : 0, member.Length),
             LoadForm.Area or LoadForm.Line => read.Stretch(member),
-            _ => read.Position(At, member) is var x ? (x, x) : default,
+            _ => Only(read.Position(At, member)),
         };
         if (form is LoadForm.Couple && read.Has(Eccentricity))
             read.Say(Eccentricity, LoadErrors.EccentricCouple);

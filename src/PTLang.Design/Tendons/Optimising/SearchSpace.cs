@@ -72,14 +72,13 @@ internal sealed class SearchSpace
     {
         var laid = TendonLayout.Of(Basis, design);
         int IndexOf(int tendon) => design.Select(plan => plan.Name).ToList().IndexOf(Plans[tendon].Name);
+        double Laid(OpenHeight height) => laid[height.Tendons.Select(IndexOf).First(i => i >= 0)].Profiles[height.Member].At(height.Level);
         double Value(SearchVariable choice) =>
             choice switch
             {
                 AmountChoice amount => IndexOf(amount.Tendon) is >= 0 and var i ? design[i].Tendon.Strands : 0,
                 TailChoice tail => TailOf(Plans[tail.Tendon], tail.End)!.Value,
-                _ => ((HeightChoice)choice).Height is var height
-                    ? laid[height.Tendons.Select(IndexOf).First(i => i >= 0)].Profiles[height.Member].At(height.Level)
-                    : 0,
+                _ => Laid(((HeightChoice)choice).Height),
             };
 
         return Plain(new([.. Choices.Select(choice => choice.Nearest(Value(choice)))]));
