@@ -15,6 +15,10 @@ internal interface IBenchmark
 internal sealed class Bench(string folder)
 {
     private const string FirstReleaseCommit = "5068d09";
+
+    /// <summary>The native program, as a release has it, but without its server.</summary>
+    public string Native => field ??= Environment.GetEnvironmentVariable("PTLANG_NATIVE") ?? Publish(".", "native", "-p:Native=true");
+
     /// <summary>The published, ReadyToRun program.</summary>
     public string Program => field ??= Environment.GetEnvironmentVariable("PTLANG") ?? Publish(".", "bin");
 
@@ -23,6 +27,9 @@ internal sealed class Bench(string folder)
 
     /// <summary>Its assemblies, in a form that this process can load.</summary>
     public string FirstAssemblies => field ??= Dotnet("build", FirstSource, "first-assemblies");
+
+    /// <summary>One of the first release's own files, which both programs can read.</summary>
+    public string FirstFile(string path) => Path.Combine(FirstSource, path);
 
     private string FirstSource => field ??= Unpacked(FirstReleaseCommit);
 
@@ -78,8 +85,8 @@ internal sealed class Bench(string folder)
             );
     }
 
-    private string Publish(string checkout, string name) =>
-        Path.Combine(Dotnet("publish", checkout, name, "--self-contained"), OperatingSystem.IsWindows() ? "ptlang.exe" : "ptlang");
+    private string Publish(string checkout, string name, string kind = "--self-contained") =>
+        Path.Combine(Dotnet("publish", checkout, name, kind), OperatingSystem.IsWindows() ? "ptlang.exe" : "ptlang");
 
     private string Dotnet(string verb, string checkout, string name, params string[] more)
     {

@@ -1,7 +1,7 @@
 using PTLang.Benchmarks;
 
 // dotnet run -c Release --project tests/PTLang.Benchmarks [-- NAME…], from the checkout.
-// PTLANG and PTLANG_BASE name this program and the first release, where they are already published.
+// PTLANG, PTLANG_NATIVE and PTLANG_BASE name this program, its native build and the first release, where they are already published.
 var all = typeof(IBenchmark)
     .Assembly.GetTypes()
     .Where(type => type.IsClass && type.IsAssignableTo(typeof(IBenchmark)))

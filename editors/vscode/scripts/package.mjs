@@ -2,7 +2,7 @@
 //   npm run package -- [--target linux-x64] [--server FOLDER] [--out FILE]
 // Without --server it publishes one: self-contained for a target, and otherwise portable, for the .NET runtime.
 import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import process from 'node:process';
@@ -34,18 +34,28 @@ try {
 }
 
 async function bundle() {
-  const common = { absWorkingDir: home, bundle: true, minify: true, outdir: join(stage, 'dist') };
-  await build({ ...common, entryPoints: { extension: 'src/extension.ts' }, platform: 'node', target: 'node20', external: ['vscode'] });
-  await build({ ...common, entryPoints: { preview: 'webview/main.ts' }, target: 'es2022' });
+  const common = { absWorkingDir: home, bundle: true, minify: true, metafile: true, outdir: join(stage, 'dist') };
+  const bundles = [
+    await build({ ...common, entryPoints: { extension: 'src/extension.ts' }, platform: 'node', target: 'node20', external: ['vscode'] }),
+    await build({ ...common, entryPoints: { preview: 'webview/main.ts' }, target: 'es2022' }),
+  ];
   const own = ['README.md', 'language-configuration.json', 'media', 'walkthrough'];
   for (const name of own) cpSync(join(home, name), join(stage, name), { recursive: true });
   cpSync(join(repo, 'grammar/ptlang.tmLanguage.json'), join(stage, 'dist/ptlang.tmLanguage.json'));
   cpSync(join(repo, 'LICENSE'), join(stage, 'LICENSE'));
   cpSync(join(home, 'package.json'), join(stage, 'package.json'));
   writeFileSync(join(stage, '.vscodeignore'), '**/*.pdb\n');
+  writeFileSync(join(stage, 'dist/NOTICE.txt'), noticesOf(bundles.flatMap(({ metafile }) => Object.keys(metafile.inputs))));
+}
 
-  // The library's licence asks that its notice go with every copy.
-  writeFileSync(join(stage, 'dist/NOTICE.txt'), readFileSync(join(home, 'node_modules/vscode-languageclient/License.txt')));
+// Each library's licence asks that its notice go with every copy. The server brings its own.
+function noticesOf(sources) {
+  const libraries = new Set(sources.flatMap(source => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(source) ?? []));
+  return [...libraries].sort().map(library => {
+    const files = readdirSync(join(home, library)).filter(name => /licen[cs]e|notice/i.test(name));
+    if (files.length === 0) throw new Error(`${library} is in the extension, and has no licence file to go with it.`);
+    return [`== ${library.replace(/.*node_modules\//, '')}`, ...files.map(name => readFileSync(join(home, library, name), 'utf8'))].join('\n\n');
+  }).join('\n\n');
 }
 
 function addServer(folder) {

@@ -168,6 +168,23 @@ step('freezing writes the steel out, and the design still passes', async () => {
   await picture('frozen');
 });
 
+step('more load fails the frozen design, and its first fix revises the steel', async () => {
+  await workbench.command('Notifications: Clear All Notifications');
+  await workbench.replace('live = 120 psf', 'live = 135 psf');
+  await until(() => workbench.verdict(), verdict => verdict.includes('line-3 fails'));
+  await workbench.command('Go to Next Problem (Error, Warning, Info)');
+  await press('Escape');
+  const fix = await workbench.openFixes();
+  await until(() => fix.textContent(), title => title?.includes('Add the least steel that restores the pass') === true);
+  await picture('revision');
+
+  await press('Enter');
+  await until(() => workbench.verdict(), verdict => verdict.includes('line-3 passes'));
+  await picture('revised');
+  await press('Control+s');
+  assert.match(await until(() => saved('level.ptl'), text => text.includes('135 psf')), /steel = given/);
+});
+
 step('the trace setting logs the protocol', async () => {
   session?.server.configure({ 'ptlang.trace.server': 'messages' });
   await workbench.command('Output: Show Output Channels');

@@ -1,4 +1,4 @@
-// Takes the pictures of docs/guide/editor.md, one of which opens the README, from a real VS Code.
+// Takes the editor's pictures for the manual and the README from a real VS Code.
 import { inRepo } from './support/repo';
 import { openExample } from './support/session';
 import { centreOf, until, type Workbench } from './support/workbench';
@@ -34,7 +34,7 @@ async function failingWithItsFixes(workbench: Workbench): Promise<void> {
   await workbench.select('16');
   await workbench.page.keyboard.press('ArrowLeft');
   await (await workbench.openFixes()).waitFor();
-  await workbench.page.screenshot({ path: inRepo('docs/images/editor.png') });
+  await workbench.page.screenshot({ path: inRepo('docs/images/editor-fixes.png') });
   await workbench.page.keyboard.press('Enter');
 }
 
@@ -64,6 +64,14 @@ async function frame(): Promise<void> {
   }
 }
 
+async function wholeFloor(workbench: Workbench): Promise<void> {
+  for (const name of ['Tendons along x', 'Tendons along y', 'Top bars', 'Moment along x', 'Long-term deflection']) {
+    await workbench.webview.getByRole('button', { name, exact: true }).click();
+    await workbench.page.waitForTimeout(4000);
+    await workbench.page.screenshot({ path: `/tmp/k/native-shot-${name.replaceAll(' ', '-')}.png` });
+  }
+}
+
 async function floor(): Promise<void> {
   const { workbench, close } = await openExample('tower-floor.ptl', { user: settings, trusted: true }, view);
   const column = (name: string): Promise<{ x: number; y: number }> => centreOf(workbench.webview.locator(`#plan:not(.awaited) [title="Column ${name}"]`));
@@ -71,6 +79,8 @@ async function floor(): Promise<void> {
     await until(() => workbench.verdict(), verdict => verdict.includes('frames'));
     await workbench.page.keyboard.press('Control+b');
     await workbench.command('PTLang: Show Preview');
+    await wholeFloor(workbench);
+
     await workbench.webview.getByRole('button', { name: 'Worst ratio' }).click();
     await workbench.webview.locator('svg[data-figure="plan-ratios"]').waitFor();
     await workbench.webview.locator('[data-frame="level-7.4"]').click();

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Runtime.CompilerServices;
 using PTLang.Cli.Shell;
 using PTLang.LanguageServer;
 
@@ -15,6 +16,9 @@ internal static class LspCommand
         };
         command.SetAction((_, _) =>
         {
+            // The compiler of the native program knows the answer, and leaves the server out of it.
+            if (!RuntimeFeature.IsDynamicCodeSupported)
+                return ServerProgram.RunAsync(terminal);
             if (!Console.IsInputRedirected)
                 terminal.Note("This command is for an editor to run, and is now waiting for one. Press Ctrl+C to stop it.");
             return Server.RunAsync();

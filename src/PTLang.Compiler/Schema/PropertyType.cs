@@ -97,8 +97,12 @@ internal sealed record PropertyType<T> : PropertyType
     internal PropertyType<T> Or(params string[] words) => this with { Words = [.. Words, .. words] };
 
     internal PropertyType<T> Or(PropertyType<T> other) => this with { Numbers = [.. Numbers, .. other.Numbers] };
+}
 
-    internal PropertyType<T[]> As(Listing listing) => new(this) { Listing = listing };
+internal static class ListedTypes
+{
+    // As a member of PropertyType<T>, this would ask a native build for lists of lists without end.
+    public static PropertyType<T[]> As<T>(this PropertyType<T> each, Listing listing) => new(each) { Listing = listing };
 }
 
 /// <summary>The type of a property that names a declaration.</summary>

@@ -25,12 +25,12 @@ internal static class Grammar
         .Then(Of(CloseBrace));
 
     private static readonly Parser<Token, Token?> Rest =
-        SkippedBlock.Or(AnyBut(TokenKind.Separator, CloseBrace, TokenKind.End)).Many().Select(skipped => skipped.LastOrDefault());
+        Repeated(SkippedBlock.Or(AnyBut(TokenKind.Separator, CloseBrace, TokenKind.End))).Select(skipped => skipped.LastOrDefault());
 
     // values = value { "," value } [ "," ]
-    private static readonly Parser<Token, List<ValueSyntax>> Values = Rec(() => Sum!)
+    private static readonly Parser<Token, List<ValueSyntax>> Values = Wrapped(Rec(() => Sum!))
         .SeparatedAndOptionallyTerminated(Of("','", Comma))
-        .Select(values => values.ToList());
+        .Select(Unwrapped);
 
     // primary = number | string | bar size | name [ "(" values ")" ] | "(" value ")" | "[" values "]"
     private static readonly Parser<Token, ValueSyntax> Primary = OneOf(
@@ -47,7 +47,8 @@ internal static class Grammar
     );
 
     // signed = { "+" | "-" } primary
-    private static readonly Parser<Token, ValueSyntax> Signed = Primary.Or(Map(WithSigns, Of(AValue, Plus, Dash).AtLeastOnce(), Primary));
+    private static readonly Parser<Token, ValueSyntax> Signed =
+        Primary.Or(Map(WithSigns, Wrapped(Of(AValue, Plus, Dash)).AtLeastOnce().Select(Unwrapped), Primary));
 
     private static readonly Parser<Token, ValueSyntax> Sum = Chain(Chain(Signed, Star, Slash), Plus, Dash);
 
@@ -60,13 +61,14 @@ internal static class Grammar
     // label = grid { ( "-" | ".." ) grid }
     private static readonly Parser<Token, Token> GridLabel = Of("a label", TokenKind.Label, TokenKind.String);
 
-    private static readonly Parser<Token, IReadOnlyList<LabelSyntax>> Labels = Map(
-            (first, more) => LabelOf(first, [.. more]),
-            GridLabel,
-            Map((join, part) => (Join: join, Part: part), Of(Dash, Run), GridLabel).Many()
-        )
-        .SeparatedAtLeastOnce(Of(Comma))
-        .Select<IReadOnlyList<LabelSyntax>>(labels => labels.ToArray());
+    private static readonly Parser<Token, LabelSyntax> WholeLabel = Map(
+        (first, more) => LabelOf(first, [.. more]),
+        GridLabel,
+        Map((join, part) => (Join: join, Part: part), Of(Dash, Run), GridLabel).Many()
+    );
+
+    private static readonly Parser<Token, IReadOnlyList<LabelSyntax>> Labels =
+        Wrapped(WholeLabel).SeparatedAtLeastOnce(Of(Comma)).Select<IReadOnlyList<LabelSyntax>>(Unwrapped);
 
     // statement = keyword [ labels ] [ "on" labels ] "{" { item } "}"
     private static readonly Parser<Token, ItemSyntax> Statement = Map(
@@ -102,8 +104,8 @@ internal static class Grammar
     private static LabelSyntax LabelOf(Token first, (Token Join, Token Part)[] more) =>
         new((Token[])[first, .. Array.ConvertAll(more, next => next.Part)], Array.ConvertAll(more, next => next.Join));
 
-    private static ValueSyntax WithSigns(IEnumerable<Token> signs, ValueSyntax operand) =>
-        new SignedSyntax(signs.First().Span.To(operand.Span), signs.Count(sign => sign.Kind is Dash) % 2 == 1, operand);
+    private static ValueSyntax WithSigns(List<Token> signs, ValueSyntax operand) =>
+        new SignedSyntax(signs[0].Span.To(operand.Span), signs.Count(sign => sign.Kind is Dash) % 2 == 1, operand);
 
     // The last of some alternatives, which names them all. Labelled would also rename a mistake deep inside one of them.
     private static Parser<Token, T> Wanting<T>(string label) => Fail<T>().Labelled(label);
@@ -138,9 +140,16 @@ internal static class Grammar
             Recovering(Item)
         );
         return Separators
-            .Then((closer is TokenKind.End ? item.Or(stray) : item).Before(Separators).Many())
-            .Select<IReadOnlyList<ItemSyntax>>(items => items.ToArray());
+            .Then(Repeated((closer is TokenKind.End ? item.Or(stray) : item).Before(Separators)))
+            .Select<IReadOnlyList<ItemSyntax>>(items => items);
     }
+
+    private static Parser<Token, List<T>> Repeated<T>(Parser<Token, T> parser) => Wrapped(parser).Many().Select(Unwrapped);
+
+    // Parsers of all classes share their native code, so Pidgin's repetition of one would need lists of lists without end.
+    private static Parser<Token, ValueTuple<T>> Wrapped<T>(Parser<Token, T> parser) => parser.Select(ValueTuple.Create);
+
+    private static List<T> Unwrapped<T>(IEnumerable<ValueTuple<T>> wrapped) => [.. wrapped.Select(each => each.Item1)];
 
     private static Parser<Token, (T? Value, Mistake? Mistake, int End)> Recovering<T>(Parser<Token, T> parser)
         where T : class =>

@@ -12,8 +12,10 @@ internal sealed record Run(int Status, string Out, string Error)
 /// <summary>The real program, in a process of its own.</summary>
 internal static class Ptlang
 {
-    /// <summary>The launcher that the build puts beside the tests.</summary>
-    public static string Program { get; } = Path.Combine(AppContext.BaseDirectory, OperatingSystem.IsWindows() ? "ptlang.exe" : "ptlang");
+    /// <summary>The launcher that the build puts beside the tests, unless PTLANG_UNDER_TEST names a published program.</summary>
+    public static string Program { get; } =
+        Environment.GetEnvironmentVariable("PTLANG_UNDER_TEST")
+        ?? Path.Combine(AppContext.BaseDirectory, OperatingSystem.IsWindows() ? "ptlang.exe" : "ptlang");
 
     public static Run Run(params string[] arguments) => Run(Start(arguments));
 

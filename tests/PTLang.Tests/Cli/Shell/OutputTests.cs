@@ -71,7 +71,7 @@ public sealed class OutputTests : IDisposable
     {
         var start = Ptlang.Start("-c", script);
         (start.FileName, start.WorkingDirectory) = ("sh", folder.Root);
-        start.Environment["PATH"] = $"{AppContext.BaseDirectory}:{start.Environment["PATH"]}";
+        start.Environment["PATH"] = $"{Path.GetDirectoryName(Ptlang.Program)}:{start.Environment["PATH"]}";
 
         // The runtime would map its code through a file, which a small limit on size forbids.
         start.Environment["DOTNET_EnableWriteXorExecute"] = "0";

@@ -1,0 +1,54 @@
+name: Build
+on:
+  push:
+    branches: [main]
+  pull_request:
+  workflow_dispatch:
+permissions:
+  contents: read
+env:
+  DOTNET_NOLOGO: 1
+  DOTNET_CLI_TELEMETRY_OPTOUT: 1
+defaults:
+  run:
+    shell: bash
+jobs:
+  build:
+    strategy:
+      fail-fast: false
+      matrix:
+        include:
+          - { os: ubuntu-latest, target: linux-x64 }
+          - { os: windows-latest, target: win32-x64 }
+          - { os: macos-latest, target: darwin-arm64 }
+    runs-on: ${{ matrix.os }}
+    timeout-minutes: 90
+    env:
+      TARGET: ${{ matrix.target }}
+    steps:
+      - uses: actions/checkout@v5
+      - uses: actions/setup-dotnet@v5
+        with: { dotnet-version: 10.0.x }
+      - uses: actions/setup-node@v5
+        with: { node-version: 20, package-manager-cache: false }
+      - name: Build
+        run: dotnet build PTLang.sln
+      - name: Test
+        run: dotnet test --no-build
+      - name: Pack the tool
+        run: dotnet pack src/PTLang.Cli -o dist
+      - name: Pack the native program and the extension
+        run: src/release.sh "$TARGET"
+      - name: Use them as a new user would
+        run: tests/release/unpacked "$TARGET"
+      - name: Hold the native program to the ordinary build
+        run: |
+          mkdir unpacked
+          if [ "$RUNNER_OS" = Windows ]; then unzip -q dist/*.zip -d unpacked; else tar -xzf dist/*.tar.gz -C unpacked; fi
+          program=$(echo "$PWD"/unpacked/*)/ptlang
+          tests/release/same-output "$program" src/PTLang.Cli/bin/Debug/net10.0/ptlang
+          PTLANG_UNDER_TEST=$program dotnet test --no-build --filter 'PTLang.Tests.Cli|PTLang.Tests.LanguageServer'
+      - uses: actions/upload-artifact@v5
+        with:
+          name: ptlang-${{ matrix.target }}
+          path: dist
