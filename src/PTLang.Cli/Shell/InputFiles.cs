@@ -1,6 +1,6 @@
-using System.Collections.Concurrent;
 using PTLang.Compiler;
 using PTLang.Compiler.Diagnostics;
+using PTLang.Engine.Numerics;
 using PTLang.Pipeline.Checking;
 using PTLang.Syntax.Diagnostics;
 using PTLang.Syntax.Text;
@@ -43,8 +43,7 @@ internal sealed class InputFiles
     /// <summary>One for each path that could not be read.</summary>
     public List<Diagnostic> Problems { get; } = [];
 
-    public List<Compilation> Compile() =>
-        [.. Files.AsParallel().AsOrdered().Select(file => Compilation.Of(file.Source, DiskFiles.Instance))];
+    public List<Compilation> Compile() => Each(Files, file => Compilation.Of(file.Source, DiskFiles.Instance));
 
     /// <summary>Compiles and checks every file. Those with mistakes keep their sound frames.</summary>
     /// <param name="needsFrames">Whether files that hold only declarations are not enough.</param>
@@ -62,8 +61,7 @@ internal sealed class InputFiles
 
         void Count() => terminal.Progress($"Checked {Interlocked.Increment(ref done)} of {total} frames");
 
-        // Files differ much in size, so each thread takes the next that is left.
-        var files = Partitioner.Create(compilations, true).AsParallel().AsOrdered().Select(file => CheckOne(file, Count)).ToList();
+        var files = Each(compilations, file => CheckOne(file, Count));
         terminal.EndProgress();
         return files;
     }
@@ -79,6 +77,10 @@ internal sealed class InputFiles
     /// <summary>A file that several others import has its messages once.</summary>
     public static List<Diagnostic> Once(IEnumerable<Diagnostic> diagnostics) =>
         [.. diagnostics.DistinctBy(one => (DiskFiles.Instance.Identity(one.Location.Source.Path), one.Location.Span, one.Message))];
+
+    // For one small file, starting the threads would be a tenth of the run.
+    private static List<TResult> Each<T, TResult>(List<T> files, Func<T, TResult> work) =>
+        files is [var only] ? [work(only)] : [.. Threads.Each(files.Count, i => work(files[i]), CancellationToken.None)];
 
     // A file past a limit is refused at once, and not after the frames that came before the limit.
     private static CheckedFile CheckOne(Compilation file, Action done) =>

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using PTLang.Reports.Html.Chapters;
 using PTLang.Reports.Html.Model;
 using PTLang.Reports.Text;
@@ -58,6 +59,10 @@ internal static class Templates
         }
     }
 
+    // Scriban reads 'entry.key' and 'date.now.year' by reflection, and a native build keeps only what it is told to.
+    [DynamicDependency(DynamicallyAccessedMemberTypes.PublicProperties, typeof(KeyValuePair<string, object>))]
+    [DynamicDependency(DynamicallyAccessedMemberTypes.PublicProperties, typeof(DateTime))]
+    [DynamicDependency(DynamicallyAccessedMemberTypes.PublicProperties, typeof(TimeSpan))]
     private static TemplateContext ContextOf(TemplateModel model)
     {
         // The functions that run text as code, and the regular expressions, which a time limit cannot interrupt, are left out.
