@@ -1,10 +1,9 @@
 <!-- Scriban finds its functions by reflection. Left to itself, a native build would drop some, such as date.parse, with no warning. -->
 <linker>
   <assembly fullname="Scriban.Signed">
-    <type fullname="Scriban.Functions.ArrayFunctions" preserve="all" />
-    <type fullname="Scriban.Functions.DateTimeFunctions" preserve="all" />
-    <type fullname="Scriban.Functions.HtmlFunctions" preserve="all" />
-    <type fullname="Scriban.Functions.MathFunctions" preserve="all" />
+    <type fullname="Scriban.Functions.DateTimeFunctions">
+      <method name="Parse" />
+    </type>
     <type fullname="Scriban.Functions.StringFunctions" preserve="all" />
   </assembly>
 </linker>
