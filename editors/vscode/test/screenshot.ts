@@ -65,15 +65,16 @@ async function frame(): Promise<void> {
 }
 
 async function wholeFloor(workbench: Workbench): Promise<void> {
-  for (const name of ['Tendons along x', 'Tendons along y', 'Top bars', 'Moment along x', 'Long-term deflection']) {
-    await workbench.webview.getByRole('button', { name, exact: true }).click();
-    await workbench.page.waitForTimeout(4000);
-    await workbench.page.screenshot({ path: `/tmp/k/native-shot-${name.replaceAll(' ', '-')}.png` });
-  }
+  await workbench.webview.getByRole('button', { name: 'Tendons along x' }).click();
+  await workbench.webview.locator('#plan:not(.awaited)', { hasText: 'band on A' }).waitFor();
+  await until(() => workbench.line('tendon band'), line => line.includes('P/A'));
+  await workbench.page.mouse.move(0, 0);
+  await workbench.page.screenshot({ path: inRepo('docs/images/editor.png') });
 }
 
 async function floor(): Promise<void> {
-  const { workbench, close } = await openExample('tower-floor.ptl', { user: settings, trusted: true }, view);
+  const user = { ...settings, 'editor.wordWrap': 'on', 'editor.wrappingIndent': 'indent' };
+  const { workbench, close } = await openExample('tower-floor.ptl', { user, trusted: true }, { ...view, viewport: { width: 1440, height: 1000 } });
   const column = (name: string): Promise<{ x: number; y: number }> => centreOf(workbench.webview.locator(`#plan:not(.awaited) [title="Column ${name}"]`));
   try {
     await until(() => workbench.verdict(), verdict => verdict.includes('frames'));
