@@ -32,22 +32,22 @@ jobs:
       - uses: actions/setup-node@v5
         with: { node-version: 20, package-manager-cache: false }
       - name: Build
-        run: dotnet build PTLang.sln
+        run: dotnet build PTLang.sln -p:RunAnalyzers=true
       - name: Test
-        run: dotnet test --no-build
+        run: dotnet test --no-build && dotnet test --no-build --filter Category=Long
       - name: Pack the tool
         run: dotnet pack src/PTLang.Cli -o dist
       - name: Pack the native program and the extension
         run: src/release.sh "$TARGET"
       - name: Use them as a new user would
         run: tests/release/unpacked "$TARGET"
-      - name: Hold the native program to the ordinary build
+      - name: Hold the native program to the ReadyToRun one beside it
         run: |
           mkdir unpacked
           if [ "$RUNNER_OS" = Windows ]; then unzip -q dist/*.zip -d unpacked; else tar -xzf dist/*.tar.gz -C unpacked; fi
-          program=$(echo "$PWD"/unpacked/*)/ptlang
-          tests/release/same-output "$program" src/PTLang.Cli/bin/Debug/net10.0/ptlang
-          PTLANG_UNDER_TEST=$program dotnet test --no-build --filter 'PTLang.Tests.Cli|PTLang.Tests.LanguageServer'
+          folder=$(echo "$PWD"/unpacked/*)
+          tests/release/same-output "$folder/ptlang" "$folder/server/ptlang"
+          PTLANG_UNDER_TEST=$folder/ptlang dotnet test --no-build --filter 'PTLang.Tests.Cli|PTLang.Tests.LanguageServer'
       - uses: actions/upload-artifact@v5
         with:
           name: ptlang-${{ matrix.target }}

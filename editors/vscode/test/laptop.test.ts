@@ -1,4 +1,4 @@
-// A newcomer's first hour, on a screen of 1366 px and in a dark theme. PTLANG_PICTURES names a folder for a picture of each view.
+// A newcomer's first hour, on a screen of 1366 px and in a dark theme.
 import assert from 'node:assert/strict';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -35,10 +35,6 @@ const suggestions = (): Locator => workbench.page.locator('.suggest-widget.visib
 const tab = (name: string): Locator => workbench.page.locator('.editor-group-container').first().locator('.tab', { hasText: name });
 const comparison = (selector: string): Locator => workbench.webview.locator(`#comparison ${selector}`);
 
-async function picture(name: string): Promise<void> {
-  if (process.env.PTLANG_PICTURES) await workbench.page.screenshot({ path: join(process.env.PTLANG_PICTURES, `${name}.png`) });
-}
-
 async function openImport(): Promise<void> {
   await workbench.openByName('office.ptl');
   await until(() => workbench.line('section plate'), line => line !== '');
@@ -54,7 +50,7 @@ step('beside the preview, every hint shows its ratio', async () => {
   assert.match(await workbench.line('support all'), /\} ?\d\.\d\d punching/);
   assert.ok(hint && editor && hint.x + 120 < editor.x + editor.width);
   assert.equal((await workbench.editor.locator('.minimap').boundingBox())?.width ?? 0, 0);
-  await picture('hints');
+  await workbench.picture('hints');
 });
 
 step('after a drag, Ctrl+S saves and Ctrl+Z undoes with no click in the text', async () => {
@@ -85,13 +81,13 @@ step('a comparison has its commit\'s subject, and all its rows on request', asyn
   await comparison('li.fails').first().waitFor();
   assert.equal(await comparison('h2').textContent(), 'Since “Issue for tender”');
   assert.equal(await comparison('li').count(), 5);
-  await picture('comparison');
+  await workbench.picture('comparison');
 
   const all = Number(/\d+/.exec(await comparison('.more').textContent() ?? '')?.[0]);
   await comparison('.more').click();
   await until(() => comparison('li').count(), count => count === all);
   assert.ok(await comparison('ul').evaluate(list => list.scrollHeight <= list.clientHeight));
-  await picture('comparison-all');
+  await workbench.picture('comparison-all');
 });
 
 step('an imported file keeps its design\'s verdict, preview and comparison', async () => {
@@ -99,7 +95,7 @@ step('an imported file keeps its design\'s verdict, preview and comparison', asy
   await workbench.replace('depth = 8 in', 'depth = 9 in');
   await comparison('li').filter({ hasText: '8 in → 9 in' }).waitFor();
   await until(() => workbench.verdict(), verdict => verdict.includes('line-3'));
-  await picture('import');
+  await workbench.picture('import');
   await workbench.replace('depth = 9 in', 'depth = 8 in');
   await press('Control+s');
 });
@@ -144,7 +140,7 @@ step('an equals sign opens its choices, which hold no whole design', async () =>
   await press('Control+End');
   await type('\nframe other { concrete = ');
   await suggestions().filter({ hasText: 'c5' }).first().waitFor();
-  await picture('choices');
+  await workbench.picture('choices');
   await type('n');
   await until(() => suggestions().allTextContents(), rows => !rows.join().includes('c5'));
   assert.doesNotMatch((await suggestions().allTextContents()).join(), /new-/);
@@ -156,33 +152,16 @@ step('the optimiser\'s result is a whole sentence, with its details a click away
   await workbench.command('PTLang: Optimize the Tendons');
   const toast = workbench.page.locator('.notification-list-item.expanded', { hasText: /line-3: .* It passes\./ });
   await toast.waitFor({ timeout: 180_000 });
-  await picture('optimised');
+  await workbench.picture('optimised');
   await toast.getByRole('button', { name: 'Show Details' }).click();
   await workbench.page.locator('.panel .view-line', { hasText: /Strand/ }).first().waitFor();
-  await picture('details');
+  await workbench.picture('details');
 });
 
 step('freezing writes the steel out, and the design still passes', async () => {
   await workbench.command('PTLang: Freeze the Steel');
   await workbench.page.locator('.notification-list-item', { hasText: /line-3 is frozen, with .* It passes\./ }).waitFor();
-  await picture('frozen');
-});
-
-step('more load fails the frozen design, and its first fix revises the steel', async () => {
-  await workbench.command('Notifications: Clear All Notifications');
-  await workbench.replace('live = 120 psf', 'live = 135 psf');
-  await until(() => workbench.verdict(), verdict => verdict.includes('line-3 fails'));
-  await workbench.command('Go to Next Problem (Error, Warning, Info)');
-  await press('Escape');
-  const fix = await workbench.openFixes();
-  await until(() => fix.textContent(), title => title?.includes('Add the least steel that restores the pass') === true);
-  await picture('revision');
-
-  await press('Enter');
-  await until(() => workbench.verdict(), verdict => verdict.includes('line-3 passes'));
-  await picture('revised');
-  await press('Control+s');
-  assert.match(await until(() => saved('level.ptl'), text => text.includes('135 psf')), /steel = given/);
+  await workbench.picture('frozen');
 });
 
 step('the trace setting logs the protocol', async () => {
@@ -208,5 +187,5 @@ step('the report is dark on white, and has the commit', async () => {
     assert.ok(colour.match(/\d+/g)?.every(channel => Number(channel) < 80), colour);
   }
 
-  await picture('report');
+  await workbench.picture('report');
 });

@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import { chromium, type Browser, type BrowserContextOptions, type FrameLocator, type Locator, type Page } from 'playwright-core';
 import { onPath } from './codeServer';
@@ -106,6 +107,11 @@ export class Workbench {
     await this.editor.locator('.codicon-lightbulb-autofix, .codicon-gutter-lightbulb-auto-fix').first().waitFor();
     await this.page.keyboard.press('Control+.');
     return this.page.locator('.action-widget .monaco-list-row.focused');
+  }
+
+  /** Only if PTLANG_PICTURES names a folder for it. */
+  async picture(name: string): Promise<void> {
+    if (process.env.PTLANG_PICTURES) await this.page.screenshot({ path: join(process.env.PTLANG_PICTURES, `${name}.png`) });
   }
 
   async trust(): Promise<void> {
