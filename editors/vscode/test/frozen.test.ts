@@ -35,7 +35,7 @@ step('more load fails a frozen design, and its first fix adds steel to what was 
 
   await workbench.replace('live = 50 psf', 'live = 65 psf');
   await verdict('fails');
-  await workbench.select('bars B');
+  await workbench.select('support all');
   const fix = await workbench.openFixes();
   assert.match(await fix.textContent() ?? '', /restores the pass/);
   await workbench.picture('revision');
