@@ -30,6 +30,7 @@ internal sealed class Ec2FrameRules(Ec2Context frame) : FrameRules
         {
             Equilibrium = (0.9, 1.1), // EN 1990, table A1.2(A)
             MayCrack = true,
+            UnbracedLength = shape => shape > 2.5 + 1e-9 ? 0 : 50 / Math.Cbrt(shape), // 5.9(3)
             Lap = BarAnchorage.L0,
             Hook = BarHook.ThroughDepth,
             PartialStrength = PrestressingForce.PartialStrength,

@@ -14,12 +14,13 @@ internal static class LoadPaths
             || (part.Start is { Shape: SectionShape.Layers, Layers: [var top, .., var bottom] } && bottom.Width > 2 * top.Width)
         );
 
-    /// <summary>Whether a beam with no floor to hold its top is longer than 50 times that top's width (ACI 318-19, 9.2.3.1).</summary>
-    public static bool MayBuckle(Frame frame, int index) =>
+    /// <summary>Whether a beam with no floor to hold its top is more slender than its code allows.</summary>
+    public static bool MayBuckle(Frame frame, int index, CommonRules rules) =>
         frame.Members[index].Section is { Shape: SectionShape.Rectangle } section
         && section.Tributary <= section.Web + Tolerance.Length
         && section.Depth > section.Web
-        && frame.ClearLengthOf(index) * (frame.Members[index].IsCantilever ? 2 : 1) > 50 * section.Web + Tolerance.Length;
+        && frame.ClearLengthOf(index) * (frame.Members[index].IsCantilever ? 2 : 1)
+            > rules.UnbracedLength(section.Depth / section.Web) * section.Web + Tolerance.Length;
 
     /// <summary>From a column above it; or, a beam, from a crossbeam whose mid-depth is above its soffit (ACI 318-19, R9.7.6.2).</summary>
     public static bool Hangs(Frame frame, int index) =>

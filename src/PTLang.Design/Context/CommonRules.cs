@@ -23,4 +23,7 @@ public sealed record CommonRules(Func<Sheet, Load, double?, Term> MostReduction,
 
     /// <summary>Whether tension above the limit in service calls for a crack width, and does not fail.</summary>
     public bool MayCrack { get; init; }
+
+    /// <summary>In widths, how long a beam of some depth over width may be with no brace (ACI 318-19, 9.2.3.1).</summary>
+    public Func<double, double> UnbracedLength { get; init; } = _ => 50;
 }

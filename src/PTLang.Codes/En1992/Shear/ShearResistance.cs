@@ -54,6 +54,6 @@ internal static class ShearResistance
     /// <summary>Equations 6.16 and 6.17: the factor on a duct's diameter that bw,nom loses.</summary>
     public static double DuctFactor(bool groutedMetal, double phi, double bw) => groutedMetal ? (phi > bw / 8 ? 0.5 : 0) : 1.2;
 
-    /// <summary>Equation 6.25 over the force across a smooth joint, with no cohesion: μ on the depth z, taken as 0.7h.</summary>
-    public static Term JointFriction(Sheet s) => 0.7 * s.Let(Sym.mu, "6.2.5(2)", 0.6);
+    /// <summary>Equation 6.25 over the force across a joint cast against a form, with no cohesion: μ on the depth z, taken as 0.7h.</summary>
+    public static Term JointFriction(Sheet s) => 0.7 * s.Let(Sym.mu, "6.2.5(2)", 0.5);
 }

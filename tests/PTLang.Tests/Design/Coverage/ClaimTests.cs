@@ -101,6 +101,22 @@ public class ClaimTests
     public void A_slender_beam_needs_a_brace(string width, bool flagged) =>
         Assert.Equal(flagged, Members.Of("beam", $"shape = rectangle, depth = 30 in, {width}", OneSpan).Flags(CheckKind.Buckling));
 
+    // 5.9(3): 50/∛2 = 39.7 widths of 200 mm are 7.94 m, and no beam is more than 2.5 widths deep.
+    [Theory]
+    [InlineData(400, 7.9, false)]
+    [InlineData(400, 8, true)]
+    [InlineData(500, 5, false)]
+    [InlineData(510, 5, true)]
+    public void Under_Eurocode_2_a_deeper_beam_needs_it_sooner(int depth, double span, bool flagged)
+    {
+        var design = Frames.Design($$"""
+            section web { shape = rectangle, width = 200 mm, depth = {{depth}} mm }
+            frame f { code = EC2-2004, system = beam, exposure = XC1, concrete = C30/37, section = web; span A-B { length = {{span}} m } }
+            """);
+
+        Assert.Equal(flagged, design.Flags(CheckKind.Buckling));
+    }
+
     [Fact]
     public void Stated_wind_cannot_cancel_the_portals()
     {
