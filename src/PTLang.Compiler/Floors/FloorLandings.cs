@@ -4,13 +4,24 @@ using PTLang.Compiler.Lowering.Reading;
 using PTLang.Compiler.Output;
 using PTLang.Compiler.Schema;
 using PTLang.Design.Floors.TakeDown;
+using PTLang.Engine.Numerics;
 
 namespace PTLang.Compiler.Floors;
 
+/// <param name="Direction">Of its side c1.</param>
+internal sealed record ColumnTop(PlanPoint Centre, PlanPoint Direction, Column Below);
+
 /// <summary>Where reactions come down on a floor: on its slab, or on a column or a wall that takes them straight on.</summary>
 /// <param name="supportAt">The name of the column or the wall below a place; null where there is none.</param>
-internal sealed class FloorLandings(FloorGrid grid, Func<PlanPoint, string?> supportAt)
+/// <param name="columnAt">That column itself; null on a wall.</param>
+internal sealed class FloorLandings(FloorGrid grid, Func<PlanPoint, string?> supportAt, Func<PlanPoint, ColumnTop?> columnAt)
 {
+    /// <summary>In lb-in. A moment that any joint of a slab and a column carries.</summary>
+    private const double SlightMoment = 120_000;
+
+    /// <summary>In lb. A load that stands only for a record that something is not checked.</summary>
+    private const double Token = 1e-3;
+
     /// <summary>In inches. A line is followed in steps of about this length.</summary>
     private const double Step = 6;
 
@@ -26,7 +37,7 @@ internal sealed class FloorLandings(FloorGrid grid, Func<PlanPoint, string?> sup
         List<Landing> own = [.. Placed(reaction, place).SelectMany(each => Of(reaction, each.Support, each.Points))];
         All.AddRange(own);
         reaction.Note(own.Aggregate(new Reaction(), (sum, landing) => sum + landing.Total), perLength: false);
-        return own.FindAll(landing => landing.Support is null);
+        return [.. own.Select(landing => landing.Support is null ? landing : OffCentre(landing)).OfType<Landing>()];
     }
 
     public static void SayOffSlab(PropertyReader read, Landing landing, PlanPoint at) =>
@@ -46,6 +57,24 @@ internal sealed class FloorLandings(FloorGrid grid, Func<PlanPoint, string?> sup
         else
             reaction.Say(LoadPathErrors.GridsDiffer(reaction.Name.Owner.Name));
         return [];
+    }
+
+    // What goes straight on gives the joint no moment, which is near enough only within the middle third of the column.
+    private Landing? OffCentre(Landing landing)
+    {
+        if (landing.Points is not [var at] || columnAt(at) is not { } column)
+            return null;
+
+        var (arm, load) = (at - column.Centre, landing.Link.Reaction);
+        var inside =
+            Math.Abs(column.Direction.Dot(arm)) <= column.Below.C1 / 6 + Tolerance.Length
+            && Math.Abs(column.Direction.Cross(arm)) <= column.Below.C2 / 6 + Tolerance.Length;
+        var doubt =
+            $"{landing.Link.Source} comes down outside the middle third of column {landing.Support}, "
+            + "and the moment that this puts into the slab is left out";
+        return inside || (load.Dead + load.Live) * arm.Length <= SlightMoment
+            ? null
+            : new(landing.Load, new(landing.Link.Source, new(Token), new()) { Doubt = doubt }, [column.Centre], null);
     }
 
     // From the upper floor's coordinates to this one's, across the lines that run along an axis.

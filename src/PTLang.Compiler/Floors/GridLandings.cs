@@ -10,7 +10,7 @@ namespace PTLang.Compiler.Floors;
 /// <summary>Reactions as point loads on a floor of frames.</summary>
 internal sealed class GridLandings(FloorGrid grid, FloorGeometry floor)
 {
-    private FloorLandings Landings => field ??= new(grid, ColumnAt);
+    private FloorLandings Landings => field ??= new(grid, NameAt, ColumnAt);
 
     public ValueList<Landing> All => [.. Landings.All];
 
@@ -51,12 +51,17 @@ internal sealed class GridLandings(FloorGrid grid, FloorGeometry floor)
         return (BayOf(floor.X, at.X), BayOf(floor.Y, at.Y)) is ({ } x, { } y) ? (x, y) : null;
     }
 
-    private string? ColumnAt(PlanPoint at) =>
+    private string? NameAt(PlanPoint at) =>
+        IndexAt(at) is { } index && grid.LinesAt(index) is var (y, x) ? $"{floor.Y.Lines[y]}/{floor.X.Lines[x]}" : null;
+
+    private ColumnTop? ColumnAt(PlanPoint at) =>
+        IndexAt(at) is { } index ? new(floor.Columns[index].Centre, new(1, 0), floor.Columns[index].Below!) : null;
+
+    private int? IndexAt(PlanPoint at) =>
         (
             from column in floor.Columns.Index()
             let off = at - column.Item.Centre
             where column.Item.Below is { } below && Math.Abs(off.X) <= below.C1 / 2 && Math.Abs(off.Y) <= below.C2 / 2
-            let lines = grid.LinesAt(column.Index)
-            select $"{floor.Y.Lines[lines.Y]}/{floor.X.Lines[lines.X]}"
+            select (int?)column.Index
         ).FirstOrDefault();
 }

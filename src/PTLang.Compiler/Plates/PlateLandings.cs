@@ -12,7 +12,7 @@ internal sealed class PlateLandings(FloorGrid grid, Plate plate, PlanArea near)
     /// <summary>The share of its dead load that a reaction's least live load may lift, and be left out.</summary>
     private const double Slight = 0.1;
 
-    private FloorLandings Landings => field ??= new(grid, SupportAt);
+    private FloorLandings Landings => field ??= new(grid, SupportAt, TopAt);
 
     public ValueList<Landing> All => [.. Landings.All];
 
@@ -44,6 +44,19 @@ internal sealed class PlateLandings(FloorGrid grid, Plate plate, PlanArea near)
         }
     }
 
+    /// <summary>What a column takes straight on from above compresses its spring, and the slab feels that as a settlement.</summary>
+    public ValueList<PlateColumn> Sunk()
+    {
+        static double Most(Reaction load) => load.Dead + load.Secondary + load.Live + Math.Max(load.RoofLive, load.Snow);
+        double Above(PlateColumn column) => Landings.All.Where(each => each.Support == column.Name).Sum(each => Most(each.Total));
+        return
+        [
+            .. plate.Columns.Select(column =>
+                column.Spring is { } spring ? column with { Settlement = column.Settlement + Above(column) / spring } : column
+            ),
+        ];
+    }
+
     // A plate patterns its live load by panels, so the least live reaction would only be taken off the greatest.
     private static string? LeftOut(LoadLink link) =>
         link.Reaction switch
@@ -54,12 +67,16 @@ internal sealed class PlateLandings(FloorGrid grid, Plate plate, PlanArea near)
             _ => null,
         };
 
+    private PlateColumn? ColumnAt(PlanPoint at) =>
+        plate.Columns.FirstOrDefault(column =>
+            column.Centre.DistanceTo(at) < column.Below.C1 + column.Below.C2 && Polygons.Holds(column.Footprint(), at)
+        );
+
+    private ColumnTop? TopAt(PlanPoint at) =>
+        ColumnAt(at) is { } column ? new(column.Centre, PlanPoint.Toward(column.Angle), column.Below) : null;
+
     private string? SupportAt(PlanPoint at) =>
-        plate
-            .Columns.FirstOrDefault(column =>
-                column.Centre.DistanceTo(at) < column.Below.C1 + column.Below.C2 && Polygons.Holds(column.Footprint(), at)
-            )
-            ?.Name
+        ColumnAt(at)?.Name
         ?? plate.Walls.FirstOrDefault(wall => PlanLine.Through(wall.Points).Any(line => Lies(at, line, wall.Thickness)))?.Name;
 
     // Beyond a wall's end there is no wall, however near it is.

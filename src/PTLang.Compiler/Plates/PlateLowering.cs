@@ -74,9 +74,10 @@ internal sealed class PlateLowering(FloorSetup floor)
         plate = plate with { Columns = columns.Columns, Walls = parts.Walls(), Beams = parts.Beams(), Regions = parts.Regions(columns) };
         plate = plate with { Closures = PlateClosures.Of(floor, plate) };
         landings = new(grid, plate, parts.Near);
-        var whole = new PlateFloor(context.Frame.Name, plate, grid.X.Axis, grid.Y.Axis, columns.Seats)
+        var loads = new PlateLoads(plan, parts, grid, regular, area).All(landings);
+        var whole = new PlateFloor(context.Frame.Name, plate with { Columns = landings.Sunk() }, grid.X.Axis, grid.Y.Axis, columns.Seats)
         {
-            Loads = new PlateLoads(plan, parts, grid, regular, area).All(landings),
+            Loads = loads,
             Planted = [.. columns.Planted.Select(each => each.Column)],
             Probes = parts.Probes(),
             Walking = Walking(parts),

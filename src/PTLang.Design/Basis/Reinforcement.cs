@@ -53,7 +53,10 @@ public sealed record BarGroup(Site Home, Face Face, BarSize Size, double From, d
             )
             : 1;
 
-    public double NumberIn(double tributary) => Spacing is { } spacing ? Share * tributary / spacing : Count;
+    /// <summary>The share of them that an opening leaves over this length, in a layout that is made only to check that.</summary>
+    internal double Kept { get; init; } = 1;
+
+    public double NumberIn(double tributary) => Kept * (Spacing is { } spacing ? Share * tributary / spacing : Count);
 
     /// <summary>The ends as a file gives them: from and to on a member, or the reach to the left and the right of a support.</summary>
     public (double First, double Second) ExtentIn(Frame frame)

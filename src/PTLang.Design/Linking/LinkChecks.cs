@@ -17,13 +17,24 @@ internal static class LinkChecks
 
         var doubts =
             from load in linked.DistinctBy(load => (load.Member, load.Link))
-            where load.Link!.Doubt is not null
-            select frame.NotChecked(CheckKind.LinkedLoad, Site.Member(load.Member), load.Link!.Doubt!);
+            let doubt = load.Link!.Doubt ?? MoreLasting(frame, rules, load.Link!)
+            where doubt is not null
+            select frame.NotChecked(CheckKind.LinkedLoad, Site.Member(load.Member), doubt);
         var reductions = linked
             .Where(StatedLoads.IsReduced)
             .GroupBy(load => load.Member, (_, loads) => Check.Worst(loads.Select(load => Reduction(frame, rules, load))));
         var hangers = new HangerSteel(frame, rules).All();
         return hangers with { Checks = [.. hangers.Checks, .. reductions, .. doubts] };
+    }
+
+    // All the live load on a frame has the frame's own factors.
+    private static string? MoreLasting(CheckContext frame, LoadPathRules rules, LoadLink link)
+    {
+        var (own, above) = (rules.SustainedShare(frame.Criteria.Settings), link.Area.Sustained);
+        return above > own + 1e-9
+            ? $"{Figures.Fixed(100 * above, 0)}% of the live load on {link.Source} is always there, and here only "
+                + $"{Figures.Fixed(100 * own, 0)}% counts so; state the same '{rules.SustainedKey}' here"
+            : null;
     }
 
     private static Check Reduction(CheckContext frame, LoadPathRules rules, Load load)

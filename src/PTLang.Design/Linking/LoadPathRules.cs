@@ -17,6 +17,12 @@ public abstract class LoadPathRules(bool metric)
     /// <param name="intensity">The greatest live load on its floor.</param>
     public abstract LiveUse UseOf(CodeSettings settings, double intensity);
 
+    /// <summary>The share of live load that is always there.</summary>
+    public abstract double SustainedShare(CodeSettings settings);
+
+    /// <summary>The property that sets that share.</summary>
+    public abstract string SustainedKey { get; }
+
     /// <summary>The share that may be taken off a live load that is spread over an area.</summary>
     protected abstract Term Reduction(Sheet s, LiveArea area, CodeSettings settings);
 

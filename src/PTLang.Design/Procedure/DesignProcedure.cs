@@ -3,6 +3,7 @@ using PTLang.Design.Checks;
 using PTLang.Design.Flexure;
 using PTLang.Design.Punching;
 using PTLang.Design.Results;
+using PTLang.Design.Steel;
 
 namespace PTLang.Design.Procedure;
 
@@ -28,11 +29,12 @@ public static class DesignProcedure
 
     /// <summary>All but the joints. Of several redistributions, the one with the fewest failures, and then the least bars.</summary>
     public static StripDesign Reinforce(this DesignBasis basis, FrameAnalysis analysis, CancellationToken cancellation = default) =>
-        basis.Reinforce(analysis, _ => Findings.Of(), cancellation);
+        basis.Reinforce(analysis, _ => Findings.Of(), new(() => SlabAcross.Of(basis.Frame)), cancellation);
 
     /// <param name="inPlan">What only a plate's plan can show of its tendons.</param>
     internal static StripDesign Reinforce(
-        this DesignBasis basis, FrameAnalysis analysis, Func<FrameRules, Findings> inPlan, CancellationToken cancellation
+        this DesignBasis basis, FrameAnalysis analysis, Func<FrameRules, Findings> inPlan, Lazy<SlabAcross[]> slab,
+        CancellationToken cancellation
     )
     {
         var rules = RulesFor(basis, analysis, cancellation);
@@ -42,7 +44,7 @@ public static class DesignProcedure
         {
             StrengthCase[] cases = [.. loads.With(share), .. rules.MoreCases(loads, share)];
             var states = new OtherStates(others, share);
-            return OfficeBars.Of(keepsRules => new(rules, cases, states, more, CodeOf(basis).LimitStates, keepsRules));
+            return OfficeBars.Of(keepsRules => new(rules, cases, states, more, slab, CodeOf(basis).LimitStates, keepsRules));
         }
 
         static (int, double) Rank(FrameDesign design) => (design.Failures.Count(), Math.Round(design.Quantities.RebarWeight, 3));

@@ -44,8 +44,8 @@ public sealed class StripDesign
 
     /// <summary>Stresses, then bars, then all that depends on the bars.</summary>
     internal StripDesign(
-        FrameRules rules, IReadOnlyList<StrengthCase> cases, OtherStates others, Findings inPlan, IReadOnlyList<LimitState> states,
-        Func<Site, bool> keepsRules
+        FrameRules rules, IReadOnlyList<StrengthCase> cases, OtherStates others, Findings inPlan, Lazy<SlabAcross[]> slab,
+        IReadOnlyList<LimitState> states, Func<Site, bool> keepsRules
     )
     {
         var frame = rules.Context;
@@ -53,10 +53,11 @@ public sealed class StripDesign
         (this.rules, this.states, flexure, Others) = (rules, states, new(frame, cases), others);
         var overhangs = new OverhangChecks(frame, flexure, rules.OverhangTension);
         var pourStrips = new PourStripBars(frame, cases);
+        IBarClause[] clauses = [.. rules.BarClauses(flexure)];
         var bars = BarDesign.Of(
             frame,
             rules.MinimumBars.Concat(others.MinimumBars),
-            [flexure, overhangs, .. rules.BarClauses(flexure), .. others.BarClauses, pourStrips],
+            [flexure, overhangs, .. clauses, .. others.BarClauses, pourStrips, new CutBars(frame, flexure, slab, clauses)],
             keepsRules
         );
         layout = bars.Layout;
@@ -123,7 +124,7 @@ public sealed class StripDesign
         CoverageAudit audit;
         lock (rules)
         {
-            Check[] punching = [.. Punching.Checks(joints)];
+            Check[] punching = [.. Punching.Checks(joints, crossings)];
             var restraint = ElasticRestraint.Checks(frame, [.. own, .. punching]);
             audit = CoverageAudit.Of(frame, states, flexure, all, [.. checks, .. inPlate?.Checks() ?? [], .. punching, .. restraint]);
             frame.Forget();

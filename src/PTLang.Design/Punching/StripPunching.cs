@@ -52,13 +52,15 @@ internal sealed class StripPunching(PunchingRules rules, IReadOnlyList<StrengthC
     }
 
     /// <summary>In service, and then at each stage at which a member stands on the support. None where punching is not checked.</summary>
-    public ColumnRules[] CasesAt(int support, ValueList<CrossingStrip> crossings)
+    /// <param name="concrete">In place of the joint's own.</param>
+    public ColumnRules[] CasesAt(int support, ValueList<CrossingStrip> crossings, JointGeometry? concrete = null)
     {
         if (rules.Joints[support] is not { } bare)
             return [];
         var crossing = crossings.FirstOrDefault(strip => strip.Crossing.Support == support);
         var service = bare with
         {
+            Geometry = concrete ?? bare.Geometry,
             Layout = bars.Layout,
             Crossing = crossing,
             CrossPrecompression = crossing?.Precompression ?? bare.CrossPrecompression,
@@ -81,8 +83,20 @@ internal sealed class StripPunching(PunchingRules rules, IReadOnlyList<StrengthC
     }
 
     /// <param name="joints">One for each support.</param>
-    public IEnumerable<Check> Checks(IReadOnlyList<JointFindings> joints) =>
-        Supports.SelectMany(support => rules.Joints[support] is null ? Exempt(support) : joints[support].Checks).Concat(Elsewhere);
+    public IEnumerable<Check> Checks(IReadOnlyList<JointFindings> joints, ValueList<CrossingStrip> crossings) =>
+        Supports.SelectMany(support => rules.Joints[support] is null ? Exempt(support) : joints[support].Checks)
+            .Concat(Supports.SelectMany(support => BesidePourStrip(support, crossings, joints[support].Studs)))
+            .Concat(Elsewhere);
+
+    private IEnumerable<Check> BesidePourStrip(int support, ValueList<CrossingStrip> crossings, StudRails? studs)
+    {
+        bool HasStrip(Side side) => double.IsFinite(FrameJoint.ToPourStrip(Frame.Frame, support, side));
+        if (Frame.OnPlate || rules.Joints[support] is null || !(HasStrip(Side.Left) || HasStrip(Side.Right)))
+            return [];
+
+        var both = CasesAt(support, crossings).Zip(CasesAt(support, crossings, new FrameJoint(Frame.Basis, support, whileOpen: true)));
+        return OpenStripPunching.Checks(both.Where(each => OpenStripPunching.IsOpen(each.First.Joint.Condition)), studs);
+    }
 
     private IEnumerable<Check> Exempt(int support)
     {

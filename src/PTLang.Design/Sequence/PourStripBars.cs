@@ -24,6 +24,9 @@ internal sealed class PourStripBars(CheckContext frame, IReadOnlyList<StrengthCa
     /// <summary>The most stress that shear friction counts on in a bar, and in the concrete (ACI 318-19, 20.2.2.4 and 22.9.4.4).</summary>
     private const double MostYield = 420 * Units.Megapascal, MostShear = 800;
 
+    /// <summary>In slab depths and in inches: the widest spacing of tendons in ACI 318-19, 8.7.2.3.</summary>
+    private const double WidestInDepths = 8, Widest = 60;
+
     private IEnumerable<(int Member, Closure Gap)> Strips =>
         from member in frame.Members
         let gap = frame.Frame.Members[member].Gap
@@ -150,6 +153,12 @@ internal sealed class PourStripBars(CheckContext frame, IReadOnlyList<StrengthCa
         var shear = new[] { Side.Left, Side.Right }.Max(side => Math.Abs(ShearAt(member, gap, side).Effect.Shear));
         if (shear > 0.75 * Math.Min(0.2 * frame.Frame.Concrete.Fc, MostShear) * section.ShearWidth * section.Depth)
             yield return frame.NotChecked(CheckKind.JointShear, site, "the shear is more than friction carries across a smooth joint");
+        if (frame.TwoWay && frame.Frame.Tendons.Count > 0 && gap.Width > Math.Min(Widest, WidestInDepths * section.SlabThickness))
+        {
+            const string Bare = "the pour strip is wider than tendons may be apart, and the bars along its length are not designed";
+            yield return frame.NotChecked(CheckKind.TendonSpacing, site, Bare);
+        }
+
         if (!frame.Frame.Options.SelfWeight && gap.Loads.Count == 0 && frame.Frame.Stages.All(stage => stage.Loads.Count == 0))
         {
             const string Weightless = "'self-weight = false' leaves the open frame without weight; name its load in the closure's 'loads'";

@@ -59,7 +59,11 @@ public enum Carrier
 /// <param name="Floors">Those that surely load it. A transfer member may bring it some load from more, up to the most.</param>
 public sealed record LiveArea(
     double Area = 0, double Intensity = 0, int Floors = 0, int MostFloors = 0, LiveUse Use = default, Carrier Carrier = default
-);
+)
+{
+    /// <summary>The greatest share of the live load that is always there.</summary>
+    public double Sustained { get; init; }
+}
 
 /// <summary>A beam where it frames into the side of a girder.</summary>
 /// <param name="Soffit">Below the datum, which the two frames share.</param>

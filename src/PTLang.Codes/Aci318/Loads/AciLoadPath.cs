@@ -13,6 +13,10 @@ internal sealed class AciLoadPath(bool metric, double shearPhi) : LoadPathRules(
     public override LiveUse UseOf(CodeSettings settings, double intensity) =>
         intensity > LiveLoadReduction.Heavy || new AciSettings(settings).Exposure is Exposure.Corrosive ? LiveUse.Heavy : LiveUse.Ordinary;
 
+    public override double SustainedShare(CodeSettings settings) => new AciSettings(settings).Sustained;
+
+    public override string SustainedKey => "sustained";
+
     // The depth d of the beam is taken at its least, 0.8h.
     public override string? WithoutHangers(HangerJoint joint)
     {

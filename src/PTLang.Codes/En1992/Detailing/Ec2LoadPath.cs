@@ -24,6 +24,10 @@ internal sealed class Ec2LoadPath() : LoadPathRules(metric: true)
             _ => LiveUse.Heavy,
         };
 
+    public override double SustainedShare(CodeSettings settings) => new Annex(settings)[Ndp.Psi2];
+
+    public override string SustainedKey => "category";
+
     public override Term HangerArea(Sheet s, HangerJoint joint, Criteria criteria) =>
         s.Let(
             LinkSym.AhReq,

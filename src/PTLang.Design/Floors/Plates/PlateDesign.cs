@@ -41,11 +41,12 @@ public sealed record PlateDesign(PlateResults Results, FloorPlan Plan, IReadOnly
 
         var (plan, analyses) = (PlanOf(plate), Each(line => plate.Strips[line].Analysis));
         var bases = Each(line => plate.Strips[line].Basis with { Frame = analyses[line].Frame });
-        var crossings = FloorDesign.CrossingsOf(plan, bases, analyses);
+        var (crossings, slab) = (FloorDesign.CrossingsOf(plan, bases, analyses), new StripSlab(plate));
         var strips = Each(line =>
             (bases[line] with { Criteria = bases[line].Criteria with { Crossings = crossings[line] } }).Reinforce(
                 analyses[line],
                 rules => InPlan(rules, plate.Strips[line]),
+                new(() => slab.Across(plate.Strips[line])),
                 cancellation
             )
         );

@@ -69,11 +69,12 @@ internal sealed class PlatePunching
         // Where 'through' gives it to two strips one way, it is designed with the first, and the other has the same records.
         LineSupport[] own = [.. seats.DistinctBy(seat => plate.Strips[seat.Line].Path.Axis)];
         var found = JointDesign.Of([.. own.Select(seat => CasesAt(index, seat, own))], [.. own.Select(seat => seat.Support)]);
+        Check[] beside = [.. BesidePourStrip(index, own, found[0].Studs)];
         JointFindings For(LineSupport seat)
         {
             var joint = own.Contains(seat) ? found[Array.IndexOf(own, seat)] : new(found[0].Checks, null, []);
             Check Placed(Check check) => check with { Site = Site.Support(seat.Support), InPlan = column.Centre };
-            return joint with { Checks = [.. joint.Checks.Concat(LeftOpen(seat, seats)).Select(Placed)] };
+            return joint with { Checks = [.. joint.Checks.Concat(beside).Concat(LeftOpen(seat, seats)).Select(Placed)] };
         }
 
         (LineSupport, JointFindings Joint)[] all = [.. seats.Select(seat => (seat, For(seat)))];
@@ -81,6 +82,26 @@ internal sealed class PlatePunching
             new PunchedPlace(PunchedKind.Column, column.Name, column.Centre, seats[0].Line, all[0].Joint.Checks).With(all[0].Joint),
             all
         );
+    }
+
+    private IEnumerable<Check> BesidePourStrip(int index, LineSupport[] seats, StudRails? studs)
+    {
+        // In slab depths, beyond any section.
+        const double Near = 20;
+        var (all, seat, place) = (plate.Floor.Plate, seats[0], JointPlace.Of(plate.Floor.Plate.Columns[index], index));
+        if (!all.Gaps.Any(gap => gap.Holds(place.Centre, -place.Size.Length / 2 - Near * all.Slab.Depth)))
+            return [];
+
+        var (frame, closed) = (strips[seat.Line].Context, CasesAt(index, seat, seats));
+        var gaps = all.Gaps.Select(gap => PlanArea.Of(gap.Across(plate.Slab.Bounds.Grown(PlanArea.Snap)).Corners));
+        var eye = place.InSlab(plate.Slab) ?? place.Centre;
+        if (plate.Slab.Without(PlanArea.Union(gaps)).Pieces.FirstOrDefault(piece => piece.Reaches(eye)) is not { } side)
+            return [];
+
+        var top = closed[0].Joint.Slab.Faces.Max(face => face.Section.Section.Offset);
+        var joint = new PlateJoint(frame.Basis, frame.Analysis.Plate!.Strip with { Slab = side }, place, eye, top, seat.Support);
+        var both = closed.Zip(CasesAt(index, seat, seats, joint));
+        return OpenStripPunching.Checks(both.Where(each => OpenStripPunching.IsOpen(each.First.Joint.Condition)), studs);
     }
 
     private IEnumerable<Check> LeftOpen(LineSupport seat, LineSupport[] all)
@@ -101,7 +122,7 @@ internal sealed class PlatePunching
             );
     }
 
-    private ColumnRules[] CasesAt(int column, LineSupport seat, LineSupport[] both)
+    private ColumnRules[] CasesAt(int column, LineSupport seat, LineSupport[] both, PlateJoint? concrete = null)
     {
         var (strip, other) = (strips[seat.Line].Punching, both.Where(each => each != seat).Cast<LineSupport?>().FirstOrDefault());
         var service = strip.Rules.Joints[seat.Support]! with
@@ -116,6 +137,7 @@ internal sealed class PlatePunching
             var (condition, basis) = (loads.Searches[0].Condition, strip.Rules.Frame.Basis);
             var joint = service with
             {
+                Geometry = concrete ?? service.Geometry,
                 Slab = condition.Stage is null ? service.Slab : new(basis, condition, seat.Support),
                 CrossPrecompression = other is { } across ? PrecompressionAt(across, condition) : 0,
             };

@@ -16,6 +16,7 @@ internal sealed class SagGauges
 
     private readonly List<PlanPoint> points = [];
     private readonly double stub;
+    private readonly bool sprung;
 
     /// <param name="strips">The straight lengths of their lines of supports.</param>
     public SagGauges(
@@ -48,6 +49,12 @@ internal sealed class SagGauges
         ];
         var apart = columns.Where(column => !lines.Any(line => line.Line.DistanceTo(column.Line.Start) <= PlanArea.Snap));
         Bearer[][] sets = lines.Length == 0 ? [[.. columns, .. walls]] : [[.. columns, .. walls], [.. walls, .. lines, .. apart]];
+
+        // A column on a softer spring than the others sinks with the slab, which then also spans between the firm supports.
+        static double SpringOf(PlateColumn column) => column.Spring ?? double.PositiveInfinity;
+        var firmest = walls.Length > 0 ? double.PositiveInfinity : plate.Columns.Select(SpringOf).DefaultIfEmpty().Max();
+        Bearer[] firm = [.. columns.Where((_, i) => SpringOf(plate.Columns[i]) == firmest)];
+        (sets, sprung) = firm.Length < columns.Length ? ([.. sets, [.. firm, .. walls]], true) : (sets, false);
         All = Threads.Each(sets.Length, i => new Bays(sets[i], slab, mesh), cancellation);
 
         // A probe's own reading is the one that has its index.
@@ -69,6 +76,12 @@ internal sealed class SagGauges
 
     /// <summary>What the plate is to read.</summary>
     public IReadOnlyList<PlanPoint> Points => points;
+
+    /// <summary>What a sag in one of <see cref="All"/> is measured from.</summary>
+    public string BearersOf(Bays bays) =>
+        bays == OnSupports ? "the supports"
+        : sprung && bays == All[^1] ? "the firm supports"
+        : "the beams and support lines";
 
     public bool Spans(SpanCircle bay, Bays bays) => bay.Radius - bays.Bearers[bay.Bearers[0]].Face > stub;
 

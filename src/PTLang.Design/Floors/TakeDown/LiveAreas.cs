@@ -16,10 +16,18 @@ internal sealed class LiveAreas
         List<LiveArea> all = [.. links.OfType<LoadLink>().Select(link => link.Area)];
         var most = (own is null ? 0 : 1) + all.Select(area => area.MostFloors).DefaultIfEmpty().Max();
         if (own is { } intensity)
-            all.Add(new(0, intensity, 1, 1, spread ? ((IDesignCode)code).LoadPath.UseOf(settings, intensity) : LiveUse.Concentrated));
+        {
+            var rules = ((IDesignCode)code).LoadPath;
+            var use = spread ? rules.UseOf(settings, intensity) : LiveUse.Concentrated;
+            all.Add(new(0, intensity, 1, 1, use) { Sustained = rules.SustainedShare(settings) });
+        }
+
         whole = all.Count == 0
             ? new()
-            : new(0, all.Max(area => area.Intensity), all.Min(area => area.Floors), most, all.Max(area => area.Use));
+            : new(0, all.Max(area => area.Intensity), all.Min(area => area.Floors), most, all.Max(area => area.Use))
+            {
+                Sustained = all.Max(area => area.Sustained),
+            };
     }
 
     public static LiveAreas Of(params IReadOnlyList<DesignBasis> frames)
@@ -64,7 +72,10 @@ internal sealed class LiveAreas
                 below.MostFloors + above.Max(area => area.MostFloors),
                 above.Append(below).Max(area => area.Use),
                 below.Carrier
-            );
+            )
+            {
+                Sustained = above.Append(below).Max(area => area.Sustained),
+            };
 
     public LiveArea Under(Reaction load) =>
         load.Live <= 0 ? new() : whole with { Area = whole.Intensity > 0 ? Math.Max(0, load.Live + load.LeastLive) / whole.Intensity : 0 };

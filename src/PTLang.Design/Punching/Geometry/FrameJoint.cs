@@ -8,7 +8,8 @@ internal sealed class FrameJoint : JointGeometry
 {
     private readonly Frame frame;
 
-    public FrameJoint(DesignBasis basis, int index)
+    /// <param name="whileOpen">Whether the slab ends at each pour strip.</param>
+    public FrameJoint(DesignBasis basis, int index, bool whileOpen = false)
     {
         (frame, Index, Support) = (basis.Frame, index, basis.Frame.Supports[index]);
         Crossing = basis.Criteria.Crossings.FirstOrDefault(crossing => crossing.Support == index);
@@ -16,7 +17,8 @@ internal sealed class FrameJoint : JointGeometry
         var ends = SlabEdges.SectionsAt(frame, index);
         double Tributary(Side side) => Math.Min(ends[0].WingOn(side).Tributary, ends[^1].WingOn(side).Tributary);
         Panel = new(HalfSpan(Side.Left), HalfSpan(Side.Right), Tributary(Side.Left), Tributary(Side.Right));
-        Edges = new(End(frame, index, Side.Left), End(frame, index, Side.Right), Edge(Side.Left, ends), Edge(Side.Right, ends));
+        double Ends(Side side) => Math.Min(End(frame, index, side), whileOpen ? ToPourStrip(frame, index, side) : Far);
+        Edges = new(Ends(Side.Left), Ends(Side.Right), Edge(Side.Left, ends), Edge(Side.Right, ends));
 
         var (back, ahead) = (Stretches(Side.Left), Stretches(Side.Right));
         (double From, Section Section)[] all = [.. back, .. ahead];
@@ -48,6 +50,12 @@ internal sealed class FrameJoint : JointGeometry
             return frame.Supports[index].Width / 2 + frame.Supports[index].Overhang;
         return frame.Members[member].IsCantilever ? frame.Members[member].Length : Far;
     }
+
+    /// <summary>From a support's centre to the face of a pour strip in the member on one side; infinite without one.</summary>
+    public static double ToPourStrip(Frame frame, int index, Side side) =>
+        frame.MemberBeside(index, side) is not { } member || frame.Members[member].Gap is not { } gap ? Far
+        : side is Side.Right ? gap.From
+        : frame.Members[member].Length - gap.To;
 
     public override Perimeter? Cut(SectionRing ring, IReadOnlyList<Hole> openings) =>
         Perimeter.Around(

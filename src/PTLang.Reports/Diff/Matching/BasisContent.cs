@@ -81,7 +81,7 @@ internal static class BasisContent
             ],
             LoadLink x => [x.Source, x.Reaction, x.Area, x.PerLength, x.AddedWeight, x.SharedWeight, x.Beam, x.Doubt],
             Reaction x => [.. x.Parts.Select(each => (object)each.Size)],
-            LiveArea x => [x.Area, x.Intensity, x.Floors, x.MostFloors, x.Use, x.Carrier],
+            LiveArea x => [x.Area, x.Intensity, x.Floors, x.MostFloors, x.Use, x.Carrier, x.Sustained],
             FramingBeam x => [x.Web, x.Depth, x.Soffit, x.Fc, x.Share],
             WheelSpread x => [x.Widest, x.AtEdge],
             EndMoments x => [x.Member, x.Kind, x.Left, x.Right],
