@@ -63,20 +63,20 @@ internal sealed class CutBars(CheckContext frame, FlexureChecks flexure, Lazy<Sl
 
     private Check? Strength(StrengthCase loads, MemberSearch search, Face face, (BarLayout All, BarLayout Left) bars, List<BarNeed> repairs)
     {
-        double Lost(Station at, SlabStrip? strip) =>
-            bars.All.InStrip(at, face, strip).Developed - bars.Left.InStrip(at, face, strip).Developed;
-        if (flexure.Worst(search, loads.Kind, loads, face, bars.Left) is not var (worst, check) || Lost(worst, null) < 1e-6)
+        bool IsCut(Station at) => bars.Left.At(at, face).Developed < bars.All.At(at, face).Developed - 1e-6;
+        if (flexure.Worst(search, loads.Kind, loads, face, bars.Left) is not var (worst, check) || !IsCut(worst))
             return null;
 
-        // More bars go to the strip that loses less of what it has.
-        double Share(Station at, SlabStrip strip) => Lost(at, strip) / Math.Max(1e-6, bars.All.InStrip(at, face, strip).Developed);
-        foreach (var at in check.Fails ? search.Stations.Append(worst) : [])
+        foreach (var at in check.Fails ? search.Stations.Append(worst).Where(IsCut) : [])
         {
             var lack = 1.03 * (flexure.Required(loads, at, face)?.Tension ?? 0) - bars.Left.At(at, face).Developed;
-            if ((lack <= 0 && at != worst) || Lost(at, null) < 1e-6)
+            if (lack <= 0 && at != worst)
                 continue;
-            SlabStrip? strip = frame.Frame.HasStrips(at.Member) ? Enum.GetValues<SlabStrip>().MinBy(each => Share(at, each)) : null;
-            var area = 1.02 * bars.All.InStrip(at, face, strip).Developed + 1.25 * Math.Max(0, lack);
+
+            // More bars go to the strip that keeps more of its width.
+            SlabStrip?[] strips = frame.Frame.HasStrips(at.Member) ? [SlabStrip.Column, SlabStrip.Middle] : [null];
+            var strip = strips.MaxBy(each => KeptIn(at.Member, each));
+            var area = 1.02 * bars.All.InStrip(at, face, strip).Developed + Math.Max(0, lack) / Math.Max(0.1, KeptIn(at.Member, strip));
             repairs.AddRange(BarDesign.At(frame, at, face, new(area, 0)).Select(need => need with { Strip = strip }));
         }
 
@@ -120,14 +120,21 @@ internal sealed class CutBars(CheckContext frame, FlexureChecks flexure, Lazy<Sl
         return [.. met.Select((at, i) => frame.Frame.IsBeam(at.Member) || Full(at, i) <= 0 ? 1 : widths[i] / Full(at, i))];
     }
 
-    private double WidthOf(BarGroup bars, int member, (double From, double To)[] lengths)
+    // Its least width in a member, over its greatest.
+    private double KeptIn(int member, SlabStrip? strip)
     {
-        if (bars.IsBanded)
-            return Within(lengths, -(bars.Within ?? Band) / 2, (bars.Within ?? Band) / 2);
+        var widths = slab.Value.Where(at => at.Member == member).Select(at => WidthOf(strip, member, at.Trimmed)).ToList();
+        return widths.Min() / Math.Max(1, widths.Max());
+    }
 
+    private double WidthOf(BarGroup bars, int member, (double From, double To)[] lengths) =>
+        bars.IsBanded ? Within(lengths, -(bars.Within ?? Band) / 2, (bars.Within ?? Band) / 2) : WidthOf(bars.Strip, member, lengths);
+
+    private double WidthOf(SlabStrip? strip, int member, (double From, double To)[] lengths)
+    {
         var (left, right) = SlabStrips.ColumnStrip(frame.Frame, member);
         var (all, column) = (lengths.Sum(length => length.To - length.From), Within(lengths, -left, right));
-        return bars.Strip switch
+        return strip switch
         {
             SlabStrip.Column => column,
             SlabStrip.Middle => all - column,

@@ -153,7 +153,9 @@ public sealed class CaseResults
     internal double Verify(Equilibrium equilibrium) => equilibrium.Verify(values, sizes);
 
     private double MovementOf(int node, int own, bool sinceClosing) =>
-        At(node, own) - (sinceClosing && whileOpen is not null ? whileOpen[node * Kept + own] : 0);
+        !sinceClosing ? At(node, own)
+        : Stiffness.IsOpen ? 0
+        : At(node, own) - (whileOpen?[node * Kept + own] ?? 0);
 
     private ref double At(int node, int own) => ref nodes[node * Kept + own];
 

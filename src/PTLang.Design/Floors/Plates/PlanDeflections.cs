@@ -124,7 +124,7 @@ public sealed class PlanDeflections
 
     private Check BySpan(int line, CheckKind kind, DeflectionLimit limit, Sample at, string name)
     {
-        var from = at.Bays == plate.Gauges.OnSupports ? "the supports" : "the beams and support lines";
+        var from = plate.Gauges.BearersOf(at.Bays);
         var check = Rate(line, limit.Kind, at, s =>
             limit.Rate(
                 s,

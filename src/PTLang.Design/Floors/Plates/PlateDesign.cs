@@ -41,7 +41,7 @@ public sealed record PlateDesign(PlateResults Results, FloorPlan Plan, IReadOnly
 
         var (plan, analyses) = (PlanOf(plate), Each(line => plate.Strips[line].Analysis));
         var bases = Each(line => plate.Strips[line].Basis with { Frame = analyses[line].Frame });
-        var (crossings, slab) = (FloorDesign.CrossingsOf(plan, bases, analyses), new StripSlab(plate));
+        var (crossings, slab) = (FloorDesign.CrossingsOf(plan, bases, analyses), new StripConcrete(plate));
         var strips = Each(line =>
             (bases[line] with { Criteria = bases[line].Criteria with { Crossings = crossings[line] } }).Reinforce(
                 analyses[line],

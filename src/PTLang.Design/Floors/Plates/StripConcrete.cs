@@ -3,7 +3,7 @@ using PTLang.Design.Steel;
 namespace PTLang.Design.Floors.Plates;
 
 /// <summary>Where a plate has concrete for the bars of each strip.</summary>
-internal sealed class StripSlab(PlateResults plate)
+internal sealed class StripConcrete(PlateResults plate)
 {
     private PlanArea AsCast => field ??= plate.Floor.Plate.AsCast().SlabArea();
 
