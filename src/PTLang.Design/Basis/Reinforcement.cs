@@ -54,7 +54,7 @@ public sealed record BarGroup(Site Home, Face Face, BarSize Size, double From, d
             : 1;
 
     /// <summary>The share of them that an opening leaves over this length, in a layout that is made only to check that.</summary>
-    internal double Kept { get; init; } = 1;
+    public double Kept { get; init; } = 1;
 
     public double NumberIn(double tributary) => Kept * (Spacing is { } spacing ? Share * tributary / spacing : Count);
 

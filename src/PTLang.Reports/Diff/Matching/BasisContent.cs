@@ -165,6 +165,7 @@ internal static class BasisContent
                 x.Strip,
                 x.Share,
                 x.IsMat,
+                x.Kept,
                 x.Pieces,
             ],
             BarPiece x => [x.Size, x.Number, x.From, x.To, x.Left, x.Right],
