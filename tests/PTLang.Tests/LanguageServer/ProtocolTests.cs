@@ -73,6 +73,7 @@ public sealed class ProtocolTests
     [Theory]
     [InlineData(false)]
     [InlineData(true)]
+    [Trait("Category", "Long")]
     public async Task A_client_gets_only_the_forms_that_it_declared(bool applyEdit)
     {
         using var client = new LspClient();

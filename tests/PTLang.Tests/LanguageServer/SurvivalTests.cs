@@ -40,6 +40,7 @@ public sealed class SurvivalTests(Editor editor)
     }
 
     [Fact]
+    [Trait("Category", "Long")]
     public async Task The_server_survives_damaged_examples()
     {
         for (var seed = 0; seed < 60 * FuzzTests.Scale; seed++)

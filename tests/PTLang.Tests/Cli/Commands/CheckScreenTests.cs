@@ -38,6 +38,7 @@ public class CheckScreenTests
     }
 
     [Fact]
+    [Trait("Category", "Long")]
     public void A_building_names_its_failing_floor_and_the_worst_failure_of_each_kind()
     {
         var (run, json) = (Ptlang.Feed(Building, "check", "-"), Ptlang.Feed(Building, "check", "-", "--format", "json").Json);
@@ -55,6 +56,7 @@ public class CheckScreenTests
     }
 
     [Fact]
+    [Trait("Category", "Long")]
     public void One_frame_has_its_own_status_and_says_that_others_fail()
     {
         var (sound, failing) = (
@@ -79,6 +81,7 @@ public class CheckScreenTests
     }
 
     [Fact]
+    [Trait("Category", "Long")]
     public void Many_lone_frames_share_a_screen_for_each_code()
     {
         var copies = string.Concat(Enumerable.Range(1, 4).Select(i => $"frame copy{i} {{ like = line-2 }}\n"));

@@ -69,6 +69,7 @@ public sealed class DiffCommandTests : IDisposable
     }
 
     [Fact]
+    [Trait("Category", "Long")]
     public void Three_dots_leave_out_what_the_other_branch_did_since()
     {
         git.Git("checkout", "-q", "-b", "side");
@@ -83,6 +84,7 @@ public sealed class DiffCommandTests : IDisposable
     }
 
     [Fact]
+    [Trait("Category", "Long")]
     public void A_revision_that_does_not_compile_is_bad_input_and_the_log_says_so()
     {
         git.Commit("Too few", ($"{Floors}/côté est.ptl", Import + Line.With("= 18", "= 9")));

@@ -36,6 +36,7 @@ public sealed class DriverTests : IDisposable
     [InlineData("annex", "diff --relative")]
     [InlineData("annex", "-c diff.relative=true diff")]
     [InlineData(".", "diff --relative=annex")]
+    [Trait("Category", "Long")]
     public void An_edit_is_compared_with_the_imports_beside_it(string folder, string command) =>
         Assert.Matches(BeginsToFail, git.GitIn(folder, command.Split(' ')).Out);
 

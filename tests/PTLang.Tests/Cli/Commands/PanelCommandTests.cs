@@ -20,6 +20,7 @@ public class PanelCommandTests
     }
 
     [Fact]
+    [Trait("Category", "Long")]
     public void Results_give_the_bands_in_each_format()
     {
         var json = Ptlang.Feed(File, "results", "-", "--format", "json", "--units", "si").Json["panels"]![0]!;

@@ -53,6 +53,7 @@ public sealed class ViewCommandTests : IDisposable
     [InlineData("is the name of an input", "report", "--brief", "-o", "beams.ptl")]
     [InlineData("its folder does not exist", "export", "-o", "missing/out.dxf")]
     [InlineData("not a PNG, JPEG or SVG", "report", "-o", "out.html", "--logo", "beams.ptl")]
+    [Trait("Category", "Long")]
     public void A_wrong_option_is_refused_and_nothing_is_written(string message, string command, params string[] options)
     {
         var run = folder.Run([command, "beams.ptl", .. options]);

@@ -39,6 +39,7 @@ public sealed class LogTests : IDisposable
 
     // The log cannot get as far as the oldest commit, so whatever it has printed did not wait for that one.
     [Fact]
+    [Trait("Category", "Long")]
     public void Json_gives_a_commit_before_it_reads_the_older_ones()
     {
         var whole = git.Ptlang(".", "log", "--format", "json").Out;

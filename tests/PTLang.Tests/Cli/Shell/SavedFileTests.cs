@@ -43,6 +43,7 @@ public class SavedFileTests
     }
 
     [Fact]
+    [Trait("Category", "Long")]
     public void The_locale_changes_nothing()
     {
         var start = Ptlang.Start("check", "examples/flat-plate.ptl");
@@ -82,6 +83,7 @@ public class SavedFileTests
     [Theory]
     [InlineData(new byte[] { 0xE9 }, 2)]
     [InlineData(new byte[] { 0xEF, 0xBF, 0xBD }, 0)]
+    [Trait("Category", "Long")]
     public void Only_a_file_whose_bytes_can_all_be_kept_is_rewritten(byte[] comment, int status)
     {
         using var folder = new TempFolder();
@@ -97,6 +99,7 @@ public class SavedFileTests
     [InlineData("a.ptl", "diff a.ptl a.ptl")]
     [InlineData("a.txt", "diff a.txt a.txt")]
     [InlineData("a.txt", "report a.txt")]
+    [Trait("Category", "Long")]
     public void Output_never_replaces_an_input_even_through_a_link(string input, string command)
     {
         using var folder = new TempFolder();

@@ -43,6 +43,7 @@ public partial class RandomDesignTests
 
     [Theory]
     [MemberData(nameof(Seeds))]
+    [Trait("Category", "Long")]
     public void A_frame_seen_from_the_other_side_has_the_same_stresses_and_shears(int seed)
     {
         var (one, other) = (Frames.Design(TextOf(seed, "")), Frames.Design(TextOf(seed, "", mirrored: true)));

@@ -47,6 +47,7 @@ public class LimitTests
 
     [Theory]
     [MemberData(nameof(Names))]
+    [Trait("Category", "Long")]
     public void A_limit_is_exact(string name)
     {
         var (limit, text) = Limits[name];

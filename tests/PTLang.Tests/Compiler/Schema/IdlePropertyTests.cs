@@ -90,6 +90,7 @@ public class IdlePropertyTests
     [Theory]
     [InlineData("examples")]
     [InlineData("src/PTLang.Cli/Starters")]
+    [Trait("Category", "Long")]
     public void No_example_or_starter_has_an_idle_property(string folder) =>
         Assert.All(Directory.GetFiles(Path.Combine(Repo.Root, folder), "*.ptl"), path =>
             Assert.DoesNotContain(Frames.Compile(File.ReadAllText(path)).Diagnostics, said => said.Kind == InputWarnings.NoEffect)

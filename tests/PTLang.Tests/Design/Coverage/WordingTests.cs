@@ -30,6 +30,7 @@ public class WordingTests
         Assert.StartsWith("passes, ", Cases.Design("uk-annex", "f").Verdict, StringComparison.Ordinal);
 
     [Fact]
+    [Trait("Category", "Long")]
     public void A_share_of_a_strand_cannot_be_built()
     {
         var text = Cases.Edited(Cases.Text("overhang-unloaded"), "strands = 14", "force = auto");

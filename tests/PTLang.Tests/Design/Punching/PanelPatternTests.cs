@@ -122,6 +122,7 @@ public class PanelPatternTests
     [InlineData(Eurocode, 2)]
     [InlineData(Eurocode, 3)]
     [InlineData(Eurocode, 4)]
+    [Trait("Category", "Long")]
     public void No_pattern_of_panels_is_worse_than_the_one_that_is_checked(string code, int seed)
     {
         var random = new Random(seed);

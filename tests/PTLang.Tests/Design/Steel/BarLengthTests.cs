@@ -55,6 +55,7 @@ public class BarLengthTests
     [Theory]
     [InlineData(false)]
     [InlineData(true)]
+    [Trait("Category", "Long")]
     public void No_bar_of_the_office_floor_is_short_or_ends_in_a_column(bool asPlate)
     {
         foreach (var design in Frames.Check(Office(asPlate)).Frames.Select(frame => frame.Design))

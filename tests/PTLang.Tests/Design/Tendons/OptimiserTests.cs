@@ -22,6 +22,7 @@ public class OptimiserTests
     [Theory]
     [InlineData("strand = 2")]
     [InlineData("strand = 0.6, anchor = 5, rebar = 3")]
+    [Trait("Category", "Long")]
     public void On_one_span_it_equals_an_exhaustive_search(string prices)
     {
         string With(string tendon) =>

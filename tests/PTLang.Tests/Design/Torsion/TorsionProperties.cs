@@ -14,6 +14,7 @@ public class TorsionProperties
 
     [Theory]
     [MemberData(nameof(Seeds))]
+    [Trait("Category", "Long")]
     public void The_chosen_steel_is_enough_wherever_the_section_is(int seed)
     {
         var design = Beam(seed, mirrored: false);
@@ -28,6 +29,7 @@ public class TorsionProperties
 
     [Theory]
     [MemberData(nameof(Seeds))]
+    [Trait("Category", "Long")]
     public void A_beam_is_twisted_as_much_as_its_mirror_image(int seed)
     {
         double[] Ratios(bool mirrored) => [.. Beam(seed, mirrored).Checks.Where(IsTorsion).Select(check => check.Rating?.Ratio ?? -1)];

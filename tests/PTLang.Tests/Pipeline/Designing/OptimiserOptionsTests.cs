@@ -18,6 +18,7 @@ public class OptimiserOptionsTests
     [InlineData("strand = 0, rebar = 0, anchor = 0, stud = 0, concrete = 200", "", 7)]
     [InlineData("concrete = 0", "", 10)]
     [InlineData("concrete = 0", ", by = carbon, concrete-carbon = 400, strand-carbon = 2, rebar-carbon = 1", 7)]
+    [Trait("Category", "Long")]
     public void A_floor_gets_the_depth_that_passes_for_the_least_cost_or_carbon(string prices, string by, double depth)
     {
         var redesign = Sketch.Designer(Floor($"prices {{ {prices} }}; optimize {{ {Depths}{by} }}")).Optimise();

@@ -288,6 +288,7 @@ public class PlateDeflectionTests
     [InlineData(1)]
     [InlineData(2)]
     [InlineData(3)]
+    [Trait("Category", "Long")]
     public void A_mirrored_plan_has_the_same_ratios(int seed)
     {
         var (one, other) = (Plans.Design(new RandomPlan(seed).Text()), Plans.Design(new RandomPlan(seed) { Mirrored = true }.Text()));

@@ -83,6 +83,7 @@ public class PlateProperties
 
     [Theory]
     [MemberData(nameof(Seeds))]
+    [Trait("Category", "Long")]
     public void A_fine_mesh_stays_within_the_tolerances(int seed)
     {
         var fine = new RandomPlan(seed) { Fine = true };

@@ -106,6 +106,7 @@ public class UsualDesignTests
 
     // Line B narrows at the corner, where an added tendon gives too much precompression; the other one overloads the core's face.
     [Fact]
+    [Trait("Category", "Long")]
     public void A_strip_that_each_added_tendon_harms_does_without_them()
     {
         var strips = Frames.Check(Repo.Read("examples/tower-floor.ptl")).Frames;
@@ -181,6 +182,7 @@ public class UsualDesignTests
     [Theory]
     [InlineData("frames")]
     [InlineData("plate")]
+    [Trait("Category", "Long")]
     public void Writing_it_out_changes_no_result(string analysis)
     {
         var text = Balconies.Replace("edge = 6 in", $"edge = 6 in, analysis = {analysis}");
