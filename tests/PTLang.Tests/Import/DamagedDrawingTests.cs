@@ -45,6 +45,9 @@ public class DamagedDrawingTests(ITestOutputHelper output)
         "S-SLAB-OPNG",
     ];
 
+    /// <summary>Far longer than any drawing takes. One that never ends is then named and kept, like any other fault.</summary>
+    private static readonly TimeSpan Hang = TimeSpan.FromMinutes(2);
+
     private static readonly string[] Layers = ["SLAB", "OPENINGS", "COLUMNS", "COLUMNS", "WALLS", "WALLS", "GRID"];
 
     [Theory]
@@ -60,11 +63,16 @@ public class DamagedDrawingTests(ITestOutputHelper output)
             var drawing = kind is "damaged" ? Damaged(new(seed), [.. tower]) : Scribbled(new(seed));
             try
             {
-                var import = new PlanImport(Encoding.UTF8.GetBytes(drawing), new Sketch().Named);
-                var floor = import.Floor("plan.dxf", null, new Frames.MemoryFiles([]));
+                var floor = Ended(() =>
+                    new PlanImport(Encoding.UTF8.GetBytes(drawing), new Sketch().Named).Floor("plan.dxf", null, new Frames.MemoryFiles([]))
+                );
                 if (floor.Diagnostics.Any(diagnostic => diagnostic.Kind == LimitErrors.PastLimit))
                     return;
                 Assert.StartsWith($"{Sketch.PlateOf(floor).Columns.Count} column", floor.Found.Split(", ")[1]);
+
+                // Sizing the tendons solves the plate, which takes a hundred times as long as the import.
+                if (seed % 20 == 0)
+                    Assert.Single(Ended(() => Frames.Compile(floor.Text)).Plates);
                 Interlocked.Increment(ref floors);
             }
             catch (DrawingException refusal)
@@ -83,6 +91,12 @@ public class DamagedDrawingTests(ITestOutputHelper output)
         Assert.True(faults.IsEmpty, $"{faults.Count} faults:\n{string.Join('\n', faults.Take(20))}");
         Assert.InRange(floors, count / 5, count);
     }
+
+    private static T Ended<T>(Func<T> work) =>
+        Task.Factory.StartNew(work, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default)
+            .WaitAsync(Hang)
+            .GetAwaiter()
+            .GetResult();
 
     // Mostly the values of the blocks and the entities, since a line that is lost only ever gives one message.
     private static string Damaged(Random random, List<string> lines)

@@ -1,4 +1,5 @@
 using System.Text;
+using PTLang.Compiler;
 using PTLang.Engine.Plates.Model;
 using PTLang.Import;
 using PTLang.Import.Dxf;
@@ -34,7 +35,7 @@ internal sealed class Sketch
     {
         Assert.Equal(floor.Text, Formatter.Format(SyntaxTree.Parse(new("floor", floor.Text))));
         Assert.Equal("", floor.Diagnostics.FirstOrDefault(one => one.IsError)?.Message ?? "");
-        return Frames.Compile(floor.Text).Plates.Single().Floor.Plate;
+        return Compilation.Of(new("floor.ptl", floor.Text), new Frames.MemoryFiles([])).Plates.Single().Floor.Plate;
     }
 
     public Sketch Grid(params string[] labels)

@@ -42,7 +42,7 @@ public sealed class GuideTests : IDisposable
 
         Edit("tower.ptl", "// load .*", Manual.Blocks(Page, "ptl floor")[0]);
         Edit("tower.ptl", "wall w1 {", "wall w1 { slip = true");
-        Edit("tower.ptl", "uniform { force = auto }", "uniform { spacing = 18 in }");
+        Edit("tower.ptl", "uniform { strands = auto }", "uniform { spacing = 18 in }");
         Assert.Contains("Wrote tower.html: all 9 frames pass.\n", Follow(steps[1]).Select(run => run.Error));
         Assert.DoesNotContain("auto", Read("tower.ptl"));
 
