@@ -11,7 +11,7 @@ internal static class DxfLayers
     public static readonly DxfLayer Tendons = new("S-TNDN", 1);
     public static readonly DxfLayer Anchors = new("S-TNDN-ANCH", 6);
     public static readonly DxfLayer Cuts = new("S-TNDN-CUTS", 2);
-    public static readonly DxfLayer TendonLabels = new("S-TNDN-IDEN", 1);
+    public static readonly DxfLayer TendonLabels = new("S-TNDN-IDEN", 7);
     public static readonly DxfLayer Chairs = new("S-TNDN-CHAR", 3);
     public static readonly DxfLayer Heights = new("S-TNDN-HGHT", 3);
     public static readonly DxfLayer TopBars = new("S-RBAR-TOP", 150);
@@ -19,6 +19,7 @@ internal static class DxfLayers
     public static readonly DxfLayer Stirrups = new("S-RBAR-STIR", 4);
     public static readonly DxfLayer Studs = new("S-RBAR-STUD", 4);
     public static readonly DxfLayer TrimBars = new("S-RBAR-TRIM", 30);
+    public static readonly DxfLayer OtherBars = new("S-RBAR-MISC", 4);
     public static readonly DxfLayer BarLabels = new("S-RBAR-IDEN", 150);
     public static readonly DxfLayer Notes = new("S-ANNO", 7);
     public static readonly DxfLayer Dimensions = new("S-ANNO-DIMS", 7);

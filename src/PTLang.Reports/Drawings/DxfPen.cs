@@ -28,7 +28,7 @@ internal sealed class DxfPen(DxfDrawing drawing, DxfLayer steel, DxfLayer labels
         ([AnchorSymbols.Stressing, AnchorSymbols.Dead], DxfLayers.Anchors),
         (["outline-edge", "step"], DxfLayers.Concrete),
         (["hidden", "closure", "joint"], DxfLayers.Hidden),
-        (["support", "opening"], DxfLayers.Columns),
+        (["support", "column", "opening"], DxfLayers.Columns),
         (["gridline"], DxfLayers.Grid),
         (["dimension", "bay", "offset", "extent"], DxfLayers.Dimensions),
         (["title", "key"], DxfLayers.Notes),

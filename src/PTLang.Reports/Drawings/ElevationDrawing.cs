@@ -117,6 +117,7 @@ public sealed class ElevationDrawing
             var (from, to) = (member.Start + zone.From, member.Start + zone.To);
             var ties = zone.Closed ? "closed ties" : "ties";
             var words = $"{zone.Count} {ties} {zone.Size.Name}, {zone.Legs} legs at {view.Format(zone.Spacing, Measure.Size)}";
+            words = $"{DetailMarks.Of(view, zone)}: {words}";
             CallOut(from, to, words, below - Line * Lane(ends, from, to, words));
         }
 

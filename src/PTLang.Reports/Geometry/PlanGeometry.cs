@@ -1,4 +1,5 @@
 using PTLang.Design.Floors.Geometry;
+using PTLang.Design.Floors.Tendons;
 using PTLang.Design.Tendons;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Tendons;
@@ -17,7 +18,8 @@ internal readonly record struct PlanBox(double Left, double Top, double Right, d
 /// <summary>Where everything of a floor lies in plan.</summary>
 internal sealed class PlanGeometry(FloorView floor)
 {
-    private const int MostDrawn = 60;
+    /// <summary>In inches, from the face of a pour strip to a tendon that runs along it.</summary>
+    private const double BesideGap = 9;
 
     /// <summary>The slab that each frame carries, out to the edges.</summary>
     public IReadOnlyList<PlanBox> Slabs { get; } = [.. floor.Lines.Select(entry => SlabOf(entry.Line, entry.View))];
@@ -55,34 +57,37 @@ internal sealed class PlanGeometry(FloorView floor)
         from hole in at.Support.Openings
         select PlanBox.Around(at.Line.At(at.Distance + hole.X1, hole.Y1), at.Line.At(at.Distance + hole.X2, hole.Y2));
 
-    public static IEnumerable<(TendonLength Length, PlanLine Path)> TendonsOf(GridLine line, FrameView view) =>
-        from marked in MarkedLength.Of(view)
-        let index = marked.Length.Tendon
-        from offset in Offsets(view, view.Frame.Tendons[index], index)
-        select (marked.Length, new PlanLine(line.At(marked.Anchors.From, offset), line.At(marked.Anchors.To, offset)));
-
-    /// <summary>The high and the low points of a frame's longest tendon.</summary>
-    public static IEnumerable<(double Distance, double Height, bool OverSupport)> HeightsOf(
-        Frame frame,
-        IEnumerable<StressedTendon> tendons
-    )
+    /// <summary>The crossing of the first grid lines. Frames are placed from the first one's left end.</summary>
+    public static PlanPoint OriginOf(FloorView floor)
     {
-        var (main, starts) = (tendons.MaxBy(tendon => tendon.Tendon.Length), frame.Starts());
-        foreach (var index in main?.Tendon.Runs.Where(run => !run.IsTail).Select(run => run.Member) ?? [])
-        {
-            var (member, height) = (frame.Members[index], main!.Path.HeightIn(index)!);
-            if (member.Kind is MemberKind.Span)
-            {
-                var low = height.Extremes().Least;
-                if (index == 0)
-                    yield return (0, height.At(0), true);
-                if (member.HasLowPoint())
-                    yield return (starts[index] + low.X, low.Value, false);
-            }
+        double First(Axis axis) => floor.Design.Plan.Lines.Where(line => line.Axis == axis).Min(line => (double?)line.Position) ?? 0;
+        return new(First(Axis.Y), First(Axis.X));
+    }
 
-            if (member.Kind is not MemberKind.RightCantilever)
-                yield return (starts[index] + member.Length, height.At(member.Length), true);
-        }
+    /// <summary>The whole tendons of one frame, from that crossing.</summary>
+    public static IEnumerable<StrandBundle> BundlesOf(FloorView floor, int index)
+    {
+        var (line, view, origin) = (floor.Design.Plan.Lines[index], floor.Frames[index], OriginOf(floor));
+        var centre = line.At(0).Along(line.Axis).Y;
+        var gaps =
+            from other in floor.Lines
+            where other.Line.Axis != line.Axis
+            from gap in other.View.Frame.Gaps()
+            where gap.To > gap.From
+            select (From: other.Line.At(gap.From).Along(line.Axis).Y - centre, To: other.Line.At(gap.To).Along(line.Axis).Y - centre);
+        var strips = gaps.Distinct().ToList();
+
+        // Those that would lie along a pour strip are moved to its nearer side, as in a plate.
+        double Clear(double offset) =>
+            strips.Aggregate(offset, (y, gap) =>
+                2 * y < gap.From + gap.To ? Math.Min(y, gap.From - BesideGap) : Math.Max(y, gap.To + BesideGap)
+            );
+        return from length in view.Design.Analysis.Lengths
+               let ends = view.Frame.AnchorsOf(length.Stressed.Tendon)
+               let bundles = WholeTendons.BundlesOf(view.Design.Basis.Criteria, view.Frame.Tendons[length.Tendon])
+               from bundle in bundles.Zip(Offsets(view, bundles.Length, length.Tendon).Select(Clear))
+               let points = new[] { line.At(ends.From, bundle.Second) - origin, line.At(ends.To, bundle.Second) - origin }
+               select new StrandBundle(length, bundle.First, length.InPlan, [points]);
     }
 
     /// <summary>"18 + 4": each tendon's strands.</summary>
@@ -102,14 +107,15 @@ internal sealed class PlanGeometry(FloorView floor)
     }
 
     // A band is drawn as a few lines through the columns. Spread tendons are drawn one by one, added ones between the others.
-    private static IEnumerable<double> Offsets(FrameView view, Tendon tendon, int order)
+    private static IEnumerable<double> Offsets(FrameView view, int count, int order)
     {
         var (frame, strips, section) = (view.Frame, view.Design.Basis.Criteria.Strips, view.Frame.Members[0].Section);
         var width = frame.Supports.Max(support => support.Column?.C2 ?? 12) / 2;
         if (strips is null or { Layout: TendonSpread.Banded })
-            return order == 0
-                ? [-0.6 * width, 0, 0.6 * width]
-                : [(section.Right.Tributary >= section.Left.Tributary ? 1 : -1) * (0.6 + 0.6 * order) * width];
+        {
+            var beside = (section.Right.Tributary >= section.Left.Tributary ? 1 : -1) * (0.6 + 0.6 * order) * width;
+            return Enumerable.Range(0, count).Select(i => order > 0 ? beside : (Math.Floor(3 * (i + 0.5) / count) - 1) * 0.6 * width);
+        }
 
         var ((left, right), share) = (StripLayout.ColumnStrip(frame), strips.TendonShare(frame));
         var (outerLeft, outerRight) = (section.Left.Tributary - left, section.Right.Tributary - right);
@@ -118,7 +124,6 @@ internal sealed class PlanGeometry(FloorView floor)
             part < before ? -section.Left.Tributary + outerLeft * part / before
             : part <= before + share ? -left + (left + right) * (part - before) / share
             : right + outerRight * (part - before - share) / (1 - before - share);
-        var count = Math.Clamp((int)Math.Ceiling(strips.CountOf(tendon) - 1e-6), 1, MostDrawn);
         return Enumerable.Range(0, count).Select(i => Place((i + (order == 0 ? 0.5 : 0.37)) / count));
     }
 }

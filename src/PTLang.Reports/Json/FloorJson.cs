@@ -1,5 +1,6 @@
 using PTLang.Design.Floors;
 using PTLang.Design.Floors.Geometry;
+using PTLang.Reports.Geometry;
 using PTLang.Reports.Text;
 using PTLang.Reports.Views;
 
@@ -17,10 +18,26 @@ internal static class FloorJson
         json.Array("columns", floor.ColumnLoads, column =>
             Column(json, column, joints[column.Name].FirstOrDefault(joint => joint.Loads == column))
         );
+        json.Array("tendons", TendonType.Of(floor), type => Tendons(json, floor, type));
         LoadPathJson.Write(json, floor);
         if (floor is PlateView plate)
             PlateJson.Write(json, plate);
         json.Object("quantities", ResultFields.OfQuantities, floor.Design.Quantities);
+    }
+
+    private static void Tendons(JsonBuilder json, FloorView floor, TendonType type)
+    {
+        json.Text("mark", type.Mark);
+        json.Text("name", type.Tendon.Name);
+        json.Number("count", type.Number);
+        json.Number("strands", type.All[0].Strands);
+        json.Number("length", type.LengthIn(floor.Units), Measure.Distance);
+        json.Array("jacks", type.Elongations, elongation => json.Number("elongation", elongation, Measure.Deflection));
+        json.Array("lines", type.ByLine, each =>
+        {
+            json.Text("name", floor.Design.Plan.Lines[each.Line].Label);
+            json.Number("count", each.Number);
+        });
     }
 
     private static void Line(JsonBuilder json, GridLine line, FrameView view, bool ofPlate)

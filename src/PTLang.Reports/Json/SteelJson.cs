@@ -45,6 +45,7 @@ internal static class SteelJson
         json.Array("stirrups", steel.Stirrups, zone =>
         {
             json.Text("where", frame.Members[zone.Member].Name);
+            json.Text("mark", DetailMarks.Of(view, zone));
             json.Text("size", zone.Size.Name);
             json.Number("legs", zone.Legs);
             json.Number("count", zone.Count);
@@ -59,6 +60,7 @@ internal static class SteelJson
         {
             json.Text("where", detail.Site.NameIn(frame));
             json.Text("purpose", detail.Purpose);
+            json.Text("mark", DetailMarks.Of(view, detail));
             json.Text("size", detail.Size.Name);
             json.Number("count", detail.Count);
             json.Number("spacing", detail.Spacing, Measure.Size);

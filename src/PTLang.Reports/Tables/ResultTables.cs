@@ -46,6 +46,7 @@ public static class ResultTables
         ["floor-lines"] = FloorTables.Lines,
         ["floor-tendons"] = MarkTables.Tendons,
         ["floor-bars"] = MarkTables.Bars,
+        ["floor-details"] = MarkTables.Details,
         ["floor-strips"] = FloorTables.Strips,
         ["floor-joints"] = FloorTables.Joints,
         ["floor-rails"] = MarkTables.Rails,

@@ -61,6 +61,7 @@ internal static class SteelTables
             .Number("Spacing", Measure.Size, zone => zone.Spacing)
             .Count("Count", zone => zone.Count)
             .Text("Source", zone => Source(zone.Chosen))
+            .Text("Mark", zone => DetailMarks.Of(view, zone))
             .Text("Form", zone => zone.Closed ? "closed, for torsion" : null, optional: true)
             .Build(keys: 1);
 
@@ -87,6 +88,7 @@ internal static class SteelTables
             .Number("Spacing", Measure.Size, detail => detail.Spacing, optional: true)
             .Number("Length", Measure.Distance, detail => detail.Length)
             .Number("Weight", Measure.Weight, detail => detail.Volume * TakeOff.SteelDensity)
+            .Text("Mark", detail => DetailMarks.Of(view, detail), optional: true)
             .Build();
 
     public static Table Quantities(TakeOff quantities) =>

@@ -11,13 +11,19 @@ internal static class BarMarks
     /// <summary>"5S12", "5J10-6", "16S3500", or "16L3000x170" where the hook's leg is not a standard one.</summary>
     public static string Of(BarPiece piece)
     {
-        string Whole(double length) => Figures.Short(length / (piece.Size.Metric ? Units.Millimetre : 1), 0);
-        var (hooks, inches) = (HooksOf(piece), (int)Math.Round(piece.Length));
-        var size = piece.Size.Metric ? Figures.Short(piece.Size.Diameter / Units.Millimetre) : piece.Size.Name.TrimStart('#');
+        var hooks = HooksOf(piece);
         var shape = hooks.Length == 0 ? "S" : string.Concat(hooks.Select(hook => hook.Angle == 90 ? 'L' : 'J'));
-        var length = piece.Size.Metric ? Whole(piece.Length) : inches % 12 == 0 ? $"{inches / 12}" : $"{inches / 12}-{inches % 12}";
-        return size + shape + length + string.Concat(hooks.Where(hook => !hook.IsStandard).Select(hook => $"x{Whole(hook.Added)}"));
+        var legs = hooks.Where(hook => !hook.IsStandard).Select(hook => $"x{Whole(piece.Size, hook.Added)}");
+        return Spelt(piece.Size, shape, piece.Length) + string.Concat(legs);
     }
+
+    public static string Spelt(BarSize size, string shape, double length)
+    {
+        var (feet, inches) = Math.DivRem((long)Math.Round(length), 12);
+        return SizeOf(size) + shape + (size.Metric ? Whole(size, length) : inches == 0 ? $"{feet}" : $"{feet}-{inches}");
+    }
+
+    public static string SizeOf(BarSize size) => size.Metric ? Figures.Short(size.Diameter / Units.Millimetre) : size.Name.TrimStart('#');
 
     /// <summary>That of each lapped length, from left to right: "4J35 + 2 × 4S58 + 4J8".</summary>
     public static string Of(BarGroup bars)
@@ -42,6 +48,8 @@ internal static class BarMarks
             [var one, var other] => one.Angle == other.Angle ? $"two {one.Angle}° hooks" : $"{one.Angle}° and {other.Angle}° hooks",
             _ => "straight",
         };
+
+    private static string Whole(BarSize size, double length) => Figures.Short(length / (size.Metric ? Units.Millimetre : 1), 0);
 
     // A bar that is turned end for end is the same bar.
     private static BarHook[] HooksOf(BarPiece piece) =>

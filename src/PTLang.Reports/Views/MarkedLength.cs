@@ -25,16 +25,16 @@ internal sealed record MarkedLength(string Mark, TendonLength Length, (double Fr
             orderby length.Tendon, Math.Round(length.Stressed.Path.From, 3), Math.Round(length.Stressed.Path.To, 3)
             group length by length.Tendon into own
             from each in own.Index()
-            let path = each.Item.Stressed.Path
-            select new MarkedLength(
-                own.Count() == 1 ? path.Tendon.Name : $"{path.Tendon.Name}.{each.Index + 1}",
-                each.Item,
-                analysis.Plate is null ? view.Frame.AnchorsOf(path.Tendon) : (path.From, path.To)
-            ),
+            let name = each.Item.Stressed.Tendon.Name
+            select Of(view, own.Count() == 1 ? name : $"{name}.{each.Index + 1}", each.Item),
         ];
     }
 
-    public bool Has(TendonLength length) => AsBuilt(length) == AsBuilt(Length);
+    public static MarkedLength Of(FrameView view, string mark, TendonLength length)
+    {
+        var path = length.Stressed.Path;
+        return new(mark, length, view.Design.Analysis.Plate is null ? view.Frame.AnchorsOf(path.Tendon) : (path.From, path.To));
+    }
 
     // Lengths that only a later cut tells apart were built as one.
     private static (int, double, double, double, double) AsBuilt(TendonLength length) =>

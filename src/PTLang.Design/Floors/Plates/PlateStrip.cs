@@ -66,8 +66,8 @@ public sealed class PlateStrip
 
     internal CutRow Cuts => cuts.Row;
 
-    /// <summary>Some of the lines that its tendons follow, about a distance apart, for a drawing.</summary>
-    public IEnumerable<(TendonLength Length, PlanPoint[] Points)> InPlan(double apart) => Laid.InPlan(apart);
+    /// <inheritdoc cref="WholeTendons"/>
+    public IEnumerable<StrandBundle> Bundles() => WholeTendons.Of(Laid, Basis);
 
     /// <inheritdoc cref="PlanTendons.Slack"/>
     public IEnumerable<PlanPoint[]> Slack() => Laid.Slack();

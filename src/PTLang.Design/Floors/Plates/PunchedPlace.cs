@@ -25,6 +25,9 @@ public sealed record PunchedPlace(PunchedKind Kind, string Name, PlanPoint At, i
     /// <summary>Null without studs.</summary>
     public StudRails? Studs { get; init; }
 
+    /// <summary>Of the concrete that any studs stand in.</summary>
+    public double Depth { get; init; }
+
     /// <summary>The studs of each rail, from the column outward.</summary>
     public IEnumerable<PlanPoint[]> Rails { get; init; } = [];
 
@@ -48,6 +51,7 @@ public sealed record PunchedPlace(PunchedKind Kind, string Name, PlanPoint At, i
             {
                 Sections = [.. joint.Sections.Select(section => LinesOf(section.Perimeter, axes))],
                 Studs = joint.Studs,
+                Depth = first.Rails?.Depth ?? 0,
                 Rails = first.Rails?.Rails.Select(rail => Array.ConvertAll(rail, axes.InFloor)) ?? [],
             };
 }

@@ -77,16 +77,6 @@ internal sealed class PlanTendons
         );
     }
 
-    /// <summary>Some of the lines, about a distance apart, and one at least of each length.</summary>
-    public IEnumerable<(TendonLength Length, PlanPoint[] Points)> InPlan(double apart)
-    {
-        var every = Math.Max(1, (int)Math.Ceiling(apart * Lines.All.Count / Lines.Width));
-        var shown = Lines.All.Where((_, i) => i % every == Math.Min(every, Lines.All.Count) / 2).ToList();
-        return from alike in Taut.GroupBy(each => each.Length)
-               from each in alike.Where(each => shown.Contains(each.Line)).DefaultIfEmpty(alike.ElementAt(alike.Count() / 2))
-               select (each.Length, Array.ConvertAll(each.Line.Between(each.From, each.To), x => InFloor(each.Line, x)));
-    }
-
     /// <summary>The lines that have lost all their force, with any part of them that an opening takes.</summary>
     public IEnumerable<PlanPoint[]> Slack() =>
         from each in laid
@@ -120,7 +110,7 @@ internal sealed class PlanTendons
         return PlateTendon.Of([.. Taut.Where(each => each.Length.Tendon == tendon).GroupBy(each => each.Length.Stressed).Select(SheetOf)]);
     }
 
-    private IEnumerable<LaidLine> TautParts(LaidLine each)
+    public IEnumerable<LaidLine> TautParts(LaidLine each)
     {
         if (each.Length.Stressed.Remainder?.Acting is not { } acting)
             return [each];

@@ -19,6 +19,9 @@ public sealed class RailPlan(JointGeometry joint, StudRails studs, PlanLine[] ra
     /// <summary>Whether the rails fan out evenly, or stand square to the column's faces.</summary>
     public bool IsRadial => radial;
 
+    /// <summary>Of the concrete that the first studs stand in. A head is a part of the column.</summary>
+    public double Depth => joint.Thickenings.Where(part => !part.IsHead).Select(part => part.Depth).Append(joint.SlabDepth).Max();
+
     /// <summary>False for a heap of studs that no column has room for, of which a drawing shows only the rails.</summary>
     public bool CanBeDrawn => Studs.Rails * Studs.Count <= MostDrawn;
 

@@ -17,7 +17,9 @@ internal static class FloorChapter
             ),
             ("loads", "Loads", () => [.. plans.Small("loads"), .. ReportBlock.Tables(floor, "floor-linked-loads")]),
             ("prestress", "Tendons", () => plans.Large("tendons")),
-            ("steel", "Strips", () => [.. plans.Large("bars"), .. ReportBlock.Tables(floor, "floor-bars", "floor-strips")]),
+            ("steel", "Strips", () =>
+                [.. plans.Large("bars"), .. ReportBlock.Tables(floor, "floor-bars", "floor-details", "floor-strips")]
+            ),
             ("punching", "Slab at the columns", () =>
                 [.. plans.Large("punching"), .. ReportBlock.Tables(floor, "floor-joints", "floor-rails")]
             ),

@@ -21,7 +21,9 @@ internal static class PlateChapter
             ("prestress", "Strips and tendons", () => [.. plans.Large("tendons"), .. plans.Small("precompression")]),
             ("diagrams", "Contours", () => plans.Small("deflection", "moment", "mode")),
             ("results", "Results", () => ReportBlock.Tables(view, "plate-probes")),
-            ("steel", "Steel by strip", () => [.. plans.Large("bars"), .. ReportBlock.Tables(view, "floor-bars", "floor-strips")]),
+            ("steel", "Steel by strip", () =>
+                [.. plans.Large("bars"), .. ReportBlock.Tables(view, "floor-bars", "floor-details", "floor-strips")]
+            ),
             ("punching", "Slab at the columns", () =>
                 [.. plans.Large("punching"), .. ReportBlock.Tables(view, "floor-joints", "floor-rails")]
             ),

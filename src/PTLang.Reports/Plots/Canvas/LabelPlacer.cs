@@ -8,8 +8,13 @@ internal sealed class LabelPlacer(IPen pen, PixelBox bounds)
 {
     public const double LineHeight = 13;
 
+    /// <summary>In pixels.</summary>
+    private const double Square = 32;
+
     private readonly List<(PixelBox Box, string Text)> placed = [];
-    private readonly List<(double X, double Y)> ink = [];
+
+    /// <summary>Points along the lines, by the square that they lie in.</summary>
+    private readonly Dictionary<(int, int), List<(double X, double Y)>> ink = [];
 
     /// <summary>The clear pixels before and after a label.</summary>
     public double Gap { get; init; } = 1;
@@ -39,6 +44,21 @@ internal sealed class LabelPlacer(IPen pen, PixelBox bounds)
         return string.Concat(text.EnumerateRunes().TakeWhile(rune => (width += WidthOf(rune.ToString())) <= room)) + "…";
     }
 
+    /// <summary>Text in lines that keep within the room, each cut short if one word is too much.</summary>
+    public static IEnumerable<string> Wrapped(string text, double room)
+    {
+        List<string> lines = [];
+        foreach (var word in text.Split(' '))
+        {
+            if (lines is [.., var last] && WidthOf($"{last} {word}") <= room)
+                lines[^1] = $"{last} {word}";
+            else
+                lines.Add(word);
+        }
+
+        return lines.Select(line => Fit(line, room));
+    }
+
     public void Reserve(PixelBox box) => placed.Add((box, ""));
 
     /// <summary>Makes labels prefer not to cross a line.</summary>
@@ -48,7 +68,12 @@ internal sealed class LabelPlacer(IPen pen, PixelBox bounds)
         {
             var steps = (int)Math.Clamp(double.Hypot(to.X - from.X, to.Y - from.Y) / 4, 1, 400);
             for (var i = 0; i < steps; i++)
-                ink.Add((from.X + (to.X - from.X) * i / steps, from.Y + (to.Y - from.Y) * i / steps));
+            {
+                var (x, y) = (from.X + (to.X - from.X) * i / steps, from.Y + (to.Y - from.Y) * i / steps);
+                if (!ink.TryGetValue((SquareOf(x), SquareOf(y)), out var points))
+                    ink[(SquareOf(x), SquareOf(y))] = points = [];
+                points.Add((x, y));
+            }
         }
     }
 
@@ -83,40 +108,61 @@ internal sealed class LabelPlacer(IPen pen, PixelBox bounds)
     }
 
     /// <summary>At the best of some centres, which are in order of preference.</summary>
+    public bool Try(IEnumerable<(double X, double Y)> centres, string text, string style)
+    {
+        if (Best(centres, text, style, upright: false) is not { } best)
+            return false;
+        Put(best.Box, text, style, upright: false, near: null);
+        return true;
+    }
+
+    /// <summary>Null if none of the centres has room. The cost is its rank among those that have, and two for each 4 px of line.</summary>
     /// <param name="upright">Whether it reads upward.</param>
-    /// <param name="near">An x that it keeps close to, in a font that is narrower than the room that it has taken.</param>
-    public bool Try(IEnumerable<(double X, double Y)> centres, string text, string style, bool upright = false, double? near = null)
+    public (PixelBox Box, double Cost)? Best(IEnumerable<(double X, double Y)> centres, string text, string style, bool upright)
     {
         var half = WidthOf(text, style) / 2 + Gap;
         var (wide, tall) = upright ? (LineHeight / 2, half) : (half, LineHeight / 2);
-        var free = centres
+        return centres
             .Select(at => new PixelBox(at.X - wide, at.Y - tall, at.X + wide, at.Y + tall))
             .Where(box => bounds.Holds(box) && !placed.Exists(label => label.Box.Meets(box)))
-            .ToList();
-        if (free.Count == 0)
-            return false;
-        var best = free.Select((box, rank) => (Box: box, Cost: rank + Crossings(box))).MinBy(option => option.Cost).Box;
-        placed.Add((best, text));
-        if (upright)
-            pen.Upright(best.Left + wide, best.Top + tall, text, $"label {style}");
-        else if (near < best.Left || near > best.Right)
-            pen.Text(
-                near < best.Left ? best.Left + Gap : best.Right - Gap,
-                best.Top + tall,
-                text,
-                $"label {style}",
-                near < best.Left ? "start" : "end"
-            );
-        else
-            pen.Text(best.Left + wide, best.Top + tall, text, $"label {style}");
-        return true;
+            .Select((box, rank) => ((PixelBox Box, double Cost)?)(box, rank + Crossings(box)))
+            .MinBy(option => option!.Value.Cost);
     }
+
+    /// <param name="near">An x that it keeps close to, in a font that is narrower than the room that it has taken.</param>
+    public void Put(PixelBox box, string text, string style, bool upright, double? near)
+    {
+        var (x, y) = ((box.Left + box.Right) / 2, (box.Top + box.Bottom) / 2);
+        placed.Add((box, text));
+        if (upright)
+            pen.Upright(x, y, text, $"label {style}");
+        else if (near < box.Left)
+            pen.Text(box.Left + Gap, y, text, $"label {style}", "start");
+        else if (near > box.Right)
+            pen.Text(box.Right - Gap, y, text, $"label {style}", "end");
+        else
+            pen.Text(x, y, text, $"label {style}");
+    }
+
+    /// <summary>Whether a line passes through a label.</summary>
+    public bool Strikes((double X, double Y) from, (double X, double Y) to) =>
+        placed.Exists(label =>
+            label.Text != ""
+            && label.Box.Meets(new(Math.Min(from.X, to.X), Math.Min(from.Y, to.Y), Math.Max(from.X, to.X), Math.Max(from.Y, to.Y)))
+            && Enumerable.Range(1, 7).Any(i => label.Box.Holds(double.Lerp(from.X, to.X, i / 8.0), double.Lerp(from.Y, to.Y, i / 8.0)))
+        );
+
+    private static int SquareOf(double pixels) => (int)Math.Floor(Math.Clamp(pixels, -1e7, 1e7) / Square);
 
     private int Crossings(PixelBox box)
     {
         var (inner, count) = (box with { Top = box.Top + 1, Bottom = box.Bottom - 1 }, 0);
-        foreach (var (x, y) in ink)
-            count += inner.Holds(x, y) ? 2 : 0;
+        for (var column = SquareOf(box.Left); column <= SquareOf(box.Right); column++)
+        {
+            for (var row = SquareOf(box.Top); row <= SquareOf(box.Bottom); row++)
+                count += 2 * (ink.GetValueOrDefault((column, row))?.Count(point => inner.Holds(point.X, point.Y)) ?? 0);
+        }
+
         return count;
     }
 }

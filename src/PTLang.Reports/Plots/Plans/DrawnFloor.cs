@@ -1,6 +1,7 @@
 using PTLang.Design.Floors.Plates;
 using PTLang.Engine.Plates.Model;
 using PTLang.Engine.Tendons;
+using PTLang.Reports.Geometry;
 using PTLang.Reports.Text;
 using PTLang.Reports.Views;
 
@@ -50,8 +51,10 @@ public sealed record DrawnStrip(string Label, Axis Axis, FrameView View, PlanAre
 
     internal IReadOnlyList<StressedTendon> Tendons => View.Design.Analysis.Tendons;
 
-    /// <summary>Lines that stand for its tendons, given the pixels for an inch.</summary>
-    internal Func<double, IEnumerable<(TendonLength Length, PlanPoint[] Points)>> TendonLines { get; init; } = _ => [];
+    /// <summary>The level of the soffit under a point of it, drops and caps aside; null where it is its member's own.</summary>
+    internal Func<PlanPoint, double?> SoffitAt { get; init; } = _ => null;
+
+    internal bool IsBanded => View.Design.Basis.Criteria.Strips?.Layout is null or TendonSpread.Banded;
 
     /// <summary>In a plate, the lines that cuts have left with no force.</summary>
     internal IEnumerable<PlanPoint[]> Slack { get; init; } = [];
@@ -90,6 +93,10 @@ public sealed record DrawnFloor(FloorView View, PlanArea Slab)
     public required IReadOnlyList<DrawnStrip> Strips { get; init; }
 
     internal IEnumerable<DrawnPunching> Punching { get; init; } = [];
+
+    internal List<TendonType> TendonTypes => field ??= TendonType.Of(View);
+
+    internal List<RailType> RailTypes => field ??= RailType.Of(View);
 
     /// <summary>Null for a floor of frames.</summary>
     internal PlateView? Plate => View as PlateView;

@@ -14,14 +14,9 @@ internal sealed class FramesInPlan
     private readonly FloorView floor;
     private readonly PlanGeometry plan;
 
-    /// <summary>The crossing of the first grid lines. Frames are placed from the first one's left end.</summary>
     private readonly PlanPoint origin;
 
-    private FramesInPlan(FloorView floor)
-    {
-        double First(Axis axis) => floor.Design.Plan.Lines.Where(line => line.Axis == axis).Min(line => (double?)line.Position) ?? 0;
-        (this.floor, plan, origin) = (floor, new(floor), new(First(Axis.Y), First(Axis.X)));
-    }
+    private FramesInPlan(FloorView floor) => (this.floor, plan, origin) = (floor, new(floor), PlanGeometry.OriginOf(floor));
 
     public static DrawnFloor Of(FloorView floor) => new FramesInPlan(floor).Drawn();
 
@@ -69,13 +64,7 @@ internal sealed class FramesInPlan
     }
 
     private DrawnStrip StripOf(GridLine line, FrameView view, PlanBox slab) =>
-        new(line.Label, line.Axis, view, PlanArea.Of(Corners(slab)), distance => line.At(distance) - origin)
-        {
-            TendonLines = _ =>
-                PlanGeometry
-                    .TendonsOf(line, view)
-                    .Select(each => (each.Length, new[] { each.Path.Start - origin, each.Path.End - origin })),
-        };
+        new(line.Label, line.Axis, view, PlanArea.Of(Corners(slab)), distance => line.At(distance) - origin);
 
     private IEnumerable<DrawnPart> Columns()
     {

@@ -8,8 +8,11 @@ internal sealed class PlanCanvas(DrawnFloor floor, IPen pen, PixelBox port, Plan
 {
     private const double LongestLabel = 340, HatchPitch = 7;
 
+    /// <summary>In the placer's terms: what a leader costs before its length, a turned label, and a leader through a label.</summary>
+    private const double LeaderCost = 12, TurnCost = 6, StrikeCost = 20;
+
     /// <summary>In pixels.</summary>
-    private static readonly double[] Leaders = [12, 21, 30, 42, 56];
+    private static readonly double[] Leaders = [12, 21, 30, 42, 56, 72, 90];
 
     private static readonly PlanPoint[] Ways =
     [
@@ -23,7 +26,7 @@ internal sealed class PlanCanvas(DrawnFloor floor, IPen pen, PixelBox port, Plan
         new(-1, 0),
     ];
 
-    private readonly List<(double Weight, Func<bool> Place)> labels = [];
+    private readonly List<(PlanPoint At, double Weight, Func<double?> Place)> labels = [];
     private readonly LabelPlacer placer = new(pen, port) { Gap = 2.5 };
     private readonly PlanPoint origin =
         new PlanPoint(port.Left + port.Right, port.Top + port.Bottom) * 0.5 - new PlanPoint(window.X, window.Y) * window.Scale;
@@ -34,6 +37,9 @@ internal sealed class PlanCanvas(DrawnFloor floor, IPen pen, PixelBox port, Plan
 
     /// <summary>Pixels for an inch.</summary>
     public double Scale => window.Scale;
+
+    /// <summary>Whether there is room for all that a sheet shows. Further out, what the key or a schedule has would be a clutter.</summary>
+    public bool IsClose => Scale >= 1;
 
     /// <summary>In pixels, from the slab to the grid's bubbles.</summary>
     public required double Padding { get; init; }
@@ -52,6 +58,14 @@ internal sealed class PlanCanvas(DrawnFloor floor, IPen pen, PixelBox port, Plan
     public void Line(IEnumerable<PlanPoint> points, string style) => pen.Polyline(points.Select(At), style);
 
     public void Lines(IEnumerable<PlanLine> lines, string style) => pen.Lines(lines.Select(line => (At(line.Start), At(line.End))), style);
+
+    /// <summary>A light line with a slash at each end: the width that bars or tendons lie in.</summary>
+    public void Extent(PlanLine line, string tone)
+    {
+        var slash = new PlanPoint(2.5, -2.5) * (1 / Scale);
+        Avoid([line.Start, line.End]);
+        Lines([line, new(line.Start - slash, line.Start + slash), new(line.End - slash, line.End + slash)], $"line extent {tone}");
+    }
 
     /// <param name="slope">+1 or −1.</param>
     public void Hatch(PlanArea area, int slope, string style)
@@ -124,42 +138,72 @@ internal sealed class PlanCanvas(DrawnFloor floor, IPen pen, PixelBox port, Plan
         );
 
     /// <summary>The weightiest first.</summary>
-    /// <returns>How many that matter found no room.</returns>
-    public int PlaceLabels() => labels.OrderByDescending(label => label.Weight).Count(label => !label.Place() && label.Weight > 0);
+    public PlacedLabels PlaceLabels()
+    {
+        var all = labels.OrderByDescending(label => label.Weight).Select(label => (label.At, label.Weight, Cost: label.Place())).ToList();
+        all.RemoveAll(label => label.Weight <= 0);
+        var awkward = all.Count(label => label.Cost is null or > LeaderCost);
+        return new([.. all.Where(label => label.Cost is null).Select(label => label.At)], awkward / Math.Max(1.0, all.Count));
+    }
 
     private void Add(PlanPoint point, PlanLabel label, Func<double, IEnumerable<(double X, double Y)>> offsets, bool upright = false)
     {
         if (label.Text == "" || !Shows(point))
             return;
         var (x, y) = At(point);
-        bool Place(string words)
+        double? Place(string? words)
         {
+            if (words is null)
+                return null;
             var text = LabelPlacer.Fit(words, LongestLabel);
             var centres = offsets(LabelPlacer.WidthOf(text, label.Style) / 2 + placer.Gap).Select(offset => (x + offset.X, y + offset.Y));
-            return placer.Try(centres, text, label.Style, upright, x);
+            var direct = placer.Best(centres, text, label.Style, upright);
+            Room? best = direct is var (box, cost) ? new(box, cost, upright, null) : null;
+            if (label.Leads)
+                best = Led((x, y), text, label, best, upright);
+            if (best is null)
+                return null;
+            placer.Put(best.Box, text, label.Style, best.Upright, x);
+            if (best.Leader is { } end)
+            {
+                pen.Lines([((x, y), end)], $"leader {label.Style}");
+                placer.Avoid([(x, y), end]);
+            }
+
+            return best.Cost;
         }
 
-        bool Lead(string words) => label.Leads && Led((x, y), words, label.Style, upright);
-        labels.Add((label.Weight, () => Place(label.Text) || Lead(label.Text) || (label.Shorter is { } shorter && Place(shorter))));
+        labels.Add((point, label.Weight, () => Place(label.Text) ?? Place(label.Shorter)));
     }
 
-    // The nearest room around a point, with a line back to it.
-    private bool Led((double X, double Y) from, string text, string style, bool upright)
+    // The clearest room near a point, with a line back to it, if that is better than the best so far.
+    private Room? Led((double X, double Y) at, string text, PlanLabel label, Room? best, bool upright)
     {
-        var (half, line) = (LabelPlacer.WidthOf(text, style) / 2, LabelPlacer.LineHeight / 2);
-        var (wide, tall) = upright ? (line, half) : (half, line);
-        foreach (var away in Leaders.SelectMany(_ => Ways, (length, way) => (Way: way, End: way.Unit * length)))
+        var (half, line) = (LabelPlacer.WidthOf(text, label.Style) / 2, LabelPlacer.LineHeight / 2);
+        var turns = label.Turns ? new[] { upright, !upright } : [upright];
+        var options = from stands in turns from length in Leaders from way in Ways select (stands, length, way);
+        foreach (var (stands, length, way) in options)
         {
-            var (x, y) = (from.X + away.End.X, from.Y + away.End.Y);
-            if (!placer.Try([(x + away.Way.X * wide, y + away.Way.Y * tall)], text, style, upright, x))
+            var (wide, tall) = stands ? (line, half) : (half, line);
+            var (x, y) = (at.X + way.Unit.X * length, at.Y + way.Unit.Y * length);
+            var cost = LeaderCost + length / 4 + (stands == upright ? 0 : TurnCost);
+            if (cost >= best?.Cost || placer.Best([(x + way.X * wide, y + way.Y * tall)], text, label.Style, stands) is not { } room)
                 continue;
-            pen.Lines([(from, (x, y))], $"leader {style}");
-            return true;
+            cost += room.Cost + (placer.Strikes(at, (x, y)) ? StrikeCost : 0);
+            if (best is null || cost < best.Cost)
+                best = new(room.Box, cost, stands, (x, y));
         }
 
-        return false;
+        return best;
     }
+
+    /// <param name="Leader">Where one ends.</param>
+    private sealed record Room(PixelBox Box, double Cost, bool Upright, (double X, double Y)? Leader);
 }
+
+/// <param name="Missed">Where those belong that matter and found no room.</param>
+/// <param name="Awkward">The share that are missed, on leaders, or across lines.</param>
+internal sealed record PlacedLabels(List<PlanPoint> Missed, double Awkward);
 
 /// <param name="Weight">Decides which has the room that two want. One of zero is an extra, and is not missed.</param>
 /// <param name="Shorter">What it says where there is no room for all.</param>
@@ -167,4 +211,7 @@ internal readonly record struct PlanLabel(string Text, string Style = "", double
 {
     /// <summary>Whether it may stand further off, on a leader.</summary>
     public bool Leads { get; init; }
+
+    /// <summary>Whether it may then read the other way.</summary>
+    public bool Turns { get; init; }
 }

@@ -17,6 +17,12 @@ public sealed record PlanOptions(double Width, double Tallest)
     /// <summary>Another revision of the floor. What has moved since is drawn dashed.</summary>
     public DrawnFloor? Earlier { get; init; }
 
+    /// <summary>Whether it is an enlarged part of a plan that stands above it, and so needs no key.</summary>
+    internal bool IsPart { get; init; }
+
+    /// <summary>Whether enlarged parts follow, with the labels that it has no room for.</summary>
+    internal bool HasParts { get; init; }
+
     public CancellationToken Cancellation { get; init; }
 }
 
@@ -26,4 +32,7 @@ public sealed record PlanMark(DrawnStrip Strip, Check Check, IReadOnlyList<PlanP
 /// <summary>One layer of a plan, with how to find a place in it.</summary>
 /// <param name="Port">The pixels that show the floor, without the title and the grid's bubbles.</param>
 /// <param name="Whole">The window that shows all of the floor.</param>
-public sealed record PlanFigure(string Svg, PixelBox Port, PlanWindow Window, PlanWindow Whole, IReadOnlyList<PlanMark> Marks);
+public sealed record PlanFigure(string Svg, PixelBox Port, PlanWindow Window, PlanWindow Whole, IReadOnlyList<PlanMark> Marks)
+{
+    internal PlacedLabels Labels { get; init; } = new([], 0);
+}

@@ -21,13 +21,20 @@ public sealed class PlanLayer(string id, string name, string note)
         "The slab's mean compression under the tendons alone; tension is hatched. Walls and columns hold some of it back.";
 
     private const string TendonNote =
-        "Marks, strands and mean effective forces are those of the tendon schedule. A line stands for several tendons. "
-        + "Heights are those of each strip's longest tendon, from the soffit to the steel's centroid. "
-        + "In a plate, that is the soffit of the floor's own section. In a floor of frames, tendons are not routed around openings.";
+        "Numbers and marks are those of the tendon schedule, and forces are the mean effective ones that were checked. "
+        + "A line may stand for several tendons. Heights run from the soffit at that point, ignoring drops and caps, "
+        + "to the steel's centroid. A tendon that an opening or an edge stops ends at mid-depth. "
+        + "In a floor of frames, tendons are not routed around openings.";
 
     private const string BarNote =
-        "A heavy line is a group of bars at its true length, and the light line across it is the width that they lie in. "
-        + $"{BarMarks.Key} Hairpins are drawn with the tendons.";
+        $"A heavy line is a group of bars at its true length, and the light line across it is the width that they lie in. {BarMarks.Key}";
+
+    private const string OtherId = "bars-other";
+
+    private const string OtherNote = $"A dot stands for the bars at one place, whose purposes are in their schedule. {DetailMarks.Key}";
+
+    /// <summary>Bars with a greater share of awkward labels, or with middle strips, get a plan for each direction.</summary>
+    private const double Crowded = 0.35;
 
     private static readonly PlanLayer[] All =
     [
@@ -46,6 +53,7 @@ public sealed class PlanLayer(string id, string name, string note)
         Tendons(Axis.Y),
         Bars(Face.Top, "Top bars"),
         Bars(Face.Bottom, "Bottom bars"),
+        OtherBars(byNotes: false),
         new("punching", "Punching", "The greatest ratio at each support, with its critical sections and its studs.")
         {
             Paint = RatioPainter.Punching,
@@ -119,7 +127,7 @@ public sealed class PlanLayer(string id, string name, string note)
 
     /// <summary>Both directions at once, for a sheet that has the room.</summary>
     internal static PlanLayer AllTendons { get; } =
-        new("tendons", "Tendon plan", $"{TendonNote} A number beside a line, such as .2, ends the mark of its length.")
+        new("tendons", "Tendon plan", $"{TendonNote} A low point's distance is from the support to its left or above it.")
         {
             Paint = canvas => TendonPainter.Paint(canvas, null),
             Key = floor => TendonPainter.Key(floor, null),
@@ -138,10 +146,26 @@ public sealed class PlanLayer(string id, string name, string note)
             IsDimensioned = true,
         };
 
+    private Face? BarsOf { get; init; }
+
     private Func<DrawnFloor, bool> Applies { get; init; } = _ => true;
 
     /// <summary>Those that have something to show.</summary>
     public static IEnumerable<PlanLayer> Of(DrawnFloor floor) => All.Where(layer => layer.Applies(floor));
+
+    /// <summary>What is printed for it: itself, or what its labels have more room in.</summary>
+    /// <param name="hasRoom">Whether two plans of it take no more paper than one.</param>
+    internal PlanLayer[] PrintedAs(DrawnFloor floor, PlacedLabels labels, bool hasRoom)
+    {
+        if (id is OtherId && (labels.Missed.Count > 0 || labels.Awkward > 1.5 * Crowded))
+            return [OtherBars(byNotes: true)];
+        var crowding =
+            from strip in floor.Strips
+            from bars in strip.View.Design.Steel.Bars
+            where bars.Face == BarsOf && (bars.Strip is not null || labels.Awkward > (hasRoom ? Crowded / 2 : Crowded))
+            select strip.Axis;
+        return BarsOf is { } face && crowding.Distinct().Count() > 1 ? [Bars(face, name, Axis.X), Bars(face, name, Axis.Y)] : [this];
+    }
 
     private static bool IsDesigned(DrawnFloor floor) => floor.Strips.Count > 0;
 
@@ -152,16 +176,26 @@ public sealed class PlanLayer(string id, string name, string note)
             Paint = canvas => TendonPainter.Paint(canvas, axis),
             Key = floor => TendonPainter.Key(floor, axis),
             IsDimensioned = true,
-            Applies = floor => floor.Strips.Any(strip => strip.Axis == axis),
+            Applies = floor => floor.Strips.Any(strip => strip.Axis == axis && strip.Tendons.Count > 0),
         };
 
-    private static PlanLayer Bars(Face face, string name) =>
-        new($"bars-{face.Name()}", name, BarNote)
+    private static PlanLayer Bars(Face face, string name, Axis? axis = null) =>
+        new(Phrase.Join("-", "bars", face.Name(), Keywords.Of(axis)), Phrase.Join(" along ", name, Keywords.Of(axis)), BarNote)
         {
-            Paint = canvas => BarPainter.Paint(canvas, face),
-            Key = floor => BarPainter.Key(floor, face),
+            BarsOf = axis is null ? face : null,
+            Paint = canvas => BarPainter.Paint(canvas, face, axis),
+            Key = floor => BarPainter.Key(floor, face, axis),
             IsDimensioned = true,
             Applies = IsDesigned,
+        };
+
+    private static PlanLayer OtherBars(bool byNotes) =>
+        new(OtherId, "Other bars", OtherNote)
+        {
+            Paint = canvas => OtherBarPainter.Paint(canvas, byNotes),
+            Key = floor => OtherBarPainter.Key(floor, byNotes),
+            IsDimensioned = true,
+            Applies = OtherBarPainter.HasAny,
         };
 
     private static PlanLayer Moment(Axis axis) =>

@@ -17,14 +17,14 @@ public static class PlanPlot
     {
         var svg = new Svg();
         var contours = layer.Field is { } field ? new ContourPainter(floor.Plate!, field, options.Cancellation) : null;
-        var title = layer.Name + contours?.Suffix;
+        var title = layer.Name + contours?.Suffix + (options.IsPart ? ", enlarged" : "");
         (string, string?)[] key = [.. layer.Key(floor), .. options.Earlier is null ? [] : new[] { ("as it was", (string?)"earlier") }];
-        var top = Legend.Draw(svg, options.Width, title, key);
-        top = Math.Max(Heading, contours?.Scale(svg, options.Width, top) ?? top) + Margin;
+        var top = Legend.Draw(svg, options.Width, title, options.IsPart ? [] : key);
+        top = Math.Max(options.IsPart ? 0 : Heading, contours?.Scale(svg, options.Width, top) ?? top) + Margin;
 
         var (port, whole) = Fitted(floor, options, top);
         var window = options.Window is { } asked ? Limited(asked, whole, floor.Slab.Bounds) : whole;
-        var (canvas, missed) = (new PlanCanvas(floor, svg, port, window) { Padding = Padding }, 0);
+        var (canvas, labels) = (new PlanCanvas(floor, svg, port, window) { Padding = Padding }, new PlacedLabels([], 0));
         svg.Clipped(port, () =>
         {
             canvas.Fill(floor.Slab.Rings, "floor");
@@ -32,22 +32,24 @@ public static class PlanPlot
             Paint(canvas, layer, port);
             if (options.Earlier is { } earlier)
                 StructurePainter.Moved(canvas, svg, earlier);
-            missed = canvas.PlaceLabels();
+            labels = canvas.PlaceLabels();
         });
-        Surround(canvas, layer, port, missed);
+        Surround(canvas, layer, port, options.IsPart ? 0 : labels.Missed.Count, options.HasParts);
         var drawing = svg.Finish(options.Width, port.Bottom + 16, $"plan-{layer.Id}", $"{title} of {floor.View.Name}");
-        return new(drawing, port, window, whole, canvas.Marks);
+        return new(drawing, port, window, whole, canvas.Marks) { Labels = labels };
     }
 
     /// <summary>The whole floor without its title, with the plan's origin at the pen's.</summary>
     /// <param name="room">In pixels, around the slab.</param>
-    internal static void Draw(IPen pen, DrawnFloor floor, PlanLayer layer, double scale, double room)
+    internal static PlacedLabels Draw(IPen pen, DrawnFloor floor, PlanLayer layer, double scale, double room)
     {
         var bounds = floor.Slab.Bounds.Grown(room / scale);
         var port = new PixelBox(bounds.From.X * scale, bounds.From.Y * scale, bounds.To.X * scale, bounds.To.Y * scale);
         var canvas = new PlanCanvas(floor, pen, port, new(bounds.Centre.X, bounds.Centre.Y, scale)) { Padding = room };
         Paint(canvas, layer, port);
-        Surround(canvas, layer, port, canvas.PlaceLabels());
+        var labels = canvas.PlaceLabels();
+        Surround(canvas, layer, port, labels.Missed.Count, enlarged: false);
+        return labels;
     }
 
     private static void Paint(PlanCanvas canvas, PlanLayer layer, PixelBox port)
@@ -56,15 +58,18 @@ public static class PlanPlot
         canvas.Reserve(port with { Left = left - Bubble, Right = left + Bubble });
         canvas.Reserve(port with { Top = top - Bubble, Bottom = top + Bubble });
         GridLines(canvas);
+        PourStripPainter.Paint(canvas);
         layer.Paint(canvas);
         StructurePainter.Paint(canvas);
     }
 
-    private static void Surround(PlanCanvas canvas, PlanLayer layer, PixelBox port, int missed)
+    private static void Surround(PlanCanvas canvas, PlanLayer layer, PixelBox port, int missed, bool enlarged)
     {
         Bubbles(canvas, port, layer.IsDimensioned);
+        var labels = Phrase.Counted(missed, "label");
+        var words = enlarged ? $"{labels} only where it is enlarged" : $"no room for {labels} at this scale";
         if (missed > 0)
-            canvas.Pen.Text(port.Right - 2, port.Bottom + 8, $"no room for {Phrase.Counted(missed, "label")} at this scale", "key", "end");
+            canvas.Pen.Text(port.Right - 2, port.Bottom + 8, words, "key", "end");
     }
 
     private static (PixelBox Port, PlanWindow Whole) Fitted(DrawnFloor floor, PlanOptions options, double top)

@@ -1,4 +1,5 @@
 using PTLang.Design.Floors.Plates;
+using PTLang.Design.Floors.Strips;
 using PTLang.Engine.Plates.Model;
 using PTLang.Reports.Views;
 
@@ -7,12 +8,6 @@ namespace PTLang.Reports.Plots.Plans;
 
 internal static class PlateInPlan
 {
-    /// <summary>In pixels, between the lines that stand for a band of tendons, and for tendons that are spread.</summary>
-    private const double InBand = 2.5, Spread = 12;
-
-    /// <summary>In pixels for an inch. Closer in, the lines move apart and leave room for labels.</summary>
-    private const double FinestScale = 0.35;
-
     public static DrawnFloor Of(PlateView view)
     {
         var (floor, slab) = (view.Results.Floor, view.Results.Slab);
@@ -26,17 +21,21 @@ internal static class PlateInPlan
             Punching =
                 from place in view.Plate.Design.Punching
                 select new DrawnPunching(place.At, [.. place.Sections.SelectMany(lines => lines)], place.Rails, place.Studs),
-            Strips = [.. view.Strips.Zip(view.Frames, (strip, frame) => StripOf(strip, frame, slab))],
+            Strips = [.. view.Strips.Zip(view.Frames, (strip, frame) => StripOf(strip, frame, view.Results))],
         };
     }
 
-    private static DrawnStrip StripOf(PlateStrip strip, FrameView frame, PlanArea slab)
+    private static DrawnStrip StripOf(PlateStrip strip, FrameView frame, PlateResults plate)
     {
-        var (path, apart) = (strip.Path, strip.Basis.Criteria.Strips?.Layout is TendonSpread.Banded ? InBand : Spread);
+        var (path, banded) = (strip.Path, strip.Basis.Criteria.Strips?.Layout is TendonSpread.Banded);
         PlanPoint At(double distance) => path.InFloor(strip.Origin + distance, path.Line.At(strip.Origin + distance));
-        return new(path.Label, path.Axis, frame, path.PartOf(slab), At)
+
+        // Spread tendons only cross a beam, or lie beside it.
+        bool IsUnder(ConcretePart part) =>
+            part.Slab is null ? banded : !plate.Floor.Plate.Regions.Any(region => region.AtColumn && region.Part == part.Slab);
+        return new(path.Label, path.Axis, frame, path.PartOf(plate.Slab), At)
         {
-            TendonLines = scale => strip.InPlan(apart / Math.Min(scale, FinestScale)),
+            SoffitAt = at => -plate.Concrete.Parts.Where(part => IsUnder(part) && part.Area.Holds(at)).Max(part => (double?)part.Bottom),
             Slack = strip.Slack(),
         };
     }

@@ -3,36 +3,36 @@ using PTLang.Reports.Views;
 
 namespace PTLang.Reports.Plots.Plans;
 
-/// <summary>Stud rails where they were checked, with the types of the floor's schedule.</summary>
+/// <summary>A column's stud rails where they were checked.</summary>
+/// <param name="Rails">The studs of each, from the column outward.</param>
+/// <param name="Type">Null at a column that only one frame has.</param>
+internal sealed record DrawnRails(DrawnPart Column, List<PlanPoint[]> Rails, StudRails Studs, RailType? Type)
+{
+    public string Words => $"({Rails.Count}) {Type?.Mark ?? "rails"}";
+
+    public bool ShowsStuds => Studs.Rails * Studs.Count <= RailPlan.MostDrawn;
+
+    public static IEnumerable<DrawnRails> Of(DrawnFloor floor) =>
+        from place in floor.Punching
+        where place.Studs is not null
+        let column = floor.Parts.Where(part => part.Kind is PlanPartKind.Column).MinBy(part => part.At.DistanceTo(place.At))
+        where column is not null
+        let type = floor.RailTypes.Find(type => type.Places.Any(each => each.Name == column.Name))
+        select new DrawnRails(column, [.. place.Rails.Where(rail => rail.Length > 0)], place.Studs!, type);
+}
+
+/// <summary>Stud rails on a plan, with the types of the floor's schedule.</summary>
 internal static class RailPainter
 {
-    /// <summary>In pixels for an inch. Further out, the studs would be a blot.</summary>
-    private const double ScaleForStuds = 1;
-
-    public static IEnumerable<(string Words, string? Style)> Key(FloorView floor) =>
-        from type in RailType.Of(floor)
-        let one = type.One
-        let places = $"first at {floor.Format(one.First, Measure.Size)}, then at {floor.Format(one.Spacing, Measure.Size)}"
-        select ($"{type.Mark}: rail of {one.Count} studs of {floor.Format(one.Diameter, Measure.Deflection)}, {places}", "studs");
-
     public static void Paint(PlanCanvas canvas)
     {
-        var types = RailType.Of(canvas.Floor.View);
-        foreach (var (at, _, laid, studs) in canvas.Floor.Punching)
+        foreach (var each in DrawnRails.Of(canvas.Floor))
         {
-            if (studs is null)
-                continue;
-            var rails = laid.Where(rail => rail.Length > 0).ToList();
-            canvas.Lines(rails.Select(rail => new PlanLine(rail[0], rail[^1])), "line studs");
-            rails.ForEach(canvas.Avoid);
-            if (canvas.Scale >= ScaleForStuds && studs.Rails * studs.Count <= RailPlan.MostDrawn)
-            {
-                foreach (var (x, y) in rails.SelectMany(rail => rail).Select(canvas.At))
-                    canvas.Pen.Circle(x, y, 1.5 * studs.Diameter * canvas.Scale, "peak studs");
-            }
-
-            var words = $"({studs.Rails}) {types.Find(type => type.Has(studs))?.Mark ?? "rails"}";
-            canvas.LabelAround(at, 14, new(words, "name studs", 1.5) { Leads = true });
+            canvas.Lines(each.Rails.Select(rail => new PlanLine(rail[0], rail[^1])), "line studs");
+            each.Rails.ForEach(canvas.Avoid);
+            foreach (var (x, y) in each.Rails.SelectMany(rail => canvas.IsClose && each.ShowsStuds ? rail : []).Select(canvas.At))
+                canvas.Pen.Circle(x, y, 1.5 * each.Studs.Diameter * canvas.Scale, "peak studs");
+            canvas.LabelAround(each.Column.At, 14, new(each.Words, "name studs", 1.5) { Leads = true });
         }
     }
 }

@@ -19,7 +19,6 @@ internal static class StructurePainter
             canvas.Fill(part.Rings, "opening");
         foreach (var hole in parts[PlanPartKind.Opening].Select(part => part.Rings[0]).Where(ring => ring.Count == 4))
             canvas.Lines([new(hole[0], hole[2]), new(hole[1], hole[3])], "dimension");
-        PourStripPainter.Paint(canvas);
         canvas.Fill(canvas.Floor.Slab.Rings, "outline-edge");
 
         foreach (var part in parts[PlanPartKind.Wall].Concat(parts[PlanPartKind.Column]))

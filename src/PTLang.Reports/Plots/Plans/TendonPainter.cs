@@ -9,54 +9,64 @@ namespace PTLang.Reports.Plots.Plans;
 /// <summary>The tendon plan. A page has room for one direction, and a sheet for both, whose axis is null.</summary>
 internal static class TendonPainter
 {
-    /// <summary>In pixels for an inch. Further out, the number of every length would be a clutter.</summary>
-    private const double ScaleForNumbers = 1;
-
-    /// <summary>The most lengths of one tendon that each have a whole call-out.</summary>
-    private const int MostCalledOut = 3;
+    /// <summary>In pixels, the least between the lines of a band, and between spread tendons on a page. Closer ones are left out.</summary>
+    private const double InBand = 2.5, Spread = 11;
 
     /// <summary>Of a tendon's length: where its call-out may stand, by preference.</summary>
     private static readonly double[] Shares = [0.4, 0.6, 0.2, 0.8, 0.05, 0.95];
 
-    public static IEnumerable<(string Words, string? Style)> Key(DrawnFloor floor, Axis? axis) =>
+    public static IEnumerable<(string Words, string? Style)> Key(DrawnFloor floor, Axis? axis)
+    {
+        var strips = floor.Strips.Where(strip => axis is null || strip.Axis == axis).ToList();
+        return
         [
-            ("tendons", "in-plan main"),
+            ("(number) mark", "in-plan main"),
             ("stressing end", AnchorSymbols.Stressing),
             ("dead end", AnchorSymbols.Dead),
-            .. StripsOf(floor, axis).Where(strip => strip.Hairpins.Any()).Take(1).Select(_ => ("hairpins", (string?)"added")),
-            .. StripsOf(floor, axis).Where(strip => strip.Slack.Any()).Take(1).Select(_ => ("slack", (string?)"cut slack")),
-            ($"H high and L low points ({Measure.Size.In(floor.View.Units).Symbol}) read along their tendons", null),
+            .. strips.Where(strip => strip.Hairpins.Any()).Take(1).Select(_ => ("hairpins", (string?)"added")),
+            .. strips.Where(strip => strip.Slack.Any()).Take(1).Select(_ => ("slack", (string?)"cut slack")),
+            ($"H high, L low and E end heights ({Measure.Size.In(floor.View.Units).Symbol}) read along their tendons", null),
         ];
+    }
 
     public static void Paint(PlanCanvas canvas, Axis? axis)
     {
-        var strips = StripsOf(canvas.Floor, axis).ToList();
-        foreach (var strip in strips.Where((_, i) => i % 2 == 0))
+        var strips = canvas.Floor.Strips.Index().Where(each => axis is null || each.Item.Axis == axis).ToList();
+        foreach (var (_, strip) in strips.Where((_, i) => i % 2 == 0))
             canvas.Fill(strip.Area.Within(canvas.Floor.Slab).Rings, "strip");
         PourStripPainter.Label(canvas);
-        foreach (var strip in strips)
+        foreach (var (line, strip) in strips)
         {
-            var (lengths, lines) = (MarkedLength.Of(strip.View), strip.TendonLines(canvas.Scale).ToList());
-            canvas.Lines(lines.SelectMany(line => PlanLine.Through(line.Points)), "line in-plan main");
-            if (axis is null)
-                lines.ForEach(line => canvas.Avoid(line.Points));
-            var laid = lengths.ConvertAll(length => new Laid(
-                length,
-                [.. lines.Where(line => length.Has(line.Length)).Select(line => line.Points)]
-            ));
-            laid.ForEach(each => Anchors(canvas, strip, each));
-            foreach (var tendon in laid.Where(each => each.Lines.Count > 0).GroupBy(each => each.Marked.Length.Tendon))
-                CallOuts(canvas, strip, [.. tendon]);
-            Joints(canvas, strip);
-            foreach (var bars in strip.Hairpins)
+            foreach (var rows in TendonRow.Of(canvas.Floor, line).GroupBy(row => row.Tendon))
             {
-                canvas.Lines(bars.InPlan, "line added");
-                var words = BarPainter.Words(bars, bars.Count);
-                canvas.LabelAround(bars.InPlan[0].End, 0, new($"{words} hairpins", "added", 2.5, words) { Leads = true });
+                foreach (var row in rows)
+                    Lines(canvas, strip, row);
+                CallOuts(canvas, strip, [.. rows]);
             }
 
+            Joints(canvas, strip);
+            foreach (var bars in strip.Hairpins)
+                canvas.Lines(bars.InPlan, "line added");
             Cuts(canvas, strip);
-            Heights(canvas, strip, lengths);
+            HeightPainter.Paint(canvas, strip);
+        }
+    }
+
+    private static void Lines(PlanCanvas canvas, DrawnStrip strip, TendonRow row)
+    {
+        var (apart, last) = ((strip.IsBanded || canvas.IsClose ? InBand : Spread) / canvas.Scale, double.NegativeInfinity);
+        foreach (var (tendon, across) in row.Tendons)
+        {
+            if (across - last < apart)
+                continue;
+            last = across;
+            foreach (var line in tendon.Bundle.Taut)
+            {
+                canvas.Line(line, "line in-plan main");
+                if (strip.IsBanded || canvas.IsClose)
+                    canvas.Avoid(line);
+                Anchors(canvas, strip, tendon.Jacked, line);
+            }
         }
     }
 
@@ -74,88 +84,86 @@ internal static class TendonPainter
         }
     }
 
-    private static IEnumerable<DrawnStrip> StripsOf(DrawnFloor floor, Axis? axis) =>
-        floor.Strips.Where(strip => axis is null || strip.Axis == axis);
-
-    /// <summary>The point of a line that lies abreast of a distance from the frame's left end; null where it does not reach.</summary>
-    private static PlanPoint? Abreast(DrawnStrip strip, PlanPoint[] line, double distance)
+    private static void Anchors(PlanCanvas canvas, DrawnStrip strip, MarkedLength length, PlanPoint[] line)
     {
-        var along = strip.At(distance).Along(strip.Axis).X;
-        foreach (var part in PlanLine.Through(line))
-        {
-            var (from, to) = (part.Start.Along(strip.Axis).X, part.End.Along(strip.Axis).X);
-            if (to > from && along >= from - PlanArea.Snap && along <= to + PlanArea.Snap)
-                return part.At((along - from) / (to - from));
-        }
-
-        return null;
-    }
-
-    private static void Anchors(PlanCanvas canvas, DrawnStrip strip, Laid laid)
-    {
-        var (length, lines) = laid;
         foreach (var (distance, jack) in FrameOutline.Anchors(length))
         {
+            if (TendonRow.Abreast(strip, line, distance) is not { } at)
+                continue;
             var end = jack ?? (distance < (length.Path.From + length.Path.To) / 2 ? Side.Left : Side.Right);
             var outward = new PlanPoint(end is Side.Left ? -1 : 1, 0).Along(strip.Axis);
-            foreach (var at in lines.Select(line => Abreast(strip, line, distance)).OfType<PlanPoint>())
-            {
-                AnchorSymbols.Draw(
-                    canvas.Pen,
-                    canvas.At(at),
-                    (outward.X, outward.Y),
-                    jack is null ? AnchorSymbols.Dead : AnchorSymbols.Stressing
-                );
-                canvas.Avoid([at, at + outward * (8 / canvas.Scale)]);
-            }
+            var symbol = jack is null ? AnchorSymbols.Dead : AnchorSymbols.Stressing;
+            AnchorSymbols.Draw(canvas.Pen, canvas.At(at), (outward.X, outward.Y), symbol);
+            canvas.Avoid([at, at + outward * (8 / canvas.Scale)]);
         }
     }
 
-    /// <param name="lengths">Of one tendon.</param>
-    private static void CallOuts(PlanCanvas canvas, DrawnStrip strip, List<Laid> lengths)
+    /// <param name="rows">Of one tendon. Those that lie side by side have one call-out of their force, and each its own number.</param>
+    private static void CallOuts(PlanCanvas canvas, DrawnStrip strip, List<TendonRow> rows)
     {
-        void Beside(Laid laid, double[] aside, PlanLabel label)
+        var clear = 8 + (strip.IsBanded ? canvas.Scale * HeightPainter.ClearOf(strip) : 0);
+        var (steps, step) = strip.IsBanded ? (3, 14) : (6, 3);
+        double[] sides = [.. Enumerable.Range(0, steps).SelectMany(row => new[] { clear + step * row, -clear - step * row })];
+        double? PlaceOf(TendonRow row) =>
+            Shares.Select(share => (double?)double.Lerp(row.From, row.To, share))
+                .FirstOrDefault(x => row.MiddleAt(strip, x!.Value) is { } at && canvas.Shows(at));
+        void Beside(TendonRow row, double[] aside, PlanLabel label)
         {
-            var (line, (from, to)) = (laid.Lines[laid.Lines.Count / 2], laid.Marked.Anchors);
-            var places = Shares.Select(share => Abreast(strip, line, double.Lerp(from, to, share))).OfType<PlanPoint>();
-            foreach (var at in places.Where(canvas.Shows).Take(1))
-                canvas.LabelAlong(at, strip.Axis, aside, (to - from) / 4, label);
+            if (PlaceOf(row) is { } x)
+                canvas.LabelAlong(row.MiddleAt(strip, x)!.Value, strip.Axis, aside, (row.To - row.From) / 4, label with { Leads = true });
         }
 
-        var banded = strip.View.Design.Basis.Criteria.Strips?.Layout is null or TendonSpread.Banded;
-        var clear = 8 + (banded ? canvas.Scale * ClearOf(strip) : 0);
-        double[] sides = [.. Enumerable.Range(0, 3).SelectMany(row => new[] { clear + 14 * row, -clear - 14 * row })];
-        void CallOut(Laid laid, string mark, double strands, double force, string bound = "")
+        var name = $"{strip.Frame.Tendons[rows[0].Tendon].Name} on {strip.Label}";
+        if (rows.TrueForAll(row => rows.Count(other => other.Passes((row.From + row.To) / 2)) == 1))
         {
-            var words = $"{mark} on {strip.Label}: {bound}{Figures.Short(strands, 2)} strands";
-            Beside(laid, sides, new($"{words}, {strip.View.Format(force, Measure.Force)}", "main", 4, words) { Leads = true });
-        }
+            foreach (var row in rows)
+            {
+                var strands = row.Strands == row.Number ? "" : $", {row.Strands} strands";
+                var (layout, force) = ForceOf(strip, [row], (row.From + row.To) / 2);
+                Beside(row, sides, new($"{name}: {row.Words}{strands}{layout}, {force}", "main", 4, $"{row.Words}, {force}"));
+            }
 
-        if (lengths.Count <= MostCalledOut)
-        {
-            lengths.ForEach(each => CallOut(each, each.Marked.Mark, each.Marked.Tendon.Strands, each.Marked.Stressed.MeanForce));
             return;
         }
 
-        // Some lengths lie end to end, so they are summed at one place: where most of them pass.
-        var marked = lengths.ConvertAll(each => each.Marked);
-        var most = marked.Select(length => (length.Path.From + length.Path.To) / 2)
-            .Select(x => marked.FindAll(length => length.Path.From < x && x < length.Path.To))
-            .MaxBy(passing => passing.Sum(length => length.Tendon.Strands))!;
-        var (strands, force) = (most.Sum(length => length.Tendon.Strands), most.Sum(length => length.Stressed.MeanForce));
-        var name = marked[0].Tendon.Name;
-        CallOut(
-            lengths.MaxBy(each => each.Marked.Length.Share * each.Marked.Length.InPlan)!,
-            name,
-            strands,
-            force,
-            most.Count < marked.Count ? "up to " : ""
-        );
-        foreach (var each in lengths.Where(_ => canvas.Scale >= ScaleForNumbers))
-            Beside(each, [-7, 0], new(each.Marked.Mark[name.Length..], "main", 0.5) { Leads = true });
+        int StrandsAt(double x) => rows.Where(row => row.Passes(x)).Sum(row => row.Strands);
+        var stretches = Tolerance.Distinct(rows.SelectMany(row => new[] { row.From, row.To })).Pairs();
+        var fullest = stretches.Select(ends => (X: (ends.First + ends.Second) / 2, Length: ends.Second - ends.First))
+            .MaxBy(each => (StrandsAt(each.X), each.Length))
+            .X;
+        var passing = rows.FindAll(row => row.Passes(fullest));
+        var (most, (spread, total)) = (passing.Count < rows.Count ? "up to " : "", ForceOf(strip, passing, fullest));
+        var label = new PlanLabel($"{name}: {most}{StrandsAt(fullest)} strands{spread}, {total}", "main", 3.5, $"{name}: {most}{total}");
+        Beside(rows.MaxBy(row => row.Strands * (row.To - row.From))!, sides, label);
+        foreach (var row in rows)
+        {
+            Beside(row, [0, -4, 4, -7, 7, -10, 10], new(row.Words, "name main", 4));
+            if (!strip.IsBanded && row.Across(strip, double.Lerp(row.From, row.To, Shares[0]) + 26 / canvas.Scale) is { } width)
+                canvas.Extent(width, "main");
+        }
     }
 
-    private static double ClearOf(DrawnStrip strip) => Math.Max(24, strip.Frame.Supports.Max(at => at.Column?.C2 ?? 0) / 2);
+    // The force is the one that was checked, which whole strands reach or pass.
+    private static (string Layout, string Force) ForceOf(DrawnStrip strip, List<TendonRow> rows, double x)
+    {
+        var view = strip.View;
+        var force = view
+            .Design.Analysis.Lengths.Where(each =>
+                each.Tendon == rows[0].Tendon && each.Stressed.Path.From < x && x < each.Stressed.Path.To
+            )
+            .Sum(each => each.Stressed.MeanForce);
+        var (from, to) = strip.Across(strip.Area, x);
+        if (view.Design.Basis.Criteria.Strips is not { Layout: not TendonSpread.Banded } layout || to - from < PlanArea.Snap)
+            return ("", view.Format(force, Measure.Force));
+        if (layout.Layout is TendonSpread.Strips)
+            return ($", {Figures.Short(100 * layout.ColumnShare, 0)}% in the column strip", view.Format(force, Measure.Force));
+
+        var bundles = rows.SelectMany(row => row.Tendons, (_, each) => each.Tendon).ToList();
+        var (step, together) = (view.Units is UnitSystem.Us ? 1 : 10 * Units.Millimetre, bundles.Max(each => each.Number));
+        var spacing = DrawingText.Size(Math.Round((to - from) / bundles.Count / step) * step, view.Units);
+        var grouped = bundles[0].InDuct ? " in ducts" : together > 1 ? $" in {together}s" : "";
+        return ($"{grouped} at {spacing}", view.Format(force / (to - from), Measure.LineLoad));
+    }
 
     private static void Joints(PlanCanvas canvas, DrawnStrip strip)
     {
@@ -165,28 +173,4 @@ internal static class TendonPainter
             canvas.Line([strip.Beside(joint, from), strip.Beside(joint, to)], "joint");
         }
     }
-
-    private static void Heights(PlanCanvas canvas, DrawnStrip strip, List<MarkedLength> lengths)
-    {
-        var (main, clear) = (strip.Tendons.MaxBy(tendon => tendon.Tendon.Length), 8 + canvas.Scale * ClearOf(strip));
-        bool IsPassed(double distance) => lengths.Exists(length => length.Passes(distance, main!.Path.Elevation.At(distance)));
-        var points = PlanGeometry.HeightsOf(strip.Frame, strip.Tendons).Where(at => IsPassed(at.Distance));
-        foreach (var (distance, height, overSupport) in points)
-        {
-            var words = $"{(overSupport ? "H" : "L")} {DrawingText.Height(height, canvas.Floor.View.Units)}";
-            var (x, y) = canvas.At(strip.At(distance));
-            if (!overSupport)
-                canvas.Pen.Circle(x, y, 1.8, "peak height");
-            canvas.LabelAlong(
-                strip.At(distance),
-                strip.Axis,
-                [-clear, clear],
-                ClearOf(strip) + 28 / canvas.Scale,
-                new(words, "height", 3) { Leads = true }
-            );
-        }
-    }
-
-    /// <summary>A marked length, with the lines that stand for it.</summary>
-    private sealed record Laid(MarkedLength Marked, List<PlanPoint[]> Lines);
 }

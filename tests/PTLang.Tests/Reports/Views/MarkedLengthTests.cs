@@ -59,7 +59,7 @@ public class MarkedLengthTests
         // Two sides of 8 ft and two of 6 ft, each 2 ft past its corners, and four diagonals.
         Assert.Equal([4, 4, 4, 4, 10, 10, 12, 12], bars.Select(each => Math.Round(each.InPlan.Single().Length / 12, 6)).Order());
         Assert.All(bars, each => Near.Equal(each.Length, floor.Slab.PartsOf(each.InPlan[0]).Sum(part => part.Length)));
-        Assert.All(["bars-top", "bars-bottom"], layer => Assert.Equal(8 + 1, AddedIn(floor, layer)));
+        Assert.Equal(8 + 1, AddedIn(floor, "bars-other"));
     }
 
     [Fact]

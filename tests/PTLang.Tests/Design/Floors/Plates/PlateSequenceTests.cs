@@ -56,7 +56,7 @@ public class PlateSequenceTests
     public void Nothing_is_stressed_across_it_and_no_tendon_lies_in_it()
     {
         var plate = Unshored.Value;
-        var points = plate.Results.Strips.SelectMany(strip => strip.InPlan(1)).SelectMany(line => PlanLine.Through(line.Points));
+        var points = plate.Results.Strips.SelectMany(strip => strip.Bundles()).SelectMany(each => each.Taut).SelectMany(PlanLine.Through);
 
         Assert.DoesNotContain(points, line => Math.Min(line.Start.X, line.End.X) < 371.9 && Math.Max(line.Start.X, line.End.X) > 336.1);
         Near.Equal(0, Across(plate, 9.5, each => each.Service, at => at.Compression), floor: 0.1 * Kip);

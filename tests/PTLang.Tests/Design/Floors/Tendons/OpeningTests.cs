@@ -22,8 +22,8 @@ public class OpeningTests
         Near.Equal(12, strip.StrandsAt(0, 10));
         Near.Equal(24, strip.Quantities.Anchors);
         Near.Equal(12 * 528 + 2 * (double.Hypot(105, 9) - 105), LengthOf(strip));
-        var lines = file.Plates[0].Results.Strips.Single(each => each.Path.Label == "2").InPlan(1).Select(line => line.Points).ToList();
-        Assert.Equal(24, lines.Count);
+        var lines = file.Plates[0].Results.Strips.Single(each => each.Path.Label == "2").Bundles().SelectMany(each => each.Taut).ToList();
+        Assert.Equal(12, lines.Count);
         Assert.All(lines.SelectMany(PlanLine.Through), leg => Near.Equal(leg.Length, slab.PartsOf(leg).Sum(part => part.Length)));
     }
 
