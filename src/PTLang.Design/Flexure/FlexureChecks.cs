@@ -109,7 +109,7 @@ public sealed class FlexureChecks(CheckContext frame, IReadOnlyList<StrengthCase
         if (Worst(search, loads.Kind, loads, face, layout) is not var (worst, check))
             return null;
         if (loads.Clause is { } clause)
-            check = check with { Clause = clause };
+            check = check with { Clause = clause, Note = loads.Note ?? check.Note };
         if (!check.Fails)
             return check;
 

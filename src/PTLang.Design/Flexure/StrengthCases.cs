@@ -29,6 +29,9 @@ public sealed class StrengthCase(
     /// <summary>The rule that asks for it, where that is not the code's own.</summary>
     public string? Clause { get; init; }
 
+    /// <summary>What its moments hold besides bending.</summary>
+    public string? Note { get; init; }
+
     /// <summary>At each station, how far to either side a moment also acts.</summary>
     public Func<Station, double> Shift { get; init; } = _ => 0;
 

@@ -31,6 +31,7 @@ internal static class TwistingMoments
                {
                    Shift = frame.MomentShift,
                    Clause = "Wood and Armer",
+                   Note = "each load's moment includes its twisting moment",
                };
     }
 

@@ -100,7 +100,11 @@ internal sealed class AciTorsion(AciContext frame, BarLayout layout) : TorsionRu
                 ? TorsionalStrength.Reduced(
                     s,
                     s.Given(TorsionSym.TEq, torque.Equilibrium.Value, "needed for equilibrium, in its own worst combination"),
-                    torque.Total.Show(s, TorsionSym.TEl, "with the slab's end fixed"),
+                    torque.Total.Show(
+                        s,
+                        TorsionSym.TEl,
+                        "with the slab's end fixed: wℓ²/12 and wℓ/2 at the web's face, ℓ being twice its reach"
+                    ),
                     Phi(s),
                     OfConcrete(s, TorsionalStrength.Cracking)
                 )
