@@ -42,8 +42,8 @@ async function comparedWithItsReadOut(workbench: Workbench): Promise<void> {
   await workbench.command('PTLang: Compare with Revision');
   await workbench.pick('HEAD');
   await workbench.webview.locator('#comparison li').first().waitFor();
-  await workbench.select('span B-C');
-  await workbench.webview.locator('svg[data-figure="moment"]').hover({ position: { x: 420, y: 50 } });
+  await workbench.select('span C-D');
+  await workbench.webview.locator('svg[data-figure="moment"]').hover({ position: { x: 615, y: 50 } });
   await workbench.page.locator('iframe.webview').screenshot({ path: inRepo('docs/images/editor-compare.png') });
 }
 
@@ -73,8 +73,9 @@ async function wholeFloor(workbench: Workbench): Promise<void> {
 }
 
 async function floor(): Promise<void> {
-  const user = { ...settings, 'editor.wordWrap': 'on', 'editor.wrappingIndent': 'indent' };
-  const { workbench, close } = await openExample('tower-floor.ptl', { user, trusted: true }, { ...view, viewport: { width: 1440, height: 1000 } });
+  const user = { ...settings, 'editor.fontSize': 12 };
+  const larger = { viewport: { width: 1600, height: 1140 }, deviceScaleFactor: 1.35 };
+  const { workbench, close } = await openExample('tower-floor.ptl', { user, trusted: true }, larger);
   const column = (name: string): Promise<{ x: number; y: number }> => centreOf(workbench.webview.locator(`#plan:not(.awaited) [title="Column ${name}"]`));
   try {
     await until(() => workbench.verdict(), verdict => verdict.includes('frames'));
