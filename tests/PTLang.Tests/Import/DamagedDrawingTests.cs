@@ -53,6 +53,7 @@ public class DamagedDrawingTests(ITestOutputHelper output)
     [Theory]
     [InlineData("damaged")]
     [InlineData("scribbled")]
+    [Trait("Category", "Long")]
     public void A_drawing_gives_a_floor_or_a_refusal(string kind)
     {
         var count = int.Parse(Environment.GetEnvironmentVariable("PTLANG_DRAWINGS") ?? "40");

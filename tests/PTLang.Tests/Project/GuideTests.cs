@@ -11,6 +11,7 @@ public sealed class GuideTests : IDisposable
     public void Dispose() => repository.Dispose();
 
     [Fact]
+    [Trait("Category", "Long")]
     public void A_first_beam_passes_then_fails_and_is_fixed_in_both_ways()
     {
         const string Page = "docs/guide/first-beam.md";
