@@ -41,7 +41,7 @@ internal sealed partial class FloorText(DrawnStructure floor, GridText grid)
             .. Region("outline", floor.Slab.Outline.Corners()),
             .. Openings(),
             "",
-            "// Each column and wall is taken to be of concrete, to carry this slab, and to go on above it.",
+            "// Each column and wall is taken to be of concrete, to carry this slab, and to continue above it.",
             .. supports.Statements(),
             .. Walls(),
             "",

@@ -6,7 +6,7 @@ namespace PTLang.Reports.Views;
 internal static class BarMarks
 {
     public const string Key =
-        "A mark is the size, the shape (S straight, L a 90° hook, J a 180° hook) and the length as it lies, in feet and inches or in mm.";
+        "A mark is the size, the shape (S straight, L a 90° hook, J a 180° hook) and the placed length, in feet and inches or in mm.";
 
     /// <summary>"5S12", "5J10-6", "16S3500", or "16L3000x170" where the hook's leg is not a standard one.</summary>
     public static string Of(BarPiece piece)

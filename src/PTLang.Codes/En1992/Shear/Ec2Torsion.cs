@@ -106,9 +106,9 @@ internal sealed class Ec2Torsion(Ec2Context frame) : TorsionRules
         private Term Uncracked(Sheet s) =>
             Cracking(s, Core(s), T(s), ConcreteMaterial.Fctd(s, frame.TensileStrengthAt(web.Fc).On(s), frame.Annex));
 
-        public override Term DesignTorque(Sheet s) => torque.Equilibrium.Show(s, TorsionSym.Tu, "needed for equilibrium");
+        public override Term DesignTorque(Sheet s) => torque.Equilibrium.Show(s, TorsionSym.Tu, "required for equilibrium");
 
-        private Term VEd(Sheet s) => s.Given(Ec2Sym.VEdNet, shear.Net, "the greatest there, with the tendons' slope");
+        private Term VEd(Sheet s) => s.Given(Ec2Sym.VEdNet, shear.Net, "the maximum there, with the tendons' slope");
 
         private Term Z(Sheet s) => ShearResistance.Z(s, s.Given(Sym.d, web.D, "to the steel in tension"));
 

@@ -26,7 +26,7 @@ internal sealed class EffectiveInertia(AciContext frame, NonprestressedRules edi
         var (modulus, gross) = (at.Section.ModulusAt(face), at.Section.Inertia);
         var own = edition.Ie(
             s.Given(Sym.Mcr, frame.Rupture(frame.Frame.Concrete.Fc) * modulus, $"at the {face.Name()}"),
-            s.Given(Sym.Ma, at.StressAt(face, opening(at)) * modulus, "the greatest in service"),
+            s.Given(Sym.Ma, at.StressAt(face, opening(at)) * modulus, "the maximum in service"),
             s.Given(Sym.Icr, cracked(at, face)),
             s.Given(Sym.Ig, gross)
         );

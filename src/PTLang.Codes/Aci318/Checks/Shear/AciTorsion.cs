@@ -57,7 +57,7 @@ internal sealed class AciTorsion(AciContext frame, BarLayout layout) : TorsionRu
         public override Rating SectionLimit(Sheet s)
         {
             var (tu, bw, d) = (DesignTorque(s), s.Given(Sym.bw, web.Bw), s.Given(Sym.d, shear.D, "as for shear"));
-            var stress = TorsionalStrength.Stress(s, s.Given(Sym.Vu, shear.Vu, "the greatest there"), bw, d, tu, Ph(s), Aoh(s));
+            var stress = TorsionalStrength.Stress(s, s.Given(Sym.Vu, shear.Vu, "the maximum there"), bw, d, tu, Ph(s), Aoh(s));
             var most = s.Given(AciSym.phiVmax, shear.Most, "the section's limit in shear alone");
             return s.Rate(stress, s.Let(Sym.phivn, "22.7.7.1a", most / (bw * d)), Measure.Stress);
         }
@@ -67,7 +67,7 @@ internal sealed class AciTorsion(AciContext frame, BarLayout layout) : TorsionRu
 
         public override Term Stirrups(Sheet s)
         {
-            var (leg, forShear) = (Leg(s), s.Given(Sym.AvPerS, shear.Needed, "needed for shear"));
+            var (leg, forShear) = (Leg(s), s.Given(Sym.AvPerS, shear.Needed, "required for shear"));
             var least = ShearReinforcement.AvMinByWeb(s, s.Given(Sym.fc, web.Fc), s.Given(Sym.bw, section.Width), web.Fyt(s));
             return TorsionalStrength.AllLegs(s, forShear, leg, least);
         }
@@ -99,7 +99,7 @@ internal sealed class AciTorsion(AciContext frame, BarLayout layout) : TorsionRu
             torque.HasCompatibility
                 ? TorsionalStrength.Reduced(
                     s,
-                    s.Given(TorsionSym.TEq, torque.Equilibrium.Value, "needed for equilibrium, in its own worst combination"),
+                    s.Given(TorsionSym.TEq, torque.Equilibrium.Value, "required for equilibrium, in its own worst combination"),
                     torque.Total.Show(
                         s,
                         TorsionSym.TEl,
