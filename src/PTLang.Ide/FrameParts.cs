@@ -49,7 +49,8 @@ internal sealed class FrameParts(CheckedFile file)
 
 internal static class CheckedFrames
 {
-    public static FrameView View(this CheckedFrame frame) => new(frame.Design, frame.Source.Units, frame.Source.Title);
+    public static FrameView View(this CheckedFrame frame) =>
+        new(frame.Design, frame.Source.Units, frame.Source.Title) { Source = frame.Source };
 
     public static PlateView View(this AnalysedPlate plate) => new(plate, plate.Source.Units);
 

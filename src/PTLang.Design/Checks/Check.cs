@@ -70,6 +70,9 @@ public sealed record Check(CheckKind Kind, string Clause, Site Site, Outcome Out
     /// <summary>The hand calculation, built on demand.</summary>
     public Func<Working>? Working => Source is { } source ? source.Record : null;
 
+    /// <summary>Where that working's given values come from, found on demand; null where there is no more to tell.</summary>
+    public Func<Grounds>? Grounds => Source?.Grounds;
+
     public bool Fails => Outcome is Outcome.Fails;
 
     internal ClauseAt? Source

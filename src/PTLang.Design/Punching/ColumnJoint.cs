@@ -1,6 +1,7 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Punching.Geometry;
 using PTLang.Design.Steel;
+using PTLang.Design.Workings;
 
 namespace PTLang.Design.Punching;
 
@@ -27,8 +28,21 @@ public sealed record ColumnJoint(JointGeometry Geometry, SlabAtSupport Slab, dou
     public TopLayer Layer => Slab.LayerWith(Layout);
 
     /// <summary>From the top to midway between a layer of this frame and the one that crosses it.</summary>
-    public double TopToSteel(TopLayer own) =>
-        own.MeanInsetWith(Crossing?.Layer ?? (Geometry.Crossing is { } known ? new(known.Inset, 0, IsBars: false) : default(TopLayer?)));
+    public double TopToSteel(TopLayer own) => own.MeanInsetWith(CrossLayer);
+
+    /// <inheritdoc cref="TopToSteel(TopLayer)"/>
+    public Term TopToSteel(Sheet s, TopLayer own) => own.MeanInsetWith(s, CrossLayer);
+
+    /// <summary>The depths that its concrete has.</summary>
+    public IEnumerable<double> Depths =>
+        [
+            Geometry.SlabDepth,
+            Geometry.Thinnest,
+            .. Geometry.Thickenings.Select(part => part.Depth),
+            .. Geometry.Ribs.Select(rib => rib.Depth),
+        ];
+
+    private TopLayer? CrossLayer => Crossing?.Layer ?? (Geometry.Crossing is { } known ? new(known.Inset, 0, IsBars: false) : null);
 
     /// <summary>The other direction's stages are not known. It is taken to be stressed when this frame is.</summary>
     public ColumnJoint At(DesignBasis basis, StripActions stage)

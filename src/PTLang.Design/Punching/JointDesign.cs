@@ -46,6 +46,12 @@ internal sealed class JointDesign
     /// <param name="supports">The column's index in each.</param>
     public static JointFindings[] Of(ColumnRules[][] frames, int[] supports)
     {
+        for (var i = 0; frames.Length == 2 && i < 2; i++)
+        {
+            foreach (var own in frames[i])
+                own.Across = Array.Find(frames[1 - i], other => other.Joint.Condition.Name == own.Joint.Condition.Name);
+        }
+
         var found = Of(frames, supports, afresh: false);
         var revised = Array.Exists(frames, frame => frame is [{ Frame.Criteria.Steel: SteelSource.Revised }, ..]);
         return revised && Array.Exists(found, joint => joint.Studs is { Chosen: false } && joint.Checks.Any(check => check.Fails))
@@ -179,7 +185,7 @@ internal sealed class JointDesign
 
     private void ConcreteAlone(ColumnRules column, CriticalSection section, Sections sections)
     {
-        var check = column.Rate(section.Rate, section.Load, $"around the {section.Name}{section.Remark}");
+        var check = column.Rate(section.Rate, section.Load, $"around the {section.Name}{section.Remark}", section);
         if (section.Name is not LoadedArea.Column)
             check = check with { Remedy = $"Make the {section.Name} larger in plan, or deepen the slab." };
         checks.Add(check);
@@ -190,7 +196,7 @@ internal sealed class JointDesign
     private void WithStuds(ColumnRules column, StudRules rules, Sections sections)
     {
         var (plan, quiet, rails) = (sections.Rails!, column.Frame.Quiet, studs!);
-        var within = column.Rate(s => rules.Rate(s, plan), rules.Section.Load, "around the column, with studs");
+        var within = column.Rate(s => rules.Rate(s, plan), rules.Section.Load, "around the column, with studs", rules.Section, plan);
         checks.Add(
             !rails.Chosen && quiet.Rate(rules.Section.Stress(quiet), rules.Ceiling(quiet), Measure.Stress).Passes
                 ? within with { Lever = Lever.Studs, Remedy = "Add rails, or use larger studs." }
@@ -205,7 +211,7 @@ internal sealed class JointDesign
         }
         else if (rules.Beyond(rails) is { } outer)
         {
-            var beyond = column.Rate(outer.Rate, outer.Load, "beyond the studs");
+            var beyond = column.Rate(outer.Rate, outer.Load, "beyond the studs", outer);
             checks.Add(
                 rails.Chosen || rails.Reach >= LongRail * rules.Joint.SlabDepth
                     ? beyond with { Remedy = $"Longer rails gain little. {beyond.Remedy}{outer.Hint}" }

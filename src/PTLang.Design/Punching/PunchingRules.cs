@@ -33,7 +33,7 @@ public abstract class PunchingRules(CheckContext frame, string sectionName, (dou
     /// <param name="aspect">The load's long side over its short.</param>
     public abstract Term StrengthAroundLoad(Sheet s, Perimeter section, double fc, double lambda = 1, double aspect = 1);
 
-    /// <summary>The design stress in one-way shear beside a wall, with the least prestress or the least bars that a slab may have.</summary>
+    /// <summary>The design stress in one-way shear beside a wall, with the least prestress or bars that a slab may have.</summary>
     public abstract Term StrengthBesideWall(Sheet s, double depth, double fc, double lambda, bool prestressed);
 
     /// <summary>Whether an opening cuts a section.</summary>
@@ -81,6 +81,9 @@ public abstract class ColumnRules(PunchingRules code, ColumnJoint joint, JointLo
     /// <summary>Null where no section lies around the column itself.</summary>
     public StudRules? Studs { get; protected init; }
 
+    /// <summary>The same column in the other direction's frame, at the same time; null where that is not known.</summary>
+    public ColumnRules? Across { get; internal set; }
+
     /// <summary>Whether the section around an area reaches both sides of a beam.</summary>
     public abstract bool CrossesBeam(LoadedArea area);
 
@@ -91,12 +94,32 @@ public abstract class ColumnRules(PunchingRules code, ColumnJoint joint, JointLo
     /// <param name="rails">Null without studs.</param>
     public abstract IEnumerable<Check> MoreChecks(RailPlan? rails);
 
-    public Check Rate(Func<Sheet, Rating> clause, JointLoad under, string note)
+    /// <param name="section">Null where the check has none.</param>
+    /// <param name="rails">Those that cross it.</param>
+    public Check Rate(Func<Sheet, Rating> clause, JointLoad under, string note, CriticalSection? section = null, RailPlan? rails = null)
     {
+        JointGrounds Grounds()
+        {
+            WorkedSection[] sections = [];
+            var working = Sheet.Record(
+                Frame.Quiet.Metric,
+                s => sections = Explain(s, section!, rails),
+                Frame.Criteria.Code.Vocabulary.Notation
+            );
+            return new(working.Steps, Frame.Frame.Name, sections);
+        }
+
         var check = CheckContext.Under(Frame.Rate(CheckKind.Punching, joint.Site, clause), under.Loads);
-        var source = check.Source! with { PatternAt = actions => loads.PatternOf(under, actions) };
+        var source = check.Source! with
+        {
+            PatternAt = actions => loads.PatternOf(under, actions),
+            Grounds = section is null ? null : Grounds,
+        };
         return check with { Stage = joint.Condition.Stage, Note = note, Source = source };
     }
+
+    /// <summary>Writes out where the values come from that a section's clauses are given, and returns the sections that they use.</summary>
+    protected abstract WorkedSection[] Explain(Sheet s, CriticalSection section, RailPlan? rails);
 }
 
 /// <summary>One critical section in its governing load case.</summary>

@@ -1,5 +1,6 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Steel;
+using PTLang.Design.Workings;
 
 namespace PTLang.Design.Punching;
 
@@ -53,6 +54,21 @@ public sealed class SlabAtSupport
         return layout?.At(face, Face.Top) is { } bars
             ? new(bars.Inset, 2 * (bars.OuterInset - cover), IsBars: true)
             : new(cover + usual / 2, usual, IsBars: true);
+    }
+
+    /// <summary><see cref="Precompression"/>, from the force and the area at each face.</summary>
+    /// <param name="axis">The frame's direction in the working.</param>
+    public Term ShowPrecompression(Sheet s, string axis)
+    {
+        Term At(Station face, int index)
+        {
+            var end = Faces.Length > 1 ? $"{axis}{index + 1}" : axis;
+            var note = $"strip along {axis}, {(face.Place.Side is Side.Left ? "before" : "past")} the column";
+            return s.Given(new($"P_{end}", Measure.Force), IsBare ? 0 : face.Compression, note)
+                / s.Given(new($"A_{end}", Measure.Area), face.Section.Gross.Area);
+        }
+
+        return Faces.Length > 1 ? (At(Faces[0], 0) + At(Faces[1], 1)) / 2 : At(Faces[0], 0);
     }
 
     private double PrecompressionAt(Station face) => IsBare ? 0 : face.Compression / face.Section.Gross.Area;

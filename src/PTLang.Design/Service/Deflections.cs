@@ -8,8 +8,8 @@ namespace PTLang.Design.Service;
 /// <param name="placeOf">What the loads, the cracks and shrinkage do at a station, downward (+1) or upward (−1).</param>
 internal sealed class Deflections(CheckContext frame, DeflectionRules rules, Func<Station, int, DeflectedPlace> placeOf)
 {
-    /// <summary>By member and by sign. A plate has none.</summary>
-    private Dictionary<(int Member, int Sign), CrackPattern> Patterns { get; init; } = [];
+    /// <summary>Writes out the stiffness of a member, in the pattern that pushes it down (+1) or up (−1).</summary>
+    public required Action<Sheet, int, int> ShowStiffness { get; init; }
 
     /// <summary>With the cracks and the shrinkage imposed on the frame's own solver.</summary>
     public static Deflections OfFrame(CheckContext frame, DeflectionRules rules)
@@ -26,7 +26,11 @@ internal sealed class Deflections(CheckContext frame, DeflectionRules rules, Fun
             }
         )
         {
-            Patterns = cracking,
+            ShowStiffness = (s, member, sign) =>
+            {
+                if (cracking.TryGetValue((member, sign), out var cracks))
+                    rules.ShowStiffness(s, frame.Service[member], cracks.Opening);
+            },
         };
     }
 
@@ -60,8 +64,8 @@ internal sealed class Deflections(CheckContext frame, DeflectionRules rules, Fun
         var way = Greater(worst).Sign;
         Rating? Clause(Sheet s, Station at)
         {
-            if (s.Recording && Patterns.TryGetValue((search.Member, way), out var cracks))
-                rules.ShowStiffness(s, search, cracks.Opening);
+            if (s.Recording)
+                ShowStiffness(s, search.Member, way);
             return Rate(s, Deflection(s, at, way));
         }
 

@@ -8,6 +8,28 @@ public abstract record Formula
     /// <param name="symbol">How to write each symbol: by its name, or by its value.</param>
     public abstract string Print(Func<SymbolValue, string> symbol);
 
+    /// <summary>Those that it is worked from.</summary>
+    public IEnumerable<SymbolValue> Symbols =>
+        this switch
+        {
+            SymbolValue symbol => [symbol],
+            Empirical empirical => empirical.Inner.Symbols,
+            Operation operation => operation.Left.Symbols.Concat(operation.Right.Symbols),
+            Call call => call.Arguments.SelectMany(argument => argument.Symbols),
+            _ => [],
+        };
+
+    /// <summary>With another symbol in place of each.</summary>
+    public Formula With(Func<SymbolValue, SymbolValue> other) =>
+        this switch
+        {
+            SymbolValue symbol => other(symbol),
+            Empirical empirical => empirical with { Inner = empirical.Inner.With(other) },
+            Operation operation => operation with { Left = operation.Left.With(other), Right = operation.Right.With(other) },
+            Call call => call with { Arguments = Array.ConvertAll(call.Arguments, argument => argument.With(other)) },
+            _ => this,
+        };
+
     internal virtual int Precedence => 3;
 
     private protected static string Operand(Formula formula, int least, Func<SymbolValue, string> symbol)

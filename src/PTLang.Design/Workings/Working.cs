@@ -9,6 +9,19 @@ public sealed record Working(bool Metric, IReadOnlyList<Step> Steps, Formula Dem
 {
     public Quantity QuantityOf(double value, Measure measure) => measure.Of(Metric ? value * measure.MetricBase : value);
 
+    /// <summary>With a number after each name that a second value takes, so that its formulas can be read in symbols alone.</summary>
+    public Working Unambiguous()
+    {
+        var names = (
+            from same in Steps.Select(step => step.Result).GroupBy(symbol => symbol.Name)
+            from each in same.Index().Skip(1)
+            select (each.Item, $"{same.Key}{(same.Key.Contains('_') ? "" : "_")}({each.Index + 1})")
+        ).ToDictionary();
+        SymbolValue Own(SymbolValue symbol) => names.TryGetValue(symbol, out var name) ? symbol with { Name = name } : symbol;
+        Step[] steps = [.. Steps.Select(step => step with { Result = Own(step.Result), Formula = step.Formula?.With(Own) })];
+        return new(Metric, steps, Demand.With(Own), Capacity.With(Own));
+    }
+
     /// <summary>The unit of a measure in the clause's own system.</summary>
     public string UnitOf(Measure measure)
     {

@@ -76,7 +76,7 @@ public static class Previewer
         var (elevation, readOut) = (figures[0], new ReadOut(view, figures.Skip(1)));
         return new(
             Prose.Dotted(view.Title, frame.Design.Basis.Criteria.Code.Title),
-            [.. Facts([view], frame.Design.Quantities, view.Units)],
+            [.. Facts([view], frame.Design.Quantities, view)],
             FramePlots.Css,
             width,
             [.. figures.Select(figure => new Plot(figure.Id, figure.Svg, readOut.Of(figure)))],
@@ -96,7 +96,7 @@ public static class Previewer
             floor.Plate?.Source.Code.Title ?? view.Frames[0].Code.Title,
             floor.Plate is null ? "frames" : "plate"
         );
-        Fact[] facts = [.. Facts(view.Frames, view.Design.Quantities, view.Units)];
+        Fact[] facts = [.. Facts(view.Frames, view.Design.Quantities, view)];
         return new(view.Name, FrameStatus.StateOf(standing), view.Design.Verdict + standing.Caveat, subtitle, facts);
     }
 
@@ -121,9 +121,9 @@ public static class Previewer
         return new("outside the strips", [], FramePlots.Css, width, [], [], [], [], [], [.. rows]);
     }
 
-    private static IEnumerable<Fact> Facts(IReadOnlyList<FrameView> frames, TakeOff quantities, UnitSystem units)
+    private static IEnumerable<Fact> Facts(IReadOnlyList<FrameView> frames, TakeOff quantities, DesignView whole)
     {
-        var numbers = new ShortNumbers(units);
+        var numbers = new ShortNumbers(whole.Units);
         if (GoverningChecks.Chief(frames.SelectMany(frame => frame.Design.Governing)) is { } check)
         {
             var frame = frames.First(each => each.Design.Governing.Contains(check)).Frame;
@@ -137,7 +137,7 @@ public static class Previewer
         yield return new("Bars", numbers.Of(quantities.RebarWeight / quantities.FloorArea, Measure.WeightPerArea));
         if (quantities.Studs > 0)
             yield return new("Studs", $"{quantities.Studs}");
-        yield return new("Cost", quantities.Cost.ToString("N0"));
+        yield return new("Cost", $"{quantities.Cost:N0} {whole.CostIn}");
     }
 
     private static IEnumerable<DrawnPlace> Stretches(CheckedFrame frame, PixelScale x)

@@ -68,7 +68,15 @@ public sealed record CheckedFile(Compilation Compilation, IReadOnlyList<CheckedF
     /// <summary>With the advice that waits for a plate's modes. An editor gives its verdict without it.</summary>
     public CheckedFile Advised(CancellationToken cancellation = default)
     {
-        AnalysedPlate[] plates = [.. Plates.Select(plate => plate with { Design = plate.Design.Advised(cancellation) })];
+        AnalysedPlate WithAdvice(AnalysedPlate plate)
+        {
+            var advised = plate with { Design = plate.Design.Advised(cancellation) };
+            if (DesignCache.CanRelease(Compilation, plate.Source))
+                plate.Results.Release();
+            return advised;
+        }
+
+        AnalysedPlate[] plates = [.. Plates.Select(WithAdvice)];
         var strips = plates.SelectMany(plate => plate.Source.Frames.Zip(plate.Design.Frames)).ToDictionary();
         return new(
             Compilation,
@@ -91,7 +99,7 @@ public sealed record CheckedFile(Compilation Compilation, IReadOnlyList<CheckedF
     {
         // A command reads most of its frames for their verdicts alone. An editor shows everything of the few that change.
         var lean = cache is null && compilation.Frames.Count > 1;
-        cache ??= new();
+        cache ??= new() { IsForOneRun = true };
         compilation = compilation.Sized(cache, cancellation);
         var faults = new ConcurrentQueue<Diagnostic>();
         var (designs, floors) = (new ConcurrentDictionary<CompiledFrame, FrameDesign>(), new CheckedFloor?[compilation.Floors.Count]);
@@ -117,6 +125,7 @@ public sealed record CheckedFile(Compilation Compilation, IReadOnlyList<CheckedF
                 plates[index] = new(plate, cache.DesignOf(plate, cancellation));
                 foreach (var (frame, result) in plate.Frames.Zip(plates[index]!.Design.Frames))
                     designs[frame] = result;
+                cache.Release(compilation, plate);
             }
             catch (PlanFaultException fault)
             {

@@ -10,6 +10,15 @@ public static class CostBasis
     private static readonly PropertySchema[] Rates =
         [PricesKeys.Strand, PricesKeys.Rebar, PricesKeys.Anchor, PricesKeys.Stud, PricesKeys.Concrete];
 
+    /// <summary>The same for the sum of several.</summary>
+    public static string Of(IEnumerable<CompiledFrame> frames) =>
+        frames.Select(Of).Distinct().ToList() switch
+        {
+            [] => "in the currency of 'prices'",
+            [var only] => only,
+            var unlike => $"in unlike prices: {string.Join("; ", unlike)}",
+        };
+
     /// <summary>The words that follow a cost: "in EUR", "at the default prices, in no currency".</summary>
     public static string Of(CompiledFrame frame)
     {

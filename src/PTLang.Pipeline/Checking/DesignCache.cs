@@ -26,6 +26,8 @@ internal delegate AutoResult Sizer(DesignBasis basis, ValueList<TendonPlan> plan
 /// </summary>
 public sealed class DesignCache
 {
+    private const int MostFactors = 4;
+
     private readonly RecentResults<DesignBasis, FrameAnalysis> analyses = new();
     private readonly RecentResults<DesignBasis, StripDesign> strips = new();
     private readonly RecentResults<DesignBasis, FrameDesign> designs = new();
@@ -36,6 +38,9 @@ public sealed class DesignCache
     private readonly RecentResults<(PlateFloor, ValueList<DesignBasis>), PlateResults> solutions = new();
     private readonly RecentResults<(PlateFloor, ValueList<DesignBasis>, ValueList<ValueList<TendonPlan>>), CorrectedPlate> corrections =
         new();
+
+    /// <summary>Whether it serves one run of a command, which has no use for a factor once its floor is designed.</summary>
+    internal bool IsForOneRun { get; init; }
 
     public int Count => designs.Count + strips.Count;
 
@@ -127,6 +132,17 @@ public sealed class DesignCache
         solutions.Of((plate.Floor, bases), plate.Name, () =>
             new(plate.Floor, StripsOf(plate, bases), Meshed(plate, cancellation), cancellation)
         );
+
+    /// <summary>A building has no room for the factor of every floor. Each may go once no later floor has the same plan.</summary>
+    internal static bool CanRelease(Compilation building, CompiledPlate done) =>
+        building.Plates.Count > MostFactors
+        && ReferenceEquals(building.Plates.LastOrDefault(plate => plate.Floor.Plate.Equals(done.Floor.Plate))?.Floor, done.Floor);
+
+    internal void Release(Compilation building, CompiledPlate done)
+    {
+        foreach (var meshed in IsForOneRun && CanRelease(building, done) ? meshes.Of(done.Name) : [])
+            meshed.Solver.Release();
+    }
 
     /// <summary>Meshes and factors a plate before it is wanted. What is wrong with its plan is said when it is.</summary>
     internal void Prepare(CompiledPlate plate, CancellationToken cancellation)

@@ -99,6 +99,7 @@ internal static class TendonSizing
                 && FrameWork.FaultIn(Correct, cancellation) is { } fault
             )
                 answers[own[0].Name] = (own[0] with { Basis = null }, FrameErrors.TendonFault(fault));
+            cache.Release(compilation, plate);
         }
 
         void Settle(FrameGroup group)

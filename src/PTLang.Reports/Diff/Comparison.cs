@@ -33,7 +33,7 @@ public sealed record Comparison(Revision Old, Revision New, IReadOnlyList<FrameD
     public UnitSystem Units => Frames.MinBy(frame => frame.Status is DiffStatus.Same)?.Units ?? UnitSystem.Us;
 
     public IReadOnlyList<ResultChange> Totals =>
-        Status is DiffStatus.Changed ? [.. QuantityChanges.Between(Old.Total, New.Total, Units)] : [];
+        Status is DiffStatus.Changed ? [.. QuantityChanges.Between(Old.Total, New.Total, Units, Old.CostIn, New.CostIn)] : [];
 
     private List<string> Others => field ??= [.. PanelChanges.Between(Old, New)];
 

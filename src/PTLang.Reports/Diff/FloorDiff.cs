@@ -29,7 +29,8 @@ public sealed record FloorDiff(FloorView? Old, FloorView? New, IReadOnlyList<Fra
     public IReadOnlyList<ResultChange> Results =>
         field ??= [.. (Old, New) is (PlateView old, PlateView now) ? PlateChanges.Results(old, now) : [], .. FootChanges.Between(Old, New)];
 
-    public IReadOnlyList<ResultChange> Quantities => [.. QuantityChanges.Between(Old?.Design.Quantities, New?.Design.Quantities, Units)];
+    public IReadOnlyList<ResultChange> Quantities =>
+        [.. QuantityChanges.Between(Old?.Design.Quantities, New?.Design.Quantities, Units, Old?.CostIn, New?.CostIn)];
 
     /// <inheritdoc cref="FrameDiff.Summary"/>
     public string Summary =>

@@ -81,7 +81,9 @@ public sealed record FrameDiff(string Name, string File, UnitSystem Units, DiffS
         if (unsure || old is { Checked: null } || now is { Checked: null })
             return diff;
 
-        var quantities = QuantityChanges.Between(diff.Old?.Design.Quantities, diff.New?.Design.Quantities, diff.Units);
+        static string? CostIn(CheckedFrame? side) => side is null ? null : CostBasis.Of(side.Source);
+        var (before, after) = (diff.Old?.Design.Quantities, diff.New?.Design.Quantities);
+        var quantities = QuantityChanges.Between(before, after, diff.Units, CostIn(diff.Old), CostIn(diff.New));
         diff = diff with { Quantities = [.. quantities] };
         if (now is null)
             return diff with { Status = DiffStatus.Removed };

@@ -23,6 +23,7 @@ internal static class FloorJson
         if (floor is PlateView plate)
             PlateJson.Write(json, plate);
         json.Object("quantities", ResultFields.OfQuantities, floor.Design.Quantities);
+        json.Text("costIn", floor.CostIn);
     }
 
     private static void Tendons(JsonBuilder json, FloorView floor, TendonType type)

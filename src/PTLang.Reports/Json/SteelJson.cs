@@ -68,6 +68,7 @@ internal static class SteelJson
             json.Number("x", detail.X, Measure.Distance);
         });
         json.Object("quantities", ResultFields.OfQuantities, view.Design.Quantities);
+        json.Text("costIn", view.CostIn);
     }
 
     private static void Tendon(JsonBuilder json, MarkedLength length)

@@ -84,6 +84,6 @@ internal static class PunchingSketch
         svg.Text(Size / 2, Size + 17, $"first section {Pair(first.Along, first.Across)}", "tick");
         if (support.Rails is { } rails)
             svg.Text(Size / 2, Size + 31, SteelCallOuts.Pattern(rails), "tick");
-        return svg.Finish(Size, Size + 48, "punching", "Critical sections in plan");
+        return svg.Finish(Size, Size + (support.Rails is null ? 26 : 40), "punching", "Critical sections in plan");
     }
 }

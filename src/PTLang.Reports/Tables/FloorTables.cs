@@ -92,9 +92,9 @@ internal static class FloorTables
     }
 
     public static Table Quantities(FloorView floor) =>
-        SteelTables.Quantities(floor.Design.Quantities) with
+        SteelTables.Quantities(floor, floor.Design.Quantities) with
         {
             Title = "Quantities of the floor",
-            Note = "The concrete and the studs are counted once.",
+            Note = $"The concrete and the studs are counted once. {floor.CostNote}",
         };
 }

@@ -30,7 +30,7 @@ public static class ResultTables
         ["stirrups"] = SteelTables.Stirrups,
         ["studs"] = SteelTables.Studs,
         ["details"] = SteelTables.Details,
-        ["quantities"] = view => SteelTables.Quantities(view.Design.Quantities),
+        ["quantities"] = view => SteelTables.Quantities(view, view.Design.Quantities),
         ["sections"] = InputTables.Sections,
         ["loads"] = InputTables.Loads,
         ["end-moments"] = InputTables.EndMoments,

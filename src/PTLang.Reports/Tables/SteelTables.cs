@@ -91,7 +91,7 @@ internal static class SteelTables
             .Text("Mark", detail => DetailMarks.Of(view, detail), optional: true)
             .Build();
 
-    public static Table Quantities(TakeOff quantities) =>
+    public static Table Quantities(DesignView view, TakeOff quantities) =>
         Table.Of("Quantities", [quantities])
             .Number("Floor area", Measure.FloorArea, all => all.FloorArea)
             .Number("Concrete", Measure.Volume, all => all.ConcreteVolume)
@@ -102,7 +102,7 @@ internal static class SteelTables
             .Number("Bars per area", Measure.WeightPerArea, all => all.RebarWeight / all.FloorArea)
             .Count("Studs", all => all.Studs, optional: true)
             .Count("Cost", all => all.Cost)
-            .Build("For this frame's tributary, with hooks and laps but no stressing tails or waste. The cost is in the prices' currency.");
+            .Build($"For this frame's tributary, with hooks and laps but no stressing tails or waste. {view.CostNote}");
 
     private static string WidthOf(FrameView view, BarGroup bars)
     {

@@ -1,3 +1,5 @@
+using PTLang.Compiler.Output;
+
 namespace PTLang.Reports.Views;
 
 /// <summary>A frame, a floor or a panel, and the units to show it in.</summary>
@@ -5,6 +7,14 @@ namespace PTLang.Reports.Views;
 public abstract record DesignView(string Kind, string Name, string? Title, UnitSystem Units)
 {
     public virtual string Heading => Title is null ? Name : $"{Name}: {Title}";
+
+    /// <summary>The words that follow its cost.</summary>
+    public string CostIn => CostBasis.Of(Priced);
+
+    internal string CostNote => $"The cost is {CostIn}.";
+
+    /// <summary>The frames whose prices it has.</summary>
+    private protected virtual IEnumerable<CompiledFrame> Priced => [];
 
     public string Format(double value, Measure measure) => measure.Of(value).Format(Units);
 }

@@ -12,7 +12,16 @@ public sealed class DesignViews(IReadOnlyList<CheckedFile> files, UnitSystem? un
     public TableOptions Tables { get; init; } = new();
 
     public IReadOnlyList<FrameView> Frames =>
-        field ??= [.. Checked.Select(frame => new FrameView(frame.Design, units ?? frame.Source.Units, frame.Source.Title, Tables))];
+        field ??=
+        [
+            .. from file in files
+            from frame in file.Frames
+            select new FrameView(frame.Design, units ?? frame.Source.Units, frame.Source.Title, Tables)
+            {
+                Source = frame.Source,
+                Plate = file.Plates.FirstOrDefault(plate => plate.Source.Frames.Contains(frame.Source))?.Results,
+            },
+        ];
 
     /// <summary>Those of frames, and then the plates.</summary>
     public IReadOnlyList<FloorView> Floors =>
@@ -36,6 +45,8 @@ public sealed class DesignViews(IReadOnlyList<CheckedFile> files, UnitSystem? un
         Plates.Aggregate(VerdictTally.Of(Checked.Select(frame => frame.Design)), (sum, plate) => sum + plate.Plate.Design.Beyond);
 
     internal IEnumerable<CheckedFrame> Checked => files.SelectMany(file => file.Frames);
+
+    internal string CostIn => CostBasis.Of(Checked.Select(frame => frame.Source));
 
     internal IEnumerable<IDesignCode> Codes => Checked.Select(frame => DesignProcedure.CodeOf(frame.Design.Basis)).Distinct();
 

@@ -8,7 +8,8 @@ namespace PTLang.Reports.Views;
 public record FloorView(string Name, string? Title, TiedFrames Design, UnitSystem Units) : DesignView("Floor", Name, Title, Units)
 {
     /// <summary>One for each line of the plan.</summary>
-    public IReadOnlyList<FrameView> Frames => field ??= [.. Design.Frames.Select(frame => new FrameView(frame, Units))];
+    public IReadOnlyList<FrameView> Frames =>
+        field ??= [.. Design.Frames.Select(frame => new FrameView(frame, Units) { Plate = (this as PlateView)?.Results })];
 
     public override string Heading => $"Floor {base.Heading}";
 
@@ -22,6 +23,8 @@ public record FloorView(string Name, string? Title, TiedFrames Design, UnitSyste
     internal virtual IReadOnlyList<Landing> Landings => Source?.Landings ?? [];
 
     internal virtual Foot? Foot => Source?.Foot;
+
+    private protected override IEnumerable<CompiledFrame> Priced => Source?.Frames ?? [];
 
     private CompiledFloor? Source { get; init; }
 

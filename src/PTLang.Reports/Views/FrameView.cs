@@ -1,3 +1,5 @@
+using PTLang.Compiler.Output;
+using PTLang.Design.Floors.Plates;
 using PTLang.Design.Workings;
 using PTLang.Engine.Actions;
 
@@ -10,6 +12,14 @@ public sealed record TableOptions(bool AllPoints = false, double? ChairSpacing =
 public sealed record FrameView(FrameDesign Design, UnitSystem Units, string? Title = null, TableOptions? Options = null)
     : DesignView("Frame", Design.Basis.Frame.Name, Title, Units)
 {
+    /// <summary>Null where only its design is known.</summary>
+    public CompiledFrame? Source { get; init; }
+
+    /// <summary>The plate that it is a strip of, where that is known.</summary>
+    internal PlateResults? Plate { get; init; }
+
+    private protected override IEnumerable<CompiledFrame> Priced => Source is null ? [] : [Source];
+
     public Frame Frame => Design.Basis.Frame;
 
     public IBuildingCode Code => Design.Basis.Criteria.Code;

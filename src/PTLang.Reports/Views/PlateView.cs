@@ -1,3 +1,4 @@
+using PTLang.Compiler.Output;
 using PTLang.Design.Floors.Plates;
 using PTLang.Design.Floors.Strips;
 using PTLang.Design.Floors.TakeDown;
@@ -17,6 +18,8 @@ public sealed record PlateView(AnalysedPlate Plate, UnitSystem Units) : FloorVie
     internal override IReadOnlyList<Landing> Landings => Plate.Source.Landings;
 
     internal override Foot? Foot => Plate.Source.Foot;
+
+    private protected override IEnumerable<CompiledFrame> Priced => Plate.Source.Frames;
 
     public IEnumerable<(Probe Probe, PlateDeflection Elastic, ProbeSag? Sag)> Probes =>
         Results.Probes.Zip(Plate.Design.Deflections.Probes, (each, sag) => (each.Probe, each.Deflection, sag));

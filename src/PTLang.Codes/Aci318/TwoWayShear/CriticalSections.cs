@@ -4,13 +4,14 @@ namespace PTLang.Codes.Aci318.TwoWayShear;
 internal sealed class CriticalSections
 {
     private readonly PunchingEdition edition;
+    private readonly ColumnJoint column;
     private readonly JointGeometry joint;
     private readonly double topToSteel;
     private readonly bool prestressed;
 
     public CriticalSections(PunchingEdition edition, ColumnJoint column)
     {
-        (this.edition, joint, topToSteel) = (edition, column.Geometry, column.TopToSteel(column.Layer));
+        (this.edition, this.column, joint, topToSteel) = (edition, column, column.Geometry, column.TopToSteel(column.Layer));
         prestressed = column.Slab.LeastPrecompression > 0;
     }
 
@@ -52,6 +53,17 @@ internal sealed class CriticalSections
 
     /// <summary>Whether the section at d/2 from an area reaches both sides of a beam.</summary>
     public bool CrossesBeam(Footprint area) => joint.IsBeam && joint.IsCrossedBy(area.Grown(DepthAround(area) / 2));
+
+    /// <summary>Writes out d, where a section has that of one depth of concrete all round.</summary>
+    public void ShowDepth(Sheet s, Perimeter section)
+    {
+        foreach (var total in column.Depths.Where(total => Math.Abs(Effective(total) - section.Depth) < 1e-9).Take(1))
+        {
+            var h = s.Given(Sym.h, total);
+            var toSteel = h - column.TopToSteel(s, column.Layer);
+            s.Let(Sym.d, prestressed ? "22.6.2.2" : "22.6.2.1", prestressed ? Max(toSteel, 0.8 * h) : toSteel);
+        }
+    }
 
     // 22.6.2.2
     private double Effective(double total) => Math.Max(total - topToSteel, prestressed ? 0.8 * total : total / 10);

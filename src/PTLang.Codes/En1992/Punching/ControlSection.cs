@@ -37,7 +37,9 @@ internal sealed record ControlSection(
     public bool IsSetBack => setBack ??= Concrete?.Joint.Surrounds(Area.Grown(2 * Depth)) ?? Slab.Holds(Area.Grown(2 * Depth));
 
     /// <summary>u1*, by figure 6.20: its legs run toward a free edge for 1.5d, or half the column.</summary>
-    public double Reduced => reduced ??= Math.Max(1e-3, Basic!.LengthWithin(new(Back: Leg(0), Left: Leg(1), Ahead: Leg(2), Right: Leg(3))));
+    public double Reduced => reduced ??= Math.Max(1e-3, Basic!.LengthWithin(ReducedTo));
+
+    public Footprint ReducedTo => Footprint.Of(Leg);
 
     private bool[] Open => Basic!.Open;
 
@@ -59,22 +61,35 @@ internal sealed record ControlSection(
     }
 
     /// <summary>u0, by 6.4.5(3). Openings take the share of it that they take of u1.</summary>
-    public double AtFace(double depth)
+    public double AtFace(double depth) => AtFace(Sheet.Quiet(metric: false), depth).Value;
+
+    /// <inheritdoc cref="AtFace(double)"/>
+    public Term AtFace(Sheet s, Term d)
     {
-        var (endOpen, sideOpen) = (Open[0] || Open[2], Open[1] || Open[3]);
+        var (endOpen, sideOpen, (along, across)) = (Open[0] || Open[2], Open[1] || Open[3], Sides(s));
+        Term? round = Diameter is { } diameter ? s.Given(Ec2PunchingSym.pi, Math.PI) * s.Given(Ec2PunchingSym.D, diameter) : null;
         var length = (IsSetBack ? 4 : Basic!.Sides, endOpen, sideOpen) switch
         {
-            (4, _, _) => Math.PI * Diameter ?? 2 * (Along + Across),
-            (3, false, false) => Math.Min(Across + Math.Min(3 * depth, 2 * Along), Along + Math.Min(3 * depth, 2 * Across)),
-            (3, true, _) => Across + Math.Min(3 * depth, 2 * Along),
-            (3, _, _) => Along + Math.Min(3 * depth, 2 * Across),
-            (2, true, false) => 2 * Along,
-            (2, false, true) => 2 * Across,
-            _ => Math.Min(3 * depth, Basic!.Sides == 2 ? Along + Across : Math.Min(Along, Across)),
+            (4, _, _) => round ?? 2 * (along + across),
+            (3, false, false) => Min(across + Min(3 * d, 2 * along), along + Min(3 * d, 2 * across)),
+            (3, true, _) => across + Min(3 * d, 2 * along),
+            (3, _, _) => along + Min(3 * d, 2 * across),
+            (2, true, false) => 2 * along,
+            (2, false, true) => 2 * across,
+            _ => Min(3 * d, Basic!.Sides == 2 ? along + across : Min(along, across)),
         };
-        length = Math.Min(length, Concrete?.Joint.FaceLength ?? length);
-        return Math.Min(length, Math.PI * Diameter ?? length) * Basic!.Length / Basic.Uncut.Length;
+        if (Concrete?.Joint.FaceLength is { } inSlab && inSlab < s.InModel(length, Measure.Size))
+            length = Min(length, s.Given(Ec2PunchingSym.uFace, inSlab, "of the column's faces, in the slab"));
+        if (round is { } circle && circle.Value < length.Value)
+            length = Min(length, circle);
+        if (Basic!.Uncut != Basic)
+            length =
+                length * s.Given(Ec2PunchingSym.u1, Basic.Length) / s.Given(Ec2PunchingSym.uWhole, Basic.Uncut.Length, "without openings");
+        return s.Let(Ec2PunchingSym.u0, "6.4.5(3)", length);
     }
+
+    public (Term Along, Term Across) Sides(Sheet s) =>
+        (s.Given(Ec2PunchingSym.cx, Along, "its side along x"), s.Given(Ec2PunchingSym.cy, Across, "its side along y"));
 
     /// <summary>
     /// u1; around a head, no more than the circle of 6.34 and 6.35. Edges and openings take the same share of the one as of the other.

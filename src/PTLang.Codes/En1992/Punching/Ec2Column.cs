@@ -51,7 +51,7 @@ internal sealed class Ec2Column : ColumnRules
     public PunchedSlab SlabAt(LoadedArea area, Perimeter perimeter, double? distance)
     {
         // A crossing frame has the steel that it schedules, whatever the file says of it.
-        var cross = Joint.Crossing?.Anchored.FirstOrDefault(at => at.Around == area.Name && (distance is null || at.Distance >= distance));
+        var cross = CrossSteel(area, distance);
         var (open, factor, depth) = (perimeter.Free, frame.Annex[Ndp.GammaPFav], perimeter.GreatestDepth);
         return new(
             frame.Annex,
@@ -66,8 +66,54 @@ internal sealed class Ec2Column : ColumnRules
         )
         {
             Ribbed = depth > perimeter.Depth,
+            Distance = distance,
         };
     }
+
+    protected override WorkedSection[] Explain(Sheet s, CriticalSection section, RailPlan? rails)
+    {
+        var own = (LoadedSection)section;
+        var (control, area) = (own.Control, ReferenceEquals(own, face) ? head : Areas.First(area => area.Name == own.Control.Name));
+        WorkedSection Drawn(string name, Perimeter perimeter, string lies) =>
+            control.Diameter is { } across
+                ? new(name, perimeter, default(Footprint).Grown(across / 2), lies) { IsRound = true }
+                : new(name, perimeter, area.Footprint, lies);
+        var toSteel = s.Given(Sym.h, area.Depth) - Joint.TopToSteel(s, new TopBars(frame, Joint, area).Layer);
+        var d = s.Let(Sym.d, "Eq. 6.32", toSteel);
+        var lies = $"2d from the {area.Name}'s faces{(control.Nearer is null ? "" : ", or nearer if a band makes that less")} (6.4.2)";
+        var basic = own.Beta.Explain(s, Loads, own.Load, Drawn(area.Name, control.Basic!, lies));
+        control.AtFace(s, d);
+        var depth = own.Slab.Ribbed ? PunchingSym.dMax : Sym.d;
+        var isFull = Math.Abs(own.Slab.Depth - control.Depth) < 1e-9;
+        ShowSteel(s, own, area, isFull ? s.Let(depth, "Eq. 6.32", toSteel) : s.Given(depth, own.Slab.Depth));
+        if (rails is not null)
+            JointGrounds.Ring(s, Ec2PunchingSym.Asw, rails, own.Perimeter);
+        var beyond = $"{Figures.Short(frame.Annex[Ndp.PunchingOuter])}d beyond the last studs (6.4.5(4))";
+        return own.Perimeter == control.Basic ? [basic] : [basic, Drawn(own.Name, own.Perimeter, beyond)];
+    }
+
+    private void ShowSteel(Sheet s, LoadedSection section, LoadedArea area, Term depth)
+    {
+        void Stress(Symbol symbol, string axis, ColumnJoint joint, bool isFree)
+        {
+            if (isFree)
+                s.Given(symbol, 0, $"along {axis}: none counts toward a free edge");
+            else
+                s.Let(symbol, frame.Annex.On(s, Ndp.GammaPFav) * joint.Slab.ShowPrecompression(s, axis), $"along {axis}");
+        }
+
+        var (free, distance) = (section.Perimeter.Free, section.Slab.Distance);
+        s.Let(Ec2PunchingSym.rhoLx, new TopBars(frame, Joint, area).ShowBonded(s, "x", distance) / depth, "along x");
+        Stress(Ec2PunchingSym.sigmaCx, "x", Joint, free[0] || free[2]);
+        if (Across is not Ec2Column other)
+            return;
+        if (CrossSteel(area, distance) is { } cross && other.Areas.FirstOrDefault(each => each.Name == area.Name) is { } same)
+            s.Let(Ec2PunchingSym.rhoLy, new TopBars(other.frame, other.Joint, same).ShowBonded(s, "y", cross.Distance) / depth, "along y");
+        Stress(Ec2PunchingSym.sigmaCy, "y", other.Joint, free[1] || free[3]);
+    }
+
+    private AnchoredSteel? CrossSteel(LoadedArea area, double? distance) =>
+        Joint.Crossing?.Anchored.FirstOrDefault(at => at.Around == area.Name && (distance is null || at.Distance >= distance));
 
     private ControlSection ControlOf(LoadedArea loaded)
     {
@@ -105,6 +151,6 @@ internal sealed class Ec2Column : ColumnRules
     {
         var (slab, u0) = (new PunchedSlab(frame.Annex, Joint.Condition.Fc, depth), length(depth));
         Term Stress(Sheet s) => StudResistance.VEd(s, force(s), s.Given(Ec2PunchingSym.u0, u0), s.Given(Sym.d, depth));
-        return Rate(s => s.Rate(Stress(s), slab.AtFace(s), Measure.Stress), under, "at the column's face");
+        return Rate(s => s.Rate(Stress(s), slab.AtFace(s), Measure.Stress), under, "at the column's face", face);
     }
 }

@@ -73,8 +73,11 @@ internal sealed class Ec2Studs(Ec2Context frame, Ec2Column column, LoadedSection
 
     private Term Depths(Sheet s, Symbol symbol, string citation, double share) => s.Let(symbol, citation, share * s.Given(Sym.d, Depth));
 
-    private Term St(Sheet s, RailPlan plan, double distance) =>
-        s.Let(st, s.Given(u, Ring(distance), "that ring") / s.Given(Sym.n, plan.Studs.Rails, "rails"));
+    private Term St(Sheet s, RailPlan plan, double distance)
+    {
+        s.Given(ring, distance, "from the column's faces to a ring");
+        return s.Let(st, s.Given(u, Ring(distance), "that ring, shaped as u1") / s.Given(Sym.n, plan.Studs.Rails, "rails"));
+    }
 
     private Rating LeastArea(Sheet s, RailPlan plan)
     {

@@ -59,6 +59,35 @@ internal sealed class LoadEccentricity(ControlSection control, bool hasCrossMome
         return (LeansInward(load) ? AtEdge(s, load, shear) : s.Let(PunchingSym.beta, ByMoments(s, load, shear))) * shear;
     }
 
+    /// <summary>Writes out the moments about the centroid and each k, and adds to a section what β takes from it.</summary>
+    public WorkedSection Explain(Sheet s, JointLoads loads, JointLoad load, WorkedSection section)
+    {
+        var (shear, moment, cross) = JointGrounds.Loads(s, loads, load, M0, M0y);
+        var along = moment - shear * s.Given(xc, basic.Centroid.X, "column centre to the centroid of u1");
+        var across = cross - shear * s.Given(yc, basic.Centroid.Y);
+        s.Let(MEd, Abs(along));
+        s.Let(MEdy, Abs(across ?? 0));
+
+        // Table 6.1 is two straight lines.
+        Term Share(Symbol k, Term ratio) => s.Let(k, "Table 6.1", Within(Min(0.3 + 0.3 * ratio, 0.5 + 0.1 * ratio), 0.45, 0.8));
+        var ((c1, c2), inward) = (control.Sides(s), LeansInward(load));
+        var (kAlong, kAcross) = inward ? (Share(kx, c2 / (2 * c1)), Share(ky, c1 / (2 * c2))) : (Share(kx, c1 / c2), Share(ky, c2 / c1));
+        (string, PlanPoint) ofX = ("W1", new(1, 0)), ofY = ("W1,y", new(0, 1));
+        if (inward)
+            return section with
+            {
+                Reduced = control.ReducedTo,
+                Moduli = basic.Sides < 3 ? [] : [basic.Open[1] || basic.Open[3] ? ofX : ofY],
+            };
+        if (!basic.Inertia.IsSkew)
+            return section with { Moduli = [ofX, ofY] };
+
+        var axis = WorstAxis(load).Span;
+        var turning = kAlong * along * s.Given(cos, axis.X, "θ is the worst direction, from x, of sixty");
+        s.Let(kMTheta, Abs(across is { } known ? turning + kAcross * known * s.Given(sin, axis.Y) : turning));
+        return section with { Moduli = [ofX, ofY, ("Wθ", axis)] };
+    }
+
     // A power is slow, and this is worked for every pattern of panels.
     private static Term Square(Sheet s, Term a) => s.Recording ? Power(a, 2) : a * a;
 
@@ -118,11 +147,19 @@ internal sealed class LoadEccentricity(ControlSection control, bool hasCrossMome
     // A perimeter without an axis of symmetry on the grid is weakest about a skew one, so 6.39 is taken about that too.
     private Term AboutWorstAxis(Sheet s, in JointLoad load, Term shear)
     {
-        var (carried, worst) = (new PlanPoint(shares.Along * Moment(load), shares.Across * CrossMoment(load)), Axes[0]);
+        var worst = WorstAxis(load);
+        var turning = s.Given(kMTheta, Math.Abs(Carried(load).Dot(worst.Span)), "k·MEd of both directions, about the worst axis");
+        return s.Let(betaTheta, "Eq. 6.39", 1 + turning / shear * U1(s) / s.Given(WTheta, worst.Modulus, "about that axis"));
+    }
+
+    private PlanPoint Carried(in JointLoad load) => new(shares.Along * Moment(load), shares.Across * CrossMoment(load));
+
+    private (PlanPoint Span, double Modulus) WorstAxis(in JointLoad load)
+    {
+        var (carried, worst) = (Carried(load), Axes[0]);
         foreach (var axis in Axes)
             worst = Math.Abs(carried.Dot(axis.Span)) * worst.Modulus > Math.Abs(carried.Dot(worst.Span)) * axis.Modulus ? axis : worst;
-        var turning = s.Given(kMTheta, Math.Abs(carried.Dot(worst.Span)), "k·MEd of both directions, about the worst axis");
-        return s.Let(betaTheta, "Eq. 6.39", 1 + turning / shear * U1(s) / s.Given(WTheta, worst.Modulus, "about that axis"));
+        return worst;
     }
 
     private double Moment(in JointLoad load) => load.Moment - load.Shear * basic.Centroid.X;

@@ -21,6 +21,9 @@ internal sealed record PunchedSlab(
     /// <summary>Whether the section crosses a beam, whose depth then sets k and ρl.</summary>
     public bool Ribbed { get; init; }
 
+    /// <summary>From the loaded area to the perimeter beyond which its bars are anchored; null for u1.</summary>
+    public double? Distance { get; init; }
+
     public Term Concrete(Sheet s)
     {
         var fck = ShearResistance.Fck(s, Fck, Annex);

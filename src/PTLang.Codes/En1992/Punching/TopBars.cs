@@ -23,11 +23,23 @@ internal sealed class TopBars(Ec2Context frame, ColumnJoint joint, LoadedArea ar
     /// <summary>Bars and bonded tendons in each inch of the width, on the side that has less. A stage may come before grouting.</summary>
     /// <param name="distance">From the loaded area to the perimeter; null for the basic one.</param>
     public double Bonded(double? distance) =>
-        joint.Slab.IsBare ? 0 : joint.Slab.Faces.Min(face =>
-        {
-            var tendons = face.Tendons.Where(at => joint.Stage is null && at.Tendon.Strand.Bonded && at.Height > face.Section.Centroid);
-            return PerWidth(face, distance) + tendons.Sum(at => at.Tendon.Area) / WidthAt(face);
-        });
+        joint.Slab.IsBare ? 0 : joint.Slab.Faces.Min(face => Bonded(face, distance));
+
+    /// <summary>The same, written out.</summary>
+    /// <param name="axis">The frame's direction in the working.</param>
+    public Term ShowBonded(Sheet s, string axis, double? distance)
+    {
+        if (joint.Slab.IsBare)
+            return 0;
+        var face = joint.Slab.Faces.MinBy(face => Bonded(face, distance))!;
+        var note = $"top bars along {axis}, anchored beyond the section";
+        var bars = s.Given(new($"A_s{axis}", Measure.Area), PerWidth(face, distance) * BandAt(face), note)
+            / s.Given(new($"b_s{axis}", Measure.Size), BandAt(face), "the band that they serve");
+        return BondedTendons(face) == 0
+            ? bars
+            : bars + s.Given(new($"A_p{axis}", Measure.Area), BondedTendons(face), "bonded tendons")
+                / s.Given(new($"b_p{axis}", Measure.Size), WidthAt(face), "the strip's width");
+    }
 
     /// <summary>That steel at the basic perimeter and, around a column, at each half depth beyond it that studs may reach.</summary>
     public IEnumerable<AnchoredSteel> Anchored() =>
@@ -62,6 +74,13 @@ internal sealed class TopBars(Ec2Context frame, ColumnJoint joint, LoadedArea ar
             Origin = atFace,
             Band = frame.TwoWay || frame.Frame.IsBeam(face.Member) ? BandAt(face) : null,
         };
+
+    private double Bonded(Station face, double? distance) => PerWidth(face, distance) + BondedTendons(face) / WidthAt(face);
+
+    private double BondedTendons(Station face) =>
+        face
+            .Tendons.Where(at => joint.Stage is null && at.Tendon.Strand.Bonded && at.Height > face.Section.Centroid)
+            .Sum(at => at.Tendon.Area);
 
     private bool IsCantilever(Station face) => frame.Frame.Members[face.Member].IsCantilever;
 

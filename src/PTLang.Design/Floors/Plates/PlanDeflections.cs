@@ -45,7 +45,11 @@ public sealed class PlanDeflections
     /// <summary>At each node, downward, from the columns and walls around it. Null for a plate without strips.</summary>
     public IReadOnlyList<double>? LongTerm => strips.Count == 0 ? null : field ??= [.. plate.Mesh.Nodes.Select(LongTermAt)];
 
-    internal Deflections Along(int line) => new(strips[line].Frame, strips[line].Rules, movements.Along(plate.Strips[line]));
+    internal Deflections Along(int line) =>
+        new(strips[line].Frame, strips[line].Rules, movements.Along(plate.Strips[line]))
+        {
+            ShowStiffness = (s, member, sign) => ShowStiffness(s, line, member, sign),
+        };
 
     /// <summary>Each member has the worst of the slab abreast of it, for each limit.</summary>
     internal List<Check> Checks(int line)
@@ -147,8 +151,17 @@ public sealed class PlanDeflections
     private Check Rate(int line, CheckKind kind, Sample at, Func<Sheet, Rating> clause)
     {
         var (member, x) = plate.Strips[line].Abreast(at.At);
-        return strips[line].Frame.Rate(kind, Site.Member(member), clause) with { X = x, InPlan = at.At };
+        Rating WithStiffness(Sheet s)
+        {
+            ShowStiffness(s, line, member, at.Place.Sign);
+            return clause(s);
+        }
+
+        return strips[line].Frame.Rate(kind, Site.Member(member), WithStiffness) with { X = x, InPlan = at.At };
     }
+
+    private void ShowStiffness(Sheet s, int line, int member, int sign) =>
+        StripCurvatures.Show(s, plate.Strips[line], strips[line].Frame, strips[line].Rules, member, sign);
 
     // A probe's own limits are lengths, and hold beside those of the floor.
     private IEnumerable<Check> AtProbe(int line, Probe probe, Gauge[] gauges)

@@ -118,6 +118,9 @@ public sealed class PlateResults
 
     public PlateDeflection DeflectionAt(int node) => DeflectionOf(each => each.DeflectionAt(node));
 
+    /// <inheritdoc cref="PlateSolver.Release"/>
+    public void Release() => meshed.Solver.Release();
+
     /// <summary>With other tendons, in the same stages.</summary>
     public PlateResults With(IReadOnlyList<DesignBasis> bases, CancellationToken cancellation) => new(this, bases, cancellation);
 

@@ -1,6 +1,7 @@
 using PTLang.Design.Context;
 using PTLang.Design.Loads;
 using PTLang.Design.Service;
+using PTLang.Design.Workings;
 using PTLang.Engine.Plates;
 using PTLang.Engine.Plates.Strips;
 
@@ -39,20 +40,33 @@ internal static class StripCurvatures
             var group = 4 * (int)strip.Path.Axis + 2 * (strip.Path.Choices.Line % 2) + member % 2;
             foreach (var sign in (int[])[1, -1])
             {
-                var (aim, at) = (Aim.AtDeflection(sign), CrackPattern.Leader(frame, member, sign));
-                var cases = strip.Actions.Variable;
-                PatternMoment Moment(CaseResults results, Envelope load) => new(strip.Actions.Strip, results, load.PatternOf(aim));
-                var (live, roof, snow) = (Moment(cases.Live, at.Live), Moment(cases.RoofLive, at.RoofLive), Moment(cases.Snow, at.Snow));
-                Func<Station, double> Under(Combination shares) =>
-                    station => shares.Live * live.At(station) + shares.RoofLive * roof.At(station) + shares.Snow * snow.At(station);
-
-                var all = Under(frame.ServiceLoads.Worst(at, aim).Combination);
+                var (all, staying) = MomentsIn(strip, frame, rules, member, sign);
                 yield return (new(Cause.Total, group, sign), rules.Curvature(search, all, all, lasting: false));
-                yield return (new(Cause.Sustained, group, sign), rules.Curvature(search, all, Under(rules.Sustained), lasting: true));
+                yield return (new(Cause.Sustained, group, sign), rules.Curvature(search, all, staying, lasting: true));
             }
         }
 
         static bool Bends(Piecewise curvature) => curvature.Extremes() is not ({ Value: 0 }, { Value: 0 });
         return [.. frame.Members.Select(member => In(member).Where(each => Bends(each.Curvature)).ToArray())];
+    }
+
+    /// <summary>Writes out the stiffness that one member was given, in the pattern that pushes it down (+1) or up (−1).</summary>
+    public static void Show(Sheet s, PlateStrip strip, CheckContext frame, DeflectionRules rules, int member, int sign)
+    {
+        if (s.Recording && rules.MayCrack(member))
+            rules.ShowStiffness(s, frame.Service[member], MomentsIn(strip, frame, rules, member, sign).All);
+    }
+
+    // Of the variable loads in a member's own worst pattern.
+    private static (Func<Station, double> All, Func<Station, double> Staying) MomentsIn(
+        PlateStrip strip, CheckContext frame, DeflectionRules rules, int member, int sign
+    )
+    {
+        var (aim, at, cases) = (Aim.AtDeflection(sign), CrackPattern.Leader(frame, member, sign), strip.Actions.Variable);
+        PatternMoment Moment(CaseResults results, Envelope load) => new(strip.Actions.Strip, results, load.PatternOf(aim));
+        var (live, roof, snow) = (Moment(cases.Live, at.Live), Moment(cases.RoofLive, at.RoofLive), Moment(cases.Snow, at.Snow));
+        Func<Station, double> Under(Combination shares) =>
+            station => shares.Live * live.At(station) + shares.RoofLive * roof.At(station) + shares.Snow * snow.At(station);
+        return (Under(frame.ServiceLoads.Worst(at, aim).Combination), Under(rules.Sustained));
     }
 }

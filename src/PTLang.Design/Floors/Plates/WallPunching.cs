@@ -126,7 +126,7 @@ internal sealed class WallPunching(PlateResults plate, IReadOnlyList<StripDesign
                 where Math.Abs(turn) > 0.9
                 select (each.Index, each.Share, Math.Sign(turn));
             var loads = strength.Loads.Elastic.Worst(PlaceEffects.BesideWall(cases, [.. own]), Aim.AtShear(1));
-            yield return Rate(slab, strength, at, loads, half, s => s.Given(Sym.Vu, Math.Max(0, loads.Effect.Shear), "on that side")) with
+            yield return Rate(slab, strength, at, loads, half, s => Term.Max(0, loads.Show(s, Sym.Vu))) with
             {
                 Note = "on one side",
             };

@@ -96,7 +96,7 @@ public sealed class Perimeter
     /// <summary>The same without its openings.</summary>
     public Perimeter Uncut => uncut ?? this;
 
-    internal IReadOnlyList<Hole> Openings { get; }
+    public IReadOnlyList<Hole> Openings { get; }
 
     /// <summary>For each side in turn, whether all of it is left open to a free edge. None is, unless the section is regular.</summary>
     public bool[] Open => IsRegular ? ends.Free : SectionEnds.Regular[0].Free;
@@ -150,7 +150,7 @@ public sealed class Perimeter
         return (ribs is [_, ..] ? shortest?.Through(ribs) : shortest)?.Shaded(openings)?.Sound();
     }
 
-    internal double DepthOf(PlanLine line) => depthOf(line);
+    public double DepthOf(PlanLine line) => depthOf(line);
 
     /// <summary>Less the shadows of some openings; null if nothing is left.</summary>
     internal Perimeter? Shaded(IReadOnlyList<Hole> openings)

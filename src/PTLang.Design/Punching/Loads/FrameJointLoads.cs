@@ -118,6 +118,9 @@ internal sealed class FrameJointLoads : JointLoads
         return load.IsPartial ? $"{note}; other loads act in part, so that a moment just turns toward the free edge" : note;
     }
 
+    internal override (double Dead, double Secondary, bool IsFactored)? CrossParts(JointLoad load) =>
+        load is { Concurrent: var (_, sign), IsPartial: false } ? (cross!.Dead, cross.Secondary.Toward(sign), true) : null;
+
     // An aim for each extreme of the reaction and the moment that this frame's other loads can give together.
     // One ends and the next begins where an aim stands square to a load's effect. Any length serves to set a moment beside a force.
     private IEnumerable<Aim> Extremes()

@@ -65,6 +65,9 @@ public abstract class JointLoads
 
     internal abstract string NoteOn(JointLoad load);
 
+    /// <summary>The permanent parts of the moment from the other direction; null where that moment is only a bound.</summary>
+    internal abstract (double Dead, double Secondary, bool IsFactored)? CrossParts(JointLoad load);
+
     // Between two cases whose moments turn opposite ways lies one that has only just turned toward a free edge.
     protected static IEnumerable<JointLoad> JustOutward(List<JointLoad> cases, bool[] open)
     {

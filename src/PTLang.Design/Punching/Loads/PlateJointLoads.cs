@@ -66,6 +66,9 @@ internal sealed class PlateJointLoads : JointLoads
     internal override string NoteOn(JointLoad load) =>
         load.IsPartial ? $"{note}; live load acts in part, so that a moment just turns toward the free edge" : note;
 
+    internal override (double Dead, double Secondary, bool IsFactored)? CrossParts(JointLoad load) =>
+        (PlaceEffects.MomentOf(Actions.Dead).Y, PlaceEffects.MomentOf(Actions.Secondary).Y, false);
+
     private JointLoad Of(Combined loads) =>
         new(loads.Effect.Shear, loads.Effect.Moment, PlaceEffects.MomentOf(loads.Effect).Y) { Loads = loads, Source = this };
 }

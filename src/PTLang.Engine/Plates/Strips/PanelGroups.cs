@@ -4,7 +4,7 @@ using PTLang.Engine.Numerics;
 namespace PTLang.Engine.Plates.Strips;
 
 /// <summary>The panels of a plate that carry a variable load in one arrangement.</summary>
-internal sealed record PlatePattern(IReadOnlyList<int> Panels) : LoadPattern([], []);
+public sealed record PlatePattern(IReadOnlyList<int> Panels) : LoadPattern([], []);
 
 /// <summary>A variable load at a support of a plate. Each panel is a group, so the envelope is exact over all patterns.</summary>
 internal sealed class PanelGroups : LoadGroups

@@ -29,6 +29,9 @@ public sealed record ResultChange(string Kind, string What, string? Where, strin
 
     public Quantity? NewAmount { get; init; }
 
+    /// <summary>For a cost, the words that say what it is in.</summary>
+    public string? CostIn { get; init; }
+
     /// <summary>How far it moved, on the scale that the threshold has.</summary>
     public double Movement { get; init; }
 

@@ -103,6 +103,7 @@ public static class DiffJson
         json.Text("where", change.Where);
         Side(json, "old", change.OldAmount, change.Old);
         Side(json, "new", change.NewAmount, change.New);
+        json.Optional("costIn", change.CostIn);
     }
 
     // Each side has its own unit, since a load may change from one per area to one per length.

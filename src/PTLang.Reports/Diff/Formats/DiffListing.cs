@@ -200,7 +200,7 @@ public static class DiffListing
                 first.TitleAt(NameList.Of(alike.Select(change => (change.Site.Index, change.Where)))),
                 first.Old ?? None,
                 first.New ?? None,
-                first.IsRatio ? null : first.Share
+                first.IsRatio ? null : Phrase.NullIfEmpty(Phrase.Join("; ", first.Share, first.CostIn))
             )
             {
                 Kind = first.Kind,

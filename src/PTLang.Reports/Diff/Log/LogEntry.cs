@@ -22,6 +22,9 @@ public sealed record LogEntry(string Commit, DateTimeOffset Date, string Author,
     /// <summary>Of all its frames together; null if it has none, or does not compile.</summary>
     public TakeOff? Quantities { get; private init; }
 
+    /// <summary>The words that follow their cost; null without them.</summary>
+    public string? CostIn { get; private init; }
+
     /// <summary>Those of its first frame.</summary>
     public UnitSystem? Units { get; private init; }
 
@@ -45,6 +48,7 @@ public sealed record LogEntry(string Commit, DateTimeOffset Date, string Author,
             Standing = views.Standing,
             Worst = checks.MaxBy(check => Math.Round(check.Rating.Severity, 6)),
             Quantities = views.Total,
+            CostIn = views.Frames.Count > 0 ? views.CostIn : null,
             Units = views.Frames.Concat<DesignView>(views.Plates).FirstOrDefault()?.Units,
         };
     }

@@ -35,7 +35,7 @@ public sealed class RevisionLog(IEnumerable<LogEntry> commits, Func<IEnumerable<
     public UnitSystem Units => Entries.Select(entry => entry.Units).FirstOrDefault(units => units is not null) ?? UnitSystem.Us;
 
     /// <summary>What <c>ptlang log</c> prints, and the revision table of a report.</summary>
-    public Table Table => TableOf(Entries) with { Note = Phrase.NullIfEmpty(string.Join(' ', Notes)) };
+    public Table Table => TableOf(Entries) with { Note = Phrase.NullIfEmpty(string.Join(' ', [.. Costs(), .. Notes])) };
 
     /// <summary>That table as each commit is read, and lastly whole.</summary>
     public IEnumerable<Table> AsItGrows()
@@ -64,6 +64,12 @@ public sealed class RevisionLog(IEnumerable<LogEntry> commits, Func<IEnumerable<
             .Text("Change", entry => entry.Shallow ? "(this commit or an earlier one)" : entry.Subject)
             .Marked(entry => entry.Standing.Failed > 0 ? RowMark.Fails : entry.Compiles ? RowMark.None : RowMark.NotChecked)
             .Build();
+
+    private IEnumerable<string> Costs()
+    {
+        var bases = Entries.Where(entry => entry.CostIn is not null).GroupBy(entry => entry.CostIn, entry => entry.Commit[..7]).ToList();
+        return bases.Select((same, i) => i == 0 ? $"Costs are {same.Key}." : $"In {string.Join(", ", same)} they are {same.Key}.");
+    }
 
     private static string Of(LogEntry entry, WorstCheck worst) => entry.Standing.Frames > 1 ? $" of {worst.Frame}" : "";
 }

@@ -19,6 +19,8 @@ public sealed record Revision(string Label, IReadOnlyList<CheckedFile> Files, st
 
     internal TakeOff? Total => new DesignViews(Files).Total;
 
+    internal string? CostIn => Files.Any(file => file.Frames.Count > 0) ? new DesignViews(Files).CostIn : null;
+
     internal string NameOf(CheckedFile file) =>
         Root is null ? file.Compilation.Source.Path : Path.GetRelativePath(Root, file.Compilation.Source.Path);
 }

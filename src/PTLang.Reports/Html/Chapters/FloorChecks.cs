@@ -1,25 +1,15 @@
 using PTLang.Compiler.Output;
 using PTLang.Design.Checks;
 using PTLang.Design.Floors.Geometry;
-using PTLang.Reports.Html.Model;
+using PTLang.Reports.Html.Workings;
 using PTLang.Reports.Views;
 
 namespace PTLang.Reports.Html.Chapters;
 
-/// <summary>A check, with the strip that holds it and its place in the floor's words.</summary>
-internal sealed record PlacedCheck(FrameView View, Check Check, string Place);
-
 /// <summary>A column or a wall, as each strip that meets it has it.</summary>
 internal sealed record FloorJoint(string Name, IReadOnlyList<(string Line, FrameView View, SupportResults Support)> Sides)
 {
-    public List<PlacedCheck> Records =>
-        field ??=
-        [
-            .. from side in Sides
-            from check in side.View.Design.Checks
-            where check.Site == Site.Support(side.Support.Index) && check.Kind == CheckKind.Punching
-            select new PlacedCheck(side.View, check, Name),
-        ];
+    public List<PlacedCheck> Records => field ??= [.. Of(CheckKind.Punching)];
 
     /// <summary>Null where none was rated.</summary>
     public PlacedCheck? Worst => FloorChecks.WorstOf(Records);
@@ -38,24 +28,39 @@ internal sealed record FloorJoint(string Name, IReadOnlyList<(string Line, Frame
             _ => "corner",
         };
 
-    /// <summary>One for each critical section and stage, from the column outward.</summary>
-    public IEnumerable<PlacedCheck> Sections =>
-        Records.GroupBy(each => (each.Check.Note, each.Check.Stage)).Select(FloorChecks.WorstOf).OfType<PlacedCheck>();
+    /// <summary>One for each critical section and stage. A check at the column's face takes its lines from the first.</summary>
+    public List<PlacedCheck> Sections =>
+        field ??=
+        [
+            .. Records
+                .GroupBy(each => (each.Check.Note, each.Check.Stage))
+                .Select(FloorChecks.WorstOf)
+                .OfType<PlacedCheck>()
+                .OrderBy(each =>
+                    (each.Check.Stage is not null, each.Check.Note?.StartsWith("around", StringComparison.Ordinal) is not true)
+                ),
+        ];
+
+    public List<PlacedCheck> StudRules =>
+        field ??= [.. Of(CheckKind.StudLayout).GroupBy(each => each.Check.Note).Select(FloorChecks.WorstOf).OfType<PlacedCheck>()];
+
+    public List<PlacedCheck> Worked => [.. Sections, .. StudRules];
+
+    private IEnumerable<PlacedCheck> Of(CheckKind kind) =>
+        from side in Sides
+        from check in side.View.Design.Checks
+        where check.Site == Site.Support(side.Support.Index) && check.Kind == kind
+        select new PlacedCheck(side.View, check, Name);
 }
 
-/// <summary>The checks of a whole floor, and which of them its package works out.</summary>
+/// <summary>The checks of a whole floor by their places, and which of them govern.</summary>
 internal sealed class FloorChecks
 {
     private readonly FloorView floor;
-    private readonly string chapter;
 
-    /// <summary>In the order of their numbers.</summary>
-    private readonly List<PlacedCheck> worked;
-
-    /// <param name="chapter">The anchor of the chapter that holds the workings.</param>
-    public FloorChecks(FloorView floor, string chapter)
+    public FloorChecks(FloorView floor)
     {
-        (this.floor, this.chapter) = (floor, chapter);
+        this.floor = floor;
         var sides =
             from line in floor.Lines.Index()
             from support in line.Item.View.Results.Supports
@@ -66,11 +71,8 @@ internal sealed class FloorChecks
         WorkedJoints = [.. rated.DistinctBy(joint => joint.Kind).Union(rated.Where(joint => joint.Studs is not null).Take(1))];
 
         // Of columns with equal ratios, the one that is worked stands first, and so governs.
-        var candidates = WorkedJoints.Select(joint => joint.Worst!).Concat(All(GoverningChecks.WorstOfEachKind));
+        var candidates = WorkedJoints.SelectMany(joint => joint.Worked).Concat(All(GoverningChecks.WorstOfEachKind));
         Governing = [.. candidates.GroupBy(each => each.Check.Kind).OrderBy(same => same.Key.Order).Select(same => WorstOf(same)!)];
-        var sections = WorkedJoints.SelectMany(joint => joint.Sections).ToList();
-        WorkedAlone = Governing.FindAll(each => each.Check.Working is not null && !sections.Exists(section => IsSame(section, each)));
-        worked = [.. WorkedAlone, .. sections.Where(each => each.Check.Working is not null)];
     }
 
     public List<FloorJoint> Joints { get; }
@@ -80,9 +82,6 @@ internal sealed class FloorChecks
 
     /// <summary>The worst of each kind, and the worst with studs.</summary>
     public List<FloorJoint> WorkedJoints { get; }
-
-    /// <summary>The governing checks that are not among those of <see cref="WorkedJoints"/>.</summary>
-    public List<PlacedCheck> WorkedAlone { get; }
 
     /// <summary>Null if none has a rating.</summary>
     public static PlacedCheck? WorstOf(IEnumerable<PlacedCheck> checks) =>
@@ -97,23 +96,8 @@ internal sealed class FloorChecks
         from check in pick(line.Item.View.Design)
         select new PlacedCheck(line.Item.View, check, PlaceOf(line.Index, check));
 
-    /// <summary>To its own working, or else to that of the worst of its kind.</summary>
-    public WorkingLink? LinkOf(PlacedCheck? check)
-    {
-        if (check is null)
-            return null;
-        if (worked.FindIndex(each => IsSame(each, check)) is >= 0 and var own)
-            return new(WorkingLink.AnchorOf(chapter, own));
-        var kind = check.Check.Kind == CheckKind.Punching ? Joints.Find(joint => joint.Name == check.Place)?.Kind : null;
-        var model = WorkedJoints.Find(joint => joint.Kind == kind)?.Worst ?? Governing.Find(each => each.Check.Kind == check.Check.Kind);
-        var index = model is null ? -1 : worked.FindIndex(each => IsSame(each, model));
-        return index < 0 ? null : new(WorkingLink.AnchorOf(chapter, index), IsOwn: false);
-    }
-
-    // Both strips at a column hold a copy of its record.
-    private static bool IsSame(PlacedCheck a, PlacedCheck b) =>
-        (a.Place, a.Check.Kind, a.Check.Note, a.Check.Stage, a.Check.Rating)
-        == (b.Place, b.Check.Kind, b.Check.Note, b.Check.Stage, b.Check.Rating);
+    public PlacedCheck Placed(FrameView view, Check check) =>
+        new(view, check, PlaceOf(floor.Frames.Index().First(each => ReferenceEquals(each.Item, view)).Index, check));
 
     private string NameOf(int line, int support) =>
         floor.Design.Plan.Columns.FirstOrDefault(column => column.BothWays.Any(way => way.Own == new LineSupport(line, support)))?.Name

@@ -5,10 +5,27 @@ using PTLang.Reports.Views;
 
 namespace PTLang.Reports.Html.Chapters;
 
-/// <summary>The materials, limits and options of a floor's strips, each once. Its geometry and its loads are on the plans.</summary>
+/// <summary>The materials, limits and options of a floor's strips, each once. Its geometry, loads and steel are on the plans.</summary>
 internal static class FloorCriteria
 {
-    private static readonly string[] Drawn = ["span", "cantilever", "support", "load", "profile", "opening"];
+    private static readonly string[] Drawn =
+        ["span", "cantilever", "support", "load", "profile", "opening", "bars", "studs", "stirrups", "detail-bars"];
+
+    /// <summary>What the code makes of them: the combinations and the covers. One that only some strips have names their lines.</summary>
+    public static ReportBlock? Derived(FloorView floor)
+    {
+        string Size(double value) => floor.Format(value, Measure.Size);
+        string Words(Cover cover) =>
+            $"Cover to bars {Size(cover.BarTop)} at the top and {Size(cover.BarBottom)} at the bottom; "
+            + $"to tendons {Size(cover.TendonTop)} and {Size(cover.TendonBottom)}.";
+        var sentences =
+            from line in floor.Lines
+            from sentence in LoadCombinations.Of(line.View, drawn: false).Concat(line.View.Design.Basis.Criteria.Covers.Select(Words))
+            group line.Line.Label by sentence into same
+            let lines = same.Distinct().ToList()
+            select lines.Count == floor.Frames.Count ? same.Key : $"{same.Key.TrimEnd('.')} (in {string.Join(", ", lines)}).";
+        return ReportBlock.List("Combinations and covers", sentences);
+    }
 
     public static ReportBlock Of(FloorView floor, IReadOnlyList<CheckedFrame> frames)
     {

@@ -14,8 +14,10 @@ namespace PTLang.Reports.Html.Chapters;
 internal sealed class FloorPackage(LikeFloors alike, int index)
 {
     private const int ChaptersBeforeWorkings = 3;
+    private const string Numbers = "W1, W2 and so on are the calculations. A place in a span is from its left end.";
+    private const string Points = $"{Numbers} A point [x, y] is from the crossing of the first grid lines, with y down the plan.";
 
-    private readonly Lazy<FloorChecks> checks = new(() => new(alike.First, Chapter.IdOf(index + ChaptersBeforeWorkings)));
+    private readonly Lazy<Parts> parts = new(() => new(alike.First, Chapter.IdOf(index + ChaptersBeforeWorkings)));
 
     public LikeFloors Alike => alike;
 
@@ -32,7 +34,9 @@ internal sealed class FloorPackage(LikeFloors alike, int index)
             ? Checks.Governing.Find(each => ReferenceEquals(each.Check, chief))
             : null;
 
-    private FloorChecks Checks => checks.Value;
+    private FloorChecks Checks => parts.Value.Checks;
+
+    public WorkingLink? LinkOf(PlacedCheck? check) => parts.Value.Book.LinkOf(check);
 
     private Chapter Verdict()
     {
@@ -41,7 +45,11 @@ internal sealed class FloorPackage(LikeFloors alike, int index)
         ReportSection[] sections =
         [
             new("summary", "Summary", Summary()),
-            new("input", "Criteria", [FloorCriteria.Of(View, alike.Frames), .. NationalParameters.Of(maps, View.Units)]),
+            new(
+                "input",
+                "Criteria",
+                [FloorCriteria.Of(View, alike.Frames), FloorCriteria.Derived(View), .. NationalParameters.Of(maps, View.Units)]
+            ),
         ];
         return new(title, sections, View.Title, ChapterVerdict.Of(View.Design.Verdict, View.Design.Standing));
     }
@@ -58,16 +66,17 @@ internal sealed class FloorPackage(LikeFloors alike, int index)
             ReportBlock.Ratios(
                 $"Governing check of each kind, to {View.Frames[0].Code.Title}",
                 Checks.Governing,
-                row => (row.Check.Rating, Checks.LinkOf(row)?.Anchor),
+                row => (row.Check.Rating, LinkOf(row), null),
                 ("Check", "", row => row.Check.Kind.Title),
                 ("Clause", "clause", row => GoverningChecks.ShortClause(row.View, row.Check)),
                 ("Where", "", row => row.Place),
                 (GoverningChecks.DemandHead, "n", row => Format(row, rating => rating.Demand)),
                 (GoverningChecks.CapacityHead, "n", row => Format(row, rating => rating.Capacity))
             ),
+            ReportBlock.Paragraph(View is PlateView ? Points : Numbers, "note"),
             ReportBlock.List(GoverningChecks.StrengthOpenHead, Open(strength: true).Concat(View.Unchecked), "open"),
             ReportBlock.List("Not checked", Open(strength: false), "open"),
-            new PackageTables(View, Checks).Failures(),
+            parts.Value.Tables.Failures(),
             ReportBlock.List("Advice, apart from the code", CheckSummary.Advice(new([.. shown], [View]))),
             .. ReportBlock.Tables(View, "floor-quantities"),
         ];
@@ -81,13 +90,13 @@ internal sealed class FloorPackage(LikeFloors alike, int index)
 
     private Chapter Plans()
     {
-        var plans = new PlanPages(View is PlateView plate ? PlateInPlan.Of(plate) : FramesInPlan.Of(View));
+        var plans = new PlanPages(parts.Value.Drawn, parts.Value.Plans.Linked);
         return new($"Plans of {View.Name}", [new("diagrams", "Plans", plans.Packaged())]);
     }
 
     private Chapter Tables()
     {
-        var tables = new PackageTables(View, Checks);
+        var tables = parts.Value.Tables;
 
         // What comes down from above differs between like floors.
         var feet =
@@ -97,16 +106,15 @@ internal sealed class FloorPackage(LikeFloors alike, int index)
         return new(
             $"Tables of {View.Name}",
             [
-                new("prestress", "Strips", tables.Strips()),
+                new("prestress", "Strips", [tables.Strips(), parts.Value.Plans.List(), .. tables.Profiles()]),
                 new("punching", "Columns", [tables.Columns(), .. ReportBlock.Tables(View, "floor-rails")]),
                 new("results", "Panels", [tables.Panels(), .. ReportBlock.Tables(View, "plate-probes", "plate-equilibrium", "plate")]),
                 new(
                     "steel",
                     "Schedules",
                     [
-                        .. ReportBlock.Tables(View, "floor-tendons", "floor-bars"),
+                        .. ReportBlock.Tables(View, "floor-tendons", "floor-bars", "floor-details"),
                         .. tables.OfEachStrip("cuts", "stirrups"),
-                        tables.OtherSteel(),
                     ]
                 ),
                 new("columns", "Column loads", [.. ReportBlock.Tables(View, "floor-take-down", "floor-linked-loads"), .. feet]),
@@ -116,22 +124,55 @@ internal sealed class FloorPackage(LikeFloors alike, int index)
 
     private Chapter Workings()
     {
-        ReportBlock Work(PlacedCheck each) => Calculation.Of(each.View, each.Check, Checks.LinkOf(each)?.Anchor, each.Place);
+        var book = parts.Value.Book;
+        string Range(List<PlacedCheck> checks) =>
+            checks.Count == 0
+                ? ""
+                : $", {string.Join(" to ", new[] { checks[0], checks[^1] }.Distinct().Select(each => book.LinkOf(each)!.Label))}";
         ReportSection AtJoint(FloorJoint joint) =>
             new(
                 "workings",
-                $"Punching at {joint.Name} ({joint.Kind}{(joint.Studs is null ? "" : ", with studs")})",
-                joint
-                    .Sections.Where(each => each.Check.Working is not null)
-                    .SelectMany(each => SectionGeometry.Of(joint, each.Check).Append(Work(each)))
+                $"Punching at {joint.Name} ({joint.Kind}{(joint.Studs is null ? "" : ", with studs")}){Range(joint.Worked)}",
+                JointPages.Of(joint, book)
             );
-        var key = ReportBlock.Paragraph(Calculation.Key + Calculation.PatternKey, "note");
+        var key = ReportBlock.Paragraph(Calculation.Key + Calculation.PatternKey + WorkingBook.Key, "note");
         return new(
             $"Calculations of {View.Name}",
             [
-                new("workings", "The worst of each kind", [key, .. Checks.WorkedAlone.Select(Work)]),
+                new(
+                    "workings",
+                    $"The worst of each kind{Range(book.First)}",
+                    [key, .. book.First.SelectMany(each => book.Write(each, SpanOf(each)))]
+                ),
                 .. Checks.WorkedJoints.Select(AtJoint),
             ]
         );
+    }
+
+    // A point of the plan deflects with the stiffness of the spans around it, of which its working shows one.
+    private static string? SpanOf(PlacedCheck each) =>
+        each.Check.InPlan is not null && PackageTables.IsOfPanel(each.Check)
+            ? $", beside {each.Check.Site.NameIn(each.View.Frame)} of {each.View.Name}"
+            : null;
+
+    /// <summary>What the chapters share. The plans and the tables say which ratios they print, and the book then numbers them.</summary>
+    private sealed class Parts
+    {
+        public Parts(FloorView floor, string workings)
+        {
+            (Drawn, Checks) = (FloorInPlan.Of(floor), new(floor));
+            (Tables, Plans) = (new(Drawn, Checks, check => Book!.LinkOf(check)), new(Drawn, Checks, check => Book!.LinkOf(check)));
+            Book = new(workings, Checks.Governing, Checks.WorkedJoints.SelectMany(joint => joint.Worked), Tables.Rated.Concat(Plans.Rated));
+        }
+
+        public DrawnFloor Drawn { get; }
+
+        public FloorChecks Checks { get; }
+
+        public PackageTables Tables { get; }
+
+        public RatedPlans Plans { get; }
+
+        public WorkingBook Book { get; }
     }
 }

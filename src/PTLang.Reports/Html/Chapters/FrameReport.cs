@@ -31,7 +31,7 @@ internal sealed class FrameReport(FrameView view, CompiledFrame source, string i
             .OrderBy(check => check.Kind.Order)
             .ToList();
 
-    public string? AnchorOf(Check check) => Worked.IndexOf(check) is >= 0 and var index ? WorkingLink.AnchorOf(id, index) : null;
+    public WorkingLink? LinkOf(Check? check) => Worked.IndexOf(check!) is >= 0 and var index ? WorkingLink.To(id, index) : null;
 
     public IEnumerable<ReportBlock?> Tables(params string[] ids) => ReportBlock.Tables(view, ids);
 

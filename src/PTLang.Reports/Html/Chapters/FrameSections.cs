@@ -30,7 +30,7 @@ internal static class FrameSections
         ("steel", "Reinforcement", Steel),
         ("punching", "Punching shear", Punching),
         ("columns", "Column loads and moments", report => report.Tables("reactions", "columns", "shortening", "restraint")),
-        ("checks", "Checks at each place", report => [.. report.Tables("checks"), Coverage(report.View)]),
+        ("checks", "Checks at each place", report => [Checks(report), Coverage(report.View)]),
         ("workings", "Calculations", Workings),
     ];
 
@@ -55,31 +55,12 @@ internal static class FrameSections
         return [ReportBlock.Stack(sketches), .. report.Tables("sections", "stiffness")];
     }
 
-    private static IEnumerable<ReportBlock?> Loads(FrameReport report)
-    {
-        var design = report.View.Design;
-        var first = design.Strength.All[0];
-        var unsaid = first.Letters.Prestress is null && design.Analysis.FeelsPrestress;
-        var secondary = unsaid ? $", with {Figures.Fixed(first.Secondary, 1)} × the secondary effects" : "";
-        static string Names(Combinations loads) => string.Join("; ", loads.All.Select(combination => combination.Name).Distinct());
-        var pattern = report.View.Frame.Options.SkipLiveLoad
-            ? "Live load is on or off member by member, in whichever pattern is worst for each result."
-            : "Live load is on every member at once, or on none.";
-        return
+    private static IEnumerable<ReportBlock?> Loads(FrameReport report) =>
         [
             .. report.Figures(plots => [plots.Loads(), plots.ServiceMoment()], 130),
             .. report.Tables("linked-loads", "loads", "end-moments"),
-            ReportBlock.List(
-                "Combinations",
-                [
-                    $"Stresses in service: {Names(design.StressLoadsIn(design.Analysis.Service))}{(unsaid ? ", with the prestress" : "")}.",
-                    $"Service moments: {Names(design.Service)}, drawn without the prestress.",
-                    $"Strength: {Names(design.Strength)}{secondary}.",
-                    pattern,
-                ]
-            ),
+            ReportBlock.List("Combinations", LoadCombinations.Of(report.View, drawn: true)),
         ];
-    }
 
     private static IEnumerable<ReportBlock?> Prestress(FrameReport report)
     {
@@ -118,7 +99,7 @@ internal static class FrameSections
         static Range MembersOf(Tendon tendon) => tendon.Runs[0].Member..(tendon.Runs[^1].Member + 1);
         ReportBlock? Loss(StressedTendon tendon, int index) =>
             view.Design.LossWorking(index) is { } working
-                ? Calculation.Of($"Long-term loss in {tendon.Tendon.Name}", working, view.Units)
+                ? WorkingLines.Block($"Long-term loss in {tendon.Tendon.Name}", working, view.Units)
                 : null;
 
         // Of a tendon's lengths, the one with the most strand is drawn.
@@ -163,6 +144,11 @@ internal static class FrameSections
         return plans.Count == 0 ? [] : [ReportBlock.Figures("row", plans, Note), .. report.Tables("punching")];
     }
 
+    private static ReportBlock? Checks(FrameReport report) =>
+        ReportBlock.Table(CheckTables.Checks(report.View), report.View.Units, (row, head) =>
+            head is "Ratio" ? report.LinkOf(report.View.Design.Governing[row]) : null
+        );
+
     private static ReportBlock? Coverage(FrameView view) => ReportBlock.Table(CoverageTable.Of(view), view.Units);
 
     private static IEnumerable<ReportBlock?> Workings(FrameReport report)
@@ -170,7 +156,7 @@ internal static class FrameSections
         var note = Calculation.Key;
         if (report.View.Frame.Loads.Any(load => load.Kind is LoadKind.Live or LoadKind.RoofLive))
             note += Calculation.PatternKey;
-        var calculations = report.Worked.Select(check => Calculation.Of(report.View, check, report.AnchorOf(check)));
+        var calculations = report.Worked.Select(check => new Calculation(report.View, check).Block(report.LinkOf(check)!));
         return report.Worked.Count == 0 ? [] : [ReportBlock.Paragraph(note, "note"), .. calculations];
     }
 }

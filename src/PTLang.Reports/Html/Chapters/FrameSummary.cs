@@ -33,7 +33,7 @@ internal static class FrameSummary
             ReportBlock.Ratios(
                 $"Governing check of each kind, to {view.Code.Title}",
                 worst,
-                check => (check.Rating, report.AnchorOf(check)),
+                check => (check.Rating, report.LinkOf(check), null),
                 ("Check", "", check => check.Kind.Title),
                 ("Clause", "clause", Clause),
                 ("Where", "", check => GoverningChecks.PlaceOf(view, check) + Others(check)),
@@ -43,7 +43,7 @@ internal static class FrameSummary
             ReportBlock.List(GoverningChecks.StrengthOpenHead, strength, "open"),
             ReportBlock.List("Not checked", open, "open"),
             .. from table in ResultTables.Of(view, "tendons", "quantities")
-            select ReportBlock.Table(table with { Note = null }, view.Units),
+            select ReportBlock.Table(table with { Note = table.Id is "quantities" ? view.CostNote : null }, view.Units),
             ReportBlock.List("Advice, apart from the code", advice),
         ];
     }

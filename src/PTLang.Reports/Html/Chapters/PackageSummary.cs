@@ -11,8 +11,8 @@ internal static class PackageSummary
     {
         var verdicts = ReportBlock.Ratios(
             "Frames",
-            frames.Select(frame => (frame.Id, frame.View, Worst: GoverningChecks.Chief(frame.View.Design.Governing))),
-            row => (row.Worst?.Rating, row.Id),
+            frames.Select(frame => (Frame: frame, frame.View, Worst: GoverningChecks.Chief(frame.View.Design.Governing))),
+            row => (row.Worst?.Rating, row.Frame.LinkOf(row.Worst), row.Frame.Id),
             ("Frame", "", row => row.View.Name),
             ("Title", "", row => row.View.Title ?? ""),
             ("Verdict", "", row => row.View.Design.Verdict),
@@ -21,7 +21,7 @@ internal static class PackageSummary
         var ofFloors = ReportBlock.Ratios(
             "Floors, with like ones together",
             floors,
-            floor => (floor.Chief?.Check.Rating, Chapter.IdOf(floor.Index)),
+            floor => (floor.Chief?.Check.Rating, floor.LinkOf(floor.Chief), Chapter.IdOf(floor.Index)),
             ("Floors", "", floor => floor.Alike.Names),
             ("Chapter", "n", floor => $"{floor.Index + 1}"),
             ("Verdict of each", "", floor => floor.View.Design.Verdict + floor.View.Design.Standing.Caveat),
@@ -53,5 +53,8 @@ internal static class PackageSummary
             .Number("Strand", Measure.Weight, row => row.All.StrandWeight)
             .Number("Bars", Measure.Weight, row => row.All.RebarWeight)
             .Count("Cost", row => row.All.Cost)
-            .Build("A floor counts its concrete once. A lone frame counts its own tributary, and may stand for many, so there is no sum.");
+            .Build(
+                "A floor counts its concrete once. A lone frame counts its own tributary, and may stand for many, so there is no sum. "
+                    + $"Costs are {views.CostIn}."
+            );
 }

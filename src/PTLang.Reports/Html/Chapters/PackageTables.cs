@@ -3,7 +3,9 @@ using PTLang.Design.Checks;
 using PTLang.Design.Floors.Geometry;
 using PTLang.Reports.Geometry;
 using PTLang.Reports.Html.Model;
+using PTLang.Reports.Html.Workings;
 using PTLang.Reports.Plots;
+using PTLang.Reports.Plots.Plans;
 using PTLang.Reports.Tables;
 using PTLang.Reports.Text;
 using PTLang.Reports.Views;
@@ -11,10 +13,10 @@ using PTLang.Reports.Views;
 namespace PTLang.Reports.Html.Chapters;
 
 /// <summary>The tables of a floor's package, in which each ratio leads to a working.</summary>
-internal sealed partial class PackageTables(FloorView floor, FloorChecks checks)
+internal sealed partial class PackageTables(DrawnFloor drawn, FloorChecks checks, Func<PlacedCheck?, WorkingLink?> linkOf)
 {
     private const string Ratio = "Ratio";
-    private const string Key = "W3 is a ratio's own calculation, and \"as W3\" is the same check worked where it is worst.";
+    private const string Key = "W3 is the calculation of a ratio, and W3.2 its row under that calculation.";
 
     private static readonly (string Head, CheckKind[] Kinds)[] OfStrips =
     [
@@ -31,35 +33,80 @@ internal sealed partial class PackageTables(FloorView floor, FloorChecks checks)
         [CheckKind.ProbeDeflection] = "probe",
     };
 
+    private readonly FloorView floor = drawn.View;
+
+    /// <summary>Every check whose ratio stands in one of the tables.</summary>
+    public IEnumerable<PlacedCheck> Rated =>
+        Failed
+            .Concat(Sagging.Select(row => row.Worst))
+            .Concat(Punched.Select(row => row.Worst))
+            .Concat(LikeStrips.SelectMany(row => row.Worst))
+            .OfType<PlacedCheck>();
+
+    private List<PlacedCheck> Failed =>
+        field ??=
+        [
+            .. checks
+                .All(frame => frame.Failures)
+                .DistinctBy(row => (row.Place, row.Check.Kind, row.Check.Rating))
+                .OrderBy(row => row.Check.Kind.Order),
+        ];
+
+    private List<(string Bay, PlacedCheck Worst)> Sagging =>
+        field ??=
+        [
+            .. from each in checks.All(frame => frame.Checks.Where(IsOfPanel))
+            let bay = each.Check.InPlan is { } at ? (Y: BayOf(Axis.X, at.Y), X: BayOf(Axis.Y, at.X)) : default
+            let apart = each.Check.InPlan is null || each.Check.Kind == CheckKind.ProbeDeflection ? each.Place : null
+            group each by (bay, each.Check.Kind, apart) into same
+            orderby same.Key.Kind.Order, same.Key.bay.Y.Index, same.Key.bay.X.Index
+            select (Phrase.Join(" / ", same.Key.bay.Y.Name, same.Key.bay.X.Name), FloorChecks.WorstOf(same)!),
+        ];
+
+    /// <summary>The columns, and then the ends of walls and the loads, which belong to no support of a strip.</summary>
+    private List<(string At, string? Kind, string? Studs, PlacedCheck? Worst, bool IsOpen)> Punched =>
+        field ??=
+        [
+            .. checks.Joints.Select(joint => (joint.Name, (string?)joint.Kind, joint.Studs, joint.Worst, joint.IsOpen)),
+            .. from each in checks.All(frame => frame.Checks.Where(check => check.Kind == CheckKind.Punching))
+            where each.Check is { Site.Kind: not SiteKind.Support, Outcome: not Outcome.DoesNotApply }
+            group each by each.Place into same
+            let isOpen = same.Any(each => each.Check.Outcome is Outcome.NotChecked)
+            select (
+                same.Key.Replace("at [", "[", StringComparison.Ordinal),
+                default(string),
+                default(string),
+                FloorChecks.WorstOf(same),
+                isOpen
+            ),
+        ];
+
+    private List<LikeStrip> LikeStrips => field ??= GroupedStrips();
+
+    public static bool IsOfPanel(Check check) => check.Rating is not null && OfPanels.ContainsKey(check.Kind);
+
     public ReportBlock? Failures()
     {
-        var rows = checks
-            .All(frame => frame.Failures)
-            .DistinctBy(row => (row.Place, row.Check.Kind, row.Check.Rating))
-            .OrderBy(row => row.Check.Kind.Order)
-            .ToList();
-        var table = Table.Of("Every check that fails", rows)
+        var table = Table.Of("Every check that fails", Failed)
             .Text("Check", row => row.Check.Kind.Title)
             .Text("Where", row => row.Place)
             .Text("Case", row => Phrase.Join("; ", row.Check.Stage, row.Check.Note?.Split(';')[0]), optional: true)
             .Rated(row => row.Check, GoverningChecks.DemandHead, GoverningChecks.CapacityHead)
             .Build($"A failure at a column counts in both of its strips, and stands here once. {Key}");
-        return ReportBlock.Table(table, floor.Units, (row, head) => head is Ratio ? checks.LinkOf(rows[row]) : null);
+        return Linked(table, row => Failed[row]);
     }
 
-    /// <summary>The worst deflection of the panels and of the free edge beside each span, and that at each probe.</summary>
+    /// <summary>The worst deflection of each panel and of the free edge beside it, and that at each probe.</summary>
     public ReportBlock? Panels()
     {
-        var rows = checks
-            .All(frame => frame.Governing.Where(check => check.Rating is not null && OfPanels.ContainsKey(check.Kind)))
-            .ToList();
-        var table = Table.Of("Deflection of panels and free edges", rows)
-            .Text("Of", row => OfPanels[row.Check.Kind])
-            .Text("Where", row => row.Place)
-            .Text("Case", row => row.Check.Note?.Split(" from ")[0].Replace(" deflection", "", StringComparison.Ordinal))
-            .Rated(row => row.Check, "Deflection", "Limit")
-            .Build($"The worst beside each span of each strip. {Key}");
-        return ReportBlock.Table(table, floor.Units, (row, head) => head is Ratio ? checks.LinkOf(rows[row]) : null);
+        var table = Table.Of("Deflection of panels and free edges", Sagging)
+            .Text("Of", row => OfPanels[row.Worst.Check.Kind])
+            .Text("Bay", row => row.Bay, optional: true)
+            .Text("Where", row => row.Worst.Place)
+            .Text("Case", row => row.Worst.Check.Note?.Split(" from ")[0].Replace(" deflection", "", StringComparison.Ordinal))
+            .Rated(row => row.Worst.Check, "Deflection", "Limit")
+            .Build($"The worst in each bay of the grid. {Key}", keys: 1);
+        return Linked(table, row => Sagging[row].Worst);
     }
 
     /// <summary>The strips' own tables of those names, joined under a column of lines. Strips whose rows are equal share them.</summary>
@@ -84,77 +131,57 @@ internal sealed partial class PackageTables(FloorView floor, FloorChecks checks)
             floor.Units
         );
 
-    public ReportBlock? OtherSteel()
-    {
-        var rows =
-            from line in floor.Lines
-            from detail in line.View.Design.Steel.Details
-            group (line.Line.Label, Detail: detail) by (detail.Purpose, Size: detail.Size.Name);
-        var table = Table.Of("Other steel", rows)
-            .Text("Purpose", same => same.Key.Purpose)
-            .Text("Lines", same => string.Join(", ", same.Select(each => each.Label).Distinct()))
-            .Text("Size", same => same.Key.Size)
-            .Number("Count", Measure.Number, same => same.Sum(each => each.Detail.Count), decimals: 1)
-            .Number("Longest", Measure.Distance, same => same.Max(each => each.Detail.Length))
-            .Number("Weight", Measure.Weight, same => same.Sum(each => each.Detail.Volume) * TakeOff.SteelDensity)
-            .Build("Each strip's own report gives the places.");
-        return ReportBlock.Table(table, floor.Units);
-    }
-
     public ReportBlock? Columns()
     {
-        var table = Table.Of("Punching at the columns and walls", checks.Joints)
-            .Text("At", joint => joint.Name)
-            .Text("Kind", joint => joint.Kind)
-            .Text("Governing section", joint =>
-                Phrase.Join("; ", joint.Worst?.Check.Note?.Split(';')[0], joint.IsOpen ? "NOT CHECKED" : null)
-            )
-            .Text("Studs", joint => joint.Studs, optional: true)
-            .Quantity("Demand", joint => joint.Worst?.Check.Rating is { } rating ? rating.Measure.Of(rating.Demand) : null)
-            .Quantity("Capacity", joint => joint.Worst?.Check.Rating is { } rating ? rating.Measure.Of(rating.Capacity) : null)
-            .Ratio(Ratio, joint => joint.Worst?.Check.Rating?.Ratio)
-            .Marked(joint => joint.Worst is { Check.Fails: true } ? RowMark.Fails : joint.IsOpen ? RowMark.NotChecked : RowMark.None)
+        var table = Table.Of("Punching at the columns, the walls and the loads", Punched)
+            .Text("At", row => row.At)
+            .Text("Kind", row => row.Kind)
+            .Text("Governing section", row => Phrase.Join("; ", row.Worst?.Check.Note?.Split(';')[0], row.IsOpen ? "NOT CHECKED" : null))
+            .Text("Studs", row => row.Studs, optional: true)
+            .Quantity("Demand", row => row.Worst?.Check.Rating is { } rating ? rating.Measure.Of(rating.Demand) : null)
+            .Quantity("Capacity", row => row.Worst?.Check.Rating is { } rating ? rating.Measure.Of(rating.Capacity) : null)
+            .Ratio(Ratio, row => row.Worst?.Check.Rating?.Ratio)
+            .Marked(row => row.Worst is { Check.Fails: true } ? RowMark.Fails : row.IsOpen ? RowMark.NotChecked : RowMark.None)
             .Build(Key);
-        return ReportBlock.Table(table, floor.Units, (row, head) => head is Ratio ? checks.LinkOf(checks.Joints[row].Worst) : null);
+        return Linked(table, row => Punched[row].Worst);
     }
 
-    /// <summary>The table, and then the tendons' profile in each.</summary>
-    public IEnumerable<ReportBlock?> Strips()
+    public ReportBlock? Strips()
     {
-        var governing = checks.All(frame => frame.Governing).ToList();
-        var strips = floor
-            .Lines.GroupBy(each => (each.Line.Axis, Likeness(each.View)))
-            .Select(same =>
-                (Lines: string.Join(", ", same.Select(each => each.Line.Label)), same.Key.Axis, All: same.ToList(), same.First().View)
-            )
-            .ToList();
-        PlacedCheck? Worst(List<(GridLine Line, FrameView View)> lines, CheckKind[] kinds) =>
-            FloorChecks.WorstOf(
-                governing.Where(each => kinds.Contains(each.Check.Kind) && lines.Exists(line => ReferenceEquals(line.View, each.View)))
-            );
-        var filled = OfStrips.Where(column => strips.Exists(row => Worst(row.All, column.Kinds) is not null)).ToList();
-        var table = Table.Of("Strips, with like ones together", strips)
-            .Text("Lines", row => row.Lines)
-            .Text("Along", row => Keywords.Of(row.Axis))
+        var filled = OfStrips.Index().Where(column => LikeStrips.Exists(row => row.Worst[column.Index] is not null)).ToList();
+        var table = Table.Of("Strips, with like ones together", LikeStrips)
+            .Text("Lines", row => string.Join(", ", row.Lines.Select(line => line.Label)))
+            .Text("Along", row => Keywords.Of(row.Lines[0].Axis))
             .Number("Tributary", Measure.Distance, row => row.View.Frame.Members.MaxBy(member => member.Length)!.Section.Tributary)
             .Text("Strands", row => PlanGeometry.StrandsOf(row.View))
             .Number("Least P/A", Measure.Stress, row => row.View.Results.Members.Min(member => member.Middle.Precompression))
-            .Each(filled, (all, column) => all.Ratio(column.Head, row => Worst(row.All, column.Kinds)?.Check.Rating?.Ratio))
+            .Each(filled, (all, column) => all.Ratio(column.Item.Head, row => row.Worst[column.Index]?.Check.Rating?.Ratio))
             .Text("Verdict", row => row.View.Design.Verdict)
             .Marked(row => !row.View.Design.Passes ? RowMark.Fails : row.View.Design.NotChecked.Any() ? RowMark.NotChecked : RowMark.None)
             .Build(
                 $"Each ratio is the worst in those lines, and the verdict covers all the checks of each. {Key} "
                     + $"--frame {floor.Frames[0].Name} prints one strip in full."
             );
-        WorkingLink? Link(int row, string head) =>
-            filled.Find(column => column.Head == head).Kinds is { } kinds ? checks.LinkOf(Worst(strips[row].All, kinds)) : null;
-        var elevations =
-            from strip in strips
-            select (ElevationOf(strip.View), (string?)$"{(strip.All.Count > 1 ? "Lines" : "Line")} {strip.Lines}");
-        return [ReportBlock.Table(table, floor.Units, Link), .. elevations.Select(one => ReportBlock.Figures("stack", [one], null))];
+        return ReportBlock.Table(table, floor.Units, (row, head) =>
+            Array.FindIndex(OfStrips, column => column.Head == head) is >= 0 and var index ? linkOf(LikeStrips[row].Worst[index]) : null
+        );
     }
 
-    private static string ElevationOf(FrameView view) => new FramePlots(view, new(FrameReport.PageWidth, 45)).Elevation().Svg;
+    /// <summary>The tendons' profile in each strip of that table.</summary>
+    public IEnumerable<ReportBlock?> Profiles() =>
+        from strip in LikeStrips
+        let caption = $"{(strip.Lines.Count > 1 ? "Lines" : "Line")} {string.Join(", ", strip.Lines.Select(line => line.Label))}"
+        select ReportBlock.Figures("stack", [(ElevationOf(strip.View), caption)], null);
+
+    // The lengths of a plate's tendon mostly lie on one curve, which is drawn once.
+    private static string ElevationOf(FrameView view)
+    {
+        var drawn = new HashSet<string>();
+        return Curve()
+            .Replace(new FramePlots(view, new(FrameReport.PageWidth, 45)).Elevation().Svg, line =>
+                drawn.Add(line.Groups[1].Value) ? line.Value : ""
+            );
+    }
 
     // Like strips are drawn alike, and differ in nothing that the table gives but their ratios.
     private static string Likeness(FrameView view) =>
@@ -173,5 +200,35 @@ internal sealed partial class PackageTables(FloorView floor, FloorChecks checks)
     [GeneratedRegex(" data-[a-z-]+=\"[^\"]*\"")]
     private static partial Regex ReadOut();
 
+    [GeneratedRegex("(<polyline class=\"[^\"]*\" points=\"[^\"]*\")[^>]*>")]
+    private static partial Regex Curve();
+
+    private ReportBlock? Linked(Table table, Func<int, PlacedCheck?> check) =>
+        ReportBlock.Table(table, floor.Units, (row, head) => head is Ratio ? linkOf(check(row)) : null);
+
+    private List<LikeStrip> GroupedStrips()
+    {
+        var governing = checks.All(frame => frame.Governing).ToList();
+        return
+        [
+            .. from each in floor.Lines
+            group each by (each.Line.Axis, Likeness(each.View)) into same
+            let own = governing.FindAll(check => same.Any(line => ReferenceEquals(line.View, check.View)))
+            let worst = Array.ConvertAll(OfStrips, column => FloorChecks.WorstOf(own.Where(each => column.Kinds.Contains(each.Check.Kind))))
+            select new LikeStrip([.. same.Select(each => each.Line)], same.First().View, worst),
+        ];
+    }
+
+    // What overhangs the outer lines goes with the bay beside it.
+    private (int Index, string? Name) BayOf(Axis runs, double position)
+    {
+        var lines = drawn.Grid.Where(line => line.Runs == runs).OrderBy(line => line.Position).ToList();
+        var index = Math.Clamp(lines.FindLastIndex(line => line.Position <= position), 0, Math.Max(0, lines.Count - 2));
+        return (index, string.Join('-', lines.Skip(index).Take(2).Select(line => line.Label)));
+    }
+
     private string Printed(Table table) => string.Join('|', PrintedTable.Of(table, floor.Units).Rows.SelectMany(row => row.Cells));
+
+    /// <param name="Worst">One for each of <see cref="OfStrips"/>.</param>
+    private sealed record LikeStrip(List<GridLine> Lines, FrameView View, PlacedCheck?[] Worst);
 }

@@ -5,7 +5,8 @@ using PTLang.Reports.Plots.Plans;
 namespace PTLang.Reports.Html.Chapters;
 
 /// <summary>The layers of a floor's plan, as figures of a report.</summary>
-internal sealed class PlanPages(DrawnFloor floor)
+/// <param name="dress">Makes a figure's block, in place of the plain one.</param>
+internal sealed class PlanPages(DrawnFloor floor, Func<PlanLayer, PlanFigure, ReportBlock>? dress = null)
 {
     /// <summary>In pixels, of the floor itself. Two plans of the lesser heights stand on one page with their notes.</summary>
     private const double HalfPage = 330, Alone = 560, Overview = 290, Enlarged = 170;
@@ -42,8 +43,8 @@ internal sealed class PlanPages(DrawnFloor floor)
         {
             var figure = each == layer ? whole : PlanPlot.Of(floor, each, options);
             var parts = each.IsDimensioned ? PartsOf(each, figure) : [];
-            var svg = parts.Count == 0 ? figure.Svg : PlanPlot.Of(floor, each, options with { HasParts = true }).Svg;
-            yield return ReportBlock.Stack([svg], each.Note);
+            figure = parts.Count == 0 ? figure : PlanPlot.Of(floor, each, options with { HasParts = true });
+            yield return dress?.Invoke(each, figure) ?? ReportBlock.Stack([figure.Svg], each.Note);
             foreach (var part in parts)
                 yield return ReportBlock.Stack([part]);
         }

@@ -1,109 +1,149 @@
-using PTLang.Design.Checks;
 using PTLang.Design.Punching;
 using PTLang.Design.Punching.Geometry;
-using PTLang.Design.Workings;
-using PTLang.Reports.Html.Model;
-using PTLang.Reports.Plots;
 using PTLang.Reports.Tables;
 using PTLang.Reports.Views;
 
 namespace PTLang.Reports.Html.Chapters;
 
-/// <summary>Where the length, the centroid and the second moments of a critical section come from, side by side.</summary>
-internal static class SectionGeometry
+/// <summary>Where the length, the centroid and the second moments or the moduli of a critical section come from, part by part.</summary>
+internal sealed class SectionGeometry(FrameView view, WorkedSection section)
 {
-    /// <summary>Nothing unless one of the joint's sections has the very figures that the check's working is given.</summary>
-    public static IEnumerable<ReportBlock?> Of(FloorJoint joint, Check check)
-    {
-        var working = check.Working!();
-        var matches =
-            from side in joint.Sides
-            from each in side.Support.Punching
-            where IsNamedBy(each, check) && Fits(each, working)
-            select (side.Line, side.View, side.Support, Section: each);
-        if (matches.FirstOrDefault() is not ({ } line, { } view, { } support, { } section))
-            return [];
+    /// <summary>In radians. The chords of an arc turn by less than this.</summary>
+    private const double Smooth = 0.15;
 
-        (string, string?)[] sketches =
-        [
-            (PunchingSketch.Of(view, support), $"{joint.Name} in plan"),
-            (PerimeterSketch.Of(view, support.Plan!, section.Perimeter), $"The section {check.Note?.Split(';')[0]}"),
-        ];
-        var note = $"x runs with line {line}, square to the column and from its centre. A cross marks the section's centroid.";
-        return [ReportBlock.Figures("row pair", sketches, note), ReportBlock.Table(Sides(view, section), view.Units)];
+    private readonly Perimeter perimeter = section.Perimeter;
+
+    public WorkedSection Section => section;
+
+    public string Title => section.Name is "studs" ? "The section beyond the studs" : $"The section around the {section.Name}";
+
+    /// <summary>Each is a straight line or the chords of an arc, of one depth and on one side of the axis of each modulus.</summary>
+    public List<PlanLine[]> Parts => field ??= section.Moments is null ? Joined() : [.. perimeter.Lines.Select(line => new[] { line })];
+
+    private bool IsStepped => perimeter.GreatestDepth > perimeter.Depth;
+
+    private bool HasCentroid => section.Moments is not null || section.Moduli.Count > 0;
+
+    // R8.4.4.2.3 counts the twisting of each face.
+    private bool Twists => section.Moments != perimeter.Inertia;
+
+    public Table Table()
+    {
+        var rows = Parts
+            .Select((lines, i) => (Name: $"{i + 1}", IsSum: false, Lines: lines))
+            .Append(("Σ", true, [.. Parts.SelectMany(part => part)]));
+        var table = Tables.Table.Of(Title, rows);
+        void Each(string head, Func<PlanLine[], double> of) => table.Number(head, Measure.Size, row => row.IsSum ? null : of(row.Lines));
+        void Sum(string head, Measure measure, Func<PlanLine, double> of) => table.Number(head, measure, row => row.Lines.Sum(of));
+        static double Mean(PlanLine[] lines, Func<PlanPoint, double> of) =>
+            lines.Sum(line => line.Length * of(line.At(0.5))) / lines.Sum(line => line.Length);
+
+        table.Text("Part", row =>
+            row.IsSum || row.Lines[0].Direction.Dot(row.Lines[^1].Direction) > 1 - 1e-9 ? row.Name : $"{row.Name}, arc"
+        );
+        Each("x", lines => Mean(lines, at => at.X));
+        Each("y", lines => Mean(lines, at => at.Y));
+        Each("Δx", lines => lines[^1].End.X - lines[0].Start.X);
+        Each("Δy", lines => lines[^1].End.Y - lines[0].Start.Y);
+        Sum("ℓ", Measure.Size, line => line.Length);
+        if (IsStepped)
+        {
+            Each("dᵢ", lines => perimeter.DepthOf(lines[0]));
+            Sum("ℓ′", Measure.Size, Weighted);
+        }
+        if (section.Reduced is { } box)
+            Sum("ℓ*", Measure.Size, line => Weighted(line) / line.Length * box.PartsOf(line).Sum(part => part.Length));
+        if (HasCentroid)
+        {
+            Sum($"{Weight}·x", Measure.Area, line => Weighted(line) * line.At(0.5).X);
+            Sum($"{Weight}·y", Measure.Area, line => Weighted(line) * line.At(0.5).Y);
+        }
+        foreach (var (name, span) in section.Moduli)
+            Sum(name, Measure.Area, line => Weighted(line) * Math.Abs(Offset(line.At(0.5), span)));
+        if (section.Moments is { } moments)
+        {
+            Sum("Jc", Measure.Inertia, line => ShareOf(line).Along);
+            Sum("Jc,y", Measure.Inertia, line => ShareOf(line).Across);
+            if (moments.IsSkew)
+                Sum("Jxy", Measure.Inertia, line => ShareOf(line).Product);
+        }
+        return table.Build(string.Join(' ', Sentences()));
     }
 
-    /// <summary>Each side's share of the section's properties, and their sums in the last row.</summary>
-    public static Table Sides(FrameView view, PunchingResult section)
+    private string Weight => IsStepped ? "ℓ′" : "ℓ";
+
+    private IEnumerable<string> Sentences()
     {
-        var (perimeter, length) = (section.Perimeter, view.Label(Sym.bo));
         string Size(double value) => view.Format(value, Measure.Size);
-        if (section.PolarMoment is null || perimeter.GreatestDepth > perimeter.Depth)
+        var (length, ex, ey) = section.Moments is not null ? ("bo", "e", "ey") : (section.Name is "studs" ? "uout" : "u1", "xc", "yc");
+        var (x, y) = perimeter.Centroid;
+        yield return $"It lies {section.Lies}{(perimeter.Sides < 4 ? ", and runs out to the free edge where that is shorter" : "")}.";
+        if (IsStepped)
+            yield return "Near a step it may run on, and close by the same rule from the step with the thinner slab's d: "
+                + "the section of least area is taken. Each part's dᵢ is that of the concrete that it crosses.";
+        if (perimeter.Openings.Count > 0)
+            yield return $"Openings shade {Size(perimeter.Uncut.Length - perimeter.Length)} of it, which is left out.";
+        yield return $"x and y are those of each part's centroid. {length} = Σℓ = {Size(perimeter.Length)}.";
+        if (IsStepped)
+            yield return $"d = Σℓdᵢ/{length} = {Size(perimeter.Depth)}, and ℓ′ = ℓdᵢ/d.";
+        if (HasCentroid)
+            yield return $"{ex} = Σ{Weight}x/{length} = {Size(x)}; {ey} = Σ{Weight}y/{length} = {Size(y)}.";
+        if (section.Moments is { } moments)
         {
-            var runs = perimeter
-                .Lines.GroupBy(line => Math.Round(line.Length, 3))
-                .Select(same => (Count: (double?)same.Count(), Each: (double?)same.First().Length, Sum: same.Sum(line => line.Length)));
-            return Table.Of("Length of the section", runs.Append((null, null, perimeter.Length)))
-                .Count("Straight parts", row => row.Count)
-                .Number("Each", Measure.Size, row => row.Each)
-                .Number("Length", Measure.Size, row => row.Sum)
-                .Build($"{length} = {Size(perimeter.Length)}. A curve is taken as its chords.");
+            var d = IsStepped ? "dᵢ" : "d";
+            yield return $"For each part, Jc = ℓ{d}[(x − e)² + Δx²/12]{(Twists ? $" + {d}³Δx²/(12ℓ)" : "")}, and Jc,y is the same in y.";
+            if (moments.IsSkew)
+                yield return $"Jxy = ℓ{d}[(x − e)(y − ey) + ΔxΔy/12]{(Twists ? $" + {d}³ΔxΔy/(12ℓ)" : "")}.";
         }
-
-        var (d, centroid, twists) = (perimeter.Depth, perimeter.Centroid, section.PolarMoment != perimeter.Inertia.Along);
-        SecondMoments ShareOf(PlanLine line)
+        if (section.Corner is { } corner)
+            yield return $"The ring is at x = {Size(corner.X)}, y = {Size(corner.Y)}, and there c = x − e and cy = y − ey.";
+        foreach (var (name, span) in section.Moduli)
         {
-            var (a, b) = (line.Start, line.End);
-            var upright = default(SecondMoments).With(
-                d * line.Length,
-                a.X - centroid.X,
-                a.Y - centroid.Y,
-                b.X - centroid.X,
-                b.Y - centroid.Y
-            );
-            var twist = twists ? d * d * d / 12 / Math.Max(line.Length, 1e-9) : 0;
-            return upright.With(twist, b.X - a.X, b.Y - a.Y, b.X - a.X, b.Y - a.Y);
+            var arm = span.Y == 0 ? "x − xc" : span.X == 0 ? "y − yc" : "(x − xc)cosθ + (y − yc)sinθ";
+            yield return $"{name} = Σ{Weight}|{arm}|.";
         }
-
-        var rows = perimeter.Lines.Select((line, i) => (Name: $"{i + 1}", Line: (PlanLine?)line, Parts: (IReadOnlyList<PlanLine>)[line]));
-        return Table.Of("Properties of the section", rows.Append(("Σ", null, perimeter.Lines)))
-            .Text("Side", row => row.Name)
-            .Number("Middle x", Measure.Size, row => row.Line?.At(0.5).X)
-            .Number("Middle y", Measure.Size, row => row.Line?.At(0.5).Y)
-            .Number("Δx", Measure.Size, row => row.Line?.End.X - row.Line?.Start.X)
-            .Number("Δy", Measure.Size, row => row.Line?.End.Y - row.Line?.Start.Y)
-            .Number("ℓ", Measure.Size, row => row.Parts.Sum(line => line.Length))
-            .Number("ℓ·x", Measure.Area, row => row.Parts.Sum(line => line.Length * line.At(0.5).X))
-            .Number("ℓ·y", Measure.Area, row => row.Parts.Sum(line => line.Length * line.At(0.5).Y))
-            .Number("Jc", Measure.Inertia, row => row.Parts.Sum(line => ShareOf(line).Along))
-            .Number("Jcy", Measure.Inertia, row => row.Parts.Sum(line => ShareOf(line).Across))
-            .Number(
-                "Jxy",
-                Measure.Inertia,
-                row => section.ProductOfInertia is null ? null : row.Parts.Sum(line => ShareOf(line).Product),
-                optional: true
-            )
-            .Build(
-                $"{length} = Σℓ = {Size(perimeter.Length)}; e = Σℓx/{length} = {Size(centroid.X)}; ey = Σℓy/{length} = {Size(centroid.Y)}; "
-                    + $"d = {Size(d)}. For each side, Jc = ℓd[(x − e)² + Δx²/12]{(twists ? " + d³Δx²/(12ℓ)" : "")}. Jcy is the same in y"
-                    + (section.ProductOfInertia is null ? "." : ", and Jxy has the product of an x and a y in place of each square.")
-            );
+        if (section.Reduced is not null)
+            yield return "u1* = Σℓ*, in which a leg toward a free edge ends 1.5d, or half the column if that is less, "
+                + "past the column's inner face (figure 6.20).";
+        if (Parts.Exists(part => part.Length > 1))
+            yield return "A quarter circle of radius r has its centroid 2r/π each way from its centre, and is taken as 16 chords.";
     }
 
-    // Under Eurocode 2 the workings at the face and beyond the studs are given the basic perimeter too, for β.
-    private static bool IsNamedBy(PunchingResult section, Check check) =>
-        check.Note?.StartsWith(section.Name is "studs" ? "beyond the studs" : $"around the {section.Name}", StringComparison.Ordinal)
-            is true;
+    private double Weighted(PlanLine line) => line.Length * perimeter.DepthOf(line) / perimeter.Depth;
 
-    // The record may be that of either strip, and each has its own axes.
-    private static bool Fits(PunchingResult section, Working working)
+    private double Offset(PlanPoint point, PlanPoint span) => (point - perimeter.Centroid).Dot(span);
+
+    private SecondMoments ShareOf(PlanLine line)
     {
-        bool Is(SymbolValue symbol, double value) =>
-            Math.Abs(working.QuantityOf(symbol.Value, symbol.Measure).Value - value) <= 1e-6 * (1 + Math.Abs(value));
-        bool Agrees(string name, double value) => working.Steps.All(step => step.Result.Name != name || Is(step.Result, value));
-        var perimeter = section.Perimeter;
-        return working.Steps.Any(step => step.Result.Measure == Measure.Size && Is(step.Result, perimeter.Length))
-            && (section.PolarMoment is not { } polar
-                || (Agrees("J_c", polar) && Agrees("e", perimeter.Centroid.X) && Agrees("e_y", perimeter.Centroid.Y)));
+        var (a, b, d) = (line.Start - perimeter.Centroid, line.End - perimeter.Centroid, perimeter.DepthOf(line));
+        var twist = Twists ? d * d * d / 12 / Math.Max(line.Length, 1e-9) : 0;
+        return default(SecondMoments).With(d * line.Length, a.X, a.Y, b.X, b.Y).With(twist, b.X - a.X, b.Y - a.Y, b.X - a.X, b.Y - a.Y);
+    }
+
+    private List<PlanLine[]> Joined()
+    {
+        IEnumerable<double> Crossings(PlanLine line) =>
+            from modulus in section.Moduli
+            let start = Offset(line.Start, modulus.Span)
+            let end = Offset(line.End, modulus.Span)
+            where start * end < -1e-6
+            select start / (start - end);
+        static bool IsSquare(PlanLine line) => Math.Abs(line.Direction.X * line.Direction.Y) < 1e-6;
+        bool GoesOn(PlanLine last, PlanLine next) =>
+            last.End.DistanceTo(next.Start) < 1e-3
+            && IsSquare(last) == IsSquare(next)
+            && last.Direction.Dot(next.Direction) > Math.Cos(Smooth)
+            && perimeter.DepthOf(last) == perimeter.DepthOf(next)
+            && section.Moduli.All(modulus => Offset(last.At(0.5), modulus.Span) * Offset(next.At(0.5), modulus.Span) > 0);
+
+        var parts = new List<PlanLine[]>();
+        foreach (var line in perimeter.Lines.Where(line => line.Length > 1e-3).SelectMany(line => line.CutAt(Crossings(line))))
+        {
+            if (parts is [.., var last] && GoesOn(last[^1], line))
+                parts[^1] = [.. last, line];
+            else
+                parts.Add([line]);
+        }
+        return parts;
     }
 }

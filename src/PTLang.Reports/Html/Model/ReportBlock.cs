@@ -62,19 +62,20 @@ public sealed class ReportBlock : TemplateObject
         ResultTables.Of(view, ids).Select(table => Table(table, view.Units));
 
     /// <summary>A table whose lines end in a ratio, drawn as a bar.</summary>
-    /// <param name="rated">A row's rating, and the anchor that tells more if the report has it.</param>
+    /// <param name="rated">A row's rating, its working if the report has it, and the anchor of its chapter if it has one.</param>
     public static ReportBlock Ratios<T>(
         string title,
         IEnumerable<T> rows,
-        Func<T, (Rating? Rating, string? Link)> rated,
+        Func<T, (Rating? Rating, WorkingLink? Working, string? Chapter)> rated,
         params (string Head, string Style, Func<T, string> Text)[] columns
     )
     {
-        TemplateObject Line(T row, Rating? rating, string? link) =>
+        TemplateObject Line(T row, Rating? rating, WorkingLink? working, string? chapter) =>
             new()
             {
-                ["link"] = link,
-                ["working"] = WorkingLink.NumberOf(link),
+                ["link"] = chapter ?? working?.Anchor,
+                ["anchor"] = working?.Anchor,
+                ["working"] = working?.Label,
                 ["cells"] = columns.Select(column => Cell(column.Text(row), column.Style)).ToList(),
                 ["ratio"] = rating is { } known ? CheckMessages.Ratio(known) : "",
                 ["bar"] = (int)Math.Round(Math.Min(100, 100 * rating?.Ratio ?? 0)),
@@ -84,7 +85,7 @@ public sealed class ReportBlock : TemplateObject
         {
             ["title"] = title,
             ["heads"] = columns.Select(column => Cell(column.Head, column.Style is "n" ? "n" : "")),
-            ["lines"] = rows.Select(row => Line(row, rated(row).Rating, rated(row).Link)).ToList(),
+            ["lines"] = (from row in rows let one = rated(row) select Line(row, one.Rating, one.Working, one.Chapter)).ToList(),
         };
     }
 

@@ -7,7 +7,8 @@ namespace PTLang.Reports.Html.Workings;
 /// <summary>Sets a formula as an engineer writes it, with fractions, roots and subscripts, in plain HTML that wraps and prints.</summary>
 /// <param name="symbol">The markup of each symbol: its name, or its value and unit.</param>
 /// <param name="numbers">Whether symbols are shown by value, and so need brackets when they are negative or raised to a power.</param>
-internal sealed partial class Typesetter(Func<SymbolValue, string> symbol, bool numbers)
+/// <param name="slashed">Whether a fraction is set on one line, as it is within another.</param>
+internal sealed partial class Typesetter(Func<SymbolValue, string> symbol, bool numbers, bool slashed = false)
 {
     // It stretches to the height of what it covers, as no character would.
     private const string Radical =
@@ -22,6 +23,11 @@ internal sealed partial class Typesetter(Func<SymbolValue, string> symbol, bool 
         Atom,
     }
 
+    public static Typesetter Symbols { get; } = new(symbol => Name(symbol.Name), numbers: false);
+
+    /// <summary>The same with every fraction on one line.</summary>
+    public Typesetter Slashed => field ??= new(symbol, numbers, slashed: true);
+
     public static string Name(string name) => $"<var>{Subscript().Replace(Markup.Escape(name), "<sub>$1</sub>")}</var>";
 
     public string Set(Formula formula) =>
@@ -32,8 +38,10 @@ internal sealed partial class Typesetter(Func<SymbolValue, string> symbol, bool 
             Constant { Value: 1.0 / 3 } => "1/3",
             Constant { Value: 2.0 / 3 } => "2/3",
             Constant constant => WorkingNumbers.Print(constant.Value, 10),
+            Operation { Operator: '/' } fraction when slashed =>
+                $"{Within(fraction.Left, Rank.Negative)} / {Within(fraction.Right, Rank.Power)}",
             Operation { Operator: '/' } fraction =>
-                $"<span class=\"frac\"><span>{Set(fraction.Left)}</span><span>{Set(fraction.Right)}</span></span>",
+                $"<span class=\"frac\"><span>{Slashed.Set(fraction.Left)}</span><span>{Slashed.Set(fraction.Right)}</span></span>",
             Operation { Operator: '^' } power => $"{Within(power.Left, Rank.Atom)}<sup>{Set(power.Right)}</sup>",
             Operation { Operator: '×' } product => $"{Within(product.Left, Rank.Negative)} × {Within(product.Right, Rank.Product)}",
             Operation sum => $"{Set(sum.Left)} {sum.Operator} {Within(sum.Right, Rank.Product)}",
@@ -58,7 +66,8 @@ internal sealed partial class Typesetter(Func<SymbolValue, string> symbol, bool 
             SymbolValue own when numbers || own.Name.Contains('/') => Rank.Power,
             Constant { Value: < 0 } or Call { Function: "−" } => Rank.Negative,
             Operation { Operator: '+' or '−' } => Rank.Sum,
-            Operation { Operator: '×' } product => RankOf(product.Left) is Rank.Negative ? Rank.Negative : Rank.Product,
+            Operation product when product.Operator is '×' || (slashed && product.Operator is '/') =>
+                RankOf(product.Left) is Rank.Negative ? Rank.Negative : Rank.Product,
             Constant { Value: 1.0 / 3 or 2.0 / 3 } => Rank.Sum,
             Operation or Call { Function: "√" } => Rank.Power,
             _ => Rank.Atom,

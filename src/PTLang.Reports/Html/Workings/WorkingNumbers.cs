@@ -23,6 +23,10 @@ internal sealed class WorkingNumbers
 
     public string Of(SymbolValue symbol) => Print(Rounded(symbol, figures) / UnitOf(symbol.Measure).Size, figures);
 
+    /// <summary>As markup.</summary>
+    public string WithUnit(SymbolValue symbol) =>
+        UnitOf(symbol.Measure).Symbol is { Length: > 0 } unit ? $"{Of(symbol)}<i> {unit}</i>" : Of(symbol);
+
     /// <summary>Forces and moments are shown in a power of ten of the clause's unit, which leaves their figures as they are.</summary>
     public (string Symbol, double Size) UnitOf(Measure measure) =>
         working.UnitOf(measure) switch
@@ -53,13 +57,5 @@ internal sealed class WorkingNumbers
     private double Rounded(SymbolValue symbol, int tried) =>
         Math.Abs(symbol.Value) < 1e-4 * Slight(symbol.Measure) ? 0 : Round(symbol.Value, tried);
 
-    private Formula AsPrinted(Formula formula, int tried) =>
-        formula switch
-        {
-            SymbolValue symbol => symbol with { Value = Rounded(symbol, tried) },
-            Empirical empirical => AsPrinted(empirical.Inner, tried),
-            Operation operation => operation with { Left = AsPrinted(operation.Left, tried), Right = AsPrinted(operation.Right, tried) },
-            Call call => call with { Arguments = [.. call.Arguments.Select(argument => AsPrinted(argument, tried))] },
-            _ => formula,
-        };
+    private Formula AsPrinted(Formula formula, int tried) => formula.With(symbol => symbol with { Value = Rounded(symbol, tried) });
 }

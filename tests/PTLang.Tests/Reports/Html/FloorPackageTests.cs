@@ -45,11 +45,16 @@ public class FloorPackageTests
         var html = Html(Frames.Check(Materials + Floor("one")));
 
         Assert.Equal(["Lines A, C", "Line B", "Lines 1, 3", "Line 2"], All(html, "<figcaption>(Lines? .*?)<"));
-        var (ids, links) = (All(html, " id=\"(.*?)\""), Regex.Matches(html, "class=\"working\" href=\"#(.*?)\">(?:as )?(W[0-9]+)<"));
+        var (ids, links) = (
+            All(html, " id=\"(.*?)\""),
+            Regex.Matches(html, "class=\"working\" href=\"#(.*?)\">(?:as in |from )?(W[0-9.]+)<")
+        );
         Assert.Equal(ids.Distinct(), ids);
         Assert.Empty(All(html, "href=\"#(.*?)\"").Except(ids));
         Assert.True(links.Count > 30);
-        Assert.All(links, link => Assert.Contains($"id=\"{link.Groups[1]}\">\n<header>\n<div><b class=\"number\">{link.Groups[2]}<", html));
+        Assert.All(links, link =>
+            Assert.Matches($"id=\"{link.Groups[1]}\"[^>]*>(\n<header>\n<div><b class=\"number\">|<th>){link.Groups[2]}<", html)
+        );
     }
 
     // The section at d/2 from a square column has four sides b = c + d, so bo = 4b and Jc = 2db³/3 + bd³/6 (ACI 318-19, R8.4.4.2.3).
@@ -58,19 +63,47 @@ public class FloorPackageTests
     {
         var file = Frames.Check(Materials + Floor("one"));
         var (html, d) = (Html(file), file.Floors[0].Design.Columns.Single(at => at.Name == "B/2").AlongX.Punching[0].Perimeter.Depth);
-        var sums = Regex.Match(Words(html), @"Punching at B/2 \(interior[^)]*\) B/2 in plan .*? Σ (\S+) \S+ \S+ (\S+)").Groups;
+        var sums = Regex.Match(Words(html), @"Punching at B/2 \(interior[^)]*\), W.*? B/2 in plan .*? Σ (\S+) \S+ \S+ (\S+)").Groups;
 
         Assert.Equal(["corner", "edge", "interior"], All(html, @"</b> Punching at \S+ \((\w+)").Distinct().Order());
         Near.Equal(4 * (20 + d), double.Parse(sums[1].Value), share: 1e-3);
         Near.Equal(2 * d * Math.Pow(20 + d, 3) / 3 + (20 + d) * d * d * d / 6, double.Parse(sums[2].Value), share: 1e-3);
-        Assert.Equal(All(html, "<h4>(Punching shear)").Length, All(html, "<caption>(Properties of the section)").Length);
+        Assert.Equal(All(html, "<h4>(Punching shear)").Length, All(html, "<caption>(The section)").Length);
+    }
+
+    // EN 1992-1-1, figure 6.13 and equation 6.41, for a square column: u1 = 4c + 4πd and W1 = 3c²/2 + 4cd + 16d² + 2πdc.
+    [Fact]
+    public void Under_Eurocode_2_the_parts_of_the_perimeter_sum_to_u1_and_W1()
+    {
+        var words = Words(Html(Frames.Check(Materials + Floor("one", code: "EC2-2004, units = si"))));
+        var joint = words[words.IndexOf("B/2 in plan", StringComparison.Ordinal)..];
+        var sums = Regex.Match(joint, @" Σ (\S+) \S+ \S+ (\S+) .*? d = h − y = [^=]* = (\S+) mm").Groups;
+        var (c, d) = (20 * 25.4, double.Parse(sums[3].Value));
+
+        Near.Equal(4 * c + 4 * Math.PI * d, double.Parse(sums[1].Value), share: 1e-3);
+        Near.Equal(1.5 * c * c + 4 * c * d + 16 * d * d + 2 * Math.PI * d * c, double.Parse(sums[2].Value), share: 2e-3);
+    }
+
+    [Theory]
+    [InlineData("ACI318-19, exposure = interior", "d|V u|M u|M u,y|f pc,1|f pc,2|A v")]
+    [InlineData("EC2-2004", "d|V Ed|M Ed|M Ed,y|k x|u 0|ρ lx|ρ ly|σ cx|σ cy|A sw")]
+    public void The_depth_the_loads_and_the_steel_of_a_worked_column_are_derived(string code, string symbols)
+    {
+        var joints = string.Concat(new[] { "40 psf", "110 psf" }.Select(live =>
+            Html(Frames.Check(Materials + Floor("one", live, code: code).Replace("= 12", "= 16"))).Split("</b> Punching at")[1..]
+                .Where(section => section.Contains("<figure>"))
+                .Aggregate(string.Concat)
+        ));
+        var derived = All(joints, "class=\"symbol\"><var>(.*?)(?:</sub>)?</var>").Select(name => name.Replace("<sub>", " "));
+
+        Assert.Empty(symbols.Split('|').Except(derived));
     }
 
     [Fact]
     public void Under_Eurocode_2_the_sketch_beyond_the_studs_is_of_the_outer_perimeter()
     {
         var words = Words(Html(Frames.Check(Materials + Floor("one", "100 psf", code: "EC2-2004, units = si"))));
-        var lengths = Regex.Match(words, @"The section beyond the studs .*? u = ([0-9,]+) mm.*? u out = ([0-9,.]+) mm").Groups;
+        var lengths = Regex.Match(words, @"The section beyond the studs .*? uout = Σℓ = ([0-9,]+) mm.*? u out = ([0-9,.]+) mm").Groups;
 
         Near.Equal(double.Parse(lengths[2].Value), double.Parse(lengths[1].Value), share: 1e-3);
         Assert.DoesNotContain("The section at the column's face", words);

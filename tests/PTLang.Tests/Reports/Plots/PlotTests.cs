@@ -134,7 +134,7 @@ public class PlotTests
 
         Assert.Equal(
             ["A-B", "B-C", "D-E"],
-            Marked(PatternSketch.Of(view, check, check.Pattern!()), "loaded").Select(span => (string?)span.Attribute("data-loaded"))
+            Marked(PatternSketch.Of(view, check, check.Pattern!())!, "loaded").Select(span => (string?)span.Attribute("data-loaded"))
         );
     }
 

@@ -66,6 +66,26 @@ internal sealed class AciColumn : ColumnRules
             : section;
     }
 
+    protected override WorkedSection[] Explain(Sheet s, CriticalSection section, RailPlan? rails)
+    {
+        var (own, beyond) = ((AciSection)section, section.Name is AciSection.Studs);
+        Sections.ShowDepth(s, own.Perimeter);
+        JointGrounds.Loads(s, Loads, own.Load, Sym.Mu, TwoWaySym.Muy);
+        s.Let(TwoWaySym.fpc1, Joint.Slab.ShowPrecompression(s, "x"), "along x");
+        if (Across is { } across)
+            s.Let(TwoWaySym.fpc2, across.Joint.Slab.ShowPrecompression(s, "y"), "along y");
+        if (rails is not null)
+            JointGrounds.Ring(s, TwoWaySym.Av, rails, own.Perimeter);
+
+        var lies = beyond ? "d/2 beyond the last studs, with its corners cut off (22.6.4.2)"
+            : Joint.Geometry.Ribs.Length > 0 ? $"d/2 from the {own.Name}'s faces, or just beyond a beam if that is less (22.6.4.1)"
+            : $"d/2 from the {own.Name}'s faces (22.6.4.1)";
+        if (Joint.Geometry.Diameter is not null && (beyond || own.Name is LoadedArea.Column))
+            lies += ", which are those of a square of the round column's area";
+        var around = Areas.FirstOrDefault(area => area.Name == own.Name)?.Footprint ?? Joint.Geometry.Column;
+        return [new(own.Name, own.Perimeter, around, lies) { Moments = own.Moments, Corner = own.Corner }];
+    }
+
     private AciSection? Loaded(LoadedArea area) => Loaded(area.Name, Sections.Around(area.Footprint), area.Footprint);
 
     private AciSection? Loaded(string name, Perimeter? perimeter, Footprint area)

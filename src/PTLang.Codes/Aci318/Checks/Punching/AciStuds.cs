@@ -6,6 +6,7 @@ namespace PTLang.Codes.Aci318.Checks.Punching;
 internal sealed class AciStuds(AciColumn column, AciSection inner) : StudRules(column.Joint.Geometry, inner)
 {
     private const string Table = "Table 8.7.7.1.2";
+    private const string Fewest = "one at each end of each face that the section passes, and at most 2d apart";
 
     /// <summary>ASTM A1044.</summary>
     private static readonly StudStock Us = new([0.375, 0.5, 0.625, 0.75], Step: 0.25, Fy: 51 * Units.Ksi, CloseSpacing: 0.5);
@@ -72,9 +73,14 @@ internal sealed class AciStuds(AciColumn column, AciSection inner) : StudRules(c
     private Rating FirstRing(Sheet s, RailPlan plan) =>
         s.Rate(s.Given(PunchingSym.s0, plan.Studs.First), s.Let(PunchingSym.s0Max, Table, s.Given(Sym.d, Depth) / 2), Measure.Size);
 
-    private Rating BetweenRings(Sheet s, RailPlan plan) =>
-        s.Rate(s.Given(Sym.spacing, plan.Studs.Spacing), s.Let(Sym.sMax, Table, WidestSpacing * s.Given(Sym.d, Depth)), Measure.Size);
+    private Rating BetweenRings(Sheet s, RailPlan plan)
+    {
+        var widest = WidestSpacing;
+        var reason = column.Unmet is null ? "a prestressed slab" : widest > 0.5 ? "vu is within φ6√f′c" : "vu is above φ6√f′c";
+        var most = s.Let(Sym.sMax, Table, widest * s.Given(Sym.d, Depth), s.Metric ? reason.Replace("φ6", "φ0.5") : reason);
+        return s.Rate(s.Given(Sym.spacing, plan.Studs.Spacing), most, Measure.Size);
+    }
 
     private Rating BetweenRails(Sheet s, RailPlan plan) =>
-        s.Rate(s.Let(Sym.nMin, Table, LeastRails(plan.Studs), "rails"), s.Given(Sym.n, plan.Studs.Rails), Measure.Number);
+        s.Rate(s.Let(Sym.nMin, Table, LeastRails(plan.Studs), Fewest), s.Given(Sym.n, plan.Studs.Rails, "rails"), Measure.Number);
 }

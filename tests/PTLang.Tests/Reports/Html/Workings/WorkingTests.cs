@@ -73,7 +73,7 @@ public partial class WorkingTests
         SymbolValue Moment(string name, double value) => new(name, value, Measure.Moment);
         var difference = new Operation('−', Moment("a", 1_234_567.8), Moment("b", 1_234_000));
 
-        var block = Calculation.Of("", new(false, [new(Moment("c", 567.8), difference, null)], difference, difference), UnitSystem.Us);
+        var block = WorkingLines.Block("", new(false, [new(Moment("c", 567.8), difference, null)], difference, difference), UnitSystem.Us);
 
         var line = Assert.Single((IEnumerable<TemplateObject>)block["steps"]!);
         Assert.Equal(new RawHtml("1,234.568<i> kip-in</i> − 1,234<i> kip-in</i>"), line["numbers"]);
@@ -84,7 +84,7 @@ public partial class WorkingTests
     {
         var (given, result) = (new SymbolValue("a", 2, Measure.Number), new SymbolValue("b", 4, Measure.Number));
         Step[] steps = [new(given, null, null, "Table 1 <a>"), new(result, new Operation('+', given, given), null, "Eq. (6.47)")];
-        var report = new TemplateObject { ["block"] = Calculation.Of("", new(false, steps, given, result), UnitSystem.Us) };
+        var report = new TemplateObject { ["block"] = WorkingLines.Block("", new(false, steps, given, result), UnitSystem.Us) };
 
         var html = Templates.Render(new("office.sbn", "{{ include 'calculation' }}"), report);
 
@@ -100,10 +100,12 @@ public partial class WorkingTests
     public void Subscripts_end_where_an_engineer_would_end_them(string name, string expected) =>
         Assert.Equal($"<var>{expected}</var>", Typesetter.Name(name));
 
+    private static void AssertRepeatable(string text) =>
+        AssertRepeatableIn(HtmlReport.Render(new([Frames.Check(text)]), new() { Sections = ["workings", "losses"], AllWorkings = true }));
+
     // A result may miss by a twentieth of a percent, or by what is nothing in its unit.
-    private static void AssertRepeatable(string text)
+    internal static void AssertRepeatableIn(string html)
     {
-        var html = HtmlReport.Render(new([Frames.Check(text)]), new() { Sections = ["workings", "losses"], AllWorkings = true });
         var lines = Substitution().Matches(html);
 
         Assert.True(lines.Count > 20);
