@@ -1,11 +1,11 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
+import { copyFileSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { after, before, describe, test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { launch, ptlang } from "./browser.js";
+import { launch, ptlang, root } from "./browser.js";
 
 const folder = mkdtempSync(path.join(tmpdir(), "ptlang-"));
 let browser;
@@ -120,6 +120,15 @@ for (const file of ["examples/tower-floor.ptl", "examples/office-floor.ptl"]) {
     await page.close();
   });
 }
+
+test("the frozen tower, whose source lists every bar, still prints on at most 40 pages", () => {
+  const [file, pdf] = ["frozen.ptl", "frozen.pdf"].map(name => path.join(folder, name));
+  copyFileSync(path.join(root, "examples/tower-floor.ptl"), file);
+  ptlang("design", file, "--freeze", "--write");
+  ptlang("report", file, "-o", pdf);
+  const pages = execFileSync("pdftotext", [pdf, "-"], { encoding: "utf8" }).split("\f").length - 1;
+  assert.ok(pages <= 40, `${pages} pages`);
+});
 
 // A grey printer and an eye without colour see only luminance, by the weights of ITU-R BT.709.
 test("each band of a contour plan is darker than the last as the size grows, and negative bands are hatched", async () => {

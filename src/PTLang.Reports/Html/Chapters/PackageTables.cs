@@ -173,14 +173,11 @@ internal sealed partial class PackageTables(DrawnFloor drawn, FloorChecks checks
         let caption = $"{(strip.Lines.Count > 1 ? "Lines" : "Line")} {string.Join(", ", strip.Lines.Select(line => line.Label))}"
         select ReportBlock.Figures("stack", [(ElevationOf(strip.View), caption)], null);
 
-    // The lengths of a plate's tendon mostly lie on one curve, which is drawn once.
+    // A building has hundreds. The lengths of a tendon mostly lie on one curve, which is drawn once and without its read-out.
     private static string ElevationOf(FrameView view)
     {
-        var drawn = new HashSet<string>();
-        return Curve()
-            .Replace(new FramePlots(view, new(FrameReport.PageWidth, 45)).Elevation().Svg, line =>
-                drawn.Add(line.Groups[1].Value) ? line.Value : ""
-            );
+        var (svg, drawn) = (new FramePlots(view, new(FrameReport.PageWidth, 45)).Elevation().Svg, new HashSet<string>());
+        return Curve().Replace(svg, line => drawn.Add(line.Groups[1].Value) ? $"{line.Groups[1]}/>" : "");
     }
 
     // Like strips are drawn alike, and differ in nothing that the table gives but their ratios.

@@ -77,7 +77,7 @@ public class FloorPackageTests
     {
         var words = Words(Html(Frames.Check(Materials + Floor("one", code: "EC2-2004, units = si"))));
         var joint = words[words.IndexOf("B/2 in plan", StringComparison.Ordinal)..];
-        var sums = Regex.Match(joint, @" Σ (\S+) \S+ \S+ (\S+) .*? d = h − y = [^=]* = (\S+) mm").Groups;
+        var sums = Regex.Match(joint, @" Σ (\S+) \S+ \S+ (\S+) .*? d = (?:h − y = [^=]* = )?([0-9.]+) mm").Groups;
         var (c, d) = (20 * 25.4, double.Parse(sums[3].Value));
 
         Near.Equal(4 * c + 4 * Math.PI * d, double.Parse(sums[1].Value), share: 1e-3);
