@@ -1,4 +1,5 @@
 using PTLang.Design.Basis;
+using PTLang.Design.Checks;
 using PTLang.Design.Floors.Geometry;
 using PTLang.Design.Procedure;
 using PTLang.Design.Punching;
@@ -37,8 +38,9 @@ public sealed record FloorDesign(FloorPlan Plan, IReadOnlyList<FrameDesign> Fram
         var frames = Each(bases.Count, line => strips[line].Finish(crossings[line], at => joints.GetValueOrDefault(new(line, at))));
 
         var (layers, panels) = (new CrossingLayers(plan, frames).Checks(), new PanelDeflections(plan, frames).Checks());
-        var shares = FloorShares.Checks(plan, frames);
-        return new(plan, [.. frames.Select((frame, line) => frame.With([.. layers[line], .. panels[line], .. shares[line]]))]);
+        var (shares, built) = (FloorShares.Checks(plan, frames), ConstructionLoads.Checks(frames));
+        Check[] Across(int line) => [.. layers[line], .. panels[line], .. shares[line], .. built[line]];
+        return new(plan, [.. frames.Select((frame, line) => frame.With(Across(line)))]);
     }
 
     /// <summary>For each line, what the analyses of those across it show at its supports.</summary>

@@ -89,8 +89,7 @@ public sealed class FrameAnalysis
                 ];
         Stressings =
             first is not null ? [.. pours.SkipLast(1), .. StressingSequence.ByStage(model, Tendons)]
-            : pours.Length > 0 ? pours
-            : [whole];
+            : [.. pours.DefaultIfEmpty(whole), .. tendons.Length == 0 ? StressingSequence.ByStage(model, Tendons) : []];
     }
 
     public Frame Frame { get; private set; }

@@ -89,7 +89,7 @@ internal sealed record PlateStressing(string Name, Phase Phase, double? Fci, IRe
             all.Add(struck ? after : after with { Weight = after.MeanShare(strips) });
         }
 
-        return stressed.Count > 0 ? all : [new("transfer", Phase.AfterStressing, null, [], null)];
+        return stressed.Count > 0 ? all : [new("transfer", Phase.AfterStressing, null, [], null), .. all];
     }
 
     private double MeanShare(IReadOnlyList<Frame> strips) =>
