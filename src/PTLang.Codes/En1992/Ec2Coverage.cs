@@ -14,6 +14,7 @@ internal static class Ec2Coverage
         .. CommonStates.Omissions,
         new("Earthquake", "EN 1998, unless the file gives a seismic load"),
         new("Accidents", "Fire (EN 1992-1-2), ties against collapse (9.10), and fatigue"),
+        new("Detailing", "U-bars along free edges (9.3.1.4), the staggering of laps (8.7.2), and the rules for bars over 32 mm (8.8)"),
         new("National values", "Whether an annex that the file declares has the values of a national annex, its partial factors aside"),
         new("Durability", "The XF and XA classes, and the mix beyond its strength"),
     ];

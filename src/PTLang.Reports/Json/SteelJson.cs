@@ -66,6 +66,7 @@ internal static class SteelJson
             json.Number("spacing", detail.Spacing, Measure.Size);
             json.Number("length", detail.Length, Measure.Distance);
             json.Number("x", detail.X, Measure.Distance);
+            json.Number("offset", detail.Offset, Measure.Distance);
         });
         json.Object("quantities", ResultFields.OfQuantities, view.Design.Quantities);
         json.Text("costIn", view.CostIn);

@@ -1,5 +1,6 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
+using PTLang.Engine.Numerics;
 using PTLang.Engine.Sections;
 using PTLang.Tests.Codes.Aci318.Detailing;
 using PTLang.Tests.Codes.Aci318.OneWayShear;
@@ -155,4 +156,20 @@ public class MemberTests
                 .Rating!.Value.Capacity,
             1e-4
         );
+
+    // 0.7μ = 0.35 of the force, with μ = 0.5 against a form. ACI 318 has φμ = 0.45.
+    [Fact]
+    public void Under_Eurocode_2_its_face_is_very_smooth()
+    {
+        var design = Frames.Design("""
+            section strip { shape = slab, depth = 200 mm, tributary = 1 m }
+            frame f {
+              code = EC2-2004, system = one-way, exposure = XC1, concrete = C30/37, section = strip, losses = calculated
+              span A..D { length = 7 m }; support all { width = 300 mm }; joint on B-C { at = 2 m }; tendon t { strands = 2 }
+            }
+            """);
+        var force = design.Analysis.Service.At(1, new(2 / 0.0254, Side.Right)).Force;
+
+        Near.Equal(0.35 * force, design.Rated(CheckKind.JointShear, "B-C").Rating!.Value.Capacity, 0.06);
+    }
 }
