@@ -130,6 +130,20 @@ test("the frozen tower, whose source lists every bar, still prints on at most 40
   assert.ok(pages <= 40, `${pages} pages`);
 });
 
+for (const name of ["tower-floor", "office-floor", "band-floor", "podium", "reinforced-floor"]) {
+  test(`the tendon and bar plans of ${name} lack no label, and none lies over another in a narrow font or a wide one`, async () => {
+    const { page } = await open(`examples/${name}.ptl`);
+    const steel = '[data-figure^="plan-tendons"], [data-figure^="plan-bars"], [data-figure="rails"]';
+    await page.evaluate(kept => document.querySelectorAll(`svg.ptl-plot:not(${kept})`).forEach(figure => figure.remove()), steel);
+    const words = await page.locator("svg.ptl-plot text").allTextContents();
+    assert.ok(words.filter(text => /\(\d+\) /.test(text)).length > 30);
+    assert.deepEqual([...words.filter(text => text.startsWith("no room")), ...(await page.evaluate(collisions))], []);
+    await page.addStyleTag({ content: '.ptl-plot text { font-family: "DejaVu Sans" !important; }' });
+    assert.deepEqual(await page.evaluate(collisions), []);
+    await page.close();
+  });
+}
+
 // A grey printer and an eye without colour see only luminance, by the weights of ITU-R BT.709.
 test("each band of a contour plan is darker than the last as the size grows, and negative bands are hatched", async () => {
   const { page } = await open("examples/tower-floor.ptl", ["--sections", "diagrams"]);

@@ -14,6 +14,12 @@ internal sealed class PlanPages(DrawnFloor floor, Func<PlanLayer, PlanFigure, Re
     /// <summary>In pixels for an inch, and times the whole plan's scale.</summary>
     private const double PartScale = 1, Enlargement = 1.75;
 
+    /// <summary>In pixels, of a whole figure. One between these has a page to itself, with room under it for an enlarged part.</summary>
+    private const double ShareablePage = 470, PageWithPart = 620;
+
+    /// <summary>So many awkward labels together are worth that room.</summary>
+    private const int Busy = 4;
+
     /// <summary>A plan that would need more is one for a sheet.</summary>
     private const int MostParts = 3;
 
@@ -47,6 +53,9 @@ internal sealed class PlanPages(DrawnFloor floor, Func<PlanLayer, PlanFigure, Re
             yield return dress?.Invoke(each, figure) ?? ReportBlock.Stack([figure.Svg], each.Note);
             foreach (var part in parts)
                 yield return ReportBlock.Stack([part]);
+            var hasRoom = parts.Count == 0 && each.IsDimensioned && figure.Port.Bottom is > ShareablePage and <= PageWithPart;
+            if (hasRoom && Busiest(each, figure) is { } busiest)
+                yield return ReportBlock.Stack([busiest]);
         }
 
         if (layer.Id is "punching" && floor.RailTypes.Count > 0)
@@ -64,22 +73,39 @@ internal sealed class PlanPages(DrawnFloor floor, Func<PlanLayer, PlanFigure, Re
     private List<string> PartsOf(PlanLayer layer, PlanFigure whole)
     {
         var (missed, parts) = (whole.Labels.Missed.ToList(), new List<string>());
-        var scale = Math.Max(PartScale, Enlargement * whole.Window.Scale);
         while (missed.Count > 0 && parts.Count < MostParts)
         {
-            var (first, half) = (missed[0], FrameReport.PageWidth / 2 / scale);
-            var (from, to) = floor.Slab.Bounds.Grown(40 / scale);
-            var window = new PlanWindow(Math.Max(from.X + half, Math.Min(first.X, to.X - half)), first.Y, scale);
-            var part = PlanPlot.Of(floor, layer, new(FrameReport.PageWidth, Enlarged) { Window = window, IsPart = true });
-            bool IsShown(PlanPoint at) =>
-                Math.Abs(at.X - part.Window.X) * scale < part.Port.Width / 2
-                && Math.Abs(at.Y - part.Window.Y) * scale < part.Port.Height / 2
-                && !part.Labels.Missed.Contains(at);
-            if (missed.RemoveAll(IsShown) == 0)
+            var part = PartAt(layer, whole, missed[0]);
+            if (missed.RemoveAll(at => Shows(part, at) && !part.Labels.Missed.Contains(at)) == 0)
                 break;
             parts.Add(part.Svg);
         }
 
         return missed.Count == 0 ? parts : [];
+    }
+
+    private string? Busiest(PlanLayer layer, PlanFigure whole)
+    {
+        var reach = Enlarged / 2 / ScaleOfParts(whole);
+        var clusters = whole.Labels.Awkward.Select(at =>
+            whole.Labels.Awkward.Where(other => Math.Abs(other.X - at.X) <= 3 * reach && Math.Abs(other.Y - at.Y) <= reach).ToArray()
+        );
+        return clusters.MaxBy(cluster => cluster.Length) is { Length: >= Busy } busiest
+            ? PartAt(layer, whole, PlanRectangle.Around(busiest).Centre).Svg
+            : null;
+    }
+
+    private static double ScaleOfParts(PlanFigure whole) => Math.Max(PartScale, Enlargement * whole.Window.Scale);
+
+    private static bool Shows(PlanFigure part, PlanPoint at) =>
+        Math.Abs(at.X - part.Window.X) * part.Window.Scale < part.Port.Width / 2
+        && Math.Abs(at.Y - part.Window.Y) * part.Window.Scale < part.Port.Height / 2;
+
+    private PlanFigure PartAt(PlanLayer layer, PlanFigure whole, PlanPoint at)
+    {
+        var scale = ScaleOfParts(whole);
+        var ((from, to), half) = (floor.Slab.Bounds.Grown(40 / scale), FrameReport.PageWidth / 2 / scale);
+        var window = new PlanWindow(Math.Max(from.X + half, Math.Min(at.X, to.X - half)), at.Y, scale);
+        return PlanPlot.Of(floor, layer, new(FrameReport.PageWidth, Enlarged) { Window = window, IsPart = true });
     }
 }

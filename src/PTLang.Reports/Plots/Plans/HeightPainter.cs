@@ -1,4 +1,5 @@
 using PTLang.Design.Tendons;
+using PTLang.Engine.Numerics;
 using PTLang.Engine.Tendons;
 using PTLang.Reports.Text;
 using PTLang.Reports.Views;
@@ -75,5 +76,10 @@ internal static class HeightPainter
             yield break;
         yield return (End, runs[0].Member, runs[0].From);
         yield return (End, runs[^1].Member, runs[^1].To);
+        foreach (var (from, to) in tendon.Path.Gaps)
+        {
+            foreach (var (member, x) in new[] { tendon.Path.Locate(from, Side.Left), tendon.Path.Locate(to, Side.Right) })
+                yield return (End, member, x);
+        }
     }
 }

@@ -142,8 +142,8 @@ internal sealed class PlanCanvas(DrawnFloor floor, IPen pen, PixelBox port, Plan
     {
         var all = labels.OrderByDescending(label => label.Weight).Select(label => (label.At, label.Weight, Cost: label.Place())).ToList();
         all.RemoveAll(label => label.Weight <= 0);
-        var awkward = all.Count(label => label.Cost is null or > LeaderCost);
-        return new([.. all.Where(label => label.Cost is null).Select(label => label.At)], awkward / Math.Max(1.0, all.Count));
+        List<PlanPoint> PlacesOf(Func<double?, bool> cost) => [.. all.Where(label => cost(label.Cost)).Select(label => label.At)];
+        return new(all.Count, PlacesOf(cost => cost is null), PlacesOf(cost => cost is null or > LeaderCost));
     }
 
     private void Add(PlanPoint point, PlanLabel label, Func<double, IEnumerable<(double X, double Y)>> offsets, bool upright = false)
@@ -170,10 +170,19 @@ internal sealed class PlanCanvas(DrawnFloor floor, IPen pen, PixelBox port, Plan
                 placer.Avoid([(x, y), end]);
             }
 
-            return best.Cost;
+            return label.Turns && Strays(point, best) ? Math.Max(best.Cost, LeaderCost + 1) : best.Cost;
         }
 
         labels.Add((point, label.Weight, () => Place(label.Text) ?? Place(label.Shorter)));
+    }
+
+    // One that reaches most of the way across a bay may be taken for the next column's.
+    private bool Strays(PlanPoint point, Room room)
+    {
+        var ((x, y), box) = (At(point), room.Box);
+        var reach = room.Upright ? Math.Max(y - box.Top, box.Bottom - y) : Math.Max(x - box.Left, box.Right - x);
+        var lines = floor.Grid.Where(line => line.Runs == (room.Upright ? Axis.X : Axis.Y)).Select(line => line.Position).ToList();
+        return lines.Count > 1 && reach > 0.7 * Scale * (lines.Max() - lines.Min()) / (lines.Count - 1);
     }
 
     // The clearest room near a point, with a line back to it, if that is better than the best so far.
@@ -201,9 +210,16 @@ internal sealed class PlanCanvas(DrawnFloor floor, IPen pen, PixelBox port, Plan
     private sealed record Room(PixelBox Box, double Cost, bool Upright, (double X, double Y)? Leader);
 }
 
-/// <param name="Missed">Where those belong that matter and found no room.</param>
-/// <param name="Awkward">The share that are missed, on leaders, or across lines.</param>
-internal sealed record PlacedLabels(List<PlanPoint> Missed, double Awkward);
+/// <summary>How the labels that matter fared.</summary>
+/// <param name="Missed">Where those belong that found no room.</param>
+/// <param name="Awkward">The same for those and for the ones that are on leaders, across lines, or far from their place.</param>
+internal sealed record PlacedLabels(int Count, IReadOnlyList<PlanPoint> Missed, IReadOnlyList<PlanPoint> Awkward)
+{
+    public static PlacedLabels None { get; } = new(0, [], []);
+
+    /// <summary>The share that are awkward. A plan with few labels is never crowded.</summary>
+    public double Crowding => Awkward.Count / Math.Max(24.0, Count);
+}
 
 /// <param name="Weight">Decides which has the room that two want. One of zero is an extra, and is not missed.</param>
 /// <param name="Shorter">What it says where there is no room for all.</param>

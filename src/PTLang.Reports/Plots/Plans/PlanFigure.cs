@@ -34,5 +34,5 @@ public sealed record PlanMark(DrawnStrip Strip, Check Check, IReadOnlyList<PlanP
 /// <param name="Whole">The window that shows all of the floor.</param>
 public sealed record PlanFigure(string Svg, PixelBox Port, PlanWindow Window, PlanWindow Whole, IReadOnlyList<PlanMark> Marks)
 {
-    internal PlacedLabels Labels { get; init; } = new([], 0);
+    internal PlacedLabels Labels { get; init; } = PlacedLabels.None;
 }

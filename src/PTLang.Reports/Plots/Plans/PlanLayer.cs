@@ -157,12 +157,12 @@ public sealed class PlanLayer(string id, string name, string note)
     /// <param name="hasRoom">Whether two plans of it take no more paper than one.</param>
     internal PlanLayer[] PrintedAs(DrawnFloor floor, PlacedLabels labels, bool hasRoom)
     {
-        if (id is OtherId && (labels.Missed.Count > 0 || labels.Awkward > 1.5 * Crowded))
+        if (id is OtherId && (labels.Missed.Count > 0 || labels.Crowding > 1.5 * Crowded))
             return [OtherBars(byNotes: true)];
         var crowding =
             from strip in floor.Strips
             from bars in strip.View.Design.Steel.Bars
-            where bars.Face == BarsOf && (bars.Strip is not null || labels.Awkward > (hasRoom ? Crowded / 2 : Crowded))
+            where bars.Face == BarsOf && (bars.Strip is not null || labels.Crowding > (hasRoom ? Crowded / 2 : Crowded))
             select strip.Axis;
         return BarsOf is { } face && crowding.Distinct().Count() > 1 ? [Bars(face, name, Axis.X), Bars(face, name, Axis.Y)] : [this];
     }

@@ -24,7 +24,7 @@ public static class PlanPlot
 
         var (port, whole) = Fitted(floor, options, top);
         var window = options.Window is { } asked ? Limited(asked, whole, floor.Slab.Bounds) : whole;
-        var (canvas, labels) = (new PlanCanvas(floor, svg, port, window) { Padding = Padding }, new PlacedLabels([], 0));
+        var (canvas, labels) = (new PlanCanvas(floor, svg, port, window) { Padding = Padding }, PlacedLabels.None);
         svg.Clipped(port, () =>
         {
             canvas.Fill(floor.Slab.Rings, "floor");

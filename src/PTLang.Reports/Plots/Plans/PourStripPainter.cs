@@ -12,7 +12,7 @@ internal static class PourStripPainter
     public static void Label(PlanCanvas canvas)
     {
         foreach (var (area, runs, words) in StripsOf(canvas.Floor))
-            canvas.LabelAlong(area.Inside, runs, [0, -14, 14], 60, new(words, "", 3));
+            canvas.LabelAlong(area.Inside, runs, [0, -14, 14], 60, new(words, "", 3) { Leads = true });
     }
 
     private static IEnumerable<(PlanArea Area, Axis Runs, string Words)> StripsOf(DrawnFloor floor) =>

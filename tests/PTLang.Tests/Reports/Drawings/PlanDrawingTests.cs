@@ -123,6 +123,11 @@ public partial class PlanDrawingTests
         Assert.Equal(3, heights.Count(entity => entity.Words.StartsWith("E ", StringComparison.Ordinal)));
     }
 
+    // The bands on A, B and C each end at both sides of it.
+    [Fact]
+    public void Anchors_at_a_pour_strip_have_their_heights() =>
+        Assert.Equal(6, Sheets["pour strip"].Value.Drawn.Count(each => each.Layer == "S-TNDN-HGHT" && each.Words.StartsWith('E')));
+
     // The band is 450 mm deep, and a flat duct lies 55 mm from each of its faces.
     [Fact]
     public void Heights_in_a_band_are_from_its_own_soffit()
