@@ -34,6 +34,8 @@ internal static class OpenStripPunching
             return null;
         if (open.Around(area) is not { } cut)
             return Unknown($"no {open.Code.SectionName} is left around the {area.Name}");
+        if (cut.Perimeter.Free is [true, _, true, _] or [_, true, _, true] && IsWorse(cut, whole))
+            return Unknown("the slab that is left is so narrow that it acts as a beam; move the strip further away");
         if (area.Name is not LoadedArea.Column || studs is null || cut.Rate(frame.Quiet).Passes)
             return IsWorse(cut, whole) ? Rated(cut, $"around the {area.Name}") : null;
 

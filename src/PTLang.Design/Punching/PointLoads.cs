@@ -12,7 +12,8 @@ namespace PTLang.Design.Punching;
 /// Punching under the point loads on a slab or a band. The file gives a load no area, so it is checked as standing on none.
 /// That is the least strength that it can have: a load that needs more is not checked, and does not fail.
 /// </summary>
-internal sealed class PointLoads(PunchingRules rules)
+/// <param name="stage">Null in service.</param>
+internal sealed class PointLoads(PunchingRules rules, LoadedStage? stage)
 {
     private const double Far = double.PositiveInfinity;
     private const string Unknown = "a heavy point load may punch the slab, and the area that it stands on is not known";
@@ -22,7 +23,9 @@ internal sealed class PointLoads(PunchingRules rules)
 
     public IEnumerable<Check> Checks(Combinations combinations)
     {
-        var all = frame.Frame.Loads.Select(load => load.Form is LoadForm.Line && load.IsPatch(frame.Frame) ? load.Gathered() : load);
+        var all = frame
+            .Frame.Loads.Where(load => stage?.Groups.Contains(load.Group) ?? true)
+            .Select(load => load.Form is LoadForm.Line && load.IsPatch(frame.Frame) ? load.Gathered() : load);
         foreach (var group in all.Where(IsOnSlab).GroupBy(load => load.Member).OrderBy(group => group.Key))
         {
             var (member, loads) = (group.Key, group.ToArray());
@@ -71,7 +74,8 @@ internal sealed class PointLoads(PunchingRules rules)
         {
             var force = s.Given(Sym.Vu, Total(worst) * (shared ? 2 : 1), shared ? "twice this line's share" : "the load");
             var area = s.Given(Sym.bo, perimeter.Length) * s.Given(Sym.d, depth);
-            return s.Rate(s.Let(Sym.vu, force / area), rules.StrengthAroundLoad(s, perimeter, frame.Frame.Concrete.Fc), Measure.Stress);
+            var fc = stage?.Fc ?? frame.Frame.Concrete.Fc;
+            return s.Rate(s.Let(Sym.vu, force / area), rules.StrengthAroundLoad(s, perimeter, fc), Measure.Stress);
         }
 
         var check = SectionAt(member, x, depth) is { } around ? frame.Rate(CheckKind.Punching, site, s => Clause(s, around)) : null;

@@ -27,7 +27,10 @@ internal sealed class StripPunching(PunchingRules rules, IReadOnlyList<StrengthC
     private Check[] Elsewhere =>
         field ??= [
             .. Supports.Select(support => DriftScope.Record(Frame, support, rules.NoDriftRule)).OfType<Check>(),
-            .. Frame.OnPlate ? [] : new PointLoads(rules).Checks(cases[0].Loads.Elastic),
+            .. Frame.OnPlate ? [] : new PointLoads(rules, null).Checks(cases[0].Loads.Elastic),
+            .. from stage in Frame.OnPlate ? [] : LoadedStage.Of([Frame.Frame])
+               from check in new PointLoads(rules, stage).Checks(stage.In(Cases).Loads.Elastic)
+               select check with { Stage = stage.In(Cases).Searches[0].Condition.Name },
         ];
 
     private IEnumerable<int> Supports => Enumerable.Range(0, Frame.Frame.Supports.Count);

@@ -51,6 +51,9 @@ internal sealed class BareSlab
     /// <summary>In service, and then at each stage.</summary>
     public IEnumerable<StrengthCase> Cases => strip.Cases;
 
+    /// <param name="stage">Null for service.</param>
+    public StrengthCase CaseAt(LoadedStage? stage) => stage?.In(Cases) ?? Cases.First();
+
     /// <summary>The case with the greatest force, down or up.</summary>
     public static Combined Greatest(StrengthCase loads, LoadEffects actions) =>
         new[] { 1, -1 }.Select(sign => loads.Loads.Elastic.Worst(actions, Aim.AtShear(sign))).MaxBy(each => Math.Abs(each.Effect.Shear));

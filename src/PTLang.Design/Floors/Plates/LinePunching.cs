@@ -1,5 +1,6 @@
 using PTLang.Design.Checks;
 using PTLang.Design.Procedure;
+using PTLang.Design.Punching;
 using PTLang.Design.Punching.Drawn;
 using PTLang.Design.Punching.Geometry;
 using PTLang.Design.Workings;
@@ -10,7 +11,8 @@ namespace PTLang.Design.Floors.Plates;
 
 /// <summary>Punching beside a line load, which a strip spreads over all its width and so cannot see.</summary>
 /// <remarks>The load has no width. One that needs some is not checked, and does not fail.</remarks>
-internal sealed class LinePunching(PlateResults plate, IReadOnlyList<StripDesign> strips)
+/// <param name="stage">Null in service.</param>
+internal sealed class LinePunching(PlateResults plate, IReadOnlyList<StripDesign> strips, LoadedStage? stage)
 {
     /// <summary>In inches, for no width.</summary>
     private const double Hair = 0.01;
@@ -22,7 +24,7 @@ internal sealed class LinePunching(PlateResults plate, IReadOnlyList<StripDesign
     private readonly (PlanLoad Load, PlanLine Line)[] lines =
     [
         .. from load in plate.Floor.Loads
-        where load.Form is PlanForm.Path
+        where load.Form is PlanForm.Path && (stage?.Groups.Contains(load.Group) ?? true)
         from line in PlanLine.Through(load.Points)
         where line.Length > Hair
         select (load, line),
@@ -52,12 +54,12 @@ internal sealed class LinePunching(PlateResults plate, IReadOnlyList<StripDesign
         var parts = free.SelectMany(at => new[] { concrete.SlabAt(at - aside), concrete.SlabAt(at + aside) }).Distinct().ToList();
         var total = parts.Min(part => part.Depth);
         var section = SectionOf(box, axes, free, Math.Max(total - slab.InsetUnder(actions), total / 10), slab.Rules.AroundLoad);
-        var loads = BareSlab.Greatest(slab.Cases.First(), actions);
+        var loads = BareSlab.Greatest(slab.CaseAt(stage), actions);
         Rating Clause(Sheet s)
         {
             var force = s.Given(Sym.Vu, Math.Abs(loads.Effect.Shear), "on all of one straight length");
             var stress = s.Let(Sym.vu, force / (s.Given(Sym.bo, section.Length) * s.Given(Sym.d, section.Depth)));
-            var (fc, lambda) = (parts.Min(part => part.Concrete.Fc), parts.Min(part => part.Concrete.Lambda));
+            var (fc, lambda) = (stage?.Fc ?? parts.Min(part => part.Concrete.Fc), parts.Min(part => part.Concrete.Lambda));
             return s.Rate(stress, slab.Rules.StrengthAroundLoad(s, section, fc, lambda, line.Length / Hair), Measure.Stress);
         }
 

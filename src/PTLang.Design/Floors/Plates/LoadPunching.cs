@@ -26,12 +26,15 @@ internal sealed class LoadPunching
 
     private readonly PlateResults plate;
     private readonly IReadOnlyList<StripDesign> strips;
+    private readonly LoadedStage? stage;
     private readonly ILookup<PlanForm, PlanLoad> loads;
     private readonly List<(PlanLoad Load, JointPlace Place)> patches;
 
-    public LoadPunching(PlateResults plate, IReadOnlyList<StripDesign> strips)
+    /// <param name="stage">Null in service.</param>
+    public LoadPunching(PlateResults plate, IReadOnlyList<StripDesign> strips, LoadedStage? stage)
     {
-        (this.plate, this.strips, loads) = (plate, strips, plate.Floor.Loads.ToLookup(load => load.Form));
+        (this.plate, this.strips, this.stage) = (plate, strips, stage);
+        loads = plate.Floor.Loads.Where(load => stage?.Groups.Contains(load.Group) ?? true).ToLookup(load => load.Form);
         patches =
         [
             .. from load in loads[PlanForm.Area].Where(load => load.Points.Count > 0)
@@ -51,7 +54,8 @@ internal sealed class LoadPunching
             plate.Floor.Plate,
             plate.Floor.Planted.Select(each => (Column: each, Place: JointPlace.Of(each, null))).ToList()
         );
-        foreach (var (column, place) in planted.Where(each => !concrete.IsOverSupport(each.Place.Centre)))
+        bool IsLoaded(JointPlace place) => stage is null || loads[PlanForm.Point].Any(load => place.Holds(load.Points[0]));
+        foreach (var (column, place) in planted.Where(each => !concrete.IsOverSupport(each.Place.Centre) && IsLoaded(each.Place)))
             yield return () => Under(column.Name, place, column);
         foreach (var (load, place) in patches.DistinctBy(each => each.Place).Where(each => !each.Place.Corners.All(concrete.IsOverSupport)))
             yield return () => Under(load.Group, place);
@@ -75,9 +79,9 @@ internal sealed class LoadPunching
         if (slab.JointAt(place) is not { } joint)
             return Open("too little of it stands on the slab");
 
-        var (service, actions) = (slab.Cases.First(), ForcesAt(joint, slab.Rules.AroundLoad.Reach, column));
-        var cases = new PlateJointLoads(service.Loads.Elastic, actions, "the loads that stand there", hasMoments: false);
-        var rules = slab.RulesAt(joint, service, cases, slab.InsetUnder(actions), "it bears on the span");
+        var (time, actions) = (slab.CaseAt(stage), ForcesAt(joint, slab.Rules.AroundLoad.Reach, column));
+        var cases = new PlateJointLoads(time.Loads.Elastic, actions, "the loads that stand there", hasMoments: false);
+        var rules = slab.RulesAt(joint, time, cases, slab.InsetUnder(actions), "it bears on the span");
         if (isColumn)
         {
             var found = JointDesign.Of([[rules]], [-1])[0];
@@ -132,7 +136,7 @@ internal sealed class LoadPunching
             let area = Math.Abs(Polygons.Area(patch.Place.Centre == joint.Axes.Origin ? ring : Polygons.Within(ring, zone.Corners)))
             where area > 0
             select Force(patch.Load, area);
-        var moments = column is null ? [] : PlantedMoments.Of(plate, column, depth);
+        var moments = column is null ? [] : PlantedMoments.Of(plate, column, depth, stage);
         return PlaceEffects.OfForces(
             [.. points, .. lines, .. regions],
             moments.Select(each => (each.Kind, joint.Axes.Turned(each.Moment)))

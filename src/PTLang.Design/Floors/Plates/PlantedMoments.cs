@@ -1,3 +1,4 @@
+using PTLang.Design.Punching;
 using PTLang.Design.Punching.Drawn;
 using PTLang.Engine.Plates;
 using PTLang.Engine.Plates.Model;
@@ -11,9 +12,15 @@ namespace PTLang.Design.Floors.Plates;
 internal static class PlantedMoments
 {
     /// <summary>For each kind of load, in the floor's directions. The prestress counts with the dead load.</summary>
-    /// <remarks>In the state in service that turns it most.</remarks>
-    public static IEnumerable<(LoadKind Kind, PlanPoint Moment)> Of(PlateResults plate, PlateColumn column, double depth) =>
-        plate.OtherStates.Select(state => state.Cases).Prepend(plate.Cases)
+    /// <remarks>In the state, in service or of a stage, that turns it most.</remarks>
+    public static IEnumerable<(LoadKind Kind, PlanPoint Moment)> Of(
+        PlateResults plate, PlateColumn column, double depth, LoadedStage? stage
+    ) =>
+        (
+            stage is null
+                ? plate.OtherStates.Select(state => state.Cases).Prepend(plate.Cases)
+                : plate.Stressings.Where(each => stage.Has(each.Time.Name)).Select(each => each.Cases)
+        )
             .Select(cases => In(plate, cases, column, depth).ToList())
             .MaxBy(moments => moments.Aggregate(default(PlanPoint), (sum, each) => sum + each.Moment).Length)!;
 

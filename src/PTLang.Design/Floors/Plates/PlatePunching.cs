@@ -39,12 +39,11 @@ internal sealed class PlatePunching
                 :
                 [
                     .. new WallPunching(plate, strips).Places(),
-                    .. new LoadPunching(plate, strips).Places(),
-                    .. new LinePunching(plate, strips).Places(),
+                    .. UnderLoads(null),
                 ];
         PunchedPlace[] others = [.. Threads.Each(rest.Length, i => rest[i](), cancellation).OfType<PunchedPlace>()];
         Places = [.. columns.Select(column => column.Place), .. others];
-        InPlan = columns.Where(column => column.Joints.Length == 0).Select(column => column.Place).Concat(others)
+        InPlan = columns.Where(column => column.Joints.Length == 0).Select(column => column.Place).Concat(others).Concat(AtStages())
             .SelectMany(place => place.Checks, (place, check) => (place.Line, check))
             .ToLookup(each => each.Line, each => each.check);
     }
@@ -59,6 +58,17 @@ internal sealed class PlatePunching
 
     /// <summary>Null at a wall.</summary>
     public JointFindings? JointAt(LineSupport at) => joints.GetValueOrDefault(at);
+
+    private IEnumerable<Func<PunchedPlace?>> UnderLoads(LoadedStage? stage) =>
+        new LoadPunching(plate, strips, stage).Places().Concat(new LinePunching(plate, strips, stage).Places());
+
+    // A transfer slab may get its heaviest loads while its concrete is young.
+    private IEnumerable<PunchedPlace> AtStages() =>
+        from stage in LoadedStage.Of([.. plate.Strips.Select(strip => strip.Frame)])
+        let time = stage.In(strips[0].Punching.Cases).Searches[0].Condition.Name
+        from place in UnderLoads(stage).Select(place => place()).OfType<PunchedPlace>()
+        let checks = place.Checks.Where(check => check.Outcome is not Outcome.DoesNotApply)
+        select place with { Checks = [.. checks.Select(check => check with { Stage = time })] };
 
     private (PunchedPlace Place, (LineSupport, JointFindings)[] Joints) ColumnAt(int index, LineSupport[] seats)
     {

@@ -1,3 +1,4 @@
+using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Tests.Support;
 
@@ -19,6 +20,22 @@ public class EarlyLoadTests
 
         var inner = checks.Single(check => check.Kind == CheckKind.Punching && check is { Site.Index: 1, Stage: "stage struck" });
         Near.Equal(150, inner.Rating!.Value.Capacity);
+    }
+
+    // φvc = 0.75 × 4√2500 at the stage, against 0.75 × 4√5000 in service.
+    [Theory]
+    [InlineData("analysis = frames; load post on A-B, 1-2 { dead = 2 kip, at = [9 ft, 9 ft] }")]
+    [InlineData("load post { dead = 2 kip, at = [9 ft, 9 ft] }")]
+    [InlineData("load post { dead = 9 kip, at = [9 ft, 9 ft] }; support K1 { at = [9 ft, 9 ft], below = none, above = post }")]
+    public void A_load_that_comes_at_a_stage_punches_the_young_concrete(string load)
+    {
+        const string Stage = "stage struck { fci = 2500 psi, loads = [post] }";
+        var body = $"along x {{ span 1..3 {{ length = 18 ft }}; {Stage} }}; along y {{ span A-B {{ length = 18 ft }}; {Stage} }}";
+        var checks = Frames.Check(Plans.Text($"{Bays}{body}; {load}")).Frames.SelectMany(frame => frame.Design.Checks);
+
+        var under = checks.Where(check => check.Kind == CheckKind.Punching && check.Site.Kind is SiteKind.Member).ToList();
+        Near.Equal(150, under.First(check => check.Stage is "stage struck").Rating!.Value.Capacity);
+        Near.Equal(3 * Math.Sqrt(5000), under.First(check => check.Stage is null).Rating!.Value.Capacity);
     }
 
     // The later loads are worth 0.75 × 20 + 40 = 55 psf of live load.
