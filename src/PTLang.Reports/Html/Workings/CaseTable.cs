@@ -17,7 +17,7 @@ internal sealed class CaseTable(LikeCase model, WorkingLink link, IReadOnlyList<
     {
         var values = rows.SelectMany(row => row[0].Given)
             .GroupBy(value => (value.Name, value.Unit))
-            .ToLookup(same => same.All(same.First().Is), same => same.MaxBy(value => value.Text.Length)!);
+            .ToLookup(same => same.All(same.First().Is) && !IsWorkedOut(same.Key.Name), same => same.MaxBy(value => value.Text.Length)!);
         var common =
             from value in values[true]
             where !model.Given.Exists(value.Is)
@@ -51,6 +51,10 @@ internal sealed class CaseTable(LikeCase model, WorkingLink link, IReadOnlyList<
     }
 
     private static string Letter(int index) => (index < 26 ? "" : Letter(index / 26 - 1)) + (char)('a' + index % 26);
+
+    // A value that some case works out needs a column, to show which rows are given it.
+    private bool IsWorkedOut(string name) =>
+        formulas.Concat(model.Formulas).Any(line => line.StartsWith($"{Typesetter.Name(name)} = ", StringComparison.Ordinal));
 
     private Column Of(LikeCase.Value one) =>
         Of(Typesetter.Name(one.Name), one.Name.Length - 1, one.Unit, row =>
