@@ -113,7 +113,9 @@ internal sealed class LspClient : IDisposable
     {
         if (process is null)
             toServer.Dispose();
-        process?.Kill();
+
+        // A native program's server is its child, and would hold the pipes open.
+        process?.Kill(entireProcessTree: true);
         process?.WaitForExit();
         process?.Dispose();
     }
