@@ -75,11 +75,14 @@ internal sealed class TrimBars(PlateResults plate, IReadOnlyList<StripDesign> st
         let along = (before.Unit + after.Unit).Unit
         select Of(corner.Item, "across a re-entrant corner", Placed(corner.Item + along.Normal * Clear, along, Beyond), 0);
 
-    // It stops where it would leave the slab.
+    // It stops short of an edge that it would cross.
     private PlanLine Placed(PlanPoint middle, PlanPoint along, double reach)
     {
         var whole = new PlanLine(middle - along * reach, middle + along * reach);
-        return plate.Slab.PartsOf(whole).DefaultIfEmpty(whole).MinBy(part => part.DistanceTo(middle));
+        var inside = plate.Slab.PartsOf(whole).DefaultIfEmpty(whole).MinBy(part => part.DistanceTo(middle));
+        PlanPoint Covered(PlanPoint end, PlanPoint other) =>
+            end.DistanceTo(middle) < reach - PlanArea.Snap ? end + (other - end).Unit * Math.Min(Clear, inside.Length / 4) : end;
+        return new(Covered(inside.Start, inside.End), Covered(inside.End, inside.Start));
     }
 
     // Half of what is cut at a face goes to each side, and each side has two faces.

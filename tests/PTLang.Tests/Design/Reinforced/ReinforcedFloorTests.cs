@@ -99,6 +99,16 @@ public class ReinforcedFloorTests
     public void Bars_that_replace_cut_ones_need_room_to_lap(string corners, bool open) =>
         Assert.Equal(open, OpenChecks($"opening o {{ corners = {corners} }}").Contains(CheckKind.TrimBars));
 
+    // The slab's edge is at −12 in.
+    [Fact]
+    public void Trim_bars_keep_their_cover_from_an_edge_that_stops_them()
+    {
+        var bars = Plate("opening o { corners = [[0 ft, 8 ft], [3 ft, 11 ft]] }").SelectMany(design => design.Steel.Details);
+        var sides = bars.Where(each => each.Purpose.Contains("along an opening")).SelectMany(each => each.InPlan);
+
+        Near.Equal(-9, sides.Min(line => Math.Min(line.Start.X, line.End.X)), 1e-3);
+    }
+
     [Fact]
     public void An_inch_of_slab_beyond_a_column_needs_no_bars() =>
         Assert.DoesNotContain(Plate("").SelectMany(design => design.Failures), check => check.Kind == CheckKind.Overhang);
