@@ -43,7 +43,7 @@ public static class BarsKeys
     );
 }
 
-internal static class StirrupsKeys
+public static class StirrupsKeys
 {
     public static readonly Key<BarSize> Size = new("size", Bar, "Their size.") { Derived = "the rebar's" };
     public static readonly Key<int> Legs = new("legs", Count(0, 1000), "The legs of each; zero says that there are none.", "2");

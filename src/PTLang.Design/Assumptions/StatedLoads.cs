@@ -65,6 +65,15 @@ internal static class StatedLoads
         var check = frame.Rate(CheckKind.LiveReduction, Site.Member(load.Member), s =>
             s.Rate(s.Given(Sym.R, 1 - load.Factor, "stated"), s.Let(Sym.Rmax, frame.Rules.MostReduction(s, load, area)), Measure.Percent)
         );
-        return area is null ? check with { Note = "against the maximum for any area, since its own is not known" } : check;
+        return Explained(area is null ? check with { Note = "against the maximum for any area, since its own is not known" } : check);
     }
+
+    /// <summary>A check of a reduction, with the way out where none at all is allowed.</summary>
+    public static Check Explained(Check reduction) =>
+        reduction.Rating is { Capacity: <= 0 }
+            ? reduction with
+            {
+                Remedy = "None is allowed for parking, heavy or concentrated loads, or on a small area. Remove 'reduction'.",
+            }
+            : reduction;
 }

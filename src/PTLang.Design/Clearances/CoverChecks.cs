@@ -27,6 +27,15 @@ public static class CoverChecks
         return s.Require(least, s.Let(Sym.c, clear), Measure.Size);
     }
 
+    /// <summary>"'cover { bar-top = 48 mm }'", rounded up to 1 mm or 0.05 in.</summary>
+    /// <param name="steel">"bar" or "tendon".</param>
+    internal static string Statement(string steel, Face face, double cover, bool metric)
+    {
+        var step = metric ? Units.Millimetre : 0.05;
+        var enough = Measure.Size.Of(Math.Ceiling(cover / step - 1e-6) * step).Format(metric ? UnitSystem.Si : UnitSystem.Us);
+        return $"'cover {{ {steel}-{face.Name()} = {enough} }}'";
+    }
+
     private static Check OfBars(CheckContext frame, int member, Face face, Func<Sheet, Face, Term> least)
     {
         Rating Rate(Sheet s) =>
@@ -35,12 +44,13 @@ public static class CoverChecks
                 s.Given(Sym.c, frame.Criteria.Covers[member].ToBar(face), "to the bars"),
                 Measure.Size
             );
-        return frame.Rate(CheckKind.Cover, Site.Member(member), Rate) with
-        {
-            Note = "bars",
-            Lever = Lever.Cover,
-            Remedy = "State more cover to the bars.",
-        };
+        var check = frame.Rate(CheckKind.Cover, Site.Member(member), Rate) with { Note = "bars", Lever = Lever.Cover };
+        return check.Fails
+            ? check with
+            {
+                Remedy = $"State {Statement("bar", face, check.Rating!.Value.Demand, frame.Quiet.Metric)}.",
+            }
+            : check;
     }
 
     private static Check OfTendon(CheckContext frame, int member, StressedRun run, Face face, Func<Sheet, Term> least)

@@ -1,5 +1,6 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
+using PTLang.Design.Clearances;
 using PTLang.Design.Floors.Geometry;
 using PTLang.Design.Procedure;
 using PTLang.Design.Results;
@@ -123,7 +124,9 @@ internal sealed class CrossingLayers(FloorPlan plan, IReadOnlyList<FrameDesign> 
                 Measure.Size
             );
 
-        var rating = Clause(Sheet.Quiet(false));
+        var (rating, metric) = (Clause(Sheet.Quiet(false)), frames[inner.Line].Basis.Criteria.Rebar.Top.Metric);
+        string Clear(string steel) =>
+            $"{CoverChecks.Statement(steel, face, outer.Inset + outer.Thickness / 2, metric)} for line {plan.Lines[inner.Line].Label}";
         return (
             inner.Line,
             new(
@@ -139,10 +142,11 @@ internal sealed class CrossingLayers(FloorPlan plan, IReadOnlyList<FrameDesign> 
                 Note =
                     $"these {inner.Kind} pass {(face is Face.Top ? "under" : "over")} the {outer.Kind} of line {plan.Lines[outer.Line].Label}",
                 Lever = inner.Tendon is null ? Lever.Cover : Lever.Profile,
-                Remedy = inner.Tendon is null
-                    ? $"State more cover to the {face.Name()} bars in this direction."
-                    : $"{(face is Face.Top ? "Lower" : "Raise")} the tendon here, or state more cover to it.",
-                Source = new(Sheet.Quiet(frames[inner.Line].Basis.Criteria.Rebar.Top.Metric), Notation.Plain, (Func<Sheet, Rating>)Clause),
+                Remedy =
+                    rating.Passes ? CheckKind.Crossing.Remedy
+                    : inner.Tendon is null ? $"State {Clear("bar")}."
+                    : $"{(face is Face.Top ? "Lower" : "Raise")} the tendon here, or state {Clear("tendon")}.",
+                Source = new(Sheet.Quiet(metric), Notation.Plain, (Func<Sheet, Rating>)Clause),
             }
         );
     }

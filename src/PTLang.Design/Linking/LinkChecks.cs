@@ -44,6 +44,9 @@ internal static class LinkChecks
             var most = s.Let(Sym.Rmax, rules.MostReduction(s, load.Link!.Area, frame.Criteria.Settings));
             return s.Rate(s.Given(Sym.R, 1 - load.Factor, "taken off"), most, Measure.Percent);
         }
-        return frame.Rate(CheckKind.LiveReduction, Site.Member(load.Member), Clause) with { Note = $"of {load.Link!.Source}" };
+        return StatedLoads.Explained(frame.Rate(CheckKind.LiveReduction, Site.Member(load.Member), Clause)) with
+        {
+            Note = $"of {load.Link!.Source}",
+        };
     }
 }

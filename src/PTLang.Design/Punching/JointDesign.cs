@@ -188,6 +188,8 @@ internal sealed class JointDesign
         var check = column.Rate(section.Rate, section.Load, $"around the {section.Name}{section.Remark}", section);
         if (section.Name is not LoadedArea.Column)
             check = check with { Remedy = $"Make the {section.Name} larger in plan, or deepen the slab." };
+        else if (check.Fails && column.Studs?.NotCounted is { } reason)
+            check = check with { Remedy = $"Here {reason}. {check.Remedy}" };
         checks.Add(check);
         sections.All.Add(section);
     }

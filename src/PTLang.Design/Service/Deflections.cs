@@ -70,7 +70,14 @@ internal sealed class Deflections(CheckContext frame, DeflectionRules rules, Fun
         }
 
         var check = frame.RateAt(worst, kind, Clause, loads.Worst(worst, Aim.AtDeflection(way)), null);
-        if (frame.Reinforced.IsWhole(search.Member))
+        if (way > 0 && kind != CheckKind.LiveDeflection && member.Gap is { Shored: false })
+        {
+            check = check with
+            {
+                Remedy = "Each side of the pour strip is a cantilever. Shore it, move it to midspan, or deepen the member.",
+            };
+        }
+        else if (frame.Reinforced.IsWhole(search.Member))
         {
             check = check with { Remedy = way > 0 ? "Deepen the member, or give it more bars." : "It rises: stiffen the span beside it." };
         }

@@ -51,7 +51,7 @@ public static class TendonLayout
             .. plan.Members.Select(i => new TendonRun(i, 0, frame.Members[i].Length, profiles[i])),
             .. Tail(plan.Last + 1, Side.Right, plan.TailRight),
         ];
-        return new(plan.Tendon with { Runs = runs }, profiles, stranded);
+        return new(plan.Tendon with { Runs = runs, Spaced = plan.Tendon.Spaced || plan.BySpacing }, profiles, stranded);
     }
 
     // Koons and Schlegel's added tendon: on the profile to its inflection, and straight on from there.

@@ -175,7 +175,7 @@ internal sealed class BeamTorsion(CheckContext frame, TorsionRules? rules) : ISt
         where torque > FactoredTorque.Slight
         orderby ends.Key
         select new Advice("column-torque", Site.Support(ends.Key), units =>
-            "The beam's torque bends the column across the frame, with a factored moment of up to "
+            "The beam's torque bends the column across the frame, with a factored moment of "
             + $"{Measure.Moment.Of(torque).Format(units)}. The tables of column loads leave that out."
         );
 

@@ -1,6 +1,7 @@
 using PTLang.Compiler.Diagnostics;
 using PTLang.Compiler.Mapping;
 using PTLang.Compiler.Schema;
+using PTLang.Compiler.Values;
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Workings;
@@ -101,7 +102,7 @@ public static class CheckMessages
             Lever.Bars when check.Kind == CheckKind.TorsionBars => Statement(Keyword.TorsionBars, site),
             Lever.Bars when check.Kind == CheckKind.DetailBars => Statement(Keyword.DetailBars, site),
             Lever.Bars => BarsFor(map, model, check, member)?.Head,
-            Lever.Stirrups => Statement(Keyword.Stirrups, site),
+            Lever.Stirrups => StirrupsFor(frame, check)?.Head ?? Statement(Keyword.Stirrups, site),
             Lever.Studs => Statement(Keyword.Studs, site),
             Lever.Support => Statement(Keyword.Cap, site) ?? Statement(Keyword.Drop, site),
             Lever.Cover =>
@@ -198,6 +199,24 @@ public static class CheckMessages
         return homes
             .Select(home => map.Parts.LastOrDefault(part => part.Keyword == Keyword.Bars && part.Site == home && AtFace(part)))
             .FirstOrDefault(part => part is not null);
+    }
+
+    // The last statement that covers the place. Where two zones meet, the one with less steel is the one that fails.
+    private static Part? StirrupsFor(CheckedFrame frame, Check check)
+    {
+        var (map, basis, site) = (frame.Source.Map, frame.Design.Basis, check.Site);
+        var zone = basis
+            .Criteria.Stirrups.Where(one => Site.Member(one.Member) == site && check.X >= one.From - 0.01 && check.X <= one.To + 0.01)
+            .MinBy(one => one.AreaPerLength);
+        if (zone is null)
+            return null;
+        var middle = (zone.From + zone.To) / 2;
+        double? End(int occurrence, PropertySchema key) =>
+            (map.Find(new(Keyword.Stirrups, "", basis.Frame.Members[zone.Member].Name, occurrence), key)?.Value as NumberValue)?.Amount;
+        return map
+            .Parts.Where(part => part.Keyword == Keyword.Stirrups && part.Site == site)
+            .Where((_, i) => !(End(i, StirrupsKeys.From) > middle || End(i, StirrupsKeys.To) < middle))
+            .LastOrDefault();
     }
 
     private static string Capital(string text) => char.ToUpperInvariant(text[0]) + text[1..];

@@ -22,7 +22,9 @@ internal static partial class LikeSentences
         });
     }
 
-    // A figure stands as a word of its own. The digits of a name, of a bar's size or of a point are none.
-    [GeneratedRegex(@"(?<=^| )-?[0-9]+(\.[0-9]+)?(?=%| |[.,;]( |$)|$)(?![^\[]*\])")]
+    // A figure stands as a word of its own. The digits of a name, of a bar's size or of a point are none, nor are the ends of a range.
+    [GeneratedRegex(
+        @"(?<=^| )(?<![0-9](%| \S+)? to )-?[0-9]+(\.[0-9]+)?(?=%| |[.,;]( |$)|$)(?![^\[]*\])(?!(%| \S+)? to -?[0-9])"
+    )]
     private static partial Regex Figure();
 }

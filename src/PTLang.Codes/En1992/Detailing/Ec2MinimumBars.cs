@@ -7,6 +7,9 @@ namespace PTLang.Codes.En1992.Detailing;
 /// <summary>The bonded steel that the code asks for whatever the strength (9.2.1.1, 7.3.2 and 9.4.1(3)), or that TR43 does.</summary>
 internal sealed class Ec2MinimumBars
 {
+    /// <summary>Of the cracking moment.</summary>
+    private const double Trace = 0.01;
+
     private readonly Ec2Context frame;
 
     public Ec2MinimumBars(Ec2Context frame, UncrackedStresses stresses)
@@ -59,9 +62,12 @@ internal sealed class Ec2MinimumBars
     private IEnumerable<BarNeed> AgainstBrittleness(MemberSearch search, Face face)
     {
         var sense = face.Sagging();
+
+        // The cut at a plate's free edge keeps a trace of moment of either sign, which must not ask for bars in a cantilever's soffit.
+        var trace = frame.OnPlate && face is Face.Bottom && frame.Frame.Members[search.Member].IsCantilever ? Trace * frame.Fctm : 0;
         double Moment(Station station) =>
             sense * (frame.Lasting.Worst(station, Aim.AtMoment(sense)).Effect.Moment - station.Secondary.Moment)
-            - FlexureChecks.Slight;
+            - Math.Max(FlexureChecks.Slight, trace * station.Section.ModulusAt(face));
         Term Area(Sheet s, Station station)
         {
             var section = frame.Sections.At(station);

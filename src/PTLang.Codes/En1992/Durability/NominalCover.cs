@@ -34,7 +34,12 @@ internal sealed class NominalCover(DesignBasis basis, Ec2Settings settings, int 
                     + "state more cover, or give the mix's own 'cover-durability' in the annex"
             );
         var differ = frame.Settings.Bs8500 && usual.For(strands, Largest) != byCode.For(strands, Largest);
-        return Against(byCode).Concat(differ ? Against(usual).Where(one => one.Fails).Select(Open) : []);
+        Check Explained(Check check) =>
+            check is { Fails: true, Tendon: null, Face: { } face }
+            && byCode.ToBars(Ec2Terms.Quiet, Largest(face)).Value > byCode.ToBars(Ec2Terms.Quiet, 0).Value
+                ? check with { Remedy = $"Bars of {frame.Format(Largest(face), Measure.Size)} need this cover for bond. {check.Remedy}" }
+                : check;
+        return Against(byCode).Select(Explained).Concat(differ ? Against(usual).Where(one => one.Fails).Select(Open) : []);
     }
 
     /// <summary>The default. It leaves room for the larger bars that may be chosen.</summary>

@@ -63,16 +63,18 @@ public static class FloorReactions
     {
         var (floor, cases, concrete) = (plate.Floor, plate.Cases, plate.Floor.Plate.Slab.Concrete);
         List<ServiceCases> states = [cases, .. plate.OtherStates.Select(each => each.Cases)];
+        bool[] closed = [true, .. plate.OtherStates.Select(each => each.Time.Name is not Closure.Casting)];
         var areas = LiveAreas.Of(code, settings, floor.Loads);
         SupportReaction Under(string name, Func<CaseResults, PanelValues> of, Carrier carrier)
         {
             var lasting = states.ConvertAll(state => (Dead: state.Dead(each => of(each).Total), Secondary: of(state.Prestress).Total));
             var (dead, secondary) = lasting.MaxBy(state => state.Dead + state.Secondary);
+            var least = lasting.Where((_, i) => closed[i]).Min(state => state.Dead + state.Secondary);
             var load = new Reaction(
                 dead,
                 secondary,
                 of(cases.Live).Most,
-                of(cases.Live).Least + (lasting.Min(state => state.Dead + state.Secondary) - (dead + secondary)),
+                of(cases.Live).Least + (least - (dead + secondary)),
                 of(cases.RoofLive).Most,
                 of(cases.RoofLive).Least,
                 of(cases.Snow).Total

@@ -53,17 +53,19 @@ public sealed class FrameReactions(DesignBasis basis)
             : null;
 
     /// <summary>Creep at a pour strip and settlement move a reaction. It is the greatest, and what it may lose is live load.</summary>
+    /// <remarks>While a strip is cast the later dead load has not yet come, which is no loss.</remarks>
     internal Reaction LoadAt(int support, FrameAnalysis? live = null)
     {
         static double Lasting(LoadEffects state) => state.Dead.Shear + state.Secondary.Shear;
         static double Most(Envelope load, int sign) => sign * load.Most(Aim.AtShear(sign));
         var (states, variable) = (States.ConvertAll(state => state.AtSupport(support)), (live ?? Unreduced).Service.AtSupport(support));
         var at = states.MaxBy(Lasting)!;
+        var least = states.Where((_, i) => States[i].Name is not Closure.Casting).Min(Lasting);
         return new(
             at.Dead.Shear,
             at.Secondary.Shear,
             Most(variable.Live, 1),
-            Most(variable.Live, -1) + (states.Min(Lasting) - Lasting(at)),
+            Most(variable.Live, -1) + (least - Lasting(at)),
             Most(at.RoofLive, 1),
             Most(at.RoofLive, -1),
             at.Snow.Worst(Aim.AtShear(1), everywhere: true).Shear,

@@ -52,6 +52,12 @@ public class WordingTests
     public void Strands_at_a_spacing_can() =>
         Assert.True(Members.Of("one-way", Members.Slab, $"{Members.OneSpan}; tendon t {{ spacing = 26 in }}").Standing.Buildable);
 
+    [Theory]
+    [InlineData("strands", true)]
+    [InlineData("force", false)]
+    public void So_can_the_spacing_that_is_chosen_for_a_strip(string amount, bool buildable) =>
+        Assert.Equal(buildable, Linked.Check(Linked.Slab($"tendon t {{ {amount} = auto }}")).Named("slab").Standing.Buildable);
+
     [Fact]
     public void A_failure_names_its_frame_and_a_minimum_says_what_is_required() =>
         Assert.Contains(

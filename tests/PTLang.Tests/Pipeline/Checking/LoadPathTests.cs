@@ -161,6 +161,19 @@ public class LoadPathTests
         Assert.True(girder.Standing.LacksStrength);
     }
 
+    // The finishes come after the strip is cast. They are dead load from then on, so no pattern may take them off again.
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void Dead_load_that_comes_after_a_pour_strip_is_not_handed_on_as_live_load(bool shored)
+    {
+        var strip = $"closure on A-B {{ from = 13 ft, to = 17 ft, shored = {(shored ? "true" : "false")} }}";
+        var load = Check(Joist($"support all {{ below = post }}; {strip}"), Girder(FromJoist)).Named("girder").Link().Reaction;
+
+        Near.Equal(12 * Kip, load.Live, 1e-5);
+        Assert.InRange(load.LeastLive, -1, 1);
+    }
+
     // The joist has 80 psf in service.
     [Theory]
     [InlineData(20, false)]

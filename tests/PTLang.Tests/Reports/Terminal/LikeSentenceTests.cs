@@ -16,6 +16,8 @@ public class LikeSentenceTests
     [InlineData("in 1-2 only", "in 2-3 only")]
     [InlineData("see 22.6.5.", "see 22.6.8.")]
     [InlineData("at [4 ft, 7 ft].", "at [4 ft, 9 ft].")]
-    public void Names_clauses_and_points_are_no_figures(string one, string other) =>
+    [InlineData("the range is 125 psi to 300 psi.", "the range is 125 psi to 600 psi.")]
+    [InlineData("the range is 50% to 125%.", "the range is 60% to 125%.")]
+    public void Names_clauses_points_and_ranges_are_no_figures(string one, string other) =>
         Assert.NotEqual(LikeSentences.Form(one), LikeSentences.Form(other));
 }

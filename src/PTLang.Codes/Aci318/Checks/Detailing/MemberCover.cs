@@ -8,6 +8,9 @@ namespace PTLang.Codes.Aci318.Checks.Detailing;
 /// <summary>Each member's cover against the code's, which is higher for the tendons of one that cracks in a corrosive place.</summary>
 internal static class MemberCover
 {
+    private const string Cracks =
+        "A member that cracks in corrosive exposure needs more cover. Add strands to keep it in class U, or move the tendon.";
+
     public static IEnumerable<Check> Checks(AciContext frame, ServiceStresses stresses, BarLayout layout) =>
         frame.Members.SelectMany(member =>
         {
@@ -19,8 +22,15 @@ internal static class MemberCover
                 1.5 * weather?.ToTendon(face) is { } raised && raised > code.ToTendon(face) + 1e-9
                     ? s.Given(Sym.cMin, raised, "50% more in corrosive exposure, since the member cracks")
                     : s.Given(Sym.cMin, code.ToTendon(face), "by the code, for exposure and fire");
+            Check Explained(Check check) =>
+                check is { Fails: true, Tendon: not null, Face: { } face, Rating.Capacity: var cover }
+                && cover >= Math.Max(code.ToTendon(face), frame.Criteria.Covers[member].ToTendon(face)) - 1e-6
+                    ? check with { Remedy = Cracks }
+                    : check;
             IEnumerable<Check> Against(Cover least) =>
-                CoverChecks.Of(frame, member, ToTendons, (s, face) => s.Given(Sym.cMin, least.ToBar(face), "by the code"));
+                CoverChecks
+                    .Of(frame, member, ToTendons, (s, face) => s.Given(Sym.cMin, least.ToBar(face), "by the code"))
+                    .Select(Explained);
             if (!frame.Reinforced.IsWhole(member))
                 return Against(code);
 

@@ -118,6 +118,20 @@ public class TakeDownTests
         Assert.True(sinking.LeastLive < firm.LeastLive - 100);
     }
 
+    // Finishes come after the strip is cast, and add the same to every state that lasts.
+    [Fact]
+    public void Finishes_on_a_plate_with_a_pour_strip_leave_its_least_live_load_alone()
+    {
+        static Reaction With(int psf)
+        {
+            var upper = Floor("upper", $"analysis = plate; load tiles on all {{ dead = {psf} psf }}")
+                .Replace("along x {", "along x { closure on 1-2 { from = 4 ft, to = 7 ft, shored = true };");
+            return Check(upper, Floor("lower", Above)).FootOf("upper").Named("B.2")!.Load;
+        }
+
+        Near.Equal(With(10).LeastLive, With(40).LeastLive, 1e-4);
+    }
+
     [Fact]
     public void A_plate_that_reduces_its_own_live_load_hands_on_all_of_it()
     {
@@ -165,7 +179,7 @@ public class TakeDownTests
         var area = (column.Load.Live + column.Load.LeastLive) / 50;
 
         Assert.Null(file.FootOf("f2").Named("B.2")!.LiveFactor);
-        Assert.Equal(new(column.Area.Area, 50 * Psf, 3, 3, LiveUse.Ordinary, Carrier.Column), column.Area);
+        Assert.Equal(new(column.Area.Area, 50 * Psf, 3, 3, LiveUse.Ordinary, Carrier.Column) { Sustained = 0.3 }, column.Area);
         Near.Equal(0.25 + 15 / Math.Sqrt(4 * area), column.LiveFactor!.Value, 1e-6);
     }
 }
