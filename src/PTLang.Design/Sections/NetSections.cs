@@ -34,6 +34,12 @@ public sealed class NetSections(Frame frame)
         return Math.Max(1e-3, section.ShearWidth - lost);
     }
 
+    /// <summary>The share of a slab's bars that lie in the concrete which an opening or an edge leaves at a station.</summary>
+    public double BarShareAt(Station station, Frame frame) =>
+        station.Section.Section.IsBeam(frame.System)
+            ? 1
+            : Math.Min(1, ShearWidthAt(station, frame.System) / frame.Members[station.Member].Section.ShearWidth);
+
     /// <summary>The width that openings take at a station from between two offsets across the frame.</summary>
     public double Lost(Station station, double from, double to) =>
         openings[station.Member].Length == 0 ? 0 : Lost(HolesAt(station), from, to);

@@ -25,6 +25,7 @@ internal sealed record ShearInputs(Annex Annex, double Fc, double Fy, double Bw,
         // Figure 6.3: Asl is what is anchored d beyond the section.
         double Beyond(int sign) => layout.At(frame.Detailing.DistanceOf(station) + sign * ds, face).Developed;
         var steel = bars.Developed > 0 ? Math.Min(bars.Developed, Math.Min(Beyond(-1), Beyond(1))) : 0;
+        steel *= frame.Sections.BarShareAt(station, frame.Frame);
         foreach (var at in station.Tendons)
         {
             if (at.Tendon.Strand.Bonded && DepthOf(at.Height) >= height / 2)

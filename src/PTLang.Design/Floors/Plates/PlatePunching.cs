@@ -41,7 +41,8 @@ internal sealed class PlatePunching
                     .. new WallPunching(plate, strips).Places(),
                     .. UnderLoads(null),
                 ];
-        PunchedPlace[] others = [.. Threads.Each(rest.Length, i => rest[i](), cancellation).OfType<PunchedPlace>()];
+        var edges = new OpenStripEdges(plate);
+        PunchedPlace[] others = [.. Threads.Each(rest.Length, i => rest[i](), cancellation).OfType<PunchedPlace>().Select(edges.Beside)];
         Places = [.. columns.Select(column => column.Place), .. others];
         InPlan = columns.Where(column => column.Joints.Length == 0).Select(column => column.Place).Concat(others).Concat(AtStages())
             .SelectMany(place => place.Checks, (place, check) => (place.Line, check))

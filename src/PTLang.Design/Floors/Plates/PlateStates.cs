@@ -17,7 +17,9 @@ internal static class PlateStates
     {
         Check[][][] states = [.. plate.OtherStates.Where(_ => frames.Length > 0).Select(each => In(each.Time))];
         FrameDesign With(FrameDesign frame, int line) =>
-            frame.WithOnly(strips[line].Others.Thinned([.. frame.Checks, .. states.SelectMany(state => state[line])]));
+            frame
+                .WithOnly(strips[line].Others.Thinned([.. frame.Checks, .. states.SelectMany(state => state[line])]))
+                .With(new OpenStripEdges(plate).Along(plate.Strips[line], strips[line].Context, frame.Checks));
         return states.Length == 0 ? frames : [.. frames.Select(With)];
 
         // An open pour strip lasts only for weeks, so its deflection is not checked.

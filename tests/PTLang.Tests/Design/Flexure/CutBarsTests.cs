@@ -41,6 +41,28 @@ public class CutBarsTests
         Assert.Empty(Cut(Of("")));
     }
 
+    // Table 22.5.5.1(c) has ρw = 0.31/(12d) however much of the width is left, so 8 ft less of the 20 leave 0.6 of the strength.
+    [Fact]
+    public void Nor_do_they_count_in_the_ratio_for_shear()
+    {
+        static double Shear(string more) =>
+            Frames.Design(
+                $$"""
+                concrete mix { fc = 5000 psi }
+                section plate { shape = slab, depth = 8 in, tributary = 20 ft }
+                column post { c1 = 20 in, c2 = 20 in, height = 10 ft }
+                frame f {
+                  code = ACI318-19, exposure = interior, system = two-way, concrete = mix, section = plate
+                  span A-B { length = 20 ft }; support all { below = post }; load on all { live = 50 psf }
+                  bars on all { size = #5, spacing = 12 in }; bars on all { face = top, size = #5, spacing = 12 in }; {{more}}
+                  bars all { count = 0 }
+                }
+                """
+            ).Governing.Single(check => check.Kind == CheckKind.Shear).Rating!.Value.Capacity;
+
+        Near.Equal(0.6 * Shear(""), Shear("opening on A { x = [1 ft, 4 ft], y = [2 ft, 10 ft] }"), 0.02);
+    }
+
     // 20 bars lay evenly across the strip, and 10 ft of them are cut. They lie on the #4 bars of the other direction.
     [Fact]
     public void A_new_opening_cuts_the_counted_bars_of_an_existing_plate_and_an_old_one_does_not()

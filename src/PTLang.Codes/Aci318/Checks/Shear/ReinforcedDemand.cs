@@ -30,7 +30,7 @@ internal sealed class ReinforcedDemand : ShearDemand
                 frame.Lambda,
                 width,
                 depth,
-                bars.Area,
+                bars.Area * frame.Sections.BarShareAt(station, frame.Frame),
                 combined.Effect.Axial - station.Force,
                 area
             );

@@ -128,6 +128,38 @@ public class PlateSequenceTests
         Assert.Contains(settled.Frames.SelectMany(frame => frame.Checks), check => check.Stage == "no settlement");
     }
 
+    // Line 2's strip is 20 ft wide, and the pour strip takes the last 4 ft of it. Compression at transfer goes as 1/f′ci.
+    [Theory]
+    [InlineData(0.75, false)]
+    [InlineData(0.85, true)]
+    public void A_strip_along_it_needs_the_margin_to_do_without_its_concrete(double ratio, bool open)
+    {
+        static IEnumerable<Check> Of(double fci) =>
+            Plans.Design(Text("closure on 2-3 { from = 6 ft, to = 10 ft }").Replace("fc = 5000 psi", $"fc = 5000 psi, fci = {fci:F0} psi"))
+                .Frames.Single(frame => frame.Basis.Frame.Name is "f.2")
+                .Checks.Where(check => check.Kind == CheckKind.TransferCompression);
+        var fci = 3000 * Of(3000).Max(check => check.Rating!.Value.Ratio) / ratio;
+
+        Assert.Equal(open, Of(fci).Any(check => check.Outcome is Outcome.NotChecked));
+    }
+
+    // 1.2 × 40 kip on 4 × (12 + 6.6) in at d = 6.6 in is 98 psi, of 0.75 × 4√5000 = 212.
+    [Theory]
+    [InlineData("loads = [tank]", 27, true)]
+    [InlineData("loads = [tank]", 23, false)]
+    [InlineData("open = 28 days", 27, false)]
+    public void A_load_that_stands_beside_it_while_it_is_open_is_not_checked_for_punching(string early, double feet, bool open)
+    {
+        var plate = Plans.Design(
+            Text(
+                $"closure on 2-3 {{ from = 8 ft, to = 11 ft, {early} }}",
+                $"load tank {{ dead = 40000 psf, corners = [[{feet - 0.5} ft, 9.5 ft], [{feet + 0.5} ft, 10.5 ft]] }}"
+            )
+        );
+
+        Assert.Equal(open, plate.Punching.Single(place => place.Name is "tank").Governing!.Outcome is Outcome.NotChecked);
+    }
+
     // The long cantilever lifts the bay behind it, and creep takes 65% of that lift away again.
     [Fact]
     public void Deflection_is_checked_after_creep_too()
