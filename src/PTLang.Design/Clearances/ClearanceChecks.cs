@@ -2,6 +2,7 @@ using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Context;
 using PTLang.Design.Steel;
+using PTLang.Engine.Numerics;
 
 namespace PTLang.Design.Clearances;
 
@@ -23,6 +24,24 @@ public sealed class ClearanceChecks(CheckContext frame, int member)
                 .. tendons.SelectMany(room.Ducts),
             ]);
         });
+
+    /// <summary>A failure for each set of a slab's bars that cannot lie in one layer within the band that the checks count it in.</summary>
+    internal static IEnumerable<Check> InBands(CheckContext frame, IEnumerable<BarGroup> all) =>
+        from bars in all
+        where bars.Within is not null
+        let centre = frame.Frame.CentreOf(bars.Home.Index)
+        where bars.From <= centre && centre <= bars.To
+        group bars by (bars.Home.Index, bars.Face, Band: bars.Within!.Value) into set
+        let ends = frame.Frame.EndsAt(set.Key.Index)
+        let taken = set.Sum(bars => bars.Count * BarClearance.PitchOf(bars.Size)) - TendonStack.Gap
+        where taken > set.Key.Band + Tolerance.Length && !ends.Any(end => frame.Frame.IsBeam(end.Member))
+        let check = new ClearanceChecks(frame, ends[0].Member).Rate(
+            $"{set.Key.Face.Name()} bars over the column",
+            (taken, "the bars' width, with their gaps"),
+            (set.Key.Band, "the band that they count in"),
+            Measure.Size
+        )
+        select check with { Site = Site.Support(set.Key.Index), Remedy = "Use fewer, larger bars, or a larger column." };
 
     // Single strands lie in flat bundles of four, with a gap between bundles.
     internal static double WidthOf(Tendon tendon) =>

@@ -3,6 +3,7 @@ using PTLang.Design.Assumptions;
 using PTLang.Design.Bars;
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
+using PTLang.Design.Clearances;
 using PTLang.Design.Context;
 using PTLang.Design.Coverage;
 using PTLang.Design.Existing;
@@ -82,7 +83,7 @@ public sealed class StripDesign
         ];
         var cut = BarCutting.Of(frame, BarBands.Marked(layout, bars.Needs));
         steel = new(cut, shear.Stirrups, [], [.. found.SelectMany(part => part.Details)]);
-        own = [.. found.SelectMany(part => part.Checks)];
+        own = [.. found.SelectMany(part => part.Checks), .. ClearanceChecks.InBands(frame, cut)];
         checks = others.Thinned(CommonChecks.With(own, frame, flexure, layout, shear.Stirrups));
         BarFaults = cut.Any(group => group.Chosen) ? OfficeBars.Faults(checks, rules.Stresses.Checks) : [];
         frequency = frame.OnPlate ? null : Vibration.FirstFrequency(frame.Analysis);

@@ -140,6 +140,17 @@ public class MinimumSteelTests
     public void Two_strands_through_a_column_give_integrity() =>
         Slab($"{Plate}; tendon t {{ strands = 2 }}").Rated(CheckKind.Integrity, "B", "two of them").Is(2, 2);
 
+    // Bars through the column lie within its 20 in. Twelve #5 with gaps of an inch take 18.5 in, and thirteen 20.1 in.
+    [Theory]
+    [InlineData(12, false)]
+    [InlineData(13, true)]
+    public void Bars_must_fit_in_the_band_that_they_count_in(int count, bool fails)
+    {
+        var design = Slab($"{Plate}; tendon t {{ strands = 1 }}; bars B {{ face = bottom, size = #5, count = {count} }}");
+
+        Assert.Equal(fails, design.Failures.Any(check => check.Kind == CheckKind.Fit));
+    }
+
     // c2·d = 20 × 7 in², at 4.5√5000 = 318.2 psi or at 300.
     [Theory]
     [InlineData("strands = 1", "", 5000, 318.2 * 140 / 60_000)]
