@@ -56,8 +56,12 @@ public sealed record SyntaxTree(
         var tokens = MissingBraces.Supplied(source, SurplusBraces.Repaired(source, read, diagnostics), diagnostics);
         var items = Grammar.File.Parse(tokens.Where(token => !token.IsTrivia).ToArray()).Value;
         var bad = tokens.Where(token => token.Kind is TokenKind.Bad).Select(token => token.Span.Start).ToArray();
-        bool HasMessage(TextSpan span) =>
-            Array.BinarySearch(bad, span.Start) is var found && (found >= 0 || (~found < bad.Length && bad[~found] < span.End));
+        bool HasMessage(TextSpan span)
+        {
+            var found = Array.BinarySearch(bad, span.Start);
+            return found >= 0 || (~found < bad.Length && bad[~found] < span.End);
+        }
+
         var unsaid = Mistakes(items).Where(broken => !HasMessage(broken.Span));
         diagnostics.AddRange(unsaid.Take(InputLimits.Mistakes).Select(broken => SyntaxErrors.Explain(source, broken)));
         diagnostics.AddRange(DoubtfulNumbers.In(source, tokens).Take(InputLimits.Mistakes));

@@ -37,8 +37,11 @@ internal sealed class Binder(SourceModule module, DiagnosticBag diagnostics)
 
     public bool Refuse(TextSpan span, Message message) => diagnostics.Say(new(module.Source, span), message);
 
-    private bool HasMistake(TextSpan span) =>
-        Array.BinarySearch(mistakes, span.Start) is var found && (found >= 0 || (~found < mistakes.Length && mistakes[~found] <= span.End));
+    private bool HasMistake(TextSpan span)
+    {
+        var found = Array.BinarySearch(mistakes, span.Start);
+        return found >= 0 || (~found < mistakes.Length && mistakes[~found] <= span.End);
+    }
 
     private BoundStatement Body(BoundStatement head, bool inFrame)
     {

@@ -64,8 +64,11 @@ internal sealed class StripGrid(StripFrame strip, FloorDirection direction)
     private static int IndexOf(IEnumerable<string> names, string name) =>
         names.ToList().FindIndex(each => each.Equals(name, StringComparison.OrdinalIgnoreCase));
 
-    private static (int, int) Within(IEnumerable<bool> selected) =>
-        selected.ToList() is var all && all.Contains(true) ? (all.IndexOf(true), all.LastIndexOf(true) + 1) : Nothing;
+    private static (int, int) Within(IEnumerable<bool> selected)
+    {
+        var all = selected.ToList();
+        return all.Contains(true) ? (all.IndexOf(true), all.LastIndexOf(true) + 1) : Nothing;
+    }
 
     private double? PlaceOf(Token part) =>
         part.IsWord("left") ? double.NegativeInfinity

@@ -35,7 +35,8 @@ internal static class HoldingDown
                 var variable = loads
                     .Loads.Elastic.Each(actions, Aim.AtShear(-1))
                     .Min(one => one.Effect.Shear - one.Combination.Dead * actions.Dead.Shear);
-                if (holding * (actions.Dead.Shear - against) + lifting * against + variable is var balance && balance < least)
+                var balance = holding * (actions.Dead.Shear - against) + lifting * against + variable;
+                if (balance < least)
                     (least, cause) = (balance, "for static equilibrium (EQU)");
             }
 

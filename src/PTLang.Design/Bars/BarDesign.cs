@@ -34,7 +34,8 @@ public sealed record BarDesign(BarLayout Layout, IReadOnlyList<BarNeed> Needs, I
         {
             var (layout, repairs) = (chooser.Choose(needs), new List<BarNeed>());
             List<Check> checks = [.. clauses.SelectMany(clause => clause.Checks(layout, repairs)), .. rules.Checks(layout)];
-            if (checks.Count(one => one.Fails) is var failures && failures < fewest)
+            var failures = checks.Count(one => one.Fails);
+            if (failures < fewest)
                 (best, fewest) = (new(layout, first, checks), failures);
             repairs.RemoveAll(need => chooser.IsGiven(need.Face, need.Origin) || need.Area > Most(frame, need));
             if (repairs.Count == 0)

@@ -24,8 +24,11 @@ public sealed record StripLayout(TendonSpread Layout, double ColumnShare, int Bu
     }
 
     /// <summary>The column strip's share of the tributary.</summary>
-    public static double WidthShare(Frame frame) =>
-        ColumnStrip(frame) is var (left, right) ? (left + right) / frame.Members[0].Section.Tributary : 0;
+    public static double WidthShare(Frame frame)
+    {
+        var (left, right) = ColumnStrip(frame);
+        return (left + right) / frame.Members[0].Section.Tributary;
+    }
 
     public double TendonShare(Frame frame) =>
         Layout switch

@@ -129,7 +129,11 @@ public sealed class MemberSearch
     {
         var (low, high) = (0, Stations.Length);
         while (low < high)
-            (low, high) = (low + high) / 2 is var middle && Stations[middle].X < x ? (middle + 1, high) : (low, middle);
+        {
+            var middle = (low + high) / 2;
+            (low, high) = Stations[middle].X < x ? (middle + 1, high) : (low, middle);
+        }
+
         return Stations.AsSpan(low, Math.Min(2, Stations.Length - low));
     }
 

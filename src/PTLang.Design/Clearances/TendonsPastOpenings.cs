@@ -86,9 +86,11 @@ public static class TendonsPastOpenings
         );
     }
 
-    private static bool IsPassed(CheckContext frame, int support, Opening hole) =>
-        frame.Frame.CentreOf(support) is var centre
-        && frame.Analysis.Tendons.Any(tendon => tendon.Path.From < centre + hole.X2 && tendon.Path.To > centre + hole.X1);
+    private static bool IsPassed(CheckContext frame, int support, Opening hole)
+    {
+        var centre = frame.Frame.CentreOf(support);
+        return frame.Analysis.Tendons.Any(tendon => tendon.Path.From < centre + hole.X2 && tendon.Path.To > centre + hole.X1);
+    }
 
     /// <summary>The furthest that a strand within a distance of the frame's line must move, each going to the nearer side.</summary>
     private static double Sweep(Opening hole, double within)

@@ -153,10 +153,9 @@ internal sealed class OverhangChecks(CheckContext frame, FlexureChecks flexure, 
 
         public double Factored => Moment(Sheet.Quiet(metric: false), Sym.Mu, Factors).Value;
 
-        public double Shear => Under(Factors) is var (spread, edge) ? spread * Reach + edge : 0;
+        public double Shear => Under(Factors).Spread * Reach + Under(Factors).Edge;
 
-        public Combination Worst(Combinations all) =>
-            all.All.MaxBy(one => Under(one) is var (spread, edge) ? spread * Reach / 2 + edge : 0)!;
+        public Combination Worst(Combinations all) => all.All.MaxBy(one => Under(one).Spread * Reach / 2 + Under(one).Edge)!;
 
         public Term Moment(Sheet s, Symbol symbol, Combination factors)
         {

@@ -86,10 +86,11 @@ internal sealed class PanelDeflections(FloorPlan plan, IReadOnlyList<FrameDesign
             ? null
             : LimitOf(line, member, CheckKind.TotalDeflection) ?? LimitOf(line, member, CheckKind.LaterDeflection);
 
-    private string ClauseOf(int line) =>
-        DesignProcedure.CodeOf(frames[line].Basis) is var code && code.Clauses.TryGetValue(CheckKind.PanelDeflection, out var clause)
-            ? $"{code.Title}, {clause}"
-            : "usual practice";
+    private string ClauseOf(int line)
+    {
+        var code = DesignProcedure.CodeOf(frames[line].Basis);
+        return code.Clauses.TryGetValue(CheckKind.PanelDeflection, out var clause) ? $"{code.Title}, {clause}" : "usual practice";
+    }
 
     // This member, and that of the frame on the panel's far side which lies between the same two crossing lines.
     private Members Along(int line, int member, Members across) =>

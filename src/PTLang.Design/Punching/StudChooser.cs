@@ -31,8 +31,11 @@ internal sealed class StudChooser(Sheet quiet, StudRules[] cases, StudRules[] we
             ?? new StudChooser(frame.Quiet, cases, weak, stock, []).Nearest();
     }
 
-    private double[] Spacings() =>
-        cases.Min(one => one.WidestSpacing) is var widest && widest == stock.CloseSpacing ? [widest] : [widest, stock.CloseSpacing];
+    private double[] Spacings()
+    {
+        var widest = cases.Min(one => one.WidestSpacing);
+        return widest == stock.CloseSpacing ? [widest] : [widest, stock.CloseSpacing];
+    }
 
     private StudRails? Passing()
     {
@@ -65,7 +68,8 @@ internal sealed class StudChooser(Sheet quiet, StudRules[] cases, StudRules[] we
                 if (rail.Count - cut < 2)
                     continue;
                 var trial = WithRails(rail with { Count = rail.Count - cut, Diameter = diameter }, more);
-                if (RatioWithin(trial) is var ratio && ratio < least - 1e-9)
+                var ratio = RatioWithin(trial);
+                if (ratio < least - 1e-9)
                     (best, least) = (trial, ratio);
                 if (least <= Enough)
                     break;

@@ -31,10 +31,12 @@ internal static class MemberCards
     private static string Of(FramePart part)
     {
         var (member, view) = (part.Member, part.View);
-        string[] Extreme(Func<PointResults, double> value, Measure measure, int sign) =>
-            member.Greatest(point => sign * value(point))! is var at
-                ? [view.Format(value(at), measure), view.Format(at.X, Measure.Distance)]
-                : [];
+        string[] Extreme(Func<PointResults, double> value, Measure measure, int sign)
+        {
+            var at = member.Greatest(point => sign * value(point))!;
+            return [view.Format(value(at), measure), view.Format(at.X, Measure.Distance)];
+        }
+
         return Markdown.Paragraphs(
             Prose.Dotted(
                 Markdown.Bold(member.Geometry.Member.IsCantilever ? $"Cantilever {member.Name}" : $"Span {member.Name}"),

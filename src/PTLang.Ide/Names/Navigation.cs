@@ -35,11 +35,10 @@ public static class Navigation
     internal static IEnumerable<Mention> MentionsIn(Document user, NameSymbol symbol)
     {
         var home = user.Files.Identity(symbol.Home.Source.Path);
-        return user.Names.Mentions.Where(mention =>
-            mention.Symbol is var other
-            && (other.Keyword, other.Name, other.Home.Span) == (symbol.Keyword, symbol.Name, symbol.Home.Span)
-            && (other.Home.Source == symbol.Home.Source || user.Files.Identity(other.Home.Source.Path) == home)
-        );
+        bool IsSame(NameSymbol other) =>
+            (other.Keyword, other.Name, other.Home.Span) == (symbol.Keyword, symbol.Name, symbol.Home.Span)
+            && (other.Home.Source == symbol.Home.Source || user.Files.Identity(other.Home.Source.Path) == home);
+        return user.Names.Mentions.Where(mention => IsSame(mention.Symbol));
     }
 
     private static IEnumerable<Reference> ReferencesIn(Document user, NameSymbol symbol) =>

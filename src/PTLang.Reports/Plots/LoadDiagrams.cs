@@ -67,10 +67,12 @@ internal sealed class LoadDiagrams(DistanceAxis xAxis)
         var area = tendon.Tendon.Area;
         List<(double, double)> Run(Piecewise stress) =>
             [.. TendonCurves.Places(stress, 60).Select(at => (at.X, stress.At(at.X, at.Side) * area))];
-        IEnumerable<ValueLabel> Extremes(Piecewise curve, string style) =>
-            curve.Extremes() is var (least, most)
-                ? [new(most.X, most.Value * area, 1, style), new(least.X, least.Value * area, -1, style)]
-                : [];
+        IEnumerable<ValueLabel> Extremes(Piecewise curve, string style)
+        {
+            var (least, most) = curve.Extremes();
+            return [new(most.X, most.Value * area, 1, style), new(least.X, least.Value * area, -1, style)];
+        }
+
         Series[] lines =
         [
             new("jacked", "third", [.. tendon.Pulls.Select(pull => Run(pull.Jacked))]),

@@ -47,7 +47,8 @@ internal static class SectionSketch
         var (plain, isTee) = (section.Shape is SectionShape.Slab or SectionShape.Rectangle, section.Shape is SectionShape.Tee);
         if (!plain)
             Across(section.Depth, bottom + 7, 1);
-        if (section.IsFlanged && (section.Left.Tributary > 0 ? section.Left : section.Right).Slab is var slab)
+        var slab = (section.Left.Tributary > 0 ? section.Left : section.Right).Slab;
+        if (section.IsFlanged)
             Down(isTee ? 0 : section.Depth - slab, isTee ? slab : section.Depth, x.Pixel(left) - 12, -1);
         return svg.Finish(width, bottom + (plain ? 10 : 26), "section", $"Section {section.Name}");
     }

@@ -113,8 +113,11 @@ public sealed class DiskFiles : IFiles
     }
 
     /// <summary>A link's final target, or else the file. File.ResolveLinkTarget would resolve a bare name from the root folder.</summary>
-    public static FileInfo Behind(string path) =>
-        new FileInfo(path) is var file && file.LinkTarget is null ? file : (FileInfo)file.ResolveLinkTarget(returnFinalTarget: true)!;
+    public static FileInfo Behind(string path)
+    {
+        var file = new FileInfo(path);
+        return file.LinkTarget is null ? file : (FileInfo)file.ResolveLinkTarget(returnFinalTarget: true)!;
+    }
 
     // Of the first part of a path that is missing.
     private static string CaseHint(string missing)

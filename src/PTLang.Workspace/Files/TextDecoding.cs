@@ -9,10 +9,13 @@ public sealed record DecodedText(string Text, Encoding Encoding, bool Marked)
     public bool Lossy { get; init; }
 
     /// <summary>In the same encoding; in UTF-8 with a mark if that one cannot hold the new text.</summary>
-    public byte[] Encode(string text) =>
-        Encoding.GetBytes(text) is var bytes && Encoding.GetString(bytes) == text
+    public byte[] Encode(string text)
+    {
+        var bytes = Encoding.GetBytes(text);
+        return Encoding.GetString(bytes) == text
             ? [.. Marked ? Encoding.GetPreamble() : [], .. bytes]
             : [.. Encoding.UTF8.GetPreamble(), .. Encoding.UTF8.GetBytes(text)];
+    }
 }
 
 /// <summary>Reads text as people save it: UTF-8 or UTF-16, with or without a mark, or Windows-1252.</summary>

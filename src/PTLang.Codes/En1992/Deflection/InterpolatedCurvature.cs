@@ -21,8 +21,8 @@ internal sealed class InterpolatedCurvature(Ec2Context frame, BarLayout layout)
     public Piecewise Shrinkage(MemberSearch search)
     {
         var places = Tolerance.Between(search.From, search.To, [.. search.Stations.Select(at => at.X), .. layout.BreaksIn(search.Member)]);
-        double At(double x) => search.At(x) is var station ? Shrinkage(station, Face.Bottom, station.Section.Depth) : 0;
-        var steps = places.Zip(places.Skip(1), (from, to) => Piecewise.Of(from, to, At((from + to) / 2)));
+        double At(Station station) => Shrinkage(station, Face.Bottom, station.Section.Depth);
+        var steps = places.Zip(places.Skip(1), (from, to) => Piecewise.Of(from, to, At(search.At((from + to) / 2))));
         return Cracks.IntoSupports(search, Piecewise.Join(steps));
     }
 

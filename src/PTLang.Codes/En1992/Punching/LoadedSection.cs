@@ -21,7 +21,8 @@ internal sealed record LoadedSection(string Name, Perimeter Perimeter, JointLoad
         foreach (var load in loads.Each(aims, perimeter))
         {
             var added = load.Shear > 0 ? load with { Shear = load.Shear + loads.AddedShear } : load;
-            if (beta.Effective(quiet, added).Value is var force && force > most + 1e-3)
+            var force = beta.Effective(quiet, added).Value;
+            if (force > most + 1e-3)
                 (worst, most) = (added, force);
         }
 

@@ -34,7 +34,8 @@ internal sealed class FlangeShearChecks(Ec2Context frame, StrengthCase loads)
         var (worst, most, lift) = (default(Combined), -1.0, Ec2ShearDemand.Lift(station));
         foreach (var one in loads.Loads.Cases(station, [Aim.AtShear(1), Aim.AtShear(-1)]))
         {
-            if (Math.Abs(one.Effect.Shear + one.Combination.Secondary * lift) is var net && net > most)
+            var net = Math.Abs(one.Effect.Shear + one.Combination.Secondary * lift);
+            if (net > most)
                 (worst, most) = (one, net);
         }
 

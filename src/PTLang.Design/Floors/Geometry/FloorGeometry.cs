@@ -32,10 +32,13 @@ public sealed record FloorGeometry(string Name, GridAxis X, GridAxis Y, SlabPart
         [.. Along(axis).Lines.Select((_, i) => axis is Axis.X ? line * X.Lines.Count + i : i * X.Lines.Count + line)];
 
     /// <summary>The width of slab that goes with a grid line on one side: half of a span, or all that is left to the outline.</summary>
-    public double TributaryOf(Axis axis, int line, Side side) =>
-        Across(axis).BayBeside(line, side) is { } index && Across(axis).Bays[index] is var bay
-            ? bay.Length / (bay.Kind is MemberKind.Span ? 2 : 1)
-            : ColumnsOn(axis, line).Max(column => WidthOf(Columns[column], axis)) / 2 + Edge;
+    public double TributaryOf(Axis axis, int line, Side side)
+    {
+        if (Across(axis).BayBeside(line, side) is not { } index)
+            return ColumnsOn(axis, line).Max(column => WidthOf(Columns[column], axis)) / 2 + Edge;
+        var bay = Across(axis).Bays[index];
+        return bay.Length / (bay.Kind is MemberKind.Span ? 2 : 1);
+    }
 
     /// <summary>The panels from one to another, each given by its bays, out to the outline.</summary>
     public PlanRectangle Panels((int X, int Y) first, (int X, int Y) last)

@@ -20,8 +20,11 @@ public sealed record GridAxis(ValueList<string> Lines, ValueList<Bay> Bays)
     public double PositionOf(int line) => Starts[line + BaysBeforeFirstLine];
 
     /// <summary>Null beyond an outer line that has no cantilever.</summary>
-    public int? BayBeside(int line, Side side) =>
-        line + BaysBeforeFirstLine - 1 + (int)side is var bay && bay >= 0 && bay < Bays.Count ? bay : null;
+    public int? BayBeside(int line, Side side)
+    {
+        var bay = line + BaysBeforeFirstLine - 1 + (int)side;
+        return bay >= 0 && bay < Bays.Count ? bay : null;
+    }
 
     private static IEnumerable<double> StartsOf(ValueList<Bay> bays)
     {

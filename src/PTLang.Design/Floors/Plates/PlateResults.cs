@@ -171,8 +171,12 @@ public sealed class PlateResults
     private PlateDeflection DeflectionOf(Func<CaseResults, (double Total, double Most)> of)
     {
         // Where the load is not patterned, it is on.
-        (double Most, double Least) Envelope(CaseResults results) =>
-            of(results) is var (total, most) && Floor.Patterned ? (most, total - most) : (total, total);
+        (double Most, double Least) Envelope(CaseResults results)
+        {
+            var (total, most) = of(results);
+            return Floor.Patterned ? (most, total - most) : (total, total);
+        }
+
         var (live, roof) = (Envelope(Cases.Live), Envelope(Cases.RoofLive));
         return new(
             of(Cases.SelfWeight).Total,

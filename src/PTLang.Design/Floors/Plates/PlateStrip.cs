@@ -172,8 +172,10 @@ public sealed class PlateStrip
     }
 
     // Deflection is read on the line of the supports, or on the slab that is nearest to it.
-    private double GaugeAt(double x, PlanArea slab) =>
-        Path.Line.At(x) is var line
-            ? Path.Across(slab, x).Select(part => Math.Clamp(line, part.From, part.To)).DefaultIfEmpty(line).MinBy(y => Math.Abs(y - line))
-            : 0;
+    private double GaugeAt(double x, PlanArea slab)
+    {
+        var line = Path.Line.At(x);
+        var nearest = Path.Across(slab, x).Select(part => Math.Clamp(line, part.From, part.To));
+        return nearest.DefaultIfEmpty(line).MinBy(y => Math.Abs(y - line));
+    }
 }

@@ -199,7 +199,8 @@ internal sealed class Bays
         var near = new List<(double Distance, int Index)>();
         for (var i = 0; i < Bearers.Length; i++)
         {
-            if (Bearers[i].Line.DistanceTo(middle) is var distance && distance <= 1.1 * radius + Slack)
+            var distance = Bearers[i].Line.DistanceTo(middle);
+            if (distance <= 1.1 * radius + Slack)
                 near.Add((distance, i));
         }
 

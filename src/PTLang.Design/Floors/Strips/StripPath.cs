@@ -31,8 +31,11 @@ public sealed record StripPath(
             ? (Math.Max(Line.At(x) - Choices.BandWidth / 2, Bounds.From.Y), Math.Min(Line.At(x) + Choices.BandWidth / 2, Bounds.To.Y))
             : EdgesAt(x);
 
-    public bool Holds(PlanPoint inFloor) =>
-        inFloor.Along(Axis) is var (x, y) && Bounds.Grown(PlanArea.Snap).Holds(new(x, y)) && y >= From.At(x) && y < To.At(x);
+    public bool Holds(PlanPoint inFloor)
+    {
+        var at = inFloor.Along(Axis);
+        return Bounds.Grown(PlanArea.Snap).Holds(at) && at.Y >= From.At(at.X) && at.Y < To.At(at.X);
+    }
 
     /// <summary>The slab that lies in it.</summary>
     public PlanArea PartOf(PlanArea slab)

@@ -64,7 +64,8 @@ internal sealed class FrameJointLoads : JointLoads
         foreach (var loads in combinations.Each(Actions, aim))
         {
             var next = Concurrent(loads, change, sign);
-            if (aim.Of(new(next.Moment, next.Shear, 0)) + perCross * next.Cross!.Value is var value && value > most)
+            var value = aim.Of(new(next.Moment, next.Shear, 0)) + perCross * next.Cross!.Value;
+            if (value > most)
                 (worst, most) = (next, value);
         }
 

@@ -80,8 +80,11 @@ internal sealed class LeastForce(DesignBasis basis, FrameAnalysis first, Service
     }
 
     /// <summary>Whether these tendons keep to both limits.</summary>
-    public bool Meets(IReadOnlyList<TendonPlan> plans) =>
-        SearchesOf(Analyse(plans)) is var searches && Meets(searches, Worst(searches));
+    public bool Meets(IReadOnlyList<TendonPlan> plans)
+    {
+        var searches = SearchesOf(Analyse(plans));
+        return Meets(searches, Worst(searches));
+    }
 
     private FrameAnalysis Analyse(IReadOnlyList<TendonPlan> plans)
     {

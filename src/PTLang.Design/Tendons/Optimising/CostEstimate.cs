@@ -101,7 +101,8 @@ internal sealed class CostEstimate
             for (var stride = 1; Math.Clamp(best + way * stride, 0, choice.Values.Length - 1) is var pick && pick != best;)
             {
                 Array.ForEach(group, index => Place(index, pick));
-                if (Local() is var trial && trial < merit - 1e-9)
+                var trial = Local();
+                if (trial < merit - 1e-9)
                     (best, merit, stride) = (pick, trial, 2 * stride);
                 else if (stride > 1)
                     stride = 1;
