@@ -26,9 +26,9 @@ public sealed class FramePlots(FrameView view, PlotOptions options)
     public PlotFigure[] Stresses() => xAxis.View.Frame.Tendons.Count == 0 ? [] : [Stress(Face.Top), Stress(Face.Bottom)];
 
     /// <summary>Its high and low points are circles with data-tendon, data-in (the member) and data-point.</summary>
-    public PlotFigure Elevation() => ElevationPainter.Tendons(xAxis);
+    public PlotFigure Elevation() => TendonElevation.Of(xAxis);
 
-    public PlotFigure[] Bars() => ElevationPainter.Bars(xAxis);
+    public PlotFigure[] Bars() => BarElevation.Of(xAxis);
 
     public PlotFigure Moment() => Paint(diagrams => diagrams.Moment());
 
