@@ -45,6 +45,9 @@ public sealed record CompiledFrame(string Name, string? Title, UnitSystem Units,
 
     /// <summary>The block whose statements are this frame's alone; null for a floor's frame that has none yet.</summary>
     public StatementSyntax? OwnBlock => Floor is null ? Syntax : Floor.Own;
+
+    /// <summary>As if each automatic tendon had 'strands = auto'.</summary>
+    public CompiledFrame AsUsual() => this with { Plans = [.. Plans.Select(plan => plan with { IsUsual = plan.Auto })] };
 }
 
 /// <param name="Basis">What the tendons are sized for: the frame without them, and without the steel that the file gives.</param>

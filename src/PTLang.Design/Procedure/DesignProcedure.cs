@@ -14,6 +14,10 @@ public static class DesignProcedure
 
     public static FrameAnalysis Analyse(this DesignBasis basis) => new(basis.Frame, CodeOf(basis).LossesOf(basis));
 
+    /// <summary>The same, with the stiffness and the loads of an analysis of this frame that had other tendons.</summary>
+    internal static FrameAnalysis Reanalyse(this DesignBasis basis, FrameAnalysis earlier) =>
+        earlier.With(basis.Frame, CodeOf(basis).LossesOf(basis));
+
     public static FrameDesign Design(this DesignBasis basis, CancellationToken cancellation = default) =>
         basis.Design(basis.Analyse(), cancellation);
 

@@ -17,9 +17,6 @@ public sealed record StudStock(double[] Diameters, double Step, double Fy, doubl
 /// <param name="section">The one that they cross.</param>
 public abstract class StudRules(JointGeometry joint, CriticalSection section)
 {
-    /// <summary>A head has ten times the area of its shank (ASTM A1044).</summary>
-    private const double Head = 3.16;
-
     private static readonly StudRule
         AlongRail = new("room for the heads along a rail", (s, at) => Heads(s, at, Sym.spacing, at.Studs.Spacing),
             "Space the studs wider."),
@@ -96,7 +93,7 @@ public abstract class StudRules(JointGeometry joint, CriticalSection section)
 
     private static Rating Heads(Sheet s, RailPlan plan, Symbol symbol, double provided) =>
         s.Rate(
-            s.Let(PunchingSym.dHead, Head * s.Given(Sym.db, plan.Studs.Diameter, "the shank")),
+            s.Let(PunchingSym.dHead, RailPlan.HeadWidth * s.Given(Sym.db, plan.Studs.Diameter, "the shank")),
             s.Given(symbol, provided, "between centres"),
             Measure.Size
         );

@@ -1,3 +1,4 @@
+using PTLang.Design.Basis;
 using PTLang.Design.Loads;
 
 namespace PTLang.Design.Service;
@@ -12,6 +13,9 @@ public sealed record ServiceRules(Combinations Loads, double Tension, double Lea
 
     /// <summary>Whether a design may pass with more than <see cref="Tension"/>, by bars that control its cracks.</summary>
     public bool MayCrack { get; init; }
+
+    /// <summary>The greater of the code's least P/A and the one that the file states.</summary>
+    internal double LeastPrecompressionWith(Limits stated) => Math.Max(LeastPrecompression, stated.Precompression?.Least ?? 0);
 }
 
 /// <summary>The allowable stresses of one condition; compression is negative.</summary>

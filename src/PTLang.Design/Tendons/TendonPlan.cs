@@ -107,6 +107,9 @@ public sealed record TendonPlan(Tendon Tendon, int First, int Last, ValueList<Pr
 
     public double LengthIn(Frame frame) => Members.Sum(member => frame.Members[member].Length);
 
+    /// <summary>Of its strand, without the tails.</summary>
+    public double VolumeIn(Frame frame) => Tendon.Area * LengthIn(frame);
+
     /// <summary>Whether it runs through a member, or may have a tail in it.</summary>
     public bool Reaches(int member) => member >= First - 1 && member <= Last + 1;
 

@@ -65,6 +65,11 @@ public sealed record CheckedFile(Compilation Compilation, IReadOnlyList<CheckedF
             ),
         ];
 
+    /// <summary>The design of a floor, be it of frames or a plate; null if none has the name.</summary>
+    internal TiedFrames? FloorNamed(string name) =>
+        Floors.FirstOrDefault(floor => floor.Name == name)?.Design
+        ?? (TiedFrames?)Plates.FirstOrDefault(plate => plate.Name == name)?.Design;
+
     /// <summary>With the advice that waits for a plate's modes. An editor gives its verdict without it.</summary>
     public CheckedFile Advised(CancellationToken cancellation = default)
     {

@@ -102,12 +102,7 @@ public sealed class DesignCache
     /// <summary>The plate's correction of the tendons that its strips' frames found; null for a plan that is no floor.</summary>
     internal CorrectedPlate? Corrected(CompiledPlate plate, ValueList<ValueList<TendonPlan>> plans, CancellationToken cancellation)
     {
-        DesignBasis BasisOf(int strip, ValueList<TendonPlan> own)
-        {
-            var frame = plate.Strips[strip].Frame;
-            return (frame.Unsized is null ? frame : frame.Sized(own)).Basis!;
-        }
-
+        DesignBasis BasisOf(int strip, ValueList<TendonPlan> own) => plate.Strips[strip].Frame.BasisWith(own);
         ValueList<DesignBasis> BasesOf(IEnumerable<ValueList<TendonPlan>> all) => [.. all.Select((own, strip) => BasisOf(strip, own))];
         try
         {

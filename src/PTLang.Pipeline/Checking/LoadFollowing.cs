@@ -59,10 +59,7 @@ internal sealed class LoadFollowing(DesignCache cache, CancellationToken cancell
     private Compilation Loaded(Compilation file, int tier)
     {
         var usual = file.Frames.Where(frame => frame is { IsUsual: true, Unsized: not null }).Select(frame => frame.Name).ToHashSet();
-        CompiledFrame AsAsked(CompiledFrame frame) =>
-            frame.IsUsual || !usual.Contains(frame.Name)
-                ? frame
-                : frame with { Plans = [.. frame.Plans.Select(plan => plan with { IsUsual = plan.Auto })] };
+        CompiledFrame AsAsked(CompiledFrame frame) => frame.IsUsual || !usual.Contains(frame.Name) ? frame : frame.AsUsual();
         return file.Loaded(tier, feet, cancellation).With(AsAsked, []);
     }
 

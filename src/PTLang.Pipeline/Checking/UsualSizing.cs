@@ -82,15 +82,13 @@ internal sealed class UsualSizing(Compilation text, DesignCache cache, Cancellat
     {
         var frames = group.Frames;
         ValueList<TendonPlan>[] Placed(ValueList<TendonPlan>[] plans) => group.Plate is { } plate ? Whole(plate, plans) : plans;
-        DesignBasis BasisOf(CompiledFrame frame, ValueList<TendonPlan> plans) =>
-            (frame.Unsized is null ? frame : frame.Sized(plans)).Basis!;
         UsualDesign? DesignOf(int strip) =>
             IsOpen(frames[strip]) ? new(frames[strip].Unsized!.Basis, OpenIn(frames[strip]), frames[strip].Steps, cancellation) : null;
         var alike = AlikeStrips.Of(
             [.. frames.Zip(group.Axes, (frame, axis) => (axis, frame.Basis!, IsOpen(frame) ? OpenIn(frame) : [], first(frame)))],
             strip => group.Plate is null ? DesignOf(strip) : null
         );
-        var mended = new Mending(DesignOf, plans => group.Check([.. frames.Zip(Placed(plans), BasisOf)])).Of(alike);
+        var mended = new Mending(DesignOf, plans => group.Check([.. frames.Zip(Placed(plans), SettledTendons.BasisWith)])).Of(alike);
         return frames.Zip(Placed(mended)).Where(each => IsOpen(each.First));
     }
 

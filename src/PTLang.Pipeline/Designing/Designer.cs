@@ -55,8 +55,7 @@ public sealed class Designer(Compilation written, IFiles files)
         }
     }
 
-    internal static Compilation AsUsual(Compilation unsized) =>
-        unsized.With(frame => frame with { Plans = [.. frame.Plans.Select(plan => plan with { IsUsual = plan.Auto })] }, []);
+    internal static Compilation AsUsual(Compilation unsized) => unsized.With(frame => frame.AsUsual(), []);
 
     /// <summary>
     /// Writes out each automatic tendon, in whole strands or spacings and in heights that can be set out. Then it adds to the steel of

@@ -201,8 +201,8 @@ internal sealed class FileOptimisation(Designer designer, List<CompiledFrame> fr
             strips.Any(strip => written.ContainsKey(strip.Name))
                 ? DesignNotes.OfFloor(
                     floor,
-                    SavingTable.FloorIn(was!, floor)!,
-                    SavingTable.FloorIn(result, floor)!,
+                    was!.FloorNamed(floor)!,
+                    result.FloorNamed(floor)!,
                     [.. Checked(strips)],
                     tried,
                     strips.Any(strip => strip.Found is not null)
@@ -232,7 +232,7 @@ internal sealed class FileOptimisation(Designer designer, List<CompiledFrame> fr
                     .Append(DesignNotes.LeftAlone(plate.Name));
         var passes =
             result.Frames.All(frame => frame.Design.Passes || !found.ContainsKey(frame.Name))
-            && plates.TrueForAll(each => each.Best.Design.Passes && SavingTable.FloorIn(result, each.Plate.Name)!.Passes);
+            && plates.TrueForAll(each => each.Best.Design.Passes && result.FloorNamed(each.Plate.Name)!.Passes);
         return designer.Result(
             result,
             passes ? RedesignOutcome.Done : RedesignOutcome.NoDesign,

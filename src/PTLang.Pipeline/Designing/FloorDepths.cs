@@ -43,7 +43,7 @@ internal sealed class FloorDepths(Designer designer, CompiledFrame strip, string
     {
         var cache = new DesignCache();
         var file = CheckedFile.Of(Designer.AsUsual(Compilation.Of(text, designer.Files)), cache, null, designer.Cancellation);
-        if (SavingTable.FloorIn(file, floor) is not { } design)
+        if (file.FloorNamed(floor) is not { } design)
             return new(false, 0, 0, "the file's other sizes do not allow it");
         var worst = design
             .Frames.SelectMany(frame => frame.Failures)

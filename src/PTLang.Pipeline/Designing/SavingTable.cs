@@ -8,10 +8,6 @@ namespace PTLang.Pipeline.Designing;
 /// <summary>What optimising did to a whole floor, or to a frame that stands alone.</summary>
 internal static class SavingTable
 {
-    public static TiedFrames? FloorIn(CheckedFile file, string name) =>
-        file.Floors.FirstOrDefault(floor => floor.Name == name)?.Design
-        ?? (TiedFrames?)file.Plates.FirstOrDefault(plate => plate.Name == name)?.Design;
-
     /// <param name="frame">One of those that it covers, for its units and its prices.</param>
     public static IEnumerable<string> Of(CompiledFrame frame, TakeOff before, TakeOff after)
     {

@@ -1,4 +1,5 @@
 using PTLang.Reports.Tables;
+using PTLang.Reports.Text;
 
 namespace PTLang.Reports.Drawings;
 
@@ -52,17 +53,5 @@ internal static class ScheduleDrawing
         return level;
     }
 
-    private static List<string> Wrapped(string text, int most)
-    {
-        List<string> lines = [];
-        foreach (var word in text.Split(' '))
-        {
-            if (lines is [.., var last] && last.Length + word.Length < most)
-                lines[^1] = $"{last} {word}";
-            else
-                lines.Add(word);
-        }
-
-        return lines;
-    }
+    private static List<string> Wrapped(string text, int most) => Phrase.Wrapped(text, line => line.Length <= most);
 }

@@ -1,4 +1,5 @@
 using PTLang.Design.Steel;
+using PTLang.Design.Tendons.Placing;
 using PTLang.Engine.Numerics;
 using PTLang.Reports.Views;
 
@@ -12,7 +13,7 @@ internal sealed record Chair(string Tendon, int Member, double X, double Centroi
 
 internal static class Chairs
 {
-    public static double StepIn(UnitSystem units) => units is UnitSystem.Us ? 0.25 : 5 * Units.Millimetre;
+    public static double StepIn(UnitSystem units) => new PlacingSteps(units).Height;
 
     public static IEnumerable<Chair> Of(FrameView view) =>
         MarkedLength.Of(view).GroupBy(length => length.Length.Tendon).SelectMany(lengths => Of(view, [.. lengths]));

@@ -7,24 +7,13 @@ using PTLang.Reports.Views;
 
 namespace PTLang.Reports.Geometry;
 
-internal readonly record struct PlanBox(double Left, double Top, double Right, double Bottom)
-{
-    public PlanPoint[] Corners => [new(Left, Top), new(Right, Top), new(Right, Bottom), new(Left, Bottom)];
-
-    public static PlanBox Around(params PlanPoint[] points) =>
-        new(points.Min(p => p.X), points.Min(p => p.Y), points.Max(p => p.X), points.Max(p => p.Y));
-}
-
 /// <summary>Where everything of a floor lies in plan.</summary>
 internal sealed class PlanGeometry(FloorView floor)
 {
-    /// <summary>In inches, from the face of a pour strip to a tendon that runs along it.</summary>
-    private const double BesideGap = 9;
-
     /// <summary>The slab that each frame carries, out to the edges.</summary>
-    public IReadOnlyList<PlanBox> Slabs { get; } = [.. floor.Lines.Select(entry => SlabOf(entry.Line, entry.View))];
+    public IReadOnlyList<PlanRectangle> Slabs { get; } = [.. floor.Lines.Select(entry => SlabOf(entry.Line, entry.View))];
 
-    public PlanBox Bounds => PlanBox.Around([.. Slabs.SelectMany(slab => slab.Corners)]);
+    public PlanRectangle Bounds => PlanRectangle.Around([.. Slabs.SelectMany(slab => slab.Corners)]);
 
     /// <summary>Whether every support is shared, so that the bounds are the slab's edge.</summary>
     public bool Whole => floor.Frames.Sum(view => view.Frame.Supports.Count) == 2 * floor.Design.Plan.Columns.Count;
@@ -36,7 +25,7 @@ internal sealed class PlanGeometry(FloorView floor)
         where !floor.Design.Plan.Columns.Any(column => column.Y == new LineSupport(entry.Index, support.Index))
         select (entry.Item.Line, support.Support, support.Distance);
 
-    public IEnumerable<(PlanBox Box, PlanPoint Centre, double? Diameter)> Columns =>
+    public IEnumerable<(PlanRectangle Box, PlanPoint Centre, double? Diameter)> Columns =>
         from at in Supports
         let column = at.Support.Column
         where column is not null
@@ -44,18 +33,20 @@ internal sealed class PlanGeometry(FloorView floor)
         select (box, at.Line.At(at.Distance), column.Diameter);
 
     // A drop on an edge line was cut at the slab's edge, so what is left of it lies inside.
-    public IEnumerable<PlanBox> Thickenings =>
+    public IEnumerable<PlanRectangle> Thickenings =>
         from at in Supports
         from part in at.Support.Thickenings
         let box = BoxAt(at.Line, at.Distance, part.Left, part.Right, part.Width)
         let bounds = Bounds
-        let shift = at.Line.Axis is Axis.X ? Math.Max(0, bounds.Top - box.Top) - Math.Max(0, box.Bottom - bounds.Bottom) : 0
-        select new PlanBox(Math.Max(box.Left, bounds.Left), box.Top + shift, Math.Min(box.Right, bounds.Right), box.Bottom + shift);
+        let shift = at.Line.Axis is Axis.X ? Math.Max(0, bounds.From.Y - box.From.Y) - Math.Max(0, box.To.Y - bounds.To.Y) : 0
+        select new PlanRectangle(
+            new(Math.Max(box.From.X, bounds.From.X), box.From.Y + shift), new(Math.Min(box.To.X, bounds.To.X), box.To.Y + shift)
+        );
 
-    public IEnumerable<PlanBox> Openings =>
+    public IEnumerable<PlanRectangle> Openings =>
         from at in Supports
         from hole in at.Support.Openings
-        select PlanBox.Around(at.Line.At(at.Distance + hole.X1, hole.Y1), at.Line.At(at.Distance + hole.X2, hole.Y2));
+        select PlanRectangle.Around(at.Line.At(at.Distance + hole.X1, hole.Y1), at.Line.At(at.Distance + hole.X2, hole.Y2));
 
     /// <summary>The crossing of the first grid lines. Frames are placed from the first one's left end.</summary>
     public static PlanPoint OriginOf(FloorView floor)
@@ -78,10 +69,7 @@ internal sealed class PlanGeometry(FloorView floor)
         var strips = gaps.Distinct().ToList();
 
         // Those that would lie along a pour strip are moved to its nearer side, as in a plate.
-        double Clear(double offset) =>
-            strips.Aggregate(offset, (y, gap) =>
-                2 * y < gap.From + gap.To ? Math.Min(y, gap.From - BesideGap) : Math.Max(y, gap.To + BesideGap)
-            );
+        double Clear(double offset) => strips.Aggregate(offset, (y, gap) => PourStripClearance.Beside(gap.From, gap.To, y, y));
         return from length in view.Design.Analysis.Lengths
                let ends = view.Frame.AnchorsOf(length.Stressed.Tendon)
                let bundles = WholeTendons.BundlesOf(view.Design.Basis.Criteria, view.Frame.Tendons[length.Tendon])
@@ -94,13 +82,13 @@ internal sealed class PlanGeometry(FloorView floor)
     public static string StrandsOf(FrameView view) =>
         string.Join(" + ", view.Frame.Tendons.Select(tendon => Figures.Short(tendon.Strands, 1)));
 
-    private static PlanBox BoxAt(GridLine line, double distance, double back, double ahead, double width) =>
-        PlanBox.Around(line.At(distance - back, -width / 2), line.At(distance + ahead, width / 2));
+    private static PlanRectangle BoxAt(GridLine line, double distance, double back, double ahead, double width) =>
+        PlanRectangle.Around(line.At(distance - back, -width / 2), line.At(distance + ahead, width / 2));
 
-    private static PlanBox SlabOf(GridLine line, FrameView view)
+    private static PlanRectangle SlabOf(GridLine line, FrameView view)
     {
         var (frame, section) = (view.Frame, view.Frame.Members[0].Section);
-        return PlanBox.Around(
+        return PlanRectangle.Around(
             line.At(-frame.BeyondEnd(Side.Left), -section.Left.Tributary),
             line.At(view.Results.Length + frame.BeyondEnd(Side.Right), section.Right.Tributary)
         );

@@ -1,6 +1,7 @@
 using PTLang.Design.Floors.Tendons;
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Tendons;
+using PTLang.Reports.Text;
 using PTLang.Reports.Views;
 
 namespace PTLang.Reports.Geometry;
@@ -74,7 +75,7 @@ internal sealed record TendonType(string Mark, IReadOnlyList<SuppliedTendon> All
     /// <summary>That of the longest, rounded up to an inch or 10 mm.</summary>
     public double LengthIn(UnitSystem units)
     {
-        var step = units is UnitSystem.Us ? 1 : 10 * Units.Millimetre;
+        var step = DrawingText.StepIn(units);
         return Math.Ceiling(All[0].Length / step - 1e-6) * step;
     }
 

@@ -74,14 +74,10 @@ internal static class PunchingSketch
         var first = support.Punching[0].Perimeter;
         var (x, y) = (At(first.Centroid.X), At(first.Centroid.Y));
         svg.Polyline([(x - 4, y), (x + 4, y), (x, y), (x, y - 4), (x, y + 4)], "cross");
-        string Pair(double along, double across) =>
-            $"{Figures.Short(Measure.Size.Of(along).In(view.Units), 2)} × {view.Format(across, Measure.Size)}";
-        var size = column.Diameter is { } across
-            ? $"Ø {view.Format(across, Measure.Size)}"
-            : Pair(2 * plan.Column.Back, 2 * plan.Column.Left);
+        var size = view.ColumnSize(column.Diameter, 2 * plan.Column.Back, 2 * plan.Column.Left);
         var turned = plan.Angle == 0 ? "" : $", turned {Figures.Short(Math.Abs(double.RadiansToDegrees(plan.Angle)), 1)}°";
         svg.Text(Size / 2, Size + 3, $"column {size}{turned}", "tick");
-        svg.Text(Size / 2, Size + 17, $"first section {Pair(first.Along, first.Across)}", "tick");
+        svg.Text(Size / 2, Size + 17, $"first section {view.Sizes(first.Along, first.Across)}", "tick");
         if (support.Rails is { } rails)
             svg.Text(Size / 2, Size + 31, SteelCallOuts.Pattern(rails), "tick");
         return svg.Finish(Size, Size + (support.Rails is null ? 26 : 40), "punching", "Critical sections in plan");

@@ -1,4 +1,5 @@
 using PTLang.Reports.Tables;
+using PTLang.Reports.Text;
 using PTLang.Reports.Views;
 
 namespace PTLang.Reports.Terminal;
@@ -78,19 +79,7 @@ public sealed class TableText(TextWriter output, bool colour)
         }
     }
 
-    private static string[] Wrap(string text, int width)
-    {
-        var lines = new List<string>();
-        foreach (var word in text.Split(' '))
-        {
-            if (lines.Count > 0 && lines[^1].Length + 1 + word.Length <= width)
-                lines[^1] += " " + word;
-            else
-                lines.Add(word);
-        }
-
-        return [.. lines];
-    }
+    private static string[] Wrap(string text, int width) => [.. Phrase.Wrapped(text, line => line.Length <= width)];
 
     private void WriteLine(string text, Tint tint) => output.WriteLine(tint.On(text, colour));
 }

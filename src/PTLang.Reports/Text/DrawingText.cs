@@ -2,6 +2,9 @@ namespace PTLang.Reports.Text;
 
 internal static class DrawingText
 {
+    /// <summary>What lengths and widths are rounded to: an inch, or 10 mm.</summary>
+    public static double StepIn(UnitSystem units) => units is UnitSystem.Us ? 1 : 10 * Units.Millimetre;
+
     /// <summary>24'-6", to the nearest eighth of an inch; or whole millimetres.</summary>
     public static string Length(double length, UnitSystem units)
     {

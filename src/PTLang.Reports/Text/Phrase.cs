@@ -10,4 +10,19 @@ public static class Phrase
     public static string Capitalised(string text) => char.ToUpperInvariant(text[0]) + text[1..];
 
     public static string? NullIfEmpty(string? text) => text == "" ? null : text;
+
+    /// <summary>In lines of as many words as fit. A word that is too long has a line to itself.</summary>
+    internal static List<string> Wrapped(string text, Func<string, bool> fits)
+    {
+        List<string> lines = [];
+        foreach (var word in text.Split(' '))
+        {
+            if (lines is [.., var last] && fits($"{last} {word}"))
+                lines[^1] = $"{last} {word}";
+            else
+                lines.Add(word);
+        }
+
+        return lines;
+    }
 }

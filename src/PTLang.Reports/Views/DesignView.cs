@@ -17,4 +17,12 @@ public abstract record DesignView(string Kind, string Name, string? Title, UnitS
     private protected virtual IEnumerable<CompiledFrame> Priced => [];
 
     public string Format(double value, Measure measure) => measure.Of(value).Format(Units);
+
+    /// <summary>"24 × 14 in".</summary>
+    internal string Sizes(double first, double second) =>
+        $"{Figures.Short(Measure.Size.Of(first).In(Units), 2)} × {Format(second, Measure.Size)}";
+
+    /// <summary>The same, or "Ø 24 in" for a column that has a diameter.</summary>
+    internal string ColumnSize(double? diameter, double first, double second) =>
+        diameter is { } across ? $"Ø {Format(across, Measure.Size)}" : Sizes(first, second);
 }

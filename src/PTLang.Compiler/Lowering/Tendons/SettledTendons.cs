@@ -38,6 +38,10 @@ public static class SettledTendons
         };
     }
 
+    /// <summary>Its basis with those tendons; or as it is, if it has none to be sized.</summary>
+    public static DesignBasis BasisWith(this CompiledFrame frame, ValueList<TendonPlan> found) =>
+        (frame.Unsized is null ? frame : frame.Sized(found)).Basis!;
+
     internal static void Note(SourceMap map, Frame frame, ValueList<TendonPlan> written, ValueList<Tendon> laid)
     {
         foreach (var (plan, tendon) in written.Zip(laid))

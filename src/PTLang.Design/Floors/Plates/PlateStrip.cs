@@ -34,7 +34,7 @@ public sealed class PlateStrip
     {
         (this.plate, index, strip, Basis, starts, cuts) = (plate, earlier.index, earlier.strip, basis, earlier.starts, earlier.cuts);
         var same = basis == earlier.Basis;
-        losses = same ? earlier.losses : earlier.losses.With(basis.Frame, DesignProcedure.CodeOf(basis).LossesOf(basis));
+        losses = same ? earlier.losses : basis.Reanalyse(earlier.losses);
         Laid = same ? earlier.Laid : new(strip, basis, losses.Tendons, plate.Floor.Plate, plate.Slab);
     }
 

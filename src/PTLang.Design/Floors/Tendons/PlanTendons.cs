@@ -8,7 +8,10 @@ namespace PTLang.Design.Floors.Tendons;
 
 /// <summary>One tendon's share on one line, between two places along the strip's axis.</summary>
 /// <param name="Length">Those of its strands that are stressed alike, on this line and on others.</param>
-internal sealed record LaidLine(TendonLine Line, TendonLength Length, double From, double To);
+internal sealed record LaidLine(TendonLine Line, TendonLength Length, double From, double To)
+{
+    public bool Passes(double x) => From < x && x < To;
+}
 
 /// <summary>A strip's tendons on their lines in plan: where each is anchored, and what friction and seating leave of its force.</summary>
 internal sealed class PlanTendons

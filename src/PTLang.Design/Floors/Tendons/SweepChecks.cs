@@ -37,8 +37,6 @@ internal sealed class SweepChecks(CheckContext frame, AnchorageRules rules, Plan
         return new([.. all.checks, .. CoverInPlan.Checks(frame, tendons, concrete)]) { Details = all.details, Advice = all.advice };
     }
 
-    private static bool Passes(LaidLine each, double x) => each.From < x && x < each.To;
-
     private Site SupportNear(double x) => Site.Support(tendons.Strip.Path.Supports.Index().MinBy(at => Math.Abs(at.Item.At.X - x)).Index);
 
     private int MemberAt(double x) => frame.Detailing.MemberAt(x - tendons.Strip.Origin);
@@ -62,7 +60,7 @@ internal sealed class SweepChecks(CheckContext frame, AnchorageRules rules, Plan
 
     private void Swept(TendonObstacle opening)
     {
-        var (site, passing) = (SupportNear(opening.Box.Centre.X), tendons.Laid.Where(each => Passes(each, opening.Box.Centre.X)).ToList());
+        var (site, passing) = (SupportNear(opening.Box.Centre.X), tendons.Laid.Where(each => each.Passes(opening.Box.Centre.X)).ToList());
         var detours = passing.SelectMany(each => each.Line.Detours).Where(way => way.Opening == opening).ToList();
         var sweep = detours.Select(way => way.Shift).Append(opening.Sweep).Max();
         if (passing.Count == 0 || sweep <= 0)
@@ -133,7 +131,7 @@ internal sealed class SweepChecks(CheckContext frame, AnchorageRules rules, Plan
         var bends =
             from each in tendons.Laid
             from bend in each.Line.Bends
-            where Passes(each, bend.X) && Math.Max(bend.Slope, bend.Angle) > 1 / (2 * Run) + 1e-6
+            where each.Passes(bend.X) && Math.Max(bend.Slope, bend.Angle) > 1 / (2 * Run) + 1e-6
             let strand = each.Length.Stressed.Tendon.Strand
             group (At: tendons.InFloor(each.Line, bend.X), Force: tendons.StrandsOn(each) * strand.Area * strand.JackingStress, bend.Angle)
                 by MemberAt(bend.X - 1e-3);

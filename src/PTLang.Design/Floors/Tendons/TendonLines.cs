@@ -36,9 +36,6 @@ internal sealed class TendonLines
     /// <summary>In inches: the most between the lines of a band, and between other lines.</summary>
     private const double InBand = 3, Apart = 12;
 
-    /// <summary>In inches, from the face of a pour strip to a tendon that runs along it.</summary>
-    private const double BesideGap = 9;
-
     public TendonLines(StripFrame strip, DesignBasis basis, IEnumerable<PlateOpening> openings, PlanArea slab)
     {
         var (path, layout) = (strip.Path, basis.Criteria.Strips!);
@@ -65,9 +62,7 @@ internal sealed class TendonLines
             OpeningSweeps.Polyline(turns, x =>
             {
                 var (place, usual) = (Evenly(line, x), Evenly(line, path.Bounds.Centre.X));
-                return strip.GapsAlong.Aggregate(place, (y, gap) =>
-                    2 * usual < gap.From + gap.To ? Math.Min(y, gap.From - BesideGap) : Math.Max(y, gap.To + BesideGap)
-                );
+                return strip.GapsAlong.Aggregate(place, (y, gap) => PourStripClearance.Beside(gap.From, gap.To, y, usual));
             });
         Piecewise[] lines = [.. Enumerable.Range(0, count).Select(Following)];
 

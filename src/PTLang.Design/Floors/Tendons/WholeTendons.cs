@@ -59,12 +59,12 @@ public static class WholeTendons
             laid.Where(among).Sum(plan.StrandsOn) - placed.Where(each => among(each.On)).Sum(each => each.Strands);
         var ends = Tolerance.Distinct(laid.SelectMany(each => new[] { each.From, each.To }));
         var sections = ends.Pairs().Select(pair => (pair.First + pair.Second) / 2).ToList();
-        double LackingAt(double x) => Lacking(each => Passes(each, x));
+        double LackingAt(double x) => Lacking(each => each.Passes(x));
         foreach (var x in sections)
         {
             while (LackingAt(x) > Slack)
             {
-                var passing = laid.Where(each => Passes(each, x));
+                var passing = laid.Where(each => each.Passes(x));
                 var on = passing.MaxBy(each => (Lacking(other => other.Length == each.Length), Lacking(each.Equals)))!;
                 placed.Add((on, Math.Min(bundles.Max(), (int)Math.Ceiling(LackingAt(x) - Slack)), on, 0));
             }
@@ -73,7 +73,7 @@ public static class WholeTendons
         // Or fewer. A bundle then gives up the strands that no section needs, but keeps its place.
         for (var i = 0; i < placed.Count; i++)
         {
-            while (placed[i].Strands > 1 && sections.TrueForAll(x => !Passes(placed[i].On, x) || LackingAt(x) + 1 <= Slack))
+            while (placed[i].Strands > 1 && sections.TrueForAll(x => !placed[i].On.Passes(x) || LackingAt(x) + 1 <= Slack))
                 placed[i] = placed[i] with { Strands = placed[i].Strands - 1 };
         }
 
@@ -88,8 +88,6 @@ public static class WholeTendons
             return new StrandBundle(each.On.Length, each.Strands, length, [.. plan.TautParts(each.On).Select(Points)]);
         });
     }
-
-    private static bool Passes(LaidLine each, double x) => each.From < x && x < each.To;
 
     // A bundle may lie between two lines that have the same anchors and pass each opening on the same side.
     private static bool RunTogether(LaidLine one, LaidLine other) =>

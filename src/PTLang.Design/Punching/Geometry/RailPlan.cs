@@ -8,6 +8,9 @@ public sealed class RailPlan(JointGeometry joint, StudRails studs, PlanLine[] ra
     /// <summary>A rail's width in stud diameters. One at a corner lies flush with the column's side.</summary>
     public const double RailWidth = 2.5;
 
+    /// <summary>A head's width in stud diameters: it has ten times the area of its shank (ASTM A1044).</summary>
+    public const double HeadWidth = 3.16;
+
     /// <summary>The studs of one column that a drawing shows one by one.</summary>
     public const int MostDrawn = 2000;
 

@@ -121,13 +121,13 @@ public sealed class AutoDesign
         }
 
         var found = From(plans);
-        double Weight(IEnumerable<TendonPlan> tendons) => tendons.Sum(plan => plan.Tendon.Area * plan.LengthIn(basis.Frame));
+        double Volume(IEnumerable<TendonPlan> tendons) => tendons.Sum(plan => plan.VolumeIn(basis.Frame));
         if (plans.All(plan => plan.AddedTo is null))
             return found;
-        if (found.MeetsLimits && Weight(found.Plans) <= Runaway * Weight(Balanced()))
+        if (found.MeetsLimits && Volume(found.Plans) <= Runaway * Volume(Balanced()))
             return found;
         var plain = From([.. plans.Select(plan => plan.AddedTo is null ? plan : plan with { Auto = false })]);
-        return plain.MeetsLimits && (!found.MeetsLimits || Weight(plain.Plans) < Weight(found.Plans)) ? plain : found;
+        return plain.MeetsLimits && (!found.MeetsLimits || Volume(plain.Plans) < Volume(found.Plans)) ? plain : found;
     }
 
     // More strands may need another row in a web, which takes drape. The rows are never given back, so this ends.

@@ -115,7 +115,7 @@ internal sealed class Balancing(DesignBasis basis, FrameAnalysis first, IReadOnl
             basis,
             AddedTendons.WithStrands(plans, [.. plans.Select(plan => Math.Max(plan.Tendon.Strands, Trace))])
         );
-        return first.With(laid.Frame, DesignProcedure.CodeOf(laid).LossesOf(laid));
+        return laid.Reanalyse(first);
     }
 
     // The next step toward the end of a move, but not past it.

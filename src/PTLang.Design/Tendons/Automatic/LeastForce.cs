@@ -28,7 +28,7 @@ internal sealed class LeastForce(DesignBasis basis, FrameAnalysis first, Service
 
     private readonly NetSections sections = new(basis.Frame);
     private readonly Bounds precompression = new(
-        Math.Max(rules.LeastPrecompression, basis.Criteria.Limits.Precompression?.Least ?? 0),
+        rules.LeastPrecompressionWith(basis.Criteria.Limits),
         basis.Criteria.Limits.Precompression?.Most ?? PlacingSteps.MostPrecompression * basis.Frame.Concrete.Fc
     );
 
@@ -86,11 +86,7 @@ internal sealed class LeastForce(DesignBasis basis, FrameAnalysis first, Service
         return Meets(searches, Worst(searches));
     }
 
-    private FrameAnalysis Analyse(IReadOnlyList<TendonPlan> plans)
-    {
-        var laid = TendonLayout.Laid(basis, plans);
-        return first.With(laid.Frame, DesignProcedure.CodeOf(laid).LossesOf(laid));
-    }
+    private FrameAnalysis Analyse(IReadOnlyList<TendonPlan> plans) => TendonLayout.Laid(basis, plans).Reanalyse(first);
 
     private bool Meets(List<MemberSearch> searches, List<Station> worst) =>
         worst.TrueForAll(station => Faces.Both.All(face => Tension(station, face) <= rules.Tension))

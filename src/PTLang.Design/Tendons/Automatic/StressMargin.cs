@@ -30,7 +30,7 @@ internal sealed record StressMargin(MemberLimit Limit, Station At, double Value,
         var strip = plate.Strips[index];
         var all = DesignProcedure.RulesFor(strip.Basis with { Frame = strip.Analysis.Frame }, strip.Analysis, cancellation);
         var (rules, margins) = (all.Sizing, new List<StressMargin>());
-        var least = Math.Max(rules.LeastPrecompression, strip.Basis.Criteria.Limits.Precompression?.Least ?? 0);
+        var least = rules.LeastPrecompressionWith(strip.Basis.Criteria.Limits);
         foreach (
             var search in all.Context.Service.Concat(strip.Analysis.OtherStates.SelectMany(state => all.Context.SearchesOf(state.Service)))
         )

@@ -40,7 +40,7 @@ internal sealed class LinearModel
             widest.Tendons.Sum(tendon => tendon.Tendon.Area * tendon.MeanInitial)
             / widest.Tendons.Sum(tendon => tendon.MeanForce);
         Precompression = new(
-            Math.Max(Rules.LeastPrecompression, basis.Criteria.Limits.Precompression?.Least ?? 0),
+            Rules.LeastPrecompressionWith(basis.Criteria.Limits),
             basis.Criteria.Limits.Precompression?.Most ?? double.PositiveInfinity
         );
         SteelCost = Optimum.SteelCostOf(design);

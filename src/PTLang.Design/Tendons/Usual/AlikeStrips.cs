@@ -19,12 +19,12 @@ public static class AlikeStrips
     )
     {
         var (plans, leaders) = (strips.Select(strip => strip.Sized).ToArray(), new List<int>());
-        double Weight(int strip) => plans[strip].Sum(plan => plan.Tendon.Area * plan.LengthIn(strips[strip].Basis.Frame));
+        double Volume(int strip) => plans[strip].Sum(plan => plan.VolumeIn(strips[strip].Basis.Frame));
         bool Serves(int leader, int strip) =>
             strips[leader].Axis == strips[strip].Axis
             && strips[leader].Written.Equals(strips[strip].Written)
             && ShapeOf(strips[leader].Basis).SequenceEqual(ShapeOf(strips[strip].Basis))
-            && Weight(leader) <= (1 + Little) * Weight(strip)
+            && Volume(leader) <= (1 + Little) * Volume(strip)
             && (
                 strips[strip]
                     .Basis.Frame.Members.Indices()
@@ -32,7 +32,7 @@ public static class AlikeStrips
                 || designOf(strip)?.IsServedBy(plans[leader], plans[strip]) is true
             );
         (double, double) Rank(int strip) =>
-            (strips[strip].Basis.Frame.Members.Indices().Max(i => StrandsIn(plans[strip], i)), Weight(strip));
+            (strips[strip].Basis.Frame.Members.Indices().Max(i => StrandsIn(plans[strip], i)), Volume(strip));
         foreach (var strip in strips.Indices().Where(i => strips[i].Written.Any(plan => plan.IsUsual)).OrderByDescending(Rank).ToList())
         {
             if (leaders.FindLastIndex(leader => Serves(leader, strip)) is >= 0 and var found)

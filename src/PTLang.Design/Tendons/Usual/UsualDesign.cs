@@ -110,13 +110,13 @@ public sealed class UsualDesign
 
     private AutoResult Within(TendonRanges[] wanted, TendonRanges[] allowed)
     {
-        double Weight(AutoResult found) => found.Plans.Sum(plan => plan.Tendon.Area * plan.LengthIn(basis.Frame));
+        double Volume(AutoResult found) => found.Plans.Sum(plan => plan.VolumeIn(basis.Frame));
         var found = Whole(widened, wanted, allowed);
         if (found.Plans.Count > given.Length && Whole(given, wanted, allowed) is var plain)
         {
             var token = found.Plans.All(plan => plan.AddedTo is null || plan is { BySpacing: false, Tendon.Strands: < 2 });
             found =
-                !found.MeetsLimits || (plain.MeetsLimits && (token || (1 - WorthAdding) * Weight(plain) <= Weight(found))) ? plain : found;
+                !found.MeetsLimits || (plain.MeetsLimits && (token || (1 - WorthAdding) * Volume(plain) <= Volume(found))) ? plain : found;
         }
 
         return Settled(found, wanted);

@@ -1,3 +1,5 @@
+using PTLang.Reports.Text;
+
 namespace PTLang.Reports.Plots.Canvas;
 
 /// <summary>
@@ -45,19 +47,8 @@ internal sealed class LabelPlacer(IPen pen, PixelBox bounds)
     }
 
     /// <summary>Text in lines that keep within the room, each cut short if one word is too much.</summary>
-    public static IEnumerable<string> Wrapped(string text, double room)
-    {
-        List<string> lines = [];
-        foreach (var word in text.Split(' '))
-        {
-            if (lines is [.., var last] && WidthOf($"{last} {word}") <= room)
-                lines[^1] = $"{last} {word}";
-            else
-                lines.Add(word);
-        }
-
-        return lines.Select(line => Fit(line, room));
-    }
+    public static IEnumerable<string> Wrapped(string text, double room) =>
+        Phrase.Wrapped(text, line => WidthOf(line) <= room).Select(line => Fit(line, room));
 
     public void Reserve(PixelBox box) => placed.Add((box, ""));
 

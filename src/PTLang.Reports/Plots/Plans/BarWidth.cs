@@ -17,7 +17,7 @@ internal sealed record BarWidth(double Distance, IReadOnlyList<(double From, dou
         var (frame, distance, units) = (strip.Frame, PlaceOf(strip, bars), floor.View.Units);
 
         // A width that a check relies on is never rounded up.
-        var step = units is UnitSystem.Us ? 1 : 10 * Units.Millimetre;
+        var step = DrawingText.StepIn(units);
         double Whole(double width) => Math.Floor(width / step + 1e-3) * step;
         if (bars.Within is { } band)
         {

@@ -106,11 +106,4 @@ public sealed record DrawnFloor(FloorView View, PlanArea Slab)
 
     /// <summary>A length as a drawing gives it.</summary>
     internal string Length(double length) => DrawingText.Length(length, View.Units);
-
-    /// <summary>"24 × 14 in".</summary>
-    internal static string Sizes(DesignView view, double first, double second) =>
-        $"{Figures.Short(Measure.Size.Of(first).In(view.Units), 2)} × {view.Format(second, Measure.Size)}";
-
-    internal static string SizeOf(DesignView view, Column column) =>
-        column.Diameter is { } across ? $"Ø {view.Format(across, Measure.Size)}" : Sizes(view, column.C1, column.C2);
 }

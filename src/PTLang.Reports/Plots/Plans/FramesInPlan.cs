@@ -20,9 +20,10 @@ internal sealed class FramesInPlan
 
     public static DrawnFloor Of(FloorView floor) => new FramesInPlan(floor).Drawn();
 
-    private PlanPoint[] Corners(PlanBox box) => [.. box.Corners.Select(corner => corner - origin)];
+    private PlanPoint[] Corners(PlanRectangle box) => [.. box.Corners.Select(corner => corner - origin)];
 
-    private DrawnPart Part(PlanPartKind kind, PlanBox box) => new(kind, "", [Corners(box)], PlanRectangle.Around(Corners(box)).Centre);
+    private DrawnPart Part(PlanPartKind kind, PlanRectangle box) =>
+        new(kind, "", [Corners(box)], PlanRectangle.Around(Corners(box)).Centre);
 
     private DrawnFloor Drawn()
     {
@@ -63,7 +64,7 @@ internal sealed class FramesInPlan
         );
     }
 
-    private DrawnStrip StripOf(GridLine line, FrameView view, PlanBox slab) =>
+    private DrawnStrip StripOf(GridLine line, FrameView view, PlanRectangle slab) =>
         new(line.Label, line.Axis, view, PlanArea.Of(Corners(slab)), distance => line.At(distance) - origin);
 
     private IEnumerable<DrawnPart> Columns()
@@ -77,9 +78,7 @@ internal sealed class FramesInPlan
             PlanPoint[] ring = diameter is null ? Corners(box) : [.. round];
             yield return new(PlanPartKind.Column, shared[centre].FirstOrDefault() ?? "", [ring], centre - origin)
             {
-                Size = diameter is { } across
-                    ? $"Ø {floor.Format(across, Measure.Size)}"
-                    : DrawnFloor.Sizes(floor, box.Right - box.Left, box.Bottom - box.Top),
+                Size = floor.ColumnSize(diameter, box.To.X - box.From.X, box.To.Y - box.From.Y),
             };
         }
     }

@@ -77,7 +77,7 @@ internal static class PlateInPlan
         return
         [
             .. plate.Beams.Select(beam =>
-                Along(PlanPartKind.Beam, beam.Name, beam.Points, beam.Width, DrawnFloor.Sizes(view, beam.Width, beam.Depth))
+                Along(PlanPartKind.Beam, beam.Name, beam.Points, beam.Width, view.Sizes(beam.Width, beam.Depth))
             ),
             .. plate.Openings.Select(hole => new DrawnPart(
                 PlanPartKind.Opening,
@@ -90,7 +90,7 @@ internal static class PlateInPlan
             ),
             .. floor.Planted.Select(column => new DrawnPart(PlanPartKind.ColumnAbove, column.Name, [column.Footprint()], column.Centre)
             {
-                Size = DrawnFloor.SizeOf(view, column.Below),
+                Size = view.ColumnSize(column.Below.Diameter, column.Below.C1, column.Below.C2),
             }),
             .. floor.Probes.Select(probe => new DrawnPart(PlanPartKind.Probe, probe.Name, [], probe.At)),
         ];
@@ -104,7 +104,7 @@ internal static class PlateInPlan
             var crossing = new PlanPoint(floor.X.PositionOf(seat.X), floor.Y.PositionOf(seat.Y));
             yield return new(PlanPartKind.Column, column.Name, [column.Footprint()], column.Centre)
             {
-                Size = DrawnFloor.SizeOf(view, column.Below),
+                Size = view.ColumnSize(column.Below.Diameter, column.Below.C1, column.Below.C2),
                 Crossing = seat.OnGrid && crossing == column.Centre ? null : crossing,
             };
         }

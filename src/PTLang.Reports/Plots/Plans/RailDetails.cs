@@ -1,3 +1,4 @@
+using PTLang.Design.Punching.Geometry;
 using PTLang.Reports.Plots.Canvas;
 using PTLang.Reports.Text;
 using PTLang.Reports.Views;
@@ -15,9 +16,6 @@ internal sealed class RailDetails(DrawnFloor floor, double inSection, double inP
 
     /// <summary>In pixels: between details, the column beside a section, a line of text, and the least width of a detail.</summary>
     private const double Gap = 10, Stub = 9, Line = LabelPlacer.LineHeight, Narrowest = 104;
-
-    /// <summary>A head's width, in diameters.</summary>
-    private const double Head = 3.16;
 
     /// <summary>The most studs that a section shows one by one.</summary>
     private const int MostShown = 40;
@@ -83,7 +81,7 @@ internal sealed class RailDetails(DrawnFloor floor, double inSection, double inP
             (double X, double Y) At(double x, double y) => (left + face + x, top + Line + 8 + y);
             ((double, double), (double, double)) Level(double from, double to, double y) => (At(from, y), At(to, y));
             ((double, double), (double, double)) Upright(double x, double from, double to) => (At(x, from), At(x, to));
-            var (rail, half) = (depth - place.Bottom * inSection, Head / 2 * studs.Diameter * inSection);
+            var (rail, half) = (depth - place.Bottom * inSection, RailPlan.HeadWidth / 2 * studs.Diameter * inSection);
             var (heads, under) = (rail - type.Height * inSection, depth + 9);
             var shown = Enumerable.Range(0, studs.Count <= MostShown ? studs.Count : 0).Select(i => first + i * studs.Spacing * inSection);
             pen.Text(left, top + Line / 2, title, "label name", "start");
@@ -126,7 +124,7 @@ internal sealed class RailDetails(DrawnFloor floor, double inSection, double inP
             pen.Rings([place.Column.Rings[0].Select(At)], "column");
             pen.Lines(place.Rails.Select(rail => (At(rail[0]), At(rail[^1]))), "line studs");
             foreach (var (x, y) in place.Rails.SelectMany(rail => place.ShowsStuds ? rail : []).Select(At))
-                pen.Circle(x, y, Math.Max(1.2, Head / 2 * place.Studs.Diameter * inPlan), "peak studs");
+                pen.Circle(x, y, Math.Max(1.2, RailPlan.HeadWidth / 2 * place.Studs.Diameter * inPlan), "peak studs");
             foreach (var (i, note) in notes.Index())
                 pen.Text(left, top + side + (i + 1.5) * Line + 5, note, "tick bay", "start");
         });

@@ -159,7 +159,7 @@ internal static class TendonPainter
             return ($", {Figures.Short(100 * layout.ColumnShare, 0)}% in the column strip", view.Format(force, Measure.Force));
 
         var bundles = rows.SelectMany(row => row.Tendons, (_, each) => each.Tendon).ToList();
-        var (step, together) = (view.Units is UnitSystem.Us ? 1 : 10 * Units.Millimetre, bundles.Max(each => each.Number));
+        var (step, together) = (DrawingText.StepIn(view.Units), bundles.Max(each => each.Number));
         var spacing = DrawingText.Size(Math.Round((to - from) / bundles.Count / step) * step, view.Units);
         var grouped = bundles[0].InDuct ? " in ducts" : together > 1 ? $" in {together}s" : "";
         return ($"{grouped} at {spacing}", view.Format(force / (to - from), Measure.LineLoad));
