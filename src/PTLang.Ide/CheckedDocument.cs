@@ -27,7 +27,7 @@ public sealed class CheckedDocument(Document document, CheckedFile file, DesignC
     /// <param name="name">Its own, or that of one of its strips.</param>
     internal DocumentFloor? Floor(string? name) => Floors.FirstOrDefault(floor => floor.Has(name));
 
-    internal AnalysedPlate? PlateOf(BoundStatement statement) =>
+    internal CheckedPlate? PlateOf(BoundStatement statement) =>
         File.Plates.FirstOrDefault(plate => plate.Source.Syntax == statement.Outermost.Syntax);
 
     internal CheckedFrame? Frame(string name) => File.Frames.FirstOrDefault(frame => frame.Name == name);

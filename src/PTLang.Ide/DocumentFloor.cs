@@ -11,7 +11,7 @@ internal sealed record DocumentFloor(FloorView View, StatementSyntax Syntax, IRe
     public string Name => View.Name;
 
     /// <summary>Null for frames.</summary>
-    public AnalysedPlate? Plate => (View as PlateView)?.Plate;
+    public CheckedPlate? Plate => (View as PlateView)?.Plate;
 
     public DrawnFloor Drawn => field ??= FloorInPlan.Of(View);
 

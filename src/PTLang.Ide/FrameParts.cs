@@ -52,7 +52,7 @@ internal static class CheckedFrames
     public static FrameView View(this CheckedFrame frame) =>
         new(frame.Design, frame.Source.Units, frame.Source.Title) { Source = frame.Source };
 
-    public static PlateView View(this AnalysedPlate plate) => new(plate, plate.Source.Units);
+    public static PlateView View(this CheckedPlate plate) => new(plate, plate.Source.Units);
 
     /// <summary>"in B-C", or with the frame's name "in B-C of line-3".</summary>
     public static string PlaceOf(this CheckedFrame frame, Check check, bool named = false) =>

@@ -20,7 +20,7 @@ public sealed record FrameStatus(string Name, FrameState State, string Verdict, 
 {
     private const string NoResults = "has errors, and no results";
 
-    /// <summary>Whether it stands for the parts of a plate that no strip answers for, and is no frame.</summary>
+    /// <summary>Whether it stands for the parts of a plate that no strip designs, and is no frame.</summary>
     public bool IsPlate { get; private init; }
 
     internal static IEnumerable<FrameStatus> In(CheckedFile file)

@@ -63,7 +63,7 @@ internal sealed partial class OptimiserSaving : IBenchmark
         ).ToList();
         var (quantities, saving) = (Quantities(usual), 100 * (1 - Steel(optimum) / Steel(usual)));
         var fault = !Passes(usual) && Passes(optimum) ? "only the optimiser passes it"
-            : usual.Frames.Any(frame => Mending.TendonAdvice(frame.Design).Any()) ? "its tendons draw advice"
+            : usual.Frames.Any(frame => TendonFindings.AdviceOn(frame.Design).Any()) ? "its tendons draw advice"
             : Passes(usual) && (saving < -1e-7 || !Passes(optimum)) ? "the optimum fails, or costs more"
             : null;
         var row = new Row(name, usual.Frames.Count > 1 ? "Floors" : $"{usual.Frames[0].Design.Basis.Frame.System}", saving, fault)

@@ -122,7 +122,7 @@ internal sealed class PlateBenchmark : IBenchmark
         private readonly DesignCache cache = new();
         private CheckedDocument? last;
 
-        public AnalysedPlate Check(string text)
+        public CheckedPlate Check(string text)
         {
             last = Document.Of(new("office.ptl", text), DiskFiles.Instance, last?.Document).Check(cache, CancellationToken.None);
             _ = (last.Problems, last.Frames);

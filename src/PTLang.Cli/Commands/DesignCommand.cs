@@ -10,7 +10,7 @@ internal static class DesignCommand
         var command = new Command("design", "Print a file with its tendons designed, or with its issued steel revised");
         var optimize = command.Flag("--optimize", "Find the cheapest tendons that pass every check");
         var freeze = command.Flag("--freeze", "Write out all the steel that was chosen, and choose no more");
-        var rewriting = new RewriteCommand(terminal, command);
+        var rewriting = new RewritingOptions(terminal, command);
         command.SetAction(result =>
             (result.GetValue(optimize), result.GetValue(freeze)) switch
             {

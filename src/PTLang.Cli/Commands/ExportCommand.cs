@@ -14,7 +14,7 @@ internal static class ExportCommand
         var format = command.Takes<string>("--format", "The kind of file; by default the output's extension");
         format.AcceptOnlyFromAmong("dxf", "xlsx");
         var (file, output) = (command.File(), command.Output());
-        var (viewing, chairs) = (new ViewCommand(terminal, command), command.ChairSpacing());
+        var (viewing, chairs) = (new ViewingOptions(terminal, command), command.ChairSpacing());
         command.SetAction(result =>
         {
             var path = result.GetValue(output)!;

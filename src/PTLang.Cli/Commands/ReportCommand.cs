@@ -16,7 +16,7 @@ internal static class ReportCommand
     public static Command Create(Terminal terminal)
     {
         var command = new Command("report", "Write the calculation package as one HTML file, or as a PDF if -o ends in .pdf");
-        var (paths, output, viewing) = (command.Paths(), command.Output(), new ViewCommand(terminal, command));
+        var (paths, output, viewing) = (command.Paths(), command.Output(), new ViewingOptions(terminal, command));
         var brief = command.Flag("--brief", "Only the summary, the diagrams and the steel, and what --sections adds");
         var sections = command.Names("--sections", "The sections to include", ReportOptions.AllSections);
         var allPoints = command.AllPoints();

@@ -14,7 +14,7 @@ internal static class ResultsCommand
     public static Command Create(Terminal terminal)
     {
         var command = new Command("results", "Print a file's moments, stresses, deflections, steel and schedules");
-        var (file, viewing, format) = (command.File(), new ViewCommand(terminal, command), command.Format("text", "json", "csv"));
+        var (file, viewing, format) = (command.File(), new ViewingOptions(terminal, command), command.Format("text", "json", "csv"));
         var tables = command.Names("--tables", "The tables to print", ResultTables.Ids);
         var (allPoints, chairs, output) = (command.AllPoints(), command.ChairSpacing(), command.Output(required: false));
         command.SetAction(result =>

@@ -11,7 +11,7 @@ internal static class TransformCommand
         var concordant = command.Flag("--concordant", "Move the tendons onto their pressure line");
         const string Help = "Move them to a height above the soffit at a support, as B=6.5in; may be repeated";
         var height = command.Takes<string[]>("--height", Help, "SUPPORT=HEIGHT");
-        var rewriting = new RewriteCommand(terminal, command);
+        var rewriting = new RewritingOptions(terminal, command);
         command.SetAction(result =>
         {
             var (given, heights) = (result.GetValue(height) ?? [], new Dictionary<string, double>(StringComparer.OrdinalIgnoreCase));

@@ -12,7 +12,7 @@ public enum Outcome
     NotChecked,
 }
 
-/// <summary>What an engineer would change first to mend a failure. The compiler turns it into a line of the file.</summary>
+/// <summary>What an engineer would change first to fix a failure. The compiler turns it into a line of the file.</summary>
 public enum Lever
 {
     Tendon,
@@ -71,7 +71,7 @@ public sealed record Check(CheckKind Kind, string Clause, Site Site, Outcome Out
     public Func<Working>? Working => Source is { } source ? source.Record : null;
 
     /// <summary>Where that working's given values come from, found on demand; null where there is no more to tell.</summary>
-    public Func<Grounds>? Grounds => Source?.Grounds;
+    public Func<Derivation>? Derivation => Source?.Derivation;
 
     public bool Fails => Outcome is Outcome.Fails;
 

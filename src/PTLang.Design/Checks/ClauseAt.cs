@@ -13,7 +13,7 @@ internal sealed record ClauseAt(Sheet Quiet, Notation Notation, Delegate Clause,
     /// <summary>At a column of two frames, the pattern in the frame that has some actions there.</summary>
     public Func<LoadEffects, LoadPattern>? PatternAt { get; init; }
 
-    public Func<Grounds>? Grounds { get; init; }
+    public Func<Derivation>? Derivation { get; init; }
 
     public LoadPattern Pattern() => PatternAt?.Invoke(Loads.Actions) ?? Loads.Pattern();
 

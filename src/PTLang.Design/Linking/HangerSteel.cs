@@ -34,7 +34,7 @@ public sealed class HangerSteel(CheckContext frame, LoadPathRules rules)
             .. hung.GroupBy(load => (load.Member, X: Math.Round(load.From, 1))).Select(loads => At(loads.Key.Member, [.. loads])),
         ];
 
-        // A record in a member answers for all of its hangers, so it must not hide those of a slab.
+        // A record in a member covers all of its hangers, so it must not hide those of a slab.
         var slabs = hung.Select(load => load.Member)
             .Distinct()
             .Where(member => LoadPaths.HangsFrom(frame.Frame.Members[member]))

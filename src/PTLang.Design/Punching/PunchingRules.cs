@@ -98,7 +98,7 @@ public abstract class ColumnRules(PunchingRules code, ColumnJoint joint, JointLo
     /// <param name="rails">Those that cross it.</param>
     public Check Rate(Func<Sheet, Rating> clause, JointLoad under, string note, CriticalSection? section = null, RailPlan? rails = null)
     {
-        JointGrounds Grounds()
+        JointDerivation Derivation()
         {
             WorkedSection[] sections = [];
             var working = Sheet.Record(
@@ -113,7 +113,7 @@ public abstract class ColumnRules(PunchingRules code, ColumnJoint joint, JointLo
         var source = check.Source! with
         {
             PatternAt = actions => loads.PatternOf(under, actions),
-            Grounds = section is null ? null : Grounds,
+            Derivation = section is null ? null : Derivation,
         };
         return check with { Stage = joint.Condition.Stage, Note = note, Source = source };
     }

@@ -40,7 +40,7 @@ internal sealed class PourStripBars(CheckContext frame, IReadOnlyList<StrengthCa
         from need in Clamping(strip.Member, strip.Gap, face).Append(through).Concat(RunOn(strip.Member, strip.Gap, through, earlier))
         select need;
 
-    /// <summary>The laps, which are also priced, and whatever the bars cannot mend.</summary>
+    /// <summary>The laps, which are also priced, and whatever the bars cannot fix.</summary>
     public Findings Splices(BarLayout layout)
     {
         var (checks, laps) = (new List<Check>(), new List<Detail>());

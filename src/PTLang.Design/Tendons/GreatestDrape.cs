@@ -7,7 +7,7 @@ namespace PTLang.Design.Tendons;
 /// <summary>Settles the heights that a plan leaves out: as high at supports and as low in spans as cover allows in every segment.</summary>
 internal sealed class GreatestDrape(DesignBasis basis, TendonPlan plan, IReadOnlyList<TendonStack> stacks)
 {
-    /// <summary>Where a height has less than this hold on the curve, moving it cannot mend the cover.</summary>
+    /// <summary>Where a height has less than this hold on the curve, moving it cannot fix the cover.</summary>
     private const double LeastHold = 0.02;
 
     private Frame Frame => basis.Frame;

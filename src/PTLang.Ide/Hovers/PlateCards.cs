@@ -19,7 +19,7 @@ internal static class PlateCards
     }
 
     /// <summary>Null for any other statement.</summary>
-    public static string? Of(AnalysedPlate plate, BoundStatement statement)
+    public static string? Of(CheckedPlate plate, BoundStatement statement)
     {
         string Card(string title, Measure measure, params (string Name, double Value)[] rows) =>
             Markdown.Table(

@@ -101,7 +101,7 @@ public static class Previewer
     }
 
     // The parts of a plate that are no strip's have no figures.
-    private static FrameDrawing Unchecked(AnalysedPlate plate, double width)
+    private static FrameDrawing Unchecked(CheckedPlate plate, double width)
     {
         var rows = plate
             .Unchecked(plate.Source.Units)

@@ -69,7 +69,7 @@ public static class Hints
             : OfProfiles(statement, parts, numbers);
     }
 
-    private static string OfPlate(BoundStatement statement, AnalysedPlate plate)
+    private static string OfPlate(BoundStatement statement, CheckedPlate plate)
     {
         var numbers = new ShortNumbers(plate.Source.Units);
         var walls =

@@ -22,13 +22,13 @@ public sealed record CheckedFloor(CompiledFloor Source, FloorDesign Design)
     public string Name => Source.Name;
 }
 
-public sealed record AnalysedPlate(CompiledPlate Source, PlateDesign Design)
+public sealed record CheckedPlate(CompiledPlate Source, PlateDesign Design)
 {
     public string Name => Source.Name;
 
     public PlateResults Results => Design.Results;
 
-    /// <summary>A sentence without its stop for each part that no strip answers for.</summary>
+    /// <summary>A sentence without its stop for each part that no strip designs.</summary>
     public IEnumerable<(string Sentence, Location Place)> Unchecked(UnitSystem units) =>
         Design.Unchecked.Select(part =>
             ($"{part.Name} is not checked around {CompiledPlate.Words(part.At, units)}: {part.Reason}", Source.PlaceNear(part.At))
@@ -44,7 +44,7 @@ public sealed record CheckedFile(Compilation Compilation, IReadOnlyList<CheckedF
     public IReadOnlyList<CheckedFloor> Floors { get; init; } = [];
 
     /// <summary>Their strips are there too.</summary>
-    public IReadOnlyList<AnalysedPlate> Plates { get; init; } = [];
+    public IReadOnlyList<CheckedPlate> Plates { get; init; } = [];
 
     /// <summary>What is wrong with the input itself, with its warnings and notes.</summary>
     public IReadOnlyList<Diagnostic> InputDiagnostics => [.. Compilation.Diagnostics, .. Faults];
@@ -73,7 +73,7 @@ public sealed record CheckedFile(Compilation Compilation, IReadOnlyList<CheckedF
     /// <summary>With the advice that waits for a plate's modes. An editor gives its verdict without it.</summary>
     public CheckedFile Advised(CancellationToken cancellation = default)
     {
-        AnalysedPlate WithAdvice(AnalysedPlate plate)
+        CheckedPlate WithAdvice(CheckedPlate plate)
         {
             var advised = plate with { Design = plate.Design.Advised(cancellation) };
             if (DesignCache.CanRelease(Compilation, plate.Source))
@@ -81,7 +81,7 @@ public sealed record CheckedFile(Compilation Compilation, IReadOnlyList<CheckedF
             return advised;
         }
 
-        AnalysedPlate[] plates = [.. Plates.Select(WithAdvice)];
+        CheckedPlate[] plates = [.. Plates.Select(WithAdvice)];
         var strips = plates.SelectMany(plate => plate.Source.Frames.Zip(plate.Design.Frames)).ToDictionary();
         return new(
             Compilation,
@@ -122,7 +122,7 @@ public sealed record CheckedFile(Compilation Compilation, IReadOnlyList<CheckedF
                 designs[frame] = result;
         }
 
-        var plates = new AnalysedPlate?[compilation.Plates.Count];
+        var plates = new CheckedPlate?[compilation.Plates.Count];
         void AsPlate(CompiledPlate plate, int index)
         {
             try
@@ -164,7 +164,7 @@ public sealed record CheckedFile(Compilation Compilation, IReadOnlyList<CheckedF
         )
         {
             Floors = [.. floors.OfType<CheckedFloor>()],
-            Plates = [.. plates.OfType<AnalysedPlate>()],
+            Plates = [.. plates.OfType<CheckedPlate>()],
         };
     }
 

@@ -92,7 +92,7 @@ internal static class DesignNotes
             Binding(strips),
         ];
 
-    public static string VerdictOf(AnalysedPlate plate) =>
+    public static string VerdictOf(CheckedPlate plate) =>
         $"{plate.Design.Standing.After($"{plate.Name}, as a plate,", plate.Design.Verdict)}.";
 
     public static string Amount(CheckedFrame frame, TendonPlan plan)
@@ -168,8 +168,8 @@ internal static class DesignNotes
 
     // The cheapest design may well lie outside usual practice, and must not do so without a word.
     private static IEnumerable<string> Advice(CheckedFrame frame) =>
-        Mending
-            .TendonAdvice(frame.Design)
+        TendonFindings
+            .AdviceOn(frame.Design)
             .DistinctBy(advice => advice.Kind)
             .Select(advice => $"  Advice {advice.Site.PhraseIn(frame.Design.Basis.Frame)}: {advice.Text(frame.Source.Units)}");
 }

@@ -11,7 +11,7 @@ using PTLang.Pipeline.Edits;
 namespace PTLang.Pipeline.Designing;
 
 /// <summary>
-/// Mends an issued design by adding to it: strands, a step at a time, and then bars, stirrups and studs.
+/// Fixes an issued design by adding to it: strands, a step at a time, and then bars, stirrups and studs.
 /// </summary>
 /// <param name="frames">Whole floors and single frames that have 'steel = given'.</param>
 internal sealed class SteelRevision(Designer designer, List<CompiledFrame> frames)
@@ -29,7 +29,7 @@ internal sealed class SteelRevision(Designer designer, List<CompiledFrame> frame
     {
         var (now, notes, outcome) = (designer.Check(designer.Compilation), new List<string>(), RedesignOutcome.Done);
 
-        // Frames that share columns are mended together, and those that carry others last.
+        // Frames that share columns are revised together, and those that carry others last.
         var tied = now.Floors.Select(floor => (floor.Name, floor.Source.Frames));
         string NameOf(CompiledFrame frame) =>
             tied.FirstOrDefault(floor => floor.Frames.Contains(frame)).Name ?? frame.Syntax.Labels[0].Text;
@@ -44,18 +44,18 @@ internal sealed class SteelRevision(Designer designer, List<CompiledFrame> frame
             }
 
             var (stressed, trial) = WithStrands(now.Compilation, names);
-            var (mended, added) = WithBars(stressed, names);
-            if (Passes(mended, names))
+            var (revised, added) = WithBars(stressed, names);
+            if (Passes(revised, names))
             {
                 notes.Add($"{part.Key} passes again, with revision {revision}:");
-                notes.AddRange(Strands(now, mended).Concat(added).Select(line => $"  {line}"));
-                now = mended;
+                notes.AddRange(Strands(now, revised).Concat(added).Select(line => $"  {line}"));
+                now = revised;
                 continue;
             }
 
             outcome = RedesignOutcome.NoDesign;
             notes.AddRange(
-                Among(Passes(trial, names) ? mended : trial, names)
+                Among(Passes(trial, names) ? revised : trial, names)
                     .Where(frame => !frame.Design.Passes)
                     .SelectMany(frame => DesignNotes.Unmet(frame.Source, frame.Design, "no added steel makes it pass"))
             );
@@ -83,7 +83,7 @@ internal sealed class SteelRevision(Designer designer, List<CompiledFrame> frame
         group pair.Now.Name by (plan.Name, Now: DesignNotes.Amount(pair.Now, plan)) into alike
         select $"tendon {alike.Key.Name} of {Spelling.List(alike, "and")}, now {alike.Key.Now}";
 
-    /// <summary>At the worst failure that prestress can mend.</summary>
+    /// <summary>At the worst failure that prestress can fix.</summary>
     private static TendonTarget? ForFailure(CheckedFrame frame) =>
         frame.Design.Failures.Where(check => check.Lever is Lever.Tendon or Lever.Profile or Lever.Depth).ToList() is [_, ..] failures
             ? OneMore(frame, Check.Worst(failures).Site)

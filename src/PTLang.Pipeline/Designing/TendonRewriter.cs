@@ -61,7 +61,7 @@ internal sealed class TendonRewriter(Compilation original, Compilation now, Func
 
     private void Apply(List<FrameEdits> texts, Dictionary<string, TendonTarget> targets)
     {
-        foreach (var text in texts.Where(text => !Mend(text)))
+        foreach (var text in texts.Where(text => !OmitUnsuited(text)))
             new TendonEdits(text, targets[text.Frame.Name]).Write();
         List<TextEdit> edits =
         [
@@ -82,7 +82,7 @@ internal sealed class TendonRewriter(Compilation original, Compilation now, Func
     private static bool IsOfTendons(ItemSyntax item) => Keyword.Tendon.Starts(item) || Keyword.Profile.Starts(item);
 
     // What was written in a frame that this one is like may not suit it: a member that it lacks, or a tendon gone that it omits.
-    private bool Mend(FrameEdits text)
+    private bool OmitUnsuited(FrameEdits text)
     {
         bool IsOwn(Diagnostic error) => error.IsError && error.Kind != TendonErrors.OutsideConcrete && error.Location.Source == now.Source;
         var errors = text.Frame.Basis is null ? now.Diagnostics.Where(IsOwn).Select(error => error.Location.Span.Start).ToList() : [];

@@ -7,7 +7,7 @@ using PTLang.Reports.Views;
 
 namespace PTLang.Reports.Geometry;
 
-/// <summary>Where everything of a floor lies in plan.</summary>
+/// <summary>Where everything of a floor of frames lies in plan.</summary>
 internal sealed class PlanGeometry(FloorView floor)
 {
     /// <summary>The slab that each frame carries, out to the edges.</summary>

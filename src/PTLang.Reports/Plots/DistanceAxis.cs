@@ -38,7 +38,7 @@ internal sealed class DistanceAxis
 
     public IEnumerable<SupportResults> Supports => View.Results.Supports.Where(support => Shows(support.Distance));
 
-    /// <summary>The whole of the earlier design, to draw on this strip's axis.</summary>
+    /// <summary>The whole of the earlier design, to draw on this axis.</summary>
     public DistanceAxis? Earlier =>
         Options.Earlier is { } design ? new(View with { Design = design }, new(Options.Width, Options.Height)) : null;
 

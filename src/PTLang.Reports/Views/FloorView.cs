@@ -13,7 +13,7 @@ public record FloorView(string Name, string? Title, TiedFrames Design, UnitSyste
 
     public override string Heading => $"Floor {base.Heading}";
 
-    /// <summary>A sentence for each part of it that no frame answers for.</summary>
+    /// <summary>A sentence for each part of it that no frame designs.</summary>
     public virtual IEnumerable<string> Unchecked => [];
 
     internal virtual IReadOnlyList<ColumnLoads> ColumnLoads => [.. Design.Columns.Select(column => column.Loads)];

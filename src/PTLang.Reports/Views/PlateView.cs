@@ -5,7 +5,7 @@ using PTLang.Design.Floors.TakeDown;
 
 namespace PTLang.Reports.Views;
 
-public sealed record PlateView(AnalysedPlate Plate, UnitSystem Units) : FloorView(Plate.Name, Plate.Source.Title, Plate.Design, Units)
+public sealed record PlateView(CheckedPlate Plate, UnitSystem Units) : FloorView(Plate.Name, Plate.Source.Title, Plate.Design, Units)
 {
     public PlateResults Results => Plate.Results;
 

@@ -87,7 +87,7 @@ internal sealed class Ec2Column : ColumnRules
         var isFull = Math.Abs(own.Slab.Depth - control.Depth) < 1e-9;
         ShowSteel(s, own, area, isFull ? s.Let(depth, "Eq. 6.32", toSteel) : s.Given(depth, own.Slab.Depth));
         if (rails is not null)
-            JointGrounds.Ring(s, Ec2PunchingSym.Asw, rails, own.Perimeter);
+            JointDerivation.Ring(s, Ec2PunchingSym.Asw, rails, own.Perimeter);
         var beyond = $"{Figures.Short(frame.Annex[Ndp.PunchingOuter])}d beyond the last studs (6.4.5(4))";
         return own.Perimeter == control.Basic ? [basic] : [basic, Drawn(own.Name, own.Perimeter, beyond)];
     }

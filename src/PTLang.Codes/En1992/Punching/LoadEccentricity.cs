@@ -62,7 +62,7 @@ internal sealed class LoadEccentricity(ControlSection control, bool hasCrossMome
     /// <summary>Writes out the moments about the centroid and each k, and adds to a section what β takes from it.</summary>
     public WorkedSection Explain(Sheet s, JointLoads loads, JointLoad load, WorkedSection section)
     {
-        var (shear, moment, cross) = JointGrounds.Loads(s, loads, load, M0, M0y);
+        var (shear, moment, cross) = JointDerivation.Loads(s, loads, load, M0, M0y);
         var along = moment - shear * s.Given(xc, basic.Centroid.X, "column centre to the centroid of u1");
         var across = cross - shear * s.Given(yc, basic.Centroid.Y);
         s.Let(MEd, Abs(along));

@@ -12,7 +12,7 @@ namespace PTLang.Design.Floors.Plates;
 /// <summary>A plate with its steel and every check. Those that are made in plan stand among the checks of the nearest strip.</summary>
 public sealed record PlateDesign(PlateResults Results, FloorPlan Plan, IReadOnlyList<FrameDesign> Frames) : TiedFrames(Plan, Frames)
 {
-    /// <summary>What no strip answers for.</summary>
+    /// <summary>The parts that no strip designs.</summary>
     public IReadOnlyList<UncheckedPart> Unchecked { get; } = UncheckedParts.Of(Results);
 
     /// <summary>Each column, end or corner of a wall, and load that is checked for punching.</summary>
@@ -20,7 +20,7 @@ public sealed record PlateDesign(PlateResults Results, FloorPlan Plan, IReadOnly
 
     public required PlanDeflections Deflections { get; init; }
 
-    /// <summary>What that adds to the standing of its strips.</summary>
+    /// <summary>What the unchecked parts add to the standing of its strips.</summary>
     public VerdictTally Beyond => new(0, 0, 0, Unchecked.Count, LacksStrength: Unchecked.Count > 0, Buildable: true);
 
     public override VerdictTally Standing => base.Standing + Beyond;

@@ -52,7 +52,7 @@ internal sealed class PlateMovements
         Shape? Solved(CurvatureCase each) => columns.TryGetValue(each, out var column) ? shapes[column] : null;
 
         // Each group of members cracks under whichever of its two patterns is the worse for a node.
-        Shape? Worst(Cause cause, int sign)
+        Shape? Worst(CurvatureCause cause, int sign)
         {
             Shape? sum = null;
             foreach (var group in cases.Where(each => each.Cause == cause).Select(each => each.Group).Distinct())
@@ -70,10 +70,10 @@ internal sealed class PlateMovements
             return sum;
         }
 
-        (this.plate, shrinkage, permanent) = (plate, Solved(new(Cause.Shrinkage)), Solved(new(Cause.Permanent)));
-        total = [Worst(Cause.Total, 1), Worst(Cause.Total, -1)];
-        sustained = [Worst(Cause.Sustained, 1), Worst(Cause.Sustained, -1)];
-        Cracks = cases.Exists(each => each.Cause is not Cause.Shrinkage);
+        (this.plate, shrinkage, permanent) = (plate, Solved(new(CurvatureCause.Shrinkage)), Solved(new(CurvatureCause.Permanent)));
+        total = [Worst(CurvatureCause.Total, 1), Worst(CurvatureCause.Total, -1)];
+        sustained = [Worst(CurvatureCause.Sustained, 1), Worst(CurvatureCause.Sustained, -1)];
+        Cracks = cases.Exists(each => each.Cause is not CurvatureCause.Shrinkage);
     }
 
     public bool Cracks { get; }

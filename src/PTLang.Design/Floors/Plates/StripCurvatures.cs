@@ -7,7 +7,7 @@ using PTLang.Engine.Plates.Strips;
 
 namespace PTLang.Design.Floors.Plates;
 
-internal enum Cause
+internal enum CurvatureCause
 {
     Shrinkage,
 
@@ -20,7 +20,7 @@ internal enum Cause
 /// <summary>One of the cases that are imposed on a plate.</summary>
 /// <param name="Group">Members that are patterned together. No two of them are neighbours, along a strip or across it.</param>
 /// <param name="Sign">Whether their patterns are those that push them down (+1) or up (−1).</param>
-internal readonly record struct CurvatureCase(Cause Cause, int Group = 0, int Sign = 0);
+internal readonly record struct CurvatureCase(CurvatureCause Cause, int Group = 0, int Sign = 0);
 
 /// <summary>What shrinkage and cracks add to the curvature of one strip, by its code's rules.</summary>
 internal static class StripCurvatures
@@ -32,17 +32,17 @@ internal static class StripCurvatures
         {
             var search = frame.Service[member];
             if (rules.Shrinkage is { } dried)
-                yield return (new(Cause.Shrinkage), dried(search));
+                yield return (new(CurvatureCause.Shrinkage), dried(search));
             if (!rules.MayCrack(member))
                 yield break;
 
-            yield return (new(Cause.Permanent), rules.Curvature(search, _ => 0, _ => 0, lasting: false));
+            yield return (new(CurvatureCause.Permanent), rules.Curvature(search, _ => 0, _ => 0, lasting: false));
             var group = 4 * (int)strip.Path.Axis + 2 * (strip.Path.Choices.Line % 2) + member % 2;
             foreach (var sign in (int[])[1, -1])
             {
                 var (all, staying) = MomentsIn(strip, frame, rules, member, sign);
-                yield return (new(Cause.Total, group, sign), rules.Curvature(search, all, all, lasting: false));
-                yield return (new(Cause.Sustained, group, sign), rules.Curvature(search, all, staying, lasting: true));
+                yield return (new(CurvatureCause.Total, group, sign), rules.Curvature(search, all, all, lasting: false));
+                yield return (new(CurvatureCause.Sustained, group, sign), rules.Curvature(search, all, staying, lasting: true));
             }
         }
 

@@ -3,7 +3,7 @@ using PTLang.Engine.Plates.Model;
 
 namespace PTLang.Design.Floors.Plates;
 
-/// <summary>A part of a plate that no check answers for. Its strength is not shown.</summary>
+/// <summary>A part of a plate that no check covers. Its strength is not shown.</summary>
 /// <param name="Name">"The slab", or "Beam spandrel".</param>
 /// <param name="Reason">With the way out.</param>
 public sealed record UncheckedPart(string Name, PlanArea Area, string Reason)

@@ -29,7 +29,7 @@ public sealed record PlateFloor(string Name, Plate Plate, GridAxis X, GridAxis Y
 {
     public ValueList<PlanLoad> Loads { get; init; } = [];
 
-    /// <summary>The columns that stand on the slab with none below. Each has its own for the one below.</summary>
+    /// <summary>The columns that stand on the slab with none below. Each keeps its own section in Below.</summary>
     public ValueList<PlateColumn> Planted { get; init; } = [];
 
     public ValueList<Probe> Probes { get; init; } = [];

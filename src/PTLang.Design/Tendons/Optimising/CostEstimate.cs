@@ -5,7 +5,7 @@ namespace PTLang.Design.Tendons.Optimising;
 
 /// <summary>One strand of a run, times its strands, with the heights that it has now.</summary>
 /// <param name="Half">From the steel's centroid to the outside of its stack.</param>
-internal readonly record struct Passing(TendonInfluence Influence, double Strands, double[] Heights, double Half);
+internal readonly record struct EstimatedRun(TendonInfluence Influence, double Strands, double[] Heights, double Half);
 
 /// <summary>One scheme in the linear model. Its heights can be moved, and only the members nearby are then looked at again.</summary>
 internal sealed class CostEstimate
@@ -15,7 +15,7 @@ internal sealed class CostEstimate
 
     private readonly LinearModel model;
     private readonly Corrections corrections;
-    private readonly List<Passing>[] runs;
+    private readonly List<EstimatedRun>[] runs;
     private readonly double[][][] heights;
 
     public CostEstimate(LinearModel model, TendonScheme scheme, Corrections corrections)
@@ -30,7 +30,7 @@ internal sealed class CostEstimate
                 laid.Profiles.Select(profile => new[] { profile.Left, profile.Low, profile.SecondLow, profile.Right }).ToArray()
             ),
         ];
-        runs = [.. stacks.Select(_ => new List<Passing>())];
+        runs = [.. stacks.Select(_ => new List<EstimatedRun>())];
         foreach (var (i, plan) in plans.Index().Where(entry => strands[entry.Index] > 0))
         {
             var tendon = plan.Tendon with
@@ -54,7 +54,7 @@ internal sealed class CostEstimate
     /// <summary>Strand and end anchors. The whole design's steel costs no less.</summary>
     public double TendonCost { get; }
 
-    /// <summary>The tendons, a guess at the bars, and a fine for each limit that is passed.</summary>
+    /// <summary>The tendons, a guess at the bars, and a penalty for each limit that is passed.</summary>
     public double Merit => TendonCost + MeritOf(0, runs.Length - 1);
 
     /// <summary>Whether the whole check could not pass it.</summary>

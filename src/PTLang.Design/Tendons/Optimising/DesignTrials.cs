@@ -21,7 +21,14 @@ internal readonly record struct Score(double Fault, double Unusual, double Cost,
 
 /// <param name="Failing">The members in or beside which a check fails.</param>
 /// <param name="Faults">The kinds of check that fail, as one text.</param>
-internal sealed record Trial(TendonScheme Scheme, Score Score, Sag[] Sags, Punched[] Punching, int[] Failing, string Faults);
+internal sealed record Trial(
+    TendonScheme Scheme,
+    Score Score,
+    TrialDeflection[] Sags,
+    TrialPunching[] Punching,
+    int[] Failing,
+    string Faults
+);
 
 /// <summary>Puts designs through the code's whole check, which alone decides, and keeps the best.</summary>
 internal sealed class DesignTrials
@@ -60,7 +67,7 @@ internal sealed class DesignTrials
     public UsualBounds? Bounds { get; }
 
     /// <summary>Whether the best so far fails by far in something that tendons bear on only in passing.</summary>
-    public bool IsHopeless => Best.Design.Failures.Any(Mending.IsBeyondTendons);
+    public bool IsHopeless => Best.Design.Failures.Any(TendonFindings.IsBeyondTendons);
 
     public (ValueList<TendonPlan> Plans, FrameDesign Design, Score Score) Best { get; private set; }
 
@@ -90,7 +97,7 @@ internal sealed class DesignTrials
         {
             var score = Keep(plans, design, space.Choices.Select((_, i) => Math.Abs(scheme[i] - start[i])).Sum());
             var faults = string.Join(' ', design.Failures.Select(check => check.Kind.Id).Distinct());
-            tried[scheme] = new(scheme, score, sags, Punched.AllOf(design), FailingIn(design), faults);
+            tried[scheme] = new(scheme, score, sags, TrialPunching.AllOf(design), FailingIn(design), faults);
         }
     }
 

@@ -9,7 +9,7 @@ using PTLang.Design.Tendons.Usual;
 namespace PTLang.Design.Tendons.Optimising;
 
 /// <summary>A member's long-term deflections at its probe, without the prestress, and how large they may be there.</summary>
-internal readonly record struct Sag(double Down, double Up, double Allowed);
+internal readonly record struct TrialDeflection(double Down, double Up, double Allowed);
 
 /// <summary>Stresses are linear in each force and in force × height. With their terms, a design is estimated without an analysis.</summary>
 internal sealed class LinearModel
@@ -91,9 +91,9 @@ internal sealed class LinearModel
             : influences[(tendon, run.Member, run.From, run.To)] = new(structure, widest.Tendons[tendon], run, Samples[run.Member]);
 
     /// <summary>Cracking is not linear, so deflections are taken from a checked design, and only their change from the model.</summary>
-    public static Sag[] SagsOf(FrameDesign design) => [.. design.Analysis.Members.Select(member => SagOf(design, member))];
+    public static TrialDeflection[] SagsOf(FrameDesign design) => [.. design.Analysis.Members.Select(member => SagOf(design, member))];
 
-    private static Sag SagOf(FrameDesign design, MemberGeometry member)
+    private static TrialDeflection SagOf(FrameDesign design, MemberGeometry member)
     {
         var station = design.Analysis.Service.At(member.Index, new(TendonInfluence.ProbeOf(member), Side.Right));
         var (down, up) = (design.DeflectionAt(station, 1).LongTerm, design.DeflectionAt(station, -1).LongTerm);

@@ -6,8 +6,8 @@ namespace PTLang.Design.Tendons.Optimising;
 /// <param name="Excess">By how many psi it passes a limit that is sure to fail it.</param>
 internal readonly record struct MemberEstimate(double Merit, double Excess)
 {
-    /// <summary>The fine for one psi of excess, as a share of the cost of the steel. It is well above what mending it costs.</summary>
-    private const double Fine = 0.02;
+    /// <summary>The penalty for one psi of excess, as a share of the cost of the steel. It is well above what fixing it costs.</summary>
+    private const double Penalty = 0.02;
 
     /// <summary>An inch of missing cover counts as this many psi, and so does a ratio that is over by one.</summary>
     private const double AsStress = 1000;
@@ -15,10 +15,10 @@ internal readonly record struct MemberEstimate(double Merit, double Excess)
     public static MemberEstimate Of(
         LinearModel model,
         int member,
-        List<Passing> runs,
+        List<EstimatedRun> runs,
         (double Left, double Right) secondary,
         double deflection,
-        Sag sag
+        TrialDeflection sag
     )
     {
         var (samples, length, criteria) = (model.Samples[member], model.Space.Frame.Members[member].Length, model.Space.Basis.Criteria);
@@ -55,11 +55,11 @@ internal readonly record struct MemberEstimate(double Merit, double Excess)
         var doubtful =
             Math.Max(0, Math.Max(sag.Down + lifted, -sag.Up - lifted) - sag.Allowed) / (length / 240) + OutOfRange(model, member, runs);
         var volume = (bars[0] + bars[1]) * (length / 5 + 12) + bars[2] * length / 2;
-        var fines = Fine * Math.Max(1, model.SteelCost) * (excess[0] + excess[1] + excess[2] + AsStress * doubtful);
-        return new(volume * TakeOff.SteelDensity * criteria.Prices.Rebar + fines, Math.Max(excess[0], Math.Max(excess[1], excess[2])));
+        var penalties = Penalty * Math.Max(1, model.SteelCost) * (excess[0] + excess[1] + excess[2] + AsStress * doubtful);
+        return new(volume * TakeOff.SteelDensity * criteria.Prices.Rebar + penalties, Math.Max(excess[0], Math.Max(excess[1], excess[2])));
     }
 
-    private static double OutOfRange(LinearModel model, int member, List<Passing> runs)
+    private static double OutOfRange(LinearModel model, int member, List<EstimatedRun> runs)
     {
         var (middle, lift, force) = (model.Samples[member].Length / 2, 0.0, 0.0);
         foreach (var (influence, strands, heights, _) in runs)

@@ -102,7 +102,7 @@ public sealed record Optimiser(PlacingSteps Steps)
     private ValueList<TendonPlan> UsualOf(DesignBasis basis, TendonPlan[] open, CancellationToken cancellation)
     {
         var design = new UsualDesign(basis, Limited(basis, open), Steps, cancellation);
-        return new Mending(_ => design, plans => [DesignTrials.Design(basis, plans[0], Crossings, cancellation)]).Of([
+        return new TendonAdjustment(_ => design, plans => [DesignTrials.Design(basis, plans[0], Crossings, cancellation)]).Of([
             design.First().Plans,
         ])[0];
     }

@@ -52,7 +52,7 @@ public sealed class PlateSearch(
     )
     {
         Try(start);
-        if (best.Design.Frames.SelectMany(strip => strip.Failures).Any(Mending.IsBeyondTendons))
+        if (best.Design.Frames.SelectMany(strip => strip.Failures).Any(TendonFindings.IsBeyondTendons))
             return best;
         var corrected = PlateCorrection.InWholeStrands(plate, suggested(), cancellation).Plans;
         Improve(strip => corrected[strip]);

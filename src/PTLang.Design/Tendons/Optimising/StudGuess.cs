@@ -4,13 +4,13 @@ namespace PTLang.Design.Tendons.Optimising;
 
 /// <summary>Punching at one support in a checked design.</summary>
 /// <param name="Ratio">The stress over what the concrete alone allows; zero where there is no such check.</param>
-internal readonly record struct Punched(double Ratio, double StudCost)
+internal readonly record struct TrialPunching(double Ratio, double StudCost)
 {
-    public static Punched[] AllOf(FrameDesign design) =>
+    public static TrialPunching[] AllOf(FrameDesign design) =>
         [
             .. design.Punching.Select(
                 (sections, support) =>
-                    new Punched(
+                    new TrialPunching(
                         sections.Where(section => section.Allowable > 0).Max(section => (double?)section.Stress / section.Allowable) ?? 0,
                         design.Steel.Studs.Where(rails => rails.Support == support && rails.Chosen).Sum(rails => rails.Rails * rails.Count)
                             * design.Basis.Criteria.Prices.Stud
@@ -28,20 +28,20 @@ internal sealed class StudGuess
     /// <summary>Keeps a slope small until the checked designs show it.</summary>
     private const double Ridge = 0.02;
 
-    private readonly (double[] Actions, Punched Punched) known;
+    private readonly (double[] Actions, TrialPunching Punching) known;
     private readonly double[] slopes;
     private readonly double cost;
 
     /// <param name="known">The design near which it must be right.</param>
-    public StudGuess((double[] Actions, Punched Punched) known, IReadOnlyList<(double[] Actions, Punched Punched)> seen)
+    public StudGuess((double[] Actions, TrialPunching Punching) known, IReadOnlyList<(double[] Actions, TrialPunching Punching)> seen)
     {
         (this.known, slopes) = (known, new double[known.Actions.Length]);
         cost =
-            known.Punched.StudCost > 0
-                ? known.Punched.StudCost
-                : seen.Select(one => one.Punched.StudCost).Where(paid => paid > 0).DefaultIfEmpty().Min();
+            known.Punching.StudCost > 0
+                ? known.Punching.StudCost
+                : seen.Select(one => one.Punching.StudCost).Where(paid => paid > 0).DefaultIfEmpty().Min();
         double[][] columns = [.. known.Actions.Select((at, j) => seen.Select(one => one.Actions[j] - at).ToArray())];
-        double[] residuals = [.. seen.Select(one => one.Punched.Ratio - known.Punched.Ratio)];
+        double[] residuals = [.. seen.Select(one => one.Punching.Ratio - known.Punching.Ratio)];
         for (var step = 0; cost > 0 && step < 30 * slopes.Length; step++)
         {
             var (j, along, size) = (step % slopes.Length, 0.0, 0.0);
@@ -59,7 +59,7 @@ internal sealed class StudGuess
     /// <summary>Studs come in a least set, so the cost jumps. Above the jump it still slopes, to lead the search toward it.</summary>
     public double CostAt(double[] actions)
     {
-        var ratio = known.Punched.Ratio;
+        var ratio = known.Punching.Ratio;
         for (var j = 0; j < slopes.Length; j++)
             ratio += slopes[j] * (actions[j] - known.Actions[j]);
         return ratio <= 1 ? 0 : cost * (0.7 + 1.5 * (ratio - 1));
@@ -68,4 +68,4 @@ internal sealed class StudGuess
 
 /// <summary>What checked designs add to the linear model, near one of them.</summary>
 /// <param name="Studs">One for each support; or none, before anything is known.</param>
-internal sealed record Corrections(Sag[] Sags, StudGuess[] Studs);
+internal sealed record Corrections(TrialDeflection[] Sags, StudGuess[] Studs);

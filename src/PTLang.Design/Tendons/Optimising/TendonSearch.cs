@@ -52,7 +52,7 @@ internal sealed class TendonSearch(LinearModel model, DesignTrials trials, int b
 
     private Corrections Near(Trial trial)
     {
-        (double[], Punched) At(Trial one, int support)
+        (double[], TrialPunching) At(Trial one, int support)
         {
             if (!actions.TryGetValue(one.Scheme, out var all))
                 all = actions[one.Scheme] = [
@@ -135,7 +135,7 @@ internal sealed class TendonSearch(LinearModel model, DesignTrials trials, int b
             trials.Try([Space.Plain(group.Aggregate(Leader.Scheme, (tidy, index) => tidy.With(index, model.Start[index])))]);
     }
 
-    // The design that fails least may fail by something that no step mends, so while none passes, each way of failing gets its turn.
+    // The design that fails least may fail by something that no step fixes, so while none passes, each way of failing gets its turn.
     private void Refine()
     {
         var ways = trials.All.OrderBy(trial => trial.Score).Select(trial => trial.Faults).Distinct().Take(Ways).ToList();

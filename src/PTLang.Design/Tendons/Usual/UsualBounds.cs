@@ -31,7 +31,7 @@ internal sealed record UsualBounds(TendonRanges[] Members, int Advice)
             );
         }
 
-        return new([.. basis.Frame.Members.Indices().Select(In)], Mending.TendonAdvice(usual).Count());
+        return new([.. basis.Frame.Members.Indices().Select(In)], TendonFindings.AdviceOn(usual).Count());
     }
 
     /// <summary>The same heights over the supports and at the anchors as the usual design, for a search to leave alone.</summary>
@@ -60,7 +60,7 @@ internal sealed record UsualBounds(TendonRanges[] Members, int Advice)
         Members.Indices().Sum(member => Beyond(member, Measured(design, member))) + BeyondAdvice(design);
 
     /// <summary>The part of that which comes of drawing more advice than the usual design.</summary>
-    public double BeyondAdvice(FrameDesign design) => 0.1 * Math.Max(0, Mending.TendonAdvice(design).Count() - Advice);
+    public double BeyondAdvice(FrameDesign design) => 0.1 * Math.Max(0, TendonFindings.AdviceOn(design).Count() - Advice);
 
     public double Beyond(int member, (double? Precompression, double? Balanced) has)
     {

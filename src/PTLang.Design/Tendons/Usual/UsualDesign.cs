@@ -8,7 +8,7 @@ namespace PTLang.Design.Tendons.Usual;
 
 /// <summary>
 /// The tendons that an engineer would start from: whole strands, high points at the top, and the least force that keeps to the limits on
-/// stress and to the usual ranges. <see cref="Mending"/> then puts them through the whole check.
+/// stress and to the usual ranges. <see cref="TendonAdjustment"/> then puts them through the whole check.
 /// </summary>
 public sealed class UsualDesign
 {

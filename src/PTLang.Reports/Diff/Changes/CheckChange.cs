@@ -41,7 +41,7 @@ public sealed record CheckChange(CheckTurn Turn, CheckKind Kind, string Where, s
             checks.Find(check => check.Rating is not null) ?? Skipped(checks) ?? checks.FirstOrDefault();
         var (old, now) = (Governing(olds), Governing(news));
 
-        // A failure that is no longer checked has not been mended.
+        // A failure that is no longer checked has not been fixed.
         if (Skipped(news) is { } skipped && (Skipped(olds) is null || (old is { Fails: true } && now == skipped)))
             yield return (CheckTurn.NotChecked, old, skipped);
         if (now is { Fails: true } && old is not { Fails: true })

@@ -77,10 +77,10 @@ internal sealed class FloorChecks
 
     public List<FloorJoint> Joints { get; }
 
-    /// <summary>The worst of each kind.</summary>
+    /// <summary>The worst check of each kind.</summary>
     public List<PlacedCheck> Governing { get; }
 
-    /// <summary>The worst of each kind, and the worst with studs.</summary>
+    /// <summary>The worst interior, edge and corner column, and the worst with studs.</summary>
     public List<FloorJoint> WorkedJoints { get; }
 
     /// <summary>Null if none has a rating.</summary>

@@ -14,9 +14,9 @@ internal static class JointPages
         var drawn = new HashSet<object>();
         var checks = joint.Sections.ConvertAll(placed =>
         {
-            var grounds = placed.Check.Grounds?.Invoke() as JointGrounds;
-            var side = joint.Sides.FirstOrDefault(side => side.View.Frame.Name == grounds?.Frame, joint.Sides[0]);
-            var fresh = (grounds?.Sections ?? []).Where(one => drawn.Add(KeyOf(side.Line, one)));
+            var derivation = placed.Check.Derivation?.Invoke() as JointDerivation;
+            var side = joint.Sides.FirstOrDefault(side => side.View.Frame.Name == derivation?.Frame, joint.Sides[0]);
+            var fresh = (derivation?.Sections ?? []).Where(one => drawn.Add(KeyOf(side.Line, one)));
             return (Placed: placed, Side: side, Sections: fresh.Select(one => new SectionGeometry(side.View, one)).ToList());
         });
 

@@ -44,7 +44,7 @@ internal sealed record LikeFloors(List<FloorView> All, IReadOnlyList<CheckedFram
 
     private static (CheckKind, Site, Outcome, Rating?) Printed(Check check) => (check.Kind, check.Site, check.Outcome, check.Rating);
 
-    // What is left out here holds the floor's name or its place in the file. The checks answer for it.
+    // What is left out here holds the floor's name or its place in the file. Any real difference in it shows in the checks.
     private static DesignBasis Unnamed(DesignBasis basis) =>
         basis with
         {

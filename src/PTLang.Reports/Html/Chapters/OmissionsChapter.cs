@@ -4,7 +4,7 @@ using PTLang.Reports.Tables;
 
 namespace PTLang.Reports.Html.Chapters;
 
-/// <summary>The one list of what no verdict in the report answers for.</summary>
+/// <summary>The one list of what no verdict in the report covers.</summary>
 internal static class OmissionsChapter
 {
     public static Chapter Of(IEnumerable<IDesignCode> codes)

@@ -28,7 +28,7 @@ internal sealed record Calculation(FrameView View, Check Check)
     private static Working Whole(Check check)
     {
         var own = check.Working!().Unambiguous();
-        return check.Grounds?.Invoke().Under(own) ?? own;
+        return check.Derivation?.Invoke().Under(own) ?? own;
     }
 
     /// <param name="earlier">The working that found a given value, or that has a step's formula in symbols.</param>

@@ -52,7 +52,7 @@ internal sealed class LikeCase
         (
             from model in models
             where model.Placed.Check.Kind == Placed.Check.Kind && model.Rating.Measure == Rating.Measure
-            where model.Placed.Check.Grounds is null == Placed.Check.Grounds is null
+            where model.Placed.Check.Derivation is null == Placed.Check.Derivation is null
             let apart = FormulasApartFrom(model).Count()
             where apart <= Math.Min(MostDifferences, Math.Max(3, Formulas.Count / 2))
             orderby apart, model.Placed.Check.Note != Placed.Check.Note, model.Formulas.Count

@@ -101,7 +101,7 @@ public sealed record DrawnFloor(FloorView View, PlanArea Slab)
     /// <summary>Null for a floor of frames.</summary>
     internal PlateView? Plate => View as PlateView;
 
-    /// <summary>What no strip answers for.</summary>
+    /// <summary>The parts that no strip designs.</summary>
     public IReadOnlyList<UncheckedPart> Unchecked => Plate?.Plate.Design.Unchecked ?? [];
 
     /// <summary>A length as a drawing gives it.</summary>

@@ -70,12 +70,12 @@ internal sealed class AciColumn : ColumnRules
     {
         var (own, beyond) = ((AciSection)section, section.Name is AciSection.Studs);
         Sections.ShowDepth(s, own.Perimeter);
-        JointGrounds.Loads(s, Loads, own.Load, Sym.Mu, TwoWaySym.Muy);
+        JointDerivation.Loads(s, Loads, own.Load, Sym.Mu, TwoWaySym.Muy);
         s.Let(TwoWaySym.fpc1, Joint.Slab.ShowPrecompression(s, "x"), "along x");
         if (Across is { } across)
             s.Let(TwoWaySym.fpc2, across.Joint.Slab.ShowPrecompression(s, "y"), "along y");
         if (rails is not null)
-            JointGrounds.Ring(s, TwoWaySym.Av, rails, own.Perimeter);
+            JointDerivation.Ring(s, TwoWaySym.Av, rails, own.Perimeter);
 
         var lies = beyond ? "d/2 beyond the last studs, with its corners cut off (22.6.4.2)"
             : Joint.Geometry.Ribs.Length > 0 ? $"d/2 from the {own.Name}'s faces, or just beyond a beam if that is less (22.6.4.1)"

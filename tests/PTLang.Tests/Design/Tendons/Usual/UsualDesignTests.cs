@@ -72,7 +72,7 @@ public class UsualDesignTests
     {
         // 26.469 kip over 200 psi × 5.5 in is 24.06 in. The girder has 1413 in², which is 10.7 strands.
         var frames = Frames.Check(Garage).Frames;
-        Assert.All(frames, frame => Assert.True(frame.Design.Passes && !Mending.TendonAdvice(frame.Design).Any()));
+        Assert.All(frames, frame => Assert.True(frame.Design.Passes && !TendonFindings.AdviceOn(frame.Design).Any()));
         Assert.InRange(12 / frames[0].Design.Basis.Frame.Tendons[0].Strands, 20, 24);
         Assert.InRange(frames[1].Design.Basis.Frame.Tendons[0].Strands, 11, 12);
     }
@@ -85,7 +85,7 @@ public class UsualDesignTests
         foreach (var strip in floor.Frames)
         {
             var (frame, cover) = (strip.Basis.Frame, strip.Basis.Criteria.Covers);
-            Assert.Empty(Mending.TendonAdvice(strip));
+            Assert.Empty(TendonFindings.AdviceOn(strip));
             Assert.All(frame.Tendons, tendon => Assert.Equal(Math.Round(tendon.Strands), tendon.Strands));
             Assert.All(frame.Tendons[0].Runs.SkipLast(1), run =>
                 Assert.InRange(8 - cover[run.Member].TendonTop - 0.25 - run.Profile.Right, -1e-9, 0.24)
@@ -101,7 +101,7 @@ public class UsualDesignTests
         Assert.All(Repo.Files("src/PTLang.Cli/Starters", "*.ptl").SelectMany(path => Frames.Check(Repo.Read(path)).Frames), frame =>
         {
             Assert.True(frame.Source.IsUsual && frame.Design.Passes);
-            Assert.Empty(Mending.TendonAdvice(frame.Design));
+            Assert.Empty(TendonFindings.AdviceOn(frame.Design));
         });
 
     // Line B narrows at the corner, where an added tendon gives too much precompression; the other one overloads the core's face.
@@ -111,7 +111,7 @@ public class UsualDesignTests
     {
         var strips = Frames.Check(Repo.Read("examples/tower-floor.ptl")).Frames;
         Assert.All(strips, strip => Assert.True(strip.Design.Passes && !strip.Design.NotChecked.Any()));
-        Assert.Empty(strips.Where(strip => strip.Source.IsUsual).SelectMany(strip => Mending.TendonAdvice(strip.Design)));
+        Assert.Empty(strips.Where(strip => strip.Source.IsUsual).SelectMany(strip => TendonFindings.AdviceOn(strip.Design)));
     }
 
     [Fact]

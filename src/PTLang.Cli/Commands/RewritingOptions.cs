@@ -7,7 +7,7 @@ using PTLang.Workspace.Files;
 namespace PTLang.Cli.Commands;
 
 /// <summary>What the commands that give a file other tendons share: one file in, and the same file out.</summary>
-internal sealed class RewriteCommand(Terminal terminal, Command command)
+internal sealed class RewritingOptions(Terminal terminal, Command command)
 {
     private readonly Argument<string> path = command.File();
     private readonly Option<string> frame = command.Takes<string>("--frame", "The one frame or floor to change", "NAME");

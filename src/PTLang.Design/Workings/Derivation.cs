@@ -1,7 +1,7 @@
 namespace PTLang.Design.Workings;
 
 /// <summary>Where some of the values that a clause is given come from. It decides nothing, and is worked only for a reader.</summary>
-public record Grounds(IReadOnlyList<Step> Steps)
+public record Derivation(IReadOnlyList<Step> Steps)
 {
     /// <summary>A working with each value that these steps arrive at derived first. A value that they miss stays as it was given.</summary>
     public Working Under(Working working)

@@ -5,7 +5,7 @@ using PTLang.Reports.Views;
 namespace PTLang.Cli.Commands;
 
 /// <summary>How <c>results</c>, <c>report</c> and <c>export</c> choose their frames, and save what they make of them.</summary>
-internal sealed class ViewCommand(Terminal terminal, Command command)
+internal sealed class ViewingOptions(Terminal terminal, Command command)
 {
     private readonly FrameChoice only = new(command);
 

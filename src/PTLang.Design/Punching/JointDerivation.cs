@@ -28,7 +28,7 @@ public sealed record WorkedSection(string Name, Perimeter Perimeter, Footprint A
 
 /// <summary>The loads, the depth and the steel behind a check of punching, and its sections.</summary>
 /// <param name="Frame">The name of the frame in whose axes they are.</param>
-public sealed record JointGrounds(IReadOnlyList<Step> Steps, string Frame, IReadOnlyList<WorkedSection> Sections) : Grounds(Steps)
+public sealed record JointDerivation(IReadOnlyList<Step> Steps, string Frame, IReadOnlyList<WorkedSection> Sections) : Derivation(Steps)
 {
     private static readonly Symbol
         Rails = new("n_r", Measure.Number),

@@ -10,11 +10,8 @@ namespace PTLang.Design.Tendons.Usual;
 /// </summary>
 /// <param name="designOf">For a strip, by its place; null if its tendons are not to be changed.</param>
 /// <param name="check">The whole check of every strip with some tendons.</param>
-public sealed class Mending(Func<int, UsualDesign?> designOf, Func<ValueList<TendonPlan>[], IReadOnlyList<FrameDesign>> check)
+public sealed class TendonAdjustment(Func<int, UsualDesign?> designOf, Func<ValueList<TendonPlan>[], IReadOnlyList<FrameDesign>> check)
 {
-    /// <summary>Beyond this ratio, tendons cannot mend a check that they bear on only in passing, such as punching.</summary>
-    private const double Near = 1.35;
-
     /// <summary>More strands are tried for as long as each step takes this share off what was wrong.</summary>
     private const double Pace = 0.04;
 
@@ -23,16 +20,6 @@ public sealed class Mending(Func<int, UsualDesign?> designOf, Func<ValueList<Ten
         CheckKind.TransferTension, CheckKind.TransferCompression, CheckKind.SustainedCompression, CheckKind.ServiceCompression,
         CheckKind.Ductility, CheckKind.BendRadius, CheckKind.Fit, CheckKind.Anchorage, CheckKind.BalancedLoad,
     ];
-
-    public static IEnumerable<Advice> TendonAdvice(FrameDesign design) =>
-        design.Advice.Where(advice => advice.Kind is "balanced-load" or "precompression" or "transfer-cracking");
-
-    /// <summary>Whether no tendons could pass it.</summary>
-    internal static bool IsBeyondTendons(Check failure) =>
-        failure.Kind == CheckKind.TendonSweep
-        || failure.Kind == CheckKind.Fire
-        || failure.Lever is Lever.Materials or Lever.Fci or Lever.Reduction or Lever.Temperature
-        || (failure.Lever is Lever.Support or Lever.Studs or Lever.Opening && failure.Rating!.Value.Severity > Near);
 
     public ValueList<TendonPlan>[] Of(IReadOnlyList<ValueList<TendonPlan>> first)
     {
@@ -54,18 +41,18 @@ public sealed class Mending(Func<int, UsualDesign?> designOf, Func<ValueList<Ten
         return best;
     }
 
-    private static bool MayMend(Check failure) =>
-        !IsBeyondTendons(failure) && failure.Lever is not (Lever.Cover or Lever.Strand or Lever.Measurement);
+    private static bool MayFix(Check failure) =>
+        !TendonFindings.IsBeyondTendons(failure) && failure.Lever is not (Lever.Cover or Lever.Strand or Lever.Measurement);
 
     private static bool IsDeflection(Check check) => check.Kind.Id.EndsWith("-deflection", StringComparison.Ordinal);
 
     private static (int Failures, int NotChecked, int Advice) StandingOf(FrameDesign design) =>
-        (design.Failures.Count(), design.NotChecked.Count(), TendonAdvice(design).Count());
+        (design.Failures.Count(), design.NotChecked.Count(), TendonFindings.AdviceOn(design).Count());
 
     private static double FaultOf(FrameDesign design) =>
-        design.Failures.Where(MayMend).Sum(failure => Math.Log(failure.Rating!.Value.Severity));
+        design.Failures.Where(MayFix).Sum(failure => Math.Log(failure.Rating!.Value.Severity));
 
-    private static bool IsSettled(FrameDesign design) => !design.Failures.Any(MayMend) && !TendonAdvice(design).Any();
+    private static bool IsSettled(FrameDesign design) => !design.Failures.Any(MayFix) && !TendonFindings.AdviceOn(design).Any();
 
     /// <param name="now">Each strip as the last round left it.</param>
     private IEnumerable<ValueList<TendonPlan>> Others(int strip, ValueList<TendonPlan> plans, FrameDesign[] now)
@@ -85,13 +72,13 @@ public sealed class Mending(Func<int, UsualDesign?> designOf, Func<ValueList<Ten
                 yield break;
         }
 
-        var (seen, failures) = (new HashSet<ValueList<TendonPlan>> { plans }, start.Failures.Where(MayMend).ToList());
+        var (seen, failures) = (new HashSet<ValueList<TendonPlan>> { plans }, start.Failures.Where(MayFix).ToList());
         var lifted = failures.Exists(failure =>
             OfTooMuch.Contains(failure.Kind)
             || (IsDeflection(failure) && failure.Note?.Contains("upward", StringComparison.Ordinal) is true)
         );
         var open = start.NotChecked.Count();
-        foreach (var other in lifted || TendonAdvice(start).Any() ? design.Gentler(plans).Where(seen.Add) : [])
+        foreach (var other in lifted || TendonFindings.AdviceOn(start).Any() ? design.Gentler(plans).Where(seen.Add) : [])
         {
             yield return other;
 

@@ -3,7 +3,7 @@ using PTLang.Engine.Plates.Model;
 namespace PTLang.Design.Punching.Drawn;
 
 /// <summary>What lies under a point of a plate.</summary>
-internal static class PlateGround
+internal static class PlateAtPoint
 {
     /// <summary>A drop or a cap is left out.</summary>
     public static SlabPart SlabAt(this Plate plate, PlanPoint at) =>
