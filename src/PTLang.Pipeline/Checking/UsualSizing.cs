@@ -88,10 +88,8 @@ internal sealed class UsualSizing(Compilation text, DesignCache cache, Cancellat
             [.. frames.Zip(group.Axes, (frame, axis) => (axis, frame.Basis!, IsOpen(frame) ? OpenIn(frame) : [], first(frame)))],
             strip => group.Plate is null ? DesignOf(strip) : null
         );
-        var adjusted = new TendonAdjustment(DesignOf, plans => group.Check([.. frames.Zip(Placed(plans), SettledTendons.BasisWith)])).Of(
-            alike
-        );
-        return frames.Zip(Placed(adjusted)).Where(each => IsOpen(each.First));
+        var adjustment = new TendonAdjustment(DesignOf, plans => group.Check([.. frames.Zip(Placed(plans), SettledTendons.BasisWith)]));
+        return frames.Zip(Placed(adjustment.Of(alike))).Where(each => IsOpen(each.First));
     }
 
     private static bool IsOpen(CompiledFrame frame) => frame is { Unsized: not null, IsUsual: true };

@@ -168,8 +168,7 @@ internal static class DesignNotes
 
     // The cheapest design may well lie outside usual practice, and must not do so without a word.
     private static IEnumerable<string> Advice(CheckedFrame frame) =>
-        TendonFindings
-            .AdviceOn(frame.Design)
+        TendonFindings.AdviceOn(frame.Design)
             .DistinctBy(advice => advice.Kind)
             .Select(advice => $"  Advice {advice.Site.PhraseIn(frame.Design.Basis.Frame)}: {advice.Text(frame.Source.Units)}");
 }

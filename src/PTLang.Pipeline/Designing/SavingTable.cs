@@ -1,7 +1,5 @@
-using PTLang.Design.Floors;
 using PTLang.Design.Results;
 using PTLang.Engine.Quantities;
-using PTLang.Pipeline.Checking;
 
 namespace PTLang.Pipeline.Designing;
 

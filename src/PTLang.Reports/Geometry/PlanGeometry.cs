@@ -2,7 +2,6 @@ using PTLang.Design.Floors.Geometry;
 using PTLang.Design.Floors.Tendons;
 using PTLang.Design.Tendons;
 using PTLang.Engine.Numerics;
-using PTLang.Engine.Tendons;
 using PTLang.Reports.Views;
 
 namespace PTLang.Reports.Geometry;

@@ -1,6 +1,5 @@
 using PTLang.Engine.Numerics;
 using PTLang.Engine.Sections;
-using PTLang.Engine.Tendons;
 using PTLang.Reports.Geometry;
 using PTLang.Reports.Plots.Canvas;
 using PTLang.Reports.Views;

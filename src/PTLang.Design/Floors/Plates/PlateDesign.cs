@@ -1,5 +1,4 @@
 using PTLang.Design.Assumptions;
-using PTLang.Design.Bars;
 using PTLang.Design.Checks;
 using PTLang.Design.Existing;
 using PTLang.Design.Floors.Geometry;

@@ -102,9 +102,8 @@ public sealed record Optimiser(PlacingSteps Steps)
     private ValueList<TendonPlan> UsualOf(DesignBasis basis, TendonPlan[] open, CancellationToken cancellation)
     {
         var design = new UsualDesign(basis, Limited(basis, open), Steps, cancellation);
-        return new TendonAdjustment(_ => design, plans => [DesignTrials.Design(basis, plans[0], Crossings, cancellation)]).Of([
-            design.First().Plans,
-        ])[0];
+        var adjustment = new TendonAdjustment(_ => design, plans => [DesignTrials.Design(basis, plans[0], Crossings, cancellation)]);
+        return adjustment.Of([design.First().Plans])[0];
     }
 
     // Without the added tendons that the search may not have.

@@ -21,8 +21,7 @@ internal sealed class RatedPlans(DrawnFloor floor, FloorChecks checks, Func<Plac
 
     public ReportBlock Linked(PlanLayer layer, PlanFigure figure)
     {
-        var (port, window) = (figure.Port, figure.Window);
-        var origin = new PlanPoint(port.Left + port.Right, port.Top + port.Bottom) * 0.5 - new PlanPoint(window.X, window.Y) * window.Scale;
+        var (window, origin) = (figure.Window, figure.Window.OriginIn(figure.Port));
         string At(PlanPoint point) => $"{origin.X + point.X * window.Scale:F0} {origin.Y + point.Y * window.Scale:F0}";
         var links = string.Concat(
             from mark in figure.Marks

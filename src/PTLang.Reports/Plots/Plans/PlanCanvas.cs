@@ -28,8 +28,7 @@ internal sealed class PlanCanvas(DrawnFloor floor, IPen pen, PixelBox port, Plan
 
     private readonly List<(PlanPoint At, double Weight, Func<double?> Place)> labels = [];
     private readonly LabelPlacer placer = new(pen, port) { Gap = 2.5 };
-    private readonly PlanPoint origin =
-        new PlanPoint(port.Left + port.Right, port.Top + port.Bottom) * 0.5 - new PlanPoint(window.X, window.Y) * window.Scale;
+    private readonly PlanPoint origin = window.OriginIn(port);
 
     public DrawnFloor Floor => floor;
 
@@ -158,7 +157,7 @@ internal sealed class PlanCanvas(DrawnFloor floor, IPen pen, PixelBox port, Plan
             var text = LabelPlacer.Fit(words, LongestLabel);
             var centres = offsets(LabelPlacer.WidthOf(text, label.Style) / 2 + placer.Gap).Select(offset => (x + offset.X, y + offset.Y));
             var direct = placer.Best(centres, text, label.Style, upright);
-            Room? best = direct is var (box, cost) ? new(box, cost, upright, null) : null;
+            LabelSpot? best = direct is var (box, cost) ? new(box, cost, upright, null) : null;
             if (label.Leads)
                 best = Led((x, y), text, label, best, upright);
             if (best is null)
@@ -177,7 +176,7 @@ internal sealed class PlanCanvas(DrawnFloor floor, IPen pen, PixelBox port, Plan
     }
 
     // One that reaches most of the way across a bay may be taken for the next column's.
-    private bool Strays(PlanPoint point, Room room)
+    private bool Strays(PlanPoint point, LabelSpot room)
     {
         var ((x, y), box) = (At(point), room.Box);
         var reach = room.Upright ? Math.Max(y - box.Top, box.Bottom - y) : Math.Max(x - box.Left, box.Right - x);
@@ -186,7 +185,7 @@ internal sealed class PlanCanvas(DrawnFloor floor, IPen pen, PixelBox port, Plan
     }
 
     // The clearest room near a point, with a line back to it, if that is better than the best so far.
-    private Room? Led((double X, double Y) at, string text, PlanLabel label, Room? best, bool upright)
+    private LabelSpot? Led((double X, double Y) at, string text, PlanLabel label, LabelSpot? best, bool upright)
     {
         var (half, line) = (LabelPlacer.WidthOf(text, label.Style) / 2, LabelPlacer.LineHeight / 2);
         var turns = label.Turns ? new[] { upright, !upright } : [upright];
@@ -207,7 +206,7 @@ internal sealed class PlanCanvas(DrawnFloor floor, IPen pen, PixelBox port, Plan
     }
 
     /// <param name="Leader">Where one ends.</param>
-    private sealed record Room(PixelBox Box, double Cost, bool Upright, (double X, double Y)? Leader);
+    private sealed record LabelSpot(PixelBox Box, double Cost, bool Upright, (double X, double Y)? Leader);
 }
 
 /// <summary>How the labels that matter fared.</summary>

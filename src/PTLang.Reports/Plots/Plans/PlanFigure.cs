@@ -5,7 +5,12 @@ namespace PTLang.Reports.Plots.Plans;
 
 
 /// <summary>The part of a plan that is looked at: the point in its middle, and the pixels for an inch.</summary>
-public sealed record PlanWindow(double X, double Y, double Scale);
+public sealed record PlanWindow(double X, double Y, double Scale)
+{
+    /// <summary>The pixel of the plan's origin, where this window fills a box.</summary>
+    internal PlanPoint OriginIn(PixelBox port) =>
+        new PlanPoint(port.Left + port.Right, port.Top + port.Bottom) * 0.5 - new PlanPoint(X, Y) * Scale;
+}
 
 /// <param name="Width">In pixels. Text stays 11 px, whatever the scale.</param>
 /// <param name="Tallest">The most pixels that the whole floor may take from top to bottom.</param>
