@@ -81,7 +81,7 @@ for (const { file, head, options } of cases) {
       test(`prints on ${format} with a summary of one page, page numbers and running heads`, async () => {
         const pages = await print(page, format);
         assert.match(pages[0], /Quantities[^]*Cost/);
-        assert.match(pages[1], /Input as understood|Geometry/);
+        assert.match(pages[1], /Design input|Geometry/);
         assert.ok(pages[0].split("\n")[0].replaceAll(" ", "").endsWith(head.replaceAll(" ", "")), pages[0]);
         pages.forEach((text, i) => assert.match(text, new RegExp(`PTLang .* Page ${i + 1} of ${pages.length}`)));
       });

@@ -68,7 +68,7 @@ internal static class AciCoverage
                 .Unless("the exposure is not corrosive", (design, _) => Aci(design).Settings.Exposure is not Exposure.Corrosive),
             new LimitState(CheckKind.LoadFactors, Element.Frame)
             {
-                Gap = "the file's factors are lower than the code's, so the strength that the code asks for is not shown",
+                Gap = "the file's factors are lower than the code's, so the strength that the code requires is not shown",
             }.Unless("the code's factors are kept or raised", (design, _) => !edition.Factors.IsLoweredBy(Aci(design).Settings)),
             new LimitState(CheckKind.SeismicDetailing, Element.Frame)
             {

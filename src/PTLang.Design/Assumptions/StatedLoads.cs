@@ -27,7 +27,7 @@ internal static class StatedLoads
             yield return frame.NotChecked(
                 CheckKind.LoadPattern,
                 Site.Frame,
-                $"the code asks for live load on alternate and adjacent spans, and {cause} leaves that out"
+                $"the code requires live load on alternate and adjacent spans, and {cause} leaves that out"
             );
         }
 

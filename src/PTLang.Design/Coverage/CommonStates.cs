@@ -73,7 +73,7 @@ public static class CommonStates
             gap: "the bars that trim an opening are not designed"),
         Unless(CheckKind.Restraint, Element.Frame, "no two columns below hold a prestressed span, or a plate finds what they take",
             (design, _) => !ElasticRestraint.Holds(design.Design)),
-        Unless(CheckKind.LoadPattern, Element.Frame, "live load is patterned wherever the code asks for it",
+        Unless(CheckKind.LoadPattern, Element.Frame, "live load is patterned wherever the code requires it",
             (design, _) => !StatedLoads.LacksPatterns(design.Design)),
         Unless(CheckKind.LiveReduction, Element.Members, "no live load is reduced",
             (design, i) => !design.Design.Analysis.LoadsOn(i).Any(StatedLoads.IsReduced)),

@@ -9,7 +9,7 @@ namespace PTLang.Design.Coverage;
 /// <summary>Accounts for each limit state of a code at each place: checked, exempt with its reason, or else not checked.</summary>
 internal sealed record CoverageAudit(IReadOnlyList<Check> Checks, IEnumerable<Check> Exemptions)
 {
-    public const string Unaccounted = "the code asks for it, and no check was made here";
+    public const string Unaccounted = "the code requires it, and no check was made here";
 
     public static CoverageAudit Of(
         CheckContext frame,

@@ -261,7 +261,7 @@ internal sealed class JointDesign
             return nearest.Sides == 3 ? "this edge column" : "this corner column";
         double Span(Side side) => SlabEdges.TransverseSpan(column.Frame.Frame, column.Joint.Geometry.Index, side);
         var (left, right) = (Span(Side.Left), Span(Side.Right));
-        return Math.Max(left, right) > 1.25 * Math.Min(left, right) + Tolerance.Length ? "this column, between unlike bays," : null;
+        return Math.Max(left, right) > 1.25 * Math.Min(left, right) + Tolerance.Length ? "this column, between unequal bays," : null;
     }
 
     private string Skip(ColumnRules column, string where)

@@ -201,6 +201,6 @@ internal sealed class BeamTorsion(CheckContext frame, TorsionRules? rules) : ISt
         !IsTwisted(member) ? null
         : rules is null ? "this edition's rules for torsion are not covered"
         : !IsSolid(member) ? "a section of layers may be an I or a box, which resist torsion differently"
-        : IsParted(member) ? "a hinge or an open pour strip parts the beam, so each side has a torque of its own"
+        : IsParted(member) ? "a hinge or an open pour strip divides the beam, so each side has a torque of its own"
         : null;
 }

@@ -19,7 +19,7 @@ internal static class FloorTables
             .Text("Layout", row => LayoutOf(row.View.Design.Basis), optional: true)
             .Number("Tributary", Measure.Distance, row => row.View.Frame.Members.MaxBy(member => member.Length)!.Section.Tributary)
             .Text("Strands", row => PlanGeometry.StrandsOf(row.View))
-            .Number("Least P/A", Measure.Stress, row => row.View.Results.Members.Min(member => member.Middle.Precompression))
+            .Number("Min P/A", Measure.Stress, row => row.View.Results.Members.Min(member => member.Middle.Precompression))
             .Ratio("Tension", row => Worst(row.View, CheckKind.ServiceTension))
             .Ratio("Punching", row => Worst(row.View, CheckKind.Punching))
             .Ratio("Deflection", row => Worst(row.View, CheckKind.TotalDeflection) ?? Worst(row.View, CheckKind.LaterDeflection))
@@ -87,7 +87,7 @@ internal static class FloorTables
             .Fields(Along("y"), row => row.Column?.AlongY)
             .Build(
                 $"Unfactored, from this floor alone and without the columns' own weight. {basis}"
-                    + "Moments are what the columns above and below take together; the live one is the greatest of any pattern."
+                    + "Moments are what the columns above and below take together; the live one is the maximum of any pattern."
             );
     }
 

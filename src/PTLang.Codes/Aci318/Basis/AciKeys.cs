@@ -34,7 +34,7 @@ internal static class AciKeys
     public static readonly CodeKey<bool>
         ReserveStrength = Flag("reserve-strength", "Whether the bars alone must carry D + L/4 where tendons are unbonded."),
         CrackingMoment = Flag("cracking-moment",
-            "Whether members must reach 1.2Mcr. False where the code asks for it shows as not checked.");
+            "Whether members must reach 1.2Mcr. False where the code requires it shows as not checked.");
     public static readonly CodeKey<double>
         Dead = Factor("dead", "On dead load.", least: 0.1),
         Live = Factor("live", "On live load."),

@@ -41,7 +41,7 @@ internal sealed class Ec2Column : ColumnRules
             : AtFace(face.Load, s => face.Beta.Effective(s, face.Load), face.Control.AtFace, face.Control.Depth);
         if (Joint.Geometry.Column.Aspect > WallAspect + 1e-9)
         {
-            const string Reason = "the column is a wall by its shape, and 6.4 has no rule for the shear that gathers at a wall's ends";
+            const string Reason = "the column is a wall by its shape, and 6.4 has no rule for the shear concentrated at a wall's ends";
             yield return frame.NotChecked(CheckKind.Punching, Joint.Site, Reason);
         }
     }

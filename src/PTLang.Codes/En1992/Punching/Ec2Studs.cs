@@ -27,9 +27,9 @@ internal sealed class Ec2Studs(Ec2Context frame, Ec2Column column, LoadedSection
 
     public override StudRule[] Layout =>
         field ??= [
-            new("the first ring, at most", (s, plan) => AtMost(s, First(s, plan), Depths(s, PunchingSym.s0Max, "9.4.3(4)", 0.5))),
+            new("the first ring, maximum distance", (s, plan) => AtMost(s, First(s, plan), Depths(s, PunchingSym.s0Max, "9.4.3(4)", 0.5))),
             new(
-                "the first ring, at least",
+                "the first ring, minimum distance",
                 (s, plan) => AtMost(s, Depths(s, s0Min, "Figure 9.10", 0.3), First(s, plan)),
                 "Start the rails further from the column."
             ),
@@ -37,8 +37,8 @@ internal sealed class Ec2Studs(Ec2Context frame, Ec2Column column, LoadedSection
             new("two rings at least", TwoRings, Longer),
             new("between rails, within u1", (s, plan) => AtMost(s, St(s, plan, InnerRing(plan.Studs)), Depths(s, stMax, "9.4.3(1)", 1.5))),
             new("between rails, at the last ring", (s, plan) => AtMost(s, St(s, plan, plan.Studs.Reach), Depths(s, stMax, "9.4.3(1)", 2))),
-            new("the least area", LeastArea),
-            .. LeastReach > 0 ? [new("the annex's least length of rail", LeastLength, Longer)] : Array.Empty<StudRule>(),
+            new("the minimum area", LeastArea),
+            .. LeastReach > 0 ? [new("the annex's minimum rail length", LeastLength, Longer)] : Array.Empty<StudRule>(),
         ];
 
     /// <summary>The even number of rails that keeps them close enough on each ring.</summary>

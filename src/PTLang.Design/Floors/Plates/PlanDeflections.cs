@@ -98,7 +98,7 @@ public sealed class PlanDeflections
         var worst = Check.Worst(sagging);
         var advice = new Advice("deflection-margin", worst.Site, _ =>
             $"The deflection is {Figures.Fixed(100 * worst.Rating!.Value.Ratio, 0)}% of its limit, "
-            + "and leaves out the cracks that gather beside the columns."
+            + "and leaves out the cracking concentrated at the columns."
         );
         var checkedStrip = strip.With(checks);
         return worst.Fails || worst.Rating!.Value.Ratio <= Narrow ? checkedStrip : checkedStrip with { Advice = [.. strip.Advice, advice] };

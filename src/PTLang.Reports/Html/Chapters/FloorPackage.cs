@@ -77,7 +77,7 @@ internal sealed class FloorPackage(LikeFloors alike, int index)
             ReportBlock.List(GoverningChecks.StrengthOpenHead, Open(strength: true).Concat(View.Unchecked), "open"),
             ReportBlock.List("Not checked", Open(strength: false), "open"),
             parts.Value.Tables.Failures(),
-            ReportBlock.List("Advice, apart from the code", CheckSummary.Advice(new([.. shown], [View]))),
+            ReportBlock.List("Advice, not required by the code", CheckSummary.Advice(new([.. shown], [View]))),
             .. ReportBlock.Tables(View, "floor-quantities"),
         ];
     }

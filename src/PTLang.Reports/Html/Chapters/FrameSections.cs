@@ -15,12 +15,12 @@ internal static class FrameSections
     private const string ServiceNote = "Tension is positive, and stresses are on the gross section. A flag marks where a check fails.";
     private const string StrengthNote =
         "Moments are drawn on the tension side. "
-        + "The steel needed is that for strength or the minimum, whichever is more; its line breaks where no amount is enough.";
+        + "The steel required is that for strength or the minimum, whichever is more; its line breaks where no amount is enough.";
 
     private static readonly (string Id, string Title, Func<FrameReport, IEnumerable<ReportBlock?>> Blocks)[] All =
     [
         ("summary", "Summary", FrameSummary.Of),
-        ("input", "Input as understood", Input),
+        ("input", "Design input", Input),
         ("sections", "Sections and stiffness", Sections),
         ("loads", "Loads", Loads),
         ("prestress", "Prestress", Prestress),

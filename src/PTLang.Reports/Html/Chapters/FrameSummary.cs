@@ -44,7 +44,7 @@ internal static class FrameSummary
             ReportBlock.List("Not checked", open, "open"),
             .. from table in ResultTables.Of(view, "tendons", "quantities")
             select ReportBlock.Table(table with { Note = table.Id is "quantities" ? view.CostNote : null }, view.Units),
-            ReportBlock.List("Advice, apart from the code", advice),
+            ReportBlock.List("Advice, not required by the code", advice),
         ];
     }
 }

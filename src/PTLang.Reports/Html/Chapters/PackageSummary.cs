@@ -19,7 +19,7 @@ internal static class PackageSummary
             ("Governs", "", row => row.Worst is { } worst ? $"{worst.Kind.Title} {worst.Site.PhraseIn(row.View.Frame)}" : "")
         );
         var ofFloors = ReportBlock.Ratios(
-            "Floors, with like ones together",
+            "Floors, with identical ones grouped",
             floors,
             floor => (floor.Chief?.Check.Rating, floor.LinkOf(floor.Chief), Chapter.IdOf(floor.Index)),
             ("Floors", "", floor => floor.Alike.Names),

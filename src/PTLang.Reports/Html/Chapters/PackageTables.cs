@@ -92,7 +92,7 @@ internal sealed partial class PackageTables(DrawnFloor drawn, FloorChecks checks
             .Text("Where", row => row.Place)
             .Text("Case", row => Phrase.Join("; ", row.Check.Stage, row.Check.Note?.Split(';')[0]), optional: true)
             .Rated(row => row.Check, GoverningChecks.DemandHead, GoverningChecks.CapacityHead)
-            .Build($"A failure at a column counts in both of its strips, and stands here once. {Key}");
+            .Build($"A failure at a column counts in both of its strips, and is listed here once. {Key}");
         return Linked(table, row => Failed[row]);
     }
 
@@ -149,12 +149,12 @@ internal sealed partial class PackageTables(DrawnFloor drawn, FloorChecks checks
     public ReportBlock? Strips()
     {
         var filled = OfStrips.Index().Where(column => LikeStrips.Exists(row => row.Worst[column.Index] is not null)).ToList();
-        var table = Table.Of("Strips, with like ones together", LikeStrips)
+        var table = Table.Of("Strips, with identical ones grouped", LikeStrips)
             .Text("Lines", row => string.Join(", ", row.Lines.Select(line => line.Label)))
             .Text("Along", row => Keywords.Of(row.Lines[0].Axis))
             .Number("Tributary", Measure.Distance, row => row.View.Frame.Members.MaxBy(member => member.Length)!.Section.Tributary)
             .Text("Strands", row => PlanGeometry.StrandsOf(row.View))
-            .Number("Least P/A", Measure.Stress, row => row.View.Results.Members.Min(member => member.Middle.Precompression))
+            .Number("Min P/A", Measure.Stress, row => row.View.Results.Members.Min(member => member.Middle.Precompression))
             .Each(filled, (all, column) => all.Ratio(column.Item.Head, row => row.Worst[column.Index]?.Check.Rating?.Ratio))
             .Text("Verdict", row => row.View.Design.Verdict)
             .Marked(row => !row.View.Design.Passes ? RowMark.Fails : row.View.Design.NotChecked.Any() ? RowMark.NotChecked : RowMark.None)

@@ -16,7 +16,7 @@ internal static class PanelChapter
         ReportSection[] sections =
         [
             new("summary", "Summary", [method, plan, .. ReportBlock.Tables(view, "bands", "equilibrium"), advice]),
-            new("input", "Input as understood", InputEcho.Of(view.Source.Map, view.Source.Location.Source, view)),
+            new("input", "Design input", InputEcho.Of(view.Source.Map, view.Source.Location.Source, view)),
             new("prestress", "Profiles and their loads", ReportBlock.Tables(view, "heights", "zones")),
         ];
         return new(view.Name, [.. sections.Where(section => ids.Contains(section.Id))], view.Title, new("balanced, not checked", "open"));

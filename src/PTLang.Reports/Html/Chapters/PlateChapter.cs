@@ -16,7 +16,7 @@ internal static class PlateChapter
             ("summary", "Summary", () =>
                 [open, .. plans.Large("geometry", "ratios"), .. ReportBlock.Tables(view, "floor-lines", "floor-quantities", "plate")]
             ),
-            ("input", "Input as understood", () => [InputEcho.Of(view.Plate.Source.Map, view.Plate.Source.Source, view)]),
+            ("input", "Design input", () => [InputEcho.Of(view.Plate.Source.Map, view.Plate.Source.Source, view)]),
             ("loads", "Loads", () => [.. plans.Small("loads"), .. ReportBlock.Tables(view, "floor-linked-loads", "plate-equilibrium")]),
             ("prestress", "Strips and tendons", () => [.. plans.Large("tendons"), .. plans.Small("precompression")]),
             ("diagrams", "Contours", () => plans.Small("deflection", "moment", "mode")),

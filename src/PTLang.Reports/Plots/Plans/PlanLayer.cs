@@ -18,7 +18,7 @@ public sealed class PlanLayer(string id, string name, string note)
         + "Peaks beside supports depend on the mesh, so take design moments from the strips.";
 
     private const string PrecompressionNote =
-        "The slab's mean compression under the tendons alone; tension is hatched. Walls and columns hold some of it back.";
+        "The slab's mean compression under the tendons alone; tension is hatched. Walls and columns restrain some of it.";
 
     private const string TendonNote =
         "Numbers and marks are those of the tendon schedule, and forces are the mean effective ones that were checked. "
@@ -54,7 +54,7 @@ public sealed class PlanLayer(string id, string name, string note)
         Bars(Face.Top, "Top bars"),
         Bars(Face.Bottom, "Bottom bars"),
         OtherBars(byNotes: false),
-        new("punching", "Punching", "The greatest ratio at each support, with its critical sections and its studs.")
+        new("punching", "Punching", "The governing ratio at each support, with its critical sections and its studs.")
         {
             Paint = RatioPainter.Punching,
             Key = RatioPainter.Key,
@@ -71,7 +71,7 @@ public sealed class PlanLayer(string id, string name, string note)
             Key = RatioPainter.Key,
             Applies = IsDesigned,
         },
-        new("unchecked", "Not checked", "No strip answers for what is hatched. A question mark is a check that could not be made.")
+        new("unchecked", "Not checked", "No strip covers the hatched area. A question mark is a check that could not be made.")
         {
             Paint = RatioPainter.Unchecked,
             Key = floor => floor.View.Design.Standing.NotChecked == 0 ? [("nothing is left out", null)] : [("not checked", "rated open")],
@@ -98,7 +98,7 @@ public sealed class PlanLayer(string id, string name, string note)
         Contour(
             "mode",
             "First mode",
-            "Its greatest movement is one, and what moves the other way is hatched. The mass is the dead load and a tenth of the live.",
+            "Its maximum movement is one, and what moves the other way is hatched. The mass is the dead load and a tenth of the live.",
             new(Measure.Number, 0, (plate, stop) =>
                 plate.Results.Modes(stop) is [var first, ..] ? first.Shape : new double[plate.Results.Mesh.Nodes.Count]
             )

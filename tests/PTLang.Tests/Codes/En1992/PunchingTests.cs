@@ -177,7 +177,13 @@ public class PunchingTests
         );
 
         Assert.Equal(
-            ["the first ring, at most", "between rings", "between rails, within u1", "between rails, at the last ring", "the least area"],
+            [
+                "the first ring, maximum distance",
+                "between rings",
+                "between rails, within u1",
+                "between rails, at the last ring",
+                "the minimum area",
+            ],
             design.Records(CheckKind.StudLayout, "B").Where(check => check.Fails).Select(check => check.Note)
         );
     }

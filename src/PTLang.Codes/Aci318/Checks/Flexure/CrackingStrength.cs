@@ -28,7 +28,7 @@ internal sealed class CrackingStrength(AciContext frame, FlexureChecks flexure) 
     public IEnumerable<Check> Checks(BarLayout layout, List<BarNeed> repairs)
     {
         foreach (var member in frame.Members.Where(member => Rules.AppliesTo(frame, member) && !IsWanted(member)))
-            yield return frame.NotChecked(CheckKind.CrackingMoment, Site.Member(member), "the code asks for it, and the file turns it off");
+            yield return frame.NotChecked(CheckKind.CrackingMoment, Site.Member(member), "the code requires it, and the file turns it off");
 
         var shear = new Lazy<BeamShear>(() => new(frame, flexure.Cases, layout, ConcreteDemand.Rules(frame, layout)));
         bool HasTwiceTheShear(int member) =>

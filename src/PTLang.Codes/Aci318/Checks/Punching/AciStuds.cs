@@ -38,7 +38,7 @@ internal sealed class AciStuds(AciColumn column, AciSection inner) : StudRules(c
             new("the first ring", FirstRing),
             new("between rings", BetweenRings),
             new("rails no more than 2d apart", BetweenRails),
-            new("the least area", (s, plan) => inner.StudsFor(s, StudStrength.VsMin, plan)),
+            new("the minimum area", (s, plan) => inner.StudsFor(s, StudStrength.VsMin, plan)),
         ];
 
     private Sheet Quiet => column.Frame.Quiet;

@@ -45,7 +45,7 @@ internal sealed class AciDeflection(AciContext frame, ServiceStresses stresses, 
         {
             foreach (var member in HasLiveLoad ? [] : frame.Members)
                 yield return frame.DoesNotApply(CheckKind.LiveDeflection, Site.Member(member), "there is no live load");
-            const string Reason = "a 'long-term-factor' below 2 leaves out creep that the code asks for";
+            const string Reason = "a 'long-term-factor' below 2 leaves out creep that the code requires";
             if (frame.Settings.LongTermFactor < LeastLongTermFactor)
                 yield return frame.NotChecked(CheckKind.TotalDeflection, Site.Frame, Reason);
         }

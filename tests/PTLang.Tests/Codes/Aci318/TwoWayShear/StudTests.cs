@@ -49,7 +49,7 @@ public class StudTests
     [InlineData(0.5, 12, 6, 3.5, 5, "the first ring")]
     [InlineData(0.5, 12, 6, 3.25, 5.25, "between rings")]
     [InlineData(0.5, 8, 6, 3.25, 5, "rails no more than 2d apart")]
-    [InlineData(0.375, 12, 6, 3.25, 5, "the least area")]
+    [InlineData(0.375, 12, 6, 3.25, 5, "the minimum area")]
     [InlineData(0.375, 12, 7, 3.25, 4.5, null)] // 140.4 psi
     [InlineData(0.5, 12, 5, 3.25, 5, "beyond the studs")]
     public void Given_studs_are_held_to_each_rule(double diameter, int rails, int count, double first, double spacing, string? fault)

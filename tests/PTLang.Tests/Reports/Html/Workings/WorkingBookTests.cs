@@ -82,7 +82,7 @@ public class WorkingBookTests
         Assert.Single(Regex.Matches(html, "class=\"symbol\"><var>β<sub>1</sub>"));
         Assert.Matches("<li><var>β<sub>1</sub></var> = 0.8 <a[^>]*>from W", html);
         Assert.All(
-            ["around the column, with studs", "beyond the studs", "The first ring", "Between rings", "2d apart", "The least area"],
+            ["around the column, with studs", "beyond the studs", "The first ring", "Between rings", "2d apart", "The minimum area"],
             rule => Assert.Matches($"<p>ACI 318-19.*{rule}</p>|<h4>.*{rule}</h4>", studded)
         );
     }
