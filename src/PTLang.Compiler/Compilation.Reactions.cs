@@ -13,14 +13,14 @@ public sealed partial class Compilation
     public LoadPath LoadPath { get; }
 
     /// <summary>By the name of each frame or floor on the load path. Null until the path has been followed.</summary>
-    public IReadOnlyDictionary<string, Foot>? Feet { get; private set; }
+    public IReadOnlyDictionary<string, LoadTakeDown>? TakeDowns { get; private set; }
 
-    /// <summary>The same with one tier of the load path under its loads. What carries a frame that has no foot gets no basis.</summary>
-    public Compilation Loaded(int tier, IReadOnlyDictionary<string, Foot> feet, CancellationToken cancellation = default)
+    /// <summary>The same with one tier of the load path under its loads. What carries a frame with no take-down gets no basis.</summary>
+    public Compilation Loaded(int tier, IReadOnlyDictionary<string, LoadTakeDown> takeDowns, CancellationToken cancellation = default)
     {
         var links = LoadPath.Links.Where(link => LoadPath.TierOf(link.Receiver.Syntax) == tier);
         var unknown = links
-            .Where(link => !feet.ContainsKey(link.Source.Name))
+            .Where(link => !takeDowns.ContainsKey(link.Source.Name))
             .Select(link => (link, LoadPathErrors.Unknown(link.Source.Name)));
         var file = Without([.. unknown]);
         var sound = file.Frames.Where(frame => frame.Basis is not null).Select(frame => frame.Syntax)
@@ -28,11 +28,11 @@ public sealed partial class Compilation
             .Concat(file.Plates.Select(plate => plate.Syntax))
             .Where(statement => LoadPath.TierOf(statement) == tier)
             .ToHashSet();
-        return sound.Count == 0 ? file : file.LoweredAgain(sound, feet, cancellation);
+        return sound.Count == 0 ? file : file.LoweredAgain(sound, takeDowns, cancellation);
     }
 
     /// <summary>The end of the load path: each floor has its take-down, and each beam knows where it frames into a girder.</summary>
-    public Compilation Followed(IReadOnlyDictionary<string, Foot> feet)
+    public Compilation Followed(IReadOnlyDictionary<string, LoadTakeDown> takeDowns)
     {
         var loads = Frames.SelectMany(frame => frame.Basis?.Frame.Loads ?? []);
         var framed = loads.Where(load => load.Link?.Beam is not null).Select(load => load.Link!.Source).ToHashSet();
@@ -47,10 +47,10 @@ public sealed partial class Compilation
         }
 
         var copy = With(Marked, []);
-        Foot? Of(string floor) => feet.GetValueOrDefault(floor) is { Lines.Count: > 0 } foot ? foot : null;
-        copy.Floors = [.. copy.Floors.Select(floor => floor with { Foot = Of(floor.Name) })];
-        copy.Plates = [.. copy.Plates.Select(plate => plate with { Foot = Of(plate.Name) })];
-        copy.Feet = feet;
+        LoadTakeDown? Of(string floor) => takeDowns.GetValueOrDefault(floor) is { Lines.Count: > 0 } takeDown ? takeDown : null;
+        copy.Floors = [.. copy.Floors.Select(floor => floor with { TakeDown = Of(floor.Name) })];
+        copy.Plates = [.. copy.Plates.Select(plate => plate with { TakeDown = Of(plate.Name) })];
+        copy.TakeDowns = takeDowns;
         return copy;
     }
 
@@ -69,13 +69,13 @@ public sealed partial class Compilation
     // The editor may be reading this compilation's model, so the work has one of its own.
     private Compilation LoweredAgain(
         HashSet<StatementSyntax> statements,
-        IReadOnlyDictionary<string, Foot> feet,
+        IReadOnlyDictionary<string, LoadTakeDown> takeDowns,
         CancellationToken cancellation
     )
     {
         var diagnostics = new DiagnosticBag();
         var (model, fresh) = (
-            new SemanticModel(Model.Declarations.Imports, diagnostics) { Feet = feet },
+            new SemanticModel(Model.Declarations.Imports, diagnostics) { TakeDowns = takeDowns },
             new FileFrames([], null, cancellation)
         );
         foreach (

@@ -46,13 +46,13 @@ internal sealed class FloorLandings(FloorGrid grid, Func<PlanPoint, string?> sup
     private IEnumerable<(SupportReaction Support, ValueList<PlanPoint> Points)> Placed(ReactionReader reaction, ValueList<PlanPoint>? place)
     {
         var whole = place is null && reaction.Name.Support == "" && reaction.Name.Owner.Keyword == Keyword.Floor;
-        var supports = whole ? reaction.Foot.Supports : reaction.Support() is { } one ? [one] : [];
+        var supports = whole ? reaction.TakeDown.Supports : reaction.Support() is { } one ? [one] : [];
         if (place is not null || supports.Count == 0)
             return supports.Select(support => (support, place!));
 
         if (reaction.Name.Owner.Keyword != Keyword.Floor)
             reaction.Read.Lacks(PlanErrors.NeedsPlace);
-        else if ((ShiftOf(reaction.Foot, Axis.Y), ShiftOf(reaction.Foot, Axis.X)) is ({ } x, { } y))
+        else if ((ShiftOf(reaction.TakeDown, Axis.Y), ShiftOf(reaction.TakeDown, Axis.X)) is ({ } x, { } y))
             return supports.Select(support => (support, (ValueList<PlanPoint>)[.. support.Points.Select(at => at + new PlanPoint(x, y))]));
         else
             reaction.Say(LoadPathErrors.GridsDiffer(reaction.Name.Owner.Name));
@@ -78,7 +78,7 @@ internal sealed class FloorLandings(FloorGrid grid, Func<PlanPoint, string?> sup
     }
 
     // From the upper floor's coordinates to this one's, across the lines that run along an axis.
-    private double? ShiftOf(Foot upper, Axis along)
+    private double? ShiftOf(LoadTakeDown upper, Axis along)
     {
         var across = grid.Along(along is Axis.X ? Axis.Y : Axis.X).Axis;
         var shifts = (

@@ -21,7 +21,7 @@ public sealed record CompiledFloor(
     public ValueList<Landing> Landings { get; init; } = [];
 
     /// <summary>Its take-down with those. Null unless it carries another frame or floor, or is carried by one.</summary>
-    public Foot? Foot { get; init; }
+    public LoadTakeDown? TakeDown { get; init; }
 
     public Location Location => new(Source, Syntax.Head);
 }

@@ -32,8 +32,8 @@ public sealed record CompiledPlate(
     /// <inheritdoc cref="CompiledFloor.Landings"/>
     public ValueList<Landing> Landings { get; init; } = [];
 
-    /// <inheritdoc cref="CompiledFloor.Foot"/>
-    public Foot? Foot { get; init; }
+    /// <inheritdoc cref="CompiledFloor.TakeDown"/>
+    public LoadTakeDown? TakeDown { get; init; }
 
     public IEnumerable<CompiledFrame> Frames => Strips.Select(strip => strip.Frame);
 

@@ -87,7 +87,7 @@ internal sealed class PlateLowering(FloorSetup floor)
         };
 
         // A reaction that is not known yet may be the load of any column above.
-        var waits = context.Model.Feet is null && context.Frame.All(Keyword.Load).Any(load => load.Has(ReactionKeys.Reaction));
+        var waits = context.Model.TakeDowns is null && context.Frame.All(Keyword.Load).Any(load => load.Has(ReactionKeys.Reaction));
         foreach (var (column, place) in context.Faulty || waits ? [] : columns.Planted)
         {
             var ground = PlanArea.Of(column.Footprint());

@@ -7,7 +7,9 @@ using PTLang.Engine.Numerics;
 
 namespace PTLang.Compiler.Plates;
 
-/// <summary>The members and supports of a plate's strip. A label selects by its place, since a line may lack the support that it names.</summary>
+/// <summary>
+/// The members and supports of a plate's strip. A label selects by its place, since a line may lack the support that it names.
+/// </summary>
 internal sealed class StripGrid(StripFrame strip, FloorDirection direction)
     : MemberGrid(
         [.. strip.Frame.Members.Select((_, i) => Named(strip, direction, i))],

@@ -27,7 +27,7 @@ public sealed class SemanticModel
     public NameIndex Names => field ??= new(this);
 
     /// <summary>The reactions that are known so far, by the name of their frame or floor. Null before any analysis.</summary>
-    internal IReadOnlyDictionary<string, Foot>? Feet { get; init; }
+    internal IReadOnlyDictionary<string, LoadTakeDown>? TakeDowns { get; init; }
 
     internal Declarations Declarations { get; }
     internal LetScope Lets { get; }

@@ -28,6 +28,16 @@ public readonly record struct Site(SiteKind Kind, int Index)
             _ => frame.Name,
         };
 
+    /// <summary>From the frame's left end; null for a tendon or the whole frame.</summary>
+    /// <param name="x">The place in a member; null for its middle.</param>
+    public double? DistanceIn(Frame frame, double? x) =>
+        Kind switch
+        {
+            SiteKind.Member => frame.Starts()[Index] + (x ?? frame.Members[Index].Length / 2),
+            SiteKind.Support => frame.CentreOf(Index),
+            _ => null,
+        };
+
     /// <summary>The place in words, with its preposition.</summary>
     public string PhraseIn(Frame frame) =>
         Kind switch

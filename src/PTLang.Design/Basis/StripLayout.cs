@@ -12,7 +12,10 @@ public enum TendonSpread
 /// <param name="Bundle">The strands that are laid together as one tendon.</param>
 public sealed record StripLayout(TendonSpread Layout, double ColumnShare, int Bundle)
 {
-    /// <summary>ACI 318-19, 8.4.1.5: on each side a quarter of the lesser span, along or across. At a free edge it takes all the slab within that reach.</summary>
+    /// <summary>
+    /// ACI 318-19, 8.4.1.5: on each side a quarter of the lesser span, along or across. At a free edge it takes all the slab within that
+    /// reach.
+    /// </summary>
     public static (double Left, double Right) ColumnStrip(Frame frame)
     {
         var section = frame.Members[0].Section;

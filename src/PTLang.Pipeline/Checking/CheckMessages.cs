@@ -6,9 +6,11 @@ using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Workings;
 using PTLang.Engine.Model;
+using PTLang.Engine.Numerics;
 using PTLang.Engine.Plan;
 using PTLang.Engine.Quantities;
 using PTLang.Engine.Sections;
+using PTLang.Syntax.Tree;
 
 namespace PTLang.Pipeline.Checking;
 
@@ -73,7 +75,7 @@ public static class CheckMessages
                 .Select(decimals => Figures.Fixed(rating.Ratio, decimals))
                 .First(text => rating.Passes || double.Parse(text) > 1 || text.Length > 7);
 
-    /// <summary>The narrowest text in the frame's own file that would mend a check.</summary>
+    /// <summary>The narrowest text in the frame's own file that would fix a check.</summary>
     public static Location Locate(CheckedFrame frame, Check check)
     {
         var (map, model, site) = (frame.Source.Map, frame.Design.Basis.Frame, check.Site);
@@ -134,15 +136,7 @@ public static class CheckMessages
 
     /// <summary>Where in a plate a check is made.</summary>
     public static PlanPoint PointOf(StripText plate, Frame strip, Check check) =>
-        check.InPlan
-        ?? plate.InFloor(
-            check.Site.Kind switch
-            {
-                SiteKind.Member => strip.Starts()[check.Site.Index] + (check.X ?? strip.Members[check.Site.Index].Length / 2),
-                SiteKind.Support => strip.CentreOf(check.Site.Index),
-                _ => strip.Starts()[^1] / 2,
-            }
-        );
+        check.InPlan ?? plate.InFloor(check.Site.DistanceIn(strip, check.X) ?? strip.Starts()[^1] / 2);
 
     // A wall or a load that punches wants a deeper region, and not a deeper floor. Until it has one, its own line stands for that.
     private static Input? InPlan(StripText plate, Frame strip, Check check)
@@ -180,16 +174,13 @@ public static class CheckMessages
         var nearer =
             check.Site.Kind is SiteKind.Support
                 ? check.Site.Index
-                : model.SupportAt(
-                    member,
-                    check.X < model.Members[member].Length / 2 ? Engine.Numerics.Side.Left : Engine.Numerics.Side.Right
-                );
+                : model.SupportAt(member, check.X < model.Members[member].Length / 2 ? Side.Left : Side.Right);
         Site[] homes =
             nearer is { } support && check.Face is Face.Top ? [Site.Support(support), Site.Member(member)] : [Site.Member(member)];
         bool AtFace(Part part) =>
             (
                 part
-                    .Syntax.Items.OfType<Syntax.Tree.PropertySyntax>()
+                    .Syntax.Items.OfType<PropertySyntax>()
                     .FirstOrDefault(property => property.Name.Text.Equals("face", StringComparison.OrdinalIgnoreCase))
                     is { } face
                     ? part.Source[face.Value.Span].Equals("top", StringComparison.OrdinalIgnoreCase)

@@ -47,7 +47,7 @@ public sealed class DesignCache
     internal RecentResults<(DesignBasis, ValueList<TendonPlan>, PlacingSteps), AutoResult> Sizes { get; } = new();
 
     /// <summary>By all that decides the reactions of a frame, or of a floor of frames.</summary>
-    internal RecentResults<object, Foot> Feet { get; } = new();
+    internal RecentResults<object, LoadTakeDown> TakeDowns { get; } = new();
 
     /// <summary>A test puts its own here, to watch the sizing or to hold it up.</summary>
     internal Sizer Size { get; init; } = (basis, plans, cancellation) => new AutoDesign(basis, plans, cancellation).Exact();
@@ -60,7 +60,7 @@ public sealed class DesignCache
     {
         var copy = new DesignCache();
         Sizes.CopyTo(copy.Sizes);
-        Feet.CopyTo(copy.Feet);
+        TakeDowns.CopyTo(copy.TakeDowns);
         analyses.CopyTo(copy.analyses);
         strips.CopyTo(copy.strips);
         designs.CopyTo(copy.designs);

@@ -14,7 +14,7 @@ namespace PTLang.Pipeline.Checking;
 /// </summary>
 internal sealed class LoadFollowing(DesignCache cache, CancellationToken cancellation)
 {
-    private readonly ConcurrentDictionary<string, Foot> feet = new(StringComparer.OrdinalIgnoreCase);
+    private readonly ConcurrentDictionary<string, LoadTakeDown> takeDowns = new(StringComparer.OrdinalIgnoreCase);
 
     /// <param name="size">Sizes the tendons of some of a file's frames.</param>
     public Compilation Down(Compilation file, Func<Compilation, Func<CompiledFrame, bool>, Compilation> size)
@@ -51,8 +51,8 @@ internal sealed class LoadFollowing(DesignCache cache, CancellationToken cancell
             file = faults.IsEmpty ? file : file.With(frame => frame, faults);
         }
 
-        cache.Feet.Forget(file);
-        return file.Followed(feet);
+        cache.TakeDowns.Forget(file);
+        return file.Followed(takeDowns);
     }
 
     // The optimiser may have asked for the usual tendons where the text does not.
@@ -60,22 +60,22 @@ internal sealed class LoadFollowing(DesignCache cache, CancellationToken cancell
     {
         var usual = file.Frames.Where(frame => frame is { IsUsual: true, Unsized: not null }).Select(frame => frame.Name).ToHashSet();
         CompiledFrame AsAsked(CompiledFrame frame) => frame.IsUsual || !usual.Contains(frame.Name) ? frame : frame.AsUsual();
-        return file.Loaded(tier, feet, cancellation).With(AsAsked, []);
+        return file.Loaded(tier, takeDowns, cancellation).With(AsAsked, []);
     }
 
     private void Of(CompiledFrame frame) =>
-        feet[frame.Name] = cache.Feet.Of(frame.Basis!, frame.Name, () => new FrameReactions(frame.Basis!).Foot);
+        takeDowns[frame.Name] = cache.TakeDowns.Of(frame.Basis!, frame.Name, () => new FrameReactions(frame.Basis!).TakeDown);
 
     private void Of(CompiledFloor floor, HashSet<StatementSyntax> sources)
     {
         ValueList<DesignBasis> bases = [.. floor.Frames.Select(frame => frame.Basis!)];
-        var foot = cache.Feet.Of((floor.Plan, bases, floor.Landings), floor.Name, () =>
+        var takeDown = cache.TakeDowns.Of((floor.Plan, bases, floor.Landings), floor.Name, () =>
             FloorReactions.Of(floor.Plan, bases, floor.Landings)
         );
         if (floor.Frames[0].Floor is not null)
-            feet.TryAdd(floor.Name, foot);
+            takeDowns.TryAdd(floor.Name, takeDown);
         foreach (var (line, frame) in floor.Frames.Index().Where(each => each.Item.Floor is null && sources.Contains(each.Item.Syntax)))
-            feet[frame.Name] = FloorReactions.OfLine(foot, floor.Plan, line, frame.Basis!);
+            takeDowns[frame.Name] = FloorReactions.OfLine(takeDown, floor.Plan, line, frame.Basis!);
     }
 
     private void Of(CompiledPlate plate)
@@ -85,7 +85,7 @@ internal sealed class LoadFollowing(DesignCache cache, CancellationToken cancell
         try
         {
             var results = cache.ResultsOf(unreduced, bases, cancellation);
-            feet.TryAdd(plate.Name, FloorReactions.Of(results, plate.Code, plate.Settings, plate.Landings));
+            takeDowns.TryAdd(plate.Name, FloorReactions.Of(results, plate.Code, plate.Settings, plate.Landings));
         }
         catch (PlanFaultException)
         {

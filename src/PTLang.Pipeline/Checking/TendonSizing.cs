@@ -22,7 +22,7 @@ internal static class TendonSizing
         var asks = compilation.Frames.Any(IsUnsized);
         Compilation Some(Compilation file, Func<CompiledFrame, bool> which) =>
             Sized(file, [.. file.Frames.Where(frame => IsUnsized(frame) && which(frame))], cache, cancellation);
-        var sized = compilation is { LoadPath.Links.Count: > 0, Feet: null }
+        var sized = compilation is { LoadPath.Links.Count: > 0, TakeDowns: null }
             ? new LoadFollowing(cache, cancellation).Down(compilation, Some)
             : Some(compilation, _ => true);
         if (asks)

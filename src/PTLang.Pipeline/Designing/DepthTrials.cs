@@ -101,8 +101,11 @@ internal sealed class DepthTrials(Compilation compilation, IFiles files, Compile
     private CompiledFrame Compile(SourceText text)
     {
         var trial = Compilation.Of(text, files);
-        if (compilation.Feet is { } feet)
-            trial = Enumerable.Range(1, trial.LoadPath.Tiers - 1).Aggregate(trial, (file, tier) => file.Loaded(tier, feet)).Followed(feet);
+        if (compilation.TakeDowns is { } takeDowns)
+            trial = Enumerable
+                .Range(1, trial.LoadPath.Tiers - 1)
+                .Aggregate(trial, (file, tier) => file.Loaded(tier, takeDowns))
+                .Followed(takeDowns);
         return trial.Frames.First(other => other.Name == frame.Name);
     }
 }

@@ -10,10 +10,10 @@ internal static class LoadPathJson
     public static void Write(JsonBuilder json, FloorView floor)
     {
         Carried(json, [.. LinkedLoad.CarriedBy(floor)]);
-        if (floor.Foot is not { } foot)
+        if (floor.TakeDown is not { } takeDown)
             return;
 
-        json.Array("foot", foot.Supports, support =>
+        json.Array("foot", takeDown.Supports, support =>
         {
             json.Text("name", support.Name);
             Load(json, support.AtFoot, Measure.Force, support.Area, support.LiveFactor ?? 1);

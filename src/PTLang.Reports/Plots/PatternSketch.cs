@@ -69,13 +69,7 @@ internal static class PatternSketch
             names.Try([(at, Beam + 15)], LabelPlacer.Fit(name, 22), "tick");
         }
 
-        double? place = check.Site.Kind switch
-        {
-            SiteKind.Member => results.Members[check.Site.Index].Start + (check.X ?? results.Members[check.Site.Index].Length / 2),
-            SiteKind.Support => results.Supports[check.Site.Index].Distance,
-            _ => null,
-        };
-        if (place is { } distance)
+        if (check.Site.DistanceIn(view.Frame, check.X) is { } distance)
             svg.Circle(x.Pixel(distance), Beam, 4, "ring");
         var loaded = string.Join(", ", pattern.Members.Select(index => results.Members[index].Name));
         return svg.Finish(width, 40, "pattern", loaded == "" ? "No uniform live load" : $"Live load on {loaded}");

@@ -14,7 +14,7 @@ internal static class LoadPathTables
     {
         List<(string Name, Reaction Load, SupportReaction? Support)> rows =
         [
-            .. from support in floor.Landings.Count > 0 ? floor.Foot?.Supports ?? [] : []
+            .. from support in floor.Landings.Count > 0 ? floor.TakeDown?.Supports ?? [] : []
                select (support.Name, support.AtFoot, support),
         ];
         if (rows.Count > 0)

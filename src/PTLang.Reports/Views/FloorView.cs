@@ -22,7 +22,7 @@ public record FloorView(string Name, string? Title, TiedFrames Design, UnitSyste
 
     internal virtual IReadOnlyList<Landing> Landings => Source?.Landings ?? [];
 
-    internal virtual Foot? Foot => Source?.Foot;
+    internal virtual LoadTakeDown? TakeDown => Source?.TakeDown;
 
     private protected override IEnumerable<CompiledFrame> Priced => Source?.Frames ?? [];
 

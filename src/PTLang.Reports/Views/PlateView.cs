@@ -17,7 +17,7 @@ public sealed record PlateView(CheckedPlate Plate, UnitSystem Units) : FloorView
 
     internal override IReadOnlyList<Landing> Landings => Plate.Source.Landings;
 
-    internal override Foot? Foot => Plate.Source.Foot;
+    internal override LoadTakeDown? TakeDown => Plate.Source.TakeDown;
 
     private protected override IEnumerable<CompiledFrame> Priced => Plate.Source.Frames;
 

@@ -64,7 +64,8 @@ internal static class Linked
 
     public static LoadLink Link(this FrameDesign design) => design.Basis.Frame.Loads.Select(load => load.Link).OfType<LoadLink>().First();
 
-    public static Foot FootOf(this CheckedFile file, string floor) => file.Compilation.Feet![floor];
+    public static LoadTakeDown TakeDownOf(this CheckedFile file, string floor) => file.Compilation.TakeDowns![floor];
 
-    public static Reaction Total(this Foot foot) => foot.Supports.Aggregate(new Reaction(), (sum, support) => sum + support.AtFoot);
+    public static Reaction Total(this LoadTakeDown takeDown) =>
+        takeDown.Supports.Aggregate(new Reaction(), (sum, support) => sum + support.AtFoot);
 }

@@ -12,8 +12,9 @@ internal sealed class NominalCover(DesignBasis basis, Ec2Settings settings, int 
     private readonly bool isBeam = basis.Frame.IsBeam(member);
 
     /// <summary>From the face to the inside of a beam's stirrup.</summary>
-    private double Inside =>
-        isBeam && basis.Criteria.Rebar.Stirrup.Diameter is var stirrup ? ToBars(Ec2Terms.Quiet, stirrup).Value * Millimetre + stirrup : 0;
+    private double Inside => isBeam ? ToBars(Ec2Terms.Quiet, Stirrup).Value * Millimetre + Stirrup : 0;
+
+    private double Stirrup => basis.Criteria.Rebar.Stirrup.Diameter;
 
     public static IEnumerable<Check> Checks(Ec2Context frame, BarLayout layout, int member)
     {

@@ -9,7 +9,7 @@ using PTLang.Design.Procedure;
 namespace PTLang.Compiler.Lowering.Loads;
 
 /// <summary>One load statement that names a reaction, once the frame or the floor that gives it has been analysed.</summary>
-internal sealed class ReactionReader(PropertyReader read, ReactionName name, Foot foot)
+internal sealed class ReactionReader(PropertyReader read, ReactionName name, LoadTakeDown takeDown)
 {
     /// <summary>A one-way strip no wider than this stands for any width of its slab.</summary>
     private const double UnitStrip = 1.01 * Units.Metre;
@@ -18,18 +18,18 @@ internal sealed class ReactionReader(PropertyReader read, ReactionName name, Foo
 
     public ReactionName Name => name;
 
-    public Foot Foot => foot;
+    public LoadTakeDown TakeDown => takeDown;
 
     public bool Reduces => read.Value(LoadKeys.Reduction) is WordValue;
 
-    private List<string> Labels => [.. foot.Supports.Select(support => support.Name.Replace('/', '.'))];
+    private List<string> Labels => [.. takeDown.Supports.Select(support => support.Name.Replace('/', '.'))];
 
     /// <summary>Null until then, and for a name that has had its message.</summary>
     public static ReactionReader? Of(PropertyReader read) =>
         read.Word(ReactionKeys.Reaction) is { } written
         && ReactionName.Of(written, read.Context.Model) is { } name
-        && read.Context.Model.Feet?.GetValueOrDefault(name.Owner.Name) is { } foot
-            ? new(read, name, foot)
+        && read.Context.Model.TakeDowns?.GetValueOrDefault(name.Owner.Name) is { } takeDown
+            ? new(read, name, takeDown)
             : null;
 
     /// <summary>What a stated reduction leaves of a live load that is typed.</summary>
@@ -43,7 +43,7 @@ internal sealed class ReactionReader(PropertyReader read, ReactionName name, Foo
     /// <summary>Null, with a message, unless the name is that of one support.</summary>
     public SupportReaction? Support()
     {
-        var found = foot.Named(name.Support);
+        var found = takeDown.Named(name.Support);
         if (found is null)
         {
             var owner = name.Owner.Name;

@@ -12,7 +12,7 @@ public static class FloorReactions
 {
     /// <summary>Of a floor of frames. Its supports are the plan's columns, in their order.</summary>
     /// <param name="bases">One for each line.</param>
-    public static Foot Of(FloorPlan plan, IReadOnlyList<DesignBasis> bases, IReadOnlyList<Landing> landings)
+    public static LoadTakeDown Of(FloorPlan plan, IReadOnlyList<DesignBasis> bases, IReadOnlyList<Landing> landings)
     {
         var (frames, areas) = (bases.Select(basis => new FrameReactions(basis)).ToList(), LiveAreas.Of(bases));
         SupportReaction At(SharedColumn column)
@@ -47,7 +47,7 @@ public static class FloorReactions
     }
 
     /// <summary>Of one of some linked frames. A column that it shares carries the frame across it too.</summary>
-    public static Foot OfLine(Foot floor, FloorPlan plan, int line, DesignBasis basis)
+    public static LoadTakeDown OfLine(LoadTakeDown floor, FloorPlan plan, int line, DesignBasis basis)
     {
         var shared = plan
             .Columns.Zip(floor.Supports)
@@ -55,11 +55,11 @@ public static class FloorReactions
             .ToDictionary(each => each.Own, each => each.Reaction);
         SupportReaction At(SupportReaction own, int support) =>
             shared.TryGetValue(new(line, support), out var column) ? column with { Name = own.Name, Points = [] } : own;
-        return new([.. new FrameReactions(basis).Foot.Supports.Select(At)], []);
+        return new([.. new FrameReactions(basis).TakeDown.Supports.Select(At)], []);
     }
 
     /// <param name="plate">With no reduction of its live load.</param>
-    public static Foot Of(PlateResults plate, IBuildingCode code, CodeSettings settings, IReadOnlyList<Landing> landings)
+    public static LoadTakeDown Of(PlateResults plate, IBuildingCode code, CodeSettings settings, IReadOnlyList<Landing> landings)
     {
         var (floor, cases, concrete) = (plate.Floor, plate.Cases, plate.Floor.Plate.Slab.Concrete);
         List<ServiceCases> states = [cases, .. plate.OtherStates.Select(each => each.Cases)];

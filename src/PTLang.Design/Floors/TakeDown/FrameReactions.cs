@@ -10,7 +10,7 @@ public sealed class FrameReactions(DesignBasis basis)
 {
     private readonly Frame frame = basis.Frame;
 
-    public Foot Foot => new([.. frame.Supports.Select((_, i) => At(i))], []);
+    public LoadTakeDown TakeDown => new([.. frame.Supports.Select((_, i) => At(i))], []);
 
     internal DesignBasis Basis => basis;
 

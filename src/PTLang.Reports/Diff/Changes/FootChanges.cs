@@ -7,7 +7,7 @@ internal static class FootChanges
 {
     public static IEnumerable<ResultChange> Between(FloorView? old, FloorView? now)
     {
-        if (old?.Foot is not { } before || now?.Foot is not { } after || old.Landings.Count + now.Landings.Count == 0)
+        if (old?.TakeDown is not { } before || now?.TakeDown is not { } after || old.Landings.Count + now.Landings.Count == 0)
             return [];
 
         // For each kind of load, the support where it moved most.

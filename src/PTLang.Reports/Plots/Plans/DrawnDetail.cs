@@ -58,13 +58,7 @@ internal sealed record DrawnDetail(DrawnDetailKind Kind, DrawnStrip Strip, PlanP
     private static string WordsOf(DrawnStrip strip, double number, string? mark, double? spacing) =>
         $"({number}) {mark}" + (spacing is { } apart ? $" at {DrawingText.Size(apart, strip.View.Units)}" : "");
 
-    private static double PlaceOf(DrawnStrip strip, Detail bars) =>
-        bars.Site.Kind switch
-        {
-            SiteKind.Member => strip.Frame.Starts()[bars.Site.Index] + (bars.X ?? strip.Frame.Members[bars.Site.Index].Length / 2),
-            SiteKind.Support => strip.Frame.CentreOf(bars.Site.Index),
-            _ => 0,
-        };
+    private static double PlaceOf(DrawnStrip strip, Detail bars) => bars.Site.DistanceIn(strip.Frame, bars.X) ?? 0;
 
     /// <summary>Just ahead of the middle of the anchors at a place; null where it has none.</summary>
     /// <remarks>A frame ends at a support's centreline, and its anchors lie beyond that, at the concrete's edge.</remarks>

@@ -49,16 +49,16 @@ public class LoadPathPropertyTests
             );
         }
 
-        var feet = Check(text)
+        var takeDowns = Check(text)
             .Frames.Where(frame => frame.Name[0] == 'g')
             .SelectMany(frame => FrameResults.Of(frame.Design).Supports)
             .ToList();
         var concrete = 75.0 * (across + 1) * along + 300.0 * (bays.Length + 1) * along + 900.0 * (spans.Length + 1) * (across + 24);
 
-        Near.Equal(concrete + dead * across * along, feet.Sum(foot => foot.Reaction.Dead), 1e-6);
-        Near.Equal(live * across * along, feet.Sum(foot => foot.Reaction.LiveMax + foot.Reaction.LiveMin), 1e-5);
-        Near.Equal(0, feet.Sum(foot => foot.Reaction.Secondary), floor: 0.1);
-        Assert.Contains(feet, foot => Math.Abs(foot.Reaction.Secondary) > 100);
+        Near.Equal(concrete + dead * across * along, takeDowns.Sum(takeDown => takeDown.Reaction.Dead), 1e-6);
+        Near.Equal(live * across * along, takeDowns.Sum(takeDown => takeDown.Reaction.LiveMax + takeDown.Reaction.LiveMin), 1e-5);
+        Near.Equal(0, takeDowns.Sum(takeDown => takeDown.Reaction.Secondary), floor: 0.1);
+        Assert.Contains(takeDowns, takeDown => Math.Abs(takeDown.Reaction.Secondary) > 100);
     }
 
     // No file can type a secondary load, so the beam above has no tendon. The girder has, and its force is found for its loads.
@@ -116,7 +116,7 @@ public class LoadPathPropertyTests
             text += Floor($"f{level}", $"analysis = {((seed + level) % 2 == 0 ? "plate" : "frames")}; {above}");
         }
 
-        var total = Check(text).FootOf("f1").Total();
+        var total = Check(text).TakeDownOf("f1").Total();
 
         Near.Equal(storeys * (120 * 42 * 22 + 6 * 6 * Kip) + 19.5 * Kip, total.Dead, 1e-4);
         Near.Equal(storeys * 50 * 42 * 22 + 12 * Kip, total.Live + total.LeastLive, 1e-4);

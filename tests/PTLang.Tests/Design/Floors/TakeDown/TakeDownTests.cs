@@ -19,7 +19,7 @@ public class TakeDownTests
     public void A_column_on_a_column_loads_no_slab_and_doubles_what_is_below_it(string analysis)
     {
         var file = Check(Floor("upper", $"analysis = {analysis}"), Floor("lower", $"analysis = {analysis}; {Above}"));
-        var (upper, lower) = (file.FootOf("upper").Named("B.2")!, file.FootOf("lower").Named("2.B")!);
+        var (upper, lower) = (file.TakeDownOf("upper").Named("B.2")!, file.TakeDownOf("lower").Named("2.B")!);
         static IEnumerable<double?> Ratios(CheckedFile file, string floor) =>
             file.Named($"{floor}.B").Governing.Select(check => check.Rating?.Ratio);
 
@@ -48,14 +48,14 @@ public class TakeDownTests
         var lower = Floor("lower", $"analysis = {analysis}; {Above}")
             .Replace("span 1..3 { length = 20 ft }", "span 1-3 { length = 40 ft }");
         var file = Check(Floor("upper"), lower);
-        var (upper, foot) = (file.FootOf("upper"), file.FootOf("lower"));
+        var (upper, takeDown) = (file.TakeDownOf("upper"), file.TakeDownOf("lower"));
         var own = file
             .Floors.Select(floor => (PTLang.Design.Floors.TiedFrames)floor.Design)
             .Concat(file.Plates.Select(plate => plate.Design))
             .Last();
 
-        Near.Equal(upper.Total().Dead + 120 * 42 * 22 + 4 * 6 * Kip, foot.Total().Dead, 1e-4);
-        Near.Equal(0, foot.Total().Secondary, floor: 1);
+        Near.Equal(upper.Total().Dead + 120 * 42 * 22 + 4 * 6 * Kip, takeDown.Total().Dead, 1e-4);
+        Near.Equal(0, takeDown.Total().Secondary, floor: 1);
         Near.Equal(2 * upper.Named("A.2")!.Load.Secondary, own.Columns.Sum(column => column.Loads.Load.Secondary), 1e-3);
         Assert.True(Math.Abs(upper.Named("A.2")!.Load.Secondary) > 100);
     }
@@ -69,10 +69,10 @@ public class TakeDownTests
         var landing = Assert.Single(file.Plates[^1].Source.Landings, each => each.Link.Source == "upper.core");
 
         Assert.Equal(straightDown ? "core" : null, landing.Support);
-        Near.Equal(file.FootOf("upper").Named("core")!.Load.Dead + 12 * Kip, landing.Total.Dead, 1e-6);
+        Near.Equal(file.TakeDownOf("upper").Named("core")!.Load.Dead + 12 * Kip, landing.Total.Dead, 1e-6);
         Near.Equal(
-            file.FootOf("upper").Total().Dead + 120 * 42 * 22 + (straightDown ? 48 : 36) * Kip,
-            file.FootOf("lower").Total().Dead,
+            file.TakeDownOf("upper").Total().Dead + 120 * 42 * 22 + (straightDown ? 48 : 36) * Kip,
+            file.TakeDownOf("lower").Total().Dead,
             1e-4
         );
     }
@@ -82,7 +82,7 @@ public class TakeDownTests
     {
         var file = Check(Floor("upper", Wall), Girder("load w on 1-3 { reaction = upper.core, from = 10 ft, to = 22 ft }"));
 
-        Near.Equal(file.FootOf("upper").Named("core")!.AtFoot.Dead + 0.9 * 32 * Kip, file.Named("girder").Analysis.DeadLoadOn(0), 1e-6);
+        Near.Equal(file.TakeDownOf("upper").Named("core")!.AtFoot.Dead + 0.9 * 32 * Kip, file.Named("girder").Analysis.DeadLoadOn(0), 1e-6);
     }
 
     [Fact]
@@ -111,7 +111,7 @@ public class TakeDownTests
     public void A_column_that_may_settle_hands_on_the_load_that_it_has_if_it_does_not()
     {
         static Reaction With(string more) =>
-            Check(Floor("upper", $"analysis = plate; {more}"), Floor("lower", Above)).FootOf("upper").Named("B.2")!.Load;
+            Check(Floor("upper", $"analysis = plate; {more}"), Floor("lower", Above)).TakeDownOf("upper").Named("B.2")!.Load;
         var (firm, sinking) = (With(""), With("support B on 2 { settlement = 0.25 in }"));
 
         Near.Equal(firm.Dead, sinking.Dead);
@@ -126,7 +126,7 @@ public class TakeDownTests
         {
             var upper = Floor("upper", $"analysis = plate; load tiles on all {{ dead = {psf} psf }}")
                 .Replace("along x {", "along x { closure on 1-2 { from = 4 ft, to = 7 ft, shored = true };");
-            return Check(upper, Floor("lower", Above)).FootOf("upper").Named("B.2")!.Load;
+            return Check(upper, Floor("lower", Above)).TakeDownOf("upper").Named("B.2")!.Load;
         }
 
         Near.Equal(With(10).LeastLive, With(40).LeastLive, 1e-4);
@@ -136,7 +136,7 @@ public class TakeDownTests
     public void A_plate_that_reduces_its_own_live_load_hands_on_all_of_it()
     {
         var upper = Floor("upper", "analysis = plate").Replace("live = 50 psf", "live = 50 psf, reduction = 10%");
-        var total = Check(upper, Floor("lower", Above)).FootOf("upper").Total();
+        var total = Check(upper, Floor("lower", Above)).TakeDownOf("upper").Total();
 
         Near.Equal(50 * 42 * 22, total.Live + total.LeastLive, 1e-4);
     }
@@ -175,10 +175,10 @@ public class TakeDownTests
             Floor("f2", "load above { reaction = f3 }"),
             Floor("f1", "load above { reaction = f2, reduction = auto }")
         );
-        var column = file.FootOf("f1").Named("B.2")!;
+        var column = file.TakeDownOf("f1").Named("B.2")!;
         var area = (column.Load.Live + column.Load.LeastLive) / 50;
 
-        Assert.Null(file.FootOf("f2").Named("B.2")!.LiveFactor);
+        Assert.Null(file.TakeDownOf("f2").Named("B.2")!.LiveFactor);
         Assert.Equal(new(column.Area.Area, 50 * Psf, 3, 3, LiveUse.Ordinary, Carrier.Column) { Sustained = 0.3 }, column.Area);
         Near.Equal(0.25 + 15 / Math.Sqrt(4 * area), column.LiveFactor!.Value, 1e-6);
     }

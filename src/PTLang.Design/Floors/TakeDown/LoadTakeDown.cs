@@ -4,7 +4,7 @@ namespace PTLang.Design.Floors.TakeDown;
 
 /// <summary>What a frame or a floor puts on each of its supports, with all that it carries from above.</summary>
 /// <param name="Lines">The grid of a floor, by which another finds its place under it. A frame has none.</param>
-public sealed record Foot(IReadOnlyList<SupportReaction> Supports, IReadOnlyList<GridLine> Lines)
+public sealed record LoadTakeDown(IReadOnlyList<SupportReaction> Supports, IReadOnlyList<GridLine> Lines)
 {
     /// <summary>A column at a crossing is "B.2" or "2.B", and also "B/2", as the report has it.</summary>
     public SupportReaction? Named(string name)
