@@ -1,5 +1,3 @@
-using PTLang.Engine.Model;
-
 namespace PTLang.Design.Basis;
 
 /// <summary>What a file gives for a <see cref="Detail"/>.</summary>

@@ -2,7 +2,6 @@ using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Context;
 using PTLang.Design.Steel;
-using PTLang.Engine.Numerics;
 
 namespace PTLang.Design.Clearances;
 

@@ -1,7 +1,6 @@
 using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using PTLang.Compiler.Diagnostics;
-using PTLang.Design.Basis;
 
 namespace PTLang.Ide.Fixes;
 

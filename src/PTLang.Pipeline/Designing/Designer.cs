@@ -1,7 +1,6 @@
 using PTLang.Compiler;
 using PTLang.Compiler.Binding;
 using PTLang.Compiler.Lowering.Tendons;
-using PTLang.Design.Basis;
 using PTLang.Pipeline.Checking;
 
 namespace PTLang.Pipeline.Designing;

@@ -1,6 +1,5 @@
 using PTLang.Design.Floors.Geometry;
 using PTLang.Design.Floors.Tendons;
-using PTLang.Design.Tendons;
 using PTLang.Engine.Numerics;
 using PTLang.Reports.Views;
 

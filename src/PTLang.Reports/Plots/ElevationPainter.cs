@@ -1,4 +1,3 @@
-using PTLang.Engine.Sections;
 using PTLang.Reports.Geometry;
 using PTLang.Reports.Plots.Canvas;
 using PTLang.Reports.Views;

@@ -1,5 +1,4 @@
 using PTLang.Engine.Numerics;
-using PTLang.Engine.Sections;
 using PTLang.Engine.Tendons;
 using PTLang.Reports.Geometry;
 using PTLang.Reports.Plots.Canvas;

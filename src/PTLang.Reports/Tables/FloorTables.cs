@@ -19,7 +19,7 @@ internal static class FloorTables
             .Text("Layout", row => LayoutOf(row.View.Design.Basis), optional: true)
             .Number("Tributary", Measure.Distance, row => row.View.Frame.Members.MaxBy(member => member.Length)!.Section.Tributary)
             .Text("Strands", row => PlanGeometry.StrandsOf(row.View))
-            .Number("Min P/A", Measure.Stress, row => row.View.Results.Members.Min(member => member.Middle.Precompression))
+            .Number("Least P/A", Measure.Stress, row => row.View.Results.Members.Min(member => member.Middle.Precompression))
             .Ratio("Tension", row => Worst(row.View, CheckKind.ServiceTension))
             .Ratio("Punching", row => Worst(row.View, CheckKind.Punching))
             .Ratio("Deflection", row => Worst(row.View, CheckKind.TotalDeflection) ?? Worst(row.View, CheckKind.LaterDeflection))

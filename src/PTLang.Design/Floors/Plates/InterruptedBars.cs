@@ -1,7 +1,5 @@
 using PTLang.Design.Basis;
-using PTLang.Design.Context;
 using PTLang.Design.Procedure;
-using PTLang.Design.Results;
 
 namespace PTLang.Design.Floors.Plates;
 

@@ -1,6 +1,5 @@
 using PTLang.Design.Checks;
 using PTLang.Design.Context;
-using PTLang.Engine.Plan;
 using PTLang.Engine.Plates.Model;
 
 namespace PTLang.Design.Floors.Plates;

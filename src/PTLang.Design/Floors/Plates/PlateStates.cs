@@ -2,7 +2,6 @@ using PTLang.Design.Checks;
 using PTLang.Design.Existing;
 using PTLang.Design.Procedure;
 using PTLang.Design.Results;
-using PTLang.Engine.Numerics;
 using PTLang.Engine.Plates.Model;
 
 namespace PTLang.Design.Floors.Plates;

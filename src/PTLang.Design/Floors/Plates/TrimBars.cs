@@ -1,7 +1,6 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Procedure;
-using PTLang.Design.Results;
 using PTLang.Design.Workings;
 
 namespace PTLang.Design.Floors.Plates;

@@ -1,6 +1,4 @@
 using PTLang.Design.Basis;
-using PTLang.Engine.Numerics;
-using PTLang.Engine.Plan;
 using PTLang.Engine.Tendons;
 
 namespace PTLang.Design.Floors.Tendons;

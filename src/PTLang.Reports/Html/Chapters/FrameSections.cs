@@ -1,4 +1,3 @@
-using PTLang.Design.Loads;
 using PTLang.Design.Tendons;
 using PTLang.Engine.Tendons;
 using PTLang.Reports.Html.Model;

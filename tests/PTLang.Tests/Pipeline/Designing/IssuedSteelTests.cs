@@ -5,7 +5,6 @@ using PTLang.Pipeline.Checking;
 using PTLang.Pipeline.Designing;
 using PTLang.Reports.Diff;
 using PTLang.Reports.Diff.Formats;
-using PTLang.Tests.Design.Floors.Plates;
 using PTLang.Tests.Design.Floors.Tendons;
 using PTLang.Tests.Design.Tendons;
 using PTLang.Tests.Reports.Diff;

@@ -1,5 +1,4 @@
 using PTLang.Design.Basis;
-using PTLang.Engine.Model;
 using PTLang.Engine.Quantities;
 using PTLang.Reports.Views;
 using PTLang.Tests.Support;
