@@ -1,3 +1,4 @@
+using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Punching.Geometry;
 using PTLang.Design.Results;
@@ -112,7 +113,12 @@ public class TwinTests
         // Beside a narrow beam, only a two-way slab brings load straight to the column.
         var beside = kind == CheckKind.Punching && !other.Basis.Frame.MayPunch(failure.Site.Index);
 
+        // Only a two-way slab's bars must lie in a band over the column.
+        var banded = kind == CheckKind.Fit && failure.Site.Kind is SiteKind.Support;
+
         // ACI 318-19, 8.6.2.1, asks 125 psi of two-way slabs alone.
-        return TwinDemands.IsTwoWay(failing) && !TwinDemands.IsTwoWay(other) && (gathered || beside || kind == CheckKind.Precompression);
+        return TwinDemands.IsTwoWay(failing)
+            && !TwinDemands.IsTwoWay(other)
+            && (gathered || beside || banded || kind == CheckKind.Precompression);
     }
 }
