@@ -1,5 +1,7 @@
 using PTLang.Design.Basis;
+using PTLang.Design.Checks;
 using PTLang.Design.Steel;
+using PTLang.Engine.Quantities;
 
 namespace PTLang.Design.Punching;
 
@@ -9,8 +11,18 @@ internal static class BarBands
     /// <summary>Each such group, with the narrowest band that relies on it.</summary>
     public static IReadOnlyList<BarGroup> Marked(BarLayout layout, IEnumerable<BarNeed> needs)
     {
-        var bands = needs.Where(need => need.Band is not null).ToLookup(need => (need.Home, need.Face), need => need.Band);
-        BarGroup Mark(BarGroup bars) => bars with { Within = bands[(bars.Home, bars.Face)].Min() };
+        var bands = needs.Where(need => need.Band is not null).ToLookup(need => (need.Home, need.Face));
+        var sets = layout.Groups.Where(bars => bars.IsBanded).ToLookup(bars => (bars.Home, bars.Face));
+
+        // Integrity needs only a few of them in the column. Where there is no room for all, the rest lie as close beside it as they can.
+        double Width(BarNeed need, BarGroup bars)
+        {
+            var step = bars.Size.Metric ? 50 * Units.Millimetre : 2;
+            var taken = sets[(bars.Home, bars.Face)].Sum(each => each.Count * BarClearance.PitchOf(each.Size)) - TendonStack.Gap;
+            return need.Rule?.Kind == CheckKind.Integrity && taken > need.Band ? step * Math.Ceiling(taken / step) : need.Band!.Value;
+        }
+
+        BarGroup Mark(BarGroup bars) => bars with { Within = bands[(bars.Home, bars.Face)].Min(need => (double?)Width(need, bars)) };
         return [.. layout.Groups.Select(bars => bars.IsBanded ? Mark(bars) : bars)];
     }
 }

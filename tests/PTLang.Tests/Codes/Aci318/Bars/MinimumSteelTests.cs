@@ -140,15 +140,27 @@ public class MinimumSteelTests
     public void Two_strands_through_a_column_give_integrity() =>
         Slab($"{Plate}; tendon t {{ strands = 2 }}").Rated(CheckKind.Integrity, "B", "two of them").Is(2, 2);
 
-    // Bars through the column lie within its 20 in. Twelve #5 with gaps of an inch take 18.5 in, and thirteen 20.1 in.
+    // Top bars count within 20 + 3 × 8 = 44 in. With gaps of an inch, 27 #5 take 42.9 in and 28 take 44.5 in.
     [Theory]
-    [InlineData(12, false)]
-    [InlineData(13, true)]
+    [InlineData(27, false)]
+    [InlineData(28, true)]
     public void Bars_must_fit_in_the_band_that_they_count_in(int count, bool fails)
+    {
+        var design = Slab($"{Plate}; tendon t {{ strands = 2 }}; bars B {{ face = top, size = #5, count = {count} }}");
+
+        Assert.Equal(fails, design.Failures.Any(check => check.Kind == CheckKind.Fit));
+    }
+
+    // Twelve #5 take 18.5 in of the column's 20, and fifteen take 23.4 in.
+    [Theory]
+    [InlineData(12, 20)]
+    [InlineData(15, 24)]
+    public void Bottom_bars_that_the_column_has_no_room_for_lie_beside_it(int count, double within)
     {
         var design = Slab($"{Plate}; tendon t {{ strands = 1 }}; bars B {{ face = bottom, size = #5, count = {count} }}");
 
-        Assert.Equal(fails, design.Failures.Any(check => check.Kind == CheckKind.Fit));
+        Assert.Equal(within, design.Steel.Bars.Single(bars => bars is { Face: Face.Bottom, Chosen: false }).Within!.Value, 6);
+        Assert.DoesNotContain(design.Failures, check => check.Kind == CheckKind.Fit);
     }
 
     // c2·d = 20 × 7 in², at 4.5√5000 = 318.2 psi or at 300.
