@@ -37,7 +37,7 @@ step('more load fails a frozen design, and its first fix adds steel to what was 
   await verdict('fails');
   await workbench.select('support all');
   const fix = await workbench.openFixes();
-  assert.match(await fix.textContent() ?? '', /restores the pass/);
+  assert.match(await fix.textContent() ?? '', /as a revision/);
   await workbench.picture('revision');
 
   await workbench.page.keyboard.press('Enter');
