@@ -1,7 +1,6 @@
 using PTLang.Design.Basis;
 using PTLang.Design.Checks;
 using PTLang.Design.Steel;
-using PTLang.Engine.Quantities;
 
 namespace PTLang.Design.Punching;
 
