@@ -32,7 +32,7 @@ public sealed class ClearanceChecks(CheckContext frame, int member)
         where bars.From <= centre && centre <= bars.To
         group bars by (bars.Home.Index, bars.Face, Band: bars.Within!.Value) into set
         let ends = frame.Frame.EndsAt(set.Key.Index)
-        let taken = set.Sum(bars => bars.Count * BarClearance.PitchOf(bars.Size)) - TendonStack.Gap
+        let taken = BarClearance.WidthOf(set)
         where taken > set.Key.Band + Tolerance.Length && !ends.Any(end => frame.Frame.IsBeam(end.Member))
         let check = new ClearanceChecks(frame, ends[0].Member).Rate(
             $"{set.Key.Face.Name()} bars over the column",

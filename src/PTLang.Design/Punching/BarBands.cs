@@ -17,7 +17,7 @@ internal static class BarBands
         double Width(BarNeed need, BarGroup bars)
         {
             var step = bars.Size.Metric ? 50 * Units.Millimetre : 2;
-            var taken = sets[(bars.Home, bars.Face)].Sum(each => each.Count * BarClearance.PitchOf(each.Size)) - TendonStack.Gap;
+            var taken = BarClearance.WidthOf(sets[(bars.Home, bars.Face)]);
             return need.Rule?.Kind == CheckKind.Integrity && taken > need.Band ? step * Math.Ceiling(taken / step) : need.Band!.Value;
         }
 

@@ -7,6 +7,9 @@ public readonly record struct BarClearance(double Cover, double Outer, double In
 {
     public static double PitchOf(BarSize size) => size.Diameter + Math.Max(TendonStack.Gap, size.Diameter);
 
+    /// <summary>Of counted bars side by side, from the first to the last.</summary>
+    public static double WidthOf(IEnumerable<BarGroup> groups) => groups.Sum(bars => bars.Count * PitchOf(bars.Size)) - TendonStack.Gap;
+
     public static BarClearance Of(DesignBasis basis, FrameAnalysis analysis, int member, Face face)
     {
         var (section, cover, bar) = (basis.Frame.Members[member].Section, basis.Criteria.Covers[member], basis.Criteria.Rebar.At(face));

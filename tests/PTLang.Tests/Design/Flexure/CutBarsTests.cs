@@ -20,19 +20,7 @@ public class CutBarsTests
     [InlineData("tendon main { strands = 2 }; ")]
     public void Bars_that_are_spaced_across_a_frame_do_not_pass_through_its_opening(string tendon)
     {
-        FrameDesign Of(string more) =>
-            Frames.Design(
-                $$"""
-                concrete mix { fc = 5000 psi }
-                section plate { shape = slab, depth = 8 in, tributary = 20 ft }
-                column post { c1 = 20 in, c2 = 20 in, height = 10 ft }
-                frame f {
-                  code = ACI318-19, exposure = interior, system = two-way, concrete = mix, section = plate
-                  span A-B { length = 20 ft }; support all { below = post }; load on all { live = 50 psf }
-                  {{tendon}}bars on all { size = #5, spacing = 12 in }; {{more}}
-                }
-                """
-            );
+        FrameDesign Of(string more) => Span($"{tendon}bars on all {{ size = #5, spacing = 12 in }}; {more}");
 
         var check = Cut(Of("opening on A { x = [8 ft, 12 ft], y = [2 ft, 10 ft] }")).Single(each => each.Kind == CheckKind.Flexure);
 
@@ -45,20 +33,10 @@ public class CutBarsTests
     [Fact]
     public void Nor_do_they_count_in_the_ratio_for_shear()
     {
+        const string Mats = "bars on all { size = #5, spacing = 12 in }; bars on all { face = top, size = #5, spacing = 12 in }";
         static double Shear(string more) =>
-            Frames.Design(
-                $$"""
-                concrete mix { fc = 5000 psi }
-                section plate { shape = slab, depth = 8 in, tributary = 20 ft }
-                column post { c1 = 20 in, c2 = 20 in, height = 10 ft }
-                frame f {
-                  code = ACI318-19, exposure = interior, system = two-way, concrete = mix, section = plate
-                  span A-B { length = 20 ft }; support all { below = post }; load on all { live = 50 psf }
-                  bars on all { size = #5, spacing = 12 in }; bars on all { face = top, size = #5, spacing = 12 in }; {{more}}
-                  bars all { count = 0 }
-                }
-                """
-            ).Governing.Single(check => check.Kind == CheckKind.Shear).Rating!.Value.Capacity;
+            Span($"{Mats}; {more}\nbars all {{ count = 0 }}")
+                .Governing.Single(check => check.Kind == CheckKind.Shear).Rating!.Value.Capacity;
 
         Near.Equal(0.6 * Shear(""), Shear("opening on A { x = [1 ft, 4 ft], y = [2 ft, 10 ft] }"), 0.02);
     }
@@ -93,6 +71,20 @@ public class CutBarsTests
         Assert.NotEmpty(Cut(edge));
         Assert.All(Cut(edge), check => Assert.Equal(Outcome.Passes, check.Outcome));
     }
+
+    private static FrameDesign Span(string body) =>
+        Frames.Design(
+            $$"""
+            concrete mix { fc = 5000 psi }
+            section plate { shape = slab, depth = 8 in, tributary = 20 ft }
+            column post { c1 = 20 in, c2 = 20 in, height = 10 ft }
+            frame f {
+              code = ACI318-19, exposure = interior, system = two-way, concrete = mix, section = plate
+              span A-B { length = 20 ft }; support all { below = post }; load on all { live = 50 psf }
+              {{body}}
+            }
+            """
+        );
 
     private static List<Check> Cut(FrameDesign design) =>
         [.. design.Checks.Where(check => check.Note?.StartsWith("without the bars", StringComparison.Ordinal) is true)];
